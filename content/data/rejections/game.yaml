@@ -1,0 +1,2 @@
+UnknownCommand: There is no command called "{command}".
+InvalidArguments: '{command} cannot be done that way: {problem}.'

@@ -1,0 +1,72 @@
+import js from '@eslint/js';
+import svelte from 'eslint-plugin-svelte';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** Each layer of src/lib, and the layers that it may import. */
+const simulation = ['kernel', 'character', 'world', 'story', 'speech', 'game'];
+const layers = {
+	kernel: [],
+	character: ['kernel'],
+	world: ['kernel', 'character'],
+	story: ['kernel'],
+	speech: ['kernel', 'story'],
+	game: simulation,
+	authoring: simulation,
+	playtest: [...simulation, 'authoring'],
+	storage: simulation
+};
+const folders = [...Object.keys(layers), 'ui', 'studio', 'cli', 'tooling'];
+
+const importRules = Object.entries(layers).map(([layer, allowed]) => {
+	const barred = folders.filter((folder) => folder !== layer && !allowed.includes(folder));
+	const pattern = {
+		regex: `^(\\$lib/|(\\.\\./)+)(${barred.join('|')})(/|$)`,
+		message: 'Imports point one way: see docs/architecture.md.'
+	};
+	return {
+		files: [`src/lib/${layer}/**`],
+		ignores: ['**/*.test.ts'],
+		rules: { 'no-restricted-imports': ['error', { patterns: [pattern] }] }
+	};
+});
+
+export default defineConfig(
+	{ ignores: ['build', 'dist', '.svelte-kit', 'test-results'] },
+	js.configs.recommended,
+	ts.configs.recommended,
+	svelte.configs.recommended,
+	{
+		languageOptions: { globals: { ...globals.browser, ...globals.node } },
+		rules: {
+			// Each layer adds its events to the catalogue by extending an interface.
+			'@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }]
+		}
+	},
+	{ files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } },
+	{
+		files: ['src/**/*.ts', 'src/**/*.svelte'],
+		ignores: ['**/*.test.ts'],
+		rules: {
+			'@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }]
+		}
+	},
+	importRules,
+	{
+		files: simulation.map((layer) => `src/lib/${layer}/**`),
+		ignores: ['**/*.test.ts'],
+		rules: {
+			'no-restricted-globals': [
+				'error',
+				'Date',
+				'setTimeout',
+				'setInterval',
+				'performance',
+				'window',
+				'document'
+			],
+			'no-restricted-properties': ['error', { object: 'Math', property: 'random' }]
+		}
+	}
+);

@@ -1,0 +1,9 @@
+declare module 'virtual:heartwood/data' {
+	const data: import('./lib/game/context').GameData;
+	export default data;
+}
+
+declare module 'virtual:heartwood/stories' {
+	const files: import('./lib/story/storylet').StoryFile[];
+	export default files;
+}

@@ -1,0 +1,186 @@
+import { changeMeter } from '../character';
+import { holdClock } from '../kernel/clock';
+import type { Command } from '../kernel/commands';
+import type { Options } from '../kernel/context';
+import { Engine } from '../kernel/engine';
+import { nextEntityId } from '../kernel/entities';
+import type { TimedEvent } from '../kernel/events';
+import { splitFactName } from '../kernel/facts';
+import { Random } from '../kernel/random';
+import { Timers } from '../kernel/timers';
+import { own, type Value } from '../kernel/values';
+import type { Library } from '../story/library';
+import { changeTrust, giveItem } from '../world';
+import { checkCommand, type Refusal } from './check-command';
+import type { GameContext, GameData } from './context';
+import { createState, type GameState } from './state';
+import { facts, systems } from './systems';
+
+export interface Content {
+	data: GameData;
+	/** May come later, through `setLibrary`. */
+	library?: Library;
+}
+
+export interface NewGame {
+	seed: number;
+	/** Begin with the opening cutscene. */
+	intro?: boolean;
+}
+
+/**
+ * One woodcutter's game, the same in the page, the command line and the tests.
+ * Each method that changes it returns the events since the last such call.
+ */
+export class Game {
+	/** For the layers' view functions, which only read. To change something, use `act`. */
+	readonly ctx: GameContext;
+	private readonly engine: Engine<GameContext>;
+	private library: Library | undefined;
+
+	private constructor(
+		content: Content,
+		private readonly state: GameState
+	) {
+		this.library = content.library;
+		this.ctx = this.createContext(content.data);
+		this.engine = new Engine(this.ctx, systems);
+	}
+
+	static create(content: Content, { seed, intro = false }: NewGame): Game {
+		const game = new Game(content, createState(content.data, seed));
+		for (const system of systems) system.started?.(game.ctx);
+		if (intro) game.ctx.emit({ type: 'game.started' });
+		game.engine.deliver();
+		return game;
+	}
+
+	static load(content: Content, saved: GameState): Game {
+		const game = new Game(content, structuredClone(saved));
+		game.reconcile();
+		return game;
+	}
+
+	save(): GameState {
+		return JSON.parse(JSON.stringify(this.state));
+	}
+
+	/** Applies a command whole, or emits `rejected` and changes nothing. */
+	command(command: Command): TimedEvent[] {
+		const verdict = checkCommand(this.ctx, command);
+		return this.act((ctx) => {
+			if ('refusal' in verdict)
+				return ctx.emit({ type: 'rejected', command: command.do, ...verdict.refusal });
+			const { definition, args } = verdict;
+			if (!definition.reads) for (const system of systems) system.beforeCommand?.(ctx, command.do);
+			const result = definition.apply(ctx, args);
+			if (definition.reads)
+				ctx.emit({ type: 'result', command: command.do, result: structuredClone(result) });
+		});
+	}
+
+	/** Why a command would be refused now, if it would be. */
+	whyNot(command: Command): Refusal | undefined {
+		const verdict = checkCommand(this.ctx, command);
+		return 'refusal' in verdict ? verdict.refusal : undefined;
+	}
+
+	advance(seconds: number): TimedEvent[] {
+		if (!Number.isFinite(seconds) || seconds < 0)
+			throw new RangeError(`Cannot advance by ${seconds} seconds.`);
+		return this.act(() => this.engine.advance(seconds));
+	}
+
+	/** The player is back after this many real seconds. A clock set back counts as no time. */
+	returnAfter(seconds: number): TimedEvent[] {
+		return this.act((ctx) => {
+			if (!Number.isFinite(seconds) || seconds <= 0) return;
+			this.engine.catchUp(seconds);
+			const hours = Math.floor(seconds / 3600);
+			ctx.emit({ type: 'player.returned', seconds, hours, days: Math.floor(hours / 24) });
+		});
+	}
+
+	pause(paused: boolean): TimedEvent[] {
+		return this.act(({ clock }) => holdClock(clock, 'pause', paused));
+	}
+
+	setOptions(options: Partial<Options>): TimedEvent[] {
+		return this.act((ctx) => Object.assign(ctx.options, options));
+	}
+
+	/** Swaps the story files under a running game: they have arrived, been edited, or gained a pack. */
+	setLibrary(library: Library): TimedEvent[] {
+		this.library = library;
+		return this.act(() => this.reconcile());
+	}
+
+	/** Runs a rule from outside a command: for scenarios, the rehearsal and tests. */
+	act(rule: (ctx: GameContext) => unknown): TimedEvent[] {
+		rule(this.ctx);
+		return this.engine.takeEvents();
+	}
+
+	fact(name: string): Value | undefined {
+		const [family, key] = splitFactName(name);
+		const fact = own(facts, family);
+		return fact && Boolean(fact.key) === Boolean(key) ? fact.read(this.ctx, key) : undefined;
+	}
+
+	/** Every fact that is not a family. */
+	facts(): Record<string, Value | undefined> {
+		const plain = Object.keys(facts).filter((name) => !facts[name]?.key);
+		return Object.fromEntries(plain.map((name) => [name, this.fact(name)]));
+	}
+
+	/** Seconds until a meter ticks or a timer fires, so that the screen can sleep until then. */
+	untilNextChange(): number {
+		const { clock, timers, playTimers } = this.ctx;
+		const world = clock.holds.length ? Infinity : Math.min(timers.untilNext(), 1 - (clock.world % 1));
+		return Math.max(0, Math.min(world, playTimers.untilNext()) - clock.spare / 1e6);
+	}
+
+	describe(): string[] {
+		return systems.flatMap((system) => system.describe?.(this.ctx) ?? []);
+	}
+
+	private reconcile(): void {
+		for (const system of systems) system.loaded?.(this.ctx);
+		this.engine.deliver();
+	}
+
+	private createContext(data: GameData): GameContext {
+		const { state } = this;
+		const absent = (): boolean => this.engine.absent;
+		const library = (): Library | undefined => this.library;
+		const ctx: GameContext = {
+			data,
+			options: state.options,
+			clock: state.clock,
+			character: state.character,
+			world: state.world,
+			speech: state.speech,
+			timers: new Timers(state.timers, () => state.clock.world),
+			playTimers: new Timers(state.playTimers, () => state.clock.play),
+			random: new Random(state.random),
+			storyRandom: new Random(state.storyRandom),
+			get absent() {
+				return absent();
+			},
+			get library() {
+				return library();
+			},
+			fact: (name) => this.fact(name),
+			emit: (event) => this.engine.emit(event),
+			newId: (kind) => nextEntityId(state.entities, kind),
+			stagehand: {
+				give: (item, count) => giveItem(ctx, item, count),
+				change(meter, amount) {
+					const [family, neighbour] = splitFactName(meter);
+					return family === 'trust' ? changeTrust(ctx, neighbour, amount) : changeMeter(ctx, meter, amount);
+				}
+			}
+		};
+		return ctx;
+	}
+}

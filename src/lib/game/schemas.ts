@@ -1,0 +1,11 @@
+import { characterSchemas } from '../character/schemas';
+import { kernelSchemas, type DataSchemas } from '../kernel/schema';
+import { speechSchemas } from '../speech/schemas';
+import { worldSchemas } from '../world/schemas';
+
+export const dataSchemas: DataSchemas = {
+	...kernelSchemas,
+	...characterSchemas,
+	...worldSchemas,
+	...speechSchemas
+};

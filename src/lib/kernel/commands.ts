@@ -1,0 +1,41 @@
+import type { GenericSchema, InferOutput } from 'valibot';
+import type { Value } from './values';
+
+/** A command as a player or a scenario gives it: `{ do: 'consume', itemId: 'BERRY' }`. */
+export interface Command {
+	do: string;
+	[argument: string]: unknown;
+}
+
+/** Its sentence for the player is in `content/data/rejections/`, with a `{gap}` for each detail. */
+export interface Rejection {
+	reason: string;
+	details: Record<string, Value>;
+}
+
+export function reject(reason: string, details: Record<string, Value> = {}): Rejection {
+	return { reason, details };
+}
+
+export interface CommandDefinition<C, Args extends GenericSchema = GenericSchema, Result = unknown> {
+	/** One line for the command reference. */
+	about: string;
+	args: Args;
+	/** The reasons that `check` can give. */
+	rejections: readonly string[];
+	/** It changes nothing, and `apply` returns the answer. */
+	reads?: true;
+	/** Finds every reason to refuse, and changes nothing: the screen calls it to say why a button is off. */
+	check?(ctx: C, args: InferOutput<Args>): Rejection | undefined;
+	/** Runs only after `check` has passed, and cannot fail. */
+	apply(ctx: C, args: InferOutput<Args>): Result;
+}
+
+export type Commands<C> = Record<string, CommandDefinition<C>>;
+
+/** Lets `check` and `apply` take their argument types from the schema. */
+export function defineCommand<C, Args extends GenericSchema, Result>(
+	definition: CommandDefinition<C, Args, Result>
+): CommandDefinition<C, Args, Result> {
+	return definition;
+}

@@ -1,0 +1,21 @@
+import type { Context, KernelData } from '../kernel/context';
+import type { Random } from '../kernel/random';
+import type { Library } from '../story/library';
+import type { SpeechData } from './schemas';
+
+export type Speech = object;
+
+/** How a story's `give` and `change` reach the rest of the game. Each returns false for an unknown name. */
+export interface Stagehand {
+	give(item: string, count: number): boolean;
+	change(meter: string, amount: number): boolean;
+}
+
+export interface SpeechContext extends Context {
+	readonly data: KernelData & SpeechData;
+	readonly speech: Speech;
+	/** Undefined until the story files have arrived; speech waits for them. */
+	readonly library: Library | undefined;
+	readonly storyRandom: Random;
+	readonly stagehand: Stagehand;
+}

@@ -1,0 +1,63 @@
+import type { Clause } from '../kernel/conditions';
+
+export const PRIORITIES = ['ambient', 'normal', 'story', 'urgent'] as const;
+export type Priority = (typeof PRIORITIES)[number];
+
+/** What offers a storylet besides events. */
+export const OCCASIONS = ['idle', 'talk', 'tale', 'stage', 'chatter'] as const;
+
+export interface Role {
+	name: string;
+	/** Named in the `cast` tag, for a role that the cast list does not know. */
+	costume?: string;
+}
+
+export interface Scene {
+	play: string;
+	act: number;
+	scene: number;
+	roles: Role[];
+}
+
+export interface Storylet {
+	/** `<file name>.<knot>`, or the file name alone for a plain story. */
+	id: string;
+	/** Empty for a plain story, which starts at the top of its file. */
+	knot: string;
+	/** Where the knot begins. */
+	line: number;
+	on: string[];
+	when: Clause[];
+	priority: Priority;
+	/** A cast id. */
+	speaker: string;
+	/** Of the knot's source, so that a save can tell when it has been edited. */
+	hash: string;
+	/** The ids of its lines. */
+	lines: string[];
+	pickOne?: true;
+	once?: true;
+	cooldown?: number;
+	title?: string;
+	cutscene?: true;
+	/** Its lines are heard by everyone here, not by the axe's owner alone. */
+	aloud?: true;
+	scene?: Scene;
+}
+
+/** A line whose text varies: its fixed parts, in order, tell which line of the source was spoken. */
+export interface LinePattern {
+	id: string;
+	parts: string[];
+}
+
+/** One compiled ink file: plain data, which can be stored and sent between threads. */
+export interface StoryFile {
+	path: string;
+	/** The compiled ink, as JSON text. */
+	ink: string;
+	/** The facts that it reads as variables. */
+	variables: string[];
+	patterns: LinePattern[];
+	storylets: Storylet[];
+}

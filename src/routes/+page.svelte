@@ -1,0 +1,1 @@
+<h1>Heartwood</h1>
