@@ -1,0 +1,14 @@
+import { InvalidArgumentError } from 'commander';
+
+/** The command was used wrongly, as opposed to finding a fault in the content. It ends with exit code 2. */
+export class UsageError extends Error {
+	override name = 'UsageError';
+}
+
+/** Makes the parser of an option that takes a whole number. */
+export function wholeNumber(min: number, max: number): (text: string) => number {
+	return (text) => {
+		if (/^-?\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+		throw new InvalidArgumentError(`Give a whole number from ${min} to ${max}.`);
+	};
+}
