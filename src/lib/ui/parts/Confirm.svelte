@@ -1,0 +1,40 @@
+<script lang="ts">
+	import type { Snippet } from 'svelte';
+
+	interface Props {
+		question: string;
+		/** The label of the button that goes ahead. */
+		confirm: string;
+		onconfirm: () => void;
+		oncancel: () => void;
+		/** What is at stake, and any further offer. */
+		children?: Snippet;
+	}
+
+	const { question, confirm, onconfirm, oncancel, children }: Props = $props();
+	const id = $props.id();
+	let dialog: HTMLDialogElement;
+
+	$effect(() => dialog.showModal());
+
+	/** Closing before the parent removes the dialog is what hands the focus back. */
+	function answer(callback: () => void): void {
+		dialog.close();
+		callback();
+	}
+</script>
+
+<dialog
+	bind:this={dialog}
+	role="alertdialog"
+	aria-labelledby={id}
+	class="m-auto w-[min(26rem,100vw-24px)] max-w-none rounded-2xl border border-line bg-bark p-5 text-left text-base text-paper backdrop:bg-black/70"
+	oncancel={() => answer(oncancel)}
+>
+	<h2 {id} class="text-xl leading-tight font-bold">{question}</h2>
+	{#if children}<div class="mt-2 space-y-3">{@render children()}</div>{/if}
+	<div class="mt-5 flex flex-wrap justify-end gap-2">
+		<button type="button" class="btn" onclick={() => answer(oncancel)}>Cancel</button>
+		<button type="button" class="btn btn-primary" onclick={() => answer(onconfirm)}>{confirm}</button>
+	</div>
+</dialog>

@@ -1,0 +1,38 @@
+<script lang="ts">
+	import { clamp } from '$lib/kernel/values';
+
+	interface Props {
+		label: string;
+		value: number;
+		max?: number;
+		tone?: 'ember' | 'danger' | 'moss' | 'moon';
+		/** Shown and read out in place of the bare number, such as "hungry" or "12 of 50 kg". */
+		text?: string;
+	}
+
+	const { label, value, max = 100, tone = 'ember', text }: Props = $props();
+	const share = $derived(max > 0 ? clamp(value / max, 0, 1) : 0);
+	const rounded = $derived(Math.round(value));
+</script>
+
+<div
+	class="min-w-0"
+	role="meter"
+	aria-label={label}
+	aria-valuemin={0}
+	aria-valuemax={Math.max(Math.round(max), rounded)}
+	aria-valuenow={rounded}
+	aria-valuetext={text && `${text}, ${Math.round(share * 100)}%`}
+>
+	<div class="flex flex-wrap items-baseline justify-between gap-x-1.5 text-sm leading-tight">
+		<span>{label}</span>
+		<span class={['italic', tone === 'danger' ? 'text-danger' : 'text-faded']}>{text ?? rounded}</span>
+	</div>
+	<div class="mt-1 h-1.5 overflow-hidden rounded-full bg-paper/15 forced-colors:border">
+		<div
+			class="h-full origin-left transition-transform duration-500 forced-color-adjust-none"
+			style:background="var(--color-{tone})"
+			style:transform="scaleX({share.toFixed(3)})"
+		></div>
+	</div>
+</div>

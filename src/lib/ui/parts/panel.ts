@@ -1,0 +1,42 @@
+import { pushState, replaceState } from '$app/navigation';
+import { page } from '$app/state';
+
+export type PanelName =
+	| 'map'
+	| 'look'
+	| 'pack'
+	| 'crafting'
+	| 'building'
+	| 'trade'
+	| 'character'
+	| 'vocation'
+	| 'tales'
+	| 'playbill'
+	| 'journal'
+	| 'book'
+	| 'settings';
+
+declare global {
+	// eslint-disable-next-line @typescript-eslint/no-namespace -- SvelteKit reads this type from here.
+	namespace App {
+		interface PageState {
+			panel?: PanelName;
+		}
+	}
+}
+
+let closing = false;
+
+/** An open panel is one history entry, so that the back button closes it. */
+export function openPanel(panel: PanelName): void {
+	closing = false;
+	(page.state.panel ? replaceState : pushState)('', { panel });
+}
+
+export function closePanel(): void {
+	// Going back takes a moment, and going back twice would leave the game.
+	if (!page.state.panel || closing) return;
+	closing = true;
+	addEventListener('popstate', () => (closing = false), { once: true });
+	history.back();
+}
