@@ -1,70 +1,78 @@
 import * as v from 'valibot';
-import { isNode, LineCounter, parseDocument, type Document } from 'yaml';
 import type { GameData } from '../game/context';
 import { dataSchemas } from '../game/schemas';
 import type { IdIn } from '../kernel/schema';
+import { own } from '../kernel/values';
 import type { Problem, SourceFile } from '../story/source';
+import { suggest } from './nearest';
+import { YamlFile } from './yaml-file';
 
-interface DataFile {
-	path: string;
-	/** `items.yaml` and every file in `items/` make up the table `items`. */
-	table: string;
-	document: Document;
-	lines: LineCounter;
+export interface LoadedData {
+	/** Only whole when there are no problems. */
+	data: GameData;
+	problems: Problem[];
+	/** Places a message about a value, given its table and the keys under it. */
+	problemAt(table: string, keys: readonly unknown[], message: string): Problem;
 }
 
-/** Reads the files of `content/data/`. The data is only whole when there are no problems. */
-export function loadData(sources: readonly SourceFile[]): { data: GameData; problems: Problem[] } {
-	const files = sources.map(parseFile);
-	const problems = files.flatMap(syntaxProblems);
-	const tables: Record<string, Record<string, unknown>> = {};
-	for (const file of files) {
-		if (file.document.errors.length === 0)
-			tables[file.table] = { ...tables[file.table], ...file.document.toJS() };
+/** Reads the files of `content/data/`. `items.yaml` and every file in `items/` make up the table `items`. */
+export function loadData(sources: readonly SourceFile[]): LoadedData {
+	const problems: Problem[] = [];
+	const files = new Map<string, YamlFile[]>();
+	for (const source of sources) {
+		const file = new YamlFile(source);
+		const table = (/.*data\/([^/.]+)/i.exec(file.path)?.[1] ?? file.path).toLowerCase();
+		files.set(table, [...(files.get(table) ?? []), file]);
+		problems.push(...file.problems);
+		if (!own(dataSchemas, table)) {
+			const message = `The game has no data called "${table}".${suggest(table, Object.keys(dataSchemas))}`;
+			problems.push(file.problem([], message));
+		}
 	}
-	const idIn: IdIn = (table) =>
-		v.pipe(
-			v.string(),
-			v.check(
-				(id) => !tables[table] || Object.hasOwn(tables[table], id),
-				({ input }) => `"${input}" is not in ${table}`
-			)
-		);
+	const tables = new Map([...files].map(([table, parts]) => [table, merge(parts, problems)]));
+	const fileOf = (table: string, key: unknown): YamlFile =>
+		files.get(table)?.find(({ value }) => Object.hasOwn(Object(value), String(key))) ??
+		files.get(table)?.[0] ??
+		new YamlFile({ path: `content/data/${table}.yaml`, text: '' });
+
 	const data: Record<string, unknown> = {};
 	for (const [table, schema] of Object.entries(dataSchemas)) {
-		const result = v.safeParse(schema(idIn), tables[table]);
+		// What a schema would say of a file that did not parse is only noise.
+		if (files.get(table)?.some((file) => file.problems.length > 0)) continue;
+		const result = v.safeParse(schema(idChecker(tables)), tables.get(table));
 		data[table] = result.output;
-		for (const issue of result.issues ?? []) problems.push(locate(issue, table, files));
+		for (const issue of result.issues ?? []) problems.push(fileOf(table, issue.path?.[0].key).issue(issue));
 	}
-	return { data: data as unknown as GameData, problems };
-}
-
-function parseFile({ path, text }: SourceFile): DataFile {
-	const lines = new LineCounter();
-	const table = /data\/([^/.]+)/.exec(path)?.[1] ?? path;
-	return { path, table, lines, document: parseDocument(text, { lineCounter: lines, prettyErrors: false }) };
-}
-
-function syntaxProblems({ path, document, lines }: DataFile): Problem[] {
-	return document.errors.map(({ pos, message }) => ({
-		file: path,
-		line: lines.linePos(pos[0]).line,
-		severity: 'error',
-		message
-	}));
-}
-
-function locate(issue: v.BaseIssue<unknown>, table: string, files: DataFile[]): Problem {
-	const keys = issue.path?.map(({ key }) => key) ?? [];
-	const candidates = files.filter((file) => file.table === table);
-	const file = candidates.find(({ document }) => document.has(keys[0])) ?? candidates[0];
-	const node = keys
-		.map((_, cut) => file?.document.getIn(keys.slice(0, keys.length - cut), true))
-		.find(isNode);
 	return {
-		file: file?.path ?? `content/data/${table}.yaml`,
-		line: file?.lines.linePos(node?.range?.[0] ?? 0).line ?? 1,
-		severity: 'error',
-		message: `${keys.join('.') || table}: ${issue.message}`
+		data: data as unknown as GameData,
+		problems,
+		problemAt: (table, keys, message) => fileOf(table, keys[0]).problem(keys, message)
+	};
+}
+
+function merge(files: readonly YamlFile[], problems: Problem[]): unknown {
+	if (files.some((file) => file.problems.length > 0)) return undefined;
+	if (files.length === 1) return files[0]?.value ?? {};
+	const definedIn = new Map<string, string>();
+	for (const file of files) {
+		for (const key of Object.keys(file.value ?? {})) {
+			const first = definedIn.get(key);
+			if (first) problems.push(file.problem([key], `"${key}" is already defined in ${first}.`));
+			else definedIn.set(key, file.path);
+		}
+	}
+	return Object.assign({}, ...files.map((file) => file.value));
+}
+
+function idChecker(tables: ReadonlyMap<string, unknown>): IdIn {
+	return (table) => {
+		const ids = Object.keys(tables.get(table) ?? {});
+		return v.pipe(
+			v.string(),
+			v.check(
+				(id) => tables.get(table) === undefined || ids.includes(id),
+				({ input }) => `"${input}" is not in ${table}.${suggest(input, ids)}`
+			)
+		);
 	};
 }

@@ -1,0 +1,91 @@
+import type { Problem, SourceFile } from '../story/source';
+import { decodeFile, type RawFile } from './decode';
+import { collecting, FileError } from './file-error';
+import { listZip, unpackZip } from './unzip';
+
+const MEGABYTE = 1024 * 1024;
+const MAX_FILE_BYTES = 2 * MEGABYTE;
+const MAX_PACK_BYTES = 10 * MEGABYTE;
+
+/** A file whose size is known before it is read, so that one over a limit never is. */
+export interface PackEntry {
+	path: string;
+	size: number;
+	read(): Uint8Array;
+}
+
+export interface OpenedPack {
+	sources: SourceFile[];
+	problems: Problem[];
+}
+
+export const isInk = (path: string): boolean => /\.ink$/i.test(path);
+export const isZip = (path: string): boolean => /\.zip$/i.test(path);
+
+/** What operating systems and editors leave beside a writer's files. */
+export const isLitter = (name: string): boolean => /^(\.(?!\.$)|~\$|__MACOSX$|node_modules$)/.test(name);
+
+/** A story that was saved under the wrong ending. Other files, such as a README, are no concern of ours. */
+export const isMisnamed = (path: string): boolean => /\.ink\.(txt|docx?|odt|rtf)$/i.test(path);
+
+/** Refuses, by its size alone, a file that need not even be fetched from the disk. */
+export function checkSize({ path, size }: { path: string; size: number }): void {
+	const [limit, what] = isZip(path) ? [MAX_PACK_BYTES, 'pack'] : [MAX_FILE_BYTES, 'file'];
+	if (size > limit) throw tooLarge(path, what, size, limit);
+}
+
+/** Decodes the story files of one pack: loose files, or the contents of zips, or both. */
+export function openPack(name: string, entries: readonly PackEntry[]): OpenedPack {
+	const problems: Problem[] = [];
+	const files = collecting(problems, () => unpack(name, entries, problems)) ?? [];
+	const sources = files.flatMap((file) => collecting(problems, () => decodeStory(file)) ?? []);
+	if (sources.length === 0 && problems.length === 0) {
+		problems.push({ file: name, line: 1, severity: 'error', message: 'There is no .ink file in this pack.' });
+	}
+	return { sources: sources.sort((a, b) => (a.path < b.path ? -1 : 1)), problems };
+}
+
+function unpack(name: string, entries: readonly PackEntry[], problems: Problem[]): RawFile[] {
+	const fits = (entry: { path: string; size: number }): boolean =>
+		collecting(problems, () => (checkSize(entry), true)) ?? false;
+	let total = 0;
+	const count = (files: readonly { size: number }[]): void => {
+		total += files.reduce((sum, file) => sum + file.size, 0);
+		if (total > MAX_PACK_BYTES) throw tooLarge(name, 'pack, once unpacked,', total, MAX_PACK_BYTES);
+	};
+	const loose = entries.filter(({ path }) => !isZip(path)).filter(fits);
+	count(loose);
+	const zipped = entries
+		.filter((entry) => isZip(entry.path) && fits(entry))
+		.flatMap(({ path, read }) => {
+			const zip = { path, bytes: read() };
+			const listed = listZip(zip);
+			count(listed);
+			const wanted = listed.filter((entry) => isStoryPath(path, entry.path));
+			const inside = (file: { path: string }): string => `${path}/${file.path}`;
+			const small = wanted.filter((entry) => fits({ path: inside(entry), size: entry.size }));
+			return unpackZip(zip, small).map((file) => ({ path: inside(file), bytes: file.bytes }));
+		});
+	return [...loose.map(({ path, read }) => ({ path, bytes: read() })), ...zipped];
+}
+
+function isStoryPath(zip: string, path: string): boolean {
+	const parts = path.split('/');
+	if (parts.includes('..') || /^(\/|[a-z]:)/i.test(path)) {
+		throw new FileError(zip, `"${path}" points outside this zip. Make the zip again from the pack's folder.`);
+	}
+	return !parts.some(isLitter) && (isInk(path) || isMisnamed(path));
+}
+
+function decodeStory(file: RawFile): SourceFile {
+	const source = decodeFile(file);
+	if (!isInk(file.path)) {
+		throw new FileError(file.path, 'The name of a story file ends in .ink, and of a pack in .zip. Rename it.');
+	}
+	return { ...source, path: source.path.normalize('NFC') };
+}
+
+function tooLarge(path: string, what: string, size: number, limit: number): FileError {
+	const megabytes = Math.ceil((size / MEGABYTE) * 10) / 10;
+	return new FileError(path, `This ${what} is too large: ${megabytes} MB, and the limit is ${limit / MEGABYTE} MB. Split it up.`);
+}

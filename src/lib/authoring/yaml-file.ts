@@ -1,0 +1,84 @@
+import { getDotPath, type BaseIssue } from 'valibot';
+import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from 'yaml';
+import type { Problem, SourceFile } from '../story/source';
+import { suggest } from './nearest';
+
+type Key = string | number;
+
+/** A YAML or JSON file that can say on which line each of its values is. */
+export class YamlFile {
+	readonly path: string;
+	readonly problems: Problem[];
+	/** Undefined if the file has problems. */
+	readonly value: unknown;
+	private readonly document: Document;
+	private readonly lines: LineCounter;
+
+	constructor({ path, text }: SourceFile) {
+		this.path = path;
+		const { document, lines } = parseForgivingly(text);
+		this.document = document;
+		this.lines = lines;
+		this.problems = document.errors.map(({ pos, message }) => this.problemAt(pos[0], message));
+		try {
+			this.value = this.problems.length ? undefined : document.toJS();
+		} catch (error) {
+			// An alias that names no anchor, or that expands beyond reason.
+			this.problems.push(this.problemAt(0, (error as Error).message));
+		}
+	}
+
+	/** Placed at the deepest of these keys that the file has. */
+	problem(keys: readonly unknown[], message: string): Problem {
+		let node: unknown = this.document.contents;
+		let place = node;
+		for (const key of keys) {
+			const pair = isMap(node)
+				? node.items.find((item) => isScalar(item.key) && String(item.key.value) === String(key))
+				: undefined;
+			node = isSeq(node) ? node.items[Number(key)] : pair?.value;
+			place = pair?.key ?? node ?? place;
+		}
+		return this.problemAt((isNode(place) && place.range?.[0]) || 0, message);
+	}
+
+	/** A schema's complaint about the value under `prefix`, in a writer's words. */
+	issue(issue: BaseIssue<unknown>, prefix: readonly Key[] = [], known: readonly string[] = []): Problem {
+		const keys = issue.path?.map(({ key }) => key) ?? [];
+		const name = getDotPath(issue);
+		return this.problem([...prefix, ...keys], `${name ? `${name}: ` : ''}${describeIssue(issue, known)}`);
+	}
+
+	private problemAt(offset: number, message: string): Problem {
+		return { file: this.path, line: this.lines.linePos(offset).line, severity: 'error', message };
+	}
+}
+
+function describeIssue({ expected, received, message, input }: BaseIssue<unknown>, known: readonly string[]): string {
+	if (!/^Invalid (type|key)/.test(message)) return message;
+	if (expected === 'never') return `this is not a known setting.${suggest(String(input), known)}`;
+	if (received === 'undefined') return 'this is missing.';
+	return `expected ${expected}, but found ${received}.`;
+}
+
+/** YAML forbids indenting with tabs, so each usual tab width is tried, and the first that parses is taken. */
+function parseForgivingly(text: string): { document: Document; lines: LineCounter } {
+	const straight = straightenQuotes(text);
+	const parse = (width: number): { document: Document; lines: LineCounter } => {
+		const lines = new LineCounter();
+		const spaced = straight.replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', ' '.repeat(width)));
+		return { lines, document: parseDocument(spaced, { lineCounter: lines, prettyErrors: false }) };
+	};
+	const first = parse(2);
+	if (first.document.errors.length === 0 || !/^ *\t/m.test(text)) return first;
+	return [parse(4), parse(8)].find(({ document }) => document.errors.length === 0) ?? first;
+}
+
+/** Curly quotes where a value begins and ends are a word processor's work. Those inside prose stay. */
+function straightenQuotes(text: string): string {
+	const around = /(^\s*(?:- +)?(?:[\w.]+: +)?|[[{] *|[\w”]: +)(?:“([^“”"\n]*)”|‘([^‘’'\n]*)’)(?= *(?:[:,\]}#]|$))/gm;
+	const straighten = (_: string, before: string, double?: string, single?: string): string =>
+		double === undefined ? `${before}'${single}'` : `${before}"${double}"`;
+	// With no straight quote in the file, curly ones cannot be inside a quoted value.
+	return /"/.test(text) ? text : text.replace(around, straighten);
+}
