@@ -1,0 +1,65 @@
+import type { Game } from '$lib/game/game';
+import { isFull, NotOursError, type StorageTrouble } from '$lib/storage/errors';
+import type { GameStore } from '$lib/storage/game-store';
+
+/** With nothing but meters moving, this much time may go unsaved. */
+const QUIET_MS = 60_000;
+const RETRY_MS = 10_000;
+/** A write that takes longer no longer holds up the screen. */
+const PATIENCE_MS = 3000;
+
+export interface AutosaveListener {
+	/** Storage has begun to fail, or (with nothing) has mended. */
+	troubled(trouble: StorageTrouble | undefined): void;
+	/** Another tab has claimed the game. */
+	displaced(): void;
+}
+
+/** Decides when to write, and keeps the game going when writing fails. */
+export class Autosave {
+	private trouble: StorageTrouble | undefined;
+	private triedAt = performance.now();
+	private writing = 0;
+
+	constructor(
+		private readonly store: GameStore,
+		private readonly listener: AutosaveListener
+	) {}
+
+	get due(): boolean {
+		return performance.now() - this.triedAt >= (this.trouble ? RETRY_MS : QUIET_MS);
+	}
+
+	/** Settles once the game is stored, or is known not to be. */
+	async save(game: Game, savedAt: number): Promise<void> {
+		if (this.writing > 0) {
+			// An earlier write hangs. Leave it a while, then try another connection.
+			if (!this.due) return;
+			this.store.db.reconnect();
+		}
+		let timer: ReturnType<typeof setTimeout> | undefined;
+		const patience = new Promise<void>((giveUp) => {
+			timer = setTimeout(() => giveUp(this.report('unavailable')), PATIENCE_MS);
+		});
+		await Promise.race([this.write(game, savedAt), patience]);
+		clearTimeout(timer);
+	}
+
+	private async write(game: Game, savedAt: number): Promise<void> {
+		const attempt = (this.writing = this.triedAt = performance.now() || 1);
+		try {
+			await this.store.commit(game, savedAt);
+			this.report(undefined);
+		} catch (error) {
+			if (!(error instanceof NotOursError)) this.report(isFull(error) ? 'full' : 'unavailable');
+			else if (this.store.claimed) this.listener.displaced();
+			else this.report('occupied');
+		}
+		if (this.writing === attempt) this.writing = 0;
+	}
+
+	private report(trouble: StorageTrouble | undefined): void {
+		this.trouble = trouble;
+		this.listener.troubled(trouble);
+	}
+}

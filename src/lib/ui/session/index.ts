@@ -1,0 +1,2 @@
+export { getSession, provideSession } from './context.svelte';
+export type { Absence, Session, Settings, Status } from './session.svelte';

@@ -1,0 +1,101 @@
+import type { Game } from '$lib/game/game';
+import { journalLines } from '$lib/game/journal';
+import type { TimedEvent } from '$lib/kernel/events';
+import type { GameStore } from '$lib/storage/game-store';
+import type { JournalEntry, Save } from '$lib/storage/records';
+import { Autosave, type AutosaveListener } from './autosave';
+import { passTime, untilNextLook } from './pace';
+import { RealTime } from './real-time';
+
+/** Events that leave nothing behind worth a write of its own. */
+const FLEETING = new Set<string>(['rejected', 'result', 'speech.ended', 'cue']);
+
+export type Change = (game: Game) => TimedEvent[];
+
+export interface LoopListener extends AutosaveListener {
+	/** The game has moved on, and what matters of it is stored. */
+	changed(events: TimedEvent[], entries: JournalEntry[]): void;
+	crashed(error: unknown): void;
+}
+
+/** Runs one game in real time, a turn at a time: change it, store it, and only then show it. */
+export class Loop {
+	private readonly time: RealTime;
+	private readonly autosave: Autosave;
+	private turns: Promise<unknown> = Promise.resolve();
+	private waiting = 0;
+	private timer: ReturnType<typeof setTimeout> | undefined;
+	private stopped = false;
+
+	constructor(
+		readonly game: Game,
+		savedAt: number,
+		private readonly store: GameStore,
+		private readonly listener: LoopListener
+	) {
+		this.time = new RealTime(savedAt);
+		this.autosave = new Autosave(store, listener);
+	}
+
+	/** Call it at the start and whenever the page is shown or hidden. A hidden page saves once, then rests. */
+	watch(visible: boolean): Promise<unknown> {
+		this.time.watch(visible);
+		return this.change();
+	}
+
+	/** Brings the game up to now, applies a change and saves. Gives the events of the change. */
+	change(change: Change = () => []): Promise<TimedEvent[]> {
+		return this.enqueue(change);
+	}
+
+	snapshot(): Save {
+		return this.store.snapshot(this.game, this.time.countedTo);
+	}
+
+	stop(): void {
+		this.stopped = true;
+		clearTimeout(this.timer);
+	}
+
+	private enqueue(change?: Change): Promise<TimedEvent[]> {
+		this.waiting++;
+		const turn = this.turns
+			.then(() => (this.stopped ? [] : this.turn(change)))
+			.catch((error) => {
+				// A rule that threw may have left the state half changed, so it must never be saved.
+				this.stop();
+				this.listener.crashed(error);
+				return [];
+			});
+		return (this.turns = turn);
+	}
+
+	private async turn(change?: Change): Promise<TimedEvent[]> {
+		this.waiting--;
+		const { game } = this;
+		const passed = passTime(game, this.time.take());
+		const caused = change?.(game) ?? [];
+		const events = [...passed, ...caused];
+		const entries = this.store.append(journalLines(game.ctx, events));
+		this.sleep();
+		if (change || this.autosave.due || events.some(({ type }) => !FLEETING.has(type))) {
+			await this.autosave.save(game, this.time.countedTo);
+		}
+		if (!this.stopped) this.listener.changed(events, entries);
+		return caused;
+	}
+
+	private sleep(): void {
+		clearTimeout(this.timer);
+		if (this.stopped || document.hidden) return;
+		const wait = this.waiting ? 1 : untilNextLook(this.game);
+		this.timer = setTimeout(() => this.wake(), Math.ceil(wait * 1000));
+	}
+
+	private wake(): void {
+		this.time.mark();
+		if (this.waiting === 0) void this.enqueue();
+		// The turn sets a better timer, but it may be queued behind a slow write.
+		this.sleep();
+	}
+}

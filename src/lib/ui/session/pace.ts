@@ -1,0 +1,37 @@
+import type { Game } from '$lib/game/game';
+import type { TimedEvent } from '$lib/kernel/events';
+import type { Elapsed } from './real-time';
+
+/** Game seconds to a real one while the woodcutter sleeps. */
+const SLEEP_SPEED = 40;
+const SLEEP_FRAME_SECONDS = 0.1;
+/** A reload or a glance elsewhere is no absence: it should not end a beast form or a fight. */
+const GLANCE_SECONDS = 10;
+/** Even a held game looks up this often, so that a longer silence can be known for a sleeping device. */
+const LONGEST_WAIT_SECONDS = 10;
+
+/** Lets real time pass in a game. */
+export function passTime(game: Game, { played, away }: Elapsed): TimedEvent[] {
+	const events: TimedEvent[] = [];
+	let left = played;
+	while (left > 0 && hurrying(game)) {
+		// A second at a time, so that the hurry ends at the moment of waking.
+		const step = Math.min(left, 1 / SLEEP_SPEED);
+		events.push(...game.advance(step * SLEEP_SPEED));
+		left -= step;
+	}
+	events.push(...game.advance(left));
+	if (away >= GLANCE_SECONDS) events.push(...game.returnAfter(Math.round(away)));
+	return events;
+}
+
+/** Real seconds until there may be something new to show. */
+export function untilNextLook(game: Game): number {
+	return hurrying(game) ? SLEEP_FRAME_SECONDS : Math.min(game.untilNextChange(), LONGEST_WAIT_SECONDS);
+}
+
+/** Sleep is hurried, except while there is a line to read. */
+function hurrying(game: Game): boolean {
+	const quiet = (game.fact('telling') ?? 'nothing') === 'nothing';
+	return game.fact('asleep') === true && quiet && game.ctx.clock.holds.length === 0;
+}

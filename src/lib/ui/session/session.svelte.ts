@@ -1,0 +1,192 @@
+import data from 'virtual:heartwood/data';
+import { Game } from '$lib/game/game';
+import type { Command } from '$lib/kernel/commands';
+import type { Options } from '$lib/kernel/context';
+import type { TimedEvent } from '$lib/kernel/events';
+import { Database } from '$lib/storage/database';
+import { messageOf, type StorageTrouble } from '$lib/storage/errors';
+import { GameStore } from '$lib/storage/game-store';
+import { openGame, type Opening } from '$lib/storage/open-game';
+import { listPacks, onPacksChanged } from '$lib/storage/packs';
+import type { JournalEntry, Pack, Save } from '$lib/storage/records';
+import { DEFAULT_SETTINGS, readSettings, writeSettings, type DeviceSettings } from '$lib/storage/settings';
+import { lockTab } from '$lib/storage/tab-lock';
+import { Journal } from './journal.svelte';
+import { Loop } from './loop';
+import { newGame } from './new-game';
+
+/** Only `playing` takes commands. `elsewhere`: another tab plays. `damaged` and `newer` describe the stored game. */
+export type Status = 'opening' | 'playing' | 'elsewhere' | 'damaged' | 'newer' | 'crashed';
+
+export type Settings = DeviceSettings & Options;
+
+export interface Absence {
+	/** Real seconds. */
+	seconds: number;
+	/** What happened meanwhile. */
+	entries: JournalEntry[];
+}
+
+/** A shorter absence passes without a report. */
+const REPORTED_ABSENCE_SECONDS = 300;
+
+/** The player's game as the page sees it. */
+export class Session {
+	status: Status = $state('opening');
+	/** Why the status is `damaged`, `newer` or `crashed`. */
+	cause = $state('');
+	/** Why the game is not being saved, if it is not. */
+	trouble: StorageTrouble | undefined = $state();
+	/** When the backup was made that has replaced a damaged game. */
+	restoredFrom: number | undefined = $state();
+	/** For "while you were away". Clear it once it has been read. */
+	away: Absence | undefined = $state.raw();
+	/** A command that has been sent and whose result is not yet shown. */
+	pending: Command | undefined = $state.raw();
+	/** The story files have reached the game. */
+	storyReady = $state(false);
+	packs: Pack[] = $state.raw([]);
+	readonly db = new Database();
+	readonly store = new GameStore(this.db);
+	readonly journal = new Journal(this.store);
+
+	private shown: { game: Game } | undefined = $state.raw();
+	private device = $state.raw(DEFAULT_SETTINGS);
+	private readonly optionsText = $derived(JSON.stringify(this.game.ctx.options));
+	readonly settings: Settings = $derived({ ...this.device, ...JSON.parse(this.optionsText) });
+	private standIn: Game | undefined;
+	private loop: Loop | undefined;
+	private unlock: (() => void) | undefined;
+	private listeners: ((events: TimedEvent[]) => void)[] = [];
+
+	/** Read it, never change it. Until a game is open it is a new one that stands still. */
+	get game(): Game {
+		return this.shown?.game ?? (this.standIn ??= Game.create({ data }, { seed: 1 }));
+	}
+
+	get paused(): boolean {
+		return this.game.ctx.clock.holds.includes('pause');
+	}
+
+	set paused(paused: boolean) {
+		void this.loop?.change((game) => game.pause(paused));
+	}
+
+	/** Settles with the command's events, once they are stored and shown. */
+	async send(command: Command): Promise<TimedEvent[]> {
+		this.pending = command;
+		const events = await this.loop?.change((game) => game.command(command));
+		if (this.pending === command) this.pending = undefined;
+		return events ?? [];
+	}
+
+	/** Hears each batch of events once it is stored. Returns the way to stop. */
+	onEvents(listener: (events: TimedEvent[]) => void): () => void {
+		this.listeners.push(listener);
+		return () => (this.listeners = this.listeners.filter((other) => other !== listener));
+	}
+
+	async updateSettings(patch: Partial<Settings>): Promise<void> {
+		const { gentle, chattiness, readingTime, ...device } = { ...this.settings, ...$state.snapshot(patch) };
+		this.device = device;
+		const options = Object.entries({ gentle, chattiness, readingTime }).filter(([name]) => name in patch);
+		// A failure to store shows in `trouble`, through the autosave that follows.
+		await Promise.all([
+			writeSettings(this.db, device).catch(() => {}),
+			this.loop?.change((game) => game.setOptions(Object.fromEntries(options)))
+		]);
+	}
+
+	/** Opens the stored game and follows the page. Returns the way to stop. */
+	start(): () => void {
+		const follow = (): void => {
+			if (this.status === 'elsewhere' && !document.hidden) void this.open();
+			else void this.loop?.watch(!document.hidden);
+		};
+		document.addEventListener('visibilitychange', follow);
+		const stopHearingPacks = onPacksChanged(() => void this.loadStories());
+		void this.open();
+		return () => {
+			document.removeEventListener('visibilitychange', follow);
+			stopHearingPacks();
+			void this.save().then(() => this.halt('opening'));
+		};
+	}
+
+	/** Plays here, though another tab is playing. */
+	takeOver(): Promise<void> {
+		return this.open(true);
+	}
+
+	async save(): Promise<void> {
+		await this.loop?.change();
+	}
+
+	/** The game as it is now, stored or not. */
+	snapshot(): Save | undefined {
+		return this.loop?.snapshot();
+	}
+
+	/** Stops the game without saving it. */
+	crash(error: unknown): void {
+		this.cause = messageOf(error);
+		this.halt('crashed');
+	}
+
+	/** Runs a game that the store has just opened or been given. */
+	async play(game: Game, savedAt: number): Promise<void> {
+		this.loop?.stop();
+		this.storyReady = false;
+		await this.journal.load();
+		this.loop = new Loop(game, savedAt, this.store, {
+			changed: (events, entries) => this.show(game, events, entries),
+			troubled: (trouble) => (this.trouble = trouble),
+			displaced: () => this.halt('elsewhere'),
+			crashed: (error) => this.crash(error)
+		});
+		await this.loop.watch(!document.hidden);
+		void this.loadStories();
+	}
+
+	private async open(steal = false): Promise<void> {
+		this.halt('opening');
+		this.unlock = await lockTab(steal, () => this.halt('elsewhere'));
+		if (!this.unlock) return this.halt('elsewhere');
+		const opening = await openGame(this.store, data).catch((): Opening => ({ found: 'nothing' }));
+		this.device = await readSettings(this.db);
+		if (opening.found === 'nothing') return this.play(newGame(), Date.now());
+		if ('cause' in opening) {
+			this.cause = opening.cause;
+			this.status = opening.found;
+			return;
+		}
+		if (opening.found === 'backup') this.restoredFrom = opening.savedAt;
+		return this.play(opening.game, opening.savedAt);
+	}
+
+	private halt(status: Status): void {
+		this.loop?.stop();
+		this.loop = undefined;
+		this.unlock?.();
+		this.status = status;
+	}
+
+	private show(game: Game, events: TimedEvent[], entries: JournalEntry[]): void {
+		this.status = 'playing';
+		this.shown = { game };
+		this.journal.add(entries);
+		for (const event of events) {
+			if (event.type !== 'player.returned' || event.seconds < REPORTED_ABSENCE_SECONDS) continue;
+			this.away = { seconds: event.seconds, entries: entries.filter(({ speaker }) => !speaker) };
+		}
+		if (events.length) for (const listener of this.listeners) listener(events);
+	}
+
+	private async loadStories(): Promise<void> {
+		const { buildLibrary, onStoriesEdited } = await import('./stories');
+		onStoriesEdited(() => void this.loadStories());
+		this.packs = await listPacks(this.db).catch(() => this.packs);
+		await this.loop?.change((game) => game.setLibrary(buildLibrary(this.packs)));
+		this.storyReady = true;
+	}
+}

@@ -1,0 +1,24 @@
+import shipped from 'virtual:heartwood/stories';
+import type { Pack } from '$lib/storage/records';
+import { Library } from '$lib/story/library';
+
+// Loaded once the game is up: it brings the story files and the ink runtime with it.
+
+let files = shipped;
+
+export function buildLibrary(packs: readonly Pack[]): Library {
+	return new Library([...files, ...packs.flatMap((pack) => (pack.enabled ? pack.files : []))]);
+}
+
+let edited: (() => void) | undefined;
+
+/** In `npm run dev`, hears of each edit to the story files. */
+export function onStoriesEdited(listener: () => void): void {
+	edited = listener;
+}
+
+import.meta.hot?.accept('virtual:heartwood/stories', (module) => {
+	if (!module) return;
+	files = module.default;
+	edited?.();
+});
