@@ -4,7 +4,7 @@ import { isRecord } from './shape';
 /** The settings that belong to this device. Those that change the game are its `Options`, saved with it. */
 export interface DeviceSettings {
 	/** Multiplies the size of all text. */
-	textSize: number;
+	textScale: number;
 	sound: boolean;
 	/** From 0 to 1. */
 	volume: number;
@@ -12,27 +12,33 @@ export interface DeviceSettings {
 	reducedMotion: boolean;
 	/** More contrast, even if the system does not ask for it. */
 	highContrast: boolean;
-	/** The offers and tips that the player has waved away, by name. */
-	dismissed: string[];
+	/** Single keys act as shortcuts. */
+	shortcuts: boolean;
+	/** The player has waved away the offer to install. */
+	installDismissed: boolean;
+	/** The player has been told that this browser may clear the game. */
+	evictionWarned: boolean;
 }
 
 export const DEFAULT_SETTINGS: DeviceSettings = {
-	textSize: 1,
+	textScale: 1,
 	sound: false,
 	volume: 0.7,
 	reducedMotion: false,
 	highContrast: false,
-	dismissed: []
+	shortcuts: true,
+	installDismissed: false,
+	evictionWarned: false
 };
 
 /** A setting that is missing or of the wrong type takes its default. */
 export async function readSettings(db: Database): Promise<DeviceSettings> {
 	const stored = await db.slots.get('settings').catch(() => undefined);
-	const sound = Object.entries(DEFAULT_SETTINGS).map(([name, fallback]) => {
+	const entries = Object.entries(DEFAULT_SETTINGS).map(([name, fallback]) => {
 		const value = isRecord(stored) ? stored[name] : undefined;
-		return [name, value?.constructor === fallback.constructor ? value : fallback];
+		return [name, typeof value === typeof fallback ? value : fallback];
 	});
-	return Object.fromEntries(sound);
+	return Object.fromEntries(entries);
 }
 
 export async function writeSettings(db: Database, settings: DeviceSettings): Promise<void> {

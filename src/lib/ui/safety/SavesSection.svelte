@@ -1,0 +1,1 @@
+<h3 class="heading">Your game</h3>
