@@ -13,7 +13,7 @@ function read(pattern: RegExp): SourceFile[] {
 
 export function shippedData(): GameData {
 	const { data, problems } = loadData(read(/\.yaml$/));
-	if (problems.length) throw new Error(problems.map(describeProblem).join('\n'));
+	if (problems.some(({ severity }) => severity === 'error')) throw new Error(problems.map(describeProblem).join('\n'));
 	return data;
 }
 

@@ -8,7 +8,7 @@ import { suggest } from './nearest';
 import { YamlFile } from './yaml-file';
 
 export interface LoadedData {
-	/** Only whole when there are no problems. */
+	/** Only whole when there are no errors. */
 	data: GameData;
 	problems: Problem[];
 	/** Places a message about a value, given its table and the keys under it. */
@@ -26,7 +26,7 @@ export function loadData(sources: readonly SourceFile[]): LoadedData {
 		problems.push(...file.problems);
 		if (!own(dataSchemas, table)) {
 			const message = `The game has no data called "${table}".${suggest(table, Object.keys(dataSchemas))}`;
-			problems.push(file.problem([], message));
+			problems.push({ ...file.problem([], message), severity: 'warning' });
 		}
 	}
 	const tables = new Map([...files].map(([table, parts]) => [table, merge(parts, problems)]));
