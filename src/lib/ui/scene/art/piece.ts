@@ -1,0 +1,59 @@
+/** `ink` is the colour of the layer that the piece stands in; `light` is the sky seen through a hole. */
+export type Paper = 'ink' | 'light' | 'glow' | 'ember' | 'pale';
+
+export interface Cut {
+	paper: Paper;
+	path: string;
+	/** Drawn as a line this wide, and not filled. */
+	width?: number;
+	/** Drawn as a row of punched holes this far apart. */
+	spacing?: number;
+}
+
+export type Pair = readonly [x: number, y: number];
+
+/** A puppet, or one jointed part of it. */
+export interface Piece {
+	/** The name that motion.css moves it by, and that `attach` finds it by. */
+	joint?: string;
+	pivot?: Pair;
+	at?: Pair;
+	turn?: number;
+	size?: number;
+	behind?: Piece[];
+	cuts?: Cut[];
+	front?: Piece[];
+	/** Whose speech bubbles point here, and the box that they must keep clear of. */
+	mark?: { actor: string; role?: string; box: readonly [x: number, y: number, width: number, height: number] };
+}
+
+export type Pieces = Record<string, Piece>;
+
+const filled =
+	(paper: Paper) =>
+	(...paths: string[]): Cut => ({ paper, path: paths.join('') });
+
+export const ink = filled('ink');
+export const hole = filled('light');
+export const glow = filled('glow');
+export const ember = filled('ember');
+export const pale = filled('pale');
+
+export function thread(path: string, width = 1.2, paper: Paper = 'ink'): Cut {
+	return { paper, path, width };
+}
+
+export function slit(path: string, width = 0.7): Cut {
+	return thread(path, width, 'light');
+}
+
+export function punched(path: string, width = 1.3, paper: Paper = 'light'): Cut {
+	return { paper, path, width, spacing: width * 2.2 };
+}
+
+/** A copy of the puppet in which the named joint is changed: given a hat, say, or an axe to hold. */
+export function attach(piece: Piece, joint: string, change: Piece): Piece {
+	if (piece.joint === joint) return { ...piece, ...change };
+	const within = (parts?: Piece[]): Piece[] | undefined => parts?.map((part) => attach(part, joint, change));
+	return { ...piece, behind: within(piece.behind), front: within(piece.front) };
+}

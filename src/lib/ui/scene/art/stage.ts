@@ -1,0 +1,60 @@
+import { ember, glow, hole, ink, pale, punched, slit, thread, type Piece, type Pieces } from './piece';
+import { angular, box, fan, leaf, line, oval, repeat, shape } from './scissors';
+
+const column = (x: number): string =>
+	box(x - 8, -172, 16, 174) + box(x - 12, -20, 24, 22) + oval(x - 8, -156, 5) + oval(x + 8, -156, 5);
+
+/** One half of the curtain, which hangs from the wing on its side and is drawn by widening it. */
+function curtain(side: number): Piece {
+	const at = (x: number): number => side * x;
+	return {
+		joint: 'curtain',
+		pivot: [at(148), 0],
+		cuts: [
+			ember(box(side < 0 ? -148 : -1, -172, 149, 168), repeat(8, (fold) => oval(at(9 + fold * 18.6), -4, 9.6, 3))),
+			thread(repeat(8, (fold) => line(`${at(4 + fold * 18.6)},-170 ${at(2 + fold * 18.6)},-90 ${at(fold * 18.6)},-4`)), 1.6),
+			punched(line(`${at(3)},-12 ${at(146)},-12`), 2.4, 'glow')
+		]
+	};
+}
+
+const swags = repeat(6, (index) => oval(index * 49 - 122.5, -172, 27, 19));
+
+export const pieces: Pieces = {
+	backcloth: {
+		cuts: [pale(box(-148, -172, 296, 172))],
+		front: [
+			{
+				joint: 'painted',
+				cuts: [
+					ember(
+						shape('-148,0! -148,-70! -112,-112! -84,-78! -54,-100! -10,-48 40,-60! 86,-118! 116,-82! 148,-100! 148,0!'),
+						shape('14,-140! 4,-126 14,-112! -4,-116 -4,-136')
+					)
+				]
+			}
+		]
+	},
+	proscenium: {
+		behind: [curtain(-1), curtain(1)],
+		cuts: [
+			ember(swags),
+			punched(repeat(6, (index) => `M${index * 49 - 144} -166q21.5 19 43 0`), 1.8, 'glow'),
+			ink(
+				column(-152),
+				column(152),
+				shape('-170,-170! -172,-186! -110,-187 -56,-198 -30,-214 0,-222 30,-214 56,-198 96,-190! 102,-182! 110,-190! 118,-181! 128,-187! 172,-184! 170,-170!'),
+				fan(0, -218, 18, -60, 60, 5),
+				repeat(13, (index) => leaf(-160 + (index % 2) * 4, -24 - index * 12, 13, index % 2 ? 55 : -60, 0.5)),
+				box(-176, -1, 352, 60)
+			),
+			punched(line('-160,-177 0,-177 90,-177'), 2.2),
+			hole(fan(-24, -192, 26, -100, -62, 3), fan(24, -192, 26, 62, 100, 3)),
+			glow(oval(0, -198, 13)),
+			ink(leaf(-8, -201, 6, 90), leaf(2, -201, 6, 90), shape('-7,-195! 0,-193 7,-195! 0,-188.6')),
+			slit(repeat(4, (index) => `M${[-155, -149, 149, 155][index]} -146v120`)),
+			glow(repeat(7, (index) => fan(index * 44 - 132, 13, 9, -60, 60, 5))),
+			ember(angular('-176,3 176,3 176,3.8 -176,3.8'))
+		]
+	}
+};
