@@ -13,3 +13,158 @@ Then I have only this to add, my lord. About the ninth mile there is a pear tree
 It hangs over a wall, and nobody seems to own it, and the pears are just ready.
 I know the kingdom is lost. I only thought, as you'll be leaving by that road.
 -> DONE
+
+=== dentist ===
+# on: stage
+# speaker: Woodcutter
+# title: The Dentist Proposes
+Miss Pargeter, I have something to ask you, and I have chosen a moment when you cannot interrupt.
+Wider, please.
+For six years I have looked forward to your Tuesdays. There was never anything the matter with that molar.
+I know you as no other man does. I have seen the back of you, Miss Pargeter, with a little mirror.
+I have two hundred a year and a chair that goes up and down. Will you be mine?
+"Aah."
+Yes, but which? There are two kinds of "aah". # wait: 1
+No, don't rinse. If you rinse, I shall know. Let me have one more minute of its being either.
+-> DONE
+
+=== horse ===
+# on: stage
+# speaker: Woodcutter
+# title: The Back Half of the Horse
+You will not know my face. I have been for nineteen years the back half of the horse.
+People ask, do I not long to be the front? They have not thought about it.
+The front sees the audience. The front has to know where we are going. The front has been twice to a doctor about his nerves.
+I have only to hold on to a friend, in the warm, and kick when I feel him laugh.
+He is retiring on Saturday. They have offered me the head.
+I have said that I'll think about it. But I don't know how you would tell that anything was funny, up there.
+-> DONE
+
+=== queen ===
+# on: stage
+# speaker: Woodcutter
+# title: The Queen Abdicates
+Take the crown. Careful, it's warm. Nobody tells you that about them.
+I leave you the north, which is revolting, and the south, which is under water.
+I leave you my enemies. Be good to them; they are the only ones who read the speeches.
+The key to the treasury is under the mat. So is the treasury.
+For myself I ask one thing. In fifty years I have never been through a door that somebody had not opened.
+Stand back, all of you. I want to see how it's done. # wait: 1
+Oh, it's pull.
+-> DONE
+
+=== scarecrow ===
+# on: stage
+# speaker: Woodcutter
+# title: The Scarecrow's Defence
+It is true, your honour, that a crow was found in my hat. It's true that there were eggs.
+I was put in that field with my arms held out. Nobody said what for.
+I stood there from March, in the attitude of someone glad to see you, and at last somebody came.
+I am told that I cost the farmer a bushel of barley. I have seen barley, and I have seen four crows learn to fly.
+They used my arm. They went along it sideways, and stopped at the cuff, and looked back at me.
+I said nothing, your honour. I kept very still and level.
+I'd ask the court to note that it is the only thing I know how to do, and that it was exactly what was wanted.
+-> DONE
+
+=== ghost ===
+# on: stage
+# speaker: Woodcutter
+# title: The Ghost at the Wrong Castle
+Tremble, Sir Roderick! It is I, whom you did foully... # sound: thunder
+Is this not Sir Roderick's?
+Since when? And who are you? A school.
+Three hundred years I've been working up to this. I had it all in verse.
+No, don't get up. What's that you're doing? Long division. And you've been kept in.
+Well, you've not carried the four. There. No, I can't hold the pencil, you'll have to.
+What did he do to me? Do you know, it was something about a pond.
+Go on, do the next one. I'm not expected anywhere.
+-> DONE
+
+=== lighthouse ===
+# on: stage
+# speaker: Woodcutter
+# when: memory.knows_theatre
+# title: The Lighthouse Keeper's Log
+Monday. Lit the lamp. No wrecks.
+Tuesday. Lit the lamp. No wrecks. An egg.
+Wednesday. The inspector writes that, as there have been no wrecks for thirty years, the light appears to be unnecessary.
+Thursday. Wrote back. Tore it up. No wrecks.
+Friday. A ship went by, a long way out, with a band playing. They were dancing. Not one of them looked this way.
+They went past the Teeth with forty yards to spare, and never knew that there were any Teeth.
+That's my work, that is. That not knowing. I made that. # wait: 1
+Saturday. Lit the lamp.
+Maud: I used to stand in the wings for that one when I didn't need to.
+-> DONE
+
+=== dragon ===
+# on: stage
+# speaker: Woodcutter
+# when: memory.knows_theatre
+# title: The Dragon Takes Stock
+Nine thousand cups, and I have no lips.
+Four hundred crowns. I have tried them on a claw. One feels a fool.
+I don't even like gold. It's cold to lie on and it gets in the folds. I had one nice spoon, and people began bringing things to go with it.
+Then they began coming to take them away, and naturally one sat on them.
+And here's another, clanking up the hill. Somebody's boy. He'll have had a good breakfast and been waved at.
+Suppose I just said, "Take it." Suppose I said, "Take the lot, and I'll go and see the sea."
+Not the spoon, of course.
+He's looking at the spoon. He is! Oh, they're all the same. # animation: point
+-> DONE
+
+=== villain ===
+# on: stage
+# speaker: Woodcutter
+# when: act >= 2
+# title: The Villain's Aside
+Little do they know! Ha! I shall now explain my plan, in a loud voice, four feet from them.
+First, the will. Then the niece. Then, under cover of the regatta...
+You know, you're the only people I can talk to.
+They're all so nice, back there. They have picnics. I go along, to poison things, and somebody always saves me a cushion.
+And I come down here and tell you what I am really like, and you hiss. And I think, well, at least somebody knows me.
+Go on. Once more, before I go back and pass the sandwiches. # wait: 2
+Thank you. You've been like a family.
+-> DONE
+
+=== management ===
+# on: stage
+# speaker: Woodcutter
+# when: act >= 2
+# title: An Apology from the Management
+Ladies and gentlemen, owing to illness, the part of the Army will be played tonight by Mr Dobbs.
+Owing to Mr Dobbs, there will be no balcony.
+The storm at sea has been left at the last town. Patrons are asked to sway.
+The lovers are not speaking, but have agreed to do so.
+The child who is found in act four has been found already, and has gone home.
+In all other respects the play will be just as the author imagined it, alone in his room, when it was going to be the best thing ever written.
+As it is every night. As, we suppose, are you. Thank you. # animation: bow
+Maud: I wrote that. It was meant to be an announcement, and they kept asking for it. # mood: pleased
+-> DONE
+
+=== snowman ===
+# on: stage
+# speaker: Woodcutter
+# when: scenes.winter_guest >= 3
+# title: The Snowman in March
+I am not melting. I am concentrating.
+The children don't come now. They have a hoop. I understand; I'd have liked a hoop.
+I lost an eye on Tuesday and found that I'd been looking at the same wall with both.
+But here's a curious thing. There is something coming up through my foot. It's green, and it has a point on it.
+It's drinking me. I can feel it, like being listened to.
+I'd thought that I was a person who was running out. It seems I may be a person who is going somewhere.
+I wonder what colour I'll be. # wait: 1
+Somebody take the scarf in. It's a good one.
+-> DONE
+
+=== sweeper ===
+# on: stage
+# speaker: Woodcutter
+# when: scenes.winter_guest >= 5
+# title: Epilogue, with a Broom
+Go home. It's over. They're all dead or married.
+The king is on the step, eating a pie. The one who poisoned him is lending him a comb.
+I do this bit because somebody has to, and I've the broom.
+Here's a glove. Here's half a toffee, put down at the sad part and forgotten. That's as good a notice as we'll get.
+People say it's a shame that it has to end. But I've seen it not end, when the curtain stuck, and they just stood there, going grey.
+It's the stopping that makes it a shape. Otherwise it's only some people in a room.
+Lift your feet. Thank you. Mind how you go; it's come on real outside.
+-> DONE

@@ -37,3 +37,141 @@ It will happen sooner or later, for the moon insists, and I have always thought 
 Good night, Maud. You are looking very sharp. # animation: exit
 Maud: He never lies. I want you to know that it's the worst thing about him.
 -> DONE
+
+=== company ===
+# on: performance.finished
+# when: scenes.winter_guest >= 1, scenes.winter_guest < 6
+# speaker: Prompter
+# title: Company
+# cutscene
+# priority: story
+# once
+Thank you. You cannot know what it is to hear that page turn. # animation: enter # sound: page
+I am the Prompter. I hold the book, I follow with my finger, and when somebody is lost I tell them what comes next.
+My finger has been on the same line for forty years, and I should like, without wishing to hurry anyone, to move it.
+Woodcutter: So you want me to do the whole...
+"Play." Three acts, three scenes to each. You will need a Child, a Beaver, a Moose and a Goose, and one other.
+Maud: We'll see how we go. # mood: cross
+We always do, Maud. We have seen how we go on several occasions.
+Listen, woodcutter. A pedlar has looked up from his sums, and down at the water somebody has stopped rowing. # sound: bell
+You have been heard. I am afraid that you are now in the company. # animation: exit
+-> DONE
+
+=== interval ===
+# on: phase.changed
+# when: phase = night, scenes.winter_guest >= 3, act = 2, form = human, not dead, not asleep, axe_near
+# speaker: Prompter
+# title: The interval
+# cutscene
+# priority: story
+# once
+It is usual, in an interval, to stand about and say what one thinks so far. May I? # animation: enter
+I think that you have been wondering whether I am the villain.
+Woodcutter: Well, you're very...
+"Tall." And I stand where the light isn't, and I finish your sentences. In your place I should have no doubt of it.
+But a prompter may not speak until someone has dried. He sits two yards from the disaster, knowing everything, and waits to be needed.
+There is a person here who has been trying to get out one line for a very long time.
+I could give it to her. But she has not forgotten it, you see, and so it would be an impertinence.
+Maud: It's late. # mood: cross
+It is, remarkably. Good night to you both. # animation: exit
+-> DONE
+
+=== false_spring ===
+# on: phase.changed
+# when: phase = night, scenes.winter_guest >= 5, act = 2, form = human, not dead, not asleep, axe_near
+# speaker: Prompter
+# title: Properties
+# cutscene
+# priority: story
+# once
+I have brought you a primrose. I picked it last April. Do look closely. # animation: enter # camera: close
+Woodcutter: It's very nice. It's got no...
+"Smell." No. Nor has the blossom; and the cuckoo, if you attend, is always the same cuckoo, and slightly early.
+The valley does its best. It has seen a spring, and it gets one up every year from memory.
+But the real one cannot come on until the previous season has made his exit, and he is waiting for a cue.
+Maud: Nobody has complained. # camera: wide
+Nobody under forty has anything to compare it with.
+I do not say this to wound. I was fond of April, that is all; I used to read out of doors. # animation: exit
+-> DONE
+
+=== last_act ===
+# on: performance.finished
+# when: scenes.winter_guest >= 6, not memory.ending, not memory.choice
+# speaker: Prompter
+# title: The last act
+# cutscene
+# priority: story
+# once
+Put that hand under your arm. The feeling will come back in a minute or two, and you will wish it had not. # animation: enter
+That is the end of act two. One other woodcutter got so far, and none has got further.
+Woodcutter: It's snowing. Only on the...
+"Stage." Yes. He has heard his cue, and he is a very conscientious performer. # animation: snow
+For the last act you will want the Guest's coat, which is in the ice house. You will find that the way is open now.
+I ought to mention that he is in it.
+Maud: That's enough. # mood: worried
+It is nearly enough. Call on me first, woodcutter, at the standing stones. I should like you to have seen the book. # animation: exit
+-> DONE
+
+// These two also answer Talk, for a player who arrived as a beast or without Maud.
+=== stones ===
+# on: arrived, talk
+# when: place = stones, act = 3, form = human, not dead, axe_near, not memory.ending
+# title: The book
+# cutscene
+# priority: story
+# once
+~ remember("saw_the_book", true)
+Prompter: How good of you. I come here because they sit so still, and never cough. # animation: enter
+Prompter: This is the book. You need not be careful of it; it has been rained on for forty years and will not take the hint. # sound: page
+Prompter: Here is the last page, and here is my finger. Would you read what is under it?
+Woodcutter: "One of the house goes out with him, carrying the lantern. The door shuts. The eaves drip."
+Prompter: And then "Curtain", and we all go to supper. It is seventeen words. I have known people say more in their sleep.
+Woodcutter: Where do they go? The one with the lantern?
+Prompter: The book does not say. I have held it up to the light.
+Maud: And you'd still have it played. # mood: cross
+Prompter: I would have it ended, Maud. A story that is not allowed to end does not stay as it was. It only stays.
+Prompter: He is expecting you at the ice house. Knock, though there is no need. He appreciates it. # animation: exit
+-> DONE
+
+=== guest ===
+# on: arrived, talk
+# when: place = icehouse, act = 3, form = human, not dead, axe_near, not memory.ending
+# title: The ice house
+# cutscene
+# priority: story
+# once
+~ remember("met_guest", true)
+Woodcutter: Hello? I've come about a coat. # sound: knock
+Woodcutter: There's someone sitting on the ice, with his hat on his knees. He's got snow on his shoulders. # animation: snow
+Woodcutter: He's standing up. He's standing up because we've come in.
+Prompter: He has no words but those in the play, so I had better do the honours. The woodcutter; the Winter. # animation: enter
+Woodcutter: The actor who plays...
+Prompter: No. # wait: 2 # camera: close
+Prompter: He was passing, that night, as he does. He heard a door, a fire, and somebody saying his part was not yet filled.
+Prompter: Nobody had ever written him an invitation before. He learned it on the way across the field.
+Maud: Good evening. I'm sorry you've been kept. # mood: worried # camera: wide
+Woodcutter: He's bowing to her. He's taking off the coat and folding it. There isn't anything... it's just cold, in the shape of a man. # animation: shiver
+Prompter: Hang it on a mannequin when you are ready, and he will be in it. He has never missed an entrance. # animation: exit
+Maud: Pick it up and take me home, {player}. I'll tell you by the fire. All of it.
+-> DONE
+
+=== offer ===
+# on: phase.changed, talk
+# when: memory.knows_door, form = human, not dead, not asleep, axe_near, not memory.ending
+# title: The Prompter dries
+# cutscene
+# priority: story
+# once
+~ remember("heard_the_offer", true)
+Prompter: She has told you, then. I am glad. I have had my finger under that line so long that I had begun to think it was mine. # animation: enter
+Prompter: I want it played as written. But I have never let you believe a false thing, and you believe there is no other way.
+Prompter: The Keeper might say something that is not in the book. I should hate it, and it would work. The play would simply never close.
+Prompter: Or somebody might take the book from me. I am one of the house, like anyone; it is only that I cannot put it down.
+Prompter: Whoever took it would hold it always. You would stand a little out of the light, and never again be surprised by a remark.
+Woodcutter: And you'd go out with him. Would you mind?
+Prompter: I should be... I think that I should be very... # wait: 2 # camera: close
+Woodcutter: Frightened.
+Prompter: Thank you. So that is what it feels like. What a useful service. # camera: wide
+Prompter: I was going to say "interested" as well. I have always wondered what comes after a last page. # animation: exit
+Maud: Fifty years I've known that man, and I never saw him dry.
+-> DONE
