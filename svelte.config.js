@@ -1,10 +1,32 @@
 import adapter from '@sveltejs/adapter-static';
 
+/** `games/heartwood`, `/games/heartwood/` and `/games/heartwood` all mean the same. */
+const base = `/${process.env.BASE_PATH ?? ''}`.replace(/\/+/g, '/').replace(/\/$/, '');
+
 /** @type {import('@sveltejs/kit').Config} */
 export default {
 	compilerOptions: { runes: true },
 	kit: {
 		adapter: adapter({ fallback: '404.html' }),
-		paths: { base: process.env.BASE_PATH ?? '' }
+		// Whole paths, so that a page works whether or not its host ends the address with a slash.
+		paths: { base, relative: false },
+		serviceWorker: {
+			register: false,
+			// Only an install dialog shows the screenshots, and it needs the network anyway.
+			files: (path) => !/^screenshots\/|(^|\/)\./.test(path)
+		},
+		csp: {
+			mode: 'hash',
+			directives: {
+				'default-src': ['self'],
+				'script-src': ['self'],
+				// The scene and the editor set styles from script.
+				'style-src': ['self', 'unsafe-inline'],
+				'img-src': ['self', 'data:'],
+				'object-src': ['none'],
+				'base-uri': ['none'],
+				'form-action': ['none']
+			}
+		}
 	}
 };

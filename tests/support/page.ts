@@ -81,7 +81,10 @@ async function settled(page: Page) {
 export async function setHidden(page: Page, hidden: boolean) {
 	await page.evaluate((value) => {
 		Object.defineProperty(document, 'hidden', { value, configurable: true });
-		Object.defineProperty(document, 'visibilityState', { value: value ? 'hidden' : 'visible', configurable: true });
+		Object.defineProperty(document, 'visibilityState', {
+			value: value ? 'hidden' : 'visible',
+			configurable: true
+		});
 		document.dispatchEvent(new Event('visibilitychange'));
 	}, hidden);
 	await settled(page);

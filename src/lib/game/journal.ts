@@ -20,5 +20,12 @@ export function journalLines(ctx: GameContext, events: readonly TimedEvent[]): J
 	const day = Number(ctx.fact('day'));
 	return (events as unknown as Record<string, string>[])
 		.filter(({ type }) => type === 'speech')
-		.map(({ speaker, text = '', storylet }) => ({ day, kind: 'speech', text, speaker, name: speaker, storylet }));
+		.map(({ speaker, text = '', storylet }) => ({
+			day,
+			kind: 'speech',
+			text,
+			speaker,
+			name: speaker,
+			storylet
+		}));
 }

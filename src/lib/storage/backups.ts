@@ -14,7 +14,7 @@ export async function keepBackup(db: Database, backup: Omit<Backup, 'id'>): Prom
 
 /** Newest first. */
 export function listBackups(db: Database): Promise<Backup[]> {
-	return db.retrying(() => db.backups.reverse().toArray());
+	return db.read(() => db.backups.reverse().toArray());
 }
 
 export function bookOf(save: unknown): string | undefined {

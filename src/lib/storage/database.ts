@@ -2,6 +2,8 @@ import { Dexie, type EntityTable, type Table } from 'dexie';
 import { NotOursError, SaveError } from './errors';
 import type { Backup, Draft, JournalPage, Pack } from './records';
 
+const SILENCE_MS = 15_000;
+
 export class Database extends Dexie {
 	/** Single values: the `game` in play, the tab that is its `owner`, and the `settings`. */
 	declare slots: Table<unknown, 'game' | 'owner' | 'settings'>;
@@ -35,6 +37,15 @@ export class Database extends Dexie {
 			this.reconnect();
 			return work();
 		}
+	}
+
+	/** Gives up on a database that never answers. */
+	read<T>(work: () => Promise<T>): Promise<T> {
+		let timer: ReturnType<typeof setTimeout>;
+		const silence = new Promise<never>((_, reject) => {
+			timer = setTimeout(() => reject(new Error('The browser’s storage does not answer.')), SILENCE_MS);
+		});
+		return Promise.race([this.retrying(work), silence]).finally(() => clearTimeout(timer));
 	}
 
 	/** All of it is written, or none. */

@@ -4,7 +4,7 @@ import type { Draft } from './records';
 
 /** In the order of their paths. */
 export function listDrafts(db: Database): Promise<Draft[]> {
-	return db.retrying(() => db.drafts.toArray());
+	return db.read(() => db.drafts.toArray());
 }
 
 /** Replaces any draft at the same path. */

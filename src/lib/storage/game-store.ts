@@ -8,7 +8,7 @@ import type { JournalEntry, Save } from './records';
 import { seal } from './save';
 
 /** Seconds of play between automatic backups. */
-const BACKUP_SECONDS = 300;
+const BACKUP_SECONDS = 120;
 
 /** One tab's hold on the stored game and its journal. */
 export class GameStore {
@@ -16,9 +16,12 @@ export class GameStore {
 	claimed = false;
 	/** How many entries the journal has, saved or not. */
 	length = 0;
+	/** The last save that was read or made, whether or not it could be stored. */
+	latest: Save | undefined;
 	private book = uniqueName();
 	private unsaved: JournalEntry[] = [];
-	private backedUpAt = -Infinity;
+	/** The stretch of play that has its backup. A new game has none; a resumed one is taken to. */
+	private period: number | undefined = -1;
 	/** Whose name is still on the game, if there was no room to write ours. */
 	private formerOwner: unknown;
 	private readonly token = uniqueName();
@@ -28,24 +31,25 @@ export class GameStore {
 	/** Reads the stored game, and from then on refuses every other tab's writes. */
 	async claim(): Promise<unknown> {
 		const { db } = this;
-		try {
-			await db.retrying(() => db.slots.put(this.token, 'owner'));
-		} catch (error) {
-			// A full disk must not keep a player from a game that can still be read.
-			if (!isFull(error)) throw error;
-			this.formerOwner = await db.slots.get('owner');
-		}
-		const stored = await db.retrying(() => db.slots.get('game'));
+		const stored = await db.read(async () => {
+			await db.slots.put(this.token, 'owner').catch(async (error) => {
+				// A full disk must not keep a player from a game that can still be read.
+				if (!isFull(error)) throw error;
+				this.formerOwner = await db.slots.get('owner');
+			});
+			return db.slots.get('game');
+		});
 		this.claimed = true;
 		return stored;
 	}
 
 	/** Carries on from a save, with these of its entries still to be written. */
-	resume({ book, entries }: Pick<Save, 'book' | 'entries'>, unsaved: JournalEntry[] = []): void {
-		this.book = book;
-		this.length = entries;
+	resume(save: Save, unsaved: JournalEntry[] = []): void {
+		this.latest = save;
+		this.book = save.book;
+		this.length = save.entries;
 		this.unsaved = unsaved;
-		this.backedUpAt = -Infinity;
+		this.period = undefined;
 	}
 
 	/** Adds to the journal. The next commit stores it. */
@@ -55,36 +59,38 @@ export class GameStore {
 		return entries;
 	}
 
-	snapshot(game: Game, savedAt: number): Save {
-		return seal({ book: this.book, entries: this.length, savedAt, state: JSON.stringify(game.save()) });
-	}
-
 	/** Stores the state and the new journal entries in one transaction, so that they always agree. */
 	async commit(game: Game, savedAt: number): Promise<void> {
-		const save = this.snapshot(game, savedAt);
+		const save = seal({ book: this.book, entries: this.length, savedAt, state: JSON.stringify(game.save()) });
 		const entries = [...this.unsaved];
-		const { play } = game.ctx.clock;
-		const backUp = play >= this.backedUpAt + BACKUP_SECONDS;
-		await this.write(async () => {
-			await this.db.slots.put(save, 'game');
-			await writeEntries(this.db, save.book, entries);
-			if (backUp) await keepBackup(this.db, { reason: 'automatic', keptAt: savedAt, save });
+		const period = Math.floor(game.ctx.clock.play / BACKUP_SECONDS);
+		this.latest = save;
+		await this.write(() => {
+			// A write that hung and is tried again must not undo a later one.
+			if (this.latest !== save) return;
+			return Promise.all([this.db.slots.put(save, 'game'), writeEntries(this.db, save.book, entries)]);
 		});
-		if (save.book !== this.book) return;
-		this.unsaved = this.unsaved.filter(({ id }) => id >= save.entries);
-		if (backUp) this.backedUpAt = play;
+		if (this.latest !== save) return;
+		this.unsaved = this.unsaved.slice(entries.length);
+		if (period > (this.period ?? period)) {
+			// Apart from the save, which must not fail for want of room for a backup.
+			await this.write(() => keepBackup(this.db, { reason: 'automatic', keptAt: savedAt, save })).catch(
+				() => {}
+			);
+		}
+		this.period = period;
 	}
 
 	/** One transaction, refused unless the stored game is this tab's or there is none. */
-	async write(work: () => Promise<unknown>): Promise<void> {
+	async write(work: () => unknown): Promise<void> {
 		const { slots } = this.db;
 		await this.db.atomically(async () => {
 			const owner = await slots.get('owner');
-			if (owner !== this.token) {
-				const taken = this.claimed ? owner : await slots.get('game');
-				if (taken !== undefined && taken !== this.formerOwner) throw new NotOursError('The stored game belongs to another tab.');
-				await slots.put(this.token, 'owner');
-			}
+			const ours = this.claimed
+				? [this.token, this.formerOwner, undefined].includes(owner)
+				: (await slots.get('game')) === undefined;
+			if (!ours) throw new NotOursError('The stored game is not the one in this tab.');
+			if (owner !== this.token) await slots.put(this.token, 'owner');
 			await work();
 		});
 		this.claimed = true;
@@ -95,7 +101,7 @@ export class GameStore {
 		const unsaved = this.unsaved.filter(({ id }) => id >= from && id < to);
 		const end = Math.min(to, this.unsaved[0]?.id ?? to);
 		if (end <= from) return unsaved;
-		const stored = await this.db.retrying(() => readEntries(this.db, this.book, from, end)).catch(() => []);
+		const stored = await this.db.read(() => readEntries(this.db, this.book, from, end)).catch(() => []);
 		return [...stored, ...unsaved];
 	}
 }

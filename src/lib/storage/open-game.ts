@@ -2,7 +2,6 @@ import type { GameData } from '../game/context';
 import type { Game } from '../game/game';
 import { SaveError } from './errors';
 import type { GameStore } from './game-store';
-import { recover } from './recover';
 import { openSave } from './save';
 
 export type Opening =
@@ -22,7 +21,9 @@ export async function openGame(store: GameStore, data: GameData): Promise<Openin
 	} catch (error) {
 		if (!(error instanceof SaveError)) throw error;
 		if (error.fault === 'newer') return { found: 'newer', cause: error.message };
-		const restored = await recover(store, data).catch(() => undefined);
+		const restored = await import('./recover')
+			.then(({ recover }) => recover(store, data))
+			.catch(() => undefined);
 		if (!restored) return { found: 'damaged', cause: error.message };
 		return { found: 'backup', game: restored.game, savedAt: restored.save.savedAt };
 	}

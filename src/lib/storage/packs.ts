@@ -4,7 +4,7 @@ import type { Pack } from './records';
 const CHANNEL = 'heartwood.packs';
 
 export function listPacks(db: Database): Promise<Pack[]> {
-	return db.retrying(() => db.packs.toArray());
+	return db.read(() => db.packs.toArray());
 }
 
 /** Replaces any pack of the same name. */

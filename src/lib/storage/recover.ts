@@ -9,7 +9,10 @@ import { replaceGame } from './replace-game';
 import { openSave } from './save';
 
 /** Sets the damaged game aside and puts the newest backup that runs in its place. With none, it changes nothing. */
-export async function recover(store: GameStore, data: GameData): Promise<{ game: Game; save: Save } | undefined> {
+export async function recover(
+	store: GameStore,
+	data: GameData
+): Promise<{ game: Game; save: Save } | undefined> {
 	for (const backup of await listBackups(store.db)) {
 		// A replaced game is another game, which the player may choose but should not be handed.
 		if (backup.reason !== 'automatic') continue;

@@ -19,7 +19,7 @@ export interface AutosaveListener {
 export class Autosave {
 	private trouble: StorageTrouble | undefined;
 	private triedAt = performance.now();
-	private writing = 0;
+	private writing: object | undefined;
 
 	constructor(
 		private readonly store: GameStore,
@@ -32,10 +32,10 @@ export class Autosave {
 
 	/** Settles once the game is stored, or is known not to be. */
 	async save(game: Game, savedAt: number): Promise<void> {
-		if (this.writing > 0) {
-			// An earlier write hangs. Leave it a while, then try another connection.
-			if (!this.due) return;
-			this.store.db.reconnect();
+		if (this.writing) {
+			// An earlier write hangs, and so may this one: send it off, now and then on another connection, and play on.
+			if (this.due) this.store.db.reconnect();
+			return void this.write(game, savedAt);
 		}
 		let timer: ReturnType<typeof setTimeout> | undefined;
 		const patience = new Promise<void>((giveUp) => {
@@ -46,7 +46,8 @@ export class Autosave {
 	}
 
 	private async write(game: Game, savedAt: number): Promise<void> {
-		const attempt = (this.writing = this.triedAt = performance.now() || 1);
+		if (!this.writing || this.due) this.triedAt = performance.now();
+		const attempt = (this.writing = {});
 		try {
 			await this.store.commit(game, savedAt);
 			this.report(undefined);
@@ -55,7 +56,7 @@ export class Autosave {
 			else if (this.store.claimed) this.listener.displaced();
 			else this.report('occupied');
 		}
-		if (this.writing === attempt) this.writing = 0;
+		if (this.writing === attempt) this.writing = undefined;
 	}
 
 	private report(trouble: StorageTrouble | undefined): void {

@@ -2,7 +2,7 @@ import type { Game } from '$lib/game/game';
 import { journalLines } from '$lib/game/journal';
 import type { TimedEvent } from '$lib/kernel/events';
 import type { GameStore } from '$lib/storage/game-store';
-import type { JournalEntry, Save } from '$lib/storage/records';
+import type { JournalEntry } from '$lib/storage/records';
 import { Autosave, type AutosaveListener } from './autosave';
 import { passTime, untilNextLook } from './pace';
 import { RealTime } from './real-time';
@@ -28,7 +28,7 @@ export class Loop {
 	private stopped = false;
 
 	constructor(
-		readonly game: Game,
+		private readonly game: Game,
 		savedAt: number,
 		private readonly store: GameStore,
 		private readonly listener: LoopListener
@@ -48,8 +48,11 @@ export class Loop {
 		return this.enqueue(change);
 	}
 
-	snapshot(): Save {
-		return this.store.snapshot(this.game, this.time.countedTo);
+	/** Saves, stops, and settles when nothing more will be written. */
+	async finish(): Promise<void> {
+		await this.change();
+		this.stop();
+		await this.turns;
 	}
 
 	stop(): void {

@@ -8,7 +8,7 @@ import { messageOf, type StorageTrouble } from '$lib/storage/errors';
 import { GameStore } from '$lib/storage/game-store';
 import { openGame, type Opening } from '$lib/storage/open-game';
 import { listPacks, onPacksChanged } from '$lib/storage/packs';
-import type { JournalEntry, Pack, Save } from '$lib/storage/records';
+import type { JournalEntry, Pack } from '$lib/storage/records';
 import { DEFAULT_SETTINGS, readSettings, writeSettings, type DeviceSettings } from '$lib/storage/settings';
 import { lockTab } from '$lib/storage/tab-lock';
 import { Journal } from './journal.svelte';
@@ -56,6 +56,8 @@ export class Session {
 	readonly settings: Settings = $derived({ ...this.device, ...JSON.parse(this.optionsText) });
 	private standIn: Game | undefined;
 	private loop: Loop | undefined;
+	/** Tells work that was begun before a halt that it is no longer wanted. */
+	private halts = 0;
 	private unlock: (() => void) | undefined;
 	private listeners: ((events: TimedEvent[]) => void)[] = [];
 
@@ -105,7 +107,7 @@ export class Session {
 		};
 		document.addEventListener('visibilitychange', follow);
 		const stopHearingPacks = onPacksChanged(() => void this.loadStories());
-		void this.open();
+		this.open().catch((error) => this.crash(error));
 		return () => {
 			document.removeEventListener('visibilitychange', follow);
 			stopHearingPacks();
@@ -122,22 +124,48 @@ export class Session {
 		await this.loop?.change();
 	}
 
-	/** The game as it is now, stored or not. */
-	snapshot(): Save | undefined {
-		return this.loop?.snapshot();
-	}
-
 	/** Stops the game without saving it. */
 	crash(error: unknown): void {
-		this.cause = messageOf(error);
-		this.halt('crashed');
+		console.error(error);
+		this.halt('crashed', messageOf(error));
 	}
 
-	/** Runs a game that the store has just opened or been given. */
-	async play(game: Game, savedAt: number): Promise<void> {
-		this.loop?.stop();
+	/** Plays the game that `swap` puts in the store. If that fails, everything goes on as it was. */
+	async replace(swap: () => Promise<{ game: Game; savedAt: number }>): Promise<void> {
+		const playing = this.loop && this.game;
+		await this.loop?.finish();
+		try {
+			const { game, savedAt } = await swap();
+			this.away = this.restoredFrom = undefined;
+			await this.play(game, savedAt);
+		} catch (error) {
+			if (playing) await this.play(playing, Date.now());
+			throw error;
+		}
+	}
+
+	private async open(steal = false): Promise<void> {
+		this.halt('opening');
+		const { halts } = this;
+		const unlock = await lockTab(steal, () => this.halt('elsewhere'));
+		if (halts !== this.halts) return unlock?.();
+		if (!unlock) return this.halt('elsewhere');
+		this.unlock = unlock;
+		// With storage out of reach a new game is played, and the store keeps it from overwriting anything.
+		const opening = await openGame(this.store, data).catch((): Opening => ({ found: 'nothing' }));
+		if (this.store.claimed) this.device = await readSettings(this.db);
+		if (halts !== this.halts) return;
+		if (opening.found === 'nothing') return this.play(newGame(), Date.now());
+		if ('cause' in opening) return this.halt(opening.found, opening.cause);
+		if (opening.found === 'backup') this.restoredFrom = opening.savedAt;
+		return this.play(opening.game, opening.savedAt);
+	}
+
+	private async play(game: Game, savedAt: number): Promise<void> {
+		const { halts } = this;
 		this.storyReady = false;
 		await this.journal.load();
+		if (halts !== this.halts) return;
 		this.loop = new Loop(game, savedAt, this.store, {
 			changed: (events, entries) => this.show(game, events, entries),
 			troubled: (trouble) => (this.trouble = trouble),
@@ -148,27 +176,13 @@ export class Session {
 		void this.loadStories();
 	}
 
-	private async open(steal = false): Promise<void> {
-		this.halt('opening');
-		this.unlock = await lockTab(steal, () => this.halt('elsewhere'));
-		if (!this.unlock) return this.halt('elsewhere');
-		const opening = await openGame(this.store, data).catch((): Opening => ({ found: 'nothing' }));
-		this.device = await readSettings(this.db);
-		if (opening.found === 'nothing') return this.play(newGame(), Date.now());
-		if ('cause' in opening) {
-			this.cause = opening.cause;
-			this.status = opening.found;
-			return;
-		}
-		if (opening.found === 'backup') this.restoredFrom = opening.savedAt;
-		return this.play(opening.game, opening.savedAt);
-	}
-
-	private halt(status: Status): void {
+	private halt(status: Status, cause = ''): void {
+		this.halts++;
 		this.loop?.stop();
 		this.loop = undefined;
-		this.unlock?.();
+		if (status === 'opening' || status === 'elsewhere') this.unlock?.();
 		this.status = status;
+		this.cause = cause;
 	}
 
 	private show(game: Game, events: TimedEvent[], entries: JournalEntry[]): void {
@@ -185,7 +199,7 @@ export class Session {
 	private async loadStories(): Promise<void> {
 		const { buildLibrary, onStoriesEdited } = await import('./stories');
 		onStoriesEdited(() => void this.loadStories());
-		this.packs = await listPacks(this.db).catch(() => this.packs);
+		if (this.store.claimed) this.packs = await listPacks(this.db).catch(() => this.packs);
 		await this.loop?.change((game) => game.setLibrary(buildLibrary(this.packs)));
 		this.storyReady = true;
 	}

@@ -1,0 +1,63 @@
+<script lang="ts">
+	import { listBackups } from '$lib/storage/backups';
+	import { messageOf } from '$lib/storage/errors';
+	import type { Backup, BackupReason } from '$lib/storage/records';
+	import { isIntact } from '$lib/storage/save';
+	import { getSession } from '$lib/ui/session';
+	import { exportStored } from './export-game';
+	import { describeSave } from './other-games';
+	import { moment } from './wording';
+
+	const { onrestore }: { onrestore: (backup: Backup) => void } = $props();
+
+	const REASONS: Record<BackupReason, string> = {
+		automatic: 'Automatic backup',
+		replaced: 'Replaced game',
+		damaged: 'Damaged copy'
+	};
+
+	const { db } = getSession();
+	let open = $state(false);
+	let outcome = $state('');
+
+	async function download(backup: Backup): Promise<void> {
+		outcome = await exportStored(db, backup).catch((error) => `Nothing was exported. ${messageOf(error)}`);
+	}
+</script>
+
+<details bind:open>
+	<summary class="min-h-[44px] content-center">Backups</summary>
+	{#if open}
+		{#await listBackups(db) then backups}
+			<ul class="space-y-2">
+				{#each backups as backup (backup.id)}
+					{@const label = `${REASONS[backup.reason]}, ${moment(backup.keptAt)}`}
+					<li class="flex flex-wrap items-center gap-2 card">
+						<p class="grow basis-40">
+							{label}
+							{#if isIntact(backup.save)}<span class="block note">{describeSave(backup.save)}</span>{/if}
+						</p>
+						{#if isIntact(backup.save)}
+							<button
+								type="button"
+								class="btn"
+								aria-label="Restore: {label}"
+								onclick={() => onrestore(backup)}
+							>
+								Restore
+							</button>
+						{/if}
+						<button type="button" class="btn" aria-label="Export: {label}" onclick={() => download(backup)}>
+							Export
+						</button>
+					</li>
+				{:else}
+					<li class="note">There are none yet.</li>
+				{/each}
+			</ul>
+		{:catch}
+			<p class="note">The backups cannot be read while storage is out of reach.</p>
+		{/await}
+		<p aria-live="polite" class="mt-2 note">{outcome}</p>
+	{/if}
+</details>

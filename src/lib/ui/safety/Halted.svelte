@@ -1,0 +1,61 @@
+<script lang="ts">
+	import { getSession } from '$lib/ui/session';
+	import ExportButton from './ExportButton.svelte';
+	import OtherGames from './OtherGames.svelte';
+	import { updates } from './updates.svelte';
+
+	const session = getSession();
+	const id = $props.id();
+	let dialog: HTMLDialogElement;
+
+	const TITLES: Partial<Record<typeof session.status, string>> = {
+		elsewhere: 'Heartwood is open in another tab',
+		damaged: 'Your saved game cannot be opened',
+		newer: 'Your saved game needs a newer Heartwood',
+		crashed: 'Something went wrong'
+	};
+
+	$effect(() => dialog.showModal());
+</script>
+
+<!-- There is nothing to go back to, so Escape does not close it. -->
+<dialog
+	bind:this={dialog}
+	role="alertdialog"
+	aria-labelledby={id}
+	class="m-auto w-[min(28rem,100vw-24px)] max-w-none space-y-3 rounded-2xl border border-line bg-bark p-5 text-paper backdrop:bg-night/85"
+	oncancel={(event) => event.preventDefault()}
+	onclose={() => dialog?.isConnected && dialog.showModal()}
+>
+	<h2 {id} class="text-xl leading-tight font-bold">{TITLES[session.status]}</h2>
+	{#if session.status === 'elsewhere'}
+		<p>One tab plays at a time, so that neither undoes the other. You can carry on here from where it is.</p>
+		<div class="flex flex-wrap gap-2">
+			<button type="button" class="btn btn-primary" onclick={() => session.takeOver()}>Play here</button>
+			{#if session.trouble}<ExportButton {session} />{/if}
+		</div>
+	{:else if session.status === 'newer'}
+		<p>{session.cause} Nothing has been changed.</p>
+		<div class="flex flex-wrap gap-2">
+			<button type="button" class="btn btn-primary" onclick={() => updates.apply()}>Update</button>
+			<ExportButton {session} />
+		</div>
+	{:else if session.status === 'damaged'}
+		<p>{session.cause} No backup could take its place.</p>
+		<p>Nothing has been written over it, and whatever you choose, the damaged copy is kept.</p>
+		<OtherGames>
+			<button type="button" class="btn" onclick={() => updates.apply()}>Try again</button>
+			<ExportButton {session} />
+		</OtherGames>
+	{:else}
+		<p>
+			The game has stopped, to keep your save safe. Reloading usually mends it. If it happens again, go back
+			to a backup.
+		</p>
+		<p class="note">The error was: {session.cause}</p>
+		<OtherGames>
+			<button type="button" class="btn btn-primary" onclick={() => updates.apply()}>Reload</button>
+			<ExportButton {session} />
+		</OtherGames>
+	{/if}
+</dialog>

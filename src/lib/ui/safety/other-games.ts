@@ -1,0 +1,54 @@
+import data from 'virtual:heartwood/data';
+import { dayAt } from '$lib/kernel/calendar';
+import { uniqueName, type Database } from '$lib/storage/database';
+import { readExport, refuseOversized } from '$lib/storage/export-file';
+import { readEntries } from '$lib/storage/journal-pages';
+import type { Backup, Save } from '$lib/storage/records';
+import { replaceGame, type WholeGame } from '$lib/storage/replace-game';
+import { openSave, seal } from '$lib/storage/save';
+import type { Session } from '$lib/ui/session';
+import { newGame } from '$lib/ui/session/new-game';
+
+// The games that a player can switch to. Each is known to run before anything is changed.
+
+export async function fromFile(file: File): Promise<WholeGame> {
+	refuseOversized(file.size);
+	const { save, journal, packs } = readExport(new Uint8Array(await file.arrayBuffer()));
+	openSave(save, data);
+	return { save, journal, packs: packs.map((pack) => ({ ...pack, files: [] })) };
+}
+
+export async function fromBackup(db: Database, backup: Backup): Promise<WholeGame> {
+	const { save } = openSave(backup.save, data);
+	const journal = await db.read(() => readEntries(db, save.book, 0, save.entries));
+	return { save, journal, packs: backup.packs };
+}
+
+export function fromTheBeginning({ settings: { gentle, chattiness, readingTime } }: Session): WholeGame {
+	const game = newGame();
+	game.setOptions({ gentle, chattiness, readingTime });
+	const state = JSON.stringify(game.save());
+	return { save: seal({ book: '', entries: 0, savedAt: Date.now(), state }), journal: [] };
+}
+
+export function switchTo(session: Session, next: WholeGame): Promise<void> {
+	const { store } = session;
+	const reason = session.status === 'damaged' ? 'damaged' : 'replaced';
+	return session.replace(async () => {
+		const { game, save } = openSave(next.save, data);
+		if (store.claimed) await replaceGame(store, next, reason);
+		// Where storage is blocked, a game can still be played from a file and exported again.
+		else store.resume(seal({ ...save, book: uniqueName() }, save.format), next.journal);
+		if (next.packs) session.packs = next.packs;
+		return { game, savedAt: save.savedAt };
+	});
+}
+
+export function describeSave({ state }: Save): string {
+	try {
+		const { world, play } = JSON.parse(state).clock;
+		return `day ${dayAt(data.time, world)}, ${Math.floor(play / 60)} min played`;
+	} catch {
+		return 'unreadable';
+	}
+}

@@ -1,0 +1,74 @@
+/// <reference types="@sveltejs/kit" />
+/// <reference no-default-lib="true"/>
+/// <reference lib="esnext" />
+/// <reference lib="webworker" />
+import { base, build, files, prerendered, version } from '$service-worker';
+
+const worker = self as unknown as ServiceWorkerGlobalScope;
+
+/** The base path is in the name because other sites, and other copies of the game, may share this origin. */
+const OURS = `heartwood ${base}/ `;
+const CACHE = OURS + version;
+const NOT_FOUND = `${base}/404.html`;
+
+worker.addEventListener('install', (event) => event.waitUntil(precache()));
+
+worker.addEventListener('activate', (event) => event.waitUntil(worker.clients.claim()));
+
+worker.addEventListener('message', (event) => {
+	// A new version waits until the player accepts it, or until every tab is closed.
+	if (event.data === 'activate') event.waitUntil(worker.skipWaiting());
+	if (event.data === 'tidy') event.waitUntil(removeOldCaches());
+});
+
+worker.addEventListener('fetch', (event) => {
+	const { method, url } = event.request;
+	if (method === 'GET' && url.startsWith(worker.registration.scope)) event.respondWith(answer(event.request));
+});
+
+/** One missing file fails the whole install, so a half-uploaded version never replaces a working one. */
+async function precache(): Promise<void> {
+	const cache = await caches.open(CACHE);
+	const unhashed = [...files, ...prerendered];
+	await Promise.all([
+		...build.map((path) => keep(cache, path, 'default')),
+		...unhashed.map((path) => keep(cache, path, 'no-cache')),
+		keep(cache, NOT_FOUND, 'no-cache')
+	]);
+}
+
+async function keep(cache: Cache, path: string, mode: RequestCache): Promise<void> {
+	const response = await fetch(path, { cache: mode });
+	// Some hosts give the error page its status even when it is asked for by name.
+	const found = response.ok || (path === NOT_FOUND && response.status === 404);
+	// Others answer a missing script with the front page.
+	const mistaken = /\.(js|css)$/.test(path) && response.headers.get('content-type')?.includes('html');
+	if (!found || mistaken) throw new Error(`${path} is missing from the host.`);
+	// A copy, because a response that came through a redirect cannot answer a navigation.
+	await cache.put(path, new Response(response.body, { headers: response.headers }));
+}
+
+async function answer(request: Request): Promise<Response> {
+	const { pathname } = new URL(request.url);
+	if (request.mode !== 'navigate') {
+		// Any cache will do for a hashed name: a tab of the old version may still be asking.
+		const hashed = pathname.includes('/_app/immutable/');
+		return (await cached(pathname, hashed ? undefined : CACHE)) ?? fetch(request);
+	}
+	const folder = pathname.replace(/(\/index\.html|\/)?$/, '/');
+	const page = (await cached(pathname, CACHE)) ?? (await cached(folder, CACHE));
+	return page ?? fetch(request).catch(async () => (await cached(NOT_FOUND, CACHE)) ?? Response.error());
+}
+
+function cached(path: string, cacheName: string | undefined): Promise<Response | undefined> {
+	return caches.match(path, { cacheName, ignoreVary: true }).catch(() => undefined);
+}
+
+/** Asked for by each page as it opens. With a second tab open, the old files may still be needed. */
+async function removeOldCaches(): Promise<void> {
+	if ((await worker.clients.matchAll()).length > 1) return;
+	// Caches are listed oldest first, and one after ours belongs to a version that is waiting.
+	const names = await caches.keys();
+	const older = names.slice(0, Math.max(0, names.indexOf(CACHE)));
+	await Promise.all(older.filter((name) => name.startsWith(OURS)).map((name) => caches.delete(name)));
+}
