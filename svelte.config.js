@@ -10,6 +10,8 @@ export default {
 		adapter: adapter({ fallback: '404.html' }),
 		// Whole paths, so that a page works whether or not its host ends the address with a slash.
 		paths: { base, relative: false },
+		// Every route is prerendered by name, so there is nothing to find by following links.
+		prerender: { crawl: false },
 		serviceWorker: {
 			register: false,
 			// Only an install dialog shows the screenshots, and it needs the network anyway.
