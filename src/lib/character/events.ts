@@ -45,6 +45,7 @@ export const characterEvents = {
 		fields: { from: FORMS, to: FORMS, cause: FORM_CAUSES }
 	},
 	'form.renewed': { about: 'A beast’s wereness is filled again.', fields: { cause: FORM_CAUSES } },
+	'wereness.spent': { about: 'Wereness is empty.', quiet: true },
 	'wereness.low': { about: 'Wereness falls through 25 %: the beast will soon be gone.' },
 	'beaverness.low': { about: 'Beaverness falls through 25 %: the beaver needs wood.' },
 	'might.changed': {

@@ -1,15 +1,6 @@
 export const BEASTS = ['beaver', 'moose', 'goose'] as const;
 export const FORMS = ['human', ...BEASTS] as const;
-export const FORM_CAUSES = [
-	'meal',
-	'idol',
-	'moon',
-	'stress',
-	'ability',
-	'spent',
-	'death',
-	'absence'
-] as const;
+export const FORM_CAUSES = ['meal', 'idol', 'moon', 'stress', 'spent', 'death', 'absence'] as const;
 export const PASSIONS = ['gnaw', 'fight', 'travel'] as const;
 export const MIGHTS = ['wimpy', 'normal', 'mighty'] as const;
 export const NEEDS = ['thirst', 'exhaustion', 'stress'] as const;

@@ -1,0 +1,69 @@
+# Times are game seconds; rates are a second.
+hunger:
+  max: 150
+  rate: 0.15625
+  starving: 1.25
+  # Health comes back by itself only above this much hunger.
+  fedPercent: 25
+  # In the gentle setting, starving stops at this much health.
+  gentlePercent: 20
+health:
+  base: 150
+  penalty: 0.25
+  maxPenalty: 0.75
+  # Lost while thirst or exhaustion is at 100.
+  needDrain: 0.5
+  fadeSeconds: 6
+  ghostSeconds: 25
+fire: { delay: 1, perSecond: 120, gap: 0.5 }
+lunarBurn: { delay: 6, perFlag: 0.75 }
+# The shortest sleep by day, and the longest during an absence.
+sleep: { nap: 30, longest: 180 }
+curse: { mealsToTransform: 2, forgetSeconds: 240 }
+wereness:
+  contentSeconds: 240
+  restlessSeconds: 60
+  contentFor: 4
+  fullMoon: 0.5
+  hungerAfterPercent: 20
+  beavernessRate: 1.25
+mightiness:
+  drain: 0.2
+  byHunger:
+    - { from: 75, times: 0.5 }
+    - { from: 50, times: 1 }
+    - { from: 25, times: 2 }
+    - { from: 0, times: 3 }
+  whenEmpty: 8
+  delay: 4
+  lookDelay: 3
+  states:
+    wimpy: { from: 0, size: 0.9, stats: { damage: 0.75, work_speed: 0.75, hunger_rate: 0.75 } }
+    normal: { from: 25, size: 1, stats: {} }
+    mighty: { from: 75, size: 1.2, stats: { damage: 2, work_speed: 1.5 } }
+  gym: { when: place = camp, gain: 10, over: 25, stamina: 12, xp: 1 }
+sheet:
+  stamina: 100
+  manaPerIntelligence: 5
+  maxLevel: 100
+  pointsPerLevel: 2
+  maxAttribute: 255
+  milestones: [50, 100, 200]
+  attributes: { strength: 10, dexterity: 5, constitution: 5, perception: 4, intelligence: 4, luck: 2 }
+learning:
+  growth: 0.0355
+  # At this pace, rank 50 takes about 110 uses.
+  pace: 4
+  recovery: 0.05
+  forgetDays: 60
+  # The level of everyday work.
+  difficulty: 2
+  usesToRecommend: 8
+vocation: { slots: 8, levelsPerSlot: 10, forks: [50, 100, 150], classLevel: 10, evolutionLevel: 50 }
+# What tales, plays and talk are worth, by event. `story.ended.KIND` counts only when it was heard out.
+moments:
+  tale.ticked: { stress: -1, skill: STORYTELLING }
+  tale.told: { stress: -20, xp: 60 }
+  performance.finished: { stress: -30, xp: 90, skill: STORYTELLING }
+  story.ended.conversation: { stress: -8, xp: 8 }
+  promise.kept: { stress: -5, xp: 30 }

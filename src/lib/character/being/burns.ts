@@ -1,0 +1,49 @@
+import type { Being, CharacterContext } from '../context';
+import { statOf } from '../stats';
+import { tell } from './beings';
+import { changeHealth } from './health';
+
+/** The ways to be moon-burned. Two sources of the same flag burn no more than one. */
+export const LUNAR_FLAGS = { moonlight: 1, moonstruck: 2 } as const;
+
+/** One lick of flame. Unless it is instant, the first second of a fire does no harm. */
+export function burn(ctx: CharacterContext, being: Being, amount: number, instant = false): number {
+	const { delay, perSecond, gap } = ctx.data.character.fire;
+	const now = ctx.clock.world;
+	const scale = statOf(being, 'fire_damage');
+	if (being.dead || ctx.absent || scale <= 0) return 0;
+	if (!being.fire) tell(ctx, being, { type: 'fire_damage.started' });
+	const fire = (being.fire ??= { since: now, window: now, taken: 0 });
+	ctx.timers.restart('being.fireOut', gap, { key: being.id });
+	if (!instant && now - fire.since <= delay) return 0;
+	if (now - fire.window >= 1) Object.assign(fire, { window: now, taken: 0 });
+	const taken = Math.min(amount, perSecond - fire.taken);
+	fire.taken += taken;
+	return changeHealth(ctx, being, -taken * scale, 'fire', { gradual: !instant });
+}
+
+export function putOut(ctx: CharacterContext, being: Being): void {
+	if (being.fire) tell(ctx, being, { type: 'fire_damage.stopped' });
+	being.fire = null;
+}
+
+/** Flags of 0 remove the source. */
+export function setLunarBurn(ctx: CharacterContext, being: Being, source: string, flags: number): void {
+	if (flags) {
+		if (!being.lunarBurn) tell(ctx, being, { type: 'lunar_burn.started' });
+		(being.lunarBurn ??= { since: ctx.clock.world, sources: {} }).sources[source] = flags;
+	} else if (being.lunarBurn) {
+		delete being.lunarBurn.sources[source];
+		if (Object.keys(being.lunarBurn.sources).length > 0) return;
+		being.lunarBurn = null;
+		tell(ctx, being, { type: 'lunar_burn.stopped' });
+	}
+}
+
+/** Health lost each second, once the warning has had its time. */
+export function lunarBurnRate(ctx: CharacterContext, { lunarBurn }: Being): number {
+	const { delay, perFlag } = ctx.data.character.lunarBurn;
+	if (!lunarBurn || ctx.clock.world - lunarBurn.since <= delay) return 0;
+	const flags = Object.values(lunarBurn.sources).reduce((all, flag) => all | flag, 0);
+	return perFlag * Object.values(LUNAR_FLAGS).filter((flag) => flags & flag).length;
+}
