@@ -65,7 +65,7 @@ Maud: That's the last page but one. Come and talk to me when you've got your bre
 # act: 3
 # scene: 3
 # cast: Keeper, Child, Goose, Guest
-# when: axe_near, memory.called_the_half, not memory.choice
+# when: axe_near, here.tam, memory.called_the_half, not memory.choice
 # title: The Door
 Maud: Last scene. Seven, and the Guest, and the woodcutter. All present. Go. # animation: snow
 Goose: I'm no good at goodbyes. I've had so much practice, it's spoiled me.

@@ -3,7 +3,7 @@ INCLUDE heartwood.ink
 
 === jory ===
 # on: talk
-# when: place = smithy, memory.knows_six, form = human, memory.ending != written
+# when: place = smithy, memory.knows_six, form = human
 # title: Jory, the first
 # priority: story
 # once
@@ -33,7 +33,7 @@ You ask a good many more questions than he did.
 
 === fitch ===
 # on: talk
-# when: place = lookout, memory.knows_six, form = human, memory.ending != written
+# when: place = lookout, memory.knows_six, form = human
 # title: Fitch, the second
 # priority: story
 # once
@@ -65,7 +65,7 @@ Why didn't you run?
 
 === hanne ===
 # on: talk
-# when: place = ferry, memory.knows_six, form = human, memory.ending != written
+# when: place = ferry, memory.knows_six, form = human
 # title: Hanne, the third
 # priority: story
 # once
@@ -95,7 +95,7 @@ She cried, and she married him, and they've five children. Odo had it from a tin
 
 === marl ===
 # on: talk
-# when: place = orchard, memory.knows_six, form = human, memory.ending != written
+# when: place = orchard, memory.knows_six, form = human
 # title: Marl, the fourth
 # priority: story
 # once
@@ -126,7 +126,7 @@ I knew, of course. I knew by ten past. But as long as I was calling, he was only
 
 === col ===
 # on: talk
-# when: place = island, memory.knows_six, form = human, memory.ending != written
+# when: place = island, memory.knows_six, form = human
 # title: Col, the sixth
 # priority: story
 # once
@@ -155,7 +155,7 @@ They come over every spring. There's one that always drops out and goes once rou
 
 === sabe ===
 # on: talk
-# when: place = hut, memory.knows_six, scenes.winter_guest >= 5, form = human, memory.ending != written
+# when: place = hut, memory.knows_six, scenes.winter_guest >= 5, form = human
 # title: Sabe, the fifth
 # priority: story
 # once
