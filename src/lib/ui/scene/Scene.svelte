@@ -1,26 +1,118 @@
 <script lang="ts">
+	import { fade, fly } from 'svelte/transition';
+	import { chips, flames, logs, stump, tree } from './art/camp';
+	import { cutLand } from './art/land';
+	import { block, viewWidth } from './blocking';
+	import { describeScene } from './describe';
 	import type { SceneModel } from './model';
+	import Puppet from './Puppet.svelte';
+	import { landmark, slope } from './scenery';
+	import { darkness, lighting } from './sky';
+	import Sky from './Sky.svelte';
+	import { fromTrunk } from './trunk.svelte';
+	import './scene.css';
+	import './motion.css';
 
-	const { model }: { model: SceneModel } = $props();
+	const { model, still = false }: { model: SceneModel; still?: boolean } = $props();
+
+	// Each is read out on its own, so that the land is cut again only when the place changes.
+	const place = $derived(model.place);
+	const terrain = $derived(model.terrain);
+	const seed = $derived(model.seed);
+	const land = $derived(cutLand(terrain, seed));
+	const figures = $derived(block(model, fromTrunk));
+	const burning = $derived(model.fire === 'lit' || model.fire === 'low');
+	const felling = $derived(model.doing === 'chop' || model.doing === 'gnaw');
+	/** Elsewhere the tree appears with the first stroke, and stays so that it can be seen to fall. */
+	let felledAt: number | undefined = $state();
+	$effect(() => {
+		if (felling) felledAt = seed;
+	});
+	const wooded = $derived(place === 'camp' || (place === 'wild' && model.timber) || felledAt === seed);
+	const pace = $derived(still ? 0 : 1);
+
+	let root: HTMLElement;
+
+	/** Tells whoever places speech bubbles to look again. */
+	function moved(): void {
+		root.dispatchEvent(new CustomEvent('scenemoved', { bubbles: true }));
+	}
+
+	const places = $derived(figures.map(({ key, x }) => key + x).join() + model.axe + model.build + model.closeUp);
+	$effect(() => {
+		if (places) moved();
+	});
 </script>
 
-<div class="scene" data-phase={model.phase}>
-	{#each ['woodcutter', 'maud', ...model.company] as id, index (id)}
-		<div data-actor={id} style:left="{30 + index * 16}%"></div>
-	{/each}
+<div
+	bind:this={root}
+	class={['scene', { still, close: model.closeUp, performing: model.performing }]}
+	role="img"
+	aria-label={describeScene(model)}
+	data-doing={model.doing}
+	data-maud-speaking={model.speaking.includes('maud') || undefined}
+	style={lighting(model.hour, model.raining)}
+	style:--view={viewWidth(model, figures)}
+	ontransitionend={moved}
+>
+	<div class="sky">
+		<Sky hour={model.hour} moon={model.moon} raining={model.raining} />
+		{#key seed}
+			<div class="set" in:fade={{ duration: 500 * pace }}>
+				<div class="plane far"><Puppet piece={land.far} /></div>
+				<div class="mist high"></div>
+				<div class="plane middle"><Puppet piece={land.middle} /></div>
+				<div class="mist"></div>
+				<div class="plane built"><Puppet piece={slope(place, model.buildings)} /></div>
+				<div class="plane near">
+					<Puppet piece={land.near} />
+					<Puppet piece={landmark(place)} />
+					{#if wooded}
+						<div class="part" style:translate="70% -3%">
+							<div class="part timber" class:felled={!model.timber}><Puppet piece={tree} /></div>
+							<Puppet piece={stump} />
+						</div>
+					{/if}
+				</div>
+				<div class="mist low"></div>
+			</div>
+		{/key}
+		<div class="plane front">
+			{#if burning}
+				<div class="firelight" style:opacity={(0.3 + darkness(model.hour) * 0.7) * (model.fire === 'low' ? 0.55 : 1)}></div>
+			{/if}
+			<Puppet piece={land.ground} />
+			{#if place === 'stage'}<Puppet piece={fromTrunk('stage', 'backcloth') ?? {}} />{/if}
+			{#if model.fire !== 'none'}
+				<div class="part" style:translate="-86% 0">
+					{#if burning}<Puppet piece={{ ...flames, size: model.fire === 'low' ? 0.45 : 0.85 }} />{/if}
+					<Puppet piece={logs} />
+				</div>
+			{/if}
+			{#each figures as { key, actor, role, piece, x, facesLeft } (key)}
+				{@const fromWings = actor !== 'woodcutter' && actor !== 'maud' && actor !== 'pip'}
+				<div
+					class="part figure"
+					class:talking={model.speaking.some((speaker) => speaker === actor || speaker === role)}
+					data-figure={actor}
+					data-puppet={key}
+					data-part={role}
+					style:translate="{x}% 0"
+					transition:fly={{ x: fromWings ? `${Math.sign(x) * 70}%` : 0, duration: (fromWings ? 1100 : 500) * pace }}
+					onintroend={moved}
+				>
+					<div class="part" style:scale={facesLeft ? '-1 1' : undefined}>
+						<Puppet piece={{ joint: 'whole', front: [piece] }} />
+					</div>
+				</div>
+			{/each}
+			{#if felling}<div class="part" style:translate="62% -46%"><Puppet piece={chips} /></div>{/if}
+			{#if place === 'stage'}<Puppet piece={fromTrunk('stage', 'proscenium') ?? {}} />{/if}
+			<div class="flash"></div>
+		</div>
+		{#if model.raining}<div class="weather rain"></div>{/if}
+		<div class="weather snow"></div>
+		<div class="tab"></div>
+		<div class="tab"></div>
+	</div>
 </div>
-
-<style>
-	.scene {
-		position: absolute;
-		inset: 0;
-		background: linear-gradient(#7fb0b4, #f3e2b4);
-	}
-	[data-actor] {
-		position: absolute;
-		bottom: 10%;
-		width: 12%;
-		height: 34%;
-		background: #17121c;
-	}
-</style>

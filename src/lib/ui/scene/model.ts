@@ -1,6 +1,40 @@
+import type { Mood } from './art/maud';
+import type { Build } from './art/woodcutter';
+
+export type Shape = 'human' | 'asleep' | 'ghost' | 'beaver' | 'moose' | 'goose';
+
 /** All that the theatre shows, as plain data. */
 export interface SceneModel {
-	phase: 'day' | 'dusk' | 'night';
-	/** Who is on stage besides the woodcutter and Maud, by cast id. */
-	company: string[];
+	/** From 0 to 1 through the day, to 2 through dusk and to 3 through the night. */
+	hour: number;
+	/** How far the moon is through its month: new at 0 and 1, full at 0.5. */
+	moon: number;
+	raining: boolean;
+	terrain: string;
+	/** A named place's id, or `wild`. */
+	place: string;
+	placeName: string;
+	/** Decides where each tree and hill stands. */
+	seed: number;
+	fire: 'none' | 'out' | 'low' | 'lit';
+	/** There is wood left to cut. */
+	timber: boolean;
+	buildings: { id: string; name: string; finished: boolean }[];
+	shape: Shape;
+	build: Build;
+	/** The job in hand, or `nothing`. */
+	doing: string;
+	axe: 'hand' | 'back' | 'ground' | 'away';
+	/** None once Maud has left the axe. */
+	mood: Mood | undefined;
+	/** Who is here besides the woodcutter and Maud. */
+	company: { id: string; name: string }[];
+	creatures: { id: string; kind: string; name: string }[];
+	/** Who plays what. A body is a cast id or `mannequin`. */
+	roles: { role: string; body: string }[];
+	/** The stage is lit and its curtain hung. */
+	performing: boolean;
+	/** Cast ids and roles. */
+	speaking: string[];
+	closeUp: boolean;
 }

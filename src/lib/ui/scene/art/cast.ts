@@ -155,6 +155,7 @@ const pip: Piece = {
 };
 
 const mannequin: Piece = {
+	mark: { actor: 'mannequin', box: [-16, -120, 32, 120] },
 	cuts: [
 		ink(
 			shape('-2,-78! -12,-73 -11,-62 -6,-52 -12,-38! 0,-35 12,-38! 7,-52 12,-63 11,-73 2,-78!'),

@@ -5,7 +5,7 @@ import { broadleaf, bush, fern, flower, grass, pine, reeds, rock, thorn, type Pl
 import { leaf, outline, repeat, type Point } from './scissors';
 
 /** How far the scenery runs to each side of centre stage. */
-const WINGS = 720;
+const WINGS = 480;
 
 /** A plant, how tall it grows and how far apart. */
 type Growth = readonly [plant: Plant, height: number, apart: number];
@@ -88,9 +88,9 @@ export function cutLand(terrainId: string, seed: number): Land {
 	const bank = skyline(tide ? 4 : 14, 60, random);
 	const floor: Skyline = (x) => Math.sin(x / 31) * 1.2 - 1 - Math.max(0, Math.abs(x) - 190) * 0.035;
 	const layer = (paths: string[]): Piece => ({ cuts: paths.map((path) => ink(path)) });
-	const ripples = repeat(110, () => leaf(random.between(-WINGS, WINGS), -random.between(3, tide - 2), random.between(14, 46), 90, 0.03));
+	const ripples = repeat(70, () => leaf(random.between(-WINGS, WINGS), -random.between(3, tide - 2), random.between(14, 46), 90, 0.03));
 	const water: Piece[] = tide ? [{ cuts: [hole(ridge(() => -tide)), ink(ripples)] }] : [];
-	const roots = repeat(60, (index) => `M${index * 24 - WINGS} ${random.integer(9, 20)}q5-2 ${random.integer(6, 13)} 0`);
+	const roots = repeat(40, (index) => `M${index * 24 - WINGS} ${random.integer(9, 20)}q5-2 ${random.integer(6, 13)} 0`);
 	return {
 		far: layer([ridge(far, terrain.jagged && (() => random.between(-13, 13)))]),
 		middle: { ...layer([ridge(middle), ...grow(terrain.middle, middle, random)]), front: water },

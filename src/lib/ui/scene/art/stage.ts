@@ -18,10 +18,12 @@ function curtain(side: number): Piece {
 	};
 }
 
-const swags = repeat(6, (index) => oval(index * 49 - 122.5, -172, 27, 19));
+const PEDIMENT = shape('-170,-170! -172,-186! -110,-187 -56,-198 -30,-214 0,-222 30,-214 56,-198 96,-190! 102,-182! 110,-190! 118,-181! 128,-187! 172,-184! 170,-170!');
+const swags = repeat(6, (index) => `M${index * 49 - 95.5} -172a27 19 0 0 1-54 0Z`);
 
 export const pieces: Pieces = {
 	backcloth: {
+		joint: 'backcloth',
 		cuts: [pale(box(-148, -172, 296, 172))],
 		front: [
 			{
@@ -35,6 +37,16 @@ export const pieces: Pieces = {
 			}
 		]
 	},
+	glimpse: {
+		at: [-66, -40],
+		size: 0.17,
+		behind: [{ joint: 'plot', cuts: [ink(shape('-700,260! -330,50 -170,-2 170,-2 330,50 700,260!'))] }],
+		cuts: [
+			ink(PEDIMENT, box(-164, -172, 328, 174)),
+			hole(box(-136, -160, 272, 150)),
+			ember(shape('-136,-160! 0,-160! -70,-120 -112,-70! -104,-10! -136,-10!', '136,-160! 0,-160! 70,-120 112,-70! 104,-10! 136,-10!'))
+		]
+	},
 	proscenium: {
 		behind: [curtain(-1), curtain(1)],
 		cuts: [
@@ -43,7 +55,7 @@ export const pieces: Pieces = {
 			ink(
 				column(-152),
 				column(152),
-				shape('-170,-170! -172,-186! -110,-187 -56,-198 -30,-214 0,-222 30,-214 56,-198 96,-190! 102,-182! 110,-190! 118,-181! 128,-187! 172,-184! 170,-170!'),
+				PEDIMENT,
 				fan(0, -218, 18, -60, 60, 5),
 				repeat(13, (index) => leaf(-160 + (index % 2) * 4, -24 - index * 12, 13, index % 2 ? 55 : -60, 0.5)),
 				box(-176, -1, 352, 60)

@@ -78,7 +78,7 @@ export function woodcutter(build: Build): Piece {
 				joint: 'body',
 				pivot: [0, -44],
 				turn: stoop,
-				behind: [backArm, head([1, -79], { ...FACE, turn: stoop })],
+				behind: [{ joint: 'sling', at: [-17, -56], turn: -38, size: 0.85 }, backArm, head([1, -79], { ...FACE, turn: stoop })],
 				cuts: [
 					ink(coat),
 					slit(line('-9,-51 0,-50 9,-51', '-15.4,-39 -7,-36 5,-36 13,-39.4'), 0.6),
@@ -109,7 +109,7 @@ export const sleeper: Piece = {
 				hole(repeat(5, (index) => leaf(index * 9 - 9, -8, 9, 20)))
 			]
 		},
-		{ ...scarf([-18, -15], 0.8), turn: -58 },
+		{ ...scarf([-18, -15], 0.8), behind: [], turn: -58 },
 		{ joint: 'snore', cuts: [thread('M-22-46h5l-5 6h5M-13-59h7l-7 8h7', 1.2, 'pale')] }
 	]
 };

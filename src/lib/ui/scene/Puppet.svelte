@@ -1,0 +1,39 @@
+<script lang="ts">
+	import { attributes } from './art/markup';
+	import type { Piece } from './art/piece';
+	import Puppet from './Puppet.svelte';
+
+	const { piece }: { piece: Piece } = $props();
+
+	// Each part is a box 100 units square, so a percentage is a number of units.
+	const percent = (pair?: readonly number[]): string | undefined => pair?.map((units) => `${units}%`).join(' ');
+</script>
+
+<!-- Joints are HTML, not SVG groups, so that the compositor can move them without the main thread. -->
+<div
+	class="part"
+	data-joint={piece.joint}
+	style:translate={percent(piece.at)}
+	style:transform-origin={percent(piece.pivot)}
+	style:rotate={piece.turn ? `${piece.turn}deg` : undefined}
+	style:scale={piece.size}
+>
+	{#each piece.behind ?? [] as part, index (index)}<Puppet piece={part} />{/each}
+	{#if piece.cuts}
+		<svg viewBox="0 0 100 100">
+			{#each piece.cuts as cut, index (index)}
+				<path {...attributes(cut, cut.paper === 'ink' ? 'currentColor' : `var(--${cut.paper})`)} />
+			{/each}
+		</svg>
+	{/if}
+	{#each piece.front ?? [] as part, index (index)}<Puppet piece={part} />{/each}
+	{#if piece.mark}
+		{@const [x, y, width, height] = piece.mark.box}
+		<div
+			class="absolute"
+			data-actor={piece.mark.actor}
+			data-role={piece.mark.role}
+			style="left:{x}%;top:{y}%;width:{width}%;height:{height}%"
+		></div>
+	{/if}
+</div>

@@ -1,0 +1,89 @@
+import { stump } from './art/camp';
+import { maud } from './art/maud';
+import { attach, type Piece } from './art/piece';
+import { ghost, sleeper, woodcutter } from './art/woodcutter';
+import type { SceneModel, Shape } from './model';
+import type { Shelf } from './trunk.svelte';
+
+/** A puppet, and where it stands. */
+export interface Figure {
+	/** Changes when one puppet is swapped for another. */
+	key: string;
+	/** A cast id, a creature's kind or `mannequin`. */
+	actor: string;
+	role?: string;
+	piece: Piece;
+	x: number;
+	facesLeft?: boolean;
+}
+
+type Fetch = (shelf: Shelf, id: string) => Piece | undefined;
+
+const WOODCUTTER_X = -24;
+const SIZES = { wimpy: 0.9, normal: 1, mighty: 1.2 };
+const BOXES: Record<Shape, [number, number, number, number]> = {
+	human: [-22, -112, 42, 112],
+	asleep: [-45, -40, 95, 40],
+	ghost: [-24, -116, 50, 108],
+	beaver: [-28, -76, 64, 76],
+	moose: [-10, -134, 78, 134],
+	goose: [-10, -90, 48, 90]
+};
+
+/** Where the others stand, in order of arrival: clear of the tree and the fire, or close together on the boards. */
+const OPEN_MARKS = [110, -132, 184, -196, 244, -250];
+const STAGE_MARKS = [72, -76, 118, -120, 196, -196];
+/** A full company stands further upstage, and so looks smaller. */
+const UPSTAGE = { size: 0.8, marks: [50, -66, 86, -104, 118, 196] };
+
+function roleOf({ roles }: SceneModel, body: string): string | undefined {
+	return roles.find((part) => part.body === body)?.role;
+}
+
+function dressed(piece: Piece, role: string | undefined, fetch: Fetch): Piece {
+	const costume = role && fetch('costumes', role);
+	if (!costume) return piece;
+	return { ...attach(piece, 'hat', costume), mark: piece.mark && { ...piece.mark, role } };
+}
+
+function player(model: SceneModel, axe: Piece, fetch: Fetch): Figure[] {
+	const { shape, build } = model;
+	const own: Partial<Record<Shape, Piece>> = { human: woodcutter(build), asleep: sleeper, ghost };
+	let piece = own[shape] ?? fetch('beasts', shape);
+	if (!piece) return [];
+	const role = roleOf(model, 'woodcutter');
+	piece = dressed({ ...piece, mark: { actor: 'woodcutter', box: BOXES[shape] } }, role, fetch);
+	const carried = model.axe === 'hand' || model.axe === 'back';
+	if (shape === 'human' && model.axe === 'back') piece = attach(piece, 'sling', { front: [axe] });
+	else if (carried) piece = attach(piece, 'grip', { front: [axe] });
+	const size = shape === 'human' ? SIZES[build] : 1;
+	return [{ key: shape, actor: 'woodcutter', role, piece: { size, front: [piece] }, x: WOODCUTTER_X }];
+}
+
+/** Decides who stands where. Puppets that are still being fetched are left out. */
+export function block(model: SceneModel, fetch: Fetch): Figure[] {
+	const axe = dressed(maud(model.mood), roleOf(model, 'maud'), fetch);
+	const figures = player(model, axe, fetch);
+	const handsFree = model.shape === 'asleep' || model.shape === 'ghost';
+	if (model.axe === 'ground' || (handsFree && model.axe !== 'away')) {
+		const piece: Piece = { behind: [{ at: [0, -14], turn: 5, front: [axe] }], front: [{ ...stump, size: 0.8 }] };
+		figures.push({ key: 'maud', actor: 'maud', piece, x: handsFree ? 40 : 30 });
+	}
+	const crowded = model.place === 'stage' && model.company.length + model.roles.length > 5;
+	const marks = [...(crowded ? UPSTAGE.marks : model.place === 'stage' ? STAGE_MARKS : OPEN_MARKS)];
+	const pipsMark = figures.length > 1 ? 66 : 34;
+	const enter = (key: string, actor: string, piece: Piece | undefined, role?: string): void => {
+		const x = actor === 'pip' ? pipsMark : marks.shift();
+		if (piece && x) figures.push({ key, actor, role, piece: dressed(piece, role, fetch), x, facesLeft: x > 0 });
+	};
+	for (const { id, kind } of model.creatures) enter(id, kind, fetch('creatures', kind));
+	for (const { id } of model.company) enter(id, id, fetch('cast', id), roleOf(model, id));
+	for (const { role, body } of model.roles) if (body === 'mannequin') enter(role, body, fetch('cast', body), role);
+	if (!crowded) return figures;
+	return figures.map((figure) => ({ ...figure, piece: { size: UPSTAGE.size, front: [figure.piece] } }));
+}
+
+/** How wide a view holds every figure, and the stage if it is here. */
+export function viewWidth(model: SceneModel, figures: Figure[]): number {
+	return 2 * Math.max(model.place === 'stage' ? 182 : 160, ...figures.map(({ x }) => Math.abs(x) + 50));
+}

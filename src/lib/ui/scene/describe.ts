@@ -1,0 +1,40 @@
+import type { SceneModel, Shape } from './model';
+
+const SHAPES: Record<Shape, string> = {
+	human: 'You stand here',
+	asleep: 'You lie asleep',
+	ghost: 'You hover here, a ghost',
+	beaver: 'You are the Beaver',
+	moose: 'You are the Moose',
+	goose: 'You are the Goose'
+};
+const BUILDS = { wimpy: ', thin and stooped', normal: '', mighty: ', broad and tall' };
+const AXE = { hand: 'is in your hand', back: 'rides on your back', ground: 'waits beside you', away: 'is not in sight' };
+const FIRES = { none: '', out: 'The fire is out.', low: 'The fire is low.', lit: 'A fire is burning.' };
+
+function time({ hour, moon }: SceneModel): string {
+	if (hour < 2) return hour < 1 ? 'by day' : 'at dusk';
+	if (moon === 0.5) return 'under a full moon';
+	return `under a ${moon < 0.5 ? 'waxing' : 'waning'} moon`;
+}
+
+function listed(heading: string, names: string[]): string {
+	return names.length ? `${heading}: ${names.join(', ')}.` : '';
+}
+
+/** What the picture shows, for someone who cannot see it. */
+export function describeScene(model: SceneModel): string {
+	const { shape, mood, axe } = model;
+	const down = axe !== 'away' && (shape === 'asleep' || shape === 'ghost');
+	const looking = mood && mood !== 'neutral' && axe !== 'away' ? `, looking ${mood}` : '';
+	return [
+		`${model.placeName}, ${time(model)}${model.raining ? ', in the rain' : ''}.`,
+		`${SHAPES[shape]}${shape === 'human' ? BUILDS[model.build] : ''}.`,
+		`${mood ? 'Maud' : 'The axe'} ${AXE[down ? 'ground' : axe]}${looking}.`,
+		FIRES[model.fire],
+		listed('With you', [...model.company, ...model.creatures].map(({ name }) => name)),
+		listed('Built here', model.buildings.map(({ name, finished }) => (finished ? name : `${name} (unfinished)`)))
+	]
+		.filter(Boolean)
+		.join(' ');
+}
