@@ -26,7 +26,7 @@ wereness:
   contentFor: 4
   fullMoon: 0.5
   hungerAfterPercent: 20
-  beavernessRate: 1.25
+  beavernessRate: 1.5
 mightiness:
   drain: 0.2
   byHunger:
