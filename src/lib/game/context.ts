@@ -1,7 +1,8 @@
 import type { SpeechContext } from '../speech/context';
 import type { WorldContext } from '../world/context';
+import type { JournalData } from './journal-schema';
 
-export type GameData = WorldContext['data'] & SpeechContext['data'];
+export type GameData = WorldContext['data'] & SpeechContext['data'] & JournalData;
 
 export interface GameContext extends WorldContext, SpeechContext {
 	readonly data: GameData;

@@ -2,10 +2,12 @@ import { characterSchemas } from '../character/schemas';
 import { kernelSchemas, type DataSchemas } from '../kernel/schema';
 import { speechSchemas } from '../speech/schemas';
 import { worldSchemas } from '../world/schemas';
+import { journalSchemas } from './journal-schema';
 
 export const dataSchemas: DataSchemas = {
 	...kernelSchemas,
 	...characterSchemas,
 	...worldSchemas,
-	...speechSchemas
+	...speechSchemas,
+	...journalSchemas
 };

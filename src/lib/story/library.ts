@@ -1,5 +1,106 @@
-import type { StoryFile } from './storylet';
+import { BoundedStory } from './bounded-story';
+import { dryHost } from './dry-host';
+import type { StoryHost } from './functions';
+import { LIMITS } from './limits';
+import { StoryError, type Beat, type Progress } from './progress';
+import { Run } from './run';
+import { Shelf } from './shelf';
+import type { StoryFile, Storylet } from './storylet';
 
+const EMPTY = new Shelf([]);
+
+/** Every storylet of a game, and the ink runtime that plays them. */
 export class Library {
-	constructor(readonly files: readonly StoryFile[]) {}
+	private readonly entries = new Map<string, { storylet: Storylet; file: StoryFile }>();
+	private readonly shelves = new Map<string, Shelf>();
+	/** A file's story is built when first needed, and serves one run at a time. */
+	private readonly live = new Map<StoryFile, { story: BoundedStory; run?: Run }>();
+
+	/** A later file's storylet replaces an earlier one with the same id. */
+	constructor(readonly files: readonly StoryFile[]) {
+		for (const file of files) {
+			for (const storylet of file.storylets) this.entries.set(storylet.id, { storylet, file });
+		}
+		const offered = new Map<string, Storylet[]>();
+		for (const storylet of this.storylets) {
+			for (const occasion of storylet.on) {
+				if (!offered.get(occasion)?.push(storylet)) offered.set(occasion, [storylet]);
+			}
+		}
+		for (const [occasion, storylets] of offered) this.shelves.set(occasion, new Shelf(storylets));
+	}
+
+	get storylets(): Storylet[] {
+		return [...this.entries.values()].map(({ storylet }) => storylet);
+	}
+
+	find(id: string): Storylet | undefined {
+		return this.entries.get(id)?.storylet;
+	}
+
+	fileOf(id: string): StoryFile | undefined {
+		return this.entries.get(id)?.file;
+	}
+
+	/** The storylets that an event or occasion offers. */
+	shelf(occasion: string): Shelf {
+		return this.shelves.get(occasion) ?? EMPTY;
+	}
+
+	/** Whether a saved telling still plays as it did. */
+	canResume(progress: Progress, host: StoryHost): boolean {
+		try {
+			return (
+				this.find(progress.storylet)?.hash === progress.hash &&
+				this.withRun(progress, host, (run) => !run.edited)
+			);
+		} catch (error) {
+			if (error instanceof StoryError) return false;
+			throw error;
+		}
+	}
+
+	next(progress: Progress, host: StoryHost): Beat {
+		return this.withRun(progress, host, (run) => run.next());
+	}
+
+	choose(progress: Progress, host: StoryHost, index: number): void {
+		this.withRun(progress, host, (run) => run.choose(index));
+	}
+
+	/** The beats up to the next choice or the end, with nothing changed. Throws at a fault on the way. */
+	preview(progress: Progress, host: StoryHost): Beat[] {
+		return this.withRun(structuredClone(progress), dryHost(host), (run) => {
+			const beats = [run.next()];
+			while (beats.at(-1)?.kind === 'line') {
+				if (run.steps > LIMITS.stepsPerStretch) {
+					throw new StoryError(
+						'It takes 200,000 ink steps without a choice. Is there a loop with no way out?'
+					);
+				}
+				beats.push(run.next());
+			}
+			return beats;
+		});
+	}
+
+	private withRun<T>(progress: Progress, host: StoryHost, use: (run: Run) => T): T {
+		const entry = this.entries.get(progress.storylet);
+		if (!entry) throw new StoryError(`There is no storylet "${progress.storylet}".`);
+		const { storylet, file } = entry;
+		try {
+			const live = this.live.get(file) ?? { story: new BoundedStory(file.ink) };
+			this.live.set(file, live);
+			if (live.run?.progress !== progress || live.run.edited) {
+				live.run = new Run(live.story, file.variables, storylet.knot, progress, host);
+			}
+			live.run.host = host;
+			return use(live.run);
+		} catch (error) {
+			this.live.delete(file);
+			throw error instanceof StoryError
+				? error
+				: new StoryError(error instanceof Error ? error.message : String(error));
+		}
+	}
 }

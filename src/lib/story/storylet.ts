@@ -42,6 +42,12 @@ export interface Storylet {
 	cutscene?: true;
 	/** Its lines are heard by everyone here, not by the axe's owner alone. */
 	aloud?: true;
+	/** It is spoken even by someone dead, asleep or out of reach, and without the talking animation. */
+	force?: true;
+	/** How much it matters to the journal: 0 leaves it out, 1 is background talk, 2 is kept. */
+	echo?: number;
+	/** A monologue with no `speaker` tag, which anyone may perform. */
+	general?: true;
 	scene?: Scene;
 }
 

@@ -1,0 +1,21 @@
+import type { Value } from '../kernel/values';
+import type { StoryHost } from './functions';
+
+/** Answers as the game would if the story's effects had happened, and lets none of them happen. */
+export function dryHost(real: StoryHost): StoryHost {
+	const pretended = new Map<string, Value>();
+	const ask: StoryHost['ask'] = (question, subject) => {
+		const fact = question === 'recall' ? `memory.${subject}` : question === 'fact' ? String(subject) : '';
+		return pretended.get(fact) ?? real.ask(question, subject);
+	};
+	const add = (fact: string, amount: Value): unknown =>
+		pretended.set(fact, Number(ask('fact', fact) ?? 0) + Number(amount));
+	return {
+		ask,
+		apply(effect, [subject, value = 0]) {
+			if (effect === 'remember') pretended.set(`memory.${subject}`, value);
+			if (effect === 'give') add(`has.${subject}`, value);
+			if (effect === 'change') for (const fact of [`${subject}`, `${subject}_pct`]) add(fact, value);
+		}
+	};
+}

@@ -1,0 +1,41 @@
+import type { Value } from '../kernel/values';
+
+interface InkFunction {
+	about: string;
+	parameters: readonly string[];
+	/** What it returns in the Inky editor, where there is no game to ask. */
+	fallback?: string;
+}
+
+/** Functions that ask the game something. */
+export const QUESTIONS = {
+	recall: { about: 'What was remembered under a key, or 0.', parameters: ['key'], fallback: '0' },
+	fact: { about: 'Any fact, or field of the event, by name.', parameters: ['name'], fallback: '0' },
+	words: { about: 'A number in words: "three".', parameters: ['number'], fallback: 'hw_number' },
+	Words: { about: 'The same, to begin a sentence: "Three".', parameters: ['number'], fallback: 'hw_number' },
+	name_of: { about: 'The name of an item, place or creature.', parameters: ['id'], fallback: 'hw_id' }
+} as const satisfies Record<string, InkFunction>;
+
+/** Functions that change the game. Each call takes effect once, however often its telling is reloaded. */
+export const EFFECTS = {
+	remember: { about: 'Keeps a value for good, as `memory.KEY`.', parameters: ['key', 'value'] },
+	give: { about: 'Puts items in the pack; a negative count takes them.', parameters: ['item', 'count'] },
+	change: { about: 'Adds to a meter, `xp`, `regard` or `trust.NAME`.', parameters: ['meter', 'amount'] },
+	make_promise: {
+		about:
+			'Opens a promise that one event keeps and another breaks ("" for none). When its seconds of play run out it is broken, or kept if no event could keep it.',
+		parameters: ['name', 'kept_by', 'broken_by', 'seconds']
+	}
+} as const satisfies Record<string, InkFunction>;
+
+export const INK_FUNCTIONS: Record<string, InkFunction> = { ...EFFECTS, ...QUESTIONS };
+
+export type Question = keyof typeof QUESTIONS;
+export type Effect = keyof typeof EFFECTS;
+
+/** The game, as a story sees it. */
+export interface StoryHost {
+	ask(question: Question, subject: Value): Value | undefined;
+	/** Throws a `StoryError` for arguments that make no sense. */
+	apply(effect: Effect, args: Value[]): void;
+}

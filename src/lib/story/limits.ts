@@ -1,0 +1,12 @@
+/** Part of the writers' format, so they are fixed here and not tuned in `content/`. */
+export const LIMITS = {
+	fileBytes: 2 * 1024 * 1024,
+	packBytes: 10 * 1024 * 1024,
+	stepsPerLine: 50_000,
+	linesPerTelling: 5_000,
+	/** Between two choices; it stops a loop whose every line is just under the limit for one. */
+	stepsPerStretch: 200_000,
+	/** Pieces of output in one line, and characters in one text: ink slows to a crawl on more. */
+	piecesPerLine: 2_000,
+	textLength: 20_000
+} as const;

@@ -1,0 +1,50 @@
+import type { Value } from '../kernel/values';
+import type { Storylet } from './storylet';
+import type { Tag } from './tags';
+
+/**
+ * How far one telling has got. ink's own saved state plays wrong branches after an edit, so it is never
+ * stored: the telling is played again, silently, from this record.
+ */
+export interface Progress {
+	storylet: string;
+	hash: string;
+	seed: number;
+	/** How many beats have been taken. */
+	beats: number;
+	choices: number[];
+	/** Each answer from the game that differed from the last to the same question, by the question's number. */
+	answers: [number, Value][];
+	/** A hash of every line and menu so far, which shows an edit to anything that the knot leads to. */
+	trace: string;
+	/** The rewards handed out by this attempt, and those of earlier attempts that it has yet to pass. */
+	granted: string[];
+	prepaid: string[];
+}
+
+export interface Option {
+	text: string;
+	tags: Tag[];
+}
+
+export type Beat = ({ kind: 'line' } & Option) | { kind: 'choices'; options: Option[] } | { kind: 'end' };
+
+/** A fault in a story file, found while it plays. */
+export class StoryError extends Error {
+	override name = 'StoryError';
+}
+
+/** Progress at a storylet's start. After an `earlier` attempt, nothing that it granted is granted again. */
+export function startProgress(storylet: Storylet, seed: number, earlier?: Progress): Progress {
+	return {
+		storylet: storylet.id,
+		hash: storylet.hash,
+		seed,
+		beats: 0,
+		choices: [],
+		answers: [],
+		trace: '',
+		granted: [],
+		prepaid: earlier ? [...earlier.granted, ...earlier.prepaid] : []
+	};
+}

@@ -1,0 +1,49 @@
+import { hash } from '../kernel/hash';
+import type { LinePattern, Storylet } from './storylet';
+
+/** Cast ids, by each lower-case name that counts as a prefix. */
+export type Prefixes = ReadonlyMap<string, string>;
+
+/** Takes `Name:` off a line, if the name is in the cast or is a role in this scene. */
+export function splitSpeaker(
+	line: string,
+	prefixes: Prefixes,
+	storylet?: Pick<Storylet, 'scene'>
+): { speaker?: string; text: string } {
+	const [, prefix = '', text = ''] = /^([^:]{1,40}):\s*(\S.*)$/s.exec(line) ?? [];
+	const name = prefix.trim().toLowerCase().replace('’', "'");
+	const role = storylet?.scene?.roles.find((role) => role.name.toLowerCase() === name);
+	const speaker = role?.name ?? prefixes.get(name);
+	return speaker ? { speaker, text } : { text: line };
+}
+
+export function tidy(text: string): string {
+	return text.replace(/\s+/g, ' ').trim().normalize();
+}
+
+/** A line is named by its words, so it keeps its id wherever it is moved. */
+export function lineId(text: string): string {
+	return hash(tidy(text));
+}
+
+/** The id of the source line that came out as this text. */
+export function identifyLine(text: string, storylet: Storylet, patterns: readonly LinePattern[]): string {
+	const id = lineId(text);
+	if (storylet.lines.includes(id)) return id;
+	const spoken = tidy(text);
+	const fitting = patterns.filter(({ parts }) => fits(spoken, parts));
+	const pattern =
+		fitting.find((pattern) => storylet.lines.includes(pattern.id)) ??
+		fitting.find(({ parts }) => parts.some((part) => part.length > 3));
+	return pattern?.id ?? id;
+}
+
+function fits(text: string, parts: readonly string[]): boolean {
+	if (!text.startsWith(parts[0] ?? '') || !text.endsWith(parts.at(-1) ?? '')) return false;
+	let from = 0;
+	return parts.every((part) => {
+		const at = text.indexOf(part, from);
+		from = at + part.length;
+		return at >= 0;
+	});
+}
