@@ -1,0 +1,73 @@
+<script lang="ts">
+	import { ATTRIBUTES, type Attribute } from '$lib/character/words';
+	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
+	import { getSession } from '$lib/ui/session';
+	import { ATTRIBUTE_USES, capitalise } from './wording';
+
+	const session = getSession();
+	let plan: Partial<Record<Attribute, number>> = $state({});
+	const attributes = $derived({ ...session.game.ctx.character.attributes });
+	const points = $derived(session.game.ctx.character.unspentPoints);
+	const planned = $derived(Object.entries(plan).filter(([, count]) => count > 0));
+	const left = $derived(planned.reduce((rest, [, count]) => rest - count, points));
+	const deltas = $derived(Object.fromEntries(planned.map(([name, count]) => [name.toUpperCase(), count])));
+
+	function shift(name: Attribute, by: number): void {
+		if (by <= left) plan[name] = Math.max(0, (plan[name] ?? 0) + by);
+	}
+</script>
+
+<section aria-labelledby="character-attributes" class={[points > 0 && 'card border-ember']}>
+	<div class="flex flex-wrap items-baseline justify-between gap-x-3">
+		<h3 id="character-attributes" class="heading">Attributes</h3>
+		{#if points > 0}<p role="status" class="note">{left} {left === 1 ? 'point' : 'points'} to spend</p>{/if}
+	</div>
+	<ul class="mt-2 grid gap-x-8 gap-y-2 @lg:grid-cols-2">
+		{#each ATTRIBUTES as name (name)}
+			<li class="flex flex-wrap items-center justify-end gap-x-2">
+				<div class="min-w-0 flex-1 basis-28">
+					<p class="leading-tight">{capitalise(name)}</p>
+					<p class="text-xs leading-tight text-faded">{ATTRIBUTE_USES[name]}</p>
+				</div>
+				{#if points > 0}
+					<button
+						type="button"
+						class="btn"
+						aria-label="Less {name}"
+						aria-disabled={!plan[name]}
+						onclick={() => shift(name, -1)}
+					>
+						−
+					</button>
+				{/if}
+				<span class={['min-w-7 text-center text-lg font-bold lining-nums', plan[name] && 'text-ember']}>
+					{attributes[name] + (plan[name] ?? 0)}
+				</span>
+				{#if points > 0}
+					<button
+						type="button"
+						class="btn"
+						aria-label="More {name}"
+						aria-disabled={left === 0}
+						onclick={() => shift(name, 1)}
+					>
+						+
+					</button>
+				{/if}
+			</li>
+		{/each}
+	</ul>
+	{#if points > 0}
+		<ActionButton
+			command={{ do: 'allocate_points', deltas }}
+			primary
+			class="mt-3 w-full"
+			confirm="Add {planned
+				.map(([name, count]) => `${count} ${name}`)
+				.join(', ')}? Points cannot be taken back."
+			ondone={() => (plan = {})}
+		>
+			Spend points
+		</ActionButton>
+	{/if}
+</section>

@@ -1,0 +1,59 @@
+<script lang="ts">
+	import { bodyView, type PartView } from '$lib/character/views/body';
+	import { getSession } from '$lib/ui/session';
+	import { FIGURES } from './figures';
+
+	const session = getSession();
+	const body = $derived(bodyView(session.game.ctx));
+	const hurt = $derived(
+		body.parts.filter((part) => part.lost || part.wounds.length || part.health < part.max)
+	);
+	const pieces = $derived(
+		Object.entries(FIGURES[body.type]).flatMap(([id, path]) =>
+			body.parts.filter((part) => part.id === id).map((part) => ({ part, path }))
+		)
+	);
+
+	function paint({ lost, wounds, health, max }: PartView): string {
+		if (lost) return 'fill-none stroke-faded [stroke-dasharray:2_2]';
+		if (wounds.length || health < max / 2) return 'fill-danger stroke-bark';
+		return health < max ? 'fill-ember stroke-bark' : 'fill-paper stroke-bark';
+	}
+
+	function condition({ lost, wounds, health, max }: PartView): string {
+		if (lost) return 'gone, until you sleep through to dawn';
+		const bleeding = wounds.length ? `, bleeding (${wounds.join(', ')})` : '';
+		return `${Math.floor((100 * health) / max)}% sound${bleeding}`;
+	}
+</script>
+
+<section aria-labelledby="character-body">
+	<h3 id="character-body" class="heading">Body</h3>
+	<div class="mt-2 flex flex-wrap items-center gap-3">
+		<svg
+			viewBox="0 0 120 120"
+			class="size-[136px] shrink-0"
+			role="img"
+			aria-label="Your body: {hurt.length} of {body.parts.length} parts hurt"
+		>
+			{#each pieces as { part, path } (part.id)}
+				<path d={path} class={paint(part)} stroke-linejoin="round">
+					<title>{part.name}: {condition(part)}</title>
+				</path>
+			{/each}
+		</svg>
+		<ul class="min-w-0 flex-1 basis-32 space-y-1 text-sm leading-tight">
+			{#each hurt as part (part.id)}
+				<li><b>{part.name}:</b> {condition(part)}</li>
+			{:else}
+				<li class="note">All present, and nothing hurts.</li>
+			{/each}
+		</ul>
+	</div>
+	{#each body.effects as effect (effect.id)}
+		<p class="mt-2 text-sm leading-tight">
+			<b class={effect.harmful ? 'text-danger' : 'text-moss'}>{effect.name}, {effect.seconds} s.</b>
+			{effect.about}
+		</p>
+	{/each}
+</section>

@@ -1,0 +1,29 @@
+<script lang="ts">
+	import { stat, STATS } from '$lib/character/stats';
+	import { getSession } from '$lib/ui/session';
+	import { capitalise, describeStat, sourceName } from './wording';
+
+	const session = getSession();
+	const bonuses = $derived.by(() => {
+		const { ctx } = session.game;
+		return STATS.flatMap((name) => {
+			const sources = Object.keys(ctx.character.self.stats[name] ?? {}).map((source) =>
+				sourceName(ctx.data, source)
+			);
+			return sources.length
+				? { name, total: describeStat(name, stat(ctx, name)), from: [...new Set(sources)].join(', ') }
+				: [];
+		});
+	});
+</script>
+
+<section aria-labelledby="character-bonuses">
+	<h3 id="character-bonuses" class="heading">For and against you</h3>
+	<ul class="mt-2 space-y-1 text-sm leading-tight">
+		{#each bonuses as { name, total, from } (name)}
+			<li class="flex flex-wrap justify-between gap-x-3">
+				{capitalise(total)} <span class="text-faded italic">{from}</span>
+			</li>
+		{/each}
+	</ul>
+</section>

@@ -1,0 +1,53 @@
+<script lang="ts">
+	import { metersView, type MeterView } from '$lib/character/views/meters';
+	import { NEEDS } from '$lib/character/words';
+	import Meter from '$lib/ui/parts/Meter.svelte';
+	import { getSession } from '$lib/ui/session';
+	import { capitalise, describeCause, signed } from './wording';
+
+	const session = getSession();
+	const meters = $derived(metersView(session.game.ctx));
+	const penalty = $derived(Math.ceil(100 * session.game.ctx.character.self.penalty));
+
+	function tone({ name, value, max }: MeterView): 'danger' | 'moon' | 'moss' | 'ember' {
+		if (NEEDS.some((need) => need === name)) return value >= 75 ? 'danger' : 'ember';
+		if (name === 'wereness' || name === 'mana') return 'moon';
+		return value <= max / 4 ? 'danger' : 'moss';
+	}
+
+	function isStill({ rate, value, max }: MeterView): boolean {
+		return rate === 0 || (rate > 0 ? value >= max : value <= 0);
+	}
+
+	function reading(meter: MeterView): string {
+		const amount = `${Math.round(meter.value)} of ${meter.max}`;
+		return isStill(meter) ? amount : `${amount}, ${signed(meter.rate * 60)} a minute`;
+	}
+</script>
+
+<section aria-labelledby="character-meters">
+	<h3 id="character-meters" class="heading">How you are, and why</h3>
+	<ul class="mt-2 space-y-3">
+		{#each meters as meter (meter.name)}
+			<li>
+				<Meter
+					label={capitalise(meter.name)}
+					value={meter.value}
+					max={meter.max}
+					tone={tone(meter)}
+					text={reading(meter)}
+				/>
+				{#if meter.rate === 0 || !isStill(meter)}
+					<p class="mt-0.5 text-xs text-faded">
+						{meter.causes.map((cause) => describeCause(session.game.ctx.data, cause)).join(' · ')}
+					</p>
+				{/if}
+				{#if meter.name === 'health' && penalty > 0}
+					<p class="text-xs text-danger">
+						Dying has cost {penalty}% of it. Sleep and remedies bring it back.
+					</p>
+				{/if}
+			</li>
+		{/each}
+	</ul>
+</section>

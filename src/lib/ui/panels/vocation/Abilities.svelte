@@ -1,0 +1,44 @@
+<script lang="ts">
+	import { creaturesHere } from '$lib/character/sheet/abilities';
+	import type { Status } from '$lib/character/views/status';
+	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
+	import { closePanel } from '$lib/ui/parts/panel';
+	import { getSession } from '$lib/ui/session';
+
+	const { status }: { status: Status } = $props();
+	const session = getSession();
+	const { abilities } = session.game.ctx.data;
+	const creature = $derived(creaturesHere(session.game.ctx)[0]?.id);
+</script>
+
+<section aria-labelledby="vocation-abilities">
+	<h3 id="vocation-abilities" class="heading">Abilities</h3>
+	<ul class="mt-2 grid gap-2 @lg:grid-cols-2">
+		{#each status.abilities as { id, cooldown } (id)}
+			{@const ability = abilities[id]}
+			{#if ability}
+				<li class="card flex flex-wrap items-center justify-end gap-x-3 gap-y-2">
+					<div class="min-w-0 flex-1 basis-40">
+						<p class="font-bold">{ability.name}</p>
+						<p class="text-sm leading-tight">{ability.about}</p>
+						<p class="note">
+							{ability.cost} of your {Math.floor(status.meters[ability.pays]?.value ?? 0)}
+							{ability.pays}{cooldown ? `; ready in ${cooldown} s` : ''}
+						</p>
+					</div>
+					<ActionButton
+						command={{
+							do: 'use_ability',
+							abilityId: id,
+							targetAgentId: ability.target === 'creature' ? creature : undefined
+						}}
+						aria-label="Use {ability.name}"
+						ondone={closePanel}
+					>
+						Use
+					</ActionButton>
+				</li>
+			{/if}
+		{/each}
+	</ul>
+</section>

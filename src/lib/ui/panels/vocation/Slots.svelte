@@ -1,0 +1,55 @@
+<script lang="ts">
+	import type { Status } from '$lib/character/views/status';
+	import { getSession } from '$lib/ui/session';
+	import { describeStats } from '../character/wording';
+	import Choice from './Choice.svelte';
+	import { describePerk } from './wording';
+
+	const { status }: { status: Status } = $props();
+	const { data } = getSession().game.ctx;
+	const { forks, levelsPerSlot } = data.character.vocation;
+	const filled = $derived(status.skills.slots.flatMap(({ skill }) => skill ?? []));
+	const free = $derived(status.skills.slots.find(({ skill }) => !skill)?.slotIndex);
+</script>
+
+<section aria-labelledby="vocation-slots">
+	<h3 id="vocation-slots" class="heading">
+		Skills for life: {filled.length} of {status.skills.slotCount} slots
+	</h3>
+	<p class="note">
+		Use a skill a few times and it is offered a slot. There it gives a bonus, and a choice of perks at ranks {forks.join(
+			', '
+		)}. Every
+		{levelsPerSlot} levels bring another slot.
+	</p>
+	<ul class="mt-2 grid gap-2 @lg:grid-cols-2">
+		{#each status.skills.unslotted as { id, rank } (id)}
+			{@const { name = id, about = '', slotted = {} } = data.skills[id] ?? {}}
+			{#if free === undefined}
+				<li class="card border-dashed text-faded">{name}, rank {rank}, is waiting for a slot.</li>
+			{:else}
+				<Choice
+					{name}
+					about="Rank {rank}. {about}"
+					gives={describeStats(slotted)}
+					verb="Take up"
+					command={{ do: 'equip_skill', skillId: id, slotIndex: free }}
+				/>
+			{/if}
+		{/each}
+		{#each filled as { id, rank } (id)}
+			{@const next = forks.find((fork) => fork > rank)}
+			<li class="card">
+				<p class="flex flex-wrap items-baseline justify-between gap-x-3">
+					<b>{data.skills[id]?.name ?? id}</b>
+					<span class="note">rank {rank}{next ? `, next perk at ${next}` : ''}</span>
+				</p>
+				<p class="text-sm leading-tight text-moss">{describeStats(data.skills[id]?.slotted)}</p>
+				{#each status.perks.filter((perk) => data.perks[perk]?.skill === id) as perk (perk)}
+					{@const { name, gives } = describePerk(data, perk)}
+					<p class="mt-1 text-sm leading-tight"><i>{name}:</i> {gives}</p>
+				{/each}
+			</li>
+		{/each}
+	</ul>
+</section>
