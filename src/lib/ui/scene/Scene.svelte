@@ -22,6 +22,7 @@
 	const land = $derived(cutLand(terrain, seed));
 	const figures = $derived(block(model, fromTrunk));
 	const burning = $derived(model.fire === 'lit' || model.fire === 'low');
+	const glow = $derived((0.3 + darkness(model.hour) * 0.7) * (model.fire === 'low' ? 0.55 : 1));
 	const felling = $derived(model.doing === 'chop' || model.doing === 'gnaw');
 	/** Elsewhere the tree appears with the first stroke, and stays so that it can be seen to fall. */
 	let felledAt: number | undefined = $state();
@@ -59,12 +60,13 @@
 		<Sky hour={model.hour} moon={model.moon} raining={model.raining} />
 		{#key seed}
 			<div class="set" in:fade={{ duration: 500 * pace }}>
-				<div class="plane far"><Puppet piece={land.far} /></div>
+				<div class="plane far"><Puppet piece={land.far} />{#if place === 'camp'}<Puppet piece={fromTrunk('stage', 'glimpse') ?? {}} />{/if}</div>
 				<div class="mist high"></div>
 				<div class="plane middle"><Puppet piece={land.middle} /></div>
 				<div class="mist"></div>
 				<div class="plane built"><Puppet piece={slope(place, model.buildings)} /></div>
 				<div class="plane near">
+					{#if burning}<div class="firelight" style:opacity={glow}></div>{/if}
 					<Puppet piece={land.near} />
 					<Puppet piece={landmark(place)} />
 					{#if wooded}
@@ -78,9 +80,6 @@
 			</div>
 		{/key}
 		<div class="plane front">
-			{#if burning}
-				<div class="firelight" style:opacity={(0.3 + darkness(model.hour) * 0.7) * (model.fire === 'low' ? 0.55 : 1)}></div>
-			{/if}
 			<Puppet piece={land.ground} />
 			{#if place === 'stage'}<Puppet piece={fromTrunk('stage', 'backcloth') ?? {}} />{/if}
 			{#if model.fire !== 'none'}

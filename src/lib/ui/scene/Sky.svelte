@@ -39,7 +39,7 @@
 	</div>
 {/if}
 <div class="clouds" style:opacity={raining ? 0.75 : 0.5 - night * 0.3}>
-	{#each [[-4, 14, 0.9], [60, 5, 0.7], [34, 33, 0.5]] as const as [left, top, size] (left)}
+	{#each [[-4, 14, 0.9], [60, 5, 0.7], [20, 34, 0.5]] as const as [left, top, size] (left)}
 		<svg viewBox="0 0 130 36" style="left:{left}%;top:{top}%;scale:{size * (raining ? 1.7 : 1)}">
 			<path d={CLOUD} fill="var(--{raining ? 'near' : 'horizon'})" />
 			<path d={CURLS} fill="none" stroke="var(--zenith)" stroke-width="0.9" />

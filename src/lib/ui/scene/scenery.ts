@@ -6,7 +6,7 @@ import { fromTrunk } from './trunk.svelte';
 /** Plots for buildings, the nearest the middle first. Later ones stand further up the slope. */
 const PLOTS = [[34, -14], [108, -30], [-64, -14], [-102, -44], [146, -44], [42, -62], [-142, -66], [100, -76], [-58, -72], [150, -92], [-104, -92]] as const;
 
-/** The buildings on the slope behind the figures, and from the camp a glimpse of the stage until they hide it. */
+/** The buildings on the slope behind the figures. */
 export function slope(place: string, buildings: SceneModel['buildings']): Piece {
 	// A landmark takes the right of the view.
 	const plots = place === 'camp' || place === 'wild' ? PLOTS : [...PLOTS].sort((a, b) => Math.sign(a[0]) - Math.sign(b[0]));
@@ -18,7 +18,6 @@ export function slope(place: string, buildings: SceneModel['buildings']): Piece 
 			const at = plots[index % plots.length]!;
 			return { at, size: 0.74 + at[1] / 300, behind: [fromTrunk('buildings', 'plot') ?? {}], front };
 		});
-	if (place === 'camp' && standing.length < 3) standing.push(fromTrunk('stage', 'glimpse') ?? { at: [0, 0] });
 	return { front: standing.sort((a, b) => a.at![1] - b.at![1]) };
 }
 

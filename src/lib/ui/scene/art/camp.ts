@@ -1,11 +1,11 @@
 import { Random, seedRandom } from '../../../kernel/random';
 import { ember, glow, hole, ink, pale, punched, slit, thread, type Piece } from './piece';
 import { bough } from './plants';
-import { angular, fan, leaf, line, oval, repeat, shape, taper } from './scissors';
+import { angular, leaf, line, oval, repeat, shape, taper } from './scissors';
 
 const random = new Random(seedRandom(1));
 
-const BOUGHS = [[-40, -150, 22], [38, -142, 23], [-14, -182, 27], [28, -180, 22], [58, -166, 14], [4, -204, 17]] as const;
+const BOUGHS = [[-40, -150, 22], [42, -156, 22], [-14, -182, 27], [24, -186, 22], [56, -182, 14], [4, -204, 17]] as const;
 
 export const stump: Piece = {
 	cuts: [
@@ -16,17 +16,16 @@ export const stump: Piece = {
 
 export const tree: Piece = {
 	joint: 'tree',
-	pivot: [9, -17],
+	pivot: [0, -17],
+	size: 1.2,
 	cuts: [
 		ink(
 			taper(
-				'0,-17,18 2,-50,14 -2,-90,12 3,-130,8 -4,-180,3',
+				'0,-17,15 2,-50,12 -2,-90,10 3,-130,8 -4,-180,3',
 				'-1,-98,8 -20,-118,5.4 -38,-146,2.4',
-				'1,-88,8 22,-108,5.4 38,-140,3 54,-164,1.4',
-				'2,-136,6 18,-154,3.6 28,-178,2',
-				'20,-106,3 38,-108,2 50,-114,0'
+				'1,-88,8 22,-108,5.4 38,-150,3 54,-180,1.4',
+				'2,-136,6 18,-154,3.6 24,-182,2'
 			),
-			fan(46, -112, 11, 10, 130, 4),
 			...BOUGHS.map(([x, y, radius]) => bough(x, y, radius, random))
 		),
 		hole(...BOUGHS.map(([x, y, radius]) => repeat(5, (index) => leaf(x + (index - 2) * radius * 0.26, y + 3 + (index % 2) * 4, radius * 0.36, (index - 2) * 30, 0.3)))),

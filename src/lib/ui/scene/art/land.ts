@@ -94,7 +94,7 @@ export function cutLand(terrainId: string, seed: number): Land {
 	return {
 		far: layer([ridge(far, terrain.jagged && (() => random.between(-13, 13)))]),
 		middle: { ...layer([ridge(middle), ...grow(terrain.middle, middle, random)]), front: water },
-		near: layer([ridge(bank), ...grow(terrain.wings, bank, random, 158)]),
+		near: layer([ridge(bank), ...grow(terrain.wings, bank, random, 176)]),
 		ground: { ...layer([ridge(floor), ...grow(terrain.ground, floor, random, 30)]), front: [{ joint: 'faint', cuts: [slit(roots)] }] }
 	};
 }

@@ -69,7 +69,7 @@ export function woodcutter(build: Build): Piece {
 	const backArm: Piece = {
 		joint: 'back-arm',
 		pivot: [-5, -72],
-		cuts: [ink(taper(`-6,-73,${8 + bulk} ${-18 - bulk},-63,${7 + bulk} ${-17 - bulk},-58,6 -8,-52,4.5`))]
+		cuts: [ink(taper(`-5,-73,${8 + bulk} ${-16 - bulk},-60,${7 + bulk} ${-20 - bulk},-48,4.6`), oval(-20.6 - bulk, -45, 3.4, 4))]
 	};
 	return {
 		behind: [leg('back-leg', -5, -6, bulk), leg('leg', 5, 3, bulk)],
