@@ -18,7 +18,7 @@ function sky({ ctx }: Game): Pick<SceneModel, 'hour' | 'moon'> {
 function shapeOf(game: Game): Shape {
 	if (game.fact('dead')) return 'ghost';
 	const form = game.fact('form') as Shape;
-	return form === 'human' && !game.fact('conscious') ? 'asleep' : form;
+	return form === 'human' && (game.fact('asleep') || !game.fact('conscious')) ? 'asleep' : form;
 }
 
 /** The scene that the game is in now. */

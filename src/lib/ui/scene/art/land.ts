@@ -93,7 +93,7 @@ export function cutLand(terrainId: string, seed: number): Land {
 	const roots = repeat(40, (index) => `M${index * 24 - WINGS} ${random.integer(9, 20)}q5-2 ${random.integer(6, 13)} 0`);
 	return {
 		far: layer([ridge(far, terrain.jagged && (() => random.between(-13, 13)))]),
-		middle: { ...layer([ridge(middle), ...grow(terrain.middle, middle, random)]), front: water },
+		middle: { ...layer([ridge(middle), ...grow(terrain.middle, (x) => middle(x) + 5, random)]), front: water },
 		near: layer([ridge(bank), ...grow(terrain.wings, bank, random, 176)]),
 		ground: { ...layer([ridge(floor), ...grow(terrain.ground, floor, random, 30)]), front: [{ joint: 'faint', cuts: [slit(roots)] }] }
 	};

@@ -38,7 +38,8 @@ export const pieces: Pieces = {
 		]
 	},
 	glimpse: {
-		at: [-80, -92],
+		joint: 'glimpse',
+		at: [-80, -84],
 		size: 0.11,
 		cuts: [
 			ink(shape('-1500,800! -560,120 -190,-2 190,-2 560,120 1500,800!'), PEDIMENT, box(-164, -172, 328, 174)),
