@@ -1,22 +1,58 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { loadData } from '../lib/authoring/load-data';
+import { join } from 'node:path';
+import { checkStories, inOrder, isError } from '../lib/authoring/check';
+import { checkData } from '../lib/authoring/checks/data';
+import { decodeFile } from '../lib/authoring/decode';
+import { collecting } from '../lib/authoring/file-error';
+import { joinKnown, knownIn } from '../lib/authoring/known';
+import { loadData, type LoadedData } from '../lib/authoring/load-data';
+import { Names } from '../lib/authoring/names';
+import { isInk, isMisnamed, openPack, type OpenedPack } from '../lib/authoring/pack';
 import type { GameData } from '../lib/game/context';
-import { describeProblem, type SourceFile } from '../lib/story/source';
+import type { Compilation } from '../lib/story/compile';
+import type { Problem } from '../lib/story/source';
 import type { StoryFile } from '../lib/story/storylet';
+import { ContentError } from './content-error';
+import { walk } from './disk';
+import { packageRoot } from './package-root';
 
-function read(pattern: RegExp): SourceFile[] {
-	return readdirSync('content', { recursive: true, encoding: 'utf8' })
-		.filter((path) => pattern.test(path))
-		.sort()
-		.map((path) => ({ path: `content/${path}`, text: readFileSync(`content/${path}`, 'utf8') }));
+export const contentFolder = join(packageRoot, 'content');
+
+function refuseErrors(problems: Problem[]): void {
+	if (problems.some(isError)) throw new ContentError(problems.filter(isError));
 }
 
-export function shippedData(): GameData {
-	const { data, problems } = loadData(read(/\.yaml$/));
-	if (problems.some(({ severity }) => severity === 'error')) throw new Error(problems.map(describeProblem).join('\n'));
-	return data;
+function readData(folder: string): LoadedData {
+	const unread: Problem[] = [];
+	const sources = walk(join(folder, 'data'), 'content/data', (name) => /\.ya?ml$/i.test(name)).flatMap(
+		({ path, read }) => collecting(unread, () => decodeFile({ path, bytes: read() })) ?? []
+	);
+	refuseErrors(unread);
+	const loaded = loadData(sources);
+	refuseErrors(loaded.problems);
+	return loaded;
 }
 
-export function shippedStories(): StoryFile[] {
-	return [];
+export function shippedData(folder = contentFolder): GameData {
+	return readData(folder).data;
+}
+
+export function shippedSources(folder = contentFolder): OpenedPack {
+	return openPack('content', walk(folder, 'content', (name) => isInk(name) || isMisnamed(name)));
+}
+
+/** Everything that `check` has to say of a content folder. Throws if its data cannot be read. */
+export function checkShipped(folder = contentFolder): Compilation & { data: GameData } {
+	const loaded = readData(folder);
+	const { data } = loaded;
+	const { sources, problems } = shippedSources(folder);
+	const checked = checkStories(sources, data, joinKnown());
+	const inData = checkData(loaded, { names: new Names(data), known: knownIn(sources) });
+	return { ...checked, data, problems: inOrder([...loaded.problems, ...inData, ...problems, ...checked.problems]) };
+}
+
+/** Throws at a broken file, which is what stops a build. */
+export function shippedStories(folder = contentFolder): StoryFile[] {
+	const { files, problems } = checkShipped(folder);
+	refuseErrors(problems);
+	return files;
 }

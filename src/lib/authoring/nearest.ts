@@ -1,5 +1,5 @@
 /** The edits that turn one word into another, a swap of neighbours counting as one. */
-function distance(a: string, b: string): number {
+export function distance(a: string, b: string): number {
 	let older: number[] = [];
 	let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
 	for (let i = 1; i <= a.length; i++) {

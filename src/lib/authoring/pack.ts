@@ -1,11 +1,10 @@
+import { LIMITS } from '../story/limits';
 import type { Problem, SourceFile } from '../story/source';
 import { decodeFile, type RawFile } from './decode';
 import { collecting, FileError } from './file-error';
 import { listZip, unpackZip } from './unzip';
 
 const MEGABYTE = 1024 * 1024;
-const MAX_FILE_BYTES = 2 * MEGABYTE;
-const MAX_PACK_BYTES = 10 * MEGABYTE;
 
 /** A file whose size is known before it is read, so that one over a limit never is. */
 export interface PackEntry {
@@ -30,7 +29,7 @@ export const isMisnamed = (path: string): boolean => /\.ink\.(txt|docx?|odt|rtf)
 
 /** Refuses, by its size alone, a file that need not even be fetched from the disk. */
 export function checkSize({ path, size }: { path: string; size: number }): void {
-	const [limit, what] = isZip(path) ? [MAX_PACK_BYTES, 'pack'] : [MAX_FILE_BYTES, 'file'];
+	const [limit, what] = isZip(path) ? [LIMITS.packBytes, 'pack'] : [LIMITS.fileBytes, 'file'];
 	if (size > limit) throw tooLarge(path, what, size, limit);
 }
 
@@ -51,7 +50,7 @@ function unpack(name: string, entries: readonly PackEntry[], problems: Problem[]
 	let total = 0;
 	const count = (files: readonly { size: number }[]): void => {
 		total += files.reduce((sum, file) => sum + file.size, 0);
-		if (total > MAX_PACK_BYTES) throw tooLarge(name, 'pack, once unpacked,', total, MAX_PACK_BYTES);
+		if (total > LIMITS.packBytes) throw tooLarge(name, 'pack, once unpacked,', total, LIMITS.packBytes);
 	};
 	const loose = entries.filter(({ path }) => !isZip(path)).filter(fits);
 	count(loose);

@@ -1,0 +1,50 @@
+import { inOrder, isError } from '../lib/authoring/check';
+import { checkLoops } from '../lib/authoring/checks/loops';
+import { counted } from '../lib/authoring/counted';
+import type { GameData } from '../lib/game/context';
+import { nameOf } from '../lib/speech/cast';
+import type { Compilation } from '../lib/story/compile';
+import { describeProblem } from '../lib/story/source';
+import { ContentError } from '../tooling/content-error';
+import { checkShipped, shippedData } from '../tooling/shipped-content';
+import { endProgress, harmless, print } from './output';
+import { checkPaths } from './packs';
+
+function compile(paths: string[]): Compilation & { data: GameData } {
+	if (paths.length === 0) return checkShipped();
+	const data = shippedData();
+	return { ...checkPaths(paths, data), data };
+}
+
+function examine(paths: string[]): Omit<Compilation, 'files'> {
+	try {
+		const compiled = compile(paths);
+		return { ...compiled, problems: inOrder([...compiled.problems, ...checkLoops(compiled, compiled.data)]) };
+	} catch (error) {
+		if (!(error instanceof ContentError)) throw error;
+		return { problems: error.problems, knots: [], lines: [], words: 0 };
+	}
+}
+
+export function check(paths: string[], { json }: { json?: boolean }): void {
+	const { problems, knots, words, lines } = examine(paths);
+	const storylets = knots.filter(({ storylet }) => storylet).length;
+	const errors = problems.filter(isError).length;
+	process.exitCode = errors ? 1 : 0;
+	endProgress();
+	if (json) return print(JSON.stringify({ problems, storylets, lines: lines.length, words }));
+	for (const problem of problems) print(harmless(describeProblem(problem)));
+	const verdict = `${counted(errors, 'error')}, ${counted(problems.length - errors, 'warning')}`;
+	const size = [counted(storylets, 'storylet'), counted(lines.length, 'line'), counted(words, 'word')];
+	print(`${size.join(', ')}: ${problems.length ? verdict : 'no problems'}.`);
+}
+
+export function lines(paths: string[]): void {
+	const { lines, problems, data } = compile(paths);
+	const errors = problems.filter(isError);
+	process.exitCode = errors.length ? 1 : 0;
+	for (const { id, storylet, speaker, text } of lines) {
+		print(JSON.stringify({ id, storylet, speaker: nameOf(data.cast, speaker), text }));
+	}
+	if (errors.length) throw new ContentError(errors);
+}

@@ -1,0 +1,64 @@
+import { facts } from '../../game/systems';
+import { splitFactName, type Fact } from '../../kernel/facts';
+import { own } from '../../kernel/values';
+import { isKnown } from '../known';
+import { fieldsOf, OFFERS } from '../names';
+import { suggest } from '../nearest';
+import { error, warning, type Finding, type Scope } from './scope';
+
+export type Meaning = Pick<Fact<never>, 'kind' | 'range'>;
+
+/** What a name stands for under each of these events: the event's own field, or else the game's fact. */
+export function meaningsOf(name: string, on: readonly string[]): Meaning[] {
+	const [family, key] = splitFactName(name);
+	const fact = own(facts, family);
+	const fallback = fact && Boolean(fact.key) === Boolean(key) ? [fact] : [];
+	return (on.length ? on : ['']).flatMap((type): Meaning[] => {
+		const field = fieldsOf(type).find(([field]) => field.toLowerCase() === name.toLowerCase());
+		return field ? [{ kind: field[1] }] : fallback;
+	});
+}
+
+/** Whether a fact, or a field of one of these events, exists. */
+export function checkFact(name: string, on: readonly string[], scope: Scope): Finding[] {
+	const [family, key] = splitFactName(name);
+	if (meaningsOf(name, on).length > 0) return key ? checkKey(family, key, scope) : [];
+	const fields = on.flatMap((type) => fieldsOf(type).map(([field]) => field));
+	const owner = Object.keys(OFFERS).find((type) => fieldsOf(type).some(([field]) => field === name));
+	if (owner) {
+		// Under a misspelt event the fields are not the fault, and that has been said already.
+		if (on.some((type) => !own(OFFERS, type))) return [];
+		const has = fields.length ? `Its fields are ${[...new Set(fields)].join(', ')}.` : 'It has no fields.';
+		return [error(`"${name}" is a field of events such as ${owner}, but not of "${on.join(', ')}". ${has}`)];
+	}
+	if (!key && own(facts, name)) return [error(`The fact "${name}" needs a name after a dot: "${name}.NAME".`)];
+	const candidates = Object.entries(facts).map(([fact, { key: keyed }]) => (keyed ? `${fact}.${key || name}` : fact));
+	const likely = key ? candidates : candidates.filter((fact) => !fact.includes('.'));
+	const remembered = scope.known?.memories.includes(name) ? ` Did you mean "memory.${name}"?` : '';
+	return [error(`Unknown fact "${name}".${remembered || suggest(name, [...fields, ...likely])}`)];
+}
+
+function checkKey(family: string, key: string, scope: Scope): Finding[] {
+	const { names, known } = scope;
+	const kind = own(facts, family)?.key ?? 'text';
+	if (kind === 'event') {
+		return (family === 'count' ? key.split('.since.') : [key]).flatMap((part) => checkEventKey(part, scope));
+	}
+	const ids = names.valuesOf(kind);
+	if (ids) return ids.includes(key) ? [] : [error(`Unknown name "${key}" in "${family}.${key}".${suggest(key, ids)}`)];
+	if (!known) return [];
+	if (family === 'seen' && !known.storylets.some(([id]) => id === key)) {
+		const ids = known.storylets.map(([id]) => (key.includes('.') ? id : splitFactName(id)[1] || id));
+		const elsewhere = known.storylets.find(([id]) => id.endsWith(`.${key}`))?.[0];
+		return [error(`Unknown storylet "${key}".${elsewhere ? ` Did you mean "${elsewhere}"?` : suggest(key, ids)}`)];
+	}
+	const never = (list: string[], message: string): Finding[] =>
+		isKnown(list, key) ? [] : [warning(`${message}${suggest(key, list)}`)];
+	if (family === 'memory') return never(known.memories, `The memory "${key}" is read but never written with remember().`);
+	if (family === 'promise') return never(known.promises, `The promise "${key}" is read but never made.`);
+	return family === 'scenes' ? never(known.plays, `No scene belongs to the play "${key}".`) : [];
+}
+
+export function checkEventKey(key: string, { names }: Scope): Finding[] {
+	return names.eventKeys.has(key) ? [] : [error(`Unknown event "${key}".${suggest(key, names.eventKeys)}`)];
+}

@@ -1,0 +1,74 @@
+import type { Compilation } from '../../story/compile';
+import type { SourceLine } from '../../story/compile/source-lines';
+import type { Problem } from '../../story/source';
+import type { Storylet } from '../../story/storylet';
+import { tagValue } from '../../story/tags';
+import { distance } from '../nearest';
+import { error, placed, warning, type Finding, type Scope } from './scope';
+
+/** Below this, two people in two scenes may well say the same thing. */
+const WORDS_THAT_ECHO = 5;
+
+export function checkLines({ lines, knots }: Compilation, scope: Scope): Problem[] {
+	const storylets = new Map(knots.flatMap(({ storylet }) => (storylet ? [[storylet.id, storylet]] : [])));
+	const prefixes = new Map<string, number>();
+	for (const line of lines) prefixes.set(prefixKey(line), (prefixes.get(prefixKey(line)) ?? 0) + 1);
+	const firsts = new Map<string, SourceLine>();
+	return lines.flatMap((line) => {
+		const storylet = storylets.get(line.storylet);
+		const first = firsts.get(line.id);
+		if (!first) firsts.set(line.id, line);
+		return placed(line.file, line.line, [
+			...checkLength(line, scope),
+			...(storylet?.id.includes('.') ? checkPrefix(line, storylet, prefixes.get(prefixKey(line)) ?? 0, scope) : []),
+			...(first ? checkDuplicate(line, first, storylets) : [])
+		]);
+	});
+}
+
+function checkLength({ text }: SourceLine, { names }: Scope): Finding[] {
+	const limit = names.data.speech.line.maxLetters;
+	let longest = text;
+	for (let shorter; (shorter = longest.replace(/\{([^{}]*)\}/g, longestBranch)) !== longest; ) longest = shorter;
+	const { length } = [...longest];
+	return length > limit ? [warning(`This line is too long for a bubble: ${length} characters of ${limit}. Break it in two.`)] : [];
+}
+
+/** A printed value is taken to be about as long as a name. */
+function longestBranch(_: string, inside: string): string {
+	if (!/[:|]/.test(inside)) return 'Somebody';
+	const branches = inside.replace(/^(?:[^:|]|\|\|)*:/, '').split('|');
+	return branches.reduce((best, branch) => (branch.length > best.length ? branch : best));
+}
+
+const prefixOf = (text: string): string => /^(\p{L}+):\s*\S/u.exec(text)?.[1] ?? '';
+const prefixKey = ({ storylet, text }: SourceLine): string => `${storylet} ${prefixOf(text)}`;
+
+/** "Remember: eat" is prose. A word before a colon is taken for a speaker if it is nearly one, or behaves as one. */
+function checkPrefix({ text }: SourceLine, storylet: Storylet, uses: number, { names }: Scope): Finding[] {
+	const prefix = prefixOf(text);
+	if (!prefix) return [];
+	const speakers = [...names.speakers, ...(storylet.scene?.roles.map(({ name }) => name) ?? [])];
+	const opensSentence = /^\p{Lu}\p{L}*:\s*(?!I\b)\p{Lu}/u.test(text);
+	const slips = (name: string): number => (name.length > 6 ? 2 : name.length > 3 || opensSentence ? 1 : 0);
+	const meant = speakers.find((name) => distance(name.toLowerCase(), prefix.toLowerCase()) <= slips(name));
+	if (meant === prefix || !(meant || (opensSentence && (uses > 1 || !storylet.pickOne)))) return [];
+	const help = meant ? `Did you mean "${meant}"?` : `The cast is ${speakers.join(', ')}.`;
+	return [warning(`Unknown speaker "${prefix}", so the name is spoken as part of the line. ${help}`)];
+}
+
+function checkDuplicate(line: SourceLine, first: SourceLine, storylets: Map<string, Storylet>): Finding[] {
+	const where = `${first.file}:${first.line}`;
+	if (tagValue(line.tags, 'id')) {
+		const sameLine = line.file === first.file && line.line === first.line;
+		return sameLine ? [] : [error(`Duplicate id "${line.id}": it is already used at ${where}.`)];
+	}
+	const isRemark = ({ storylet: id }: SourceLine): boolean => {
+		const storylet = storylets.get(id);
+		return Boolean(storylet?.pickOne) || storylet?.lines.length === 1;
+	};
+	const echoes = line.storylet !== first.storylet && line.text.split(' ').length >= WORDS_THAT_ECHO;
+	// The scenes of a play may quote each other.
+	const staged = storylets.get(line.storylet)?.scene ?? storylets.get(first.storylet)?.scene;
+	return (isRemark(line) && isRemark(first)) || (echoes && !staged) ? [warning(`Duplicate line: it is already said at ${where}.`)] : [];
+}

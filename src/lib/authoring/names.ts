@@ -1,0 +1,67 @@
+import { METERS } from '../character/words';
+import type { GameData } from '../game/context';
+import { events } from '../game/events';
+import type { EventDefinition } from '../kernel/events';
+import { own, type Kind, type Table } from '../kernel/values';
+import type { OCCASIONS } from '../story/storylet';
+
+export const OCCASION_NOTES: Record<(typeof OCCASIONS)[number], string> = {
+	idle: 'Maud has nothing to answer, and considers talking of her own accord.',
+	talk: 'The player speaks to the `speaker` of the storylet.',
+	tale: 'The player tells a tale at a lit fire, at dusk or night.',
+	stage: 'The player performs on the stage: a monologue, or with `play` a scene.',
+	chatter: 'A neighbour who is here, the `speaker`, talks on their own schedule.'
+};
+
+/** Everything that an `on` tag can name. */
+export const OFFERS: Record<string, EventDefinition> = {
+	...Object.fromEntries(Object.entries(OCCASION_NOTES).map(([name, about]) => [name, { about }])),
+	...Object.fromEntries(Object.entries(events).filter(([, { quiet }]) => !quiet))
+};
+
+/** The fields of an event that a condition can read. */
+export function fieldsOf(type: string): [name: string, kind: Kind][] {
+	return Object.entries(own(OFFERS, type)?.fields ?? {}).flatMap(([name, kind]) =>
+		kind === 'data' ? [] : [[name, kind] as [string, Kind]]
+	);
+}
+
+/** The ids and words that this game's data allows. */
+export class Names {
+	/** What memory counts and promises name: `ate`, `ate.BERRY`. */
+	readonly eventKeys: ReadonlySet<string>;
+
+	constructor(readonly data: GameData) {
+		const keysOf = (type: string): string[] =>
+			fieldsOf(type)
+				.filter(([name]) => name !== 'from')
+				.flatMap(([name, kind]) => this.valuesOf(kind, name) ?? [])
+				.map((value) => `${type}.${value}`);
+		const counted = Object.keys(events).filter((type) => own(OFFERS, type));
+		this.eventKeys = new Set(counted.flatMap((type) => [type, ...keysOf(type)]));
+	}
+
+	idsOf(table: Table): string[] {
+		return Object.keys((this.data as unknown as Partial<Record<Table, object>>)[table] ?? {});
+	}
+
+	/** Every value that a fact or field of this kind and name can have, if they can be listed. */
+	valuesOf(kind: Kind, name = ''): readonly string[] | undefined {
+		if (typeof kind !== 'string') return kind;
+		if (kind === 'number' || kind === 'boolean') return undefined;
+		const ids = kind === 'text' ? undefined : this.idsOf(kind);
+		if (name === 'place') return [...this.idsOf('places'), 'wild'];
+		if (name === 'creature') return [...this.idsOf('creatures'), 'none'];
+		if (name === 'class') return [...this.idsOf('classes'), 'none'];
+		return ids;
+	}
+
+	/** What `change` can change. */
+	get meters(): string[] {
+		return [...METERS, 'xp', 'regard', ...this.idsOf('cast').map((id) => `trust.${id}`)];
+	}
+
+	get speakers(): string[] {
+		return Object.values(this.data.cast).map(({ name }) => name);
+	}
+}

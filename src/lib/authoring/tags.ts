@@ -1,0 +1,45 @@
+import { PRIORITIES } from '../story/storylet';
+import { ANIMATIONS, CAMERAS, MOODS, SOUNDS, VOICES } from '../story/tags';
+
+export interface TagDefinition {
+	about: string;
+	/** The words that it takes, or what stands for its value in the reference. A flag has neither. */
+	value?: readonly string[] | string;
+}
+
+/** The tags under a knot's heading. The reference, the checks and the editor's completion all read these. */
+export const HEAD_TAGS: Record<string, TagDefinition> = {
+	on: { value: 'EVENT, …', about: 'The events or occasions that offer this knot, which makes it a storylet.' },
+	when: { value: 'CLAUSE, …', about: 'Clauses that must all hold: `fact`, `not fact` or `fact OP value`.' },
+	pick: { value: ['one'], about: 'Each line is an alternative, the least recently heard first.' },
+	priority: {
+		value: PRIORITIES,
+		about: 'Urgent interrupts; story waits its turn; normal is dropped when stale; ambient also needs a lull.'
+	},
+	once: { about: 'It plays once in a game.' },
+	cooldown: { value: 'SECONDS', about: 'The least time between two playings.' },
+	speaker: { value: 'NAME', about: 'Who speaks lines with no `Name:`. Maud, or the woodcutter in a tale or on stage.' },
+	title: { value: 'TEXT', about: 'Shown for a tale, a monologue, a scene or a cutscene.' },
+	cutscene: { about: 'Hides the controls and holds the survival clock. It can be skipped.' },
+	aloud: { about: "Neighbours hear Maud's lines, which are otherwise private." },
+	force: { about: "Chatter that cuts in on the speaker's last line, without the talking animation." },
+	echo: { value: ['0', '1', '2'], about: 'How far chatter is copied to the journal: 0 never, 2 always.' },
+	play: { value: 'NAME', about: 'With `on: stage`, the play that this scene belongs to.' },
+	act: { value: 'NUMBER', about: "The scene's act." },
+	scene: { value: 'NUMBER', about: "The scene's place in its act." },
+	cast: { value: 'ROLE, ROLE=COSTUME, …', about: 'The roles of a scene. Each needs a body and its costume.' }
+};
+
+/** The tags at the end of a line. */
+export const LINE_TAGS: Record<string, TagDefinition> = {
+	mood: { value: MOODS, about: "The speaker's expression." },
+	voice: { value: VOICES, about: 'How the line is set and sounded.' },
+	wait: { value: 'SECONDS', about: 'A pause after the line.' },
+	duration: { value: 'SECONDS', about: 'How long the line stays up, instead of its reading time.' },
+	animation: { value: ANIMATIONS, about: 'What the speaker, or the scene, does.' },
+	sound: { value: SOUNDS, about: 'A sound that comes with the line.' },
+	camera: { value: CAMERAS, about: 'The framing, in a cutscene.' },
+	colour: { value: 'NAME', about: "The bubble's colour, instead of the speaker's." },
+	id: { value: 'NAME', about: "Keeps the line's id, and so its history, through rewording." },
+	input: { value: ['name'], about: "Inside a choice's brackets: asks for text, which becomes `{player}`." }
+};
