@@ -7,3 +7,8 @@ declare module 'virtual:heartwood/stories' {
 	const files: import('./lib/story/storylet').StoryFile[];
 	export default files;
 }
+
+declare module 'virtual:heartwood/known' {
+	const known: import('./lib/authoring/known').Known;
+	export default known;
+}

@@ -3,7 +3,7 @@ import { writeSync } from 'node:fs';
 /** Prints a result. Written in step with the work, so that a slow reader gets all of it and memory stays flat. */
 export function print(text: string): void {
 	const bytes = Buffer.from(`${text}\n`);
-	for (let written = 0; written < bytes.length; ) {
+	for (let written = 0; written < bytes.length;) {
 		try {
 			written += writeSync(1, bytes, written);
 		} catch (error) {

@@ -13,7 +13,8 @@ import { UsageError } from './usage';
 
 /** `npm run cli` moves to the package's folder, and leaves word of where the user stood. */
 export const userFolder =
-	(process.env.npm_lifecycle_event === 'cli' && process.cwd() === packageRoot && process.env.INIT_CWD) || process.cwd();
+	(process.env.npm_lifecycle_event === 'cli' && process.cwd() === packageRoot && process.env.INIT_CWD) ||
+	process.cwd();
 
 const slashed = (path: string): string => path.split(sep).join('/');
 
@@ -38,7 +39,9 @@ function openPaths(paths: readonly string[]): OpenedPack[] {
 export function checkPaths(paths: readonly string[], data: GameData): Compilation {
 	const packs = openPaths(paths);
 	const given = new Set(packs.flatMap(({ sources }) => sources.map(({ path }) => resolve(userFolder, path))));
-	const shipped = knownIn(shippedSources().sources.filter(({ path }) => !given.has(resolve(contentFolder, '..', path))));
+	const shipped = knownIn(
+		shippedSources().sources.filter(({ path }) => !given.has(resolve(contentFolder, '..', path)))
+	);
 	const known = packs.map(({ sources }) => knownIn(sources));
 	const checked = packs.map(({ sources, problems }, index) => {
 		progress(`Checking pack ${index + 1} of ${packs.length}`);

@@ -1,19 +1,39 @@
-import type { Plugin } from 'vite';
-import { shippedData, shippedStories } from './shipped-content';
+import { sep } from 'node:path';
+import { normalizePath, type Plugin } from 'vite';
+import { knownIn } from '../lib/authoring/known';
+import { isInk } from '../lib/authoring/pack';
+import { contentFolder, shippedData, shippedSources, shippedStories } from './shipped-content';
 
-const MODULES: Record<string, () => unknown> = {
-	'virtual:heartwood/data': shippedData,
-	'virtual:heartwood/stories': shippedStories
-};
+const STORIES = 'virtual:heartwood/stories';
 
-/** Turns `content/` into two modules, so that neither the ink compiler nor a YAML parser reaches players. */
-export function contentPlugin(): Plugin {
+/** Turns `content/` into modules, so that neither the ink compiler nor a YAML parser reaches players. */
+export function contentPlugin(folder = contentFolder): Plugin {
+	const modules = new Map<string, () => unknown>([
+		['virtual:heartwood/data', () => shippedData(folder)],
+		[STORIES, () => shippedStories(folder)],
+		['virtual:heartwood/known', () => knownIn(shippedSources(folder).sources)]
+	]);
 	return {
 		name: 'heartwood-content',
-		resolveId: (id) => (id in MODULES ? `\0${id}` : undefined),
+		resolveId: (id) => (modules.has(id) ? `\0${id}` : undefined),
 		load(id) {
-			const build = MODULES[id.slice(1)];
+			const build = modules.get(id.slice(1));
 			return build && `export default JSON.parse(${JSON.stringify(JSON.stringify(build()))});`;
+		},
+		configureServer: ({ watcher }) => void watcher.add(folder),
+		hotUpdate({ file }) {
+			if (!file.startsWith(normalizePath(folder + sep))) return;
+			const { moduleGraph, hot, name } = this.environment;
+			for (const id of modules.keys()) {
+				const module = moduleGraph.getModuleById(`\0${id}`);
+				if (module && (id !== 'virtual:heartwood/data' || !isInk(file))) moduleGraph.invalidateModule(module);
+			}
+			if (name !== 'client') return [];
+			// The running game takes new stories as they are. New data needs a reload, which the saved game survives.
+			const stories = moduleGraph.getModuleById(`\0${STORIES}`);
+			if (isInk(file)) return stories ? [stories] : [];
+			if (/\.ya?ml$/i.test(file)) hot.send({ type: 'full-reload' });
+			return [];
 		}
 	};
 }

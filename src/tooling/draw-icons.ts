@@ -11,7 +11,8 @@ import { oval, repeat } from '../lib/ui/scene/art/scissors';
 const FOLDER = 'static/icons';
 const COLOURS = { ink: '#17121c', light: '#ffd88c', glow: '#ffb347', ember: '#c8502a', pale: '#f6ead0' };
 
-const svg = (body: string): string => `<svg xmlns="http://www.w3.org/2000/svg" viewBox="-50 -50 100 100">${body}</svg>\n`;
+const svg = (body: string): string =>
+	`<svg xmlns="http://www.w3.org/2000/svg" viewBox="-50 -50 100 100">${body}</svg>\n`;
 
 function axe(size: number): string {
 	return markup({ size, turn: 10, front: [{ at: [-8, 35], front: [maud('neutral')] }] }, COLOURS);
@@ -38,7 +39,10 @@ const PICTURES = [
 ] as const;
 
 mkdirSync(FOLDER, { recursive: true });
-writeFileSync(`${FOLDER}/favicon.svg`, svg(`<rect x="-50" y="-50" width="100" height="100" rx="22" fill="#ffcf7d"/>${axe(1.7)}`));
+writeFileSync(
+	`${FOLDER}/favicon.svg`,
+	svg(`<rect x="-50" y="-50" width="100" height="100" rx="22" fill="#ffcf7d"/>${axe(1.7)}`)
+);
 const browser = await chromium.launch(launchOptions);
 for (const [name, side, picture] of PICTURES) {
 	const page = await browser.newPage({ viewport: { width: side, height: side } });

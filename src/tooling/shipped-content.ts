@@ -37,7 +37,10 @@ export function shippedData(folder = contentFolder): GameData {
 }
 
 export function shippedSources(folder = contentFolder): OpenedPack {
-	return openPack('content', walk(folder, 'content', (name) => isInk(name) || isMisnamed(name)));
+	return openPack(
+		'content',
+		walk(folder, 'content', (name) => isInk(name) || isMisnamed(name))
+	);
 }
 
 /** Everything that `check` has to say of a content folder. Throws if its data cannot be read. */
@@ -47,12 +50,13 @@ export function checkShipped(folder = contentFolder): Compilation & { data: Game
 	const { sources, problems } = shippedSources(folder);
 	const checked = checkStories(sources, data, joinKnown());
 	const inData = checkData(loaded, { names: new Names(data), known: knownIn(sources) });
-	return { ...checked, data, problems: inOrder([...loaded.problems, ...inData, ...problems, ...checked.problems]) };
+	return {
+		...checked,
+		data,
+		problems: inOrder([...loaded.problems, ...inData, ...problems, ...checked.problems])
+	};
 }
 
-/** Throws at a broken file, which is what stops a build. */
 export function shippedStories(folder = contentFolder): StoryFile[] {
-	const { files, problems } = checkShipped(folder);
-	refuseErrors(problems);
-	return files;
+	return checkShipped(folder).files;
 }

@@ -20,7 +20,9 @@ export function checkStories(sources: readonly SourceFile[], data: GameData, oth
 	// What ink makes of a curly quote only hides the cause.
 	const explained = new Set(typing.filter(isError).map(({ file, line }) => `${file}:${line}`));
 	const declared = new Set(compiled.knots.map(({ knot }) => knot.name));
-	const offered = new Set(compiled.knots.filter(({ knot, storylet }) => storylet && knot.name).map(({ file }) => file));
+	const offered = new Set(
+		compiled.knots.filter(({ knot, storylet }) => storylet && knot.name).map(({ file }) => file)
+	);
 	const problems = [
 		...typing,
 		...compiled.problems.filter(({ file, line }) => !explained.has(`${file}:${line}`)),
@@ -34,7 +36,9 @@ export function checkStories(sources: readonly SourceFile[], data: GameData, oth
 
 export function inOrder(problems: readonly Problem[]): Problem[] {
 	const distinct = new Map(problems.map((problem) => [JSON.stringify(problem), problem]));
-	return [...distinct.values()].sort((a, b) => (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1));
+	return [...distinct.values()].sort((a, b) =>
+		a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1
+	);
 }
 
 function checkIds({ knots }: Compilation, others: Known): Problem[] {
@@ -44,7 +48,10 @@ function checkIds({ knots }: Compilation, others: Known): Problem[] {
 		if (!storylet) return [];
 		const { id, hash } = storylet;
 		const first = firsts.get(id);
-		if (first) return placed(file, knot.line, [error(`Duplicate storylet id "${id}": it is already defined at ${first}.`)]);
+		if (first)
+			return placed(file, knot.line, [
+				error(`Duplicate storylet id "${id}": it is already defined at ${first}.`)
+			]);
 		firsts.set(id, `${file}:${knot.line}`);
 		if ((elsewhere.get(id) ?? hash) === hash) return [];
 		const message = `Duplicate storylet id "${id}": this replaces one from outside the pack. To keep both, rename the file.`;

@@ -21,7 +21,10 @@ export interface Call {
 
 /** The calls that a knot makes to these functions. */
 export function callsIn({ body }: Knot, ...functions: string[]): Call[] {
-	const call = new RegExp(`(?<![\\p{L}\\p{N}_])(${functions.join('|')})\\s*\\((?=((?:"[^"]*"|[^")])*))`, 'gu');
+	const call = new RegExp(
+		`(?<![\\p{L}\\p{N}_])(${functions.join('|')})\\s*\\((?=((?:"[^"]*"|[^")])*))`,
+		'gu'
+	);
 	return body
 		.filter(({ text }) => /[~{]|^-.*:/.test(text))
 		.flatMap(({ line, text }) =>
@@ -56,11 +59,15 @@ export function knownIn(sources: readonly SourceFile[]): Known {
 }
 
 export function joinKnown(...parts: Known[]): Known {
-	const all = (list: 'memories' | 'promises' | 'plays'): string[] => [...new Set(parts.flatMap((part) => part[list]))];
+	const all = (list: 'memories' | 'promises' | 'plays'): string[] => [
+		...new Set(parts.flatMap((part) => part[list]))
+	];
 	const storylets = parts.flatMap((part) => part.storylets);
 	return { storylets, memories: all('memories'), promises: all('promises'), plays: all('plays') };
 }
 
 export function isKnown(names: readonly string[], name: string): boolean {
-	return names.some((known) => known === name || (known.endsWith('*') && name.startsWith(known.slice(0, -1))));
+	return names.some(
+		(known) => known === name || (known.endsWith('*') && name.startsWith(known.slice(0, -1)))
+	);
 }

@@ -21,7 +21,8 @@ export function nearest(name: string, known: Iterable<string>): string | undefin
 	let least = Math.max(2, Math.ceil(wanted.length / 3)) + 1;
 	for (const candidate of known) {
 		const other = candidate.toLowerCase();
-		const contained = Math.min(wanted.length, other.length) > 3 && (other.includes(wanted) || wanted.includes(other));
+		const contained =
+			Math.min(wanted.length, other.length) > 3 && (other.includes(wanted) || wanted.includes(other));
 		const edits = Math.min(distance(wanted, other), contained ? 2.5 : Infinity);
 		if (edits < least && edits < wanted.length) [best, least] = [candidate, edits];
 	}

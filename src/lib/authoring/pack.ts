@@ -79,12 +79,18 @@ function isStoryPath(zip: string, path: string): boolean {
 function decodeStory(file: RawFile): SourceFile {
 	const source = decodeFile(file);
 	if (!isInk(file.path)) {
-		throw new FileError(file.path, 'The name of a story file ends in .ink, and of a pack in .zip. Rename it.');
+		throw new FileError(
+			file.path,
+			'The name of a story file ends in .ink, and of a pack in .zip. Rename it.'
+		);
 	}
 	return { ...source, path: source.path.normalize('NFC') };
 }
 
 function tooLarge(path: string, what: string, size: number, limit: number): FileError {
 	const megabytes = Math.ceil((size / MEGABYTE) * 10) / 10;
-	return new FileError(path, `This ${what} is too large: ${megabytes} MB, and the limit is ${limit / MEGABYTE} MB. Split it up.`);
+	return new FileError(
+		path,
+		`This ${what} is too large: ${megabytes} MB, and the limit is ${limit / MEGABYTE} MB. Split it up.`
+	);
 }

@@ -9,7 +9,10 @@ export interface TagDefinition {
 
 /** The tags under a knot's heading. The reference, the checks and the editor's completion all read these. */
 export const HEAD_TAGS: Record<string, TagDefinition> = {
-	on: { value: 'EVENT, …', about: 'The events or occasions that offer this knot, which makes it a storylet.' },
+	on: {
+		value: 'EVENT, …',
+		about: 'The events or occasions that offer this knot, which makes it a storylet.'
+	},
 	when: { value: 'CLAUSE, …', about: 'Clauses that must all hold: `fact`, `not fact` or `fact OP value`.' },
 	pick: { value: ['one'], about: 'Each line is an alternative, the least recently heard first.' },
 	priority: {
@@ -18,7 +21,10 @@ export const HEAD_TAGS: Record<string, TagDefinition> = {
 	},
 	once: { about: 'It plays once in a game.' },
 	cooldown: { value: 'SECONDS', about: 'The least time between two playings.' },
-	speaker: { value: 'NAME', about: 'Who speaks lines with no `Name:`. Maud, or the woodcutter in a tale or on stage.' },
+	speaker: {
+		value: 'NAME',
+		about: 'Who speaks lines with no `Name:`. Maud, or the woodcutter in a tale or on stage.'
+	},
 	title: { value: 'TEXT', about: 'Shown for a tale, a monologue, a scene or a cutscene.' },
 	cutscene: { about: 'Hides the controls and holds the survival clock. It can be skipped.' },
 	aloud: { about: "Neighbours hear Maud's lines, which are otherwise private." },

@@ -54,7 +54,10 @@ export class YamlFile {
 	}
 }
 
-function describeIssue({ expected, received, message, input }: BaseIssue<unknown>, known: readonly string[]): string {
+function describeIssue(
+	{ expected, received, message, input }: BaseIssue<unknown>,
+	known: readonly string[]
+): string {
 	if (!/^Invalid (type|key)/.test(message)) return message;
 	if (expected === 'never') return `this is not a known setting.${suggest(String(input), known)}`;
 	if (received === 'undefined') return 'this is missing.';
@@ -76,7 +79,8 @@ function parseForgivingly(text: string): { document: Document; lines: LineCounte
 
 /** Curly quotes where a value begins and ends are a word processor's work. Those inside prose stay. */
 function straightenQuotes(text: string): string {
-	const around = /(^\s*(?:- +)?(?:[\w.]+: +)?|[[{] *|[\w”]: +)(?:“([^“”"\n]*)”|‘([^‘’'\n]*)’)(?= *(?:[:,\]}#]|$))/gm;
+	const around =
+		/(^\s*(?:- +)?(?:[\w.]+: +)?|[[{] *|[\w”]: +)(?:“([^“”"\n]*)”|‘([^‘’'\n]*)’)(?= *(?:[:,\]}#]|$))/gm;
 	const straighten = (_: string, before: string, double?: string, single?: string): string =>
 		double === undefined ? `${before}'${single}'` : `${before}"${double}"`;
 	// With no straight quote in the file, curly ones cannot be inside a quoted value.

@@ -33,7 +33,8 @@ function describe(schema: Schema): string {
 }
 
 function describeType({ type, options, literal, item, key, value, entries, pipe }: Schema): string {
-	if (options) return options.map((one) => (typeof one === 'object' ? describe(one) : code(one))).join(' or ');
+	if (options)
+		return options.map((one) => (typeof one === 'object' ? describe(one) : code(one))).join(' or ');
 	if (literal !== undefined) return code(literal);
 	if (item) return `list of (${describe(item)})`;
 	if (key && value) return `map from ${describe(key)} to (${describe(value)})`;
@@ -54,7 +55,10 @@ function describeArgument([name, schema]: [string, Schema]): string[] {
 export function commandsPage({ rejections }: GameData): string {
 	const sorted = Object.entries(commands).sort(([a], [b]) => (a < b ? -1 : 1));
 	const reasons = (names: readonly string[]): string =>
-		table(['Rejection', 'Says'], names.map((name) => [code(name), rejections[name] ?? '']));
+		table(
+			['Rejection', 'Says'],
+			names.map((name) => [code(name), rejections[name] ?? ''])
+		);
 	const listed = new Set(sorted.flatMap(([, command]) => command.rejections));
 	return page('Commands', [
 		'Everything that a player, a bot or a scenario can do. In a scenario, a command is a `do` step with its arguments beside it:',

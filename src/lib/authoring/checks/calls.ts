@@ -7,7 +7,11 @@ import { checkEventKey, checkFact } from './facts';
 import { error, placed, type Finding, type Scope } from './scope';
 
 /** Checks the names that a knot's logic gives to the game's functions. */
-export function checkCalls({ file, knot, storylet }: SourceKnot, declared: ReadonlySet<string>, scope: Scope): Problem[] {
+export function checkCalls(
+	{ file, knot, storylet }: SourceKnot,
+	declared: ReadonlySet<string>,
+	scope: Scope
+): Problem[] {
 	return callsIn(knot, 'give', 'change', 'recall', 'fact', 'make_promise')
 		.filter(({ name }) => !declared.has(name))
 		.flatMap((call) => placed(file, call.line, checkCall(call, storylet?.on ?? Object.keys(OFFERS), scope)));
@@ -20,7 +24,9 @@ function checkCall({ name, args }: Call, on: readonly string[], scope: Scope): F
 	}
 	const [subject = '*'] = args;
 	if (!fixed(subject)) return [];
-	if (name === 'fact' || name === 'recall') return checkFact(name === 'fact' ? subject : `memory.${subject}`, on, scope);
-	const [what, known] = name === 'give' ? ['item', scope.names.idsOf('items')] : ['meter', scope.names.meters];
+	if (name === 'fact' || name === 'recall')
+		return checkFact(name === 'fact' ? subject : `memory.${subject}`, on, scope);
+	const [what, known] =
+		name === 'give' ? ['item', scope.names.idsOf('items')] : ['meter', scope.names.meters];
 	return known.includes(subject) ? [] : [error(`Unknown ${what} "${subject}".${suggest(subject, known)}`)];
 }

@@ -6,7 +6,11 @@ import { checkFact, meaningsOf, type Meaning } from './facts';
 import { error, warning, type Finding, type Scope } from './scope';
 
 /** Each finding comes with the fact that it is about, so that it can be put on the right line. */
-export function checkCondition(clauses: readonly Clause[], on: readonly string[], scope: Scope): [string, Finding][] {
+export function checkCondition(
+	clauses: readonly Clause[],
+	on: readonly string[],
+	scope: Scope
+): [string, Finding][] {
 	const all = [...clauses, ...clauses.flatMap(implied)];
 	return [...new Set(clauses.map(({ fact }) => fact))].flatMap((fact) => {
 		const about = all.filter((clause) => clause.fact === fact);
@@ -29,15 +33,25 @@ function checkValues(fact: string, clauses: Clause[], meanings: Meaning[], { nam
 	const words = lists.every(Boolean) ? [...new Set(lists.flatMap((list) => list ?? []))] : undefined;
 	for (const value of open ? [] : written) {
 		const text = String(value);
-		if (words && typeof value !== 'boolean' && !words.some((word) => word.toLowerCase() === text.toLowerCase())) {
-			const help = suggest(text, words) || ` It can be ${words.slice(0, 12).join(', ')}${words.length > 12 ? '…' : '.'}`;
+		if (
+			words &&
+			typeof value !== 'boolean' &&
+			!words.some((word) => word.toLowerCase() === text.toLowerCase())
+		) {
+			const help =
+				suggest(text, words) || ` It can be ${words.slice(0, 12).join(', ')}${words.length > 12 ? '…' : '.'}`;
 			return [error(`Unknown value: "${fact}" can never be "${value}".${help}`)];
 		}
 		if (typeof value === 'string' && meanings.every(({ kind }) => kind === 'number' || kind === 'boolean')) {
-			return [error(`"${fact}" is ${meanings[0]?.kind === 'number' ? 'a number' : 'true or false'}, so it can never be "${value}".`)];
+			return [
+				error(
+					`"${fact}" is ${meanings[0]?.kind === 'number' ? 'a number' : 'true or false'}, so it can never be "${value}".`
+				)
+			];
 		}
 	}
-	const trials = words ?? meanings.flatMap((meaning) => trialValues(open ? { kind: 'text' } : meaning, written));
+	const trials =
+		words ?? meanings.flatMap((meaning) => trialValues(open ? { kind: 'text' } : meaning, written));
 	if (trials.some((value) => clauses.every((clause) => clauseHolds(clause, value)))) return [];
 	const [min, max] = meanings[0]?.range ?? [];
 	const range = max === undefined ? '' : ` It runs from ${min}${max < Infinity ? ` to ${max}` : ' up'}.`;
@@ -45,7 +59,10 @@ function checkValues(fact: string, clauses: Clause[], meanings: Meaning[], { nam
 }
 
 /** If any value meets some comparisons, one on or just beside their bounds does. */
-function trialValues({ kind, range: [min, max] = [-Infinity, Infinity] }: Meaning, written: Value[]): Value[] {
+function trialValues(
+	{ kind, range: [min, max] = [-Infinity, Infinity] }: Meaning,
+	written: Value[]
+): Value[] {
 	if (kind === 'boolean') return [true, false];
 	const bounds = [0, min, max, ...written.map(Number)].filter(Number.isFinite);
 	const numbers = bounds.flatMap((bound) => [bound - 1e-6, bound, bound + 1e-6]);

@@ -18,7 +18,9 @@ export function checkData({ data, problemAt }: LoadedData, scope: Scope): Proble
 	const visit = (value: unknown, path: string[], on: string[]): void => {
 		const [table = '', ...keys] = path;
 		const report = (findings: Finding[]): unknown =>
-			problems.push(...findings.map(({ severity, message }) => ({ ...problemAt(table, keys, message), severity })));
+			problems.push(
+				...findings.map(({ severity, message }) => ({ ...problemAt(table, keys, message), severity }))
+			);
 		if (isCondition(value)) report(checkCondition(value, on, scope).map(([, finding]) => finding));
 		else if (typeof value === 'string') report(checkName(path, value, scope));
 		else if (typeof value === 'object' && value !== null) {

@@ -3,7 +3,7 @@ import { splitFactName, type Fact } from '../../kernel/facts';
 import { own } from '../../kernel/values';
 import { isKnown } from '../known';
 import { fieldsOf, OFFERS } from '../names';
-import { suggest } from '../nearest';
+import { nearest, suggest } from '../nearest';
 import { error, warning, type Finding, type Scope } from './scope';
 
 export type Meaning = Pick<Fact<never>, 'kind' | 'range'>;
@@ -31,11 +31,14 @@ export function checkFact(name: string, on: readonly string[], scope: Scope): Fi
 		const has = fields.length ? `Its fields are ${[...new Set(fields)].join(', ')}.` : 'It has no fields.';
 		return [error(`"${name}" is a field of events such as ${owner}, but not of "${on.join(', ')}". ${has}`)];
 	}
-	if (!key && own(facts, name)) return [error(`The fact "${name}" needs a name after a dot: "${name}.NAME".`)];
-	const candidates = Object.entries(facts).map(([fact, { key: keyed }]) => (keyed ? `${fact}.${key || name}` : fact));
-	const likely = key ? candidates : candidates.filter((fact) => !fact.includes('.'));
-	const remembered = scope.known?.memories.includes(name) ? ` Did you mean "memory.${name}"?` : '';
-	return [error(`Unknown fact "${name}".${remembered || suggest(name, [...fields, ...likely])}`)];
+	if (!key && own(facts, name))
+		return [error(`The fact "${name}" needs a name after a dot: "${name}.NAME".`)];
+	const alike = Object.keys(facts).filter((fact) => Boolean(facts[fact]?.key) === Boolean(key));
+	const meant = nearest(family, key ? alike : [...fields, ...alike]);
+	const guess = scope.known?.memories.includes(name)
+		? `memory.${name}`
+		: meant && name.replace(family, meant);
+	return [error(`Unknown fact "${name}".${guess ? ` Did you mean "${guess}"?` : ''}`)];
 }
 
 function checkKey(family: string, key: string, scope: Scope): Finding[] {
@@ -45,16 +48,22 @@ function checkKey(family: string, key: string, scope: Scope): Finding[] {
 		return (family === 'count' ? key.split('.since.') : [key]).flatMap((part) => checkEventKey(part, scope));
 	}
 	const ids = names.valuesOf(kind);
-	if (ids) return ids.includes(key) ? [] : [error(`Unknown name "${key}" in "${family}.${key}".${suggest(key, ids)}`)];
+	if (ids)
+		return ids.includes(key)
+			? []
+			: [error(`Unknown name "${key}" in "${family}.${key}".${suggest(key, ids)}`)];
 	if (!known) return [];
 	if (family === 'seen' && !known.storylets.some(([id]) => id === key)) {
 		const ids = known.storylets.map(([id]) => (key.includes('.') ? id : splitFactName(id)[1] || id));
 		const elsewhere = known.storylets.find(([id]) => id.endsWith(`.${key}`))?.[0];
-		return [error(`Unknown storylet "${key}".${elsewhere ? ` Did you mean "${elsewhere}"?` : suggest(key, ids)}`)];
+		return [
+			error(`Unknown storylet "${key}".${elsewhere ? ` Did you mean "${elsewhere}"?` : suggest(key, ids)}`)
+		];
 	}
 	const never = (list: string[], message: string): Finding[] =>
 		isKnown(list, key) ? [] : [warning(`${message}${suggest(key, list)}`)];
-	if (family === 'memory') return never(known.memories, `The memory "${key}" is read but never written with remember().`);
+	if (family === 'memory')
+		return never(known.memories, `The memory "${key}" is read but never written with remember().`);
 	if (family === 'promise') return never(known.promises, `The promise "${key}" is read but never made.`);
 	return family === 'scenes' ? never(known.plays, `No scene belongs to the play "${key}".`) : [];
 }

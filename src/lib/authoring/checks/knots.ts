@@ -13,18 +13,29 @@ import { error, placed, warning, type Finding, type Scope } from './scope';
 const ALL_TAGS = { ...HEAD_TAGS, ...LINE_TAGS };
 
 /** Checks a knot's tags. A plain story's may be meant for another player of ink, so most are let be. */
-export function checkKnot({ file, knot, storylet, lineTags }: SourceKnot, plain: boolean, scope: Scope): Problem[] {
-	const problems = (plain ? [] : [...knot.tags, ...lineTags]).flatMap((tag) => placed(file, tag.line, checkTag(tag)));
+export function checkKnot(
+	{ file, knot, storylet, lineTags }: SourceKnot,
+	plain: boolean,
+	scope: Scope
+): Problem[] {
+	const problems = (plain ? [] : [...knot.tags, ...lineTags]).flatMap((tag) =>
+		placed(file, tag.line, checkTag(tag))
+	);
 	if (storylet) {
 		const lineOf = (tag: string, word = ''): number => {
 			const named = knot.tags.filter(({ name }) => name === tag);
-			return (named.find(({ value }) => value.toLowerCase().includes(word.toLowerCase())) ?? named[0] ?? knot).line;
+			return (named.find(({ value }) => value.toLowerCase().includes(word.toLowerCase())) ?? named[0] ?? knot)
+				.line;
 		};
 		for (const [tag, word, finding] of checkStorylet(storylet, scope)) {
 			problems.push({ file, line: lineOf(tag, word), ...finding });
 		}
 	} else if (knot.name) {
-		const stray = knot.tags.find(({ name, value }) => /^(when|pick|priority|once|cooldown)$/.test(name) || (/^(on|no)\b|^on.$/.test(name) && own(OFFERS, value || name.slice(3))));
+		const stray = knot.tags.find(
+			({ name, value }) =>
+				/^(when|pick|priority|once|cooldown)$/.test(name) ||
+				(/^(on|no)\b|^on.$/.test(name) && own(OFFERS, value || name.slice(3)))
+		);
 		const message = `"${knot.name}" has no "# on: EVENT" tag, so it is no storylet and its tag "${stray?.name}" does nothing.`;
 		if (stray) problems.push(...placed(file, stray.line, [warning(message)]));
 	}
@@ -35,26 +46,41 @@ function checkTag({ name, value }: PlacedTag): Finding[] {
 	if (!own(ALL_TAGS, name)) {
 		const [first = ''] = name.split(' ');
 		if (own(ALL_TAGS, first)) return [warning(`The tag "${first}" needs a colon before its value.`)];
-		return [warning(`Unknown tag "${name}".${suggest(name, Object.keys(ALL_TAGS)) || ' To say a # aloud, write \\#.'}`)];
+		return [
+			warning(
+				`Unknown tag "${name}".${suggest(name, Object.keys(ALL_TAGS)) || ' To say a # aloud, write \\#.'}`
+			)
+		];
 	}
 	const wanted = own(LINE_TAGS, name)?.value;
 	if (wanted === undefined || value.includes('{')) return [];
-	if (wanted === 'SECONDS' && !/^\d*\.?\d+$/.test(value)) return [warning(`The tag "${name}" takes a number of seconds, not "${value}".`)];
+	if (wanted === 'SECONDS' && !/^\d*\.?\d+$/.test(value))
+		return [warning(`The tag "${name}" takes a number of seconds, not "${value}".`)];
 	if (typeof wanted === 'string' || wanted.includes(value.toLowerCase())) return [];
-	return [warning(`Unknown ${name} "${value}".${suggest(value, wanted) || ` It can be ${wanted.join(', ')}.`}`)];
+	return [
+		warning(`Unknown ${name} "${value}".${suggest(value, wanted) || ` It can be ${wanted.join(', ')}.`}`)
+	];
 }
 
 function* checkStorylet(storylet: Storylet, scope: Scope): Generator<[tag: string, word: string, Finding]> {
 	const { names } = scope;
 	for (const type of storylet.on.filter((type) => !own(OFFERS, type))) {
 		const quiet = `The event "${type}" is bookkeeping, which no storylet can answer.`;
-		yield ['on', type, error(own(events, type) ? quiet : `Unknown event "${type}".${suggest(type, Object.keys(OFFERS))}`)];
+		yield [
+			'on',
+			type,
+			error(own(events, type) ? quiet : `Unknown event "${type}".${suggest(type, Object.keys(OFFERS))}`)
+		];
 	}
 	for (const [fact, finding] of checkCondition(storylet.when, storylet.on, scope)) {
 		yield ['when', fact.split('.').at(-1) ?? '', finding];
 	}
 	if (storylet.when.some(({ fact, op }) => fact === `seen.${storylet.id}` && op === 'is')) {
-		yield ['when', 'seen', warning('This condition can never hold: the storylet waits until it has itself been seen.')];
+		yield [
+			'when',
+			'seen',
+			warning('This condition can never hold: the storylet waits until it has itself been seen.')
+		];
 	}
 	const roles = storylet.scene?.roles ?? [];
 	const { speaker } = storylet;

@@ -20,7 +20,9 @@ export function checkLines({ lines, knots }: Compilation, scope: Scope): Problem
 		if (!first) firsts.set(line.id, line);
 		return placed(line.file, line.line, [
 			...checkLength(line, scope),
-			...(storylet?.id.includes('.') ? checkPrefix(line, storylet, prefixes.get(prefixKey(line)) ?? 0, scope) : []),
+			...(storylet?.id.includes('.')
+				? checkPrefix(line, storylet, prefixes.get(prefixKey(line)) ?? 0, scope)
+				: []),
 			...(first ? checkDuplicate(line, first, storylets) : [])
 		]);
 	});
@@ -29,9 +31,12 @@ export function checkLines({ lines, knots }: Compilation, scope: Scope): Problem
 function checkLength({ text }: SourceLine, { names }: Scope): Finding[] {
 	const limit = names.data.speech.line.maxLetters;
 	let longest = text;
-	for (let shorter; (shorter = longest.replace(/\{([^{}]*)\}/g, longestBranch)) !== longest; ) longest = shorter;
+	for (let shorter; (shorter = longest.replace(/\{([^{}]*)\}/g, longestBranch)) !== longest;)
+		longest = shorter;
 	const { length } = [...longest];
-	return length > limit ? [warning(`This line is too long for a bubble: ${length} characters of ${limit}. Break it in two.`)] : [];
+	return length > limit
+		? [warning(`This line is too long for a bubble: ${length} characters of ${limit}. Break it in two.`)]
+		: [];
 }
 
 /** A printed value is taken to be about as long as a name. */
@@ -70,5 +75,7 @@ function checkDuplicate(line: SourceLine, first: SourceLine, storylets: Map<stri
 	const echoes = line.storylet !== first.storylet && line.text.split(' ').length >= WORDS_THAT_ECHO;
 	// The scenes of a play may quote each other.
 	const staged = storylets.get(line.storylet)?.scene ?? storylets.get(first.storylet)?.scene;
-	return (isRemark(line) && isRemark(first)) || (echoes && !staged) ? [warning(`Duplicate line: it is already said at ${where}.`)] : [];
+	return (isRemark(line) && isRemark(first)) || (echoes && !staged)
+		? [warning(`Duplicate line: it is already said at ${where}.`)]
+		: [];
 }

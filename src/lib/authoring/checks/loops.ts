@@ -12,7 +12,8 @@ export function checkLoops({ files, knots }: Compilation, data: GameData): Probl
 	const library = new Library(files);
 	const game = Game.create({ data }, { seed: 1 });
 	const host: StoryHost = {
-		ask: (question, subject) => (question === 'fact' ? game.fact(String(subject)) : question === 'recall' ? 0 : subject),
+		ask: (question, subject) =>
+			question === 'fact' ? game.fact(String(subject)) : question === 'recall' ? 0 : subject,
 		apply: () => undefined
 	};
 	return knots.flatMap(({ file, knot, storylet }) => {
@@ -22,7 +23,9 @@ export function checkLoops({ files, knots }: Compilation, data: GameData): Probl
 			return [];
 		} catch (fault) {
 			if (!(fault instanceof StoryError)) throw fault;
-			return placed(file, knot.line, [warning(`"${storylet.id}" fails when tried in a new game. ${fault.message}`)]);
+			return placed(file, knot.line, [
+				warning(`"${storylet.id}" fails when tried in a new game. ${fault.message}`)
+			]);
 		}
 	});
 }

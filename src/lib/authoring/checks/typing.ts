@@ -13,14 +13,24 @@ function checkLine(line: string): Finding[] {
 	const [code = ''] = line.split('//');
 	const findings: Finding[] = [];
 	if (/[(=,?+]\s*[“”„‘’]/.test(logicOf(code).replace(/"[^"]*"/g, '""'))) {
-		findings.push(error('ink cannot read curly quotes in logic. Type straight quotes (") here, and turn off smart quotes.'));
+		findings.push(
+			error(
+				'ink cannot read curly quotes in logic. Type straight quotes (") here, and turn off smart quotes.'
+			)
+		);
 	}
 	if (/(^|\s)(→|[–—]>)\s*[\w.]+\s*$/.test(code)) {
-		findings.push(warning('This arrow is spoken as text: a word processor has changed it. Type a hyphen and > for a divert.'));
+		findings.push(
+			warning(
+				'This arrow is spoken as text: a word processor has changed it. Type a hyphen and > for a divert.'
+			)
+		);
 	}
 	if (code !== line && cutsProse(code)) {
 		const kept = code.trim().split(/\s+/).slice(-3).join(' ');
-		findings.push(warning(`"//" begins a comment, so this line is cut short after "${kept}". To say it, write \\/\\/.`));
+		findings.push(
+			warning(`"//" begins a comment, so this line is cut short after "${kept}". To say it, write \\/\\/.`)
+		);
 	}
 	return findings;
 }
@@ -29,7 +39,9 @@ function checkLine(line: string): Finding[] {
 function logicOf(code: string): string {
 	if (/^(~|VAR\s|CONST\s)/.test(code)) return code;
 	const openings = [...code.matchAll(/\{([^{}:|]*)[:}]/g)].map(([, inside = '']) => inside);
-	return openings.filter((inside) => /\w\(|[=!]=|\?/.test(inside) && /^[\s\w(!]*[(=!?]/.test(inside)).join(' ');
+	return openings
+		.filter((inside) => /\w\(|[=!]=|\?/.test(inside) && /^[\s\w(!]*[(=!?]/.test(inside))
+		.join(' ');
 }
 
 /** A comment after a finished sentence, a tag or a divert is meant as one. */

@@ -23,7 +23,12 @@ const frame = EditorView.theme(
 		'.cm-content': { padding: '0.75rem 0 4rem', caretColor: colour('ember') },
 		'.cm-line': { padding: '0 1rem 0 0.25rem' },
 		'.cm-gutters': { background: colour('night'), color: colour('faded'), border: 'none' },
-		'.cm-lineNumbers .cm-gutterElement': { ...machinery, fontSize: '0.65em', lineHeight: '2.4', paddingLeft: '0.75rem' },
+		'.cm-lineNumbers .cm-gutterElement': {
+			...machinery,
+			fontSize: '0.65em',
+			lineHeight: '2.4',
+			paddingLeft: '0.75rem'
+		},
 		'.cm-activeLineGutter': { background: 'none' },
 		'.cm-activeLine': { background: 'none' },
 		'&.cm-focused .cm-activeLine': { background: 'rgb(255 255 255 / 0.045)' },
@@ -34,7 +39,11 @@ const frame = EditorView.theme(
 			fontSize: 'var(--text-sm)',
 			maxWidth: 'min(26rem, 90vw)'
 		},
-		'.cm-tooltip.cm-tooltip-autocomplete > ul > li': { padding: '0.3rem 0.6rem', ...machinery, fontSize: '0.85em' },
+		'.cm-tooltip.cm-tooltip-autocomplete > ul > li': {
+			padding: '0.3rem 0.6rem',
+			...machinery,
+			fontSize: '0.85em'
+		},
 		'.cm-tooltip.cm-tooltip-autocomplete > ul > li[aria-selected]': {
 			background: colour('ember'),
 			color: colour('ink')
