@@ -13,6 +13,7 @@ import type { Library } from '../story/library';
 import { changeTrust, giveItem } from '../world';
 import { checkCommand, type Refusal } from './check-command';
 import type { GameContext, GameData } from './context';
+import { events } from './events';
 import { createState, type GameState } from './state';
 import { facts, systems } from './systems';
 
@@ -76,6 +77,7 @@ export class Game {
 			const result = definition.apply(ctx, args);
 			if (definition.reads)
 				ctx.emit({ type: 'result', command: command.do, result: structuredClone(result) });
+			else for (const system of systems) system.afterCommand?.(ctx, command.do);
 		});
 	}
 
@@ -155,6 +157,7 @@ export class Game {
 		const library = (): Library | undefined => this.library;
 		const ctx: GameContext = {
 			data,
+			events,
 			options: state.options,
 			clock: state.clock,
 			character: state.character,

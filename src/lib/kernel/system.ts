@@ -15,6 +15,7 @@ export interface System<C> {
 	guard?(ctx: C, command: string): Rejection | undefined;
 	/** A command that is not a mere reading has passed its checks and is about to be applied. */
 	beforeCommand?(ctx: C, command: string): void;
+	afterCommand?(ctx: C, command: string): void;
 	/** A new game has been made: start timers here. */
 	started?(ctx: C): void;
 	/** A save has been opened: mend what refers to content that is gone. Changes nothing otherwise. */

@@ -1,9 +1,9 @@
 import type { Context, KernelData } from '../kernel/context';
+import type { EventDefinitions } from '../kernel/events';
 import type { Random } from '../kernel/random';
 import type { Library } from '../story/library';
 import type { SpeechData } from './schemas';
-
-export type Speech = object;
+import type { Speech } from './state';
 
 /** How a story's `give` and `change` reach the rest of the game. Each returns false for an unknown name. */
 export interface Stagehand {
@@ -16,6 +16,8 @@ export interface SpeechContext extends Context {
 	readonly speech: Speech;
 	/** Undefined until the story files have arrived; speech waits for them. */
 	readonly library: Library | undefined;
+	/** Every layer's events: all that speech knows of the world, besides facts. */
+	readonly events: EventDefinitions;
 	readonly storyRandom: Random;
 	readonly stagehand: Stagehand;
 }

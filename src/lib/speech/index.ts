@@ -1,5 +1,34 @@
 import type { System } from '../kernel/system';
-import type { Speech, SpeechContext } from './context';
+import type { SpeechContext } from './context';
+import { conversationSystem } from './conversation';
+import { controlSystem } from './director/controls';
+import { directorSystem } from './director/director';
+import { idleTalkSystem } from './idle-talk';
+import { promiseSystem } from './memory/promises';
+import { recollectionSystem } from './memory/recollection';
+import { regardSystem } from './memory/regard';
+import { tallySystem } from './memory/tally';
+import { namingSystem } from './naming';
+import { ownWordsSystem } from './own-words';
+import { resumeSystem } from './resume';
+import { stageSystem } from './stage/stage';
+import { storytellerSystem } from './storyteller';
+import { talkerSystem } from './talker';
 
-export const speechSystems: System<SpeechContext>[] = [];
-export const createSpeech = (): Speech => ({});
+/** Memory comes first, so that the event being answered has already been counted. */
+export const speechSystems: System<SpeechContext>[] = [
+	tallySystem,
+	recollectionSystem,
+	promiseSystem,
+	regardSystem,
+	namingSystem,
+	talkerSystem,
+	ownWordsSystem,
+	conversationSystem,
+	storytellerSystem,
+	stageSystem,
+	resumeSystem,
+	controlSystem,
+	directorSystem,
+	idleTalkSystem
+];

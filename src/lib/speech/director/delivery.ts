@@ -1,0 +1,75 @@
+import { clamp, own, setOwn } from '../../kernel/values';
+import type { Option } from '../../story/progress';
+import { identifyLine, splitSpeaker } from '../../story/spoken-line';
+import type { Storylet } from '../../story/storylet';
+import { tagValue, type Tag } from '../../story/tags';
+import { isPresent, MAUD, nameOf, prefixesOf } from '../cast';
+import type { SpeechContext } from '../context';
+import type { Telling } from '../state';
+import { say } from '../talker';
+
+/** No tag may hold the floor for longer. */
+const LONGEST_PAUSE = 60;
+
+export interface Line {
+	id: string;
+	/** A cast id or a role. */
+	speaker?: string;
+	text: string;
+	tags: Tag[];
+}
+
+/** Works out who says a line that ink has produced, and which line of the source it is. */
+export function readLine(ctx: SpeechContext, storylet: Storylet, { text: written, tags }: Option): Line {
+	const { speaker, text } = splitSpeaker(written, prefixesOf(ctx.data.cast), storylet);
+	const patterns = ctx.library?.fileOf(storylet.id)?.patterns ?? [];
+	return { id: tagValue(tags, 'id') || identifyLine(text, storylet, patterns), speaker, text, tags };
+}
+
+/** Hands a line to its talker. False if they cannot say it. */
+export function deliver(ctx: SpeechContext, telling: Telling, storylet: Storylet, line: Line): boolean {
+	const part = line.speaker ?? telling.speaker;
+	const actor = own(telling.cast, part) ?? part;
+	const speaker = nameOf(ctx.data.cast, part);
+	const word = (name: string): string | undefined =>
+		/^[a-z]+$/i.exec(tagValue(line.tags, name) ?? '')?.[0].toLowerCase();
+	const aloud = storylet.aloud ?? (telling.kind === 'scene' || telling.kind === 'monologue');
+	const script = {
+		speaker,
+		text: line.text,
+		storylet: storylet.id,
+		line: line.id,
+		duration: seconds(line.tags, 'duration'),
+		mood: word('mood'),
+		voice: word('voice'),
+		colour: word('colour'),
+		animated: !storylet.force,
+		private: aloud ? false : undefined,
+		echo: storylet.echo ?? (telling.kind === 'chatter' ? 1 : 2)
+	};
+	const force = telling.forced ?? storylet.force ?? telling.voices.includes(actor);
+	const then = { timer: 'director.next', wait: seconds(line.tags, 'wait') ?? 0 };
+	if (!say(ctx, actor, [script], { force, then })) return false;
+
+	const cue = {
+		animation: word('animation') ?? '',
+		sound: word('sound') ?? '',
+		camera: word('camera') ?? ''
+	};
+	if (cue.animation || cue.sound || cue.camera) ctx.emit({ type: 'cue', actor, ...cue });
+	if (aloud && actor === MAUD && telling.prompt?.actor !== MAUD) overhear(ctx);
+	setOwn(ctx.speech.heard, line.id, ctx.clock.play);
+	telling.prompt = { actor, speaker, text: ctx.speech.talkers[actor]?.line?.text ?? line.text };
+	return true;
+}
+
+function overhear(ctx: SpeechContext): void {
+	for (const [who, { chatterSeconds }] of Object.entries(ctx.data.cast)) {
+		if (chatterSeconds && isPresent(ctx, who)) ctx.emit({ type: 'overheard', who });
+	}
+}
+
+function seconds(tags: readonly Tag[], name: string): number | undefined {
+	const value = Number.parseFloat(tagValue(tags, name) ?? '');
+	return Number.isNaN(value) ? undefined : clamp(value, 0, LONGEST_PAUSE);
+}

@@ -1,0 +1,94 @@
+import type { GameEvent } from '../../kernel/events';
+import type { System } from '../../kernel/system';
+import type { SpeechContext } from '../context';
+import { fieldsOf } from '../fields';
+import { TELLING_KINDS } from '../words';
+import { abort, inCutscene, isFloorFree, refreshHolds, takeFloor } from './floor';
+import { reasonToAbort } from './interruptions';
+import { finishSilently, proceed } from './playback';
+import { interrupt, offer, speakNext } from './remarks';
+import { forgetSmallTalk, reconcileTellings } from './resuming';
+
+/** Events kept for the story files while they are still on their way. */
+const INBOX_LIMIT = 40;
+
+function notice(ctx: SpeechContext, event: GameEvent): void {
+	const { speech, library } = ctx;
+	const wanted = library
+		? library.shelf(event.type).storylets.length > 0
+		: !ctx.absent && speech.inbox.length < INBOX_LIMIT;
+	if (!wanted || ctx.events[event.type]?.quiet) return;
+	speech.inbox.push({ occasion: event.type, fields: fieldsOf(event), at: ctx.clock.play });
+	if (!library) refreshHolds(ctx);
+}
+
+/** Decides who speaks next. It runs whenever something has happened, and may be run twice without harm. */
+export function direct(ctx: SpeechContext): void {
+	const { speech, library } = ctx;
+	if (!library) return;
+	for (const telling of [...speech.paused, ...(speech.floor ? [speech.floor] : [])]) {
+		const reason = reasonToAbort(ctx, telling);
+		if (reason) abort(ctx, telling, reason);
+	}
+	forgetSmallTalk(ctx);
+	for (const event of speech.inbox.splice(0)) offer(ctx, event);
+	if (ctx.absent) return;
+	interrupt(ctx);
+	speakNext(ctx, 'urgent');
+	const paused = isFloorFree(ctx) && speech.paused.pop();
+	if (paused) {
+		takeFloor(ctx, paused);
+		proceed(ctx);
+	}
+	speakNext(ctx, 'ambient');
+}
+
+function storiesArrived(ctx: SpeechContext): void {
+	if (!ctx.library) return;
+	reconcileTellings(ctx);
+	direct(ctx);
+	const { speech } = ctx;
+	if (speech.skipWanted && speech.floor?.kind === 'cutscene') finishSilently(ctx, speech.floor);
+	speech.skipWanted = false;
+	refreshHolds(ctx);
+}
+
+export const directorSystem: System<SpeechContext> = {
+	onAny: notice,
+	settled: direct,
+	loaded: storiesArrived,
+	timers: {
+		'director.next'(ctx) {
+			if (!ctx.library) return ctx.playTimers.restart('director.next', 0);
+			proceed(ctx);
+			if (!ctx.speech.floor) direct(ctx);
+		}
+	},
+	afterCommand(ctx, command) {
+		// A waiting choice holds the clock, so a player who turns to work has left the conversation.
+		const { floor } = ctx.speech;
+		const turnedAway = ctx.fact('busy') && !['choose', 'talk', 'resume', 'hurry', 'rename'].includes(command);
+		if (floor?.choices && !floor.forced && turnedAway) abort(ctx, floor, 'left');
+		direct(ctx);
+	},
+	absence({ speech, library }) {
+		speech.queue = speech.queue.filter(
+			({ storylet }) => !library || library.find(storylet)?.priority === 'story'
+		);
+	},
+	facts: {
+		telling: {
+			about: 'What kind of storylet is playing.',
+			kind: ['nothing', ...TELLING_KINDS],
+			read: ({ speech }) => speech.floor?.kind ?? 'nothing'
+		},
+		choosing: {
+			about: 'A choice waits.',
+			kind: 'boolean',
+			read: ({ speech }) => Boolean(speech.floor?.choices)
+		},
+		in_cutscene: { about: 'A cutscene has the controls.', kind: 'boolean', read: inCutscene }
+	},
+	describe: ({ speech }) =>
+		`floor ${speech.floor?.progress.storylet ?? 'free'}, ${speech.queue.length} waiting`
+};

@@ -1,0 +1,103 @@
+import { own } from '../../kernel/values';
+import { NEVER, select } from '../../story/selection';
+import type { Storylet } from '../../story/storylet';
+import { isSilenced } from '../cast';
+import type { SpeechContext } from '../context';
+import { readerWith } from '../fields';
+import type { Fields } from '../state';
+
+/** The rules that can keep a storylet back although its `when` holds, each with the reason given to writers. */
+export const OBSTACLES = {
+	once: 'It plays once, and has.',
+	cooldown: 'Its cooldown is still running.',
+	underWay: 'It is already playing, or waiting its turn.',
+	silent: 'Its speaker cannot speak now.',
+	tooSoon: 'Something was said too recently, for the chattiness setting.',
+	heard: 'Its words were heard within the last half hour.'
+} as const;
+
+type Obstacle = keyof typeof OBSTACLES;
+
+/** Who asks decides which rules apply: a tale may be told again tonight, a remark may not. */
+export type Request = 'remark' | 'conversation' | 'performance';
+
+export function obstacleTo(ctx: SpeechContext, storylet: Storylet, request: Request): Obstacle | undefined {
+	const seen = own(ctx.speech.seen, storylet.id);
+	const since = ctx.clock.play - (seen?.at ?? -Infinity);
+	if (storylet.once && seen?.count) return 'once';
+	if (since < (storylet.cooldown ?? 0)) return 'cooldown';
+	// Never twice in one tick, or a storylet that answers its own end would loop for ever.
+	if (isUnderWay(ctx, storylet.id, request) || (request === 'remark' && since === 0)) return 'underWay';
+	if (request === 'performance') return undefined;
+	if (request === 'remark' && isTooSoon(ctx, storylet)) return 'tooSoon';
+	if (storylet.priority !== 'urgent' && lastHeard(ctx, storylet) >= lately(ctx)) return 'heard';
+	return canBeVoiced(ctx, storylet) ? undefined : 'silent';
+}
+
+export function canBeVoiced(ctx: SpeechContext, storylet: Storylet): boolean {
+	return Boolean(storylet.force ?? storylet.cutscene) || !isSilenced(ctx, storylet.speaker);
+}
+
+export function isTooSoon(ctx: SpeechContext, { priority }: Storylet): boolean {
+	if (priority !== 'ambient' && priority !== 'normal') return false;
+	const quiet = ctx.clock.play - (ctx.speech.quietSince ?? -Infinity);
+	return quiet < ctx.data.speech.gaps[ctx.options.chattiness][priority];
+}
+
+/** Whatever was heard at or after this time was heard lately. */
+export function lately(ctx: SpeechContext): number {
+	return Math.max(0, ctx.clock.play - ctx.data.speech.repeatAfter);
+}
+
+export function lineLastHeard({ speech }: SpeechContext, id: string): number {
+	return own(speech.heard, id) ?? NEVER;
+}
+
+/** A pool is as fresh as its freshest line, and a whole speech as stale as its stalest. */
+function lastHeard(ctx: SpeechContext, storylet: Storylet): number {
+	const began = own(ctx.speech.seen, storylet.id)?.at ?? NEVER;
+	const times = storylet.lines.map((id) => lineLastHeard(ctx, id));
+	if (storylet.pickOne && times.length) return times.reduce((a, b) => Math.min(a, b));
+	return times.reduce((a, b) => Math.max(a, b), began);
+}
+
+function isUnderWay({ speech }: SpeechContext, id: string, request: Request): boolean {
+	const tellings = [speech.floor, ...speech.paused, ...(request === 'remark' ? speech.unfinished : [])];
+	return (
+		tellings.some((telling) => telling?.progress.storylet === id) ||
+		speech.queue.some(({ storylet }) => storylet === id)
+	);
+}
+
+export interface Offer {
+	occasion: string;
+	request: Request;
+	fields?: Fields;
+	/** Narrows the candidates further. */
+	accept?(storylet: Storylet): boolean;
+}
+
+/** Every storylet that could be chosen now, best rank first. Draws nothing, so it changes nothing. */
+export function* candidates(ctx: SpeechContext, offer: Offer): Generator<Storylet> {
+	for (const rank of ctx.library?.shelf(offer.occasion).matching(readerWith(ctx, offer.fields ?? {})) ?? []) {
+		for (const storylet of rank) if (isOpen(ctx, storylet, offer)) yield storylet;
+	}
+}
+
+export function anyCandidate(ctx: SpeechContext, offer: Offer): boolean {
+	return !candidates(ctx, offer).next().done;
+}
+
+export function choose(ctx: SpeechContext, offer: Offer): Storylet | undefined {
+	const shelf = ctx.library?.shelf(offer.occasion);
+	if (!shelf?.storylets.length) return undefined;
+	const heard = (storylet: Storylet): number | undefined =>
+		isOpen(ctx, storylet, offer) ? lastHeard(ctx, storylet) : undefined;
+	// Among tales and performances the longest untold always wins.
+	const since = offer.request === 'performance' ? 0 : lately(ctx);
+	return select(shelf, readerWith(ctx, offer.fields ?? {}), heard, since, ctx.storyRandom);
+}
+
+function isOpen(ctx: SpeechContext, storylet: Storylet, offer: Offer): boolean {
+	return (offer.accept?.(storylet) ?? true) && !obstacleTo(ctx, storylet, offer.request);
+}

@@ -1,0 +1,89 @@
+import { holdClock } from '../../kernel/clock';
+import { own, setOwn } from '../../kernel/values';
+import { isSilenced } from '../cast';
+import type { SpeechContext } from '../context';
+import type { Telling } from '../state';
+import { linesBeingSpoken, setIgnoring, shutUp } from '../talker';
+import type { AbortReason } from '../words';
+
+// One telling has the floor at a time, which is why nobody talks over anybody.
+
+export function isFloorFree(ctx: SpeechContext): boolean {
+	return (
+		!ctx.speech.floor &&
+		ctx.playTimers.remaining('director.next') === undefined &&
+		!linesBeingSpoken(ctx).length
+	);
+}
+
+export function isPassing({ kind }: Telling): boolean {
+	return kind === 'remark' || kind === 'chatter';
+}
+
+export function takeFloor(ctx: SpeechContext, telling: Telling): void {
+	const cast = Object.keys(ctx.data.cast);
+	telling.voices = cast.filter((id) => telling.kind === 'cutscene' || !isSilenced(ctx, id));
+	ctx.speech.floor = telling;
+	refreshHolds(ctx);
+}
+
+/** Takes the floor from whoever has it, and stops all speech. */
+export function clearFloor(ctx: SpeechContext): void {
+	for (const { actor } of linesBeingSpoken(ctx)) shutUp(ctx, actor);
+	ctx.playTimers.cancel('director.next');
+	delete ctx.speech.floor;
+	refreshHolds(ctx);
+}
+
+export function inCutscene({ speech }: SpeechContext): boolean {
+	const opening = speech.inbox.some(({ occasion }) => occasion === 'game.started');
+	return !speech.skipWanted && (opening || speech.floor?.kind === 'cutscene');
+}
+
+/** Derived afresh after every change, so no path out of a telling can leave the clock held. */
+export function refreshHolds(ctx: SpeechContext): void {
+	const { floor } = ctx.speech;
+	const cutscene = inCutscene(ctx);
+	holdClock(ctx.clock, 'story', cutscene || Boolean(floor?.choices ?? floor?.forced));
+	for (const id of Object.keys(ctx.data.cast)) setIgnoring(ctx, id, 'cutscene', cutscene);
+}
+
+export function announce(ctx: SpeechContext, telling: Telling, completed?: boolean): void {
+	const about = { storylet: telling.progress.storylet, kind: telling.kind, speaker: telling.speaker };
+	ctx.emit(
+		completed === undefined
+			? { type: 'story.started', ...about }
+			: { type: 'story.ended', ...about, completed }
+	);
+}
+
+export function countAsSeen({ speech }: SpeechContext, telling: Telling): void {
+	if (telling.counted) return;
+	telling.counted = true;
+	const id = telling.progress.storylet;
+	setOwn(speech.seen, id, { count: (own(speech.seen, id)?.count ?? 0) + 1, at: telling.startedAt });
+}
+
+/** The telling is over for good, at its end or not. */
+export function conclude(ctx: SpeechContext, telling: Telling, completed: boolean): void {
+	release(ctx, telling);
+	countAsSeen(ctx, telling);
+	announce(ctx, telling, completed);
+}
+
+/** Speech stops, the telling is put by and its end is announced; only then is the reason offered to be spoken. */
+export function abort(ctx: SpeechContext, telling: Telling, reason: AbortReason): void {
+	release(ctx, telling);
+	if (reason === 'stopped') telling.setAside = true;
+	ctx.speech.unfinished.push(telling);
+	announce(ctx, telling, false);
+	ctx.emit({ type: 'story.aborted', kind: telling.kind, reason });
+}
+
+function release(ctx: SpeechContext, telling: Telling): void {
+	const { speech } = ctx;
+	speech.paused = speech.paused.filter((other) => other !== telling);
+	if (speech.floor !== telling) return;
+	clearFloor(ctx);
+	if (telling.kind !== 'chatter' && telling.prompt) speech.quietSince = ctx.clock.play;
+}

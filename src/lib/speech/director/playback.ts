@@ -1,0 +1,181 @@
+import { own, setOwn } from '../../kernel/values';
+import type { Library } from '../../story/library';
+import { startProgress, StoryError, type Beat, type Progress } from '../../story/progress';
+import type { Storylet } from '../../story/storylet';
+import { tagValue } from '../../story/tags';
+import type { SpeechContext } from '../context';
+import type { Telling } from '../state';
+import { hostFor } from '../story-host';
+import { deliver, readLine, type Line } from './delivery';
+import { lately, lineLastHeard } from './eligibility';
+import { announce, clearFloor, conclude, countAsSeen, isPassing, refreshHolds, takeFloor } from './floor';
+
+export type Opening = Pick<Telling, 'kind'> &
+	Partial<Pick<Telling, 'fields' | 'cast' | 'speaker' | 'forced'>> & {
+		/** Of a `pick: one` storylet: say the line with this index, heard lately or not. */
+		index?: number;
+		/** An earlier attempt, whose rewards are not given again. */
+		earlier?: Progress;
+	};
+
+/** Starts a storylet on a free floor. False if it turns out to have nothing new to say. */
+export function begin(
+	ctx: SpeechContext,
+	storylet: Storylet,
+	{ index, earlier, ...opening }: Opening
+): boolean {
+	const telling: Telling = {
+		priority: storylet.priority,
+		speaker: storylet.speaker,
+		progress: startProgress(storylet, ctx.storyRandom.integer(0, 2 ** 30), earlier),
+		fields: {},
+		voices: [],
+		cast: {},
+		setting: settingOf(ctx),
+		startedAt: ctx.clock.play,
+		counted: false,
+		...opening,
+		kind: storylet.cutscene ? 'cutscene' : opening.kind
+	};
+	let begun = true;
+	guarded(ctx, telling, (library) => {
+		// Looking ahead finds an endless loop now, not after its five thousandth line.
+		const ahead = lookAhead(ctx, library, telling);
+		const picked = storylet.pickOne && pickLine(ctx, storylet, telling, ahead, index);
+		if (storylet.pickOne && !picked) return void (begun = false);
+		setOwn(ctx.speech.seen, storylet.id, {
+			count: own(ctx.speech.seen, storylet.id)?.count ?? 0,
+			at: ctx.clock.play
+		});
+		if (isPassing(telling) && ahead.at(-1)?.kind === 'choices') telling.kind = 'conversation';
+		takeFloor(ctx, telling);
+		announce(ctx, telling);
+		if (picked) {
+			runToEnd(ctx, library, telling);
+			telling.closing = true;
+			if (!deliver(ctx, telling, storylet, picked)) proceed(ctx);
+		} else if (telling.kind === 'cutscene') {
+			ctx.emit({ type: 'cue', actor: telling.speaker, animation: 'enter', sound: '', camera: 'close' });
+			ctx.playTimers.restart('director.next', ctx.data.speech.entranceSeconds);
+		} else proceed(ctx);
+		if (isPassing(telling)) countAsSeen(ctx, telling);
+	});
+	return begun;
+}
+
+export function settingOf(ctx: SpeechContext): Telling['setting'] {
+	return { node: ctx.fact('node') ?? 0, form: ctx.fact('form') ?? '', dead: Boolean(ctx.fact('dead')) };
+}
+
+/** Plays the next beat of the telling that has the floor. */
+export function proceed(ctx: SpeechContext): void {
+	const telling = ctx.speech.floor;
+	if (!telling) return;
+	if (telling.closing) return conclude(ctx, telling, true);
+	if (telling.choices) return ctx.emit({ type: 'choices', options: telling.choices.map(({ text }) => text) });
+	guarded(ctx, telling, (library, storylet) => {
+		const host = hostFor(ctx, telling.fields);
+		let beat = library.next(telling.progress, host);
+		for (; beat.kind === 'line'; beat = library.next(telling.progress, host)) {
+			if (deliver(ctx, telling, storylet, readLine(ctx, storylet, beat))) return;
+		}
+		if (beat.kind === 'choices') {
+			telling.choices = beat.options.map(({ text, tags }) => ({
+				text,
+				input: tagValue(tags, 'input') !== undefined
+			}));
+			if (isPassing(telling)) telling.kind = 'conversation';
+			refreshHolds(ctx);
+			return proceed(ctx);
+		}
+		telling.closing = true;
+		if (telling.kind !== 'cutscene') return proceed(ctx);
+		ctx.emit({ type: 'cue', actor: telling.speaker, animation: 'exit', sound: '', camera: 'wide' });
+		ctx.playTimers.restart('director.next', ctx.data.speech.exitSeconds);
+	});
+}
+
+export function answer(ctx: SpeechContext, telling: Telling, index: number): void {
+	delete telling.choices;
+	refreshHolds(ctx);
+	guarded(ctx, telling, (library) => {
+		library.choose(telling.progress, hostFor(ctx, telling.fields), index);
+		lookAhead(ctx, library, telling);
+		proceed(ctx);
+	});
+}
+
+/** Applies all that is left of a telling without a word, taking the first of any choices. */
+export function finishSilently(ctx: SpeechContext, telling: Telling): void {
+	guarded(ctx, telling, (library) => {
+		if (!telling.closing) runToEnd(ctx, library, telling);
+		conclude(ctx, telling, true);
+	});
+}
+
+/** Frees the floor for something more pressing. A passing remark is lost; anything else goes on afterwards. */
+export function giveWay(ctx: SpeechContext): void {
+	const telling = ctx.speech.floor;
+	if (!telling) return clearFloor(ctx);
+	guarded(ctx, telling, (library) => {
+		const over = telling.closing ?? (!telling.choices && lookAhead(ctx, library, telling)[0]?.kind === 'end');
+		if (over) return finishSilently(ctx, telling);
+		if (isPassing(telling) && telling.priority !== 'story') return conclude(ctx, telling, false);
+		clearFloor(ctx);
+		ctx.speech.paused.push(telling);
+	});
+}
+
+function runToEnd(ctx: SpeechContext, library: Library, telling: Telling): void {
+	const host = hostFor(ctx, telling.fields);
+	let choosing = Boolean(telling.choices);
+	for (let beat: Beat | undefined; beat?.kind !== 'end'; choosing = beat.kind === 'choices') {
+		if (choosing) library.choose(telling.progress, host, 0);
+		beat = library.next(telling.progress, host);
+	}
+}
+
+function lookAhead(ctx: SpeechContext, library: Library, telling: Telling): Beat[] {
+	return library.preview(telling.progress, hostFor(ctx, telling.fields));
+}
+
+/** The least recently heard line, with a seeded draw among equals. */
+function pickLine(
+	ctx: SpeechContext,
+	storylet: Storylet,
+	telling: Telling,
+	beats: Beat[],
+	index?: number
+): Line | undefined {
+	const lines = beats.flatMap((beat) => (beat.kind === 'line' ? readLine(ctx, storylet, beat) : []));
+	if (index !== undefined) return lines[index];
+	const oldest = lines.reduce((time, { id }) => Math.min(time, lineLastHeard(ctx, id)), Infinity);
+	const mayRepeat =
+		telling.forced ??
+		(storylet.priority === 'urgent' || telling.kind === 'tale' || telling.kind === 'monologue');
+	if (lines.length === 0 || (oldest >= lately(ctx) && !mayRepeat)) return undefined;
+	return ctx.storyRandom.pick(lines.filter(({ id }) => lineLastHeard(ctx, id) === oldest));
+}
+
+/** A fault in a story file ends that telling and nothing else. */
+function guarded(
+	ctx: SpeechContext,
+	telling: Telling,
+	play: (library: Library, storylet: Storylet) => void
+): void {
+	const { library } = ctx;
+	const id = telling.progress.storylet;
+	const storylet = library?.find(id);
+	if (!library || !storylet) return;
+	try {
+		play(library, storylet);
+	} catch (error) {
+		if (!(error instanceof StoryError)) throw error;
+		ctx.emit({
+			type: 'content.error',
+			file: library.fileOf(id)?.path ?? '',
+			message: `${id}: ${error.message}`
+		});
+		conclude(ctx, telling, false);
+	}
+}

@@ -1,0 +1,52 @@
+import type { GameEvent } from '../../kernel/events';
+import type { System } from '../../kernel/system';
+import { own, setOwn } from '../../kernel/values';
+import type { SpeechContext } from '../context';
+import type { OpenPromise } from '../state';
+import { PROMISE_STATES } from '../words';
+import { memoryKeys } from './tally';
+
+/** Its time runs on the play clock, so being away never breaks a promise. With no time it stays open. */
+export function makePromise(ctx: SpeechContext, name: string, terms: OpenPromise, seconds: number): void {
+	setOwn(ctx.speech.promises, name, terms);
+	ctx.playTimers.cancel('promise.due', name);
+	if (seconds > 0) ctx.playTimers.restart('promise.due', seconds, { key: name });
+	ctx.emit({ type: 'promise.made', promise: name });
+}
+
+function settle(ctx: SpeechContext, name: string, outcome: 'kept' | 'broken'): void {
+	setOwn(ctx.speech.promises, name, outcome);
+	ctx.playTimers.cancel('promise.due', name);
+	ctx.emit({ type: `promise.${outcome}`, promise: name });
+}
+
+function watch(ctx: SpeechContext, event: GameEvent): void {
+	let keys: string[] | undefined;
+	for (const [name, terms] of Object.entries(ctx.speech.promises)) {
+		if (typeof terms === 'string') continue;
+		keys ??= memoryKeys(ctx, event);
+		if (keys.includes(terms.keptBy.toLowerCase())) settle(ctx, name, 'kept');
+		else if (keys.includes(terms.brokenBy.toLowerCase()) && !ctx.absent) settle(ctx, name, 'broken');
+	}
+}
+
+export const promiseSystem: System<SpeechContext> = {
+	onAny: watch,
+	timers: {
+		'promise.due'(ctx, { key }) {
+			const terms = own(ctx.speech.promises, key);
+			if (typeof terms === 'object') settle(ctx, key, terms.keptBy ? 'broken' : 'kept');
+		}
+	},
+	facts: {
+		promise: {
+			about: 'How a promise made with `make_promise` stands.',
+			kind: PROMISE_STATES,
+			key: 'text',
+			read({ speech }, name) {
+				const terms = own(speech.promises, name) ?? 'none';
+				return typeof terms === 'object' ? 'open' : terms;
+			}
+		}
+	}
+};

@@ -1,0 +1,38 @@
+import * as v from 'valibot';
+import { defineCommand, reject, type Rejection } from '../kernel/commands';
+import type { System } from '../kernel/system';
+import { own } from '../kernel/values';
+import { MAUD } from './cast';
+import type { SpeechContext } from './context';
+import { checkTalk } from './conversation';
+import { takeUp } from './director/resuming';
+import type { Telling } from './state';
+import { checkTale } from './storyteller';
+
+function obstacle(ctx: SpeechContext, { kind, speaker, progress, setting }: Telling): Rejection | undefined {
+	if (kind === 'tale') return checkTale(ctx, progress.storylet);
+	if (kind !== 'conversation' || setting.form !== ctx.fact('form') || setting.dead !== ctx.fact('dead')) {
+		return reject('NothingToResume');
+	}
+	return checkTalk(ctx, own(ctx.data.cast, speaker)?.present ? speaker : MAUD);
+}
+
+/** The latest conversation or tale that could be taken up here and now. */
+export function resumable(ctx: SpeechContext): Telling | undefined {
+	return ctx.speech.unfinished.findLast((telling) => !obstacle(ctx, telling));
+}
+
+export const resumeSystem: System<SpeechContext> = {
+	commands: {
+		resume: defineCommand({
+			about: 'Takes up the latest conversation or tale that was broken off and can go on here.',
+			args: v.strictObject({}),
+			rejections: ['NothingToResume'],
+			check: (ctx: SpeechContext) => (resumable(ctx) ? undefined : reject('NothingToResume')),
+			apply(ctx) {
+				const telling = resumable(ctx);
+				if (telling) takeUp(ctx, telling);
+			}
+		})
+	}
+};

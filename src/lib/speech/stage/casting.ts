@@ -1,0 +1,58 @@
+import { own } from '../../kernel/values';
+import type { Role, Scene } from '../../story/storylet';
+import { isPresent, MAUD, WOODCUTTER } from '../cast';
+import type { SpeechContext } from '../context';
+import type { Telling } from '../state';
+
+export interface Part {
+	role: string;
+	/** An item id; empty for a role that needs none. */
+	costume: string;
+	hasCostume: boolean;
+	/** Undefined when there is no body left for it. */
+	actor?: string;
+}
+
+/** A role is a costume and a body to wear it. The woodcutter takes the first. */
+export function castScene(ctx: SpeechContext, { roles }: Scene): Part[] {
+	const bodies = bodiesHere(ctx);
+	const worn: string[] = [];
+	return roles.map((role, index) => {
+		const costume = costumeOf(ctx, role);
+		const needed = worn.push(costume) && worn.filter((other) => other === costume).length;
+		return {
+			role: role.name,
+			costume,
+			hasCostume: !costume || atHand(ctx, costume) >= needed,
+			actor: bodies[index]
+		};
+	});
+}
+
+export function isFullyCast(parts: readonly Part[]): boolean {
+	return parts.every(({ hasCostume, actor }) => hasCostume && actor);
+}
+
+/** Every actor who began the scene is still here, and still has their costume. */
+export function isStillCast(ctx: SpeechContext, { cast, progress }: Telling): boolean {
+	const scene = ctx.library?.find(progress.storylet)?.scene;
+	const bodies = bodiesHere(ctx);
+	const dressed = !scene || castScene(ctx, scene).every(({ hasCostume }) => hasCostume);
+	return dressed && Object.values(cast).every((actor) => bodies.includes(actor));
+}
+
+/** In the order they are cast: the woodcutter, neighbours, the axe, and then mannequins. */
+function bodiesHere(ctx: SpeechContext): string[] {
+	const actors = Object.keys(ctx.data.cast).filter((id) => ctx.data.cast[id]?.acts && isPresent(ctx, id));
+	const length = Math.min(atHand(ctx, ctx.data.speech.mannequin), 99);
+	const mannequins = Array.from({ length }, (_, index) => `mannequin-${index + 1}`);
+	return [WOODCUTTER, ...actors.sort((a, b) => Number(a === MAUD) - Number(b === MAUD)), ...mannequins];
+}
+
+function costumeOf(ctx: SpeechContext, role: Role): string {
+	return role.costume ?? own(ctx.data.speech.costumes, role.name.toLowerCase()) ?? '';
+}
+
+function atHand(ctx: SpeechContext, item: string): number {
+	return Number(ctx.fact(`at_hand.${item}`) ?? 0);
+}

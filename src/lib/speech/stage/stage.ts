@@ -1,0 +1,93 @@
+import * as v from 'valibot';
+import { defineCommand, reject, type Rejection } from '../../kernel/commands';
+import type { System } from '../../kernel/system';
+import { own, setOwn } from '../../kernel/values';
+import type { Storylet } from '../../story/storylet';
+import { isPresent, nameOf, WOODCUTTER } from '../cast';
+import type { SpeechContext } from '../context';
+import { anyCandidate, candidates, choose } from '../director/eligibility';
+import { begin, giveWay, type Opening } from '../director/playback';
+import { putAway, unfinishedOf } from '../director/resuming';
+import { checkTeller, TELLER_REJECTIONS } from '../storyteller';
+import { dueScenes, monologueOffer, playableScene } from './repertoire';
+
+const args = v.strictObject({
+	storylet: v.optional(v.string()),
+	performer: v.optional(v.pipe(v.string(), v.toLowerCase()))
+});
+
+type Request = v.InferOutput<typeof args>;
+
+function check(ctx: SpeechContext, { storylet, performer }: Request): Rejection | undefined {
+	const refusal = ctx.fact('place') === 'stage' ? checkTeller(ctx) : reject('NotAtStage');
+	if (refusal) return refusal;
+	if (performer && performer !== WOODCUTTER && !isPresent(ctx, performer)) {
+		return reject('PerformerAbsent', { name: nameOf(ctx.data.cast, performer) });
+	}
+	if (!performer && playableScene(ctx, storylet)) return undefined;
+	if (anyCandidate(ctx, monologueOffer(performer, storylet))) return undefined;
+	const uncast = dueScenes(ctx).some((due) => due.storylet.id === (storylet ?? due.storylet.id));
+	return reject(uncast && !performer ? 'SceneNotCast' : 'NothingToPerform');
+}
+
+function perform(ctx: SpeechContext, { storylet: wanted, performer }: Request): void {
+	const scene = performer ? undefined : playableScene(ctx, wanted);
+	if (scene) {
+		const cast = Object.fromEntries(scene.parts.map(({ role, actor = WOODCUTTER }) => [role, actor]));
+		return raiseCurtain(ctx, scene.storylet, { kind: 'scene', cast });
+	}
+	const monologue = drawMonologue(ctx, performer, wanted);
+	if (monologue) raiseCurtain(ctx, monologue, { kind: 'monologue', speaker: performer ?? WOODCUTTER });
+}
+
+/** None twice until all are used. It counts as used from its first line, finished or not. */
+function drawMonologue(ctx: SpeechContext, performer?: string, wanted?: string): Storylet | undefined {
+	const { stage } = ctx.speech;
+	const offer = monologueOffer(performer, wanted);
+	const pool = [...candidates(ctx, offer)].map(({ id }) => id);
+	if (pool.every((id) => stage.used.includes(id))) stage.used = stage.used.filter((id) => !pool.includes(id));
+	const drawn = choose(ctx, { ...offer, accept: ({ id }) => pool.includes(id) && !stage.used.includes(id) });
+	if (drawn) stage.used.push(drawn.id);
+	return drawn;
+}
+
+/** A performance that was broken off starts from the top, without paying its rewards again. */
+function raiseCurtain(ctx: SpeechContext, storylet: Storylet, opening: Opening): void {
+	const earlier = unfinishedOf(ctx, storylet.id);
+	if (earlier) putAway(ctx, earlier);
+	giveWay(ctx);
+	begin(ctx, storylet, { ...opening, earlier: earlier?.progress });
+}
+
+export const stageSystem: System<SpeechContext> = {
+	commands: {
+		perform: defineCommand({
+			about:
+				'Plays the largest scene that can be cast, or else a monologue. `storylet` names one; `performer` asks for a monologue from that actor.',
+			args,
+			rejections: ['NotAtStage', 'PerformerAbsent', 'SceneNotCast', 'NothingToPerform', ...TELLER_REJECTIONS],
+			check,
+			apply: perform
+		})
+	},
+	on: {
+		'story.ended'(ctx, { kind, storylet, completed }) {
+			const scene = ctx.library?.find(storylet)?.scene;
+			if (!completed || (!scene && kind !== 'monologue')) return;
+			if (scene) {
+				const performed = (own(ctx.speech.stage.plays, scene.play)?.performed ?? 0) + 1;
+				setOwn(ctx.speech.stage.plays, scene.play, { act: scene.act, scene: scene.scene, performed });
+			}
+			ctx.emit({ type: 'performance.finished', storylet, kind: scene ? 'scene' : 'monologue' });
+		}
+	},
+	facts: {
+		scenes: {
+			about: 'How many scenes of a play have been performed.',
+			kind: 'number',
+			range: [0, Infinity],
+			key: 'text',
+			read: ({ speech }, play) => own(speech.stage.plays, play)?.performed ?? 0
+		}
+	}
+};
