@@ -50,9 +50,9 @@ export function checkTalk(ctx: SpeechContext, to: string): Rejection | undefined
 function talk(ctx: SpeechContext, to: string): void {
 	const who = answering(ctx, to.toLowerCase()) ?? to;
 	const earlier = brokenOff(ctx, who);
-	if (earlier) return takeUp(ctx, earlier);
-	const storylet = choose(ctx, talkOffer(who));
-	if (!storylet) return;
+	const pressing = earlier && (earlier.priority === 'story' || !(earlier.setAside || wantsWord(ctx, who)));
+	const storylet = pressing ? undefined : choose(ctx, talkOffer(who));
+	if (!storylet) return earlier && takeUp(ctx, earlier);
 	giveWay(ctx);
 	begin(ctx, storylet, { kind: 'conversation', fields: { who } });
 }

@@ -7,7 +7,7 @@ import { abort, inCutscene, isFloorFree, refreshHolds, takeFloor } from './floor
 import { reasonToAbort } from './interruptions';
 import { finishSilently, proceed } from './playback';
 import { interrupt, offer, speakNext } from './remarks';
-import { forgetSmallTalk, reconcileTellings } from './resuming';
+import { forgetConversation, reconcileTellings } from './resuming';
 
 /** Events kept for the story files while they are still on their way. */
 const INBOX_LIMIT = 40;
@@ -30,7 +30,6 @@ export function direct(ctx: SpeechContext): void {
 		const reason = reasonToAbort(ctx, telling);
 		if (reason) abort(ctx, telling, reason);
 	}
-	forgetSmallTalk(ctx);
 	for (const event of speech.inbox.splice(0)) offer(ctx, event);
 	if (ctx.absent) return;
 	interrupt(ctx);
@@ -46,8 +45,8 @@ export function direct(ctx: SpeechContext): void {
 function storiesArrived(ctx: SpeechContext): void {
 	if (!ctx.library) return;
 	reconcileTellings(ctx);
-	direct(ctx);
 	const { speech } = ctx;
+	if (speech.inbox.length > 0 || speech.paused.length > 0) direct(ctx);
 	if (speech.skipWanted && speech.floor?.kind === 'cutscene') finishSilently(ctx, speech.floor);
 	speech.skipWanted = false;
 	refreshHolds(ctx);
@@ -58,6 +57,7 @@ export const directorSystem: System<SpeechContext> = {
 	settled: direct,
 	loaded: storiesArrived,
 	timers: {
+		'conversation.forget': (ctx, { key }) => forgetConversation(ctx, key),
 		'director.next'(ctx) {
 			if (!ctx.library) return ctx.playTimers.restart('director.next', 0);
 			proceed(ctx);

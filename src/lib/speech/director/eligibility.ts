@@ -62,7 +62,7 @@ function lastHeard(ctx: SpeechContext, storylet: Storylet): number {
 }
 
 function isUnderWay({ speech }: SpeechContext, id: string, request: Request): boolean {
-	const tellings = [speech.floor, ...speech.paused, ...(request === 'remark' ? speech.unfinished : [])];
+	const tellings = [speech.floor, ...speech.paused, ...(request === 'performance' ? [] : speech.unfinished)];
 	return (
 		tellings.some((telling) => telling?.progress.storylet === id) ||
 		speech.queue.some(({ storylet }) => storylet === id)

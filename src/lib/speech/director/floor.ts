@@ -76,6 +76,11 @@ export function abort(ctx: SpeechContext, telling: Telling, reason: AbortReason)
 	release(ctx, telling);
 	if (reason === 'stopped') telling.setAside = true;
 	ctx.speech.unfinished.push(telling);
+	// A plot conversation waits for good.
+	if (telling.kind === 'conversation' && telling.priority !== 'story') {
+		const seconds = ctx.data.speech.forgetConversationSeconds;
+		ctx.playTimers.restart('conversation.forget', seconds, { key: telling.progress.storylet });
+	}
 	announce(ctx, telling, false);
 	ctx.emit({ type: 'story.aborted', kind: telling.kind, reason });
 }

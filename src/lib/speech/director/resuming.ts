@@ -24,15 +24,12 @@ export function unfinishedOf({ speech }: SpeechContext, id: string): Telling | u
 	return speech.unfinished.find(({ progress }) => progress.storylet === id);
 }
 
-/** Small talk goes stale; a plot conversation is never lost. */
-export function forgetSmallTalk(ctx: SpeechContext): void {
-	for (const telling of ctx.speech.unfinished) {
-		if (telling.kind !== 'conversation' || telling.priority === 'story') continue;
-		if (!telling.setAside && ctx.clock.play - telling.startedAt < ctx.data.speech.forgetConversationSeconds)
-			continue;
-		putAway(ctx, telling);
-		countAsSeen(ctx, telling);
-	}
+/** Small talk that was broken off has gone stale. */
+export function forgetConversation(ctx: SpeechContext, id: string): void {
+	const telling = unfinishedOf(ctx, id);
+	if (!telling) return;
+	putAway(ctx, telling);
+	countAsSeen(ctx, telling);
 }
 
 /** After a load or an edit: drops each telling whose storylet is gone, and rewinds each that has changed. */
