@@ -1,0 +1,276 @@
+// Hunger as it falls. Every warning says what to do about it. Meals are in meals.ink.
+INCLUDE heartwood.ink
+
+=== first_peckish ===
+# on: hunger.falling
+# when: level = peckish, count.hunger.falling = 1, form = human
+# priority: story
+# once
+That noise was you. Pick some berries and eat them, before it becomes my problem.
+-> DONE
+
+=== peckish ===
+# on: hunger.falling
+# when: level = peckish, form = human, not dead, not asleep
+# priority: ambient
+# pick: one
+About now, a sensible person would be thinking of lunch.
+Your belt has started to take an interest.
+A small something would not be wasted.
+This is the easy time to eat, while it is still your idea.
+Was that thunder? No. Lower down.
+You have just looked at a cloud and swallowed.
+First bell for dinner. There will be others.
+A third empty. I mention it as one mentions a gate left open.
+I have no stomach, so I have taken over the running of yours.
+Peckish. Do not argue, I know the walk.
+-> DONE
+
+=== peckish_no_food ===
+# on: hunger.falling
+# when: level = peckish, food = 0, form = human, not dead, not asleep, count.hunger.falling >= 2
+# pick: one
+# cooldown: 400
+You will want food soon, and the pack has none. Pick as you go.
+Stock-take: appetite, one. Provisions, nil.
+Now is the time to find a bush, while you can be choosy.
+Nothing to eat on you but fluff. Let us see to that early.
+-> DONE
+
+=== hungry ===
+# on: hunger.falling
+# when: level = hungry, form = human, not dead, not asleep
+# pick: one
+# cooldown: 60
+Half empty. Eat at the next opportunity, and make the opportunity. # mood: worried
+Second bell for dinner. # mood: worried
+You are slowing down. Food, please. # mood: worried
+When did you last eat? I know when. I want to hear you say it. # mood: worried
+That is proper hunger now. It will not be ignored into leaving. # mood: worried
+Berries, fish, anything that has not got a face on it still. # mood: worried
+I should like to see some chewing in the next few minutes. # mood: worried
+Your stomach has begun joining in the conversation. Feed it. # mood: worried
+-> DONE
+
+=== hungry_with_food ===
+# on: hunger.falling
+# when: level = hungry, food >= 1, form = human, not dead, not asleep
+# pick: one
+# cooldown: 500
+You are hungry, and you have food. I shall leave you to work it out.
+It does no good in the pack. It has to go in the front.
+Are you saving that food for somebody? Eat it.
+Hand, pack, mouth. I can call it slower.
+-> DONE
+
+=== hungry_by_berries ===
+# on: hunger.falling
+# when: level = hungry, food = 0, resource.BERRY >= 1, form = human, not dead, not asleep
+# pick: one
+# cooldown: 500
+There are berries within reach of your arm. Either arm.
+Going hungry beside a berry bush. The blackbirds are staring.
+Pick, then eat. It is all here. I have seen harder banquets.
+-> DONE
+
+=== hungry_far_out ===
+# on: hunger.falling
+# when: level = hungry, food = 0, camp_distance >= 3, form = human, not dead, not asleep
+# pick: one
+# cooldown: 500
+Empty pack, long way home. Look for berries now, or turn round. # mood: worried
+Next time we pack a lunch. This time, search the bushes. # mood: worried
+-> DONE
+
+=== hungry_at_dusk ===
+# on: hunger.falling
+# when: level = hungry, phase = dusk, form = human, not dead, not asleep
+# pick: one
+# cooldown: 600
+Find supper while there is light to tell it from toadstools.
+Eat before bed, or you will dream of pies and kick.
+-> DONE
+
+=== hungry_fond ===
+# on: hunger.falling
+# when: level = hungry, regard = fond, form = human, not dead, not asleep
+# pick: one
+# cooldown: 600
+Eat something, {player}. As a favour. # mood: fond
+I cannot settle when you are hungry. It comes up through the grain. # mood: fond
+If I could cook, it would be on the table by now. Go and see to it for me. # mood: fond
+-> DONE
+
+=== hungry_last_act ===
+# on: hunger.falling
+# when: level = hungry, act = 3, not memory.ending, form = human, not dead, not asleep
+# pick: one
+# cooldown: 900
+You must learn to notice this yourself. Eat. I may not always say.
+Nobody does a last act on an empty stomach. Go and eat.
+-> DONE
+
+=== low ===
+# on: hunger.low
+# when: form = human, not dead
+# priority: urgent
+# pick: one
+You are down to the last quarter. Stop what you are doing and eat. # mood: worried # voice: warning
+Last bell for dinner. Berries will do. Go. # mood: worried # voice: warning
+Food, now. Everything else can wait, and I shall tell it so. # mood: worried # voice: warning
+You have gone the colour of peeled willow. Eat something. # mood: worried # voice: warning
+Whatever the plan was, the plan is now lunch. # mood: worried # voice: warning
+Find a bush, empty it, swallow. In that order. # mood: worried # voice: warning
+Eat, {player}. I am not making conversation. # mood: worried # voice: warning
+There is not enough in you to keep a wren going. Get some food. # mood: worried # voice: warning
+-> DONE
+
+=== low_with_food ===
+# on: hunger.low
+# when: food >= 1, form = human, not dead
+# priority: urgent
+# pick: one
+Open the pack and eat what is in it. Now, please. # mood: worried # voice: warning
+You are nearly empty and the pack is not. Eat. # mood: worried # voice: warning
+You have food on you. Put it in you. # mood: worried # voice: warning
+This is the emergency you were saving it for. Eat it. # mood: worried # voice: warning
+-> DONE
+
+=== low_as_yesterday ===
+# on: hunger.low
+# when: yesterday.hunger.low >= 1, today.hunger.low = 1, form = human, not dead, since.form.changed > 20
+# priority: urgent
+# pick: one
+# cooldown: 900
+Just as yesterday. The cure has not changed either: eat. # mood: cross # voice: warning
+Two days running you have let it get this low. Eat, and then pick some for tomorrow. # mood: cross # voice: warning
+I said all this yesterday. Take it as read, and have some food. # mood: cross # voice: warning
+-> DONE
+
+=== low_after_beast ===
+# on: hunger.low
+# when: since.form.changed <= 20, form = human, not dead, count.form.changed >= 2
+# priority: urgent
+# pick: one
+They always hand you back empty. Eat straight away. # mood: worried # voice: warning
+The beast has had your dinner. Find another, quickly. # mood: worried # voice: warning
+Food first. You can be astonished with your mouth full. # mood: worried # voice: warning
+It takes everything you had in you. Get something to eat. # mood: worried # voice: warning
+You will be ravenous. That is the bill. Pay it in berries. # mood: worried # voice: warning
+Eat now, before you try anything clever, such as standing. # mood: worried # voice: warning
+Welcome back. The larder is bare, and you are the larder. Eat. # mood: worried # voice: warning
+-> DONE
+
+=== famished ===
+# on: hunger.falling
+# when: level = famished, form = human, not dead
+# priority: urgent
+# pick: one
+You have about a minute before this starts to hurt. Eat. # mood: alarmed # voice: warning
+Anything. A berry. One berry, and then another. # mood: alarmed # voice: warning
+Look at me. Food. Nothing else. # mood: alarmed # voice: warning
+You are swaying. Eat before you fall on something sharp. # mood: alarmed # voice: warning
+This is the bottom of the barrel. Get food into you. # mood: alarmed # voice: warning
+No jokes. Eat. # mood: alarmed # voice: warning
+-> DONE
+
+=== starving ===
+# on: starving.started
+# when: form = human
+# priority: urgent
+# pick: one
+You are starving, and it is killing you. Eat anything you can reach. # mood: alarmed # voice: warning
+It is taking your health now. Pick and eat. Do not stop to think. # mood: alarmed # voice: warning
+Two minutes of this will finish you. Food. # mood: alarmed # voice: warning
+Please eat. I cannot do it for you. I have tried to think how. # mood: alarmed # voice: warning
+Stay on your feet and get to a bush. # mood: alarmed # voice: warning
+-> DONE
+
+=== starving_as_before ===
+# on: starving.started
+# when: form = human, count.died.hunger >= 1
+# priority: urgent
+# cooldown: 600
+This is how you died before. Eat, and let us have a different ending. # mood: alarmed # voice: warning
+-> DONE
+
+=== saved ===
+# on: starving.stopped
+# when: not dead, form = human, since.ate < 5
+# pick: one
+# cooldown: 60
+There. Now another, before I breathe out.
+That was closer than I care to call it. Keep eating.
+Good. Chew. I am going to be cross presently, when I can.
+Back from the edge by one mouthful. Have several more.
+-> DONE
+
+=== nagging ===
+# on: idle, moved
+# when: hunger_pct <= 30, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 70
+I am going to say "food" at intervals until something happens. Food. # mood: worried
+You have been eyeing that moss. # mood: worried
+Bread. Dripping. Plum cake. Is it working? # mood: worried
+I could count your ribs from here, and you know I would. # mood: worried
+Nobody ever had a good idea this hungry. Eat, then have it. # mood: worried
+You are walking like a coat on a peg. # mood: worried
+There is no prize for this, you know. Eat. # mood: worried
+My second woodcutter never missed a meal. Admittedly he was only here for six. # mood: worried
+-> DONE
+
+=== nothing_today ===
+# on: idle, moved, work.finished
+# when: today.ate = 0, phase = dusk, hunger_pct <= 60, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 900
+The sun has got right across the sky, and you have not eaten once.
+No breakfast, no dinner. I am holding out hope for supper.
+Today's meals, in full. There, that was the list.
+-> DONE
+
+// The list.
+
+=== list_1 ===
+# on: hunger.falling
+# when: level = hungry, count.hunger.falling.hungry = 1, form = human, not dead, not asleep, seen.first_peckish
+# once
+Half empty, and still not eating. I am starting a list.
+Item one: does not eat. You may cross it off with a berry.
+-> DONE
+
+=== list_2 ===
+# on: idle, moved, drank
+# when: seen.list_1, day >= 4, form = human, not dead
+# priority: ambient
+# once
+The list has nine items now. "Whistles" is on it twice.
+-> DONE
+
+=== list_3 ===
+# on: idle, moved, drank
+# when: seen.list_2, day >= 9, form = human, not dead
+# priority: ambient
+# once
+I have had to divide the list into Habits, Hazards and Hat.
+-> DONE
+
+=== list_4 ===
+# on: idle, moved, drank
+# when: seen.list_3, day >= 14, regard != wary, form = human, not dead
+# priority: ambient
+# once
+There is a second list. Never mind what of. It is only short.
+-> DONE
+
+=== list_5 ===
+# on: idle, moved, drank
+# when: seen.list_4, day >= 20, regard = fond, form = human, not dead
+# priority: ambient
+# once
+The second list has overtaken the first. # mood: fond
+I checked, and a good many things are on both. "Whistles", for one. # mood: fond
+-> DONE

@@ -1,0 +1,131 @@
+// After a tale or a performance: her notes.
+INCLUDE heartwood.ink
+
+=== first_tale ===
+# on: tale.told
+# when: first.tale.told
+# once
+Hm. You're better at that than at trees.
+-> DONE
+
+=== tale ===
+# on: tale.told
+# pick: one
+I'd have cut the middle. I'm glad you didn't.
+You do the voices without knowing it.
+The fire leaned in. I saw it.
+Where do you keep them all? You can't remember where you put your hat.
+Don't explain it. Let it sit.
+You dropped your voice at the end and I had to come to you. That's a trick, that is.
+I wasn't listening, particularly. What happened to the dog? Was there a dog?
+An owl stayed for the whole of that.
+Slow, plain and in the right order. You'd be surprised how rare it is.
+-> DONE
+
+=== tale_act_two ===
+# on: tale.told
+# when: act >= 2, not memory.knows_one_night
+# pick: one
+# cooldown: 900
+Who did you say you had that from? # mood: worried
+It's odd, what people keep, and what they get wrong. # mood: worried
+-> DONE
+
+=== tale_known ===
+# on: tale.told
+# when: memory.knows_one_night
+# pick: one
+# cooldown: 900
+It wasn't like that. It's better your way. # mood: sad
+All those miles, all those mouths, and it still came home. # mood: sad
+-> DONE
+
+=== tale_fond ===
+# on: tale.told
+# when: regard = fond, count.tale.told >= 4
+# pick: one
+# cooldown: 1200
+Don't get up yet. # mood: fond
+I forgot I was an axe, for some of that. # mood: fond
+-> DONE
+
+=== tale_streak ===
+# on: tale.told
+# when: streak.tale.told >= 3, today.tale.told = 1
+# cooldown: 1900
+{Words(fact("streak.tale.told"))} nights running. That's a season, in some towns. # mood: pleased
+-> DONE
+
+=== tale_twice ===
+# on: tale.told
+# when: today.tale.told >= 2
+# cooldown: 1400
+Two houses in one night. Save your throat.
+-> DONE
+
+=== first_speech ===
+# on: performance.finished
+# when: kind = monologue, first.performance.finished.monologue
+# once
+You spoke to your boots and you didn't know what to do with your arms.
+It's a long time since those boards had any weight on them. Thank you. # mood: sad
+-> DONE
+
+=== speech ===
+# on: performance.finished
+# when: kind = monologue
+# pick: one
+Louder, slower, and stop apologising with your eyebrows.
+The back row got that. The back row is a thistle, but still.
+You found the light. By accident, but you stayed in it.
+One note: when you've finished, finish.
+That pause was either masterly or you'd forgotten. Don't tell me.
+Better. Your hands have stopped looking for pockets.
+Bow from the waist. You look as if you'd dropped something.
+I've heard that done by a man with a knighthood, and I believed you more.
+-> DONE
+
+=== speech_to_company ===
+# on: performance.finished
+# when: kind = monologue, company >= 1
+# pick: one
+# cooldown: 700
+You had an audience, and it didn't cough once.
+Did you see them go still? That's what it's all for.
+-> DONE
+
+=== scene ===
+# on: performance.finished
+# when: kind = scene
+# pick: one
+# cooldown: 30
+And hold. And rest. That's in the book.
+Nobody fell off and nothing caught fire. I've had worse first nights.
+I'd forgotten that bit was funny.
+I was mouthing along. You can't prove it.
+Clear the stage, please. Costumes on hangers, not on the floor.
+It ran nine seconds long, and I wouldn't give back one.
+-> DONE
+
+=== scene_last_act ===
+# on: performance.finished
+# when: kind = scene, scenes.winter_guest >= 7, not memory.ending
+# pick: one
+# cooldown: 30
+That was very good. I'd rather hoped it wouldn't be. # mood: sad
+So few pages left. I can feel the back cover. # mood: sad
+-> DONE
+
+=== nerves_sick ===
+# on: performance.finished
+# when: memory.nerves = sick, count.performance.finished >= 3
+# once
+You told me it made you feel sick, and you went on anyway. That's all it ever is, you know. # mood: fond
+-> DONE
+
+=== nerves_eager ===
+# on: performance.finished
+# when: memory.nerves = eager, count.performance.finished >= 3
+# once
+You did say you couldn't wait. Come off now. Come off. They've stopped clapping. # mood: sly
+-> DONE

@@ -1,0 +1,211 @@
+// The Beaver, who was Edwin: actor, carpenter, and unable to leave anything unfinished.
+INCLUDE heartwood.ink
+
+=== first ===
+# on: form.changed
+# when: to = beaver, first.form.changed.beaver
+# priority: urgent
+# once
+Ah. Hello, Edwin. It has been a while. # voice: warning
+You in there: you are a beaver. Gnaw trees. It feeds him, and he stays as long as he is busy. # voice: warning
+-> DONE
+
+=== arrives ===
+# on: form.changed
+# when: to = beaver
+# priority: urgent
+# pick: one
+Edwin. Wipe your feet. # voice: warning
+Here come the teeth. # voice: warning
+Hello, Edwin. No, it is not finished. Nothing is. Off you go. # voice: warning
+Before you start, Edwin: my handle is not timber. # voice: warning
+Short, wet and industrious. Good to see you. # voice: warning
+And the tail. I always forget the tail until it hits something. # voice: warning
+I shall just be a passenger, then, while the amateur does the trees. # voice: warning
+Edwin, that is a borrowed body. Bring it back with the same number of splinters. # voice: warning
+-> DONE
+
+=== arrives_often ===
+# on: form.changed
+# when: to = beaver, count.form.changed.beaver >= 3
+# priority: urgent
+# pick: one
+# cooldown: 900
+That is {words(fact("count.form.changed.beaver"))} visits, Edwin. People will say you live here. # voice: warning
+Everything is where you left it, Edwin. Half chewed. # voice: warning
+-> DONE
+
+=== arrives_at_night ===
+# on: form.changed
+# when: to = beaver, phase = night, count.form.changed.beaver >= 2
+# priority: urgent
+# cooldown: 900
+Night shift, Edwin? You always did hammer while people were sleeping. # voice: warning
+-> DONE
+
+=== arrives_act_two ===
+# on: form.changed
+# when: to = beaver, act >= 2, count.form.changed.beaver >= 2
+# priority: urgent
+# pick: one
+# cooldown: 600
+We are using your stage, Edwin. It has not dropped an inch. # voice: warning
+Edwin, the third board still squeaks. I thought you would want to know. I am sorry. # voice: warning
+You had a pencil behind that ear. You keep reaching for it. # voice: warning
+-> DONE
+
+=== arrives_act_three ===
+# on: form.changed
+# when: to = beaver, act = 3, not memory.ending, count.form.changed.beaver >= 2
+# priority: urgent
+# pick: one
+# cooldown: 600
+Nearly finished, Edwin. I mean it this time. # mood: sad # voice: warning
+You of all people, left with a thing undone for forty years. I do know, Edwin. # mood: sad # voice: warning
+-> DONE
+
+=== arrives_fond ===
+# on: form.changed
+# when: to = beaver, regard = fond, count.form.changed.beaver >= 2
+# priority: urgent
+# cooldown: 900
+Go gently with this one, Edwin. It is my best. # voice: warning
+-> DONE
+
+=== first_gnaw ===
+# on: work.finished
+# when: action = gnaw, first.work.finished.gnaw
+# once
+With the face. Forty years I have kept an edge, and he does it with his face.
+-> DONE
+
+=== gnaw ===
+# on: work.finished
+# when: action = gnaw
+# priority: ambient
+# pick: one
+# cooldown: 12
+Pointed at both ends. It is a tree, Edwin, not a pencil.
+Quick, I grant you.
+Spit out the bark. Somebody has to use that mouth afterwards.
+He is measuring the next one already.
+I am not jealous. I am observing the finish.
+You have eaten a good part of the product.
+Measure twice, bite once.
+Do not slap your tail at me. I said it was fine.
+That is down, Edwin. You can stop sanding it.
+Orange teeth. He was so vain of the old ones.
+No notch, no back cut, no warning. And it lands perfectly. It is very trying.
+Crunch, crunch, crunch. It was the same with toast.
+He has stepped back to see if it is level.
+Is willow nicer? You went at it as if it were nicer.
+Nobody has ordered all this, you know.
+Shavings to the knee. His knee, so not far.
+There is always one more, is there not?
+He hums when it is going well. He used to have nails in his mouth for it.
+-> DONE
+
+=== gnaw_many ===
+# on: work.finished
+# when: action = gnaw, count.work.finished.gnaw.since.form.changed >= 6
+# priority: ambient
+# pick: one
+# cooldown: 90
+{Words(fact("today.work.finished.gnaw"))} today, Edwin. Even you used to stop for tea.
+What are we building? He does not know. He will know when it is built.
+Leave one for shade.
+He once re-hung a door during a love scene. They were leaning on it.
+-> DONE
+
+=== gnaw_act_two ===
+# on: work.finished
+# when: action = gnaw, act >= 2
+# priority: ambient
+# pick: one
+# cooldown: 80
+He built our stage in nine days, and apologised for the underside.
+Eleven lines he had, and he spent the rest of the play tightening the set.
+He made me a stool for the prompt corner. It had my initial under the seat.
+Edwin never took a bow. He would be looking up at the pulleys.
+-> DONE
+
+=== gnaw_moon ===
+# on: work.finished
+# when: action = gnaw, full_moon
+# priority: ambient
+# cooldown: 60
+Carpentry by moonlight. He is as happy as he gets.
+-> DONE
+
+=== walking ===
+# on: moved
+# when: form = beaver
+# priority: ambient
+# pick: one
+# cooldown: 20
+It is a waddle, Edwin. There is no use doing it with dignity.
+You are leaving a groove.
+He has seen a stream, and he wants it stopped.
+At this pace I can get to know each dandelion.
+Trees, Edwin. You fade when you are not working.
+I am being dragged through a puddle by a carpenter.
+-> DONE
+
+=== empty ===
+# on: beaverness.low
+# when: form = beaver
+# priority: urgent
+# pick: one
+The Beaver is running on nothing. Gnaw a tree, or he will starve you both. # mood: worried # voice: warning
+Wood, Edwin. Eat some. You always forgot lunch. # mood: worried # voice: warning
+He needs timber in him. Find a tree and bite it. # mood: worried # voice: warning
+Gnaw something, quickly. Not me. # mood: worried # voice: warning
+-> DONE
+
+=== starving ===
+# on: starving.started
+# when: form = beaver
+# priority: urgent
+# pick: one
+He is starving, and it is your body. Gnaw wood now. # mood: alarmed # voice: warning
+A tree, any tree. Bite it, or this ends badly. # mood: alarmed # voice: warning
+-> DONE
+
+=== fading ===
+# on: wereness.low
+# when: form = beaver
+# pick: one
+# cooldown: 200
+He is packing up his tools. Gnaw on, if you want him a little longer.
+Five minutes, Edwin. Well, seconds.
+You will have to leave it as it is, Edwin. I know. I know.
+-> DONE
+
+=== gone ===
+# on: form.changed
+# when: from = beaver, to = human, not dead, count.form.changed.human >= 2
+# pick: one
+You have a splinter in your gum. I would leave it until you have a mirror.
+Goodbye, Edwin. He never says it back. He thinks he is only popping out for screws.
+If your jaw aches, that is oak.
+Now, who would like to cut a tree with a proper tool?
+You keep looking behind you. It has gone. You never had one before.
+-> DONE
+
+=== gone_idle ===
+# on: form.changed
+# when: from = beaver, to = human, not dead, since.work.finished.gnaw > 100, count.form.changed.human >= 2
+# cooldown: 600
+A whole visit and hardly a tree. He will be sick about that.
+-> DONE
+
+=== after ===
+# on: idle, moved
+# when: form = human, not dead, since.form.changed.beaver < 500, since.form.changed > 40
+# priority: ambient
+# pick: one
+# cooldown: 900
+You have just straightened a twig. That is him, wearing off.
+Stop looking at my handle like that.
+Wood on your breath. It is like talking to a cupboard.
+-> DONE

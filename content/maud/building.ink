@@ -1,0 +1,183 @@
+// Building, step by step, and each finished building.
+INCLUDE heartwood.ink
+
+=== begun ===
+# on: building.progressed
+# when: step = 1
+# pick: one
+# cooldown: 60
+One piece down and {words(fact("left"))} to go. It looks like litter, but they all do.
+There? You're sure? Then there.
+I'd have drawn a plan. But do go on, it's more exciting.
+A beginning. People will want to know what it is.
+-> DONE
+
+=== going_up ===
+# on: building.progressed
+# when: left >= 2, step >= 2
+# priority: ambient
+# pick: one
+# cooldown: 20
+Left a bit. My left.
+Is that level? Put a berry on it. There goes the berry.
+That was your thumb. I know the note.
+It's starting to look deliberate.
+Hit it again. It's only pretending.
+{Words(fact("left"))} more, by my count.
+You've a piece over. That's either thrift or the roof.
+Stand back and squint. Better, isn't it?
+Don't lean on it yet.
+This is the dull middle. Everything has one.
+Call that gap ventilation.
+I knew that log when it was a tree. It has come on.
+-> DONE
+
+=== as_edwin_would ===
+# on: building.progressed
+# when: count.form.changed.beaver >= 1, step >= 3
+# priority: ambient
+# pick: one
+# cooldown: 500
+Edwin would have dovetailed that. Edwin would still be at it at midnight.
+You've started holding pegs in your mouth. I know where you got that.
+-> DONE
+
+=== nearly ===
+# on: building.progressed
+# when: left = 1
+# priority: ambient
+# pick: one
+# cooldown: 60
+One more. Don't get artistic.
+Last piece next. This is when people drop things.
+-> DONE
+
+=== on_an_empty_stomach ===
+# on: building.progressed
+# when: hunger_pct <= 35
+# pick: one
+# cooldown: 300
+It will look very well, with you lying in front of it. Eat. # mood: worried
+Builders stop for lunch. It's what they're known for. # mood: worried
+-> DONE
+
+=== in_the_dark ===
+# on: building.progressed
+# when: phase = night
+# priority: ambient
+# cooldown: 400
+I look forward to seeing what this is in the morning.
+-> DONE
+
+=== campfire ===
+# on: building.constructed
+# when: building = CAMPFIRE
+# pick: one
+Another hearth. Nothing will start a fight while it's lit.
+A ring of stones, and suddenly this is somewhere.
+-> DONE
+
+=== chest ===
+# on: building.constructed
+# when: building = STORAGE_CHEST
+# pick: one
+A chest. For logs, stones and things that can't talk.
+More storage. We're becoming people of property.
+-> DONE
+
+=== shelter ===
+# on: building.constructed
+# when: building = SHELTER
+# pick: one
+A roof. Do you know how long it is since I had a roof? # mood: pleased
+Let it rain. I should positively like it to. # mood: pleased
+-> DONE
+
+=== workbench ===
+# on: building.constructed
+# when: building = WORKBENCH
+A flat surface. Give it a week and you won't be able to see it.
+-> DONE
+
+=== forge ===
+# on: building.constructed
+# when: building = FORGE
+A forge. I'll wait over here, if it's all the same to you.
+-> DONE
+
+=== remedy_table ===
+# on: building.constructed
+# when: building = ALCHEMY_TABLE
+Little pots, all in a row. Labels to the front, please. Oh, that's soothing.
+-> DONE
+
+=== garden ===
+# on: building.constructed
+# when: building = FARM_PLOT
+# pick: one
+People who plant things are generally thinking of staying. I draw no conclusion.
+Now the berries come to us.
+-> DONE
+
+=== well ===
+# on: building.constructed
+# when: building = WELL
+A well. Hold me with both hands when you look down it.
+-> DONE
+
+=== wall ===
+# on: building.constructed
+# when: building = WOODEN_WALL
+Nothing gets in now without a ticket.
+-> DONE
+
+=== road ===
+# on: building.constructed
+# when: building = ROAD
+# pick: one
+A road, from here to very nearly there.
+Walk up and down it once. You know you want to.
+-> DONE
+
+=== bridge ===
+# on: building.constructed
+# when: building = BRIDGE
+Over the water with dry feet and no feathers. That's civilisation.
+-> DONE
+
+=== settlement ===
+# on: idle, arrived
+# when: place = camp, count.building.constructed >= 3, form = human, not dead
+# priority: ambient
+# once
+{Words(fact("count.building.constructed"))} things built. When you came, the whole estate was me and a stump. # mood: pleased
+-> DONE
+
+=== put_away ===
+# on: stored
+# when: item != AXE
+# priority: ambient
+# pick: one
+# cooldown: 90
+Heavy things at the bottom.
+You'll forget that's there. I shan't.
+A place for everything. I could weep.
+-> DONE
+
+=== taken_out ===
+# on: withdrew
+# when: item != AXE
+# priority: ambient
+# pick: one
+# cooldown: 200
+Shut the lid after you.
+See? Just where you left it. That's the whole thrill of a chest.
+-> DONE
+
+=== safe_place ===
+# on: safe_place.set
+# pick: one
+# cooldown: 60
+So if the worst happens, we meet here. Noted.
+Marked. I hope never to need it.
+-> DONE

@@ -1,0 +1,561 @@
+// Felling trees: the work she is for. Counts are of finished trees, never of swings.
+INCLUDE heartwood.ink
+
+=== first_tree ===
+# on: work.finished
+# when: action = chop, first.work.finished.chop, axe = hand
+# priority: story
+# once
+One. It fell over, which is the main thing.
+Lower hand at the end of the haft next time. I am not a spoon.
+-> DONE
+
+=== second_tree ===
+# on: work.finished
+# when: action = chop, count.work.finished.chop = 2, axe = hand
+# once
+Two. Wood feeds the fire and berries feed you. Do not mix them up.
+-> DONE
+
+=== any_tree ===
+# on: work.finished
+# when: action = chop, axe = hand
+# priority: ambient
+# pick: one
+Down.
+Ash. Splits if you so much as raise your voice.
+That one was leaning already. I shall allow it.
+Watch where it lands, then admire it.
+Birch. All that white, and nothing to say.
+You shut your eyes on the last stroke. One of us should be looking.
+Oak. I shall be feeling that until Thursday.
+Resin. Wipe me on the grass, please. Other side.
+Sixty rings, and the thin ones all on the north.
+There was a nail in that. Who nails a tree?
+Good noise.
+Did you mean it to go that way? Say yes.
+Beech always sighs. Take no notice.
+A beetle has come out to see about his ceiling.
+Notch, back cut, step away. You did two of those.
+Hollow. It had been bluffing for years.
+Breathe out as I go in. You have it backwards.
+Smell that. I am told it is the best part.
+Elm. Grain like a family quarrel.
+Eleven strokes, of which seven were to the same tree.
+Somebody carved a heart on that one. We have kept the half with the initials.
+Leave the stump level. Someone may have to live in it.
+Chips in your hair, chips in your collar, one in your ear.
+It held on by a splinter for as long as anyone was watching.
+No nest. I checked while you were spitting on your hands.
+Let me fall. All you need do is steer.
+Alder goes orange where it is cut. It is only embarrassed.
+Stack it bark side up.
+The one behind it has gone very still.
+And now there is a bit more sky.
+What was that grunt for? I did the sharp part.
+Holly. Everything about it is a complaint.
+Feet apart. I should like you to keep both.
+That will burn well in a year, or badly tonight.
+Pine. Like biting a candle.
+You missed once. The ground and I have agreed not to mention it.
+-> DONE
+
+=== wary_tree ===
+# on: work.finished
+# when: action = chop, axe = hand, regard = wary, count.work.finished.chop >= 3
+# priority: ambient
+# pick: one
+# cooldown: 100
+Adequate.
+Who taught you? Are they still at large?
+You are gripping me as if I might leave.
+I have seen it done worse. It was by a gale.
+The same place twice, woodcutter. That is the whole secret.
+Less shoulder. We have only just met.
+Was it a long apprenticeship? An afternoon?
+Hm. Do another, so that I know it was on purpose.
+You will have a blister there. Just under the second finger.
+It is customary to look up first.
+-> DONE
+
+=== used_tree ===
+# on: work.finished
+# when: action = chop, axe = hand, regard = used
+# priority: ambient
+# pick: one
+# cooldown: 120
+You have stopped strangling me. I noticed three trees ago.
+There is a little hop you do before the last stroke. Keep it.
+I had a note ready, and then you did it properly.
+We are getting a rhythm. It has a limp, but it is ours.
+That callus is coming along.
+Nearly where you pointed.
+You hum on the backswing. Two notes. I have learned them both.
+Clean. Do not let it go to your head.
+I knew you would pick that one. You like them slightly crooked.
+Same again, when you are ready.
+My haft is wearing to your hand. It happens with anyone. # mood: sly
+A stranger going by would take you for a woodcutter.
+-> DONE
+
+=== fond_tree ===
+# on: work.finished
+# when: action = chop, axe = hand, regard = fond
+# priority: ambient
+# pick: one
+# cooldown: 130
+No notes. # mood: fond
+I could not tell you which of us did that. # mood: fond
+You went round the primroses. I saw. # mood: fond
+If I had to be swung at things by somebody. # mood: fond
+I forgot to count the strokes. I was enjoying myself. # mood: fond
+Oh, that was pretty. # mood: fond
+You say sorry to them under your breath. How long have you done that? # mood: fond
+I would know your swing in the dark, among fifty. # mood: fond
+Leave that stump as it is. I want people to see it. # mood: fond
+Yes. Like that. Always like that. # mood: fond
+You warmed the haft before you started. Nobody asked you to. # mood: fond
+-> DONE
+
+=== second_act_tree ===
+# on: work.finished
+# when: action = chop, axe = hand, act = 2
+# priority: ambient
+# pick: one
+# cooldown: 200
+It took its pause, turned, and fell upstage. Some people train for years.
+Strike the tree. We used to mean something gentler by that.
+Our forest was canvas. I could shift it in forty seconds.
+There are two good floorboards in that, and a footstool.
+It died better than our tenor.
+Right on its mark.
+We did that noise with a crate of broken crockery. I still prefer ours.
+No curtain call for you. Lie still.
+-> DONE
+
+=== third_act_tree ===
+# on: work.finished
+# when: action = chop, axe = hand, act = 3, not memory.ending
+# priority: ambient
+# pick: one
+# cooldown: 200
+I like a tree. You cut it and it is over.
+Frost in the heart of that one. It is getting further in. # mood: worried
+Stack a bit extra. For whoever. For later.
+The last forty rings are all the same width. Had you noticed?
+One more after this. There is no hurry about the other thing.
+I am trying to remember this properly. The weight, and the little ring at the end. # mood: sad
+-> DONE
+
+=== three_unfed ===
+# on: work.finished
+# when: action = chop, count.work.finished.chop.since.ate >= 3, hunger_pct <= 60, hunger_pct > 25
+# pick: one
+# cooldown: 240
+{Words(fact("count.work.finished.chop.since.ate"))} trees without a bite. I am only reading out the score. # mood: worried
+The woodpile has had more put into it than you have. # mood: worried
+That swing had no dinner behind it. # mood: worried
+Tree, tree, tree. Try tree, tree, lunch. # mood: worried
+You are burning more than the fire is. # mood: worried
+Trees, {words(fact("count.work.finished.chop.since.ate"))}. Mouthfuls in between, none. # mood: worried
+The next one will still be standing there after you have eaten. They are good like that. # mood: worried
+-> DONE
+
+=== starved_swing ===
+# on: work.finished
+# when: action = chop, hunger_pct <= 25, axe = hand
+# pick: one
+# cooldown: 90
+Your hands are shaking, and I am the thing in them. # mood: worried
+I cut that one alone. You were merely attached. # mood: worried
+Put me down and pick up something edible. # mood: worried
+You leaned on it until it gave up. Go and eat. # mood: worried
+No more trees until you have chewed something. # mood: worried
+I can hear your stomach through the haft. # mood: worried
+That is how toes are lost. Food first. # mood: worried
+You looked at that bark rather too long. # mood: worried
+-> DONE
+
+=== starved_with_food ===
+# on: work.finished
+# when: action = chop, hunger_pct <= 35, food >= 2
+# pick: one
+# cooldown: 200
+You are carrying food past your own mouth to hit a tree. # mood: cross
+What is the food in the pack for? Ballast? # mood: cross
+There is a meal on your back. I can hear it rolling about. # mood: cross
+-> DONE
+
+=== fed_swing ===
+# on: work.finished
+# when: action = chop, since.ate < 25, hunger_pct >= 70, axe = hand
+# priority: ambient
+# pick: one
+# cooldown: 300
+There. That is what a meal does. # mood: pleased
+Sticky fingers, but a much better stroke. # mood: pleased
+Fed, you are almost dangerous. # mood: pleased
+I felt your dinner arrive in that one. # mood: pleased
+You were still chewing. I admire the economy. # mood: pleased
+-> DONE
+
+=== at_dusk ===
+# on: work.finished
+# when: action = chop, phase = dusk, axe = hand
+# priority: ambient
+# pick: one
+# cooldown: 150
+Last one, while you can still tell tree from shadow.
+The rooks were about to go to bed in that.
+The sound carries further at this hour. That went to the hills and back.
+That is tonight's warmth, cut rather close to tonight.
+The cut end is the brightest thing in the wood now.
+Overtime. I shall put it in the book.
+-> DONE
+
+=== at_night ===
+# on: work.finished
+# when: action = chop, phase = night, axe = hand
+# priority: ambient
+# pick: one
+# cooldown: 100
+I take it that was a tree.
+Everything for a mile now knows where we are.
+Count your feet, please. Out loud.
+People who chop wood in the dark get songs written about them. Short ones.
+You have woken a pigeon, and it will tell the others.
+Could this not have waited one minute, for the sun?
+-> DONE
+
+=== in_rain ===
+# on: work.finished
+# when: action = chop, raining, axe = hand
+# priority: ambient
+# pick: one
+# cooldown: 150
+Wet haft. Hold tighter than you think.
+And it emptied every leaf down your neck as it went.
+That will hiss on the fire like a bad audience.
+Half of what you are carrying off is water.
+Sawdust and rain. We have made porridge.
+-> DONE
+
+=== wimpy ===
+# on: work.finished
+# when: action = chop, might = wimpy, axe = hand
+# priority: ambient
+# pick: one
+# cooldown: 200
+I think it fell out of pity.
+That was less a felling than a long negotiation.
+Have I got heavier? I have not got heavier.
+Keep at it, and eat. The arms come back.
+A determined rabbit would have been through sooner.
+-> DONE
+
+=== mighty ===
+# on: work.finished
+# when: action = chop, might = mighty, axe = hand
+# priority: ambient
+# pick: one
+# cooldown: 240
+I went in one side and saw daylight.
+Steady. I should like to stay on the handle.
+It was only a tree. What had it said?
+That one left before you had finished asking.
+I believe I whistled.
+Leave some of the ground where it is.
+All that arm, and you still stick your tongue out.
+-> DONE
+
+=== tired ===
+# on: work.finished
+# when: action = chop, exhaustion >= 70, axe = hand
+# priority: ambient
+# pick: one
+# cooldown: 200
+You yawned in the middle of a stroke. I was in the air at the time. # mood: worried
+Do not look at the log like that. It is not a pillow. # mood: worried
+One of you was going to lie down. I am glad it was the tree. # mood: worried
+Tired arms drop things, and I am things. # mood: worried
+-> DONE
+
+=== stressed ===
+# on: work.finished
+# when: action = chop, stress >= 65, axe = hand
+# priority: ambient
+# pick: one
+# cooldown: 240
+Who were you thinking of just then? # mood: worried
+You went on hitting it after it was down. # mood: worried
+Your jaw is doing half the work. Talk to me instead. # mood: worried
+-> DONE
+
+=== thirsty ===
+# on: work.finished
+# when: action = chop, thirst >= 60, axe = hand
+# priority: ambient
+# pick: one
+# cooldown: 240
+You tried to spit on your hands and nothing came.
+That tree had more water in it than you have.
+-> DONE
+
+=== hurt ===
+# on: work.finished
+# when: action = chop, health_pct <= 50, axe = hand
+# priority: ambient
+# pick: one
+# cooldown: 240
+You winced before I landed. Where does it hurt? # mood: worried
+Light duties, I think. Twigs. # mood: worried
+-> DONE
+
+=== first_of_day ===
+# on: work.finished
+# when: action = chop, today.work.finished.chop = 1, day >= 2, phase = day, axe = hand
+# priority: ambient
+# pick: one
+# cooldown: 400
+First of the day. Everything creaks, the tree least.
+That has knocked the dew off.
+And we are open.
+The first one is for finding out where your arms are.
+Now the birds know we are up.
+One. I do like a fresh column.
+-> DONE
+
+=== none_yesterday ===
+# on: work.finished
+# when: action = chop, today.work.finished.chop = 1, yesterday.work.finished.chop = 0, count.work.finished.chop >= 6, axe = hand
+# pick: one
+# cooldown: 1500
+Not one tree yesterday. I had begun to think of myself as luggage.
+Ah, you remember. The sharp end, into the wood.
+A whole day off, and I have not lost my edge. You may say so.
+-> DONE
+
+=== big_day ===
+# on: work.finished
+# when: action = chop, today.work.finished.chop >= 10, axe = hand
+# priority: ambient
+# pick: one
+# cooldown: 420
+{Words(fact("today.work.finished.chop"))} today. Are we expecting a shipwright?
+That makes {words(fact("today.work.finished.chop"))} since dawn. Roll your shoulders.
+Tree number {words(fact("today.work.finished.chop"))}, and the day not out. The squirrels have called a meeting.
+I have {words(fact("today.work.finished.chop"))} down for today. You are allowed other interests.
+-> DONE
+
+=== streak ===
+# on: work.finished
+# when: action = chop, today.work.finished.chop = 1, streak.work.finished.chop >= 4
+# pick: one
+# cooldown: 1900
+{Words(fact("streak.work.finished.chop"))} days running. In some trades that is a career. # mood: pleased
+A tree every day for {words(fact("streak.work.finished.chop"))} days. I could set a clock by you, if I had one. # mood: pleased
+-> DONE
+
+=== after_beaver ===
+# on: work.finished
+# when: action = chop, axe = hand, since.work.finished.gnaw < 200
+# pick: one
+# cooldown: 900
+There. Is that not nicer than using your face?
+Flat cut, no spit. I hope the difference is felt.
+You started to lean in with your teeth. I saw.
+-> DONE
+
+=== after_death ===
+# on: work.finished
+# when: action = chop, axe = hand, since.respawned < 120
+# pick: one
+# cooldown: 900
+Hands. I had not appreciated them. # mood: fond
+Straight back to work. Well, it is what I would do. # mood: fond
+-> DONE
+
+=== away_from_camp ===
+# on: work.finished
+# when: action = chop, axe = hand, camp_distance >= 3
+# priority: ambient
+# pick: one
+# cooldown: 300
+These ones have never heard of me.
+A fine log, and only half the valley to carry it across.
+Different soil. It tastes of slate.
+Touring, I call this.
+-> DONE
+
+=== heavy ===
+# on: work.finished
+# when: action = chop, load_pct >= 85
+# priority: ambient
+# pick: one
+# cooldown: 300
+And where is that one going? Under your hat?
+You are now mostly timber.
+We could try burning some. Or building. I hear people do.
+-> DONE
+
+=== watched_by_tam ===
+# on: work.finished
+# when: action = chop, here.tam, met.tam
+# priority: ambient
+# pick: one
+# cooldown: 400
+Is the child well back? Further than that.
+You did that one with a flourish because Tam was looking.
+-> DONE
+
+=== watched_by_odo ===
+# on: work.finished
+# when: action = chop, here.odo, met.odo
+# priority: ambient
+# once
+Odo had that priced before it hit the ground.
+-> DONE
+
+=== beside_pip ===
+# on: work.finished
+# when: action = chop, here.pip, axe = hand
+# priority: ambient
+# pick: one
+# cooldown: 400
+That, for anyone small who may be watching, is how it is done. # mood: sly
+A hatchet would have been at that until spring. # mood: sly
+Did Pip see? I do not care. Did Pip see, though? # mood: sly
+-> DONE
+
+=== by_another ===
+# on: work.finished
+# when: action = chop, axe != hand, form = human
+# priority: ambient
+# pick: one
+# cooldown: 120
+I heard a tree go. I assume there was a reason.
+Do tell me how it went.
+Ragged. I can tell from here.
+-> DONE
+
+=== all_gone ===
+# on: resource.exhausted
+# when: item = WOOD, form = human
+# pick: one
+# cooldown: 200
+That was the last one here. They grow back if you stop looking at them.
+Nothing left but stumps. Shall we try next door?
+We have run out of forest. Walk on, and let it recover.
+You have made a meadow. Give it a day or two.
+-> DONE
+
+// Marks out of ten. She has never given a ten.
+
+=== marks_1 ===
+# on: work.finished
+# when: action = chop, axe = hand, count.work.finished.chop >= 5
+# once
+Four out of ten.
+I mark all of them. I have never given a ten, so you need not fret about it.
+-> DONE
+
+=== marks_2 ===
+# on: work.finished
+# when: action = chop, axe = hand, count.work.finished.chop >= 14, seen.marks_1
+# once
+Five out of ten. One of those is for turning up.
+-> DONE
+
+=== marks_3 ===
+# on: work.finished
+# when: action = chop, axe = hand, count.work.finished.chop >= 26, seen.marks_2, day >= 4
+# once
+Six. It would have been seven, but you looked round to see if it was seven.
+-> DONE
+
+=== marks_4 ===
+# on: work.finished
+# when: action = chop, axe = hand, count.work.finished.chop >= 40, seen.marks_3, day >= 8
+# once
+Seven out of ten. My fourth woodcutter took a year to get a seven.
+-> DONE
+
+=== marks_5 ===
+# on: work.finished
+# when: action = chop, axe = hand, count.work.finished.chop >= 55, seen.marks_4, day >= 12
+# once
+Three. No, I am teasing. Eight. # mood: sly
+-> DONE
+
+=== marks_6 ===
+# on: work.finished
+# when: action = chop, axe = hand, count.work.finished.chop >= 70, seen.marks_5, day >= 16
+# once
+Nine.
+I have been over it twice, looking for the fault. Give me time.
+-> DONE
+
+=== marks_7 ===
+# on: work.finished
+# when: action = chop, axe = hand, count.work.finished.chop >= 85, seen.marks_6, day >= 20, regard = fond
+# once
+Ten. # mood: fond
+It was no better than the last few. I have simply been marking you down so that you would keep trying. # mood: fond
+That is the end of the marks. # mood: fond
+-> DONE
+
+// The word she will not say.
+
+=== timber_1 ===
+# on: work.finished
+# when: action = chop, axe = hand, count.work.finished.chop >= 9, day >= 2
+# priority: ambient
+# once
+If you are waiting for me to shout the word, I do not shout the word.
+-> DONE
+
+=== timber_2 ===
+# on: work.finished
+# when: action = chop, axe = hand, seen.timber_1, day >= 6
+# priority: ambient
+# once
+"Stand clear, please, tree descending." It is more informative than the other thing.
+-> DONE
+
+=== timber_3 ===
+# on: work.finished
+# when: action = chop, axe = hand, seen.timber_2, day >= 11
+# priority: ambient
+# once
+Tim.
+Nothing. I was thinking of a man called Tim.
+-> DONE
+
+=== timber_4 ===
+# on: work.finished
+# when: action = chop, axe = hand, seen.timber_3, day >= 17, regard != wary
+# once
+Timber. # voice: whisper
+Oh, that is rather good. Why did nobody tell me? # mood: pleased
+-> DONE
+
+=== fifty ===
+# on: work.finished
+# when: action = chop, count.work.finished.chop = 50
+# once
+Fifty trees. That is a barn, or a very serious bonfire. # mood: pleased
+-> DONE
+
+=== hundred ===
+# on: work.finished
+# when: action = chop, count.work.finished.chop = 100
+# once
+One hundred. I had prepared a few words, but you have sap on your nose. # mood: pleased
+-> DONE
+
+=== two_hundred ===
+# on: work.finished
+# when: action = chop, count.work.finished.chop = 200
+# once
+Two hundred, and I could take you round and tell you about each of them. # mood: fond
+-> DONE

@@ -1,0 +1,340 @@
+// What lives in the valley, and fighting it.
+INCLUDE heartwood.ink
+
+=== first_gloamer ===
+# on: creature.appeared
+# when: creature = gloamer, first.creature.appeared.gloamer, not dead
+# once
+That's a gloamer. Slow, and no trouble unless you start it.
+It's made of monster meat, should you ever want to be somebody else.
+-> DONE
+
+=== gloamer ===
+# on: creature.appeared
+# when: creature = gloamer, form = human, not dead, not asleep
+# priority: ambient
+# pick: one
+# cooldown: 100
+Gloamer. Let it find its seat.
+There's a bit of the dusk come loose.
+It only wants to stand near something. I know the feeling.
+Behind you. No hurry.
+That one has been coming since before your time. It has a stoop.
+Don't sniff at it. It's rude, and it leads to things.
+-> DONE
+
+=== gloamer_act_two ===
+# on: creature.appeared
+# when: creature = gloamer, act >= 2, memory.knows_theatre, form = human, not dead, not asleep
+# priority: ambient
+# pick: one
+# cooldown: 700
+Latecomer.
+They always drift towards the stage. They were promised an ending.
+-> DONE
+
+=== hare ===
+# on: creature.appeared
+# when: creature = hare, form = human, not dead, not asleep
+# priority: ambient
+# pick: one
+# cooldown: 150
+Hare. Don't move, and it'll think you're a badly made tree.
+Look at the ears on that. It must hear me from the next parish.
+It has the face of someone who has left a pan on.
+A hare, sitting up. You'd never catch it, so we can just enjoy it.
+-> DONE
+
+=== hare_hungry ===
+# on: creature.appeared
+# when: creature = hare, hunger_pct <= 35, form = human, not dead, not asleep
+# cooldown: 600
+Yes, it's dinner. But berries don't run.
+-> DONE
+
+=== crow ===
+# on: creature.appeared
+# when: creature = crow, form = human, not dead, not asleep
+# priority: ambient
+# pick: one
+# cooldown: 150
+A crow. Leave it be. They go for the eyes, like all critics.
+It's looking at me because I shine. I'm used to it.
+That crow has seen the whole thing and didn't care for it.
+Good day to you, too.
+-> DONE
+
+=== boar ===
+# on: creature.appeared
+# when: creature = boar, form = human, not dead, not asleep
+# pick: one
+# cooldown: 200
+Boar. It has no quarrel with you, and you can't afford one with it.
+Let the gentleman finish his roots.
+That is a barrel with a temper. Go round.
+Walk softly. It's a great deal faster than it's shaped.
+-> DONE
+
+=== first_wolf ===
+# on: creature.threatens
+# when: creature = wolf, first.creature.threatens.wolf, form = human
+# priority: urgent
+# once
+Wolf, and it means it. Flee, or fight if you're fit. It won't come near a lit fire. # mood: alarmed # voice: warning
+-> DONE
+
+=== wolf ===
+# on: creature.threatens
+# when: creature = wolf, form = human
+# priority: urgent
+# pick: one
+Wolf. Run for a fire, or hit it first. # mood: alarmed # voice: warning
+Its head has gone down. Fight or flee, but do it now. # mood: alarmed # voice: warning
+That's not a dog. Go, or swing. # mood: alarmed # voice: warning
+It's circling. Make up your mind before it does: stand or run. # mood: alarmed # voice: warning
+Grey, on your left. Strike or get out. # mood: alarmed # voice: warning
+-> DONE
+
+=== thornback ===
+# on: creature.threatens
+# when: creature = thornback, form = human
+# priority: urgent
+# pick: one
+That bush is a thornback, and it throws. Get well away, or get close and hit it. # mood: alarmed # voice: warning
+Thornback. The thorns are poisoned. Flee, and keep going. # mood: alarmed # voice: warning
+It's rattling. Leave now, or prune it. # mood: alarmed # voice: warning
+The shrubbery is taking aim. Run or chop. # mood: alarmed # voice: warning
+-> DONE
+
+=== frostling ===
+# on: creature.threatens
+# when: creature = frostling, form = human
+# priority: urgent
+# pick: one
+Frostling. Don't let it touch you. Run, or break it. # mood: alarmed # voice: warning
+It's bowing, and then it will bite. Get off this ground. # mood: alarmed # voice: warning
+One of his. Hit it hard or leave quickly. # mood: alarmed # voice: warning
+-> DONE
+
+=== threat ===
+# on: creature.threatens
+# when: form = human
+# priority: urgent
+# pick: one
+It's coming for you. Hit it or flee. # mood: alarmed # voice: warning
+You've its full attention. Fight, or go. # mood: alarmed # voice: warning
+Here it comes. Swing or run. # mood: alarmed # voice: warning
+-> DONE
+
+=== threat_when_weak ===
+# on: creature.threatens
+# when: health_pct <= 45, form = human, not dead
+# priority: urgent
+# pick: one
+You're in no state for this. Flee. # mood: alarmed # voice: warning
+Not with those wounds. Run, and be brave another day. # mood: alarmed # voice: warning
+Leave. Don't even look at it. # mood: alarmed # voice: warning
+-> DONE
+
+=== threat_with_idol ===
+# on: creature.threatens
+# when: has.IDOL_MOOSE >= 1, form = human, not dead
+# priority: urgent
+# cooldown: 400
+You have Constance in your pocket. Bite the idol, or else run. # voice: warning
+-> DONE
+
+=== threat_to_moose ===
+# on: creature.threatens
+# when: form = moose
+# pick: one
+# cooldown: 60
+Oh, the poor thing. It has no idea. # mood: sly
+It's threatening you, Constance. Do go and see what it wants. # mood: sly
+-> DONE
+
+=== threat_to_goose ===
+# on: creature.threatens
+# when: form = goose
+# priority: urgent
+# pick: one
+You are poultry. Leave. # mood: alarmed # voice: warning
+No, Beatrix, hissing won't do. Run. # mood: alarmed # voice: warning
+-> DONE
+
+=== threat_to_beaver ===
+# on: creature.threatens
+# when: form = beaver
+# priority: urgent
+# pick: one
+Edwin, look up from your work. Get away from it, or bite. # mood: alarmed # voice: warning
+That isn't a tree, Edwin, and it's coming. Move. # mood: alarmed # voice: warning
+-> DONE
+
+=== hit ===
+# on: attacked
+# when: hit, form = human, axe = hand
+# priority: ambient
+# pick: one
+# cooldown: 15
+I'm really more for trees.
+In. Again.
+Ugh. Soft.
+That's got its attention.
+Same as an oak, only it objects.
+Follow through.
+Don't admire it. It's still there.
+-> DONE
+
+=== missed ===
+# on: attacked
+# when: not hit, form = human
+# priority: ambient
+# pick: one
+# cooldown: 15
+It moved. They do that.
+You've wounded the air.
+Where it's going to be, not where it was.
+A lovely swing. Now one with the animal in it.
+-> DONE
+
+=== dodged ===
+# on: creature.struck
+# when: not hit, form = human
+# priority: ambient
+# pick: one
+# cooldown: 30
+Missed you. Do that again, whatever it was.
+I felt the draught of that one.
+-> DONE
+
+=== first_kill ===
+# on: creature.killed
+# when: first.creature.killed, form = human, creature != gloamer
+# once
+It's over. Take what it left, so that it wasn't for nothing. Then clean me.
+-> DONE
+
+=== killed ===
+# on: creature.killed
+# when: form = human
+# priority: ambient
+# pick: one
+# cooldown: 20
+Done. Are you all there? Check.
+That's that. I didn't enjoy it, and I was rather good.
+Breathe. You haven't for a while.
+Grass, please. Both sides.
+-> DONE
+
+=== killed_gloamer ===
+# on: creature.killed
+# when: creature = gloamer, form = human
+# pick: one
+# cooldown: 300
+It's gone like a sigh. There'll be another tomorrow, in the same place.
+It never does seem to mind. That's what bothers me.
+-> DONE
+
+=== killed_hare ===
+# on: creature.killed
+# when: creature = hare, form = human
+# cooldown: 400
+Well, you caught it. Cook it properly, at least. # mood: sad
+-> DONE
+
+=== killed_boar ===
+# on: creature.killed
+# when: creature = boar, form = human
+# cooldown: 400
+That's three dinners and a pair of boots, and it very nearly had the same from you.
+-> DONE
+
+=== killed_wolf ===
+# on: creature.killed
+# when: creature = wolf, form = human
+# cooldown: 400
+So thin, under the fur. Everybody here is only hungry. # mood: sad
+-> DONE
+
+=== killed_thornback ===
+# on: creature.killed
+# when: creature = thornback, form = human
+# cooldown: 400
+Canvas and battens. I believe I painted that.
+-> DONE
+
+=== killed_frostling ===
+# on: creature.killed
+# when: creature = frostling, form = human
+# cooldown: 400
+Like chopping a chandelier. He'll have felt that.
+-> DONE
+
+=== fled ===
+# on: fled
+# when: form = human
+# pick: one
+# cooldown: 30
+A good exit. Nobody remembers how you looked.
+Keep going. Dignity can catch us up.
+Quite right. I'd have gone sooner.
+I didn't know you had that speed in you. Nor did it.
+-> DONE
+
+=== gone ===
+# on: creature.left
+# when: form = human, not dead, not asleep
+# priority: ambient
+# pick: one
+# cooldown: 200
+Gone. It had somewhere to be.
+And off it goes, without a word of thanks.
+Just us again.
+-> DONE
+
+=== howl ===
+# on: sound.heard
+# when: sound = howl, form = human, not dead, not asleep
+# pick: one
+# cooldown: 300
+Wolf, to the {fact("direction")}. Let's be interested in some other direction. # mood: worried
+That howl was nearer than I like. A fire would be a comfort. # mood: worried
+-> DONE
+
+=== rattle ===
+# on: sound.heard
+# when: sound = rattle, form = human, not dead, not asleep
+# cooldown: 400
+Hear that rattle, off to the {fact("direction")}? Bushes shouldn't. Keep your distance. # mood: worried
+-> DONE
+
+=== chime ===
+# on: sound.heard
+# when: sound = chime, form = human, not dead, not asleep
+# cooldown: 400
+Little bells. That's ice, walking about. Go carefully. # mood: worried
+-> DONE
+
+=== knock ===
+# on: sound.heard
+# when: sound = knock, form = human, not dead, not asleep
+# cooldown: 600
+Don't say "come in". Not even as a joke. # mood: worried
+-> DONE
+
+=== grunt ===
+# on: sound.heard
+# when: sound = grunt, form = human, not dead, not asleep
+# priority: ambient
+# cooldown: 600
+Was that you? Then it's a boar.
+-> DONE
+
+=== reciting ===
+# on: sound.heard
+# when: sound = reciting, form = human, not dead, not asleep
+# priority: ambient
+# cooldown: 1500
+Somebody is going over their lines. Somebody always is.
+-> DONE

@@ -1,0 +1,163 @@
+// Monster meat, and the warnings before a change. The beasts have a file each.
+INCLUDE heartwood.ink
+
+=== first_meat ===
+# on: picked_up, creature.killed
+# when: at_hand.MONSTER_MEAT >= 1, count.ate.MONSTER_MEAT = 0, form = human
+# once
+That is monster meat. One helping is a meal. Two, close together, is a change of shape.
+I am not going to tell you what to do. I am going to watch.
+-> DONE
+
+=== first_warning ===
+# on: curse.changed
+# when: rising, not transforming, axe_held, count.ate.MONSTER_MEAT <= 1
+# priority: urgent
+That is one. Another within four minutes and you will not be yourself. Wait, or be ready. # mood: worried # voice: warning
+-> DONE
+
+=== warning ===
+# on: curse.changed
+# when: rising, not transforming, axe_held
+# priority: urgent
+# pick: one
+One. You know what two does. Have a berry instead. # mood: worried # voice: warning
+Something has just looked up, inside you. No more of that for a while. # mood: worried # voice: warning
+Your ears moved. Leave the second helping unless you mean it. # mood: worried # voice: warning
+Stop there and it will pass. Go on and it will have fur, or feathers. # mood: worried # voice: warning
+I can hear somebody warming up. No more monster, unless you want them on. # mood: worried # voice: warning
+That is the half-hour call. One more bite and they are on. # mood: worried # voice: warning
+Your shadow has just changed its mind. Eat something ordinary next. # mood: worried # voice: warning
+Put the rest away for four minutes. I shall count them. # mood: worried # voice: warning
+Your grip has gone strange. One more and you will not have one. # mood: worried # voice: warning
+Halfway to a beast. If that is not the plan, stop chewing. # mood: worried # voice: warning
+-> DONE
+
+=== warning_hungry ===
+# on: curse.changed
+# when: rising, not transforming, axe_held, hunger_pct <= 40
+# priority: urgent
+# pick: one
+# cooldown: 600
+I know you are hungry. But a second helping turns you, and you come back hungrier. Find berries. # mood: worried # voice: warning
+Needs must. Make the next mouthful something that grew. # mood: worried # voice: warning
+-> DONE
+
+=== warning_with_food ===
+# on: curse.changed
+# when: rising, not transforming, axe_held, food >= 3
+# priority: urgent
+# pick: one
+# cooldown: 900
+With proper food in the pack. Eat that next, or you will be growing a tail. # mood: cross # voice: warning
+You had a choice of dishes and took the one that twitched. Stop at one. # mood: cross # voice: warning
+-> DONE
+
+=== warning_in_company ===
+# on: curse.changed
+# when: rising, not transforming, axe_held, company >= 1
+# priority: urgent
+# cooldown: 900
+Not another, in front of people. They knew the ones you turn into. # mood: worried # voice: warning
+-> DONE
+
+=== warning_old_hand ===
+# on: curse.changed
+# when: rising, not transforming, axe_held, count.form.changed >= 8, regard != wary
+# priority: urgent
+# pick: one
+# cooldown: 900
+You like it, I think. Very well. One more to change, and mind where I land. # voice: warning
+If you are going to, get clear of the fire first. If not, stop now. # voice: warning
+-> DONE
+
+=== passed ===
+# on: curse.changed
+# when: not rising, not transforming, new = 0, form = human, not dead, not asleep, since.form.changed > 10, since.respawned > 10
+# pick: one
+# cooldown: 120
+It has gone off. You are all woodcutter again.
+Four minutes. Whoever that was has sat back down.
+Your shadow fits. You may stand easy.
+That is the monster digested, and no harm done but to your breath.
+-> DONE
+
+=== carrying ===
+# on: idle, moved
+# when: has.MONSTER_MEAT >= 2, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 900
+There is enough monster in that pack to make a beast of you. I am just doing the inventory.
+The meat has moved to the other side of the bag.
+Keep that stuff away from the berries. It gives them ideas.
+-> DONE
+
+=== back_first ===
+# on: form.changed
+# when: to = human, count.form.changed.human = 1, not dead
+# priority: story
+# once
+Ten fingers. Count them yourself if you do not believe me.
+It happens to everyone who stays. Bad meat, bad nerves or a full moon. Now eat, you are empty.
+-> DONE
+
+=== back ===
+# on: form.changed
+# when: to = human, not dead
+# pick: one
+There you are.
+Arms, legs, hat. All returned.
+And who have we now? Oh, good.
+Thumbs. Try them on me.
+Upright, please. It comes back with practice.
+You were gone a while. Somebody kept your place warm.
+Say something with consonants in it.
+-> DONE
+
+=== back_fond ===
+# on: form.changed
+# when: to = human, regard = fond, not dead
+# pick: one
+# cooldown: 500
+I am always glad to see them, and gladder when it is you. # mood: fond
+Hello, {player}. I was fairly sure you would be back. # mood: fond
+There is a moment, in between, when there is nobody. I do not care for it. # mood: fond
+-> DONE
+
+=== often ===
+# on: form.changed
+# when: to = human, today.form.changed.human >= 2, not dead
+# pick: one
+# cooldown: 900
+{Words(fact("today.form.changed.human"))} changes in a day. We had a man who did that, but he had a dresser.
+Do stay for a bit, this time. I had things to tell you.
+-> DONE
+
+=== full_set ===
+# on: form.changed
+# when: to = human, count.form.changed.beaver >= 1, count.form.changed.moose >= 1, count.form.changed.goose >= 1, not dead
+# priority: story
+# once
+That is all three you have been, now. Edwin, Constance, Beatrix.
+I used to get them into one cart. I never thought to get them into one woodcutter.
+-> DONE
+
+=== wearing_off ===
+# on: wereness.low
+# when: form != human
+# pick: one
+It is wearing thin. Finish what you are doing.
+Nearly time. Think about where you would like to have knees.
+I can see a bit of woodcutter showing through.
+-> DONE
+
+=== by_nerves ===
+# on: idle, moved, work.finished
+# when: seen.back_first, stress >= 60, stress < 75, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 900
+You are wound tight, and they can smell it. A tale tonight would help. # mood: worried
+Shoulders down. Fretting lets them in as surely as the meat does. # mood: worried
+-> DONE

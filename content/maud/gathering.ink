@@ -1,0 +1,337 @@
+// Work that is done without her: picking, fishing, trapping, digging and mining.
+INCLUDE heartwood.ink
+
+=== first_berries ===
+# on: work.finished
+# when: item = BERRY, first.work.finished.BERRY
+# once
+Berries. They do nothing in the pack, mind. You have to eat them.
+-> DONE
+
+=== berries ===
+# on: work.finished
+# when: item = BERRY
+# priority: ambient
+# pick: one
+# cooldown: 40
+Leave the red ones. They're only thinking about it.
+Thorn. Yes. They've all got them.
+The best are underneath, where the lazy don't look.
+One for the pack, one for the ground.
+Gently. You're picking them, not arresting them.
+There's a wasp with a prior claim.
+I'll just hang here, shall I? Being sharp.
+That bush has hold of your sleeve and wants a word.
+A fair handful, and only one earwig.
+Not on top of the logs. Oh, well. Jam.
+Reach, then. It won't come to you.
+They're ripe all year here. I've stopped finding it cheerful.
+The birds are keeping a list of their own.
+You pick with your little finger out. Did you know?
+Always one just too far in. Leave it. Leave it. There, now you're scratched.
+Shake the leaves first, in case of tenants.
+That makes a small meal or a large stain.
+-> DONE
+
+=== berries_hungry ===
+# on: work.finished
+# when: item = BERRY, hunger_pct <= 45
+# pick: one
+# cooldown: 150
+Now eat them. That's the half people forget. # mood: worried
+Straight in. Don't bother with the pack. # mood: worried
+Picking isn't eating, however close they stand. # mood: worried
+Those are for now, not for later. # mood: worried
+I can hear you dribbling. Go on. # mood: worried
+-> DONE
+
+=== berries_ahead ===
+# on: work.finished
+# when: item = BERRY, hunger_pct >= 80, count.hunger.low >= 1
+# priority: ambient
+# pick: one
+# cooldown: 400
+Picking before you're hungry. Who are you? # mood: pleased
+Is this foresight? Let me look at it. # mood: pleased
+So running empty did teach you something. # mood: pleased
+For later. What a lovely phrase. # mood: pleased
+-> DONE
+
+=== berries_hoard ===
+# on: work.finished
+# when: item = BERRY, food >= 20
+# priority: ambient
+# pick: one
+# cooldown: 500
+That's {words(fact("food"))} things to eat in one bag. Is there a siege?
+The ones at the bottom are wine by now.
+You could open a stall.
+-> DONE
+
+=== berries_dark ===
+# on: work.finished
+# when: item = BERRY, phase = night
+# priority: ambient
+# pick: one
+# cooldown: 200
+If it wriggles, it isn't one.
+Picking by feel. The ones that hurt are thorns.
+-> DONE
+
+=== berries_rain ===
+# on: work.finished
+# when: item = BERRY, raining
+# priority: ambient
+# pick: one
+# cooldown: 300
+Ready washed.
+Every one comes with its own cold drip, for your cuff.
+-> DONE
+
+=== berries_fond ===
+# on: work.finished
+# when: item = BERRY, regard = fond
+# priority: ambient
+# pick: one
+# cooldown: 400
+You always leave the low ones. It's for the hedgehog, isn't it? # mood: fond
+I used to think of this as time off. Now I find I'm watching. # mood: fond
+You turned me round so that I faced the sun. I do notice these things. # mood: fond
+-> DONE
+
+=== berries_act_two ===
+# on: work.finished
+# when: item = BERRY, act >= 2, memory.knows_theatre
+# priority: ambient
+# pick: one
+# cooldown: 500
+We used those for blood. It brought the wasps on in the death scene.
+Two of those, rubbed in, and you've a healthy complexion from row F.
+-> DONE
+
+=== flax ===
+# on: work.finished
+# when: item = FIBER
+# priority: ambient
+# pick: one
+# cooldown: 60
+Flax. String, with a good deal of persuading.
+Pull from the root. It's stronger than your temper.
+There's a shirt in that, a very long way in.
+Most things can be mended with enough of this.
+You've got a bouquet. Who is it for?
+It had a blue flower once, for about a morning.
+Keep the ends together, or we'll be here all night with the knots.
+Nobody ever had too much string.
+-> DONE
+
+=== herb ===
+# on: work.finished
+# when: item = HERB
+# priority: ambient
+# pick: one
+# cooldown: 90
+That one's for cuts. Or for mutton. It's one of the two.
+Pinch the top out and it will come again.
+Now you smell like a linen cupboard. It's an advance.
+Two of those and a fire make tea.
+Not the one next to it. The one next to it is for enemies.
+-> DONE
+
+=== mushroom ===
+# on: work.finished
+# when: item = MUSHROOM
+# priority: ambient
+# pick: one
+# cooldown: 90
+Brown cap, buff gills. Pass.
+That wasn't there yesterday. I distrust anything so quick.
+Twist, don't tug.
+A slug has had the first bite and left no complaint.
+Two of those, a herb and a fire, and you could call it stew.
+-> DONE
+
+=== apple ===
+# on: work.finished
+# when: item = APPLE
+# priority: ambient
+# pick: one
+# cooldown: 60
+Lift and turn. If it's ready, it comes.
+Leave the top one. That's always left.
+These trees are not for chopping. I mention it once.
+-> DONE
+
+=== apple_marl ===
+# on: work.finished
+# when: item = APPLE, memory.knows_marl
+# pick: one
+# cooldown: 400
+He said they'd be at their best in twenty years. He was out by one. # mood: sad
+Marl would have polished that on his waistcoat and then given it away. # mood: sad
+-> DONE
+
+=== fish ===
+# on: work.finished
+# when: item = FISH
+# priority: ambient
+# pick: one
+# cooldown: 50
+A trout. It looks as though it had been about to say something.
+You're wet to the armpits, and it's five inches long.
+It'll be a foot by supper, the way you'll tell it.
+All that standing still. I could have done that.
+The heron has gone off to think about his career.
+Cook that one. For me.
+-> DONE
+
+=== trap ===
+# on: work.finished
+# when: action = trap
+# priority: ambient
+# pick: one
+# cooldown: 80
+Quickly done, at least. Say thank you to it.
+That's half a pair of boots.
+Carry it downwind of me.
+Something has lost its coat, and you've gained a smell.
+-> DONE
+
+=== dig ===
+# on: work.finished
+# when: action = dig
+# priority: ambient
+# pick: one
+# cooldown: 80
+Thank you for not using me.
+A hole. Remember where you've left it.
+Bend the knees. You only get the one back.
+You've interrupted a worm.
+-> DONE
+
+=== clay ===
+# on: work.finished
+# when: item = CLAY
+# priority: ambient
+# pick: one
+# cooldown: 200
+Clay. You'll be finding it in your ears for a week.
+That made a very rude noise coming out.
+-> DONE
+
+=== peat ===
+# on: work.finished
+# when: item = PEAT
+# priority: ambient
+# pick: one
+# cooldown: 200
+Peat burns longer than wood. I say so with no pleasure.
+A thousand years to make, and you'll warm your socks on it.
+-> DONE
+
+=== sand ===
+# on: work.finished
+# when: item = SAND
+# priority: ambient
+# pick: one
+# cooldown: 200
+Sand. Keep it in a different pocket from me and from lunch.
+Some of that is in your boot for life.
+-> DONE
+
+=== mine ===
+# on: work.finished
+# when: action = mine
+# priority: ambient
+# pick: one
+# cooldown: 60
+That noise goes right through my head. I am mostly head.
+Rock doesn't even fall over nicely.
+Sparks. If you ever try that with me, we're finished.
+No grain, no smell, no conversation.
+It was quite happy where it was, and it weighs the same as a goose.
+Shut your eyes for the chips. Not for the swing.
+-> DONE
+
+=== ore ===
+# on: work.finished
+# when: item = ORE
+# priority: ambient
+# pick: one
+# cooldown: 400
+Ore. One doesn't like to see one's relations undressed.
+To think that could be a spoon one day, or somebody.
+-> DONE
+
+=== coal ===
+# on: work.finished
+# when: item = COAL
+# priority: ambient
+# pick: one
+# cooldown: 400
+Coal is only a tree that nobody got round to.
+You've wiped your face. I wish you hadn't.
+-> DONE
+
+=== gem ===
+# on: work.finished
+# when: item = GEM
+# pick: one
+# cooldown: 400
+Oh, now. Hold it up. A real one never looks as good as paste, does it? # mood: pleased
+Put that somewhere without a hole in it. # mood: pleased
+-> DONE
+
+=== salt ===
+# on: work.finished
+# when: item = SALT
+# priority: ambient
+# pick: one
+# cooldown: 400
+Salt. Well away from my edge, please.
+That will take the mischief out of monster meat, if you can cook.
+-> DONE
+
+=== bare_bushes ===
+# on: resource.exhausted
+# when: item = BERRY, form = human
+# pick: one
+# cooldown: 300
+That's the bushes stripped. There will be more along presently.
+No berries left here. Remember that before you're hungry.
+Picked clean. The blackbird is taking it badly.
+-> DONE
+
+=== bare ===
+# on: resource.exhausted
+# when: item != BERRY, item != WOOD, form = human
+# priority: ambient
+# pick: one
+# cooldown: 200
+That's all there was.
+You've had the lot. It comes back, given peace.
+Scraping won't make more.
+-> DONE
+
+=== only_picking ===
+# on: work.finished
+# when: action = pick, count.work.finished.pick.since.work.finished.chop >= 8, axe = hand
+# priority: ambient
+# pick: one
+# cooldown: 900
+I don't wish to push myself forward, but I am an axe.
+All this picking. Have the trees offended you?
+I remember chopping. It had a sort of thud.
+-> DONE
+
+=== too_full ===
+# on: pack.full
+# when: form = human
+# pick: one
+# cooldown: 60
+It won't go in. It's on the ground, by your foot.
+Full. Drop something, or build a chest, or grow.
+There's a limit, and the seams have found it.
+You can't carry the whole valley. Some of it has to be stood on.
+Something must stay behind. Don't look at me.
+-> DONE

@@ -1,0 +1,304 @@
+// Dawn, dusk, night and the moon.
+INCLUDE heartwood.ink
+
+=== first_dusk ===
+# on: phase.changed
+# when: to = dusk, first.phase.changed.dusk, form = human, not dead, not asleep
+# once
+Dusk. Put a log on the fire, and then you might tell a tale by it.
+It settles the nerves. Yours, I mean.
+-> DONE
+
+=== first_night ===
+# on: idle, moved, work.finished, tale.told
+# when: phase = night, day <= 2, count.slept = 0, form = human, not dead, not asleep
+# once
+That's enough for one day. Lie down and sleep. I'll keep watch, I've nothing to shut.
+-> DONE
+
+=== dusk ===
+# on: phase.changed
+# when: to = dusk, form = human, not dead, not asleep
+# priority: ambient
+# pick: one
+The light's going. Finish that thought.
+There go the rooks, all talking at once.
+Two minutes of dusk. Spend them near something that burns.
+Everything has turned the colour of tea.
+Your shadow has got to the trees ahead of you.
+That's the sun off the tops.
+The midges are coming on duty.
+Evening. I always feel I ought to be checking something.
+It goes quiet just here, for about a breath. There.
+First bat.
+Somebody is being called in to supper, somewhere.
+The cold comes up from the ground first. Feel it?
+-> DONE
+
+=== dusk_theatre ===
+# on: phase.changed
+# when: to = dusk, memory.knows_theatre, form = human, not dead, not asleep
+# priority: ambient
+# pick: one
+# cooldown: 900
+House lights to half.
+This was when I'd knock on the doors. Half an hour, ladies and gentlemen.
+I could never get that pink. We tried silk, and we tried wine in a jar.
+A slow fade, over two minutes, and never a flicker. I'd like to meet whoever does it.
+They'd be queueing by now, with their cushions.
+-> DONE
+
+=== dusk_far ===
+# on: phase.changed
+# when: to = dusk, camp_distance >= 3, not fire_lit, form = human, not dead, not asleep
+# pick: one
+# cooldown: 700
+Dusk, and we're a long way from our fire. Start back, or build one. # mood: worried
+Wolves keep these hours. Five logs would make a campfire. # mood: worried
+I'd like us to be somewhere else by dark. Home, for preference. # mood: worried
+We've lost the sun and we haven't got a hearth. Choose one to go after. # mood: worried
+-> DONE
+
+=== dusk_no_fire ===
+# on: phase.changed
+# when: to = dusk, place = camp, not fire_lit, form = human, not dead, not asleep
+# pick: one
+# cooldown: 700
+Dusk, and a cold hearth. One log would mend that.
+No fire yet. The gloamers will think we're shut.
+The fire wants lighting, while you can still find it.
+-> DONE
+
+=== dusk_good_day ===
+# on: phase.changed
+# when: to = dusk, today.work.finished.chop >= 4, today.ate >= 2, hunger_pct >= 50, form = human, not dead, not asleep
+# priority: ambient
+# pick: one
+# cooldown: 900
+{Words(fact("today.work.finished.chop"))} trees, fed, and nobody dead. I'd call that a day. # mood: pleased
+Worked well, ate properly. I shall have to write very small to fill the page. # mood: pleased
+You've earned a sit down. I don't hand those out. # mood: pleased
+-> DONE
+
+=== dusk_lazy_day ===
+# on: phase.changed
+# when: to = dusk, today.work.finished = 0, today.moved = 0, form = human, not dead, not asleep
+# priority: ambient
+# pick: one
+# cooldown: 900
+Today's report: it got light, and now it's getting dark.
+Not a stroke of work since dawn. How was it? I've often wondered.
+-> DONE
+
+=== dusk_walked ===
+# on: phase.changed
+# when: to = dusk, today.moved >= 12, form = human, not dead, not asleep
+# priority: ambient
+# pick: one
+# cooldown: 900
+You've walked the legs off the day. Look at your socks.
+We've been everywhere since breakfast. Could we be somewhere, now?
+-> DONE
+
+=== dusk_tale_habit ===
+# on: phase.changed
+# when: to = dusk, yesterday.tale.told >= 1, fire_lit, form = human, not dead, not asleep
+# priority: ambient
+# pick: one
+# cooldown: 900
+You told one last night. I merely observe that there's a fire.
+I've been thinking about yesterday's tale. Is there another where that came from?
+-> DONE
+
+=== dusk_no_tales ===
+# on: phase.changed
+# when: to = dusk, count.tale.told >= 1, since.tale.told > 1500, fire_lit, form = human, not dead, not asleep
+# priority: ambient
+# cooldown: 1400
+It's some nights since we had a tale. The fire has been asking.
+-> DONE
+
+=== dusk_last_act ===
+# on: phase.changed
+# when: to = dusk, act = 3, not memory.ending, form = human, not dead, not asleep
+# priority: ambient
+# pick: one
+# cooldown: 700
+It's drawing in. It has been drawing in for forty years, but lately it means it. # mood: sad
+Another one gone. I used to be glad to see the back of them. # mood: sad
+Stay out a minute. I want to see the end of this one. # mood: sad
+-> DONE
+
+=== night ===
+# on: phase.changed
+# when: to = night, day >= 2, form = human, not dead, not asleep, not full_moon
+# priority: ambient
+# pick: one
+Dark. It only lasts a minute, but it's thorough.
+Bed, I think.
+That's the last of the light. Walk as though you owned toes.
+Night. Everything you can hear is smaller than it sounds. Nearly everything.
+I can't see you, so I'll assume you're slouching.
+Now the trees all move a little closer. They don't really.
+One woodcutter, one axe. All in.
+It's late. Whatever it is will be the same shape tomorrow.
+-> DONE
+
+=== night_theatre ===
+# on: phase.changed
+# when: to = night, memory.knows_theatre, form = human, not dead, not asleep, not full_moon
+# priority: ambient
+# pick: one
+# cooldown: 1400
+Blackout.
+We always left one lamp burning on the stage. It was for whoever might be there.
+-> DONE
+
+=== night_fear ===
+# on: phase.changed
+# when: to = night, memory.fear = dark, form = human, not dead, not asleep
+# pick: one
+# cooldown: 1400
+Here's the dark. I'm in it too, just by your hand. # mood: fond
+I'll go on talking, shall I? It needn't be about anything. # mood: fond
+Same trees, same stones. I've counted, and nothing has been added. # mood: fond
+-> DONE
+
+=== dawn ===
+# on: phase.changed
+# when: to = day, form = human, not dead, not asleep, since.woke > 5
+# priority: ambient
+# pick: one
+Morning. Day {words(fact("day"))}.
+Here's the sun, looking as if nothing had happened.
+The birds have all had the same idea.
+Grey, then green. It does the colours one at a time.
+Dew on everything, me included.
+A new day, and not a mark on it.
+Light enough to see what you've been treading in.
+One thrush, a long way off, going over his part.
+-> DONE
+
+=== dawn_sleepless ===
+# on: phase.changed
+# when: to = day, since.slept > 480, since.woke > 400, exhaustion >= 40, form = human, not dead, not asleep
+# priority: ambient
+# pick: one
+# cooldown: 900
+You've seen that night from both ends.
+Morning, for those who went to bed. For you it's just more.
+You have eyes like two burnt holes in a blanket.
+-> DONE
+
+=== day_two ===
+# on: phase.changed, woke
+# when: day = 2, phase = day, count.died = 0, form = human, not dead, not asleep
+# once
+Day two, and you're still here. That's better than some.
+-> DONE
+
+=== a_week ===
+# on: phase.changed, woke
+# when: day = 8, phase = day, form = human, not dead, not asleep
+# once
+A week. I've moved you from pencil to a slightly harder pencil.
+-> DONE
+
+=== a_fortnight ===
+# on: phase.changed, woke
+# when: day = 15, phase = day, form = human, not dead, not asleep
+# once
+A fortnight today. I didn't get you anything.
+-> DONE
+
+=== three_weeks ===
+# on: phase.changed, woke
+# when: day = 22, phase = day, regard != wary, form = human, not dead, not asleep
+# once
+Three weeks. I tried just now to remember the clearing without you, and you kept walking in. # mood: fond
+-> DONE
+
+=== a_month ===
+# on: phase.changed, woke
+# when: day >= 31, phase = day, form = human, not dead, not asleep
+# once
+A month. You're in ink.
+-> DONE
+
+=== moon_three ===
+# on: idle, moved, phase.changed
+# when: days_to_full_moon = 3, phase != day, form = human, not dead, not asleep
+# cooldown: 2000
+The moon is filling out. Three more nights, and it will want a word with you.
+-> DONE
+
+=== moon_tomorrow ===
+# on: idle, moved, phase.changed
+# when: days_to_full_moon = 1, phase != day, form = human, not dead, not asleep
+# cooldown: 2000
+Full moon tomorrow night. You'll change, like it or not. Put some food by for afterwards. # mood: worried
+-> DONE
+
+=== moon_tonight ===
+# on: phase.changed
+# when: to = dusk, days_to_full_moon = 0, form = human, not dead, not asleep
+# priority: urgent
+# pick: one
+Full moon tonight, and you will change. Stay away from cursed ground, and have food ready. # mood: worried # voice: warning
+It's the moon's night. Pack something to eat afterwards, and keep clear of the stones. # mood: worried # voice: warning
+-> DONE
+
+=== moon_beast ===
+# on: moved, work.finished, ghost.lingered
+# when: full_moon, not dead
+# priority: ambient
+# pick: one
+# cooldown: 40
+Look at it. Not a thought in its head, and all that influence.
+They stay twice as long by this light. It's the only follow spot we've got.
+Every leaf has been done in silver. Somebody has gone to a lot of trouble.
+-> DONE
+
+=== moon_change ===
+# on: form.changed
+# when: cause = moon, to != human
+# priority: urgent
+# pick: one
+# cooldown: 600
+There's the moon, and there go you. Nobody's fault, this one. # voice: warning
+Full moon. They do love a big light. # voice: warning
+-> DONE
+
+=== moon_renews ===
+# on: form.renewed
+# pick: one
+# cooldown: 60
+An encore. Nobody asked, but here we are.
+Topped up. I'll tell the woodcutter not to wait.
+-> DONE
+
+=== moon_after ===
+# on: idle, moved, woke
+# when: days_to_full_moon = 19, day >= 12, form = human, not dead, not asleep
+# priority: ambient
+# cooldown: 2000
+That's the moon done with for twenty days. It always looks a bit ashamed, after.
+-> DONE
+
+=== stress_change ===
+# on: form.changed
+# when: cause = stress, to != human
+# priority: urgent
+# pick: one
+# cooldown: 600
+That's what comes of bottling it up. Well, let it out. Run it off. # mood: worried # voice: warning
+Your nerves have gone, and somebody has stepped in. It'll do you good, in its way. # mood: worried # voice: warning
+-> DONE
+
+=== idol_change ===
+# on: form.changed
+# when: cause = idol, to != human, count.form.changed.idol >= 2
+# priority: urgent
+# cooldown: 1200
+By appointment. So much more civilised than the meat. # voice: warning
+-> DONE

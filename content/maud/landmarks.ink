@@ -1,0 +1,357 @@
+// The named places. A first visit only hints: the six woodcutters are told of in conversation.
+INCLUDE heartwood.ink
+
+=== stage_first ===
+# on: arrived
+# when: place = stage, form = human, not dead
+# priority: story
+# once
+Go round by the steps. Nobody climbs on from the front.
+Twenty feet by fourteen, and a squeak upstage left. At a guess. # mood: sad
+-> DONE
+
+=== stage ===
+# on: arrived
+# when: place = stage, seen.stage_first, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 200
+The nettles have got the best seats again.
+Somebody has swept. Somebody always has.
+Mind the curtain. Step over it, not on it.
+Even empty, it looks as if it's listening.
+There's a wren nesting in the footlights. The bird, I mean.
+My handle aches here. It's like a tooth near its gap.
+-> DONE
+
+=== stage_working ===
+# on: arrived
+# when: place = stage, act = 2, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 300
+Costumes, props, cast. Have we got them, or are we just visiting?
+You've stopped creeping when you come here.
+No whistling, no peacock feathers, and no real cheese. The last is my own rule.
+It smells of wet rope and fright. Oh, I have missed it.
+-> DONE
+
+=== stage_last_act ===
+# on: arrived
+# when: place = stage, act = 3, not memory.ending, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 300
+There's frost on the door upstage. Only on the handle. # mood: sad
+Not many more times up these steps. # mood: sad
+I know every nail in it, and I still look to see if it's there. # mood: sad
+-> DONE
+
+=== stage_at_night ===
+# on: arrived
+# when: place = stage, phase = night, seen.stage_first, form = human, not dead
+# priority: ambient
+# cooldown: 900
+Say good evening. You always do, to a dark stage.
+-> DONE
+
+=== wardrobe_first ===
+# on: arrived
+# when: place = wardrobe, form = human, not dead
+# priority: story
+# once
+On its side, with the door open, and the good velvet in there.
+Look for a blue apron. I happen to think there might be one.
+-> DONE
+
+=== wardrobe ===
+# on: arrived
+# when: place = wardrobe, seen.wardrobe_first, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 300
+The moths have had the kings and left the peasants.
+That sleeve waves at everyone. Don't encourage it.
+Camphor. It's the last thing to go.
+-> DONE
+
+=== wagon_first ===
+# on: arrived
+# when: place = wagon, form = human, not dead
+# priority: story
+# once
+Touch nothing. If you sneeze here, you've bought a handkerchief.
+-> DONE
+
+=== wagon ===
+# on: arrived
+# when: place = wagon, seen.wagon_first, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 300
+Count your fingers going in and coming out.
+He's put the price of the step up.
+That wheel hasn't turned in years, and he still greases it.
+-> DONE
+
+=== ferry_first ===
+# on: arrived
+# when: place = ferry, form = human, not dead
+# priority: story
+# once
+The ferry. Speak softly here, and don't ring the bell.
+I said goodbye to somebody on that jetty. It's a good jetty for it. # mood: sad
+-> DONE
+
+=== ferry ===
+# on: arrived
+# when: place = ferry, seen.ferry_first, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 300
+The planks have gaps exactly my width. Hold tight.
+Tar, weed and wet rope.
+That boat is always just about to leave, and always there.
+-> DONE
+
+=== ferry_hanne ===
+# on: arrived
+# when: place = ferry, memory.knows_hanne, form = human, not dead
+# priority: ambient
+# once
+You could hear Hanne from here to the far bank. It was the only way she ever reached a note.
+-> DONE
+
+=== island_first ===
+# on: arrived
+# when: place = island, not dead
+# priority: story
+# once
+The island. Watch where you tread, it's all either nest or worse.
+Don't move the clothes on the rock. Somebody might want them. # mood: sad
+-> DONE
+
+=== island ===
+# on: arrived
+# when: place = island, seen.island_first, not dead
+# priority: ambient
+# pick: one
+# cooldown: 300
+As far from everything as you can get without being nearer to something.
+Water on every side. I feel like the last biscuit.
+-> DONE
+
+=== island_col ===
+# on: arrived
+# when: place = island, memory.knows_col, not dead
+# priority: ambient
+# once
+I look up when they come over in spring. I wouldn't know him. I look anyway. # mood: sad
+-> DONE
+
+=== dam_first ===
+# on: arrived
+# when: place = dam, not dead
+# priority: story
+# once
+Oh, Edwin. It's got a cornice.
+There's something brown stuffed in that leak. Pull it out, it's ours.
+-> DONE
+
+=== dam ===
+# on: arrived
+# when: place = dam, seen.dam_first, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 300
+He's added a handrail.
+The river gave in years ago. He hasn't noticed.
+-> DONE
+
+=== dam_as_beaver ===
+# on: arrived
+# when: place = dam, form = beaver
+# once
+Yes, Edwin, it's very fine. No, I can't see where it's out. Nobody could.
+-> DONE
+
+=== moor_first ===
+# on: arrived
+# when: place = moor, not dead
+# priority: story
+# once
+This is where Constance comes to have it out with the wind.
+She's left her costume on the thorn. Fetch it down.
+-> DONE
+
+=== moor ===
+# on: arrived
+# when: place = moor, seen.moor_first, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 300
+That thorn tree is the only one I'd be ashamed to cut.
+Hold on to your hat, and then to me. No, me first.
+-> DONE
+
+=== moor_as_moose ===
+# on: arrived
+# when: place = moor, form = moose
+# once
+Go on, Constance. Give it the low one. I'll hold on.
+-> DONE
+
+=== orchard_first ===
+# on: arrived
+# when: place = orchard, form = human, not dead
+# priority: story
+# once
+They've grown. # mood: sad
+Take all the apples you want. Walk round the long mound, please. # mood: sad
+-> DONE
+
+=== orchard ===
+# on: arrived
+# when: place = orchard, seen.orchard_first, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 300
+They want pruning. I couldn't.
+Wasps in the windfalls, drunk as lords.
+It's always a little warmer here. I've never found out why.
+-> DONE
+
+=== orchard_marl ===
+# on: arrived
+# when: place = orchard, memory.knows_marl, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 900
+Hello, Marl. This is the new one. Yes, I know, but they're improving. # mood: fond
+Pull that dock off him, would you? He couldn't abide dock. # mood: fond
+-> DONE
+
+=== smithy_first ===
+# on: arrived
+# when: place = smithy, form = human, not dead
+# priority: story
+# once
+I had an operation here. I'd sooner not look at what's over the door.
+-> DONE
+
+=== smithy ===
+# on: arrived
+# when: place = smithy, seen.smithy_first, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 300
+Every tong on its hook. There was a man who understood hooks.
+Ore and coal here, and a forge to spoil them in.
+-> DONE
+
+=== smithy_jory ===
+# on: arrived
+# when: place = smithy, memory.knows_jory, form = human, not dead
+# priority: ambient
+# once
+Jory would have liked you. He'd not have said. You'd have found your boots mended.
+-> DONE
+
+=== lookout_first ===
+# on: arrived
+# when: place = lookout, form = human, not dead
+# priority: story
+# once
+There. The whole valley, and you can cover our camp with a thumb.
+Take no notice of any footwear.
+-> DONE
+
+=== lookout ===
+# on: arrived
+# when: place = lookout, seen.lookout_first, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 300
+From here it all looks as though somebody meant it.
+That's near enough to the edge. I have one already.
+-> DONE
+
+=== lookout_fitch ===
+# on: arrived
+# when: place = lookout, memory.knows_fitch, form = human, not dead
+# priority: ambient
+# once
+You can still see the line Fitch took. The gorse never grew back.
+-> DONE
+
+=== hut_first ===
+# on: arrived
+# when: place = hut, form = human, not dead
+# priority: story
+# once
+We needn't stay long. There's a good bench, and a lantern. # mood: worried
+Don't read the wall. # mood: worried
+-> DONE
+
+=== hut ===
+# on: arrived
+# when: place = hut, seen.hut_first, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 300
+Still dry inside. She did everything properly.
+You're reading the wall. I can feel you reading it.
+-> DONE
+
+=== hut_sabe ===
+# on: arrived
+# when: place = hut, memory.knows_sabe, form = human, not dead
+# priority: ambient
+# once
+I've thought of a number of things I could have said to Sabe. Any of them would have done. # mood: sad
+-> DONE
+
+=== stones_first ===
+# on: arrived
+# when: place = stones, not dead
+# priority: story
+# once
+I don't like it here. Never come at full moon. The light burns. # mood: worried
+And don't count them. I have, and it doesn't come out. # mood: worried
+-> DONE
+
+=== stones ===
+# on: arrived
+# when: place = stones, seen.stones_first, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 300
+They stop talking just as we arrive.
+Get what you came for. They're waiting for a bell.
+-> DONE
+
+=== icehouse_first ===
+# on: arrived
+# when: place = icehouse, not dead
+# priority: story
+# once
+Be polite. Take nothing that's offered, and don't shake hands. # mood: worried
+-> DONE
+
+=== icehouse ===
+# on: arrived
+# when: place = icehouse, seen.icehouse_first, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 300
+My head has shrunk on the haft. It's only the cold.
+Forty years, and he has never once put his feet on the furniture.
+-> DONE
+
+=== cursed_tonight ===
+# on: arrived, moved
+# when: cursed_here, days_to_full_moon = 0, phase = dusk, not dead
+# priority: urgent
+# cooldown: 60
+Not here, not tonight. The full moon burns on this ground. Leave before dark. # mood: alarmed # voice: warning
+-> DONE

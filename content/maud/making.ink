@@ -1,0 +1,438 @@
+// Carving, cooking and every other recipe, and eating or using what was made.
+INCLUDE heartwood.ink
+
+=== carving ===
+# on: crafted
+# when: kind = carving
+# priority: ambient
+# pick: one
+# cooldown: 15
+Fine work, for a felling axe. Nobody ever asks how I do it.
+Blow the dust off. There. It's a thing.
+Still ten fingers? Then it's a success.
+It was inside that log all along, hoping for someone else.
+Away from the thumb. Always away from the thumb.
+From the back of the hall, that would be perfect.
+I like the side you haven't done.
+-> DONE
+
+=== spoon_1 ===
+# on: crafted
+# when: item = CARVED_SPOON, first.crafted.CARVED_SPOON
+# once
+A spoon. Or a very small oar.
+-> DONE
+
+=== spoon_2 ===
+# on: crafted
+# when: item = CARVED_SPOON, count.crafted.CARVED_SPOON >= 2, seen.spoon_1
+# once
+Another spoon. You have the one mouth.
+-> DONE
+
+=== spoon_3 ===
+# on: crafted
+# when: item = CARVED_SPOON, count.crafted.CARVED_SPOON >= 4, seen.spoon_2
+# once
+{Words(fact("count.crafted.CARVED_SPOON"))} spoons. Is there something you'd like to talk about?
+-> DONE
+
+=== spoon_4 ===
+# on: crafted
+# when: item = CARVED_SPOON, count.crafted.CARVED_SPOON >= 7, seen.spoon_3
+# once
+That's enough spoons for a whole company to sit down together. # mood: sad
+No, keep them. You never know. # mood: sad
+-> DONE
+
+=== bird ===
+# on: crafted
+# when: item = CARVED_BIRD
+# pick: one
+# cooldown: 15
+It's a bird. I knew at once, when you told me.
+That one looks as though it has had bad news.
+A wooden bird. It can sit in a tree and feel related.
+-> DONE
+
+=== whistle ===
+# on: crafted
+# when: item = CARVED_WHISTLE
+# pick: one
+# cooldown: 15
+Blow that near a stage and I shall fall on your foot.
+Two notes, and I dislike them equally.
+-> DONE
+
+=== boat ===
+# on: crafted
+# when: item = CARVED_BOAT
+# pick: one
+# cooldown: 15
+It'll float. Which way up is its own affair.
+A boat for a mouse with nothing to lose.
+-> DONE
+
+=== likeness ===
+# on: crafted
+# when: item = CARVED_AXE, first.crafted.CARVED_AXE
+# once
+Who is that meant to be?
+My head is not that big. Is it? Turn it round. # wait: 1
+You've put in the nick. Well. Don't lose it. # mood: fond
+-> DONE
+
+=== mask ===
+# on: crafted
+# when: item = CARVED_MASK
+# pick: one
+# cooldown: 15
+A mask. Be careful what you put on, round here.
+I've worked with that face. He drank.
+-> DONE
+
+=== mannequin ===
+# on: crafted
+# when: item = MANNEQUIN
+# pick: one
+# cooldown: 15
+Silent, punctual and stands where it's put. The perfect actor.
+Wooden, of course. It never held anyone back.
+It needs a costume and it's cast. I wish they were all so easy.
+Don't name it. You've named it, haven't you?
+-> DONE
+
+=== idol_beaver ===
+# on: crafted
+# when: item = IDOL_BEAVER
+# pick: one
+# cooldown: 15
+That's Edwin to the life. He'd want to redo the base.
+Bite that and he'll be here directly, so have trees ready.
+-> DONE
+
+=== idol_moose ===
+# on: crafted
+# when: item = IDOL_MOOSE
+# pick: one
+# cooldown: 15
+You've caught her chin. Keep that for when something needs telling off.
+Constance, pocket size. She would hate it.
+-> DONE
+
+=== idol_goose ===
+# on: crafted
+# when: item = IDOL_GOOSE
+# pick: one
+# cooldown: 15
+Beatrix. Button the pocket.
+One bite of that and you can cross the lake. I shall have my eyes shut.
+-> DONE
+
+=== costume_beaver ===
+# on: crafted
+# when: item = COSTUME_BEAVER
+# priority: story
+# once
+The tail's on straight. He'd go over your stitches with a rule, and then he'd nod.
+-> DONE
+
+=== costume_moose ===
+# on: crafted
+# when: item = COSTUME_MOOSE
+# priority: story
+# once
+Hold it up. Higher. Yes, that's where her head was. # mood: sad
+-> DONE
+
+=== costume_goose ===
+# on: crafted
+# when: item = COSTUME_GOOSE
+# priority: story
+# once
+Mended. Leave whatever is sewn in the wing. It's hers.
+-> DONE
+
+=== first_cooking ===
+# on: crafted
+# when: kind = meal, first.crafted.meal
+# once
+Cooking. I hardly dared hope. It goes a good deal further than raw. # mood: pleased
+-> DONE
+
+=== cooking ===
+# on: crafted
+# when: kind = meal
+# priority: ambient
+# pick: one
+# cooldown: 30
+Is it meant to be that colour? Then it's done.
+Blow on it.
+Steam. I can nearly smell that.
+You've a smut on your nose and a dinner. Good trade.
+The black parts are flavour.
+Who is washing up? I only ask because it's never me.
+Hot food. We'll be having napkins next.
+-> DONE
+
+=== jam ===
+# on: crafted
+# when: item = BERRY_JAM
+# priority: ambient
+# pick: one
+# cooldown: 60
+Three berries go in and nearly four come out. Jam is the only magic I trust.
+Don't lick the spoon, it's as hot as a forge. There. I did say.
+It has set. So has your sleeve.
+Label it. You think you'll remember.
+-> DONE
+
+=== stew ===
+# on: crafted
+# when: item = MUSHROOM_STEW
+# priority: ambient
+# pick: one
+# cooldown: 100
+It's gone "blup". That's stew for "ready".
+Brown all the way down. Excellent.
+-> DONE
+
+=== tea ===
+# on: crafted
+# when: item = HERB_TEA
+# pick: one
+# cooldown: 200
+Did you warm the pot? There's no pot. I withdraw the question.
+Tea. Stand me near it.
+-> DONE
+
+=== salted ===
+# on: crafted
+# when: item = SALT_MEAT
+# cooldown: 400
+There's nobody in that now. Eat as much as you like.
+-> DONE
+
+=== pie ===
+# on: crafted
+# when: item = KEEPERS_SUPPER
+# cooldown: 400
+The pie from act two. We never once got it to the end of the interval.
+-> DONE
+
+=== remedy ===
+# on: crafted
+# when: kind = remedy
+# pick: one
+# cooldown: 60
+Good. May it go stale in the pack.
+It smells dreadful, so there's probably something in it.
+Put it where you can reach it with either hand. You may not get to choose.
+We'll make an aunt of you yet.
+-> DONE
+
+=== bandage ===
+# on: crafted
+# when: item = BANDAGE, not bleeding
+# pick: one
+# cooldown: 400
+A bandage, made before the cut. I may have to sit down. # mood: pleased
+Roll it tight. I always carried three. # mood: pleased
+-> DONE
+
+=== tool ===
+# on: crafted
+# when: kind = tool, item != IRON_AXE
+# pick: one
+# cooldown: 60
+A colleague. It needn't expect to be spoken to.
+It does one thing. I suppose some people like that.
+That can go in the pack. The hand is taken.
+-> DONE
+
+=== weapon ===
+# on: crafted
+# when: kind = weapon
+# pick: one
+# cooldown: 60
+I hope that's for show.
+The dangerous end goes away from you. I like to be thorough.
+And what was wrong with hitting things with me?
+-> DONE
+
+=== clothing ===
+# on: crafted
+# when: kind = clothing
+# pick: one
+# cooldown: 60
+The seam wanders, but so do you.
+Put it on, then. It's no use to the bag.
+Big stitches. They'll read from the gallery.
+-> DONE
+
+=== hat ===
+# on: crafted, equipped
+# when: item = FUR_HAT
+# once
+Oh, it has flaps.
+-> DONE
+
+=== boots ===
+# on: equipped
+# when: item = WALKING_BOOTS
+# once
+They squeak. I shall know where you are, at least.
+-> DONE
+
+=== gloves ===
+# on: equipped
+# when: item = WORK_GLOVES
+# once
+Gloves. Very sensible. I'd got used to the hands, that's all.
+-> DONE
+
+=== jewel ===
+# on: crafted
+# when: kind = jewel
+# pick: one
+# cooldown: 60
+Finery. And where are we going in that?
+It catches the light, and before long it'll catch a bramble.
+-> DONE
+
+=== metal ===
+# on: crafted
+# when: kind = material
+# pick: one
+# cooldown: 100
+Stand back from that. It's hot for much longer than it looks.
+I remember that heat. One isn't the same afterwards.
+-> DONE
+
+=== fine_work ===
+# on: crafted
+# when: rarity != common, rarity != uncommon
+# pick: one
+# cooldown: 200
+Did you make that? I was here, and I still want to ask. # mood: pleased
+That's better than it needed to be. I do like that in a thing. # mood: pleased
+Sign it. # mood: pleased
+-> DONE
+
+=== learned ===
+# on: recipe.learned
+# when: form = human
+# priority: ambient
+# pick: one
+# cooldown: 30
+So that's how it goes together. Say it over once, before it falls out.
+Something new in your head. I heard the rest move up.
+-> DONE
+
+=== eat_cooked ===
+# on: ate
+# when: item = BERRY_JAM, form = human
+# priority: ambient
+# pick: one
+# cooldown: 100
+With a finger. Naturally.
+Jam with no bread under it. We live like emperors.
+You'll stick to me for the rest of the day.
+Scrape round the rim. That's the cook's share.
+-> DONE
+
+=== eat_roast ===
+# on: ate
+# when: item = ROAST_MEAT, form = human
+# priority: ambient
+# pick: one
+# cooldown: 100
+Grease to the ears. You look ten years younger.
+That'll stay with you till evening.
+-> DONE
+
+=== eat_trout ===
+# on: ate
+# when: item = GRILLED_FISH, form = human
+# priority: ambient
+# pick: one
+# cooldown: 100
+Lift the backbone out whole. Oh, bad luck.
+Crisp skin. Don't tell me. No, do.
+-> DONE
+
+=== eat_stew ===
+# on: ate
+# when: item = MUSHROOM_STEW, form = human
+# priority: ambient
+# pick: one
+# cooldown: 100
+You've gone quiet and pink.
+That's the first thing you've eaten that I'd call a meal.
+-> DONE
+
+=== eat_apple ===
+# on: ate
+# when: item = APPLE, form = human
+# priority: ambient
+# pick: one
+# cooldown: 100
+What a crack. It's the nearest you come to my line of work.
+Throw the core somewhere with a bit of sun.
+-> DONE
+
+=== eat_baked ===
+# on: ate
+# when: item = BAKED_APPLE, form = human
+# priority: ambient
+# cooldown: 100
+The middle is hotter than the sun. It always is. Wait.
+-> DONE
+
+=== eat_pie ===
+# on: ate
+# when: item = KEEPERS_SUPPER, form = human
+# cooldown: 400
+That was written to serve five.
+-> DONE
+
+=== drink_tea ===
+# on: ate
+# when: item = HERB_TEA, form = human
+# pick: one
+# cooldown: 200
+Both hands round it. That's most of the medicine.
+Nothing has ever been made worse by that.
+-> DONE
+
+=== apples_of_home ===
+# on: ate
+# when: item = APPLE, memory.comfort = apples, form = human
+# once
+Are they like the ones at home? No. Well, they never are. Have another. # mood: fond
+-> DONE
+
+=== soup_of_home ===
+# on: ate
+# when: item = MUSHROOM_STEW, memory.comfort = soup, form = human
+# once
+It isn't the soup you told me about. But it's in the same family. # mood: fond
+-> DONE
+
+=== toast_of_home ===
+# on: ate
+# when: item = BERRY_JAM, memory.comfort = toast, form = human
+# once
+All it lacks is your toast. I've been trying to think how one grows toast. # mood: fond
+-> DONE
+
+=== dosed ===
+# on: used
+# when: kind = remedy, form = human
+# priority: ambient
+# pick: one
+# cooldown: 30
+Hold still and let it work.
+Pull whatever face you like, so long as it's done.
+That's what it was for. Make another when you can.
+-> DONE

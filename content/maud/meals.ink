@@ -1,0 +1,393 @@
+// Eating and drinking. Monster meat is in curse.ink.
+INCLUDE heartwood.ink
+
+=== first_meal ===
+# on: ate
+# when: first.ate, item != MONSTER_MEAT, form = human
+# priority: story
+# once
+Good. Do that several times a day and we shall get on.
+-> DONE
+
+=== any_meal ===
+# on: ate
+# when: item != MONSTER_MEAT, form = human, food >= 1
+# priority: ambient
+# pick: one
+# cooldown: 60
+Chew. It is not going anywhere.
+What is it like? No, do not describe it with your mouth full.
+Entered in the book.
+You have some on your chin. Other side. Leave it, it suits you.
+Sitting down to it is also permitted.
+I like this part. Nothing can fall on you.
+An ant has made off with a crumb of that. Let him.
+Do you always shut one eye?
+That is half a tree, in fuel.
+Not on my haft. You have trousers for that.
+You eat like someone who had brothers.
+I had a biscuit once that I still think about.
+-> DONE
+
+=== berries ===
+# on: ate
+# when: item = BERRY, form = human
+# priority: ambient
+# pick: one
+# cooldown: 45
+Purple to the wrist.
+That one was sour. Your whole face went to the middle.
+One at a time is manners. By the fistful is quicker. I see you have chosen.
+There was something living in that one. Well, there was.
+Pips in your teeth. It will give you something to do this afternoon.
+The thrush had been saving those.
+You always eat the squashed ones first. I approve of a system.
+A berry is mostly water with ambitions.
+Throwing it up and catching it does not make it more filling.
+With cream, those were worth being alive for.
+Blue tongue. Very distinguished.
+You look as if you had murdered a plum.
+-> DONE
+
+=== berry_diet ===
+# on: ate
+# when: item = BERRY, count.ate.BERRY >= 30, form = human
+# priority: ambient
+# pick: one
+# cooldown: 700
+{Words(fact("count.ate.BERRY"))} helpings of berries, to date. You will be ripe soon.
+If I cut you, which I would not, it would be jam.
+There are other foods. Some of them are warm.
+The bushes have started to flinch.
+-> DONE
+
+=== berry_streak ===
+# on: ate
+# when: item = BERRY, today.ate.BERRY = 1, streak.ate.BERRY >= 5
+# pick: one
+# cooldown: 2400
+Berries, for {words(fact("streak.ate.BERRY"))} days together. The longest run in the valley, bar one.
+And on the bill today, held over by public demand: berries.
+-> DONE
+
+=== mushroom ===
+# on: ate
+# when: item = MUSHROOM, form = human
+# priority: ambient
+# pick: one
+# cooldown: 100
+You did look underneath it first?
+Like eating a damp ear, I always thought.
+If the trees start talking, tell me. It should only be me.
+Those are better for meeting a fire.
+Something was using that as a roof.
+-> DONE
+
+=== fish ===
+# on: ate
+# when: item = FISH, form = human
+# priority: ambient
+# pick: one
+# cooldown: 100
+Mind the bones.
+Raw. The heron does it that way, and look at his expression.
+It watched you the whole way down.
+We own a fire, you know. Or could.
+-> DONE
+
+=== meat ===
+# on: ate
+# when: item = MEAT, form = human
+# priority: ambient
+# pick: one
+# cooldown: 100
+That wanted cooking.
+Honest meat, at least. You will stay the same shape.
+Red meat. Expect opinions from your arms.
+-> DONE
+
+=== herb ===
+# on: ate
+# when: item = HERB, form = human
+# priority: ambient
+# pick: one
+# cooldown: 200
+Grazing, now.
+Bitter? Then it is either doing you good or it is the other one.
+-> DONE
+
+=== breakfast ===
+# on: ate
+# when: item != MONSTER_MEAT, today.ate = 1, phase = day, time_of_day < 130, day >= 2, form = human
+# priority: ambient
+# pick: one
+# cooldown: 400
+Breakfast, and I did not have to ask. # mood: pleased
+Fed before the dew is off. This may be a good day. # mood: pleased
+The French have a roll at this point. You have that. # mood: pleased
+So you have heard of breakfast. # mood: pleased
+That is the morning paid for. # mood: pleased
+Eat first, be brave afterwards. Quite right. # mood: pleased
+-> DONE
+
+=== supper ===
+# on: ate
+# when: item != MONSTER_MEAT, phase = dusk, fire_lit, form = human
+# priority: ambient
+# pick: one
+# cooldown: 400
+Supper by a fire. People have gone to war for less.
+Get your feet near the warm while you do that.
+Everything tastes of smoke at this hour, I remember. Even the water.
+We used to eat at this time standing up, half painted.
+Slowly. There is nothing after it but bed.
+-> DONE
+
+=== midnight ===
+# on: ate
+# when: item != MONSTER_MEAT, phase = night, form = human
+# priority: ambient
+# pick: one
+# cooldown: 300
+Eating in the dark. I hope it was what you thought.
+I can hear you. The whole wood can hear you.
+Food eaten at night still goes in the book.
+-> DONE
+
+=== in_rain ===
+# on: ate
+# when: item != MONSTER_MEAT, raining, not sheltered, form = human
+# priority: ambient
+# pick: one
+# cooldown: 400
+With the rain, that very nearly counts as soup.
+A proper picnic. All it needs is a wasp.
+-> DONE
+
+=== at_last ===
+# on: ate
+# when: item != MONSTER_MEAT, since.hunger.low < 120, count.ate.since.hunger.low = 1, form = human
+# pick: one
+# cooldown: 120
+At last. And the next one.
+I heard that land. It echoed.
+That is a start. It has a great deal of room to itself.
+More. I shall tell you when.
+The colour is coming back, from the ears inward.
+Thank you. # mood: fond
+Was that so hard? Have another, and do not answer.
+-> DONE
+
+=== run_of_them ===
+# on: ate
+# when: item != MONSTER_MEAT, count.ate.since.work.finished.chop >= 6, today.ate >= 6, form = human
+# priority: ambient
+# pick: one
+# cooldown: 600
+{Words(fact("today.ate"))} helpings today. I did say eat, I suppose.
+Come up for air.
+I have created a monster. A figure of speech, in this valley.
+-> DONE
+
+=== full ===
+# on: ate
+# when: item != MONSTER_MEAT, hunger_pct >= 97, form = human
+# priority: ambient
+# pick: one
+# cooldown: 300
+Full. Save the rest. # mood: pleased
+That is you topped up to the cork. # mood: pleased
+I have nothing to nag about. It is a peculiar feeling. # mood: pleased
+Any more will only be decoration. # mood: pleased
+Let the belt out one hole and say no more about it. # mood: pleased
+-> DONE
+
+=== last_of_it ===
+# on: ate
+# when: item != MONSTER_MEAT, food = 0, count.ate >= 3, form = human
+# priority: ambient
+# pick: one
+# cooldown: 300
+And that was the last of the food.
+The pack is bare. Future you will have views.
+Turn the bag out if you like. I was counting, and that was it.
+None left. Pick some before you need it, for a change.
+-> DONE
+
+=== wary ===
+# on: ate
+# when: item != MONSTER_MEAT, regard = wary, count.ate >= 4, form = human
+# priority: ambient
+# pick: one
+# cooldown: 300
+So it can be taught.
+I only care because a dead woodcutter drops things.
+Is that how they eat, where you come from?
+-> DONE
+
+=== used ===
+# on: ate
+# when: item != MONSTER_MEAT, regard = used, form = human
+# priority: ambient
+# pick: one
+# cooldown: 300
+I was just about to say. You have spoiled a good remark.
+You get a particular silence, about a minute before you eat. I can tell it from the others now.
+We are down to two reminders a meal. It was five.
+You save the best bit for last, then drop it. Every time.
+-> DONE
+
+=== fond ===
+# on: ate
+# when: item != MONSTER_MEAT, regard = fond, form = human
+# priority: ambient
+# pick: one
+# cooldown: 300
+You held that out to me first. You did. Without thinking. # mood: fond
+Take your time. I like hearing it go in. # mood: fond
+Have the good one. No, the good one. # mood: fond
+There were years when nobody in this wood ate anything but the owls. # mood: fond
+Tell me how it tastes. I have got as far as forgetting salt. # mood: fond
+-> DONE
+
+=== before_tam ===
+# on: ate
+# when: item != MONSTER_MEAT, here.tam, met.tam, form = human
+# priority: ambient
+# pick: one
+# cooldown: 600
+Tam is watching that all the way to your mouth, and will never ask.
+Not in costume, I hope. That goes for both of you.
+-> DONE
+
+=== last_act ===
+# on: ate
+# when: item != MONSTER_MEAT, act = 3, not memory.ending, form = human
+# priority: ambient
+# pick: one
+# cooldown: 500
+You did that without being told. Go on doing that. Whatever happens.
+Three a day, and something green. Say it back to me.
+-> DONE
+
+=== steady_week ===
+# on: ate
+# when: item != MONSTER_MEAT, today.ate = 1, streak.ate >= 7, since.hunger.low > 1440
+# once
+Three clear days without once running low. I have nobody to boast to, so I am telling you. # mood: pleased
+-> DONE
+
+=== after_starving_to_death ===
+# on: ate
+# when: item != MONSTER_MEAT, count.died.hunger >= 1, count.ate.since.respawned = 1
+# once
+First meal of the new life. Let us make it a tradition.
+-> DONE
+
+// Water.
+
+=== first_drink ===
+# on: drank
+# when: first.drank, form = human
+# once
+Springs, rivers, lakes: all free. Drink whenever you pass one.
+And keep it off me.
+-> DONE
+
+=== drink ===
+# on: drank
+# when: form = human
+# priority: ambient
+# pick: one
+# cooldown: 50
+Cold enough to make your teeth ring. I heard them.
+Some of that went in.
+You have drunk a small part of the sky, and a gnat.
+Dry your hands before you touch me.
+That was snow last week.
+Down the sleeve, as usual.
+Why do you say "ah"? Everybody does. Who is it for?
+Cup your hands tighter. You are watering your boots.
+Water for you, oil for me. I only mention it.
+Wash your neck while you are down there.
+I saw us both in it for a moment. I have not aged.
+Better. Your voice was turning to bark.
+A frog has been in that. A frog has been in all of it.
+Tea is that, with hope in it.
+Slowly, or you will have hiccups, and I shall have them too.
+You drink like a horse. It is a compliment. They are thorough.
+Now you slosh.
+It has been running all this time, with nobody asking it to.
+-> DONE
+
+=== drink_overdue ===
+# on: drank
+# when: since.need.high.thirst < 150, form = human
+# pick: one
+# cooldown: 200
+I heard that hiss on the way down.
+And again. One will barely lay the dust.
+You unfolded like a fern.
+Next time, before your lips crack.
+-> DONE
+
+=== drink_morning ===
+# on: drank
+# when: today.drank = 1, time_of_day < 120, day >= 2, form = human
+# priority: ambient
+# pick: one
+# cooldown: 500
+Some on the face, too. There. Awake.
+First water of the day, and nothing has stood in it yet.
+That will do instead of tea. It will have to.
+-> DONE
+
+=== drink_night ===
+# on: drank
+# when: phase = night, form = human
+# priority: ambient
+# pick: one
+# cooldown: 400
+You will be up again in an hour, you know.
+You have swallowed a star. It has come back. No harm done.
+-> DONE
+
+=== drink_rain ===
+# on: drank
+# when: raining, form = human
+# priority: ambient
+# pick: one
+# cooldown: 400
+You could have just looked up.
+Wet outside, wet inside. At least it is even.
+-> DONE
+
+=== drink_much ===
+# on: drank
+# when: today.drank >= 5, form = human
+# priority: ambient
+# pick: one
+# cooldown: 900
+{Words(fact("today.drank"))} drinks today. Are you putting something out?
+Leave some for the fish.
+-> DONE
+
+=== drink_hungry ===
+# on: drank
+# when: hunger_pct <= 30, form = human
+# priority: ambient
+# pick: one
+# cooldown: 400
+Water is not dinner. It only sounds like it for a minute. # mood: worried
+Your stomach has seen through that. # mood: worried
+-> DONE
+
+=== drink_after_tale ===
+# on: drank
+# when: since.tale.told < 90, form = human
+# priority: ambient
+# pick: one
+# cooldown: 600
+Dry work, telling. We always kept a glass in the wings.
+Look after that voice. It is better than you know.
+-> DONE

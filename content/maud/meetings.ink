@@ -1,0 +1,187 @@
+// The neighbours, as she sees them. Only her owner hears these.
+INCLUDE heartwood.ink
+
+=== tam_first ===
+# on: met
+# when: who = tam, first, form = human, not dead
+# once
+That's Tam. Be kind, and don't ask how old. # mood: sad
+-> DONE
+
+=== odo_first ===
+# on: met
+# when: who = odo, first, form = human, not dead
+# once
+Odo. He'll trade for nearly anything. If he says good day, ask what it costs.
+-> DONE
+
+=== wren_first ===
+# on: met
+# when: who = wren, first, form = human, not dead
+# once
+That's Wren. Let her speak first, and be prepared to wait.
+-> DONE
+
+=== tam ===
+# on: met
+# when: who = tam, not first, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 300
+Here come the questions.
+That child needs a haircut, and always will.
+Tam has seen us. Look as if you'd been hoping for it.
+Ask if Tam has eaten. Casually.
+Same scab on the same knee.
+-> DONE
+
+=== tam_after_rope ===
+# on: met
+# when: who = tam, memory.knows_rope, not memory.told_tam, not memory.ending, form = human, not dead
+# pick: one
+# cooldown: 700
+Don't look at me like that in front of Tam. # mood: sad
+Always so pleased to see us. It would be easier otherwise. # mood: sad
+-> DONE
+
+=== tam_told ===
+# on: met
+# when: who = tam, memory.told_tam, form = human, not dead
+# priority: ambient
+# cooldown: 900
+Tam waved. To me, I think. Was it to me?
+-> DONE
+
+=== odo ===
+# on: met
+# when: who = odo, not first, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 300
+Hand on your purse. You haven't one? He'll sell you one.
+He's already guessed the weight of your pack.
+Odo looks tired. He's been adding again.
+Eleven pockets, and he knows what's in ten.
+-> DONE
+
+=== wren ===
+# on: met
+# when: who = wren, not first, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 300
+That was a nod. From Wren, that's a brass band.
+She still wears the glove.
+Don't fill the silence. She's using it.
+Look how she stands. You can't teach that, and she can't stop it.
+-> DONE
+
+=== as_a_beast ===
+# on: met
+# when: form != human, not dead
+# pick: one
+# cooldown: 300
+They know who you've got on. Give them a moment.
+No, don't try to say hello. It comes out dreadfully.
+-> DONE
+
+=== bargain ===
+# on: traded
+# when: not gift
+# priority: ambient
+# pick: one
+# cooldown: 60
+Done, and nobody crying.
+I'd have held out for a bit of string as well.
+Check it before we're out of sight.
+-> DONE
+
+=== bargain_with_odo ===
+# on: traded
+# when: who = odo, not gift
+# pick: one
+# cooldown: 300
+He's smiling. Go back over it.
+You were robbed, but with great skill, and it's nice to see him happy.
+-> DONE
+
+=== bargain_with_tam ===
+# on: traded
+# when: who = tam, not gift
+# cooldown: 400
+If you got the better of that, give some back.
+-> DONE
+
+=== gift ===
+# on: traded
+# when: gift
+# pick: one
+# cooldown: 120
+For nothing? That was nicely done. # mood: fond
+That goes on a list. A different one. # mood: fond
+-> DONE
+
+=== gift_to_odo ===
+# on: traded
+# when: who = odo, gift
+# once
+You've given Odo something free. Look at him. He's no column for it. # mood: sly
+-> DONE
+
+=== refused ===
+# on: trade.refused
+# pick: one
+# cooldown: 60
+Well, it was a bit mean.
+Add something. Something they'd want, I mean.
+I blushed, and I'm red to begin with.
+-> DONE
+
+=== offered ===
+# on: trade.offered
+# when: form = human
+# priority: ambient
+# pick: one
+# cooldown: 400
+There's an offer. Count on your fingers, I shan't look.
+You're allowed to say no. It's a short speech.
+-> DONE
+
+=== declined ===
+# on: trade.declined
+# priority: ambient
+# cooldown: 300
+Firm but civil. I couldn't have done the civil.
+-> DONE
+
+=== trusted ===
+# on: trust.changed
+# when: from < 25, to >= 25, form = human
+# pick: one
+# cooldown: 200
+I believe they're starting to like you. It crept up on me the same way. # mood: pleased
+You're being trusted. Carry it level. # mood: pleased
+-> DONE
+
+=== shouted ===
+# on: said
+# when: mode = SCREAM
+# pick: one
+# cooldown: 60
+They heard that at the pass.
+From the stomach, not the throat. You'll be hoarse by Tuesday.
+-> DONE
+
+=== whispered ===
+# on: said
+# when: mode = WHISPER
+# cooldown: 120
+I heard. I'm very near.
+-> DONE
+
+=== spoke ===
+# on: said
+# when: mode = NORMAL, company = 0
+# cooldown: 200
+If that was for me, I agree. If it was for the trees, don't get attached.
+-> DONE

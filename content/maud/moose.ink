@@ -1,0 +1,191 @@
+// The Moose, who was Constance: a contralto who once stared down a magistrate.
+INCLUDE heartwood.ink
+
+=== first ===
+# on: form.changed
+# when: to = moose, first.form.changed.moose
+# priority: urgent
+# once
+Constance. You are looking well. You are looking enormous. # voice: warning
+Woodcutter, you are a moose. Very little can hurt you. She stays while there is something to fight. # voice: warning
+-> DONE
+
+=== arrives ===
+# on: form.changed
+# when: to = moose
+# priority: urgent
+# pick: one
+Mind the branches, Constance. You are wider than you remember. # voice: warning
+Oh, good. Somebody is going to be spoken to. # voice: warning
+Hello, Constance. Nobody has been rude yet, but it is early. # voice: warning
+Up we go. I can see three counties. # voice: warning
+Antlers. And she used to complain about the wig. # voice: warning
+Constance, dear. Indoor voice. # voice: warning
+The ground has just taken the news. # voice: warning
+Whatever it is, Constance, let it finish its sentence first. # voice: warning
+-> DONE
+
+=== arrives_in_danger ===
+# on: form.changed
+# when: to = moose, in_danger
+# priority: urgent
+# pick: one
+# cooldown: 200
+Constance, what timing. That one, there. # mood: pleased # voice: warning
+Ah. Now let us see who is frightened. # mood: pleased # voice: warning
+-> DONE
+
+=== arrives_often ===
+# on: form.changed
+# when: to = moose, count.form.changed.moose >= 3
+# priority: urgent
+# pick: one
+# cooldown: 900
+Appearance number {words(fact("count.form.changed.moose"))}, Constance, and you have yet to come on quietly. # voice: warning
+I have kept your place, Constance. It is most of the clearing. # voice: warning
+-> DONE
+
+=== arrives_act_two ===
+# on: form.changed
+# when: to = moose, act >= 2, count.form.changed.moose >= 2
+# priority: urgent
+# pick: one
+# cooldown: 600
+We are rehearsing again, Constance. Yes, I thought you would have notes. # voice: warning
+You still breathe from the bottom of the ribs. There are just more of them. # voice: warning
+No magistrates today, Constance. You will have to make do. # voice: warning
+-> DONE
+
+=== arrives_act_three ===
+# on: form.changed
+# when: to = moose, act = 3, not memory.ending, count.form.changed.moose >= 2
+# priority: urgent
+# pick: one
+# cooldown: 600
+Do not look at me like that, Constance. I am facing it. I am turning round slowly. # mood: sad # voice: warning
+You would have had it out the same night. We cannot all be you. # mood: sad # voice: warning
+-> DONE
+
+=== arrives_fond ===
+# on: form.changed
+# when: to = moose, regard = fond, count.form.changed.moose >= 2
+# priority: urgent
+# cooldown: 900
+Stand in front of this one for me, Constance. I have not the width. # voice: warning
+-> DONE
+
+=== blow ===
+# on: attacked
+# when: form = moose, hit
+# priority: ambient
+# pick: one
+# cooldown: 10
+That is how she opened doors.
+From the diaphragm.
+She calls this clearing the air.
+I felt that in my wedge.
+It has been faced, Constance. It has been thoroughly faced.
+And she has not even raised her voice.
+I saw her do that to a landlord, with an umbrella.
+Both antlers. She never liked to seem half-hearted.
+-> DONE
+
+=== miss ===
+# on: attacked
+# when: form = moose, not hit
+# priority: ambient
+# pick: one
+# cooldown: 20
+You have frightened a bush.
+Wide. But it knows what you meant.
+She does not miss. She gives warnings.
+-> DONE
+
+=== wins ===
+# on: creature.killed
+# when: form = moose
+# pick: one
+# cooldown: 30
+I think it has taken your point.
+Do not bow, Constance. I am up here.
+She is looking round to see if anybody else has a question.
+That is the matter closed.
+Now she will be sorry, and want to send it a cake.
+-> DONE
+
+=== walking ===
+# on: moved
+# when: form = moose
+# priority: ambient
+# pick: one
+# cooldown: 20
+There was a path. She has made another.
+Duck. Duck. Constance, that means lower your head.
+Every rabbit in the parish has remembered an appointment.
+She walks as though the band had started.
+We are wearing a good deal of ivy.
+She is looking for someone to disagree with. She fades without.
+I had forgotten the tops of things.
+That was a hedge.
+-> DONE
+
+=== walking_act_two ===
+# on: moved
+# when: form = moose, act >= 2
+# priority: ambient
+# pick: one
+# cooldown: 90
+The magistrate wanted to see our licence. By the end he was carrying her bag.
+She could put out a candle with a low F. We had to budget for it.
+She sat up with me once, all night, when I had a fever. She glared at it until it left.
+-> DONE
+
+=== tickled ===
+# on: hurt
+# when: form = moose
+# priority: ambient
+# pick: one
+# cooldown: 30
+Did something touch you, Constance?
+That has only made her interested.
+She has had worse from a corset.
+-> DONE
+
+=== fading ===
+# on: wereness.low
+# when: form = moose
+# pick: one
+# cooldown: 200
+She is going. If anything here still has teeth, finish it or leave.
+Last verse, Constance.
+You are about to be a great deal easier to bite. Plan for it.
+-> DONE
+
+=== gone ===
+# on: form.changed
+# when: from = moose, to = human, not dead, count.form.changed.human >= 2
+# pick: one
+It is a long way down. Take it in stages.
+You can stop holding your head like that. They have gone.
+She never says goodbye. She considers it a retreat.
+How small you are. I mean it kindly.
+Your neck will have something to say tomorrow.
+-> DONE
+
+=== gone_unfought ===
+# on: form.changed
+# when: from = moose, to = human, not dead, since.attacked > 100, count.form.changed.human >= 2
+# cooldown: 600
+All dressed up and nobody to flatten. Poor Constance.
+-> DONE
+
+=== after ===
+# on: idle, moved
+# when: form = human, not dead, since.form.changed.moose < 500, since.form.changed > 40
+# priority: ambient
+# pick: one
+# cooldown: 900
+You went through that gap sideways. There is no need now.
+You just stared down a robin. It takes a day or so to wear off.
+She leaves you standing straighter. I wish you would keep that.
+-> DONE

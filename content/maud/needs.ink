@@ -1,0 +1,337 @@
+// Thirst, tiredness, nerves and sleep.
+INCLUDE heartwood.ink
+
+=== first_thirst ===
+# on: idle, work.finished, moved
+# when: thirst >= 14, count.drank = 0, water_here, form = human, not dead
+# once
+There's water here, and you've had none since you came. Drink before you need to.
+-> DONE
+
+=== thirsty ===
+# on: need.high
+# when: need = thirst, not dead
+# priority: urgent
+# pick: one
+You need water. The spring at camp, or any river or shore. # mood: worried # voice: warning
+Your lips have cracked. Go and drink. # mood: worried # voice: warning
+That's a dry cough. Water, before the next job. # mood: worried # voice: warning
+You've stopped sweating, and I don't like it. Find a drink. # mood: worried # voice: warning
+I can hear your tongue. Water. # mood: worried # voice: warning
+-> DONE
+
+=== thirsty_by_water ===
+# on: need.high
+# when: need = thirst, water_here, not dead
+# priority: urgent
+# pick: one
+# cooldown: 300
+Parched, and standing next to water. Bend down. # mood: cross # voice: warning
+That trickling sound is the answer. Drink. # mood: cross # voice: warning
+It's right there. It's free. Drink it. # mood: cross # voice: warning
+-> DONE
+
+=== parched ===
+# on: need.critical
+# when: need = thirst, not dead
+# priority: urgent
+# pick: one
+Water, now. You've very little time before it hurts. # mood: alarmed # voice: warning
+Drop everything and get to a spring or a river. # mood: alarmed # voice: warning
+You're drying out like a kipper. Drink, this minute. # mood: alarmed # voice: warning
+-> DONE
+
+=== dying_of_thirst ===
+# on: need.maxed
+# when: need = thirst, not dead
+# priority: urgent
+# pick: one
+The thirst is killing you. Water. Go. # mood: alarmed # voice: warning
+You are dying for want of a drink. Any water, anywhere. # mood: alarmed # voice: warning
+-> DONE
+
+=== tired ===
+# on: need.high
+# when: need = exhaustion, not dead
+# priority: urgent
+# pick: one
+You're worn out. Lie down somewhere safe and sleep. # mood: worried # voice: warning
+That yawn had a hinge in it. Sleep, soon. # mood: worried # voice: warning
+You've been awake for days. I can do that. You can't. Go to bed. # mood: worried # voice: warning
+You just said good morning to a bush. Get some sleep. # mood: worried # voice: warning
+-> DONE
+
+=== spent ===
+# on: need.critical
+# when: need = exhaustion, not dead
+# priority: urgent
+# pick: one
+Sleep now, or your body will start taking it out of your health. # mood: alarmed # voice: warning
+You're asleep already, you just haven't been told. Lie down. # mood: alarmed # voice: warning
+Here will do. Anywhere will do. Sleep. # mood: alarmed # voice: warning
+-> DONE
+
+=== dying_of_tiredness ===
+# on: need.maxed
+# when: need = exhaustion, not dead
+# priority: urgent
+# pick: one
+This is doing you real harm. Sleep, where you stand. # mood: alarmed # voice: warning
+Eyes shut. That's a cue, not a suggestion. # mood: alarmed # voice: warning
+-> DONE
+
+=== fraught ===
+# on: need.high
+# when: need = stress, not dead
+# priority: urgent
+# pick: one
+Your nerves are going. Sleep, tell a tale, or talk to me, or you'll change. # mood: worried # voice: warning
+You jumped at a leaf. Sit by the fire and tell me something. # mood: worried # voice: warning
+Too much fretting and a beast gets in. Rest, or talk. # mood: worried # voice: warning
+You're humming like a wire. A sleep would slacken it. # mood: worried # voice: warning
+Unclench. Talk to me for a bit, it does help. # mood: worried # voice: warning
+-> DONE
+
+=== fraying ===
+# on: need.critical
+# when: need = stress, not dead
+# priority: urgent
+# pick: one
+You're about to come apart, and something will come out. Sleep now, or let it. # mood: alarmed # voice: warning
+Any more of this and you'll change. Lie down, or stand clear of the fire. # mood: alarmed # voice: warning
+Breathe in for four. I'll count. Then go to sleep, or it's fur. # mood: alarmed # voice: warning
+-> DONE
+
+=== calmer ===
+# on: need.eased
+# when: need = stress, form = human, not dead, not asleep, since.form.changed > 10
+# priority: ambient
+# pick: one
+# cooldown: 300
+Your shoulders have come down from round your ears.
+That's better. I could feel it in the handle.
+-> DONE
+
+=== winded ===
+# on: stamina.low
+# when: form = human, not dead, not asleep
+# pick: one
+# cooldown: 120
+You're blowing. Stand still a moment and it'll come back.
+Get your breath. The work will keep.
+Puffed? Lean on me. It's the other thing I'm for.
+Interval.
+That's all the wind you had. Sit down and send for more.
+-> DONE
+
+=== sits ===
+# on: sat_down
+# when: form = human, not dead, not asleep
+# priority: ambient
+# pick: one
+# cooldown: 90
+Oof, you said. You're too young for oof.
+Yes, do. Across the knees, please, not in the mud.
+Sitting. I hear good things about it.
+That's an ants' nest. No, the other side. You're all right.
+-> DONE
+
+=== first_sleep ===
+# on: slept
+# when: first.slept
+# once
+Good night. If anything comes, I'll shout.
+-> DONE
+
+=== good_night ===
+# on: slept
+# when: phase != day
+# priority: ambient
+# pick: one
+Good night.
+Boots off. Oh, never mind.
+Go on. I've got the watch.
+Not on the root. There.
+Sleep well. That's an instruction.
+-> DONE
+
+=== nap ===
+# on: slept
+# when: phase = day
+# priority: ambient
+# pick: one
+In broad daylight. Like a cat, or a poet.
+I'll tell callers you're in a meeting with the ground.
+-> DONE
+
+=== good_night_fond ===
+# on: slept
+# when: regard = fond
+# priority: ambient
+# pick: one
+# cooldown: 900
+Good night, {player}. Leave your hand where it is. # mood: fond
+Everyone in. # voice: whisper # mood: fond
+-> DONE
+
+=== hungry_to_bed ===
+# on: slept
+# when: hunger_pct <= 35
+# cooldown: 600
+On an empty stomach? It'll wake you. Then you'll eat. # mood: worried
+-> DONE
+
+=== first_waking ===
+# on: woke
+# when: first.woke, form = human, not dead
+# once
+You snore. It's not a complaint, it kept something off.
+-> DONE
+
+=== waking ===
+# on: woke
+# when: form = human, not dead, cause != danger, cause != need, cause != change
+# priority: ambient
+# pick: one
+Awake? One eye will do to start.
+You've a fern printed on your cheek.
+Nothing to report. A moth came.
+You said "not the blue one", twice, and turned over.
+Up. The trees have been at it for hours.
+Your hair has had a night of its own.
+Stretch. Good heavens, was that all you?
+A fox looked you over and decided against.
+You sleep with your mouth open. I saw two things go in and one come out.
+What do you do in there, all that time?
+-> DONE
+
+=== rested ===
+# on: woke
+# when: rested, form = human, not dead, regard != wary
+# priority: ambient
+# pick: one
+# cooldown: 700
+You look almost new. # mood: pleased
+Slept right through. I counted four hundred breaths and then just listened. # mood: pleased
+There's a face that has been properly ironed. # mood: pleased
+-> DONE
+
+=== unrested ===
+# on: woke
+# when: not rested, exhaustion >= 40, form = human, not dead, cause != danger, cause != need
+# priority: ambient
+# pick: one
+# cooldown: 500
+That wasn't a sleep, that was a long blink.
+You could have done with twice that.
+-> DONE
+
+=== dreamt_beast ===
+# on: woke
+# when: form = human, not dead, since.form.changed < 600, count.form.changed >= 2
+# priority: ambient
+# cooldown: 1400
+Your feet were going all the time you slept. I couldn't tell whose.
+-> DONE
+
+=== dreamt_lines ===
+# on: woke
+# when: form = human, not dead, act >= 2, count.performance.finished >= 2
+# priority: ambient
+# pick: one
+# cooldown: 1400
+You were running your lines in your sleep. You're better, asleep.
+You took a bow, lying down. It was mostly a twitch.
+-> DONE
+
+=== woken_by_danger ===
+# on: woke
+# when: cause = danger, not dead
+# priority: urgent
+# pick: one
+Up. Up. We have company, and it hasn't knocked. # mood: alarmed # voice: warning
+Wake up and get hold of me. Fight it or run. # mood: alarmed # voice: warning
+-> DONE
+
+=== woken_by_need ===
+# on: woke
+# when: cause = need, not dead
+# pick: one
+Your insides woke you. See to them, then try again. # mood: worried
+No, you can't turn over. Food and water first. # mood: worried
+-> DONE
+
+=== weak ===
+# on: might.changed
+# when: to = wimpy, form = human, not dead
+# pick: one
+# cooldown: 200
+You've shrunk. Work and a full stomach will put it back.
+Your sleeves have got longer.
+Was there always so much room in that shirt?
+I feel like a great deal to carry, all of a sudden.
+Arms like bootlaces. Hit a few trees and they'll remember.
+-> DONE
+
+=== weak_from_hunger ===
+# on: might.changed
+# when: to = wimpy, hunger_pct <= 35, form = human, not dead
+# cooldown: 600
+That's your body eating your arms. Give it something else. # mood: worried
+-> DONE
+
+=== strong ===
+# on: might.changed
+# when: to = mighty, form = human
+# pick: one
+# cooldown: 200
+Well. Where have you been keeping those? # mood: pleased
+A button has just gone past me. # mood: pleased
+Mighty. Do be careful what you pat. # mood: pleased
+I weigh nothing, apparently. How flattering. # mood: pleased
+You may stop looking at your own arm now. # mood: pleased
+-> DONE
+
+=== ordinary_again ===
+# on: might.changed
+# when: from = mighty, to = normal, form = human
+# priority: ambient
+# pick: one
+# cooldown: 300
+And the tide goes out. Your shirt is grateful.
+Back to the standard size. I'd kept the measurements.
+It doesn't keep, muscle. It's like fish.
+-> DONE
+
+=== recovering ===
+# on: might.changed
+# when: from = wimpy, to = normal, form = human
+# priority: ambient
+# pick: one
+# cooldown: 300
+There's somebody in those sleeves again.
+That's more like an arm.
+-> DONE
+
+=== training ===
+# on: trained
+# when: not over
+# priority: ambient
+# pick: one
+# cooldown: 25
+Up. And down. And the log is where it was.
+You could be lifting that onto a pile, you know.
+Back straight. Face, do as you like.
+We cut it down so that you could pick it up. I see.
+Is the noise part of it?
+-> DONE
+
+=== overtraining ===
+# on: trained
+# when: over
+# priority: ambient
+# pick: one
+# cooldown: 60
+That's more than full. Where are you putting it?
+Stop, before you can't reach your own nose.
+-> DONE

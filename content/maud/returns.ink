@@ -1,0 +1,163 @@
+// The player comes back, after a real length of time. She is never reproachful, and says nothing under a minute.
+INCLUDE heartwood.ink
+
+=== minutes ===
+# on: player.returned
+# when: seconds >= 75, seconds < 900, not dead
+# pick: one
+# cooldown: 300
+You went quite still. I took the chance to look at a leaf.
+Back? I'd only got as far as clearing my throat.
+Was it the door? It's usually the door.
+As I was saying.
+I held your place.
+That was about the length of a kettle.
+-> DONE
+
+=== under_an_hour ===
+# on: player.returned
+# when: seconds >= 900, seconds < 3600, not dead
+# pick: one
+A proper interval. I hope there were ices.
+There you are. A cloud went by that you'd have liked.
+Nothing happened, and I've made a full note of it.
+You have the look of someone who has been doing something sensible.
+Ready? From where we stopped.
+-> DONE
+
+=== hours ===
+# on: player.returned
+# when: hours >= 1, hours < 6, not dead
+# pick: one
+The trees have been growing back behind your back. Shall we?
+Hello. I've been watching an ant move house.
+I hope they fed you, wherever it was.
+Good, you're here. I've thought of the word I wanted earlier. It was "lopsided".
+Some hours, I make it. I spent them being an axe.
+Shake the stiffness out. Everything has kept.
+-> DONE
+
+=== overnight ===
+# on: player.returned
+# when: hours >= 6, hours < 30, not dead
+# pick: one
+You've slept in a bed. I can tell. It's all over you.
+Hello again. The valley has been very well behaved.
+A different day where you come from, I expect. Was it a good one?
+I had a quiet think, and I was right about everything.
+You smell of indoors.
+There you are. Check your pack, have a drink, and then we'll see.
+A hedgehog called. No message.
+-> DONE
+
+=== overnight_fond ===
+# on: player.returned
+# when: hours >= 6, hours < 72, regard = fond, not dead
+# pick: one
+# cooldown: 600
+Oh, good. # mood: fond
+I saved up three things to tell you, and now it's just nice that you're here. # mood: fond
+I knew your step before you'd taken it. # mood: fond
+-> DONE
+
+=== overnight_wary ===
+# on: player.returned
+# when: hours >= 6, hours < 72, regard = wary, not dead
+# pick: one
+# cooldown: 600
+You came back. They don't all. I'm merely noting it.
+Ah, the woodcutter. I'm the axe. We met.
+-> DONE
+
+=== days ===
+# on: player.returned
+# when: hours >= 30, days < 7, not dead
+# pick: one
+A few days off does wonders. Look at me, not a day older.
+You'll have forgotten which end is which. I'm the heavy one.
+The moss made a start on your left boot. I spoke to it.
+Welcome back. No one has touched anything, I've been glaring.
+I've had a lovely rest, and I'm ready to find fault.
+-> DONE
+
+=== weeks ===
+# on: player.returned
+# when: days >= 7, days < 30, not dead
+# pick: one
+{Words(INT(fact("days")))} days. I've been through all the songs I know, and the one about the miller twice.
+There's been a whole dynasty of beetles. It ended badly. I'll tell you as we go.
+Well, hello. You cut trees, I talk, and now and then you're a goose. It'll come back to you.
+-> DONE
+
+=== months ===
+# on: player.returned
+# when: days >= 30, days < 365, not dead
+# pick: one
+It's you. I'm extremely good at waiting, so don't give it a thought.
+You'll have been living. I'm glad. Tell me on the way to the berries.
+A good long while. It's all still here, that's the one thing this valley can do.
+-> DONE
+
+=== years ===
+# on: player.returned
+# when: days >= 365, not dead
+A year and more. You've changed, and I haven't, and the handle still fits. Fancy that. # mood: fond
+-> DONE
+
+=== to_a_ghost ===
+# on: player.returned
+# when: seconds >= 75, dead
+Hello. You're still dead, I'm afraid, but it's easily seen to.
+-> DONE
+
+=== to_the_play ===
+# on: player.returned
+# when: hours >= 48, act = 2, not dead
+# cooldown: 3000
+To catch you up: we're putting on a play, it has {words(fact("scenes.winter_guest"))} of nine scenes done, and you need a meal.
+-> DONE
+
+=== to_the_last_act ===
+# on: player.returned
+# when: hours >= 24, act = 3, not memory.ending, not dead
+# cooldown: 3000
+The last act is still there. It has waited forty years, and it didn't notice this.
+-> DONE
+
+// The lodger, over five absences.
+
+=== spider_1 ===
+# on: player.returned
+# when: hours >= 3, not dead, count.player.returned >= 2, day >= 2, minutes_played >= 10
+# once
+While you were out, a spider moved in between my head and my haft. Swing gently. She's just got it nice.
+-> DONE
+
+=== spider_2 ===
+# on: player.returned
+# when: hours >= 3, not dead, seen.spider_1, day >= 5, minutes_played >= 30
+# once
+The spider has rebuilt. Same site, bigger plans. I'm calling her the lodger.
+-> DONE
+
+=== spider_3 ===
+# on: player.returned
+# when: hours >= 3, not dead, seen.spider_2, day >= 9, minutes_played >= 50
+# once
+The lodger had a gentleman to dinner. I put that badly. No, I didn't.
+-> DONE
+
+=== spider_4 ===
+# on: player.returned
+# when: hours >= 3, not dead, seen.spider_3, day >= 13, minutes_played >= 70
+# once
+Two hundred and six. All hers. I've been an aunt since Tuesday.
+-> DONE
+
+=== spider_5 ===
+# on: player.returned
+# when: hours >= 3, not dead, seen.spider_4, day >= 17, minutes_played >= 90
+# once
+They've gone. Each one let out a thread and the wind took it, and she went last. # mood: sad
+I counted them off. It's the right way round, people leaving because they're ready. # mood: sad
+-> DONE

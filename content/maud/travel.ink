@@ -1,0 +1,376 @@
+// On the road: setting out, the going underfoot, and coming home.
+INCLUDE heartwood.ink
+
+=== first_step ===
+# on: moved
+# when: first.moved, form = human, not dead
+# once
+Oh, we're going somewhere. I'd forgotten that the view could change.
+-> DONE
+
+=== the_stage ===
+# on: idle, work.finished, woke, drank
+# when: not visited.stage, minutes_played >= 6, phase = day, form = human, not dead
+# once
+You keep looking at that roof through the trees. It's only an old stage.
+Go and see, if you must. It's one step, and you'll be no use until you have.
+-> DONE
+
+=== walking ===
+# on: moved
+# when: form = human, not dead, place = wild
+# priority: ambient
+# pick: one
+# cooldown: 30
+Root.
+Change shoulders, would you? I've seen all there is on this side.
+Is this a short cut? It has the feel of one.
+You walk as if you were carrying soup.
+Left, right. You have it nicely.
+That's a stone in your boot. I can hear it in your stride.
+Somebody has been this way with four feet and no plan.
+I travel facing backwards, you know. I only ever see where we've been.
+Duck. That was a branch, for future reference.
+We've passed that rock before, or it has a brother.
+There's no path, but you're being followed by one.
+Pick your feet up.
+Are we nearly there? I ask on behalf of your knees.
+Burrs. You're sowing half the valley in the other half.
+Whistle if you must, but choose a tune and stay with it.
+You nodded to that sheep's skull. Manners cost nothing, I suppose.
+Cobweb. You've got most of it.
+It's further than it looks. It generally is, here.
+-> DONE
+
+=== walking_wary ===
+# on: moved
+# when: form = human, not dead, regard = wary, count.moved >= 4
+# priority: ambient
+# pick: one
+# cooldown: 200
+Do you know where you're going, or is that just your face?
+I'm not a walking stick.
+If we're lost, I'd like to be told.
+You swing me about as if I were a dinner pail.
+-> DONE
+
+=== walking_used ===
+# on: moved
+# when: form = human, not dead, regard = used
+# priority: ambient
+# pick: one
+# cooldown: 240
+I've worn a place on your shoulder. It's quite comfortable.
+You always go left round a puddle. I've started leaning.
+We needn't talk. I'm only saying so.
+I can tell where we're going by how you set off.
+Your stride is two inches longer than when you came.
+-> DONE
+
+=== walking_fond ===
+# on: moved
+# when: form = human, not dead, regard = fond
+# priority: ambient
+# pick: one
+# cooldown: 260
+Go the long way, if you like. # mood: fond
+You turned so that I could see that. Thank you. # mood: fond
+I used to think of this as the bit between places. # mood: fond
+Wherever it is, I don't mind. # mood: fond
+Twelve hundred paces, and I've liked about eleven hundred. # mood: fond
+-> DONE
+
+=== walking_theatre ===
+# on: moved
+# when: form = human, not dead, memory.knows_theatre
+# priority: ambient
+# pick: one
+# cooldown: 300
+Twenty miles a day, we did, and then put up a palace.
+I always walked behind the last cart, picking up what fell off. Once it was a tenor.
+Every town had a hill just before it. I think they were issued.
+We played a barn where the cows had the better seats.
+On the road you knew a place by its landlady. This one would be Mrs Damp.
+I could pack a shipwreck into two hampers.
+-> DONE
+
+=== walking_last_act ===
+# on: moved
+# when: form = human, not dead, act = 3, not memory.ending
+# priority: ambient
+# pick: one
+# cooldown: 300
+All the paths slope the same way lately. Have you felt it?
+Frost on that side of the stones, at this hour.
+Slower, if you don't mind. I'm looking at things.
+I've been carried over this ground by seven people, and I never saw that tree.
+-> DONE
+
+=== at_night ===
+# on: moved
+# when: form = human, not dead, phase = night
+# priority: ambient
+# pick: one
+# cooldown: 80
+Hand out in front. The other one. I'm in that one.
+That was either a stump or something very patient.
+I'm sure it's lovely here.
+Feel with your toe, then commit.
+-> DONE
+
+=== at_dusk ===
+# on: moved
+# when: form = human, not dead, phase = dusk
+# priority: ambient
+# pick: one
+# cooldown: 300
+We're walking on our own shadows' heads.
+The path is the pale thing. Keep on the pale thing.
+Step out. I'd like to arrive while it's still somewhere.
+-> DONE
+
+=== laden ===
+# on: moved
+# when: form = human, not dead, load_pct >= 85
+# priority: ambient
+# pick: one
+# cooldown: 300
+You clank, you creak and you list to the left.
+A snail went by just now with a look of fellow feeling.
+Do we need all this? Name three things in the bottom.
+-> DONE
+
+=== long_day ===
+# on: moved
+# when: form = human, not dead, today.moved >= 16
+# priority: ambient
+# pick: one
+# cooldown: 600
+{Words(fact("today.moved"))} stretches of country since dawn. You were engaged as a woodcutter.
+Your feet will be writing to me about this.
+-> DONE
+
+=== unprovided ===
+# on: journey.started
+# when: steps >= 3, food = 0, hunger_pct <= 70, form = human, not dead
+# pick: one
+# cooldown: 400
+A long walk and no food. Pick something on the way. # mood: worried
+What are we eating when we get there? I see. Scenery. # mood: worried
+-> DONE
+
+=== dry_start ===
+# on: journey.started
+# when: steps >= 3, thirst >= 55, water_here, form = human, not dead
+# cooldown: 600
+You're leaving good water with a dry throat. Look out for a stream.
+-> DONE
+
+=== late_start ===
+# on: journey.started
+# when: steps >= 3, phase != day, place != camp, form = human, not dead
+# cooldown: 900
+At this hour? It'll be black as a boot before we're there and back.
+-> DONE
+
+=== setting_out ===
+# on: journey.started
+# when: steps >= 3, food >= 3, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 400
+Food, axe, legs. That's everything.
+Provisioned, and pointing the right way. Off we go.
+An outing. I shall try to be pleasant.
+-> DONE
+
+=== new_ground ===
+# on: moved
+# when: first, place = wild, count.moved >= 12, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 300
+You haven't been here before. Wipe your feet.
+Another corner for the map.
+New to you. I came through once, upside down.
+-> DONE
+
+=== forest ===
+# on: moved
+# when: terrain = forest, place = wild, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 200
+Look at them all, just standing there.
+That one. And that one. Sorry. Force of habit.
+They go quiet when I come in.
+Needles underfoot. It's like walking on a held breath.
+I'm off duty, tell them.
+-> DONE
+
+=== meadow ===
+# on: moved
+# when: terrain = meadow, place = wild, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 240
+Grass. I've nothing against it. There's just nothing to get hold of.
+You're yellow to the knee with pollen.
+Not a tree for yards. I feel overdressed.
+Grasshoppers, going off like small mistakes.
+-> DONE
+
+=== hills ===
+# on: moved
+# when: terrain = hills, place = wild, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 240
+Up. It's always up, one way or the other.
+You may stop and admire the view. I shan't tell anyone it's your lungs.
+Stone here, if you want any. It's hardly hiding.
+-> DONE
+
+=== mountain ===
+# on: moved
+# when: terrain = mountain, place = wild, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 240
+Three points on the rock at all times. I don't count as one.
+If you drop me here I shall be some time arriving.
+The wind is playing a note on my edge. B flat.
+-> DONE
+
+=== marsh ===
+# on: moved
+# when: terrain = marsh, place = wild, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 240
+Hold me higher. Higher.
+Tread on the tufts. That wasn't a tuft.
+It can't decide whether to be land, and we suffer for it.
+-> DONE
+
+=== shore ===
+# on: moved
+# when: terrain = shore, place = wild, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 240
+No paddling.
+Flat stones. Go on, one throw. Make sure it's a stone.
+The lake keeps coming up to say something.
+-> DONE
+
+=== river ===
+# on: moved
+# when: terrain = river, place = wild, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 240
+Over your head with me, please, like a trophy.
+Cold? You went up an octave.
+The third stone wobbles. That was the third.
+-> DONE
+
+=== moor ===
+# on: moved
+# when: terrain = moor, place = wild, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 240
+A great deal of nothing, beautifully laid out.
+You're the tallest thing for a mile. I hope it doesn't thunder.
+A curlew. It always sounds as if it had just been told.
+-> DONE
+
+=== glade ===
+# on: moved
+# when: terrain = clearing, place = wild, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 400
+Somebody cleared this. It may have been me.
+A nice little space. Forty seats, fifty with children.
+-> DONE
+
+=== on_the_bridge ===
+# on: moved
+# when: terrain = lake, form = human, not dead
+# priority: ambient
+# cooldown: 240
+Keep to the middle, and don't gesture.
+-> DONE
+
+=== fear_of_water ===
+# on: moved, ferried
+# when: memory.fear = water, water_here, place != camp, form = human, not dead
+# pick: one
+# cooldown: 1500
+I know you don't like the water. Look at me instead. I'm very dry. # mood: fond
+Nearly past it. You're doing better than you think. # mood: fond
+-> DONE
+
+=== ferried ===
+# on: ferried
+# pick: one
+# cooldown: 200
+Land. I wasn't worried. I always go that colour.
+She rows as if she were trying not to wake it.
+Not a word, the whole way over. She used to talk in her sleep.
+-> DONE
+
+=== sighted ===
+# on: sighted
+# when: form = human, not dead, minutes_played >= 2
+# priority: ambient
+# pick: one
+# cooldown: 120
+There's something over there. It's on your map now.
+See that? Yes, I know what it is. Go and find out.
+That's still standing, then.
+-> DONE
+
+=== home ===
+# on: arrived
+# when: place = camp, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 150
+Home, or at any rate the stump.
+Nobody has tidied.
+Spring, stones, trees. All present.
+Put the pack down before you grow round it.
+It looks smaller when we've been away.
+There's my stump. Don't put me in it.
+Have a drink while we're here.
+The robin has been using the place.
+-> DONE
+
+=== home_by_dark ===
+# on: arrived
+# when: place = camp, phase != day, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 400
+In, and only just. Fire first, then boots.
+I was starting to compose the search party. It was going to be me.
+You found it in this light. Your feet must live here.
+-> DONE
+
+=== home_hurt ===
+# on: arrived
+# when: place = camp, health_pct <= 60, form = human, not dead
+# cooldown: 600
+Home. Now sit, eat, and be dull for a while. # mood: fond
+-> DONE
+
+=== home_fond ===
+# on: arrived
+# when: place = camp, regard = fond, form = human, not dead
+# priority: ambient
+# cooldown: 1200
+You said "home" just then, under your breath. I'm not making anything of it. # mood: fond
+-> DONE
