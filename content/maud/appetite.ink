@@ -16,14 +16,14 @@ That noise was you. Pick some berries and eat them, before it becomes my problem
 # pick: one
 About now, a sensible person would be thinking of lunch.
 Your belt has started to take an interest.
-A small something would not be wasted.
+A small something wouldn't be wasted.
 This is the easy time to eat, while it is still your idea.
 Was that thunder? No. Lower down.
-You have just looked at a cloud and swallowed.
+You've just looked at a cloud and swallowed.
 First bell for dinner. There will be others.
 A third empty. I mention it as one mentions a gate left open.
 I have no stomach, so I have taken over the running of yours.
-Peckish. Do not argue, I know the walk.
+Peckish. Don't argue, I know the walk.
 -> DONE
 
 === peckish_no_food ===
@@ -31,7 +31,7 @@ Peckish. Do not argue, I know the walk.
 # when: level = peckish, food = 0, form = human, not dead, not asleep, count.hunger.falling >= 2
 # pick: one
 # cooldown: 400
-You will want food soon, and the pack has none. Pick as you go.
+You'll want food soon, and the pack has none. Pick as you go.
 Stock-take: appetite, one. Provisions, nil.
 Now is the time to find a bush, while you can be choosy.
 Nothing to eat on you but fluff. Let us see to that early.
@@ -44,10 +44,10 @@ Nothing to eat on you but fluff. Let us see to that early.
 # cooldown: 60
 Half empty. Eat at the next opportunity, and make the opportunity. # mood: worried
 Second bell for dinner. # mood: worried
-You are slowing down. Food, please. # mood: worried
+You're slowing down. Food, please. # mood: worried
 When did you last eat? I know when. I want to hear you say it. # mood: worried
-That is proper hunger now. It will not be ignored into leaving. # mood: worried
-Berries, fish, anything that has not got a face on it still. # mood: worried
+That's proper hunger now. It'll not be ignored into leaving. # mood: worried
+Berries, fish, anything that hasn't got a face on it still. # mood: worried
 I should like to see some chewing in the next few minutes. # mood: worried
 Your stomach has begun joining in the conversation. Feed it. # mood: worried
 -> DONE
@@ -57,7 +57,7 @@ Your stomach has begun joining in the conversation. Feed it. # mood: worried
 # when: level = hungry, food >= 1, form = human, not dead, not asleep
 # pick: one
 # cooldown: 500
-You are hungry, and you have food. I shall leave you to work it out.
+You're hungry, and you have food. I shall leave you to work it out.
 It does no good in the pack. It has to go in the front.
 Are you saving that food for somebody? Eat it.
 Hand, pack, mouth. I can call it slower.
@@ -70,7 +70,7 @@ Hand, pack, mouth. I can call it slower.
 # cooldown: 500
 There are berries within reach of your arm. Either arm.
 Going hungry beside a berry bush. The blackbirds are staring.
-Pick, then eat. It is all here. I have seen harder banquets.
+Pick, then eat. It's all here. I've seen harder banquets.
 -> DONE
 
 === hungry_far_out ===
@@ -88,7 +88,7 @@ Next time we pack a lunch. This time, search the bushes. # mood: worried
 # pick: one
 # cooldown: 600
 Find supper while there is light to tell it from toadstools.
-Eat before bed, or you will dream of pies and kick.
+Eat before bed, or you'll dream of pies and kick.
 -> DONE
 
 === hungry_fond ===
@@ -97,7 +97,7 @@ Eat before bed, or you will dream of pies and kick.
 # pick: one
 # cooldown: 600
 Eat something, {player}. As a favour. # mood: fond
-I cannot settle when you are hungry. It comes up through the grain. # mood: fond
+I can't settle when you are hungry. It comes up through the grain. # mood: fond
 If I could cook, it would be on the table by now. Go and see to it for me. # mood: fond
 -> DONE
 
@@ -115,13 +115,13 @@ Nobody does a last act on an empty stomach. Go and eat.
 # when: form = human, not dead
 # priority: urgent
 # pick: one
-You are down to the last quarter. Stop what you are doing and eat. # mood: worried # voice: warning
+You're down to the last quarter. Stop what you are doing and eat. # mood: worried # voice: warning
 Last bell for dinner. Berries will do. Go. # mood: worried # voice: warning
 Food, now. Everything else can wait, and I shall tell it so. # mood: worried # voice: warning
-You have gone the colour of peeled willow. Eat something. # mood: worried # voice: warning
+You've gone the colour of peeled willow. Eat something. # mood: worried # voice: warning
 Whatever the plan was, the plan is now lunch. # mood: worried # voice: warning
 Find a bush, empty it, swallow. In that order. # mood: worried # voice: warning
-Eat, {player}. I am not making conversation. # mood: worried # voice: warning
+Eat, {player}. I'm not making conversation. # mood: worried # voice: warning
 There is not enough in you to keep a wren going. Get some food. # mood: worried # voice: warning
 -> DONE
 
@@ -131,7 +131,7 @@ There is not enough in you to keep a wren going. Get some food. # mood: worried 
 # priority: urgent
 # pick: one
 Open the pack and eat what is in it. Now, please. # mood: worried # voice: warning
-You are nearly empty and the pack is not. Eat. # mood: worried # voice: warning
+You're nearly empty and the pack is not. Eat. # mood: worried # voice: warning
 You have food on you. Put it in you. # mood: worried # voice: warning
 This is the emergency you were saving it for. Eat it. # mood: worried # voice: warning
 -> DONE
@@ -142,7 +142,7 @@ This is the emergency you were saving it for. Eat it. # mood: worried # voice: w
 # priority: urgent
 # pick: one
 # cooldown: 900
-Just as yesterday. The cure has not changed either: eat. # mood: cross # voice: warning
+Just as yesterday. The cure hasn't changed either: eat. # mood: cross # voice: warning
 Two days running you have let it get this low. Eat, and then pick some for tomorrow. # mood: cross # voice: warning
 I said all this yesterday. Take it as read, and have some food. # mood: cross # voice: warning
 -> DONE
@@ -156,9 +156,9 @@ They always hand you back empty. Eat straight away. # mood: worried # voice: war
 The beast has had your dinner. Find another, quickly. # mood: worried # voice: warning
 Food first. You can be astonished with your mouth full. # mood: worried # voice: warning
 It takes everything you had in you. Get something to eat. # mood: worried # voice: warning
-You will be ravenous. That is the bill. Pay it in berries. # mood: worried # voice: warning
+You'll be ravenous. That's the bill. Pay it in berries. # mood: worried # voice: warning
 Eat now, before you try anything clever, such as standing. # mood: worried # voice: warning
-Welcome back. The larder is bare, and you are the larder. Eat. # mood: worried # voice: warning
+Welcome back. The larder is bare, and you're the larder. Eat. # mood: worried # voice: warning
 -> DONE
 
 === famished ===
@@ -169,7 +169,7 @@ Welcome back. The larder is bare, and you are the larder. Eat. # mood: worried #
 You have about a minute before this starts to hurt. Eat. # mood: alarmed # voice: warning
 Anything. A berry. One berry, and then another. # mood: alarmed # voice: warning
 Look at me. Food. Nothing else. # mood: alarmed # voice: warning
-You are swaying. Eat before you fall on something sharp. # mood: alarmed # voice: warning
+You're swaying. Eat before you fall on something sharp. # mood: alarmed # voice: warning
 This is the bottom of the barrel. Get food into you. # mood: alarmed # voice: warning
 No jokes. Eat. # mood: alarmed # voice: warning
 -> DONE
@@ -179,10 +179,10 @@ No jokes. Eat. # mood: alarmed # voice: warning
 # when: form = human
 # priority: urgent
 # pick: one
-You are starving, and it is killing you. Eat anything you can reach. # mood: alarmed # voice: warning
-It is taking your health now. Pick and eat. Do not stop to think. # mood: alarmed # voice: warning
+You're starving, and it's killing you. Eat anything you can reach. # mood: alarmed # voice: warning
+It's taking your health now. Pick and eat. Don't stop to think. # mood: alarmed # voice: warning
 Two minutes of this will finish you. Food. # mood: alarmed # voice: warning
-Please eat. I cannot do it for you. I have tried to think how. # mood: alarmed # voice: warning
+Please eat. I can't do it for you. I've tried to think how. # mood: alarmed # voice: warning
 Stay on your feet and get to a bush. # mood: alarmed # voice: warning
 -> DONE
 
@@ -201,7 +201,7 @@ This is how you died before. Eat, and let us have a different ending. # mood: al
 # cooldown: 60
 There. Now another, before I breathe out.
 That was closer than I care to call it. Keep eating.
-Good. Chew. I am going to be cross presently, when I can.
+Good. Chew. I'm going to be cross presently, when I can.
 Back from the edge by one mouthful. Have several more.
 -> DONE
 
@@ -211,14 +211,14 @@ Back from the edge by one mouthful. Have several more.
 # priority: ambient
 # pick: one
 # cooldown: 70
-I am going to say "food" at intervals until something happens. Food. # mood: worried
-You have been eyeing that moss. # mood: worried
+I'm going to say "food" at intervals until something happens. Food. # mood: worried
+You've been eyeing that moss. # mood: worried
 Bread. Dripping. Plum cake. Is it working? # mood: worried
 I could count your ribs from here, and you know I would. # mood: worried
 Nobody ever had a good idea this hungry. Eat, then have it. # mood: worried
-You are walking like a coat on a peg. # mood: worried
-There is no prize for this, you know. Eat. # mood: worried
-My second woodcutter never missed a meal. Admittedly he was only here for six. # mood: worried
+You're walking like a coat on a peg. # mood: worried
+There's no prize for this, you know. Eat. # mood: worried
+Your stomach has just said something, and I second it. # mood: worried
 -> DONE
 
 === nothing_today ===
@@ -227,7 +227,7 @@ My second woodcutter never missed a meal. Admittedly he was only here for six. #
 # priority: ambient
 # pick: one
 # cooldown: 900
-The sun has got right across the sky, and you have not eaten once.
+The sun has got right across the sky, and you haven't eaten once.
 No breakfast, no dinner. I am holding out hope for supper.
 Today's meals, in full. There, that was the list.
 -> DONE
@@ -238,8 +238,8 @@ Today's meals, in full. There, that was the list.
 # on: hunger.falling
 # when: level = hungry, count.hunger.falling.hungry = 1, form = human, not dead, not asleep, seen.first_peckish
 # once
-Half empty, and still not eating. I am starting a list.
-Item one: does not eat. You may cross it off with a berry.
+Half empty, and still not eating. It's going on the list.
+You have a page to yourself. You may cross this one off with a berry.
 -> DONE
 
 === list_2 ===
@@ -247,7 +247,7 @@ Item one: does not eat. You may cross it off with a berry.
 # when: seen.list_1, day >= 4, form = human, not dead
 # priority: ambient
 # once
-The list has nine items now. "Whistles" is on it twice.
+Your page of the list has nine items now. "Whistles" is on it twice.
 -> DONE
 
 === list_3 ===
@@ -255,7 +255,7 @@ The list has nine items now. "Whistles" is on it twice.
 # when: seen.list_2, day >= 9, form = human, not dead
 # priority: ambient
 # once
-I have had to divide the list into Habits, Hazards and Hat.
+I've had to divide your page into Habits, Hazards and Hat.
 -> DONE
 
 === list_4 ===
@@ -263,7 +263,7 @@ I have had to divide the list into Habits, Hazards and Hat.
 # when: seen.list_3, day >= 14, regard != wary, form = human, not dead
 # priority: ambient
 # once
-There is a second list. Never mind what of. It is only short.
+There's a second list. Never mind what of. It's only short.
 -> DONE
 
 === list_5 ===

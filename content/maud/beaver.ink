@@ -3,7 +3,7 @@ INCLUDE heartwood.ink
 
 === first ===
 # on: form.changed
-# when: to = beaver, first.form.changed.beaver
+# when: to = beaver, first.form.changed.beaver, from != beaver, not dead, memory.ending != book
 # priority: urgent
 # once
 Ah. Hello, Edwin. It has been a while. # voice: warning
@@ -12,32 +12,32 @@ You in there: you are a beaver. Gnaw trees. It feeds him, and he stays as long a
 
 === arrives ===
 # on: form.changed
-# when: to = beaver
+# when: to = beaver, memory.ending != book
 # priority: urgent
 # pick: one
 Edwin. Wipe your feet. # voice: warning
 Here come the teeth. # voice: warning
-Hello, Edwin. No, it is not finished. Nothing is. Off you go. # voice: warning
+Hello, Edwin. No, it's not finished. Nothing is. Off you go. # voice: warning
 Before you start, Edwin: my handle is not timber. # voice: warning
 Short, wet and industrious. Good to see you. # voice: warning
 And the tail. I always forget the tail until it hits something. # voice: warning
 I shall just be a passenger, then, while the amateur does the trees. # voice: warning
-Edwin, that is a borrowed body. Bring it back with the same number of splinters. # voice: warning
+Edwin, that's a borrowed body. Bring it back with the same number of splinters. # voice: warning
 -> DONE
 
 === arrives_often ===
 # on: form.changed
-# when: to = beaver, count.form.changed.beaver >= 3
+# when: to = beaver, count.form.changed.beaver >= 3, memory.ending != book
 # priority: urgent
 # pick: one
 # cooldown: 900
-That is {words(fact("count.form.changed.beaver"))} visits, Edwin. People will say you live here. # voice: warning
+That's {words(fact("count.form.changed.beaver"))} visits, Edwin. People will say you live here. # voice: warning
 Everything is where you left it, Edwin. Half chewed. # voice: warning
 -> DONE
 
 === arrives_at_night ===
 # on: form.changed
-# when: to = beaver, phase = night, count.form.changed.beaver >= 2
+# when: to = beaver, phase = night, count.form.changed.beaver >= 2, memory.ending != book
 # priority: urgent
 # cooldown: 900
 Night shift, Edwin? You always did hammer while people were sleeping. # voice: warning
@@ -45,12 +45,12 @@ Night shift, Edwin? You always did hammer while people were sleeping. # voice: w
 
 === arrives_act_two ===
 # on: form.changed
-# when: to = beaver, act >= 2, count.form.changed.beaver >= 2
+# when: to = beaver, act >= 2, count.form.changed.beaver >= 2, memory.ending != book
 # priority: urgent
 # pick: one
 # cooldown: 600
-We are using your stage, Edwin. It has not dropped an inch. # voice: warning
-Edwin, the third board still squeaks. I thought you would want to know. I am sorry. # voice: warning
+We're using your stage, Edwin. It hasn't dropped an inch. # voice: warning
+Edwin, the third board still squeaks. I thought you would want to know. I'm sorry. # voice: warning
 You had a pencil behind that ear. You keep reaching for it. # voice: warning
 -> DONE
 
@@ -66,85 +66,85 @@ You of all people, left with a thing undone for forty years. I do know, Edwin. #
 
 === arrives_fond ===
 # on: form.changed
-# when: to = beaver, regard = fond, count.form.changed.beaver >= 2
+# when: to = beaver, regard = fond, count.form.changed.beaver >= 2, memory.ending != book
 # priority: urgent
 # cooldown: 900
-Go gently with this one, Edwin. It is my best. # voice: warning
+Go gently with this one, Edwin. It's my best. # voice: warning
 -> DONE
 
 === first_gnaw ===
 # on: work.finished
-# when: action = gnaw, first.work.finished.gnaw
+# when: action = gnaw, first.work.finished.gnaw, memory.ending != book
 # once
-With the face. Forty years I have kept an edge, and he does it with his face.
+With the face. All these years I've kept an edge, and he does it with his face.
 -> DONE
 
 === gnaw ===
 # on: work.finished
-# when: action = gnaw
+# when: action = gnaw, memory.ending != book
 # priority: ambient
 # pick: one
 # cooldown: 12
-Pointed at both ends. It is a tree, Edwin, not a pencil.
+Pointed at both ends. It's a tree, Edwin, not a pencil.
 Quick, I grant you.
 Spit out the bark. Somebody has to use that mouth afterwards.
-He is measuring the next one already.
-I am not jealous. I am observing the finish.
-You have eaten a good part of the product.
+He's measuring the next one already.
+I'm not jealous. I am observing the finish.
+You've eaten a good part of the product.
 Measure twice, bite once.
-Do not slap your tail at me. I said it was fine.
-That is down, Edwin. You can stop sanding it.
+Don't slap your tail at me. I said it was fine.
+That's down, Edwin. You can stop sanding it.
 Orange teeth. He was so vain of the old ones.
-No notch, no back cut, no warning. And it lands perfectly. It is very trying.
+No notch, no back cut, no warning. And it lands perfectly. It's very trying.
 Crunch, crunch, crunch. It was the same with toast.
 He has stepped back to see if it is level.
 Is willow nicer? You went at it as if it were nicer.
 Nobody has ordered all this, you know.
 Shavings to the knee. His knee, so not far.
-There is always one more, is there not?
+There's always one more, isn't there?
 He hums when it is going well. He used to have nails in his mouth for it.
 -> DONE
 
 === gnaw_many ===
 # on: work.finished
-# when: action = gnaw, count.work.finished.gnaw.since.form.changed >= 6
+# when: action = gnaw, count.work.finished.gnaw.since.form.changed >= 6, memory.ending != book
 # priority: ambient
 # pick: one
 # cooldown: 90
 {Words(fact("today.work.finished.gnaw"))} today, Edwin. Even you used to stop for tea.
-What are we building? He does not know. He will know when it is built.
+What are we building? He doesn't know. He'll know when it is built.
 Leave one for shade.
 He once re-hung a door during a love scene. They were leaning on it.
 -> DONE
 
 === gnaw_act_two ===
 # on: work.finished
-# when: action = gnaw, act >= 2
+# when: action = gnaw, act >= 2, memory.ending != book
 # priority: ambient
 # pick: one
 # cooldown: 80
-He built our stage in nine days, and apologised for the underside.
-Eleven lines he had, and he spent the rest of the play tightening the set.
+He built our stage in nine hours, and apologised for the underside.
+Between his lines he used to tighten the set. You could hear it ticking.
 He made me a stool for the prompt corner. It had my initial under the seat.
 Edwin never took a bow. He would be looking up at the pulleys.
 -> DONE
 
 === gnaw_moon ===
 # on: work.finished
-# when: action = gnaw, full_moon
+# when: action = gnaw, full_moon, memory.ending != book
 # priority: ambient
 # cooldown: 60
-Carpentry by moonlight. He is as happy as he gets.
+Carpentry by moonlight. He's as happy as he gets.
 -> DONE
 
 === walking ===
 # on: moved
-# when: form = beaver
+# when: form = beaver, memory.ending != book
 # priority: ambient
 # pick: one
 # cooldown: 20
-It is a waddle, Edwin. There is no use doing it with dignity.
-You are leaving a groove.
+It's a waddle, Edwin. There's no use doing it with dignity.
+You're leaving a groove.
 He has seen a stream, and he wants it stopped.
 At this pace I can get to know each dandelion.
 Trees, Edwin. You fade when you are not working.
@@ -167,45 +167,45 @@ Gnaw something, quickly. Not me. # mood: worried # voice: warning
 # when: form = beaver
 # priority: urgent
 # pick: one
-He is starving, and it is your body. Gnaw wood now. # mood: alarmed # voice: warning
+He's starving, and it's your body. Gnaw wood now. # mood: alarmed # voice: warning
 A tree, any tree. Bite it, or this ends badly. # mood: alarmed # voice: warning
 -> DONE
 
 === fading ===
 # on: wereness.low
-# when: form = beaver
+# when: form = beaver, memory.ending != book
 # pick: one
 # cooldown: 200
-He is packing up his tools. Gnaw on, if you want him a little longer.
-Five minutes, Edwin. Well, seconds.
-You will have to leave it as it is, Edwin. I know. I know.
+He's packing up his tools. Gnaw on, if you want him a little longer.
+Time, Edwin. Put the lid on the glue.
+You'll have to leave it as it is, Edwin. I know. I know.
 -> DONE
 
 === gone ===
 # on: form.changed
-# when: from = beaver, to = human, not dead, count.form.changed.human >= 2
+# when: from = beaver, to = human, not dead, count.form.changed.human >= 2, memory.ending != book
 # pick: one
-You have a splinter in your gum. I would leave it until you have a mirror.
+You have a splinter in your gum. I'd leave it until you have a mirror.
 Goodbye, Edwin. He never says it back. He thinks he is only popping out for screws.
-If your jaw aches, that is oak.
+If your jaw aches, that's oak.
 Now, who would like to cut a tree with a proper tool?
 You keep looking behind you. It has gone. You never had one before.
 -> DONE
 
 === gone_idle ===
 # on: form.changed
-# when: from = beaver, to = human, not dead, since.work.finished.gnaw > 100, count.form.changed.human >= 2
+# when: from = beaver, to = human, not dead, since.work.finished.gnaw > 100, count.form.changed.human >= 2, memory.ending != book
 # cooldown: 600
-A whole visit and hardly a tree. He will be sick about that.
+A whole visit and hardly a tree. He'll be sick about that.
 -> DONE
 
 === after ===
 # on: idle, moved
-# when: form = human, not dead, since.form.changed.beaver < 500, since.form.changed > 40
+# when: form = human, not dead, since.form.changed.beaver < 500, since.form.changed > 40, memory.ending != book
 # priority: ambient
 # pick: one
 # cooldown: 900
-You have just straightened a twig. That is him, wearing off.
+You've just straightened a twig. That's him, wearing off.
 Stop looking at my handle like that.
-Wood on your breath. It is like talking to a cupboard.
+Wood on your breath. It's like talking to a cupboard.
 -> DONE

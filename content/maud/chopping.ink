@@ -7,14 +7,14 @@ INCLUDE heartwood.ink
 # priority: story
 # once
 One. It fell over, which is the main thing.
-Lower hand at the end of the haft next time. I am not a spoon.
+Lower hand at the end of the haft next time. I'm not a spoon.
 -> DONE
 
 === second_tree ===
 # on: work.finished
 # when: action = chop, count.work.finished.chop = 2, axe = hand
 # once
-Two. Wood feeds the fire and berries feed you. Do not mix them up.
+Two. Wood feeds the fire and berries feed you. Don't mix them up.
 -> DONE
 
 === any_tree ===
@@ -28,7 +28,7 @@ That one was leaning already. I shall allow it.
 Watch where it lands, then admire it.
 Birch. All that white, and nothing to say.
 You shut your eyes on the last stroke. One of us should be looking.
-Oak. I shall be feeling that until Thursday.
+Oak. I shall be feeling that for a week.
 Resin. Wipe me on the grass, please. Other side.
 Sixty rings, and the thin ones all on the north.
 There was a nail in that. Who nails a tree?
@@ -41,14 +41,14 @@ Hollow. It had been bluffing for years.
 Breathe out as I go in. You have it backwards.
 Smell that. I am told it is the best part.
 Elm. Grain like a family quarrel.
-Eleven strokes, of which seven were to the same tree.
-Somebody carved a heart on that one. We have kept the half with the initials.
+Twelve strokes, of which nine were to the same tree.
+Somebody carved a heart on that one. We've kept the half with the initials.
 Leave the stump level. Someone may have to live in it.
 Chips in your hair, chips in your collar, one in your ear.
 It held on by a splinter for as long as anyone was watching.
 No nest. I checked while you were spitting on your hands.
 Let me fall. All you need do is steer.
-Alder goes orange where it is cut. It is only embarrassed.
+Alder goes orange where it is cut. It's only embarrassed.
 Stack it bark side up.
 The one behind it has gone very still.
 And now there is a bit more sky.
@@ -68,14 +68,14 @@ You missed once. The ground and I have agreed not to mention it.
 # cooldown: 100
 Adequate.
 Who taught you? Are they still at large?
-You are gripping me as if I might leave.
-I have seen it done worse. It was by a gale.
-The same place twice, woodcutter. That is the whole secret.
+You're gripping me as if I might leave.
+I've seen it done worse. It was by a gale.
+The same place twice, woodcutter. That's the whole secret.
 Less shoulder. We have only just met.
 Was it a long apprenticeship? An afternoon?
 Hm. Do another, so that I know it was on purpose.
-You will have a blister there. Just under the second finger.
-It is customary to look up first.
+You'll have a blister there. Just under the second finger.
+It's customary to look up first.
 -> DONE
 
 === used_tree ===
@@ -84,17 +84,17 @@ It is customary to look up first.
 # priority: ambient
 # pick: one
 # cooldown: 120
-You have stopped strangling me. I noticed three trees ago.
-There is a little hop you do before the last stroke. Keep it.
+You've stopped strangling me. I noticed three trees ago.
+There's a little hop you do before the last stroke. Keep it.
 I had a note ready, and then you did it properly.
-We are getting a rhythm. It has a limp, but it is ours.
+We're getting a rhythm. It has a limp, but it's ours.
 That callus is coming along.
 Nearly where you pointed.
-You hum on the backswing. Two notes. I have learned them both.
-Clean. Do not let it go to your head.
+You pat the stump afterwards. I don't think you know you do it.
+Clean. Don't let it go to your head.
 I knew you would pick that one. You like them slightly crooked.
 Same again, when you are ready.
-My haft is wearing to your hand. It happens with anyone. # mood: sly
+I saw where that was going to land, and for once so did you.
 A stranger going by would take you for a woodcutter.
 -> DONE
 
@@ -104,14 +104,14 @@ A stranger going by would take you for a woodcutter.
 # priority: ambient
 # pick: one
 # cooldown: 130
-No notes. # mood: fond
-I could not tell you which of us did that. # mood: fond
+I'd have paid to see that. # mood: fond
+I couldn't tell you which of us did that. # mood: fond
 You went round the primroses. I saw. # mood: fond
 If I had to be swung at things by somebody. # mood: fond
 I forgot to count the strokes. I was enjoying myself. # mood: fond
 Oh, that was pretty. # mood: fond
 You say sorry to them under your breath. How long have you done that? # mood: fond
-I would know your swing in the dark, among fifty. # mood: fond
+I'd know your swing in the dark, among fifty. # mood: fond
 Leave that stump as it is. I want people to see it. # mood: fond
 Yes. Like that. Always like that. # mood: fond
 You warmed the haft before you started. Nobody asked you to. # mood: fond
@@ -119,7 +119,7 @@ You warmed the haft before you started. Nobody asked you to. # mood: fond
 
 === second_act_tree ===
 # on: work.finished
-# when: action = chop, axe = hand, act = 2
+# when: action = chop, axe = hand, act = 2, memory.knows_theatre
 # priority: ambient
 # pick: one
 # cooldown: 200
@@ -140,11 +140,11 @@ No curtain call for you. Lie still.
 # pick: one
 # cooldown: 200
 I like a tree. You cut it and it is over.
-Frost in the heart of that one. It is getting further in. # mood: worried
+Frost in the heart of that one. It's getting further in. # mood: worried
 Stack a bit extra. For whoever. For later.
-The last forty rings are all the same width. Had you noticed?
-One more after this. There is no hurry about the other thing.
-I am trying to remember this properly. The weight, and the little ring at the end. # mood: sad
+It was cold right through, like a key.
+One more after this. There's no hurry about the other thing.
+I'm trying to remember this properly. The weight, and the little ring at the end. # mood: sad
 -> DONE
 
 === three_unfed ===
@@ -152,13 +152,13 @@ I am trying to remember this properly. The weight, and the little ring at the en
 # when: action = chop, count.work.finished.chop.since.ate >= 3, hunger_pct <= 60, hunger_pct > 25
 # pick: one
 # cooldown: 240
-{Words(fact("count.work.finished.chop.since.ate"))} trees without a bite. I am only reading out the score. # mood: worried
+{Words(fact("count.work.finished.chop.since.ate"))} trees without a bite. I'm only reading out the score. # mood: worried
 The woodpile has had more put into it than you have. # mood: worried
 That swing had no dinner behind it. # mood: worried
 Tree, tree, tree. Try tree, tree, lunch. # mood: worried
-You are burning more than the fire is. # mood: worried
+You're burning more than the fire is. # mood: worried
 Trees, {words(fact("count.work.finished.chop.since.ate"))}. Mouthfuls in between, none. # mood: worried
-The next one will still be standing there after you have eaten. They are good like that. # mood: worried
+The next one will still be standing there after you have eaten. They're good like that. # mood: worried
 -> DONE
 
 === starved_swing ===
@@ -172,7 +172,7 @@ Put me down and pick up something edible. # mood: worried
 You leaned on it until it gave up. Go and eat. # mood: worried
 No more trees until you have chewed something. # mood: worried
 I can hear your stomach through the haft. # mood: worried
-That is how toes are lost. Food first. # mood: worried
+That's how toes are lost. Food first. # mood: worried
 You looked at that bark rather too long. # mood: worried
 -> DONE
 
@@ -181,9 +181,9 @@ You looked at that bark rather too long. # mood: worried
 # when: action = chop, hunger_pct <= 35, food >= 2
 # pick: one
 # cooldown: 200
-You are carrying food past your own mouth to hit a tree. # mood: cross
+You're carrying food past your own mouth to hit a tree. # mood: cross
 What is the food in the pack for? Ballast? # mood: cross
-There is a meal on your back. I can hear it rolling about. # mood: cross
+There's a meal on your back. I can hear it rolling about. # mood: cross
 -> DONE
 
 === fed_swing ===
@@ -192,9 +192,9 @@ There is a meal on your back. I can hear it rolling about. # mood: cross
 # priority: ambient
 # pick: one
 # cooldown: 300
-There. That is what a meal does. # mood: pleased
+There. That's what a meal does. # mood: pleased
 Sticky fingers, but a much better stroke. # mood: pleased
-Fed, you are almost dangerous. # mood: pleased
+Fed, you're almost dangerous. # mood: pleased
 I felt your dinner arrive in that one. # mood: pleased
 You were still chewing. I admire the economy. # mood: pleased
 -> DONE
@@ -208,7 +208,7 @@ You were still chewing. I admire the economy. # mood: pleased
 Last one, while you can still tell tree from shadow.
 The rooks were about to go to bed in that.
 The sound carries further at this hour. That went to the hills and back.
-That is tonight's warmth, cut rather close to tonight.
+That's tonight's warmth, cut rather close to tonight.
 The cut end is the brightest thing in the wood now.
 Overtime. I shall put it in the book.
 -> DONE
@@ -223,8 +223,8 @@ I take it that was a tree.
 Everything for a mile now knows where we are.
 Count your feet, please. Out loud.
 People who chop wood in the dark get songs written about them. Short ones.
-You have woken a pigeon, and it will tell the others.
-Could this not have waited one minute, for the sun?
+You've woken a pigeon, and it will tell the others.
+Couldn't this have waited one minute, for the sun?
 -> DONE
 
 === in_rain ===
@@ -237,7 +237,7 @@ Wet haft. Hold tighter than you think.
 And it emptied every leaf down your neck as it went.
 That will hiss on the fire like a bad audience.
 Half of what you are carrying off is water.
-Sawdust and rain. We have made porridge.
+Sawdust and rain. We've made porridge.
 -> DONE
 
 === wimpy ===
@@ -248,7 +248,7 @@ Sawdust and rain. We have made porridge.
 # cooldown: 200
 I think it fell out of pity.
 That was less a felling than a long negotiation.
-Have I got heavier? I have not got heavier.
+Have I got heavier? I haven't got heavier.
 Keep at it, and eat. The arms come back.
 A determined rabbit would have been through sooner.
 -> DONE
@@ -275,8 +275,8 @@ All that arm, and you still stick your tongue out.
 # pick: one
 # cooldown: 200
 You yawned in the middle of a stroke. I was in the air at the time. # mood: worried
-Do not look at the log like that. It is not a pillow. # mood: worried
-One of you was going to lie down. I am glad it was the tree. # mood: worried
+Don't look at the log like that. It isn't a pillow. # mood: worried
+One of you was going to lie down. I'm glad it was the tree. # mood: worried
 Tired arms drop things, and I am things. # mood: worried
 -> DONE
 
@@ -332,7 +332,7 @@ One. I do like a fresh column.
 # cooldown: 1500
 Not one tree yesterday. I had begun to think of myself as luggage.
 Ah, you remember. The sharp end, into the wood.
-A whole day off, and I have not lost my edge. You may say so.
+A whole day off, and I haven't lost my edge. You may say so.
 -> DONE
 
 === big_day ===
@@ -344,7 +344,7 @@ A whole day off, and I have not lost my edge. You may say so.
 {Words(fact("today.work.finished.chop"))} today. Are we expecting a shipwright?
 That makes {words(fact("today.work.finished.chop"))} since dawn. Roll your shoulders.
 Tree number {words(fact("today.work.finished.chop"))}, and the day not out. The squirrels have called a meeting.
-I have {words(fact("today.work.finished.chop"))} down for today. You are allowed other interests.
+I have {words(fact("today.work.finished.chop"))} down for today. You're allowed other interests.
 -> DONE
 
 === streak ===
@@ -361,7 +361,7 @@ A tree every day for {words(fact("streak.work.finished.chop"))} days. I could se
 # when: action = chop, axe = hand, since.work.finished.gnaw < 200
 # pick: one
 # cooldown: 900
-There. Is that not nicer than using your face?
+There. Isn't that nicer than using your face?
 Flat cut, no spit. I hope the difference is felt.
 You started to lean in with your teeth. I saw.
 -> DONE
@@ -372,7 +372,7 @@ You started to lean in with your teeth. I saw.
 # pick: one
 # cooldown: 900
 Hands. I had not appreciated them. # mood: fond
-Straight back to work. Well, it is what I would do. # mood: fond
+Straight back to work. Well, it's what I would do. # mood: fond
 -> DONE
 
 === away_from_camp ===
@@ -394,7 +394,7 @@ Touring, I call this.
 # pick: one
 # cooldown: 300
 And where is that one going? Under your hat?
-You are now mostly timber.
+You're now mostly timber.
 We could try burning some. Or building. I hear people do.
 -> DONE
 
@@ -424,7 +424,7 @@ Odo had that priced before it hit the ground.
 # cooldown: 400
 That, for anyone small who may be watching, is how it is done. # mood: sly
 A hatchet would have been at that until spring. # mood: sly
-Did Pip see? I do not care. Did Pip see, though? # mood: sly
+Did Pip see? I don't care. Did Pip see, though? # mood: sly
 -> DONE
 
 === by_another ===
@@ -445,8 +445,8 @@ Ragged. I can tell from here.
 # cooldown: 200
 That was the last one here. They grow back if you stop looking at them.
 Nothing left but stumps. Shall we try next door?
-We have run out of forest. Walk on, and let it recover.
-You have made a meadow. Give it a day or two.
+We've run out of forest. Walk on, and let it recover.
+You've made a meadow. Give it a day or two.
 -> DONE
 
 // Marks out of ten. She has never given a ten.
@@ -456,7 +456,7 @@ You have made a meadow. Give it a day or two.
 # when: action = chop, axe = hand, count.work.finished.chop >= 5
 # once
 Four out of ten.
-I mark all of them. I have never given a ten, so you need not fret about it.
+I mark all of them. I've never given a ten, so you needn't fret about it.
 -> DONE
 
 === marks_2 ===
@@ -475,9 +475,9 @@ Six. It would have been seven, but you looked round to see if it was seven.
 
 === marks_4 ===
 # on: work.finished
-# when: action = chop, axe = hand, count.work.finished.chop >= 40, seen.marks_3, day >= 8
+# when: action = chop, axe = hand, count.work.finished.chop >= 40, seen.marks_3, day >= 8, memory.knows_six
 # once
-Seven out of ten. My fourth woodcutter took a year to get a seven.
+Seven out of ten. Hanne took a year to get a seven.
 -> DONE
 
 === marks_5 ===
@@ -492,7 +492,7 @@ Three. No, I am teasing. Eight. # mood: sly
 # when: action = chop, axe = hand, count.work.finished.chop >= 70, seen.marks_5, day >= 16
 # once
 Nine.
-I have been over it twice, looking for the fault. Give me time.
+I've been over it twice, looking for the fault. Give me time.
 -> DONE
 
 === marks_7 ===
@@ -501,7 +501,7 @@ I have been over it twice, looking for the fault. Give me time.
 # once
 Ten. # mood: fond
 It was no better than the last few. I have simply been marking you down so that you would keep trying. # mood: fond
-That is the end of the marks. # mood: fond
+That's the end of the marks. # mood: fond
 -> DONE
 
 // The word she will not say.
@@ -511,7 +511,7 @@ That is the end of the marks. # mood: fond
 # when: action = chop, axe = hand, count.work.finished.chop >= 9, day >= 2
 # priority: ambient
 # once
-If you are waiting for me to shout the word, I do not shout the word.
+If you are waiting for me to shout the word, I don't shout the word.
 -> DONE
 
 === timber_2 ===
@@ -519,7 +519,7 @@ If you are waiting for me to shout the word, I do not shout the word.
 # when: action = chop, axe = hand, seen.timber_1, day >= 6
 # priority: ambient
 # once
-"Stand clear, please, tree descending." It is more informative than the other thing.
+"Stand clear, please, tree descending." It's more informative than the other thing.
 -> DONE
 
 === timber_3 ===
@@ -536,14 +536,14 @@ Nothing. I was thinking of a man called Tim.
 # when: action = chop, axe = hand, seen.timber_3, day >= 17, regard != wary
 # once
 Timber. # voice: whisper
-Oh, that is rather good. Why did nobody tell me? # mood: pleased
+Oh, that's rather good. Why did nobody tell me? # mood: pleased
 -> DONE
 
 === fifty ===
 # on: work.finished
 # when: action = chop, count.work.finished.chop = 50
 # once
-Fifty trees. That is a barn, or a very serious bonfire. # mood: pleased
+Fifty trees. That's a barn, or a very serious bonfire. # mood: pleased
 -> DONE
 
 === hundred ===

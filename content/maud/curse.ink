@@ -5,15 +5,15 @@ INCLUDE heartwood.ink
 # on: picked_up, creature.killed
 # when: at_hand.MONSTER_MEAT >= 1, count.ate.MONSTER_MEAT = 0, form = human
 # once
-That is monster meat. One helping is a meal. Two, close together, is a change of shape.
-I am not going to tell you what to do. I am going to watch.
+That's monster meat. One helping is a meal. Two, close together, is a change of shape.
+I'm not going to tell you what to do. I'm going to watch.
 -> DONE
 
 === first_warning ===
 # on: curse.changed
 # when: rising, not transforming, axe_held, count.ate.MONSTER_MEAT <= 1
 # priority: urgent
-That is one. Another within four minutes and you will not be yourself. Wait, or be ready. # mood: worried # voice: warning
+That's one. Another within four minutes and you will not be yourself. Wait, or be ready. # mood: worried # voice: warning
 -> DONE
 
 === warning ===
@@ -26,7 +26,7 @@ Something has just looked up, inside you. No more of that for a while. # mood: w
 Your ears moved. Leave the second helping unless you mean it. # mood: worried # voice: warning
 Stop there and it will pass. Go on and it will have fur, or feathers. # mood: worried # voice: warning
 I can hear somebody warming up. No more monster, unless you want them on. # mood: worried # voice: warning
-That is the half-hour call. One more bite and they are on. # mood: worried # voice: warning
+That's the half-hour call. One more bite and they are on. # mood: worried # voice: warning
 Your shadow has just changed its mind. Eat something ordinary next. # mood: worried # voice: warning
 Put the rest away for four minutes. I shall count them. # mood: worried # voice: warning
 Your grip has gone strange. One more and you will not have one. # mood: worried # voice: warning
@@ -49,7 +49,7 @@ Needs must. Make the next mouthful something that grew. # mood: worried # voice:
 # priority: urgent
 # pick: one
 # cooldown: 900
-With proper food in the pack. Eat that next, or you will be growing a tail. # mood: cross # voice: warning
+With proper food in the pack. Eat that next, or you'll be growing a tail. # mood: cross # voice: warning
 You had a choice of dishes and took the one that twitched. Stop at one. # mood: cross # voice: warning
 -> DONE
 
@@ -76,10 +76,10 @@ If you are going to, get clear of the fire first. If not, stop now. # voice: war
 # when: not rising, not transforming, new = 0, form = human, not dead, not asleep, since.form.changed > 10, since.respawned > 10
 # pick: one
 # cooldown: 120
-It has gone off. You are all woodcutter again.
+It has gone off. You're all woodcutter again.
 Four minutes. Whoever that was has sat back down.
 Your shadow fits. You may stand easy.
-That is the monster digested, and no harm done but to your breath.
+That's the monster digested, and no harm done but to your breath.
 -> DONE
 
 === carrying ===
@@ -88,7 +88,7 @@ That is the monster digested, and no harm done but to your breath.
 # priority: ambient
 # pick: one
 # cooldown: 900
-There is enough monster in that pack to make a beast of you. I am just doing the inventory.
+There's enough monster in that pack to make a beast of you. I'm just doing the inventory.
 The meat has moved to the other side of the bag.
 Keep that stuff away from the berries. It gives them ideas.
 -> DONE
@@ -98,8 +98,8 @@ Keep that stuff away from the berries. It gives them ideas.
 # when: to = human, count.form.changed.human = 1, not dead
 # priority: story
 # once
-Ten fingers. Count them yourself if you do not believe me.
-It happens to everyone who stays. Bad meat, bad nerves or a full moon. Now eat, you are empty.
+And that is you again. Sit down if you need to.
+Ask me about it when you have eaten. They always leave you empty.
 -> DONE
 
 === back ===
@@ -120,9 +120,9 @@ Say something with consonants in it.
 # when: to = human, regard = fond, not dead
 # pick: one
 # cooldown: 500
-I am always glad to see them, and gladder when it is you. # mood: fond
+I'm always glad to see them, and gladder when it is you. # mood: fond
 Hello, {player}. I was fairly sure you would be back. # mood: fond
-There is a moment, in between, when there is nobody. I do not care for it. # mood: fond
+There's a moment, in between, when there is nobody. I don't care for it. # mood: fond
 -> DONE
 
 === often ===
@@ -139,7 +139,7 @@ Do stay for a bit, this time. I had things to tell you.
 # when: to = human, count.form.changed.beaver >= 1, count.form.changed.moose >= 1, count.form.changed.goose >= 1, not dead
 # priority: story
 # once
-That is all three you have been, now. Edwin, Constance, Beatrix.
+That's all three you have been, now. Edwin, Constance, Beatrix.
 I used to get them into one cart. I never thought to get them into one woodcutter.
 -> DONE
 
@@ -147,7 +147,7 @@ I used to get them into one cart. I never thought to get them into one woodcutte
 # on: wereness.low
 # when: form != human
 # pick: one
-It is wearing thin. Finish what you are doing.
+It's wearing thin. Finish what you are doing.
 Nearly time. Think about where you would like to have knees.
 I can see a bit of woodcutter showing through.
 -> DONE
@@ -158,6 +158,6 @@ I can see a bit of woodcutter showing through.
 # priority: ambient
 # pick: one
 # cooldown: 900
-You are wound tight, and they can smell it. A tale tonight would help. # mood: worried
+You're wound tight, and they can smell it. A tale tonight would help. # mood: worried
 Shoulders down. Fretting lets them in as surely as the meat does. # mood: worried
 -> DONE

@@ -105,7 +105,7 @@ You turned me round so that I faced the sun. I do notice these things. # mood: f
 # priority: ambient
 # pick: one
 # cooldown: 500
-We used those for blood. It brought the wasps on in the death scene.
+We dyed a cardinal with those, once. He ran in the second act.
 Two of those, rubbed in, and you've a healthy complexion from row F.
 -> DONE
 

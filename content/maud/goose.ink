@@ -3,31 +3,31 @@ INCLUDE heartwood.ink
 
 === first ===
 # on: form.changed
-# when: to = goose, first.form.changed.goose
+# when: to = goose, first.form.changed.goose, from != goose, not dead, memory.ending != book
 # priority: urgent
 # once
 Oh, not the Goose. Hello, Beatrix. # voice: warning
-Woodcutter, you cannot work or fight, but you are fast and you float. She stays while you keep moving. # voice: warning
+Woodcutter, you can't work or fight, but you are fast and you float. She stays while you keep moving. # voice: warning
 -> DONE
 
 === arrives ===
 # on: form.changed
-# when: to = goose
+# when: to = goose, memory.ending != book
 # priority: urgent
 # pick: one
 Beatrix. Leaving already? # voice: warning
 Feathers. Everywhere. Every time. # voice: warning
-Hello, Beatrix. Yes, I have heard the one about the bishop. # voice: warning
+Hello, Beatrix. Yes, I've heard the one about the bishop. # voice: warning
 And there go the hands. Hold on to me with something. # voice: warning
 Honk to you, too. # voice: warning
 Where to, Beatrix? No, I know. Anywhere. # voice: warning
-She always got a laugh just by coming on. I am not giving her one. # voice: warning
-Feet first, then the neck. It is the neck I cannot watch. # voice: warning
+She always got a laugh just by coming on. I'm not giving her one. # voice: warning
+Feet first, then the neck. It's the neck I can't watch. # voice: warning
 -> DONE
 
 === arrives_by_fire ===
 # on: form.changed
-# when: to = goose, fire_lit, count.form.changed.goose >= 2
+# when: to = goose, fire_lit, count.form.changed.goose >= 2, memory.ending != book
 # priority: urgent
 # cooldown: 600
 Mind the fire, Beatrix. You know what you look like next to one. # voice: warning
@@ -35,15 +35,15 @@ Mind the fire, Beatrix. You know what you look like next to one. # voice: warnin
 
 === arrives_in_danger ===
 # on: form.changed
-# when: to = goose, in_danger
+# when: to = goose, in_danger, memory.ending != book
 # priority: urgent
 # cooldown: 200
-The Goose cannot fight. Beatrix, do what you do best, and leave. # mood: alarmed # voice: warning
+The Goose can't fight. Beatrix, do what you do best, and leave. # mood: alarmed # voice: warning
 -> DONE
 
 === arrives_often ===
 # on: form.changed
-# when: to = goose, count.form.changed.goose >= 3
+# when: to = goose, count.form.changed.goose >= 3, memory.ending != book
 # priority: urgent
 # pick: one
 # cooldown: 900
@@ -53,12 +53,12 @@ Another farewell appearance. # voice: warning
 
 === arrives_act_two ===
 # on: form.changed
-# when: to = goose, act >= 2, count.form.changed.goose >= 2
+# when: to = goose, act >= 2, count.form.changed.goose >= 2, memory.ending != book
 # priority: urgent
 # pick: one
 # cooldown: 600
-You are late, Beatrix. It is a comfort that some things keep. # voice: warning
-The coach has gone, Beatrix. I am sorry. I tell you every time. # voice: warning
+You're late, Beatrix. It's a comfort that some things keep. # voice: warning
+The coach has gone, Beatrix. I'm sorry. I tell you every time. # voice: warning
 They still laugh in the places you left for it. # voice: warning
 -> DONE
 
@@ -68,13 +68,13 @@ They still laugh in the places you left for it. # voice: warning
 # priority: urgent
 # pick: one
 # cooldown: 600
-Ten past six, from the crossroads, inside seat. I have not forgotten, Beatrix. # mood: sad # voice: warning
+Ten past six, from the crossroads, inside seat. I haven't forgotten, Beatrix. # mood: sad # voice: warning
 One more act, Beatrix. Then we shall see about your luggage. # mood: sad # voice: warning
 -> DONE
 
 === arrives_fond ===
 # on: form.changed
-# when: to = goose, regard = fond, count.form.changed.goose >= 2
+# when: to = goose, regard = fond, count.form.changed.goose >= 2, memory.ending != book
 # priority: urgent
 # cooldown: 900
 Bring this one back, Beatrix. I am asking. # mood: worried # voice: warning
@@ -82,7 +82,7 @@ Bring this one back, Beatrix. I am asking. # mood: worried # voice: warning
 
 === running ===
 # on: moved
-# when: form = goose
+# when: form = goose, memory.ending != book
 # priority: ambient
 # pick: one
 # cooldown: 12
@@ -94,8 +94,8 @@ She packed like this, too.
 I am an axe, being carried by a goose. I like to say it aloud now and then.
 Left, Beatrix. Your other wing.
 You hissed at a thistle.
-We have overtaken a bee.
-It is no better over here, is it? On we go.
+We've overtaken a bee.
+It's no better over here, is it? On we go.
 My whole head is full of down.
 She runs with her neck out, so that some of her arrives sooner.
 If you must flap, warn me.
@@ -104,37 +104,37 @@ Somebody should be drawing a map of this.
 
 === running_act_two ===
 # on: moved
-# when: form = goose, act >= 2
+# when: form = goose, act >= 2, memory.ending != book
 # priority: ambient
 # pick: one
 # cooldown: 60
 She kept her hat on in the dressing room. Eight years, and never unpacked.
-She had a sister by the sea, with a spare room. She read us the letters.
-The funniest woman I ever met, and she looked at the door all through supper.
-She gets as far as the pass, you know, and turns round. She cannot think why.
+She could get a laugh out of putting down a cup. Then she would go and read the timetable.
+She always took the chair nearest the door, even in a tent.
+She used to send us postcards from the town we were all in.
 -> DONE
 
 === afloat ===
 # on: moved
-# when: form = goose, terrain = lake
+# when: form = goose, terrain = lake, memory.ending != book
 # pick: one
 # cooldown: 60
-Water. Under me. A great deal. Do not do anything funny.
-I am four pounds of iron, Beatrix. Bear that in mind if you feel like dabbling.
-Serene above, frantic below. It is very like management.
+Water. Under me. A great deal. Don't do anything funny.
+I am three and a half pounds of iron, Beatrix. Bear that in mind if you feel like dabbling.
+Serene above, frantic below. It's very like management.
 -> DONE
 
 === fording ===
 # on: moved
-# when: form = goose, terrain = river
+# when: form = goose, terrain = river, memory.ending != book
 # priority: ambient
 # cooldown: 90
-We are going sideways. Is that the river's idea or yours?
+We're going sideways. Is that the river's idea or yours?
 -> DONE
 
 === night_flight ===
 # on: moved
-# when: form = goose, phase = night
+# when: form = goose, phase = night, memory.ending != book
 # priority: ambient
 # cooldown: 90
 A white thing, honking through the dark. This is how legends start.
@@ -148,36 +148,36 @@ A white thing, honking through the dark. This is how legends start.
 The Goose is nearly done. Be on dry land, on the side you want. # mood: worried # voice: warning
 Feathers coming loose. Get to the right bank while you still float. # mood: worried # voice: warning
 Pick somewhere to be a person, Beatrix, and go there now. # mood: worried # voice: warning
-She is about to leave you wherever you are. Make it somewhere with berries. # mood: worried # voice: warning
+She's about to leave you wherever you are. Make it somewhere with berries. # mood: worried # voice: warning
 -> DONE
 
 === gone ===
 # on: form.changed
-# when: from = goose, to = human, not dead, count.form.changed.human >= 2
+# when: from = goose, to = human, not dead, count.form.changed.human >= 2, memory.ending != book
 # pick: one
-And she is off, without the body. She will be so pleased.
+And she is off, without the body. She'll be so pleased.
 Cough. There. That was the last feather.
 Do you know where we are? She never leaves a note.
-Arms down. They do not do that any more.
+Arms down. They don't do that any more.
 Exit Beatrix. It was always her best bit.
 -> DONE
 
 === gone_far ===
 # on: form.changed
-# when: from = goose, to = human, not dead, camp_distance >= 4, count.form.changed.human >= 2
+# when: from = goose, to = human, not dead, camp_distance >= 4, count.form.changed.human >= 2, memory.ending != book
 # pick: one
 # cooldown: 600
-Miles from home, on foot. That is Beatrix all over.
+Miles from home, on foot. That's Beatrix all over.
 She does the going. The coming back she leaves to staff.
 -> DONE
 
 === after ===
 # on: idle, moved
-# when: form = human, not dead, since.form.changed.goose < 500, since.form.changed > 40
+# when: form = human, not dead, since.form.changed.goose < 500, since.form.changed > 40, memory.ending != book
 # priority: ambient
 # pick: one
 # cooldown: 900
-You are facing south again. # mood: worried
-There is a feather behind your ear. No, leave it. It is jaunty.
+You're facing south again. # mood: worried
+There's a feather behind your ear. No, leave it. It's jaunty.
 That laugh just now had a honk in it.
 -> DONE

@@ -73,7 +73,7 @@ Knock if you need me.
 # cooldown: 20
 Air.
 What have I missed? Never mind, I heard.
-I've a crumb in my eye. The eye is the hole the handle goes in.
+Brush the crumbs off me before anybody sees.
 Ready when you are. Rather before.
 -> DONE
 

@@ -161,7 +161,7 @@ Let's stay exactly here and be smug. # mood: pleased
 # when: memory.knows_theatre, form = human, not dead, not asleep
 # priority: ambient
 # cooldown: 1500
-Dried peas in a drum. It's more convincing, and you can stop.
+Rain always doubled the house. We used to pray for it, about six o'clock.
 -> DONE
 
 === in_the_wet ===

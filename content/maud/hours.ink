@@ -13,7 +13,7 @@ It settles the nerves. Yours, I mean.
 # on: idle, moved, work.finished, tale.told
 # when: phase = night, day <= 2, count.slept = 0, form = human, not dead, not asleep
 # once
-That's enough for one day. Lie down and sleep. I'll keep watch, I've nothing to shut.
+That's enough for one day. Lie down and sleep. I'll keep watch, I've nothing else on.
 -> DONE
 
 === dusk ===
@@ -151,7 +151,7 @@ It's late. Whatever it is will be the same shape tomorrow.
 # pick: one
 # cooldown: 1400
 Blackout.
-We always left one lamp burning on the stage. It was for whoever might be there.
+And that's the house dark. Check for umbrellas.
 -> DONE
 
 === night_fear ===
@@ -201,7 +201,7 @@ Day two, and you're still here. That's better than some.
 # on: phase.changed, woke
 # when: day = 8, phase = day, form = human, not dead, not asleep
 # once
-A week. I've moved you from pencil to a slightly harder pencil.
+A week. I had you down for four days, so I owe myself a shilling.
 -> DONE
 
 === a_fortnight ===
@@ -222,7 +222,7 @@ Three weeks. I tried just now to remember the clearing without you, and you kept
 # on: phase.changed, woke
 # when: day >= 31, phase = day, form = human, not dead, not asleep
 # once
-A month. You're in ink.
+A month. The robin thinks you've always been here.
 -> DONE
 
 === moon_three ===

@@ -108,8 +108,8 @@ Scabbed over. Don't pick.
 # when: not dead
 # priority: urgent
 # pick: one
-Something has come off. Don't look. Get clear and bind it, it can be put right. # mood: alarmed # voice: warning
-You've dropped a piece. Run now, and we'll see about a cordial. # mood: alarmed # voice: warning
+Something has come off. Don't look. Get clear and bind it. A night's sleep will put it back. # mood: alarmed # voice: warning
+You've dropped a piece. Run now, and sleep till dawn, and it will find you. # mood: alarmed # voice: warning
 -> DONE
 
 === restored ===
@@ -217,8 +217,8 @@ That cold goes to the bone. I know it of old. Hot tea shifts it. # mood: worried
 === moonstruck ===
 # on: effect.started
 # when: effect = moonstruck, not dead
-# cooldown: 200
-You've a silvery, stupid look. It passes.
+# cooldown: 60
+It's left a splinter of moon in you. Get clear. It will burn, and then it will pass. # mood: worried
 -> DONE
 
 === well_fed ===

@@ -146,7 +146,7 @@ Water on every side. I feel like the last biscuit.
 # when: place = island, memory.knows_col, not dead
 # priority: ambient
 # once
-I look up when they come over in spring. I wouldn't know him. I look anyway. # mood: sad
+He folded that shirt. All summer I told him to fold his things, and he chose then. # mood: sad
 -> DONE
 
 === dam_first ===
@@ -227,7 +227,7 @@ It's always a little warmer here. I've never found out why.
 # priority: ambient
 # pick: one
 # cooldown: 900
-Hello, Marl. This is the new one. Yes, I know, but they're improving. # mood: fond
+Hello, Marl. This is the new one. Yes, I know, but coming on. # mood: fond
 Pull that dock off him, would you? He couldn't abide dock. # mood: fond
 -> DONE
 
@@ -263,7 +263,7 @@ Jory would have liked you. He'd not have said. You'd have found your boots mende
 # priority: story
 # once
 There. The whole valley, and you can cover our camp with a thumb.
-Take no notice of any footwear.
+I have been left up here before, so keep hold.
 -> DONE
 
 === lookout ===

@@ -15,15 +15,15 @@ Good. Do that several times a day and we shall get on.
 # priority: ambient
 # pick: one
 # cooldown: 60
-Chew. It is not going anywhere.
-What is it like? No, do not describe it with your mouth full.
+Chew. It isn't going anywhere.
+What is it like? No, don't describe it with your mouth full.
 Entered in the book.
 You have some on your chin. Other side. Leave it, it suits you.
 Sitting down to it is also permitted.
 I like this part. Nothing can fall on you.
 An ant has made off with a crumb of that. Let him.
 Do you always shut one eye?
-That is half a tree, in fuel.
+That's half a tree, in fuel.
 Not on my haft. You have trousers for that.
 You eat like someone who had brothers.
 I had a biscuit once that I still think about.
@@ -39,11 +39,11 @@ Purple to the wrist.
 That one was sour. Your whole face went to the middle.
 One at a time is manners. By the fistful is quicker. I see you have chosen.
 There was something living in that one. Well, there was.
-Pips in your teeth. It will give you something to do this afternoon.
+Pips in your teeth. It'll give you something to do this afternoon.
 The thrush had been saving those.
 You always eat the squashed ones first. I approve of a system.
 A berry is mostly water with ambitions.
-Throwing it up and catching it does not make it more filling.
+Throwing it up and catching it doesn't make it more filling.
 With cream, those were worth being alive for.
 Blue tongue. Very distinguished.
 You look as if you had murdered a plum.
@@ -55,8 +55,8 @@ You look as if you had murdered a plum.
 # priority: ambient
 # pick: one
 # cooldown: 700
-{Words(fact("count.ate.BERRY"))} helpings of berries, to date. You will be ripe soon.
-If I cut you, which I would not, it would be jam.
+{Words(fact("count.ate.BERRY"))} helpings of berries, to date. You'll be ripe soon.
+If I cut you, which I wouldn't, it would be jam.
 There are other foods. Some of them are warm.
 The bushes have started to flinch.
 -> DONE
@@ -102,7 +102,7 @@ We own a fire, you know. Or could.
 # pick: one
 # cooldown: 100
 That wanted cooking.
-Honest meat, at least. You will stay the same shape.
+Honest meat, at least. You'll stay the same shape.
 Red meat. Expect opinions from your arms.
 -> DONE
 
@@ -122,11 +122,11 @@ Bitter? Then it is either doing you good or it is the other one.
 # priority: ambient
 # pick: one
 # cooldown: 400
-Breakfast, and I did not have to ask. # mood: pleased
+Breakfast, and I didn't have to ask. # mood: pleased
 Fed before the dew is off. This may be a good day. # mood: pleased
-The French have a roll at this point. You have that. # mood: pleased
+In a hotel there would be a little rack for the toast. # mood: pleased
 So you have heard of breakfast. # mood: pleased
-That is the morning paid for. # mood: pleased
+That's the morning paid for. # mood: pleased
 Eat first, be brave afterwards. Quite right. # mood: pleased
 -> DONE
 
@@ -139,7 +139,7 @@ Eat first, be brave afterwards. Quite right. # mood: pleased
 Supper by a fire. People have gone to war for less.
 Get your feet near the warm while you do that.
 Everything tastes of smoke at this hour, I remember. Even the water.
-We used to eat at this time standing up, half painted.
+Supper is the only meal that knows how the day came out.
 Slowly. There is nothing after it but bed.
 -> DONE
 
@@ -171,11 +171,11 @@ A proper picnic. All it needs is a wasp.
 # cooldown: 120
 At last. And the next one.
 I heard that land. It echoed.
-That is a start. It has a great deal of room to itself.
+That's a start. It has a great deal of room to itself.
 More. I shall tell you when.
 The colour is coming back, from the ears inward.
 Thank you. # mood: fond
-Was that so hard? Have another, and do not answer.
+Was that so hard? Have another, and don't answer.
 -> DONE
 
 === run_of_them ===
@@ -186,7 +186,7 @@ Was that so hard? Have another, and do not answer.
 # cooldown: 600
 {Words(fact("today.ate"))} helpings today. I did say eat, I suppose.
 Come up for air.
-I have created a monster. A figure of speech, in this valley.
+I've created a monster. A figure of speech, in this valley.
 -> DONE
 
 === full ===
@@ -196,8 +196,8 @@ I have created a monster. A figure of speech, in this valley.
 # pick: one
 # cooldown: 300
 Full. Save the rest. # mood: pleased
-That is you topped up to the cork. # mood: pleased
-I have nothing to nag about. It is a peculiar feeling. # mood: pleased
+That's you topped up to the cork. # mood: pleased
+I have nothing to nag about. It's a peculiar feeling. # mood: pleased
 Any more will only be decoration. # mood: pleased
 Let the belt out one hole and say no more about it. # mood: pleased
 -> DONE
@@ -231,9 +231,9 @@ Is that how they eat, where you come from?
 # priority: ambient
 # pick: one
 # cooldown: 300
-I was just about to say. You have spoiled a good remark.
+I was just about to say. You've spoiled a good remark.
 You get a particular silence, about a minute before you eat. I can tell it from the others now.
-We are down to two reminders a meal. It was five.
+We're down to two reminders a meal. It was five.
 You save the best bit for last, then drop it. Every time.
 -> DONE
 
@@ -247,7 +247,7 @@ You held that out to me first. You did. Without thinking. # mood: fond
 Take your time. I like hearing it go in. # mood: fond
 Have the good one. No, the good one. # mood: fond
 There were years when nobody in this wood ate anything but the owls. # mood: fond
-Tell me how it tastes. I have got as far as forgetting salt. # mood: fond
+Tell me how it tastes. I've got as far as forgetting salt. # mood: fond
 -> DONE
 
 === before_tam ===
@@ -274,7 +274,7 @@ Three a day, and something green. Say it back to me.
 # on: ate
 # when: item != MONSTER_MEAT, today.ate = 1, streak.ate >= 7, since.hunger.low > 1440
 # once
-Three clear days without once running low. I have nobody to boast to, so I am telling you. # mood: pleased
+Three clear days without once running low. I have nobody to boast to, so I'm telling you. # mood: pleased
 -> DONE
 
 === after_starving_to_death ===
@@ -302,20 +302,20 @@ And keep it off me.
 # cooldown: 50
 Cold enough to make your teeth ring. I heard them.
 Some of that went in.
-You have drunk a small part of the sky, and a gnat.
+You've drunk a small part of the sky, and a gnat.
 Dry your hands before you touch me.
 That was snow last week.
 Down the sleeve, as usual.
 Why do you say "ah"? Everybody does. Who is it for?
-Cup your hands tighter. You are watering your boots.
+Cup your hands tighter. You're watering your boots.
 Water for you, oil for me. I only mention it.
 Wash your neck while you are down there.
-I saw us both in it for a moment. I have not aged.
+I saw us both in it for a moment. I haven't aged.
 Better. Your voice was turning to bark.
 A frog has been in that. A frog has been in all of it.
 Tea is that, with hope in it.
-Slowly, or you will have hiccups, and I shall have them too.
-You drink like a horse. It is a compliment. They are thorough.
+Slowly, or you'll have hiccups, and I shall have them too.
+You drink like a horse. It's a compliment. They're thorough.
 Now you slosh.
 It has been running all this time, with nobody asking it to.
 -> DONE
@@ -325,7 +325,7 @@ It has been running all this time, with nobody asking it to.
 # when: since.need.high.thirst < 150, form = human
 # pick: one
 # cooldown: 200
-I heard that hiss on the way down.
+That hissed on the way down.
 And again. One will barely lay the dust.
 You unfolded like a fern.
 Next time, before your lips crack.
@@ -339,7 +339,7 @@ Next time, before your lips crack.
 # cooldown: 500
 Some on the face, too. There. Awake.
 First water of the day, and nothing has stood in it yet.
-That will do instead of tea. It will have to.
+That will do instead of tea. It'll have to.
 -> DONE
 
 === drink_night ===
@@ -348,8 +348,8 @@ That will do instead of tea. It will have to.
 # priority: ambient
 # pick: one
 # cooldown: 400
-You will be up again in an hour, you know.
-You have swallowed a star. It has come back. No harm done.
+You'll be up again in an hour, you know.
+You've swallowed a star. It has come back. No harm done.
 -> DONE
 
 === drink_rain ===
@@ -388,6 +388,6 @@ Your stomach has seen through that. # mood: worried
 # priority: ambient
 # pick: one
 # cooldown: 600
-Dry work, telling. We always kept a glass in the wings.
-Look after that voice. It is better than you know.
+Dry work, telling.
+Look after that voice. It's better than you know.
 -> DONE

@@ -24,7 +24,7 @@ That's Wren. Let her speak first, and be prepared to wait.
 
 === tam ===
 # on: met
-# when: who = tam, not first, form = human, not dead
+# when: who = tam, not first, memory.ending != book, form = human, not dead
 # priority: ambient
 # pick: one
 # cooldown: 300
@@ -61,12 +61,12 @@ Tam waved. To me, I think. Was it to me?
 Hand on your purse. You haven't one? He'll sell you one.
 He's already guessed the weight of your pack.
 Odo looks tired. He's been adding again.
-Eleven pockets, and he knows what's in ten.
+Nineteen pockets, and he knows what's in eighteen.
 -> DONE
 
 === wren ===
 # on: met
-# when: who = wren, not first, form = human, not dead
+# when: who = wren, not first, not memory.ending, form = human, not dead
 # priority: ambient
 # pick: one
 # cooldown: 300

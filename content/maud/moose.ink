@@ -3,21 +3,21 @@ INCLUDE heartwood.ink
 
 === first ===
 # on: form.changed
-# when: to = moose, first.form.changed.moose
+# when: to = moose, first.form.changed.moose, from != moose, not dead, memory.ending != book
 # priority: urgent
 # once
-Constance. You are looking well. You are looking enormous. # voice: warning
-Woodcutter, you are a moose. Very little can hurt you. She stays while there is something to fight. # voice: warning
+Constance. You're looking well. You're looking enormous. # voice: warning
+Woodcutter, you're a moose. Very little can hurt you. She stays while there is something to fight. # voice: warning
 -> DONE
 
 === arrives ===
 # on: form.changed
-# when: to = moose
+# when: to = moose, memory.ending != book
 # priority: urgent
 # pick: one
-Mind the branches, Constance. You are wider than you remember. # voice: warning
+Mind the branches, Constance. You're wider than you remember. # voice: warning
 Oh, good. Somebody is going to be spoken to. # voice: warning
-Hello, Constance. Nobody has been rude yet, but it is early. # voice: warning
+Hello, Constance. Nobody has been rude yet, but it's early. # voice: warning
 Up we go. I can see three counties. # voice: warning
 Antlers. And she used to complain about the wig. # voice: warning
 Constance, dear. Indoor voice. # voice: warning
@@ -27,7 +27,7 @@ Whatever it is, Constance, let it finish its sentence first. # voice: warning
 
 === arrives_in_danger ===
 # on: form.changed
-# when: to = moose, in_danger
+# when: to = moose, in_danger, memory.ending != book
 # priority: urgent
 # pick: one
 # cooldown: 200
@@ -37,23 +37,23 @@ Ah. Now let us see who is frightened. # mood: pleased # voice: warning
 
 === arrives_often ===
 # on: form.changed
-# when: to = moose, count.form.changed.moose >= 3
+# when: to = moose, count.form.changed.moose >= 3, memory.ending != book
 # priority: urgent
 # pick: one
 # cooldown: 900
 Appearance number {words(fact("count.form.changed.moose"))}, Constance, and you have yet to come on quietly. # voice: warning
-I have kept your place, Constance. It is most of the clearing. # voice: warning
+I've kept your place, Constance. It's most of the clearing. # voice: warning
 -> DONE
 
 === arrives_act_two ===
 # on: form.changed
-# when: to = moose, act >= 2, count.form.changed.moose >= 2
+# when: to = moose, act >= 2, count.form.changed.moose >= 2, memory.ending != book
 # priority: urgent
 # pick: one
 # cooldown: 600
-We are rehearsing again, Constance. Yes, I thought you would have notes. # voice: warning
+We're rehearsing again, Constance. Yes, I thought you would have notes. # voice: warning
 You still breathe from the bottom of the ribs. There are just more of them. # voice: warning
-No magistrates today, Constance. You will have to make do. # voice: warning
+No magistrates today, Constance. You'll have to make do. # voice: warning
 -> DONE
 
 === arrives_act_three ===
@@ -62,60 +62,60 @@ No magistrates today, Constance. You will have to make do. # voice: warning
 # priority: urgent
 # pick: one
 # cooldown: 600
-Do not look at me like that, Constance. I am facing it. I am turning round slowly. # mood: sad # voice: warning
-You would have had it out the same night. We cannot all be you. # mood: sad # voice: warning
+Don't look at me like that, Constance. I am facing it. I am turning round slowly. # mood: sad # voice: warning
+You would have had it out the same night. We can't all be you. # mood: sad # voice: warning
 -> DONE
 
 === arrives_fond ===
 # on: form.changed
-# when: to = moose, regard = fond, count.form.changed.moose >= 2
+# when: to = moose, regard = fond, count.form.changed.moose >= 2, memory.ending != book
 # priority: urgent
 # cooldown: 900
-Stand in front of this one for me, Constance. I have not the width. # voice: warning
+Stand in front of this one for me, Constance. I haven't the width. # voice: warning
 -> DONE
 
 === blow ===
 # on: attacked
-# when: form = moose, hit
+# when: form = moose, hit, memory.ending != book
 # priority: ambient
 # pick: one
 # cooldown: 10
-That is how she opened doors.
+That's how she opened doors.
 From the diaphragm.
 She calls this clearing the air.
-I felt that in my wedge.
+They heard that one in the next valley, and apologised.
 It has been faced, Constance. It has been thoroughly faced.
-And she has not even raised her voice.
+And she hasn't even raised her voice.
 I saw her do that to a landlord, with an umbrella.
 Both antlers. She never liked to seem half-hearted.
 -> DONE
 
 === miss ===
 # on: attacked
-# when: form = moose, not hit
+# when: form = moose, not hit, memory.ending != book
 # priority: ambient
 # pick: one
 # cooldown: 20
-You have frightened a bush.
+You've frightened a bush.
 Wide. But it knows what you meant.
-She does not miss. She gives warnings.
+She doesn't miss. She gives warnings.
 -> DONE
 
 === wins ===
 # on: creature.killed
-# when: form = moose
+# when: form = moose, memory.ending != book
 # pick: one
 # cooldown: 30
 I think it has taken your point.
-Do not bow, Constance. I am up here.
-She is looking round to see if anybody else has a question.
-That is the matter closed.
+Don't bow, Constance. I am up here.
+She's looking round to see if anybody else has a question.
+That's the matter closed.
 Now she will be sorry, and want to send it a cake.
 -> DONE
 
 === walking ===
 # on: moved
-# when: form = moose
+# when: form = moose, memory.ending != book
 # priority: ambient
 # pick: one
 # cooldown: 20
@@ -123,15 +123,15 @@ There was a path. She has made another.
 Duck. Duck. Constance, that means lower your head.
 Every rabbit in the parish has remembered an appointment.
 She walks as though the band had started.
-We are wearing a good deal of ivy.
-She is looking for someone to disagree with. She fades without.
+We're wearing a good deal of ivy.
+She's looking for someone to disagree with. She fades without.
 I had forgotten the tops of things.
 That was a hedge.
 -> DONE
 
 === walking_act_two ===
 # on: moved
-# when: form = moose, act >= 2
+# when: form = moose, act >= 2, memory.ending != book
 # priority: ambient
 # pick: one
 # cooldown: 90
@@ -142,7 +142,7 @@ She sat up with me once, all night, when I had a fever. She glared at it until i
 
 === tickled ===
 # on: hurt
-# when: form = moose
+# when: form = moose, memory.ending != book
 # priority: ambient
 # pick: one
 # cooldown: 30
@@ -153,19 +153,19 @@ She has had worse from a corset.
 
 === fading ===
 # on: wereness.low
-# when: form = moose
+# when: form = moose, memory.ending != book
 # pick: one
 # cooldown: 200
-She is going. If anything here still has teeth, finish it or leave.
+She's going. If anything here still has teeth, finish it or leave.
 Last verse, Constance.
-You are about to be a great deal easier to bite. Plan for it.
+You're about to be a great deal easier to bite. Plan for it.
 -> DONE
 
 === gone ===
 # on: form.changed
-# when: from = moose, to = human, not dead, count.form.changed.human >= 2
+# when: from = moose, to = human, not dead, count.form.changed.human >= 2, memory.ending != book
 # pick: one
-It is a long way down. Take it in stages.
+It's a long way down. Take it in stages.
 You can stop holding your head like that. They have gone.
 She never says goodbye. She considers it a retreat.
 How small you are. I mean it kindly.
@@ -174,18 +174,18 @@ Your neck will have something to say tomorrow.
 
 === gone_unfought ===
 # on: form.changed
-# when: from = moose, to = human, not dead, since.attacked > 100, count.form.changed.human >= 2
+# when: from = moose, to = human, not dead, since.attacked > 100, count.form.changed.human >= 2, memory.ending != book
 # cooldown: 600
 All dressed up and nobody to flatten. Poor Constance.
 -> DONE
 
 === after ===
 # on: idle, moved
-# when: form = human, not dead, since.form.changed.moose < 500, since.form.changed > 40
+# when: form = human, not dead, since.form.changed.moose < 500, since.form.changed > 40, memory.ending != book
 # priority: ambient
 # pick: one
 # cooldown: 900
-You went through that gap sideways. There is no need now.
+You went through that gap sideways. There's no need now.
 You just stared down a robin. It takes a day or so to wear off.
 She leaves you standing straighter. I wish you would keep that.
 -> DONE

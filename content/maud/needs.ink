@@ -185,7 +185,7 @@ On an empty stomach? It'll wake you. Then you'll eat. # mood: worried
 # on: woke
 # when: first.woke, form = human, not dead
 # once
-You snore. It's not a complaint, it kept something off.
+There you are. You moved. Good.
 -> DONE
 
 === waking ===

@@ -124,7 +124,7 @@ To catch you up: we're putting on a play, it has {words(fact("scenes.winter_gues
 The last act is still there. It has waited forty years, and it didn't notice this.
 -> DONE
 
-// The lodger, over five absences.
+// The spider, over five absences.
 
 === spider_1 ===
 # on: player.returned
@@ -137,21 +137,21 @@ While you were out, a spider moved in between my head and my haft. Swing gently.
 # on: player.returned
 # when: hours >= 3, not dead, seen.spider_1, day >= 5, minutes_played >= 30
 # once
-The spider has rebuilt. Same site, bigger plans. I'm calling her the lodger.
+The spider has rebuilt. Same site, bigger plans. I'm calling her Mrs Webb.
 -> DONE
 
 === spider_3 ===
 # on: player.returned
 # when: hours >= 3, not dead, seen.spider_2, day >= 9, minutes_played >= 50
 # once
-The lodger had a gentleman to dinner. I put that badly. No, I didn't.
+Mrs Webb had a gentleman to dinner. I put that badly. No, I didn't.
 -> DONE
 
 === spider_4 ===
 # on: player.returned
 # when: hours >= 3, not dead, seen.spider_3, day >= 13, minutes_played >= 70
 # once
-Two hundred and six. All hers. I've been an aunt since Tuesday.
+Two hundred and six. All hers. I've been an aunt since dawn.
 -> DONE
 
 === spider_5 ===

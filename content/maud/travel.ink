@@ -77,7 +77,7 @@ Go the long way, if you like. # mood: fond
 You turned so that I could see that. Thank you. # mood: fond
 I used to think of this as the bit between places. # mood: fond
 Wherever it is, I don't mind. # mood: fond
-Twelve hundred paces, and I've liked about eleven hundred. # mood: fond
+Six hundred paces, and I've liked nearly all of them. # mood: fond
 -> DONE
 
 === walking_theatre ===

@@ -1,0 +1,548 @@
+// Idle talk: what she says when nothing has happened for a while.
+INCLUDE heartwood.ink
+
+=== nudge ===
+# on: idle
+# when: count.work.finished.chop = 0, axe = hand, minutes_played < 10
+# pick: one
+# cooldown: 25
+The tree. The tall brown thing. Chop it.
+I don't go by myself, you know. You have to swing.
+Any of them will do. They're all trees.
+-> DONE
+
+=== anything ===
+# on: idle
+# priority: ambient
+# pick: one
+Is this a rest, or have you stopped?
+That cloud has been trying to be a pig for ten minutes.
+I had an itch once. I still think about where it was.
+Listen. No, it's stopped. It was a sort of tick.
+What do you suppose moss wants?
+Somebody ought to sweep this valley.
+Your collar's half up. Choose.
+I've been an axe longer than some people have been anything.
+There's a leaf up there going round and round on nothing.
+Say what you like about stones, they're where you left them.
+You breathe through your nose when you're thinking. It doesn't happen often, but it whistles.
+I could do with a sharpen. I'm not hinting. That was the request.
+Do you ever feel that the trees have only just stopped talking?
+Things to do: wood, water, dinner, that button.
+A bee has mistaken me for a poppy. We're both being very good about it.
+Hm.
+I should like, once, to sneeze.
+Which way's north? Wrong. But said with conviction.
+If you're going to stand there, stand on that nettle. Be of use.
+Ants. Now there's an organisation.
+I don't get bored. I get thorough.
+Your ears go red when the wind's in the east. It's as good as a weathercock.
+Where do flies go, with such confidence?
+It's a fine thing, a pocket. I'd have six.
+Nobody has ever finished a bar of soap. Think about that.
+The grass is getting up again where you stood.
+-> DONE
+
+=== wary ===
+# on: idle
+# when: regard = wary, minutes_played >= 2
+# priority: ambient
+# pick: one
+# cooldown: 100
+How long did you say you were staying?
+You needn't keep glancing at me. I'll say if I'm going to say something.
+Those are town boots. Or they've been told they are.
+Have you done this sort of work before? Has anybody seen you?
+I'm not unfriendly. I'm the shape of a wedge.
+You're taking this very calmly. Is it courage, or hasn't it gone in?
+Don't bother making friends with me. Just keep me dry.
+One season, they always say.
+No, there's nobody in the tree doing the voice.
+-> DONE
+
+=== used ===
+# on: idle
+# when: regard = used
+# priority: ambient
+# pick: one
+# cooldown: 120
+I know what that sigh means. It's the other one I can't place.
+You've a way of standing that I could pick out of a crowd. It's mostly on one leg.
+I was going to tell you something, but you'll only agree.
+It occurs to me that I haven't been dropped on a rock for ages.
+Do you know, I've never asked if you take sugar.
+You've picked up one of my "hm"s. I'd like it back by evening.
+We'd be quicker if I didn't comment. I've looked into it, and it's not worth it.
+That patch on your knee is coming away. I've been watching it like a serial.
+I expect you think I don't notice when you've washed.
+Rub your thumb along there again. There was a bit of resin. Yes.
+-> DONE
+
+=== fond ===
+# on: idle
+# when: regard = fond
+# priority: ambient
+# pick: one
+# cooldown: 130
+Stay like that a moment. Nothing's wrong. # mood: fond
+I had a worry just now, and when I went to look at it, it had gone. # mood: fond
+If anybody asks, I'm very hard to work for. # mood: fond
+You've got a grey hair. I expect that one's mine. # mood: fond
+I can feel your pulse, you know, where you hold me. It's like living over a clockmaker's. # mood: fond
+Are you warm enough? Only say. # mood: fond
+There's nothing on the list. I've turned it over to be sure. # mood: fond
+I thought the stump was peace and quiet. It was only quiet. # mood: fond
+When you're old, I want you to be insufferable about all this. # mood: fond
+I'd have given you a job, you know. Something with ropes. # mood: fond
+{player}. No, nothing. I was keeping it in practice. # mood: fond
+-> DONE
+
+=== morning ===
+# on: idle
+# when: phase = day, time_of_day < 90, day >= 2
+# priority: ambient
+# pick: one
+# cooldown: 400
+The mist is going up through the trees like somebody looking for a hat.
+All the cobwebs are showing. They'll be so embarrassed.
+What's the plan? I have one, if you haven't.
+This is the best hour. Nothing has gone wrong in it yet.
+Your breath's smoking. I used to like doing that.
+-> DONE
+
+=== noon ===
+# on: idle
+# when: phase = day, time_of_day >= 120, time_of_day < 220, not raining
+# priority: ambient
+# pick: one
+# cooldown: 400
+Noon, near enough. You're standing on your whole shadow.
+My head's warm. You could do an egg on me, slowly.
+Even the flies have sat down.
+Turn me a little. I can put a spot of sun on that beech. There.
+-> DONE
+
+=== afternoon ===
+# on: idle
+# when: phase = day, time_of_day >= 230
+# priority: ambient
+# pick: one
+# cooldown: 500
+It's got to that yellow part of the day.
+If there's anything you wanted daylight for, there's about a minute of it.
+Somewhere, somebody is putting a kettle on. I always know.
+-> DONE
+
+=== evening ===
+# on: idle
+# when: phase = dusk
+# priority: ambient
+# pick: one
+# cooldown: 200
+The trees are going flat. By night they'll be cut out of paper.
+One star. Don't point, it'll only go in.
+That blackbird says the same thing every night, and I always think he's got a point.
+It smells of cold stones and somebody's smoke.
+I never feel that a day's over. I feel it's been taken away to be looked at.
+-> DONE
+
+=== fireside ===
+# on: idle
+# when: phase != day, fire_lit
+# priority: ambient
+# pick: one
+# cooldown: 130
+There's a little town in the embers. That was the town hall.
+Your front's done. Turn over.
+A log has just settled, like an aunt.
+Put your socks nearer. Not that near.
+Your shadow's twelve feet tall and scratching its ear.
+I could look at this for years. I've had practice at looking at less.
+There's room on the other side for somebody. I always leave it.
+A moth. Oh, don't. Oh, good, it's thought again.
+-> DONE
+
+=== small_hours ===
+# on: idle
+# when: phase = night
+# priority: ambient
+# pick: one
+# cooldown: 200
+Are you awake? You're standing up, but that's no guide.
+Something just coughed. Let's say it was a sheep.
+This is when I do the worrying, so as to have the day free.
+The stream's louder at night. It thinks it's alone.
+-> DONE
+
+=== at_camp ===
+# on: idle
+# when: place = camp, day >= 2
+# priority: ambient
+# pick: one
+# cooldown: 260
+That stump is exactly my shape. I try not to take it as a hint.
+A line for the washing would go from there to there.
+I know this clearing as you know the roof of your mouth.
+The spring has a hiccup every ninth gurgle. Now you'll hear it too.
+You've worn a path from the fire to the berries. It's your autobiography.
+We could do with a mat.
+-> DONE
+
+=== with_wood ===
+# on: idle
+# when: has.WOOD >= 10, count.building.constructed = 0, day >= 2
+# priority: ambient
+# pick: one
+# cooldown: 900
+You've {words(fact("has.WOOD"))} logs there. Eight make a chest, and twelve most of a roof.
+Wood can be made into things. Spoons, sheds. I only pass it on.
+-> DONE
+
+=== with_berries ===
+# on: idle
+# when: has.BERRY >= 3, fire_lit, count.crafted.meal = 0, day >= 2
+# priority: ambient
+# once
+Three berries and that fire would make jam, and jam goes further.
+-> DONE
+
+=== stay_at_home ===
+# on: idle
+# when: since.moved > 900, day >= 3, place = camp
+# priority: ambient
+# pick: one
+# cooldown: 1200
+There's a whole valley out there. I've seen it go by.
+You're putting down roots, and you know what I do about those.
+-> DONE
+
+=== no_trees_lately ===
+# on: idle
+# when: since.work.finished.chop > 700, count.work.finished.chop >= 3, axe = hand
+# priority: ambient
+# pick: one
+# cooldown: 900
+I dreamt of an elm. Well, I thought hard about one.
+That tree is looking at us as if we'd retired.
+I'm a felling axe. I say it over sometimes, so as not to lose it.
+-> DONE
+
+=== the_tall_man ===
+# on: idle
+# when: act = 1, seen.prompter.supper, phase = day
+# priority: ambient
+# once
+If you see a tall shadow with nobody on the end of it, just nod.
+-> DONE
+
+=== hints ===
+# on: idle
+# when: act = 1, not memory.knows_theatre, minutes_played >= 3
+# priority: ambient
+# pick: one
+# cooldown: 200
+Move a little upstage. Uphill. I said uphill.
+That light's coming from quite the wrong side. Never mind how I know.
+I wasn't always in forestry.
+-> DONE
+
+=== theatre ===
+# on: idle
+# when: memory.knows_theatre
+# priority: ambient
+# pick: one
+# cooldown: 110
+I could tell the takings from the sound of the coats coming off.
+We had a sword that bent and a loaf that didn't. Twice they got changed over.
+An actor is somebody who can remember four hundred lines and not which door.
+I wore black for twenty years, and people thought I'd had a sorrow. It was so as not to show.
+There was a moon in the second wagon. I wonder what's become of it.
+A good prop is one that's been hated by a carpenter.
+We had a real horse once. Once.
+I can still do all the cues for the pirate one. Lightning, parrot, lightning, blackout, parrot.
+The audience think it's the people talking. It's the doors. Get the doors right.
+Somebody always lost a shoe. Comedy, tragedy, always a shoe.
+I had a whistle, a pencil and a look. I miss the pencil.
+You can mend nearly anything with a hairpin, including a marriage, for the length of a run.
+The mayor came round afterwards, at one place, and asked if the dead ones were all right.
+Our throne was also the bath.
+I've swept up after four hundred battles and found the same button every time.
+Nobody thanks you for the thing that didn't fall down.
+-> DONE
+
+=== second_act ===
+# on: idle
+# when: act = 2
+# priority: ambient
+# pick: one
+# cooldown: 200
+I keep running the next scene in my head and stopping before the end.
+We're under-rehearsed, under-cast and open to the sky. I've not been so happy in years.
+Have you been over your lines? The apron can't do it all.
+It's odd to hear the words again. I thought I'd worn them out, thinking.
+The others are walking differently. Have you seen? As if there were somewhere to be.
+Spring comes here, you know. It just never takes its coat off.
+Don't feel you have to hurry the play on my account.
+-> DONE
+
+=== the_six ===
+# on: idle
+# when: memory.knows_six
+# priority: ambient
+# pick: one
+# cooldown: 500
+Seven of you, and every one has held me in a different wrong place.
+I sometimes start to call you by another name. I get as far as the breath.
+None of the others did that with their eyebrow.
+-> DONE
+
+=== of_jory ===
+# on: idle, moved
+# when: memory.knows_jory, form = human, not dead, since.story.ended.conversation > 200
+# priority: ambient
+# once
+Jory once said "Nice day" without being asked. I thought he was dying.
+-> DONE
+
+=== of_fitch ===
+# on: idle, moved
+# when: memory.knows_fitch, form = human, not dead, since.story.ended.conversation > 200
+# priority: ambient
+# once
+I hope Fitch went into something quiet. Cheese, perhaps.
+-> DONE
+
+=== of_hanne ===
+# on: idle, moved
+# when: memory.knows_hanne, form = human, not dead, since.story.ended.conversation > 200
+# priority: ambient
+# once
+Five children, all singing just under the note. It must be like living in a hive.
+-> DONE
+
+=== of_marl ===
+# on: idle, moved
+# when: memory.knows_marl, form = human, not dead, since.story.ended.conversation > 200
+# priority: ambient
+# once
+Marl kept pips in every pocket. There's a tree at each place he ever sat down.
+-> DONE
+
+=== of_sabe ===
+# on: idle, moved
+# when: memory.letter_to_sabe, form = human, not dead, since.story.ended.conversation > 200
+# priority: ambient
+# once
+How long does a tinker take, would you say? I'm not fretting. I'm scheduling.
+-> DONE
+
+=== of_col ===
+# on: idle, moved
+# when: memory.knows_col, form = human, not dead, since.story.ended.conversation > 200
+# priority: ambient
+# once
+It'll be warm where Col is. He never would wear a vest.
+-> DONE
+
+=== last_act ===
+# on: idle
+# when: act = 3, not memory.ending
+# priority: ambient
+# pick: one
+# cooldown: 130
+It's very still. It was like this that afternoon.
+The robin's fluffed up to twice his size. He knows.
+I've been making a few notes. For no reason. For the file.
+Do you know how to sharpen me? Show me. No, away from you.
+Ice on the puddles, and it's not the month for it. It's not been any month for some time.
+I used to want the interval to go on for ever. One should be careful.
+You could just live here, you know. People have. I'm not advising it.
+There's a thing actors do before the last act. They go and stand by themselves and look at a bucket.
+I'm quite all right. I'm saying so in case you were about to ask, and I had to answer.
+-> DONE
+
+=== after_the_rope ===
+# on: idle, moved
+# when: memory.knows_rope, not memory.ending, form = human, not dead, since.story.ended.conversation > 60
+# priority: ambient
+# pick: one
+# cooldown: 300
+You're holding me just the same as before. I wondered if you would.
+It was a very good rope. I'd only bought it that month.
+So now you know what the nick is.
+-> DONE
+
+=== after_the_door ===
+# on: idle, moved
+# when: memory.knows_door, not memory.ending, form = human, not dead, since.story.ended.conversation > 40
+# priority: ambient
+# pick: one
+# cooldown: 120
+Don't carry me as if I were eggs. I'm still an axe. # mood: sad
+I wonder if it's heavy, the lantern. It never looked it. # mood: sad
+Whichever way it goes, air your blanket. # mood: sad
+Let's have an ordinary hour. I'd like one to look at. # mood: sad
+-> DONE
+
+// What the woodcutter has told her comes back.
+
+=== came_for_wages ===
+# on: idle, work.finished
+# when: memory.came_for = wages, day >= 3, form = human, not dead
+# priority: ambient
+# once
+At a penny a tree you'd have {words(fact("count.work.finished.chop"))} pence by now. If there were a penny.
+-> DONE
+
+=== came_for_quiet ===
+# on: idle, work.finished
+# when: memory.came_for = quiet, day >= 3, form = human, not dead
+# priority: ambient
+# once
+You came for quiet, so here's some. # wait: 4
+That's all I had.
+-> DONE
+
+=== came_by_mistake ===
+# on: idle, moved
+# when: memory.came_for = lost, day >= 3, form = human, not dead
+# priority: ambient
+# once
+I've been thinking about your wrong turning. I'd like to find it and put up a small plaque.
+-> DONE
+
+=== home_sea ===
+# on: idle, moved
+# when: memory.home = sea, day >= 6, form = human, not dead
+# priority: ambient
+# once
+Wind in the firs. Shut your eyes. Is it anything like the sea? People say so.
+-> DONE
+
+=== home_town ===
+# on: idle, moved
+# when: memory.home = town, day >= 6, form = human, not dead
+# priority: ambient
+# once
+Did it have a bell, your shop? You look up whenever anything tinkles.
+-> DONE
+
+=== home_hills ===
+# on: idle, moved
+# when: memory.home = hills, day >= 6, form = human, not dead
+# priority: ambient
+# once
+I suppose you'd call these hills "a bit of a slope".
+-> DONE
+
+=== sister ===
+# on: idle, moved
+# when: memory.left_behind = sister, day >= 9, form = human, not dead
+# priority: ambient
+# once
+Which pair of your sister's socks is that? I make it the second, and I make it a long time.
+-> DONE
+
+=== dog ===
+# on: idle, moved
+# when: memory.left_behind = dog, day >= 9, form = human, not dead
+# priority: ambient
+# once
+You picked up a stick just now and looked round for somebody to throw it for.
+-> DONE
+
+=== next_of_kin ===
+# on: idle, moved
+# when: memory.left_behind = nobody, day >= 9, form = human, not dead
+# priority: ambient
+# once
+Speaking as your next of kin, do your coat up. # mood: fond
+-> DONE
+
+=== not_forgotten ===
+# on: idle, moved, woke
+# when: memory.fear = forgotten, day >= 10, form = human, not dead, not asleep
+# priority: ambient
+# pick: one
+# cooldown: 2400
+You're here. I've noticed. That's all, it's just a service I provide. # mood: fond
+If you went behind that tree, I'd notice. If you thought about it, I'd notice. # mood: fond
+-> DONE
+
+=== the_song ===
+# on: idle, work.finished
+# when: memory.sings, day >= 12, form = human, not dead
+# priority: ambient
+# once
+One more log, and one more light. # voice: sing
+It's your fault. It's been going round since you sang it.
+-> DONE
+
+=== the_house ===
+# on: idle, building.progressed
+# when: memory.wish = house, form = human, not dead
+# priority: ambient
+# once
+I've been thinking about your house. I've moved the stairs.
+-> DONE
+
+=== the_road ===
+# on: idle, moved
+# when: memory.wish = road, form = human, not dead
+# priority: ambient
+# once
+When you do go down that road, take the left fork. The right is only turnips.
+-> DONE
+
+=== more_of_this ===
+# on: idle
+# when: memory.wish = this
+# priority: ambient
+# once
+Well, here's some more of this. Is it what you had in mind? # mood: fond
+-> DONE
+
+=== stubborn ===
+# on: hunger.falling
+# when: memory.stubborn, level = hungry, form = human, not dead, not asleep
+# once
+"I'll eat when I'm hungry," you said. This is that.
+-> DONE
+
+=== asks_for_sugar ===
+# on: performance.finished
+# when: memory.notes = sugared, kind = monologue
+# once
+With sugar, as requested: the parts I could hear were a joy.
+-> DONE
+
+=== favourite_beaver ===
+# on: form.changed
+# when: to = beaver, memory.favourite_beast = beaver, memory.ending != book, not dead
+# priority: urgent
+# once
+You're the favourite, Edwin. Don't go and build something about it. # voice: warning
+-> DONE
+
+=== favourite_moose ===
+# on: form.changed
+# when: to = moose, memory.favourite_beast = moose, memory.ending != book, not dead
+# priority: urgent
+# once
+The woodcutter likes you best, Constance. Yes, I know you know. # voice: warning
+-> DONE
+
+=== favourite_goose ===
+# on: form.changed
+# when: to = goose, memory.favourite_beast = goose, memory.ending != book, not dead
+# priority: urgent
+# once
+Your favourite. Go on, then. Once round, and back to me. # voice: warning
+-> DONE
+
+=== favourite_self ===
+# on: form.changed
+# when: to = human, memory.favourite_beast = none, not dead
+# once
+And here's your favourite again. The one with the hat. # mood: fond
+-> DONE
