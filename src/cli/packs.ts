@@ -1,8 +1,9 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
-import { checkStories, inOrder } from '../lib/authoring/check';
+import { checkStories, joinCompilations } from '../lib/authoring/check';
 import { joinKnown, knownIn } from '../lib/authoring/known';
-import { isInk, isMisnamed, isZip, openPack, type OpenedPack, type PackEntry } from '../lib/authoring/pack';
+import { isInk, isMisnamed, isZip } from '../lib/authoring/file-names';
+import { openPack, type OpenedPack, type PackEntry } from '../lib/authoring/pack';
 import type { GameData } from '../lib/game/context';
 import type { Compilation } from '../lib/story/compile';
 import { diskEntry, walk } from '../tooling/disk';
@@ -48,11 +49,5 @@ export function checkPaths(paths: readonly string[], data: GameData): Compilatio
 		const result = checkStories(sources, data, joinKnown(shipped, ...known.toSpliced(index, 1)));
 		return { ...result, problems: [...problems, ...result.problems] };
 	});
-	return {
-		files: checked.flatMap(({ files }) => files),
-		knots: checked.flatMap(({ knots }) => knots),
-		lines: checked.flatMap(({ lines }) => lines),
-		words: checked.reduce((sum, { words }) => sum + words, 0),
-		problems: inOrder(checked.flatMap(({ problems }) => problems))
-	};
+	return joinCompilations(checked);
 }

@@ -1,7 +1,7 @@
 import { sep } from 'node:path';
 import { normalizePath, type Plugin } from 'vite';
 import { knownIn } from '../lib/authoring/known';
-import { isInk } from '../lib/authoring/pack';
+import { isInk } from '../lib/authoring/file-names';
 import { contentFolder, shippedData, shippedSources, shippedStories } from './shipped-content';
 
 const STORIES = 'virtual:heartwood/stories';

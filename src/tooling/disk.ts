@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { isLitter, type PackEntry } from '../lib/authoring/pack';
+import { isLitter } from '../lib/authoring/file-names';
+import { type PackEntry } from '../lib/authoring/pack';
 
 /** `shown` is the path that messages give. */
 export function diskEntry(file: string, shown: string): PackEntry {

@@ -13,8 +13,13 @@ import { Names } from './names';
 export const isError = ({ severity }: Problem): boolean => severity === 'error';
 
 /** Compiles one pack, and adds what only the game can know. `others` is what the rest of the stories define. */
-export function checkStories(sources: readonly SourceFile[], data: GameData, others: Known): Compilation {
-	const compiled = compileStories(sources, vocabularyOf(data));
+export function checkStories(
+	sources: readonly SourceFile[],
+	data: GameData,
+	others: Known,
+	compile = compileStories
+): Compilation {
+	const compiled = compile(sources, vocabularyOf(data));
 	const scope: Scope = { names: new Names(data), known: joinKnown(others, knownIn(sources)) };
 	const typing = sources.flatMap(checkTyping);
 	// What ink makes of a curly quote only hides the cause.
@@ -57,4 +62,14 @@ function checkIds({ knots }: Compilation, others: Known): Problem[] {
 		const message = `Duplicate storylet id "${id}": this replaces one from outside the pack. To keep both, rename the file.`;
 		return placed(file, knot.line, [warning(message)]);
 	});
+}
+
+export function joinCompilations(parts: readonly Compilation[]): Compilation {
+	return {
+		files: parts.flatMap(({ files }) => files),
+		knots: parts.flatMap(({ knots }) => knots),
+		lines: parts.flatMap(({ lines }) => lines),
+		words: parts.reduce((sum, { words }) => sum + words, 0),
+		problems: inOrder(parts.flatMap(({ problems }) => problems))
+	};
 }

@@ -2,6 +2,7 @@ import { LIMITS } from '../story/limits';
 import type { Problem, SourceFile } from '../story/source';
 import { decodeFile, type RawFile } from './decode';
 import { collecting, FileError } from './file-error';
+import { isInk, isLitter, isMisnamed, isZip } from './file-names';
 import { listZip, unpackZip } from './unzip';
 
 const MEGABYTE = 1024 * 1024;
@@ -18,17 +19,8 @@ export interface OpenedPack {
 	problems: Problem[];
 }
 
-export const isInk = (path: string): boolean => /\.ink$/i.test(path);
-export const isZip = (path: string): boolean => /\.zip$/i.test(path);
-
-/** What operating systems and editors leave beside a writer's files. */
-export const isLitter = (name: string): boolean => /^(\.(?!\.$)|~\$|__MACOSX$|node_modules$)/.test(name);
-
-/** A story that was saved under the wrong ending. Other files, such as a README, are no concern of ours. */
-export const isMisnamed = (path: string): boolean => /\.ink\.(txt|docx?|odt|rtf)$/i.test(path);
-
 /** Refuses, by its size alone, a file that need not even be fetched from the disk. */
-export function checkSize({ path, size }: { path: string; size: number }): void {
+function checkSize({ path, size }: { path: string; size: number }): void {
 	const [limit, what] = isZip(path) ? [LIMITS.packBytes, 'pack'] : [LIMITS.fileBytes, 'file'];
 	if (size > limit) throw tooLarge(path, what, size, limit);
 }

@@ -1,0 +1,16 @@
+<script lang="ts">
+	import type { Outcome } from './install-pack';
+
+	const { outcome }: { outcome: Outcome | undefined } = $props();
+	const SHOWN = 8;
+</script>
+
+<div role="status" class="min-w-0">
+	{#if outcome}
+		<p class={outcome.failed ? 'text-danger' : 'text-moss'}>{outcome.message}</p>
+		{#each outcome.problems.slice(0, SHOWN) as { file, line, message }, index (index)}
+			<p class="text-sm"><b>{file}, line {line}:</b> {message}</p>
+		{/each}
+		{#if outcome.problems.length > SHOWN}<p class="note">And {outcome.problems.length - SHOWN} more.</p>{/if}
+	{/if}
+</div>

@@ -1,0 +1,103 @@
+<script lang="ts">
+	import { resolve } from '$app/paths';
+	import { counted } from '$lib/authoring/counted';
+	import { messageOf } from '$lib/storage/errors';
+	import { enablePack, removePack } from '$lib/storage/packs';
+	import Confirm from '$lib/ui/parts/Confirm.svelte';
+	import { getSession } from '$lib/ui/session';
+	import { fromDrop, type ChosenFile } from './chosen-files';
+	import FileButton from './FileButton.svelte';
+	import type { Outcome } from './install-pack';
+	import OutcomeNote from './OutcomeNote.svelte';
+
+	const session = getSession();
+	const id = $props.id();
+	let outcome: Outcome | undefined = $state();
+	let removing: string | undefined = $state();
+	let hovering = $state(false);
+
+	async function attempt(work: () => Promise<Outcome | void>): Promise<void> {
+		try {
+			outcome = (await work()) ?? undefined;
+		} catch (error) {
+			outcome = { message: `Nothing was changed. ${messageOf(error)}`, problems: [], failed: true };
+		}
+	}
+
+	function add(files: ChosenFile[] | Promise<ChosenFile[]>): void {
+		outcome = { message: 'Reading the pack…', problems: [] };
+		// The ink compiler is fetched only by those who add a pack.
+		void attempt(async () => (await import('./install-pack')).installFiles(session.db, await files));
+	}
+
+	function drop(event: DragEvent): void {
+		event.preventDefault();
+		hovering = false;
+		if (event.dataTransfer?.files.length) add(fromDrop(event.dataTransfer));
+	}
+
+	function remove(name: string): void {
+		removing = undefined;
+		void attempt(() => removePack(session.db, name));
+	}
+</script>
+
+<section
+	aria-labelledby={id}
+	class="space-y-3"
+	ondragover={(event) => (event.preventDefault(), (hovering = true))}
+	ondragleave={() => (hovering = false)}
+	ondrop={drop}
+>
+	<h3 {id} class="heading">Story packs</h3>
+	{#each session.packs as { name, enabled, files } (name)}
+		<div class="card flex flex-wrap items-center gap-x-3 py-1">
+			<label class="flex min-h-[44px] min-w-0 flex-1 items-center gap-3">
+				<input
+					type="checkbox"
+					class="size-5 shrink-0"
+					checked={enabled}
+					onchange={({ currentTarget: { checked } }) => attempt(() => enablePack(session.db, name, checked))}
+				/>
+				<span class="min-w-0">
+					{name}
+					<span class="note">{counted(files.flatMap((file) => file.storylets).length, 'storylet')}</span>
+				</span>
+			</label>
+			<button
+				type="button"
+				class="btn btn-quiet"
+				aria-label="Remove {name}"
+				onclick={() => (removing = name)}
+			>
+				Remove
+			</button>
+		</div>
+	{/each}
+	<div class={['card flex flex-wrap items-center gap-3 border-dashed', hovering && 'border-ember']}>
+		<FileButton label="Add a pack" onchoose={add} />
+		<p class="note min-w-40 flex-1">
+			Choose or drop an .ink file or a zip. Or write your own in the <a
+				class="link"
+				href={resolve('/studio')}
+			>
+				studio
+			</a>.
+		</p>
+	</div>
+	<OutcomeNote {outcome} />
+</section>
+
+{#if removing !== undefined}
+	{@const name = removing}
+	<Confirm
+		question="Remove “{name}”?"
+		confirm="Remove"
+		onconfirm={() => remove(name)}
+		oncancel={() => (removing = undefined)}
+	>
+		<p>
+			Your game, your journal and what Maud remembers all stay. To hear the pack again you will need its file.
+		</p>
+	</Confirm>
+{/if}

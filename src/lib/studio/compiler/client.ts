@@ -1,0 +1,81 @@
+import data from 'virtual:heartwood/data';
+import known from 'virtual:heartwood/known';
+import type { OpenedPack } from '$lib/authoring/pack';
+import { LIMITS } from '$lib/story/limits';
+import type { SourceFile } from '$lib/story/source';
+import type { jobs, Report } from './jobs';
+
+/** Far more than the largest pack needs on a slow phone. */
+const PATIENCE_SECONDS = 120;
+
+let worker: Worker | undefined;
+let queue: Promise<unknown> = Promise.resolve();
+
+/** Jobs run one at a time. A worker that fails or hangs is thrown away, and the next job gets a new one. */
+function ask<Job extends keyof typeof jobs>(
+	job: Job,
+	...args: Parameters<(typeof jobs)[Job]>
+): Promise<ReturnType<(typeof jobs)[Job]>> {
+	const run = (): Promise<ReturnType<(typeof jobs)[Job]>> =>
+		new Promise((resolve, reject) => {
+			const fail = (message: string): void => {
+				clearTimeout(timer);
+				worker?.terminate();
+				worker = undefined;
+				reject(new Error(message));
+			};
+			const timer = setTimeout(
+				fail,
+				PATIENCE_SECONDS * 1000,
+				'The ink compiler took too long, and was stopped.'
+			);
+			worker ??= new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+			worker.onerror = (event) => {
+				event.preventDefault();
+				fail(`The ink compiler stopped: ${event.message || 'it could not be loaded'}.`);
+			};
+			worker.onmessage = (event) => {
+				clearTimeout(timer);
+				resolve(event.data);
+			};
+			worker.postMessage({ job, args });
+		});
+	const answer = queue.then(run, run);
+	queue = answer;
+	return answer;
+}
+
+/** Decodes chosen or dropped files. Each path is the one inside its pack, without the zip or its top folder. */
+export async function openFiles(
+	name: string,
+	files: readonly { path: string; file: File }[]
+): Promise<OpenedPack> {
+	let room: number = LIMITS.packBytes;
+	const uploads = files.map(async ({ path, file }) => {
+		const wanted = file.size <= room;
+		if (wanted) room -= file.size;
+		return {
+			path,
+			size: file.size,
+			bytes: new Uint8Array(wanted ? await file.arrayBuffer() : new ArrayBuffer(0))
+		};
+	});
+	const { sources, problems } = await ask('open', name, await Promise.all(uploads));
+	let inside = sources;
+	const top = (): string => inside[0]?.path.replace(/\/.*/s, '/') ?? '';
+	while (top().endsWith('/') && inside.every(({ path }) => path.startsWith(top()))) {
+		inside = inside.map(({ path, text }) => ({ path: path.slice(top().length), text }));
+	}
+	return { sources: inside, problems };
+}
+
+/** Compiles and checks a pack against the shipped stories, within the limits. */
+export function compilePack(name: string, sources: readonly SourceFile[]): Promise<Report> {
+	return ask(
+		'check',
+		name,
+		sources.map(({ path, text }) => ({ path, text })),
+		data,
+		known
+	);
+}

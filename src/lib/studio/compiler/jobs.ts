@@ -1,0 +1,56 @@
+import { checkStories, inOrder } from '../../authoring/check';
+import { checkLoops } from '../../authoring/checks/loops';
+import { joinKnown, knownIn, type Known } from '../../authoring/known';
+import { openPack, type OpenedPack } from '../../authoring/pack';
+import type { GameData } from '../../game/context';
+import type { Problem, SourceFile } from '../../story/source';
+import type { StoryFile, Storylet } from '../../story/storylet';
+import { incrementalCompiler } from './incremental';
+
+export interface Report {
+	files: StoryFile[];
+	problems: Problem[];
+	/** Every storylet with the file that it is written in, even if that file has errors. */
+	storylets: { file: string; storylet: Storylet }[];
+	/** What these files and the shipped ones define, for completion. */
+	known: Known;
+	lines: number;
+	words: number;
+}
+
+/** A chosen file. One over its limit comes without its bytes. */
+export interface Upload {
+	path: string;
+	size: number;
+	bytes: Uint8Array;
+}
+
+const compile = incrementalCompiler();
+
+/** What the worker can be asked to do. */
+export const jobs = {
+	open(name: string, uploads: Upload[]): OpenedPack {
+		return openPack(
+			name,
+			uploads.map(({ path, size, bytes }) => ({ path, size, read: () => bytes }))
+		);
+	},
+
+	/** Text goes through the same decoding and limits as files do, since it may have been pasted from anywhere. */
+	check(name: string, texts: SourceFile[], data: GameData, shipped: Known): Report {
+		const uploads = texts.map(({ path, text }) => {
+			const bytes = new TextEncoder().encode(text);
+			return { path, size: bytes.length, bytes };
+		});
+		const { sources, problems } = jobs.open(name, uploads);
+		const checked = checkStories(sources, data, shipped, compile);
+		return {
+			files: checked.files,
+			problems: inOrder([...problems, ...checked.problems, ...checkLoops(checked, data)]),
+			storylets: checked.knots.flatMap(({ file, storylet }) => (storylet ? { file, storylet } : [])),
+			known: joinKnown(knownIn(sources), shipped),
+			lines: checked.lines.length,
+			words: checked.words
+		};
+	}
+};

@@ -1,0 +1,34 @@
+import type { Database } from '$lib/storage/database';
+import { listPacks, putPack } from '$lib/storage/packs';
+import type { Problem, SourceFile } from '$lib/story/source';
+import { counted } from '$lib/authoring/counted';
+import { packName, type ChosenFile } from './chosen-files';
+import { compilePack, openFiles } from './compiler/client';
+
+export interface Outcome {
+	message: string;
+	problems: Problem[];
+	failed?: true;
+}
+
+const refused = (name: string, problems: Problem[]): Outcome => ({
+	message: `“${name}” was not added, and your game is as it was.`,
+	problems,
+	failed: true
+});
+
+/** Adds a pack whole, replacing one of the same name, or not at all. */
+export async function installSources(db: Database, name: string, sources: SourceFile[]): Promise<Outcome> {
+	const { files, problems, storylets } = await compilePack(name, sources);
+	const errors = problems.filter(({ severity }) => severity === 'error');
+	if (errors.length) return refused(name, errors);
+	const verb = (await listPacks(db)).some((pack) => pack.name === name) ? 'updated' : 'added';
+	await putPack(db, { name, enabled: true, sources, files });
+	return { message: `“${name}” was ${verb}, with ${counted(storylets.length, 'storylet')}.`, problems: [] };
+}
+
+export async function installFiles(db: Database, files: ChosenFile[]): Promise<Outcome> {
+	const name = packName(files);
+	const { sources, problems } = await openFiles(name, files);
+	return problems.length ? refused(name, problems) : installSources(db, name, sources);
+}
