@@ -4,11 +4,10 @@ INCLUDE heartwood.ink
 === account ===
 # on: talk
 # speaker: Odo
-# when: act >= 2, form = human
+# when: act >= 2, form = human, not dead
 # title: Opening an account
 # priority: story
 # once
-~ remember("has_account", true)
 So you're the new Keeper. I caught some of it on the wind. I'd put it at threepence; fourpence with a hat.
 Odo. Front of house, when there was a house to be in front of. Now general goods.
 You'll be wanting bodies for the big scenes. I have mannequins, or you can make your own out of wood and fibre, and break my heart.
@@ -22,16 +21,16 @@ That advice is a ha'penny. I'll open you an account.
   Nobody has. There's been no coin in this valley for forty years but the one night's takings, and I can't touch those.
   It's the prices I like. The money only ever got in the way.
 - Goodbye is free, but I don't do it with any warmth.
+~ remember("has_account", true)
 -> DONE
 
 === one_out ===
 # on: talk
 # speaker: Odo
-# when: seen.account, seen.tale_early.last_nail, form = human, not memory.ending
+# when: seen.account, seen.tale_early.last_nail, form = human, not dead, not memory.ending
 # title: One out
 # priority: story
 # once
-~ remember("knows_odos_sum", true)
 You look like someone who can't add up. That's valuable; you won't have been put off by experience. Cast your eye over this.
 Tickets sold, sixty-one. Pennies in the box, sixty-one. Persons through the door, sixty-two.
 I've done it in chalk, in ink and in beans. I have done it from the bottom up, and once, in a fever, sideways.
@@ -47,17 +46,16 @@ And that same night it all went wrong. One penny, in a lifetime. You can't tell 
   ~ change("trust.odo", 6)
   Then I'd have sixty-two pennies and sixty-one tickets. But it's handsomely meant. I'll put it under Sundries.
 - I've never given away so much as the time since. It's twenty past, and that's a farthing.
+~ remember("knows_odos_sum", true)
 -> DONE
 
 === balanced ===
 # on: talk
 # speaker: Odo
-# when: seen.one_out, memory.met_guest, form = human
+# when: seen.one_out, memory.met_guest, form = human, not dead
 # title: The books balance
 # priority: story
 # once
-~ remember("odo_balanced", true)
-~ give("HEARTENING", 1)
 Woodcutter: Odo, I've met your tall gentleman. He was Winter.
 I let in the Winter. To a heated building. On the nod. # wait: 1
 So it was me. I always thought so, but I'd hoped to be overcharging myself.
@@ -73,12 +71,14 @@ Oh, look at it. Look at it lying there, all level.
   I did, didn't I? It went right through me. I've often thought that I'd like to feel it again, if it weren't so dear.
 - Here. Take this bottle. It's good for the heart. No, put your things away, there's no... it isn't...
 It's free. Quick, before I see you.
+~ remember("odo_balanced", true)
+~ give("HEARTENING", 1)
 -> DONE
 
 === closing_down ===
 # on: talk
 # speaker: Odo
-# when: memory.ending, memory.ending != rewritten, form = human
+# when: memory.ending, memory.ending != rewritten, form = human, not dead
 # title: Closing the account
 # priority: story
 # once
@@ -95,7 +95,7 @@ I could go anywhere now. I got as far as the pass, and thought, who's going to o
 === season_tickets ===
 # on: talk
 # speaker: Odo
-# when: memory.ending = rewritten, form = human
+# when: memory.ending = rewritten, form = human, not dead
 # title: Season tickets
 # priority: story
 # once
@@ -107,7 +107,7 @@ I did think that I might have liked to be old. I'd been putting by for it. But t
 === first_meeting ===
 # on: met
 # speaker: Odo
-# when: who = odo, first, form = human
+# when: who = odo, first, form = human, not dead
 # priority: story
 # once
 A customer! Stand still, let me enjoy it. Odo's the name. Looking is free for the first minute.
@@ -141,7 +141,7 @@ I had you down at one and six when you came. I wouldn't take a guinea now.
 === asked ===
 # on: talk
 # speaker: Odo
-# when: form = human
+# when: form = human, not dead
 # priority: ambient
 # pick: one
 Conversation's a penny a yard. Gossip is dearer, as I have to make it myself.

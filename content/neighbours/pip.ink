@@ -14,7 +14,7 @@ Hello! I'm Pip! I started thinking on Tuesday and I haven't stopped once!
 === hero ===
 # on: talk
 # speaker: Pip
-# when: axe_near, form = human, not memory.ending
+# when: axe_near, form = human, not dead, not memory.ending
 # title: Pip meets Maud
 # priority: story
 # once
@@ -36,7 +36,7 @@ I want to be exactly like her. What do I do first?
 === who_was_i ===
 # on: talk
 # speaker: Pip
-# when: count.picked_up.PIP >= 1, scenes.winter_guest >= 4, form = human
+# when: count.picked_up.PIP >= 1, scenes.winter_guest >= 4, form = human, not dead
 # title: Who Pip used to be
 # priority: story
 # once
@@ -56,11 +56,10 @@ So there's nobody in here that I'm keeping waiting?
 === understudy ===
 # on: talk
 # speaker: Pip
-# when: memory.knows_door, axe_near, form = human, not memory.ending
+# when: memory.knows_door, axe_near, form = human, not dead, not memory.ending
 # title: Maud's understudy
 # priority: story
 # once
-~ remember("pip_understudies", true)
 Maud: Hatchet. Attend. It is possible that I may be called away, and there ought to be cover.
 Me? Me! What's cover?
 Maud: What do you say when the woodcutter has done three trees without eating?
@@ -72,12 +71,13 @@ That sounds really hard.
 Maud: It's the whole job. The rest is arithmetic. # wait: 1
 Maud: You'll do, Pip.
 She said my name. # voice: whisper
+~ remember("pip_understudies", true)
 -> DONE
 
 === going_on ===
 # on: talk
 # speaker: Pip
-# when: memory.ending = written, form = human
+# when: memory.ending = written, form = human, not dead
 # title: Pip goes on
 # priority: story
 # once
@@ -96,7 +96,7 @@ I'm still here. That's not talking, it's just so you know where to reach. # voic
 === cast_at_last ===
 # on: talk
 # speaker: Pip
-# when: memory.ending = rewritten, form = human
+# when: memory.ending = rewritten, form = human, not dead
 # title: A speaking part
 # priority: story
 # once
@@ -108,7 +108,7 @@ And I don't have to be cover any more. I'm so glad. I'd have done it, but I'm so
 === not_in_the_book ===
 # on: talk
 # speaker: Pip
-# when: memory.ending = book, form = human
+# when: memory.ending = book, form = human, not dead
 # title: Not in the book
 # priority: story
 # once
@@ -123,7 +123,7 @@ Woodcutter: Oh, that's lovely. Do another.
 === asked ===
 # on: talk
 # speaker: Pip
-# when: form = human
+# when: form = human, not dead
 # priority: ambient
 # pick: one
 You're talking to me! With your face!

@@ -4,12 +4,10 @@ INCLUDE heartwood.ink
 === costume ===
 # on: talk
 # speaker: Tam
-# when: act >= 2, form = human
+# when: act >= 2, form = human, not dead
 # title: The understudy
 # priority: story
 # once
-~ remember("has_child_costume", true)
-~ give("COSTUME_CHILD", 1)
 That was you doing the Keeper, wasn't it? Are you going to do scene two? Did you know it's got a Child in?
 Do you want the costume? I've kept it aired. Is it all right that I've been wearing it a bit, to keep it used to people?
 Woodcutter: Is it your part?
@@ -22,16 +20,16 @@ It's Nell's really. I'm only the understudy. But I went on once, did anyone tell
   ~ change("trust.tam", 5)
   Twelve and three quarters. It's a long quarter, isn't it? Was yours?
 - If I'm at the stage I'll come on. And if I'm not, anybody can wear it, can't they? I won't mind. I'm very good at not minding.
+~ give("COSTUME_CHILD", 1)
 -> DONE
 
 === the_cue ===
 # on: talk
 # speaker: Tam
-# when: seen.costume, scenes.winter_guest >= 3, form = human, not memory.ending
+# when: seen.costume, scenes.winter_guest >= 3, form = human, not dead, not memory.ending
 # title: Eleven steps
 # priority: story
 # once
-~ remember("tam_blames_self", true)
 Can I show you something, quietly, so that Maud doesn't hear? It's my exit. Will you say if you see what's wrong with it? # voice: whisper
 Lantern up, look back, eleven steps. There. Was it the look? Is it too long?
 Woodcutter: It seemed fine to me.
@@ -45,12 +43,13 @@ So if I get it perfect, for next time, then it won't have been so bad of me. Wil
   ~ change("trust.tam", 8)
   Is it? Shall I do it again, in case that was luck?
 - You won't tell her? She's been so nice about it. She's never mentioned it once. # voice: whisper
+~ remember("tam_blames_self", true)
 -> DONE
 
 === nell ===
 # on: talk
 # speaker: Tam
-# when: seen.costume, memory.knows_one_night, form = human
+# when: seen.costume, memory.knows_one_night, form = human, not dead
 # title: News of Nell
 # priority: story
 # once
@@ -72,11 +71,10 @@ That's not how she walks. That's just how everybody old walks. Oh.
 === the_truth ===
 # on: talk
 # speaker: Tam
-# when: memory.will_tell_tam, axe_near, form = human
+# when: memory.will_tell_tam, axe_near, form = human, not dead
 # title: No cue
 # priority: story
 # once
-~ remember("told_tam", true)
 Why are you holding Maud up like that? Is it notes? Is it about my exit?
 {recall("who_tells") == "woodcutter":
   Woodcutter: Tam, you didn't miss your cue. There wasn't one. She never...
@@ -102,12 +100,13 @@ I think I'm going to be cross later, about being twelve. Is that allowed? I've n
   Could I not practise? Just for today? What do people do?
 - ~ change("regard", 5)
 Can I hold her a minute? I won't chop anything. I only want to hold her.
+~ remember("told_tam", true)
 -> DONE
 
 === thirteen ===
 # on: talk
 # speaker: Tam
-# when: memory.ending, memory.ending != rewritten, form = human
+# when: memory.ending, memory.ending != rewritten, form = human, not dead
 # title: Thirteen
 # priority: story
 # once
@@ -127,7 +126,7 @@ I'm going over the pass to see Nell, when I've got boots. But I'll come back for
 === still_twelve ===
 # on: talk
 # speaker: Tam
-# when: memory.ending = rewritten, form = human
+# when: memory.ending = rewritten, form = human, not dead
 # title: A bigger part
 # priority: story
 # once
@@ -144,7 +143,7 @@ I'd have liked to shave, or not have to. I'd have liked to find out what I was g
 === first_meeting ===
 # on: met
 # speaker: Tam
-# when: who = tam, first, form = human
+# when: who = tam, first, form = human, not dead
 # priority: story
 # once
 Are you the audience? Are there more of you coming? I'm Tam; do you want to sit anywhere?
@@ -167,7 +166,7 @@ Do you want to sit on my bit of bench? It's the dry bit.
 === asked ===
 # on: talk
 # speaker: Tam
-# when: form = human
+# when: form = human, not dead
 # priority: ambient
 # pick: one
 Do you want to test me? Say any line, and I'll say the next. Any play. Go on?

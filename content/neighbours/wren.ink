@@ -4,11 +4,10 @@ INCLUDE heartwood.ink
 === apron ===
 # on: talk
 # speaker: Wren
-# when: act >= 2, form = human
+# when: act >= 2, form = human, not dead
 # title: The ferry
 # priority: story
 # once
-~ remember("spoke_to_wren", true)
 You've got my apron. # wait: 1
 No. Keep it.
 It ties at the back, but you bring the strings round. Gives the hands something to do.
@@ -22,16 +21,16 @@ It ties at the back, but you bring the strings round. Gives the hands something 
   ~ remember("quiet_with_wren", true)
   You're restful. Most of them ask things. # wait: 2
 - I'll row you to the island when you need it. Sit in the middle.
+~ remember("spoke_to_wren", true)
 -> DONE
 
 === glove ===
 # on: talk
 # speaker: Wren
-# when: seen.apron, seen.tale_middle.cold_hand, form = human, not memory.ending
+# when: seen.apron, seen.tale_middle.cold_hand, form = human, not dead, not memory.ending
 # title: One glove
 # priority: story
 # once
-~ remember("saw_the_glove", true)
 You're looking at the glove.
 Woodcutter: I know a story about a dancer.
 I expect you do. # wait: 1
@@ -44,16 +43,16 @@ Keeps the fish fresh.
   ~ change("trust.wren", 8)
   No. # wait: 1
   Come back when you've done the end of act two. You'll have the other half of the conversation.
-- -> DONE
+- ~ remember("saw_the_glove", true)
+-> DONE
 
 === confession ===
 # on: talk
 # speaker: Wren
-# when: seen.apron, scenes.winter_guest >= 6, form = human
+# when: seen.apron, scenes.winter_guest >= 6, form = human, not dead
 # title: The other half
 # priority: story
 # once
-~ remember("wren_confessed", true)
 Show me your hand. # wait: 1
 You let go. How long did it take you?
 Woodcutter: Maud shouted.
@@ -73,16 +72,16 @@ That's all. It's the longest I've spoken since.
   No. You don't, do you. # wait: 1
   Nobody else knows that.
 - It isn't you I need it from. Bring her, some time. When she's said hers.
+~ remember("wren_confessed", true)
 -> DONE
 
 === whoever_knocks ===
 # on: talk
 # speaker: Wren
-# when: seen.confession, memory.told_tam, axe_near, form = human, not memory.ending
+# when: seen.confession, memory.told_tam, axe_near, form = human, not dead, not memory.ending
 # title: Whoever knocks
 # priority: story
 # once
-~ remember("wren_forgiven", true)
 Maud.
 Maud: Wren. You're thin.
 I knew in act two.
@@ -99,12 +98,13 @@ It's a jetty.
 Maud: I'm asking anyway.
 "Whoever knocks." # wait: 2
 Woodcutter: She's taking off the glove.
+~ remember("wren_forgiven", true)
 -> DONE
 
 === thaw ===
 # on: talk
 # speaker: Wren
-# when: memory.ending, memory.ending != rewritten, form = human
+# when: memory.ending, memory.ending != rewritten, form = human, not dead
 # title: Pins and needles
 # priority: story
 # once
@@ -122,7 +122,7 @@ I've turned the chair round.
 === second_keeper ===
 # on: talk
 # speaker: Wren
-# when: memory.ending = rewritten, form = human
+# when: memory.ending = rewritten, form = human, not dead
 # title: Thursdays
 # priority: story
 # once
@@ -135,7 +135,7 @@ You can have the apron the rest of the week. Don't look like that. I'm only keep
 === first_meeting ===
 # on: met
 # speaker: Wren
-# when: who = wren, first, form = human
+# when: who = wren, first, form = human, not dead
 # priority: story
 # once
 Wren. I do the boat. # wait: 1
@@ -158,7 +158,7 @@ Mm.
 === asked ===
 # on: talk
 # speaker: Wren
-# when: form = human
+# when: form = human, not dead
 # priority: ambient
 # pick: one
 Eels go to the sea to breed. Ours get as far as the weir and think better of it.

@@ -19,23 +19,24 @@ For the present. # animation: exit
 Maud: Now. That is a tree. Show me what you do about it.
 -> DONE
 
+// After the first tale, or else at nightfall or on waking.
 === supper ===
-# on: phase.changed
-# when: phase = night, form = human, not dead, not asleep, axe_near, not memory.ending
+# on: tale.told, phase.changed, woke
+# when: to != dusk, count.phase.changed >= 1, form = human, not dead, not asleep, axe_near, not memory.ending
 # speaker: Prompter
 # title: A late supper
 # cutscene
 # priority: story
 # once
-~ give("MONSTER_MEAT", 2)
 Forgive the hour. It is the custom here to send something round to a newcomer's dressing room, and flowers are out of season. # animation: enter
 Woodcutter: It's meat. It's a bit...
 "Purple." Yes. There are two portions. One will merely disagree with you; the second will put the opposite case.
 Maud: Tell the rest of it. # mood: cross
 Eat both together and you will be somebody else for a minute or two. You will come back hungry, and otherwise just as you were.
 It will happen sooner or later, for the moon insists, and I have always thought it kinder to rehearse. # animation: bow
-Good night, Maud. You are looking very sharp. # animation: exit
+Your servant, Maud. You are looking very sharp. # animation: exit
 Maud: He never lies. I want you to know that it's the worst thing about him.
+~ give("MONSTER_MEAT", 2)
 -> DONE
 
 === company ===
@@ -58,8 +59,8 @@ You have been heard. I am afraid that you are now in the company. # animation: e
 -> DONE
 
 === interval ===
-# on: phase.changed
-# when: phase = night, scenes.winter_guest >= 3, act = 2, form = human, not dead, not asleep, axe_near
+# on: phase.changed, tale.told
+# when: phase != day, scenes.winter_guest >= 3, act = 2, form = human, not dead, not asleep, axe_near
 # speaker: Prompter
 # title: The interval
 # cutscene
@@ -77,8 +78,8 @@ It is, remarkably. Good night to you both. # animation: exit
 -> DONE
 
 === false_spring ===
-# on: phase.changed
-# when: phase = night, scenes.winter_guest >= 5, act = 2, form = human, not dead, not asleep, axe_near
+# on: phase.changed, tale.told
+# when: phase != day, scenes.winter_guest >= 5, act = 2, form = human, not dead, not asleep, axe_near
 # speaker: Prompter
 # title: Properties
 # cutscene
@@ -120,7 +121,6 @@ It is nearly enough. Call on me first, woodcutter, at the standing stones. I sho
 # cutscene
 # priority: story
 # once
-~ remember("saw_the_book", true)
 Prompter: How good of you. I come here because they sit so still, and never cough. # animation: enter
 Prompter: This is the book. You need not be careful of it; it has been rained on for forty years and will not take the hint. # sound: page
 Prompter: Here is the last page, and here is my finger. Would you read what is under it?
@@ -131,6 +131,7 @@ Prompter: The book does not say. I have held it up to the light.
 Maud: And you'd still have it played. # mood: cross
 Prompter: I would have it ended, Maud. A story that is not allowed to end does not stay as it was. It only stays.
 Prompter: He is expecting you at the ice house. Knock, though there is no need. He appreciates it. # animation: exit
+~ remember("saw_the_book", true)
 -> DONE
 
 === guest ===
@@ -140,7 +141,6 @@ Prompter: He is expecting you at the ice house. Knock, though there is no need. 
 # cutscene
 # priority: story
 # once
-~ remember("met_guest", true)
 Woodcutter: Hello? I've come about a coat. # sound: knock
 Woodcutter: There's someone sitting on the ice, with his hat on his knees. He's got snow on his shoulders. # animation: snow
 Woodcutter: He's standing up. He's standing up because we've come in.
@@ -153,6 +153,7 @@ Maud: Good evening. I'm sorry you've been kept. # mood: worried # camera: wide
 Woodcutter: He's bowing to her. He's taking off the coat and folding it. There isn't anything... it's just cold, in the shape of a man. # animation: shiver
 Prompter: Hang it on a mannequin when you are ready, and he will be in it. He has never missed an entrance. # animation: exit
 Maud: Pick it up and take me home, {player}. I'll tell you by the fire. All of it.
+~ remember("met_guest", true)
 -> DONE
 
 === offer ===
@@ -162,7 +163,6 @@ Maud: Pick it up and take me home, {player}. I'll tell you by the fire. All of i
 # cutscene
 # priority: story
 # once
-~ remember("heard_the_offer", true)
 Prompter: She has told you, then. I am glad. I have had my finger under that line so long that I had begun to think it was mine. # animation: enter
 Prompter: I want it played as written. But I have never let you believe a false thing, and you believe there is no other way.
 Prompter: The Keeper might say something that is not in the book. I should hate it, and it would work. The play would simply never close.
@@ -174,4 +174,5 @@ Woodcutter: Frightened.
 Prompter: Thank you. So that is what it feels like. What a useful service. # camera: wide
 Prompter: I was going to say "interested" as well. I have always wondered what comes after a last page. # animation: exit
 Maud: Fifty years I've known that man, and I never saw him dry.
+~ remember("heard_the_offer", true)
 -> DONE

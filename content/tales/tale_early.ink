@@ -24,7 +24,7 @@ Maud: Ninety. Well. I'm glad the cough cleared up.
 // From here on, a new tale waits for an evening on which there has been no other tale and no scene.
 === lent_voice ===
 # on: tale
-# when: seen.sleeper, day >= 2, today.tale.told = 0
+# when: seen.sleeper, day >= 2, since.tale.told >= 200
 # title: The Girl Who Lent Her Voice
 This is one my aunt only tells if she's shelling peas and needn't look at you.
 There were two children, and one song, and only the elder was ever asked to sing it.
@@ -50,7 +50,7 @@ Maud: Yes. Put another log on.
 
 === one_over ===
 # on: tale
-# when: seen.lent_voice, act >= 2, today.tale.told = 0, today.performance.finished.scene = 0
+# when: seen.lent_voice, act >= 2, since.tale.told >= 200, today.performance.finished.scene = 0
 # title: The Miser's One Good Deed
 There was a man kept a toll gate, so mean that he breathed in more than he breathed out.
 Penny a head. He'd charged his own mother, and when she was carried back through he charged the bearers.
@@ -74,7 +74,7 @@ In this one, all the flowers die, and the clocks stop, and he's left there for e
 
 === last_nail ===
 # on: tale
-# when: seen.one_over, scenes.winter_guest >= 2, today.tale.told = 0, today.performance.finished.scene = 0
+# when: seen.one_over, scenes.winter_guest >= 2, since.tale.told >= 200, today.performance.finished.scene = 0
 # title: The Last Nail
 Death came for a carpenter, and the carpenter said, through a mouthful of nails, "Let me just finish this."
 And Death, who gets a lot of screaming, thought that was reasonable. He sat down on a trestle.

@@ -3,7 +3,7 @@ INCLUDE heartwood.ink
 
 === no_ending ===
 # on: tale
-# when: seen.tale_middle.one_sheep_over, scenes.winter_guest >= 5, today.tale.told = 0, today.performance.finished.scene = 0
+# when: seen.tale_middle.one_sheep_over, scenes.winter_guest >= 5, since.tale.told >= 200, today.performance.finished.scene = 0
 # title: The Village That Went Home Early
 There's a village over the pass where nobody finishes a story. I've been there. It's very tiring.
 It's because they all went to a play once, sixty-one of them, and it stopped.
@@ -23,7 +23,7 @@ Only cider.
 
 === manners ===
 # on: tale
-# when: seen.no_ending, memory.met_guest, today.tale.told = 0, today.performance.finished.scene = 0
+# when: seen.no_ending, memory.met_guest, since.tale.told >= 200, today.performance.finished.scene = 0
 # title: Why Winter Knocks
 Maud: I said I'd tell you. Do one of yours first, while I get it in order.
 All right. The year had four children, and three of them were asked everywhere.
@@ -47,7 +47,7 @@ Maud: You're sorry for him.
 
 === rope ===
 # on: tale
-# when: seen.manners, memory.knows_rope, scenes.winter_guest >= 7, today.tale.told = 0, today.performance.finished.scene = 0
+# when: seen.manners, memory.knows_rope, scenes.winter_guest >= 7, since.tale.told >= 200, today.performance.finished.scene = 0
 # title: The Giantess and the Sky
 I've been saving this. It was my favourite, when I was small. I didn't know that I'd meet her.
 Once the sky was held up by a rope, and a giantess had the job of minding it. Nine feet tall, with eyes like coals.
@@ -72,7 +72,7 @@ Maud: You can leave it at nine feet.
 
 === seventh ===
 # on: tale
-# when: seen.rope, memory.heard_the_offer, today.tale.told = 0, today.performance.finished.scene = 0
+# when: seen.rope, memory.heard_the_offer, since.tale.told >= 200, today.performance.finished.scene = 0
 # title: The Seventh Woodcutter
 I've run out of my aunt's. This one's mine, so it may not go anywhere.
 There was a woodcutter who came to a valley.

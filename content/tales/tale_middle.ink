@@ -3,7 +3,7 @@ INCLUDE heartwood.ink
 
 === magistrate ===
 # on: tale
-# when: seen.tale_early.last_nail, scenes.winter_guest >= 3, today.tale.told = 0, today.performance.finished.scene = 0
+# when: seen.tale_early.last_nail, scenes.winter_guest >= 3, since.tale.told >= 200, today.performance.finished.scene = 0
 # title: The Woman Who Looked at Things
 There was a big woman with a deep voice, who had never in her life looked away.
 She looked at a mad bull until it remembered an appointment.
@@ -30,7 +30,7 @@ She's out on the hills yet, turning round and round. It's the only one she ever 
 
 === coach ===
 # on: tale
-# when: seen.magistrate, today.tale.told = 0, today.performance.finished.scene = 0
+# when: seen.magistrate, since.tale.told >= 200, today.performance.finished.scene = 0
 # title: The Seven O'Clock Coach
 This one's true, because the umbrella man was on the coach.
 It was the morning after midwinter, and there was one inside seat booked and nobody in it.
@@ -50,7 +50,7 @@ Maud: Tell it again some time when you've lately been the Goose. She may still b
 
 === cold_hand ===
 # on: tale
-# when: seen.coach, scenes.winter_guest >= 4, today.tale.told = 0, today.performance.finished.scene = 0
+# when: seen.coach, scenes.winter_guest >= 4, since.tale.told >= 200, today.performance.finished.scene = 0
 # title: The Best Dancer
 There was a woman who was the best dancer in nine parishes, and it had cost her everything else.
 One night at a ball, a stranger in a mask held out his hand, and she took it.
@@ -75,7 +75,7 @@ Maud: No, never mind. I was thinking of something else.
 
 === one_sheep_over ===
 # on: tale
-# when: seen.cold_hand, today.tale.told = 0, today.performance.finished.scene = 0
+# when: seen.cold_hand, since.tale.told >= 200, today.performance.finished.scene = 0
 # title: One Sheep Too Many
 A shepherdess had seven sheep, and she counted them the way other people bite their nails.
 Going out, seven. Coming in, seven. She'd wake up in the night and count them by the coughs.

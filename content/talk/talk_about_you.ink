@@ -3,7 +3,7 @@ INCLUDE heartwood.ink
 
 === home ===
 # on: talk
-# when: day >= 4, seen.talk_strangers.name, form = human
+# when: day >= 4, seen.talk_strangers.name, form = human, not dead
 # title: Last address
 # priority: story
 # once
@@ -33,7 +33,7 @@ I've a gap on the list where it says "last address".
 
 === next_of_kin ===
 # on: talk
-# when: day >= 6, seen.home, form = human
+# when: day >= 6, seen.home, form = human, not dead
 # title: Next of kin
 # priority: story
 # once
@@ -57,7 +57,7 @@ I have the aunt. Anyone who'd have watched you go down the road?
 
 === fear ===
 # on: talk
-# when: day >= 8, phase != day, seen.home, form = human
+# when: day >= 8, phase != day, seen.home, form = human, not dead
 # title: What you are afraid of
 # priority: story
 # once
@@ -80,7 +80,7 @@ And one other, but you've not been here long enough.
 
 === humming ===
 # on: talk
-# when: day >= 10, count.work.finished.chop >= 12, form = human
+# when: day >= 10, count.work.finished.chop >= 12, form = human, not dead
 # title: The noise you make
 # priority: story
 # once
@@ -101,11 +101,10 @@ It's five notes, and then the tree gets in the way. I've been waiting for the si
 
 === birthday ===
 # on: talk
-# when: day >= 12, seen.next_of_kin, form = human
+# when: day >= 12, seen.next_of_kin, form = human, not dead
 # title: Date of birth
 # priority: story
 # once
-~ remember("birthday", true)
 When's your birthday?
 Woodcutter: It was some time after the hay. We didn't go in for them.
 Everyone in my company has a birthday. It's how I get rid of stale cake.
@@ -116,11 +115,12 @@ I'm issuing you with one. You can have a Thursday; I've a Thursday that could do
   ~ remember("asked_her_birthday", true)
   ~ change("regard", 2)
   The head's from a foundry in March, the haft was an oak, and the rest of me is the ninth of June. I don't make a fuss.
-- -> DONE
+- ~ remember("birthday", true)
+-> DONE
 
 === many_happy_returns ===
 # on: talk
-# when: day >= 19, memory.birthday, form = human, since.story.ended.conversation >= 60
+# when: day >= 19, memory.birthday, form = human, not dead, since.story.ended.conversation >= 60
 # title: Thursday
 # priority: story
 # once
@@ -149,7 +149,7 @@ It's been arranged for days, by a person with no hands, through people who can't
 
 === after_the_season ===
 # on: talk
-# when: day >= 15, act >= 2, seen.home, form = human, not memory.ending
+# when: day >= 15, act >= 2, seen.home, form = human, not dead, not memory.ending
 # title: After the season
 # priority: story
 # once
@@ -176,7 +176,7 @@ What did you mean to do afterwards?
 
 === which_beast ===
 # on: talk
-# when: count.form.changed >= 6, memory.knows_beasts, form = human
+# when: count.form.changed >= 6, memory.knows_beasts, form = human, not dead
 # title: Favourites
 # priority: story
 # once
@@ -198,7 +198,7 @@ I'm not supposed to have favourites in a company, but nothing says you can't. Wh
 
 === the_dark_again ===
 # on: talk
-# when: memory.fear = dark, phase = night, day >= 11, form = human
+# when: memory.fear = dark, phase = night, day >= 11, form = human, not dead
 # title: Working light
 # once
 You've gone quiet. It's the dark, isn't it? Here's what we did with new people.
@@ -209,7 +209,7 @@ There. That's all that's ever in it: the same things, with the lights off.
 
 === the_water_again ===
 # on: talk
-# when: memory.fear = water, count.ferried >= 1, form = human
+# when: memory.fear = water, count.ferried >= 1, form = human, not dead
 # title: The crossing
 # once
 You went in that boat. You told me about deep water, and then you got in a boat on my account.
@@ -220,7 +220,7 @@ I know. I still have your fingerprints. I wanted it minuted, that's all.
 
 === word_from_home ===
 # on: talk
-# when: day >= 17, memory.left_behind, met.odo, form = human
+# when: day >= 17, memory.left_behind, met.odo, form = human, not dead
 # title: The post
 # priority: story
 # once

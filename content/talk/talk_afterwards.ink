@@ -57,7 +57,7 @@ INCLUDE heartwood.ink
 
 === long_run ===
 # on: talk
-# when: memory.ending = rewritten, form = human
+# when: memory.ending = rewritten, form = human, not dead
 # title: The morning after
 # priority: story
 # once
@@ -77,7 +77,7 @@ I said a thing last time, under the impression that it was an occasion.
 
 === lodger ===
 # on: talk
-# when: memory.ending = rewritten, seen.long_run, since.performance.finished.scene >= 400, form = human
+# when: memory.ending = rewritten, seen.long_run, since.performance.finished.scene >= 400, form = human, not dead
 # title: The lodger
 # priority: story
 # once
@@ -92,7 +92,7 @@ I let him out for an hour at dawn, and he came back early and stood on the step.
 
 === held_over ===
 # on: talk
-# when: memory.ending = rewritten, form = human
+# when: memory.ending = rewritten, form = human, not dead
 # priority: ambient
 # pick: one
 We're in act nineteen. I'm told there's a wedding coming, but not whose.
@@ -107,7 +107,7 @@ Some mornings I think about the door. Then you sneeze, and I think about handker
 
 === surprise ===
 # on: talk
-# when: memory.ending = book, form = human
+# when: memory.ending = book, form = human, not dead
 # title: Out of the light
 # priority: story
 # once
@@ -130,7 +130,7 @@ Well, then. That's something to get up for. # mood: pleased
 
 === ambrose ===
 # on: talk
-# when: memory.ending = book, seen.surprise, since.performance.finished.scene >= 400, form = human
+# when: memory.ending = book, seen.surprise, since.performance.finished.scene >= 400, form = human, not dead
 # title: In the margin
 # priority: story
 # once
@@ -150,7 +150,7 @@ Fifty years, two yards apart, in the dark. # mood: sad
 
 === known_lines ===
 # on: talk
-# when: memory.ending = book, form = human
+# when: memory.ending = book, form = human, not dead
 # priority: ambient
 # pick: one
 Haddock. No? Not even slightly?

@@ -3,11 +3,10 @@ INCLUDE heartwood.ink
 
 === seventh ===
 # on: talk
-# when: act >= 2, form = human, not memory.ending
+# when: act >= 2, form = human, not dead, not memory.ending
 # title: The seventh
 # priority: story
 # once
-~ remember("knows_six", true)
 Notes on your first scene. You were audible, you were upright, and you wiped one table for some time.
 {
 - recall("nerves") == "sick": And you weren't sick. I had a spot picked out.
@@ -27,15 +26,15 @@ It's not the worst first scene I've had from a woodcutter.
   I know where each of them got to. I keep it up to date.
 - They're easier to tell on the spot. Carry me round the valley and I'll say when we come to one.
 Meanwhile the second scene wants a Child, and there's one who hangs about the stage. Be kind. Allow an hour.
+~ remember("knows_six", true)
 -> DONE
 
 === edwin ===
 # on: talk
-# when: count.picked_up.TORN_BEAVER >= 1, memory.knows_theatre, form = human, not memory.ending
+# when: count.picked_up.TORN_BEAVER >= 1, memory.knows_theatre, form = human, not dead, not memory.ending
 # title: Edwin
 # priority: story
 # once
-~ remember("knows_beasts", true)
 That Beaver skin from the dam. Did you see the seam under the tail? Edwin did that himself, in an interval.
 He acted because we were short. What he was, really, was our carpenter. He built the stage in nine hours.
 He never left a thing half done. He once finished a stranger's sneeze.
@@ -53,15 +52,15 @@ And he was three lines from the end of his part when the curtain fell.
 * [I've left a few things lying.]
   ~ remember("finisher", "no")
   So have I. One, mainly.
-- -> DONE
+- ~ remember("knows_beasts", true)
+-> DONE
 
 === constance ===
 # on: talk
-# when: count.picked_up.TORN_MOOSE >= 1, memory.knows_theatre, form = human, not memory.ending
+# when: count.picked_up.TORN_MOOSE >= 1, memory.knows_theatre, form = human, not dead, not memory.ending
 # title: Constance
 # priority: story
 # once
-~ remember("knows_beasts", true)
 Constance would want it known that the Moose was never meant to have a tear there.
 Six feet tall, contralto. When she whispered, people in the next town said "What?"
 She held that there was nothing so bad it wasn't improved by walking straight up to it.
@@ -81,15 +80,15 @@ She's been tramping that moor ever since, looking for whatever did this to us, s
   Sitting down, fed. I'll make a note.
 - Woodcutter: Is there something?
 It's a general note.
+~ remember("knows_beasts", true)
 -> DONE
 
 === beatrix ===
 # on: talk
-# when: count.picked_up.TORN_GOOSE >= 1, memory.knows_theatre, form = human, not memory.ending
+# when: count.picked_up.TORN_GOOSE >= 1, memory.knows_theatre, form = human, not dead, not memory.ending
 # title: Beatrix
 # priority: story
 # once
-~ remember("knows_beasts", true)
 There's a pocket in the Goose, under the left wing. I know what's in it without looking.
 One coach ticket, inside seat, for the morning after.
 Beatrix was leaving us. She'd had an offer from a proper theatre with a roof.
@@ -103,11 +102,12 @@ Every autumn she gets as far as the pass. Then it's her cue, or she thinks it mi
   ~ remember("ticket", "doubted")
   Very likely. I've done one kind thing for people without asking them, and I'm not starting on another.
 - She gave me her notice in rhyme. I hadn't got round to accepting it.
+~ remember("knows_beasts", true)
 -> DONE
 
 === rival ===
 # on: talk
-# when: count.picked_up.PIP >= 1, form = human, not memory.ending
+# when: count.picked_up.PIP >= 1, form = human, not dead, not memory.ending
 # title: About the hatchet
 # priority: story
 # once
@@ -129,7 +129,7 @@ It has never been a person, and it has no business being so pleased about everyt
 
 === first_act_notes ===
 # on: talk
-# when: scenes.winter_guest >= 3, act = 2, form = human
+# when: scenes.winter_guest >= 3, act = 2, form = human, not dead
 # title: Notes on act one
 # priority: story
 # once
@@ -149,7 +149,7 @@ There's no hurry. I mean that. You could take years.
 
 === stalling ===
 # on: talk
-# when: scenes.winter_guest >= 4, act = 2, form = human
+# when: scenes.winter_guest >= 4, act = 2, form = human, not dead
 # title: No hurry
 # priority: story
 # once
@@ -168,11 +168,10 @@ Or there's a comedy about a dentist that I've always thought underrated.
 
 === one_night ===
 # on: talk
-# when: seen.tale_late.no_ending, form = human, not memory.ending
+# when: seen.tale_late.no_ending, form = human, not dead, not memory.ending
 # title: The same night
 # priority: story
 # once
-~ remember("knows_one_night", true)
 These tales of yours. A man asleep on some coats. A ticket too few, a sheep too many.
 You do know what they are?
 * [They're all the same night.]
@@ -194,4 +193,5 @@ Is she well? Does she eat?
   ~ remember("aunt", "waiting")
   Then somebody ought to tell her that it wasn't her doing. It'll have to be someone with legs.
 - I don't suppose you came here by such an accident as you think. She's been giving you directions since you were four.
+~ remember("knows_one_night", true)
 -> DONE

@@ -3,7 +3,7 @@ INCLUDE heartwood.ink
 
 === cannot_answer ===
 # on: talk
-# when: act = 3, not memory.met_guest, form = human
+# when: act = 3, not memory.met_guest, form = human, not dead
 # title: Whose hand
 # priority: story
 # once
@@ -21,11 +21,10 @@ It's better if you see him first. Otherwise you'll think I'm being theatrical.
 
 === rope ===
 # on: talk
-# when: memory.met_guest, seen.tale_late.manners, form = human, not memory.ending
+# when: memory.met_guest, seen.tale_late.manners, form = human, not dead, not memory.ending
 # title: The rope
 # priority: story
 # once
-~ remember("knows_rope", true)
 {
 - recall("bad_news") == "straight": You said you'd want it straight out. I cut the rope. Now I'll go back and do it in order.
 - recall("bad_news") == "gently": You said you'd want it sitting down. Sit. I've no way of getting you supper.
@@ -53,15 +52,15 @@ They all think the rope broke. Tam has been twelve for forty years, and I did th
 - ~ change("regard", 8)
 That was Sabe's question. "Why is the end of this rope so clean?"
 There. It took about two minutes. Forty years I've been thinking it would take longer.
+~ remember("knows_rope", true)
 -> DONE
 
 === must_tell ===
 # on: talk
-# when: memory.knows_rope, scenes.winter_guest >= 7, not memory.told_tam, form = human, not memory.ending
+# when: memory.knows_rope, memory.tam_blames_self, scenes.winter_guest >= 7, form = human, not dead, not memory.ending
 # title: What Tam thinks
 # priority: story
 # once
-~ remember("will_tell_tam", true)
 Woodcutter: Tam thinks the curtain fell because of a missed cue. Tam's own.
 Tam thinks what? # mood: alarmed
 Woodcutter: That's what all the practising is for.
@@ -74,15 +73,15 @@ I count everything. How did I not count that?
   ~ remember("who_tells", "woodcutter")
   ~ change("regard", 2)
   You start. I'll come in. I've always been better at coming in.
-- -> DONE
+- ~ remember("will_tell_tam", true)
+-> DONE
 
 === door ===
 # on: talk
-# when: scenes.winter_guest >= 8, form = human, not memory.ending
+# when: scenes.winter_guest >= 8, form = human, not dead, not memory.ending
 # title: One of the house
 # priority: story
 # once
-~ remember("knows_door", true)
 One scene left. There's a second thing, and it's shorter.
 Say me the last stage direction.
 Woodcutter: "One of the house goes out with him, carrying the lantern."
@@ -107,15 +106,15 @@ But the fact is, I like it here. I like mornings. I like hearing what you're goi
   I looked for a reason not to ask you. I've been looking since the stump. You keep being up to it.
 - ~ change("regard", 8)
 The tall man will want to put his side. Hear him. Then tell me one more story, and we'll see.
+~ remember("knows_door", true)
 -> DONE
 
 === half_hour ===
 # on: talk
-# when: seen.tale_late.seventh, scenes.winter_guest = 8, form = human, not memory.ending
+# when: seen.tale_late.seventh, scenes.winter_guest = 8, form = human, not dead, not memory.ending
 # title: The half-hour call
 # priority: story
 # once
-~ remember("called_the_half", true)
 This is your half-hour call. It lasts as long as you like; I've known one go forty years.
 When we play the last scene, it will stop at the door and you'll choose. Do you want to go through it?
 - (ask)
@@ -137,4 +136,5 @@ When we play the last scene, it will stop at the door and you'll choose. Do you 
   You asked me once what I got out of this. I said a change of view. It's been a very good view.
 }
 Beginners, please, {player}. When you're ready. # mood: fond
+~ remember("called_the_half", true)
 -> DONE

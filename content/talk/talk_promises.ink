@@ -3,7 +3,7 @@ INCLUDE heartwood.ink
 
 === rain ===
 # on: talk
-# when: count.rain.started >= 1, day >= 2, seen.talk_strangers.terms, form = human
+# when: count.rain.started >= 1, day >= 2, seen.talk_strangers.terms, form = human, not dead
 # title: On rain
 # priority: story
 # once
@@ -21,7 +21,7 @@ It starts as a sort of freckle. You can feel it thinking.
 
 === left ===
 # on: talk
-# when: count.axe.rejoined >= 1, form = human
+# when: count.axe.rejoined >= 1, form = human, not dead
 # title: Left lying
 # priority: story
 # once
@@ -40,7 +40,7 @@ It's only that I can't turn round, so whatever is behind me stays behind me for 
 
 === tired ===
 # on: talk
-# when: exhaustion >= 65, seen.talk_strangers.terms, form = human
+# when: exhaustion >= 65, seen.talk_strangers.terms, form = human, not dead
 # title: Bed
 # priority: story
 # once
@@ -58,7 +58,7 @@ When did you last lie down?
 
 === no_tales_lately ===
 # on: talk
-# when: count.tale.told >= 2, since.tale.told >= 1200, form = human
+# when: count.tale.told >= 2, since.tale.told >= 1200, form = human, not dead
 # title: Evenings
 # priority: story
 # once
@@ -73,7 +73,7 @@ You've not told one of your stories for a night or two. I hadn't noticed. The fi
 
 === back_from_the_dead ===
 # on: talk
-# when: count.respawned >= 1, form = human
+# when: count.respawned >= 1, form = human, not dead
 # title: About your death
 # priority: story
 # once
@@ -93,7 +93,7 @@ I know that perfectly well, and it's no help at all. There's a moment when your 
 
 === broken ===
 # on: talk
-# when: count.promise.broken >= 1, form = human
+# when: count.promise.broken >= 1, form = human, not dead
 # title: A broken promise
 # priority: story
 # once
@@ -115,7 +115,7 @@ You made me a promise and it didn't hold. I'd like to close the entry. What shal
 
 === kept ===
 # on: talk
-# when: count.promise.kept >= 3, form = human
+# when: count.promise.kept >= 3, form = human, not dead
 # title: Reliable
 # priority: story
 # once
@@ -134,7 +134,7 @@ In the profession we had a word for people like you. It didn't go on the posters
 
 === calling_it_in ===
 # on: talk
-# when: memory.owed_a_promise, memory.knows_door, form = human, not memory.ending
+# when: memory.owed_a_promise, memory.knows_door, form = human, not dead, not memory.ending
 # title: The one she owes
 # priority: story
 # once
@@ -151,7 +151,7 @@ I did. I rather hoped that you'd spend it on something like not mentioning your 
 
 === cold_shoulder ===
 # on: talk
-# when: regard = wary, day >= 9, form = human
+# when: regard = wary, day >= 9, form = human, not dead
 # title: Getting on
 # priority: story
 # once
@@ -170,11 +170,10 @@ I don't take to people quickly. I've taken to several, and then there's all the 
 
 === ink ===
 # on: talk
-# when: regard = fond, named, form = human
+# when: regard = fond, named, form = human, not dead
 # title: In ink
 # priority: story
 # once
-~ remember("in_ink", true)
 A small administrative matter. I keep the list in pencil, you know. In my head, but in pencil.
 It's because people come and go, and it saves crossing out.
 I was going through it last night and I find that you're in ink. I don't know when that happened.
@@ -183,4 +182,5 @@ I was going through it last night and I find that you're in ink. I don't know wh
 * [Who else is in ink?]
   Thirteen. It's a shocking number for someone who was being careful.
 - That's all. Carry on with what you were doing. # mood: fond
+~ remember("in_ink", true)
 -> DONE

@@ -3,7 +3,7 @@ INCLUDE heartwood.ink
 
 === tall_man ===
 # on: talk
-# when: seen.talk_strangers.name, act = 1, form = human
+# when: seen.talk_strangers.name, act = 1, form = human, not dead
 # once
 Woodcutter: Who was the tall man?
 A colleague.
@@ -13,7 +13,7 @@ He knows what everyone's going to say. It's made him very bad at parties.
 
 === how_do_you_see ===
 # on: talk
-# when: seen.talk_strangers.terms, form = human
+# when: seen.talk_strangers.terms, form = human, not dead
 # once
 Woodcutter: How do you see? You've no eyes.
 An axe has an eye. It's the hole that the handle goes through. It also has a cheek, a beard, a heel and a toe.
@@ -23,7 +23,7 @@ I've no idea. How do you?
 
 === does_it_hurt ===
 # on: talk
-# when: count.work.finished.chop >= 6, day >= 2, form = human
+# when: count.work.finished.chop >= 6, day >= 2, form = human, not dead
 # once
 Woodcutter: Does it hurt? When I hit the tree?
 When you hit it properly it's like getting a sum right.
@@ -33,7 +33,7 @@ Like a stair that isn't there. You're running at about two sums to a stair.
 
 === the_list ===
 # on: talk
-# when: day >= 3, seen.talk_strangers.terms, form = human
+# when: day >= 3, seen.talk_strangers.terms, form = human, not dead
 # once
 Woodcutter: What's actually on the list?
 Things to be done, things that were done wrong, and who has had dinner.
@@ -48,7 +48,7 @@ The first item is "Get more string", and it's from before the old king died.
 
 === string ===
 # on: talk
-# when: memory.string, has.FIBER >= 8, form = human
+# when: memory.string, has.FIBER >= 8, form = human, not dead
 # once
 How much fibre is that you're carrying? Twist a bit of it for me. Now the other way.
 Woodcutter: It's just string.
@@ -59,7 +59,7 @@ Item one. I never thought I'd see the day. I don't know what to do with myself. 
 
 === do_you_sleep ===
 # on: talk
-# when: count.woke >= 2, form = human
+# when: count.woke >= 2, form = human, not dead
 # once
 Woodcutter: What do you do while I'm asleep?
 I go through old hotels. I start at the front door and see how far I can get.
@@ -68,7 +68,7 @@ I had the whole of the Railway Arms last night, except for what was on the landi
 
 === calling_a_cue ===
 # on: talk
-# when: memory.knows_theatre, act >= 2, form = human
+# when: memory.knows_theatre, act >= 2, form = human, not dead
 # title: How to call a cue
 # once
 I'll teach you to call a cue. First "Stand by", so that they're ready. Then the thing. Then "Go", and never before.
@@ -86,7 +86,7 @@ Woodcutter: Stand by, leaf.
 
 === the_wig ===
 # on: talk
-# when: memory.knows_theatre, day >= 5, form = human
+# when: memory.knows_theatre, day >= 5, form = human, not dead
 # once
 Woodcutter: You said that there was one good wig.
 Gerald. He played kings, widows and, on one occasion, a dog.
@@ -97,7 +97,7 @@ He got out of the wardrobe the second spring. I believe he's raised several fami
 
 === worst_night ===
 # on: talk
-# when: memory.knows_theatre, day >= 7, form = human
+# when: memory.knows_theatre, day >= 7, form = human, not dead
 # once
 Woodcutter: What's the worst that ever went wrong? Apart from the obvious.
 A corpse got hiccups, at Market Harbury. Constance was mourning him at the time.
@@ -107,7 +107,7 @@ We kept it in.
 
 === ever_act ===
 # on: talk
-# when: scenes.winter_guest >= 2, form = human
+# when: scenes.winter_guest >= 2, form = human, not dead
 # once
 Woodcutter: Did you never want to act?
 I went on once, as a nun, to take a ladder off.
@@ -118,7 +118,7 @@ I've been propped in a costume. I regard it as storage.
 
 === miss_most ===
 # on: talk
-# when: regard != wary, memory.knows_theatre, day >= 9, form = human
+# when: regard != wary, memory.knows_theatre, day >= 9, form = human, not dead
 # once
 Woodcutter: What do you miss? About having a body?
 Taking my shoes off.
@@ -134,7 +134,7 @@ I thought it would be grander things. But it's that, at about one in the morning
 
 === twenty_questions ===
 # on: talk
-# when: day >= 6, regard != wary, form = human
+# when: day >= 6, regard != wary, form = human, not dead
 # title: A game
 # once
 We used to play a game on the wagons. I think of something, and you get three questions.
@@ -156,7 +156,7 @@ It's always whoever is driving. It keeps them awake.
 
 === why_not_leave ===
 # on: talk
-# when: act = 2, day >= 8, form = human
+# when: act = 2, day >= 8, form = human, not dead
 # once
 Woodcutter: Could I leave? If I wanted?
 Any day. You're not in the programme. It's the road by the lookout, and it's downhill.
@@ -166,7 +166,7 @@ Hanne tried. At the top of the pass I got heavier, until she was dragging a furr
 
 === trees_mind ===
 # on: talk
-# when: count.work.finished.chop >= 30, form = human
+# when: count.work.finished.chop >= 30, form = human, not dead
 # once
 Woodcutter: Do you think that the trees mind?
 I asked my haft once. It was an oak for two hundred years and a floor for ten.
@@ -176,7 +176,7 @@ It hasn't finished. So far I have "On the whole".
 
 === finisher_again ===
 # on: talk
-# when: memory.finisher = yes, scenes.winter_guest >= 6, form = human, not memory.ending
+# when: memory.finisher = yes, scenes.winter_guest >= 6, form = human, not dead, not memory.ending
 # once
 You told me once that you like to see a job through.
 If you ever find that you don't want to see this one through, I shan't quote it at you. I only wanted that said.
@@ -184,7 +184,7 @@ If you ever find that you don't want to see this one through, I shan't quote it 
 
 === verdict_again ===
 # on: talk
-# when: memory.verdict, memory.told_tam, form = human
+# when: memory.verdict, memory.told_tam, form = human, not dead
 # once
 I've been thinking over what you said, when I told you about the rope.
 {
@@ -196,7 +196,7 @@ I've been thinking over what you said, when I told you about the rope.
 
 === early_days ===
 # on: talk
-# when: act = 1, form = human
+# when: act = 1, form = human, not dead
 # priority: ambient
 # pick: one
 Yes? If it's about the talking, I've no plans to stop.
@@ -213,7 +213,7 @@ I'm still deciding about you. It's going to committee.
 
 === any_time ===
 # on: talk
-# when: form = human
+# when: form = human, not dead
 # priority: ambient
 # pick: one
 Present.
@@ -236,7 +236,7 @@ One of your pockets has been clicking. I'd like it looked into.
 
 === shop ===
 # on: talk
-# when: memory.knows_theatre, form = human
+# when: memory.knows_theatre, form = human, not dead
 # priority: ambient
 # pick: one
 Never whistle backstage. Somebody will take it for a signal and lower a forest on you.
@@ -255,7 +255,7 @@ There's no such thing as a quick change. There's only a slow one with more screa
 
 === at_ease ===
 # on: talk
-# when: regard = fond, form = human
+# when: regard = fond, form = human, not dead
 # priority: ambient
 # pick: one
 I'd nothing to say either. Let's have it together.
@@ -270,7 +270,7 @@ If I'd had you on tour, I'd have given you the seat away from the draught.
 
 === after_dark ===
 # on: talk
-# when: phase = night, form = human
+# when: phase = night, form = human, not dead
 # priority: ambient
 # pick: one
 Keep your voice down. There's no reason, it just suits the hour.
@@ -283,7 +283,7 @@ That star's been in the wrong place all week. I've no one to report it to.
 
 === wet ===
 # on: talk
-# when: raining, not sheltered, form = human
+# when: raining, not sheltered, form = human, not dead
 # priority: ambient
 # pick: one
 Could we have this conversation under something?
@@ -293,7 +293,7 @@ Speak up. I'm being played like a xylophone.
 
 === empty_stomach ===
 # on: talk
-# when: hunger_pct <= 25, form = human
+# when: hunger_pct <= 25, form = human, not dead
 # priority: ambient
 # pick: one
 I can't hear you over your stomach. Let it finish, then feed it.
@@ -303,7 +303,7 @@ Whatever it is, the answer's dinner.
 
 === last_days ===
 # on: talk
-# when: act = 3, memory.knows_rope, not memory.ending, form = human
+# when: act = 3, memory.knows_rope, not memory.ending, form = human, not dead
 # priority: ambient
 # pick: one
 I keep starting to not tell you something, and then remembering that I have.
@@ -343,4 +343,15 @@ A little less chest, dear. There are birds nesting.
 I've heard it, Beatrix. It's the one about the bishop.
 No, there's been no post.
 Honk once if you're the woodcutter. That was four. Hello, Beatrix.
+-> DONE
+
+=== to_the_ghost ===
+# on: talk
+# when: dead
+# priority: ambient
+# pick: one
+I can hear you. It's like being spoken to by a draught.
+We'll discuss it when you've a body to stand there and be sorry in.
+Yes, you can see through your hands. Everybody does that. Come back now, please.
+Don't go wandering. I can't count you if you spread.
 -> DONE

@@ -3,7 +3,7 @@ INCLUDE heartwood.ink
 
 === name ===
 # on: talk
-# when: count.work.finished.chop >= 1, form = human
+# when: count.work.finished.chop >= 1, form = human, not dead
 # title: A name for the list
 # priority: story
 # once
@@ -27,7 +27,7 @@ It fell over, and not on us. I'll want a name for the list.
 
 === terms ===
 # on: talk
-# when: seen.name, count.work.finished.chop >= 3, form = human, not memory.ending
+# when: seen.name, count.work.finished.chop >= 3, form = human, not dead, not memory.ending
 # title: Terms
 # priority: story
 # once
@@ -50,11 +50,10 @@ And you eat. I have been swung by hungry people, and they aim at one tree and hi
 
 === first_change ===
 # on: talk
-# when: count.form.changed >= 2, form = human, seen.name, not memory.ending
+# when: count.form.changed >= 2, form = human, not dead, seen.name, not memory.ending
 # title: Ten fingers
 # priority: story
 # once
-~ remember("knows_beasts", true)
 Hold up your hands. Eight, nine, ten. Good. You'll have questions.
 - (ask)
 * (what) [What was that?]
@@ -77,15 +76,15 @@ Hold up your hands. Eight, nine, ten. Good. You'll have questions.
 * [I was frightened.]
   ~ change("regard", 2)
   Quite right. I was with you the whole time, if that's any use. I always will be; it's how the thing works.
-- -> DONE
+- ~ remember("knows_beasts", true)
+-> DONE
 
 === theatre ===
 # on: talk
-# when: visited.stage, day >= 2, seen.name, form = human
+# when: visited.stage, day >= 2, seen.name, form = human, not dead
 # title: In the theatre
 # priority: story
 # once
-~ remember("knows_theatre", true)
 You've seen the stage, and you've been not asking about it very loudly.
 * [Why is there a stage in a forest?]
   It was a field when we put it up.
@@ -111,11 +110,12 @@ It didn't finish. The curtain came down in the last act, and none of us has been
 - else:
   The first scene only needs an apron. It'll be in the wardrobe wagon, which is lying on its side not far off.
 }
+~ remember("knows_theatre", true)
 -> DONE
 
 === nerves ===
 # on: talk
-# when: memory.knows_theatre, count.picked_up.COSTUME_KEEPER >= 1, scenes.winter_guest = 0, form = human
+# when: memory.knows_theatre, count.picked_up.COSTUME_KEEPER >= 1, scenes.winter_guest = 0, form = human, not dead
 # title: How it goes
 # priority: story
 # once

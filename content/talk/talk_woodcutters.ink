@@ -3,11 +3,10 @@ INCLUDE heartwood.ink
 
 === jory ===
 # on: talk
-# when: place = smithy, memory.knows_six, form = human
+# when: place = smithy, memory.knows_six, form = human, not dead
 # title: Jory, the first
 # priority: story
 # once
-~ remember("knows_jory", true)
 Jory was the first. He pulled me out of the stage with one hand, and I said, "Don't be alarmed."
 He said, "Right." That was most of our conversation for that year.
 Nine years, and he never asked me a thing. Who I was, why I talked. He supposed that some axes did.
@@ -29,15 +28,15 @@ You ask a good many more questions than he did.
   ~ remember("said_right", true)
   ~ change("regard", 3)
   Oh, don't. # mood: fond
-- -> DONE
+- ~ remember("knows_jory", true)
+-> DONE
 
 === fitch ===
 # on: talk
-# when: place = lookout, memory.knows_six, form = human
+# when: place = lookout, memory.knows_six, form = human, not dead
 # title: Fitch, the second
 # priority: story
 # once
-~ remember("knows_fitch", true)
 There's a boot up here somewhere. That's Fitch, my second. Two days.
 I'd decided to break it to him gradually, so the first day I said nothing at all.
 On the second he carried me up here, looked at the view, and said, "Well, isn't that lovely."
@@ -61,15 +60,15 @@ Why didn't you run?
   ~ remember("stayed_for", "boots")
   ~ change("regard", 1)
   Thrift has kept more people together than poetry has.
-- -> DONE
+- ~ remember("knows_fitch", true)
+-> DONE
 
 === hanne ===
 # on: talk
-# when: place = ferry, memory.knows_six, form = human
+# when: place = ferry, memory.knows_six, form = human, not dead
 # title: Hanne, the third
 # priority: story
 # once
-~ remember("knows_hanne", true)
 This landing is where I lost Hanne. Third. Five years, and she sang the whole time.
 She was always just under the note, like someone carrying it.
 A drover used to cross here, spring and autumn. Then he began crossing in between. Then without cattle.
@@ -91,15 +90,15 @@ She cried, and she married him, and they've five children. Odo had it from a tin
 * [I'd ask to be told properly.]
   ~ remember("wants_truth", true)
   Yes. All right. You would.
-- -> DONE
+- ~ remember("knows_hanne", true)
+-> DONE
 
 === marl ===
 # on: talk
-# when: place = orchard, memory.knows_six, form = human
+# when: place = orchard, memory.knows_six, form = human, not dead
 # title: Marl, the fourth
 # priority: story
 # once
-~ remember("knows_marl", true)
 Not these trees. Whatever else you cut, I'd rather it wasn't these.
 Marl planted them. He was my fourth, and sixty already when he came. A woodcutter who kept putting them back.
 He'd prop me in a fork where I could see, and ask my opinion on grafts. I had none, so I got some.
@@ -122,15 +121,15 @@ I knew, of course. I knew by ten past. But as long as I was calling, he was only
   ~ remember("snores", true)
   ~ change("regard", 2)
   You do. It's a great comfort. It's like being kept in a sawmill.
-- -> DONE
+- ~ remember("knows_marl", true)
+-> DONE
 
 === col ===
 # on: talk
-# when: place = island, memory.knows_six, form = human
+# when: place = island, memory.knows_six, form = human, not dead
 # title: Col, the sixth
 # priority: story
 # once
-~ remember("knows_col", true)
 Col was the last before you. Nineteen, all wrists. One summer.
 He'd been told all his life to sit still, and then one night he was the Goose.
 He came down with his eyes like lamps. After that he went looking for the meat.
@@ -151,15 +150,15 @@ They come over every spring. There's one that always drops out and goes once rou
 * [He sounds happy.]
   ~ remember("glad_for_col", true)
   He does, doesn't he? It's a horrible noise, and he does.
-- -> DONE
+- ~ remember("knows_col", true)
+-> DONE
 
 === sabe ===
 # on: talk
-# when: place = hut, memory.knows_six, scenes.winter_guest >= 5, form = human
+# when: place = hut, memory.knows_six, scenes.winter_guest >= 5, form = human, not dead
 # title: Sabe, the fifth
 # priority: story
 # once
-~ remember("knows_sabe", true)
 This was Sabe's. She built it square, with a shelf for me. I've been leaving her until I had to.
 Fifth. Three years. Much the cleverest; she did sums for pleasure.
 She got to the end of act two. The same night she went up into the rigging with a candle, and came down with a bit of rope.
@@ -183,4 +182,5 @@ That's the worst thing I've done. The other thing I'd do again, but not that.
 ~ remember("letter_to_sabe", true)
 Put, "You did not imagine it. You were right. Maud." # wait: 1
 Put, "The shelf was a great convenience."
+~ remember("knows_sabe", true)
 -> DONE

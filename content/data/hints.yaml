@@ -1,0 +1,449 @@
+# The first hint whose `when` holds is shown, and the story bot follows its `goal`. So the order is:
+# what cannot wait, tonight's tale, the play, the neighbours and woodcutters, and then spare time.
+
+# What cannot wait
+- id: ghost
+  when: dead
+  text: You are a ghost. Come back to life when you are ready; nothing of the story is lost.
+  goal: { do: respawn }
+- id: asleep
+  when: asleep
+  text: Maud is keeping watch.
+  goal: { wait: true }
+- id: beaver
+  when: form = beaver
+  text: The Beaver stays while it gnaws. Stop, and you will soon be yourself.
+  goal: { wait: true }
+- id: moose
+  when: form = moose
+  text: The Moose stays while it fights. Stand quiet, and you will soon be yourself.
+  goal: { wait: true }
+- id: goose
+  when: form = goose
+  text: The Goose stays while it travels. Keep still, and you will soon be yourself.
+  goal: { wait: true }
+- id: find_food
+  when: hunger_pct <= 25, food = 0
+  text: You need food. Berries grow in the clearing.
+  goal: { have: BERRY, count: 4 }
+- id: fetch_maud
+  when: not axe_near, not memory.ending
+  text: The story cannot go on without Maud. Go back to where you left her.
+  goal: { have: AXE }
+- id: listen_to_tale
+  when: telling = tale
+  text: Stay by the fire until the tale is told.
+  goal: { wait: true }
+- id: play_on
+  when: telling = scene
+  text: Stay on the stage until the scene is over.
+  goal: { wait: true }
+- id: first_tree
+  when: count.work.finished.chop = 0, not memory.ending
+  text: Chop down a tree.
+  goal: { do: harvest, itemId: WOOD, at: camp }
+- id: word_with_maud
+  when: wants_word.maud, memory.ending != written
+  text: Maud has something to say. Talk to her.
+  goal: { talk: maud }
+- id: word_with_pip
+  when: here.pip, wants_word.pip
+  text: Pip is bursting to say something.
+  goal: { talk: pip }
+- id: first_supper
+  when: seen.prompter.supper, has.MONSTER_MEAT >= 2, count.form.changed = 0, day <= 3
+  text: The Prompter left two portions of something purple. Eat both, if you dare.
+  goal: { do: consume, itemId: MONSTER_MEAT }
+- id: second_helping
+  when: monster_meals = 1, has.MONSTER_MEAT >= 1, count.form.changed = 0, day <= 3
+  text: One more portion will do it.
+  goal: { do: consume, itemId: MONSTER_MEAT }
+
+# The first day
+- id: three_trees
+  when: day = 1, phase = day, count.work.finished.chop < 3
+  text: The fire will want more than that. Make it three trees.
+  goal: { do: harvest, itemId: WOOD, at: camp }
+- id: first_berries
+  when: day = 1, phase = day, count.ate = 0, food = 0
+  text: Pick some berries.
+  goal: { have: BERRY }
+- id: first_meal
+  when: day = 1, phase = day, count.ate = 0, has.BERRY >= 1
+  text: Eat what you picked.
+  goal: { do: consume, itemId: BERRY }
+- id: first_carving
+  when: day = 1, phase = day, count.crafted = 0, has.WOOD >= 1
+  text: A log will make a spoon. Try carving one.
+  goal: { have: CARVED_SPOON }
+- id: first_look_at_the_stage
+  when: day = 1, phase = day, not visited.stage
+  text: Something with a roof stands just beyond the trees. Go and look.
+  goal: { at: stage }
+- id: first_speech
+  when: day = 1, phase = day, place = stage, count.performance.finished = 0
+  text: A stage, and hardly anyone looking. You could try a speech.
+  goal: { do: perform, at: stage }
+
+# Tonight's tale. Each `when` repeats that of its tale in content/tales.
+- id: wood_for_the_fire
+  when: phase != day, place = camp, not fire_lit, has.WOOD = 0
+  text: The fire is out. Cut a log for it.
+  goal: { have: WOOD }
+- id: light_the_fire
+  when: phase != day, place = camp, not fire_lit
+  text: The fire is out, and tales need one. Feed it.
+  goal: { do: tend_fire, at: camp }
+- id: tale_sleeper
+  when: phase != day, not seen.tale_early.sleeper
+  text: The light is going. Tell a tale by the fire in the clearing.
+  goal: &tell { do: tell_story, at: camp }
+- id: tale_lent_voice
+  when: phase != day, since.tale.told >= 200, day >= 2, not seen.tale_early.lent_voice
+  text: Another of your aunt's tales has come back to you. Tell it by the fire.
+  goal: *tell
+- id: tale_one_over
+  when: phase != day, since.tale.told >= 200, today.performance.finished.scene = 0, act >= 2, seen.tale_early.lent_voice, not seen.tale_early.one_over
+  text: You know one about a miser. Tell it by the fire.
+  goal: *tell
+- id: tale_last_nail
+  when: phase != day, since.tale.told >= 200, today.performance.finished.scene = 0, scenes.winter_guest >= 2, not seen.tale_early.last_nail
+  text: There is a tale about a carpenter that would suit tonight's fire.
+  goal: *tell
+- id: tale_magistrate
+  when: phase != day, since.tale.told >= 200, today.performance.finished.scene = 0, scenes.winter_guest >= 3, not seen.tale_middle.magistrate
+  text: Sit by the fire and tell the one about the woman who never looked away.
+  goal: *tell
+- id: tale_coach
+  when: phase != day, since.tale.told >= 200, today.performance.finished.scene = 0, seen.tale_middle.magistrate, not seen.tale_middle.coach
+  text: Maud has not heard about the seven o'clock coach. Tell her by the fire.
+  goal: *tell
+- id: tale_cold_hand
+  when: phase != day, since.tale.told >= 200, today.performance.finished.scene = 0, scenes.winter_guest >= 4, not seen.tale_middle.cold_hand
+  text: A tale about a dancer has been on your mind all day. Take it to the fire.
+  goal: *tell
+- id: tale_one_sheep_over
+  when: phase != day, since.tale.told >= 200, today.performance.finished.scene = 0, seen.tale_middle.cold_hand, not seen.tale_middle.one_sheep_over
+  text: Tonight's tale has sheep in it. Go to the fire.
+  goal: *tell
+- id: tale_no_ending
+  when: phase != day, since.tale.told >= 200, today.performance.finished.scene = 0, scenes.winter_guest >= 5, not seen.tale_late.no_ending
+  text: The tales are beginning to agree. Tell the next one by the fire.
+  goal: *tell
+- id: tale_manners
+  when: phase != day, since.tale.told >= 200, today.performance.finished.scene = 0, memory.met_guest, not seen.tale_late.manners
+  text: Maud will tell you everything by the fire. Start her off with a tale.
+  goal: *tell
+- id: tale_rope
+  when: phase != day, since.tale.told >= 200, today.performance.finished.scene = 0, scenes.winter_guest >= 7, not seen.tale_late.rope
+  text: You have been saving your favourite. Tell it by the fire.
+  goal: *tell
+- id: tale_seventh
+  when: phase != day, since.tale.told >= 200, today.performance.finished.scene = 0, memory.heard_the_offer, not seen.tale_late.seventh
+  text: Maud asked for one more story. It will have to be your own.
+  goal: *tell
+- id: bed_after_the_tale
+  when: phase != day, place = camp, since.tale.told < 200, day >= 2
+  text: That is enough for one day. Sleep, or sit up and talk.
+  goal: { do: sleep }
+- id: bed
+  when: phase = night, place = camp
+  text: Sleep until morning.
+  goal: { do: sleep }
+- id: home_after_the_show
+  when: phase != day, today.performance.finished.scene >= 1, place != camp, not memory.ending
+  text: One scene is a day's work. Go home to the fire.
+  goal: { at: camp }
+
+# A costume that has been put down somewhere
+- id: mislaid_apron
+  when: place = stage, count.picked_up.COSTUME_KEEPER >= 1, not at_hand.COSTUME_KEEPER, not memory.ending
+  text: You have left the Keeper's apron somewhere. Every scene needs it.
+  goal: { have: COSTUME_KEEPER }
+- id: mislaid_child
+  when: place = stage, seen.tam.costume, not at_hand.COSTUME_CHILD, not memory.ending
+  text: The Child's costume is wherever you put it down. Bring it to the stage.
+  goal: { have: COSTUME_CHILD }
+- id: mislaid_beaver
+  when: place = stage, count.crafted.COSTUME_BEAVER >= 1, not at_hand.COSTUME_BEAVER, not memory.ending
+  text: The Beaver costume is not here. Fetch it from where you left it.
+  goal: { have: COSTUME_BEAVER }
+- id: mislaid_moose
+  when: place = stage, count.crafted.COSTUME_MOOSE >= 1, not at_hand.COSTUME_MOOSE, not memory.ending
+  text: Somewhere you have put down a Moose costume. The play will need it.
+  goal: { have: COSTUME_MOOSE }
+- id: mislaid_goose
+  when: place = stage, count.crafted.COSTUME_GOOSE >= 1, not at_hand.COSTUME_GOOSE, not memory.ending
+  text: The Goose costume is elsewhere, as usual. Bring it to the stage.
+  goal: { have: COSTUME_GOOSE }
+- id: mislaid_coat
+  when: place = stage, act = 3, count.picked_up.COSTUME_GUEST >= 1, not at_hand.COSTUME_GUEST, not memory.ending
+  text: The Guest cannot come on without his coat. Go back for it.
+  goal: { have: COSTUME_GUEST }
+
+# The play: act one
+- id: find_the_stage
+  when: day >= 2, not visited.stage
+  text: There is a stage just beyond the trees. Go and see it.
+  goal: { at: stage }
+- id: find_the_apron
+  when: memory.knows_theatre, count.picked_up.COSTUME_KEEPER = 0
+  text: Find the wardrobe wagon, and pick up the Keeper's apron.
+  goal: { have: COSTUME_KEEPER, at: wardrobe }
+- id: scene_one
+  when: memory.knows_theatre, scenes.winter_guest = 0
+  text: Take the apron to the stage and perform the first scene.
+  goal: &perform { do: perform, at: stage }
+- id: ask_tam
+  when: act >= 2, not seen.tam.costume
+  text: The next scene needs a Child. Talk to Tam, who is usually at the stage.
+  goal: { talk: tam }
+- id: scene_two
+  when: scenes.winter_guest = 1, seen.tale_early.one_over
+  text: You have the Child's costume. Perform the second scene.
+  goal: *perform
+- id: find_the_beaver
+  when: scenes.winter_guest = 2, today.performance.finished.scene = 0, count.picked_up.TORN_BEAVER = 0
+  text: The first to knock is the Beaver. What is left of the costume lies at the dam.
+  goal: { have: TORN_BEAVER, at: dam }
+- id: mend_the_beaver
+  when: scenes.winter_guest = 2, count.picked_up.TORN_BEAVER >= 1, count.crafted.COSTUME_BEAVER = 0
+  text: Craft the Beaver costume from the torn one, with fibre and logs.
+  goal: { have: COSTUME_BEAVER }
+- id: first_mannequin
+  when: scenes.winter_guest = 2, seen.tale_early.last_nail, at_hand.MANNEQUIN < 1
+  text: Three parts need three bodies. Craft a mannequin, unless one is waiting on the stage.
+  goal: { have: MANNEQUIN }
+- id: scene_three
+  when: scenes.winter_guest = 2, seen.tale_early.last_nail
+  text: Perform the third scene, and finish act one.
+  goal: *perform
+
+# The play: act two
+- id: find_the_moose
+  when: scenes.winter_guest = 3, seen.tale_middle.magistrate, count.picked_up.TORN_MOOSE = 0
+  text: The Moose's torn costume is up on the high moor. Bring some hides back too.
+  goal: { have: TORN_MOOSE, at: moor }
+- id: mend_the_moose
+  when: scenes.winter_guest = 3, count.picked_up.TORN_MOOSE >= 1, count.crafted.COSTUME_MOOSE = 0
+  text: Craft the Moose costume. It takes fibre and hides, which can be had on the moor or from Odo.
+  goal: { have: COSTUME_MOOSE }
+- id: mannequin_for_the_moose
+  when: scenes.winter_guest = 3, seen.tale_middle.coach, at_hand.MANNEQUIN < 1
+  text: Have a mannequin with you, or on the stage, to wear the antlers.
+  goal: { have: MANNEQUIN }
+- id: scene_four
+  when: scenes.winter_guest = 3, seen.tale_middle.coach
+  text: The Moose is ready to knock. Begin act two at the stage.
+  goal: *perform
+- id: goose_underfoot
+  when: place = island, memory.knows_six, count.picked_up.TORN_GOOSE = 0
+  text: Pick up the torn Goose costume.
+  goal: { have: TORN_GOOSE, at: island }
+- id: find_the_goose
+  when: scenes.winter_guest = 4, seen.tale_middle.cold_hand, count.picked_up.TORN_GOOSE = 0
+  text: The Goose's costume is on the island. Wren will row you over from the ferry.
+  goal: { have: TORN_GOOSE, at: island }
+- id: mend_the_goose
+  when: scenes.winter_guest = 4, count.picked_up.TORN_GOOSE >= 1, count.crafted.COSTUME_GOOSE = 0
+  text: Craft the Goose costume, with fibre, and clay from the ferry for the beak.
+  goal: { have: COSTUME_GOOSE }
+- id: second_mannequin
+  when: scenes.winter_guest = 4, seen.tale_middle.one_sheep_over, at_hand.MANNEQUIN < 2
+  text: From now on the scenes have four parts. You need two mannequins, with you or on the stage.
+  goal: &mannequins { have: MANNEQUIN, count: 2 }
+- id: scene_five
+  when: scenes.winter_guest = 4, seen.tale_middle.one_sheep_over
+  text: Perform the Goose's scene.
+  goal: *perform
+- id: sabe
+  when: scenes.winter_guest = 5, memory.knows_one_night, not memory.knows_sabe
+  text: There is one woodcutter whom Maud keeps putting off. Take her to the hut, and talk there.
+  goal: { at: hut }
+- id: mannequins_for_the_knock
+  when: scenes.winter_guest = 5, memory.knows_one_night, at_hand.MANNEQUIN < 2
+  text: The fourth knock needs both mannequins at the stage.
+  goal: *mannequins
+- id: scene_six
+  when: scenes.winter_guest = 5, memory.knows_one_night
+  text: Perform the last scene of act two. Somebody else is going to knock.
+  goal: *perform
+
+# The play: act three
+- id: the_stones
+  when: act = 3, today.performance.finished.scene = 0, not memory.saw_the_book, not memory.met_guest
+  text: The Prompter is waiting at the standing stones. Keep away from them under a full moon.
+  goal: { at: stones }
+- id: the_ice_house
+  when: act = 3, memory.saw_the_book, not memory.met_guest
+  text: Go to the ice house, deep in the far woods, and knock.
+  goal: { at: icehouse }
+- id: the_coat
+  when: memory.met_guest, count.picked_up.COSTUME_GUEST = 0
+  text: Pick up the Guest's coat at the ice house.
+  goal: { have: COSTUME_GUEST, at: icehouse }
+- id: mannequins_for_the_guest
+  when: scenes.winter_guest >= 6, memory.knows_rope, at_hand.MANNEQUIN < 2, not memory.choice
+  text: The last act needs two mannequins at the stage. One is for the coat.
+  goal: *mannequins
+- id: scene_seven
+  when: scenes.winter_guest = 6, memory.knows_rope
+  text: Begin the last act. He will be there.
+  goal: *perform
+- id: tams_exit
+  when: scenes.winter_guest = 7, not memory.tam_blames_self
+  text: Tam is still practising that exit. Ask why.
+  goal: { talk: tam }
+- id: tell_tam
+  when: memory.will_tell_tam, today.performance.finished.scene = 0, not memory.told_tam
+  text: Tam has a right to know. Take Maud to the stage, and talk to Tam.
+  goal: { talk: tam }
+- id: scene_eight
+  when: scenes.winter_guest = 7, memory.told_tam, seen.tale_late.rope
+  text: One log is left. Perform the last scene but one.
+  goal: *perform
+- id: wait_for_tam
+  when: memory.called_the_half, not memory.choice, place = stage, not here.tam
+  text: The last scene cannot start without Tam, who has only gone to air the costumes.
+  goal: { wait: true }
+- id: scene_nine
+  when: memory.called_the_half, not memory.choice
+  text: Perform the last scene when you are ready. It ends in a choice that cannot be undone.
+  goal: *perform
+
+# The other woodcutters, and the neighbours. The play can be finished without them.
+- id: meet_odo
+  when: phase = day, act >= 2, not seen.odo.account
+  text: A pedlar heard your first scene. Talk to Odo, at his wagon or by the stage.
+  goal: { talk: odo }
+- id: pip
+  when: place = smithy, count.picked_up.PIP = 0
+  text: A small hatchet is lying here, trying to catch your eye. Pick it up.
+  goal: { have: PIP, at: smithy }
+- id: jory
+  when: phase = day, scenes.winter_guest >= 2, not memory.knows_jory, memory.ending != written
+  text: Maud's first woodcutter worked at the smithy. Take her there, and talk.
+  goal: { at: smithy }
+- id: tams_secret
+  when: phase = day, scenes.winter_guest >= 3, not seen.tam.the_cue, not memory.ending
+  text: Tam wants to show you something.
+  goal: { talk: tam }
+- id: fitch
+  when: phase = day, scenes.winter_guest >= 3, today.performance.finished.scene = 0, not memory.knows_fitch, memory.ending != written
+  text: Climb to the lookout with Maud. Her second woodcutter left something there.
+  goal: { at: lookout }
+- id: odos_sum
+  when: phase = day, seen.odo.account, seen.tale_middle.magistrate, not seen.odo.one_out, not memory.ending
+  text: Odo would like somebody to look over his figures.
+  goal: { talk: odo }
+- id: hanne
+  when: phase = day, scenes.winter_guest >= 4, today.performance.finished.scene = 0, not memory.knows_hanne, memory.ending != written
+  text: Take Maud down to the ferry, where she parted from her third woodcutter.
+  goal: { at: ferry }
+- id: meet_wren
+  when: phase = day, memory.knows_hanne, not seen.wren.apron
+  text: Wren, at the ferry, once wore your apron. Talk to her.
+  goal: { talk: wren }
+- id: wrens_glove
+  when: phase = day, seen.wren.apron, seen.tale_middle.cold_hand, not seen.wren.glove, not memory.ending
+  text: The dancer in your tale kept one hand wrapped up. Go and see Wren.
+  goal: { talk: wren }
+- id: marl
+  when: phase = day, scenes.winter_guest >= 5, today.performance.finished.scene = 0, not memory.knows_marl, memory.ending != written
+  text: Somebody planted that orchard. Take Maud, and ask.
+  goal: { at: orchard }
+- id: news_of_nell
+  when: phase = day, memory.knows_one_night, not seen.tam.nell
+  text: Tam would want news of your aunt.
+  goal: { talk: tam }
+- id: wrens_half
+  when: phase = day, scenes.winter_guest >= 6, seen.wren.apron, not seen.wren.confession
+  text: One other person has shaken that hand. Talk to Wren.
+  goal: { talk: wren }
+- id: odos_gentleman
+  when: phase = day, memory.met_guest, seen.odo.one_out, not seen.odo.balanced
+  text: You know who Odo's tall gentleman was. Tell him.
+  goal: { talk: odo }
+- id: wren_and_maud
+  when: phase = day, memory.told_tam, seen.wren.confession, not seen.wren.whoever_knocks, not memory.ending
+  text: Maud and Wren have not spoken properly for forty years. Bring them together.
+  goal: { talk: wren }
+- id: col
+  when: phase = day, scenes.winter_guest >= 5, not memory.knows_col, memory.ending != written
+  text: Maud has not told you about the sixth woodcutter. That one belongs to the island.
+  goal: { at: island }
+
+# After the ending
+- id: read_the_note
+  when: memory.ending = written, axe_near, wants_word.note
+  text: There is a piece of paper tucked in beside the wedge. Talk to the axe.
+  goal: { talk: note }
+- id: tam_grows
+  when: memory.ending, memory.ending != rewritten, not seen.tam.thirteen
+  text: Something has happened to Tam's sleeves. Go and hear about it.
+  goal: { talk: tam }
+- id: tam_stays
+  when: memory.ending = rewritten, not seen.tam.still_twelve
+  text: You owe Tam a visit.
+  goal: { talk: tam }
+- id: odo_free
+  when: memory.ending, memory.ending != rewritten, not seen.odo.closing_down
+  text: Odo is free to leave. See whether he has.
+  goal: { talk: odo }
+- id: odo_stays
+  when: memory.ending = rewritten, not seen.odo.season_tickets
+  text: Odo has seen an opportunity.
+  goal: { talk: odo }
+- id: wren_thaws
+  when: memory.ending, memory.ending != rewritten, not seen.wren.thaw
+  text: The ice is going out of the lake. Call on Wren.
+  goal: { talk: wren }
+- id: wren_stays
+  when: memory.ending = rewritten, not seen.wren.second_keeper
+  text: Wren has had a caller.
+  goal: { talk: wren }
+- id: the_valley_goes_on
+  when: memory.ending
+  text: The play is behind you and the valley is not. There is wood to cut, and people to see.
+  goal: { wait: true }
+
+# Spare time
+- id: head_home
+  when: phase != day, place != camp
+  text: It is getting dark. The clearing has a fire, and nothing attacks beside it.
+  goal: { at: camp }
+- id: evening
+  when: phase != day
+  text: Nothing more is wanted of you tonight. Talk, tell an old tale, or sleep.
+  goal: { wait: true }
+- id: first_evening
+  when: day = 1
+  text: Lay in logs and berries in the clearing. At dusk there will be time for a tale.
+  goal: &spare { at: camp }
+- id: spare_shelter
+  when: day <= 4, not built.SHELTER
+  text: There is time before dusk to work on a shelter. It keeps off the rain and the full moon.
+  goal: *spare
+- id: spare_chest
+  when: day <= 6, not built.STORAGE_CHEST
+  text: The story goes on this evening. Meanwhile, a chest would save a lot of carrying.
+  goal: *spare
+- id: spare_garden
+  when: day <= 9, not built.FARM_PLOT
+  text: Until dusk the day is yours. A garden would bring the berries to you.
+  goal: *spare
+- id: spare_moon
+  when: day >= 10, day <= 11, not built.SHELTER
+  text: The moon is full on the eleventh night. Build a shelter, or be ready to be somebody else.
+  goal: *spare
+- id: spare_workbench
+  when: day <= 14, not built.WORKBENCH
+  text: With a workbench you could make better tools. There is time to start one before dark.
+  goal: *spare
+- id: spare_after_the_show
+  when: today.performance.finished.scene >= 1
+  text: The company rests until tomorrow. Try a speech, search a place you know, or carve someone a present.
+  goal: *spare
+- id: spare_time
+  text: Be at the fire by dusk. Until then you might explore, trade, or give the benches a speech.
+  goal: *spare
