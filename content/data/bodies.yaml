@@ -39,8 +39,8 @@ damage:
   electric: { sever: 0, bleed: 0.3 }
 # `from` is a share of maximum health. After `seconds` a wound is one degree better.
 wounds:
-  light: { from: 0.02, bleeds: 0.1, seconds: 20 }
-  moderate: { from: 0.05, bleeds: 0.2, seconds: 15 }
-  heavy: { from: 0.1, bleeds: 0.5, seconds: 15 }
-  critical: { from: 0.2, bleeds: 1, seconds: 15 }
+  light: { from: 0.02, bleeds: 0.1, stress: 2, seconds: 20 }
+  moderate: { from: 0.05, bleeds: 0.2, stress: 4, seconds: 15 }
+  heavy: { from: 0.1, bleeds: 0.5, stress: 8, seconds: 15 }
+  critical: { from: 0.2, bleeds: 1, stress: 15, seconds: 15 }
 faint: { seconds: 5, harmAfter: 0.5 }

@@ -50,6 +50,10 @@ sheet:
   maxAttribute: 255
   milestones: [50, 100, 200]
   attributes: { strength: 10, dexterity: 5, constitution: 5, perception: 4, intelligence: 4, luck: 2 }
+  # What each point spent gives, besides the pools.
+  perPoint:
+    dexterity: { accuracy: 0.2, evasion: 0.2 }
+    constitution: { thirst_rate: 0.99, exhaustion_rate: 0.99, stress_rate: 0.99 }
 learning:
   growth: 0.0355
   # At this pace, rank 50 takes about 110 uses.

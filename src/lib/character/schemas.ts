@@ -118,7 +118,8 @@ export const characterSchemas = {
 				pointsPerLevel: count,
 				maxAttribute: count,
 				milestones: v.array(count),
-				attributes: each(ATTRIBUTES, count)
+				attributes: each(ATTRIBUTES, count),
+				perPoint: each(ATTRIBUTES, v.optional(statBlock))
 			}),
 			learning: v.strictObject({
 				growth: positive,
@@ -159,7 +160,10 @@ export const characterSchemas = {
 		v.strictObject({
 			types: each(BODY_TYPES, v.record(v.string(), bodyPart)),
 			damage: each(DAMAGE_TYPES, v.strictObject({ sever: amount, bleed: amount })),
-			wounds: each(SEVERITIES, v.strictObject({ from: fraction, bleeds: positive, seconds: count })),
+			wounds: each(
+				SEVERITIES,
+				v.strictObject({ from: fraction, bleeds: positive, stress: amount, seconds: count })
+			),
 			faint: v.strictObject({ seconds: positive, harmAfter: fraction })
 		}),
 	states: () =>

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { dummy } from '../../../../tests/support/character';
-import { silentGame } from '../../../../tests/support/game';
+import { reloaded, silentGame } from '../../../../tests/support/game';
 import { applyEffect, ingest, stat, removeBeing } from '../index';
 
 describe('status effects', () => {

@@ -61,6 +61,11 @@ describe('wounds', () => {
 		]);
 		expect(game.fact('health')).toBeCloseTo(135 - 15 * 0.5 - 15 * 0.2 - 20 * 0.1, 9);
 	});
+	it('are a shock: a heavy one adds 8 stress', () => {
+		const game = silentGame();
+		hit(game, 'torso', 15, 'slashing');
+		expect(game.fact('stress')).toBe(8);
+	});
 	it('stop when dressed', () => {
 		const game = silentGame();
 		hit(game, 'torso', 30, 'slashing');

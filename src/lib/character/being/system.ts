@@ -2,6 +2,7 @@ import type { System } from '../../kernel/system';
 import type { Timer } from '../../kernel/timers';
 import type { Being, CharacterContext } from '../context';
 import { describeMeter } from '../meter';
+import { changeGauge } from '../survival/gauges';
 import { beingOf, isConscious, removeBeing } from './beings';
 import { comeTo, partsLeft } from './body';
 import { lunarBurnRate, putOut, setLunarBurn } from './burns';
@@ -67,6 +68,7 @@ export const beingSystem: System<CharacterContext> = {
 		}
 	},
 	on: {
+		wounded: (ctx, { severity }) => changeGauge(ctx, 'stress', ctx.data.bodies.wounds[severity].stress),
 		died: (ctx) => layToRest(ctx, ctx.character.self),
 		'being.died': (ctx, { who }) => layToRest(ctx, beingOf(ctx, who))
 	},

@@ -23,7 +23,8 @@ describe('an ability', () => {
 		const game = learn(gameWith({ mightiness: 80 }), 'FELLING_BLOW');
 		const beings = [dummy(game, 5000), dummy(game, 5000)];
 		game.command(use('FELLING_BLOW', beings[1]?.id));
-		expect(beings.map(({ health }) => health.value)).toEqual([5000, 4952]);
+		// 24, doubled by might, and a tenth more from the slotted skill.
+		expect(beings.map(({ health }) => health.value)).toEqual([5000, 5000 - 52.8]);
 	});
 	it('falls on every creature here when it is for the whole place', () => {
 		const game = learn(silentGame(), 'STRIKE_A_SPARK');

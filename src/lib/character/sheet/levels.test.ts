@@ -40,6 +40,13 @@ describe('levels', () => {
 });
 
 describe('attribute points', () => {
+	it('in constitution slow the needs by a hundredth each', () => {
+		const game = silentGame();
+		reachLevel(game, 1);
+		game.command({ do: 'allocate_points', deltas: { CONSTITUTION: 2 } });
+		game.advance(96);
+		expect(game.fact('stress')).toBeCloseTo(9.801, 9);
+	});
 	it('announce each milestone crossed', () => {
 		const game = silentGame();
 		reachLevel(game, 100);

@@ -4,7 +4,7 @@ import type { System } from '../../kernel/system';
 import { own } from '../../kernel/values';
 import type { CharacterContext } from '../context';
 import { resizeMeter } from '../meter';
-import { stat } from '../stats';
+import { isFactor, setStats, stat, type Stat } from '../stats';
 import { ATTRIBUTES, type Attribute } from '../words';
 
 export function xpToLeave(level: number): number {
@@ -36,6 +36,19 @@ function resizePools({ character, data }: CharacterContext): void {
 	resizeMeter(self.health, pool(health.base, attributes.strength));
 	resizeMeter(gauges.stamina, pool(sheet.stamina, attributes.dexterity));
 	resizeMeter(gauges.mana, sheet.manaPerIntelligence * attributes.intelligence);
+}
+
+/** Only points spent count, so a new woodcutter lives at exactly the base rates. */
+function feelAttributes({ character, data }: CharacterContext): void {
+	const { attributes, perPoint } = data.character.sheet;
+	for (const attribute of ATTRIBUTES) {
+		const spent = character.attributes[attribute] - attributes[attribute];
+		const gifts = Object.entries(perPoint[attribute] ?? {}).map(([name, each]) => [
+			name,
+			isFactor(name as Stat) ? each ** spent : each * spent
+		]);
+		setStats(character.self, attribute, spent > 0 ? Object.fromEntries(gifts) : undefined);
+	}
 }
 
 const NAMES = ATTRIBUTES.map((attribute) => attribute.toUpperCase() as Uppercase<Attribute>);
@@ -79,11 +92,13 @@ const allocate_points = defineCommand({
 			}
 		}
 		resizePools(ctx);
+		feelAttributes(ctx);
 	}
 });
 
 export const levelSystem: System<CharacterContext> = {
 	commands: { allocate_points },
+	loaded: feelAttributes,
 	facts: {
 		level: {
 			about: 'The woodcutter’s level, from 0.',

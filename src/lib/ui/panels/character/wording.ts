@@ -13,8 +13,8 @@ export function signed(value: number): string {
 
 export const ATTRIBUTE_USES: Record<Attribute, string> = {
 	strength: 'Carry 5 kg a point; more health as you level',
-	dexterity: 'More stamina as you level',
-	constitution: 'More health and stamina as you level',
+	dexterity: 'Aim and dodging; more stamina as you level',
+	constitution: 'Slower needs; more health and stamina as you level',
 	perception: 'Notice more, and much more at 5 and 15',
 	intelligence: '5 mana a point, for abilities',
 	luck: 'Finer things from your own hands'
@@ -114,6 +114,6 @@ export function sourceName(data: GameData, source: string): string {
 }
 
 export function describeCause(data: GameData, { source, adds, times }: Cause): string {
-	const share = adds ? ` ${signed(adds * 60)}` : times === undefined ? '' : ` ×${times}`;
+	const share = adds ? ` ${signed(adds * 60)}` : times === undefined ? '' : ` ×${Number(times.toFixed(2))}`;
 	return sourceName(data, source) + share;
 }
