@@ -70,5 +70,5 @@ BRIDGE:
   steps: 16
   each: { WOOD: 1 }
   last: { FIBER: 4 }
-  use: Built on a bank, it lets you walk onto the deep water beside it, and so across.
+  use: On a shore, it lets you walk out over the deep water. On a river, it halves the crossing.
   looks: [Planks and rope. It comments on every step.]

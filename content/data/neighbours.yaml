@@ -2,6 +2,7 @@
 # markup: what they ask for each unit of worth they give, before trust. likes: worth double to them.
 # stock: what they hold, made up again each dawn. offers: what they may propose, as `gives` for `wants`.
 odo:
+  name: Odo
   home: wagon
   round: [{ from: 0, at: wagon }, { from: 150, at: stage }, { from: 250, at: wagon }]
   markup: 1.5
@@ -34,6 +35,7 @@ odo:
     - His lips move when you speak. He is adding it up.
     - His thumb still tears a ticket that is not there, whenever anyone comes in.
 wren:
+  name: Wren
   home: ferry
   round: [{ from: 0, at: ferry }, { from: 330, at: orchard }, { from: 400, at: ferry }]
   rows: true
@@ -49,9 +51,10 @@ wren:
     - She wears one glove, on the right hand.
     - Even coiling a rope, she finds the light and stands in it.
 tam:
+  name: Tam
   home: stage
   round: [{ from: 0, at: stage }, { from: 60, at: wardrobe }, { from: 120, at: stage }]
-  markup: 0.9
+  markup: 1
   likes: [CARVED_WHISTLE, CARVED_AXE, BERRY_JAM, BAKED_APPLE, FEATHER]
   stock: { BERRY: 6, MUSHROOM: 3, FIBER: 4, FEATHER: 2, APPLE: 1 }
   offers:

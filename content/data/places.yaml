@@ -1,10 +1,12 @@
 # distance: the least and most hexes from camp. resources: the most of each that it holds.
+# No creature starts a fight in a haven. A crossing is the other end of the ferry.
 # A look with `perception` needs that much of the attribute; one with `when` shows while that holds.
 # A secret is noticed by a challenge of awareness against its level, on arriving or by searching.
 camp:
   name: The clearing
   terrain: clearing
   distance: [0, 0]
+  haven: true
   water: true
   buildings: [CAMPFIRE]
   resources: { WOOD: 14, BERRY: 12, FIBER: 4, HERB: 2 }
@@ -20,6 +22,7 @@ stage:
   name: The stage
   terrain: clearing
   distance: [1, 1]
+  haven: true
   known: true
   roofed: true
   sound: reciting
@@ -59,6 +62,7 @@ wagon:
   name: Odo's wagon
   terrain: meadow
   distance: [2, 3]
+  haven: true
   roofed: true
   sound: coins
   resources: { FIBER: 5, BERRY: 4 }
@@ -73,6 +77,7 @@ ferry:
   name: The ferry
   terrain: shore
   distance: [3, 3]
+  haven: true
   roofed: true
   sound: oars
   crossing: island
@@ -120,6 +125,10 @@ dam:
       level: 3
       text: A carpenter's box is built into the wall, just where he could reach it.
       gives: { MALLET: 1 }
+    trapdoor:
+      level: 5
+      text: Under the trapdoor is a dry, well-carpentered tunnel. It comes up beneath the stage.
+      passage: stage
 moor:
   name: The high moor
   terrain: moor
@@ -222,7 +231,7 @@ icehouse:
   resources: { SALT: 4, WOOD: 4 }
   entrance:
     secret: icehouse_door
-    level: 14
+    level: 16
     opensWhen: act >= 3
     text: 'Frost runs along the ground in a straight line, and stops at a door under the ivy.'
   looks:

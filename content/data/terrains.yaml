@@ -1,4 +1,5 @@
 # seconds: to walk into it. water: it can be drunk from. deep: only a goose, a bridge or the ferry crosses it.
+# height: extra hexes of sight. muffles: levels added to hearing a sound that comes from it.
 # resources: each is [the chance that such a place has it, the most it holds].
 # A look with `perception` needs that much of the attribute. Each wild place takes one of the `names`.
 clearing:
@@ -14,6 +15,7 @@ clearing:
       }
 forest:
   name: forest
+  muffles: 2
   seconds: 6
   resources: { WOOD: [1, 10], MUSHROOM: [0.6, 4], BERRY: [0.4, 4], HIDE: [0.4, 2], HERB: [0.2, 2] }
   names: [Pinewood, Birch wood, Old oaks, A larch slope, Close firs, Beech hanger]
@@ -36,6 +38,7 @@ meadow:
     - { perception: 15, text: The lark overhead sings the same eleven bars and goes back to the top. }
 hills:
   name: hills
+  muffles: 1
   seconds: 7
   height: 1
   resources: { STONE: [1, 8], ORE: [0.5, 4], COAL: [0.4, 4], HERB: [0.3, 2], WOOD: [0.4, 3] }
@@ -45,6 +48,7 @@ hills:
     - { perception: 5, text: The slope is terraced by sheep into rows, all facing the same way. }
 mountain:
   name: mountain
+  muffles: 3
   seconds: 10
   height: 1
   resources: { STONE: [1, 10], ORE: [0.8, 6], COAL: [0.6, 5], GEM: [0.35, 1], SALT: [0.4, 3] }
@@ -73,6 +77,7 @@ shore:
     - { perception: 5, text: Webbed footprints go up and down the waterline, as on a platform. }
 river:
   name: river
+  muffles: 4
   seconds: 8
   water: true
   resources: { FISH: [1, 5], CLAY: [0.7, 5], SAND: [0.5, 4], STONE: [0.5, 4] }

@@ -103,7 +103,7 @@ LANTERN:
   value: 18
   gear: { slots: [OFF_HAND], light: true }
   looks:
-    - Held up, it shows as much by night as you would see by day, and gloamers keep off.
+    - Held up, it lets you walk as fast by night as by day, and gloamers keep off.
     - The flame leans a little towards the ice house, wherever you stand.
 FUR_HAT:
   name: fur hat
@@ -167,8 +167,8 @@ RIME_CHARM:
   kind: jewel
   weight: 0.1
   value: 50
-  gear: { slots: [AMULET], stats: { absorption: 0.1 }, moonproof: true }
-  looks: [The full moon takes you for one of its own, and does not burn.]
+  gear: { slots: [AMULET], stats: { absorption: 0.1, stress_rate: 0.7 } }
+  looks: [It keeps your head cool, and blows slide off it.]
 SPYGLASS:
   name: opera glasses
   plural: pairs of opera glasses

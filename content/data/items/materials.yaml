@@ -6,7 +6,7 @@ WOOD:
   kind: material
   weight: 1
   value: 1
-  fuel: 90
+  fuel: 120
   looks:
     - Pale, straight and still cold from the tree.
     - Forty of the rings are narrow and all alike, as if the tree had been marking time.
@@ -75,7 +75,7 @@ PEAT:
   kind: material
   weight: 0.5
   value: 2
-  fuel: 150
+  fuel: 200
   looks: [A brick of old summers. It burns slowly and smells of rain.]
 SAND:
   name: sand
@@ -106,7 +106,7 @@ COAL:
   kind: material
   weight: 0.5
   value: 3
-  fuel: 240
+  fuel: 300
   looks: [Black and bright. There is a fern pressed in it, like a keepsake.]
 GEM:
   name: gem

@@ -1,5 +1,15 @@
 import type { EventDefinitions, EventsOf } from '../kernel/events';
-import { DIRECTIONS, ITEM_KINDS, RARITIES, SLOTS, SOUNDS, VOLUMES, WORK_ACTIONS } from './words';
+import {
+	DIRECTIONS,
+	ITEM_KINDS,
+	JOB_ACTIONS,
+	STOP_CAUSES,
+	RARITIES,
+	SLOTS,
+	SOUNDS,
+	VOLUMES,
+	WORK_ACTIONS
+} from './words';
 
 const item = { item: 'items' } as const;
 const who = { who: 'cast' } as const;
@@ -11,7 +21,10 @@ const step = { place: 'text', terrain: 'terrains', first: 'boolean' } as const;
 export const worldEvents = {
 	'work.started': { about: 'A job of gathering begins.', fields: work },
 	'work.finished': { about: 'A job of gathering is done.', fields: { ...work, amount: 'number' } },
-	'job.stopped': { about: 'A job or a journey is broken off.', fields: { action: 'text', cause: 'text' } },
+	'job.stopped': {
+		about: 'A job or a journey is broken off.',
+		fields: { action: JOB_ACTIONS, cause: STOP_CAUSES }
+	},
 	'resource.exhausted': { about: 'The last of something here has been taken. It grows back.', fields: item },
 	ate: { about: 'The woodcutter eats something.', fields: item },
 	used: { about: 'A remedy, an idol or a page is used up.', fields: { ...item, kind: ITEM_KINDS } },
@@ -69,8 +82,14 @@ export const worldEvents = {
 
 	met: { about: 'The woodcutter and a neighbour come together.', fields: { ...who, first: 'boolean' } },
 	parted: { about: 'A neighbour walks on from here.', fields: who },
-	traded: { about: 'A trade is made. `gift` if nothing was asked.', fields: { ...who, gift: 'boolean' } },
-	'trade.refused': { about: 'A neighbour turns down an offer as too mean.', fields: who },
+	traded: {
+		about: 'A trade is made. `gift` if nothing was asked.',
+		fields: { ...who, gift: 'boolean', tradeId: 'text' }
+	},
+	'trade.refused': {
+		about: 'A neighbour turns down an offer as too mean.',
+		fields: { ...who, tradeId: 'text' }
+	},
 	'trade.offered': { about: 'A neighbour makes an offer.', fields: { ...who, tradeId: 'text' } },
 	'trade.declined': { about: "The woodcutter turns down a neighbour's offer.", fields: who },
 	'trust.changed': { about: "A neighbour's trust moves.", fields: { ...who, from: 'number', to: 'number' } },

@@ -1,10 +1,65 @@
 import type { System } from '../kernel/system';
-import type { World, WorldContext } from './context';
+import { buildSystem } from './buildings/build';
+import { fireSystem } from './buildings/fire';
+import type { WorldContext } from './context';
+import { attackSystem } from './creatures/attack';
+import { creatureSystem } from './creatures/behaviour';
+import { fleeSystem } from './creatures/flee';
+import { hauntSystem } from './creatures/haunts';
+import { deedSystem } from './deeds';
+import { axeSystem } from './items/axe';
+import { chestSystem } from './items/chests';
+import { consumeSystem } from './items/consume';
+import { equipmentSystem } from './items/equipment';
+import { itemFacts } from './items/facts';
+import { groundSystem } from './items/ground';
+import { mapFacts } from './map/facts';
+import { presenceSystem } from './map/presence';
+import { travelSystem } from './map/travel';
+import { mendSystem } from './mend';
+import { roundSystem } from './neighbours/rounds';
+import { saySystem } from './neighbours/say';
+import { tradeSystem } from './neighbours/trade';
+import { secretSystem } from './perception/secrets';
+import { soundSystem } from './perception/sounds';
+import { readingSystem } from './readings';
+import { settleSystem } from './settle';
+import { weatherSystem } from './weather';
+import { craftSystem } from './work/craft';
+import { harvestSystem } from './work/harvest';
+import { jobSystem } from './work/jobs';
 
-export const worldSystems: System<WorldContext>[] = [];
+export { giveItem } from './items/give';
+export { changeTrust } from './neighbours/company';
+export { createWorld } from './settle';
 
-export const createWorld: (data: WorldContext['data'], seed: number) => World = () => ({});
-
-/** Both return false for an id that does not exist. A negative count takes away, as far as there is any. */
-export const giveItem: (ctx: WorldContext, item: string, count: number) => boolean = () => false;
-export const changeTrust: (ctx: WorldContext, neighbour: string, amount: number) => boolean = () => false;
+export const worldSystems: System<WorldContext>[] = [
+	settleSystem,
+	mendSystem,
+	presenceSystem,
+	jobSystem,
+	travelSystem,
+	mapFacts,
+	weatherSystem,
+	harvestSystem,
+	craftSystem,
+	buildSystem,
+	fireSystem,
+	consumeSystem,
+	groundSystem,
+	chestSystem,
+	equipmentSystem,
+	axeSystem,
+	itemFacts,
+	secretSystem,
+	soundSystem,
+	roundSystem,
+	tradeSystem,
+	saySystem,
+	hauntSystem,
+	creatureSystem,
+	attackSystem,
+	fleeSystem,
+	deedSystem,
+	readingSystem
+];

@@ -1,23 +1,5 @@
 // The fixed lists of words that commands, events, facts and data share.
 
-export const RESOURCES = [
-	'WOOD',
-	'BERRY',
-	'HERB',
-	'MUSHROOM',
-	'FISH',
-	'HIDE',
-	'FIBER',
-	'CLAY',
-	'PEAT',
-	'SAND',
-	'STONE',
-	'ORE',
-	'COAL',
-	'GEM',
-	'SALT'
-] as const;
-
 export const BUILDINGS = [
 	'CAMPFIRE',
 	'STORAGE_CHEST',
@@ -69,7 +51,16 @@ export type ItemKind = (typeof ITEM_KINDS)[number];
 export const WORK_ACTIONS = ['chop', 'gnaw', 'pick', 'fish', 'trap', 'dig', 'mine'] as const;
 export type WorkAction = (typeof WORK_ACTIONS)[number];
 
-export const JOB_ACTIONS = [...WORK_ACTIONS, 'travel', 'flee', 'ferry', 'build', 'craft', 'search'] as const;
+export const JOB_ACTIONS = [
+	...WORK_ACTIONS,
+	'travel',
+	'flee',
+	'ferry',
+	'build',
+	'craft',
+	'search',
+	'attack'
+] as const;
 export type JobAction = (typeof JOB_ACTIONS)[number];
 
 export const RARITIES = ['common', 'uncommon', 'rare', 'epic', 'legendary'] as const;
@@ -103,5 +94,20 @@ export const SOUNDS = [
 	'reciting'
 ] as const;
 
+export type Sound = (typeof SOUNDS)[number];
+
 export const AXE_PLACES = ['hand', 'pack', 'chest', 'ground', 'beast'] as const;
 export type AxePlace = (typeof AXE_PLACES)[number];
+
+export const STOP_CAUSES = ['choice', 'change', 'collapse', 'blow', 'hindered'] as const;
+export type StopCause = (typeof STOP_CAUSES)[number];
+
+// Ids that the rules themselves rely on.
+export const AXE = 'AXE';
+export const CAMP = 'camp';
+/** What `place` is wherever there is no named place. */
+export const WILD = 'wild';
+
+// The reasons that `whyUnable` gives, for each command's list of rejections.
+export const CANNOT_ACT = ['Dead', 'Asleep', 'Unconscious'] as const;
+export const CANNOT_HANDLE = [...CANNOT_ACT, 'BeastHasNoHands', 'NoHands'] as const;

@@ -1,0 +1,78 @@
+# The valley's tuning. Times are game seconds, weights kilograms and distances hexes.
+carrying: { perStrength: 5, chest: 50, overloadedPace: 0.5 }
+travel: { roadPace: 2, darkPace: 0.8, ferrySeconds: 12, bellSeconds: 10, passageSeconds: 6 }
+sight: { hexes: 1, awarenessRanksPerHex: 60 }
+# The perception at which inspection shows its second and third layers.
+inspection: [5, 15]
+search: { seconds: 4, stamina: 3, bonus: 4, levelsPerPerception: 0.5 }
+drink: { thirst: -25 }
+gnaw: { label: Gnaw, gives: { beaverness: 20 } }
+craft: { seconds: 3, stamina: 5, ranksPerTier: 40, strengthPerTier: 0.15, extraFromTier: 2 }
+build: { seconds: 2.5, stamina: 4, might: 1 }
+# The first fire outlasts the first night. Rain on an open fire burns `rainRate` seconds of fuel a second.
+fire: { first: 600, new: 300, most: 720, low: 45, rainRate: 2 }
+rain: { firstAfter: [620, 1100], lasts: [50, 130], gap: [500, 1300] }
+xp: { work: 8, craft: 20, build: 8, hex: 12, place: 60, secret: 40, trade: 15 }
+speech:
+  reach: { WHISPER: 1, NORMAL: 3, SCREAM: 5 }
+  longest: 500
+  # Trust lost by screaming in a neighbour's face.
+  rudeness: 2
+  # How long a neighbour called by a scream keeps coming, or stays.
+  summons: 150
+neighbours:
+  stepSeconds: 8
+  # How long one will put off the round to keep the woodcutter company.
+  lingers: 90
+  performance: { reach: 1, trust: 4 }
+trade:
+  large: 100
+  trustForLarge: 25
+  likedWorth: 2
+  # At full trust the markup falls by this share.
+  trustDiscount: 0.35
+  trustPerTrade: 2
+  trustPerGiftWorth: 0.5
+  trustPerDay: 10
+  offerChance: 0.12
+  offerGap: 480
+creatures:
+  # Nothing turns up before `quiet`. After that the valley stirs this often, and something may.
+  quiet: 330
+  stirs: 20
+  most: 3
+  stepSeconds: 5
+  # Between a threat and the first blow, and between a flight and the next threat.
+  warning: 6
+  respite: 30
+  # It comes each dusk until one has been killed, and to a moose with nothing to face.
+  tempter: gloamer
+  # Hearing one in the next place is a challenge of this level, and the terrain's.
+  hearing: -6
+combat:
+  {
+    seconds: 1.25,
+    stamina: 4,
+    might: 1,
+    advantage: 5,
+    inflictChance: 0.3,
+    weaponInflictChance: 0.7,
+    fleeSeconds: 1.5,
+    stateSeconds: 8
+  }
+# How a creature looks from this share of its health upwards.
+healthBands: [{ from: 1, name: unhurt }, { from: 0.5, name: hurt }, { from: 0, name: badly hurt }]
+heardFrom: '{sound}, off to the {direction}.'
+sounds:
+  rustle: Something rustles
+  howl: A howl goes up
+  grunt: Something grunts and roots
+  caw: A crow passes comment
+  rattle: Dry thorns rattle
+  chime: Small icicles chime
+  murmur: A crowd seems to murmur
+  knock: Someone knocks, politely
+  water: Water pours over a sill
+  coins: Coins are being counted
+  oars: An oar creaks
+  reciting: A young voice is running lines

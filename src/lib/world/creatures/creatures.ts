@@ -1,0 +1,70 @@
+import { beingOf, removeBeing, spawnBeing } from '../../character';
+import { stands } from '../buildings/buildings';
+import type { Creature, WorldContext } from '../context';
+import { entry } from '../lookup';
+import { isHidden, terrainAt } from '../map/nodes';
+import type { CreatureData } from '../schemas';
+
+export function kindOf(ctx: WorldContext, { kind }: Creature): CreatureData {
+	return entry(ctx.data.creatures, kind);
+}
+
+export function isAlive(ctx: WorldContext, { id }: Creature): boolean {
+	return beingOf(ctx, id)?.dead === false;
+}
+
+/** The living ones, any that is attacking first. */
+export function creaturesHere(ctx: WorldContext): Creature[] {
+	const here = ctx.world.creatures.filter(
+		(creature) => creature.node === ctx.world.node && isAlive(ctx, creature)
+	);
+	return here.sort((a, b) => Number(b.hostile) - Number(a.hostile));
+}
+
+export function attackers(ctx: WorldContext): Creature[] {
+	return ctx.world.creatures.filter((creature) => creature.hostile && isAlive(ctx, creature));
+}
+
+export function admitsCreatures(ctx: WorldContext, node: number): boolean {
+	return !terrainAt(ctx, node).deep && !isHidden(ctx, node) && !stands(ctx, 'WOODEN_WALL', node);
+}
+
+export function spawnCreature(ctx: WorldContext, kind: string, node: number): Creature {
+	const { body, health, stays } = entry(ctx.data.creatures, kind);
+	const now = ctx.clock.world;
+	const actsAt = now + ctx.data.valley.creatures.stepSeconds;
+	const creature = {
+		id: ctx.newId(kind),
+		kind,
+		node,
+		provoked: false,
+		hostile: false,
+		actsAt,
+		leavesAt: now + stays
+	};
+	ctx.world.creatures.push(creature);
+	spawnBeing(ctx, creature.id, { body, health });
+	if (node === ctx.world.node) ctx.emit({ type: 'creature.appeared', creature: kind });
+	return creature;
+}
+
+export function dismiss(ctx: WorldContext, creature: Creature): void {
+	const watched = creature.node === ctx.world.node && isAlive(ctx, creature) && !ctx.absent;
+	if (watched) ctx.emit({ type: 'creature.left', creature: creature.kind });
+	ctx.world.creatures = ctx.world.creatures.filter((other) => other !== creature);
+	removeBeing(ctx, creature.id);
+}
+
+/** It must give a fresh warning before it strikes again. */
+export function calm(ctx: WorldContext, creature: Creature, seconds: number): void {
+	creature.hostile = false;
+	creature.provoked = false;
+	creature.actsAt = ctx.clock.world + seconds;
+}
+
+export function provoke(ctx: WorldContext, creature: Creature): void {
+	const now = ctx.clock.world;
+	if (!creature.provoked && !creature.hostile) creature.actsAt = Math.min(creature.actsAt, now + 1);
+	creature.provoked = true;
+	creature.leavesAt = Math.max(creature.leavesAt, now + ctx.data.valley.creatures.respite);
+}

@@ -1,0 +1,85 @@
+import { stat } from '../../character';
+import { phaseAt } from '../../kernel/calendar';
+import { reject, type Rejection } from '../../kernel/commands';
+import { stands } from '../buildings/buildings';
+import type { WorldContext } from '../context';
+import { carriesLight } from '../items/worn';
+import { isOverloaded } from '../items/pack';
+import { adjacent, quickest } from './hex';
+import { isHidden, nodeOf, placeAt, terrainAt } from './nodes';
+
+export interface Exit {
+	node: number;
+	by: 'foot' | 'ferry' | 'passage';
+	/** At an ordinary walking pace. */
+	seconds: number;
+}
+
+/** Why a node cannot be stood on. */
+export function whyBarred(ctx: WorldContext, node: number, swims: boolean): Rejection | undefined {
+	if (isHidden(ctx, node)) return reject('NoWayIn');
+	if (!terrainAt(ctx, node).deep || swims) return undefined;
+	return adjacent(node).some((bank) => stands(ctx, 'BRIDGE', bank)) ? undefined : reject('DeepWater');
+}
+
+export function canSwim(ctx: WorldContext): boolean {
+	return stat(ctx, 'swim') > 0;
+}
+
+export function exitsFrom(ctx: WorldContext, from: number, swims: boolean): Exit[] {
+	const { roadPace, ferrySeconds, passageSeconds } = ctx.data.valley.travel;
+	const exits = adjacent(from)
+		.filter((node) => !whyBarred(ctx, node, swims))
+		.map((node): Exit => {
+			const paved = stands(ctx, 'ROAD', node) || stands(ctx, 'BRIDGE', node);
+			return { node, by: 'foot', seconds: terrainAt(ctx, node).seconds / (paved ? roadPace : 1) };
+		});
+	const place = placeAt(ctx, from);
+	if (!place) return exits;
+	if (place.crossing) exits.push({ node: nodeOf(ctx, place.crossing), by: 'ferry', seconds: ferrySeconds });
+	for (const node of passagesFrom(ctx, from)) exits.push({ node, by: 'passage', seconds: passageSeconds });
+	return exits;
+}
+
+/** A passage, once found, leads both ways. */
+function passagesFrom(ctx: WorldContext, from: number): number[] {
+	const ends: number[] = [];
+	for (const [id, { secrets }] of Object.entries(ctx.data.places)) {
+		for (const secret in secrets) {
+			const passage = secrets[secret]?.passage;
+			if (!passage || !ctx.world.secrets.includes(secret)) continue;
+			const pair = [nodeOf(ctx, id), nodeOf(ctx, passage)];
+			if (pair.includes(from)) ends.push(...pair.filter((node) => node !== from));
+		}
+	}
+	return ends;
+}
+
+/** The woodcutter's quickest single step to a node, if there is one. */
+export function exitTo(ctx: WorldContext, to: number, from = ctx.world.node): Exit | undefined {
+	const exits = exitsFrom(ctx, from, canSwim(ctx)).filter(({ node }) => node === to);
+	return exits.sort((a, b) => a.seconds - b.seconds)[0];
+}
+
+export function routeTo(ctx: WorldContext, to: number): number[] | undefined {
+	const swims = canSwim(ctx);
+	return quickest(ctx.world.node, to, (node) => exitsFrom(ctx, node, swims));
+}
+
+/** How long the woodcutter takes over an exit, in this form, light and load. */
+export function secondsThrough(ctx: WorldContext, { by, seconds }: Exit): number {
+	const { travel, carrying } = ctx.data.valley;
+	if (by === 'ferry') return seconds;
+	const dark =
+		phaseAt(ctx.data.time, ctx.clock.world) === 'night' &&
+		ctx.character.form === 'human' &&
+		!carriesLight(ctx);
+	const pace =
+		stat(ctx, 'travel_speed') *
+		(dark ? travel.darkPace : 1) *
+		(isOverloaded(ctx) ? carrying.overloadedPace : 1);
+	return seconds / Math.max(SLOWEST_PACE, pace);
+}
+
+/** However lame, snared and laden, the woodcutter gets there in the end. */
+const SLOWEST_PACE = 0.2;

@@ -1,0 +1,81 @@
+import { DIRECTIONS, type Direction } from '../words';
+
+/** Saves refer to nodes by number, so the valley's shape and numbering must never change. */
+export const RADIUS = 6;
+
+/** Axial coordinates of a pointy-topped hex: q grows to the east, r to the southeast. */
+export interface Hex {
+	q: number;
+	r: number;
+}
+
+const CENTRE_HEX: Hex = { q: 0, r: 0 };
+const across = Array.from({ length: 2 * RADIUS + 1 }, (_, index) => index - RADIUS);
+
+function span(a: Hex, b: Hex): number {
+	return Math.max(Math.abs(a.q - b.q), Math.abs(a.r - b.r), Math.abs(a.q + a.r - b.q - b.r));
+}
+
+const HEXES = across
+	.flatMap((r) => across.map((q) => ({ q, r })))
+	.filter((hex) => span(hex, CENTRE_HEX) <= RADIUS);
+
+/** Every node, row by row from the northwest. */
+export const NODES: readonly number[] = HEXES.map((_, node) => node);
+export const CENTRE = (NODES.length - 1) / 2;
+
+export function hexOf(node: number): Hex {
+	return HEXES[node] ?? CENTRE_HEX;
+}
+
+export function distance(from: number, to: number): number {
+	return span(hexOf(from), hexOf(to));
+}
+
+export function within(node: number, hexes: number): number[] {
+	return NODES.filter((other) => distance(node, other) <= hexes);
+}
+
+const ADJACENT = NODES.map((node) => within(node, 1).filter((other) => other !== node));
+
+export function adjacent(node: number): readonly number[] {
+	return ADJACENT[node] ?? [];
+}
+
+/** The centre of a node on a page, with adjacent centres 1 apart and y growing southwards. */
+export function pointOf(node: number): { x: number; y: number } {
+	const { q, r } = hexOf(node);
+	return { x: q + r / 2, y: (r * Math.sqrt(3)) / 2 };
+}
+
+export function directionTo(from: number, to: number): Direction {
+	if (from === to) return 'here';
+	const [a, b] = [pointOf(from), pointOf(to)];
+	// The nudge settles exact ties the same way in every browser.
+	const sixths = Math.round(Math.atan2(b.y - a.y, b.x - a.x) / (Math.PI / 3) + 1e-6);
+	return DIRECTIONS[(sixths + 6) % 6] ?? 'here';
+}
+
+/** The quickest way from one node to another, without the first; undefined if there is none. */
+export function quickest(
+	from: number,
+	to: number,
+	stepsFrom: (node: number) => Iterable<{ node: number; seconds: number }>
+): number[] | undefined {
+	const best = new Map([[from, { seconds: 0, route: [] as number[] }]]);
+	const open = new Set([from]);
+	const cost = (node: number): number => best.get(node)?.seconds ?? Infinity;
+	while (open.size > 0) {
+		const node = [...open].reduce((a, b) => (cost(b) < cost(a) ? b : a));
+		const route = best.get(node)?.route ?? [];
+		if (node === to) return route;
+		open.delete(node);
+		for (const step of stepsFrom(node)) {
+			const seconds = cost(node) + step.seconds;
+			if (seconds >= cost(step.node)) continue;
+			best.set(step.node, { seconds, route: [...route, step.node] });
+			open.add(step.node);
+		}
+	}
+	return undefined;
+}

@@ -1,0 +1,32 @@
+import { clamp, own } from '../../kernel/values';
+import type { Neighbour, WorldContext } from '../context';
+import { distance } from '../map/hex';
+
+const TRUST_LIMIT = 100;
+
+/** The ids of the neighbours within so many hexes of the woodcutter. */
+export function neighboursWithin({ world, data }: WorldContext, hexes: number): string[] {
+	return Object.keys(data.neighbours).filter((who) => {
+		const neighbour = world.neighbours[who];
+		return neighbour !== undefined && distance(neighbour.node, world.node) <= hexes;
+	});
+}
+
+export function isHere({ world }: WorldContext, who: string): boolean {
+	return own(world.neighbours, who)?.node === world.node;
+}
+
+export function ferryKeeper({ world, data }: WorldContext): Neighbour | undefined {
+	const who = Object.keys(data.neighbours).find((id) => data.neighbours[id]?.rows);
+	return who === undefined ? undefined : world.neighbours[who];
+}
+
+/** False if there is no such neighbour. */
+export function changeTrust(ctx: WorldContext, who: string, amount: number): boolean {
+	const neighbour = own(ctx.world.neighbours, who);
+	if (!neighbour || Number.isNaN(amount)) return false;
+	const from = neighbour.trust;
+	neighbour.trust = clamp(from + amount, -TRUST_LIMIT, TRUST_LIMIT);
+	if (neighbour.trust !== from) ctx.emit({ type: 'trust.changed', who, from, to: neighbour.trust });
+	return true;
+}

@@ -1,0 +1,53 @@
+import * as v from 'valibot';
+import { whyUnable } from '../../character';
+import { defineCommand, reject } from '../../kernel/commands';
+import type { System } from '../../kernel/system';
+import type { WorldContext } from '../context';
+import { creaturesHere, dismiss, kindOf } from '../creatures/creatures';
+import { entry } from '../lookup';
+import { directionTo, distance } from '../map/hex';
+import { terrainAt } from '../map/nodes';
+import { CANNOT_ACT, VOLUMES } from '../words';
+import { changeTrust, isHere, neighboursWithin } from './company';
+
+/** A scream fetches those who hear it from afar, offends those beside you, and starts timid creatures. */
+function alarm(ctx: WorldContext, listeners: string[]): void {
+	const { node, neighbours } = ctx.world;
+	const { rudeness, summons } = ctx.data.valley.speech;
+	for (const who of listeners) {
+		if (isHere(ctx, who)) changeTrust(ctx, who, -rudeness);
+		else if (entry(neighbours, who).trust >= 0 && !terrainAt(ctx, node).deep) {
+			entry(neighbours, who).errand = { node, until: ctx.clock.world + summons };
+		}
+	}
+	for (const creature of creaturesHere(ctx))
+		if (kindOf(ctx, creature).temper === 'shy') dismiss(ctx, creature);
+}
+
+const say = defineCommand({
+	about: 'Speak aloud: a whisper carries 1 hex, speech 3 and a scream 5. Neighbours come to a scream.',
+	args: v.strictObject({
+		message: v.pipe(v.string(), v.nonEmpty()),
+		mode: v.optional(v.picklist(VOLUMES), 'NORMAL'),
+		channel: v.optional(v.literal('LOCAL'))
+	}),
+	rejections: [...CANNOT_ACT, 'MessageTooLong'],
+	check(ctx: WorldContext, { message }) {
+		const limit = ctx.data.valley.speech.longest;
+		return (
+			whyUnable(ctx, 'act') ?? ([...message].length > limit ? reject('MessageTooLong', { limit }) : undefined)
+		);
+	},
+	apply(ctx, { message, mode }) {
+		const { node, neighbours } = ctx.world;
+		const listeners = neighboursWithin(ctx, ctx.data.valley.speech.reach[mode]);
+		ctx.emit({ type: 'said', mode, message });
+		for (const who of listeners) {
+			const at = entry(neighbours, who).node;
+			ctx.emit({ type: 'heard', who, mode, distance: distance(node, at), direction: directionTo(node, at) });
+		}
+		if (mode === 'SCREAM') alarm(ctx, listeners);
+	}
+});
+
+export const saySystem: System<WorldContext> = { commands: { say } };

@@ -1,0 +1,83 @@
+import * as v from 'valibot';
+import { awardXp, practise, spendStamina, stat, whyTooTired, whyUnable } from '../../character';
+import { defineCommand, reject, type Rejection } from '../../kernel/commands';
+import type { System } from '../../kernel/system';
+import { isFireLit, stands } from '../buildings/buildings';
+import type { WorldContext } from '../context';
+import { itemData } from '../items/bag';
+import { receive, stow, useUp, whyShort } from '../items/pack';
+import { entry } from '../lookup';
+import { CANNOT_HANDLE, RARITIES } from '../words';
+import { labourSeconds, landing, startJob, whyNotAgain } from './jobs';
+import { hasRankFor, knowsRecipe, rollRarity } from './recipes';
+
+const TIMER = 'craft.done';
+
+function whyNotCraft(ctx: WorldContext, id: string): Rejection | undefined {
+	const { data, world } = ctx;
+	const unable = whyUnable(ctx, 'hands');
+	if (unable) return unable;
+	if (!knowsRecipe(ctx, id)) return reject('UnknownRecipe');
+	const { skill, rank, station, needs } = entry(data.recipes, id);
+	if (!hasRankFor(ctx, id)) return reject('SkillTooLow', { rank, skill: entry(data.skills, skill).name });
+	if (station && !stands(ctx, station, world.node))
+		return reject('StationRequired', { station: data.buildings[station].name });
+	if (station === 'CAMPFIRE' && !isFireLit(ctx, world.node)) return reject('FireIsOut');
+	return whyShort(ctx, needs);
+}
+
+const craft = defineCommand({
+	about: 'Make something from a known recipe. Its rarity comes from skill and luck.',
+	args: v.strictObject({ recipeId: v.string() }),
+	rejections: [
+		...CANNOT_HANDLE,
+		'UnknownRecipe',
+		'SkillTooLow',
+		'StationRequired',
+		'FireIsOut',
+		'MissingMaterials',
+		'AlreadyAtIt',
+		'InsufficientStamina'
+	],
+	check: (ctx: WorldContext, { recipeId }) =>
+		whyNotCraft(ctx, recipeId) ??
+		whyNotAgain(ctx, TIMER, recipeId) ??
+		whyTooTired(ctx, ctx.data.valley.craft.stamina),
+	apply(ctx, { recipeId }) {
+		const { seconds, stamina } = ctx.data.valley.craft;
+		spendStamina(ctx, stamina);
+		startJob(ctx, {
+			action: 'craft',
+			timer: TIMER,
+			target: recipeId,
+			seconds: labourSeconds(ctx, 'craft', seconds, stat(ctx, 'craft_speed'))
+		});
+	}
+});
+
+function make(ctx: WorldContext, item: string): void {
+	const { needs, makes, skill } = entry(ctx.data.recipes, item);
+	const { kind, gear } = itemData(ctx, item);
+	const rarity = rollRarity(ctx, skill);
+	useUp(ctx, needs);
+	ctx.emit({ type: 'crafted', item, recipe: item, rarity, kind });
+	// Things that stack cannot each have a rarity, so a fine batch goes further instead.
+	const extra = RARITIES.indexOf(rarity) >= ctx.data.valley.craft.extraFromTier ? 1 : 0;
+	if (gear) receive(ctx, item, makes, rarity);
+	else stow(ctx, item, makes + extra);
+	practise(ctx, skill);
+	awardXp(ctx, ctx.data.valley.xp.craft);
+}
+
+export const craftSystem: System<WorldContext> = {
+	commands: { craft },
+	timers: { [TIMER]: landing(whyNotCraft, make) },
+	facts: {
+		knows: {
+			about: 'That recipe is open to all, or has been learned.',
+			kind: 'boolean',
+			key: 'recipes',
+			read: knowsRecipe
+		}
+	}
+};

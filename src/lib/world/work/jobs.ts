@@ -1,0 +1,110 @@
+import { setState, stat } from '../../character';
+import { defineCommand, reject, type Rejection } from '../../kernel/commands';
+import type { System } from '../../kernel/system';
+import { noArguments } from '../arguments';
+import type { Job, WorldContext } from '../context';
+import { countIn } from '../items/bag';
+import { JOB_ACTIONS, type JobAction, type StopCause } from '../words';
+
+/** Other layers' commands that take the woodcutter's whole attention. */
+const ENGROSSING = ['tell_story', 'perform', 'train', 'sleep'];
+const NOT_LABOUR: JobAction[] = ['travel', 'ferry', 'flee', 'attack', 'search'];
+/** However dazed or maimed, the woodcutter finishes in the end. */
+const SLOWEST_WORK = 0.2;
+
+/** Replaces any job in hand. Nothing is used up or gained until it lands, so breaking off loses only time. */
+export function startJob(ctx: WorldContext, job: Job): void {
+	stopJob(ctx, 'choice');
+	ctx.world.job = job;
+	ctx.timers.restart(job.timer, job.seconds);
+	markEffort(ctx, job, true);
+}
+
+/** Clears the job and returns it. */
+export function endJob(ctx: WorldContext): Job | null {
+	const { job } = ctx.world;
+	if (!job) return null;
+	ctx.world.job = null;
+	ctx.timers.cancel(job.timer);
+	markEffort(ctx, job, false);
+	return job;
+}
+
+export function stopJob(ctx: WorldContext, cause: StopCause): void {
+	const job = endJob(ctx);
+	if (job) ctx.emit({ type: 'job.stopped', action: job.action, cause });
+}
+
+/** Makes a job's timer handler. What the job needs may have gone since it began, so it is checked again. */
+export function landing<Target extends string>(
+	whyNot: (ctx: WorldContext, target: Target) => Rejection | undefined,
+	land: (ctx: WorldContext, target: Target) => void
+): (ctx: WorldContext) => void {
+	return (ctx) => {
+		const target = ctx.world.job?.target as Target | undefined;
+		if (target === undefined) return;
+		if (whyNot(ctx, target)) return stopJob(ctx, 'hindered');
+		endJob(ctx);
+		land(ctx, target);
+	};
+}
+
+/** A second tap on the same button must not start the job over. */
+export function whyNotAgain(
+	{ world: { job } }: WorldContext,
+	timer: string,
+	target: string
+): Rejection | undefined {
+	return job?.timer === timer && job.target === target ? reject('AlreadyAtIt') : undefined;
+}
+
+/** How long labour takes, given might, perks and the best tool carried. */
+export function labourSeconds(ctx: WorldContext, action: JobAction, seconds: number, knack = 1): number {
+	let tool = 0;
+	for (const [id, { speeds }] of Object.entries(ctx.data.items)) {
+		if (speeds && countIn(ctx.world.pack, id) > 0) tool = Math.max(tool, speeds[action] ?? 0);
+	}
+	return seconds / Math.max(SLOWEST_WORK, stat(ctx, 'work_speed') * knack * (1 + tool));
+}
+
+export function isLabouring({ world: { job } }: WorldContext): boolean {
+	return job !== null && !NOT_LABOUR.includes(job.action);
+}
+
+function markEffort(ctx: WorldContext, { action }: Job, on: boolean): void {
+	if (action === 'flee') setState(ctx, 'running', on);
+	else if (!NOT_LABOUR.includes(action)) setState(ctx, 'working', on);
+}
+
+const stop = defineCommand({
+	about: 'Break off the job or journey in hand.',
+	args: noArguments,
+	rejections: ['NothingToStop'],
+	check: ({ world }: WorldContext) => (world.job ? undefined : reject('NothingToStop')),
+	apply: (ctx) => stopJob(ctx, 'choice')
+});
+
+export const jobSystem: System<WorldContext> = {
+	commands: { stop },
+	beforeCommand(ctx, command) {
+		if (ENGROSSING.includes(command)) stopJob(ctx, 'choice');
+	},
+	on: {
+		died: (ctx) => stopJob(ctx, 'collapse'),
+		fainted: (ctx) => stopJob(ctx, 'collapse'),
+		slept: (ctx) => stopJob(ctx, 'collapse'),
+		'form.changed': (ctx) => stopJob(ctx, 'change')
+	},
+	facts: {
+		busy: {
+			about: 'A job or a journey is under way.',
+			kind: 'boolean',
+			read: ({ world }) => world.job !== null
+		},
+		doing: {
+			about: 'The job under way.',
+			kind: [...JOB_ACTIONS, 'nothing'],
+			read: ({ world }) => world.job?.action ?? 'nothing'
+		}
+	}
+};
