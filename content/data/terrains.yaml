@@ -9,10 +9,8 @@ clearing:
   names: [A glade, A gap in the trees, An old charcoal ring]
   looks:
     - text: The trees stand back here, as though somebody had fainted.
-    - {
-        perception: 5,
-        text: The grass is flattened in a circle. Something turned round three times and lay down.
-      }
+    - perception: 5
+      text: The grass is flattened in a circle. Something turned round three times and lay down.
 forest:
   name: forest
   muffles: 2
@@ -21,8 +19,10 @@ forest:
   names: [Pinewood, Birch wood, Old oaks, A larch slope, Close firs, Beech hanger]
   looks:
     - text: Trunks go back and back, each a little greyer than the one before.
-    - { perception: 5, text: The buds are all ready. They have the look of having been ready for some time. }
-    - { perception: 15, text: It is the hush of a great many things not coughing. }
+    - perception: 5
+      text: The buds are all ready. They have the look of having been ready for some time.
+    - perception: 15
+      text: It is the hush of a great many things not coughing.
 meadow:
   name: meadow
   seconds: 4
@@ -30,12 +30,10 @@ meadow:
   names: [Long grass, A flax field gone wild, A hay meadow, Thistle ground]
   looks:
     - text: Grass to the knee, and the wind going through it on some errand.
-    - {
-        perception: 5,
-        text: Two ruts run under the grass. Heavy wagons came in this way,
-        and did not go out.
-      }
-    - { perception: 15, text: The lark overhead sings the same eleven bars and goes back to the top. }
+    - perception: 5
+      text: Two ruts run under the grass. Heavy wagons came in this way, and did not go out.
+    - perception: 15
+      text: The lark overhead sings the same eleven bars and goes back to the top.
 hills:
   name: hills
   muffles: 1
@@ -45,7 +43,8 @@ hills:
   names: [A bald hill, Sheep tracks, A stony rise, The upper circle]
   looks:
     - text: Thin turf with the stone showing through at the elbows.
-    - { perception: 5, text: The slope is terraced by sheep into rows, all facing the same way. }
+    - perception: 5
+      text: The slope is terraced by sheep into rows, all facing the same way.
 mountain:
   name: mountain
   muffles: 3
@@ -55,8 +54,10 @@ mountain:
   names: [Scree, A crag, Under the pass, The gods]
   looks:
     - text: Rock, wind, and a long way down to supper.
-    - { perception: 5, text: The snow above you has not moved up or down in years. It has left a tidemark. }
-    - { perception: 15, text: From here the far peaks look flat, as if they were propped from behind. }
+    - perception: 5
+      text: The snow above you has not moved up or down in years. It has left a tidemark.
+    - perception: 15
+      text: From here the far peaks look flat, as if they were propped from behind.
 marsh:
   name: marsh
   seconds: 8
@@ -65,7 +66,8 @@ marsh:
   names: [Reed beds, A quaking bog, Alder carr]
   looks:
     - text: The ground takes each boot and gives it back reluctantly.
-    - { perception: 5, text: The frogs stop as you come, and one goes on a moment too long. }
+    - perception: 5
+      text: The frogs stop as you come, and one goes on a moment too long.
 shore:
   name: shore
   seconds: 5
@@ -74,7 +76,8 @@ shore:
   names: [A shingle bank, A white strand, A muddy landing]
   looks:
     - text: Small waves come in, think better of it, and go out.
-    - { perception: 5, text: Webbed footprints go up and down the waterline, as on a platform. }
+    - perception: 5
+      text: Webbed footprints go up and down the waterline, as on a platform.
 river:
   name: river
   muffles: 4
@@ -84,7 +87,8 @@ river:
   names: [A ford, Stepping stones, A bend in the river]
   looks:
     - text: Knee deep, quick, and cold enough to make you say something.
-    - { perception: 5, text: Every branch that has fallen in has been trimmed and stacked. }
+    - perception: 5
+      text: Every branch that has fallen in has been trimmed and stacked.
 lake:
   name: lake
   seconds: 6
@@ -94,7 +98,8 @@ lake:
   names: [Open water, The deep of the lake]
   looks:
     - text: Black water, holding the sky very carefully.
-    - { perception: 5, text: In the reflection it is snowing. }
+    - perception: 5
+      text: In the reflection it is snowing.
 moor:
   name: moor
   seconds: 6
@@ -102,4 +107,5 @@ moor:
   names: [Heather, A peat cutting, High bare ground]
   looks:
     - text: Heather in every direction, and nothing to stand behind.
-    - { perception: 5, text: One line of great hoofprints crosses it, and goes round nothing. }
+    - perception: 5
+      text: One line of great hoofprints crosses it, and goes round nothing.

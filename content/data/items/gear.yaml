@@ -36,7 +36,8 @@ IRON_AXE:
   weight: 2.5
   value: 28
   gear: { slots: [MAIN_HAND], axe: true, weapon: { damage: 15, type: slashing } }
-  looks: [It cuts wood and says nothing. You keep waiting.]
+  looks:
+    - It cuts wood and says nothing. You keep waiting.
 PICKAXE:
   name: pick
   plural: picks
@@ -45,7 +46,8 @@ PICKAXE:
   value: 10
   speeds: { mine: 0.6, dig: 0.4 }
   gear: { slots: [MAIN_HAND], twoHanded: true, weapon: { damage: 11, type: piercing } }
-  looks: [Carried anywhere about you, it makes short work of stone.]
+  looks:
+    - Carried anywhere about you, it makes short work of stone.
 FISHING_ROD:
   name: fishing rod
   plural: fishing rods
@@ -53,7 +55,8 @@ FISHING_ROD:
   weight: 0.5
   value: 6
   speeds: { fish: 1 }
-  looks: [Twice as quick as standing in the river with your hands out.]
+  looks:
+    - Twice as quick as standing in the river with your hands out.
 SPEAR:
   name: boar spear
   plural: boar spears
@@ -61,7 +64,8 @@ SPEAR:
   weight: 2
   value: 12
   gear: { slots: [MAIN_HAND], twoHanded: true, weapon: { damage: 19, type: piercing } }
-  looks: [A long way of saying no.]
+  looks:
+    - A long way of saying no.
 BOW:
   name: bow
   plural: bows
@@ -69,7 +73,8 @@ BOW:
   weight: 1
   value: 14
   gear: { slots: [MAIN_HAND], twoHanded: true, weapon: { damage: 12, type: piercing, range: 1 } }
-  looks: [It reaches the next place along, if you can see what is there.]
+  looks:
+    - It reaches the next place along, if you can see what is there.
 THORN_BOW:
   name: thorn bow
   plural: thorn bows
@@ -77,7 +82,8 @@ THORN_BOW:
   weight: 1.2
   value: 36
   gear: { slots: [MAIN_HAND], twoHanded: true, weapon: { damage: 18, type: piercing, range: 2 } }
-  looks: [It reaches two places off, and hums while it waits.]
+  looks:
+    - It reaches two places off, and hums while it waits.
 MALLET:
   name: mallet
   plural: mallets
@@ -86,7 +92,8 @@ MALLET:
   value: 5
   speeds: { build: 0.5 }
   gear: { slots: [MAIN_HAND, OFF_HAND], weapon: { damage: 10, type: bludgeoning, inflicts: [dazed] } }
-  looks: [Building goes quicker with one in the pack.]
+  looks:
+    - Building goes quicker with one in the pack.
 SHIELD:
   name: plank shield
   plural: plank shields
@@ -94,7 +101,8 @@ SHIELD:
   weight: 2.5
   value: 9
   gear: { slots: [OFF_HAND], stats: { absorption: 0.15 } }
-  looks: [A small door, for carrying about.]
+  looks:
+    - A small door, for carrying about.
 LANTERN:
   name: lantern
   plural: lanterns
@@ -112,7 +120,8 @@ FUR_HAT:
   weight: 0.4
   value: 7
   gear: { slots: [HELMET], stats: { absorption: 0.06 } }
-  looks: [It has flaps. You have stopped minding.]
+  looks:
+    - It has flaps. You have stopped minding.
 JERKIN:
   name: hide jerkin
   plural: hide jerkins
@@ -120,7 +129,8 @@ JERKIN:
   weight: 2
   value: 16
   gear: { slots: [CHEST], stats: { absorption: 0.15 } }
-  looks: [Thick enough to make a wolf think about its teeth.]
+  looks:
+    - Thick enough to make a wolf think about its teeth.
 BREECHES:
   name: hide breeches
   plural: pairs of hide breeches
@@ -128,7 +138,8 @@ BREECHES:
   weight: 1.2
   value: 11
   gear: { slots: [PANTS], stats: { absorption: 0.08 } }
-  looks: [They can stand up by themselves, and prefer to.]
+  looks:
+    - They can stand up by themselves, and prefer to.
 WALKING_BOOTS:
   name: walking boots
   plural: pairs of walking boots
@@ -136,7 +147,8 @@ WALKING_BOOTS:
   weight: 1
   value: 13
   gear: { slots: [BOOTS], stats: { absorption: 0.03, travel_speed: 1.2 } }
-  looks: [The valley is a fifth smaller in these.]
+  looks:
+    - The valley is a fifth smaller in these.
 WORK_GLOVES:
   name: work gloves
   plural: pairs of work gloves
@@ -144,7 +156,8 @@ WORK_GLOVES:
   weight: 0.2
   value: 8
   gear: { slots: [GLOVES], stats: { absorption: 0.02, work_speed: 1.15 } }
-  looks: [Already bent to the shape of a haft.]
+  looks:
+    - Already bent to the shape of a haft.
 PLAITED_BAND:
   name: plaited band
   plural: plaited bands
@@ -152,7 +165,8 @@ PLAITED_BAND:
   weight: 0.1
   value: 6
   gear: { slots: [BRACELET_LEFT, BRACELET_RIGHT], stats: { carry: 1.1 } }
-  looks: [It steadies the wrist under a load.]
+  looks:
+    - It steadies the wrist under a load.
 GARNET_RING:
   name: garnet ring
   plural: garnet rings
@@ -160,7 +174,8 @@ GARNET_RING:
   weight: 0
   value: 60
   gear: { slots: [RING_LEFT, RING_RIGHT], stats: { perception: 3 } }
-  looks: [Small things catch your eye while you wear it.]
+  looks:
+    - Small things catch your eye while you wear it.
 RIME_CHARM:
   name: rime charm
   plural: rime charms
@@ -168,7 +183,8 @@ RIME_CHARM:
   weight: 0.1
   value: 50
   gear: { slots: [AMULET], stats: { absorption: 0.1, stress_rate: 0.7 } }
-  looks: [It keeps your head cool, and blows slide off it.]
+  looks:
+    - It keeps your head cool, and blows slide off it.
 SPYGLASS:
   name: opera glasses
   plural: pairs of opera glasses
@@ -176,7 +192,8 @@ SPYGLASS:
   weight: 0.3
   value: 40
   gear: { slots: [AMULET], stats: { sight: 1, perception: 2 } }
-  looks: [On a ribbon. You see one place farther, as if from a good seat.]
+  looks:
+    - On a ribbon. You see one place farther, as if from a good seat.
 TORCH:
   name: torch
   plural: torches
@@ -184,7 +201,8 @@ TORCH:
   weight: 0.8
   value: 4
   gear: { slots: [OFF_HAND, MAIN_HAND], light: true, weapon: { damage: 6, type: fire, inflicts: [burning] } }
-  looks: [Peat on a stick. It lights your way and most of your sleeve.]
+  looks:
+    - Peat on a stick. It lights your way and most of your sleeve.
 SNARE_STICK:
   name: snaring pole
   plural: snaring poles
@@ -193,4 +211,5 @@ SNARE_STICK:
   value: 7
   speeds: { trap: 0.8 }
   gear: { slots: [MAIN_HAND], twoHanded: true, weapon: { damage: 5, type: bludgeoning, inflicts: [snared] } }
-  looks: [A loop of string with ambitions.]
+  looks:
+    - A loop of string with ambitions.

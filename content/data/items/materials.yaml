@@ -47,28 +47,32 @@ FISH:
   weight: 0.5
   value: 3
   use: { hunger: 15, stress: 2 }
-  looks: [A speckled trout with an offended expression. It would be better cooked.]
+  looks:
+    - A speckled trout with an offended expression. It would be better cooked.
 HIDE:
   name: hide
   plural: hides
   kind: material
   weight: 1
   value: 4
-  looks: [Stiff at the edges and warm in the middle.]
+  looks:
+    - Stiff at the edges and warm in the middle.
 FIBER:
   name: flax
   plural: flax
   kind: material
   weight: 0.1
   value: 1
-  looks: [A hank of long grey stalks. Rolled on the knee, it becomes string.]
+  looks:
+    - A hank of long grey stalks. Rolled on the knee, it becomes string.
 CLAY:
   name: clay
   plural: clay
   kind: material
   weight: 1
   value: 1
-  looks: [A cold blue lump that remembers your thumb.]
+  looks:
+    - A cold blue lump that remembers your thumb.
 PEAT:
   name: peat
   plural: peat
@@ -76,7 +80,8 @@ PEAT:
   weight: 0.5
   value: 2
   fuel: 200
-  looks: [A brick of old summers. It burns slowly and smells of rain.]
+  looks:
+    - A brick of old summers. It burns slowly and smells of rain.
 SAND:
   name: sand
   plural: sand
@@ -92,14 +97,16 @@ STONE:
   kind: material
   weight: 1.5
   value: 1
-  looks: [Grey, and flat on one side, which is all you can ask of a stone.]
+  looks:
+    - Grey, and flat on one side, which is all you can ask of a stone.
 ORE:
   name: ore
   plural: ore
   kind: material
   weight: 1.5
   value: 4
-  looks: [Heavier than it looks, and it leaves rust on your hands.]
+  looks:
+    - Heavier than it looks, and it leaves rust on your hands.
 COAL:
   name: coal
   plural: coal
@@ -107,7 +114,8 @@ COAL:
   weight: 0.5
   value: 3
   fuel: 300
-  looks: [Black and bright. There is a fern pressed in it, like a keepsake.]
+  looks:
+    - Black and bright. There is a fern pressed in it, like a keepsake.
 GEM:
   name: gem
   plural: gems
@@ -123,35 +131,40 @@ SALT:
   kind: material
   weight: 0.2
   value: 3
-  looks: [Coarse grey crystals. Cold things dislike it.]
+  looks:
+    - Coarse grey crystals. Cold things dislike it.
 IRON:
   name: iron bar
   plural: iron bars
   kind: material
   weight: 1
   value: 12
-  looks: [A bar of iron with no opinions yet.]
+  looks:
+    - A bar of iron with no opinions yet.
 GLASS:
   name: pane of glass
   plural: panes of glass
   kind: material
   weight: 0.3
   value: 7
-  looks: [Greenish, with a bubble in it. The valley looks kinder through it.]
+  looks:
+    - Greenish, with a bubble in it. The valley looks kinder through it.
 FEATHER:
   name: feather
   plural: feathers
   kind: material
   weight: 0
   value: 2
-  looks: [Black, until it turns and is blue.]
+  looks:
+    - Black, until it turns and is blue.
 THORN:
   name: long thorn
   plural: long thorns
   kind: material
   weight: 0.1
   value: 5
-  looks: [As long as your hand. It was thrown at you by someone who had plenty.]
+  looks:
+    - As long as your hand. It was thrown at you by someone who had plenty.
 RIME:
   name: rime
   plural: rime

@@ -16,7 +16,8 @@ MEAT:
   weight: 0.5
   value: 4
   use: { hunger: 18, stress: 5, effects: [queasy] }
-  looks: [Raw. A minute at the fire would improve you both.]
+  looks:
+    - Raw. A minute at the fire would improve you both.
 MONSTER_MEAT:
   name: monster meat
   plural: monster meat
@@ -35,7 +36,8 @@ BERRY_JAM:
   weight: 0.3
   value: 5
   use: { hunger: 45, stress: -4 }
-  looks: [Boiled until it gave in.]
+  looks:
+    - Boiled until it gave in.
 ROAST_MEAT:
   name: roast
   plural: roasts
@@ -43,7 +45,8 @@ ROAST_MEAT:
   weight: 0.4
   value: 6
   use: { hunger: 45, health: 5 }
-  looks: [Black outside and right inside.]
+  looks:
+    - Black outside and right inside.
 GRILLED_FISH:
   name: grilled trout
   plural: grilled trout
@@ -51,7 +54,8 @@ GRILLED_FISH:
   weight: 0.4
   value: 5
   use: { hunger: 35, health: 5 }
-  looks: [Cooked on a stick, and served on the same stick.]
+  looks:
+    - Cooked on a stick, and served on the same stick.
 MUSHROOM_STEW:
   name: mushroom stew
   plural: mushroom stews
@@ -59,7 +63,8 @@ MUSHROOM_STEW:
   weight: 0.5
   value: 9
   use: { hunger: 55, thirst: -15, stress: -6, effects: [well_fed] }
-  looks: [Brown, hot and forgiving.]
+  looks:
+    - Brown, hot and forgiving.
 BAKED_APPLE:
   name: baked apple
   plural: baked apples
@@ -67,7 +72,8 @@ BAKED_APPLE:
   weight: 0.2
   value: 6
   use: { hunger: 35, stress: -12 }
-  looks: [It tastes of being indoors.]
+  looks:
+    - It tastes of being indoors.
 SALT_MEAT:
   name: salt meat
   plural: salt meat
@@ -85,7 +91,8 @@ KEEPERS_SUPPER:
   weight: 1
   value: 22
   use: { hunger: 120, health: 30, stress: -25, mightiness: 15, effects: [well_fed] }
-  looks: [A pie large enough for whoever else may knock.]
+  looks:
+    - A pie large enough for whoever else may knock.
 HERB_TEA:
   name: herb tea
   plural: cups of herb tea
@@ -93,7 +100,8 @@ HERB_TEA:
   weight: 0.3
   value: 5
   use: { thirst: -35, stress: -12, exhaustion: -8, effects: [warm], cures: [chilled] }
-  looks: [Hot, green and mostly an excuse to sit down.]
+  looks:
+    - Hot, green and mostly an excuse to sit down.
 WATERSKIN:
   name: skin of water
   plural: skins of water
@@ -101,7 +109,8 @@ WATERSKIN:
   weight: 1
   value: 5
   use: { thirst: -50 }
-  looks: [Enough for one dry hill, there and back.]
+  looks:
+    - Enough for one dry hill, there and back.
 BANDAGE:
   name: bandage
   plural: bandages
@@ -109,7 +118,8 @@ BANDAGE:
   weight: 0.1
   value: 5
   use: { health: 8, dress: true }
-  looks: [Flax and a bruised leaf. It stops the bleeding.]
+  looks:
+    - Flax and a bruised leaf. It stops the bleeding.
 SALVE:
   name: salve
   plural: salves
@@ -117,7 +127,8 @@ SALVE:
   weight: 0.2
   value: 10
   use: { health: 30, dress: true, effects: [mending], cures: [burning] }
-  looks: [It stings, so that you know it has arrived.]
+  looks:
+    - It stings, so that you know it has arrived.
 HEARTENING:
   name: heartening cordial
   plural: heartening cordials
@@ -125,7 +136,8 @@ HEARTENING:
   weight: 0.3
   value: 25
   use: { health: 25, lift: 0.25, mend: true }
-  looks: [For those who have been dead and have not felt quite themselves since.]
+  looks:
+    - For those who have been dead and have not felt quite themselves since.
 TONIC:
   name: second-act tonic
   plural: second-act tonics
@@ -174,7 +186,8 @@ PAGE_SUPPER:
   value: 10
   teaches: KEEPERS_SUPPER
   use: {}
-  looks: [A recipe in pencil, headed "Act two, practical, to be eaten."]
+  looks:
+    - A recipe in pencil, headed "Act two, practical, to be eaten."
 PAGE_TONIC:
   name: chemist's label
   plural: chemist's labels
@@ -183,7 +196,8 @@ PAGE_TONIC:
   value: 12
   teaches: TONIC
   use: {}
-  looks: [It lists what went into the bottle, and advises against it.]
+  looks:
+    - It lists what went into the bottle, and advises against it.
 PAGE_CHARM:
   name: smith's sketch
   plural: smith's sketches
@@ -192,7 +206,8 @@ PAGE_CHARM:
   value: 15
   teaches: RIME_CHARM
   use: {}
-  looks: [How to set frost in iron, drawn by someone who never asked why it was wanted.]
+  looks:
+    - How to set frost in iron, drawn by someone who never asked why it was wanted.
 ANTIDOTE:
   name: bitter draught
   plural: bitter draughts
@@ -200,7 +215,8 @@ ANTIDOTE:
   weight: 0.2
   value: 8
   use: { cures: [poisoned, queasy, moonstruck] }
-  looks: [Whatever is wrong with you leaves rather than share a room with it.]
+  looks:
+    - Whatever is wrong with you leaves rather than share a room with it.
 EYEBRIGHT:
   name: eyebright
   plural: pots of eyebright
@@ -208,7 +224,8 @@ EYEBRIGHT:
   weight: 0.1
   value: 8
   use: { effects: [keen_eyed], cures: [blinded] }
-  looks: [A dab under each eye, and the valley has more in it.]
+  looks:
+    - A dab under each eye, and the valley has more in it.
 BARK_TEA:
   name: bark tea
   plural: cups of bark tea
@@ -216,7 +233,8 @@ BARK_TEA:
   weight: 0.3
   value: 8
   use: { thirst: -10, effects: [barkskin] }
-  looks: [For a while afterwards you are rather hard to bite.]
+  looks:
+    - For a while afterwards you are rather hard to bite.
 CLAY_BALM:
   name: clay balm
   plural: pots of clay balm
@@ -224,4 +242,5 @@ CLAY_BALM:
   weight: 0.3
   value: 8
   use: { effects: [fireproof], cures: [burning] }
-  looks: [Every theatre keeps some beside the footlights.]
+  looks:
+    - Every theatre keeps some beside the footlights.

@@ -73,7 +73,8 @@ TORN_BEAVER:
   value: 0
   story: true
   teaches: COSTUME_BEAVER
-  looks: [Split down the back and packed with mud. It was keeping out a leak.]
+  looks:
+    - Split down the back and packed with mud. It was keeping out a leak.
 TORN_MOOSE:
   name: torn Moose costume
   plural: torn Moose costumes
@@ -82,7 +83,8 @@ TORN_MOOSE:
   value: 0
   story: true
   teaches: COSTUME_MOOSE
-  looks: [One antler gone. All the damage is at the front.]
+  looks:
+    - One antler gone. All the damage is at the front.
 TORN_GOOSE:
   name: torn Goose costume
   plural: torn Goose costumes
@@ -91,7 +93,8 @@ TORN_GOOSE:
   value: 0
   story: true
   teaches: COSTUME_GOOSE
-  looks: [Several families have been raised in it.]
+  looks:
+    - Several families have been raised in it.
 MANNEQUIN:
   name: mannequin
   plural: mannequins
@@ -107,42 +110,48 @@ CARVED_SPOON:
   kind: carving
   weight: 0.1
   value: 3
-  looks: [Everybody's first carving. It holds nearly a spoonful.]
+  looks:
+    - Everybody's first carving. It holds nearly a spoonful.
 CARVED_BIRD:
   name: carved bird
   plural: carved birds
   kind: carving
   weight: 0.2
   value: 5
-  looks: [A wren, or a potato with a tail.]
+  looks:
+    - A wren, or a potato with a tail.
 CARVED_WHISTLE:
   name: carved whistle
   plural: carved whistles
   kind: carving
   weight: 0.1
   value: 6
-  looks: [Two notes. It is bad luck to sound either backstage.]
+  looks:
+    - Two notes. It is bad luck to sound either backstage.
 CARVED_BOAT:
   name: carved boat
   plural: carved boats
   kind: carving
   weight: 0.3
   value: 8
-  looks: [It floats, a little on one side, like the ferry.]
+  looks:
+    - It floats, a little on one side, like the ferry.
 CARVED_MASK:
   name: carved mask
   plural: carved masks
   kind: carving
   weight: 0.4
   value: 14
-  looks: [Laughing or crying, according to where you put the lamp.]
+  looks:
+    - Laughing or crying, according to where you put the lamp.
 CARVED_AXE:
   name: likeness of Maud
   plural: likenesses of Maud
   kind: carving
   weight: 0.3
   value: 10
-  looks: [A little wooden axe. You have caught something about the jaw.]
+  looks:
+    - A little wooden axe. You have caught something about the jaw.
 OLD_BOOT:
   name: one boot
   plural: odd boots
