@@ -27,6 +27,13 @@ program
 	.argument('[paths...]', '.ink files, folders or zips; the shipped content if none')
 	.action(async (paths) => (await import('./check')).lines(paths));
 
+program
+	.command('run')
+	.description('play a scenario and print its transcript')
+	.argument('<scenario>', 'a YAML or JSON file')
+	.option('--json', 'print every event as JSON Lines')
+	.action(async (path, options) => (await import('./run')).run(path, options));
+
 try {
 	await program.parseAsync();
 } catch (error) {
@@ -42,6 +49,6 @@ function explain(error: unknown): number {
 	}
 	// The system's own errors, such as a file that may not be read, carry the call that failed.
 	if (!(error instanceof UsageError || (error instanceof Error && 'syscall' in error))) throw error;
-	console.error(`error: ${error.message}`);
+	console.error(`error: ${harmless(error.message)}`);
 	return 2;
 }

@@ -3,6 +3,7 @@ import type { GameData } from '../game/context';
 import { events } from '../game/events';
 import type { EventDefinition } from '../kernel/events';
 import { own, type Kind, type Table } from '../kernel/values';
+import { makesMemoryKey } from '../speech/memory/tally';
 import type { OCCASIONS } from '../story/storylet';
 
 export const OCCASION_NOTES: Record<(typeof OCCASIONS)[number], string> = {
@@ -16,6 +17,7 @@ export const OCCASION_NOTES: Record<(typeof OCCASIONS)[number], string> = {
 /** Everything that an `on` tag can name. */
 export const OFFERS: Record<string, EventDefinition> = {
 	...Object.fromEntries(Object.entries(OCCASION_NOTES).map(([name, about]) => [name, { about }])),
+	talk: { about: OCCASION_NOTES.talk, fields: { who: 'cast' } },
 	...Object.fromEntries(Object.entries(events).filter(([, { quiet }]) => !quiet))
 };
 
@@ -34,8 +36,8 @@ export class Names {
 	constructor(readonly data: GameData) {
 		const keysOf = (type: string): string[] =>
 			fieldsOf(type)
-				.filter(([name]) => name !== 'from')
-				.flatMap(([name, kind]) => this.valuesOf(kind, name) ?? [])
+				.filter(([name, kind]) => makesMemoryKey(name, kind))
+				.flatMap(([, kind]) => this.valuesOf(kind) ?? [])
 				.map((value) => `${type}.${value}`);
 		const counted = Object.keys(events).filter((type) => own(OFFERS, type));
 		this.eventKeys = new Set(counted.flatMap((type) => [type, ...keysOf(type)]));

@@ -6,7 +6,6 @@ import type { LoadedData } from '../load-data';
 import { OFFERS } from '../names';
 import { suggest } from '../nearest';
 import { checkCondition } from './conditions';
-import { checkEventKey } from './facts';
 import { error, type Finding, type Scope } from './scope';
 
 const isCondition = (value: unknown): value is Clause[] =>
@@ -22,7 +21,7 @@ export function checkData({ data, problemAt }: LoadedData, scope: Scope): Proble
 				...findings.map(({ severity, message }) => ({ ...problemAt(table, keys, message), severity }))
 			);
 		if (isCondition(value)) report(checkCondition(value, on, scope).map(([, finding]) => finding));
-		else if (typeof value === 'string') report(checkName(path, value, scope));
+		else if (typeof value === 'string') report(checkName(path, value));
 		else if (typeof value === 'object' && value !== null) {
 			const event = (value as { on?: unknown }).on;
 			for (const [key, child] of Object.entries(value)) {
@@ -36,9 +35,10 @@ export function checkData({ data, problemAt }: LoadedData, scope: Scope): Proble
 	return problems;
 }
 
-function checkName(path: string[], value: string, scope: Scope): Finding[] {
+function checkName(path: string[], value: string): Finding[] {
 	const setting = `${path[0]} ${path.at(-1)}`;
-	if (setting === 'regard on') return checkEventKey(value, scope);
+	if (setting === 'regard on' && !own(OFFERS, value))
+		return [error(`Unknown event "${value}".${suggest(value, Object.keys(OFFERS))}`)];
 	if (setting !== 'hints do' || own(commands, value)) return [];
 	return [error(`Unknown command "${value}".${suggest(value, Object.keys(commands))}`)];
 }

@@ -69,5 +69,8 @@ function checkKey(family: string, key: string, scope: Scope): Finding[] {
 }
 
 export function checkEventKey(key: string, { names }: Scope): Finding[] {
-	return names.eventKeys.has(key) ? [] : [error(`Unknown event "${key}".${suggest(key, names.eventKeys)}`)];
+	const meant = names.eventKeys.has(key) ? key : nearest(key, names.eventKeys);
+	// Memory counts events without regard to case.
+	if (meant?.toLowerCase() === key.toLowerCase()) return [];
+	return [error(`Unknown event "${key}".${meant ? ` Did you mean "${meant}"?` : ''}`)];
 }

@@ -1,0 +1,58 @@
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { isError } from '../lib/authoring/check';
+import { decodeFile } from '../lib/authoring/decode';
+import { collecting } from '../lib/authoring/file-error';
+import { Names } from '../lib/authoring/names';
+import type { GameData } from '../lib/game/context';
+import { readScenario, type Scenario } from '../lib/playtest/scenario/read-scenario';
+import { runScenario } from '../lib/playtest/scenario/run-scenario';
+import { clockTime, transcriptLine, type Entry } from '../lib/playtest/transcript';
+import { describeProblem, type Problem } from '../lib/story/source';
+import { ContentError } from '../tooling/content-error';
+import { shippedData, shippedStories } from '../tooling/shipped-content';
+import { endProgress, harmless, print, progress } from './output';
+import { checkPaths, userFolder } from './packs';
+import { UsageError } from './usage';
+
+export function printEntry(entry: Entry, json: boolean): void {
+	const line = json ? JSON.stringify(entry) : transcriptLine(entry);
+	if (line) print(json ? line : harmless(line));
+}
+
+function openScenario(path: string, data: GameData): Scenario {
+	const file = resolve(userFolder, path);
+	if (!existsSync(file) || statSync(file).isDirectory())
+		throw new UsageError(`There is no scenario file "${path}".`);
+	const unread: Problem[] = [];
+	const source = collecting(unread, () => decodeFile({ path, bytes: readFileSync(file) }));
+	const { scenario, problems } = source
+		? readScenario(source, new Names(data))
+		: { problems: unread, scenario: undefined };
+	if (!scenario)
+		throw new UsageError(`This scenario cannot be played.\n${problems.map(describeProblem).join('\n')}`);
+	return scenario;
+}
+
+export function run(path: string, { json = false }: { json?: boolean }): void {
+	const data = shippedData();
+	const scenario = openScenario(path, data);
+	const paths = scenario.packs.map((pack) =>
+		isAbsolute(pack) ? pack : join(dirname(path), pack.replaceAll('\\', '/'))
+	);
+	const packs = checkPaths(paths, data);
+	const faults = packs.problems.filter(isError);
+	// A broken file is reported as the game would report it, and the rest of its pack still plays.
+	for (const { file, line, message } of json ? faults : []) {
+		printEntry({ t: 0, type: 'content.error', file, message: `line ${line}: ${message}` }, json);
+	}
+	const onEntry = (entry: Entry): void => {
+		if (entry.type === 'content.error') process.exitCode = 1;
+		progress(`Played ${clockTime(entry.t)}`);
+		printEntry(entry, json);
+	};
+	const files = [...(scenario.core ? shippedStories() : []), ...packs.files];
+	const unmet = runScenario(scenario, { data, files, onEntry });
+	endProgress();
+	if (faults.length + unmet.length > 0) throw new ContentError([...faults, ...unmet]);
+}

@@ -1,0 +1,155 @@
+import { checkFact } from '../../authoring/checks/facts';
+import { Names } from '../../authoring/names';
+import { suggest } from '../../authoring/nearest';
+import { changeMeter } from '../../character';
+import type { GameData } from '../../game/context';
+import { Game } from '../../game/game';
+import { setMeter, setTime } from '../../game/staging';
+import type { Command } from '../../kernel/commands';
+import { clauseHolds, describeClause, type Clause } from '../../kernel/conditions';
+import type { TimedEvent } from '../../kernel/events';
+import { Random, seedRandom } from '../../kernel/random';
+import { setOwn } from '../../kernel/values';
+import { isRehearsing, playStorylet } from '../../speech/rehearsal';
+import { currentTelling } from '../../speech/views';
+import { Library } from '../../story/library';
+import type { Problem } from '../../story/source';
+import type { StoryFile } from '../../story/storylet';
+import type { Entry } from '../transcript';
+import type { Scenario, Step } from './read-scenario';
+
+/** No job or telling is longer: 5,000 lines, each at its longest. */
+const LONGEST_WAIT = 600_000;
+const CHOICE_STREAM = 7;
+
+export interface Stage {
+	data: GameData;
+	files: StoryFile[];
+	onEntry(entry: Entry): void;
+}
+
+/** Plays every step, and returns the expectations that failed. */
+export function runScenario(scenario: Scenario, stage: Stage): Problem[] {
+	const run = new Run(scenario, stage);
+	return scenario.steps.flatMap((step) =>
+		run
+			.take(step)
+			.map((message): Problem => ({ file: scenario.path, line: step.line, severity: 'error', message }))
+	);
+}
+
+class Run {
+	private game: Game;
+	private readonly random: Random;
+
+	constructor(
+		private readonly scenario: Scenario,
+		private readonly stage: Stage
+	) {
+		this.random = new Random(seedRandom(scenario.seed, CHOICE_STREAM));
+		this.game = Game.create({ data: stage.data, library: new Library(stage.files) }, scenario);
+		this.hear(this.game.advance(0));
+	}
+
+	/** Returns what went against the scenario's expectations. */
+	take({ kind, step }: Step): string[] {
+		const { game } = this;
+		if (kind === 'expect') return step.expect.flatMap((clause) => this.unmet(clause));
+		if (kind === 'play') return this.play(step.play.normalize());
+		if (kind === 'do') this.command(step);
+		else if (kind === 'choose') this.choose(step.choose, step.text);
+		else if (kind === 'wait') this.pass(step.wait);
+		else if (kind === 'away') this.hear(game.returnAfter(step.away));
+		else if (kind === 'set') this.arrange(step.set);
+		else if (kind === 'give') {
+			this.hear(
+				game.act(({ stagehand }) =>
+					Object.entries(step.give).map(([item, count]) => stagehand.give(item, count))
+				)
+			);
+		} else if (kind === 'remember') {
+			this.hear(
+				game.act(({ speech }) =>
+					Object.entries(step.remember).map(([key, value]) => setOwn(speech.memory, key, value))
+				)
+			);
+		} else if (kind === 'reload' && step.reload) {
+			this.game = Game.load({ data: this.stage.data, library: new Library(this.stage.files) }, game.save());
+			this.hear(this.game.advance(0));
+		} else if (kind === 'facts' && step.facts) {
+			this.stage.onEntry({ t: game.ctx.clock.play, type: 'facts', facts: game.facts() });
+		}
+		return [];
+	}
+
+	private arrange({ day, phase, xp, ...meters }: Extract<Step, { kind: 'set' }>['step']['set']): void {
+		const events = this.game.act((ctx) => {
+			if (day || phase) setTime(ctx, { day, phase });
+			if (xp) changeMeter(ctx, 'xp', Math.max(0, xp - Number(ctx.fact('xp'))));
+			for (const [meter, value] of Object.entries(meters)) setMeter(ctx, meter, value);
+		});
+		this.hear(events);
+	}
+
+	private command(command: Command): void {
+		const { game } = this;
+		// A cutscene that began by itself is sat through, as a player must. The opening was asked for, so it is not.
+		const opening = (): boolean =>
+			game.ctx.library?.find(currentTelling(game.ctx)?.storylet ?? '')?.on.includes('game.started') ?? false;
+		this.passWhile(() => game.whyNot(command)?.reason === 'InCutscene' && !opening());
+		this.hear(game.command(command));
+		this.passWhile(() => Boolean(game.fact('busy')));
+	}
+
+	private play(id: string): string[] {
+		const { game } = this;
+		const ids = game.ctx.library?.storylets.map((storylet) => storylet.id) ?? [];
+		if (!ids.includes(id)) return [`There is no storylet "${id}".${suggest(id, ids)}`];
+		this.hear(game.act((ctx) => playStorylet(ctx, id)));
+		this.passWhile(() => isRehearsing(game.ctx));
+		return [];
+	}
+
+	/** Lets the lines before the choice be spoken, and in a `play` those after it too. */
+	private choose(index: number, text?: string): void {
+		const { game } = this;
+		this.passWhile(() => game.fact('telling') !== 'nothing');
+		this.hear(game.command({ do: 'choose', index, text }));
+		this.passWhile(() => isRehearsing(game.ctx));
+	}
+
+	private unmet(clause: Clause): string[] {
+		const unknown = checkFact(clause.fact, [], { names: new Names(this.stage.data) });
+		const actual = this.game.fact(clause.fact);
+		const why =
+			unknown[0]?.message ?? (clauseHolds(clause, actual) ? '' : `${clause.fact} is ${actual ?? 'not set'}.`);
+		return why ? [`Expected "${describeClause(clause)}". ${why}`] : [];
+	}
+
+	/** Stops early at a choice that only a later step can answer. */
+	private passWhile(going: () => boolean): void {
+		this.pass(LONGEST_WAIT, () => going() && !this.game.fact('choosing'));
+	}
+
+	/** Time moves from change to change, so a choice is answered at the same moment however the waits are cut. */
+	private pass(seconds: number, going = (): boolean => true): void {
+		for (let left = Math.round(seconds * 1e6); left > 0 && going();) {
+			const slice = Math.min(left, Math.max(1, Math.round(this.game.untilNextChange() * 1e6)));
+			left -= slice;
+			this.hear(this.game.advance(slice / 1e6));
+		}
+	}
+
+	private hear(first: TimedEvent[]): void {
+		const { choices } = this.scenario;
+		for (let events = first; events.length > 0;) {
+			for (const event of events) this.stage.onEntry(event);
+			const waiting = choices === 'manual' ? undefined : this.game.ctx.speech.floor?.choices;
+			if (!waiting) return;
+			events = this.game.command({
+				do: 'choose',
+				index: choices === 'first' ? 0 : this.random.integer(0, waiting.length - 1)
+			});
+		}
+	}
+}
