@@ -11,7 +11,7 @@ beforeEach(() => {
 function dueAt(time: number) {
 	now = time;
 	const names = [];
-	for (let timer; (timer = timers.takeDue()); ) names.push(timer.name + timer.key);
+	for (let timer; (timer = timers.takeDue());) names.push(timer.name + timer.key);
 	return names;
 }
 

@@ -14,7 +14,9 @@ describe('idle talk', () => {
 	});
 
 	test.each([1, 2, 3])('she leaves it 60 to 120 seconds after reacting (seed %i)', (seed) => {
-		const [gap] = gaps(new Sitting(IDLE + knot('a', 'on: drank', 'Good.'), { seed }).do('drink').wait(125).speech);
+		const [gap] = gaps(
+			new Sitting(IDLE + knot('a', 'on: drank', 'Good.'), { seed }).do('drink').wait(125).speech
+		);
 		expect(gap).toBeGreaterThanOrEqual(60);
 		expect(gap).toBeLessThanOrEqual(120);
 	});
@@ -28,7 +30,9 @@ describe('idle talk', () => {
 	});
 
 	test('it follows where she is', () => {
-		const ink = ['hand', 'pack', 'ground'].map((where) => knot(where, `on: idle; when: axe = ${where}`, where)).join('');
+		const ink = ['hand', 'pack', 'ground']
+			.map((where) => knot(where, `on: idle; when: axe = ${where}`, where))
+			.join('');
 		const sitting = new Sitting(ink).wait(20).do('unequip_slot', { slot: 'MAIN_HAND' }).wait(20);
 		expect(sitting.do('drop', { itemId: 'AXE' }).wait(20).said).toEqual(['hand', 'pack', 'ground']);
 	});
@@ -36,42 +40,61 @@ describe('idle talk', () => {
 
 describe('reactions', () => {
 	test('she remarks on a finished job, once', () => {
-		const sitting = new Sitting(knot('a', 'on: work.finished; when: action = chop; pick: one', ...lines('Tree')));
+		const sitting = new Sitting(
+			knot('a', 'on: work.finished; when: action = chop; pick: one', ...lines('Tree'))
+		);
 		expect(sitting.do('harvest', { itemId: 'WOOD' }).wait(3).said).toEqual([]);
 		expect(sitting.wait(30).said).toHaveLength(1);
 	});
 
 	test('a carving remark has a cooldown of 15 seconds for each recipe', () => {
 		const sitting = new Sitting(knot('a', 'on: crafted; pick: one', ...lines('Carved')));
-		const carve = (recipe) => sitting.emit({ type: 'crafted', item: recipe, recipe, rarity: 'COMMON', kind: 'carving' }).wait(5);
+		const carve = (recipe) =>
+			sitting.emit({ type: 'crafted', item: recipe, recipe, rarity: 'COMMON', kind: 'carving' }).wait(5);
 		['IDOL_GOOSE', 'IDOL_GOOSE', 'IDOL_MOOSE', 'IDOL_GOOSE'].forEach(carve);
 		expect(sitting.speech.map(({ t }) => t)).toEqual([0, 10, 15]);
 	});
 
 	test('she speaks of a transformation only in the same place', () => {
 		const change = (sitting) => sitting.give('IDOL_GOOSE').do('consume', { itemId: 'IDOL_GOOSE' }).said;
-		const dropped = () => new Sitting(knot('a', 'on: form.changed', 'Beatrix.')).do('drop', { itemId: 'AXE' });
+		const dropped = () =>
+			new Sitting(knot('a', 'on: form.changed', 'Beatrix.')).do('drop', { itemId: 'AXE' });
 		expect(change(dropped())).toEqual(['Beatrix.']);
 		expect(change(dropped().go('stage'))).toEqual([]);
 	});
 
 	test('plot that she missed waits until she is near again', () => {
-		const sitting = new Sitting(knot('a', 'on: drank', 'One.', 'Two.', 'Three.', 'Four.', 'Five.', 'Six.') + knot('b', 'on: fire.low; priority: story', 'Plot.'));
-		sitting.emit({ type: 'drank' }).emit({ type: 'fire.low' }).do('drop', { itemId: 'AXE' }).go('stage').wait(30);
+		const sitting = new Sitting(
+			knot('a', 'on: drank', 'One.', 'Two.', 'Three.', 'Four.', 'Five.', 'Six.') +
+				knot('b', 'on: fire.low; priority: story', 'Plot.')
+		);
+		sitting
+			.emit({ type: 'drank' })
+			.emit({ type: 'fire.low' })
+			.do('drop', { itemId: 'AXE' })
+			.go('stage')
+			.wait(30);
 		expect(sitting.said).not.toContain('Plot.');
 		expect(sitting.go('camp').said).toContain('Plot.');
 	});
 
 	test("she still talks to her owner's ghost", () => {
-		const sitting = new Sitting(knot('a', 'on: died', 'Get up.') + knot('b', 'on: talk; when: dead', 'You are see-through.'));
+		const sitting = new Sitting(
+			knot('a', 'on: died', 'Get up.') + knot('b', 'on: talk; when: dead', 'You are see-through.')
+		);
 		expect(sitting.set('health', 0).wait(5).do('talk').said).toEqual(['Get up.', 'You are see-through.']);
 	});
 
 	test('her notes answer for her once she is gone', () => {
 		const sitting = new Sitting(
-			knot('end', 'on: drank', '~ remember("ending", "written")', 'Goodbye.') + knot('her', 'on: talk', 'No.') + knot('notes', 'on: talk; speaker: Note', 'Eat.')
+			knot('end', 'on: drank', '~ remember("ending", "written")', 'Goodbye.') +
+				knot('her', 'on: talk', 'No.') +
+				knot('notes', 'on: talk; speaker: Note', 'Eat.')
 		);
-		expect(sitting.do('drink').wait(5).do('talk').speech).toMatchObject([{ speaker: 'Maud' }, { speaker: "Maud's note" }]);
+		expect(sitting.do('drink').wait(5).do('talk').speech).toMatchObject([
+			{ speaker: 'Maud' },
+			{ speaker: "Maud's note" }
+		]);
 	});
 });
 
@@ -88,18 +111,27 @@ describe('neighbours and private speech', () => {
 	});
 
 	test('a neighbour hears what she says aloud', () => {
-		const sitting = withTam(knot('a', 'on: talk; aloud', 'Places.', 'Please.')).do('talk').listen();
+		const sitting = withTam(knot('a', 'on: talk; aloud', 'Places.', 'Please.'))
+			.do('talk')
+			.listen();
 		expect(sitting.speech).toMatchObject([{ private: false }, { private: false }]);
 		expect(sitting.of('overheard')).toMatchObject([{ who: 'tam' }]);
 	});
 
 	test('a neighbour chatters only while here, as background for the journal', () => {
-		const ink = knot('tam', 'on: chatter; speaker: Tam', 'Am I on?') + knot('wren', 'on: chatter; speaker: Wren', 'Hm.');
+		const ink =
+			knot('tam', 'on: chatter; speaker: Tam', 'Am I on?') +
+			knot('wren', 'on: chatter; speaker: Wren', 'Hm.');
 		expect(withTam(ink).wait(50).speech).toMatchObject([{ speaker: 'Tam', echo: 1 }]);
 	});
 
 	test('chatter can be an exchange, and can be kept out of the journal', () => {
-		const ink = knot('tam', 'on: chatter; speaker: Tam; when: here.pip; echo: 0', 'Am I on?', 'Pip: Oh, I hope so!');
+		const ink = knot(
+			'tam',
+			'on: chatter; speaker: Tam; when: here.pip; echo: 0',
+			'Am I on?',
+			'Pip: Oh, I hope so!'
+		);
 		expect(withTam(ink).give('PIP').wait(55).speech).toMatchObject([
 			{ speaker: 'Tam', echo: 0 },
 			{ speaker: 'Pip', echo: 0 }

@@ -64,13 +64,20 @@ describe('a conversation', () => {
 	});
 
 	test('small talk that was broken off is forgotten in time', () => {
-		const sitting = new Sitting(knot('weather', 'on: talk', 'Cold?', '* [Yes.]')).do('talk').listen().do('skip');
+		const sitting = new Sitting(knot('weather', 'on: talk', 'Cold?', '* [Yes.]'))
+			.do('talk')
+			.listen()
+			.do('skip');
 		expect(sitting.refusal('resume')).toBeUndefined();
 		expect(sitting.idle(480).refusal('resume')).toBe('NothingToResume');
 	});
 
 	test("she asks the player's name, which stays text", () => {
-		const sitting = new Sitting(knot('a', 'on: talk', 'Name, {player}?', '* [Tell her # input: name]', 'Hello, {player}.')).do('talk').listen();
+		const sitting = new Sitting(
+			knot('a', 'on: talk', 'Name, {player}?', '* [Tell her # input: name]', 'Hello, {player}.')
+		)
+			.do('talk')
+			.listen();
 		expect(sitting.refusal('choose', { index: 0, text: 'x'.repeat(25) })).toBe('NameTooLong');
 		sitting.do('choose', { index: 0, text: ' <b>{day}\n# Ann ' });
 		expect(sitting.said).toEqual(['Name, woodcutter?', 'Hello, <b>{day} # Ann.']);
@@ -87,12 +94,28 @@ describe('a save in the middle', () => {
 	});
 
 	test('keeps its branch though the facts that chose it have changed', () => {
-		const ink = knot('a', 'on: talk', '{hunger > 100: -> fed}', 'Thin.', '-> DONE', '= fed', 'Fed.', 'Still fed.');
-		expect(new Sitting(ink).do('talk').set('hunger', 90).reload().listen().said).toEqual(['Fed.', 'Still fed.']);
+		const ink = knot(
+			'a',
+			'on: talk',
+			'{hunger > 100: -> fed}',
+			'Thin.',
+			'-> DONE',
+			'= fed',
+			'Fed.',
+			'Still fed.'
+		);
+		expect(new Sitting(ink).do('talk').set('hunger', 90).reload().listen().said).toEqual([
+			'Fed.',
+			'Still fed.'
+		]);
 	});
 
 	test('restarts an edited scene with the new menu, and grants nothing twice', () => {
-		const sitting = asked().do('choose', { index: 1 }).listen().reload(supper('* [New.]', '  Fresh.')).listen();
+		const sitting = asked()
+			.do('choose', { index: 1 })
+			.listen()
+			.reload(supper('* [New.]', '  Fresh.'))
+			.listen();
 		expect(sitting.of('choices').at(-1).options).toEqual(['New.', 'Busy.', 'Tomorrow.']);
 		expect(sitting.do('choose', { index: 0 }).said.at(-1)).toBe('Fresh.');
 		expect([sitting.fact('has.BERRY'), sitting.fact('memory.asked')]).toEqual([2, 1]);

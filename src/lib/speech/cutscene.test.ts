@@ -34,12 +34,15 @@ test('it takes the controls and holds the survival clock', () => {
 	expect(sitting.fact('hunger')).toBe(150);
 });
 
-test.each([0, 0.5, 2, 6, 8.5])('skipped after %s seconds and a reload, it gives control back and its effects once', (seconds) => {
-	const sitting = begun().wait(seconds).reload().do('skip').reload();
-	const lines = sitting.said.length;
-	expect(outcome(sitting.do('harvest', { itemId: 'WOOD' }).wait(20))).toEqual([1, 1, false]);
-	expect(sitting.said).toHaveLength(lines);
-});
+test.each([0, 0.5, 2, 6, 8.5])(
+	'skipped after %s seconds and a reload, it gives control back and its effects once',
+	(seconds) => {
+		const sitting = begun().wait(seconds).reload().do('skip').reload();
+		const lines = sitting.said.length;
+		expect(outcome(sitting.do('harvest', { itemId: 'WOOD' }).wait(20))).toEqual([1, 1, false]);
+		expect(sitting.said).toHaveLength(lines);
+	}
+);
 
 test('edited under a save, it starts again and still gives its effects once', () => {
 	const sitting = begun().wait(2).reload(opening('Good morning.')).listen();
@@ -66,6 +69,12 @@ test('a game with no opening gives the controls at once', () => {
 });
 
 test('not even an urgent warning interrupts it', () => {
-	const sitting = new Sitting(opening() + knot('alarm', 'on: fire.low; priority: urgent', 'Fire.'), { intro: true });
-	expect(sitting.wait(2).emit({ type: 'fire.low' }).wait(20).said).toEqual(['Good evening.', 'Goodbye.', 'Fire.']);
+	const sitting = new Sitting(opening() + knot('alarm', 'on: fire.low; priority: urgent', 'Fire.'), {
+		intro: true
+	});
+	expect(sitting.wait(2).emit({ type: 'fire.low' }).wait(20).said).toEqual([
+		'Good evening.',
+		'Goodbye.',
+		'Fire.'
+	]);
 });

@@ -39,10 +39,14 @@ test.each([
 	['slept', (sitting) => sitting.do('sleep')],
 	['stopped', (sitting) => sitting.do('skip')]
 ])('when the teller has %s, speech stops, the tale ends, and then the reason is spoken', (reason, cause) => {
-	const sitting = atDusk(TALE + REASON).do('tell_story').wait(1);
+	const sitting = atDusk(TALE + REASON)
+		.do('tell_story')
+		.wait(1);
 	sitting.events = [];
 	cause(sitting).wait(20);
-	const order = sitting.events.filter(({ type }) => ['speech.ended', 'story.ended', 'speech', 'tale.ticked'].includes(type));
+	const order = sitting.events.filter(({ type }) =>
+		['speech.ended', 'story.ended', 'speech', 'tale.ticked'].includes(type)
+	);
 	expect(order.slice(0, 3)).toMatchObject([
 		{ type: 'speech.ended', completed: false },
 		{ type: 'story.ended', storylet: 'test.yarn', completed: false },
@@ -53,13 +57,18 @@ test.each([
 
 test('a tale stops when the fire dies', () => {
 	const sitting = atDusk(knot('saga', 'on: tale', ...LINES.map((line) => `${line} # wait: 60`)));
-	for (let day = 1; sitting.fact('fire_fuel') > 100; day++) sitting.time({ day, phase: 'dusk' }).set('stress', 0).wait(40);
+	for (let day = 1; sitting.fact('fire_fuel') > 100; day++)
+		sitting.time({ day, phase: 'dusk' }).set('stress', 0).wait(40);
 	sitting.time({ phase: 'dusk' }).do('tell_story').listen();
-	expect(sitting.of('story.aborted')).toMatchObject([{ kind: 'tale', reason: 'fire', t: sitting.of('fire.died')[0].t }]);
+	expect(sitting.of('story.aborted')).toMatchObject([
+		{ kind: 'tale', reason: 'fire', t: sitting.of('fire.died')[0].t }
+	]);
 });
 
 test('a tale that was broken off is taken up where it stopped', () => {
-	const sitting = atDusk(TALE + knot('other', 'on: tale; when: count.story.aborted', 'Another.')).do('tell_story').wait(3);
+	const sitting = atDusk(TALE + knot('other', 'on: tale; when: count.story.aborted', 'Another.'))
+		.do('tell_story')
+		.wait(3);
 	sitting.do('harvest', { itemId: 'WOOD' }).finishJob().reload().do('tell_story').listen();
 	expect(sitting.said).toEqual(LINES);
 	expect(sitting.of('tale.told')).toHaveLength(1);

@@ -4,7 +4,14 @@ import { say, setIgnoring, shutUp } from './talker';
 import { bubbles } from './views';
 
 const speak = (sitting, actor, texts, options?) =>
-	sitting.act((ctx) => say(ctx, actor, texts.map((text) => ({ text })), options));
+	sitting.act((ctx) =>
+		say(
+			ctx,
+			actor,
+			texts.map((text) => ({ text })),
+			options
+		)
+	);
 
 test('a script is spoken a line at a time, 2.5 seconds each, and its end is announced', () => {
 	const sitting = speak(new Sitting(''), 'odo', ['One.', 'Two.']).wait(10);
@@ -41,10 +48,20 @@ test('shutting up clears the bubble and drops the callback', () => {
 });
 
 test('a talker keeps quiet until every ignore source has let go, unless forced', () => {
-	const sitting = new Sitting('').act((ctx) => ['a', 'b'].forEach((source) => setIgnoring(ctx, 'odo', source, true)));
+	const sitting = new Sitting('').act((ctx) =>
+		['a', 'b'].forEach((source) => setIgnoring(ctx, 'odo', source, true))
+	);
 	speak(sitting, 'odo', ['Forced.'], { force: true });
-	speak(sitting.act((ctx) => setIgnoring(ctx, 'odo', 'a', false)), 'odo', ['Blocked.']);
-	speak(sitting.act((ctx) => setIgnoring(ctx, 'odo', 'b', false)), 'odo', ['Free.']);
+	speak(
+		sitting.act((ctx) => setIgnoring(ctx, 'odo', 'a', false)),
+		'odo',
+		['Blocked.']
+	);
+	speak(
+		sitting.act((ctx) => setIgnoring(ctx, 'odo', 'b', false)),
+		'odo',
+		['Free.']
+	);
 	expect(sitting.said).toEqual(['Forced.', 'Free.']);
 });
 
@@ -87,6 +104,9 @@ test("a line takes its talker's colour and offset, and tags give it a colour, vo
 });
 
 test('hurrying moves on to the next line', () => {
-	const sitting = new Sitting(knot('a', 'on: drank', 'One. # wait: 9', 'Two.')).do('drink').do('hurry').wait(0.25);
+	const sitting = new Sitting(knot('a', 'on: drank', 'One. # wait: 9', 'Two.'))
+		.do('drink')
+		.do('hurry')
+		.wait(0.25);
 	expect(sitting.said).toEqual(['One.', 'Two.']);
 });

@@ -15,9 +15,13 @@ const FAULTS = {
 };
 
 test.each(Object.entries(FAULTS))('%s ends its storylet at once, and the game goes on', (_, lines) => {
-	const sitting = new Sitting(knot('good', 'on: fire.low', 'Still here.') + knot('bad', 'on: drank', ...lines));
+	const sitting = new Sitting(
+		knot('good', 'on: fire.low', 'Still here.') + knot('bad', 'on: drank', ...lines)
+	);
 	sitting.do('drink');
-	expect(sitting.of('content.error')).toMatchObject([{ t: 0, file: 'test.ink', message: expect.stringContaining('test.bad') }]);
+	expect(sitting.of('content.error')).toMatchObject([
+		{ t: 0, file: 'test.ink', message: expect.stringContaining('test.bad') }
+	]);
 	expect(sitting.fact('has.WOOD')).toBe(0);
 	expect(sitting.wait(1).emit({ type: 'fire.low' }).said).toEqual(['Still here.']);
 });
@@ -30,17 +34,31 @@ test('a loop behind a choice gives the clock back', () => {
 });
 
 test('a loop that ends through what it changes is no fault', () => {
-	const ink = knot('feast', 'on: drank', '- (bite)', '~ change("hunger", 10)', '{hunger < 50: -> bite}', 'Now {hunger}.');
+	const ink = knot(
+		'feast',
+		'on: drank',
+		'- (bite)',
+		'~ change("hunger", 10)',
+		'{hunger < 50: -> bite}',
+		'Now {hunger}.'
+	);
 	expect(new Sitting(ink).set('hunger', 20).do('drink').said).toEqual(['Now 50.']);
 });
 
 test('a storylet that answers its own end does not spin', () => {
-	const sitting = new Sitting(knot('echo', 'on: drank, story.ended; priority: urgent', '~ remember("n", recall("n") + 1)'));
+	const sitting = new Sitting(
+		knot('echo', 'on: drank, story.ended; priority: urgent', '~ remember("n", recall("n") + 1)')
+	);
 	expect(sitting.do('drink').fact('memory.n')).toBe(1);
 });
 
 test('names like __proto__ are only names', () => {
-	const ink = knot('a', 'on: drank; when: not memory.constructor', '~ remember("__proto__", 3)', 'Kept. # id: __proto__');
+	const ink = knot(
+		'a',
+		'on: drank; when: not memory.constructor',
+		'~ remember("__proto__", 3)',
+		'Kept. # id: __proto__'
+	);
 	const sitting = new Sitting(ink).do('drink').reload();
 	expect(sitting.said).toEqual(['Kept.']);
 	expect(sitting.fact('memory.__proto__')).toBe(3);

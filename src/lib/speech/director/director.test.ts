@@ -8,10 +8,13 @@ const SPEECH = ['One.', 'Two.', 'Three.', 'Four.', 'Five.', 'Six.'];
 const long = (tags = '') => knot('long', `on: drank${tags}`, ...SPEECH);
 
 test('nobody talks over anybody', () => {
-	const sitting = new Sitting(knot('a', 'on: drank', 'One.', 'Odo: Two.') + knot('b', 'on: fire.low; speaker: Tam', 'Three.'));
+	const sitting = new Sitting(
+		knot('a', 'on: drank', 'One.', 'Odo: Two.') + knot('b', 'on: fire.low; speaker: Tam', 'Three.')
+	);
 	const { speech } = sitting.emit(DRANK, FIRE).wait(20);
 	expect(speech.map(({ speaker }) => speaker)).toEqual(['Maud', 'Odo', 'Tam']);
-	for (const [index, line] of speech.slice(1).entries()) expect(line.t).toBeGreaterThanOrEqual(speech[index].t + speech[index].duration);
+	for (const [index, line] of speech.slice(1).entries())
+		expect(line.t).toBeGreaterThanOrEqual(speech[index].t + speech[index].duration);
 });
 
 test('an urgent warning interrupts a remark, which is dropped', () => {
@@ -21,12 +24,17 @@ test('an urgent warning interrupts a remark, which is dropped', () => {
 });
 
 test('plot that an urgent warning interrupts goes on afterwards', () => {
-	const sitting = new Sitting(long('; priority: story') + knot('alarm', 'on: fire.low; priority: urgent', 'Fire.'));
+	const sitting = new Sitting(
+		long('; priority: story') + knot('alarm', 'on: fire.low; priority: urgent', 'Fire.')
+	);
 	expect(sitting.emit(DRANK).wait(1).emit(FIRE).wait(60).said).toEqual(['One.', 'Fire.', ...SPEECH.slice(1)]);
 });
 
 test('a remark cut off in its last line keeps its effects', () => {
-	const sitting = new Sitting(knot('a', 'on: drank', 'One.', '~ remember("done", true)') + knot('b', 'on: fire.low; priority: urgent', 'Fire.'));
+	const sitting = new Sitting(
+		knot('a', 'on: drank', 'One.', '~ remember("done", true)') +
+			knot('b', 'on: fire.low; priority: urgent', 'Fire.')
+	);
 	expect(sitting.emit(DRANK).emit(FIRE).fact('memory.done')).toBe(true);
 });
 
@@ -47,8 +55,16 @@ test('conditions are checked again before a delayed line', () => {
 
 test('ten events together bring two remarks, the most attentive first', () => {
 	const levels = Array.from({ length: 10 }, (_, level) => level);
-	const ink = levels.map((level) => knot(`l${level}`, `on: level.gained; when: level = ${level}${level === 7 ? ', day' : ''}`, `Level ${level}.`));
-	const sitting = new Sitting(ink.join('')).emit(...levels.map((level) => ({ type: 'level.gained', level }))).wait(60);
+	const ink = levels.map((level) =>
+		knot(
+			`l${level}`,
+			`on: level.gained; when: level = ${level}${level === 7 ? ', day' : ''}`,
+			`Level ${level}.`
+		)
+	);
+	const sitting = new Sitting(ink.join(''))
+		.emit(...levels.map((level) => ({ type: 'level.gained', level })))
+		.wait(60);
 	expect(sitting.said).toEqual(['Level 7.', 'Level 0.']);
 });
 
@@ -65,7 +81,9 @@ test('the chattiness setting spaces out ambient remarks', () => {
 });
 
 test('what happened in an absence is not remarked on, but the return is', () => {
-	const sitting = new Sitting(knot('dusk', 'on: phase.changed', 'Dusk.') + knot('back', 'on: player.returned', '{Words(days)} days.'));
+	const sitting = new Sitting(
+		knot('dusk', 'on: phase.changed', 'Dusk.') + knot('back', 'on: player.returned', '{Words(days)} days.')
+	);
 	expect(sitting.keep(sitting.game.returnAfter(350)).wait(10).said).toEqual(['Zero days.']);
 });
 

@@ -21,7 +21,9 @@ describe('choosing a storylet', () => {
 	});
 
 	test('what was never heard beats a closer match that was', () => {
-		const sitting = new Sitting(knot('exact', 'on: drank; when: day', 'Exact.') + knot('general', 'on: drank', 'General.'));
+		const sitting = new Sitting(
+			knot('exact', 'on: drank; when: day', 'Exact.') + knot('general', 'on: drank', 'General.')
+		);
 		expect(drinks(sitting, 3, 2000).said).toEqual(['Exact.', 'General.', 'Exact.']);
 	});
 
@@ -40,7 +42,8 @@ describe('choosing a storylet', () => {
 
 	test('"once" and "cooldown" limit how often it plays', () => {
 		const sitting = new Sitting(
-			knot('once', 'on: drank; priority: urgent; once', 'Once.') + knot('slow', 'on: drank; priority: urgent; cooldown: 100', 'Slow.')
+			knot('once', 'on: drank; priority: urgent; once', 'Once.') +
+				knot('slow', 'on: drank; priority: urgent; cooldown: 100', 'Slow.')
 		);
 		const { speech } = drinks(sitting, 8);
 		expect(speech.filter(({ text }) => text === 'Once.')).toHaveLength(1);
@@ -50,7 +53,9 @@ describe('choosing a storylet', () => {
 
 	test('a writer is told the clause or rule that ruled each one out', () => {
 		const sitting = new Sitting(
-			knot('spent', 'on: drank; once; priority: story', 'A.') + knot('late', 'on: drank; when: day > 3', 'B.') + knot('open', 'on: drank', 'C.')
+			knot('spent', 'on: drank; once; priority: story', 'A.') +
+				knot('late', 'on: drank; when: day > 3', 'B.') +
+				knot('open', 'on: drank', 'C.')
 		);
 		expect(explain(drinks(sitting, 1).game.ctx, 'drank').map(({ ruledOut }) => ruledOut)).toEqual([
 			'It plays once, and has.',
@@ -68,7 +73,9 @@ describe('silence before repetition', () => {
 	});
 
 	test('after 30 minutes the least recently heard line comes back', () => {
-		const sitting = drinks(new Sitting(pool()), 3).idle(1800 - 90).emit(DRANK);
+		const sitting = drinks(new Sitting(pool()), 3)
+			.idle(1800 - 90)
+			.emit(DRANK);
 		expect(sitting.said).toHaveLength(3);
 		expect(sitting.idle(1).emit(DRANK).said[3]).toBe(sitting.said[0]);
 	});
@@ -84,7 +91,9 @@ describe('silence before repetition', () => {
 	});
 
 	test('a pool whose fresh lines are all ruled out gives way to another storylet', () => {
-		const sitting = new Sitting(knot('pool', 'on: drank; pick: one; when: day', 'A.', '{dead: B.}') + knot('other', 'on: drank', 'C.'));
+		const sitting = new Sitting(
+			knot('pool', 'on: drank; pick: one; when: day', 'A.', '{dead: B.}') + knot('other', 'on: drank', 'C.')
+		);
 		expect(drinks(sitting, 3).said).toEqual(['A.', 'C.']);
 	});
 

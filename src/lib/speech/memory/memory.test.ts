@@ -31,7 +31,11 @@ describe('any event is remembered', () => {
 	});
 
 	test('so a writer can ask for the third tree without a meal', () => {
-		const ink = knot('a', 'on: work.finished; when: count.work.finished.chop.since.ate = 3', '{Words(fact("today.work.finished.chop"))} today.');
+		const ink = knot(
+			'a',
+			'on: work.finished; when: count.work.finished.chop.since.ate = 3',
+			'{Words(fact("today.work.finished.chop"))} today.'
+		);
 		const sitting = new Sitting(ink);
 		for (const event of [CHOP, CHOP, ATE, CHOP, CHOP, CHOP, CHOP]) sitting.emit(event).wait(5);
 		expect(sitting.speech).toMatchObject([{ t: 25, text: 'Five today.' }]);
@@ -39,7 +43,8 @@ describe('any event is remembered', () => {
 });
 
 describe('a promise', () => {
-	const promised = (terms) => new Sitting(knot('a', 'on: drank', `~ make_promise("supper", ${terms})`)).do('drink');
+	const promised = (terms) =>
+		new Sitting(knot('a', 'on: drank', `~ make_promise("supper", ${terms})`)).do('drink');
 	const EAT_FIRST = '"ate", "work.finished.chop", 60';
 
 	test('is kept by one event, which raises her regard', () => {
@@ -70,7 +75,9 @@ describe('a promise', () => {
 describe('her regard', () => {
 	test('takes a step at 20 and at 60, and does not waver at the edge', () => {
 		const sitting = new Sitting(knot('a', 'on: level.gained; priority: urgent', '~ change("regard", level)'));
-		const levels = [19, 1, -4, 44, -6, -40].map((level) => sitting.emit({ type: 'level.gained', level }).wait(1).fact('regard'));
+		const levels = [19, 1, -4, 44, -6, -40].map((level) =>
+			sitting.emit({ type: 'level.gained', level }).wait(1).fact('regard')
+		);
 		expect(levels).toEqual(['wary', 'used', 'used', 'fond', 'used', 'wary']);
 		expect(sitting.of('regard.changed')).toHaveLength(4);
 	});

@@ -6,7 +6,11 @@ const onStage = (ink) => new Sitting(ink).go('stage');
 const perform = (sitting, args = {}) => sitting.do('perform', args).listen();
 
 describe('monologues', () => {
-	const POOL = knot('a', 'on: stage', 'a') + knot('b', 'on: stage; speaker: Woodcutter', 'b') + knot('c', 'on: stage; when: day', 'c') + knot('hers', 'on: stage; speaker: Maud', 'hers');
+	const POOL =
+		knot('a', 'on: stage', 'a') +
+		knot('b', 'on: stage; speaker: Woodcutter', 'b') +
+		knot('c', 'on: stage; when: day', 'c') +
+		knot('hers', 'on: stage; speaker: Maud', 'hers');
 
 	test('need the stage, something to perform and the performer', () => {
 		expect(new Sitting(POOL).refusal('perform')).toBe('NotAtStage');
@@ -42,19 +46,33 @@ describe('monologues', () => {
 });
 
 describe('a play', () => {
-	const scene = (name, act, number, cast, ...lines) => knot(name, `on: stage; play: guest; act: ${act}; scene: ${number}; cast: ${cast}`, ...lines);
+	const scene = (name, act, number, cast, ...lines) =>
+		knot(name, `on: stage; play: guest; act: ${act}; scene: ${number}; cast: ${cast}`, ...lines);
 	const PLAY =
 		scene('last', 2, 1, 'Keeper', 'Keeper: Curtain.') +
 		scene('solo', 1, 1, 'Keeper', 'Keeper: Alone.') +
 		scene('duet', 1, 1, 'Keeper, Goose', 'Keeper: Who knocks?', 'Goose: Me.') +
-		scene('crowd', 1, 2, 'Keeper, Goose, Moose, Ghost=COSTUME_GUEST', '~ give("GEM", 1)', 'Ghost: Boo.', 'Moose: Hush.');
-	const dressed = (...roles) => roles.reduce((sitting, role) => sitting.give(`COSTUME_${role}`), onStage(PLAY));
+		scene(
+			'crowd',
+			1,
+			2,
+			'Keeper, Goose, Moose, Ghost=COSTUME_GUEST',
+			'~ give("GEM", 1)',
+			'Ghost: Boo.',
+			'Moose: Hush.'
+		);
+	const dressed = (...roles) =>
+		roles.reduce((sitting, role) => sitting.give(`COSTUME_${role}`), onStage(PLAY));
 
 	test('needs a costume for each role, and the playbill says which is missing', () => {
 		const sitting = dressed();
 		expect(sitting.refusal('perform')).toBe('SceneNotCast');
 		expect(playbill(sitting.game.ctx).scenes).toMatchObject([
-			{ storylet: 'test.solo', ready: false, parts: [{ role: 'Keeper', costume: 'COSTUME_KEEPER', hasCostume: false }] }
+			{
+				storylet: 'test.solo',
+				ready: false,
+				parts: [{ role: 'Keeper', costume: 'COSTUME_KEEPER', hasCostume: false }]
+			}
 		]);
 	});
 
@@ -70,12 +88,20 @@ describe('a play', () => {
 		const sitting = perform(dressed('KEEPER', 'GOOSE', 'MOOSE', 'GUEST'));
 		expect(sitting.refusal('perform')).toBe('SceneNotCast');
 		perform(perform(sitting.give('MANNEQUIN').reload()));
-		expect(sitting.speech.slice(2).map(({ actor, text }) => `${actor}: ${text}`)).toEqual(['mannequin-1: Boo.', 'maud: Hush.', 'woodcutter: Curtain.']);
+		expect(sitting.speech.slice(2).map(({ actor, text }) => `${actor}: ${text}`)).toEqual([
+			'mannequin-1: Boo.',
+			'maud: Hush.',
+			'woodcutter: Curtain.'
+		]);
 		expect([sitting.fact('scenes.guest'), sitting.refusal('perform')]).toEqual([3, 'NothingToPerform']);
 	});
 
 	test('is aborted without advancing when an actor leaves, and pays its reward once', () => {
-		const sitting = perform(dressed('KEEPER', 'GOOSE', 'MOOSE', 'GUEST')).give('MANNEQUIN').do('perform').give('MANNEQUIN', -1).wait(1);
+		const sitting = perform(dressed('KEEPER', 'GOOSE', 'MOOSE', 'GUEST'))
+			.give('MANNEQUIN')
+			.do('perform')
+			.give('MANNEQUIN', -1)
+			.wait(1);
 		expect(sitting.of('story.aborted')).toMatchObject([{ kind: 'scene', reason: 'actor' }]);
 		expect(sitting.fact('scenes.guest')).toBe(1);
 		perform(sitting.give('MANNEQUIN'));

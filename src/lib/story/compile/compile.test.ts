@@ -9,7 +9,9 @@ const storylets = (ink) => compile(ink).files.flatMap((file) => file.storylets);
 
 describe('tags', () => {
 	test('a knot with an "on" tag is a storylet named for its file', () => {
-		const ink = knot('a', 'ON: Ate, drank; Priority: Story; once; cooldown: 30; speaker: odo', 'Hello.') + '=== b ===\nNo.';
+		const ink =
+			knot('a', 'ON: Ate, drank; Priority: Story; once; cooldown: 30; speaker: odo', 'Hello.') +
+			'=== b ===\nNo.';
 		expect(storylets({ 'deep/My File.INK': ink })).toMatchObject([
 			{ id: 'My File.a', on: ['ate', 'drank'], priority: 'story', once: true, cooldown: 30, speaker: 'odo' }
 		]);
@@ -27,24 +29,35 @@ describe('tags', () => {
 		['pick: two', '"two" should be one']
 	])('"%s" is an error at its line', (tag, cause) => {
 		const { problems, files } = compile(knot('a', `on: ate; ${tag}`, 'Hello.'));
-		expect(problems).toEqual([{ file: 'test.ink', line: 4, severity: 'error', message: expect.stringContaining(cause) }]);
+		expect(problems).toEqual([
+			{ file: 'test.ink', line: 4, severity: 'error', message: expect.stringContaining(cause) }
+		]);
 		expect(files).toEqual([]);
 	});
 
 	test('a storylet tag below the first line is pointed out', () => {
-		expect(compile(knot('a', 'on: ate', 'Hello.', '# once')).problems).toMatchObject([{ line: 5, severity: 'warning' }]);
+		expect(compile(knot('a', 'on: ate', 'Hello.', '# once')).problems).toMatchObject([
+			{ line: 5, severity: 'warning' }
+		]);
 	});
 });
 
 describe('faults', () => {
 	test('an ink error names the included file and line where it is', () => {
-		const { problems } = compile({ 'a.ink': 'INCLUDE parts/b.ink\n-> b', 'parts/b.ink': '== b\nHello.\n-> nowhere' });
-		expect(problems).toMatchObject([{ file: 'parts/b.ink', line: 3, message: expect.stringContaining('nowhere') }]);
+		const { problems } = compile({
+			'a.ink': 'INCLUDE parts/b.ink\n-> b',
+			'parts/b.ink': '== b\nHello.\n-> nowhere'
+		});
+		expect(problems).toMatchObject([
+			{ file: 'parts/b.ink', line: 3, message: expect.stringContaining('nowhere') }
+		]);
 	});
 
 	test('an INCLUDE cannot leave the pack', () => {
 		const { problems } = compile({ 'a.ink': 'Hello.\nINCLUDE ../../a.ink' });
-		expect(problems).toMatchObject([{ line: 2, severity: 'error', message: expect.stringContaining('inside the same pack') }]);
+		expect(problems).toMatchObject([
+			{ line: 2, severity: 'error', message: expect.stringContaining('inside the same pack') }
+		]);
 	});
 
 	test('a file over 2 MB is refused', () => {
@@ -58,18 +71,25 @@ describe('faults', () => {
 
 describe('the prelude', () => {
 	test("a writer's own names win over the game's", () => {
-		const ink = 'VAR hunger = 7\n' + knot('day', 'on: drank', '{hunger} and {give()}.') + '=== function give() ===\n~ return 2';
+		const ink =
+			'VAR hunger = 7\n' +
+			knot('day', 'on: drank', '{hunger} and {give()}.') +
+			'=== function give() ===\n~ return 2';
 		expect(new Sitting(ink).do('drink').said).toEqual(['7 and 2.']);
 	});
 
 	test('a forgotten INCLUDE is forgiven with a warning', () => {
 		const { problems, files } = compile({ 'a.ink': knot('a', 'on: ate', 'Hello, {player}.') });
-		expect(problems).toMatchObject([{ severity: 'warning', message: expect.stringContaining('INCLUDE heartwood.ink') }]);
+		expect(problems).toMatchObject([
+			{ severity: 'warning', message: expect.stringContaining('INCLUDE heartwood.ink') }
+		]);
 		expect(files).toHaveLength(1);
 	});
 
 	test('it plays without the game, as it must in Inky', () => {
-		const story = new Compiler(`~ remember("a", 1)\n{recall("a")} {words(3)} {form}\n${fullPrelude(vocabularyOf(data))}`).Compile();
+		const story = new Compiler(
+			`~ remember("a", 1)\n{recall("a")} {words(3)} {form}\n${fullPrelude(vocabularyOf(data))}`
+		).Compile();
 		story.allowExternalFunctionFallbacks = true;
 		expect(story.ContinueMaximally().trim()).toBe('0 3 human');
 	});
@@ -79,7 +99,9 @@ describe('lines', () => {
 	const ids = (ink) => Object.fromEntries(compile(ink).lines.map(({ text, id }) => [text, id]));
 
 	test('a line keeps its id when it is moved', () => {
-		expect(ids(knot('a', 'on: ate', 'One.', 'Two.'))).toEqual(ids({ 'other.ink': knot('b', 'on: idle', 'Two.', 'One.') }));
+		expect(ids(knot('a', 'on: ate', 'One.', 'Two.'))).toEqual(
+			ids({ 'other.ink': knot('b', 'on: idle', 'Two.', 'One.') })
+		);
 	});
 
 	test('an id tag keeps it through rewording', () => {
@@ -87,10 +109,20 @@ describe('lines', () => {
 	});
 
 	test('a line that varies is spoken under the id of its source', () => {
-		const ink = knot('a', 'on: drank', 'Day {day}, {player}.', '{dead: Gone.|Here.}', 'Odo: Tagged. # id: mine');
+		const ink = knot(
+			'a',
+			'on: drank',
+			'Day {day}, {player}.',
+			'{dead: Gone.|Here.}',
+			'Odo: Tagged. # id: mine'
+		);
 		const sitting = new Sitting(ink).do('drink').listen();
 		const written = ids(ink);
-		expect(sitting.speech.map(({ line }) => line)).toEqual([written['Day {day}, {player}.'], written['Here.'], 'mine']);
+		expect(sitting.speech.map(({ line }) => line)).toEqual([
+			written['Day {day}, {player}.'],
+			written['Here.'],
+			'mine'
+		]);
 	});
 
 	test('only prose counts as words', () => {
