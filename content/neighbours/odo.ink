@@ -21,7 +21,6 @@ That advice is a ha'penny. I'll open you an account.
   Nobody has. There's been no coin in this valley for forty years but the one night's takings, and I can't touch those.
   It's the prices I like. The money only ever got in the way.
 - Goodbye is free, but I don't do it with any warmth.
-~ remember("has_account", true)
 -> DONE
 
 === one_out ===
@@ -46,7 +45,6 @@ And that same night it all went wrong. One penny, in a lifetime. You can't tell 
   ~ change("trust.odo", 6)
   Then I'd have sixty-two pennies and sixty-one tickets. But it's handsomely meant. I'll put it under Sundries.
 - I've never given away so much as the time since. It's twenty past, and that's a farthing.
-~ remember("knows_odos_sum", true)
 -> DONE
 
 === balanced ===

@@ -21,7 +21,6 @@ It ties at the back, but you bring the strings round. Gives the hands something 
   ~ remember("quiet_with_wren", true)
   You're restful. Most of them ask things. # wait: 2
 - I'll row you to the island when you need it. Sit in the middle.
-~ remember("spoke_to_wren", true)
 -> DONE
 
 === glove ===
@@ -43,8 +42,7 @@ Keeps the fish fresh.
   ~ change("trust.wren", 8)
   No. # wait: 1
   Come back when you've done the end of act two. You'll have the other half of the conversation.
-- ~ remember("saw_the_glove", true)
--> DONE
+- -> DONE
 
 === confession ===
 # on: talk
@@ -72,7 +70,6 @@ That's all. It's the longest I've spoken since.
   No. You don't, do you. # wait: 1
   Nobody else knows that.
 - It isn't you I need it from. Bring her, some time. When she's said hers.
-~ remember("wren_confessed", true)
 -> DONE
 
 === whoever_knocks ===

@@ -3,7 +3,6 @@ INCLUDE heartwood.ink
 
 === messenger ===
 # on: stage
-# speaker: Woodcutter
 # title: The Second Messenger
 My lord! I have run forty miles with news of the battle! # animation: enter
 Oh. You've heard.
@@ -16,7 +15,6 @@ I know the kingdom is lost. I only thought, as you'll be leaving by that road.
 
 === dentist ===
 # on: stage
-# speaker: Woodcutter
 # title: The Dentist Proposes
 Miss Pargeter, I have something to ask you, and I have chosen a moment when you cannot interrupt.
 Wider, please.
@@ -30,7 +28,6 @@ No, don't rinse. If you rinse, I shall know. Let me have one more minute of its 
 
 === horse ===
 # on: stage
-# speaker: Woodcutter
 # title: The Back Half of the Horse
 You will not know my face. I have been for nineteen years the back half of the horse.
 People ask, do I not long to be the front? They have not thought about it.
@@ -42,7 +39,6 @@ I have said that I'll think about it. But I don't know how you would tell that a
 
 === queen ===
 # on: stage
-# speaker: Woodcutter
 # title: The Queen Abdicates
 Take the crown. Careful, it's warm. Nobody tells you that about them.
 I leave you the north, which is revolting, and the south, which is under water.
@@ -55,7 +51,6 @@ Oh, it's pull.
 
 === scarecrow ===
 # on: stage
-# speaker: Woodcutter
 # title: The Scarecrow's Defence
 It is true, your honour, that a crow was found in my hat. It's true that there were eggs.
 I was put in that field with my arms held out. Nobody said what for.
@@ -68,7 +63,6 @@ I'd ask the court to note that it is the only thing I know how to do, and that i
 
 === ghost ===
 # on: stage
-# speaker: Woodcutter
 # title: The Ghost at the Wrong Castle
 Tremble, Sir Roderick! It is I, whom you did foully... # sound: thunder
 Is this not Sir Roderick's?
@@ -98,7 +92,6 @@ Maud: I used to stand in the wings for that one when I didn't need to.
 
 === dragon ===
 # on: stage
-# speaker: Woodcutter
 # when: memory.knows_theatre
 # title: The Dragon Takes Stock
 Nine thousand cups, and I have no lips.
@@ -167,4 +160,46 @@ Here's a glove. Here's half a toffee, put down at the sad part and forgotten. Th
 People say it's a shame that it has to end. But I've seen it not end, when the curtain stuck, and they just stood there, going grey.
 It's the stopping that makes it a shape. Otherwise it's only some people in a room.
 Lift your feet. Thank you. Mind how you go; it's come on real outside.
+-> DONE
+
+// These three are given when their speaker is asked to perform.
+=== prompt_copy ===
+# on: stage
+# speaker: Maud
+# when: memory.knows_theatre, memory.ending != written
+# title: The Storm, from the Wings
+# aloud
+I don't do speeches. I can give you the great storm scene, as I knew it.
+Stand by, peas. Stand by, tin. Mr Lacey, that is not your beard.
+Peas, go. Tin, go. More tin. Who's on the sea? Well, who's meant to be? # sound: thunder
+Stand by, mast. Mast, go. Mast, go. Edwin, kick it.
+She's drowning, she's drowning, she's got her foot in the bucket, she's drowned. Lose the moon.
+And hold. Hold. Listen to that. Four hundred people, and not one of them breathing. # wait: 2
+I'm told the words were very fine too.
+-> DONE
+
+=== all_the_parts ===
+# on: stage
+# speaker: Tam
+# when: here.tam
+# title: Everybody's Lines
+Can I do the duel from The Two Brothers? I'll be both, is that all right?
+"Draw, villain!" "Never, for you are my brother!" "What?" "Look at this mole!" "I have the same mole!"
+Then I'm the mother. "Boys!" Then I'm the clock. Bong.
+"Too late, I am stabbed!" "So am I!" "By whom?" "By you, just then!" Can you tell which is which?
+Then they both lie down. I can only do one at a time, so will you imagine that I'm also over there? # wait: 1
+It's very sad when there's two of you.
+-> DONE
+
+=== front_of_house ===
+# on: stage
+# speaker: Odo
+# when: here.odo
+# title: Roll Up
+I only know the one piece, and it's done outside, facing the other way. Ahem.
+Tonight! For one night only, until further notice! Love, death and a real horse, or very like!
+See a king go mad! Penny. See a maiden wronged! Same penny. You couldn't get it done at home for that!
+You, madam, with the face. When did you last cry about somebody else? It's a holiday!
+Come in out of your lives! They'll be here when you get back, we have a boy watching them! # wait: 1
+And then they'd all go past me, and the flap would drop, and I'd hear it start. I always thought it sounded worth it.
 -> DONE

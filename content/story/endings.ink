@@ -8,6 +8,7 @@ INCLUDE heartwood.ink
 # title: As written
 # cutscene
 # priority: story
+# once
 Give it here, Tam. Hook it over my head. You held it beautifully. # animation: snow
 Tam: But who'll tell us when to come on?
 You'll just have to come on when you want to. I'm told people do.
@@ -21,7 +22,7 @@ No. You're not, are you. # wait: 1
 - recall("stayed_for") == "boots": Get yourself a second pair of boots. You might want to go somewhere.
 - else: I never did know what to do, you know. It was only the voice.
 }
-Eleven. Here's the door. Hold me out, handle first, as I taught you.
+Eleven. Here's the door. Hold me out. Handle first; one always passes an axe handle first.
 One more note. I've been keeping it back until I was sure it was accurate. # camera: close
 I am fond of you. I have been so very fond of you. # mood: fond # wait: 3
 Your hands are warm. When did that happen? # wait: 2
@@ -43,6 +44,7 @@ Prompter: She dictated a great many to me, at night. I was to hide them where yo
 # title: Held over
 # cutscene
 # priority: story
+# once
 Prompter: That is not in the book. That is not anywhere in the book. He has hung up his hat. # animation: enter # sound: page
 Prompter: There is another page. There was never another page. It says, "They do the washing-up."
 Tam: So nobody goes out? And it doesn't end? So I don't get to be thirteen?
@@ -69,6 +71,7 @@ Stand by, tomorrow. Go. # camera: wide # animation: curtain # sound: applause
 # title: The book changes hands
 # cutscene
 # priority: story
+# once
 Prompter: Put your finger just there, beside mine. Now I shall lift mine off. Oh. How light one is. # animation: enter # sound: page
 Prompter: May I, Tam? Thank you. I have never carried a property before.
 Tam: You've got freckles? Did you always have freckles?

@@ -3,7 +3,11 @@ INCLUDE heartwood.ink
 
 === sleeper ===
 # on: tale
+# when: axe_near, memory.ending != written
 # title: The Man Who Slept Through It
+{fact("seen.tale_early.sleeper") > 0:
+  Maud: The coats again? Good. I'll come in where I did before.
+}
 My aunt had this from a man who mended umbrellas.
 There was a fellow once with a cough, and one important thing to do.
 All he had to do was knock at a door, at nine o'clock, in a good coat.
@@ -21,11 +25,14 @@ In case whoever it was came round to be thanked. # wait: 1
 Maud: Ninety. Well. I'm glad the cough cleared up.
 -> DONE
 
-// From here on, a new tale waits for an evening on which there has been no other tale and no scene.
+// From here on, a new tale waits for an evening with no tale in it yet and, after this one, no scene.
 === lent_voice ===
 # on: tale
-# when: seen.sleeper, day >= 2, since.tale.told >= 200
+# when: seen.sleeper, day >= 2, since.tale.told >= 200, axe_near, memory.ending != written
 # title: The Girl Who Lent Her Voice
+{fact("seen.tale_early.lent_voice") > 0:
+  Maud: I know about the throat now. I shall be shocked anyway; it's a pity to waste it.
+}
 This is one my aunt only tells if she's shelling peas and needn't look at you.
 There were two children, and one song, and only the elder was ever asked to sing it.
 The younger knew every note. Stood behind the door each night, with the mouth going.
@@ -50,8 +57,11 @@ Maud: Yes. Put another log on.
 
 === one_over ===
 # on: tale
-# when: seen.lent_voice, act >= 2, since.tale.told >= 200, today.performance.finished.scene = 0
+# when: seen.lent_voice, act >= 2, since.tale.told >= 200, today.performance.finished.scene = 0, axe_near, memory.ending != written
 # title: The Miser's One Good Deed
+{fact("seen.tale_early.one_over") > 0:
+  Maud: The toll gate. Keep your voice down, he has very good ears for the word "penny".
+}
 There was a man kept a toll gate, so mean that he breathed in more than he breathed out.
 Penny a head. He'd charged his own mother, and when she was carried back through he charged the bearers.
 One bitter night he'd taken sixty-one pennies, and was just pulling down the flap, when there was one more.
@@ -74,8 +84,11 @@ In this one, all the flowers die, and the clocks stop, and he's left there for e
 
 === last_nail ===
 # on: tale
-# when: seen.one_over, scenes.winter_guest >= 2, since.tale.told >= 200, today.performance.finished.scene = 0
+# when: seen.one_over, scenes.winter_guest >= 2, since.tale.told >= 200, today.performance.finished.scene = 0, axe_near, memory.ending != written
 # title: The Last Nail
+{fact("seen.tale_early.last_nail") > 0:
+  Maud: Do it just as you did, mistakes and all. I like correcting it.
+}
 Death came for a carpenter, and the carpenter said, through a mouthful of nails, "Let me just finish this."
 And Death, who gets a lot of screaming, thought that was reasonable. He sat down on a trestle.
 It was a floor. Lovely job. Forty boards, and thirty-nine were down.

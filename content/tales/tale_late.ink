@@ -3,8 +3,11 @@ INCLUDE heartwood.ink
 
 === no_ending ===
 # on: tale
-# when: seen.tale_middle.one_sheep_over, scenes.winter_guest >= 5, since.tale.told >= 200, today.performance.finished.scene = 0
+# when: seen.tale_middle.one_sheep_over, scenes.winter_guest >= 5, since.tale.told >= 200, today.performance.finished.scene = 0, axe_near, memory.ending != written
 # title: The Village That Went Home Early
+{fact("seen.tale_late.no_ending") > 0:
+  Maud: The barn one. Don't hurry the end, and don't look at me when you get to it.
+}
 There's a village over the pass where nobody finishes a story. I've been there. It's very tiring.
 It's because they all went to a play once, sixty-one of them, and it stopped.
 There was a child at a door with a lantern, and a tall man waiting. And down came the curtain, crash.
@@ -23,8 +26,11 @@ Only cider.
 
 === manners ===
 # on: tale
-# when: seen.no_ending, memory.met_guest, since.tale.told >= 200, today.performance.finished.scene = 0
+# when: seen.no_ending, memory.met_guest, since.tale.told >= 200, today.performance.finished.scene = 0, axe_near, memory.ending != written
 # title: Why Winter Knocks
+{fact("seen.tale_late.manners") > 0:
+  Maud: From the top, just as it was that night. I'll even do my first line.
+}
 Maud: I said I'd tell you. Do one of yours first, while I get it in order.
 All right. The year had four children, and three of them were asked everywhere.
 People got up dances for Spring. They lay about in fields with Summer. Autumn had a supper every year, with a speech.
@@ -47,8 +53,11 @@ Maud: You're sorry for him.
 
 === rope ===
 # on: tale
-# when: seen.manners, memory.knows_rope, scenes.winter_guest >= 7, since.tale.told >= 200, today.performance.finished.scene = 0
+# when: seen.manners, memory.knows_rope, scenes.winter_guest >= 7, since.tale.told >= 200, today.performance.finished.scene = 0, axe_near, memory.ending != written
 # title: The Giantess and the Sky
+{fact("seen.tale_late.rope") > 0:
+  Maud: The giantess, by request. Whose request is not important.
+}
 I've been saving this. It was my favourite, when I was small. I didn't know that I'd meet her.
 Once the sky was held up by a rope, and a giantess had the job of minding it. Nine feet tall, with eyes like coals.
 Maud: Five foot two.
@@ -72,8 +81,11 @@ Maud: You can leave it at nine feet.
 
 === seventh ===
 # on: tale
-# when: seen.rope, memory.heard_the_offer, since.tale.told >= 200, today.performance.finished.scene = 0
+# when: seen.rope, memory.heard_the_offer, since.tale.told >= 200, today.performance.finished.scene = 0, axe_near, memory.ending != written
 # title: The Seventh Woodcutter
+{fact("seen.tale_late.seventh") > 0:
+  Maud: Tell it as if you'd never told it. I'll listen the same way.
+}
 I've run out of my aunt's. This one's mine, so it may not go anywhere.
 There was a woodcutter who came to a valley.
 {

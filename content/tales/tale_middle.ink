@@ -3,8 +3,11 @@ INCLUDE heartwood.ink
 
 === magistrate ===
 # on: tale
-# when: seen.tale_early.last_nail, scenes.winter_guest >= 3, since.tale.told >= 200, today.performance.finished.scene = 0
+# when: seen.tale_early.last_nail, scenes.winter_guest >= 3, since.tale.told >= 200, today.performance.finished.scene = 0, axe_near, memory.ending != written
 # title: The Woman Who Looked at Things
+{fact("seen.tale_middle.magistrate") > 0:
+  Maud: Oh, this one. I'll pretend I haven't met her.
+}
 There was a big woman with a deep voice, who had never in her life looked away.
 She looked at a mad bull until it remembered an appointment.
 She looked at a magistrate until he let off everybody in the room, and confessed to something.
@@ -30,8 +33,11 @@ She's out on the hills yet, turning round and round. It's the only one she ever 
 
 === coach ===
 # on: tale
-# when: seen.magistrate, since.tale.told >= 200, today.performance.finished.scene = 0
+# when: seen.magistrate, since.tale.told >= 200, today.performance.finished.scene = 0, axe_near, memory.ending != written
 # title: The Seven O'Clock Coach
+{fact("seen.tale_middle.coach") > 0:
+  Maud: Yes, the coach. I'll ask if it's true, and you say that it is.
+}
 This one's true, because the umbrella man was on the coach.
 It was the morning after midwinter, and there was one inside seat booked and nobody in it.
 The coachman said he'd give her five minutes. He'd seen her in something once, and laughed till he was led out.
@@ -50,8 +56,11 @@ Maud: Tell it again some time when you've lately been the Goose. She may still b
 
 === cold_hand ===
 # on: tale
-# when: seen.coach, scenes.winter_guest >= 4, since.tale.told >= 200, today.performance.finished.scene = 0
+# when: seen.coach, scenes.winter_guest >= 4, since.tale.told >= 200, today.performance.finished.scene = 0, axe_near, memory.ending != written
 # title: The Best Dancer
+{fact("seen.tale_middle.cold_hand") > 0:
+  Maud: The dancer. It doesn't get any warmer, does it? Same interruptions, I think.
+}
 There was a woman who was the best dancer in nine parishes, and it had cost her everything else.
 One night at a ball, a stranger in a mask held out his hand, and she took it.
 And she knew. Straight off, through the glove. It was like taking hold of a pump handle in January.
@@ -75,8 +84,11 @@ Maud: No, never mind. I was thinking of something else.
 
 === one_sheep_over ===
 # on: tale
-# when: seen.cold_hand, since.tale.told >= 200, today.performance.finished.scene = 0
+# when: seen.cold_hand, since.tale.told >= 200, today.performance.finished.scene = 0, axe_near, memory.ending != written
 # title: One Sheep Too Many
+{fact("seen.tale_middle.one_sheep_over") > 0:
+  Maud: If we must have the sheep, I shall take offence in the usual places.
+}
 A shepherdess had seven sheep, and she counted them the way other people bite their nails.
 Going out, seven. Coming in, seven. She'd wake up in the night and count them by the coughs.
 The sheep thought she was a misery. They did impressions of her.

@@ -72,7 +72,7 @@ We had a tragedian who couldn't be in a room with a moth.
 * [That nobody would notice if I'd gone.]
   ~ remember("fear", "forgotten")
   ~ change("regard", 2)
-  You took {words(fact("count.drank"))} drinks of water since you came, and I could tell you where. Put that one out of your head.
+  I could tell you every place you have sat down since you came, and for how long. Put that one out of your head.
 - Woodcutter: What about you?
 Rust, and being handed to someone who says, "How hard can it be?"
 And one other, but you've not been here long enough.
