@@ -6,7 +6,8 @@
 	const { piece }: { piece: Piece } = $props();
 
 	// Each part is a box 100 units square, so a percentage is a number of units.
-	const percent = (pair?: readonly number[]): string | undefined => pair?.map((units) => `${units}%`).join(' ');
+	const percent = (pair?: readonly number[]): string | undefined =>
+		pair?.map((units) => `${units}%`).join(' ');
 </script>
 
 <!-- Joints are HTML, not SVG groups, so that the compositor can move them without the main thread. -->
@@ -32,7 +33,6 @@
 		<div
 			class="absolute"
 			data-actor={piece.mark.actor}
-			data-role={piece.mark.role}
 			style="left:{x}%;top:{y}%;width:{width}%;height:{height}%"
 		></div>
 	{/if}

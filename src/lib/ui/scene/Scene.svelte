@@ -4,6 +4,7 @@
 	import { cutLand } from './art/land';
 	import { block, viewWidth } from './blocking';
 	import { describeScene } from './describe';
+	import { perform, type Gesture } from './gestures';
 	import type { SceneModel } from './model';
 	import Puppet from './Puppet.svelte';
 	import { landmark, slope } from './scenery';
@@ -34,12 +35,18 @@
 
 	let root: HTMLElement;
 
+	export function gesture(name: Gesture, actor: string): void {
+		if (!still) perform(root, name, actor);
+	}
+
 	/** Tells whoever places speech bubbles to look again. */
 	function moved(): void {
 		root.dispatchEvent(new CustomEvent('scenemoved', { bubbles: true }));
 	}
 
-	const places = $derived(figures.map(({ key, x }) => key + x).join() + model.axe + model.build + model.closeUp);
+	const places = $derived(
+		figures.map(({ key, x }) => key + x).join() + model.axe + model.build + model.closeUp
+	);
 	$effect(() => {
 		if (places) moved();
 	});
@@ -60,7 +67,11 @@
 		<Sky hour={model.hour} moon={model.moon} raining={model.raining} />
 		{#key seed}
 			<div class="set" in:fade={{ duration: 500 * pace }}>
-				<div class="plane far"><Puppet piece={land.far} />{#if place === 'camp'}<Puppet piece={fromTrunk('stage', 'glimpse') ?? {}} />{/if}</div>
+				<div class="plane far">
+					<Puppet piece={land.far} />{#if place === 'camp'}<Puppet
+							piece={fromTrunk('stage', 'glimpse') ?? {}}
+						/>{/if}
+				</div>
 				<div class="mist high"></div>
 				<div class="plane middle"><Puppet piece={land.middle} /></div>
 				<div class="mist"></div>
@@ -88,16 +99,18 @@
 					<Puppet piece={logs} />
 				</div>
 			{/if}
-			{#each figures as { key, actor, role, piece, x, facesLeft } (key)}
+			{#each figures as { key, actor, piece, x, facesLeft } (key)}
 				{@const fromWings = actor !== 'woodcutter' && actor !== 'maud' && actor !== 'pip'}
 				<div
 					class="part figure"
-					class:talking={model.speaking.some((speaker) => speaker === actor || speaker === role)}
+					class:talking={model.speaking.includes(actor)}
 					data-figure={actor}
 					data-puppet={key}
-					data-part={role}
 					style:translate="{x}% 0"
-					transition:fly={{ x: fromWings ? `${Math.sign(x) * 70}%` : 0, duration: (fromWings ? 1100 : 500) * pace }}
+					transition:fly={{
+						x: fromWings ? `${Math.sign(x) * 70}%` : 0,
+						duration: (fromWings ? 1100 : 500) * pace
+					}}
 					onintroend={moved}
 				>
 					<div class="part" style:scale={facesLeft ? '-1 1' : undefined}>

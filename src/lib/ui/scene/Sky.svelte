@@ -11,7 +11,10 @@
 		return index % 7 ? oval(x, y, 0.6 + (index % 3) * 0.3) : fan(x, y, 5, 0, 270, 4);
 	});
 	const CLOUD =
-		shape('0,30! 24,25 60,22 104,24 130,30! 90,33 40,33') + oval(42, 21, 15, 11) + oval(66, 16, 19, 15) + oval(91, 23, 14, 9);
+		shape('0,30! 24,25 60,22 104,24 130,30! 90,33 40,33') +
+		oval(42, 21, 15, 11) +
+		oval(66, 16, 19, 15) +
+		oval(91, 23, 14, 9);
 	const CURLS = line('78,24 66,26 57,19 62,10 71,12 70,19 65,18', '48,27 37,26 36,19 42,18');
 
 	const night = $derived(darkness(hour));
@@ -20,11 +23,20 @@
 		`${(12 + share * 74).toFixed(1)}cqw ${(-low - Math.sin(share * Math.PI) * 28).toFixed(1)}cqh`;
 </script>
 
-<svg class="stars" viewBox="-400 0 800 400" preserveAspectRatio="xMidYMin slice" style:opacity={raining ? 0 : night}>
+<svg
+	class="stars"
+	viewBox="-400 0 800 400"
+	preserveAspectRatio="xMidYMin slice"
+	style:opacity={raining ? 0 : night}
+>
 	<path d={STARS} />
 </svg>
 {#if hour < 1.8}
-	<div class="orb sun" style:translate={arc(Math.min(hour * 0.8, 0.55 + hour / 4), 58 - Math.max(0, hour - 1) * 30)} style:opacity={raining ? 0.25 : 1}>
+	<div
+		class="orb sun"
+		style:translate={arc(Math.min(hour * 0.8, 0.55 + hour / 4), 58 - Math.max(0, hour - 1) * 30)}
+		style:opacity={raining ? 0.25 : 1}
+	>
 		<svg viewBox="-40 -40 80 80">
 			<path d={fan(0, 0, 31, 0, 337.5, 16)} opacity="0.45" />
 			<circle r="17" />

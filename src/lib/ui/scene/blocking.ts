@@ -9,9 +9,8 @@ import type { Shelf } from './trunk.svelte';
 export interface Figure {
 	/** Changes when one puppet is swapped for another. */
 	key: string;
-	/** A cast id, a creature's kind or `mannequin`. */
+	/** A cast id, a creature's kind or a numbered mannequin. */
 	actor: string;
-	role?: string;
 	piece: Piece;
 	x: number;
 	facesLeft?: boolean;
@@ -42,8 +41,7 @@ function roleOf({ roles }: SceneModel, body: string): string | undefined {
 
 function dressed(piece: Piece, role: string | undefined, fetch: Fetch): Piece {
 	const costume = role && fetch('costumes', role);
-	if (!costume) return piece;
-	return { ...attach(piece, 'hat', costume), mark: piece.mark && { ...piece.mark, role } };
+	return costume ? attach(piece, 'hat', costume) : piece;
 }
 
 function player(model: SceneModel, axe: Piece, fetch: Fetch): Figure[] {
@@ -56,8 +54,10 @@ function player(model: SceneModel, axe: Piece, fetch: Fetch): Figure[] {
 	const carried = model.axe === 'hand' || model.axe === 'back';
 	if (shape === 'human' && model.axe === 'back') piece = attach(piece, 'sling', { front: [axe] });
 	else if (carried) piece = attach(piece, 'grip', { front: [axe] });
+	if (shape === 'human' && model.otherAxe)
+		piece = attach(piece, 'grip', { front: [{ ...maud(), size: 0.75 }] });
 	const size = shape === 'human' ? SIZES[build] : 1;
-	return [{ key: shape, actor: 'woodcutter', role, piece: { size, front: [piece] }, x: WOODCUTTER_X }];
+	return [{ key: shape, actor: 'woodcutter', piece: { size, front: [piece] }, x: WOODCUTTER_X }];
 }
 
 /** Decides who stands where. Puppets that are still being fetched are left out. */
@@ -66,7 +66,10 @@ export function block(model: SceneModel, fetch: Fetch): Figure[] {
 	const figures = player(model, axe, fetch);
 	const handsFree = model.shape === 'asleep' || model.shape === 'ghost';
 	if (model.axe === 'ground' || (handsFree && model.axe !== 'away')) {
-		const piece: Piece = { behind: [{ at: [0, -14], turn: 5, front: [axe] }], front: [{ ...stump, size: 0.8 }] };
+		const piece: Piece = {
+			behind: [{ at: [0, -14], turn: 5, front: [axe] }],
+			front: [{ ...stump, size: 0.8 }]
+		};
 		figures.push({ key: 'maud', actor: 'maud', piece, x: handsFree ? 40 : 30 });
 	}
 	const crowded = model.place === 'stage' && model.company.length + model.roles.length > 5;
@@ -74,11 +77,15 @@ export function block(model: SceneModel, fetch: Fetch): Figure[] {
 	const pipsMark = figures.length > 1 ? 66 : 34;
 	const enter = (key: string, actor: string, piece: Piece | undefined, role?: string): void => {
 		const x = actor === 'pip' ? pipsMark : marks.shift();
-		if (piece && x) figures.push({ key, actor, role, piece: dressed(piece, role, fetch), x, facesLeft: x > 0 });
+		if (piece && x) figures.push({ key, actor, piece: dressed(piece, role, fetch), x, facesLeft: x > 0 });
 	};
 	for (const { id, kind } of model.creatures) enter(id, kind, fetch('creatures', kind));
 	for (const { id } of model.company) enter(id, id, fetch('cast', id), roleOf(model, id));
-	for (const { role, body } of model.roles) if (body === 'mannequin') enter(role, body, fetch('cast', body), role);
+	for (const { role, body } of model.roles) {
+		if (!body.startsWith('mannequin')) continue;
+		const dummy = fetch('cast', 'mannequin');
+		enter(body, body, dummy && { ...dummy, mark: { actor: body, box: [-16, -120, 32, 120] } }, role);
+	}
 	if (!crowded) return figures;
 	return figures.map((figure) => ({ ...figure, piece: { size: UPSTAGE.size, front: [figure.piece] } }));
 }

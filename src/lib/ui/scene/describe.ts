@@ -9,7 +9,12 @@ const SHAPES: Record<Shape, string> = {
 	goose: 'You are the Goose'
 };
 const BUILDS = { wimpy: ', thin and stooped', normal: '', mighty: ', broad and tall' };
-const AXE = { hand: 'is in your hand', back: 'rides on your back', ground: 'waits beside you', away: 'is not in sight' };
+const AXE = {
+	hand: 'is in your hand',
+	back: 'rides on your back',
+	ground: 'waits beside you',
+	away: 'is not in sight'
+};
 const FIRES = { none: '', out: 'The fire is out.', low: 'The fire is low.', lit: 'A fire is burning.' };
 
 function time({ hour, moon }: SceneModel): string {
@@ -32,8 +37,14 @@ export function describeScene(model: SceneModel): string {
 		`${SHAPES[shape]}${shape === 'human' ? BUILDS[model.build] : ''}.`,
 		`${mood ? 'Maud' : 'The axe'} ${AXE[down ? 'ground' : axe]}${looking}.`,
 		FIRES[model.fire],
-		listed('With you', [...model.company, ...model.creatures].map(({ name }) => name)),
-		listed('Built here', model.buildings.map(({ name, finished }) => (finished ? name : `${name} (unfinished)`)))
+		listed(
+			'With you',
+			[...model.company, ...model.creatures].map(({ name }) => name)
+		),
+		listed(
+			'Built here',
+			model.buildings.map(({ name, finished }) => (finished ? name : `${name} (unfinished)`))
+		)
 	]
 		.filter(Boolean)
 		.join(' ');

@@ -25,16 +25,18 @@ export interface SceneModel {
 	/** The job in hand, or `nothing`. */
 	doing: string;
 	axe: 'hand' | 'back' | 'ground' | 'away';
+	/** Some ordinary axe is in hand. */
+	otherAxe: boolean;
 	/** None once Maud has left the axe. */
 	mood: Mood | undefined;
 	/** Who is here besides the woodcutter and Maud. */
 	company: { id: string; name: string }[];
 	creatures: { id: string; kind: string; name: string }[];
-	/** Who plays what. A body is a cast id or `mannequin`. */
+	/** Who plays what. A body is a cast id or a numbered mannequin, such as `mannequin-1`. */
 	roles: { role: string; body: string }[];
-	/** The stage is lit and its curtain hung. */
+	/** The stage is lit. */
 	performing: boolean;
-	/** Cast ids and roles. */
+	/** By body. */
 	speaking: string[];
 	closeUp: boolean;
 }

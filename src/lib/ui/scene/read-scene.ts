@@ -1,9 +1,14 @@
 import type { Game } from '../../game/game';
 import { dayLength, daysToFullMoon, PHASES, phaseAt, startOf } from '../../kernel/calendar';
+import { bubbles, currentTelling } from '../../speech/views';
+import { hereView, type HereView } from '../../world/views/here';
+import type { Mood } from './art/maud';
+import type { Direction } from './direction';
 import type { SceneModel, Shape } from './model';
 
 /** The light moves in steps this long, so that a still scene is seldom repainted. */
 const LIGHT_STEP_SECONDS = 15;
+const COSTUME = 'COSTUME_';
 
 function sky({ ctx }: Game): Pick<SceneModel, 'hour' | 'moon'> {
 	const calendar = ctx.data.time;
@@ -21,13 +26,79 @@ function shapeOf(game: Game): Shape {
 	return form === 'human' && (game.fact('asleep') || !game.fact('conscious')) ? 'asleep' : form;
 }
 
+/** Her face while she has nothing to say. */
+function restingMood(game: Game): Mood {
+	if (game.fact('dead')) return 'sad';
+	if (game.fact('in_danger')) return 'alarmed';
+	if (Math.min(Number(game.fact('hunger_pct')), Number(game.fact('health_pct'))) <= 25) return 'worried';
+	const rainedOn = game.fact('axe') === 'ground' && game.fact('raining') && !game.fact('sheltered');
+	if (rainedOn) return 'cross';
+	return game.fact('regard') === 'fond' ? 'fond' : 'neutral';
+}
+
+/** The opening holds the clock at its very start. */
+export function isOpening(game: Game): boolean {
+	return game.ctx.clock.world === 0 && Boolean(game.fact('in_cutscene'));
+}
+
+function axeOf(game: Game, { axe }: HereView): SceneModel['axe'] {
+	if (!game.fact('axe_near')) return 'away';
+	if (axe === 'ground' || axe === 'chest' || isOpening(game)) return 'ground';
+	return axe === 'hand' ? 'hand' : 'back';
+}
+
+function fireOf({ ctx }: Game, { fire }: HereView): SceneModel['fire'] {
+	if (!fire?.lit) return fire ? 'out' : 'none';
+	return fire.fuel <= ctx.data.valley.fire.low ? 'low' : 'lit';
+}
+
+/** The casting of the scene being played; otherwise any costume that the woodcutter is wearing. */
+function rolesOf(cast: Record<string, string>, { worn }: HereView): SceneModel['roles'] {
+	const parts = Object.entries(cast).map(([role, body]) => ({ role: role.toLowerCase(), body }));
+	const costume = Object.values(worn).find((item) => item.startsWith(COSTUME));
+	if (parts.length || !costume) return parts;
+	return [{ role: costume.slice(COSTUME.length).toLowerCase(), body: 'woodcutter' }];
+}
+
 /** The scene that the game is in now. */
-export function readScene(game: Game): SceneModel {
+export function readScene(game: Game, direction: Direction): SceneModel {
+	const { ctx } = game;
+	const here = hereView(ctx);
+	const telling = currentTelling(ctx);
+	const lines = bubbles(ctx);
 	const size = Number(game.fact('size'));
+	const held = here.worn.MAIN_HAND;
+	const prompter = direction.prompter || lines.some(({ actor }) => actor === 'prompter');
+	const company = [
+		...(prompter ? ['prompter'] : []),
+		...here.neighbours.map(({ id }) => id),
+		...(game.fact('here.pip') ? ['pip'] : [])
+	];
 	return {
 		...sky(game),
+		raining: here.raining,
+		terrain: here.terrain,
+		place: here.place,
+		placeName: here.name,
+		seed: here.node,
+		fire: fireOf(game, here),
+		timber: here.resources.some(({ itemId, left }) => itemId === 'WOOD' && left > 0),
+		buildings: here.buildings.map(({ type, name, status }) => ({
+			id: type,
+			name,
+			finished: status === 'ACTIVE'
+		})),
 		shape: shapeOf(game),
 		build: size === 1 ? 'normal' : size > 1 ? 'mighty' : 'wimpy',
-		raining:false,terrain:'clearing',place:'camp',placeName:'The clearing',seed:1,fire:'lit',timber:true,buildings:[],doing:'nothing',axe:'hand',mood:'neutral',company:[],creatures:[],roles:[],performing:false,speaking:[],closeUp:false
+		doing: (!ctx.clock.holds.length && here.job?.action) || 'nothing',
+		axe: axeOf(game, here),
+		otherAxe: here.axe !== 'hand' && Boolean(held && ctx.data.items[held]?.gear?.axe),
+		mood: direction.mood ?? (game.fact('memory.ending') === 'written' ? undefined : restingMood(game)),
+		company: company.map((id) => ({ id, name: ctx.data.cast[id]?.name ?? id })),
+		creatures: here.creatures.filter(({ dead }) => !dead).map(({ id, kind, name }) => ({ id, kind, name })),
+		roles: rolesOf(telling?.cast ?? {}, here),
+		performing: telling?.kind === 'scene' || telling?.kind === 'monologue',
+		speaking: lines.filter(({ animated }) => animated).map(({ actor }) => actor),
+		closeUp: direction.closeUp
 	};
 }

@@ -22,7 +22,10 @@ function blend(from: number[], to: number[], share: number): number[] {
 
 /** The scene's colours as CSS properties. Rain washes them towards grey. */
 export function lighting(hour: number, raining: boolean): string {
-	const next = Math.max(1, LIGHTING.findIndex(([at]) => at >= hour));
+	const next = Math.max(
+		1,
+		LIGHTING.findIndex(([at]) => at >= hour)
+	);
 	const [[start, before], [end, after]] = [LIGHTING[next - 1]!, LIGHTING[next]!];
 	const colours = NAMES.map((name, index) => {
 		const colour = blend(channels(before[index]!), channels(after[index]!), (hour - start) / (end - start));

@@ -5,7 +5,14 @@ import { angular, leaf, line, oval, repeat, shape, taper } from './scissors';
 
 const random = new Random(seedRandom(1));
 
-const BOUGHS = [[-40, -150, 22], [42, -156, 22], [-14, -182, 27], [24, -186, 22], [56, -182, 14], [4, -204, 17]] as const;
+const BOUGHS = [
+	[-40, -150, 22],
+	[42, -156, 22],
+	[-14, -182, 27],
+	[24, -186, 22],
+	[56, -182, 14],
+	[4, -204, 17]
+] as const;
 
 export const stump: Piece = {
 	cuts: [
@@ -28,7 +35,13 @@ export const tree: Piece = {
 			),
 			...BOUGHS.map(([x, y, radius]) => bough(x, y, radius, random))
 		),
-		hole(...BOUGHS.map(([x, y, radius]) => repeat(5, (index) => leaf(x + (index - 2) * radius * 0.26, y + 3 + (index % 2) * 4, radius * 0.36, (index - 2) * 30, 0.3)))),
+		hole(
+			...BOUGHS.map(([x, y, radius]) =>
+				repeat(5, (index) =>
+					leaf(x + (index - 2) * radius * 0.26, y + 3 + (index % 2) * 4, radius * 0.36, (index - 2) * 30, 0.3)
+				)
+			)
+		),
 		slit(line('-3,-24 -1,-44 -3,-62', '4,-34 5,-50', '0,-84 -2,-96') + oval(1, -71, 2.2, 4.4), 0.6)
 	]
 };
@@ -51,7 +64,13 @@ export const flames: Piece = {
 		{
 			joint: 'flame',
 			pivot: [0, -4],
-			cuts: [ember(shape('-2,-4 -15,-12 -15,-23 -17,-32! -9,-24! -7,-38 2,-47 2,-56! 9,-43 8,-29! 14,-37! 17,-21 13,-9'))]
+			cuts: [
+				ember(
+					shape(
+						'-2,-4 -15,-12 -15,-23 -17,-32! -9,-24! -7,-38 2,-47 2,-56! 9,-43 8,-29! 14,-37! 17,-21 13,-9'
+					)
+				)
+			]
 		},
 		{
 			joint: 'inner-flame',

@@ -5,7 +5,11 @@ import { angular, leaf, line, oval, repeat, shape, taper } from './scissors';
 export const pieces: Pieces = {
 	keeper: {
 		cuts: [
-			ink(shape('-12,-13! -17,-23 -9,-32 4,-32 11,-25 10,-18!'), leaf(-10, -13, 13, 205), leaf(-10, -13, 12, 245)),
+			ink(
+				shape('-12,-13! -17,-23 -9,-32 4,-32 11,-25 10,-18!'),
+				leaf(-10, -13, 13, 205),
+				leaf(-10, -13, 12, 245)
+			),
 			pale(repeat(6, (index) => oval(-10 + index * 4, -14.6 - Math.sqrt(index) * 2.2, 2.4))),
 			punched(line('-12,-23 -4,-27.6 6,-26'), 1.4, 'glow')
 		]

@@ -28,21 +28,154 @@ const CLEARING: Terrain = {
 	peaks: 150,
 	hills: 52,
 	middle: [[pine, 52, 15]],
-	wings: [[pine, 210, 75], [broadleaf, 140, 190], [bush, 24, 70]],
-	ground: [[grass, 10, 22], [fern, 20, 150], [flower, 18, 130]]
+	wings: [
+		[pine, 210, 75],
+		[broadleaf, 140, 190],
+		[bush, 24, 70]
+	],
+	ground: [
+		[grass, 10, 22],
+		[fern, 20, 150],
+		[flower, 18, 130]
+	]
 };
 
 const TERRAINS: Record<string, Terrain> = {
 	clearing: CLEARING,
-	forest: { peaks: 130, hills: 40, middle: [[pine, 125, 26]], wings: [[pine, 290, 48], [broadleaf, 190, 130], [fern, 36, 60]], ground: [[fern, 24, 60], [grass, 9, 40]] },
-	meadow: { peaks: 100, hills: 44, middle: [[broadleaf, 36, 120], [bush, 9, 50]], wings: [[broadleaf, 150, 260], [flower, 34, 24]], ground: [[grass, 15, 13], [flower, 22, 34]] },
-	hills: { peaks: 165, hills: 105, middle: [[broadleaf, 24, 110], [pine, 28, 90]], wings: [[rock, 30, 120], [thorn, 100, 260]], ground: [[grass, 10, 20], [rock, 9, 110]] },
-	mountain: { peaks: 240, jagged: true, hills: 120, middle: [[pine, 24, 60]], wings: [[rock, 72, 90], [pine, 130, 200]], ground: [[rock, 11, 55], [grass, 7, 80]] },
-	marsh: { peaks: 80, hills: 34, water: 0.6, middle: [[thorn, 62, 110], [reeds, 16, 30]], wings: [[reeds, 66, 20], [thorn, 170, 240]], ground: [[reeds, 30, 70], [grass, 14, 18]] },
-	shore: { peaks: 135, hills: 46, water: 1, middle: [[pine, 20, 16]], wings: [[rock, 26, 100], [reeds, 54, 60]], ground: [[rock, 6, 45], [grass, 12, 70]] },
-	river: { peaks: 135, hills: 48, water: 0.8, middle: [[broadleaf, 50, 70], [bush, 12, 40]], wings: [[broadleaf, 180, 170], [reeds, 50, 40]], ground: [[rock, 8, 70], [reeds, 26, 100]] },
-	lake: { peaks: 160, jagged: true, hills: 54, water: 1.2, middle: [[pine, 15, 12]], wings: [[reeds, 48, 90]], ground: [[reeds, 22, 130]] },
-	moor: { peaks: 88, hills: 56, middle: [[rock, 12, 140], [thorn, 34, 230]], wings: [[thorn, 125, 280], [rock, 30, 170], [bush, 14, 40]], ground: [[bush, 7, 50], [grass, 14, 26]] }
+	forest: {
+		peaks: 130,
+		hills: 40,
+		middle: [[pine, 125, 26]],
+		wings: [
+			[pine, 290, 48],
+			[broadleaf, 190, 130],
+			[fern, 36, 60]
+		],
+		ground: [
+			[fern, 24, 60],
+			[grass, 9, 40]
+		]
+	},
+	meadow: {
+		peaks: 100,
+		hills: 44,
+		middle: [
+			[broadleaf, 36, 120],
+			[bush, 9, 50]
+		],
+		wings: [
+			[broadleaf, 150, 260],
+			[flower, 34, 24]
+		],
+		ground: [
+			[grass, 15, 13],
+			[flower, 22, 34]
+		]
+	},
+	hills: {
+		peaks: 165,
+		hills: 105,
+		middle: [
+			[broadleaf, 24, 110],
+			[pine, 28, 90]
+		],
+		wings: [
+			[rock, 30, 120],
+			[thorn, 100, 260]
+		],
+		ground: [
+			[grass, 10, 20],
+			[rock, 9, 110]
+		]
+	},
+	mountain: {
+		peaks: 240,
+		jagged: true,
+		hills: 120,
+		middle: [[pine, 24, 60]],
+		wings: [
+			[rock, 72, 90],
+			[pine, 130, 200]
+		],
+		ground: [
+			[rock, 11, 55],
+			[grass, 7, 80]
+		]
+	},
+	marsh: {
+		peaks: 80,
+		hills: 34,
+		water: 0.6,
+		middle: [
+			[thorn, 62, 110],
+			[reeds, 16, 30]
+		],
+		wings: [
+			[reeds, 66, 20],
+			[thorn, 170, 240]
+		],
+		ground: [
+			[reeds, 30, 70],
+			[grass, 14, 18]
+		]
+	},
+	shore: {
+		peaks: 135,
+		hills: 46,
+		water: 1,
+		middle: [[pine, 20, 16]],
+		wings: [
+			[rock, 26, 100],
+			[reeds, 54, 60]
+		],
+		ground: [
+			[rock, 6, 45],
+			[grass, 12, 70]
+		]
+	},
+	river: {
+		peaks: 135,
+		hills: 48,
+		water: 0.8,
+		middle: [
+			[broadleaf, 50, 70],
+			[bush, 12, 40]
+		],
+		wings: [
+			[broadleaf, 180, 170],
+			[reeds, 50, 40]
+		],
+		ground: [
+			[rock, 8, 70],
+			[reeds, 26, 100]
+		]
+	},
+	lake: {
+		peaks: 160,
+		jagged: true,
+		hills: 54,
+		water: 1.2,
+		middle: [[pine, 15, 12]],
+		wings: [[reeds, 48, 90]],
+		ground: [[reeds, 22, 130]]
+	},
+	moor: {
+		peaks: 88,
+		hills: 56,
+		middle: [
+			[rock, 12, 140],
+			[thorn, 34, 230]
+		],
+		wings: [
+			[thorn, 125, 280],
+			[rock, 30, 170],
+			[bush, 14, 40]
+		],
+		ground: [
+			[bush, 7, 50],
+			[grass, 14, 26]
+		]
+	}
 };
 
 type Skyline = (x: number) => number;
@@ -54,7 +187,8 @@ function skyline(height: number, wave: number, random: Random): Skyline {
 
 function ridge(top: Skyline, crag?: () => number): string {
 	const points: Point[] = [{ x: -WINGS, y: 120, corner: true }];
-	for (let x = -WINGS; x <= WINGS; x += 24) points.push({ x, y: top(x) + (crag?.() ?? 0), corner: Boolean(crag) });
+	for (let x = -WINGS; x <= WINGS; x += 24)
+		points.push({ x, y: top(x) + (crag?.() ?? 0), corner: Boolean(crag) });
 	return outline([...points, { x: WINGS, y: 120, corner: true }]);
 }
 
@@ -64,11 +198,15 @@ function grow(growths: Growth[], top: Skyline, random: Random, clear = 0): strin
 	for (const [plant, height, apart] of growths)
 		for (const side of [-1, 1]) {
 			let path = '';
-			for (let out = clear + random.between(0, Math.min(apart, 40)); out < WINGS; out += apart * random.between(0.5, 1.5)) {
+			for (
+				let out = clear + random.between(0, Math.min(apart, 40));
+				out < WINGS;
+				out += apart * random.between(0.5, 1.5)
+			) {
 				path += plant(side * out, top(side * out), height * random.between(0.65, 1.1), random);
 				if (path.length < 6000) continue;
-paths.push(path);
-path = '';
+				paths.push(path);
+				path = '';
 			}
 			if (path) paths.push(path);
 		}
@@ -88,13 +226,24 @@ export function cutLand(terrainId: string, seed: number): Land {
 	const bank = skyline(tide ? 4 : 14, 60, random);
 	const floor: Skyline = (x) => Math.sin(x / 31) * 1.2 - 1 - Math.max(0, Math.abs(x) - 190) * 0.035;
 	const layer = (paths: string[]): Piece => ({ cuts: paths.map((path) => ink(path)) });
-	const ripples = repeat(70, () => leaf(random.between(-WINGS, WINGS), -random.between(3, tide - 2), random.between(14, 46), 90, 0.03));
+	const ripples = repeat(70, () =>
+		leaf(random.between(-WINGS, WINGS), -random.between(3, tide - 2), random.between(14, 46), 90, 0.03)
+	);
 	const water: Piece[] = tide ? [{ cuts: [hole(ridge(() => -tide)), ink(ripples)] }] : [];
-	const roots = repeat(40, (index) => `M${index * 24 - WINGS} ${random.integer(9, 20)}q5-2 ${random.integer(6, 13)} 0`);
+	const roots = repeat(
+		40,
+		(index) => `M${index * 24 - WINGS} ${random.integer(9, 20)}q5-2 ${random.integer(6, 13)} 0`
+	);
 	return {
 		far: layer([ridge(far, terrain.jagged && (() => random.between(-13, 13)))]),
-		middle: { ...layer([ridge(middle), ...grow(terrain.middle, (x) => middle(x) + 5, random)]), front: water },
+		middle: {
+			...layer([ridge(middle), ...grow(terrain.middle, (x) => middle(x) + 5, random)]),
+			front: water
+		},
 		near: layer([ridge(bank), ...grow(terrain.wings, bank, random, 176)]),
-		ground: { ...layer([ridge(floor), ...grow(terrain.ground, floor, random, 30)]), front: [{ joint: 'faint', cuts: [slit(roots)] }] }
+		ground: {
+			...layer([ridge(floor), ...grow(terrain.ground, floor, random, 30)]),
+			front: [{ joint: 'faint', cuts: [slit(roots)] }]
+		}
 	};
 }

@@ -8,10 +8,12 @@ const random = new Random(seedRandom(2));
 function wheel(x: number, y: number, radius: number): Cut[] {
 	return [
 		ink(oval(x, y, radius)),
-		hole(repeat(10, (spoke) => {
-			const angle = (spoke * Math.PI) / 5;
-			return leaf(x + Math.sin(angle) * 3, y - Math.cos(angle) * 3, radius - 5, spoke * 36, 0.26);
-		}))
+		hole(
+			repeat(10, (spoke) => {
+				const angle = (spoke * Math.PI) / 5;
+				return leaf(x + Math.sin(angle) * 3, y - Math.cos(angle) * 3, radius - 5, spoke * 36, 0.26);
+			})
+		)
 	];
 }
 
@@ -39,7 +41,11 @@ export const pieces: Pieces = {
 			ink(box(-34, -112, 6, 20), box(-37, -115, 12, 4), taper('-46,-28,3 -72,-18,2.4 -88,-2,2')),
 			smoke(-31, -117),
 			glow(shape('-24,-46! -24,-66 0,-76 24,-66 24,-46!')),
-			ember(repeat(6, (index) => shape(`${index * 9 - 25},-78! ${index * 9 - 17},-78! ${index * 9 - 18},-67 ${index * 9 - 26},-67`))),
+			ember(
+				repeat(6, (index) =>
+					shape(`${index * 9 - 25},-78! ${index * 9 - 17},-78! ${index * 9 - 18},-67 ${index * 9 - 26},-67`)
+				)
+			),
 			ink(oval(-13, -50, 4, 5), box(-14.4, -60, 2.8, 6), box(-3, -56, 7, 10), oval(14, -49, 5.4, 3.4)),
 			thread(line('58,-78 58,-68') + oval(58, -62, 4, 6))
 		]
@@ -47,9 +53,16 @@ export const pieces: Pieces = {
 	wardrobe: {
 		behind: [{ at: [-36, -28], turn: 62, size: 0.95, cuts: [...caravan, hole(fan(0, -46, 26, -60, 60, 7))] }],
 		cuts: [
-			ink(shape('-84,2! -84,-18 -68,-26 -52,-18 -52,2!'), rock(-24, 0, 20, random), taper('-78,-20,2 -76,-86,1.6')),
+			ink(
+				shape('-84,2! -84,-18 -68,-26 -52,-18 -52,2!'),
+				rock(-24, 0, 20, random),
+				taper('-78,-20,2 -76,-86,1.6')
+			),
 			thread(line('-76,-84 -56,-76 -34,-76'), 0.7),
-			ember(angular('-70,-81 -58,-77 -53,-68 -58,-67 -55,-48 -73,-50 -69,-69 -75,-72'), taper('-66,-20,6 -52,-12,7 -42,-2,4')),
+			ember(
+				angular('-70,-81 -58,-77 -53,-68 -58,-67 -55,-48 -73,-50 -69,-69 -75,-72'),
+				taper('-66,-20,6 -52,-12,7 -42,-2,4')
+			),
 			punched(line('-81,-14 -55,-14'), 1.6)
 		]
 	},
@@ -77,11 +90,26 @@ export const pieces: Pieces = {
 				repeat(46, (index) => {
 					const x = index * 3.8 - 84;
 					const y = -16 - 48 * Math.exp(-(((x - 24) / 62) ** 2));
-					return leaf(x, y + random.between(0, 10), random.between(24, 40), random.pick([-72, -55, 58, 76]), 0.06);
+					return leaf(
+						x,
+						y + random.between(0, 10),
+						random.between(24, 40),
+						random.pick([-72, -55, 58, 76]),
+						0.06
+					);
 				})
 			),
-			slit(repeat(30, () => `M${random.integer(-56, 62)} ${random.integer(-30, -8)}l${random.integer(12, 22)} ${random.integer(-8, 8)}`)),
-			hole(shape('20,-36! 22,-52 32,-56 42,-52 44,-36!'), repeat(4, (index) => taper(`${index * 5 - 44},-34,2 ${index * 6 - 50},-20,3.4 ${index * 7 - 54},2,2`))),
+			slit(
+				repeat(
+					30,
+					() =>
+						`M${random.integer(-56, 62)} ${random.integer(-30, -8)}l${random.integer(12, 22)} ${random.integer(-8, 8)}`
+				)
+			),
+			hole(
+				shape('20,-36! 22,-52 32,-56 42,-52 44,-36!'),
+				repeat(4, (index) => taper(`${index * 5 - 44},-34,2 ${index * 6 - 50},-20,3.4 ${index * 7 - 54},2,2`))
+			),
 			thread(line('32,-56 32,-36', '21,-46 43,-46'), 1.4)
 		]
 	},
@@ -102,18 +130,42 @@ export const pieces: Pieces = {
 				rock(34, -38, 24, random),
 				shape('18,-60! 20,-68 44,-69 46,-60!', '56,-54! 63,-54! 63,-42 70,-39 70,-30! 55,-33!'),
 				oval(32, -72, 6, 4),
-				...[-58, -16].map((x, index) => fan(x, -22 - index * 17, 20, -88, -55, 4) + fan(x, -22 - index * 17, 20, 55, 88, 4)),
+				...[-58, -16].map(
+					(x, index) => fan(x, -22 - index * 17, 20, -88, -55, 4) + fan(x, -22 - index * 17, 20, 55, 88, 4)
+				),
 				reeds(92, -8, 50, random)
 			),
-			pale(oval(-62, -31, 3.6, 4.8), oval(-54, -32, 3.6, 4.8), oval(-16, -48, 3.6, 4.8), leaf(4, -22, 14, 60, 0.2), leaf(50, -14, 12, -70, 0.2)),
-			thread(repeat(7, (index) => `M${-30 + index * 14} ${-140 + Math.abs(index - 2) * 9}q4-4 6 1q2-5 6-2`), 1.2)
+			pale(
+				oval(-62, -31, 3.6, 4.8),
+				oval(-54, -32, 3.6, 4.8),
+				oval(-16, -48, 3.6, 4.8),
+				leaf(4, -22, 14, 60, 0.2),
+				leaf(50, -14, 12, -70, 0.2)
+			),
+			thread(
+				repeat(7, (index) => `M${-30 + index * 14} ${-140 + Math.abs(index - 2) * 9}q4-4 6 1q2-5 6-2`),
+				1.2
+			)
 		]
 	},
 	orchard: {
 		cuts: [
-			ink(broadleaf(30, 0, 140, random), broadleaf(-58, 0, 96, random), shape('-26,2! -26,-16 -18,-22 -10,-16 -10,2!')),
-			thread(line('62,0 46,-78', '74,0 57,-78') + repeat(6, (rung) => `M${60 - rung * 2.3} ${-10 - rung * 11.4}h11.6`), 1.8),
-			ember(repeat(16, (index) => oval(-8 + index * 5, -86 - ((index * 13) % 22) - (index > 4 && index < 12 ? 16 : 0), 2.8)), repeat(7, (index) => oval(-84 + index * 8.6, -58 - ((index * 11) % 17), 2.3))),
+			ink(
+				broadleaf(30, 0, 140, random),
+				broadleaf(-58, 0, 96, random),
+				shape('-26,2! -26,-16 -18,-22 -10,-16 -10,2!')
+			),
+			thread(
+				line('62,0 46,-78', '74,0 57,-78') +
+					repeat(6, (rung) => `M${60 - rung * 2.3} ${-10 - rung * 11.4}h11.6`),
+				1.8
+			),
+			ember(
+				repeat(16, (index) =>
+					oval(-8 + index * 5, -86 - ((index * 13) % 22) - (index > 4 && index < 12 ? 16 : 0), 2.8)
+				),
+				repeat(7, (index) => oval(-84 + index * 8.6, -58 - ((index * 11) % 17), 2.3))
+			),
 			hole(leaf(-18, -6, 10, 0))
 		]
 	},
@@ -135,12 +187,20 @@ export const pieces: Pieces = {
 	lookout: {
 		cuts: [
 			ink(
-				shape('-30,2! -18,-22! -2,-30! 4,-56! -20,-70! -52,-76! -56,-86! 20,-92! 74,-86! 84,-60! 98,-44! 112,2!'),
+				shape(
+					'-30,2! -18,-22! -2,-30! 4,-56! -20,-70! -52,-76! -56,-86! 20,-92! 74,-86! 84,-60! 98,-44! 112,2!'
+				),
 				shape('-38,-106! -27,-106! -28,-94 -18,-91 -17,-86! -39,-84!'),
 				pine(58, -86, 62, random),
 				rock(-58, 0, 18, random)
 			),
-			slit(line('-26,-78 20,-80! 34,-74! 70,-76', '16,-58 44,-56! 56,-46! 82,-48', '6,-24 30,-28! 48,-18! 88,-20')),
+			slit(
+				line(
+					'-26,-78 20,-80! 34,-74! 70,-76',
+					'16,-58 44,-56! 56,-46! 82,-48',
+					'6,-24 30,-28! 48,-18! 88,-20'
+				)
+			),
 			thread('M-84-132q9-8 14 2q5-10 15-4', 1.6)
 		]
 	},
@@ -151,7 +211,11 @@ export const pieces: Pieces = {
 				shape('-68,-44! -40,-70 -14,-112! 16,-72 56,-46! 42,-46! 44,2! -54,2! -52,-46!'),
 				angular('12,-72 16,-104 28,-102 26,-62')
 			),
-			hole(shape('-38,0! -38,-28 -27,-38 -16,-28 -16,0!'), oval(-13, -76, 6), angular('6,-36 28,-37 28,-16 6,-16')),
+			hole(
+				shape('-38,0! -38,-28 -27,-38 -16,-28 -16,0!'),
+				oval(-13, -76, 6),
+				angular('6,-36 28,-37 28,-16 6,-16')
+			),
 			thread(line('17,-37 17,-16', '6,-26 28,-27', '-13,-82 -13,-70', '-19,-76 -7,-76'), 1.6),
 			ink(angular('-38,0 -38,-30 -25,-34 -23,3')),
 			shingles(-50, -52, 11),
@@ -169,18 +233,34 @@ export const pieces: Pieces = {
 					'78,2! 82,-40 96,-70! 104,-50 100,2!'
 				)
 			),
-			thread(line('-16,-56 -13,-60 -17,-64 -22,-58 -16,-50 -9,-58 -14,-70', '44,-70 44,-40', '38,-64 44,-56 50,-64', '38,-52 44,-44 50,-52', '-73,-40 -70,-30 -75,-20'), 1.2, 'pale'),
+			thread(
+				line(
+					'-16,-56 -13,-60 -17,-64 -22,-58 -16,-50 -9,-58 -14,-70',
+					'44,-70 44,-40',
+					'38,-64 44,-56 50,-64',
+					'38,-52 44,-44 50,-52',
+					'-73,-40 -70,-30 -75,-20'
+				),
+				1.2,
+				'pale'
+			),
 			punched(line('-26,-99 12,-102 54,-99'), 2.2, 'pale')
 		]
 	},
 	icehouse: {
 		cuts: [
 			ink(shape('-90,2! -62,-40 -30,-80 14,-92 58,-70 84,-28 104,2!'), thorn(50, -70, 66, random)),
-			pale(shape('-52,-56! -28,-83 14,-95 56,-75 68,-56! 50,-64 38,-60! 26,-72 6,-70! -12,-74 -28,-60! -36,-64')),
+			pale(
+				shape('-52,-56! -28,-83 14,-95 56,-75 68,-56! 50,-64 38,-60! 26,-72 6,-70! -12,-74 -28,-60! -36,-64')
+			),
 			hole(shape('-12,0! -12,-34 12,-54 36,-34 36,0!')),
 			ink(shape('-7,0! -7,-32 10,-48! 10,0!', '14,0! 14,-48! 31,-32 31,0!')),
 			punched(line('-19,-4 -18,-38 12,-61 42,-38 43,-4'), 3),
-			pale(repeat(7, (index) => leaf(index * 6 - 6, -54 + Math.abs(index - 3) ** 2 * 1.5, 10 + (index % 3) * 4, 180, 0.14)))
+			pale(
+				repeat(7, (index) =>
+					leaf(index * 6 - 6, -54 + Math.abs(index - 3) ** 2 * 1.5, 10 + (index % 3) * 4, 180, 0.14)
+				)
+			)
 		]
 	}
 };

@@ -54,13 +54,13 @@ const STEEL = [
 ];
 
 /** Held at 0, 0. Without a mood she is only an axe. */
-export function maud(mood?: Mood, role?: string): Piece {
+export function maud(mood?: Mood): Piece {
 	if (!mood) return { cuts: STEEL };
 	const expression: Expression = EXPRESSIONS[mood];
 	const blush = expression.blush ? [ember(oval(0, -36, 2.4, 1.4), oval(18, -36.4, 2.4, 1.4))] : [];
 	return {
 		joint: 'maud',
-		mark: { actor: 'maud', role, box: [-10, -60, 38, 42] },
+		mark: { actor: 'maud', box: [-10, -60, 38, 42] },
 		cuts: [...STEEL, ...eye(3, 1, expression), ...eye(14, -1, expression), ...blush],
 		front: [
 			{ joint: 'mouth', pivot: [9, -34], cuts: [thread(line(expression.mouth), 1.2, 'glow')] },

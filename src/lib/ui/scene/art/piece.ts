@@ -24,7 +24,7 @@ export interface Piece {
 	cuts?: Cut[];
 	front?: Piece[];
 	/** Whose speech bubbles point here, and the box that they must keep clear of. */
-	mark?: { actor: string; role?: string; box: readonly [x: number, y: number, width: number, height: number] };
+	mark?: { actor: string; box: readonly [x: number, y: number, width: number, height: number] };
 }
 
 export type Pieces = Record<string, Piece>;

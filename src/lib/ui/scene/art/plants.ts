@@ -9,7 +9,10 @@ export const pine: Plant = (x, y, height, random) => {
 	const side = (sign: number): Point[] =>
 		Array.from({ length: tiers }, (_, tier): Point[] => {
 			const down = (tier + 1) / tiers;
-			const [reach, at] = [sign * height * (0.03 + down * random.between(0.17, 0.22)), y - height * (1 - down * 0.88)];
+			const [reach, at] = [
+				sign * height * (0.03 + down * random.between(0.17, 0.22)),
+				y - height * (1 - down * 0.88)
+			];
 			const drop = height / tiers;
 			return [
 				{ x: x + reach * 0.62, y: at - drop * 0.36 },
@@ -32,7 +35,13 @@ export function bough(x: number, y: number, radius: number, random: Random): str
 		repeat(count, (index) => {
 			const angle = (index / count) * 2 * Math.PI;
 			const [across, up] = [Math.sin(angle) * radius * 0.88, Math.cos(angle) * radius * 0.56];
-			return leaf(x + across, y - up, random.between(4, 7) + radius / 5, angle * 57.3 + random.between(-35, 35), 0.44);
+			return leaf(
+				x + across,
+				y - up,
+				random.between(4, 7) + radius / 5,
+				angle * 57.3 + random.between(-35, 35),
+				0.44
+			);
 		})
 	);
 }
@@ -41,7 +50,12 @@ export const broadleaf: Plant = (x, y, height, random) => {
 	const at = (across: number, up: number, width: number): string =>
 		`${x + across * height},${y - up * height},${width * height}`;
 	const crown = [-0.2, 0.02, 0.21].map((across, index) =>
-		bough(x + across * height, y - height * (index === 1 ? 0.82 : random.between(0.56, 0.68)), height * 0.2, random)
+		bough(
+			x + across * height,
+			y - height * (index === 1 ? 0.82 : random.between(0.56, 0.68)),
+			height * 0.2,
+			random
+		)
 	);
 	return (
 		taper(
@@ -60,7 +74,13 @@ export const thorn: Plant = (x, y, height, random) => {
 		const bend = `${(fromX + toX) / 2 - length * 0.08},${(fromY + toY) / 2 - length * 0.04},${width * 0.75}`;
 		const limb = taper(`${fromX},${fromY},${width} ${bend} ${toX},${toY},${depth > 1 ? width * 0.6 : 0}`);
 		const twig = (side: number): string =>
-			branch(toX, toY, length * random.between(0.6, 0.82), angle + (side - 0.4) * random.between(0.7, 1.3), depth - 1);
+			branch(
+				toX,
+				toY,
+				length * random.between(0.6, 0.82),
+				angle + (side - 0.4) * random.between(0.7, 1.3),
+				depth - 1
+			);
 		return depth > 1 ? limb + repeat(2, twig) : limb;
 	};
 	return branch(x, y + 4, height * 0.42, 0.15, 4);
@@ -82,7 +102,9 @@ export const fern: Plant = (x, y, height, random) =>
 			stemX += (Math.sin(angle / 57.3) * height) / 8;
 			stemY -= (Math.cos(angle / 57.3) * height) / 8;
 			angle *= 1.2;
-			return stem + leaf(stemX, stemY, length, angle - 62, 0.22) + leaf(stemX, stemY, length, angle + 62, 0.22);
+			return (
+				stem + leaf(stemX, stemY, length, angle - 62, 0.22) + leaf(stemX, stemY, length, angle + 62, 0.22)
+			);
 		});
 	});
 
@@ -99,11 +121,15 @@ export const reeds: Plant = (x, y, height, random) =>
 	grass(x, y, height * 0.75, random) +
 	repeat(2, (stalk) => {
 		const [tip, top] = [x + stalk * 11 - 4, y - height * random.between(0.8, 1.1)];
-		return taper(`${x + 2},${y + 2},1.2 ${tip},${top + 10},.9 ${tip},${top - 4},0`) + oval(tip, top + 6, 1.7, 5.4);
+		return (
+			taper(`${x + 2},${y + 2},1.2 ${tip},${top + 10},.9 ${tip},${top - 4},0`) + oval(tip, top + 6, 1.7, 5.4)
+		);
 	});
 
 export const rock: Plant = (x, y, height, random) => {
 	const at = (across: number, up: number): string =>
 		`${x + (across + random.between(-0.1, 0.1)) * height},${y - up * height}`;
-	return shape(`${at(-1, -0.2)}! ${at(-0.75, 0.55)}! ${at(-0.2, 1)} ${at(0.4, 0.85)}! ${at(0.8, 0.4)} ${at(1.1, -0.2)}!`);
+	return shape(
+		`${at(-1, -0.2)}! ${at(-0.75, 0.55)}! ${at(-0.2, 1)} ${at(0.4, 0.85)}! ${at(0.8, 0.4)} ${at(1.1, -0.2)}!`
+	);
 };

@@ -69,7 +69,12 @@ export function woodcutter(build: Build): Piece {
 	const backArm: Piece = {
 		joint: 'back-arm',
 		pivot: [-5, -72],
-		cuts: [ink(taper(`-5,-73,${8 + bulk} ${-16 - bulk},-60,${7 + bulk} ${-20 - bulk},-48,4.6`), oval(-20.6 - bulk, -45, 3.4, 4))]
+		cuts: [
+			ink(
+				taper(`-5,-73,${8 + bulk} ${-16 - bulk},-60,${7 + bulk} ${-20 - bulk},-48,4.6`),
+				oval(-20.6 - bulk, -45, 3.4, 4)
+			)
+		]
 	};
 	return {
 		behind: [leg('back-leg', -5, -6, bulk), leg('leg', 5, 3, bulk)],
@@ -78,7 +83,11 @@ export function woodcutter(build: Build): Piece {
 				joint: 'body',
 				pivot: [0, -44],
 				turn: stoop,
-				behind: [{ joint: 'sling', at: [-17, -56], turn: -38, size: 0.85 }, backArm, head([1, -79], { ...FACE, turn: stoop })],
+				behind: [
+					{ joint: 'sling', at: [-17, -56], turn: -38, size: 0.85 },
+					backArm,
+					head([1, -79], { ...FACE, turn: stoop })
+				],
 				cuts: [
 					ink(coat),
 					slit(line('-9,-51 0,-50 9,-51', '-15.4,-39 -7,-36 5,-36 13,-39.4'), 0.6),

@@ -1,0 +1,75 @@
+import type { EventOf } from '../../kernel/events';
+import { own } from '../../kernel/values';
+import type { Note } from './notes';
+
+type Line = Pick<EventOf<'speech'>, 'speaker' | 'actor' | 'text' | 'voice'>;
+
+interface Voice {
+	wave: Note['wave'];
+	pitch: number;
+	/** Seconds to a syllable. */
+	pace: number;
+	/** How many semitones the tune wanders over. */
+	range: number;
+	level: number;
+}
+
+const WOODCUTTER: Voice = { wave: 'triangle', pitch: 175, pace: 0.16, range: 4, level: 0.34 };
+
+/** By cast id or role. */
+const VOICES: Record<string, Voice> = {
+	woodcutter: WOODCUTTER,
+	maud: { wave: 'square', pitch: 262, pace: 0.1, range: 3, level: 0.1 },
+	prompter: { wave: 'sawtooth', pitch: 87, pace: 0.17, range: 5, level: 0.18 },
+	odo: { wave: 'sawtooth', pitch: 139, pace: 0.1, range: 8, level: 0.16 },
+	wren: { wave: 'sine', pitch: 208, pace: 0.21, range: 2, level: 0.3 },
+	tam: { wave: 'triangle', pitch: 370, pace: 0.095, range: 7, level: 0.26 },
+	pip: { wave: 'square', pitch: 587, pace: 0.07, range: 10, level: 0.07 },
+	note: { wave: 'noise', pitch: 4200, pace: 0.08, range: 6, level: 0.14 },
+	keeper: { wave: 'triangle', pitch: 220, pace: 0.15, range: 6, level: 0.3 },
+	child: { wave: 'triangle', pitch: 415, pace: 0.11, range: 6, level: 0.26 },
+	beaver: { wave: 'square', pitch: 165, pace: 0.085, range: 3, level: 0.11 },
+	moose: { wave: 'sawtooth', pitch: 110, pace: 0.22, range: 7, level: 0.18 },
+	goose: { wave: 'sawtooth', pitch: 330, pace: 0.12, range: 9, level: 0.12 },
+	guest: { wave: 'sine', pitch: 131, pace: 0.24, range: 1, level: 0.42 }
+};
+
+const VOWELS: Record<string, number> = { a: 1100, e: 1700, i: 2300, o: 750, u: 520, y: 2000 };
+const PENTATONIC = [0, 2, 4, 7, 9, 12];
+const LONGEST_SECONDS = 2.4;
+
+/** A wordless tune with the rhythm of the line: a note to a syllable, a rest at a stop, and a lift at a question. */
+export function murmur({ speaker, actor, text, voice: manner }: Line): Note[] {
+	const voice = own(VOICES, speaker.toLowerCase()) ?? own(VOICES, actor) ?? WOODCUTTER;
+	const pace = voice.pace * (manner === 'sing' ? 1.9 : manner === 'warning' ? 0.8 : 1);
+	const sounds = text.toLowerCase().match(/[aeiouy]+.?|[^\P{L}a-z]|[.,;:!?]/gu) ?? [];
+	const notes: Note[] = [];
+	let at = 0;
+	for (const sound of sounds) {
+		if (at > LONGEST_SECONDS) break;
+		if (/\p{L}/u.test(sound)) {
+			const seed = sound.charCodeAt(0) + sound.charCodeAt(sound.length - 1) * 3 + notes.length * 5;
+			const step = manner === 'sing' ? PENTATONIC[seed % PENTATONIC.length]! : seed % (voice.range + 1);
+			const pitch = voice.pitch * 2 ** ((step + (manner === 'warning' ? 5 : 0)) / 12);
+			const vowel = VOWELS[sound.charAt(0)] ?? 1300;
+			const timing = { at, seconds: pace * 1.25, swell: 0.25 };
+			notes.push(
+				manner === 'whisper'
+					? { ...timing, wave: 'noise', pitch: vowel * 1.4, level: 0.2 }
+					: {
+							...timing,
+							wave: voice.wave,
+							pitch,
+							slide: manner === 'sing' ? pitch : pitch * 0.95,
+							vowel,
+							level: voice.level
+						}
+			);
+			at += pace;
+		}
+		const last = notes.at(-1);
+		if (last && sound.endsWith('?')) last.slide = last.pitch * 1.35;
+		if (/[.,;:!?]$/.test(sound)) at += pace * 1.5;
+	}
+	return notes;
+}
