@@ -34,9 +34,13 @@ crafted:
 recipe.learned: [{ kind: work, text: 'You learned how to make the {recipe}.' }]
 building.constructed: [{ kind: work, text: 'You finished the {building}.' }]
 picked_up:
-  - { when: 'item != AXE, item != PIP', kind: work, text: 'You took up {goods}.' }
-  - { kind: people, text: 'You took up {item}.' }
-received: [{ kind: people, text: 'You were given {goods}.' }]
+  - { when: item = AXE, kind: people, text: You took up Maud. }
+  - { when: item = PIP, kind: people, text: You took up Pip. }
+  - { when: amount = 1, kind: work, text: 'You took up the {item}.' }
+  - { kind: work, text: 'You took up {goods}.' }
+received:
+  - { when: amount = 1, kind: people, text: 'You were given the {item}.' }
+  - { kind: people, text: 'You were given {goods}.' }
 pack.full: [{ kind: work, text: 'There was no room for the {item}, so it lies on the ground.' }]
 axe.dropped: [{ kind: people, text: You laid Maud down. }]
 axe.stored: [{ kind: people, text: You shut Maud in the chest. }]

@@ -1,7 +1,12 @@
-import type { TimedEvent } from '../kernel/events';
+import { conditionHolds } from '../kernel/conditions';
+import type { EventOf, GameEvent } from '../kernel/events';
+import type { FactReader } from '../kernel/facts';
+import { own, type Value } from '../kernel/values';
+import { nameOf, WOODCUTTER } from '../speech/cast';
 import type { GameContext } from './context';
+import { word } from './journal-wording';
 
-/** `speech` and `tale` are spoken; the others are what happened. */
+/** `speech` is talk, and `tale` the lines of tales and plays. The others are what happened. */
 export const JOURNAL_KINDS = ['speech', 'tale', 'work', 'self', 'valley', 'people'] as const;
 export type JournalKind = (typeof JOURNAL_KINDS)[number];
 
@@ -9,23 +14,34 @@ export interface JournalLine {
 	day: number;
 	kind: JournalKind;
 	text: string;
-	/** For a spoken line: the speaker's cast id, the name shown, and the storylet. */
+	/** For a spoken line: the id of the figure who says it, the name shown, and the storylet. */
 	speaker?: string;
 	name?: string;
 	storylet?: string;
 }
 
-/** What the journal keeps of these events. */
-export function journalLines(ctx: GameContext, events: readonly TimedEvent[]): JournalLine[] {
-	const day = Number(ctx.fact('day'));
-	return (events as unknown as Record<string, string>[])
-		.filter(({ type }) => type === 'speech')
-		.map(({ speaker, text = '', storylet }) => ({
-			day,
-			kind: 'speech',
-			text,
-			speaker,
-			name: speaker,
-			storylet
-		}));
+type Undated = Omit<JournalLine, 'day'>;
+
+/** What the journal keeps of events that have just happened. */
+export function journalLines(ctx: GameContext, events: readonly GameEvent[]): JournalLine[] {
+	return events.flatMap((event) => {
+		const line = lineFor(ctx, event);
+		return line?.text ? { day: Number(ctx.fact('day')), ...line } : [];
+	});
+}
+
+function lineFor(ctx: GameContext, event: GameEvent): Undated | undefined {
+	if (event.type === 'speech') return event.echo > 0 ? spoken(ctx, event) : undefined;
+	if (event.type === 'chose') {
+		const name = nameOf(ctx.data.cast, WOODCUTTER);
+		return { kind: 'speech', text: event.text, speaker: WOODCUTTER, name };
+	}
+	const read: FactReader = (name) => own(event as Record<string, Value>, name) ?? ctx.fact(name);
+	const wording = own(ctx.data.journal, event.type)?.find(({ when = [] }) => conditionHolds(when, read));
+	return wording && { kind: wording.kind, text: word(wording.text, read, ctx.data) };
+}
+
+function spoken({ library }: GameContext, { actor, speaker, text, storylet }: EventOf<'speech'>): Undated {
+	const told = library?.find(storylet)?.on.some((occasion) => occasion === 'tale' || occasion === 'stage');
+	return { kind: told ? 'tale' : 'speech', text, speaker: actor, name: speaker, storylet };
 }

@@ -14,6 +14,7 @@
 		confirm: string;
 		done: string;
 		game: WholeGame;
+		warnings?: string[];
 	}
 
 	/** The buttons that come before importing and starting again. */
@@ -40,9 +41,9 @@
 		const file = chooser.files?.[0];
 		if (!file) return;
 		await attempt(`${file.name} cannot be imported.`, async () => {
-			const game = await fromFile(file);
+			const { game, warnings } = await fromFile(file);
 			const question = `Import this game (${describeSave(game.save)})?`;
-			offer = { question, confirm: 'Import', done: 'The game has been imported.', game };
+			offer = { question, confirm: 'Import', done: 'The game has been imported.', game, warnings };
 		});
 		// Otherwise choosing the same file again would go unheard.
 		if (chooser) chooser.value = '';
@@ -100,6 +101,7 @@
 				The game you have now is not saved, and will be gone unless you export it first.
 			{/if}
 		</p>
+		{#each offer.warnings ?? [] as warning, index (index)}<p class="text-danger">{warning}</p>{/each}
 		<div class="flex flex-wrap gap-2"><ExportButton {session} /></div>
 	</Confirm>
 {/if}

@@ -3,19 +3,30 @@ import { dayAt } from '$lib/kernel/calendar';
 import { uniqueName, type Database } from '$lib/storage/database';
 import { readExport, refuseOversized } from '$lib/storage/export-file';
 import { readEntries } from '$lib/storage/journal-pages';
-import type { Backup, Save } from '$lib/storage/records';
+import type { Backup, Pack, Save } from '$lib/storage/records';
 import { replaceGame, type WholeGame } from '$lib/storage/replace-game';
 import { openSave, seal } from '$lib/storage/save';
+import { describeProblem } from '$lib/story/source';
 import type { Session } from '$lib/ui/session';
 import { newGame } from '$lib/ui/session/new-game';
 
 // The games that a player can switch to. Each is known to run before anything is changed.
 
-export async function fromFile(file: File): Promise<WholeGame> {
+/** A pack that does not compile comes in switched off, with a warning, and keeps its sources. */
+export async function fromFile(file: File): Promise<{ game: WholeGame; warnings: string[] }> {
 	refuseOversized(file.size);
 	const { save, journal, packs } = readExport(new Uint8Array(await file.arrayBuffer()));
 	openSave(save, data);
-	return { save, journal, packs: packs.map((pack) => ({ ...pack, files: [] })) };
+	const compiled: Pack[] = [];
+	const warnings: string[] = [];
+	for (const pack of packs) {
+		const { compilePack } = await import('$lib/studio/compiler/client');
+		const { files, problems } = await compilePack(pack.name, pack.sources);
+		const fault = problems.find(({ severity }) => severity === 'error');
+		compiled.push(fault ? { ...pack, enabled: false, files: [] } : { ...pack, files });
+		if (fault) warnings.push(`The pack “${pack.name}” will be switched off. ${describeProblem(fault)}`);
+	}
+	return { game: { save, journal, packs: compiled }, warnings };
 }
 
 export async function fromBackup(db: Database, backup: Backup): Promise<WholeGame> {
