@@ -1,7 +1,18 @@
 import { expect, test, type Page } from '@playwright/test';
 import { setTime } from '../../src/lib/game/staging';
 import { lines } from '../support/storage';
-import { leaveGame, openGame, play, ready, setHidden, START, storeGame, storedGame, storedJournal, storedSave } from '../support/page';
+import {
+	leaveGame,
+	openGame,
+	play,
+	ready,
+	setHidden,
+	START,
+	storeGame,
+	storedGame,
+	storedJournal,
+	storedSave
+} from '../support/page';
 import { fellTree, FELLED, gameOnDay, storedFellings } from '../support/saves';
 
 test.use({ serviceWorkers: 'block' });
@@ -34,7 +45,10 @@ test('a result that was shown survives the tab being killed', async ({ page, con
 	expect((await storedGame(next)).fact('count.work.finished.chop')).toBe(1);
 });
 
-test('a result is not shown before it is stored, and a kill in between leaves state and journal agreed', async ({ page, context }) => {
+test('a result is not shown before it is stored, and a kill in between leaves state and journal agreed', async ({
+	page,
+	context
+}) => {
 	await openGame(page, gameOnDay(1));
 	const other = await context.newPage();
 	await leaveGame(other);
@@ -56,7 +70,9 @@ test('a result is not shown before it is stored, and a kill in between leaves st
 	expect(await storedJournal(other)).toHaveLength((await storedSave(other)).entries);
 });
 
-test('a hidden tab sets no timers and writes nothing, and its hour counts once, as three days', async ({ page }) => {
+test('a hidden tab sets no timers and writes nothing, and its hour counts once, as three days', async ({
+	page
+}) => {
 	await openGame(page, gameOnDay(1));
 	await setHidden(page, true);
 	const { checksum } = await storedSave(page);
@@ -140,7 +156,10 @@ test('a night’s sleep passes in a few seconds', async ({ page }) => {
 
 test('a long journal is neither read to start nor rewritten to save', async ({ page }) => {
 	const most = { read: 0, written: 0 };
-	await page.exposeFunction('moved', (way: keyof typeof most, size: number) => (most[way] = Math.max(most[way], size)));
+	await page.exposeFunction(
+		'moved',
+		(way: keyof typeof most, size: number) => (most[way] = Math.max(most[way], size))
+	);
 	await storeGame(page, gameOnDay(1), { journal: lines(20_000) });
 	await page.addInitScript(() => {
 		const { moved } = window as unknown as { moved(way: string, size: number): void };
@@ -151,7 +170,8 @@ test('a long journal is neither read to start nor rewritten to save', async ({ p
 		};
 		IDBObjectStore.prototype.getAll = function (...query) {
 			const request = getAll.apply(this, query);
-			if (this.name === 'journal') request.addEventListener('success', () => moved('read', request.result.length));
+			if (this.name === 'journal')
+				request.addEventListener('success', () => moved('read', request.result.length));
 			return request;
 		};
 	});

@@ -27,12 +27,18 @@ test('a file brings its game, journal and packs, and exports the same', async ({
 	await ready(page);
 	const { game } = JSON.parse(await exportFrom(settings));
 	const sent = JSON.parse(fileOf()).game;
-	expect(game).toMatchObject({ state: { clock: sent.state.clock }, journal: sent.journal, packs: sent.packs });
+	expect(game).toMatchObject({
+		state: { clock: sent.state.clock },
+		journal: sent.journal,
+		packs: sent.packs
+	});
 
 	await settings.getByRole('button', { name: 'Close' }).click();
 	await page.getByRole('button', { name: 'Talk' }).click();
 	await play(page, 1);
-	await expect(page.getByRole('log', { name: 'Journal' })).toContainText('An owl has moved into the woodpile.');
+	await expect(page.getByRole('log', { name: 'Journal' })).toContainText(
+		'An owl has moved into the woodpile.'
+	);
 });
 
 test('a bad file is refused with its cause, and changes nothing', async ({ page }, testInfo) => {
@@ -60,7 +66,9 @@ test('a bad file is refused with its cause, and changes nothing', async ({ page 
 	expect(await readRecords<Pack>(page, 'packs')).toEqual([]);
 });
 
-test('a pack that no longer compiles comes in switched off, and does not hold up the game', async ({ page }) => {
+test('a pack that no longer compiles comes in switched off, and does not hold up the game', async ({
+	page
+}) => {
 	await openGame(page, gameOnDay(2));
 	const settings = await openSettings(page);
 	await chooseImport(settings, fileOf('=== owl ===\n# on: talk\n-> nowhere\n'));

@@ -26,19 +26,22 @@ async function lookForUpdate(page: Page) {
 	await setHidden(page, false);
 }
 
-hosted('with the server stopped, a reload finds the game where it was, and every panel opens', async ({ page, host }) => {
-	await openGame(page, gameOnDay(2));
-	await fellTree(page);
-	await cachedForOffline(page);
-	host.stop();
-	await expect(fetch(host.url)).rejects.toThrow();
+hosted(
+	'with the server stopped, a reload finds the game where it was, and every panel opens',
+	async ({ page, host }) => {
+		await openGame(page, gameOnDay(2));
+		await fellTree(page);
+		await cachedForOffline(page);
+		host.stop();
+		await expect(fetch(host.url)).rejects.toThrow();
 
-	await page.reload();
-	await ready(page);
-	await fellTree(page);
-	expect(await storedFellings(page)).toBe(2);
-	await expect(await openSettings(page)).toContainText('Export game');
-});
+		await page.reload();
+		await ready(page);
+		await fellTree(page);
+		expect(await storedFellings(page)).toBe(2);
+		await expect(await openSettings(page)).toContainText('Export game');
+	}
+);
 
 hosted('at most 1.5 MB is cached, without the screenshots', async ({ page }) => {
 	await openGame(page, gameOnDay(1));
@@ -46,54 +49,62 @@ hosted('at most 1.5 MB is cached, without the screenshots', async ({ page }) => 
 	const files = await page.evaluate(async () => {
 		const cache = await caches.open((await caches.keys())[0]!);
 		const size = async (request: Request) => (await (await cache.match(request))!.blob()).size;
-		return Promise.all((await cache.keys()).map(async (request) => ({ url: request.url, size: await size(request) })));
+		return Promise.all(
+			(await cache.keys()).map(async (request) => ({ url: request.url, size: await size(request) }))
+		);
 	});
 	expect(files.filter(({ url }) => url.includes('screenshots'))).toEqual([]);
 	expect(files.reduce((sum, { size }) => sum + size, 0)).toBeLessThanOrEqual(1.5e6);
 });
 
-hosted('the game asks nothing of another origin, and its policy forbids eval', async ({ page, context, host }) => {
-	const asked: string[] = [];
-	const complaints: string[] = [];
-	context.on('request', (request) => asked.push(request.url()));
-	await context.exposeFunction('complain', (directive: string) => complaints.push(directive));
-	await context.addInitScript(() => {
-		const { complain } = window as unknown as { complain(directive: string): void };
-		addEventListener('securitypolicyviolation', ({ blockedURI }) => complain(blockedURI));
-	});
-	await openGame(page, gameOnDay(2));
-	await fellTree(page);
-	await cachedForOffline(page);
-	expect(asked.filter((url) => !url.startsWith(host.url))).toEqual([]);
-	expect(complaints).toEqual([]);
+hosted(
+	'the game asks nothing of another origin, and its policy forbids eval',
+	async ({ page, context, host }) => {
+		const asked: string[] = [];
+		const complaints: string[] = [];
+		context.on('request', (request) => asked.push(request.url()));
+		await context.exposeFunction('complain', (directive: string) => complaints.push(directive));
+		await context.addInitScript(() => {
+			const { complain } = window as unknown as { complain(directive: string): void };
+			addEventListener('securitypolicyviolation', ({ blockedURI }) => complain(blockedURI));
+		});
+		await openGame(page, gameOnDay(2));
+		await fellTree(page);
+		await cachedForOffline(page);
+		expect(asked.filter((url) => !url.startsWith(host.url))).toEqual([]);
+		expect(complaints).toEqual([]);
 
-	host.site.set('/eval.js', Buffer.from('eval("1")'));
-	await page.addScriptTag({ url: 'eval.js' }).catch(() => {});
-	await expect.poll(() => complaints).toEqual(['eval']);
-});
+		host.site.set('/eval.js', Buffer.from('eval("1")'));
+		await page.addScriptTag({ url: 'eval.js' }).catch(() => {});
+		await expect.poll(() => complaints).toEqual(['eval']);
+	}
+);
 
-hosted('an update is offered while the old version works on, then saves and reloads once', async ({ page, host }) => {
-	await openGame(page, gameOnDay(2));
-	await page.evaluate(() => caches.open('a neighbour'));
-	await cachedForOffline(page);
-	const [old] = (await cacheNames(page)).filter((name) => name !== 'a neighbour');
-	host.site = nextVersion(host.site);
-	await lookForUpdate(page);
-	await expect(page.getByText('A new version is ready')).toBeVisible();
-	host.stop();
+hosted(
+	'an update is offered while the old version works on, then saves and reloads once',
+	async ({ page, host }) => {
+		await openGame(page, gameOnDay(2));
+		await page.evaluate(() => caches.open('a neighbour'));
+		await cachedForOffline(page);
+		const [old] = (await cacheNames(page)).filter((name) => name !== 'a neighbour');
+		host.site = nextVersion(host.site);
+		await lookForUpdate(page);
+		await expect(page.getByText('A new version is ready')).toBeVisible();
+		host.stop();
 
-	// Settings has not been loaded yet, so this needs the old version's files.
-	await (await openSettings(page)).getByRole('button', { name: 'Close' }).click();
-	await page.clock.runFor(3000);
-	let loads = 0;
-	page.on('load', () => loads++);
-	await page.getByRole('button', { name: 'Update' }).click();
-	await expect.poll(() => cacheNames(page).catch(() => [])).toEqual(['a neighbour', `${old}0`]);
-	await ready(page);
-	expect(await page.content()).toContain('_app/immutable/next/');
-	expect((await storedGame(page)).ctx.clock.play).toBe(3);
-	expect(loads).toBe(1);
-});
+		// Settings has not been loaded yet, so this needs the old version's files.
+		await (await openSettings(page)).getByRole('button', { name: 'Close' }).click();
+		await page.clock.runFor(3000);
+		let loads = 0;
+		page.on('load', () => loads++);
+		await page.getByRole('button', { name: 'Update' }).click();
+		await expect.poll(() => cacheNames(page).catch(() => [])).toEqual(['a neighbour', `${old}0`]);
+		await ready(page);
+		expect(await page.content()).toContain('_app/immutable/next/');
+		expect((await storedGame(page)).ctx.clock.play).toBe(3);
+		expect(loads).toBe(1);
+	}
+);
 
 hosted('a half-uploaded version is never offered', async ({ page, host }) => {
 	await openGame(page, gameOnDay(2));
@@ -136,7 +147,15 @@ test('Chromium finds nothing that stops the game being installed', async ({ base
 async function buildUnder(base: string): Promise<Site> {
 	const folder = mkdtempSync(join(tmpdir(), 'heartwood-'));
 	try {
-		const needed = ['src', 'content', 'static', 'package.json', 'svelte.config.js', 'vite.config.ts', 'tsconfig.json'];
+		const needed = [
+			'src',
+			'content',
+			'static',
+			'package.json',
+			'svelte.config.js',
+			'vite.config.ts',
+			'tsconfig.json'
+		];
 		for (const path of needed) cpSync(path, join(folder, path), { recursive: true });
 		symlinkSync(resolve('node_modules'), join(folder, 'node_modules'), 'junction');
 		const env = { ...process.env, BASE_PATH: base };

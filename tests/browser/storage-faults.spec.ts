@@ -3,8 +3,26 @@ import { writeExport } from '../../src/lib/storage/export-file';
 import type { Backup } from '../../src/lib/storage/records';
 import { seal } from '../../src/lib/storage/save';
 import { putRecords, readRecords } from '../support/indexed-db';
-import { leaveGame, openGame, play, ready, START, stopClock, storedGame, storedSave, storeGame } from '../support/page';
-import { chooseImport, confirm, exportFrom, fellTree, gameOnDay, openSettings, storedFellings } from '../support/saves';
+import {
+	leaveGame,
+	openGame,
+	play,
+	ready,
+	START,
+	stopClock,
+	storedGame,
+	storedSave,
+	storeGame
+} from '../support/page';
+import {
+	chooseImport,
+	confirm,
+	exportFrom,
+	fellTree,
+	gameOnDay,
+	openSettings,
+	storedFellings
+} from '../support/saves';
 import { saveOf } from '../support/storage';
 
 test.use({ serviceWorkers: 'block' });
@@ -120,7 +138,10 @@ test('a dropped connection is opened again without a word', async ({ page }) => 
 	await expect(notSaving(page)).toHaveCount(0);
 });
 
-test('full storage warns, plays on, exports, and loses nothing once there is room', async ({ page, baseURL }) => {
+test('full storage warns, plays on, exports, and loses nothing once there is room', async ({
+	page,
+	baseURL
+}) => {
 	await stopClock(page);
 	await storeGame(page, gameOnDay(3));
 	const cdp = await page.context().newCDPSession(page);
@@ -163,7 +184,9 @@ test('a game begun while storage was out of reach never replaces the stored one'
 	expect((await storedGame(page)).fact('day')).toBe(7);
 });
 
-test('a browser that will not promise to keep the game is asked, and the player advised once', async ({ page }) => {
+test('a browser that will not promise to keep the game is asked, and the player advised once', async ({
+	page
+}) => {
 	const game = gameOnDay(3);
 	game.ctx.clock.play = 1200;
 	await openGame(page, game, { settings: { evictionWarned: false } });
@@ -202,7 +225,9 @@ test('an error in a rule stops the game unsaved, and offers export and a way on'
 
 test('any other error is shown with an export button, and the game plays on', async ({ page }) => {
 	await openGame(page, gameOnDay(3));
-	await page.route('**/stray.js', (route) => route.fulfill({ contentType: 'text/javascript', body: 'throw Error("A stray.")' }));
+	await page.route('**/stray.js', (route) =>
+		route.fulfill({ contentType: 'text/javascript', body: 'throw Error("A stray.")' })
+	);
 	await page.addScriptTag({ url: 'stray.js' });
 	const notice = page.getByRole('alert').filter({ hasText: 'A stray.' });
 	await expect(notice.getByRole('button', { name: 'Export game' })).toBeVisible();

@@ -19,9 +19,13 @@ const TYPES: Record<string, string> = {
 };
 
 export function readSite(folder = 'build'): Site {
-	const files = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+	const files = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) =>
+		entry.isFile()
+	);
 	const paths = files.map(({ parentPath, name }) => join(parentPath, name));
-	return new Map(paths.map((path) => [`/${relative(folder, path).replaceAll('\\', '/')}`, readFileSync(path)]));
+	return new Map(
+		paths.map((path) => [`/${relative(folder, path).replaceAll('\\', '/')}`, readFileSync(path)])
+	);
 }
 
 /** The same site as a later build would make it: another version, and none of the old hashed paths. */
@@ -46,7 +50,8 @@ export async function startHost(site: Site, base = '') {
 		const { pathname } = new URL(request.url ?? '', 'http://127.0.0.1');
 		const path = pathname.startsWith(base) ? pathname.slice(base.length).replace(/\/$/, '/index.html') : '?';
 		const file = host.site.get(path);
-		if (file) response.writeHead(200, { 'Content-Type': TYPES[extname(path)] ?? '', 'Cache-Control': 'no-store' });
+		if (file)
+			response.writeHead(200, { 'Content-Type': TYPES[extname(path)] ?? '', 'Cache-Control': 'no-store' });
 		else if (host.site.has(`${path}/index.html`)) response.writeHead(301, { Location: `${pathname}/` });
 		else response.writeHead(404);
 		response.end(file);

@@ -42,10 +42,14 @@ export async function exportFrom(part: Locator) {
 export async function chooseImport(part: Locator, file: string | { path: string }) {
 	const chooser = part.page().waitForEvent('filechooser');
 	await part.getByRole('button', { name: 'Import game' }).click();
-	const chosen = typeof file === 'string' ? { name: 'game.json', mimeType: '', buffer: Buffer.from(file) } : file.path;
+	const chosen =
+		typeof file === 'string' ? { name: 'game.json', mimeType: '', buffer: Buffer.from(file) } : file.path;
 	await (await chooser).setFiles(chosen);
 }
 
 export async function confirm(page: Page, question: RegExp, answer: string) {
-	await page.getByRole('alertdialog', { name: question }).getByRole('button', { name: answer, exact: true }).click();
+	await page
+		.getByRole('alertdialog', { name: question })
+		.getByRole('button', { name: answer, exact: true })
+		.click();
 }

@@ -18,7 +18,14 @@ function speech(echo: number) {
 describe('the journal', () => {
 	it('keeps a spoken line with its speaker', () => {
 		expect(journalLines(ctx, [speech(2)])).toEqual([
-			{ day: 1, kind: 'speech', speaker: 'maud', name: 'Maud', text: 'Mind your feet.', storylet: 'work.feet' }
+			{
+				day: 1,
+				kind: 'speech',
+				speaker: 'maud',
+				name: 'Maud',
+				text: 'Mind your feet.',
+				storylet: 'work.feet'
+			}
 		]);
 	});
 
@@ -33,12 +40,16 @@ describe('the journal', () => {
 	});
 
 	it('writes places and parts by name, as they are in the middle of a sentence', () => {
-		expect(written({ type: 'sighted', place: 'orchard' })).toEqual(['You made out the orchard in the distance.']);
+		expect(written({ type: 'sighted', place: 'orchard' })).toEqual([
+			'You made out the orchard in the distance.'
+		]);
 		expect(written({ type: 'part.restored', part: 'leftHand' })).toEqual(['You had your left hand again.']);
 	});
 
 	it('writes a secret in its own words', () => {
-		expect(written({ type: 'discovered', secret: 'tally' })).toEqual([data.places.camp!.secrets!.tally!.text]);
+		expect(written({ type: 'discovered', secret: 'tally' })).toEqual([
+			data.places.camp!.secrets!.tally!.text
+		]);
 	});
 
 	it('takes what the player says as text, not as gaps', () => {
@@ -50,9 +61,14 @@ describe('the journal', () => {
 			const fields = events[type]?.fields ?? {};
 			const names = wordings.flatMap(({ when = [], text }) => [
 				...when.map(({ fact }) => fact),
-				...(text.toLowerCase().replace('{goods}', '{item}{amount}').match(/(?<=\{)\w+/g) ?? [])
+				...(text
+					.toLowerCase()
+					.replace('{goods}', '{item}{amount}')
+					.match(/(?<=\{)\w+/g) ?? [])
 			]);
-			return names.filter((name) => !(name in fields) && ctx.fact(name) === undefined).map((name) => `${type}: ${name}`);
+			return names
+				.filter((name) => !(name in fields) && ctx.fact(name) === undefined)
+				.map((name) => `${type}: ${name}`);
 		});
 		expect(unknown).toEqual([]);
 	});

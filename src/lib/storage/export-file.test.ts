@@ -68,11 +68,16 @@ describe('an exported file', () => {
 	});
 
 	it('is never read as a different game, whatever is spliced into it', () => {
-		const splice = fc.property(fc.nat(text.length), fc.nat(5), fc.string({ maxLength: 3 }), (at, cut, added) => {
-			const file = text.slice(0, at) + added + text.slice(at + cut);
-			if (faultOf(file) !== 'none') return;
-			expect(readExport(Buffer.from(file))).toMatchObject({ save: { state: save.state }, journal, packs });
-		});
+		const splice = fc.property(
+			fc.nat(text.length),
+			fc.nat(5),
+			fc.string({ maxLength: 3 }),
+			(at, cut, added) => {
+				const file = text.slice(0, at) + added + text.slice(at + cut);
+				if (faultOf(file) !== 'none') return;
+				expect(readExport(Buffer.from(file))).toMatchObject({ save: { state: save.state }, journal, packs });
+			}
+		);
 		fc.assert(splice, { seed: 2, numRuns: 2000 });
 	});
 });

@@ -59,11 +59,15 @@ describe('openSave', () => {
 	});
 
 	it('notices any one changed character', () => {
-		const change = fc.property(fc.nat(good.state.length - 1), fc.integer({ min: 1, max: 127 }), (at, bits) => {
-			const changed = String.fromCharCode(good.state.charCodeAt(at) ^ bits);
-			const state = good.state.slice(0, at) + changed + good.state.slice(at + 1);
-			return faultOf({ ...good, state }) === 'damaged';
-		});
+		const change = fc.property(
+			fc.nat(good.state.length - 1),
+			fc.integer({ min: 1, max: 127 }),
+			(at, bits) => {
+				const changed = String.fromCharCode(good.state.charCodeAt(at) ^ bits);
+				const state = good.state.slice(0, at) + changed + good.state.slice(at + 1);
+				return faultOf({ ...good, state }) === 'damaged';
+			}
+		);
 		fc.assert(change, { seed: 2, numRuns: 300 });
 	});
 
