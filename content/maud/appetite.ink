@@ -188,7 +188,7 @@ Stay on your feet and get to a bush. # mood: alarmed # voice: warning
 
 === starving_as_before ===
 # on: starving.started
-# when: form = human, count.died.hunger >= 1
+# when: form = human, memory.died_of = hunger
 # priority: urgent
 # cooldown: 600
 This is how you died before. Eat, and let us have a different ending. # mood: alarmed # voice: warning

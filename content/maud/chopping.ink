@@ -149,7 +149,7 @@ I'm trying to remember this properly. The weight, and the little ring at the end
 
 === three_unfed ===
 # on: work.finished
-# when: action = chop, count.work.finished.chop.since.ate >= 3, hunger_pct <= 60, hunger_pct > 25
+# when: action = chop, count.work.finished.chop.since.ate >= 3, count.work.finished.chop.since.ate <= 11, hunger_pct <= 60, hunger_pct > 25
 # pick: one
 # cooldown: 240
 {Words(fact("count.work.finished.chop.since.ate"))} trees without a bite. I'm only reading out the score. # mood: worried

@@ -183,7 +183,7 @@ That's {words(fact("count.axe.rained_on"))} soakings. I used to be red on purpos
 === not_for_sale ===
 # on: axe.refused_owner
 # pick: one
-No. # mood: cross
+Certainly not. # mood: cross
 I am not stock. I am staff. # mood: cross
 You may put me down, but you may not put me down as a deposit. # mood: cross
 I choose who carries me, and heaven help me, I've chosen. # mood: cross

@@ -241,6 +241,7 @@ You've gone all over bark. Keep away from me, I have instincts.
 # when: first.died
 # priority: urgent
 # once
+~ remember("died_of", fact("cause"))
 No. No, get up. # mood: sad # voice: warning
 Ah. There you are, a bit to the left of yourself. # mood: sad # voice: warning
 It isn't final, here. Nothing is. Come back when you're ready, and I'll be with you. # mood: sad # voice: warning
@@ -250,6 +251,7 @@ It isn't final, here. Nothing is. Come back when you're ready, and I'll be with 
 # on: died
 # priority: urgent
 # pick: one
+~ remember("died_of", fact("cause"))
 Oh, {player}. # mood: sad # voice: warning
 I do hate this part. Come back when you can. # mood: sad # voice: warning
 And down. I saw it coming and I hadn't a hand to put out. # mood: sad # voice: warning
@@ -261,6 +263,7 @@ I know it doesn't last. It doesn't seem to help. # mood: sad # voice: warning
 # when: count.died >= 3
 # priority: urgent
 # cooldown: 900
+~ remember("died_of", fact("cause"))
 That's {words(fact("count.died"))}. It's the one count I'd like to lose. # mood: sad # voice: warning
 -> DONE
 
@@ -269,6 +272,7 @@ That's {words(fact("count.died"))}. It's the one count I'd like to lose. # mood:
 # when: cause = hunger, count.died >= 2
 # priority: urgent
 # cooldown: 600
+~ remember("died_of", fact("cause"))
 For want of a berry. Come back, and we'll start with lunch. # mood: sad # voice: warning
 -> DONE
 
@@ -277,6 +281,7 @@ For want of a berry. Come back, and we'll start with lunch. # mood: sad # voice:
 # when: cause = hunger, food >= 1, count.died >= 2
 # priority: urgent
 # cooldown: 600
+~ remember("died_of", fact("cause"))
 With food in the pack. With food in the pack. Come back here so that I can shout at you. # mood: cross # voice: warning
 -> DONE
 
@@ -285,6 +290,7 @@ With food in the pack. With food in the pack. Come back here so that I can shout
 # when: cause = thirst, count.died >= 2
 # priority: urgent
 # cooldown: 600
+~ remember("died_of", fact("cause"))
 In a valley with a lake in it. Oh, come back. # mood: sad # voice: warning
 -> DONE
 
@@ -293,6 +299,7 @@ In a valley with a lake in it. Oh, come back. # mood: sad # voice: warning
 # when: cause = wolf, count.died >= 2
 # priority: urgent
 # cooldown: 600
+~ remember("died_of", fact("cause"))
 I hope you give it indigestion. Come back, and keep by the fire. # mood: sad # voice: warning
 -> DONE
 
@@ -328,7 +335,7 @@ Solid. Good. There's a bit less of you than there was, but rest will bring it ba
 We won't speak of it. I shall, but we won't.
 -> DONE
 
-=== return ===
+=== returned ===
 # on: respawned
 # pick: one
 Breathe in. Now out. Keep that up.

@@ -279,7 +279,7 @@ Three clear days without once running low. I have nobody to boast to, so I'm tel
 
 === after_starving_to_death ===
 # on: ate
-# when: item != MONSTER_MEAT, count.died.hunger >= 1, count.ate.since.respawned = 1
+# when: item != MONSTER_MEAT, memory.died_of = hunger, count.ate.since.respawned = 1
 # once
 First meal of the new life. Let us make it a tradition.
 -> DONE
