@@ -10,6 +10,7 @@ export type PanelName =
 	| 'trade'
 	| 'character'
 	| 'vocation'
+	| 'more'
 	| 'tales'
 	| 'playbill'
 	| 'journal'

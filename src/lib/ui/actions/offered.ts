@@ -1,0 +1,92 @@
+import type { Game } from '../../game/game';
+import { talkPartners, unfinishedTelling } from '../../speech/views';
+import type { Action } from './action';
+import { chop, eat, gather, pickUp, temptation } from './work-actions';
+
+/** A fire with fewer seconds than this left is worth feeding even by day. */
+const LOW_FIRE = 90;
+
+// prettier-ignore
+const PLAIN = {
+	respawn: { id: 'respawn', label: 'Return to life', icon: 'spark', key: 'R', command: { do: 'respawn' }, call: 'You are a ghost.' },
+	flee: { id: 'flee', label: 'Flee', icon: 'away', key: 'R', command: { do: 'flee' } },
+	fly: { id: 'fly', label: 'Fly', icon: 'map', home: 2, panel: 'map' },
+	drink: { id: 'drink', label: 'Drink', icon: 'drop', key: 'D', home: 4, command: { do: 'drink' } },
+	fire: { id: 'fire', label: 'Tend fire', icon: 'fire', key: 'F', home: 5, command: { do: 'tend_fire' } },
+	tale: { id: 'tale', label: 'Tell a tale', icon: 'book', key: 'A', home: 6, command: { do: 'tell_story' }, panel: 'tales' },
+	perform: { id: 'perform', label: 'Perform', icon: 'mask', key: 'B', home: 5, panel: 'playbill' },
+	resume: { id: 'resume', label: 'Go on talking', icon: 'resume', key: 'Q', command: { do: 'resume' } },
+	sleep: { id: 'sleep', label: 'Sleep', icon: 'moon', key: 'Z', home: 7, command: { do: 'sleep' } },
+	wake: { id: 'wake', label: 'Wake', icon: 'sun', key: 'W', home: 7, command: { do: 'wake' } },
+	rest: { id: 'rest', label: 'Sit down', icon: 'dusk', command: { do: 'rest' } },
+	trade: { id: 'trade', label: 'Trade', icon: 'trade', key: 'V', panel: 'trade' },
+	train: { id: 'train', label: 'Train', icon: 'weight', command: { do: 'train' } }
+} satisfies Record<string, Action>;
+
+/** What makes sense here and now, most pressing first. */
+export function offeredActions(game: Game): Action[] {
+	const is = (fact: string): boolean => Boolean(game.fact(fact));
+	const amount = (fact: string): number => Number(game.fact(fact));
+	const [maud, ...others] = talk(game);
+	if (is('dead')) return [chop(game), PLAIN.respawn, maud, ...others];
+
+	const human = game.fact('form') === 'human';
+	const calm = human && !is('in_danger');
+	const evening = game.fact('phase') !== 'day';
+	const hearth = calm && is('building_here.CAMPFIRE');
+	const begun = is('count.work.finished') || amount('hunger_pct') < 95 || amount('day') > 1;
+	const offers: (Action | false | undefined)[] = [
+		chop(game),
+		is('asleep') && PLAIN.wake,
+		fight(game),
+		is('in_danger') && PLAIN.flee,
+		game.fact('form') === 'goose' && PLAIN.fly,
+		maud,
+		...others.filter(({ call }) => call),
+		human && eat(game),
+		calm && game.fact('place') === 'stage' && PLAIN.perform,
+		resume(game),
+		pickUp(game),
+		hearth && evening && PLAIN.tale,
+		calm && !is('asleep') && (evening || amount('exhaustion') >= 50) && PLAIN.sleep,
+		is('water_here') && (is('count.drank') || amount('thirst') >= 8) && drink(game),
+		human && begun && gather(game),
+		hearth && (evening || amount('fire_fuel') < LOW_FIRE) && PLAIN.fire,
+		...others.filter(({ call }) => !call),
+		human && temptation(game),
+		calm && is('company') && PLAIN.trade,
+		calm && amount('stress') >= 55 && PLAIN.rest,
+		calm && !evening && amount('day') > 1 && game.fact('place') === 'camp' && PLAIN.train
+	];
+	return offers.filter((offer): offer is Action => Boolean(offer));
+}
+
+/** Maud's button is there even when she is not, to say so. */
+function talk(game: Game): [Action, ...Action[]] {
+	const partners = talkPartners(game.ctx);
+	const button = (to: string, label: string): Action => {
+		const partner = partners.find((partner) => partner.to === to);
+		const call = partner?.wantsWord ? `${partner.name} wants a word.` : undefined;
+		return { id: `talk.${to}`, label, icon: 'talk', command: { do: 'talk', to }, call };
+	};
+	const others = partners.filter(({ to }) => to !== 'maud').map(({ to, name }) => button(to, `Talk to ${name}`));
+	return [{ ...button('maud', 'Talk'), key: 'T', home: 1 }, ...others];
+}
+
+function fight(game: Game): Action | undefined {
+	const kind = String(game.fact('creature'));
+	const creature = game.ctx.data.creatures[kind];
+	if (!creature) return undefined;
+	const command = { do: 'attack', targetAgentId: kind };
+	const working = game.fact('doing') === 'attack';
+	return { id: 'fight', label: `Fight ${creature.name}`, icon: 'strike', key: 'X', command, working };
+}
+
+function resume(game: Game): Action | undefined {
+	const telling = unfinishedTelling(game.ctx);
+	return telling && (telling.kind === 'tale' ? { ...PLAIN.resume, label: 'Go on with the tale' } : PLAIN.resume);
+}
+
+function drink(game: Game): Action {
+	return { ...PLAIN.drink, call: Number(game.fact('thirst')) >= 75 ? 'You are very thirsty.' : undefined };
+}

@@ -1,0 +1,72 @@
+<script lang="ts">
+	import type { Line } from './lines';
+
+	const { line, onresize }: { line: Line; onresize: () => void } = $props();
+	const VOICES: Record<string, string> = { whisper: 'italic', sing: 'italic', warning: 'font-bold' };
+	const MANNERS: Record<string, string> = { whisper: 'whispering', sing: 'singing' };
+	const manner = $derived(MANNERS[line.voice ?? ''] ?? (line.private ? 'to you alone' : ''));
+	let pane: HTMLElement;
+	let words: HTMLElement;
+
+	$effect(() => {
+		const observer = new ResizeObserver(() => onresize());
+		observer.observe(words);
+		return () => observer.disconnect();
+	});
+
+	// A line too tall for the sky rolls up through its bubble in the time that it is spoken.
+	$effect(() => {
+		const seconds = line.duration ?? 8;
+		let elapsed = 0;
+		const roll = setInterval(() => {
+			elapsed += 0.5;
+			const share = (elapsed / seconds - 0.25) / 0.55;
+			const hidden = pane.scrollHeight - pane.clientHeight;
+			if (hidden > 0) pane.scrollTop = share * hidden;
+			if (share >= 1) clearInterval(roll);
+		}, 500);
+		return () => clearInterval(roll);
+	});
+</script>
+
+<div
+	data-bubble={line.actor}
+	data-offset={line.offset?.join()}
+	class="bubble invisible absolute w-max max-w-[min(100%-20px,24rem)] rounded-2xl bg-paper text-ink shadow-lg shadow-black/35 wide:max-w-[min(100%-20px,28rem)]"
+>
+	<div bind:this={pane} tabindex="-1" class="h-full overflow-y-auto scroll-smooth outline-none [scrollbar-width:none] motion-reduce:scroll-auto">
+		<div bind:this={words} data-words class="min-w-20 px-[14px] pt-[7px] pb-[9px]">
+			<p class="flex flex-wrap items-center gap-x-1.5 leading-tight">
+				<span class="size-2 rotate-45 border border-ink/60" style:background-color={line.colour}></span>
+				<b class="speaker">{line.speaker}</b>
+				{#if manner}<i class="text-xs text-ink/75">{manner}</i>{/if}
+			</p>
+			<p class={['text-lg leading-[1.2] text-pretty wide:text-xl short:text-base', VOICES[line.voice ?? '']]}>{line.text}</p>
+		</div>
+	</div>
+</div>
+
+<style>
+	.bubble {
+		animation: speak 0.16s ease-out;
+		transform-origin: var(--tail-x, 50%) 100%;
+	}
+
+	.bubble::after {
+		content: '';
+		display: var(--tail, none);
+		position: absolute;
+		top: calc(100% - 1px);
+		left: calc(var(--tail-x) - 8px);
+		width: 16px;
+		height: 13px;
+		background: inherit;
+		clip-path: polygon(0 0, 100% 0, 50% 100%);
+	}
+
+	@keyframes speak {
+		from {
+			scale: 0.92;
+		}
+	}
+</style>

@@ -1,0 +1,20 @@
+<script lang="ts">
+	import { linesInView } from '$lib/ui/bubbles/lines';
+	import { notice } from '$lib/ui/parts/notice.svelte';
+	import { closePanel } from '$lib/ui/parts/panel';
+	import { getSession } from '$lib/ui/session';
+
+	const session = getSession();
+	const line = $derived(linesInView(session.game)[0]);
+	const call = $derived(session.game.fact('in_danger') ? 'Face the danger' : session.game.fact('choosing') ? 'Answer' : '');
+</script>
+
+<!-- The game goes on behind a panel, so what is said there is repeated at its foot. -->
+{#if notice.text || line || call}
+	<div class="flex shrink-0 flex-wrap items-center justify-end gap-x-3 gap-y-1 bg-paper px-[16px] pt-2 pb-[max(0.5rem,env(safe-area-inset-bottom))] text-ink">
+		<p class="flex-[1_1_10rem] text-[min(1.0625rem,3.2dvh)] leading-tight" aria-hidden="true">
+			{#if notice.text}{notice.text}{:else if line}<b class="speaker">{line.speaker}</b> {line.text}{/if}
+		</p>
+		{#if call}<button type="button" class="btn outline-ink" onclick={closePanel}>{call}</button>{/if}
+	</div>
+{/if}

@@ -1,0 +1,78 @@
+<script lang="ts">
+	import { page } from '$app/state';
+	import Icon from '$lib/ui/parts/Icon.svelte';
+	import { notice } from '$lib/ui/parts/notice.svelte';
+	import { closePanel, openPanel } from '$lib/ui/parts/panel';
+	import Announcer from '$lib/ui/play/Announcer.svelte';
+	import { getSession } from '$lib/ui/session';
+	import Caption from './Caption.svelte';
+	import { loadPanel, PAIRS, TITLES } from './catalogue';
+
+	const session = getSession();
+	const name = $derived(page.state.panel);
+	const pair = $derived(PAIRS.find((names) => name && names.includes(name)) ?? []);
+	const cutscene = $derived(session.game.fact('in_cutscene'));
+	let dialog: HTMLDialogElement;
+
+	$effect(() => {
+		notice.clear();
+		if (!name) dialog.close();
+		else if (!dialog.open) dialog.showModal();
+	});
+
+	$effect(() => {
+		if (cutscene) closePanel();
+	});
+</script>
+
+<!-- A click lands on the dialog itself only from its backdrop; Escape does the same by keyboard. -->
+<dialog
+	bind:this={dialog}
+	aria-labelledby="panel-title"
+	class="sheet mx-auto mt-auto mb-0 h-[calc(100dvh-max(56px,env(safe-area-inset-top)+12px))] max-h-none w-full max-w-3xl flex-col rounded-t-3xl border-t border-line bg-bark text-paper backdrop:bg-black/45 open:flex wide:mr-0 wide:h-dvh wide:w-[min(100vw-48px,42rem)] wide:max-w-none wide:rounded-none wide:border-t-0 wide:border-l wide:pr-[env(safe-area-inset-right)]"
+	onclose={() => dialog.open || closePanel()}
+	onclick={({ target }) => target === dialog && closePanel()}
+>
+	{#if name}
+		<div class="flex items-center gap-2 border-b border-line py-1.5 pr-[8px] pl-[16px]">
+			<div class="flex min-w-0 grow flex-wrap items-center justify-between gap-x-2">
+				<h2 id="panel-title" class="text-2xl font-bold">{TITLES[name]}</h2>
+				{#each pair.filter((other) => other !== name) as other, place (place)}
+					<button type="button" class="btn" onclick={() => openPanel(other)}>
+						{TITLES[other]}<span aria-hidden="true">›</span>
+					</button>
+				{/each}
+			</div>
+			<button type="button" class="btn btn-quiet px-0" aria-label="Close" onclick={closePanel}>
+				<Icon name="close" />
+			</button>
+		</div>
+		{#key name}
+			<!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, and may hold nothing but text) -->
+			<div
+				tabindex="0"
+				class="@container min-h-0 grow overflow-y-auto overscroll-contain p-[16px] pb-[max(16px,env(safe-area-inset-bottom))] -outline-offset-2"
+			>
+				{#await loadPanel(name) then Panel}
+					<Panel />
+				{:catch}
+					<p role="alert">This page could not be fetched. Check the connection, then reload the game.</p>
+				{/await}
+			</div>
+		{/key}
+		<Caption />
+		<Announcer />
+	{/if}
+</dialog>
+
+<style>
+	.sheet[open] {
+		animation: rise 0.22s ease-out;
+	}
+
+	@keyframes rise {
+		from {
+			transform: translateY(24px);
+		}
+	}
+</style>

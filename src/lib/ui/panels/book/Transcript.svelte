@@ -1,0 +1,22 @@
+<script lang="ts">
+	import { getSession } from '$lib/ui/session';
+	import { lastTelling } from './last-telling';
+
+	const { storylet }: { storylet: string } = $props();
+	const session = getSession();
+	const query = $derived({ storylet, limit: 500 });
+</script>
+
+<div class="mb-3 space-y-2 rounded-lg bg-paper p-4 text-ink">
+	{#await session.journal.search(query) then { entries }}
+		{@const lines = lastTelling(entries)}
+		{#each lines as { id, name, text }, index (id)}
+			{@const changed = index > 0 ? name !== lines[index - 1]?.name : lines.some((line) => line.name !== name)}
+			<p>{#if changed}<b class="speaker mr-1">{name}</b>{/if} {text}</p>
+		{:else}
+			<p class="italic">The journal has no record of its words.</p>
+		{/each}
+	{:catch}
+		<p role="alert">The journal could not be read from this browser's storage.</p>
+	{/await}
+</div>

@@ -1,0 +1,33 @@
+import type { Component } from 'svelte';
+import type { PanelName } from '../parts/panel';
+
+export const TITLES: Record<PanelName, string> = {
+	map: 'Map',
+	look: 'Look',
+	pack: 'Pack',
+	crafting: 'Crafting',
+	building: 'Building',
+	trade: 'Trade',
+	character: 'Character',
+	vocation: 'Vocation',
+	more: 'More',
+	tales: 'Tales',
+	playbill: 'Playbill',
+	journal: 'Journal',
+	book: 'Book',
+	settings: 'Settings'
+};
+
+/** Panels that share one button, and lead to each other. */
+export const PAIRS: PanelName[][] = [
+	['look', 'trade'],
+	['crafting', 'building'],
+	['character', 'vocation'],
+	['journal', 'book']
+];
+
+const modules = import.meta.glob<Component>('./*/*Panel.svelte', { import: 'default' });
+
+export async function loadPanel(name: PanelName): Promise<Component> {
+	return modules[`./${name}/${TITLES[name]}Panel.svelte`]!();
+}

@@ -1,0 +1,94 @@
+<script lang="ts">
+	import { untrack } from 'svelte';
+	import type { JournalKind } from '$lib/game/journal';
+	import type { JournalQuery, JournalResults } from '$lib/storage/journal-search';
+	import Entry from '$lib/ui/play/Entry.svelte';
+	import { getSession } from '$lib/ui/session';
+
+	const KINDS: Record<JournalKind, string> = {
+		speech: 'Talk',
+		tale: 'Tales and plays',
+		work: 'Work',
+		self: 'Yourself',
+		valley: 'The valley',
+		people: 'Neighbours'
+	};
+
+	const session = getSession();
+	const speakers = $derived(
+		Object.entries(session.game.ctx.data.cast)
+			.filter(([id]) => ['maud', 'woodcutter', 'prompter'].includes(id) || session.game.fact(`met.${id}`))
+			.map(([id, { name }]) => ({ id, name }))
+	);
+
+	let text = $state('');
+	let kind = $state<JournalKind>();
+	let speaker = $state<string>();
+	/** Where each page turned so far begins. One page is shown at a time, however long the journal is. */
+	let pages = $state<number[]>([]);
+	let results = $state.raw<JournalResults>();
+	let failed = $state(false);
+	let summary: HTMLElement;
+	let searches: Promise<unknown> = Promise.resolve();
+
+	$effect(() => {
+		const query: JournalQuery = { text, kind, speaker, before: pages.at(-1) };
+		let wanted = true;
+		// Searches queue, and one overtaken by further typing is never run.
+		searches = searches.then(async () => {
+			if (!wanted) return;
+			const found = await untrack(() => session.journal.search(query)).catch(() => undefined);
+			if (wanted) [results, failed] = [found, !found];
+		});
+		return () => (wanted = false);
+	});
+
+	function turnTo(starts: number[]): void {
+		pages = starts;
+		summary.focus();
+	}
+</script>
+
+<search class="flex flex-wrap gap-2" oninput={() => (pages = [])}>
+	<input type="search" class="field" aria-label="Search" placeholder="Search the journal" bind:value={text} />
+	<select class="field flex-[1_1_8rem]" aria-label="Subject" bind:value={kind}>
+		<option value={undefined}>Everything</option>
+		{#each Object.entries(KINDS) as [value, label] (value)}<option {value}>{label}</option>{/each}
+	</select>
+	<select class="field flex-[1_1_8rem]" aria-label="Speaker" bind:value={speaker}>
+		<option value={undefined}>Anyone</option>
+		{#each speakers as { id, name } (id)}<option value={id}>{name}</option>{/each}
+	</select>
+</search>
+
+<p bind:this={summary} role="status" tabindex="-1" class="note mt-3 outline-none">
+	{#if failed}
+		The journal could not be read from this browser's storage.
+	{:else if results?.entries.length}
+		Page {pages.length + 1}, newest first.
+	{:else if results}
+		{text || kind || speaker ? 'Nothing in the journal matches.' : 'Nothing is written here yet.'}
+	{/if}
+</p>
+
+{#if results?.entries.length}
+	{@const { entries, next } = results}
+	<ol aria-label="Entries" class="space-y-1.5">
+		{#each entries as entry, index (entry.id)}
+			<li>
+				{#if entry.day !== entries[index - 1]?.day}
+					<h3 class="heading mt-4 mb-2 border-b border-line pb-1">Day {entry.day}</h3>
+				{/if}
+				<Entry {entry} />
+			</li>
+		{/each}
+	</ol>
+	<div class="mt-5 flex flex-wrap gap-2">
+		{#if pages.length}
+			<button type="button" class="btn" onclick={() => turnTo(pages.slice(0, -1))}>Newer</button>
+		{/if}
+		{#if next !== undefined}
+			<button type="button" class="btn ml-auto" onclick={() => turnTo([...pages, next])}>Older</button>
+		{/if}
+	</div>
+{/if}

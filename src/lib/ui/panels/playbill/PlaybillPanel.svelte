@@ -1,0 +1,30 @@
+<script lang="ts">
+	import { playbill } from '$lib/speech/views';
+	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
+	import { closePanel } from '$lib/ui/parts/panel';
+	import { getSession } from '$lib/ui/session';
+	import Bill from './Bill.svelte';
+
+	const session = getSession();
+	const { scenes, performers } = $derived(playbill(session.game.ctx));
+</script>
+
+<div class="space-y-6">
+	{#each scenes as scene (scene.storylet)}<Bill {scene} />{/each}
+	<section>
+		<h3 class="heading">Monologues</h3>
+		<p class="note mb-2">One voice and no costume. Anyone near enough will hear.</p>
+		<ul class="space-y-1.5">
+			{#each performers as { id, name, fresh } (id)}
+				<li>
+					<ActionButton command={{ do: 'perform', performer: id }} class="w-full flex-wrap justify-between gap-y-0" ondone={closePanel}>
+						{id === 'woodcutter' ? 'Give a monologue' : `Ask ${name} for one`}
+						<span class="note">{fresh ? `${fresh} unheard` : 'all heard'}</span>
+					</ActionButton>
+				</li>
+			{:else}
+				<li>Nobody here has one ready.</li>
+			{/each}
+		</ul>
+	</section>
+</div>

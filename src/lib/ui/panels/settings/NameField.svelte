@@ -1,0 +1,22 @@
+<script lang="ts">
+	import { notice } from '$lib/ui/parts/notice.svelte';
+	import { getSession } from '$lib/ui/session';
+
+	const session = getSession();
+	const id = $props.id();
+	let name = $state(session.game.fact('named') ? String(session.game.fact('player')) : '');
+
+	async function rename(event: SubmitEvent): Promise<void> {
+		event.preventDefault();
+		const events = await session.send({ do: 'rename', name });
+		if (!events.some(({ type }) => type === 'rejected')) notice.show(`You are ${session.game.fact('player')}.`);
+	}
+</script>
+
+<form onsubmit={rename}>
+	<label for={id} class="mb-1 block">Your name</label>
+	<div class="flex flex-wrap gap-2">
+		<input {id} class="field flex-[1_1_8rem]" autocomplete="nickname" bind:value={name} />
+		<button class="btn">Rename</button>
+	</div>
+</form>

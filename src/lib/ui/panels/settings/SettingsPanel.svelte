@@ -1,0 +1,98 @@
+<script lang="ts">
+	import { resolve } from '$app/paths';
+	import PacksSection from '$lib/studio/PacksSection.svelte';
+	import { install } from '$lib/ui/install/install.svelte';
+	import InstallSteps from '$lib/ui/install/InstallSteps.svelte';
+	import SavesSection from '$lib/ui/safety/SavesSection.svelte';
+	import { getSession } from '$lib/ui/session';
+	import NameField from './NameField.svelte';
+	import Steps from './Steps.svelte';
+	import Toggle from './Toggle.svelte';
+
+	const session = getSession();
+	type Settings = typeof session.settings;
+	type Switch = 'gentle' | 'sound' | 'reducedMotion' | 'highContrast' | 'shortcuts';
+
+	function set<Name extends keyof Settings>(name: Name): (value: Settings[Name]) => void {
+		return (value) => void session.updateSettings({ [name]: value });
+	}
+</script>
+
+{#snippet toggle(name: Switch, label: string, about?: string)}
+	<Toggle {label} {about} checked={session.settings[name]} onchange={set(name)} />
+{/snippet}
+
+<div class="space-y-8">
+	<section class="space-y-3">
+		<h3 class="heading">Playing</h3>
+		<Toggle
+			label="Pause"
+			about="The day stands still, and so does hunger."
+			checked={session.paused}
+			onchange={(paused) => (session.paused = paused)}
+		/>
+		{@render toggle('gentle', 'Gentle mode', 'Hunger alone can never kill you.')}
+		<NameField />
+		<Steps
+			label="How much Maud talks"
+			options={{ Quiet: 'quiet', Normal: 'normal', Chatty: 'chatty' } as const}
+			value={session.settings.chattiness}
+			onchange={set('chattiness')}
+		/>
+	</section>
+
+	<section class="space-y-3">
+		<h3 class="heading">Reading</h3>
+		<Steps
+			label="Text size"
+			options={{ '100%': 1, '125%': 1.25, '150%': 1.5, '200%': 2 }}
+			value={session.settings.textScale}
+			onchange={set('textScale')}
+		/>
+		<Steps
+			label="Text speed"
+			options={{ Slowest: 2.5, Slow: 1.5, Steady: 1, Brisk: 0.7 }}
+			value={session.settings.readingTime}
+			onchange={set('readingTime')}
+		/>
+		{@render toggle('highContrast', 'High contrast')}
+		{@render toggle('reducedMotion', 'Reduced motion')}
+		{@render toggle('shortcuts', 'Keyboard shortcuts', 'Each button answers to the key in its corner.')}
+	</section>
+
+	<section class="space-y-3">
+		<h3 class="heading">Listening</h3>
+		{@render toggle('sound', 'Sound', 'Voices, the axe and the fire.')}
+		<label class="flex flex-wrap items-center gap-x-4">
+			Volume
+			<input
+				type="range"
+				class="h-[44px] min-w-0 flex-[1_1_8rem]"
+				min="0"
+				max="100"
+				step="5"
+				value={Math.round(session.settings.volume * 100)}
+				onchange={({ currentTarget }) => set('volume')(currentTarget.valueAsNumber / 100)}
+			/>
+		</label>
+	</section>
+
+	{#if install.way}
+		<section class="space-y-3">
+			<h3 class="heading">Installing</h3>
+			<InstallSteps />
+			{#if install.way === 'prompt'}
+				<button type="button" class="btn" onclick={() => install.prompt()}>Install</button>
+			{/if}
+		</section>
+	{/if}
+
+	<SavesSection />
+	<PacksSection />
+
+	<section class="space-y-3">
+		<h3 class="heading">Writing</h3>
+		<p>Every line here is a text file, and you can add your own.</p>
+		<a class="btn" href={resolve('/studio/')}>Open the writers' studio</a>
+	</section>
+</div>

@@ -1,0 +1,31 @@
+<script lang="ts" generics="T">
+	interface Props {
+		label: string;
+		options: Record<string, T>;
+		value: T;
+		onchange: (value: T) => void;
+	}
+
+	const { label, options, value, onchange }: Props = $props();
+	const name = $props.id();
+</script>
+
+<fieldset class="min-w-0">
+	<legend class="mb-1">{label}</legend>
+	<div class="flex flex-wrap gap-1.5">
+		{#each Object.entries(options) as [text, option] (text)}
+			<label
+				class="btn relative flex-1 basis-14 px-1 outline-offset-2 outline-moon has-checked:border-paper has-checked:bg-paper has-checked:font-bold has-checked:text-ink has-focus-visible:outline-2"
+			>
+				<input
+					type="radio"
+					{name}
+					class="absolute -inset-px size-[calc(100%+2px)] cursor-pointer opacity-0"
+					checked={option === value}
+					onchange={() => onchange(option)}
+				/>
+				{text}
+			</label>
+		{/each}
+	</div>
+</fieldset>

@@ -1,0 +1,30 @@
+<script lang="ts">
+	import { tales } from '$lib/speech/views';
+	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
+	import { closePanel } from '$lib/ui/parts/panel';
+	import { getSession } from '$lib/ui/session';
+
+	const session = getSession();
+	const known = $derived(tales(session.game.ctx));
+	const shelves = $derived([
+		{ heading: 'Not yet told', shelved: known.filter(({ told }) => !told) },
+		{ heading: 'Worth telling again', shelved: known.filter(({ told }) => told) }
+	]);
+</script>
+
+<p class="note mb-3">A tale eases the mind, and lasts as long as you stay by a lit fire.</p>
+<ActionButton command={{ do: 'tell_story' }} primary explain class="w-full" ondone={closePanel}>
+	Whatever comes to mind
+</ActionButton>
+{#each shelves.filter(({ shelved }) => shelved.length) as { heading, shelved } (heading)}
+	<h3 class="heading mt-6 mb-2">{heading}</h3>
+	<ul class="grid gap-1.5 @lg:grid-cols-2">
+		{#each shelved as { storylet, title } (storylet)}
+			<li>
+				<ActionButton command={{ do: 'tell_story', storylet }} class="size-full justify-start text-left italic" ondone={closePanel}>
+					{title}
+				</ActionButton>
+			</li>
+		{/each}
+	</ul>
+{/each}

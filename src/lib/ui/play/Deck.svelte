@@ -1,0 +1,38 @@
+<script lang="ts">
+	import Actions from '$lib/ui/actions/Actions.svelte';
+	import { settle } from '$lib/ui/parts/settle';
+	import { getSession } from '$lib/ui/session';
+	import WaitingChoices from '$lib/ui/story/WaitingChoices.svelte';
+	import Doors from './Doors.svelte';
+	import Meters from './Meters.svelte';
+	import Notes from './Notes.svelte';
+	import RecentJournal from './RecentJournal.svelte';
+	import StatusLine from './StatusLine.svelte';
+	import Whereabouts from './Whereabouts.svelte';
+
+	const { hidden }: { hidden: boolean } = $props();
+	const session = getSession();
+	const choosing = $derived(!hidden && Boolean(session.game.fact('choosing')));
+</script>
+
+<div
+	{hidden}
+	class="gutter flex max-h-[62dvh] shrink-0 flex-col overflow-y-auto pb-[env(safe-area-inset-bottom)] wide:max-h-none wide:w-[clamp(320px,46vw,28rem)] wide:border-l wide:border-line/60 wide:pt-5 wide:pl-[16px] short:pt-1"
+	{@attach !hidden && settle}
+>
+	<Whereabouts />
+	<div class="px-1 pt-1 wide:min-h-20 wide:pt-3 short:min-h-0 short:pt-0"><Meters /></div>
+	<div class="py-1 short:py-0"><StatusLine /></div>
+	<Actions />
+	<!-- Choices take the journal's place, not the actions': no tap that was meant for an action can land on one. -->
+	<div class="relative flex h-[max(7.5rem,100dvh-660px)] max-h-[max(15rem,24dvh)] min-h-max shrink-0 flex-col wide:h-auto wide:max-h-none wide:grow">
+		<div class={['relative min-h-14 grow short:min-h-10', choosing && 'sr-only!']}>
+			<RecentJournal />
+			{#if !choosing}<Notes />{/if}
+		</div>
+		{#if choosing}
+			<div class="min-h-0 overflow-y-auto pt-2"><WaitingChoices /></div>
+		{/if}
+		<div hidden={choosing} {@attach !choosing && settle}><Doors /></div>
+	</div>
+</div>

@@ -1,0 +1,23 @@
+<script lang="ts">
+	import { getSession } from '$lib/ui/session';
+	import Entry from './Entry.svelte';
+
+	const session = getSession();
+</script>
+
+<!--
+	The announcer reads each line out, so the log must not do so again.
+	A reversed column stays scrolled to its newest entry by itself.
+-->
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
+<div
+	role="log"
+	aria-label="Journal"
+	aria-live="off"
+	tabindex="0"
+	class="absolute inset-0 flex flex-col-reverse overflow-y-auto overscroll-contain mask-t-from-[calc(100%-1.75rem)] px-1 text-sm -outline-offset-2 [scrollbar-width:none] focus-visible:mask-none wide:text-base short:text-sm"
+>
+	<div class="mb-auto space-y-1 pt-5 pb-1 wide:space-y-1.5">
+		{#each session.journal.recent as entry (entry.id)}<Entry {entry} />{/each}
+	</div>
+</div>

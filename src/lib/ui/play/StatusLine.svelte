@@ -1,0 +1,30 @@
+<script lang="ts">
+	import { notice } from '$lib/ui/parts/notice.svelte';
+	import { settle } from '$lib/ui/parts/settle';
+	import { getSession } from '$lib/ui/session';
+	import { statusOf } from './status';
+
+	const session = getSession();
+	const { text, button } = $derived(statusOf(session.game));
+</script>
+
+<div class="flex min-h-[max(44px,2.75rem)] flex-wrap items-center justify-end gap-x-2 pl-1">
+	<p class={['flex-[1_1_10rem] text-sm leading-[1.15]', notice.text ? 'text-ember' : 'text-faded italic']}>
+		{notice.text || (session.paused ? 'Paused. The day stands still.' : text)}
+	</p>
+	{#if session.paused}
+		<button type="button" class="btn btn-primary text-sm" onclick={() => (session.paused = false)}>Play on</button>
+	{:else if button}
+		{#key button.label}
+			<button
+				type="button"
+				class="appear btn keyed relative bg-transparent text-sm"
+				aria-keyshortcuts={session.settings.shortcuts ? button.key : undefined}
+				onclick={() => session.send(button.command)}
+				{@attach settle}
+			>
+				{button.label}
+			</button>
+		{/key}
+	{/if}
+</div>

@@ -1,0 +1,58 @@
+<script lang="ts">
+	import type { Choice } from '$lib/speech/state';
+	import { settle } from '$lib/ui/parts/settle';
+	import { borrowFocus } from '$lib/ui/play/focus';
+	import { getSession } from '$lib/ui/session';
+
+	const { choices }: { choices: Choice[] } = $props();
+	const session = getSession();
+	let name = $state('');
+
+	function choose(index: number, text = ''): void {
+		if (!session.pending) void session.send({ do: 'choose', index, text });
+	}
+</script>
+
+<!-- The group takes the focus, not its first button, so that one more press of Enter chooses nothing. -->
+<div
+	role="group"
+	aria-label="Choices"
+	tabindex="-1"
+	class="appear flex w-full flex-col gap-1.5 p-1 outline-none"
+	{@attach settle}
+	{@attach borrowFocus}
+>
+	{#each choices as { text, input }, index (index)}
+		{#if input}
+			<form
+				class="flex flex-wrap gap-1.5"
+				onsubmit={(event) => {
+					event.preventDefault();
+					choose(index, name);
+				}}
+			>
+				<input
+					class="field flex-[2_1_8rem]"
+					aria-label="Your name"
+					placeholder="Your name"
+					autocomplete="nickname"
+					autocapitalize="words"
+					enterkeyhint="done"
+					maxlength={session.game.ctx.data.speech.maxNameLength}
+					bind:value={name}
+				/>
+				<button class="btn btn-primary flex-auto">{text}</button>
+			</form>
+		{:else}
+			<button
+				type="button"
+				class="btn keyed relative justify-start gap-2.5 border-ember/50 pr-5 text-left"
+				aria-keyshortcuts={session.settings.shortcuts && index < 9 ? String(index + 1) : undefined}
+				onclick={() => choose(index)}
+			>
+				<span class="size-1.5 shrink-0 rotate-45 bg-ember"></span>
+				<span class="min-w-0">{text}</span>
+			</button>
+		{/if}
+	{/each}
+</div>
