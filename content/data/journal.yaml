@@ -99,6 +99,7 @@ creature.threatens: [{ kind: valley, text: 'A {creature} came at you.' }]
 creature.killed: [{ kind: valley, text: 'You brought down the {creature}.' }]
 fled: [{ kind: valley, text: 'You ran from the {creature}.' }]
 
+named: [{ kind: people, text: 'You gave your name as {player}.' }]
 met: [{ when: first, kind: people, text: 'You met {who}.' }]
 said:
   - { when: mode = WHISPER, kind: people, text: 'You whispered, “{message}”' }

@@ -29,6 +29,11 @@ describe('the journal', () => {
 		]);
 	});
 
+	it('keeps an answer as the woodcutter’s line, in its storylet', () => {
+		const [line] = journalLines(ctx, [{ type: 'chose', index: 0, text: 'I will.' }, speech(2)]);
+		expect(line).toMatchObject({ speaker: 'woodcutter', text: 'I will.', storylet: 'work.feet' });
+	});
+
 	it('leaves out a line with no echo, and an event with no wording', () => {
 		expect(journalLines(ctx, [speech(0), { type: 'tale.ticked' }])).toEqual([]);
 	});

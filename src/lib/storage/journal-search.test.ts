@@ -12,7 +12,9 @@ beforeAll(async () => {
 	tab.append([{ day: 1, kind: 'speech', speaker: 'maud', name: 'Maud', text: 'That’s a café, Zoë.' }]);
 	tab.append(lines(49_998, (index) => (index % 1000 === 0 ? 'A rare owl.' : 'A tree.')));
 	await tab.commit(silentGame(), 0);
-	tab.append([{ day: 9, kind: 'tale', speaker: 'odo', name: 'Odo', text: 'Not saved yet.' }]);
+	tab.append([
+		{ day: 9, kind: 'tale', speaker: 'odo', name: 'Odo', storylet: 'eel', text: 'Not saved yet.' }
+	]);
 });
 
 async function ids(query: JournalQuery) {
@@ -43,8 +45,9 @@ describe('searching a journal of 50,000 entries', () => {
 		expect(await ids({ text: "ZOE maud that's cafe" })).toEqual([0]);
 	});
 
-	it('filters by kind and by speaker', async () => {
+	it('filters by kind, speaker and storylet', async () => {
 		expect(await ids({ kind: 'tale' })).toEqual([49_999]);
+		expect(await ids({ storylet: 'eel' })).toEqual([49_999]);
 		expect(await ids({ speaker: 'maud' })).toEqual([0]);
 	});
 });

@@ -9,6 +9,7 @@ export interface JournalQuery {
 	kind?: JournalKind;
 	/** A cast id. */
 	speaker?: string;
+	storylet?: string;
 	/** Only entries older than this id: the `next` of the page before. */
 	before?: number;
 	limit?: number;
@@ -35,10 +36,11 @@ export async function searchJournal(store: GameStore, query: JournalQuery): Prom
 	return { entries, next: found.length > limit ? entries.at(-1)?.id : undefined };
 }
 
-function matcher({ text = '', kind, speaker }: JournalQuery): (entry: JournalEntry) => boolean {
+function matcher({ text = '', kind, speaker, storylet }: JournalQuery): (entry: JournalEntry) => boolean {
 	const words = plain(text).split(/\s+/).filter(Boolean);
 	return (entry) => {
 		if ((kind && entry.kind !== kind) || (speaker && entry.speaker !== speaker)) return false;
+		if (storylet && entry.storylet !== storylet) return false;
 		const written = words.length ? plain(`${entry.name ?? ''} ${entry.text}`) : '';
 		return words.every((word) => written.includes(word));
 	};
