@@ -25,7 +25,7 @@ Don't sniff at it. It's rude, and it leads to things.
 
 === gloamer_act_two ===
 # on: creature.appeared
-# when: creature = gloamer, act >= 2, memory.knows_theatre, form = human, not dead, not asleep
+# when: creature = gloamer, act >= 2, not memory.ending, form = human, not dead, not asleep
 # priority: ambient
 # pick: one
 # cooldown: 700

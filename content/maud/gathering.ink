@@ -90,7 +90,7 @@ Every one comes with its own cold drip, for your cuff.
 
 === berries_fond ===
 # on: work.finished
-# when: item = BERRY, regard = fond
+# when: item = BERRY, regard = fond, phase = day
 # priority: ambient
 # pick: one
 # cooldown: 400

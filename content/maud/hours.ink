@@ -261,7 +261,7 @@ Every leaf has been done in silver. Somebody has gone to a lot of trouble.
 
 === moon_change ===
 # on: form.changed
-# when: cause = moon, to != human
+# when: cause = moon, to != human, from = human, not dead
 # priority: urgent
 # pick: one
 # cooldown: 600
@@ -287,7 +287,7 @@ That's the moon done with for twenty days. It always looks a bit ashamed, after.
 
 === stress_change ===
 # on: form.changed
-# when: cause = stress, to != human
+# when: cause = stress, to != human, from = human, not dead
 # priority: urgent
 # pick: one
 # cooldown: 600

@@ -322,7 +322,7 @@ And don't count them. I have, and it doesn't come out. # mood: worried
 
 === stones ===
 # on: arrived
-# when: place = stones, seen.stones_first, form = human, not dead
+# when: place = stones, seen.stones_first, not memory.ending, form = human, not dead
 # priority: ambient
 # pick: one
 # cooldown: 300
@@ -340,7 +340,7 @@ Be polite. Take nothing that's offered, and don't shake hands. # mood: worried
 
 === icehouse ===
 # on: arrived
-# when: place = icehouse, seen.icehouse_first, form = human, not dead
+# when: place = icehouse, seen.icehouse_first, not memory.ending, form = human, not dead
 # priority: ambient
 # pick: one
 # cooldown: 300

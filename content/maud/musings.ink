@@ -16,31 +16,39 @@ Any of them will do. They're all trees.
 # priority: ambient
 # pick: one
 Is this a rest, or have you stopped?
-That cloud has been trying to be a pig for ten minutes.
 I had an itch once. I still think about where it was.
 Listen. No, it's stopped. It was a sort of tick.
 What do you suppose moss wants?
 Somebody ought to sweep this valley.
 Your collar's half up. Choose.
 I've been an axe longer than some people have been anything.
-There's a leaf up there going round and round on nothing.
 Say what you like about stones, they're where you left them.
 You breathe through your nose when you're thinking. It doesn't happen often, but it whistles.
 I could do with a sharpen. I'm not hinting. That was the request.
 Do you ever feel that the trees have only just stopped talking?
 Things to do: wood, water, dinner, that button.
-A bee has mistaken me for a poppy. We're both being very good about it.
 Hm.
 I should like, once, to sneeze.
 Which way's north? Wrong. But said with conviction.
 If you're going to stand there, stand on that nettle. Be of use.
-Ants. Now there's an organisation.
 I don't get bored. I get thorough.
 Your ears go red when the wind's in the east. It's as good as a weathercock.
-Where do flies go, with such confidence?
 It's a fine thing, a pocket. I'd have six.
 Nobody has ever finished a bar of soap. Think about that.
+-> DONE
+
+=== daylight ===
+# on: idle
+# when: phase = day, not raining
+# priority: ambient
+# pick: one
+# cooldown: 150
+That cloud has been trying to be a pig for ten minutes.
+There's a leaf up there going round and round on nothing.
+A bee has mistaken me for a poppy. We're both being very good about it.
+Where do flies go, with such confidence?
 The grass is getting up again where you stood.
+Ants. Now there's an organisation.
 -> DONE
 
 === wary ===
