@@ -1,7 +1,7 @@
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { ContentError } from '../tooling/content-error';
 import { harmless } from './output';
-import { UsageError, wholeNumber } from './usage';
+import { positiveNumber, UsageError, wholeNumber } from './usage';
 
 const program = new Command('heartwood')
 	.description('Serve Heartwood, and check and rehearse its stories.')
@@ -33,6 +33,21 @@ program
 	.argument('<scenario>', 'a YAML or JSON file')
 	.option('--json', 'print every event as JSON Lines')
 	.action(async (path, options) => (await import('./run')).run(path, options));
+
+program
+	.command('playtest')
+	.description('let a bot play through real commands, and report what it heard')
+	.option('--minutes <number>', 'minutes of play in each game', positiveNumber, 60)
+	.option('--seed <number>', 'the seed of the first game', wholeNumber(-(2 ** 32), 2 ** 32), 1)
+	.option('--seeds <number>', 'how many seeds to play, counting up', wholeNumber(1, 10_000), 1)
+	.addOption(new Option('--bot <name>', 'its temperament').choices(['story', 'diligent', 'careless', 'all']).default('story'))
+	.addOption(new Option('--choices <way>', 'which option it takes').choices(['first', 'random']).default('first'))
+	.option('--prefer <text...>', 'take any option with these words in it, such as the way to an ending')
+	.option('--pack <path...>', 'play with these packs too')
+	.addOption(new Option('--transcript', 'print every event as JSON Lines, not the report').conflicts('read'))
+	.addOption(new Option('--read', 'print a readable transcript, not the report').conflicts('json'))
+	.option('--json', 'print the report as JSON')
+	.action(async (options) => (await import('./playtest')).playtest(options));
 
 try {
 	await program.parseAsync();

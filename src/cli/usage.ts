@@ -12,3 +12,8 @@ export function wholeNumber(min: number, max: number): (text: string) => number 
 		throw new InvalidArgumentError(`Give a whole number from ${min} to ${max}.`);
 	};
 }
+
+export function positiveNumber(text: string): number {
+	if (/^\d*\.?\d+$/.test(text) && Number(text) > 0) return Number(text);
+	throw new InvalidArgumentError('Give a number above 0.');
+}

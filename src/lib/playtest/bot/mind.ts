@@ -1,0 +1,104 @@
+import { hint } from '../../speech/views';
+import { company } from './company';
+import { mischief } from './mischief';
+import { NEEDS, type Need } from './needs';
+import { attempt, type Bot, type Move, type Plan } from './plan';
+import { asksSomething, pursue, wantingWord } from './story-goals';
+import type { Pastime } from './temperaments';
+import { work } from './work';
+
+const PASTIMES: Record<Pastime, (bot: Bot) => Plan> = { ...work, ...company, ...mischief };
+
+/** So many tries at one hint, with no other progress between, is a dead end. */
+const PATIENCE = 12;
+
+/** Decides a bot's next move: a need first, then the story, then a pastime. */
+export class Mind {
+	/** The ids of hints that could not be got past. */
+	readonly deadEnds = new Set<string>();
+	private need?: { need: Need; plan: Plan };
+	private plan?: Plan;
+	/** The hint that was showing when the plan began, if the plan is to be dropped for another. */
+	private under?: string;
+	private readonly putOff = new Map<Need | string, number>();
+	private readonly tries = new Map<string, number>();
+	private forgetfulUntil = 0;
+	private readonly likes: [Pastime, number][];
+
+	constructor(private readonly bot: Bot) {
+		// Each seed has tastes of its own, so that many seeds cover more than one long game would.
+		const likes = Object.entries(bot.temperament.likes) as [Pastime, number][];
+		this.likes = likes.map(([name, weight]) => [name, weight * bot.random.between(0.4, 1.6)]);
+	}
+
+	/** Something has happened that a player would stop a job for. */
+	get alarmed(): boolean {
+		return this.pressingNeed()?.sudden ?? false;
+	}
+
+	next(): Move {
+		const pressing = this.pressingNeed();
+		if (pressing) this.need = { need: pressing, plan: pressing.meet(this.bot) };
+		if (this.need) {
+			const step = this.need.plan.next();
+			if (!step.done) return step.value;
+			if (!step.value) this.putOff.set(this.need.need, this.now + (this.need.need.sudden ? 3 : 30));
+			this.need = undefined;
+			return 0.5;
+		}
+		if (this.under && this.isCalledAway()) this.plan = undefined;
+		const step = (this.plan ??= this.decide()).next();
+		if (!step.done) return step.value;
+		this.plan = this.under = undefined;
+		return step.value ? this.bot.random.between(1.5, 5) : 0.25;
+	}
+
+	private get now(): number {
+		return this.bot.game.ctx.clock.play;
+	}
+
+	/** A need that outranks the one being met. */
+	private pressingNeed(): Need | undefined {
+		const ranked = NEEDS.slice(0, this.need ? NEEDS.indexOf(this.need.need) : undefined);
+		const minded = ranked.filter((need) => !need.bodily || this.now >= this.forgetfulUntil);
+		return minded.find((need) => (this.putOff.get(need) ?? 0) <= this.now && need.felt(this.bot));
+	}
+
+	/** The hint has changed to one that cannot wait for the plan to end. */
+	private isCalledAway(): boolean {
+		const showing = hint(this.bot.game.ctx);
+		if (!showing || showing.id === this.under || (this.putOff.get(showing.id) ?? 0) > this.now) return false;
+		return Boolean(showing.goal.do) && this.bot.temperament.heed === 1;
+	}
+
+	private *decide(): Plan {
+		const { bot } = this;
+		const { random, temperament } = bot;
+		if (random.chance(temperament.forgets)) this.forgetfulUntil = this.now + random.between(200, 900);
+		const showing = hint(bot.game.ctx);
+		this.under = showing?.id;
+		if (random.chance(temperament.heed)) {
+			const to = wantingWord(bot);
+			if (to) return yield* attempt(bot, { do: 'talk', to });
+			if (showing && asksSomething(bot, showing) && (this.putOff.get(showing.id) ?? 0) <= this.now) {
+				const { id, goal } = showing;
+				const done = yield* pursue(bot, showing);
+				yield 1;
+				const stands = hint(bot.game.ctx)?.id === id;
+				// A hint that only names a place to be has been heeded, and the time is free for a while.
+				const free = done && !(goal.have ?? goal.talk ?? goal.do);
+				if (stands && (free || !done)) this.putOff.set(id, this.now + (free ? 150 : 30));
+				this.noteTry(id, stands && !free);
+				return done;
+			}
+		}
+		const [pastime] = random.weighted(this.likes, ([, weight]) => weight);
+		return yield* PASTIMES[pastime](bot);
+	}
+
+	private noteTry(id: string, stuck: boolean): void {
+		const tries = stuck ? (this.tries.get(id) ?? 0) + 1 : 0;
+		this.tries.set(id, tries);
+		if (tries >= PATIENCE) this.deadEnds.add(id);
+	}
+}

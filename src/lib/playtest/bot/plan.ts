@@ -1,0 +1,51 @@
+import type { Game } from '../../game/game';
+import type { Command } from '../../kernel/commands';
+import type { Random } from '../../kernel/random';
+import type { Temperament } from './temperaments';
+
+/** A command, seconds to let pass, or real seconds to be away. */
+export type Move = Command | number | { away: number };
+
+/** Something that a bot means to do, one move at a time. It returns false if it had to give up. */
+export type Plan = Generator<Move, boolean, void>;
+
+/** What a plan can see. It changes the game only by the moves that it yields. */
+export interface Bot {
+	game: Game;
+	random: Random;
+	temperament: Temperament;
+}
+
+export const level = ({ game }: Bot, fact: string): number => Number(game.fact(fact) ?? 0);
+
+export function anyOf<T>({ random }: Bot, options: readonly T[]): T | undefined {
+	return options.length ? random.pick(options) : undefined;
+}
+
+/** Gives a command if its button would be on, first catching breath if that is all that it needs. */
+export function* attempt({ game }: Bot, command: Command): Plan {
+	for (let waits = 0; waits < 8 && game.whyNot(command)?.reason === 'InsufficientStamina'; waits++) yield 8;
+	if (game.whyNot(command)) return false;
+	yield command;
+	return true;
+}
+
+/** Gives a command up to so many times. True if it could be given at all. */
+export function* repeat(bot: Bot, command: Command, times: number): Plan {
+	let done = 0;
+	while (done < times && (yield* attempt(bot, command))) done++;
+	return done > 0;
+}
+
+/** Goes to a named place or a node, setting out again if something stops the journey. */
+export function* goTo(bot: Bot, where: string | number): Plan {
+	const [fact, command] =
+		typeof where === 'string' ? ['place', { do: 'travel', place: where }] : ['node', { do: 'travel', nodeId: where }];
+	for (let tries = 0; tries < 3 && bot.game.fact(fact) !== where; tries++) yield* attempt(bot, command);
+	return bot.game.fact(fact) === where;
+}
+
+export function* goToNeighbour(bot: Bot, who: string): Plan {
+	for (let tries = 0; tries < 3 && !bot.game.fact(`here.${who}`); tries++) yield* attempt(bot, { do: 'travel', who });
+	return Boolean(bot.game.fact(`here.${who}`));
+}

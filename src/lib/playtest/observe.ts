@@ -1,0 +1,91 @@
+import type { Content, Game } from '../game/game';
+import type { TimedEvent } from '../kernel/events';
+import { MAUD } from '../speech/cast';
+import { playBot, type BotOptions } from './bot/play';
+import { isNotable } from './transcript';
+
+/** Seconds without a word, awake, that count as a long silence. */
+export const LONG_SILENCE = 120;
+
+/** What one bot's game showed. Times are seconds of play. */
+export interface Observation {
+	bot: string;
+	seed: number;
+	minutes: number;
+	maudLines: number;
+	/** How many of Maud's lines had not been heard before in this game. */
+	firstHearings: number;
+	/** Her lines heard twice within the half hour, urgent warnings aside. */
+	repeats: { t: number; storylet: string; text: string }[];
+	silences: { t: number; seconds: number }[];
+	deaths: { t: number; cause: string }[];
+	deadEnds: string[];
+	errors: string[];
+	/** When the first change of form, each later act and the ending came. */
+	milestones: Record<string, number>;
+	storylets: Set<string>;
+	lines: Set<string>;
+	/** How often each event happened, and how often a storylet answered it. */
+	events: Map<string, { times: number; answered: number }>;
+}
+
+export function observeBot(content: Content, options: BotOptions): Observation {
+	const seen: Observation = {
+		bot: options.temperament, seed: options.seed, minutes: options.minutes, maudLines: 0, firstHearings: 0,
+		repeats: [], silences: [], deaths: [], deadEnds: [], errors: [], milestones: {},
+		storylets: new Set(), lines: new Set(), events: new Map()
+	};
+	const heardAt = new Map<string, number>();
+	const happenedAt = new Map<string, number>();
+	let quietFrom = 0;
+	const endSilence = (t: number, next: number): void => {
+		if (t - quietFrom >= LONG_SILENCE) seen.silences.push({ t: quietFrom, seconds: Math.round(t - quietFrom) });
+		quietFrom = next;
+	};
+
+	const hearLine = ({ t, line, text, storylet, actor, duration }: Extract<TimedEvent, { type: 'speech' }>): void => {
+		endSilence(t, quietFrom === Infinity ? Infinity : t + duration);
+		seen.lines.add(line);
+		if (actor !== MAUD) return;
+		const last = heardAt.get(line);
+		heardAt.set(line, t);
+		seen.maudLines++;
+		if (last === undefined) seen.firstHearings++;
+		else if (t - last < content.data.speech.repeatAfter && content.library?.find(storylet)?.priority !== 'urgent') {
+			seen.repeats.push({ t, storylet, text });
+		}
+	};
+
+	const begin = (id: string): void => {
+		seen.storylets.add(id);
+		// Of the events that offer it, the latest is the one that it answers.
+		const [type = ''] = (content.library?.find(id)?.on ?? []).toSorted((a, b) => (happenedAt.get(b) ?? -1) - (happenedAt.get(a) ?? -1));
+		const counts = seen.events.get(type);
+		if (counts) counts.answered++;
+	};
+
+	const onEvent = (event: TimedEvent, game: Game): void => {
+		const { t, type } = event;
+		if (isNotable(event)) {
+			const { times = 0, answered = 0 } = seen.events.get(type) ?? {};
+			seen.events.set(type, { times: times + 1, answered });
+			happenedAt.set(type, t);
+		}
+		if (type === 'speech') hearLine(event);
+		else if (type === 'story.started') begin(event.storylet);
+		else if (type === 'slept') endSilence(t, Infinity);
+		else if (type === 'woke') quietFrom = t;
+		else if (type === 'died') seen.deaths.push({ t, cause: event.cause });
+		else if (type === 'content.error') seen.errors.push(`${event.file}: ${event.message}`);
+		else if (type === 'form.changed') seen.milestones['first change'] ??= t;
+		else if (type === 'story.ended') {
+			if (game.fact('act') !== 1) seen.milestones[`act ${game.fact('act')}`] ??= t;
+			if (game.fact('memory.ending')) seen.milestones[`ending "${game.fact('memory.ending')}"`] ??= t;
+		}
+		options.onEvent?.(event, game);
+	};
+
+	const { game, deadEnds } = playBot(content, { ...options, onEvent });
+	endSilence(game.ctx.clock.play, 0);
+	return { ...seen, deadEnds };
+}

@@ -1,0 +1,78 @@
+import { counted } from '../authoring/counted';
+import type { Library } from '../story/library';
+import { LONG_SILENCE, type Observation } from './observe';
+import { clockTime } from './transcript';
+
+export interface Report {
+	games: Omit<Observation, 'storylets' | 'lines' | 'events'>[];
+	storylets: { heard: number; total: number; neverHeard: string[] };
+	lines: { heard: number; total: number; neverHeard: string[] };
+	/** Events that happened and were never answered, most frequent first, with the storylets that they offer. */
+	unanswered: { event: string; times: number; storylets: number }[];
+}
+
+export function summarise(observations: readonly Observation[], library: Library): Report {
+	const heard = { storylets: new Set<string>(), lines: new Set<string>() };
+	const totals = new Map<string, { times: number; answered: number }>();
+	const games = observations.map(({ storylets, lines, events, ...game }) => {
+		for (const id of storylets) heard.storylets.add(id);
+		for (const id of lines) heard.lines.add(id);
+		for (const [type, { times, answered }] of events) {
+			const total = totals.get(type) ?? { times: 0, answered: 0 };
+			totals.set(type, { times: total.times + times, answered: total.answered + answered });
+		}
+		return game;
+	});
+	const coverage = (ids: string[], heard: Set<string>): Report['lines'] => {
+		const all = [...new Set(ids)];
+		const neverHeard = all.filter((id) => !heard.has(id));
+		return { heard: all.length - neverHeard.length, total: all.length, neverHeard };
+	};
+	return {
+		games,
+		storylets: coverage(library.storylets.map(({ id }) => id), heard.storylets),
+		lines: coverage(library.storylets.flatMap(({ lines }) => lines), heard.lines),
+		unanswered: [...totals]
+			.filter(([, { answered }]) => answered === 0)
+			.map(([event, { times }]) => ({ event, times, storylets: library.shelf(event).storylets.length }))
+			.sort((a, b) => b.times - a.times)
+	};
+}
+
+const percent = (part: number, whole: number): string => `${whole ? (Math.floor((part / whole) * 1000) / 10).toFixed(1) : 0} %`;
+
+function section(title: string, rows: string[], most = 15): string {
+	const shown = rows.length > most ? [...rows.slice(0, most), `and ${rows.length - most} more (--json lists all)`] : rows;
+	return rows.length ? [`${title}:`, ...shown].join('\n  ') : `${title}: none`;
+}
+
+function byFile(ids: string[]): string[] {
+	const files = new Map<string, string[]>();
+	for (const id of ids) {
+		const [, file = id, knot = '(the whole file)'] = /^(.*)\.([^.]*)$/.exec(id) ?? [];
+		files.set(file, [...(files.get(file) ?? []), knot]);
+	}
+	return [...files].map(([file, knots]) => `${file}: ${knots.join(', ')}`);
+}
+
+export function describeReport({ games, storylets, lines, unanswered }: Report): string {
+	type Game = Report['games'][number];
+	const each = (rows: (game: Game) => string[]): string[] =>
+		games.flatMap((game) => rows(game).map((row) => (games.length > 1 ? `${game.bot} ${game.seed}: ${row}` : row)));
+	const summary = ({ bot, seed, minutes, maudLines, firstHearings, milestones }: Game): string => {
+		const reached = Object.entries(milestones).map(([name, t]) => `${name} at ${clockTime(t)}`);
+		const spoke = `Maud spoke ${counted(maudLines, 'line')}, ${percent(firstHearings, maudLines)} of them first hearings`;
+		return [`${bot} bot, seed ${seed}, ${counted(minutes, 'minute')}: ${spoke}`, ...reached].join('; ');
+	};
+	return [
+		games.map(summary).join('\n'),
+		`Heard ${storylets.heard} of ${storylets.total} storylets (${percent(storylets.heard, storylets.total)}) and ${lines.heard} of ${lines.total} lines (${percent(lines.heard, lines.total)}).`,
+		section('Errors', each(({ errors }) => errors)),
+		section('Dead ends', each(({ deadEnds }) => deadEnds)),
+		section('Repeats within 30 minutes', each(({ repeats }) => repeats.map(({ t, storylet, text }) => `${clockTime(t)} ${text} [${storylet}]`))),
+		section(`Long silences (${LONG_SILENCE} seconds or more, awake)`, each(({ silences }) => silences.map(({ t, seconds }) => `${seconds} seconds from ${clockTime(t)}`))),
+		section('Deaths', each(({ deaths }) => deaths.map(({ t, cause }) => `${cause} at ${clockTime(t)}`))),
+		section('Events with nothing to say', unanswered.map(({ event, times, storylets }) => `${event}: ${counted(times, 'time')}, ${counted(storylets, 'storylet')}`), 40),
+		section(`Never heard (${counted(lines.neverHeard.length, 'line')}; these storylets not at all)`, byFile(storylets.neverHeard), Infinity)
+	].join('\n\n');
+}
