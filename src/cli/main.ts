@@ -40,8 +40,14 @@ program
 	.option('--minutes <number>', 'minutes of play in each game', positiveNumber, 60)
 	.option('--seed <number>', 'the seed of the first game', wholeNumber(-(2 ** 32), 2 ** 32), 1)
 	.option('--seeds <number>', 'how many seeds to play, counting up', wholeNumber(1, 10_000), 1)
-	.addOption(new Option('--bot <name>', 'its temperament').choices(['story', 'diligent', 'careless', 'all']).default('story'))
-	.addOption(new Option('--choices <way>', 'which option it takes').choices(['first', 'random']).default('first'))
+	.addOption(
+		new Option('--bot <name>', 'its temperament')
+			.choices(['story', 'diligent', 'careless', 'all'])
+			.default('story')
+	)
+	.addOption(
+		new Option('--choices <way>', 'which option it takes').choices(['first', 'random']).default('first')
+	)
 	.option('--prefer <text...>', 'take any option with these words in it, such as the way to an ending')
 	.option('--pack <path...>', 'play with these packs too')
 	.addOption(new Option('--transcript', 'print every event as JSON Lines, not the report').conflicts('read'))

@@ -25,7 +25,9 @@ interface Options {
 
 function chooser({ choices, prefer = [] }: Options): BotOptions['choose'] {
 	return (options, random) => {
-		const preferred = options.findIndex((option) => prefer.some((text) => option.toLowerCase().includes(text.toLowerCase())));
+		const preferred = options.findIndex((option) =>
+			prefer.some((text) => option.toLowerCase().includes(text.toLowerCase()))
+		);
 		return preferred >= 0 ? preferred : choices === 'first' ? 0 : random.integer(0, options.length - 1);
 	};
 }
@@ -37,7 +39,9 @@ export function playtest(options: Options): void {
 	if (packs?.problems.some(isError)) throw new ContentError(packs.problems.filter(isError));
 	const library = new Library([...shippedStories(), ...(packs?.files ?? [])]);
 	const temperaments = bot === 'all' ? (Object.keys(TEMPERAMENTS) as TemperamentName[]) : [bot];
-	const games = temperaments.flatMap((temperament) => Array.from({ length: seeds }, (_, index) => ({ temperament, seed: seed + index })));
+	const games = temperaments.flatMap((temperament) =>
+		Array.from({ length: seeds }, (_, index) => ({ temperament, seed: seed + index }))
+	);
 	const observations = games.map((game, index) => {
 		if (read) print(`The ${game.temperament} bot, seed ${game.seed}`);
 		const onEvent: BotOptions['onEvent'] = (event) => {

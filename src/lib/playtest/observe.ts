@@ -31,19 +31,38 @@ export interface Observation {
 
 export function observeBot(content: Content, options: BotOptions): Observation {
 	const seen: Observation = {
-		bot: options.temperament, seed: options.seed, minutes: options.minutes, maudLines: 0, firstHearings: 0,
-		repeats: [], silences: [], deaths: [], deadEnds: [], errors: [], milestones: {},
-		storylets: new Set(), lines: new Set(), events: new Map()
+		bot: options.temperament,
+		seed: options.seed,
+		minutes: options.minutes,
+		maudLines: 0,
+		firstHearings: 0,
+		repeats: [],
+		silences: [],
+		deaths: [],
+		deadEnds: [],
+		errors: [],
+		milestones: {},
+		storylets: new Set(),
+		lines: new Set(),
+		events: new Map()
 	};
 	const heardAt = new Map<string, number>();
 	const happenedAt = new Map<string, number>();
 	let quietFrom = 0;
 	const endSilence = (t: number, next: number): void => {
-		if (t - quietFrom >= LONG_SILENCE) seen.silences.push({ t: quietFrom, seconds: Math.round(t - quietFrom) });
+		if (t - quietFrom >= LONG_SILENCE)
+			seen.silences.push({ t: quietFrom, seconds: Math.round(t - quietFrom) });
 		quietFrom = next;
 	};
 
-	const hearLine = ({ t, line, text, storylet, actor, duration }: Extract<TimedEvent, { type: 'speech' }>): void => {
+	const hearLine = ({
+		t,
+		line,
+		text,
+		storylet,
+		actor,
+		duration
+	}: Extract<TimedEvent, { type: 'speech' }>): void => {
 		endSilence(t, quietFrom === Infinity ? Infinity : t + duration);
 		seen.lines.add(line);
 		if (actor !== MAUD) return;
@@ -51,7 +70,10 @@ export function observeBot(content: Content, options: BotOptions): Observation {
 		heardAt.set(line, t);
 		seen.maudLines++;
 		if (last === undefined) seen.firstHearings++;
-		else if (t - last < content.data.speech.repeatAfter && content.library?.find(storylet)?.priority !== 'urgent') {
+		else if (
+			t - last < content.data.speech.repeatAfter &&
+			content.library?.find(storylet)?.priority !== 'urgent'
+		) {
 			seen.repeats.push({ t, storylet, text });
 		}
 	};
@@ -59,7 +81,9 @@ export function observeBot(content: Content, options: BotOptions): Observation {
 	const begin = (id: string): void => {
 		seen.storylets.add(id);
 		// Of the events that offer it, the latest is the one that it answers.
-		const [type = ''] = (content.library?.find(id)?.on ?? []).toSorted((a, b) => (happenedAt.get(b) ?? -1) - (happenedAt.get(a) ?? -1));
+		const [type = ''] = (content.library?.find(id)?.on ?? []).toSorted(
+			(a, b) => (happenedAt.get(b) ?? -1) - (happenedAt.get(a) ?? -1)
+		);
 		const counts = seen.events.get(type);
 		if (counts) counts.answered++;
 	};

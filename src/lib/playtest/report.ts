@@ -30,8 +30,14 @@ export function summarise(observations: readonly Observation[], library: Library
 	};
 	return {
 		games,
-		storylets: coverage(library.storylets.map(({ id }) => id), heard.storylets),
-		lines: coverage(library.storylets.flatMap(({ lines }) => lines), heard.lines),
+		storylets: coverage(
+			library.storylets.map(({ id }) => id),
+			heard.storylets
+		),
+		lines: coverage(
+			library.storylets.flatMap(({ lines }) => lines),
+			heard.lines
+		),
 		unanswered: [...totals]
 			.filter(([, { answered }]) => answered === 0)
 			.map(([event, { times }]) => ({ event, times, storylets: library.shelf(event).storylets.length }))
@@ -39,10 +45,12 @@ export function summarise(observations: readonly Observation[], library: Library
 	};
 }
 
-const percent = (part: number, whole: number): string => `${whole ? (Math.floor((part / whole) * 1000) / 10).toFixed(1) : 0} %`;
+const percent = (part: number, whole: number): string =>
+	`${whole ? (Math.floor((part / whole) * 1000) / 10).toFixed(1) : 0} %`;
 
 function section(title: string, rows: string[], most = 15): string {
-	const shown = rows.length > most ? [...rows.slice(0, most), `and ${rows.length - most} more (--json lists all)`] : rows;
+	const shown =
+		rows.length > most ? [...rows.slice(0, most), `and ${rows.length - most} more (--json lists all)`] : rows;
 	return rows.length ? [`${title}:`, ...shown].join('\n  ') : `${title}: none`;
 }
 
@@ -58,7 +66,9 @@ function byFile(ids: string[]): string[] {
 export function describeReport({ games, storylets, lines, unanswered }: Report): string {
 	type Game = Report['games'][number];
 	const each = (rows: (game: Game) => string[]): string[] =>
-		games.flatMap((game) => rows(game).map((row) => (games.length > 1 ? `${game.bot} ${game.seed}: ${row}` : row)));
+		games.flatMap((game) =>
+			rows(game).map((row) => (games.length > 1 ? `${game.bot} ${game.seed}: ${row}` : row))
+		);
 	const summary = ({ bot, seed, minutes, maudLines, firstHearings, milestones }: Game): string => {
 		const reached = Object.entries(milestones).map(([name, t]) => `${name} at ${clockTime(t)}`);
 		const spoke = `Maud spoke ${counted(maudLines, 'line')}, ${percent(firstHearings, maudLines)} of them first hearings`;
@@ -67,12 +77,38 @@ export function describeReport({ games, storylets, lines, unanswered }: Report):
 	return [
 		games.map(summary).join('\n'),
 		`Heard ${storylets.heard} of ${storylets.total} storylets (${percent(storylets.heard, storylets.total)}) and ${lines.heard} of ${lines.total} lines (${percent(lines.heard, lines.total)}).`,
-		section('Errors', each(({ errors }) => errors)),
-		section('Dead ends', each(({ deadEnds }) => deadEnds)),
-		section('Repeats within 30 minutes', each(({ repeats }) => repeats.map(({ t, storylet, text }) => `${clockTime(t)} ${text} [${storylet}]`))),
-		section(`Long silences (${LONG_SILENCE} seconds or more, awake)`, each(({ silences }) => silences.map(({ t, seconds }) => `${seconds} seconds from ${clockTime(t)}`))),
-		section('Deaths', each(({ deaths }) => deaths.map(({ t, cause }) => `${cause} at ${clockTime(t)}`))),
-		section('Events with nothing to say', unanswered.map(({ event, times, storylets }) => `${event}: ${counted(times, 'time')}, ${counted(storylets, 'storylet')}`), 40),
-		section(`Never heard (${counted(lines.neverHeard.length, 'line')}; these storylets not at all)`, byFile(storylets.neverHeard), Infinity)
+		section(
+			'Errors',
+			each(({ errors }) => errors)
+		),
+		section(
+			'Dead ends',
+			each(({ deadEnds }) => deadEnds)
+		),
+		section(
+			'Repeats within 30 minutes',
+			each(({ repeats }) => repeats.map(({ t, storylet, text }) => `${clockTime(t)} ${text} [${storylet}]`))
+		),
+		section(
+			`Long silences (${LONG_SILENCE} seconds or more, awake)`,
+			each(({ silences }) => silences.map(({ t, seconds }) => `${seconds} seconds from ${clockTime(t)}`))
+		),
+		section(
+			'Deaths',
+			each(({ deaths }) => deaths.map(({ t, cause }) => `${cause} at ${clockTime(t)}`))
+		),
+		section(
+			'Events with nothing to say',
+			unanswered.map(
+				({ event, times, storylets }) =>
+					`${event}: ${counted(times, 'time')}, ${counted(storylets, 'storylet')}`
+			),
+			40
+		),
+		section(
+			`Never heard (${counted(lines.neverHeard.length, 'line')}; these storylets not at all)`,
+			byFile(storylets.neverHeard),
+			Infinity
+		)
 	].join('\n\n');
 }

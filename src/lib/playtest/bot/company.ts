@@ -27,10 +27,18 @@ export const company = {
 	*trade(bot: Bot): Plan {
 		const { game, random } = bot;
 		const { offers, partners } = tradeView(game.ctx);
-		if (offers[0]) return yield* attempt(bot, { do: 'trade_respond', tradeId: offers[0].tradeId, accept: random.chance(0.6) });
+		if (offers[0])
+			return yield* attempt(bot, {
+				do: 'trade_respond',
+				tradeId: offers[0].tradeId,
+				accept: random.chance(0.6)
+			});
 		const partner = anyOf(bot, partners);
 		const spare = partner?.yours.filter(({ story, kind }) => !story && kind !== 'prop') ?? [];
-		const mine = anyOf(bot, spare.filter(({ liked }) => liked || random.chance(0.4)));
+		const mine = anyOf(
+			bot,
+			spare.filter(({ liked }) => liked || random.chance(0.4))
+		);
 		if (!partner || !mine) return false;
 		const wanted = random.chance(0.6) ? anyOf(bot, partner.theirs) : undefined;
 		const request = wanted ? { [wanted.itemId]: 1 } : {};
@@ -48,7 +56,8 @@ export const company = {
 	},
 
 	*perform(bot: Bot): Plan {
-		const fresh = (): string[] => playbill(bot.game.ctx).performers.flatMap(({ id, fresh }) => (fresh ? id : []));
+		const fresh = (): string[] =>
+			playbill(bot.game.ctx).performers.flatMap(({ id, fresh }) => (fresh ? id : []));
 		if (fresh().length === 0 || !(yield* goTo(bot, 'stage'))) return false;
 		const performer = anyOf(bot, fresh());
 		return performer !== undefined && (yield* attempt(bot, { do: 'perform', performer }));
@@ -71,7 +80,7 @@ export const company = {
 	/** From a few minutes to a month. */
 	*leave(bot: Bot): Plan {
 		if (level(bot, 'minutes_played') < 20) return false;
-		yield { away: Math.round(120 * (30 * DAY / 120) ** bot.random.next()) };
+		yield { away: Math.round(120 * ((30 * DAY) / 120) ** bot.random.next()) };
 		yield 5;
 		return true;
 	}

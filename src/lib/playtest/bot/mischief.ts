@@ -9,7 +9,9 @@ export const mischief = {
 	*mislayAxe(bot: Bot): Plan {
 		const { game, random } = bot;
 		const chestId = packView(game.ctx).chest?.id;
-		const stored = random.chance(0.5) && (yield* attempt(bot, { do: 'deposit_to_chest', chestId, itemId: 'AXE', quantity: 1 }));
+		const stored =
+			random.chance(0.5) &&
+			(yield* attempt(bot, { do: 'deposit_to_chest', chestId, itemId: 'AXE', quantity: 1 }));
 		if (!stored && !(yield* attempt(bot, { do: 'drop', itemId: 'AXE' }))) return false;
 		yield random.between(5, random.chance(0.3) ? 130 : 20);
 		if (random.chance(0.3)) yield* attempt(bot, { do: 'talk' });
@@ -36,12 +38,16 @@ export const mischief = {
 		const idol = items.find(({ kind }) => kind === 'idol')?.id;
 		if (idol) return yield* attempt(bot, { do: 'consume', itemId: idol });
 		if (level(bot, 'has.MONSTER_MEAT') === 0) return false;
-		if (bot.random.chance(0.3)) return yield* craft(bot, bot.random.pick(['IDOL_BEAVER', 'IDOL_MOOSE', 'IDOL_GOOSE']));
+		if (bot.random.chance(0.3))
+			return yield* craft(bot, bot.random.pick(['IDOL_BEAVER', 'IDOL_MOOSE', 'IDOL_GOOSE']));
 		return yield* repeat(bot, { do: 'consume', itemId: 'MONSTER_MEAT' }, bot.random.integer(1, 2));
 	},
 
 	*dropSomething(bot: Bot): Plan {
-		const thing = anyOf(bot, packView(bot.game.ctx).items.filter(({ itemId }) => itemId !== 'AXE'));
+		const thing = anyOf(
+			bot,
+			packView(bot.game.ctx).items.filter(({ itemId }) => itemId !== 'AXE')
+		);
 		if (!thing || !(yield* attempt(bot, { do: 'drop', itemId: thing.id }))) return false;
 		yield bot.random.between(4, 12);
 		return !thing.story || (yield* obtain(bot, thing.itemId));

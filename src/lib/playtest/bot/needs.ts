@@ -18,13 +18,28 @@ const human = ({ game }: Bot): boolean => game.fact('form') === 'human';
 export const NEEDS: Need[] = [
 	{ felt: ({ game }) => game.fact('dead'), meet: haunt },
 	{ sudden: true, felt: ({ game }) => game.fact('in_danger'), meet: fight },
-	{ felt: (bot) => bot.game.fact('moon_burned') && bot.temperament.fleesAt > 0, meet: (bot) => goTo(bot, 'camp') },
+	{
+		felt: (bot) => bot.game.fact('moon_burned') && bot.temperament.fleesAt > 0,
+		meet: (bot) => goTo(bot, 'camp')
+	},
 	{ felt: (bot) => !human(bot), meet: runWild },
 	{ bodily: true, felt: (bot) => level(bot, 'hunger_pct') <= bot.temperament.eatsAt, meet: eat },
 	{ bodily: true, felt: (bot) => level(bot, 'thirst') >= bot.temperament.bears, meet: drink },
-	{ bodily: true, felt: (bot) => level(bot, 'exhaustion') >= bot.temperament.bears + 10, meet: (bot) => attempt(bot, { do: 'sleep' }) },
-	{ bodily: true, felt: (bot) => level(bot, 'stress') >= bot.temperament.bears + 15, meet: (bot) => attempt(bot, { do: 'rest' }) },
-	{ bodily: true, felt: (bot) => bot.game.fact('bleeding') && level(bot, 'has.BANDAGE'), meet: (bot) => attempt(bot, { do: 'consume', itemId: 'BANDAGE' }) }
+	{
+		bodily: true,
+		felt: (bot) => level(bot, 'exhaustion') >= bot.temperament.bears + 10,
+		meet: (bot) => attempt(bot, { do: 'sleep' })
+	},
+	{
+		bodily: true,
+		felt: (bot) => level(bot, 'stress') >= bot.temperament.bears + 15,
+		meet: (bot) => attempt(bot, { do: 'rest' })
+	},
+	{
+		bodily: true,
+		felt: (bot) => bot.game.fact('bleeding') && level(bot, 'has.BANDAGE'),
+		meet: (bot) => attempt(bot, { do: 'consume', itemId: 'BANDAGE' })
+	}
 ];
 
 function* haunt(bot: Bot): Plan {
@@ -44,14 +59,17 @@ export function* fight(bot: Bot): Plan {
 	const timid = game.fact('in_danger') && temperament.fleesAt > 0 && bot.random.chance(0.3);
 	for (let blows = 0, targetAgentId; blows < 40 && !game.fact('dead') && (targetAgentId = foe()); blows++) {
 		const daunted = timid || level(bot, 'health_pct') < temperament.fleesAt;
-		if (daunted || !(yield* attempt(bot, { do: 'attack', targetAgentId }))) return yield* attempt(bot, { do: 'flee' });
+		if (daunted || !(yield* attempt(bot, { do: 'attack', targetAgentId })))
+			return yield* attempt(bot, { do: 'flee' });
 	}
 	return yield* glean(bot);
 }
 
 /** Picks up what lies here, but for the piles that were put down to lighten the pack. */
 export function* glean(bot: Bot): Plan {
-	const things = hereView(bot.game.ctx).groundItems.filter(({ story, weight, quantity }) => !story && weight * quantity < 2.5);
+	const things = hereView(bot.game.ctx).groundItems.filter(
+		({ story, weight, quantity }) => !story && weight * quantity < 2.5
+	);
 	for (const { id } of things) yield* attempt(bot, { do: 'pickup', dropId: id });
 	return true;
 }
@@ -62,7 +80,8 @@ function* runWild(bot: Bot): Plan {
 	yield random.between(3, 8);
 	if (random.chance(0.4)) yield* attempt(bot, { do: 'talk' });
 	if (random.chance(0.35)) yield random.between(10, 30);
-	else if (game.fact('form') === 'beaver') yield* repeat(bot, { do: 'harvest', itemId: 'WOOD' }, random.integer(2, 7));
+	else if (game.fact('form') === 'beaver')
+		yield* repeat(bot, { do: 'harvest', itemId: 'WOOD' }, random.integer(2, 7));
 	else if (game.fact('form') === 'goose' || !(yield* fight(bot))) {
 		yield* goTo(bot, random.pick(Object.keys(game.ctx.data.places)));
 	}
@@ -73,7 +92,9 @@ function* eat(bot: Bot): Plan {
 	const { game, temperament } = bot;
 	const full = bot.random.between(60, 95);
 	for (let bites = 0; bites < 12 && level(bot, 'hunger_pct') < full; bites++) {
-		const food = packView(game.ctx).items.filter(({ hunger, monster }) => hunger > 5 && (!monster || temperament.eatsMonsters));
+		const food = packView(game.ctx).items.filter(
+			({ hunger, monster }) => hunger > 5 && (!monster || temperament.eatsMonsters)
+		);
 		const meal = food.find(({ kind }) => kind === 'meal') ?? anyOf(bot, food);
 		const eaten = meal ? yield* attempt(bot, { do: 'consume', itemId: meal.id }) : yield* forage(bot);
 		if (!eaten) return bites > 0;
@@ -90,7 +111,8 @@ export function* forage(bot: Bot): Plan {
 }
 
 function* drink(bot: Bot): Plan {
-	if (!bot.game.fact('water_here') && (yield* attempt(bot, { do: 'consume', itemId: 'WATERSKIN' }))) return true;
+	if (!bot.game.fact('water_here') && (yield* attempt(bot, { do: 'consume', itemId: 'WATERSKIN' })))
+		return true;
 	if (!bot.game.fact('water_here')) yield* goTo(bot, 'camp');
 	return yield* repeat(bot, { do: 'drink' }, Math.ceil(level(bot, 'thirst') / 30));
 }

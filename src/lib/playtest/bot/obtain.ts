@@ -12,7 +12,8 @@ const HEAVY = 65;
 
 /** The nearest of these nodes that can be reached. A named place can be asked for before it is on the map. */
 function nearest({ game: { ctx } }: Bot, nodes: number[]): string | number | undefined {
-	const named = (node: number): string | undefined => Object.entries(ctx.world.valley.places).find(([, at]) => at === node)?.[0];
+	const named = (node: number): string | undefined =>
+		Object.entries(ctx.world.valley.places).find(([, at]) => at === node)?.[0];
 	const node = nodes
 		.filter((node) => isKnown(ctx, node) || named(node))
 		.sort((a, b) => distance(ctx.world.node, a) - distance(ctx.world.node, b))
@@ -28,7 +29,7 @@ function* goToNearest(bot: Bot, nodes: number[]): Plan {
 /** Comes by so many of an item: from where it was left, by gathering, or by making it. */
 export function* obtain(bot: Bot, item: string, count = 1): Plan {
 	const carried = (): number => level(bot, `has.${item}`);
-	for (let failures = 0; carried() < count && failures < 2; ) {
+	for (let failures = 0; carried() < count && failures < 2;) {
 		const before = carried();
 		if (!(yield* fetchOne(bot, item, count - before))) return false;
 		if (carried() <= before) failures++;
@@ -39,11 +40,18 @@ export function* obtain(bot: Bot, item: string, count = 1): Plan {
 function* fetchOne(bot: Bot, item: string, wanted: number): Plan {
 	const { ctx } = bot.game;
 	const left = allStores(ctx).filter(
-		({ kind, node, bag }) => kind !== 'pack' && countIn(bag, item) > 0 && (node === ctx.world.node || ctx.data.items[item]?.story)
+		({ kind, node, bag }) =>
+			kind !== 'pack' && countIn(bag, item) > 0 && (node === ctx.world.node || ctx.data.items[item]?.story)
 	);
 	if (level(bot, 'load_pct') > 92) yield* lighten(bot, item);
 	if (left.length > 0) {
-		if (!(yield* goToNearest(bot, left.map(({ node }) => node)))) return false;
+		if (
+			!(yield* goToNearest(
+				bot,
+				left.map(({ node }) => node)
+			))
+		)
+			return false;
 		const { chest } = packView(ctx);
 		const quantity = Math.min(wanted, chest?.items.find(({ itemId }) => itemId === item)?.quantity ?? 1);
 		return (
@@ -52,7 +60,12 @@ function* fetchOne(bot: Bot, item: string, wanted: number): Plan {
 		);
 	}
 	if (!own(ctx.data.resources, item)) return yield* craft(bot, item);
-	const stocked = level(bot, `resource.${item}`) > 0 || (yield* goToNearest(bot, NODES.filter((node) => resourceLeft(ctx, node, item) > 0)));
+	const stocked =
+		level(bot, `resource.${item}`) > 0 ||
+		(yield* goToNearest(
+			bot,
+			NODES.filter((node) => resourceLeft(ctx, node, item) > 0)
+		));
 	return stocked && (yield* attempt(bot, { do: 'harvest', itemId: item }));
 }
 
@@ -65,9 +78,18 @@ export function* craft(bot: Bot, recipeId: string): Plan {
 	const { ctx } = bot.game;
 	const recipe = own(ctx.data.recipes, recipeId);
 	if (!recipe || !bot.game.fact(`knows.${recipeId}`)) return false;
-	const stations = ctx.world.buildings.filter(({ type, stepsLeft }) => type === recipe.station && stepsLeft === 0);
+	const stations = ctx.world.buildings.filter(
+		({ type, stepsLeft }) => type === recipe.station && stepsLeft === 0
+	);
 	if ((recipe.station && stations.length === 0) || !(yield* obtainAll(bot, recipe.needs))) return false;
-	if (recipe.station && !(yield* goToNearest(bot, stations.map(({ node }) => node)))) return false;
+	if (
+		recipe.station &&
+		!(yield* goToNearest(
+			bot,
+			stations.map(({ node }) => node)
+		))
+	)
+		return false;
 	if (recipe.station === 'CAMPFIRE') yield* lightFire(bot);
 	return yield* attempt(bot, { do: 'craft', recipeId });
 }
@@ -75,7 +97,9 @@ export function* craft(bot: Bot, recipeId: string): Plan {
 export function* lightFire(bot: Bot): Plan {
 	if (level(bot, 'fire_fuel') > 100) return true;
 	const here = level(bot, 'node');
-	return (yield* obtain(bot, 'WOOD')) && (yield* goTo(bot, here)) && (yield* attempt(bot, { do: 'tend_fire' }));
+	return (
+		(yield* obtain(bot, 'WOOD')) && (yield* goTo(bot, here)) && (yield* attempt(bot, { do: 'tend_fire' }))
+	);
 }
 
 /** Puts the heaviest piles in the chest, or on the ground, until the pack is comfortable. */

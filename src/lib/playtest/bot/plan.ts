@@ -40,12 +40,15 @@ export function* repeat(bot: Bot, command: Command, times: number): Plan {
 /** Goes to a named place or a node, setting out again if something stops the journey. */
 export function* goTo(bot: Bot, where: string | number): Plan {
 	const [fact, command] =
-		typeof where === 'string' ? ['place', { do: 'travel', place: where }] : ['node', { do: 'travel', nodeId: where }];
+		typeof where === 'string'
+			? ['place', { do: 'travel', place: where }]
+			: ['node', { do: 'travel', nodeId: where }];
 	for (let tries = 0; tries < 3 && bot.game.fact(fact) !== where; tries++) yield* attempt(bot, command);
 	return bot.game.fact(fact) === where;
 }
 
 export function* goToNeighbour(bot: Bot, who: string): Plan {
-	for (let tries = 0; tries < 3 && !bot.game.fact(`here.${who}`); tries++) yield* attempt(bot, { do: 'travel', who });
+	for (let tries = 0; tries < 3 && !bot.game.fact(`here.${who}`); tries++)
+		yield* attempt(bot, { do: 'travel', who });
 	return Boolean(bot.game.fact(`here.${who}`));
 }

@@ -67,7 +67,11 @@ export function playBot(content: Content, options: BotOptions): BotGame {
 			circles.add(`${storylet} keeps offering choices and never ends`);
 			return hear(game.command({ do: 'skip' }));
 		}
-		const index = choose?.(offered.map(({ text }) => text), random) ?? 0;
+		const index =
+			choose?.(
+				offered.map(({ text }) => text),
+				random
+			) ?? 0;
 		hear(game.command({ do: 'choose', index, text: offered[index]?.input ? NAME : undefined }));
 	};
 
@@ -81,7 +85,8 @@ export function playBot(content: Content, options: BotOptions): BotGame {
 	while (left() > 0 && !until?.(game)) {
 		const listening = game.fact('telling') !== 'nothing' && game.ctx.clock.play < leaveAt;
 		const occupied = listening || game.fact('busy') || game.fact('state.resting');
-		const helpless = game.fact('in_cutscene') || (!game.fact('dead') && (game.fact('asleep') || !game.fact('conscious')));
+		const helpless =
+			game.fact('in_cutscene') || (!game.fact('dead') && (game.fact('asleep') || !game.fact('conscious')));
 		if (game.fact('choosing')) answer();
 		else if (helpless || (occupied && !mind.alarmed)) wait(1);
 		else make(mind.next());

@@ -24,5 +24,6 @@ export function* pursue(bot: Bot, { goal }: Hint): Plan {
 
 /** Who here has plot to share. */
 export function wantingWord({ game }: Bot): string | undefined {
-	return talkPartners(game.ctx).find(({ to, wantsWord }) => wantsWord && !game.whyNot({ do: 'talk', to }))?.to;
+	return talkPartners(game.ctx).find(({ to, wantsWord }) => wantsWord && !game.whyNot({ do: 'talk', to }))
+		?.to;
 }

@@ -16,7 +16,11 @@ export const work = {
 	*chop(bot: Bot): Plan {
 		yield* lighten(bot);
 		if (level(bot, 'resource.WOOD') === 0) yield* goTo(bot, 'camp');
-		return yield* repeat(bot, { do: 'harvest', itemId: 'WOOD' }, bot.random.integer(2, bot.temperament.stint));
+		return yield* repeat(
+			bot,
+			{ do: 'harvest', itemId: 'WOOD' },
+			bot.random.integer(2, bot.temperament.stint)
+		);
 	},
 
 	*gather(bot: Bot): Plan {
@@ -29,7 +33,9 @@ export const work = {
 	*make(bot: Bot): Plan {
 		const recipes = craftingView(bot.game.ctx).filter(({ hasRank, kind }) => hasRank && kind !== 'costume');
 		const { recipeId } = bot.random.weighted(recipes, ({ recipeId, needs }) => {
-			const near = needs.every(({ itemId, carried, quantity }) => carried >= quantity || level(bot, `resource.${itemId}`));
+			const near = needs.every(
+				({ itemId, carried, quantity }) => carried >= quantity || level(bot, `resource.${itemId}`)
+			);
 			return (near ? 6 : 1) / (1 + 2 * level(bot, `count.crafted.${recipeId}`));
 		});
 		yield* lighten(bot);
@@ -40,11 +46,17 @@ export const work = {
 		const { game, random } = bot;
 		if (random.chance(0.8)) yield* goTo(bot, 'camp');
 		const site = level(bot, 'node');
-		const plans = buildingPlans(game.ctx).filter(({ finished, suits, type }) => !finished && suits && (!game.fact(`built.${type}`) || random.chance(0.1)));
-		const plan = plans.find(({ stepsDone }) => stepsDone > 0) ?? (random.chance(0.5) ? plans[0] : anyOf(bot, plans));
+		const plans = buildingPlans(game.ctx).filter(
+			({ finished, suits, type }) => !finished && suits && (!game.fact(`built.${type}`) || random.chance(0.1))
+		);
+		const plan =
+			plans.find(({ stepsDone }) => stepsDone > 0) ?? (random.chance(0.5) ? plans[0] : anyOf(bot, plans));
 		if (!plan) return false;
 		yield* lighten(bot);
-		yield* obtainAll(bot, Object.fromEntries(plan.toFinish.map(({ itemId, quantity }) => [itemId, quantity])));
+		yield* obtainAll(
+			bot,
+			Object.fromEntries(plan.toFinish.map(({ itemId, quantity }) => [itemId, quantity]))
+		);
 		return (yield* goTo(bot, site)) && (yield* repeat(bot, { do: 'build', type: plan.type }, plan.steps));
 	},
 
@@ -53,10 +65,14 @@ export const work = {
 		const { nodes, here } = mapView(game.ctx);
 		const places = nodes.filter(({ place }) => place !== 'wild' || random.chance(0.15));
 		const goal = random.weighted(places, ({ visited }) => (visited ? 1 : 4));
-		const moved = goal.nodeId === here ? yield* attempt(bot, { do: 'move', nodeId: random.pick(adjacent(here)) }) : yield* goTo(bot, goal.nodeId);
+		const moved =
+			goal.nodeId === here
+				? yield* attempt(bot, { do: 'move', nodeId: random.pick(adjacent(here)) })
+				: yield* goTo(bot, goal.nodeId);
 		if (!moved) return false;
 		yield random.between(3, 25);
-		if (random.chance(game.fact('secret_here') ? 0.7 : 0.1)) yield* repeat(bot, { do: 'search' }, random.integer(1, 2));
+		if (random.chance(game.fact('secret_here') ? 0.7 : 0.1))
+			yield* repeat(bot, { do: 'search' }, random.integer(1, 2));
 		yield* glean(bot);
 		if (random.chance(0.5)) yield* attempt(bot, { do: 'talk' });
 		return yield* work.gather(bot);
@@ -74,8 +90,16 @@ export const work = {
 	/** Tries on, takes off, tastes or reads something from the pack. */
 	*rummage(bot: Bot): Plan {
 		const { items } = packView(bot.game.ctx);
-		const thing = anyOf(bot, items.filter(({ itemId, monster, kind, slots, use }) =>
-			itemId !== 'AXE' && !monster && kind !== 'idol' && (slots.length > 0 || (use && (kind !== 'food' || !level(bot, `count.ate.${itemId}`))))));
+		const thing = anyOf(
+			bot,
+			items.filter(
+				({ itemId, monster, kind, slots, use }) =>
+					itemId !== 'AXE' &&
+					!monster &&
+					kind !== 'idol' &&
+					(slots.length > 0 || (use && (kind !== 'food' || !level(bot, `count.ate.${itemId}`))))
+			)
+		);
 		if (thing?.wornIn) return yield* attempt(bot, { do: 'unequip_slot', slot: thing.wornIn });
 		if (thing?.use) return yield* attempt(bot, { do: 'consume', itemId: thing.id });
 		return yield* attempt(bot, { do: 'equip_item', instanceId: thing?.id, slot: thing?.slots[0] });
@@ -87,17 +111,31 @@ export const work = {
 		const { recommended, slots, offer } = ctx.character.vocation;
 		const points = level(bot, 'unspent_points');
 		const slotIndex = [...Array(slotCount(ctx)).keys()].find((index) => !slots[index]);
-		const perks = Object.entries(ctx.data.perks).map(([perkId, { skill, rank }]) => ({ do: 'select_perk', skillId: skill, milestone: rank, perkId }));
+		const perks = Object.entries(ctx.data.perks).map(([perkId, { skill, rank }]) => ({
+			do: 'select_perk',
+			skillId: skill,
+			milestone: rank,
+			perkId
+		}));
 		const choices: Command[][] = [
-			points ? ATTRIBUTES.map((name) => ({ do: 'allocate_points', deltas: { [name.toUpperCase()]: points } })) : [],
+			points
+				? ATTRIBUTES.map((name) => ({ do: 'allocate_points', deltas: { [name.toUpperCase()]: points } }))
+				: [],
 			recommended.map((skillId) => ({ do: 'equip_skill', skillId, slotIndex })),
 			perks,
 			offer.flatMap((classId) => ['select_class', 'select_evolution'].map((name) => ({ do: name, classId }))),
-			knownAbilities(ctx).map((abilityId) => ({ do: 'use_ability', abilityId, targetAgentId: hereView(ctx).creatures[0]?.id }))
+			knownAbilities(ctx).map((abilityId) => ({
+				do: 'use_ability',
+				abilityId,
+				targetAgentId: hereView(ctx).creatures[0]?.id
+			}))
 		];
 		let improved = false;
 		for (const commands of choices) {
-			const command = anyOf(bot, commands.filter((command) => !bot.game.whyNot(command)));
+			const command = anyOf(
+				bot,
+				commands.filter((command) => !bot.game.whyNot(command))
+			);
 			if (command) improved = yield* attempt(bot, command);
 		}
 		return improved;
