@@ -12,7 +12,7 @@ const RESTED = 10;
 const RESTLESS = ['BeastWillNotSettle', 'NotSafeToRest', 'HandsFull'];
 
 export function wakeUp(ctx: CharacterContext, cause: Waking): void {
-	if (!isAsleep(ctx)) return;
+	if (!isAsleep(ctx) || ctx.character.self.dead) return;
 	calmDown(ctx);
 	if (cause === 'dawn') restoreParts(ctx, ctx.character.self);
 	ctx.emit({ type: 'woke', rested: ctx.character.gauges.exhaustion.value <= RESTED, cause });
