@@ -212,7 +212,7 @@ Oh, a wet sock. Start from the laces. # mood: pleased
 # when: memory.asked_three_lines, memory.ending = book, form = human, not dead
 # once
 Did you hear, just as the curtain came down? From the direction of the dam.
-Woodcutter: "Well. That's that. Mind the step."
+Woodcutter: Somebody said, "Well. That's that. Mind the step."
 He took it a bit fast. But he'd been holding it in.
 -> DONE
 
