@@ -12,7 +12,7 @@
 
 <div role="group" aria-label="Actions" class="tiles" data-focus-home>
 	{#each seats as action, place (place)}
-		<div>
+		<div class="empty:bg-[radial-gradient(circle,var(--color-line)_1.5px,transparent_2px)]">
 			{#key action?.id}
 				{#if action}<div class="appear h-full" {@attach settle}><Tile {action} /></div>{/if}
 			{/key}

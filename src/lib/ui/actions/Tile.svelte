@@ -39,7 +39,9 @@
 	<span class={['relative', (!reason || action.working) && 'text-ember']} aria-hidden="true">
 		<Icon name={action.icon} />
 		{#if action.tally}
-			<span class="absolute bottom-0 left-full pl-0.5 text-xs leading-none text-faded lining-nums">{action.tally}</span>
+			<span class="absolute bottom-0 left-full pl-0.5 text-xs leading-none text-faded lining-nums">
+				{action.tally}
+			</span>
 		{/if}
 		{#if action.call && !reason}<span class="badge"></span>{/if}
 	</span>

@@ -9,6 +9,8 @@ const LOW_FIRE = 90;
 // prettier-ignore
 const PLAIN = {
 	respawn: { id: 'respawn', label: 'Return to life', icon: 'spark', key: 'R', command: { do: 'respawn' }, call: 'You are a ghost.' },
+	spawn: { id: 'spawn', label: 'Enter the valley', icon: 'spark', command: { do: 'spawn' } },
+	search: { id: 'search', label: 'Search', icon: 'eye', command: { do: 'search' } },
 	flee: { id: 'flee', label: 'Flee', icon: 'away', key: 'R', command: { do: 'flee' } },
 	fly: { id: 'fly', label: 'Fly', icon: 'map', home: 2, panel: 'map' },
 	drink: { id: 'drink', label: 'Drink', icon: 'drop', key: 'D', home: 4, command: { do: 'drink' } },
@@ -28,6 +30,7 @@ export function offeredActions(game: Game): Action[] {
 	const is = (fact: string): boolean => Boolean(game.fact(fact));
 	const amount = (fact: string): number => Number(game.fact(fact));
 	const [maud, ...others] = talk(game);
+	if (!is('in_world')) return [chop(game), PLAIN.spawn];
 	if (is('dead')) return [chop(game), PLAIN.respawn, maud, ...others];
 
 	const human = game.fact('form') === 'human';
@@ -54,7 +57,10 @@ export function offeredActions(game: Game): Action[] {
 		hearth && (evening || amount('fire_fuel') < LOW_FIRE) && PLAIN.fire,
 		...others.filter(({ call }) => !call),
 		human && temptation(game),
-		calm && is('company') && PLAIN.trade,
+		calm && is('company') && { ...PLAIN.trade, call: is('offer_open') ? 'An offer is open.' : undefined },
+		calm &&
+			is('secret_here') &&
+			is('count.moved') && { ...PLAIN.search, working: game.fact('doing') === 'search' },
 		calm && amount('stress') >= 55 && PLAIN.rest,
 		calm && !evening && amount('day') > 1 && game.fact('place') === 'camp' && PLAIN.train
 	];
@@ -69,7 +75,9 @@ function talk(game: Game): [Action, ...Action[]] {
 		const call = partner?.wantsWord ? `${partner.name} wants a word.` : undefined;
 		return { id: `talk.${to}`, label, icon: 'talk', command: { do: 'talk', to }, call };
 	};
-	const others = partners.filter(({ to }) => to !== 'maud').map(({ to, name }) => button(to, `Talk to ${name}`));
+	const others = partners
+		.filter(({ to }) => to !== 'maud')
+		.map(({ to, name }) => button(to, `Talk to ${name}`));
 	return [{ ...button('maud', 'Talk'), key: 'T', home: 1 }, ...others];
 }
 
@@ -84,7 +92,9 @@ function fight(game: Game): Action | undefined {
 
 function resume(game: Game): Action | undefined {
 	const telling = unfinishedTelling(game.ctx);
-	return telling && (telling.kind === 'tale' ? { ...PLAIN.resume, label: 'Go on with the tale' } : PLAIN.resume);
+	return (
+		telling && (telling.kind === 'tale' ? { ...PLAIN.resume, label: 'Go on with the tale' } : PLAIN.resume)
+	);
 }
 
 function drink(game: Game): Action {

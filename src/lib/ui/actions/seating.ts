@@ -8,7 +8,9 @@ export type Seating = (Action | undefined)[];
 /** Seats the actions, most pressing first. None that was seated before ever moves, and a gap stays a gap. */
 export function seat(actions: Action[], before: Seating): Seating {
 	const shown = actions.length > SEATS ? [...actions.slice(0, SEATS - 1), MORE] : actions;
-	const seats: Seating = Array.from({ length: SEATS }, (_, at) => shown.find(({ id }) => id === before[at]?.id));
+	const seats: Seating = Array.from({ length: SEATS }, (_, at) =>
+		shown.find(({ id }) => id === before[at]?.id)
+	);
 	const standing = (): Action[] => shown.filter((action) => !seats.includes(action));
 	for (const action of standing()) {
 		if (action.home !== undefined) seats[action.home] ??= action;

@@ -74,7 +74,8 @@ export function pickUp(game: Game): Action | undefined {
 	const { data, world } = game.ctx;
 	const lying = Object.keys(contentsOf(groundAt(game.ctx, world.node)));
 	const button = { id: 'pickup', icon: 'lift', key: 'U' } as const;
-	if (lying.includes('AXE')) return { ...button, label: 'Pick up Maud', command: { do: 'pickup', dropId: 'AXE' } };
+	if (lying.includes('AXE'))
+		return { ...button, label: 'Pick up Maud', command: { do: 'pickup', dropId: 'AXE' } };
 	const [dropId] = lying;
 	if (!dropId) return undefined;
 	if (lying.length > 1) return { ...button, label: 'Pick up', panel: 'look' };

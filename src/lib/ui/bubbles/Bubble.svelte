@@ -1,18 +1,11 @@
 <script lang="ts">
 	import type { Line } from './lines';
 
-	const { line, onresize }: { line: Line; onresize: () => void } = $props();
+	const { line }: { line: Line } = $props();
 	const VOICES: Record<string, string> = { whisper: 'italic', sing: 'italic', warning: 'font-bold' };
 	const MANNERS: Record<string, string> = { whisper: 'whispering', sing: 'singing' };
 	const manner = $derived(MANNERS[line.voice ?? ''] ?? (line.private ? 'to you alone' : ''));
 	let pane: HTMLElement;
-	let words: HTMLElement;
-
-	$effect(() => {
-		const observer = new ResizeObserver(() => onresize());
-		observer.observe(words);
-		return () => observer.disconnect();
-	});
 
 	// A line too tall for the sky rolls up through its bubble in the time that it is spoken.
 	$effect(() => {
@@ -34,14 +27,22 @@
 	data-offset={line.offset?.join()}
 	class="bubble invisible absolute w-max max-w-[min(100%-20px,24rem)] rounded-2xl bg-paper text-ink shadow-lg shadow-black/35 wide:max-w-[min(100%-20px,28rem)]"
 >
-	<div bind:this={pane} tabindex="-1" class="h-full overflow-y-auto scroll-smooth outline-none [scrollbar-width:none] motion-reduce:scroll-auto">
-		<div bind:this={words} data-words class="min-w-20 px-[14px] pt-[7px] pb-[9px]">
-			<p class="flex flex-wrap items-center gap-x-1.5 leading-tight">
+	<div
+		bind:this={pane}
+		tabindex="-1"
+		class="h-full overflow-y-auto scroll-smooth outline-none [scrollbar-width:none] motion-reduce:scroll-auto"
+	>
+		<div class=" px-[14px] pt-[7px] pb-[9px]">
+			<p data-words class="flex w-fit flex-wrap items-center gap-x-1.5 leading-tight">
 				<span class="size-2 rotate-45 border border-ink/60" style:background-color={line.colour}></span>
 				<b class="speaker">{line.speaker}</b>
 				{#if manner}<i class="text-xs text-ink/75">{manner}</i>{/if}
 			</p>
-			<p class={['text-lg leading-[1.2] text-pretty wide:text-xl short:text-base', VOICES[line.voice ?? '']]}>{line.text}</p>
+			<p
+				class={['text-lg leading-[1.2] text-balance wide:text-xl short:text-base', VOICES[line.voice ?? '']]}
+			>
+				<span data-words>{line.text}</span>
+			</p>
 		</div>
 	</div>
 </div>

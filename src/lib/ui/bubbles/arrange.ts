@@ -1,5 +1,5 @@
 import { clamp } from '../../kernel/values';
-import { placeBubbles, type Box } from './placement';
+import { placeBubbles, type Box, type Size } from './placement';
 
 /** The tail keeps this far from a bubble's rounded corners. */
 const CORNER = 22;
@@ -16,8 +16,7 @@ export function arrange(stage: HTMLElement): void {
 		const speaker = figures.find(({ actor }) => actor === element.dataset.bubble)?.box;
 		const [across = 0, down = 0] = element.dataset.offset?.split(',').map(Number) ?? [];
 		const offset = speaker && { x: across * speaker.width, y: down * speaker.height };
-		const height = element.querySelector<HTMLElement>('[data-words]')?.offsetHeight ?? 0;
-		return { width: element.offsetWidth, height, speaker, offset };
+		return { ...shrinkToWords(element), speaker, offset };
 	});
 	const boxes = placeBubbles(
 		frame,
@@ -27,6 +26,15 @@ export function arrange(stage: HTMLElement): void {
 	elements.forEach((element, index) => move(element, boxes[index], wanted[index]?.speaker));
 }
 
+/** CSS leaves a box at its full width once its text has wrapped, however short the lines are. */
+function shrinkToWords(bubble: HTMLElement): Size {
+	bubble.style.width = bubble.style.height = '';
+	const rows = [...bubble.querySelectorAll<HTMLElement>('[data-words]')];
+	const widest = Math.max(...rows.map((row) => row.offsetWidth + 2 * row.offsetLeft));
+	bubble.style.width = `${widest + 2}px`;
+	return { width: bubble.offsetWidth, height: bubble.offsetHeight };
+}
+
 function move({ style }: HTMLElement, box: Box | undefined, speaker: Box | undefined): void {
 	style.visibility = box ? 'visible' : 'hidden';
 	if (!box) return;
@@ -34,7 +42,8 @@ function move({ style }: HTMLElement, box: Box | undefined, speaker: Box | undef
 	style.top = `${box.y}px`;
 	style.height = `${box.height}px`;
 	const towards = speaker ? speaker.x + speaker.width / 2 - box.x : 0;
-	const tailed = speaker && box.y + box.height <= speaker.y && towards > -CORNER && towards < box.width + CORNER;
+	const tailed =
+		speaker && box.y + box.height <= speaker.y && towards > -CORNER && towards < box.width + CORNER;
 	style.setProperty('--tail', tailed ? 'block' : 'none');
 	style.setProperty('--tail-x', `${clamp(towards, CORNER, box.width - CORNER)}px`);
 }

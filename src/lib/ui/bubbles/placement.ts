@@ -52,7 +52,9 @@ function nearestFree(frame: Size, taken: Box[], bubble: Wanted): Box | undefined
 	const ys = [y, MARGIN, ...taken.flatMap((box) => [box.y - height, box.y + box.height])];
 	// Moving sideways costs more, as it takes the tail away from the speaker.
 	const cost = (box: Box): number => 2 * Math.abs(box.x - x) + Math.abs(box.y - y);
-	const lowest = speaker ? Math.min(speaker.y + speaker.height, frame.height - MARGIN) : frame.height - MARGIN;
+	const lowest = speaker
+		? Math.min(speaker.y + speaker.height, frame.height - MARGIN)
+		: frame.height - MARGIN;
 	return xs
 		.flatMap((x) => ys.map((y) => ({ x, y, width, height })))
 		.filter((box) => box.x >= MARGIN && box.x <= right && box.y >= MARGIN && box.y + height <= lowest)

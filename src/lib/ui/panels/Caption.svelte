@@ -6,12 +6,16 @@
 
 	const session = getSession();
 	const line = $derived(linesInView(session.game)[0]);
-	const call = $derived(session.game.fact('in_danger') ? 'Face the danger' : session.game.fact('choosing') ? 'Answer' : '');
+	const call = $derived(
+		session.game.fact('in_danger') ? 'Face the danger' : session.game.fact('choosing') ? 'Answer' : ''
+	);
 </script>
 
 <!-- The game goes on behind a panel, so what is said there is repeated at its foot. -->
 {#if notice.text || line || call}
-	<div class="flex shrink-0 flex-wrap items-center justify-end gap-x-3 gap-y-1 bg-paper px-[16px] pt-2 pb-[max(0.5rem,env(safe-area-inset-bottom))] text-ink">
+	<div
+		class="flex shrink-0 flex-wrap items-center justify-end gap-x-3 gap-y-1 bg-paper px-[16px] pt-2 pb-[max(0.5rem,env(safe-area-inset-bottom))] text-ink"
+	>
 		<p class="flex-[1_1_10rem] text-[min(1.0625rem,3.2dvh)] leading-tight" aria-hidden="true">
 			{#if notice.text}{notice.text}{:else if line}<b class="speaker">{line.speaker}</b> {line.text}{/if}
 		</p>

@@ -24,7 +24,9 @@
 	aria-valuenow={rounded}
 	aria-valuetext={text && `${text}, ${Math.round(share * 100)}%`}
 >
-	<div class="flex flex-wrap items-baseline justify-between gap-x-1.5 text-sm leading-tight">
+	<div
+		class="flex flex-wrap items-baseline justify-between gap-x-1.5 overflow-hidden text-sm leading-tight short:in-[.gutter]:h-[1lh]"
+	>
 		<span>{label}</span>
 		<span class={['italic', tone === 'danger' ? 'text-danger' : 'text-faded']}>{text ?? rounded}</span>
 	</div>

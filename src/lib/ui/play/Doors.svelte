@@ -6,11 +6,16 @@
 
 	const session = getSession();
 	const id = $props.id();
-	const choicesWait = $derived(Boolean(session.game.fact('unspent_points') || session.game.fact('vocation_choices')));
+	const choicesWait = $derived(
+		Boolean(session.game.fact('unspent_points') || session.game.fact('vocation_choices'))
+	);
 </script>
 
 <!-- Every door has its place from the start, so that a new one moves none of the others. -->
-<nav aria-label="Panels" class="grid grid-cols-[repeat(auto-fit,minmax(2.75rem,1fr))] border-t border-line/70 pt-0.5">
+<nav
+	aria-label="Panels"
+	class="grid grid-cols-[repeat(auto-fit,minmax(2.75rem,1fr))] border-t border-line/70 pt-0.5"
+>
 	{#each DOORS as door (door.panel)}
 		{@const calls = door.panel === 'character' && choicesWait}
 		{#if isOpen(session.game, door)}
@@ -22,7 +27,9 @@
 				aria-keyshortcuts={session.settings.shortcuts ? door.key : undefined}
 				onclick={() => openPanel(door.panel)}
 			>
-				<span class="relative"><Icon name={door.icon} />{#if calls}<span class="badge"></span>{/if}</span>
+				<span class="relative">
+					<Icon name={door.icon} />{#if calls}<span class="badge"></span>{/if}
+				</span>
 				{door.label}
 			</button>
 		{:else}

@@ -20,7 +20,10 @@
 	<Card title="While you were away">
 		<p>
 			You were gone {lengthOfTime(seconds)}, and came to no harm. It is day {fact('day')} in the valley.
-			{entries.slice(-AWAY_ENTRIES).map(({ text }) => text).join(' ')}
+			{entries
+				.slice(-AWAY_ENTRIES)
+				.map(({ text }) => text)
+				.join(' ')}
 		</p>
 		{#snippet buttons()}
 			<button type="button" class="btn" onclick={() => (session.away = undefined)}>Carry on</button>
@@ -30,9 +33,13 @@
 	<Card title="Keep Maud at hand">
 		<InstallSteps />
 		{#snippet buttons()}
-			<button type="button" class="btn" onclick={dismiss}>{install.way === 'share' ? 'Got it' : 'No thanks'}</button>
+			<button type="button" class="btn" onclick={dismiss}>
+				{install.way === 'share' ? 'Got it' : 'No thanks'}
+			</button>
 			{#if install.way === 'prompt'}
-				<button type="button" class="btn btn-primary" onclick={() => (install.prompt(), dismiss())}>Install</button>
+				<button type="button" class="btn btn-primary" onclick={() => (install.prompt(), dismiss())}>
+					Install
+				</button>
 			{/if}
 		{/snippet}
 	</Card>

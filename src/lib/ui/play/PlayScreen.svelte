@@ -17,7 +17,9 @@
 		<Theatre />
 	{:else}
 		<!-- This is the prerendered page: it paints before any script has run. -->
-		<div class="flex h-dvh flex-col items-center justify-center gap-2 bg-radial from-raised to-night to-70% p-4 text-center">
+		<div
+			class="flex h-dvh flex-col items-center justify-center gap-2 bg-radial from-raised to-night to-70% p-4 text-center"
+		>
 			<span class="text-ember"><Icon name="axe" size={56} /></span>
 			<h1 class="text-[min(3rem,15vw)] leading-none font-bold">Heartwood</h1>
 			<p class="text-faded italic">A woodcutter, a haunted valley and a talking axe.</p>

@@ -12,7 +12,7 @@
 	let stage: HTMLElement;
 
 	function rearrange(): void {
-		if (stage) arrange(stage);
+		if (stage && lines.length) arrange(stage);
 	}
 
 	function hurry(): void {
@@ -22,12 +22,15 @@
 	$effect(() => {
 		const observer = new ResizeObserver(rearrange);
 		observer.observe(stage);
-		const stop = on(stage, 'scenemoved', rearrange);
-		return () => (observer.disconnect(), stop());
+		const stops = [on(stage, 'scenemoved', rearrange), on(document.fonts, 'loadingdone', rearrange)];
+		return () => {
+			observer.disconnect();
+			for (const stop of stops) stop();
+		};
 	});
 
 	$effect(() => {
-		if (lines.length) rearrange();
+		if (session.settings.textScale) rearrange();
 	});
 </script>
 
@@ -43,6 +46,6 @@
 	></button>
 	<!-- The announcer reads each line out, and the button above is the keyboard's way to hurry it. -->
 	<div aria-hidden="true" onclick={hurry}>
-		{#each lines as line (line.actor + line.text)}<Bubble {line} onresize={rearrange} />{/each}
+		{#each lines as line (line.actor + line.text)}<Bubble {line} />{/each}
 	</div>
 </div>

@@ -13,7 +13,9 @@
 		{notice.text || (session.paused ? 'Paused. The day stands still.' : text)}
 	</p>
 	{#if session.paused}
-		<button type="button" class="btn btn-primary text-sm" onclick={() => (session.paused = false)}>Play on</button>
+		<button type="button" class="btn btn-primary text-sm" onclick={() => (session.paused = false)}>
+			Play on
+		</button>
 	{:else if button}
 		{#key button.label}
 			<button

@@ -21,7 +21,8 @@
 
 	function noteFocus({ target }: FocusEvent): void {
 		focusUsed = true;
-		if (!untrack(() => cutscene) && target instanceof Element && !target.closest('dialog')) lastFocused = target;
+		if (!untrack(() => cutscene) && target instanceof Element && !target.closest('dialog'))
+			lastFocused = target;
 	}
 
 	// Any change in the game may take away the button that had the focus.
@@ -34,7 +35,12 @@
 <svelte:document onfocusin={noteFocus} onkeydown={pressShortcut} />
 
 <div class={['flex h-dvh flex-col pt-[env(safe-area-inset-top)]', !cutscene && 'wide:flex-row']}>
-	<div class="relative min-h-0 min-w-0 grow wide:ml-[env(safe-area-inset-left)]" data-focus-home={cutscene || undefined}><Stage /></div>
+	<div
+		class="relative min-h-0 min-w-0 grow wide:ml-[env(safe-area-inset-left)]"
+		data-focus-home={cutscene || undefined}
+	>
+		<Stage />
+	</div>
 	{#if cutscene}<CutsceneBar />{/if}
 	<Deck hidden={cutscene} />
 </div>

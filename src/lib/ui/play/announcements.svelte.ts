@@ -29,7 +29,8 @@ export function announceGame(session: Session): void {
 		for (const event of events) {
 			if (event.type === 'speech') announcements.say(`${event.speaker}: ${event.text}`);
 			if (event.type === 'rejected') notice.show(event.message);
-			if (event.type === 'content.error') notice.show(`A story in ${event.file} went wrong: ${event.message}`);
+			if (event.type === 'content.error')
+				notice.show(`A story in ${event.file} went wrong: ${event.message}`);
 		}
 	});
 	$effect(() => stop);

@@ -1,6 +1,7 @@
 import type { Game } from '../../game/game';
 import type { Command } from '../../kernel/commands';
 import { currentTelling, hint } from '../../speech/views';
+import { nameOfNode } from '../../world/map/nodes';
 
 /** The one quiet line above the actions, and the button that goes with it. */
 export interface Status {
@@ -9,15 +10,19 @@ export interface Status {
 }
 
 export function statusOf(game: Game): Status {
-	const { data, character } = game.ctx;
+	const { data, character, world } = game.ctx;
 	const telling = currentTelling(game.ctx);
 	if (telling && !['remark', 'chatter'].includes(telling.kind)) {
 		const text = telling.title || `Talking with ${data.cast[telling.speaker]?.name ?? telling.speaker}.`;
 		const label = telling.kind === 'conversation' ? 'Not now' : 'Break off';
 		return { text, button: { label, key: 'S', command: { do: 'skip' } } };
 	}
-	if (game.fact('doing') === 'travel') {
-		return { text: 'You are on your way.', button: { label: 'Stop', key: 'S', command: { do: 'stop' } } };
+	const destination = world.job?.route?.at(-1);
+	if (destination !== undefined) {
+		return {
+			text: `On the way: ${nameOfNode(game.ctx, destination)}.`,
+			button: { label: 'Stop', key: 'S', command: { do: 'stop' } }
+		};
 	}
 	if (game.fact('dead')) return { text: 'You are a ghost. Nothing of the story is lost.' };
 	if (game.fact('asleep')) return { text: 'You are asleep.' };

@@ -32,6 +32,9 @@
 			{/each}
 		</section>
 	{:else}
-		<p class="note">The pages are blank. Every tale you finish by the fire, and all that is played on the stage, is kept here.</p>
+		<p class="note">
+			The pages are blank. Every tale you finish by the fire, and all that is played on the stage, is kept
+			here.
+		</p>
 	{/each}
 </div>

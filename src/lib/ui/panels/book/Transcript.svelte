@@ -11,8 +11,12 @@
 	{#await session.journal.search(query) then { entries }}
 		{@const lines = lastTelling(entries)}
 		{#each lines as { id, name, text }, index (id)}
-			{@const changed = index > 0 ? name !== lines[index - 1]?.name : lines.some((line) => line.name !== name)}
-			<p>{#if changed}<b class="speaker mr-1">{name}</b>{/if} {text}</p>
+			{@const changed =
+				index > 0 ? name !== lines[index - 1]?.name : lines.some((line) => line.name !== name)}
+			<p>
+				{#if changed}<b class="speaker mr-1">{name}</b>{/if}
+				{text}
+			</p>
 		{:else}
 			<p class="italic">The journal has no record of its words.</p>
 		{/each}

@@ -28,14 +28,21 @@
 							<span class="grow border-b border-dotted border-ink/60"></span>
 							{part.actor === 'woodcutter' ? 'You' : (part.actorName ?? 'Nobody yet')}
 						</p>
-						{#if wants(part)}<p class="text-sm leading-none text-red-900 italic">Missing {wants(part)}</p>{/if}
+						{#if wants(part)}<p class="text-sm leading-none text-red-900 italic">
+								Missing {wants(part)}
+							</p>{/if}
 					</li>
 				{/each}
 			</ul>
 		</div>
 	</div>
 	{#if scene.due}
-		<ActionButton command={{ do: 'perform', storylet: scene.storylet }} primary class="w-full" ondone={closePanel}>
+		<ActionButton
+			command={{ do: 'perform', storylet: scene.storylet }}
+			primary
+			class="w-full"
+			ondone={closePanel}
+		>
 			Raise the curtain
 		</ActionButton>
 		{#if scene.parts.some(({ actor }) => !actor)}

@@ -17,7 +17,11 @@
 		<ul class="space-y-1.5">
 			{#each performers as { id, name, fresh } (id)}
 				<li>
-					<ActionButton command={{ do: 'perform', performer: id }} class="w-full flex-wrap justify-between gap-y-0" ondone={closePanel}>
+					<ActionButton
+						command={{ do: 'perform', performer: id }}
+						class="w-full flex-wrap justify-between gap-y-0"
+						ondone={closePanel}
+					>
 						{id === 'woodcutter' ? 'Give a monologue' : `Ask ${name} for one`}
 						<span class="note">{fresh ? `${fresh} unheard` : 'all heard'}</span>
 					</ActionButton>

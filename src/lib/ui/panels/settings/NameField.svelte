@@ -9,7 +9,8 @@
 	async function rename(event: SubmitEvent): Promise<void> {
 		event.preventDefault();
 		const events = await session.send({ do: 'rename', name });
-		if (!events.some(({ type }) => type === 'rejected')) notice.show(`You are ${session.game.fact('player')}.`);
+		if (!events.some(({ type }) => type === 'rejected'))
+			notice.show(`You are ${session.game.fact('player')}.`);
 	}
 </script>
 

@@ -24,7 +24,9 @@
 		class="group flex h-[44px] w-[52px] shrink-0 items-center rounded-full"
 		onclick={() => onchange(!checked)}
 	>
-		<span class="w-full rounded-full border border-faded p-[3px] group-aria-checked:border-ember group-aria-checked:bg-ember">
+		<span
+			class="w-full rounded-full border border-faded p-[3px] group-aria-checked:border-ember group-aria-checked:bg-ember"
+		>
 			<span
 				class="block size-[22px] rounded-full bg-faded transition-transform group-aria-checked:translate-x-[22px] group-aria-checked:bg-ink forced-colors:border"
 			></span>

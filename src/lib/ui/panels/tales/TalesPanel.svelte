@@ -21,7 +21,11 @@
 	<ul class="grid gap-1.5 @lg:grid-cols-2">
 		{#each shelved as { storylet, title } (storylet)}
 			<li>
-				<ActionButton command={{ do: 'tell_story', storylet }} class="size-full justify-start text-left italic" ondone={closePanel}>
+				<ActionButton
+					command={{ do: 'tell_story', storylet }}
+					class="size-full justify-start text-left italic"
+					ondone={closePanel}
+				>
 					{title}
 				</ActionButton>
 			</li>
