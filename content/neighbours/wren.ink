@@ -163,7 +163,7 @@ There's a pike out there older than you. We nod.
 People used to throw flowers. You can't eat them. I tried a carnation once, in a bad year.
 I like rowing. You face where you've been, and still get somewhere.
 Nothing to say. You can stay while I don't.
-I walk up to the apples, evenings. Marl never asked me anything either.
+Marl used to bring apples down. Never asked me anything. I miss him not asking.
 You breathe in the wrong place. Before the thought, not after. # wait: 1
 Deep in the middle. Shallow at the edges. That's the lake; I've looked for more in it.
 -> DONE

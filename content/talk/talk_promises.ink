@@ -1,9 +1,10 @@
 // Promises, and what she makes of the way they are kept.
+// Each waits for a lull, so that they do not come on one another's heels.
 INCLUDE heartwood.ink
 
 === rain ===
 # on: talk
-# when: count.rain.started >= 1, day >= 2, seen.talk_strangers.terms, form = human, not dead
+# when: count.rain.started >= 1, day >= 2, seen.talk_strangers.terms, form = human, not dead, since.story.ended.conversation >= 45
 # title: On rain
 # priority: story
 # once
@@ -21,7 +22,7 @@ It starts as a sort of freckle. You can feel it thinking.
 
 === left ===
 # on: talk
-# when: count.axe.rejoined >= 1, form = human, not dead
+# when: count.axe.rejoined >= 1, form = human, not dead, since.story.ended.conversation >= 45
 # title: Left lying
 # priority: story
 # once
@@ -40,7 +41,7 @@ It's only that I can't turn round, so whatever is behind me stays behind me for 
 
 === tired ===
 # on: talk
-# when: exhaustion >= 65, seen.talk_strangers.terms, form = human, not dead
+# when: exhaustion >= 65, seen.talk_strangers.terms, form = human, not dead, since.story.ended.conversation >= 45
 # title: Bed
 # priority: story
 # once
@@ -58,7 +59,7 @@ When did you last lie down?
 
 === no_tales_lately ===
 # on: talk
-# when: count.tale.told >= 2, since.tale.told >= 1200, form = human, not dead
+# when: count.tale.told >= 2, since.tale.told >= 1200, form = human, not dead, since.story.ended.conversation >= 45
 # title: Evenings
 # priority: story
 # once
@@ -73,7 +74,7 @@ You've not told one of your stories for a night or two. I hadn't noticed. The fi
 
 === back_from_the_dead ===
 # on: talk
-# when: count.respawned >= 1, form = human, not dead
+# when: count.respawned >= 1, form = human, not dead, since.story.ended.conversation >= 45
 # title: About your death
 # priority: story
 # once
@@ -93,7 +94,7 @@ I know that perfectly well, and it's no help at all. There's a moment when your 
 
 === broken ===
 # on: talk
-# when: count.promise.broken >= 1, form = human, not dead
+# when: count.promise.broken >= 1, form = human, not dead, since.story.ended.conversation >= 45
 # title: A broken promise
 # priority: story
 # once
@@ -115,7 +116,7 @@ You made me a promise and it didn't hold. I'd like to close the entry. What shal
 
 === kept ===
 # on: talk
-# when: count.promise.kept >= 3, form = human, not dead
+# when: count.promise.kept >= 3, form = human, not dead, since.story.ended.conversation >= 45
 # title: Reliable
 # priority: story
 # once
@@ -134,7 +135,7 @@ In the profession we had a word for people like you. It didn't go on the posters
 
 === calling_it_in ===
 # on: talk
-# when: memory.owed_a_promise, memory.knows_door, form = human, not dead, not memory.ending
+# when: memory.owed_a_promise, memory.knows_door, form = human, not dead, not memory.ending, since.story.ended.conversation >= 45
 # title: The one she owes
 # priority: story
 # once
@@ -151,7 +152,7 @@ I did. I rather hoped that you'd spend it on something like not mentioning your 
 
 === cold_shoulder ===
 # on: talk
-# when: regard = wary, day >= 9, form = human, not dead
+# when: regard = wary, day >= 9, form = human, not dead, since.story.ended.conversation >= 45
 # title: Getting on
 # priority: story
 # once
@@ -170,7 +171,7 @@ I don't take to people quickly. I've taken to several, and then there's all the 
 
 === ink ===
 # on: talk
-# when: regard = fond, named, form = human, not dead
+# when: regard = fond, named, form = human, not dead, since.story.ended.conversation >= 45
 # title: In ink
 # priority: story
 # once

@@ -7,7 +7,7 @@ INCLUDE heartwood.ink
 # title: A name for the list
 # priority: story
 # once
-It fell over, and not on us. I'll want a name for the list.
+Since you can evidently hit a tree, I'll want a name for the list.
 * [Give your name # input: name]
   {player}. I can get that across a clearing in a hurry. It'll do.
 * [I'd rather not say.]
@@ -22,7 +22,7 @@ It fell over, and not on us. I'll want a name for the list.
 * [I took a wrong turning.]
   ~ remember("came_for", "lost")
   And kept on for eleven miles sooner than ask. We shall get along.
-- Wood for the fire, berries for you, water at the spring. I'll say when you're doing it wrong.
+- Well, you're here now. Carry on, and I'll say when you're doing it wrong.
 -> DONE
 
 === terms ===
@@ -85,7 +85,7 @@ Hold up your hands. Eight, nine, ten. Good. You'll have questions.
 # title: In the theatre
 # priority: story
 # once
-You've seen the stage, and you've been not asking about it very loudly.
+You've seen the stage, and you have been very loudly not asking about it.
 * [Why is there a stage in a forest?]
   It was a field when we put it up.
   Woodcutter: We?
