@@ -10,6 +10,7 @@ const worker = self as unknown as ServiceWorkerGlobalScope;
 const OURS = `heartwood ${base}/ `;
 const CACHE = OURS + version;
 const NOT_FOUND = `${base}/404.html`;
+const PACKED = 'application/gzip';
 
 worker.addEventListener('install', (event) => event.waitUntil(precache()));
 
@@ -29,23 +30,27 @@ worker.addEventListener('fetch', (event) => {
 /** One missing file fails the whole install, so a half-uploaded version never replaces a working one. */
 async function precache(): Promise<void> {
 	const cache = await caches.open(CACHE);
-	const unhashed = [...files, ...prerendered];
-	await Promise.all([
-		...build.map((path) => keep(cache, path, 'default')),
-		...unhashed.map((path) => keep(cache, path, 'no-cache')),
-		keep(cache, NOT_FOUND, 'no-cache')
-	]);
+	const front = await (await download(`${base}/`)).text();
+	await Promise.all(
+		[...build, ...files, ...prerendered, NOT_FOUND].map(async (path) => {
+			const { body, headers } = await download(path);
+			// What the front page names is kept ready to run. The story and the studio take a quarter of the room packed.
+			const packed = path.endsWith('.js') && !front.includes(path) && 'CompressionStream' in worker;
+			const stored = packed ? body?.pipeThrough(new CompressionStream('gzip')) : body;
+			// A new response, because one that came through a redirect cannot answer a navigation.
+			await cache.put(path, new Response(stored, { headers: packed ? { 'Content-Type': PACKED } : headers }));
+		})
+	);
 }
 
-async function keep(cache: Cache, path: string, mode: RequestCache): Promise<void> {
-	const response = await fetch(path, { cache: mode });
+async function download(path: string): Promise<Response> {
+	const response = await fetch(path, { cache: build.includes(path) ? 'default' : 'no-cache' });
 	// Some hosts give the error page its status even when it is asked for by name.
 	const found = response.ok || (path === NOT_FOUND && response.status === 404);
 	// Others answer a missing script with the front page.
-	const mistaken = /\.(js|css)$/.test(path) && response.headers.get('content-type')?.includes('html');
+	const mistaken = /\.(js|css)$/.test(path) && response.headers.get('Content-Type')?.includes('html');
 	if (!found || mistaken) throw new Error(`${path} is missing from the host.`);
-	// A copy, because a response that came through a redirect cannot answer a navigation.
-	await cache.put(path, new Response(response.body, { headers: response.headers }));
+	return response;
 }
 
 async function answer(request: Request): Promise<Response> {
@@ -60,8 +65,11 @@ async function answer(request: Request): Promise<Response> {
 	return page ?? fetch(request).catch(async () => (await cached(NOT_FOUND, CACHE)) ?? Response.error());
 }
 
-function cached(path: string, cacheName: string | undefined): Promise<Response | undefined> {
-	return caches.match(path, { cacheName, ignoreVary: true }).catch(() => undefined);
+async function cached(path: string, cacheName: string | undefined): Promise<Response | undefined> {
+	const response = await caches.match(path, { cacheName, ignoreVary: true }).catch(() => undefined);
+	if (response?.headers.get('Content-Type') !== PACKED) return response;
+	const script = response.body?.pipeThrough(new DecompressionStream('gzip'));
+	return new Response(script, { headers: { 'Content-Type': 'text/javascript' } });
 }
 
 /** Asked for by each page as it opens. With a second tab open, the old files may still be needed. */

@@ -1,5 +1,6 @@
 import { expect, test, type Page } from '@playwright/test';
-import { setTime } from '../../src/lib/game/staging';
+import { setMeter, setTime } from '../../src/lib/game/staging';
+import { giveItem } from '../../src/lib/world';
 import { lines } from '../support/storage';
 import {
 	leaveGame,
@@ -49,7 +50,9 @@ test('a result is not shown before it is stored, and a kill in between leaves st
 	page,
 	context
 }) => {
-	await openGame(page, gameOnDay(1));
+	const game = gameOnDay(2);
+	game.act((ctx) => [giveItem(ctx, 'BERRY', 1), setMeter(ctx, 'hunger', 50)]);
+	await openGame(page, game);
 	const other = await context.newPage();
 	await leaveGame(other);
 	// A transaction that never ends keeps the game's own waiting behind it.
@@ -60,14 +63,14 @@ test('a result is not shown before it is stored, and a kill in between leaves st
 		const spin = () => (slots.count().onsuccess = spin);
 		spin();
 	});
-	await page.getByRole('button', { name: 'Pick berries' }).click();
+	await page.getByRole('button', { name: 'Eat' }).click();
 	await page.clock.runFor(2900);
-	await expect(page.getByRole('button', { name: 'Stop' })).toHaveCount(0);
+	await expect(page.getByRole('log', { name: 'Journal' })).not.toContainText('You ate');
 	await kill(page);
 
 	await other.reload();
-	expect((await storedGame(other)).fact('busy')).toBe(false);
-	expect(await storedJournal(other)).toHaveLength((await storedSave(other)).entries);
+	expect((await storedGame(other)).fact('has.BERRY')).toBe(1);
+	expect((await storedJournal(other)).filter(({ text }) => text.startsWith('You ate'))).toEqual([]);
 });
 
 test('a hidden tab sets no timers and writes nothing, and its hour counts once, as three days', async ({

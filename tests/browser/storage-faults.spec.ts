@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { expect, test, type Page } from '@playwright/test';
 import { writeExport } from '../../src/lib/storage/export-file';
 import type { Backup } from '../../src/lib/storage/records';
@@ -11,8 +12,7 @@ import {
 	START,
 	stopClock,
 	storedGame,
-	storedSave,
-	storeGame
+	storedSave
 } from '../support/page';
 import {
 	chooseImport,
@@ -142,12 +142,13 @@ test('full storage warns, plays on, exports, and loses nothing once there is roo
 	page,
 	baseURL
 }) => {
-	await stopClock(page);
-	await storeGame(page, gameOnDay(3));
 	const cdp = await page.context().newCDPSession(page);
+	await cdp.send('Storage.overrideQuotaForOrigin', { origin: baseURL!, quotaSize: 500_000 });
+	await openGame(page, gameOnDay(3));
 	await cdp.send('Storage.overrideQuotaForOrigin', { origin: baseURL!, quotaSize: 1 });
-	await page.goto('./');
-	await ready(page);
+	// Chromium remembers how much room there was, until a write asks for more than that.
+	const junk = [{ key: 'junk', value: randomBytes(500_000).toString('hex') }];
+	await expect(putRecords(page, { slots: junk })).rejects.toThrow('Quota');
 	await fellTree(page);
 	await expect(notSaving(page)).toContainText('storage is full');
 	expect(await storedFellings(page)).toBe(0);
