@@ -3,19 +3,18 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../../tests/support/browser';
 import { Random, seedRandom } from '../lib/kernel/random';
-import { markup } from '../lib/ui/scene/art/markup';
+import { markup, PRINT_COLOURS } from '../lib/ui/scene/art/markup';
 import { maud } from '../lib/ui/scene/art/maud';
 import { pine } from '../lib/ui/scene/art/plants';
 import { oval, repeat } from '../lib/ui/scene/art/scissors';
 
 const FOLDER = 'static/icons';
-const COLOURS = { ink: '#17121c', light: '#ffd88c', glow: '#ffb347', ember: '#c8502a', pale: '#f6ead0' };
 
 const svg = (body: string): string =>
 	`<svg xmlns="http://www.w3.org/2000/svg" viewBox="-50 -50 100 100">${body}</svg>\n`;
 
 function axe(size: number): string {
-	return markup({ size, turn: 10, front: [{ at: [-8, 35], front: [maud('neutral')] }] }, COLOURS);
+	return markup({ size, turn: 10, front: [{ at: [-8, 35], front: [maud('neutral')] }] });
 }
 
 /** Maud against the setting sun. A smaller `size` keeps her inside the circle that a launcher may crop to. */
@@ -27,7 +26,7 @@ function icon(size: number, corner: number): string {
 			`<clipPath id="edge"><rect x="-50" y="-50" width="100" height="100" rx="${corner}"/></clipPath>` +
 			`<g clip-path="url(#edge)"><path d="M-50-50h100v100h-100Z" fill="url(#sky)"/>` +
 			`<circle cy="-3" r="${33 * size}" fill="#ffcf7d"/><path d="${pines}" fill="#4a2b4c"/>` +
-			`<path d="${oval(0, 62, 80, 20)}" fill="${COLOURS.ink}"/>${axe(size)}</g>`
+			`<path d="${oval(0, 62, 80, 20)}" fill="${PRINT_COLOURS.ink}"/>${axe(size)}</g>`
 	);
 }
 

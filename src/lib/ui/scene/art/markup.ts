@@ -1,5 +1,14 @@
 import type { Cut, Paper, Piece } from './piece';
 
+/** For a puppet shown away from the scene and its changing light. */
+export const PRINT_COLOURS: Record<Paper, string> = {
+	ink: '#17121c',
+	light: '#ffd88c',
+	glow: '#ffb347',
+	ember: '#c8502a',
+	pale: '#f6ead0'
+};
+
 /** The SVG attributes that draw a cut in the given colour. */
 export function attributes({ path, width, spacing }: Cut, colour: string): Record<string, string | number> {
 	if (!width) return { d: path, fill: colour };
@@ -7,14 +16,17 @@ export function attributes({ path, width, spacing }: Cut, colour: string): Recor
 	return { d: path, fill: 'none', stroke: colour, 'stroke-width': width, ...dashes };
 }
 
+export function transformOf({ at = [0, 0], pivot = [0, 0], turn = 0, size = 1 }: Piece): string {
+	return `translate(${at[0] + pivot[0]} ${at[1] + pivot[1]}) rotate(${turn}) scale(${size}) translate(${-pivot[0]} ${-pivot[1]})`;
+}
+
 /** A puppet as still SVG, for pictures made outside the page. */
-export function markup(piece: Piece, colours: Record<Paper, string>): string {
-	const { at = [0, 0], pivot = [0, 0], turn = 0, size = 1, behind = [], cuts = [], front = [] } = piece;
+export function markup(piece: Piece): string {
+	const { behind = [], cuts = [], front = [] } = piece;
 	const paths = cuts.map((cut) => {
-		const pairs = Object.entries(attributes(cut, colours[cut.paper]));
+		const pairs = Object.entries(attributes(cut, PRINT_COLOURS[cut.paper]));
 		return `<path ${pairs.map(([name, value]) => `${name}="${value}"`).join(' ')}/>`;
 	});
-	const parts = (pieces: Piece[]): string => pieces.map((part) => markup(part, colours)).join('');
-	const transform = `translate(${at[0] + pivot[0]} ${at[1] + pivot[1]}) rotate(${turn}) scale(${size}) translate(${-pivot[0]} ${-pivot[1]})`;
-	return `<g transform="${transform}" stroke-linecap="round">${parts(behind)}${paths.join('')}${parts(front)}</g>`;
+	const body = [...behind.map(markup), ...paths, ...front.map(markup)].join('');
+	return `<g transform="${transformOf(piece)}" stroke-linecap="round">${body}</g>`;
 }

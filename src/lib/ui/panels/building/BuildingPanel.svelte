@@ -1,0 +1,63 @@
+<script lang="ts">
+	import { onMount } from 'svelte';
+	import { buildingPlans } from '$lib/world/views/making';
+	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
+	import Meter from '$lib/ui/parts/Meter.svelte';
+	import { fromTrunk } from '$lib/ui/scene/trunk.svelte';
+	import { getSession } from '$lib/ui/session';
+	import Medallion from '../shared/Medallion.svelte';
+	import Needs from '../shared/Needs.svelte';
+	import { capitalise } from '../shared/wording';
+	import Workspace from '../shared/Workspace.svelte';
+
+	const session = getSession();
+	const plans = $derived(buildingPlans(session.game.ctx));
+
+	// A command is one step. Sixteen presses for a bridge would be a chore, so each step starts the next.
+	onMount(() =>
+		session.onEvents((events) => {
+			const step = events.findLast(({ type }) => type === 'building.progressed');
+			if (step?.type === 'building.progressed' && !session.game.fact('busy'))
+				void session.send({ do: 'build', type: step.building });
+		})
+	);
+</script>
+
+<Workspace>
+	<p class="note">
+		Work goes on step by step while this page is open and the materials last. Half-built things keep.
+	</p>
+	<ul class="grid grid-cols-1 gap-2 @lg:grid-cols-2">
+		{#each plans as { type, name, use, steps, stepsDone, finished, suits, toFinish } (type)}
+			<li class="card grid grid-cols-1 content-between gap-2">
+				<div class="flex flex-wrap gap-3">
+					<Medallion piece={fromTrunk('buildings', type)} view="-44 -87 88 88" />
+					<div class="min-w-0 grow basis-32">
+						<h3 class="font-bold">{capitalise(name)}</h3>
+						<p class="note leading-tight">{use}</p>
+					</div>
+				</div>
+				{#if finished}
+					<p class="text-sm text-moss">Standing here.</p>
+				{:else if !suits}
+					<p class="note">It will not stand on this ground.</p>
+				{:else}
+					{#if stepsDone > 0}
+						<Meter
+							label={capitalise(name)}
+							value={stepsDone}
+							max={steps}
+							text="{stepsDone} of {steps} steps"
+						/>
+					{/if}
+					<div class="flex flex-wrap items-center justify-between gap-2">
+						<Needs needs={toFinish} />
+						<ActionButton command={{ do: 'build', type }} primary aria-label="Build {name}">
+							Build
+						</ActionButton>
+					</div>
+				{/if}
+			</li>
+		{/each}
+	</ul>
+</Workspace>

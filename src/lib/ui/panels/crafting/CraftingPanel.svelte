@@ -1,0 +1,74 @@
+<script lang="ts">
+	import { craftingView, type RecipeView } from '$lib/world/views/making';
+	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
+	import { getSession } from '$lib/ui/session';
+	import Needs from '../shared/Needs.svelte';
+	import Section from '../shared/Section.svelte';
+	import { capitalise } from '../shared/wording';
+	import Workspace from '../shared/Workspace.svelte';
+
+	const SHELVES: Record<string, RecipeView['kind'][]> = {
+		Meals: ['food', 'meal'],
+		Remedies: ['remedy'],
+		Carvings: ['carving', 'idol'],
+		Theatre: ['costume', 'prop', 'page'],
+		Tools: ['tool', 'weapon', 'material'],
+		Clothes: ['clothing', 'jewel']
+	};
+
+	const session = getSession();
+	const recipes = $derived(craftingView(session.game.ctx));
+	const isReady = ({ hasRank, hasMaterials, station }: RecipeView): boolean =>
+		hasRank && hasMaterials && (station?.here ?? true);
+	// Chosen once, so that a recipe does not slip from under a finger as its materials run out.
+	const known = craftingView(session.game.ctx);
+	const suggested = [
+		...known.filter(isReady),
+		...known.filter((recipe) => recipe.learned && !isReady(recipe))
+	].map(({ recipeId }) => recipeId);
+
+	let shelf = $state(suggested.length ? 'To hand' : 'Carvings');
+	const shown = $derived(
+		shelf === 'To hand'
+			? suggested.flatMap((id) => recipes.filter(({ recipeId }) => recipeId === id))
+			: recipes.filter(({ kind }) => SHELVES[shelf]?.includes(kind)).sort((a, b) => a.rank - b.rank)
+	);
+</script>
+
+<Workspace>
+	<div class="flex flex-wrap gap-1.5" role="group" aria-label="Kinds of recipe">
+		{#each [...(suggested.length ? ['To hand'] : []), ...Object.keys(SHELVES)] as name (name)}
+			<button
+				type="button"
+				class="btn px-2.5 text-sm"
+				aria-pressed={shelf === name}
+				onclick={() => (shelf = name)}
+			>
+				{name}
+			</button>
+		{/each}
+	</div>
+	<Section title={shelf}>
+		<ul class="grid grid-cols-1 gap-2 @lg:grid-cols-2">
+			{#each shown as recipe (recipe.recipeId)}
+				{@const { recipeId, name, makes, about, needs, station, skill, rank, hasRank } = recipe}
+				<li class="card flex flex-wrap items-center justify-end gap-2">
+					<div class="min-w-0 grow basis-40">
+						<b>{capitalise(name)}{makes > 1 ? ` × ${makes}` : ''}</b>
+						<p class="note leading-tight">{about}</p>
+						<Needs {needs} />
+						{#if station}
+							<p class={['text-sm', station.here ? 'text-moss' : 'text-danger']}>
+								At a {station.name} <i>({station.here ? 'here' : 'none here'})</i>
+							</p>
+						{/if}
+						{#if !hasRank}<p class="text-sm text-danger">Takes rank {rank} in {skill}</p>{/if}
+					</div>
+					<ActionButton command={{ do: 'craft', recipeId }} primary aria-label="Make {name}">
+						Make
+					</ActionButton>
+				</li>
+			{/each}
+		</ul>
+	</Section>
+</Workspace>

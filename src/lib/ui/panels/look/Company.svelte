@@ -1,0 +1,43 @@
+<script lang="ts">
+	import type { CreatureView, HereView } from '$lib/world/views/here';
+	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
+	import { closePanel, openPanel } from '$lib/ui/parts/panel';
+	import Inspection from '../shared/Inspection.svelte';
+	import Row from '../shared/Row.svelte';
+	import Section from '../shared/Section.svelte';
+
+	const { here }: { here: HereView } = $props();
+
+	const creatures = $derived(here.creatures.filter(({ dead }) => !dead));
+	const bearing = ({ hpBand, hostile, distance, direction }: CreatureView): string =>
+		[hpBand, hostile && 'attacking', distance > 0 && `to the ${direction}`].filter(Boolean).join(', ');
+</script>
+
+{#if here.neighbours.length || creatures.length}
+	<Section title="Who is here">
+		<ul>
+			{#each here.neighbours as { id, name } (id)}
+				<Row {name}>
+					<ActionButton command={{ do: 'talk', to: id }} ondone={closePanel} aria-label="Talk to {name}">
+						Talk
+					</ActionButton>
+					<button type="button" class="btn" onclick={() => openPanel('trade')}>Trade</button>
+					{#snippet more()}<Inspection type="AGENT" {id} />{/snippet}
+				</Row>
+			{/each}
+			{#each creatures as creature (creature.id)}
+				{@const { id, name } = creature}
+				<Row {name} note={bearing(creature)}>
+					<ActionButton
+						command={{ do: 'attack', targetAgentId: id }}
+						ondone={closePanel}
+						aria-label="Attack {name}"
+					>
+						Attack
+					</ActionButton>
+					{#snippet more()}<Inspection type="AGENT" {id} />{/snippet}
+				</Row>
+			{/each}
+		</ul>
+	</Section>
+{/if}

@@ -1,0 +1,98 @@
+<script lang="ts">
+	import { lookView } from '$lib/world/views/look';
+	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
+	import { closePanel, openPanel } from '$lib/ui/parts/panel';
+	import { getSession } from '$lib/ui/session';
+	import Ground from '../shared/Ground.svelte';
+	import Inspection from '../shared/Inspection.svelte';
+	import Row from '../shared/Row.svelte';
+	import Section from '../shared/Section.svelte';
+	import { capitalise } from '../shared/wording';
+	import Workspace from '../shared/Workspace.svelte';
+	import Company from './Company.svelte';
+
+	const session = getSession();
+	const { items } = session.game.ctx.data;
+	const look = $derived(lookView(session.game.ctx));
+	const here = $derived(look.current);
+	const conditions = $derived(
+		[
+			here.water && 'There is water to drink.',
+			here.sheltered && 'There is shelter.',
+			here.cursed && 'Full moonlight burns here.',
+			session.game.fact('at_safe_place') && 'This is your safe place: you would come back to life here.',
+			here.worthSearching && 'Something here may have escaped you.'
+		].filter(Boolean)
+	);
+</script>
+
+<Workspace>
+	<Section title={here.name}>
+		<Inspection type="NODE" id={String(here.node)} />
+		<p class="note mt-1">{conditions.join(' ')}</p>
+		<div class="mt-2 flex flex-wrap gap-2">
+			<ActionButton command={{ do: 'search' }}>Search</ActionButton>
+			{#if here.water}<ActionButton command={{ do: 'drink' }}>Drink</ActionButton>{/if}
+			{#if here.ferryTo}
+				<ActionButton command={{ do: 'ferry' }} ondone={closePanel}>
+					Cross to {here.ferryTo.toLowerCase()}
+				</ActionButton>
+			{/if}
+			{#if !session.game.fact('at_safe_place')}
+				<ActionButton command={{ do: 'set_safe_node' }}>Make this my safe place</ActionButton>
+			{/if}
+			<button type="button" class="btn" onclick={() => openPanel('trade')}>Call out</button>
+		</div>
+	</Section>
+	<Company {here} />
+	<Ground things={here.groundItems} />
+	{#if here.resources.length}
+		<Section title="To be had here">
+			<ul>
+				{#each here.resources as { itemId, label, left } (itemId)}
+					<Row
+						name={items[itemId]?.plural ?? itemId}
+						note={left ? `enough for ${left} more` : 'none for now'}
+					>
+						<ActionButton command={{ do: 'harvest', itemId }}>{label}</ActionButton>
+					</Row>
+				{/each}
+			</ul>
+		</Section>
+	{/if}
+	{#if here.buildings.length}
+		<Section title="Built here">
+			<ul>
+				{#each here.buildings as { id, name, status, stepsDone, steps } (id)}
+					<Row {name} note={status === 'ACTIVE' ? undefined : `${stepsDone} of ${steps} steps`}>
+						{#snippet more()}<Inspection type="BUILDING" {id} />{/snippet}
+					</Row>
+				{/each}
+			</ul>
+		</Section>
+	{/if}
+	<Section title="Ways on">
+		<ul>
+			{#each look.exits as { nodeId, name, direction, by, seconds } (`${nodeId} ${by}`)}
+				<Row {name} note="{capitalise(direction)}, {seconds} s">
+					<ActionButton
+						command={{ do: 'move', nodeId }}
+						ondone={closePanel}
+						aria-label="Go {direction}: {name}"
+					>
+						Go
+					</ActionButton>
+					{#snippet more()}<Inspection type="NODE" id={String(nodeId)} />{/snippet}
+				</Row>
+			{/each}
+		</ul>
+	</Section>
+	<div class="flex flex-wrap items-center justify-end gap-2">
+		<p class="note grow basis-40">The valley stands still while you are out of it.</p>
+		{#if session.game.fact('in_world')}
+			<ActionButton command={{ do: 'unspawn' }}>Step out</ActionButton>
+		{:else}
+			<ActionButton command={{ do: 'spawn' }} primary>Step back in</ActionButton>
+		{/if}
+	</div>
+</Workspace>

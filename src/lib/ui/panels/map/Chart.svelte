@@ -1,0 +1,133 @@
+<script lang="ts">
+	import type { MapView, NodeView, Position } from '$lib/world/views/map';
+	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
+	import { closePanel } from '$lib/ui/parts/panel';
+	import { placeTowards } from './compass';
+	import Hex from './Hex.svelte';
+	import { HEX, HEX_WIDTH } from './tiles';
+
+	interface Props {
+		map: MapView;
+		/** The places to draw a way through. */
+		route: number[];
+		/** An item id: places without it are dimmed. */
+		sought: string;
+		describe: (place: NodeView) => string;
+		/** The place last pointed at or focused. */
+		pointed: number;
+	}
+
+	let { map, route, sought, describe, pointed = $bindable() }: Props = $props();
+
+	/** Enough to show a rim of fog round what is known. */
+	const MARGIN = 1.6;
+	const frame = $derived.by(() => {
+		const [xs, ys] = [map.nodes.map(({ x }) => x), map.nodes.map(({ y }) => y)];
+		const [left, top] = [Math.min(...xs) - MARGIN, Math.min(...ys) - MARGIN];
+		return {
+			left,
+			top,
+			width: (Math.max(...xs) + MARGIN - left) * HEX_WIDTH,
+			height: (Math.max(...ys) + MARGIN - top) * HEX_WIDTH
+		};
+	});
+	const pixels = ({ x, y }: Position): [number, number] => [
+		(x - frame.left) * HEX_WIDTH,
+		(y - frame.top) * HEX_WIDTH
+	];
+	const pixelsOf = (nodeId: number): number[] =>
+		[...map.nodes, ...map.fog].filter((place) => place.nodeId === nodeId).flatMap(pixels);
+
+	let sheet: HTMLElement;
+
+	function steer(event: KeyboardEvent, from: NodeView): void {
+		if (event.key.startsWith('Arrow')) event.preventDefault();
+		const next = placeTowards(map.nodes, from, event.key);
+		if (next) sheet.querySelector<HTMLElement>(`[data-node="${next.nodeId}"]`)?.focus();
+	}
+
+	function centre(window: HTMLElement): () => void {
+		// The panel's dialog may not have a size yet.
+		const observer = new ResizeObserver(() => {
+			const [x = 0, y = 0] = pixelsOf(map.here);
+			window.scrollTo(x - window.clientWidth / 2, y - window.clientHeight / 2);
+		});
+		observer.observe(window);
+		return () => observer.disconnect();
+	}
+</script>
+
+<div
+	class="max-h-[52dvh] overflow-auto rounded-xl border border-line bg-night"
+	role="group"
+	aria-label="The valley"
+	{@attach centre}
+>
+	<div
+		bind:this={sheet}
+		class="relative mx-auto"
+		style:width="{frame.width}px"
+		style:height="{frame.height}px"
+	>
+		<svg width={frame.width} height={frame.height} class="forced-color-adjust-none" aria-hidden="true">
+			{#each map.fog as place (place.nodeId)}
+				<g transform="translate({pixels(place)})" class="stroke-line">
+					<path d={HEX} class="fill-bark" stroke-dasharray="2 4" />
+					<path d="M-14 2q6-6 12 0t12 0M-8 9q5-5 10 0t10 0" fill="none" />
+				</g>
+			{/each}
+			{#each map.nodes as place (place.nodeId)}
+				<g transform="translate({pixels(place)})" opacity={place.visited || place.inSight ? 1 : 0.72}>
+					<Hex
+						place={place.place}
+						terrain={place.terrain}
+						dim={Boolean(sought) && !place.resources.includes(sought)}
+					/>
+					<g fill="#c8502a" stroke="#f6ead0" stroke-width="1.2">
+						{#if place.buildings.length}<path d="M-22 14v-6l5-5 5 5v6z" />{/if}
+						{#if place.keepsakes.length}<path d="M17 1q1 6 7 7-6 1-7 7-1-6-7-7 6-1 7-7" />{/if}
+					</g>
+				</g>
+			{/each}
+			<polyline
+				points={[map.here, ...route].map(pixelsOf).join(' ')}
+				fill="none"
+				stroke="#a5301a"
+				stroke-width="5"
+				stroke-dasharray="0 9"
+				stroke-linecap="round"
+			/>
+			{#each map.neighbours as { id, name, nodeId }, index (id)}
+				<g transform="translate({pixelsOf(nodeId)}) translate({index * 14 - 14} -18)">
+					<circle r="8" fill="#17121c" stroke="#f6ead0" />
+					<text y="4" text-anchor="middle" font-size="12" font-weight="700" fill="#f6ead0">
+						{name.charAt(0)}
+					</text>
+				</g>
+			{/each}
+			<g transform="translate({pixelsOf(map.here)})">
+				<path d={HEX} fill="none" stroke="#c8502a" stroke-width="4" stroke-linejoin="round" />
+				<rect x="-16" y="19" width="32" height="15" rx="7.5" fill="#17121c" stroke="#f6ead0" />
+				<text y="30.5" text-anchor="middle" font-size="12" font-weight="700" fill="#f6ead0">You</text>
+			</g>
+		</svg>
+		{#each map.nodes as place (place.nodeId)}
+			{@const { nodeId } = place}
+			{@const [x, y] = pixels(place)}
+			<ActionButton
+				command={{ do: 'travel', nodeId }}
+				ondone={closePanel}
+				class="absolute h-[48px] w-[56px] scroll-m-14 border-transparent! bg-transparent! hover:border-paper!"
+				style="left:{x - 28}px;top:{y - 24}px"
+				data-node={nodeId}
+				aria-label={describe(place)}
+				tabindex={nodeId === pointed ? 0 : -1}
+				onkeydown={(event) => steer(event, place)}
+				onfocus={() => (pointed = nodeId)}
+				onpointerenter={() => (pointed = nodeId)}
+			>
+				<span></span>
+			</ActionButton>
+		{/each}
+	</div>
+</div>

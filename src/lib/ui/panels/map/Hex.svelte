@@ -1,0 +1,27 @@
+<svelte:options namespace="svg" />
+
+<script lang="ts">
+	import type { NodeView } from '$lib/world/views/map';
+	import { flames, logs } from '$lib/ui/scene/art/camp';
+	import type { Piece } from '$lib/ui/scene/art/piece';
+	import { fromTrunk } from '$lib/ui/scene/trunk.svelte';
+	import Picture from '../shared/Picture.svelte';
+	import { HEX, TILES } from './tiles';
+
+	const { place, terrain, dim }: Pick<NodeView, 'place' | 'terrain'> & { dim: boolean } = $props();
+
+	const landmark: Piece = $derived.by(() => {
+		if (place === 'camp') return { size: 0.6, at: [0, 14], front: [flames, logs] };
+		if (place === 'stage') return { size: 0.125, at: [0, 11], cuts: fromTrunk('stage', 'proscenium')?.cuts };
+		return { size: 0.24, at: [-1, 14], front: [fromTrunk('landmarks', place) ?? {}] };
+	});
+</script>
+
+<g opacity={dim ? 0.3 : 1}>
+	<path d={HEX} fill={place === 'wild' ? TILES[terrain]?.colour : '#ffd88c'} />
+	{#if place === 'wild'}
+		<path d={TILES[terrain]?.sign} fill="#17121c" opacity="0.55" />
+	{:else}
+		<Picture piece={landmark} />
+	{/if}
+</g>

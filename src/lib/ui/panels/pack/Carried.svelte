@@ -1,0 +1,69 @@
+<script lang="ts">
+	import type { CarriedView } from '$lib/world/views/pack';
+	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
+	import { getSession } from '$lib/ui/session';
+	import Inspection from '../shared/Inspection.svelte';
+	import Row from '../shared/Row.svelte';
+	import { capitalise, counted, kilograms } from '../shared/wording';
+	import { SLOT_NAMES } from './slots';
+
+	const { item, chestId }: { item: CarriedView; chestId?: string } = $props();
+
+	const session = getSession();
+	const itemId = $derived(item.id);
+	const burns = $derived(
+		Boolean(session.game.ctx.data.items[item.itemId]?.fuel && session.game.fact('building_here.CAMPFIRE'))
+	);
+	const amounts = $derived(
+		item.quantity > 1
+			? ([
+					[1, ' one'],
+					[item.quantity, ' all']
+				] as const)
+			: ([[1, '']] as const)
+	);
+	const note = $derived(
+		[
+			item.wornIn && SLOT_NAMES[item.wornIn],
+			item.rarity !== 'common' && item.rarity,
+			item.monster && 'monstrous',
+			kilograms(item.weight * item.quantity)
+		]
+			.filter(Boolean)
+			.join(', ')
+	);
+</script>
+
+<Row name={counted(item)} {note}>
+	{#if item.use}
+		{@const verb = capitalise(item.use)}
+		<ActionButton command={{ do: 'consume', itemId }} aria-label="{verb} {item.name}">{verb}</ActionButton>
+	{:else if item.slots[0] && !item.wornIn}
+		{@const verb = item.slots[0].endsWith('_HAND') ? 'Hold' : 'Wear'}
+		<ActionButton
+			command={{ do: 'equip_item', instanceId: itemId, slot: item.slots[0] }}
+			aria-label="{verb} {item.name}"
+		>
+			{verb}
+		</ActionButton>
+	{/if}
+	{#snippet more()}
+		<Inspection type="ITEM" id={itemId} />
+		<div class="flex flex-wrap gap-2" role="group" aria-label={item.name}>
+			{#each item.slots.length > 1 ? item.slots : [] as slot (slot)}
+				<ActionButton command={{ do: 'equip_item', instanceId: itemId, slot }}>
+					To {SLOT_NAMES[slot]}
+				</ActionButton>
+			{/each}
+			{#if burns}<ActionButton command={{ do: 'tend_fire', itemId }}>Burn one</ActionButton>{/if}
+			{#each amounts as [quantity, word], index (index)}
+				<ActionButton command={{ do: 'drop', itemId, quantity }}>Drop{word}</ActionButton>
+				{#if chestId}
+					<ActionButton command={{ do: 'deposit_to_chest', chestId, itemId, quantity }}>
+						Store{word}
+					</ActionButton>
+				{/if}
+			{/each}
+		</div>
+	{/snippet}
+</Row>

@@ -1,0 +1,23 @@
+<script lang="ts">
+	import type { ThingView } from '$lib/world/views/things';
+	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
+	import Row from './Row.svelte';
+	import Section from './Section.svelte';
+	import { counted, kilograms } from './wording';
+
+	const { things }: { things: ThingView[] } = $props();
+</script>
+
+{#if things.length}
+	<Section title="On the ground">
+		<ul>
+			{#each things as thing (thing.id)}
+				<Row name={counted(thing)} note={kilograms(thing.weight * thing.quantity)}>
+					<ActionButton command={{ do: 'pickup', dropId: thing.id }} aria-label="Pick up {thing.name}">
+						Pick up
+					</ActionButton>
+				</Row>
+			{/each}
+		</ul>
+	</Section>
+{/if}

@@ -1,0 +1,15 @@
+<script lang="ts">
+	import type { Piece } from '$lib/ui/scene/art/piece';
+	import Picture from './Picture.svelte';
+
+	/** `view` is the SVG view box: the part of the puppet that is shown. */
+	const { piece = {}, view }: { piece?: Piece; view: string } = $props();
+</script>
+
+<svg
+	viewBox={view}
+	class="size-[60px] shrink-0 rounded-xl bg-linear-to-b from-[#d9a58a] to-[#ffd88c]"
+	aria-hidden="true"
+>
+	<Picture {piece} />
+</svg>

@@ -1,0 +1,16 @@
+<svelte:options namespace="svg" />
+
+<script lang="ts">
+	import type { Piece } from '$lib/ui/scene/art/piece';
+	import { attributes, PRINT_COLOURS, transformOf } from '$lib/ui/scene/art/markup';
+	import Picture from './Picture.svelte';
+
+	/** A puppet held still, inside an SVG. */
+	const { piece }: { piece: Piece } = $props();
+</script>
+
+<g transform={transformOf(piece)} stroke-linecap="round">
+	{#each piece.behind ?? [] as part, index (index)}<Picture piece={part} />{/each}
+	{#each piece.cuts ?? [] as cut, index (index)}<path {...attributes(cut, PRINT_COLOURS[cut.paper])} />{/each}
+	{#each piece.front ?? [] as part, index (index)}<Picture piece={part} />{/each}
+</g>

@@ -1,0 +1,58 @@
+<script lang="ts">
+	import type { Snippet } from 'svelte';
+	import { hereView } from '$lib/world/views/here';
+	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
+	import { getSession } from '$lib/ui/session';
+	import { capitalise } from './wording';
+
+	const { children }: { children: Snippet } = $props();
+
+	const session = getSession();
+	const openedAfter = session.journal.recent.at(-1)?.id ?? -1;
+	// The panel hides the scene and the journal, so what comes of an action is repeated at its foot.
+	const news = $derived(session.journal.recent.filter(({ id }) => id > openedAfter).slice(-2));
+	const job = $derived(hereView(session.game.ctx).job);
+
+	/** A button often goes with the thing it used up. The focus then stays where the button was. */
+	function keepFocus(root: HTMLElement): () => void {
+		let trail: HTMLElement[] = [];
+		const remember = (event: Event): void => {
+			trail = event
+				.composedPath()
+				.filter((step) => step instanceof HTMLElement && root.contains(step)) as HTMLElement[];
+		};
+		const observer = new MutationObserver(() => {
+			if (trail[0]?.isConnected || document.activeElement !== document.body) return;
+			const nearest = trail.find((element) => element.isConnected);
+			nearest?.setAttribute('tabindex', '-1');
+			nearest?.focus({ preventScroll: true });
+		});
+		root.addEventListener('focusin', remember);
+		observer.observe(root, { childList: true, subtree: true });
+		return () => observer.disconnect();
+	}
+</script>
+
+<div class="grid grid-cols-1 gap-5 outline-none" {@attach keepFocus}>
+	{@render children()}
+	<div
+		class={[
+			'sticky bottom-0 z-10',
+			(news.length > 0 || job) && 'rounded-xl border border-line bg-night px-3 py-2'
+		]}
+	>
+		<div class="text-sm" aria-live="polite">
+			{#each news as { id, name, text } (id)}
+				<p>
+					{#if name}<b class="mr-1 text-ember">{name}:</b>{/if}{text}
+				</p>
+			{/each}
+		</div>
+		{#if job}
+			<div class="flex flex-wrap items-center justify-between gap-2">
+				<span class="note">{capitalise(job.action)}: {Math.ceil(job.remaining)} s</span>
+				<ActionButton command={{ do: 'stop' }}>Stop</ActionButton>
+			</div>
+		{/if}
+	</div>
+</div>

@@ -1,0 +1,14 @@
+import type { ThingView } from '$lib/world/views/things';
+
+export function capitalise(text: string): string {
+	return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** "3 logs"; one of a thing is just its name. */
+export function counted({ quantity, name }: ThingView): string {
+	return quantity === 1 ? name : `${quantity} ${name}`;
+}
+
+export function kilograms(weight: number): string {
+	return `${Math.round(weight * 100) / 100} kg`;
+}
