@@ -142,6 +142,10 @@
   when: phase != day, since.tale.told >= 200, today.performance.finished.scene = 0, memory.heard_the_offer, not seen.tale_late.seventh
   text: Maud asked for one more story. It will have to be your own.
   goal: *tell
+- id: tale_three_wishes
+  when: phase = dusk, since.tale.told >= 200, today.performance.finished.scene >= 1, act >= 2, scenes.winter_guest >= 2, not seen.tale_any_night.three_wishes
+  text: After a performance, an easy tale goes down well. Tell one by the fire.
+  goal: *tell
 - id: bed_after_the_tale
   when: phase != day, place = camp, since.tale.told < 200, day >= 2
   text: That is enough for one day. Sleep, or sit up and talk.
@@ -275,7 +279,7 @@
   text: The Prompter is waiting at the standing stones. Keep away from them under a full moon.
   goal: { at: stones }
 - id: the_ice_house
-  when: act = 3, memory.saw_the_book, not memory.met_guest
+  when: act = 3, memory.saw_the_book, not memory.met_guest, since.story.ended.cutscene >= 300
   text: Go to the ice house, deep in the far woods, and knock.
   goal: { at: icehouse }
 - id: the_coat
@@ -420,6 +424,10 @@
   when: day = 1
   text: Lay in logs and berries in the clearing. At dusk there will be time for a tale.
   goal: &spare { at: camp }
+- id: before_the_ice_house
+  when: act = 3, memory.saw_the_book, not memory.met_guest
+  text: The ice house is a long, cold walk. Lay in food and rest first, or go now if you dare.
+  goal: *spare
 - id: spare_shelter
   when: day <= 4, not built.SHELTER
   text: There is time before dusk to work on a shelter. It keeps off the rain and the full moon.
