@@ -1,9 +1,12 @@
 import { sveltekit } from '@sveltejs/kit/vite';
 import tailwindcss from '@tailwindcss/vite';
+import { tsImport } from 'tsx/esm/api';
 import { defineConfig } from 'vite';
-import { contentPlugin } from './src/tooling/content-plugin';
 
-// The content plugin shares the game's source, whose imports have no file endings, so this file is always bundled.
-process.env.VITE_CONFIG_NATIVE_IGNORE_WARNING = 'true';
+// The plugin shares the game's source, whose imports have no file endings, which Node alone cannot load.
+const { contentPlugin }: typeof import('./src/tooling/content-plugin') = await tsImport(
+	'./src/tooling/content-plugin.ts',
+	import.meta.url
+);
 
 export default defineConfig({ plugins: [contentPlugin(), tailwindcss(), sveltekit()] });

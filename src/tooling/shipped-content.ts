@@ -12,6 +12,7 @@ import type { GameData } from '../lib/game/context';
 import type { Compilation } from '../lib/story/compile';
 import type { Problem } from '../lib/story/source';
 import type { StoryFile } from '../lib/story/storylet';
+import { compileCached } from './compile-cache';
 import { ContentError } from './content-error';
 import { walk } from './disk';
 import { packageRoot } from './package-root';
@@ -49,7 +50,7 @@ export function checkShipped(folder = contentFolder): Compilation & { data: Game
 	const loaded = readData(folder);
 	const { data } = loaded;
 	const { sources, problems } = shippedSources(folder);
-	const checked = checkStories(sources, data, joinKnown());
+	const checked = checkStories(sources, data, joinKnown(), folder === contentFolder ? compileCached : undefined);
 	const inData = checkData(loaded, { names: new Names(data), known: knownIn(sources) });
 	return {
 		...checked,
@@ -58,6 +59,9 @@ export function checkShipped(folder = contentFolder): Compilation & { data: Game
 	};
 }
 
+/** Throws at a broken file, which is what stops a build. */
 export function shippedStories(folder = contentFolder): StoryFile[] {
-	return checkShipped(folder).files;
+	const { files, problems } = checkShipped(folder);
+	refuseErrors(problems);
+	return files;
 }

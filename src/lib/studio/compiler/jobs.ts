@@ -5,7 +5,7 @@ import { openPack, type OpenedPack } from '../../authoring/pack';
 import type { GameData } from '../../game/context';
 import type { Problem, SourceFile } from '../../story/source';
 import type { StoryFile, Storylet } from '../../story/storylet';
-import { incrementalCompiler } from './incremental';
+import { incrementalCompiler } from '../../authoring/incremental';
 
 export interface Report {
 	files: StoryFile[];
