@@ -3,7 +3,7 @@ INCLUDE heartwood.ink
 
 === first_peckish ===
 # on: hunger.falling
-# when: level = peckish, count.hunger.falling = 1, form = human
+# when: level = peckish, since.form.changed > 30, form = human
 # priority: story
 # once
 That noise was you. Pick some berries and eat them, before it becomes my problem.
@@ -194,6 +194,29 @@ Stay on your feet and get to a bush. # mood: alarmed # voice: warning
 This is how you died before. Eat, and let us have a different ending. # mood: alarmed # voice: warning
 -> DONE
 
+=== still_starving ===
+# on: work.finished, moved, idle
+# when: starving, since.starving.started >= 25, form = human, not dead
+# priority: urgent
+# pick: one
+# cooldown: 30
+You're still starving. Stop that and eat. # mood: alarmed # voice: warning
+That isn't food. Only food will do now. # mood: alarmed # voice: warning
+Every second is coming off your health. Berries, {player}. # mood: alarmed # voice: warning
+Whatever you're doing, it can be done by someone alive. Eat. # mood: alarmed # voice: warning
+I'll say it as often as it takes. Put something in your mouth. # mood: alarmed # voice: warning
+You're going grey. Find a bush, please. # mood: alarmed # voice: warning
+-> DONE
+
+=== fading_fast ===
+# on: health.low
+# when: starving, form = human, not dead
+# priority: urgent
+# pick: one
+Half a minute, and then you're dead of an empty stomach. Eat. # mood: alarmed # voice: warning
+This is the last call. Food, or nothing else ever. # mood: alarmed # voice: warning
+-> DONE
+
 === saved ===
 # on: starving.stopped
 # when: not dead, form = human, since.ate < 5
@@ -236,7 +259,7 @@ Today's meals, in full. There, that was the list.
 
 === list_1 ===
 # on: hunger.falling
-# when: level = hungry, count.hunger.falling.hungry = 1, form = human, not dead, not asleep, seen.first_peckish
+# when: level = hungry, since.form.changed > 30, form = human, not dead, not asleep, seen.first_peckish, day >= 2
 # once
 Half empty, and still not eating. It's going on the list.
 You have a page to yourself. You may cross this one off with a berry.
@@ -244,7 +267,7 @@ You have a page to yourself. You may cross this one off with a berry.
 
 === list_2 ===
 # on: idle, moved, drank
-# when: seen.list_1, day >= 4, form = human, not dead
+# when: seen.first_peckish, day >= 4, form = human, not dead
 # priority: ambient
 # once
 Your page of the list has nine items now. "Whistles" is on it twice.

@@ -6,7 +6,7 @@ INCLUDE heartwood.ink
 # when: action = chop, first.work.finished.chop, axe = hand
 # priority: story
 # once
-One. It fell over, which is the main thing.
+One. I shall be counting.
 Lower hand at the end of the haft next time. I'm not a spoon.
 -> DONE
 
@@ -14,7 +14,7 @@ Lower hand at the end of the haft next time. I'm not a spoon.
 # on: work.finished
 # when: action = chop, count.work.finished.chop = 2, axe = hand
 # once
-Two. Wood feeds the fire and berries feed you. Don't mix them up.
+Two. So the first wasn't an accident.
 -> DONE
 
 === any_tree ===
@@ -65,7 +65,7 @@ You missed once. The ground and I have agreed not to mention it.
 # when: action = chop, axe = hand, regard = wary, count.work.finished.chop >= 3
 # priority: ambient
 # pick: one
-# cooldown: 100
+# cooldown: 60
 Adequate.
 Who taught you? Are they still at large?
 You're gripping me as if I might leave.
@@ -81,9 +81,8 @@ It's customary to look up first.
 === used_tree ===
 # on: work.finished
 # when: action = chop, axe = hand, regard = used
-# priority: ambient
 # pick: one
-# cooldown: 120
+# cooldown: 600
 You've stopped strangling me. I noticed three trees ago.
 There's a little hop you do before the last stroke. Keep it.
 I had a note ready, and then you did it properly.
@@ -101,9 +100,8 @@ A stranger going by would take you for a woodcutter.
 === fond_tree ===
 # on: work.finished
 # when: action = chop, axe = hand, regard = fond
-# priority: ambient
 # pick: one
-# cooldown: 130
+# cooldown: 500
 I'd have paid to see that. # mood: fond
 I couldn't tell you which of us did that. # mood: fond
 You went round the primroses. I saw. # mood: fond
@@ -319,9 +317,9 @@ Light duties, I think. Twigs. # mood: worried
 # cooldown: 400
 First of the day. Everything creaks, the tree least.
 That has knocked the dew off.
-And we are open.
+And we're open.
 The first one is for finding out where your arms are.
-Now the birds know we are up.
+Now the birds know we're up.
 One. I do like a fresh column.
 -> DONE
 
@@ -461,7 +459,7 @@ I mark all of them. I've never given a ten, so you needn't fret about it.
 
 === marks_2 ===
 # on: work.finished
-# when: action = chop, axe = hand, count.work.finished.chop >= 14, seen.marks_1
+# when: action = chop, axe = hand, count.work.finished.chop >= 14, seen.marks_1, day >= 2
 # once
 Five out of ten. One of those is for turning up.
 -> DONE
@@ -511,7 +509,7 @@ That's the end of the marks. # mood: fond
 # when: action = chop, axe = hand, count.work.finished.chop >= 9, day >= 2
 # priority: ambient
 # once
-If you are waiting for me to shout the word, I don't shout the word.
+If you're waiting for me to shout the word, I don't shout the word.
 -> DONE
 
 === timber_2 ===

@@ -13,7 +13,7 @@ I'm not going to tell you what to do. I'm going to watch.
 # on: curse.changed
 # when: rising, not transforming, axe_held, count.ate.MONSTER_MEAT <= 1
 # priority: urgent
-That's one. Another within four minutes and you will not be yourself. Wait, or be ready. # mood: worried # voice: warning
+That's one. Another within four minutes and you won't be yourself. Wait, or be ready. # mood: worried # voice: warning
 -> DONE
 
 === warning ===
@@ -98,8 +98,7 @@ Keep that stuff away from the berries. It gives them ideas.
 # when: to = human, count.form.changed.human = 1, not dead
 # priority: story
 # once
-And that is you again. Sit down if you need to.
-Ask me about it when you have eaten. They always leave you empty.
+And that's you again, by the way. Ask me about it when you've stopped shaking.
 -> DONE
 
 === back ===

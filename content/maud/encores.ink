@@ -2,11 +2,11 @@
 INCLUDE heartwood.ink
 
 === run_idle ===
-# on: idle
-# when: memory.ending = rewritten
+# on: idle, moved, work.finished
+# when: memory.ending = rewritten, form = human, not dead
 # priority: ambient
 # pick: one
-# cooldown: 60
+# cooldown: 200
 I've started next year's list. It felt like showing off.
 There's frost on one side of the clearing and a primrose on the other, and they seem to be managing.
 We shall need a second wig.
@@ -56,13 +56,13 @@ Cold patch. He's been for his walk.
 -> DONE
 
 === book_idle ===
-# on: idle
-# when: memory.ending = book
+# on: idle, moved, work.finished
+# when: memory.ending = book, form = human, not dead
 # priority: ambient
 # pick: one
-# cooldown: 60
+# cooldown: 200
 Trombone. No? Bother.
-The sun's full on you and you look like a quarter past six.
+Whatever the light, you look like a quarter past six.
 I shall now think of a number. Don't. Don't even look as if.
 Tam has grown an eighth of an inch. I've had it checked.
 It's real spring, this. It's much untidier than I remembered.

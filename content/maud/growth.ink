@@ -3,7 +3,7 @@ INCLUDE heartwood.ink
 
 === first_level ===
 # on: level.gained
-# when: first.level.gained, form = human
+# when: level <= 3, form = human
 # once
 You've improved. Don't look so surprised. You have points to spend on yourself.
 -> DONE

@@ -3,10 +3,17 @@ INCLUDE heartwood.ink
 
 === first_dusk ===
 # on: phase.changed
-# when: to = dusk, first.phase.changed.dusk, form = human, not dead, not asleep
+# when: to = dusk, first.phase.changed.dusk, place = camp, form = human, not dead, not asleep
 # once
 Dusk. Put a log on the fire, and then you might tell a tale by it.
 It settles the nerves. Yours, I mean.
+-> DONE
+
+=== first_dusk_away ===
+# on: phase.changed
+# when: to = dusk, first.phase.changed.dusk, place != camp, form = human, not dead, not asleep
+# once
+Dusk. Get back to the clearing and put a log on the fire. You might tell a tale by it.
 -> DONE
 
 === first_night ===
@@ -50,23 +57,30 @@ They'd be queueing by now, with their cushions.
 
 === dusk_far ===
 # on: phase.changed
-# when: to = dusk, camp_distance >= 3, not fire_lit, form = human, not dead, not asleep
+# when: to = dusk, camp_distance >= 3, not fire_lit, day >= 2, form = human, not dead, not asleep
 # pick: one
-# cooldown: 700
+# cooldown: 1400
 Dusk, and we're a long way from our fire. Start back, or build one. # mood: worried
 Wolves keep these hours. Five logs would make a campfire. # mood: worried
 I'd like us to be somewhere else by dark. Home, for preference. # mood: worried
-We've lost the sun and we haven't got a hearth. Choose one to go after. # mood: worried
+No sun and no hearth. We can do something about the hearth. # mood: worried
+Things come out about now that I'd sooner not be introduced to. Make for a fire. # mood: worried
+The light's going, and supper is a long way over there. # mood: worried
+If we're sleeping out, let it be beside something burning. # mood: worried
+You did notice the sun? It's the large thing that has just left. # mood: worried
 -> DONE
 
 === dusk_no_fire ===
 # on: phase.changed
-# when: to = dusk, place = camp, not fire_lit, form = human, not dead, not asleep
+# when: to = dusk, place = camp, not fire_lit, day >= 2, form = human, not dead, not asleep
 # pick: one
-# cooldown: 700
+# cooldown: 1400
 Dusk, and a cold hearth. One log would mend that.
 No fire yet. The gloamers will think we're shut.
 The fire wants lighting, while you can still find it.
+A ring of cold stones isn't much of an evening. Put a log in it.
+No flame, no tale. Those are the terms.
+I can hear your teeth thinking about chattering. Light the fire.
 -> DONE
 
 === dusk_good_day ===

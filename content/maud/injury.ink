@@ -35,6 +35,27 @@ No more heroics. Safety, food, rest. # mood: alarmed # voice: warning
 I can feel your pulse in the haft and I don't care for it. Get somewhere safe. # mood: alarmed # voice: warning
 -> DONE
 
+=== low_from_thirst ===
+# on: health.low
+# when: thirst >= 100, not dead
+# priority: urgent
+It's the thirst that's doing this, and it has nearly finished. Water. # mood: alarmed # voice: warning
+-> DONE
+
+=== low_from_tiredness ===
+# on: health.low
+# when: exhaustion >= 100, not dead
+# priority: urgent
+You are dying of being awake. Lie down this instant. # mood: alarmed # voice: warning
+-> DONE
+
+=== low_from_bleeding ===
+# on: health.low
+# when: bleeding, not in_danger, not dead
+# priority: urgent
+You've lost too much. Bandage it now, and then keep still. # mood: alarmed # voice: warning
+-> DONE
+
 === low_in_a_fight ===
 # on: health.low
 # when: in_danger, not dead
@@ -43,6 +64,27 @@ I can feel your pulse in the haft and I don't care for it. Get somewhere safe. #
 Run. Now. I'll be ashamed for both of us later. # mood: alarmed # voice: warning
 You're losing. Flee. # mood: alarmed # voice: warning
 Get off. Get off the stage. Run. # mood: alarmed # voice: warning
+-> DONE
+
+=== passed_off ===
+# on: effect.ended
+# when: effect = poisoned, not dead
+# cooldown: 900
+That's the poison out. You're a much better colour, as colours go.
+-> DONE
+
+=== sight_back ===
+# on: effect.ended
+# when: effect = blinded, not dead
+# cooldown: 900
+Can you see? You missed nothing. I'd have said.
+-> DONE
+
+=== thawed ===
+# on: effect.ended
+# when: effect = chilled, not dead
+# cooldown: 900
+There's blood in your fingers again. I was getting chilblains.
 -> DONE
 
 === held ===
@@ -178,9 +220,13 @@ Full measure again. Do try to keep it. # mood: pleased
 # on: effect.started
 # when: effect = queasy, not dead
 # pick: one
-# cooldown: 200
+# cooldown: 1500
 You've gone green. That's what the fire was for.
 Face away from me, if it comes to that.
+Raw meat. Your stomach is sending it back to the kitchen.
+That gurgle had a question mark on it. Cook the next one.
+Breathe through your nose and think about something dry.
+I'd say I told you so, but you look as if you know.
 -> DONE
 
 === poisoned ===

@@ -166,7 +166,7 @@ A proper picnic. All it needs is a wasp.
 
 === at_last ===
 # on: ate
-# when: item != MONSTER_MEAT, since.hunger.low < 120, count.ate.since.hunger.low = 1, form = human
+# when: item != MONSTER_MEAT, since.hunger.low < 120, count.ate.since.hunger.low = 1, since.form.changed > 120, form = human
 # pick: one
 # cooldown: 120
 At last. And the next one.
@@ -176,6 +176,19 @@ More. I shall tell you when.
 The colour is coming back, from the ears inward.
 Thank you. # mood: fond
 Was that so hard? Have another, and don't answer.
+-> DONE
+
+=== after_a_beast ===
+# on: ate
+# when: item != MONSTER_MEAT, since.form.changed < 90, count.ate.since.form.changed = 1, form = human
+# pick: one
+# cooldown: 200
+With your own teeth, too. Keep going.
+That one's for the beast. Now have one for yourself.
+Hands make it so much tidier, don't they?
+You sniffed that first. It'll wear off.
+One mouthful won't fill what they left. Again.
+Off the ground is no longer necessary, but well done.
 -> DONE
 
 === run_of_them ===
@@ -228,9 +241,8 @@ Is that how they eat, where you come from?
 === used ===
 # on: ate
 # when: item != MONSTER_MEAT, regard = used, form = human
-# priority: ambient
 # pick: one
-# cooldown: 300
+# cooldown: 1500
 I was just about to say. You've spoiled a good remark.
 You get a particular silence, about a minute before you eat. I can tell it from the others now.
 We're down to two reminders a meal. It was five.
@@ -240,9 +252,8 @@ You save the best bit for last, then drop it. Every time.
 === fond ===
 # on: ate
 # when: item != MONSTER_MEAT, regard = fond, form = human
-# priority: ambient
 # pick: one
-# cooldown: 300
+# cooldown: 1300
 You held that out to me first. You did. Without thinking. # mood: fond
 Take your time. I like hearing it go in. # mood: fond
 Have the good one. No, the good one. # mood: fond

@@ -2,24 +2,24 @@
 INCLUDE heartwood.ink
 
 === tam_first ===
-# on: met
-# when: who = tam, first, form = human, not dead
+# on: moved, idle
+# when: count.met.tam = 1, since.met.tam < 200, not here.tam, form = human, not dead
 # once
-That's Tam. Be kind, and don't ask how old. # mood: sad
+That was Tam. Be kind, and don't ask how old. # mood: sad
 -> DONE
 
 === odo_first ===
-# on: met
-# when: who = odo, first, form = human, not dead
+# on: moved, idle
+# when: count.met.odo = 1, since.met.odo < 200, not here.odo, form = human, not dead
 # once
-Odo. He'll trade for nearly anything. If he says good day, ask what it costs.
+Odo will trade for nearly anything. But if he says good day, ask what it costs.
 -> DONE
 
 === wren_first ===
-# on: met
-# when: who = wren, first, form = human, not dead
+# on: moved, idle
+# when: count.met.wren = 1, since.met.wren < 200, not here.wren, form = human, not dead
 # once
-That's Wren. Let her speak first, and be prepared to wait.
+You mustn't mind Wren. That was chatty.
 -> DONE
 
 === tam ===
@@ -83,6 +83,36 @@ Look how she stands. You can't teach that, and she can't stop it.
 # cooldown: 300
 They know who you've got on. Give them a moment.
 No, don't try to say hello. It comes out dreadfully.
+-> DONE
+
+=== tam_goes ===
+# on: parted
+# when: who = tam, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 900
+Tam walks off as if carrying something that mustn't spill.
+Three questions left over, and they'll keep till next time.
+-> DONE
+
+=== odo_goes ===
+# on: parted
+# when: who = odo, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 900
+You can hear him for a long way. It's the small change.
+He left without charging for it. He can't be well.
+-> DONE
+
+=== wren_goes ===
+# on: parted
+# when: who = wren, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 900
+Now that's an exit, and she was only going to look at a boat.
+It's quieter when she's gone. I don't know how she does it.
 -> DONE
 
 === bargain ===

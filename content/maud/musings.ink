@@ -69,11 +69,11 @@ No, there's nobody in the tree doing the voice.
 -> DONE
 
 === used ===
-# on: idle
-# when: regard = used
+# on: idle, sat_down, work.finished
+# when: regard = used, form = human, not dead
 # priority: ambient
 # pick: one
-# cooldown: 120
+# cooldown: 300
 I know what that sigh means. It's the other one I can't place.
 You've a way of standing that I could pick out of a crowd. It's mostly on one leg.
 I was going to tell you something, but you'll only agree.
@@ -87,11 +87,11 @@ Rub your thumb along there again. There was a bit of resin. Yes.
 -> DONE
 
 === fond ===
-# on: idle
-# when: regard = fond
+# on: idle, sat_down, work.finished
+# when: regard = fond, form = human, not dead
 # priority: ambient
 # pick: one
-# cooldown: 130
+# cooldown: 300
 Stay like that a moment. Nothing's wrong. # mood: fond
 I had a worry just now, and when I went to look at it, it had gone. # mood: fond
 If anybody asks, I'm very hard to work for. # mood: fond
@@ -106,8 +106,8 @@ I'd have given you a job, you know. Something with ropes. # mood: fond
 -> DONE
 
 === morning ===
-# on: idle
-# when: phase = day, time_of_day < 90, day >= 2
+# on: idle, moved
+# when: phase = day, time_of_day < 90, day >= 2, form = human, not dead
 # priority: ambient
 # pick: one
 # cooldown: 400
@@ -142,8 +142,8 @@ Somewhere, somebody is putting a kettle on. I always know.
 -> DONE
 
 === evening ===
-# on: idle
-# when: phase = dusk
+# on: idle, moved
+# when: phase = dusk, not raining, form = human, not dead
 # priority: ambient
 # pick: one
 # cooldown: 200
@@ -155,8 +155,8 @@ I never feel that a day's over. I feel it's been taken away to be looked at.
 -> DONE
 
 === fireside ===
-# on: idle
-# when: phase != day, fire_lit
+# on: idle, sat_down, fire.tended
+# when: phase != day, fire_lit, form = human, not dead
 # priority: ambient
 # pick: one
 # cooldown: 130
@@ -183,8 +183,8 @@ The stream's louder at night. It thinks it's alone.
 -> DONE
 
 === at_camp ===
-# on: idle
-# when: place = camp, day >= 2
+# on: idle, arrived
+# when: place = camp, day >= 2, form = human, not dead
 # priority: ambient
 # pick: one
 # cooldown: 260
@@ -255,11 +255,11 @@ I wasn't always in forestry.
 -> DONE
 
 === theatre ===
-# on: idle
-# when: memory.knows_theatre
+# on: idle, moved, fire.tended
+# when: memory.knows_theatre, form = human, not dead
 # priority: ambient
 # pick: one
-# cooldown: 110
+# cooldown: 240
 I could tell the takings from the sound of the coats coming off.
 We had a sword that bent and a loaf that didn't. Twice they got changed over.
 An actor is somebody who can remember four hundred lines and not which door.
@@ -279,11 +279,11 @@ Nobody thanks you for the thing that didn't fall down.
 -> DONE
 
 === second_act ===
-# on: idle
-# when: act = 2
+# on: idle, moved
+# when: act = 2, form = human, not dead
 # priority: ambient
 # pick: one
-# cooldown: 200
+# cooldown: 500
 I keep running the next scene in my head and stopping before the end.
 We're under-rehearsed, under-cast and open to the sky. I've not been so happy in years.
 Have you been over your lines? The apron can't do it all.
@@ -294,11 +294,11 @@ Don't feel you have to hurry the play on my account.
 -> DONE
 
 === the_six ===
-# on: idle
-# when: memory.knows_six
+# on: idle, work.finished
+# when: memory.knows_six, form = human, not dead
 # priority: ambient
 # pick: one
-# cooldown: 500
+# cooldown: 1200
 Seven of you, and every one has held me in a different wrong place.
 I sometimes start to call you by another name. I get as far as the breath.
 None of the others did that with their eyebrow.
@@ -353,11 +353,11 @@ It'll be warm where Col is. He never would wear a vest.
 -> DONE
 
 === last_act ===
-# on: idle
-# when: act = 3, not memory.ending
+# on: idle, arrived, work.finished
+# when: act = 3, not memory.ending, form = human, not dead
 # priority: ambient
 # pick: one
-# cooldown: 130
+# cooldown: 200
 It's very still. It was like this that afternoon.
 The robin's fluffed up to twice his size. He knows.
 I've been making a few notes. For no reason. For the file.

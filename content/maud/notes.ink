@@ -2,13 +2,13 @@
 INCLUDE heartwood.ink
 
 === lying_about ===
-# on: idle
+# on: idle, arrived
 # when: memory.ending = written
 # speaker: Note
 # priority: ambient
 # pick: one
-# cooldown: 100
-"You are standing about. I knew you would be. Five more minutes."
+# cooldown: 200
+"You have stopped. I thought you might, just here. Five minutes."
 "This one is under a stone because I wanted you to have looked under a stone."
 "The smell is hawthorn. You will not have met it before."
 "Item: blanket. Air it."

@@ -168,9 +168,12 @@ You're leaving good water with a dry throat. Look out for a stream.
 
 === late_start ===
 # on: journey.started
-# when: steps >= 3, phase != day, place != camp, form = human, not dead
-# cooldown: 900
+# when: steps >= 3, phase = dusk, place != camp, form = human, not dead
+# priority: ambient
+# pick: one
+# cooldown: 1500
 At this hour? It'll be black as a boot before we're there and back.
+Setting off at sunset. It's very picturesque, and it's how people end up in bogs.
 -> DONE
 
 === setting_out ===
@@ -362,7 +365,7 @@ You found it in this light. Your feet must live here.
 
 === home_hurt ===
 # on: arrived
-# when: place = camp, health_pct <= 60, form = human, not dead
+# when: place = camp, health_pct <= 60, hunger_pct >= 25, form = human, not dead
 # cooldown: 600
 Home. Now sit, eat, and be dull for a while. # mood: fond
 -> DONE
