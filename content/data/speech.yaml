@@ -76,3 +76,5 @@ costumes:
   goose: COSTUME_GOOSE
   guest: COSTUME_GUEST
 mannequin: MANNEQUIN
+# Roles that no living actor will take.
+mannequinRoles: [guest]

@@ -70,7 +70,8 @@ export const speechSchemas = {
 			beastNoises: v.record(v.string(), v.pipe(v.array(text), v.nonEmpty())),
 			numbers: v.strictObject({ units: v.array(text), tens: v.array(text) }),
 			costumes: v.record(v.string(), idIn('items')),
-			mannequin: idIn('items')
+			mannequin: idIn('items'),
+			mannequinRoles: v.array(text)
 		}),
 	regard: () =>
 		v.strictObject({

@@ -16,17 +16,22 @@ export interface Part {
 /** A role is a costume and a body to wear it. The woodcutter takes the first. */
 export function castScene(ctx: SpeechContext, { roles }: Scene): Part[] {
 	const bodies = bodiesHere(ctx);
-	const worn: string[] = [];
-	return roles.map((role, index) => {
-		const costume = costumeOf(ctx, role);
-		const needed = worn.push(costume) && worn.filter((other) => other === costume).length;
+	const reserved = roles.map(({ name }) => ctx.data.speech.mannequinRoles.includes(name.toLowerCase()));
+	const mannequins = reserved.map((only) => (only && isMannequin(bodies.at(-1)) ? bodies.pop() : undefined));
+	const costumes = roles.map((role) => costumeOf(ctx, role));
+	return costumes.map((costume, index) => {
+		const needed = costumes.slice(0, index + 1).filter((other) => other === costume).length;
 		return {
-			role: role.name,
+			role: roles[index]?.name ?? '',
 			costume,
 			hasCostume: !costume || atHand(ctx, costume) >= needed,
-			actor: bodies[index]
+			actor: reserved[index] ? mannequins[index] : bodies.shift()
 		};
 	});
+}
+
+export function isMannequin(actor = ''): boolean {
+	return actor.startsWith('mannequin-');
 }
 
 export function isFullyCast(parts: readonly Part[]): boolean {

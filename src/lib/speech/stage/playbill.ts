@@ -2,7 +2,7 @@ import { isPresent, nameOf, WOODCUTTER } from '../cast';
 import type { SpeechContext } from '../context';
 import { candidates } from '../director/eligibility';
 import { titleOf } from '../titles';
-import { castScene, isFullyCast, type Part } from './casting';
+import { castScene, isFullyCast, isMannequin, type Part } from './casting';
 import { dueScenes, monologueOffer, nextScenes, type SceneStorylet } from './repertoire';
 
 export interface BilledScene {
@@ -59,7 +59,7 @@ function bill(ctx: SpeechContext, storylet: SceneStorylet, due: boolean): Billed
 	const { play, act, scene } = storylet.scene;
 	const parts = castScene(ctx, storylet.scene).map((part) => ({
 		...part,
-		actorName: part.actor && nameOf(ctx.data.cast, part.actor.replace(/^mannequin-\d+$/, 'Mannequin'))
+		actorName: isMannequin(part.actor) ? 'Mannequin' : part.actor && nameOf(ctx.data.cast, part.actor)
 	}));
 	return {
 		storylet: storylet.id,

@@ -76,6 +76,17 @@ describe('a play', () => {
 		]);
 	});
 
+	test('keeps the Guest for a mannequin', () => {
+		const sitting = onStage(scene('knock', 1, 1, 'Guest, Keeper', 'Guest: Cold.', 'Keeper: Come in.'))
+			.give('COSTUME_GUEST')
+			.give('COSTUME_KEEPER');
+		expect(sitting.refusal('perform')).toBe('SceneNotCast');
+		expect(perform(sitting.give('MANNEQUIN')).speech.map(({ actor }) => actor)).toEqual([
+			'mannequin-1',
+			'woodcutter'
+		]);
+	});
+
 	test('plays the largest scene that can be fully cast', () => {
 		expect(perform(dressed('KEEPER')).said).toEqual(['Alone.']);
 		expect(perform(dressed('KEEPER', 'GOOSE')).speech).toMatchObject([
