@@ -1,5 +1,6 @@
 # A recipe's id is what it makes. `station` is a building that must stand here (a campfire must be lit).
-# `rank` is the rank of the skill that it asks for. A `hidden` recipe must be learned first.
+# `rank` is the rank of the skill that it asks for. A `hidden` recipe must be learned first:
+# from an item that `teaches` it, or from a perk or class in `taughtBy`.
 CARVED_SPOON: { name: Spoon, skill: CRAFTING, needs: { WOOD: 1 } }
 CARVED_BIRD: { name: Bird, skill: CRAFTING, needs: { WOOD: 2 } }
 CARVED_WHISTLE: { name: Whistle, skill: CRAFTING, rank: 3, needs: { WOOD: 2 } }
@@ -38,6 +39,7 @@ KEEPERS_SUPPER:
     name: Keeper's supper,
     skill: COOKING,
     hidden: true,
+    taughtBy: [COOKING_SECOND_HELPING, CHEF],
     station: CAMPFIRE,
     needs: { MEAT: 1, MUSHROOM: 2, APPLE: 1 }
   }
@@ -56,6 +58,7 @@ TONIC:
     name: Second-act tonic,
     skill: HERBALISM,
     hidden: true,
+    taughtBy: [HERBALISM_POULTICE, MEDIC],
     station: ALCHEMY_TABLE,
     needs: { MUSHROOM: 2, PEAT: 1 }
   }
@@ -75,7 +78,15 @@ LANTERN: { name: Lantern, skill: CRAFTING, station: FORGE, needs: { IRON: 1, GLA
 IRON_AXE: { name: Plain axe, skill: CRAFTING, station: FORGE, needs: { IRON: 2, WOOD: 1 } }
 GARNET_RING: { name: Garnet ring, skill: CRAFTING, rank: 8, station: FORGE, needs: { IRON: 1, GEM: 1 } }
 SPYGLASS: { name: Opera glasses, skill: CRAFTING, rank: 12, station: FORGE, needs: { IRON: 1, GLASS: 2 } }
-RIME_CHARM: { name: Rime charm, skill: CRAFTING, hidden: true, station: FORGE, needs: { IRON: 1, RIME: 2 } }
+RIME_CHARM:
+  {
+    name: Rime charm,
+    skill: CRAFTING,
+    hidden: true,
+    taughtBy: [CRAFTING_MAKERS_MARK, JEWELER],
+    station: FORGE,
+    needs: { IRON: 1, RIME: 2 }
+  }
 
 TORCH: { name: Torch, skill: CRAFTING, station: CAMPFIRE, needs: { WOOD: 1, PEAT: 1 } }
 SNARE_STICK: { name: Snaring pole, skill: CRAFTING, needs: { WOOD: 2, FIBER: 4 } }

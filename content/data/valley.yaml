@@ -34,7 +34,7 @@ trade:
   trustPerTrade: 2
   trustPerGiftWorth: 0.5
   trustPerDay: 10
-  offerChance: 0.12
+  offerChance: 0.2
   offerGap: 480
 creatures:
   # Nothing turns up before `quiet`. After that the valley stirs this often, and something may.

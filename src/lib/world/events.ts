@@ -15,8 +15,7 @@ const item = { item: 'items' } as const;
 const who = { who: 'cast' } as const;
 const creature = { creature: 'creatures' } as const;
 const work = { action: WORK_ACTIONS, item: 'items' } as const;
-// `place` is text, not an id, because every unnamed place is `wild`.
-const step = { place: 'text', terrain: 'terrains', first: 'boolean' } as const;
+const step = { place: 'places', terrain: 'terrains', first: 'boolean' } as const;
 
 export const worldEvents = {
 	'work.started': { about: 'A job of gathering begins.', fields: work },
@@ -40,7 +39,7 @@ export const worldEvents = {
 	},
 	'building.constructed': { about: 'A building is finished.', fields: { building: 'buildings' } },
 
-	'journey.started': { about: 'The woodcutter sets out.', fields: { place: 'text', steps: 'number' } },
+	'journey.started': { about: 'The woodcutter sets out.', fields: { place: 'places', steps: 'number' } },
 	moved: { about: 'One step across the valley. `place` is an id or `wild`.', fields: step },
 	arrived: { about: 'A journey ends, or passes through a named place.', fields: step },
 	sighted: { about: 'A named place is put on the map.', fields: { place: 'places' } },

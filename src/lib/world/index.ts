@@ -3,7 +3,7 @@ import { buildSystem } from './buildings/build';
 import { fireSystem } from './buildings/fire';
 import type { WorldContext } from './context';
 import { attackSystem } from './creatures/attack';
-import { creatureSystem } from './creatures/behaviour';
+import { creatureSystem } from './creatures/system';
 import { fleeSystem } from './creatures/flee';
 import { hauntSystem } from './creatures/haunts';
 import { deedSystem } from './deeds';
@@ -17,6 +17,7 @@ import { mapFacts } from './map/facts';
 import { presenceSystem } from './map/presence';
 import { travelSystem } from './map/travel';
 import { mendSystem } from './mend';
+import { neighbourFacts } from './neighbours/facts';
 import { roundSystem } from './neighbours/rounds';
 import { saySystem } from './neighbours/say';
 import { tradeSystem } from './neighbours/trade';
@@ -54,6 +55,7 @@ export const worldSystems: System<WorldContext>[] = [
 	secretSystem,
 	soundSystem,
 	roundSystem,
+	neighbourFacts,
 	tradeSystem,
 	saySystem,
 	hauntSystem,

@@ -93,6 +93,7 @@ export const worldSchemas = {
 				skill: idIn('skills'),
 				rank: v.optional(amount, 0),
 				hidden: flag,
+				taughtBy: v.optional(v.array(v.string()), []),
 				station: v.optional(v.picklist(BUILDINGS)),
 				makes: v.optional(count, 1),
 				needs: goods(idIn)

@@ -36,7 +36,7 @@ const flee = defineCommand({
 		(pursuers(ctx).length > 0 ? undefined : reject('NothingToFlee')),
 	apply(ctx) {
 		startJob(ctx, { action: 'flee', timer: TIMER, target: '', seconds: ctx.data.valley.combat.fleeSeconds });
-		leaveAxe(ctx);
+		if (bolthole(ctx) !== undefined) leaveAxe(ctx);
 	}
 });
 

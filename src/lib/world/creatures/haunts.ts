@@ -5,6 +5,7 @@ import { carriesLight } from '../items/worn';
 import { entry } from '../lookup';
 import { adjacent } from '../map/hex';
 import { placeAt, terrainIdAt } from '../map/nodes';
+import { isEngrossed } from '../neighbours/company';
 import { carrySound } from '../perception/sounds';
 import type { CreatureData } from '../schemas';
 import { admitsCreatures, creaturesHere, spawnCreature } from './creatures';
@@ -41,7 +42,8 @@ function sendTempter(ctx: WorldContext): boolean {
 function stir(ctx: WorldContext): void {
 	const { world, data, random } = ctx;
 	const { quiet, most } = data.valley.creatures;
-	if (ctx.absent || sendTempter(ctx) || ctx.clock.world < quiet || world.creatures.length >= most) return;
+	if (ctx.absent || isEngrossed(ctx) || sendTempter(ctx)) return;
+	if (ctx.clock.world < quiet || world.creatures.length >= most) return;
 	const node = random.chance(0.5) ? world.node : random.pick(adjacent(world.node));
 	if (!admitsCreatures(ctx, node) || world.creatures.some((creature) => creature.node === node)) return;
 	for (const [kind, creature] of Object.entries(data.creatures)) {

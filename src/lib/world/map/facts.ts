@@ -16,7 +16,7 @@ export const mapFacts: System<WorldContext> = {
 	facts: {
 		place: {
 			about: 'The id of the named place here, or `wild`.',
-			kind: 'text',
+			kind: 'places',
 			read: (ctx) => placeIdAt(ctx, ctx.world.node)
 		},
 		terrain: {

@@ -30,3 +30,8 @@ export function changeTrust(ctx: WorldContext, who: string, amount: number): boo
 	if (neighbour.trust !== from) ctx.emit({ type: 'trust.changed', who, from, to: neighbour.trust });
 	return true;
 }
+
+/** A conversation, tale or performance is going on, which the valley has the manners not to break into. */
+export function isEngrossed(ctx: WorldContext): boolean {
+	return ['conversation', 'tale', 'monologue', 'scene'].includes(String(ctx.fact('telling')));
+}

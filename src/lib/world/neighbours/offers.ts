@@ -2,7 +2,7 @@ import { whyUnable } from '../../character';
 import type { Bag, Goods, Trade, WorldContext } from '../context';
 import { shortfall } from '../items/bag';
 import { entry } from '../lookup';
-import { isHere } from './company';
+import { isEngrossed, isHere } from './company';
 
 const TRADES_KEPT = 6;
 
@@ -33,7 +33,8 @@ export function considerOffer(ctx: WorldContext, who: string): void {
 	const neighbour = entry(ctx.world.neighbours, who);
 	const { offerChance, offerGap } = ctx.data.valley.trade;
 	if (ctx.clock.world < neighbour.offersAfter || pendingOffers(ctx).length > 0) return;
-	if (whyUnable(ctx, 'hands') || ctx.world.job?.route || !ctx.random.chance(offerChance)) return;
+	if (whyUnable(ctx, 'hands') || ctx.world.job?.route || isEngrossed(ctx) || !ctx.random.chance(offerChance))
+		return;
 	const possible = entry(ctx.data.neighbours, who).offers.filter(
 		({ gives, wants }) => holds(neighbour.bag, gives) && holds(ctx.world.pack, wants)
 	);

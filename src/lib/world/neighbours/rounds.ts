@@ -1,16 +1,14 @@
 import { stat } from '../../character';
 import { dayLength } from '../../kernel/calendar';
 import type { System } from '../../kernel/system';
-import { own } from '../../kernel/values';
 import type { Neighbour, WorldContext } from '../context';
 import { makeGoods } from '../items/bag';
-import { countAtHand } from '../items/stores';
 import { entry } from '../lookup';
 import { exitsFrom, type Exit } from '../map/exits';
 import { quickest } from '../map/hex';
 import { nodeOf } from '../map/nodes';
-import { AXE, CAMP } from '../words';
-import { changeTrust, isHere, neighboursWithin } from './company';
+import { CAMP } from '../words';
+import { changeTrust, isEngrossed, isHere, neighboursWithin } from './company';
 import { considerOffer, lapseOffers } from './offers';
 
 const TIMER = 'neighbours.step';
@@ -41,8 +39,7 @@ function isDetained(ctx: WorldContext, who: string, { node, lingersUntil }: Neig
 	const { world } = ctx;
 	if (world.job?.route && world.job.target === who) return true;
 	if (node !== world.node) return false;
-	const listening = ['conversation', 'tale', 'monologue', 'scene'].includes(String(ctx.fact('telling')));
-	return listening || world.job?.action === 'ferry' || ctx.clock.world < lingersUntil;
+	return isEngrossed(ctx) || world.job?.action === 'ferry' || ctx.clock.world < lingersUntil;
 }
 
 function meet(ctx: WorldContext, who: string): void {
@@ -101,9 +98,6 @@ function hearPerformance(ctx: WorldContext): void {
 	}
 }
 
-/** The cast who are things: each is here if its item is. */
-const TOOLS: Record<string, string> = { maud: AXE, pip: 'PIP' };
-
 export const roundSystem: System<WorldContext> = {
 	started(ctx) {
 		const { stepSeconds } = ctx.data.valley.neighbours;
@@ -121,38 +115,5 @@ export const roundSystem: System<WorldContext> = {
 		},
 		'performance.finished': hearPerformance,
 		'tale.told': hearPerformance
-	},
-	facts: {
-		here: {
-			about: 'That neighbour is in this place. Maud and Pip are here when carried or lying here.',
-			kind: 'boolean',
-			key: 'cast',
-			read(ctx, who) {
-				const tool = own(TOOLS, who);
-				return tool ? countAtHand(ctx, tool) > 0 : who === 'woodcutter' || isHere(ctx, who);
-			}
-		},
-		met: {
-			about: 'The woodcutter has met that neighbour, or has picked up Pip.',
-			kind: 'boolean',
-			key: 'cast',
-			read({ world }, who) {
-				const tool = own(TOOLS, who);
-				return tool ? world.handled.includes(tool) : (own(world.neighbours, who)?.met ?? false);
-			}
-		},
-		trust: {
-			about: "That neighbour's trust.",
-			kind: 'number',
-			range: [-100, 100],
-			key: 'cast',
-			read: ({ world }, who) => own(world.neighbours, who)?.trust ?? 0
-		},
-		company: {
-			about: 'How many neighbours are here.',
-			kind: 'number',
-			range: [0, Infinity],
-			read: (ctx) => neighboursWithin(ctx, 0).length
-		}
 	}
 };

@@ -84,7 +84,7 @@ export interface HereView {
 	ferryTo: string | null;
 	fire: { lit: boolean; fuel: number; most: number } | null;
 	resources: ResourceView[];
-	groundItems: ThingView[];
+	groundItems: (ThingView & { dropId: string })[];
 	buildings: BuildingView[];
 	neighbours: { id: string; name: string; trust: number }[];
 	/** Those here, and any farther off that are attacking or within a bow's reach. */
@@ -163,7 +163,7 @@ export function hereView(ctx: WorldContext): HereView {
 		ferryTo: place?.crossing ? entry(data.places, place.crossing).name : null,
 		fire: stands(ctx, 'CAMPFIRE', node) ? { lit: fuel > 0, fuel, most: data.valley.fire.most } : null,
 		resources: resourcesView(ctx, node),
-		groundItems: bagView(ctx, groundAt(ctx, node)),
+		groundItems: bagView(ctx, groundAt(ctx, node)).map((thing) => ({ ...thing, dropId: thing.id })),
 		buildings: buildingsAt(ctx, node).map((building) => buildingView(ctx, building)),
 		neighbours: neighboursWithin(ctx, 0).map((id) => ({
 			id,

@@ -9,7 +9,7 @@ import { receive, stow, useUp, whyShort } from '../items/pack';
 import { entry } from '../lookup';
 import { CANNOT_HANDLE, RARITIES } from '../words';
 import { labourSeconds, landing, startJob, whyNotAgain } from './jobs';
-import { hasRankFor, knowsRecipe, rollRarity } from './recipes';
+import { hasRankFor, knowsRecipe, learnFrom, rollRarity } from './recipes';
 
 const TIMER = 'craft.done';
 
@@ -71,6 +71,10 @@ function make(ctx: WorldContext, item: string): void {
 
 export const craftSystem: System<WorldContext> = {
 	commands: { craft },
+	on: {
+		'perk.chosen': (ctx, { perk }) => learnFrom(ctx, perk),
+		'class.chosen': (ctx, event) => learnFrom(ctx, event.class)
+	},
 	timers: { [TIMER]: landing(whyNotCraft, make) },
 	facts: {
 		knows: {

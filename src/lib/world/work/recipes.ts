@@ -21,6 +21,13 @@ export function learnRecipe(ctx: WorldContext, recipe: string): void {
 	ctx.emit({ type: 'recipe.learned', recipe });
 }
 
+/** Learns whatever a perk or a class teaches. */
+export function learnFrom(ctx: WorldContext, teacher: string): void {
+	for (const [recipe, { taughtBy }] of Object.entries(ctx.data.recipes)) {
+		if (taughtBy.includes(teacher)) learnRecipe(ctx, recipe);
+	}
+}
+
 /** Skill sets the tier. Luck may add one, and then another. */
 export function rollRarity(ctx: WorldContext, skill: string): Rarity {
 	const luck = (ctx.character.attributes.luck + stat(ctx, 'luck')) / 100;
