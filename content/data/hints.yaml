@@ -349,7 +349,7 @@
   text: Wren, at the ferry, once wore your apron. Talk to her.
   goal: { talk: wren }
 - id: wrens_glove
-  when: phase = day, seen.wren.apron, seen.tale_middle.cold_hand, not seen.wren.glove, not memory.ending
+  when: phase = day, seen.wren.apron, seen.tale_middle.cold_hand, not seen.wren.glove, scenes.winter_guest < 6
   text: The dancer in your tale kept one hand wrapped up. Go and see Wren.
   goal: { talk: wren }
 - id: marl
@@ -361,7 +361,7 @@
   text: Tam would want news of your aunt.
   goal: { talk: tam }
 - id: wrens_half
-  when: phase = day, scenes.winter_guest >= 6, seen.wren.apron, not seen.wren.confession
+  when: phase = day, scenes.winter_guest >= 6, seen.wren.apron, not seen.wren.confession, not memory.ending
   text: One other person has shaken that hand. Talk to Wren.
   goal: { talk: wren }
 - id: odos_gentleman

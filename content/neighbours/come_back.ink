@@ -82,7 +82,7 @@ I'm told you have a story about a toll gate. No relation, I'm sure. What's the m
   It's a poor moral. I'll take a dozen.
 - else:
   Woodcutter: Charge everybody.
-  Yes. That's what I got. I was rather hoping that you'd have a different one.
+  Yes. That's what I got. I was rather hoping you'd have a different one.
 }
 -> DONE
 

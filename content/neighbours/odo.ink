@@ -63,10 +63,10 @@ Then he wasn't public. He was cast! Cast don't pay! He should never have been in
 Sixty-one tickets. Sixty-one pennies. Sixty-one persons. # wait: 2
 Oh, look at it. Look at it lying there, all level.
 * [So you never gave anything away after all.]
-  No. No, I didn't, did I? Forty years I've thought that I had it in me. # wait: 1
+  No. No, I didn't, did I? Forty years I've thought I had it in me. # wait: 1
 * [He'd have come in anyway. You made him welcome.]
   ~ change("trust.odo", 10)
-  I did, didn't I? It went right through me. I've often thought that I'd like to feel it again, if it weren't so dear.
+  I did, didn't I? It went right through me. I've often thought I'd like to feel it again, if it weren't so dear.
 - Here. Take this bottle. It's good for the heart. No, put your things away, there's no... it isn't...
 It's free. Quick, before I see you.
 ~ remember("odo_balanced", true)
@@ -86,7 +86,7 @@ I could go anywhere now. I got as far as the pass, and thought, who's going to o
   She had an account with me, you know. One pencil, never collected. I've been trying to put a figure on her, for the books.
   I've left it blank. It's the only blank in forty years, and it's the only entry I'm sure of.
 - else:
-  He left owing me for a candle. Never lit it. He said he just liked to know that he could. I've written it off; it took all afternoon.
+  He left owing me for a candle. Never lit it. He said he just liked to know he could. I've written it off; it took all afternoon.
 }
 -> DONE
 
@@ -99,7 +99,7 @@ I could go anywhere now. I got as far as the pass, and thought, who's going to o
 # once
 A play that never closes! Do you know what you've done? You've invented the season ticket, and I've got the season.
 He's on the staff now. I have him sit by the fish.
-I did think that I might have liked to be old. I'd been putting by for it. But there, it'll keep. Everything does.
+I did think I might have liked to be old. I'd been putting by for it. But there, it'll keep. Everything does.
 -> DONE
 
 === first_meeting ===
@@ -149,7 +149,7 @@ I don't say money is everything. I say it's a way of telling everything apart.
 I've a soft spot for a well-carved spoon. Don't spread it about, it weakens my position.
 A tinker comes to the top of the pass, and we shout. It's not commerce as I knew it.
 From my window you only saw hands. I could tell you who was in love from how they asked for two.
-I never saw the play. Somebody had to mind the box. Is it any good?
+Twenty years on the road, and I never saw one of our plays. Somebody had to mind the box.
 You want my opinion? New, or will second-hand do?
 -> DONE
 
@@ -199,7 +199,7 @@ Lovely morning. Have it. Go on, have it.
 No livestock near the goods! I don't care who you were.
 Breakages must be paid for, by whichever of you has pockets.
 I could get sixpence a head for a look at you. Hold that pose.
-Evening, old colleague. You still owe me for a pie.
+Whoever wore that last still owes me for a pie.
 -> DONE
 
 === watched ===

@@ -81,7 +81,7 @@ She said my name. # voice: whisper
 # title: Pip goes on
 # priority: story
 # once
-I've counted the trees! There's eleven and then lots! And you should eat something! Was that right?
+I've counted the trees! There's five and then lots! And you should eat something! Was that right?
 Woodcutter: That was right.
 I'm not her, though, am I? I keep listening, in case I am.
 * [You don't have to be her.]
@@ -128,7 +128,7 @@ Woodcutter: Oh, that's lovely. Do another.
 # pick: one
 You're talking to me! With your face!
 I've been in the pack! There's a crumb in there that I've got to know quite well!
-Did you know that it gets dark and then it stops? Every time, so far!
+Did you know it gets dark and then it stops? Every time, so far!
 I had a dream! Or it might have been a moth!
 Ask me anything! I won't know!
 I've got a favourite number, and it's Wednesday!
@@ -175,7 +175,7 @@ Steady as she goes! Who's she? Is it Maud?
 I'm keeping a list! So far it says "list"!
 Mind that thing! Sorry, I was late. Mind it next time!
 Hm. That was a dry remark! Did you get it?
-She'd have liked this bit. She'd have said that it was adequate.
+She'd have liked this bit. She'd have said it was adequate.
 Everyone present! That's you! I counted twice!
 -> DONE
 

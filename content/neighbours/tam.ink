@@ -11,7 +11,7 @@ INCLUDE heartwood.ink
 That was you doing the Keeper, wasn't it? Are you going to do scene two? Did you know it's got a Child in?
 Do you want the costume? I've kept it aired. Is it all right that I've been wearing it a bit, to keep it used to people?
 Woodcutter: Is it your part?
-It's Nell's really. I'm only the understudy. But I went on once, did anyone tell you? Nearly all the way through?
+Not really. I'm only the understudy. But I went on once, did anyone tell you? Nearly all the way through?
 * [Will you play it with me?]
   ~ remember("asked_tam", true)
   ~ change("trust.tam", 10)
@@ -30,7 +30,10 @@ It's Nell's really. I'm only the understudy. But I went on once, did anyone tell
 # title: Eleven steps
 # priority: story
 # once
-Can I show you something, quietly, so that Maud doesn't hear? It's my exit. Will you say if you see what's wrong with it? # voice: whisper
+{axe_near:
+  Could you put your hat over Maud for a minute? Is that where her ears are? # voice: whisper
+}
+Can I show you my exit? Will you say if you see what's wrong with it? # voice: whisper
 Lantern up, look back, eleven steps. There. Was it the look? Is it too long?
 Woodcutter: It seemed fine to me.
 But it can't be, can it? Because I was standing there, and I was so happy that I think I stopped listening.
@@ -53,7 +56,7 @@ So if I get it perfect, for next time, then it won't have been so bad of me. Wil
 # title: News of Nell
 # priority: story
 # once
-Woodcutter: Tam, I know Nell. She's my aunt.
+Woodcutter: Tam, the girl you went on for. Nell. She's my aunt.
 How can she be an aunt? She's thirteen. # wait: 1
 Oh. Is she tall? Did her throat get better? I saved her my bun, but I had to eat it in the end.
 * [She was pretending, so that you could have a turn.]
@@ -203,7 +206,7 @@ Is that my cue? No. That's a pigeon.
 # priority: ambient
 # pick: one
 I've been lying on my back all morning. Am I doing it right?
-Did you know that there's a pond behind the wardrobe wagon? Has that always been there?
+Did you know there's a pond behind the wardrobe wagon? Has that always been there?
 I took twelve steps just now. Twelve! Nothing happened!
 What's a hobby? Could it be frogs?
 I forgot a line today. I went to look for it, and there was just a nice space.

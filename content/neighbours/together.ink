@@ -90,7 +90,7 @@ It's the thought of the turnover.
 Weren't you on the props table? Do you remember me?
 Pip: No! But I'm going to!
 Do you like being alive?
-Pip: Is that what this is? I thought that it was Tuesday!
+Pip: Is that what this is? I thought it was Tuesday!
 -> DONE
 
 === valuation ===
@@ -124,7 +124,7 @@ Maybe. # wait: 1
 # once
 I've still got that pencil you ordered, Maud.
 Maud: I'm not at present in a position to use it.
-There's the storage, that's all. It's come to eleven pounds.
+There's the storage, that's all. It's come to eight pounds.
 Maud: Is it sharp?
 I do it every morning.
 -> DONE

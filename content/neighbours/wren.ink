@@ -26,7 +26,7 @@ It ties at the back, but you bring the strings round. Gives the hands something 
 === glove ===
 # on: talk
 # speaker: Wren
-# when: seen.apron, seen.tale_middle.cold_hand, form = human, not dead, not memory.ending
+# when: seen.apron, seen.tale_middle.cold_hand, scenes.winter_guest < 6, form = human, not dead, not memory.ending
 # title: One glove
 # priority: story
 # once
@@ -47,7 +47,7 @@ Keeps the fish fresh.
 === confession ===
 # on: talk
 # speaker: Wren
-# when: seen.apron, scenes.winter_guest >= 6, form = human, not dead
+# when: seen.apron, scenes.winter_guest >= 6, form = human, not dead, not memory.ending
 # title: The other half
 # priority: story
 # once
@@ -88,7 +88,7 @@ Maud: You saw? And you never told them?
 You never told them about me.
 Maud: I didn't know about you!
 Oh. # wait: 1
-I thought that you were being magnificent. I've been crushed by it for forty years.
+I thought you were being magnificent. I've been crushed by it for forty years.
 Maud: I thought you couldn't stand the sight of me. We might have been having tea. # mood: sad
 Maud: Here is your note. You were wrong, you were twenty minutes late, and it's the finest performance I ever saw. Closed. Can I come in?
 It's a jetty.
@@ -210,9 +210,9 @@ Shout when you want fetching. Not words.
 # when: here.wren, form != human, not dead
 # cooldown: 240
 # pick: one
-Hello, old thing. You're in somebody.
+Know that coat. Shared a dressing room with it.
 Not in the boat.
-You always did upstage me in that.
+That thing always did upstage me.
 -> DONE
 
 === overheard ===

@@ -34,7 +34,7 @@ People ask, do I not long to be the front? They have not thought about it.
 The front sees the audience. The front has to know where we are going. The front has been twice to a doctor about his nerves.
 I have only to hold on to a friend, in the warm, and kick when I feel him laugh.
 He is retiring on Saturday. They have offered me the head.
-I have said that I'll think about it. But I don't know how you would tell that anything was funny, up there.
+I have said I'll think about it. But I don't know how you would tell that anything was funny, up there.
 -> DONE
 
 === queen ===
@@ -84,7 +84,7 @@ Tuesday. Lit the lamp. No wrecks. An egg.
 Wednesday. The inspector writes that, as there have been no wrecks for thirty years, the light appears to be unnecessary.
 Thursday. Wrote back. Tore it up. No wrecks.
 Friday. A ship went by, a long way out, with a band playing. They were dancing. Not one of them looked this way.
-They went past the Teeth with forty yards to spare, and never knew that there were any Teeth.
+They went past the Teeth with forty yards to spare, and never knew there were any Teeth.
 That's my work, that is. That not knowing. I made that. # wait: 1
 Saturday. Lit the lamp.
 Maud: I used to stand in the wings for that one when I didn't need to.
@@ -140,10 +140,10 @@ Maud: I wrote that. It was meant to be an announcement, and they kept asking for
 # title: The Snowman in March
 I am not melting. I am concentrating.
 The children don't come now. They have a hoop. I understand; I'd have liked a hoop.
-I lost an eye on Tuesday and found that I'd been looking at the same wall with both.
+I lost an eye last week and found that I'd been looking at the same wall with both.
 But here's a curious thing. There is something coming up through my foot. It's green, and it has a point on it.
 It's drinking me. I can feel it, like being listened to.
-I'd thought that I was a person who was running out. It seems I may be a person who is going somewhere.
+I'd thought I was a person who was running out. It seems I may be a person who is going somewhere.
 I wonder what colour I'll be. # wait: 1
 Somebody take the scarf in. It's a good one.
 -> DONE

@@ -68,11 +68,11 @@ Child: It's knocking again. Low down. # sound: knock
 Keeper: We are full!
 Child: "Whoever knocks."
 Keeper: I should never have taught you to read. Come in, then.
-Beaver: Your door sticks. Good evening. It wants a sixteenth off the bottom. There. # animation: enter
+Beaver: Your door sticks. Good evening. It wants a whisker off the bottom. There. # animation: enter
 Keeper: You have eaten my door.
-Beaver: Eased it. The river's stopped, missus, or mister. Froze solid, halfway through going by. I can't work with that.
+Beaver: Eased it. The river's stopped, you know. Froze solid, halfway through going by. I can't work with that.
 Child: Haven't you got a house?
-Beaver: I've the finest house on the water. Eleven rooms. I couldn't possibly sleep in it, it isn't finished.
+Beaver: I've the finest house on the water. Sixteen rooms. I couldn't possibly sleep in it, it isn't finished.
 Child: When will it be?
 Beaver: Well, I've only the landing to do. And then the landing will show up the hall.
 Keeper: A bed is fourpence.

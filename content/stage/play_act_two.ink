@@ -26,7 +26,7 @@ Moose: No, it never is, at first. I have come down from the tops because there i
 Moose: I stood in front of it for three days. It was perfectly civil. It waited until I had finished, and then it was on both sides of me.
 Child: Were you frightened?
 Moose: Extremely. I recommend it. One sees every twig.
-Keeper: Logs, seventy. Candles, nine. You may have the two end beds, and we will put something under the middle.
+Keeper: Logs, seventy. Candles, nine. You may have both the end beds, and we will put something under the middle.
 Maud: Lights. Constance used to get a round on "every twig". Leave room for it next time.
 -> DONE
 

@@ -29,7 +29,7 @@ And one evening it had the answer, and it gathered itself, from the roots up, an
 * ["Yes."]
   It said, "Yes."
   And an old man on the bench underneath said, "What was that, Annie?" And she said, "Only the tree."
-  The oak was very pleased. It felt that it had been just in time.
+  The oak was very pleased. It felt it had been just in time.
 * ["Which Annie?"]
   It said, "Which Annie?"
   And an old man on the bench underneath went quite white. He said, "There was another one?"

@@ -49,7 +49,7 @@ And the younger one sang, and it was...
 - But just before the last verse, the shutters blew to. And when she got them open there was nobody there.
 No feast, no house. A field with some frost on it.
 So she never got her voice back, because you can't ask for a thing back from someone who hasn't finished with it.
-She's got by on a whisper. She says that it's enough for hens.
+She's got by on a whisper. She says it's enough for hens.
 Maud: There was nothing wrong with her throat? # mood: alarmed
 It's only a story.
 Maud: Yes. Put another log on.

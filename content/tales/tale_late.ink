@@ -13,7 +13,7 @@ It's because they all went to a play once, sixty-one of them, and it stopped.
 There was a child at a door with a lantern, and a tall man waiting. And down came the curtain, crash.
 They sat on for a bit, in case it was modern. Then they went home.
 But they couldn't leave it alone. The baker said the child went, and the smith said the child stayed, and they didn't speak for a year.
-The schoolmistress said the tall man was only lonely. The priest said that he was a figure of speech.
+The schoolmistress said the tall man was only lonely. The priest said he was a figure of speech.
 So they took to meeting, every midwinter, in the barn. Each one gets up and says how it ended.
 There's been people married on the strength of a good ending. There's children who weren't born then, with views.
 And it came to me just now, there's a tall man in that one too. And one at the toll gate. And one at the dance.
@@ -58,7 +58,7 @@ Maud: You're sorry for him.
 {fact("seen.tale_late.rope") > 0:
   Maud: The giantess, by request. Whose request is not important.
 }
-I've been saving this. It was my favourite, when I was small. I didn't know that I'd meet her.
+I've been saving this. It was my favourite, when I was small. I didn't know I'd meet her.
 Once the sky was held up by a rope, and a giantess had the job of minding it. Nine feet tall, with eyes like coals.
 Maud: Five foot two.
 She carried a tree behind each ear.

@@ -105,7 +105,7 @@ All of them woolly. All chewing. And one of them had its head down next to the l
   She looked at their feet, and there were four that had frost round them.
 - There wasn't time to sort it out from the rest. So she did the only thing she could think of, and stopped the night.
 Just put her crook through the spokes of it. And there they all stand, the lamb and the other one, an inch apart.
-The sheep think that it's a very long evening. They blame the weather.
+The sheep think it's a very long evening. They blame the weather.
 Maud: Your aunt has never kept sheep.
 No. Hens.
 Maud: They really did impressions? # mood: sad

@@ -28,7 +28,7 @@ I've a gap on the list where it says "last address".
 * [Toast.]
   ~ remember("comfort", "toast")
   Toast. # wait: 1
-  I'd managed not to think about toast for eleven years.
+  I'd managed not to think about toast for a quarter of a century.
 - Mine was the end of a pork pie, standing up, in the dark, during somebody else's death scene. I've never had better.
 -> DONE
 
@@ -43,7 +43,7 @@ Woodcutter: There's my aunt.
 I have the aunt. Anyone who'd have watched you go down the road?
 * [My sister.]
   ~ remember("left_behind", "sister")
-  Woodcutter: She said that I'd be back in a week. She'd put six pairs of socks in my bag, though.
+  Woodcutter: She said I'd be back in a week. She'd put six pairs of socks in my bag, though.
   Nobody needs six pairs for a week. I should like your sister.
 * [A dog. He isn't even mine.]
   ~ remember("left_behind", "dog")
@@ -85,7 +85,7 @@ And one other, but you've not been here long enough.
 # title: The noise you make
 # priority: story
 # once
-You know that you hum. On the backswing.
+You know you hum. On the backswing.
 It's five notes, and then the tree gets in the way. I've been waiting for the sixth since you came.
 * [Sing her the rest.]
   ~ remember("sings", true)
@@ -228,9 +228,9 @@ I know. I still have your fingerprints. I wanted it minuted, that's all.
 Odo's tinker has been through. I had a few enquiries put about; you needn't look like that.
 {
 - recall("left_behind") == "sister":
-  Your sister says that she isn't worried, and are you changing the socks, and she's not touched your room.
+  Your sister says she isn't worried, and are you changing the socks, and she's not touched your room.
 - recall("left_behind") == "dog":
-  There's a brown dog at the milestone most afternoons. He's looking well. Three households believe that they own him.
+  There's a brown dog at the milestone most afternoons. He's looking well. Three households believe they own him.
 - else:
   You told me nobody. The woman at the last farm says that someone shut her gate for her, going by, and she's been wondering who.
   So that's two of us.

@@ -27,7 +27,7 @@ INCLUDE heartwood.ink
 {
 - recall("wish") == "house": "You wanted a small house. Door on the south. You can leave out the hook, or not."
 - recall("wish") == "road": "You wanted to see down the road. Start at five in the morning, and sit on top of the luggage."
-- recall("wish") == "this": "You said that you wanted more of this. I said I would ask again. I am asking."
+- recall("wish") == "this": "You said you wanted more of this. I said I would ask again. I am asking."
 - else: "You never told me what you wanted afterwards. It is afterwards. Have a think."
 }
 "Go and see your aunt. Tell her from me that she may speak up now."
@@ -97,7 +97,7 @@ I let him out for an hour at dawn, and he came back early and stood on the step.
 # pick: one
 We're in act nineteen. I'm told there's a wedding coming, but not whose.
 I had my last words all ready, and now I keep using them up on things like "Mind that root."
-Tam was angry on Tuesday, from two until four. It was very well sustained.
+Tam was angry yesterday, from two until four. It was very well sustained.
 The Prompter has started reading ahead and gasping. It's most unprofessional.
 I'm going to be here tomorrow. I keep coming across it, like money in a coat.
 Our lodger has done ferns on the inside of the kettle.
@@ -124,7 +124,7 @@ What's it like? Truthfully.
 - I give you notice that I mean to say something that isn't in there. It may take years.
 Woodcutter: It says you do, on page nine hundred.
 Does it say what?
-Woodcutter: No. There's just a gap, and then it says that I laugh.
+Woodcutter: No. There's just a gap, and then it says I laugh.
 Well, then. That's something to get up for. # mood: pleased
 -> DONE
 
@@ -147,6 +147,15 @@ Fifty years, two yards apart, in the dark. # mood: sad
   ~ remember("margins", "kept")
   You'll do nothing of the kind. That's company property.
 - -> DONE
+
+=== empty_costume ===
+# on: talk
+# when: memory.ending = book, form != human
+# priority: ambient
+# pick: one
+It's only you in there now, isn't it? I keep wanting to ask after the others.
+You've got the walk, but they took the opinions with them.
+-> DONE
 
 === known_lines ===
 # on: talk

@@ -40,7 +40,7 @@ You didn't say anything, that day. I've had a lot of things said to me, and I go
 # on: talk
 # when: memory.snores, today.woke >= 1, place = camp, form = human, not dead
 # once
-You stopped snoring in the night, for eleven seconds.
+You stopped snoring in the night, for fourteen seconds.
 Woodcutter: Sorry.
 Then you said "turnip" and carried on. I've never been so glad of a vegetable.
 -> DONE
@@ -50,7 +50,7 @@ Then you said "turnip" and carried on. I've never been so glad of a vegetable.
 # when: memory.glad_for_col, place != island, phase = day, scenes.winter_guest >= 6, form = human, not dead
 # once
 Geese, very high. Don't look, you'll only encourage him.
-You said that he sounded happy, and I've moved him. He was under Losses. He's under Transfers now.
+You said he sounded happy, and I've moved him. He was under Losses. He's under Transfers now.
 -> DONE
 
 === letter_from_sabe ===
@@ -69,7 +69,7 @@ Woodcutter: There's a P.S. "The shelf was not level. You never said."
 {recall("called_it_cruel"):
   You called it cruel, and it was, and she's put "love" anyway. I don't see how both can go in the same column.
 - else:
-  It was out by a quarter of an inch. I slid, all one winter. I felt that I deserved it.
+  It was out by a quarter of an inch. I slid, all one winter. I felt I deserved it.
 }
 Put it somewhere dry. Put it next to me.
 ~ change("regard", 3)
@@ -89,7 +89,7 @@ So this is me not doing it. I've nothing to add. I'm just making the noise.
 # title: The sixth note
 # priority: story
 # once
-You never did give me the rest of that tune. I said that it was nice to have something to look forward to.
+You never did give me the rest of that tune. I said it was nice to have something to look forward to.
 I find I'm getting through my things to look forward to. I wondered if I might have it now.
 * [Sing it.]
   ~ remember("sings", true)
@@ -262,7 +262,7 @@ I may have been overcomplicating things.
 # on: talk
 # when: memory.called_her_out, memory.knows_door, form = human, not dead, not memory.ending
 # once
-You said that I didn't want to finish the play. Back when I was going on about the dentist.
+You said I didn't want to finish the play. Back when I was going on about the dentist.
 It was a disgraceful thing to say to a stage manager, and I knew then that you'd be the one I'd have to tell.
 -> DONE
 
@@ -317,7 +317,7 @@ It was a disgraceful thing to say to a stage manager, and I knew then that you'd
 # when: memory.book_feels, seen.talk_afterwards.ambrose, form = human, not dead
 # once
 {recall("book_feels") == "lonely":
-  I said that I'd ask every day. Is it lonely?
+  I said I'd ask every day. Is it lonely?
   Woodcutter: Less, when you ask. I can see it coming from breakfast, and I look forward to it.
 - else:
   Am I still in tune?

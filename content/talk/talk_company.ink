@@ -25,7 +25,9 @@ It's not the worst first scene I've had from a woodcutter.
   ~ change("regard", 2)
   I know where each of them got to. I keep it up to date.
 - They're easier to tell on the spot. Carry me round the valley and I'll say when we come to one.
-Meanwhile the second scene wants a Child, and there's one who hangs about the stage. Be kind. Allow an hour.
+{fact("seen.tam.costume") == 0:
+  Meanwhile the second scene wants a Child, and there's one who hangs about the stage. Be kind. Allow an hour.
+}
 ~ remember("knows_six", true)
 -> DONE
 
@@ -129,7 +131,7 @@ It has never been a person, and it has no business being so pleased about everyt
 
 === first_act_notes ===
 # on: talk
-# when: scenes.winter_guest >= 3, act = 2, form = human, not dead
+# when: scenes.winter_guest = 3, form = human, not dead
 # title: Notes on act one
 # priority: story
 # once
@@ -149,7 +151,7 @@ There's no hurry. I mean that. You could take years.
 
 === stalling ===
 # on: talk
-# when: scenes.winter_guest >= 4, act = 2, form = human, not dead
+# when: scenes.winter_guest = 4, form = human, not dead
 # title: No hurry
 # priority: story
 # once
@@ -163,7 +165,7 @@ Or there's a comedy about a dentist that I've always thought underrated.
   ~ change("regard", 3)
   That's what Marl said, and he meant it, and I let him go slowly for eleven years.
   No. Don't let me. But thank you.
-- Go and find your Goose. Wren has the boat, and she'll take you if you don't chat.
+- It's the Goose's scene next. It's the funny one, and after it there aren't any more.
 -> DONE
 
 === one_night ===

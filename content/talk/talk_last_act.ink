@@ -64,7 +64,7 @@ There. It took about two minutes. Forty years I've been thinking it would take l
 Woodcutter: Tam thinks the curtain fell because of a missed cue. Tam's own.
 Tam thinks what? # mood: alarmed
 Woodcutter: That's what all the practising is for.
-I thought it was keenness. I've heard that child run one exit eleven thousand times, and I thought... # wait: 2
+I thought it was keenness. I've heard that child run one exit thirty thousand times, and I thought... # wait: 2
 I count everything. How did I not count that?
 * [You should be the one to say it.]
   ~ remember("who_tells", "maud")

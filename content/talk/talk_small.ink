@@ -63,7 +63,7 @@ Item one. I never thought I'd see the day. I don't know what to do with myself. 
 # once
 Woodcutter: What do you do while I'm asleep?
 I go through old hotels. I start at the front door and see how far I can get.
-I had the whole of the Railway Arms last night, except for what was on the landing. It was either a fern or an aunt.
+I had the whole of the Mitre last night, except for what was on the landing. It was either a fern or an aunt.
 -> DONE
 
 === calling_a_cue ===
@@ -88,7 +88,7 @@ Woodcutter: Stand by, leaf.
 # on: talk
 # when: memory.knows_theatre, day >= 5, form = human, not dead
 # once
-Woodcutter: You said that there was one good wig.
+Woodcutter: You said there was one good wig.
 Gerald. He played kings, widows and, on one occasion, a dog.
 If two people needed him in the same scene, one of them had to be heard from the garden.
 Woodcutter: Where is he now?
@@ -247,7 +247,7 @@ The best sound in the world is three hundred people stopping unwrapping things.
 I once ran a whole shipwreck with mumps.
 Stage blood is beetroot and treacle. We had to stop doing murders in the wasp season.
 If you drop something on stage, pick it up. If you leave it, it's the only thing they'll watch.
-A Wednesday afternoon in a fishing town, eleven in the house and one of them a dog. Best we ever played it.
+A Wednesday afternoon in a fishing town, six in the house and one of them a dog. Best we ever played it.
 People think that the curtain is there to hide us. It's so we can have a minute without them.
 Every landlady in the kingdom had the same picture of a stag. I think there was only one, and it went on ahead.
 There's no such thing as a quick change. There's only a slow one with more screaming.
@@ -317,7 +317,7 @@ Sabe would have liked you. She'd have had you worked out by lunch, but she'd hav
 
 === to_the_beaver ===
 # on: talk
-# when: form = beaver
+# when: form = beaver, memory.ending != book
 # priority: ambient
 # pick: one
 Not with your mouth full, Edwin.
@@ -327,7 +327,7 @@ Yes, it is a nice bit of ash. Is the woodcutter all right in there?
 
 === to_the_moose ===
 # on: talk
-# when: form = moose
+# when: form = moose, memory.ending != book
 # priority: ambient
 # pick: one
 I felt that one in my wedge, Constance.
@@ -337,7 +337,7 @@ A little less chest, dear. There are birds nesting.
 
 === to_the_goose ===
 # on: talk
-# when: form = goose
+# when: form = goose, memory.ending != book
 # priority: ambient
 # pick: one
 I've heard it, Beatrix. It's the one about the bishop.

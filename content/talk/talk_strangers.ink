@@ -21,7 +21,7 @@ Since you can evidently hit a tree, I'll want a name for the list.
   And you got the one axe that talks. I'm sorry. I shan't stop, but I am sorry.
 * [I took a wrong turning.]
   ~ remember("came_for", "lost")
-  And kept on for eleven miles sooner than ask. We shall get along.
+  And kept on for fifteen miles sooner than ask. We shall get along.
 - Well, you're here now. Carry on, and I'll say when you're doing it wrong.
 -> DONE
 
@@ -92,7 +92,7 @@ You've seen the stage, and you have been very loudly not asking about it.
 * [Your handle is the same wood.]
   ~ change("regard", 3)
   You notice things. I shall have to allow for that.
-- I was in the theatre. A touring company: four wagons, eleven plays, one good wig.
+- I was in the theatre. A touring company: four wagons, a dozen plays, one good wig.
 * [Were you an actress?]
   I beg your pardon. I worked. # mood: cross
 * [As an axe?]

@@ -43,10 +43,10 @@ On the second he carried me up here, looked at the view, and said, "Well, isn't 
 And I said, "Isn't it."
 He laid me on the grass. He said, "Would you excuse me one moment?" I've never seen anything go downhill so fast.
 * [Did he ever come back for the boot?]
-  He sent a boy with a note. The note said that I could keep it.
+  He sent a boy with a note. The note said I could keep it.
 * [Poor Fitch.]
   Poor Fitch! I lay here until June. A lark nested on me.
-- I used to tell that as a funny story. But I had all that spring to think that he was the only one with any sense.
+- I used to tell that as a funny story. But I had all that spring to think he was the only one with any sense.
 Why didn't you run?
 * [You sounded as if you knew what to do.]
   ~ remember("stayed_for", "orders")
