@@ -8,8 +8,10 @@ export function dryHost(real: StoryHost): StoryHost {
 		const fact = question === 'recall' ? `memory.${subject}` : question === 'fact' ? String(subject) : '';
 		return pretended.get(fact) ?? real.ask(question, subject);
 	};
-	const add = (fact: string, amount: Value): unknown =>
-		pretended.set(fact, Number(ask('fact', fact) ?? 0) + Number(amount));
+	const add = (fact: string, amount: Value): void => {
+		const now = ask('fact', fact);
+		if (typeof now === 'number' && typeof amount === 'number') pretended.set(fact, now + amount);
+	};
 	return {
 		ask,
 		apply(effect, [subject, value = 0]) {

@@ -82,6 +82,11 @@ describe('her regard', () => {
 		expect(sitting.of('regard.changed')).toHaveLength(4);
 	});
 
+	test('can be read in the storylet that changes it', () => {
+		const sitting = new Sitting(knot('a', 'on: drank', '~ change("regard", 25)', 'I am {regard} to you.'));
+		expect(sitting.do('drink').said).toEqual(['I am used to you.']);
+	});
+
 	test('cannot be bought with a heap of berries', () => {
 		expect(new Sitting('').emit(ATE, ATE, ATE).fact('regard_points')).toBe(0.5);
 	});
