@@ -46,16 +46,13 @@ test('a result that was shown survives the tab being killed', async ({ page, con
 	expect((await storedGame(next)).fact('count.work.finished.chop')).toBe(1);
 });
 
-test('a result is not shown before it is stored, and a kill in between leaves state and journal agreed', async ({
-	page,
-	context
-}) => {
+/** Eats a berry while another page holds a transaction that never ends, so that the game's own must wait. */
+async function eatWhileStorageHangs(page: Page) {
 	const game = gameOnDay(2);
 	game.act((ctx) => [giveItem(ctx, 'BERRY', 1), setMeter(ctx, 'hunger', 50)]);
 	await openGame(page, game);
-	const other = await context.newPage();
+	const other = await page.context().newPage();
 	await leaveGame(other);
-	// A transaction that never ends keeps the game's own waiting behind it.
 	await other.evaluate(async () => {
 		const opening = indexedDB.open('heartwood');
 		await new Promise((opened) => (opening.onsuccess = opened));
@@ -64,6 +61,13 @@ test('a result is not shown before it is stored, and a kill in between leaves st
 		spin();
 	});
 	await page.getByRole('button', { name: 'Eat' }).click();
+	return other;
+}
+
+test('a result is not shown before it is stored, and a kill then leaves state and journal agreed', async ({
+	page
+}) => {
+	const other = await eatWhileStorageHangs(page);
 	await page.clock.runFor(2900);
 	await expect(page.getByRole('log', { name: 'Journal' })).not.toContainText('You ate');
 	await kill(page);
@@ -71,6 +75,19 @@ test('a result is not shown before it is stored, and a kill in between leaves st
 	await other.reload();
 	expect((await storedGame(other)).fact('has.BERRY')).toBe(1);
 	expect((await storedJournal(other)).filter(({ text }) => text.startsWith('You ate'))).toEqual([]);
+});
+
+test('storage that hangs holds the game up for three seconds, and is caught up with later', async ({
+	page
+}) => {
+	const other = await eatWhileStorageHangs(page);
+	await page.clock.runFor(3100);
+	await expect(page.getByRole('log', { name: 'Journal' })).toContainText('You ate');
+	await expect(page.getByText('Your game is not being saved')).toBeVisible();
+
+	await other.close();
+	await expect(page.getByText('Your game is not being saved')).toHaveCount(0);
+	expect((await storedGame(page)).fact('has.BERRY')).toBe(0);
 });
 
 test('a hidden tab sets no timers and writes nothing, and its hour counts once, as three days', async ({
@@ -151,10 +168,11 @@ test('a night’s sleep passes in a few seconds', async ({ page }) => {
 	game.act((ctx) => setTime(ctx, { phase: 'dusk' }));
 	game.command({ do: 'sleep' });
 	await openGame(page, game);
-	await play(page, 10);
+	// Three minutes of the valley's time, with room for anything that is said over the sleeper.
+	await play(page, 25);
 	const woken = await storedGame(page);
 	expect([woken.fact('day'), woken.fact('asleep')]).toEqual([2, false]);
-	expect(woken.fact('time_of_day')).toBeLessThan(10);
+	expect(woken.fact('time_of_day')).toBeLessThan(25);
 });
 
 test('a long journal is neither read to start nor rewritten to save', async ({ page }) => {

@@ -4,16 +4,7 @@ import { writeExport } from '../../src/lib/storage/export-file';
 import type { Backup } from '../../src/lib/storage/records';
 import { seal } from '../../src/lib/storage/save';
 import { putRecords, readRecords } from '../support/indexed-db';
-import {
-	leaveGame,
-	openGame,
-	play,
-	ready,
-	START,
-	stopClock,
-	storedGame,
-	storedSave
-} from '../support/page';
+import { leaveGame, openGame, play, ready, START, stopClock, storedGame, storedSave } from '../support/page';
 import {
 	chooseImport,
 	confirm,

@@ -30,8 +30,8 @@ export function untilNextLook(game: Game): number {
 	return hurrying(game) ? SLEEP_FRAME_SECONDS : Math.min(game.untilNextChange(), LONGEST_WAIT_SECONDS);
 }
 
-/** Sleep is hurried, except while there is a line to read. */
+/** Sleep is hurried, except while someone has something to say to the sleeper. */
 function hurrying(game: Game): boolean {
-	const quiet = (game.fact('telling') ?? 'nothing') === 'nothing';
+	const quiet = ['nothing', 'chatter'].includes(String(game.fact('telling')));
 	return game.fact('asleep') === true && quiet && game.ctx.clock.holds.length === 0;
 }
