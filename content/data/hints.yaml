@@ -383,29 +383,33 @@
   text: There is a piece of paper tucked in beside the wedge. Talk to the axe.
   goal: { talk: note }
 - id: tam_grows
-  when: memory.ending, memory.ending != rewritten, not seen.tam.thirteen
+  when: memory.ending, memory.ending != rewritten, not seen.tam.thirteen, since.performance.finished.scene >= 360
   text: Something has happened to Tam's sleeves. Go and hear about it.
   goal: { talk: tam }
 - id: tam_stays
-  when: memory.ending = rewritten, not seen.tam.still_twelve
+  when: memory.ending = rewritten, not seen.tam.still_twelve, since.performance.finished.scene >= 360
   text: You owe Tam a visit.
   goal: { talk: tam }
 - id: odo_free
-  when: memory.ending, memory.ending != rewritten, not seen.odo.closing_down
+  when: memory.ending, memory.ending != rewritten, not seen.odo.closing_down, since.performance.finished.scene >= 360
   text: Odo is free to leave. See whether he has.
   goal: { talk: odo }
 - id: odo_stays
-  when: memory.ending = rewritten, not seen.odo.season_tickets
+  when: memory.ending = rewritten, not seen.odo.season_tickets, since.performance.finished.scene >= 360
   text: Odo has seen an opportunity.
   goal: { talk: odo }
 - id: wren_thaws
-  when: memory.ending, memory.ending != rewritten, not seen.wren.thaw
+  when: memory.ending, memory.ending != rewritten, not seen.wren.thaw, since.performance.finished.scene >= 360
   text: The ice is going out of the lake. Call on Wren.
   goal: { talk: wren }
 - id: wren_stays
-  when: memory.ending = rewritten, not seen.wren.second_keeper
+  when: memory.ending = rewritten, not seen.wren.second_keeper, since.performance.finished.scene >= 360
   text: Wren has had a caller.
   goal: { talk: wren }
+- id: after_the_curtain
+  when: memory.ending, since.performance.finished.scene < 360
+  text: The curtain is down. Go home to the fire; the others will want to see you tomorrow.
+  goal: { at: camp }
 - id: the_valley_goes_on
   when: memory.ending
   text: The play is behind you and the valley is not. There is wood to cut, and people to see.

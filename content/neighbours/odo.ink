@@ -76,7 +76,7 @@ It's free. Quick, before I see you.
 === closing_down ===
 # on: talk
 # speaker: Odo
-# when: memory.ending, memory.ending != rewritten, form = human, not dead
+# when: memory.ending, memory.ending != rewritten, form = human, not dead, since.performance.finished.scene >= 360
 # title: Closing the account
 # priority: story
 # once
@@ -93,7 +93,7 @@ I could go anywhere now. I got as far as the pass, and thought, who's going to o
 === season_tickets ===
 # on: talk
 # speaker: Odo
-# when: memory.ending = rewritten, form = human, not dead
+# when: memory.ending = rewritten, form = human, not dead, since.performance.finished.scene >= 360
 # title: Season tickets
 # priority: story
 # once

@@ -77,7 +77,7 @@ She said my name. # voice: whisper
 === going_on ===
 # on: talk
 # speaker: Pip
-# when: memory.ending = written, form = human, not dead
+# when: memory.ending = written, form = human, not dead, since.performance.finished.scene >= 360
 # title: Pip goes on
 # priority: story
 # once
@@ -96,7 +96,7 @@ I'm still here. That's not talking, it's just so you know where to reach. # voic
 === cast_at_last ===
 # on: talk
 # speaker: Pip
-# when: memory.ending = rewritten, form = human, not dead
+# when: memory.ending = rewritten, form = human, not dead, since.performance.finished.scene >= 360
 # title: A speaking part
 # priority: story
 # once

@@ -109,11 +109,11 @@ Can I hold her a minute? I won't chop anything. I only want to hold her.
 === thirteen ===
 # on: talk
 # speaker: Tam
-# when: memory.ending, memory.ending != rewritten, form = human, not dead
+# when: memory.ending, memory.ending != rewritten, form = human, not dead, since.performance.finished.scene >= 360
 # title: Thirteen
 # priority: story
 # once
-Look at my sleeves! Do you see? That's wrist. That wasn't there on Monday.
+Look at my sleeves! Do you see? That's wrist. That wasn't there before.
 And I've a loose tooth, and I was in a mood this morning for no reason at all. Is that it? Is it starting?
 {recall("ending") == "written":
   I keep saving things up to ask her. What do you do with those?
@@ -129,7 +129,7 @@ I'm going over the pass to see Nell, when I've got boots. But I'll come back for
 === still_twelve ===
 # on: talk
 # speaker: Tam
-# when: memory.ending = rewritten, form = human, not dead
+# when: memory.ending = rewritten, form = human, not dead, since.performance.finished.scene >= 360
 # title: A bigger part
 # priority: story
 # once

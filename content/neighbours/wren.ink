@@ -101,12 +101,12 @@ Woodcutter: She's taking off the glove.
 === thaw ===
 # on: talk
 # speaker: Wren
-# when: memory.ending, memory.ending != rewritten, form = human, not dead
+# when: memory.ending, memory.ending != rewritten, form = human, not dead, since.performance.finished.scene >= 360
 # title: Pins and needles
 # priority: story
 # once
-Pins and needles. All down the hand. Three days now.
-It's horrible. I keep waking up to feel it.
+Pins and needles. All down the hand. Ever since the curtain.
+It's horrible. I keep stopping to feel it.
 {recall("ending") == "written":
   She gave me my first call. I was seventeen, and under a table. She said, "Take your time, you've got nine seconds."
   Come down in the evenings, if it's too quiet. I'm good at quiet. We can do it properly.
@@ -119,7 +119,7 @@ I've turned the chair round.
 === second_keeper ===
 # on: talk
 # speaker: Wren
-# when: memory.ending = rewritten, form = human, not dead
+# when: memory.ending = rewritten, form = human, not dead, since.performance.finished.scene >= 360
 # title: Thursdays
 # priority: story
 # once

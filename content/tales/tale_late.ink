@@ -100,7 +100,7 @@ This wasn't the youngest of three, or anything. Nobody had ever much noticed if 
 }
 And there was an axe in a stump. In the stories, you pull it out and you're king.
 This one pulled it out and got told to eat something.
-They cut down {fact("count.work.finished.chop")} trees. I know, because the axe does.
+They cut down {words(fact("count.work.finished.chop"))} trees. I know, because the axe does.
 {
 - fact("count.died") > 0: The woodcutter died a bit, and was spoken to about it.
 - fact("count.form.changed") > 0: Some nights the woodcutter was an animal, and the axe came along and made conversation.

@@ -17,7 +17,7 @@ INCLUDE heartwood.ink
 
 === note_on_the_list ===
 # on: talk
-# when: memory.ending = written, seen.first_note, since.performance.finished.scene >= 400
+# when: memory.ending = written, seen.first_note, since.performance.finished.scene >= 800
 # speaker: Note
 # title: Handing over
 # priority: story
@@ -57,7 +57,7 @@ INCLUDE heartwood.ink
 
 === long_run ===
 # on: talk
-# when: memory.ending = rewritten, form = human, not dead
+# when: memory.ending = rewritten, form = human, not dead, since.performance.finished.scene >= 120
 # title: The morning after
 # priority: story
 # once
@@ -77,7 +77,7 @@ I said a thing last time, under the impression that it was an occasion.
 
 === lodger ===
 # on: talk
-# when: memory.ending = rewritten, seen.long_run, since.performance.finished.scene >= 400, form = human, not dead
+# when: memory.ending = rewritten, seen.long_run, since.performance.finished.scene >= 800, form = human, not dead
 # title: The lodger
 # priority: story
 # once
@@ -112,7 +112,7 @@ Some mornings I think about the door. Then you sneeze, and I think about handker
 # priority: story
 # once
 Woodcutter: "Marmalade."
-Marmalade. Oh, bother. I'd been working up to that since dawn. # mood: cross
+Marmalade. Oh, bother. I'd been working up to that since the curtain. # mood: cross
 What's it like? Truthfully.
 * [Like hearing a song I know. I still like it.]
   ~ remember("book_feels", "song")
@@ -130,7 +130,7 @@ Well, then. That's something to get up for. # mood: pleased
 
 === ambrose ===
 # on: talk
-# when: memory.ending = book, seen.surprise, since.performance.finished.scene >= 400, form = human, not dead
+# when: memory.ending = book, seen.surprise, since.performance.finished.scene >= 800, form = human, not dead
 # title: In the margin
 # priority: story
 # once
