@@ -30,7 +30,7 @@ When Nell tells it, what does she say I was like? From the bucket?
 - else:
   Woodcutter: Too fast and much too loud, and the old men cried.
   Because it was so loud?
-  Woodcutter: No.
+  Woodcutter: Not because of that.
 }
 -> DONE
 

@@ -91,7 +91,7 @@ I didn't miss it? # wait: 2
 I was listening properly? The whole time?
 Maud: The whole time.
 And you broke the play? You? You once made Constance go on with a bee in her.
-Maud: Yes.
+Maud: I broke it in half.
 For me? But I'm only the understudy. # wait: 1
 Maud: There is no "only" on my list. There's just the number.
 I think I'm going to be cross later, about being twelve. Is that allowed? I've never tried it.

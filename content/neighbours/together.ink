@@ -146,7 +146,7 @@ Maud: I don't propose to find out.
 # when: axe_near, not memory.wren_forgiven, not memory.ending
 # priority: ambient
 # once
-Maud.
+Maud. # id: wren_greets_maud
 Maud: Wren. # wait: 2
 Keeping sharp?
 Maud: Keeping afloat? # wait: 2

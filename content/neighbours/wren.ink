@@ -40,7 +40,7 @@ Keeps the fish fresh.
   Only when I'm happy. It's not been much trouble.
 * [You don't have to tell me.]
   ~ change("trust.wren", 8)
-  No. # wait: 1
+  I know I don't. # wait: 1
   Come back when you've done the end of act two. You'll have the other half of the conversation.
 - -> DONE
 
@@ -62,7 +62,7 @@ I thought, I'll tell Maud after the next scene. # wait: 2
 That's all. It's the longest I've spoken since.
 * [You should have told her.]
   ~ remember("said_to_wren", "blame")
-  Yes. # wait: 1
+  I should. # wait: 1
   Thank you. I was afraid you'd be kind.
 * [I didn't want to let go either.]
   ~ remember("said_to_wren", "same")
@@ -79,7 +79,7 @@ That's all. It's the longest I've spoken since.
 # title: Whoever knocks
 # priority: story
 # once
-Maud.
+You brought her, then. Maud.
 Maud: Wren. You're thin.
 I knew in act two.
 Maud: So I gather. I cut the rope.
@@ -87,13 +87,13 @@ I know. I was facing that way. # wait: 1
 Maud: You saw? And you never told them?
 You never told them about me.
 Maud: I didn't know about you!
-Oh. # wait: 1
+Didn't you. # wait: 1
 I thought you were being magnificent. I've been crushed by it for forty years.
 Maud: I thought you couldn't stand the sight of me. We might have been having tea. # mood: sad
 Maud: Here is your note. You were wrong, you were twenty minutes late, and it's the finest performance I ever saw. Closed. Can I come in?
 It's a jetty.
 Maud: I'm asking anyway.
-"Whoever knocks." # wait: 2
+"Whoever knocks." # wait: 2 # id: wren_quotes_the_play
 Woodcutter: She's taking off the glove.
 ~ remember("wren_forgiven", true)
 -> DONE
@@ -285,6 +285,6 @@ They used to come with a card. This is better.
 # speaker: Wren
 # when: who = wren
 # pick: one
-No.
+Not for that.
 Took me all morning, that. Try again.
 -> DONE

@@ -146,7 +146,7 @@ Woodcutter: There's someone sitting on the ice, with his hat on his knees. He's 
 Woodcutter: He's standing up. He's standing up because we've come in.
 Prompter: He has no words but those in the play, so I had better do the honours. The woodcutter; the Winter. # animation: enter
 Woodcutter: The actor who plays...
-Prompter: No. # wait: 2 # camera: close
+Prompter: Not the actor. # wait: 2 # camera: close
 Prompter: He was passing, that night, as he does. He heard a door, a fire, and somebody saying his part was not yet filled.
 Prompter: Nobody had ever written him an invitation before. He learned it on the way across the field.
 Maud: Good evening. I'm sorry you've been kept. # mood: worried # camera: wide

@@ -103,5 +103,5 @@ Maud: Forty-two boards.
 What?
 Maud: It's a better number for a floor. And he hummed. Put in that he hummed.
 He hummed.
-Maud: Thank you. # mood: sad
+Maud: That's him. # mood: sad
 -> DONE

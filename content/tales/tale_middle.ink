@@ -20,12 +20,10 @@ So at last he asked his mother, and his mother said, "Try being...
 * [...very small."]
   ~ remember("fear_was", "small")
   So he made himself as small as a doubt, and got in her ear. And she fetched a mirror and looked at that.
-  Then his mother said, "Well, there's only one thing left."
 * [...someone she loves."]
   ~ remember("fear_was", "loved")
   So he came as a friend with bad news. And she looked at that too, though her eyes ran.
-  Then his mother said, "Well, there's only one thing left."
-- "Wait till she's facing the other way, and be over."
+- Then his mother said, "Well, there's only one thing left. Wait till she's facing the other way, and be over."
 And that's what he did. One night, behind her back, something dreadful very nearly happened, and somebody else dealt with it.
 By the time she'd turned round there was only a curtain.
 She's out on the hills yet, turning round and round. It's the only one she ever missed.

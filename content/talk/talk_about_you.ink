@@ -168,7 +168,7 @@ What did you mean to do afterwards?
   ~ remember("wish", "this")
   ~ change("regard", 2)
   This is sleeping on the ground and being criticised.
-  Woodcutter: Yes.
+  Woodcutter: That's right.
   Well, I'll put it down. But I'm going to ask you again.
 - {recall("came_for") == "wages":
   I've been keeping track of your wages, by the way. If anyone ever turns up, they owe you a fortune.

@@ -183,7 +183,7 @@ You were going to promise less and turn up. I've been watching, and here you kee
 # when: memory.called_her_sharp, regard != wary, form = human, not dead
 # once
 You asked me to be less sharp. I let four things go by yesterday. Did you notice?
-Woodcutter: No.
+Woodcutter: I can't say I did.
 No. That's what's so thankless about it.
 -> DONE
 
@@ -334,7 +334,7 @@ It was a disgraceful thing to say to a stage manager, and I knew then that you'd
 # when: memory.said_it_back, seen.talk_afterwards.lodger, form = human, not dead
 # once
 That thing we each said. I take it yours also stands until cancelled?
-Woodcutter: Yes.
+Woodcutter: It stands.
 Good. I like to do a stock check.
 -> DONE
 
