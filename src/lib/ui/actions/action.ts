@@ -18,6 +18,8 @@ export interface Action {
 	tally?: number;
 	/** Why it deserves attention, if it does. */
 	call?: string;
+	/** It is of little use just now, so it gives up its seat when seats are short. */
+	spare?: boolean;
 	/** The job that it started is under way. */
 	working?: boolean;
 }

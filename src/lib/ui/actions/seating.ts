@@ -5,9 +5,15 @@ const MORE: Action = { id: 'more', label: 'More', icon: 'more', panel: 'more', h
 
 export type Seating = (Action | undefined)[];
 
+function fit(actions: Action[]): Action[] {
+	if (actions.length <= SEATS) return actions;
+	const spare = actions.findLast(({ spare }) => spare);
+	return spare ? fit(actions.filter((action) => action !== spare)) : [...actions.slice(0, SEATS - 1), MORE];
+}
+
 /** Seats the actions, most pressing first. None that was seated before ever moves, and a gap stays a gap. */
 export function seat(actions: Action[], before: Seating): Seating {
-	const shown = actions.length > SEATS ? [...actions.slice(0, SEATS - 1), MORE] : actions;
+	const shown = fit(actions);
 	const seats: Seating = Array.from({ length: SEATS }, (_, at) =>
 		shown.find(({ id }) => id === before[at]?.id)
 	);

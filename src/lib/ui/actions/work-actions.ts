@@ -52,6 +52,7 @@ export function eat(game: Game): Action | undefined {
 		key: 'E',
 		home: 3,
 		command: { do: 'consume', itemId: food?.id ?? 'BERRY' },
+		spare: !food,
 		tally: food && Number(game.fact(`has.${food.id}`)),
 		call: food && Number(game.fact('hunger_pct')) <= 25 ? 'You are very hungry.' : undefined
 	};

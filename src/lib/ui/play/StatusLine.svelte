@@ -1,5 +1,6 @@
 <script lang="ts">
 	import { notice } from '$lib/ui/parts/notice.svelte';
+	import { openPanel } from '$lib/ui/parts/panel';
 	import { settle } from '$lib/ui/parts/settle';
 	import { getSession } from '$lib/ui/session';
 	import { statusOf } from './status';
@@ -22,7 +23,7 @@
 				type="button"
 				class="appear btn keyed relative bg-transparent text-sm"
 				aria-keyshortcuts={session.settings.shortcuts ? button.key : undefined}
-				onclick={() => session.send(button.command)}
+				onclick={() => ('panel' in button ? openPanel(button.panel) : session.send(button.command))}
 				{@attach settle}
 			>
 				{button.label}

@@ -19,7 +19,7 @@ export const DOORS: Door[] = [
 	{ panel: 'character', label: 'You', icon: 'person', key: 'Y',
 		after: { level: 1, 'count.hurt': 1, 'count.form.changed': 1, 'count.skill.recommended': 1 } },
 	{ panel: 'crafting', label: 'Make', icon: 'mallet', key: 'K',
-		after: { 'count.work.finished': 6, 'count.recipe.learned': 1, 'count.crafted': 1 } },
+		after: { 'count.work.finished': 6, 'count.ate': 1, 'count.recipe.learned': 1, 'count.crafted': 1 } },
 	{ panel: 'map', label: 'Map', icon: 'map', key: 'M',
 		after: { 'count.work.finished': 4, 'count.moved': 1, minutes_played: 3 } },
 	{ panel: 'look', label: 'Look', icon: 'eye', key: 'L',

@@ -1,16 +1,18 @@
 import type { Game } from '../../game/game';
 import type { Command } from '../../kernel/commands';
+import type { Hint } from '../../speech/schemas';
 import { currentTelling, hint } from '../../speech/views';
 import { nameOfNode } from '../../world/map/nodes';
+import type { PanelName } from '../parts/panel';
 
 /** The one quiet line above the actions, and the button that goes with it. */
 export interface Status {
 	text: string;
-	button?: { label: string; key: string; command: Command };
+	button?: { label: string; key: string; } & ({ command: Command } | { panel: PanelName });
 }
 
 export function statusOf(game: Game): Status {
-	const { data, character, world } = game.ctx;
+	const { data, world } = game.ctx;
 	const telling = currentTelling(game.ctx);
 	if (telling && !['remark', 'chatter'].includes(telling.kind)) {
 		const text = telling.title || `Talking with ${data.cast[telling.speaker]?.name ?? telling.speaker}.`;
@@ -24,15 +26,13 @@ export function statusOf(game: Game): Status {
 			button: { label: 'Stop', key: 'S', command: { do: 'stop' } }
 		};
 	}
-	if (game.fact('dead')) return { text: 'You are a ghost. Nothing of the story is lost.' };
-	if (game.fact('asleep')) return { text: 'You are asleep.' };
-	if (character.form !== 'human') return { text: data.forms[character.form].about };
 	const next = hint(game.ctx);
-	const command = next && wayTo(game, next.goal);
-	return { text: next?.text ?? '', button: command && { label: 'Go there', key: 'H', command } };
+	return { text: next?.text ?? '', button: next && wayTo(game, next.goal) };
 }
 
-function wayTo(game: Game, { at, talk }: { at?: string; talk?: string }): Command | undefined {
+function wayTo(game: Game, { at, talk, have }: Hint['goal']): Status['button'] {
 	const command = at ? { do: 'travel', place: at } : talk ? { do: 'travel', who: talk } : undefined;
-	return command && !game.whyNot(command) ? command : undefined;
+	if (command && !game.whyNot(command)) return { label: 'Go there', key: 'H', command };
+	const made = have && !at && game.fact(`knows.${have}`);
+	return made ? { label: 'Recipes', key: 'H', panel: 'crafting' } : undefined;
 }
