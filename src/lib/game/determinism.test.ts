@@ -67,7 +67,7 @@ test('the same commands give the same game, however time is sliced and wherever 
 			expect(play(seed, steps, true)).toEqual(plain);
 			lines += plain.events.filter(({ type }) => type === 'speech').length;
 		}),
-		{ seed: 20, endOnFailure: true, numRuns: Number(process.env.RUNS ?? 25) }
+		{ seed: 20, endOnFailure: true, numRuns: 30 }
 	);
 	expect(lines).toBeGreaterThan(200);
 });

@@ -9,7 +9,7 @@ const STORIES = {
 		'LIST kettle = cold, (warm), hot\nIt is {kettle}.\n~ kettle++\nNow {kettle}, of {LIST_COUNT(LIST_ALL(kettle))}.',
 	glue: 'We went <>\n-> on\n== on\nhome\n<> at last.\n-> END',
 	functions: '{twice(21)} and {shout()}\n== function twice(x)\n~ return x * 2\n== function shout\nhey',
-	sequences: '-> round\n== round\n{One|Two|Three}.\n{round < 3: -> round}\n-> END',
+	sequences: '- (round) {One|Two|Three}.\n{round < 3: -> round}\n-> END',
 	stitches: '-> a.second\n== a\n= first\nNo.\n-> END\n= second\nYes, {TURNS()}.\n-> END',
 	weave: '- (top) Ask.\n* (q) Why?\n  * * Truly?\n  - - So.\n  -> top\n* -> out\n== out\nDone {q}.\n-> END',
 	'own externals': 'EXTERNAL roll()\nRolled {roll()}.\n== function roll\n~ return 4',

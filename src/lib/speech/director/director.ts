@@ -22,14 +22,18 @@ function notice(ctx: SpeechContext, event: GameEvent): void {
 	if (!library) refreshHolds(ctx);
 }
 
+function abortWhatCannotGoOn(ctx: SpeechContext): void {
+	for (const telling of [...ctx.speech.paused, ctx.speech.floor]) {
+		const reason = telling && reasonToAbort(ctx, telling);
+		if (reason) abort(ctx, telling, reason);
+	}
+}
+
 /** Decides who speaks next. It runs whenever something has happened, and may be run twice without harm. */
 export function direct(ctx: SpeechContext): void {
 	const { speech, library } = ctx;
 	if (!library) return;
-	for (const telling of [...speech.paused, ...(speech.floor ? [speech.floor] : [])]) {
-		const reason = reasonToAbort(ctx, telling);
-		if (reason) abort(ctx, telling, reason);
-	}
+	abortWhatCannotGoOn(ctx);
 	for (const event of speech.inbox.splice(0)) offer(ctx, event);
 	if (ctx.absent) return;
 	interrupt(ctx);
@@ -60,6 +64,7 @@ export const directorSystem: System<SpeechContext> = {
 		'conversation.forget': (ctx, { key }) => forgetConversation(ctx, key),
 		'director.next'(ctx) {
 			if (!ctx.library) return ctx.playTimers.restart('director.next', 0);
+			abortWhatCannotGoOn(ctx);
 			proceed(ctx);
 			if (!ctx.speech.floor) direct(ctx);
 		}

@@ -14,7 +14,7 @@ describe('choosing a storylet', () => {
 			knot('ambient', 'on: drank; priority: ambient; when: not dead, day = 1, form = human', 'Ambient.') +
 				knot('general', 'on: drank', 'General.') +
 				knot('exact', 'on: drank; when: not dead, day = 1', 'Exact.') +
-				knot('false', 'on: drank; priority: urgent; when: dead', 'Never.') +
+				knot('untrue', 'on: drank; priority: urgent; when: dead', 'Never.') +
 				knot('plot', 'on: drank; priority: story; once', 'Plot.')
 		);
 		expect(drinks(sitting, 5).said).toEqual(['Plot.', 'Exact.', 'General.', 'Ambient.']);

@@ -112,7 +112,7 @@ describe('a play', () => {
 			.give('MANNEQUIN')
 			.do('perform')
 			.give('MANNEQUIN', -1)
-			.wait(1);
+			.wait(3);
 		expect(sitting.of('story.aborted')).toMatchObject([{ kind: 'scene', reason: 'actor' }]);
 		expect(sitting.fact('scenes.guest')).toBe(1);
 		perform(sitting.give('MANNEQUIN'));
