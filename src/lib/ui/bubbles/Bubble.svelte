@@ -3,8 +3,6 @@
 
 	const { line }: { line: Line } = $props();
 	const VOICES: Record<string, string> = { whisper: 'italic', sing: 'italic', warning: 'font-bold' };
-	const MANNERS: Record<string, string> = { whisper: 'whispering', sing: 'singing' };
-	const manner = $derived(MANNERS[line.voice ?? ''] ?? (line.private ? 'to you alone' : ''));
 	let pane: HTMLElement;
 
 	// A line too tall for the sky rolls up through its bubble in the time that it is spoken.
@@ -36,7 +34,7 @@
 			<p data-words class="flex w-fit flex-wrap items-center gap-x-1.5 leading-tight">
 				<span class="size-2 rotate-45 border border-ink/60" style:background-color={line.colour}></span>
 				<b class="speaker">{line.speaker}</b>
-				{#if manner}<i class="text-xs text-ink/75">{manner}</i>{/if}
+				{#if line.manner}<i class="text-xs text-ink/75">{line.manner}</i>{/if}
 			</p>
 			<p
 				class={['text-lg leading-[1.2] text-balance wide:text-xl short:text-base', VOICES[line.voice ?? '']]}

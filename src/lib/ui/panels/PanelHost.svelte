@@ -49,8 +49,7 @@
 		</div>
 		{#key name}
 			<!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, and may hold nothing but text) -->
-			<div
-				tabindex="0"
+			<div data-panel tabindex="0"
 				class="@container min-h-0 grow overflow-y-auto overscroll-contain p-[16px] pb-[max(16px,env(safe-area-inset-bottom))] -outline-offset-2"
 			>
 				{#await loadPanel(name) then Panel}
