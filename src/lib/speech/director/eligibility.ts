@@ -30,7 +30,9 @@ export function obstacleTo(ctx: SpeechContext, storylet: Storylet, request: Requ
 	if (isUnderWay(ctx, storylet.id, request) || (request === 'remark' && since === 0)) return 'underWay';
 	if (request === 'performance') return undefined;
 	if (request === 'remark' && isTooSoon(ctx, storylet)) return 'tooSoon';
-	if (storylet.priority !== 'urgent' && lastHeard(ctx, storylet) >= lately(ctx)) return 'heard';
+	// A turn of the plot is not held back because one of its lines was also somebody else's.
+	const pressing = storylet.priority === 'urgent' || (storylet.priority === 'story' && storylet.once);
+	if (!pressing && lastHeard(ctx, storylet) >= lately(ctx)) return 'heard';
 	return canBeVoiced(ctx, storylet) ? undefined : 'silent';
 }
 

@@ -86,6 +86,13 @@ describe('silence before repetition', () => {
 		expect(said.slice(3)).toEqual(said.slice(0, 3));
 	});
 
+	test('a turn of the plot is not held back by a line that it shares', () => {
+		const sitting = new Sitting(
+			knot('a', 'on: drank', 'No.') + knot('plot', 'on: talk; priority: story; once', 'Listen.', 'No.')
+		);
+		expect(drinks(sitting, 1).do('talk').said).toEqual(['No.', 'Listen.']);
+	});
+
 	test('what was heard is saved', () => {
 		expect(drinks(drinks(new Sitting(pool()), 2).reload(), 5).said.toSorted()).toEqual(['A.', 'B.', 'C.']);
 	});
