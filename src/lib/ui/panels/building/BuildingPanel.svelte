@@ -3,11 +3,11 @@
 	import { buildingPlans } from '$lib/world/views/making';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import Meter from '$lib/ui/parts/Meter.svelte';
+	import { capitalised } from '$lib/ui/parts/words';
 	import { fromTrunk } from '$lib/ui/scene/trunk.svelte';
 	import { getSession } from '$lib/ui/session';
 	import Medallion from '../shared/Medallion.svelte';
 	import Needs from '../shared/Needs.svelte';
-	import { capitalise } from '../shared/wording';
 	import Workspace from '../shared/Workspace.svelte';
 
 	const session = getSession();
@@ -33,7 +33,7 @@
 				<div class="flex flex-wrap gap-3">
 					<Medallion piece={fromTrunk('buildings', type)} view="-44 -87 88 88" />
 					<div class="min-w-0 grow basis-32">
-						<h3 class="font-bold">{capitalise(name)}</h3>
+						<h3 class="font-bold">{capitalised(name)}</h3>
 						<p class="note leading-tight">{use}</p>
 					</div>
 				</div>
@@ -44,7 +44,7 @@
 				{:else}
 					{#if stepsDone > 0}
 						<Meter
-							label={capitalise(name)}
+							label={capitalised(name)}
 							value={stepsDone}
 							max={steps}
 							text="{stepsDone} of {steps} steps"

@@ -1,10 +1,10 @@
 <script lang="ts">
 	import { craftingView, type RecipeView } from '$lib/world/views/making';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
+	import { capitalised } from '$lib/ui/parts/words';
 	import { getSession } from '$lib/ui/session';
 	import Needs from '../shared/Needs.svelte';
 	import Section from '../shared/Section.svelte';
-	import { capitalise } from '../shared/wording';
 	import Workspace from '../shared/Workspace.svelte';
 
 	const SHELVES: Record<string, RecipeView['kind'][]> = {
@@ -54,7 +54,7 @@
 				{@const { recipeId, name, makes, about, needs, station, skill, rank, hasRank } = recipe}
 				<li class="card flex flex-wrap items-center justify-end gap-2">
 					<div class="min-w-0 grow basis-40">
-						<b>{capitalise(name)}{makes > 1 ? ` × ${makes}` : ''}</b>
+						<b>{capitalised(name)}{makes > 1 ? ` × ${makes}` : ''}</b>
 						<p class="note leading-tight">{about}</p>
 						<Needs {needs} />
 						{#if station}

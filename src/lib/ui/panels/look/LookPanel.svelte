@@ -2,12 +2,12 @@
 	import { lookView } from '$lib/world/views/look';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel, openPanel } from '$lib/ui/parts/panel';
+	import { capitalised } from '$lib/ui/parts/words';
 	import { getSession } from '$lib/ui/session';
 	import Ground from '../shared/Ground.svelte';
 	import Inspection from '../shared/Inspection.svelte';
 	import Row from '../shared/Row.svelte';
 	import Section from '../shared/Section.svelte';
-	import { capitalise } from '../shared/wording';
 	import Workspace from '../shared/Workspace.svelte';
 	import Company from './Company.svelte';
 
@@ -74,7 +74,7 @@
 	<Section title="Ways on">
 		<ul>
 			{#each look.exits as { nodeId, name, direction, by, seconds } (`${nodeId} ${by}`)}
-				<Row {name} note="{capitalise(direction)}, {seconds} s">
+				<Row {name} note="{capitalised(direction)}, {seconds} s">
 					<ActionButton
 						command={{ do: 'move', nodeId }}
 						ondone={closePanel}

@@ -3,10 +3,10 @@
 	import { mapView, routeView, type NodeView } from '$lib/world/views/map';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
+	import { capitalised } from '$lib/ui/parts/words';
 	import { getSession } from '$lib/ui/session';
 	import Row from '../shared/Row.svelte';
 	import Section from '../shared/Section.svelte';
-	import { capitalise } from '../shared/wording';
 	import Chart from './Chart.svelte';
 
 	const session = getSession();
@@ -46,7 +46,7 @@
 			...keepsakes,
 			...resources.map(plural)
 		];
-		return `${name}, ${bearing(nodeId)}${nodeId === map.safeNode ? ', your safe place' : ''}. ${capitalise(found.join(', '))}`;
+		return `${name}, ${bearing(nodeId)}${nodeId === map.safeNode ? ', your safe place' : ''}. ${capitalised(found.join(', '))}`;
 	}
 
 	function journey({ nodeId, visited, keepsakes }: NodeView): string {
@@ -93,7 +93,7 @@
 			<span class="heading">Where to find</span>
 			<select class="field" bind:value={sought}>
 				<option value="">Choose something</option>
-				{#each findable as item (item)}<option value={item}>{capitalise(plural(item))}</option>{/each}
+				{#each findable as item (item)}<option value={item}>{capitalised(plural(item))}</option>{/each}
 			</select>
 		</label>
 		{#if nearest.length}<ul class="mt-1">{@render destinations(nearest)}</ul>{/if}

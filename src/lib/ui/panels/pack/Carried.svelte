@@ -1,10 +1,11 @@
 <script lang="ts">
 	import type { CarriedView } from '$lib/world/views/pack';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
+	import { capitalised } from '$lib/ui/parts/words';
 	import { getSession } from '$lib/ui/session';
 	import Inspection from '../shared/Inspection.svelte';
 	import Row from '../shared/Row.svelte';
-	import { capitalise, counted, kilograms } from '../shared/wording';
+	import { counted, kilograms } from '../shared/wording';
 	import { SLOT_NAMES } from './slots';
 
 	const { item, chestId }: { item: CarriedView; chestId?: string } = $props();
@@ -36,7 +37,7 @@
 
 <Row name={counted(item)} {note}>
 	{#if item.use}
-		{@const verb = capitalise(item.use)}
+		{@const verb = capitalised(item.use)}
 		<ActionButton command={{ do: 'consume', itemId }} aria-label="{verb} {item.name}">{verb}</ActionButton>
 	{:else if item.slots[0] && !item.wornIn}
 		{@const verb = item.slots[0].endsWith('_HAND') ? 'Hold' : 'Wear'}

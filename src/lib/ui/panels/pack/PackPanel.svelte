@@ -2,11 +2,12 @@
 	import { packView } from '$lib/world/views/pack';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import Meter from '$lib/ui/parts/Meter.svelte';
+	import { capitalised } from '$lib/ui/parts/words';
 	import { getSession } from '$lib/ui/session';
 	import Ground from '../shared/Ground.svelte';
 	import Row from '../shared/Row.svelte';
 	import Section from '../shared/Section.svelte';
-	import { capitalise, counted, kilograms } from '../shared/wording';
+	import { counted, kilograms } from '../shared/wording';
 	import Workspace from '../shared/Workspace.svelte';
 	import Carried from './Carried.svelte';
 	import { SLOT_NAMES } from './slots';
@@ -68,13 +69,13 @@
 				<li class="grid min-h-[56px] text-center text-sm leading-tight">
 					{#if item}
 						<ActionButton command={{ do: 'unequip_slot', slot }} class="flex-col gap-0 border-ember px-1">
-							<span class="text-faded">{capitalise(SLOT_NAMES[slot])}</span>
-							<b>{capitalise(item.name)}</b>
+							<span class="text-faded">{capitalised(SLOT_NAMES[slot])}</span>
+							<b>{capitalised(item.name)}</b>
 							<span class="text-xs text-ember">Put away</span>
 						</ActionButton>
 					{:else}
 						<div class="grid content-center rounded-xl border border-dashed border-line p-1 text-faded">
-							{capitalise(SLOT_NAMES[slot])}
+							{capitalised(SLOT_NAMES[slot])}
 							<i>{locked ? 'in use' : 'empty'}</i>
 						</div>
 					{/if}

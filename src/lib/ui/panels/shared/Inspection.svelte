@@ -1,8 +1,8 @@
 <script lang="ts">
 	import { own } from '$lib/kernel/values';
 	import { inspectView, type TargetType } from '$lib/world/views/inspect';
+	import { capitalised } from '$lib/ui/parts/words';
 	import { getSession } from '$lib/ui/session';
-	import { capitalise } from './wording';
 
 	const { type, id }: { type: TargetType; id: string } = $props();
 
@@ -16,7 +16,7 @@
 	};
 	const session = getSession();
 	const seen = $derived(inspectView(session.game.ctx, type, id));
-	const label = (key: string): string => own(LABELS, key) ?? capitalise(key.replace(/[._]/g, ' '));
+	const label = (key: string): string => own(LABELS, key) ?? capitalised(key.replace(/[._]/g, ' '));
 </script>
 
 {#if seen}

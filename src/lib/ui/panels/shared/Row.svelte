@@ -1,6 +1,6 @@
 <script lang="ts">
 	import type { Snippet } from 'svelte';
-	import { capitalise } from './wording';
+	import { capitalised } from '$lib/ui/parts/words';
 
 	interface Props {
 		name: string;
@@ -17,7 +17,7 @@
 
 {#snippet label()}
 	<span class="min-w-0">
-		{capitalise(name)}
+		{capitalised(name)}
 		{#if note}<span class="note block leading-tight">{note}</span>{/if}
 	</span>
 {/snippet}

@@ -2,15 +2,15 @@
 	import type { Snippet } from 'svelte';
 	import { hereView } from '$lib/world/views/here';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
+	import { capitalised } from '$lib/ui/parts/words';
 	import { getSession } from '$lib/ui/session';
-	import { capitalise } from './wording';
 
 	const { children }: { children: Snippet } = $props();
 
 	const session = getSession();
 	const openedAfter = session.journal.recent.at(-1)?.id ?? -1;
 	// The panel hides the scene and the journal, so what comes of an action is repeated at its foot.
-	const news = $derived(session.journal.recent.filter(({ id }) => id > openedAfter).slice(-2));
+	const news = $derived(session.journal.recent.filter(({ id, speaker }) => id > openedAfter && !speaker).slice(-1));
 	const job = $derived(hereView(session.game.ctx).job);
 
 	/** A button often goes with the thing it used up. The focus then stays where the button was. */
@@ -41,16 +41,14 @@
 			(news.length > 0 || job) && 'rounded-xl border border-line bg-night px-3 py-2'
 		]}
 	>
-		<div class="text-sm" aria-live="polite">
-			{#each news as { id, name, text } (id)}
-				<p>
-					{#if name}<b class="mr-1 text-ember">{name}:</b>{/if}{text}
-				</p>
+		<div class="text-sm">
+			{#each news as { id, text } (id)}
+				<p>{text}</p>
 			{/each}
 		</div>
 		{#if job}
 			<div class="flex flex-wrap items-center justify-between gap-2">
-				<span class="note">{capitalise(job.action)}: {Math.ceil(job.remaining)} s</span>
+				<span class="note">{capitalised(job.action)}: {Math.ceil(job.remaining)} s</span>
 				<ActionButton command={{ do: 'stop' }}>Stop</ActionButton>
 			</div>
 		{/if}

@@ -1,9 +1,5 @@
 import type { ThingView } from '$lib/world/views/things';
 
-export function capitalise(text: string): string {
-	return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
 /** "3 logs"; one of a thing is just its name. */
 export function counted({ quantity, name }: ThingView): string {
 	return quantity === 1 ? name : `${quantity} ${name}`;

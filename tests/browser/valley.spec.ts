@@ -1,0 +1,134 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test, type Page } from '@playwright/test';
+import { setTime } from '../../src/lib/game/staging';
+import { giveItem } from '../../src/lib/world';
+import { spawnCreature } from '../../src/lib/world/creatures/creatures';
+import { nodeOf } from '../../src/lib/world/map/nodes';
+import { openGame, play, storedGame, storedJournal } from '../support/page';
+import { action, button, openPanel, playUntil, settledGame, standAt } from '../support/screen';
+
+/** By the second day every panel is on offer. */
+function gameWith(goods: Record<string, number>) {
+	const game = settledGame();
+	game.act((ctx) => {
+		setTime(ctx, { day: 2 });
+		for (const [item, count] of Object.entries(goods)) giveItem(ctx, item, count);
+	});
+	return game;
+}
+
+async function fact(page: Page, name: string) {
+	await play(page, 0);
+	return (await storedGame(page)).fact(name);
+}
+
+const dialog = (page: Page) => page.getByRole('dialog');
+
+async function press(page: Page, ...names: (string | RegExp)[]) {
+	for (const name of names) await dialog(page).getByRole('button', { name, exact: true }).click();
+}
+
+test('the woodcutter builds, crafts, travels, trades and fights', async ({ page }) => {
+	const game = gameWith({ WOOD: 9 });
+	game.act((ctx) => spawnCreature(ctx, 'gloamer', nodeOf(ctx, 'stage')));
+	await openGame(page, game);
+
+	await openPanel(page, 'Make');
+	await press(page, 'Make Spoon');
+	await playUntil(page, () => fact(page, 'has.CARVED_SPOON'), 3);
+	await press(page, 'Building', 'Build chest');
+	await playUntil(page, () => fact(page, 'building_here.STORAGE_CHEST'), 3, 60);
+	expect(await fact(page, 'has.WOOD')).toBe(0);
+	await press(page, 'Close');
+	await expect(page.getByRole('img', { name: /Built here: campfire, chest/ })).toBeVisible();
+
+	await openPanel(page, 'Map');
+	await press(page, /^The stage, 1 /);
+	await expect(dialog(page)).toBeHidden();
+	await playUntil(page, async () => (await fact(page, 'place')) === 'stage', 2);
+
+	await openPanel(page, 'Look');
+	await dialog(page).getByRole('region', { name: 'Who is here' }).getByRole('button', { name: 'Trade' }).click();
+	await press(page, /^Give more: .*spoon/, 'Ask for more: berries');
+	await expect(dialog(page)).toContainText('Tam would agree');
+	await press(page, 'Offer');
+	expect([await fact(page, 'has.CARVED_SPOON'), await fact(page, 'has.BERRY')]).toEqual([0, 1]);
+	await press(page, 'Close');
+
+	await expect(page.locator('[data-figure=gloamer]')).toBeAttached();
+	await playUntil(
+		page,
+		async () => {
+			if (await fact(page, 'count.creature.killed')) return true;
+			if (!(await fact(page, 'busy'))) await action(page, 'Fight gloamer').click();
+		},
+		2,
+		60
+	);
+	await openPanel(page, 'Look');
+	await press(page, /^Pick up .*monster meat/);
+	expect(await fact(page, 'has.MONSTER_MEAT')).toBe(2);
+});
+
+test('the map is one tab stop, steered by the arrow keys', async ({ page }) => {
+	await openGame(page, gameWith({}));
+	await openPanel(page, 'Map');
+	const map = page.getByRole('group', { name: 'The valley' });
+	await map.locator('[tabindex="0"]').focus();
+	await expect(page.locator(':focus')).toHaveAccessibleName(/^The clearing, you are here/);
+	await page.keyboard.press('ArrowRight');
+	await expect(page.locator(':focus')).toHaveAccessibleName(/, 1 east\./);
+	await page.keyboard.press('Enter');
+	await playUntil(page, () => fact(page, 'camp_distance'), 3, 20);
+});
+
+test('the pack wears, drops and eats, and keeps the focus when a thing is used up', async ({ page }) => {
+	await openGame(page, gameWith({ FUR_HAT: 1, BERRY: 1, STONE: 3 }));
+	await openPanel(page, 'Pack');
+	await press(page, 'Wear fur hat', /^3 stones/, 'Drop all');
+	expect([await fact(page, 'wearing.FUR_HAT'), await fact(page, 'has.STONE')]).toEqual([true, 0]);
+	await expect(page.getByRole('region', { name: 'On the ground' })).toContainText('3 stones');
+	await button(page, 'Eat berry').press('Enter');
+	await expect(button(page, 'Eat berry')).toBeHidden();
+	await expect(page.getByRole('region', { name: 'Carried' }).locator(':focus')).toHaveCount(1);
+});
+
+test('what the player calls out is heard, and stays text', async ({ page }) => {
+	await openGame(page, gameWith({}));
+	await openPanel(page, 'Look');
+	await press(page, 'Call out');
+	await page.getByLabel('What you say').fill('<b>Hello</b>');
+	await press(page, 'Whisper');
+	await expect(dialog(page)).toContainText('Heard by Tam.');
+	expect((await storedJournal(page)).map(({ text }) => text).join()).toContain('<b>Hello</b>');
+	await expect(page.locator('b', { hasText: /^Hello$/ })).toHaveCount(0);
+});
+
+test('the valley panels pass axe-core and fit 320 px at 200 % text', async ({ page }) => {
+	const game = gameWith({ WOOD: 4, BERRY: 3, FUR_HAT: 1 });
+	standAt(game, 'stage');
+	await page.setViewportSize({ width: 320, height: 640 });
+	await openGame(page, game, { settings: { textScale: 2, reducedMotion: true } });
+	// axe-core waits on timers.
+	await page.clock.resume();
+	const check = async (landmark: string) => {
+		await expect(dialog(page)).toContainText(landmark);
+		expect((await new AxeBuilder({ page }).include('dialog').analyze()).violations).toEqual([]);
+		const body = dialog(page).locator('> [tabindex="0"]');
+		expect(await body.evaluate((element) => element.scrollWidth - element.clientWidth), landmark).toBe(0);
+	};
+	for (const [door, landmark, sister, sistersLandmark] of [
+		['Map', 'Places and people'],
+		['Pack', 'Worn and held'],
+		['Make', 'Spoon', 'Building', 'Half-built'],
+		['Look', 'Ways on', 'Call out', 'The bargain']
+	] as const) {
+		await openPanel(page, door);
+		await check(landmark);
+		if (sister) {
+			await press(page, sister);
+			await check(sistersLandmark);
+		}
+		await press(page, 'Close');
+	}
+});
