@@ -48,7 +48,10 @@ test('the woodcutter builds, crafts, travels, trades and fights', async ({ page 
 	await playUntil(page, async () => (await fact(page, 'place')) === 'stage', 2);
 
 	await openPanel(page, 'Look');
-	await dialog(page).getByRole('region', { name: 'Who is here' }).getByRole('button', { name: 'Trade' }).click();
+	await dialog(page)
+		.getByRole('region', { name: 'Who is here' })
+		.getByRole('button', { name: 'Trade' })
+		.click();
 	await press(page, /^Give more: .*spoon/, 'Ask for more: berries');
 	await expect(dialog(page)).toContainText('Tam would agree');
 	await press(page, 'Offer');

@@ -45,7 +45,7 @@
 	}
 
 	const places = $derived(
-		figures.map(({ key, x }) => key + x).join() + model.axe + model.build + model.closeUp
+		figures.map(({ key, x }) => key + x).join() + model.axe + model.build + model.closeUp + model.mood
 	);
 	$effect(() => {
 		if (places) moved();
@@ -119,7 +119,10 @@
 				</div>
 			{/each}
 			{#if felling}<div class="part" style:translate="62% -46%"><Puppet piece={chips} /></div>{/if}
-			{#if place === 'stage'}<Puppet piece={fromTrunk('stage', 'proscenium') ?? {}} />{/if}
+			{#if place === 'stage'}
+				<Puppet piece={fromTrunk('stage', model.curtainHung ? 'hung' : 'fallen') ?? {}} />
+				<Puppet piece={fromTrunk('stage', 'proscenium') ?? {}} />
+			{/if}
 			<div class="flash"></div>
 		</div>
 		{#if model.raining}<div class="weather rain"></div>{/if}

@@ -27,7 +27,7 @@ export interface SceneModel {
 	axe: 'hand' | 'back' | 'ground' | 'away';
 	/** Some ordinary axe is in hand. */
 	otherAxe: boolean;
-	/** None once Maud has left the axe. */
+	/** None while it seems, or has become, an ordinary axe. */
 	mood: Mood | undefined;
 	/** Who is here besides the woodcutter and Maud. */
 	company: { id: string; name: string }[];
@@ -36,6 +36,8 @@ export interface SceneModel {
 	roles: { role: string; body: string }[];
 	/** The stage is lit. */
 	performing: boolean;
+	/** The stage's curtain lies where it fell until someone performs. */
+	curtainHung: boolean;
 	/** By body. */
 	speaking: string[];
 	closeUp: boolean;

@@ -41,9 +41,9 @@ export function isOpening(game: Game): boolean {
 	return game.ctx.clock.world === 0 && Boolean(game.fact('in_cutscene'));
 }
 
-function axeOf(game: Game, { axe }: HereView): SceneModel['axe'] {
+function axeOf(game: Game, { axe }: HereView, inStump: boolean): SceneModel['axe'] {
 	if (!game.fact('axe_near')) return 'away';
-	if (axe === 'ground' || axe === 'chest' || isOpening(game)) return 'ground';
+	if (axe === 'ground' || axe === 'chest' || inStump) return 'ground';
 	return axe === 'hand' ? 'hand' : 'back';
 }
 
@@ -66,8 +66,12 @@ export function readScene(game: Game, direction: Direction): SceneModel {
 	const here = hereView(ctx);
 	const telling = currentTelling(ctx);
 	const lines = bubbles(ctx);
+	const performing = telling?.kind === 'scene' || telling?.kind === 'monologue';
 	const size = Number(game.fact('size'));
 	const held = here.worn.MAIN_HAND;
+	// She is any old axe in a stump until her first line.
+	const undiscovered = isOpening(game) && !direction.mood;
+	const silent = undiscovered || game.fact('memory.ending') === 'written';
 	const prompter = direction.prompter || lines.some(({ actor }) => actor === 'prompter');
 	const company = [
 		...(prompter ? ['prompter'] : []),
@@ -91,13 +95,14 @@ export function readScene(game: Game, direction: Direction): SceneModel {
 		shape: shapeOf(game),
 		build: size === 1 ? 'normal' : size > 1 ? 'mighty' : 'wimpy',
 		doing: (!ctx.clock.holds.length && here.job?.action) || 'nothing',
-		axe: axeOf(game, here),
+		axe: axeOf(game, here, undiscovered),
 		otherAxe: here.axe !== 'hand' && Boolean(held && ctx.data.items[held]?.gear?.axe),
-		mood: direction.mood ?? (game.fact('memory.ending') === 'written' ? undefined : restingMood(game)),
+		mood: direction.mood ?? (silent ? undefined : restingMood(game)),
 		company: company.map((id) => ({ id, name: ctx.data.cast[id]?.name ?? id })),
 		creatures: here.creatures.filter(({ dead }) => !dead).map(({ id, kind, name }) => ({ id, kind, name })),
 		roles: rolesOf(telling?.cast ?? {}, here),
-		performing: telling?.kind === 'scene' || telling?.kind === 'monologue',
+		performing,
+		curtainHung: performing || Number(game.fact('count.performance.finished')) > 0,
 		speaking: lines.filter(({ animated }) => animated).map(({ actor }) => actor),
 		closeUp: direction.closeUp
 	};

@@ -89,6 +89,13 @@
 					</g>
 				</g>
 			{/each}
+			<path
+				d={HEX}
+				transform="translate({pixelsOf(pointed)})"
+				fill="none"
+				stroke="#f6ead0"
+				stroke-width="3"
+			/>
 			<polyline
 				points={[map.here, ...route].map(pixelsOf).join(' ')}
 				fill="none"
@@ -97,6 +104,11 @@
 				stroke-dasharray="0 9"
 				stroke-linecap="round"
 			/>
+			<g transform="translate({pixelsOf(map.here)})">
+				<path d={HEX} fill="none" stroke="#c8502a" stroke-width="4" stroke-linejoin="round" />
+				<rect x="-16" y="19" width="32" height="15" rx="7.5" fill="#17121c" stroke="#f6ead0" />
+				<text y="30.5" text-anchor="middle" font-size="12" font-weight="700" fill="#f6ead0">You</text>
+			</g>
 			{#each map.neighbours as { id, name, nodeId }, index (id)}
 				<g transform="translate({pixelsOf(nodeId)}) translate({index * 14 - 14} -18)">
 					<circle r="8" fill="#17121c" stroke="#f6ead0" />
@@ -105,11 +117,6 @@
 					</text>
 				</g>
 			{/each}
-			<g transform="translate({pixelsOf(map.here)})">
-				<path d={HEX} fill="none" stroke="#c8502a" stroke-width="4" stroke-linejoin="round" />
-				<rect x="-16" y="19" width="32" height="15" rx="7.5" fill="#17121c" stroke="#f6ead0" />
-				<text y="30.5" text-anchor="middle" font-size="12" font-weight="700" fill="#f6ead0">You</text>
-			</g>
 		</svg>
 		{#each map.nodes as place (place.nodeId)}
 			{@const { nodeId } = place}
@@ -117,7 +124,7 @@
 			<ActionButton
 				command={{ do: 'travel', nodeId }}
 				ondone={closePanel}
-				class="absolute h-[48px] w-[56px] scroll-m-14 border-transparent! bg-transparent! hover:border-paper!"
+				class="absolute h-[48px] w-[56px] scroll-m-14 border-transparent! bg-transparent!"
 				style="left:{x - 28}px;top:{y - 24}px"
 				data-node={nodeId}
 				aria-label={describe(place)}

@@ -12,7 +12,12 @@
 
 	const landmark: Piece = $derived.by(() => {
 		if (place === 'camp') return { size: 0.6, at: [0, 14], front: [flames, logs] };
-		if (place === 'stage') return { size: 0.125, at: [0, 11], cuts: fromTrunk('stage', 'proscenium')?.cuts };
+		if (place === 'stage')
+			return {
+				size: 0.125,
+				at: [0, 11],
+				front: ['hung', 'proscenium'].map((id) => fromTrunk('stage', id) ?? {})
+			};
 		return { size: 0.24, at: [-1, 14], front: [fromTrunk('landmarks', place) ?? {}] };
 	});
 </script>

@@ -12,7 +12,10 @@
 	const session = getSession();
 	const { items } = session.game.ctx.data;
 	const map = $derived(mapView(session.game.ctx));
-	const named = $derived(map.nodes.filter(({ place, nodeId }) => place !== 'wild' && nodeId !== map.here));
+	const byDistance = (a: NodeView, b: NodeView): number =>
+		distance(map.here, a.nodeId) - distance(map.here, b.nodeId);
+	const elsewhere = $derived(map.nodes.filter(({ nodeId }) => nodeId !== map.here).sort(byDistance));
+	const named = $derived(elsewhere.filter(({ place }) => place !== 'wild'));
 	const plural = (item: string): string => items[item]?.plural ?? item;
 	const findable = $derived(
 		[...new Set(map.nodes.flatMap(({ resources }) => resources))].sort((a, b) =>
@@ -26,12 +29,7 @@
 	const route = $derived(
 		pointed === map.here ? map.route : (routeView(session.game.ctx, pointed)?.nodes ?? [])
 	);
-	const nearest = $derived(
-		map.nodes
-			.filter(({ nodeId, resources }) => nodeId !== map.here && resources.includes(sought))
-			.sort((a, b) => distance(map.here, a.nodeId) - distance(map.here, b.nodeId))
-			.slice(0, 3)
-	);
+	const nearest = $derived(elsewhere.filter(({ resources }) => resources.includes(sought)).slice(0, 3));
 
 	function bearing(nodeId: number): string {
 		return nodeId === map.here

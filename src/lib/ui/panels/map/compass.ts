@@ -22,6 +22,6 @@ export function placeTowards<Place extends Position>(
 	const ahead = ({ x, y }: Position): number => (x - from.x) * east + (y - from.y) * south;
 	const aside = ({ x, y }: Position): number =>
 		Math.abs((x - from.x) * south + (y - from.y) * east - Math.abs(south) * 0.01);
-	const effort = (place: Position): number => ahead(place) + aside(place) * 3;
+	const effort = (place: Position): number => ahead(place) + aside(place) * 1.5;
 	return places.filter((place) => ahead(place) > 0.1).sort((a, b) => effort(a) - effort(b))[0];
 }

@@ -10,7 +10,9 @@
 	const session = getSession();
 	const openedAfter = session.journal.recent.at(-1)?.id ?? -1;
 	// The panel hides the scene and the journal, so what comes of an action is repeated at its foot.
-	const news = $derived(session.journal.recent.filter(({ id, speaker }) => id > openedAfter && !speaker).slice(-1));
+	const news = $derived(
+		session.journal.recent.filter(({ id, speaker }) => id > openedAfter && !speaker).slice(-1)
+	);
 	const job = $derived(hereView(session.game.ctx).job);
 
 	/** A button often goes with the thing it used up. The focus then stays where the button was. */
@@ -33,12 +35,12 @@
 	}
 </script>
 
-<div class="grid grid-cols-1 gap-5 outline-none" {@attach keepFocus}>
+<div class="grid grid-cols-1 gap-5 outline-none [&_:is(button,input)]:scroll-my-28" {@attach keepFocus}>
 	{@render children()}
 	<div
 		class={[
-			'sticky bottom-0 z-10',
-			(news.length > 0 || job) && 'rounded-xl border border-line bg-night px-3 py-2'
+			'-bottom-[16px] z-10 -mx-[16px] -mb-[16px] [@container(width>16rem)]:sticky short:static',
+			(news.length > 0 || job) && 'border-t border-line bg-night px-[16px] py-2'
 		]}
 	>
 		<div class="text-sm">

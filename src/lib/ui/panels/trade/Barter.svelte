@@ -49,7 +49,7 @@
 </script>
 
 <div
-	class="card top-0 z-10 flex flex-wrap items-center justify-end gap-3 bg-night [@container(width>16rem)]:sticky short:static"
+	class="card -top-[16px] z-10 flex flex-wrap items-center justify-end gap-3 bg-night [@container(width>16rem)]:sticky short:static"
 >
 	<Medallion piece={fromTrunk('cast', partner.id)} view={PORTRAITS[partner.id] ?? '-50 -100 100 100'} />
 	<div class="min-w-0 grow basis-28">

@@ -64,8 +64,15 @@ export const pieces: Pieces = {
 			)
 		]
 	},
+	hung: { front: [curtain(-1), curtain(1)] },
+	fallen: {
+		cuts: [
+			ember(shape('-146,-172! -128,-172! -134,-110 -122,-50 -98,-24 -76,-20 -62,-8 -44,0! -146,0!')),
+			thread(line('-139,-150 -139,-70 -120,-18 -92,-4', '-127,-52 -108,-22 -72,-8'), 1.2),
+			thread(line('134,-160 136,-120 132,-84', '122,-1 130,-7 140,-3 112,-3 98,-1'), 1.6)
+		]
+	},
 	proscenium: {
-		behind: [curtain(-1), curtain(1)],
 		cuts: [
 			ember(swags),
 			punched(

@@ -1,0 +1,66 @@
+import { expect, test } from 'vitest';
+import { data, silentGame } from '../../../../tests/support/game';
+import { pieces as beasts } from './art/beasts';
+import { pieces as buildings } from './art/buildings';
+import { pieces as cast } from './art/cast';
+import { pieces as costumes } from './art/costumes';
+import { pieces as creatures } from './art/creatures';
+import { cutLand } from './art/land';
+import { pieces as landmarks } from './art/landmarks';
+import { markup } from './art/markup';
+import type { Piece } from './art/piece';
+import { pieces as stage } from './art/stage';
+import { block } from './blocking';
+import { UNDIRECTED } from './direction';
+import type { SceneModel } from './model';
+import { readScene } from './read-scene';
+
+const SHELVES = { beasts, buildings, cast, costumes, creatures, landmarks, stage };
+
+function marks({ mark, behind = [], front = [] }: Piece): string[] {
+	return [...(mark ? [mark.actor] : []), ...[...behind, ...front].flatMap(marks)];
+}
+
+function staged(changes: Partial<SceneModel>) {
+	return block({ ...readScene(silentGame(), UNDIRECTED), ...changes }, (shelf, id) => SHELVES[shelf][id]);
+}
+
+test.each([
+	['creature', creatures, Object.keys(data.creatures)],
+	['building', buildings, Object.keys(data.buildings)],
+	['neighbour', cast, Object.keys(data.neighbours)],
+	['role', costumes, Object.keys(data.speech.costumes)],
+	['named place', { ...landmarks, camp: true, stage: true }, Object.keys(data.places)]
+])('every %s in the data has been drawn', (_, drawn, ids) => {
+	expect(Object.keys(drawn)).toEqual(expect.arrayContaining(ids));
+});
+
+test('every terrain has a view of its own, with no broken outline', () => {
+	const views = Object.keys(data.terrains).map((terrain) =>
+		Object.values(cutLand(terrain, 1)).map(markup).join()
+	);
+	expect(new Set(views).size).toBe(views.length);
+	expect(views.filter((view) => view.includes('NaN'))).toHaveLength(0);
+});
+
+test.each(['human', 'asleep', 'ghost', 'beaver', 'moose', 'goose'] as const)(
+	'a woodcutter who is %s and Maud each have one mark for their bubbles',
+	(shape) => {
+		expect(
+			staged({ shape })
+				.flatMap(({ piece }) => marks(piece))
+				.sort()
+		).toEqual(['maud', 'woodcutter']);
+	}
+);
+
+test('a full company and the Prompter all find a place between the columns of the stage', () => {
+	const bodies = ['woodcutter', 'odo', 'tam', 'maud', 'mannequin-1', 'mannequin-2'];
+	const figures = staged({
+		place: 'stage',
+		company: ['prompter', 'odo', 'tam'].map((id) => ({ id, name: id })),
+		roles: Object.keys(costumes).map((role, index) => ({ role, body: bodies[index]! }))
+	});
+	expect(figures.flatMap(({ piece }) => marks(piece)).sort()).toEqual([...bodies, 'prompter'].sort());
+	expect(Math.max(...figures.map(({ x }) => Math.abs(x)))).toBeLessThan(144);
+});

@@ -1,0 +1,69 @@
+import { expect, test, type Page } from '@playwright/test';
+import { openGame, play } from '../support/page';
+import { action, settledGame } from '../support/screen';
+
+/** Each running animation, as the joint that it moves and the properties that it changes. */
+function motion(page: Page) {
+	return page.locator('.scene').evaluate((scene) =>
+		scene.getAnimations({ subtree: true }).map((animation) => {
+			const effect = animation.effect as KeyframeEffect;
+			const target = effect.target!;
+			const properties = effect.getKeyframes().flatMap(Object.keys);
+			return { joint: target.getAttribute('data-joint'), html: target instanceof HTMLElement, properties };
+		})
+	);
+}
+
+/** Counts the audio contexts that the page opens and the notes that it plays. */
+async function listen(page: Page) {
+	await page.addInitScript(() => {
+		const count = (name: string) => (sessionStorage[name] = Number(sessionStorage[name] ?? 0) + 1);
+		window.AudioContext = new Proxy(AudioContext, { construct: (Real) => (count('contexts'), new Real()) });
+		const { start } = OscillatorNode.prototype;
+		OscillatorNode.prototype.start = function (when) {
+			count('notes');
+			start.call(this, when);
+		};
+	});
+	return (name: 'contexts' | 'notes') => page.evaluate((key) => Number(sessionStorage[key] ?? 0), name);
+}
+
+test('chopping swings the arm, moving only HTML boxes by transform and opacity', async ({ page }) => {
+	await openGame(page, settledGame());
+	await action(page, 'Chop').click();
+	await expect.poll(async () => (await motion(page)).map(({ joint }) => joint)).toContain('arm');
+	const running = await motion(page);
+	const allowed = ['transform', 'opacity', 'offset', 'computedOffset', 'easing', 'composite'];
+	expect(running.filter(({ html }) => !html)).toEqual([]);
+	expect(running.flatMap(({ properties }) => properties).filter((name) => !allowed.includes(name))).toEqual(
+		[]
+	);
+});
+
+test('with reduced motion nothing in the scene moves', async ({ page }) => {
+	await page.emulateMedia({ reducedMotion: 'reduce' });
+	await openGame(page, settledGame());
+	await action(page, 'Chop').click();
+	await expect(page.locator('.scene')).toHaveAttribute('data-doing', 'chop');
+	expect(await motion(page)).toEqual([]);
+});
+
+test('nothing sounds until sound is turned on, and then Maud has a voice', async ({ page }) => {
+	const heard = await listen(page);
+	await openGame(page, settledGame());
+	await action(page, 'Talk').click();
+	await play(page, 1);
+	expect(await heard('contexts')).toBe(0);
+
+	await page.keyboard.press('o');
+	await page.getByRole('switch', { name: 'Sound' }).click();
+	await expect.poll(() => heard('contexts')).toBe(1);
+	await page.getByRole('button', { name: 'Close' }).click();
+	await expect
+		.poll(async () => {
+			await play(page, 2.5);
+			await page.keyboard.press('t');
+			return heard('notes');
+		})
+		.toBeGreaterThan(0);
+});
