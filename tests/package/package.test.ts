@@ -1,0 +1,71 @@
+import { execSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+
+const INK = '=== thirsty ===\n# on: drank\nThat is the whole stream gone.\n';
+const SCENARIO = 'core: false\npacks: [mine.ink]\nsteps:\n  - do: drink\n  - wait: 1\n';
+
+// npm passes its own settings down through the environment, and a user's shell has none of them.
+const env = Object.fromEntries(
+	Object.entries(process.env).filter(
+		([name]) => !/^(npm_(?!config_(registry|cache|userconfig))|NODE_ENV|INIT_CWD)/.test(name)
+	)
+);
+const shell = (command, cwd) => execSync(command, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+
+const ways = {
+	'a packed tarball': (folder) =>
+		`./${shell(`npm pack --silent --ignore-scripts --pack-destination "${folder}"`, '.').trim().split('\n').at(-1)}`,
+	'a git URL': () => `git+${pathToFileURL(process.cwd())}`
+};
+
+describe.each(Object.entries(ways))('installed from %s', (way, source) => {
+	// A source archive has no repository to install from.
+	if (way === 'a git URL' && !existsSync('.git')) return void test.skip('needs a git checkout');
+
+	const folder = mkdtempSync(join(tmpdir(), 'heartwood-'));
+	const heartwood = (words) => shell(`npx --no -- heartwood ${words}`, folder);
+
+	beforeAll(() => {
+		writeFileSync(join(folder, 'package.json'), '{}');
+		writeFileSync(join(folder, 'mine.ink'), INK);
+		writeFileSync(join(folder, 'mine.yaml'), SCENARIO);
+		shell(`npm install --prefer-offline --no-audit --no-fund "${source(folder)}"`, folder);
+	}, 600_000);
+
+	afterAll(() => rmSync(folder, { recursive: true }));
+
+	test("it runs the writers' commands", () => {
+		expect(JSON.parse(heartwood('check mine.ink --json'))).toEqual({
+			problems: [],
+			storylets: 1,
+			lines: 1,
+			words: 6
+		});
+		expect(JSON.parse(heartwood('lines mine.ink'))).toMatchObject({
+			storylet: 'mine.thirsty',
+			speaker: 'Maud'
+		});
+		expect(heartwood('run mine.yaml')).toContain('That is the whole stream gone.');
+		expect(heartwood('playtest --minutes 1 --transcript')).toContain('"speaker":"Prompter"');
+	});
+
+	test('it serves the game and the studio', async () => {
+		const server = spawn(
+			process.execPath,
+			['node_modules/heartwood/dist/heartwood.js', 'serve', '--port', '0'],
+			{ cwd: folder }
+		);
+		try {
+			const [url] = /http:\S+/.exec(String(await once(server.stdout, 'data')));
+			for (const path of ['', 'studio', 'service-worker.js'])
+				expect((await fetch(url + path)).status, path).toBe(200);
+		} finally {
+			server.kill();
+		}
+	});
+});
