@@ -56,11 +56,14 @@ Your stomach has begun joining in the conversation. Feed it. # mood: worried
 # on: hunger.falling
 # when: level = hungry, food >= 1, form = human, not dead, not asleep
 # pick: one
-# cooldown: 500
+# cooldown: 900
 You're hungry, and you have food. I shall leave you to work it out.
 It does no good in the pack. It has to go in the front.
 Are you saving that food for somebody? Eat it.
 Hand, pack, mouth. I can call it slower.
+There's a picnic on your back going to waste. Stop and have it.
+Half empty, and provisions aboard. Eat some.
+I can smell your lunch from here, and I can't smell. Get it out.
 -> DONE
 
 === hungry_by_berries ===
@@ -172,6 +175,14 @@ Look at me. Food. Nothing else. # mood: alarmed # voice: warning
 You're swaying. Eat before you fall on something sharp. # mood: alarmed # voice: warning
 This is the bottom of the barrel. Get food into you. # mood: alarmed # voice: warning
 No jokes. Eat. # mood: alarmed # voice: warning
+Next comes starving, and starving kills. Get some food. # mood: alarmed # voice: warning
+You've run through lunch, breakfast and most of yesterday. Eat. # mood: alarmed # voice: warning
+Your knees are going. Eat while you can still get to it. # mood: alarmed # voice: warning
+Leave it, whatever it is, and find something to swallow. # mood: alarmed # voice: warning
+There's a spoonful of you left. Food, quickly. # mood: alarmed # voice: warning
+I can feel your bones in this grip. Eat. # mood: alarmed # voice: warning
+If you can see a berry, eat it. If you can't, walk till you can. # mood: alarmed # voice: warning
+Stomach first. I'll mind your place in everything else. # mood: alarmed # voice: warning
 -> DONE
 
 === starving ===

@@ -5,11 +5,16 @@ INCLUDE heartwood.ink
 # on: building.progressed
 # when: step = 1
 # pick: one
-# cooldown: 60
+# cooldown: 600
 One piece down and {words(fact("left"))} to go. It looks like litter, but they all do.
 There? You're sure? Then there.
 I'd have drawn a plan. But do go on, it's more exciting.
 A beginning. People will want to know what it is.
+Ooh, a project.
+So this is the site. I'd pictured it a foot to the left.
+Count your materials now, while it's only embarrassing.
+That's the first bit. It gets less lonely.
+{Words(fact("left"))} steps to go. I'll call them.
 -> DONE
 
 === going_up ===

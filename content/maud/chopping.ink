@@ -163,7 +163,7 @@ The next one will still be standing there after you have eaten. They're good lik
 # on: work.finished
 # when: action = chop, hunger_pct <= 25, axe = hand
 # pick: one
-# cooldown: 90
+# cooldown: 300
 Your hands are shaking, and I am the thing in them. # mood: worried
 I cut that one alone. You were merely attached. # mood: worried
 Put me down and pick up something edible. # mood: worried
@@ -172,16 +172,25 @@ No more trees until you have chewed something. # mood: worried
 I can hear your stomach through the haft. # mood: worried
 That's how toes are lost. Food first. # mood: worried
 You looked at that bark rather too long. # mood: worried
+You stopped halfway and forgot what you were holding. Eat. # mood: worried
+That tree very nearly won. # mood: worried
+Spots before the eyes? They aren't berries. Go and get real ones. # mood: worried
+There's no weight behind it. There's no weight in front of it either. Lunch. # mood: worried
+I won't be party to another until you've eaten. # mood: worried
 -> DONE
 
 === starved_with_food ===
 # on: work.finished
 # when: action = chop, hunger_pct <= 35, food >= 2
 # pick: one
-# cooldown: 200
+# cooldown: 900
 You're carrying food past your own mouth to hit a tree. # mood: cross
 What is the food in the pack for? Ballast? # mood: cross
 There's a meal on your back. I can hear it rolling about. # mood: cross
+Your lunch has now been to see several trees. # mood: cross
+Put the tree down and open the pack. # mood: cross
+You packed that food yourself. What did you think it was for? # mood: cross
+The pack is full of dinner and you're full of nothing. Swap. # mood: cross
 -> DONE
 
 === fed_swing ===

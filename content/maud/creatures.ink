@@ -38,18 +38,23 @@ They always drift towards the stage. They were promised an ending.
 # when: creature = hare, form = human, not dead, not asleep
 # priority: ambient
 # pick: one
-# cooldown: 150
+# cooldown: 700
 Hare. Don't move, and it'll think you're a badly made tree.
 Look at the ears on that. It must hear me from the next parish.
 It has the face of someone who has left a pan on.
 A hare, sitting up. You'd never catch it, so we can just enjoy it.
+There it goes, in all directions.
+It's pretending to be a clod. Be polite and don't see it.
 -> DONE
 
 === hare_hungry ===
 # on: creature.appeared
 # when: creature = hare, hunger_pct <= 35, form = human, not dead, not asleep
-# cooldown: 600
+# priority: ambient
+# pick: one
+# cooldown: 3600
 Yes, it's dinner. But berries don't run.
+Stop looking at that hare as if it had gravy on.
 -> DONE
 
 === crow ===
@@ -68,11 +73,16 @@ Good day to you, too.
 # on: creature.appeared
 # when: creature = boar, form = human, not dead, not asleep
 # pick: one
-# cooldown: 200
+# cooldown: 1100
 Boar. It has no quarrel with you, and you can't afford one with it.
 Let the gentleman finish his roots.
 That is a barrel with a temper. Go round.
 Walk softly. It's a great deal faster than it's shaped.
+Pig, to the side. No sudden opinions.
+It's only a boar if you bother it. Otherwise it's scenery.
+Small eyes, long memory. Leave it to its digging.
+Don't smile at it. It has bigger teeth, and it'll think it's a contest.
+There's a boar here. I'd like that to stay the whole story.
 -> DONE
 
 === first_wolf ===
@@ -93,6 +103,12 @@ Its head has gone down. Fight or flee, but do it now. # mood: alarmed # voice: w
 That's not a dog. Go, or swing. # mood: alarmed # voice: warning
 It's circling. Make up your mind before it does: stand or run. # mood: alarmed # voice: warning
 Grey, on your left. Strike or get out. # mood: alarmed # voice: warning
+Wolf. Don't turn your back unless you're using your legs. # mood: alarmed # voice: warning
+It's showing you all its teeth. Swing first or flee. # mood: alarmed # voice: warning
+Here's a wolf, and it hasn't dined. Away, or at it. # mood: alarmed # voice: warning
+Two yellow eyes, knee high, closing. Flee or fight. # mood: alarmed # voice: warning
+It's going to spring. Be elsewhere, or be ready. # mood: alarmed # voice: warning
+A wolf, and two choices: me, or your heels. # mood: alarmed # voice: warning
 -> DONE
 
 === thornback ===
@@ -104,6 +120,8 @@ That bush is a thornback, and it throws. Get well away, or get close and hit it.
 Thornback. The thorns are poisoned. Flee, and keep going. # mood: alarmed # voice: warning
 It's rattling. Leave now, or prune it. # mood: alarmed # voice: warning
 The shrubbery is taking aim. Run or chop. # mood: alarmed # voice: warning
+Thornback, and it can reach you from next door. Go two places, or go for it. # mood: alarmed # voice: warning
+That hedge has stood up. Hit it or get well clear. # mood: alarmed # voice: warning
 -> DONE
 
 === frostling ===
@@ -124,6 +142,8 @@ One of his. Hit it hard or leave quickly. # mood: alarmed # voice: warning
 It's coming for you. Hit it or flee. # mood: alarmed # voice: warning
 You've its full attention. Fight, or go. # mood: alarmed # voice: warning
 Here it comes. Swing or run. # mood: alarmed # voice: warning
+It's made up its mind about you. Strike or scarper. # mood: alarmed # voice: warning
+No time for manners. Attack it or get away. # mood: alarmed # voice: warning
 -> DONE
 
 === threat_when_weak ===
@@ -231,30 +251,43 @@ Grass, please. Both sides.
 # on: creature.killed
 # when: creature = gloamer, form = human
 # pick: one
-# cooldown: 300
+# cooldown: 1500
 It's gone like a sigh. There'll be another tomorrow, in the same place.
 It never does seem to mind. That's what bothers me.
+And there's the purple meat. You needn't pick it up.
+Like cutting a cold draught.
 -> DONE
 
 === killed_hare ===
 # on: creature.killed
 # when: creature = hare, form = human
-# cooldown: 400
+# pick: one
+# cooldown: 2400
 Well, you caught it. Cook it properly, at least. # mood: sad
+It weighs nothing, does it? All that running, and it weighs nothing. # mood: sad
+That's supper. Don't look at the ears. # mood: sad
+Quicker than a hare. I wish I felt more like cheering. # mood: sad
 -> DONE
 
 === killed_boar ===
 # on: creature.killed
 # when: creature = boar, form = human
-# cooldown: 400
+# pick: one
+# cooldown: 1800
 That's three dinners and a pair of boots, and it very nearly had the same from you.
+It went down like a wardrobe. Are your shins still on?
 -> DONE
 
 === killed_wolf ===
 # on: creature.killed
 # when: creature = wolf, form = human
-# cooldown: 400
+# pick: one
+# cooldown: 1500
 So thin, under the fur. Everybody here is only hungry. # mood: sad
+It would have done the same for you. That doesn't help, I find. # mood: sad
+There'll be one voice short tonight. # mood: sad
+Sit a moment. Your legs are about to find out. # mood: sad
+Take the hide. It's warm, and it's owed a use. # mood: sad
 -> DONE
 
 === killed_thornback ===
@@ -275,11 +308,17 @@ Like chopping a chandelier. He'll have felt that.
 # on: fled
 # when: form = human
 # pick: one
-# cooldown: 30
+# cooldown: 400
 A good exit. Nobody remembers how you looked.
 Keep going. Dignity can catch us up.
 Quite right. I'd have gone sooner.
 I didn't know you had that speed in you. Nor did it.
+Is it following? Don't look. I'll look. No, I can't, you're jiggling.
+Pursued by nothing, I think. You can slow down.
+That's what legs are for. I've always envied them.
+We'll say we remembered an engagement.
+Alive and ridiculous. My favourite kind.
+You left a scream back there. We won't go back for it.
 -> DONE
 
 === gone ===
@@ -297,9 +336,14 @@ Just us again.
 # on: sound.heard
 # when: sound = howl, form = human, not dead, not asleep
 # pick: one
-# cooldown: 300
+# cooldown: 1200
 Wolf, to the {fact("direction")}. Let's be interested in some other direction. # mood: worried
 That howl was nearer than I like. A fire would be a comfort. # mood: worried
+Somebody to the {fact("direction")} is hungry, and has friends. # mood: worried
+That's a wolf. It's a lovely note, and I'd like to hear it from further off. # mood: worried
+Hear that? They keep clear of fires. So let's not keep clear of one. # mood: worried
+There goes the hair on your neck. It's quite right. # mood: worried
+Wolves, {fact("direction")} of us. I'd not go calling. # mood: worried
 -> DONE
 
 === rattle ===
@@ -318,17 +362,24 @@ Little bells. That's ice, walking about. Go carefully. # mood: worried
 
 === knock ===
 # on: sound.heard
-# when: sound = knock, form = human, not dead, not asleep
-# cooldown: 600
+# when: sound = knock, not memory.ending, form = human, not dead, not asleep
+# pick: one
+# cooldown: 2400
 Don't say "come in". Not even as a joke. # mood: worried
+Three knocks, evenly spaced. He never hurries. # mood: worried
+That's no woodpecker. Walk on. # mood: worried
+Somebody is being very patient with a door. # mood: worried
 -> DONE
 
 === grunt ===
 # on: sound.heard
 # when: sound = grunt, form = human, not dead, not asleep
 # priority: ambient
-# cooldown: 600
+# pick: one
+# cooldown: 3000
 Was that you? Then it's a boar.
+Something over there is enjoying a root.
+Pig noises, to the {fact("direction")}. I make no comparisons.
 -> DONE
 
 === reciting ===

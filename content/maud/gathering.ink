@@ -37,12 +37,16 @@ That makes a small meal or a large stain.
 # on: work.finished
 # when: item = BERRY, hunger_pct <= 45
 # pick: one
-# cooldown: 150
+# cooldown: 700
 Now eat them. That's the half people forget. # mood: worried
 Straight in. Don't bother with the pack. # mood: worried
 Picking isn't eating, however close they stand. # mood: worried
 Those are for now, not for later. # mood: worried
 I can hear you dribbling. Go on. # mood: worried
+You can skip the part where you carry them about. # mood: worried
+Mouth. It's just under your nose. # mood: worried
+Don't sort them. Eat them. # mood: worried
+A handful in you is worth two in the bush. # mood: worried
 -> DONE
 
 === berries_ahead ===
@@ -328,10 +332,12 @@ I remember chopping. It had a sort of thud.
 # on: pack.full
 # when: form = human
 # pick: one
-# cooldown: 60
+# cooldown: 200
 It won't go in. It's on the ground, by your foot.
 Full. Drop something, or build a chest, or grow.
 There's a limit, and the seams have found it.
 You can't carry the whole valley. Some of it has to be stood on.
 Something must stay behind. Don't look at me.
+No room. It's lying there, looking at you.
+The pack has said no. I heard it.
 -> DONE

@@ -58,23 +58,29 @@ By the handle. You remembered.
 # on: axe.packed
 # when: form = human, not dead
 # pick: one
-# cooldown: 20
+# cooldown: 400
 I can still talk from in here, you know.
 It's dark, and something is leaking.
 In with the luggage. I've toured in worse.
 Mind my edge on your spare socks.
 Knock if you need me.
+Head first. Charming.
+I see. Resting, we call it in the profession.
+Don't put anything wet on top.
 -> DONE
 
 === drawn ===
 # on: axe.drawn
 # when: form = human, since.form.changed > 5
 # pick: one
-# cooldown: 20
+# cooldown: 400
 Air.
 What have I missed? Never mind, I heard.
 Brush the crumbs off me before anybody sees.
 Ready when you are. Rather before.
+That's better. A mushroom was getting familiar.
+You rang?
+Out, and blinking, if I could.
 -> DONE
 
 === in_the_pack ===

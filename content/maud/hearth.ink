@@ -73,11 +73,19 @@ I go orange in this light. I think it suits me. # mood: fond
 # on: fire.low
 # when: form = human, not dead, not asleep, phase != day
 # pick: one
-# cooldown: 100
+# cooldown: 500
 The fire's getting low. A log, please.
 It's down to the red bits. Feed it, or lose it.
 That fire has about one remark left in it.
 The dark has come in a yard. Put some wood on.
+The fire is whispering. I'd like it to speak up.
+I can't see your feet any more. Another log.
+It's eaten everything you gave it and it's looking at me.
+Wood, please, before we have to do the whole business with the blowing.
+That's a glow. I asked for a fire.
+One log now saves a lot of language later.
+The flames have gone to bed without us. Wake them.
+Is it me, or is it getting bluer? Feed the fire.
 -> DONE
 
 === low_no_wood ===
@@ -151,9 +159,13 @@ I felt this coming in my wedge.
 # on: rain.started
 # when: sheltered, form = human, not dead, not asleep
 # pick: one
-# cooldown: 400
+# cooldown: 1800
 Rain, and us under a roof. Listen to it miss. # mood: pleased
 Let's stay exactly here and be smug. # mood: pleased
+There's one drip, and it's nowhere near us. Perfect. # mood: pleased
+Somebody is getting very wet, and it isn't anyone I know. # mood: pleased
+I like it on a roof. It sounds like a good house settling. # mood: pleased
+Put your hand out, if you want to feel what you're missing. # mood: pleased
 -> DONE
 
 === rain_theatre ===

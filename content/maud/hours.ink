@@ -172,7 +172,7 @@ And that's the house dark. Check for umbrellas.
 # on: phase.changed
 # when: to = night, memory.fear = dark, form = human, not dead, not asleep
 # pick: one
-# cooldown: 1400
+# cooldown: 3000
 Here's the dark. I'm in it too, just by your hand. # mood: fond
 I'll go on talking, shall I? It needn't be about anything. # mood: fond
 Same trees, same stones. I've counted, and nothing has been added. # mood: fond
@@ -242,14 +242,14 @@ A month. The robin thinks you've always been here.
 === moon_three ===
 # on: idle, moved, phase.changed
 # when: days_to_full_moon = 3, phase != day, form = human, not dead, not asleep
-# cooldown: 2000
+# cooldown: 9000
 The moon is filling out. Three more nights, and it will want a word with you.
 -> DONE
 
 === moon_tomorrow ===
 # on: idle, moved, phase.changed
 # when: days_to_full_moon = 1, phase != day, form = human, not dead, not asleep
-# cooldown: 2000
+# cooldown: 9000
 Full moon tomorrow night. You'll change, like it or not. Put some food by for afterwards. # mood: worried
 -> DONE
 

@@ -361,13 +361,18 @@ That's two of us without a body. One of us can do something about it.
 Whenever you like. Your boots are getting cold.
 A moth has just gone through your head and come out thoughtful.
 Do your feet touch? They look about an inch off.
+You've drifted. Come back down where I can talk to you.
+It's no good sighing. You haven't the equipment.
+I never know where to look. You're equally everywhere.
+The grass isn't bending under you. I didn't know I'd miss that.
+There's a body waiting, as soon as you ask for it.
 -> DONE
 
 === ghost_theatre ===
 # on: ghost.lingered
 # when: memory.knows_theatre
 # pick: one
-# cooldown: 200
+# cooldown: 3000
 We did ghosts with flour and a green lamp. You're a little underdone.
 You've had your death scene. It's bad form to hang about after.
 -> DONE

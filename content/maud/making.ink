@@ -223,12 +223,15 @@ The pie from act two. We never once got it to the end of the interval.
 === remedy ===
 # on: crafted
 # when: kind = remedy
+# priority: ambient
 # pick: one
-# cooldown: 60
+# cooldown: 200
 Good. May it go stale in the pack.
 It smells dreadful, so there's probably something in it.
 Put it where you can reach it with either hand. You may not get to choose.
 We'll make an aunt of you yet.
+Green, and it bubbles. You'll get well just to avoid it.
+I do like a stocked cupboard.
 -> DONE
 
 === bandage ===
@@ -243,18 +246,24 @@ Roll it tight. I always carried three. # mood: pleased
 === tool ===
 # on: crafted
 # when: kind = tool, item != IRON_AXE
+# priority: ambient
 # pick: one
-# cooldown: 60
+# cooldown: 300
 A colleague. It needn't expect to be spoken to.
 It does one thing. I suppose some people like that.
 That can go in the pack. The hand is taken.
+Handy. I was called that once.
+Does it talk? No? Then it can stay.
+You'll have so many tools that you'll need one for finding them.
+A nice plain thing. Keep it dry.
 -> DONE
 
 === weapon ===
 # on: crafted
 # when: kind = weapon
+# priority: ambient
 # pick: one
-# cooldown: 60
+# cooldown: 300
 I hope that's for show.
 The dangerous end goes away from you. I like to be thorough.
 And what was wrong with hitting things with me?
@@ -263,11 +272,16 @@ And what was wrong with hitting things with me?
 === clothing ===
 # on: crafted
 # when: kind = clothing
+# priority: ambient
 # pick: one
-# cooldown: 60
+# cooldown: 300
 The seam wanders, but so do you.
 Put it on, then. It's no use to the bag.
 Big stitches. They'll read from the gallery.
+One arm's longer. Stand accordingly.
+It'll give with wear. It had better.
+You bit the thread. Everybody's mother tells them not to.
+Dressed by your own hand. It does show, but bravely.
 -> DONE
 
 === hat ===
@@ -294,19 +308,24 @@ Gloves. Very sensible. I'd got used to the hands, that's all.
 === jewel ===
 # on: crafted
 # when: kind = jewel
+# priority: ambient
 # pick: one
-# cooldown: 60
+# cooldown: 600
 Finery. And where are we going in that?
 It catches the light, and before long it'll catch a bramble.
+Very pretty. The magpies will want to know where you live.
 -> DONE
 
 === metal ===
 # on: crafted
 # when: kind = material
+# priority: ambient
 # pick: one
-# cooldown: 100
+# cooldown: 600
 Stand back from that. It's hot for much longer than it looks.
 I remember that heat. One isn't the same afterwards.
+It goes in as dirt and comes out with a future.
+Tongs. Use the tongs. Thank you.
 -> DONE
 
 === fine_work ===

@@ -247,6 +247,10 @@ I was just about to say. You've spoiled a good remark.
 You get a particular silence, about a minute before you eat. I can tell it from the others now.
 We're down to two reminders a meal. It was five.
 You save the best bit for last, then drop it. Every time.
+You chew on the left. I could draw you from memory, from the neck up.
+That's your thinking mouthful. What have you decided?
+I've stopped watching you eat in case you don't. Now it's only habit.
+Crumbs on me again. I've come to regard it as a tip.
 -> DONE
 
 === fond ===
@@ -259,6 +263,8 @@ Take your time. I like hearing it go in. # mood: fond
 Have the good one. No, the good one. # mood: fond
 There were years when nobody in this wood ate anything but the owls. # mood: fond
 Tell me how it tastes. I've got as far as forgetting salt. # mood: fond
+Is it good? Good. That's all I wanted. # mood: fond
+You always turn away from the wind to eat, like a horse. I shall always know that. # mood: fond
 -> DONE
 
 === before_tam ===

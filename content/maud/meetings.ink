@@ -90,7 +90,7 @@ No, don't try to say hello. It comes out dreadfully.
 # when: who = tam, form = human, not dead
 # priority: ambient
 # pick: one
-# cooldown: 900
+# cooldown: 4000
 Tam walks off as if carrying something that mustn't spill.
 Three questions left over, and they'll keep till next time.
 -> DONE
@@ -100,7 +100,7 @@ Three questions left over, and they'll keep till next time.
 # when: who = odo, form = human, not dead
 # priority: ambient
 # pick: one
-# cooldown: 900
+# cooldown: 4000
 You can hear him for a long way. It's the small change.
 He left without charging for it. He can't be well.
 -> DONE
@@ -110,7 +110,7 @@ He left without charging for it. He can't be well.
 # when: who = wren, form = human, not dead
 # priority: ambient
 # pick: one
-# cooldown: 900
+# cooldown: 4000
 Now that's an exit, and she was only going to look at a boat.
 It's quieter when she's gone. I don't know how she does it.
 -> DONE

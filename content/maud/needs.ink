@@ -39,6 +39,8 @@ It's right there. It's free. Drink it. # mood: cross # voice: warning
 Water, now. You've very little time before it hurts. # mood: alarmed # voice: warning
 Drop everything and get to a spring or a river. # mood: alarmed # voice: warning
 You're drying out like a kipper. Drink, this minute. # mood: alarmed # voice: warning
+Your tongue's like a strop. Water before anything. # mood: alarmed # voice: warning
+You've minutes, and not many. Find a drink. # mood: alarmed # voice: warning
 -> DONE
 
 === dying_of_thirst ===
@@ -59,6 +61,8 @@ You're worn out. Lie down somewhere safe and sleep. # mood: worried # voice: war
 That yawn had a hinge in it. Sleep, soon. # mood: worried # voice: warning
 You've been awake for days. I can do that. You can't. Go to bed. # mood: worried # voice: warning
 You just said good morning to a bush. Get some sleep. # mood: worried # voice: warning
+Your eyes keep shutting one at a time. Find somewhere to sleep. # mood: worried # voice: warning
+That's the third time you've looked at that. Bed. # mood: worried # voice: warning
 -> DONE
 
 === spent ===
@@ -69,6 +73,7 @@ You just said good morning to a bush. Get some sleep. # mood: worried # voice: w
 Sleep now, or your body will start taking it out of your health. # mood: alarmed # voice: warning
 You're asleep already, you just haven't been told. Lie down. # mood: alarmed # voice: warning
 Here will do. Anywhere will do. Sleep. # mood: alarmed # voice: warning
+You're walking into things on purpose, for the lean. Sleep. # mood: alarmed # voice: warning
 -> DONE
 
 === dying_of_tiredness ===
@@ -177,8 +182,11 @@ Everyone in. # voice: whisper # mood: fond
 === hungry_to_bed ===
 # on: slept
 # when: hunger_pct <= 35
-# cooldown: 600
+# pick: one
+# cooldown: 2400
 On an empty stomach? It'll wake you. Then you'll eat. # mood: worried
+No supper. I shall have your stomach for company all night. # mood: worried
+Sleep isn't food, though I see it's cheaper. # mood: worried
 -> DONE
 
 === first_waking ===
@@ -203,6 +211,14 @@ Stretch. Good heavens, was that all you?
 A fox looked you over and decided against.
 You sleep with your mouth open. I saw two things go in and one come out.
 What do you do in there, all that time?
+A slug crossed your boot. It took most of the night, and I was gripped.
+You had the blanket, and then the blanket had you.
+You laughed once, about three. I'd like to have been there.
+Gently. Your arm's asleep and hasn't heard.
+Is that a yawn or are you showing me something?
+All quiet. One twig, unexplained.
+There's an acorn where your hip was. You might have said.
+Good, you're up. I'd run out of things to think.
 -> DONE
 
 === rested ===
@@ -265,31 +281,42 @@ No, you can't turn over. Food and water first. # mood: worried
 # on: might.changed
 # when: to = wimpy, form = human, not dead
 # pick: one
-# cooldown: 200
+# cooldown: 1100
 You've shrunk. Work and a full stomach will put it back.
 Your sleeves have got longer.
 Was there always so much room in that shirt?
 I feel like a great deal to carry, all of a sudden.
 Arms like bootlaces. Hit a few trees and they'll remember.
+Your belt has gone round nearly twice.
+You've gone reedy. A tree or two would thicken you.
+I've seen more meat on a rake.
+That's the muscle gone. It only stays where there's work.
+Hold me nearer the head, until you've built up again.
 -> DONE
 
 === weak_from_hunger ===
 # on: might.changed
 # when: to = wimpy, hunger_pct <= 35, form = human, not dead
-# cooldown: 600
+# pick: one
+# cooldown: 2400
 That's your body eating your arms. Give it something else. # mood: worried
+You're being spent from the inside. Eat, and then we'll talk about arms. # mood: worried
+No dinner, no shoulders. It's quite a simple machine. # mood: worried
 -> DONE
 
 === strong ===
 # on: might.changed
 # when: to = mighty, form = human
 # pick: one
-# cooldown: 200
+# cooldown: 1200
 Well. Where have you been keeping those? # mood: pleased
 A button has just gone past me. # mood: pleased
 Mighty. Do be careful what you pat. # mood: pleased
 I weigh nothing, apparently. How flattering. # mood: pleased
 You may stop looking at your own arm now. # mood: pleased
+You've filled out like a sail. # mood: pleased
+There goes the seam under your arm. # mood: pleased
+Now would be the time for anything heavy. # mood: pleased
 -> DONE
 
 === ordinary_again ===

@@ -12,6 +12,8 @@ Was it the door? It's usually the door.
 As I was saying.
 I held your place.
 That was about the length of a kettle.
+There was a beetle, but he couldn't wait.
+And we're back.
 -> DONE
 
 === under_an_hour ===

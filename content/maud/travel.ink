@@ -162,8 +162,12 @@ What are we eating when we get there? I see. Scenery. # mood: worried
 === dry_start ===
 # on: journey.started
 # when: steps >= 3, thirst >= 55, water_here, form = human, not dead
-# cooldown: 600
+# priority: ambient
+# pick: one
+# cooldown: 2400
 You're leaving good water with a dry throat. Look out for a stream.
+You might have had a drink before we set off. I'll say so again in a mile.
+Dry already, and the whole walk to come.
 -> DONE
 
 === late_start ===
@@ -181,10 +185,15 @@ Setting off at sunset. It's very picturesque, and it's how people end up in bogs
 # when: steps >= 3, food >= 3, form = human, not dead
 # priority: ambient
 # pick: one
-# cooldown: 400
+# cooldown: 1200
 Food, axe, legs. That's everything.
 Provisioned, and pointing the right way. Off we go.
 An outing. I shall try to be pleasant.
+Have you been? Then we'll go.
+If we step out we can be tired by teatime.
+Goodbye, this bit.
+I'll navigate. It's that way, where you're going.
+Shoulder, please. The padded one.
 -> DONE
 
 === new_ground ===
@@ -310,10 +319,12 @@ Keep to the middle, and don't gesture.
 === fear_of_water ===
 # on: moved, ferried
 # when: memory.fear = water, water_here, place != camp, form = human, not dead
+# priority: ambient
 # pick: one
-# cooldown: 1500
+# cooldown: 4000
 I know you don't like the water. Look at me instead. I'm very dry. # mood: fond
 Nearly past it. You're doing better than you think. # mood: fond
+It's only a lot of what you drink. Keep your eyes on the land. # mood: fond
 -> DONE
 
 === ferried ===
@@ -366,8 +377,11 @@ You found it in this light. Your feet must live here.
 === home_hurt ===
 # on: arrived
 # when: place = camp, health_pct <= 60, hunger_pct >= 25, form = human, not dead
-# cooldown: 600
+# pick: one
+# cooldown: 2400
 Home. Now sit, eat, and be dull for a while. # mood: fond
+Back in one piece, if we count generously. Lie down. # mood: fond
+Nothing here bites. Let it all stop throbbing. # mood: fond
 -> DONE
 
 === home_fond ===
