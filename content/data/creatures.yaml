@@ -51,10 +51,10 @@ crow:
 boar:
   name: boar
   body: quadruped
-  health: 60
-  level: -1
+  health: 75
+  level: 1
   temper: wary
-  attack: { damage: 12, type: bludgeoning, every: 4, inflicts: [dazed] }
+  attack: { damage: 12, type: bludgeoning, every: 3, inflicts: [dazed] }
   sound: grunt
   stays: 90
   xp: 30
@@ -66,10 +66,10 @@ boar:
 wolf:
   name: wolf
   body: quadruped
-  health: 45
-  level: 2
+  health: 60
+  level: 3
   temper: fierce
-  attack: { damage: 9, type: piercing, every: 3.5 }
+  attack: { damage: 9, type: piercing, every: 2 }
   sound: howl
   stays: 90
   xp: 36
@@ -82,10 +82,10 @@ thornback:
   name: thornback
   monster: true
   body: quadruped
-  health: 55
-  level: 1
+  health: 70
+  level: 2
   temper: fierce
-  attack: { damage: 8, type: piercing, every: 5, range: 1, inflicts: [poisoned] }
+  attack: { damage: 8, type: piercing, every: 3, range: 1, inflicts: [poisoned] }
   sound: rattle
   stays: 90
   xp: 45
@@ -98,10 +98,10 @@ frostling:
   name: frostling
   monster: true
   body: humanoid
-  health: 40
-  level: 3
+  health: 60
+  level: 4
   temper: fierce
-  attack: { damage: 10, type: cold, every: 4, inflicts: [chilled, moonstruck] }
+  attack: { damage: 10, type: cold, every: 2, inflicts: [chilled, moonstruck] }
   sound: chime
   stays: 70
   xp: 55

@@ -1,4 +1,5 @@
 # round: where each is from that second of the day on. They walk between, a place at a time.
+# One who `rows` keeps the ferry, and will not leave it for a scream.
 # markup: what they ask for each unit of worth they give, before trust. likes: worth double to them.
 # stock: what they hold, made up again each dawn. offers: what they may propose, as `gives` for `wants`.
 odo:
@@ -37,7 +38,7 @@ odo:
 wren:
   name: Wren
   home: ferry
-  round: [{ from: 0, at: ferry }, { from: 330, at: orchard }, { from: 400, at: ferry }]
+  round: [{ from: 0, at: ferry }, { from: 430, at: island }]
   rows: true
   markup: 1.1
   likes: [CARVED_BOAT, CARVED_BIRD, HERB_TEA, APPLE, PEAT]

@@ -1,5 +1,6 @@
 # seconds: to walk into it. water: it can be drunk from. deep: only a goose, a bridge or the ferry crosses it.
 # height: extra hexes of sight. muffles: levels added to hearing a sound that comes from it.
+# footing: a challenge to enter it. Failing costs a second try, which always works.
 # resources: each is [the chance that such a place has it, the most it holds].
 # A look with `perception` needs that much of the attribute. Each wild place takes one of the `names`.
 clearing:
@@ -14,7 +15,7 @@ clearing:
 forest:
   name: forest
   muffles: 2
-  seconds: 6
+  seconds: 8
   resources: { WOOD: [1, 10], MUSHROOM: [0.6, 4], BERRY: [0.4, 4], HIDE: [0.4, 2], HERB: [0.2, 2] }
   names: [Pinewood, Birch wood, Old oaks, A larch slope, Close firs, Beech hanger]
   looks:
@@ -25,7 +26,7 @@ forest:
       text: It is the hush of a great many things not coughing.
 meadow:
   name: meadow
-  seconds: 4
+  seconds: 6
   resources: { FIBER: [1, 8], HERB: [0.7, 4], BERRY: [0.5, 5], HIDE: [0.4, 2] }
   names: [Long grass, A flax field gone wild, A hay meadow, Thistle ground]
   looks:
@@ -37,7 +38,7 @@ meadow:
 hills:
   name: hills
   muffles: 1
-  seconds: 7
+  seconds: 10
   height: 1
   resources: { STONE: [1, 8], ORE: [0.5, 4], COAL: [0.4, 4], HERB: [0.3, 2], WOOD: [0.4, 3] }
   names: [A bald hill, Sheep tracks, A stony rise, The upper circle]
@@ -47,8 +48,9 @@ hills:
       text: The slope is terraced by sheep into rows, all facing the same way.
 mountain:
   name: mountain
+  footing: { skills: [WAYFARING], level: -3, message: The scree slides you back to where you began. }
   muffles: 3
-  seconds: 10
+  seconds: 13
   height: 1
   resources: { STONE: [1, 10], ORE: [0.8, 6], COAL: [0.6, 5], GEM: [0.35, 1], SALT: [0.4, 3] }
   names: [Scree, A crag, Under the pass, The gods]
@@ -60,7 +62,7 @@ mountain:
       text: From here the far peaks look flat, as if they were propped from behind.
 marsh:
   name: marsh
-  seconds: 8
+  seconds: 11
   water: true
   resources: { PEAT: [0.9, 6], CLAY: [0.8, 5], FIBER: [0.7, 6], MUSHROOM: [0.4, 3], HERB: [0.4, 3] }
   names: [Reed beds, A quaking bog, Alder carr]
@@ -70,7 +72,7 @@ marsh:
       text: The frogs stop as you come, and one goes on a moment too long.
 shore:
   name: shore
-  seconds: 5
+  seconds: 7
   water: true
   resources: { SAND: [1, 8], FISH: [0.8, 4], CLAY: [0.6, 4], SALT: [0.3, 2] }
   names: [A shingle bank, A white strand, A muddy landing]
@@ -80,8 +82,9 @@ shore:
       text: Webbed footprints go up and down the waterline, as on a platform.
 river:
   name: river
+  footing: { skills: [WAYFARING], level: -4, message: A stone turns underfoot and you sit down in the river. }
   muffles: 4
-  seconds: 8
+  seconds: 10
   water: true
   resources: { FISH: [1, 5], CLAY: [0.7, 5], SAND: [0.5, 4], STONE: [0.5, 4] }
   names: [A ford, Stepping stones, A bend in the river]
@@ -91,7 +94,7 @@ river:
       text: Every branch that has fallen in has been trimmed and stacked.
 lake:
   name: lake
-  seconds: 6
+  seconds: 8
   water: true
   deep: true
   resources: { FISH: [1, 6] }
@@ -102,7 +105,7 @@ lake:
       text: In the reflection it is snowing.
 moor:
   name: moor
-  seconds: 6
+  seconds: 9
   resources: { PEAT: [0.8, 6], BERRY: [0.6, 4], HIDE: [0.6, 3], HERB: [0.4, 3], STONE: [0.3, 3] }
   names: [Heather, A peat cutting, High bare ground]
   looks:

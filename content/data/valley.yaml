@@ -1,6 +1,6 @@
 # The valley's tuning. Times are game seconds, weights kilograms and distances hexes.
 carrying: { perStrength: 5, chest: 50, overloadedPace: 0.5 }
-travel: { roadPace: 2, darkPace: 0.8, ferrySeconds: 12, bellSeconds: 10, passageSeconds: 6 }
+travel: { roadPace: 2, darkPace: 0.8, ferrySeconds: 20, bellSeconds: 10, passageSeconds: 6 }
 sight: { hexes: 1, awarenessRanksPerHex: 60 }
 # The perception at which inspection shows its second and third layers.
 inspection: [5, 15]
@@ -45,13 +45,16 @@ creatures:
   # Between a threat and the first blow, and between a flight and the next threat.
   warning: 6
   respite: 30
+  # The warning given by one that has been struck, and the unanswered blows after which one loses interest.
+  retort: 2
+  blows: 3
   # It comes each dusk until one has been killed, and to a moose with nothing to face.
   tempter: gloamer
   # Hearing one in the next place is a challenge of this level, and the terrain's.
   hearing: -6
 combat:
   {
-    seconds: 1.25,
+    seconds: 1.5,
     stamina: 4,
     might: 1,
     advantage: 5,

@@ -102,6 +102,7 @@ export function typesOf(events: TimedEvent[]): string[] {
 
 /** Has Odo think it over until he makes an offer, and returns its id. */
 export function coaxOffer(game: Game): string | undefined {
-	for (let tries = 0; tries < 200 && !game.fact('offer_open'); tries++) game.act((ctx) => considerOffer(ctx, 'odo'));
+	for (let tries = 0; tries < 200 && !game.fact('offer_open'); tries++)
+		game.act((ctx) => considerOffer(ctx, 'odo'));
 	return tradeView(game.ctx).offers[0]?.tradeId;
 }

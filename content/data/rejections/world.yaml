@@ -4,6 +4,7 @@ AlreadyAtIt: You are doing that already.
 NothingToStop: You are not in the middle of anything.
 
 UnknownNode: You know of no such place.
+OneDestination: Say where to go, with one of nodeId, place and who.
 AlreadyThere: You are there already.
 NotAdjacent: That is more than one step away.
 DeepWater: The water is too deep. It would take a bridge, the ferry or a goose.
@@ -43,6 +44,7 @@ FireIsFull: The fire has all it can take for now.
 
 TargetNotFound: There is no such thing here.
 NotInSight: You cannot see that from here.
+MessageEmpty: Think of something to say first.
 MessageTooLong: That is more than one breath will carry. Keep it to {limit} characters.
 CannotTradeWithSelf: You would only end up with what you started with.
 TradeOfferEmpty: Put something on one side or the other.

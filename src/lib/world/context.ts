@@ -36,6 +36,8 @@ export interface Job {
 	seconds: number;
 	/** The nodes still to be entered. */
 	route?: number[];
+	/** This is the second try at the step. */
+	stumbled?: boolean;
 }
 
 export interface Building {
@@ -82,6 +84,8 @@ export interface Creature {
 	provoked: boolean;
 	/** It has given its warning. */
 	hostile: boolean;
+	/** Blows landed since it was last struck. It soon tires of someone who does not fight back. */
+	blows: number;
 	actsAt: number;
 	leavesAt: number;
 }

@@ -42,6 +42,10 @@ export const worldEvents = {
 	'journey.started': { about: 'The woodcutter sets out.', fields: { place: 'places', steps: 'number' } },
 	moved: { about: 'One step across the valley. `place` is an id or `wild`.', fields: step },
 	arrived: { about: 'A journey ends, or passes through a named place.', fields: step },
+	stumbled: {
+		about: 'Rough going throws the woodcutter back. The step is tried again.',
+		fields: { terrain: 'terrains', message: 'text' }
+	},
 	sighted: { about: 'A named place is put on the map.', fields: { place: 'places' } },
 	ferried: { about: 'Wren has rowed the woodcutter across.', fields: { place: 'places' } },
 	discovered: {

@@ -117,6 +117,7 @@ const particular: Record<string, Record<string, Arrange>> = {
 	},
 	travel: {
 		UnknownNode: (game) => ({ args: { nodeId: nodeOf(game.ctx, 'moor') } }),
+		OneDestination: using({ place: 'stage', who: 'tam' }),
 		AlreadyThere: using({ place: 'camp' }),
 		DeepWater: first(at('island'), onLake),
 		NoWayIn: using({ place: 'icehouse' })
@@ -211,7 +212,7 @@ const particular: Record<string, Record<string, Arrange>> = {
 		TradePartnerNotInSameNode: first(withOffer, at('camp')),
 		ItemNotInInventory: first(withOffer, having({ WOOD: -8 }))
 	},
-	say: { MessageTooLong: using({ message: 'a'.repeat(501) }) },
+	say: { MessageEmpty: using({ message: ' ' }), MessageTooLong: using({ message: 'a'.repeat(501) }) },
 	attack: {
 		CannotAttackSelf: using({ targetAgentId: 'player' }),
 		WillNotHarmNeighbour: at('stage', { targetAgentId: 'tam' }),

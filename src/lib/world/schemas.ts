@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { damageType, nourishment, statBlock } from '../character/schemas';
+import { challenge, damageType, nourishment, statBlock } from '../character/schemas';
 import { BODY_TYPES } from '../character/words';
 import { PHASES } from '../kernel/calendar';
 import {
@@ -124,6 +124,7 @@ export const worldSchemas = {
 				deep: flag,
 				height: level,
 				muffles: level,
+				footing: v.optional(challenge(idIn)),
 				resources: v.record(idIn('items'), v.strictTuple([fraction, count])),
 				names: texts,
 				looks

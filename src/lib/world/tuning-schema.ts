@@ -63,6 +63,8 @@ export const valleyTuning = ((idIn) =>
 			most: count,
 			stepSeconds: positive,
 			warning: positive,
+			retort: positive,
+			blows: count,
 			respite: positive,
 			tempter: idIn('creatures'),
 			hearing: finite

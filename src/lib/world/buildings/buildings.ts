@@ -49,3 +49,7 @@ export function isSheltered(ctx: WorldContext, node: number): boolean {
 export function hasWater(ctx: WorldContext, node: number): boolean {
 	return terrainAt(ctx, node).water || placeAt(ctx, node)?.water === true || stands(ctx, 'WELL', node);
 }
+
+export function isPaved(ctx: WorldContext, node: number): boolean {
+	return stands(ctx, 'ROAD', node) || stands(ctx, 'BRIDGE', node);
+}

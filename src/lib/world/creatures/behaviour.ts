@@ -29,11 +29,12 @@ function wait(ctx: WorldContext, creature: Creature, seconds: number, pace = 1):
 export function act(ctx: WorldContext, creature: Creature): void {
 	const being = beingOf(ctx, creature.id);
 	const { attack } = kindOf(ctx, creature);
-	const { stepSeconds, warning } = ctx.data.valley.creatures;
+	const { stepSeconds, warning, retort, blows } = ctx.data.valley.creatures;
 	if (!being || !isConscious(being)) {
 		creature.hostile = false;
 		return wait(ctx, creature, 1);
 	}
+	if (creature.blows >= blows) return dismiss(ctx, creature);
 	if (!attack && creature.provoked) {
 		// A snared hare is slow to get away.
 		return ctx.random.chance(statOf(being, 'travel_speed')) ? dismiss(ctx, creature) : wait(ctx, creature, 1);
@@ -47,11 +48,7 @@ export function act(ctx: WorldContext, creature: Creature): void {
 		creature.hostile = true;
 		ctx.emit({ type: 'creature.threatens', creature: creature.kind });
 		// One that has just been struck has had its introduction.
-		return wait(
-			ctx,
-			creature,
-			creature.provoked ? attack.every : warning + Math.max(0, stat(ctx, 'stealth'))
-		);
+		return wait(ctx, creature, creature.provoked ? retort : warning + Math.max(0, stat(ctx, 'stealth')));
 	}
 	if (ctx.world.job?.action !== 'flee')
 		strikeAtPlayer(ctx, creature, attack, statOf(being, 'accuracy'), statOf(being, 'damage'));
@@ -81,6 +78,7 @@ function strikeAtPlayer(
 	setState(ctx, 'combat', true, stateSeconds);
 	ctx.emit({ type: 'creature.struck', creature: creature.kind, hit });
 	if (!hit) return;
+	creature.blows++;
 	if (isLabouring(ctx)) stopJob(ctx, 'blow');
 	strike(ctx, self, { amount: attack.damage * strength, type: attack.type, cause: creature.kind });
 	for (const effect of attack.inflicts)

@@ -155,6 +155,12 @@ test.each([20, 86_400])(
 	}
 );
 
+test('a creature tires of a woodcutter who takes three blows and gives none', () => {
+	const game = sureHanded(inTheWoods());
+	summon(game, 'wolf');
+	expect(ofType(until(game, 'creature.left', 60), 'creature.struck')).toHaveLength(3);
+});
+
 test('a creature leaves a fainted woodcutter alone', () => {
 	const game = inTheWoods();
 	summon(game, 'wolf');

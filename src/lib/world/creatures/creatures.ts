@@ -39,6 +39,7 @@ export function spawnCreature(ctx: WorldContext, kind: string, node: number): Cr
 		node,
 		provoked: false,
 		hostile: false,
+		blows: 0,
 		actsAt,
 		leavesAt: now + stays
 	};
@@ -66,5 +67,6 @@ export function provoke(ctx: WorldContext, creature: Creature): void {
 	const now = ctx.clock.world;
 	if (!creature.provoked && !creature.hostile) creature.actsAt = Math.min(creature.actsAt, now + 1);
 	creature.provoked = true;
+	creature.blows = 0;
 	creature.leavesAt = Math.max(creature.leavesAt, now + ctx.data.valley.creatures.respite);
 }

@@ -1,12 +1,15 @@
 import { stat } from '../../character';
 import { phaseAt } from '../../kernel/calendar';
 import { reject, type Rejection } from '../../kernel/commands';
-import { stands } from '../buildings/buildings';
+import { isPaved, stands } from '../buildings/buildings';
 import type { WorldContext } from '../context';
 import { carriesLight } from '../items/worn';
 import { isOverloaded } from '../items/pack';
 import { adjacent, quickest } from './hex';
 import { isHidden, nodeOf, placeAt, terrainAt } from './nodes';
+
+/** However lame, snared and laden, the woodcutter gets there in the end. */
+const SLOWEST_PACE = 0.2;
 
 export interface Exit {
 	node: number;
@@ -31,8 +34,11 @@ export function exitsFrom(ctx: WorldContext, from: number, swims: boolean): Exit
 	const exits = adjacent(from)
 		.filter((node) => !whyBarred(ctx, node, swims))
 		.map((node): Exit => {
-			const paved = stands(ctx, 'ROAD', node) || stands(ctx, 'BRIDGE', node);
-			return { node, by: 'foot', seconds: terrainAt(ctx, node).seconds / (paved ? roadPace : 1) };
+			return {
+				node,
+				by: 'foot',
+				seconds: terrainAt(ctx, node).seconds / (isPaved(ctx, node) ? roadPace : 1)
+			};
 		});
 	const place = placeAt(ctx, from);
 	if (!place) return exits;
@@ -80,6 +86,3 @@ export function secondsThrough(ctx: WorldContext, { by, seconds }: Exit): number
 		(isOverloaded(ctx) ? carrying.overloadedPace : 1);
 	return seconds / Math.max(SLOWEST_PACE, pace);
 }
-
-/** However lame, snared and laden, the woodcutter gets there in the end. */
-const SLOWEST_PACE = 0.2;

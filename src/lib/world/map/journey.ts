@@ -1,12 +1,13 @@
-import { indulgeForm } from '../../character';
+import { attempt, indulgeForm } from '../../character';
 import { own } from '../../kernel/values';
 import { leaveAxe } from '../items/axe';
+import { isPaved } from '../buildings/buildings';
 import type { WorldContext } from '../context';
 import { ferryKeeper } from '../neighbours/company';
 import { endJob, startJob, stopJob } from '../work/jobs';
 import { enter } from './arrive';
 import { exitTo, routeTo, secondsThrough, type Exit } from './exits';
-import { apparentPlaceId, placeIdAt } from './nodes';
+import { apparentPlaceId, placeIdAt, terrainAt, terrainIdAt } from './nodes';
 
 export const STEP_TIMER = 'journey.step';
 
@@ -42,6 +43,7 @@ export function landStep(ctx: WorldContext): void {
 	if (!job) return;
 	const exit = nextExit(ctx, job.route ?? []);
 	if (!exit) return giveUp(ctx);
+	if (!job.stumbled && stumbles(ctx, exit)) return startJob(ctx, { ...job, stumbled: true });
 	const keeper = job.action === 'ferry' ? ferryKeeper(ctx) : undefined;
 	if (keeper) keeper.node = exit.node;
 	const sought = own(ctx.world.neighbours, job.target);
@@ -50,6 +52,15 @@ export function landStep(ctx: WorldContext): void {
 	if (job.action === 'ferry') ctx.emit({ type: 'ferried', place: placeIdAt(ctx, exit.node) });
 	enter(ctx, exit.node, over);
 	if (!over) beginStep(ctx, sought ? (routeTo(ctx, sought.node) ?? []) : rest, job.target);
+}
+
+/** Beasts are sure-footed, and so is anyone on a road or a bridge. */
+function stumbles(ctx: WorldContext, { node, by }: Exit): boolean {
+	const { footing } = terrainAt(ctx, node);
+	if (!footing || by !== 'foot' || ctx.character.form !== 'human' || isPaved(ctx, node)) return false;
+	if (ctx.absent || attempt(ctx, footing).success) return false;
+	ctx.emit({ type: 'stumbled', terrain: terrainIdAt(ctx, node), message: footing.message ?? '' });
+	return true;
 }
 
 function nextExit(ctx: WorldContext, [next]: number[]): Exit | undefined {

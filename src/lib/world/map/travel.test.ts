@@ -10,11 +10,13 @@ import {
 	standAt,
 	typesOf,
 	until,
-	wild
+	wild,
+	withEditedData
 } from '../../../../tests/support/world';
 import { kill } from '../../character';
 import type { Game } from '../../game/game';
 import { setTime } from '../../game/staging';
+import { entry } from '../lookup';
 import type { LookView } from '../views/look';
 import { routeView, type MapView } from '../views/map';
 import { adjacent, distance } from './hex';
@@ -87,6 +89,15 @@ test('a height shows more of the valley', () => {
 	expect(neighbours.length).toBeLessThanOrEqual(6);
 });
 
+test('rough ground can throw a walker back once, and never twice', () => {
+	const game = withEditedData(silentGame(), ({ terrains }) => {
+		entry(terrains, 'clearing').footing = { skills: ['WAYFARING'], level: 100, message: 'Oof.' };
+	});
+	const events = play(game, { do: 'travel', place: 'stage' });
+	expect(ofType(events, 'stumbled')).toMatchObject([{ t: 4, message: 'Oof.' }]);
+	expect(ofType(events, 'arrived')).toMatchObject([{ t: 8 }]);
+});
+
 test('a road halves the walk', () => {
 	const game = silentGame();
 	standAt(game, 'stage');
@@ -140,7 +151,7 @@ test('a bridge opens the water beside it', () => {
 test('Wren rows the woodcutter to the island, and comes back for them when she has left', () => {
 	const game = silentGame();
 	standAt(game, 'ferry');
-	expect(ofType(play(game, { do: 'ferry' }), 'ferried')).toMatchObject([{ place: 'island', t: 12 }]);
+	expect(ofType(play(game, { do: 'ferry' }), 'ferried')).toMatchObject([{ place: 'island', t: 20 }]);
 	expect(game.fact('here.wren')).toBe(true);
 	until(game, 'parted', 120);
 	play(game, { do: 'travel', place: 'camp' });

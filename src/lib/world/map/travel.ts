@@ -33,13 +33,11 @@ const move = defineCommand({
 	apply: (ctx, { nodeId }) => setOut(ctx, [nodeId], String(nodeId))
 });
 
-const destination = v.pipe(
-	v.strictObject({ nodeId: v.optional(nodeId), place: v.optional(v.string()), who: v.optional(v.string()) }),
-	v.check(
-		(given) => Object.values(given).filter((value) => value !== undefined).length === 1,
-		'give one of nodeId, place and who'
-	)
-);
+const destination = v.strictObject({
+	nodeId: v.optional(nodeId),
+	place: v.optional(v.string()),
+	who: v.optional(v.string())
+});
 
 function goalOf(
 	ctx: WorldContext,
@@ -53,8 +51,10 @@ function goalOf(
 const travel = defineCommand({
 	about: 'Go by the quickest way to a node on the map, a named place or a neighbour. Give one of the three.',
 	args: destination,
-	rejections: GOING,
+	rejections: [...GOING, 'OneDestination'],
 	check(ctx: WorldContext, to) {
+		if (Object.values(to).filter((given) => given !== undefined).length !== 1)
+			return reject('OneDestination');
 		const goal = goalOf(ctx, to);
 		const refusal = whyNotGo(ctx, goal, to.who ?? String(goal));
 		return refusal ?? (goal !== undefined && routeTo(ctx, goal) ? undefined : reject('DeepWater'));

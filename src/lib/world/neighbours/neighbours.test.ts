@@ -39,7 +39,7 @@ test('a neighbour puts off the round for a while to keep the woodcutter company'
 });
 
 test('travel to a neighbour finds them at any hour', () => {
-	for (const seconds of [0, 152, 255, 335]) {
+	for (const seconds of [0, 152, 255, 435]) {
 		for (const who of ['odo', 'wren', 'tam']) {
 			const game = silentGame(seconds);
 			game.advance(seconds);
@@ -71,11 +71,11 @@ test('what is said is kept as it was typed, up to 500 characters', () => {
 	]);
 });
 
-test('a scream fetches those who hear it', () => {
+test('a scream fetches those who hear it, all but Wren', () => {
 	const game = silentGame();
 	play(game, { do: 'say', message: 'Help!', mode: 'SCREAM' });
 	game.advance(60);
-	expect(game.fact('company')).toBe(3);
+	expect(['odo', 'tam', 'wren'].map((who) => game.fact(`here.${who}`))).toEqual([true, true, false]);
 });
 
 test('a scream offends whoever is beside you, and starts a hare', () => {

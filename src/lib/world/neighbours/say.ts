@@ -8,17 +8,18 @@ import { entry } from '../lookup';
 import { directionTo, distance } from '../map/hex';
 import { terrainAt } from '../map/nodes';
 import { CANNOT_ACT, VOLUMES } from '../words';
-import { changeTrust, isHere, neighboursWithin } from './company';
+import { changeTrust, ferryKeeper, isHere, neighboursWithin } from './company';
 
 /** A scream fetches those who hear it from afar, offends those beside you, and starts timid creatures. */
 function alarm(ctx: WorldContext, listeners: string[]): void {
 	const { node, neighbours } = ctx.world;
 	const { rudeness, summons } = ctx.data.valley.speech;
 	for (const who of listeners) {
+		const neighbour = entry(neighbours, who);
+		const willing = neighbour.trust >= 0 && neighbour !== ferryKeeper(ctx);
 		if (isHere(ctx, who)) changeTrust(ctx, who, -rudeness);
-		else if (entry(neighbours, who).trust >= 0 && !terrainAt(ctx, node).deep) {
-			entry(neighbours, who).errand = { node, until: ctx.clock.world + summons };
-		}
+		else if (willing && !terrainAt(ctx, node).deep)
+			neighbour.errand = { node, until: ctx.clock.world + summons };
 	}
 	for (const creature of creaturesHere(ctx))
 		if (kindOf(ctx, creature).temper === 'shy') dismiss(ctx, creature);
@@ -27,13 +28,14 @@ function alarm(ctx: WorldContext, listeners: string[]): void {
 const say = defineCommand({
 	about: 'Speak aloud: a whisper carries 1 hex, speech 3 and a scream 5. Neighbours come to a scream.',
 	args: v.strictObject({
-		message: v.pipe(v.string(), v.nonEmpty()),
+		message: v.string(),
 		mode: v.optional(v.picklist(VOLUMES), 'NORMAL'),
 		channel: v.optional(v.literal('LOCAL'))
 	}),
-	rejections: [...CANNOT_ACT, 'MessageTooLong'],
+	rejections: [...CANNOT_ACT, 'MessageEmpty', 'MessageTooLong'],
 	check(ctx: WorldContext, { message }) {
 		const limit = ctx.data.valley.speech.longest;
+		if (message.trim() === '') return reject('MessageEmpty');
 		return (
 			whyUnable(ctx, 'act') ?? ([...message].length > limit ? reject('MessageTooLong', { limit }) : undefined)
 		);

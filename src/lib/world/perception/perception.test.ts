@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ofType, silentGame } from '../../../../tests/support/game';
+import { data, ofType, silentGame } from '../../../../tests/support/game';
 import { ask, erect, give, play, standAt, summon, withEditedData } from '../../../../tests/support/world';
 import type { Game } from '../../game/game';
 import { setTime } from '../../game/staging';
@@ -39,7 +39,7 @@ test("only an expert eye reads a creature's exact health", () => {
 		const game = perceiving(perception);
 		return inspect(game, 'AGENT', summon(game, 'boar')).details.health;
 	});
-	expect(healths).toEqual([undefined, 60]);
+	expect(healths).toEqual([undefined, data.creatures.boar?.health]);
 });
 
 test('a building and a neighbour can be inspected', () => {
