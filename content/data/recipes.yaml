@@ -94,3 +94,5 @@ ANTIDOTE: { name: Bitter draught, skill: HERBALISM, station: CAMPFIRE, needs: { 
 EYEBRIGHT: { name: Eyebright, skill: HERBALISM, station: CAMPFIRE, needs: { HERB: 2, MUSHROOM: 1 } }
 BARK_TEA: { name: Bark tea, skill: HERBALISM, station: ALCHEMY_TABLE, needs: { WOOD: 1, HERB: 2 } }
 CLAY_BALM: { name: Clay balm, skill: HERBALISM, station: ALCHEMY_TABLE, needs: { CLAY: 1, SALT: 1 } }
+FIRE_DRAUGHT:
+  { name: Fire-eater's draught, skill: HERBALISM, station: CAMPFIRE, needs: { PEAT: 1, BERRY: 2 } }

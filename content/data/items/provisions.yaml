@@ -244,3 +244,13 @@ CLAY_BALM:
   use: { effects: [fireproof], cures: [burning] }
   looks:
     - Every theatre keeps some beside the footlights.
+FIRE_DRAUGHT:
+  name: fire-eater's draught
+  plural: fire-eater's draughts
+  kind: remedy
+  weight: 0.3
+  value: 10
+  use: { mightiness: 40, stamina: 100, thirst: -1, effects: [burning] }
+  looks:
+    - It makes you mighty and sets you alight, in that order. Clay balm first is the custom.
+    - From the interval entertainment. The label says NOT NEAR THE CURTAIN.
