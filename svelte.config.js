@@ -14,8 +14,8 @@ export default {
 		prerender: { crawl: false },
 		serviceWorker: {
 			register: false,
-			// Only an install dialog shows the screenshots, and it needs the network anyway.
-			files: (path) => !/^screenshots\/|(^|\/)\./.test(path)
+			// Only an install dialog shows the screenshots and the large icons, and installing needs the network.
+			files: (path) => !/^screenshots\/|-512\.png$|(^|\/)\./.test(path)
 		},
 		csp: {
 			mode: 'hash',

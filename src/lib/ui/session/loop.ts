@@ -10,7 +10,10 @@ import { RealTime } from './real-time';
 /** Events that leave nothing behind worth a write of its own. */
 const FLEETING = new Set<string>(['rejected', 'result', 'speech.ended', 'cue']);
 
-export type Change = (game: Game) => TimedEvent[];
+/** Meters that only creep are redrawn every other second, which halves what an idle page costs. */
+const CREEP_MS = 1500;
+
+type Change = (game: Game) => TimedEvent[];
 
 export interface LoopListener extends AutosaveListener {
 	/** The game has moved on, and what matters of it is stored. */
@@ -25,6 +28,7 @@ export class Loop {
 	private turns: Promise<unknown> = Promise.resolve();
 	private waiting = 0;
 	private timer: ReturnType<typeof setTimeout> | undefined;
+	private shownAt = 0;
 	private stopped = false;
 
 	constructor(
@@ -84,7 +88,10 @@ export class Loop {
 		if (change || this.autosave.due || events.some(({ type }) => !FLEETING.has(type))) {
 			await this.autosave.save(game, this.time.countedTo);
 		}
-		if (!this.stopped) this.listener.changed(events, entries);
+		const creeping = !change && events.length === 0 && !game.fact('busy') && !game.fact('asleep');
+		if (this.stopped || (creeping && performance.now() - this.shownAt < CREEP_MS)) return caused;
+		this.shownAt = performance.now();
+		this.listener.changed(events, entries);
 		return caused;
 	}
 
