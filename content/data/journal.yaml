@@ -93,6 +93,7 @@ arrived:
 sighted: [{ kind: valley, text: 'You made out {place} in the distance.' }]
 ferried: [{ kind: people, text: 'Wren rowed you over to {place}.' }]
 discovered: [{ kind: valley, text: '{secret}' }]
+stumbled: [{ kind: valley, text: '{message}' }]
 searched: [{ when: not found, kind: valley, text: 'You searched, and found nothing.' }]
 safe_place.set: [{ kind: valley, text: You marked this as the place to come back to. }]
 creature.threatens: [{ kind: valley, text: 'A {creature} came at you.' }]

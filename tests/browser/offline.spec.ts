@@ -27,7 +27,7 @@ async function lookForUpdate(page: Page) {
 }
 
 hosted(
-	'with the server stopped, a reload finds the game where it was, and every panel opens',
+	'with the server stopped, a reload finds the game where it was, and a panel not yet loaded opens',
 	async ({ page, host }) => {
 		await openGame(page, gameOnDay(2));
 		await fellTree(page);

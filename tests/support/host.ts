@@ -4,6 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join, relative } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
 
 /** Each file of a built site, by its path from the site's root. */
@@ -44,17 +45,26 @@ export function nextVersion(site: Site): Site {
 	);
 }
 
-/** The plainest of static hosts, on a free port: files, `index.html` for a folder, and a bare 404. */
-export async function startHost(site: Site, base = '') {
+/**
+ * The plainest of static hosts, on a free port: files, `index.html` for a folder, and a bare 404.
+ * With `gzip` it is a good one: it compresses text, and lets hashed files be cached.
+ */
+export async function startHost(site: Site, base = '', { gzip = false } = {}) {
+	const text = gzip ? [...site].filter(([path]) => !/\.(png|woff2)$/.test(path)) : [];
+	const packed = new Map(text.map(([, file]) => [file, gzipSync(file)]));
 	const server = createServer((request, response) => {
 		const { pathname } = new URL(request.url ?? '', 'http://127.0.0.1');
 		const path = pathname.startsWith(base) ? pathname.slice(base.length).replace(/\/$/, '/index.html') : '?';
 		const file = host.site.get(path);
-		if (file)
-			response.writeHead(200, { 'Content-Type': TYPES[extname(path)] ?? '', 'Cache-Control': 'no-store' });
-		else if (host.site.has(`${path}/index.html`)) response.writeHead(301, { Location: `${pathname}/` });
-		else response.writeHead(404);
-		response.end(file);
+		if (!file) {
+			const folder = host.site.has(`${path}/index.html`);
+			return void response.writeHead(folder ? 301 : 404, folder ? { Location: `${pathname}/` } : {}).end();
+		}
+		const lasting = gzip && path.startsWith('/_app/immutable/');
+		response.setHeader('Content-Type', TYPES[extname(path)] ?? 'application/octet-stream');
+		response.setHeader('Cache-Control', lasting ? 'max-age=31536000, immutable' : 'no-store');
+		if (packed.has(file)) response.setHeader('Content-Encoding', 'gzip');
+		response.end(packed.get(file) ?? file);
 	});
 	await once(server.listen(0, '127.0.0.1'), 'listening');
 	const host = {

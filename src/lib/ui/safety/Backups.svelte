@@ -33,7 +33,7 @@
 				{#each backups as backup (backup.id)}
 					{@const label = `${REASONS[backup.reason]}, ${moment(backup.keptAt)}`}
 					<li class="flex flex-wrap items-center gap-2 card">
-						<p class="grow basis-40">
+						<p class="w-full">
 							{label}
 							{#if isIntact(backup.save)}<span class="block note">{describeSave(backup.save)}</span>{/if}
 						</p>

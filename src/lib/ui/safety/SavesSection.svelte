@@ -17,7 +17,7 @@
 	}
 </script>
 
-<section class="space-y-3">
+<section class="relative space-y-3">
 	<h3 class="heading">Your game</h3>
 	<div aria-live="polite">
 		{#if session.trouble}

@@ -25,7 +25,7 @@ export class RealTime {
 	/** Counts the time since the last mark. Play is measured by the steady clock, which nobody can set. */
 	mark(): void {
 		const wall = Math.max(0, Date.now() - this.wallMark) / 1000;
-		const steady = (performance.now() - this.steadyMark) / 1000;
+		const steady = Math.max(0, performance.now() - this.steadyMark) / 1000;
 		if (this.watching && Math.max(wall, steady) < GAP_SECONDS) this.elapsed.played += steady;
 		else this.elapsed.away += wall;
 		this.wallMark = Date.now();
