@@ -8,12 +8,13 @@ import type { TimedEvent } from '../kernel/events';
 import { splitFactName } from '../kernel/facts';
 import { Random } from '../kernel/random';
 import { Timers } from '../kernel/timers';
-import { own, type Value } from '../kernel/values';
+import type { Value } from '../kernel/values';
 import type { Library } from '../story/library';
 import { changeTrust, giveItem } from '../world';
 import { checkCommand, type Refusal } from './check-command';
 import type { GameContext, GameData } from './context';
 import { events } from './events';
+import { readerOf } from './fact-readers';
 import { createState, type GameState } from './state';
 import { facts, systems } from './systems';
 
@@ -124,9 +125,7 @@ export class Game {
 	}
 
 	fact(name: string): Value | undefined {
-		const [family, key] = splitFactName(name);
-		const fact = own(facts, family);
-		return fact && Boolean(fact.key) === Boolean(key) ? fact.read(this.ctx, key) : undefined;
+		return readerOf(name)(this.ctx);
 	}
 
 	/** Every fact that is not a family. */

@@ -34,7 +34,8 @@ export function own<T>(record: Readonly<Record<string, T>>, key: string): T | un
 
 /** Stores under such a key, `__proto__` included. */
 export function setOwn<T>(record: Record<string, T>, key: string, value: T): void {
-	Object.defineProperty(record, key, { value, writable: true, enumerable: true, configurable: true });
+	if (key !== '__proto__') record[key] = value;
+	else Object.defineProperty(record, key, { value, writable: true, enumerable: true, configurable: true });
 }
 
 export function clamp(value: number, min: number, max: number): number {

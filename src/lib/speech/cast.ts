@@ -7,11 +7,18 @@ import type { SpeechData } from './schemas';
 export const MAUD = 'maud';
 export const WOODCUTTER = 'woodcutter';
 
+const prefixes = new WeakMap<SpeechData['cast'], Prefixes>();
+
 export function prefixesOf(cast: SpeechData['cast']): Prefixes {
-	const names = Object.entries(cast).flatMap(([id, { name, aliases }]) =>
-		[name, ...aliases].map((name) => [name.toLowerCase(), id] as const)
-	);
-	return new Map(names);
+	const known =
+		prefixes.get(cast) ??
+		new Map(
+			Object.entries(cast).flatMap(([id, { name, aliases }]) =>
+				[name, ...aliases].map((name) => [name.toLowerCase(), id])
+			)
+		);
+	prefixes.set(cast, known);
+	return known;
 }
 
 /** A role, or anyone else whom the cast list does not know, goes by the name given. */

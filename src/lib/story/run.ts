@@ -66,7 +66,13 @@ export class Run {
 	private take(): Beat {
 		const beat = this.read();
 		this.steps += this.story.steps;
-		this.trace = hash(this.trace + JSON.stringify(beat));
+		const shown =
+			beat.kind === 'choices'
+				? beat.options.map(({ text }) => text).join('\n')
+				: beat.kind === 'line'
+					? beat.text
+					: '';
+		this.trace = hash(`${this.trace} ${beat.kind} ${shown}`);
 		return beat;
 	}
 

@@ -6,7 +6,22 @@ import { PRIORITIES, type Storylet } from './storylet';
 /** Storylets that share their first clauses share a path, so one failed clause rules out all of them. */
 interface Branch {
 	storylets: Storylet[];
-	next: Map<number, Branch>;
+	/** The number of the clause that leads here. */
+	clause: number;
+	next: Branch[];
+}
+
+interface NumberedClause {
+	clause: Clause;
+	/** Clauses about one fact share this number. */
+	fact: number;
+}
+
+/** What one search has learned so far: each fact is read once (null if it has no value), each clause tried once. */
+interface Search {
+	read: FactReader;
+	values: (Value | null)[];
+	verdicts: Int8Array;
 }
 
 /** Storylets of one priority and one number of clauses, between which only history and chance decide. */
@@ -18,14 +33,17 @@ interface Rank {
 
 /** The storylets of one event, arranged so that choosing among thousands stays quick. */
 export class Shelf {
-	private readonly clauses: Clause[] = [];
+	private readonly clauses: NumberedClause[] = [];
 	private readonly ranks: Rank[];
 
 	constructor(readonly storylets: readonly Storylet[]) {
 		const numbers = new Map<string, number>();
+		const facts = new Map<string, number>();
 		const numberOf = (clause: Clause): number => {
 			const key = `${describeClause(clause)} ${'value' in clause ? typeof clause.value : ''}`;
-			if (!numbers.has(key)) numbers.set(key, this.clauses.push(clause) - 1);
+			const fact = facts.get(clause.fact) ?? facts.size;
+			facts.set(clause.fact, fact);
+			if (!numbers.has(key)) numbers.set(key, this.clauses.push({ clause, fact }) - 1);
 			return numbers.get(key) ?? 0;
 		};
 		const ranks = new Map<string, Rank>();
@@ -43,34 +61,38 @@ export class Shelf {
 
 	/** The storylets whose conditions hold, a rank at a time: highest priority first, then most clauses. */
 	*matching(read: FactReader): Generator<Storylet[]> {
-		const values = new Map<string, Value | undefined>();
-		const verdicts = new Int8Array(this.clauses.length);
-		const holds = (number: number): boolean => {
-			const clause = this.clauses[number];
-			if (clause && verdicts[number] === 0) {
-				if (!values.has(clause.fact)) values.set(clause.fact, read(clause.fact));
-				verdicts[number] = clauseHolds(clause, values.get(clause.fact)) ? 1 : -1;
-			}
-			return verdicts[number] === 1;
-		};
-		const collect = (branch: Branch, found: Storylet[]): Storylet[] => {
-			for (const storylet of branch.storylets) found.push(storylet);
-			branch.next.forEach((next, clause) => holds(clause) && collect(next, found));
-			return found;
-		};
+		const search: Search = { read, values: [], verdicts: new Int8Array(this.clauses.length) };
 		for (const { root } of this.ranks) {
-			const found = collect(root, []);
+			const found = this.collect(root, search, []);
 			if (found.length) yield found;
 		}
 	}
+
+	private collect(branch: Branch, search: Search, found: Storylet[]): Storylet[] {
+		for (const storylet of branch.storylets) found.push(storylet);
+		for (const next of branch.next) if (this.holds(next.clause, search)) this.collect(next, search, found);
+		return found;
+	}
+
+	private holds(number: number, { read, values, verdicts }: Search): boolean {
+		if (verdicts[number] === 0) {
+			const { clause, fact } = this.clauses[number] as NumberedClause;
+			verdicts[number] = clauseHolds(clause, (values[fact] ??= read(clause.fact) ?? null) ?? undefined)
+				? 1
+				: -1;
+		}
+		return verdicts[number] === 1;
+	}
 }
 
-function sprout(): Branch {
-	return { storylets: [], next: new Map() };
+function sprout(clause = -1): Branch {
+	return { storylets: [], clause, next: [] };
 }
 
 function grow(branch: Branch, clause: number): Branch {
-	const next = branch.next.get(clause) ?? sprout();
-	branch.next.set(clause, next);
-	return next;
+	const next = branch.next.find((other) => other.clause === clause);
+	if (next) return next;
+	const sprouted = sprout(clause);
+	branch.next.push(sprouted);
+	return sprouted;
 }
