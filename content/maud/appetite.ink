@@ -230,7 +230,7 @@ This is the last call. Food, or nothing else ever. # mood: alarmed # voice: warn
 
 === saved ===
 # on: starving.stopped
-# when: not dead, form = human, since.ate < 5
+# when: not dead, form = human, since.ate < 15
 # pick: one
 # cooldown: 60
 There. Now another, before I breathe out.
@@ -242,9 +242,8 @@ Back from the edge by one mouthful. Have several more.
 === nagging ===
 # on: idle, moved
 # when: hunger_pct <= 30, form = human, not dead
-# priority: ambient
 # pick: one
-# cooldown: 70
+# cooldown: 400
 I'm going to say "food" at intervals until something happens. Food. # mood: worried
 You've been eyeing that moss. # mood: worried
 Bread. Dripping. Plum cake. Is it working? # mood: worried

@@ -3,13 +3,14 @@ INCLUDE heartwood.ink
 
 === first_tale ===
 # on: tale.told
-# when: first.tale.told
+# when: first.tale.told, storylet != tale_late.seventh, storylet != tale_late.manners, storylet != tale_late.no_ending
 # once
 Hm. You're better at that than at trees.
 -> DONE
 
 === tale ===
 # on: tale.told
+# when: storylet != tale_late.seventh, storylet != tale_late.manners, storylet != tale_late.no_ending
 # pick: one
 I'd have cut the middle. I'm glad you didn't.
 You do the voices without knowing it.
@@ -24,7 +25,7 @@ Slow, plain and in the right order. You'd be surprised how rare it is.
 
 === tale_act_two ===
 # on: tale.told
-# when: act >= 2, not memory.knows_one_night
+# when: act >= 2, not memory.knows_one_night, storylet != tale_late.seventh, storylet != tale_late.manners, storylet != tale_late.no_ending
 # pick: one
 # cooldown: 900
 Who did you say you had that from? # mood: worried
@@ -33,7 +34,7 @@ It's odd, what people keep, and what they get wrong. # mood: worried
 
 === tale_known ===
 # on: tale.told
-# when: memory.knows_one_night
+# when: memory.knows_one_night, storylet != tale_late.seventh, storylet != tale_late.manners, storylet != tale_late.no_ending
 # pick: one
 # cooldown: 900
 It wasn't like that. It's better your way. # mood: sad
@@ -42,7 +43,7 @@ All those miles, all those mouths, and it still came home. # mood: sad
 
 === tale_fond ===
 # on: tale.told
-# when: regard = fond, count.tale.told >= 4
+# when: regard = fond, count.tale.told >= 4, storylet != tale_late.seventh, storylet != tale_late.manners, storylet != tale_late.no_ending
 # pick: one
 # cooldown: 1200
 Don't get up yet. # mood: fond
@@ -51,21 +52,21 @@ I forgot I was an axe, for some of that. # mood: fond
 
 === tale_streak ===
 # on: tale.told
-# when: streak.tale.told >= 3, today.tale.told = 1
+# when: streak.tale.told >= 3, today.tale.told = 1, storylet != tale_late.seventh, storylet != tale_late.manners, storylet != tale_late.no_ending
 # cooldown: 1900
 {Words(fact("streak.tale.told"))} nights running. That's a season, in some towns. # mood: pleased
 -> DONE
 
 === tale_twice ===
 # on: tale.told
-# when: today.tale.told >= 2
+# when: today.tale.told >= 2, storylet != tale_late.seventh, storylet != tale_late.manners, storylet != tale_late.no_ending
 # cooldown: 1400
 Two houses in one night. Save your throat.
 -> DONE
 
 === first_speech ===
 # on: performance.finished
-# when: kind = monologue, first.performance.finished.monologue
+# when: kind = monologue, first.performance.finished.monologue, scenes.winter_guest = 0
 # once
 You spoke to your boots and you didn't know what to do with your arms.
 It's a long time since those boards had any weight on them. Thank you. # mood: sad
@@ -96,7 +97,7 @@ Did you see them go still? That's what it's all for.
 
 === scene ===
 # on: performance.finished
-# when: kind = scene
+# when: kind = scene, scenes.winter_guest <= 6
 # pick: one
 # cooldown: 30
 And hold. And rest. That's in the book.
@@ -109,23 +110,22 @@ It ran nine seconds long, and I wouldn't give back one.
 
 === scene_last_act ===
 # on: performance.finished
-# when: kind = scene, scenes.winter_guest >= 7, not memory.ending
-# pick: one
-# cooldown: 30
+# when: kind = scene, scenes.winter_guest = 7, not memory.ending
+# once
 That was very good. I'd rather hoped it wouldn't be. # mood: sad
 So few pages left. I can feel the back cover. # mood: sad
 -> DONE
 
 === nerves_sick ===
 # on: performance.finished
-# when: memory.nerves = sick, count.performance.finished >= 3
+# when: memory.nerves = sick, act = 2, count.performance.finished >= 3
 # once
 You told me it made you feel sick, and you went on anyway. That's all it ever is, you know. # mood: fond
 -> DONE
 
 === nerves_eager ===
 # on: performance.finished
-# when: memory.nerves = eager, count.performance.finished >= 3
+# when: memory.nerves = eager, act = 2, count.performance.finished >= 3
 # once
 You did say you couldn't wait. Come off now. Come off. They've stopped clapping. # mood: sly
 -> DONE

@@ -56,7 +56,7 @@ You had a pencil behind that ear. You keep reaching for it. # voice: warning
 
 === arrives_act_three ===
 # on: form.changed
-# when: to = beaver, act = 3, not memory.ending, count.form.changed.beaver >= 2
+# when: to = beaver, act = 3, not memory.ending, count.form.changed.beaver >= 2, not dead, from = human
 # priority: urgent
 # pick: one
 # cooldown: 600
@@ -82,9 +82,8 @@ With the face. All these years I've kept an edge, and he does it with his face.
 === gnaw ===
 # on: work.finished
 # when: action = gnaw, memory.ending != book
-# priority: ambient
 # pick: one
-# cooldown: 12
+# cooldown: 25
 Pointed at both ends. It's a tree, Edwin, not a pencil.
 Quick, I grant you.
 Spit out the bark. Somebody has to use that mouth afterwards.
@@ -132,17 +131,15 @@ Edwin never took a bow. He would be looking up at the pulleys.
 === gnaw_moon ===
 # on: work.finished
 # when: action = gnaw, full_moon, memory.ending != book
-# priority: ambient
-# cooldown: 60
+# cooldown: 6000
 Carpentry by moonlight. He's as happy as he gets.
 -> DONE
 
 === walking ===
 # on: moved
 # when: form = beaver, memory.ending != book
-# priority: ambient
 # pick: one
-# cooldown: 20
+# cooldown: 60
 It's a waddle, Edwin. There's no use doing it with dignity.
 You're leaving a groove.
 He has seen a stream, and he wants it stopped.

@@ -69,8 +69,7 @@ Builders stop for lunch. It's what they're known for. # mood: worried
 === in_the_dark ===
 # on: building.progressed
 # when: phase = night
-# priority: ambient
-# cooldown: 400
+# cooldown: 6000
 I look forward to seeing what this is in the morning.
 -> DONE
 

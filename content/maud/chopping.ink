@@ -20,8 +20,8 @@ Two. So the first wasn't an accident.
 === any_tree ===
 # on: work.finished
 # when: action = chop, axe = hand
-# priority: ambient
 # pick: one
+# cooldown: 200
 Down.
 Ash. Splits if you so much as raise your voice.
 That one was leaning already. I shall allow it.
@@ -223,9 +223,8 @@ Overtime. I shall put it in the book.
 === at_night ===
 # on: work.finished
 # when: action = chop, phase = night, axe = hand
-# priority: ambient
 # pick: one
-# cooldown: 100
+# cooldown: 2000
 I take it that was a tree.
 Everything for a mile now knows where we are.
 Count your feet, please. Out loud.
@@ -237,9 +236,8 @@ Couldn't this have waited one minute, for the sun?
 === in_rain ===
 # on: work.finished
 # when: action = chop, raining, axe = hand
-# priority: ambient
 # pick: one
-# cooldown: 150
+# cooldown: 2400
 Wet haft. Hold tighter than you think.
 And it emptied every leaf down your neck as it went.
 That will hiss on the fire like a bad audience.
@@ -263,9 +261,8 @@ A determined rabbit would have been through sooner.
 === mighty ===
 # on: work.finished
 # when: action = chop, might = mighty, axe = hand
-# priority: ambient
 # pick: one
-# cooldown: 240
+# cooldown: 1700
 I went in one side and saw daylight.
 Steady. I should like to stay on the handle.
 It was only a tree. What had it said?
@@ -278,9 +275,8 @@ All that arm, and you still stick your tongue out.
 === tired ===
 # on: work.finished
 # when: action = chop, exhaustion >= 70, axe = hand
-# priority: ambient
 # pick: one
-# cooldown: 200
+# cooldown: 3000
 You yawned in the middle of a stroke. I was in the air at the time. # mood: worried
 Don't look at the log like that. It isn't a pillow. # mood: worried
 One of you was going to lie down. I'm glad it was the tree. # mood: worried
@@ -290,9 +286,8 @@ Tired arms drop things, and I am things. # mood: worried
 === stressed ===
 # on: work.finished
 # when: action = chop, stress >= 65, axe = hand
-# priority: ambient
 # pick: one
-# cooldown: 240
+# cooldown: 4000
 Who were you thinking of just then? # mood: worried
 You went on hitting it after it was down. # mood: worried
 Your jaw is doing half the work. Talk to me instead. # mood: worried
@@ -311,9 +306,8 @@ That tree had more water in it than you have.
 === hurt ===
 # on: work.finished
 # when: action = chop, health_pct <= 50, axe = hand
-# priority: ambient
 # pick: one
-# cooldown: 240
+# cooldown: 6000
 You winced before I landed. Where does it hurt? # mood: worried
 Light duties, I think. Twigs. # mood: worried
 -> DONE
@@ -397,9 +391,8 @@ Touring, I call this.
 === heavy ===
 # on: work.finished
 # when: action = chop, load_pct >= 85
-# priority: ambient
 # pick: one
-# cooldown: 300
+# cooldown: 4000
 And where is that one going? Under your hat?
 You're now mostly timber.
 We could try burning some. Or building. I hear people do.
@@ -437,9 +430,8 @@ Did Pip see? I don't care. Did Pip see, though? # mood: sly
 === by_another ===
 # on: work.finished
 # when: action = chop, axe != hand, form = human
-# priority: ambient
 # pick: one
-# cooldown: 120
+# cooldown: 4000
 I heard a tree go. I assume there was a reason.
 Do tell me how it went.
 Ragged. I can tell from here.

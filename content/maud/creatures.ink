@@ -209,9 +209,8 @@ Don't admire it. It's still there.
 === missed ===
 # on: attacked
 # when: not hit, form = human
-# priority: ambient
 # pick: one
-# cooldown: 15
+# cooldown: 3000
 It moved. They do that.
 You've wounded the air.
 Where it's going to be, not where it was.
@@ -221,9 +220,8 @@ A lovely swing. Now one with the animal in it.
 === dodged ===
 # on: creature.struck
 # when: not hit, form = human
-# priority: ambient
 # pick: one
-# cooldown: 30
+# cooldown: 6000
 Missed you. Do that again, whatever it was.
 I felt the draught of that one.
 -> DONE
@@ -238,9 +236,8 @@ It's over. Take what it left, so that it wasn't for nothing. Then clean me.
 === killed ===
 # on: creature.killed
 # when: form = human
-# priority: ambient
 # pick: one
-# cooldown: 20
+# cooldown: 3000
 Done. Are you all there? Check.
 That's that. I didn't enjoy it, and I was rather good.
 Breathe. You haven't for a while.
@@ -385,7 +382,6 @@ Pig noises, to the {fact("direction")}. I make no comparisons.
 === reciting ===
 # on: sound.heard
 # when: sound = reciting, form = human, not dead, not asleep
-# priority: ambient
-# cooldown: 1500
+# cooldown: 6000
 Somebody is going over their lines. Somebody always is.
 -> DONE

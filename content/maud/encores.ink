@@ -24,9 +24,8 @@ Nothing is going to be over. I'm finding out how to stand that, and some days I 
 === run_work ===
 # on: work.finished
 # when: action = chop, memory.ending = rewritten, axe = hand
-# priority: ambient
 # pick: one
-# cooldown: 150
+# cooldown: 3000
 More wood. We've a lodger who's no help with the heating.
 I thought I'd done my last of those. What a nice fat noise.
 That one's for act thirty. Somebody's bound to want a table.
@@ -36,9 +35,8 @@ And another tomorrow. And the day after. Fancy.
 === run_hours ===
 # on: phase.changed
 # when: to = dusk, memory.ending = rewritten, form = human, not dead, not asleep
-# priority: ambient
 # pick: one
-# cooldown: 600
+# cooldown: 4000
 Tonight and every night, until further notice.
 That'll be him coming in. You can feel it on your ankles.
 Half an hour, please. Oh, it's good to say it and not mean anything by it.
@@ -78,9 +76,8 @@ Pelican. Gusset. I'm only ranging.
 === book_work ===
 # on: work.finished
 # when: action = chop, memory.ending = book, axe = hand
-# priority: ambient
 # pick: one
-# cooldown: 150
+# cooldown: 3000
 You stepped aside before it had made up its mind to fall.
 Does it say "They fell a tree", or does it go into detail?
 I put a little twist on that one, to see if it was in there.
@@ -90,9 +87,8 @@ Sap. Proper sap, running. Forty years I've been cutting trees that were holding 
 === book_hours ===
 # on: phase.changed
 # when: to = dusk, memory.ending = book, form = human, not dead, not asleep
-# priority: ambient
 # pick: one
-# cooldown: 600
+# cooldown: 4000
 This is your time of day now. Everyone else comes down to your level.
 How was it today? Truthfully. I did say I'd keep asking.
 Don't read by this light. I know you needn't. Don't, though.
@@ -101,9 +97,8 @@ Don't read by this light. I know you needn't. Don't, though.
 === book_walk ===
 # on: moved
 # when: memory.ending = book, form = human, not dead
-# priority: ambient
 # pick: one
-# cooldown: 200
+# cooldown: 4000
 Go left. Go on. Just to annoy it.
 You don't snap twigs any more. I miss the racket.
 Lambs. I'd forgotten they did that with their legs.
@@ -123,9 +118,8 @@ An empty part. Well, somebody should keep it aired. # voice: warning
 === book_beast ===
 # on: moved, work.finished, attacked
 # when: form != human, memory.ending = book
-# priority: ambient
 # pick: one
-# cooldown: 60
+# cooldown: 200
 It's very peaceful, with nobody to argue with.
 You've kept the walk. That was never in the script, that was theirs.
 I hope they're all being a nuisance somewhere.

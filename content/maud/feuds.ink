@@ -179,7 +179,6 @@ I don't think I'll start again. There's plenty, that's the answer. # mood: fond
 === owl_1 ===
 # on: idle, moved, fire.tended
 # when: phase = dusk, form = human, not dead
-# priority: ambient
 # once
 That owl is early. It isn't dark for another minute.
 -> DONE
@@ -187,7 +186,6 @@ That owl is early. It isn't dark for another minute.
 === owl_2 ===
 # on: idle, moved, fire.tended
 # when: phase = dusk, seen.owl_1, day >= 4, form = human, not dead
-# priority: ambient
 # once
 Early again. Wait for it, you stupid bird.
 -> DONE
@@ -195,7 +193,6 @@ Early again. Wait for it, you stupid bird.
 === owl_3 ===
 # on: idle, moved, fire.tended
 # when: phase = dusk, seen.owl_2, day >= 8, form = human, not dead
-# priority: ambient
 # once
 I've had a word with the owl. I think it went in. Its head went all the way round.
 -> DONE
@@ -237,7 +234,6 @@ A setback for the snail. He met a leaf and has gone some way up it.
 === snail_4 ===
 # on: idle, drank
 # when: place = camp, seen.snail_3, day >= 17, form = human, not dead
-# priority: ambient
 # once
 He's there. The snail's on the stump. He's looking round.
 And he's starting back. Well, I could have told him.

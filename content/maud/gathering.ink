@@ -11,9 +11,8 @@ Berries. They do nothing in the pack, mind. You have to eat them.
 === berries ===
 # on: work.finished
 # when: item = BERRY
-# priority: ambient
 # pick: one
-# cooldown: 40
+# cooldown: 500
 Leave the red ones. They're only thinking about it.
 Thorn. Yes. They've all got them.
 The best are underneath, where the lazy don't look.
@@ -64,9 +63,8 @@ For later. What a lovely phrase. # mood: pleased
 === berries_hoard ===
 # on: work.finished
 # when: item = BERRY, food >= 20
-# priority: ambient
 # pick: one
-# cooldown: 500
+# cooldown: 4000
 That's {words(fact("food"))} things to eat in one bag. Is there a siege?
 The ones at the bottom are wine by now.
 You could open a stall.
@@ -75,9 +73,8 @@ You could open a stall.
 === berries_dark ===
 # on: work.finished
 # when: item = BERRY, phase = night
-# priority: ambient
 # pick: one
-# cooldown: 200
+# cooldown: 6000
 If it wriggles, it isn't one.
 Picking by feel. The ones that hurt are thorns.
 -> DONE
@@ -85,9 +82,8 @@ Picking by feel. The ones that hurt are thorns.
 === berries_rain ===
 # on: work.finished
 # when: item = BERRY, raining
-# priority: ambient
 # pick: one
-# cooldown: 300
+# cooldown: 6000
 Ready washed.
 Every one comes with its own cold drip, for your cuff.
 -> DONE
@@ -95,9 +91,8 @@ Every one comes with its own cold drip, for your cuff.
 === berries_fond ===
 # on: work.finished
 # when: item = BERRY, regard = fond, phase = day
-# priority: ambient
 # pick: one
-# cooldown: 400
+# cooldown: 4000
 You always leave the low ones. It's for the hedgehog, isn't it? # mood: fond
 I used to think of this as time off. Now I find I'm watching. # mood: fond
 You turned me round so that I faced the sun. I do notice these things. # mood: fond
@@ -132,9 +127,8 @@ Nobody ever had too much string.
 === herb ===
 # on: work.finished
 # when: item = HERB
-# priority: ambient
 # pick: one
-# cooldown: 90
+# cooldown: 2400
 That one's for cuts. Or for mutton. It's one of the two.
 Pinch the top out and it will come again.
 Now you smell like a linen cupboard. It's an advance.
@@ -158,9 +152,8 @@ Two of those, a herb and a fire, and you could call it stew.
 === apple ===
 # on: work.finished
 # when: item = APPLE
-# priority: ambient
 # pick: one
-# cooldown: 60
+# cooldown: 4000
 Lift and turn. If it's ready, it comes.
 Leave the top one. That's always left.
 These trees are not for chopping. I mention it once.
@@ -204,9 +197,8 @@ Something has lost its coat, and you've gained a smell.
 === dig ===
 # on: work.finished
 # when: action = dig
-# priority: ambient
 # pick: one
-# cooldown: 80
+# cooldown: 3000
 Thank you for not using me.
 A hole. Remember where you've left it.
 Bend the knees. You only get the one back.
@@ -236,9 +228,8 @@ A thousand years to make, and you'll warm your socks on it.
 === sand ===
 # on: work.finished
 # when: item = SAND
-# priority: ambient
 # pick: one
-# cooldown: 200
+# cooldown: 6000
 Sand. Keep it in a different pocket from me and from lunch.
 Some of that is in your boot for life.
 -> DONE
@@ -260,9 +251,8 @@ Shut your eyes for the chips. Not for the swing.
 === ore ===
 # on: work.finished
 # when: item = ORE
-# priority: ambient
 # pick: one
-# cooldown: 400
+# cooldown: 6000
 Ore. One doesn't like to see one's relations undressed.
 To think that could be a spoon one day, or somebody.
 -> DONE
@@ -270,9 +260,8 @@ To think that could be a spoon one day, or somebody.
 === coal ===
 # on: work.finished
 # when: item = COAL
-# priority: ambient
 # pick: one
-# cooldown: 400
+# cooldown: 6000
 Coal is only a tree that nobody got round to.
 You've wiped your face. I wish you hadn't.
 -> DONE
@@ -289,9 +278,8 @@ Put that somewhere without a hole in it. # mood: pleased
 === salt ===
 # on: work.finished
 # when: item = SALT
-# priority: ambient
 # pick: one
-# cooldown: 400
+# cooldown: 6000
 Salt. Well away from my edge, please.
 That will take the mischief out of monster meat, if you can cook.
 -> DONE

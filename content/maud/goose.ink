@@ -64,7 +64,7 @@ They still laugh in the places you left for it. # voice: warning
 
 === arrives_act_three ===
 # on: form.changed
-# when: to = goose, act = 3, not memory.ending, count.form.changed.goose >= 2
+# when: to = goose, act = 3, not memory.ending, count.form.changed.goose >= 2, not dead, from = human
 # priority: urgent
 # pick: one
 # cooldown: 600
@@ -83,9 +83,8 @@ Bring this one back, Beatrix. I am asking. # mood: worried # voice: warning
 === running ===
 # on: moved
 # when: form = goose, memory.ending != book
-# priority: ambient
 # pick: one
-# cooldown: 12
+# cooldown: 20
 Slower. No. Well, I asked.
 That was a nice place. I saw it for nearly a second.
 Slap, slap, slap, slap.
@@ -127,16 +126,14 @@ Serene above, frantic below. It's very like management.
 === fording ===
 # on: moved
 # when: form = goose, terrain = river, memory.ending != book
-# priority: ambient
-# cooldown: 90
+# cooldown: 6000
 We're going sideways. Is that the river's idea or yours?
 -> DONE
 
 === night_flight ===
 # on: moved
 # when: form = goose, phase = night, memory.ending != book
-# priority: ambient
-# cooldown: 90
+# cooldown: 6000
 A white thing, honking through the dark. This is how legends start.
 -> DONE
 

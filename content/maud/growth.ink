@@ -34,9 +34,8 @@ Double figures. Stand up straight, I want to look at you. # mood: pleased
 === unspent ===
 # on: idle, moved
 # when: unspent_points >= 6, form = human, not dead
-# priority: ambient
 # pick: one
-# cooldown: 1500
+# cooldown: 6000
 You've {words(fact("unspent_points"))} points put by and not spent. They don't earn interest.
 All that promise, still in its wrapping. Have a look at yourself and spend some.
 -> DONE

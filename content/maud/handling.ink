@@ -86,9 +86,8 @@ Out, and blinking, if I could.
 === in_the_pack ===
 # on: idle, moved
 # when: axe = pack, form = human, not dead
-# priority: ambient
 # pick: one
-# cooldown: 200
+# cooldown: 3000
 I've counted everything in here. Twice.
 What's it doing outside? Describe it.
 You walk with a lurch, from behind.
@@ -98,9 +97,8 @@ Is this a sock? I'm going to assume it's a sock.
 === on_the_ground ===
 # on: idle
 # when: axe = ground, form = human, not dead
-# priority: ambient
 # pick: one
-# cooldown: 90
+# cooldown: 200
 Still down here.
 A daisy is making plans for me.
 From this angle you're mostly nostril.
@@ -120,9 +118,8 @@ I shall be in here, composing my remarks.
 === in_the_chest ===
 # on: idle
 # when: axe = chest, form = human, not dead
-# priority: ambient
 # pick: one
-# cooldown: 90
+# cooldown: 200
 Knock, knock. No, there's no more to it. Let me out.
 I can see one line of the world, and you keep standing in it.
 Your joinery is worse from the inside.

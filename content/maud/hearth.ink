@@ -11,9 +11,8 @@ That's the way. Nothing starts a fight beside a lit fire, and you can cook on it
 === fed ===
 # on: fire.tended
 # when: not relit
-# priority: ambient
 # pick: one
-# cooldown: 50
+# cooldown: 1100
 It says thank you. That was the spit.
 Crosswise. It likes to breathe.
 All that chopping, and it just eats it.
@@ -30,9 +29,8 @@ I knew that log.
 === relit ===
 # on: fire.tended
 # when: relit
-# priority: ambient
 # pick: one
-# cooldown: 60
+# cooldown: 2400
 There it is. It was only sulking.
 Blow low, and from the side. Lovely.
 One small flame, and the whole place has a middle again.
@@ -43,9 +41,8 @@ Caught first time. I shall tell people it was skill.
 === banked ===
 # on: fire.tended
 # when: today.fire.tended >= 5
-# priority: ambient
 # pick: one
-# cooldown: 600
+# cooldown: 6000
 {Words(fact("today.fire.tended"))} helpings today. Are we signalling to someone?
 It's a campfire. We aren't smelting.
 -> DONE
@@ -61,9 +58,8 @@ Warming up the sunshine, are we?
 === at_night ===
 # on: fire.tended
 # when: phase != day, regard != wary
-# priority: ambient
 # pick: one
-# cooldown: 500
+# cooldown: 4000
 Prop me where I can see it. # mood: fond
 That's our bit of the dark, out to about the stump. # mood: fond
 I go orange in this light. I think it suits me. # mood: fond

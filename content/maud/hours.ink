@@ -26,8 +26,8 @@ That's enough for one day. Lie down and sleep. I'll keep watch, I've nothing els
 === dusk ===
 # on: phase.changed
 # when: to = dusk, form = human, not dead, not asleep
-# priority: ambient
 # pick: one
+# cooldown: 1000
 The light's going. Finish that thought.
 There go the rooks, all talking at once.
 Two minutes of dusk. Spend them near something that burns.
@@ -97,9 +97,8 @@ You've earned a sit down. I don't hand those out. # mood: pleased
 === dusk_lazy_day ===
 # on: phase.changed
 # when: to = dusk, today.work.finished = 0, today.moved = 0, form = human, not dead, not asleep
-# priority: ambient
 # pick: one
-# cooldown: 900
+# cooldown: 6000
 Today's report: it got light, and now it's getting dark.
 Not a stroke of work since dawn. How was it? I've often wondered.
 -> DONE
@@ -107,9 +106,8 @@ Not a stroke of work since dawn. How was it? I've often wondered.
 === dusk_walked ===
 # on: phase.changed
 # when: to = dusk, today.moved >= 12, form = human, not dead, not asleep
-# priority: ambient
 # pick: one
-# cooldown: 900
+# cooldown: 6000
 You've walked the legs off the day. Look at your socks.
 We've been everywhere since breakfast. Could we be somewhere, now?
 -> DONE
@@ -117,9 +115,8 @@ We've been everywhere since breakfast. Could we be somewhere, now?
 === dusk_tale_habit ===
 # on: phase.changed
 # when: to = dusk, yesterday.tale.told >= 1, fire_lit, form = human, not dead, not asleep
-# priority: ambient
 # pick: one
-# cooldown: 900
+# cooldown: 6000
 You told one last night. I merely observe that there's a fire.
 I've been thinking about yesterday's tale. Is there another where that came from?
 -> DONE

@@ -4,9 +4,8 @@ INCLUDE heartwood.ink
 === hurt ===
 # on: hurt
 # when: form = human, not dead
-# priority: ambient
 # pick: one
-# cooldown: 15
+# cooldown: 2000
 That one landed. # mood: worried
 Ouch. I'm saying it for you, you're busy. # mood: worried
 Still up? Good. # mood: worried
@@ -96,9 +95,8 @@ That ought to have finished you. Don't ask why it didn't, just mend. # mood: wor
 === scratched ===
 # on: wounded
 # when: severity = light, form = human, not dead
-# priority: ambient
 # pick: one
-# cooldown: 90
+# cooldown: 6000
 A scratch. It'll close by itself if you don't fiddle.
 You're leaking a little.
 -> DONE
@@ -270,8 +268,7 @@ It's left a splinter of moon in you. Get clear. It will burn, and then it will p
 === well_fed ===
 # on: effect.started
 # when: effect = well_fed, not dead
-# priority: ambient
-# cooldown: 900
+# cooldown: 6000
 Well fed. I'd like that on a banner. # mood: pleased
 -> DONE
 

@@ -27,9 +27,8 @@ My handle aches here. It's like a tooth near its gap.
 === stage_working ===
 # on: arrived
 # when: place = stage, act = 2, form = human, not dead
-# priority: ambient
 # pick: one
-# cooldown: 300
+# cooldown: 3000
 Costumes, props, cast. Have we got them, or are we just visiting?
 You've stopped creeping when you come here.
 No whistling, no peacock feathers, and no real cheese. The last is my own rule.
@@ -86,9 +85,8 @@ Touch nothing. If you sneeze here, you've bought a handkerchief.
 === wagon ===
 # on: arrived
 # when: place = wagon, seen.wagon_first, form = human, not dead
-# priority: ambient
 # pick: one
-# cooldown: 300
+# cooldown: 4000
 Count your fingers going in and coming out.
 He's put the price of the step up.
 That wheel hasn't turned in years, and he still greases it.
@@ -106,9 +104,8 @@ I said goodbye to somebody on that jetty. It's a good jetty for it. # mood: sad
 === ferry ===
 # on: arrived
 # when: place = ferry, seen.ferry_first, form = human, not dead
-# priority: ambient
 # pick: one
-# cooldown: 300
+# cooldown: 4000
 The planks have gaps exactly my width. Hold tight.
 Tar, weed and wet rope.
 That boat is always just about to leave, and always there.
@@ -134,9 +131,8 @@ Don't move the clothes on the rock. Somebody might want them. # mood: sad
 === island ===
 # on: arrived
 # when: place = island, seen.island_first, not dead
-# priority: ambient
 # pick: one
-# cooldown: 300
+# cooldown: 6000
 As far from everything as you can get without being nearer to something.
 Water on every side. I feel like the last biscuit.
 -> DONE
@@ -144,7 +140,6 @@ Water on every side. I feel like the last biscuit.
 === island_col ===
 # on: arrived
 # when: place = island, memory.knows_col, not dead
-# priority: ambient
 # once
 He folded that shirt. All summer I told him to fold his things, and he chose then. # mood: sad
 -> DONE
@@ -161,9 +156,8 @@ There's something brown stuffed in that leak. Pull it out, it's ours.
 === dam ===
 # on: arrived
 # when: place = dam, seen.dam_first, form = human, not dead
-# priority: ambient
 # pick: one
-# cooldown: 300
+# cooldown: 6000
 He's added a handrail.
 The river gave in years ago. He hasn't noticed.
 -> DONE
@@ -224,9 +218,8 @@ It's always a little warmer here. I've never found out why.
 === orchard_marl ===
 # on: arrived
 # when: place = orchard, memory.knows_marl, form = human, not dead
-# priority: ambient
 # pick: one
-# cooldown: 900
+# cooldown: 6000
 Hello, Marl. This is the new one. Yes, I know, but coming on. # mood: fond
 Pull that dock off him, would you? He couldn't abide dock. # mood: fond
 -> DONE
@@ -242,9 +235,8 @@ I had an operation here. I'd sooner not look at what's over the door.
 === smithy ===
 # on: arrived
 # when: place = smithy, seen.smithy_first, form = human, not dead
-# priority: ambient
 # pick: one
-# cooldown: 300
+# cooldown: 6000
 Every tong on its hook. There was a man who understood hooks.
 Ore and coal here, and a forge to spoil them in.
 -> DONE
@@ -252,7 +244,6 @@ Ore and coal here, and a forge to spoil them in.
 === smithy_jory ===
 # on: arrived
 # when: place = smithy, memory.knows_jory, form = human, not dead
-# priority: ambient
 # once
 Jory would have liked you. He'd not have said. You'd have found your boots mended.
 -> DONE
@@ -279,7 +270,6 @@ That's near enough to the edge. I have one already.
 === lookout_fitch ===
 # on: arrived
 # when: place = lookout, memory.knows_fitch, form = human, not dead
-# priority: ambient
 # once
 You can still see the line Fitch took. The gorse never grew back.
 -> DONE
@@ -306,7 +296,6 @@ You're reading the wall. I can feel you reading it.
 === hut_sabe ===
 # on: arrived
 # when: place = hut, memory.knows_sabe, form = human, not dead
-# priority: ambient
 # once
 I've thought of a number of things I could have said to Sabe. Any of them would have done. # mood: sad
 -> DONE
@@ -323,9 +312,8 @@ And don't count them. I have, and it doesn't come out. # mood: worried
 === stones ===
 # on: arrived
 # when: place = stones, seen.stones_first, not memory.ending, form = human, not dead
-# priority: ambient
 # pick: one
-# cooldown: 300
+# cooldown: 6000
 They stop talking just as we arrive.
 Get what you came for. They're waiting for a bell.
 -> DONE

@@ -32,17 +32,17 @@ Another spoon. You have the one mouth.
 
 === spoon_3 ===
 # on: crafted
-# when: item = CARVED_SPOON, count.crafted.CARVED_SPOON >= 4, seen.spoon_2
+# when: item = CARVED_SPOON, count.crafted.CARVED_SPOON >= 3, seen.spoon_2
 # once
 {Words(fact("count.crafted.CARVED_SPOON"))} spoons. Is there something you'd like to talk about?
 -> DONE
 
 === spoon_4 ===
 # on: crafted
-# when: item = CARVED_SPOON, count.crafted.CARVED_SPOON >= 7, seen.spoon_3
+# when: item = CARVED_SPOON, count.crafted.CARVED_SPOON >= 5, seen.spoon_3
 # once
-That's enough spoons for a whole company to sit down together. # mood: sad
-No, keep them. You never know. # mood: sad
+A few more spoons and a whole company could sit down together. # mood: sad
+No, go on. You never know. # mood: sad
 -> DONE
 
 === bird ===
@@ -178,9 +178,8 @@ Hot food. We'll be having napkins next.
 === jam ===
 # on: crafted
 # when: item = BERRY_JAM
-# priority: ambient
 # pick: one
-# cooldown: 60
+# cooldown: 3000
 Three berries go in and nearly four come out. Jam is the only magic I trust.
 Don't lick the spoon, it's as hot as a forge. There. I did say.
 It has set. So has your sleeve.
@@ -190,9 +189,8 @@ Label it. You think you'll remember.
 === stew ===
 # on: crafted
 # when: item = MUSHROOM_STEW
-# priority: ambient
 # pick: one
-# cooldown: 100
+# cooldown: 6000
 It's gone "blup". That's stew for "ready".
 Brown all the way down. Excellent.
 -> DONE
@@ -246,9 +244,8 @@ Roll it tight. I always carried three. # mood: pleased
 === tool ===
 # on: crafted
 # when: kind = tool, item != IRON_AXE
-# priority: ambient
 # pick: one
-# cooldown: 300
+# cooldown: 1700
 A colleague. It needn't expect to be spoken to.
 It does one thing. I suppose some people like that.
 That can go in the pack. The hand is taken.
@@ -308,9 +305,8 @@ Gloves. Very sensible. I'd got used to the hands, that's all.
 === jewel ===
 # on: crafted
 # when: kind = jewel
-# priority: ambient
 # pick: one
-# cooldown: 600
+# cooldown: 4000
 Finery. And where are we going in that?
 It catches the light, and before long it'll catch a bramble.
 Very pretty. The magpies will want to know where you live.
@@ -351,9 +347,8 @@ Something new in your head. I heard the rest move up.
 === eat_cooked ===
 # on: ate
 # when: item = BERRY_JAM, form = human
-# priority: ambient
 # pick: one
-# cooldown: 100
+# cooldown: 3000
 With a finger. Naturally.
 Jam with no bread under it. We live like emperors.
 You'll stick to me for the rest of the day.
@@ -363,9 +358,8 @@ Scrape round the rim. That's the cook's share.
 === eat_roast ===
 # on: ate
 # when: item = ROAST_MEAT, form = human
-# priority: ambient
 # pick: one
-# cooldown: 100
+# cooldown: 6000
 Grease to the ears. You look ten years younger.
 That'll stay with you till evening.
 -> DONE
@@ -373,9 +367,8 @@ That'll stay with you till evening.
 === eat_trout ===
 # on: ate
 # when: item = GRILLED_FISH, form = human
-# priority: ambient
 # pick: one
-# cooldown: 100
+# cooldown: 6000
 Lift the backbone out whole. Oh, bad luck.
 Crisp skin. Don't tell me. No, do.
 -> DONE
@@ -383,9 +376,8 @@ Crisp skin. Don't tell me. No, do.
 === eat_stew ===
 # on: ate
 # when: item = MUSHROOM_STEW, form = human
-# priority: ambient
 # pick: one
-# cooldown: 100
+# cooldown: 6000
 You've gone quiet and pink.
 That's the first thing you've eaten that I'd call a meal.
 -> DONE
@@ -393,9 +385,8 @@ That's the first thing you've eaten that I'd call a meal.
 === eat_apple ===
 # on: ate
 # when: item = APPLE, form = human
-# priority: ambient
 # pick: one
-# cooldown: 100
+# cooldown: 6000
 What a crack. It's the nearest you come to my line of work.
 Throw the core somewhere with a bit of sun.
 -> DONE
@@ -403,8 +394,7 @@ Throw the core somewhere with a bit of sun.
 === eat_baked ===
 # on: ate
 # when: item = BAKED_APPLE, form = human
-# priority: ambient
-# cooldown: 100
+# cooldown: 6000
 The middle is hotter than the sun. It always is. Wait.
 -> DONE
 

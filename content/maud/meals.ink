@@ -32,9 +32,8 @@ I had a biscuit once that I still think about.
 === berries ===
 # on: ate
 # when: item = BERRY, form = human
-# priority: ambient
 # pick: one
-# cooldown: 45
+# cooldown: 600
 Purple to the wrist.
 That one was sour. Your whole face went to the middle.
 One at a time is manners. By the fistful is quicker. I see you have chosen.
@@ -73,9 +72,8 @@ And on the bill today, held over by public demand: berries.
 === mushroom ===
 # on: ate
 # when: item = MUSHROOM, form = human
-# priority: ambient
 # pick: one
-# cooldown: 100
+# cooldown: 2400
 You did look underneath it first?
 Like eating a damp ear, I always thought.
 If the trees start talking, tell me. It should only be me.
@@ -86,9 +84,8 @@ Something was using that as a roof.
 === fish ===
 # on: ate
 # when: item = FISH, form = human
-# priority: ambient
 # pick: one
-# cooldown: 100
+# cooldown: 3000
 Mind the bones.
 Raw. The heron does it that way, and look at his expression.
 It watched you the whole way down.
@@ -98,9 +95,8 @@ We own a fire, you know. Or could.
 === meat ===
 # on: ate
 # when: item = MEAT, form = human
-# priority: ambient
 # pick: one
-# cooldown: 100
+# cooldown: 4000
 That wanted cooking.
 Honest meat, at least. You'll stay the same shape.
 Red meat. Expect opinions from your arms.
@@ -109,9 +105,8 @@ Red meat. Expect opinions from your arms.
 === herb ===
 # on: ate
 # when: item = HERB, form = human
-# priority: ambient
 # pick: one
-# cooldown: 200
+# cooldown: 6000
 Grazing, now.
 Bitter? Then it is either doing you good or it is the other one.
 -> DONE
@@ -133,9 +128,8 @@ Eat first, be brave afterwards. Quite right. # mood: pleased
 === supper ===
 # on: ate
 # when: item != MONSTER_MEAT, phase = dusk, fire_lit, form = human
-# priority: ambient
 # pick: one
-# cooldown: 400
+# cooldown: 2400
 Supper by a fire. People have gone to war for less.
 Get your feet near the warm while you do that.
 Everything tastes of smoke at this hour, I remember. Even the water.
@@ -157,9 +151,8 @@ Food eaten at night still goes in the book.
 === in_rain ===
 # on: ate
 # when: item != MONSTER_MEAT, raining, not sheltered, form = human
-# priority: ambient
 # pick: one
-# cooldown: 400
+# cooldown: 6000
 With the rain, that very nearly counts as soup.
 A proper picnic. All it needs is a wasp.
 -> DONE
@@ -205,9 +198,8 @@ I've created a monster. A figure of speech, in this valley.
 === full ===
 # on: ate
 # when: item != MONSTER_MEAT, hunger_pct >= 97, form = human
-# priority: ambient
 # pick: one
-# cooldown: 300
+# cooldown: 2400
 Full. Save the rest. # mood: pleased
 That's you topped up to the cork. # mood: pleased
 I have nothing to nag about. It's a peculiar feeling. # mood: pleased
@@ -218,9 +210,8 @@ Let the belt out one hole and say no more about it. # mood: pleased
 === last_of_it ===
 # on: ate
 # when: item != MONSTER_MEAT, food = 0, count.ate >= 3, form = human
-# priority: ambient
 # pick: one
-# cooldown: 300
+# cooldown: 3000
 And that was the last of the food.
 The pack is bare. Future you will have views.
 Turn the bag out if you like. I was counting, and that was it.
@@ -314,9 +305,8 @@ And keep it off me.
 === drink ===
 # on: drank
 # when: form = human
-# priority: ambient
 # pick: one
-# cooldown: 50
+# cooldown: 500
 Cold enough to make your teeth ring. I heard them.
 Some of that went in.
 You've drunk a small part of the sky, and a gnat.
@@ -351,9 +341,8 @@ Next time, before your lips crack.
 === drink_morning ===
 # on: drank
 # when: today.drank = 1, time_of_day < 120, day >= 2, form = human
-# priority: ambient
 # pick: one
-# cooldown: 500
+# cooldown: 4000
 Some on the face, too. There. Awake.
 First water of the day, and nothing has stood in it yet.
 That will do instead of tea. It'll have to.
@@ -362,9 +351,8 @@ That will do instead of tea. It'll have to.
 === drink_night ===
 # on: drank
 # when: phase = night, form = human
-# priority: ambient
 # pick: one
-# cooldown: 400
+# cooldown: 6000
 You'll be up again in an hour, you know.
 You've swallowed a star. It has come back. No harm done.
 -> DONE
@@ -372,9 +360,8 @@ You've swallowed a star. It has come back. No harm done.
 === drink_rain ===
 # on: drank
 # when: raining, form = human
-# priority: ambient
 # pick: one
-# cooldown: 400
+# cooldown: 6000
 You could have just looked up.
 Wet outside, wet inside. At least it is even.
 -> DONE
@@ -382,9 +369,8 @@ Wet outside, wet inside. At least it is even.
 === drink_much ===
 # on: drank
 # when: today.drank >= 5, form = human
-# priority: ambient
 # pick: one
-# cooldown: 900
+# cooldown: 6000
 {Words(fact("today.drank"))} drinks today. Are you putting something out?
 Leave some for the fish.
 -> DONE
@@ -392,9 +378,8 @@ Leave some for the fish.
 === drink_hungry ===
 # on: drank
 # when: hunger_pct <= 30, form = human
-# priority: ambient
 # pick: one
-# cooldown: 400
+# cooldown: 6000
 Water is not dinner. It only sounds like it for a minute. # mood: worried
 Your stomach has seen through that. # mood: worried
 -> DONE
@@ -402,9 +387,8 @@ Your stomach has seen through that. # mood: worried
 === drink_after_tale ===
 # on: drank
 # when: since.tale.told < 90, form = human
-# priority: ambient
 # pick: one
-# cooldown: 600
+# cooldown: 6000
 Dry work, telling.
 Look after that voice. It's better than you know.
 -> DONE

@@ -118,9 +118,8 @@ It's quieter when she's gone. I don't know how she does it.
 === bargain ===
 # on: traded
 # when: not gift
-# priority: ambient
 # pick: one
-# cooldown: 60
+# cooldown: 4000
 Done, and nobody crying.
 I'd have held out for a bit of string as well.
 Check it before we're out of sight.

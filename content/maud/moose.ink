@@ -58,7 +58,7 @@ No magistrates today, Constance. You'll have to make do. # voice: warning
 
 === arrives_act_three ===
 # on: form.changed
-# when: to = moose, act = 3, not memory.ending, count.form.changed.moose >= 2
+# when: to = moose, act = 3, not memory.ending, count.form.changed.moose >= 2, not dead, from = human
 # priority: urgent
 # pick: one
 # cooldown: 600
@@ -77,9 +77,8 @@ Stand in front of this one for me, Constance. I haven't the width. # voice: warn
 === blow ===
 # on: attacked
 # when: form = moose, hit, memory.ending != book
-# priority: ambient
 # pick: one
-# cooldown: 10
+# cooldown: 30
 That's how she opened doors.
 From the diaphragm.
 She calls this clearing the air.
@@ -93,9 +92,8 @@ Both antlers. She never liked to seem half-hearted.
 === miss ===
 # on: attacked
 # when: form = moose, not hit, memory.ending != book
-# priority: ambient
 # pick: one
-# cooldown: 20
+# cooldown: 4000
 You've frightened a bush.
 Wide. But it knows what you meant.
 She doesn't miss. She gives warnings.
@@ -116,9 +114,8 @@ Now she will be sorry, and want to send it a cake.
 === walking ===
 # on: moved
 # when: form = moose, memory.ending != book
-# priority: ambient
 # pick: one
-# cooldown: 20
+# cooldown: 40
 There was a path. She has made another.
 Duck. Duck. Constance, that means lower your head.
 Every rabbit in the parish has remembered an appointment.
@@ -143,9 +140,8 @@ She sat up with me once, all night, when I had a fever. She glared at it until i
 === tickled ===
 # on: hurt
 # when: form = moose, memory.ending != book
-# priority: ambient
 # pick: one
-# cooldown: 30
+# cooldown: 4000
 Did something touch you, Constance?
 That has only made her interested.
 She has had worse from a corset.

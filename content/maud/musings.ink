@@ -13,8 +13,8 @@ Any of them will do. They're all trees.
 
 === anything ===
 # on: idle
-# priority: ambient
 # pick: one
+# cooldown: 150
 Is this a rest, or have you stopped?
 I had an itch once. I still think about where it was.
 Listen. No, it's stopped. It was a sort of tick.
@@ -40,9 +40,8 @@ Nobody has ever finished a bar of soap. Think about that.
 === daylight ===
 # on: idle
 # when: phase = day, not raining
-# priority: ambient
 # pick: one
-# cooldown: 150
+# cooldown: 2000
 That cloud has been trying to be a pig for ten minutes.
 There's a leaf up there going round and round on nothing.
 A bee has mistaken me for a poppy. We're both being very good about it.
@@ -133,9 +132,8 @@ Turn me a little. I can put a spot of sun on that beech. There.
 === afternoon ===
 # on: idle
 # when: phase = day, time_of_day >= 230
-# priority: ambient
 # pick: one
-# cooldown: 500
+# cooldown: 4000
 It's got to that yellow part of the day.
 If there's anything you wanted daylight for, there's about a minute of it.
 Somewhere, somebody is putting a kettle on. I always know.
@@ -173,9 +171,8 @@ A moth. Oh, don't. Oh, good, it's thought again.
 === small_hours ===
 # on: idle
 # when: phase = night
-# priority: ambient
 # pick: one
-# cooldown: 200
+# cooldown: 3000
 Are you awake? You're standing up, but that's no guide.
 Something just coughed. Let's say it was a sheep.
 This is when I do the worrying, so as to have the day free.
@@ -199,9 +196,8 @@ We could do with a mat.
 === with_wood ===
 # on: idle
 # when: has.WOOD >= 10, count.building.constructed = 0, day >= 2
-# priority: ambient
 # pick: one
-# cooldown: 900
+# cooldown: 6000
 You've {words(fact("has.WOOD"))} logs there. Eight make a chest, and twelve most of a roof.
 Wood can be made into things. Spoons, sheds. I only pass it on.
 -> DONE
@@ -209,7 +205,6 @@ Wood can be made into things. Spoons, sheds. I only pass it on.
 === with_berries ===
 # on: idle
 # when: has.BERRY >= 3, fire_lit, count.crafted.meal = 0, day >= 2
-# priority: ambient
 # once
 Three berries and that fire would make jam, and jam goes further.
 -> DONE
@@ -217,9 +212,8 @@ Three berries and that fire would make jam, and jam goes further.
 === stay_at_home ===
 # on: idle
 # when: since.moved > 900, day >= 3, place = camp
-# priority: ambient
 # pick: one
-# cooldown: 1200
+# cooldown: 6000
 There's a whole valley out there. I've seen it go by.
 You're putting down roots, and you know what I do about those.
 -> DONE
@@ -227,9 +221,8 @@ You're putting down roots, and you know what I do about those.
 === no_trees_lately ===
 # on: idle
 # when: since.work.finished.chop > 700, count.work.finished.chop >= 3, axe = hand
-# priority: ambient
 # pick: one
-# cooldown: 900
+# cooldown: 4000
 I dreamt of an elm. Well, I thought hard about one.
 That tree is looking at us as if we'd retired.
 I'm a felling axe. I say it over sometimes, so as not to lose it.
@@ -238,7 +231,6 @@ I'm a felling axe. I say it over sometimes, so as not to lose it.
 === the_tall_man ===
 # on: idle
 # when: act = 1, seen.prompter.supper, phase = day
-# priority: ambient
 # once
 If you see a tall shadow with nobody on the end of it, just nod.
 -> DONE
@@ -497,7 +489,6 @@ I've been thinking about your house. I've moved the stairs.
 === the_road ===
 # on: idle, moved
 # when: memory.wish = road, form = human, not dead
-# priority: ambient
 # once
 When you do go down that road, take the left fork. The right is only turnips.
 -> DONE
@@ -505,7 +496,6 @@ When you do go down that road, take the left fork. The right is only turnips.
 === more_of_this ===
 # on: idle
 # when: memory.wish = this
-# priority: ambient
 # once
 Well, here's some more of this. Is it what you had in mind? # mood: fond
 -> DONE

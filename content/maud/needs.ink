@@ -224,9 +224,8 @@ Good, you're up. I'd run out of things to think.
 === rested ===
 # on: woke
 # when: rested, form = human, not dead, regard != wary
-# priority: ambient
 # pick: one
-# cooldown: 700
+# cooldown: 4000
 You look almost new. # mood: pleased
 Slept right through. I counted four hundred breaths and then just listened. # mood: pleased
 There's a face that has been properly ironed. # mood: pleased
@@ -245,8 +244,7 @@ You could have done with twice that.
 === dreamt_beast ===
 # on: woke
 # when: form = human, not dead, since.form.changed < 600, count.form.changed >= 2
-# priority: ambient
-# cooldown: 1400
+# cooldown: 6000
 Your feet were going all the time you slept. I couldn't tell whose.
 -> DONE
 
@@ -356,9 +354,8 @@ Is the noise part of it?
 === overtraining ===
 # on: trained
 # when: over
-# priority: ambient
 # pick: one
-# cooldown: 60
+# cooldown: 6000
 That's more than full. Where are you putting it?
 Stop, before you can't reach your own nose.
 -> DONE

@@ -313,7 +313,7 @@ INCLUDE heartwood.ink
 
 === told ===
 # on: tale.told, performance.finished
-# when: memory.ending = written
+# when: memory.ending = written, since.story.ended.cutscene > 30
 # speaker: Note
 # pick: one
 "I shall have missed that. I expect you rushed the middle, and I expect it was lovely."

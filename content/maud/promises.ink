@@ -4,7 +4,6 @@ INCLUDE heartwood.ink
 === supper_due ===
 # on: idle, moved, work.finished
 # when: promise.supper = open, since.promise.made > 100, form = human, not dead
-# priority: ambient
 # pick: one
 # cooldown: 200
 Somebody promised me a meal would be eaten. I forget who. No, I don't.

@@ -57,9 +57,8 @@ You swing me about as if I were a dinner pail.
 === walking_used ===
 # on: moved
 # when: form = human, not dead, regard = used
-# priority: ambient
 # pick: one
-# cooldown: 240
+# cooldown: 2400
 I've worn a place on your shoulder. It's quite comfortable.
 You always go left round a puddle. I've started leaning.
 We needn't talk. I'm only saying so.
@@ -83,9 +82,8 @@ Six hundred paces, and I've liked nearly all of them. # mood: fond
 === walking_theatre ===
 # on: moved
 # when: form = human, not dead, memory.knows_theatre
-# priority: ambient
 # pick: one
-# cooldown: 300
+# cooldown: 2000
 Twenty miles a day, we did, and then put up a palace.
 I always walked behind the last cart, picking up what fell off. Once it was a tenor.
 Every town had a hill just before it. I think they were issued.
@@ -121,9 +119,8 @@ Feel with your toe, then commit.
 === at_dusk ===
 # on: moved
 # when: form = human, not dead, phase = dusk
-# priority: ambient
 # pick: one
-# cooldown: 300
+# cooldown: 4000
 We're walking on our own shadows' heads.
 The path is the pale thing. Keep on the pale thing.
 Step out. I'd like to arrive while it's still somewhere.
@@ -132,9 +129,8 @@ Step out. I'd like to arrive while it's still somewhere.
 === laden ===
 # on: moved
 # when: form = human, not dead, load_pct >= 85
-# priority: ambient
 # pick: one
-# cooldown: 300
+# cooldown: 4000
 You clank, you creak and you list to the left.
 A snail went by just now with a look of fellow feeling.
 Do we need all this? Name three things in the bottom.
@@ -143,9 +139,8 @@ Do we need all this? Name three things in the bottom.
 === long_day ===
 # on: moved
 # when: form = human, not dead, today.moved >= 16
-# priority: ambient
 # pick: one
-# cooldown: 600
+# cooldown: 6000
 {Words(fact("today.moved"))} stretches of country since dawn. You were engaged as a woodcutter.
 Your feet will be writing to me about this.
 -> DONE
@@ -311,8 +306,7 @@ A nice little space. Forty seats, fifty with children.
 === on_the_bridge ===
 # on: moved
 # when: terrain = lake, form = human, not dead
-# priority: ambient
-# cooldown: 240
+# cooldown: 6000
 Keep to the middle, and don't gesture.
 -> DONE
 
@@ -339,9 +333,8 @@ Not a word, the whole way over. She used to talk in her sleep.
 === sighted ===
 # on: sighted
 # when: form = human, not dead, minutes_played >= 2
-# priority: ambient
 # pick: one
-# cooldown: 120
+# cooldown: 4000
 There's something over there. It's on your map now.
 See that? Yes, I know what it is. Go and find out.
 That's still standing, then.
@@ -350,9 +343,8 @@ That's still standing, then.
 === home ===
 # on: arrived
 # when: place = camp, form = human, not dead
-# priority: ambient
 # pick: one
-# cooldown: 150
+# cooldown: 1500
 Home, or at any rate the stump.
 Nobody has tidied.
 Spring, stones, trees. All present.
@@ -366,9 +358,8 @@ The robin has been using the place.
 === home_by_dark ===
 # on: arrived
 # when: place = camp, phase != day, form = human, not dead
-# priority: ambient
 # pick: one
-# cooldown: 400
+# cooldown: 4000
 In, and only just. Fire first, then boots.
 I was starting to compose the search party. It was going to be me.
 You found it in this light. Your feet must live here.
