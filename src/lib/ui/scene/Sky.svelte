@@ -34,7 +34,7 @@
 {#if hour < 1.8}
 	<div
 		class="orb sun"
-		style:translate={arc(Math.min(hour * 0.8, 0.55 + hour / 4), 58 - Math.max(0, hour - 1) * 30)}
+		style:translate={arc(Math.min(hour * 0.8, 0.55 + hour / 4), 58 - Math.max(0, hour - 0.7) * 30)}
 		style:opacity={raining ? 0.25 : 1}
 	>
 		<svg viewBox="-40 -40 80 80">
