@@ -278,7 +278,6 @@ You have a page to yourself. You may cross this one off with a berry.
 === list_2 ===
 # on: idle, moved, drank
 # when: seen.first_peckish, day >= 4, form = human, not dead
-# priority: ambient
 # once
 Your page of the list has nine items now. "Whistles" is on it twice.
 -> DONE
@@ -286,7 +285,6 @@ Your page of the list has nine items now. "Whistles" is on it twice.
 === list_3 ===
 # on: idle, moved, drank
 # when: seen.list_2, day >= 9, form = human, not dead
-# priority: ambient
 # once
 I've had to divide your page into Habits, Hazards and Hat.
 -> DONE
@@ -294,7 +292,6 @@ I've had to divide your page into Habits, Hazards and Hat.
 === list_4 ===
 # on: idle, moved, drank
 # when: seen.list_3, day >= 14, regard != wary, form = human, not dead
-# priority: ambient
 # once
 There's a second list. Never mind what of. It's only short.
 -> DONE
@@ -302,7 +299,6 @@ There's a second list. Never mind what of. It's only short.
 === list_5 ===
 # on: idle, moved, drank
 # when: seen.list_4, day >= 20, regard = fond, form = human, not dead
-# priority: ambient
 # once
 The second list has overtaken the first. # mood: fond
 I checked, and a good many things are on both. "Whistles", for one. # mood: fond

@@ -84,7 +84,7 @@ With the face. All these years I've kept an edge, and he does it with his face.
 # when: action = gnaw, memory.ending != book
 # pick: one
 # cooldown: 25
-Pointed at both ends. It's a tree, Edwin, not a pencil.
+Must you sharpen them, Edwin? Who is going to write with that?
 Quick, I grant you.
 Spit out the bark. Somebody has to use that mouth afterwards.
 He's measuring the next one already.
@@ -107,9 +107,8 @@ He hums when it is going well. He used to have nails in his mouth for it.
 === gnaw_many ===
 # on: work.finished
 # when: action = gnaw, count.work.finished.gnaw.since.form.changed >= 6, memory.ending != book
-# priority: ambient
 # pick: one
-# cooldown: 90
+# cooldown: 300
 {Words(fact("today.work.finished.gnaw"))} today, Edwin. Even you used to stop for tea.
 What are we building? He doesn't know. He'll know when it is built.
 Leave one for shade.
@@ -119,9 +118,8 @@ He once re-hung a door during a love scene. They were leaning on it.
 === gnaw_act_two ===
 # on: work.finished
 # when: action = gnaw, act >= 2, memory.ending != book
-# priority: ambient
 # pick: one
-# cooldown: 80
+# cooldown: 200
 He built our stage in nine hours, and apologised for the underside.
 Between his lines he used to tighten the set. You could hear it ticking.
 He made me a stool for the prompt corner. It had my initial under the seat.

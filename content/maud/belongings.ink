@@ -7,7 +7,7 @@ INCLUDE heartwood.ink
 # priority: story
 # once
 The Keeper's apron. Shake it out. Gently.
-With that on, you could do the first scene at the stage. If you wanted. It's nothing to me.
+{recall("knows_theatre"):Forty years in a ditch, and it's still got the creases I put in it.|Take it to the stage some time, if you're passing. It's nothing to me.}
 -> DONE
 
 === greatcoat ===

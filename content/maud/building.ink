@@ -152,7 +152,6 @@ Over the water with dry feet and no feathers. That's civilisation.
 === settlement ===
 # on: idle, arrived
 # when: place = camp, count.building.constructed >= 3, form = human, not dead
-# priority: ambient
 # once
 {Words(fact("count.building.constructed"))} things built. When you came, the whole estate was me and a stump. # mood: pleased
 -> DONE

@@ -23,12 +23,12 @@ Two. So the first wasn't an accident.
 # pick: one
 # cooldown: 200
 Down.
-Ash. Splits if you so much as raise your voice.
-That one was leaning already. I shall allow it.
+Ash will split if you so much as raise your voice.
+I'll allow that one, though it was leaning already.
 Watch where it lands, then admire it.
-Birch. All that white, and nothing to say.
+A birch goes over like somebody fainting at a wedding.
 You shut your eyes on the last stroke. One of us should be looking.
-Oak. I shall be feeling that for a week.
+Why does it always have to be oak?
 Resin. Wipe me on the grass, please. Other side.
 Sixty rings, and the thin ones all on the north.
 There was a nail in that. Who nails a tree?
@@ -37,26 +37,26 @@ Did you mean it to go that way? Say yes.
 Beech always sighs. Take no notice.
 A beetle has come out to see about his ceiling.
 Notch, back cut, step away. You did two of those.
-Hollow. It had been bluffing for years.
+Hollow all the way up, the old fraud.
 Breathe out as I go in. You have it backwards.
 Smell that. I am told it is the best part.
-Elm. Grain like a family quarrel.
+Elm has a grain like a family quarrel.
 Twelve strokes, of which nine were to the same tree.
 Somebody carved a heart on that one. We've kept the half with the initials.
 Leave the stump level. Someone may have to live in it.
 Chips in your hair, chips in your collar, one in your ear.
 It held on by a splinter for as long as anyone was watching.
-No nest. I checked while you were spitting on your hands.
+I checked for nests while you were spitting on your hands.
 Let me fall. All you need do is steer.
-Alder goes orange where it is cut. It's only embarrassed.
+Watch the cut end of that alder, and in a minute you'll see it blush.
 Stack it bark side up.
 The one behind it has gone very still.
 And now there is a bit more sky.
 What was that grunt for? I did the sharp part.
-Holly. Everything about it is a complaint.
+Is there any part of a holly that isn't a complaint?
 Feet apart. I should like you to keep both.
 That will burn well in a year, or badly tonight.
-Pine. Like biting a candle.
+That tree was here before the road was, and it took us a minute and a half. I do think about it.
 You missed once. The ground and I have agreed not to mention it.
 -> DONE
 
@@ -209,9 +209,8 @@ You were still chewing. I admire the economy. # mood: pleased
 === at_dusk ===
 # on: work.finished
 # when: action = chop, phase = dusk, axe = hand
-# priority: ambient
 # pick: one
-# cooldown: 150
+# cooldown: 3300
 Last one, while you can still tell tree from shadow.
 The rooks were about to go to bed in that.
 The sound carries further at this hour. That went to the hills and back.
@@ -248,9 +247,8 @@ Sawdust and rain. We've made porridge.
 === wimpy ===
 # on: work.finished
 # when: action = chop, might = wimpy, axe = hand
-# priority: ambient
 # pick: one
-# cooldown: 200
+# cooldown: 4000
 I think it fell out of pity.
 That was less a felling than a long negotiation.
 Have I got heavier? I haven't got heavier.
@@ -296,9 +294,8 @@ Your jaw is doing half the work. Talk to me instead. # mood: worried
 === thirsty ===
 # on: work.finished
 # when: action = chop, thirst >= 60, axe = hand
-# priority: ambient
 # pick: one
-# cooldown: 240
+# cooldown: 9000
 You tried to spit on your hands and nothing came.
 That tree had more water in it than you have.
 -> DONE
@@ -315,9 +312,8 @@ Light duties, I think. Twigs. # mood: worried
 === first_of_day ===
 # on: work.finished
 # when: action = chop, today.work.finished.chop = 1, day >= 2, phase = day, axe = hand
-# priority: ambient
 # pick: one
-# cooldown: 400
+# cooldown: 3300
 First of the day. Everything creaks, the tree least.
 That has knocked the dew off.
 And we're open.
@@ -339,9 +335,8 @@ A whole day off, and I haven't lost my edge. You may say so.
 === big_day ===
 # on: work.finished
 # when: action = chop, today.work.finished.chop >= 10, axe = hand
-# priority: ambient
 # pick: one
-# cooldown: 420
+# cooldown: 5000
 {Words(fact("today.work.finished.chop"))} today. Are we expecting a shipwright?
 That makes {words(fact("today.work.finished.chop"))} since dawn. Roll your shoulders.
 Tree number {words(fact("today.work.finished.chop"))}, and the day not out. The squirrels have called a meeting.
@@ -379,9 +374,8 @@ Straight back to work. Well, it's what I would do. # mood: fond
 === away_from_camp ===
 # on: work.finished
 # when: action = chop, axe = hand, camp_distance >= 3
-# priority: ambient
 # pick: one
-# cooldown: 300
+# cooldown: 5000
 These ones have never heard of me.
 A fine log, and only half the valley to carry it across.
 Different soil. It tastes of slate.
@@ -401,9 +395,8 @@ We could try burning some. Or building. I hear people do.
 === watched_by_tam ===
 # on: work.finished
 # when: action = chop, here.tam, met.tam
-# priority: ambient
 # pick: one
-# cooldown: 400
+# cooldown: 9000
 Is the child well back? Further than that.
 You did that one with a flourish because Tam was looking.
 -> DONE
@@ -411,7 +404,6 @@ You did that one with a flourish because Tam was looking.
 === watched_by_odo ===
 # on: work.finished
 # when: action = chop, here.odo, met.odo
-# priority: ambient
 # once
 Odo had that priced before it hit the ground.
 -> DONE
@@ -419,9 +411,8 @@ Odo had that priced before it hit the ground.
 === beside_pip ===
 # on: work.finished
 # when: action = chop, here.pip, axe = hand
-# priority: ambient
 # pick: one
-# cooldown: 400
+# cooldown: 6700
 That, for anyone small who may be watching, is how it is done. # mood: sly
 A hatchet would have been at that until spring. # mood: sly
 Did Pip see? I don't care. Did Pip see, though? # mood: sly
@@ -508,7 +499,6 @@ That's the end of the marks. # mood: fond
 === timber_1 ===
 # on: work.finished
 # when: action = chop, axe = hand, count.work.finished.chop >= 9, day >= 2
-# priority: ambient
 # once
 If you're waiting for me to shout the word, I don't shout the word.
 -> DONE
@@ -516,7 +506,6 @@ If you're waiting for me to shout the word, I don't shout the word.
 === timber_2 ===
 # on: work.finished
 # when: action = chop, axe = hand, seen.timber_1, day >= 6
-# priority: ambient
 # once
 "Stand clear, please, tree descending." It's more informative than the other thing.
 -> DONE
@@ -524,7 +513,6 @@ If you're waiting for me to shout the word, I don't shout the word.
 === timber_3 ===
 # on: work.finished
 # when: action = chop, axe = hand, seen.timber_2, day >= 11
-# priority: ambient
 # once
 Tim.
 Nothing. I was thinking of a man called Tim.

@@ -12,9 +12,8 @@ It's made of monster meat, should you ever want to be somebody else.
 === gloamer ===
 # on: creature.appeared
 # when: creature = gloamer, form = human, not dead, not asleep
-# priority: ambient
 # pick: one
-# cooldown: 100
+# cooldown: 3300
 Gloamer. Let it find its seat.
 There's a bit of the dusk come loose.
 It only wants to stand near something. I know the feeling.

@@ -85,9 +85,8 @@ That's the monster digested, and no harm done but to your breath.
 === carrying ===
 # on: idle, moved
 # when: has.MONSTER_MEAT >= 2, form = human, not dead
-# priority: ambient
 # pick: one
-# cooldown: 900
+# cooldown: 6700
 There's enough monster in that pack to make a beast of you. I'm just doing the inventory.
 The meat has moved to the other side of the bag.
 Keep that stuff away from the berries. It gives them ideas.

@@ -4,47 +4,42 @@ INCLUDE heartwood.ink
 
 === woodpecker_1 ===
 # on: idle, work.finished
-# when: phase = day, minutes_played >= 4, form = human, not dead
-# priority: ambient
+# when: phase = day, day >= 2, form = human, not dead
 # once
 Hear that? Woodpecker. All that noise, and he has never once got a tree down.
 -> DONE
 
 === woodpecker_2 ===
 # on: idle, work.finished
-# when: phase = day, seen.woodpecker_1, day >= 3, form = human, not dead
-# priority: ambient
+# when: phase = day, seen.woodpecker_1, day >= 5, form = human, not dead
 # once
 There he goes again. He waits until we start, you know.
 -> DONE
 
 === woodpecker_3 ===
 # on: idle, work.finished
-# when: phase = day, seen.woodpecker_2, day >= 6, form = human, not dead
-# priority: ambient
+# when: phase = day, seen.woodpecker_2, day >= 8, form = human, not dead
 # once
 That woodpecker has a red head. I had it first.
 -> DONE
 
 === woodpecker_4 ===
 # on: idle, work.finished
-# when: phase = day, seen.woodpecker_3, day >= 10, form = human, not dead
-# priority: ambient
+# when: phase = day, seen.woodpecker_3, day >= 12, form = human, not dead
 # once
 No woodpecker today. Good.
 -> DONE
 
 === woodpecker_5 ===
 # on: idle, work.finished
-# when: phase = day, seen.woodpecker_4, day >= 13, form = human, not dead
-# priority: ambient
+# when: phase = day, seen.woodpecker_4, day >= 15, form = human, not dead
 # once
 Still no woodpecker. There's a hawk about. I don't suppose he'd think to look up. # mood: worried
 -> DONE
 
 === woodpecker_6 ===
 # on: idle, work.finished
-# when: phase = day, seen.woodpecker_5, day >= 16, form = human, not dead
+# when: phase = day, seen.woodpecker_5, day >= 18, form = human, not dead
 # once
 Listen. There. And three little ones, all out of time. # mood: pleased
 He was only moving house, the wretch. Never cut that beech. # mood: pleased
@@ -62,40 +57,35 @@ Your left bootlace is undone.
 
 === lace_2 ===
 # on: idle, moved
-# when: seen.lace_1, day >= 3, form = human, not dead
-# priority: ambient
+# when: seen.lace_1, day >= 4, form = human, not dead
 # once
 Left bootlace.
 -> DONE
 
 === lace_3 ===
 # on: idle, moved
-# when: seen.lace_2, day >= 5, form = human, not dead
-# priority: ambient
+# when: seen.lace_2, day >= 7, form = human, not dead
 # once
 I'm not going to mention the bootlace. I'm going to let events unfold.
 -> DONE
 
 === lace_4 ===
 # on: idle, moved
-# when: seen.lace_3, day >= 8, form = human, not dead
-# priority: ambient
+# when: seen.lace_3, day >= 10, form = human, not dead
 # once
 That lace has been through two bogs and a fire and you haven't tripped once. It's an insult to reason.
 -> DONE
 
 === lace_5 ===
 # on: idle, moved
-# when: seen.lace_4, day >= 12, form = human, not dead
-# priority: ambient
+# when: seen.lace_4, day >= 14, form = human, not dead
 # once
 You've tied it. When did you tie it? What am I to look at now?
 -> DONE
 
 === lace_6 ===
 # on: idle, moved
-# when: seen.lace_5, day >= 15, form = human, not dead
-# priority: ambient
+# when: seen.lace_5, day >= 19, form = human, not dead
 # once
 Your right bootlace is undone. # wait: 1 # mood: fond
 You did that on purpose. Thank you. # mood: fond
@@ -105,8 +95,7 @@ You did that on purpose. Thank you. # mood: fond
 
 === spy_1 ===
 # on: idle, moved
-# when: phase = day, day >= 2, form = human, not dead
-# priority: ambient
+# when: phase = day, day >= 4, form = human, not dead
 # once
 I spy something beginning with T. # wait: 2
 Yes. It's a limited game, here.
@@ -114,8 +103,7 @@ Yes. It's a limited game, here.
 
 === spy_2 ===
 # on: idle, moved
-# when: phase = day, seen.spy_1, day >= 5, form = human, not dead
-# priority: ambient
+# when: phase = day, seen.spy_1, day >= 7, form = human, not dead
 # once
 I spy something beginning with A. # wait: 2
 Another tree.
@@ -123,8 +111,7 @@ Another tree.
 
 === spy_3 ===
 # on: idle, moved
-# when: phase = day, seen.spy_2, day >= 9, form = human, not dead
-# priority: ambient
+# when: phase = day, seen.spy_2, day >= 11, form = human, not dead
 # once
 Something beginning with S. # wait: 2
 Same tree. We're going round in a circle.
@@ -133,7 +120,6 @@ Same tree. We're going round in a circle.
 === spy_4 ===
 # on: idle, moved
 # when: phase = day, seen.spy_3, day >= 18, regard != wary, form = human, not dead
-# priority: ambient
 # once
 I spy something beginning with F. # wait: 3 # mood: fond
 No. No. Not fern either. Never mind, it's only a word I don't use much. # mood: fond
@@ -143,16 +129,14 @@ No. No. Not fern either. Never mind, it's only a word I don't use much. # mood: 
 
 === stars_1 ===
 # on: idle, moved, phase.changed
-# when: phase = night, not raining, day >= 2, form = human, not dead, not asleep
-# priority: ambient
+# when: phase = night, not raining, day >= 3, form = human, not dead, not asleep
 # once
 I'm counting the stars. I've got to nine hundred and four, so don't say any numbers.
 -> DONE
 
 === stars_2 ===
 # on: idle, moved, phase.changed, woke
-# when: time_of_day < 30, seen.stars_1, day >= 5, form = human, not dead, not asleep
-# priority: ambient
+# when: time_of_day < 30, seen.stars_1, day >= 6, form = human, not dead, not asleep
 # once
 Two thousand and sixty stars, and then the sun came up. Every night it does that.
 -> DONE
@@ -160,7 +144,6 @@ Two thousand and sixty stars, and then the sun came up. Every night it does that
 === stars_3 ===
 # on: idle, moved, phase.changed
 # when: phase = night, not raining, seen.stars_2, day >= 9, form = human, not dead, not asleep
-# priority: ambient
 # once
 One's just fallen off. Do I subtract it, or was it never staff?
 -> DONE
@@ -168,7 +151,6 @@ One's just fallen off. Do I subtract it, or was it never staff?
 === stars_4 ===
 # on: idle, moved, phase.changed, woke
 # when: time_of_day < 30, seen.stars_3, day >= 15, form = human, not dead, not asleep
-# priority: ambient
 # once
 I lost count of the stars last night. You said something in your sleep, and I listened to that. # mood: fond
 I don't think I'll start again. There's plenty, that's the answer. # mood: fond
@@ -178,14 +160,14 @@ I don't think I'll start again. There's plenty, that's the answer. # mood: fond
 
 === owl_1 ===
 # on: idle, moved, fire.tended
-# when: phase = dusk, form = human, not dead
+# when: phase = dusk, day >= 2, form = human, not dead
 # once
 That owl is early. It isn't dark for another minute.
 -> DONE
 
 === owl_2 ===
 # on: idle, moved, fire.tended
-# when: phase = dusk, seen.owl_1, day >= 4, form = human, not dead
+# when: phase = dusk, seen.owl_1, day >= 5, form = human, not dead
 # once
 Early again. Wait for it, you stupid bird.
 -> DONE
@@ -208,31 +190,28 @@ Did you hear that? On the very beat. Oh, I could kiss it. # mood: pleased
 // The snail.
 
 === snail_1 ===
-# on: idle, drank
-# when: place = camp, day >= 2, form = human, not dead
-# priority: ambient
+# on: idle, drank, arrived, fire.tended
+# when: place = camp, day >= 3, form = human, not dead
 # once
 There's a snail setting out from the spring. I think he's making for the stump.
 -> DONE
 
 === snail_2 ===
-# on: idle, drank
+# on: idle, drank, arrived, fire.tended
 # when: place = camp, seen.snail_1, day >= 6, form = human, not dead
-# priority: ambient
 # once
 The snail's past the halfway stone. Look where you put your feet, this week.
 -> DONE
 
 === snail_3 ===
-# on: idle, drank
+# on: idle, drank, arrived, fire.tended
 # when: place = camp, seen.snail_2, day >= 11, form = human, not dead
-# priority: ambient
 # once
 A setback for the snail. He met a leaf and has gone some way up it.
 -> DONE
 
 === snail_4 ===
-# on: idle, drank
+# on: idle, drank, arrived, fire.tended
 # when: place = camp, seen.snail_3, day >= 17, form = human, not dead
 # once
 He's there. The snail's on the stump. He's looking round.

@@ -12,18 +12,18 @@ Berries. They do nothing in the pack, mind. You have to eat them.
 # on: work.finished
 # when: item = BERRY
 # pick: one
-# cooldown: 500
-Leave the red ones. They're only thinking about it.
-Thorn. Yes. They've all got them.
+# cooldown: 750
+Leave the red ones until they've made up their minds.
+Did you think that one wouldn't have thorns?
 The best are underneath, where the lazy don't look.
 One for the pack, one for the ground.
-Gently. You're picking them, not arresting them.
+What have they done, that you're arresting them?
 There's a wasp with a prior claim.
 I'll just hang here, shall I? Being sharp.
 That bush has hold of your sleeve and wants a word.
 A fair handful, and only one earwig.
 Not on top of the logs. Oh, well. Jam.
-Reach, then. It won't come to you.
+Reach.
 They're ripe all year here. I've stopped finding it cheerful.
 The birds are keeping a list of their own.
 You pick with your little finger out. Did you know?
@@ -51,9 +51,8 @@ A handful in you is worth two in the bush. # mood: worried
 === berries_ahead ===
 # on: work.finished
 # when: item = BERRY, hunger_pct >= 80, count.hunger.low >= 1
-# priority: ambient
 # pick: one
-# cooldown: 400
+# cooldown: 5000
 Picking before you're hungry. Who are you? # mood: pleased
 Is this foresight? Let me look at it. # mood: pleased
 So running empty did teach you something. # mood: pleased
@@ -114,7 +113,7 @@ Two of those, rubbed in, and you've a healthy complexion from row F.
 # priority: ambient
 # pick: one
 # cooldown: 60
-Flax. String, with a good deal of persuading.
+That will be string one day, after a good deal of persuading.
 Pull from the root. It's stronger than your temper.
 There's a shirt in that, a very long way in.
 Most things can be mended with enough of this.
@@ -139,9 +138,8 @@ Not the one next to it. The one next to it is for enemies.
 === mushroom ===
 # on: work.finished
 # when: item = MUSHROOM
-# priority: ambient
 # pick: one
-# cooldown: 90
+# cooldown: 4000
 Brown cap, buff gills. Pass.
 That wasn't there yesterday. I distrust anything so quick.
 Twist, don't tug.
@@ -171,9 +169,8 @@ Marl would have polished that on his waistcoat and then given it away. # mood: s
 === fish ===
 # on: work.finished
 # when: item = FISH
-# priority: ambient
 # pick: one
-# cooldown: 50
+# cooldown: 3300
 A trout. It looks as though it had been about to say something.
 You're wet to the armpits, and it's five inches long.
 It'll be a foot by supper, the way you'll tell it.
@@ -185,9 +182,8 @@ Cook that one. For me.
 === trap ===
 # on: work.finished
 # when: action = trap
-# priority: ambient
 # pick: one
-# cooldown: 80
+# cooldown: 5000
 Quickly done, at least. Say thank you to it.
 That's half a pair of boots.
 Carry it downwind of me.
@@ -208,9 +204,8 @@ You've interrupted a worm.
 === clay ===
 # on: work.finished
 # when: item = CLAY
-# priority: ambient
 # pick: one
-# cooldown: 200
+# cooldown: 9000
 Clay. You'll be finding it in your ears for a week.
 That made a very rude noise coming out.
 -> DONE
@@ -218,9 +213,8 @@ That made a very rude noise coming out.
 === peat ===
 # on: work.finished
 # when: item = PEAT
-# priority: ambient
 # pick: one
-# cooldown: 200
+# cooldown: 9000
 Peat burns longer than wood. I say so with no pleasure.
 A thousand years to make, and you'll warm your socks on it.
 -> DONE

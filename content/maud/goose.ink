@@ -104,9 +104,8 @@ Somebody should be drawing a map of this.
 === running_act_two ===
 # on: moved
 # when: form = goose, act >= 2, memory.ending != book
-# priority: ambient
 # pick: one
-# cooldown: 60
+# cooldown: 200
 She kept her hat on in the dressing room. Eight years, and never unpacked.
 She could get a laugh out of putting down a cup. Then she would go and read the timetable.
 She always took the chair nearest the door, even in a tent.

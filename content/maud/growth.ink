@@ -11,9 +11,8 @@ You've improved. Don't look so surprised. You have points to spend on yourself.
 === level ===
 # on: level.gained
 # when: form = human, not dead
-# priority: ambient
 # pick: one
-# cooldown: 100
+# cooldown: 2500
 Level {words(fact("level"))}. I remember when you were nothing at all.
 Something has just clicked, and for once it wasn't your knee.
 You've put on a ring. Trees do it quietly.
@@ -71,9 +70,8 @@ A week ago you'd have made a mess of that. Say a few days.
 === recommended ===
 # on: skill.recommended
 # when: form = human, not dead
-# priority: ambient
 # pick: one
-# cooldown: 300
+# cooldown: 9000
 You've a bent for that. You might take it up properly.
 That's turning into a skill. Make room for it, if you want it.
 -> DONE

@@ -247,41 +247,36 @@ I'm not put out. This is just the shape of my face. # mood: cross
 
 === pip_1 ===
 # on: idle, moved
-# when: here.pip, form = human, not dead
-# priority: ambient
+# when: here.pip, count.picked_up.PIP >= 1, since.picked_up.PIP > 90, form = human, not dead
 # once
 Does it have to gleam like that?
 -> DONE
 
 === pip_2 ===
 # on: idle, moved, work.finished
-# when: here.pip, seen.pip_1, since.axe.jealous > 400, form = human, not dead
-# priority: ambient
+# when: here.pip, seen.pip_1, count.phase.changed.dusk.since.picked_up.PIP >= 2, form = human, not dead
 # once
-The hatchet has started counting things. It gets to four and cheers.
+The hatchet has discovered its own reflection, and they're getting on famously.
 -> DONE
 
 === pip_3 ===
 # on: idle, moved, work.finished
-# when: here.pip, seen.pip_2, day >= 13, form = human, not dead
-# priority: ambient
+# when: here.pip, seen.pip_2, count.phase.changed.dusk.since.picked_up.PIP >= 4, form = human, not dead
 # once
-Pip asked me what rust is. I said it was something that happened to other people.
+The hatchet asked me what rust is. I said it was something that happened to other people.
 -> DONE
 
 === pip_4 ===
 # on: idle, moved, work.finished
-# when: here.pip, seen.pip_3, day >= 17, form = human, not dead
-# priority: ambient
+# when: here.pip, seen.pip_3, count.phase.changed.dusk.since.picked_up.PIP >= 6, form = human, not dead
 # once
-You might run an oily rag over Pip. I only say so because it reflects on me.
+You might run an oily rag over that hatchet. I only say so because it reflects on me.
 -> DONE
 
 === pip_5 ===
 # on: idle, moved, work.finished
-# when: here.pip, seen.pip_4, day >= 21, form = human, not dead
-# priority: ambient
+# when: here.pip, seen.pip_4, count.phase.changed.dusk.since.picked_up.PIP >= 8, form = human, not dead
 # once
-There's the making of a decent tool in that hatchet. # mood: fond
+That hatchet has the makings of a decent tool. # mood: fond
 If you repeat that, I'll have your toe off. # voice: whisper # mood: fond
 -> DONE

@@ -12,7 +12,7 @@ That's the way. Nothing starts a fight beside a lit fire, and you can cook on it
 # on: fire.tended
 # when: not relit
 # pick: one
-# cooldown: 1100
+# cooldown: 1650
 It says thank you. That was the spit.
 Crosswise. It likes to breathe.
 All that chopping, and it just eats it.
@@ -30,7 +30,7 @@ I knew that log.
 # on: fire.tended
 # when: relit
 # pick: one
-# cooldown: 2400
+# cooldown: 3600
 There it is. It was only sulking.
 Blow low, and from the side. Lovely.
 One small flame, and the whole place has a middle again.
@@ -59,7 +59,7 @@ Warming up the sunshine, are we?
 # on: fire.tended
 # when: phase != day, regard != wary
 # pick: one
-# cooldown: 4000
+# cooldown: 6000
 Prop me where I can see it. # mood: fond
 That's our bit of the dark, out to about the stump. # mood: fond
 I go orange in this light. I think it suits me. # mood: fond

@@ -27,7 +27,7 @@ That's enough for one day. Lie down and sleep. I'll keep watch, I've nothing els
 # on: phase.changed
 # when: to = dusk, form = human, not dead, not asleep
 # pick: one
-# cooldown: 1000
+# cooldown: 1500
 The light's going. Finish that thought.
 There go the rooks, all talking at once.
 Two minutes of dusk. Spend them near something that burns.
@@ -45,9 +45,8 @@ The cold comes up from the ground first. Feel it?
 === dusk_theatre ===
 # on: phase.changed
 # when: to = dusk, memory.knows_theatre, form = human, not dead, not asleep
-# priority: ambient
 # pick: one
-# cooldown: 900
+# cooldown: 4000
 House lights to half.
 This was when I'd knock on the doors. Half an hour, ladies and gentlemen.
 I could never get that pink. We tried silk, and we tried wine in a jar.
@@ -86,9 +85,8 @@ I can hear your teeth thinking about chattering. Light the fire.
 === dusk_good_day ===
 # on: phase.changed
 # when: to = dusk, today.work.finished.chop >= 4, today.ate >= 2, hunger_pct >= 50, form = human, not dead, not asleep
-# priority: ambient
 # pick: one
-# cooldown: 900
+# cooldown: 6700
 {Words(fact("today.work.finished.chop"))} trees, fed, and nobody dead. I'd call that a day. # mood: pleased
 Worked well, ate properly. I shall have to write very small to fill the page. # mood: pleased
 You've earned a sit down. I don't hand those out. # mood: pleased
@@ -107,7 +105,7 @@ Not a stroke of work since dawn. How was it? I've often wondered.
 # on: phase.changed
 # when: to = dusk, today.moved >= 12, form = human, not dead, not asleep
 # pick: one
-# cooldown: 6000
+# cooldown: 9000
 You've walked the legs off the day. Look at your socks.
 We've been everywhere since breakfast. Could we be somewhere, now?
 -> DONE
@@ -124,8 +122,7 @@ I've been thinking about yesterday's tale. Is there another where that came from
 === dusk_no_tales ===
 # on: phase.changed
 # when: to = dusk, count.tale.told >= 1, since.tale.told > 1500, fire_lit, form = human, not dead, not asleep
-# priority: ambient
-# cooldown: 1400
+# cooldown: 9000
 It's some nights since we had a tale. The fire has been asking.
 -> DONE
 
@@ -262,9 +259,8 @@ It's the moon's night. Pack something to eat afterwards, and keep clear of the s
 === moon_beast ===
 # on: moved, work.finished, ghost.lingered
 # when: full_moon, not dead
-# priority: ambient
 # pick: one
-# cooldown: 40
+# cooldown: 120
 Look at it. Not a thought in its head, and all that influence.
 They stay twice as long by this light. It's the only follow spot we've got.
 Every leaf has been done in silver. Somebody has gone to a lot of trouble.

@@ -183,6 +183,14 @@ That smell is you. Put it out. # mood: alarmed # voice: warning
 Fire. On you. Water, quickly. # mood: alarmed # voice: warning
 -> DONE
 
+=== by_the_bottle ===
+# on: fire_damage.started
+# when: since.used.FIRE_DRAUGHT < 5
+# priority: urgent
+# cooldown: 600
+You drank it. It said "fire" on it, and you drank it. Get to water. # mood: alarmed # voice: warning
+-> DONE
+
 === put_out ===
 # on: fire_damage.stopped
 # when: not dead

@@ -18,7 +18,7 @@ Twenty feet by fourteen, and a squeak upstage left. At a guess. # mood: sad
 # cooldown: 200
 The nettles have got the best seats again.
 Somebody has swept. Somebody always has.
-Mind the curtain. Step over it, not on it.
+Step over the curtain, please.
 Even empty, it looks as if it's listening.
 There's a wren nesting in the footlights. The bird, I mean.
 My handle aches here. It's like a tooth near its gap.
@@ -49,8 +49,7 @@ I know every nail in it, and I still look to see if it's there. # mood: sad
 === stage_at_night ===
 # on: arrived
 # when: place = stage, phase = night, seen.stage_first, form = human, not dead
-# priority: ambient
-# cooldown: 900
+# cooldown: 9000
 Say good evening. You always do, to a dark stage.
 -> DONE
 
@@ -181,9 +180,8 @@ She's left her costume on the thorn. Fetch it down.
 === moor ===
 # on: arrived
 # when: place = moor, seen.moor_first, form = human, not dead
-# priority: ambient
 # pick: one
-# cooldown: 300
+# cooldown: 9000
 That thorn tree is the only one I'd be ashamed to cut.
 Hold on to your hat, and then to me. No, me first.
 -> DONE
@@ -207,9 +205,8 @@ Take all the apples you want. Walk round the long mound, please. # mood: sad
 === orchard ===
 # on: arrived
 # when: place = orchard, seen.orchard_first, form = human, not dead
-# priority: ambient
 # pick: one
-# cooldown: 300
+# cooldown: 6700
 They want pruning. I couldn't.
 Wasps in the windfalls, drunk as lords.
 It's always a little warmer here. I've never found out why.
@@ -260,9 +257,8 @@ I have been left up here before, so keep hold.
 === lookout ===
 # on: arrived
 # when: place = lookout, seen.lookout_first, form = human, not dead
-# priority: ambient
 # pick: one
-# cooldown: 300
+# cooldown: 9000
 From here it all looks as though somebody meant it.
 That's near enough to the edge. I have one already.
 -> DONE
@@ -286,9 +282,8 @@ Don't read the wall. # mood: worried
 === hut ===
 # on: arrived
 # when: place = hut, seen.hut_first, form = human, not dead
-# priority: ambient
 # pick: one
-# cooldown: 300
+# cooldown: 9000
 Still dry inside. She did everything properly.
 You're reading the wall. I can feel you reading it.
 -> DONE
@@ -320,7 +315,7 @@ Get what you came for. They're waiting for a bell.
 
 === icehouse_first ===
 # on: arrived
-# when: place = icehouse, not dead
+# when: place = icehouse, not memory.ending, not dead
 # priority: story
 # once
 Be polite. Take nothing that's offered, and don't shake hands. # mood: worried
@@ -329,11 +324,24 @@ Be polite. Take nothing that's offered, and don't shake hands. # mood: worried
 === icehouse ===
 # on: arrived
 # when: place = icehouse, seen.icehouse_first, not memory.ending, form = human, not dead
-# priority: ambient
 # pick: one
-# cooldown: 300
+# cooldown: 9000
 My head has shrunk on the haft. It's only the cold.
 Forty years, and he has never once put his feet on the furniture.
+-> DONE
+
+=== regular_at_the_ferry ===
+# on: arrived
+# when: place = ferry, count.arrived.ferry >= 6, form = human, not dead
+# once
+That's {words(fact("count.arrived.ferry"))} times we've come down to this jetty. The ducks have stopped getting up.
+-> DONE
+
+=== regular_at_the_stage ===
+# on: arrived
+# when: place = stage, count.arrived.stage >= 20, act = 2, form = human, not dead
+# once
+You've worn a path to the stage door, where there wasn't a path, or a door. # mood: fond
 -> DONE
 
 === cursed_tonight ===

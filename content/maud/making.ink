@@ -315,9 +315,8 @@ Very pretty. The magpies will want to know where you live.
 === metal ===
 # on: crafted
 # when: kind = material
-# priority: ambient
 # pick: one
-# cooldown: 600
+# cooldown: 5000
 Stand back from that. It's hot for much longer than it looks.
 I remember that heat. One isn't the same afterwards.
 It goes in as dirt and comes out with a future.
@@ -337,9 +336,8 @@ Sign it. # mood: pleased
 === learned ===
 # on: recipe.learned
 # when: form = human
-# priority: ambient
 # pick: one
-# cooldown: 30
+# cooldown: 9000
 So that's how it goes together. Say it over once, before it falls out.
 Something new in your head. I heard the rest move up.
 -> DONE
@@ -438,9 +436,8 @@ All it lacks is your toast. I've been trying to think how one grows toast. # moo
 === dosed ===
 # on: used
 # when: kind = remedy, form = human
-# priority: ambient
 # pick: one
-# cooldown: 30
+# cooldown: 6700
 Hold still and let it work.
 Pull whatever face you like, so long as it's done.
 That's what it was for. Make another when you can.

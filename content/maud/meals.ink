@@ -33,27 +33,26 @@ I had a biscuit once that I still think about.
 # on: ate
 # when: item = BERRY, form = human
 # pick: one
-# cooldown: 600
+# cooldown: 900
 Purple to the wrist.
 That one was sour. Your whole face went to the middle.
 One at a time is manners. By the fistful is quicker. I see you have chosen.
 There was something living in that one. Well, there was.
-Pips in your teeth. It'll give you something to do this afternoon.
+Those pips will give your tongue something to do for hours.
 The thrush had been saving those.
 You always eat the squashed ones first. I approve of a system.
 A berry is mostly water with ambitions.
-Throwing it up and catching it doesn't make it more filling.
+Tossing it in the air first doesn't make it more filling.
 With cream, those were worth being alive for.
-Blue tongue. Very distinguished.
+Put your tongue out. Good heavens.
 You look as if you had murdered a plum.
 -> DONE
 
 === berry_diet ===
 # on: ate
 # when: item = BERRY, count.ate.BERRY >= 30, form = human
-# priority: ambient
 # pick: one
-# cooldown: 700
+# cooldown: 5000
 {Words(fact("count.ate.BERRY"))} helpings of berries, to date. You'll be ripe soon.
 If I cut you, which I wouldn't, it would be jam.
 There are other foods. Some of them are warm.
@@ -114,9 +113,8 @@ Bitter? Then it is either doing you good or it is the other one.
 === breakfast ===
 # on: ate
 # when: item != MONSTER_MEAT, today.ate = 1, phase = day, time_of_day < 130, day >= 2, form = human
-# priority: ambient
 # pick: one
-# cooldown: 400
+# cooldown: 3300
 Breakfast, and I didn't have to ask. # mood: pleased
 Fed before the dew is off. This may be a good day. # mood: pleased
 In a hotel there would be a little rack for the toast. # mood: pleased
@@ -140,9 +138,8 @@ Slowly. There is nothing after it but bed.
 === midnight ===
 # on: ate
 # when: item != MONSTER_MEAT, phase = night, form = human
-# priority: ambient
 # pick: one
-# cooldown: 300
+# cooldown: 6700
 Eating in the dark. I hope it was what you thought.
 I can hear you. The whole wood can hear you.
 Food eaten at night still goes in the book.
@@ -187,9 +184,8 @@ Off the ground is no longer necessary, but well done.
 === run_of_them ===
 # on: ate
 # when: item != MONSTER_MEAT, count.ate.since.work.finished.chop >= 6, today.ate >= 6, form = human
-# priority: ambient
 # pick: one
-# cooldown: 600
+# cooldown: 6700
 {Words(fact("today.ate"))} helpings today. I did say eat, I suppose.
 Come up for air.
 I've created a monster. A figure of speech, in this valley.
@@ -199,7 +195,7 @@ I've created a monster. A figure of speech, in this valley.
 # on: ate
 # when: item != MONSTER_MEAT, hunger_pct >= 97, form = human
 # pick: one
-# cooldown: 2400
+# cooldown: 3600
 Full. Save the rest. # mood: pleased
 That's you topped up to the cork. # mood: pleased
 I have nothing to nag about. It's a peculiar feeling. # mood: pleased
@@ -211,7 +207,7 @@ Let the belt out one hole and say no more about it. # mood: pleased
 # on: ate
 # when: item != MONSTER_MEAT, food = 0, count.ate >= 3, form = human
 # pick: one
-# cooldown: 3000
+# cooldown: 4500
 And that was the last of the food.
 The pack is bare. Future you will have views.
 Turn the bag out if you like. I was counting, and that was it.
@@ -271,9 +267,8 @@ Not in costume, I hope. That goes for both of you.
 === last_act ===
 # on: ate
 # when: item != MONSTER_MEAT, act = 3, not memory.ending, form = human
-# priority: ambient
 # pick: one
-# cooldown: 500
+# cooldown: 9000
 You did that without being told. Go on doing that. Whatever happens.
 Three a day, and something green. Say it back to me.
 -> DONE
@@ -306,7 +301,7 @@ And keep it off me.
 # on: drank
 # when: form = human
 # pick: one
-# cooldown: 500
+# cooldown: 750
 Cold enough to make your teeth ring. I heard them.
 Some of that went in.
 You've drunk a small part of the sky, and a gnat.
@@ -318,11 +313,11 @@ Cup your hands tighter. You're watering your boots.
 Water for you, oil for me. I only mention it.
 Wash your neck while you are down there.
 I saw us both in it for a moment. I haven't aged.
-Better. Your voice was turning to bark.
+Say something, so I can hear if it's worked.
 A frog has been in that. A frog has been in all of it.
 Tea is that, with hope in it.
 Slowly, or you'll have hiccups, and I shall have them too.
-You drink like a horse. It's a compliment. They're thorough.
+I once knew a horse who drank like that, with the same faraway look.
 Now you slosh.
 It has been running all this time, with nobody asking it to.
 -> DONE

@@ -178,8 +178,7 @@ You're allowed to say no. It's a short speech.
 
 === declined ===
 # on: trade.declined
-# priority: ambient
-# cooldown: 300
+# cooldown: 9000
 Firm but civil. I couldn't have done the civil.
 -> DONE
 

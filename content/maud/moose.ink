@@ -129,9 +129,8 @@ That was a hedge.
 === walking_act_two ===
 # on: moved
 # when: form = moose, act >= 2, memory.ending != book
-# priority: ambient
 # pick: one
-# cooldown: 90
+# cooldown: 200
 The magistrate wanted to see our licence. By the end he was carrying her bag.
 She could put out a candle with a low F. We had to budget for it.
 She sat up with me once, all night, when I had a fever. She glared at it until it left.

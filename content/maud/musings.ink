@@ -41,7 +41,7 @@ Nobody has ever finished a bar of soap. Think about that.
 # on: idle
 # when: phase = day, not raining
 # pick: one
-# cooldown: 2000
+# cooldown: 3000
 That cloud has been trying to be a pig for ten minutes.
 There's a leaf up there going round and round on nothing.
 A bee has mistaken me for a poppy. We're both being very good about it.
@@ -133,7 +133,7 @@ Turn me a little. I can put a spot of sun on that beech. There.
 # on: idle
 # when: phase = day, time_of_day >= 230
 # pick: one
-# cooldown: 4000
+# cooldown: 6000
 It's got to that yellow part of the day.
 If there's anything you wanted daylight for, there's about a minute of it.
 Somewhere, somebody is putting a kettle on. I always know.
@@ -172,7 +172,7 @@ A moth. Oh, don't. Oh, good, it's thought again.
 # on: idle
 # when: phase = night
 # pick: one
-# cooldown: 3000
+# cooldown: 4500
 Are you awake? You're standing up, but that's no guide.
 Something just coughed. Let's say it was a sheep.
 This is when I do the worrying, so as to have the day free.
@@ -238,9 +238,8 @@ If you see a tall shadow with nobody on the end of it, just nod.
 === hints ===
 # on: idle
 # when: act = 1, not memory.knows_theatre, minutes_played >= 3
-# priority: ambient
 # pick: one
-# cooldown: 200
+# cooldown: 6700
 Move a little upstage. Uphill. I said uphill.
 That light's coming from quite the wrong side. Never mind how I know.
 I wasn't always in forestry.
@@ -414,7 +413,6 @@ I've been thinking about your wrong turning. I'd like to find it and put up a sm
 === home_sea ===
 # on: idle, moved
 # when: memory.home = sea, day >= 6, form = human, not dead
-# priority: ambient
 # once
 Wind in the firs. Shut your eyes. Is it anything like the sea? People say so.
 -> DONE
@@ -422,7 +420,6 @@ Wind in the firs. Shut your eyes. Is it anything like the sea? People say so.
 === home_town ===
 # on: idle, moved
 # when: memory.home = town, day >= 6, form = human, not dead
-# priority: ambient
 # once
 Did it have a bell, your shop? You look up whenever anything tinkles.
 -> DONE
@@ -430,7 +427,6 @@ Did it have a bell, your shop? You look up whenever anything tinkles.
 === home_hills ===
 # on: idle, moved
 # when: memory.home = hills, day >= 6, form = human, not dead
-# priority: ambient
 # once
 I suppose you'd call these hills "a bit of a slope".
 -> DONE

@@ -82,7 +82,7 @@ You're walking into things on purpose, for the lean. Sleep. # mood: alarmed # vo
 # priority: urgent
 # pick: one
 This is doing you real harm. Sleep, where you stand. # mood: alarmed # voice: warning
-Eyes shut. That's a cue, not a suggestion. # mood: alarmed # voice: warning
+Stand by, sleep. Go. Go, I said. # mood: alarmed # voice: warning
 -> DONE
 
 === fraught ===
@@ -132,9 +132,8 @@ That's all the wind you had. Sit down and send for more.
 === sits ===
 # on: sat_down
 # when: form = human, not dead, not asleep
-# priority: ambient
 # pick: one
-# cooldown: 90
+# cooldown: 5000
 Oof, you said. You're too young for oof.
 Yes, do. Across the knees, please, not in the mud.
 Sitting. I hear good things about it.
@@ -172,9 +171,8 @@ I'll tell callers you're in a meeting with the ground.
 === good_night_fond ===
 # on: slept
 # when: regard = fond
-# priority: ambient
 # pick: one
-# cooldown: 900
+# cooldown: 9000
 Good night, {player}. Leave your hand where it is. # mood: fond
 Everyone in. # voice: whisper # mood: fond
 -> DONE
@@ -251,9 +249,8 @@ Your feet were going all the time you slept. I couldn't tell whose.
 === dreamt_lines ===
 # on: woke
 # when: form = human, not dead, act >= 2, count.performance.finished >= 2
-# priority: ambient
 # pick: one
-# cooldown: 1400
+# cooldown: 9000
 You were running your lines in your sleep. You're better, asleep.
 You took a bow, lying down. It was mostly a twitch.
 -> DONE

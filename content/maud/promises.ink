@@ -25,9 +25,8 @@ That's a whole day, and you did say you'd eat. # mood: sad
 === bed_due ===
 # on: idle, moved, work.finished, phase.changed
 # when: promise.bed = open, phase != day, form = human, not dead, not asleep
-# priority: ambient
 # pick: one
-# cooldown: 200
+# cooldown: 300
 You gave me your word about bed. That's it there, the flat bit.
 A promise to sleep can only be kept lying down.
 -> DONE
@@ -87,9 +86,8 @@ Three days, and not a spot of rust. You said so, and it was so. # mood: fond
 === no_meat_due ===
 # on: idle, moved
 # when: promise.no_meat = open, has.MONSTER_MEAT >= 1, form = human, not dead
-# priority: ambient
 # pick: one
-# cooldown: 400
+# cooldown: 600
 You've sworn off that meat, and yet it travels with us.
 I can hear it calling to you from the pack. You promised to be out.
 -> DONE
@@ -167,7 +165,6 @@ The only axe, you said. I suppose a hatchet doesn't count. I've always said so m
 === mended_record ===
 # on: idle, moved, woke
 # when: count.promise.broken >= 1, count.promise.kept.since.promise.broken >= 1, form = human, not dead, not asleep
-# priority: ambient
 # once
 You broke one and then you kept one. It's the second I find I think about.
 -> DONE

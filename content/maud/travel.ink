@@ -35,10 +35,10 @@ We've passed that rock before, or it has a brother.
 There's no path, but you're being followed by one.
 Pick your feet up.
 Are we nearly there? I ask on behalf of your knees.
-Burrs. You're sowing half the valley in the other half.
+With all those burrs on you, you're sowing half the valley in the other half.
 Whistle if you must, but choose a tune and stay with it.
 You nodded to that sheep's skull. Manners cost nothing, I suppose.
-Cobweb. You've got most of it.
+You're wearing most of a cobweb.
 It's further than it looks. It generally is, here.
 -> DONE
 
@@ -58,7 +58,7 @@ You swing me about as if I were a dinner pail.
 # on: moved
 # when: form = human, not dead, regard = used
 # pick: one
-# cooldown: 2400
+# cooldown: 3600
 I've worn a place on your shoulder. It's quite comfortable.
 You always go left round a puddle. I've started leaning.
 We needn't talk. I'm only saying so.
@@ -83,7 +83,7 @@ Six hundred paces, and I've liked nearly all of them. # mood: fond
 # on: moved
 # when: form = human, not dead, memory.knows_theatre
 # pick: one
-# cooldown: 2000
+# cooldown: 3000
 Twenty miles a day, we did, and then put up a palace.
 I always walked behind the last cart, picking up what fell off. Once it was a tenor.
 Every town had a hill just before it. I think they were issued.
@@ -107,9 +107,8 @@ I've been carried over this ground by seven people, and I never saw that tree.
 === at_night ===
 # on: moved
 # when: form = human, not dead, phase = night
-# priority: ambient
 # pick: one
-# cooldown: 80
+# cooldown: 5000
 Hand out in front. The other one. I'm in that one.
 That was either a stump or something very patient.
 I'm sure it's lovely here.
@@ -120,7 +119,7 @@ Feel with your toe, then commit.
 # on: moved
 # when: form = human, not dead, phase = dusk
 # pick: one
-# cooldown: 4000
+# cooldown: 6000
 We're walking on our own shadows' heads.
 The path is the pale thing. Keep on the pale thing.
 Step out. I'd like to arrive while it's still somewhere.
@@ -130,7 +129,7 @@ Step out. I'd like to arrive while it's still somewhere.
 # on: moved
 # when: form = human, not dead, load_pct >= 85
 # pick: one
-# cooldown: 4000
+# cooldown: 6000
 You clank, you creak and you list to the left.
 A snail went by just now with a look of fellow feeling.
 Do we need all this? Name three things in the bottom.
@@ -140,7 +139,7 @@ Do we need all this? Name three things in the bottom.
 # on: moved
 # when: form = human, not dead, today.moved >= 16
 # pick: one
-# cooldown: 6000
+# cooldown: 9000
 {Words(fact("today.moved"))} stretches of country since dawn. You were engaged as a woodcutter.
 Your feet will be writing to me about this.
 -> DONE
@@ -221,7 +220,7 @@ I'm off duty, tell them.
 # priority: ambient
 # pick: one
 # cooldown: 240
-Grass. I've nothing against it. There's just nothing to get hold of.
+I've never known what to say to grass.
 You're yellow to the knee with pollen.
 Not a tree for yards. I feel overdressed.
 Grasshoppers, going off like small mistakes.
@@ -230,9 +229,8 @@ Grasshoppers, going off like small mistakes.
 === hills ===
 # on: moved
 # when: terrain = hills, place = wild, form = human, not dead
-# priority: ambient
 # pick: one
-# cooldown: 240
+# cooldown: 6700
 Up. It's always up, one way or the other.
 You may stop and admire the view. I shan't tell anyone it's your lungs.
 Stone here, if you want any. It's hardly hiding.
@@ -241,9 +239,8 @@ Stone here, if you want any. It's hardly hiding.
 === mountain ===
 # on: moved
 # when: terrain = mountain, place = wild, form = human, not dead
-# priority: ambient
 # pick: one
-# cooldown: 240
+# cooldown: 6700
 Three points on the rock at all times. I don't count as one.
 If you drop me here I shall be some time arriving.
 The wind is playing a note on my edge. B flat.
@@ -252,9 +249,8 @@ The wind is playing a note on my edge. B flat.
 === marsh ===
 # on: moved
 # when: terrain = marsh, place = wild, form = human, not dead
-# priority: ambient
 # pick: one
-# cooldown: 240
+# cooldown: 6700
 Hold me higher. Higher.
 Tread on the tufts. That wasn't a tuft.
 It can't decide whether to be land, and we suffer for it.
@@ -310,6 +306,27 @@ A nice little space. Forty seats, fifty with children.
 Keep to the middle, and don't gesture.
 -> DONE
 
+=== thrown_back_by_water ===
+# on: stumbled
+# when: terrain = river, not dead
+# pick: one
+# cooldown: 200
+The river says no. Wring yourself out and ask it again. # mood: worried
+I went under. I want it known that I went under, and said nothing. # mood: worried
+Face upstream and shuffle, next time, as if you were looking for a sixpence. # mood: worried
+Are you all right? You've a minnow in your turn-up. # mood: worried
+-> DONE
+
+=== thrown_back_by_rock ===
+# on: stumbled
+# when: terrain = mountain, not dead
+# pick: one
+# cooldown: 200
+That was the quick way down, and we were going up. # mood: worried
+Test the hold first and trust it second. # mood: worried
+Have you stopped sliding? Then get your breath before you try it again. # mood: worried
+-> DONE
+
 === fear_of_water ===
 # on: moved, ferried
 # when: memory.fear = water, water_here, place != camp, form = human, not dead
@@ -334,7 +351,7 @@ Not a word, the whole way over. She used to talk in her sleep.
 # on: sighted
 # when: form = human, not dead, minutes_played >= 2
 # pick: one
-# cooldown: 4000
+# cooldown: 6000
 There's something over there. It's on your map now.
 See that? Yes, I know what it is. Go and find out.
 That's still standing, then.
@@ -344,7 +361,7 @@ That's still standing, then.
 # on: arrived
 # when: place = camp, form = human, not dead
 # pick: one
-# cooldown: 1500
+# cooldown: 2250
 Home, or at any rate the stump.
 Nobody has tidied.
 Spring, stones, trees. All present.
@@ -359,7 +376,7 @@ The robin has been using the place.
 # on: arrived
 # when: place = camp, phase != day, form = human, not dead
 # pick: one
-# cooldown: 4000
+# cooldown: 6000
 In, and only just. Fire first, then boots.
 I was starting to compose the search party. It was going to be me.
 You found it in this light. Your feet must live here.
