@@ -57,15 +57,15 @@ INCLUDE heartwood.ink
 
 === long_run ===
 # on: talk
-# when: memory.ending = rewritten, form = human, not dead, since.performance.finished.scene >= 120
-# title: The morning after
+# when: memory.ending = rewritten, form = human, not dead
+# title: A long run
 # priority: story
 # once
-I've been round the company. Constance approves, as it was the most alarming thing you could have done.
-Edwin has taken it hard. So I've given him a scene in which he finishes a stool. Every night, a whole stool.
-And we're writing Beatrix a journey. She'll go off left with a suitcase and send postcards. It isn't the same, and she knows.
+I've been thinking about the company. Constance will approve, as it was the most alarming thing you could have done.
+Edwin will take it hard. So I'm giving him a scene in which he finishes a stool. Every night, a whole stool.
+And we must write Beatrix a journey. She'll go off left with a suitcase and send postcards. It won't be the same, and she'll know.
 Woodcutter: And you?
-I said a thing last time, under the impression that it was an occasion.
+I said a thing before the curtain, under the impression that it was an occasion.
 * [You needn't say it again.]
   I shan't. It stands until cancelled.
 * [I'm the same about you.]
