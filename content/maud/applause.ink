@@ -12,11 +12,10 @@ Hm. You're better at that than at trees.
 # on: tale.told
 # when: storylet != tale_late.seventh, storylet != tale_late.manners, storylet != tale_late.no_ending
 # pick: one
-I'd have cut the middle. I'm glad you didn't.
+I'd have cut the middle, and I'd have been wrong.
 You do the voices without knowing it.
-The fire leaned in. I saw it.
+The fire leaned in.
 Where do you keep them all? You can't remember where you put your hat.
-Don't explain it. Let it sit.
 You dropped your voice at the end and I had to come to you. That's a trick, that is.
 I wasn't listening, particularly. What happened to the dog? Was there a dog?
 An owl stayed for the whole of that.
@@ -78,11 +77,11 @@ It's a long time since those boards had any weight on them. Thank you. # mood: s
 # pick: one
 Louder, slower, and stop apologising with your eyebrows.
 The back row got that. The back row is a thistle, but still.
-You found the light. By accident, but you stayed in it.
+You found the light by accident and had the sense to stay in it.
 One note: when you've finished, finish.
 That pause was either masterly or you'd forgotten. Don't tell me.
-Better. Your hands have stopped looking for pockets.
-Bow from the waist. You look as if you'd dropped something.
+Your hands have stopped looking for pockets.
+Was that a bow, or had you dropped something?
 I've heard that done by a man with a knighthood, and I believed you more.
 -> DONE
 
@@ -103,7 +102,7 @@ Did you see them go still? That's what it's all for.
 And hold. And rest. That's in the book.
 Nobody fell off and nothing caught fire. I've had worse first nights.
 I'd forgotten that bit was funny.
-I was mouthing along. You can't prove it.
+I was mouthing along.
 Clear the stage, please. Costumes on hangers, not on the floor.
 It ran nine seconds long, and I wouldn't give back one.
 -> DONE

@@ -86,20 +86,19 @@ With the face. All these years I've kept an edge, and he does it with his face.
 # cooldown: 25
 Must you sharpen them, Edwin? Who is going to write with that?
 Quick, I grant you.
-Spit out the bark. Somebody has to use that mouth afterwards.
+Spit out the bark, Edwin, somebody has to use that mouth after you.
 He's measuring the next one already.
-I'm not jealous. I am observing the finish.
+I am merely observing the finish.
 You've eaten a good part of the product.
 Measure twice, bite once.
 Don't slap your tail at me. I said it was fine.
-That's down, Edwin. You can stop sanding it.
+You can stop sanding it, Edwin, it's down.
 Orange teeth. He was so vain of the old ones.
 No notch, no back cut, no warning. And it lands perfectly. It's very trying.
 Crunch, crunch, crunch. It was the same with toast.
 He has stepped back to see if it is level.
 Is willow nicer? You went at it as if it were nicer.
 Nobody has ordered all this, you know.
-Shavings to the knee. His knee, so not far.
 There's always one more, isn't there?
 He hums when it is going well. He used to have nails in his mouth for it.
 -> DONE
@@ -180,7 +179,7 @@ You'll have to leave it as it is, Edwin. I know. I know.
 # on: form.changed
 # when: from = beaver, to = human, not dead, count.form.changed.human >= 2, memory.ending != book
 # pick: one
-You have a splinter in your gum. I'd leave it until you have a mirror.
+You have a splinter in your gum.
 Goodbye, Edwin. He never says it back. He thinks he is only popping out for screws.
 If your jaw aches, that's oak.
 Now, who would like to cut a tree with a proper tool?
@@ -202,5 +201,5 @@ A whole visit and hardly a tree. He'll be sick about that.
 # cooldown: 900
 You've just straightened a twig. That's him, wearing off.
 Stop looking at my handle like that.
-Wood on your breath. It's like talking to a cupboard.
+It's like talking to a cupboard, with all that wood on your breath.
 -> DONE

@@ -163,7 +163,6 @@ Over the water with dry feet and no feathers. That's civilisation.
 # pick: one
 # cooldown: 90
 Heavy things at the bottom.
-You'll forget that's there. I shan't.
 A place for everything. I could weep.
 -> DONE
 
@@ -179,8 +178,6 @@ See? Just where you left it. That's the whole thrill of a chest.
 
 === safe_place ===
 # on: safe_place.set
-# pick: one
 # cooldown: 60
 So if the worst happens, we meet here. Noted.
-Marked. I hope never to need it.
 -> DONE

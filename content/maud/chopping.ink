@@ -27,19 +27,19 @@ Ash will split if you so much as raise your voice.
 I'll allow that one, though it was leaning already.
 Watch where it lands, then admire it.
 A birch goes over like somebody fainting at a wedding.
-You shut your eyes on the last stroke. One of us should be looking.
+Would you mind keeping your eyes open for the last stroke?
 Why does it always have to be oak?
 Resin. Wipe me on the grass, please. Other side.
 Sixty rings, and the thin ones all on the north.
 There was a nail in that. Who nails a tree?
 Good noise.
 Did you mean it to go that way? Say yes.
-Beech always sighs. Take no notice.
+Beech always sighs.
 A beetle has come out to see about his ceiling.
 Notch, back cut, step away. You did two of those.
 Hollow all the way up, the old fraud.
-Breathe out as I go in. You have it backwards.
-Smell that. I am told it is the best part.
+You've got the breathing backwards, unless you're doing it for a bet.
+Smell that for me, and tell me if it's still like pencils.
 Elm has a grain like a family quarrel.
 Twelve strokes, of which nine were to the same tree.
 Somebody carved a heart on that one. We've kept the half with the initials.
@@ -47,7 +47,7 @@ Leave the stump level. Someone may have to live in it.
 Chips in your hair, chips in your collar, one in your ear.
 It held on by a splinter for as long as anyone was watching.
 I checked for nests while you were spitting on your hands.
-Let me fall. All you need do is steer.
+Let me do the falling, and you steer.
 Watch the cut end of that alder, and in a minute you'll see it blush.
 Stack it bark side up.
 The one behind it has gone very still.
@@ -69,11 +69,11 @@ You missed once. The ground and I have agreed not to mention it.
 Adequate.
 Who taught you? Are they still at large?
 You're gripping me as if I might leave.
-I've seen it done worse. It was by a gale.
+I have seen it done worse, by a gale.
 The same place twice, woodcutter. That's the whole secret.
-Less shoulder. We have only just met.
+Less shoulder, when we've only just met.
 Was it a long apprenticeship? An afternoon?
-Hm. Do another, so that I know it was on purpose.
+Do another, so that I know it was on purpose.
 You'll have a blister there. Just under the second finger.
 It's customary to look up first.
 -> DONE
@@ -83,15 +83,13 @@ It's customary to look up first.
 # when: action = chop, axe = hand, regard = used
 # pick: one
 # cooldown: 600
-You've stopped strangling me. I noticed three trees ago.
-There's a little hop you do before the last stroke. Keep it.
+When did you stop strangling me?
+There's a little hop you do before the last stroke.
 I had a note ready, and then you did it properly.
 We're getting a rhythm. It has a limp, but it's ours.
 That callus is coming along.
 Nearly where you pointed.
-You pat the stump afterwards. I don't think you know you do it.
-Clean. Don't let it go to your head.
-I knew you would pick that one. You like them slightly crooked.
+You pat the stump afterwards.
 Same again, when you are ready.
 I saw where that was going to land, and for once so did you.
 A stranger going by would take you for a woodcutter.
@@ -104,15 +102,15 @@ A stranger going by would take you for a woodcutter.
 # cooldown: 500
 I'd have paid to see that. # mood: fond
 I couldn't tell you which of us did that. # mood: fond
-You went round the primroses. I saw. # mood: fond
+You went round the primroses. # mood: fond
 If I had to be swung at things by somebody. # mood: fond
-I forgot to count the strokes. I was enjoying myself. # mood: fond
+I was enjoying that so much I forgot to count. # mood: fond
 Oh, that was pretty. # mood: fond
 You say sorry to them under your breath. How long have you done that? # mood: fond
 I'd know your swing in the dark, among fifty. # mood: fond
-Leave that stump as it is. I want people to see it. # mood: fond
+Leave that stump where people can see it. # mood: fond
 Yes. Like that. Always like that. # mood: fond
-You warmed the haft before you started. Nobody asked you to. # mood: fond
+You warmed the haft before you started. # mood: fond
 -> DONE
 
 === second_act_tree ===
@@ -121,7 +119,7 @@ You warmed the haft before you started. Nobody asked you to. # mood: fond
 # priority: ambient
 # pick: one
 # cooldown: 200
-It took its pause, turned, and fell upstage. Some people train for years.
+It took its pause, turned, and fell upstage.
 Strike the tree. We used to mean something gentler by that.
 Our forest was canvas. I could shift it in forty seconds.
 There are two good floorboards in that, and a footstool.
@@ -156,7 +154,7 @@ That swing had no dinner behind it. # mood: worried
 Tree, tree, tree. Try tree, tree, lunch. # mood: worried
 You're burning more than the fire is. # mood: worried
 Trees, {words(fact("count.work.finished.chop.since.ate"))}. Mouthfuls in between, none. # mood: worried
-The next one will still be standing there after you have eaten. They're good like that. # mood: worried
+Do you suppose the next one will run away while you eat? # mood: worried
 -> DONE
 
 === starved_swing ===
@@ -186,7 +184,7 @@ I won't be party to another until you've eaten. # mood: worried
 # cooldown: 900
 You're carrying food past your own mouth to hit a tree. # mood: cross
 What is the food in the pack for? Ballast? # mood: cross
-There's a meal on your back. I can hear it rolling about. # mood: cross
+I can hear a meal rolling about on your back. # mood: cross
 Your lunch has now been to see several trees. # mood: cross
 Put the tree down and open the pack. # mood: cross
 You packed that food yourself. What did you think it was for? # mood: cross
@@ -216,7 +214,6 @@ The rooks were about to go to bed in that.
 The sound carries further at this hour. That went to the hills and back.
 That's tonight's warmth, cut rather close to tonight.
 The cut end is the brightest thing in the wood now.
-Overtime. I shall put it in the book.
 -> DONE
 
 === at_night ===
@@ -241,7 +238,7 @@ Wet haft. Hold tighter than you think.
 And it emptied every leaf down your neck as it went.
 That will hiss on the fire like a bad audience.
 Half of what you are carrying off is water.
-Sawdust and rain. We've made porridge.
+Sawdust and rain make a sort of porridge, don't they?
 -> DONE
 
 === wimpy ===
@@ -262,7 +259,7 @@ A determined rabbit would have been through sooner.
 # pick: one
 # cooldown: 1700
 I went in one side and saw daylight.
-Steady. I should like to stay on the handle.
+I should like to stay on the handle.
 It was only a tree. What had it said?
 That one left before you had finished asking.
 I believe I whistled.
@@ -275,7 +272,7 @@ All that arm, and you still stick your tongue out.
 # when: action = chop, exhaustion >= 70, axe = hand
 # pick: one
 # cooldown: 3000
-You yawned in the middle of a stroke. I was in the air at the time. # mood: worried
+Please don't yawn while I'm in the air. # mood: worried
 Don't look at the log like that. It isn't a pillow. # mood: worried
 One of you was going to lie down. I'm glad it was the tree. # mood: worried
 Tired arms drop things, and I am things. # mood: worried
@@ -288,7 +285,7 @@ Tired arms drop things, and I am things. # mood: worried
 # cooldown: 4000
 Who were you thinking of just then? # mood: worried
 You went on hitting it after it was down. # mood: worried
-Your jaw is doing half the work. Talk to me instead. # mood: worried
+Why is your jaw doing half the work? # mood: worried
 -> DONE
 
 === thirsty ===
@@ -303,10 +300,8 @@ That tree had more water in it than you have.
 === hurt ===
 # on: work.finished
 # when: action = chop, health_pct <= 50, axe = hand
-# pick: one
 # cooldown: 6000
 You winced before I landed. Where does it hurt? # mood: worried
-Light duties, I think. Twigs. # mood: worried
 -> DONE
 
 === first_of_day ===
@@ -314,12 +309,11 @@ Light duties, I think. Twigs. # mood: worried
 # when: action = chop, today.work.finished.chop = 1, day >= 2, phase = day, axe = hand
 # pick: one
 # cooldown: 3300
-First of the day. Everything creaks, the tree least.
+Everything creaks on the first one, the tree least.
 That has knocked the dew off.
 And we're open.
 The first one is for finding out where your arms are.
 Now the birds know we're up.
-One. I do like a fresh column.
 -> DONE
 
 === none_yesterday ===
@@ -358,8 +352,7 @@ A tree every day for {words(fact("streak.work.finished.chop"))} days. I could se
 # pick: one
 # cooldown: 900
 There. Isn't that nicer than using your face?
-Flat cut, no spit. I hope the difference is felt.
-You started to lean in with your teeth. I saw.
+You started to lean in with your teeth.
 -> DONE
 
 === after_death ===
@@ -378,7 +371,6 @@ Straight back to work. Well, it's what I would do. # mood: fond
 # cooldown: 5000
 These ones have never heard of me.
 A fine log, and only half the valley to carry it across.
-Different soil. It tastes of slate.
 Touring, I call this.
 -> DONE
 

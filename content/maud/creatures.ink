@@ -14,11 +14,10 @@ It's made of monster meat, should you ever want to be somebody else.
 # when: creature = gloamer, form = human, not dead, not asleep
 # pick: one
 # cooldown: 3300
-Gloamer. Let it find its seat.
+Let that gloamer find its seat.
 There's a bit of the dusk come loose.
-It only wants to stand near something. I know the feeling.
-Behind you. No hurry.
-That one has been coming since before your time. It has a stoop.
+It only wants to stand near something.
+I know that gloamer by its stoop.
 Don't sniff at it. It's rude, and it leads to things.
 -> DONE
 
@@ -39,11 +38,11 @@ They always drift towards the stage. They were promised an ending.
 # pick: one
 # cooldown: 700
 Hare. Don't move, and it'll think you're a badly made tree.
-Look at the ears on that. It must hear me from the next parish.
+With those ears it must get me from the next parish.
 It has the face of someone who has left a pan on.
 A hare, sitting up. You'd never catch it, so we can just enjoy it.
 There it goes, in all directions.
-It's pretending to be a clod. Be polite and don't see it.
+Be polite, and pretend you think that hare is a clod.
 -> DONE
 
 === hare_hungry ===
@@ -63,7 +62,7 @@ Stop looking at that hare as if it had gravy on.
 # pick: one
 # cooldown: 150
 A crow. Leave it be. They go for the eyes, like all critics.
-It's looking at me because I shine. I'm used to it.
+It's looking at me because I shine.
 That crow has seen the whole thing and didn't care for it.
 Good day to you, too.
 -> DONE
@@ -75,11 +74,10 @@ Good day to you, too.
 # cooldown: 1100
 Boar. It has no quarrel with you, and you can't afford one with it.
 Let the gentleman finish his roots.
-That is a barrel with a temper. Go round.
-Walk softly. It's a great deal faster than it's shaped.
-Pig, to the side. No sudden opinions.
+Go round the boar.
+That boar is a great deal faster than it's shaped.
 It's only a boar if you bother it. Otherwise it's scenery.
-Small eyes, long memory. Leave it to its digging.
+Leave the boar to its digging.
 Don't smile at it. It has bigger teeth, and it'll think it's a contest.
 There's a boar here. I'd like that to stay the whole story.
 -> DONE
@@ -197,7 +195,6 @@ That isn't a tree, Edwin, and it's coming. Move. # mood: alarmed # voice: warnin
 # pick: one
 # cooldown: 15
 I'm really more for trees.
-In. Again.
 Ugh. Soft.
 That's got its attention.
 Same as an oak, only it objects.
@@ -239,7 +236,7 @@ It's over. Take what it left, so that it wasn't for nothing. Then clean me.
 # cooldown: 3000
 Done. Are you all there? Check.
 That's that. I didn't enjoy it, and I was rather good.
-Breathe. You haven't for a while.
+Breathe.
 Grass, please. Both sides.
 -> DONE
 
@@ -249,7 +246,7 @@ Grass, please. Both sides.
 # pick: one
 # cooldown: 1500
 It's gone like a sigh. There'll be another tomorrow, in the same place.
-It never does seem to mind. That's what bothers me.
+It never does seem to mind.
 And there's the purple meat. You needn't pick it up.
 Like cutting a cold draught.
 -> DONE
@@ -282,7 +279,7 @@ It went down like a wardrobe. Are your shins still on?
 So thin, under the fur. Everybody here is only hungry. # mood: sad
 It would have done the same for you. That doesn't help, I find. # mood: sad
 There'll be one voice short tonight. # mood: sad
-Sit a moment. Your legs are about to find out. # mood: sad
+Sit down before your legs find out. # mood: sad
 Take the hide. It's warm, and it's owed a use. # mood: sad
 -> DONE
 
@@ -305,9 +302,8 @@ Like chopping a chandelier. He'll have felt that.
 # when: form = human
 # pick: one
 # cooldown: 400
-A good exit. Nobody remembers how you looked.
-Keep going. Dignity can catch us up.
-Quite right. I'd have gone sooner.
+Nobody remembers how you looked, only that you got off.
+Keep going, and dignity can catch us up.
 I didn't know you had that speed in you. Nor did it.
 Is it following? Don't look. I'll look. No, I can't, you're jiggling.
 Pursued by nothing, I think. You can slow down.
@@ -323,7 +319,6 @@ You left a scream back there. We won't go back for it.
 # priority: ambient
 # pick: one
 # cooldown: 200
-Gone. It had somewhere to be.
 And off it goes, without a word of thanks.
 Just us again.
 -> DONE
@@ -382,5 +377,5 @@ Pig noises, to the {fact("direction")}. I make no comparisons.
 # on: sound.heard
 # when: sound = reciting, form = human, not dead, not asleep
 # cooldown: 6000
-Somebody is going over their lines. Somebody always is.
+Can you hear somebody going over their lines?
 -> DONE

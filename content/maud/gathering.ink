@@ -24,7 +24,7 @@ That bush has hold of your sleeve and wants a word.
 A fair handful, and only one earwig.
 Not on top of the logs. Oh, well. Jam.
 Reach.
-They're ripe all year here. I've stopped finding it cheerful.
+They're ripe all year here.
 The birds are keeping a list of their own.
 You pick with your little finger out. Did you know?
 Always one just too far in. Leave it. Leave it. There, now you're scratched.
@@ -56,7 +56,6 @@ A handful in you is worth two in the bush. # mood: worried
 Picking before you're hungry. Who are you? # mood: pleased
 Is this foresight? Let me look at it. # mood: pleased
 So running empty did teach you something. # mood: pleased
-For later. What a lovely phrase. # mood: pleased
 -> DONE
 
 === berries_hoard ===
@@ -93,8 +92,7 @@ Every one comes with its own cold drip, for your cuff.
 # pick: one
 # cooldown: 4000
 You always leave the low ones. It's for the hedgehog, isn't it? # mood: fond
-I used to think of this as time off. Now I find I'm watching. # mood: fond
-You turned me round so that I faced the sun. I do notice these things. # mood: fond
+You turned me round so that I faced the sun. # mood: fond
 -> DONE
 
 === berries_act_two ===
@@ -114,7 +112,7 @@ Two of those, rubbed in, and you've a healthy complexion from row F.
 # pick: one
 # cooldown: 60
 That will be string one day, after a good deal of persuading.
-Pull from the root. It's stronger than your temper.
+Pull from the root, and keep your temper.
 There's a shirt in that, a very long way in.
 Most things can be mended with enough of this.
 You've got a bouquet. Who is it for?
@@ -130,7 +128,7 @@ Nobody ever had too much string.
 # cooldown: 2400
 That one's for cuts. Or for mutton. It's one of the two.
 Pinch the top out and it will come again.
-Now you smell like a linen cupboard. It's an advance.
+Now you smell like a linen cupboard.
 Two of those and a fire make tea.
 Not the one next to it. The one next to it is for enemies.
 -> DONE
@@ -152,7 +150,7 @@ Two of those, a herb and a fire, and you could call it stew.
 # when: item = APPLE
 # pick: one
 # cooldown: 4000
-Lift and turn. If it's ready, it comes.
+Lift it and turn it, and if it's ready it'll come.
 Leave the top one. That's always left.
 These trees are not for chopping. I mention it once.
 -> DONE
@@ -171,7 +169,7 @@ Marl would have polished that on his waistcoat and then given it away. # mood: s
 # when: item = FISH
 # pick: one
 # cooldown: 3300
-A trout. It looks as though it had been about to say something.
+That trout looks as though it had been about to say something.
 You're wet to the armpits, and it's five inches long.
 It'll be a foot by supper, the way you'll tell it.
 All that standing still. I could have done that.
@@ -184,7 +182,6 @@ Cook that one. For me.
 # when: action = trap
 # pick: one
 # cooldown: 5000
-Quickly done, at least. Say thank you to it.
 That's half a pair of boots.
 Carry it downwind of me.
 Something has lost its coat, and you've gained a smell.
@@ -197,7 +194,7 @@ Something has lost its coat, and you've gained a smell.
 # cooldown: 3000
 Thank you for not using me.
 A hole. Remember where you've left it.
-Bend the knees. You only get the one back.
+Knees.
 You've interrupted a worm.
 -> DONE
 
@@ -284,7 +281,7 @@ That will take the mischief out of monster meat, if you can cook.
 # pick: one
 # cooldown: 300
 That's the bushes stripped. There will be more along presently.
-No berries left here. Remember that before you're hungry.
+Remember that these bushes are bare, before you're hungry and counting on them.
 Picked clean. The blackbird is taking it badly.
 -> DONE
 
@@ -307,7 +304,6 @@ Scraping won't make more.
 # cooldown: 900
 I don't wish to push myself forward, but I am an axe.
 All this picking. Have the trees offended you?
-I remember chopping. It had a sort of thud.
 -> DONE
 
 === too_full ===
@@ -321,5 +317,4 @@ There's a limit, and the seams have found it.
 You can't carry the whole valley. Some of it has to be stood on.
 Something must stay behind. Don't look at me.
 No room. It's lying there, looking at you.
-The pack has said no. I heard it.
 -> DONE

@@ -86,11 +86,11 @@ Bring this one back, Beatrix. I am asking. # mood: worried # voice: warning
 # pick: one
 # cooldown: 20
 Slower. No. Well, I asked.
-That was a nice place. I saw it for nearly a second.
+That looked a nice place, for the second I had of it.
 Slap, slap, slap, slap.
 Is there a destination, or only a direction?
 She packed like this, too.
-I am an axe, being carried by a goose. I like to say it aloud now and then.
+I am an axe, being carried by a goose.
 Left, Beatrix. Your other wing.
 You hissed at a thistle.
 We've overtaken a bee.
@@ -119,7 +119,6 @@ She used to send us postcards from the town we were all in.
 # cooldown: 60
 Water. Under me. A great deal. Don't do anything funny.
 I am three and a half pounds of iron, Beatrix. Bear that in mind if you feel like dabbling.
-Serene above, frantic below. It's very like management.
 -> DONE
 
 === fording ===
@@ -155,7 +154,6 @@ And she is off, without the body. She'll be so pleased.
 Cough. There. That was the last feather.
 Do you know where we are? She never leaves a note.
 Arms down. They don't do that any more.
-Exit Beatrix. It was always her best bit.
 -> DONE
 
 === gone_far ===

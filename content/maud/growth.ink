@@ -17,8 +17,6 @@ Level {words(fact("level"))}. I remember when you were nothing at all.
 Something has just clicked, and for once it wasn't your knee.
 You've put on a ring. Trees do it quietly.
 A little more woodcutter than there was this morning.
-Up one. I'll amend the programme.
-Coming along. I shan't say towards what.
 You'll be wanting a bigger hat.
 That's {words(fact("level"))}. At this rate I'll have to start listening to you.
 -> DONE
@@ -61,10 +59,8 @@ That much {fact("attribute")} in one person. It's hardly decent.
 # priority: ambient
 # pick: one
 # cooldown: 200
-You did that without thinking. It's an improvement on when you think.
+You do that much better now that you've stopped thinking.
 Your hands have learned something and not told you.
-Practice. I know it's dull of it to work.
-A week ago you'd have made a mess of that. Say a few days.
 -> DONE
 
 === recommended ===
@@ -96,8 +92,8 @@ There are two ways to be good at that, and you only get one. Have a think.
 # on: perk.chosen
 # pick: one
 # cooldown: 60
-Chosen. Don't go peering back at the other.
-A speciality. We could put it on the bills.
+Now that you've chosen, don't go peering back at the other one.
+We could put that on the bills, in small capitals.
 -> DONE
 
 === class_offered ===
@@ -127,7 +123,7 @@ Grander still. You'll carry your own axe, I hope.
 # cooldown: 120
 Show-off.
 Where did you learn that? I was with you the whole time.
-Warn me, another time. I'd have liked to be facing it.
+Warn me another time, and I'll arrange to be facing it.
 -> DONE
 
 === botched ===
@@ -161,7 +157,7 @@ I caught myself looking forward to tomorrow. I can't think what's caused it. # m
 # on: regard.changed
 # when: from = fond, to = used
 # cooldown: 900
-I'd let myself get comfortable. My own fault. # mood: sad
+I'd let myself get comfortable. # mood: sad
 -> DONE
 
 === gone_wary ===

@@ -15,9 +15,9 @@ Don't leave me out in the wet, and don't walk off. Those are the only two rules.
 # pick: one
 # cooldown: 10
 Ow, in principle.
-Ah, the ground. We've met.
+The ground and I have met, thank you.
 Edge down, in grit. Thank you so much.
-There's a stump just there. People generally use the stump.
+Most people use the stump.
 I have an excellent view of your ankles.
 Something with a lot of legs is walking over me.
 I'll mind this bit of grass, then.
@@ -38,7 +38,7 @@ If you're testing whether I bounce, I have the results. # mood: cross
 # pick: one
 # cooldown: 300
 You picked a dry spot. Go on, rest your arm.
-I know you'll be back. It's a novel sensation.
+I know you'll be back.
 -> DONE
 
 === picked_up ===
@@ -46,10 +46,9 @@ I know you'll be back. It's a novel sensation.
 # when: form = human
 # pick: one
 # cooldown: 10
-Up we come. Wipe that side.
 I was just getting to know a beetle.
 We'll say no more about it. For now.
-Warm hand. I'd cooled right down.
+Oh, that's a warm hand.
 And what did we learn?
 By the handle. You remembered.
 -> DONE
@@ -61,7 +60,7 @@ By the handle. You remembered.
 # cooldown: 400
 I can still talk from in here, you know.
 It's dark, and something is leaking.
-In with the luggage. I've toured in worse.
+In with the luggage, is it?
 Mind my edge on your spare socks.
 Knock if you need me.
 Head first. Charming.
@@ -77,8 +76,7 @@ Don't put anything wet on top.
 Air.
 What have I missed? Never mind, I heard.
 Brush the crumbs off me before anybody sees.
-Ready when you are. Rather before.
-That's better. A mushroom was getting familiar.
+A mushroom was getting familiar.
 You rang?
 Out, and blinking, if I could.
 -> DONE
@@ -88,7 +86,6 @@ Out, and blinking, if I could.
 # when: axe = pack, form = human, not dead
 # pick: one
 # cooldown: 3000
-I've counted everything in here. Twice.
 What's it doing outside? Describe it.
 You walk with a lurch, from behind.
 Is this a sock? I'm going to assume it's a sock.
@@ -164,7 +161,7 @@ I heard you coming. You tread on every stick.
 # when: seconds >= 240, form = human
 # pick: one
 I had a great many things to say, and a snail got them all.
-You've been somewhere with burrs. Tell me everything.
+Where have you been, to get so many burrs?
 Oh, it's you. I hadn't been listening for it.
 -> DONE
 
@@ -221,7 +218,7 @@ Wren and I, in one small boat, not talking. No, thank you.
 # cooldown: 30
 What is that? No, I can see what it is. What is it for? # mood: cross
 Say something to it. Go on. I'll wait. # mood: cross
-Very shiny. It has never done a day's work. # mood: cross
+Has it ever done a day's work, do you suppose? # mood: cross
 I expect it will tell you when to eat. # mood: cross
 -> DONE
 

@@ -13,7 +13,7 @@ It settles the nerves. Yours, I mean.
 # on: phase.changed
 # when: to = dusk, first.phase.changed.dusk, place != camp, form = human, not dead, not asleep
 # once
-Dusk. Get back to the clearing and put a log on the fire. You might tell a tale by it.
+Dusk, and us out. There's a fire at the clearing, and a fire is the place for a tale.
 -> DONE
 
 === first_night ===
@@ -35,7 +35,7 @@ Everything has turned the colour of tea.
 Your shadow has got to the trees ahead of you.
 That's the sun off the tops.
 The midges are coming on duty.
-Evening. I always feel I ought to be checking something.
+About now I always feel that I ought to be checking something.
 It goes quiet just here, for about a breath. There.
 First bat.
 Somebody is being called in to supper, somewhere.
@@ -50,7 +50,7 @@ The cold comes up from the ground first. Feel it?
 House lights to half.
 This was when I'd knock on the doors. Half an hour, ladies and gentlemen.
 I could never get that pink. We tried silk, and we tried wine in a jar.
-A slow fade, over two minutes, and never a flicker. I'd like to meet whoever does it.
+I'd like to meet whoever does this fade, two whole minutes and never a flicker.
 They'd be queueing by now, with their cushions.
 -> DONE
 
@@ -60,8 +60,7 @@ They'd be queueing by now, with their cushions.
 # pick: one
 # cooldown: 1400
 Dusk, and we're a long way from our fire. Start back, or build one. # mood: worried
-Wolves keep these hours. Five logs would make a campfire. # mood: worried
-I'd like us to be somewhere else by dark. Home, for preference. # mood: worried
+Five logs would make a campfire, and wolves keep these hours. # mood: worried
 No sun and no hearth. We can do something about the hearth. # mood: worried
 Things come out about now that I'd sooner not be introduced to. Make for a fire. # mood: worried
 The light's going, and supper is a long way over there. # mood: worried
@@ -74,7 +73,7 @@ You did notice the sun? It's the large thing that has just left. # mood: worried
 # when: to = dusk, place = camp, not fire_lit, day >= 2, form = human, not dead, not asleep
 # pick: one
 # cooldown: 1400
-Dusk, and a cold hearth. One log would mend that.
+Shall we have a fire tonight, or just remember one?
 No fire yet. The gloamers will think we're shut.
 The fire wants lighting, while you can still find it.
 A ring of cold stones isn't much of an evening. Put a log in it.
@@ -89,7 +88,7 @@ I can hear your teeth thinking about chattering. Light the fire.
 # cooldown: 6700
 {Words(fact("today.work.finished.chop"))} trees, fed, and nobody dead. I'd call that a day. # mood: pleased
 Worked well, ate properly. I shall have to write very small to fill the page. # mood: pleased
-You've earned a sit down. I don't hand those out. # mood: pleased
+You've earned a sit down. # mood: pleased
 -> DONE
 
 === dusk_lazy_day ===
@@ -106,7 +105,7 @@ Not a stroke of work since dawn. How was it? I've often wondered.
 # when: to = dusk, today.moved >= 12, form = human, not dead, not asleep
 # pick: one
 # cooldown: 9000
-You've walked the legs off the day. Look at your socks.
+Will you look at the state of your socks?
 We've been everywhere since breakfast. Could we be somewhere, now?
 -> DONE
 
@@ -133,8 +132,7 @@ It's some nights since we had a tale. The fire has been asking.
 # pick: one
 # cooldown: 700
 It's drawing in. It has been drawing in for forty years, but lately it means it. # mood: sad
-Another one gone. I used to be glad to see the back of them. # mood: sad
-Stay out a minute. I want to see the end of this one. # mood: sad
+Stay out a minute and let me see the end of this one. # mood: sad
 -> DONE
 
 === night ===
@@ -147,9 +145,8 @@ Bed, I think.
 That's the last of the light. Walk as though you owned toes.
 Night. Everything you can hear is smaller than it sounds. Nearly everything.
 I can't see you, so I'll assume you're slouching.
-Now the trees all move a little closer. They don't really.
 One woodcutter, one axe. All in.
-It's late. Whatever it is will be the same shape tomorrow.
+Whatever it is will be the same shape tomorrow.
 -> DONE
 
 === night_theatre ===

@@ -397,7 +397,7 @@ We won't speak of it. I shall, but we won't.
 Breathe in. Now out. Keep that up.
 From the top, then.
 Warm again. Hold on to me a minute. It's for your balance.
-Welcome back. Everything is where you left it, except you.
+Nothing has moved, except you.
 -> DONE
 
 === return_worn ===

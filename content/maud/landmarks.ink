@@ -20,8 +20,7 @@ The nettles have got the best seats again.
 Somebody has swept. Somebody always has.
 Step over the curtain, please.
 Even empty, it looks as if it's listening.
-There's a wren nesting in the footlights. The bird, I mean.
-My handle aches here. It's like a tooth near its gap.
+My handle aches here, like a tooth near its gap.
 -> DONE
 
 === stage_working ===
@@ -69,7 +68,7 @@ Look for a blue apron. I happen to think there might be one.
 # pick: one
 # cooldown: 300
 The moths have had the kings and left the peasants.
-That sleeve waves at everyone. Don't encourage it.
+That sleeve waves at everyone.
 Camphor. It's the last thing to go.
 -> DONE
 
@@ -105,7 +104,7 @@ I said goodbye to somebody on that jetty. It's a good jetty for it. # mood: sad
 # when: place = ferry, seen.ferry_first, form = human, not dead
 # pick: one
 # cooldown: 4000
-The planks have gaps exactly my width. Hold tight.
+Have you noticed that the gaps in these planks are exactly my width?
 Tar, weed and wet rope.
 That boat is always just about to leave, and always there.
 -> DONE
@@ -209,7 +208,7 @@ Take all the apples you want. Walk round the long mound, please. # mood: sad
 # cooldown: 6700
 They want pruning. I couldn't.
 Wasps in the windfalls, drunk as lords.
-It's always a little warmer here. I've never found out why.
+It's always a little warmer here.
 -> DONE
 
 === orchard_marl ===
@@ -282,10 +281,8 @@ Don't read the wall. # mood: worried
 === hut ===
 # on: arrived
 # when: place = hut, seen.hut_first, form = human, not dead
-# pick: one
 # cooldown: 9000
 Still dry inside. She did everything properly.
-You're reading the wall. I can feel you reading it.
 -> DONE
 
 === hut_sabe ===
@@ -326,7 +323,7 @@ Be polite. Take nothing that's offered, and don't shake hands. # mood: worried
 # when: place = icehouse, seen.icehouse_first, not memory.ending, form = human, not dead
 # pick: one
 # cooldown: 9000
-My head has shrunk on the haft. It's only the cold.
+It's so cold in here that my head has gone tight on the haft.
 Forty years, and he has never once put his feet on the furniture.
 -> DONE
 

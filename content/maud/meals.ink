@@ -15,16 +15,16 @@ Good. Do that several times a day and we shall get on.
 # priority: ambient
 # pick: one
 # cooldown: 60
-Chew. It isn't going anywhere.
+Chew.
 What is it like? No, don't describe it with your mouth full.
 Entered in the book.
 You have some on your chin. Other side. Leave it, it suits you.
 Sitting down to it is also permitted.
-I like this part. Nothing can fall on you.
-An ant has made off with a crumb of that. Let him.
+I like this part, because nothing can fall on you.
+An ant has made off with a crumb of that.
 Do you always shut one eye?
 That's half a tree, in fuel.
-Not on my haft. You have trousers for that.
+Wipe your hands on your trousers, please, and not on me.
 You eat like someone who had brothers.
 I had a biscuit once that I still think about.
 -> DONE
@@ -35,12 +35,12 @@ I had a biscuit once that I still think about.
 # pick: one
 # cooldown: 900
 Purple to the wrist.
-That one was sour. Your whole face went to the middle.
+Sour one? Your whole face went to the middle.
 One at a time is manners. By the fistful is quicker. I see you have chosen.
 There was something living in that one. Well, there was.
 Those pips will give your tongue something to do for hours.
 The thrush had been saving those.
-You always eat the squashed ones first. I approve of a system.
+You always eat the squashed ones first.
 A berry is mostly water with ambitions.
 Tossing it in the air first doesn't make it more filling.
 With cream, those were worth being alive for.
@@ -55,7 +55,7 @@ You look as if you had murdered a plum.
 # cooldown: 5000
 {Words(fact("count.ate.BERRY"))} helpings of berries, to date. You'll be ripe soon.
 If I cut you, which I wouldn't, it would be jam.
-There are other foods. Some of them are warm.
+Had you heard that some food is warm?
 The bushes have started to flinch.
 -> DONE
 
@@ -98,7 +98,7 @@ We own a fire, you know. Or could.
 # cooldown: 4000
 That wanted cooking.
 Honest meat, at least. You'll stay the same shape.
-Red meat. Expect opinions from your arms.
+Your arms will have opinions, after that.
 -> DONE
 
 === herb ===
@@ -116,11 +116,9 @@ Bitter? Then it is either doing you good or it is the other one.
 # pick: one
 # cooldown: 3300
 Breakfast, and I didn't have to ask. # mood: pleased
-Fed before the dew is off. This may be a good day. # mood: pleased
 In a hotel there would be a little rack for the toast. # mood: pleased
 So you have heard of breakfast. # mood: pleased
 That's the morning paid for. # mood: pleased
-Eat first, be brave afterwards. Quite right. # mood: pleased
 -> DONE
 
 === supper ===
@@ -132,7 +130,7 @@ Supper by a fire. People have gone to war for less.
 Get your feet near the warm while you do that.
 Everything tastes of smoke at this hour, I remember. Even the water.
 Supper is the only meal that knows how the day came out.
-Slowly. There is nothing after it but bed.
+Take it slowly, there's nothing after it but bed.
 -> DONE
 
 === midnight ===
@@ -140,8 +138,7 @@ Slowly. There is nothing after it but bed.
 # when: item != MONSTER_MEAT, phase = night, form = human
 # pick: one
 # cooldown: 6700
-Eating in the dark. I hope it was what you thought.
-I can hear you. The whole wood can hear you.
+I do hope that was what you thought it was.
 Food eaten at night still goes in the book.
 -> DONE
 
@@ -151,7 +148,7 @@ Food eaten at night still goes in the book.
 # pick: one
 # cooldown: 6000
 With the rain, that very nearly counts as soup.
-A proper picnic. All it needs is a wasp.
+All this picnic needs is a wasp.
 -> DONE
 
 === at_last ===
@@ -160,7 +157,6 @@ A proper picnic. All it needs is a wasp.
 # pick: one
 # cooldown: 120
 At last. And the next one.
-I heard that land. It echoed.
 That's a start. It has a great deal of room to itself.
 More. I shall tell you when.
 The colour is coming back, from the ears inward.
@@ -176,7 +172,7 @@ Was that so hard? Have another, and don't answer.
 With your own teeth, too. Keep going.
 That one's for the beast. Now have one for yourself.
 Hands make it so much tidier, don't they?
-You sniffed that first. It'll wear off.
+You sniffed that first.
 One mouthful won't fill what they left. Again.
 Off the ground is no longer necessary, but well done.
 -> DONE
@@ -188,7 +184,6 @@ Off the ground is no longer necessary, but well done.
 # cooldown: 6700
 {Words(fact("today.ate"))} helpings today. I did say eat, I suppose.
 Come up for air.
-I've created a monster. A figure of speech, in this valley.
 -> DONE
 
 === full ===
@@ -209,7 +204,6 @@ Let the belt out one hole and say no more about it. # mood: pleased
 # pick: one
 # cooldown: 4500
 And that was the last of the food.
-The pack is bare. Future you will have views.
 Turn the bag out if you like. I was counting, and that was it.
 None left. Pick some before you need it, for a change.
 -> DONE
@@ -230,9 +224,9 @@ Is that how they eat, where you come from?
 # when: item != MONSTER_MEAT, regard = used, form = human
 # pick: one
 # cooldown: 1500
-I was just about to say. You've spoiled a good remark.
+I was just about to say.
 You get a particular silence, about a minute before you eat. I can tell it from the others now.
-We're down to two reminders a meal. It was five.
+We're down to two reminders a meal.
 You save the best bit for last, then drop it. Every time.
 You chew on the left. I could draw you from memory, from the neck up.
 That's your thinking mouthful. What have you decided?
@@ -246,7 +240,7 @@ Crumbs on me again. I've come to regard it as a tip.
 # pick: one
 # cooldown: 1300
 You held that out to me first. You did. Without thinking. # mood: fond
-Take your time. I like hearing it go in. # mood: fond
+Take your time. # mood: fond
 Have the good one. No, the good one. # mood: fond
 There were years when nobody in this wood ate anything but the owls. # mood: fond
 Tell me how it tastes. I've got as far as forgetting salt. # mood: fond
@@ -302,17 +296,17 @@ And keep it off me.
 # when: form = human
 # pick: one
 # cooldown: 750
-Cold enough to make your teeth ring. I heard them.
+Was that your teeth ringing?
 Some of that went in.
 You've drunk a small part of the sky, and a gnat.
 Dry your hands before you touch me.
 That was snow last week.
 Down the sleeve, as usual.
 Why do you say "ah"? Everybody does. Who is it for?
-Cup your hands tighter. You're watering your boots.
-Water for you, oil for me. I only mention it.
+You're watering your boots.
+Water for you, oil for me.
 Wash your neck while you are down there.
-I saw us both in it for a moment. I haven't aged.
+I saw us both in the water for a moment, one drinking and one waiting, and we looked like people who had somewhere to go.
 Say something, so I can hear if it's worked.
 A frog has been in that. A frog has been in all of it.
 Tea is that, with hope in it.
@@ -355,10 +349,8 @@ You've swallowed a star. It has come back. No harm done.
 === drink_rain ===
 # on: drank
 # when: raining, form = human
-# pick: one
 # cooldown: 6000
 You could have just looked up.
-Wet outside, wet inside. At least it is even.
 -> DONE
 
 === drink_much ===
@@ -385,5 +377,5 @@ Your stomach has seen through that. # mood: worried
 # pick: one
 # cooldown: 6000
 Dry work, telling.
-Look after that voice. It's better than you know.
+Look after that voice.
 -> DONE

@@ -60,7 +60,6 @@ Tam waved. To me, I think. Was it to me?
 # cooldown: 300
 Hand on your purse. You haven't one? He'll sell you one.
 He's already guessed the weight of your pack.
-Odo looks tired. He's been adding again.
 Nineteen pockets, and he knows what's in eighteen.
 -> DONE
 
@@ -72,8 +71,8 @@ Nineteen pockets, and he knows what's in eighteen.
 # cooldown: 300
 That was a nod. From Wren, that's a brass band.
 She still wears the glove.
-Don't fill the silence. She's using it.
-Look how she stands. You can't teach that, and she can't stop it.
+Leave the silence alone, she's using it.
+Look how she stands.
 -> DONE
 
 === as_a_beast ===
@@ -144,10 +143,8 @@ If you got the better of that, give some back.
 === gift ===
 # on: traded
 # when: gift
-# pick: one
 # cooldown: 120
 For nothing? That was nicely done. # mood: fond
-That goes on a list. A different one. # mood: fond
 -> DONE
 
 === gift_to_odo ===
@@ -162,7 +159,6 @@ You've given Odo something free. Look at him. He's no column for it. # mood: sly
 # pick: one
 # cooldown: 60
 Well, it was a bit mean.
-Add something. Something they'd want, I mean.
 I blushed, and I'm red to begin with.
 -> DONE
 
@@ -172,7 +168,7 @@ I blushed, and I'm red to begin with.
 # priority: ambient
 # pick: one
 # cooldown: 400
-There's an offer. Count on your fingers, I shan't look.
+Count it on your fingers if you like, I shan't look.
 You're allowed to say no. It's a short speech.
 -> DONE
 
@@ -203,8 +199,10 @@ From the stomach, not the throat. You'll be hoarse by Tuesday.
 === whispered ===
 # on: said
 # when: mode = WHISPER
+# pick: one
 # cooldown: 120
-I heard. I'm very near.
+Whisper all you like, I'm only a foot away.
+Is it a secret? I'm dreadfully good at those.
 -> DONE
 
 === spoke ===

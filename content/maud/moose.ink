@@ -95,7 +95,6 @@ Both antlers. She never liked to seem half-hearted.
 # pick: one
 # cooldown: 4000
 You've frightened a bush.
-Wide. But it knows what you meant.
 She doesn't miss. She gives warnings.
 -> DONE
 
@@ -105,7 +104,7 @@ She doesn't miss. She gives warnings.
 # pick: one
 # cooldown: 30
 I think it has taken your point.
-Don't bow, Constance. I am up here.
+Don't bow while I'm up here, Constance.
 She's looking round to see if anybody else has a question.
 That's the matter closed.
 Now she will be sorry, and want to send it a cake.
@@ -160,10 +159,10 @@ You're about to be a great deal easier to bite. Plan for it.
 # on: form.changed
 # when: from = moose, to = human, not dead, count.form.changed.human >= 2, memory.ending != book
 # pick: one
-It's a long way down. Take it in stages.
+Take the way down in stages.
 You can stop holding your head like that. They have gone.
 She never says goodbye. She considers it a retreat.
-How small you are. I mean it kindly.
+How small you are.
 Your neck will have something to say tomorrow.
 -> DONE
 
@@ -182,5 +181,5 @@ All dressed up and nobody to flatten. Poor Constance.
 # cooldown: 900
 You went through that gap sideways. There's no need now.
 You just stared down a robin. It takes a day or so to wear off.
-She leaves you standing straighter. I wish you would keep that.
+She leaves you standing straighter.
 -> DONE

@@ -122,8 +122,7 @@ That's better. I could feel it in the handle.
 # when: form = human, not dead, not asleep
 # pick: one
 # cooldown: 120
-You're blowing. Stand still a moment and it'll come back.
-Get your breath. The work will keep.
+Stand still until you've stopped blowing.
 Puffed? Lean on me. It's the other thing I'm for.
 Interval.
 That's all the wind you had. Sit down and send for more.
@@ -136,7 +135,7 @@ That's all the wind you had. Sit down and send for more.
 # cooldown: 5000
 Oof, you said. You're too young for oof.
 Yes, do. Across the knees, please, not in the mud.
-Sitting. I hear good things about it.
+What's it like, these days, sitting?
 That's an ants' nest. No, the other side. You're all right.
 -> DONE
 
@@ -154,8 +153,7 @@ Good night. If anything comes, I'll shout.
 # pick: one
 Good night.
 Boots off. Oh, never mind.
-Go on. I've got the watch.
-Not on the root. There.
+I've got the watch.
 Sleep well. That's an instruction.
 -> DONE
 
@@ -201,20 +199,19 @@ There you are. You moved. Good.
 # pick: one
 Awake? One eye will do to start.
 You've a fern printed on your cheek.
-Nothing to report. A moth came.
+A moth came, and that's the whole report.
 You said "not the blue one", twice, and turned over.
 Up. The trees have been at it for hours.
 Your hair has had a night of its own.
 Stretch. Good heavens, was that all you?
 A fox looked you over and decided against.
-You sleep with your mouth open. I saw two things go in and one come out.
+I saw two things go into your mouth while you slept, and one come out.
 What do you do in there, all that time?
 A slug crossed your boot. It took most of the night, and I was gripped.
 You had the blanket, and then the blanket had you.
-You laughed once, about three. I'd like to have been there.
-Gently. Your arm's asleep and hasn't heard.
+You laughed once in your sleep, and I'd like to have been there.
+Your arm's asleep and hasn't heard.
 Is that a yawn or are you showing me something?
-All quiet. One twig, unexplained.
 There's an acorn where your hip was. You might have said.
 Good, you're up. I'd run out of things to think.
 -> DONE
@@ -225,7 +222,7 @@ Good, you're up. I'd run out of things to think.
 # pick: one
 # cooldown: 4000
 You look almost new. # mood: pleased
-Slept right through. I counted four hundred breaths and then just listened. # mood: pleased
+I counted four hundred breaths, and after that I just listened. # mood: pleased
 There's a face that has been properly ironed. # mood: pleased
 -> DONE
 
@@ -281,7 +278,7 @@ You've shrunk. Work and a full stomach will put it back.
 Your sleeves have got longer.
 Was there always so much room in that shirt?
 I feel like a great deal to carry, all of a sudden.
-Arms like bootlaces. Hit a few trees and they'll remember.
+Hit a few trees, and those arms will remember what they're for.
 Your belt has gone round nearly twice.
 You've gone reedy. A tree or two would thicken you.
 I've seen more meat on a rake.
@@ -296,7 +293,6 @@ Hold me nearer the head, until you've built up again.
 # cooldown: 2400
 That's your body eating your arms. Give it something else. # mood: worried
 You're being spent from the inside. Eat, and then we'll talk about arms. # mood: worried
-No dinner, no shoulders. It's quite a simple machine. # mood: worried
 -> DONE
 
 === strong ===
@@ -307,7 +303,7 @@ No dinner, no shoulders. It's quite a simple machine. # mood: worried
 Well. Where have you been keeping those? # mood: pleased
 A button has just gone past me. # mood: pleased
 Mighty. Do be careful what you pat. # mood: pleased
-I weigh nothing, apparently. How flattering. # mood: pleased
+I weigh nothing, apparently. # mood: pleased
 You may stop looking at your own arm now. # mood: pleased
 You've filled out like a sail. # mood: pleased
 There goes the seam under your arm. # mood: pleased
@@ -321,7 +317,6 @@ Now would be the time for anything heavy. # mood: pleased
 # pick: one
 # cooldown: 300
 And the tide goes out. Your shirt is grateful.
-Back to the standard size. I'd kept the measurements.
 It doesn't keep, muscle. It's like fish.
 -> DONE
 
@@ -343,8 +338,7 @@ That's more like an arm.
 # cooldown: 25
 Up. And down. And the log is where it was.
 You could be lifting that onto a pile, you know.
-Back straight. Face, do as you like.
-We cut it down so that you could pick it up. I see.
+We cut it down so that you could pick it up.
 Is the noise part of it?
 -> DONE
 

@@ -159,7 +159,7 @@ The only axe, you said. I suppose a hatchet doesn't count. I've always said so m
 # when: count.promise.kept >= 3, count.promise.broken = 0, form = human, not dead, not asleep
 # priority: ambient
 # once
-{Words(fact("count.promise.kept"))} promises made good and none broken. I've nowhere to put that. I never needed a column. # mood: fond
+{Words(fact("count.promise.kept"))} kept and not one broken. I keep checking it, as you would a pocket. # mood: fond
 -> DONE
 
 === mended_record ===

@@ -26,10 +26,10 @@ Root.
 Change shoulders, would you? I've seen all there is on this side.
 Is this a short cut? It has the feel of one.
 You walk as if you were carrying soup.
-Left, right. You have it nicely.
-That's a stone in your boot. I can hear it in your stride.
+Left, right, left, and so on.
+That's a stone in your boot.
 Somebody has been this way with four feet and no plan.
-I travel facing backwards, you know. I only ever see where we've been.
+I travel facing backwards, you know, so I only ever see places once we've left them.
 Duck. That was a branch, for future reference.
 We've passed that rock before, or it has a brother.
 There's no path, but you're being followed by one.
@@ -39,7 +39,6 @@ With all those burrs on you, you're sowing half the valley in the other half.
 Whistle if you must, but choose a tune and stay with it.
 You nodded to that sheep's skull. Manners cost nothing, I suppose.
 You're wearing most of a cobweb.
-It's further than it looks. It generally is, here.
 -> DONE
 
 === walking_wary ===
@@ -59,9 +58,8 @@ You swing me about as if I were a dinner pail.
 # when: form = human, not dead, regard = used
 # pick: one
 # cooldown: 3600
-I've worn a place on your shoulder. It's quite comfortable.
-You always go left round a puddle. I've started leaning.
-We needn't talk. I'm only saying so.
+I've worn a place on your shoulder.
+I've started leaning left before you get to a puddle.
 I can tell where we're going by how you set off.
 Your stride is two inches longer than when you came.
 -> DONE
@@ -73,7 +71,7 @@ Your stride is two inches longer than when you came.
 # pick: one
 # cooldown: 260
 Go the long way, if you like. # mood: fond
-You turned so that I could see that. Thank you. # mood: fond
+You turned so that I could see that. # mood: fond
 I used to think of this as the bit between places. # mood: fond
 Wherever it is, I don't mind. # mood: fond
 Six hundred paces, and I've liked nearly all of them. # mood: fond
@@ -100,7 +98,7 @@ I could pack a shipwreck into two hampers.
 # cooldown: 300
 All the paths slope the same way lately. Have you felt it?
 Frost on that side of the stones, at this hour.
-Slower, if you don't mind. I'm looking at things.
+Go a bit slower, would you? I'm looking at things.
 I've been carried over this ground by seven people, and I never saw that tree.
 -> DONE
 
@@ -122,7 +120,7 @@ Feel with your toe, then commit.
 # cooldown: 6000
 We're walking on our own shadows' heads.
 The path is the pale thing. Keep on the pale thing.
-Step out. I'd like to arrive while it's still somewhere.
+I'd like to arrive while it's still somewhere.
 -> DONE
 
 === laden ===
@@ -180,8 +178,6 @@ Setting off at sunset. It's very picturesque, and it's how people end up in bogs
 # priority: ambient
 # pick: one
 # cooldown: 1200
-Food, axe, legs. That's everything.
-Provisioned, and pointing the right way. Off we go.
 An outing. I shall try to be pleasant.
 Have you been? Then we'll go.
 If we step out we can be tired by teatime.
@@ -210,7 +206,7 @@ New to you. I came through once, upside down.
 Look at them all, just standing there.
 That one. And that one. Sorry. Force of habit.
 They go quiet when I come in.
-Needles underfoot. It's like walking on a held breath.
+It's like walking on a held breath, all these needles.
 I'm off duty, tell them.
 -> DONE
 
@@ -232,8 +228,7 @@ Grasshoppers, going off like small mistakes.
 # pick: one
 # cooldown: 6700
 Up. It's always up, one way or the other.
-You may stop and admire the view. I shan't tell anyone it's your lungs.
-Stone here, if you want any. It's hardly hiding.
+If you stop to admire the view, I shan't tell anyone it's your lungs.
 -> DONE
 
 === mountain ===
@@ -243,7 +238,7 @@ Stone here, if you want any. It's hardly hiding.
 # cooldown: 6700
 Three points on the rock at all times. I don't count as one.
 If you drop me here I shall be some time arriving.
-The wind is playing a note on my edge. B flat.
+The wind is getting a B flat out of my edge.
 -> DONE
 
 === marsh ===
@@ -286,16 +281,14 @@ The third stone wobbles. That was the third.
 # cooldown: 240
 A great deal of nothing, beautifully laid out.
 You're the tallest thing for a mile. I hope it doesn't thunder.
-A curlew. It always sounds as if it had just been told.
+Why does a curlew always sound as if it had just been told?
 -> DONE
 
 === glade ===
 # on: moved
 # when: terrain = clearing, place = wild, form = human, not dead
 # priority: ambient
-# pick: one
 # cooldown: 400
-Somebody cleared this. It may have been me.
 A nice little space. Forty seats, fifty with children.
 -> DONE
 
@@ -352,7 +345,6 @@ Not a word, the whole way over. She used to talk in her sleep.
 # when: form = human, not dead, minutes_played >= 2
 # pick: one
 # cooldown: 6000
-There's something over there. It's on your map now.
 See that? Yes, I know what it is. Go and find out.
 That's still standing, then.
 -> DONE
@@ -364,7 +356,7 @@ That's still standing, then.
 # cooldown: 2250
 Home, or at any rate the stump.
 Nobody has tidied.
-Spring, stones, trees. All present.
+Spring, stones, trees, stump, us.
 Put the pack down before you grow round it.
 It looks smaller when we've been away.
 There's my stump. Don't put me in it.
@@ -378,7 +370,7 @@ The robin has been using the place.
 # pick: one
 # cooldown: 6000
 In, and only just. Fire first, then boots.
-I was starting to compose the search party. It was going to be me.
+I'd got as far as choosing the search party, and it was me.
 You found it in this light. Your feet must live here.
 -> DONE
 
@@ -397,5 +389,5 @@ Nothing here bites. Let it all stop throbbing. # mood: fond
 # when: place = camp, regard = fond, form = human, not dead
 # priority: ambient
 # cooldown: 1200
-You said "home" just then, under your breath. I'm not making anything of it. # mood: fond
+You said "home" just then, under your breath. # mood: fond
 -> DONE
