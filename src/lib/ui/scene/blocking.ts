@@ -1,4 +1,4 @@
-import { stump } from './art/camp';
+import { flames, stump } from './art/camp';
 import { maud } from './art/maud';
 import { attach, type Piece } from './art/piece';
 import { ghost, sleeper, woodcutter } from './art/woodcutter';
@@ -56,8 +56,11 @@ function player(model: SceneModel, axe: Piece, fetch: Fetch): Figure[] {
 	else if (carried) piece = attach(piece, 'grip', { front: [axe] });
 	if (shape === 'human' && model.otherAxe)
 		piece = attach(piece, 'grip', { front: [{ ...maud(), size: 0.75 }] });
+	const blaze = model.alight ? [{ ...flames, size: 2.4 }] : [];
 	const size = shape === 'human' ? SIZES[build] : 1;
-	return [{ key: shape, actor: 'woodcutter', piece: { size, front: [piece] }, x: WOODCUTTER_X }];
+	return [
+		{ key: shape, actor: 'woodcutter', piece: { size, behind: blaze, front: [piece] }, x: WOODCUTTER_X }
+	];
 }
 
 /** Decides who stands where. Puppets that are still being fetched are left out. */

@@ -22,6 +22,8 @@ export interface SceneModel {
 	buildings: { id: string; name: string; finished: boolean }[];
 	shape: Shape;
 	build: Build;
+	/** The woodcutter is on fire. */
+	alight: boolean;
 	/** The job in hand, or `nothing`. */
 	doing: string;
 	axe: 'hand' | 'back' | 'ground' | 'away';

@@ -6,8 +6,8 @@ import type { Mood } from './art/maud';
 import type { Direction } from './direction';
 import type { SceneModel, Shape } from './model';
 
-/** The light moves in steps this long, so that a still scene is seldom repainted. */
-const LIGHT_STEP_SECONDS = 15;
+/** The light moves in this many steps a phase, so that a still scene is seldom repainted. */
+const LIGHT_STEPS = 8;
 const COSTUME = 'COSTUME_';
 
 function sky({ ctx }: Game): Pick<SceneModel, 'hour' | 'moon'> {
@@ -15,7 +15,8 @@ function sky({ ctx }: Game): Pick<SceneModel, 'hour' | 'moon'> {
 	const phase = phaseAt(calendar, ctx.clock.world);
 	const into = (ctx.clock.world % dayLength(calendar)) - startOf(calendar, 1, phase);
 	return {
-		hour: PHASES.indexOf(phase) + (into - (into % LIGHT_STEP_SECONDS)) / calendar.phaseSeconds[phase],
+		hour:
+			PHASES.indexOf(phase) + Math.floor((into / calendar.phaseSeconds[phase]) * LIGHT_STEPS) / LIGHT_STEPS,
 		moon: (1.5 - daysToFullMoon(calendar, ctx.clock.world) / calendar.moonDays) % 1
 	};
 }
@@ -93,6 +94,7 @@ export function readScene(game: Game, direction: Direction): SceneModel {
 			finished: status === 'ACTIVE'
 		})),
 		shape: shapeOf(game),
+		alight: Boolean(game.fact('on_fire')),
 		build: size === 1 ? 'normal' : size > 1 ? 'mighty' : 'wimpy',
 		doing: (!ctx.clock.holds.length && here.job?.action) || 'nothing',
 		axe: axeOf(game, here, undiscovered),

@@ -69,7 +69,12 @@
 		style:width="{frame.width}px"
 		style:height="{frame.height}px"
 	>
-		<svg width={frame.width} height={frame.height} class="overflow-visible forced-color-adjust-none" aria-hidden="true">
+		<svg
+			width={frame.width}
+			height={frame.height}
+			class="overflow-visible forced-color-adjust-none"
+			aria-hidden="true"
+		>
 			{#each map.fog as place (place.nodeId)}
 				<g transform="translate({pixels(place)})" class="stroke-line">
 					<path d={HEX} class="fill-bark" stroke-dasharray="2 4" />
