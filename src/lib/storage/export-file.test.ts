@@ -42,6 +42,7 @@ describe('an exported file', () => {
 		['newer', text.replace('"format":1', '"format":999')],
 		['damaged', text.replace('0.1', '0.2')],
 		['damaged', text.replace('"journal":[', '"journal":')],
+		['damaged', text.replace(/\}\n$/, ',}')],
 		['damaged', `${text}and more`]
 	])('is refused as %s (%#)', (fault, file) => {
 		expect(faultOf(file)).toBe(fault);

@@ -12,7 +12,7 @@ export const MAX_FILE_MB = 100;
 const OPENING = '{"heartwood":"save"';
 // Quotes inside the file's strings are escaped, so neither pattern can match a player's or a pack's text.
 const OPENINGS = /\{\s*"heartwood"\s*:\s*"save"/g;
-const ENDING = /"checksum"\s*:\s*"\w*"\s*\}/;
+const ENDING = /"checksum"\s*:\s*"\w*"[^}]*\}/;
 
 const optionalText = v.optional(v.string());
 

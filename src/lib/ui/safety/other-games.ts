@@ -42,10 +42,10 @@ export function fromTheBeginning({ settings: { gentle, chattiness, readingTime }
 	return { save: seal({ book: '', entries: 0, savedAt: Date.now(), state }), journal: [] };
 }
 
-export function switchTo(session: Session, next: WholeGame): Promise<void> {
-	const { store } = session;
-	const reason = session.status === 'damaged' ? 'damaged' : 'replaced';
-	return session.replace(async () => {
+export async function switchTo(session: Session, next: WholeGame): Promise<void> {
+	const { store, status } = session;
+	const reason = status === 'damaged' ? 'damaged' : 'replaced';
+	await session.replace(async () => {
 		const { game, save } = openSave(next.save, data);
 		if (store.claimed) await replaceGame(store, next, reason);
 		// Where storage is blocked, a game can still be played from a file and exported again.
@@ -53,6 +53,8 @@ export function switchTo(session: Session, next: WholeGame): Promise<void> {
 		if (next.packs) session.packs = next.packs;
 		return { game, savedAt: save.savedAt };
 	});
+	// The error may have taken the screen down with it.
+	if (status === 'crashed' && !session.trouble) location.reload();
 }
 
 export function describeSave({ state }: Save): string {
