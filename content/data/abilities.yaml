@@ -128,7 +128,7 @@ OWN_FRONT_DOOR:
   deed: { deed: homeward }
 FELLING_BLOW:
   name: Felling Blow
-  about: One great stroke that cannot miss.
+  about: One great stroke, for 24, that cannot miss.
   pays: stamina
   cost: 30
   cooldown: 20

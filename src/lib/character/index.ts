@@ -30,10 +30,10 @@ export const characterSystems: System<CharacterContext>[] = [
 	abilitySystem
 ];
 
-export { ABLE_REJECTIONS, spendStamina, whyTooTired, whyUnable } from './able';
+export { spendStamina, whyTooTired, whyUnable } from './able';
 export { beingOf, isConscious, removeBeing, spawnBeing } from './being/beings';
 export { applyEffect } from './being/effects';
-export { changeHealth, kill, transferHealth } from './being/health';
+export { kill } from './being/health';
 export { strike } from './being/strike';
 export { createCharacter } from './create';
 export { ingest, whyNotIngest } from './ingest';

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { dummy, gameWith, types, wear } from '../../../../tests/support/character';
 import { ofType, silentGame } from '../../../../tests/support/game';
-import { beingOf, changeHealth, changeMeter, ingest, kill, transferHealth } from '../index';
+import { beingOf, changeMeter, ingest, kill } from '../index';
+import { changeHealth, transferHealth } from './health';
 
 describe('a change of health', () => {
 	it('passes own absorption, summed external absorption, reduction and the cap, in that order', () => {

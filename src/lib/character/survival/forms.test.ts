@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { become, gameWith, set, types, wear } from '../../../../tests/support/character';
 import { ofType, reloaded, silentGame } from '../../../../tests/support/game';
+import { changeHealth } from '../being/health';
 import { setTime } from '../../game/staging';
-import { changeHealth, indulgeForm, ingest, stat, whyUnable, whyNotIngest } from '../index';
+import { indulgeForm, ingest, stat, whyUnable, whyNotIngest } from '../index';
 import type { Game } from '../../game/game';
 
 const dine = (game: Game) => game.act((ctx) => ingest(ctx, { monster: true }));

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { become, gameWith, pretend, set, types, wear } from '../../../../tests/support/character';
 import { ofType, silentGame } from '../../../../tests/support/game';
-import { changeHealth, changeMeter, ingest, setMeter, setState } from '../index';
+import { changeHealth } from '../being/health';
+import { changeMeter, ingest, setMeter, setState } from '../index';
 
 describe('hunger', () => {
 	it('starts full and falls 0.15625 a second at rest', () => {

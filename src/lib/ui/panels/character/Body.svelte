@@ -1,5 +1,6 @@
 <script lang="ts">
 	import { bodyView, type PartView } from '$lib/character/views/body';
+	import { SEVERITIES } from '$lib/character/words';
 	import { getSession } from '$lib/ui/session';
 	import { FIGURES } from './figures';
 
@@ -22,7 +23,8 @@
 
 	function condition({ lost, wounds, health, max }: PartView): string {
 		if (lost) return 'gone, until you sleep through to dawn';
-		const bleeding = wounds.length ? `, bleeding (${wounds.join(', ')})` : '';
+		const worst = SEVERITIES.findLast((severity) => wounds.includes(severity));
+		const bleeding = worst ? `, ${worst} bleeding` : '';
 		return `${Math.floor((100 * health) / max)}% sound${bleeding}`;
 	}
 </script>

@@ -11,6 +11,8 @@
 
 	const session = getSession();
 	const { forms, classes } = session.game.ctx.data;
+	// Settled on opening, so the page does not jump when the last point is spent.
+	const attributesFirst = session.game.ctx.character.unspentPoints > 0;
 	const status = $derived(statusView(session.game.ctx));
 	const title = $derived.by(() => {
 		const calling = classes[status.class ?? '']?.name ?? forms.human.name;
@@ -38,7 +40,7 @@
 			text="{Math.floor(status.xp)} of {status.xpToNext} experience"
 		/>
 	</section>
-	{#if status.unspentAttributePoints > 0}<Attributes />{/if}
+	{#if attributesFirst}<Attributes />{/if}
 	<div class="grid gap-x-8 gap-y-6 @lg:grid-cols-2">
 		<div class="min-w-0 space-y-4">
 			<Rates />
@@ -53,5 +55,5 @@
 			<Bonuses />
 		</div>
 	</div>
-	{#if status.unspentAttributePoints === 0}<Attributes />{/if}
+	{#if !attributesFirst}<Attributes />{/if}
 </div>

@@ -22,7 +22,7 @@
 						<p class="font-bold">{ability.name}</p>
 						<p class="text-sm leading-tight">{ability.about}</p>
 						<p class="note">
-							{ability.cost} of your {Math.floor(status.meters[ability.pays]?.value ?? 0)}
+							Costs {ability.cost} of your {Math.floor(status.meters[ability.pays]?.value ?? 0)}
 							{ability.pays}{cooldown ? `; ready in ${cooldown} s` : ''}
 						</p>
 					</div>
