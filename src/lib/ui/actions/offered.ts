@@ -52,9 +52,15 @@ export function offeredActions(game: Game): Action[] {
 		pickUp(game),
 		hearth && evening && PLAIN.tale,
 		calm && !is('asleep') && (evening || amount('exhaustion') >= 50) && PLAIN.sleep,
-		is('water_here') && (is('count.work.finished.pick') || amount('minutes_played') >= 2 || amount('thirst') >= 10) && drink(game),
+		is('water_here') &&
+			(is('count.work.finished.pick') || amount('minutes_played') >= 2 || amount('thirst') >= 10) &&
+			drink(game),
 		human && begun && gather(game),
-		hearth && (evening || amount('fire_fuel') < LOW_FIRE) && { ...PLAIN.fire, spare: amount('fire_fuel') >= LOW_FIRE },
+		hearth &&
+			(evening || amount('fire_fuel') < LOW_FIRE) && {
+				...PLAIN.fire,
+				spare: amount('fire_fuel') >= LOW_FIRE
+			},
 		...others.filter(({ call }) => !call),
 		human && temptation(game),
 		calm && is('company') && { ...PLAIN.trade, call: is('offer_open') ? 'An offer is open.' : undefined },
@@ -64,20 +70,23 @@ export function offeredActions(game: Game): Action[] {
 		calm && amount('stress') >= 55 && PLAIN.rest,
 		calm && !evening && amount('day') > 1 && game.fact('place') === 'camp' && { ...PLAIN.train, spare: true }
 	];
-	return withHinted(game, offers.filter((offer): offer is Action => Boolean(offer)));
+	return withHinted(
+		game,
+		offers.filter((offer): offer is Action => Boolean(offer))
+	);
 }
 
 /** Marks whatever the hint asks for, and makes sure of its seat. */
 function withHinted(game: Game, actions: Action[]): Action[] {
-const { do: verb, itemId, have } = hint(game.ctx)?.goal ?? {};
-const hinted = actions.find(({ command, panel }) => {
-if (panel === 'playbill') return verb === 'perform';
-if (have) return command?.do === 'harvest' && command.itemId === have;
-return verb && command?.do === verb && command.itemId === itemId;
-});
-if (!hinted) return actions;
-const call = hinted.call ?? 'The story wants this next.';
-return [{ ...hinted, call, spare: false }, ...actions.filter((action) => action !== hinted)];
+	const { do: verb, itemId, have } = hint(game.ctx)?.goal ?? {};
+	const hinted = actions.find(({ command, panel }) => {
+		if (panel === 'playbill') return verb === 'perform';
+		if (have) return command?.do === 'harvest' && command.itemId === have;
+		return verb && command?.do === verb && command.itemId === itemId;
+	});
+	if (!hinted) return actions;
+	const call = hinted.call ?? 'The story wants this next.';
+	return [{ ...hinted, call, spare: false }, ...actions.filter((action) => action !== hinted)];
 }
 
 /** Maud's button is there even when she is not, to say so. */
@@ -106,11 +115,14 @@ function fight(game: Game): Action | undefined {
 function resume(game: Game): Action | undefined {
 	const telling = unfinishedTelling(game.ctx);
 	return (
-		telling && (telling.kind === 'tale' ? { ...PLAIN.resume, label: 'Go on with the tale' } : PLAIN.resume)
+		telling &&
+		(telling.kind === 'tale'
+			? { ...PLAIN.resume, label: 'Go on with the tale' }
+			: { ...PLAIN.resume, spare: true })
 	);
 }
 
 function drink(game: Game): Action {
 	const thirst = Number(game.fact('thirst'));
-return { ...PLAIN.drink, spare: thirst < 35, call: thirst >= 75 ? 'You are very thirsty.' : undefined };
+	return { ...PLAIN.drink, spare: thirst < 35, call: thirst >= 75 ? 'You are very thirsty.' : undefined };
 }

@@ -30,14 +30,17 @@
 		tabindex="-1"
 		class="h-full overflow-y-auto scroll-smooth outline-none [scrollbar-width:none] motion-reduce:scroll-auto"
 	>
-		<div class=" px-[14px] pt-[7px] pb-[9px]">
+		<div data-page class=" px-[14px] pt-[7px] pb-[9px]">
 			<p data-words class="flex w-fit flex-wrap items-center gap-x-1.5 leading-tight">
 				<span class="size-2 rotate-45 border border-ink/60" style:background-color={line.colour}></span>
 				<b class="speaker">{line.speaker}</b>
 				{#if line.manner}<i class="text-xs text-ink/75">{line.manner}</i>{/if}
 			</p>
 			<p
-				class={['text-lg leading-[1.2] text-balance wide:text-xl short:text-base', VOICES[line.voice ?? '']]}
+				class={[
+					'text-[min(1.1875rem,4.2vmax)] leading-[1.2] text-balance [@media(max-height:750px)]:text-[min(1.0625rem,4.2vmax)] [@media(min-width:1000px)]:text-xl!',
+					VOICES[line.voice ?? '']
+				]}
 			>
 				<span data-words>{line.text}</span>
 			</p>

@@ -28,11 +28,14 @@ export function arrange(stage: HTMLElement): void {
 
 /** CSS leaves a box at its full width once its text has wrapped, however short the lines are. */
 function shrinkToWords(bubble: HTMLElement): Size {
-	bubble.style.width = bubble.style.height = '';
+	bubble.style.width = '';
 	const rows = [...bubble.querySelectorAll<HTMLElement>('[data-words]')];
 	const widest = Math.max(...rows.map((row) => row.offsetWidth + 2 * row.offsetLeft));
 	bubble.style.width = `${widest + 2}px`;
-	return { width: bubble.offsetWidth, height: bubble.offsetHeight };
+	return {
+		width: bubble.offsetWidth,
+		height: bubble.querySelector<HTMLElement>('[data-page]')?.offsetHeight ?? 0
+	};
 }
 
 function move({ style }: HTMLElement, box: Box | undefined, speaker: Box | undefined): void {

@@ -6,7 +6,7 @@
 	import Announcer from '$lib/ui/play/Announcer.svelte';
 	import { getSession } from '$lib/ui/session';
 	import Caption from './Caption.svelte';
-	import { loadPanel, PAIRS, TITLES } from './catalogue';
+	import { loadPanel, LOW, PAIRS, TITLES } from './catalogue';
 
 	const session = getSession();
 	const name = $derived(page.state.panel);
@@ -18,6 +18,7 @@
 		notice.clear();
 		if (!name) dialog.close();
 		else if (!dialog.open) dialog.showModal();
+		else if (!dialog.contains(document.activeElement)) dialog.querySelector('h2')?.focus();
 	});
 
 	$effect(() => {
@@ -29,14 +30,18 @@
 <dialog
 	bind:this={dialog}
 	aria-labelledby="panel-title"
-	class="sheet mx-auto mt-auto mb-0 h-[calc(100dvh-max(56px,env(safe-area-inset-top)+12px))] max-h-none w-full max-w-3xl flex-col rounded-t-3xl border-t border-line bg-bark text-paper backdrop:bg-black/45 open:flex wide:mr-0 wide:h-dvh wide:w-[min(100vw-48px,42rem)] wide:max-w-none wide:rounded-none wide:border-t-0 wide:border-l wide:pr-[env(safe-area-inset-right)]"
+	data-low={name && LOW.includes(name) ? '' : undefined}
+	class="sheet mx-auto mt-auto mb-0 h-[calc(100dvh-max(56px,env(safe-area-inset-top)+12px))] max-h-none w-full max-w-3xl flex-col rounded-t-3xl border-t border-line bg-bark text-paper backdrop:bg-black/45 open:flex portrait:data-low:max-h-[max(60dvh,30rem)] wide:mr-0 wide:h-dvh wide:w-[min(100vw-48px,42rem)] wide:max-w-none wide:rounded-none wide:border-t-0 wide:border-l wide:pr-[env(safe-area-inset-right)]"
 	onclose={() => dialog.open || closePanel()}
 	onclick={({ target }) => target === dialog && closePanel()}
 >
 	{#if name}
 		<div class="flex items-center gap-2 border-b border-line py-1.5 pr-[8px] pl-[16px]">
 			<div class="flex min-w-0 grow flex-wrap items-center justify-between gap-x-2">
-				<h2 id="panel-title" class="text-2xl font-bold">{TITLES[name]}</h2>
+				<!-- svelte-ignore a11y_autofocus (a dialog must put the focus somewhere, and its name is the place to begin) -->
+				<h2 id="panel-title" class="text-2xl font-bold outline-none" tabindex="-1" autofocus>
+					{TITLES[name]}
+				</h2>
 				{#each pair.filter((other) => other !== name) as other, place (place)}
 					<button type="button" class="btn" onclick={() => openPanel(other)}>
 						{TITLES[other]}<span aria-hidden="true">›</span>
@@ -49,7 +54,9 @@
 		</div>
 		{#key name}
 			<!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, and may hold nothing but text) -->
-			<div data-panel tabindex="0"
+			<div
+				data-panel
+				tabindex="0"
 				class="@container min-h-0 grow overflow-y-auto overscroll-contain p-[16px] pb-[max(16px,env(safe-area-inset-bottom))] -outline-offset-2"
 			>
 				{#await loadPanel(name) then Panel}

@@ -26,6 +26,9 @@ export const PAIRS: PanelName[][] = [
 	['journal', 'book']
 ];
 
+/** Short lists, which on a phone rise no higher than a thumb reaches. */
+export const LOW: PanelName[] = ['more', 'tales', 'playbill'];
+
 const modules = import.meta.glob<Component>('./*/*Panel.svelte', { import: 'default' });
 
 export async function loadPanel(name: PanelName): Promise<Component> {

@@ -8,9 +8,11 @@
 		tone?: 'ember' | 'danger' | 'moss' | 'moon';
 		/** Shown and read out in place of the bare number, such as "hungry" or "12 of 50 kg". */
 		text?: string;
+		/** Keep to one line, leaving the text out of sight if there is no room for it. */
+		terse?: boolean;
 	}
 
-	const { label, value, max = 100, tone = 'ember', text }: Props = $props();
+	const { label, value, max = 100, tone = 'ember', text, terse }: Props = $props();
 	const share = $derived(max > 0 ? clamp(value / max, 0, 1) : 0);
 	const rounded = $derived(Math.round(value));
 </script>
@@ -25,7 +27,10 @@
 	aria-valuetext={text && `${text}, ${Math.round(share * 100)}%`}
 >
 	<div
-		class="flex flex-wrap items-baseline justify-between gap-x-1.5 overflow-hidden text-sm leading-tight short:in-[.gutter]:h-[1lh]"
+		class={[
+			'flex flex-wrap items-baseline justify-between gap-x-1.5 text-sm leading-tight',
+			terse && 'h-[1lh] overflow-hidden'
+		]}
 	>
 		<span>{label}</span>
 		<span class={['italic', tone === 'danger' ? 'text-danger' : 'text-faded']}>{text ?? rounded}</span>

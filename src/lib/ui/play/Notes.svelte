@@ -19,7 +19,7 @@
 	{@const { seconds, entries } = session.away}
 	<Card title="While you were away">
 		<p>
-			You were gone {lengthOfTime(seconds)}, and came to no harm. It is day {fact('day')} in the valley.
+			You were gone {lengthOfTime(seconds)}. It is day {fact('day')} in the valley.
 			{entries
 				.slice(-AWAY_ENTRIES)
 				.map(({ text }) => text)

@@ -7,7 +7,7 @@
 	import { announceGame } from './announcements.svelte';
 	import Announcer from './Announcer.svelte';
 	import Deck from './Deck.svelte';
-	import { recoverFocus } from './focus';
+	import { isShowing, recoverFocus } from './focus';
 	import { pressShortcut } from './shortcuts';
 	import Stage from './Stage.svelte';
 
@@ -24,6 +24,10 @@
 		if (!untrack(() => cutscene) && target instanceof Element && !target.closest('dialog'))
 			lastFocused = target;
 	}
+
+	$effect(() => {
+		if (!cutscene && isShowing(lastFocused)) lastFocused.focus();
+	});
 
 	// Any change in the game may take away the button that had the focus.
 	$effect(() => {

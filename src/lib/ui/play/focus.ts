@@ -6,12 +6,12 @@ export function isShowing(element: Element | null): element is HTMLElement {
 export function recoverFocus(preferred: Element | null = null): void {
 	if (isShowing(document.activeElement) || document.querySelector('dialog:modal')) return;
 	const home = [...document.querySelectorAll('[data-focus-home] button')];
-	[preferred, ...home].find(isShowing)?.focus({ preventScroll: true });
+	[preferred, ...home].find(isShowing)?.focus();
 }
 
 /** An attachment that takes the focus, and gives it back when its element goes. */
 export function borrowFocus(element: HTMLElement): () => void {
 	const lender = document.activeElement;
-	element.focus({ preventScroll: true });
+	element.focus();
 	return () => queueMicrotask(() => recoverFocus(lender));
 }

@@ -8,7 +8,7 @@ import type { PanelName } from '../parts/panel';
 /** The one quiet line above the actions, and the button that goes with it. */
 export interface Status {
 	text: string;
-	button?: { label: string; key: string; } & ({ command: Command } | { panel: PanelName });
+	button?: { label: string; key: string } & ({ command: Command } | { panel: PanelName });
 }
 
 export function statusOf(game: Game): Status {

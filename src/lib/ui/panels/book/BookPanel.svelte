@@ -1,5 +1,6 @@
 <script lang="ts">
 	import { book, type BookEntry } from '$lib/speech/views';
+	import { openPanel } from '$lib/ui/parts/panel';
 	import { playTitle } from '$lib/ui/parts/words';
 	import { getSession } from '$lib/ui/session';
 	import Transcript from './Transcript.svelte';
@@ -15,6 +16,9 @@
 </script>
 
 <div class="space-y-6">
+	{#if session.game.fact('visited.stage')}
+		<button type="button" class="btn" onclick={() => openPanel('playbill')}>See the playbill</button>
+	{/if}
 	{#each CHAPTERS.filter(([kind]) => entries.some((entry) => entry.kind === kind)) as [kind, heading] (kind)}
 		<section>
 			<h3 class="heading">{heading}</h3>

@@ -15,7 +15,7 @@
 	<div class="flex flex-wrap gap-1.5">
 		{#each Object.entries(options) as [text, option] (text)}
 			<label
-				class="btn relative flex-1 basis-14 px-1 outline-offset-2 outline-moon has-checked:border-paper has-checked:bg-paper has-checked:font-bold has-checked:text-ink has-focus-visible:outline-2"
+				class="btn relative flex-auto px-1.5 outline-offset-2 outline-moon has-checked:border-paper has-checked:bg-paper has-checked:font-bold has-checked:text-ink has-focus-visible:outline-2"
 			>
 				<input
 					type="radio"

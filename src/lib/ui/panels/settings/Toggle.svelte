@@ -19,6 +19,7 @@
 		{id}
 		type="button"
 		role="switch"
+		aria-label={label}
 		aria-checked={checked}
 		aria-describedby={about && `${id}-about`}
 		class="group flex h-[44px] w-[52px] shrink-0 items-center rounded-full"
