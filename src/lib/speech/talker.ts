@@ -48,6 +48,7 @@ export function shutUp(ctx: SpeechContext, actor: string): void {
 }
 
 export function setIgnoring(ctx: SpeechContext, actor: string, source: string, ignoring: boolean): void {
+	if (!ignoring && !own(ctx.speech.talkers, actor)?.ignoring.length) return;
 	const talker = talkerOf(ctx, actor);
 	talker.ignoring = talker.ignoring.filter((other) => other !== source);
 	if (ignoring) talker.ignoring.push(source);
