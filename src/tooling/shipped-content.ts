@@ -50,7 +50,12 @@ export function checkShipped(folder = contentFolder): Compilation & { data: Game
 	const loaded = readData(folder);
 	const { data } = loaded;
 	const { sources, problems } = shippedSources(folder);
-	const checked = checkStories(sources, data, joinKnown(), folder === contentFolder ? compileCached : undefined);
+	const checked = checkStories(
+		sources,
+		data,
+		joinKnown(),
+		folder === contentFolder ? compileCached : undefined
+	);
 	const inData = checkData(loaded, { names: new Names(data), known: knownIn(sources) });
 	return {
 		...checked,

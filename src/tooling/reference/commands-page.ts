@@ -42,7 +42,7 @@ function describeType({ type, options, literal, item, key, value, entries, pipe 
 		const fields = Object.entries(entries).map(([name, field]) => `${code(name)}: ${describe(field)}`);
 		return `{ ${fields.join('; ')} }`;
 	}
-	if (pipe?.some((step) => step.type === 'integer')) return 'whole number';
+	if (pipe?.some((step) => step.type.endsWith('integer'))) return 'whole number';
 	return type === 'string' ? 'text' : type;
 }
 

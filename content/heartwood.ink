@@ -1,0 +1,191 @@
+// Generated from the game's facts and functions: an edit here has no effect on the game.
+
+VAR day = 0 // The number of the day, from 1.
+VAR phase = "day" // The part of the day.
+VAR time_of_day = 0 // Seconds since dawn.
+VAR full_moon = false // It is night and the moon is full.
+VAR days_to_full_moon = 0 // Days until the full moon; 0 on the day itself.
+VAR minutes_played = 0 // Minutes of play in this game, absences left out.
+VAR health = 0 // Health; 0 is death.
+VAR health_pct = 0 // The same health, from 0 to 100.
+VAR hunger = 0 // How full the belly is; 0 is starving.
+VAR hunger_pct = 0 // The same hunger, from 0 to 100.
+VAR stamina = 0 // Breath for work.
+VAR stamina_pct = 0 // The same stamina, from 0 to 100.
+VAR mana = 0 // What the stranger abilities cost.
+VAR mana_pct = 0 // The same mana, from 0 to 100.
+VAR thirst = 0 // Thirst, which rises; 100 drains health.
+VAR thirst_pct = 0 // The same thirst, from 0 to 100.
+VAR exhaustion = 0 // Exhaustion, which rises; 100 drains health.
+VAR exhaustion_pct = 0 // The same exhaustion, from 0 to 100.
+VAR stress = 0 // Stress, which rises; 100 brings on the change.
+VAR stress_pct = 0 // The same stress, from 0 to 100.
+VAR wereness = 0 // How much of the beast is left; 0 in a human.
+VAR wereness_pct = 0 // The same wereness, from 0 to 100.
+VAR beaverness = 0 // The beaver’s belly, filled by gnawing.
+VAR beaverness_pct = 0 // The same beaverness, from 0 to 100.
+VAR mightiness = 0 // Mightiness: under 25 is wimpy, 75 is mighty.
+VAR mightiness_pct = 0 // The same mightiness, from 0 to 100.
+VAR starving = false // An empty belly is draining health.
+VAR gentle = false // The gentle setting is on: hunger cannot kill.
+VAR conscious = false // Alive, and not knocked senseless.
+VAR bleeding = false // A wound is open.
+VAR wounds = 0 // How many wounds are open.
+VAR parts_lost = 0 // How many parts have come off.
+VAR hands = 0 // How many hands the woodcutter has; none as a beast.
+VAR on_fire = false // The woodcutter is alight.
+VAR moon_burned = false // Moonlight is burning the woodcutter.
+VAR asleep = false // The woodcutter is asleep.
+VAR form = "human" // The woodcutter’s shape.
+VAR beast = false // The woodcutter is a beaver, a moose or a goose.
+VAR beast_content = false // The beast is doing what it loves.
+VAR monster_meals = 0 // Monster meals not yet forgotten.
+VAR might = "wimpy" // How strong the woodcutter is now.
+VAR size = 0 // How large the woodcutter looks, 1 being usual. It follows might after a moment.
+VAR dead = false // The woodcutter is a ghost.
+VAR health_penalty = 0 // The share of maximum health lost to dying, from 0 to 0.75.
+VAR level = 0 // The woodcutter’s level, from 0.
+VAR xp = 0 // Experience towards the next level.
+VAR unspent_points = 0 // Attribute points waiting to be spent.
+VAR perks = 0 // How many perks have been chosen.
+VAR vocation_choices = 0 // How many skills, perks and classes are waiting to be chosen.
+VAR class = "class" // The woodcutter’s class or evolution; empty until one is chosen.
+VAR busy = false // A job or a journey is under way.
+VAR doing = "chop" // The job under way.
+VAR place = "place" // The id of the named place here, or `wild`.
+VAR terrain = "terrain" // The terrain here.
+VAR node = 0 // The number of this hex.
+VAR in_world = false // False between `unspawn` and `spawn`.
+VAR at_safe_place = false // This is where the woodcutter comes back to life.
+VAR sheltered = false // There is a roof here.
+VAR water_here = false // There is water to drink here.
+VAR cursed_here = false // The full moon burns in this place.
+VAR camp_distance = 0 // Hexes from camp.
+VAR places_known = 0 // How many named places are on the map.
+VAR raining = false // It is raining in the valley.
+VAR unfinished = 0 // How many buildings have been begun and not finished.
+VAR fire_lit = false // A campfire is burning here.
+VAR fire_fuel = 0 // Seconds of burning left in the fire here.
+VAR axe = "hand" // Where Maud is.
+VAR axe_near = false // Maud is in the same place as the woodcutter.
+VAR axe_held = false // Maud is in the hand or the pack.
+VAR food = 0 // How many things to eat are carried, monster meat aside.
+VAR load_pct = 0 // The weight carried, as a percentage of what can be. Over 100, walking is slow.
+VAR secret_here = false // A search here could still turn something up.
+VAR company = 0 // How many neighbours are here.
+VAR offer_open = false // A neighbour's offer is waiting for an answer.
+VAR in_danger = false // A creature has threatened, and has not given up.
+VAR creature = "creature" // The kind of creature that is here, or `none`.
+VAR act = 0 // The act of the main story: what `remember("act", n)` last set.
+VAR regard = "wary" // What Maud thinks of the woodcutter.
+VAR regard_points = 0 // Her regard as a number; the steps are in regard.yaml.
+VAR player = "player" // The name that the player gave, or "woodcutter".
+VAR named = false // The player has given a name.
+VAR telling = "nothing" // What kind of storylet is playing.
+VAR choosing = false // A choice waits.
+VAR in_cutscene = false // A cutscene has the controls.
+VAR from = "day" // A field of the event being answered, as in phase.changed.
+VAR to = "day" // A field of the event being answered, as in phase.changed.
+VAR seconds = 0 // A field of the event being answered, as in player.returned.
+VAR hours = 0 // A field of the event being answered, as in player.returned.
+VAR days = 0 // A field of the event being answered, as in player.returned.
+VAR cause = "cause" // A field of the event being answered, as in hurt.
+VAR amount = 0 // A field of the event being answered, as in hurt.
+VAR need = "thirst" // A field of the event being answered, as in need.high.
+VAR rested = false // A field of the event being answered, as in woke.
+VAR old = 0 // A field of the event being answered, as in curse.changed.
+VAR new = 0 // A field of the event being answered, as in curse.changed.
+VAR transforming = false // A field of the event being answered, as in curse.changed.
+VAR rising = false // A field of the event being answered, as in curse.changed.
+VAR over = false // A field of the event being answered, as in trained.
+VAR points = 0 // A field of the event being answered, as in points.spent.
+VAR attribute = "strength" // A field of the event being answered, as in attribute.milestone.
+VAR milestone = 0 // A field of the event being answered, as in attribute.milestone.
+VAR part = "part" // A field of the event being answered, as in wounded.
+VAR severity = "light" // A field of the event being answered, as in wounded.
+VAR dressed = false // A field of the event being answered, as in wound.closed.
+VAR effect = "effect" // A field of the event being answered, as in effect.started.
+VAR skill = "skill" // A field of the event being answered, as in challenge.failed.
+VAR message = "message" // A field of the event being answered, as in challenge.failed.
+VAR rank = 0 // A field of the event being answered, as in skill.improved.
+VAR perk = "perk" // A field of the event being answered, as in perk.chosen.
+VAR one = "one" // A field of the event being answered, as in class.offered.
+VAR other = "other" // A field of the event being answered, as in class.offered.
+VAR evolution = false // A field of the event being answered, as in class.offered.
+VAR ability = "ability" // A field of the event being answered, as in ability.used.
+VAR action = "chop" // A field of the event being answered, as in work.started.
+VAR item = "item" // A field of the event being answered, as in work.started.
+VAR kind = "material" // A field of the event being answered, as in used.
+VAR recipe = "recipe" // A field of the event being answered, as in crafted.
+VAR rarity = "common" // A field of the event being answered, as in crafted.
+VAR building = "building" // A field of the event being answered, as in building.progressed.
+VAR step = 0 // A field of the event being answered, as in building.progressed.
+VAR left = 0 // A field of the event being answered, as in building.progressed.
+VAR steps = 0 // A field of the event being answered, as in journey.started.
+VAR first = false // A field of the event being answered, as in moved.
+VAR secret = "secret" // A field of the event being answered, as in discovered.
+VAR found = false // A field of the event being answered, as in searched.
+VAR at = 0 // A field of the event being answered, as in safe_place.set.
+VAR slot = "HELMET" // A field of the event being answered, as in equipped.
+VAR relit = false // A field of the event being answered, as in fire.tended.
+VAR who = "who" // A field of the event being answered, as in axe.refused_owner.
+VAR gift = false // A field of the event being answered, as in traded.
+VAR tradeId = "tradeId" // A field of the event being answered, as in traded.
+VAR mode = "WHISPER" // A field of the event being answered, as in said.
+VAR distance = 0 // A field of the event being answered, as in heard.
+VAR direction = "east" // A field of the event being answered, as in heard.
+VAR sound = "rustle" // A field of the event being answered, as in sound.heard.
+VAR hit = false // A field of the event being answered, as in creature.struck.
+VAR damage = 0 // A field of the event being answered, as in attacked.
+VAR ranged = false // A field of the event being answered, as in attacked.
+VAR storylet = "storylet" // A field of the event being answered, as in story.started.
+VAR speaker = "speaker" // A field of the event being answered, as in story.started.
+VAR completed = false // A field of the event being answered, as in story.ended.
+VAR reason = "fire" // A field of the event being answered, as in story.aborted.
+VAR promise = "promise" // A field of the event being answered, as in promise.made.
+VAR again = false // A field of the event being answered, as in named.
+
+// Keeps a value for good, as `memory.KEY`.
+EXTERNAL remember(hw_key, hw_value)
+=== function remember(hw_key, hw_value) ===
+~ return true
+
+// Puts items in the pack; a negative count takes them.
+EXTERNAL give(hw_item, hw_count)
+=== function give(hw_item, hw_count) ===
+~ return true
+
+// Adds to a meter, `xp`, `regard` or `trust.NAME`.
+EXTERNAL change(hw_meter, hw_amount)
+=== function change(hw_meter, hw_amount) ===
+~ return true
+
+// Opens a promise that one event keeps and another breaks ("" for none). When its seconds of play run out it is broken, or kept if no event could keep it.
+EXTERNAL make_promise(hw_name, hw_kept_by, hw_broken_by, hw_seconds)
+=== function make_promise(hw_name, hw_kept_by, hw_broken_by, hw_seconds) ===
+~ return true
+
+// What was remembered under a key, or 0.
+EXTERNAL recall(hw_key)
+=== function recall(hw_key) ===
+~ return 0
+
+// Any fact, or field of the event, by name.
+EXTERNAL fact(hw_name)
+=== function fact(hw_name) ===
+~ return 0
+
+// A number in words: "three".
+EXTERNAL words(hw_number)
+=== function words(hw_number) ===
+~ return hw_number
+
+// The same, to begin a sentence: "Three".
+EXTERNAL Words(hw_number)
+=== function Words(hw_number) ===
+~ return hw_number
+
+// The name of an item, place or creature.
+EXTERNAL name_of(hw_id)
+=== function name_of(hw_id) ===
+~ return hw_id

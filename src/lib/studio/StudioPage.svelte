@@ -1,0 +1,157 @@
+<script lang="ts">
+	import { onMount } from 'svelte';
+	import { resolve } from '$app/paths';
+	import Confirm from '$lib/ui/parts/Confirm.svelte';
+	import { fromDrop } from './chosen-files';
+	import OutcomeNote from './OutcomeNote.svelte';
+	import CoveragePane from './panes/CoveragePane.svelte';
+	import FilesPane from './panes/FilesPane.svelte';
+	import NamesPane from './panes/NamesPane.svelte';
+	import RehearsePane from './panes/RehearsePane.svelte';
+	import WhyPane from './panes/WhyPane.svelte';
+	import WritePane from './panes/WritePane.svelte';
+	import { provideStudio, SIDES, Studio, VIEWS, type View } from './studio.svelte';
+
+	/** A pause in the typing. */
+	const CHECK_AFTER_MS = 250;
+
+	const studio = provideStudio(new Studio());
+	const { drafts } = studio;
+	const shownIf = (shown: boolean): string => (shown ? 'flex' : 'hidden lg:flex');
+
+	onMount(() => void studio.start());
+
+	$effect(() => {
+		void drafts.files;
+		const timer = setTimeout(() => studio.check(), CHECK_AFTER_MS);
+		return () => clearTimeout(timer);
+	});
+
+	function drop(event: DragEvent): void {
+		if (!event.dataTransfer?.files.length) return;
+		event.preventDefault();
+		void studio.open(fromDrop(event.dataTransfer));
+	}
+</script>
+
+<svelte:window
+	onfocus={() => studio.ready && drafts.load()}
+	ondragover={(event) => event.preventDefault()}
+	ondrop={drop}
+	onbeforeunload={(event) => (drafts.trouble || drafts.pending > 0) && event.preventDefault()}
+/>
+
+{#snippet tabs(views: readonly View[], current: View)}
+	{#each views as view (view)}
+		<button
+			type="button"
+			class="tab flex-auto px-1"
+			aria-pressed={view === current}
+			onclick={() => studio.show(view)}
+		>
+			{view}
+		</button>
+	{/each}
+{/snippet}
+
+<div class="studio flex h-dvh flex-col">
+	<header class="flex flex-wrap items-center gap-x-2 border-b border-line bg-bark px-3 py-1.5">
+		<h1 class="mr-auto text-xl font-bold">
+			<span class="max-sm:sr-only">Heartwood</span> <span class="font-normal text-ember italic">Studio</span>
+		</h1>
+		<a class="btn btn-quiet text-sm" href={resolve('/')}>To the game</a>
+		<button
+			type="button"
+			class="btn btn-primary text-sm"
+			disabled={!drafts.files.length}
+			onclick={() => studio.install()}
+		>
+			Add to my game
+		</button>
+	</header>
+	<main class="flex min-h-0 flex-1 flex-col">
+		{#if drafts.trouble}<p role="alert" class="border-b border-danger px-4 py-2 text-danger">
+				{drafts.trouble}
+			</p>{/if}
+		<div
+			class={[
+				'flex max-h-[40%] shrink-0 items-center justify-between overflow-y-auto',
+				studio.outcome && 'border-b border-line bg-raised pl-4'
+			]}
+		>
+			<OutcomeNote outcome={studio.outcome} />
+			{#if studio.outcome}<button
+					type="button"
+					class="btn btn-quiet shrink-0 text-sm"
+					onclick={() => (studio.outcome = undefined)}
+				>
+					Dismiss
+				</button>{/if}
+		</div>
+		{#if studio.ready}
+			<div
+				class="grid min-h-0 flex-1 grid-cols-1 grid-rows-1 lg:grid-cols-[15rem_minmax(0,1fr)_minmax(24rem,30%)]"
+			>
+				<div
+					class={[
+						'flex-col overflow-y-auto border-line bg-bark lg:border-r',
+						shownIf(studio.view === 'Files')
+					]}
+				>
+					<FilesPane />
+				</div>
+				<div class={['min-w-0 flex-col', shownIf(studio.view === 'Write')]}><WritePane /></div>
+				<div
+					class={['min-w-0 flex-col border-line bg-bark lg:border-l', shownIf(studio.view === studio.side)]}
+				>
+					<nav aria-label="Beside the editor" class="hidden border-b border-line lg:flex">
+						{@render tabs(SIDES, studio.side)}
+					</nav>
+					<div class={['min-h-0 flex-1 flex-col', studio.side === 'Rehearse' ? 'flex' : 'hidden']}>
+						<RehearsePane />
+					</div>
+					{#if studio.side !== 'Rehearse'}
+						{@const Pane =
+							studio.side === 'Why' ? WhyPane : studio.side === 'Coverage' ? CoveragePane : NamesPane}
+						{#key Pane}<div class="min-h-0 flex-1 overflow-y-auto"><Pane /></div>{/key}
+					{/if}
+				</div>
+			</div>
+		{/if}
+	</main>
+	<nav
+		aria-label="Parts of the studio"
+		class="flex flex-wrap border-t border-line bg-bark pb-[env(safe-area-inset-bottom)] text-sm lg:hidden"
+	>
+		{@render tabs(VIEWS, studio.view)}
+	</nav>
+</div>
+
+{#if studio.incoming.length}
+	{@const files = studio.incoming}
+	<Confirm
+		question="Replace your drafts of the same name?"
+		confirm="Replace"
+		onconfirm={() => studio.accept(files)}
+		oncancel={() => (studio.incoming = [])}
+	>
+		<p>{files.flatMap(({ path }) => drafts.find(path)?.path ?? []).join(', ')}</p>
+	</Confirm>
+{/if}
+
+<style>
+	.studio :global(.tab) {
+		min-height: 44px;
+		color: var(--color-faded);
+		outline-offset: -2px;
+	}
+
+	.studio :global(.tab:hover) {
+		color: var(--color-paper);
+	}
+
+	.studio :global(.tab[aria-pressed='true']) {
+		color: var(--color-ember);
+		box-shadow: inset 0 -2px var(--color-ember);
+	}
+</style>

@@ -1,0 +1,93 @@
+import { isInk } from '$lib/authoring/file-names';
+import type { Database } from '$lib/storage/database';
+import { listDrafts, putDraft, removeDraft } from '$lib/storage/drafts';
+import { messageOf } from '$lib/storage/errors';
+import { isPrelude } from '$lib/story/compile/includes';
+import type { SourceFile } from '$lib/story/source';
+
+/** The writer's files. Every edit is stored at once; if it cannot be, the text stays here and `trouble` says so. */
+export class Drafts {
+	files: SourceFile[] = $state.raw([]);
+	path = $state('');
+	trouble = $state('');
+	/** Writes that have not finished. */
+	pending = $state(0);
+	readonly open = $derived(this.files.find(({ path }) => path === this.path));
+	private unsaved: string[] = [];
+
+	constructor(private readonly db: Database) {}
+
+	/** Also on coming back to this tab, so that its older text never overwrites what another tab has written. */
+	async load(): Promise<void> {
+		const before = this.files;
+		if (this.pending > 0 || this.unsaved.length > 0) return;
+		const stored = await listDrafts(this.db).catch((error) => void this.fail(error));
+		if (!stored || this.files !== before) return;
+		this.files = stored.map(({ path, text }) => ({ path, text }));
+		if (!this.open) this.path = stored.toSorted((a, b) => b.editedAt - a.editedAt)[0]?.path ?? '';
+	}
+
+	find(path: string): SourceFile | undefined {
+		return this.files.find((file) => file.path.toLowerCase() === path.toLowerCase());
+	}
+
+	/** Adds a file, or replaces its text. True once it is stored. */
+	async put({ path: wanted, text }: SourceFile): Promise<boolean> {
+		const path = this.find(wanted)?.path ?? wanted;
+		const others = this.files.filter((file) => file.path !== path);
+		this.files = [...others, { path, text }].sort((a, b) => (a.path < b.path ? -1 : 1));
+		// Whatever could not be stored earlier is tried again with each edit.
+		const due = this.files.filter((file) => file.path === path || this.unsaved.includes(file.path));
+		const stored = await this.store(() => Promise.all(due.map((file) => putDraft(this.db, file))));
+		this.unsaved = stored ? [] : due.map((file) => file.path);
+		return stored;
+	}
+
+	create(name: string, text: string): void {
+		let path = `${name}.ink`;
+		for (let number = 2; this.find(path); number++) path = `${name}_${number}.ink`;
+		void this.put({ path, text });
+		this.path = path;
+	}
+
+	/** Renames the open file, or says why not. */
+	rename(typed: string): string | undefined {
+		const { open } = this;
+		const name = typed.trim().normalize();
+		const path = isInk(name) ? name : `${name}.ink`;
+		if (!open || path.toLowerCase() === open.path.toLowerCase()) return undefined;
+		const parts = path.slice(0, -'.ink'.length).split('/');
+		if (!parts.every((part) => /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_ -]*$/u.test(part))) {
+			return 'Use letters, digits, spaces, - and _ in a name.';
+		}
+		if (this.find(path) || isPrelude(path)) return `The name ${path} is taken.`;
+		// The old file goes only once the new one is stored.
+		void this.put({ path, text: open.text }).then((stored) => (stored ? this.remove(open.path) : undefined));
+		this.path = path;
+		return undefined;
+	}
+
+	async remove(path: string): Promise<void> {
+		this.files = this.files.filter((file) => file.path !== path);
+		if (!this.open) this.path = this.files[0]?.path ?? '';
+		await this.store(() => removeDraft(this.db, path));
+	}
+
+	private async store(write: () => Promise<unknown>): Promise<boolean> {
+		this.pending++;
+		try {
+			await write();
+			this.trouble = '';
+			return true;
+		} catch (error) {
+			this.fail(error);
+			return false;
+		} finally {
+			this.pending--;
+		}
+	}
+
+	private fail(error: unknown): void {
+		this.trouble = `This browser is not keeping your drafts (${messageOf(error)}). Download them before you leave.`;
+	}
+}

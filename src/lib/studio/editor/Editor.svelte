@@ -1,0 +1,129 @@
+<script lang="ts">
+	import { acceptCompletion, autocompletion, startCompletion } from '@codemirror/autocomplete';
+	import { defaultKeymap, history, historyKeymap, undo } from '@codemirror/commands';
+	import { lintGutter, setDiagnostics } from '@codemirror/lint';
+	import { EditorState } from '@codemirror/state';
+	import { EditorView, highlightActiveLine, keymap, lineNumbers, type ViewUpdate } from '@codemirror/view';
+	import { InkLanguageSupport } from '@mavnn/codemirror-lang-ink';
+	import { onMount, tick, untrack } from 'svelte';
+	import { tidyText } from '$lib/authoring/decode';
+	import { getStudio } from '../studio.svelte';
+	import { completions } from './completion';
+	import { theme } from './theme';
+
+	/** What ink needs and a phone's keyboard hides. */
+	const MARKS = ['#', '*', '[]', '{}', '""', '~', '=', '->'];
+
+	const studio = getStudio();
+	const { drafts } = studio;
+	/** Each file keeps its cursor and its undo history while another is open. */
+	const states: Record<string, EditorState> = Object.create(null);
+	let parent: HTMLElement;
+	let view: EditorView | undefined = $state.raw();
+	let shown = '';
+
+	const extensions = [
+		lineNumbers(),
+		lintGutter(),
+		history(),
+		highlightActiveLine(),
+		InkLanguageSupport({}),
+		autocompletion({
+			override: [completions(studio.names, () => studio.report.known)],
+			icons: false,
+			activateOnCompletion: ({ apply }) => /[. ]$/.test(String(apply))
+		}),
+		keymap.of([{ key: 'Tab', run: acceptCompletion }, ...defaultKeymap, ...historyKeymap]),
+		theme,
+		EditorView.lineWrapping,
+		EditorView.contentAttributes.of({ 'aria-label': 'Story file', spellcheck: 'true', tabindex: '0' }),
+		EditorView.clipboardInputFilter.of((text) => (/[\r\n]/.test(text) ? tidyText(text) : text)),
+		// A dropped file is opened as a draft of its own, by the page.
+		EditorView.domEventHandlers({ drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length) }),
+		EditorView.updateListener.of(changed)
+	];
+
+	function changed({ state, docChanged, transactions }: ViewUpdate): void {
+		studio.line = state.doc.lineAt(state.selection.main.head).number;
+		const text = docChanged ? state.doc.toString() : undefined;
+		if (text !== undefined && text !== drafts.open?.text) void drafts.put({ path: shown, text });
+		else if (transactions.some((transaction) => transaction.isUserEvent('select'))) studio.attend();
+	}
+
+	function type(mark: string): void {
+		if (!view) return;
+		const { from, to } = view.state.selection.main;
+		const paired = mark.length === 2 && mark !== '->';
+		const insert = paired ? `${mark[0]}${view.state.sliceDoc(from, to)}${mark[1]}` : `${mark} `;
+		view.dispatch({
+			changes: { from, to, insert },
+			selection: { anchor: from + insert.length - Number(paired) }
+		});
+		view.focus();
+		startCompletion(view);
+	}
+
+	onMount(() => {
+		view = new EditorView({ parent });
+		return () => view?.destroy();
+	});
+
+	$effect(() => {
+		const { path = '', text = '' } = drafts.open ?? {};
+		const editor = view;
+		untrack(() => {
+			if (editor && path !== shown) {
+				states[shown] = editor.state;
+				shown = path;
+				editor.setState(states[path] ?? EditorState.create({ doc: text, extensions }));
+			}
+			// Changed from outside the editor: as an edit, so that it can be undone.
+			if (editor && editor.state.doc.toString() !== text) {
+				editor.dispatch({ changes: { from: 0, to: editor.state.doc.length, insert: text } });
+			}
+		});
+	});
+
+	$effect(() => {
+		if (!view) return;
+		const { doc } = view.state;
+		const diagnostics = studio.report.problems
+			.filter(({ file }) => file === drafts.path)
+			.map(({ line, severity, message }) => {
+				const { from, to } = doc.line(Math.max(1, Math.min(line, doc.lines)));
+				return { from, to, severity, message };
+			});
+		untrack(() => view?.dispatch(setDiagnostics(view.state, diagnostics)));
+	});
+
+	$effect(() => {
+		const line = studio.jump?.line;
+		if (line === undefined) return;
+		// The editor may be hidden until the page has caught up.
+		void tick().then(() => {
+			if (!view) return;
+			const anchor = view.state.doc.line(Math.min(line, view.state.doc.lines)).to;
+			view.dispatch({
+				selection: { anchor },
+				userEvent: 'select',
+				effects: EditorView.scrollIntoView(anchor, { y: 'center' })
+			});
+			view.focus();
+		});
+	});
+</script>
+
+<div bind:this={parent} class="min-h-0 flex-1 overflow-hidden"></div>
+<div role="group" aria-label="Ink marks" class="flex overflow-x-auto border-t border-line bg-bark lg:hidden">
+	{#each MARKS as mark (mark)}
+		<button
+			type="button"
+			class="min-h-[44px] min-w-8 flex-1 font-mono text-sm text-ember"
+			aria-label="Type {mark}"
+			onclick={() => type(mark)}
+		>
+			{mark}
+		</button>
+	{/each}
+	<button type="button" class="min-h-[44px] px-3 text-sm" onclick={() => view && undo(view)}>Undo</button>
+</div>

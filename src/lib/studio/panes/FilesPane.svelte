@@ -1,0 +1,135 @@
+<script lang="ts">
+	import Confirm from '$lib/ui/parts/Confirm.svelte';
+	import { downloadFile, downloadZip } from '../download';
+	import FileButton from '../FileButton.svelte';
+	import { STARTERS } from '../starters';
+	import { getStudio } from '../studio.svelte';
+
+	const studio = getStudio();
+	const { drafts } = studio;
+	const storylets = $derived(studio.report.storylets.filter(({ file }) => file === drafts.path));
+	const faulty = $derived(
+		studio.report.problems.filter(({ severity }) => severity === 'error').map(({ file }) => file)
+	);
+	let deleting = $state(false);
+
+	function begin(name: string, text: string): void {
+		drafts.create(name, text);
+		studio.goTo(drafts.path, 1);
+	}
+
+	function remove(): void {
+		deleting = false;
+		void drafts.remove(drafts.path);
+	}
+</script>
+
+<div class="flex min-h-full flex-col gap-5 p-3">
+	<section>
+		<h2 class="heading mb-1 px-1">Your files</h2>
+		<ul>
+			{#each drafts.files as { path } (path)}
+				<li>
+					<button
+						type="button"
+						class={['row font-bold', path === drafts.path && 'bg-raised']}
+						aria-current={path === drafts.path}
+						onclick={() => studio.goTo(path, 1)}
+					>
+						<span class="truncate">{path}</span>
+						{#if faulty.includes(path)}<span class="text-xs font-normal text-danger">errors</span>{/if}
+					</button>
+					{#if path === drafts.path}
+						<ul class="my-1 ml-3 border-l border-line pl-1">
+							{#each storylets as { storylet }, index (index)}
+								<li>
+									<button type="button" class="row text-sm" onclick={() => studio.goTo(path, storylet.line)}>
+										<span class="truncate">{storylet.knot || storylet.id}</span>
+										<span class="max-w-1/2 shrink-0 truncate text-xs text-faded">
+											{storylet.on.join(', ')}
+										</span>
+									</button>
+								</li>
+							{/each}
+						</ul>
+					{/if}
+				</li>
+			{/each}
+		</ul>
+	</section>
+
+	<section>
+		<h2 class="heading mb-2 px-1">Begin a new</h2>
+		<div class="grid grid-cols-2 gap-2 text-sm">
+			{#each Object.entries(STARTERS) as [name, text] (name)}
+				<button
+					type="button"
+					class="btn px-1 capitalize"
+					aria-label="New {name}"
+					onclick={() => begin(name, text)}
+				>
+					{name}
+				</button>
+			{/each}
+		</div>
+	</section>
+
+	<section class="mt-auto grid gap-2 text-sm">
+		<h2 class="heading px-1">In and out</h2>
+		<FileButton label="Open .ink or zip" onchoose={(files) => studio.open(files)} />
+		{#if drafts.open}
+			{@const file = drafts.open}
+			<button type="button" class="btn" onclick={() => downloadFile(file)}>Download this file</button>
+			<button
+				type="button"
+				class="btn"
+				onclick={() =>
+					downloadZip(
+						drafts.files[0]?.path.replace(/\/.*|\.ink$/i, '') ?? 'pack',
+						drafts.files,
+						studio.names.data
+					)}
+			>
+				Download all as a zip
+			</button>
+			<button type="button" class="btn btn-quiet text-danger" onclick={() => (deleting = true)}>
+				Delete this file
+			</button>
+		{/if}
+	</section>
+</div>
+
+{#if deleting}
+	<Confirm
+		question="Delete {drafts.path}?"
+		confirm="Delete"
+		onconfirm={remove}
+		oncancel={() => (deleting = false)}
+	>
+		<p>Unless you have downloaded it, it will be gone for good.</p>
+	</Confirm>
+{/if}
+
+<style>
+	.row {
+		display: flex;
+		width: 100%;
+		min-height: 44px;
+		align-items: center;
+		justify-content: space-between;
+		gap: 0.5rem;
+		padding: 0 0.6rem;
+		border-radius: 0.6rem;
+		text-align: left;
+	}
+
+	.row:hover {
+		color: var(--color-ember);
+	}
+
+	@media (pointer: fine) {
+		.row {
+			min-height: 32px;
+		}
+	}
+</style>

@@ -1,0 +1,71 @@
+<script lang="ts">
+	import { getStudio } from '../studio.svelte';
+	import EventForm from './EventForm.svelte';
+	import FactsForm from './FactsForm.svelte';
+	import TakeLog from './TakeLog.svelte';
+
+	const TOOLS = ['Play', 'Event', 'Facts', 'Time'] as const;
+	const { rehearsal } = getStudio();
+	let tool: (typeof TOOLS)[number] = $state('Play');
+	let picked = $state('');
+	const storylets = $derived(
+		[...rehearsal.own, ...(rehearsal.withShipped ? rehearsal.shipped : [])].flatMap((file) => file.storylets)
+	);
+	const storylet = $derived(storylets.find(({ id }) => id === picked) ?? storylets[0]);
+	const factsSet = $derived(Object.keys(rehearsal.facts).length);
+</script>
+
+<h2 class="sr-only">Rehearsal</h2>
+<TakeLog />
+<div class="max-h-[58%] shrink-0 space-y-2 overflow-y-auto border-t border-line p-3 pt-1">
+	<div role="group" aria-label="Rehearsal tools" class="flex flex-wrap text-sm">
+		{#each TOOLS as name (name)}
+			<button type="button" class="tab px-2.5" aria-pressed={tool === name} onclick={() => (tool = name)}>
+				{name === 'Play' ? 'Storylet' : name}{name === 'Facts' && factsSet ? ` (${factsSet})` : ''}
+			</button>
+		{/each}
+		<button type="button" class="tab ml-auto px-2" onclick={() => rehearsal.undo()}>Back</button>
+		<button type="button" class="tab px-2" onclick={() => rehearsal.clear()}>Clear</button>
+	</div>
+	{#if tool === 'Play'}
+		<div class="flex gap-2">
+			<select
+				class="field"
+				aria-label="Storylet to play"
+				value={storylet?.id}
+				onchange={({ currentTarget }) => (picked = currentTarget.value)}
+			>
+				{#each storylets as { id }, index (index)}<option>{id}</option>{/each}
+			</select>
+			<button
+				type="button"
+				class="btn btn-primary shrink-0"
+				disabled={!storylet}
+				onclick={() => storylet && rehearsal.play(storylet)}
+			>
+				Play
+			</button>
+		</div>
+	{:else if tool === 'Event'}
+		<EventForm />
+	{:else if tool === 'Facts'}
+		<FactsForm />
+	{:else}
+		<div class="flex flex-wrap items-center gap-2">
+			<span class="flex-1">Let time run for</span>
+			{#each [1, 5, 20] as minutes (minutes)}
+				<button
+					type="button"
+					class="btn"
+					onclick={() => rehearsal.add({ kind: 'wait', seconds: minutes * 60 })}
+				>
+					{minutes} min
+				</button>
+			{/each}
+		</div>
+	{/if}
+	<label class="flex min-h-8 items-center gap-2 text-sm text-faded">
+		<input type="checkbox" class="size-5" bind:checked={rehearsal.withShipped} />
+		Rehearse among the game's own stories
+	</label>
+</div>

@@ -1,0 +1,80 @@
+import { fieldsOf, type Names } from '$lib/authoring/names';
+import type { Value } from '$lib/kernel/values';
+import { messageOf } from '$lib/storage/errors';
+import { Library } from '$lib/story/library';
+import type { StoryFile, Storylet } from '$lib/story/storylet';
+import { rehearse, type Cue, type Take } from './take';
+import { fieldsMeeting, valueMeeting } from './values';
+
+/** What the writer has asked of the scratch game. The take is worked out again whenever any of it changes. */
+export class Rehearsal {
+	own: StoryFile[] = $state.raw([]);
+	shipped: StoryFile[] = $state.raw([]);
+	withShipped = $state(false);
+	facts: Record<string, Value> = $state.raw({});
+	cues: Cue[] = $state.raw([]);
+	private seed = $state(1);
+
+	readonly library = $derived(new Library([...(this.withShipped ? this.shipped : []), ...this.own]));
+
+	readonly take: Take & { fault?: string } = $derived.by(() => {
+		try {
+			return rehearse({ data: this.names.data, library: this.library }, this.facts, this.cues, this.seed);
+		} catch (error) {
+			return { beats: [], choices: [], memory: {}, fault: `The rehearsal stopped: ${messageOf(error)}` };
+		}
+	});
+
+	constructor(readonly names: Names) {}
+
+	add(cue: Cue): void {
+		this.cues = [...(cue.kind === 'choose' ? this.cues : this.deliberate), cue];
+	}
+
+	play(storylet: Storylet, automatic?: true): void {
+		const fields = fieldsMeeting(storylet.on[0] ?? '', storylet.when, this.names);
+		this.add({ kind: 'play', storylet: storylet.id, fields, automatic });
+	}
+
+	/** Makes sure that what is being written is heard, unless the cues already try it. */
+	attend(storylet: Storylet): void {
+		const tries = (cue: Cue): boolean =>
+			cue.kind === 'fire'
+				? storylet.on.includes(cue.event)
+				: cue.kind === 'play' && cue.storylet === storylet.id;
+		const last = this.cues.at(-1);
+		const unanswered = last?.kind === 'play' && last.automatic;
+		if (unanswered || !this.cues.some(tries)) this.play(storylet, true);
+	}
+
+	/** Sets the facts, and fires the event with the fields, that a storylet's condition asks for. */
+	satisfy({ when }: Storylet, event: string): void {
+		const fields = fieldsOf(event).map(([name]) => name);
+		const facts = when
+			.filter(({ fact }) => !fields.includes(fact))
+			.map(({ fact }) => [fact, valueMeeting(fact, event, when, this.names)]);
+		this.facts = { ...this.facts, ...Object.fromEntries(facts) };
+		this.cues = [{ kind: 'fire', event, fields: fieldsMeeting(event, when, this.names) }];
+	}
+
+	setFact(name: string, value: Value | undefined): void {
+		const facts = Object.entries({ ...this.facts, [name]: value }).filter(([, value]) => value !== undefined);
+		this.facts = Object.fromEntries(facts) as Record<string, Value>;
+	}
+
+	undo(): void {
+		this.cues = this.cues.slice(0, -1);
+	}
+
+	/** With another seed, so that draws fall differently. */
+	clear(): void {
+		this.cues = [];
+		this.seed++;
+	}
+
+	/** Without a storylet that an edit began and the writer has not answered: it must not count as heard. */
+	private get deliberate(): Cue[] {
+		const last = this.cues.at(-1);
+		return last?.kind === 'play' && last.automatic ? this.cues.slice(0, -1) : this.cues;
+	}
+}

@@ -1,0 +1,130 @@
+import { createContext } from 'svelte';
+import data from 'virtual:heartwood/data';
+import shippedNames from 'virtual:heartwood/known';
+import { counted } from '$lib/authoring/counted';
+import { Names } from '$lib/authoring/names';
+import { Database } from '$lib/storage/database';
+import { messageOf } from '$lib/storage/errors';
+import { isPrelude } from '$lib/story/compile/includes';
+import type { SourceFile } from '$lib/story/source';
+import { packName, type ChosenFile } from './chosen-files';
+import { compilePack, openFiles } from './compiler/client';
+import type { Report } from './compiler/jobs';
+import { Drafts } from './drafts.svelte';
+import { installSources, type Outcome } from './install-pack';
+import { Rehearsal } from './rehearsal/rehearsal.svelte';
+import { STARTERS } from './starters';
+
+export const SIDES = ['Rehearse', 'Why', 'Coverage', 'Names'] as const;
+export const VIEWS = ['Files', 'Write', ...SIDES] as const;
+export type View = (typeof VIEWS)[number];
+
+const PACK = 'Studio drafts';
+const NOTHING: Report = { files: [], problems: [], storylets: [], known: shippedNames, lines: 0, words: 0 };
+
+export class Studio {
+	readonly names = new Names(data);
+	private readonly db = new Database();
+	readonly drafts = new Drafts(this.db);
+	readonly rehearsal = new Rehearsal(this.names);
+	ready = $state(false);
+	report: Report = $state.raw(NOTHING);
+	outcome: Outcome | undefined = $state.raw();
+	/** Opened files that wait for leave to replace drafts. */
+	incoming: SourceFile[] = $state.raw([]);
+	/** What a narrow screen shows, and what a wide one shows beside the editor. */
+	view: View = $state('Write');
+	side: View = $state('Rehearse');
+	/** The line of the cursor, and a request to the editor to move it. */
+	line = 1;
+	jump: { line: number } | undefined = $state.raw();
+	private checking = false;
+
+	async start(): Promise<void> {
+		await this.drafts.load();
+		if (this.drafts.files.length === 0) this.drafts.create('remark', STARTERS.remark);
+		this.ready = true;
+		await this.attempt(
+			async () => void (this.rehearsal.shipped = (await import('virtual:heartwood/stories')).default)
+		);
+	}
+
+	show(view: View): void {
+		this.view = view;
+		if (view !== 'Files' && view !== 'Write') this.side = view;
+	}
+
+	goTo(path: string, line: number): void {
+		this.drafts.path = path;
+		this.line = line;
+		this.jump = { line };
+		this.show('Write');
+	}
+
+	/** One check at a time; edits made meanwhile are checked straight after. */
+	async check(): Promise<void> {
+		if (this.checking) return;
+		this.checking = true;
+		for (let checked; checked !== this.drafts.files;) {
+			const files = (checked = this.drafts.files);
+			await this.attempt(async () => this.receive(files.length ? await compilePack(PACK, files) : NOTHING));
+		}
+		this.checking = false;
+	}
+
+	/** Rehearses the storylet at the cursor. */
+	attend(): void {
+		const here = this.report.storylets.filter(({ file }) => file === this.drafts.path);
+		const { storylet } = here.findLast(({ storylet }) => storylet.line <= this.line) ?? here[0] ?? {};
+		if (storylet && this.rehearsal.library.find(storylet.id)) this.rehearsal.attend(storylet);
+	}
+
+	open(files: ChosenFile[] | Promise<ChosenFile[]>): Promise<void> {
+		return this.attempt(async () => {
+			const { sources, problems } = await openFiles(packName(await files), await files);
+			const stories = sources.filter(({ path }) => !isPrelude(path));
+			this.outcome = problems.length
+				? { message: 'Not everything could be opened.', problems, failed: true }
+				: undefined;
+			if (stories.some(({ path, text }) => (this.drafts.find(path)?.text ?? text) !== text))
+				this.incoming = stories;
+			else this.accept(stories);
+		});
+	}
+
+	accept(files: readonly SourceFile[]): void {
+		this.incoming = [];
+		for (const file of files) void this.drafts.put(file);
+		const first = files[0] && this.drafts.find(files[0].path);
+		if (!first) return;
+		this.outcome ??= { message: `Opened ${counted(files.length, 'file')}.`, problems: [] };
+		this.goTo(first.path, 1);
+	}
+
+	install(): Promise<void> {
+		return this.attempt(
+			async () => void (this.outcome = await installSources(this.db, PACK, this.drafts.files))
+		);
+	}
+
+	private receive(report: Report): void {
+		// While a file is half typed, the rehearsal keeps its last good version.
+		const compiled = report.files.map(({ path }) => path);
+		const broken = (path: string): boolean =>
+			!compiled.includes(path) &&
+			report.problems.some(({ file, severity }) => file === path && severity === 'error');
+		this.rehearsal.own = [...this.rehearsal.own.filter(({ path }) => broken(path)), ...report.files];
+		this.report = report;
+		this.attend();
+	}
+
+	private async attempt(work: () => Promise<void>): Promise<void> {
+		try {
+			await work();
+		} catch (error) {
+			this.outcome = { message: messageOf(error), problems: [], failed: true };
+		}
+	}
+}
+
+export const [getStudio, provideStudio] = createContext<Studio>();
