@@ -9,7 +9,7 @@ export function valueMeeting(name: string, event: string, clauses: readonly Clau
 	const about = clauses.filter(({ fact }) => fact === name);
 	const { kind = 'text' } = meaningsOf(name, [event])[0] ?? {};
 	const written = about.flatMap((clause) => ('value' in clause ? [clause.value] : []));
-	const near = written.flatMap((value) =>
+	const near = written.flatMap((value): Value[] =>
 		typeof value === 'number' ? [value, value + 1, value - 1] : [value]
 	);
 	const plain =

@@ -1,0 +1,136 @@
+import { readFileSync } from 'node:fs';
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test, type Page } from '@playwright/test';
+import { strToU8, unzipSync, zipSync } from 'fflate';
+import { silentGame } from '../support/game';
+import { cachedForOffline, readSite, startHost } from '../support/host';
+import { openGame, play, ready, storedGame } from '../support/page';
+
+const OWL = `INCLUDE heartwood.ink
+=== owl ===
+# on: work.finishd
+# when: action = chop
+# priority: story
+# once
+An <b>owl</b> lived in that one, {player}.
+-> DONE`;
+
+const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
+const editor = (page: Page) => page.getByRole('textbox', { name: 'Story file' });
+const problems = (page: Page) => page.getByRole('region', { name: 'Problems' });
+const rehearsal = (page: Page) => page.getByRole('log', { name: 'Rehearsal' });
+
+async function write(page: Page, text: string) {
+	await editor(page).click();
+	await page.keyboard.press('ControlOrMeta+a');
+	await page.keyboard.insertText(text);
+}
+
+async function downloaded(page: Page, name: string) {
+	const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
+	return { name: download.suggestedFilename(), mimeType: '', buffer: readFileSync(await download.path()) };
+}
+
+test.describe('on a desktop', () => {
+	test.use({ viewport: { width: 1280, height: 800 } });
+
+	test('offline, a storylet is written, mended, rehearsed, exported, installed and heard in a game', async ({ page }) => {
+		const host = await startHost(readSite());
+		await page.goto(host.url);
+		await cachedForOffline(page);
+		await ready(page);
+		await button(page, 'Skip').click();
+		await expect(button(page, 'Chop')).toBeEnabled();
+		host.stop();
+
+		await page.goto(`${host.url}studio/`);
+		await write(page, OWL);
+		await problems(page).getByRole('button', { name: /line 3:.*Did you mean "work.finished"/ }).click();
+		await expect(page.locator('.cm-lintRange-error')).toHaveText('# on: work.finishd');
+		await expect(editor(page)).toBeFocused();
+		await page.keyboard.press('Backspace');
+		await page.keyboard.type('e');
+		await page.getByRole('option', { name: 'work.finished', exact: true }).filter({ visible: true }).first().click();
+		await expect(problems(page)).toContainText('No problems');
+		await expect(rehearsal(page)).toContainText('An <b>owl</b> lived in that one, woodcutter.');
+		const file = await downloaded(page, 'Download this file');
+		expect(String(file.buffer)).toBe(OWL.replace('finishd', 'finished'));
+
+		await page.getByRole('link', { name: 'To the game' }).click();
+		await ready(page);
+		await button(page, /Settings/).click();
+		await page.getByLabel('Add a pack').setInputFiles(file);
+		await expect(page.getByRole('checkbox', { name: /remark/ })).toBeChecked();
+		await page.keyboard.press('Escape');
+		await button(page, 'Chop').click();
+		await expect(page.getByRole('log', { name: 'Journal' })).toContainText('An <b>owl</b> lived in that one');
+	});
+
+	test('a rehearsal says which clause ruled a line out, and leaves the real game alone', async ({ page }) => {
+		await page.goto('studio');
+		await write(page, '=== lean ===\n# on: drank\n# when: hunger_pct < 20\nWater is not dinner.');
+		await expect(rehearsal(page)).toContainText('Water is not dinner.');
+		await button(page, 'Event').click();
+		await button(page, 'Fire').click();
+		await button(page, 'Nothing was said. Why?').click();
+		await expect(page.getByRole('list', { name: 'Candidates' })).toContainText('hunger_pct < 20 (it is 100)');
+		await button(page, 'Make it true and fire again').click();
+		await expect(rehearsal(page)).toContainText('Water is not dinner.');
+		await expect(storedGame(page)).rejects.toThrow('No game is stored.');
+	});
+
+	test('drafts come in from a zip, outlast a reload, and go out as a zip that Inky can open', async ({ page }) => {
+		await page.goto('studio');
+		const tale = Buffer.from('\ufeffIl était une fois.\r\n', 'utf16le');
+		const zip = zipSync({ 'My pack/Un conte.INK': tale, '__MACOSX/My pack/._Un conte.INK': strToU8('\0') });
+		await page.getByLabel('Open .ink or zip').setInputFiles({ name: 'pack.zip', mimeType: '', buffer: Buffer.from(zip) });
+		await expect(rehearsal(page)).toContainText('Il était une fois.');
+		await page.reload();
+		await expect(editor(page)).toContainText('Il était une fois.');
+		const { buffer } = await downloaded(page, 'Download all as a zip');
+		expect(Object.keys(unzipSync(buffer)).sort()).toEqual(['Un conte.INK', 'heartwood.ink', 'remark.ink']);
+	});
+});
+
+test.describe('on a phone', () => {
+	test.use({ serviceWorkers: 'block' });
+
+	test('every part of the studio fits the screen and passes an accessibility scan', async ({ page }) => {
+		await page.goto('studio');
+		await expect(problems(page)).toContainText('1 storylet');
+		for (const part of ['Files', 'Write', 'Rehearse', 'Why', 'Coverage', 'Names']) {
+			await page.getByRole('navigation').getByRole('button', { name: part }).click();
+			if (part === 'Coverage') await page.getByLabel('Find an event').fill('work');
+			expect((await new AxeBuilder({ page }).analyze()).violations, part).toEqual([]);
+			expect(await page.evaluate(() => document.documentElement.scrollWidth), part).toBe(390);
+		}
+	});
+
+	test('a broken pack is refused, and a good one can be dropped in, switched off and removed', async ({ page }) => {
+		await openGame(page, silentGame());
+		await button(page, /Settings/).click();
+		const packs = page.getByRole('region', { name: 'Story packs' });
+		await packs.getByLabel('Add a pack').setInputFiles({ name: 'owls.ink', mimeType: '', buffer: Buffer.from(OWL) });
+		await expect(packs).toContainText('owls.ink, line 3: Unknown event "work.finishd"');
+		await expect(packs.getByRole('checkbox')).toHaveCount(0);
+
+		const dataTransfer = await page.evaluateHandle((text) => {
+			const transfer = new DataTransfer();
+			transfer.items.add(new File([text], 'owls.ink'));
+			return transfer;
+		}, OWL.replace('finishd', 'finished'));
+		await packs.dispatchEvent('drop', { dataTransfer });
+		await packs.getByRole('checkbox', { name: /owls/ }).uncheck();
+		await page.keyboard.press('Escape');
+		await button(page, 'Chop').click();
+		await play(page, 20);
+		const game = await storedGame(page);
+		expect([game.fact('count.work.finished'), game.fact('seen.owls.owl')]).toEqual([1, 0]);
+
+		await button(page, /Settings/).click();
+		await button(page, 'Remove owls').click();
+		await button(page, 'Remove').click();
+		await expect(packs.getByRole('checkbox')).toHaveCount(0);
+		expect((await storedGame(page)).fact('has.WOOD')).toBe(game.fact('has.WOOD'));
+	});
+});
