@@ -34,7 +34,9 @@ async function downloaded(page: Page, name: string) {
 test.describe('on a desktop', () => {
 	test.use({ viewport: { width: 1280, height: 800 } });
 
-	test('offline, a storylet is written, mended, rehearsed, exported, installed and heard in a game', async ({ page }) => {
+	test('offline, a storylet is written, mended, rehearsed, exported, installed and heard in a game', async ({
+		page
+	}) => {
 		const host = await startHost(readSite());
 		await page.goto(host.url);
 		await cachedForOffline(page);
@@ -45,12 +47,18 @@ test.describe('on a desktop', () => {
 
 		await page.goto(`${host.url}studio/`);
 		await write(page, OWL);
-		await problems(page).getByRole('button', { name: /line 3:.*Did you mean "work.finished"/ }).click();
+		await problems(page)
+			.getByRole('button', { name: /line 3:.*Did you mean "work.finished"/ })
+			.click();
 		await expect(page.locator('.cm-lintRange-error')).toHaveText('# on: work.finishd');
 		await expect(editor(page)).toBeFocused();
 		await page.keyboard.press('Backspace');
 		await page.keyboard.type('e');
-		await page.getByRole('option', { name: 'work.finished', exact: true }).filter({ visible: true }).first().click();
+		await page
+			.getByRole('option', { name: 'work.finished', exact: true })
+			.filter({ visible: true })
+			.first()
+			.click();
 		await expect(problems(page)).toContainText('No problems');
 		await expect(rehearsal(page)).toContainText('An <b>owl</b> lived in that one, woodcutter.');
 		const file = await downloaded(page, 'Download this file');
@@ -79,11 +87,15 @@ test.describe('on a desktop', () => {
 		await expect(storedGame(page)).rejects.toThrow('No game is stored.');
 	});
 
-	test('drafts come in from a zip, outlast a reload, and go out as a zip that Inky can open', async ({ page }) => {
+	test('drafts come in from a zip, outlast a reload, and go out as a zip that Inky can open', async ({
+		page
+	}) => {
 		await page.goto('studio');
 		const tale = Buffer.from('\ufeffIl était une fois.\r\n', 'utf16le');
 		const zip = zipSync({ 'My pack/Un conte.INK': tale, '__MACOSX/My pack/._Un conte.INK': strToU8('\0') });
-		await page.getByLabel('Open .ink or zip').setInputFiles({ name: 'pack.zip', mimeType: '', buffer: Buffer.from(zip) });
+		await page
+			.getByLabel('Open .ink or zip')
+			.setInputFiles({ name: 'pack.zip', mimeType: '', buffer: Buffer.from(zip) });
 		await expect(rehearsal(page)).toContainText('Il était une fois.');
 		await page.reload();
 		await expect(editor(page)).toContainText('Il était une fois.');
@@ -106,19 +118,26 @@ test.describe('on a phone', () => {
 		}
 	});
 
-	test('a broken pack is refused, and a good one can be dropped in, switched off and removed', async ({ page }) => {
+	test('a broken pack is refused, and a good one can be dropped in, switched off and removed', async ({
+		page
+	}) => {
 		await openGame(page, silentGame());
 		await button(page, /Settings/).click();
 		const packs = page.getByRole('region', { name: 'Story packs' });
-		await packs.getByLabel('Add a pack').setInputFiles({ name: 'owls.ink', mimeType: '', buffer: Buffer.from(OWL) });
+		await packs
+			.getByLabel('Add a pack')
+			.setInputFiles({ name: 'owls.ink', mimeType: '', buffer: Buffer.from(OWL) });
 		await expect(packs).toContainText('owls.ink, line 3: Unknown event "work.finishd"');
 		await expect(packs.getByRole('checkbox')).toHaveCount(0);
 
-		const dataTransfer = await page.evaluateHandle((text) => {
-			const transfer = new DataTransfer();
-			transfer.items.add(new File([text], 'owls.ink'));
-			return transfer;
-		}, OWL.replace('finishd', 'finished'));
+		const dataTransfer = await page.evaluateHandle(
+			(text) => {
+				const transfer = new DataTransfer();
+				transfer.items.add(new File([text], 'owls.ink'));
+				return transfer;
+			},
+			OWL.replace('finishd', 'finished')
+		);
 		await packs.dispatchEvent('drop', { dataTransfer });
 		await packs.getByRole('checkbox', { name: /owls/ }).uncheck();
 		await page.keyboard.press('Escape');

@@ -37,7 +37,7 @@ export class Names {
 		const keysOf = (type: string): string[] =>
 			fieldsOf(type)
 				.filter(([name, kind]) => makesMemoryKey(name, kind))
-				.flatMap(([, kind]) => this.valuesOf(kind) ?? [])
+				.flatMap(([name, kind]) => this.valuesOf(kind, name) ?? [])
 				.map((value) => `${type}.${value}`);
 		const counted = Object.keys(events).filter((type) => own(OFFERS, type));
 		this.eventKeys = new Set(counted.flatMap((type) => [type, ...keysOf(type)]));

@@ -21,13 +21,11 @@ export function completions(names: Names, known: () => Known): CompletionSource 
 		const [family] = splitFactName(word);
 		const key = word.includes('.') ? own(facts, family)?.key : undefined;
 		if (!key) {
-			const fields = on
-				.flatMap(fieldsOf)
-				.map(([label, kind]) => ({
-					label,
-					info: `A field of the event: ${plain(describeKind(kind))}.`,
-					boost: 10
-				}));
+			const fields = on.flatMap(fieldsOf).map(([label, kind]) => ({
+				label,
+				info: `A field of the event: ${plain(describeKind(kind))}.`,
+				boost: 10
+			}));
 			return [...fields, ...listed(CATALOGUE.facts, (name) => name.replace(/NAME$/, ''))];
 		}
 		const { memories, promises, plays, storylets } = known();

@@ -1,0 +1,61 @@
+import { describe, expect, it } from 'vitest';
+import { data, ofType } from '../../../../tests/support/game';
+import { checkStories } from '../../authoring/check';
+import { joinKnown } from '../../authoring/known';
+import { Library } from '../../story/library';
+import { coverage } from '../coverage';
+import { STARTERS } from '../starters';
+import { rehearse, type Cue, type Take } from './take';
+import { rulings } from './why';
+
+const text = `=== any ===\n# on: drank\n# pick: one\nSip.\nGulp.
+=== goose ===\n# on: drank\n# when: form = goose\n# once\nDabble.`;
+const sources = Object.entries({ ...STARTERS, a: text }).map(([name, text]) => ({
+	path: `${name}.ink`,
+	text
+}));
+const { files, problems } = checkStories(sources, data, joinKnown());
+const library = new Library(files);
+const take = (cues: Cue[], facts = {}) => rehearse({ data, library }, facts, cues, 1);
+const said = ({ beats }: Take) =>
+	beats.flatMap(({ events }) => ofType(events, 'speech').map(({ text }) => text));
+const drank: Cue = { kind: 'fire', event: 'drank', fields: {} };
+
+describe('the studio', () => {
+	it('has starting points with no problem', () => {
+		expect(problems).toEqual([]);
+	});
+
+	it('plays every line of a pool', () => {
+		expect(said(take([{ kind: 'play', storylet: 'a.any', fields: {} }]))).toEqual(['Sip.', 'Gulp.']);
+	});
+
+	it('selects by the facts that are set', () => {
+		expect(said(take([drank], { form: 'goose' }))).toEqual(['Dabble.']);
+	});
+
+	it('says why a storylet lost, and which rule keeps it back afterwards', () => {
+		const [first, second] = take([drank, drank], { form: 'goose' }).beats.map(({ why }) => rulings(why!));
+		expect(first?.[1]).toMatchObject({
+			storylet: { id: 'a.any' },
+			reason: expect.stringContaining('more clauses')
+		});
+		expect(second?.[1]).toMatchObject({
+			storylet: { id: 'a.goose' },
+			reason: expect.stringContaining('once')
+		});
+	});
+
+	it('carries what a choice remembered into a later event', () => {
+		const cues: Cue[] = [
+			{ kind: 'play', storylet: 'conversation.best_weather', fields: {} },
+			{ kind: 'choose', index: 0 },
+			{ kind: 'fire', event: 'rain.started', fields: {} }
+		];
+		expect(said(take(cues)).at(-1)).toContain('Your order has come');
+	});
+
+	it('counts lines by event and form', () => {
+		expect(coverage(library.storylets).get('drank')).toEqual([2, 0, 0, 0, 1]);
+	});
+});
