@@ -2,7 +2,7 @@ import { hint } from '../../speech/views';
 import { company } from './company';
 import { mischief } from './mischief';
 import { NEEDS, type Need } from './needs';
-import { attempt, type Bot, type Move, type Plan } from './plan';
+import { attempt, level, type Bot, type Move, type Plan } from './plan';
 import { asksSomething, pursue, wantingWord } from './story-goals';
 import type { Pastime } from './temperaments';
 import { work } from './work';
@@ -60,7 +60,9 @@ export class Mind {
 	/** A need that outranks the one being met. */
 	private pressingNeed(): Need | undefined {
 		const ranked = NEEDS.slice(0, this.need ? NEEDS.indexOf(this.need.need) : undefined);
-		const minded = ranked.filter((need) => !need.bodily || this.now >= this.forgetfulUntil);
+		const forgetful = this.now < this.forgetfulUntil;
+		if (forgetful && level(this.bot, 'health_pct') < this.bot.temperament.fleesAt * 2) this.forgetfulUntil = 0;
+		const minded = ranked.filter((need) => !need.bodily || !forgetful);
 		return minded.find((need) => (this.putOff.get(need) ?? 0) <= this.now && need.felt(this.bot));
 	}
 
