@@ -211,9 +211,6 @@ export const worldSchemas = {
 
 export type WorldData = DataOf<typeof worldSchemas>;
 export type ItemData = WorldData['items'][string];
-export type ResourceData = WorldData['resources'][string];
-export type RecipeData = WorldData['recipes'][string];
 export type TerrainData = WorldData['terrains'][string];
 export type PlaceData = WorldData['places'][string];
 export type CreatureData = WorldData['creatures'][string];
-export type NeighbourData = WorldData['neighbours'][string];

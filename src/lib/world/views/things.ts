@@ -17,7 +17,7 @@ export interface ThingView {
 	story: boolean;
 }
 
-export function thingView(
+function thingView(
 	ctx: WorldContext,
 	itemId: string,
 	quantity: number,
