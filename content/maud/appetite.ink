@@ -19,7 +19,7 @@ Your belt has started to take an interest.
 A small something wouldn't be wasted.
 This is the easy time to eat, while it is still your idea.
 Was that thunder? No. Lower down.
-You've just looked at a cloud and swallowed.
+You've just swallowed, and there was nothing to swallow.
 First bell for dinner. There will be others.
 A third empty. I mention it as one mentions a gate left open.
 I have no stomach, so I have taken over the running of yours.

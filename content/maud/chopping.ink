@@ -21,7 +21,7 @@ Two. So the first wasn't an accident.
 # on: work.finished
 # when: action = chop, axe = hand
 # pick: one
-# cooldown: 200
+# cooldown: 260
 Down.
 Ash will split if you so much as raise your voice.
 I'll allow that one, though it was leaning already.
@@ -512,7 +512,7 @@ Nothing. I was thinking of a man called Tim.
 
 === timber_4 ===
 # on: work.finished
-# when: action = chop, axe = hand, seen.timber_3, day >= 17, regard != wary
+# when: action = chop, axe = hand, seen.timber_3, day >= 19, regard != wary
 # once
 Timber. # voice: whisper
 Oh, that's rather good. Why did nobody tell me? # mood: pleased

@@ -3,7 +3,7 @@ INCLUDE heartwood.ink
 
 === first_gloamer ===
 # on: creature.appeared
-# when: creature = gloamer, first.creature.appeared.gloamer, not dead
+# when: creature = gloamer, not dead
 # once
 That's a gloamer. Slow, and no trouble unless you start it.
 It's made of monster meat, should you ever want to be somebody else.
@@ -11,7 +11,7 @@ It's made of monster meat, should you ever want to be somebody else.
 
 === gloamer ===
 # on: creature.appeared
-# when: creature = gloamer, form = human, not dead, not asleep
+# when: creature = gloamer, seen.first_gloamer, form = human, not dead, not asleep
 # pick: one
 # cooldown: 3300
 Let that gloamer find its seat.
@@ -23,7 +23,7 @@ Don't sniff at it. It's rude, and it leads to things.
 
 === gloamer_act_two ===
 # on: creature.appeared
-# when: creature = gloamer, act >= 2, not memory.ending, form = human, not dead, not asleep
+# when: creature = gloamer, seen.first_gloamer, act >= 2, not memory.ending, form = human, not dead, not asleep
 # priority: ambient
 # pick: one
 # cooldown: 700

@@ -12,7 +12,7 @@ Berries. They do nothing in the pack, mind. You have to eat them.
 # on: work.finished
 # when: item = BERRY
 # pick: one
-# cooldown: 750
+# cooldown: 900
 Leave the red ones until they've made up their minds.
 Did you think that one wouldn't have thorns?
 The best are underneath, where the lazy don't look.

@@ -141,7 +141,7 @@ A white thing, honking through the dark. This is how legends start.
 # priority: urgent
 # pick: one
 The Goose is nearly done. Be on dry land, on the side you want. # mood: worried # voice: warning
-Feathers coming loose. Get to the right bank while you still float. # mood: worried # voice: warning
+Feathers coming loose. If there's water to cross, cross it now. # mood: worried # voice: warning
 Pick somewhere to be a person, Beatrix, and go there now. # mood: worried # voice: warning
 She's about to leave you wherever you are. Make it somewhere with berries. # mood: worried # voice: warning
 -> DONE

@@ -33,7 +33,7 @@ I had a biscuit once that I still think about.
 # on: ate
 # when: item = BERRY, form = human
 # pick: one
-# cooldown: 900
+# cooldown: 1100
 Purple to the wrist.
 Sour one? Your whole face went to the middle.
 One at a time is manners. By the fistful is quicker. I see you have chosen.
@@ -295,7 +295,7 @@ And keep it off me.
 # on: drank
 # when: form = human
 # pick: one
-# cooldown: 750
+# cooldown: 1000
 Was that your teeth ringing?
 Some of that went in.
 You've drunk a small part of the sky, and a gnat.

@@ -39,7 +39,7 @@ Nobody has ever finished a bar of soap. Think about that.
 
 === daylight ===
 # on: idle
-# when: phase = day, not raining
+# when: phase = day, not raining, minutes_played >= 3
 # pick: one
 # cooldown: 3000
 That cloud has been trying to be a pig for ten minutes.

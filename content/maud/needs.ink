@@ -107,6 +107,42 @@ Any more of this and you'll change. Lie down, or stand clear of the fire. # mood
 Breathe in for four. I'll count. Then go to sleep, or it's fur. # mood: alarmed # voice: warning
 -> DONE
 
+// A need that rose during an absence, or while she was talking, has had no warning of its own.
+
+=== still_thirsty ===
+# on: idle, moved, work.finished
+# when: thirst >= 75, since.need.high.thirst > 45, since.need.critical.thirst > 45, form = human, not dead, not asleep
+# pick: one
+# cooldown: 240
+You're very dry. Get to some water before you start on anything else. # mood: worried
+Have you forgotten that you're thirsty? Your throat hasn't. # mood: worried
+Drink first, and then I'll be much better company. # mood: worried
+Where's the nearest water? Go there. # mood: worried
+Every word you say has sand in it. Find a stream. # mood: worried
+-> DONE
+
+=== still_tired ===
+# on: idle, moved, work.finished
+# when: exhaustion >= 75, since.need.high.exhaustion > 45, since.need.critical.exhaustion > 45, form = human, not dead, not asleep
+# pick: one
+# cooldown: 300
+You need a sleep more than you need whatever this is. # mood: worried
+How long is it since you lay down on purpose? # mood: worried
+Find a soft place and be unconscious in it. # mood: worried
+You're steering by me now, and I'm not even looking. Go to sleep. # mood: worried
+-> DONE
+
+=== still_fraught ===
+# on: idle, moved, work.finished
+# when: stress >= 75, since.need.high.stress > 45, since.need.critical.stress > 45, form = human, not dead, not asleep
+# pick: one
+# cooldown: 300
+You're all knots. Sit down for a minute, or sleep, before somebody else gets in. # mood: worried
+Will you stop and talk to me? It lets a little of it out. # mood: worried
+A rest, a tale or a nap, please, or it'll be antlers. # mood: worried
+That's the third time you've looked behind you. Sit, and get your breath. # mood: worried
+-> DONE
+
 === calmer ===
 # on: need.eased
 # when: need = stress, form = human, not dead, not asleep, since.form.changed > 10
