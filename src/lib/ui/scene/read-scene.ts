@@ -27,10 +27,10 @@ function shapeOf(game: Game): Shape {
 	return form === 'human' && (game.fact('asleep') || !game.fact('conscious')) ? 'asleep' : form;
 }
 
-/** Her face while she has nothing to say. */
+/** Her face when no line gives her a mood. */
 function restingMood(game: Game): Mood {
 	if (game.fact('dead')) return 'sad';
-	if (game.fact('in_danger')) return 'alarmed';
+	if (game.fact('in_danger') || game.fact('on_fire')) return 'alarmed';
 	if (Math.min(Number(game.fact('hunger_pct')), Number(game.fact('health_pct'))) <= 25) return 'worried';
 	const rainedOn = game.fact('axe') === 'ground' && game.fact('raining') && !game.fact('sheltered');
 	if (rainedOn) return 'cross';
@@ -40,6 +40,12 @@ function restingMood(game: Game): Mood {
 /** The opening holds the clock at its very start. */
 export function isOpening(game: Game): boolean {
 	return game.ctx.clock.world === 0 && Boolean(game.fact('in_cutscene'));
+}
+
+/** She is any old axe before her first line, and after the ending in which she goes. */
+function moodOf(game: Game, { mood }: Direction): Mood | undefined {
+	if (!mood && (isOpening(game) || game.fact('memory.ending') === 'written')) return undefined;
+	return mood && mood !== 'neutral' ? mood : restingMood(game);
 }
 
 function axeOf(game: Game, { axe }: HereView, inStump: boolean): SceneModel['axe'] {
@@ -70,9 +76,6 @@ export function readScene(game: Game, direction: Direction): SceneModel {
 	const performing = telling?.kind === 'scene' || telling?.kind === 'monologue';
 	const size = Number(game.fact('size'));
 	const held = here.worn.MAIN_HAND;
-	// She is any old axe in a stump until her first line.
-	const undiscovered = isOpening(game) && !direction.mood;
-	const silent = undiscovered || game.fact('memory.ending') === 'written';
 	const prompter = direction.prompter || lines.some(({ actor }) => actor === 'prompter');
 	const company = [
 		...(prompter ? ['prompter'] : []),
@@ -97,9 +100,9 @@ export function readScene(game: Game, direction: Direction): SceneModel {
 		alight: Boolean(game.fact('on_fire')),
 		build: size === 1 ? 'normal' : size > 1 ? 'mighty' : 'wimpy',
 		doing: (!ctx.clock.holds.length && here.job?.action) || 'nothing',
-		axe: axeOf(game, here, undiscovered),
+		axe: axeOf(game, here, isOpening(game) && !direction.mood),
 		otherAxe: here.axe !== 'hand' && Boolean(held && ctx.data.items[held]?.gear?.axe),
-		mood: direction.mood ?? (silent ? undefined : restingMood(game)),
+		mood: moodOf(game, direction),
 		company: company.map((id) => ({ id, name: ctx.data.cast[id]?.name ?? id })),
 		creatures: here.creatures.filter(({ dead }) => !dead).map(({ id, kind, name }) => ({ id, kind, name })),
 		roles: rolesOf(telling?.cast ?? {}, here),
