@@ -9,7 +9,7 @@ import { openGame, play, ready, storedGame } from '../support/page';
 const OWL = `INCLUDE heartwood.ink
 === owl ===
 # on: work.finishd
-# when: action = chop
+# when: action = chop, phase = day, form = human, axe = hand
 # priority: story
 # once
 An <b>owl</b> lived in that one, {player}.

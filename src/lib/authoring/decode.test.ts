@@ -29,6 +29,7 @@ describe('decoding', () => {
 		['a .docx', 'PK\x03\x04rest', /word processor/, 1],
 		['rich text', '{\\rtf1 hello}', /rich text/, 1],
 		['a Cyrillic code page', 'one\n\xd2\xee\xef\xee\xf0', /old encoding/, 2],
+		['a Korean code page', '\xb5\xb5\xb3\xa2', /old encoding/, 1],
 		['two encodings in one file', 'caf\xc3\xa9\n\ncaf\xe9', /another encoding/, 3]
 	])('refuses %s, with the line and the cause', (_, raw, cause, line) => {
 		const refusal = expect.objectContaining({ line, message: expect.stringMatching(cause) });

@@ -75,7 +75,8 @@ function decodeWindows(path: string, bytes: Uint8Array): string {
 		const cause = 'This line is in another encoding than the rest of the file. Type its accents again.';
 		refuseAt(path, new TextDecoder().decode(bytes), /\ufffd/, cause);
 	}
-	const foreign = /[\x81\x8d\x8f\x90\x9d]|[\xc0-\xff]{4}|[\x80-\xff]{8}/;
+	// Bytes that it does not use, runs of accents that no Western word has, and the marks of Japanese kana.
+	const foreign = /[\x81\x8d\x8f\x90\x9d]|[\xa1-\xff]{4}|[\x80-\xff]{7}|(?:[\x82\x83].){2}/;
 	refuseAt(path, raw, foreign, 'This is in an old encoding other than Western European (Windows-1252).');
 	return raw.replace(/[\x80-\x9f]/g, (character) => WINDOWS_80_TO_9F.charAt(character.charCodeAt(0) - 0x80));
 }

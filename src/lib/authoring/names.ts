@@ -54,7 +54,7 @@ export class Names {
 		const ids = kind === 'text' ? undefined : this.idsOf(kind);
 		if (name === 'place') return [...this.idsOf('places'), 'wild'];
 		if (name === 'creature') return [...this.idsOf('creatures'), 'none'];
-		if (name === 'class') return [...this.idsOf('classes'), 'none'];
+		if (name === 'class') return [...this.idsOf('classes'), ''];
 		return ids;
 	}
 

@@ -16,10 +16,18 @@ export class YamlFile {
 
 	constructor({ path, text }: SourceFile) {
 		this.path = path;
-		const { document, lines } = parseForgivingly(text);
+		const { document, lines, unclear } = parseForgivingly(text);
 		this.document = document;
 		this.lines = lines;
 		this.problems = document.errors.map(({ pos, message }) => this.problemAt(pos[0], message));
+		if (unclear !== undefined) {
+			this.problems.push(
+				this.problemAt(
+					unclear,
+					'This line is indented with a tab, and others with spaces, so its depth is unclear. Use spaces.'
+				)
+			);
+		}
 		try {
 			this.value = this.problems.length ? undefined : document.toJS();
 		} catch (error) {
@@ -64,17 +72,24 @@ function describeIssue(
 	return `expected ${expected}, but found ${received}.`;
 }
 
-/** YAML forbids indenting with tabs, so each usual tab width is tried, and the first that parses is taken. */
-function parseForgivingly(text: string): { document: Document; lines: LineCounter } {
-	const straight = straightenQuotes(text);
+/**
+ * YAML forbids indenting with tabs, so each usual tab width is tried. `unclear` is where a tab stands
+ * if, among lines indented with spaces, the width would change the meaning.
+ */
+function parseForgivingly(written: string): { document: Document; lines: LineCounter; unclear?: number } {
+	// A code fence comes along when an example is copied; a `//` line is a comment in some editors' JSON.
+	const text = straightenQuotes(written.replace(/^(```\w*|\/\/.*)$/gm, ''));
 	const parse = (width: number): { document: Document; lines: LineCounter } => {
 		const lines = new LineCounter();
-		const spaced = straight.replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', ' '.repeat(width)));
+		const spaced = text.replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', ' '.repeat(width)));
 		return { lines, document: parseDocument(spaced, { lineCounter: lines, prettyErrors: false }) };
 	};
-	const first = parse(2);
-	if (first.document.errors.length === 0 || !/^ *\t/m.test(text)) return first;
-	return [parse(4), parse(8)].find(({ document }) => document.errors.length === 0) ?? first;
+	const tab = text.search(/^ *\t/m);
+	const readings = (tab < 0 ? [2] : [2, 4, 8]).map(parse);
+	const valid = readings.filter(({ document }) => document.errors.length === 0);
+	const meanings = (): number => new Set(valid.map(({ document }) => String(document))).size;
+	const unclear = valid.length > 1 && /^ +[^\s#]/m.test(text) && meanings() > 1 ? tab : undefined;
+	return { ...(valid[0] ?? readings[0] ?? parse(2)), unclear };
 }
 
 /** Curly quotes where a value begins and ends are a word processor's work. Those inside prose stay. */

@@ -61,7 +61,8 @@ export class Mind {
 	private pressingNeed(): Need | undefined {
 		const ranked = NEEDS.slice(0, this.need ? NEEDS.indexOf(this.need.need) : undefined);
 		const forgetful = this.now < this.forgetfulUntil;
-		if (forgetful && level(this.bot, 'health_pct') < this.bot.temperament.fleesAt * 2) this.forgetfulUntil = 0;
+		if (forgetful && level(this.bot, 'health_pct') < this.bot.temperament.fleesAt * 2)
+			this.forgetfulUntil = 0;
 		const minded = ranked.filter((need) => !need.bodily || !forgetful);
 		return minded.find((need) => (this.putOff.get(need) ?? 0) <= this.now && need.felt(this.bot));
 	}

@@ -1,6 +1,7 @@
 import type { Game } from '../../game/game';
 import type { Command } from '../../kernel/commands';
 import type { Random } from '../../kernel/random';
+import { MAUD } from '../../speech/cast';
 import type { Temperament } from './temperaments';
 
 /** A command, seconds to let pass, or real seconds to be away. */
@@ -14,6 +15,8 @@ export interface Bot {
 	game: Game;
 	random: Random;
 	temperament: Temperament;
+	/** Those whose talk went round in a circle, and who are not spoken to again. */
+	shunned: Set<string>;
 }
 
 export const level = ({ game }: Bot, fact: string): number => Number(game.fact(fact) ?? 0);
@@ -23,7 +26,8 @@ export function anyOf<T>({ random }: Bot, options: readonly T[]): T | undefined 
 }
 
 /** Gives a command if its button would be on, first catching breath if that is all that it needs. */
-export function* attempt({ game }: Bot, command: Command): Plan {
+export function* attempt({ game, shunned }: Bot, command: Command): Plan {
+	if (command.do === 'talk' && shunned.has(String(command.to ?? MAUD))) return false;
 	for (let waits = 0; waits < 8 && game.whyNot(command)?.reason === 'InsufficientStamina'; waits++) yield 8;
 	if (game.whyNot(command)) return false;
 	yield command;

@@ -33,7 +33,7 @@ export function playBot(content: Content, options: BotOptions): BotGame {
 	const { seed, minutes, temperament, choose, until, onEvent } = options;
 	const game = Game.create(content, { seed, intro: true });
 	const random = new Random(seedRandom(seed, BOT_STREAM + Object.keys(TEMPERAMENTS).indexOf(temperament)));
-	const bot = { game, random, temperament: TEMPERAMENTS[temperament] };
+	const bot = { game, random, temperament: TEMPERAMENTS[temperament], shunned: new Set<string>() };
 	const mind = new Mind(bot);
 	const circles = new Set<string>();
 	const left = (): number => minutes * 60 - game.ctx.clock.play;
@@ -61,9 +61,10 @@ export function playBot(content: Content, options: BotOptions): BotGame {
 
 	const answer = (): void => {
 		wait(random.between(1.5, 4));
-		const { storylet = '', choices: offered } = currentTelling(game.ctx) ?? {};
+		const { storylet = '', speaker = '', choices: offered } = currentTelling(game.ctx) ?? {};
 		if (!offered) return;
 		if (++choices > MOST_CHOICES) {
+			bot.shunned.add(speaker);
 			circles.add(`${storylet} keeps offering choices and never ends`);
 			return hear(game.command({ do: 'skip' }));
 		}

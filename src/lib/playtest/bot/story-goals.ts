@@ -23,7 +23,8 @@ export function* pursue(bot: Bot, { goal }: Hint): Plan {
 }
 
 /** Who here has plot to share. */
-export function wantingWord({ game }: Bot): string | undefined {
-	return talkPartners(game.ctx).find(({ to, wantsWord }) => wantsWord && !game.whyNot({ do: 'talk', to }))
-		?.to;
+export function wantingWord({ game, shunned }: Bot): string | undefined {
+	return talkPartners(game.ctx).find(
+		({ to, wantsWord }) => wantsWord && !shunned.has(to) && !game.whyNot({ do: 'talk', to })
+	)?.to;
 }

@@ -63,6 +63,12 @@ describe('a scenario', () => {
 		expect(typed).toEqual(read('steps:\n  - do: consume\n    itemId: BERRY'));
 	});
 
+	it('refuses a tab whose depth is unclear', () => {
+		expect(read('steps:\n  - give:\n\tBERRY: 2').problems).toMatchObject([
+			{ line: 3, message: expect.stringContaining('tab') }
+		]);
+	});
+
 	it('reports all its faults before anything is played', () => {
 		const { problems } = read(
 			'sead: 1\nsteps:\n  - wiat: 3\n  - set: {hungr: 1}\n  - give: {BERY: 1}\n  - wait: -1'

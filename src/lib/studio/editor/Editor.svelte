@@ -36,6 +36,8 @@
 		keymap.of([{ key: 'Tab', run: acceptCompletion }, ...defaultKeymap, ...historyKeymap]),
 		theme,
 		EditorView.lineWrapping,
+		// Room under the cursor for its completions, and for the list of problems to grow.
+		EditorView.scrollMargins.of(({ scrollDOM }) => ({ bottom: scrollDOM.clientHeight / 4 })),
 		EditorView.contentAttributes.of({ 'aria-label': 'Story file', spellcheck: 'true', tabindex: '0' }),
 		EditorView.clipboardInputFilter.of((text) => (/[\r\n]/.test(text) ? tidyText(text) : text)),
 		// A dropped file is opened as a draft of its own, by the page.

@@ -20,7 +20,7 @@ const frame = EditorView.theme(
 		'&': { height: '100%', fontSize: 'var(--text-lg)', color: colour('paper') },
 		'&.cm-focused': { outline: 'none' },
 		'.cm-scroller': { fontFamily: 'var(--font-book)', lineHeight: '1.55' },
-		'.cm-content': { padding: '0.75rem 0 4rem', caretColor: colour('ember') },
+		'.cm-content': { padding: '0.75rem 0 10rem', caretColor: colour('ember') },
 		'.cm-line': { padding: '0 1rem 0 0.25rem' },
 		'.cm-gutters': { background: colour('night'), color: colour('faded'), border: 'none' },
 		'.cm-lineNumbers .cm-gutterElement': {

@@ -14,7 +14,8 @@ export function valueMeeting(name: string, event: string, clauses: readonly Clau
 	);
 	const plain =
 		kind === 'number' ? [1, 0] : name.startsWith('memory.') || kind === 'boolean' ? [true, false] : ['', 'x'];
-	const trials: readonly Value[] = names.valuesOf(kind, name) ?? [...near, ...plain];
+	const usual = kind === 'items' ? [event === 'ate' ? 'BERRY' : 'WOOD'] : [];
+	const trials: readonly Value[] = [...usual, ...(names.valuesOf(kind, name) ?? [...near, ...plain])];
 	return trials.find((value) => about.every((clause) => clauseHolds(clause, value))) ?? trials[0] ?? '';
 }
 
