@@ -57,7 +57,7 @@
 			<div
 				data-panel
 				tabindex="0"
-				class="@container min-h-0 grow overflow-y-auto overscroll-contain p-[16px] pb-[max(16px,env(safe-area-inset-bottom))] -outline-offset-2"
+				class="@container relative min-h-0 grow overflow-y-auto overscroll-contain p-[16px] pb-[max(16px,env(safe-area-inset-bottom))] -outline-offset-2"
 			>
 				{#await loadPanel(name) then Panel}
 					<Panel />

@@ -28,7 +28,10 @@
 	<div class="relative flex min-h-[clamp(7.5rem,25dvh,16rem)] shrink-0 flex-col wide:min-h-auto wide:grow">
 		{#if choosing}<div class="-mx-1 pt-1.5 wide:pt-4 short:pt-1"><WaitingChoices /></div>{/if}
 		<div
-			class={['relative grow', choosing ? 'min-h-px opacity-0 roomy:opacity-100' : 'min-h-16 short:min-h-10']}
+			class={[
+				'relative grow roomy:mt-3 roomy:mb-1',
+				choosing ? 'min-h-px opacity-0 roomy:opacity-100' : 'min-h-16 short:min-h-10'
+			]}
 		>
 			<RecentJournal />
 			{#if !choosing}<Notes />{/if}

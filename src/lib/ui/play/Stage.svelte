@@ -5,6 +5,7 @@
 	import { linesInView } from '$lib/ui/bubbles/lines';
 	import LiveScene from '$lib/ui/scene/LiveScene.svelte';
 	import { getSession } from '$lib/ui/session';
+	import Heard from './Heard.svelte';
 
 	const session = getSession();
 	const lines = $derived(linesInView(session.game));
@@ -36,6 +37,7 @@
 
 <div bind:this={stage} class="absolute inset-0 overflow-hidden select-none" data-stage>
 	<LiveScene />
+	<Heard />
 	<button
 		type="button"
 		class="absolute inset-0 size-full -outline-offset-4 [-webkit-tap-highlight-color:transparent] aria-disabled:cursor-default"
