@@ -94,6 +94,10 @@
   when: phase != day, place = camp, not fire_lit
   text: The fire is out, and tales need one. Feed it.
   goal: { do: tend_fire, at: camp }
+- id: build_up_the_fire
+  when: phase != day, place = camp, fire_fuel < 110, has.WOOD >= 1, since.tale.told >= 200, not memory.ending
+  text: That fire would not last out a tale. Put a log on it.
+  goal: { do: tend_fire, at: camp }
 - id: tale_sleeper
   when: phase != day, not seen.tale_early.sleeper
   text: The light is going. Tell a tale by the fire in the clearing.
@@ -321,8 +325,8 @@
   text: A pedlar heard your first scene. Talk to Odo, at his wagon or by the stage.
   goal: { talk: odo }
 - id: pip
-  when: place = smithy, count.picked_up.PIP = 0
-  text: A small hatchet is lying here, trying to catch your eye. Pick it up.
+  when: phase = day, memory.knows_jory, count.picked_up.PIP = 0
+  text: A small hatchet at the smithy has been trying to catch your eye. Pick it up.
   goal: { have: PIP, at: smithy }
 - id: jory
   when: phase = day, scenes.winter_guest >= 2, not memory.knows_jory, memory.ending != written
@@ -406,6 +410,10 @@
   when: memory.ending = rewritten, not seen.wren.second_keeper, since.performance.finished.scene >= 360
   text: Wren has had a caller.
   goal: { talk: wren }
+- id: a_tale_of_your_own
+  when: memory.ending, phase = dusk, since.performance.finished.scene >= 120, since.performance.finished.scene < 1000, since.tale.told >= 600
+  text: It has all turned into a tale already. Tell it by the fire.
+  goal: *tell
 - id: after_the_curtain
   when: memory.ending, since.performance.finished.scene < 360
   text: The curtain is down. Go home to the fire; the others will want to see you tomorrow.
