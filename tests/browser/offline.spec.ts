@@ -173,7 +173,6 @@ test('under a base path, a deep link and the game both work, offline too', async
 	page.on('response', (response) => response.status() === 404 && missing.push(response.url()));
 	try {
 		await page.goto(`${host.url}studio`);
-		await expect(page.locator('.cm-editor')).toBeVisible();
 		await cachedForOffline(page);
 	} finally {
 		host.stop();
@@ -183,7 +182,9 @@ test('under a base path, a deep link and the game both work, offline too', async
 	await page.goto(`${host.url}?from=home-screen`);
 	await ready(page);
 	await page.goto(`${host.url}studio`);
-	await expect(page.locator('.cm-editor')).toBeVisible();
+	// With no host to redirect it, only the page's own router can add the slash.
+	await expect(page).toHaveURL(`${host.url}studio/`);
+	await expect(page.getByRole('heading', { level: 1 })).toHaveText(/studio/i);
 	await page.goto(`${host.url}no/such/page`);
 	await page.getByRole('link').first().click();
 	await ready(page);

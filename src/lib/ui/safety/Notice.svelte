@@ -18,7 +18,7 @@
 <div
 	role={warning ? 'alert' : 'status'}
 	class={[
-		'rounded-2xl border bg-bark p-3 shadow-lg shadow-black/60',
+		'rounded-2xl border bg-bark p-3',
 		warning ? 'border-danger' : 'border-ember'
 	]}
 >
