@@ -47,7 +47,7 @@ describe('the command line', () => {
 				id: expect.any(String),
 				storylet: 'first.owl',
 				speaker: 'Maud',
-				text: expect.stringMatching(/^There was an owl/)
+				text: expect.stringMatching(/^There's an owl/)
 			}
 		]);
 	});

@@ -1,6 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { checkStories, joinCompilations } from '../lib/authoring/check';
+import { incrementalCompiler } from '../lib/authoring/incremental';
 import { joinKnown, knownIn } from '../lib/authoring/known';
 import { isInk, isMisnamed, isZip } from '../lib/authoring/file-names';
 import { openPack, type OpenedPack, type PackEntry } from '../lib/authoring/pack';
@@ -45,8 +46,10 @@ export function checkPaths(paths: readonly string[], data: GameData): Compilatio
 	);
 	const known = packs.map(({ sources }) => knownIn(sources));
 	const checked = packs.map(({ sources, problems }, index) => {
-		progress(`Checking pack ${index + 1} of ${packs.length}`);
-		const result = checkStories(sources, data, joinKnown(shipped, ...known.toSpliced(index, 1)));
+		const compile = incrementalCompiler(new Map(), (done, all) =>
+			progress(`Compiled ${done} of ${all} files`)
+		);
+		const result = checkStories(sources, data, joinKnown(shipped, ...known.toSpliced(index, 1)), compile);
 		return { ...result, problems: [...problems, ...result.problems] };
 	});
 	return joinCompilations(checked);

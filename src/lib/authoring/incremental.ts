@@ -8,13 +8,19 @@ import type { SourceFile } from '../story/source';
  * Makes a compiler that redoes only what has been edited, so that a large project still answers within a second.
  * `cache` is left holding the present files alone. It serves one vocabulary.
  */
-export function incrementalCompiler(cache = new Map<string, Compilation>()): typeof compileStories {
+export function incrementalCompiler(
+	cache = new Map<string, Compilation>(),
+	onProgress?: (filesDone: number, files: number) => void
+): typeof compileStories {
 	return (sources, vocabulary) => {
 		const before = new Map(cache);
 		cache.clear();
+		let done = 0;
 		for (const group of independentGroups(sources)) {
 			const key = JSON.stringify(group);
 			cache.set(key, before.get(key) ?? compileStories(group, vocabulary));
+			done += group.length;
+			onProgress?.(done, sources.length);
 		}
 		return joinCompilations([...cache.values()]);
 	};
