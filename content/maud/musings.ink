@@ -13,6 +13,7 @@ Any of them will do. They're all trees.
 
 === anything ===
 # on: idle
+# when: minutes_played >= 2
 # pick: one
 # cooldown: 150
 Is this a rest, or have you stopped?
