@@ -80,6 +80,14 @@ test('the chattiness setting spaces out ambient remarks', () => {
 	expect(heard).toEqual([Math.ceil(200 / 95), Math.ceil(200 / 25), Math.ceil(200 / 15)]);
 });
 
+test('a writer can ask for a quiet moment', () => {
+	const sitting = new Sitting(
+		knot('a', 'on: drank', 'One.') + knot('b', 'on: fire.low; when: quiet_seconds >= 10', 'Two.')
+	);
+	expect(sitting.wait(20).emit(DRANK).wait(12).emit(FIRE).said).toEqual(['One.']);
+	expect(sitting.wait(0.5).emit(FIRE).said).toEqual(['One.', 'Two.']);
+});
+
 test('what happened in an absence is not remarked on, but the return is', () => {
 	const sitting = new Sitting(
 		knot('dusk', 'on: phase.changed', 'Dusk.') + knot('back', 'on: player.returned', '{Words(days)} days.')

@@ -92,6 +92,12 @@ export const directorSystem: System<SpeechContext> = {
 			kind: 'boolean',
 			read: ({ speech }) => Boolean(speech.floor?.choices)
 		},
+		quiet_seconds: {
+			about: 'Seconds of play since the last remark or conversation ended; 0 while one is going on.',
+			kind: 'number',
+			range: [0, Infinity],
+			read: ({ speech, clock }) => (speech.floor ? 0 : clock.play - (speech.quietSince ?? 0))
+		},
 		in_cutscene: { about: 'A cutscene has the controls.', kind: 'boolean', read: inCutscene }
 	},
 	describe: ({ speech }) =>
