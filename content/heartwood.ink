@@ -83,6 +83,7 @@ VAR player = "player" // The name that the player gave, or "woodcutter".
 VAR named = false // The player has given a name.
 VAR telling = "nothing" // What kind of storylet is playing.
 VAR choosing = false // A choice waits.
+VAR quiet_seconds = 0 // Seconds of play since the last remark or conversation ended; 0 while one is going on.
 VAR in_cutscene = false // A cutscene has the controls.
 VAR from = "day" // A field of the event being answered, as in phase.changed.
 VAR to = "day" // A field of the event being answered, as in phase.changed.
