@@ -77,9 +77,8 @@ export class Shelf {
 	private holds(number: number, { read, values, verdicts }: Search): boolean {
 		if (verdicts[number] === 0) {
 			const { clause, fact } = this.clauses[number] as NumberedClause;
-			verdicts[number] = clauseHolds(clause, (values[fact] ??= read(clause.fact) ?? null) ?? undefined)
-				? 1
-				: -1;
+			if (values[fact] === undefined) values[fact] = read(clause.fact) ?? null;
+			verdicts[number] = clauseHolds(clause, values[fact] ?? undefined) ? 1 : -1;
 		}
 		return verdicts[number] === 1;
 	}
