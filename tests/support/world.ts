@@ -106,8 +106,3 @@ export function coaxOffer(game: Game): string | undefined {
 		game.act((ctx) => considerOffer(ctx, 'odo'));
 	return tradeView(game.ctx).offers[0]?.tradeId;
 }
-
-/** A save without what has been said, which is not the valley's business. */
-export function simulated(game: Game): object {
-	return { ...game.save(), speech: undefined };
-}

@@ -13,23 +13,24 @@ import {
 
 const range = v.tuple([positive, positive]);
 
-const castMember = v.strictObject({
-	name: text,
-	/** Other names that count as a prefix in a story file. */
-	aliases: v.optional(v.array(text), []),
-	colour: text,
-	/** Where the bubble's tail points, from the top middle of the figure, in shares of its size. */
-	offset: v.optional(v.tuple([finite, finite]), [0, 0]),
-	/** Holds while they can be spoken to, chatter, or take a role. */
-	present: v.optional(condition),
-	/** They say nothing while any of these holds. */
-	silentWhen: v.optional(v.array(condition), []),
-	/** Whose place they take in conversation, while that one is silent. */
-	standsInFor: v.optional(text),
-	private: v.optional(v.boolean(), false),
-	acts: v.optional(v.boolean(), false),
-	chatterSeconds: v.optional(range)
-});
+const castMember = (idIn: IdIn) =>
+	v.strictObject({
+		name: text,
+		/** Other names that count as a prefix in a story file. */
+		aliases: v.optional(v.array(text), []),
+		colour: text,
+		/** Where the bubble's tail points, from the top middle of the figure, in shares of its size. */
+		offset: v.optional(v.tuple([finite, finite]), [0, 0]),
+		/** Holds while they can be spoken to, chatter, or take a role. */
+		present: v.optional(condition),
+		/** They say nothing while any of these holds. */
+		silentWhen: v.optional(v.array(condition), []),
+		/** Whose place they take in conversation, while that one is silent. */
+		standsInFor: v.optional(idIn('cast')),
+		private: v.optional(v.boolean(), false),
+		acts: v.optional(v.boolean(), false),
+		chatterSeconds: v.optional(range)
+	});
 
 const goal = (idIn: IdIn) =>
 	v.strictObject({
@@ -45,7 +46,7 @@ const goal = (idIn: IdIn) =>
 const gaps = v.strictObject({ ambient: amount, normal: amount });
 
 export const speechSchemas = {
-	cast: () => v.record(v.string(), castMember),
+	cast: (idIn) => v.record(v.string(), castMember(idIn)),
 	speech: (idIn) =>
 		v.strictObject({
 			line: v.strictObject({

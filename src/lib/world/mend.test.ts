@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { data, reloaded, silentGame } from '../../../tests/support/game';
-import { erect, give, play, simulated, standAt, summon, withEditedData } from '../../../tests/support/world';
+import { erect, give, play, standAt, summon, withEditedData } from '../../../tests/support/world';
 import { stat } from '../character';
 import type { GameData } from '../game/context';
 import { entry } from './lookup';
@@ -17,7 +17,7 @@ test('loading changes nothing when the data has not changed', () => {
 	const game = silentGame();
 	play(game, { do: 'travel', place: 'wardrobe' });
 	play(game, { do: 'pickup', dropId: 'COSTUME_KEEPER' });
-	expect(simulated(reloaded(game))).toEqual(simulated(game));
+	expect(reloaded(game).save()).toEqual(game.save());
 });
 
 test('an item that leaves the data is kept aside, and returned when it comes back', () => {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { data, ofType, reloaded, silentGame } from '../../../tests/support/game';
-import { erect, give, simulated, standAt } from '../../../tests/support/world';
+import { erect, give, standAt } from '../../../tests/support/world';
 import type { Game } from '../game/game';
 import { commands } from '../game/systems';
 import type { Command } from '../kernel/commands';
@@ -132,7 +132,7 @@ test('whatever is done, there is one Maud, and saving at every turn changes noth
 			}
 			saved = reloaded(saved);
 		}
-		expect(simulated(saved)).toEqual(simulated(steady));
+		expect(saved.save()).toEqual(steady.save());
 		expect(everything(steady).AXE).toBe(1);
 	});
 	fc.assert(property, { numRuns: 20 });
