@@ -156,7 +156,7 @@ You want my opinion? New, or will second-hand do?
 === stocktaking ===
 # on: chatter
 # speaker: Odo
-# priority: ambient
+# cooldown: 180
 # pick: one
 Bandages! Salt! Boots, in pairs or by arrangement!
 One cloud, slightly used. Twopence. Gone. Should have moved quicker.
@@ -171,7 +171,7 @@ If I sold me to myself, I'd beat me down.
 # on: chatter
 # speaker: Odo
 # when: not memory.odo_balanced, not memory.ending
-# priority: ambient
+# cooldown: 180
 # pick: one
 Fifty-nine, sixty, sixty-one. And carry the... no.
 Suppose one of them was two short people. No, that makes it worse.
@@ -182,7 +182,7 @@ One out. It's not the amount, it's the draught it lets in.
 # on: chatter
 # speaker: Odo
 # when: memory.odo_balanced
-# priority: ambient
+# cooldown: 180
 # pick: one
 Sixty-one, sixty-one, sixty-one. I only do it for the tune.
 I gave a squirrel a nut yesterday. I had to lie down afterwards, but I did it.
@@ -206,7 +206,7 @@ Whoever wore that last still owes me for a pie.
 # on: performance.heard
 # speaker: Odo
 # when: who = odo, here.odo
-# priority: ambient
+# cooldown: 600
 # pick: one
 Fivepence. I went up a penny in the middle, when you did the thing with your hand.
 I had something in my eye there. I shall be invoicing.

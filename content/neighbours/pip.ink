@@ -140,7 +140,6 @@ I've been practising being brief! Like this! Only shorter! I'll show you properl
 === marvels ===
 # on: chatter
 # speaker: Pip
-# priority: ambient
 # cooldown: 150
 # pick: one
 Look at that stick! It's like me, but it's never had the advantages!
@@ -158,7 +157,6 @@ I love it when we're somewhere!
 # on: chatter
 # speaker: Pip
 # when: memory.pip_is = admiral
-# priority: ambient
 # cooldown: 600
 # pick: one
 Land ho! It's been ho all day!
@@ -169,7 +167,6 @@ Steady as she goes! Who's she? Is it Maud?
 # on: chatter
 # speaker: Pip
 # when: memory.ending = written
-# priority: ambient
 # cooldown: 120
 # pick: one
 I'm keeping a list! So far it says "list"!

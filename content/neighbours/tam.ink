@@ -188,7 +188,7 @@ What's your favourite door?
 # on: chatter
 # speaker: Tam
 # when: not memory.told_tam
-# priority: ambient
+# cooldown: 180
 # pick: one
 Nine, ten, eleven, and out. Was that better? That felt better.
 "It didn't take." "It didn't TAKE." "It DIDN'T take." Which would you believe?
@@ -203,7 +203,7 @@ Is that my cue? No. That's a pigeon.
 # on: chatter
 # speaker: Tam
 # when: memory.told_tam
-# priority: ambient
+# cooldown: 180
 # pick: one
 I've been lying on my back all morning. Am I doing it right?
 Did you know there's a pond behind the wardrobe wagon? Has that always been there?
@@ -216,7 +216,7 @@ I forgot a line today. I went to look for it, and there was just a nice space.
 # on: chatter
 # speaker: Tam
 # when: memory.ending, memory.ending != rewritten
-# priority: ambient
+# cooldown: 180
 # pick: one
 Why do my knees hurt? Is that where it comes in?
 I've put a mark on the doorpost. Is it too soon to check?
@@ -240,7 +240,7 @@ How do you get the tail to do that? Ours was on a string.
 # on: performance.heard
 # speaker: Tam
 # when: who = tam, here.tam
-# priority: ambient
+# cooldown: 600
 # pick: one
 Was I moving my lips? Sorry. Did it help?
 You did a pause that isn't in it! Are you allowed? Can I have it?

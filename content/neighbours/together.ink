@@ -5,7 +5,6 @@ INCLUDE heartwood.ink
 # on: chatter
 # speaker: Tam
 # when: here.odo
-# priority: ambient
 # once
 Odo, how much is a question?
 Odo: A farthing.
@@ -17,7 +16,6 @@ Odo: With that one, you owe me the county.
 # on: chatter
 # speaker: Tam
 # when: here.odo, act >= 2
-# priority: ambient
 # once
 Do I get paid for the night I went on?
 Odo: On completion of the performance.
@@ -29,7 +27,6 @@ Odo: Not so much as it did, child. But I still think about it.
 # on: chatter
 # speaker: Odo
 # when: here.tam, day >= 6
-# priority: ambient
 # once
 I've dropped a toffee. It's shop-soiled now. Somebody had better clear it away.
 Tam: You dropped one yesterday, didn't you? In the same place? On a clean hanky?
@@ -40,7 +37,6 @@ I have a weak wrist.
 # on: chatter
 # speaker: Tam
 # when: here.odo, place = stage, scenes.winter_guest >= 2
-# priority: ambient
 # once
 Why do you come up here every day, if there's nobody to sell to?
 Odo: I'm inspecting the benches.
@@ -52,7 +48,6 @@ Odo: It's a complicated bench.
 # on: chatter
 # speaker: Tam
 # when: here.odo, met.wren, not memory.wren_forgiven, not memory.ending
-# priority: ambient
 # once
 Why doesn't Wren ever come to see me? Did I tread on her?
 Odo: She asks after you. Every week. It's the only thing she's ever bought.
@@ -64,7 +59,6 @@ Odo: "Twelve."
 # on: chatter
 # speaker: Odo
 # when: here.tam, memory.odo_balanced
-# priority: ambient
 # once
 Tam. Here's a toffee. I haven't dropped it. I'm handing it to you.
 Tam: Are you ill? Do you want me to go on for you?
@@ -74,7 +68,6 @@ Tam: Are you ill? Do you want me to go on for you?
 # on: chatter
 # speaker: Odo
 # when: here.tam, memory.ending, memory.ending != rewritten
-# priority: ambient
 # once
 Stand against the post. That's a quarter of an inch since Friday. You'll be needing trousers for the rest of your life.
 Tam: Are you crying?
@@ -85,7 +78,6 @@ It's the thought of the turnover.
 # on: chatter
 # speaker: Tam
 # when: here.pip
-# priority: ambient
 # once
 Weren't you on the props table? Do you remember me?
 Pip: No! But I'm going to!
@@ -97,7 +89,6 @@ Pip: Is that what this is? I thought it was Tuesday!
 # on: chatter
 # speaker: Odo
 # when: here.pip
-# priority: ambient
 # once
 Tin head, deal handle, one coat of silver paint. Twopence.
 Pip: Two! That's nearly all the numbers!
@@ -108,7 +99,6 @@ I could go to threepence, if it'll stop looking at me like that.
 # on: chatter
 # speaker: Wren
 # when: here.pip
-# priority: ambient
 # once
 Pip: Why don't you say things?
 Saving them.
@@ -120,7 +110,6 @@ Maybe. # wait: 1
 # on: chatter
 # speaker: Odo
 # when: axe_near, memory.knows_theatre, memory.ending != written
-# priority: ambient
 # once
 I've still got that pencil you ordered, Maud.
 Maud: I'm not at present in a position to use it.
@@ -133,7 +122,6 @@ I do it every morning.
 # on: chatter
 # speaker: Tam
 # when: axe_near, act >= 2, memory.ending != written
-# priority: ambient
 # once
 Maud: Tam, are you wearing your vest?
 Can I catch cold, if I can't get any older?
@@ -144,7 +132,6 @@ Maud: I don't propose to find out.
 # on: chatter
 # speaker: Wren
 # when: axe_near, not memory.wren_forgiven, not memory.ending
-# priority: ambient
 # once
 Maud. # id: wren_greets_maud
 Maud: Wren. # wait: 2
@@ -158,7 +145,6 @@ No. It would have been a help.
 # on: chatter
 # speaker: Wren
 # when: axe_near, memory.wren_forgiven, memory.ending != written
-# priority: ambient
 # once
 That landlady. With the parrot.
 Maud: Mrs Gathercole. It did your death scene.
@@ -170,7 +156,6 @@ Maud: It had better diction. # mood: pleased
 # on: chatter
 # speaker: Pip
 # when: axe_near, day >= 8, memory.ending != written
-# priority: ambient
 # once
 Maud! Maud! Are we related?
 Maud: In the way that a cathedral is related to a jelly mould.
@@ -181,7 +166,6 @@ Cousins!
 # on: chatter
 # speaker: Pip
 # when: axe_near, memory.pip_lesson = counting, scenes.winter_guest >= 3, memory.ending != written
-# priority: ambient
 # once
 One woodcutter! One Maud! One me! That's one!
 Maud: That's three.
@@ -194,7 +178,6 @@ Maud: Yes, all right. # mood: fond
 # on: chatter
 # speaker: Pip
 # when: axe_near, memory.pip_lesson = worrying, scenes.winter_guest >= 3, memory.ending != written
-# priority: ambient
 # once
 I've been worrying! I did wolves, and damp, and then I did you!
 Maud: Nobody worries about me. It isn't on the rota.

@@ -171,7 +171,7 @@ Deep in the middle. Shallow at the edges. That's the lake; I've looked for more 
 === alone ===
 # on: chatter
 # speaker: Wren
-# priority: ambient
+# cooldown: 180
 # pick: one
 Rain by dark. Or not.
 Heron's late.
@@ -185,7 +185,7 @@ Water's down a finger.
 # on: chatter
 # speaker: Wren
 # when: memory.wren_forgiven
-# priority: ambient
+# cooldown: 180
 # pick: one
 "Six beds, five blankets, one ham." Still there. All of it.
 "I wanted fish." I used to wait a beat longer. Try it.
@@ -219,7 +219,7 @@ That thing always did upstage me.
 # on: performance.heard
 # speaker: Wren
 # when: who = wren, here.wren
-# priority: ambient
+# cooldown: 600
 # pick: one
 Wasn't listening. You dropped the end of the third line.
 Better.
