@@ -1,6 +1,6 @@
 import { expect, test, type Page } from '@playwright/test';
 import { openGame, play } from '../support/page';
-import { action, settledGame } from '../support/screen';
+import { action, openWithInk, settledGame } from '../support/screen';
 
 /** Each running animation, as the joint that it moves and the properties that it changes. */
 function motion(page: Page) {
@@ -50,7 +50,7 @@ test('with reduced motion nothing in the scene moves', async ({ page }) => {
 
 test('nothing sounds until sound is turned on, and then Maud has a voice', async ({ page }) => {
 	const heard = await listen(page);
-	await openGame(page, settledGame());
+	await openWithInk(page, '=== hello ===\n# on: talk\n# priority: urgent\nYes, what is it?');
 	await action(page, 'Talk').click();
 	await play(page, 1);
 	expect(await heard('contexts')).toBe(0);

@@ -42,6 +42,11 @@ test('the woodcutter builds, crafts, travels, trades and fights', async ({ page 
 	await press(page, 'Close');
 	await expect(page.getByRole('img', { name: /Built here: campfire, chest/ })).toBeVisible();
 
+	await openPanel(page, 'Pack');
+	await press(page, /^\w* ?spoon/i, 'Store');
+	await expect(page.getByRole('region', { name: 'In the chest' })).toContainText(/spoon/i);
+	await press(page, /^Take one: /, 'Close');
+
 	await openPanel(page, 'Map');
 	await press(page, /^The stage, 1 /);
 	await expect(dialog(page)).toBeHidden();
