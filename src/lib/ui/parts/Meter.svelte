@@ -37,9 +37,9 @@
 	</div>
 	<div class="mt-1 h-1.5 overflow-hidden rounded-full bg-paper/15 forced-colors:border">
 		<div
-			class="h-full origin-left transition-transform duration-500 forced-color-adjust-none"
+			class="h-full origin-left forced-color-adjust-none"
 			style:background="var(--color-{tone})"
-			style:transform="scaleX({share.toFixed(3)})"
+			style:transform="scaleX({share.toFixed(2)})"
 		></div>
 	</div>
 </div>
