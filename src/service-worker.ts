@@ -34,8 +34,9 @@ async function precache(): Promise<void> {
 	await Promise.all(
 		[...build, ...files, ...prerendered, NOT_FOUND].map(async (path) => {
 			const { body, headers } = await download(path);
-			// What the front page names is kept ready to run. The story and the studio take a quarter of the room packed.
-			const packed = path.endsWith('.js') && !front.includes(path) && 'CompressionStream' in worker;
+			// The front page's scripts are kept ready to run. The rest take a quarter of the room packed.
+			const wanted = path.endsWith('.css') || (path.endsWith('.js') && !front.includes(path));
+			const packed = wanted && 'CompressionStream' in worker;
 			const stored = packed ? body?.pipeThrough(new CompressionStream('gzip')) : body;
 			// A new response, because one that came through a redirect cannot answer a navigation.
 			await cache.put(path, new Response(stored, { headers: packed ? { 'Content-Type': PACKED } : headers }));
@@ -68,8 +69,10 @@ async function answer(request: Request): Promise<Response> {
 async function cached(path: string, cacheName: string | undefined): Promise<Response | undefined> {
 	const response = await caches.match(path, { cacheName, ignoreVary: true }).catch(() => undefined);
 	if (response?.headers.get('Content-Type') !== PACKED) return response;
-	const script = response.body?.pipeThrough(new DecompressionStream('gzip'));
-	return new Response(script, { headers: { 'Content-Type': 'text/javascript' } });
+	const text = response.body?.pipeThrough(new DecompressionStream('gzip'));
+	return new Response(text, {
+		headers: { 'Content-Type': path.endsWith('.css') ? 'text/css' : 'text/javascript' }
+	});
 }
 
 /** Asked for by each page as it opens. With a second tab open, the old files may still be needed. */

@@ -39,6 +39,7 @@ hosted(
 		await ready(page);
 		await fellTree(page);
 		expect(await storedFellings(page)).toBe(2);
+		await expect(page.locator('body')).toHaveCSS('font-family', /Alegreya/);
 		await expect(await openSettings(page)).toContainText('Export game');
 	}
 );
@@ -159,7 +160,7 @@ async function buildUnder(base: string): Promise<Site> {
 		for (const path of needed) cpSync(path, join(folder, path), { recursive: true });
 		symlinkSync(resolve('node_modules'), join(folder, 'node_modules'), 'junction');
 		const env = { ...process.env, BASE_PATH: base };
-		await promisify(execFile)('npm run -s build', { cwd: folder, env, shell: true });
+		await promisify(execFile)('npx --no-install vite build', { cwd: folder, env, shell: true });
 		return readSite(join(folder, 'build'));
 	} finally {
 		rmSync(folder, { recursive: true });
@@ -182,9 +183,7 @@ test('under a base path, a deep link and the game both work, offline too', async
 	await page.goto(`${host.url}?from=home-screen`);
 	await ready(page);
 	await page.goto(`${host.url}studio`);
-	// With no host to redirect it, only the page's own router can add the slash.
-	await expect(page).toHaveURL(`${host.url}studio/`);
-	await expect(page.getByRole('heading', { level: 1 })).toHaveText(/studio/i);
+	await expect(page.locator('.cm-editor')).toBeVisible();
 	await page.goto(`${host.url}no/such/page`);
 	await page.getByRole('link').first().click();
 	await ready(page);

@@ -17,10 +17,7 @@
 
 <div
 	role={warning ? 'alert' : 'status'}
-	class={[
-		'rounded-2xl border bg-bark p-3',
-		warning ? 'border-danger' : 'border-ember'
-	]}
+	class={['rounded-2xl border bg-bark p-3', warning ? 'border-danger' : 'border-ember']}
 >
 	<p class="font-bold">{title}</p>
 	<p class="text-sm">{text}</p>
