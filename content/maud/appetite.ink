@@ -3,32 +3,30 @@ INCLUDE heartwood.ink
 
 === first_peckish ===
 # on: hunger.falling
-# when: level = peckish, since.form.changed > 30, form = human
-# priority: story
+# when: level = peckish, since.form.changed > 30, form = human, hunger_pct > 50, not dead, not asleep
 # once
-That noise was you. Pick some berries and eat them, before it becomes my problem.
+That noise was your stomach. Eat something, before it becomes my problem.
 -> DONE
 
 === peckish ===
 # on: hunger.falling
-# when: level = peckish, form = human, not dead, not asleep
+# when: level = peckish, form = human, not dead, not asleep, hunger_pct > 50
 # priority: ambient
 # pick: one
 About now, a sensible person would be thinking of lunch.
 Your belt has started to take an interest.
-A small something wouldn't be wasted.
 This is the easy time to eat, while it is still your idea.
 Was that thunder? No. Lower down.
 You've just swallowed, and there was nothing to swallow.
 First bell for dinner. There will be others.
-A third empty. I mention it as one mentions a gate left open.
+I mention your stomach as one mentions a gate left open.
 I have no stomach, so I have taken over the running of yours.
-Peckish. Don't argue, I know the walk.
+I know that walk, and it's the walk of somebody who wants a bun.
 -> DONE
 
 === peckish_no_food ===
 # on: hunger.falling
-# when: level = peckish, food = 0, form = human, not dead, not asleep, count.hunger.falling >= 2
+# when: level = peckish, food = 0, form = human, not dead, not asleep, count.hunger.falling >= 2, hunger_pct > 50
 # pick: one
 # cooldown: 400
 You'll want food soon, and the pack has none. Pick as you go.
@@ -39,46 +37,46 @@ Nothing to eat on you but fluff. Let us see to that early.
 
 === hungry ===
 # on: hunger.falling
-# when: level = hungry, form = human, not dead, not asleep
+# when: level = hungry, form = human, not dead, not asleep, hunger_pct > 25
 # pick: one
 # cooldown: 60
-Half empty. Eat at the next opportunity, and make the opportunity. # mood: worried
-Second bell for dinner. # mood: worried
+Eat at the next opportunity, and make the opportunity. # mood: worried
+That's the second bell for dinner, and you're not even washing your hands. # mood: worried
 You're slowing down. Food, please. # mood: worried
 When did you last eat? I know when. I want to hear you say it. # mood: worried
-That's proper hunger now. It'll not be ignored into leaving. # mood: worried
-Berries, fish, anything that hasn't got a face on it still. # mood: worried
+You can't ignore a hunger that size into leaving. # mood: worried
+Berries, fish, mushrooms, I don't mind which, so long as it's soon. # mood: worried
 I should like to see some chewing in the next few minutes. # mood: worried
 Your stomach has begun joining in the conversation. Feed it. # mood: worried
 -> DONE
 
 === hungry_with_food ===
 # on: hunger.falling
-# when: level = hungry, food >= 1, form = human, not dead, not asleep
+# when: level = hungry, food >= 1, form = human, not dead, not asleep, hunger_pct > 25
 # pick: one
 # cooldown: 900
 You're hungry, and you have food. I shall leave you to work it out.
-It does no good in the pack. It has to go in the front.
+Food does no good in the pack. It has to go in the front.
 Are you saving that food for somebody? Eat it.
 Hand, pack, mouth. I can call it slower.
 There's a picnic on your back going to waste. Stop and have it.
-Half empty, and provisions aboard. Eat some.
+How can you be half empty with provisions aboard?
 I can smell your lunch from here, and I can't smell. Get it out.
 -> DONE
 
 === hungry_by_berries ===
 # on: hunger.falling
-# when: level = hungry, food = 0, resource.BERRY >= 1, form = human, not dead, not asleep
+# when: level = hungry, food = 0, resource.BERRY >= 1, form = human, not dead, not asleep, hunger_pct > 25
 # pick: one
 # cooldown: 500
 There are berries within reach of your arm. Either arm.
 Going hungry beside a berry bush. The blackbirds are staring.
-Pick, then eat. It's all here. I've seen harder banquets.
+I've seen harder banquets than that bush, so pick it and eat it.
 -> DONE
 
 === hungry_far_out ===
 # on: hunger.falling
-# when: level = hungry, food = 0, camp_distance >= 3, form = human, not dead, not asleep
+# when: level = hungry, food = 0, camp_distance >= 3, form = human, not dead, not asleep, hunger_pct > 25
 # pick: one
 # cooldown: 500
 Empty pack, long way home. Look for berries now, or turn round. # mood: worried
@@ -87,7 +85,7 @@ Next time we pack a lunch. This time, search the bushes. # mood: worried
 
 === hungry_at_dusk ===
 # on: hunger.falling
-# when: level = hungry, phase = dusk, form = human, not dead, not asleep
+# when: level = hungry, phase = dusk, form = human, not dead, not asleep, hunger_pct > 25
 # pick: one
 # cooldown: 600
 Find supper while there is light to tell it from toadstools.
@@ -96,7 +94,7 @@ Eat before bed, or you'll dream of pies and kick.
 
 === hungry_fond ===
 # on: hunger.falling
-# when: level = hungry, regard = fond, form = human, not dead, not asleep
+# when: level = hungry, regard = fond, form = human, not dead, not asleep, hunger_pct > 25
 # pick: one
 # cooldown: 600
 Eat something, {player}. As a favour. # mood: fond
@@ -106,7 +104,7 @@ If I could cook, it would be on the table by now. Go and see to it for me. # moo
 
 === hungry_last_act ===
 # on: hunger.falling
-# when: level = hungry, act = 3, not memory.ending, form = human, not dead, not asleep
+# when: level = hungry, act = 3, not memory.ending, form = human, not dead, not asleep, hunger_pct > 25
 # pick: one
 # cooldown: 900
 You must learn to notice this yourself. Eat. I may not always say.
@@ -159,7 +157,7 @@ They always hand you back empty. Eat straight away. # mood: worried # voice: war
 The beast has had your dinner. Find another, quickly. # mood: worried # voice: warning
 Food first. You can be astonished with your mouth full. # mood: worried # voice: warning
 It takes everything you had in you. Get something to eat. # mood: worried # voice: warning
-You'll be ravenous. That's the bill. Pay it in berries. # mood: worried # voice: warning
+Being a beast is paid for in berries, and the bill has just come. # mood: worried # voice: warning
 Eat now, before you try anything clever, such as standing. # mood: worried # voice: warning
 Welcome back. The larder is bare, and you're the larder. Eat. # mood: worried # voice: warning
 -> DONE
@@ -241,22 +239,22 @@ Back from the edge by one mouthful. Have several more.
 
 === nagging ===
 # on: idle, moved
-# when: hunger_pct <= 30, form = human, not dead
+# when: hunger_pct <= 30, form = human, not dead, quiet_seconds >= 8
 # pick: one
 # cooldown: 400
 I'm going to say "food" at intervals until something happens. Food. # mood: worried
-You've been eyeing that moss. # mood: worried
+You've been eyeing that moss as though it came with gravy. # mood: worried
 Bread. Dripping. Plum cake. Is it working? # mood: worried
 I could count your ribs from here, and you know I would. # mood: worried
 Nobody ever had a good idea this hungry. Eat, then have it. # mood: worried
 You're walking like a coat on a peg. # mood: worried
-There's no prize for this, you know. Eat. # mood: worried
+There's no prize for going hungry, you know. # mood: worried
 Your stomach has just said something, and I second it. # mood: worried
 -> DONE
 
 === nothing_today ===
 # on: idle, moved, work.finished
-# when: today.ate = 0, phase = dusk, hunger_pct <= 60, form = human, not dead
+# when: today.ate = 0, phase = dusk, hunger_pct <= 60, form = human, not dead, since.player.returned > 420
 # priority: ambient
 # pick: one
 # cooldown: 900
@@ -269,37 +267,37 @@ Today's meals, in full. There, that was the list.
 
 === list_1 ===
 # on: hunger.falling
-# when: level = hungry, since.form.changed > 30, form = human, not dead, not asleep, seen.first_peckish, day >= 2
+# when: level = hungry, since.form.changed > 30, form = human, not dead, not asleep, seen.first_peckish, day >= 2, hunger_pct > 25, not seen.list_2
 # once
-Half empty, and still not eating. It's going on the list.
-You have a page to yourself. You may cross this one off with a berry.
+Hungry, and still not eating. That's going on the list.
+I keep a list, and you have a page to yourself. You may cross this one off with a berry.
 -> DONE
 
 === list_2 ===
 # on: idle, moved, drank
-# when: seen.first_peckish, day >= 4, form = human, not dead
+# when: minutes_played >= 24, form = human, not dead, quiet_seconds >= 12
 # once
-Your page of the list has nine items now. "Whistles" is on it twice.
+There are nine faults on your page of my list now. "Whistles" is down twice.
 -> DONE
 
 === list_3 ===
 # on: idle, moved, drank
-# when: seen.list_2, day >= 9, form = human, not dead
+# when: seen.list_2, minutes_played >= 64, form = human, not dead, quiet_seconds >= 12
 # once
-I've had to divide your page into Habits, Hazards and Hat.
+I've had to divide the list of your faults into Habits, Hazards and Hat.
 -> DONE
 
 === list_4 ===
 # on: idle, moved, drank
-# when: seen.list_3, day >= 14, regard != wary, form = human, not dead
+# when: seen.list_3, minutes_played >= 104, regard != wary, form = human, not dead, quiet_seconds >= 12
 # once
-There's a second list. Never mind what of. It's only short.
+Besides your faults, I've started a second list. Never mind what of. It's only short.
 -> DONE
 
 === list_5 ===
 # on: idle, moved, drank
-# when: seen.list_4, day >= 20, regard = fond, form = human, not dead
+# when: seen.list_4, minutes_played >= 152, regard = fond, form = human, not dead, quiet_seconds >= 12
 # once
-The second list has overtaken the first. # mood: fond
+That second list has grown longer than the list of your faults. # mood: fond
 I checked, and a good many things are on both. "Whistles", for one. # mood: fond
 -> DONE

@@ -10,39 +10,27 @@ Hm. You're better at that than at trees.
 
 === tale ===
 # on: tale.told
-# when: storylet != tale_late.seventh, storylet != tale_late.manners, storylet != tale_late.no_ending
+# when: storylet != tale_late.seventh, storylet != tale_late.manners, storylet != tale_late.no_ending, storylet != tale_late.rope, storylet != tale_middle.coach, storylet != tale_middle.cold_hand, storylet != tale_middle.one_sheep_over
 # pick: one
 I'd have cut the middle, and I'd have been wrong.
 You do the voices without knowing it.
 The fire leaned in.
-Where do you keep them all? You can't remember where you put your hat.
-You dropped your voice at the end and I had to come to you. That's a trick, that is.
-I wasn't listening, particularly. What happened to the dog? Was there a dog?
-An owl stayed for the whole of that.
-Slow, plain and in the right order. You'd be surprised how rare it is.
+How do you keep all that in your head, and not where you put your hat?
+When you dropped your voice at the end, I very nearly leaned.
+A hedgehog stayed for the whole of that, and he had somewhere to be.
+You'd be surprised how few people can tell a thing in the right order.
 -> DONE
 
 === tale_act_two ===
 # on: tale.told
-# when: act >= 2, not memory.knows_one_night, storylet != tale_late.seventh, storylet != tale_late.manners, storylet != tale_late.no_ending
-# pick: one
-# cooldown: 900
-Who did you say you had that from? # mood: worried
-It's odd, what people keep, and what they get wrong. # mood: worried
--> DONE
-
-=== tale_known ===
-# on: tale.told
-# when: memory.knows_one_night, storylet != tale_late.seventh, storylet != tale_late.manners, storylet != tale_late.no_ending
-# pick: one
-# cooldown: 900
-It wasn't like that. It's better your way. # mood: sad
-All those miles, all those mouths, and it still came home. # mood: sad
+# when: storylet = tale_early.lent_voice
+# once
+Hens, you said. And she's quite well otherwise, this aunt? # mood: worried
 -> DONE
 
 === tale_fond ===
 # on: tale.told
-# when: regard = fond, count.tale.told >= 4, storylet != tale_late.seventh, storylet != tale_late.manners, storylet != tale_late.no_ending
+# when: regard = fond, count.tale.told >= 4, storylet != tale_late.seventh, storylet != tale_late.manners, storylet != tale_late.no_ending, storylet != tale_late.rope, storylet != tale_middle.coach, storylet != tale_middle.cold_hand, storylet != tale_middle.one_sheep_over
 # pick: one
 # cooldown: 1200
 Don't get up yet. # mood: fond
@@ -51,21 +39,21 @@ I forgot I was an axe, for some of that. # mood: fond
 
 === tale_streak ===
 # on: tale.told
-# when: streak.tale.told >= 3, today.tale.told = 1, storylet != tale_late.seventh, storylet != tale_late.manners, storylet != tale_late.no_ending
+# when: streak.tale.told >= 3, today.tale.told = 1, storylet != tale_late.seventh, storylet != tale_late.manners, storylet != tale_late.no_ending, storylet != tale_late.rope, storylet != tale_middle.coach, storylet != tale_middle.cold_hand, storylet != tale_middle.one_sheep_over
 # cooldown: 1900
-{Words(fact("streak.tale.told"))} nights running. That's a season, in some towns. # mood: pleased
+A tale {words(fact("streak.tale.told"))} nights running would count as a season, in some towns. # mood: pleased
 -> DONE
 
 === tale_twice ===
 # on: tale.told
-# when: today.tale.told >= 2, storylet != tale_late.seventh, storylet != tale_late.manners, storylet != tale_late.no_ending
+# when: today.tale.told >= 2, storylet != tale_late.seventh, storylet != tale_late.manners, storylet != tale_late.no_ending, storylet != tale_late.rope, storylet != tale_middle.coach, storylet != tale_middle.cold_hand, storylet != tale_middle.one_sheep_over
 # cooldown: 1400
-Two houses in one night. Save your throat.
+Two tales in one night will want a scarf round that throat.
 -> DONE
 
 === first_speech ===
 # on: performance.finished
-# when: kind = monologue, first.performance.finished.monologue, scenes.winter_guest = 0
+# when: kind = monologue, first.performance.finished.monologue, scenes.winter_guest = 0, not in_danger
 # once
 You spoke to your boots and you didn't know what to do with your arms.
 It's a long time since those boards had any weight on them. Thank you. # mood: sad
@@ -73,7 +61,7 @@ It's a long time since those boards had any weight on them. Thank you. # mood: s
 
 === speech ===
 # on: performance.finished
-# when: kind = monologue
+# when: kind = monologue, not in_danger
 # pick: one
 Louder, slower, and stop apologising with your eyebrows.
 The back row got that. The back row is a thistle, but still.
@@ -87,7 +75,7 @@ I've heard that done by a man with a knighthood, and I believed you more.
 
 === speech_to_company ===
 # on: performance.finished
-# when: kind = monologue, company >= 1
+# when: kind = monologue, company >= 1, not in_danger
 # pick: one
 # cooldown: 700
 You had an audience, and it didn't cough once.
@@ -99,7 +87,7 @@ Did you see them go still? That's what it's all for.
 # when: kind = scene, scenes.winter_guest <= 6
 # pick: one
 # cooldown: 30
-And hold. And rest. That's in the book.
+And hold, and rest, and that's another scene we shan't have to dread.
 Nobody fell off and nothing caught fire. I've had worse first nights.
 I'd forgotten that bit was funny.
 I was mouthing along.
@@ -117,14 +105,14 @@ So few pages left. I can feel the back cover. # mood: sad
 
 === nerves_sick ===
 # on: performance.finished
-# when: memory.nerves = sick, act = 2, count.performance.finished >= 3
+# when: memory.nerves = sick, act = 2, count.performance.finished >= 3, not in_danger
 # once
-You told me it made you feel sick, and you went on anyway. That's all it ever is, you know. # mood: fond
+You told me that going on made you feel sick, and you went on anyway. That's all courage ever is. # mood: fond
 -> DONE
 
 === nerves_eager ===
 # on: performance.finished
-# when: memory.nerves = eager, act = 2, count.performance.finished >= 3
+# when: memory.nerves = eager, act = 2, count.performance.finished >= 3, not in_danger
 # once
 You did say you couldn't wait. Come off now. Come off. They've stopped clapping. # mood: sly
 -> DONE

@@ -81,31 +81,29 @@ With the face. All these years I've kept an edge, and he does it with his face.
 
 === gnaw ===
 # on: work.finished
-# when: action = gnaw, memory.ending != book
+# when: action = gnaw, memory.ending != book, quiet_seconds >= 8
 # pick: one
 # cooldown: 25
 Must you sharpen them, Edwin? Who is going to write with that?
-Quick, I grant you.
+He's quicker than I am, I grant you, but look at the edges.
 Spit out the bark, Edwin, somebody has to use that mouth after you.
 He's measuring the next one already.
-I am merely observing the finish.
 You've eaten a good part of the product.
 Measure twice, bite once.
 Don't slap your tail at me. I said it was fine.
 You can stop sanding it, Edwin, it's down.
-Orange teeth. He was so vain of the old ones.
-No notch, no back cut, no warning. And it lands perfectly. It's very trying.
-Crunch, crunch, crunch. It was the same with toast.
+Orange teeth, on a man who was so vain of the old ones.
+It's very trying, the way he breaks every rule and it lands perfectly.
+He made exactly that noise with toast.
 He has stepped back to see if it is level.
 Is willow nicer? You went at it as if it were nicer.
 Nobody has ordered all this, you know.
-There's always one more, isn't there?
 He hums when it is going well. He used to have nails in his mouth for it.
 -> DONE
 
 === gnaw_many ===
 # on: work.finished
-# when: action = gnaw, count.work.finished.gnaw.since.form.changed >= 6, memory.ending != book
+# when: action = gnaw, count.work.finished.gnaw.since.form.changed >= 6, memory.ending != book, quiet_seconds >= 8
 # pick: one
 # cooldown: 300
 {Words(fact("today.work.finished.gnaw"))} today, Edwin. Even you used to stop for tea.
@@ -116,7 +114,7 @@ He once re-hung a door during a love scene. They were leaning on it.
 
 === gnaw_act_two ===
 # on: work.finished
-# when: action = gnaw, act >= 2, memory.ending != book
+# when: action = gnaw, act >= 2, memory.ending != book, quiet_seconds >= 8
 # pick: one
 # cooldown: 200
 He built our stage in nine hours, and apologised for the underside.
@@ -127,14 +125,14 @@ Edwin never took a bow. He would be looking up at the pulleys.
 
 === gnaw_moon ===
 # on: work.finished
-# when: action = gnaw, full_moon, memory.ending != book
+# when: action = gnaw, full_moon, memory.ending != book, quiet_seconds >= 8
 # cooldown: 6000
 Carpentry by moonlight. He's as happy as he gets.
 -> DONE
 
 === walking ===
 # on: moved
-# when: form = beaver, memory.ending != book
+# when: form = beaver, memory.ending != book, quiet_seconds >= 8
 # pick: one
 # cooldown: 60
 It's a waddle, Edwin. There's no use doing it with dignity.
@@ -151,7 +149,7 @@ I am being dragged through a puddle by a carpenter.
 # priority: urgent
 # pick: one
 The Beaver is running on nothing. Gnaw a tree, or he will starve you both. # mood: worried # voice: warning
-Wood, Edwin. Eat some. You always forgot lunch. # mood: worried # voice: warning
+A beaver's lunch is wood, and it's overdue. Gnaw some. # mood: worried # voice: warning
 He needs timber in him. Find a tree and bite it. # mood: worried # voice: warning
 Gnaw something, quickly. Not me. # mood: worried # voice: warning
 -> DONE
@@ -181,9 +179,9 @@ You'll have to leave it as it is, Edwin. I know. I know.
 # pick: one
 You have a splinter in your gum.
 Goodbye, Edwin. He never says it back. He thinks he is only popping out for screws.
-If your jaw aches, that's oak.
+That ache in your jaw is oak.
 Now, who would like to cut a tree with a proper tool?
-You keep looking behind you. It has gone. You never had one before.
+You can stop looking behind you for the tail.
 -> DONE
 
 === gone_idle ===
@@ -199,7 +197,7 @@ A whole visit and hardly a tree. He'll be sick about that.
 # priority: ambient
 # pick: one
 # cooldown: 900
-You've just straightened a twig. That's him, wearing off.
+That's the Beaver wearing off, making you straighten twigs.
 Stop looking at my handle like that.
 It's like talking to a cupboard, with all that wood on your breath.
 -> DONE

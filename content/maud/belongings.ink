@@ -23,7 +23,7 @@ Carry it at arm's length, and not next to the food. # mood: worried
 # when: item = TORN_BEAVER
 # priority: story
 # once
-He's used it to stop a leak. Of course he has. Flax and a little wood will mend it.
+Trust Edwin to stop a leak with his own costume. Flax and a little wood will mend it.
 -> DONE
 
 === torn_moose ===
@@ -31,7 +31,7 @@ He's used it to stop a leak. Of course he has. Flax and a little wood will mend 
 # when: item = TORN_MOOSE
 # priority: story
 # once
-Not a mark on the back of it. You'll want flax and two hides.
+Not a mark on the back of it, since she never turned it on anything. You'll want flax and two hides.
 -> DONE
 
 === torn_goose ===
@@ -39,7 +39,7 @@ Not a mark on the back of it. You'll want flax and two hides.
 # when: item = TORN_GOOSE
 # priority: story
 # once
-Tip the eggshell out. Plenty of flax, and clay for the beak.
+Tip the eggshell out. To mend that you'll want plenty of flax, and clay for the beak.
 -> DONE
 
 === boot ===
@@ -78,7 +78,7 @@ It comes to your ribs. Don't breathe in, it's been ironed.
 # when: item = COSTUME_GUEST
 # pick: one
 # cooldown: 200
-For the scene, and then straight off. Promise me. # mood: worried
+That coat is for a mannequin. Take it off while you can still feel the buttons. # mood: worried
 I can't feel your hand through that sleeve. # mood: worried
 -> DONE
 
@@ -119,10 +119,9 @@ Very fetching. The trees won't know where to look.
 # priority: ambient
 # pick: one
 # cooldown: 120
-Finders keepers.
 You don't know where that's been. I do, and it's all right.
 In it goes, with the rest of the museum.
-Waste not.
+Pockets were invented by somebody just like you.
 -> DONE
 
 === littering ===
@@ -133,7 +132,6 @@ Waste not.
 # cooldown: 90
 Is that where that lives now?
 Somebody will trip on that, and I know who.
-Lighter? You sound lighter.
 I'll remember where it is. One of us ought to.
 -> DONE
 
@@ -157,8 +155,7 @@ You are hungry, and you're throwing food on the floor. # mood: cross
 # priority: ambient
 # pick: one
 # cooldown: 20
-Nothing. But thoroughly.
-You've found the ground.
+You've found nothing, but very thoroughly.
 If there's anything here, it's better at this than you.
 A woodlouse. I shouldn't count it.
 -> DONE
@@ -167,14 +164,14 @@ A woodlouse. I shouldn't count it.
 # on: discovered
 # when: secret = tally
 # once
-Other people's days. You needn't start one. I do it for you.
+Those notches are other people's days. You needn't start a row, I count yours for you.
 -> DONE
 
 === stub ===
 # on: discovered
 # when: secret = stub
 # once
-Back row. They'd have heard every word, even so.
+A ticket for the back row, and they'd still have heard every word.
 -> DONE
 
 === cough_bottle ===
@@ -188,7 +185,7 @@ Back row. They'd have heard every word, even so.
 # on: discovered
 # when: secret = initials
 # once
-She did that with me. I made a nice job of the H. # mood: sad
+Those were carved with me, and I made a nice job of the H. # mood: sad
 -> DONE
 
 === nest ===

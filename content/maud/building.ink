@@ -3,17 +3,16 @@ INCLUDE heartwood.ink
 
 === begun ===
 # on: building.progressed
-# when: step = 1
+# when: step = 1, quiet_seconds >= 8
 # pick: one
 # cooldown: 600
 One piece down and {words(fact("left"))} to go. It looks like litter, but they all do.
 There? You're sure? Then there.
-I'd have drawn a plan. But do go on, it's more exciting.
-A beginning. People will want to know what it is.
-Ooh, a project.
+It's much more exciting without a plan, isn't it?
+People will soon be wanting to know what it is.
 So this is the site. I'd pictured it a foot to the left.
 Count your materials now, while it's only embarrassing.
-That's the first bit. It gets less lonely.
+One piece always looks so lonely.
 {Words(fact("left"))} steps to go. I'll call them.
 -> DONE
 
@@ -25,16 +24,16 @@ That's the first bit. It gets less lonely.
 # cooldown: 20
 Left a bit. My left.
 Is that level? Put a berry on it. There goes the berry.
-That was your thumb. I know the note.
+I'd know the note of your thumb anywhere.
 It's starting to look deliberate.
-Hit it again. It's only pretending.
+Hit that peg again, it's only pretending.
 {Words(fact("left"))} more, by my count.
 You've a piece over. That's either thrift or the roof.
 Stand back and squint. Better, isn't it?
 Don't lean on it yet.
-This is the dull middle. Everything has one.
+Everything has a dull middle, and this is it.
 Call that gap ventilation.
-I knew that log when it was a tree. It has come on.
+That log has come on a good deal since I knew it as a tree.
 -> DONE
 
 === as_edwin_would ===
@@ -59,7 +58,7 @@ Last piece next. This is when people drop things.
 
 === on_an_empty_stomach ===
 # on: building.progressed
-# when: hunger_pct <= 35
+# when: hunger_pct <= 35, quiet_seconds >= 8
 # pick: one
 # cooldown: 300
 It will look very well, with you lying in front of it. Eat. # mood: worried
@@ -68,7 +67,7 @@ Builders stop for lunch. It's what they're known for. # mood: worried
 
 === in_the_dark ===
 # on: building.progressed
-# when: phase = night
+# when: phase = night, quiet_seconds >= 8
 # cooldown: 6000
 I look forward to seeing what this is in the morning.
 -> DONE
@@ -93,20 +92,20 @@ More storage. We're becoming people of property.
 # on: building.constructed
 # when: building = SHELTER
 # pick: one
-A roof. Do you know how long it is since I had a roof? # mood: pleased
+Do you know how long it is since I had a roof? # mood: pleased
 Let it rain. I should positively like it to. # mood: pleased
 -> DONE
 
 === workbench ===
 # on: building.constructed
 # when: building = WORKBENCH
-A flat surface. Give it a week and you won't be able to see it.
+In a week you won't be able to see that bench for things.
 -> DONE
 
 === forge ===
 # on: building.constructed
 # when: building = FORGE
-A forge. I'll wait over here, if it's all the same to you.
+I'll admire the forge from over here, if it's all the same to you.
 -> DONE
 
 === remedy_table ===
@@ -126,7 +125,7 @@ Now the berries come to us.
 === well ===
 # on: building.constructed
 # when: building = WELL
-A well. Hold me with both hands when you look down it.
+Hold me with both hands when you look down that well.
 -> DONE
 
 === wall ===
@@ -151,7 +150,7 @@ Over the water with dry feet and no feathers. That's civilisation.
 
 === settlement ===
 # on: idle, arrived
-# when: place = camp, count.building.constructed >= 3, form = human, not dead
+# when: place = camp, count.building.constructed >= 3, form = human, not dead, quiet_seconds >= 12
 # once
 {Words(fact("count.building.constructed"))} things built. When you came, the whole estate was me and a stump. # mood: pleased
 -> DONE
@@ -179,5 +178,5 @@ See? Just where you left it. That's the whole thrill of a chest.
 === safe_place ===
 # on: safe_place.set
 # cooldown: 60
-So if the worst happens, we meet here. Noted.
+So if the worst happens, this is where you'll come back to life.
 -> DONE

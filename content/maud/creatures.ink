@@ -11,14 +11,14 @@ It's made of monster meat, should you ever want to be somebody else.
 
 === gloamer ===
 # on: creature.appeared
-# when: creature = gloamer, seen.first_gloamer, form = human, not dead, not asleep
+# when: creature = gloamer, seen.first_gloamer, form = human, not dead, not asleep, quiet_seconds >= 4
 # pick: one
 # cooldown: 3300
-Let that gloamer find its seat.
-There's a bit of the dusk come loose.
-It only wants to stand near something.
+Stand still, and let that gloamer drift by.
+That gloamer looks like a bit of the dusk come loose.
+A gloamer only wants to stand near something.
 I know that gloamer by its stoop.
-Don't sniff at it. It's rude, and it leads to things.
+Don't sniff at the gloamer. It's rude, and it leads to things.
 -> DONE
 
 === gloamer_act_two ===
@@ -27,8 +27,8 @@ Don't sniff at it. It's rude, and it leads to things.
 # priority: ambient
 # pick: one
 # cooldown: 700
-Latecomer.
-They always drift towards the stage. They were promised an ending.
+Here's a gloamer, creeping in like somebody late for the first act.
+Have you noticed that gloamers always drift towards the stage?
 -> DONE
 
 === hare ===
@@ -37,11 +37,10 @@ They always drift towards the stage. They were promised an ending.
 # priority: ambient
 # pick: one
 # cooldown: 700
-Hare. Don't move, and it'll think you're a badly made tree.
-With those ears it must get me from the next parish.
-It has the face of someone who has left a pan on.
-A hare, sitting up. You'd never catch it, so we can just enjoy it.
-There it goes, in all directions.
+If you keep still, that hare will take you for a badly made tree.
+With those ears, that hare could hear me from the next parish.
+That hare has the face of someone who has left a pan on.
+Look at that hare, sitting up as if it had been asked a question.
 Be polite, and pretend you think that hare is a clod.
 -> DONE
 
@@ -51,7 +50,7 @@ Be polite, and pretend you think that hare is a clod.
 # priority: ambient
 # pick: one
 # cooldown: 3600
-Yes, it's dinner. But berries don't run.
+A hare is dinner, yes, but berries don't run.
 Stop looking at that hare as if it had gravy on.
 -> DONE
 
@@ -62,24 +61,21 @@ Stop looking at that hare as if it had gravy on.
 # pick: one
 # cooldown: 150
 A crow. Leave it be. They go for the eyes, like all critics.
-It's looking at me because I shine.
+That crow is looking at me because I shine.
 That crow has seen the whole thing and didn't care for it.
-Good day to you, too.
 -> DONE
 
 === boar ===
 # on: creature.appeared
-# when: creature = boar, form = human, not dead, not asleep
+# when: creature = boar, form = human, not dead, not asleep, quiet_seconds >= 4
 # pick: one
 # cooldown: 1100
 Boar. It has no quarrel with you, and you can't afford one with it.
-Let the gentleman finish his roots.
-Go round the boar.
+Let the boar finish his roots, and he'll let us finish our day.
 That boar is a great deal faster than it's shaped.
-It's only a boar if you bother it. Otherwise it's scenery.
-Leave the boar to its digging.
-Don't smile at it. It has bigger teeth, and it'll think it's a contest.
-There's a boar here. I'd like that to stay the whole story.
+A boar is only scenery until you bother it.
+Never smile at a boar, in case it thinks it's a contest.
+There's a boar here, and I'd like that to be the whole story.
 -> DONE
 
 === first_wolf ===
@@ -128,7 +124,7 @@ That hedge has stood up. Hit it or get well clear. # mood: alarmed # voice: warn
 # pick: one
 Frostling. Don't let it touch you. Run, or break it. # mood: alarmed # voice: warning
 It's bowing, and then it will bite. Get off this ground. # mood: alarmed # voice: warning
-One of his. Hit it hard or leave quickly. # mood: alarmed # voice: warning
+That's a frostling, and it's all edges. Hit it hard or leave quickly. # mood: alarmed # voice: warning
 -> DONE
 
 === threat ===
@@ -158,12 +154,12 @@ Leave. Don't even look at it. # mood: alarmed # voice: warning
 # when: has.IDOL_MOOSE >= 1, form = human, not dead
 # priority: urgent
 # cooldown: 400
-You have Constance in your pocket. Bite the idol, or else run. # voice: warning
+There's a moose idol in your pocket. Bite it, or else run. # voice: warning
 -> DONE
 
 === threat_to_moose ===
 # on: creature.threatens
-# when: form = moose
+# when: form = moose, memory.ending != book
 # pick: one
 # cooldown: 60
 Oh, the poor thing. It has no idea. # mood: sly
@@ -176,7 +172,7 @@ It's threatening you, Constance. Do go and see what it wants. # mood: sly
 # priority: urgent
 # pick: one
 You are poultry. Leave. # mood: alarmed # voice: warning
-No, Beatrix, hissing won't do. Run. # mood: alarmed # voice: warning
+Hissing won't do, and a goose can't fight. Run. # mood: alarmed # voice: warning
 -> DONE
 
 === threat_to_beaver ===
@@ -184,8 +180,8 @@ No, Beatrix, hissing won't do. Run. # mood: alarmed # voice: warning
 # when: form = beaver
 # priority: urgent
 # pick: one
-Edwin, look up from your work. Get away from it, or bite. # mood: alarmed # voice: warning
-That isn't a tree, Edwin, and it's coming. Move. # mood: alarmed # voice: warning
+Look up from your work, Beaver. Get away from it, or bite. # mood: alarmed # voice: warning
+That isn't a tree, and it's coming. Move. # mood: alarmed # voice: warning
 -> DONE
 
 === hit ===
@@ -196,7 +192,6 @@ That isn't a tree, Edwin, and it's coming. Move. # mood: alarmed # voice: warnin
 # cooldown: 15
 I'm really more for trees.
 Ugh. Soft.
-That's got its attention.
 Same as an oak, only it objects.
 Follow through.
 Don't admire it. It's still there.
@@ -204,10 +199,10 @@ Don't admire it. It's still there.
 
 === missed ===
 # on: attacked
-# when: not hit, form = human
+# when: not hit, form = human, quiet_seconds >= 8
 # pick: one
 # cooldown: 3000
-It moved. They do that.
+They will move, unlike trees.
 You've wounded the air.
 Where it's going to be, not where it was.
 A lovely swing. Now one with the animal in it.
@@ -215,7 +210,7 @@ A lovely swing. Now one with the animal in it.
 
 === dodged ===
 # on: creature.struck
-# when: not hit, form = human
+# when: not hit, form = human, quiet_seconds >= 8
 # pick: one
 # cooldown: 6000
 Missed you. Do that again, whatever it was.
@@ -231,18 +226,17 @@ It's over. Take what it left, so that it wasn't for nothing. Then clean me.
 
 === killed ===
 # on: creature.killed
-# when: form = human
+# when: form = human, quiet_seconds >= 4
 # pick: one
 # cooldown: 3000
-Done. Are you all there? Check.
-That's that. I didn't enjoy it, and I was rather good.
-Breathe.
-Grass, please. Both sides.
+Now count yourself, and tell me if anything's short.
+I didn't enjoy that, and I'm sorry to say I was rather good.
+Wipe me on the grass, please, and don't show me.
 -> DONE
 
 === killed_gloamer ===
 # on: creature.killed
-# when: creature = gloamer, form = human
+# when: creature = gloamer, form = human, quiet_seconds >= 4
 # pick: one
 # cooldown: 1500
 It's gone like a sigh. There'll be another tomorrow, in the same place.
@@ -253,7 +247,7 @@ Like cutting a cold draught.
 
 === killed_hare ===
 # on: creature.killed
-# when: creature = hare, form = human
+# when: creature = hare, form = human, quiet_seconds >= 4
 # pick: one
 # cooldown: 2400
 Well, you caught it. Cook it properly, at least. # mood: sad
@@ -264,7 +258,7 @@ Quicker than a hare. I wish I felt more like cheering. # mood: sad
 
 === killed_boar ===
 # on: creature.killed
-# when: creature = boar, form = human
+# when: creature = boar, form = human, quiet_seconds >= 4
 # pick: one
 # cooldown: 1800
 That's three dinners and a pair of boots, and it very nearly had the same from you.
@@ -273,7 +267,7 @@ It went down like a wardrobe. Are your shins still on?
 
 === killed_wolf ===
 # on: creature.killed
-# when: creature = wolf, form = human
+# when: creature = wolf, form = human, quiet_seconds >= 4
 # pick: one
 # cooldown: 1500
 So thin, under the fur. Everybody here is only hungry. # mood: sad
@@ -285,16 +279,16 @@ Take the hide. It's warm, and it's owed a use. # mood: sad
 
 === killed_thornback ===
 # on: creature.killed
-# when: creature = thornback, form = human
+# when: creature = thornback, form = human, quiet_seconds >= 4
 # cooldown: 400
-Canvas and battens. I believe I painted that.
+Nothing inside it but twigs and temper.
 -> DONE
 
 === killed_frostling ===
 # on: creature.killed
-# when: creature = frostling, form = human
+# when: creature = frostling, form = human, quiet_seconds >= 4
 # cooldown: 400
-Like chopping a chandelier. He'll have felt that.
+That was like chopping a chandelier.
 -> DONE
 
 === fled ===
@@ -307,9 +301,9 @@ Keep going, and dignity can catch us up.
 I didn't know you had that speed in you. Nor did it.
 Is it following? Don't look. I'll look. No, I can't, you're jiggling.
 Pursued by nothing, I think. You can slow down.
-That's what legs are for. I've always envied them.
-We'll say we remembered an engagement.
-Alive and ridiculous. My favourite kind.
+I have never envied legs so much.
+If anybody asks, we were leaving anyway.
+Alive and ridiculous is my favourite kind of woodcutter.
 You left a scream back there. We won't go back for it.
 -> DONE
 
@@ -325,39 +319,39 @@ Just us again.
 
 === howl ===
 # on: sound.heard
-# when: sound = howl, form = human, not dead, not asleep
+# when: sound = howl, form = human, not dead, not asleep, quiet_seconds >= 8
 # pick: one
 # cooldown: 1200
 Wolf, to the {fact("direction")}. Let's be interested in some other direction. # mood: worried
 That howl was nearer than I like. A fire would be a comfort. # mood: worried
 Somebody to the {fact("direction")} is hungry, and has friends. # mood: worried
 That's a wolf. It's a lovely note, and I'd like to hear it from further off. # mood: worried
-Hear that? They keep clear of fires. So let's not keep clear of one. # mood: worried
-There goes the hair on your neck. It's quite right. # mood: worried
+Wolves keep clear of fires, so let's not keep clear of one. # mood: worried
+That howl has stood your hair up, and your hair is quite right. # mood: worried
 Wolves, {fact("direction")} of us. I'd not go calling. # mood: worried
 -> DONE
 
 === rattle ===
 # on: sound.heard
-# when: sound = rattle, form = human, not dead, not asleep
+# when: sound = rattle, form = human, not dead, not asleep, quiet_seconds >= 8
 # cooldown: 400
 Hear that rattle, off to the {fact("direction")}? Bushes shouldn't. Keep your distance. # mood: worried
 -> DONE
 
 === chime ===
 # on: sound.heard
-# when: sound = chime, form = human, not dead, not asleep
+# when: sound = chime, form = human, not dead, not asleep, quiet_seconds >= 8
 # cooldown: 400
 Little bells. That's ice, walking about. Go carefully. # mood: worried
 -> DONE
 
 === knock ===
 # on: sound.heard
-# when: sound = knock, not memory.ending, form = human, not dead, not asleep
+# when: sound = knock, not memory.ending, form = human, not dead, not asleep, quiet_seconds >= 8
 # pick: one
 # cooldown: 2400
-Don't say "come in". Not even as a joke. # mood: worried
-Three knocks, evenly spaced. He never hurries. # mood: worried
+When you hear that knocking, don't say "come in", even as a joke. # mood: worried
+Three knocks, evenly spaced, from somebody who never hurries. # mood: worried
 That's no woodpecker. Walk on. # mood: worried
 Somebody is being very patient with a door. # mood: worried
 -> DONE
@@ -368,14 +362,14 @@ Somebody is being very patient with a door. # mood: worried
 # priority: ambient
 # pick: one
 # cooldown: 3000
-Was that you? Then it's a boar.
+If that grunt wasn't you, it was a boar.
 Something over there is enjoying a root.
 Pig noises, to the {fact("direction")}. I make no comparisons.
 -> DONE
 
 === reciting ===
 # on: sound.heard
-# when: sound = reciting, form = human, not dead, not asleep
+# when: sound = reciting, form = human, not dead, not asleep, quiet_seconds >= 8
 # cooldown: 6000
 Can you hear somebody going over their lines?
 -> DONE

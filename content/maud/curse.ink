@@ -3,7 +3,7 @@ INCLUDE heartwood.ink
 
 === first_meat ===
 # on: picked_up, creature.killed
-# when: at_hand.MONSTER_MEAT >= 1, count.ate.MONSTER_MEAT = 0, form = human
+# when: at_hand.MONSTER_MEAT >= 1, count.ate.MONSTER_MEAT = 0, form = human, not seen.prompter.supper
 # once
 That's monster meat. One helping is a meal. Two, close together, is a change of shape.
 I'm not going to tell you what to do. I'm going to watch.
@@ -13,7 +13,7 @@ I'm not going to tell you what to do. I'm going to watch.
 # on: curse.changed
 # when: rising, not transforming, axe_held, count.ate.MONSTER_MEAT <= 1
 # priority: urgent
-That's one. Another within four minutes and you won't be yourself. Wait, or be ready. # mood: worried # voice: warning
+That's one helping of monster. A second within four minutes will turn you into a beast. # mood: worried # voice: warning
 -> DONE
 
 === warning ===
@@ -21,12 +21,12 @@ That's one. Another within four minutes and you won't be yourself. Wait, or be r
 # when: rising, not transforming, axe_held
 # priority: urgent
 # pick: one
-One. You know what two does. Have a berry instead. # mood: worried # voice: warning
+You know what a second helping does, so have a berry instead. # mood: worried # voice: warning
 Something has just looked up, inside you. No more of that for a while. # mood: worried # voice: warning
 Your ears moved. Leave the second helping unless you mean it. # mood: worried # voice: warning
 Stop there and it will pass. Go on and it will have fur, or feathers. # mood: worried # voice: warning
 I can hear somebody warming up. No more monster, unless you want them on. # mood: worried # voice: warning
-That's the half-hour call. One more bite and they are on. # mood: worried # voice: warning
+Somebody is waiting in the wings, and one more bite brings them on. # mood: worried # voice: warning
 Your shadow has just changed its mind. Eat something ordinary next. # mood: worried # voice: warning
 Put the rest away for four minutes. I shall count them. # mood: worried # voice: warning
 Your grip has gone strange. One more and you will not have one. # mood: worried # voice: warning
@@ -76,20 +76,20 @@ If you are going to, get clear of the fire first. If not, stop now. # voice: war
 # when: not rising, not transforming, new = 0, form = human, not dead, not asleep, since.form.changed > 10, since.respawned > 10
 # pick: one
 # cooldown: 120
-It has gone off. You're all woodcutter again.
-Four minutes. Whoever that was has sat back down.
-Your shadow fits. You may stand easy.
+The monster meat has worn off, and you're all woodcutter again.
+That's your four minutes, and whoever was stirring has sat back down.
+Your shadow fits again, so the meat must have worn off.
 That's the monster digested, and no harm done but to your breath.
 -> DONE
 
 === carrying ===
 # on: idle, moved
-# when: has.MONSTER_MEAT >= 2, form = human, not dead
+# when: has.MONSTER_MEAT >= 2, form = human, not dead, quiet_seconds >= 8
 # pick: one
 # cooldown: 6700
-There's enough monster in that pack to make a beast of you. I'm just doing the inventory.
-The meat has moved to the other side of the bag.
-Keep that stuff away from the berries. It gives them ideas.
+Speaking purely as the inventory, there's enough monster in that pack to make a beast of you.
+That purple meat has moved to the other side of the bag.
+Keep the monster meat away from the berries, or it'll give them ideas.
 -> DONE
 
 === back_first ===
@@ -104,12 +104,11 @@ And that's you again, by the way. Ask me about it when you've stopped shaking.
 # on: form.changed
 # when: to = human, not dead
 # pick: one
-There you are.
 Arms, legs, hat. All returned.
 And who have we now? Oh, good.
-Thumbs. Try them on me.
+Try those thumbs on me, and see if they still work.
 Upright, please. It comes back with practice.
-You were gone a while. Somebody kept your place warm.
+Somebody has been keeping your place warm.
 Say something with consonants in it.
 -> DONE
 
@@ -156,6 +155,6 @@ I can see a bit of woodcutter showing through.
 # priority: ambient
 # pick: one
 # cooldown: 900
-You're wound tight, and they can smell it. A tale tonight would help. # mood: worried
-Shoulders down. Fretting lets them in as surely as the meat does. # mood: worried
+The beasts can smell it when you're wound this tight. A tale tonight would help. # mood: worried
+Fretting lets a beast in as surely as the meat does, so get those shoulders down. # mood: worried
 -> DONE

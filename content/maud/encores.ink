@@ -23,7 +23,7 @@ Nothing is going to be over. I'm finding out how to stand that, and some days I 
 
 === run_work ===
 # on: work.finished
-# when: action = chop, memory.ending = rewritten, axe = hand
+# when: action = chop, memory.ending = rewritten, axe = hand, quiet_seconds >= 8
 # pick: one
 # cooldown: 3000
 More wood. We've a lodger who's no help with the heating.
@@ -34,7 +34,7 @@ And another tomorrow. And the day after. Fancy.
 
 === run_hours ===
 # on: phase.changed
-# when: to = dusk, memory.ending = rewritten, form = human, not dead, not asleep
+# when: to = dusk, memory.ending = rewritten, form = human, not dead, not asleep, quiet_seconds >= 4
 # pick: one
 # cooldown: 4000
 Tonight and every night, until further notice.
@@ -75,7 +75,7 @@ Pelican. Gusset. I'm only ranging.
 
 === book_work ===
 # on: work.finished
-# when: action = chop, memory.ending = book, axe = hand
+# when: action = chop, memory.ending = book, axe = hand, quiet_seconds >= 8
 # pick: one
 # cooldown: 3000
 You stepped aside before it had made up its mind to fall.
@@ -86,7 +86,7 @@ Sap. Proper sap, running. Forty years I've been cutting trees that were holding 
 
 === book_hours ===
 # on: phase.changed
-# when: to = dusk, memory.ending = book, form = human, not dead, not asleep
+# when: to = dusk, memory.ending = book, form = human, not dead, not asleep, quiet_seconds >= 4
 # pick: one
 # cooldown: 4000
 This is your time of day now. Everyone else comes down to your level.
@@ -96,7 +96,7 @@ Don't read by this light. I know you needn't. Don't, though.
 
 === book_walk ===
 # on: moved
-# when: memory.ending = book, form = human, not dead
+# when: memory.ending = book, form = human, not dead, quiet_seconds >= 8
 # pick: one
 # cooldown: 4000
 Go left. Go on. Just to annoy it.
@@ -117,7 +117,7 @@ An empty part. Well, somebody should keep it aired. # voice: warning
 
 === book_beast ===
 # on: moved, work.finished, attacked
-# when: form != human, memory.ending = book
+# when: form != human, memory.ending = book, quiet_seconds >= 8
 # pick: one
 # cooldown: 200
 It's very peaceful, with nobody to argue with.

@@ -5,28 +5,26 @@ INCLUDE heartwood.ink
 # on: work.finished
 # when: item = BERRY, first.work.finished.BERRY
 # once
-Berries. They do nothing in the pack, mind. You have to eat them.
+Berries do nothing in the pack, mind. You have to eat them.
 -> DONE
 
 === berries ===
 # on: work.finished
-# when: item = BERRY
+# when: item = BERRY, quiet_seconds >= 8
 # pick: one
 # cooldown: 900
 Leave the red ones until they've made up their minds.
 Did you think that one wouldn't have thorns?
 The best are underneath, where the lazy don't look.
 One for the pack, one for the ground.
-What have they done, that you're arresting them?
+You pick berries as if you were arresting them.
 There's a wasp with a prior claim.
-I'll just hang here, shall I? Being sharp.
+I'll just hang here being sharp, shall I?
 That bush has hold of your sleeve and wants a word.
 A fair handful, and only one earwig.
 Not on top of the logs. Oh, well. Jam.
-Reach.
-They're ripe all year here.
-The birds are keeping a list of their own.
-You pick with your little finger out. Did you know?
+Nobody has ever asked why these are ripe all year.
+Did you know that you pick with your little finger out?
 Always one just too far in. Leave it. Leave it. There, now you're scratched.
 Shake the leaves first, in case of tenants.
 That makes a small meal or a large stain.
@@ -34,33 +32,30 @@ That makes a small meal or a large stain.
 
 === berries_hungry ===
 # on: work.finished
-# when: item = BERRY, hunger_pct <= 45
+# when: item = BERRY, hunger_pct <= 45, quiet_seconds >= 8
 # pick: one
 # cooldown: 700
-Now eat them. That's the half people forget. # mood: worried
-Straight in. Don't bother with the pack. # mood: worried
+Eating them is the half that people forget. # mood: worried
 Picking isn't eating, however close they stand. # mood: worried
-Those are for now, not for later. # mood: worried
-I can hear you dribbling. Go on. # mood: worried
+Do eat one, I can hear you dribbling. # mood: worried
 You can skip the part where you carry them about. # mood: worried
-Mouth. It's just under your nose. # mood: worried
-Don't sort them. Eat them. # mood: worried
+Those go in your mouth, which is just under your nose. # mood: worried
 A handful in you is worth two in the bush. # mood: worried
 -> DONE
 
 === berries_ahead ===
 # on: work.finished
-# when: item = BERRY, hunger_pct >= 80, count.hunger.low >= 1
+# when: item = BERRY, hunger_pct >= 80, count.hunger.low >= 1, quiet_seconds >= 8
 # pick: one
 # cooldown: 5000
-Picking before you're hungry. Who are you? # mood: pleased
+Who is this person, picking berries before they're needed? # mood: pleased
 Is this foresight? Let me look at it. # mood: pleased
 So running empty did teach you something. # mood: pleased
 -> DONE
 
 === berries_hoard ===
 # on: work.finished
-# when: item = BERRY, food >= 20
+# when: item = BERRY, food >= 20, quiet_seconds >= 8
 # pick: one
 # cooldown: 4000
 That's {words(fact("food"))} things to eat in one bag. Is there a siege?
@@ -70,16 +65,16 @@ You could open a stall.
 
 === berries_dark ===
 # on: work.finished
-# when: item = BERRY, phase = night
+# when: item = BERRY, phase = night, quiet_seconds >= 8
 # pick: one
 # cooldown: 6000
 If it wriggles, it isn't one.
-Picking by feel. The ones that hurt are thorns.
+In this dark, the way to tell is that the ones that hurt are thorns.
 -> DONE
 
 === berries_rain ===
 # on: work.finished
-# when: item = BERRY, raining
+# when: item = BERRY, raining, quiet_seconds >= 8
 # pick: one
 # cooldown: 6000
 Ready washed.
@@ -88,10 +83,10 @@ Every one comes with its own cold drip, for your cuff.
 
 === berries_fond ===
 # on: work.finished
-# when: item = BERRY, regard = fond, phase = day
+# when: item = BERRY, regard = fond, phase = day, quiet_seconds >= 8
 # pick: one
 # cooldown: 4000
-You always leave the low ones. It's for the hedgehog, isn't it? # mood: fond
+You leave the low ones for the hedgehog, don't you? # mood: fond
 You turned me round so that I faced the sun. # mood: fond
 -> DONE
 
@@ -115,7 +110,7 @@ That will be string one day, after a good deal of persuading.
 Pull from the root, and keep your temper.
 There's a shirt in that, a very long way in.
 Most things can be mended with enough of this.
-You've got a bouquet. Who is it for?
+Who's the bouquet for?
 It had a blue flower once, for about a morning.
 Keep the ends together, or we'll be here all night with the knots.
 Nobody ever had too much string.
@@ -123,10 +118,10 @@ Nobody ever had too much string.
 
 === herb ===
 # on: work.finished
-# when: item = HERB
+# when: item = HERB, quiet_seconds >= 8
 # pick: one
 # cooldown: 2400
-That one's for cuts. Or for mutton. It's one of the two.
+That herb is either for cuts or for mutton.
 Pinch the top out and it will come again.
 Now you smell like a linen cupboard.
 Two of those and a fire make tea.
@@ -135,29 +130,29 @@ Not the one next to it. The one next to it is for enemies.
 
 === mushroom ===
 # on: work.finished
-# when: item = MUSHROOM
+# when: item = MUSHROOM, quiet_seconds >= 8
 # pick: one
 # cooldown: 4000
 Brown cap, buff gills. Pass.
-That wasn't there yesterday. I distrust anything so quick.
-Twist, don't tug.
+I distrust anything that comes up overnight.
+Twist a mushroom, never tug, and it may not notice.
 A slug has had the first bite and left no complaint.
 Two of those, a herb and a fire, and you could call it stew.
 -> DONE
 
 === apple ===
 # on: work.finished
-# when: item = APPLE
+# when: item = APPLE, quiet_seconds >= 8
 # pick: one
 # cooldown: 4000
 Lift it and turn it, and if it's ready it'll come.
 Leave the top one. That's always left.
-These trees are not for chopping. I mention it once.
+I shall mention only once that these trees are not for chopping.
 -> DONE
 
 === apple_marl ===
 # on: work.finished
-# when: item = APPLE, memory.knows_marl
+# when: item = APPLE, memory.knows_marl, quiet_seconds >= 8
 # pick: one
 # cooldown: 400
 He said they'd be at their best in twenty years. He was out by one. # mood: sad
@@ -166,62 +161,61 @@ Marl would have polished that on his waistcoat and then given it away. # mood: s
 
 === fish ===
 # on: work.finished
-# when: item = FISH
+# when: item = FISH, quiet_seconds >= 8
 # pick: one
 # cooldown: 3300
 That trout looks as though it had been about to say something.
 You're wet to the armpits, and it's five inches long.
 It'll be a foot by supper, the way you'll tell it.
-All that standing still. I could have done that.
+If fishing is standing still, I could have done it.
 The heron has gone off to think about his career.
 Cook that one. For me.
 -> DONE
 
 === trap ===
 # on: work.finished
-# when: action = trap
+# when: action = trap, quiet_seconds >= 8
 # pick: one
 # cooldown: 5000
 That's half a pair of boots.
-Carry it downwind of me.
+Carry that hide downwind of me.
 Something has lost its coat, and you've gained a smell.
 -> DONE
 
 === dig ===
 # on: work.finished
-# when: action = dig
+# when: action = dig, quiet_seconds >= 8
 # pick: one
 # cooldown: 3000
-Thank you for not using me.
-A hole. Remember where you've left it.
-Knees.
+Thank you for not digging with me.
+Do remember where you've left that hole.
 You've interrupted a worm.
 -> DONE
 
 === clay ===
 # on: work.finished
-# when: item = CLAY
+# when: item = CLAY, quiet_seconds >= 8
 # pick: one
 # cooldown: 9000
-Clay. You'll be finding it in your ears for a week.
+You'll be finding that clay in your ears for a week.
 That made a very rude noise coming out.
 -> DONE
 
 === peat ===
 # on: work.finished
-# when: item = PEAT
+# when: item = PEAT, quiet_seconds >= 8
 # pick: one
 # cooldown: 9000
-Peat burns longer than wood. I say so with no pleasure.
+It gives me no pleasure to say that peat burns longer than wood.
 A thousand years to make, and you'll warm your socks on it.
 -> DONE
 
 === sand ===
 # on: work.finished
-# when: item = SAND
+# when: item = SAND, quiet_seconds >= 8
 # pick: one
 # cooldown: 6000
-Sand. Keep it in a different pocket from me and from lunch.
+Keep that sand in a different pocket from me and from lunch.
 Some of that is in your boot for life.
 -> DONE
 
@@ -241,16 +235,16 @@ Shut your eyes for the chips. Not for the swing.
 
 === ore ===
 # on: work.finished
-# when: item = ORE
+# when: item = ORE, quiet_seconds >= 8
 # pick: one
 # cooldown: 6000
-Ore. One doesn't like to see one's relations undressed.
+I never know where to look with ore. It's one's relations, undressed.
 To think that could be a spoon one day, or somebody.
 -> DONE
 
 === coal ===
 # on: work.finished
-# when: item = COAL
+# when: item = COAL, quiet_seconds >= 8
 # pick: one
 # cooldown: 6000
 Coal is only a tree that nobody got round to.
@@ -259,7 +253,7 @@ You've wiped your face. I wish you hadn't.
 
 === gem ===
 # on: work.finished
-# when: item = GEM
+# when: item = GEM, quiet_seconds >= 8
 # pick: one
 # cooldown: 400
 Oh, now. Hold it up. A real one never looks as good as paste, does it? # mood: pleased
@@ -268,21 +262,21 @@ Put that somewhere without a hole in it. # mood: pleased
 
 === salt ===
 # on: work.finished
-# when: item = SALT
+# when: item = SALT, quiet_seconds >= 8
 # pick: one
 # cooldown: 6000
-Salt. Well away from my edge, please.
+Keep that salt well away from my edge, please.
 That will take the mischief out of monster meat, if you can cook.
 -> DONE
 
 === bare_bushes ===
 # on: resource.exhausted
-# when: item = BERRY, form = human
+# when: item = BERRY, form = human, quiet_seconds >= 8
 # pick: one
 # cooldown: 300
 That's the bushes stripped. There will be more along presently.
 Remember that these bushes are bare, before you're hungry and counting on them.
-Picked clean. The blackbird is taking it badly.
+The blackbird has seen what you've done to his bushes, and is taking it badly.
 -> DONE
 
 === bare ===
@@ -291,7 +285,6 @@ Picked clean. The blackbird is taking it badly.
 # priority: ambient
 # pick: one
 # cooldown: 200
-That's all there was.
 You've had the lot. It comes back, given peace.
 Scraping won't make more.
 -> DONE

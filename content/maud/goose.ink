@@ -19,7 +19,7 @@ Beatrix. Leaving already? # voice: warning
 Feathers. Everywhere. Every time. # voice: warning
 Hello, Beatrix. Yes, I've heard the one about the bishop. # voice: warning
 And there go the hands. Hold on to me with something. # voice: warning
-Honk to you, too. # voice: warning
+And honk to you, Beatrix, I'm sure. # voice: warning
 Where to, Beatrix? No, I know. Anywhere. # voice: warning
 She always got a laugh just by coming on. I'm not giving her one. # voice: warning
 Feet first, then the neck. It's the neck I can't watch. # voice: warning
@@ -38,7 +38,7 @@ Mind the fire, Beatrix. You know what you look like next to one. # voice: warnin
 # when: to = goose, in_danger, memory.ending != book
 # priority: urgent
 # cooldown: 200
-The Goose can't fight. Beatrix, do what you do best, and leave. # mood: alarmed # voice: warning
+The Goose can't fight, so do what you do best, Beatrix, and leave. # mood: alarmed # voice: warning
 -> DONE
 
 === arrives_often ===
@@ -68,7 +68,7 @@ They still laugh in the places you left for it. # voice: warning
 # priority: urgent
 # pick: one
 # cooldown: 600
-Ten past six, from the crossroads, inside seat. I haven't forgotten, Beatrix. # mood: sad # voice: warning
+Seven o'clock, from the crossroads, inside seat. I haven't forgotten your coach, Beatrix. # mood: sad # voice: warning
 One more act, Beatrix. Then we shall see about your luggage. # mood: sad # voice: warning
 -> DONE
 
@@ -82,12 +82,12 @@ Bring this one back, Beatrix. I am asking. # mood: worried # voice: warning
 
 === running ===
 # on: moved
-# when: form = goose, memory.ending != book
+# when: form = goose, memory.ending != book, quiet_seconds >= 8
 # pick: one
 # cooldown: 20
 Slower. No. Well, I asked.
 That looked a nice place, for the second I had of it.
-Slap, slap, slap, slap.
+Must the feet slap so?
 Is there a destination, or only a direction?
 She packed like this, too.
 I am an axe, being carried by a goose.
@@ -103,7 +103,7 @@ Somebody should be drawing a map of this.
 
 === running_act_two ===
 # on: moved
-# when: form = goose, act >= 2, memory.ending != book
+# when: form = goose, act >= 2, memory.ending != book, quiet_seconds >= 8
 # pick: one
 # cooldown: 200
 She kept her hat on in the dressing room. Eight years, and never unpacked.
@@ -114,7 +114,7 @@ She used to send us postcards from the town we were all in.
 
 === afloat ===
 # on: moved
-# when: form = goose, terrain = lake, memory.ending != book
+# when: form = goose, terrain = lake, memory.ending != book, quiet_seconds >= 8
 # pick: one
 # cooldown: 60
 Water. Under me. A great deal. Don't do anything funny.
@@ -123,14 +123,14 @@ I am three and a half pounds of iron, Beatrix. Bear that in mind if you feel lik
 
 === fording ===
 # on: moved
-# when: form = goose, terrain = river, memory.ending != book
+# when: form = goose, terrain = river, memory.ending != book, quiet_seconds >= 8
 # cooldown: 6000
 We're going sideways. Is that the river's idea or yours?
 -> DONE
 
 === night_flight ===
 # on: moved
-# when: form = goose, phase = night, memory.ending != book
+# when: form = goose, phase = night, memory.ending != book, quiet_seconds >= 8
 # cooldown: 6000
 A white thing, honking through the dark. This is how legends start.
 -> DONE
@@ -142,7 +142,7 @@ A white thing, honking through the dark. This is how legends start.
 # pick: one
 The Goose is nearly done. Be on dry land, on the side you want. # mood: worried # voice: warning
 Feathers coming loose. If there's water to cross, cross it now. # mood: worried # voice: warning
-Pick somewhere to be a person, Beatrix, and go there now. # mood: worried # voice: warning
+Pick somewhere to be a person, and go there now. # mood: worried # voice: warning
 She's about to leave you wherever you are. Make it somewhere with berries. # mood: worried # voice: warning
 -> DONE
 
@@ -153,7 +153,7 @@ She's about to leave you wherever you are. Make it somewhere with berries. # moo
 And she is off, without the body. She'll be so pleased.
 Cough. There. That was the last feather.
 Do you know where we are? She never leaves a note.
-Arms down. They don't do that any more.
+You can stop flapping, they're only arms.
 -> DONE
 
 === gone_far ===
@@ -171,7 +171,7 @@ She does the going. The coming back she leaves to staff.
 # priority: ambient
 # pick: one
 # cooldown: 900
-You're facing south again. # mood: worried
-There's a feather behind your ear. No, leave it. It's jaunty.
+You've been facing south ever since you were the Goose. # mood: worried
+Leave that feather behind your ear, it's jaunty.
 That laugh just now had a honk in it.
 -> DONE

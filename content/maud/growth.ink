@@ -2,38 +2,38 @@
 INCLUDE heartwood.ink
 
 === first_level ===
-# on: level.gained
-# when: level <= 3, form = human
+# on: level.gained, idle, work.finished, arrived
+# when: unspent_points >= 2, count.points.spent = 0, minutes_played >= 4, form = human, not dead, quiet_seconds >= 8
 # once
-You've improved. Don't look so surprised. You have points to spend on yourself.
+You've gone up a level, to my surprise. There are points to spend, if you take a look at yourself.
 -> DONE
 
 === level ===
 # on: level.gained
-# when: form = human, not dead
+# when: form = human, not dead, level >= 3, quiet_seconds >= 4
 # pick: one
 # cooldown: 2500
-Level {words(fact("level"))}. I remember when you were nothing at all.
+To think that I knew you before you were level {words(fact("level"))}.
 Something has just clicked, and for once it wasn't your knee.
-You've put on a ring. Trees do it quietly.
+If you were a tree, you'd just have put on a ring.
 A little more woodcutter than there was this morning.
-You'll be wanting a bigger hat.
-That's {words(fact("level"))}. At this rate I'll have to start listening to you.
+Another level, and you'll be wanting a bigger hat.
+Level {words(fact("level"))}, and at this rate I'll have to start listening to you.
 -> DONE
 
 === tenth_level ===
 # on: level.gained
-# when: level = 10, form = human
+# when: level = 10, form = human, quiet_seconds >= 4
 # once
 Double figures. Stand up straight, I want to look at you. # mood: pleased
 -> DONE
 
 === unspent ===
 # on: idle, moved
-# when: unspent_points >= 6, form = human, not dead
+# when: unspent_points >= 6, form = human, not dead, seen.first_level, minutes_played >= 15, quiet_seconds >= 8
 # pick: one
 # cooldown: 6000
-You've {words(fact("unspent_points"))} points put by and not spent. They don't earn interest.
+Those {words(fact("unspent_points"))} points you haven't spent on yourself aren't earning interest.
 All that promise, still in its wrapping. Have a look at yourself and spend some.
 -> DONE
 
@@ -44,7 +44,6 @@ All that promise, still in its wrapping. Have a look at yourself and spend some.
 # cooldown: 120
 Yes, I'd have put it there too.
 Does it feel different? You look the same, but more so.
-No refunds.
 -> DONE
 
 === milestone ===
@@ -65,11 +64,11 @@ Your hands have learned something and not told you.
 
 === recommended ===
 # on: skill.recommended
-# when: form = human, not dead
+# when: form = human, not dead, quiet_seconds >= 4
 # pick: one
 # cooldown: 9000
-You've a bent for that. You might take it up properly.
-That's turning into a skill. Make room for it, if you want it.
+{name_of(fact("skill"))} seems to suit you. You might take it up properly.
+{name_of(fact("skill"))} is turning into a skill of yours, if you care to make room for it.
 -> DONE
 
 === slotted ===
@@ -83,9 +82,9 @@ Entered under Accomplishments. It was a bare sort of page.
 
 === perk_offered ===
 # on: perk.offered
-# when: form = human
+# when: form = human, quiet_seconds >= 4
 # cooldown: 200
-There are two ways to be good at that, and you only get one. Have a think.
+{name_of(fact("skill"))} can go one of two ways from here, and you only get the one.
 -> DONE
 
 === perk_chosen ===
@@ -97,10 +96,10 @@ We could put that on the bills, in small capitals.
 -> DONE
 
 === class_offered ===
-# on: class.offered
-# when: not dead
-# cooldown: 200
-It seems you're turning into something. Have a look, you get a say in it.
+# on: class.offered, idle, arrived
+# when: level >= 10, count.class.offered >= 1, count.class.chosen = 0, form = human, not dead, quiet_seconds >= 12
+# once
+You're far enough on to choose a calling. Have a look at yourself, you get a say in it.
 -> DONE
 
 === class_chosen ===
@@ -121,7 +120,6 @@ Grander still. You'll carry your own axe, I hope.
 # priority: ambient
 # pick: one
 # cooldown: 120
-Show-off.
 Where did you learn that? I was with you the whole time.
 Warn me another time, and I'll arrange to be facing it.
 -> DONE
@@ -157,7 +155,7 @@ I caught myself looking forward to tomorrow. I can't think what's caused it. # m
 # on: regard.changed
 # when: from = fond, to = used
 # cooldown: 900
-I'd let myself get comfortable. # mood: sad
+I'd let myself get comfortable with you. I shall sit up a bit straighter. # mood: sad
 -> DONE
 
 === gone_wary ===

@@ -5,7 +5,7 @@ INCLUDE heartwood.ink
 # on: axe.dropped
 # when: first.axe.dropped, form = human, not dead
 # once
-You've dropped something. It's me.
+You've dropped something, and it's me.
 Don't leave me out in the wet, and don't walk off. Those are the only two rules.
 -> DONE
 
@@ -17,7 +17,6 @@ Don't leave me out in the wet, and don't walk off. Those are the only two rules.
 Ow, in principle.
 The ground and I have met, thank you.
 Edge down, in grit. Thank you so much.
-Most people use the stump.
 I have an excellent view of your ankles.
 Something with a lot of legs is walking over me.
 I'll mind this bit of grass, then.
@@ -49,8 +48,7 @@ I know you'll be back.
 I was just getting to know a beetle.
 We'll say no more about it. For now.
 Oh, that's a warm hand.
-And what did we learn?
-By the handle. You remembered.
+How nice of you to remember which end.
 -> DONE
 
 === packed ===
@@ -63,7 +61,7 @@ It's dark, and something is leaking.
 In with the luggage, is it?
 Mind my edge on your spare socks.
 Knock if you need me.
-Head first. Charming.
+Must I always go in head first?
 I see. Resting, we call it in the profession.
 Don't put anything wet on top.
 -> DONE
@@ -73,17 +71,15 @@ Don't put anything wet on top.
 # when: form = human, since.form.changed > 5
 # pick: one
 # cooldown: 400
-Air.
 What have I missed? Never mind, I heard.
 Brush the crumbs off me before anybody sees.
 A mushroom was getting familiar.
-You rang?
 Out, and blinking, if I could.
 -> DONE
 
 === in_the_pack ===
 # on: idle, moved
-# when: axe = pack, form = human, not dead
+# when: axe = pack, form = human, not dead, quiet_seconds >= 8
 # pick: one
 # cooldown: 3000
 What's it doing outside? Describe it.
@@ -93,7 +89,7 @@ Is this a sock? I'm going to assume it's a sock.
 
 === on_the_ground ===
 # on: idle
-# when: axe = ground, form = human, not dead
+# when: axe = ground, form = human, not dead, quiet_seconds >= 12
 # pick: one
 # cooldown: 200
 Still down here.
@@ -107,14 +103,14 @@ Any time you like. The damp is only rising slowly.
 # pick: one
 # cooldown: 10
 You're not going to shut the lid. You've shut the lid.
-Well, it's dry.
+I'll say this for a chest, it's dry.
 I am not a blanket, to be put by for winter.
 I shall be in here, composing my remarks.
 -> DONE
 
 === in_the_chest ===
 # on: idle
-# when: axe = chest, form = human, not dead
+# when: axe = chest, form = human, not dead, quiet_seconds >= 12
 # pick: one
 # cooldown: 200
 Knock, knock. No, there's no more to it. Let me out.
@@ -226,7 +222,7 @@ I expect it will tell you when to eat. # mood: cross
 # on: axe.jealous
 # when: item = PIP, first.axe.jealous.PIP
 # once
-Put that down, you don't know where it's been. It's been in Props. # mood: cross
+Must we keep it? You don't know where it's been. I do, and it's the props basket. # mood: cross
 -> DONE
 
 === pip_in_hand ===
@@ -244,35 +240,35 @@ I'm not put out. This is just the shape of my face. # mood: cross
 
 === pip_1 ===
 # on: idle, moved
-# when: here.pip, count.picked_up.PIP >= 1, since.picked_up.PIP > 90, form = human, not dead
+# when: here.pip, count.picked_up.PIP >= 1, since.picked_up.PIP > 90, form = human, not dead, quiet_seconds >= 12
 # once
-Does it have to gleam like that?
+Does that hatchet have to gleam like that?
 -> DONE
 
 === pip_2 ===
 # on: idle, moved, work.finished
-# when: here.pip, seen.pip_1, count.phase.changed.dusk.since.picked_up.PIP >= 2, form = human, not dead
+# when: here.pip, seen.pip_1, count.phase.changed.dusk.since.picked_up.PIP >= 2, form = human, not dead, quiet_seconds >= 12
 # once
 The hatchet has discovered its own reflection, and they're getting on famously.
 -> DONE
 
 === pip_3 ===
 # on: idle, moved, work.finished
-# when: here.pip, seen.pip_2, count.phase.changed.dusk.since.picked_up.PIP >= 4, form = human, not dead
+# when: here.pip, seen.pip_2, count.phase.changed.dusk.since.picked_up.PIP >= 4, form = human, not dead, quiet_seconds >= 12
 # once
 The hatchet asked me what rust is. I said it was something that happened to other people.
 -> DONE
 
 === pip_4 ===
 # on: idle, moved, work.finished
-# when: here.pip, seen.pip_3, count.phase.changed.dusk.since.picked_up.PIP >= 6, form = human, not dead
+# when: here.pip, seen.pip_3, count.phase.changed.dusk.since.picked_up.PIP >= 6, form = human, not dead, quiet_seconds >= 12
 # once
 You might run an oily rag over that hatchet. I only say so because it reflects on me.
 -> DONE
 
 === pip_5 ===
 # on: idle, moved, work.finished
-# when: here.pip, seen.pip_4, count.phase.changed.dusk.since.picked_up.PIP >= 8, form = human, not dead
+# when: here.pip, seen.pip_4, count.phase.changed.dusk.since.picked_up.PIP >= 8, form = human, not dead, quiet_seconds >= 12
 # once
 That hatchet has the makings of a decent tool. # mood: fond
 If you repeat that, I'll have your toe off. # voice: whisper # mood: fond

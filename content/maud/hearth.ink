@@ -10,17 +10,17 @@ That's the way. Nothing starts a fight beside a lit fire, and you can cook on it
 
 === fed ===
 # on: fire.tended
-# when: not relit
+# when: not relit, quiet_seconds >= 8
 # pick: one
 # cooldown: 1650
-It says thank you. That was the spit.
-Crosswise. It likes to breathe.
+That spit was the fire saying thank you.
+Lay them crosswise, so that it can breathe.
 All that chopping, and it just eats it.
-Not so close with me. Half of me is firewood.
+Not so close with me, when half of me is firewood.
 The smoke will follow you wherever you sit. Don't take it as affection.
-That one's singing. It's the sap.
-Up go the sparks. I get to about thirty.
-Eyebrows.
+That's the sap you can hear singing.
+I get to about thirty sparks, and then they cheat.
+Lean back, if you're fond of your eyebrows.
 You feed that more regularly than yourself.
 Now leave it alone. No. Put the stick down.
 I knew that log.
@@ -28,19 +28,19 @@ I knew that log.
 
 === relit ===
 # on: fire.tended
-# when: relit
+# when: relit, quiet_seconds >= 8
 # pick: one
 # cooldown: 3600
-There it is. It was only sulking.
+That fire was only sulking.
 Blow low, and from the side. Lovely.
 One small flame, and the whole place has a middle again.
-Lit. You've ash on your chin, like a sage.
-Caught first time. I shall tell people it was skill.
+The fire's lit, and you've a small grey beard of ash.
+I shall tell people it was skill that it caught first time.
 -> DONE
 
 === banked ===
 # on: fire.tended
-# when: today.fire.tended >= 5
+# when: today.fire.tended >= 5, quiet_seconds >= 8
 # pick: one
 # cooldown: 6000
 {Words(fact("today.fire.tended"))} helpings today. Are we signalling to someone?
@@ -57,36 +57,36 @@ Warming up the sunshine, are we?
 
 === at_night ===
 # on: fire.tended
-# when: phase != day, regard != wary
+# when: phase != day, regard != wary, quiet_seconds >= 8
 # pick: one
 # cooldown: 6000
-Prop me where I can see it. # mood: fond
+Prop me where I can see the flames. # mood: fond
 That's our bit of the dark, out to about the stump. # mood: fond
-I go orange in this light. I think it suits me. # mood: fond
+Don't you think firelight suits me? # mood: fond
 -> DONE
 
 === low ===
 # on: fire.low
-# when: form = human, not dead, not asleep, phase != day
+# when: form = human, not dead, not asleep, phase != day, quiet_seconds >= 4
 # pick: one
 # cooldown: 500
 The fire's getting low. A log, please.
-It's down to the red bits. Feed it, or lose it.
-That fire has about one remark left in it.
+The fire's down to the red bits, and wants feeding.
+That fire has about one remark left in it, unless it gets a log.
 The dark has come in a yard. Put some wood on.
-The fire is whispering. I'd like it to speak up.
+Give that fire a log, and ask it to speak up.
 I can't see your feet any more. Another log.
-It's eaten everything you gave it and it's looking at me.
+The fire has eaten everything you gave it, and now it's looking at me.
 Wood, please, before we have to do the whole business with the blowing.
-That's a glow. I asked for a fire.
+I asked for a fire, and that is a glow.
 One log now saves a lot of language later.
-The flames have gone to bed without us. Wake them.
+Wake that fire up with a log, it's gone to bed without us.
 Is it me, or is it getting bluer? Feed the fire.
 -> DONE
 
 === low_no_wood ===
 # on: fire.low
-# when: form = human, not dead, not asleep, has.WOOD = 0, at_hand.WOOD = 0
+# when: form = human, not dead, not asleep, has.WOOD = 0, at_hand.WOOD = 0, quiet_seconds >= 4
 # pick: one
 # cooldown: 500
 Fire's low, and we're a woodcutter with no wood. Think how that looks.
@@ -109,23 +109,22 @@ Embers. Cook now, if you were going to.
 # priority: ambient
 # pick: one
 # cooldown: 100
-And out.
 That was the fire. A log will bring it round.
 One thread of smoke, going straight up. I always find that sad.
 -> DONE
 
 === out_at_night ===
 # on: fire.died
-# when: form = human, not dead, not asleep, phase != day
+# when: form = human, not dead, not asleep, phase != day, quiet_seconds >= 4
 # pick: one
 # cooldown: 200
 The fire's out, and everything in the wood saw it go. Light it. # mood: worried
-No fire, no manners. Things will come closer now. Get a log on. # mood: worried
+Things come closer when the fire's out, so get a log on. # mood: worried
 -> DONE
 
 === out_in_rain ===
 # on: fire.died
-# when: form = human, not dead, not asleep, raining, not sheltered
+# when: form = human, not dead, not asleep, raining, not sheltered, quiet_seconds >= 4
 # cooldown: 600
 The rain has had the fire. A shelter would stop that.
 -> DONE
@@ -144,16 +143,16 @@ Rain. You'll dry, and I'll rust, so don't leave me lying in it.
 # pick: one
 Was that a drop? That was a drop.
 Here it comes, over the hill, like washing.
-Collar up.
+Collar up, here's the rain.
 Rain. Good for the trees, and so, in the long run, bad for them.
 It makes a small "tink" on me. You'll come to hate it.
 Tuck my head under your arm, would you?
-I felt this coming in my wedge.
+I felt this rain coming, in my handle.
 -> DONE
 
 === rain_roofed ===
 # on: rain.started
-# when: sheltered, form = human, not dead, not asleep
+# when: sheltered, form = human, not dead, not asleep, quiet_seconds >= 4
 # pick: one
 # cooldown: 1800
 Rain, and us under a roof. Listen to it miss. # mood: pleased
@@ -178,11 +177,11 @@ Rain always doubled the house. We used to pray for it, about six o'clock.
 # priority: ambient
 # pick: one
 # cooldown: 120
-There's a drip on your nose. I've been following its career.
+I've been following the career of that drip on your nose.
 Your boots have started to talk.
 After a point you can't get any wetter. We passed it at that bush.
 The slugs are having a lovely time.
-Twelve logs and some flax would make a shelter. I'm thinking aloud.
+Twelve logs and some flax would make a shelter, if anyone were tired of being wet.
 -> DONE
 
 === rain_over ===
@@ -190,16 +189,16 @@ Twelve logs and some flax would make a shelter. I'm thinking aloud.
 # when: form = human, not dead, not asleep
 # priority: ambient
 # pick: one
-It's stopped. The trees will carry on for a bit, out of habit.
+The rain has stopped, but the trees will carry on for a bit out of habit.
 Dry me first, then yourself.
 Everything smells as if it had just been unpacked.
 You're steaming.
-There's a blackbird who thinks he did that.
+There's a blackbird who thinks he stopped the rain.
 -> DONE
 
 === never_wet ===
 # on: rain.stopped
-# when: count.rain.stopped >= 4, count.axe.rained_on = 0, form = human, not dead, not asleep
+# when: count.rain.stopped >= 4, count.axe.rained_on = 0, form = human, not dead, not asleep, quiet_seconds >= 8
 # once
-{Words(fact("count.rain.stopped"))} showers, and you've not left me out in one. I keep that figure too. # mood: fond
+It hasn't escaped me that in {words(fact("count.rain.stopped"))} showers you've not left me out in one. # mood: fond
 -> DONE

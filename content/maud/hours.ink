@@ -25,43 +25,42 @@ That's enough for one day. Lie down and sleep. I'll keep watch, I've nothing els
 
 === dusk ===
 # on: phase.changed
-# when: to = dusk, form = human, not dead, not asleep
+# when: to = dusk, form = human, not dead, not asleep, quiet_seconds >= 4
 # pick: one
 # cooldown: 1500
-The light's going. Finish that thought.
+Finish that thought while there's light to do it by.
 There go the rooks, all talking at once.
 Two minutes of dusk. Spend them near something that burns.
 Everything has turned the colour of tea.
 Your shadow has got to the trees ahead of you.
-That's the sun off the tops.
 The midges are coming on duty.
 About now I always feel that I ought to be checking something.
 It goes quiet just here, for about a breath. There.
 First bat.
 Somebody is being called in to supper, somewhere.
-The cold comes up from the ground first. Feel it?
+Can you feel the cold coming up from the ground?
 -> DONE
 
 === dusk_theatre ===
 # on: phase.changed
-# when: to = dusk, memory.knows_theatre, form = human, not dead, not asleep
+# when: to = dusk, memory.knows_theatre, form = human, not dead, not asleep, quiet_seconds >= 4
 # pick: one
 # cooldown: 4000
-House lights to half.
+If this were a theatre, I'd be saying "House lights to half."
 This was when I'd knock on the doors. Half an hour, ladies and gentlemen.
-I could never get that pink. We tried silk, and we tried wine in a jar.
+We tried silk and we tried wine in a jar, and never got a sunset that pink.
 I'd like to meet whoever does this fade, two whole minutes and never a flicker.
-They'd be queueing by now, with their cushions.
+About now the audience would be queueing, with their cushions.
 -> DONE
 
 === dusk_far ===
 # on: phase.changed
-# when: to = dusk, camp_distance >= 3, not fire_lit, day >= 2, form = human, not dead, not asleep
+# when: to = dusk, camp_distance >= 3, not fire_lit, day >= 2, form = human, not dead, not asleep, quiet_seconds >= 4
 # pick: one
 # cooldown: 1400
 Dusk, and we're a long way from our fire. Start back, or build one. # mood: worried
 Five logs would make a campfire, and wolves keep these hours. # mood: worried
-No sun and no hearth. We can do something about the hearth. # mood: worried
+We've no sun and no campfire, and we can do something about the campfire. # mood: worried
 Things come out about now that I'd sooner not be introduced to. Make for a fire. # mood: worried
 The light's going, and supper is a long way over there. # mood: worried
 If we're sleeping out, let it be beside something burning. # mood: worried
@@ -70,39 +69,39 @@ You did notice the sun? It's the large thing that has just left. # mood: worried
 
 === dusk_no_fire ===
 # on: phase.changed
-# when: to = dusk, place = camp, not fire_lit, day >= 2, form = human, not dead, not asleep
+# when: to = dusk, place = camp, not fire_lit, day >= 2, form = human, not dead, not asleep, quiet_seconds >= 4
 # pick: one
 # cooldown: 1400
 Shall we have a fire tonight, or just remember one?
-No fire yet. The gloamers will think we're shut.
+With no fire lit, the gloamers will think we're shut.
 The fire wants lighting, while you can still find it.
 A ring of cold stones isn't much of an evening. Put a log in it.
-No flame, no tale. Those are the terms.
+You can't tell a tale to a heap of ash, so light it.
 I can hear your teeth thinking about chattering. Light the fire.
 -> DONE
 
 === dusk_good_day ===
 # on: phase.changed
-# when: to = dusk, today.work.finished.chop >= 4, today.ate >= 2, hunger_pct >= 50, form = human, not dead, not asleep
+# when: to = dusk, today.work.finished.chop >= 4, today.ate >= 2, hunger_pct >= 50, form = human, not dead, not asleep, quiet_seconds >= 4
 # pick: one
 # cooldown: 6700
 {Words(fact("today.work.finished.chop"))} trees, fed, and nobody dead. I'd call that a day. # mood: pleased
 Worked well, ate properly. I shall have to write very small to fill the page. # mood: pleased
-You've earned a sit down. # mood: pleased
+After all those trees, you've earned a sit down. # mood: pleased
 -> DONE
 
 === dusk_lazy_day ===
 # on: phase.changed
-# when: to = dusk, today.work.finished = 0, today.moved = 0, form = human, not dead, not asleep
+# when: to = dusk, today.work.finished = 0, today.moved = 0, form = human, not dead, not asleep, since.player.returned > 900, quiet_seconds >= 4
 # pick: one
 # cooldown: 6000
 Today's report: it got light, and now it's getting dark.
-Not a stroke of work since dawn. How was it? I've often wondered.
+What's it like, a whole day without a stroke of work? I've often wondered.
 -> DONE
 
 === dusk_walked ===
 # on: phase.changed
-# when: to = dusk, today.moved >= 12, form = human, not dead, not asleep
+# when: to = dusk, today.moved >= 12, form = human, not dead, not asleep, quiet_seconds >= 4
 # pick: one
 # cooldown: 9000
 Will you look at the state of your socks?
@@ -111,7 +110,7 @@ We've been everywhere since breakfast. Could we be somewhere, now?
 
 === dusk_tale_habit ===
 # on: phase.changed
-# when: to = dusk, yesterday.tale.told >= 1, fire_lit, form = human, not dead, not asleep
+# when: to = dusk, yesterday.tale.told >= 1, fire_lit, form = human, not dead, not asleep, quiet_seconds >= 4
 # pick: one
 # cooldown: 6000
 You told one last night. I merely observe that there's a fire.
@@ -120,7 +119,7 @@ I've been thinking about yesterday's tale. Is there another where that came from
 
 === dusk_no_tales ===
 # on: phase.changed
-# when: to = dusk, count.tale.told >= 1, since.tale.told > 1500, fire_lit, form = human, not dead, not asleep
+# when: to = dusk, count.tale.told >= 1, since.tale.told > 1500, fire_lit, form = human, not dead, not asleep, since.player.returned > 900, quiet_seconds >= 4
 # cooldown: 9000
 It's some nights since we had a tale. The fire has been asking.
 -> DONE
@@ -140,13 +139,12 @@ Stay out a minute and let me see the end of this one. # mood: sad
 # when: to = night, day >= 2, form = human, not dead, not asleep, not full_moon
 # priority: ambient
 # pick: one
-Dark. It only lasts a minute, but it's thorough.
+The dark only lasts a minute here, but it's thorough.
 Bed, I think.
 That's the last of the light. Walk as though you owned toes.
-Night. Everything you can hear is smaller than it sounds. Nearly everything.
+Nearly everything you can hear at night is smaller than it sounds.
 I can't see you, so I'll assume you're slouching.
 One woodcutter, one axe. All in.
-Whatever it is will be the same shape tomorrow.
 -> DONE
 
 === night_theatre ===
@@ -155,13 +153,13 @@ Whatever it is will be the same shape tomorrow.
 # priority: ambient
 # pick: one
 # cooldown: 1400
-Blackout.
+And blackout, dead on time.
 And that's the house dark. Check for umbrellas.
 -> DONE
 
 === night_fear ===
 # on: phase.changed
-# when: to = night, memory.fear = dark, form = human, not dead, not asleep
+# when: to = night, memory.fear = dark, form = human, not dead, not asleep, quiet_seconds >= 4
 # pick: one
 # cooldown: 3000
 Here's the dark. I'm in it too, just by your hand. # mood: fond
@@ -186,7 +184,7 @@ One thrush, a long way off, going over his part.
 
 === dawn_sleepless ===
 # on: phase.changed
-# when: to = day, since.slept > 480, since.woke > 400, exhaustion >= 40, form = human, not dead, not asleep
+# when: to = day, since.slept > 480, since.woke > 400, exhaustion >= 40, form = human, not dead, not asleep, since.player.returned > 480
 # priority: ambient
 # pick: one
 # cooldown: 900
@@ -197,49 +195,49 @@ You have eyes like two burnt holes in a blanket.
 
 === day_two ===
 # on: phase.changed, woke
-# when: day = 2, phase = day, count.died = 0, form = human, not dead, not asleep
+# when: day = 2, phase = day, count.died = 0, form = human, not dead, not asleep, quiet_seconds >= 4
 # once
 Day two, and you're still here. That's better than some.
 -> DONE
 
 === a_week ===
 # on: phase.changed, woke
-# when: day = 8, phase = day, form = human, not dead, not asleep
+# when: day = 8, phase = day, form = human, not dead, not asleep, quiet_seconds >= 4
 # once
-A week. I had you down for four days, so I owe myself a shilling.
+You've lasted a week, and I had you down for four days. I owe myself a shilling.
 -> DONE
 
 === a_fortnight ===
 # on: phase.changed, woke
-# when: day = 15, phase = day, form = human, not dead, not asleep
+# when: day = 15, phase = day, form = human, not dead, not asleep, quiet_seconds >= 4
 # once
-A fortnight today. I didn't get you anything.
+It's a fortnight today since you came, and I didn't get you anything.
 -> DONE
 
 === three_weeks ===
 # on: phase.changed, woke
-# when: day = 22, phase = day, regard != wary, form = human, not dead, not asleep
+# when: day = 22, phase = day, regard != wary, form = human, not dead, not asleep, quiet_seconds >= 4
 # once
 Three weeks. I tried just now to remember the clearing without you, and you kept walking in. # mood: fond
 -> DONE
 
 === a_month ===
 # on: phase.changed, woke
-# when: day >= 31, phase = day, form = human, not dead, not asleep
+# when: day >= 31, phase = day, form = human, not dead, not asleep, quiet_seconds >= 4
 # once
-A month. The robin thinks you've always been here.
+You've been here a month, and the robin thinks it's always.
 -> DONE
 
 === moon_three ===
 # on: idle, moved, phase.changed
-# when: days_to_full_moon = 3, phase != day, form = human, not dead, not asleep
+# when: days_to_full_moon = 3, phase != day, form = human, not dead, not asleep, quiet_seconds >= 8
 # cooldown: 9000
 The moon is filling out. Three more nights, and it will want a word with you.
 -> DONE
 
 === moon_tomorrow ===
 # on: idle, moved, phase.changed
-# when: days_to_full_moon = 1, phase != day, form = human, not dead, not asleep
+# when: days_to_full_moon = 1, phase != day, form = human, not dead, not asleep, quiet_seconds >= 8
 # cooldown: 9000
 Full moon tomorrow night. You'll change, like it or not. Put some food by for afterwards. # mood: worried
 -> DONE
@@ -250,7 +248,7 @@ Full moon tomorrow night. You'll change, like it or not. Put some food by for af
 # priority: urgent
 # pick: one
 Full moon tonight, and you will change. Stay away from cursed ground, and have food ready. # mood: worried # voice: warning
-It's the moon's night. Pack something to eat afterwards, and keep clear of the stones. # mood: worried # voice: warning
+The moon's full tonight, so you'll be a beast. Pack something for afterwards, and keep clear of the standing stones. # mood: worried # voice: warning
 -> DONE
 
 === moon_beast ===
@@ -258,8 +256,8 @@ It's the moon's night. Pack something to eat afterwards, and keep clear of the s
 # when: full_moon, not dead
 # pick: one
 # cooldown: 120
-Look at it. Not a thought in its head, and all that influence.
-They stay twice as long by this light. It's the only follow spot we've got.
+Look at that moon, with not a thought in its head and all that influence.
+A beast stays twice as long by this light, so we may as well get comfortable.
 Every leaf has been done in silver. Somebody has gone to a lot of trouble.
 -> DONE
 
@@ -270,7 +268,7 @@ Every leaf has been done in silver. Somebody has gone to a lot of trouble.
 # pick: one
 # cooldown: 600
 There's the moon, and there go you. Nobody's fault, this one. # voice: warning
-Full moon. They do love a big light. # voice: warning
+There's the full moon, and no actor could ever resist a big light. # voice: warning
 -> DONE
 
 === moon_renews ===
@@ -304,5 +302,5 @@ Your nerves have gone, and somebody has stepped in. It'll do you good, in its wa
 # when: cause = idol, to != human, count.form.changed.idol >= 2
 # priority: urgent
 # cooldown: 1200
-By appointment. So much more civilised than the meat. # voice: warning
+An idol is so much more civilised than the meat. # voice: warning
 -> DONE

@@ -3,11 +3,10 @@ INCLUDE heartwood.ink
 
 === hurt ===
 # on: hurt
-# when: form = human, not dead
+# when: form = human, not dead, quiet_seconds >= 8
 # pick: one
 # cooldown: 2000
-That one landed. # mood: worried
-Ouch. I'm saying it for you, you're busy. # mood: worried
+I'll say "ouch" for you, as you're busy. # mood: worried
 Still up? Good. # mood: worried
 That'll be purple by supper. # mood: worried
 Don't stand where it's hitting. # mood: worried
@@ -98,7 +97,7 @@ That ought to have finished you. Don't ask why it didn't, just mend. # mood: wor
 # pick: one
 # cooldown: 6000
 A scratch. It'll close by itself if you don't fiddle.
-You're leaking a little.
+It's only a scratch, but do try not to leak on me.
 -> DONE
 
 === bleeding ===
@@ -131,6 +130,37 @@ You're bleeding, and you have a bandage. Introduce them. # mood: worried # voice
 # cooldown: 60
 Over, under, tuck. Very neat.
 That's stopped it. Keep it out of the mud.
+-> DONE
+
+=== mended ===
+# on: healed
+# when: amount >= 5, health_pct < 95, form = human, not in_danger, quiet_seconds >= 3
+# pick: one
+# cooldown: 240
+That has put a bit of you back. # mood: pleased
+You've stopped holding your side, and I don't think you've noticed.
+Is it knitting? I thought I heard it knitting.
+I can take you off the sick list and put you on the getting-along list.
+Your grip has just come back, one finger at a time. # mood: pleased
+-> DONE
+
+=== mended_from_the_brink ===
+# on: healed
+# when: since.health.low < 180, health_pct > 25, form = human, not in_danger
+# pick: one
+# cooldown: 240
+That's better. I had started composing something for the headstone. # mood: worried
+You're out of danger, so I shall now go back to being cross.
+Stay just as you are until that has soaked in. # mood: worried
+-> DONE
+
+=== mended_whole ===
+# on: healed
+# when: health_pct >= 95, since.hurt < 600, form = human, not in_danger, quiet_seconds >= 3
+# pick: one
+# cooldown: 600
+Good as new, apart from the shirt. # mood: pleased
+Turn round and let me see. No, you'd never know. # mood: pleased
 -> DONE
 
 === closed ===
@@ -170,7 +200,7 @@ Wake up. Wake up. This is no place for it. # mood: alarmed # voice: warning
 # on: came_to
 # when: not dead
 # pick: one
-There you are. How many axes am I holding up?
+Oh, you're back. How many axes am I holding up?
 You went out like a lamp. Get up slowly.
 -> DONE
 
@@ -224,10 +254,10 @@ Full measure again. Do try to keep it. # mood: pleased
 
 === queasy ===
 # on: effect.started
-# when: effect = queasy, not dead
+# when: effect = queasy, not dead, quiet_seconds >= 4
 # pick: one
 # cooldown: 1500
-You've gone green. That's what the fire was for.
+You've gone green, which is why people cook things.
 Face away from me, if it comes to that.
 Raw meat. Your stomach is sending it back to the kitchen.
 That gurgle had a question mark on it. Cook the next one.
@@ -254,7 +284,7 @@ Can't see? Stand still. I'll do the looking until it clears. # mood: worried
 
 === dazed ===
 # on: effect.started
-# when: effect = dazed, not dead
+# when: effect = dazed, not dead, quiet_seconds >= 4
 # cooldown: 120
 That rang your bell. There's only one of me, whatever you're seeing.
 -> DONE
@@ -275,14 +305,14 @@ It's left a splinter of moon in you. Get clear. It will burn, and then it will p
 
 === well_fed ===
 # on: effect.started
-# when: effect = well_fed, not dead
+# when: effect = well_fed, not dead, quiet_seconds >= 4
 # cooldown: 6000
-Well fed. I'd like that on a banner. # mood: pleased
+I'd like "Well Fed" on a banner, carried in front of you. # mood: pleased
 -> DONE
 
 === barkskin ===
 # on: effect.started
-# when: effect = barkskin, not dead
+# when: effect = barkskin, not dead, quiet_seconds >= 4
 # cooldown: 900
 You've gone all over bark. Keep away from me, I have instincts.
 -> DONE
@@ -357,17 +387,17 @@ I hope you give it indigestion. Come back, and keep by the fire. # mood: sad # v
 === ghost ===
 # on: ghost.lingered
 # pick: one
-I can see the hedge through you. It doesn't improve either.
+I can see the hedge through you, and it doesn't improve either of you.
 You keep trying to pick me up. It's all right. I know you are.
 No hunger, no blisters. I can see the appeal, but don't settle.
-You needn't say "whoo". It isn't compulsory.
+Saying "whoo" isn't compulsory.
 It's very quiet without your breathing. I'd been using it to keep time.
 That's two of us without a body. One of us can do something about it.
 Whenever you like. Your boots are getting cold.
 A moth has just gone through your head and come out thoughtful.
 Do your feet touch? They look about an inch off.
 You've drifted. Come back down where I can talk to you.
-It's no good sighing. You haven't the equipment.
+It's no good sighing without the equipment.
 I never know where to look. You're equally everywhere.
 The grass isn't bending under you. I didn't know I'd miss that.
 There's a body waiting, as soon as you ask for it.

@@ -17,7 +17,7 @@ Twenty feet by fourteen, and a squeak upstage left. At a guess. # mood: sad
 # pick: one
 # cooldown: 200
 The nettles have got the best seats again.
-Somebody has swept. Somebody always has.
+Somebody has swept the stage, as somebody always has.
 Step over the curtain, please.
 Even empty, it looks as if it's listening.
 My handle aches here, like a tooth near its gap.
@@ -25,13 +25,13 @@ My handle aches here, like a tooth near its gap.
 
 === stage_working ===
 # on: arrived
-# when: place = stage, act = 2, form = human, not dead
+# when: place = stage, act = 2, form = human, not dead, quiet_seconds >= 8
 # pick: one
 # cooldown: 3000
-Costumes, props, cast. Have we got them, or are we just visiting?
+Have we brought the costumes, or are we just visiting?
 You've stopped creeping when you come here.
 No whistling, no peacock feathers, and no real cheese. The last is my own rule.
-It smells of wet rope and fright. Oh, I have missed it.
+Oh, I have missed the smell of wet rope and fright.
 -> DONE
 
 === stage_last_act ===
@@ -47,7 +47,7 @@ I know every nail in it, and I still look to see if it's there. # mood: sad
 
 === stage_at_night ===
 # on: arrived
-# when: place = stage, phase = night, seen.stage_first, form = human, not dead
+# when: place = stage, phase = night, seen.stage_first, form = human, not dead, quiet_seconds >= 8
 # cooldown: 9000
 Say good evening. You always do, to a dark stage.
 -> DONE
@@ -58,7 +58,7 @@ Say good evening. You always do, to a dark stage.
 # priority: story
 # once
 On its side, with the door open, and the good velvet in there.
-Look for a blue apron. I happen to think there might be one.
+{recall("knows_theatre"):The apron's the blue one. I'd know it anywhere, I hemmed it.|Look for a blue apron. I happen to think there might be one.}
 -> DONE
 
 === wardrobe ===
@@ -69,7 +69,7 @@ Look for a blue apron. I happen to think there might be one.
 # cooldown: 300
 The moths have had the kings and left the peasants.
 That sleeve waves at everyone.
-Camphor. It's the last thing to go.
+The smell of mothballs is always the last thing to go.
 -> DONE
 
 === wagon_first ===
@@ -82,12 +82,12 @@ Touch nothing. If you sneeze here, you've bought a handkerchief.
 
 === wagon ===
 # on: arrived
-# when: place = wagon, seen.wagon_first, form = human, not dead
+# when: place = wagon, seen.wagon_first, form = human, not dead, quiet_seconds >= 8
 # pick: one
 # cooldown: 4000
 Count your fingers going in and coming out.
-He's put the price of the step up.
-That wheel hasn't turned in years, and he still greases it.
+Odo has put up the price of the step.
+That wheel hasn't turned in years, and Odo still greases it.
 -> DONE
 
 === ferry_first ===
@@ -101,11 +101,11 @@ I said goodbye to somebody on that jetty. It's a good jetty for it. # mood: sad
 
 === ferry ===
 # on: arrived
-# when: place = ferry, seen.ferry_first, form = human, not dead
+# when: place = ferry, seen.ferry_first, form = human, not dead, quiet_seconds >= 8
 # pick: one
 # cooldown: 4000
 Have you noticed that the gaps in these planks are exactly my width?
-Tar, weed and wet rope.
+I'm told it smells of tar and weed here, and I take it on trust.
 That boat is always just about to leave, and always there.
 -> DONE
 
@@ -128,16 +128,16 @@ Don't move the clothes on the rock. Somebody might want them. # mood: sad
 
 === island ===
 # on: arrived
-# when: place = island, seen.island_first, not dead
+# when: place = island, seen.island_first, not dead, quiet_seconds >= 8
 # pick: one
 # cooldown: 6000
 As far from everything as you can get without being nearer to something.
-Water on every side. I feel like the last biscuit.
+With water on every side, I feel like the last biscuit.
 -> DONE
 
 === island_col ===
 # on: arrived
-# when: place = island, memory.knows_col, not dead
+# when: place = island, memory.knows_col, not dead, quiet_seconds >= 8
 # once
 He folded that shirt. All summer I told him to fold his things, and he chose then. # mood: sad
 -> DONE
@@ -153,16 +153,16 @@ There's something brown stuffed in that leak. Pull it out, it's ours.
 
 === dam ===
 # on: arrived
-# when: place = dam, seen.dam_first, form = human, not dead
+# when: place = dam, seen.dam_first, form = human, not dead, quiet_seconds >= 8
 # pick: one
 # cooldown: 6000
-He's added a handrail.
-The river gave in years ago. He hasn't noticed.
+Edwin has added a handrail.
+The river gave in years ago, and Edwin hasn't noticed.
 -> DONE
 
 === dam_as_beaver ===
 # on: arrived
-# when: place = dam, form = beaver
+# when: place = dam, form = beaver, quiet_seconds >= 8
 # once
 Yes, Edwin, it's very fine. No, I can't see where it's out. Nobody could.
 -> DONE
@@ -178,7 +178,7 @@ She's left her costume on the thorn. Fetch it down.
 
 === moor ===
 # on: arrived
-# when: place = moor, seen.moor_first, form = human, not dead
+# when: place = moor, seen.moor_first, form = human, not dead, quiet_seconds >= 8
 # pick: one
 # cooldown: 9000
 That thorn tree is the only one I'd be ashamed to cut.
@@ -187,7 +187,7 @@ Hold on to your hat, and then to me. No, me first.
 
 === moor_as_moose ===
 # on: arrived
-# when: place = moor, form = moose
+# when: place = moor, form = moose, quiet_seconds >= 8
 # once
 Go on, Constance. Give it the low one. I'll hold on.
 -> DONE
@@ -197,23 +197,23 @@ Go on, Constance. Give it the low one. I'll hold on.
 # when: place = orchard, form = human, not dead
 # priority: story
 # once
-They've grown. # mood: sad
+Oh, the trees have grown. # mood: sad
 Take all the apples you want. Walk round the long mound, please. # mood: sad
 -> DONE
 
 === orchard ===
 # on: arrived
-# when: place = orchard, seen.orchard_first, form = human, not dead
+# when: place = orchard, seen.orchard_first, form = human, not dead, quiet_seconds >= 8
 # pick: one
 # cooldown: 6700
-They want pruning. I couldn't.
+These trees want pruning, and I couldn't.
 Wasps in the windfalls, drunk as lords.
 It's always a little warmer here.
 -> DONE
 
 === orchard_marl ===
 # on: arrived
-# when: place = orchard, memory.knows_marl, form = human, not dead
+# when: place = orchard, memory.knows_marl, form = human, not dead, quiet_seconds >= 8
 # pick: one
 # cooldown: 6000
 Hello, Marl. This is the new one. Yes, I know, but coming on. # mood: fond
@@ -225,12 +225,12 @@ Pull that dock off him, would you? He couldn't abide dock. # mood: fond
 # when: place = smithy, form = human, not dead
 # priority: story
 # once
-I had an operation here. I'd sooner not look at what's over the door.
+I had my handle replaced here. I'd sooner not look at what's over the door.
 -> DONE
 
 === smithy ===
 # on: arrived
-# when: place = smithy, seen.smithy_first, form = human, not dead
+# when: place = smithy, seen.smithy_first, form = human, not dead, quiet_seconds >= 8
 # pick: one
 # cooldown: 6000
 Every tong on its hook. There was a man who understood hooks.
@@ -239,7 +239,7 @@ Ore and coal here, and a forge to spoil them in.
 
 === smithy_jory ===
 # on: arrived
-# when: place = smithy, memory.knows_jory, form = human, not dead
+# when: place = smithy, memory.knows_jory, form = human, not dead, quiet_seconds >= 8
 # once
 Jory would have liked you. He'd not have said. You'd have found your boots mended.
 -> DONE
@@ -255,7 +255,7 @@ I have been left up here before, so keep hold.
 
 === lookout ===
 # on: arrived
-# when: place = lookout, seen.lookout_first, form = human, not dead
+# when: place = lookout, seen.lookout_first, form = human, not dead, quiet_seconds >= 8
 # pick: one
 # cooldown: 9000
 From here it all looks as though somebody meant it.
@@ -264,7 +264,7 @@ That's near enough to the edge. I have one already.
 
 === lookout_fitch ===
 # on: arrived
-# when: place = lookout, memory.knows_fitch, form = human, not dead
+# when: place = lookout, memory.knows_fitch, form = human, not dead, quiet_seconds >= 8
 # once
 You can still see the line Fitch took. The gorse never grew back.
 -> DONE
@@ -280,14 +280,14 @@ Don't read the wall. # mood: worried
 
 === hut ===
 # on: arrived
-# when: place = hut, seen.hut_first, form = human, not dead
+# when: place = hut, seen.hut_first, form = human, not dead, quiet_seconds >= 8
 # cooldown: 9000
 Still dry inside. She did everything properly.
 -> DONE
 
 === hut_sabe ===
 # on: arrived
-# when: place = hut, memory.knows_sabe, form = human, not dead
+# when: place = hut, memory.knows_sabe, form = human, not dead, quiet_seconds >= 8
 # once
 I've thought of a number of things I could have said to Sabe. Any of them would have done. # mood: sad
 -> DONE
@@ -303,24 +303,24 @@ And don't count them. I have, and it doesn't come out. # mood: worried
 
 === stones ===
 # on: arrived
-# when: place = stones, seen.stones_first, not memory.ending, form = human, not dead
+# when: place = stones, seen.stones_first, not memory.ending, form = human, not dead, quiet_seconds >= 8
 # pick: one
 # cooldown: 6000
-They stop talking just as we arrive.
-Get what you came for. They're waiting for a bell.
+Those stones always stop talking just as we arrive.
+Do get what you came for, and let's not keep these stones waiting.
 -> DONE
 
 === icehouse_first ===
 # on: arrived
-# when: place = icehouse, not memory.ending, not dead
+# when: place = icehouse, not memory.ending, not dead, not memory.met_guest
 # priority: story
 # once
-Be polite. Take nothing that's offered, and don't shake hands. # mood: worried
+If you meet anybody in there, be polite, and don't shake hands. # mood: worried
 -> DONE
 
 === icehouse ===
 # on: arrived
-# when: place = icehouse, seen.icehouse_first, not memory.ending, form = human, not dead
+# when: place = icehouse, count.arrived.icehouse >= 2, not memory.ending, form = human, not dead, memory.met_guest, quiet_seconds >= 8
 # pick: one
 # cooldown: 9000
 It's so cold in here that my head has gone tight on the haft.
@@ -329,14 +329,14 @@ Forty years, and he has never once put his feet on the furniture.
 
 === regular_at_the_ferry ===
 # on: arrived
-# when: place = ferry, count.arrived.ferry >= 6, form = human, not dead
+# when: place = ferry, count.arrived.ferry >= 6, form = human, not dead, quiet_seconds >= 8
 # once
-That's {words(fact("count.arrived.ferry"))} times we've come down to this jetty. The ducks have stopped getting up.
+We've been down to this jetty so often that the ducks have stopped getting up.
 -> DONE
 
 === regular_at_the_stage ===
 # on: arrived
-# when: place = stage, count.arrived.stage >= 20, act = 2, form = human, not dead
+# when: place = stage, count.arrived.stage >= 20, act = 2, form = human, not dead, quiet_seconds >= 8
 # once
 You've worn a path to the stage door, where there wasn't a path, or a door. # mood: fond
 -> DONE

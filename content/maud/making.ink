@@ -8,7 +8,7 @@ INCLUDE heartwood.ink
 # pick: one
 # cooldown: 15
 Fine work, for a felling axe. Nobody ever asks how I do it.
-Blow the dust off. There. It's a thing.
+Blow the dust off, and we'll see what it is.
 Still ten fingers? Then it's a success.
 It was inside that log all along, hoping for someone else.
 Away from the thumb. Always away from the thumb.
@@ -25,21 +25,21 @@ A spoon. Or a very small oar.
 
 === spoon_2 ===
 # on: crafted
-# when: item = CARVED_SPOON, count.crafted.CARVED_SPOON >= 2, seen.spoon_1
+# when: item = CARVED_SPOON, count.crafted.CARVED_SPOON >= 2, seen.spoon_1, quiet_seconds >= 4
 # once
 Another spoon. You have the one mouth.
 -> DONE
 
 === spoon_3 ===
 # on: crafted
-# when: item = CARVED_SPOON, count.crafted.CARVED_SPOON >= 3, seen.spoon_2
+# when: item = CARVED_SPOON, count.crafted.CARVED_SPOON >= 3, seen.spoon_2, quiet_seconds >= 4
 # once
 {Words(fact("count.crafted.CARVED_SPOON"))} spoons. Is there something you'd like to talk about?
 -> DONE
 
 === spoon_4 ===
 # on: crafted
-# when: item = CARVED_SPOON, count.crafted.CARVED_SPOON >= 5, seen.spoon_3
+# when: item = CARVED_SPOON, count.crafted.CARVED_SPOON >= 5, seen.spoon_3, quiet_seconds >= 4
 # once
 A few more spoons and a whole company could sit down together. # mood: sad
 No, go on. You never know. # mood: sad
@@ -47,7 +47,7 @@ No, go on. You never know. # mood: sad
 
 === bird ===
 # on: crafted
-# when: item = CARVED_BIRD
+# when: item = CARVED_BIRD, quiet_seconds >= 4
 # pick: one
 # cooldown: 15
 It's a bird. I knew at once, when you told me.
@@ -57,7 +57,7 @@ A wooden bird. It can sit in a tree and feel related.
 
 === whistle ===
 # on: crafted
-# when: item = CARVED_WHISTLE
+# when: item = CARVED_WHISTLE, quiet_seconds >= 4
 # pick: one
 # cooldown: 15
 Blow that near a stage and I shall fall on your foot.
@@ -66,7 +66,7 @@ Two notes, and I dislike them equally.
 
 === boat ===
 # on: crafted
-# when: item = CARVED_BOAT
+# when: item = CARVED_BOAT, quiet_seconds >= 4
 # pick: one
 # cooldown: 15
 It'll float. Which way up is its own affair.
@@ -84,7 +84,7 @@ You've put in the nick. Well. Don't lose it. # mood: fond
 
 === mask ===
 # on: crafted
-# when: item = CARVED_MASK
+# when: item = CARVED_MASK, quiet_seconds >= 4
 # pick: one
 # cooldown: 15
 A mask. Be careful what you put on, round here.
@@ -93,18 +93,18 @@ I've worked with that face. He drank.
 
 === mannequin ===
 # on: crafted
-# when: item = MANNEQUIN
+# when: item = MANNEQUIN, quiet_seconds >= 4
 # pick: one
 # cooldown: 15
-Silent, punctual and stands where it's put. The perfect actor.
-Wooden, of course. It never held anyone back.
-It needs a costume and it's cast. I wish they were all so easy.
+Silent, punctual and stands where it's put: I've waited years for that actor.
+A wooden actor, and it never held any of the others back.
+Hang a costume on that and it can take a part.
 Don't name it. You've named it, haven't you?
 -> DONE
 
 === idol_beaver ===
 # on: crafted
-# when: item = IDOL_BEAVER
+# when: item = IDOL_BEAVER, quiet_seconds >= 4
 # pick: one
 # cooldown: 15
 That's Edwin to the life. He'd want to redo the base.
@@ -113,7 +113,7 @@ Bite that and he'll be here directly, so have trees ready.
 
 === idol_moose ===
 # on: crafted
-# when: item = IDOL_MOOSE
+# when: item = IDOL_MOOSE, quiet_seconds >= 4
 # pick: one
 # cooldown: 15
 You've caught her chin. Keep that for when something needs telling off.
@@ -122,7 +122,7 @@ Constance, pocket size. She would hate it.
 
 === idol_goose ===
 # on: crafted
-# when: item = IDOL_GOOSE
+# when: item = IDOL_GOOSE, quiet_seconds >= 4
 # pick: one
 # cooldown: 15
 Beatrix. Button the pocket.
@@ -167,7 +167,6 @@ Cooking. I hardly dared hope. It goes a good deal further than raw. # mood: plea
 # pick: one
 # cooldown: 30
 Is it meant to be that colour? Then it's done.
-Blow on it.
 Steam. I can nearly smell that.
 You've a smut on your nose and a dinner. Good trade.
 The black parts are flavour.
@@ -177,7 +176,7 @@ Hot food. We'll be having napkins next.
 
 === jam ===
 # on: crafted
-# when: item = BERRY_JAM
+# when: item = BERRY_JAM, quiet_seconds >= 4
 # pick: one
 # cooldown: 3000
 Three berries go in and nearly four come out. Jam is the only magic I trust.
@@ -188,7 +187,7 @@ Label it. You think you'll remember.
 
 === stew ===
 # on: crafted
-# when: item = MUSHROOM_STEW
+# when: item = MUSHROOM_STEW, quiet_seconds >= 4
 # pick: one
 # cooldown: 6000
 It's gone "blup". That's stew for "ready".
@@ -197,7 +196,7 @@ Brown all the way down. Excellent.
 
 === tea ===
 # on: crafted
-# when: item = HERB_TEA
+# when: item = HERB_TEA, quiet_seconds >= 4
 # pick: one
 # cooldown: 200
 Did you warm the pot? There's no pot. I withdraw the question.
@@ -206,16 +205,16 @@ Tea. Stand me near it.
 
 === salted ===
 # on: crafted
-# when: item = SALT_MEAT
+# when: item = SALT_MEAT, quiet_seconds >= 4
 # cooldown: 400
-There's nobody in that now. Eat as much as you like.
+The salt has had the monster out of that, so eat as much as you like.
 -> DONE
 
 === pie ===
 # on: crafted
-# when: item = KEEPERS_SUPPER
+# when: item = KEEPERS_SUPPER, quiet_seconds >= 4
 # cooldown: 400
-The pie from act two. We never once got it to the end of the interval.
+We had a pie like that on the props table, and it never once lasted to the interval.
 -> DONE
 
 === remedy ===
@@ -234,7 +233,7 @@ I do like a stocked cupboard.
 
 === bandage ===
 # on: crafted
-# when: item = BANDAGE, not bleeding
+# when: item = BANDAGE, not bleeding, quiet_seconds >= 4
 # pick: one
 # cooldown: 400
 A bandage, made before the cut. I may have to sit down. # mood: pleased
@@ -243,16 +242,15 @@ Roll it tight. I always carried three. # mood: pleased
 
 === tool ===
 # on: crafted
-# when: kind = tool, item != IRON_AXE
+# when: kind = tool, item != IRON_AXE, quiet_seconds >= 4
 # pick: one
 # cooldown: 1700
 A colleague. It needn't expect to be spoken to.
 It does one thing. I suppose some people like that.
-That can go in the pack. The hand is taken.
-Handy. I was called that once.
+That can go in the pack, as the hand is taken.
+I was called handy once, and I didn't care for it.
 Does it talk? No? Then it can stay.
 You'll have so many tools that you'll need one for finding them.
-A nice plain thing. Keep it dry.
 -> DONE
 
 === weapon ===
@@ -272,9 +270,9 @@ And what was wrong with hitting things with me?
 # priority: ambient
 # pick: one
 # cooldown: 300
-The seam wanders, but so do you.
+The seam wanders, but then so do you.
 Put it on, then. It's no use to the bag.
-Big stitches. They'll read from the gallery.
+They'll be able to see those stitches from the gallery.
 One arm's longer. Stand accordingly.
 It'll give with wear. It had better.
 You bit the thread. Everybody's mother tells them not to.
@@ -304,7 +302,7 @@ Gloves. Very sensible. I'd got used to the hands, that's all.
 
 === jewel ===
 # on: crafted
-# when: kind = jewel
+# when: kind = jewel, quiet_seconds >= 4
 # pick: one
 # cooldown: 4000
 Finery. And where are we going in that?
@@ -314,7 +312,7 @@ Very pretty. The magpies will want to know where you live.
 
 === metal ===
 # on: crafted
-# when: kind = material
+# when: kind = material, quiet_seconds >= 4
 # pick: one
 # cooldown: 5000
 Stand back from that. It's hot for much longer than it looks.
@@ -325,7 +323,7 @@ Tongs. Use the tongs. Thank you.
 
 === fine_work ===
 # on: crafted
-# when: rarity != common, rarity != uncommon
+# when: rarity != common, rarity != uncommon, quiet_seconds >= 4
 # pick: one
 # cooldown: 200
 Did you make that? I was here, and I still want to ask. # mood: pleased
@@ -335,19 +333,19 @@ Sign it. # mood: pleased
 
 === learned ===
 # on: recipe.learned
-# when: form = human
+# when: form = human, quiet_seconds >= 8
 # pick: one
 # cooldown: 9000
-So that's how it goes together. Say it over once, before it falls out.
-Something new in your head. I heard the rest move up.
+Say that recipe over once, before it falls out.
+When that recipe went into your head, I heard the rest move up.
 -> DONE
 
 === eat_cooked ===
 # on: ate
-# when: item = BERRY_JAM, form = human
+# when: item = BERRY_JAM, form = human, quiet_seconds >= 8
 # pick: one
 # cooldown: 3000
-With a finger. Naturally.
+Jam off a finger, naturally.
 Jam with no bread under it. We live like emperors.
 You'll stick to me for the rest of the day.
 Scrape round the rim. That's the cook's share.
@@ -355,7 +353,7 @@ Scrape round the rim. That's the cook's share.
 
 === eat_roast ===
 # on: ate
-# when: item = ROAST_MEAT, form = human
+# when: item = ROAST_MEAT, form = human, quiet_seconds >= 8
 # pick: one
 # cooldown: 6000
 Grease to the ears. You look ten years younger.
@@ -364,7 +362,7 @@ That'll stay with you till evening.
 
 === eat_trout ===
 # on: ate
-# when: item = GRILLED_FISH, form = human
+# when: item = GRILLED_FISH, form = human, quiet_seconds >= 8
 # pick: one
 # cooldown: 6000
 Lift the backbone out whole. Oh, bad luck.
@@ -373,7 +371,7 @@ Crisp skin. Don't tell me. No, do.
 
 === eat_stew ===
 # on: ate
-# when: item = MUSHROOM_STEW, form = human
+# when: item = MUSHROOM_STEW, form = human, quiet_seconds >= 8
 # pick: one
 # cooldown: 6000
 You've gone quiet and pink.
@@ -382,7 +380,7 @@ That's the first thing you've eaten that I'd call a meal.
 
 === eat_apple ===
 # on: ate
-# when: item = APPLE, form = human
+# when: item = APPLE, form = human, quiet_seconds >= 8
 # pick: one
 # cooldown: 6000
 What a crack. It's the nearest you come to my line of work.
@@ -391,21 +389,21 @@ Throw the core somewhere with a bit of sun.
 
 === eat_baked ===
 # on: ate
-# when: item = BAKED_APPLE, form = human
+# when: item = BAKED_APPLE, form = human, quiet_seconds >= 8
 # cooldown: 6000
 The middle is hotter than the sun. It always is. Wait.
 -> DONE
 
 === eat_pie ===
 # on: ate
-# when: item = KEEPERS_SUPPER, form = human
+# when: item = KEEPERS_SUPPER, form = human, quiet_seconds >= 8
 # cooldown: 400
 That was written to serve five.
 -> DONE
 
 === drink_tea ===
 # on: ate
-# when: item = HERB_TEA, form = human
+# when: item = HERB_TEA, form = human, quiet_seconds >= 8
 # pick: one
 # cooldown: 200
 Both hands round it. That's most of the medicine.
@@ -414,31 +412,31 @@ Nothing has ever been made worse by that.
 
 === apples_of_home ===
 # on: ate
-# when: item = APPLE, memory.comfort = apples, form = human
+# when: item = APPLE, memory.comfort = apples, form = human, quiet_seconds >= 8
 # once
 Are they like the ones at home? No. Well, they never are. Have another. # mood: fond
 -> DONE
 
 === soup_of_home ===
 # on: ate
-# when: item = MUSHROOM_STEW, memory.comfort = soup, form = human
+# when: item = MUSHROOM_STEW, memory.comfort = soup, form = human, quiet_seconds >= 8
 # once
 It isn't the soup you told me about. But it's in the same family. # mood: fond
 -> DONE
 
 === toast_of_home ===
 # on: ate
-# when: item = BERRY_JAM, memory.comfort = toast, form = human
+# when: item = BERRY_JAM, memory.comfort = toast, form = human, quiet_seconds >= 8
 # once
 All it lacks is your toast. I've been trying to think how one grows toast. # mood: fond
 -> DONE
 
 === dosed ===
 # on: used
-# when: kind = remedy, form = human
+# when: kind = remedy, form = human, quiet_seconds >= 4
 # pick: one
 # cooldown: 6700
 Hold still and let it work.
 Pull whatever face you like, so long as it's done.
-That's what it was for. Make another when you can.
+Make another of those when you can, since you will keep needing them.
 -> DONE

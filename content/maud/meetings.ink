@@ -3,28 +3,28 @@ INCLUDE heartwood.ink
 
 === tam_first ===
 # on: moved, idle
-# when: count.met.tam = 1, since.met.tam < 200, not here.tam, form = human, not dead
+# when: count.met.tam = 1, since.met.tam < 200, not here.tam, form = human, not dead, quiet_seconds >= 12
 # once
 That was Tam. Be kind, and don't ask how old. # mood: sad
 -> DONE
 
 === odo_first ===
 # on: moved, idle
-# when: count.met.odo = 1, since.met.odo < 200, not here.odo, form = human, not dead
+# when: count.met.odo = 1, since.met.odo < 200, not here.odo, form = human, not dead, quiet_seconds >= 12
 # once
 Odo will trade for nearly anything. But if he says good day, ask what it costs.
 -> DONE
 
 === wren_first ===
 # on: moved, idle
-# when: count.met.wren = 1, since.met.wren < 200, not here.wren, form = human, not dead
+# when: count.met.wren = 1, since.met.wren < 200, not here.wren, form = human, not dead, quiet_seconds >= 12
 # once
 You mustn't mind Wren. That was chatty.
 -> DONE
 
 === tam ===
 # on: met
-# when: who = tam, not first, memory.ending != book, form = human, not dead
+# when: who = tam, not first, memory.ending != book, form = human, not dead, not asleep
 # priority: ambient
 # pick: one
 # cooldown: 300
@@ -32,12 +32,12 @@ Here come the questions.
 That child needs a haircut, and always will.
 Tam has seen us. Look as if you'd been hoping for it.
 Ask if Tam has eaten. Casually.
-Same scab on the same knee.
+Tam has had that scab on that knee for as long as I can remember.
 -> DONE
 
 === tam_after_rope ===
 # on: met
-# when: who = tam, memory.knows_rope, not memory.told_tam, not memory.ending, form = human, not dead
+# when: who = tam, memory.knows_rope, not memory.told_tam, not memory.ending, form = human, not dead, not asleep, quiet_seconds >= 8
 # pick: one
 # cooldown: 700
 Don't look at me like that in front of Tam. # mood: sad
@@ -46,7 +46,7 @@ Always so pleased to see us. It would be easier otherwise. # mood: sad
 
 === tam_told ===
 # on: met
-# when: who = tam, memory.told_tam, form = human, not dead
+# when: who = tam, memory.told_tam, form = human, not dead, not asleep
 # priority: ambient
 # cooldown: 900
 Tam waved. To me, I think. Was it to me?
@@ -54,30 +54,30 @@ Tam waved. To me, I think. Was it to me?
 
 === odo ===
 # on: met
-# when: who = odo, not first, form = human, not dead
+# when: who = odo, not first, form = human, not dead, not asleep
 # priority: ambient
 # pick: one
 # cooldown: 300
 Hand on your purse. You haven't one? He'll sell you one.
-He's already guessed the weight of your pack.
-Nineteen pockets, and he knows what's in eighteen.
+Odo has already guessed the weight of your pack.
+Odo has nineteen pockets, and knows what's in eighteen.
 -> DONE
 
 === wren ===
 # on: met
-# when: who = wren, not first, not memory.ending, form = human, not dead
+# when: who = wren, not first, not memory.ending, form = human, not dead, not asleep
 # priority: ambient
 # pick: one
 # cooldown: 300
 That was a nod. From Wren, that's a brass band.
-She still wears the glove.
+I see Wren still wears the one glove.
 Leave the silence alone, she's using it.
-Look how she stands.
+Look how Wren stands, as if the lake had paid to come in.
 -> DONE
 
 === as_a_beast ===
 # on: met
-# when: form != human, not dead
+# when: form != human, not dead, quiet_seconds >= 8
 # pick: one
 # cooldown: 300
 They know who you've got on. Give them a moment.
@@ -86,27 +86,27 @@ No, don't try to say hello. It comes out dreadfully.
 
 === tam_goes ===
 # on: parted
-# when: who = tam, form = human, not dead
+# when: who = tam, form = human, not dead, not asleep
 # priority: ambient
 # pick: one
 # cooldown: 4000
 Tam walks off as if carrying something that mustn't spill.
-Three questions left over, and they'll keep till next time.
+Tam has three questions left over, and they'll keep.
 -> DONE
 
 === odo_goes ===
 # on: parted
-# when: who = odo, form = human, not dead
+# when: who = odo, form = human, not dead, not asleep
 # priority: ambient
 # pick: one
 # cooldown: 4000
-You can hear him for a long way. It's the small change.
-He left without charging for it. He can't be well.
+You can hear Odo's buttons rattling for half a mile.
+Odo can't be well, leaving without charging for it.
 -> DONE
 
 === wren_goes ===
 # on: parted
-# when: who = wren, form = human, not dead
+# when: who = wren, form = human, not dead, not asleep
 # priority: ambient
 # pick: one
 # cooldown: 4000
@@ -116,7 +116,7 @@ It's quieter when she's gone. I don't know how she does it.
 
 === bargain ===
 # on: traded
-# when: not gift
+# when: not gift, quiet_seconds >= 4
 # pick: one
 # cooldown: 4000
 Done, and nobody crying.
@@ -126,7 +126,7 @@ Check it before we're out of sight.
 
 === bargain_with_odo ===
 # on: traded
-# when: who = odo, not gift
+# when: who = odo, not gift, quiet_seconds >= 4
 # pick: one
 # cooldown: 300
 He's smiling. Go back over it.
@@ -135,14 +135,14 @@ You were robbed, but with great skill, and it's nice to see him happy.
 
 === bargain_with_tam ===
 # on: traded
-# when: who = tam, not gift
+# when: who = tam, not gift, quiet_seconds >= 4
 # cooldown: 400
 If you got the better of that, give some back.
 -> DONE
 
 === gift ===
 # on: traded
-# when: gift
+# when: gift, quiet_seconds >= 4
 # cooldown: 120
 For nothing? That was nicely done. # mood: fond
 -> DONE
@@ -158,7 +158,7 @@ You've given Odo something free. Look at him. He's no column for it. # mood: sly
 # on: trade.refused
 # pick: one
 # cooldown: 60
-Well, it was a bit mean.
+Well, it was rather a mean offer.
 I blushed, and I'm red to begin with.
 -> DONE
 
@@ -174,13 +174,14 @@ You're allowed to say no. It's a short speech.
 
 === declined ===
 # on: trade.declined
+# when: quiet_seconds >= 8
 # cooldown: 9000
-Firm but civil. I couldn't have done the civil.
+You turned that down firmly and politely, and I could only have managed the first.
 -> DONE
 
 === trusted ===
 # on: trust.changed
-# when: from < 25, to >= 25, form = human
+# when: from < 25, to >= 25, form = human, quiet_seconds >= 8
 # pick: one
 # cooldown: 200
 I believe they're starting to like you. It crept up on me the same way. # mood: pleased

@@ -76,11 +76,11 @@ Stand in front of this one for me, Constance. I haven't the width. # voice: warn
 
 === blow ===
 # on: attacked
-# when: form = moose, hit, memory.ending != book
+# when: form = moose, hit, memory.ending != book, quiet_seconds >= 8
 # pick: one
 # cooldown: 30
 That's how she opened doors.
-From the diaphragm.
+She hits as she sang, from the stomach.
 She calls this clearing the air.
 They heard that one in the next valley, and apologised.
 It has been faced, Constance. It has been thoroughly faced.
@@ -91,7 +91,7 @@ Both antlers. She never liked to seem half-hearted.
 
 === miss ===
 # on: attacked
-# when: form = moose, not hit, memory.ending != book
+# when: form = moose, not hit, memory.ending != book, quiet_seconds >= 8
 # pick: one
 # cooldown: 4000
 You've frightened a bush.
@@ -100,34 +100,34 @@ She doesn't miss. She gives warnings.
 
 === wins ===
 # on: creature.killed
-# when: form = moose, memory.ending != book
+# when: form = moose, memory.ending != book, quiet_seconds >= 4
 # pick: one
 # cooldown: 30
 I think it has taken your point.
 Don't bow while I'm up here, Constance.
 She's looking round to see if anybody else has a question.
-That's the matter closed.
+Constance considers the matter closed.
 Now she will be sorry, and want to send it a cake.
 -> DONE
 
 === walking ===
 # on: moved
-# when: form = moose, memory.ending != book
+# when: form = moose, memory.ending != book, quiet_seconds >= 8
 # pick: one
 # cooldown: 40
 There was a path. She has made another.
 Duck. Duck. Constance, that means lower your head.
-Every rabbit in the parish has remembered an appointment.
+Every rabbit in the parish has gone indoors.
 She walks as though the band had started.
 We're wearing a good deal of ivy.
-She's looking for someone to disagree with. She fades without.
+She fades unless she finds something to fight.
 I had forgotten the tops of things.
-That was a hedge.
+That used to be a hedge.
 -> DONE
 
 === walking_act_two ===
 # on: moved
-# when: form = moose, act >= 2, memory.ending != book
+# when: form = moose, act >= 2, memory.ending != book, quiet_seconds >= 8
 # pick: one
 # cooldown: 200
 The magistrate wanted to see our licence. By the end he was carrying her bag.
@@ -137,7 +137,7 @@ She sat up with me once, all night, when I had a fever. She glared at it until i
 
 === tickled ===
 # on: hurt
-# when: form = moose, memory.ending != book
+# when: form = moose, memory.ending != book, quiet_seconds >= 8
 # pick: one
 # cooldown: 4000
 Did something touch you, Constance?
@@ -151,18 +151,18 @@ She has had worse from a corset.
 # pick: one
 # cooldown: 200
 She's going. If anything here still has teeth, finish it or leave.
-Last verse, Constance.
-You're about to be a great deal easier to bite. Plan for it.
+Last verse, Constance. The woodcutter wants the legs back.
+The Moose is wearing off, and you'll soon be a great deal easier to bite.
 -> DONE
 
 === gone ===
 # on: form.changed
 # when: from = moose, to = human, not dead, count.form.changed.human >= 2, memory.ending != book
 # pick: one
-Take the way down in stages.
-You can stop holding your head like that. They have gone.
+Come down from that height in stages.
+The antlers have gone, so you can stop holding your head like that.
 She never says goodbye. She considers it a retreat.
-How small you are.
+How small you are, after her.
 Your neck will have something to say tomorrow.
 -> DONE
 
@@ -179,7 +179,7 @@ All dressed up and nobody to flatten. Poor Constance.
 # priority: ambient
 # pick: one
 # cooldown: 900
-You went through that gap sideways. There's no need now.
+There's no need to go through gaps sideways, now that the antlers are off.
 You just stared down a robin. It takes a day or so to wear off.
-She leaves you standing straighter.
+Constance always leaves you standing straighter.
 -> DONE

@@ -13,34 +13,32 @@ Any of them will do. They're all trees.
 
 === anything ===
 # on: idle
-# when: minutes_played >= 2
+# when: minutes_played >= 2, quiet_seconds >= 12
 # pick: one
 # cooldown: 150
 Is this a rest, or have you stopped?
-I had an itch once. I still think about where it was.
+I still think about an itch I had once, and where it was.
 Listen. No, it's stopped. It was a sort of tick.
 What do you suppose moss wants?
 Somebody ought to sweep this valley.
-Your collar's half up. Choose.
+Would you put that collar either up or down?
 I've been an axe longer than some people have been anything.
 Say what you like about stones, they're where you left them.
-You breathe through your nose when you're thinking. It doesn't happen often, but it whistles.
-I could do with a sharpen. I'm not hinting. That was the request.
+Your nose whistles when you're thinking, so I get a good deal of peace.
+I wouldn't say no to a sharpen, if anybody were to ask.
 Do you ever feel that the trees have only just stopped talking?
 Things to do: wood, water, dinner, that button.
-Hm.
 I should like, once, to sneeze.
 Which way's north? Wrong. But said with conviction.
-If you're going to stand there, stand on that nettle. Be of use.
-I don't get bored. I get thorough.
-Your ears go red when the wind's in the east. It's as good as a weathercock.
-It's a fine thing, a pocket. I'd have six.
-Nobody has ever finished a bar of soap. Think about that.
+If you're going to stand about, be of use and stand on that nettle.
+Your ears are as good as a weathercock, going red when the wind's in the east.
+If I could have anything, I'd have six pockets.
+Have you ever known anybody finish a bar of soap?
 -> DONE
 
 === daylight ===
 # on: idle
-# when: phase = day, not raining, minutes_played >= 3
+# when: phase = day, not raining, minutes_played >= 3, quiet_seconds >= 12
 # pick: one
 # cooldown: 3000
 That cloud has been trying to be a pig for ten minutes.
@@ -48,7 +46,7 @@ There's a leaf up there going round and round on nothing.
 A bee has mistaken me for a poppy. We're both being very good about it.
 Where do flies go, with such confidence?
 The grass is getting up again where you stood.
-Ants. Now there's an organisation.
+I do admire an ant, for organisation.
 -> DONE
 
 === wary ===
@@ -59,9 +57,8 @@ Ants. Now there's an organisation.
 # cooldown: 100
 How long did you say you were staying?
 You needn't keep glancing at me. I'll say if I'm going to say something.
-Those are town boots. Or they've been told they are.
 Have you done this sort of work before? Has anybody seen you?
-I'm not unfriendly. I'm the shape of a wedge.
+People think I'm unfriendly, but it's only that I'm shaped like a wedge.
 You're taking this very calmly. Is it courage, or hasn't it gone in?
 Don't bother making friends with me. Just keep me dry.
 One season, they always say.
@@ -75,13 +72,13 @@ No, there's nobody in the tree doing the voice.
 # pick: one
 # cooldown: 300
 I know what that sigh means. It's the other one I can't place.
-You've a way of standing that I could pick out of a crowd. It's mostly on one leg.
+I could pick you out of a crowd by the way you stand on one leg.
 I was going to tell you something, but you'll only agree.
 It occurs to me that I haven't been dropped on a rock for ages.
 Do you know, I've never asked if you take sugar.
 You've picked up one of my "hm"s. I'd like it back by evening.
 We'd be quicker if I didn't comment. I've looked into it, and it's not worth it.
-That patch on your knee is coming away. I've been watching it like a serial.
+I've been following that loose patch on your knee like a serial.
 I expect you think I don't notice when you've washed.
 Rub your thumb along there again. There was a bit of resin. Yes.
 -> DONE
@@ -95,8 +92,8 @@ Rub your thumb along there again. There was a bit of resin. Yes.
 Stay like that a moment. Nothing's wrong. # mood: fond
 I had a worry just now, and when I went to look at it, it had gone. # mood: fond
 If anybody asks, I'm very hard to work for. # mood: fond
-You've got a grey hair. I expect that one's mine. # mood: fond
-I can feel your pulse, you know, where you hold me. It's like living over a clockmaker's. # mood: fond
+I expect that grey hair of yours is my doing. # mood: fond
+Feeling your pulse all day is like living over a clockmaker's. # mood: fond
 Are you warm enough? Only say. # mood: fond
 There's nothing on the list. I've turned it over to be sure. # mood: fond
 I thought the stump was peace and quiet. It was only quiet. # mood: fond
@@ -112,9 +109,9 @@ I'd have given you a job, you know. Something with ropes. # mood: fond
 # pick: one
 # cooldown: 400
 The mist is going up through the trees like somebody looking for a hat.
-All the cobwebs are showing. They'll be so embarrassed.
+The cobwebs will be so embarrassed, all showing in the dew like that.
 What's the plan? I have one, if you haven't.
-This is the best hour. Nothing has gone wrong in it yet.
+I like this hour, before anything has gone wrong in it.
 Your breath's smoking. I used to like doing that.
 -> DONE
 
@@ -124,15 +121,15 @@ Your breath's smoking. I used to like doing that.
 # priority: ambient
 # pick: one
 # cooldown: 400
-Noon, near enough. You're standing on your whole shadow.
-My head's warm. You could do an egg on me, slowly.
+It must be noon, as you're standing on your whole shadow.
+You could do an egg on my head in this sun, slowly.
 Even the flies have sat down.
 Turn me a little. I can put a spot of sun on that beech. There.
 -> DONE
 
 === afternoon ===
 # on: idle
-# when: phase = day, time_of_day >= 230
+# when: phase = day, time_of_day >= 230, quiet_seconds >= 12
 # pick: one
 # cooldown: 6000
 It's got to that yellow part of the day.
@@ -150,7 +147,6 @@ The trees are going flat. By night they'll be cut out of paper.
 One star. Don't point, it'll only go in.
 That blackbird says the same thing every night, and I always think he's got a point.
 It smells of cold stones and somebody's smoke.
-I never feel that a day's over. I feel it's been taken away to be looked at.
 -> DONE
 
 === fireside ===
@@ -159,7 +155,7 @@ I never feel that a day's over. I feel it's been taken away to be looked at.
 # priority: ambient
 # pick: one
 # cooldown: 130
-There's a little town in the embers. That was the town hall.
+There's a little town in the embers, and there goes the town hall.
 Your front's done. Turn over.
 A log has just settled, like an aunt.
 Put your socks nearer. Not that near.
@@ -171,7 +167,7 @@ A moth. Oh, don't. Oh, good, it's thought again.
 
 === small_hours ===
 # on: idle
-# when: phase = night
+# when: phase = night, quiet_seconds >= 12
 # pick: one
 # cooldown: 4500
 Are you awake? You're standing up, but that's no guide.
@@ -186,17 +182,17 @@ The stream's louder at night. It thinks it's alone.
 # priority: ambient
 # pick: one
 # cooldown: 260
-That stump is exactly my shape. I try not to take it as a hint.
+I try not to take it as a hint that the stump is exactly my shape.
 A line for the washing would go from there to there.
 I know this clearing as you know the roof of your mouth.
 The spring has a hiccup every ninth gurgle. Now you'll hear it too.
-You've worn a path from the fire to the berries. It's your autobiography.
-We could do with a mat.
+That path from the fire to the berries is the story of your life.
+This clearing could do with a doormat.
 -> DONE
 
 === with_wood ===
 # on: idle
-# when: has.WOOD >= 10, count.building.constructed = 0, day >= 2
+# when: has.WOOD >= 10, count.building.constructed = 0, day >= 2, quiet_seconds >= 12
 # pick: one
 # cooldown: 6000
 You've {words(fact("has.WOOD"))} logs there. Eight make a chest, and twelve most of a roof.
@@ -205,14 +201,14 @@ Wood can be made into things. Spoons, sheds. I only pass it on.
 
 === with_berries ===
 # on: idle
-# when: has.BERRY >= 3, fire_lit, count.crafted.meal = 0, day >= 2
+# when: has.BERRY >= 3, fire_lit, count.crafted.meal = 0, day >= 2, quiet_seconds >= 12
 # once
 Three berries and that fire would make jam, and jam goes further.
 -> DONE
 
 === stay_at_home ===
 # on: idle
-# when: since.moved > 900, day >= 3, place = camp
+# when: since.moved > 900, minutes_played >= 16, place = camp, since.player.returned > 900, quiet_seconds >= 12
 # pick: one
 # cooldown: 6000
 There's a whole valley out there. I've seen it go by.
@@ -221,7 +217,7 @@ You're putting down roots, and you know what I do about those.
 
 === no_trees_lately ===
 # on: idle
-# when: since.work.finished.chop > 700, count.work.finished.chop >= 3, axe = hand
+# when: since.work.finished.chop > 700, count.work.finished.chop >= 3, axe = hand, since.player.returned > 900, quiet_seconds >= 12
 # pick: one
 # cooldown: 4000
 I dreamt of an elm. Well, I thought hard about one.
@@ -231,14 +227,14 @@ I'm a felling axe. I say it over sometimes, so as not to lose it.
 
 === the_tall_man ===
 # on: idle
-# when: act = 1, seen.prompter.supper, phase = day
+# when: act = 1, seen.prompter.supper, phase = day, quiet_seconds >= 12
 # once
 If you see a tall shadow with nobody on the end of it, just nod.
 -> DONE
 
 === hints ===
 # on: idle
-# when: act = 1, not memory.knows_theatre, minutes_played >= 3
+# when: act = 1, not memory.knows_theatre, minutes_played >= 3, quiet_seconds >= 12
 # pick: one
 # cooldown: 6700
 Move a little upstage. Uphill. I said uphill.
@@ -252,17 +248,16 @@ I wasn't always in forestry.
 # priority: ambient
 # pick: one
 # cooldown: 240
-I could tell the takings from the sound of the coats coming off.
+I could tell how full a theatre was from the sound of the coats coming off.
 We had a sword that bent and a loaf that didn't. Twice they got changed over.
 An actor is somebody who can remember four hundred lines and not which door.
 I wore black for twenty years, and people thought I'd had a sorrow. It was so as not to show.
-There was a moon in the second wagon. I wonder what's become of it.
-A good prop is one that's been hated by a carpenter.
+I wonder what became of the moon we kept in the second wagon.
 We had a real horse once. Once.
 I can still do all the cues for the pirate one. Lightning, parrot, lightning, blackout, parrot.
 The audience think it's the people talking. It's the doors. Get the doors right.
 Somebody always lost a shoe. Comedy, tragedy, always a shoe.
-I had a whistle, a pencil and a look. I miss the pencil.
+I ran that company with a pencil and a look, and I do miss the pencil.
 You can mend nearly anything with a hairpin, including a marriage, for the length of a run.
 The mayor came round afterwards, at one place, and asked if the dead ones were all right.
 Our throne was also the bath.
@@ -281,7 +276,7 @@ We're under-rehearsed, under-cast and open to the sky. I've not been so happy in
 Have you been over your lines? The apron can't do it all.
 It's odd to hear the words again. I thought I'd worn them out, thinking.
 The others are walking differently. Have you seen? As if there were somewhere to be.
-Spring comes here, you know. It just never takes its coat off.
+Spring does come here, but it never takes its coat off.
 Don't feel you have to hurry the play on my account.
 -> DONE
 
@@ -350,8 +345,8 @@ It'll be warm where Col is. He never would wear a vest.
 # priority: ambient
 # pick: one
 # cooldown: 200
-It's very still. It was like this that afternoon.
-The robin's fluffed up to twice his size. He knows.
+It was just this still on the afternoon before we opened.
+That robin has fluffed up to twice his size, as if he knew something.
 I've been making a few notes. For no reason. For the file.
 Do you know how to sharpen me? Show me. No, away from you.
 Ice on the puddles, and it's not the month for it. It's not been any month for some time.
@@ -368,8 +363,8 @@ I'm quite all right. I'm saying so in case you were about to ask, and I had to a
 # pick: one
 # cooldown: 300
 You're holding me just the same as before. I wondered if you would.
-It was a very good rope. I'd only bought it that month.
-So now you know what the nick is.
+I'd only bought that rope the same month, you know.
+That nick in my edge is where I met the stage. You can stop being tactful about it.
 -> DONE
 
 === after_the_door ===
@@ -388,7 +383,7 @@ Let's have an ordinary hour. I'd like one to look at. # mood: sad
 
 === came_for_wages ===
 # on: idle, work.finished
-# when: memory.came_for = wages, day >= 3, form = human, not dead
+# when: memory.came_for = wages, minutes_played >= 16, form = human, not dead
 # priority: ambient
 # once
 At a penny a tree you'd have {words(fact("count.work.finished.chop"))} pence by now. If there were a penny.
@@ -396,16 +391,16 @@ At a penny a tree you'd have {words(fact("count.work.finished.chop"))} pence by 
 
 === came_for_quiet ===
 # on: idle, work.finished
-# when: memory.came_for = quiet, day >= 3, form = human, not dead
+# when: memory.came_for = quiet, minutes_played >= 16, form = human, not dead
 # priority: ambient
 # once
-You came for quiet, so here's some. # wait: 4
+You told me you came for quiet, so here's some. # wait: 4
 That's all I had.
 -> DONE
 
 === came_by_mistake ===
 # on: idle, moved
-# when: memory.came_for = lost, day >= 3, form = human, not dead
+# when: memory.came_for = lost, minutes_played >= 16, form = human, not dead
 # priority: ambient
 # once
 I've been thinking about your wrong turning. I'd like to find it and put up a small plaque.
@@ -413,28 +408,28 @@ I've been thinking about your wrong turning. I'd like to find it and put up a sm
 
 === home_sea ===
 # on: idle, moved
-# when: memory.home = sea, day >= 6, form = human, not dead
+# when: memory.home = sea, minutes_played >= 40, form = human, not dead, quiet_seconds >= 12
 # once
-Wind in the firs. Shut your eyes. Is it anything like the sea? People say so.
+Shut your eyes and listen to the firs. Is it anything like your sea? People say so.
 -> DONE
 
 === home_town ===
 # on: idle, moved
-# when: memory.home = town, day >= 6, form = human, not dead
+# when: memory.home = town, minutes_played >= 40, form = human, not dead, quiet_seconds >= 12
 # once
 Did it have a bell, your shop? You look up whenever anything tinkles.
 -> DONE
 
 === home_hills ===
 # on: idle, moved
-# when: memory.home = hills, day >= 6, form = human, not dead
+# when: memory.home = hills, minutes_played >= 40, form = human, not dead, quiet_seconds >= 12
 # once
-I suppose you'd call these hills "a bit of a slope".
+Coming from where you do, I suppose you'd call these hills "a bit of a slope".
 -> DONE
 
 === sister ===
 # on: idle, moved
-# when: memory.left_behind = sister, day >= 9, form = human, not dead
+# when: memory.left_behind = sister, minutes_played >= 64, form = human, not dead
 # priority: ambient
 # once
 Which pair of your sister's socks is that? I make it the second, and I make it a long time.
@@ -442,7 +437,7 @@ Which pair of your sister's socks is that? I make it the second, and I make it a
 
 === dog ===
 # on: idle, moved
-# when: memory.left_behind = dog, day >= 9, form = human, not dead
+# when: memory.left_behind = dog, minutes_played >= 64, form = human, not dead
 # priority: ambient
 # once
 You picked up a stick just now and looked round for somebody to throw it for.
@@ -450,7 +445,7 @@ You picked up a stick just now and looked round for somebody to throw it for.
 
 === next_of_kin ===
 # on: idle, moved
-# when: memory.left_behind = nobody, day >= 9, form = human, not dead
+# when: memory.left_behind = nobody, minutes_played >= 64, form = human, not dead
 # priority: ambient
 # once
 Speaking as your next of kin, do your coat up. # mood: fond
@@ -458,7 +453,7 @@ Speaking as your next of kin, do your coat up. # mood: fond
 
 === not_forgotten ===
 # on: idle, moved, woke
-# when: memory.fear = forgotten, day >= 10, form = human, not dead, not asleep
+# when: memory.fear = forgotten, minutes_played >= 72, form = human, not dead, not asleep
 # priority: ambient
 # pick: one
 # cooldown: 2400
@@ -468,10 +463,10 @@ If you went behind that tree, I'd notice. If you thought about it, I'd notice. #
 
 === the_song ===
 # on: idle, work.finished
-# when: memory.sings, day >= 12, form = human, not dead
+# when: memory.sings, minutes_played >= 88, form = human, not dead
 # priority: ambient
 # once
-One more log, and one more light. # voice: sing
+"One more log, and one more light..." # voice: sing
 It's your fault. It's been going round since you sang it.
 -> DONE
 
@@ -485,14 +480,14 @@ I've been thinking about your house. I've moved the stairs.
 
 === the_road ===
 # on: idle, moved
-# when: memory.wish = road, form = human, not dead
+# when: memory.wish = road, form = human, not dead, quiet_seconds >= 12
 # once
 When you do go down that road, take the left fork. The right is only turnips.
 -> DONE
 
 === more_of_this ===
 # on: idle
-# when: memory.wish = this
+# when: memory.wish = this, quiet_seconds >= 12
 # once
 Well, here's some more of this. Is it what you had in mind? # mood: fond
 -> DONE

@@ -3,7 +3,7 @@ INCLUDE heartwood.ink
 
 === first_thirst ===
 # on: idle, work.finished, moved
-# when: thirst >= 14, count.drank = 0, water_here, form = human, not dead
+# when: thirst >= 30, count.drank = 0, water_here, form = human, not dead, quiet_seconds >= 8
 # once
 There's water here, and you've had none since you came. Drink before you need to.
 -> DONE
@@ -111,7 +111,7 @@ Breathe in for four. I'll count. Then go to sleep, or it's fur. # mood: alarmed 
 
 === still_thirsty ===
 # on: idle, moved, work.finished
-# when: thirst >= 75, since.need.high.thirst > 45, since.need.critical.thirst > 45, form = human, not dead, not asleep
+# when: thirst >= 75, since.need.high.thirst > 45, since.need.critical.thirst > 45, form = human, not dead, not asleep, quiet_seconds >= 4
 # pick: one
 # cooldown: 240
 You're very dry. Get to some water before you start on anything else. # mood: worried
@@ -123,7 +123,7 @@ Every word you say has sand in it. Find a stream. # mood: worried
 
 === still_tired ===
 # on: idle, moved, work.finished
-# when: exhaustion >= 75, since.need.high.exhaustion > 45, since.need.critical.exhaustion > 45, form = human, not dead, not asleep
+# when: exhaustion >= 75, since.need.high.exhaustion > 45, since.need.critical.exhaustion > 45, form = human, not dead, not asleep, quiet_seconds >= 4
 # pick: one
 # cooldown: 300
 You need a sleep more than you need whatever this is. # mood: worried
@@ -134,7 +134,7 @@ You're steering by me now, and I'm not even looking. Go to sleep. # mood: worrie
 
 === still_fraught ===
 # on: idle, moved, work.finished
-# when: stress >= 75, since.need.high.stress > 45, since.need.critical.stress > 45, form = human, not dead, not asleep
+# when: stress >= 75, since.need.high.stress > 45, since.need.critical.stress > 45, form = human, not dead, not asleep, quiet_seconds >= 4
 # pick: one
 # cooldown: 300
 You're all knots. Sit down for a minute, or sleep, before somebody else gets in. # mood: worried
@@ -160,18 +160,18 @@ That's better. I could feel it in the handle.
 # cooldown: 120
 Stand still until you've stopped blowing.
 Puffed? Lean on me. It's the other thing I'm for.
-Interval.
+We'll take an interval, until you have some breath.
 That's all the wind you had. Sit down and send for more.
 -> DONE
 
 === sits ===
 # on: sat_down
-# when: form = human, not dead, not asleep
+# when: form = human, not dead, not asleep, quiet_seconds >= 8
 # pick: one
 # cooldown: 5000
-Oof, you said. You're too young for oof.
+You're too young to say "oof" when you sit down.
 Yes, do. Across the knees, please, not in the mud.
-What's it like, these days, sitting?
+What's sitting down like, these days?
 That's an ants' nest. No, the other side. You're all right.
 -> DONE
 
@@ -187,7 +187,6 @@ Good night. If anything comes, I'll shout.
 # when: phase != day
 # priority: ambient
 # pick: one
-Good night.
 Boots off. Oh, never mind.
 I've got the watch.
 Sleep well. That's an instruction.
@@ -199,7 +198,7 @@ Sleep well. That's an instruction.
 # priority: ambient
 # pick: one
 In broad daylight. Like a cat, or a poet.
-I'll tell callers you're in a meeting with the ground.
+If anyone calls, I'll say you're with the ground.
 -> DONE
 
 === good_night_fond ===
@@ -208,7 +207,7 @@ I'll tell callers you're in a meeting with the ground.
 # pick: one
 # cooldown: 9000
 Good night, {player}. Leave your hand where it is. # mood: fond
-Everyone in. # voice: whisper # mood: fond
+That's everyone in for the night. I do like it when the number comes out. # voice: whisper # mood: fond
 -> DONE
 
 === hungry_to_bed ===
@@ -233,31 +232,31 @@ There you are. You moved. Good.
 # when: form = human, not dead, cause != danger, cause != need, cause != change
 # priority: ambient
 # pick: one
-Awake? One eye will do to start.
+One eye will do to start with.
 You've a fern printed on your cheek.
-A moth came, and that's the whole report.
+While you slept a moth came, and that's the whole report.
 You said "not the blue one", twice, and turned over.
-Up. The trees have been at it for hours.
+Up you get, the trees have been at it for hours.
 Your hair has had a night of its own.
 Stretch. Good heavens, was that all you?
-A fox looked you over and decided against.
+A fox looked you over while you slept, and decided against.
 I saw two things go into your mouth while you slept, and one come out.
-What do you do in there, all that time?
-A slug crossed your boot. It took most of the night, and I was gripped.
+What do you find to do, asleep, all that time?
+A slug crossed your boot while you slept, and I was gripped throughout.
 You had the blanket, and then the blanket had you.
 You laughed once in your sleep, and I'd like to have been there.
 Your arm's asleep and hasn't heard.
 Is that a yawn or are you showing me something?
-There's an acorn where your hip was. You might have said.
+You've been lying on an acorn the whole time.
 Good, you're up. I'd run out of things to think.
 -> DONE
 
 === rested ===
 # on: woke
-# when: rested, form = human, not dead, regard != wary
+# when: rested, form = human, not dead, regard != wary, quiet_seconds >= 4
 # pick: one
 # cooldown: 4000
-You look almost new. # mood: pleased
+That sleep has left you looking almost new. # mood: pleased
 I counted four hundred breaths, and after that I just listened. # mood: pleased
 There's a face that has been properly ironed. # mood: pleased
 -> DONE
@@ -268,23 +267,23 @@ There's a face that has been properly ironed. # mood: pleased
 # priority: ambient
 # pick: one
 # cooldown: 500
-That wasn't a sleep, that was a long blink.
-You could have done with twice that.
+I'd call that less a sleep than a long blink.
+You could have done with twice that much sleep.
 -> DONE
 
 === dreamt_beast ===
 # on: woke
-# when: form = human, not dead, since.form.changed < 600, count.form.changed >= 2
+# when: form = human, not dead, since.form.changed < 600, count.form.changed >= 2, quiet_seconds >= 4
 # cooldown: 6000
-Your feet were going all the time you slept. I couldn't tell whose.
+Your feet were going all the time you slept, and I couldn't tell which beast's they were.
 -> DONE
 
 === dreamt_lines ===
 # on: woke
-# when: form = human, not dead, act >= 2, count.performance.finished >= 2
+# when: form = human, not dead, act >= 2, count.performance.finished >= 2, quiet_seconds >= 4
 # pick: one
 # cooldown: 9000
-You were running your lines in your sleep. You're better, asleep.
+You say your lines rather better asleep, I find.
 You took a bow, lying down. It was mostly a twitch.
 -> DONE
 
@@ -307,24 +306,23 @@ No, you can't turn over. Food and water first. # mood: worried
 
 === weak ===
 # on: might.changed
-# when: to = wimpy, form = human, not dead
+# when: to = wimpy, form = human, not dead, since.might.changed.mighty > 120, quiet_seconds >= 4
 # pick: one
 # cooldown: 1100
 You've shrunk. Work and a full stomach will put it back.
-Your sleeves have got longer.
-Was there always so much room in that shirt?
-I feel like a great deal to carry, all of a sudden.
+Either your sleeves have got longer, or you need to chop something.
+A few trees would fill that shirt out again.
+I've become a great deal to carry, so you'd better build those arms up on a tree.
 Hit a few trees, and those arms will remember what they're for.
-Your belt has gone round nearly twice.
 You've gone reedy. A tree or two would thicken you.
-I've seen more meat on a rake.
+I've seen more muscle on a rake, and the cure is chopping.
 That's the muscle gone. It only stays where there's work.
 Hold me nearer the head, until you've built up again.
 -> DONE
 
 === weak_from_hunger ===
 # on: might.changed
-# when: to = wimpy, hunger_pct <= 35, form = human, not dead
+# when: to = wimpy, hunger_pct <= 35, form = human, not dead, quiet_seconds >= 4
 # pick: one
 # cooldown: 2400
 That's your body eating your arms. Give it something else. # mood: worried
@@ -333,12 +331,12 @@ You're being spent from the inside. Eat, and then we'll talk about arms. # mood:
 
 === strong ===
 # on: might.changed
-# when: to = mighty, form = human
+# when: to = mighty, form = human, quiet_seconds >= 4
 # pick: one
 # cooldown: 1200
 Well. Where have you been keeping those? # mood: pleased
 A button has just gone past me. # mood: pleased
-Mighty. Do be careful what you pat. # mood: pleased
+Now that you're mighty, do be careful what you pat. # mood: pleased
 I weigh nothing, apparently. # mood: pleased
 You may stop looking at your own arm now. # mood: pleased
 You've filled out like a sail. # mood: pleased
@@ -353,7 +351,7 @@ Now would be the time for anything heavy. # mood: pleased
 # pick: one
 # cooldown: 300
 And the tide goes out. Your shirt is grateful.
-It doesn't keep, muscle. It's like fish.
+Muscle keeps about as well as fish.
 -> DONE
 
 === recovering ===
@@ -380,7 +378,7 @@ Is the noise part of it?
 
 === overtraining ===
 # on: trained
-# when: over
+# when: over, quiet_seconds >= 8
 # pick: one
 # cooldown: 6000
 That's more than full. Where are you putting it?

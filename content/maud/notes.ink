@@ -18,7 +18,7 @@ INCLUDE heartwood.ink
 "Measure Tam against the stage door on the first of the month. Use a pencil. Press hard."
 "You may oil the axe, but do not talk to it in front of Odo."
 "I was going to put something wise here. Have you got a clean shirt?"
-"Bootlace."
+"Your bootlace is undone. I am guessing, but I like the odds."
 "The Prompter says this is the two hundredth note, and would I like to stop. I would not."
 "Go and see somebody today. Take jam."
 "It is all right to have had a nice day."
@@ -33,10 +33,10 @@ INCLUDE heartwood.ink
 # cooldown: 100
 "Lower hand at the end of the haft. I am still not a spoon."
 "Yes, there was a note in the tree. I have had a long time to plan this."
-"I expect that was a good one. Take a nine."
+"I expect that was a good one. Give yourself nine out of ten."
 "It will feel lighter without me. It is the same three and a half pounds."
 "Plant one for every five. Ask at the orchard how."
-"You may shout the word now."
+"You may shout 'Timber' now. I shall not hear, and I shall know."
 "Look up first. Somebody has to say it."
 "This ring will be wider than the last. Do look."
 -> DONE
@@ -60,7 +60,7 @@ INCLUDE heartwood.ink
 # priority: ambient
 # pick: one
 # cooldown: 200
-"Good."
+"If you have found this, you are eating. Carry on."
 "Do not eat the note."
 "Nobody told you to do that. I am extremely pleased."
 "Sit down to it. Use a spoon. You have enough of them, or should."
@@ -73,7 +73,7 @@ INCLUDE heartwood.ink
 # priority: ambient
 # pick: one
 # cooldown: 400
-"And your neck."
+"While you are down there: your neck."
 "That is this year's snow. I saw it off myself."
 -> DONE
 
@@ -92,7 +92,7 @@ INCLUDE heartwood.ink
 # speaker: Note
 # priority: urgent
 # pick: one
-"EAT. I have had him do it in capitals."
+"EAT. I have had the Prompter do it in capitals."
 "If you have found this one, things are serious. Food, now."
 "I did not go up that pass for you to starve. Eat something."
 "Berries, bush, mouth. You know the order."
@@ -296,19 +296,23 @@ INCLUDE heartwood.ink
 
 === the_orchard ===
 # on: arrived
-# when: place = orchard, memory.ending = written
+# when: place = orchard, memory.ending = written, quiet_seconds >= 8
 # speaker: Note
 # once
-"There is a twelfth hole. You might put something in it."
+"Marl dug one more hole than he had trees for. You might put something in it."
 -> DONE
 
 === back ===
 # on: player.returned
-# when: seconds >= 3600, memory.ending = written
+# when: seconds >= 900, memory.ending = written
 # speaker: Note
 # pick: one
+# priority: story
 "You have been away, and I hope it was somewhere with people in it."
 "Welcome back. This note has been perfectly happy."
+"I do not know how long you have been. Paper is no good at that. Hello."
+"Everything is where you left it, including me."
+"This one is for when you have been somewhere else. Have a drink and look in the pack."
 -> DONE
 
 === told ===

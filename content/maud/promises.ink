@@ -3,7 +3,7 @@ INCLUDE heartwood.ink
 
 === supper_due ===
 # on: idle, moved, work.finished
-# when: promise.supper = open, since.promise.made > 100, form = human, not dead
+# when: promise.supper = open, since.promise.made > 100, form = human, not dead, quiet_seconds >= 8
 # pick: one
 # cooldown: 200
 Somebody promised me a meal would be eaten. I forget who. No, I don't.
@@ -13,7 +13,7 @@ I have your word about supper, and I'm keeping it warm.
 === supper_kept ===
 # on: promise.kept
 # when: promise = supper
-Eaten, as promised. I'll cross that off, and I do love crossing off. # mood: pleased
+Eaten, as promised. Do that several times a day and we shall get on. # mood: pleased
 -> DONE
 
 === supper_broken ===
@@ -24,7 +24,7 @@ That's a whole day, and you did say you'd eat. # mood: sad
 
 === bed_due ===
 # on: idle, moved, work.finished, phase.changed
-# when: promise.bed = open, phase != day, form = human, not dead, not asleep
+# when: promise.bed = open, phase != day, form = human, not dead, not asleep, quiet_seconds >= 8
 # pick: one
 # cooldown: 300
 You gave me your word about bed. That's it there, the flat bit.
@@ -45,7 +45,7 @@ You promised to sleep, and I've watched you not, all night. # mood: cross
 
 === tale_due ===
 # on: idle, fire.tended, phase.changed
-# when: promise.tale = open, phase != day, fire_lit, form = human, not dead, not asleep
+# when: promise.tale = open, phase != day, fire_lit, form = human, not dead, not asleep, quiet_seconds >= 8
 # pick: one
 # cooldown: 300
 A fire, an evening, and a tale owing. I merely set out the facts.
@@ -55,7 +55,7 @@ I've got myself comfortable. For the tale. That you promised.
 === tale_kept ===
 # on: promise.kept
 # when: promise = tale
-Promised and delivered. I'd been looking forward to it, which I don't as a rule. # mood: pleased
+That's the tale you promised me. I'd been looking forward to it, which I don't as a rule. # mood: pleased
 -> DONE
 
 === tale_broken ===
@@ -66,15 +66,17 @@ No tale, then. It's all right. I told myself one, but I knew the end. # mood: sa
 
 === dry_due ===
 # on: rain.started
-# when: promise.dry = open, form = human, not dead, not asleep
+# when: promise.dry = open, form = human, not dead, not asleep, quiet_seconds >= 4
 # cooldown: 300
-Rain. Now we find out what your word is worth.
+Here's the rain you promised to keep me out of.
 -> DONE
 
 === dry_kept ===
 # on: promise.kept
 # when: promise = dry
-Three days, and not a spot of rust. You said so, and it was so. # mood: fond
+# priority: story
+# once
+You promised to keep me dry, and three days on there's not a spot of rust. # mood: fond
 -> DONE
 
 === dry_broken ===
@@ -85,16 +87,18 @@ Three days, and not a spot of rust. You said so, and it was so. # mood: fond
 
 === no_meat_due ===
 # on: idle, moved
-# when: promise.no_meat = open, has.MONSTER_MEAT >= 1, form = human, not dead
+# when: promise.no_meat = open, has.MONSTER_MEAT >= 1, form = human, not dead, quiet_seconds >= 8
 # pick: one
 # cooldown: 600
 You've sworn off that meat, and yet it travels with us.
-I can hear it calling to you from the pack. You promised to be out.
+That purple meat is calling to you from the pack, and you promised not to answer.
 -> DONE
 
 === no_meat_kept ===
 # on: promise.kept
 # when: promise = no_meat
+# priority: story
+# once
 Two days without a bite of monster. I know how it smells to you. Well done. # mood: pleased
 -> DONE
 
@@ -108,13 +112,15 @@ You promised, and you've still got it on your chin. # mood: cross
 # on: axe.dropped, axe.stored
 # when: promise.together = open, form = human, not dead
 # cooldown: 200
-Down is all right. Down isn't left. You did promise about left. # mood: worried
+You may put me down, but you did promise not to walk off. # mood: worried
 -> DONE
 
 === together_kept ===
 # on: promise.kept
 # when: promise = together
-Three days, and you took me everywhere. Some of it was very dull. I wouldn't have missed it. # mood: fond
+# priority: story
+# once
+You promised to take me everywhere, and you did. Some of it was very dull. I wouldn't have missed it. # mood: fond
 -> DONE
 
 === together_broken ===
@@ -133,7 +139,7 @@ You undertook to stay alive. I have it in writing. # mood: worried
 === alive_kept ===
 # on: promise.kept
 # when: promise = alive
-Three days alive, as agreed. Shall we renew? # mood: pleased
+Three days alive, as you promised. I've taken the liberty of renewing it. # mood: pleased
 -> DONE
 
 === alive_broken ===
@@ -145,6 +151,8 @@ You promised not to. I know. I know you didn't mean to. # mood: sad
 === only_axe_kept ===
 # on: promise.kept
 # when: promise = only_axe
+# priority: story
+# once
 Two days, and no other axe in your hand. Not that I was watching your hand. # mood: sly
 -> DONE
 
@@ -159,12 +167,12 @@ The only axe, you said. I suppose a hatchet doesn't count. I've always said so m
 # when: count.promise.kept >= 3, count.promise.broken = 0, form = human, not dead, not asleep
 # priority: ambient
 # once
-{Words(fact("count.promise.kept"))} kept and not one broken. I keep checking it, as you would a pocket. # mood: fond
+{Words(fact("count.promise.kept"))} promises kept and not one broken. I keep checking it, as you would a pocket. # mood: fond
 -> DONE
 
 === mended_record ===
 # on: idle, moved, woke
-# when: count.promise.broken >= 1, count.promise.kept.since.promise.broken >= 1, form = human, not dead, not asleep
+# when: count.promise.broken >= 1, count.promise.kept.since.promise.broken >= 1, form = human, not dead, not asleep, quiet_seconds >= 12
 # once
-You broke one and then you kept one. It's the second I find I think about.
+You broke a promise and then you kept one. It's the second I find I think about.
 -> DONE

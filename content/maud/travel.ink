@@ -10,7 +10,7 @@ Oh, we're going somewhere. I'd forgotten that the view could change.
 
 === the_stage ===
 # on: idle, work.finished, woke, drank
-# when: not visited.stage, minutes_played >= 6, phase = day, form = human, not dead
+# when: not visited.stage, minutes_played >= 6, phase = day, form = human, not dead, quiet_seconds >= 12
 # once
 You keep looking at that roof through the trees. It's only an old stage.
 Go and see, if you must. It's one step, and you'll be no use until you have.
@@ -22,22 +22,20 @@ Go and see, if you must. It's one step, and you'll be no use until you have.
 # priority: ambient
 # pick: one
 # cooldown: 30
-Root.
+Mind that root, it's been waiting for you.
 Change shoulders, would you? I've seen all there is on this side.
-Is this a short cut? It has the feel of one.
+This has the feel of a short cut, I'm sorry to say.
 You walk as if you were carrying soup.
-Left, right, left, and so on.
-That's a stone in your boot.
+How long are you going to go on with that stone in your boot?
 Somebody has been this way with four feet and no plan.
 I travel facing backwards, you know, so I only ever see places once we've left them.
 Duck. That was a branch, for future reference.
 We've passed that rock before, or it has a brother.
 There's no path, but you're being followed by one.
-Pick your feet up.
-Are we nearly there? I ask on behalf of your knees.
+Your knees have asked me whether we're nearly there.
 With all those burrs on you, you're sowing half the valley in the other half.
 Whistle if you must, but choose a tune and stay with it.
-You nodded to that sheep's skull. Manners cost nothing, I suppose.
+Did you just nod to a sheep's skull?
 You're wearing most of a cobweb.
 -> DONE
 
@@ -55,7 +53,7 @@ You swing me about as if I were a dinner pail.
 
 === walking_used ===
 # on: moved
-# when: form = human, not dead, regard = used
+# when: form = human, not dead, regard = used, quiet_seconds >= 8
 # pick: one
 # cooldown: 3600
 I've worn a place on your shoulder.
@@ -79,14 +77,14 @@ Six hundred paces, and I've liked nearly all of them. # mood: fond
 
 === walking_theatre ===
 # on: moved
-# when: form = human, not dead, memory.knows_theatre
+# when: form = human, not dead, memory.knows_theatre, quiet_seconds >= 8
 # pick: one
 # cooldown: 3000
-Twenty miles a day, we did, and then put up a palace.
+The company did twenty miles a day, and then put up a palace.
 I always walked behind the last cart, picking up what fell off. Once it was a tenor.
-Every town had a hill just before it. I think they were issued.
+On tour there was a hill just before every town, as if they were issued with them.
 We played a barn where the cows had the better seats.
-On the road you knew a place by its landlady. This one would be Mrs Damp.
+On tour you knew a place by its landlady, and this one would be Mrs Mud.
 I could pack a shipwreck into two hampers.
 -> DONE
 
@@ -104,28 +102,28 @@ I've been carried over this ground by seven people, and I never saw that tree.
 
 === at_night ===
 # on: moved
-# when: form = human, not dead, phase = night
+# when: form = human, not dead, phase = night, quiet_seconds >= 8
 # pick: one
 # cooldown: 5000
 Hand out in front. The other one. I'm in that one.
 That was either a stump or something very patient.
-I'm sure it's lovely here.
+I'm sure it's lovely here by daylight.
 Feel with your toe, then commit.
 -> DONE
 
 === at_dusk ===
 # on: moved
-# when: form = human, not dead, phase = dusk
+# when: form = human, not dead, phase = dusk, quiet_seconds >= 8
 # pick: one
 # cooldown: 6000
 We're walking on our own shadows' heads.
-The path is the pale thing. Keep on the pale thing.
-I'd like to arrive while it's still somewhere.
+In this light the path is the pale thing, so keep on the pale thing.
+I'd like to get there while we can still see it.
 -> DONE
 
 === laden ===
 # on: moved
-# when: form = human, not dead, load_pct >= 85
+# when: form = human, not dead, load_pct >= 85, quiet_seconds >= 8
 # pick: one
 # cooldown: 6000
 You clank, you creak and you list to the left.
@@ -135,7 +133,7 @@ Do we need all this? Name three things in the bottom.
 
 === long_day ===
 # on: moved
-# when: form = human, not dead, today.moved >= 16
+# when: form = human, not dead, today.moved >= 16, quiet_seconds >= 8
 # pick: one
 # cooldown: 9000
 {Words(fact("today.moved"))} stretches of country since dawn. You were engaged as a woodcutter.
@@ -144,11 +142,11 @@ Your feet will be writing to me about this.
 
 === unprovided ===
 # on: journey.started
-# when: steps >= 3, food = 0, hunger_pct <= 70, form = human, not dead
+# when: steps >= 3, food = 0, hunger_pct <= 70, form = human, not dead, quiet_seconds >= 8
 # pick: one
 # cooldown: 400
 A long walk and no food. Pick something on the way. # mood: worried
-What are we eating when we get there? I see. Scenery. # mood: worried
+What do you mean to eat when we get there, the view? # mood: worried
 -> DONE
 
 === dry_start ===
@@ -179,9 +177,7 @@ Setting off at sunset. It's very picturesque, and it's how people end up in bogs
 # pick: one
 # cooldown: 1200
 An outing. I shall try to be pleasant.
-Have you been? Then we'll go.
 If we step out we can be tired by teatime.
-Goodbye, this bit.
 I'll navigate. It's that way, where you're going.
 Shoulder, please. The padded one.
 -> DONE
@@ -192,8 +188,8 @@ Shoulder, please. The padded one.
 # priority: ambient
 # pick: one
 # cooldown: 300
-You haven't been here before. Wipe your feet.
-Another corner for the map.
+Wipe your feet, you haven't been here before.
+That's another corner filled in on the map.
 New to you. I came through once, upside down.
 -> DONE
 
@@ -203,11 +199,11 @@ New to you. I came through once, upside down.
 # priority: ambient
 # pick: one
 # cooldown: 200
-Look at them all, just standing there.
+Look at all these trees, just standing there.
 That one. And that one. Sorry. Force of habit.
-They go quiet when I come in.
+Trees always go quiet when I come in.
 It's like walking on a held breath, all these needles.
-I'm off duty, tell them.
+Tell the trees I'm off duty.
 -> DONE
 
 === meadow ===
@@ -224,16 +220,16 @@ Grasshoppers, going off like small mistakes.
 
 === hills ===
 # on: moved
-# when: terrain = hills, place = wild, form = human, not dead
+# when: terrain = hills, place = wild, form = human, not dead, quiet_seconds >= 8
 # pick: one
 # cooldown: 6700
-Up. It's always up, one way or the other.
+Why is a hill always up, whichever way we come at it?
 If you stop to admire the view, I shan't tell anyone it's your lungs.
 -> DONE
 
 === mountain ===
 # on: moved
-# when: terrain = mountain, place = wild, form = human, not dead
+# when: terrain = mountain, place = wild, form = human, not dead, quiet_seconds >= 8
 # pick: one
 # cooldown: 6700
 Three points on the rock at all times. I don't count as one.
@@ -243,10 +239,10 @@ The wind is getting a B flat out of my edge.
 
 === marsh ===
 # on: moved
-# when: terrain = marsh, place = wild, form = human, not dead
+# when: terrain = marsh, place = wild, form = human, not dead, quiet_seconds >= 8
 # pick: one
 # cooldown: 6700
-Hold me higher. Higher.
+Hold me higher, please, this marsh has designs on me.
 Tread on the tufts. That wasn't a tuft.
 It can't decide whether to be land, and we suffer for it.
 -> DONE
@@ -294,7 +290,7 @@ A nice little space. Forty seats, fifty with children.
 
 === on_the_bridge ===
 # on: moved
-# when: terrain = lake, form = human, not dead
+# when: terrain = lake, form = human, not dead, quiet_seconds >= 8
 # cooldown: 6000
 Keep to the middle, and don't gesture.
 -> DONE
@@ -333,6 +329,7 @@ It's only a lot of what you drink. Keep your eyes on the land. # mood: fond
 
 === ferried ===
 # on: ferried
+# when: quiet_seconds >= 4
 # pick: one
 # cooldown: 200
 Land. I wasn't worried. I always go that colour.
@@ -342,41 +339,41 @@ Not a word, the whole way over. She used to talk in her sleep.
 
 === sighted ===
 # on: sighted
-# when: form = human, not dead, minutes_played >= 2
+# when: form = human, not dead, minutes_played >= 2, quiet_seconds >= 8
 # pick: one
 # cooldown: 6000
-See that? Yes, I know what it is. Go and find out.
-That's still standing, then.
+There's something new on your map. Yes, I know what it is. Go and find out.
+So that's still there. It's on your map now, if you're curious.
 -> DONE
 
 === home ===
 # on: arrived
-# when: place = camp, form = human, not dead
+# when: place = camp, form = human, not dead, quiet_seconds >= 8
 # pick: one
 # cooldown: 2250
 Home, or at any rate the stump.
-Nobody has tidied.
-Spring, stones, trees, stump, us.
+I see that nobody has tidied while we were out.
+Spring, stones, trees, stump and us: all present.
 Put the pack down before you grow round it.
-It looks smaller when we've been away.
-There's my stump. Don't put me in it.
+The clearing looks smaller when we've been away.
+There's my stump, and don't you dare put me in it.
 Have a drink while we're here.
 The robin has been using the place.
 -> DONE
 
 === home_by_dark ===
 # on: arrived
-# when: place = camp, phase != day, form = human, not dead
+# when: place = camp, phase != day, form = human, not dead, quiet_seconds >= 8
 # pick: one
 # cooldown: 6000
-In, and only just. Fire first, then boots.
-I'd got as far as choosing the search party, and it was me.
-You found it in this light. Your feet must live here.
+Home, and only just, with the dark on our heels.
+Another minute out in that and I'd have sent a search party, if I had one.
+Your feet must live here, to find it in this light.
 -> DONE
 
 === home_hurt ===
 # on: arrived
-# when: place = camp, health_pct <= 60, hunger_pct >= 25, form = human, not dead
+# when: place = camp, health_pct <= 60, hunger_pct >= 25, form = human, not dead, quiet_seconds >= 8
 # pick: one
 # cooldown: 2400
 Home. Now sit, eat, and be dull for a while. # mood: fond
