@@ -3,15 +3,16 @@
 
 	const { line }: { line: Line } = $props();
 	const VOICES: Record<string, string> = { whisper: 'italic', sing: 'italic', warning: 'font-bold' };
-	let pane: HTMLElement;
+	/** A question that waits for its answer has no duration of its own. */
+const PROMPT_SECONDS = 8;
+let pane: HTMLElement;
 
 	// A line too tall for the sky rolls up through its bubble in the time that it is spoken.
 	$effect(() => {
-		const seconds = line.duration ?? 8;
 		let elapsed = 0;
 		const roll = setInterval(() => {
 			elapsed += 0.5;
-			const share = (elapsed / seconds - 0.25) / 0.55;
+			const share = (elapsed / (line.duration ?? PROMPT_SECONDS) - 0.25) / 0.55;
 			const hidden = pane.scrollHeight - pane.clientHeight;
 			if (hidden > 0) pane.scrollTop = share * hidden;
 			if (share >= 1) clearInterval(roll);
