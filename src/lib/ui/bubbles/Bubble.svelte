@@ -4,8 +4,8 @@
 	const { line }: { line: Line } = $props();
 	const VOICES: Record<string, string> = { whisper: 'italic', sing: 'italic', warning: 'font-bold' };
 	/** A question that waits for its answer has no duration of its own. */
-const PROMPT_SECONDS = 8;
-let pane: HTMLElement;
+	const PROMPT_SECONDS = 8;
+	let pane: HTMLElement;
 
 	// A line too tall for the sky rolls up through its bubble in the time that it is spoken.
 	$effect(() => {

@@ -6,7 +6,7 @@
 	import Confirm from './Confirm.svelte';
 	import { notice } from './notice.svelte';
 
-	interface Props extends HTMLButtonAttributes {
+	interface Props extends Omit<HTMLButtonAttributes, 'command'> {
 		command: Command;
 		primary?: boolean;
 		/** Print the reason under the button while it is off. Pressing it always gives the reason. */

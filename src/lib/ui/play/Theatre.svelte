@@ -13,7 +13,7 @@
 
 	const session = getSession();
 	const cutscene = $derived(Boolean(session.game.fact('in_cutscene')));
-	/** The last control that had the focus outside a cutscene. */
+	/** The last control that had the focus outside a cutscene, a panel or a list of choices. */
 	let lastFocused: Element | null = null;
 	let focusUsed = false;
 
@@ -21,7 +21,11 @@
 
 	function noteFocus({ target }: FocusEvent): void {
 		focusUsed = true;
-		if (!untrack(() => cutscene) && target instanceof Element && !target.closest('dialog'))
+		if (
+			!untrack(() => cutscene) &&
+			target instanceof Element &&
+			!target.closest('dialog, [data-borrows-focus]')
+		)
 			lastFocused = target;
 	}
 

@@ -1,7 +1,7 @@
 <script lang="ts">
 	import type { Choice } from '$lib/speech/state';
 	import { settle } from '$lib/ui/parts/settle';
-	import { borrowFocus } from '$lib/ui/play/focus';
+
 	import { getSession } from '$lib/ui/session';
 
 	const { choices }: { choices: Choice[] } = $props();
@@ -17,10 +17,11 @@
 <div
 	role="group"
 	aria-label="Choices"
+	data-borrows-focus
 	tabindex="-1"
 	class="appear flex w-full flex-col gap-1.5 p-1 outline-none"
 	{@attach settle}
-	{@attach borrowFocus}
+	{@attach (group) => group.focus()}
 >
 	{#each choices as { text, input }, index (index)}
 		{#if input}
