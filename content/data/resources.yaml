@@ -6,25 +6,94 @@ WOOD:
     skill: WOODCUTTING,
     seconds: 5.5,
     stamina: 6,
-    might: 4,
+    might: 8,
     yields: 2,
     regrows: 15
   }
-BERRY: { label: Pick berries, action: pick, skill: FORAGING, seconds: 3, stamina: 3, yields: 2, regrows: 90 }
-APPLE: { label: Pick apples, action: pick, skill: FORAGING, seconds: 3, stamina: 3, yields: 2, regrows: 120 }
-HERB: { label: Gather herbs, action: pick, skill: HERBALISM, seconds: 3, stamina: 3, yields: 2, regrows: 150 }
+BERRY:
+  {
+    label: Pick berries,
+    action: pick,
+    skill: FORAGING,
+    seconds: 3,
+    stamina: 3,
+    might: 5,
+    yields: 2,
+    regrows: 90
+  }
+APPLE:
+  {
+    label: Pick apples,
+    action: pick,
+    skill: FORAGING,
+    seconds: 3,
+    stamina: 3,
+    might: 5,
+    yields: 2,
+    regrows: 120
+  }
+HERB:
+  {
+    label: Gather herbs,
+    action: pick,
+    skill: HERBALISM,
+    seconds: 3,
+    stamina: 3,
+    might: 5,
+    yields: 2,
+    regrows: 150
+  }
 MUSHROOM:
-  { label: Gather mushrooms, action: pick, skill: FORAGING, seconds: 3, stamina: 3, yields: 2, regrows: 150 }
-FIBER: { label: Pull flax, action: pick, skill: FORAGING, seconds: 3, stamina: 3, yields: 2, regrows: 60 }
-FISH: { label: Fish, action: fish, skill: FISHING, seconds: 10, stamina: 4, yields: 1, regrows: 90 }
-HIDE: { label: Set snares, action: trap, skill: FORAGING, seconds: 9, stamina: 5, yields: 1, regrows: 240 }
+  {
+    label: Gather mushrooms,
+    action: pick,
+    skill: FORAGING,
+    seconds: 3,
+    stamina: 3,
+    might: 5,
+    yields: 2,
+    regrows: 150
+  }
+FIBER:
+  {
+    label: Pull flax,
+    action: pick,
+    skill: FORAGING,
+    seconds: 3,
+    stamina: 3,
+    might: 5,
+    yields: 2,
+    regrows: 60
+  }
+FISH: { label: Fish, action: fish, skill: FISHING, seconds: 10, stamina: 4, might: 6, yields: 1, regrows: 90 }
+HIDE:
+  {
+    label: Set snares,
+    action: trap,
+    skill: FORAGING,
+    seconds: 9,
+    stamina: 5,
+    might: 6,
+    yields: 1,
+    regrows: 240
+  }
 CLAY:
-  { label: Dig clay, action: dig, skill: MINING, seconds: 5, stamina: 6, might: 3, yields: 2, regrows: 120 }
+  { label: Dig clay, action: dig, skill: MINING, seconds: 5, stamina: 6, might: 8, yields: 2, regrows: 120 }
 PEAT:
-  { label: Cut peat, action: dig, skill: MINING, seconds: 5, stamina: 6, might: 3, yields: 2, regrows: 120 }
+  { label: Cut peat, action: dig, skill: MINING, seconds: 5, stamina: 6, might: 8, yields: 2, regrows: 120 }
 SAND:
-  { label: Dig sand, action: dig, skill: MINING, seconds: 4, stamina: 5, might: 2, yields: 2, regrows: 60 }
-SALT: { label: Scrape salt, action: dig, skill: MINING, seconds: 5, stamina: 4, yields: 1, regrows: 200 }
+  { label: Dig sand, action: dig, skill: MINING, seconds: 4, stamina: 5, might: 6, yields: 2, regrows: 60 }
+SALT:
+  {
+    label: Scrape salt,
+    action: dig,
+    skill: MINING,
+    seconds: 5,
+    stamina: 4,
+    might: 6,
+    yields: 1,
+    regrows: 200
+  }
 STONE:
   {
     label: Break stone,
@@ -32,14 +101,23 @@ STONE:
     skill: MINING,
     seconds: 7,
     stamina: 8,
-    might: 5,
+    might: 10,
     yields: 3,
     regrows: 90
   }
 ORE:
-  { label: Mine ore, action: mine, skill: MINING, seconds: 9, stamina: 9, might: 5, yields: 2, regrows: 240 }
+  { label: Mine ore, action: mine, skill: MINING, seconds: 9, stamina: 9, might: 10, yields: 2, regrows: 240 }
 COAL:
-  { label: Mine coal, action: mine, skill: MINING, seconds: 8, stamina: 8, might: 5, yields: 2, regrows: 240 }
+  {
+    label: Mine coal,
+    action: mine,
+    skill: MINING,
+    seconds: 8,
+    stamina: 8,
+    might: 10,
+    yields: 2,
+    regrows: 240
+  }
 GEM:
   {
     label: Prise out a gem,
@@ -47,7 +125,7 @@ GEM:
     skill: MINING,
     seconds: 14,
     stamina: 12,
-    might: 5,
+    might: 10,
     yields: 1,
     regrows: 1440
   }

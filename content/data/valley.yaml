@@ -8,7 +8,7 @@ search: { seconds: 4, stamina: 3, bonus: 4, levelsPerPerception: 0.5 }
 drink: { thirst: -25 }
 gnaw: { label: Gnaw, gives: { beaverness: 20 } }
 craft: { seconds: 3, stamina: 5, ranksPerTier: 40, strengthPerTier: 0.15, extraFromTier: 2 }
-build: { seconds: 2.5, stamina: 4, might: 1 }
+build: { seconds: 2.5, stamina: 4, might: 4 }
 # The first fire outlasts the first night. Rain on an open fire burns `rainRate` seconds of fuel a second.
 fire: { first: 600, new: 300, most: 720, low: 45, rainRate: 2 }
 rain: { firstAfter: [620, 1100], lasts: [50, 130], gap: [500, 1300] }
@@ -56,7 +56,7 @@ combat:
   {
     seconds: 1.5,
     stamina: 4,
-    might: 1,
+    might: 2,
     advantage: 5,
     inflictChance: 0.3,
     weaponInflictChance: 0.7,
