@@ -8,7 +8,7 @@
   goal: { do: respawn }
 - id: asleep
   when: asleep
-  text: Maud is keeping watch.
+  text: Sleep on, or wake when you like.
   goal: { wait: true }
 - id: beaver
   when: form = beaver
@@ -80,10 +80,6 @@
   when: day = 1, phase = day, not visited.stage
   text: Something with a roof stands just beyond the trees. Go and look.
   goal: { at: stage }
-- id: first_speech
-  when: day = 1, phase = day, place = stage, count.performance.finished = 0
-  text: A stage, and hardly anyone looking. You could try a speech.
-  goal: { do: perform, at: stage }
 
 # Tonight's tale. Each `when` repeats that of its tale in content/tales.
 - id: wood_for_the_fire
@@ -216,7 +212,7 @@
   goal: { have: TORN_BEAVER, at: dam }
 - id: mend_the_beaver
   when: scenes.winter_guest = 2, count.picked_up.TORN_BEAVER >= 1, count.crafted.COSTUME_BEAVER = 0
-  text: Craft the Beaver costume from the torn one, with fibre and logs.
+  text: Craft the Beaver costume from the torn one, with flax and logs.
   goal: { have: COSTUME_BEAVER }
 - id: first_mannequin
   when: scenes.winter_guest = 2, seen.tale_early.last_nail, at_hand.MANNEQUIN < 1
@@ -234,7 +230,7 @@
   goal: { have: TORN_MOOSE, at: moor }
 - id: mend_the_moose
   when: scenes.winter_guest = 3, count.picked_up.TORN_MOOSE >= 1, count.crafted.COSTUME_MOOSE = 0
-  text: Craft the Moose costume. It takes fibre and hides, which can be had on the moor or from Odo.
+  text: Craft the Moose costume. It takes flax and hides, which can be had on the moor or from Odo.
   goal: { have: COSTUME_MOOSE }
 - id: mannequin_for_the_moose
   when: scenes.winter_guest = 3, seen.tale_middle.coach, at_hand.MANNEQUIN < 1
@@ -254,7 +250,7 @@
   goal: { have: TORN_GOOSE, at: island }
 - id: mend_the_goose
   when: scenes.winter_guest = 4, count.picked_up.TORN_GOOSE >= 1, count.crafted.COSTUME_GOOSE = 0
-  text: Craft the Goose costume, with fibre, and clay from the ferry for the beak.
+  text: Craft the Goose costume, with flax, and clay from the ferry for the beak.
   goal: { have: COSTUME_GOOSE }
 - id: second_mannequin
   when: scenes.winter_guest = 4, seen.tale_middle.one_sheep_over, at_hand.MANNEQUIN < 2
@@ -434,7 +430,7 @@
   goal: { wait: true }
 - id: first_evening
   when: day = 1
-  text: Lay in logs and berries in the clearing. At dusk there will be time for a tale.
+  text: Lay in logs and berries, or try a speech on the stage. At dusk there will be time for a tale.
   goal: &spare { at: camp }
 - id: before_the_ice_house
   when: act = 3, memory.saw_the_book, not memory.met_guest
@@ -442,7 +438,7 @@
   goal: *spare
 - id: spare_shelter
   when: day <= 4, not built.SHELTER
-  text: There is time before dusk to work on a shelter. It keeps off the rain and the full moon.
+  text: There is time before dusk to work on a shelter. It keeps the rain off Maud and the fire.
   goal: *spare
 - id: spare_chest
   when: day <= 6, not built.STORAGE_CHEST
@@ -453,8 +449,8 @@
   text: Until dusk the day is yours. A garden would bring the berries to you.
   goal: *spare
 - id: spare_moon
-  when: day >= 10, day <= 11, not built.SHELTER
-  text: The moon is full on the eleventh night. Build a shelter, or be ready to be somebody else.
+  when: days_to_full_moon <= 1
+  text: The full moon is close, and it will make a beast of you. Put some food by for afterwards.
   goal: *spare
 - id: spare_workbench
   when: day <= 14, not built.WORKBENCH

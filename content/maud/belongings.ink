@@ -46,7 +46,7 @@ Tip the eggshell out. To mend that you'll want plenty of flax, and clay for the 
 # on: picked_up
 # when: item = OLD_BOOT
 # once
-If you ever meet a man with the other one, tell him I only said good morning.
+If you ever meet a man with the other one, tell him I was only agreeing with him.
 -> DONE
 
 === lantern ===

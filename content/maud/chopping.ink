@@ -430,7 +430,7 @@ You've made a meadow. Give it a day or two.
 
 === marks_1 ===
 # on: work.finished
-# when: action = chop, axe = hand, count.work.finished.chop >= 5, quiet_seconds >= 8
+# when: action = chop, axe = hand, count.work.finished.chop >= 5, quiet_seconds >= 8, not starving
 # once
 Four out of ten.
 I mark all of them. I've never given a ten, so you needn't fret about it.
@@ -438,35 +438,35 @@ I mark all of them. I've never given a ten, so you needn't fret about it.
 
 === marks_2 ===
 # on: work.finished
-# when: action = chop, axe = hand, count.work.finished.chop >= 14, seen.marks_1, day >= 2, quiet_seconds >= 8
+# when: action = chop, axe = hand, count.work.finished.chop >= 14, seen.marks_1, day >= 2, quiet_seconds >= 8, not starving
 # once
 Five out of ten for that tree, and one of those is for turning up.
 -> DONE
 
 === marks_3 ===
 # on: work.finished
-# when: action = chop, axe = hand, count.work.finished.chop >= 26, seen.marks_2, minutes_played >= 24, quiet_seconds >= 8
+# when: action = chop, axe = hand, count.work.finished.chop >= 26, seen.marks_2, minutes_played >= 24, quiet_seconds >= 8, not starving
 # once
 Six out of ten. It would have been seven, but you looked round to see if it was seven.
 -> DONE
 
 === marks_4 ===
 # on: work.finished
-# when: action = chop, axe = hand, count.work.finished.chop >= 40, seen.marks_3, minutes_played >= 56, memory.knows_six, quiet_seconds >= 8
+# when: action = chop, axe = hand, count.work.finished.chop >= 40, seen.marks_3, minutes_played >= 56, memory.knows_six, quiet_seconds >= 8, not starving
 # once
 Seven out of ten. Hanne took a year to get a seven.
 -> DONE
 
 === marks_5 ===
 # on: work.finished
-# when: action = chop, axe = hand, count.work.finished.chop >= 55, seen.marks_4, minutes_played >= 88, quiet_seconds >= 8
+# when: action = chop, axe = hand, count.work.finished.chop >= 55, seen.marks_4, minutes_played >= 88, quiet_seconds >= 8, not starving
 # once
 Three out of ten. No, I am teasing. Eight. # mood: sly
 -> DONE
 
 === marks_6 ===
 # on: work.finished
-# when: action = chop, axe = hand, count.work.finished.chop >= 70, seen.marks_5, minutes_played >= 120, quiet_seconds >= 8
+# when: action = chop, axe = hand, count.work.finished.chop >= 70, seen.marks_5, minutes_played >= 120, quiet_seconds >= 8, not starving
 # once
 Nine out of ten.
 I've been over it twice, looking for the fault. Give me time.
@@ -474,7 +474,7 @@ I've been over it twice, looking for the fault. Give me time.
 
 === marks_7 ===
 # on: work.finished
-# when: action = chop, axe = hand, count.work.finished.chop >= 85, seen.marks_6, minutes_played >= 152, regard = fond, quiet_seconds >= 8
+# when: action = chop, axe = hand, count.work.finished.chop >= 85, seen.marks_6, minutes_played >= 152, regard = fond, quiet_seconds >= 8, not starving
 # once
 Ten out of ten. # mood: fond
 It was no better than the last few. I have simply been marking you down so that you would keep trying. # mood: fond
@@ -485,21 +485,21 @@ That's the end of the marks. # mood: fond
 
 === timber_1 ===
 # on: work.finished
-# when: action = chop, axe = hand, count.work.finished.chop >= 9, day >= 2, quiet_seconds >= 8
+# when: action = chop, axe = hand, count.work.finished.chop >= 9, day >= 2, quiet_seconds >= 8, not starving
 # once
 There's a word that people shout when a tree falls. You'll notice that I don't.
 -> DONE
 
 === timber_2 ===
 # on: work.finished
-# when: action = chop, axe = hand, seen.timber_1, minutes_played >= 40, quiet_seconds >= 8
+# when: action = chop, axe = hand, seen.timber_1, minutes_played >= 40, quiet_seconds >= 8, not starving
 # once
 "Stand clear, please, tree descending." So much more informative than what woodcutters shout.
 -> DONE
 
 === timber_3 ===
 # on: work.finished
-# when: action = chop, axe = hand, seen.timber_2, minutes_played >= 80, quiet_seconds >= 8
+# when: action = chop, axe = hand, seen.timber_2, minutes_played >= 80, quiet_seconds >= 8, not starving
 # once
 Tim...
 Nothing. I was thinking of a man called Tim.
@@ -507,7 +507,7 @@ Nothing. I was thinking of a man called Tim.
 
 === timber_4 ===
 # on: work.finished
-# when: action = chop, axe = hand, seen.timber_3, minutes_played >= 144, regard != wary, quiet_seconds >= 8
+# when: action = chop, axe = hand, seen.timber_3, minutes_played >= 144, regard != wary, quiet_seconds >= 8, not starving
 # once
 Timber. # voice: whisper
 Oh, that's rather good. Why did nobody tell me? # mood: pleased

@@ -18,7 +18,7 @@ That's one helping of monster. A second within four minutes will turn you into a
 
 === warning ===
 # on: curse.changed
-# when: rising, not transforming, axe_held
+# when: rising, not transforming, axe_held, count.ate.MONSTER_MEAT >= 2
 # priority: urgent
 # pick: one
 You know what a second helping does, so have a berry instead. # mood: worried # voice: warning
@@ -35,7 +35,7 @@ Halfway to a beast. If that is not the plan, stop chewing. # mood: worried # voi
 
 === warning_hungry ===
 # on: curse.changed
-# when: rising, not transforming, axe_held, hunger_pct <= 40
+# when: rising, not transforming, axe_held, hunger_pct <= 40, count.ate.MONSTER_MEAT >= 2
 # priority: urgent
 # pick: one
 # cooldown: 600
@@ -45,17 +45,17 @@ Needs must. Make the next mouthful something that grew. # mood: worried # voice:
 
 === warning_with_food ===
 # on: curse.changed
-# when: rising, not transforming, axe_held, food >= 3
+# when: rising, not transforming, axe_held, food >= 3, count.ate.MONSTER_MEAT >= 2
 # priority: urgent
 # pick: one
 # cooldown: 900
-With proper food in the pack. Eat that next, or you'll be growing a tail. # mood: cross # voice: warning
+Monster meat, with proper food in the pack. Eat that next, or you'll be growing a tail. # mood: cross # voice: warning
 You had a choice of dishes and took the one that twitched. Stop at one. # mood: cross # voice: warning
 -> DONE
 
 === warning_in_company ===
 # on: curse.changed
-# when: rising, not transforming, axe_held, company >= 1
+# when: rising, not transforming, axe_held, company >= 1, count.ate.MONSTER_MEAT >= 2
 # priority: urgent
 # cooldown: 900
 Not another, in front of people. They knew the ones you turn into. # mood: worried # voice: warning
@@ -63,7 +63,7 @@ Not another, in front of people. They knew the ones you turn into. # mood: worri
 
 === warning_old_hand ===
 # on: curse.changed
-# when: rising, not transforming, axe_held, count.form.changed >= 8, regard != wary
+# when: rising, not transforming, axe_held, count.form.changed >= 8, regard != wary, count.ate.MONSTER_MEAT >= 2
 # priority: urgent
 # pick: one
 # cooldown: 900

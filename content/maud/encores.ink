@@ -3,8 +3,7 @@ INCLUDE heartwood.ink
 
 === run_idle ===
 # on: idle, moved, work.finished
-# when: memory.ending = rewritten, form = human, not dead
-# priority: ambient
+# when: memory.ending = rewritten, form = human, not dead, quiet_seconds >= 12
 # pick: one
 # cooldown: 200
 I've started next year's list. It felt like showing off.
@@ -55,8 +54,7 @@ Cold patch. He's been for his walk.
 
 === book_idle ===
 # on: idle, moved, work.finished
-# when: memory.ending = book, form = human, not dead
-# priority: ambient
+# when: memory.ending = book, form = human, not dead, quiet_seconds >= 12
 # pick: one
 # cooldown: 200
 Trombone. No? Bother.

@@ -64,7 +64,7 @@ Your hands have learned something and not told you.
 
 === recommended ===
 # on: skill.recommended
-# when: form = human, not dead, quiet_seconds >= 4
+# when: form = human, not dead, quiet_seconds >= 4, not starving
 # pick: one
 # cooldown: 9000
 {name_of(fact("skill"))} seems to suit you. You might take it up properly.

@@ -145,7 +145,7 @@ I'll count till you're back. It's no trouble. I'd be counting anyway. # mood: sa
 
 === rejoined ===
 # on: axe.rejoined
-# when: seconds < 240, form = human
+# when: seconds >= 20, seconds < 240, form = human
 # pick: one
 That was quick. Did you reach for me and find air?
 There you are. All your limbs? Turn round.

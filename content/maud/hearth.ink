@@ -3,7 +3,7 @@ INCLUDE heartwood.ink
 
 === first_log ===
 # on: fire.tended
-# when: count.fire.tended <= 3, day <= 5, form = human
+# when: count.fire.tended <= 3, day <= 5, form = human, not starving
 # once
 That's the way. Nothing starts a fight beside a lit fire, and you can cook on it.
 -> DONE

@@ -15,7 +15,7 @@ I felt that through the handle. # mood: worried
 
 === hard_blow ===
 # on: hurt
-# when: amount >= 10, health_pct <= 55, form = human, not dead
+# when: amount >= 10, health_pct <= 55, form = human, not dead, health_pct > 25
 # pick: one
 # cooldown: 40
 You can't take many more of those. Think about leaving. # mood: alarmed
@@ -93,7 +93,7 @@ That ought to have finished you. Don't ask why it didn't, just mend. # mood: wor
 
 === scratched ===
 # on: wounded
-# when: severity = light, form = human, not dead
+# when: severity = light, form = human, not dead, health_pct > 50
 # pick: one
 # cooldown: 6000
 A scratch. It'll close by itself if you don't fiddle.
@@ -134,7 +134,7 @@ That's stopped it. Keep it out of the mud.
 
 === mended ===
 # on: healed
-# when: amount >= 5, health_pct < 95, form = human, not in_danger, quiet_seconds >= 3
+# when: amount >= 5, health_pct < 95, form = human, not in_danger, quiet_seconds >= 3, since.health.low >= 180
 # pick: one
 # cooldown: 240
 That has put a bit of you back. # mood: pleased

@@ -282,7 +282,7 @@ Don't read the wall. # mood: worried
 # on: arrived
 # when: place = hut, seen.hut_first, form = human, not dead, quiet_seconds >= 8
 # cooldown: 9000
-Still dry inside. She did everything properly.
+It's still dry inside, having been built by somebody who did everything properly.
 -> DONE
 
 === hut_sabe ===

@@ -107,7 +107,7 @@ I think it has taken your point.
 Don't bow while I'm up here, Constance.
 She's looking round to see if anybody else has a question.
 Constance considers the matter closed.
-Now she will be sorry, and want to send it a cake.
+Now Constance will be sorry, and want to send it a cake.
 -> DONE
 
 === walking ===

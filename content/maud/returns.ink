@@ -1,19 +1,28 @@
 // The player comes back, after a real length of time. She is never reproachful, and says nothing under a minute.
+// From five minutes up the welcome is `story`, so that it outlasts a cutscene or a tale.
 INCLUDE heartwood.ink
 
 === minutes ===
 # on: player.returned
-# when: seconds >= 75, seconds < 900, not dead
+# when: seconds >= 75, seconds < 300, not dead
 # pick: one
 # cooldown: 300
 You went quite still. I took the chance to look at a leaf.
 Back? I'd only got as far as clearing my throat.
 Was it the door? It's usually the door.
 As I was saying.
-I held your place.
-That was about the length of a kettle.
-There was a beetle, but he couldn't wait.
 And we're back.
+-> DONE
+
+=== a_kettle ===
+# on: player.returned
+# when: seconds >= 300, seconds < 900, not dead
+# pick: one
+# priority: story
+You were gone about the length of a kettle.
+A beetle came to see you, but he couldn't wait.
+I held your place while you were out.
+That was a short interval, and I hope you found the cloakroom.
 -> DONE
 
 === under_an_hour ===
@@ -129,6 +138,20 @@ I've ticked you in.
 And here's the woodcutter, right on the line.
 Come along, then, and tell me nothing about it.
 Now, where had we got to? Don't tell me, I wrote it down.
+-> DONE
+
+// An absence runs the belly down without a warning, so one follows the welcome.
+=== and_a_meal ===
+# on: story.ended
+# when: speaker = maud, since.player.returned < 20, hunger_pct <= 26, form = human, not dead, not asleep
+# pick: one
+# cooldown: 120
+Before anything else, you'll want food and a drink.
+The body you left here has got hungry, so start with that.
+Eat first, then water, and then we'll see about the day.
+You'll find you're rather empty. Berries before business.
+I couldn't feed you while you were gone, so would you see to it now?
+The first job, as ever, is a meal.
 -> DONE
 
 === to_a_ghost ===

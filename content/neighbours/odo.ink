@@ -10,7 +10,7 @@ INCLUDE heartwood.ink
 # once
 So you're the new Keeper. I caught some of it on the wind. I'd put it at threepence; fourpence with a hat.
 Odo. Front of house, when there was a house to be in front of. Now general goods.
-You'll be wanting bodies for the big scenes. I have mannequins, or you can make your own out of wood and fibre, and break my heart.
+You'll be wanting bodies for the big scenes. I have mannequins, or you can make your own out of wood and flax, and break my heart.
 That advice is a ha'penny. I'll open you an account.
 * [That's a fine coat.]
   ~ remember("paid_odo_a_compliment", true)
@@ -170,7 +170,7 @@ If I sold me to myself, I'd beat me down.
 === the_sum ===
 # on: chatter
 # speaker: Odo
-# when: not memory.odo_balanced, not memory.ending
+# when: not memory.odo_balanced, not memory.ending, seen.account
 # cooldown: 180
 # pick: one
 Fifty-nine, sixty, sixty-one. And carry the... no.
@@ -249,6 +249,11 @@ That's cracked a jar! That's on your account!
 I'm robbing myself here. Look away, it's not a nice thing to watch.
 I had another party interested in this, but it was a badger.
 Today only. As it was yesterday.
+I wouldn't show this to just anybody. I've tried, and there's only you.
+One careful owner, and I'm sick of the sight of him.
+Don't look at what you'd be giving. It only upsets people.
+Here's a bargain. I don't know how it got in with the rest.
+You've the face of someone who needs this. No charge for the face.
 -> DONE
 
 === sold ===
@@ -288,4 +293,6 @@ Put something else on the heap, and we'll both pretend that it was there all alo
 # pick: one
 Quite right. I'd have thought less of you.
 You'll wake in the night and think of it.
+I'll put it back in the window. I'll have to get a window.
+No? That's a penny for the disappointment.
 -> DONE

@@ -14,7 +14,7 @@ Hello! I'm Pip! I started thinking on Tuesday and I haven't stopped once!
 === hero ===
 # on: talk
 # speaker: Pip
-# when: axe_near, form = human, not dead, not memory.ending
+# when: axe_near, form = human, not dead, not memory.ending, count.picked_up.PIP >= 1
 # title: Pip meets Maud
 # priority: story
 # once

@@ -283,6 +283,11 @@ That was ever so good! Did it come from the stomach?
 # pick: one
 Do you want to do swaps? I've only breathed on it a bit.
 Is this worth anything? Odo says not, but he said it very quickly.
+Have you got one of these? Would you like to have had one?
+If I give you this and you give me that, is that shopping?
+Do you want first go at this, before I get fond of it?
+Guess which hand? No, the other one. Do you want it?
+Would this be any use to a grown-up?
 -> DONE
 
 === swapped ===

@@ -4,7 +4,7 @@ INCLUDE heartwood.ink
 === questions_cost ===
 # on: chatter
 # speaker: Tam
-# when: here.odo
+# when: here.odo, minutes_played >= 12
 # once
 Odo, how much is a question?
 Odo: A farthing.
@@ -26,7 +26,7 @@ Odo: Not so much as it did, child. But I still think about it.
 === toffee ===
 # on: chatter
 # speaker: Odo
-# when: here.tam, day >= 6
+# when: here.tam, minutes_played >= 35, not memory.odo_balanced
 # once
 I've dropped a toffee. It's shop-soiled now. Somebody had better clear it away.
 Tam: You dropped one yesterday, didn't you? In the same place? On a clean hanky?
@@ -155,7 +155,7 @@ Maud: It had better diction. # mood: pleased
 === sharpening ===
 # on: chatter
 # speaker: Pip
-# when: axe_near, day >= 8, memory.ending != written
+# when: axe_near, minutes_played >= 49, memory.ending != written
 # once
 Maud! Maud! Are we related?
 Maud: In the way that a cathedral is related to a jelly mould.

@@ -86,7 +86,7 @@ Maud: So I gather. I cut the rope.
 I know. I was facing that way. # wait: 1
 Maud: You saw? And you never told them?
 You never told them about me.
-Maud: I didn't know about you!
+Maud: I didn't know about you until the other night!
 Didn't you. # wait: 1
 I thought you were being magnificent. I've been crushed by it for forty years.
 Maud: I thought you couldn't stand the sight of me. We might have been having tea. # mood: sad
@@ -259,6 +259,8 @@ So that's how it's done. I had twenty minutes once, and couldn't.
 # pick: one
 Spare. If you want it.
 This for that. No speeches.
+More than I need. Have a look.
+Came up in the net. Any use?
 -> DONE
 
 === bartered ===

@@ -70,7 +70,8 @@ It is usual, in an interval, to stand about and say what one thinks so far. May 
 I think that you have been wondering whether I am the villain.
 Woodcutter: Well, you're very...
 "Tall." And I stand where the light isn't, and I finish your sentences. In your place I should have no doubt of it.
-But a prompter may not speak until someone has dried. He sits two yards from the disaster, knowing everything, and waits to be needed.
+But a prompter may not speak until someone has dried, which is our word for forgetting a line.
+He sits two yards from the disaster, knowing everything, and waits to be needed.
 There is a person here who has been trying to get out one line for a very long time.
 I could give it to her. But she has not forgotten it, you see, and so it would be an impertinence.
 Maud: It's late. # mood: cross
@@ -173,6 +174,6 @@ Prompter: I should be... I think that I should be very... # wait: 2 # camera: cl
 Woodcutter: Frightened.
 Prompter: Thank you. So that is what it feels like. What a useful service. # camera: wide
 Prompter: I was going to say "interested" as well. I have always wondered what comes after a last page. # animation: exit
-Maud: Fifty years I've known that man, and I never saw him dry.
+Maud: Fifty years I've known that man, and I never saw him lose a word before.
 ~ remember("heard_the_offer", true)
 -> DONE

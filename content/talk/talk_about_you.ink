@@ -4,7 +4,7 @@ INCLUDE heartwood.ink
 
 === home ===
 # on: talk
-# when: day >= 4, seen.talk_strangers.name, form = human, not dead, since.story.ended.conversation >= 45
+# when: minutes_played >= 21, seen.talk_strangers.name, form = human, not dead, since.story.ended.conversation >= 45
 # title: Last address
 # priority: story
 # once
@@ -34,7 +34,7 @@ I've a gap on the list where it says "last address".
 
 === next_of_kin ===
 # on: talk
-# when: day >= 6, seen.home, form = human, not dead, since.story.ended.conversation >= 45
+# when: minutes_played >= 35, seen.home, form = human, not dead, since.story.ended.conversation >= 45
 # title: Next of kin
 # priority: story
 # once
@@ -58,7 +58,7 @@ I have the aunt. Anyone who'd have watched you go down the road?
 
 === fear ===
 # on: talk
-# when: day >= 8, phase != day, seen.home, form = human, not dead, since.story.ended.conversation >= 45
+# when: minutes_played >= 49, phase != day, seen.home, form = human, not dead, since.story.ended.conversation >= 45
 # title: What you are afraid of
 # priority: story
 # once
@@ -81,7 +81,7 @@ And one other, but you've not been here long enough.
 
 === humming ===
 # on: talk
-# when: day >= 10, count.work.finished.chop >= 12, form = human, not dead, since.story.ended.conversation >= 45
+# when: minutes_played >= 63, count.work.finished.chop >= 12, form = human, not dead, since.story.ended.conversation >= 45
 # title: The noise you make
 # priority: story
 # once
@@ -102,7 +102,7 @@ It's five notes, and then the tree gets in the way. I've been waiting for the si
 
 === birthday ===
 # on: talk
-# when: day >= 12, seen.next_of_kin, form = human, not dead, since.story.ended.conversation >= 45
+# when: minutes_played >= 77, seen.next_of_kin, form = human, not dead, since.story.ended.conversation >= 45
 # title: Date of birth
 # priority: story
 # once
@@ -121,7 +121,7 @@ I'm issuing you with one. You can have a Thursday; I've a Thursday that could do
 
 === many_happy_returns ===
 # on: talk
-# when: day >= 19, memory.birthday, form = human, not dead, since.story.ended.conversation >= 45
+# when: minutes_played >= 126, memory.birthday, form = human, not dead, since.story.ended.conversation >= 45
 # title: Thursday
 # priority: story
 # once
@@ -150,7 +150,7 @@ It's been arranged for days, by a person with no hands, through people who can't
 
 === after_the_season ===
 # on: talk
-# when: day >= 15, act >= 2, seen.home, form = human, not dead, not memory.ending, since.story.ended.conversation >= 45
+# when: minutes_played >= 98, act >= 2, seen.home, form = human, not dead, not memory.ending, since.story.ended.conversation >= 45
 # title: After the season
 # priority: story
 # once
@@ -199,7 +199,7 @@ I'm not supposed to have favourites in a company, but nothing says you can't. Wh
 
 === the_dark_again ===
 # on: talk
-# when: memory.fear = dark, phase = night, day >= 11, form = human, not dead
+# when: memory.fear = dark, phase = night, minutes_played >= 70, form = human, not dead
 # title: Working light
 # once
 You've gone quiet. It's the dark, isn't it? Here's what we did with new people.
@@ -221,7 +221,7 @@ I know. I still have your fingerprints. I wanted it minuted, that's all.
 
 === word_from_home ===
 # on: talk
-# when: day >= 17, memory.left_behind, met.odo, form = human, not dead, since.story.ended.conversation >= 45
+# when: minutes_played >= 112, memory.left_behind, met.odo, form = human, not dead, since.story.ended.conversation >= 45
 # title: The post
 # priority: story
 # once

@@ -23,7 +23,7 @@ INCLUDE heartwood.ink
 # priority: story
 # once
 "Handing over. Tam will need new boots by autumn, and then every autumn. Isn't that marvellous?" # sound: page
-"Wren should be asked to things. She will say no. It is the asking that she eats."
+"Wren should be asked to things. She will say no. It is the asking that does her good."
 {
 - recall("wish") == "house": "You wanted a small house. Door on the south. You can leave out the hook, or not."
 - recall("wish") == "road": "You wanted to see down the road. Start at five in the morning, and sit on top of the luggage."

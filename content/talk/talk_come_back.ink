@@ -114,7 +114,7 @@ You've missed a bit. Left. There. # mood: fond
 
 === reply_from_home ===
 # on: talk
-# when: memory.wrote_home, day >= 20, form = human, not dead
+# when: memory.wrote_home, minutes_played >= 133, form = human, not dead
 # once
 Your message got home. The tinker brought back an answer from your aunt; he had to lean in for it.
 It's "Theatrical people?" and then she had to sit down. And then it's "Is there a short woman with pencils?"
@@ -123,7 +123,7 @@ Short. # mood: cross
 
 === sycamore ===
 # on: talk
-# when: memory.asked_about_stump, place = camp, day >= 9, form = human, not dead
+# when: memory.asked_about_stump, place = camp, minutes_played >= 56, form = human, not dead
 # once
 You've been cutting round that sycamore. I never told you which one it was.
 Woodcutter: It's the only one that leans.
@@ -200,7 +200,7 @@ No. That's what's so thankless about it.
 
 === other_boot ===
 # on: talk
-# when: memory.boots_off, phase = night, place = camp, day >= 13, form = human, not dead
+# when: memory.boots_off, phase = night, place = camp, minutes_played >= 84, form = human, not dead
 # once
 If you were thinking of taking your boots off tonight, I'm not doing anything.
 Woodcutter: The right one's got a wet sock in it.

@@ -26,7 +26,7 @@ It's not the worst first scene I've had from a woodcutter.
   I know where each of them got to. I keep it up to date.
 - They're easier to tell on the spot. Carry me round the valley and I'll say when we come to one.
 {fact("seen.tam.costume") == 0:
-  Meanwhile the second scene wants a Child, and there's one who hangs about the stage. Be kind. Allow an hour.
+  Meanwhile the second scene wants a Child, so go and ask Tam, at the stage. Allow an hour.
 }
 ~ remember("knows_six", true)
 -> DONE

@@ -22,7 +22,7 @@ It starts as a sort of freckle. You can feel it thinking.
 
 === left ===
 # on: talk
-# when: count.axe.rejoined >= 1, form = human, not dead, since.story.ended.conversation >= 45
+# when: count.axe.rejoined >= 1, form = human, not dead, since.story.ended.conversation >= 45, minutes_played >= 12
 # title: Left lying
 # priority: story
 # once
@@ -59,7 +59,7 @@ When did you last lie down?
 
 === no_tales_lately ===
 # on: talk
-# when: count.tale.told >= 2, since.tale.told >= 1200, form = human, not dead, since.story.ended.conversation >= 45
+# when: count.tale.told >= 2, since.tale.told >= 1200, form = human, not dead, since.story.ended.conversation >= 45, since.player.returned > 600
 # title: Evenings
 # priority: story
 # once
@@ -152,7 +152,7 @@ I did. I rather hoped that you'd spend it on something like not mentioning your 
 
 === cold_shoulder ===
 # on: talk
-# when: regard = wary, day >= 9, form = human, not dead, since.story.ended.conversation >= 45
+# when: regard = wary, day >= 9, form = human, not dead, since.story.ended.conversation >= 45, minutes_played >= 60
 # title: Getting on
 # priority: story
 # once

@@ -33,7 +33,7 @@ Like a stair that isn't there. You're running at about two sums to a stair.
 
 === the_list ===
 # on: talk
-# when: day >= 3, seen.talk_strangers.terms, form = human, not dead
+# when: minutes_played >= 14, seen.talk_strangers.terms, form = human, not dead
 # once
 Woodcutter: What's actually on the list?
 Things to be done, things that were done wrong, and who has had dinner.
@@ -50,7 +50,7 @@ The first item is "Get more string", and it's from before the old king died.
 # on: talk
 # when: memory.string, has.FIBER >= 8, form = human, not dead
 # once
-How much fibre is that you're carrying? Twist a bit of it for me. Now the other way.
+How much flax is that you're carrying? Twist a bit of it for me. Now the other way.
 Woodcutter: It's just string.
 It's more string. # wait: 1
 Item one. I never thought I'd see the day. I don't know what to do with myself. # mood: pleased
@@ -86,7 +86,7 @@ Woodcutter: Stand by, leaf.
 
 === the_wig ===
 # on: talk
-# when: memory.knows_theatre, day >= 5, form = human, not dead
+# when: memory.knows_theatre, minutes_played >= 28, form = human, not dead
 # once
 Woodcutter: You said there was one good wig.
 Gerald. He played kings, widows and, on one occasion, a dog.
@@ -97,7 +97,7 @@ He got out of the wardrobe the second spring. I believe he's raised several fami
 
 === worst_night ===
 # on: talk
-# when: memory.knows_theatre, day >= 7, form = human, not dead
+# when: memory.knows_theatre, minutes_played >= 42, form = human, not dead
 # once
 Woodcutter: What's the worst that ever went wrong? Apart from the obvious.
 A corpse got hiccups, at Market Harbury. Constance was mourning him at the time.
@@ -118,7 +118,7 @@ I've been propped in a costume. I regard it as storage.
 
 === miss_most ===
 # on: talk
-# when: regard != wary, memory.knows_theatre, day >= 9, form = human, not dead
+# when: regard != wary, memory.knows_theatre, minutes_played >= 56, form = human, not dead
 # once
 Woodcutter: What do you miss? About having a body?
 Taking my shoes off.
@@ -134,7 +134,7 @@ I thought it would be grander things. But it's that, at about one in the morning
 
 === twenty_questions ===
 # on: talk
-# when: day >= 6, regard != wary, form = human, not dead
+# when: minutes_played >= 35, regard != wary, form = human, not dead
 # title: A game
 # once
 We used to play a game on the wagons. I think of something, and you get three questions.
@@ -156,7 +156,7 @@ It's always whoever is driving. It keeps them awake.
 
 === why_not_leave ===
 # on: talk
-# when: act = 2, day >= 8, form = human, not dead
+# when: act = 2, minutes_played >= 49, form = human, not dead
 # once
 Woodcutter: Could I leave? If I wanted?
 Any day. You're not in the programme. It's the road by the lookout, and it's downhill.
@@ -287,7 +287,7 @@ That star's been in the wrong place all week. I've no one to report it to.
 # priority: ambient
 # pick: one
 Could we have this conversation under something?
-There's a drip on the end of your nose, and I can't attend to anything else.
+I'd answer, but the rain is running into my eye, and I've only the one.
 Speak up. I'm being played like a xylophone.
 -> DONE
 

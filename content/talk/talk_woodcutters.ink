@@ -12,7 +12,7 @@ He said, "Right." That was most of our conversation for that year.
 Nine years, and he never asked me a thing. Who I was, why I talked. He supposed that some axes did.
 Then one January my haft split, and I found out that I could be frightened without a stomach.
 He walked to the stage in the snow, and took up a board, and carried it here and shaped it.
-I'd never told him about the stage. It was the board from the prompt side, where I used to stand.
+I'd never told him which board was mine. It was the one from the side, where I used to stand.
 * [How did he know?]
   It was the one worn through by somebody not going anywhere.
 * [Did you thank him?]
