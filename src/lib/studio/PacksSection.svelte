@@ -76,7 +76,7 @@
 	{/each}
 	<div class={['card flex flex-wrap items-center gap-3 border-dashed', hovering && 'border-ember']}>
 		<FileButton label="Add a pack" onchoose={add} />
-		<p class="note min-w-40 flex-1">
+		<p class="note flex-[1_1_10rem]">
 			Choose or drop an .ink file or a zip. Or write your own in the <a
 				class="link"
 				href={resolve('/studio')}
