@@ -1,0 +1,143 @@
+import { expect, test, type Page } from '@playwright/test';
+import type { JournalLine } from '../../src/lib/game/journal';
+import { setTime } from '../../src/lib/game/staging';
+import { openGame, play, ready, storedGame } from '../support/page';
+import {
+	action,
+	bubbleOf,
+	button,
+	openPanel,
+	openWithInk,
+	playUntil,
+	settledGame,
+	standAt
+} from '../support/screen';
+
+const LONGEST =
+	'A bubble holds a hundred and sixty letters, and this line has been written out at tiresome length so as to use up very nearly every last one of them, thus.';
+
+function secondMorning() {
+	const game = settledGame();
+	game.act((ctx) => setTime(ctx, { day: 2, phase: 'day' }));
+	return game;
+}
+
+/** What is wrong with the place of the bubble on screen. */
+function faults(page: Page) {
+	return page.locator('[data-bubble]').evaluate((bubble) => {
+		const box = bubble.getBoundingClientRect();
+		const covered = [...document.querySelectorAll('[data-actor], [role=meter], .btn')].filter((other) => {
+			const { left, right, top, bottom } = other.getBoundingClientRect();
+			return left < box.right && box.left < right && top < box.bottom && box.top < bottom;
+		});
+		const outside = box.left < 0 || box.top < 0 || box.right > innerWidth || box.bottom > innerHeight;
+		return [...covered.map((other) => other.outerHTML.slice(0, 80)), ...(outside ? ['off the screen'] : [])];
+	});
+}
+
+test.beforeEach(({ page }) => page.emulateMedia({ reducedMotion: 'reduce' }));
+
+for (const textScale of [1, 2]) {
+	test(`the longest line covers nobody and stays on screen at ${textScale * 100}% text`, async ({ page }) => {
+		const ink = `=== long ===\n# on: talk\n# priority: story\n# once\n${LONGEST} # duration: 8\n-> DONE`;
+		await openWithInk(page, ink, (game) => game.command({ do: 'talk' }), { settings: { textScale } });
+		await playUntil(page, () => bubbleOf(page, 'maud').count());
+		await expect(page.locator('[data-actor=woodcutter]')).toBeAttached();
+		// prettier-ignore
+		for (const [width, height] of [[390, 844], [320, 568], [844, 390], [1280, 800]] as const) {
+			await page.setViewportSize({ width, height });
+			await expect(bubbleOf(page, 'maud')).toBeVisible();
+			await expect.poll(() => faults(page), { message: `${width}x${height}` }).toEqual([]);
+		}
+		await page.setViewportSize({ width: 320, height: 568 });
+		await play(page, 7);
+		const unread = () =>
+			bubbleOf(page, 'maud')
+				.locator('> div')
+				.evaluate((pane) => pane.scrollHeight - pane.clientHeight - pane.scrollTop);
+		await expect.poll(unread).toBeLessThan(2);
+	});
+}
+
+test('an action that is off says why when pressed', async ({ page }) => {
+	const game = settledGame();
+	standAt(game, 'stage');
+	await openGame(page, game);
+	const reason = game.whyNot({ do: 'harvest', itemId: 'WOOD' })!.message;
+	await expect(action(page, 'Chop')).toBeDisabled();
+	await action(page, 'Chop').press('Enter');
+	await expect(page.getByRole('paragraph').filter({ hasText: reason })).toBeVisible();
+});
+
+test('the back button closes a panel and gives the focus back', async ({ page }) => {
+	await openGame(page, settledGame());
+	await openPanel(page, 'Journal');
+	await button(page, 'Book').click();
+	await page.goBack();
+	await expect(page.getByRole('dialog')).toBeHidden();
+	await expect(button(page, 'Journal')).toBeFocused();
+});
+
+test('settings take effect and last through a reload', async ({ page }) => {
+	await openGame(page, settledGame());
+	await openPanel(page, 'Settings');
+	await page.getByLabel('Your name').fill('Rowan');
+	await button(page, 'Rename').click();
+	await page.getByRole('radio', { name: 'Quiet' }).check();
+	for (const name of ['Pause', 'Gentle mode', 'High contrast'])
+		await page.getByRole('switch', { name }).click();
+	await page.getByRole('radio', { name: '150%' }).check();
+	await play(page, 10);
+	await page.reload();
+	await ready(page);
+	await expect(page.locator('html')).toHaveCSS('font-size', '24px');
+	await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(0, 0, 0)');
+	await expect(button(page, 'Play on')).toBeVisible();
+	const game = await storedGame(page);
+	expect([game.fact('player'), game.fact('hunger')]).toEqual(['Rowan', 150]);
+	expect(game.ctx.options).toMatchObject({ gentle: true, chattiness: 'quiet' });
+});
+
+test('a journal of 50,000 entries is shown a page at a time, searched and filtered', async ({ page }) => {
+	const journal = Array.from({ length: 50_000 }, (_, index): JournalLine => {
+		const line = { day: 1 + Math.floor(index / 100), text: `Entry ${index}.` };
+		return index % 2 ? { ...line, kind: 'work' } : { ...line, kind: 'speech', speaker: 'maud', name: 'Maud' };
+	});
+	journal[3] = { day: 1, kind: 'valley', text: 'A heron.' };
+	await openGame(page, settledGame(), { journal });
+	await openPanel(page, 'Journal');
+	const entries = page.getByRole('list', { name: 'Entries' }).getByRole('listitem');
+	await expect(entries).toHaveCount(50);
+	await expect(entries.first()).toContainText('Entry 49999.');
+	await button(page, 'Older').click();
+	await expect(entries.first()).toContainText('Entry 49949.');
+	await page.getByLabel('Speaker').selectOption('Maud');
+	await expect(entries.first()).toContainText('Entry 49998.');
+	await page.getByLabel('Speaker').selectOption('Anyone');
+	await page.getByRole('searchbox').fill('HERON');
+	await expect(entries).toHaveText([/A heron\./]);
+	await page.getByLabel('Subject').selectOption('Work');
+	await expect(entries).toHaveCount(0);
+});
+
+test('a long absence is reported, and then the offer to install is made once', async ({ page }) => {
+	await openGame(page, secondMorning(), { awaySeconds: 2 * 3600 });
+	await expect(page.getByRole('region', { name: 'While you were away' })).toContainText('2 hours');
+	await page.evaluate(() => {
+		const prompt = () => (document.title = 'asked');
+		dispatchEvent(Object.assign(new Event('beforeinstallprompt'), { prompt }));
+	});
+	await button(page, 'Carry on').click();
+	await button(page, 'Install').click();
+	await expect(page).toHaveTitle('asked');
+	await expect(button(page, 'Install')).toHaveCount(0);
+});
+
+test.describe('on an iPhone', () => {
+	test.use({ userAgent: 'Mozilla/5.0 (iPhone; CPU iPhone OS 18_0 like Mac OS X)' });
+
+	test('the way to install is explained', async ({ page }) => {
+		await openGame(page, secondMorning());
+		await expect(page.getByRole('region', { name: 'Keep Maud at hand' })).toContainText('Add to Home Screen');
+	});
+});
