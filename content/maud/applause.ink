@@ -1,16 +1,9 @@
 // After a tale or a performance: her notes.
 INCLUDE heartwood.ink
 
-=== first_tale ===
-# on: tale.told
-# when: first.tale.told, storylet != tale_late.seventh, storylet != tale_late.manners, storylet != tale_late.no_ending
-# once
-Hm. You're better at that than at trees.
--> DONE
-
 === tale ===
 # on: tale.told
-# when: storylet != tale_late.seventh, storylet != tale_late.manners, storylet != tale_late.no_ending, storylet != tale_late.rope, storylet != tale_middle.coach, storylet != tale_middle.cold_hand, storylet != tale_middle.one_sheep_over
+# when: storylet != tale_late.seventh, storylet != tale_late.manners, storylet != tale_late.no_ending, storylet != tale_late.rope, storylet != tale_middle.coach, storylet != tale_middle.cold_hand, storylet != tale_middle.one_sheep_over, storylet != tale_early.lent_voice
 # pick: one
 I'd have cut the middle, and I'd have been wrong.
 You do the voices without knowing it.
@@ -19,18 +12,12 @@ How do you keep all that in your head, and not where you put your hat?
 When you dropped your voice at the end, I very nearly leaned.
 A hedgehog stayed for the whole of that, and he had somewhere to be.
 You'd be surprised how few people can tell a thing in the right order.
--> DONE
-
-=== tale_act_two ===
-# on: tale.told
-# when: storylet = tale_early.lent_voice
-# once
-Hens, you said. And she's quite well otherwise, this aunt? # mood: worried
+You're better at that than at trees, you know.
 -> DONE
 
 === tale_fond ===
 # on: tale.told
-# when: regard = fond, count.tale.told >= 4, storylet != tale_late.seventh, storylet != tale_late.manners, storylet != tale_late.no_ending, storylet != tale_late.rope, storylet != tale_middle.coach, storylet != tale_middle.cold_hand, storylet != tale_middle.one_sheep_over
+# when: regard = fond, count.tale.told >= 4, storylet != tale_late.seventh, storylet != tale_late.manners, storylet != tale_late.no_ending, storylet != tale_late.rope, storylet != tale_middle.coach, storylet != tale_middle.cold_hand, storylet != tale_middle.one_sheep_over, storylet != tale_early.lent_voice
 # pick: one
 # cooldown: 1200
 Don't get up yet. # mood: fond
@@ -39,14 +26,14 @@ I forgot I was an axe, for some of that. # mood: fond
 
 === tale_streak ===
 # on: tale.told
-# when: streak.tale.told >= 3, today.tale.told = 1, storylet != tale_late.seventh, storylet != tale_late.manners, storylet != tale_late.no_ending, storylet != tale_late.rope, storylet != tale_middle.coach, storylet != tale_middle.cold_hand, storylet != tale_middle.one_sheep_over
+# when: streak.tale.told >= 3, today.tale.told = 1, storylet != tale_late.seventh, storylet != tale_late.manners, storylet != tale_late.no_ending, storylet != tale_late.rope, storylet != tale_middle.coach, storylet != tale_middle.cold_hand, storylet != tale_middle.one_sheep_over, storylet != tale_early.lent_voice
 # cooldown: 1900
 A tale {words(fact("streak.tale.told"))} nights running would count as a season, in some towns. # mood: pleased
 -> DONE
 
 === tale_twice ===
 # on: tale.told
-# when: today.tale.told >= 2, storylet != tale_late.seventh, storylet != tale_late.manners, storylet != tale_late.no_ending, storylet != tale_late.rope, storylet != tale_middle.coach, storylet != tale_middle.cold_hand, storylet != tale_middle.one_sheep_over
+# when: today.tale.told >= 2, storylet != tale_late.seventh, storylet != tale_late.manners, storylet != tale_late.no_ending, storylet != tale_late.rope, storylet != tale_middle.coach, storylet != tale_middle.cold_hand, storylet != tale_middle.one_sheep_over, storylet != tale_early.lent_voice
 # cooldown: 1400
 Two tales in one night will want a scarf round that throat.
 -> DONE

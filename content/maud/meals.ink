@@ -150,7 +150,7 @@ All this picnic needs is a wasp.
 
 === at_last ===
 # on: ate
-# when: item != MONSTER_MEAT, since.hunger.low < 120, count.ate.since.hunger.low = 1, since.form.changed > 120, form = human, quiet_seconds >= 8
+# when: item != MONSTER_MEAT, since.hunger.low < 120, count.ate.since.hunger.low = 1, since.form.changed > 120, form = human
 # pick: one
 # cooldown: 120
 At last. And the next one.

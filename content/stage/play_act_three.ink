@@ -94,7 +94,7 @@ Maud: Stand still, Tam. Everybody hold. It's your line, {player}, and it isn't w
   + + [No. Let me think.]
     -> choose
 + [Take the Prompter's book.]
-  Maud: He goes, and you hold the book for good, out of the light. It can't be undone. Are you sure?
+  Maud: The Prompter goes, and you hold the book for good, out of the light. It can't be undone. Are you sure?
   + + [Yes. Take the book.]
     -> the_book
   + + [No. Let me think.]

@@ -108,7 +108,7 @@ They cut down {words(fact("count.work.finished.chop"))} trees. I know, because t
 And it was a good while before the woodcutter saw what it was, all that counting. Trees and dinners and hours of sleep.
 It's that if you're counted, you'd be missed.
 {recall("fear") == "forgotten":
-  Which was the very thing this woodcutter had been afraid of not being.
+  And not being missed was the very thing this woodcutter had been afraid of.
 }
 So that's the treasure. It comes in the middle, I'm afraid. I couldn't get it to come at the end.
 Maud: How does it end?
