@@ -9,4 +9,20 @@ const { contentPlugin }: typeof import('./src/tooling/content-plugin') = await t
 	import.meta.url
 );
 
-export default defineConfig({ plugins: [contentPlugin(), tailwindcss(), sveltekit()] });
+const { firstLoadChunk }: typeof import('./src/tooling/first-load') = await tsImport(
+	'./src/tooling/first-load.ts',
+	import.meta.url
+);
+
+export default defineConfig(({ isSsrBuild }) => ({
+	plugins: [contentPlugin(), tailwindcss(), sveltekit()],
+	build: {
+		// The story files and the studio are large, and are fetched only when needed.
+		chunkSizeWarningLimit: 1500,
+		reportCompressedSize: false,
+		rolldownOptions: {
+			checks: { pluginTimings: false },
+			output: isSsrBuild ? {} : { codeSplitting: { groups: [{ name: firstLoadChunk }] } }
+		}
+	}
+}));

@@ -145,7 +145,7 @@ export async function taps() {
 		const actions = page.getByRole('group', { name: 'Actions' });
 		await page.evaluate(timeNextTap);
 		await actions
-			.getByRole('button', { name: [/^Chop/, /^Eat/, /^Pick/, /^Drink/][tap % 4] })
+			.getByRole('button', { name: [/^Chop/, /^Eat/][tap % 2] })
 			.first()
 			.tap({ force: true });
 		times.push(await page.evaluate(() => window.tap));

@@ -58,13 +58,22 @@ export class Game {
 	}
 
 	static load(content: Content, saved: GameState): Game {
-		const game = new Game(content, structuredClone(saved));
+		return Game.adopt(content, structuredClone(saved));
+	}
+
+	/** Like `load`, for a state that nothing else will touch. It saves the copy. */
+	static adopt(content: Content, state: GameState): Game {
+		const game = new Game(content, state);
 		game.reconcile();
 		return game;
 	}
 
 	save(): GameState {
-		return JSON.parse(JSON.stringify(this.state));
+		return JSON.parse(this.serialise());
+	}
+
+	serialise(): string {
+		return JSON.stringify(this.state);
 	}
 
 	/** Applies a command whole, or emits `rejected` and changes nothing. */

@@ -78,6 +78,22 @@ describe('reactions', () => {
 		expect(sitting.go('camp').said).toContain('Plot.');
 	});
 
+	test('she lets a sleeper be, but for what was written for one', () => {
+		const sitting = new Sitting(
+			knot('a', 'on: fire.low', 'Look.') +
+				knot('b', 'on: slept', 'Good night.') +
+				knot('c', 'on: rain.started; when: asleep', 'Sleep on.')
+		);
+		sitting
+			.time({ phase: 'night' })
+			.do('sleep')
+			.wait(5)
+			.emit({ type: 'fire.low' })
+			.wait(5)
+			.emit({ type: 'rain.started' });
+		expect(sitting.said).toEqual(['Good night.', 'Sleep on.']);
+	});
+
 	test("she still talks to her owner's ghost", () => {
 		const sitting = new Sitting(
 			knot('a', 'on: died', 'Get up.') + knot('b', 'on: talk; when: dead', 'You are see-through.')

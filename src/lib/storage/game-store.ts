@@ -61,7 +61,7 @@ export class GameStore {
 
 	/** Stores the state and the new journal entries in one transaction, so that they always agree. */
 	async commit(game: Game, savedAt: number): Promise<void> {
-		const save = seal({ book: this.book, entries: this.length, savedAt, state: JSON.stringify(game.save()) });
+		const save = seal({ book: this.book, entries: this.length, savedAt, state: game.serialise() });
 		const entries = [...this.unsaved];
 		const period = Math.floor(game.ctx.clock.play / BACKUP_SECONDS);
 		this.latest = save;

@@ -29,19 +29,23 @@ export function openSave(stored: unknown, data: GameData): { game: Game; save: S
 	if (!isIntact(stored)) throw new SaveError('damaged', 'It is damaged: it is not as it was written.');
 	refuseNewer(stored.format);
 	try {
-		const state = JSON.parse(stored.state);
-		migrate(state, stored.format);
+		const state = readState(stored);
 		const fault = shapeFault(state, createState(data, 0));
 		if (fault) throw new Error(fault);
-		tryOut(state, data);
-		return { game: Game.load({ data }, state), save: stored };
+		tryOut(Game.adopt({ data }, state));
+		return { game: Game.adopt({ data }, readState(stored)), save: stored };
 	} catch (error) {
 		throw new SaveError('damaged', `It is damaged: the game in it does not run (${messageOf(error)}).`);
 	}
 }
 
-function tryOut(state: GameState, data: GameData): void {
-	const trial = Game.load({ data }, state);
+function readState({ state, format }: Save): GameState {
+	const parsed = JSON.parse(state);
+	migrate(parsed, format);
+	return parsed;
+}
+
+function tryOut(trial: Game): void {
 	trial.advance(TRIAL_SECONDS);
 	for (const [name, value] of Object.entries(trial.facts())) {
 		if (Number.isNaN(value)) throw new Error(`${name} is not a number`);

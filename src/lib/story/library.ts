@@ -7,11 +7,10 @@ import { Run } from './run';
 import { Shelf } from './shelf';
 import type { StoryFile, Storylet } from './storylet';
 
-const EMPTY = new Shelf([]);
-
 /** Every storylet of a game, and the ink runtime that plays them. */
 export class Library {
 	private readonly entries = new Map<string, { storylet: Storylet; file: StoryFile }>();
+	private readonly offered = new Map<string, Storylet[]>();
 	private readonly shelves = new Map<string, Shelf>();
 	/** A file's story is built when first needed, and serves one run at a time. */
 	private readonly live = new Map<StoryFile, { story: BoundedStory; run?: Run }>();
@@ -21,13 +20,12 @@ export class Library {
 		for (const file of files) {
 			for (const storylet of file.storylets) this.entries.set(storylet.id, { storylet, file });
 		}
-		const offered = new Map<string, Storylet[]>();
+		const { offered } = this;
 		for (const storylet of this.storylets) {
 			for (const occasion of storylet.on) {
 				if (!offered.get(occasion)?.push(storylet)) offered.set(occasion, [storylet]);
 			}
 		}
-		for (const [occasion, storylets] of offered) this.shelves.set(occasion, new Shelf(storylets));
 	}
 
 	get storylets(): Storylet[] {
@@ -44,7 +42,9 @@ export class Library {
 
 	/** The storylets that an event or occasion offers. */
 	shelf(occasion: string): Shelf {
-		return this.shelves.get(occasion) ?? EMPTY;
+		const shelf = this.shelves.get(occasion) ?? new Shelf(this.offered.get(occasion) ?? []);
+		this.shelves.set(occasion, shelf);
+		return shelf;
 	}
 
 	/** Whether a saved telling still plays as it did. */

@@ -12,6 +12,7 @@ export const OBSTACLES = {
 	cooldown: 'Its cooldown is still running.',
 	underWay: 'It is already playing, or waiting its turn.',
 	silent: 'Its speaker cannot speak now.',
+	asleep: 'The woodcutter is asleep, and it does not ask for that with "when: asleep".',
 	tooSoon: 'Something was said too recently, for the chattiness setting.',
 	heard: 'Its words were heard within the last half hour.'
 } as const;
@@ -29,6 +30,7 @@ export function obstacleTo(ctx: SpeechContext, storylet: Storylet, request: Requ
 	// Never twice in one tick, or a storylet that answers its own end would loop for ever.
 	if (isUnderWay(ctx, storylet.id, request) || (request === 'remark' && since === 0)) return 'underWay';
 	if (request === 'performance') return undefined;
+	if (request === 'remark' && disturbsSleep(ctx, storylet)) return 'asleep';
 	if (request === 'remark' && isTooSoon(ctx, storylet)) return 'tooSoon';
 	// A turn of the plot is not held back because one of its lines was also somebody else's.
 	const pressing = storylet.priority === 'urgent' || (storylet.priority === 'story' && storylet.once);
@@ -38,6 +40,12 @@ export function obstacleTo(ctx: SpeechContext, storylet: Storylet, request: Requ
 
 export function canBeVoiced(ctx: SpeechContext, storylet: Storylet): boolean {
 	return Boolean(storylet.force ?? storylet.cutscene) || !isSilenced(ctx, storylet.speaker);
+}
+
+/** A sleeper is left in peace, but for warnings and for what was written for a sleeper. */
+export function disturbsSleep(ctx: SpeechContext, { priority, force, on, when }: Storylet): boolean {
+	if (priority === 'urgent' || priority === 'story' || force || !ctx.fact('asleep')) return false;
+	return !on.includes('slept') && !when.some(({ fact }) => fact === 'asleep');
 }
 
 export function isTooSoon(ctx: SpeechContext, { priority }: Storylet): boolean {

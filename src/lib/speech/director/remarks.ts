@@ -4,7 +4,7 @@ import { PRIORITIES, type Storylet } from '../../story/storylet';
 import type { SpeechContext } from '../context';
 import { readerWith } from '../fields';
 import type { Remark } from '../state';
-import { canBeVoiced, choose, isTooSoon } from './eligibility';
+import { canBeVoiced, choose, disturbsSleep, isTooSoon } from './eligibility';
 import { inCutscene, isFloorFree } from './floor';
 import { begin, giveWay } from './playback';
 
@@ -72,6 +72,7 @@ function isStale(ctx: SpeechContext, remark: Remark): boolean {
 	return (
 		ctx.clock.play - remark.at > ctx.data.speech.staleSeconds[storylet.priority] ||
 		isTooSoon(ctx, storylet) ||
+		disturbsSleep(ctx, storylet) ||
 		isCoolingDown(ctx, remark) ||
 		!canBeVoiced(ctx, storylet) ||
 		!conditionHolds(storylet.when, readerWith(ctx, remark.fields))

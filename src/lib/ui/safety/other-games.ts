@@ -38,7 +38,7 @@ export async function fromBackup(db: Database, backup: Backup): Promise<WholeGam
 export function fromTheBeginning({ settings: { gentle, chattiness, readingTime } }: Session): WholeGame {
 	const game = newGame();
 	game.setOptions({ gentle, chattiness, readingTime });
-	const state = JSON.stringify(game.save());
+	const state = game.serialise();
 	return { save: seal({ book: '', entries: 0, savedAt: Date.now(), state }), journal: [] };
 }
 
