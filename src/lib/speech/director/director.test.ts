@@ -85,7 +85,7 @@ test('a writer can ask for a quiet moment', () => {
 		knot('a', 'on: drank', 'One.') + knot('b', 'on: fire.low; when: quiet_seconds >= 10', 'Two.')
 	);
 	expect(sitting.wait(20).emit(DRANK).wait(12).emit(FIRE).said).toEqual(['One.']);
-	expect(sitting.wait(0.5).emit(FIRE).said).toEqual(['One.', 'Two.']);
+	expect(sitting.wait(1).emit(FIRE).said).toEqual(['One.', 'Two.']);
 });
 
 test('what happened in an absence is not remarked on, but the return is', () => {

@@ -45,7 +45,10 @@ export function canBeVoiced(ctx: SpeechContext, storylet: Storylet): boolean {
 /** A sleeper is left in peace, but for warnings and for what was written for a sleeper. */
 export function disturbsSleep(ctx: SpeechContext, { priority, force, on, when }: Storylet): boolean {
 	if (priority === 'urgent' || priority === 'story' || force || !ctx.fact('asleep')) return false;
-	return !on.includes('slept') && !when.some(({ fact }) => fact === 'asleep');
+	return (
+		!on.some((event) => event === 'slept' || event === 'story.aborted') &&
+		!when.some(({ fact }) => fact === 'asleep')
+	);
 }
 
 export function isTooSoon(ctx: SpeechContext, { priority }: Storylet): boolean {
