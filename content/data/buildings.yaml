@@ -18,7 +18,7 @@ SHELTER:
   steps: 12
   each: { WOOD: 1 }
   last: { FIBER: 4 }
-  use: Keeps off the rain and the full moon, and keeps the fire from hissing away.
+  use: Keeps the rain off you and the fire. On cursed ground it stops the moonlight burning.
   looks:
     - Three walls and a roof. The fourth side is open to the audience.
 WORKBENCH:
