@@ -7,46 +7,35 @@ import {
 	positive,
 	text,
 	type DataOf,
-	type DataSchemas,
-	type IdIn
+	type DataSchemas
 } from '../kernel/schema';
 
 const range = v.tuple([positive, positive]);
 
-const castMember = (idIn: IdIn) =>
-	v.strictObject({
-		name: text,
-		/** Other names that count as a prefix in a story file. */
-		aliases: v.optional(v.array(text), []),
-		colour: text,
-		/** Where the bubble's tail points, from the top middle of the figure, in shares of its size. */
-		offset: v.optional(v.tuple([finite, finite]), [0, 0]),
-		/** Holds while they can be spoken to, chatter, or take a role. */
-		present: v.optional(condition),
-		/** They say nothing while any of these holds. */
-		silentWhen: v.optional(v.array(condition), []),
-		/** Whose place they take in conversation, while that one is silent. */
-		standsInFor: v.optional(idIn('cast')),
-		private: v.optional(v.boolean(), false),
-		acts: v.optional(v.boolean(), false),
-		chatterSeconds: v.optional(range)
-	});
-
-const goal = (idIn: IdIn) =>
-	v.strictObject({
-		at: v.optional(idIn('places')),
-		have: v.optional(idIn('items')),
-		count: v.optional(count),
-		talk: v.optional(idIn('cast')),
-		do: v.optional(text),
-		itemId: v.optional(idIn('items')),
-		wait: v.optional(v.literal(true))
-	});
-
 const gaps = v.strictObject({ ambient: amount, normal: amount });
 
 export const speechSchemas = {
-	cast: (idIn) => v.record(v.string(), castMember(idIn)),
+	cast: (idIn) =>
+		v.record(
+			v.string(),
+			v.strictObject({
+				name: text,
+				/** Other names that count as a prefix in a story file. */
+				aliases: v.optional(v.array(text), []),
+				colour: text,
+				/** Where the bubble's tail points, from the top middle of the figure, in shares of its size. */
+				offset: v.optional(v.tuple([finite, finite]), [0, 0]),
+				/** Holds while they can be spoken to, chatter, or take a role. */
+				present: v.optional(condition),
+				/** They say nothing while any of these holds. */
+				silentWhen: v.optional(v.array(condition), []),
+				/** Whose place they take in conversation, while that one is silent. */
+				standsInFor: v.optional(idIn('cast')),
+				private: v.optional(v.boolean(), false),
+				acts: v.optional(v.boolean(), false),
+				chatterSeconds: v.optional(range)
+			})
+		),
 	speech: (idIn) =>
 		v.strictObject({
 			line: v.strictObject({
@@ -90,7 +79,25 @@ export const speechSchemas = {
 			)
 		}),
 	hints: (idIn) =>
-		v.optional(v.array(v.strictObject({ id: text, when: v.optional(condition), text, goal: goal(idIn) })), [])
+		v.optional(
+			v.array(
+				v.strictObject({
+					id: text,
+					when: v.optional(condition),
+					text,
+					goal: v.strictObject({
+						at: v.optional(idIn('places')),
+						have: v.optional(idIn('items')),
+						count: v.optional(count),
+						talk: v.optional(idIn('cast')),
+						do: v.optional(text),
+						itemId: v.optional(idIn('items')),
+						wait: v.optional(v.literal(true))
+					})
+				})
+			),
+			[]
+		)
 } satisfies DataSchemas;
 
 export type SpeechData = DataOf<typeof speechSchemas>;
