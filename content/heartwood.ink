@@ -143,6 +143,7 @@ VAR storylet = "storylet" // A field of the event being answered, as in story.st
 VAR speaker = "speaker" // A field of the event being answered, as in story.started.
 VAR completed = false // A field of the event being answered, as in story.ended.
 VAR reason = "fire" // A field of the event being answered, as in story.aborted.
+VAR performer = "performer" // A field of the event being answered, as in performance.finished.
 VAR promise = "promise" // A field of the event being answered, as in promise.made.
 VAR again = false // A field of the event being answered, as in named.
 

@@ -40,7 +40,7 @@ Two tales in one night will want a scarf round that throat.
 
 === first_speech ===
 # on: performance.finished
-# when: kind = monologue, first.performance.finished.monologue, scenes.winter_guest = 0, storylet != monologues.prompt_copy, storylet != monologues.all_the_parts, storylet != monologues.front_of_house
+# when: kind = monologue, first.performance.finished.monologue, scenes.winter_guest = 0, performer = woodcutter
 # once
 You spoke to your boots and you didn't know what to do with your arms.
 It's a long time since those boards had any weight on them. Thank you. # mood: sad
@@ -48,7 +48,7 @@ It's a long time since those boards had any weight on them. Thank you. # mood: s
 
 === speech ===
 # on: performance.finished
-# when: kind = monologue, storylet != monologues.prompt_copy, storylet != monologues.all_the_parts, storylet != monologues.front_of_house
+# when: kind = monologue, performer = woodcutter
 # pick: one
 Louder, slower, and stop apologising with your eyebrows.
 The back row got that. The back row is a thistle, but still.
@@ -62,7 +62,7 @@ I've heard that done by a man with a knighthood, and I believed you more.
 
 === speech_to_company ===
 # on: performance.finished
-# when: kind = monologue, company >= 1, storylet != monologues.prompt_copy, storylet != monologues.all_the_parts, storylet != monologues.front_of_house
+# when: kind = monologue, company >= 1, performer = woodcutter
 # pick: one
 # cooldown: 700
 You had an audience, and it didn't cough once.
@@ -92,14 +92,14 @@ So few pages left. I can feel the back cover. # mood: sad
 
 === nerves_sick ===
 # on: performance.finished
-# when: memory.nerves = sick, act = 2, count.performance.finished >= 3
+# when: memory.nerves = sick, act = 2, count.performance.finished >= 3, performer = woodcutter
 # once
 You told me that going on made you feel sick, and you went on anyway. That's all courage ever is. # mood: fond
 -> DONE
 
 === nerves_eager ===
 # on: performance.finished
-# when: memory.nerves = eager, act = 2, count.performance.finished >= 3
+# when: memory.nerves = eager, act = 2, count.performance.finished >= 3, performer = woodcutter
 # once
 You did say you couldn't wait. Come off now. Come off. They've stopped clapping. # mood: sly
 -> DONE

@@ -501,7 +501,7 @@ Well, here's some more of this. Is it what you had in mind? # mood: fond
 
 === asks_for_sugar ===
 # on: performance.finished
-# when: memory.notes = sugared, kind = monologue
+# when: memory.notes = sugared, kind = monologue, performer = woodcutter
 # once
 With sugar, as requested: the parts I could hear were a joy.
 -> DONE

@@ -141,6 +141,16 @@ describe('neighbours and private speech', () => {
 		expect(withTam(ink).wait(50).speech).toMatchObject([{ speaker: 'Tam', echo: 1 }]);
 	});
 
+	test('chatter is left behind by walking away', () => {
+		const sitting = withTam(knot('tam', 'on: chatter; speaker: Tam', 'One. # wait: 30', 'Two.'));
+		expect(
+			sitting
+				.until(() => sitting.said.length)
+				.go('camp')
+				.wait(40).said
+		).toEqual(['One.']);
+	});
+
 	test('chatter can be an exchange, and can be kept out of the journal', () => {
 		const ink = knot(
 			'tam',

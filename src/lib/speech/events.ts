@@ -54,7 +54,7 @@ export const speechEvents = {
 	'tale.told': { about: 'A tale has been told to its end.', fields: { storylet: 'text' } },
 	'performance.finished': {
 		about: 'A monologue or a scene has been played to its end.',
-		fields: { storylet: 'text', kind: ['monologue', 'scene'] }
+		fields: { storylet: 'text', kind: ['monologue', 'scene'], performer: 'cast' }
 	},
 	overheard: { about: 'A neighbour has heard Maud speak aloud.', fields: { who: 'cast' } },
 	'promise.made': { about: 'A promise is made.', fields: promise },

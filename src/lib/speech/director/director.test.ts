@@ -95,6 +95,14 @@ test('what happened in an absence is not remarked on, but the return is', () => 
 	expect(sitting.keep(sitting.game.returnAfter(350)).wait(10).said).toEqual(['Zero days.']);
 });
 
+test('her welcome comes before plot that the absence brought on', () => {
+	const sitting = new Sitting(
+		knot('dusk', 'on: phase.changed; priority: story', 'Plot.') +
+			knot('back', 'on: player.returned; priority: story', 'Welcome.')
+	);
+	expect(sitting.keep(sitting.game.returnAfter(350)).wait(10).said).toEqual(['Welcome.', 'Plot.']);
+});
+
 test('a storylet played by hand ignores its conditions and holds the survival clock', () => {
 	const sitting = new Sitting(long('; when: dead')).act((ctx) => playStorylet(ctx, 'test.long')).listen();
 	expect(sitting.said).toEqual(SPEECH);

@@ -4,7 +4,7 @@ import type { SpeechContext } from '../context';
 import { fieldsOf } from '../fields';
 import { TELLING_KINDS } from '../words';
 import { abort, inCutscene, isFloorFree, refreshHolds, takeFloor } from './floor';
-import { reasonToAbort } from './interruptions';
+import { isOutOfEarshot, reasonToAbort } from './interruptions';
 import { finishSilently, proceed } from './playback';
 import { interrupt, offer, speakNext } from './remarks';
 import { forgetConversation, reconcileTellings } from './resuming';
@@ -26,6 +26,7 @@ function abortWhatCannotGoOn(ctx: SpeechContext): void {
 	for (const telling of [...ctx.speech.paused, ctx.speech.floor]) {
 		const reason = telling && reasonToAbort(ctx, telling);
 		if (reason) abort(ctx, telling, reason);
+		else if (telling && isOutOfEarshot(ctx, telling)) finishSilently(ctx, telling);
 	}
 }
 

@@ -23,3 +23,9 @@ export function reasonToAbort(ctx: SpeechContext, telling: Telling): AbortReason
 	if (kind === 'scene') return isStillCast(ctx, telling) ? undefined : 'actor';
 	return speaker === WOODCUTTER || isPresent(ctx, speaker) ? undefined : 'actor';
 }
+
+/** Neighbours talk on among themselves, but the woodcutter has walked away. */
+export function isOutOfEarshot(ctx: SpeechContext, telling: Telling): boolean {
+	const walkedOn = telling.kind === 'chatter' && !telling.forced && ctx.fact('node') !== telling.setting.node;
+	return walkedOn && !isPresent(ctx, telling.speaker);
+}

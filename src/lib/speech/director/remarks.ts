@@ -98,10 +98,11 @@ function cooldownKey(ctx: SpeechContext, { occasion, fields }: Omit<Remark, 'sto
 	return cooldown ? `${occasion}.${fields[cooldown.per]}` : '';
 }
 
-/** Plot keeps the order of its events; other remarks go by priority, then by how much they notice. */
+/** Plot keeps the order of its events, after her welcome; other remarks go by how much they notice. */
 function weight(ctx: SpeechContext, remark: Remark): number {
 	const { priority = 'ambient', when = [] } = storyletOf(ctx, remark) ?? {};
-	return PRIORITIES.indexOf(priority) * 1000 + (priority === 'story' ? 0 : when.length);
+	const among = priority === 'story' ? Number(remark.occasion === 'player.returned') : when.length;
+	return PRIORITIES.indexOf(priority) * 1000 + among;
 }
 
 function isPlot(ctx: SpeechContext, remark: Remark): boolean {

@@ -71,14 +71,14 @@ export const stageSystem: System<SpeechContext> = {
 		})
 	},
 	on: {
-		'story.ended'(ctx, { kind, storylet, completed }) {
+		'story.ended'(ctx, { kind, storylet, completed, speaker: performer }) {
 			const scene = ctx.library?.find(storylet)?.scene;
 			if (!completed || (!scene && kind !== 'monologue')) return;
 			if (scene) {
 				const performed = (own(ctx.speech.stage.plays, scene.play)?.performed ?? 0) + 1;
 				setOwn(ctx.speech.stage.plays, scene.play, { act: scene.act, scene: scene.scene, performed });
 			}
-			ctx.emit({ type: 'performance.finished', storylet, kind: scene ? 'scene' : 'monologue' });
+			ctx.emit({ type: 'performance.finished', storylet, performer, kind: scene ? 'scene' : 'monologue' });
 		}
 	},
 	facts: {
