@@ -13,12 +13,18 @@ health:
   maxPenalty: 0.75
   # Lost while thirst or exhaustion is at 100.
   needDrain: 0.5
+  # A finishing stroke kills a creature with no more than this much health left.
+  finishPercent: 50
   fadeSeconds: 6
   ghostSeconds: 25
-fire: { delay: 1, perSecond: 120, gap: 0.5 }
+# A fire stays low in one whose `fire_damage` is under `lowUnder`.
+fire: { delay: 1, perSecond: 120, gap: 0.5, lowUnder: 1 }
 lunarBurn: { delay: 6, perFlag: 0.75 }
 # The shortest sleep by day, and the longest during an absence.
-sleep: { nap: 30, longest: 180 }
+# A sleeper wakes rested with no more exhaustion than `rested`.
+sleep: { nap: 30, longest: 180, rested: 10 }
+# An absence leaves each gauge at least this far, in per cent, from its bad end.
+absence: { spares: 25 }
 curse: { mealsToTransform: 2, forgetSeconds: 240 }
 wereness:
   contentSeconds: 240
@@ -28,6 +34,7 @@ wereness:
   hungerAfterPercent: 20
   beavernessRate: 1.5
 mightiness:
+  start: 50
   drain: 0.2
   byHunger:
     - { from: 75, times: 0.5 }

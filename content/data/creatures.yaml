@@ -1,5 +1,6 @@
 # temper: shy (never strikes), wary (strikes only back), fierce (threatens, then attacks).
 # level is what a blow must beat to land, and what its own blows bring. Times are seconds.
+# stats: how fast its needs rise, beside the woodcutter's. It goes when one is full, so it can be outlasted.
 # haunts: where and when it turns up, and the chance each time the valley stirs.
 gloamer:
   name: gloamer
@@ -11,6 +12,7 @@ gloamer:
   attack: { damage: 5, type: cold, every: 5 }
   sound: rustle
   stays: 150
+  stats: { thirst_rate: 0, exhaustion_rate: 0, stress_rate: 0 }
   xp: 14
   leaves: { MONSTER_MEAT: 2 }
   shunsLight: true
@@ -42,6 +44,7 @@ crow:
   attack: { damage: 3, type: piercing, every: 3, inflicts: [blinded] }
   sound: caw
   stays: 50
+  stats: { stress_rate: 10 }
   xp: 6
   leaves: { FEATHER: 2 }
   haunts: { phases: [day], terrains: [meadow, moor, shore, hills, marsh], from: 1, chance: 0.14 }
@@ -57,6 +60,7 @@ boar:
   attack: { damage: 12, type: bludgeoning, every: 3, inflicts: [dazed] }
   sound: grunt
   stays: 90
+  stats: { exhaustion_rate: 12, thirst_rate: 3 }
   xp: 30
   leaves: { MEAT: 3, HIDE: 2 }
   haunts: { phases: [day, dusk], terrains: [forest, marsh], from: 2, chance: 0.14 }
@@ -72,6 +76,7 @@ wolf:
   attack: { damage: 9, type: piercing, every: 2 }
   sound: howl
   stays: 90
+  stats: { exhaustion_rate: 6, stress_rate: 2 }
   xp: 36
   leaves: { MEAT: 1, HIDE: 2 }
   haunts: { phases: [dusk, night], terrains: [forest, hills, moor, mountain], from: 3, chance: 0.16 }
@@ -88,6 +93,7 @@ thornback:
   attack: { damage: 8, type: piercing, every: 3, range: 1, inflicts: [poisoned] }
   sound: rattle
   stays: 90
+  stats: { thirst_rate: 10, stress_rate: 0 }
   xp: 45
   leaves: { MONSTER_MEAT: 2, THORN: 2 }
   haunts: { phases: [day, dusk, night], terrains: [marsh, moor, mountain], from: 4, chance: 0.12 }
@@ -104,6 +110,7 @@ frostling:
   attack: { damage: 10, type: cold, every: 2, inflicts: [chilled, moonstruck] }
   sound: chime
   stays: 70
+  stats: { thirst_rate: 0, exhaustion_rate: 10 }
   xp: 55
   leaves: { MONSTER_MEAT: 1, RIME: 1 }
   haunts: { phases: [dusk, night], cursed: true, from: 3, chance: 0.35 }

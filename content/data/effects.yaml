@@ -1,4 +1,5 @@
 # Status effects, for the woodcutter and for creatures. A second dose starts the time again.
+# `redirect` pays for blows from another meter, and `hungerFrom` for hunger. `starves` makes starving raise a need instead.
 poisoned:
   name: Poisoned
   about: Health seeps away until it passes or is cured.
@@ -86,13 +87,15 @@ fireproof:
   ends: [burning]
 warm:
   name: Warm
-  about: Thawed right through.
+  about: Thawed right through. While it lasts, an empty belly tires you instead of harming you.
+  starves: { need: exhaustion, rate: 0.5 }
   seconds: 180
   stats: { stress_rate: 0.6 }
   ends: [chilled]
 in_the_swing:
   name: In the swing
-  about: The work keeps its own time.
+  about: The work keeps its own time, and runs on breath instead of dinner.
+  hungerFrom: stamina
   seconds: 45
   stats: { work_speed: 1.5, stamina_cost: 0.5 }
 lucky:

@@ -1,6 +1,8 @@
 # The valley's tuning. Times are game seconds, weights kilograms and distances hexes.
 carrying: { perStrength: 5, chest: 50, overloadedPace: 0.5 }
 travel: { roadPace: 2, darkPace: 0.8, ferrySeconds: 20, bellSeconds: 10, passageSeconds: 6 }
+# However dazed, lame or laden, nobody's pace falls under these.
+slowest: { work: 0.2, travel: 0.2, creature: 0.25 }
 sight: { hexes: 1, awarenessRanksPerHex: 60 }
 # The perception at which inspection shows its second and third layers.
 inspection: [5, 15]
@@ -41,6 +43,8 @@ creatures:
   quiet: 330
   stirs: 20
   most: 3
+  # Further from the woodcutter than this, a creature is forgotten.
+  farthest: 3
   stepSeconds: 5
   # Between a threat and the first blow, and between a flight and the next threat.
   warning: 6

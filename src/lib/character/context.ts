@@ -4,7 +4,7 @@ import type { CharacterData } from './schemas';
 import type { StatTable } from './stats';
 import type { Attribute, BodyType, Form, Gauge, Might, Severity } from './words';
 
-export interface Wound {
+interface Wound {
 	part: string;
 	severity: Severity;
 	/** Seconds until it is one degree better. */
@@ -33,8 +33,8 @@ export interface Being {
 	effects: Record<string, number>;
 	/** Health given each period, by source. */
 	regeneration: Record<string, { amount: number; period: number }>;
-	/** While alight: since when, and how much has burned in the second that began at `window`. */
-	fire: { since: number; window: number; taken: number } | null;
+	/** While alight: since when, how much has burned in the second that began at `window`, and whether it blazes. */
+	fire: { since: number; window: number; taken: number; full?: boolean } | null;
 	/** While moon-burned: since when, and the flags of each source. */
 	lunarBurn: { since: number; sources: Record<string, number> } | null;
 }

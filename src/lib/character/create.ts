@@ -6,7 +6,10 @@ import type { CharacterData } from './schemas';
 const full = (max: number): Meter => ({ value: max, max });
 const hundred = (value: number): Meter => ({ value, max: 100 });
 
-export function createCharacter({ character: { health, hunger, sheet }, forms }: CharacterData): Character {
+export function createCharacter({
+	character: { health, hunger, mightiness, sheet },
+	forms
+}: CharacterData): Character {
 	return {
 		self: createBeing(PLAYER, { body: forms.human.body, health: health.base }),
 		others: {},
@@ -19,7 +22,7 @@ export function createCharacter({ character: { health, hunger, sheet }, forms }:
 			stress: hundred(0),
 			wereness: hundred(0),
 			beaverness: hundred(100),
-			mightiness: hundred(50)
+			mightiness: hundred(mightiness.start)
 		},
 		starving: false,
 		states: {},

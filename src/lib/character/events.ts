@@ -25,6 +25,10 @@ export const characterEvents = {
 	'ghost.lingered': { about: 'Now and then while the woodcutter is a ghost.' },
 	respawned: { about: 'The ghost has a body again, at the safe place.' },
 	'fire_damage.started': { about: 'The woodcutter catches fire.' },
+	'fire_damage.changed': {
+		about: 'The fire on the woodcutter, which starts low, takes hold or sinks back.',
+		fields: { intensity: ['low', 'full'] }
+	},
 	'fire_damage.stopped': { about: 'The fire on the woodcutter is out.' },
 	'lunar_burn.started': { about: 'Moonlight begins to sting; in a few seconds it will burn.' },
 	'lunar_burn.stopped': { about: 'The moonlight no longer burns.' },

@@ -33,6 +33,7 @@ const each = <const Keys extends readonly string[], Schema extends v.GenericSche
 	schema: Schema
 ) => v.strictObject(v.entriesFromList(keys, schema));
 const flag = v.optional(v.literal(true));
+const reserve = v.optional(v.picklist(['stamina', 'mana']));
 const regeneration = v.optional(v.strictObject({ amount: positive, period: count }));
 
 export const statBlock = each(STATS, v.optional(finite));
@@ -87,12 +88,14 @@ export const characterSchemas = {
 				penalty: fraction,
 				maxPenalty: fraction,
 				needDrain: positive,
+				finishPercent: amount,
 				fadeSeconds: positive,
 				ghostSeconds: positive
 			}),
-			fire: v.strictObject({ delay: amount, perSecond: positive, gap: positive }),
+			fire: v.strictObject({ delay: amount, perSecond: positive, gap: positive, lowUnder: fraction }),
 			lunarBurn: v.strictObject({ delay: amount, perFlag: positive }),
-			sleep: v.strictObject({ nap: amount, longest: positive }),
+			sleep: v.strictObject({ nap: amount, longest: positive, rested: amount }),
+			absence: v.strictObject({ spares: v.pipe(amount, v.maxValue(100)) }),
 			curse: v.strictObject({ mealsToTransform: count, forgetSeconds: positive }),
 			wereness: v.strictObject({
 				contentSeconds: drainSeconds,
@@ -103,6 +106,7 @@ export const characterSchemas = {
 				beavernessRate: positive
 			}),
 			mightiness: v.strictObject({
+				start: amount,
 				drain: positive,
 				byHunger: v.array(v.strictObject({ from: amount, times: positive })),
 				whenEmpty: positive,
@@ -196,7 +200,9 @@ export const characterSchemas = {
 					v.strictObject({ every: positive, harm: v.optional(positive), fire: v.optional(positive) })
 				),
 				moonstruck: flag,
-				redirect: v.optional(v.picklist(['stamina', 'mana'])),
+				redirect: reserve,
+				hungerFrom: reserve,
+				starves: v.optional(v.strictObject({ need: v.picklist(NEEDS), rate: positive })),
 				ends: v.optional(v.array(idIn('effects')))
 			})
 		),

@@ -2,7 +2,7 @@ import { product, setModifier, sum, type Modifiers } from '../kernel/modifiers';
 import type { Being, CharacterContext } from './context';
 
 /** Stats that start at 1 and are multiplied by each source. */
-export const FACTORS = [
+const FACTORS = [
 	'work_speed',
 	'chop_speed',
 	'craft_speed',
@@ -31,7 +31,7 @@ export const FACTORS = [
 ] as const;
 
 /** Stats that start at 0 and are added to by each source. `hide` is a being's own absorption. */
-export const SUMS = [
+const SUMS = [
 	'sight',
 	'perception',
 	'luck',

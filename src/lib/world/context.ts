@@ -1,4 +1,5 @@
 import type { CharacterContext } from '../character/context';
+import type { Need } from '../character/words';
 import type { WorldData } from './schemas';
 import type { BuildingType, JobAction, Rarity, Slot } from './words';
 
@@ -86,6 +87,8 @@ export interface Creature {
 	hostile: boolean;
 	/** Blows landed since it was last struck. It soon tires of someone who does not fight back. */
 	blows: number;
+	/** Each from 0 to 100. One that is left out is at 0. */
+	needs?: Partial<Record<Need, number>>;
 	actsAt: number;
 	leavesAt: number;
 }

@@ -32,6 +32,46 @@ test('an item that leaves the data is kept aside, and returned when it comes bac
 	expect([restored.fact('has.CARVED_BIRD'), restored.fact('has.WALKING_BOOTS')]).toEqual([5, 1]);
 });
 
+function renameItem({ items }: GameData, from: string, to: string): void {
+	items[to] = { ...entry(items, from), was: [from] };
+	delete items[from];
+}
+
+test('a renamed item is carried over where it lies', () => {
+	const game = silentGame();
+	give(game, { CARVED_BIRD: 5 });
+	play(game, { do: 'drop', itemId: 'CARVED_BIRD', quantity: 2 });
+	const later = withEditedData(game, (data) => renameItem(data, 'CARVED_BIRD', 'WREN'));
+	expect([later.fact('has.WREN'), later.fact('at_hand.WREN')]).toEqual([3, 5]);
+});
+
+test('renamed gear stays on', () => {
+	const game = silentGame();
+	give(game, { WALKING_BOOTS: 1 });
+	play(game, { do: 'equip_item', instanceId: 'WALKING_BOOTS', slot: 'BOOTS' });
+	const later = withEditedData(game, (data) => renameItem(data, 'WALKING_BOOTS', 'CLOGS'));
+	expect(later.fact('wearing.CLOGS')).toBe(true);
+});
+
+test('an item that was kept aside joins the one that takes over its id', () => {
+	const game = silentGame();
+	give(game, { CARVED_BIRD: 2, CARVED_SPOON: 1 });
+	const without = withEditedData(game, ({ items }) => delete items.CARVED_BIRD);
+	const later = withEditedData(without, ({ items }) => {
+		delete items.CARVED_BIRD;
+		entry(items, 'CARVED_SPOON').was = ['CARVED_BIRD'];
+	});
+	expect(later.fact('has.CARVED_SPOON')).toBe(3);
+});
+
+test('meters take the maximums that the data now gives', () => {
+	const later = withEditedData(silentGame(), ({ character }) => {
+		character.hunger.max = 120;
+		character.health.base = 300;
+	});
+	expect([later.fact('hunger'), later.fact('health_pct')]).toEqual([120, 50]);
+});
+
 test('an item that has become gear can be worn', () => {
 	const game = silentGame();
 	give(game, { OLD_BOOT: 2 });

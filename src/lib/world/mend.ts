@@ -4,6 +4,7 @@ import type { System } from '../kernel/system';
 import { own } from '../kernel/values';
 import type { Bag, Goods, WorldContext } from './context';
 import { addTo, contentsOf, itemData, makeGoods, takeFrom } from './items/bag';
+import { followRenames } from './items/renamed';
 import { allStores, storeOf } from './items/stores';
 import { refreshWorn, wornIn } from './items/worn';
 import { sitePlace } from './map/generate';
@@ -74,6 +75,7 @@ function mendCompany(ctx: WorldContext): void {
 
 export const mendSystem: System<WorldContext> = {
 	loaded(ctx) {
+		followRenames(ctx);
 		mendItems(ctx);
 		mendValley(ctx);
 		mendCompany(ctx);

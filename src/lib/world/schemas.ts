@@ -48,6 +48,7 @@ export const worldSchemas = {
 			v.strictObject({
 				name: text,
 				plural: text,
+				was: v.optional(v.array(v.string())),
 				kind: v.picklist(ITEM_KINDS),
 				weight: amount,
 				value: amount,
@@ -179,6 +180,7 @@ export const worldSchemas = {
 				),
 				sound: v.picklist(SOUNDS),
 				stays: positive,
+				stats: v.optional(statBlock),
 				xp: amount,
 				leaves: goods(idIn),
 				shunsLight: flag,

@@ -17,6 +17,7 @@ export const valleyTuning = ((idIn) =>
 			bellSeconds: amount,
 			passageSeconds: positive
 		}),
+		slowest: v.strictObject({ work: positive, travel: positive, creature: positive }),
 		sight: v.strictObject({ hexes: count, awarenessRanksPerHex: positive }),
 		inspection: span,
 		search: v.strictObject({ ...job, bonus: amount, levelsPerPerception: amount }),
@@ -60,6 +61,7 @@ export const valleyTuning = ((idIn) =>
 		creatures: v.strictObject({
 			quiet: positive,
 			stirs: positive,
+			farthest: count,
 			most: count,
 			stepSeconds: positive,
 			warning: positive,

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { dummy, pretend, types } from '../../../../tests/support/character';
+import { dummy, pretend, types, wear } from '../../../../tests/support/character';
 import { ofType, silentGame } from '../../../../tests/support/game';
 import { setTime } from '../../game/staging';
 import { ingest } from '../index';
@@ -25,6 +25,22 @@ describe('fire', () => {
 		const game = silentGame();
 		expect(types(game.act((ctx) => burn(ctx, ctx.character.self, 1)))).toEqual(['fire_damage.started']);
 		expect(ofType(game.advance(2), 'fire_damage.stopped')).toEqual([{ t: 0.5, type: 'fire_damage.stopped' }]);
+	});
+	it('is low while it catches, and then full', () => {
+		const game = silentGame();
+		game.act((ctx) => ingest(ctx, { effects: ['burning'] }));
+		game.advance(1);
+		expect(game.fact('fire_intensity')).toBe('low');
+		expect(ofType(game.advance(1), 'fire_damage.changed')).toMatchObject([{ intensity: 'full' }]);
+		game.advance(4);
+		expect(game.fact('fire_intensity')).toBe('none');
+	});
+	it('sinks back to low in one who comes to resist it', () => {
+		const game = silentGame();
+		game.act((ctx) => ingest(ctx, { effects: ['burning'] }));
+		game.advance(2);
+		wear(game, { fire_damage: 0.5 });
+		expect(ofType(game.advance(2), 'fire_damage.changed')).toMatchObject([{ intensity: 'low' }]);
 	});
 	it('does not catch on the fireproof', () => {
 		const game = silentGame();

@@ -116,6 +116,11 @@ export const beingSystem: System<CharacterContext> = {
 			kind: 'boolean',
 			read: ({ character }) => character.self.fire !== null
 		},
+		fire_intensity: {
+			about: 'How fiercely the woodcutter burns: low while it catches, and in one who resists fire.',
+			kind: ['none', 'low', 'full'],
+			read: ({ character: { self } }) => (self.fire ? (self.fire.full ? 'full' : 'low') : 'none')
+		},
 		moon_burned: {
 			about: 'Moonlight is burning the woodcutter.',
 			kind: 'boolean',

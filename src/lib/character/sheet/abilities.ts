@@ -18,9 +18,6 @@ import { chosenPerks } from './perks';
 
 type Ability = CharacterData['abilities'][string];
 
-/** A finishing stroke kills a creature with no more than this much health left. */
-const FINISH_PERCENT = 50;
-
 export function knownAbilities(ctx: CharacterContext): string[] {
 	return chosenPerks(ctx).flatMap((perk) => ctx.data.perks[perk]?.ability ?? []);
 }
@@ -64,7 +61,8 @@ function afflict(ctx: CharacterContext, being: Being, ability: Ability): void {
 	indulgeForm(ctx, 'fight');
 	if (ability.fate === 'mirror') transferHealth(ctx, ctx.character.self, being);
 	if (ability.fate === 'banish') kill(ctx, being, cause, true);
-	if (ability.fate === 'finish' && percentOf(being.health) <= FINISH_PERCENT) kill(ctx, being, cause);
+	if (ability.fate === 'finish' && percentOf(being.health) <= ctx.data.character.health.finishPercent)
+		kill(ctx, being, cause);
 	if (ability.strike)
 		strike(ctx, being, { ...ability.strike, amount: ability.strike.amount * stat(ctx, 'damage'), cause });
 	if (ability.inflicts) applyEffect(ctx, being, ability.inflicts);

@@ -2,7 +2,7 @@ import type { CharacterContext } from '../context';
 import type { Challenge } from '../schemas';
 import { effectiveLevel, LEAST, practise } from './skills';
 
-export interface Attempt {
+interface Attempt {
 	success: boolean;
 	/** By how many levels it was won or lost. */
 	score: number;

@@ -28,12 +28,13 @@ export function awardXp(ctx: CharacterContext, amount: number): void {
 
 function resizePools({ character, data }: CharacterContext): void {
 	const { level, attributes, self, gauges } = character;
-	const { sheet, health } = data.character;
+	const { sheet, health, hunger } = data.character;
 	const pool = (base: number, attribute: number): number =>
 		Math.floor(
 			base + (base * level ** 2) / 10_000 + (level * (attribute + attributes.constitution / 2)) / 127.5
 		);
 	resizeMeter(self.health, pool(health.base, attributes.strength));
+	resizeMeter(gauges.hunger, hunger.max);
 	resizeMeter(gauges.stamina, pool(sheet.stamina, attributes.dexterity));
 	resizeMeter(gauges.mana, sheet.manaPerIntelligence * attributes.intelligence);
 }
@@ -98,7 +99,10 @@ const allocate_points = defineCommand({
 
 export const levelSystem: System<CharacterContext> = {
 	commands: { allocate_points },
-	loaded: feelAttributes,
+	loaded(ctx) {
+		resizePools(ctx);
+		feelAttributes(ctx);
+	},
 	facts: {
 		level: {
 			about: 'The woodcutter’s level, from 0.',

@@ -19,7 +19,7 @@ export function chosenPerks({ character }: CharacterContext): string[] {
 	return Object.values(character.vocation.forks).filter(Boolean);
 }
 
-export function forkKey(skill: string, rank: number): string {
+function forkKey(skill: string, rank: number): string {
 	return `${skill}.${rank}`;
 }
 

@@ -9,12 +9,10 @@ import { RATES } from './rates';
 import { wakeUp } from './sleep';
 import { calmDown } from './states';
 
-const LAST_QUARTER = 25;
-
 /** Moves a gauge no further than the edge of its last quarter, and leaves one that is already there. */
 function drift(ctx: CharacterContext, gauge: Gauge, change: number): void {
 	const { value, max } = ctx.character.gauges[gauge];
-	const quarter = (max * LAST_QUARTER) / 100;
+	const quarter = (max * ctx.data.character.absence.spares) / 100;
 	if (NEEDS.some((need) => need === gauge)) {
 		if (value <= max - quarter) setGauge(ctx, gauge, Math.min(value + change, max - quarter));
 	} else if (value >= quarter) setGauge(ctx, gauge, Math.max(value + change, quarter));
@@ -31,7 +29,7 @@ function outlastBeast(ctx: CharacterContext, seconds: number): number {
 	const lasted = Math.min(seconds, wereness.value / drain);
 	pass(ctx, lasted);
 	if (lasted < wereness.value / drain) setGauge(ctx, 'wereness', wereness.value - drain * seconds);
-	else revert(ctx, 'absence', LAST_QUARTER);
+	else revert(ctx, 'absence', ctx.data.character.absence.spares);
 	return lasted;
 }
 

@@ -24,7 +24,7 @@ const respawn = defineCommand({
 		self.dead = false;
 		for (const gauge of ['hunger', 'stamina', 'mana'] as const) setGauge(ctx, gauge, gauges[gauge].max);
 		for (const need of NEEDS) setGauge(ctx, need, 0);
-		setGauge(ctx, 'mightiness', gauges.mightiness.max / 2);
+		setGauge(ctx, 'mightiness', ctx.data.character.mightiness.start);
 	}
 });
 

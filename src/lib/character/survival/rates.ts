@@ -4,6 +4,7 @@ import { percentOf } from '../meter';
 import type { CharacterData } from '../schemas';
 import { stat, type Stat } from '../stats';
 import type { Gauge, Need } from '../words';
+import { hungerRedirect, starvingOverride } from './belly';
 
 /** One reason for a rate: it adds so much a second, multiplies the rest, or holds the meter still. */
 export interface Cause {
@@ -33,7 +34,7 @@ function sumStates(
 	return total;
 }
 
-export function factor(ctx: CharacterContext, name: Stat, causes?: Cause[]): number {
+function factor(ctx: CharacterContext, name: Stat, causes?: Cause[]): number {
 	const modifiers = ctx.character.self.stats[name];
 	if (!modifiers) return 1;
 	causes?.push(...Object.entries(modifiers).map(([source, times]) => ({ source, times })));
@@ -62,7 +63,9 @@ function needRate(need: Need): Rate {
 	const share = ({ secondsToFill }: StateData): number => 100 / (secondsToFill[need] ?? Infinity);
 	return (ctx, causes) => {
 		const rate = sumStates(ctx, share, 1, causes);
-		return rate > 0 ? rate * factor(ctx, name, causes) : rate;
+		const usual = rate > 0 ? rate * factor(ctx, name, causes) : rate;
+		const starving = starvingOverride(ctx);
+		return starving?.need === need ? usual + adding(starving.source, starving.rate, causes) : usual;
 	};
 }
 
@@ -88,15 +91,29 @@ const wereness: Rate = (ctx, causes) => {
 	return Math.max(-10, Math.min(0, rate));
 };
 
+const appetite: Rate = (ctx, causes) =>
+	isHeld(ctx, causes)
+		? 0
+		: sumStates(ctx, (state) => state.hunger, -ctx.data.character.hunger.rate, causes) *
+			factor(ctx, 'hunger_rate', causes);
+
+const hunger: Rate = (ctx, causes) => {
+	const redirect = hungerRedirect(ctx);
+	return redirect ? adding(redirect.source, 0, causes) : appetite(ctx, causes);
+};
+
+function paysForHunger(ctx: CharacterContext, gauge: Gauge, causes?: Cause[]): number {
+	const redirect = hungerRedirect(ctx);
+	return redirect?.gauge === gauge ? adding(redirect.source, appetite(ctx), causes) : 0;
+}
+
 export const RATES: Record<Gauge, Rate> = {
-	hunger: (ctx, causes) =>
-		isHeld(ctx, causes)
-			? 0
-			: sumStates(ctx, (state) => state.hunger, -ctx.data.character.hunger.rate, causes) *
-				factor(ctx, 'hunger_rate', causes),
+	hunger,
 	stamina: (ctx, causes) =>
-		sumStates(ctx, (state) => state.stamina, 1, causes) * factor(ctx, 'stamina_regen', causes),
-	mana: (ctx, causes) => sumStates(ctx, (state) => state.mana, 1, causes),
+		sumStates(ctx, (state) => state.stamina, 1, causes) * factor(ctx, 'stamina_regen', causes) +
+		paysForHunger(ctx, 'stamina', causes),
+	mana: (ctx, causes) =>
+		sumStates(ctx, (state) => state.mana, 1, causes) + paysForHunger(ctx, 'mana', causes),
 	thirst: needRate('thirst'),
 	exhaustion: needRate('exhaustion'),
 	stress: needRate('stress'),

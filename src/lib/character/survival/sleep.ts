@@ -8,14 +8,14 @@ import type { CharacterContext } from '../context';
 import type { Waking } from '../words';
 import { calmDown, setState } from './states';
 
-const RESTED = 10;
 const RESTLESS = ['BeastWillNotSettle', 'NotSafeToRest', 'HandsFull'];
 
 export function wakeUp(ctx: CharacterContext, cause: Waking): void {
 	if (!isAsleep(ctx) || ctx.character.self.dead) return;
 	calmDown(ctx);
 	if (cause === 'dawn') restoreParts(ctx, ctx.character.self);
-	ctx.emit({ type: 'woke', rested: ctx.character.gauges.exhaustion.value <= RESTED, cause });
+	const rested = ctx.character.gauges.exhaustion.value <= ctx.data.character.sleep.rested;
+	ctx.emit({ type: 'woke', rested, cause });
 }
 
 function isThreatened(ctx: CharacterContext): boolean {

@@ -6,6 +6,7 @@ import { changeHealth, changePenalty, healthCeiling, regenerate } from '../being
 import type { CharacterContext } from '../context';
 import { describeMeter, percentOf, type Meter } from '../meter';
 import { GAUGES, METERS, NEEDS, type MeterName } from '../words';
+import { starvingOverride } from './belly';
 import { setGauge } from './gauges';
 import { liftRate, RATES } from './rates';
 
@@ -14,10 +15,11 @@ export function meterOf({ character }: CharacterContext, name: MeterName): Meter
 }
 
 /** The health that each unmet need costs a second, by its cause. */
-export function privations({ character, data }: CharacterContext): [cause: string, harm: number][] {
+export function privations(ctx: CharacterContext): [cause: string, harm: number][] {
+	const { character, data } = ctx;
 	const { thirst, exhaustion } = character.gauges;
 	const found: [string, number][] = [];
-	if (character.starving) found.push(['hunger', data.character.hunger.starving]);
+	if (character.starving && !starvingOverride(ctx)) found.push(['hunger', data.character.hunger.starving]);
 	if (thirst.value >= thirst.max) found.push(['thirst', data.character.health.needDrain]);
 	if (exhaustion.value >= exhaustion.max) found.push(['exhaustion', data.character.health.needDrain]);
 	return found;

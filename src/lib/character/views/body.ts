@@ -12,7 +12,7 @@ export interface PartView {
 	wounds: Severity[];
 }
 
-export interface BodyView {
+interface BodyView {
 	type: BodyType;
 	parts: PartView[];
 	effects: { id: string; name: string; about: string; harmful: boolean; seconds: number }[];

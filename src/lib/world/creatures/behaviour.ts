@@ -9,9 +9,6 @@ import { admitsCreatures, calm, dismiss, kindOf } from './creatures';
 
 type Attack = NonNullable<CreatureData['attack']>;
 
-/** However snared or dazed, a creature gets its turn in the end. */
-const SLOWEST = 0.25;
-
 function wantsToFight(ctx: WorldContext, creature: Creature): boolean {
 	const { node } = ctx.world;
 	const { self } = ctx.character;
@@ -22,7 +19,7 @@ function wantsToFight(ctx: WorldContext, creature: Creature): boolean {
 }
 
 function wait(ctx: WorldContext, creature: Creature, seconds: number, pace = 1): void {
-	creature.actsAt = ctx.clock.world + seconds / Math.max(SLOWEST, pace);
+	creature.actsAt = ctx.clock.world + seconds / Math.max(ctx.data.valley.slowest.creature, pace);
 }
 
 /** One turn: it minds its business, closes in, gives its warning, or strikes. */

@@ -30,7 +30,7 @@ export function admitsCreatures(ctx: WorldContext, node: number): boolean {
 }
 
 export function spawnCreature(ctx: WorldContext, kind: string, node: number): Creature {
-	const { body, health, stays } = entry(ctx.data.creatures, kind);
+	const { body, health, stats, stays } = entry(ctx.data.creatures, kind);
 	const now = ctx.clock.world;
 	const actsAt = now + ctx.data.valley.creatures.stepSeconds;
 	const creature = {
@@ -44,7 +44,7 @@ export function spawnCreature(ctx: WorldContext, kind: string, node: number): Cr
 		leavesAt: now + stays
 	};
 	ctx.world.creatures.push(creature);
-	spawnBeing(ctx, creature.id, { body, health });
+	spawnBeing(ctx, creature.id, { body, health, stats });
 	if (node === ctx.world.node) ctx.emit({ type: 'creature.appeared', creature: kind });
 	return creature;
 }

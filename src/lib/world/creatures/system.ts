@@ -6,16 +6,14 @@ import { layOnGround } from '../items/stores';
 import { distance } from '../map/hex';
 import { act } from './behaviour';
 import { attackers, calm, creaturesHere, dismiss, isAlive, kindOf, provoke } from './creatures';
-
-/** Beyond this a creature is out of the story, and is forgotten. */
-const FARTHEST = 3;
+import { followNeeds } from './needs';
 
 function live(ctx: WorldContext): void {
 	const now = ctx.clock.world;
 	for (const creature of ctx.world.creatures) {
-		if ((now < creature.actsAt && now < creature.leavesAt) || !isAlive(ctx, creature)) continue;
-		if (now >= creature.leavesAt) dismiss(ctx, creature);
-		else act(ctx, creature);
+		if (!isAlive(ctx, creature)) continue;
+		if (followNeeds(ctx, creature) || now >= creature.leavesAt) dismiss(ctx, creature);
+		else if (now >= creature.actsAt) act(ctx, creature);
 	}
 }
 
@@ -23,7 +21,7 @@ function noticeMove(ctx: WorldContext): void {
 	for (const creature of ctx.world.creatures) {
 		const hexes = distance(creature.node, ctx.world.node);
 		if (!isAlive(ctx, creature)) continue;
-		if (hexes > FARTHEST) dismiss(ctx, creature);
+		if (hexes > ctx.data.valley.creatures.farthest) dismiss(ctx, creature);
 		else if (hexes === 0) ctx.emit({ type: 'creature.appeared', creature: creature.kind });
 		else if (hexes > (kindOf(ctx, creature).attack?.range ?? 0)) creature.hostile = false;
 	}

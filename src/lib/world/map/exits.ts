@@ -8,9 +8,6 @@ import { isOverloaded } from '../items/pack';
 import { adjacent, quickest } from './hex';
 import { isHidden, nodeOf, placeAt, terrainAt } from './nodes';
 
-/** However lame, snared and laden, the woodcutter gets there in the end. */
-const SLOWEST_PACE = 0.2;
-
 export interface Exit {
 	node: number;
 	by: 'foot' | 'ferry' | 'passage';
@@ -84,5 +81,5 @@ export function secondsThrough(ctx: WorldContext, { by, seconds }: Exit): number
 		stat(ctx, 'travel_speed') *
 		(dark ? travel.darkPace : 1) *
 		(isOverloaded(ctx) ? carrying.overloadedPace : 1);
-	return seconds / Math.max(SLOWEST_PACE, pace);
+	return seconds / Math.max(ctx.data.valley.slowest.travel, pace);
 }

@@ -89,10 +89,29 @@ test('a scream offends whoever is beside you, and starts a hare', () => {
 test('a performance earns the trust of those within a hex, and no others', () => {
 	const game = silentGame();
 	const events = game.act((ctx) =>
-		ctx.emit({ type: 'performance.finished', storylet: 'test.speech', kind: 'monologue' })
+		ctx.emit({
+			type: 'performance.finished',
+			storylet: 'test.speech',
+			kind: 'monologue',
+			performer: 'woodcutter'
+		})
 	);
 	expect(ofType(events, 'performance.heard')).toMatchObject([{ who: 'tam' }]);
 	expect([game.fact('trust.tam'), game.fact('trust.wren')]).toEqual([4, 0]);
+});
+
+test('a performer is not among the audience', () => {
+	const game = silentGame();
+	const events = game.act((ctx) =>
+		ctx.emit({ type: 'performance.finished', storylet: 'test.speech', kind: 'monologue', performer: 'tam' })
+	);
+	expect([ofType(events, 'performance.heard'), game.fact('trust.tam')]).toEqual([[], 0]);
+});
+
+test('a tale earns the trust of those who hear it', () => {
+	const game = silentGame();
+	game.act((ctx) => ctx.emit({ type: 'tale.told', storylet: 'test.tale' }));
+	expect(game.fact('trust.tam')).toBe(4);
 });
 
 test('trust stays within 100 either way', () => {

@@ -90,9 +90,10 @@ function catchUp(ctx: WorldContext, seconds: number): void {
 	}
 }
 
-function hearPerformance(ctx: WorldContext): void {
+function hearPerformance(ctx: WorldContext, performer?: string): void {
 	const { reach, trust } = ctx.data.valley.neighbours.performance;
 	for (const who of neighboursWithin(ctx, reach)) {
+		if (who === performer) continue;
 		ctx.emit({ type: 'performance.heard', who });
 		changeTrust(ctx, who, trust * stat(ctx, 'trust'));
 	}
@@ -113,7 +114,7 @@ export const roundSystem: System<WorldContext> = {
 		'phase.changed'(ctx, { to }) {
 			if (to === 'day') restock(ctx);
 		},
-		'performance.finished': hearPerformance,
-		'tale.told': hearPerformance
+		'performance.finished': (ctx, { performer }) => hearPerformance(ctx, performer),
+		'tale.told': (ctx) => hearPerformance(ctx)
 	}
 };

@@ -83,7 +83,7 @@ test('a search finds a secret once, and adds it to the description', () => {
 	const game = perceiving(60);
 	expect(ofType(play(game, { do: 'search' }), 'discovered')).toMatchObject([{ secret: 'tally' }]);
 	expect(ask<LookView>(game, { do: 'look_around' }).current.description.lines).toContain(
-		secretText(game.ctx, 'tally')
+		secretText(game.ctx.data, 'tally')
 	);
 	expect(ofType(play(game, { do: 'search' }), 'searched')).toMatchObject([{ found: false }]);
 });

@@ -23,7 +23,7 @@ import {
 } from '../words';
 import { bagView, type ThingView } from './things';
 
-export interface ResourceView {
+interface ResourceView {
 	itemId: string;
 	/** For its button: "Chop", "Pick berries". */
 	label: string;
@@ -57,7 +57,7 @@ export interface CreatureView {
 	direction: Direction;
 }
 
-export interface JobView {
+interface JobView {
 	action: JobAction;
 	/** An item, recipe, building, creature or neighbour; for a journey, its last node. */
 	target: string;

@@ -1,7 +1,9 @@
+import { NEEDS } from '../../character/words';
 import { reject, type Rejection } from '../../kernel/commands';
 import { own, type Value } from '../../kernel/values';
 import type { WorldContext } from '../context';
 import { kindOf } from '../creatures/creatures';
+import { levelOf } from '../creatures/needs';
 import { countIn, findGear, itemData, itemOf } from '../items/bag';
 import { statsOf, strengthOf } from '../items/worn';
 import { entry } from '../lookup';
@@ -74,13 +76,14 @@ const inspectors: Record<TargetType, (ctx: WorldContext, id: string) => Findings
 			return reject(neighbour || creature ? 'NotInSight' : 'TargetNotFound');
 		const { name, looks, temper, attack, health } = kindOf(ctx, creature);
 		const seen = creatureView(ctx, creature);
+		const needs = NEEDS.map((need) => [need, Math.floor(levelOf(creature, need))]);
 		return {
 			name,
 			description: describeThing(ctx, looks),
 			layers: [
 				{ condition: seen.hpBand },
 				{ temper, range: attack?.range },
-				{ health: Math.ceil(seen.health * health), damage: attack?.damage }
+				{ health: Math.ceil(seen.health * health), damage: attack?.damage, ...Object.fromEntries(needs) }
 			]
 		};
 	},

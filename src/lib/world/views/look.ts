@@ -11,7 +11,7 @@ import type { Direction } from '../words';
 import { hereView, type HereView } from './here';
 import { nodeView, type NodeView } from './map';
 
-export interface ExitView {
+interface ExitView {
 	nodeId: number;
 	name: string;
 	direction: Direction;
@@ -69,7 +69,7 @@ export function soundText({ data }: WorldContext, { sound, direction }: EventOf<
 }
 
 /** What was noticed, for a `discovered` event. */
-export function secretText({ data }: WorldContext, secret: string): string {
+export function secretText(data: WorldContext['data'], secret: string): string {
 	for (const { entrance, secrets } of Object.values(data.places)) {
 		const found = entrance?.secret === secret ? entrance : own(secrets, secret);
 		if (found) return found.text;

@@ -50,7 +50,7 @@ export function craftingView(ctx: WorldContext): RecipeView[] {
 	});
 }
 
-export interface PlanView {
+interface PlanView {
 	type: BuildingType;
 	name: string;
 	use: string;

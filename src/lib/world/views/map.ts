@@ -101,7 +101,7 @@ export function mapView(ctx: WorldContext): MapView {
 	};
 }
 
-export interface RouteView {
+interface RouteView {
 	nodes: number[];
 	seconds: number;
 	byFerry: boolean;

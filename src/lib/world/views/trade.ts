@@ -22,7 +22,7 @@ export interface PartnerView {
 	yours: WareView[];
 }
 
-export interface OfferView {
+interface OfferView {
 	tradeId: string;
 	who: string;
 	name: string;
@@ -30,7 +30,7 @@ export interface OfferView {
 	youGet: ThingView[];
 }
 
-export interface TradeView {
+interface TradeView {
 	partners: PartnerView[];
 	offers: OfferView[];
 }

@@ -9,8 +9,6 @@ import { JOB_ACTIONS, type JobAction, type StopCause } from '../words';
 /** Other layers' commands that take the woodcutter's whole attention. */
 const ENGROSSING = ['tell_story', 'perform', 'train', 'sleep'];
 const NOT_LABOUR: JobAction[] = ['travel', 'ferry', 'flee', 'attack', 'search'];
-/** However dazed or maimed, the woodcutter finishes in the end. */
-const SLOWEST_WORK = 0.2;
 
 /** Replaces any job in hand. Nothing is used up or gained until it lands, so breaking off loses only time. */
 export function startJob(ctx: WorldContext, job: Job): void {
@@ -64,7 +62,7 @@ export function labourSeconds(ctx: WorldContext, action: JobAction, seconds: num
 	for (const [id, { speeds }] of Object.entries(ctx.data.items)) {
 		if (speeds && countIn(ctx.world.pack, id) > 0) tool = Math.max(tool, speeds[action] ?? 0);
 	}
-	return seconds / Math.max(SLOWEST_WORK, stat(ctx, 'work_speed') * knack * (1 + tool));
+	return seconds / Math.max(ctx.data.valley.slowest.work, stat(ctx, 'work_speed') * knack * (1 + tool));
 }
 
 export function isLabouring({ world: { job } }: WorldContext): boolean {
