@@ -8,9 +8,10 @@ import { loadData, type LoadedData } from '../lib/authoring/load-data';
 import { Names } from '../lib/authoring/names';
 import { isInk, isMisnamed } from '../lib/authoring/file-names';
 import { openPack, type OpenedPack } from '../lib/authoring/pack';
+import { YamlFile } from '../lib/authoring/yaml-file';
 import type { GameData } from '../lib/game/context';
 import type { Compilation } from '../lib/story/compile';
-import type { Problem } from '../lib/story/source';
+import type { Problem, SourceFile } from '../lib/story/source';
 import type { StoryFile } from '../lib/story/storylet';
 import { compileCached } from './compile-cache';
 import { ContentError } from './content-error';
@@ -23,13 +24,23 @@ function refuseErrors(problems: Problem[]): void {
 	if (problems.some(isError)) throw new ContentError(problems.filter(isError));
 }
 
+const parsed = new Map<string, { text: string; file: YamlFile }>();
+
+/** Parsing is most of the cost of reading the data, which a build or a command does several times. */
+function parseOnce({ path, text }: SourceFile): YamlFile {
+	const before = parsed.get(path);
+	const file = before?.text === text ? before.file : new YamlFile({ path, text });
+	parsed.set(path, { text, file });
+	return file;
+}
+
 function readData(folder: string): LoadedData {
 	const unread: Problem[] = [];
 	const sources = walk(join(folder, 'data'), 'content/data', (name) => /\.ya?ml$/i.test(name)).flatMap(
 		({ path, read }) => collecting(unread, () => decodeFile({ path, bytes: read() })) ?? []
 	);
 	refuseErrors(unread);
-	const loaded = loadData(sources);
+	const loaded = loadData(sources.map(parseOnce));
 	refuseErrors(loaded.problems);
 	return loaded;
 }

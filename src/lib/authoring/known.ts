@@ -37,8 +37,8 @@ export function callsIn({ body }: Knot, ...functions: string[]): Call[] {
 }
 
 function literal(argument: string): string {
-	const [, start = '', rest] = /^\s*"([^"{]*)(.*?)\s*$/.exec(argument) ?? [];
-	return rest === '"' ? start : `${start}*`;
+	const [, start = '', rest] = /^\s*["“]([^"”{]*)(.*?)\s*$/.exec(argument) ?? [];
+	return rest === '"' || rest === '”' ? start : `${start}*`;
 }
 
 /** Reads only the outline of each file, which is far quicker than compiling it. */

@@ -3,7 +3,7 @@ import type { GameData } from '../game/context';
 import { dataSchemas } from '../game/schemas';
 import type { IdIn } from '../kernel/schema';
 import { own } from '../kernel/values';
-import type { Problem, SourceFile } from '../story/source';
+import type { Problem } from '../story/source';
 import { suggest } from './nearest';
 import { YamlFile } from './yaml-file';
 
@@ -16,11 +16,10 @@ export interface LoadedData {
 }
 
 /** Reads the files of `content/data/`. `items.yaml` and every file in `items/` make up the table `items`. */
-export function loadData(sources: readonly SourceFile[]): LoadedData {
+export function loadData(sources: readonly YamlFile[]): LoadedData {
 	const problems: Problem[] = [];
 	const files = new Map<string, YamlFile[]>();
-	for (const source of sources) {
-		const file = new YamlFile(source);
+	for (const file of sources) {
 		const table = (/.*data\/([^/.]+)/i.exec(file.path)?.[1] ?? file.path).toLowerCase();
 		files.set(table, [...(files.get(table) ?? []), file]);
 		problems.push(...file.problems);

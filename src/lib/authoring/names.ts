@@ -6,7 +6,7 @@ import { own, type Kind, type Table } from '../kernel/values';
 import { makesMemoryKey } from '../speech/memory/tally';
 import type { OCCASIONS } from '../story/storylet';
 
-export const OCCASION_NOTES: Record<(typeof OCCASIONS)[number], string> = {
+const OCCASION_NOTES: Record<(typeof OCCASIONS)[number], string> = {
 	idle: 'Maud has nothing to answer, and considers talking of her own accord.',
 	talk: 'The player speaks to the `speaker` of the storylet.',
 	tale: 'The player tells a tale at a lit fire, at dusk or night.',

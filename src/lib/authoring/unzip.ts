@@ -2,7 +2,7 @@ import { Unzip, UnzipInflate, unzipSync } from 'fflate';
 import type { RawFile } from './decode';
 import { FileError } from './file-error';
 
-export interface ZipEntry {
+interface ZipEntry {
 	path: string;
 	/** What the zip says that it unpacks to. */
 	size: number;

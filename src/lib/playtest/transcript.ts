@@ -3,7 +3,7 @@ import type { TimedEvent } from '../kernel/events';
 import type { Value } from '../kernel/values';
 
 /** What a scenario's `facts` step prints among the events. */
-export interface FactsEntry {
+interface FactsEntry {
 	t: number;
 	type: 'facts';
 	facts: Record<string, Value | undefined>;

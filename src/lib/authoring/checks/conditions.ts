@@ -1,6 +1,6 @@
 import { clauseHolds, describeClause, type Clause } from '../../kernel/conditions';
 import { splitFactName } from '../../kernel/facts';
-import type { Value } from '../../kernel/values';
+import { own, type Value } from '../../kernel/values';
 import { suggest } from '../nearest';
 import { checkFact, meaningsOf, type Meaning } from './facts';
 import { error, warning, type Finding, type Scope } from './scope';
@@ -15,9 +15,45 @@ export function checkCondition(
 	return [...new Set(clauses.map(({ fact }) => fact))].flatMap((fact) => {
 		const about = all.filter((clause) => clause.fact === fact);
 		const unknown = checkFact(fact, on, scope);
-		const findings = unknown.length ? unknown : checkValues(fact, about, meaningsOf(fact, on), scope);
+		const meanings = meaningsOf(fact, on).map((meaning) => bounded(fact, meaning, scope));
+		const faults = unknown.length ? unknown : checkValues(fact, about, meanings, scope);
+		const findings = faults.length ? faults : checkOccasions(fact, about, on);
 		return findings.map((finding): [string, Finding] => [fact, finding]);
 	});
+}
+
+/** The facts' own table cannot know a maximum that the data sets. */
+function bounded(fact: string, meaning: Meaning, { names }: Scope): Meaning {
+	return fact === 'hunger' ? { ...meaning, range: [0, names.data.character.hunger.max] } : meaning;
+}
+
+/** The values that facts can have when an occasion is offered, and the rule that says so. */
+const OCCASIONS: Record<string, { rule: string; values: Record<string, Value[]> }> = {
+	idle: {
+		rule: 'There is no idle talk while the woodcutter is dead, asleep or a beast.',
+		values: { dead: [false], asleep: [false], beast: [false], form: ['human'] }
+	},
+	tale: {
+		rule: 'A tale is told by a human, at a lit fire, at dusk or night.',
+		values: { phase: ['dusk', 'night'], fire_lit: [true], beast: [false], form: ['human'] }
+	}
+};
+
+function checkOccasions(fact: string, clauses: Clause[], on: readonly string[]): Finding[] {
+	const rules = on.map((type) => {
+		const { rule, values = {} } = own(OCCASIONS, type) ?? {};
+		const possible = own(values, fact)?.some((value) => allHold(clauses, value)) ?? true;
+		return possible ? undefined : rule;
+	});
+	return rules[0] && rules.every(Boolean) ? [neverHolds(clauses, ` ${rules[0]}`)] : [];
+}
+
+function allHold(clauses: Clause[], value: Value): boolean {
+	return clauses.every((clause) => clauseHolds(clause, value));
+}
+
+function neverHolds(clauses: Clause[], why: string): Finding {
+	return warning(`This condition can never hold: ${clauses.map(describeClause).join(', ')}.${why}`);
 }
 
 function implied({ fact, op }: Clause): Clause[] {
@@ -52,10 +88,11 @@ function checkValues(fact: string, clauses: Clause[], meanings: Meaning[], { nam
 	}
 	const trials =
 		words ?? meanings.flatMap((meaning) => trialValues(open ? { kind: 'text' } : meaning, written));
-	if (trials.some((value) => clauses.every((clause) => clauseHolds(clause, value)))) return [];
+	if (trials.some((value) => allHold(clauses, value))) return [];
 	const [min, max] = meanings[0]?.range ?? [];
-	const range = max === undefined ? '' : ` It runs from ${min}${max < Infinity ? ` to ${max}` : ' up'}.`;
-	return [warning(`This condition can never hold: ${clauses.map(describeClause).join(', ')}.${range}`)];
+	const outOfRange = trialValues({ kind: 'number' }, written).some((value) => allHold(clauses, value));
+	if (max === undefined || !outOfRange) return [neverHolds(clauses, '')];
+	return [neverHolds(clauses, ` It runs from ${min}${max < Infinity ? ` to ${max}` : ' up'}.`)];
 }
 
 /** If any value meets some comparisons, one on or just beside their bounds does. */

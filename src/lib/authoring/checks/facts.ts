@@ -1,7 +1,7 @@
 import { facts } from '../../game/systems';
 import { splitFactName, type Fact } from '../../kernel/facts';
 import { own } from '../../kernel/values';
-import { isKnown } from '../known';
+import { isKnown, type Known } from '../known';
 import { fieldsOf, OFFERS } from '../names';
 import { nearest, suggest } from '../nearest';
 import { error, warning, type Finding, type Scope } from './scope';
@@ -54,11 +54,8 @@ function checkKey(family: string, key: string, scope: Scope): Finding[] {
 			: [error(`Unknown name "${key}" in "${family}.${key}".${suggest(key, ids)}`)];
 	if (!known) return [];
 	if (family === 'seen' && !known.storylets.some(([id]) => id === key)) {
-		const ids = known.storylets.map(([id]) => (key.includes('.') ? id : splitFactName(id)[1] || id));
-		const elsewhere = known.storylets.find(([id]) => id.endsWith(`.${key}`))?.[0];
-		return [
-			error(`Unknown storylet "${key}".${elsewhere ? ` Did you mean "${elsewhere}"?` : suggest(key, ids)}`)
-		];
+		const meant = nearestStorylet(key, known);
+		return [error(`Unknown storylet "${key}".${meant ? ` Did you mean "${meant}"?` : ''}`)];
 	}
 	const never = (list: string[], message: string): Finding[] =>
 		isKnown(list, key) ? [] : [warning(`${message}${suggest(key, list)}`)];
@@ -66,6 +63,15 @@ function checkKey(family: string, key: string, scope: Scope): Finding[] {
 		return never(known.memories, `The memory "${key}" is read but never written with remember().`);
 	if (family === 'promise') return never(known.promises, `The promise "${key}" is read but never made.`);
 	return family === 'scenes' ? never(known.plays, `No scene belongs to the play "${key}".`) : [];
+}
+
+/** The whole id, since a knot's name alone serves only within its own file. */
+function nearestStorylet(key: string, { storylets }: Known): string | undefined {
+	const ids = storylets.map(([id]) => id);
+	if (key.includes('.')) return nearest(key, ids);
+	const knotOf = (id: string): string => splitFactName(id)[1] || id;
+	const knot = nearest(key, ids.map(knotOf));
+	return ids.findLast((id) => knotOf(id) === knot);
 }
 
 export function checkEventKey(key: string, { names }: Scope): Finding[] {

@@ -75,7 +75,8 @@ function checkDuplicate(line: SourceLine, first: SourceLine, storylets: Map<stri
 	const echoes = line.storylet !== first.storylet && line.text.split(' ').length >= WORDS_THAT_ECHO;
 	// The scenes of a play may quote each other.
 	const staged = storylets.get(line.storylet)?.scene ?? storylets.get(first.storylet)?.scene;
-	return (isRemark(line) && isRemark(first)) || (echoes && !staged)
+	const pasted = line.file === first.file && line.line === first.line + 1 && line.text.includes(' ');
+	return pasted || (isRemark(line) && isRemark(first)) || (echoes && !staged)
 		? [warning(`Duplicate line: it is already said at ${where}.`)]
 		: [];
 }

@@ -31,17 +31,27 @@ const settings = v.strictObject({
 });
 
 const arrangement = v.strictObject({
-	...(Object.fromEntries(METERS.map((meter) => [meter, v.optional(finite)])) as Record<
-		(typeof METERS)[number],
-		v.OptionalSchema<typeof finite, undefined>
-	>),
+	...v.entriesFromList(METERS, v.optional(finite)),
+	...v.entriesFromList(
+		METERS.map((meter) => `${meter}_pct` as const),
+		v.optional(finite)
+	),
 	xp: v.optional(amount),
 	day: v.optional(v.pipe(count, v.maxValue(1e6))),
 	phase: v.optional(word(PHASES))
 });
 
+const clauses = v.union([
+	text,
+	v.pipe(
+		v.array(text),
+		v.nonEmpty(),
+		v.transform((list) => list.join(', '))
+	)
+]);
+
 const STEPS = {
-	do: v.looseObject({ do: text }),
+	do: v.looseObject({ do: v.pipe(text, v.toLowerCase()) }),
 	set: v.strictObject({ set: arrangement }),
 	give: v.strictObject({ give: v.record(v.string(), integer) }),
 	remember: v.strictObject({ remember: v.record(v.string(), v.union([v.string(), finite, v.boolean()])) }),
@@ -50,7 +60,7 @@ const STEPS = {
 	reload: v.strictObject({ reload: v.boolean() }),
 	play: v.strictObject({ play: text }),
 	choose: v.strictObject({ choose: integer, text: v.optional(v.string()) }),
-	expect: v.strictObject({ expect: v.pipe(text, condition) }),
+	expect: v.strictObject({ expect: v.pipe(clauses, condition) }),
 	facts: v.strictObject({ facts: v.boolean() })
 };
 

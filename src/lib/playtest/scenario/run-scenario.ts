@@ -2,6 +2,8 @@ import { checkFact } from '../../authoring/checks/facts';
 import { Names } from '../../authoring/names';
 import { suggest } from '../../authoring/nearest';
 import { changeMeter } from '../../character';
+import { meterOf } from '../../character/survival/upkeep';
+import type { MeterName } from '../../character/words';
 import type { GameData } from '../../game/context';
 import { Game } from '../../game/game';
 import { setMeter, setTime } from '../../game/staging';
@@ -86,7 +88,10 @@ class Run {
 		const events = this.game.act((ctx) => {
 			if (day || phase) setTime(ctx, { day, phase });
 			if (xp) changeMeter(ctx, 'xp', Math.max(0, xp - Number(ctx.fact('xp'))));
-			for (const [meter, value] of Object.entries(meters)) setMeter(ctx, meter, value);
+			for (const [name, value] of Object.entries(meters)) {
+				const meter = name.replace(/_pct$/, '') as MeterName;
+				setMeter(ctx, meter, meter === name ? value : (value * meterOf(ctx, meter).max) / 100);
+			}
 		});
 		this.hear(events);
 	}

@@ -23,6 +23,20 @@ describe('a scenario', () => {
 		expect(run('steps: [{do: harvest, itemId: WOOD}, {expect: "has.WOOD, not busy"}]').unmet).toEqual([]);
 	});
 
+	it("takes a command's name in any case", () => {
+		expect(run('steps: [{do: Drink}]').entries).toEqual([{ t: 0, type: 'drank' }]);
+	});
+
+	it('sets a meter by its percentage', () => {
+		expect(run('steps: [{set: {hunger_pct: 20}}, {expect: hunger = 30}]').unmet).toEqual([]);
+	});
+
+	it('takes expectations as a list', () => {
+		expect(run('steps: [{expect: [form = human, dead]}]').unmet).toMatchObject([
+			{ message: 'Expected "dead". dead is false.' }
+		]);
+	});
+
 	it('goes on after a rejected command', () => {
 		expect(run('steps: [{do: fly}, {facts: true}]').entries.map(({ type }) => type)).toEqual([
 			'rejected',
