@@ -26,23 +26,25 @@ function examine(paths: string[]): Omit<Compilation, 'files'> {
 	}
 }
 
-export function check(paths: string[], { json }: { json?: boolean }): void {
+export function check(paths: string[], { json }: { json?: boolean }): boolean {
 	const { problems, knots, words, lines } = examine(paths);
 	const storylets = knots.filter(({ storylet }) => storylet).length;
 	const errors = problems.filter(isError).length;
-	process.exitCode = errors ? 1 : 0;
 	endProgress();
-	if (json) return print(JSON.stringify({ problems, storylets, lines: lines.length, words }));
+	if (json) {
+		print(JSON.stringify({ problems, storylets, lines: lines.length, words }));
+		return errors === 0;
+	}
 	for (const problem of problems) print(harmless(describeProblem(problem)));
 	const verdict = `${counted(errors, 'error')}, ${counted(problems.length - errors, 'warning')}`;
 	const size = [counted(storylets, 'storylet'), counted(lines.length, 'line'), counted(words, 'word')];
 	print(`${size.join(', ')}: ${problems.length ? verdict : 'no problems'}.`);
+	return errors === 0;
 }
 
 export function lines(paths: string[]): void {
 	const { lines, problems, data } = compile(paths);
 	const errors = problems.filter(isError);
-	process.exitCode = errors.length ? 1 : 0;
 	for (const { id, storylet, speaker, text } of lines) {
 		print(JSON.stringify({ id, storylet, speaker: nameOf(data.cast, speaker), text }));
 	}

@@ -2,7 +2,12 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { afterAll, describe, expect, it } from 'vitest';
+import { pathToFileURL } from 'node:url';
+import { afterAll, describe, expect, it, vi } from 'vitest';
+import { print } from './output';
+import { heartwood as program } from './program';
+
+vi.mock('./output', async (original) => ({ ...(await original<object>()), print: vi.fn() }));
 
 const folder = mkdtempSync(join(tmpdir(), 'heartwood-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -13,10 +18,19 @@ mkdirSync(join(folder, 'guide'));
 for (const [, name, text] of examples) writeFileSync(join(folder, 'guide', name!), text!);
 writeFileSync(join(folder, 'guide/scenario.yaml'), /```yaml\n([^]*?)```/.exec(guide)![1]!);
 
-/** Runs the command line from another folder, as an installed copy is. */
-function heartwood(...args: string[]) {
-	const script = [resolve('node_modules/tsx/dist/cli.mjs'), resolve('src/cli/main.ts')];
-	return spawnSync(process.execPath, [...script, ...args], { cwd: folder, encoding: 'utf8' });
+const inFolder = (path: string) => join(folder, path);
+
+/** Runs the command line in this process, which saves loading the game for each test. */
+async function heartwood(...args: string[]) {
+	const written = { stdout: '', stderr: '' };
+	const note = (text: unknown) => Boolean((written.stderr += `${text}\n`));
+	vi.mocked(print).mockImplementation((text) => void (written.stdout += `${text}\n`));
+	const spies = [
+		vi.spyOn(console, 'error').mockImplementation(note),
+		vi.spyOn(process.stderr, 'write').mockImplementation(note)
+	];
+	const status = await program(args).finally(() => spies.forEach((spy) => spy.mockRestore()));
+	return { status, ...written };
 }
 
 const jsonLines = (text: string) =>
@@ -26,23 +40,23 @@ const jsonLines = (text: string) =>
 		.map((line) => JSON.parse(line));
 
 describe('the command line', () => {
-	it("finds no problem in any of the guide's examples", () => {
-		const { status, stdout } = heartwood('check', 'guide', '--json');
+	it("finds no problem in any of the guide's examples", async () => {
+		const { status, stdout } = await heartwood('check', inFolder('guide'), '--json');
 		expect(examples).toHaveLength(guide.split('```ink').length - 1);
 		expect(JSON.parse(stdout)).toMatchObject({ problems: [], storylets: 10 });
 		expect(status).toBe(0);
 	});
 
-	it("plays the guide's scenario", () => {
-		const { status, stdout } = heartwood('run', 'guide/scenario.yaml', '--json');
+	it("plays the guide's scenario", async () => {
+		const { status, stdout } = await heartwood('run', inFolder('guide/scenario.yaml'), '--json');
 		expect(jsonLines(stdout)).toContainEqual(
 			expect.objectContaining({ type: 'speech', speaker: 'Maud', storylet: 'talk.as_promised' })
 		);
 		expect(status).toBe(0);
 	});
 
-	it('lists lines', () => {
-		expect(jsonLines(heartwood('lines', 'guide/first.ink').stdout)).toEqual([
+	it('lists lines', async () => {
+		expect(jsonLines((await heartwood('lines', inFolder('guide/first.ink'))).stdout)).toEqual([
 			{
 				id: expect.any(String),
 				storylet: 'first.owl',
@@ -52,26 +66,54 @@ describe('the command line', () => {
 		]);
 	});
 
-	it('exits with 1 for a fault, and keeps INCLUDE inside the pack', () => {
+	it('exits with 1 for a fault, and keeps INCLUDE inside the pack', async () => {
 		writeFileSync(join(folder, 'thief.ink'), 'INCLUDE guide/first.ink\nHello.');
-		expect(heartwood('check', 'thief.ink')).toMatchObject({
+		expect(await heartwood('check', inFolder('thief.ink'))).toMatchObject({
 			status: 1,
 			stdout: expect.stringContaining('thief.ink:1: error')
 		});
 	});
 
-	it('exits with 1 for a failed expectation', () => {
+	it('exits with 1 for a failed expectation', async () => {
 		writeFileSync(join(folder, 'dead.json'), '{"core": false, "steps": [{"expect": "dead"}]}');
-		expect(heartwood('run', 'dead.json')).toMatchObject({
+		expect(await heartwood('run', inFolder('dead.json'))).toMatchObject({
 			status: 1,
 			stderr: expect.stringContaining('dead.json:1')
 		});
 	});
 
+	it('exits with 1 when a story fails as it plays', async () => {
+		writeFileSync(inFolder('loop.ink'), '=== a ===\n# on: ate\n-> a');
+		writeFileSync(inFolder('loop.yaml'), 'core: false\npacks: [loop.ink]\nsteps: [{ play: loop.a }]');
+		expect(await heartwood('run', inFolder('loop.yaml'), '--json')).toMatchObject({
+			status: 1,
+			stdout: expect.stringContaining('content.error')
+		});
+	});
+
+	it('runs as a program from another folder, with its results and its faults apart', () => {
+		writeFileSync(inFolder('both.yaml'), 'core: false\nsteps: [{ do: drink }, { expect: dead }]');
+		const script = [
+			'--import',
+			pathToFileURL(resolve('node_modules/tsx/dist/loader.mjs')).href,
+			resolve('src/cli/main.ts')
+		];
+		const { status, stdout, stderr } = spawnSync(
+			process.execPath,
+			[...script, 'run', 'both.yaml', '--json'],
+			{
+				cwd: folder,
+				encoding: 'utf8'
+			}
+		);
+		expect([status, jsonLines(stdout)]).toEqual([1, [{ t: 0, type: 'drank' }]]);
+		expect(stderr).toContain('both.yaml:2: error');
+	});
+
 	it.each([
 		['check', 'missing.ink'],
 		['playtest', '--minutes', 'many']
-	])('exits with 2 for %s %s', (...args) => {
-		expect(heartwood(...args)).toMatchObject({ status: 2, stdout: '' });
+	])('exits with 2 for %s %s', async (...args) => {
+		expect(await heartwood(...args)).toMatchObject({ status: 2, stdout: '' });
 	});
 });

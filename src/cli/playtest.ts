@@ -32,7 +32,7 @@ function chooser({ choices, prefer = [] }: Options): BotOptions['choose'] {
 	};
 }
 
-export function playtest(options: Options): void {
+export function playtest(options: Options): boolean {
 	const { minutes, seed, seeds, bot, pack, transcript = false, read, json } = options;
 	const data = shippedData();
 	const packs = pack && checkPaths(pack, data);
@@ -51,8 +51,9 @@ export function playtest(options: Options): void {
 		return observeBot({ data, library }, { ...game, minutes, choose: chooser(options), onEvent });
 	});
 	endProgress();
-	if (observations.some(({ errors }) => errors.length > 0)) process.exitCode = 1;
-	if (transcript || read) return;
-	const report = summarise(observations, library);
-	print(json ? JSON.stringify(report) : harmless(describeReport(report)));
+	if (!transcript && !read) {
+		const report = summarise(observations, library);
+		print(json ? JSON.stringify(report) : harmless(describeReport(report)));
+	}
+	return observations.every(({ errors }) => errors.length === 0);
 }

@@ -34,7 +34,7 @@ function openScenario(path: string, data: GameData): Scenario {
 	return scenario;
 }
 
-export function run(path: string, { json = false }: { json?: boolean }): void {
+export function run(path: string, { json = false }: { json?: boolean }): boolean {
 	const data = shippedData();
 	const scenario = openScenario(path, data);
 	const paths = scenario.packs.map((pack) =>
@@ -46,8 +46,9 @@ export function run(path: string, { json = false }: { json?: boolean }): void {
 	for (const { file, line, message } of json ? faults : []) {
 		printEntry({ t: 0, type: 'content.error', file, message: `line ${line}: ${message}` }, json);
 	}
+	let sound = true;
 	const onEntry = (entry: Entry): void => {
-		if (entry.type === 'content.error') process.exitCode = 1;
+		if (entry.type === 'content.error') sound = false;
 		progress(`Played ${clockTime(entry.t)}`);
 		printEntry(entry, json);
 	};
@@ -55,4 +56,5 @@ export function run(path: string, { json = false }: { json?: boolean }): void {
 	const unmet = runScenario(scenario, { data, files, onEntry });
 	endProgress();
 	if (faults.length + unmet.length > 0) throw new ContentError([...faults, ...unmet]);
+	return sound;
 }

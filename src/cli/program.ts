@@ -1,0 +1,87 @@
+import { Command, CommanderError, Option } from 'commander';
+import { ContentError } from '../tooling/content-error';
+import { harmless } from './output';
+import { positiveNumber, UsageError, wholeNumber } from './usage';
+
+/** `verdict` is told whether the content was sound. */
+function createProgram(verdict: (ok: boolean) => void): Command {
+	const program = new Command('heartwood')
+		.description('Serve Heartwood, and check and rehearse its stories.')
+		.showHelpAfterError('Add --help to see the usage.')
+		.exitOverride();
+
+	program
+		.command('serve')
+		.description('serve the built game on 127.0.0.1')
+		.option('--port <number>', 'the port; 0 takes any free one', wholeNumber(0, 65535), 4173)
+		.action(async (options) => (await import('./serve')).serve(options));
+
+	program
+		.command('check')
+		.description('find the faults in packs, or in the shipped content')
+		.argument('[paths...]', '.ink files, folders or zips')
+		.option('--json', 'print {problems, storylets, lines, words}')
+		.action(async (paths, options) => verdict((await import('./check')).check(paths, options)));
+
+	program
+		.command('lines')
+		.description('print every spoken line as JSON Lines')
+		.argument('[paths...]', '.ink files, folders or zips; the shipped content if none')
+		.action(async (paths) => (await import('./check')).lines(paths));
+
+	program
+		.command('run')
+		.description('play a scenario and print its transcript')
+		.argument('<scenario>', 'a YAML or JSON file')
+		.option('--json', 'print every event as JSON Lines')
+		.action(async (path, options) => verdict((await import('./run')).run(path, options)));
+
+	program
+		.command('playtest')
+		.description('let a bot play through real commands, and report what it heard')
+		.option('--minutes <number>', 'minutes of play in each game', positiveNumber, 60)
+		.option('--seed <number>', 'the seed of the first game', wholeNumber(-(2 ** 32), 2 ** 32), 1)
+		.option('--seeds <number>', 'how many seeds to play, counting up', wholeNumber(1, 10_000), 1)
+		.addOption(
+			new Option('--bot <name>', 'its temperament')
+				.choices(['story', 'diligent', 'careless', 'all'])
+				.default('story')
+		)
+		.addOption(
+			new Option('--choices <way>', 'which option it takes').choices(['first', 'random']).default('first')
+		)
+		.option('--prefer <text...>', 'take any option with these words in it, such as the way to an ending')
+		.option('--pack <path...>', 'play with these packs too')
+		.addOption(
+			new Option('--transcript', 'print every event as JSON Lines, not the report').conflicts('read')
+		)
+		.addOption(new Option('--read', 'print a readable transcript, not the report').conflicts('json'))
+		.option('--json', 'print the report as JSON')
+		.action(async (options) => verdict((await import('./playtest')).playtest(options)));
+
+	return program;
+}
+
+/** Runs one command line, and gives its exit code. */
+export async function heartwood(args: readonly string[]): Promise<number> {
+	let code = 0;
+	try {
+		await createProgram((ok) => void (code = ok ? 0 : 1)).parseAsync(args, { from: 'user' });
+	} catch (error) {
+		return explain(error);
+	}
+	return code;
+}
+
+/** Says what went wrong, and gives the exit code: 1 for faults in the content, 2 for wrong use. */
+function explain(error: unknown): number {
+	if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+	if (error instanceof ContentError) {
+		console.error(harmless(error.message));
+		return 1;
+	}
+	// The system's own errors, such as a file that may not be read, carry the call that failed.
+	if (!(error instanceof UsageError || (error instanceof Error && 'syscall' in error))) throw error;
+	console.error(`error: ${harmless(error.message)}`);
+	return 2;
+}
