@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
 import { strToU8, unzipSync, zipSync } from 'fflate';
@@ -101,6 +102,34 @@ test.describe('on a desktop', () => {
 		await expect(editor(page)).toContainText('Il était une fois.');
 		const { buffer } = await downloaded(page, 'Download all as a zip');
 		expect(Object.keys(unzipSync(buffer)).sort()).toEqual(['Un conte.INK', 'heartwood.ink', 'remark.ink']);
+	});
+});
+
+test.describe('beside a game', () => {
+	test.use({ serviceWorkers: 'block' });
+
+	test("the studio follows the player's text size and contrast", async ({ page }) => {
+		await openGame(page, silentGame(), { settings: { textScale: 1.5, highContrast: true } });
+		await page.goto('studio');
+		await expect(page.locator('html')).toHaveAttribute('data-contrast', 'high');
+		await expect(page.locator('html')).toHaveCSS('font-size', '24px');
+	});
+
+	test('a folder dropped from the disk becomes a pack', async ({ page }, { outputDir }) => {
+		const folder = join(outputDir, 'Owls');
+		mkdirSync(join(folder, 'parts'), { recursive: true });
+		writeFileSync(join(folder, 'main.ink'), `INCLUDE parts/hoot.ink\n${OWL.replace('finishd', 'finished')}`);
+		writeFileSync(join(folder, 'parts/hoot.ink'), '=== hoot ===\n# on: drank\nHoot.');
+		await openGame(page, silentGame());
+		await button(page, /Settings/).click();
+		const packs = page.getByRole('region', { name: 'Story packs' });
+		await packs.scrollIntoViewIfNeeded();
+		const { x, y, width, height } = (await packs.boundingBox())!;
+		const browser = await page.context().newCDPSession(page);
+		const data = { items: [], files: [folder], dragOperationsMask: 1 };
+		for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
+			await browser.send('Input.dispatchDragEvent', { type, x: x + width / 2, y: y + height / 2, data });
+		await expect(packs).toContainText('“Owls” was added, with 2 storylets.');
 	});
 });
 

@@ -77,7 +77,7 @@
 	<div class={['card flex flex-wrap items-center gap-3 border-dashed', hovering && 'border-ember']}>
 		<FileButton label="Add a pack" onchoose={add} />
 		<p class="note flex-[1_1_10rem]">
-			Choose or drop an .ink file or a zip. Or write your own in the <a
+			Choose or drop an .ink file or a zip, or drop a folder. Or write your own in the <a
 				class="link"
 				href={resolve('/studio')}
 			>

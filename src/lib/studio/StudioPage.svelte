@@ -2,6 +2,7 @@
 	import { onMount } from 'svelte';
 	import { resolve } from '$app/paths';
 	import Confirm from '$lib/ui/parts/Confirm.svelte';
+	import { applyAppearance } from '$lib/ui/play/appearance.svelte';
 	import { fromDrop } from './chosen-files';
 	import OutcomeNote from './OutcomeNote.svelte';
 	import CoveragePane from './panes/CoveragePane.svelte';
@@ -19,6 +20,7 @@
 	const { drafts } = studio;
 	const shownIf = (shown: boolean): string => (shown ? 'flex' : 'hidden lg:flex');
 
+	applyAppearance(studio);
 	onMount(() => void studio.start());
 
 	$effect(() => {
@@ -35,7 +37,7 @@
 </script>
 
 <svelte:window
-	onfocus={() => studio.ready && drafts.load()}
+	onfocus={() => studio.ready && studio.refresh()}
 	ondragover={(event) => event.preventDefault()}
 	ondrop={drop}
 	onbeforeunload={(event) => (drafts.trouble || drafts.pending > 0) && event.preventDefault()}

@@ -5,6 +5,7 @@ import { counted } from '$lib/authoring/counted';
 import { Names } from '$lib/authoring/names';
 import { Database } from '$lib/storage/database';
 import { messageOf } from '$lib/storage/errors';
+import { DEFAULT_SETTINGS, readSettings, type DeviceSettings } from '$lib/storage/settings';
 import { isPrelude } from '$lib/story/compile/includes';
 import type { SourceFile } from '$lib/story/source';
 import { packName, type ChosenFile } from './chosen-files';
@@ -28,6 +29,8 @@ export class Studio {
 	readonly drafts = new Drafts(this.db);
 	readonly rehearsal = new Rehearsal(this.names);
 	ready = $state(false);
+	/** The player's own, so that the studio is as easy to read as the game. */
+	settings: DeviceSettings = $state.raw(DEFAULT_SETTINGS);
 	report: Report = $state.raw(NOTHING);
 	outcome: Outcome | undefined = $state.raw();
 	/** Opened files that wait for leave to replace drafts. */
@@ -40,8 +43,13 @@ export class Studio {
 	jump: { line: number } | undefined = $state.raw();
 	private checking = false;
 
+	/** Takes up what another tab may have changed. */
+	async refresh(): Promise<void> {
+		[this.settings] = await Promise.all([readSettings(this.db), this.drafts.load()]);
+	}
+
 	async start(): Promise<void> {
-		await this.drafts.load();
+		await this.refresh();
 		if (this.drafts.files.length === 0) this.drafts.create('remark', STARTERS.remark);
 		this.ready = true;
 		await this.attempt(

@@ -19,7 +19,7 @@ export interface Report {
 }
 
 /** A chosen file. One over its limit comes without its bytes. */
-export interface Upload {
+interface Upload {
 	path: string;
 	size: number;
 	bytes: Uint8Array;

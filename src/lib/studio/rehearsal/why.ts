@@ -2,7 +2,7 @@ import type { Verdict } from '../../speech/rehearsal';
 import { PRIORITIES } from '../../story/storylet';
 import type { Why } from './take';
 
-export interface Ruling extends Verdict {
+interface Ruling extends Verdict {
 	standing: 'chosen' | 'open' | 'out';
 	reason: string;
 }
