@@ -1,4 +1,4 @@
-import { inOrder, isError } from '../lib/authoring/check';
+import { inOrder, isError } from '../lib/authoring/problems';
 import { checkLoops } from '../lib/authoring/checks/loops';
 import { counted } from '../lib/authoring/counted';
 import type { GameData } from '../lib/game/context';

@@ -82,6 +82,13 @@ describe('the command line', () => {
 		});
 	});
 
+	it('says how to run a story file', async () => {
+		expect(await heartwood('run', inFolder('guide/first.ink'))).toMatchObject({
+			status: 2,
+			stderr: expect.stringContaining('under "packs:"')
+		});
+	});
+
 	it('exits with 1 when a story fails as it plays', async () => {
 		writeFileSync(inFolder('loop.ink'), '=== a ===\n# on: ate\n-> a');
 		writeFileSync(inFolder('loop.yaml'), 'core: false\npacks: [loop.ink]\nsteps: [{ play: loop.a }]');

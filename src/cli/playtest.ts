@@ -1,4 +1,4 @@
-import { isError } from '../lib/authoring/check';
+import { isError } from '../lib/authoring/problems';
 import type { BotOptions } from '../lib/playtest/bot/play';
 import { TEMPERAMENTS, type TemperamentName } from '../lib/playtest/bot/temperaments';
 import { observeBot } from '../lib/playtest/observe';

@@ -1,5 +1,8 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { Command, CommanderError, Option } from 'commander';
 import { ContentError } from '../tooling/content-error';
+import { packageRoot } from '../tooling/package-root';
 import { harmless } from './output';
 import { positiveNumber, UsageError, wholeNumber } from './usage';
 
@@ -7,6 +10,7 @@ import { positiveNumber, UsageError, wholeNumber } from './usage';
 function createProgram(verdict: (ok: boolean) => void): Command {
 	const program = new Command('heartwood')
 		.description('Serve Heartwood, and check and rehearse its stories.')
+		.version(JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8')).version)
 		.showHelpAfterError('Add --help to see the usage.')
 		.exitOverride();
 

@@ -1,8 +1,9 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
-import { isError } from '../lib/authoring/check';
+import { isError } from '../lib/authoring/problems';
 import { decodeFile } from '../lib/authoring/decode';
 import { collecting } from '../lib/authoring/file-error';
+import { isInk, isZip } from '../lib/authoring/file-names';
 import { Names } from '../lib/authoring/names';
 import type { GameData } from '../lib/game/context';
 import { readScenario, type Scenario } from '../lib/playtest/scenario/read-scenario';
@@ -24,6 +25,10 @@ function openScenario(path: string, data: GameData): Scenario {
 	const file = resolve(userFolder, path);
 	if (!existsSync(file) || statSync(file).isDirectory())
 		throw new UsageError(`There is no scenario file "${path}".`);
+	if (isInk(path) || isZip(path))
+		throw new UsageError(
+			`"${path}" is a pack, not a scenario. Name it under "packs:" in a YAML file, and run that.`
+		);
 	const unread: Problem[] = [];
 	const source = collecting(unread, () => decodeFile({ path, bytes: readFileSync(file) }));
 	const { scenario, problems } = source

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { checkStories, inOrder, isError } from '../lib/authoring/check';
+import { checkStories } from '../lib/authoring/check';
+import { inOrder, isError } from '../lib/authoring/problems';
 import { checkData } from '../lib/authoring/checks/data';
 import { decodeFile } from '../lib/authoring/decode';
 import { collecting } from '../lib/authoring/file-error';

@@ -96,10 +96,6 @@ export function withEditedData(game: Game, edit: (data: GameData) => void): Game
 	return Game.load({ data, library: game.ctx.library }, game.save());
 }
 
-export function typesOf(events: TimedEvent[]): string[] {
-	return events.map(({ type }) => type);
-}
-
 /** Has Odo think it over until he makes an offer, and returns its id. */
 export function coaxOffer(game: Game): string | undefined {
 	for (let tries = 0; tries < 200 && !game.fact('offer_open'); tries++)

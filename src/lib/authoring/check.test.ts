@@ -8,6 +8,17 @@ const knot = (body: string) => `INCLUDE heartwood.ink\n=== one ===\n${body}\n`;
 const check = (text: string, others = joinKnown()) => checkStories([{ path: 'a.ink', text }], data, others);
 
 describe('check', () => {
+	it('says when a file is empty', () => {
+		expect(check('\n').problems).toMatchObject([{ severity: 'warning', message: 'This file is empty.' }]);
+	});
+
+	it('still finds an unwritten memory beside a remember() in curly quotes', () => {
+		const { problems } = check(knot('# on: ate\n# when: memory.owl\n~ remember(“hen”, 1)\nHi.'));
+		expect(problems).toContainEqual(
+			expect.objectContaining({ line: 4, message: expect.stringContaining('never written') })
+		);
+	});
+
 	it.each([
 		['an event', '# on: hunger.lwo\nHi.', 3, 'error', '"hunger.low"'],
 		['a fact', '# on: ate\n# when: hungr_pct < 5\nHi.', 4, 'error', '"hunger_pct"'],

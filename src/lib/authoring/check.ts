@@ -9,8 +9,7 @@ import { error, placed, warning, type Scope } from './checks/scope';
 import { checkTyping } from './checks/typing';
 import { joinKnown, knownIn, type Known } from './known';
 import { Names } from './names';
-
-export const isError = ({ severity }: Problem): boolean => severity === 'error';
+import { inOrder, isError } from './problems';
 
 /** Compiles one pack, and adds what only the game can know. `others` is what the rest of the stories define. */
 export function checkStories(
@@ -37,13 +36,6 @@ export function checkStories(
 		...checkLines(compiled, scope)
 	];
 	return { ...compiled, problems: inOrder(problems) };
-}
-
-export function inOrder(problems: readonly Problem[]): Problem[] {
-	const distinct = new Map(problems.map((problem) => [JSON.stringify(problem), problem]));
-	return [...distinct.values()].sort((a, b) =>
-		a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1
-	);
 }
 
 function checkIds({ knots }: Compilation, others: Known): Problem[] {

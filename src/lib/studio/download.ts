@@ -8,7 +8,8 @@ function download(name: string, content: BlobPart): void {
 	// As plain text, some browsers would add ".txt" to the name.
 	const href = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));
 	Object.assign(document.createElement('a'), { href, download: name }).click();
-	setTimeout(() => URL.revokeObjectURL(href), 60_000);
+	// Safari asks first, and the writer may take any time to answer.
+	addEventListener('pagehide', () => URL.revokeObjectURL(href), { once: true });
 }
 
 export function downloadFile({ path, text }: SourceFile): void {

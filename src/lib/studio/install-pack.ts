@@ -4,6 +4,7 @@ import type { Problem, SourceFile } from '$lib/story/source';
 import { counted } from '$lib/authoring/counted';
 import { packName, type ChosenFile } from './chosen-files';
 import { compilePack, openFiles } from './compiler/client';
+import { isError } from '$lib/authoring/problems';
 
 export interface Outcome {
 	message: string;
@@ -20,7 +21,7 @@ const refused = (name: string, problems: Problem[]): Outcome => ({
 /** Adds a pack whole, replacing one of the same name, or not at all. */
 export async function installSources(db: Database, name: string, sources: SourceFile[]): Promise<Outcome> {
 	const { files, problems, storylets } = await compilePack(name, sources);
-	const errors = problems.filter(({ severity }) => severity === 'error');
+	const errors = problems.filter(isError);
 	if (errors.length) return refused(name, errors);
 	const verb = (await listPacks(db)).some((pack) => pack.name === name) ? 'updated' : 'added';
 	await putPack(db, { name, enabled: true, sources, files });

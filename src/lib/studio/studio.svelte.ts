@@ -15,6 +15,7 @@ import { Drafts } from './drafts.svelte';
 import { installSources, type Outcome } from './install-pack';
 import { Rehearsal } from './rehearsal/rehearsal.svelte';
 import { STARTERS } from './starters';
+import { isError } from '$lib/authoring/problems';
 
 export const SIDES = ['Rehearse', 'Why', 'Coverage', 'Names'] as const;
 export const VIEWS = ['Files', 'Write', ...SIDES] as const;
@@ -120,7 +121,7 @@ export class Studio {
 		const compiled = report.files.map(({ path }) => path);
 		const broken = (path: string): boolean =>
 			!compiled.includes(path) &&
-			report.problems.some(({ file, severity }) => file === path && severity === 'error');
+			report.problems.some((problem) => problem.file === path && isError(problem));
 		this.rehearsal.own = [...this.rehearsal.own.filter(({ path }) => broken(path)), ...report.files];
 		this.report = report;
 		this.attend();

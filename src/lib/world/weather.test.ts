@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
+import { types } from '../../../tests/support/character';
 import { silentGame } from '../../../tests/support/game';
-import { typesOf, until } from '../../../tests/support/world';
+import { until } from '../../../tests/support/world';
 
 test('the first day is dry, and then a shower comes and goes', () => {
 	const game = silentGame();
-	expect(typesOf(game.advance(480))).not.toContain('rain.started');
+	expect(types(game.advance(480))).not.toContain('rain.started');
 	until(game, 'rain.started', 640);
 	expect(game.fact('raining')).toBe(true);
 	until(game, 'rain.stopped', 131);

@@ -3,6 +3,7 @@ import { error, placed, warning, type Finding } from './scope';
 
 /** Finds what a word processor, or a habit of prose, did to a file's ink. */
 export function checkTyping({ path, text }: SourceFile): Problem[] {
+	if (text.trim() === '') return placed(path, 1, [warning('This file is empty.')]);
 	const uncommented = text.replace(/\/\/.*|\/\*[^]*?(?:\*\/|$)/g, (comment) =>
 		comment.startsWith('//') ? comment : comment.replace(/.+/g, '')
 	);

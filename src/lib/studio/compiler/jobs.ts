@@ -1,4 +1,5 @@
-import { checkStories, inOrder } from '../../authoring/check';
+import { checkStories } from '../../authoring/check';
+import { inOrder } from '../../authoring/problems';
 import { checkLoops } from '../../authoring/checks/loops';
 import { joinKnown, knownIn, type Known } from '../../authoring/known';
 import { openPack, type OpenedPack } from '../../authoring/pack';

@@ -4,13 +4,12 @@
 	import FileButton from '../FileButton.svelte';
 	import { STARTERS } from '../starters';
 	import { getStudio } from '../studio.svelte';
+	import { isError } from '$lib/authoring/problems';
 
 	const studio = getStudio();
 	const { drafts } = studio;
 	const storylets = $derived(studio.report.storylets.filter(({ file }) => file === drafts.path));
-	const faulty = $derived(
-		studio.report.problems.filter(({ severity }) => severity === 'error').map(({ file }) => file)
-	);
+	const faulty = $derived(studio.report.problems.filter(isError).map(({ file }) => file));
 	let deleting = $state(false);
 
 	function begin(name: string, text: string): void {

@@ -4,12 +4,13 @@
 	import { describeFields, isNotable } from '$lib/playtest/transcript';
 	import type { Cue } from '../rehearsal/take';
 	import { getStudio } from '../studio.svelte';
+	import { isError } from '$lib/authoring/problems';
 
 	const studio = getStudio();
 	const { rehearsal } = studio;
 	const { beats, choices, memory, fault } = $derived(rehearsal.take);
 	const stale = $derived(
-		studio.report.problems.some(({ file, severity }) => file === studio.drafts.path && severity === 'error')
+		studio.report.problems.some((problem) => problem.file === studio.drafts.path && isError(problem))
 	);
 	let log: HTMLElement;
 

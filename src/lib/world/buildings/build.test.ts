@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { types } from '../../../../tests/support/character';
 import { ofType, silentGame } from '../../../../tests/support/game';
-import { become, erect, give, play, standAt, typesOf, until } from '../../../../tests/support/world';
+import { become, erect, give, play, standAt, until } from '../../../../tests/support/world';
 import { buildingPlans } from '../views/making';
 
 const STEPS = {
@@ -43,21 +44,21 @@ test('a beaver can build', () => {
 	const game = silentGame();
 	give(game, { WOOD: 1 });
 	become(game, 'beaver');
-	expect(typesOf(play(game, { do: 'build', type: 'SHELTER' }))).toContain('building.progressed');
+	expect(types(play(game, { do: 'build', type: 'SHELTER' }))).toContain('building.progressed');
 });
 
 test('a well gives water on dry ground', () => {
 	const game = silentGame();
 	standAt(game, 'stage');
 	erect(game, 'WELL');
-	expect(typesOf(play(game, { do: 'drink' }))).toContain('drank');
+	expect(types(play(game, { do: 'drink' }))).toContain('drank');
 });
 
 test('the first fire lasts the first night, warns, and dies', () => {
 	const game = silentGame();
 	game.advance(480);
 	expect(game.fact('fire_lit')).toBe(true);
-	expect(typesOf(until(game, 'fire.died', 480))).toContain('fire.low');
+	expect(types(until(game, 'fire.died', 480))).toContain('fire.low');
 	expect(game.fact('fire_lit')).toBe(false);
 });
 

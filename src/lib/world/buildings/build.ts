@@ -1,12 +1,12 @@
 import * as v from 'valibot';
-import { awardXp, gainMight, practise, spendStamina, stat, whyTooTired, whyUnable } from '../../character';
+import { awardXp, gainMight, practise, spendStamina, stat, whyUnable } from '../../character';
 import { defineCommand, reject, type Rejection } from '../../kernel/commands';
 import type { System } from '../../kernel/system';
 import type { Goods, WorldContext } from '../context';
 import { useUp, whyShort } from '../items/pack';
 import { adjacent } from '../map/hex';
 import { terrainAt, terrainIdAt } from '../map/nodes';
-import { labourSeconds, landing, startJob, whyNotAgain } from '../work/jobs';
+import { CANNOT_BEGIN, labourSeconds, landing, startJob, whyNotBegin } from '../work/jobs';
 import { BUILDINGS, CANNOT_HANDLE, type BuildingType } from '../words';
 import { buildingAt, complete, layFoundation, stands } from './buildings';
 
@@ -55,13 +55,10 @@ const build = defineCommand({
 		'DuplicateBuildingAtNode',
 		'CannotBuildHere',
 		'MissingMaterials',
-		'AlreadyAtIt',
-		'InsufficientStamina'
+		...CANNOT_BEGIN
 	],
 	check: (ctx: WorldContext, { type }) =>
-		whyNotBuild(ctx, type) ??
-		whyNotAgain(ctx, TIMER, type) ??
-		whyTooTired(ctx, ctx.data.valley.build.stamina),
+		whyNotBuild(ctx, type) ?? whyNotBegin(ctx, TIMER, type, ctx.data.valley.build.stamina),
 	apply(ctx, { type }) {
 		const { seconds, stamina } = ctx.data.valley.build;
 		spendStamina(ctx, stamina);

@@ -10,7 +10,6 @@ import {
 	spendStamina,
 	stat,
 	strike,
-	whyTooTired,
 	whyUnable
 } from '../../character';
 import type { DamageType } from '../../character/words';
@@ -21,7 +20,7 @@ import type { Creature, WorldContext } from '../context';
 import { itemData } from '../items/bag';
 import { strengthOf, wornIn } from '../items/worn';
 import { distance } from '../map/hex';
-import { landing, startJob, whyNotAgain } from '../work/jobs';
+import { CANNOT_BEGIN, landing, startJob, whyNotBegin } from '../work/jobs';
 import { CANNOT_ACT } from '../words';
 import { isAlive, kindOf, provoke } from './creatures';
 
@@ -77,13 +76,11 @@ const attack = defineCommand({
 		'TargetNotFound',
 		'TargetAlreadyDead',
 		'TargetOutOfRange',
-		'AlreadyAtIt',
-		'InsufficientStamina'
+		...CANNOT_BEGIN
 	],
 	check: (ctx: WorldContext, { targetAgentId }) =>
 		whyNotAttack(ctx, targetAgentId) ??
-		whyNotAgain(ctx, TIMER, findTarget(ctx, targetAgentId)?.id ?? '') ??
-		whyTooTired(ctx, ctx.data.valley.combat.stamina),
+		whyNotBegin(ctx, TIMER, findTarget(ctx, targetAgentId)?.id ?? '', ctx.data.valley.combat.stamina),
 	apply(ctx, { targetAgentId }) {
 		const { seconds, stamina, stateSeconds } = ctx.data.valley.combat;
 		spendStamina(ctx, stamina);

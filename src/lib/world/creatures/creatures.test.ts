@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { types } from '../../../../tests/support/character';
 import { data, ofType, silentGame } from '../../../../tests/support/game';
 import {
 	become,
@@ -8,7 +9,6 @@ import {
 	play,
 	standAt,
 	summon,
-	typesOf,
 	until,
 	wild
 } from '../../../../tests/support/world';
@@ -50,7 +50,7 @@ test('nothing comes by the first day, and a gloamer comes to camp at the first d
 test('a gloamer that is let alone does no harm, and goes', () => {
 	const game = silentGame();
 	summon(game, 'gloamer');
-	expect(typesOf(until(game, 'creature.left', 151))).not.toContain('creature.threatens');
+	expect(types(until(game, 'creature.left', 151))).not.toContain('creature.threatens');
 });
 
 test('a gloamer is safely killed by a beginner, and leaves enough meat for the change', () => {
@@ -92,7 +92,7 @@ test('a boar warns, too, when it has been struck', () => {
 		...play(game, { do: 'attack', targetAgentId: summon(game, 'boar') }),
 		...until(game, 'creature.struck', 15)
 	];
-	expect(typesOf(events)).toContain('creature.threatens');
+	expect(types(events)).toContain('creature.threatens');
 });
 
 test.each<[string, (game: Game) => unknown]>([
@@ -103,7 +103,7 @@ test.each<[string, (game: Game) => unknown]>([
 	const game = inTheWoods();
 	protect(game);
 	summon(game, 'thornback', nextDoor(game));
-	expect(typesOf(game.advance(80))).not.toContain('creature.threatens');
+	expect(types(game.advance(80))).not.toContain('creature.threatens');
 });
 
 test('a thornback strikes from the next place, where a wolf must come over first', () => {
@@ -151,7 +151,7 @@ test.each([20, 86_400])(
 		const game = sureHanded(inTheWoods());
 		summon(game, 'wolf');
 		until(game, 'creature.threatens', 10);
-		expect(typesOf([...game.returnAfter(seconds), ...game.advance(8)])).not.toContain('creature.struck');
+		expect(types([...game.returnAfter(seconds), ...game.advance(8)])).not.toContain('creature.struck');
 	}
 );
 
@@ -166,7 +166,7 @@ test('a creature leaves a fainted woodcutter alone', () => {
 	summon(game, 'wolf');
 	until(game, 'creature.threatens', 10);
 	game.ctx.character.self.fainted = true;
-	expect(typesOf(game.advance(10))).not.toContain('creature.struck');
+	expect(types(game.advance(10))).not.toContain('creature.struck');
 });
 
 test('a blow does the damage of the weapon times might, to a part of the body', () => {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { types } from '../../../../tests/support/character';
 import { ofType, silentGame } from '../../../../tests/support/game';
-import { ask, become, erect, give, play, standAt, typesOf, until } from '../../../../tests/support/world';
+import { ask, become, erect, give, play, standAt, until } from '../../../../tests/support/world';
 import type { Game } from '../../game/game';
 import type { MapView } from '../views/map';
 
@@ -10,25 +11,25 @@ const whereabouts = (game: Game): unknown[] => ['axe', 'axe_held', 'axe_near'].m
 test('she starts in the hand, can be packed, and is drawn again for a chop', () => {
 	const game = silentGame();
 	expect(whereabouts(game)).toEqual(['hand', true, true]);
-	expect(typesOf(play(game, { do: 'unequip_slot', slot: 'MAIN_HAND' }))).toContain('axe.packed');
+	expect(types(play(game, { do: 'unequip_slot', slot: 'MAIN_HAND' }))).toContain('axe.packed');
 	expect(whereabouts(game)).toEqual(['pack', true, true]);
-	expect(typesOf(play(game, { do: 'harvest', itemId: 'WOOD' }))).toContain('axe.drawn');
+	expect(types(play(game, { do: 'harvest', itemId: 'WOOD' }))).toContain('axe.drawn');
 	expect(game.fact('axe')).toBe('hand');
 });
 
 test('dropped, she is near but not held; picked up, she is back in the hand', () => {
 	const game = silentGame();
-	expect(typesOf(play(game, drop))).toContain('axe.dropped');
+	expect(types(play(game, drop))).toContain('axe.dropped');
 	expect(whereabouts(game)).toEqual(['ground', false, true]);
 	give(game, { STONE: 100 });
-	expect(typesOf(play(game, { do: 'pickup', dropId: 'AXE' }))).toContain('axe.picked_up');
+	expect(types(play(game, { do: 'pickup', dropId: 'AXE' }))).toContain('axe.picked_up');
 	expect(game.fact('axe')).toBe('hand');
 });
 
 test('she can be shut in a chest and taken out', () => {
 	const game = silentGame();
 	const axe = { chestId: erect(game, 'STORAGE_CHEST'), itemId: 'AXE', quantity: 1 };
-	expect(typesOf(play(game, { do: 'deposit_to_chest', ...axe }))).toContain('axe.stored');
+	expect(types(play(game, { do: 'deposit_to_chest', ...axe }))).toContain('axe.stored');
 	expect(whereabouts(game)).toEqual(['chest', false, true]);
 	play(game, { do: 'withdraw_from_chest', ...axe });
 	expect(game.fact('axe')).toBe('hand');
@@ -37,7 +38,7 @@ test('she can be shut in a chest and taken out', () => {
 test('she is told of being left while still in earshot, and of how long it was', () => {
 	const game = silentGame();
 	play(game, drop);
-	expect(typesOf(game.command({ do: 'travel', place: 'stage' }))).toContain('axe.left');
+	expect(types(game.command({ do: 'travel', place: 'stage' }))).toContain('axe.left');
 	expect(game.fact('axe_near')).toBe(true);
 	game.advance(24);
 	expect(game.fact('axe_near')).toBe(false);

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { types } from '../../../../tests/support/character';
 import { data, ofType, silentGame } from '../../../../tests/support/game';
-import { ask, become, erect, give, play, standAt, typesOf } from '../../../../tests/support/world';
+import { ask, become, erect, give, play, standAt } from '../../../../tests/support/world';
 import { setMeter, stat } from '../../character';
 import { giveItem } from '..';
 import type { LookView } from '../views/look';
@@ -28,7 +29,7 @@ test('monster meat does not count as food, and two helpings bring on the change'
 	give(game, { MONSTER_MEAT: 2 });
 	expect(game.fact('food')).toBe(0);
 	play(game, { do: 'consume', itemId: 'MONSTER_MEAT' });
-	expect(typesOf(play(game, { do: 'consume', itemId: 'MONSTER_MEAT' }))).toContain('form.changed');
+	expect(types(play(game, { do: 'consume', itemId: 'MONSTER_MEAT' }))).toContain('form.changed');
 });
 
 test('a beaver can eat a log', () => {

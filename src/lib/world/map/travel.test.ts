@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { types } from '../../../../tests/support/character';
 import { ofType, reloaded, silentGame } from '../../../../tests/support/game';
 import {
 	ask,
@@ -8,7 +9,6 @@ import {
 	nextDoor,
 	play,
 	standAt,
-	typesOf,
 	until,
 	wild,
 	withEditedData
@@ -66,7 +66,7 @@ test('stop ends a journey at the last node reached', () => {
 	const game = silentGame();
 	game.command({ do: 'travel', place: 'moor' });
 	until(game, 'moved', 15);
-	expect(typesOf(game.command({ do: 'stop' }))).toContain('job.stopped');
+	expect(types(game.command({ do: 'stop' }))).toContain('job.stopped');
 	game.advance(30);
 	expect(game.fact('camp_distance')).toBe(1);
 });
@@ -144,7 +144,7 @@ test('a bridge opens the water beside it', () => {
 	const game = silentGame();
 	standAt(game, 'ferry');
 	erect(game, 'BRIDGE');
-	expect(typesOf(play(game, { do: 'travel', place: 'island' }))).not.toContain('ferried');
+	expect(types(play(game, { do: 'travel', place: 'island' }))).not.toContain('ferried');
 	expect(game.fact('place')).toBe('island');
 });
 

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { types } from '../../../../tests/support/character';
 import { ofType, silentGame } from '../../../../tests/support/game';
-import { ask, give, play, standAt, summon, typesOf, until } from '../../../../tests/support/world';
+import { ask, give, play, standAt, summon, until } from '../../../../tests/support/world';
 import type { Game } from '../../game/game';
 import { changeTrust } from '..';
 import { entry } from '../lookup';
@@ -17,7 +18,7 @@ test('a neighbour keeps a daily round', () => {
 });
 
 test('no stranger walks into camp', () => {
-	for (let seed = 1; seed <= 10; seed++) expect(typesOf(silentGame(seed).advance(480))).not.toContain('met');
+	for (let seed = 1; seed <= 10; seed++) expect(types(silentGame(seed).advance(480))).not.toContain('met');
 });
 
 test('only the first meeting is the first, and the map then says where they are', () => {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { types } from '../../../../tests/support/character';
 import { data, ofType, silentGame } from '../../../../tests/support/game';
-import { coaxOffer, give, play, standAt, typesOf } from '../../../../tests/support/world';
+import { coaxOffer, give, play, standAt } from '../../../../tests/support/world';
 import { setStats } from '../../character';
 import type { Game } from '../../game/game';
 import { changeTrust } from '..';
@@ -15,7 +16,7 @@ function atWagon(goods: Goods): Game {
 }
 
 const offer = (game: Game, offer: Goods, request: Goods): string[] =>
-	typesOf(play(game, { do: 'trade_offer', recipientId: 'odo', offer, request }));
+	types(play(game, { do: 'trade_offer', recipientId: 'odo', offer, request }));
 
 test('Odo takes half as much again as a thing is worth, and not a log less', () => {
 	const game = atWagon({ WOOD: 6 });

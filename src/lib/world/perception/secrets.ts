@@ -1,4 +1,4 @@
-import { attempt, awardXp, chanceOf, spendStamina, whyTooTired, whyUnable } from '../../character';
+import { attempt, awardXp, chanceOf, spendStamina, whyUnable } from '../../character';
 import { defineCommand } from '../../kernel/commands';
 import { conditionHolds } from '../../kernel/conditions';
 import type { System } from '../../kernel/system';
@@ -9,7 +9,7 @@ import { layOnGround } from '../items/stores';
 import { adjacent } from '../map/hex';
 import { nodeOf, placeAt, placeIdAt } from '../map/nodes';
 import { chart, isKnown } from '../map/sight';
-import { landing, startJob, whyNotAgain } from '../work/jobs';
+import { CANNOT_BEGIN, landing, startJob, whyNotBegin } from '../work/jobs';
 import { CANNOT_ACT } from '../words';
 import { perception } from './looks';
 
@@ -89,9 +89,9 @@ function openWhatIsDue(ctx: WorldContext): void {
 const search = defineCommand({
 	about: 'Look carefully for what is hidden here, and for hidden ways on. It can be tried again.',
 	args: noArguments,
-	rejections: [...CANNOT_ACT, 'AlreadyAtIt', 'InsufficientStamina'],
+	rejections: [...CANNOT_ACT, ...CANNOT_BEGIN],
 	check: (ctx: WorldContext) =>
-		whyUnable(ctx, 'act') ?? whyNotAgain(ctx, TIMER, '') ?? whyTooTired(ctx, ctx.data.valley.search.stamina),
+		whyUnable(ctx, 'act') ?? whyNotBegin(ctx, TIMER, '', ctx.data.valley.search.stamina),
 	apply(ctx) {
 		const { seconds, stamina } = ctx.data.valley.search;
 		spendStamina(ctx, stamina);

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { awardXp, practise, spendStamina, stat, whyTooTired, whyUnable } from '../../character';
+import { awardXp, practise, spendStamina, stat, whyUnable } from '../../character';
 import { defineCommand, reject, type Rejection } from '../../kernel/commands';
 import type { System } from '../../kernel/system';
 import { isFireLit, stands } from '../buildings/buildings';
@@ -8,7 +8,7 @@ import { itemData } from '../items/bag';
 import { receive, stow, useUp, whyShort } from '../items/pack';
 import { entry } from '../lookup';
 import { CANNOT_HANDLE, RARITIES } from '../words';
-import { labourSeconds, landing, startJob, whyNotAgain } from './jobs';
+import { CANNOT_BEGIN, labourSeconds, landing, startJob, whyNotBegin } from './jobs';
 import { hasRankFor, knowsRecipe, learnFrom, rollRarity } from './recipes';
 
 const TIMER = 'craft.done';
@@ -36,13 +36,10 @@ const craft = defineCommand({
 		'StationRequired',
 		'FireIsOut',
 		'MissingMaterials',
-		'AlreadyAtIt',
-		'InsufficientStamina'
+		...CANNOT_BEGIN
 	],
 	check: (ctx: WorldContext, { recipeId }) =>
-		whyNotCraft(ctx, recipeId) ??
-		whyNotAgain(ctx, TIMER, recipeId) ??
-		whyTooTired(ctx, ctx.data.valley.craft.stamina),
+		whyNotCraft(ctx, recipeId) ?? whyNotBegin(ctx, TIMER, recipeId, ctx.data.valley.craft.stamina),
 	apply(ctx, { recipeId }) {
 		const { seconds, stamina } = ctx.data.valley.craft;
 		spendStamina(ctx, stamina);

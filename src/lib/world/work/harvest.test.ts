@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { types } from '../../../../tests/support/character';
 import { data, ofType, silentGame } from '../../../../tests/support/game';
-import { become, erect, give, play, standAt, typesOf } from '../../../../tests/support/world';
+import { become, erect, give, play, standAt } from '../../../../tests/support/world';
 import { kill, setMeter } from '../../character';
 import type { Game } from '../../game/game';
 
@@ -43,7 +44,7 @@ test('a rod in the pack halves the time of fishing', () => {
 test('what is used up grows back a job at a time, in an absence too', () => {
 	const game = silentGame();
 	play(game, { do: 'harvest', itemId: 'HERB' });
-	expect(typesOf(play(game, { do: 'harvest', itemId: 'HERB' }))).toContain('resource.exhausted');
+	expect(types(play(game, { do: 'harvest', itemId: 'HERB' }))).toContain('resource.exhausted');
 	game.advance(150);
 	expect(game.fact('resource.HERB')).toBe(1);
 	game.returnAfter(3600);
@@ -75,7 +76,7 @@ test('a garden grows flax where there was none', () => {
 test('what will not fit in the pack is left on the ground', () => {
 	const game = silentGame();
 	give(game, { WOOD: 47 });
-	expect(typesOf(play(game, chop))).toContain('pack.full');
+	expect(types(play(game, chop))).toContain('pack.full');
 	expect([game.fact('has.WOOD'), game.fact('at_hand.WOOD'), game.fact('load_pct')]).toEqual([48, 49, 100]);
 });
 
@@ -107,7 +108,7 @@ test('a bite to eat does not break off a chop', () => {
 	give(game, { BERRY: 1 });
 	game.command(chop);
 	game.command({ do: 'consume', itemId: 'BERRY' });
-	expect(typesOf(game.advance(6))).toContain('work.finished');
+	expect(types(game.advance(6))).toContain('work.finished');
 });
 
 test('a job left in an absence is finished once', () => {

@@ -7,7 +7,6 @@ import {
 	practise,
 	spendStamina,
 	stat,
-	whyTooTired,
 	whyUnable
 } from '../../character';
 import { defineCommand, reject, type Rejection } from '../../kernel/commands';
@@ -19,7 +18,7 @@ import { stow } from '../items/pack';
 import { wear } from '../items/worn';
 import { entry } from '../lookup';
 import { CANNOT_HANDLE, type WorkAction } from '../words';
-import { labourSeconds, landing, startJob, whyNotAgain } from './jobs';
+import { CANNOT_BEGIN, labourSeconds, landing, startJob, whyNotBegin } from './jobs';
 import { forgetRegrown, resourceLeft, stocksAt, takeResource } from './resources';
 
 const TIMER = 'harvest.done';
@@ -52,13 +51,10 @@ const harvest = defineCommand({
 		'ResourceNotAvailableHere',
 		'ResourceDepleted',
 		'NeedsAxe',
-		'AlreadyAtIt',
-		'InsufficientStamina'
+		...CANNOT_BEGIN
 	],
 	check: (ctx: WorldContext, { itemId }) =>
-		whyNotHarvest(ctx, itemId) ??
-		whyNotAgain(ctx, TIMER, itemId) ??
-		whyTooTired(ctx, entry(ctx.data.resources, itemId).stamina),
+		whyNotHarvest(ctx, itemId) ?? whyNotBegin(ctx, TIMER, itemId, entry(ctx.data.resources, itemId).stamina),
 	apply(ctx, { itemId: item }) {
 		const resource = entry(ctx.data.resources, item);
 		const action = actionFor(ctx, item);

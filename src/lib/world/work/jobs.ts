@@ -1,4 +1,4 @@
-import { setState, stat } from '../../character';
+import { setState, stat, whyTooTired } from '../../character';
 import { defineCommand, reject, type Rejection } from '../../kernel/commands';
 import type { System } from '../../kernel/system';
 import { noArguments } from '../arguments';
@@ -54,6 +54,18 @@ export function whyNotAgain(
 	target: string
 ): Rejection | undefined {
 	return job?.timer === timer && job.target === target ? reject('AlreadyAtIt') : undefined;
+}
+
+export const CANNOT_BEGIN = ['AlreadyAtIt', 'InsufficientStamina'] as const;
+
+/** What any job that costs stamina is refused for. */
+export function whyNotBegin(
+	ctx: WorldContext,
+	timer: string,
+	target: string,
+	stamina: number
+): Rejection | undefined {
+	return whyNotAgain(ctx, timer, target) ?? whyTooTired(ctx, stamina);
 }
 
 /** How long labour takes, given might, perks and the best tool carried. */
