@@ -1,6 +1,6 @@
 import { expect, test, type Page } from '@playwright/test';
-import { openGame, play } from '../support/page';
-import { action, openWithInk, settledGame } from '../support/screen';
+import { openGame, play, ready } from '../support/page';
+import { action, bubbleOf, openWithInk, playUntil, settledGame } from '../support/screen';
 
 /** Each running animation, as the joint that it moves and the properties that it changes. */
 function motion(page: Page) {
@@ -46,6 +46,16 @@ test('with reduced motion nothing in the scene moves', async ({ page }) => {
 	await action(page, 'Chop').click();
 	await expect(page.locator('.scene')).toHaveAttribute('data-doing', 'chop');
 	expect(await motion(page)).toEqual([]);
+});
+
+test('a reload in mid-cutscene finds the Prompter and the camera where they were', async ({ page }) => {
+	const lines = 'Prompter: Good day. # animation: enter # camera: close\nMaud: Is it? # duration: 30';
+	await openWithInk(page, `=== visit ===\n# on: talk\n# priority: story\n# once\n# cutscene\n${lines}`);
+	await action(page, 'Talk').click();
+	await playUntil(page, () => bubbleOf(page, 'maud').count());
+	await page.reload();
+	await ready(page);
+	await expect(page.locator('.scene.close [data-figure=prompter]')).toBeAttached();
 });
 
 test('nothing sounds until sound is turned on, and then Maud has a voice', async ({ page }) => {

@@ -2,14 +2,15 @@
 	import { onMount, untrack } from 'svelte';
 	import { prefersReducedMotion } from 'svelte/motion';
 	import { getSession } from '$lib/ui/session';
-	import { direct, gesturesFor, UNDIRECTED } from './direction';
+	import { direct, gesturesFor } from './direction';
+	import { keepDirection, keptDirection } from './kept-direction';
 	import type { SceneModel } from './model';
 	import { isOpening, readScene } from './read-scene';
 	import Scene from './Scene.svelte';
 
 	const session = getSession();
 	let scene: ReturnType<typeof Scene> | undefined = $state();
-	let direction = $state.raw(UNDIRECTED);
+	let direction = $state.raw(keptDirection(session.game));
 
 	// The game changes every second and the picture seldom: by way of text, an equal model redraws nothing.
 	const text = $derived(JSON.stringify(readScene(session.game, direction)));
@@ -23,7 +24,9 @@
 
 	onMount(() =>
 		session.onEvents((events) => {
+			const before = direction;
 			direction = events.reduce(direct, direction);
+			if (direction !== before) keepDirection(session.game, direction);
 			// The opening's curtain has gone up already, as the page loaded.
 			if (
 				isOpening(session.game) &&

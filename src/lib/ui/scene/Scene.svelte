@@ -1,13 +1,13 @@
 <script lang="ts">
-	import { fade, fly } from 'svelte/transition';
+	import { fade, fly, type FlyParams } from 'svelte/transition';
 	import { chips, flames, logs, stump, tree } from './art/camp';
 	import { cutLand } from './art/land';
-	import { block, viewWidth } from './blocking';
+	import { block, viewWidth, type Figure } from './blocking';
 	import { describeScene } from './describe';
 	import { perform, type Gesture } from './gestures';
 	import type { SceneModel } from './model';
 	import Puppet from './Puppet.svelte';
-	import { landmark, slope } from './scenery';
+	import { landmark, litter, slope } from './scenery';
 	import { darkness, lighting } from './sky';
 	import Sky from './Sky.svelte';
 	import { fromTrunk } from './trunk.svelte';
@@ -37,6 +37,11 @@
 
 	export function gesture(name: Gesture, actor: string): void {
 		if (!still) perform(root, name, actor);
+	}
+
+	function crossing({ actor, x }: Figure): FlyParams {
+		const fromWings = actor !== 'woodcutter' && actor !== 'maud' && actor !== 'pip';
+		return { x: fromWings ? `${Math.sign(x) * 70}%` : 0, duration: (fromWings ? 1100 : 500) * pace };
 	}
 
 	/** Tells whoever places speech bubbles to look again. */
@@ -99,25 +104,23 @@
 					<Puppet piece={logs} />
 				</div>
 			{/if}
-			{#each figures as { key, actor, piece, x, facesLeft } (key)}
-				{@const fromWings = actor !== 'woodcutter' && actor !== 'maud' && actor !== 'pip'}
+			<!-- Not destructured: a leaving figure's transition would read deriveds that have been put to rest. -->
+			{#each figures as figure (figure.key)}
 				<div
 					class="part figure"
-					class:talking={model.speaking.includes(actor)}
-					data-figure={actor}
-					data-puppet={key}
-					style:translate="{x}% 0"
-					transition:fly={{
-						x: fromWings ? `${Math.sign(x) * 70}%` : 0,
-						duration: (fromWings ? 1100 : 500) * pace
-					}}
+					class:talking={model.speaking.includes(figure.actor)}
+					data-figure={figure.actor}
+					data-puppet={figure.key}
+					style:translate="{figure.x}% 0"
+					transition:fly={crossing(figure)}
 					onintroend={moved}
 				>
-					<div class="part" style:scale={facesLeft ? '-1 1' : undefined}>
-						<Puppet piece={{ joint: 'whole', front: [piece] }} />
+					<div class="part" style:scale={figure.facesLeft ? '-1 1' : undefined}>
+						<Puppet piece={{ joint: 'whole', front: [figure.piece] }} />
 					</div>
 				</div>
 			{/each}
+			{#if !model.performing}<Puppet piece={litter(model.lying)} />{/if}
 			{#if felling}<div class="part" style:translate="62% -46%"><Puppet piece={chips} /></div>{/if}
 			{#if place === 'stage'}
 				<Puppet piece={fromTrunk('stage', model.curtainHung ? 'hung' : 'fallen') ?? {}} />

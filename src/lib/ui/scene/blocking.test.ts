@@ -9,13 +9,14 @@ import { cutLand } from './art/land';
 import { pieces as landmarks } from './art/landmarks';
 import { markup } from './art/markup';
 import type { Piece } from './art/piece';
+import { pieces as props } from './art/props';
 import { pieces as stage } from './art/stage';
 import { block } from './blocking';
 import { UNDIRECTED } from './direction';
 import type { SceneModel } from './model';
 import { readScene } from './read-scene';
 
-const SHELVES = { beasts, buildings, cast, costumes, creatures, landmarks, stage };
+const SHELVES = { beasts, buildings, cast, costumes, creatures, landmarks, props, stage };
 
 function marks({ mark, behind = [], front = [] }: Piece): string[] {
 	return [...(mark ? [mark.actor] : []), ...[...behind, ...front].flatMap(marks)];
@@ -58,9 +59,15 @@ test('a full company and the Prompter all find a place between the columns of th
 	const bodies = ['woodcutter', 'odo', 'tam', 'maud', 'mannequin-1', 'mannequin-2'];
 	const figures = staged({
 		place: 'stage',
+		performing: true,
 		company: ['prompter', 'odo', 'tam'].map((id) => ({ id, name: id })),
 		roles: Object.keys(costumes).map((role, index) => ({ role, body: bodies[index]! }))
 	});
 	expect(figures.flatMap(({ piece }) => marks(piece)).sort()).toEqual([...bodies, 'prompter'].sort());
 	expect(Math.max(...figures.map(({ x }) => Math.abs(x)))).toBeLessThan(144);
+});
+
+test('mannequins left on the ground stand in the scene between performances', () => {
+	const figures = staged({ lying: [{ id: 'MANNEQUIN', name: 'mannequins', quantity: 2 }] });
+	expect(figures.map(({ actor }) => actor)).toEqual(['woodcutter', 'mannequin-1', 'mannequin-2']);
 });

@@ -63,6 +63,13 @@ function player(model: SceneModel, axe: Piece, fetch: Fetch): Figure[] {
 	];
 }
 
+/** Those with a part; between performances, those that have been stood here. */
+function mannequinsOf({ roles, lying, performing }: SceneModel): string[] {
+	if (performing) return roles.map(({ body }) => body).filter((body) => body.startsWith('mannequin'));
+	const standing = lying.find(({ id }) => id === 'MANNEQUIN')?.quantity ?? 0;
+	return ['mannequin-1', 'mannequin-2'].slice(0, standing);
+}
+
 /** Decides who stands where. Puppets that are still being fetched are left out. */
 export function block(model: SceneModel, fetch: Fetch): Figure[] {
 	const axe = dressed(maud(model.mood), roleOf(model, 'maud'), fetch);
@@ -75,19 +82,21 @@ export function block(model: SceneModel, fetch: Fetch): Figure[] {
 		};
 		figures.push({ key: 'maud', actor: 'maud', piece, x: handsFree ? 40 : 30 });
 	}
-	const crowded = model.place === 'stage' && model.company.length + model.roles.length > 5;
+	const mannequins = mannequinsOf(model);
+	const others = model.company.length + model.creatures.length + mannequins.length;
+	const crowded = model.place === 'stage' && others > (model.shape === 'moose' ? 1 : 3);
 	const marks = [...(crowded ? UPSTAGE.marks : model.place === 'stage' ? STAGE_MARKS : OPEN_MARKS)];
-	const pipsMark = figures.length > 1 ? 66 : 34;
+	const pipsMark = figures.length > 1 ? 66 : model.place === 'stage' ? 14 : 34;
 	const enter = (key: string, actor: string, piece: Piece | undefined, role?: string): void => {
 		const x = actor === 'pip' ? pipsMark : marks.shift();
 		if (piece && x) figures.push({ key, actor, piece: dressed(piece, role, fetch), x, facesLeft: x > 0 });
 	};
 	for (const { id, kind } of model.creatures) enter(id, kind, fetch('creatures', kind));
 	for (const { id } of model.company) enter(id, id, fetch('cast', id), roleOf(model, id));
-	for (const { role, body } of model.roles) {
-		if (!body.startsWith('mannequin')) continue;
+	for (const body of mannequins) {
 		const dummy = fetch('cast', 'mannequin');
-		enter(body, body, dummy && { ...dummy, mark: { actor: body, box: [-16, -120, 32, 120] } }, role);
+		const marked: Piece | undefined = dummy && { ...dummy, mark: { actor: body, box: [-16, -120, 32, 120] } };
+		enter(body, body, marked, roleOf(model, body));
 	}
 	if (!crowded) return figures;
 	return figures.map((figure) => ({ ...figure, piece: { size: UPSTAGE.size, front: [figure.piece] } }));

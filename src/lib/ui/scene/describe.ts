@@ -43,6 +43,10 @@ export function describeScene(model: SceneModel): string {
 			[...model.company, ...model.creatures].map(({ name }) => name)
 		),
 		listed(
+			'On the ground',
+			model.lying.map(({ name }) => name)
+		),
+		listed(
 			'Built here',
 			model.buildings.map(({ name, finished }) => (finished ? name : `${name} (unfinished)`))
 		)

@@ -7,6 +7,8 @@ export interface Direction {
 	prompter: boolean;
 	closeUp: boolean;
 	mood?: Mood;
+	/** Maud has made an exit. */
+	departed?: boolean;
 }
 
 export const UNDIRECTED: Direction = { prompter: false, closeUp: false };
@@ -22,6 +24,7 @@ export function direct(direction: Direction, event: TimedEvent): Direction {
 	return {
 		...direction,
 		prompter: actor === 'prompter' ? animation !== 'exit' : direction.prompter,
+		departed: actor === 'maud' && animation ? animation === 'exit' : direction.departed,
 		closeUp: camera ? camera === 'close' : direction.closeUp
 	};
 }

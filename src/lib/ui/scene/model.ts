@@ -34,6 +34,8 @@ export interface SceneModel {
 	/** Who is here besides the woodcutter and Maud. */
 	company: { id: string; name: string }[];
 	creatures: { id: string; kind: string; name: string }[];
+	/** What lies on the ground, story items first. Maud and Pip are figures, and not among it. */
+	lying: { id: string; name: string; quantity: number }[];
 	/** Who plays what. A body is a cast id or a numbered mannequin, such as `mannequin-1`. */
 	roles: { role: string; body: string }[];
 	/** The stage is lit. */

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { become, gameWith } from '../../../../tests/support/character';
 import { silentGame } from '../../../../tests/support/game';
 import { knot, libraryOf } from '../../../../tests/support/story';
+import { give, standAt, until } from '../../../../tests/support/world';
 import type { Game } from '../../game/game';
 import { setTime } from '../../game/staging';
 import { describeScene } from './describe';
@@ -76,4 +77,29 @@ test("the Prompter stays through Maud's answer and through his own last line, an
 		return `${company.length} ${mood}`;
 	});
 	expect(seen).toEqual(['1 neutral', '1 cross', '1 cross', '0 neutral']);
+});
+
+test("Maud's exit in a cutscene leaves a plain axe once her line is over", () => {
+	const game = silentGame();
+	game.setLibrary(
+		libraryOf(
+			knot('going', 'on: talk', '# cutscene', 'Maud: Go. # mood: fond # animation: exit', 'Prompter: Gone.')
+		)
+	);
+	game.advance(1);
+	game.command({ do: 'talk' });
+	let direction = UNDIRECTED;
+	const moods = [1, 2].map(() => {
+		direction = until(game, 'speech', 20).reduce(direct, direction);
+		return readScene(game, direction).mood;
+	});
+	expect(moods).toEqual(['fond', undefined]);
+});
+
+test('what lies on the ground is in the picture, story items first', () => {
+	const game = silentGame();
+	give(game, { WOOD: 2 });
+	standAt(game, 'wardrobe');
+	game.command({ do: 'drop', itemId: 'WOOD', quantity: 2 });
+	expect(describeScene(sceneOf(game))).toContain("On the ground: Keeper's apron, logs.");
 });

@@ -42,8 +42,10 @@ export function isOpening(game: Game): boolean {
 	return game.ctx.clock.world === 0 && Boolean(game.fact('in_cutscene'));
 }
 
-/** She is any old axe before her first line, and after the ending in which she goes. */
-function moodOf(game: Game, { mood }: Direction): Mood | undefined {
+/** She is any old axe before her first line, and from her exit in the ending in which she goes. */
+function moodOf(game: Game, { mood, departed }: Direction): Mood | undefined {
+	if (departed && game.fact('in_cutscene') && !bubbles(game.ctx).some(({ actor }) => actor === 'maud'))
+		return undefined;
 	if (!mood && (isOpening(game) || game.fact('memory.ending') === 'written')) return undefined;
 	return mood && mood !== 'neutral' ? mood : restingMood(game);
 }
@@ -105,6 +107,10 @@ export function readScene(game: Game, direction: Direction): SceneModel {
 		mood: moodOf(game, direction),
 		company: company.map((id) => ({ id, name: ctx.data.cast[id]?.name ?? id })),
 		creatures: here.creatures.filter(({ dead }) => !dead).map(({ id, kind, name }) => ({ id, kind, name })),
+		lying: here.groundItems
+			.filter(({ itemId }) => itemId !== 'AXE' && itemId !== 'PIP')
+			.sort((a, b) => Number(b.story) - Number(a.story))
+			.map(({ itemId, name, quantity }) => ({ id: itemId, name, quantity })),
 		roles: rolesOf(telling?.cast ?? {}, here),
 		performing,
 		curtainHung: performing || Number(game.fact('count.performance.finished')) > 0,

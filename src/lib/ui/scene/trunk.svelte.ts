@@ -7,6 +7,7 @@ const SHELVES = {
 	costumes: () => import('./art/costumes'),
 	creatures: () => import('./art/creatures'),
 	landmarks: () => import('./art/landmarks'),
+	props: () => import('./art/props'),
 	stage: () => import('./art/stage')
 };
 
