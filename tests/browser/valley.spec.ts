@@ -4,8 +4,10 @@ import { setTime } from '../../src/lib/game/staging';
 import { giveItem } from '../../src/lib/world';
 import { spawnCreature } from '../../src/lib/world/creatures/creatures';
 import { nodeOf } from '../../src/lib/world/map/nodes';
+import { tradeView } from '../../src/lib/world/views/trade';
 import { openGame, play, storedGame, storedJournal } from '../support/page';
 import { action, button, openPanel, playUntil, settledGame, standAt } from '../support/screen';
+import { coaxOffer } from '../support/world';
 
 /** By the second day every panel is on offer. */
 function gameWith(goods: Record<string, number>) {
@@ -36,10 +38,10 @@ test('the woodcutter builds, crafts, travels, trades and fights', async ({ page 
 	await openPanel(page, 'Make');
 	await press(page, 'Make Spoon');
 	await playUntil(page, () => fact(page, 'has.CARVED_SPOON'), 3);
-	await press(page, 'Building', 'Build chest');
+	await press(page, 'Building', 'Build chest', 'Close');
+	await expect(page.getByText(/^Building the chest: step 1 of/)).toBeVisible();
 	await playUntil(page, () => fact(page, 'building_here.STORAGE_CHEST'), 3, 60);
 	expect(await fact(page, 'has.WOOD')).toBe(0);
-	await press(page, 'Close');
 	await expect(page.getByRole('img', { name: /Built here: campfire, chest/ })).toBeVisible();
 
 	await openPanel(page, 'Pack');
@@ -64,18 +66,54 @@ test('the woodcutter builds, crafts, travels, trades and fights', async ({ page 
 	await press(page, 'Close');
 
 	await expect(page.locator('[data-figure=gloamer]')).toBeAttached();
-	await playUntil(
-		page,
-		async () => {
-			if (await fact(page, 'count.creature.killed')) return true;
-			if (!(await fact(page, 'busy'))) await action(page, 'Fight gloamer').click();
-		},
-		2,
-		60
-	);
+	await action(page, 'Fight gloamer').click();
+	await playUntil(page, () => fact(page, 'count.creature.killed'), 2, 60);
 	await openPanel(page, 'Look');
 	await press(page, /^Pick up .*monster meat/);
 	expect(await fact(page, 'has.MONSTER_MEAT')).toBe(2);
+});
+
+test("a neighbour's offer is marked on the main screen, and accepting it swaps the goods", async ({
+	page
+}) => {
+	const game = gameWith({ WOOD: 9 });
+	standAt(game, 'wagon');
+	game.ctx.world.neighbours.odo!.node = game.ctx.world.node;
+	coaxOffer(game);
+	const { youGive, youGet } = tradeView(game.ctx).offers[0]!;
+	await openGame(page, game);
+	await expect(action(page, 'Trade')).toHaveAccessibleDescription('An offer is open.');
+	await action(page, 'Trade').click();
+	await press(page, 'Accept');
+	await expect(button(page, 'Accept')).toBeHidden();
+	expect(await fact(page, 'has.WOOD')).toBe(9 - youGive[0]!.quantity);
+	expect(await fact(page, `has.${youGet[0]!.itemId}`)).toBe(youGet[0]!.quantity);
+});
+
+test('the ferry crosses to the island, where the torn costume can be seen', async ({ page }) => {
+	const game = gameWith({});
+	standAt(game, 'ferry');
+	await openGame(page, game);
+	await action(page, 'Take the ferry').click();
+	await playUntil(page, async () => (await fact(page, 'place')) === 'island', 3, 90);
+	await expect(page.getByRole('img', { name: /On the ground: torn Goose costume/ })).toBeVisible();
+	await openPanel(page, 'Map');
+	await expect(
+		page.getByRole('group', { name: 'The valley' }).getByText('Ferry', { exact: true })
+	).toBeVisible();
+});
+
+test('a recipe that lacks a material leads to it, and a heap is taken up in one press', async ({ page }) => {
+	const game = gameWith({ TORN_BEAVER: 1, WOOD: 2, STONE: 1 });
+	standAt(game, 'lookout');
+	for (const itemId of ['TORN_BEAVER', 'STONE']) game.command({ do: 'drop', itemId });
+	await openGame(page, game);
+	await action(page, 'Pick up').click();
+	await press(page, 'Take everything', 'Close');
+	expect([await fact(page, 'has.TORN_BEAVER'), await fact(page, 'has.STONE')]).toEqual([1, 1]);
+	await openPanel(page, 'Make');
+	await press(page, 'Go for flax');
+	await playUntil(page, () => fact(page, 'resource.FLAX'), 3, 60);
 });
 
 test('the map is one tab stop, steered by the arrow keys', async ({ page }) => {

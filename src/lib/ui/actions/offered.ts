@@ -1,6 +1,8 @@
 import type { Game } from '../../game/game';
 import { hint, talkPartners, unfinishedTelling } from '../../speech/views';
 import type { Action } from './action';
+import { fight, remedy } from './danger-actions';
+import { wantedItems } from './wanted';
 import { chop, eat, gather, pickUp, temptation } from './work-actions';
 
 /** A fire with fewer seconds than this left is worth feeding even by day. */
@@ -11,7 +13,7 @@ const PLAIN = {
 	respawn: { id: 'respawn', label: 'Return to life', icon: 'spark', key: 'R', command: { do: 'respawn' }, call: 'You are a ghost.' },
 	spawn: { id: 'spawn', label: 'Enter the valley', icon: 'spark', command: { do: 'spawn' } },
 	search: { id: 'search', label: 'Search', icon: 'eye', command: { do: 'search' } },
-	flee: { id: 'flee', label: 'Flee', icon: 'away', key: 'R', command: { do: 'flee' } },
+	flee: { id: 'flee', label: 'Flee', icon: 'away', key: 'R', command: { do: 'flee' }, call: 'Fleeing always works.' },
 	fly: { id: 'fly', label: 'Fly', icon: 'map', home: 2, panel: 'map' },
 	drink: { id: 'drink', label: 'Drink', icon: 'drop', key: 'D', home: 4, command: { do: 'drink' } },
 	fire: { id: 'fire', label: 'Tend fire', icon: 'fire', key: 'F', home: 5, command: { do: 'tend_fire' } },
@@ -32,17 +34,26 @@ export function offeredActions(game: Game): Action[] {
 	const [maud, ...others] = talk(game);
 	if (!is('in_world')) return [chop(game), PLAIN.spawn];
 	if (is('dead')) return [chop(game), PLAIN.respawn, maud, ...others];
+	if (is('asleep')) return [PLAIN.wake];
 
 	const human = game.fact('form') === 'human';
 	const calm = human && !is('in_danger');
 	const evening = game.fact('phase') !== 'day';
 	const hearth = calm && is('building_here.CAMPFIRE');
 	const begun = is('count.work.finished') || amount('hunger_pct') < 95 || amount('day') > 1;
+	const blow = fight(game);
+	const lowFire = amount('fire_fuel') < LOW_FIRE;
+	const water =
+		is('water_here') &&
+		(is('count.work.finished.pick') || amount('minutes_played') >= 2 || amount('thirst') >= 10) &&
+		drink(game);
+	const axe = { ...chop(game), spare: !is('resource.WOOD') };
+	// When seats are short, the spare action that comes last here is the first to go.
 	const offers: (Action | false | undefined)[] = [
-		chop(game),
-		is('asleep') && PLAIN.wake,
-		fight(game),
+		!axe.spare && axe,
+		!blow?.spare && blow,
 		is('in_danger') && PLAIN.flee,
+		human && remedy(game),
 		game.fact('form') === 'goose' && PLAIN.fly,
 		maud,
 		...others.filter(({ call }) => call),
@@ -50,17 +61,12 @@ export function offeredActions(game: Game): Action[] {
 		calm && game.fact('place') === 'stage' && PLAIN.perform,
 		resume(game),
 		pickUp(game),
+		hearth && (evening || lowFire) && { ...PLAIN.fire, spare: !lowFire },
 		hearth && evening && PLAIN.tale,
-		calm && !is('asleep') && (evening || amount('exhaustion') >= 50) && PLAIN.sleep,
-		is('water_here') &&
-			(is('count.work.finished.pick') || amount('minutes_played') >= 2 || amount('thirst') >= 10) &&
-			drink(game),
+		calm && (evening || amount('exhaustion') >= 50) && PLAIN.sleep,
+		water && !water.spare && water,
 		human && begun && gather(game),
-		hearth &&
-			(evening || amount('fire_fuel') < LOW_FIRE) && {
-				...PLAIN.fire,
-				spare: amount('fire_fuel') >= LOW_FIRE
-			},
+		calm && ferry(game),
 		...others.filter(({ call }) => !call),
 		human && temptation(game),
 		calm && is('company') && { ...PLAIN.trade, call: is('offer_open') ? 'An offer is open.' : undefined },
@@ -68,20 +74,25 @@ export function offeredActions(game: Game): Action[] {
 			is('secret_here') &&
 			is('count.moved') && { ...PLAIN.search, working: game.fact('doing') === 'search' },
 		calm && amount('stress') >= 55 && PLAIN.rest,
-		calm && !evening && amount('day') > 1 && game.fact('place') === 'camp' && { ...PLAIN.train, spare: true }
+		blow?.spare && blow,
+		water && water.spare && water,
+		calm && !evening && amount('day') > 1 && game.fact('place') === 'camp' && { ...PLAIN.train, spare: true },
+		axe.spare && axe
 	];
-	return withHinted(
-		game,
-		offers.filter((offer): offer is Action => Boolean(offer))
-	);
+	const actions = offers.filter((offer): offer is Action => Boolean(offer));
+	if (!is('in_danger')) return withHinted(game, actions);
+	// The story can wait: under attack only the ways out of it are marked.
+	return actions.map((action) => (action.command?.do === 'talk' ? { ...action, call: undefined } : action));
 }
 
-/** Marks whatever the hint asks for, and makes sure of its seat. */
+/** Marks whatever the hint asks for here, and makes sure of its seat. */
 function withHinted(game: Game, actions: Action[]): Action[] {
-	const { do: verb, itemId, have } = hint(game.ctx)?.goal ?? {};
+	const { do: verb, itemId, have, at } = hint(game.ctx)?.goal ?? {};
+	if (at && at !== game.fact('place')) return actions;
+	const wanted: unknown[] = wantedItems(game);
 	const hinted = actions.find(({ command, panel }) => {
 		if (panel === 'playbill') return verb === 'perform';
-		if (have) return command?.do === 'harvest' && command.itemId === have;
+		if (have) return command?.do === 'harvest' && wanted.includes(command.itemId);
 		return verb && command?.do === verb && command.itemId === itemId;
 	});
 	if (!hinted) return actions;
@@ -103,15 +114,6 @@ function talk(game: Game): [Action, ...Action[]] {
 	return [{ ...button('maud', 'Talk'), key: 'T', home: 1 }, ...others];
 }
 
-function fight(game: Game): Action | undefined {
-	const kind = String(game.fact('creature'));
-	const creature = game.ctx.data.creatures[kind];
-	if (!creature) return undefined;
-	const command = { do: 'attack', targetAgentId: kind };
-	const working = game.fact('doing') === 'attack';
-	return { id: 'fight', label: `Fight ${creature.name}`, icon: 'strike', key: 'X', command, working };
-}
-
 function resume(game: Game): Action | undefined {
 	const telling = unfinishedTelling(game.ctx);
 	return (
@@ -120,6 +122,12 @@ function resume(game: Game): Action | undefined {
 			? { ...PLAIN.resume, label: 'Go on with the tale' }
 			: { ...PLAIN.resume, spare: true })
 	);
+}
+
+function ferry(game: Game): Action | undefined {
+	const crossing = game.ctx.data.places[String(game.fact('place'))]?.crossing;
+	if (!crossing) return undefined;
+	return { id: 'ferry', label: 'Take the ferry', icon: 'map', command: { do: 'ferry' } };
 }
 
 function drink(game: Game): Action {

@@ -1,12 +1,13 @@
 import type { Game } from '../../game/game';
-import { hint } from '../../speech/views';
 import { contentsOf } from '../../world/items/bag';
 import { isFood } from '../../world/items/consume';
 import { groundAt } from '../../world/items/stores';
 import { stocksAt } from '../../world/work/resources';
 import type { Action } from './action';
+import { wantedItems } from './wanted';
 
 const TEMPTATION = 'MONSTER_MEAT';
+const LONGEST_NAME = 12;
 
 function harvest(game: Game, itemId: string): Pick<Action, 'command' | 'tally' | 'working'> {
 	const { job } = game.ctx.world;
@@ -25,8 +26,9 @@ export function chop(game: Game): Action {
 /** One thing to gather here: what the story wants, or else the best food. The Look panel has the rest. */
 export function gather(game: Game): Action | undefined {
 	const { data, world } = game.ctx;
-	const wanted = hint(game.ctx)?.goal.have;
-	const worth = (item: string): number => (item === wanted ? Infinity : (data.items[item]?.use?.hunger ?? 0));
+	const wanted = wantedItems(game);
+	const worth = (item: string): number =>
+		wanted.includes(item) ? Number.MAX_VALUE : (data.items[item]?.use?.hunger ?? 0);
 	const [item] = Object.keys(stocksAt(game.ctx, world.node))
 		.filter((item) => item !== 'WOOD')
 		.sort((a, b) => worth(b) - worth(a));
@@ -70,16 +72,20 @@ export function temptation(game: Game): Action | undefined {
 	return { id: 'temptation', label, icon: 'meat', tally, command: { do: 'consume', itemId: TEMPTATION } };
 }
 
-/** Maud first; then the one thing lying here, or the Look panel to choose among several. */
+/** Maud first; then what the story wants or the one thing lying here, or the Look panel to choose among several. */
 export function pickUp(game: Game): Action | undefined {
 	const { data, world } = game.ctx;
 	const lying = Object.keys(contentsOf(groundAt(game.ctx, world.node)));
 	const button = { id: 'pickup', icon: 'lift', key: 'U' } as const;
 	if (lying.includes('AXE'))
 		return { ...button, label: 'Pick up Maud', command: { do: 'pickup', dropId: 'AXE' } };
-	const [dropId] = lying;
+	const sought = wantedItems(game).find((item) => lying.includes(item));
+	const dropId = sought ?? lying[0];
 	if (!dropId) return undefined;
-	if (lying.length > 1) return { ...button, label: 'Pick up', panel: 'look' };
-	const call = hint(game.ctx)?.goal.have === dropId ? 'You are looking for this.' : undefined;
-	return { ...button, label: `Take ${data.items[dropId]?.name}`, command: { do: 'pickup', dropId }, call };
+	if (!sought && lying.length > 1) return { ...button, label: 'Pick up', panel: 'look' };
+	const call = sought && 'You are looking for this.';
+	const name = data.items[dropId]?.name ?? '';
+	// A third line would make the button taller, and move every other.
+	const label = `Take ${name.length > LONGEST_NAME ? name.split(' ').at(-1) : name}`;
+	return { ...button, label, command: { do: 'pickup', dropId }, call };
 }

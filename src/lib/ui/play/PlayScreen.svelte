@@ -18,7 +18,7 @@
 	{:else}
 		<!-- This is the prerendered page: it paints before any script has run. -->
 		<div
-			class="flex h-dvh flex-col items-center justify-center gap-2 bg-radial from-raised to-night to-70% p-4 text-center"
+			class="flex h-dvh flex-col items-center justify-center gap-2 bg-radial from-raised to-night to-70% p-4 text-center font-[Georgia,serif]"
 		>
 			<span class="text-ember"><Icon name="axe" size={56} /></span>
 			<h1 class="text-[min(3rem,15vw)] leading-none font-bold">Heartwood</h1>

@@ -6,14 +6,14 @@
 	import { statusOf } from './status';
 
 	const session = getSession();
-	const { text, button } = $derived(statusOf(session.game));
+	const { text, button, alarming } = $derived(statusOf(session.game));
 </script>
 
 <div class="flex min-h-[max(44px,2.75rem)] flex-wrap items-center justify-end gap-x-2 pl-1">
 	<p
 		class={[
 			'flex-[1_1_10rem] text-sm leading-[1.15] roomy:text-base',
-			notice.text ? 'text-ember' : 'text-faded italic'
+			notice.text ? 'text-ember' : alarming ? 'text-danger' : 'text-faded italic'
 		]}
 	>
 		{notice.text || (session.paused ? 'Paused. The day stands still.' : text)}

@@ -2,7 +2,7 @@ import { MediaQuery } from 'svelte/reactivity';
 import type { Session } from '$lib/ui/session';
 
 /** Puts text size, contrast and motion on the root element, where the style sheet reads them. */
-export function applyAppearance(session: Session): void {
+export function applyAppearance(session: Pick<Session, 'settings'>): void {
 	const lessMotion = new MediaQuery('prefers-reduced-motion: reduce');
 	const moreContrast = new MediaQuery('prefers-contrast: more');
 	$effect(() => {

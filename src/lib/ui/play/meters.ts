@@ -14,6 +14,8 @@ interface Gauge {
 	/** A need rises. On the main screen it is turned over, so that a full bar is always good. */
 	rises?: true;
 	tone: ShownMeter['tone'];
+	/** It turns red at this percentage and below, if not at the usual one. */
+	danger?: number;
 	/** The word for each percentage and below, lowest first. */
 	words?: [number, string][];
 	/** It appears below the first percentage and stays until the second, so that it does not flicker. */
@@ -29,21 +31,21 @@ const GAUGES: Gauge[] = [
 	{ label: 'Wereness', fact: 'wereness', tone: 'moon', matters: (game) => game.fact('form') !== 'human' },
 	{ label: 'Beaverness', fact: 'beaverness', tone: 'ember', matters: (game) => game.fact('form') === 'beaver' },
 	{ label: 'Health', fact: 'health', tone: 'moss', matters: [90, 99] },
-	{ label: 'Water', fact: 'thirst', rises: true, tone: 'moon', matters: [60, 70],
+	{ label: 'Water', fact: 'thirst', rises: true, danger: 10, tone: 'moon', matters: [60, 70],
 		words: [[25, 'parched'], [100, 'thirsty']] },
-	{ label: 'Rest', fact: 'exhaustion', rises: true, tone: 'moon', matters: [50, 95],
+	{ label: 'Rest', fact: 'exhaustion', rises: true, danger: 10, tone: 'moon', matters: [50, 95],
 		words: [[25, 'worn out'], [60, 'tired'], [100, 'rested']] },
-	{ label: 'Calm', fact: 'stress', rises: true, tone: 'moon', matters: [45, 60],
+	{ label: 'Calm', fact: 'stress', rises: true, danger: 10, tone: 'moon', matters: [45, 60],
 		words: [[25, 'fraying'], [100, 'stressed']] },
 	{ label: 'Stamina', fact: 'stamina', tone: 'moss', matters: [50, 90] },
-	{ label: 'Might', fact: 'mightiness', tone: 'ember', words: [[50, 'wimpy'], [Infinity, 'mighty']],
+	{ label: 'Might', fact: 'mightiness', danger: -Infinity, tone: 'ember', words: [[50, 'wimpy'], [Infinity, 'mighty']],
 		matters: (game) => game.fact('might') !== 'normal' && game.fact('form') === 'human' }
 ];
 
 /** The meters that matter now, given the labels of those that were showing. */
 export function metersThatMatter(game: Game, showing: string[] = []): ShownMeter[] {
 	const gauges = game.fact('dead') ? GAUGES.slice(0, 1) : GAUGES;
-	return gauges.flatMap(({ label, fact, rises, tone, words, matters }) => {
+	return gauges.flatMap(({ label, fact, rises, tone, danger = DANGER_PERCENT, words, matters }) => {
 		const amount = Number(game.fact(fact));
 		const share = Number(game.fact(`${fact}_pct`));
 		const percent = rises ? 100 - share : share;
@@ -52,6 +54,15 @@ export function metersThatMatter(game: Game, showing: string[] = []): ShownMeter
 		const max = rises || !share ? 100 : (100 * amount) / share;
 		const text = words?.find(([limit]) => percent <= limit)?.[1];
 		const value = rises ? percent : amount;
-		return [{ label, value, max, text, tone: percent <= DANGER_PERCENT ? 'danger' : tone }];
+		return [{ label, value, max, text, tone: percent <= danger ? 'danger' : tone }];
 	});
+}
+
+/** What is doing the woodcutter harm, by name. */
+export function ailments(game: Game): string[] {
+	if (game.fact('dead')) return [];
+	const effects = Object.entries(game.ctx.data.effects)
+		.filter(([id, { harmful }]) => harmful && game.fact(`effect.${id}`))
+		.map(([, { name }]) => name);
+	return game.fact('bleeding') ? ['Bleeding', ...effects] : effects;
 }

@@ -1,5 +1,4 @@
 <script lang="ts">
-	import { onMount } from 'svelte';
 	import { buildingPlans } from '$lib/world/views/making';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import Meter from '$lib/ui/parts/Meter.svelte';
@@ -12,21 +11,10 @@
 
 	const session = getSession();
 	const plans = $derived(buildingPlans(session.game.ctx));
-
-	// A command is one step. Sixteen presses for a bridge would be a chore, so each step starts the next.
-	onMount(() =>
-		session.onEvents((events) => {
-			const step = events.findLast(({ type }) => type === 'building.progressed');
-			if (step?.type === 'building.progressed' && !session.game.fact('busy'))
-				void session.send({ do: 'build', type: step.building });
-		})
-	);
 </script>
 
 <Workspace>
-	<p class="note">
-		Work goes on step by step while this page is open and the materials last. Half-built things keep.
-	</p>
+	<p class="note">Work goes on step by step while you stay and the materials last. Half-built things keep.</p>
 	<ul class="grid grid-cols-1 gap-2 @lg:grid-cols-2">
 		{#each plans as { type, name, use, steps, stepsDone, finished, suits, toFinish } (type)}
 			<li class="card grid grid-cols-1 content-between gap-2">

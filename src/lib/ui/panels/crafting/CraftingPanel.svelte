@@ -1,11 +1,13 @@
 <script lang="ts">
 	import { craftingView, type RecipeView } from '$lib/world/views/making';
+	import { wantedRecipe } from '$lib/ui/actions/wanted';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { capitalised } from '$lib/ui/parts/words';
 	import { getSession } from '$lib/ui/session';
 	import Needs from '../shared/Needs.svelte';
 	import Section from '../shared/Section.svelte';
 	import Workspace from '../shared/Workspace.svelte';
+	import Sources from './Sources.svelte';
 
 	const SHELVES: Record<string, RecipeView['kind'][]> = {
 		Meals: ['food', 'meal'],
@@ -22,10 +24,12 @@
 		hasRank && hasMaterials && (station?.here ?? true);
 	// Chosen once, so that a recipe does not slip from under a finger as its materials run out.
 	const known = craftingView(session.game.ctx);
-	const suggested = [
+	const wanted = wantedRecipe(session.game);
+	const others = [
 		...known.filter(isReady),
 		...known.filter((recipe) => recipe.learned && !isReady(recipe))
 	].map(({ recipeId }) => recipeId);
+	const suggested = wanted ? [wanted, ...others.filter((id) => id !== wanted)] : others;
 
 	let shelf = $state(suggested.length ? 'To hand' : 'Carvings');
 	const shown = $derived(
@@ -52,8 +56,14 @@
 		<ul class="grid grid-cols-1 gap-2 @lg:grid-cols-2">
 			{#each shown as recipe (recipe.recipeId)}
 				{@const { recipeId, name, makes, about, needs, station, skill, rank, hasRank } = recipe}
-				<li class="card flex flex-wrap items-center justify-end gap-2">
+				<li
+					class={[
+						'card flex flex-wrap items-center justify-end gap-2',
+						recipeId === wanted && 'border-ember'
+					]}
+				>
 					<div class="min-w-0 grow basis-40">
+						{#if recipeId === wanted}<p class="text-sm text-ember">The story wants this next.</p>{/if}
 						<b>{capitalised(name)}{makes > 1 ? ` × ${makes}` : ''}</b>
 						<p class="note leading-tight">{about}</p>
 						<Needs {needs} />
@@ -67,6 +77,7 @@
 					<ActionButton command={{ do: 'craft', recipeId }} primary aria-label="Make {name}">
 						Make
 					</ActionButton>
+					{#if shelf === 'To hand'}<Sources {needs} />{/if}
 				</li>
 			{/each}
 		</ul>

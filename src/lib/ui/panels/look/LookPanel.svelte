@@ -33,6 +33,7 @@
 		<div class="mt-2 flex flex-wrap gap-2">
 			<ActionButton command={{ do: 'search' }}>Search</ActionButton>
 			{#if here.water}<ActionButton command={{ do: 'drink' }}>Drink</ActionButton>{/if}
+			{#if here.fire}<ActionButton command={{ do: 'tend_fire' }}>Tend fire</ActionButton>{/if}
 			{#if here.ferryTo}
 				<ActionButton command={{ do: 'ferry' }} ondone={closePanel}>
 					Cross to {here.ferryTo.toLowerCase()}

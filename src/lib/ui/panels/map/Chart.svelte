@@ -2,6 +2,7 @@
 	import type { MapView, NodeView, Position } from '$lib/world/views/map';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
+	import { capitalised } from '$lib/ui/parts/words';
 	import { placeTowards } from './compass';
 	import Hex from './Hex.svelte';
 	import { HEX, HEX_WIDTH } from './tiles';
@@ -37,6 +38,8 @@
 	];
 	const pixelsOf = (nodeId: number): number[] =>
 		[...map.nodes, ...map.fog].filter((place) => place.nodeId === nodeId).flatMap(pixels);
+
+	const signpost = (name: string): string => capitalised(name.replace(/^The /, ''));
 
 	let sheet: HTMLElement;
 
@@ -109,6 +112,20 @@
 				stroke-dasharray="0 9"
 				stroke-linecap="round"
 			/>
+			<g
+				text-anchor="middle"
+				font-size="12"
+				font-weight="700"
+				fill="#f6ead0"
+				stroke="#17121c"
+				stroke-width="4"
+				stroke-linejoin="round"
+				paint-order="stroke"
+			>
+				{#each map.nodes.filter(({ place, nodeId }) => place !== 'wild' && nodeId !== map.here) as place (place.nodeId)}
+					<text transform="translate({pixels(place)})" y="27">{signpost(place.name)}</text>
+				{/each}
+			</g>
 			<g transform="translate({pixelsOf(map.here)})">
 				<path d={HEX} fill="none" stroke="#c8502a" stroke-width="4" stroke-linejoin="round" />
 				<rect x="-16" y="19" width="32" height="15" rx="7.5" fill="#17121c" stroke="#f6ead0" />

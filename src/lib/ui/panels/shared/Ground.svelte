@@ -1,11 +1,17 @@
 <script lang="ts">
 	import type { ThingView } from '$lib/world/views/things';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
+	import { getSession } from '$lib/ui/session';
 	import Row from './Row.svelte';
 	import Section from './Section.svelte';
 	import { counted, kilograms } from './wording';
 
 	const { things }: { things: ThingView[] } = $props();
+	const session = getSession();
+
+	function takeAll(): void {
+		for (const { id } of things) void session.send({ do: 'pickup', dropId: id });
+	}
 </script>
 
 {#if things.length}
@@ -19,5 +25,8 @@
 				</Row>
 			{/each}
 		</ul>
+		{#if things.length > 1}<button type="button" class="btn mt-2 w-full" onclick={takeAll}>
+				Take everything
+			</button>{/if}
 	</Section>
 {/if}

@@ -20,7 +20,7 @@
 	{#each trade.offers as { tradeId, name, youGive, youGet } (tradeId)}
 		<Section title="{name}'s offer">
 			<div class="card flex flex-wrap items-center gap-2 border-ember">
-				<p class="grow basis-40"><b>{list(youGet)}</b> for your <b>{list(youGive)}</b></p>
+				<p class="w-full"><b>{list(youGet)}</b> for your <b>{list(youGive)}</b></p>
 				<ActionButton command={{ do: 'trade_respond', tradeId, accept: true }} primary>Accept</ActionButton>
 				<ActionButton command={{ do: 'trade_respond', tradeId, accept: false }}>Decline</ActionButton>
 			</div>

@@ -1,0 +1,28 @@
+<script lang="ts">
+	import type { NeedView } from '$lib/world/views/things';
+	import { sourceOf } from '$lib/ui/actions/wanted';
+	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
+	import { closePanel } from '$lib/ui/parts/panel';
+	import { getSession } from '$lib/ui/session';
+
+	const { needs }: { needs: NeedView[] } = $props();
+	const session = getSession();
+	const { items, resources } = session.game.ctx.data;
+	const missing = $derived(needs.filter(({ carried, quantity }) => carried < quantity));
+	// A torn costume is used up in the mending, and then there is nothing left to fetch for it.
+	const sought = $derived(missing.some(({ story }) => story) ? [] : missing);
+</script>
+
+<div class="flex w-full flex-wrap items-center gap-2 empty:hidden">
+	{#each sought as { itemId } (itemId)}
+		{@const nodeId = sourceOf(session.game.ctx, itemId)}
+		{@const plural = items[itemId]?.plural}
+		{#if nodeId === undefined}
+			<p class="note">Nowhere on your map has {plural} just now.</p>
+		{:else if nodeId !== session.game.ctx.world.node}
+			<ActionButton command={{ do: 'travel', nodeId }} ondone={closePanel}>Go for {plural}</ActionButton>
+		{:else if resources[itemId]}
+			<ActionButton command={{ do: 'harvest', itemId }}>{resources[itemId].label}</ActionButton>
+		{/if}
+	{/each}
+</div>
