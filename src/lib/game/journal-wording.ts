@@ -1,6 +1,7 @@
 import type { FactReader } from '../kernel/facts';
 import { own, type Table } from '../kernel/values';
 import { capitalise } from '../speech/text-filter';
+import { secretText } from '../world/views/look';
 import type { GameData } from './context';
 
 /** The table that names the ids in each field. */
@@ -31,10 +32,7 @@ function wordFor(field: string, read: FactReader, data: GameData): string {
 		const item = own(data.items, String(read('item')));
 		return `${read('amount')} ${(read('amount') !== 1 && item?.plural) || item?.name}`;
 	}
-	if (field === 'secret') {
-		const secrets = Object.values(data.places).flatMap(({ secrets }) => own(secrets ?? {}, value) ?? []);
-		return secrets[0]?.text ?? '';
-	}
+	if (field === 'secret') return secretText(data, value);
 	if (field === 'part') {
 		const parts = Object.values(data.bodies.types).flatMap((body) => own(body, value) ?? []);
 		return parts[0]?.name.toLowerCase() ?? value;

@@ -151,6 +151,17 @@ describe('neighbours and private speech', () => {
 		).toEqual(['One.']);
 	});
 
+	test('plot that needs a neighbour waits until they are here again', () => {
+		const sitting = withTam(
+			knot('a', 'on: drank', 'One. # wait: 30') +
+				knot('b', 'on: fire.low; when: here.tam; speaker: Tam; priority: story', 'Plot.')
+		);
+		expect(sitting.emit({ type: 'drank' }).emit({ type: 'fire.low' }).go('camp').wait(40).said).toEqual([
+			'One.'
+		]);
+		expect(sitting.go('stage').said).toEqual(['One.', 'Plot.']);
+	});
+
 	test('chatter can be an exchange, and can be kept out of the journal', () => {
 		const ink = knot(
 			'tam',

@@ -33,6 +33,16 @@ test('a loop behind a choice gives the clock back', () => {
 	expect(sitting.fact('hunger')).toBe(150 - 0.15625);
 });
 
+test('a loop of choices ends at 5,000 lines', () => {
+	const sitting = new Sitting(
+		knot('hub', 'on: game.started; cutscene', '- (top) Again.', '+ [Look] -> top'),
+		{ intro: true }
+	);
+	for (let turn = 0; turn < 100; turn++) sitting.listen().do('choose', { index: 0 });
+	expect(sitting.do('skip').of('content.error')[0].message).toContain('5,000 lines');
+	expect(sitting.fact('in_cutscene')).toBe(false);
+});
+
 test('a loop that ends through what it changes is no fault', () => {
 	const ink = knot(
 		'feast',

@@ -10,6 +10,9 @@ import { deliver, readLine, type Line } from './delivery';
 import { lately, lineLastHeard } from './eligibility';
 import { announce, clearFloor, conclude, countAsSeen, isPassing, refreshHolds, takeFloor } from './floor';
 
+/** Looking ahead replays the telling from its top. After this many choices the limit on lines is guard enough. */
+const CHOICES_WITH_LOOK_AHEAD = 30;
+
 export type Opening = Pick<Telling, 'kind'> &
 	Partial<Pick<Telling, 'fields' | 'cast' | 'speaker' | 'forced'>> & {
 		/** Of a `pick: one` storylet: say the line with this index, heard lately or not. */
@@ -100,7 +103,7 @@ export function answer(ctx: SpeechContext, telling: Telling, index: number): voi
 	refreshHolds(ctx);
 	guarded(ctx, telling, (library) => {
 		library.choose(telling.progress, hostFor(ctx, telling.fields), index);
-		lookAhead(ctx, library, telling);
+		if (telling.progress.choices.length <= CHOICES_WITH_LOOK_AHEAD) lookAhead(ctx, library, telling);
 		proceed(ctx);
 	});
 }

@@ -63,7 +63,9 @@ function isReady(ctx: SpeechContext, remark: Remark, least: Storylet['priority']
 	if (!storylet) return true;
 	if (PRIORITIES.indexOf(storylet.priority) < PRIORITIES.indexOf(least)) return false;
 	const toSleeper = ctx.fact('asleep') && remark.occasion !== 'slept';
-	return storylet.priority !== 'story' || (canBeVoiced(ctx, storylet) && !toSleeper);
+	const company = storylet.when.filter(({ fact, op }) => op === 'is' && fact.startsWith('here.'));
+	const audible = canBeVoiced(ctx, storylet) && !toSleeper && conditionHolds(company, ctx.fact);
+	return storylet.priority !== 'story' || audible;
 }
 
 function isStale(ctx: SpeechContext, remark: Remark): boolean {
