@@ -113,7 +113,7 @@ test('a recipe that lacks a material leads to it, and a heap is taken up in one 
 	expect([await fact(page, 'has.TORN_BEAVER'), await fact(page, 'has.STONE')]).toEqual([1, 1]);
 	await openPanel(page, 'Make');
 	await press(page, 'Go for flax');
-	await playUntil(page, () => fact(page, 'resource.FLAX'), 3, 60);
+	await playUntil(page, () => fact(page, 'resource.FIBER'), 3, 60);
 });
 
 test('the map is one tab stop, steered by the arrow keys', async ({ page }) => {
