@@ -1,12 +1,12 @@
 import { MediaQuery } from 'svelte/reactivity';
-import type { Session } from '$lib/ui/session';
+import type { DeviceSettings } from '$lib/storage/settings';
 
 /** Puts text size, contrast and motion on the root element, where the style sheet reads them. */
-export function applyAppearance(session: Pick<Session, 'settings'>): void {
+export function applyAppearance(owner: { settings: DeviceSettings }): void {
 	const lessMotion = new MediaQuery('prefers-reduced-motion: reduce');
 	const moreContrast = new MediaQuery('prefers-contrast: more');
 	$effect(() => {
-		const { textScale, highContrast, reducedMotion } = session.settings;
+		const { textScale, highContrast, reducedMotion } = owner.settings;
 		const { style, dataset } = document.documentElement;
 		style.setProperty('--text-scale', String(textScale));
 		dataset.contrast = highContrast || moreContrast.current ? 'high' : 'normal';
