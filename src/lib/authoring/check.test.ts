@@ -97,6 +97,15 @@ describe('check', () => {
 		]);
 	});
 
+	it('finds a cutscene that cannot be skipped, and lets a conversation go round', () => {
+		const hub = '- (hub) Well?\n+ [Again] -> hub\n+ [Enough] -> DONE';
+		const found = (tags: string) => checkLoops(check(knot(`${tags}\n${hub}`)), data);
+		expect(found('# on: slept\n# cutscene')).toMatchObject([
+			{ message: expect.stringContaining('Skipping') }
+		]);
+		expect(found('# on: talk')).toEqual([]);
+	});
+
 	it('finds a loop with no way out', () => {
 		expect(checkLoops(check(knot('# on: idle\n- (again)\n-> again')), data)[0]?.message).toContain('50,000');
 	});

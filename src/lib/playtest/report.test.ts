@@ -36,6 +36,13 @@ describe('a playtest', () => {
 		expect(story.deadEnds).toContain('a.circle keeps offering choices and never ends');
 	});
 
+	it('has a bot that stops listening to eat before it starves to death', () => {
+		const text = '=== on ===\n# on: game.started\n- (again) And then, {again}.\n{again < 600: -> again}';
+		const library = new Library(checkStories([{ path: 'a.ink', text }], data, joinKnown()).files);
+		const { events, deaths } = observeBot({ data, library }, { seed: 1, minutes: 25, temperament: 'story' });
+		expect([events.has('starving.started'), deaths]).toEqual([true, []]);
+	});
+
 	it('has a diligent bot that keeps itself fed', () => {
 		const { events, deaths } = observe('diligent');
 		expect([events.has('ate'), events.has('starving.started'), deaths]).toEqual([true, false, []]);

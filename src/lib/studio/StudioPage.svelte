@@ -92,7 +92,7 @@
 		</div>
 		{#if studio.ready}
 			<div
-				class="grid min-h-0 flex-1 grid-cols-1 grid-rows-1 lg:grid-cols-[15rem_minmax(0,1fr)_minmax(24rem,30%)]"
+				class="grid min-h-0 flex-1 grid-cols-1 grid-rows-1 lg:grid-cols-[min(15rem,24%)_minmax(0,1fr)_minmax(min(24rem,38%),30%)]"
 			>
 				<div
 					class={[

@@ -36,6 +36,11 @@ export class Mind {
 		return this.pressingNeed()?.sudden ?? false;
 	}
 
+	/** It is still seeing to what alarmed it, and has no ear for a story. */
+	get hurried(): boolean {
+		return this.need?.need.sudden ?? false;
+	}
+
 	next(): Move {
 		const pressing = this.pressingNeed();
 		if (pressing) this.need = { need: pressing, plan: pressing.meet(this.bot) };

@@ -23,6 +23,12 @@ export const NEEDS: Need[] = [
 		meet: (bot) => goTo(bot, 'camp')
 	},
 	{ felt: (bot) => !human(bot), meet: runWild },
+	// Scenes and conversations can follow one another for longer than a starving woodcutter has.
+	{
+		sudden: true,
+		felt: (bot) => bot.game.fact('starving') && level(bot, 'health_pct') < bot.temperament.fleesAt * 1.5,
+		meet: eat
+	},
 	{ bodily: true, felt: (bot) => level(bot, 'hunger_pct') <= bot.temperament.eatsAt, meet: eat },
 	{ bodily: true, felt: (bot) => level(bot, 'thirst') >= bot.temperament.bears, meet: drink },
 	{

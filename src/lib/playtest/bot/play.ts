@@ -84,7 +84,7 @@ export function playBot(content: Content, options: BotOptions): BotGame {
 
 	hear(game.advance(0));
 	while (left() > 0 && !until?.(game)) {
-		const listening = game.fact('telling') !== 'nothing' && game.ctx.clock.play < leaveAt;
+		const listening = game.fact('telling') !== 'nothing' && game.ctx.clock.play < leaveAt && !mind.hurried;
 		const occupied = listening || game.fact('busy') || game.fact('state.resting');
 		const helpless =
 			game.fact('in_cutscene') || (!game.fact('dead') && (game.fact('asleep') || !game.fact('conscious')));

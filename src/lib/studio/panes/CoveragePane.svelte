@@ -42,10 +42,10 @@
 			+n
 		</b>. Choose an event to write for it.
 	</p>
-	<div class="flex gap-2">
+	<div class="flex flex-wrap gap-2">
 		<input
 			type="search"
-			class="field"
+			class="field flex-[1_1_9rem]"
 			aria-label="Find an event"
 			placeholder="Find an event"
 			bind:value={filter}
@@ -59,7 +59,7 @@
 			Thinnest first
 		</button>
 	</div>
-	<table class="w-full table-fixed border-separate border-spacing-0.5 text-center text-xs">
+	<table class="w-full min-w-[21rem] table-fixed border-separate border-spacing-0.5 text-center text-xs">
 		<thead class="sticky top-0 bg-bark text-faded">
 			<tr>
 				<th scope="col" class="w-[38%] py-1 text-left font-normal">event</th>

@@ -16,10 +16,10 @@
 </script>
 
 {#if drafts.open}
-	<div class="flex items-center gap-3 border-b border-line pr-4 pl-2">
+	<div class="flex flex-wrap items-center gap-x-3 border-b border-line pr-4 pl-2">
 		<input
 			aria-label="File name"
-			class="min-h-[44px] min-w-0 flex-1 rounded-lg bg-transparent px-2 font-bold -outline-offset-2 hover:bg-bark"
+			class="min-h-[44px] min-w-0 flex-[1_1_7rem] rounded-lg bg-transparent px-2 font-bold -outline-offset-2 hover:bg-bark"
 			value={drafts.path}
 			autocapitalize="off"
 			spellcheck="false"
