@@ -26,6 +26,10 @@
   when: hunger_pct <= 25, food = 0
   text: You need food. Berries grow in the clearing.
   goal: { have: BERRY, count: 4 }
+- id: find_water
+  when: thirst >= 75, not water_here
+  text: You need water. There is a spring in the clearing.
+  goal: { do: drink, at: camp }
 - id: fetch_maud
   when: not axe_near, not memory.ending
   text: The story cannot go on without Maud. Go back to where you left her.
@@ -51,7 +55,7 @@
   text: Pip is bursting to say something.
   goal: { talk: pip }
 - id: first_supper
-  when: seen.prompter.supper, has.MONSTER_MEAT >= 2, count.form.changed = 0, day <= 3
+  when: seen.prompter.supper, has.MONSTER_MEAT >= 2, count.form.changed = 0, since.received.MONSTER_MEAT <= 180
   text: The Prompter left two portions of something purple. Eat both, if you dare.
   goal: { do: consume, itemId: MONSTER_MEAT }
 - id: second_helping

@@ -28,7 +28,7 @@ stage:
   sound: reciting
   resources: { FIBER: 6, BERRY: 4, MUSHROOM: 3 }
   looks:
-    - text: A stage of grey boards stands in the nettles. Its curtain lies where it fell.
+    - text: A stage of grey boards stands in the nettles. Its curtain was red once.
     - {
         perception: 5,
         text: 'One board is missing, down left. The gap is about the length of an axe handle.'

@@ -27,7 +27,7 @@ One more note. I've been keeping it back until I was sure it was accurate. # cam
 I am fond of you. I have been so very fond of you. # mood: fond # wait: 3
 Your hands are warm. When did that happen? # wait: 2
 Stand by, door. Stand by, spring. # camera: wide
-Go. # sound: wind # wait: 3
+Go. # animation: exit # sound: wind # wait: 3
 Prompter: "The door shuts." # animation: enter # wait: 2
 Woodcutter: There's a light, going up the pass. It's stopped. I think she's telling him he's going the wrong way.
 Prompter: "The eaves drip." # wait: 2
