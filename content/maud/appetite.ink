@@ -203,6 +203,13 @@ Stay on your feet and get to a bush. # mood: alarmed # voice: warning
 This is how you died before. Eat, and let us have a different ending. # mood: alarmed # voice: warning
 -> DONE
 
+=== starving_on_tea ===
+# on: starving.started
+# when: form = human, effect.warm, not dead
+# priority: urgent
+You are running on tea alone. Eat before it goes cold in you. # mood: worried # voice: warning
+-> DONE
+
 === still_starving ===
 # on: work.finished, moved, idle
 # when: starving, since.starving.started >= 25, form = human, not dead

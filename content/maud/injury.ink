@@ -447,3 +447,11 @@ You're mending. Stay fed and don't annoy anything.
 Small steps. You're held together with good intentions.
 Does it hurt when you do that? Then I needn't finish.
 -> DONE
+
+=== flames_take_hold ===
+# on: fire_damage.changed
+# when: intensity = full, water_here
+# priority: urgent
+# cooldown: 300
+It's caught properly now, and you are standing next to water. In. # mood: alarmed # voice: warning
+-> DONE

@@ -21,7 +21,8 @@ const host = await startHost(readSite(), '', { gzip: true });
 
 /** Notes in the page when `Skip` or `Chop` first works, and how many bytes had arrived by then. */
 function watchForFirstControl() {
-	window.firstControl = new Promise((resolve) => {
+	window.firstControl = new Promise((resolve, reject) => {
+		setTimeout(() => reject(new Error('No control worked within 20 seconds.')), 20_000);
 		new MutationObserver((_, observer) => {
 			const works = (button) =>
 				/^(Skip|Chop)/.test(button.textContent.trim()) && !button.disabled && button.ariaDisabled !== 'true';

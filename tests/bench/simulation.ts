@@ -30,19 +30,21 @@ export function selection() {
 		};
 	});
 	const game = Game.create({ data, library: new Library([{ ...stories[0], storylets }]) }, { seed: 1 });
+	game.ctx.speech.quietSince = -600;
 	const offer = {
 		occasion: 'work.finished',
 		request: 'remark',
 		fields: { action: 'chop', item: 'WOOD' }
 	} as const;
-	const times = Array.from({ length: 6000 }, () =>
-		milliseconds(() => {
+	const times = Array.from({ length: 6000 }, (_, turn) => {
+		// Each choice is then heard, and forgotten a hundred choices later, so fresh and stale lines both occur.
+		if (turn % 100 === 0) game.ctx.speech.heard = {};
+		return milliseconds(() => {
 			const chosen = choose(game.ctx, offer);
 			if (!chosen) throw new Error('Nothing was chosen.');
-			// Some lines have been heard, as in a real game.
-			if (game.ctx.storyRandom.chance(0.05)) game.ctx.speech.heard[chosen.lines[0]] = 0;
-		})
-	);
+			game.ctx.speech.heard[chosen.lines[0]] = 0;
+		});
+	});
 	report(
 		'Choosing a line among 20,000 storylets, 99th percentile',
 		`${round(percentile(times.slice(1000), 0.99), 2)} ms`,
@@ -130,6 +132,7 @@ export function longGame() {
 		until: (game) =>
 			game.ctx.clock.play >= 360_000 &&
 			game.fact('telling') === 'nothing' &&
+			game.fact('form') === 'human' &&
 			!game.whyNot({ do: 'harvest', itemId: 'WOOD' })
 	});
 	return { game, journal };

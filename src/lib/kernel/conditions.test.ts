@@ -15,6 +15,7 @@ describe('a condition', () => {
 		['hunger != 20', false],
 		['hunger < 20', false],
 		['hunger <= 20', true],
+		['hunger ≤ 20, hunger ≥ 20, hunger ≠ 3', true],
 		['hunger > 19.5', true],
 		['hunger >= 21', false],
 		['hunger > -1', true],

@@ -10,11 +10,16 @@ export class ConditionError extends Error {
 }
 
 const FACT = /^[\p{L}_][\p{L}\p{M}\p{N}_.\- ]*$/u;
+/** Word processors make these of what was typed. */
+const SIGNS: Record<string, string> = { '≤': '<=', '≥': '>=', '≠': '!=' };
 const QUOTED = /^(?:"([^"]*)"|'([^']*)')$/;
 
 /** Reads `fact`, `not fact` and `fact OP value`, joined by commas. */
 export function parseCondition(source: string): Clause[] {
-	const plain = source.replace(/[“”„]/g, '"').replace(/[‘’]/g, "'");
+	const plain = source
+		.replace(/[“”„]/g, '"')
+		.replace(/[‘’]/g, "'")
+		.replace(/[≤≥≠]/g, (sign) => SIGNS[sign] ?? sign);
 	if (plain.split('"').length % 2 === 0) throw new ConditionError(`"${source}" has an unclosed quote.`);
 	const parts = plain.match(/(?:"[^"]*"|[^,"])+/g) ?? [];
 	return parts

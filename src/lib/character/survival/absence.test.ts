@@ -44,10 +44,10 @@ describe('absence', () => {
 		expect(ofType(game.returnAfter(60), 'form.changed')).toMatchObject([{ to: 'human', cause: 'absence' }]);
 		expect(game.fact('hunger')).toBe(37.5);
 	});
-	it('keeps the beast through a reload of a few seconds', () => {
+	it('ends a beast form however short it is', () => {
 		const game = become(silentGame(), 'goose');
-		game.returnAfter(3);
-		expect(game.facts()).toMatchObject({ form: 'goose', wereness: 95, hunger: 150 });
+		game.returnAfter(15);
+		expect(game.facts()).toMatchObject({ form: 'human', wereness: 0 });
 	});
 	it('brings no change, even on the night of the full moon', () => {
 		const game = silentGame();

@@ -22,14 +22,15 @@ function pass(ctx: CharacterContext, seconds: number): void {
 	for (const gauge of GAUGES) if (gauge !== 'wereness') drift(ctx, gauge, RATES[gauge](ctx) * seconds);
 }
 
-/** The beast runs out as a restless one does, so a reload or a glance away does not cost it. Returns its seconds. */
+/** Any absence ends a beast, at the latest when a restless one would run out. Returns its seconds. */
 function outlastBeast(ctx: CharacterContext, seconds: number): number {
 	const { wereness } = ctx.character.gauges;
-	const drain = wereness.max / ctx.data.character.wereness.restlessSeconds;
-	const lasted = Math.min(seconds, wereness.value / drain);
+	const lasted = Math.min(
+		seconds,
+		(wereness.value / wereness.max) * ctx.data.character.wereness.restlessSeconds
+	);
 	pass(ctx, lasted);
-	if (lasted < wereness.value / drain) setGauge(ctx, 'wereness', wereness.value - drain * seconds);
-	else revert(ctx, 'absence', ctx.data.character.absence.spares);
+	revert(ctx, 'absence', ctx.data.character.absence.spares);
 	return lasted;
 }
 
