@@ -5,8 +5,10 @@
 
 	const { children }: LayoutProps = $props();
 
-	// The title page does without the book face, which would share a slow line with the scripts. They are here now.
-	onMount(() => void document.fonts.load('1em Alegreya').catch(() => {}));
+	// From the cache the book face can be ready before the first text. On a first visit the line is better left free.
+	onMount(() => {
+		if (navigator.serviceWorker?.controller) document.fonts.load('1em Alegreya').catch(() => {});
+	});
 </script>
 
 {@render children()}

@@ -3,7 +3,7 @@ import { Game } from '../../src/lib/game/game';
 import { launchOptions } from '../support/browser';
 import { data } from '../support/game';
 import { cachedForOffline, readSite, startHost } from '../support/host';
-import { ready, setHidden, storeGame } from '../support/page';
+import { ready, storeGame } from '../support/page';
 import { settledGame } from '../support/screen';
 import { percentile, report, round } from './figures';
 import { longGame } from './simulation';
@@ -135,25 +135,25 @@ function timeNextTap() {
 export async function taps() {
 	const { page, slowDown } = await installed();
 	const game = settledGame();
-	game.act((ctx) => ctx.stagehand.give('BERRY', 30));
+	game.act((ctx) => ctx.stagehand.give('BERRY', 40));
 	await storeGame(page, game);
 	await firstControl(page);
 	await ready(page);
 	await slowDown(4);
 	const times = [];
+	const actions = page.getByRole('group', { name: 'Actions' });
 	for (let tap = 0; tap < 40; tap++) {
-		await page.waitForTimeout(600);
-		const actions = page.getByRole('group', { name: 'Actions' });
+		await page.waitForTimeout(700);
+		const chop = actions.getByRole('button', { name: /^Chop/, disabled: false });
+		const button = (await chop.count()) ? chop : actions.getByRole('button', { name: /^Eat/ });
+		const { x, y } = await button.boundingBox({ timeout: 5000 });
 		await page.evaluate(timeNextTap);
-		await actions
-			.getByRole('button', { name: [/^Chop/, /^Eat/][tap % 2] })
-			.first()
-			.tap({ force: true });
+		await page.touchscreen.tap(x + 20, y + 20);
 		times.push(await page.evaluate(() => window.tap));
 	}
 	report(
 		'Tap to visible response at 4× slowdown, 95th percentile',
-		`${round(percentile(times, 0.95))} ms`,
+		`${round(percentile(times, 0.95))} ms (median ${round(percentile(times, 0.5))})`,
 		'50 ms'
 	);
 	await page.context().close();
@@ -170,15 +170,20 @@ export async function idle() {
 	await devtools.send('Performance.enable');
 	const busy = async () =>
 		(await devtools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value;
-	const load = async (seconds) => {
-		await page.waitForTimeout(3000);
-		const before = await busy();
-		await page.waitForTimeout(seconds * 1000);
-		return (((await busy()) - before) * 1000) / seconds;
+	// The median of five stretches leaves out those in which somebody spoke.
+	const load = async () => {
+		const stretches = [];
+		for (let stretch = 0; stretch < 5; stretch++) {
+			const before = await busy();
+			await page.waitForTimeout(4000);
+			stretches.push((((await busy()) - before) * 1000) / 4);
+		}
+		return percentile(stretches, 0.5);
 	};
-	report('Main thread while nobody speaks or acts', `${round(await load(20), 1)} ms a second`, '3 ms');
-	await setHidden(page, true);
-	report('Main thread while hidden', `${round(await load(10), 1)} ms a second`, 'no timers or writes');
+	await page.waitForTimeout(3000);
+	report('Main thread while nobody speaks or acts', `${round(await load(), 1)} ms a second`, '3 ms');
+	await page.emulateMedia({ reducedMotion: 'reduce' });
+	report('The same with reduced motion', `${round(await load(), 1)} ms a second`);
 	await page.context().close();
 }
 

@@ -68,11 +68,14 @@ export function speed() {
 		const game = Game.create({ data, library: new Library(stories) }, { seed: 1, intro: true });
 		return milliseconds(() => moves.forEach(([method, argument]) => method.call(game, argument)));
 	});
-	report(
-		'Simulation without a screen, shipped story',
-		`${round((240 * 60_000) / percentile(times, 0.5))} game s/s`,
-		'at least 20,000'
-	);
+	const perSecond = (minutes, times) => `${round((minutes * 60_000) / percentile(times, 0.5))} game s/s`;
+	report('Simulation without a screen: a bot’s whole story', perSecond(240, times), 'at least 20,000');
+	const waits = [1, 2, 3].map((seed) => {
+		const game = Game.create(content, { seed });
+		game.setOptions({ gentle: true });
+		return milliseconds(() => game.advance(3600));
+	});
+	report('The same: an hour of standing about', perSecond(60, waits), 'at least 20,000');
 }
 
 export function memory() {

@@ -1,7 +1,7 @@
 import { createCharacter } from '../character';
 import type { Character } from '../character/context';
 import { createClock, type Clock } from '../kernel/clock';
-import type { Options } from '../kernel/context';
+import { DEFAULT_OPTIONS, type Options } from '../kernel/context';
 import type { EntityCounts } from '../kernel/entities';
 import { seedRandom, type RandomState } from '../kernel/random';
 import type { Timer } from '../kernel/timers';
@@ -28,7 +28,7 @@ export interface GameState {
 export function createState(data: GameData, seed: number): GameState {
 	return {
 		seed,
-		options: { gentle: false, chattiness: 'normal', readingTime: 1 },
+		options: { ...DEFAULT_OPTIONS },
 		clock: createClock(),
 		timers: [],
 		playTimers: [],

@@ -20,6 +20,8 @@ export interface Options {
 	readingTime: number;
 }
 
+export const DEFAULT_OPTIONS: Readonly<Options> = { gentle: false, chattiness: 'normal', readingTime: 1 };
+
 /** What every rule is given. Each layer extends it with its own state and data. */
 export interface Context {
 	readonly data: KernelData;

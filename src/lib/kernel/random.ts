@@ -11,15 +11,18 @@ export function seedRandom(seed: number, stream = 0): RandomState {
 	return [...generator.getState()];
 }
 
-/** Draws from a saved state, and updates it in place. */
+/** Draws from a saved state, and updates it in place. One state must not be drawn from by two of these. */
 export class Random {
-	constructor(private readonly state: RandomState) {}
+	private readonly generator: ReturnType<typeof xoroshiro128plusFromState>;
+
+	constructor(private readonly state: RandomState) {
+		this.generator = xoroshiro128plusFromState(state);
+	}
 
 	/** From 0, up to but not including 1. */
 	next(): number {
-		const generator = xoroshiro128plusFromState(this.state);
-		const value = uniformFloat64(generator);
-		Object.assign(this.state, generator.getState());
+		const value = uniformFloat64(this.generator);
+		this.generator.getState().forEach((word, index) => (this.state[index] = word));
 		return value;
 	}
 

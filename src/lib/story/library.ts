@@ -7,6 +7,11 @@ import { Run } from './run';
 import { Shelf } from './shelf';
 import type { StoryFile, Storylet } from './storylet';
 
+export interface Preview {
+	beats: Beat[];
+	hasEffects: boolean;
+}
+
 /** Every storylet of a game, and the ink runtime that plays them. */
 export class Library {
 	private readonly entries = new Map<string, { storylet: Storylet; file: StoryFile }>();
@@ -68,9 +73,10 @@ export class Library {
 		this.withRun(progress, host, (run) => run.choose(index));
 	}
 
-	/** The beats up to the next choice or the end, with nothing changed. Throws at a fault on the way. */
-	preview(progress: Progress, host: StoryHost): Beat[] {
-		return this.withRun(structuredClone(progress), dryHost(host), (run) => {
+	/** What lies before the next choice or the end, with nothing changed. Throws at a fault on the way. */
+	preview(progress: Progress, host: StoryHost): Preview {
+		const dry = dryHost(host);
+		return this.withRun(structuredClone(progress), dry, (run) => {
 			const beats = [run.next()];
 			while (beats.at(-1)?.kind === 'line') {
 				if (run.steps > LIMITS.stepsPerStretch) {
@@ -80,7 +86,7 @@ export class Library {
 				}
 				beats.push(run.next());
 			}
-			return beats;
+			return { beats, hasEffects: dry.hadEffects };
 		});
 	}
 

@@ -1,5 +1,5 @@
 import { own, setOwn } from '../../kernel/values';
-import type { Library } from '../../story/library';
+import type { Library, Preview } from '../../story/library';
 import { startProgress, StoryError, type Beat, type Progress } from '../../story/progress';
 import type { Storylet } from '../../story/storylet';
 import { tagValue } from '../../story/tags';
@@ -43,7 +43,7 @@ export function begin(
 	let begun = true;
 	guarded(ctx, telling, (library) => {
 		// Looking ahead finds an endless loop now, not after its five thousandth line.
-		const ahead = lookAhead(ctx, library, telling);
+		const { beats: ahead, hasEffects } = lookAhead(ctx, library, telling);
 		const picked = storylet.pickOne && pickLine(ctx, storylet, telling, ahead, index);
 		if (storylet.pickOne && !picked) return void (begun = false);
 		setOwn(ctx.speech.seen, storylet.id, {
@@ -54,7 +54,7 @@ export function begin(
 		takeFloor(ctx, telling);
 		announce(ctx, telling);
 		if (picked) {
-			runToEnd(ctx, library, telling);
+			if (hasEffects) runToEnd(ctx, library, telling);
 			telling.closing = true;
 			if (!deliver(ctx, telling, storylet, picked)) proceed(ctx);
 		} else if (telling.kind === 'cutscene') {
@@ -121,7 +121,8 @@ export function giveWay(ctx: SpeechContext): void {
 	const telling = ctx.speech.floor;
 	if (!telling) return clearFloor(ctx);
 	guarded(ctx, telling, (library) => {
-		const over = telling.closing ?? (!telling.choices && lookAhead(ctx, library, telling)[0]?.kind === 'end');
+		const over =
+			telling.closing ?? (!telling.choices && lookAhead(ctx, library, telling).beats[0]?.kind === 'end');
 		if (over) return finishSilently(ctx, telling);
 		if (isPassing(telling) && telling.priority !== 'story') return conclude(ctx, telling, false);
 		clearFloor(ctx);
@@ -138,7 +139,7 @@ function runToEnd(ctx: SpeechContext, library: Library, telling: Telling): void 
 	}
 }
 
-function lookAhead(ctx: SpeechContext, library: Library, telling: Telling): Beat[] {
+function lookAhead(ctx: SpeechContext, library: Library, telling: Telling): Preview {
 	return library.preview(telling.progress, hostFor(ctx, telling.fields));
 }
 

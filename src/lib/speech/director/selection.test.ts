@@ -93,6 +93,11 @@ describe('silence before repetition', () => {
 		expect(drinks(sitting, 1).do('talk').said).toEqual(['No.', 'Listen.']);
 	});
 
+	test('the logic in a pool runs once, whichever line is picked', () => {
+		const ink = knot('pool', 'on: drank; pick: one', 'A.', '~ remember("n", recall("n") + 1)', 'B.');
+		expect(drinks(new Sitting(ink), 5).fact('memory.n')).toBe(2);
+	});
+
 	test('what was heard is saved', () => {
 		expect(drinks(drinks(new Sitting(pool()), 2).reload(), 5).said.toSorted()).toEqual(['A.', 'B.', 'C.']);
 	});

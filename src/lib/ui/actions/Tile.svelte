@@ -10,6 +10,8 @@
 	const session = getSession();
 	const id = $props.id();
 	const reason = $derived(action.command && session.game.whyNot(action.command)?.message);
+	/** Pressed, and its result is still being saved. */
+	let sent = $state(false);
 	const about = $derived(reason ?? action.call);
 
 	function press(): void {
@@ -17,7 +19,9 @@
 		if (reason) return notice.show(reason);
 		notice.clear();
 		if (action.panel) return openPanel(action.panel);
-		if (action.command) void session.send(action.command);
+		if (!action.command) return;
+		sent = true;
+		void session.send(action.command).finally(() => (sent = false));
 		onsent?.();
 	}
 </script>
@@ -26,7 +30,7 @@
 	type="button"
 	class={[
 		'btn keyed relative isolate size-full flex-col gap-0.5 overflow-hidden px-0.5 py-1 text-sm leading-[1.05]',
-		action.working && 'border-solid! border-ember! bg-raised! text-paper!',
+		(action.working || sent) && 'border-solid! border-ember! bg-raised! text-paper!',
 		action.call && !reason && 'border-ember'
 	]}
 	aria-disabled={Boolean(reason)}

@@ -13,7 +13,9 @@
 	let mishap = $state('');
 
 	const halted = $derived(session.status !== 'playing' && session.status !== 'opening');
-	const minutes = $derived(Math.floor(Number(session.game.fact('minutes_played'))));
+	const minutes = $derived(
+		session.status === 'playing' ? Math.floor(Number(session.game.fact('minutes_played'))) : 0
+	);
 	const worthKeeping = $derived(minutes >= ASK_AFTER_MINUTES);
 	const evictable = $derived(
 		minutes >= WARN_AFTER_MINUTES && persistence.granted === false && !session.settings.evictionWarned

@@ -1,7 +1,7 @@
 import data from 'virtual:heartwood/data';
 import { Game } from '$lib/game/game';
 import type { Command } from '$lib/kernel/commands';
-import type { Options } from '$lib/kernel/context';
+import { DEFAULT_OPTIONS, type Options } from '$lib/kernel/context';
 import type { TimedEvent } from '$lib/kernel/events';
 import { Database } from '$lib/storage/database';
 import { messageOf, type StorageTrouble } from '$lib/storage/errors';
@@ -52,7 +52,7 @@ export class Session {
 
 	private shown: { game: Game } | undefined = $state.raw();
 	private device = $state.raw(DEFAULT_SETTINGS);
-	private readonly optionsText = $derived(JSON.stringify(this.game.ctx.options));
+	private readonly optionsText = $derived(JSON.stringify(this.shown?.game.ctx.options ?? DEFAULT_OPTIONS));
 	readonly settings: Settings = $derived({ ...this.device, ...JSON.parse(this.optionsText) });
 	private standIn: Game | undefined;
 	private loop: Loop | undefined;
