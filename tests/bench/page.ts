@@ -25,7 +25,7 @@ function watchForFirstControl() {
 		setTimeout(() => reject(new Error('No control worked within 20 seconds.')), 20_000);
 		new MutationObserver((_, observer) => {
 			const works = (button) =>
-				/^(Skip|Chop)/.test(button.textContent.trim()) && !button.disabled && button.ariaDisabled !== 'true';
+				/Skip|Chop/.test(button.textContent) && !button.disabled && button.ariaDisabled !== 'true';
 			if (![...document.querySelectorAll('button')].some(works)) return;
 			observer.disconnect();
 			const loaded = [
@@ -162,15 +162,15 @@ export async function taps() {
 export async function idle() {
 	const { page, devtools } = await installed();
 	const game = settledGame();
+	// Maud waits for a lull after her last remark, which is dated well ahead here so that she never gets one.
 	game.setOptions({ chattiness: 'quiet' });
-	game.act(({ speech, clock }) => (speech.quietSince = clock.play));
+	game.act(({ speech }) => (speech.quietSince = 600));
 	await storeGame(page, game);
 	await firstControl(page);
 	await ready(page);
 	await devtools.send('Performance.enable');
 	const busy = async () =>
 		(await devtools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value;
-	// The median of five stretches leaves out those in which somebody spoke.
 	const load = async () => {
 		const stretches = [];
 		for (let stretch = 0; stretch < 5; stretch++) {
