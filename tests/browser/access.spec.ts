@@ -1,7 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
 import type { Game } from '../../src/lib/game/game';
-import { setTime } from '../../src/lib/game/staging';
+import { setMeter, setTime } from '../../src/lib/game/staging';
 import { openGame } from '../support/page';
 import { action, button, choices, openWithInk, playUntil, standAt } from '../support/screen';
 
@@ -94,6 +94,23 @@ for (const [phase, door] of [
 	});
 }
 
+test('the actions that overflow into More are free of faults', async ({ page }) => {
+	await openWithInk(page, ASKING, (game) => {
+		secondDay('night')(game);
+		for (const [meter, value] of [
+			['stress', 60],
+			['thirst', 60],
+			['hunger', 40]
+		] as const)
+			game.act((ctx) => setMeter(ctx, meter, value));
+		game.act((ctx) => ctx.stagehand.give('PIP', 1));
+	});
+	await visitPanels(page, [['More']], async () => [
+		...(await axeFaults(page)),
+		...(await layoutFaults(page))
+	]);
+});
+
 for (const textScale of [1, 2]) {
 	test(`at 320 px and ${textScale * 100}% text nothing scrolls sideways or is too small to tap`, async ({
 		page
@@ -118,7 +135,5 @@ test('the opening, the studio and a wrong address are free of faults at 320 px',
 	expect.soft(await faults(), 'a wrong address').toEqual([]);
 	await page.goto('studio/');
 	await expect(page.locator('.cm-editor')).toBeAttached();
-	// The studio's row of symbol keys is as narrow as a phone's own keyboard, so tap size is not asked of it.
-	const inStudio = (await faults()).filter((fault) => !fault.startsWith('small:'));
-	expect.soft(inStudio, 'the studio').toEqual([]);
+	expect.soft(await faults(), 'the studio').toEqual([]);
 });

@@ -143,6 +143,7 @@
 
 <style>
 	.studio :global(.tab) {
+		min-width: 44px;
 		min-height: 44px;
 		color: var(--color-faded);
 		outline-offset: -2px;

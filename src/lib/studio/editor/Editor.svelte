@@ -116,11 +116,11 @@
 </script>
 
 <div bind:this={parent} class="min-h-0 flex-1 overflow-hidden"></div>
-<div role="group" aria-label="Ink marks" class="flex overflow-x-auto border-t border-line bg-bark lg:hidden">
+<div role="group" aria-label="Ink marks" class="flex flex-wrap border-t border-line bg-bark lg:hidden">
 	{#each MARKS as mark (mark)}
 		<button
 			type="button"
-			class="min-h-[44px] min-w-8 flex-1 font-mono text-sm text-ember"
+			class="min-h-[44px] min-w-[44px] flex-1 font-mono text-sm text-ember"
 			aria-label="Type {mark}"
 			onclick={() => type(mark)}
 		>

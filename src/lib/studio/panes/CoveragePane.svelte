@@ -74,7 +74,7 @@
 					<th scope="row" class="text-left font-normal">
 						<button
 							type="button"
-							class="min-h-8 w-full text-left text-sm wrap-anywhere hover:text-ember"
+							class="min-h-[44px] w-full text-left lg:min-h-8 text-sm wrap-anywhere hover:text-ember"
 							title={OFFERS[event]?.about}
 							onclick={() => begin(event)}
 						>

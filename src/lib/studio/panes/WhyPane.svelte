@@ -36,7 +36,7 @@
 						{#if file}
 							<button
 								type="button"
-								class="link min-w-0 text-left font-bold"
+								class="link min-h-[44px] min-w-0 text-left font-bold"
 								onclick={() => studio.goTo(file, storylet.line)}
 							>
 								{storylet.id}
