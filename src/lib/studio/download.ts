@@ -3,14 +3,7 @@ import type { GameData } from '$lib/game/context';
 import { vocabularyOf } from '$lib/game/vocabulary';
 import { fullPrelude, PRELUDE_NAME } from '$lib/story/compile/prelude';
 import type { SourceFile } from '$lib/story/source';
-
-function download(name: string, content: BlobPart): void {
-	// As plain text, some browsers would add ".txt" to the name.
-	const href = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));
-	Object.assign(document.createElement('a'), { href, download: name }).click();
-	// Safari asks first, and the writer may take any time to answer.
-	addEventListener('pagehide', () => URL.revokeObjectURL(href), { once: true });
-}
+import { download } from '$lib/ui/parts/download';
 
 export function downloadFile({ path, text }: SourceFile): void {
 	download(path.replace(/.*\//, ''), text);

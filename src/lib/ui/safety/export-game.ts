@@ -5,6 +5,7 @@ import { listPacks } from '$lib/storage/packs';
 import type { Backup } from '$lib/storage/records';
 import { isIntact } from '$lib/storage/save';
 import type { Session } from '$lib/ui/session';
+import { download } from '$lib/ui/parts/download';
 
 // Each export hands a file to the browser, and gives a sentence that says what was done.
 
@@ -14,7 +15,7 @@ export async function exportGame(session?: Session): Promise<string> {
 	const save = session?.store.latest;
 	if (session && save) {
 		const journal = await session.store.entries(0, save.entries);
-		return download({ save, journal, packs: session.packs });
+		return downloadGame({ save, journal, packs: session.packs });
 	}
 	const db = session?.db ?? new Database();
 	const stored = await db.read(() => db.slots.get('game'));
@@ -27,26 +28,17 @@ export async function exportStored(
 	{ save, packs }: Pick<Backup, 'save' | 'packs'>
 ): Promise<string> {
 	if (!isIntact(save)) {
-		offer('heartwood-damaged.json', JSON.stringify(save));
+		download('heartwood-damaged.json', JSON.stringify(save), 'application/json');
 		return 'Exported as heartwood-damaged.json. It cannot be imported as it is, but it may be mended.';
 	}
 	const journal = await db.read(() => readEntries(db, save.book, 0, save.entries));
-	return download({ save, journal, packs: packs ?? (await listPacks(db)) });
+	return downloadGame({ save, journal, packs: packs ?? (await listPacks(db)) });
 }
 
-function download(game: ExportedGame): string {
+function downloadGame(game: ExportedGame): string {
 	// Swedish dates are written year first, in local time.
 	const name = `heartwood-${new Date(game.save.savedAt).toLocaleDateString('sv')}.json`;
-	offer(name, writeExport(game));
+	download(name, writeExport(game), 'application/json');
 	const whole = game.journal.length === game.save.entries;
 	return `Exported as ${name}${whole ? '' : ', without the part of the journal that could not be read'}.`;
-}
-
-function offer(name: string, text: string): void {
-	const link = document.createElement('a');
-	link.href = URL.createObjectURL(new Blob([text], { type: 'application/json' }));
-	link.download = name;
-	link.click();
-	// Safari asks the player before it reads the address, so it has to outlive the click.
-	addEventListener('pagehide', () => URL.revokeObjectURL(link.href), { once: true });
 }
