@@ -61,7 +61,7 @@ export class Game {
 		return Game.adopt(content, structuredClone(saved));
 	}
 
-	/** Like `load`, for a state that nothing else will touch. It saves the copy. */
+	/** Like `load`, but takes the state over without copying it: nothing else may touch it afterwards. */
 	static adopt(content: Content, state: GameState): Game {
 		const game = new Game(content, state);
 		game.reconcile();

@@ -27,14 +27,16 @@ export function checkFloor(ctx: SpeechContext): Rejection | undefined {
 	return checkStoriesLoaded(ctx) ?? (busy && reject('AlreadyTelling', { kind: busy.kind }));
 }
 
-/** It waits for the shape in which it began: a talk with the woodcutter is not taken up by a goose. */
+/** A conversation waits for the shape in which it began: a talk with the woodcutter is not taken up by a goose. */
+export function isConversationInThisShape(ctx: SpeechContext, { kind, setting }: Telling): boolean {
+	return kind === 'conversation' && setting.form === ctx.fact('form') && setting.dead === ctx.fact('dead');
+}
+
 function brokenOff(ctx: SpeechContext, who: string): Telling | undefined {
 	return ctx.speech.unfinished.findLast(
-		({ kind, speaker, setting }) =>
-			kind === 'conversation' &&
-			(speaker === who || !own(ctx.data.cast, speaker)?.present) &&
-			setting.form === ctx.fact('form') &&
-			setting.dead === ctx.fact('dead')
+		(telling) =>
+			isConversationInThisShape(ctx, telling) &&
+			(telling.speaker === who || !own(ctx.data.cast, telling.speaker)?.present)
 	);
 }
 

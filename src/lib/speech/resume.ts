@@ -4,16 +4,15 @@ import type { System } from '../kernel/system';
 import { own } from '../kernel/values';
 import { MAUD } from './cast';
 import type { SpeechContext } from './context';
-import { checkTalk } from './conversation';
+import { checkTalk, isConversationInThisShape } from './conversation';
 import { takeUp } from './director/resuming';
 import type { Telling } from './state';
 import { checkTale } from './storyteller';
 
-function obstacle(ctx: SpeechContext, { kind, speaker, progress, setting }: Telling): Rejection | undefined {
+function obstacle(ctx: SpeechContext, telling: Telling): Rejection | undefined {
+	const { kind, speaker, progress } = telling;
 	if (kind === 'tale') return checkTale(ctx, progress.storylet);
-	if (kind !== 'conversation' || setting.form !== ctx.fact('form') || setting.dead !== ctx.fact('dead')) {
-		return reject('NothingToResume');
-	}
+	if (!isConversationInThisShape(ctx, telling)) return reject('NothingToResume');
 	return checkTalk(ctx, own(ctx.data.cast, speaker)?.present ? speaker : MAUD);
 }
 
