@@ -10,6 +10,8 @@ export default {
 		adapter: adapter({ fallback: '404.html' }),
 		// Whole paths, so that a page works whether or not its host ends the address with a slash.
 		paths: { base, relative: false },
+		// The style sheet comes with the page, which saves a round trip before the first paint.
+		inlineStyleThreshold: 50_000,
 		// Every route is prerendered by name, so there is nothing to find by following links.
 		prerender: { crawl: false },
 		serviceWorker: {

@@ -3,26 +3,16 @@ import tailwindcss from '@tailwindcss/vite';
 import { tsImport } from 'tsx/esm/api';
 import { defineConfig } from 'vite';
 
-// The plugin shares the game's source, whose imports have no file endings, which Node alone cannot load.
-const { contentPlugin }: typeof import('./src/tooling/content-plugin') = await tsImport(
-	'./src/tooling/content-plugin.ts',
-	import.meta.url
-);
+// The plugins share the game's source, whose imports have no file endings, which Node alone cannot load.
+const { contentPlugin, dropAbouts, firstLoadChunks }: typeof import('./src/tooling/site-build') =
+	await tsImport('./src/tooling/site-build.ts', import.meta.url);
 
-const { firstLoadChunk }: typeof import('./src/tooling/first-load') = await tsImport(
-	'./src/tooling/first-load.ts',
-	import.meta.url
-);
-
-export default defineConfig(({ isSsrBuild }) => ({
-	plugins: [contentPlugin(), tailwindcss(), sveltekit()],
+export default defineConfig({
+	plugins: [contentPlugin(), dropAbouts(), tailwindcss(), sveltekit(), firstLoadChunks()],
 	build: {
 		// The story files and the studio are large, and are fetched only when needed.
 		chunkSizeWarningLimit: 1500,
 		reportCompressedSize: false,
-		rolldownOptions: {
-			checks: { pluginTimings: false },
-			output: isSsrBuild ? {} : { codeSplitting: { groups: [{ name: firstLoadChunk }] } }
-		}
+		rolldownOptions: { checks: { pluginTimings: false } }
 	}
-}));
+});

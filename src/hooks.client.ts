@@ -1,11 +1,11 @@
 import type { ClientInit, HandleClientError } from '@sveltejs/kit';
-import { dev } from '$app/environment';
 import { messageOf } from '$lib/storage/errors';
 import { updates } from '$lib/ui/safety/updates.svelte';
+import { isCached } from '$lib/ui/session/cached';
 
 export const init: ClientInit = () => {
-	// In development the cache would hide every edit.
-	if (!dev) updates.start();
+	// A copy that cannot get as far as its story must still be able to update itself.
+	if (isCached()) updates.start();
 };
 
 /** The page runs on the player's own device, so there is nothing to hide behind "Internal Error". */

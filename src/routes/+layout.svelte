@@ -1,5 +1,6 @@
 <script lang="ts">
 	import { onMount } from 'svelte';
+	import { isCached } from '$lib/ui/session/cached';
 	import '../app.css';
 	import type { LayoutProps } from './$types';
 
@@ -7,7 +8,7 @@
 
 	// From the cache the book face can be ready before the first text. On a first visit the line is better left free.
 	onMount(() => {
-		if (navigator.serviceWorker?.controller) document.fonts.load('1em Alegreya').catch(() => {});
+		if (isCached()) document.fonts.load('1em Alegreya').catch(() => {});
 	});
 </script>
 

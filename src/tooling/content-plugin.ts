@@ -1,17 +1,27 @@
 import { sep } from 'node:path';
 import { normalizePath, type Plugin } from 'vite';
+import { CATALOGUE } from '../lib/authoring/catalogue';
 import { knownIn } from '../lib/authoring/known';
 import { isInk } from '../lib/authoring/file-names';
+import { vocabularyOf } from '../lib/game/vocabulary';
+import { fullPrelude } from '../lib/story/compile/prelude';
+import { splitData } from './later-data';
 import { contentFolder, shippedData, shippedSources, shippedStories } from './shipped-content';
 
 const STORIES = 'virtual:heartwood/stories';
+const KNOWN = 'virtual:heartwood/known';
 
 /** Turns `content/` into modules, so that neither the ink compiler nor a YAML parser reaches players. */
 export function contentPlugin(folder = contentFolder): Plugin {
 	const modules = new Map<string, () => unknown>([
-		['virtual:heartwood/data', () => shippedData(folder)],
+		['virtual:heartwood/bare-data', () => splitData(shippedData(folder)).bare],
+		['virtual:heartwood/later-data', () => splitData(shippedData(folder)).later],
+		[
+			'virtual:heartwood/reference',
+			() => ({ catalogue: CATALOGUE, prelude: fullPrelude(vocabularyOf(shippedData(folder))) })
+		],
 		[STORIES, () => shippedStories(folder)],
-		['virtual:heartwood/known', () => knownIn(shippedSources(folder).sources)]
+		[KNOWN, () => knownIn(shippedSources(folder).sources)]
 	]);
 	return {
 		name: 'heartwood-content',
@@ -26,7 +36,7 @@ export function contentPlugin(folder = contentFolder): Plugin {
 			const { moduleGraph, hot, name } = this.environment;
 			for (const id of modules.keys()) {
 				const module = moduleGraph.getModuleById(`\0${id}`);
-				if (module && (id !== 'virtual:heartwood/data' || !isInk(file))) moduleGraph.invalidateModule(module);
+				if (module && (id === STORIES || id === KNOWN || !isInk(file))) moduleGraph.invalidateModule(module);
 			}
 			if (name !== 'client') return [];
 			// The running game takes new stories as they are. New data needs a reload, which the saved game survives.

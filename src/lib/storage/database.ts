@@ -1,5 +1,6 @@
 import { Dexie, type EntityTable, type Table } from 'dexie';
 import { NotOursError, SaveError } from './errors';
+import { DATABASE_NAME } from './first-visit';
 import type { Backup, Draft, JournalPage, Pack } from './records';
 
 const SILENCE_MS = 15_000;
@@ -12,7 +13,7 @@ export class Database extends Dexie {
 	declare packs: Table<Pack, string>;
 	declare drafts: Table<Draft, string>;
 
-	constructor(name = 'heartwood') {
+	constructor(name = DATABASE_NAME) {
 		super(name, { cache: 'disabled' });
 		this.version(1).stores({
 			slots: '',

@@ -5,12 +5,14 @@
 	import { enablePack, removePack } from '$lib/storage/packs';
 	import Confirm from '$lib/ui/parts/Confirm.svelte';
 	import { getSession } from '$lib/ui/session';
+	import { vaultOf } from '$lib/ui/session/vault';
 	import { fromDrop, type ChosenFile } from './chosen-files';
 	import FileButton from './FileButton.svelte';
 	import type { Outcome } from './install-pack';
 	import OutcomeNote from './OutcomeNote.svelte';
 
 	const session = getSession();
+	const { db } = vaultOf(session);
 	const id = $props.id();
 	let outcome: Outcome | undefined = $state();
 	let removing: string | undefined = $state();
@@ -27,7 +29,7 @@
 	function add(files: ChosenFile[] | Promise<ChosenFile[]>): void {
 		outcome = { message: 'Reading the pack…', problems: [] };
 		// The ink compiler is fetched only by those who add a pack.
-		void attempt(async () => (await import('./install-pack')).installFiles(session.db, await files));
+		void attempt(async () => (await import('./install-pack')).installFiles(db, await files));
 	}
 
 	function drop(event: DragEvent): void {
@@ -38,7 +40,7 @@
 
 	function remove(name: string): void {
 		removing = undefined;
-		void attempt(() => removePack(session.db, name));
+		void attempt(() => removePack(db, name));
 	}
 </script>
 
@@ -57,7 +59,7 @@
 					type="checkbox"
 					class="size-5 shrink-0"
 					checked={enabled}
-					onchange={({ currentTarget: { checked } }) => attempt(() => enablePack(session.db, name, checked))}
+					onchange={({ currentTarget: { checked } }) => attempt(() => enablePack(db, name, checked))}
 				/>
 				<span class="min-w-0">
 					{name}

@@ -1,8 +1,10 @@
 <script lang="ts">
 	import { onMount } from 'svelte';
 	import { resolve } from '$app/paths';
+	import '$lib/ui/panels/utilities.css';
 	import Confirm from '$lib/ui/parts/Confirm.svelte';
 	import { applyAppearance } from '$lib/ui/play/appearance.svelte';
+	import { updates } from '$lib/ui/safety/updates.svelte';
 	import { fromDrop } from './chosen-files';
 	import OutcomeNote from './OutcomeNote.svelte';
 	import CoveragePane from './panes/CoveragePane.svelte';
@@ -21,7 +23,7 @@
 	const shownIf = (shown: boolean): string => (shown ? 'flex' : 'hidden lg:flex');
 
 	applyAppearance(studio);
-	onMount(() => void studio.start());
+	onMount(() => void studio.start().finally(() => updates.start()));
 
 	$effect(() => {
 		void drafts.files;

@@ -1,5 +1,4 @@
 import { createContext } from 'svelte';
-import data from 'virtual:heartwood/data';
 import shippedNames from 'virtual:heartwood/known';
 import { counted } from '$lib/authoring/counted';
 import { Names } from '$lib/authoring/names';
@@ -8,6 +7,7 @@ import { messageOf } from '$lib/storage/errors';
 import { DEFAULT_SETTINGS, readSettings, type DeviceSettings } from '$lib/storage/settings';
 import { isPrelude } from '$lib/story/compile/includes';
 import type { SourceFile } from '$lib/story/source';
+import { data } from '$lib/ui/session/data';
 import { packName, type ChosenFile } from './chosen-files';
 import { compilePack, openFiles } from './compiler/client';
 import type { Report } from './compiler/jobs';

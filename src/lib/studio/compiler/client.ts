@@ -1,8 +1,8 @@
-import data from 'virtual:heartwood/data';
 import known from 'virtual:heartwood/known';
 import type { OpenedPack } from '$lib/authoring/pack';
 import { LIMITS } from '$lib/story/limits';
 import type { SourceFile } from '$lib/story/source';
+import { data } from '$lib/ui/session/data';
 import type { jobs, Report } from './jobs';
 
 /** Far more than the largest pack needs on a slow phone. */

@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { OFFERS } from '$lib/authoring/names';
+	import reference from 'virtual:heartwood/reference';
 	import { COLUMNS, coverage } from '../coverage';
 	import { getStudio } from '../studio.svelte';
 
@@ -24,12 +24,15 @@
 	const glow = (lines: number): string =>
 		`color-mix(in srgb, var(--color-ember) ${Math.min(42, Math.log2(lines + 1) * 5.5)}%, var(--color-night))`;
 
+	const about = (event: string): string | undefined =>
+		reference.catalogue.events.find(({ name }) => name === event)?.about;
+
 	function begin(event: string): void {
 		if (!drafts.open) drafts.create('remarks', 'INCLUDE heartwood.ink\n');
 		const { path, text } = drafts.open ?? { path: '', text: '' };
 		let knot = `on_${event.replaceAll('.', '_')}`;
 		while (text.includes(`= ${knot} `)) knot += '_again';
-		const head = `${text.trimEnd()}\n\n// ${OFFERS[event]?.about}\n=== ${knot} ===\n# on: ${event}\n`;
+		const head = `${text.trimEnd()}\n\n// ${about(event)}\n=== ${knot} ===\n# on: ${event}\n`;
 		void drafts.put({ path, text: `${head}\n-> DONE\n` });
 		studio.goTo(path, head.split('\n').length);
 	}
@@ -75,7 +78,7 @@
 						<button
 							type="button"
 							class="min-h-[44px] w-full text-left lg:min-h-8 text-sm wrap-anywhere hover:text-ember"
-							title={OFFERS[event]?.about}
+							title={about(event)}
 							onclick={() => begin(event)}
 						>
 							{event}

@@ -82,12 +82,7 @@
 			<button
 				type="button"
 				class="btn"
-				onclick={() =>
-					downloadZip(
-						drafts.files[0]?.path.replace(/\/.*|\.ink$/i, '') ?? 'pack',
-						drafts.files,
-						studio.names.data
-					)}
+				onclick={() => downloadZip(drafts.files[0]?.path.replace(/\/.*|\.ink$/i, '') ?? 'pack', drafts.files)}
 			>
 				Download all as a zip
 			</button>

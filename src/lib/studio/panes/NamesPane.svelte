@@ -1,5 +1,6 @@
 <script lang="ts">
-	import { CATALOGUE, type Listing } from '$lib/authoring/catalogue';
+	import reference from 'virtual:heartwood/reference';
+	import type { Listing } from '$lib/authoring/catalogue';
 	import { getStudio } from '../studio.svelte';
 
 	const { names } = getStudio();
@@ -30,11 +31,11 @@
 				ink('-> DONE', 'Ends the storylet. `-> name` goes on at another knot.')
 			]
 		],
-		['Storylet tags', CATALOGUE.headTags],
-		['Line tags', CATALOGUE.lineTags],
-		['Functions', CATALOGUE.functions],
-		['Events', CATALOGUE.events],
-		['Facts', CATALOGUE.facts],
+		['Storylet tags', reference.catalogue.headTags],
+		['Line tags', reference.catalogue.lineTags],
+		['Functions', reference.catalogue.functions],
+		['Events', reference.catalogue.events],
+		['Facts', reference.catalogue.facts],
 		['Ids', ids]
 	];
 	let filter = $state('');

@@ -6,7 +6,7 @@
 	import Confirm from './Confirm.svelte';
 	import { notice } from './notice.svelte';
 
-	interface Props extends Omit<HTMLButtonAttributes, 'command'> {
+	interface Props extends Pick<HTMLButtonAttributes, 'class' | 'aria-label' | 'tabindex'> {
 		command: Command;
 		primary?: boolean;
 		/** Print the reason under the button while it is off. Pressing it always gives the reason. */
@@ -18,10 +18,20 @@
 		children: Snippet;
 	}
 
-	const { command, primary, explain, confirm, ondone, children, class: classes, ...rest }: Props = $props();
+	const {
+		command,
+		primary,
+		explain,
+		confirm,
+		ondone,
+		children,
+		class: classes,
+		'aria-label': label,
+		tabindex
+	}: Props = $props();
 	const session = getSession();
 	const id = $props.id();
-	const reason = $derived(session.game?.whyNot(command)?.message);
+	const reason = $derived(session.game.whyNot(command)?.message);
 	let asking = $state(false);
 
 	function press(): void {
@@ -42,11 +52,12 @@
 <button
 	type="button"
 	class={['btn', primary && 'btn-primary', classes]}
+	{tabindex}
+	aria-label={label}
 	aria-disabled={Boolean(reason)}
 	aria-describedby={reason && id}
 	title={reason}
 	onclick={press}
-	{...rest}
 >
 	{@render children()}
 </button>

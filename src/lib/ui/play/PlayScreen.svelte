@@ -1,20 +1,32 @@
 <script lang="ts">
-	import { onMount } from 'svelte';
+	import { onMount, type Component } from 'svelte';
+	import { browser } from '$app/environment';
 	import { install } from '$lib/ui/install/install.svelte';
 	import Icon from '$lib/ui/parts/Icon.svelte';
 	import { getSession } from '$lib/ui/session';
+	import { isCached } from '$lib/ui/session/cached';
 	import { applyAppearance } from './appearance.svelte';
 	import Theatre from './Theatre.svelte';
 
 	const session = getSession();
+	const playing = $derived(session.status === 'playing');
+	let Deck: Component<{ hidden: boolean }> | undefined = $state.raw();
+	let opened = false;
+	/** A first visit opens on its cutscene, and the deck arrives behind it. Any other game waits for the deck. */
+	const open = $derived(playing && (opened ||= Boolean(Deck || session.game.fact('in_cutscene'))));
+
 	applyAppearance(session);
 	onMount(() => install.listen());
+	$effect(() => {
+		if (isCached() || playing) void import('./Deck.svelte').then((module) => (Deck = module.default));
+	});
 </script>
 
 <main class="overflow-hidden">
-	{#if session.status === 'playing'}
+	<!-- `browser` keeps the game, and the scene's style sheet with it, out of the prerendered page. -->
+	{#if browser && open}
 		<h1 class="sr-only">Heartwood</h1>
-		<Theatre />
+		<Theatre {Deck} />
 	{:else}
 		<!-- This is the prerendered page: it paints before any script has run. -->
 		<div

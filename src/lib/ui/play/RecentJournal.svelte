@@ -18,6 +18,6 @@
 	class="absolute inset-0 flex flex-col-reverse overflow-y-auto overscroll-contain mask-t-from-[calc(100%-1.75rem)] px-1 text-sm -outline-offset-2 [scrollbar-width:none] focus-visible:mask-none wide:text-base short:text-sm"
 >
 	<div class="mb-auto space-y-1 pt-5 pb-1 wide:space-y-1.5">
-		{#each session.journal.recent as entry (entry.id)}<Entry {entry} />{/each}
+		{#each session.recent as entry (entry.id)}<Entry {entry} />{/each}
 	</div>
 </div>

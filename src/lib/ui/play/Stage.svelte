@@ -3,6 +3,7 @@
 	import { arrange } from '$lib/ui/bubbles/arrange';
 	import Bubble from '$lib/ui/bubbles/Bubble.svelte';
 	import { linesInView } from '$lib/ui/bubbles/lines';
+	import LiveScene from '$lib/ui/scene/LiveScene.svelte';
 	import { getSession } from '$lib/ui/session';
 	import Heard from './Heard.svelte';
 
@@ -35,8 +36,7 @@
 </script>
 
 <div bind:this={stage} class="absolute inset-0 overflow-hidden select-none" data-stage>
-	<!-- The picture is the slowest thing to make, and the controls need not wait for it. -->
-	{#await import('$lib/ui/scene/LiveScene.svelte') then { default: LiveScene }}<LiveScene />{/await}
+	<LiveScene />
 	<Heard />
 	<button
 		type="button"

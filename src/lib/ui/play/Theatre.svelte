@@ -1,18 +1,20 @@
 <script lang="ts">
-	import { untrack } from 'svelte';
+	import { untrack, type Component } from 'svelte';
 	import { page } from '$app/state';
-	import PanelHost from '$lib/ui/panels/PanelHost.svelte';
 	import { getSession } from '$lib/ui/session';
 	import CutsceneBar from '$lib/ui/story/CutsceneBar.svelte';
 	import { announceGame } from './announcements.svelte';
 	import Announcer from './Announcer.svelte';
-	import Deck from './Deck.svelte';
 	import { isShowing, recoverFocus } from './focus';
 	import { pressShortcut } from './shortcuts';
-	import Stage from './Stage.svelte';
 
+	/** The deck is missing only for the first moment of a first visit. */
+	const { Deck }: { Deck?: Component<{ hidden: boolean }> } = $props();
 	const session = getSession();
 	const cutscene = $derived(Boolean(session.game.fact('in_cutscene')));
+	let wasDecked = false;
+	/** The controls are made when they are first seen, and then kept through cutscenes with their seats and focus. */
+	const decked = $derived((wasDecked ||= !cutscene));
 	/** The last control that had the focus outside a cutscene, a panel or a list of choices. */
 	let lastFocused: Element | null = null;
 	let focusUsed = false;
@@ -35,7 +37,7 @@
 
 	// Any change in the game may take away the button that had the focus.
 	$effect(() => {
-		void [session.game, page.state.panel];
+		void [session.game, page.state.panel, Deck];
 		if (focusUsed) recoverFocus(lastFocused);
 	});
 </script>
@@ -47,10 +49,11 @@
 		class="relative min-h-0 min-w-0 grow wide:ml-[env(safe-area-inset-left)]"
 		data-focus-home={cutscene || undefined}
 	>
-		<Stage />
+		<!-- The picture is the slowest thing to make, and the controls need not wait for it. -->
+		{#await import('./Stage.svelte') then { default: Stage }}<Stage />{/await}
 	</div>
-	{#if cutscene}<CutsceneBar />{/if}
-	<Deck hidden={cutscene} />
+	{#if cutscene}<CutsceneBar interrupting={decked} />{/if}
+	{#if Deck && decked}<Deck hidden={cutscene} />{/if}
 </div>
-<PanelHost />
+{#await import('$lib/ui/panels/PanelHost.svelte') then { default: PanelHost }}<PanelHost />{/await}
 {#if !page.state.panel}<Announcer />{/if}

@@ -20,9 +20,9 @@ export const announcements = new Announcements();
 
 /** Tells each spoken line, each thing that happens and each notice, once. */
 export function announceGame(session: Session): void {
-	let told = session.journal.recent.at(-1)?.id ?? -1;
+	let told = session.recent.at(-1)?.id ?? -1;
 	const stop = session.onEvents((events) => {
-		for (const { id, speaker, text } of session.journal.recent) {
+		for (const { id, speaker, text } of session.recent) {
 			if (id > told && !speaker) announcements.say(text);
 			told = Math.max(told, id);
 		}

@@ -4,6 +4,7 @@
 	import type { Backup, BackupReason } from '$lib/storage/records';
 	import { isIntact } from '$lib/storage/save';
 	import { getSession } from '$lib/ui/session';
+	import { vaultOf } from '$lib/ui/session/vault';
 	import { exportStored } from './export-game';
 	import { describeSave } from './other-games';
 	import { moment } from './wording';
@@ -16,7 +17,7 @@
 		damaged: 'Damaged copy'
 	};
 
-	const { db } = getSession();
+	const { db } = vaultOf(getSession());
 	let open = $state(false);
 	let outcome = $state('');
 

@@ -5,6 +5,7 @@
 	import type { WholeGame } from '$lib/storage/replace-game';
 	import Confirm from '$lib/ui/parts/Confirm.svelte';
 	import { getSession } from '$lib/ui/session';
+	import { vaultOf } from '$lib/ui/session/vault';
 	import Backups from './Backups.svelte';
 	import ExportButton from './ExportButton.svelte';
 	import { describeSave, fromBackup, fromFile, fromTheBeginning, switchTo } from './other-games';
@@ -21,6 +22,7 @@
 	const { children }: { children: Snippet } = $props();
 
 	const session = getSession();
+	const { db, store } = vaultOf(session);
 	let chooser: HTMLInputElement;
 	let offer: Offer | undefined = $state.raw();
 	let outcome = $state('');
@@ -51,7 +53,7 @@
 
 	function restore(backup: Backup): Promise<void> {
 		return attempt('That backup cannot be restored.', async () => {
-			const game = await fromBackup(session.db, backup);
+			const game = await fromBackup(db, backup);
 			const question = `Go back to this game (${describeSave(game.save)})?`;
 			offer = { question, confirm: 'Restore', done: 'The backup has been restored.', game };
 		});
@@ -95,7 +97,7 @@
 		oncancel={() => (offer = undefined)}
 	>
 		<p>
-			{#if session.store.claimed}
+			{#if store.claimed}
 				The game you have now is kept among the backups in this browser. You can take a copy as well.
 			{:else}
 				The game you have now is not saved, and will be gone unless you export it first.

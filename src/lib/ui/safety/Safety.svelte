@@ -28,6 +28,10 @@
 		if (worthKeeping) void persistence.ask();
 	});
 
+	$effect(() => {
+		if (session.storyReady || halted) updates.start();
+	});
+
 	function onerror(event: Event): void {
 		// Browser extensions, and a resize observer's complaints, arrive here too.
 		const ours = event instanceof ErrorEvent && event.error && event.filename.startsWith(location.origin);

@@ -4,20 +4,21 @@ import { readEntries } from '$lib/storage/journal-pages';
 import { listPacks } from '$lib/storage/packs';
 import type { Backup } from '$lib/storage/records';
 import { isIntact } from '$lib/storage/save';
-import type { Session } from '$lib/ui/session';
 import { download } from '$lib/ui/parts/download';
+import type { Session } from '$lib/ui/session';
+import { vaultOf } from '$lib/ui/session/vault';
 
 // Each export hands a file to the browser, and gives a sentence that says what was done.
 
 /** The game in play, from memory, so that it works while storage does not. Failing that, the stored one. */
 export async function exportGame(session?: Session): Promise<string> {
 	await session?.save();
-	const save = session?.store.latest;
-	if (session && save) {
-		const journal = await session.store.entries(0, save.entries);
-		return downloadGame({ save, journal, packs: session.packs });
+	const store = session && vaultOf(session).store;
+	const save = store?.latest;
+	if (session && store && save) {
+		return downloadGame({ save, journal: await store.entries(0, save.entries), packs: session.packs });
 	}
-	const db = session?.db ?? new Database();
+	const db = store?.db ?? new Database();
 	const stored = await db.read(() => db.slots.get('game'));
 	if (stored === undefined) throw new Error('No game is stored in this browser.');
 	return exportStored(db, { save: stored });

@@ -1,4 +1,3 @@
-import data from 'virtual:heartwood/data';
 import { dayAt } from '$lib/kernel/calendar';
 import { uniqueName, type Database } from '$lib/storage/database';
 import { readExport, refuseOversized } from '$lib/storage/export-file';
@@ -8,7 +7,9 @@ import { replaceGame, type WholeGame } from '$lib/storage/replace-game';
 import { openSave, seal } from '$lib/storage/save';
 import { describeProblem } from '$lib/story/source';
 import type { Session } from '$lib/ui/session';
+import { data } from '$lib/ui/session/data';
 import { newGame } from '$lib/ui/session/new-game';
+import { vaultOf } from '$lib/ui/session/vault';
 
 // The games that a player can switch to. Each is known to run before anything is changed.
 
@@ -43,7 +44,8 @@ export function fromTheBeginning({ settings: { gentle, chattiness, readingTime }
 }
 
 export async function switchTo(session: Session, next: WholeGame): Promise<void> {
-	const { store, status } = session;
+	const { status } = session;
+	const { store } = vaultOf(session);
 	const reason = status === 'damaged' ? 'damaged' : 'replaced';
 	await session.replace(async () => {
 		const { game, save } = openSave(next.save, data);

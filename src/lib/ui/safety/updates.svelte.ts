@@ -1,15 +1,19 @@
+import { dev } from '$app/environment';
 import { asset } from '$app/paths';
 
 /** Installs the service worker, and knows when a new version of the game is waiting. */
 class Updates {
 	available = $state(false);
 	private registration: ServiceWorkerRegistration | undefined;
+	private started = false;
 
+	/** Call it once the page has all that it needs, since filling the cache takes the whole of a slow line. */
 	start(): void {
-		// After the first load, so that filling the cache does not slow it. Without a worker the game still plays.
-		const register = (): void => void this.register().catch(() => {});
-		if (document.readyState === 'complete') register();
-		else addEventListener('load', register, { once: true });
+		// In development the cache would hide every edit.
+		if (dev || this.started) return;
+		this.started = true;
+		// Without a worker the game still plays.
+		this.register().catch(() => {});
 	}
 
 	/** Reloads once, into the new version if one is waiting. Save first. */

@@ -1,6 +1,6 @@
 <script lang="ts">
-	import { attributes } from './art/markup';
 	import type { Piece } from './art/piece';
+	import CutPath from './CutPath.svelte';
 	import Puppet from './Puppet.svelte';
 
 	const { piece }: { piece: Piece } = $props();
@@ -23,7 +23,7 @@
 	{#if piece.cuts}
 		<svg viewBox="0 0 100 100">
 			{#each piece.cuts as cut, index (index)}
-				<path {...attributes(cut, cut.paper === 'ink' ? 'currentColor' : `var(--${cut.paper})`)} />
+				<CutPath {cut} colour={cut.paper === 'ink' ? 'currentColor' : `var(--${cut.paper})`} />
 			{/each}
 		</svg>
 	{/if}

@@ -1,6 +1,9 @@
 import type { Game } from '$lib/game/game';
+import type { JournalLine } from '$lib/game/journal';
 import { isFull, NotOursError, type StorageTrouble } from '$lib/storage/errors';
 import type { GameStore } from '$lib/storage/game-store';
+import type { JournalEntry } from '$lib/storage/records';
+import type { Keeper } from './keeper';
 
 /** With nothing but meters moving, this much time may go unsaved. */
 const QUIET_MS = 60_000;
@@ -16,7 +19,7 @@ export interface AutosaveListener {
 }
 
 /** Decides when to write, and keeps the game going when writing fails. */
-export class Autosave {
+export class Autosave implements Keeper {
 	private trouble: StorageTrouble | undefined;
 	private triedAt = performance.now();
 	private writing: object | undefined;
@@ -30,7 +33,10 @@ export class Autosave {
 		return performance.now() - this.triedAt >= (this.trouble ? RETRY_MS : QUIET_MS);
 	}
 
-	/** Settles once the game is stored, or is known not to be. */
+	append(lines: JournalLine[]): JournalEntry[] {
+		return this.store.append(lines);
+	}
+
 	async save(game: Game, savedAt: number): Promise<void> {
 		if (this.writing) {
 			// An earlier write hangs, and so may this one: send it off, now and then on another connection, and play on.

@@ -1,9 +1,8 @@
 import type { Game } from '$lib/game/game';
 import { journalLines } from '$lib/game/journal';
 import type { TimedEvent } from '$lib/kernel/events';
-import type { GameStore } from '$lib/storage/game-store';
 import type { JournalEntry } from '$lib/storage/records';
-import { Autosave, type AutosaveListener } from './autosave';
+import type { Keeper } from './keeper';
 import { passTime, untilNextLook } from './pace';
 import { RealTime } from './real-time';
 
@@ -15,7 +14,7 @@ const CREEP_MS = 1500;
 
 type Change = (game: Game) => TimedEvent[];
 
-export interface LoopListener extends AutosaveListener {
+export interface LoopListener {
 	/** The game has moved on, and what matters of it is stored. */
 	changed(events: TimedEvent[], entries: JournalEntry[]): void;
 	crashed(error: unknown): void;
@@ -24,7 +23,6 @@ export interface LoopListener extends AutosaveListener {
 /** Runs one game in real time, a turn at a time: change it, store it, and only then show it. */
 export class Loop {
 	private readonly time: RealTime;
-	private readonly autosave: Autosave;
 	private turns: Promise<unknown> = Promise.resolve();
 	private waiting = 0;
 	private timer: ReturnType<typeof setTimeout> | undefined;
@@ -34,11 +32,10 @@ export class Loop {
 	constructor(
 		private readonly game: Game,
 		savedAt: number,
-		private readonly store: GameStore,
+		public keeper: Keeper,
 		private readonly listener: LoopListener
 	) {
 		this.time = new RealTime(savedAt);
-		this.autosave = new Autosave(store, listener);
 	}
 
 	/** Call it at the start and whenever the page is shown or hidden. A hidden page saves once, then rests. */
@@ -83,10 +80,10 @@ export class Loop {
 		const passed = passTime(game, this.time.take());
 		const caused = change?.(game) ?? [];
 		const events = [...passed, ...caused];
-		const entries = this.store.append(journalLines(game.ctx, events));
+		const entries = this.keeper.append(journalLines(game.ctx, events));
 		this.sleep();
-		if (change || this.autosave.due || events.some(({ type }) => !FLEETING.has(type))) {
-			await this.autosave.save(game, this.time.countedTo);
+		if (change || this.keeper.due || events.some(({ type }) => !FLEETING.has(type))) {
+			await this.keeper.save(game, this.time.countedTo);
 		}
 		const creeping = !change && events.length === 0 && !game.fact('busy') && !game.fact('asleep');
 		if (this.stopped || (creeping && performance.now() - this.shownAt < CREEP_MS)) return caused;

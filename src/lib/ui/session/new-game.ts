@@ -1,4 +1,4 @@
-import data from 'virtual:heartwood/data';
+import data from 'virtual:heartwood/bare-data';
 import { Game } from '$lib/game/game';
 
 export function newGame(): Game {

@@ -1,19 +1,19 @@
-import data from 'virtual:heartwood/data';
+import data from 'virtual:heartwood/bare-data';
 import { Game } from '$lib/game/game';
 import type { Command } from '$lib/kernel/commands';
 import { DEFAULT_OPTIONS, type Options } from '$lib/kernel/context';
 import type { TimedEvent } from '$lib/kernel/events';
-import { Database } from '$lib/storage/database';
 import { messageOf, type StorageTrouble } from '$lib/storage/errors';
-import { GameStore } from '$lib/storage/game-store';
-import { openGame, type Opening } from '$lib/storage/open-game';
-import { listPacks, onPacksChanged } from '$lib/storage/packs';
+import { isFirstVisit } from '$lib/storage/first-visit';
+import { onPacksChanged } from '$lib/storage/packs';
 import type { JournalEntry, Pack } from '$lib/storage/records';
-import { DEFAULT_SETTINGS, readSettings, writeSettings, type DeviceSettings } from '$lib/storage/settings';
+import { DEFAULT_SETTINGS, type DeviceSettings } from '$lib/storage/settings';
 import { lockTab } from '$lib/storage/tab-lock';
-import { Journal } from './journal.svelte';
+import { isCached } from './cached';
+import { InMemory, type Keeper } from './keeper';
 import { Loop } from './loop';
 import { newGame } from './new-game';
+import type { Vault } from './vault';
 
 /** Only `playing` takes commands. `elsewhere`: another tab plays. `damaged` and `newer` describe the stored game. */
 export type Status = 'opening' | 'playing' | 'elsewhere' | 'damaged' | 'newer' | 'crashed';
@@ -29,6 +29,7 @@ export interface Absence {
 
 /** A shorter absence passes without a report. */
 const REPORTED_ABSENCE_SECONDS = 300;
+const RECENT_ENTRIES = 40;
 
 /** The player's game as the page sees it. */
 export class Session {
@@ -46,9 +47,8 @@ export class Session {
 	/** The story files have reached the game. */
 	storyReady = $state(false);
 	packs: Pack[] = $state.raw([]);
-	readonly db = new Database();
-	readonly store = new GameStore(this.db);
-	readonly journal = new Journal(this.store);
+	/** The journal's newest entries, oldest first. The rest stay in storage. */
+	recent: JournalEntry[] = $state.raw([]);
 
 	private shown: { game: Game } | undefined = $state.raw();
 	private device = $state.raw(DEFAULT_SETTINGS);
@@ -56,6 +56,7 @@ export class Session {
 	readonly settings: Settings = $derived({ ...this.device, ...JSON.parse(this.optionsText) });
 	private standIn: Game | undefined;
 	private loop: Loop | undefined;
+	private fetchedVault: Promise<Vault> | undefined;
 	/** Tells work that was begun before a halt that it is no longer wanted. */
 	private halts = 0;
 	private unlock: (() => void) | undefined;
@@ -92,9 +93,8 @@ export class Session {
 		const { gentle, chattiness, readingTime, ...device } = { ...this.settings, ...$state.snapshot(patch) };
 		this.device = device;
 		const options = Object.entries({ gentle, chattiness, readingTime }).filter(([name]) => name in patch);
-		// A failure to store shows in `trouble`, through the autosave that follows.
 		await Promise.all([
-			writeSettings(this.db, device).catch(() => {}),
+			this.vault().then((vault) => vault.keepSettings(device)),
 			this.loop?.change((game) => game.setOptions(Object.fromEntries(options)))
 		]);
 	}
@@ -147,13 +147,17 @@ export class Session {
 	private async open(steal = false): Promise<void> {
 		this.halt('opening');
 		const { halts } = this;
-		const unlock = await lockTab(steal, () => this.halt('elsewhere'));
+		const [unlock, firstVisit] = await Promise.all([
+			lockTab(steal, () => this.halt('elsewhere')),
+			isCached() ? this.vault().then(() => false) : isFirstVisit()
+		]);
 		if (halts !== this.halts) return unlock?.();
 		if (!unlock) return this.halt('elsewhere');
 		this.unlock = unlock;
-		// With storage out of reach a new game is played, and the store keeps it from overwriting anything.
-		const opening = await openGame(this.store, data).catch((): Opening => ({ found: 'nothing' }));
-		if (this.store.claimed) this.device = await readSettings(this.db);
+		if (firstVisit) return this.begin();
+		const vault = await this.vault();
+		const opening = await vault.openGame();
+		this.device = (await vault.settings()) ?? this.device;
 		if (halts !== this.halts) return;
 		if (opening.found === 'nothing') return this.play(newGame(), Date.now());
 		if ('cause' in opening) return this.halt(opening.found, opening.cause);
@@ -161,19 +165,46 @@ export class Session {
 		return this.play(opening.game, opening.savedAt);
 	}
 
+	/** There is nothing stored to wait for, so play begins at once and storage catches up. */
+	private async begin(): Promise<void> {
+		const early = new InMemory();
+		const loop = await this.run(newGame(), Date.now(), early);
+		void this.loadStories();
+		const vault = await this.vault().catch(() => void (this.trouble = 'unavailable'));
+		if (!vault || loop !== this.loop) return;
+		loop.keeper = this.autosaveIn(vault);
+		loop.keeper.append(early.lines);
+		await loop.change();
+	}
+
 	private async play(game: Game, savedAt: number): Promise<void> {
 		const { halts } = this;
 		this.storyReady = false;
-		await this.journal.load();
+		const vault = await this.vault();
+		this.recent = await vault.lastEntries(RECENT_ENTRIES);
 		if (halts !== this.halts) return;
-		this.loop = new Loop(game, savedAt, this.store, {
-			changed: (events, entries) => this.show(game, events, entries),
-			troubled: (trouble) => (this.trouble = trouble),
-			displaced: () => this.halt('elsewhere'),
-			crashed: (error) => this.crash(error)
-		});
-		await this.loop.watch(!document.hidden);
+		await this.run(game, savedAt, this.autosaveIn(vault));
 		void this.loadStories();
+	}
+
+	private async run(game: Game, savedAt: number, keeper: Keeper): Promise<Loop> {
+		const loop = (this.loop = new Loop(game, savedAt, keeper, {
+			changed: (events, entries) => this.show(game, events, entries),
+			crashed: (error) => this.crash(error)
+		}));
+		await loop.watch(!document.hidden);
+		return loop;
+	}
+
+	private vault(): Promise<Vault> {
+		return (this.fetchedVault ??= import('./vault').then(({ vaultOf }) => vaultOf(this)));
+	}
+
+	private autosaveIn(vault: Vault): Keeper {
+		return vault.autosave({
+			troubled: (trouble) => (this.trouble = trouble),
+			displaced: () => this.halt('elsewhere')
+		});
 	}
 
 	private halt(status: Status, cause = ''): void {
@@ -188,7 +219,7 @@ export class Session {
 	private show(game: Game, events: TimedEvent[], entries: JournalEntry[]): void {
 		this.status = 'playing';
 		this.shown = { game };
-		this.journal.add(entries);
+		if (entries.length) this.recent = [...this.recent, ...entries].slice(-RECENT_ENTRIES);
 		for (const event of events) {
 			if (event.type !== 'player.returned' || event.seconds < REPORTED_ABSENCE_SECONDS) continue;
 			this.away = { seconds: event.seconds, entries: entries.filter(({ speaker }) => !speaker) };
@@ -197,9 +228,9 @@ export class Session {
 	}
 
 	private async loadStories(): Promise<void> {
-		const { buildLibrary, onStoriesEdited } = await import('./stories');
+		const [vault, { buildLibrary, onStoriesEdited }] = await Promise.all([this.vault(), import('./stories')]);
 		onStoriesEdited(() => void this.loadStories());
-		if (this.store.claimed) this.packs = await listPacks(this.db).catch(() => this.packs);
+		this.packs = (await vault.packs()) ?? this.packs;
 		await this.loop?.change((game) => game.setLibrary(buildLibrary(this.packs)));
 		this.storyReady = true;
 	}

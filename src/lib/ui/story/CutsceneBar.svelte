@@ -4,6 +4,8 @@
 	import { getSession } from '$lib/ui/session';
 	import WaitingChoices from './WaitingChoices.svelte';
 
+	/** It has taken the place of other controls, on which a thumb may still be drumming. */
+	const { interrupting }: { interrupting: boolean } = $props();
 	const session = getSession();
 </script>
 
@@ -23,7 +25,7 @@
 			class="btn keyed relative px-6"
 			aria-keyshortcuts={session.settings.shortcuts ? 'S' : undefined}
 			onclick={() => session.send({ do: 'skip' })}
-			{@attach settle}
+			{@attach interrupting && settle}
 		>
 			Skip
 		</button>

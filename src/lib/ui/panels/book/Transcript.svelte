@@ -1,14 +1,16 @@
 <script lang="ts">
+	import { searchJournal } from '$lib/storage/journal-search';
 	import { getSession } from '$lib/ui/session';
+	import { vaultOf } from '$lib/ui/session/vault';
 	import { lastTelling } from './last-telling';
 
 	const { storylet }: { storylet: string } = $props();
-	const session = getSession();
+	const { store } = vaultOf(getSession());
 	const query = $derived({ storylet, limit: 500 });
 </script>
 
 <div class="mb-3 space-y-2 rounded-lg bg-paper p-4 text-ink">
-	{#await session.journal.search(query) then { entries }}
+	{#await searchJournal(store, query) then { entries }}
 		{@const lines = lastTelling(entries)}
 		{#each lines as { id, name, text }, index (id)}
 			{@const changed =

@@ -1,9 +1,9 @@
 <script lang="ts">
-	import { untrack } from 'svelte';
 	import type { JournalKind } from '$lib/game/journal';
-	import type { JournalQuery, JournalResults } from '$lib/storage/journal-search';
+	import { searchJournal, type JournalQuery, type JournalResults } from '$lib/storage/journal-search';
 	import Entry from '$lib/ui/play/Entry.svelte';
 	import { getSession } from '$lib/ui/session';
+	import { vaultOf } from '$lib/ui/session/vault';
 
 	const KINDS: Record<JournalKind, string> = {
 		speech: 'Talk',
@@ -15,6 +15,7 @@
 	};
 
 	const session = getSession();
+	const { store } = vaultOf(session);
 	const speakers = $derived(
 		Object.entries(session.game.ctx.data.cast)
 			.filter(([id]) => ['maud', 'woodcutter', 'prompter'].includes(id) || session.game.fact(`met.${id}`))
@@ -37,7 +38,7 @@
 		// Searches queue, and one overtaken by further typing is never run.
 		searches = searches.then(async () => {
 			if (!wanted) return;
-			const found = await untrack(() => session.journal.search(query)).catch(() => undefined);
+			const found = await searchJournal(store, query).catch(() => undefined);
 			if (wanted) [results, failed] = [found, !found];
 		});
 		return () => (wanted = false);

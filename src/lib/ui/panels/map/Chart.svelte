@@ -46,7 +46,7 @@
 	function steer(event: KeyboardEvent, from: NodeView): void {
 		if (event.key.startsWith('Arrow')) event.preventDefault();
 		const next = placeTowards(map.nodes, from, event.key);
-		if (next) sheet.querySelector<HTMLElement>(`[data-node="${next.nodeId}"]`)?.focus();
+		if (next) sheet.querySelector<HTMLElement>(`[data-node="${next.nodeId}"] button`)?.focus();
 	}
 
 	function centre(window: HTMLElement): () => void {
@@ -112,6 +112,18 @@
 				stroke-dasharray="0 9"
 				stroke-linecap="round"
 			/>
+			{#each map.neighbours as { id, name, nodeId } (id)}
+				{@const here = map.neighbours.filter((other) => other.nodeId === nodeId).map(({ id }) => id)}
+				<g
+					transform="translate({pixelsOf(nodeId)}) translate({(here.indexOf(id) - (here.length - 1) / 2) *
+						14} -9)"
+				>
+					<circle r="8" fill="#17121c" stroke="#f6ead0" />
+					<text y="4" text-anchor="middle" font-size="12" font-weight="700" fill="#f6ead0">
+						{name.charAt(0)}
+					</text>
+				</g>
+			{/each}
 			<g
 				text-anchor="middle"
 				font-size="12"
@@ -131,32 +143,29 @@
 				<rect x="-16" y="19" width="32" height="15" rx="7.5" fill="#17121c" stroke="#f6ead0" />
 				<text y="30.5" text-anchor="middle" font-size="12" font-weight="700" fill="#f6ead0">You</text>
 			</g>
-			{#each map.neighbours as { id, name, nodeId }, index (id)}
-				<g transform="translate({pixelsOf(nodeId)}) translate({index * 14 - 14} -18)">
-					<circle r="8" fill="#17121c" stroke="#f6ead0" />
-					<text y="4" text-anchor="middle" font-size="12" font-weight="700" fill="#f6ead0">
-						{name.charAt(0)}
-					</text>
-				</g>
-			{/each}
 		</svg>
 		{#each map.nodes as place (place.nodeId)}
 			{@const { nodeId } = place}
 			{@const [x, y] = pixels(place)}
-			<ActionButton
-				command={{ do: 'travel', nodeId }}
-				ondone={closePanel}
-				class="absolute h-[48px] w-[56px] scroll-m-14 border-transparent! bg-transparent!"
+			<div
+				role="presentation"
+				class="absolute flex"
 				style="left:{x - 28}px;top:{y - 24}px"
 				data-node={nodeId}
-				aria-label={describe(place)}
-				tabindex={nodeId === pointed ? 0 : -1}
 				onkeydown={(event) => steer(event, place)}
-				onfocus={() => (pointed = nodeId)}
+				onfocusin={() => (pointed = nodeId)}
 				onpointerenter={() => (pointed = nodeId)}
 			>
-				<span></span>
-			</ActionButton>
+				<ActionButton
+					command={{ do: 'travel', nodeId }}
+					ondone={closePanel}
+					class="h-[48px] w-[56px] scroll-m-14 border-transparent! bg-transparent!"
+					aria-label={describe(place)}
+					tabindex={nodeId === pointed ? 0 : -1}
+				>
+					<span></span>
+				</ActionButton>
+			</div>
 		{/each}
 	</div>
 </div>

@@ -2,7 +2,8 @@
 
 <script lang="ts">
 	import type { Piece } from '$lib/ui/scene/art/piece';
-	import { attributes, PRINT_COLOURS, transformOf } from '$lib/ui/scene/art/markup';
+	import { PRINT_COLOURS, transformOf } from '$lib/ui/scene/art/markup';
+	import CutPath from '$lib/ui/scene/CutPath.svelte';
 	import Picture from './Picture.svelte';
 
 	/** A puppet held still, inside an SVG. */
@@ -11,6 +12,6 @@
 
 <g transform={transformOf(piece)} stroke-linecap="round">
 	{#each piece.behind ?? [] as part, index (index)}<Picture piece={part} />{/each}
-	{#each piece.cuts ?? [] as cut, index (index)}<path {...attributes(cut, PRINT_COLOURS[cut.paper])} />{/each}
+	{#each piece.cuts ?? [] as cut, index (index)}<CutPath {cut} colour={PRINT_COLOURS[cut.paper]} />{/each}
 	{#each piece.front ?? [] as part, index (index)}<Picture piece={part} />{/each}
 </g>

@@ -8,11 +8,9 @@
 	const { children }: { children: Snippet } = $props();
 
 	const session = getSession();
-	const openedAfter = session.journal.recent.at(-1)?.id ?? -1;
+	const openedAfter = session.recent.at(-1)?.id ?? -1;
 	// The panel hides the scene and the journal, so what comes of an action is repeated at its foot.
-	const news = $derived(
-		session.journal.recent.filter(({ id, speaker }) => id > openedAfter && !speaker).slice(-1)
-	);
+	const news = $derived(session.recent.filter(({ id, speaker }) => id > openedAfter && !speaker).slice(-1));
 	const job = $derived(hereView(session.game.ctx).job);
 
 	/** A button often goes with the thing it used up. The focus then stays where the button was. */

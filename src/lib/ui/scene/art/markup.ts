@@ -10,10 +10,10 @@ export const PRINT_COLOURS: Record<Paper, string> = {
 };
 
 /** The SVG attributes that draw a cut in the given colour. */
-export function attributes({ path, width, spacing }: Cut, colour: string): Record<string, string | number> {
+export function attributes({ path, width, spacing }: Cut, colour: string): Record<string, string> {
 	if (!width) return { d: path, fill: colour };
 	const dashes: Record<string, string> = spacing ? { 'stroke-dasharray': `0 ${spacing.toFixed(1)}` } : {};
-	return { d: path, fill: 'none', stroke: colour, 'stroke-width': width, ...dashes };
+	return { d: path, fill: 'none', stroke: colour, 'stroke-width': String(width), ...dashes };
 }
 
 export function transformOf({ at = [0, 0], pivot = [0, 0], turn = 0, size = 1 }: Piece): string {

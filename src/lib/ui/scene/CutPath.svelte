@@ -1,0 +1,18 @@
+<svelte:options namespace="svg" />
+
+<script lang="ts">
+	import { attributes } from './art/markup';
+	import type { Cut } from './art/piece';
+
+	const { cut, colour }: { cut: Cut; colour: string } = $props();
+	const drawn = $derived(attributes(cut, colour));
+</script>
+
+<!-- Named one by one: a spread on any element adds 3 kB of Svelte to the first load. -->
+<path
+	d={drawn.d}
+	fill={drawn.fill}
+	stroke={drawn.stroke}
+	stroke-width={drawn['stroke-width']}
+	stroke-dasharray={drawn['stroke-dasharray']}
+/>

@@ -1,0 +1,86 @@
+import { gzipSync } from 'node:zlib';
+import { expect, test, type Page } from '@playwright/test';
+import { readSite } from '../support/host';
+import { play, ready, stopClock, storedGame, storedJournal } from '../support/page';
+import { action, button, fixSeed, journal } from '../support/screen';
+
+const site = readSite();
+const front = String(site.get('/index.html'));
+const isLater = (path: string) =>
+	/\.(js|css|woff2)$/.test(path) && !front.includes(`href="${path}" rel="modulepreload"`);
+const containing = (words: string) => (path: string) => String(site.get(path)).includes(words);
+const isStorage = containing('Dexie');
+
+/** Keeps the chosen files from the page until the returned function is called. */
+async function holdBack(page: Page, held: (path: string) => boolean) {
+	let release = () => {};
+	const released = new Promise<void>((resolve) => (release = resolve));
+	await page.route(
+		({ pathname }) => held(pathname),
+		(route) => released.then(() => route.continue())
+	);
+	return release;
+}
+
+test.beforeEach(async ({ page }) => {
+	await fixSeed(page);
+	await stopClock(page);
+});
+
+test('Skip works on at most 130 kB, and the rest of the game follows', async ({ page }) => {
+	const fetched = new Set<string>();
+	page.on('response', (response) =>
+		fetched.add(new URL(response.url()).pathname.replace(/\/$/, '/index.html'))
+	);
+	const release = await holdBack(page, isLater);
+	await page.goto('./', { waitUntil: 'commit' });
+	await button(page, 'Skip').click();
+	await expect(button(page, 'Skip')).toHaveCount(0);
+	const sizes = [...fetched].map((path) => gzipSync(site.get(path)!).length);
+	expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(130_000);
+
+	release();
+	await ready(page);
+	await expect(action(page, 'Chop')).toBeEnabled();
+	expect((await storedGame(page)).fact('in_cutscene')).toBe(false);
+});
+
+test('work done before storage arrives is saved when it does, journal and all', async ({ page }) => {
+	const release = await holdBack(page, isStorage);
+	await page.goto('./', { waitUntil: 'commit' });
+	await button(page, 'Skip').click();
+	await action(page, 'Chop').click();
+	await expect(async () => {
+		await page.clock.runFor(3000);
+		await expect(journal(page)).toContainText('You felled a tree', { timeout: 100 });
+	}).toPass({ intervals: [0] });
+	expect(await page.evaluate(() => indexedDB.databases())).toEqual([]);
+
+	release();
+	await ready(page);
+	await play(page, 0);
+	expect((await storedGame(page)).fact('count.work.finished.chop')).toBe(1);
+	const entries = await storedJournal(page);
+	expect(entries.filter(({ text }) => text.startsWith('You felled a tree'))).toHaveLength(1);
+	expect(entries.map(({ id }) => id)).toEqual([...entries.keys()]);
+});
+
+test('a first visit that loses the network before storage arrives says so', async ({ page }) => {
+	await page.route(
+		({ pathname }) => isStorage(pathname),
+		(route) => route.abort()
+	);
+	await page.goto('./');
+	await expect(page.getByRole('alert')).toContainText('could not be fetched');
+});
+
+test('the offline copy is not fetched while the story is still on its way', async ({ page }) => {
+	const registered = () =>
+		page.evaluate(async () => (await navigator.serviceWorker.getRegistrations()).length);
+	const release = await holdBack(page, containing('inkVersion'));
+	await page.goto('./');
+	await expect(page.getByRole('img', { name: /clearing/i })).toBeVisible();
+	expect(await registered()).toBe(0);
+	release();
+	await expect.poll(registered).toBe(1);
+});
