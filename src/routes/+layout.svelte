@@ -1,5 +1,6 @@
 <script lang="ts">
 	import { onMount } from 'svelte';
+	import { showPress } from '$lib/ui/parts/press';
 	import { isCached } from '$lib/ui/session/cached';
 	import '../app.css';
 	import type { LayoutProps } from './$types';
@@ -11,5 +12,7 @@
 		if (isCached()) document.fonts.load('1em Alegreya').catch(() => {});
 	});
 </script>
+
+<svelte:document onpointerdown={showPress} />
 
 {@render children()}

@@ -2,15 +2,30 @@
 	import { getSession } from '$lib/ui/session';
 
 	const session = getSession();
-	/** Where the bar should be a second from now: the game reports once a second, and the bar glides there. */
-	const share = $derived.by(() => {
-		const { world, timers } = session.game.ctx;
+	const { left, seconds, held } = $derived.by(() => {
+		const { world, timers, clock } = session.game.ctx;
 		const left = world.job && timers.remaining(world.job.timer);
-		return world.job && left ? Math.min(1, 1 - (left - 1) / world.job.seconds) : 0;
+		return { left: left ?? 0, seconds: world.job?.seconds || 1, held: clock.holds.length > 0 };
 	});
 </script>
 
-<span
-	class="absolute inset-0 -z-10 origin-left scale-x-(--share) bg-ember/20 transition-transform duration-1000 ease-linear starting:scale-x-0"
-	style:--share={share}
-></span>
+<!-- It glides to the end by itself, and sets out afresh from each report of the game's. -->
+{#key left}
+	<span
+		class={['absolute inset-0 -z-10 origin-left bg-ember/20', !held && 'gliding']}
+		style:scale="{Math.max(0, 1 - left / seconds)} 1"
+		style:--left="{left}s"
+	></span>
+{/key}
+
+<style>
+	:global(:root[data-motion='full']) .gliding {
+		animation: fill var(--left) linear forwards;
+	}
+
+	@keyframes fill {
+		to {
+			scale: 1 1;
+		}
+	}
+</style>

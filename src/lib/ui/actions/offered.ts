@@ -1,8 +1,9 @@
 import type { Game } from '../../game/game';
-import { hint, talkPartners, unfinishedTelling } from '../../speech/views';
+import type { Hint } from '../../speech/schemas';
+import { talkPartners, unfinishedTelling } from '../../speech/views';
 import type { Action } from './action';
 import { fight, remedy } from './danger-actions';
-import { wantedItems } from './wanted';
+import { goalOf, wantedItems } from './wanted';
 import { chop, eat, gather, pickUp, temptation } from './work-actions';
 
 /** A fire with fewer seconds than this left is worth feeding even by day. */
@@ -36,6 +37,8 @@ export function offeredActions(game: Game): Action[] {
 	if (is('dead')) return [chop(game), PLAIN.respawn, maud, ...others];
 	if (is('asleep')) return [PLAIN.wake];
 
+	const goal = goalOf(game);
+	const wanted = wantedItems(game, goal);
 	const human = game.fact('form') === 'human';
 	const calm = human && !is('in_danger');
 	const evening = game.fact('phase') !== 'day';
@@ -60,12 +63,12 @@ export function offeredActions(game: Game): Action[] {
 		human && eat(game),
 		calm && game.fact('place') === 'stage' && PLAIN.perform,
 		resume(game),
-		pickUp(game),
+		pickUp(game, wanted),
 		hearth && (evening || lowFire) && { ...PLAIN.fire, spare: !lowFire },
 		hearth && evening && PLAIN.tale,
 		calm && (evening || amount('exhaustion') >= 50) && PLAIN.sleep,
 		water && !water.spare && water,
-		human && begun && gather(game),
+		human && begun && gather(game, wanted),
 		calm && ferry(game),
 		...others.filter(({ call }) => !call),
 		human && temptation(game),
@@ -80,16 +83,16 @@ export function offeredActions(game: Game): Action[] {
 		axe.spare && axe
 	];
 	const actions = offers.filter((offer): offer is Action => Boolean(offer));
-	if (!is('in_danger')) return withHinted(game, actions);
+	if (!is('in_danger')) return withHinted(game, actions, goal);
 	// The story can wait: under attack only the ways out of it are marked.
 	return actions.map((action) => (action.command?.do === 'talk' ? { ...action, call: undefined } : action));
 }
 
 /** Marks whatever the hint asks for here, and makes sure of its seat. */
-function withHinted(game: Game, actions: Action[]): Action[] {
-	const { do: verb, itemId, have, at } = hint(game.ctx)?.goal ?? {};
+function withHinted(game: Game, actions: Action[], goal: Hint['goal']): Action[] {
+	const { do: verb, itemId, have, at } = goal;
 	if (at && at !== game.fact('place')) return actions;
-	const wanted: unknown[] = wantedItems(game);
+	const wanted: unknown[] = wantedItems(game, goal);
 	const hinted = actions.find(({ command, panel }) => {
 		if (panel === 'playbill') return verb === 'perform';
 		if (have) return command?.do === 'harvest' && wanted.includes(command.itemId);

@@ -1,4 +1,5 @@
 import type { Game } from '../../game/game';
+import type { Hint } from '../../speech/schemas';
 import { hint } from '../../speech/views';
 import type { WorldContext } from '../../world/context';
 import { storeOf } from '../../world/items/stores';
@@ -7,18 +8,23 @@ import { distance, NODES } from '../../world/map/hex';
 import { isKnown } from '../../world/map/sight';
 import { resourceLeft } from '../../world/work/resources';
 
+type Goal = Hint['goal'];
+
+/** What the hint asks for. Finding it reads many facts, so a caller with several questions passes it on. */
+export function goalOf(game: Game): Goal {
+	return hint(game.ctx)?.goal ?? {};
+}
+
 /** The known recipe that the hint asks for. A story item that exists already is fetched, not made again. */
-export function wantedRecipe(game: Game): string | undefined {
-	const { have, at } = hint(game.ctx)?.goal ?? {};
+export function wantedRecipe(game: Game, { have, at }: Goal = goalOf(game)): string | undefined {
 	if (!have || at || !game.ctx.data.recipes[have] || !game.fact(`knows.${have}`)) return undefined;
 	return game.ctx.data.items[have]?.story && storeOf(game.ctx, have) ? undefined : have;
 }
 
 /** The thing that the hint asks for, or the materials for it that are not yet in the pack. */
-export function wantedItems(game: Game): string[] {
-	const recipe = wantedRecipe(game);
-	const have = hint(game.ctx)?.goal.have;
-	if (!recipe) return have ? [have] : [];
+export function wantedItems(game: Game, goal: Goal = goalOf(game)): string[] {
+	const recipe = wantedRecipe(game, goal);
+	if (!recipe) return goal.have ? [goal.have] : [];
 	const needs = Object.entries(game.ctx.data.recipes[recipe]?.needs ?? {});
 	return needs.filter(([item, count]) => Number(game.fact(`has.${item}`)) < count).map(([item]) => item);
 }

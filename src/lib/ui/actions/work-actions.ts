@@ -24,9 +24,8 @@ export function chop(game: Game): Action {
 }
 
 /** One thing to gather here: what the story wants, or else the best food. The Look panel has the rest. */
-export function gather(game: Game): Action | undefined {
+export function gather(game: Game, wanted = wantedItems(game)): Action | undefined {
 	const { data, world } = game.ctx;
-	const wanted = wantedItems(game);
 	const worth = (item: string): number =>
 		wanted.includes(item) ? Number.MAX_VALUE : (data.items[item]?.use?.hunger ?? 0);
 	const [item] = Object.keys(stocksAt(game.ctx, world.node))
@@ -73,13 +72,13 @@ export function temptation(game: Game): Action | undefined {
 }
 
 /** Maud first; then what the story wants or the one thing lying here, or the Look panel to choose among several. */
-export function pickUp(game: Game): Action | undefined {
+export function pickUp(game: Game, wanted = wantedItems(game)): Action | undefined {
 	const { data, world } = game.ctx;
 	const lying = Object.keys(contentsOf(groundAt(game.ctx, world.node)));
 	const button = { id: 'pickup', icon: 'lift', key: 'U' } as const;
 	if (lying.includes('AXE'))
 		return { ...button, label: 'Pick up Maud', command: { do: 'pickup', dropId: 'AXE' } };
-	const sought = wantedItems(game).find((item) => lying.includes(item));
+	const sought = wanted.find((item) => lying.includes(item));
 	const dropId = sought ?? lying[0];
 	if (!dropId) return undefined;
 	if (!sought && lying.length > 1) return { ...button, label: 'Pick up', panel: 'look' };

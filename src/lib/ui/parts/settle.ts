@@ -5,7 +5,8 @@ const SETTLE_MS = 600;
  * Each such tap starts the moment again, so a thumb still drumming on what was there before picks nothing.
  */
 export function settle(element: HTMLElement): () => void {
-	const wait = element.animate({ pointerEvents: ['none', 'none'] }, SETTLE_MS);
+	// A delay, not a duration: a running animation of this property would wake the page for every frame.
+	const wait = element.animate({ pointerEvents: ['none', 'none'] }, { delay: SETTLE_MS, fill: 'backwards' });
 	const parent = element.parentElement;
 	const prolong = ({ clientX, clientY }: PointerEvent): void => {
 		const { left, right, top, bottom } = element.getBoundingClientRect();

@@ -2,6 +2,7 @@
 	import { onMount, type Component } from 'svelte';
 	import { browser } from '$app/environment';
 	import { install } from '$lib/ui/install/install.svelte';
+	import { fromWhen } from '$lib/ui/parts/from-when.svelte';
 	import Icon from '$lib/ui/parts/Icon.svelte';
 	import { getSession } from '$lib/ui/session';
 	import { isCached } from '$lib/ui/session/cached';
@@ -11,9 +12,8 @@
 	const session = getSession();
 	const playing = $derived(session.status === 'playing');
 	let Deck: Component<{ hidden: boolean }> | undefined = $state.raw();
-	let opened = false;
 	/** A first visit opens on its cutscene, and the deck arrives behind it. Any other game waits for the deck. */
-	const open = $derived(playing && (opened ||= Boolean(Deck || session.game.fact('in_cutscene'))));
+	const open = fromWhen(() => playing && Boolean(Deck || session.game.fact('in_cutscene')));
 
 	applyAppearance(session);
 	onMount(() => install.listen());
@@ -24,7 +24,7 @@
 
 <main class="overflow-hidden">
 	<!-- `browser` keeps the game, and the scene's style sheet with it, out of the prerendered page. -->
-	{#if browser && open}
+	{#if browser && playing && open.current}
 		<h1 class="sr-only">Heartwood</h1>
 		<Theatre {Deck} />
 	{:else}

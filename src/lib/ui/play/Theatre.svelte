@@ -1,6 +1,7 @@
 <script lang="ts">
 	import { untrack, type Component } from 'svelte';
 	import { page } from '$app/state';
+	import { fromWhen } from '$lib/ui/parts/from-when.svelte';
 	import { getSession } from '$lib/ui/session';
 	import CutsceneBar from '$lib/ui/story/CutsceneBar.svelte';
 	import { announceGame } from './announcements.svelte';
@@ -12,9 +13,8 @@
 	const { Deck }: { Deck?: Component<{ hidden: boolean }> } = $props();
 	const session = getSession();
 	const cutscene = $derived(Boolean(session.game.fact('in_cutscene')));
-	let wasDecked = false;
 	/** The controls are made when they are first seen, and then kept through cutscenes with their seats and focus. */
-	const decked = $derived((wasDecked ||= !cutscene));
+	const decked = fromWhen(() => !cutscene);
 	/** The last control that had the focus outside a cutscene, a panel or a list of choices. */
 	let lastFocused: Element | null = null;
 	let focusUsed = false;
@@ -52,8 +52,8 @@
 		<!-- The picture is the slowest thing to make, and the controls need not wait for it. -->
 		{#await import('./Stage.svelte') then { default: Stage }}<Stage />{/await}
 	</div>
-	{#if cutscene}<CutsceneBar interrupting={decked} />{/if}
-	{#if Deck && decked}<Deck hidden={cutscene} />{/if}
+	{#if cutscene}<CutsceneBar interrupting={decked.current} />{/if}
+	{#if Deck && decked.current}<Deck hidden={cutscene} />{/if}
 </div>
 {#await import('$lib/ui/panels/PanelHost.svelte') then { default: PanelHost }}<PanelHost />{/await}
 {#if !page.state.panel}<Announcer />{/if}

@@ -1,5 +1,7 @@
 export function isShowing(element: Element | null): element is HTMLElement {
-	return element instanceof HTMLElement && element !== document.body && element.offsetParent !== null;
+	if (!(element instanceof HTMLElement) || element === document.body) return false;
+	// `offsetParent` forces a layout, but Safari before 17.4 has nothing else.
+	return element.checkVisibility?.() ?? element.offsetParent !== null;
 }
 
 /** Puts the focus back on the actions, if what had it has gone. */

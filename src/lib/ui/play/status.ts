@@ -51,7 +51,7 @@ function fightStatus({ name, hpBand, distance, direction }: CreatureView, fighti
 }
 
 function wayTo(game: Game, { at, talk, have }: Hint['goal']): Status['button'] {
-	if (wantedRecipe(game)) return { label: 'Recipes', key: 'H', panel: 'crafting' };
+	if (wantedRecipe(game, { at, have })) return { label: 'Recipes', key: 'H', panel: 'crafting' };
 	const nodeId = have && !at ? sourceOf(game.ctx, have) : undefined;
 	const goal = at ? { place: at } : talk ? { who: talk } : nodeId !== undefined && { nodeId };
 	const command = goal && { do: 'travel', ...goal };

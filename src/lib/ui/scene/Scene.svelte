@@ -10,6 +10,7 @@
 	import { landmark, litter, slope } from './scenery';
 	import { darkness, lighting } from './sky';
 	import Sky from './Sky.svelte';
+	import { stopMotion } from './stop-motion';
 	import { fromTrunk } from './trunk.svelte';
 	import './scene.css';
 	import './motion.css';
@@ -67,6 +68,7 @@
 	style={lighting(model.hour, model.raining)}
 	style:--view={viewWidth(model, figures)}
 	ontransitionend={moved}
+	onanimationstart={stopMotion}
 >
 	<div class="sky">
 		<Sky hour={model.hour} moon={model.moon} raining={model.raining} />

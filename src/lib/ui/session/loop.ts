@@ -1,16 +1,15 @@
+import { page } from '$app/state';
 import type { Game } from '$lib/game/game';
 import { journalLines } from '$lib/game/journal';
 import type { TimedEvent } from '$lib/kernel/events';
 import type { JournalEntry } from '$lib/storage/records';
 import type { Keeper } from './keeper';
-import { passTime, untilNextLook } from './pace';
+import { nextTask } from './next-task';
+import { passTime, redrawSeconds, untilNextLook } from './pace';
 import { RealTime } from './real-time';
 
 /** Events that leave nothing behind worth a write of its own. */
 const FLEETING = new Set<string>(['rejected', 'result', 'speech.ended', 'cue']);
-
-/** Meters that only creep are redrawn every other second, which halves what an idle page costs. */
-const CREEP_MS = 1500;
 
 type Change = (game: Game) => TimedEvent[];
 
@@ -26,7 +25,7 @@ export class Loop {
 	private turns: Promise<unknown> = Promise.resolve();
 	private waiting = 0;
 	private timer: ReturnType<typeof setTimeout> | undefined;
-	private shownAt = 0;
+	private redrawAt = 0;
 	private stopped = false;
 
 	constructor(
@@ -46,6 +45,12 @@ export class Loop {
 
 	/** Brings the game up to now, applies a change and saves. Gives the events of the change. */
 	change(change: Change = () => []): Promise<TimedEvent[]> {
+		return this.enqueue(change);
+	}
+
+	/** A change that a tap asked for. It waits for the frame that shows the tap. */
+	answer(change: Change): Promise<TimedEvent[]> {
+		this.turns = Promise.all([this.turns, nextTask()]);
 		return this.enqueue(change);
 	}
 
@@ -85,9 +90,9 @@ export class Loop {
 		if (change || this.keeper.due || events.some(({ type }) => !FLEETING.has(type))) {
 			await this.keeper.save(game, this.time.countedTo);
 		}
-		const creeping = !change && events.length === 0 && !game.fact('busy') && !game.fact('asleep');
-		if (this.stopped || (creeping && performance.now() - this.shownAt < CREEP_MS)) return caused;
-		this.shownAt = performance.now();
+		const creeping = !change && events.length === 0;
+		if (this.stopped || (creeping && performance.now() < this.redrawAt)) return caused;
+		this.redrawAt = performance.now() + 1000 * redrawSeconds(game, Boolean(page.state.panel));
 		this.listener.changed(events, entries);
 		return caused;
 	}

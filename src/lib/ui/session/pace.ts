@@ -30,6 +30,16 @@ export function untilNextLook(game: Game): number {
 	return hurrying(game) ? SLEEP_FRAME_SECONDS : Math.min(game.untilNextChange(), LONGEST_WAIT_SECONDS);
 }
 
+/**
+ * Real seconds for which the screen may lag a game in which nothing has happened but the creeping of meters.
+ * Redrawing is most of what an idle page costs, and hunger, the quickest of the slow meters, moves a point in six.
+ */
+export function redrawSeconds(game: Game, panelOpen: boolean): number {
+	if (game.fact('asleep')) return 0;
+	const whole = ['stamina_pct', 'health_pct'].every((meter) => Number(game.fact(meter)) >= 100);
+	return whole && game.fact('form') === 'human' && !game.fact('busy') && !panelOpen ? 4.5 : 1.5;
+}
+
 /** Sleep is hurried, except while someone has something to say to the sleeper. */
 function hurrying(game: Game): boolean {
 	const quiet = ['nothing', 'chatter'].includes(String(game.fact('telling')));

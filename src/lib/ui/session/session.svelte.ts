@@ -78,7 +78,7 @@ export class Session {
 	/** Settles with the command's events, once they are stored and shown. */
 	async send(command: Command): Promise<TimedEvent[]> {
 		this.pending = command;
-		const events = await this.loop?.change((game) => game.command(command));
+		const events = await this.loop?.answer((game) => game.command(command));
 		if (this.pending === command) this.pending = undefined;
 		return events ?? [];
 	}
