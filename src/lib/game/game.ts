@@ -38,14 +38,12 @@ export class Game {
 	/** For the layers' view functions, which only read. To change something, use `act`. */
 	readonly ctx: GameContext;
 	private readonly engine: Engine<GameContext>;
-	private library: Library | undefined;
 
 	private constructor(
 		content: Content,
 		private readonly state: GameState
 	) {
-		this.library = content.library;
-		this.ctx = this.createContext(content.data);
+		this.ctx = this.createContext(content);
 		this.engine = new Engine(this.ctx, systems);
 	}
 
@@ -123,7 +121,7 @@ export class Game {
 
 	/** Swaps the story files under a running game: they have arrived, been edited, or gained a pack. */
 	setLibrary(library: Library): TimedEvent[] {
-		this.library = library;
+		Object.assign(this.ctx, { library });
 		return this.act(() => this.reconcile());
 	}
 
@@ -159,10 +157,9 @@ export class Game {
 		this.engine.deliver();
 	}
 
-	private createContext(data: GameData): GameContext {
+	private createContext({ data, library }: Content): GameContext {
 		const { state } = this;
-		const absent = (): boolean => this.engine.absent;
-		const library = (): Library | undefined => this.library;
+		// No getters: they would make V8 keep the object that every rule reads as a slow dictionary.
 		const ctx: GameContext = {
 			data,
 			events,
@@ -175,12 +172,8 @@ export class Game {
 			playTimers: new Timers(state.playTimers, () => state.clock.play),
 			random: new Random(state.random),
 			storyRandom: new Random(state.storyRandom),
-			get absent() {
-				return absent();
-			},
-			get library() {
-				return library();
-			},
+			absent: false,
+			library,
 			fact: (name) => this.fact(name),
 			emit: (event) => this.engine.emit(event),
 			newId: (kind) => nextEntityId(state.entities, kind),

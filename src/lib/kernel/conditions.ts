@@ -91,7 +91,8 @@ function equals(actual: Value | undefined, expected: Value): boolean {
 }
 
 export function conditionHolds(clauses: readonly Clause[], read: FactReader): boolean {
-	return clauses.every((clause) => clauseHolds(clause, read(clause.fact)));
+	for (const clause of clauses) if (!clauseHolds(clause, read(clause.fact))) return false;
+	return true;
 }
 
 export function describeClause(clause: Clause): string {

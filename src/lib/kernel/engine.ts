@@ -10,7 +10,6 @@ type Listener<C> = (ctx: C, event: GameEvent) => void;
 
 /** Moves time, fires timers and hands events to the systems, always in the same order. */
 export class Engine<C extends Context> {
-	absent = false;
 	private readonly log: TimedEvent[] = [];
 	private delivered = 0;
 	private readonly handlers = new Map<string, (ctx: C, timer: Timer) => void>();
@@ -61,14 +60,19 @@ export class Engine<C extends Context> {
 		const before = clock.world;
 		const seconds = Math.floor(Math.min(realSeconds, data.time.absenceDays * dayLength(data.time)));
 		if (seconds > 0 && clock.holds.length === 0) {
-			this.absent = true;
+			this.setAbsent(true);
 			clock.world += seconds;
 			for (const system of this.systems) system.absence?.(this.ctx, seconds);
 			this.fire(timers);
 			announcePhase(this.ctx, before);
 			this.deliver();
-			this.absent = false;
+			this.setAbsent(false);
 		}
+	}
+
+	/** Rules may only read it. */
+	private setAbsent(absent: boolean): void {
+		Object.assign(this.ctx, { absent });
 	}
 
 	private tick(): void {

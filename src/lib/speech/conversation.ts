@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { defineCommand, reject, type Rejection } from '../kernel/commands';
+import type { FactReader } from '../kernel/facts';
 import type { System } from '../kernel/system';
 import { own } from '../kernel/values';
 import { answering, MAUD, nameOf } from './cast';
@@ -62,11 +63,12 @@ function talk(ctx: SpeechContext, to: string): void {
 function wantsWord(ctx: SpeechContext, to: string): boolean {
 	const who = answering(ctx, to.toLowerCase());
 	if (!who) return false;
-	const [best] = candidates(ctx, talkOffer(who));
-	return [brokenOff(ctx, who), best].some((next) => next?.priority === 'story');
+	if (brokenOff(ctx, who)?.priority === 'story') return true;
+	// A conversation whose own condition asks this would otherwise ask it for ever.
+	const fact: FactReader = (name) => !name.startsWith('wants_word.') && ctx.fact(name);
+	const [best] = candidates({ ...ctx, fact }, talkOffer(who));
+	return best?.priority === 'story';
 }
-
-let weighing = false;
 
 export const conversationSystem: System<SpeechContext> = {
 	commands: {
@@ -83,16 +85,7 @@ export const conversationSystem: System<SpeechContext> = {
 			about: 'Someone here has a conversation of story priority waiting.',
 			kind: 'boolean',
 			key: 'cast',
-			read(ctx, who) {
-				// A conversation whose own condition asks this would otherwise ask it for ever.
-				if (weighing) return false;
-				weighing = true;
-				try {
-					return wantsWord(ctx, who);
-				} finally {
-					weighing = false;
-				}
-			}
+			read: wantsWord
 		}
 	}
 };

@@ -68,7 +68,12 @@ export function nextLine(ctx: SpeechContext, actor: string): void {
 }
 
 export function linesBeingSpoken({ speech }: SpeechContext): SpokenLine[] {
-	return Object.values(speech.talkers).flatMap(({ line }) => line ?? []);
+	const lines: SpokenLine[] = [];
+	for (const actor in speech.talkers) {
+		const line = speech.talkers[actor]?.line;
+		if (line) lines.push(line);
+	}
+	return lines;
 }
 
 function complete(ctx: SpeechContext, actor: string, line: ScriptLine): SpokenLine {

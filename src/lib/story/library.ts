@@ -2,7 +2,7 @@ import { BoundedStory } from './bounded-story';
 import { dryHost } from './dry-host';
 import type { StoryHost } from './functions';
 import { LIMITS } from './limits';
-import { StoryError, type Beat, type Progress } from './progress';
+import { copyProgress, StoryError, type Beat, type Progress } from './progress';
 import { Run } from './run';
 import { Shelf } from './shelf';
 import type { StoryFile, Storylet } from './storylet';
@@ -47,8 +47,8 @@ export class Library {
 
 	/** The storylets that an event or occasion offers. */
 	shelf(occasion: string): Shelf {
-		const shelf = this.shelves.get(occasion) ?? new Shelf(this.offered.get(occasion) ?? []);
-		this.shelves.set(occasion, shelf);
+		let shelf = this.shelves.get(occasion);
+		if (!shelf) this.shelves.set(occasion, (shelf = new Shelf(this.offered.get(occasion) ?? [])));
 		return shelf;
 	}
 
@@ -76,7 +76,7 @@ export class Library {
 	/** What lies before the next choice or the end, with nothing changed. Throws at a fault on the way. */
 	preview(progress: Progress, host: StoryHost): Preview {
 		const dry = dryHost(host);
-		return this.withRun(structuredClone(progress), dry, (run) => {
+		return this.withRun(copyProgress(progress), dry, (run) => {
 			const beats = [run.next()];
 			while (beats.at(-1)?.kind === 'line') {
 				if (run.steps > LIMITS.stepsPerStretch) {

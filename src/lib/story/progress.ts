@@ -48,3 +48,14 @@ export function startProgress(storylet: Storylet, seed: number, earlier?: Progre
 		prepaid: earlier ? [...earlier.granted, ...earlier.prepaid] : []
 	};
 }
+
+export function copyProgress(progress: Progress): Progress {
+	const { choices, answers, granted, prepaid } = progress;
+	return {
+		...progress,
+		choices: [...choices],
+		answers: [...answers],
+		granted: [...granted],
+		prepaid: [...prepaid]
+	};
+}

@@ -21,7 +21,7 @@ interface NumberedClause {
 interface Search {
 	read: FactReader;
 	values: (Value | null)[];
-	verdicts: Int8Array;
+	verdicts: (boolean | undefined)[];
 }
 
 /** Storylets of one priority and one number of clauses, between which only history and chance decide. */
@@ -34,6 +34,7 @@ interface Rank {
 /** The storylets of one event, arranged so that choosing among thousands stays quick. */
 export class Shelf {
 	private readonly clauses: NumberedClause[] = [];
+	private readonly facts: number;
 	private readonly ranks: Rank[];
 
 	constructor(readonly storylets: readonly Storylet[]) {
@@ -56,12 +57,13 @@ export class Shelf {
 			const path = storylet.when.toSorted((a, b) => Number(b.op === '=') - Number(a.op === '='));
 			path.map(numberOf).reduce(grow, rank.root).storylets.push(storylet);
 		}
+		this.facts = facts.size;
 		this.ranks = [...ranks.values()].sort((a, b) => b.priority - a.priority || b.clauses - a.clauses);
 	}
 
 	/** The storylets whose conditions hold, a rank at a time: highest priority first, then most clauses. */
 	*matching(read: FactReader): Generator<Storylet[]> {
-		const search: Search = { read, values: [], verdicts: new Int8Array(this.clauses.length) };
+		const search: Search = { read, values: Array(this.facts), verdicts: Array(this.clauses.length) };
 		for (const { root } of this.ranks) {
 			const found = this.collect(root, search, []);
 			if (found.length) yield found;
@@ -75,12 +77,11 @@ export class Shelf {
 	}
 
 	private holds(number: number, { read, values, verdicts }: Search): boolean {
-		if (verdicts[number] === 0) {
-			const { clause, fact } = this.clauses[number] as NumberedClause;
-			if (values[fact] === undefined) values[fact] = read(clause.fact) ?? null;
-			verdicts[number] = clauseHolds(clause, values[fact] ?? undefined) ? 1 : -1;
-		}
-		return verdicts[number] === 1;
+		const known = verdicts[number];
+		if (known !== undefined) return known;
+		const { clause, fact } = this.clauses[number] as NumberedClause;
+		if (values[fact] === undefined) values[fact] = read(clause.fact) ?? null;
+		return (verdicts[number] = clauseHolds(clause, values[fact] ?? undefined));
 	}
 }
 

@@ -12,7 +12,8 @@ import { begin, giveWay } from './playback';
 export function offer(ctx: SpeechContext, event: Omit<Remark, 'storylet'>, without: string[] = []): void {
 	if (isCoolingDown(ctx, event)) return;
 	const storylet = choose(ctx, {
-		...event,
+		occasion: event.occasion,
+		fields: event.fields,
 		request: 'remark',
 		// What happened in an absence is old news, unless the plot depends on it.
 		accept: ({ id, priority }) => !without.includes(id) && (!ctx.absent || priority === 'story')

@@ -22,8 +22,9 @@ function settle(ctx: SpeechContext, name: string, outcome: 'kept' | 'broken'): v
 
 function watch(ctx: SpeechContext, event: GameEvent): void {
 	let keys: string[] | undefined;
-	for (const [name, terms] of Object.entries(ctx.speech.promises)) {
-		if (typeof terms === 'string') continue;
+	for (const name in ctx.speech.promises) {
+		const terms = ctx.speech.promises[name];
+		if (typeof terms !== 'object') continue;
 		keys ??= memoryKeys(ctx, event);
 		if (keys.includes(terms.keptBy.toLowerCase())) settle(ctx, name, 'kept');
 		else if (keys.includes(terms.brokenBy.toLowerCase()) && !ctx.absent) settle(ctx, name, 'broken');

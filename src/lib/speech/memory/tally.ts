@@ -39,10 +39,13 @@ export function makesMemoryKey(field: string, kind: Kind | 'data'): boolean {
 export function memoryKeys(ctx: SpeechContext, event: GameEvent): string[] {
 	const { fields = {}, quiet } = ctx.events[event.type] ?? {};
 	if (quiet) return [];
-	const values = Object.entries(fields)
-		.filter(([field, kind]) => makesMemoryKey(field, kind))
-		.map(([field]) => `${event.type}.${(event as Record<string, unknown>)[field]}`);
-	return [...new Set([event.type, ...values].map((key) => key.toLowerCase()))];
+	const keys = [event.type.toLowerCase()];
+	for (const field in fields) {
+		if (!makesMemoryKey(field, fields[field] ?? 'data')) continue;
+		const key = `${event.type}.${(event as Record<string, unknown>)[field]}`.toLowerCase();
+		if (!keys.includes(key)) keys.push(key);
+	}
+	return keys;
 }
 
 function record(ctx: SpeechContext, event: GameEvent): void {

@@ -1,12 +1,12 @@
 import * as v from 'valibot';
-import { awardXp, gainMight, practise, spendStamina, stat, whyUnable } from '../../character';
+import { awardXp, gainMight, practise, whyUnable } from '../../character';
 import { defineCommand, reject, type Rejection } from '../../kernel/commands';
 import type { System } from '../../kernel/system';
 import type { Goods, WorldContext } from '../context';
 import { useUp, whyShort } from '../items/pack';
 import { adjacent } from '../map/hex';
 import { terrainAt, terrainIdAt } from '../map/nodes';
-import { CANNOT_BEGIN, labourSeconds, landing, startJob, whyNotBegin } from '../work/jobs';
+import { CANNOT_BEGIN, landing, startMaking, whyNotBegin } from '../work/jobs';
 import { BUILDINGS, CANNOT_HANDLE, type BuildingType } from '../words';
 import { buildingAt, complete, layFoundation, stands } from './buildings';
 
@@ -59,16 +59,7 @@ const build = defineCommand({
 	],
 	check: (ctx: WorldContext, { type }) =>
 		whyNotBuild(ctx, type) ?? whyNotBegin(ctx, TIMER, type, ctx.data.valley.build.stamina),
-	apply(ctx, { type }) {
-		const { seconds, stamina } = ctx.data.valley.build;
-		spendStamina(ctx, stamina);
-		startJob(ctx, {
-			action: 'build',
-			timer: TIMER,
-			target: type,
-			seconds: labourSeconds(ctx, 'build', seconds, stat(ctx, 'build_speed'))
-		});
-	}
+	apply: (ctx, { type }) => startMaking(ctx, 'build', TIMER, type)
 });
 
 function advance(ctx: WorldContext, type: BuildingType): void {

@@ -28,15 +28,12 @@ export function canSwim(ctx: WorldContext): boolean {
 
 export function exitsFrom(ctx: WorldContext, from: number, swims: boolean): Exit[] {
 	const { roadPace, ferrySeconds, passageSeconds } = ctx.data.valley.travel;
-	const exits = adjacent(from)
-		.filter((node) => !whyBarred(ctx, node, swims))
-		.map((node): Exit => {
-			return {
-				node,
-				by: 'foot',
-				seconds: terrainAt(ctx, node).seconds / (isPaved(ctx, node) ? roadPace : 1)
-			};
-		});
+	const exits: Exit[] = [];
+	for (const node of adjacent(from)) {
+		if (whyBarred(ctx, node, swims)) continue;
+		const seconds = terrainAt(ctx, node).seconds / (isPaved(ctx, node) ? roadPace : 1);
+		exits.push({ node, by: 'foot', seconds });
+	}
 	const place = placeAt(ctx, from);
 	if (!place) return exits;
 	if (place.crossing) exits.push({ node: nodeOf(ctx, place.crossing), by: 'ferry', seconds: ferrySeconds });

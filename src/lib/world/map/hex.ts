@@ -62,20 +62,26 @@ export function quickest(
 	to: number,
 	stepsFrom: (node: number) => Iterable<{ node: number; seconds: number }>
 ): number[] | undefined {
-	const best = new Map([[from, { seconds: 0, route: [] as number[] }]]);
+	const cost = NODES.map(() => Infinity);
+	const before = new Map<number, number>();
 	const open = new Set([from]);
-	const cost = (node: number): number => best.get(node)?.seconds ?? Infinity;
+	cost[from] = 0;
 	while (open.size > 0) {
-		const node = [...open].reduce((a, b) => (cost(b) < cost(a) ? b : a));
-		const route = best.get(node)?.route ?? [];
-		if (node === to) return route;
+		let [node, least] = [from, Infinity];
+		for (const other of open) if (cost[other]! < least) least = cost[(node = other)]!;
+		if (node === to) return routeBack(to, before);
 		open.delete(node);
 		for (const step of stepsFrom(node)) {
-			const seconds = cost(node) + step.seconds;
-			if (seconds >= cost(step.node)) continue;
-			best.set(step.node, { seconds, route: [...route, step.node] });
+			if (least + step.seconds >= cost[step.node]!) continue;
+			cost[step.node] = least + step.seconds;
+			before.set(step.node, node);
 			open.add(step.node);
 		}
 	}
 	return undefined;
+}
+
+function routeBack(node: number, before: ReadonlyMap<number, number>): number[] {
+	const previous = before.get(node);
+	return previous === undefined ? [] : [...routeBack(previous, before), node];
 }

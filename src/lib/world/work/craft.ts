@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { awardXp, practise, spendStamina, stat, whyUnable } from '../../character';
+import { awardXp, practise, whyUnable } from '../../character';
 import { defineCommand, reject, type Rejection } from '../../kernel/commands';
 import type { System } from '../../kernel/system';
 import { isFireLit, stands } from '../buildings/buildings';
@@ -8,7 +8,7 @@ import { itemData } from '../items/bag';
 import { receive, stow, useUp, whyShort } from '../items/pack';
 import { entry } from '../lookup';
 import { CANNOT_HANDLE, RARITIES } from '../words';
-import { CANNOT_BEGIN, labourSeconds, landing, startJob, whyNotBegin } from './jobs';
+import { CANNOT_BEGIN, landing, startMaking, whyNotBegin } from './jobs';
 import { hasRankFor, knowsRecipe, learnFrom, rollRarity } from './recipes';
 
 const TIMER = 'craft.done';
@@ -40,16 +40,7 @@ const craft = defineCommand({
 	],
 	check: (ctx: WorldContext, { recipeId }) =>
 		whyNotCraft(ctx, recipeId) ?? whyNotBegin(ctx, TIMER, recipeId, ctx.data.valley.craft.stamina),
-	apply(ctx, { recipeId }) {
-		const { seconds, stamina } = ctx.data.valley.craft;
-		spendStamina(ctx, stamina);
-		startJob(ctx, {
-			action: 'craft',
-			timer: TIMER,
-			target: recipeId,
-			seconds: labourSeconds(ctx, 'craft', seconds, stat(ctx, 'craft_speed'))
-		});
-	}
+	apply: (ctx, { recipeId }) => startMaking(ctx, 'craft', TIMER, recipeId)
 });
 
 function make(ctx: WorldContext, item: string): void {

@@ -1,9 +1,9 @@
-import { setState, stat, whyTooTired } from '../../character';
+import { setState, spendStamina, stat, whyTooTired } from '../../character';
 import { defineCommand, reject, type Rejection } from '../../kernel/commands';
 import type { System } from '../../kernel/system';
 import { noArguments } from '../arguments';
 import type { Job, WorldContext } from '../context';
-import { countIn } from '../items/bag';
+import { contentsOf } from '../items/bag';
 import { JOB_ACTIONS, type JobAction, type StopCause } from '../words';
 
 /** Other layers' commands that take the woodcutter's whole attention. */
@@ -71,10 +71,23 @@ export function whyNotBegin(
 /** How long labour takes, given might, perks and the best tool carried. */
 export function labourSeconds(ctx: WorldContext, action: JobAction, seconds: number, knack = 1): number {
 	let tool = 0;
-	for (const [id, { speeds }] of Object.entries(ctx.data.items)) {
-		if (speeds && countIn(ctx.world.pack, id) > 0) tool = Math.max(tool, speeds[action] ?? 0);
+	for (const [id, count] of Object.entries(contentsOf(ctx.world.pack))) {
+		if (count > 0) tool = Math.max(tool, ctx.data.items[id]?.speeds?.[action] ?? 0);
 	}
 	return seconds / Math.max(ctx.data.valley.slowest.work, stat(ctx, 'work_speed') * knack * (1 + tool));
+}
+
+/** Starts a job whose cost is in valley.yaml under its name, and whose pace has a stat of its own. */
+export function startMaking(
+	ctx: WorldContext,
+	action: 'build' | 'craft',
+	timer: string,
+	target: string
+): void {
+	const { seconds, stamina } = ctx.data.valley[action];
+	spendStamina(ctx, stamina);
+	const knack = stat(ctx, `${action}_speed`);
+	startJob(ctx, { action, timer, target, seconds: labourSeconds(ctx, action, seconds, knack) });
 }
 
 export function isLabouring({ world: { job } }: WorldContext): boolean {
