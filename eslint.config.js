@@ -15,9 +15,11 @@ const layers = {
 	game: simulation,
 	authoring: simulation,
 	playtest: [...simulation, 'authoring'],
-	storage: simulation
+	storage: simulation,
+	ui: [...simulation, 'storage', 'authoring'],
+	studio: [...simulation, 'storage', 'authoring', 'playtest', 'ui']
 };
-const folders = [...Object.keys(layers), 'ui', 'studio', 'cli', 'tooling'];
+const folders = [...Object.keys(layers), 'cli', 'tooling'];
 
 const importRules = Object.entries(layers).map(([layer, allowed]) => {
 	const barred = folders.filter((folder) => folder !== layer && !allowed.includes(folder));

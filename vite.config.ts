@@ -4,8 +4,8 @@ import { tsImport } from 'tsx/esm/api';
 import { defineConfig } from 'vite';
 
 // The plugins share the game's source, whose imports have no file endings, which Node alone cannot load.
-const { contentPlugin, dropAbouts, firstLoadChunks }: typeof import('./src/tooling/site-build') =
-	await tsImport('./src/tooling/site-build.ts', import.meta.url);
+const { contentPlugin, dropAbouts, firstLoadChunks }: typeof import('./src/tooling/site/index') =
+	await tsImport('./src/tooling/site/index.ts', import.meta.url);
 
 export default defineConfig({
 	plugins: [contentPlugin(), dropAbouts(), tailwindcss(), sveltekit(), firstLoadChunks()],

@@ -3,10 +3,10 @@
 	import { resolve } from '$app/paths';
 	import '$lib/ui/panels/utilities.css';
 	import Confirm from '$lib/ui/parts/Confirm.svelte';
-	import { applyAppearance } from '$lib/ui/play/appearance.svelte';
+	import { applyAppearance } from '$lib/ui/parts/appearance.svelte';
 	import { updates } from '$lib/ui/safety/updates.svelte';
-	import { fromDrop } from './chosen-files';
-	import OutcomeNote from './OutcomeNote.svelte';
+	import { fromDrop } from '$lib/ui/packs/chosen-files';
+	import OutcomeNote from '$lib/ui/packs/OutcomeNote.svelte';
 	import CoveragePane from './panes/CoveragePane.svelte';
 	import FilesPane from './panes/FilesPane.svelte';
 	import NamesPane from './panes/NamesPane.svelte';

@@ -8,11 +8,11 @@ import { DEFAULT_SETTINGS, readSettings, type DeviceSettings } from '$lib/storag
 import { isPrelude } from '$lib/story/compile/includes';
 import type { SourceFile } from '$lib/story/source';
 import { data } from '$lib/ui/session/data';
-import { packName, type ChosenFile } from './chosen-files';
-import { compilePack, openFiles } from './compiler/client';
-import type { Report } from './compiler/jobs';
+import { packName, type ChosenFile } from '$lib/ui/packs/chosen-files';
+import { compilePack, openFiles } from '$lib/ui/packs/compiler/client';
+import type { Report } from '$lib/ui/packs/compiler/jobs';
 import { Drafts } from './drafts.svelte';
-import { installSources, type Outcome } from './install-pack';
+import { installSources, type Outcome } from '$lib/ui/packs/install-pack';
 import { Rehearsal } from './rehearsal/rehearsal.svelte';
 import { STARTERS } from './starters';
 import { isError } from '$lib/authoring/problems';

@@ -1,7 +1,7 @@
 <script lang="ts">
 	import Confirm from '$lib/ui/parts/Confirm.svelte';
 	import { downloadFile, downloadZip } from '../download';
-	import FileButton from '../FileButton.svelte';
+	import FileButton from '$lib/ui/packs/FileButton.svelte';
 	import { STARTERS } from '../starters';
 	import { getStudio } from '../studio.svelte';
 	import { isError } from '$lib/authoring/problems';

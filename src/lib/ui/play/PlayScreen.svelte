@@ -6,7 +6,7 @@
 	import Icon from '$lib/ui/parts/Icon.svelte';
 	import { getSession } from '$lib/ui/session';
 	import { isCached } from '$lib/ui/session/cached';
-	import { applyAppearance } from './appearance.svelte';
+	import { applyAppearance } from '$lib/ui/parts/appearance.svelte';
 	import Theatre from './Theatre.svelte';
 
 	const session = getSession();
@@ -18,7 +18,7 @@
 	applyAppearance(session);
 	onMount(() => install.listen());
 	$effect(() => {
-		if (isCached() || playing) void import('./Deck.svelte').then((module) => (Deck = module.default));
+		if (isCached() || playing) void import('$lib/ui/deck/Deck.svelte').then((module) => (Deck = module.default));
 	});
 </script>
 

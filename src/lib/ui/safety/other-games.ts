@@ -21,7 +21,7 @@ export async function fromFile(file: File): Promise<{ game: WholeGame; warnings:
 	const compiled: Pack[] = [];
 	const warnings: string[] = [];
 	for (const pack of packs) {
-		const { compilePack } = await import('$lib/studio/compiler/client');
+		const { compilePack } = await import('$lib/ui/packs/compiler/client');
 		const { files, problems } = await compilePack(pack.name, pack.sources);
 		const fault = problems.find(({ severity }) => severity === 'error');
 		compiled.push(fault ? { ...pack, enabled: false, files: [] } : { ...pack, files });

@@ -5,9 +5,9 @@
 	import { capitalised } from '$lib/ui/parts/words';
 	import { fromTrunk } from '$lib/ui/scene/trunk.svelte';
 	import { getSession } from '$lib/ui/session';
-	import Medallion from '../shared/Medallion.svelte';
-	import Needs from '../shared/Needs.svelte';
-	import Workspace from '../shared/Workspace.svelte';
+	import Medallion from '../parts/Medallion.svelte';
+	import Needs from '../parts/Needs.svelte';
+	import Workspace from '../parts/Workspace.svelte';
 
 	const session = getSession();
 	const plans = $derived(buildingPlans(session.game.ctx));

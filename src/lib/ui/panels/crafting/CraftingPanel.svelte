@@ -4,9 +4,9 @@
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { capitalised } from '$lib/ui/parts/words';
 	import { getSession } from '$lib/ui/session';
-	import Needs from '../shared/Needs.svelte';
-	import Section from '../shared/Section.svelte';
-	import Workspace from '../shared/Workspace.svelte';
+	import Needs from '../parts/Needs.svelte';
+	import Section from '../parts/Section.svelte';
+	import Workspace from '../parts/Workspace.svelte';
 	import Sources from './Sources.svelte';
 
 	const SHELVES: Record<string, RecipeView['kind'][]> = {

@@ -1,7 +1,7 @@
 <script lang="ts">
 	import type { JournalKind } from '$lib/game/journal';
 	import { searchJournal, type JournalQuery, type JournalResults } from '$lib/storage/journal-search';
-	import Entry from '$lib/ui/play/Entry.svelte';
+	import Entry from '$lib/ui/deck/Entry.svelte';
 	import { getSession } from '$lib/ui/session';
 	import { vaultOf } from '$lib/ui/session/vault';
 

@@ -2,9 +2,9 @@
 	import type { CreatureView, HereView } from '$lib/world/views/here';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel, openPanel } from '$lib/ui/parts/panel';
-	import Inspection from '../shared/Inspection.svelte';
-	import Row from '../shared/Row.svelte';
-	import Section from '../shared/Section.svelte';
+	import Inspection from '../parts/Inspection.svelte';
+	import Row from '../parts/Row.svelte';
+	import Section from '../parts/Section.svelte';
 
 	const { here }: { here: HereView } = $props();
 

@@ -4,11 +4,11 @@
 	import { closePanel, openPanel } from '$lib/ui/parts/panel';
 	import { capitalised } from '$lib/ui/parts/words';
 	import { getSession } from '$lib/ui/session';
-	import Ground from '../shared/Ground.svelte';
-	import Inspection from '../shared/Inspection.svelte';
-	import Row from '../shared/Row.svelte';
-	import Section from '../shared/Section.svelte';
-	import Workspace from '../shared/Workspace.svelte';
+	import Ground from '../parts/Ground.svelte';
+	import Inspection from '../parts/Inspection.svelte';
+	import Row from '../parts/Row.svelte';
+	import Section from '../parts/Section.svelte';
+	import Workspace from '../parts/Workspace.svelte';
 	import Company from './Company.svelte';
 
 	const session = getSession();

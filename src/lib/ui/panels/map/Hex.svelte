@@ -5,7 +5,7 @@
 	import { flames, logs } from '$lib/ui/scene/art/camp';
 	import type { Piece } from '$lib/ui/scene/art/piece';
 	import { fromTrunk } from '$lib/ui/scene/trunk.svelte';
-	import Picture from '../shared/Picture.svelte';
+	import Picture from '../parts/Picture.svelte';
 	import { HEX, TILES } from './tiles';
 
 	const { place, terrain, dim }: Pick<NodeView, 'place' | 'terrain'> & { dim: boolean } = $props();

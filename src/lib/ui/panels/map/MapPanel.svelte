@@ -5,8 +5,8 @@
 	import { closePanel } from '$lib/ui/parts/panel';
 	import { capitalised } from '$lib/ui/parts/words';
 	import { getSession } from '$lib/ui/session';
-	import Row from '../shared/Row.svelte';
-	import Section from '../shared/Section.svelte';
+	import Row from '../parts/Row.svelte';
+	import Section from '../parts/Section.svelte';
 	import Chart from './Chart.svelte';
 
 	const session = getSession();

@@ -3,9 +3,9 @@
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { capitalised } from '$lib/ui/parts/words';
 	import { getSession } from '$lib/ui/session';
-	import Inspection from '../shared/Inspection.svelte';
-	import Row from '../shared/Row.svelte';
-	import { counted, kilograms } from '../shared/wording';
+	import Inspection from '../parts/Inspection.svelte';
+	import Row from '../parts/Row.svelte';
+	import { counted, kilograms } from '../parts/wording';
 	import { SLOT_NAMES } from './slots';
 
 	const { item, chestId }: { item: CarriedView; chestId?: string } = $props();

@@ -4,11 +4,11 @@
 	import Meter from '$lib/ui/parts/Meter.svelte';
 	import { capitalised } from '$lib/ui/parts/words';
 	import { getSession } from '$lib/ui/session';
-	import Ground from '../shared/Ground.svelte';
-	import Row from '../shared/Row.svelte';
-	import Section from '../shared/Section.svelte';
-	import { counted, kilograms } from '../shared/wording';
-	import Workspace from '../shared/Workspace.svelte';
+	import Ground from '../parts/Ground.svelte';
+	import Row from '../parts/Row.svelte';
+	import Section from '../parts/Section.svelte';
+	import { counted, kilograms } from '../parts/wording';
+	import Workspace from '../parts/Workspace.svelte';
 	import Carried from './Carried.svelte';
 	import { SLOT_NAMES } from './slots';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
 	import { resolve } from '$app/paths';
-	import PacksSection from '$lib/studio/PacksSection.svelte';
+	import PacksSection from '$lib/ui/packs/PacksSection.svelte';
 	import { install } from '$lib/ui/install/install.svelte';
 	import InstallSteps from '$lib/ui/install/InstallSteps.svelte';
 	import SavesSection from '$lib/ui/safety/SavesSection.svelte';

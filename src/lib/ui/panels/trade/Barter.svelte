@@ -5,7 +5,7 @@
 	import Meter from '$lib/ui/parts/Meter.svelte';
 	import { fromTrunk } from '$lib/ui/scene/trunk.svelte';
 	import { getSession } from '$lib/ui/session';
-	import Medallion from '../shared/Medallion.svelte';
+	import Medallion from '../parts/Medallion.svelte';
 	import Wares from './Wares.svelte';
 
 	type Goods = Record<string, number>;

@@ -1,7 +1,7 @@
 <script lang="ts">
 	import { VOLUMES } from '$lib/world/words';
 	import { getSession } from '$lib/ui/session';
-	import Section from '../shared/Section.svelte';
+	import Section from '../parts/Section.svelte';
 
 	const VERBS = { WHISPER: 'Whisper', NORMAL: 'Speak', SCREAM: 'Scream' };
 	const session = getSession();

@@ -3,8 +3,8 @@
 	import { tradeView } from '$lib/world/views/trade';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { getSession } from '$lib/ui/session';
-	import Section from '../shared/Section.svelte';
-	import Workspace from '../shared/Workspace.svelte';
+	import Section from '../parts/Section.svelte';
+	import Workspace from '../parts/Workspace.svelte';
 	import Barter from './Barter.svelte';
 	import CallOut from './CallOut.svelte';
 

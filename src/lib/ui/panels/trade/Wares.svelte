@@ -1,8 +1,8 @@
 <script lang="ts">
 	import type { WareView } from '$lib/world/views/trade';
-	import Row from '../shared/Row.svelte';
-	import Section from '../shared/Section.svelte';
-	import { counted } from '../shared/wording';
+	import Row from '../parts/Row.svelte';
+	import Section from '../parts/Section.svelte';
+	import { counted } from '../parts/wording';
 
 	interface Props {
 		title: string;

@@ -1,12 +1,12 @@
 import { sep } from 'node:path';
 import { normalizePath, type Plugin } from 'vite';
-import { CATALOGUE } from '../lib/authoring/catalogue';
-import { knownIn } from '../lib/authoring/known';
-import { isInk } from '../lib/authoring/file-names';
-import { vocabularyOf } from '../lib/game/vocabulary';
-import { fullPrelude } from '../lib/story/compile/prelude';
+import { CATALOGUE } from '../../lib/authoring/catalogue';
+import { knownIn } from '../../lib/authoring/known';
+import { isInk } from '../../lib/authoring/file-names';
+import { vocabularyOf } from '../../lib/game/vocabulary';
+import { fullPrelude } from '../../lib/story/compile/prelude';
 import { splitData } from './later-data';
-import { contentFolder, shippedData, shippedSources, shippedStories } from './shipped-content';
+import { contentFolder, shippedData, shippedSources, shippedStories } from '../shipped-content';
 
 const STORIES = 'virtual:heartwood/stories';
 const KNOWN = 'virtual:heartwood/known';

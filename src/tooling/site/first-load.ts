@@ -6,7 +6,7 @@ type Graph = Pick<Rolldown.ChunkingContext, 'getModuleInfo'>;
 const CHUNKS = {
 	play: /src\/routes\/\+(page|layout)\.svelte$|src\/hooks\.client\.ts$/,
 	data: /ui\/session\/data\.ts$/,
-	deck: /ui\/play\/Deck\.svelte$/,
+	deck: /ui\/deck\/Deck\.svelte$/,
 	stage: /ui\/(play\/Stage|panels\/PanelHost)\.svelte$/,
 	vault: /ui\/session\/vault\.ts$/
 };

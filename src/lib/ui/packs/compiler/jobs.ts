@@ -1,12 +1,12 @@
-import { checkStories } from '../../authoring/check';
-import { inOrder } from '../../authoring/problems';
-import { checkLoops } from '../../authoring/checks/loops';
-import { joinKnown, knownIn, type Known } from '../../authoring/known';
-import { openPack, type OpenedPack } from '../../authoring/pack';
-import type { GameData } from '../../game/context';
-import type { Problem, SourceFile } from '../../story/source';
-import type { StoryFile, Storylet } from '../../story/storylet';
-import { incrementalCompiler } from '../../authoring/incremental';
+import { checkStories } from '../../../authoring/check';
+import { inOrder } from '../../../authoring/problems';
+import { checkLoops } from '../../../authoring/checks/loops';
+import { joinKnown, knownIn, type Known } from '../../../authoring/known';
+import { openPack, type OpenedPack } from '../../../authoring/pack';
+import type { GameData } from '../../../game/context';
+import type { Problem, SourceFile } from '../../../story/source';
+import type { StoryFile, Storylet } from '../../../story/storylet';
+import { incrementalCompiler } from '../../../authoring/incremental';
 
 export interface Report {
 	files: StoryFile[];

@@ -1,7 +1,7 @@
 import { normalizePath, parseSync, Visitor, type Plugin } from 'vite';
-import { events } from '../lib/game/events';
-import { commands, facts } from '../lib/game/systems';
-import { INK_FUNCTIONS } from '../lib/story/functions';
+import { events } from '../../lib/game/events';
+import { commands, facts } from '../../lib/game/systems';
+import { INK_FUNCTIONS } from '../../lib/story/functions';
 
 const RULES = /\/src\/lib\/(kernel|character|world|story|speech)\/.*\.ts$/;
 

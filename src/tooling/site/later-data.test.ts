@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { data } from '../../tests/support/game';
-import { Game } from '../lib/game/game';
-import { journalLines } from '../lib/game/journal';
-import { fillIn } from '../lib/ui/session/fill-in';
+import { data } from '../../../tests/support/game';
+import { Game } from '../../lib/game/game';
+import { journalLines } from '../../lib/game/journal';
+import { fillIn } from '../../lib/ui/session/fill-in';
 import { splitData } from './later-data';
 
 /** As the page gets them: through JSON. */
