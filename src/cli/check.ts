@@ -1,7 +1,7 @@
 import { inOrder, isError } from '../lib/authoring/problems';
 import { checkLoops } from '../lib/authoring/checks/loops';
-import { counted } from '../lib/authoring/counted';
 import type { GameData } from '../lib/game/context';
+import { counted } from '../lib/kernel/wording';
 import { nameOf } from '../lib/speech/cast';
 import type { Compilation } from '../lib/story/compile';
 import { describeProblem } from '../lib/story/source';

@@ -1,6 +1,6 @@
 import type { FactReader } from '../kernel/facts';
 import { own, type Table } from '../kernel/values';
-import { capitalise } from '../speech/text-filter';
+import { capitalise } from '../kernel/wording';
 import { secretText } from '../world/views/look';
 import type { GameData } from './context';
 

@@ -1,4 +1,4 @@
-import { counted } from '../authoring/counted';
+import { counted } from '../kernel/wording';
 import type { Library } from '../story/library';
 import { LONG_SILENCE, type Observation } from './observe';
 import { clockTime } from './transcript';

@@ -12,7 +12,7 @@ export function idleOffer(ctx: SpeechContext): Offer {
 	return { occasion: 'idle', request: 'remark', accept };
 }
 
-export function chatterOffer(who: string): Offer {
+function chatterOffer(who: string): Offer {
 	return { occasion: 'chatter', request: 'remark', accept: ({ speaker }) => speaker === who };
 }
 

@@ -101,5 +101,4 @@ export const speechSchemas = {
 } satisfies DataSchemas;
 
 export type SpeechData = DataOf<typeof speechSchemas>;
-export type CastMember = SpeechData['cast'][string];
 export type Hint = SpeechData['hints'][number];

@@ -1,4 +1,5 @@
 import { own, setOwn, type Table, type Value } from '../kernel/values';
+import { capitalise } from '../kernel/wording';
 import type { Effect, Question, StoryHost } from '../story/functions';
 import { StoryError } from '../story/progress';
 import type { SpeechContext } from './context';
@@ -6,7 +7,6 @@ import { readerWith } from './fields';
 import { makePromise } from './memory/promises';
 import { changeRegard } from './memory/regard';
 import type { Fields } from './state';
-import { capitalise } from './text-filter';
 
 const NAMED: Table[] = [
 	'items',

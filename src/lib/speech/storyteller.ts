@@ -46,7 +46,7 @@ export function checkTale(ctx: SpeechContext, wanted?: string): Rejection | unde
 	return brokenOff(ctx, wanted) || anyCandidate(ctx, taleOffer(wanted)) ? undefined : reject('NoTaleToTell');
 }
 
-export function tellTale(ctx: SpeechContext, wanted?: string): void {
+function tellTale(ctx: SpeechContext, wanted?: string): void {
 	const interrupted = brokenOff(ctx, wanted);
 	const storylet = interrupted ? undefined : choose(ctx, taleOffer(wanted));
 	const earlier = interrupted ?? (storylet && unfinishedOf(ctx, storylet.id));

@@ -1,4 +1,5 @@
 import { own } from '../kernel/values';
+import { capitalise } from '../kernel/wording';
 import { WOODCUTTER } from './cast';
 import type { SpeechContext } from './context';
 
@@ -10,8 +11,4 @@ export function filterText(ctx: SpeechContext, actor: string, text: string): str
 		const noise = noises[(word.length + word.charCodeAt(0)) % noises.length] ?? '';
 		return /^\p{Lu}/u.test(word) ? capitalise(noise) : noise;
 	});
-}
-
-export function capitalise(text: string): string {
-	return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -1,5 +1,5 @@
+import { capitalise } from '../kernel/wording';
 import type { Storylet } from '../story/storylet';
-import { capitalise } from './text-filter';
 
 /** An untitled storylet goes by its knot's name, and a plain story by its file's. */
 export function titleOf({ title, id, knot }: Storylet): string {

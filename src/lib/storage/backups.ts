@@ -3,7 +3,7 @@ import type { Backup, BackupReason } from './records';
 import { isRecord } from './shape';
 
 /** Each reason has its own shelf, so that play cannot push out a replaced or a damaged game. */
-export const BACKUPS_KEPT: Record<BackupReason, number> = { automatic: 5, replaced: 5, damaged: 3 };
+const BACKUPS_KEPT: Record<BackupReason, number> = { automatic: 5, replaced: 5, damaged: 3 };
 
 /** Call it inside a transaction. */
 export async function keepBackup(db: Database, backup: Omit<Backup, 'id'>): Promise<void> {

@@ -7,7 +7,7 @@ import type { JournalEntry, Pack, Save } from './records';
 import { seal } from './save';
 import { isRecord } from './shape';
 
-export const MAX_FILE_MB = 100;
+const MAX_FILE_MB = 100;
 
 const OPENING = '{"heartwood":"save"';
 // Quotes inside the file's strings are escaped, so neither pattern can match a player's or a pack's text.

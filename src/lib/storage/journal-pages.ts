@@ -4,7 +4,7 @@ import type { JournalEntry } from './records';
 /** Entries are stored by the page: an autosave rewrites one, and a search reads few records. */
 export const PAGE_SIZE = 100;
 
-export function pageOf(id: number): number {
+function pageOf(id: number): number {
 	return Math.floor(id / PAGE_SIZE);
 }
 

@@ -1,7 +1,7 @@
 import { createContext } from 'svelte';
 import shippedNames from 'virtual:heartwood/known';
-import { counted } from '$lib/authoring/counted';
 import { Names } from '$lib/authoring/names';
+import { isError } from '$lib/authoring/problems';
 import { Database } from '$lib/storage/database';
 import { messageOf } from '$lib/storage/errors';
 import { DEFAULT_SETTINGS, readSettings, type DeviceSettings } from '$lib/storage/settings';
@@ -15,7 +15,7 @@ import { Drafts } from './drafts.svelte';
 import { installSources, type Outcome } from '$lib/ui/packs/install-pack';
 import { Rehearsal } from './rehearsal/rehearsal.svelte';
 import { STARTERS } from './starters';
-import { isError } from '$lib/authoring/problems';
+import { counted } from '$lib/kernel/wording';
 
 export const SIDES = ['Rehearse', 'Why', 'Coverage', 'Names'] as const;
 export const VIEWS = ['Files', 'Write', ...SIDES] as const;
@@ -42,6 +42,10 @@ export class Studio {
 	/** The line of the cursor, and a request to the editor to move it. */
 	line = 1;
 	jump: { line: number } | undefined = $state.raw();
+	/** The storylets of the file in the editor. */
+	readonly openStorylets = $derived(
+		this.report.storylets.flatMap(({ file, storylet }) => (file === this.drafts.path ? storylet : []))
+	);
 	private checking = false;
 
 	/** Takes up what another tab may have changed. */
@@ -81,10 +85,13 @@ export class Studio {
 		this.checking = false;
 	}
 
+	hasErrors(path: string): boolean {
+		return this.report.problems.some((problem) => problem.file === path && isError(problem));
+	}
+
 	/** Rehearses the storylet at the cursor. */
 	attend(): void {
-		const here = this.report.storylets.filter(({ file }) => file === this.drafts.path);
-		const { storylet } = here.findLast(({ storylet }) => storylet.line <= this.line) ?? here[0] ?? {};
+		const storylet = this.openStorylets.findLast(({ line }) => line <= this.line) ?? this.openStorylets[0];
 		if (storylet && this.rehearsal.library.find(storylet.id)) this.rehearsal.attend(storylet);
 	}
 
@@ -117,13 +124,11 @@ export class Studio {
 	}
 
 	private receive(report: Report): void {
+		this.report = report;
 		// While a file is half typed, the rehearsal keeps its last good version.
 		const compiled = report.files.map(({ path }) => path);
-		const broken = (path: string): boolean =>
-			!compiled.includes(path) &&
-			report.problems.some((problem) => problem.file === path && isError(problem));
-		this.rehearsal.own = [...this.rehearsal.own.filter(({ path }) => broken(path)), ...report.files];
-		this.report = report;
+		const broken = this.rehearsal.own.filter(({ path }) => !compiled.includes(path) && this.hasErrors(path));
+		this.rehearsal.own = [...broken, ...report.files];
 		this.attend();
 	}
 

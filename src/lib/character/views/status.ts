@@ -35,7 +35,7 @@ export interface Status
 	pendingEvolutionChoice: string[] | null;
 }
 
-export function pendingPerkChoices({ character, data }: CharacterContext): Status['pendingPerkChoices'] {
+function pendingPerkChoices({ character, data }: CharacterContext): Status['pendingPerkChoices'] {
 	return Object.entries(character.vocation.forks).flatMap(([fork, chosen]) => {
 		const [skillId = '', rank] = fork.split('.');
 		const milestone = Number(rank);

@@ -31,7 +31,7 @@ function abortWhatCannotGoOn(ctx: SpeechContext): void {
 }
 
 /** Decides who speaks next. It runs whenever something has happened, and may be run twice without harm. */
-export function direct(ctx: SpeechContext): void {
+function direct(ctx: SpeechContext): void {
 	const { speech, library } = ctx;
 	if (!library) return;
 	abortWhatCannotGoOn(ctx);

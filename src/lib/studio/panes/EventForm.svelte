@@ -7,9 +7,7 @@
 
 	const studio = getStudio();
 	const { rehearsal, names } = studio;
-	const mine = $derived(
-		studio.report.storylets.filter(({ file }) => file === studio.drafts.path).map(({ storylet }) => storylet)
-	);
+	const mine = $derived(studio.openStorylets);
 	let picked: string | undefined = $state();
 	/** Until another is picked, the event that the open file answers, with the fields that it asks for. */
 	const event = $derived(picked ?? mine.flatMap(({ on }) => on).find((name) => own(OFFERS, name)) ?? 'idle');

@@ -1,15 +1,13 @@
 <script lang="ts">
+	import { packName } from '$lib/ui/packs/chosen-files';
 	import Confirm from '$lib/ui/parts/Confirm.svelte';
 	import { downloadFile, downloadZip } from '../download';
 	import FileButton from '$lib/ui/packs/FileButton.svelte';
 	import { STARTERS } from '../starters';
 	import { getStudio } from '../studio.svelte';
-	import { isError } from '$lib/authoring/problems';
 
 	const studio = getStudio();
 	const { drafts } = studio;
-	const storylets = $derived(studio.report.storylets.filter(({ file }) => file === drafts.path));
-	const faulty = $derived(studio.report.problems.filter(isError).map(({ file }) => file));
 	let deleting = $state(false);
 
 	function begin(name: string, text: string): void {
@@ -36,11 +34,11 @@
 						onclick={() => studio.goTo(path, 1)}
 					>
 						<span class="truncate">{path}</span>
-						{#if faulty.includes(path)}<span class="text-xs font-normal text-danger">errors</span>{/if}
+						{#if studio.hasErrors(path)}<span class="text-xs font-normal text-danger">errors</span>{/if}
 					</button>
 					{#if path === drafts.path}
 						<ul class="my-1 ml-3 border-l border-line pl-1">
-							{#each storylets as { storylet }, index (index)}
+							{#each studio.openStorylets as storylet, index (index)}
 								<li>
 									<button type="button" class="row text-sm" onclick={() => studio.goTo(path, storylet.line)}>
 										<span class="truncate">{storylet.knot || storylet.id}</span>
@@ -79,11 +77,7 @@
 		{#if drafts.open}
 			{@const file = drafts.open}
 			<button type="button" class="btn" onclick={() => downloadFile(file)}>Download this file</button>
-			<button
-				type="button"
-				class="btn"
-				onclick={() => downloadZip(drafts.files[0]?.path.replace(/\/.*|\.ink$/i, '') ?? 'pack', drafts.files)}
-			>
+			<button type="button" class="btn" onclick={() => downloadZip(packName(drafts.files), drafts.files)}>
 				Download all as a zip
 			</button>
 			<button type="button" class="btn btn-quiet text-danger" onclick={() => (deleting = true)}>

@@ -4,14 +4,11 @@
 	import { describeFields, isNotable } from '$lib/playtest/transcript';
 	import type { Cue } from '../rehearsal/take';
 	import { getStudio } from '../studio.svelte';
-	import { isError } from '$lib/authoring/problems';
 
 	const studio = getStudio();
 	const { rehearsal } = studio;
 	const { beats, choices, memory, fault } = $derived(rehearsal.take);
-	const stale = $derived(
-		studio.report.problems.some((problem) => problem.file === studio.drafts.path && isError(problem))
-	);
+	const stale = $derived(studio.hasErrors(studio.drafts.path));
 	let log: HTMLElement;
 
 	function caption(cue: Cue): string {

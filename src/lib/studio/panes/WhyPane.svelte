@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { counted } from '$lib/authoring/counted';
+	import { counted } from '$lib/kernel/wording';
 	import { describeFields } from '$lib/playtest/transcript';
 	import { rulings } from '../rehearsal/why';
 	import { getStudio } from '../studio.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { counted } from '$lib/authoring/counted';
+	import { counted } from '$lib/kernel/wording';
 	import Editor from '../editor/Editor.svelte';
 	import { getStudio } from '../studio.svelte';
 

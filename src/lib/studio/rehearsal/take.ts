@@ -12,7 +12,8 @@ export type Cue =
 			kind: 'play';
 			storylet: string;
 			fields: Fields;
-			/** Added by an edit, and replaced by the next. */ automatic?: true;
+			/** Added by an edit, and replaced by the next. */
+			automatic?: true;
 	  }
 	| { kind: 'fire'; event: string; fields: Fields }
 	| { kind: 'wait'; seconds: number }

@@ -1,6 +1,6 @@
 <script lang="ts">
 	import { resolve } from '$app/paths';
-	import { counted } from '$lib/authoring/counted';
+	import { counted } from '$lib/kernel/wording';
 	import { messageOf } from '$lib/storage/errors';
 	import { enablePack, removePack } from '$lib/storage/packs';
 	import Confirm from '$lib/ui/parts/Confirm.svelte';

@@ -47,6 +47,6 @@ async function inside(entry: FileSystemEntry): Promise<ChosenFile[]> {
 }
 
 /** A pack is named for its folder, its zip or its first file. */
-export function packName(files: readonly ChosenFile[]): string {
+export function packName(files: readonly { path: string }[]): string {
 	return (files[0]?.path ?? 'pack').replace(/\/.*|\.(ink|zip)$/i, '').normalize();
 }

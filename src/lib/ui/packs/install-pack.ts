@@ -1,10 +1,10 @@
 import type { Database } from '$lib/storage/database';
 import { listPacks, putPack } from '$lib/storage/packs';
 import type { Problem, SourceFile } from '$lib/story/source';
-import { counted } from '$lib/authoring/counted';
 import { packName, type ChosenFile } from './chosen-files';
 import { compilePack, openFiles } from './compiler/client';
 import { isError } from '$lib/authoring/problems';
+import { counted } from '$lib/kernel/wording';
 
 export interface Outcome {
 	message: string;

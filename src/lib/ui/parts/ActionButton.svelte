@@ -6,7 +6,7 @@
 	import Confirm from './Confirm.svelte';
 	import { notice } from './notice.svelte';
 
-	interface Props extends Pick<HTMLButtonAttributes, 'class' | 'aria-label' | 'tabindex'> {
+	interface Props extends Pick<HTMLButtonAttributes, 'class' | 'aria-label'> {
 		command: Command;
 		primary?: boolean;
 		/** Print the reason under the button while it is off. Pressing it always gives the reason. */
@@ -26,8 +26,7 @@
 		ondone,
 		children,
 		class: classes,
-		'aria-label': label,
-		tabindex
+		'aria-label': label
 	}: Props = $props();
 	const session = getSession();
 	const id = $props.id();
@@ -52,7 +51,6 @@
 <button
 	type="button"
 	class={['btn', primary && 'btn-primary', classes]}
-	{tabindex}
 	aria-label={label}
 	aria-disabled={Boolean(reason)}
 	aria-describedby={reason && id}

@@ -1,6 +1,4 @@
-export function capitalised(text: string): string {
-	return text.charAt(0).toUpperCase() + text.slice(1);
-}
+import { capitalise, counted } from '../../kernel/wording';
 
 const UNITS = [
 	['day', 86_400],
@@ -11,11 +9,10 @@ const UNITS = [
 /** A length of time in its largest whole unit: "3 hours". */
 export function lengthOfTime(seconds: number): string {
 	const [unit, size] = UNITS.find(([, size]) => seconds >= size) ?? UNITS[2];
-	const count = Math.floor(seconds / size);
-	return `${count} ${unit}${count === 1 ? '' : 's'}`;
+	return counted(Math.floor(seconds / size), unit);
 }
 
 /** A play has only an id: `winter_guest` is billed as "Winter Guest". */
 export function playTitle(id: string): string {
-	return id.split('_').map(capitalised).join(' ');
+	return id.split('_').map(capitalise).join(' ');
 }

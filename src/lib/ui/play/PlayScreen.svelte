@@ -18,7 +18,8 @@
 	applyAppearance(session);
 	onMount(() => install.listen());
 	$effect(() => {
-		if (isCached() || playing) void import('$lib/ui/deck/Deck.svelte').then((module) => (Deck = module.default));
+		if (isCached() || playing)
+			void import('$lib/ui/deck/Deck.svelte').then((module) => (Deck = module.default));
 	});
 </script>
 

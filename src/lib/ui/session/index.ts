@@ -1,2 +1,2 @@
 export { getSession, provideSession } from './context.svelte';
-export type { Absence, Session, Settings, Status } from './session.svelte';
+export type { Session } from './session.svelte';

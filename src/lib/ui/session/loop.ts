@@ -25,7 +25,7 @@ export class Loop {
 	private turns: Promise<unknown> = Promise.resolve();
 	private waiting = 0;
 	private timer: ReturnType<typeof setTimeout> | undefined;
-	private redrawAt = 0;
+	private shownAt = 0;
 	private stopped = false;
 
 	constructor(
@@ -91,10 +91,14 @@ export class Loop {
 			await this.keeper.save(game, this.time.countedTo);
 		}
 		const creeping = !change && events.length === 0;
-		if (this.stopped || (creeping && performance.now() < this.redrawAt)) return caused;
-		this.redrawAt = performance.now() + 1000 * redrawSeconds(game, Boolean(page.state.panel));
+		if (this.stopped || (creeping && !this.isStale())) return caused;
+		this.shownAt = performance.now();
 		this.listener.changed(events, entries);
 		return caused;
+	}
+
+	private isStale(): boolean {
+		return performance.now() - this.shownAt >= 1000 * redrawSeconds(this.game, Boolean(page.state.panel));
 	}
 
 	private sleep(): void {

@@ -35,7 +35,8 @@ export function untilNextLook(game: Game): number {
  * Redrawing is most of what an idle page costs, and hunger, the quickest of the slow meters, moves a point in six.
  */
 export function redrawSeconds(game: Game, panelOpen: boolean): number {
-	if (game.fact('asleep')) return 0;
+	// A panel counts a job down by the second.
+	if (game.fact('asleep') || (panelOpen && game.fact('busy'))) return 0;
 	const whole = ['stamina_pct', 'health_pct'].every((meter) => Number(game.fact(meter)) >= 100);
 	return whole && game.fact('form') === 'human' && !game.fact('busy') && !panelOpen ? 4.5 : 1.5;
 }

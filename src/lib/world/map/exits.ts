@@ -66,6 +66,15 @@ export function routeTo(ctx: WorldContext, to: number): number[] | undefined {
 	return quickest(ctx.world.node, to, (node) => exitsFrom(ctx, node, swims));
 }
 
+/** Every other node to which there is a route, for the price of finding one. */
+export function reachable(ctx: WorldContext): Set<number> {
+	const swims = canSwim(ctx);
+	const found = new Set([ctx.world.node]);
+	for (const from of found) for (const { node } of exitsFrom(ctx, from, swims)) found.add(node);
+	found.delete(ctx.world.node);
+	return found;
+}
+
 /** How long the woodcutter takes over an exit, in this form, light and load. */
 export function secondsThrough(ctx: WorldContext, { by, seconds }: Exit): number {
 	const { travel, carrying } = ctx.data.valley;

@@ -19,7 +19,8 @@ import { setTime } from '../../game/staging';
 import { entry } from '../lookup';
 import type { LookView } from '../views/look';
 import { routeView, type MapView } from '../views/map';
-import { adjacent, distance } from './hex';
+import { reachable } from './exits';
+import { adjacent, distance, NODES } from './hex';
 import { nodeOf, terrainIdAt } from './nodes';
 
 /** The seconds that the step from camp to the stage takes. */
@@ -183,4 +184,12 @@ test('the valley waits between unspawn and spawn', () => {
 	expect(game.whyNot({ do: 'search' })?.reason).toBe('NotInWorld');
 	expect(ofType(play(game, { do: 'spawn' }), 'spawned')).toMatchObject([{ at: nodeOf(game.ctx, 'stage') }]);
 	expect([game.fact('hunger'), game.fact('time_of_day')]).toEqual([150, 0]);
+});
+
+test.each([1, 2, 3])('what is reachable is just where `travel` would go (seed %i)', (seed) => {
+	const game = silentGame(seed);
+	for (const node of NODES) game.ctx.world.seen[node] = [0, 0];
+	const allowed = NODES.filter((nodeId) => !game.whyNot({ do: 'travel', nodeId }));
+	expect(allowed.length).toBeLessThan(NODES.length - 1);
+	expect([...reachable(game.ctx)].sort((a, b) => a - b)).toEqual(allowed);
 });

@@ -1,7 +1,7 @@
 import { buildingsAt } from '../buildings/buildings';
 import type { WorldContext } from '../context';
 import { contentsOf, itemData } from '../items/bag';
-import { allStores } from '../items/stores';
+import { groundAt } from '../items/stores';
 import { entry } from '../lookup';
 import { exitTo, routeTo, secondsThrough } from '../map/exits';
 import { distance, hexOf, NODES, pointOf } from '../map/hex';
@@ -54,8 +54,8 @@ function position(nodeId: number): Position {
 
 function keepsakesAt(ctx: WorldContext, node: number): string[] {
 	if (!ctx.world.visited.includes(node)) return [];
-	const stores = allStores(ctx).filter((store) => store.node === node && store.kind !== 'pack');
-	const items = stores.flatMap(({ bag }) => Object.keys(contentsOf(bag))).map((item) => itemData(ctx, item));
+	const bags = [groundAt(ctx, node), ...buildingsAt(ctx, node).flatMap(({ bag }) => bag ?? [])];
+	const items = bags.flatMap((bag) => Object.keys(contentsOf(bag))).map((item) => itemData(ctx, item));
 	return items.filter(({ story }) => story).map(({ name }) => name);
 }
 

@@ -1,8 +1,8 @@
 <script lang="ts">
+	import { capitalise } from '$lib/kernel/wording';
 	import { buildingPlans } from '$lib/world/views/making';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import Meter from '$lib/ui/parts/Meter.svelte';
-	import { capitalised } from '$lib/ui/parts/words';
 	import { fromTrunk } from '$lib/ui/scene/trunk.svelte';
 	import { getSession } from '$lib/ui/session';
 	import Medallion from '../parts/Medallion.svelte';
@@ -21,7 +21,7 @@
 				<div class="flex flex-wrap gap-3">
 					<Medallion piece={fromTrunk('buildings', type)} view="-44 -87 88 88" />
 					<div class="min-w-0 grow basis-32">
-						<h3 class="font-bold">{capitalised(name)}</h3>
+						<h3 class="font-bold">{capitalise(name)}</h3>
 						<p class="note leading-tight">{use}</p>
 					</div>
 				</div>
@@ -32,7 +32,7 @@
 				{:else}
 					{#if stepsDone > 0}
 						<Meter
-							label={capitalised(name)}
+							label={capitalise(name)}
 							value={stepsDone}
 							max={steps}
 							text="{stepsDone} of {steps} steps"

@@ -1,8 +1,10 @@
 <script lang="ts">
 	import { ATTRIBUTES, type Attribute } from '$lib/character/words';
+	import { capitalise, counted } from '$lib/kernel/wording';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { getSession } from '$lib/ui/session';
-	import { ATTRIBUTE_USES, capitalise } from './wording';
+	import Stepper from '../parts/Stepper.svelte';
+	import { ATTRIBUTE_USES } from './wording';
 
 	const session = getSession();
 	let plan: Partial<Record<Attribute, number>> = $state({});
@@ -11,16 +13,12 @@
 	const planned = $derived(Object.entries(plan).filter(([, count]) => count > 0));
 	const left = $derived(planned.reduce((rest, [, count]) => rest - count, points));
 	const deltas = $derived(Object.fromEntries(planned.map(([name, count]) => [name.toUpperCase(), count])));
-
-	function shift(name: Attribute, by: number): void {
-		if (by <= left) plan[name] = Math.max(0, (plan[name] ?? 0) + by);
-	}
 </script>
 
 <section aria-labelledby="character-attributes" class={[points > 0 && 'card border-ember']}>
 	<div class="flex flex-wrap items-baseline justify-between gap-x-3">
 		<h3 id="character-attributes" class="heading">Attributes</h3>
-		{#if points > 0}<p role="status" class="note">{left} {left === 1 ? 'point' : 'points'} to spend</p>{/if}
+		{#if points > 0}<p role="status" class="note">{counted(left, 'point')} to spend</p>{/if}
 	</div>
 	<ul class="mt-2 grid gap-x-8 gap-y-2 @lg:grid-cols-2">
 		{#each ATTRIBUTES as name (name)}
@@ -30,29 +28,17 @@
 					<p class="text-xs leading-tight text-faded">{ATTRIBUTE_USES[name]}</p>
 				</div>
 				{#if points > 0}
-					<button
-						type="button"
-						class="btn"
-						aria-label="Less {name}"
-						aria-disabled={!plan[name]}
-						onclick={() => shift(name, -1)}
-					>
-						−
-					</button>
-				{/if}
-				<span class={['min-w-7 text-center text-lg font-bold lining-nums', plan[name] && 'text-ember']}>
-					{attributes[name] + (plan[name] ?? 0)}
-				</span>
-				{#if points > 0}
-					<button
-						type="button"
-						class="btn"
-						aria-label="More {name}"
-						aria-disabled={left === 0}
-						onclick={() => shift(name, 1)}
-					>
-						+
-					</button>
+					{@const count = plan[name] ?? 0}
+					<Stepper
+						less="Less {name}"
+						more="More {name}"
+						{count}
+						most={count + left}
+						base={attributes[name]}
+						onchange={(next) => (plan[name] = next)}
+					/>
+				{:else}
+					<span class="text-lg font-bold lining-nums">{attributes[name]}</span>
 				{/if}
 			</li>
 		{/each}

@@ -2,6 +2,7 @@
 	import { bodyView, type PartView } from '$lib/character/views/body';
 	import { SEVERITIES } from '$lib/character/words';
 	import { getSession } from '$lib/ui/session';
+	import Section from '../parts/Section.svelte';
 	import { FIGURES } from './figures';
 
 	const session = getSession();
@@ -29,9 +30,8 @@
 	}
 </script>
 
-<section aria-labelledby="character-body">
-	<h3 id="character-body" class="heading">Body</h3>
-	<div class="mt-2 flex flex-wrap items-center gap-3">
+<Section title="Body">
+	<div class="flex flex-wrap items-center gap-3">
 		<svg
 			viewBox="0 0 120 120"
 			class="size-[136px] shrink-0"
@@ -58,4 +58,4 @@
 			{effect.about}
 		</p>
 	{/each}
-</section>
+</Section>

@@ -1,7 +1,10 @@
 <script lang="ts">
 	import { stat, STATS } from '$lib/character/stats';
+	import { capitalise } from '$lib/kernel/wording';
 	import { getSession } from '$lib/ui/session';
-	import { capitalise, describeStat, sourceName } from './wording';
+	import Section from '../parts/Section.svelte';
+	import { describeStat } from '../parts/stat-wording';
+	import { sourceName } from './wording';
 
 	const session = getSession();
 	const bonuses = $derived.by(() => {
@@ -17,13 +20,12 @@
 	});
 </script>
 
-<section aria-labelledby="character-bonuses">
-	<h3 id="character-bonuses" class="heading">For and against you</h3>
-	<ul class="mt-2 space-y-1 text-sm leading-tight">
+<Section title="For and against you">
+	<ul class="space-y-1 text-sm leading-tight">
 		{#each bonuses as { name, total, from } (name)}
 			<li class="flex flex-wrap justify-between gap-x-3">
 				{capitalise(total)} <span class="text-faded italic">{from}</span>
 			</li>
 		{/each}
 	</ul>
-</section>
+</Section>

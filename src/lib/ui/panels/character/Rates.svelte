@@ -1,9 +1,12 @@
 <script lang="ts">
 	import { metersView, type MeterView } from '$lib/character/views/meters';
 	import { NEEDS } from '$lib/character/words';
+	import { capitalise } from '$lib/kernel/wording';
 	import Meter from '$lib/ui/parts/Meter.svelte';
 	import { getSession } from '$lib/ui/session';
-	import { capitalise, describeCause, signed } from './wording';
+	import Section from '../parts/Section.svelte';
+	import { signed } from '../parts/stat-wording';
+	import { describeCause } from './wording';
 
 	const session = getSession();
 	const meters = $derived(metersView(session.game.ctx));
@@ -25,9 +28,8 @@
 	}
 </script>
 
-<section aria-labelledby="character-meters">
-	<h3 id="character-meters" class="heading">How you are, and why</h3>
-	<ul class="mt-2 space-y-3">
+<Section title="How you are, and why">
+	<ul class="space-y-3">
 		{#each meters as meter (meter.name)}
 			<li>
 				<Meter
@@ -50,4 +52,4 @@
 			</li>
 		{/each}
 	</ul>
-</section>
+</Section>

@@ -2,6 +2,7 @@
 	import { skillsView, type SkillView } from '$lib/character/views/skills';
 	import Meter from '$lib/ui/parts/Meter.svelte';
 	import { getSession } from '$lib/ui/session';
+	import Section from '../parts/Section.svelte';
 
 	const session = getSession();
 	const skills = $derived(skillsView(session.game.ctx));
@@ -12,9 +13,8 @@
 	}
 </script>
 
-<section aria-labelledby="character-skills">
-	<h3 id="character-skills" class="heading">Skills</h3>
-	<ul class="mt-2 space-y-2">
+<Section title="Skills">
+	<ul class="space-y-2">
 		{#each skills as skill (skill.id)}
 			<li>
 				<Meter
@@ -28,4 +28,4 @@
 			<li class="note">Whatever you do, you will get better at.</li>
 		{/each}
 	</ul>
-</section>
+</Section>

@@ -1,8 +1,8 @@
 <script lang="ts">
+	import { capitalise } from '$lib/kernel/wording';
 	import { craftingView, type RecipeView } from '$lib/world/views/making';
 	import { wantedRecipe } from '$lib/ui/actions/wanted';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
-	import { capitalised } from '$lib/ui/parts/words';
 	import { getSession } from '$lib/ui/session';
 	import Needs from '../parts/Needs.svelte';
 	import Section from '../parts/Section.svelte';
@@ -64,7 +64,7 @@
 				>
 					<div class="min-w-0 grow basis-40">
 						{#if recipeId === wanted}<p class="text-sm text-ember">The story wants this next.</p>{/if}
-						<b>{capitalised(name)}{makes > 1 ? ` × ${makes}` : ''}</b>
+						<b>{capitalise(name)}{makes > 1 ? ` × ${makes}` : ''}</b>
 						<p class="note leading-tight">{about}</p>
 						<Needs {needs} />
 						{#if station}

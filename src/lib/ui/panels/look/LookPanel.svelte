@@ -1,8 +1,8 @@
 <script lang="ts">
+	import { capitalise } from '$lib/kernel/wording';
 	import { lookView } from '$lib/world/views/look';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel, openPanel } from '$lib/ui/parts/panel';
-	import { capitalised } from '$lib/ui/parts/words';
 	import { getSession } from '$lib/ui/session';
 	import Ground from '../parts/Ground.svelte';
 	import Inspection from '../parts/Inspection.svelte';
@@ -75,7 +75,7 @@
 	<Section title="Ways on">
 		<ul>
 			{#each look.exits as { nodeId, name, direction, by, seconds } (`${nodeId} ${by}`)}
-				<Row {name} note="{capitalised(direction)}, {seconds} s">
+				<Row {name} note="{capitalise(direction)}, {seconds} s">
 					<ActionButton
 						command={{ do: 'move', nodeId }}
 						ondone={closePanel}

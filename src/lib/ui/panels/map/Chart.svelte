@@ -1,8 +1,10 @@
 <script lang="ts">
+	import { capitalise } from '$lib/kernel/wording';
 	import type { MapView, NodeView, Position } from '$lib/world/views/map';
-	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
+	import { reachable } from '$lib/world/map/exits';
+	import { notice } from '$lib/ui/parts/notice.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
-	import { capitalised } from '$lib/ui/parts/words';
+	import { getSession } from '$lib/ui/session';
 	import { placeTowards } from './compass';
 	import Hex from './Hex.svelte';
 	import { HEX, HEX_WIDTH } from './tiles';
@@ -39,14 +41,25 @@
 	const pixelsOf = (nodeId: number): number[] =>
 		[...map.nodes, ...map.fog].filter((place) => place.nodeId === nodeId).flatMap(pixels);
 
-	const signpost = (name: string): string => capitalised(name.replace(/^The /, ''));
+	const signpost = (name: string): string => capitalise(name.replace(/^The /, ''));
 
+	const session = getSession();
+	// One search for all: asking each hex whether `travel` would be refused takes a cheap phone a quarter of a second.
+	const open = $derived(reachable(session.game.ctx));
 	let sheet: HTMLElement;
+
+	function setOut(nodeId: number): void {
+		const command = { do: 'travel', nodeId };
+		const refusal = session.game.whyNot(command);
+		if (refusal) return notice.show(refusal.message);
+		void session.send(command);
+		closePanel();
+	}
 
 	function steer(event: KeyboardEvent, from: NodeView): void {
 		if (event.key.startsWith('Arrow')) event.preventDefault();
 		const next = placeTowards(map.nodes, from, event.key);
-		if (next) sheet.querySelector<HTMLElement>(`[data-node="${next.nodeId}"] button`)?.focus();
+		if (next) sheet.querySelector<HTMLElement>(`[data-node="${next.nodeId}"]`)?.focus();
 	}
 
 	function centre(window: HTMLElement): () => void {
@@ -147,25 +160,19 @@
 		{#each map.nodes as place (place.nodeId)}
 			{@const { nodeId } = place}
 			{@const [x, y] = pixels(place)}
-			<div
-				role="presentation"
-				class="absolute flex"
+			<button
+				type="button"
+				class="absolute h-[48px] w-[56px] scroll-m-14 rounded-xl aria-disabled:cursor-default"
 				style="left:{x - 28}px;top:{y - 24}px"
 				data-node={nodeId}
+				aria-label={describe(place)}
+				aria-disabled={!open.has(nodeId)}
+				tabindex={nodeId === pointed ? 0 : -1}
+				onclick={() => setOut(nodeId)}
 				onkeydown={(event) => steer(event, place)}
-				onfocusin={() => (pointed = nodeId)}
+				onfocus={() => (pointed = nodeId)}
 				onpointerenter={() => (pointed = nodeId)}
-			>
-				<ActionButton
-					command={{ do: 'travel', nodeId }}
-					ondone={closePanel}
-					class="h-[48px] w-[56px] scroll-m-14 border-transparent! bg-transparent!"
-					aria-label={describe(place)}
-					tabindex={nodeId === pointed ? 0 : -1}
-				>
-					<span></span>
-				</ActionButton>
-			</div>
+			></button>
 		{/each}
 	</div>
 </div>

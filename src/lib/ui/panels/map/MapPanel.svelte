@@ -1,9 +1,9 @@
 <script lang="ts">
+	import { capitalise } from '$lib/kernel/wording';
 	import { directionTo, distance } from '$lib/world/map/hex';
 	import { mapView, routeView, type NodeView } from '$lib/world/views/map';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
-	import { capitalised } from '$lib/ui/parts/words';
 	import { getSession } from '$lib/ui/session';
 	import Row from '../parts/Row.svelte';
 	import Section from '../parts/Section.svelte';
@@ -19,7 +19,7 @@
 	const plural = (item: string): string => items[item]?.plural ?? item;
 	const findable = $derived(
 		[...new Set(map.nodes.flatMap(({ resources }) => resources))].sort((a, b) =>
-			plural(a).localeCompare(plural(b))
+			plural(a) < plural(b) ? -1 : 1
 		)
 	);
 
@@ -44,7 +44,7 @@
 			...keepsakes,
 			...resources.map(plural)
 		];
-		return `${name}, ${bearing(nodeId)}${nodeId === map.safeNode ? ', your safe place' : ''}. ${capitalised(found.join(', '))}`;
+		return `${name}, ${bearing(nodeId)}${nodeId === map.safeNode ? ', your safe place' : ''}. ${capitalise(found.join(', '))}`;
 	}
 
 	function journey({ nodeId, visited, keepsakes }: NodeView): string {
@@ -95,7 +95,7 @@
 			<span class="heading">Where to find</span>
 			<select class="field" bind:value={sought}>
 				<option value="">Choose something</option>
-				{#each findable as item (item)}<option value={item}>{capitalised(plural(item))}</option>{/each}
+				{#each findable as item (item)}<option value={item}>{capitalise(plural(item))}</option>{/each}
 			</select>
 		</label>
 		{#if nearest.length}<ul class="mt-1">{@render destinations(nearest)}</ul>{/if}

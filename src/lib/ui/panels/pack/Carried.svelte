@@ -1,11 +1,11 @@
 <script lang="ts">
+	import { capitalise } from '$lib/kernel/wording';
 	import type { CarriedView } from '$lib/world/views/pack';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
-	import { capitalised } from '$lib/ui/parts/words';
 	import { getSession } from '$lib/ui/session';
 	import Inspection from '../parts/Inspection.svelte';
 	import Row from '../parts/Row.svelte';
-	import { counted, kilograms } from '../parts/wording';
+	import { amountOf, kilograms } from '../parts/wording';
 	import { SLOT_NAMES } from './slots';
 
 	const { item, chestId }: { item: CarriedView; chestId?: string } = $props();
@@ -35,9 +35,9 @@
 	);
 </script>
 
-<Row name={counted(item)} {note}>
+<Row name={amountOf(item)} {note}>
 	{#if item.use}
-		{@const verb = capitalised(item.use)}
+		{@const verb = capitalise(item.use)}
 		<ActionButton command={{ do: 'consume', itemId }} aria-label="{verb} {item.name}">{verb}</ActionButton>
 	{:else if item.slots[0] && !item.wornIn}
 		{@const verb = item.slots[0].endsWith('_HAND') ? 'Hold' : 'Wear'}

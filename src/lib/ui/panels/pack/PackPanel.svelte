@@ -1,13 +1,13 @@
 <script lang="ts">
+	import { capitalise } from '$lib/kernel/wording';
 	import { packView } from '$lib/world/views/pack';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import Meter from '$lib/ui/parts/Meter.svelte';
-	import { capitalised } from '$lib/ui/parts/words';
 	import { getSession } from '$lib/ui/session';
 	import Ground from '../parts/Ground.svelte';
 	import Row from '../parts/Row.svelte';
 	import Section from '../parts/Section.svelte';
-	import { counted, kilograms } from '../parts/wording';
+	import { amountOf, kilograms } from '../parts/wording';
 	import Workspace from '../parts/Workspace.svelte';
 	import Carried from './Carried.svelte';
 	import { SLOT_NAMES } from './slots';
@@ -44,7 +44,7 @@
 			<ul class="mt-1">
 				{#each items as thing (thing.id)}
 					{@const take = { do: 'withdraw_from_chest', chestId, itemId: thing.id }}
-					<Row name={counted(thing)} note={kilograms(thing.weight * thing.quantity)}>
+					<Row name={amountOf(thing)} note={kilograms(thing.weight * thing.quantity)}>
 						<ActionButton command={{ ...take, quantity: 1 }} aria-label="Take one: {thing.name}">
 							Take one
 						</ActionButton>
@@ -69,13 +69,13 @@
 				<li class="grid min-h-[56px] text-center text-sm leading-tight">
 					{#if item}
 						<ActionButton command={{ do: 'unequip_slot', slot }} class="flex-col gap-0 border-ember px-1">
-							<span class="text-faded">{capitalised(SLOT_NAMES[slot])}</span>
-							<b>{capitalised(item.name)}</b>
+							<span class="text-faded">{capitalise(SLOT_NAMES[slot])}</span>
+							<b>{capitalise(item.name)}</b>
 							<span class="text-xs text-ember">Put away</span>
 						</ActionButton>
 					{:else}
 						<div class="grid content-center rounded-xl border border-dashed border-line p-1 text-faded">
-							{capitalised(SLOT_NAMES[slot])}
+							{capitalise(SLOT_NAMES[slot])}
 							<i>{locked ? 'in use' : 'empty'}</i>
 						</div>
 					{/if}

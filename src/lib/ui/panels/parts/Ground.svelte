@@ -4,7 +4,7 @@
 	import { getSession } from '$lib/ui/session';
 	import Row from './Row.svelte';
 	import Section from './Section.svelte';
-	import { counted, kilograms } from './wording';
+	import { amountOf, kilograms } from './wording';
 
 	const { things }: { things: ThingView[] } = $props();
 	const session = getSession();
@@ -18,7 +18,7 @@
 	<Section title="On the ground">
 		<ul>
 			{#each things as thing (thing.id)}
-				<Row name={counted(thing)} note={kilograms(thing.weight * thing.quantity)}>
+				<Row name={amountOf(thing)} note={kilograms(thing.weight * thing.quantity)}>
 					<ActionButton command={{ do: 'pickup', dropId: thing.id }} aria-label="Pick up {thing.name}">
 						Pick up
 					</ActionButton>

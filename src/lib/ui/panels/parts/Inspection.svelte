@@ -1,7 +1,7 @@
 <script lang="ts">
 	import { own } from '$lib/kernel/values';
+	import { capitalise } from '$lib/kernel/wording';
 	import { inspectView, type TargetType } from '$lib/world/views/inspect';
-	import { capitalised } from '$lib/ui/parts/words';
 	import { getSession } from '$lib/ui/session';
 
 	const { type, id }: { type: TargetType; id: string } = $props();
@@ -16,7 +16,7 @@
 	};
 	const session = getSession();
 	const seen = $derived(inspectView(session.game.ctx, type, id));
-	const label = (key: string): string => own(LABELS, key) ?? capitalised(key.replace(/[._]/g, ' '));
+	const label = (key: string): string => own(LABELS, key) ?? capitalise(key.replace(/[._]/g, ' '));
 </script>
 
 {#if seen}

@@ -1,6 +1,6 @@
 <script lang="ts">
 	import type { Snippet } from 'svelte';
-	import { capitalised } from '$lib/ui/parts/words';
+	import { capitalise } from '$lib/kernel/wording';
 
 	interface Props {
 		name: string;
@@ -17,7 +17,7 @@
 
 {#snippet label()}
 	<span class="min-w-0">
-		{capitalised(name)}
+		{capitalise(name)}
 		{#if note}<span class="note block leading-tight">{note}</span>{/if}
 	</span>
 {/snippet}

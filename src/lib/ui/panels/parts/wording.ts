@@ -1,7 +1,7 @@
 import type { ThingView } from '$lib/world/views/things';
 
 /** "3 logs"; one of a thing is just its name. */
-export function counted({ quantity, name }: ThingView): string {
+export function amountOf({ quantity, name }: ThingView): string {
 	return quantity === 1 ? name : `${quantity} ${name}`;
 }
 

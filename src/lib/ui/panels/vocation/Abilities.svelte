@@ -4,6 +4,7 @@
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
 	import { getSession } from '$lib/ui/session';
+	import Section from '../parts/Section.svelte';
 
 	const { status }: { status: Status } = $props();
 	const session = getSession();
@@ -11,9 +12,8 @@
 	const creature = $derived(creaturesHere(session.game.ctx)[0]?.id);
 </script>
 
-<section aria-labelledby="vocation-abilities">
-	<h3 id="vocation-abilities" class="heading">Abilities</h3>
-	<ul class="mt-2 grid gap-2 @lg:grid-cols-2">
+<Section title="Abilities">
+	<ul class="grid gap-2 @lg:grid-cols-2">
 		{#each status.abilities as { id, cooldown } (id)}
 			{@const ability = abilities[id]}
 			{#if ability}
@@ -41,4 +41,4 @@
 			{/if}
 		{/each}
 	</ul>
-</section>
+</Section>

@@ -1,7 +1,8 @@
 <script lang="ts">
 	import type { Status } from '$lib/character/views/status';
 	import { getSession } from '$lib/ui/session';
-	import { describeStats } from '../character/wording';
+	import { describeStats } from '../parts/stat-wording';
+	import Section from '../parts/Section.svelte';
 	import Choice from './Choice.svelte';
 	import { describePerk } from './wording';
 
@@ -11,8 +12,7 @@
 </script>
 
 {#if offered}
-	<section aria-labelledby="vocation-offer">
-		<h3 id="vocation-offer" class="heading">What the valley might call you</h3>
+	<Section title="What the valley might call you">
 		<p class="note">These two fit what you have done. You may take one.</p>
 		<ul class="mt-2 grid gap-2 @lg:grid-cols-2">
 			{#each offered as classId (classId)}
@@ -26,12 +26,11 @@
 				/>
 			{/each}
 		</ul>
-	</section>
+	</Section>
 {/if}
 {#each status.pendingPerkChoices as { skillId, milestone, options } (skillId + milestone)}
-	<section>
-		<h3 class="heading">{data.skills[skillId]?.name} at rank {milestone}: one or the other</h3>
-		<ul class="mt-2 grid gap-2 @lg:grid-cols-2">
+	<Section title="{data.skills[skillId]?.name} at rank {milestone}: one or the other">
+		<ul class="grid gap-2 @lg:grid-cols-2">
 			{#each options as perkId (perkId)}
 				<Choice
 					{...describePerk(data, perkId)}
@@ -40,5 +39,5 @@
 				/>
 			{/each}
 		</ul>
-	</section>
+	</Section>
 {/each}

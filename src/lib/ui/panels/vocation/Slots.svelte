@@ -1,7 +1,8 @@
 <script lang="ts">
 	import type { Status } from '$lib/character/views/status';
 	import { getSession } from '$lib/ui/session';
-	import { describeStats } from '../character/wording';
+	import { describeStats } from '../parts/stat-wording';
+	import Section from '../parts/Section.svelte';
 	import Choice from './Choice.svelte';
 	import { describePerk } from './wording';
 
@@ -12,10 +13,7 @@
 	const free = $derived(status.skills.slots.find(({ skill }) => !skill)?.slotIndex);
 </script>
 
-<section aria-labelledby="vocation-slots">
-	<h3 id="vocation-slots" class="heading">
-		Skills for life: {filled.length} of {status.skills.slotCount} slots
-	</h3>
+<Section title="Skills for life: {filled.length} of {status.skills.slotCount} slots">
 	<p class="note">
 		Use a skill a few times and it is offered a slot. There it gives a bonus, and a choice of perks at ranks {forks.join(
 			', '
@@ -52,4 +50,4 @@
 			</li>
 		{/each}
 	</ul>
-</section>
+</Section>

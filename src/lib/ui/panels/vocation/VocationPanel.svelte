@@ -2,7 +2,8 @@
 	import { statusView } from '$lib/character';
 	import { lineage } from '$lib/character/sheet/classes';
 	import { getSession } from '$lib/ui/session';
-	import { describeStats } from '../character/wording';
+	import { describeStats } from '../parts/stat-wording';
+	import Section from '../parts/Section.svelte';
 	import Abilities from './Abilities.svelte';
 	import Offers from './Offers.svelte';
 	import Slots from './Slots.svelte';
@@ -19,8 +20,7 @@
 	<Offers {status} />
 	<Slots {status} />
 	{#if !status.pendingClassChoice}
-		<section aria-labelledby="vocation-class">
-			<h3 id="vocation-class" class="heading">What the valley calls you</h3>
+		<Section title="What the valley calls you">
 			{#each callings as { name, about, stats } (name)}
 				<p class="mt-2"><b>{name}.</b> <i>{about}</i></p>
 				<p class="text-sm text-moss">{describeStats(stats)}</p>
@@ -32,6 +32,6 @@
 			{#if callings.length === 1 && status.level < evolutionLevel}
 				<p class="note mt-1">The name will grow at level {evolutionLevel}.</p>
 			{/if}
-		</section>
+		</Section>
 	{/if}
 </div>
