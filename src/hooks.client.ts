@@ -1,11 +1,17 @@
 import type { ClientInit, HandleClientError } from '@sveltejs/kit';
+import { resolve } from '$app/paths';
 import { messageOf } from '$lib/storage/errors';
 import { updates } from '$lib/ui/safety/updates.svelte';
 import { isCached } from '$lib/ui/session/cached';
 
 export const init: ClientInit = () => {
+	if (!isCached()) return;
 	// A copy that cannot get as far as its story must still be able to update itself.
-	if (isCached()) updates.start();
+	updates.start();
+	// A stored game needs these before its first control. A failure is reported where they are used.
+	if (location.pathname === resolve('/')) {
+		void Promise.allSettled([import('$lib/ui/session/vault'), import('$lib/ui/deck/Deck.svelte')]);
+	}
 };
 
 /** The page runs on the player's own device, so there is nothing to hide behind "Internal Error". */

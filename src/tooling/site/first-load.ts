@@ -4,7 +4,9 @@ type Graph = Pick<Rolldown.ChunkingContext, 'getModuleInfo'>;
 
 /** What a visit fetches, in order. A module goes into the first chunk whose root needs it. */
 const CHUNKS = {
-	play: /src\/routes\/\+(page|layout)\.svelte$|src\/hooks\.client\.ts$/,
+	// The framework is the smaller download, so it starts up while the game is still arriving.
+	framework: /kit\/src\/runtime\/client\/entry\.js$|src\/hooks\.client\.ts$/,
+	play: /src\/routes\/\+(page|layout)\.svelte$/,
 	data: /ui\/session\/data\.ts$/,
 	deck: /ui\/deck\/Deck\.svelte$/,
 	stage: /ui\/(play\/Stage|panels\/PanelHost)\.svelte$/,
@@ -12,7 +14,7 @@ const CHUNKS = {
 };
 const LEFT_ALONE = /\.svelte-kit\/generated\/|src\/routes\/|\/(app|utilities)\.css/;
 /** Svelte's index leads to all of its parts, but these serve only what loads later. */
-const LATER_SVELTE = /\/svelte\/src\/.*\/(transitions|loop|timing|bindings\/(select|input|universal))\.js$/;
+const LATER_SVELTE = /\/svelte\/src\/.*\/(transitions|loop|timing|bindings\/(select|universal))\.js$/;
 
 /**
  * Gathers the play page's modules into a few chunks. Left alone, the bundler cuts them into thirty pieces,
@@ -24,8 +26,8 @@ export function firstLoadChunks(): Plugin {
 		treeshake: { moduleSideEffects: [{ test: LATER_SVELTE, sideEffects: false }] },
 		output: {
 			codeSplitting: { includeDependenciesRecursively: false, groups: [{ name: chunkOf }] },
-			// Chromium then compiles it on another thread as it arrives, which opens the game 0.1 s sooner.
-			postBanner: ({ name }) => (name === 'play' ? '//# allFunctionsCalledOnLoad' : '')
+			// Chromium then compiles these on another thread as they arrive, which opens the game 0.1 s sooner.
+			postBanner: ({ name }) => (['framework', 'play'].includes(name) ? '//# allFunctionsCalledOnLoad' : '')
 		}
 	};
 	return {
