@@ -40,6 +40,19 @@ test('chopping swings the arm, moving only HTML boxes by transform and opacity',
 	);
 });
 
+test('a quiet scene moves twelve times a second, every loop on the same beat', async ({ page }) => {
+	await openGame(page, settledGame());
+	const beats = () =>
+		page.locator('.scene').evaluate((scene) =>
+			scene.getAnimations({ subtree: true }).map(({ effect, startTime }) => {
+				const { duration, easing } = effect!.getTiming();
+				const steps = Number(/^steps\((\d+)\)$/.exec(easing!)?.[1]);
+				return `${Math.round((1000 * steps) / Number(duration))} a second from ${startTime}`;
+			})
+		);
+	await expect.poll(async () => [...new Set(await beats())]).toEqual(['12 a second from 0']);
+});
+
 test('with reduced motion nothing in the scene moves', async ({ page }) => {
 	await page.emulateMedia({ reducedMotion: 'reduce' });
 	await openGame(page, settledGame());

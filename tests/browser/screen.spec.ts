@@ -69,6 +69,28 @@ test('an action that is off says why when pressed', async ({ page }) => {
 	await expect(page.getByRole('paragraph').filter({ hasText: reason })).toBeVisible();
 });
 
+test('a button is lit from the moment a finger lands until just after it lifts', async ({ page }) => {
+	await openGame(page, settledGame());
+	const chop = action(page, 'Chop');
+	await chop.dispatchEvent('pointerdown');
+	await page.clock.runFor(500);
+	await expect(chop).toHaveCSS('background-image', /gradient/);
+	await chop.dispatchEvent('pointercancel');
+	await page.clock.runFor(100);
+	await expect(chop).toHaveCSS('background-image', 'none');
+});
+
+test('while nothing happens, the hunger shown is never three points behind', async ({ page }) => {
+	const game = settledGame();
+	game.act(({ speech }) => (speech.quietSince = 600));
+	await openGame(page, game);
+	for (let seconds = 10; seconds <= 50; seconds += 10) {
+		await play(page, 10);
+		const shown = await page.getByRole('meter', { name: 'Hunger' }).getAttribute('aria-valuenow');
+		expect(Math.abs(Number(shown) - (150 - 0.15625 * seconds))).toBeLessThan(3);
+	}
+});
+
 test('the back button closes a panel and gives the focus back', async ({ page }) => {
 	await openGame(page, settledGame());
 	await openPanel(page, 'Journal');

@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
-import { strToU8, unzipSync, zipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { silentGame } from '../support/game';
 import { cachedForOffline, readSite, startHost } from '../support/host';
 import { openGame, play, ready, storedGame } from '../support/page';
@@ -101,7 +101,15 @@ test.describe('on a desktop', () => {
 		await page.reload();
 		await expect(editor(page)).toContainText('Il était une fois.');
 		const { buffer } = await downloaded(page, 'Download all as a zip');
-		expect(Object.keys(unzipSync(buffer)).sort()).toEqual(['Un conte.INK', 'heartwood.ink', 'remark.ink']);
+		const files = unzipSync(buffer);
+		expect(Object.keys(files).sort()).toEqual(['Un conte.INK', 'heartwood.ink', 'remark.ink']);
+		expect(strFromU8(files['heartwood.ink'])).toBe(readFileSync('content/heartwood.ink', 'utf8'));
+	});
+
+	test('the list of names says what each one means', async ({ page }) => {
+		await page.goto('studio');
+		await button(page, 'Names').click();
+		await expect(page.getByText('The starving is over.')).toBeAttached();
 	});
 });
 

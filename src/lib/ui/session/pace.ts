@@ -9,6 +9,8 @@ const SLEEP_FRAME_SECONDS = 0.1;
 const GLANCE_SECONDS = 10;
 /** Even a held game looks up this often, so that a longer silence can be known for a sleeping device. */
 const LONGEST_WAIT_SECONDS = 10;
+/** Hunger, the quickest of the slow meters, moves two points in twelve seconds. Looks come on whole seconds. */
+const REDRAW_SECONDS = { steady: 11.5, lively: 1.5 };
 
 /** Lets real time pass in a game. */
 export function passTime(game: Game, { played, away }: Elapsed): TimedEvent[] {
@@ -32,13 +34,14 @@ export function untilNextLook(game: Game): number {
 
 /**
  * Real seconds for which the screen may lag a game in which nothing has happened but the creeping of meters.
- * Redrawing is most of what an idle page costs, and hunger, the quickest of the slow meters, moves a point in six.
+ * Redrawing is most of what an idle page costs.
  */
 export function redrawSeconds(game: Game, panelOpen: boolean): number {
 	// A panel counts a job down by the second.
 	if (game.fact('asleep') || (panelOpen && game.fact('busy'))) return 0;
 	const whole = ['stamina_pct', 'health_pct'].every((meter) => Number(game.fact(meter)) >= 100);
-	return whole && game.fact('form') === 'human' && !game.fact('busy') && !panelOpen ? 4.5 : 1.5;
+	const steady = whole && game.fact('form') === 'human' && !game.fact('busy') && !panelOpen;
+	return REDRAW_SECONDS[steady ? 'steady' : 'lively'];
 }
 
 /** Sleep is hurried, except while someone has something to say to the sleeper. */
