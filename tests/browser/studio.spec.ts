@@ -144,6 +144,17 @@ test.describe('beside a game', () => {
 test.describe('on a phone', () => {
 	test.use({ serviceWorkers: 'block' });
 
+	test('a file is not called sound before the compiler has arrived', async ({ page }) => {
+		let arrive;
+		const arrival = new Promise((resolve) => (arrive = resolve));
+		await page.route('**/workers/*.js', (route) => arrival.then(() => route.continue()));
+		await page.goto('studio');
+		await expect(editor(page)).toContainText('fine_swing');
+		await expect(problems(page)).toHaveText('Not checked yet');
+		arrive();
+		await expect(problems(page)).toContainText('No problems');
+	});
+
 	test('every part of the studio fits the screen and passes an accessibility scan', async ({ page }) => {
 		await page.goto('studio');
 		await expect(problems(page)).toContainText('1 storylet');

@@ -33,6 +33,8 @@ export class Studio {
 	/** The player's own, so that the studio is as easy to read as the game. */
 	settings: DeviceSettings = $state.raw(DEFAULT_SETTINGS);
 	report: Report = $state.raw(NOTHING);
+	/** Until the compiler has answered once, an empty report says nothing about the files. */
+	reported = $state(false);
 	outcome: Outcome | undefined = $state.raw();
 	/** Opened files that wait for leave to replace drafts. */
 	incoming: SourceFile[] = $state.raw([]);
@@ -125,6 +127,7 @@ export class Studio {
 
 	private receive(report: Report): void {
 		this.report = report;
+		this.reported = true;
 		// While a file is half typed, the rehearsal keeps its last good version.
 		const compiled = report.files.map(({ path }) => path);
 		const broken = this.rehearsal.own.filter(({ path }) => !compiled.includes(path) && this.hasErrors(path));

@@ -33,10 +33,14 @@
 {/if}
 <section aria-label="Problems" class="max-h-[30%] shrink-0 overflow-y-auto border-t border-line bg-bark">
 	<p role="status" class="px-4 py-1.5 text-sm text-faded">
-		<b class={problems.length ? 'text-danger' : 'text-moss'}>
-			{problems.length ? counted(problems.length, 'problem') : 'No problems'}
-		</b>
-		· {counted(storylets.length, 'storylet')} · {counted(lines, 'line')} · {counted(words, 'word')}
+		{#if studio.reported}
+			<b class={problems.length ? 'text-danger' : 'text-moss'}>
+				{problems.length ? counted(problems.length, 'problem') : 'No problems'}
+			</b>
+			· {counted(storylets.length, 'storylet')} · {counted(lines, 'line')} · {counted(words, 'word')}
+		{:else}
+			Not checked yet
+		{/if}
 	</p>
 	{#each problems.slice(0, SHOWN) as { file, line, severity, message }, index (index)}
 		<button
