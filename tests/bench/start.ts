@@ -1,6 +1,7 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Game } from '../../src/lib/game/game';
 import { data } from '../support/game';
-import { ready, storeGame } from '../support/page';
+import { leaveGame, ready, storeGame } from '../support/page';
 import { percentile, report, round } from './figures';
 import { install } from './phone';
 import { longGame } from './simulation';
@@ -12,6 +13,8 @@ const SLOW_NETWORK = {
 	uploadThroughput: 0.75e6 / 8
 };
 const RUNS = 5;
+/** The first starts from a new cache compile the scripts. */
+const WARM_UPS = 2;
 
 /** Notes in the page when each stage of a visit has been drawn, and how many bytes had arrived by then. */
 function watchVisit() {
@@ -85,30 +88,35 @@ export async function coldStart(newPhone) {
 }
 
 export async function installedStart(newPhone) {
-	const { page, slowDown } = await newPhone();
-	await page.addInitScript(watchVisit);
-	await install(page);
-	const starts = async (game, journal) => {
-		const runs = [];
-		for (let run = 0; run < RUNS + 2; run++) {
-			await slowDown(1);
-			await storeGame(page, game, { journal });
+	const installed = async (game, journal) => {
+		const phone = await newPhone();
+		await phone.page.addInitScript(watchVisit);
+		await install(phone.page);
+		await storeGame(phone.page, game, { journal });
+		return { ...phone, runs: [] };
+	};
+	const { game, journal } = longGame();
+	const phones = [await installed(Game.create({ data }, { seed: 1 }), []), await installed(game, journal)];
+	// In turn, so that a slow spell of the machine falls on both.
+	for (let run = 0; run < WARM_UPS + 3 * RUNS; run++) {
+		for (const { page, slowDown, runs } of phones) {
 			await slowDown(4);
 			await page.goto('./', { waitUntil: 'commit' });
 			runs.push(await stage(page, 'control'));
+			await slowDown(1);
 			await ready(page);
+			await leaveGame(page);
+			// Chromium is still clearing away the page that was left.
+			await sleep(1000);
 		}
-		return median(runs.slice(2), 'ms');
-	};
-	const { game, journal } = longGame();
-	const fresh = await starts(Game.create({ data }, { seed: 1 }), []);
-	const long = await starts(game, journal);
+	}
+	const [fresh, long] = phones.map(({ runs }) => median(runs.slice(WARM_UPS), 'ms'));
 	report(
 		`First working control, installed, with a 100-hour save (${round(journal.length)} journal entries)`,
 		`${round(long, 2)} s, ${round(long / fresh, 2)}× a new game's`,
 		'0.7 s, 1.2×'
 	);
-	const cached = await page.evaluate(async () => {
+	const cached = await phones[0].page.evaluate(async () => {
 		const stores = await Promise.all((await caches.keys()).map((name) => caches.open(name)));
 		const responses = (await Promise.all(stores.map((store) => store.matchAll()))).flat();
 		return (await Promise.all(responses.map((response) => response.blob()))).reduce(
