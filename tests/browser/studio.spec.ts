@@ -155,6 +155,16 @@ test.describe('on a phone', () => {
 		await expect(problems(page)).toContainText('No problems');
 	});
 
+	test('the ink marks stand in one row, and what they type can be undone', async ({ page }) => {
+		await page.goto('studio');
+		await expect(editor(page)).toContainText('fine_swing');
+		expect((await page.getByRole('group', { name: 'Ink marks' }).boundingBox()).height).toBeLessThan(2 * 44);
+		await button(page, 'Type []').click();
+		await expect(editor(page)).toContainText('[]');
+		await button(page, 'Undo').click();
+		await expect(editor(page)).not.toContainText('[]');
+	});
+
 	test('every part of the studio fits the screen and passes an accessibility scan', async ({ page }) => {
 		await page.goto('studio');
 		await expect(problems(page)).toContainText('1 storylet');

@@ -52,6 +52,10 @@
 		else if (transactions.some((transaction) => transaction.isUserEvent('select'))) studio.attend();
 	}
 
+	export function undoEdit(): void {
+		if (view) undo(view);
+	}
+
 	function type(mark: string): void {
 		if (!view) return;
 		const { from, to } = view.state.selection.main;
@@ -116,25 +120,16 @@
 </script>
 
 <div bind:this={parent} class="min-h-0 flex-1 overflow-hidden"></div>
-<div role="group" aria-label="Ink marks" class="flex border-t border-line bg-bark lg:hidden">
-	<!-- One row that scrolls, since a phone's keyboard leaves little height for the text. -->
-	<div class="flex min-w-0 grow overflow-x-auto">
-		{#each MARKS as mark (mark)}
-			<button
-				type="button"
-				class="min-h-[44px] min-w-[44px] flex-1 font-mono text-sm text-ember"
-				aria-label="Type {mark}"
-				onclick={() => type(mark)}
-			>
-				{mark}
-			</button>
-		{/each}
-	</div>
-	<button
-		type="button"
-		class="shrink-0 border-l border-line min-h-[44px] px-3 text-sm"
-		onclick={() => view && undo(view)}
-	>
-		Undo
-	</button>
+<!-- One row from 360 px up, since a phone's keyboard leaves little height for the text. -->
+<div role="group" aria-label="Ink marks" class="flex flex-wrap border-t border-line bg-bark lg:hidden">
+	{#each MARKS as mark (mark)}
+		<button
+			type="button"
+			class="min-h-[44px] min-w-[44px] flex-1 font-mono text-sm text-ember"
+			aria-label="Type {mark}"
+			onclick={() => type(mark)}
+		>
+			{mark}
+		</button>
+	{/each}
 </div>

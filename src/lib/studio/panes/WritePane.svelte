@@ -7,6 +7,7 @@
 	const { drafts } = studio;
 	const { problems, storylets, lines, words } = $derived(studio.report);
 	const SHOWN = 100;
+	let editor: Editor | undefined = $state();
 
 	function rename(input: HTMLInputElement): void {
 		const refusal = drafts.rename(input.value);
@@ -26,8 +27,15 @@
 			onchange={({ currentTarget }) => rename(currentTarget)}
 		/>
 		<p class="note">{drafts.trouble ? 'Not saved' : drafts.pending ? 'Saving…' : 'Saved on this device'}</p>
+		<button
+			type="button"
+			class="min-h-[44px] min-w-[44px] text-sm text-ember lg:hidden"
+			onclick={() => editor?.undoEdit()}
+		>
+			Undo
+		</button>
 	</div>
-	<Editor />
+	<Editor bind:this={editor} />
 {:else}
 	<p class="note m-auto p-6 text-center">No file is open. Begin one from a starting point, under Files.</p>
 {/if}
