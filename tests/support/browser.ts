@@ -12,7 +12,29 @@ export function findBrowser() {
 	return [...onPath, chromium.executablePath()].find((path) => existsSync(path));
 }
 
+const UNWANTED_FEATURES = [
+	// These draw the address bar's menus in a second renderer for every test, even when headless.
+	'WebUIOmniboxPopup',
+	'WebUIOmniboxAimPopup',
+	// Chromium reads only the last list, so this one repeats what matters of Playwright's.
+	'AimEnabled',
+	'AvoidUnnecessaryBeforeUnloadCheckSync',
+	'DestroyProfileOnBrowserClose',
+	'HttpsUpgrades',
+	'MediaRouter',
+	'NetworkTimeServiceQuerying',
+	'OptimizationHints',
+	'PaintHolding',
+	'PreconnectToSearch'
+];
+
 export const launchOptions = {
 	executablePath: findBrowser(),
-	args: ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic']
+	args: [
+		'--disable-background-networking',
+		'--disable-component-update',
+		'--disable-sync',
+		'--disable-quic',
+		`--disable-features=${UNWANTED_FEATURES}`
+	]
 };
