@@ -12,6 +12,12 @@ export default defineConfig({
 	timeout: 120_000,
 	expect: { timeout: 20_000 },
 	reporter: 'list',
-	use: { baseURL: `http://127.0.0.1:${port}`, viewport: { width: 390, height: 844 }, launchOptions },
+	use: {
+		baseURL: `http://127.0.0.1:${port}`,
+		viewport: { width: 390, height: 844 },
+		launchOptions,
+		// Filling the offline cache is an eighth of a test's time, so the tests that need it ask for it.
+		serviceWorkers: 'block'
+	},
 	webServer: { command: `npm run -s cli -- serve --port ${port}`, port }
 });

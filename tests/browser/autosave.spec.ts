@@ -16,8 +16,6 @@ import {
 } from '../support/page';
 import { fellTree, FELLED, gameOnDay, storedFellings } from '../support/saves';
 
-test.use({ serviceWorkers: 'block' });
-
 const HOUR = 3_600_000;
 const DAY = 480;
 

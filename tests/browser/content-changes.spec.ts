@@ -8,8 +8,6 @@ import { data } from '../support/game';
 import { openGame, storedGame } from '../support/page';
 import { fellTree, gameOnDay } from '../support/saves';
 
-test.use({ serviceWorkers: 'block' });
-
 const GONE = `INCLUDE heartwood.ink
 === owl ===
 # on: talk

@@ -8,8 +8,6 @@ import { openGame, play, ready, START, storedGame, storedJournal, storedSave } f
 import { chooseImport, confirm, exportFrom, gameOnDay, openSettings } from '../support/saves';
 import { lines, saveOf } from '../support/storage';
 
-test.use({ serviceWorkers: 'block' });
-
 const OWLS = '=== owl ===\n# on: talk\n# priority: urgent\nAn owl has moved into the woodpile.\n-> DONE\n';
 
 function fileOf(ink = OWLS, state: unknown = gameOnDay(6).save()) {

@@ -4,6 +4,8 @@ import { readSite } from '../support/host';
 import { play, ready, stopClock, storedGame, storedJournal } from '../support/page';
 import { action, button, fixSeed, journal } from '../support/screen';
 
+test.use({ serviceWorkers: 'allow' });
+
 const site = readSite();
 const front = String(site.get('/index.html'));
 const isLater = (path: string) =>

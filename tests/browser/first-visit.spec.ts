@@ -2,6 +2,8 @@ import { expect, test, type Locator, type Page } from '@playwright/test';
 import { openGame, play, ready, storedGame, storedJournal } from '../support/page';
 import { action, button, choices, fixSeed, journal, playUntil } from '../support/screen';
 
+test.use({ serviceWorkers: 'allow' });
+
 type Press = (control: Locator) => Promise<void>;
 
 /** Someone new to the game, who works its controls in one way throughout. */

@@ -9,6 +9,8 @@ import { cachedForOffline, nextVersion, readSite, startHost, type Site } from '.
 import { openGame, ready, setHidden, storedGame } from '../support/page';
 import { fellTree, gameOnDay, openSettings, storedFellings } from '../support/saves';
 
+test.use({ serviceWorkers: 'allow' });
+
 const hosted = test.extend<{ host: Awaited<ReturnType<typeof startHost>> }>({
 	// eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
 	host: async ({}, use) => {

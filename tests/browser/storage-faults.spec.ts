@@ -16,8 +16,6 @@ import {
 } from '../support/saves';
 import { saveOf } from '../support/storage';
 
-test.use({ serviceWorkers: 'block' });
-
 const notSaving = (page: Page) => page.getByRole('alert').filter({ hasText: 'Your game is not being saved' });
 const elsewhere = (page: Page) => page.getByRole('alertdialog', { name: 'Heartwood is open in another tab' });
 

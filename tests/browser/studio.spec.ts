@@ -33,7 +33,7 @@ async function downloaded(page: Page, name: string) {
 }
 
 test.describe('on a desktop', () => {
-	test.use({ viewport: { width: 1280, height: 800 } });
+	test.use({ viewport: { width: 1280, height: 800 }, serviceWorkers: 'allow' });
 
 	test('offline, a storylet is written, mended, rehearsed, exported, installed and heard in a game', async ({
 		page
@@ -114,8 +114,6 @@ test.describe('on a desktop', () => {
 });
 
 test.describe('beside a game', () => {
-	test.use({ serviceWorkers: 'block' });
-
 	test("the studio follows the player's text size and contrast", async ({ page }) => {
 		await openGame(page, silentGame(), { settings: { textScale: 1.5, highContrast: true } });
 		await page.goto('studio');
@@ -142,8 +140,6 @@ test.describe('beside a game', () => {
 });
 
 test.describe('on a phone', () => {
-	test.use({ serviceWorkers: 'block' });
-
 	test('a file is not called sound before the compiler has arrived', async ({ page }) => {
 		let arrive;
 		const arrival = new Promise((resolve) => (arrive = resolve));
