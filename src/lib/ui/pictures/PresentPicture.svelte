@@ -1,0 +1,8 @@
+<script lang="ts">
+	import { presentDrawings } from './on-demand.svelte';
+	import PaperPicture from './PaperPicture.svelte';
+
+	const { name, size }: { name: string; size?: number } = $props();
+</script>
+
+<PaperPicture picture={presentDrawings()?.presentPicture(name)} {size} />
