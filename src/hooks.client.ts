@@ -1,6 +1,6 @@
 import type { ClientInit, HandleClientError } from '@sveltejs/kit';
 import { resolve } from '$app/paths';
-import { messageOf } from '$lib/storage/errors';
+import { messageOf } from '$lib/storage/database/errors';
 import { updates } from '$lib/ui/safety/updates.svelte';
 import { isCached } from '$lib/ui/session/cached';
 
@@ -10,7 +10,10 @@ export const init: ClientInit = () => {
 	updates.start();
 	// A stored game needs these before its first control. A failure is reported where they are used.
 	if (location.pathname === resolve('/')) {
-		void Promise.allSettled([import('$lib/ui/session/vault'), import('$lib/ui/deck/Deck.svelte')]);
+		void Promise.allSettled([
+			import('$lib/ui/session/browser-storage'),
+			import('$lib/ui/controls/Controls.svelte')
+		]);
 	}
 };
 

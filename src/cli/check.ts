@@ -2,7 +2,7 @@ import { inOrder, isError } from '../lib/authoring/problems';
 import { checkLoops } from '../lib/authoring/checks/loops';
 import type { GameData } from '../lib/game/context';
 import { counted } from '../lib/kernel/wording';
-import { nameOf } from '../lib/speech/cast';
+import { nameOf } from '../lib/speech/cast/cast';
 import type { Compilation } from '../lib/story/compile';
 import { describeProblem } from '../lib/story/source';
 import { ContentError } from '../tooling/content-error';

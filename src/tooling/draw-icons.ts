@@ -6,7 +6,7 @@ import { Random, seedRandom } from '../lib/kernel/random';
 import { markup, PRINT_COLOURS } from '../lib/ui/scene/art/markup';
 import { maud } from '../lib/ui/scene/art/maud';
 import { pine } from '../lib/ui/scene/art/plants';
-import { oval, repeat } from '../lib/ui/scene/art/scissors';
+import { oval, repeat } from '../lib/ui/scene/art/paths';
 
 const FOLDER = 'static/icons';
 

@@ -1,7 +1,7 @@
 import { checkStories } from '../../src/lib/authoring/check';
 import { joinKnown } from '../../src/lib/authoring/known';
 import { Game } from '../../src/lib/game/game';
-import { journalLines, type JournalLine } from '../../src/lib/game/journal';
+import { journalLines, type JournalLine } from '../../src/lib/game/journal/journal';
 import { parseCondition } from '../../src/lib/kernel/conditions';
 import { playBot } from '../../src/lib/playtest/bot/play';
 import { choose } from '../../src/lib/speech/director/eligibility';

@@ -1,7 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
 import type { Game } from '../../src/lib/game/game';
-import { setMeter, setTime } from '../../src/lib/game/staging';
+import { setMeter, setTime } from '../../src/lib/game/arrange';
 import { openGame } from '../support/page';
 import { action, button, choices, openWithInk, playUntil, standAt } from '../support/screen';
 

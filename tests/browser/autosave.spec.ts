@@ -1,5 +1,5 @@
 import { expect, test, type Page } from '@playwright/test';
-import { setMeter, setTime } from '../../src/lib/game/staging';
+import { setMeter, setTime } from '../../src/lib/game/arrange';
 import { giveItem } from '../../src/lib/world';
 import { lines } from '../support/storage';
 import {

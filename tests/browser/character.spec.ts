@@ -1,7 +1,7 @@
 import { expect, test, type Page } from '@playwright/test';
 import { strike } from '../../src/lib/character';
 import type { Game } from '../../src/lib/game/game';
-import { setTime } from '../../src/lib/game/staging';
+import { setTime } from '../../src/lib/game/arrange';
 import { become, gameWith, reachLevel, set, setSkill, slot } from '../support/character';
 import { openGame, play, ready, storedGame } from '../support/page';
 

@@ -1,8 +1,8 @@
 import { truncateSync, writeFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
-import { writeExport } from '../../src/lib/storage/export-file';
-import type { Pack } from '../../src/lib/storage/records';
-import { seal } from '../../src/lib/storage/save';
+import { writeExport } from '../../src/lib/storage/saves/export-file';
+import type { Pack } from '../../src/lib/storage/database/records';
+import { seal } from '../../src/lib/storage/saves/save';
 import { readRecords } from '../support/indexed-db';
 import { openGame, play, ready, START, storedGame, storedJournal, storedSave } from '../support/page';
 import { chooseImport, confirm, exportFrom, gameOnDay, openSettings } from '../support/saves';

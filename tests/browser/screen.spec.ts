@@ -1,6 +1,6 @@
 import { expect, test, type Page } from '@playwright/test';
-import type { JournalLine } from '../../src/lib/game/journal';
-import { setTime } from '../../src/lib/game/staging';
+import type { JournalLine } from '../../src/lib/game/journal/journal';
+import { setTime } from '../../src/lib/game/arrange';
 import { openGame, play, ready, storedGame } from '../support/page';
 import {
 	action,

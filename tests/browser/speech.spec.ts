@@ -1,5 +1,5 @@
 import { expect, test, type Page } from '@playwright/test';
-import { setTime } from '../../src/lib/game/staging';
+import { setTime } from '../../src/lib/game/arrange';
 import { play, ready, storedGame } from '../support/page';
 import {
 	action,

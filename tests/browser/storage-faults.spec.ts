@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { expect, test, type Page } from '@playwright/test';
-import { writeExport } from '../../src/lib/storage/export-file';
-import type { Backup } from '../../src/lib/storage/records';
-import { seal } from '../../src/lib/storage/save';
+import { writeExport } from '../../src/lib/storage/saves/export-file';
+import type { Backup } from '../../src/lib/storage/database/records';
+import { seal } from '../../src/lib/storage/saves/save';
 import { putRecords, readRecords } from '../support/indexed-db';
 import { leaveGame, openGame, play, ready, START, stopClock, storedGame, storedSave } from '../support/page';
 import {

@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
-import { setTime } from '../../src/lib/game/staging';
+import { setTime } from '../../src/lib/game/arrange';
 import { giveItem } from '../../src/lib/world';
 import { spawnCreature } from '../../src/lib/world/creatures/creatures';
 import { nodeOf } from '../../src/lib/world/map/nodes';

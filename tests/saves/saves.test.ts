@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { readExport } from '../../src/lib/storage/export-file';
-import { FORMAT } from '../../src/lib/storage/migrations';
-import { openSave } from '../../src/lib/storage/save';
+import { readExport } from '../../src/lib/storage/saves/export-file';
+import { FORMAT } from '../../src/lib/storage/saves/migrations';
+import { openSave } from '../../src/lib/storage/saves/save';
 import { Library } from '../../src/lib/story/library';
 import { shippedStories } from '../../src/tooling/shipped-content';
 import { data, ofType } from '../support/game';

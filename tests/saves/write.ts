@@ -1,12 +1,12 @@
 // Plays a little of everything and exports it as this format's file: npx tsx tests/saves/write.ts
 import { writeFileSync } from 'node:fs';
 import { Game } from '../../src/lib/game/game';
-import { journalLines, type JournalLine } from '../../src/lib/game/journal';
+import { journalLines, type JournalLine } from '../../src/lib/game/journal/journal';
 import type { Command } from '../../src/lib/kernel/commands';
 import type { TimedEvent } from '../../src/lib/kernel/events';
-import { writeExport } from '../../src/lib/storage/export-file';
-import { FORMAT } from '../../src/lib/storage/migrations';
-import { seal } from '../../src/lib/storage/save';
+import { writeExport } from '../../src/lib/storage/saves/export-file';
+import { FORMAT } from '../../src/lib/storage/saves/migrations';
+import { seal } from '../../src/lib/storage/saves/save';
 import { Library } from '../../src/lib/story/library';
 import { giveItem } from '../../src/lib/world';
 import { shippedData, shippedStories } from '../../src/tooling/shipped-content';

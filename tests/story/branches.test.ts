@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { Game } from '../../src/lib/game/game';
-import { hostFor } from '../../src/lib/speech/story-host';
+import { hostFor } from '../../src/lib/speech/director/story-host';
 import { startProgress } from '../../src/lib/story/progress';
 import type { Storylet } from '../../src/lib/story/storylet';
 import { shipped } from './shipped';

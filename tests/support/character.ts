@@ -7,7 +7,7 @@ import {
 	spawnBeing,
 	type StatBlock
 } from '../../src/lib/character';
-import { xpToLeave } from '../../src/lib/character/sheet/levels';
+import { xpToLeave } from '../../src/lib/character/levels/levels';
 import type { Beast, BodyType } from '../../src/lib/character/words';
 import type { Game } from '../../src/lib/game/game';
 import type { TimedEvent } from '../../src/lib/kernel/events';

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { Database } from '../../src/lib/storage/database';
+import { Database } from '../../src/lib/storage/database/database';
 
 type Records = Record<string, { key?: string; value: unknown }[]>;
 

@@ -1,10 +1,10 @@
 import { expect, type Page } from '@playwright/test';
 import { Game } from '../../src/lib/game/game';
-import type { JournalLine } from '../../src/lib/game/journal';
-import { PAGE_SIZE } from '../../src/lib/storage/journal-pages';
-import type { JournalPage, Save } from '../../src/lib/storage/records';
-import { seal } from '../../src/lib/storage/save';
-import type { DeviceSettings } from '../../src/lib/storage/settings';
+import type { JournalLine } from '../../src/lib/game/journal/journal';
+import { PAGE_SIZE } from '../../src/lib/storage/journal/journal-pages';
+import type { JournalPage, Save } from '../../src/lib/storage/database/records';
+import { seal } from '../../src/lib/storage/saves/save';
+import type { DeviceSettings } from '../../src/lib/storage/device/settings';
 import { data } from './game';
 import { putRecords, readRecords } from './indexed-db';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, type Locator, type Page } from '@playwright/test';
-import { setTime } from '../../src/lib/game/staging';
+import { setTime } from '../../src/lib/game/arrange';
 import { silentGame } from './game';
 import { play, storedJournal } from './page';
 

@@ -1,9 +1,9 @@
 import { IDBFactory, IDBKeyRange } from 'fake-indexeddb';
 import { Dexie } from 'dexie';
-import type { JournalLine } from '../../src/lib/game/journal';
-import { Database } from '../../src/lib/storage/database';
-import { GameStore } from '../../src/lib/storage/game-store';
-import { seal } from '../../src/lib/storage/save';
+import type { JournalLine } from '../../src/lib/game/journal/journal';
+import { Database } from '../../src/lib/storage/database/database';
+import { GameStore } from '../../src/lib/storage/saves/game-store';
+import { seal } from '../../src/lib/storage/saves/save';
 import { silentGame } from './game';
 
 /** Gives every `Database` made from now on a new, empty IndexedDB. */

@@ -5,7 +5,7 @@ import type { Command } from '../../src/lib/kernel/commands';
 import type { GameEvent, TimedEvent, EventType } from '../../src/lib/kernel/events';
 import { compileStories } from '../../src/lib/story/compile';
 import { Library } from '../../src/lib/story/library';
-import { setMeter, setTime } from '../../src/lib/game/staging';
+import { setMeter, setTime } from '../../src/lib/game/arrange';
 import { data, ofType, reloaded } from './game';
 
 type Ink = string | Record<string, string>;

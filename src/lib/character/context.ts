@@ -1,7 +1,7 @@
 import type { Context, KernelData } from '../kernel/context';
-import type { Meter } from './meter';
+import type { Meter } from './meters/meter';
 import type { CharacterData } from './schemas';
-import type { StatTable } from './stats';
+import type { StatTable } from './being/stats';
 import type { Attribute, BodyType, Form, Gauge, Might, Severity } from './words';
 
 interface Wound {

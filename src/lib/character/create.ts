@@ -1,6 +1,6 @@
 import { createBeing, PLAYER } from './being/beings';
 import type { Character } from './context';
-import type { Meter } from './meter';
+import type { Meter } from './meters/meter';
 import type { CharacterData } from './schemas';
 
 const full = (max: number): Meter => ({ value: max, max });

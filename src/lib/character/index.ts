@@ -1,18 +1,18 @@
 import type { System } from '../kernel/system';
 import { beingSystem } from './being/system';
 import type { CharacterContext } from './context';
-import { abilitySystem } from './sheet/abilities';
-import { classSystem } from './sheet/classes';
-import { levelSystem } from './sheet/levels';
-import { perkSystem } from './sheet/perks';
-import { skillSystem } from './sheet/skills';
-import { absenceSystem } from './survival/absence';
-import { deathSystem } from './survival/death';
-import { formSystem } from './survival/forms';
-import { mightSystem } from './survival/gym';
-import { sleepSystem } from './survival/sleep';
-import { stateSystem } from './survival/states';
-import { upkeepSystem } from './survival/upkeep';
+import { abilitySystem } from './abilities/abilities';
+import { classSystem } from './vocation/classes';
+import { levelSystem } from './levels/levels';
+import { perkSystem } from './vocation/perks';
+import { skillSystem } from './skills/skills';
+import { absenceSystem } from './absence/absence';
+import { deathSystem } from './death/death';
+import { formSystem } from './forms/forms';
+import { mightSystem } from './might/gym';
+import { sleepSystem } from './sleep/sleep';
+import { stateSystem } from './states/states';
+import { upkeepSystem } from './meters/upkeep';
 
 export const characterSystems: System<CharacterContext>[] = [
 	stateSystem,
@@ -30,19 +30,19 @@ export const characterSystems: System<CharacterContext>[] = [
 	abilitySystem
 ];
 
-export { spendStamina, whyTooTired, whyUnable } from './able';
+export { spendStamina, whyTooTired, whyUnable } from './being/able';
 export { beingOf, isConscious, removeBeing, spawnBeing } from './being/beings';
 export { applyEffect } from './being/effects';
 export { kill } from './being/health';
 export { strike } from './being/strike';
 export { createCharacter } from './create';
-export { ingest, whyNotIngest } from './ingest';
-export { changeMeter, setMeter } from './meters';
-export { attempt, chanceOf, mergeChallenges } from './sheet/challenges';
-export { awardXp } from './sheet/levels';
-export { practise, rankOf } from './sheet/skills';
-export { setStats, stat, statOf, type StatBlock } from './stats';
-export { indulgeForm } from './survival/forms';
-export { gainMight } from './survival/gym';
-export { setState } from './survival/states';
+export { ingest, whyNotIngest } from './meters/ingest';
+export { changeMeter, setMeter } from './meters/by-name';
+export { attempt, chanceOf, mergeChallenges } from './skills/challenges';
+export { awardXp } from './levels/levels';
+export { practise, rankOf } from './skills/skills';
+export { setStats, stat, statOf, type StatBlock } from './being/stats';
+export { indulgeForm } from './forms/forms';
+export { gainMight } from './might/gym';
+export { setState } from './states/states';
 export { statusView } from './views/status';

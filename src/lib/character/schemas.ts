@@ -11,7 +11,7 @@ import {
 	type DataSchemas,
 	type IdIn
 } from '../kernel/schema';
-import { STATS } from './stats';
+import { STATS } from './being/stats';
 import {
 	ATTRIBUTES,
 	BEASTS,

@@ -1,6 +1,6 @@
 import type { SpeechContext } from '../speech/context';
 import type { WorldContext } from '../world/context';
-import type { JournalData } from './journal-schema';
+import type { JournalData } from './journal/data';
 
 export type GameData = WorldContext['data'] & SpeechContext['data'] & JournalData;
 

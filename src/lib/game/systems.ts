@@ -2,7 +2,7 @@ import { characterSystems } from '../character';
 import type { Commands } from '../kernel/commands';
 import type { Facts } from '../kernel/facts';
 import type { System } from '../kernel/system';
-import { timeSystem } from '../kernel/time-system';
+import { timeSystem } from '../kernel/time/phases';
 import { speechSystems } from '../speech';
 import { worldSystems } from '../world';
 import type { GameContext } from './context';

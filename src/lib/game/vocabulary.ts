@@ -1,5 +1,5 @@
 import type { Kind } from '../kernel/values';
-import { prefixesOf } from '../speech/cast';
+import { prefixesOf } from '../speech/cast/cast';
 import type { Vocabulary } from '../story/compile/vocabulary';
 import type { GameData } from './context';
 import { events } from './events';

@@ -1,4 +1,4 @@
-import type { Calendar } from './calendar';
+import type { Calendar } from './time/calendar';
 import type { Clock } from './clock';
 import type { GameEvent } from './events';
 import type { FactReader } from './facts';

@@ -1,9 +1,9 @@
-import { dayLength } from './calendar';
+import { dayLength } from './time/calendar';
 import { takeTicks, TICK } from './clock';
 import type { Context } from './context';
 import type { GameEvent, TimedEvent } from './events';
 import type { System } from './system';
-import { announcePhase } from './time-system';
+import { announcePhase } from './time/phases';
 import type { Timer, Timers } from './timers';
 
 type Listener<C> = (ctx: C, event: GameEvent) => void;

@@ -1,4 +1,4 @@
-import { PHASES } from './calendar';
+import { PHASES } from './time/calendar';
 import type { Kind, ValueOf } from './values';
 
 export interface EventDefinition {

@@ -1,6 +1,6 @@
 import type { Content, Game } from '../game/game';
 import type { TimedEvent } from '../kernel/events';
-import { MAUD } from '../speech/cast';
+import { MAUD } from '../speech/cast/cast';
 import { playBot, type BotOptions } from './bot/play';
 import { isNotable } from './transcript';
 

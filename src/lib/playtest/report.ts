@@ -40,7 +40,7 @@ export function summarise(observations: readonly Observation[], library: Library
 		),
 		unanswered: [...totals]
 			.filter(([, { answered }]) => answered === 0)
-			.map(([event, { times }]) => ({ event, times, storylets: library.shelf(event).storylets.length }))
+			.map(([event, { times }]) => ({ event, times, storylets: library.offeredOn(event).storylets.length }))
 			.sort((a, b) => b.times - a.times)
 	};
 }

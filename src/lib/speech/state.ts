@@ -2,7 +2,7 @@ import type { Value } from '../kernel/values';
 import type { Progress } from '../story/progress';
 import type { Priority } from '../story/storylet';
 import type { Tallies } from './memory/tally';
-import type { Talker } from './talker';
+import type { Talker } from './talker/talker';
 import type { Regard, TellingKind } from './words';
 
 /** An event's fields, which its storylet can read as facts. */

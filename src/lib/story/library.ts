@@ -4,7 +4,7 @@ import type { StoryHost } from './functions';
 import { LIMITS } from './limits';
 import { copyProgress, StoryError, type Beat, type Progress } from './progress';
 import { Run } from './run';
-import { Shelf } from './shelf';
+import { StoryletIndex } from './storylet-index';
 import type { StoryFile, Storylet } from './storylet';
 
 export interface Preview {
@@ -16,7 +16,7 @@ export interface Preview {
 export class Library {
 	private readonly entries = new Map<string, { storylet: Storylet; file: StoryFile }>();
 	private readonly offered = new Map<string, Storylet[]>();
-	private readonly shelves = new Map<string, Shelf>();
+	private readonly indexes = new Map<string, StoryletIndex>();
 	/** A file's story is built when first needed, and serves one run at a time. */
 	private readonly live = new Map<StoryFile, { story: BoundedStory; run?: Run }>();
 
@@ -46,10 +46,10 @@ export class Library {
 	}
 
 	/** The storylets that an event or occasion offers. */
-	shelf(occasion: string): Shelf {
-		let shelf = this.shelves.get(occasion);
-		if (!shelf) this.shelves.set(occasion, (shelf = new Shelf(this.offered.get(occasion) ?? [])));
-		return shelf;
+	offeredOn(occasion: string): StoryletIndex {
+		let index = this.indexes.get(occasion);
+		if (!index) this.indexes.set(occasion, (index = new StoryletIndex(this.offered.get(occasion) ?? [])));
+		return index;
 	}
 
 	/** Whether a saved telling still plays as it did. */

@@ -1,6 +1,6 @@
 import type { FactReader } from '../kernel/facts';
 import type { Random } from '../kernel/random';
-import type { Shelf } from './shelf';
+import type { StoryletIndex } from './storylet-index';
 import type { Storylet } from './storylet';
 
 /** When a storylet's words were last heard; undefined rules it out. `NEVER` beats any other time. */
@@ -13,14 +13,14 @@ export const NEVER = -1;
  * What was never heard beats what was heard before `lately`, which beats what was heard since.
  */
 export function select(
-	shelf: Shelf,
+	offered: StoryletIndex,
 	read: FactReader,
 	lastHeard: LastHeard,
 	lately: number,
 	random: Random
 ): Storylet | undefined {
 	let best: { storylet: Storylet; staleness: number } | undefined;
-	for (const rank of shelf.matching(read)) {
+	for (const rank of offered.matching(read)) {
 		if (best && best.storylet.priority !== rank[0]?.priority) break;
 		for (const storylet of shuffled(rank, random)) {
 			const heard = lastHeard(storylet);

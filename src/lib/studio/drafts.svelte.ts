@@ -1,7 +1,7 @@
 import { isInk } from '$lib/authoring/file-names';
-import type { Database } from '$lib/storage/database';
-import { listDrafts, putDraft, removeDraft } from '$lib/storage/drafts';
-import { messageOf } from '$lib/storage/errors';
+import type { Database } from '$lib/storage/database/database';
+import { listDrafts, putDraft, removeDraft } from '$lib/storage/stories/drafts';
+import { messageOf } from '$lib/storage/database/errors';
 import { isPrelude } from '$lib/story/compile/includes';
 import type { SourceFile } from '$lib/story/source';
 

@@ -6,7 +6,7 @@ import { attackSystem } from './creatures/attack';
 import { creatureSystem } from './creatures/system';
 import { fleeSystem } from './creatures/flee';
 import { hauntSystem } from './creatures/haunts';
-import { deedSystem } from './deeds';
+import { deedSystem } from './deeds/deeds';
 import { axeSystem } from './items/axe';
 import { chestSystem } from './items/chests';
 import { consumeSystem } from './items/consume';
@@ -16,27 +16,27 @@ import { groundSystem } from './items/ground';
 import { mapFacts } from './map/facts';
 import { presenceSystem } from './map/presence';
 import { travelSystem } from './map/travel';
-import { mendSystem } from './mend';
+import { reconcileSystem } from './setup/reconcile';
 import { neighbourFacts } from './neighbours/facts';
 import { roundSystem } from './neighbours/rounds';
 import { saySystem } from './neighbours/say';
 import { tradeSystem } from './neighbours/trade';
 import { secretSystem } from './perception/secrets';
 import { soundSystem } from './perception/sounds';
-import { readingSystem } from './readings';
-import { settleSystem } from './settle';
-import { weatherSystem } from './weather';
+import { readingSystem } from './readings/readings';
+import { newGameSystem } from './setup/new-game';
+import { weatherSystem } from './weather/weather';
 import { craftSystem } from './work/craft';
 import { harvestSystem } from './work/harvest';
 import { jobSystem } from './work/jobs';
 
 export { giveItem } from './items/give';
 export { changeTrust } from './neighbours/company';
-export { createWorld } from './settle';
+export { createWorld } from './setup/new-game';
 
 export const worldSystems: System<WorldContext>[] = [
-	settleSystem,
-	mendSystem,
+	newGameSystem,
+	reconcileSystem,
 	presenceSystem,
 	jobSystem,
 	travelSystem,

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { challenge, damageType, nourishment, statBlock } from '../character/schemas';
 import { BODY_TYPES } from '../character/words';
-import { PHASES } from '../kernel/calendar';
+import { PHASES } from '../kernel/time/calendar';
 import {
 	amount,
 	condition,

@@ -8,9 +8,9 @@ const CHUNKS = {
 	framework: /kit\/src\/runtime\/client\/entry\.js$|src\/hooks\.client\.ts$/,
 	play: /src\/routes\/\+(page|layout)\.svelte$/,
 	data: /ui\/session\/data\.ts$/,
-	deck: /ui\/deck\/Deck\.svelte$/,
-	stage: /ui\/(play\/Stage|panels\/PanelHost)\.svelte$/,
-	vault: /ui\/session\/vault\.ts$/
+	controls: /ui\/controls\/Controls\.svelte$/,
+	stage: /ui\/(play\/SceneWithSpeech|panels\/PanelHost)\.svelte$/,
+	storage: /ui\/session\/browser-storage\.ts$/
 };
 const LEFT_ALONE = /\.svelte-kit\/generated\/|src\/routes\/|\/(app|utilities)\.css/;
 /** Svelte's index leads to all of its parts, but these serve only what loads later. */

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { data } from '../../../tests/support/game';
 import { Game } from '../../lib/game/game';
-import { journalLines } from '../../lib/game/journal';
+import { journalLines } from '../../lib/game/journal/journal';
 import { fillIn } from '../../lib/ui/session/fill-in';
 import { splitData } from './later-data';
 

@@ -1,5 +1,5 @@
 import type { GameData } from '../../lib/game/context';
-import { isRecord } from '../../lib/storage/shape';
+import { isRecord } from '../../lib/storage/saves/shape';
 
 /** Tables that no rule reads until a skill has a perk to offer, and the hints, which only the screen reads. */
 const UNUSED_AT_FIRST = { hints: [], perks: {}, abilities: {}, classes: {} } satisfies Partial<GameData>;

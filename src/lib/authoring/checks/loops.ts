@@ -1,6 +1,6 @@
 import type { GameData } from '../../game/context';
 import { Game } from '../../game/game';
-import { hostFor } from '../../speech/story-host';
+import { hostFor } from '../../speech/director/story-host';
 import type { Compilation } from '../../story/compile';
 import { dryHost } from '../../story/dry-host';
 import type { StoryHost } from '../../story/functions';

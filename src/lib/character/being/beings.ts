@@ -1,6 +1,6 @@
 import { own } from '../../kernel/values';
 import type { Being, Body, CharacterContext } from '../context';
-import { setStats, type StatBlock } from '../stats';
+import { setStats, type StatBlock } from './stats';
 import type { BodyType } from '../words';
 
 export const PLAYER = 'player';

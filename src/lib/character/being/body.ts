@@ -1,6 +1,6 @@
 import type { Being, Body, CharacterContext } from '../context';
 import type { CharacterData } from '../schemas';
-import { setStats } from '../stats';
+import { setStats } from './stats';
 import { tell } from './beings';
 
 export type Part = CharacterData['bodies']['types']['humanoid'][string] & { id: string };

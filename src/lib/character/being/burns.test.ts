@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { dummy, pretend, types, wear } from '../../../../tests/support/character';
 import { ofType, silentGame } from '../../../../tests/support/game';
-import { setTime } from '../../game/staging';
+import { setTime } from '../../game/arrange';
 import { ingest } from '../index';
 import { burn, setLunarBurn } from './burns';
 

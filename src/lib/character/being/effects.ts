@@ -1,6 +1,6 @@
 import { own } from '../../kernel/values';
 import type { Being, CharacterContext } from '../context';
-import { setStats } from '../stats';
+import { setStats } from './stats';
 import { tell } from './beings';
 import { burn, LUNAR_FLAGS, setLunarBurn } from './burns';
 import { changeHealth, setRegeneration } from './health';

@@ -1,8 +1,8 @@
 import { clamp } from '../../kernel/values';
 import type { Being, CharacterContext } from '../context';
-import { fellThrough, moveMeter } from '../meter';
-import { statOf } from '../stats';
-import { changeGauge } from '../survival/gauges';
+import { fellThrough, moveMeter } from '../meters/meter';
+import { statOf } from './stats';
+import { changeGauge } from '../meters/gauges';
 import { PLAYER, tell } from './beings';
 
 interface Manner {

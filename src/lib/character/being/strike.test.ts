@@ -1,7 +1,7 @@
 import { describe, expect, it, vi } from 'vitest';
 import { become, dummy, set, types } from '../../../../tests/support/character';
 import { ofType, silentGame } from '../../../../tests/support/game';
-import { setTime } from '../../game/staging';
+import { setTime } from '../../game/arrange';
 import { ingest, stat, strike, whyUnable } from '../index';
 import type { Game } from '../../game/game';
 import type { DamageType } from '../words';

@@ -1,8 +1,8 @@
 import type { System } from '../../kernel/system';
 import type { Timer } from '../../kernel/timers';
 import type { Being, CharacterContext } from '../context';
-import { describeMeter } from '../meter';
-import { changeGauge } from '../survival/gauges';
+import { describeMeter } from '../meters/meter';
+import { changeGauge } from '../meters/gauges';
 import { beingOf, isConscious, removeBeing } from './beings';
 import { comeTo, partsLeft } from './body';
 import { lunarBurnRate, putOut, setLunarBurn } from './burns';

@@ -1,5 +1,5 @@
 import type { Being, CharacterContext } from '../context';
-import { statOf } from '../stats';
+import { statOf } from './stats';
 import { SEVERITIES, type Severity } from '../words';
 import { tell } from './beings';
 

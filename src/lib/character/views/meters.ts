@@ -2,9 +2,9 @@ import { lunarBurnRate } from '../being/burns';
 import { healthCeiling } from '../being/health';
 import { bleedRate } from '../being/wounds';
 import type { CharacterContext } from '../context';
-import { stat } from '../stats';
-import { RATES, type Cause } from '../survival/rates';
-import { hindrance, meterOf, privations } from '../survival/upkeep';
+import { stat } from '../being/stats';
+import { RATES, type Cause } from '../meters/rates';
+import { hindrance, meterOf, privations } from '../meters/upkeep';
 import { METERS, type MeterName } from '../words';
 
 export interface MeterView {

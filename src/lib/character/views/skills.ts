@@ -1,5 +1,5 @@
 import type { CharacterContext } from '../context';
-import { rankOf, standing } from '../sheet/skills';
+import { rankOf, standing } from '../skills/skills';
 
 export interface SkillView {
 	id: string;

@@ -1,11 +1,11 @@
 import type { Being, Character, CharacterContext } from '../context';
-import type { Meter } from '../meter';
-import { cooldownLeft, knownAbilities } from '../sheet/abilities';
-import { lineage } from '../sheet/classes';
-import { xpToLeave } from '../sheet/levels';
-import { chosenPerks, slotCount, slottedSkills } from '../sheet/perks';
-import { rankOf } from '../sheet/skills';
-import { meterOf } from '../survival/upkeep';
+import type { Meter } from '../meters/meter';
+import { cooldownLeft, knownAbilities } from '../abilities/abilities';
+import { lineage } from '../vocation/classes';
+import { xpToLeave } from '../levels/levels';
+import { chosenPerks, slotCount, slottedSkills } from '../vocation/perks';
+import { rankOf } from '../skills/skills';
+import { meterOf } from '../meters/upkeep';
 import { METERS } from '../words';
 
 interface RankedSkill {

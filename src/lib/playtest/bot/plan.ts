@@ -1,7 +1,7 @@
 import type { Game } from '../../game/game';
 import type { Command } from '../../kernel/commands';
 import type { Random } from '../../kernel/random';
-import { MAUD } from '../../speech/cast';
+import { MAUD } from '../../speech/cast/cast';
 import type { Temperament } from './temperaments';
 
 /** A command, seconds to let pass, or real seconds to be away. */

@@ -1,5 +1,5 @@
-import { knownAbilities } from '../../character/sheet/abilities';
-import { slotCount } from '../../character/sheet/perks';
+import { knownAbilities } from '../../character/abilities/abilities';
+import { slotCount } from '../../character/vocation/perks';
 import { ATTRIBUTES } from '../../character/words';
 import type { Command } from '../../kernel/commands';
 import { adjacent } from '../../world/map/hex';

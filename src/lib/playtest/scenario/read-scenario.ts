@@ -3,7 +3,7 @@ import type { Names } from '../../authoring/names';
 import { suggest } from '../../authoring/nearest';
 import { YamlFile } from '../../authoring/yaml-file';
 import { METERS } from '../../character/words';
-import { PHASES } from '../../kernel/calendar';
+import { PHASES } from '../../kernel/time/calendar';
 import { amount, condition, count, finite, text } from '../../kernel/schema';
 import { own } from '../../kernel/values';
 import type { Problem, SourceFile } from '../../story/source';

@@ -2,17 +2,17 @@ import { checkFact } from '../../authoring/checks/facts';
 import { Names } from '../../authoring/names';
 import { suggest } from '../../authoring/nearest';
 import { changeMeter } from '../../character';
-import { meterOf } from '../../character/survival/upkeep';
+import { meterOf } from '../../character/meters/upkeep';
 import type { MeterName } from '../../character/words';
 import type { GameData } from '../../game/context';
 import { Game } from '../../game/game';
-import { setMeter, setTime } from '../../game/staging';
+import { setMeter, setTime } from '../../game/arrange';
 import type { Command } from '../../kernel/commands';
 import { clauseHolds, describeClause, type Clause } from '../../kernel/conditions';
 import type { TimedEvent } from '../../kernel/events';
 import { Random, seedRandom } from '../../kernel/random';
 import { setOwn } from '../../kernel/values';
-import { isRehearsing, playStorylet } from '../../speech/rehearsal';
+import { isRehearsing, playStorylet } from '../../speech/director/rehearsal';
 import { currentTelling } from '../../speech/views';
 import { Library } from '../../story/library';
 import type { Problem } from '../../story/source';
@@ -24,15 +24,15 @@ import type { Scenario, Step } from './read-scenario';
 const LONGEST_WAIT = 600_000;
 const CHOICE_STREAM = 7;
 
-export interface Stage {
+export interface ScenarioHost {
 	data: GameData;
 	files: StoryFile[];
 	onEntry(entry: Entry): void;
 }
 
 /** Plays every step, and returns the expectations that failed. */
-export function runScenario(scenario: Scenario, stage: Stage): Problem[] {
-	const run = new Run(scenario, stage);
+export function runScenario(scenario: Scenario, host: ScenarioHost): Problem[] {
+	const run = new Run(scenario, host);
 	return scenario.steps.flatMap((step) =>
 		run
 			.take(step)
@@ -46,10 +46,10 @@ class Run {
 
 	constructor(
 		private readonly scenario: Scenario,
-		private readonly stage: Stage
+		private readonly host: ScenarioHost
 	) {
 		this.random = new Random(seedRandom(scenario.seed, CHOICE_STREAM));
-		this.game = Game.create({ data: stage.data, library: new Library(stage.files) }, scenario);
+		this.game = Game.create({ data: host.data, library: new Library(host.files) }, scenario);
 		this.hear(this.game.advance(0));
 	}
 
@@ -76,10 +76,10 @@ class Run {
 				)
 			);
 		} else if (kind === 'reload' && step.reload) {
-			this.game = Game.load({ data: this.stage.data, library: new Library(this.stage.files) }, game.save());
+			this.game = Game.load({ data: this.host.data, library: new Library(this.host.files) }, game.save());
 			this.hear(this.game.advance(0));
 		} else if (kind === 'facts' && step.facts) {
-			this.stage.onEntry({ t: game.ctx.clock.play, type: 'facts', facts: game.facts() });
+			this.host.onEntry({ t: game.ctx.clock.play, type: 'facts', facts: game.facts() });
 		}
 		return [];
 	}
@@ -124,7 +124,7 @@ class Run {
 	}
 
 	private unmet(clause: Clause): string[] {
-		const unknown = checkFact(clause.fact, [], { names: new Names(this.stage.data) });
+		const unknown = checkFact(clause.fact, [], { names: new Names(this.host.data) });
 		const actual = this.game.fact(clause.fact);
 		const why =
 			unknown[0]?.message ?? (clauseHolds(clause, actual) ? '' : `${clause.fact} is ${actual ?? 'not set'}.`);
@@ -148,7 +148,7 @@ class Run {
 	private hear(first: TimedEvent[]): void {
 		const { choices } = this.scenario;
 		for (let events = first; events.length > 0;) {
-			for (const event of events) this.stage.onEntry(event);
+			for (const event of events) this.host.onEntry(event);
 			const waiting = choices === 'manual' ? undefined : this.game.ctx.speech.floor?.choices;
 			if (!waiting) return;
 			events = this.game.command({

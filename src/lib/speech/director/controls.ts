@@ -2,8 +2,8 @@ import * as v from 'valibot';
 import { defineCommand, reject, type Rejection } from '../../kernel/commands';
 import type { System } from '../../kernel/system';
 import type { SpeechContext } from '../context';
-import { checkName, giveName } from '../naming';
-import { linesBeingSpoken, nextLine } from '../talker';
+import { checkName, giveName } from '../naming/naming';
+import { linesBeingSpoken, nextLine } from '../talker/talker';
 import { abort, clearFloor, conclude, inCutscene, isPassing, refreshHolds } from './floor';
 import { answer, finishSilently } from './playback';
 

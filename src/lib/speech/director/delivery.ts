@@ -3,10 +3,10 @@ import type { Option } from '../../story/progress';
 import { identifyLine, splitSpeaker } from '../../story/spoken-line';
 import type { Storylet } from '../../story/storylet';
 import { tagValue, type Tag } from '../../story/tags';
-import { isPresent, MAUD, nameOf, prefixesOf } from '../cast';
+import { isPresent, MAUD, nameOf, prefixesOf } from '../cast/cast';
 import type { SpeechContext } from '../context';
 import type { Telling } from '../state';
-import { say } from '../talker';
+import { say } from '../talker/talker';
 
 /** No tag may hold the floor for longer. */
 const LONGEST_PAUSE = 60;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { knot, Sitting } from '../../../../tests/support/story';
-import { playStorylet } from '../rehearsal';
+import { playStorylet } from './rehearsal';
 
 const DRANK = { type: 'drank' } as const;
 const FIRE = { type: 'fire.low' } as const;

@@ -1,7 +1,7 @@
 import type { GameEvent } from '../../kernel/events';
 import type { System } from '../../kernel/system';
 import type { SpeechContext } from '../context';
-import { fieldsOf } from '../fields';
+import { fieldsOf } from './fields';
 import { TELLING_KINDS } from '../words';
 import { abort, inCutscene, isFloorFree, refreshHolds, takeFloor } from './floor';
 import { isOutOfEarshot, reasonToAbort } from './interruptions';
@@ -15,7 +15,7 @@ const INBOX_LIMIT = 40;
 function notice(ctx: SpeechContext, event: GameEvent): void {
 	const { speech, library } = ctx;
 	const wanted = library
-		? library.shelf(event.type).storylets.length > 0
+		? library.offeredOn(event.type).storylets.length > 0
 		: !ctx.absent && speech.inbox.length < INBOX_LIMIT;
 	if (!wanted || ctx.events[event.type]?.quiet) return;
 	speech.inbox.push({ occasion: event.type, fields: fieldsOf(event), at: ctx.clock.play });

@@ -1,9 +1,9 @@
 import { own } from '../../kernel/values';
 import { NEVER, select } from '../../story/selection';
 import type { Storylet } from '../../story/storylet';
-import { isSilenced } from '../cast';
+import { isSilenced } from '../cast/cast';
 import type { SpeechContext } from '../context';
-import { readerWith } from '../fields';
+import { readerWith } from './fields';
 import type { Fields } from '../state';
 
 /** The rules that can keep a storylet back although its `when` holds, each with the reason given to writers. */
@@ -92,7 +92,8 @@ export interface Offer {
 
 /** Every storylet that could be chosen now, best rank first. Draws nothing, so it changes nothing. */
 export function* candidates(ctx: SpeechContext, offer: Offer): Generator<Storylet> {
-	for (const rank of ctx.library?.shelf(offer.occasion).matching(readerWith(ctx, offer.fields ?? {})) ?? []) {
+	for (const rank of ctx.library?.offeredOn(offer.occasion).matching(readerWith(ctx, offer.fields ?? {})) ??
+		[]) {
 		for (const storylet of rank) if (isOpen(ctx, storylet, offer)) yield storylet;
 	}
 }
@@ -102,13 +103,13 @@ export function anyCandidate(ctx: SpeechContext, offer: Offer): boolean {
 }
 
 export function choose(ctx: SpeechContext, offer: Offer): Storylet | undefined {
-	const shelf = ctx.library?.shelf(offer.occasion);
-	if (!shelf?.storylets.length) return undefined;
+	const offered = ctx.library?.offeredOn(offer.occasion);
+	if (!offered?.storylets.length) return undefined;
 	const heard = (storylet: Storylet): number | undefined =>
 		isOpen(ctx, storylet, offer) ? lastHeard(ctx, storylet) : undefined;
 	// Among tales and performances the longest untold always wins.
 	const since = offer.request === 'performance' ? 0 : lately(ctx);
-	return select(shelf, readerWith(ctx, offer.fields ?? {}), heard, since, ctx.storyRandom);
+	return select(offered, readerWith(ctx, offer.fields ?? {}), heard, since, ctx.storyRandom);
 }
 
 function isOpen(ctx: SpeechContext, storylet: Storylet, offer: Offer): boolean {

@@ -1,4 +1,4 @@
-import { isPresent, WOODCUTTER } from '../cast';
+import { isPresent, WOODCUTTER } from '../cast/cast';
 import type { SpeechContext } from '../context';
 import { isStillCast } from '../stage/casting';
 import type { Telling } from '../state';

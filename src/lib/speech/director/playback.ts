@@ -5,7 +5,7 @@ import type { Storylet } from '../../story/storylet';
 import { tagValue } from '../../story/tags';
 import type { SpeechContext } from '../context';
 import type { Telling } from '../state';
-import { hostFor } from '../story-host';
+import { hostFor } from './story-host';
 import { deliver, readLine, type Line } from './delivery';
 import { lately, lineLastHeard } from './eligibility';
 import { announce, clearFloor, conclude, countAsSeen, isPassing, refreshHolds, takeFloor } from './floor';

@@ -2,7 +2,7 @@ import { conditionHolds } from '../../kernel/conditions';
 import { own, setOwn } from '../../kernel/values';
 import { PRIORITIES, type Storylet } from '../../story/storylet';
 import type { SpeechContext } from '../context';
-import { readerWith } from '../fields';
+import { readerWith } from './fields';
 import type { Remark } from '../state';
 import { canBeVoiced, choose, disturbsSleep, isTooSoon } from './eligibility';
 import { inCutscene, isFloorFree } from './floor';

@@ -1,7 +1,7 @@
 import { startProgress } from '../../story/progress';
 import type { SpeechContext } from '../context';
 import type { Telling } from '../state';
-import { hostFor } from '../story-host';
+import { hostFor } from './story-host';
 import { announce, clearFloor, conclude, countAsSeen, takeFloor } from './floor';
 import { giveWay, proceed, settingOf } from './playback';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { knot, Sitting } from '../../../../tests/support/story';
-import { explain, playStorylet } from '../rehearsal';
+import { explain, playStorylet } from './rehearsal';
 
 const DRANK = { type: 'drank' } as const;
 const drinks = (sitting, times, pause = 30) => {

@@ -3,7 +3,7 @@ import type { GameEvent } from '../../kernel/events';
 import type { System } from '../../kernel/system';
 import { clamp } from '../../kernel/values';
 import type { SpeechContext } from '../context';
-import { fieldsOf, readerWith } from '../fields';
+import { fieldsOf, readerWith } from '../director/fields';
 import { REGARDS } from '../words';
 
 export function changeRegard(ctx: SpeechContext, points: number): void {

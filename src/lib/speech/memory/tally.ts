@@ -1,4 +1,4 @@
-import { dayAt } from '../../kernel/calendar';
+import { dayAt } from '../../kernel/time/calendar';
 import type { GameEvent } from '../../kernel/events';
 import type { Fact } from '../../kernel/facts';
 import type { System } from '../../kernel/system';

@@ -1,6 +1,6 @@
 import { own } from '../../kernel/values';
 import type { Role, Scene } from '../../story/storylet';
-import { isPresent, MAUD, WOODCUTTER } from '../cast';
+import { isPresent, MAUD, WOODCUTTER } from '../cast/cast';
 import type { SpeechContext } from '../context';
 import type { Telling } from '../state';
 

@@ -1,7 +1,7 @@
-import { isPresent, nameOf, WOODCUTTER } from '../cast';
+import { isPresent, nameOf, WOODCUTTER } from '../cast/cast';
 import type { SpeechContext } from '../context';
 import { candidates } from '../director/eligibility';
-import { titleOf } from '../titles';
+import { titleOf } from '../../story/titles';
 import { castScene, isFullyCast, isMannequin, type Part } from './casting';
 import { dueScenes, monologueOffer, nextScenes, type SceneStorylet } from './repertoire';
 

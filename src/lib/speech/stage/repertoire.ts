@@ -1,6 +1,6 @@
 import { own } from '../../kernel/values';
 import type { Scene, Storylet } from '../../story/storylet';
-import { WOODCUTTER } from '../cast';
+import { WOODCUTTER } from '../cast/cast';
 import type { SpeechContext } from '../context';
 import { candidates, type Offer } from '../director/eligibility';
 import { castScene, isFullyCast, type Part } from './casting';
@@ -15,7 +15,7 @@ function compare(a: Place, b: Place): number {
 
 /** The next scene of every play, with each of its versions if it has several. */
 export function nextScenes(ctx: SpeechContext): SceneStorylet[] {
-	const ahead = (ctx.library?.shelf('stage').storylets ?? []).filter(
+	const ahead = (ctx.library?.offeredOn('stage').storylets ?? []).filter(
 		(storylet): storylet is SceneStorylet => {
 			const last = storylet.scene && own(ctx.speech.stage.plays, storylet.scene.play);
 			return storylet.scene !== undefined && (!last || compare(storylet.scene, last) > 0);

@@ -3,12 +3,12 @@ import { defineCommand, reject, type Rejection } from '../../kernel/commands';
 import type { System } from '../../kernel/system';
 import { own, setOwn } from '../../kernel/values';
 import type { Storylet } from '../../story/storylet';
-import { isPresent, nameOf, WOODCUTTER } from '../cast';
+import { isPresent, nameOf, WOODCUTTER } from '../cast/cast';
 import type { SpeechContext } from '../context';
 import { anyCandidate, candidates, choose } from '../director/eligibility';
 import { begin, giveWay, type Opening } from '../director/playback';
 import { putAway, unfinishedOf } from '../director/resuming';
-import { checkTeller, TELLER_REJECTIONS } from '../storyteller';
+import { checkTeller, TELLER_REJECTIONS } from '../tales/storyteller';
 import { dueScenes, monologueOffer, playableScene } from './repertoire';
 
 const args = v.strictObject({

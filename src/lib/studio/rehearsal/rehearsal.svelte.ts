@@ -1,6 +1,6 @@
 import { fieldsOf, type Names } from '$lib/authoring/names';
 import type { Value } from '$lib/kernel/values';
-import { messageOf } from '$lib/storage/errors';
+import { messageOf } from '$lib/storage/database/errors';
 import { Library } from '$lib/story/library';
 import type { StoryFile, Storylet } from '$lib/story/storylet';
 import { rehearse, type Cue, type Take } from './take';

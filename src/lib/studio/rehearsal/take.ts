@@ -3,7 +3,7 @@ import type { GameEvent, TimedEvent } from '../../kernel/events';
 import { own, setOwn, type Value } from '../../kernel/values';
 import { choose } from '../../speech/director/eligibility';
 import { tallySystem } from '../../speech/memory/tally';
-import { explain, isRehearsing, playStorylet, type Verdict } from '../../speech/rehearsal';
+import { explain, isRehearsing, playStorylet, type Verdict } from '../../speech/director/rehearsal';
 import type { Fields } from '../../speech/state';
 import { currentTelling } from '../../speech/views';
 

@@ -1,4 +1,4 @@
-import type { Verdict } from '../../speech/rehearsal';
+import type { Verdict } from '../../speech/director/rehearsal';
 import { PRIORITIES } from '../../story/storylet';
 import type { Why } from './take';
 

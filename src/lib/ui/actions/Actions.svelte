@@ -1,6 +1,6 @@
 <script lang="ts">
 	import { onMount } from 'svelte';
-	import { settle } from '$lib/ui/parts/settle';
+	import { guardTaps } from '$lib/ui/parts/tap-guard';
 	import { getSession } from '$lib/ui/session';
 	import { nextStep } from './next-step';
 	import { offeredActions } from './offered';
@@ -30,7 +30,7 @@
 	{#each seats as action, place (place)}
 		<div class="empty:bg-[radial-gradient(circle,var(--color-line)_1.5px,transparent_2px)]">
 			{#key action?.id}
-				{#if action}<div class="appear h-full" {@attach settle}><Tile {action} /></div>{/if}
+				{#if action}<div class="appear h-full" {@attach guardTaps}><Tile {action} /></div>{/if}
 			{/key}
 		</div>
 	{/each}

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { silentGame } from '../../../../tests/support/game';
 import { give, play, summon } from '../../../../tests/support/world';
 import type { Game } from '../../game/game';
-import { setMeter } from '../../game/staging';
+import { setMeter } from '../../game/arrange';
 import type { Command } from '../../kernel/commands';
 import { nextStep } from './next-step';
 

@@ -3,7 +3,7 @@ import { silentGame } from '../../../../tests/support/game';
 import { summon, until } from '../../../../tests/support/world';
 import { strike } from '../../character';
 import type { Game } from '../../game/game';
-import { setMeter, setTime } from '../../game/staging';
+import { setMeter, setTime } from '../../game/arrange';
 import { offeredActions } from './offered';
 import { seat } from './seating';
 

@@ -1,18 +1,18 @@
 <script lang="ts">
 	import { resolve } from '$app/paths';
 	import { counted } from '$lib/kernel/wording';
-	import { messageOf } from '$lib/storage/errors';
-	import { enablePack, removePack } from '$lib/storage/packs';
+	import { messageOf } from '$lib/storage/database/errors';
+	import { enablePack, removePack } from '$lib/storage/stories/packs';
 	import Confirm from '$lib/ui/parts/Confirm.svelte';
 	import { getSession } from '$lib/ui/session';
-	import { vaultOf } from '$lib/ui/session/vault';
+	import { storageOf } from '$lib/ui/session/browser-storage';
 	import { fromDrop, type ChosenFile } from './chosen-files';
 	import FileButton from './FileButton.svelte';
 	import type { Outcome } from './install-pack';
 	import OutcomeNote from './OutcomeNote.svelte';
 
 	const session = getSession();
-	const { db } = vaultOf(session);
+	const { db } = storageOf(session);
 	const id = $props.id();
 	let outcome: Outcome | undefined = $state();
 	let removing: string | undefined = $state();

@@ -1,5 +1,5 @@
-import type { Database } from '$lib/storage/database';
-import { listPacks, putPack } from '$lib/storage/packs';
+import type { Database } from '$lib/storage/database/database';
+import { listPacks, putPack } from '$lib/storage/stories/packs';
 import type { Problem, SourceFile } from '$lib/story/source';
 import { packName, type ChosenFile } from './chosen-files';
 import { compilePack, openFiles } from './compiler/client';

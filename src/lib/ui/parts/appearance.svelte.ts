@@ -1,5 +1,5 @@
 import { MediaQuery } from 'svelte/reactivity';
-import type { DeviceSettings } from '$lib/storage/settings';
+import type { DeviceSettings } from '$lib/storage/device/settings';
 
 /** Puts text size, contrast and motion on the root element, where the style sheet reads them. */
 export function applyAppearance(owner: { settings: DeviceSettings }): void {

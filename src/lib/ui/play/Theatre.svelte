@@ -9,12 +9,12 @@
 	import { isShowing, recoverFocus } from './focus';
 	import { pressShortcut } from './shortcuts';
 
-	/** The deck is missing only for the first moment of a first visit. */
-	const { Deck }: { Deck?: Component<{ hidden: boolean }> } = $props();
+	/** The controls is missing only for the first moment of a first visit. */
+	const { Controls }: { Controls?: Component<{ hidden: boolean }> } = $props();
 	const session = getSession();
 	const cutscene = $derived(Boolean(session.game.fact('in_cutscene')));
 	/** The controls are made when they are first seen, and then kept through cutscenes with their seats and focus. */
-	const decked = fromWhen(() => !cutscene);
+	const controlsMade = fromWhen(() => !cutscene);
 	/** The last control that had the focus outside a cutscene, a panel or a list of choices. */
 	let lastFocused: Element | null = null;
 	let focusUsed = false;
@@ -37,7 +37,7 @@
 
 	// Any change in the game may take away the button that had the focus.
 	$effect(() => {
-		void [session.game, page.state.panel, Deck];
+		void [session.game, page.state.panel, Controls];
 		if (focusUsed) recoverFocus(lastFocused);
 	});
 </script>
@@ -50,10 +50,10 @@
 		data-focus-home={cutscene || undefined}
 	>
 		<!-- The picture is the slowest thing to make, and the controls need not wait for it. -->
-		{#await import('./Stage.svelte') then { default: Stage }}<Stage />{/await}
+		{#await import('./SceneWithSpeech.svelte') then { default: SceneWithSpeech }}<SceneWithSpeech />{/await}
 	</div>
-	{#if cutscene}<CutsceneBar interrupting={decked.current} />{/if}
-	{#if Deck && decked.current}<Deck hidden={cutscene} />{/if}
+	{#if cutscene}<CutsceneBar interrupting={controlsMade.current} />{/if}
+	{#if Controls && controlsMade.current}<Controls hidden={cutscene} />{/if}
 </div>
 {#await import('$lib/ui/panels/PanelHost.svelte') then { default: PanelHost }}<PanelHost />{/await}
 {#if !page.state.panel}<Announcer />{/if}

@@ -1,10 +1,10 @@
 <script lang="ts">
-	import { listBackups } from '$lib/storage/backups';
-	import { messageOf } from '$lib/storage/errors';
-	import type { Backup, BackupReason } from '$lib/storage/records';
-	import { isIntact } from '$lib/storage/save';
+	import { listBackups } from '$lib/storage/saves/backups';
+	import { messageOf } from '$lib/storage/database/errors';
+	import type { Backup, BackupReason } from '$lib/storage/database/records';
+	import { isIntact } from '$lib/storage/saves/save';
 	import { getSession } from '$lib/ui/session';
-	import { vaultOf } from '$lib/ui/session/vault';
+	import { storageOf } from '$lib/ui/session/browser-storage';
 	import { exportStored } from './export-game';
 	import { describeSave } from './other-games';
 	import { moment } from './wording';
@@ -17,7 +17,7 @@
 		damaged: 'Damaged copy'
 	};
 
-	const { db } = vaultOf(getSession());
+	const { db } = storageOf(getSession());
 	let open = $state(false);
 	let outcome = $state('');
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { messageOf } from '$lib/storage/errors';
+	import { messageOf } from '$lib/storage/database/errors';
 	import type { Session } from '$lib/ui/session';
 	import { exportGame } from './export-game';
 

@@ -1,11 +1,11 @@
 <script lang="ts">
 	import type { Snippet } from 'svelte';
-	import { isFull, messageOf } from '$lib/storage/errors';
-	import type { Backup } from '$lib/storage/records';
-	import type { WholeGame } from '$lib/storage/replace-game';
+	import { isFull, messageOf } from '$lib/storage/database/errors';
+	import type { Backup } from '$lib/storage/database/records';
+	import type { WholeGame } from '$lib/storage/saves/replace-game';
 	import Confirm from '$lib/ui/parts/Confirm.svelte';
 	import { getSession } from '$lib/ui/session';
-	import { vaultOf } from '$lib/ui/session/vault';
+	import { storageOf } from '$lib/ui/session/browser-storage';
 	import Backups from './Backups.svelte';
 	import ExportButton from './ExportButton.svelte';
 	import { describeSave, fromBackup, fromFile, fromTheBeginning, switchTo } from './other-games';
@@ -22,7 +22,7 @@
 	const { children }: { children: Snippet } = $props();
 
 	const session = getSession();
-	const { db, store } = vaultOf(session);
+	const { db, store } = storageOf(session);
 	let chooser: HTMLInputElement;
 	let offer: Offer | undefined = $state.raw();
 	let outcome = $state('');

@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { messageOf } from '$lib/storage/errors';
+	import { messageOf } from '$lib/storage/database/errors';
 	import { getSession } from '$lib/ui/session';
 	import { persistence } from './persistence.svelte';
 	import { updates } from './updates.svelte';

@@ -1,19 +1,19 @@
-import { Database } from '$lib/storage/database';
-import { writeExport, type ExportedGame } from '$lib/storage/export-file';
-import { readEntries } from '$lib/storage/journal-pages';
-import { listPacks } from '$lib/storage/packs';
-import type { Backup } from '$lib/storage/records';
-import { isIntact } from '$lib/storage/save';
+import { Database } from '$lib/storage/database/database';
+import { writeExport, type ExportedGame } from '$lib/storage/saves/export-file';
+import { readEntries } from '$lib/storage/journal/journal-pages';
+import { listPacks } from '$lib/storage/stories/packs';
+import type { Backup } from '$lib/storage/database/records';
+import { isIntact } from '$lib/storage/saves/save';
 import { download } from '$lib/ui/parts/download';
 import type { Session } from '$lib/ui/session';
-import { vaultOf } from '$lib/ui/session/vault';
+import { storageOf } from '$lib/ui/session/browser-storage';
 
 // Each export hands a file to the browser, and gives a sentence that says what was done.
 
 /** The game in play, from memory, so that it works while storage does not. Failing that, the stored one. */
 export async function exportGame(session?: Session): Promise<string> {
 	await session?.save();
-	const store = session && vaultOf(session).store;
+	const store = session && storageOf(session).store;
 	const save = store?.latest;
 	if (session && store && save) {
 		return downloadGame({ save, journal: await store.entries(0, save.entries), packs: session.packs });

@@ -1,15 +1,15 @@
-import { dayAt } from '$lib/kernel/calendar';
-import { uniqueName, type Database } from '$lib/storage/database';
-import { readExport, refuseOversized } from '$lib/storage/export-file';
-import { readEntries } from '$lib/storage/journal-pages';
-import type { Backup, Pack, Save } from '$lib/storage/records';
-import { replaceGame, type WholeGame } from '$lib/storage/replace-game';
-import { openSave, seal } from '$lib/storage/save';
+import { dayAt } from '$lib/kernel/time/calendar';
+import { uniqueName, type Database } from '$lib/storage/database/database';
+import { readExport, refuseOversized } from '$lib/storage/saves/export-file';
+import { readEntries } from '$lib/storage/journal/journal-pages';
+import type { Backup, Pack, Save } from '$lib/storage/database/records';
+import { replaceGame, type WholeGame } from '$lib/storage/saves/replace-game';
+import { openSave, seal } from '$lib/storage/saves/save';
 import { describeProblem } from '$lib/story/source';
 import type { Session } from '$lib/ui/session';
 import { data } from '$lib/ui/session/data';
 import { newGame } from '$lib/ui/session/new-game';
-import { vaultOf } from '$lib/ui/session/vault';
+import { storageOf } from '$lib/ui/session/browser-storage';
 
 // The games that a player can switch to. Each is known to run before anything is changed.
 
@@ -45,7 +45,7 @@ export function fromTheBeginning({ settings: { gentle, chattiness, readingTime }
 
 export async function switchTo(session: Session, next: WholeGame): Promise<void> {
 	const { status } = session;
-	const { store } = vaultOf(session);
+	const { store } = storageOf(session);
 	const reason = status === 'damaged' ? 'damaged' : 'replaced';
 	await session.replace(async () => {
 		const { game, save } = openSave(next.save, data);

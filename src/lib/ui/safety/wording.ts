@@ -1,4 +1,4 @@
-import type { StorageTrouble } from '$lib/storage/errors';
+import type { StorageTrouble } from '$lib/storage/database/errors';
 
 export const TROUBLES: Record<StorageTrouble, string> = {
 	full: 'This device’s storage is full. You can keep playing, and saving resumes once there is room. Until then, export the game before you leave.',

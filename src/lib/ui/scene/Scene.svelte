@@ -11,7 +11,7 @@
 	import { darkness, lighting } from './sky';
 	import Sky from './Sky.svelte';
 	import { stopMotion } from './stop-motion';
-	import { fromTrunk } from './trunk.svelte';
+	import { lazyArt } from './lazy-art.svelte';
 	import './scene.css';
 	import './motion.css';
 
@@ -22,7 +22,7 @@
 	const terrain = $derived(model.terrain);
 	const seed = $derived(model.seed);
 	const land = $derived(cutLand(terrain, seed));
-	const figures = $derived(block(model, fromTrunk));
+	const figures = $derived(block(model, lazyArt));
 	const burning = $derived(model.fire === 'lit' || model.fire === 'low');
 	const glow = $derived((0.3 + darkness(model.hour) * 0.7) * (model.fire === 'low' ? 0.55 : 1));
 	const felling = $derived(model.doing === 'chop' || model.doing === 'gnaw');
@@ -76,7 +76,7 @@
 			<div class="set" in:fade={{ duration: 500 * pace }}>
 				<div class="plane far">
 					<Puppet piece={land.far} />{#if place === 'camp'}<Puppet
-							piece={fromTrunk('stage', 'glimpse') ?? {}}
+							piece={lazyArt('stage', 'glimpse') ?? {}}
 						/>{/if}
 				</div>
 				<div class="mist high"></div>
@@ -99,7 +99,7 @@
 		{/key}
 		<div class="plane front">
 			<Puppet piece={land.ground} />
-			{#if place === 'stage'}<Puppet piece={fromTrunk('stage', 'backcloth') ?? {}} />{/if}
+			{#if place === 'stage'}<Puppet piece={lazyArt('stage', 'backcloth') ?? {}} />{/if}
 			{#if model.fire !== 'none'}
 				<div class="part" style:translate="-86% 0">
 					{#if burning}<Puppet piece={{ ...flames, size: model.fire === 'low' ? 0.45 : 0.85 }} />{/if}
@@ -125,8 +125,8 @@
 			{#if !model.performing}<Puppet piece={litter(model.lying)} />{/if}
 			{#if felling}<div class="part" style:translate="62% -46%"><Puppet piece={chips} /></div>{/if}
 			{#if place === 'stage'}
-				<Puppet piece={fromTrunk('stage', model.curtainHung ? 'hung' : 'fallen') ?? {}} />
-				<Puppet piece={fromTrunk('stage', 'proscenium') ?? {}} />
+				<Puppet piece={lazyArt('stage', model.curtainHung ? 'hung' : 'fallen') ?? {}} />
+				<Puppet piece={lazyArt('stage', 'proscenium') ?? {}} />
 			{/if}
 			<div class="flash"></div>
 		</div>

@@ -1,6 +1,6 @@
 <script lang="ts">
 	import { Random, seedRandom } from '$lib/kernel/random';
-	import { fan, line, oval, repeat, shape } from './art/scissors';
+	import { fan, line, oval, repeat, shape } from './art/paths';
 	import { darkness, moonPath } from './sky';
 
 	const { hour, moon, raining }: { hour: number; moon: number; raining: boolean } = $props();

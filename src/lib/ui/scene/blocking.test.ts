@@ -16,14 +16,14 @@ import { UNDIRECTED } from './direction';
 import type { SceneModel } from './model';
 import { readScene } from './read-scene';
 
-const SHELVES = { beasts, buildings, cast, costumes, creatures, landmarks, props, stage };
+const ART_FILES = { beasts, buildings, cast, costumes, creatures, landmarks, props, stage };
 
 function marks({ mark, behind = [], front = [] }: Piece): string[] {
 	return [...(mark ? [mark.actor] : []), ...[...behind, ...front].flatMap(marks)];
 }
 
 function staged(changes: Partial<SceneModel>) {
-	return block({ ...readScene(silentGame(), UNDIRECTED), ...changes }, (shelf, id) => SHELVES[shelf][id]);
+	return block({ ...readScene(silentGame(), UNDIRECTED), ...changes }, (file, id) => ART_FILES[file][id]);
 }
 
 test.each([

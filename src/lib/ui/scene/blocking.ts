@@ -3,7 +3,7 @@ import { maud } from './art/maud';
 import { attach, type Piece } from './art/piece';
 import { ghost, sleeper, woodcutter } from './art/woodcutter';
 import type { SceneModel, Shape } from './model';
-import type { Shelf } from './trunk.svelte';
+import type { ArtFile } from './lazy-art.svelte';
 
 /** A puppet, and where it stands. */
 export interface Figure {
@@ -16,7 +16,7 @@ export interface Figure {
 	facesLeft?: boolean;
 }
 
-type Fetch = (shelf: Shelf, id: string) => Piece | undefined;
+type Fetch = (file: ArtFile, id: string) => Piece | undefined;
 
 const WOODCUTTER_X = -24;
 const SIZES = { wimpy: 0.9, normal: 1, mighty: 1.2 };

@@ -4,7 +4,7 @@ import { silentGame } from '../../../../tests/support/game';
 import { knot, libraryOf } from '../../../../tests/support/story';
 import { give, standAt, until } from '../../../../tests/support/world';
 import type { Game } from '../../game/game';
-import { setTime } from '../../game/staging';
+import { setTime } from '../../game/arrange';
 import { describeScene } from './describe';
 import { direct, UNDIRECTED } from './direction';
 import { readScene } from './read-scene';

@@ -1,5 +1,5 @@
 import type { Game } from '../../game/game';
-import { dayLength, daysToFullMoon, PHASES, phaseAt, startOf } from '../../kernel/calendar';
+import { dayLength, daysToFullMoon, PHASES, phaseAt, startOf } from '../../kernel/time/calendar';
 import { bubbles, currentTelling } from '../../speech/views';
 import { hereView, type HereView } from '../../world/views/here';
 import type { Mood } from './art/maud';

@@ -1,7 +1,7 @@
 import { camp } from './art/camp';
 import type { Piece } from './art/piece';
 import type { SceneModel } from './model';
-import { fromTrunk } from './trunk.svelte';
+import { lazyArt } from './lazy-art.svelte';
 
 /** Plots for buildings, the nearest the middle first. Later ones stand further up the slope. */
 const PLOTS = [
@@ -28,12 +28,12 @@ export function slope(place: string, buildings: SceneModel['buildings']): Piece 
 	const standing = buildings
 		.filter(({ id, finished }) => id !== 'CAMPFIRE' || !finished)
 		.map(({ id, finished }, index): Piece => {
-			const building = fromTrunk('buildings', id) ?? {};
+			const building = lazyArt('buildings', id) ?? {};
 			const front = finished
 				? [building]
-				: [{ ...building, joint: 'faint' }, fromTrunk('buildings', 'scaffold') ?? {}];
+				: [{ ...building, joint: 'faint' }, lazyArt('buildings', 'scaffold') ?? {}];
 			const at = plots[index % plots.length]!;
-			return { at, size: 0.74 + at[1] / 300, behind: [fromTrunk('buildings', 'plot') ?? {}], front };
+			return { at, size: 0.74 + at[1] / 300, behind: [lazyArt('buildings', 'plot') ?? {}], front };
 		});
 	return { front: standing.sort((a, b) => a.at![1] - b.at![1]) };
 }
@@ -44,10 +44,10 @@ const PROPS: Record<string, string> = { WOOD: 'logs', MEAT: 'meat', MONSTER_MEAT
 
 function prop(item: string): Piece {
 	const [, state, role] = /^(COSTUME|TORN)_(.+)/.exec(item) ?? [];
-	if (!role) return fromTrunk('props', PROPS[item] ?? 'sack') ?? {};
-	const hat = { ...fromTrunk('costumes', role.toLowerCase()), size: 0.85, turn: state === 'TORN' ? 18 : 0 };
+	if (!role) return lazyArt('props', PROPS[item] ?? 'sack') ?? {};
+	const hat = { ...lazyArt('costumes', role.toLowerCase()), size: 0.85, turn: state === 'TORN' ? 18 : 0 };
 	return {
-		behind: [fromTrunk('props', state === 'TORN' ? 'rags' : 'costume') ?? {}],
+		behind: [lazyArt('props', state === 'TORN' ? 'rags' : 'costume') ?? {}],
 		front: [{ at: [0, 5], front: [hat] }]
 	};
 }
@@ -61,5 +61,5 @@ export function litter(lying: SceneModel['lying']): Piece {
 export function landmark(place: string): Piece {
 	if (place === 'camp') return camp;
 	if (place === 'wild' || place === 'stage') return {};
-	return { ...fromTrunk('landmarks', place), at: [72, -8], size: 0.95 };
+	return { ...lazyArt('landmarks', place), at: [72, -8], size: 0.95 };
 }

@@ -1,9 +1,9 @@
 import type { Game } from '$lib/game/game';
-import type { JournalLine } from '$lib/game/journal';
-import { isFull, NotOursError, type StorageTrouble } from '$lib/storage/errors';
-import type { GameStore } from '$lib/storage/game-store';
-import type { JournalEntry } from '$lib/storage/records';
-import type { Keeper } from './keeper';
+import type { JournalLine } from '$lib/game/journal/journal';
+import { isFull, NotOursError, type StorageTrouble } from '$lib/storage/database/errors';
+import type { GameStore } from '$lib/storage/saves/game-store';
+import type { JournalEntry } from '$lib/storage/database/records';
+import type { Saver } from './saver';
 
 /** With nothing but meters moving, this much time may go unsaved. */
 const QUIET_MS = 60_000;
@@ -19,7 +19,7 @@ export interface AutosaveListener {
 }
 
 /** Decides when to write, and keeps the game going when writing fails. */
-export class Autosave implements Keeper {
+export class Autosave implements Saver {
 	private trouble: StorageTrouble | undefined;
 	private triedAt = performance.now();
 	private writing: object | undefined;

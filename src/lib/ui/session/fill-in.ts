@@ -1,4 +1,4 @@
-import { isRecord } from '../../storage/shape';
+import { isRecord } from '../../storage/saves/shape';
 
 /** Writes each value of `parts` into the same place in `whole`, which a running game may be using. */
 export function fillIn(whole: object, parts: Record<string, unknown>): void {

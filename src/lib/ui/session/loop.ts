@@ -1,9 +1,9 @@
 import { page } from '$app/state';
 import type { Game } from '$lib/game/game';
-import { journalLines } from '$lib/game/journal';
+import { journalLines } from '$lib/game/journal/journal';
 import type { TimedEvent } from '$lib/kernel/events';
-import type { JournalEntry } from '$lib/storage/records';
-import type { Keeper } from './keeper';
+import type { JournalEntry } from '$lib/storage/database/records';
+import type { Saver } from './saver';
 import { nextTask } from './next-task';
 import { passTime, redrawSeconds, untilNextLook } from './pace';
 import { RealTime } from './real-time';
@@ -31,7 +31,7 @@ export class Loop {
 	constructor(
 		private readonly game: Game,
 		savedAt: number,
-		public keeper: Keeper,
+		public saver: Saver,
 		private readonly listener: LoopListener
 	) {
 		this.time = new RealTime(savedAt);
@@ -85,10 +85,10 @@ export class Loop {
 		const passed = passTime(game, this.time.take());
 		const caused = change?.(game) ?? [];
 		const events = [...passed, ...caused];
-		const entries = this.keeper.append(journalLines(game.ctx, events));
+		const entries = this.saver.append(journalLines(game.ctx, events));
 		this.sleep();
-		if (change || this.keeper.due || events.some(({ type }) => !FLEETING.has(type))) {
-			await this.keeper.save(game, this.time.countedTo);
+		if (change || this.saver.due || events.some(({ type }) => !FLEETING.has(type))) {
+			await this.saver.save(game, this.time.countedTo);
 		}
 		const creeping = !change && events.length === 0;
 		if (this.stopped || (creeping && !this.isStale())) return caused;

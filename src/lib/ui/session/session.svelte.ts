@@ -3,17 +3,17 @@ import { Game } from '$lib/game/game';
 import type { Command } from '$lib/kernel/commands';
 import { DEFAULT_OPTIONS, type Options } from '$lib/kernel/context';
 import type { TimedEvent } from '$lib/kernel/events';
-import { messageOf, type StorageTrouble } from '$lib/storage/errors';
-import { isFirstVisit } from '$lib/storage/first-visit';
-import { onPacksChanged } from '$lib/storage/packs';
-import type { JournalEntry, Pack } from '$lib/storage/records';
-import { DEFAULT_SETTINGS, type DeviceSettings } from '$lib/storage/settings';
-import { lockTab } from '$lib/storage/tab-lock';
+import { messageOf, type StorageTrouble } from '$lib/storage/database/errors';
+import { isFirstVisit } from '$lib/storage/database/first-visit';
+import { onPacksChanged } from '$lib/storage/stories/packs';
+import type { JournalEntry, Pack } from '$lib/storage/database/records';
+import { DEFAULT_SETTINGS, type DeviceSettings } from '$lib/storage/device/settings';
+import { lockTab } from '$lib/storage/database/tab-lock';
 import { isCached } from './cached';
-import { InMemory, type Keeper } from './keeper';
+import { InMemory, type Saver } from './saver';
 import { Loop } from './loop';
 import { newGame } from './new-game';
-import type { Vault } from './vault';
+import type { BrowserStorage } from './browser-storage';
 
 /** Only `playing` takes commands. `elsewhere`: another tab plays. `damaged` and `newer` describe the stored game. */
 export type Status = 'opening' | 'playing' | 'elsewhere' | 'damaged' | 'newer' | 'crashed';
@@ -56,7 +56,7 @@ export class Session {
 	readonly settings: Settings = $derived({ ...this.device, ...JSON.parse(this.optionsText) });
 	private standIn: Game | undefined;
 	private loop: Loop | undefined;
-	private fetchedVault: Promise<Vault> | undefined;
+	private fetchedStorage: Promise<BrowserStorage> | undefined;
 	/** Tells work that was begun before a halt that it is no longer wanted. */
 	private halts = 0;
 	private unlock: (() => void) | undefined;
@@ -94,7 +94,7 @@ export class Session {
 		this.device = device;
 		const options = Object.entries({ gentle, chattiness, readingTime }).filter(([name]) => name in patch);
 		await Promise.all([
-			this.vault().then((vault) => vault.keepSettings(device)),
+			this.storage().then((storage) => storage.keepSettings(device)),
 			this.loop?.change((game) => game.setOptions(Object.fromEntries(options)))
 		]);
 	}
@@ -149,15 +149,15 @@ export class Session {
 		const { halts } = this;
 		const [unlock, firstVisit] = await Promise.all([
 			lockTab(steal, () => this.halt('elsewhere')),
-			isCached() ? this.vault().then(() => false) : isFirstVisit()
+			isCached() ? this.storage().then(() => false) : isFirstVisit()
 		]);
 		if (halts !== this.halts) return unlock?.();
 		if (!unlock) return this.halt('elsewhere');
 		this.unlock = unlock;
 		if (firstVisit) return this.begin();
-		const vault = await this.vault();
-		const opening = await vault.openGame();
-		this.device = (await vault.settings()) ?? this.device;
+		const storage = await this.storage();
+		const opening = await storage.openGame();
+		this.device = (await storage.settings()) ?? this.device;
 		if (halts !== this.halts) return;
 		if (opening.found === 'nothing') return this.play(newGame(), Date.now());
 		if ('cause' in opening) return this.halt(opening.found, opening.cause);
@@ -170,25 +170,25 @@ export class Session {
 		const early = new InMemory();
 		const loop = await this.run(newGame(), Date.now(), early);
 		void this.loadStories();
-		const vault = await this.vault().catch(() => void (this.trouble = 'unavailable'));
-		if (!vault || loop !== this.loop) return;
-		loop.keeper = this.autosaveIn(vault);
-		loop.keeper.append(early.lines);
+		const storage = await this.storage().catch(() => void (this.trouble = 'unavailable'));
+		if (!storage || loop !== this.loop) return;
+		loop.saver = this.autosaveIn(storage);
+		loop.saver.append(early.lines);
 		await loop.change();
 	}
 
 	private async play(game: Game, savedAt: number): Promise<void> {
 		const { halts } = this;
 		this.storyReady = false;
-		const vault = await this.vault();
-		this.recent = await vault.lastEntries(RECENT_ENTRIES);
+		const storage = await this.storage();
+		this.recent = await storage.lastEntries(RECENT_ENTRIES);
 		if (halts !== this.halts) return;
-		await this.run(game, savedAt, this.autosaveIn(vault));
+		await this.run(game, savedAt, this.autosaveIn(storage));
 		void this.loadStories();
 	}
 
-	private async run(game: Game, savedAt: number, keeper: Keeper): Promise<Loop> {
-		const loop = (this.loop = new Loop(game, savedAt, keeper, {
+	private async run(game: Game, savedAt: number, saver: Saver): Promise<Loop> {
+		const loop = (this.loop = new Loop(game, savedAt, saver, {
 			changed: (events, entries) => this.show(game, events, entries),
 			crashed: (error) => this.crash(error)
 		}));
@@ -196,12 +196,12 @@ export class Session {
 		return loop;
 	}
 
-	private vault(): Promise<Vault> {
-		return (this.fetchedVault ??= import('./vault').then(({ vaultOf }) => vaultOf(this)));
+	private storage(): Promise<BrowserStorage> {
+		return (this.fetchedStorage ??= import('./browser-storage').then(({ storageOf }) => storageOf(this)));
 	}
 
-	private autosaveIn(vault: Vault): Keeper {
-		return vault.autosave({
+	private autosaveIn(storage: BrowserStorage): Saver {
+		return storage.autosave({
 			troubled: (trouble) => (this.trouble = trouble),
 			displaced: () => this.halt('elsewhere')
 		});
@@ -228,9 +228,12 @@ export class Session {
 	}
 
 	private async loadStories(): Promise<void> {
-		const [vault, { buildLibrary, onStoriesEdited }] = await Promise.all([this.vault(), import('./stories')]);
+		const [storage, { buildLibrary, onStoriesEdited }] = await Promise.all([
+			this.storage(),
+			import('./stories')
+		]);
 		onStoriesEdited(() => void this.loadStories());
-		this.packs = (await vault.packs()) ?? this.packs;
+		this.packs = (await storage.packs()) ?? this.packs;
 		await this.loop?.change((game) => game.setLibrary(buildLibrary(this.packs)));
 		this.storyReady = true;
 	}

@@ -1,5 +1,5 @@
 import shipped from 'virtual:heartwood/stories';
-import type { Pack } from '$lib/storage/records';
+import type { Pack } from '$lib/storage/database/records';
 import { Library } from '$lib/story/library';
 
 // Loaded once the game is up: it brings the story files and the ink runtime with it.

@@ -1,6 +1,6 @@
 <script lang="ts">
 	import type { Choice } from '$lib/speech/state';
-	import { settle } from '$lib/ui/parts/settle';
+	import { guardTaps } from '$lib/ui/parts/tap-guard';
 
 	import { getSession } from '$lib/ui/session';
 
@@ -20,7 +20,7 @@
 	data-borrows-focus
 	tabindex="-1"
 	class="appear flex w-full flex-col gap-1.5 p-1 outline-none"
-	{@attach settle}
+	{@attach guardTaps}
 	{@attach (group) => group.focus()}
 >
 	{#each choices as { text, input }, index (index)}

@@ -1,6 +1,6 @@
 <script lang="ts">
 	import { currentTelling } from '$lib/speech/views';
-	import { settle } from '$lib/ui/parts/settle';
+	import { guardTaps } from '$lib/ui/parts/tap-guard';
 	import { getSession } from '$lib/ui/session';
 	import WaitingChoices from './WaitingChoices.svelte';
 
@@ -25,7 +25,7 @@
 			class="btn keyed relative px-6"
 			aria-keyshortcuts={session.settings.shortcuts ? 'S' : undefined}
 			onclick={() => session.send({ do: 'skip' })}
-			{@attach interrupting && settle}
+			{@attach interrupting && guardTaps}
 		>
 			Skip
 		</button>

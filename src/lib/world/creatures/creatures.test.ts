@@ -14,7 +14,7 @@ import {
 } from '../../../../tests/support/world';
 import { setMeter, setStats } from '../../character';
 import type { Game } from '../../game/game';
-import { setTime } from '../../game/staging';
+import { setTime } from '../../game/arrange';
 import type { TimedEvent } from '../../kernel/events';
 
 const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8];

@@ -1,7 +1,7 @@
 import { whyUnable } from '../../character';
 import { defineCommand, reject } from '../../kernel/commands';
 import type { System } from '../../kernel/system';
-import { noArguments } from '../arguments';
+import { noArguments } from '../../kernel/arguments';
 import type { Creature, WorldContext } from '../context';
 import { leaveAxe } from '../items/axe';
 import { enter } from '../map/arrive';

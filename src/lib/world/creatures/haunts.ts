@@ -1,4 +1,4 @@
-import { dayAt, phaseAt } from '../../kernel/calendar';
+import { dayAt, phaseAt } from '../../kernel/time/calendar';
 import type { System } from '../../kernel/system';
 import type { WorldContext } from '../context';
 import { carriesLight } from '../items/worn';

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { whyUnable } from '../../character';
 import { defineCommand, reject, type Rejection } from '../../kernel/commands';
 import type { System } from '../../kernel/system';
-import { quantity } from '../arguments';
+import { quantity } from '../../kernel/arguments';
 import { buildingAt } from '../buildings/buildings';
 import type { Bag, WorldContext } from '../context';
 import { AXE, CANNOT_HANDLE } from '../words';

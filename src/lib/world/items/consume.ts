@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { indulgeForm, ingest, whyNotIngest, whyUnable } from '../../character';
 import { defineCommand, reject } from '../../kernel/commands';
 import type { System } from '../../kernel/system';
-import { noArguments } from '../arguments';
+import { noArguments } from '../../kernel/arguments';
 import { hasWater } from '../buildings/buildings';
 import type { WorldContext } from '../context';
 import type { ItemData } from '../schemas';

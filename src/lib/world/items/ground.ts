@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { whyUnable } from '../../character';
 import { defineCommand, reject } from '../../kernel/commands';
 import type { System } from '../../kernel/system';
-import { quantity } from '../arguments';
+import { quantity } from '../../kernel/arguments';
 import type { WorldContext } from '../context';
 import { AXE, CANNOT_ACT, CANNOT_HANDLE } from '../words';
 import { recoverAxe } from './axe';

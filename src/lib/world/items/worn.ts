@@ -1,5 +1,5 @@
 import { setStats } from '../../character';
-import { isFactor, type Stat, type StatBlock } from '../../character/stats';
+import { isFactor, type Stat, type StatBlock } from '../../character/being/stats';
 import type { Gear, WorldContext } from '../context';
 import { AXE, RARITIES, SLOTS, type Slot } from '../words';
 import { findGear, itemData } from './bag';

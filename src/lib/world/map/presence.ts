@@ -2,7 +2,7 @@ import { whyUnable } from '../../character';
 import { holdClock } from '../../kernel/clock';
 import { defineCommand, reject } from '../../kernel/commands';
 import type { System } from '../../kernel/system';
-import { noArguments } from '../arguments';
+import { noArguments } from '../../kernel/arguments';
 import type { WorldContext } from '../context';
 import { stopJob } from '../work/jobs';
 import { CANNOT_ACT } from '../words';

@@ -15,7 +15,7 @@ import {
 } from '../../../../tests/support/world';
 import { kill } from '../../character';
 import type { Game } from '../../game/game';
-import { setTime } from '../../game/staging';
+import { setTime } from '../../game/arrange';
 import { entry } from '../lookup';
 import type { LookView } from '../views/look';
 import { routeView, type MapView } from '../views/map';

@@ -3,7 +3,7 @@ import { whyUnable } from '../../character';
 import { defineCommand, reject, type Rejection } from '../../kernel/commands';
 import type { System } from '../../kernel/system';
 import { own } from '../../kernel/values';
-import { noArguments, nodeId } from '../arguments';
+import { noArguments, nodeId } from '../../kernel/arguments';
 import type { WorldContext } from '../context';
 import { whyNotAgain } from '../work/jobs';
 import { CANNOT_ACT } from '../words';

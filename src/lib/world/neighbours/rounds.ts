@@ -1,5 +1,5 @@
 import { stat } from '../../character';
-import { dayLength } from '../../kernel/calendar';
+import { dayLength } from '../../kernel/time/calendar';
 import type { System } from '../../kernel/system';
 import type { Neighbour, WorldContext } from '../context';
 import { makeGoods } from '../items/bag';

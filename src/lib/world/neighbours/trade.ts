@@ -3,7 +3,7 @@ import { awardXp, practise, stat, whyUnable } from '../../character';
 import { defineCommand, reject, type Rejection } from '../../kernel/commands';
 import type { System } from '../../kernel/system';
 import { own } from '../../kernel/values';
-import { quantity } from '../arguments';
+import { quantity } from '../../kernel/arguments';
 import type { Bag, Goods, Trade, WorldContext } from '../context';
 import { addTo, itemData, takeFrom } from '../items/bag';
 import { putInPack, takeFromPack, whyLacking } from '../items/pack';

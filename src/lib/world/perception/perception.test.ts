@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { data, ofType, silentGame } from '../../../../tests/support/game';
 import { ask, erect, give, play, standAt, summon, withEditedData } from '../../../../tests/support/world';
 import type { Game } from '../../game/game';
-import { setTime } from '../../game/staging';
+import { setTime } from '../../game/arrange';
 import { adjacent } from '../map/hex';
 import { nodeOf } from '../map/nodes';
 import type { InspectView } from '../views/inspect';

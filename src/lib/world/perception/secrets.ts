@@ -2,7 +2,7 @@ import { attempt, awardXp, chanceOf, spendStamina, whyUnable } from '../../chara
 import { defineCommand } from '../../kernel/commands';
 import { conditionHolds } from '../../kernel/conditions';
 import type { System } from '../../kernel/system';
-import { noArguments } from '../arguments';
+import { noArguments } from '../../kernel/arguments';
 import type { Goods, WorldContext } from '../context';
 import { makeGoods } from '../items/bag';
 import { layOnGround } from '../items/stores';

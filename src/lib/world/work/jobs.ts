@@ -1,7 +1,7 @@
 import { setState, spendStamina, stat, whyTooTired } from '../../character';
 import { defineCommand, reject, type Rejection } from '../../kernel/commands';
 import type { System } from '../../kernel/system';
-import { noArguments } from '../arguments';
+import { noArguments } from '../../kernel/arguments';
 import type { Job, WorldContext } from '../context';
 import { contentsOf } from '../items/bag';
 import { JOB_ACTIONS, type JobAction, type StopCause } from '../words';

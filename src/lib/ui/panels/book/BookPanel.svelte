@@ -1,7 +1,7 @@
 <script lang="ts">
 	import { book, type BookEntry } from '$lib/speech/views';
 	import { openPanel } from '$lib/ui/parts/panel';
-	import { playTitle } from '$lib/ui/parts/words';
+	import { playTitle } from '$lib/ui/parts/format';
 	import { getSession } from '$lib/ui/session';
 	import Transcript from './Transcript.svelte';
 

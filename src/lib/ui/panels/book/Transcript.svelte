@@ -1,11 +1,11 @@
 <script lang="ts">
-	import { searchJournal } from '$lib/storage/journal-search';
+	import { searchJournal } from '$lib/storage/journal/journal-search';
 	import { getSession } from '$lib/ui/session';
-	import { vaultOf } from '$lib/ui/session/vault';
+	import { storageOf } from '$lib/ui/session/browser-storage';
 	import { lastTelling } from './last-telling';
 
 	const { storylet }: { storylet: string } = $props();
-	const { store } = vaultOf(getSession());
+	const { store } = storageOf(getSession());
 	const query = $derived({ storylet, limit: 500 });
 </script>
 

@@ -3,7 +3,7 @@
 	import { buildingPlans } from '$lib/world/views/making';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import Meter from '$lib/ui/parts/Meter.svelte';
-	import { fromTrunk } from '$lib/ui/scene/trunk.svelte';
+	import { lazyArt } from '$lib/ui/scene/lazy-art.svelte';
 	import { getSession } from '$lib/ui/session';
 	import Medallion from '../parts/Medallion.svelte';
 	import Needs from '../parts/Needs.svelte';
@@ -19,7 +19,7 @@
 		{#each plans as { type, name, use, steps, stepsDone, finished, suits, toFinish } (type)}
 			<li class="card grid grid-cols-1 content-between gap-2">
 				<div class="flex flex-wrap gap-3">
-					<Medallion piece={fromTrunk('buildings', type)} view="-44 -87 88 88" />
+					<Medallion piece={lazyArt('buildings', type)} view="-44 -87 88 88" />
 					<div class="min-w-0 grow basis-32">
 						<h3 class="font-bold">{capitalise(name)}</h3>
 						<p class="note leading-tight">{use}</p>

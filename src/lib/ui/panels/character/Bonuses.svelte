@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { stat, STATS } from '$lib/character/stats';
+	import { stat, STATS } from '$lib/character/being/stats';
 	import { capitalise } from '$lib/kernel/wording';
 	import { getSession } from '$lib/ui/session';
 	import Section from '../parts/Section.svelte';

@@ -1,4 +1,4 @@
-import type { Cause } from '$lib/character/survival/rates';
+import type { Cause } from '$lib/character/meters/rates';
 import type { Attribute } from '$lib/character/words';
 import type { GameData } from '$lib/game/context';
 import { capitalise } from '$lib/kernel/wording';

@@ -9,7 +9,7 @@
 	import Workspace from '../parts/Workspace.svelte';
 	import Sources from './Sources.svelte';
 
-	const SHELVES: Record<string, RecipeView['kind'][]> = {
+	const CATEGORIES: Record<string, RecipeView['kind'][]> = {
 		Meals: ['food', 'meal'],
 		Remedies: ['remedy'],
 		Carvings: ['carving', 'idol'],
@@ -31,28 +31,28 @@
 	].map(({ recipeId }) => recipeId);
 	const suggested = wanted ? [wanted, ...others.filter((id) => id !== wanted)] : others;
 
-	let shelf = $state(suggested.length ? 'To hand' : 'Carvings');
+	let category = $state(suggested.length ? 'To hand' : 'Carvings');
 	const shown = $derived(
-		shelf === 'To hand'
+		category === 'To hand'
 			? suggested.flatMap((id) => recipes.filter(({ recipeId }) => recipeId === id))
-			: recipes.filter(({ kind }) => SHELVES[shelf]?.includes(kind)).sort((a, b) => a.rank - b.rank)
+			: recipes.filter(({ kind }) => CATEGORIES[category]?.includes(kind)).sort((a, b) => a.rank - b.rank)
 	);
 </script>
 
 <Workspace>
 	<div class="flex flex-wrap gap-1.5" role="group" aria-label="Kinds of recipe">
-		{#each [...(suggested.length ? ['To hand'] : []), ...Object.keys(SHELVES)] as name (name)}
+		{#each [...(suggested.length ? ['To hand'] : []), ...Object.keys(CATEGORIES)] as name (name)}
 			<button
 				type="button"
 				class="btn px-2.5 text-sm"
-				aria-pressed={shelf === name}
-				onclick={() => (shelf = name)}
+				aria-pressed={category === name}
+				onclick={() => (category = name)}
 			>
 				{name}
 			</button>
 		{/each}
 	</div>
-	<Section title={shelf}>
+	<Section title={category}>
 		<ul class="grid grid-cols-1 gap-2 @lg:grid-cols-2">
 			{#each shown as recipe (recipe.recipeId)}
 				{@const { recipeId, name, makes, about, needs, station, skill, rank, hasRank } = recipe}
@@ -77,7 +77,7 @@
 					<ActionButton command={{ do: 'craft', recipeId }} primary aria-label="Make {name}">
 						Make
 					</ActionButton>
-					{#if shelf === 'To hand'}<Sources {needs} />{/if}
+					{#if category === 'To hand'}<Sources {needs} />{/if}
 				</li>
 			{/each}
 		</ul>

@@ -1,9 +1,9 @@
 <script lang="ts">
-	import type { JournalKind } from '$lib/game/journal';
-	import { searchJournal, type JournalQuery, type JournalResults } from '$lib/storage/journal-search';
-	import Entry from '$lib/ui/deck/Entry.svelte';
+	import type { JournalKind } from '$lib/game/journal/journal';
+	import { searchJournal, type JournalQuery, type JournalResults } from '$lib/storage/journal/journal-search';
+	import Entry from '$lib/ui/controls/Entry.svelte';
 	import { getSession } from '$lib/ui/session';
-	import { vaultOf } from '$lib/ui/session/vault';
+	import { storageOf } from '$lib/ui/session/browser-storage';
 
 	const KINDS: Record<JournalKind, string> = {
 		speech: 'Talk',
@@ -15,7 +15,7 @@
 	};
 
 	const session = getSession();
-	const { store } = vaultOf(session);
+	const { store } = storageOf(session);
 	const speakers = $derived(
 		Object.entries(session.game.ctx.data.cast)
 			.filter(([id]) => ['maud', 'woodcutter', 'prompter'].includes(id) || session.game.fact(`met.${id}`))

@@ -4,7 +4,7 @@
 	import type { NodeView } from '$lib/world/views/map';
 	import { flames, logs } from '$lib/ui/scene/art/camp';
 	import type { Piece } from '$lib/ui/scene/art/piece';
-	import { fromTrunk } from '$lib/ui/scene/trunk.svelte';
+	import { lazyArt } from '$lib/ui/scene/lazy-art.svelte';
 	import Picture from '../parts/Picture.svelte';
 	import { HEX, TILES } from './tiles';
 
@@ -16,9 +16,9 @@
 			return {
 				size: 0.125,
 				at: [0, 11],
-				front: ['hung', 'proscenium'].map((id) => fromTrunk('stage', id) ?? {})
+				front: ['hung', 'proscenium'].map((id) => lazyArt('stage', id) ?? {})
 			};
-		return { size: 0.24, at: [-1, 14], front: [fromTrunk('landmarks', place) ?? {}] };
+		return { size: 0.24, at: [-1, 14], front: [lazyArt('landmarks', place) ?? {}] };
 	});
 </script>
 

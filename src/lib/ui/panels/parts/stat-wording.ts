@@ -1,4 +1,4 @@
-import { isFactor, type Stat, type StatBlock } from '$lib/character/stats';
+import { isFactor, type Stat, type StatBlock } from '$lib/character/being/stats';
 import { capitalise } from '$lib/kernel/wording';
 
 export function signed(value: number): string {

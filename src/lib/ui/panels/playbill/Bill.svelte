@@ -2,7 +2,7 @@
 	import type { BilledScene } from '$lib/speech/stage/playbill';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
-	import { playTitle } from '$lib/ui/parts/words';
+	import { playTitle } from '$lib/ui/parts/format';
 	import { getSession } from '$lib/ui/session';
 
 	const { scene }: { scene: BilledScene } = $props();

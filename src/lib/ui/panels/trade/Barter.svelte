@@ -3,7 +3,7 @@
 	import { quoteView, type PartnerView, type WareView } from '$lib/world/views/trade';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import Meter from '$lib/ui/parts/Meter.svelte';
-	import { fromTrunk } from '$lib/ui/scene/trunk.svelte';
+	import { lazyArt } from '$lib/ui/scene/lazy-art.svelte';
 	import { getSession } from '$lib/ui/session';
 	import Medallion from '../parts/Medallion.svelte';
 	import Wares from './Wares.svelte';
@@ -51,7 +51,7 @@
 <div
 	class="card -top-[16px] z-10 flex flex-wrap items-center justify-end gap-3 bg-night [@container(width>16rem)]:sticky short:static"
 >
-	<Medallion piece={fromTrunk('cast', partner.id)} view={PORTRAITS[partner.id] ?? '-50 -100 100 100'} />
+	<Medallion piece={lazyArt('cast', partner.id)} view={PORTRAITS[partner.id] ?? '-50 -100 100 100'} />
 	<div class="min-w-0 grow basis-28">
 		<Meter
 			label="The bargain"

@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { creaturesHere } from '$lib/character/sheet/abilities';
+	import { creaturesHere } from '$lib/character/abilities/abilities';
 	import type { Status } from '$lib/character/views/status';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';

@@ -1,6 +1,6 @@
 <script lang="ts">
 	import { statusView } from '$lib/character';
-	import { lineage } from '$lib/character/sheet/classes';
+	import { lineage } from '$lib/character/vocation/classes';
 	import { getSession } from '$lib/ui/session';
 	import { describeStats } from '../parts/stat-wording';
 	import Section from '../parts/Section.svelte';

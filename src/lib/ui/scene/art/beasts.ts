@@ -1,5 +1,5 @@
 import { ember, glow, hole, ink, pale, punched, slit, thread, type Cut, type Pieces } from './piece';
-import { fan, leaf, line, oval, repeat, shape, taper } from './scissors';
+import { fan, leaf, line, oval, repeat, shape, taper } from './paths';
 import { scarf } from './woodcutter';
 
 const eye = (x: number, y: number): Cut[] => [glow(oval(x, y, 2.4, 2.1)), ink(oval(x + 0.7, y, 1.1))];

@@ -1,5 +1,5 @@
 import { ember, glow, hole, ink, punched, slit, thread, type Pieces } from './piece';
-import { angular, box, fan, leaf, line, oval, repeat, shape, taper } from './scissors';
+import { angular, box, fan, leaf, line, oval, repeat, shape, taper } from './paths';
 
 /** By building id. Each fits a plot about 70 wide. */
 export const pieces: Pieces = {

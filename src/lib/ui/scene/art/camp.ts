@@ -1,7 +1,7 @@
 import { Random, seedRandom } from '../../../kernel/random';
 import { ember, glow, hole, ink, pale, punched, slit, thread, type Piece } from './piece';
 import { bough } from './plants';
-import { angular, leaf, line, oval, repeat, shape, taper } from './scissors';
+import { angular, leaf, line, oval, repeat, shape, taper } from './paths';
 
 const random = new Random(seedRandom(1));
 

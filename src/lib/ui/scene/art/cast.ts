@@ -1,6 +1,6 @@
 import { head, shoe } from './person';
 import { ember, glow, hole, ink, pale, punched, slit, thread, type Piece, type Pieces } from './piece';
-import { angular, box, fan, leaf, line, oval, repeat, shape, taper } from './scissors';
+import { angular, box, fan, leaf, line, oval, repeat, shape, taper } from './paths';
 
 const odo: Piece = {
 	mark: { actor: 'odo', box: [-36, -102, 70, 102] },

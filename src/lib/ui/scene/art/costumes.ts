@@ -1,5 +1,5 @@
 import { ember, glow, ink, pale, punched, thread, type Pieces } from './piece';
-import { angular, leaf, line, oval, repeat, shape, taper } from './scissors';
+import { angular, leaf, line, oval, repeat, shape, taper } from './paths';
 
 /** What each role wears on its head, drawn to fit the `hat` joint of any puppet. */
 export const pieces: Pieces = {

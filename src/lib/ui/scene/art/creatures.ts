@@ -1,5 +1,5 @@
 import { ember, glow, hole, ink, pale, punched, slit, thread, type Pieces } from './piece';
-import { angular, fan, leaf, line, oval, repeat, shape, taper } from './scissors';
+import { angular, fan, leaf, line, oval, repeat, shape, taper } from './paths';
 
 export const pieces: Pieces = {
 	gloamer: {

@@ -2,7 +2,7 @@ import { Random, seedRandom } from '../../../kernel/random';
 import { own } from '../../../kernel/values';
 import { hole, ink, slit, type Piece } from './piece';
 import { broadleaf, bush, fern, flower, grass, pine, reeds, rock, thorn, type Plant } from './plants';
-import { leaf, outline, repeat, type Point } from './scissors';
+import { leaf, outline, repeat, type Point } from './paths';
 
 /** How far the scenery runs to each side of centre stage. */
 const WINGS = 480;

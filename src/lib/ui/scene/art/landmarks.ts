@@ -1,7 +1,7 @@
 import { Random, seedRandom } from '../../../kernel/random';
 import { ember, glow, hole, ink, pale, punched, slit, thread, type Cut, type Pieces } from './piece';
 import { broadleaf, pine, reeds, rock, thorn } from './plants';
-import { angular, box, fan, leaf, line, oval, repeat, shape, taper } from './scissors';
+import { angular, box, fan, leaf, line, oval, repeat, shape, taper } from './paths';
 
 const random = new Random(seedRandom(2));
 

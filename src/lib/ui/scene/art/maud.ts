@@ -1,5 +1,5 @@
 import { ember, glow, ink, pale, punched, thread, type Cut, type Piece } from './piece';
-import { angular, line, oval, shape, taper } from './scissors';
+import { angular, line, oval, shape, taper } from './paths';
 
 interface Expression {
 	/** How far down each lid comes at its outer and inner corner; eyes shut in a smile have none. */

@@ -1,5 +1,5 @@
 import { hole, ink, slit, type Cut, type Pair, type Piece } from './piece';
-import { line, oval, shape } from './scissors';
+import { line, oval, shape } from './paths';
 
 interface Features {
 	/** How far the nose stands out, and how far it droops. */

@@ -1,5 +1,5 @@
 import type { Random } from '../../../kernel/random';
-import { angular, fan, leaf, outline, oval, repeat, shape, taper, type Point } from './scissors';
+import { angular, fan, leaf, outline, oval, repeat, shape, taper, type Point } from './paths';
 
 /** Cuts one growing thing with its foot at x, y. */
 export type Plant = (x: number, y: number, height: number, random: Random) => string;

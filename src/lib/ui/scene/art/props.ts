@@ -1,5 +1,5 @@
 import { ember, glow, ink, pale, punched, thread, type Pieces } from './piece';
-import { angular, line, oval, shape, taper } from './scissors';
+import { angular, line, oval, shape, taper } from './paths';
 
 const HEAP = '-15,0! -13,-7 -5,-11 5,-10 13,-6 16,0!';
 const LOG_ENDS = [

@@ -1,5 +1,5 @@
 import { ember, glow, hole, ink, pale, punched, slit, thread, type Piece, type Pieces } from './piece';
-import { angular, box, fan, leaf, line, oval, repeat, shape } from './scissors';
+import { angular, box, fan, leaf, line, oval, repeat, shape } from './paths';
 
 const column = (x: number): string =>
 	box(x - 8, -172, 16, 174) + box(x - 12, -20, 24, 22) + oval(x - 8, -156, 5) + oval(x + 8, -156, 5);

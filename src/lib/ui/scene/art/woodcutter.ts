@@ -1,6 +1,6 @@
 import { head, shoe, SHUT_EYE } from './person';
 import { ember, glow, hole, ink, punched, slit, thread, type Pair, type Piece } from './piece';
-import { box, fan, leaf, line, oval, repeat, shape, taper } from './scissors';
+import { box, fan, leaf, line, oval, repeat, shape, taper } from './paths';
 
 export type Build = 'wimpy' | 'normal' | 'mighty';
 

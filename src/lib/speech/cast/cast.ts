@@ -1,0 +1,43 @@
+import { conditionHolds } from '../../kernel/conditions';
+import { own } from '../../kernel/values';
+import type { Prefixes } from '../../story/spoken-line';
+import type { SpeechContext } from '../context';
+import type { SpeechData } from '../schemas';
+
+export const MAUD = 'maud';
+export const WOODCUTTER = 'woodcutter';
+
+const prefixes = new WeakMap<SpeechData['cast'], Prefixes>();
+
+export function prefixesOf(cast: SpeechData['cast']): Prefixes {
+	const known =
+		prefixes.get(cast) ??
+		new Map(
+			Object.entries(cast).flatMap(([id, { name, aliases }]) =>
+				[name, ...aliases].map((name) => [name.toLowerCase(), id])
+			)
+		);
+	prefixes.set(cast, known);
+	return known;
+}
+
+/** A role, or anyone else whom the cast list does not know, goes by the name given. */
+export function nameOf(cast: SpeechData['cast'], id: string): string {
+	return own(cast, id)?.name ?? id;
+}
+
+export function isSilenced(ctx: SpeechContext, id: string): boolean {
+	return own(ctx.data.cast, id)?.silentWhen.some((clauses) => conditionHolds(clauses, ctx.fact)) ?? false;
+}
+
+/** Here, and able to answer. */
+export function isPresent(ctx: SpeechContext, id: string): boolean {
+	const present = own(ctx.data.cast, id)?.present;
+	return present !== undefined && conditionHolds(present, ctx.fact) && !isSilenced(ctx, id);
+}
+
+/** Who answers when `id` is spoken to, if anyone does. */
+export function answering(ctx: SpeechContext, id: string): string | undefined {
+	const standIns = Object.keys(ctx.data.cast).filter((other) => ctx.data.cast[other]?.standsInFor === id);
+	return [id, ...standIns].find((member) => isPresent(ctx, member));
+}

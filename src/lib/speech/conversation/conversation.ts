@@ -1,0 +1,91 @@
+import * as v from 'valibot';
+import { defineCommand, reject, type Rejection } from '../../kernel/commands';
+import type { FactReader } from '../../kernel/facts';
+import type { System } from '../../kernel/system';
+import { own } from '../../kernel/values';
+import { answering, MAUD, nameOf } from '../cast/cast';
+import type { SpeechContext } from '../context';
+import { checkStoriesLoaded } from '../director/controls';
+import { anyCandidate, candidates, choose, type Offer } from '../director/eligibility';
+import { isPassing } from '../director/floor';
+import { begin, giveWay } from '../director/playback';
+import { takeUp } from '../director/resuming';
+import type { Telling } from '../state';
+
+export function talkOffer(who: string): Offer {
+	return {
+		occasion: 'talk',
+		request: 'conversation',
+		fields: { who },
+		accept: ({ speaker }) => speaker === who
+	};
+}
+
+/** A remark gives way to what the player asks for; anything longer must be finished or set aside first. */
+export function checkFloor(ctx: SpeechContext): Rejection | undefined {
+	const busy = [ctx.speech.floor, ...ctx.speech.paused].find((telling) => telling && !isPassing(telling));
+	if (ctx.fact('asleep')) return reject('TellerAsleep');
+	return checkStoriesLoaded(ctx) ?? (busy && reject('AlreadyTelling', { kind: busy.kind }));
+}
+
+/** A conversation waits for the shape in which it began: a talk with the woodcutter is not taken up by a goose. */
+export function isConversationInThisShape(ctx: SpeechContext, { kind, setting }: Telling): boolean {
+	return kind === 'conversation' && setting.form === ctx.fact('form') && setting.dead === ctx.fact('dead');
+}
+
+function brokenOff(ctx: SpeechContext, who: string): Telling | undefined {
+	return ctx.speech.unfinished.findLast(
+		(telling) =>
+			isConversationInThisShape(ctx, telling) &&
+			(telling.speaker === who || !own(ctx.data.cast, telling.speaker)?.present)
+	);
+}
+
+export function checkTalk(ctx: SpeechContext, to: string): Rejection | undefined {
+	const who = answering(ctx, to.toLowerCase());
+	if (!who) return reject('NobodyToTalkTo', { name: nameOf(ctx.data.cast, to.toLowerCase()) });
+	const something = brokenOff(ctx, who) ?? anyCandidate(ctx, talkOffer(who));
+	return (
+		checkFloor(ctx) ?? (something ? undefined : reject('NothingToSay', { name: nameOf(ctx.data.cast, who) }))
+	);
+}
+
+function talk(ctx: SpeechContext, to: string): void {
+	const who = answering(ctx, to.toLowerCase()) ?? to;
+	const earlier = brokenOff(ctx, who);
+	const pressing = earlier && (earlier.priority === 'story' || !(earlier.setAside || wantsWord(ctx, who)));
+	const storylet = pressing ? undefined : choose(ctx, talkOffer(who));
+	if (!storylet) return earlier && takeUp(ctx, earlier);
+	giveWay(ctx);
+	begin(ctx, storylet, { kind: 'conversation', fields: { who } });
+}
+
+function wantsWord(ctx: SpeechContext, to: string): boolean {
+	const who = answering(ctx, to.toLowerCase());
+	if (!who) return false;
+	if (brokenOff(ctx, who)?.priority === 'story') return true;
+	// A conversation whose own condition asks this would otherwise ask it for ever.
+	const fact: FactReader = (name) => !name.startsWith('wants_word.') && ctx.fact(name);
+	const [best] = candidates({ ...ctx, fact }, talkOffer(who));
+	return best?.priority === 'story';
+}
+
+export const conversationSystem: System<SpeechContext> = {
+	commands: {
+		talk: defineCommand({
+			about: 'Opens a conversation with Maud or someone here, or takes up one that was broken off.',
+			args: v.strictObject({ to: v.optional(v.string(), MAUD) }),
+			rejections: ['NobodyToTalkTo', 'NothingToSay', 'AlreadyTelling', 'TellerAsleep', 'StoriesLoading'],
+			check: (ctx: SpeechContext, { to }) => checkTalk(ctx, to),
+			apply: (ctx, { to }) => talk(ctx, to)
+		})
+	},
+	facts: {
+		wants_word: {
+			about: 'Someone here has a conversation of story priority waiting.',
+			kind: 'boolean',
+			key: 'cast',
+			read: wantsWord
+		}
+	}
+};

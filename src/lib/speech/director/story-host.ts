@@ -1,0 +1,76 @@
+import { own, setOwn, type Table, type Value } from '../../kernel/values';
+import { capitalise } from '../../kernel/wording';
+import type { Effect, Question, StoryHost } from '../../story/functions';
+import { StoryError } from '../../story/progress';
+import type { SpeechContext } from '../context';
+import { readerWith } from './fields';
+import { makePromise } from '../memory/promises';
+import { changeRegard } from '../memory/regard';
+import type { Fields } from '../state';
+
+const NAMED: Table[] = [
+	'items',
+	'places',
+	'creatures',
+	'buildings',
+	'terrains',
+	'cast',
+	'skills',
+	'effects',
+	'classes',
+	'abilities'
+];
+
+/** Connects a story's functions to the game. */
+export function hostFor(ctx: SpeechContext, fields: Fields): StoryHost {
+	const read = readerWith(ctx, fields);
+	const answers: Record<Question, (subject: Value) => Value | undefined> = {
+		fact: (name) => read(String(name)),
+		recall: (key) => own(ctx.speech.memory, String(key)),
+		words: (number) => inWords(ctx, Number(number)),
+		Words: (number) => capitalise(inWords(ctx, Number(number))),
+		name_of: (id) => nameIn(ctx, String(id))
+	};
+	return {
+		ask: (question, subject) => answers[question](subject),
+		apply: (effect, args) => EFFECTS[effect](ctx, args)
+	};
+}
+
+const EFFECTS: Record<Effect, (ctx: SpeechContext, args: Value[]) => void> = {
+	remember(ctx, [key, value = true]) {
+		setOwn(ctx.speech.memory, String(key), typeof value === 'number' ? numberFor('remember', value) : value);
+	},
+	give(ctx, [item, count]) {
+		const given = ctx.stagehand.give(String(item), Math.trunc(numberFor('give', count)));
+		if (!given) throw new StoryError(`give: there is no item "${item}".`);
+	},
+	change(ctx, [meter, amount]) {
+		if (meter === 'regard') return changeRegard(ctx, numberFor('change', amount));
+		const changed = ctx.stagehand.change(String(meter), numberFor('change', amount));
+		if (!changed) throw new StoryError(`change: there is no meter "${meter}".`);
+	},
+	make_promise(ctx, [name, keptBy = '', brokenBy = '', seconds]) {
+		const terms = { keptBy: String(keptBy), brokenBy: String(brokenBy) };
+		makePromise(ctx, String(name), terms, numberFor('make_promise', seconds));
+	}
+};
+
+function numberFor(effect: Effect, value: Value | undefined): number {
+	if (typeof value === 'number' && Math.abs(value) <= 1e12) return value;
+	throw new StoryError(`${effect}: "${value}" is not a number that the game can use.`);
+}
+
+/** Whole numbers below a hundred are spelt out. */
+function inWords(ctx: SpeechContext, number: number): string {
+	const { units, tens } = ctx.data.speech.numbers;
+	const whole = Math.round(number);
+	const ten = tens[Math.floor(whole / 10) - 2];
+	return units[whole] ?? (ten && (whole % 10 ? `${ten}-${units[whole % 10]}` : ten)) ?? String(whole);
+}
+
+function nameIn(ctx: SpeechContext, id: string): string {
+	// Every table's entries have names; speech need know no more of other layers' data.
+	const tables = ctx.data as Partial<Record<Table, Record<string, { name: string }>>>;
+	return NAMED.map((table) => own(tables[table] ?? {}, id)?.name).find(Boolean) ?? id;
+}

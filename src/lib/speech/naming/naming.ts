@@ -1,0 +1,46 @@
+import * as v from 'valibot';
+import { defineCommand, reject, type Rejection } from '../../kernel/commands';
+import type { System } from '../../kernel/system';
+import { tidy } from '../../story/spoken-line';
+import type { SpeechContext } from '../context';
+
+function clean(name: string): string {
+	return tidy(name.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, ' '));
+}
+
+export function checkName(ctx: SpeechContext, name: string): Rejection | undefined {
+	const limit = ctx.data.speech.maxNameLength;
+	return [...clean(name)].length > limit ? reject('NameTooLong', { limit }) : undefined;
+}
+
+/** A blank name changes nothing. */
+export function giveName(ctx: SpeechContext, typed: string): void {
+	const name = clean(typed);
+	if (!name || name === ctx.speech.player) return;
+	ctx.emit({ type: 'named', again: ctx.speech.player !== '' });
+	ctx.speech.player = name;
+}
+
+export const namingSystem: System<SpeechContext> = {
+	commands: {
+		rename: defineCommand({
+			about: "Changes the woodcutter's name.",
+			args: v.strictObject({ name: v.string() }),
+			rejections: ['NameEmpty', 'NameTooLong'],
+			check: (ctx: SpeechContext, { name }) => (clean(name) ? checkName(ctx, name) : reject('NameEmpty')),
+			apply: (ctx, { name }) => giveName(ctx, name)
+		})
+	},
+	facts: {
+		player: {
+			about: 'The name that the player gave, or "woodcutter".',
+			kind: 'text',
+			read: ({ speech, data }) => speech.player || data.speech.unnamed
+		},
+		named: {
+			about: 'The player has given a name.',
+			kind: 'boolean',
+			read: ({ speech }) => speech.player !== ''
+		}
+	}
+};

@@ -1,0 +1,116 @@
+import type { EventCatalogue } from '../../kernel/events';
+import type { System } from '../../kernel/system';
+import { clamp, own, setOwn } from '../../kernel/values';
+import { isSilenced, nameOf } from '../cast/cast';
+import type { SpeechContext } from '../context';
+import { filterText } from './text-filter';
+
+export type SpokenLine = EventCatalogue['speech'];
+
+/** A line to be said. Whatever it leaves out comes from the talker's entry in the cast. */
+export type ScriptLine = Pick<SpokenLine, 'text'> & Partial<Omit<SpokenLine, 'actor'>>;
+
+export interface SayOptions {
+	/** Speak though dead, asleep or ignoring. */
+	force?: boolean;
+	/** The callback, in a form that can be saved: a play timer started `wait` seconds after the last line. */
+	then?: { timer: string; wait: number };
+}
+
+export interface Talker {
+	/** Why they are keeping quiet; they speak again once every source has let go. */
+	ignoring: string[];
+	/** What is in their bubble now. */
+	line?: SpokenLine;
+	script: ScriptLine[];
+	then?: SayOptions['then'];
+}
+
+/** Begins a script of timed lines in place of whatever this talker was saying. False if they cannot speak. */
+export function say(
+	ctx: SpeechContext,
+	actor: string,
+	script: ScriptLine[],
+	{ force, then }: SayOptions = {}
+): boolean {
+	const talker = talkerOf(ctx, actor);
+	if (!force && (talker.ignoring.length > 0 || isSilenced(ctx, actor))) return false;
+	shutUp(ctx, actor);
+	talker.script = [...script];
+	if (then) talker.then = then;
+	nextLine(ctx, actor);
+	return true;
+}
+
+/** Stops at once. The callback does not run. */
+export function shutUp(ctx: SpeechContext, actor: string): void {
+	if (own(ctx.speech.talkers, actor)?.line) fallSilent(ctx, actor, false);
+}
+
+export function setIgnoring(ctx: SpeechContext, actor: string, source: string, ignoring: boolean): void {
+	if (!ignoring && !own(ctx.speech.talkers, actor)?.ignoring.length) return;
+	const talker = talkerOf(ctx, actor);
+	talker.ignoring = talker.ignoring.filter((other) => other !== source);
+	if (ignoring) talker.ignoring.push(source);
+}
+
+/** Ends a talker's present line early, as if its time were up. */
+export function nextLine(ctx: SpeechContext, actor: string): void {
+	const talker = talkerOf(ctx, actor);
+	const next = talker.script.shift();
+	if (!next) {
+		if (talker.then) ctx.playTimers.restart(talker.then.timer, talker.then.wait);
+		return fallSilent(ctx, actor, true);
+	}
+	talker.line = complete(ctx, actor, next);
+	ctx.playTimers.restart('talker.line', talker.line.duration, { key: actor });
+	ctx.emit({ type: 'speech', ...talker.line });
+}
+
+export function linesBeingSpoken({ speech }: SpeechContext): SpokenLine[] {
+	const lines: SpokenLine[] = [];
+	for (const actor in speech.talkers) {
+		const line = speech.talkers[actor]?.line;
+		if (line) lines.push(line);
+	}
+	return lines;
+}
+
+function complete(ctx: SpeechContext, actor: string, line: ScriptLine): SpokenLine {
+	const { seconds, maxSeconds, lettersPerSecond } = ctx.data.speech.line;
+	const member = own(ctx.data.cast, actor);
+	const duration = line.duration ?? clamp(line.text.length / lettersPerSecond, seconds, maxSeconds);
+	return {
+		speaker: line.speaker ?? nameOf(ctx.data.cast, actor),
+		text: filterText(ctx, actor, line.text),
+		storylet: line.storylet ?? '',
+		line: line.line ?? '',
+		actor,
+		duration: duration * ctx.options.readingTime,
+		mood: line.mood ?? 'neutral',
+		voice: line.voice ?? 'normal',
+		colour: line.colour ?? member?.colour ?? '',
+		animated: line.animated ?? true,
+		private: line.private ?? member?.private ?? false,
+		echo: line.echo ?? 2
+	};
+}
+
+function fallSilent(ctx: SpeechContext, actor: string, completed: boolean): void {
+	const talker = talkerOf(ctx, actor);
+	delete talker.line;
+	delete talker.then;
+	talker.script = [];
+	ctx.playTimers.cancel('talker.line', actor);
+	ctx.emit({ type: 'speech.ended', actor, completed });
+}
+
+function talkerOf({ speech }: SpeechContext, actor: string): Talker {
+	const talker = own(speech.talkers, actor) ?? { ignoring: [], script: [] };
+	setOwn(speech.talkers, actor, talker);
+	return talker;
+}
+
+export const talkerSystem: System<SpeechContext> = {
+	timers: { 'talker.line': (ctx, { key }) => nextLine(ctx, key) }
+};

@@ -1,0 +1,109 @@
+import { conditionHolds } from '../../kernel/conditions';
+import { own } from '../../kernel/values';
+import { answering, MAUD, nameOf } from '../cast/cast';
+import type { SpeechContext } from '../context';
+import { candidates } from '../director/eligibility';
+import { resumable } from '../conversation/resume';
+import type { Hint } from '../schemas';
+import type { Telling } from '../state';
+import { taleOffer } from '../tales/storyteller';
+import { linesBeingSpoken, type SpokenLine } from '../talker/talker';
+import { titleOf } from '../../story/titles';
+
+export { playbill } from '../stage/playbill';
+
+export interface Bubble extends SpokenLine {
+	/** From the top middle of the figure, in shares of its size. */
+	offset: readonly [number, number];
+}
+
+export function bubbles(ctx: SpeechContext): Bubble[] {
+	return linesBeingSpoken(ctx).map((line) => ({
+		...line,
+		offset: own(ctx.data.cast, line.actor)?.offset ?? [0, 0]
+	}));
+}
+
+export type TellingView = Pick<Telling, 'kind' | 'speaker' | 'cast' | 'choices' | 'prompt'> & {
+	storylet: string;
+	/** Empty if it has none. */
+	title: string;
+	/** Its last line has been reached; in a cutscene, the exit is playing. */
+	closing: boolean;
+};
+
+function view(
+	ctx: SpeechContext,
+	{ kind, speaker, cast, choices, prompt, progress, closing }: Telling
+): TellingView {
+	const storylet = ctx.library?.find(progress.storylet);
+	const title =
+		storylet && ['tale', 'monologue', 'scene'].includes(kind) ? titleOf(storylet) : (storylet?.title ?? '');
+	return {
+		kind,
+		speaker,
+		cast,
+		choices,
+		prompt,
+		storylet: progress.storylet,
+		title,
+		closing: Boolean(closing)
+	};
+}
+
+/** What has the floor. The fact `in_cutscene` is true a little sooner, while the opening is still loading. */
+export function currentTelling(ctx: SpeechContext): TellingView | undefined {
+	return ctx.speech.floor && !ctx.speech.skipWanted ? view(ctx, ctx.speech.floor) : undefined;
+}
+
+/** What the `resume` command would take up. */
+export function unfinishedTelling(ctx: SpeechContext): TellingView | undefined {
+	const telling = resumable(ctx);
+	return telling && view(ctx, telling);
+}
+
+/** Who can be spoken to here, Maud first. `to` is the argument for `talk`. */
+export function talkPartners(ctx: SpeechContext): { to: string; name: string; wantsWord: boolean }[] {
+	const addressed = Object.keys(ctx.data.cast).filter((id) => id !== MAUD && !ctx.data.cast[id]?.standsInFor);
+	return [MAUD, ...addressed].flatMap((to) => {
+		const who = answering(ctx, to);
+		return who
+			? { to, name: nameOf(ctx.data.cast, who), wantsWord: Boolean(ctx.fact(`wants_word.${to}`)) }
+			: [];
+	});
+}
+
+/** The tales that could be told tonight. */
+export function tales(ctx: SpeechContext): { storylet: string; title: string; told: boolean }[] {
+	return [...candidates(ctx, taleOffer())].map((storylet) => ({
+		storylet: storylet.id,
+		title: titleOf(storylet),
+		told: Boolean(ctx.fact(`seen.${storylet.id}`))
+	}));
+}
+
+export interface BookEntry {
+	storylet: string;
+	title: string;
+	kind: 'tale' | 'monologue' | 'scene';
+	times: number;
+	scene?: { play: string; act: number; scene: number };
+}
+
+/** Every tale, monologue and scene that has been played to its end. */
+export function book(ctx: SpeechContext): BookEntry[] {
+	return (['tale', 'stage'] as const).flatMap((occasion) =>
+		(ctx.library?.offeredOn(occasion).storylets ?? []).flatMap((storylet): BookEntry[] => {
+			const times = Number(ctx.fact(`seen.${storylet.id}`));
+			const kind = occasion === 'tale' ? 'tale' : storylet.scene ? 'scene' : 'monologue';
+			return times
+				? [{ storylet: storylet.id, title: titleOf(storylet), kind, times, scene: storylet.scene }]
+				: [];
+		})
+	);
+}
+
+/** What the story wants next. */
+export function hint(ctx: SpeechContext): Hint | undefined {
+	return ctx.data.hints.find(({ when = [] }) => conditionHolds(when, ctx.fact));
+}

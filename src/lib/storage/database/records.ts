@@ -1,0 +1,52 @@
+import type { JournalLine } from '../../game/journal/journal';
+import type { SourceFile } from '../../story/source';
+import type { StoryFile } from '../../story/storylet';
+
+/** A game as it is stored. See docs/saves.md before changing it. */
+export interface Save {
+	format: number;
+	/** Names the journal that belongs to this game. */
+	book: string;
+	/** How many of the book's entries this state has lived through. */
+	entries: number;
+	/** The wall-clock millisecond up to which time has been counted. */
+	savedAt: number;
+	/** The `GameState`, as JSON text. */
+	state: string;
+	checksum: string;
+}
+
+export interface JournalEntry extends JournalLine {
+	/** Its place in the journal, from 0. */
+	id: number;
+}
+
+export interface JournalPage {
+	book: string;
+	page: number;
+	entries: JournalEntry[];
+}
+
+export type BackupReason = 'automatic' | 'replaced' | 'damaged';
+
+export interface Backup {
+	id: number;
+	reason: BackupReason;
+	keptAt: number;
+	/** A `Save`, unless it is damaged. */
+	save: unknown;
+	/** The packs that a replaced game was played with. */
+	packs?: Pack[];
+}
+
+export interface Pack {
+	name: string;
+	enabled: boolean;
+	sources: SourceFile[];
+	files: StoryFile[];
+}
+
+/** A file being written in the studio. */
+export interface Draft extends SourceFile {
+	editedAt: number;
+}

@@ -1,0 +1,46 @@
+import type { Database } from '../database/database';
+import { isRecord } from '../saves/shape';
+
+/** The settings that belong to this device. Those that change the game are its `Options`, saved with it. */
+export interface DeviceSettings {
+	/** Multiplies the size of all text. */
+	textScale: number;
+	sound: boolean;
+	/** From 0 to 1. */
+	volume: number;
+	/** Less motion, even if the system does not ask for it. */
+	reducedMotion: boolean;
+	/** More contrast, even if the system does not ask for it. */
+	highContrast: boolean;
+	/** Single keys act as shortcuts. */
+	shortcuts: boolean;
+	/** The player has waved away the offer to install. */
+	installDismissed: boolean;
+	/** The player has been told that this browser may clear the game. */
+	evictionWarned: boolean;
+}
+
+export const DEFAULT_SETTINGS: DeviceSettings = {
+	textScale: 1,
+	sound: false,
+	volume: 0.7,
+	reducedMotion: false,
+	highContrast: false,
+	shortcuts: true,
+	installDismissed: false,
+	evictionWarned: false
+};
+
+/** A setting that is missing or of the wrong type takes its default. */
+export async function readSettings(db: Database): Promise<DeviceSettings> {
+	const stored = await db.slots.get('settings').catch(() => undefined);
+	const entries = Object.entries(DEFAULT_SETTINGS).map(([name, fallback]) => {
+		const value = isRecord(stored) ? stored[name] : undefined;
+		return [name, typeof value === typeof fallback ? value : fallback];
+	});
+	return Object.fromEntries(entries);
+}
+
+export async function writeSettings(db: Database, settings: DeviceSettings): Promise<void> {
+	await db.retrying(() => db.slots.put(settings, 'settings'));
+}

@@ -1,0 +1,51 @@
+import type { JournalKind } from '../../game/journal/journal';
+import type { GameStore } from '../saves/game-store';
+import { PAGE_SIZE } from './journal-pages';
+import type { JournalEntry } from '../database/records';
+
+export interface JournalQuery {
+	/** Words that must all be in the text or the speaker's name, whatever their case and accents. */
+	text?: string;
+	kind?: JournalKind;
+	/** A cast id. */
+	speaker?: string;
+	storylet?: string;
+	/** Only entries older than this id: the `next` of the page before. */
+	before?: number;
+	limit?: number;
+}
+
+export interface JournalResults {
+	/** Newest first. */
+	entries: JournalEntry[];
+	/** Pass it as `before` for the next page. Missing on the last. */
+	next?: number;
+}
+
+export async function searchJournal(store: GameStore, query: JournalQuery): Promise<JournalResults> {
+	const { before = store.length, limit = 50 } = query;
+	const matches = matcher(query);
+	const found: JournalEntry[] = [];
+	// Most queries end in the newest pages, so the reads start small and grow.
+	for (let to = before, span = PAGE_SIZE; to > 0 && found.length <= limit; span = Math.min(span * 4, 5000)) {
+		const from = Math.max(0, to - span);
+		found.push(...(await store.entries(from, to)).filter(matches).reverse());
+		to = from;
+	}
+	const entries = found.slice(0, limit);
+	return { entries, next: found.length > limit ? entries.at(-1)?.id : undefined };
+}
+
+function matcher({ text = '', kind, speaker, storylet }: JournalQuery): (entry: JournalEntry) => boolean {
+	const words = plain(text).split(/\s+/).filter(Boolean);
+	return (entry) => {
+		if ((kind && entry.kind !== kind) || (speaker && entry.speaker !== speaker)) return false;
+		if (storylet && entry.storylet !== storylet) return false;
+		const written = words.length ? plain(`${entry.name ?? ''} ${entry.text}`) : '';
+		return words.every((word) => written.includes(word));
+	};
+}
+
+function plain(text: string): string {
+	return text.normalize('NFD').replace(/\p{M}/gu, '').replace(/[‘’]/g, "'").toLowerCase();
+}

@@ -1,0 +1,128 @@
+import * as v from 'valibot';
+import { JOURNAL_KINDS } from '../../game/journal/journal';
+import { hash } from '../../kernel/hash';
+import { SaveError } from '../database/errors';
+import { refuseNewer } from './migrations';
+import type { JournalEntry, Pack, Save } from '../database/records';
+import { seal } from './save';
+import { isRecord } from './shape';
+
+const MAX_FILE_MB = 100;
+
+const OPENING = '{"heartwood":"save"';
+// Quotes inside the file's strings are escaped, so neither pattern can match a player's or a pack's text.
+const OPENINGS = /\{\s*"heartwood"\s*:\s*"save"/g;
+const ENDING = /"checksum"\s*:\s*"\w*"[^}]*\}/;
+
+const optionalText = v.optional(v.string());
+
+const contents = v.object({
+	savedAt: v.pipe(v.number(), v.finite()),
+	state: v.custom<object>(isRecord),
+	journal: v.array(
+		v.object({
+			day: v.number(),
+			kind: v.picklist(JOURNAL_KINDS),
+			text: v.string(),
+			speaker: optionalText,
+			name: optionalText,
+			storylet: optionalText
+		})
+	),
+	packs: v.array(
+		v.object({
+			name: v.string(),
+			enabled: v.boolean(),
+			sources: v.array(v.object({ path: v.string(), text: v.string() }))
+		})
+	)
+});
+
+/** Packs travel as their sources, so that compiled ink never has to be trusted, or kept readable. */
+export interface ExportedGame {
+	save: Save;
+	journal: JournalEntry[];
+	packs: Omit<Pack, 'files'>[];
+}
+
+export function writeExport({ save, journal, packs }: ExportedGame): string {
+	const game = JSON.stringify({
+		savedAt: save.savedAt,
+		state: JSON.parse(save.state),
+		journal: journal.map((entry) => ({ ...entry, id: undefined })),
+		packs: packs.map(({ name, enabled, sources }) => ({ name, enabled, sources }))
+	});
+	return `${OPENING},"format":${save.format},\n"game":${game},\n"checksum":"${hash(game)}"}\n`;
+}
+
+/** Call it before reading a file into memory. */
+export function refuseOversized(bytes: number): void {
+	if (bytes <= MAX_FILE_MB * 1e6) return;
+	const size = Math.ceil(bytes / 1e6);
+	throw new SaveError(
+		'oversized',
+		`It is too large: ${size} MB, where a saved game is at most ${MAX_FILE_MB}.`
+	);
+}
+
+/** Throws a `SaveError` that names the cause. `openSave` then says whether the game in it runs. */
+export function readExport(bytes: Uint8Array): ExportedGame {
+	const file = parse(decode(bytes).trim());
+	if (!isRecord(file) || file.heartwood !== 'save') throw foreign();
+	const { format, game, checksum } = file;
+	if (typeof format !== 'number' || !Number.isInteger(format) || format < 1)
+		throw damaged('it has no format');
+	refuseNewer(format);
+	const result = v.safeParse(contents, game, { abortEarly: true });
+	if (!result.success) throw damaged(`${v.getDotPath(result.issues[0]) ?? 'the game'} is missing or wrong`);
+	if (checksumOf(game) !== checksum) throw damaged('it has been changed since it was exported');
+	const { savedAt, state, journal, packs } = result.output;
+	return {
+		save: seal({ book: '', entries: journal.length, savedAt, state: JSON.stringify(state) }, format),
+		journal: journal.map((line, id) => ({ id, ...line })),
+		packs
+	};
+}
+
+/** Of the value, not of its spelling: indentation and line ends do not count. */
+function checksumOf(game: unknown): string {
+	try {
+		return hash(JSON.stringify(game));
+	} catch {
+		throw damaged('it is nested too deeply');
+	}
+}
+
+/** UTF-8, or the UTF-16 that some editors save. The file's first letter is plain, so a zero byte tells. */
+function decode(bytes: Uint8Array): string {
+	const [first, second] = bytes;
+	const big = first === 0 || (first === 0xfe && second === 0xff);
+	const little = second === 0 || (first === 0xff && second === 0xfe);
+	return new TextDecoder(big ? 'utf-16be' : little ? 'utf-16le' : 'utf-8').decode(bytes);
+}
+
+function parse(text: string): unknown {
+	try {
+		return JSON.parse(text);
+	} catch {
+		const openings = text.match(OPENINGS)?.length ?? 0;
+		if (openings > 1) {
+			throw new SaveError(
+				'doubled',
+				'It holds more than one saved game, run together. Export the game again.'
+			);
+		}
+		if (openings === 0 && !OPENING.startsWith(text)) throw foreign();
+		if (ENDING.test(text)) throw damaged('something has been added to it or taken out');
+		const cause = text ? 'It is cut short' : 'It is empty';
+		throw new SaveError('truncated', `${cause}: the download or the copy did not finish.`);
+	}
+}
+
+function foreign(): SaveError {
+	return new SaveError('foreign', 'It is not a Heartwood saved game.');
+}
+
+function damaged(cause: string): SaveError {
+	return new SaveError('damaged', `It is damaged: ${cause}.`);
+}

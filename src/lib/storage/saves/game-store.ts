@@ -1,0 +1,107 @@
+import type { Game } from '../../game/game';
+import type { JournalLine } from '../../game/journal/journal';
+import { keepBackup } from './backups';
+import { uniqueName, type Database } from '../database/database';
+import { isFull, NotOursError } from '../database/errors';
+import { readEntries, writeEntries } from '../journal/journal-pages';
+import type { JournalEntry, Save } from '../database/records';
+import { seal } from './save';
+
+/** Seconds of play between automatic backups. */
+const BACKUP_SECONDS = 120;
+
+/** One tab's hold on the stored game and its journal. */
+export class GameStore {
+	/** False while a game is being played without the stored one ever having been read. */
+	claimed = false;
+	/** How many entries the journal has, saved or not. */
+	length = 0;
+	/** The last save that was read or made, whether or not it could be stored. */
+	latest: Save | undefined;
+	private book = uniqueName();
+	private unsaved: JournalEntry[] = [];
+	/** The stretch of play that has its backup. A new game has none; a resumed one is taken to. */
+	private period: number | undefined = -1;
+	/** Whose name is still on the game, if there was no room to write ours. */
+	private formerOwner: unknown;
+	private readonly token = uniqueName();
+
+	constructor(readonly db: Database) {}
+
+	/** Reads the stored game, and from then on refuses every other tab's writes. */
+	async claim(): Promise<unknown> {
+		const { db } = this;
+		const stored = await db.read(async () => {
+			await db.slots.put(this.token, 'owner').catch(async (error) => {
+				// A full disk must not keep a player from a game that can still be read.
+				if (!isFull(error)) throw error;
+				this.formerOwner = await db.slots.get('owner');
+			});
+			return db.slots.get('game');
+		});
+		this.claimed = true;
+		return stored;
+	}
+
+	/** Carries on from a save, with these of its entries still to be written. */
+	resume(save: Save, unsaved: JournalEntry[] = []): void {
+		this.latest = save;
+		this.book = save.book;
+		this.length = save.entries;
+		this.unsaved = unsaved;
+		this.period = undefined;
+	}
+
+	/** Adds to the journal. The next commit stores it. */
+	append(lines: JournalLine[]): JournalEntry[] {
+		const entries = lines.map((line) => ({ id: this.length++, ...line }));
+		this.unsaved.push(...entries);
+		return entries;
+	}
+
+	/** Stores the state and the new journal entries in one transaction, so that they always agree. */
+	async commit(game: Game, savedAt: number): Promise<void> {
+		const save = seal({ book: this.book, entries: this.length, savedAt, state: game.serialise() });
+		const entries = [...this.unsaved];
+		const period = Math.floor(game.ctx.clock.play / BACKUP_SECONDS);
+		this.latest = save;
+		await this.write(() => {
+			// A write that hung and is tried again must not undo a later one.
+			if (this.latest !== save) return;
+			return Promise.all([this.db.slots.put(save, 'game'), writeEntries(this.db, save.book, entries)]);
+		});
+		if (this.latest !== save) return;
+		this.unsaved = this.unsaved.slice(entries.length);
+		if (period > (this.period ?? period)) {
+			// Apart from the save, which must not fail for want of room for a backup.
+			await this.write(() => keepBackup(this.db, { reason: 'automatic', keptAt: savedAt, save })).catch(
+				() => {}
+			);
+		}
+		this.period = period;
+	}
+
+	/** One transaction, refused unless the stored game is this tab's or there is none. */
+	async write(work: () => unknown): Promise<void> {
+		const { slots } = this.db;
+		await this.db.atomically(async () => {
+			const owner = await slots.get('owner');
+			const ours = this.claimed
+				? [this.token, this.formerOwner, undefined].includes(owner)
+				: (await slots.get('game')) === undefined;
+			if (!ours) throw new NotOursError('The stored game is not the one in this tab.');
+			if (owner !== this.token) await slots.put(this.token, 'owner');
+			await work();
+		});
+		this.claimed = true;
+	}
+
+	/** Oldest first. With storage out of reach, it gives those that are still in memory. */
+	async entries(from = 0, to = this.length): Promise<JournalEntry[]> {
+		const unsaved = this.unsaved.filter(({ id }) => id >= from && id < to);
+		const end = Math.min(to, this.unsaved[0]?.id ?? to);
+		if (end <= from) return unsaved;
+		const stored = await this.db.read(() => readEntries(this.db, this.book, from, end)).catch(() => []);
+		return [...stored, ...unsaved];
+	}
+}

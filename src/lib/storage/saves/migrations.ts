@@ -1,0 +1,21 @@
+import { SaveError } from '../database/errors';
+
+/** Changes a state of one format, in place, into the next. */
+export type Migration = (state: Record<string, unknown>) => void;
+
+/** The first entry turns format 1 into format 2, and so on. Entries are never changed or removed. */
+const MIGRATIONS: readonly Migration[] = [];
+
+export const FORMAT = MIGRATIONS.length + 1;
+
+export function refuseNewer(format: number): void {
+	if (format <= FORMAT) return;
+	throw new SaveError(
+		'newer',
+		`It was saved by a newer Heartwood (format ${format}; this one reads up to ${FORMAT}). Update the game first.`
+	);
+}
+
+export function migrate(state: Record<string, unknown>, format: number, steps = MIGRATIONS): void {
+	for (const step of steps.slice(format - 1)) step(state);
+}

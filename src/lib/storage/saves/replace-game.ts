@@ -1,0 +1,41 @@
+import { bookOf, keepBackup } from './backups';
+import { uniqueName, type Database } from '../database/database';
+import type { GameStore } from './game-store';
+import { writeEntries } from '../journal/journal-pages';
+import type { BackupReason, JournalEntry, Pack, Save } from '../database/records';
+import { seal } from './save';
+
+export interface WholeGame {
+	save: Save;
+	journal: JournalEntry[];
+	/** Left out to keep the packs as they are. */
+	packs?: Pack[];
+}
+
+/** Stores another game and keeps the one it replaces as a backup: both, or neither. */
+export async function replaceGame(store: GameStore, next: WholeGame, reason: BackupReason): Promise<Save> {
+	const { db } = store;
+	// A book of its own, so that playing on never writes over the journal of a backup.
+	const save = seal({ ...next.save, book: uniqueName() }, next.save.format);
+	await store.write(async () => {
+		const old = await db.slots.get('game');
+		const packs = next.packs && (await db.packs.toArray());
+		if (old !== undefined) await keepBackup(db, { reason, keptAt: Date.now(), save: old, packs });
+		await db.slots.put(save, 'game');
+		await keepBackup(db, { reason: 'automatic', keptAt: Date.now(), save });
+		await writeEntries(db, save.book, next.journal);
+		if (next.packs) {
+			await db.packs.toCollection().modify({ enabled: false });
+			await db.packs.bulkPut(next.packs);
+		}
+		await dropUnusedBooks(db);
+	});
+	store.resume(save);
+	return save;
+}
+
+async function dropUnusedBooks(db: Database): Promise<void> {
+	const used = new Set((await db.backups.toArray()).map(({ save }) => bookOf(save)));
+	const pages = await db.journal.toCollection().primaryKeys();
+	await db.journal.bulkDelete(pages.filter(([book]) => !used.has(book)));
+}

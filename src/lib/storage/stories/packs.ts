@@ -1,0 +1,35 @@
+import type { Database } from '../database/database';
+import type { Pack } from '../database/records';
+
+const CHANNEL = 'heartwood.packs';
+
+export function listPacks(db: Database): Promise<Pack[]> {
+	return db.read(() => db.packs.toArray());
+}
+
+/** Replaces any pack of the same name. */
+export function putPack(db: Database, pack: Pack): Promise<void> {
+	return change(db, () => db.packs.put(pack));
+}
+
+export function enablePack(db: Database, name: string, enabled: boolean): Promise<void> {
+	return change(db, () => db.packs.update(name, { enabled }));
+}
+
+export function removePack(db: Database, name: string): Promise<void> {
+	return change(db, () => db.packs.delete(name));
+}
+
+/** Hears of changes made in any tab, this one included. Returns the way to stop. */
+export function onPacksChanged(listener: () => void): () => void {
+	const channel = new BroadcastChannel(CHANNEL);
+	channel.onmessage = listener;
+	return () => channel.close();
+}
+
+async function change(db: Database, work: () => Promise<unknown>): Promise<void> {
+	await db.retrying(work);
+	const channel = new BroadcastChannel(CHANNEL);
+	channel.postMessage(null);
+	channel.close();
+}

@@ -1,0 +1,98 @@
+import { clauseHolds, describeClause, type Clause } from '../kernel/conditions';
+import type { FactReader } from '../kernel/facts';
+import type { Value } from '../kernel/values';
+import { PRIORITIES, type Storylet } from './storylet';
+
+/** Storylets that share their first clauses share a path, so one failed clause rules out all of them. */
+interface Branch {
+	storylets: Storylet[];
+	/** The number of the clause that leads here. */
+	clause: number;
+	next: Branch[];
+}
+
+interface NumberedClause {
+	clause: Clause;
+	/** Clauses about one fact share this number. */
+	fact: number;
+}
+
+/** What one search has learned so far: each fact is read once (null if it has no value), each clause tried once. */
+interface Search {
+	read: FactReader;
+	values: (Value | null)[];
+	verdicts: (boolean | undefined)[];
+}
+
+/** Storylets of one priority and one number of clauses, between which only history and chance decide. */
+interface Rank {
+	priority: number;
+	clauses: number;
+	root: Branch;
+}
+
+/** The storylets of one event, arranged so that choosing among thousands stays quick. */
+export class StoryletIndex {
+	private readonly clauses: NumberedClause[] = [];
+	private readonly facts: number;
+	private readonly ranks: Rank[];
+
+	constructor(readonly storylets: readonly Storylet[]) {
+		const numbers = new Map<string, number>();
+		const facts = new Map<string, number>();
+		const numberOf = (clause: Clause): number => {
+			const key = `${describeClause(clause)} ${'value' in clause ? typeof clause.value : ''}`;
+			const fact = facts.get(clause.fact) ?? facts.size;
+			facts.set(clause.fact, fact);
+			if (!numbers.has(key)) numbers.set(key, this.clauses.push({ clause, fact }) - 1);
+			return numbers.get(key) ?? 0;
+		};
+		const ranks = new Map<string, Rank>();
+		for (const storylet of storylets) {
+			const priority = PRIORITIES.indexOf(storylet.priority);
+			const key = `${priority} ${storylet.when.length}`;
+			const rank = ranks.get(key) ?? { priority, clauses: storylet.when.length, root: sprout() };
+			ranks.set(key, rank);
+			// Equalities go first: they rule out the most.
+			const path = storylet.when.toSorted((a, b) => Number(b.op === '=') - Number(a.op === '='));
+			path.map(numberOf).reduce(grow, rank.root).storylets.push(storylet);
+		}
+		this.facts = facts.size;
+		this.ranks = [...ranks.values()].sort((a, b) => b.priority - a.priority || b.clauses - a.clauses);
+	}
+
+	/** The storylets whose conditions hold, a rank at a time: highest priority first, then most clauses. */
+	*matching(read: FactReader): Generator<Storylet[]> {
+		const search: Search = { read, values: Array(this.facts), verdicts: Array(this.clauses.length) };
+		for (const { root } of this.ranks) {
+			const found = this.collect(root, search, []);
+			if (found.length) yield found;
+		}
+	}
+
+	private collect(branch: Branch, search: Search, found: Storylet[]): Storylet[] {
+		for (const storylet of branch.storylets) found.push(storylet);
+		for (const next of branch.next) if (this.holds(next.clause, search)) this.collect(next, search, found);
+		return found;
+	}
+
+	private holds(number: number, { read, values, verdicts }: Search): boolean {
+		const known = verdicts[number];
+		if (known !== undefined) return known;
+		const { clause, fact } = this.clauses[number] as NumberedClause;
+		if (values[fact] === undefined) values[fact] = read(clause.fact) ?? null;
+		return (verdicts[number] = clauseHolds(clause, values[fact] ?? undefined));
+	}
+}
+
+function sprout(clause = -1): Branch {
+	return { storylets: [], clause, next: [] };
+}
+
+function grow(branch: Branch, clause: number): Branch {
+	const next = branch.next.find((other) => other.clause === clause);
+	if (next) return next;
+	const sprouted = sprout(clause);
+	branch.next.push(sprouted);
+	return sprouted;
+}

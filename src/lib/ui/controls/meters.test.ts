@@ -1,0 +1,32 @@
+import { describe, expect, it } from 'vitest';
+import { silentGame } from '../../../../tests/support/game';
+import { setMeter } from '../../game/arrange';
+import { metersThatMatter } from './meters';
+
+function gameWith(meter: string, value: number) {
+	const game = silentGame();
+	game.act((ctx) => setMeter(ctx, meter, value));
+	return game;
+}
+
+describe('the meters on the main screen', () => {
+	it('are hunger alone at first', () => {
+		expect(metersThatMatter(silentGame())).toMatchObject([
+			{ label: 'Hunger', value: 150, max: 150, text: 'fed' }
+		]);
+	});
+
+	it('turn a need over, so that a low bar is bad', () => {
+		expect(metersThatMatter(gameWith('thirst', 80))[1]).toMatchObject({
+			label: 'Water',
+			value: 20,
+			text: 'parched'
+		});
+	});
+
+	it('keep a meter until it is well clear of where it appeared', () => {
+		const game = gameWith('stamina', 70);
+		expect(metersThatMatter(game)).toHaveLength(1);
+		expect(metersThatMatter(game, ['Stamina'])).toHaveLength(2);
+	});
+});

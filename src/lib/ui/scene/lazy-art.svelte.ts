@@ -1,0 +1,29 @@
+import type { Piece, Pieces } from './art/piece';
+
+const ART_FILES = {
+	beasts: () => import('./art/beasts'),
+	buildings: () => import('./art/buildings'),
+	cast: () => import('./art/cast'),
+	costumes: () => import('./art/costumes'),
+	creatures: () => import('./art/creatures'),
+	landmarks: () => import('./art/landmarks'),
+	props: () => import('./art/props'),
+	stage: () => import('./art/stage')
+};
+
+export type ArtFile = keyof typeof ART_FILES;
+
+let fetched: Partial<Record<ArtFile, Pieces>> = $state.raw({});
+const asked: Partial<Record<ArtFile, boolean>> = {};
+
+/** Art that the camp does not need. The first asking fetches it, and whatever asked runs again when it comes. */
+export function lazyArt(file: ArtFile, id: string): Piece | undefined {
+	if (!asked[file]) {
+		asked[file] = true;
+		ART_FILES[file]().then(
+			({ pieces }) => (fetched = { ...fetched, [file]: pieces }),
+			() => (asked[file] = false)
+		);
+	}
+	return fetched[file]?.[id];
+}

@@ -1,0 +1,51 @@
+import { Database } from '$lib/storage/database/database';
+import { GameStore } from '$lib/storage/saves/game-store';
+import { openGame, type Opening } from '$lib/storage/saves/open-game';
+import { listPacks } from '$lib/storage/stories/packs';
+import type { JournalEntry, Pack } from '$lib/storage/database/records';
+import { readSettings, writeSettings, type DeviceSettings } from '$lib/storage/device/settings';
+import { Autosave, type AutosaveListener } from './autosave';
+import { data } from './data';
+import type { Saver } from './saver';
+
+/** A session's hold on the browser's storage. It brings Dexie with it, so a first visit begins before it arrives. */
+export class BrowserStorage {
+	readonly db = new Database();
+	readonly store = new GameStore(this.db);
+
+	/** With storage out of reach a new game is played, and the store keeps it from overwriting anything. */
+	openGame(): Promise<Opening> {
+		return openGame(this.store, data).catch((): Opening => ({ found: 'nothing' }));
+	}
+
+	autosave(listener: AutosaveListener): Saver {
+		return new Autosave(this.store, listener);
+	}
+
+	/** Oldest first. */
+	lastEntries(count: number): Promise<JournalEntry[]> {
+		return this.store.entries(Math.max(0, this.store.length - count));
+	}
+
+	/** Nothing, if they cannot be read. */
+	async packs(): Promise<Pack[] | undefined> {
+		return this.store.claimed ? listPacks(this.db).catch(() => undefined) : undefined;
+	}
+
+	async settings(): Promise<DeviceSettings | undefined> {
+		return this.store.claimed ? readSettings(this.db) : undefined;
+	}
+
+	/** A failure shows as the trouble of the autosave that follows. */
+	keepSettings(settings: DeviceSettings): Promise<void> {
+		return writeSettings(this.db, settings).catch(() => {});
+	}
+}
+
+const storages = new WeakMap<object, BrowserStorage>();
+
+export function storageOf(session: object): BrowserStorage {
+	const storage = storages.get(session) ?? new BrowserStorage();
+	storages.set(session, storage);
+	return storage;
+}

@@ -1,0 +1,81 @@
+import type { System } from '../../kernel/system';
+import { buildingAt, complete, layFoundation } from '../buildings/buildings';
+import type { World, WorldContext } from '../context';
+import { takeAxeInHand } from '../items/axe';
+import { emptyBag, itemData, makeGoods } from '../items/bag';
+import { receive } from '../items/pack';
+import { layOnGround, storeOf } from '../items/stores';
+import { entry } from '../lookup';
+import { generateValley } from '../map/generate';
+import { within } from '../map/hex';
+import { nodeOf } from '../map/nodes';
+import { sightRange } from '../map/sight';
+import { createNeighbour } from '../neighbours/rounds';
+import { AXE, CAMP } from '../words';
+
+export function createWorld(data: WorldContext['data'], seed: number): World {
+	const valley = generateValley(data, seed);
+	const camp = entry(valley.places, CAMP);
+	return {
+		valley,
+		node: camp,
+		safeNode: camp,
+		present: true,
+		job: null,
+		seen: {},
+		visited: [camp],
+		secrets: [],
+		regrown: {},
+		pack: emptyBag(),
+		worn: {},
+		ground: {},
+		aside: emptyBag(),
+		handled: [],
+		learned: [],
+		buildings: [],
+		raining: false,
+		axe: { leftAt: null, wet: false },
+		neighbours: {},
+		trades: [],
+		creatures: [],
+		tempter: { day: 0, killed: false }
+	};
+}
+
+/** A story item is laid out only if it has never been part of this game. */
+export function layStoryItems(ctx: WorldContext, place: string): void {
+	for (const item in entry(ctx.data.places, place).items) {
+		if (!itemData(ctx, item).story || ctx.world.handled.includes(item) || storeOf(ctx, item)) continue;
+		layOnGround(ctx, nodeOf(ctx, place), makeGoods(ctx, { [item]: 1 }));
+	}
+}
+
+/** Gives a newly sited place its buildings and whatever lies there. */
+export function furnish(ctx: WorldContext, place: string): void {
+	const { buildings, items, known } = entry(ctx.data.places, place);
+	const node = nodeOf(ctx, place);
+	for (const type of buildings)
+		if (!buildingAt(ctx, type, node)) complete(ctx, layFoundation(ctx, type, node));
+	const ordinary = Object.entries(items).filter(([item]) => !itemData(ctx, item).story);
+	layOnGround(ctx, node, makeGoods(ctx, Object.fromEntries(ordinary)));
+	layStoryItems(ctx, place);
+	if (known) ctx.world.seen[node] ??= [ctx.clock.world, ctx.clock.world];
+}
+
+export function issueAxe(ctx: WorldContext): void {
+	receive(ctx, AXE, 1);
+	takeAxeInHand(ctx);
+}
+
+/** Sets the scene for a new game, without a single event: none of it is news. */
+export const newGameSystem: System<WorldContext> = {
+	started(ctx) {
+		const { world, data } = ctx;
+		issueAxe(ctx);
+		for (const place in data.places) furnish(ctx, place);
+		for (const who in data.neighbours) world.neighbours[who] = createNeighbour(ctx, who);
+		for (const node of within(world.node, sightRange(ctx))) world.seen[node] = [0, 0];
+		const fire = buildingAt(ctx, 'CAMPFIRE', world.node);
+		if (fire) fire.fuel = data.valley.fire.first;
+	}
+};
