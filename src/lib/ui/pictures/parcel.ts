@@ -1,12 +1,12 @@
-import { angular, box, ember, pale, straw, wood, type Picture } from './paper';
+import { angular, box, ember, oval, pale, straw, wood, type Picture } from './paper';
 
 /** Stands in for anything that has no drawing. */
 export const parcel: Picture = [
-	wood(box(12, 50, 76, 48)),
-	straw(angular('12,50 22,36 78,36 88,50 88,53 12,53')),
-	ember(box(45, 36, 10, 62), box(12, 69, 76, 9)),
-	ember.line(6, '50,36! 38,18 25,17 28,31 50,36!', '50,36! 62,18 75,17 72,31 50,36!'),
-	pale.line(1.5, '52,38 62,48 68,60'),
-	pale(angular('67,56 76,58 86,78 73,85 63,65')),
-	wood.line(2, '71,67 76,77')
+	wood(box(10, 48, 80, 50)),
+	straw(angular('10,50 20,35 80,35 90,50')),
+	ember(box(45, 35, 10, 63), box(10, 68, 80, 9)),
+	ember.line(6, '50,35! 38,17 24,16 27,30 50,35!', '50,35! 62,17 76,16 73,30 50,35!'),
+	pale.line(1.5, '52,37 63,47 69,60'),
+	pale(angular('67,56 77,59 87,79 73,86 63,66')),
+	ember(oval(74, 72, 3.4))
 ];

@@ -1,8 +1,52 @@
-import type { Picture, Pictures } from '../paper';
+import type { ItemKind } from '../../../world/words';
+import type { Picture } from '../paper';
 import { parcel } from '../parcel';
+import { carvings } from './carvings';
+import { clothes } from './clothes';
+import { costumes } from './costumes';
+import { food } from './food';
+import { jewels } from './jewels';
+import { materials } from './materials';
+import { meals } from './meals';
+import { pages } from './pages';
+import { props } from './props';
+import { remedies } from './remedies';
+import { tools } from './tools';
+import { weapons } from './weapons';
 
-const BY_ID = new Map(Object.entries<Picture>({} satisfies Pictures));
-const BY_KIND = new Map<string, Picture>();
+const SUBJECTS = [
+	carvings,
+	clothes,
+	costumes,
+	food,
+	jewels,
+	materials,
+	meals,
+	pages,
+	props,
+	remedies,
+	tools,
+	weapons
+];
+const BY_ID = new Map(SUBJECTS.flatMap((subject) => Object.entries(subject)));
+
+/** The item whose picture best stands for the rest of its kind. */
+const TYPICAL: Record<ItemKind, string> = {
+	material: 'STONE',
+	food: 'APPLE',
+	meal: 'MUSHROOM_STEW',
+	remedy: 'TONIC',
+	carving: 'CARVED_BIRD',
+	idol: 'IDOL_BEAVER',
+	costume: 'COSTUME_CHILD',
+	prop: 'CARVED_MASK',
+	page: 'PAGE_SUPPER',
+	tool: 'MALLET',
+	weapon: 'SPEAR',
+	clothing: 'JERKIN',
+	jewel: 'GARNET_RING'
+};
+const BY_KIND = new Map(Object.entries(TYPICAL).map(([kind, item]) => [kind, BY_ID.get(item)]));
 
 /** A pack's own items have no drawing, and are shown by their kind. */
 export function itemPicture(item: string, kind = ''): Picture {
