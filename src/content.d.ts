@@ -1,17 +1,11 @@
-/** The data that a new game begins on. `$lib/ui/session/data` has the whole. */
-declare module 'virtual:heartwood/bare-data' {
+declare module 'virtual:heartwood/data' {
 	const data: import('./lib/game/context').GameData;
 	export default data;
 }
 
-declare module 'virtual:heartwood/later-data' {
-	const later: Record<string, unknown>;
-	export default later;
-}
-
-declare module 'virtual:heartwood/reference' {
-	const reference: { catalogue: typeof import('./lib/authoring/catalogue').CATALOGUE; prelude: string };
-	export default reference;
+declare module 'virtual:heartwood/prelude' {
+	const prelude: string;
+	export default prelude;
 }
 
 declare module 'virtual:heartwood/stories' {

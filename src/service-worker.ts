@@ -10,7 +10,6 @@ const worker = self as unknown as ServiceWorkerGlobalScope;
 const OURS = `heartwood ${base}/ `;
 const CACHE = OURS + version;
 const NOT_FOUND = `${base}/404.html`;
-const PACKED = 'application/gzip';
 
 worker.addEventListener('install', (event) => event.waitUntil(precache()));
 
@@ -30,16 +29,11 @@ worker.addEventListener('fetch', (event) => {
 /** One missing file fails the whole install, so a half-uploaded version never replaces a working one. */
 async function precache(): Promise<void> {
 	const cache = await caches.open(CACHE);
-	const front = await (await download(`${base}/`)).text();
 	await Promise.all(
 		[...build, ...files, ...prerendered, NOT_FOUND].map(async (path) => {
 			const { body, headers } = await download(path);
-			// The front page's scripts are kept ready to run. The rest take a quarter of the room packed.
-			const wanted = path.endsWith('.css') || (path.endsWith('.js') && !front.includes(path));
-			const packed = wanted && 'CompressionStream' in worker;
-			const stored = packed ? body?.pipeThrough(new CompressionStream('gzip')) : body;
 			// A new response, because one that came through a redirect cannot answer a navigation.
-			await cache.put(path, new Response(stored, { headers: packed ? { 'Content-Type': PACKED } : headers }));
+			await cache.put(path, new Response(body, { headers }));
 		})
 	);
 }
@@ -57,18 +51,21 @@ async function download(path: string): Promise<Response> {
 async function answer(request: Request): Promise<Response> {
 	const { pathname } = new URL(request.url);
 	if (request.mode !== 'navigate') {
-		// Any cache will do for a hashed name: a tab of the old version may still be asking.
-		const hashed = pathname.includes('/_app/immutable/');
-		return (await cached(pathname, hashed ? undefined : CACHE)) ?? fetch(request);
+		return (await cached(pathname, CACHE)) ?? (await fromOtherVersion(pathname)) ?? fetch(request);
 	}
 	const folder = pathname.replace(/(\/index\.html|\/)?$/, '/');
 	const page = (await cached(pathname, CACHE)) ?? (await cached(folder, CACHE));
 	return page ?? fetch(request).catch(async () => (await cached(NOT_FOUND, CACHE)) ?? Response.error());
 }
 
-async function cached(path: string, cacheName: string | undefined): Promise<Response | undefined> {
-	const response = await caches.match(path, { cacheName, ignoreVary: true }).catch(() => undefined);
-	if (response?.headers.get('Content-Type') !== PACKED) return response;
+function cached(path: string, cacheName?: string): Promise<Response | undefined> {
+	return caches.match(path, { cacheName, ignoreVary: true }).catch(() => undefined);
+}
+
+/** A tab of the old version may still be asking for its scripts and styles, which version 0.1.0 stored gzipped. */
+async function fromOtherVersion(path: string): Promise<Response | undefined> {
+	const response = await cached(path);
+	if (response?.headers.get('Content-Type') !== 'application/gzip') return response;
 	const text = response.body?.pipeThrough(new DecompressionStream('gzip'));
 	return new Response(text, {
 		headers: { 'Content-Type': path.endsWith('.css') ? 'text/css' : 'text/javascript' }

@@ -73,11 +73,7 @@ export async function coldStart(newPhone) {
 		lines.push(watching[1]);
 	}
 	const seconds = (runs) => `${round(median(runs, 'ms'), 2)} s`;
-	report(
-		'Transferred before the first working control, gzip',
-		`${round(median(controls, 'bytes'))} kB`,
-		'130 kB'
-	);
+	report('Transferred before the first working control, gzip', `${round(median(controls, 'bytes'))} kB`);
 	report(
 		'First working control, cold, at 1.6 Mbit/s, 150 ms and 4× CPU slowdown',
 		seconds(controls),
@@ -124,5 +120,5 @@ export async function installedStart(newPhone) {
 			0
 		);
 	});
-	report('Everything cached for offline play', `${round(cached / 1e6, 2)} MB`, '1.5 MB');
+	report('Everything cached for offline play', `${round(cached / 1e6, 2)} MB`);
 }

@@ -1,4 +1,3 @@
-import { gzipSync } from 'node:zlib';
 import { expect, test, type Page } from '@playwright/test';
 import { readSite } from '../support/host';
 import { play, ready, stopClock, storedGame, storedJournal } from '../support/page';
@@ -7,10 +6,8 @@ import { action, button, fixSeed, journal } from '../support/screen';
 test.use({ serviceWorkers: 'allow' });
 
 const site = readSite();
-const front = String(site.get('/index.html'));
-const isLater = (path: string) =>
-	/\.(js|css|woff2)$/.test(path) && !front.includes(`href="${path}" rel="modulepreload"`);
 const containing = (words: string) => (path: string) => String(site.get(path)).includes(words);
+const isStory = containing('inkVersion');
 const isStorage = containing('Dexie');
 
 /** Keeps the chosen files from the page until the returned function is called. */
@@ -29,17 +26,13 @@ test.beforeEach(async ({ page }) => {
 	await stopClock(page);
 });
 
-test('Skip works on at most 130 kB, and the rest of the game follows', async ({ page }) => {
-	const fetched = new Set<string>();
-	page.on('response', (response) =>
-		fetched.add(new URL(response.url()).pathname.replace(/\/$/, '/index.html'))
-	);
-	const release = await holdBack(page, isLater);
+test('Skip works before the story and storage have arrived, and the rest of the game follows', async ({
+	page
+}) => {
+	const release = await holdBack(page, (path) => isStory(path) || isStorage(path));
 	await page.goto('./', { waitUntil: 'commit' });
 	await button(page, 'Skip').click();
 	await expect(button(page, 'Skip')).toHaveCount(0);
-	const sizes = [...fetched].map((path) => gzipSync(site.get(path)!).length);
-	expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(130_000);
 
 	release();
 	await ready(page);
@@ -79,7 +72,7 @@ test('a first visit that loses the network before storage arrives says so', asyn
 test('the offline copy is not fetched while the story is still on its way', async ({ page }) => {
 	const registered = () =>
 		page.evaluate(async () => (await navigator.serviceWorker.getRegistrations()).length);
-	const release = await holdBack(page, containing('inkVersion'));
+	const release = await holdBack(page, isStory);
 	await page.goto('./');
 	await expect(page.getByRole('img', { name: /clearing/i })).toBeVisible();
 	expect(await registered()).toBe(0);

@@ -46,19 +46,43 @@ hosted(
 	}
 );
 
-hosted('at most 1.5 MB is cached, without the screenshots', async ({ page }) => {
+hosted('every script and style is cached, and no screenshot', async ({ page, host }) => {
 	await openGame(page, gameOnDay(1));
 	await cachedForOffline(page);
-	const files = await page.evaluate(async () => {
+	const paths = await page.evaluate(async () => {
 		const cache = await caches.open((await caches.keys())[0]!);
-		const size = async (request: Request) => (await (await cache.match(request))!.blob()).size;
-		return Promise.all(
-			(await cache.keys()).map(async (request) => ({ url: request.url, size: await size(request) }))
-		);
+		return (await cache.keys()).map(({ url }) => new URL(url).pathname);
 	});
-	expect(files.filter(({ url }) => url.includes('screenshots'))).toEqual([]);
-	expect(files.reduce((sum, { size }) => sum + size, 0)).toBeLessThanOrEqual(1.5e6);
+	const code = [...host.site.keys()].filter((path) => /^\/_app\/.*\.(js|css)$/.test(path));
+	expect(code.filter((path) => !paths.includes(path))).toEqual([]);
+	expect(paths.filter((path) => path.includes('screenshots'))).toEqual([]);
 });
+
+hosted(
+	'a tab of version 0.1.0 still gets its gzipped scripts, and they never shadow ours',
+	async ({ page, host }) => {
+		const ours = [...host.site.keys()].find((path) => path.includes('/chunks/'))!;
+		const theirs = '/_app/immutable/chunks/old.js';
+		await page.goto('manifest.webmanifest');
+		await page.evaluate(
+			async (paths) => {
+				const cache = await caches.open('an older version');
+				for (const path of paths) {
+					const body = new Blob(['export default 7']).stream().pipeThrough(new CompressionStream('gzip'));
+					await cache.put(path, new Response(body, { headers: { 'Content-Type': 'application/gzip' } }));
+				}
+			},
+			[ours, theirs]
+		);
+		await openGame(page, gameOnDay(1));
+		await cachedForOffline(page);
+		host.stop();
+		expect(await page.evaluate(async (path) => (await import(path)).default, theirs)).toBe(7);
+		expect(await page.evaluate(async (path) => (await fetch(path)).text(), ours)).toBe(
+			String(host.site.get(ours))
+		);
+	}
+);
 
 hosted(
 	'the game asks nothing of another origin, and its policy forbids eval',

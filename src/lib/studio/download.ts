@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from 'fflate';
-import reference from 'virtual:heartwood/reference';
+import prelude from 'virtual:heartwood/prelude';
 import { PRELUDE_NAME } from '$lib/story/compile/prelude';
 import type { SourceFile } from '$lib/story/source';
 import { download } from '$lib/ui/parts/download';
@@ -10,7 +10,7 @@ export function downloadFile({ path, text }: SourceFile): void {
 
 /** The zip holds heartwood.ink too, so that its files open in Inky. */
 export function downloadZip(name: string, files: readonly SourceFile[]): void {
-	const all = [...files, { path: PRELUDE_NAME, text: reference.prelude }];
+	const all = [...files, { path: PRELUDE_NAME, text: prelude }];
 	download(
 		`${name}.zip`,
 		new Uint8Array(zipSync(Object.fromEntries(all.map(({ path, text }) => [path, strToU8(text)]))))

@@ -1,5 +1,5 @@
 import type { Completion, CompletionSource } from '@codemirror/autocomplete';
-import reference from 'virtual:heartwood/reference';
+import { CATALOGUE } from '$lib/authoring/catalogue';
 import { describeKind, type Listing } from '../../authoring/catalogue';
 import { meaningsOf } from '../../authoring/checks/facts';
 import type { Known } from '../../authoring/known';
@@ -27,7 +27,7 @@ export function completions(names: Names, known: () => Known): CompletionSource 
 				info: `A field of the event: ${plain(describeKind(kind))}.`,
 				boost: 10
 			}));
-			return [...fields, ...listed(reference.catalogue.facts, (name) => name.replace(/NAME$/, ''))];
+			return [...fields, ...listed(CATALOGUE.facts, (name) => name.replace(/NAME$/, ''))];
 		}
 		const { memories, promises, plays, storylets } = known();
 		const open = { memory: memories, promise: promises, scenes: plays, seen: storylets.map(([id]) => id) };
@@ -36,7 +36,7 @@ export function completions(names: Names, known: () => Known): CompletionSource 
 	};
 
 	const inTag = (tag: string, before: string, word: string, on: string[]): Completion[] => {
-		if (tag === 'on') return listed(reference.catalogue.events);
+		if (tag === 'on') return listed(CATALOGUE.events);
 		if (tag === 'speaker') return words(names.speakers);
 		const values = own({ ...HEAD_TAGS, ...LINE_TAGS }, tag)?.value;
 		if (tag !== 'when') return words(typeof values === 'string' ? [] : values);
@@ -57,10 +57,7 @@ export function completions(names: Names, known: () => Known): CompletionSource 
 		if (/#\s*$/.test(before)) {
 			const withColon = (name: string): string =>
 				own({ ...HEAD_TAGS, ...LINE_TAGS }, name)?.value ? `${name}: ` : name;
-			return listed(
-				/^\s*#/.test(before) ? reference.catalogue.headTags : reference.catalogue.lineTags,
-				withColon
-			);
+			return listed(/^\s*#/.test(before) ? CATALOGUE.headTags : CATALOGUE.lineTags, withColon);
 		}
 		const called = /(\w+)\(\s*"$/.exec(before)?.[1];
 		if (called === 'fact') return factsAt(word, on);
@@ -75,7 +72,7 @@ export function completions(names: Names, known: () => Known): CompletionSource 
 		const inLogic = /^\s*~|\{[^{}:|]*$/.test(before) && before.split('"').length % 2 === 1;
 		if (!inLogic || !word) return [];
 		const variables = factsAt('', on).filter(({ label }) => !label.includes('.'));
-		return [...listed(reference.catalogue.functions, (name) => `${name}(`), ...variables];
+		return [...listed(CATALOGUE.functions, (name) => `${name}(`), ...variables];
 	};
 
 	return ({ state, pos }) => {

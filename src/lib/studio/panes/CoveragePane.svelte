@@ -1,5 +1,5 @@
 <script lang="ts">
-	import reference from 'virtual:heartwood/reference';
+	import { CATALOGUE } from '$lib/authoring/catalogue';
 	import { COLUMNS, coverage } from '../coverage';
 	import { getStudio } from '../studio.svelte';
 
@@ -25,7 +25,7 @@
 		`color-mix(in srgb, var(--color-ember) ${Math.min(42, Math.log2(lines + 1) * 5.5)}%, var(--color-night))`;
 
 	const about = (event: string): string | undefined =>
-		reference.catalogue.events.find(({ name }) => name === event)?.about;
+		CATALOGUE.events.find(({ name }) => name === event)?.about;
 
 	function begin(event: string): void {
 		if (!drafts.open) drafts.create('remarks', 'INCLUDE heartwood.ink\n');

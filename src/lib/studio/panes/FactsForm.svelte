@@ -1,5 +1,5 @@
 <script lang="ts">
-	import reference from 'virtual:heartwood/reference';
+	import { CATALOGUE } from '$lib/authoring/catalogue';
 	import { checkFact } from '$lib/authoring/checks/facts';
 	import { valueMeeting } from '../rehearsal/values';
 	import { getStudio } from '../studio.svelte';
@@ -16,7 +16,7 @@
 		const read = studio.report.storylets.flatMap(({ storylet }) => storylet.when.map(({ fact }) => fact));
 		const all = [
 			...read.filter((fact) => checkFact(fact, [], { names }).length === 0),
-			...reference.catalogue.facts.map(({ name }) => name.replace(/NAME$/, ''))
+			...CATALOGUE.facts.map(({ name }) => name.replace(/NAME$/, ''))
 		];
 		return all.filter((name, index) => all.indexOf(name) === index);
 	});

@@ -1,5 +1,5 @@
 <script lang="ts">
-	import reference from 'virtual:heartwood/reference';
+	import { CATALOGUE } from '$lib/authoring/catalogue';
 	import type { Listing } from '$lib/authoring/catalogue';
 	import { getStudio } from '../studio.svelte';
 
@@ -31,11 +31,11 @@
 				ink('-> DONE', 'Ends the storylet. `-> name` goes on at another knot.')
 			]
 		],
-		['Storylet tags', reference.catalogue.headTags],
-		['Line tags', reference.catalogue.lineTags],
-		['Functions', reference.catalogue.functions],
-		['Events', reference.catalogue.events],
-		['Facts', reference.catalogue.facts],
+		['Storylet tags', CATALOGUE.headTags],
+		['Line tags', CATALOGUE.lineTags],
+		['Functions', CATALOGUE.functions],
+		['Events', CATALOGUE.events],
+		['Facts', CATALOGUE.facts],
 		['Ids', ids]
 	];
 	let filter = $state('');

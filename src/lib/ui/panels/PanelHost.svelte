@@ -5,8 +5,6 @@
 	import { closePanel, openPanel } from '$lib/ui/parts/panel';
 	import Announcer from '$lib/ui/play/Announcer.svelte';
 	import { getSession } from '$lib/ui/session';
-	// Panels show the data's descriptions, which a first visit begins without.
-	import '$lib/ui/session/data';
 	import Caption from './Caption.svelte';
 	import { loadPanel, LOW, PAIRS, TITLES } from './catalogue';
 	import './utilities.css';

@@ -1,5 +1,5 @@
-import data from 'virtual:heartwood/bare-data';
 import { Game } from '$lib/game/game';
+import { data } from './data';
 
 export function newGame(): Game {
 	return Game.create({ data }, { seed: Math.floor(Math.random() * 2 ** 31), intro: true });

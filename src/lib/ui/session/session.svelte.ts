@@ -1,4 +1,3 @@
-import data from 'virtual:heartwood/bare-data';
 import { Game } from '$lib/game/game';
 import type { Command } from '$lib/kernel/commands';
 import { DEFAULT_OPTIONS, type Options } from '$lib/kernel/context';
@@ -10,6 +9,7 @@ import type { JournalEntry, Pack } from '$lib/storage/database/records';
 import { DEFAULT_SETTINGS, type DeviceSettings } from '$lib/storage/device/settings';
 import { lockTab } from '$lib/storage/database/tab-lock';
 import { isCached } from './cached';
+import { data } from './data';
 import { InMemory, type Saver } from './saver';
 import { Loop } from './loop';
 import { newGame } from './new-game';

@@ -1,12 +1,10 @@
 import { sep } from 'node:path';
 import { normalizePath, type Plugin } from 'vite';
-import { CATALOGUE } from '../../lib/authoring/catalogue';
-import { knownIn } from '../../lib/authoring/known';
-import { isInk } from '../../lib/authoring/file-names';
-import { vocabularyOf } from '../../lib/game/vocabulary';
-import { fullPrelude } from '../../lib/story/compile/prelude';
-import { splitData } from './later-data';
-import { contentFolder, shippedData, shippedSources, shippedStories } from '../shipped-content';
+import { knownIn } from '../lib/authoring/known';
+import { isInk } from '../lib/authoring/file-names';
+import { vocabularyOf } from '../lib/game/vocabulary';
+import { fullPrelude } from '../lib/story/compile/prelude';
+import { contentFolder, shippedData, shippedSources, shippedStories } from './shipped-content';
 
 const STORIES = 'virtual:heartwood/stories';
 const KNOWN = 'virtual:heartwood/known';
@@ -14,12 +12,8 @@ const KNOWN = 'virtual:heartwood/known';
 /** Turns `content/` into modules, so that neither the ink compiler nor a YAML parser reaches players. */
 export function contentPlugin(folder = contentFolder): Plugin {
 	const modules = new Map<string, () => unknown>([
-		['virtual:heartwood/bare-data', () => splitData(shippedData(folder)).bare],
-		['virtual:heartwood/later-data', () => splitData(shippedData(folder)).later],
-		[
-			'virtual:heartwood/reference',
-			() => ({ catalogue: CATALOGUE, prelude: fullPrelude(vocabularyOf(shippedData(folder))) })
-		],
+		['virtual:heartwood/data', () => shippedData(folder)],
+		['virtual:heartwood/prelude', () => fullPrelude(vocabularyOf(shippedData(folder)))],
 		[STORIES, () => shippedStories(folder)],
 		[KNOWN, () => knownIn(shippedSources(folder).sources)]
 	]);
