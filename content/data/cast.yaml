@@ -6,38 +6,52 @@ maud:
   silentWhen: [not axe_near, memory.ending = written]
   private: true
   acts: true
+  voice: { wave: square, pitch: 262, pace: 0.1, range: 3, level: 0.1 }
+  item: AXE
 woodcutter:
   name: Woodcutter
   aliases: [The woodcutter]
   colour: '#e9dcc3'
   silentWhen: [dead, asleep]
+  voice: { wave: triangle, pitch: 175, pace: 0.16, range: 4, level: 0.34 }
 prompter:
   name: Prompter
   aliases: [The Prompter]
   colour: '#b9a7e0'
+  voice: { wave: sawtooth, pitch: 87, pace: 0.17, range: 5, level: 0.18 }
 odo:
   name: Odo
   colour: '#d9c55f'
   present: here.odo
   acts: true
   chatterSeconds: [25, 50]
+  voice: { wave: sawtooth, pitch: 139, pace: 0.1, range: 8, level: 0.16 }
+  portrait: [-26, -106, 60, 60]
 wren:
   name: Wren
   colour: '#86bfc9'
   present: here.wren
   acts: true
   chatterSeconds: [50, 90]
+  voice: { wave: sine, pitch: 208, pace: 0.21, range: 2, level: 0.3 }
+  portrait: [-22, -120, 52, 52]
 tam:
   name: Tam
   colour: '#9fd08a'
   present: here.tam
   acts: true
   chatterSeconds: [20, 45]
+  voice: { wave: triangle, pitch: 370, pace: 0.095, range: 7, level: 0.26 }
+  portrait: [-22, -88, 52, 52]
 pip:
   name: Pip
   colour: '#f29a8c'
   present: here.pip
   chatterSeconds: [80, 160]
+  voice: { wave: square, pitch: 587, pace: 0.07, range: 10, level: 0.07 }
+  item: PIP
+  stands: beside
+  hops: true
 note:
   name: Maud's note
   colour: '#cdbf9f'
@@ -45,3 +59,4 @@ note:
   silentWhen: [not axe_near, memory.ending != written]
   standsInFor: maud
   private: true
+  voice: { wave: noise, pitch: 4200, pace: 0.08, range: 6, level: 0.14 }

@@ -9,6 +9,7 @@ import {
 	type DataOf,
 	type DataSchemas
 } from '../kernel/schema';
+import { appearanceEntries } from './cast/appearance-schema';
 
 const range = v.tuple([positive, positive]);
 
@@ -33,7 +34,10 @@ export const speechSchemas = {
 				standsInFor: v.optional(idIn('cast')),
 				private: v.optional(v.boolean(), false),
 				acts: v.optional(v.boolean(), false),
-				chatterSeconds: v.optional(range)
+				chatterSeconds: v.optional(range),
+				/** The item that they are, if they are a thing: they are here when it is carried or lies here. */
+				item: v.optional(idIn('items')),
+				...appearanceEntries
 			})
 		),
 	speech: (idIn) =>

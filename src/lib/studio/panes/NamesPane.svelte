@@ -20,7 +20,7 @@
 			'Ink in brief',
 			[
 				ink('=== name ===', 'Begins a knot. With `# on:` under it, the knot is a storylet.'),
-				ink('Odo: Two pence.', 'Gives a line to someone in the cast.'),
+				ink('Woodcutter: Good morning.', 'Gives a line to someone in the cast.'),
 				ink(
 					'* [An answer]',
 					'A choice. The lines under it are its branch; a line that begins with `-` is where the branches meet.'

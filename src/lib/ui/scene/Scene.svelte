@@ -40,8 +40,7 @@
 		if (!still) perform(root, name, actor);
 	}
 
-	function crossing({ actor, x }: Figure): FlyParams {
-		const fromWings = actor !== 'woodcutter' && actor !== 'maud' && actor !== 'pip';
+	function crossing({ fromWings, x }: Figure): FlyParams {
 		return { x: fromWings ? `${Math.sign(x) * 70}%` : 0, duration: (fromWings ? 1100 : 500) * pace };
 	}
 
@@ -112,6 +111,7 @@
 					class="part figure"
 					class:talking={model.speaking.includes(figure.actor)}
 					data-figure={figure.actor}
+					data-hops={figure.hops || undefined}
 					data-puppet={figure.key}
 					style:translate="{figure.x}% 0"
 					transition:fly={crossing(figure)}

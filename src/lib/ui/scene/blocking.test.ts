@@ -71,3 +71,14 @@ test('mannequins left on the ground stand in the scene between performances', ()
 	const figures = staged({ lying: [{ id: 'MANNEQUIN', name: 'mannequins', quantity: 2 }] });
 	expect(figures.map(({ actor }) => actor)).toEqual(['woodcutter', 'mannequin-1', 'mannequin-2']);
 });
+
+test('the first who stands beside the woodcutter is nearer than anyone else, and a second does not share the spot', () => {
+	const company = ['odo', 'tam', 'wren'].map((id) => ({
+		id,
+		name: id,
+		stands: id === 'odo' ? ('apart' as const) : ('beside' as const)
+	}));
+	const [, apart, first, second] = staged({ company });
+	expect(Math.abs(first!.x)).toBeLessThan(Math.min(Math.abs(apart!.x), Math.abs(second!.x)));
+	expect([apart, first, second].map((figure) => figure!.fromWings)).toEqual([true, false, true]);
+});

@@ -14,8 +14,12 @@ export interface Figure {
 	piece: Piece;
 	x: number;
 	facesLeft?: boolean;
+	/** Walks on and off, where the others fade. */
+	fromWings?: boolean;
+	hops?: boolean;
 }
 
+type Bearing = Pick<SceneModel['company'][number], 'stands' | 'hops'>;
 type Fetch = (file: ArtFile, id: string) => Piece | undefined;
 
 const WOODCUTTER_X = -24;
@@ -86,17 +90,25 @@ export function block(model: SceneModel, fetch: Fetch): Figure[] {
 	const others = model.company.length + model.creatures.length + mannequins.length;
 	const crowded = model.place === 'stage' && others > (model.shape === 'moose' ? 1 : 3);
 	const marks = [...(crowded ? UPSTAGE.marks : model.place === 'stage' ? STAGE_MARKS : OPEN_MARKS)];
-	const pipsMark = figures.length > 1 ? 66 : model.place === 'stage' ? 14 : 34;
-	const enter = (key: string, actor: string, piece: Piece | undefined, role?: string): void => {
-		const x = actor === 'pip' ? pipsMark : marks.shift();
-		if (piece && x) figures.push({ key, actor, piece: dressed(piece, role, fetch), x, facesLeft: x > 0 });
+	const besideMarks = [figures.length > 1 ? 66 : model.place === 'stage' ? 14 : 34];
+	const enter = (
+		key: string,
+		actor: string,
+		piece: Piece | undefined,
+		{ stands, hops }: Bearing = {}
+	): void => {
+		const beside = stands === 'beside' ? besideMarks.shift() : undefined;
+		const x = beside ?? marks.shift();
+		if (!piece || !x) return;
+		const costumed = dressed(piece, roleOf(model, key), fetch);
+		figures.push({ key, actor, piece: costumed, x, facesLeft: x > 0, fromWings: !beside, hops });
 	};
 	for (const { id, kind } of model.creatures) enter(id, kind, fetch('creatures', kind));
-	for (const { id } of model.company) enter(id, id, fetch('cast', id), roleOf(model, id));
+	for (const member of model.company) enter(member.id, member.id, fetch('cast', member.id), member);
 	for (const body of mannequins) {
 		const dummy = fetch('cast', 'mannequin');
 		const marked: Piece | undefined = dummy && { ...dummy, mark: { actor: body, box: [-16, -120, 32, 120] } };
-		enter(body, body, marked, roleOf(model, body));
+		enter(body, body, marked);
 	}
 	if (!crowded) return figures;
 	return figures.map((figure) => ({ ...figure, piece: { size: UPSTAGE.size, front: [figure.piece] } }));

@@ -32,9 +32,9 @@ export interface SceneModel {
 	/** None while it seems, or has become, an ordinary axe. */
 	mood: Mood | undefined;
 	/** Who is here besides the woodcutter and Maud. */
-	company: { id: string; name: string }[];
+	company: { id: string; name: string; stands?: 'apart' | 'beside'; hops?: boolean }[];
 	creatures: { id: string; kind: string; name: string }[];
-	/** What lies on the ground, story items first. Maud and Pip are figures, and not among it. */
+	/** What lies on the ground, story items first. Members of the cast are figures, and not among it. */
 	lying: { id: string; name: string; quantity: number }[];
 	/** Who plays what. A body is a cast id or a numbered mannequin, such as `mannequin-1`. */
 	roles: { role: string; body: string }[];

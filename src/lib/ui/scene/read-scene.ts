@@ -69,6 +69,11 @@ function rolesOf(cast: Record<string, string>, { worn }: HereView): SceneModel['
 	return [{ role: costume.slice(COSTUME.length).toLowerCase(), body: 'woodcutter' }];
 }
 
+function companion({ ctx }: Game, id: string): SceneModel['company'][number] {
+	const member = ctx.data.cast[id];
+	return { id, name: member?.name ?? id, stands: member?.stands, hops: member?.hops };
+}
+
 /** The scene that the game is in now. */
 export function readScene(game: Game, direction: Direction): SceneModel {
 	const { ctx } = game;
@@ -79,10 +84,11 @@ export function readScene(game: Game, direction: Direction): SceneModel {
 	const size = Number(game.fact('size'));
 	const held = here.worn.MAIN_HAND;
 	const prompter = direction.prompter || lines.some(({ actor }) => actor === 'prompter');
+	const things = Object.entries(ctx.data.cast).filter(([, { item }]) => item);
 	const company = [
 		...(prompter ? ['prompter'] : []),
 		...here.neighbours.map(({ id }) => id),
-		...(game.fact('here.pip') ? ['pip'] : [])
+		...things.map(([id]) => id).filter((id) => id !== 'maud' && game.fact(`here.${id}`))
 	];
 	return {
 		...sky(game),
@@ -105,10 +111,10 @@ export function readScene(game: Game, direction: Direction): SceneModel {
 		axe: axeOf(game, here, isOpening(game) && !direction.mood),
 		otherAxe: here.axe !== 'hand' && Boolean(held && ctx.data.items[held]?.gear?.axe),
 		mood: moodOf(game, direction),
-		company: company.map((id) => ({ id, name: ctx.data.cast[id]?.name ?? id })),
+		company: company.map((id) => companion(game, id)),
 		creatures: here.creatures.filter(({ dead }) => !dead).map(({ id, kind, name }) => ({ id, kind, name })),
 		lying: here.groundItems
-			.filter(({ itemId }) => itemId !== 'AXE' && itemId !== 'PIP')
+			.filter(({ itemId }) => !things.some(([, { item }]) => item === itemId))
 			.sort((a, b) => Number(b.story) - Number(a.story))
 			.map(({ itemId, name, quantity }) => ({ id: itemId, name, quantity })),
 		roles: rolesOf(telling?.cast ?? {}, here),

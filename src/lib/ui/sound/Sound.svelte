@@ -28,7 +28,7 @@
 	});
 
 	onMount(() => {
-		const stopHearing = session.onEvents((events) => orchestra.hear(events));
+		const stopHearing = session.onEvents((events) => orchestra.hear(events, session.game.ctx.data));
 		return () => {
 			stopHearing();
 			orchestra.close();

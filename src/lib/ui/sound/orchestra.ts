@@ -1,3 +1,4 @@
+import type { GameData } from '../../game/context';
 import type { TimedEvent } from '../../kernel/events';
 import { own } from '../../kernel/values';
 import { EFFECTS } from './effects';
@@ -46,7 +47,7 @@ export class Orchestra {
 		void (awake ? this.context.resume() : this.context.suspend());
 	}
 
-	hear(events: TimedEvent[]): void {
+	hear(events: TimedEvent[], data: GameData): void {
 		// Notes played into a sleeping context would all sound at once on waking.
 		if (this.context.state !== 'running') return;
 		for (const notes of new Set(events.map(effectOf)))
@@ -56,7 +57,7 @@ export class Orchestra {
 		this.voice?.disconnect();
 		this.voice = new GainNode(this.context);
 		this.voice.connect(this.master);
-		for (const note of murmur(line)) playNote(this.voice, note);
+		for (const note of murmur(line, data)) playNote(this.voice, note);
 	}
 
 	loop(names: LoopName[]): void {

@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { data } from '../../../../tests/support/game';
 import { murmur } from './voices';
 
-const say = (actor: string, text: string, voice = 'normal') => murmur({ actor, speaker: '', text, voice });
+const say = (actor: string, text: string, voice = 'normal') =>
+	murmur({ actor, speaker: '', text, voice }, data);
 
 test('each member of the cast has a voice of their own', () => {
 	const cast = Object.keys(data.cast);

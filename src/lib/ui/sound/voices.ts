@@ -1,31 +1,14 @@
+import type { GameData } from '../../game/context';
 import type { EventOf } from '../../kernel/events';
 import { own } from '../../kernel/values';
+import type { Voice } from '../../speech/cast/appearance-schema';
+import { WOODCUTTER } from '../../speech/cast/cast';
 import type { Note } from './notes';
 
 type Line = Pick<EventOf<'speech'>, 'speaker' | 'actor' | 'text' | 'voice'>;
 
-interface Voice {
-	wave: Note['wave'];
-	pitch: number;
-	/** Seconds to a syllable. */
-	pace: number;
-	/** How many semitones the tune wanders over. */
-	range: number;
-	level: number;
-}
-
-const WOODCUTTER: Voice = { wave: 'triangle', pitch: 175, pace: 0.16, range: 4, level: 0.34 };
-
-/** By cast id or role. */
-const VOICES: Record<string, Voice> = {
-	woodcutter: WOODCUTTER,
-	maud: { wave: 'square', pitch: 262, pace: 0.1, range: 3, level: 0.1 },
-	prompter: { wave: 'sawtooth', pitch: 87, pace: 0.17, range: 5, level: 0.18 },
-	odo: { wave: 'sawtooth', pitch: 139, pace: 0.1, range: 8, level: 0.16 },
-	wren: { wave: 'sine', pitch: 208, pace: 0.21, range: 2, level: 0.3 },
-	tam: { wave: 'triangle', pitch: 370, pace: 0.095, range: 7, level: 0.26 },
-	pip: { wave: 'square', pitch: 587, pace: 0.07, range: 10, level: 0.07 },
-	note: { wave: 'noise', pitch: 4200, pace: 0.08, range: 6, level: 0.14 },
+/** A role has one voice, whoever plays it. */
+const ROLE_VOICES: Record<string, Voice> = {
 	keeper: { wave: 'triangle', pitch: 220, pace: 0.15, range: 6, level: 0.3 },
 	child: { wave: 'triangle', pitch: 415, pace: 0.11, range: 6, level: 0.26 },
 	beaver: { wave: 'square', pitch: 165, pace: 0.085, range: 3, level: 0.11 },
@@ -39,8 +22,9 @@ const PENTATONIC = [0, 2, 4, 7, 9, 12];
 const LONGEST_SECONDS = 2.4;
 
 /** A wordless tune with the rhythm of the line: a note to a syllable, a rest at a stop, and a lift at a question. */
-export function murmur({ speaker, actor, text, voice: manner }: Line): Note[] {
-	const voice = own(VOICES, speaker.toLowerCase()) ?? own(VOICES, actor) ?? WOODCUTTER;
+export function murmur({ speaker, actor, text, voice: manner }: Line, { cast }: GameData): Note[] {
+	const voice = own(ROLE_VOICES, speaker.toLowerCase()) ?? (own(cast, actor) ?? cast[WOODCUTTER])?.voice;
+	if (!voice) return [];
 	const pace = voice.pace * (manner === 'sing' ? 1.9 : manner === 'warning' ? 0.8 : 1);
 	const sounds = text.toLowerCase().match(/[aeiouy]+.?|[^\P{L}a-z]|[.,;:!?]/gu) ?? [];
 	const notes: Note[] = [];

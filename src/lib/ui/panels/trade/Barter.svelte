@@ -12,11 +12,6 @@
 
 	const { partner }: { partner: PartnerView } = $props();
 
-	const PORTRAITS: Partial<Record<string, string>> = {
-		odo: '-26 -106 60 60',
-		wren: '-22 -120 52 52',
-		tam: '-22 -88 52 52'
-	};
 	const session = getSession();
 	let giving: Goods = $state({});
 	let asking: Goods = $state({});
@@ -29,6 +24,7 @@
 		return Object.fromEntries(counts.filter(([, count]) => count > 0));
 	}
 
+	const portrait = $derived(session.game.ctx.data.cast[partner.id]?.portrait.join(' ') ?? '');
 	const offer = $derived(within(giving, partner.yours));
 	const request = $derived(within(asking, partner.theirs));
 	const quote = $derived(quoteView(session.game.ctx, partner.id, offer, request));
@@ -51,7 +47,7 @@
 <div
 	class="card -top-[16px] z-10 flex flex-wrap items-center justify-end gap-3 bg-night [@container(width>16rem)]:sticky short:static"
 >
-	<Medallion piece={lazyArt('cast', partner.id)} view={PORTRAITS[partner.id] ?? '-50 -100 100 100'} />
+	<Medallion piece={lazyArt('cast', partner.id)} view={portrait} />
 	<div class="min-w-0 grow basis-28">
 		<Meter
 			label="The bargain"
