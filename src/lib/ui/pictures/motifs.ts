@@ -2,6 +2,7 @@ import {
 	blue,
 	brown,
 	ember,
+	fan,
 	glow,
 	ink,
 	leaf,
@@ -79,3 +80,8 @@ export const feather: Picture = turned(
 	ink.line(3, '51,22 61,13', '51,35 64,24', '51,61 65,50', '51,73 62,64'),
 	pale(taper('50,4,0 50,60,4 50,106,4'))
 );
+
+/** A tuft standing on the bottom edge. */
+export function grass(x: number, height = 20): string {
+	return fan(x, 98, height, -40, 40, 4);
+}

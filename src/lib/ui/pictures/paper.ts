@@ -1,6 +1,6 @@
-import { line, shape } from '../scene/art/scissors';
+import { line, shape } from '../scene/art/paths';
 
-export { angular, box, fan, leaf, oval, repeat, taper } from '../scene/art/scissors';
+export { angular, box, fan, leaf, oval, repeat, taper } from '../scene/art/paths';
 
 /** One piece of coloured paper, in a square 100 wide with 0, 0 at the top left. */
 export interface Scrap {

@@ -24,8 +24,6 @@ import {
 	type Pictures
 } from '../paper';
 
-const BERRIES = '30,56 68,54 49,77';
-
 function trout(back: typeof pine, belly: typeof pine): Picture {
 	return [
 		back('24,50! 3,32! 9,50! 3,68!', '42,36! 46,20! 64,33!', '44,64! 44,77! 58,66!'),
@@ -38,12 +36,13 @@ function trout(back: typeof pine, belly: typeof pine): Picture {
 /** What is eaten as it was found. */
 export const food: Pictures = {
 	BERRY: [
-		pine.line(3.6, '52,12 38,28 31,46', '52,12 64,28 68,44', '52,12 49,40 49,64'),
-		moss(leaf(52, 16, 38, 84, 0.4), leaf(50, 16, 32, -82, 0.4)),
-		plum(spots(18, '30,56 68,54')),
-		ember(oval(49, 77, 18)),
-		ink(spots(2.6, BERRIES)),
-		rose(oval(22, 49, 4), oval(61, 46, 4), oval(41, 70, 4))
+		pine.line(3.6, '58,6 52,18 50,34'),
+		moss(leaf(52, 26, 40, 72, 0.42), leaf(50, 26, 36, -72, 0.42)),
+		plum(spots(14, '36,42 64,42')),
+		ember(spots(14, '25,62 75,62')),
+		plum(spots(14, '38,80 63,80')),
+		ember(oval(50, 59, 14)),
+		rose(spots(3.4, '31,37 60,36 20,57 72,57 45,54 33,78 60,78'))
 	],
 	HERB: turned(
 		20,

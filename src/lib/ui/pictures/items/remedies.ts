@@ -5,7 +5,6 @@ import {
 	box,
 	brown,
 	ember,
-	fan,
 	glow,
 	ink,
 	leaf,
@@ -38,12 +37,7 @@ export const remedies: Pictures = {
 			64,
 			34,
 			1,
-			...turned(
-				24,
-				steel(oval(50, 50, 27, 23)),
-				pine(oval(50, 50, 21, 17)),
-				pale(fan(50, 60, 20, -50, 50, 3))
-			)
+			...turned(24, steel(oval(50, 50, 27, 23)), pine(oval(50, 50, 21, 17)), pale(leaf(38, 56, 27, 62, 0.45)))
 		),
 		steel(box(8, 60, 68, 20), oval(42, 80, 34, 12)),
 		pine('8,67! 42,78 76,67! 76,77! 42,88 8,77!'),

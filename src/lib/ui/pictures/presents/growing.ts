@@ -1,0 +1,86 @@
+import { grass, ring } from '../motifs';
+import {
+	angular,
+	box,
+	brown,
+	ember,
+	fan,
+	glow,
+	leaf,
+	moss,
+	oval,
+	pale,
+	pine,
+	placed,
+	plum,
+	rose,
+	straw,
+	turned,
+	type Picture,
+	type Pictures
+} from '../paper';
+
+const pot: Picture = [
+	ember(angular('29,72 71,72 65,98 35,98')),
+	brown('28,67! 50,59 72,67!'),
+	rose(box(25, 65, 50, 10)),
+	pale.dots(3, '38,86 63,86')
+];
+
+function toadstool(x: number, y: number, size: number, lean: number): Picture {
+	return placed(
+		x,
+		y,
+		size,
+		...turned(
+			lean,
+			pale('42,44! 58,44! 64,98! 36,98!'),
+			straw(oval(50, 50, 38, 8)),
+			ember('6,49! 20,22 50,8 80,22 94,49! 50,48'),
+			pale(oval(30, 32, 7, 6), oval(54, 21, 7, 5), oval(73, 36, 6), oval(50, 38, 4))
+		)
+	);
+}
+
+/** The first four are one plant, in one pot, at four ages. */
+export const growing: Pictures = {
+	seed_pot: placed(
+		50,
+		40.4,
+		1.2,
+		straw(box(56, 44, 4, 22)),
+		...turned(8, pale(box(43, 28, 28, 21)), brown(leaf(51, 44, 17, 48, 0.55))),
+		...pot
+	),
+	sprout: placed(
+		50,
+		40.4,
+		1.2,
+		moss.line(3.6, '50,64 48,54 50,46'),
+		moss(leaf(50, 48, 21, -60, 0.6), leaf(50, 47, 24, 50, 0.6)),
+		...pot
+	),
+	seedling: [
+		pine.line(4, '50,64 48,44 51,22'),
+		pine(leaf(49, 57, 34, 68, 0.45), leaf(48, 40, 30, -55, 0.45)),
+		moss(leaf(49, 57, 34, -72, 0.45), leaf(49, 40, 30, 56, 0.45)),
+		glow(leaf(51, 25, 21, 4, 0.55)),
+		moss(fan(51, 27, 15, -32, 40, 2)),
+		...pot
+	],
+	bloom: [
+		pine.line(4, '50,64 50,34'),
+		moss(leaf(50, 62, 34, -70, 0.42), leaf(50, 62, 34, 70, 0.42)),
+		ember(ring(50, 28, 4, 8, (x, y, degrees) => leaf(x, y, 24, degrees + 26, 0.4))),
+		glow(ring(50, 28, 4, 8, (x, y, degrees) => leaf(x, y, 22, degrees, 0.4))),
+		plum(oval(50, 28, 9)),
+		pale(ring(50, 28, 5, 6, (x, y) => oval(x, y, 1.4))),
+		...pot
+	],
+	toadstools: [
+		...toadstool(44, 58, 0.8, -5),
+		...toadstool(78, 77, 0.43, 12),
+		...toadstool(17, 84, 0.29, -10),
+		moss(grass(35, 15), grass(62, 17))
+	]
+};
