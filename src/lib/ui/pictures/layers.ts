@@ -10,7 +10,7 @@ export interface Layer {
 	transform?: string;
 }
 
-const BACKING_WIDTH = 4;
+const BACKING_WIDTH = 3.4;
 const SHADOW = `${INK}38`;
 
 function layer({ path, width, dashes, transform }: Scrap, colour: string): Layer {

@@ -39,7 +39,7 @@ export const INK = '#17121c';
 
 // Every paper but ink shows against the dark panels; an ink backing does the same for the book's pages.
 export const ink = paper(INK);
-export const pale = paper('#f6ead0');
+export const pale = paper('#fff6e0');
 export const straw = paper('#e2c08a');
 export const wood = paper('#ba824e');
 export const brown = paper('#875538');
@@ -68,7 +68,11 @@ export function placed(x: number, y: number, size: number, ...picture: Picture):
 	return transformed(`translate(${x} ${y})scale(${size})translate(-50 -50)`, picture);
 }
 
+export function flipped(...picture: Picture): Picture {
+	return transformed('matrix(-1 0 0 1 100 0)', picture);
+}
+
 /** The scraps, and their reflections in the upright middle line. */
 export function mirrored(...picture: Picture): Picture {
-	return picture.flatMap((scrap) => [scrap, ...transformed('matrix(-1 0 0 1 100 0)', [scrap])]);
+	return picture.flatMap((scrap) => [scrap, ...flipped(scrap)]);
 }

@@ -5,6 +5,7 @@ import {
 	box,
 	brown,
 	ember,
+	flipped,
 	glow,
 	ink,
 	leaf,
@@ -25,9 +26,13 @@ import {
 	type Pictures
 } from '../paper';
 
-const BIRD_FOOT = ['50,90 50,12', '16,26! 50,66! 84,26!'];
-const birdFoot = (x: number, y: number, size: number): Picture =>
-	placed(x, y, size, ...turned(35, blue.line(11, ...BIRD_FOOT)));
+const foot: Picture = [
+	slate(
+		'36,30 58,28 68,42 60,66 58,90 44,96 36,84 42,62 34,48',
+		oval(36, 14, 8, 10),
+		spots(5, '52,13 63,18 72,27')
+	)
+];
 const paw = (x: number, y: number, size: number): Picture =>
 	placed(
 		x,
@@ -44,13 +49,20 @@ const paw = (x: number, y: number, size: number): Picture =>
 			)
 		)
 	);
-const PATCH = '5,84 12,58 36,46 56,30 84,30 96,52 88,80 60,96 24,97';
 
 /** What lies about for the finding. */
 export const finds: Pictures = {
-	feather: [...placed(50, 56, 0.98, ...turned(14, ...feather)), glow(sparkle(24, 36, 10))],
-	tracks: [pale(PATCH), ...birdFoot(25, 76, 0.3), ...birdFoot(57, 73, 0.3), ...birdFoot(73, 46, 0.28)],
-	paw_prints: [straw(PATCH), ...paw(32, 74, 0.4), ...paw(69, 54, 0.4)],
+	feather: [...placed(50, 61, 0.98, ...turned(14, ...feather)), glow(sparkle(24, 36, 10))],
+	tracks: [
+		pale('5,80 8,48 30,32 54,20 84,22 96,48 90,80 62,96 24,97'),
+		...placed(68, 54, 0.56, ...turned(18, ...foot)),
+		...placed(31, 67, 0.54, ...turned(4, ...flipped(...foot)))
+	],
+	paw_prints: [
+		straw('5,84 12,58 36,46 56,30 84,30 96,52 88,80 60,96 24,97'),
+		...paw(32, 74, 0.4),
+		...paw(69, 54, 0.4)
+	],
 	boot: [
 		wood.line(3.4, '22,24 18,10 26,8 30,22'),
 		ember('18,20! 58,20! 57,56 74,66 90,74 92,90! 16,90! 19,60'),
@@ -63,11 +75,11 @@ export const finds: Pictures = {
 	key: [
 		...placed(
 			50,
-			62,
+			63,
 			1,
 			...turned(
 				28,
-				ember(taper('10,46,5 6,62,7 16,80,0')),
+
 				glow.line(6, spots(9, '12,50 25,38 25,62')),
 				glow(
 					box(32, 46, 64, 8),
@@ -89,12 +101,12 @@ export const finds: Pictures = {
 		glow(sparkle(82, 28, 11))
 	],
 	stone: [
-		steel('8,82 18,54 48,38 78,46 92,74 78,95 30,97'),
-		slate('8,82! 34,88 70,85 92,72! 80,95 30,97'),
-		pale(taper('60,39,5 48,62,7 48,97,5')),
-		pale.line(2, '69,43 58,64 57,96'),
-		moss(grass(12, 18), grass(88, 15)),
-		glow(sparkle(22, 34, 11))
+		steel('20,80 27,54 50,42 74,50 83,76 72,95 34,96'),
+		slate('20,80! 40,86 66,84 83,74! 73,95 34,96'),
+		pale(taper('60,44,5 50,64,7 51,96,5')),
+		straw('3,90 9,77 24,75 34,87 26,97 10,97'),
+		pale('68,90 76,79 90,79 97,90 89,97 75,97'),
+		glow(sparkle(22, 40, 11))
 	],
 	cairn: [
 		slate('12,88 26,73 64,72 87,84 80,97 24,98'),

@@ -1,4 +1,4 @@
-import { grass, ring } from '../motifs';
+import { grass, spots } from '../motifs';
 import {
 	angular,
 	box,
@@ -12,7 +12,6 @@ import {
 	pale,
 	pine,
 	placed,
-	plum,
 	rose,
 	straw,
 	turned,
@@ -69,12 +68,22 @@ export const growing: Pictures = {
 		...pot
 	],
 	bloom: [
-		pine.line(4, '50,64 50,34'),
-		moss(leaf(50, 62, 34, -70, 0.42), leaf(50, 62, 34, 70, 0.42)),
-		ember(ring(50, 28, 4, 8, (x, y, degrees) => leaf(x, y, 24, degrees + 26, 0.4))),
-		glow(ring(50, 28, 4, 8, (x, y, degrees) => leaf(x, y, 22, degrees, 0.4))),
-		plum(oval(50, 28, 9)),
-		pale(ring(50, 28, 5, 6, (x, y) => oval(x, y, 1.4))),
+		pine.line(4, '50,64 40,52 38,42 44,34'),
+		moss(leaf(48, 62, 34, -72, 0.42), leaf(50, 62, 32, 78, 0.42)),
+		...placed(
+			56,
+			29,
+			1,
+			...turned(
+				-24,
+				rose('32,47! 52,42 64,28! 64,72! 52,58 32,54!'),
+				pine(fan(30, 50, 14, 60, 120, 3)),
+				pale('66,25 73,31 78,39 77,50 78,61 73,69 66,75 59,69 55,61 56,50 55,39 59,31'),
+				ember(oval(66, 50, 6.6, 15)),
+				glow.line(2, '65,50 84,42', '65,50 87,52'),
+				glow(spots(3, '85,42 88,52'))
+			)
+		),
 		...pot
 	],
 	toadstools: [

@@ -1,4 +1,4 @@
-import { grass, spots } from '../motifs';
+import { grass, petals, spots } from '../motifs';
 import {
 	brown,
 	ember,
@@ -12,7 +12,6 @@ import {
 	pale,
 	pine,
 	plum,
-	rose,
 	straw,
 	taper,
 	wood,
@@ -46,15 +45,17 @@ export const minibeasts: Pictures = {
 	],
 	moth: [
 		...mirrored(
-			rose('48,58! 22,62 15,80 24,97! 36,88 48,76!'),
-			pale('48,44! 28,28 4,26! 7,50 22,66 48,62!'),
-			glow(oval(24, 47, 9)),
-			plum(oval(24, 47, 4.4), oval(30, 76, 4)),
-			wood.dots(2.2, '10,32 11,46 18,59'),
-			straw(leaf(48, 37, 25, -28, 0.26))
+			ember('48,56! 22,70 26,90 40,92 49,80!'),
+			pale('48,38! 28,42 3,70! 14,80 34,72 48,58!'),
+			glow(oval(29, 57, 8)),
+			plum(oval(29, 57, 4)),
+			wood.dots(2.4, '10,70 18,74 30,70'),
+			wood(taper('47,31,2 41,21,7 33,16,7 24,16,0'))
 		),
-		wood(oval(50, 62, 6.6, 21), oval(50, 41, 7)),
-		brown.line(2, '46,60 54,60', '46,67 54,67', '47,74 53,74')
+		wood(oval(50, 72, 7.6, 24)),
+		brown.line(2, '45,68 55,68', '45,76 55,76', '46,84 54,84'),
+		straw(petals(50, 46, 13, 7), oval(50, 46, 8), oval(50, 34, 8)),
+		ink(spots(2, '46,33 54,33'))
 	],
 	chrysalis: [
 		brown(taper('16,98,8 14,50,6 26,16,5 60,9,4 88,14,3')),

@@ -4,6 +4,7 @@ import {
 	blue,
 	brown,
 	ember,
+	fan,
 	glow,
 	ink,
 	leaf,
@@ -12,22 +13,28 @@ import {
 	oval,
 	pale,
 	placed,
+	slate,
+	steel,
 	straw,
-	taper,
 	turned,
 	wood,
 	type Picture,
 	type Pictures
 } from '../paper';
 
-const hollow: Picture = [wood(oval(50, 60, 41, 14)), brown(oval(50, 61, 33, 9))];
+const hollow: Picture = [wood(oval(46, 58, 39, 13)), brown(oval(46, 59, 31, 8))];
 
-const bowl: Picture = [
-	brown(taper('3,94,7 50,94,8 97,88,4')),
-	moss(leaf(84, 90, 20, 35, 0.5)),
-	wood('8,60! 28,68 50,70 72,68 92,60! 82,83 50,95 18,83'),
-	straw.line(2.8, '4,56 24,70 56,74', '96,55 78,70 62,74', '16,76 38,82 66,80', '88,72 72,84 46,89'),
-	brown.line(2.2, '6,72 24,75 44,78', '56,78 76,76 95,66', '26,86 38,88')
+/** The woodcutter's cap, upside down. */
+const cap: Picture = [
+	blue('12,68! 80,68! 74,84 84,87! 80,97 46,98 22,90'),
+	ember(oval(88, 89, 8.6)),
+	slate('9,63! 46,70 83,63! 80,77! 46,84 12,77!'),
+	glow.dots(3.4, '17,73 46,78 77,72')
+];
+
+const rim: Picture = [
+	wood('6,57! 26,63 46,65 66,63 86,57! 80,68 46,74 12,68'),
+	straw.line(2.8, '3,53 20,65 48,68', '92,52 74,65 56,70', '4,68 16,63', '78,62 92,66')
 ];
 
 function egg(x: number, y: number, lean: number): Picture {
@@ -35,7 +42,7 @@ function egg(x: number, y: number, lean: number): Picture {
 		x,
 		y,
 		1,
-		...turned(lean, moon('50,32 61,46 60,61 50,66 40,61 39,46'), blue(spots(1.7, '47,41 55,46 45,50 52,54')))
+		...turned(lean, blue(oval(50, 50, 11.6, 15.6)), moon(oval(50, 50, 10, 14)), pale(oval(47, 43, 2.4, 3.4)))
 	);
 }
 
@@ -46,10 +53,11 @@ function chick(x: number, y: number, lean: number): Picture {
 		1,
 		...turned(
 			lean,
-			straw(oval(50, 50, 13), oval(50, 68, 13, 16)),
-			glow(angular('42,43 40,25 50,35 60,25 58,43 50,48')),
-			ember(angular('45,41 44,34 50,38 56,34 55,41 50,44')),
-			ink(spots(2.2, '42,50 58,50'))
+			steel(oval(50, 70, 11, 18), fan(50, 38, 11, -30, 30, 3)),
+			pale(oval(50, 48, 14)),
+			glow(angular('50,44 59,52 50,65 41,52')),
+			ember(angular('50,49 55,53 50,60 45,53')),
+			ink(spots(2.4, '43,43 57,43'))
 		)
 	);
 }
@@ -57,28 +65,39 @@ function chick(x: number, y: number, lean: number): Picture {
 /** One nest, from its first twig to the day it is left. */
 export const nests: Pictures = {
 	nest_twigs: [
-		brown(taper('3,94,7 50,94,8 97,88,4')),
-		moss(leaf(84, 90, 20, 35, 0.5)),
-		wood.line(4.4, '10,66 38,84 76,88', '84,56 62,78 26,88', '70,72 70,56', '24,76 26,60'),
-		straw.line(3.4, '6,80 44,78 86,74', '40,56 50,74 66,88', '45,66 54,58'),
-		ember.line(2.6, '30,80 36,72 40,80 36,90 42,97')
+		slate(oval(46, 63, 37, 10)),
+		ink(oval(46, 63, 31, 6)),
+		wood.line(4.4, '50,70 26,48 12,40', '26,48 26,34', '40,70 66,42 72,26', '66,42 82,38'),
+		straw.line(3.4, '22,68 52,54 88,54', '50,68 45,34'),
+		moss(leaf(71, 29, 20, 40, 0.5)),
+		...cap
 	],
 	nest: [
 		...hollow,
-		wood('8,26! 20,20! 34,42! 52,40 62,24 78,25 82,44 74,68! 30,68! 20,48'),
-		ember('82,40! 79,58 72,70! 54,70! 60,48 70,40'),
-		glow(angular('80,30 94,35 81,40')),
-		brown('56,50 46,62 26,54! 42,46'),
-		ink(oval(72, 32, 2.8)),
-		...bowl
+		wood('6,24! 17,17! 30,40! 48,38 58,21 74,22 78,42 70,66! 26,66! 17,46'),
+		straw('78,38! 75,56 68,68! 50,68! 56,46 66,38'),
+		glow(angular('76,27 90,32 77,37')),
+		brown('52,47 42,59 22,51! 38,43'),
+		ink(oval(68, 29, 2.8)),
+		...cap,
+		...rim
 	],
-	nest_eggs: [...hollow, ...egg(50, 48, 0), ...egg(31, 57, -20), ...egg(69, 57, 20), ...bowl],
-	nest_chicks: [...hollow, ...chick(50, 38, 0), ...chick(26, 52, -20), ...chick(74, 52, 20), ...bowl],
+	nest_eggs: [
+		...hollow,
+		...egg(36, 43, -10),
+		...egg(57, 43, 10),
+		...egg(24, 55, -24),
+		...egg(68, 56, 24),
+		...cap,
+		...rim
+	],
+	nest_chicks: [...hollow, ...chick(46, 30, 0), ...chick(21, 46, -18), ...chick(71, 46, 18), ...cap, ...rim],
 	nest_empty: [
 		...hollow,
-		moon('22,52! 28,57! 32,50! 37,57! 43,52! 42,66 32,72 23,66'),
-		pale(leaf(57, 64, 44, 24, 0.36)),
-		wood.line(1.8, '55,69 70,34'),
-		...bowl
+		moon('19,47! 25,52! 29,45! 34,52! 40,47! 39,61 29,67 20,61'),
+		pale(leaf(53, 62, 44, 24, 0.36)),
+		wood.line(1.8, '51,67 66,32'),
+		...cap,
+		...rim
 	]
 };

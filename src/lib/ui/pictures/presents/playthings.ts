@@ -13,6 +13,7 @@ import {
 	moss,
 	oval,
 	pale,
+	pine,
 	placed,
 	rose,
 	straw,
@@ -51,13 +52,14 @@ export const playthings: Pictures = {
 		glow(angular('49,38 70,43 49,45'))
 	],
 	toy_theatre: [
-		blue(box(16, 34, 68, 54)),
-		glow(oval(50, 62, 18)),
-		ink(oval(50, 60, 4.6), angular('50,62 58,82 42,82', '45,58 50,48 55,58')),
+		moon(box(16, 34, 68, 54)),
+		pale(oval(56, 54, 6)),
+		moss('20,84! 38,73 58,76 80,70! 80,84!'),
+		pine(angular('44,56 50,67 47,67 53,78 35,78 41,67 38,67', '62,66 69,82 55,82')),
 		...mirrored(
-			ember('16,34! 48,34! 38,52 25,64! 30,84! 16,84!'),
+			ember('16,34! 50,34! 36,46 23,60! 27,84! 16,84!'),
 			straw(box(8, 32, 9, 54)),
-			glow.line(3, '19,64 26,64')
+			glow.line(3, '18,61 24,61')
 		),
 		straw('5,36! 5,25! 30,22 50,9! 70,22 95,25! 95,36!'),
 		ember(sparkle(50, 24, 9)),
