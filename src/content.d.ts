@@ -17,3 +17,8 @@ declare module 'virtual:heartwood/known' {
 	const known: import('./lib/authoring/known').Known;
 	export default known;
 }
+
+declare module 'virtual:heartwood/compiler-stamp' {
+	const stamp: string;
+	export default stamp;
+}

@@ -1,25 +1,12 @@
-import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { incrementalCompiler } from '../lib/authoring/incremental';
 import type { Compilation, compileStories } from '../lib/story/compile';
-import type { Vocabulary } from '../lib/story/compile/vocabulary';
-import { walk } from './disk';
+import { compilerStamp } from './compiler-stamp';
 import { packageRoot } from './package-root';
 
 const FILE = join(packageRoot, 'node_modules', '.cache', 'heartwood-stories');
-
-/** Everything besides its text that decides what a file compiles to, the compiler's own code included. */
-function stampOf({ variables, prefixes }: Vocabulary): string {
-	const hash = createHash('sha256').update(readFileSync(join(packageRoot, 'package.json')));
-	hash.update(JSON.stringify([[...variables].map(([name, { kind }]) => [name, kind]), [...prefixes]]));
-	const folders = ['src/lib/story', 'src/lib/kernel', 'dist'].map((folder) => join(packageRoot, folder));
-	for (const folder of folders.filter((folder) => existsSync(folder))) {
-		for (const { read } of walk(folder, '.', (name) => /\.[jt]s$/.test(name))) hash.update(read());
-	}
-	return hash.digest('hex');
-}
 
 function load(stamp: string): Map<string, Compilation> {
 	try {
@@ -42,7 +29,7 @@ function store(stamp: string, cache: Map<string, Compilation>): void {
 
 /** Compiling all the shipped stories takes seconds, and every command needs them, so the result is kept on disk. */
 export const compileCached: typeof compileStories = (sources, vocabulary) => {
-	const stamp = stampOf(vocabulary);
+	const stamp = compilerStamp(vocabulary);
 	const cache = load(stamp);
 	const before = new Set(cache.keys());
 	const compiled = incrementalCompiler(cache)(sources, vocabulary);

@@ -1,5 +1,5 @@
 import type { JournalLine } from '../../game/journal/journal';
-import type { SourceFile } from '../../story/source';
+import type { Problem, SourceFile } from '../../story/source';
 import type { StoryFile } from '../../story/storylet';
 
 /** A game as it is stored. See docs/saves.md before changing it. */
@@ -39,11 +39,19 @@ export interface Backup {
 	packs?: Pack[];
 }
 
-export interface Pack {
+/** What a compiler makes of a pack's sources. It can always be made again. */
+export interface CompiledPack {
+	files: StoryFile[];
+	/** Names the compiler. Version 0.1.0 left none. */
+	stamp?: string;
+	/** Why it does not compile. It then has no files. */
+	fault?: Problem;
+}
+
+export interface Pack extends CompiledPack {
 	name: string;
 	enabled: boolean;
 	sources: SourceFile[];
-	files: StoryFile[];
 }
 
 /** A file being written in the studio. */

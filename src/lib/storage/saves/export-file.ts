@@ -3,7 +3,7 @@ import { JOURNAL_KINDS } from '../../game/journal/journal';
 import { hash } from '../../kernel/hash';
 import { SaveError } from '../database/errors';
 import { refuseNewer } from './migrations';
-import type { JournalEntry, Pack, Save } from '../database/records';
+import type { CompiledPack, JournalEntry, Pack, Save } from '../database/records';
 import { seal } from './save';
 import { isRecord } from './shape';
 
@@ -42,7 +42,7 @@ const contents = v.object({
 export interface ExportedGame {
 	save: Save;
 	journal: JournalEntry[];
-	packs: Omit<Pack, 'files'>[];
+	packs: Omit<Pack, keyof CompiledPack>[];
 }
 
 export function writeExport({ save, journal, packs }: ExportedGame): string {

@@ -52,7 +52,7 @@
 	ondrop={drop}
 >
 	<h3 {id} class="heading">Story packs</h3>
-	{#each session.packs as { name, enabled, files } (name)}
+	{#each session.packs as { name, enabled, files, fault } (name)}
 		<div class="card flex flex-wrap items-center gap-x-3 py-1">
 			<label class="flex min-h-[44px] min-w-0 flex-1 items-center gap-3">
 				<input
@@ -63,7 +63,9 @@
 				/>
 				<span class="min-w-0">
 					{name}
-					<span class="note">{counted(files.flatMap((file) => file.storylets).length, 'storylet')}</span>
+					{#if !fault}
+						<span class="note">{counted(files.flatMap((file) => file.storylets).length, 'storylet')}</span>
+					{/if}
 				</span>
 			</label>
 			<button
@@ -74,6 +76,13 @@
 			>
 				Remove
 			</button>
+			{#if fault}
+				<p class="min-w-0 basis-full pb-2 text-sm">
+					<span class="text-danger">This version of the game cannot read this pack, so it is silent.</span>
+					Its files are kept, and go with an export. <b>{fault.file}, line {fault.line}:</b>
+					{fault.message}
+				</p>
+			{/if}
 		</div>
 	{/each}
 	<div class={['card flex flex-wrap items-center gap-3 border-dashed', hovering && 'border-ember']}>

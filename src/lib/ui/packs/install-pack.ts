@@ -3,6 +3,7 @@ import { listPacks, putPack } from '$lib/storage/stories/packs';
 import type { Problem, SourceFile } from '$lib/story/source';
 import { packName, type ChosenFile } from './chosen-files';
 import { compilePack, openFiles } from './compiler/client';
+import { packCompiler } from './compiler/pack-compiler';
 import { isError } from '$lib/authoring/problems';
 import { counted } from '$lib/kernel/wording';
 
@@ -24,7 +25,7 @@ export async function installSources(db: Database, name: string, sources: Source
 	const errors = problems.filter(isError);
 	if (errors.length) return refused(name, errors);
 	const verb = (await listPacks(db)).some((pack) => pack.name === name) ? 'updated' : 'added';
-	await putPack(db, { name, enabled: true, sources, files });
+	await putPack(db, { name, enabled: true, sources, files, stamp: packCompiler.stamp });
 	return { message: `“${name}” was ${verb}, with ${counted(storylets.length, 'storylet')}.`, problems: [] };
 }
 

@@ -5,7 +5,9 @@ import { readEntries } from '$lib/storage/journal/journal-pages';
 import type { Backup, Pack, Save } from '$lib/storage/database/records';
 import { replaceGame, type WholeGame } from '$lib/storage/saves/replace-game';
 import { openSave, seal } from '$lib/storage/saves/save';
+import { upToDate } from '$lib/storage/stories/refresh-packs';
 import { describeProblem } from '$lib/story/source';
+import { packCompiler } from '$lib/ui/packs/compiler/pack-compiler';
 import type { Session } from '$lib/ui/session';
 import { data } from '$lib/ui/session/data';
 import { newGame } from '$lib/ui/session/new-game';
@@ -21,10 +23,9 @@ export async function fromFile(file: File): Promise<{ game: WholeGame; warnings:
 	const compiled: Pack[] = [];
 	const warnings: string[] = [];
 	for (const pack of packs) {
-		const { compilePack } = await import('$lib/ui/packs/compiler/client');
-		const { files, problems } = await compilePack(pack.name, pack.sources);
-		const fault = problems.find(({ severity }) => severity === 'error');
-		compiled.push(fault ? { ...pack, enabled: false, files: [] } : { ...pack, files });
+		const fresh = await upToDate({ ...pack, files: [] }, packCompiler);
+		const { fault } = fresh;
+		compiled.push(fault ? { ...fresh, enabled: false } : fresh);
 		if (fault) warnings.push(`The pack “${pack.name}” will be switched off. ${describeProblem(fault)}`);
 	}
 	return { game: { save, journal, packs: compiled }, warnings };

@@ -2,8 +2,10 @@ import { Database } from '$lib/storage/database/database';
 import { GameStore } from '$lib/storage/saves/game-store';
 import { openGame, type Opening } from '$lib/storage/saves/open-game';
 import { listPacks } from '$lib/storage/stories/packs';
+import { refreshPacks } from '$lib/storage/stories/refresh-packs';
 import type { JournalEntry, Pack } from '$lib/storage/database/records';
 import { readSettings, writeSettings, type DeviceSettings } from '$lib/storage/device/settings';
+import { packCompiler } from '$lib/ui/packs/compiler/pack-compiler';
 import { Autosave, type AutosaveListener } from './autosave';
 import { data } from './data';
 import type { Saver } from './saver';
@@ -27,9 +29,10 @@ export class BrowserStorage {
 		return this.store.entries(Math.max(0, this.store.length - count));
 	}
 
-	/** Nothing, if they cannot be read. */
-	async packs(): Promise<Pack[] | undefined> {
-		return this.store.claimed ? listPacks(this.db).catch(() => undefined) : undefined;
+	/** Each as today's compiler makes it. `inMemory` stands in for the stored ones, if those cannot be read. */
+	async packs(inMemory: Pack[]): Promise<Pack[]> {
+		const packs = this.store.claimed ? await listPacks(this.db).catch(() => inMemory) : inMemory;
+		return refreshPacks(this.db, packs, packCompiler);
 	}
 
 	async settings(): Promise<DeviceSettings | undefined> {

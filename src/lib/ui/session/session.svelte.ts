@@ -59,6 +59,8 @@ export class Session {
 	private fetchedStorage: Promise<BrowserStorage> | undefined;
 	/** Tells work that was begun before a halt that it is no longer wanted. */
 	private halts = 0;
+	/** Compiling takes a while, so a later load of the stories can overtake an earlier one. */
+	private storyLoads = 0;
 	private unlock: (() => void) | undefined;
 	private listeners: ((events: TimedEvent[]) => void)[] = [];
 
@@ -233,7 +235,10 @@ export class Session {
 			import('./stories')
 		]);
 		onStoriesEdited(() => void this.loadStories());
-		this.packs = (await storage.packs()) ?? this.packs;
+		const load = ++this.storyLoads;
+		const packs = await storage.packs(this.packs);
+		if (load !== this.storyLoads) return;
+		this.packs = packs;
 		await this.loop?.change((game) => game.setLibrary(buildLibrary(this.packs)));
 		this.storyReady = true;
 	}

@@ -1,13 +1,23 @@
 import shipped from 'virtual:heartwood/stories';
 import type { Pack } from '$lib/storage/database/records';
 import { Library } from '$lib/story/library';
+import { packCompiler } from '$lib/ui/packs/compiler/pack-compiler';
 
 // Loaded once the game is up: it brings the story files and the ink runtime with it.
 
 let files = shipped;
 
-export function buildLibrary(packs: readonly Pack[]): Library {
+function libraryWith(packs: readonly Pack[]): Library {
 	return new Library([...files, ...packs.flatMap((pack) => (pack.enabled ? pack.files : []))]);
+}
+
+/** While the compiler is out of reach, what an older one made is played, unless it can no longer be read. */
+export function buildLibrary(packs: readonly Pack[]): Library {
+	try {
+		return libraryWith(packs);
+	} catch {
+		return libraryWith(packs.filter(({ stamp }) => stamp === packCompiler.stamp));
+	}
 }
 
 let edited: (() => void) | undefined;

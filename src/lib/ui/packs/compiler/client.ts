@@ -1,5 +1,6 @@
 import known from 'virtual:heartwood/known';
 import type { OpenedPack } from '$lib/authoring/pack';
+import type { CompiledPack } from '$lib/storage/database/records';
 import { LIMITS } from '$lib/story/limits';
 import type { SourceFile } from '$lib/story/source';
 import { data } from '$lib/ui/session/data';
@@ -78,4 +79,8 @@ export function compilePack(name: string, sources: readonly SourceFile[]): Promi
 		data,
 		known
 	);
+}
+
+export function recompilePack(name: string, sources: SourceFile[]): Promise<CompiledPack> {
+	return ask('recompile', name, sources, data);
 }

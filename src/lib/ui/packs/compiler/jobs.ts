@@ -1,9 +1,12 @@
 import { checkStories } from '../../../authoring/check';
-import { inOrder } from '../../../authoring/problems';
+import { inOrder, isError } from '../../../authoring/problems';
 import { checkLoops } from '../../../authoring/checks/loops';
 import { joinKnown, knownIn, type Known } from '../../../authoring/known';
 import { openPack, type OpenedPack } from '../../../authoring/pack';
 import type { GameData } from '../../../game/context';
+import { vocabularyOf } from '../../../game/vocabulary';
+import type { CompiledPack } from '../../../storage/database/records';
+import { compileStories } from '../../../story/compile';
 import type { Problem, SourceFile } from '../../../story/source';
 import type { StoryFile, Storylet } from '../../../story/storylet';
 import { incrementalCompiler } from '../../../authoring/incremental';
@@ -37,13 +40,8 @@ export const jobs = {
 		);
 	},
 
-	/** Text goes through the same decoding and limits as files do, since it may have been pasted from anywhere. */
 	check(name: string, texts: SourceFile[], data: GameData, shipped: Known): Report {
-		const uploads = texts.map(({ path, text }) => {
-			const bytes = new TextEncoder().encode(text);
-			return { path, size: bytes.length, bytes };
-		});
-		const { sources, problems } = jobs.open(name, uploads);
+		const { sources, problems } = openTexts(name, texts);
 		const checked = checkStories(sources, data, shipped, compile);
 		return {
 			files: checked.files,
@@ -53,5 +51,22 @@ export const jobs = {
 			lines: checked.lines.length,
 			words: checked.words
 		};
+	},
+
+	/** For a pack that was installed before. It passed the checks of its day, so today's are not run. */
+	recompile(name: string, texts: SourceFile[], data: GameData): CompiledPack {
+		const opened = openTexts(name, texts);
+		const { files, problems } = compileStories(opened.sources, vocabularyOf(data));
+		const fault = inOrder([...opened.problems, ...problems]).find(isError);
+		return fault ? { files: [], fault } : { files };
 	}
 };
+
+/** Text goes through the same decoding and limits as files do, since it may have been pasted from anywhere. */
+function openTexts(name: string, texts: SourceFile[]): OpenedPack {
+	const uploads = texts.map(({ path, text }) => {
+		const bytes = new TextEncoder().encode(text);
+		return { path, size: bytes.length, bytes };
+	});
+	return jobs.open(name, uploads);
+}
