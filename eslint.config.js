@@ -40,16 +40,13 @@ export default defineConfig(
 	ts.configs.recommended,
 	svelte.configs.recommended,
 	{
-		languageOptions: { globals: { ...globals.browser, ...globals.node } },
-		rules: {
-			// Each layer adds its events to the catalogue by extending an interface.
-			'@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }]
-		}
+		languageOptions: { globals: { ...globals.browser, ...globals.node } }
 	},
 	{ files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } },
 	{
 		files: ['src/**/*.ts', 'src/**/*.svelte'],
-		ignores: ['**/*.test.ts'],
+		// A schema's type is inferred from it.
+		ignores: ['**/*.test.ts', 'src/lib/**/data.ts'],
 		rules: {
 			'@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }]
 		}

@@ -6,7 +6,7 @@ import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { data } from '../../tests/support/game';
 import { HEAD_TAGS } from '../lib/authoring/tags';
 import { STORYLET_TAGS } from '../lib/story/compile/storylet-tags';
-import { contentPlugin } from './site/content-plugin';
+import { contentPlugin } from './content-plugin';
 import { generatedFiles } from './reference/generated-files';
 import { checkShipped, contentFolder, shippedData } from './shipped-content';
 

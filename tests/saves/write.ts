@@ -1,5 +1,5 @@
-// Plays a little of everything and exports it as this format's file: npx tsx tests/saves/write.ts
-import { writeFileSync } from 'node:fs';
+// Records a new format: its shape, and an export of a little of everything. npx tsx tests/saves/write.ts
+import { existsSync, writeFileSync } from 'node:fs';
 import { Game } from '../../src/lib/game/game';
 import { journalLines, type JournalLine } from '../../src/lib/game/journal/journal';
 import type { Command } from '../../src/lib/kernel/commands';
@@ -10,6 +10,9 @@ import { seal } from '../../src/lib/storage/saves/save';
 import { Library } from '../../src/lib/story/library';
 import { giveItem } from '../../src/lib/world';
 import { shippedData, shippedStories } from '../../src/tooling/shipped-content';
+import { presentShape, shapeFile } from './shape';
+
+if (existsSync(shapeFile(FORMAT))) throw new Error(`Format ${FORMAT} is recorded already. Add a migration.`);
 
 const game = Game.create(
 	{ data: shippedData(), library: new Library(shippedStories()) },
@@ -58,3 +61,5 @@ const text = writeExport({
 	packs: [{ name: 'owls', enabled: true, sources: [{ path: 'owls.ink', text: owls }] }]
 });
 writeFileSync(new URL(`format-${FORMAT}.json`, import.meta.url), text);
+
+writeFileSync(shapeFile(FORMAT), `${JSON.stringify(presentShape())}\n`);

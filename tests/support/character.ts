@@ -7,8 +7,9 @@ import {
 	spawnBeing,
 	type StatBlock
 } from '../../src/lib/character';
+import type { BodyType } from '../../src/lib/character/being/state';
+import type { Beast } from '../../src/lib/character/forms/state';
 import { xpToLeave } from '../../src/lib/character/levels/levels';
-import type { Beast, BodyType } from '../../src/lib/character/words';
 import type { Game } from '../../src/lib/game/game';
 import type { TimedEvent } from '../../src/lib/kernel/events';
 import type { Value } from '../../src/lib/kernel/values';
@@ -36,8 +37,8 @@ export function wear(game: Game, stats: StatBlock, source = 'test') {
 
 /** Answers these facts in the valley's place. */
 export function pretend(game: Game, facts: Record<string, Value>) {
-	const real = game.fact.bind(game);
-	game.fact = (name) => facts[name] ?? real(name);
+	const real = game.lookUp.bind(game);
+	game.lookUp = (name) => facts[name] ?? real(name);
 	return game;
 }
 

@@ -1,18 +1,18 @@
-import type { Beast } from '../../src/lib/character/words';
+import type { Beast } from '../../src/lib/character/forms/state';
 import type { GameData } from '../../src/lib/game/context';
 import { Game } from '../../src/lib/game/game';
 import type { Command } from '../../src/lib/kernel/commands';
 import type { TimedEvent } from '../../src/lib/kernel/events';
 import { giveItem } from '../../src/lib/world';
 import { complete, layFoundation } from '../../src/lib/world/buildings/buildings';
-import type { Goods } from '../../src/lib/world/context';
+import type { BuildingType } from '../../src/lib/world/buildings/state';
 import { spawnCreature } from '../../src/lib/world/creatures/creatures';
+import type { Goods } from '../../src/lib/world/items/state';
 import { enter } from '../../src/lib/world/map/arrive';
 import { adjacent, NODES } from '../../src/lib/world/map/hex';
 import { nodeOf, placeIdAt, terrainIdAt } from '../../src/lib/world/map/nodes';
 import { considerOffer } from '../../src/lib/world/neighbours/offers';
 import { tradeView } from '../../src/lib/world/views/trade';
-import type { BuildingType } from '../../src/lib/world/words';
 import { ofType } from './game';
 
 // Ways to arrange the valley for a test.

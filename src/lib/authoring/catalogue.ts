@@ -1,4 +1,4 @@
-import { facts } from '../game/systems';
+import { facts } from '../game/catalogue';
 import type { Kind } from '../kernel/values';
 import { INK_FUNCTIONS } from '../story/functions';
 import { fieldsOf, OFFERS } from './names';

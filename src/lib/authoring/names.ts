@@ -1,6 +1,6 @@
-import { METERS } from '../character/words';
+import { METERS } from '../character/meters/state';
+import { events } from '../game/catalogue';
 import type { GameData } from '../game/context';
-import { events } from '../game/events';
 import type { EventDefinition } from '../kernel/events';
 import { own, type Kind, type Table } from '../kernel/values';
 import { makesMemoryKey } from '../speech/memory/tally';

@@ -1,15 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { data, reloaded, silentGame } from '../../../tests/support/game';
-import type { Game } from '../game/game';
 import { setTime } from '../game/arrange';
-import { PHASES } from '../kernel/time/calendar';
+import type { Game } from '../game/game';
 import type { Command } from '../kernel/commands';
 import type { TimedEvent } from '../kernel/events';
+import { PHASES } from '../kernel/time/calendar';
 import { giveItem } from '../world';
+import { DAMAGE_TYPES } from './being/data';
 import { applyEffect, awardXp, setMeter, strike } from './index';
+import { METERS } from './meters/state';
 import { metersView } from './views/meters';
-import { DAMAGE_TYPES, METERS } from './words';
 
 type Step = (game: Game) => TimedEvent[];
 

@@ -1,21 +1,16 @@
 import { expect, test } from 'vitest';
 import { data, silentGame } from '../../../tests/support/game';
-import { characterEvents } from '../character/events';
-import { kernelEvents } from '../kernel/events';
-import { speechEvents } from '../speech/events';
-import { worldEvents } from '../world/events';
-import { commands, facts, systems } from './systems';
+import { joinDeclarations } from '../kernel/mechanic';
+import { commands, facts, systems } from './catalogue';
 
 const repeated = (names) => names.filter((name, index) => names.indexOf(name) !== index);
 
-test.each(['commands', 'facts', 'timers'])('no two systems claim the same name among their %s', (part) => {
-	expect(repeated(systems.flatMap((system) => Object.keys(system[part] ?? {})))).toEqual([]);
+test('no two systems claim the same timer', () => {
+	expect(repeated(systems.flatMap(({ timers = {} }) => Object.keys(timers)))).toEqual([]);
 });
 
-test('no two layers claim the same event', () => {
-	expect(repeated([kernelEvents, characterEvents, worldEvents, speechEvents].flatMap(Object.keys))).toEqual(
-		[]
-	);
+test('a name that two mechanics declare is refused', () => {
+	expect(() => joinDeclarations([{ hum: 1 }, undefined, { hum: 2 }])).toThrow('Two mechanics declare "hum".');
 });
 
 test('every rejection has a sentence', () => {

@@ -1,8 +1,14 @@
 import { getDotPath, safeParse, type BaseIssue } from 'valibot';
-import { reject, type Command, type CommandDefinition, type Rejection } from '../kernel/commands';
+import {
+	reject,
+	type Command,
+	type CommandDefinition,
+	type CommandName,
+	type Rejection
+} from '../kernel/commands';
 import { fill, own } from '../kernel/values';
+import { commands, systems } from './catalogue';
 import type { GameContext } from './context';
-import { commands, systems } from './systems';
 
 export interface Refusal {
 	reason: string;
@@ -25,7 +31,7 @@ export function checkCommand(ctx: GameContext, { do: command, ...given }: Comman
 	return rejection ? refuse(ctx, rejection) : { definition, args: parsed.output };
 }
 
-function guard(ctx: GameContext, command: string): Rejection | undefined {
+function guard(ctx: GameContext, command: CommandName): Rejection | undefined {
 	for (const system of systems) {
 		const rejection = system.guard?.(ctx, command);
 		if (rejection) return rejection;

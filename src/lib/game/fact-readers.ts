@@ -1,7 +1,7 @@
 import { splitFactName } from '../kernel/facts';
 import { own, type Value } from '../kernel/values';
 import type { GameContext } from './context';
-import { facts } from './systems';
+import { facts } from './catalogue';
 
 type Reader = (ctx: GameContext) => Value | undefined;
 

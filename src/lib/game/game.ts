@@ -1,22 +1,21 @@
 import { changeMeter } from '../character';
 import { holdClock } from '../kernel/clock';
 import type { Command } from '../kernel/commands';
-import type { Options } from '../kernel/context';
+import type { Options } from '../kernel/core/state';
 import { Engine } from '../kernel/engine';
 import { nextEntityId } from '../kernel/entities';
 import type { TimedEvent } from '../kernel/events';
-import { splitFactName } from '../kernel/facts';
+import { splitFactName, type FactName, type FactValue } from '../kernel/facts';
 import { Random } from '../kernel/random';
 import { Timers } from '../kernel/timers';
 import type { Value } from '../kernel/values';
 import type { Library } from '../story/library';
 import { changeTrust, giveItem } from '../world';
+import { events, facts, systems } from './catalogue';
 import { checkCommand, type Refusal } from './check-command';
 import type { GameContext, GameData } from './context';
-import { events } from './events';
 import { readerOf } from './fact-readers';
 import { createState, type GameState } from './state';
-import { facts, systems } from './systems';
 
 export interface Content {
 	data: GameData;
@@ -131,14 +130,19 @@ export class Game {
 		return this.engine.takeEvents();
 	}
 
-	fact(name: string): Value | undefined {
+	fact<Name extends FactName>(name: Name): FactValue<Name> {
+		return this.lookUp(name) as FactValue<Name>;
+	}
+
+	/** A fact by a name that a writer gave; undefined if there is none. */
+	lookUp(name: string): Value | undefined {
 		return readerOf(name)(this.ctx);
 	}
 
 	/** Every fact that is not a family. */
 	facts(): Record<string, Value | undefined> {
 		const plain = Object.keys(facts).filter((name) => !facts[name]?.key);
-		return Object.fromEntries(plain.map((name) => [name, this.fact(name)]));
+		return Object.fromEntries(plain.map((name) => [name, this.lookUp(name)]));
 	}
 
 	/** Seconds until a meter ticks or a timer fires, so that the screen can sleep until then. */
@@ -175,6 +179,7 @@ export class Game {
 			absent: false,
 			library,
 			fact: (name) => this.fact(name),
+			lookUp: (name) => this.lookUp(name),
 			emit: (event) => this.engine.emit(event),
 			newId: (kind) => nextEntityId(state.entities, kind),
 			stagehand: {

@@ -1,42 +1,36 @@
-import { createCharacter } from '../character';
-import type { Character } from '../character/context';
-import { createClock, type Clock } from '../kernel/clock';
-import { DEFAULT_OPTIONS, type Options } from '../kernel/context';
-import type { EntityCounts } from '../kernel/entities';
-import { seedRandom, type RandomState } from '../kernel/random';
-import type { Timer } from '../kernel/timers';
-import { createSpeech, type Speech } from '../speech/state';
-import { createWorld } from '../world';
-import type { World } from '../world/context';
-import type { GameData } from './context';
+import * as v from 'valibot';
+import { characterMechanics } from '../character/mechanics';
+import { joinDeclarations, type LayerState, type Mechanic } from '../kernel/mechanic';
+import { kernelMechanics } from '../kernel/mechanics';
+import { speechMechanics } from '../speech/mechanics';
+import { worldMechanics } from '../world/mechanics';
+import type { GameContext, GameData } from './context';
+
+type Stateful = readonly Mechanic<GameContext>[];
 
 /** A whole game. It survives JSON unchanged: no Infinity, no Map, no class. */
-export interface GameState {
-	seed: number;
-	options: Options;
-	clock: Clock;
-	timers: Timer[];
-	playTimers: Timer[];
-	random: RandomState;
-	storyRandom: RandomState;
-	entities: EntityCounts;
-	character: Character;
-	world: World;
-	speech: Speech;
+export type GameState = LayerState<'kernel'> & {
+	[Layer in 'character' | 'world' | 'speech']: LayerState<Layer>;
+};
+
+function fieldsIn(layer: Stateful): v.ObjectEntries {
+	return joinDeclarations(layer.map(({ state }) => state?.fields));
 }
 
+export const stateSchema = v.object({
+	...fieldsIn(kernelMechanics),
+	character: v.object(fieldsIn(characterMechanics)),
+	world: v.object(fieldsIn(worldMechanics)),
+	speech: v.object(fieldsIn(speechMechanics))
+});
+
 export function createState(data: GameData, seed: number): GameState {
+	const start = (layer: Stateful): object =>
+		Object.assign({}, ...layer.map(({ state }) => state?.start(data as never, seed)));
 	return {
-		seed,
-		options: { ...DEFAULT_OPTIONS },
-		clock: createClock(),
-		timers: [],
-		playTimers: [],
-		random: seedRandom(seed, 1),
-		storyRandom: seedRandom(seed, 2),
-		entities: {},
-		character: createCharacter(data),
-		world: createWorld(data, seed),
-		speech: createSpeech()
-	};
+		...start(kernelMechanics),
+		character: start(characterMechanics),
+		world: start(worldMechanics),
+		speech: start(speechMechanics)
+	} as GameState;
 }

@@ -2,8 +2,8 @@ import type { Kind } from '../kernel/values';
 import { prefixesOf } from '../speech/cast/cast';
 import type { Vocabulary } from '../story/compile/vocabulary';
 import type { GameData } from './context';
-import { events } from './events';
-import { facts } from './systems';
+import { events } from './catalogue';
+import { facts } from './catalogue';
 
 /** The names that story files may use, from the catalogues of facts and events and from the cast. */
 export function vocabularyOf(data: GameData): Vocabulary {

@@ -1,10 +1,19 @@
-import type { GenericSchema, InferOutput } from 'valibot';
+import type { GenericSchema, InferInput, InferOutput } from 'valibot';
+import type { Declared } from './mechanic';
 import type { Value } from './values';
 
-/** A command as a player or a scenario gives it: `{ do: 'consume', itemId: 'BERRY' }`. */
-export interface Command {
-	do: string;
-	[argument: string]: unknown;
+type Catalogue = Declared<'commands'>;
+
+export type CommandName = keyof Catalogue;
+
+/** A command with its arguments: `{ do: 'consume', itemId: 'BERRY' }`. */
+export type Command = {
+	[Name in CommandName]: { do: Name } & InferInput<Catalogue[Name]['args']>;
+}[CommandName];
+
+/** For a command that comes from a scenario or from data. The game checks its name and arguments when it is given. */
+export function writtenCommand(command: { do: string; [argument: string]: unknown }): Command {
+	return command as Command;
 }
 
 /** Its sentence for the player is in `content/data/rejections/`, with a `{gap}` for each detail. */

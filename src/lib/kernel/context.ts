@@ -1,26 +1,11 @@
-import type { Calendar } from './time/calendar';
-import type { Clock } from './clock';
+import type { Clock, Options } from './core/state';
 import type { GameEvent } from './events';
-import type { FactReader } from './facts';
+import type { FactGetter, FactReader } from './facts';
+import type { LayerData } from './mechanic';
 import type { Random } from './random';
 import type { Timers } from './timers';
 
-export interface KernelData {
-	time: Calendar;
-	/** The sentence for each named reason. */
-	rejections: Record<string, string>;
-}
-
-/** The player's settings that change the game itself, and so are saved with it. */
-export interface Options {
-	/** Hunger alone cannot kill. */
-	gentle: boolean;
-	chattiness: 'quiet' | 'normal' | 'chatty';
-	/** Multiplies how long a line stays up. */
-	readingTime: number;
-}
-
-export const DEFAULT_OPTIONS: Readonly<Options> = { gentle: false, chattiness: 'normal', readingTime: 1 };
+export type KernelData = LayerData<'kernel'>;
 
 /** What every rule is given. Each layer extends it with its own state and data. */
 export interface Context {
@@ -34,8 +19,10 @@ export interface Context {
 	readonly random: Random;
 	/** True while an absence is being caught up: nothing may harm, attack or transform. */
 	readonly absent: boolean;
-	/** Any layer's facts, for conditions written in data. */
-	readonly fact: FactReader;
+	/** Any layer's facts. */
+	readonly fact: FactGetter;
+	/** The same, by a name from data or from a story. */
+	readonly lookUp: FactReader;
 	/** Listeners hear of it once the present rule has finished. */
 	emit(event: GameEvent): void;
 	newId(kind: string): string;

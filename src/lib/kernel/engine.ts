@@ -1,10 +1,11 @@
-import { dayLength } from './time/calendar';
 import { takeTicks, TICK } from './clock';
 import type { Context } from './context';
+import type { Timer } from './core/state';
 import type { GameEvent, TimedEvent } from './events';
 import type { System } from './system';
+import { dayLength } from './time/calendar';
 import { announcePhase } from './time/phases';
-import type { Timer, Timers } from './timers';
+import type { Timers } from './timers';
 
 type Listener<C> = (ctx: C, event: GameEvent) => void;
 

@@ -1,4 +1,6 @@
-import type { Kind, Value } from './values';
+import type { EventType } from './events';
+import type { Declared } from './mechanic';
+import type { Kind, Value, ValueOf } from './values';
 
 export interface Fact<C> {
 	/** One line for the writers' reference. */
@@ -14,7 +16,38 @@ export interface Fact<C> {
 
 export type Facts<C> = Record<string, Fact<C>>;
 
-/** Reads a fact by its full name; undefined if there is none. */
+type Catalogue = Declared<'facts'>;
+
+/** Ids belong to the data, so the type checker knows only event keys and listed words. */
+type KeyOf<Key> = Key extends 'event' ? EventType | `${EventType}.${string}` : ValueOf<Key>;
+
+type NameOf<Declaration extends keyof Catalogue> = Catalogue[Declaration] extends { key: infer Key }
+	? `${Declaration}.${KeyOf<Key> & string}`
+	: Declaration;
+
+type ValueRead<Declaration extends keyof Catalogue> = Catalogue[Declaration] extends {
+	read(...args: never[]): infer Read;
+}
+	? Read
+	: never;
+
+export type FactName = { [Declaration in keyof Catalogue]: NameOf<Declaration> }[keyof Catalogue];
+
+export type FactValue<Name extends FactName> = Name extends keyof Catalogue
+	? ValueRead<Name>
+	: Name extends `${infer Family extends keyof Catalogue}.${string}`
+		? ValueRead<Family>
+		: never;
+
+/** The names of the facts that hold one type of value. */
+export type FactOf<Type> = {
+	[Declaration in keyof Catalogue]: ValueRead<Declaration> extends Type ? NameOf<Declaration> : never;
+}[keyof Catalogue];
+
+/** Reads a fact that the code names. */
+export type FactGetter = <Name extends FactName>(name: Name) => FactValue<Name>;
+
+/** Reads a name that a writer gave; undefined if there is no such fact. */
 export type FactReader = (name: string) => Value | undefined;
 
 /** `has.WOOD` is the family `has` and the key `WOOD`. */

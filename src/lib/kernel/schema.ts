@@ -2,12 +2,12 @@ import * as v from 'valibot';
 import { ConditionError, parseCondition } from './conditions';
 import type { Table } from './values';
 
-// Schemas check data files when the game is built. Rules import only their types.
+// The pieces that schemas of data files and of saved state are made from.
 
 /** Makes the schema of an id that must exist in another data file. */
 export type IdIn = (table: Table) => v.GenericSchema<string>;
 
-/** A layer's schemas, by the name of the file in `content/data/`. */
+/** Schemas by the name of their file in `content/data/`. Mechanics that share a file each give their own sections. */
 export type DataSchemas = Record<string, (idIn: IdIn) => v.GenericSchema>;
 
 export type DataOf<Schemas extends DataSchemas> = {
@@ -35,13 +35,40 @@ export const condition = v.pipe(
 	})
 );
 
-export const kernelSchemas = {
-	time: () =>
-		v.strictObject({
-			phaseSeconds: v.strictObject({ day: count, dusk: count, night: count }),
-			firstFullMoon: count,
-			moonDays: count,
-			absenceDays: amount
-		}),
-	rejections: () => v.record(v.string(), text)
-} satisfies DataSchemas;
+/** What a fact or a field of an event can hold. */
+export const factValue = v.union([v.string(), v.number(), v.boolean()]);
+
+/** A saved table of one kind of thing, by name. */
+export function byName<Entry extends v.GenericSchema>(
+	entry: Entry
+): v.RecordSchema<v.StringSchema<undefined>, Entry, undefined> {
+	return v.record(v.string(), entry);
+}
+
+export const names = v.array(v.string());
+export const numbersByName = byName(v.number());
+export const texts = v.pipe(v.array(text), v.nonEmpty());
+export const span = v.strictTuple([positive, positive]);
+/** False unless it is written. */
+export const flag = v.optional(v.boolean(), false);
+/** Either `true` or left out. */
+export const mark = v.optional(v.literal(true));
+
+/** An object with one entry for each of these words. */
+export function each<const Keys extends readonly string[], Schema extends v.GenericSchema>(
+	keys: Keys,
+	schema: Schema
+): v.StrictObjectSchema<{ [Key in Keys[number]]: Schema }, undefined> {
+	return v.strictObject(v.entriesFromList(keys, schema));
+}
+
+/** A table that must keep the ids that the rules rely on. */
+export function tableWith<Entry extends v.GenericSchema>(
+	ids: readonly string[],
+	entry: Entry
+): v.GenericSchema<unknown, Record<string, v.InferOutput<Entry>>> {
+	return v.pipe(
+		v.record(v.string(), entry),
+		v.check((table) => ids.every((id) => id in table), `the game needs ${ids.join(', ')} to be here`)
+	);
+}

@@ -1,18 +1,6 @@
 import { TICK } from './clock';
-import type { Value } from './values';
+import type { Timer } from './core/state';
 
-export interface Timer {
-	/** Names the handler that runs when the timer is due. */
-	name: string;
-	due: number;
-	/** Tells apart timers of one name, and is passed to the handler. */
-	key: string;
-	payload?: TimerPayload;
-	/** Seconds between firings, for an interval. */
-	every?: number;
-}
-
-export type TimerPayload = Record<string, Value>;
 type TimerOptions = Partial<Pick<Timer, 'key' | 'payload' | 'every'>>;
 
 /** A saved queue, soonest first. Timers due together fire in the order they were started. */

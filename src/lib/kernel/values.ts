@@ -33,7 +33,7 @@ export function own<T>(record: Readonly<Record<string, T>>, key: string): T | un
 }
 
 /** Stores under such a key, `__proto__` included. */
-export function setOwn<T>(record: Record<string, T>, key: string, value: T): void {
+export function setOwn<T>(record: Record<string, T>, key: string, value: NoInfer<T>): void {
 	if (key !== '__proto__') record[key] = value;
 	else Object.defineProperty(record, key, { value, writable: true, enumerable: true, configurable: true });
 }
@@ -45,4 +45,11 @@ export function clamp(value: number, min: number, max: number): number {
 /** Fills each `{name}` in a sentence from `content/`. */
 export function fill(sentence: string, details: Readonly<Record<string, Value>>): string {
 	return sentence.replace(/\{(\w+)\}/g, (gap, name: string) => String(own(details, name) ?? gap));
+}
+
+/** For ids that checked data or a reconciled save guarantees. A miss is a fault in the rules. */
+export function entry<T>(table: Readonly<Record<string, T>>, id: string): T {
+	const found = own(table, id);
+	if (found === undefined) throw new RangeError(`"${id}" is not in the game's data.`);
+	return found;
 }

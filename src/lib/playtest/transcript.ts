@@ -1,4 +1,4 @@
-import { events } from '../game/events';
+import { events } from '../game/catalogue';
 import type { TimedEvent } from '../kernel/events';
 import type { Value } from '../kernel/values';
 

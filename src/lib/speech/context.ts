@@ -1,9 +1,10 @@
 import type { Context, KernelData } from '../kernel/context';
 import type { EventDefinitions } from '../kernel/events';
+import type { LayerData, LayerState } from '../kernel/mechanic';
 import type { Random } from '../kernel/random';
 import type { Library } from '../story/library';
-import type { SpeechData } from './schemas';
-import type { Speech } from './state';
+
+export type SpeechData = LayerData<'speech'>;
 
 /** How a story's `give` and `change` reach the rest of the game. Each returns false for an unknown name. */
 export interface Stagehand {
@@ -13,7 +14,7 @@ export interface Stagehand {
 
 export interface SpeechContext extends Context {
 	readonly data: KernelData & SpeechData;
-	readonly speech: Speech;
+	readonly speech: LayerState<'speech'>;
 	/** Undefined until the story files have arrived; speech waits for them. */
 	readonly library: Library | undefined;
 	/** Every layer's events: all that speech knows of the world, besides facts. */

@@ -1,5 +1,5 @@
 import { OFFERS } from '../authoring/names';
-import { FORMS } from '../character/words';
+import { FORMS } from '../character/forms/state';
 import { clauseHolds } from '../kernel/conditions';
 import type { Storylet } from '../story/storylet';
 

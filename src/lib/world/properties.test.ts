@@ -2,13 +2,14 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { data, ofType, reloaded, silentGame } from '../../../tests/support/game';
 import { erect, give, standAt } from '../../../tests/support/world';
+import { commands } from '../game/catalogue';
 import type { Game } from '../game/game';
-import { commands } from '../game/systems';
 import type { Command } from '../kernel/commands';
-import type { Goods } from './context';
+import { BUILDINGS } from './buildings/state';
 import { contentsOf } from './items/bag';
+import { SLOTS, type Goods } from './items/state';
 import { allStores } from './items/stores';
-import { BUILDINGS, SLOTS, VOLUMES } from './words';
+import { VOLUMES } from './neighbours/data';
 
 const GOODS = {
 	WOOD: 20,

@@ -13,14 +13,14 @@ import {
 } from '../../../tests/support/world';
 import { beingOf, kill, setMeter } from '../character';
 import type { Game } from '../game/game';
-import { worldSystems } from '.';
+import { worldMechanics } from './mechanics';
 import { nodeOf } from './map/nodes';
 
 /** Arranges a game, and may return arguments to use in place of the command's usual ones. */
 type Arrange = (game: Game) => unknown;
 type Args = Record<string, unknown>;
 
-const declared = worldSystems.flatMap((system) => Object.entries(system.commands ?? {}));
+const declared = worldMechanics.flatMap(({ commands = {} }) => Object.entries(commands));
 const chest = { chestId: 'storage_chest-1', itemId: 'WOOD', quantity: 1 };
 
 /** Arguments that pass each command's schema. */

@@ -1,5 +1,5 @@
 import type { GameData } from '../../lib/game/context';
-import { commands } from '../../lib/game/systems';
+import { commands } from '../../lib/game/catalogue';
 import { code, page, table } from './markdown';
 
 /** The parts of valibot's schemas that say what a value may be. */

@@ -1,7 +1,7 @@
 import { CATALOGUE, type Listing } from '../../lib/authoring/catalogue';
 import { Names } from '../../lib/authoring/names';
 import type { GameData } from '../../lib/game/context';
-import { events } from '../../lib/game/events';
+import { events } from '../../lib/game/catalogue';
 import type { Table } from '../../lib/kernel/values';
 import { code, page, table } from './markdown';
 

@@ -1,4 +1,4 @@
-import { commands } from '../../game/systems';
+import { commands } from '../../game/catalogue';
 import type { Clause } from '../../kernel/conditions';
 import { own } from '../../kernel/values';
 import type { Problem } from '../../story/source';

@@ -1,4 +1,4 @@
-import { facts } from '../../game/systems';
+import { facts } from '../../game/catalogue';
 import { splitFactName, type Fact } from '../../kernel/facts';
 import { own } from '../../kernel/values';
 import { isKnown, type Known } from '../known';

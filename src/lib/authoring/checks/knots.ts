@@ -1,4 +1,4 @@
-import { events } from '../../game/events';
+import { events } from '../../game/catalogue';
 import { own } from '../../kernel/values';
 import type { SourceKnot } from '../../story/compile';
 import type { PlacedTag } from '../../story/compile/outline';

@@ -5,14 +5,14 @@ import { own } from '../../kernel/values';
 import { ABLE_REJECTIONS, whyUnable } from '../being/able';
 import { applyEffect } from '../being/effects';
 import { kill, setHealth, transferHealth } from '../being/health';
-import { strike } from '../being/strike';
-import type { Being, CharacterContext } from '../context';
-import { ingest, whyNotIngest } from '../meters/ingest';
-import { percentOf } from '../meters/meter';
-import type { CharacterData } from '../schemas';
+import type { Being } from '../being/state';
 import { stat } from '../being/stats';
+import { strike } from '../being/strike';
+import type { CharacterContext, CharacterData } from '../context';
 import { indulgeForm } from '../forms/forms';
 import { changeGauge } from '../meters/gauges';
+import { ingest, whyNotIngest } from '../meters/ingest';
+import { percentOf } from '../meters/meter';
 import { meterOf } from '../meters/upkeep';
 import { chosenPerks } from '../vocation/perks';
 
@@ -112,6 +112,7 @@ const use_ability = defineCommand({
 });
 
 export const abilitySystem: System<CharacterContext> = {
-	commands: { use_ability },
 	describe: (ctx) => `abilities [${knownAbilities(ctx).map((id) => `${id} ${cooldownLeft(ctx, id)}s`)}]`
 };
+
+export const abilityCommands = { use_ability };

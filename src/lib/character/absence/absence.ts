@@ -2,10 +2,10 @@ import type { System } from '../../kernel/system';
 import { isAsleep } from '../being/able';
 import { setLunarBurn } from '../being/burns';
 import type { CharacterContext } from '../context';
-import { GAUGES, NEEDS, type Gauge } from '../words';
 import { revert } from '../forms/forms';
 import { setGauge } from '../meters/gauges';
 import { RATES } from '../meters/rates';
+import { GAUGES, NEEDS, type Gauge } from '../meters/state';
 import { wakeUp } from '../sleep/sleep';
 import { calmDown } from '../states/states';
 

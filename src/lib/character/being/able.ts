@@ -4,14 +4,10 @@ import type { CharacterContext } from '../context';
 import { stat } from './stats';
 import { changeGauge } from '../meters/gauges';
 
-export const ABLE_REJECTIONS = [
-	'Dead',
-	'Asleep',
-	'Unconscious',
-	'BeastHasNoHands',
-	'NoHands',
-	'GooseCannot'
-] as const;
+// The reasons that `whyUnable` gives, for each command's list of rejections.
+export const CANNOT_ACT = ['Dead', 'Asleep', 'Unconscious'] as const;
+export const CANNOT_HANDLE = [...CANNOT_ACT, 'BeastHasNoHands', 'NoHands'] as const;
+export const ABLE_REJECTIONS = [...CANNOT_HANDLE, 'GooseCannot'] as const;
 
 export function isAsleep({ character }: CharacterContext): boolean {
 	return 'asleep' in character.states;

@@ -1,7 +1,7 @@
 import { own } from '../../kernel/values';
-import type { Being, Body, CharacterContext } from '../context';
+import type { CharacterContext } from '../context';
+import type { Being, Body, BodyType } from './state';
 import { setStats, type StatBlock } from './stats';
-import type { BodyType } from '../words';
 
 export const PLAYER = 'player';
 

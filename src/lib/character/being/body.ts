@@ -1,7 +1,7 @@
-import type { Being, Body, CharacterContext } from '../context';
-import type { CharacterData } from '../schemas';
-import { setStats } from './stats';
+import type { CharacterContext, CharacterData } from '../context';
 import { tell } from './beings';
+import type { Being, Body } from './state';
+import { setStats } from './stats';
 
 export type Part = CharacterData['bodies']['types']['humanoid'][string] & { id: string };
 

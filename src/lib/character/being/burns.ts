@@ -1,7 +1,8 @@
-import type { Being, CharacterContext } from '../context';
-import { statOf } from './stats';
+import type { CharacterContext } from '../context';
 import { tell } from './beings';
 import { changeHealth } from './health';
+import type { Being } from './state';
+import { statOf } from './stats';
 
 type Fire = NonNullable<Being['fire']>;
 

@@ -1,9 +1,10 @@
 import { own } from '../../kernel/values';
-import type { Being, CharacterContext } from '../context';
-import { setStats } from './stats';
+import type { CharacterContext } from '../context';
 import { tell } from './beings';
 import { burn, LUNAR_FLAGS, setLunarBurn } from './burns';
 import { changeHealth, setRegeneration } from './health';
+import type { Being } from './state';
+import { setStats } from './stats';
 
 export function effectKey(being: Being, effect: string): string {
 	return `${being.id}/${effect}`;

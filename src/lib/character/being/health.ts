@@ -1,9 +1,10 @@
 import { clamp } from '../../kernel/values';
-import type { Being, CharacterContext } from '../context';
-import { fellThrough, moveMeter } from '../meters/meter';
-import { statOf } from './stats';
+import type { CharacterContext } from '../context';
 import { changeGauge } from '../meters/gauges';
+import { fellThrough, moveMeter } from '../meters/meter';
 import { PLAYER, tell } from './beings';
+import type { Being } from './state';
+import { statOf } from './stats';
 
 interface Manner {
 	/** Starving, bleeding and the like: no event for each second of it. */

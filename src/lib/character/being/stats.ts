@@ -1,5 +1,6 @@
-import { product, setModifier, sum, type Modifiers } from '../../kernel/modifiers';
-import type { Being, CharacterContext } from '../context';
+import { product, setModifier, sum } from '../../kernel/modifiers';
+import type { CharacterContext } from '../context';
+import type { Being } from './state';
 
 /** Stats that start at 1 and are multiplied by each source. */
 const FACTORS = [
@@ -52,7 +53,6 @@ export const STATS = [...FACTORS, ...SUMS, 'hit_cap'] as const;
 
 export type Stat = (typeof STATS)[number];
 export type StatBlock = Partial<Record<Stat, number>>;
-export type StatTable = Partial<Record<Stat, Modifiers>>;
 
 const factors: ReadonlySet<Stat> = new Set(FACTORS);
 

@@ -2,10 +2,10 @@ import { describe, expect, it, vi } from 'vitest';
 import { become, dummy, set, types } from '../../../../tests/support/character';
 import { ofType, silentGame } from '../../../../tests/support/game';
 import { setTime } from '../../game/arrange';
-import { ingest, stat, strike, whyUnable } from '../index';
 import type { Game } from '../../game/game';
-import type { DamageType } from '../words';
+import { ingest, stat, strike, whyUnable } from '../index';
 import { partHealth, partsOf } from './body';
+import type { DamageType } from './data';
 
 function hit(game: Game, part: string, amount: number, type: DamageType, being = game.ctx.character.self) {
 	vi.spyOn(game.ctx.random, 'weighted').mockImplementationOnce((parts) =>

@@ -1,9 +1,10 @@
-import type { Being, CharacterContext } from '../context';
-import type { DamageType, Severity } from '../words';
+import type { CharacterContext } from '../context';
 import { tell } from './beings';
 import { centralPart, faint, feelLostParts, isLost, partHealth, partsLeft, partsOf, type Part } from './body';
 import { burn } from './burns';
+import type { DamageType } from './data';
 import { changeHealth, kill } from './health';
+import type { Being, Severity } from './state';
 import { openWound, severityOf } from './wounds';
 
 interface Blow {

@@ -1,13 +1,15 @@
+import type { Timer } from '../../kernel/core/state';
+import type { Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
-import type { Timer } from '../../kernel/timers';
-import type { Being, CharacterContext } from '../context';
-import { describeMeter } from '../meters/meter';
+import type { CharacterContext } from '../context';
 import { changeGauge } from '../meters/gauges';
+import { describeMeter } from '../meters/meter';
 import { beingOf, isConscious, removeBeing } from './beings';
 import { comeTo, partsLeft } from './body';
 import { lunarBurnRate, putOut, setLunarBurn } from './burns';
 import { endEffect, feelEffect, pulseEffect } from './effects';
 import { changeHealth, regenerate } from './health';
+import type { Being } from './state';
 import { bleedRate, easeWounds } from './wounds';
 
 type Rule = (ctx: CharacterContext, being: Being) => void;
@@ -82,59 +84,60 @@ export const beingSystem: System<CharacterContext> = {
 		'effect.ends': forEffect(endEffect),
 		'effect.pulses': forEffect(pulseEffect)
 	},
-	facts: {
-		conscious: {
-			about: 'Alive, and not knocked senseless.',
-			kind: 'boolean',
-			read: ({ character }) => isConscious(character.self)
-		},
-		bleeding: {
-			about: 'A wound is open.',
-			kind: 'boolean',
-			read: ({ character }) => character.self.body.wounds.length > 0
-		},
-		wounds: {
-			about: 'How many wounds are open.',
-			kind: 'number',
-			range: [0, Infinity],
-			read: ({ character }) => character.self.body.wounds.length
-		},
-		parts_lost: {
-			about: 'How many parts have come off.',
-			kind: 'number',
-			range: [0, Infinity],
-			read: ({ character }) => character.self.body.severed.length
-		},
-		hands: {
-			about: 'How many hands the woodcutter has; none as a beast.',
-			kind: 'number',
-			range: [0, 2],
-			read: (ctx) => partsLeft(ctx, ctx.character.self.body).filter((part) => part.wields).length
-		},
-		on_fire: {
-			about: 'The woodcutter is alight.',
-			kind: 'boolean',
-			read: ({ character }) => character.self.fire !== null
-		},
-		fire_intensity: {
-			about: 'How fiercely the woodcutter burns: low while it catches, and in one who resists fire.',
-			kind: ['none', 'low', 'full'],
-			read: ({ character: { self } }) => (self.fire ? (self.fire.full ? 'full' : 'low') : 'none')
-		},
-		moon_burned: {
-			about: 'Moonlight is burning the woodcutter.',
-			kind: 'boolean',
-			read: ({ character }) => character.self.lunarBurn !== null
-		},
-		effect: {
-			about: 'This status effect is on the woodcutter.',
-			kind: 'boolean',
-			key: 'effects',
-			read: ({ character }, id) => Object.hasOwn(character.self.effects, id)
-		}
-	},
 	describe({ character: { self } }) {
 		const { type, wounds, severed } = self.body;
 		return `health ${describeMeter(self.health)}, penalty ${self.penalty.toFixed(2)}; ${type}, ${wounds.length} wounds, lost [${severed}]; effects [${Object.keys(self.effects)}]`;
 	}
 };
+
+export const beingFacts = {
+	conscious: {
+		about: 'Alive, and not knocked senseless.',
+		kind: 'boolean',
+		read: ({ character }) => isConscious(character.self)
+	},
+	bleeding: {
+		about: 'A wound is open.',
+		kind: 'boolean',
+		read: ({ character }) => character.self.body.wounds.length > 0
+	},
+	wounds: {
+		about: 'How many wounds are open.',
+		kind: 'number',
+		range: [0, Infinity],
+		read: ({ character }) => character.self.body.wounds.length
+	},
+	parts_lost: {
+		about: 'How many parts have come off.',
+		kind: 'number',
+		range: [0, Infinity],
+		read: ({ character }) => character.self.body.severed.length
+	},
+	hands: {
+		about: 'How many hands the woodcutter has; none as a beast.',
+		kind: 'number',
+		range: [0, 2],
+		read: (ctx) => partsLeft(ctx, ctx.character.self.body).filter((part) => part.wields).length
+	},
+	on_fire: {
+		about: 'The woodcutter is alight.',
+		kind: 'boolean',
+		read: ({ character }) => character.self.fire !== null
+	},
+	fire_intensity: {
+		about: 'How fiercely the woodcutter burns: low while it catches, and in one who resists fire.',
+		kind: ['none', 'low', 'full'],
+		read: ({ character: { self } }) => (self.fire ? (self.fire.full ? 'full' : 'low') : 'none')
+	},
+	moon_burned: {
+		about: 'Moonlight is burning the woodcutter.',
+		kind: 'boolean',
+		read: ({ character }) => character.self.lunarBurn !== null
+	},
+	effect: {
+		about: 'This status effect is on the woodcutter.',
+		kind: 'boolean',
+		key: 'effects',
+		read: ({ character }, id) => Object.hasOwn(character.self.effects, id)
+	}
+} as const satisfies Facts<CharacterContext>;

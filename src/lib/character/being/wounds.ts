@@ -1,7 +1,7 @@
-import type { Being, CharacterContext } from '../context';
-import { statOf } from './stats';
-import { SEVERITIES, type Severity } from '../words';
+import type { CharacterContext } from '../context';
 import { tell } from './beings';
+import { SEVERITIES, type Being, type Severity } from './state';
+import { statOf } from './stats';
 
 /** The wound left by losing this share of maximum health, if any. */
 export function severityOf(ctx: CharacterContext, share: number): Severity | undefined {

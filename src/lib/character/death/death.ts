@@ -1,12 +1,13 @@
 import * as v from 'valibot';
 import { defineCommand, reject } from '../../kernel/commands';
+import type { Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
 import { createBody } from '../being/beings';
 import { wearBody } from '../being/body';
 import { changePenalty, healthCeiling } from '../being/health';
 import type { CharacterContext } from '../context';
-import { NEEDS } from '../words';
 import { followStarving, setGauge } from '../meters/gauges';
+import { NEEDS } from '../meters/state';
 import { calmDown } from '../states/states';
 
 const respawn = defineCommand({
@@ -29,7 +30,6 @@ const respawn = defineCommand({
 });
 
 export const deathSystem: System<CharacterContext> = {
-	commands: { respawn },
 	on: {
 		died(ctx) {
 			const { ghostSeconds } = ctx.data.character.health;
@@ -38,18 +38,21 @@ export const deathSystem: System<CharacterContext> = {
 			ctx.timers.restart('ghost.lingers', ghostSeconds, { every: ghostSeconds });
 		}
 	},
-	timers: { 'ghost.lingers': (ctx) => ctx.emit({ type: 'ghost.lingered' }) },
-	facts: {
-		dead: {
-			about: 'The woodcutter is a ghost.',
-			kind: 'boolean',
-			read: ({ character }) => character.self.dead
-		},
-		health_penalty: {
-			about: 'The share of maximum health lost to dying, from 0 to 0.75.',
-			kind: 'number',
-			range: [0, 1],
-			read: ({ character }) => character.self.penalty
-		}
-	}
+	timers: { 'ghost.lingers': (ctx) => ctx.emit({ type: 'ghost.lingered' }) }
 };
+
+export const deathCommands = { respawn };
+
+export const deathFacts = {
+	dead: {
+		about: 'The woodcutter is a ghost.',
+		kind: 'boolean',
+		read: ({ character }) => character.self.dead
+	},
+	health_penalty: {
+		about: 'The share of maximum health lost to dying, from 0 to 0.75.',
+		kind: 'number',
+		range: [0, 1],
+		read: ({ character }) => character.self.penalty
+	}
+} as const satisfies Facts<CharacterContext>;

@@ -1,12 +1,15 @@
+import type { Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
 import { createBody } from '../being/beings';
 import { wearBody } from '../being/body';
-import type { CharacterContext } from '../context';
-import { describeMeter } from '../meters/meter';
 import { setStats } from '../being/stats';
-import { BEASTS, FORMS, type Beast, type Form, type FormCause, type Passion } from '../words';
+import type { CharacterContext } from '../context';
 import { followStarving, setGauge } from '../meters/gauges';
+import { describeMeter } from '../meters/meter';
 import { feelMight } from '../might/might';
+import type { Passion } from './data';
+import type { FormCause } from './events';
+import { BEASTS, FORMS, type Beast, type Form } from './state';
 
 /** Turns the woodcutter into a beast, or fills the wereness of the beast they already are. */
 export function transform(ctx: CharacterContext, cause: FormCause, beast?: Beast): void {
@@ -99,25 +102,26 @@ export const formSystem: System<CharacterContext> = {
 			ctx.timers.cancel('curse.forgets');
 		}
 	},
-	facts: {
-		form: { about: 'The woodcutter’s shape.', kind: FORMS, read: ({ character }) => character.form },
-		beast: {
-			about: 'The woodcutter is a beaver, a moose or a goose.',
-			kind: 'boolean',
-			read: ({ character }) => character.form !== 'human'
-		},
-		beast_content: {
-			about: 'The beast is doing what it loves.',
-			kind: 'boolean',
-			read: ({ character, clock }) => clock.world <= character.indulgedUntil
-		},
-		monster_meals: {
-			about: 'Monster meals not yet forgotten.',
-			kind: 'number',
-			range: [0, Infinity],
-			read: ({ character }) => character.monsterMeals
-		}
-	},
 	describe: ({ character: { form, gauges, monsterMeals } }) =>
 		`form ${form}, wereness ${describeMeter(gauges.wereness)}, beaverness ${describeMeter(gauges.beaverness)}, monster meals ${monsterMeals}`
 };
+
+export const formFacts = {
+	form: { about: 'The woodcutter’s shape.', kind: FORMS, read: ({ character }) => character.form },
+	beast: {
+		about: 'The woodcutter is a beaver, a moose or a goose.',
+		kind: 'boolean',
+		read: ({ character }) => character.form !== 'human'
+	},
+	beast_content: {
+		about: 'The beast is doing what it loves.',
+		kind: 'boolean',
+		read: ({ character, clock }) => clock.world <= character.indulgedUntil
+	},
+	monster_meals: {
+		about: 'Monster meals not yet forgotten.',
+		kind: 'number',
+		range: [0, Infinity],
+		read: ({ character }) => character.monsterMeals
+	}
+} as const satisfies Facts<CharacterContext>;

@@ -1,11 +1,12 @@
 import * as v from 'valibot';
 import { defineCommand, reject } from '../../kernel/commands';
+import type { Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
 import { own } from '../../kernel/values';
+import { isFactor, setStats, stat, type Stat } from '../being/stats';
 import type { CharacterContext } from '../context';
 import { resizeMeter } from '../meters/meter';
-import { isFactor, setStats, stat, type Stat } from '../being/stats';
-import { ATTRIBUTES, type Attribute } from '../words';
+import { ATTRIBUTES, type Attribute } from './state';
 
 export function xpToLeave(level: number): number {
 	return 6 * (level + 1) ** 2 + 51 * (level + 1);
@@ -98,38 +99,40 @@ const allocate_points = defineCommand({
 });
 
 export const levelSystem: System<CharacterContext> = {
-	commands: { allocate_points },
 	loaded(ctx) {
 		resizePools(ctx);
 		feelAttributes(ctx);
 	},
-	facts: {
-		level: {
-			about: 'The woodcutter’s level, from 0.',
-			kind: 'number',
-			range: [0, 100],
-			read: ({ character }) => character.level
-		},
-		xp: {
-			about: 'Experience towards the next level.',
-			kind: 'number',
-			range: [0, Infinity],
-			read: ({ character }) => character.xp
-		},
-		unspent_points: {
-			about: 'Attribute points waiting to be spent.',
-			kind: 'number',
-			range: [0, Infinity],
-			read: ({ character }) => character.unspentPoints
-		},
-		attribute: {
-			about: 'The points in an attribute.',
-			kind: 'number',
-			range: [0, 255],
-			key: ATTRIBUTES,
-			read: ({ character }, name) => own(character.attributes, name.toLowerCase())
-		}
-	},
 	describe: ({ character: { level, xp, unspentPoints, attributes } }) =>
 		`level ${level}, xp ${Math.floor(xp)}/${xpToLeave(level)}, ${unspentPoints} points, attributes ${Object.values(attributes).join('/')}`
 };
+
+export const levelCommands = { allocate_points };
+
+export const levelFacts = {
+	level: {
+		about: 'The woodcutter’s level, from 0.',
+		kind: 'number',
+		range: [0, 100],
+		read: ({ character }) => character.level
+	},
+	xp: {
+		about: 'Experience towards the next level.',
+		kind: 'number',
+		range: [0, Infinity],
+		read: ({ character }) => character.xp
+	},
+	unspent_points: {
+		about: 'Attribute points waiting to be spent.',
+		kind: 'number',
+		range: [0, Infinity],
+		read: ({ character }) => character.unspentPoints
+	},
+	attribute: {
+		about: 'The points in an attribute.',
+		kind: 'number',
+		range: [0, 255],
+		key: ATTRIBUTES,
+		read: ({ character }, name) => own(character.attributes, name.toLowerCase())
+	}
+} as const satisfies Facts<CharacterContext>;

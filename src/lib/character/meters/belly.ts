@@ -1,5 +1,4 @@
-import type { CharacterContext } from '../context';
-import type { CharacterData } from '../schemas';
+import type { CharacterContext, CharacterData } from '../context';
 
 type Effect = CharacterData['effects'][string];
 

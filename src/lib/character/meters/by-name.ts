@@ -2,7 +2,7 @@ import { changeHealth, setHealth } from '../being/health';
 import type { CharacterContext } from '../context';
 import { awardXp } from '../levels/levels';
 import { changeGauge, setGauge } from './gauges';
-import { METERS, type MeterName } from '../words';
+import { METERS, type MeterName } from './state';
 
 function isMeter(name: string): name is MeterName {
 	return METERS.some((meter) => meter === name);

@@ -1,7 +1,7 @@
 import type { CharacterContext } from '../context';
-import { fellThrough, moveMeter, roseThrough, type Meter } from './meter';
-import type { Gauge, Need } from '../words';
 import { followMightiness } from '../might/might';
+import { fellThrough, moveMeter, roseThrough } from './meter';
+import type { Gauge, Meter, Need } from './state';
 
 type Watcher = (ctx: CharacterContext, meter: Meter, old: number) => void;
 

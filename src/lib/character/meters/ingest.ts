@@ -2,13 +2,13 @@ import { reject, type Rejection } from '../../kernel/commands';
 import { restoreParts } from '../being/body';
 import { applyEffect, endEffect } from '../being/effects';
 import { changeHealth, changePenalty } from '../being/health';
+import { stat } from '../being/stats';
 import { dressWounds } from '../being/wounds';
 import type { CharacterContext } from '../context';
-import type { Nourishment } from '../schemas';
-import { stat } from '../being/stats';
 import { eatMonsterFood, transform } from '../forms/forms';
+import type { Nourishment } from './data';
 import { changeGauge } from './gauges';
-import { GAUGES } from '../words';
+import { GAUGES } from './state';
 
 /** An idol would be wasted on a beast. */
 export function whyNotIngest({ character }: CharacterContext, { idol }: Nourishment): Rejection | undefined {

@@ -1,10 +1,5 @@
 import { clamp } from '../../kernel/values';
-
-/** A value from 0 up to a maximum. */
-export interface Meter {
-	value: number;
-	max: number;
-}
+import type { Meter } from './state';
 
 /** Sixty steps of a sixtieth must reach the end, whatever the rounding. */
 const SNAP = 1e-9;

@@ -1,10 +1,9 @@
 import { dayLength, isFullMoon } from '../../kernel/time/calendar';
-import type { CharacterContext } from '../context';
-import { percentOf } from './meter';
-import type { CharacterData } from '../schemas';
 import { stat, type Stat } from '../being/stats';
-import type { Gauge, Need } from '../words';
+import type { CharacterContext, CharacterData } from '../context';
 import { hungerRedirect, starvingOverride } from './belly';
+import { percentOf } from './meter';
+import type { Gauge, Need } from './state';
 
 /** One reason for a rate: it adds so much a second, multiplies the rest, or holds the meter still. */
 export interface Cause {

@@ -1,14 +1,14 @@
-import { isFullMoon } from '../../kernel/time/calendar';
 import type { Fact, Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
+import { isFullMoon } from '../../kernel/time/calendar';
 import { LUNAR_FLAGS, setLunarBurn } from '../being/burns';
 import { changeHealth, changePenalty, healthCeiling, regenerate } from '../being/health';
 import type { CharacterContext } from '../context';
-import { describeMeter, percentOf, type Meter } from './meter';
-import { GAUGES, METERS, NEEDS, type MeterName } from '../words';
 import { starvingOverride } from './belly';
 import { setGauge } from './gauges';
+import { describeMeter, percentOf } from './meter';
 import { liftRate, RATES } from './rates';
+import { GAUGES, METERS, NEEDS, type Meter, type MeterName } from './state';
 
 export function meterOf({ character }: CharacterContext, name: MeterName): Meter {
 	return name === 'health' ? character.self.health : character.gauges[name];
@@ -71,7 +71,7 @@ const ABOUT: Record<MeterName, string> = {
 	mightiness: 'Mightiness: under 25 is wimpy, 75 is mighty'
 };
 
-function meterFacts(name: MeterName): [string, Fact<CharacterContext>][] {
+function meterFacts(name: MeterName): [string, NumberFact][] {
 	const bounded = name === 'wereness' || name === 'beaverness' || NEEDS.some((need) => need === name);
 	return [
 		[
@@ -95,8 +95,28 @@ function meterFacts(name: MeterName): [string, Fact<CharacterContext>][] {
 	];
 }
 
-const facts: Facts<CharacterContext> = {
-	...Object.fromEntries(METERS.flatMap(meterFacts)),
+type NumberFact = Omit<Fact<CharacterContext>, 'key' | 'read'> & { read(ctx: CharacterContext): number };
+
+const allMeterFacts = Object.fromEntries(METERS.flatMap(meterFacts)) as Record<
+	MeterName | `${MeterName}_pct`,
+	NumberFact
+>;
+
+export const upkeepSystem: System<CharacterContext> = {
+	everySecond(ctx) {
+		if (!ctx.character.self.dead) live(ctx);
+	},
+	describe: (ctx) =>
+		(['hunger', 'stamina', 'mana', ...NEEDS] as const)
+			.map(
+				(gauge) =>
+					`${gauge} ${describeMeter(ctx.character.gauges[gauge])} (${RATES[gauge](ctx).toFixed(3)}/s)`
+			)
+			.join(', ')
+};
+
+export const upkeepFacts = {
+	...allMeterFacts,
 	starving: {
 		about: 'An empty belly is draining health.',
 		kind: 'boolean',
@@ -107,18 +127,4 @@ const facts: Facts<CharacterContext> = {
 		kind: 'boolean',
 		read: ({ options }) => options.gentle
 	}
-};
-
-export const upkeepSystem: System<CharacterContext> = {
-	everySecond(ctx) {
-		if (!ctx.character.self.dead) live(ctx);
-	},
-	facts,
-	describe: (ctx) =>
-		(['hunger', 'stamina', 'mana', ...NEEDS] as const)
-			.map(
-				(gauge) =>
-					`${gauge} ${describeMeter(ctx.character.gauges[gauge])} (${RATES[gauge](ctx).toFixed(3)}/s)`
-			)
-			.join(', ')
-};
+} as const satisfies Facts<CharacterContext>;

@@ -1,13 +1,14 @@
 import * as v from 'valibot';
 import { defineCommand, reject } from '../../kernel/commands';
 import { conditionHolds } from '../../kernel/conditions';
+import type { Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
 import { ABLE_REJECTIONS, spendStamina, whyTooTired, whyUnable } from '../being/able';
 import type { CharacterContext } from '../context';
-import { describeMeter } from '../meters/meter';
 import { awardXp } from '../levels/levels';
-import { MIGHTS } from '../words';
 import { changeGauge } from '../meters/gauges';
+import { describeMeter } from '../meters/meter';
+import { MIGHTS } from './state';
 
 /** Work raises mightiness, up to 100. */
 export function gainMight(ctx: CharacterContext, amount: number): void {
@@ -22,7 +23,7 @@ const train = defineCommand({
 		const { when, stamina } = ctx.data.character.mightiness.gym;
 		return (
 			whyUnable(ctx, 'hands') ??
-			(conditionHolds(when, ctx.fact) ? undefined : reject('NoGymHere')) ??
+			(conditionHolds(when, ctx.lookUp) ? undefined : reject('NoGymHere')) ??
 			(ctx.fact('busy') ? reject('HandsFull') : whyTooTired(ctx, stamina))
 		);
 	},
@@ -37,7 +38,6 @@ const train = defineCommand({
 });
 
 export const mightSystem: System<CharacterContext> = {
-	commands: { train },
 	timers: {
 		'might.shows'(ctx) {
 			const { character } = ctx;
@@ -45,20 +45,23 @@ export const mightSystem: System<CharacterContext> = {
 			character.look = character.might;
 		}
 	},
-	facts: {
-		might: {
-			about: 'How strong the woodcutter is now.',
-			kind: MIGHTS,
-			read: ({ character }) => character.might
-		},
-		size: {
-			about: 'How large the woodcutter looks, 1 being usual. It follows might after a moment.',
-			kind: 'number',
-			range: [0, Infinity],
-			read: ({ character, data }) =>
-				character.form === 'human' ? data.character.mightiness.states[character.look].size : 1
-		}
-	},
 	describe: ({ character }) =>
 		`mightiness ${describeMeter(character.gauges.mightiness)}, ${character.might}, looks ${character.look}`
 };
+
+export const mightCommands = { train };
+
+export const mightFacts = {
+	might: {
+		about: 'How strong the woodcutter is now.',
+		kind: MIGHTS,
+		read: ({ character }) => character.might
+	},
+	size: {
+		about: 'How large the woodcutter looks, 1 being usual. It follows might after a moment.',
+		kind: 'number',
+		range: [0, Infinity],
+		read: ({ character, data }) =>
+			character.form === 'human' ? data.character.mightiness.states[character.look].size : 1
+	}
+} as const satisfies Facts<CharacterContext>;

@@ -1,7 +1,7 @@
-import type { CharacterContext } from '../context';
-import type { Meter } from '../meters/meter';
 import { setStats } from '../being/stats';
-import { MIGHTS } from '../words';
+import type { CharacterContext } from '../context';
+import type { Meter } from '../meters/state';
+import { MIGHTS } from './state';
 
 export function followMightiness(ctx: CharacterContext, { value }: Meter, old: number): void {
 	const { character } = ctx;

@@ -1,5 +1,5 @@
 import type { CharacterContext } from '../context';
-import type { Challenge } from '../schemas';
+import type { Challenge } from './data';
 import { effectiveLevel, LEAST, practise } from './skills';
 
 interface Attempt {

@@ -1,10 +1,11 @@
-import { dayLength } from '../../kernel/time/calendar';
 import type { GameEvent } from '../../kernel/events';
+import type { Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
+import { dayLength } from '../../kernel/time/calendar';
 import { own } from '../../kernel/values';
 import type { CharacterContext } from '../context';
-import { changeGauge } from '../meters/gauges';
 import { awardXp } from '../levels/levels';
+import { changeGauge } from '../meters/gauges';
 
 /** Keeps a logarithm finite. */
 export const LEAST = 1e-9;
@@ -79,14 +80,15 @@ function savour(ctx: CharacterContext, event: GameEvent): void {
 
 export const skillSystem: System<CharacterContext> = {
 	onAny: savour,
-	facts: {
-		skill: {
-			about: 'The rank in a skill.',
-			kind: 'number',
-			range: [0, Infinity],
-			key: 'skills',
-			read: rankOf
-		}
-	},
 	describe: (ctx) => `skills [${Object.keys(ctx.character.skills).map((id) => `${id} ${rankOf(ctx, id)}`)}]`
 };
+
+export const skillFacts = {
+	skill: {
+		about: 'The rank in a skill.',
+		kind: 'number',
+		range: [0, Infinity],
+		key: 'skills',
+		read: rankOf
+	}
+} as const satisfies Facts<CharacterContext>;

@@ -1,12 +1,13 @@
 import * as v from 'valibot';
-import { phaseAt } from '../../kernel/time/calendar';
 import { defineCommand, reject, type Rejection } from '../../kernel/commands';
+import type { Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
+import { phaseAt } from '../../kernel/time/calendar';
 import { ABLE_REJECTIONS, isAsleep, whyUnable } from '../being/able';
 import { restoreParts } from '../being/body';
 import type { CharacterContext } from '../context';
-import type { Waking } from '../words';
 import { calmDown, setState } from '../states/states';
+import type { Waking } from './events';
 
 const RESTLESS = ['BeastWillNotSettle', 'NotSafeToRest', 'HandsFull'];
 
@@ -20,7 +21,7 @@ export function wakeUp(ctx: CharacterContext, cause: Waking): void {
 
 function isThreatened(ctx: CharacterContext): boolean {
 	const { fire, lunarBurn } = ctx.character.self;
-	return fire !== null || lunarBurn !== null || Boolean(ctx.fact('in_danger'));
+	return fire !== null || lunarBurn !== null || ctx.fact('in_danger');
 }
 
 function whyRestless(ctx: CharacterContext): Rejection | undefined {
@@ -85,7 +86,6 @@ const rest = defineCommand({
 });
 
 export const sleepSystem: System<CharacterContext> = {
-	commands: { sleep, wake, rest },
 	everySecond(ctx) {
 		if (!isAsleep(ctx)) return;
 		if (isThreatened(ctx)) wakeUp(ctx, 'danger');
@@ -104,6 +104,11 @@ export const sleepSystem: System<CharacterContext> = {
 			wakeUp(ctx, 'change');
 			setState(ctx, 'resting', false);
 		}
-	},
-	facts: { asleep: { about: 'The woodcutter is asleep.', kind: 'boolean', read: isAsleep } }
+	}
 };
+
+export const sleepCommands = { sleep, wake, rest };
+
+export const sleepFacts = {
+	asleep: { about: 'The woodcutter is asleep.', kind: 'boolean', read: isAsleep }
+} as const satisfies Facts<CharacterContext>;

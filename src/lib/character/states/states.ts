@@ -1,4 +1,5 @@
 import { conditionHolds } from '../../kernel/conditions';
+import type { Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
 import { own } from '../../kernel/values';
 import { setRegeneration } from '../being/health';
@@ -28,9 +29,9 @@ function followConditions(ctx: CharacterContext): void {
 	for (const id in ctx.data.states) {
 		const state = ctx.data.states[id];
 		if (state?.when) {
-			const holds = conditionHolds(state.when, ctx.fact);
+			const holds = conditionHolds(state.when, ctx.lookUp);
 			if (holds !== id in states) setState(ctx, id, holds);
-		} else if (state?.until && id in states && conditionHolds(state.until, ctx.fact))
+		} else if (state?.until && id in states && conditionHolds(state.until, ctx.lookUp))
 			setState(ctx, id, false);
 	}
 }
@@ -46,13 +47,14 @@ export const stateSystem: System<CharacterContext> = {
 	},
 	everySecond: followConditions,
 	timers: { 'state.ends': (ctx, { key }) => setState(ctx, key, false) },
-	facts: {
-		state: {
-			about: 'The woodcutter is in this state.',
-			kind: 'boolean',
-			key: 'states',
-			read: ({ character }, id) => Object.hasOwn(character.states, id)
-		}
-	},
 	describe: ({ character }) => `states [${Object.keys(character.states)}]`
 };
+
+export const stateFacts = {
+	state: {
+		about: 'The woodcutter is in this state.',
+		kind: 'boolean',
+		key: 'states',
+		read: ({ character }, id) => Object.hasOwn(character.states, id)
+	}
+} as const satisfies Facts<CharacterContext>;

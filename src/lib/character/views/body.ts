@@ -1,7 +1,7 @@
 import { isLost, partHealth, partsOf } from '../being/body';
 import { effectKey } from '../being/effects';
+import type { BodyType, Severity } from '../being/state';
 import type { CharacterContext } from '../context';
-import type { BodyType, Severity } from '../words';
 
 export interface PartView {
 	id: string;

@@ -1,11 +1,11 @@
 import { lunarBurnRate } from '../being/burns';
 import { healthCeiling } from '../being/health';
+import { stat } from '../being/stats';
 import { bleedRate } from '../being/wounds';
 import type { CharacterContext } from '../context';
-import { stat } from '../being/stats';
 import { RATES, type Cause } from '../meters/rates';
+import { METERS, type MeterName } from '../meters/state';
 import { hindrance, meterOf, privations } from '../meters/upkeep';
-import { METERS, type MeterName } from '../words';
 
 export interface MeterView {
 	name: MeterName;

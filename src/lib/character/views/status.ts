@@ -1,12 +1,12 @@
-import type { Being, Character, CharacterContext } from '../context';
-import type { Meter } from '../meters/meter';
 import { cooldownLeft, knownAbilities } from '../abilities/abilities';
-import { lineage } from '../vocation/classes';
+import type { Being } from '../being/state';
+import type { Character, CharacterContext } from '../context';
 import { xpToLeave } from '../levels/levels';
-import { chosenPerks, slotCount, slottedSkills } from '../vocation/perks';
-import { rankOf } from '../skills/skills';
+import { METERS, type Meter } from '../meters/state';
 import { meterOf } from '../meters/upkeep';
-import { METERS } from '../words';
+import { rankOf } from '../skills/skills';
+import { lineage } from '../vocation/classes';
+import { chosenPerks, slotCount, slottedSkills } from '../vocation/perks';
 
 interface RankedSkill {
 	id: string;

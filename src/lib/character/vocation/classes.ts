@@ -1,9 +1,10 @@
 import * as v from 'valibot';
 import { defineCommand, reject, type Rejection } from '../../kernel/commands';
+import type { Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
 import { own } from '../../kernel/values';
-import type { CharacterContext } from '../context';
 import { setStats } from '../being/stats';
+import type { CharacterContext } from '../context';
 
 /** The class, and before it the base class that it grew from. An evolution keeps both sets of gifts. */
 export function lineage({ character, data }: CharacterContext): string[] {
@@ -79,15 +80,17 @@ const select_evolution = defineCommand({
 });
 
 export const classSystem: System<CharacterContext> = {
-	commands: { select_class, select_evolution },
 	loaded: feelClass,
 	on: { 'level.gained': makeOffer },
-	facts: {
-		class: {
-			about: 'The woodcutter’s class or evolution; empty until one is chosen.',
-			kind: 'classes',
-			read: ({ character }) => character.vocation.class ?? ''
-		}
-	},
 	describe: (ctx) => `class [${lineage(ctx)}], offered [${ctx.character.vocation.offer}]`
 };
+
+export const classCommands = { select_class, select_evolution };
+
+export const classFacts = {
+	class: {
+		about: 'The woodcutter’s class or evolution; empty until one is chosen.',
+		kind: 'classes',
+		read: ({ character }) => character.vocation.class ?? ''
+	}
+} as const satisfies Facts<CharacterContext>;

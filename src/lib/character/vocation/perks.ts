@@ -1,9 +1,10 @@
 import * as v from 'valibot';
 import { defineCommand, reject } from '../../kernel/commands';
+import type { Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
 import { own } from '../../kernel/values';
-import type { CharacterContext } from '../context';
 import { setStats } from '../being/stats';
+import type { CharacterContext } from '../context';
 import { rankOf } from '../skills/skills';
 
 export function slotCount({ character, data }: CharacterContext): number {
@@ -97,28 +98,30 @@ function choicesWaiting(ctx: CharacterContext): number {
 }
 
 export const perkSystem: System<CharacterContext> = {
-	commands: { equip_skill, select_perk },
 	loaded: feelPerks,
 	on: { 'skill.improved': (ctx, { skill }) => openForks(ctx, skill) },
-	facts: {
-		slotted: {
-			about: 'This skill is in a slot.',
-			kind: 'boolean',
-			key: 'skills',
-			read: (ctx, id) => slottedSkills(ctx).includes(id)
-		},
-		perks: {
-			about: 'How many perks have been chosen.',
-			kind: 'number',
-			range: [0, Infinity],
-			read: (ctx) => chosenPerks(ctx).length
-		},
-		vocation_choices: {
-			about: 'How many skills, perks and classes are waiting to be chosen.',
-			kind: 'number',
-			range: [0, Infinity],
-			read: choicesWaiting
-		}
-	},
 	describe: (ctx) => `slots [${slottedSkills(ctx)}] of ${slotCount(ctx)}, perks [${chosenPerks(ctx)}]`
 };
+
+export const perkCommands = { equip_skill, select_perk };
+
+export const perkFacts = {
+	slotted: {
+		about: 'This skill is in a slot.',
+		kind: 'boolean',
+		key: 'skills',
+		read: (ctx, id) => slottedSkills(ctx).includes(id)
+	},
+	perks: {
+		about: 'How many perks have been chosen.',
+		kind: 'number',
+		range: [0, Infinity],
+		read: (ctx) => chosenPerks(ctx).length
+	},
+	vocation_choices: {
+		about: 'How many skills, perks and classes are waiting to be chosen.',
+		kind: 'number',
+		range: [0, Infinity],
+		read: choicesWaiting
+	}
+} as const satisfies Facts<CharacterContext>;

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { condition, text, type DataOf, type DataSchemas } from '../../kernel/schema';
-import { events } from '../events';
+import { events } from '../catalogue';
 import { JOURNAL_KINDS } from './journal';
 
 const eventType = v.pipe(

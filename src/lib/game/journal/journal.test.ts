@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { data, silentGame } from '../../../../tests/support/game';
 import type { GameEvent } from '../../kernel/events';
-import { events } from '../events';
+import { events } from '../catalogue';
 import { journalLines } from './journal';
 
 const { ctx } = silentGame();

@@ -28,13 +28,13 @@ export function journalLines(ctx: GameContext, events: readonly GameEvent[]): Jo
 	return events.flatMap((event, index) => {
 		const line =
 			event.type === 'chose' ? answer(ctx, event.text, events.slice(index + 1)) : lineFor(ctx, event);
-		return line?.text ? { day: Number(ctx.fact('day')), ...line } : [];
+		return line?.text ? { day: ctx.fact('day'), ...line } : [];
 	});
 }
 
 function lineFor(ctx: GameContext, event: GameEvent): Undated | undefined {
 	if (event.type === 'speech') return event.echo > 0 ? spoken(ctx, event) : undefined;
-	const read: FactReader = (name) => own(event as Record<string, Value>, name) ?? ctx.fact(name);
+	const read: FactReader = (name) => own(event as Record<string, Value>, name) ?? ctx.lookUp(name);
 	const wording = own(ctx.data.journal, event.type)?.find(({ when = [] }) => conditionHolds(when, read));
 	return wording && { kind: wording.kind, text: word(wording.text, read, ctx.data) };
 }

@@ -1,12 +1,9 @@
+import type { KernelData } from '../context';
+
 export const PHASES = ['day', 'dusk', 'night'] as const;
 export type Phase = (typeof PHASES)[number];
 
-export interface Calendar {
-	phaseSeconds: Record<Phase, number>;
-	firstFullMoon: number;
-	moonDays: number;
-	absenceDays: number;
-}
+export type Calendar = KernelData['time'];
 
 export function dayLength({ phaseSeconds }: Calendar): number {
 	return phaseSeconds.day + phaseSeconds.dusk + phaseSeconds.night;

@@ -1,6 +1,6 @@
 import { playbill, tales, talkPartners } from '../../speech/views';
+import { VOLUMES } from '../../world/neighbours/data';
 import { quoteView, tradeView } from '../../world/views/trade';
-import { VOLUMES } from '../../world/words';
 import { lightFire } from './obtain';
 import { anyOf, attempt, goTo, goToNeighbour, level, type Bot, type Plan } from './plan';
 

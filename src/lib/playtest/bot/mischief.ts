@@ -11,6 +11,7 @@ export const mischief = {
 		const chestId = packView(game.ctx).chest?.id;
 		const stored =
 			random.chance(0.5) &&
+			chestId !== undefined &&
 			(yield* attempt(bot, { do: 'deposit_to_chest', chestId, itemId: 'AXE', quantity: 1 }));
 		if (!stored && !(yield* attempt(bot, { do: 'drop', itemId: 'AXE' }))) return false;
 		yield random.between(5, random.chance(0.3) ? 130 : 20);
@@ -30,6 +31,7 @@ export const mischief = {
 
 	*sellAxe(bot: Bot): Plan {
 		const recipientId = anyOf(bot, tradeView(bot.game.ctx).partners)?.id;
+		if (!recipientId) return false;
 		return yield* attempt(bot, { do: 'trade_offer', recipientId, offer: { AXE: 1 }, request: {} });
 	},
 

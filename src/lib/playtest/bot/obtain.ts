@@ -56,7 +56,8 @@ function* fetchOne(bot: Bot, item: string, wanted: number): Plan {
 		const quantity = Math.min(wanted, chest?.items.find(({ itemId }) => itemId === item)?.quantity ?? 1);
 		return (
 			(yield* attempt(bot, { do: 'pickup', dropId: item })) ||
-			(yield* attempt(bot, { do: 'withdraw_from_chest', chestId: chest?.id, itemId: item, quantity }))
+			(chest !== null &&
+				(yield* attempt(bot, { do: 'withdraw_from_chest', chestId: chest.id, itemId: item, quantity })))
 		);
 	}
 	if (!own(ctx.data.resources, item)) return yield* craft(bot, item);
@@ -110,7 +111,8 @@ export function* lighten(bot: Bot, keep = ''): Plan {
 		.sort((a, b) => b.weight * b.quantity - a.weight * a.quantity);
 	for (const { id: itemId, quantity } of spare) {
 		if (level(bot, 'load_pct') <= HEAVY) break;
-		const stored = yield* attempt(bot, { do: 'deposit_to_chest', chestId: chest?.id, itemId, quantity });
+		const stored =
+			chest && (yield* attempt(bot, { do: 'deposit_to_chest', chestId: chest.id, itemId, quantity }));
 		if (!stored) yield* attempt(bot, { do: 'drop', itemId, quantity });
 	}
 	return true;

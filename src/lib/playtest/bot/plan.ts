@@ -1,5 +1,6 @@
 import type { Game } from '../../game/game';
 import type { Command } from '../../kernel/commands';
+import type { FactOf } from '../../kernel/facts';
 import type { Random } from '../../kernel/random';
 import { MAUD } from '../../speech/cast/cast';
 import type { Temperament } from './temperaments';
@@ -19,7 +20,7 @@ export interface Bot {
 	shunned: Set<string>;
 }
 
-export const level = ({ game }: Bot, fact: string): number => Number(game.fact(fact) ?? 0);
+export const level = ({ game }: Bot, fact: FactOf<number>): number => game.fact(fact);
 
 export function anyOf<T>({ random }: Bot, options: readonly T[]): T | undefined {
 	return options.length ? random.pick(options) : undefined;
@@ -43,7 +44,7 @@ export function* repeat(bot: Bot, command: Command, times: number): Plan {
 
 /** Goes to a named place or a node, setting out again if something stops the journey. */
 export function* goTo(bot: Bot, where: string | number): Plan {
-	const [fact, command] =
+	const [fact, command]: ['place' | 'node', Command] =
 		typeof where === 'string'
 			? ['place', { do: 'travel', place: where }]
 			: ['node', { do: 'travel', nodeId: where }];
@@ -54,5 +55,5 @@ export function* goTo(bot: Bot, where: string | number): Plan {
 export function* goToNeighbour(bot: Bot, who: string): Plan {
 	for (let tries = 0; tries < 3 && !bot.game.fact(`here.${who}`); tries++)
 		yield* attempt(bot, { do: 'travel', who });
-	return Boolean(bot.game.fact(`here.${who}`));
+	return bot.game.fact(`here.${who}`);
 }

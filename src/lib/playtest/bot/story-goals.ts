@@ -1,4 +1,5 @@
-import type { Hint } from '../../speech/schemas';
+import { writtenCommand } from '../../kernel/commands';
+import type { Hint } from '../../speech/hints/data';
 import { talkPartners } from '../../speech/views';
 import { lighten, lightFire, obtain } from './obtain';
 import { attempt, goTo, goToNeighbour, level, type Bot, type Plan } from './plan';
@@ -19,7 +20,9 @@ export function* pursue(bot: Bot, { goal }: Hint): Plan {
 		return yield* attempt(bot, { do: 'talk', to: talk });
 	}
 	if (command === 'tell_story') yield* lightFire(bot);
-	return !command || (yield* attempt(bot, itemId ? { do: command, itemId } : { do: command }));
+	return (
+		!command || (yield* attempt(bot, writtenCommand(itemId ? { do: command, itemId } : { do: command })))
+	);
 }
 
 /** Who here has plot to share. */

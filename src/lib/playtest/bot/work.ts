@@ -1,6 +1,6 @@
 import { knownAbilities } from '../../character/abilities/abilities';
+import { ATTRIBUTES } from '../../character/levels/state';
 import { slotCount } from '../../character/vocation/perks';
-import { ATTRIBUTES } from '../../character/words';
 import type { Command } from '../../kernel/commands';
 import { adjacent } from '../../world/map/hex';
 import { hereView } from '../../world/views/here';
@@ -26,7 +26,8 @@ export const work = {
 	*gather(bot: Bot): Plan {
 		if (level(bot, 'food') < 3) return yield* forage(bot);
 		const itemId = anyOf(bot, hereView(bot.game.ctx).resources)?.itemId;
-		return yield* repeat(bot, { do: 'harvest', itemId }, bot.random.integer(1, bot.temperament.stint / 2));
+		const jobs = bot.random.integer(1, bot.temperament.stint / 2);
+		return itemId !== undefined && (yield* repeat(bot, { do: 'harvest', itemId }, jobs));
 	},
 
 	/** Something new if it can, and mostly something whose materials are near. */
@@ -102,7 +103,9 @@ export const work = {
 		);
 		if (thing?.wornIn) return yield* attempt(bot, { do: 'unequip_slot', slot: thing.wornIn });
 		if (thing?.use) return yield* attempt(bot, { do: 'consume', itemId: thing.id });
-		return yield* attempt(bot, { do: 'equip_item', instanceId: thing?.id, slot: thing?.slots[0] });
+		const slot = thing?.slots[0];
+		if (!thing || !slot) return false;
+		return yield* attempt(bot, { do: 'equip_item', instanceId: thing.id, slot });
 	},
 
 	/** Spends points and makes the choices of a vocation, or else tries an ability. */
@@ -111,7 +114,7 @@ export const work = {
 		const { recommended, slots, offer } = ctx.character.vocation;
 		const points = level(bot, 'unspent_points');
 		const slotIndex = [...Array(slotCount(ctx)).keys()].find((index) => !slots[index]);
-		const perks = Object.entries(ctx.data.perks).map(([perkId, { skill, rank }]) => ({
+		const perks = Object.entries(ctx.data.perks).map(([perkId, { skill, rank }]): Command => ({
 			do: 'select_perk',
 			skillId: skill,
 			milestone: rank,
@@ -121,9 +124,13 @@ export const work = {
 			points
 				? ATTRIBUTES.map((name) => ({ do: 'allocate_points', deltas: { [name.toUpperCase()]: points } }))
 				: [],
-			recommended.map((skillId) => ({ do: 'equip_skill', skillId, slotIndex })),
+			slotIndex === undefined
+				? []
+				: recommended.map((skillId) => ({ do: 'equip_skill', skillId, slotIndex })),
 			perks,
-			offer.flatMap((classId) => ['select_class', 'select_evolution'].map((name) => ({ do: name, classId }))),
+			offer.flatMap((classId) =>
+				(['select_class', 'select_evolution'] as const).map((name) => ({ do: name, classId }))
+			),
 			knownAbilities(ctx).map((abilityId) => ({
 				do: 'use_ability',
 				abilityId,

@@ -2,9 +2,9 @@ import * as v from 'valibot';
 import type { Names } from '../../authoring/names';
 import { suggest } from '../../authoring/nearest';
 import { YamlFile } from '../../authoring/yaml-file';
-import { METERS } from '../../character/words';
-import { PHASES } from '../../kernel/time/calendar';
+import { METERS } from '../../character/meters/state';
 import { amount, condition, count, finite, text } from '../../kernel/schema';
+import { PHASES } from '../../kernel/time/calendar';
 import { own } from '../../kernel/values';
 import type { Problem, SourceFile } from '../../story/source';
 

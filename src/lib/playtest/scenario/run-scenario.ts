@@ -2,12 +2,12 @@ import { checkFact } from '../../authoring/checks/facts';
 import { Names } from '../../authoring/names';
 import { suggest } from '../../authoring/nearest';
 import { changeMeter } from '../../character';
+import type { MeterName } from '../../character/meters/state';
 import { meterOf } from '../../character/meters/upkeep';
-import type { MeterName } from '../../character/words';
+import { setMeter, setTime } from '../../game/arrange';
 import type { GameData } from '../../game/context';
 import { Game } from '../../game/game';
-import { setMeter, setTime } from '../../game/arrange';
-import type { Command } from '../../kernel/commands';
+import { writtenCommand, type Command } from '../../kernel/commands';
 import { clauseHolds, describeClause, type Clause } from '../../kernel/conditions';
 import type { TimedEvent } from '../../kernel/events';
 import { Random, seedRandom } from '../../kernel/random';
@@ -58,7 +58,7 @@ class Run {
 		const { game } = this;
 		if (kind === 'expect') return step.expect.flatMap((clause) => this.unmet(clause));
 		if (kind === 'play') return this.play(step.play.normalize());
-		if (kind === 'do') this.command(step);
+		if (kind === 'do') this.command(writtenCommand(step));
 		else if (kind === 'choose') this.choose(step.choose, step.text);
 		else if (kind === 'wait') this.pass(step.wait);
 		else if (kind === 'away') this.hear(game.returnAfter(step.away));
@@ -87,7 +87,7 @@ class Run {
 	private arrange({ day, phase, xp, ...meters }: Extract<Step, { kind: 'set' }>['step']['set']): void {
 		const events = this.game.act((ctx) => {
 			if (day || phase) setTime(ctx, { day, phase });
-			if (xp) changeMeter(ctx, 'xp', Math.max(0, xp - Number(ctx.fact('xp'))));
+			if (xp) changeMeter(ctx, 'xp', Math.max(0, xp - ctx.fact('xp')));
 			for (const [name, value] of Object.entries(meters)) {
 				const meter = name.replace(/_pct$/, '') as MeterName;
 				setMeter(ctx, meter, meter === name ? value : (value * meterOf(ctx, meter).max) / 100);
@@ -103,7 +103,7 @@ class Run {
 			game.ctx.library?.find(currentTelling(game.ctx)?.storylet ?? '')?.on.includes('game.started') ?? false;
 		this.passWhile(() => game.whyNot(command)?.reason === 'InCutscene' && !opening());
 		this.hear(game.command(command));
-		this.passWhile(() => Boolean(game.fact('busy')));
+		this.passWhile(() => game.fact('busy'));
 	}
 
 	private play(id: string): string[] {
@@ -125,7 +125,7 @@ class Run {
 
 	private unmet(clause: Clause): string[] {
 		const unknown = checkFact(clause.fact, [], { names: new Names(this.host.data) });
-		const actual = this.game.fact(clause.fact);
+		const actual = this.game.lookUp(clause.fact);
 		const why =
 			unknown[0]?.message ?? (clauseHolds(clause, actual) ? '' : `${clause.fact} is ${actual ?? 'not set'}.`);
 		return why ? [`Expected "${describeClause(clause)}". ${why}`] : [];

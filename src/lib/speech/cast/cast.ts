@@ -1,8 +1,7 @@
 import { conditionHolds } from '../../kernel/conditions';
 import { own } from '../../kernel/values';
 import type { Prefixes } from '../../story/spoken-line';
-import type { SpeechContext } from '../context';
-import type { SpeechData } from '../schemas';
+import type { SpeechContext, SpeechData } from '../context';
 
 export const MAUD = 'maud';
 export const WOODCUTTER = 'woodcutter';
@@ -27,13 +26,13 @@ export function nameOf(cast: SpeechData['cast'], id: string): string {
 }
 
 export function isSilenced(ctx: SpeechContext, id: string): boolean {
-	return own(ctx.data.cast, id)?.silentWhen.some((clauses) => conditionHolds(clauses, ctx.fact)) ?? false;
+	return own(ctx.data.cast, id)?.silentWhen.some((clauses) => conditionHolds(clauses, ctx.lookUp)) ?? false;
 }
 
 /** Here, and able to answer. */
 export function isPresent(ctx: SpeechContext, id: string): boolean {
 	const present = own(ctx.data.cast, id)?.present;
-	return present !== undefined && conditionHolds(present, ctx.fact) && !isSilenced(ctx, id);
+	return present !== undefined && conditionHolds(present, ctx.lookUp) && !isSilenced(ctx, id);
 }
 
 /** Who answers when `id` is spoken to, if anyone does. */

@@ -1,7 +1,6 @@
 import * as v from 'valibot';
 import { defineCommand, reject, type Rejection } from '../../kernel/commands';
-import type { FactReader } from '../../kernel/facts';
-import type { System } from '../../kernel/system';
+import type { FactReader, Facts } from '../../kernel/facts';
 import { own } from '../../kernel/values';
 import { answering, MAUD, nameOf } from '../cast/cast';
 import type { SpeechContext } from '../context';
@@ -10,7 +9,7 @@ import { anyCandidate, candidates, choose, type Offer } from '../director/eligib
 import { isPassing } from '../director/floor';
 import { begin, giveWay } from '../director/playback';
 import { takeUp } from '../director/resuming';
-import type { Telling } from '../state';
+import type { Telling } from '../director/state';
 
 export function talkOffer(who: string): Offer {
 	return {
@@ -65,27 +64,26 @@ function wantsWord(ctx: SpeechContext, to: string): boolean {
 	if (!who) return false;
 	if (brokenOff(ctx, who)?.priority === 'story') return true;
 	// A conversation whose own condition asks this would otherwise ask it for ever.
-	const fact: FactReader = (name) => !name.startsWith('wants_word.') && ctx.fact(name);
-	const [best] = candidates({ ...ctx, fact }, talkOffer(who));
+	const lookUp: FactReader = (name) => !name.startsWith('wants_word.') && ctx.lookUp(name);
+	const [best] = candidates({ ...ctx, lookUp }, talkOffer(who));
 	return best?.priority === 'story';
 }
 
-export const conversationSystem: System<SpeechContext> = {
-	commands: {
-		talk: defineCommand({
-			about: 'Opens a conversation with Maud or someone here, or takes up one that was broken off.',
-			args: v.strictObject({ to: v.optional(v.string(), MAUD) }),
-			rejections: ['NobodyToTalkTo', 'NothingToSay', 'AlreadyTelling', 'TellerAsleep', 'StoriesLoading'],
-			check: (ctx: SpeechContext, { to }) => checkTalk(ctx, to),
-			apply: (ctx, { to }) => talk(ctx, to)
-		})
-	},
-	facts: {
-		wants_word: {
-			about: 'Someone here has a conversation of story priority waiting.',
-			kind: 'boolean',
-			key: 'cast',
-			read: wantsWord
-		}
-	}
+export const conversationCommands = {
+	talk: defineCommand({
+		about: 'Opens a conversation with Maud or someone here, or takes up one that was broken off.',
+		args: v.strictObject({ to: v.optional(v.string(), MAUD) }),
+		rejections: ['NobodyToTalkTo', 'NothingToSay', 'AlreadyTelling', 'TellerAsleep', 'StoriesLoading'],
+		check: (ctx: SpeechContext, { to }) => checkTalk(ctx, to),
+		apply: (ctx, { to }) => talk(ctx, to)
+	})
 };
+
+export const conversationFacts = {
+	wants_word: {
+		about: 'Someone here has a conversation of story priority waiting.',
+		kind: 'boolean',
+		key: 'cast',
+		read: wantsWord
+	}
+} as const satisfies Facts<SpeechContext>;

@@ -72,7 +72,8 @@ const hurry = defineCommand({
 
 /** The player's hold on whatever is being told. */
 export const controlSystem: System<SpeechContext> = {
-	commands: { choose, skip, hurry },
 	guard: (ctx, command) =>
 		inCutscene(ctx) && !DURING_CUTSCENES.includes(command) ? reject('InCutscene') : undefined
 };
+
+export const controlCommands = { choose, skip, hurry };

@@ -5,8 +5,8 @@ import type { Storylet } from '../../story/storylet';
 import { tagValue, type Tag } from '../../story/tags';
 import { isPresent, MAUD, nameOf, prefixesOf } from '../cast/cast';
 import type { SpeechContext } from '../context';
-import type { Telling } from '../state';
 import { say } from '../talker/talker';
+import type { Telling } from './state';
 
 /** No tag may hold the floor for longer. */
 const LONGEST_PAUSE = 60;

@@ -1,13 +1,14 @@
 import type { GameEvent } from '../../kernel/events';
+import type { Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
 import type { SpeechContext } from '../context';
 import { fieldsOf } from './fields';
-import { TELLING_KINDS } from '../words';
 import { abort, inCutscene, isFloorFree, refreshHolds, takeFloor } from './floor';
 import { isOutOfEarshot, reasonToAbort } from './interruptions';
 import { finishSilently, proceed } from './playback';
 import { interrupt, offer, speakNext } from './remarks';
 import { forgetConversation, reconcileTellings } from './resuming';
+import { TELLING_KINDS } from './state';
 
 /** Events kept for the story files while they are still on their way. */
 const INBOX_LIMIT = 40;
@@ -82,25 +83,26 @@ export const directorSystem: System<SpeechContext> = {
 			({ storylet }) => !library || library.find(storylet)?.priority === 'story'
 		);
 	},
-	facts: {
-		telling: {
-			about: 'What kind of storylet is playing.',
-			kind: ['nothing', ...TELLING_KINDS],
-			read: ({ speech }) => speech.floor?.kind ?? 'nothing'
-		},
-		choosing: {
-			about: 'A choice waits.',
-			kind: 'boolean',
-			read: ({ speech }) => Boolean(speech.floor?.choices)
-		},
-		quiet_seconds: {
-			about: 'Seconds of play since the last remark or conversation ended; 0 while one is going on.',
-			kind: 'number',
-			range: [0, Infinity],
-			read: ({ speech, clock }) => (speech.floor ? 0 : clock.play - (speech.quietSince ?? 0))
-		},
-		in_cutscene: { about: 'A cutscene has the controls.', kind: 'boolean', read: inCutscene }
-	},
 	describe: ({ speech }) =>
 		`floor ${speech.floor?.progress.storylet ?? 'free'}, ${speech.queue.length} waiting`
 };
+
+export const directorFacts = {
+	telling: {
+		about: 'What kind of storylet is playing.',
+		kind: ['nothing', ...TELLING_KINDS],
+		read: ({ speech }) => speech.floor?.kind ?? 'nothing'
+	},
+	choosing: {
+		about: 'A choice waits.',
+		kind: 'boolean',
+		read: ({ speech }) => Boolean(speech.floor?.choices)
+	},
+	quiet_seconds: {
+		about: 'Seconds of play since the last remark or conversation ended; 0 while one is going on.',
+		kind: 'number',
+		range: [0, Infinity],
+		read: ({ speech, clock }) => (speech.floor ? 0 : clock.play - (speech.quietSince ?? 0))
+	},
+	in_cutscene: { about: 'A cutscene has the controls.', kind: 'boolean', read: inCutscene }
+} as const satisfies Facts<SpeechContext>;

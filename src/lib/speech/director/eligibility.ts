@@ -4,7 +4,7 @@ import type { Storylet } from '../../story/storylet';
 import { isSilenced } from '../cast/cast';
 import type { SpeechContext } from '../context';
 import { readerWith } from './fields';
-import type { Fields } from '../state';
+import type { Fields } from './state';
 
 /** The rules that can keep a storylet back although its `when` holds, each with the reason given to writers. */
 export const OBSTACLES = {

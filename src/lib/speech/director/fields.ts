@@ -2,7 +2,7 @@ import type { GameEvent } from '../../kernel/events';
 import type { FactReader } from '../../kernel/facts';
 import { own, type Value } from '../../kernel/values';
 import type { SpeechContext } from '../context';
-import type { Fields } from '../state';
+import type { Fields } from './state';
 
 export function fieldsOf(event: GameEvent): Fields {
 	const fields: Fields = {};
@@ -14,5 +14,5 @@ export function fieldsOf(event: GameEvent): Fields {
 
 /** Reads the event's fields first, then the game's facts. */
 export function readerWith(ctx: SpeechContext, fields: Fields): FactReader {
-	return (name) => own(fields, name) ?? ctx.fact(name);
+	return (name) => own(fields, name) ?? ctx.lookUp(name);
 }

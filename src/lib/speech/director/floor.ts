@@ -2,9 +2,9 @@ import { holdClock } from '../../kernel/clock';
 import { own, setOwn } from '../../kernel/values';
 import { isSilenced } from '../cast/cast';
 import type { SpeechContext } from '../context';
-import type { Telling } from '../state';
 import { linesBeingSpoken, setIgnoring, shutUp } from '../talker/talker';
-import type { AbortReason } from '../words';
+import type { AbortReason } from './events';
+import type { Telling } from './state';
 
 // One telling has the floor at a time, which is why nobody talks over anybody.
 

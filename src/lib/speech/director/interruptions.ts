@@ -1,9 +1,9 @@
 import { isPresent, WOODCUTTER } from '../cast/cast';
 import type { SpeechContext } from '../context';
 import { isStillCast } from '../stage/casting';
-import type { Telling } from '../state';
-import type { AbortReason } from '../words';
+import type { AbortReason } from './events';
 import { isPassing } from './floor';
+import type { Telling } from './state';
 
 /** Why a telling cannot go on as things stand, if it cannot. */
 export function reasonToAbort(ctx: SpeechContext, telling: Telling): AbortReason | undefined {

@@ -4,11 +4,11 @@ import { startProgress, StoryError, type Beat, type Progress } from '../../story
 import type { Storylet } from '../../story/storylet';
 import { tagValue } from '../../story/tags';
 import type { SpeechContext } from '../context';
-import type { Telling } from '../state';
-import { hostFor } from './story-host';
 import { deliver, readLine, type Line } from './delivery';
 import { lately, lineLastHeard } from './eligibility';
 import { announce, clearFloor, conclude, countAsSeen, isPassing, refreshHolds, takeFloor } from './floor';
+import type { Telling } from './state';
+import { hostFor } from './story-host';
 
 /** Looking ahead replays the telling from its top. After this many choices the limit on lines is guard enough. */
 const CHOICES_WITH_LOOK_AHEAD = 30;
@@ -67,7 +67,7 @@ export function begin(
 }
 
 export function settingOf(ctx: SpeechContext): Telling['setting'] {
-	return { node: ctx.fact('node') ?? 0, form: ctx.fact('form') ?? '', dead: Boolean(ctx.fact('dead')) };
+	return { node: ctx.fact('node'), form: ctx.fact('form'), dead: ctx.fact('dead') };
 }
 
 /** Plays the next beat of the telling that has the floor. */

@@ -3,14 +3,13 @@ import type { Storylet } from '../../story/storylet';
 import { MAUD } from '../cast/cast';
 import type { SpeechContext } from '../context';
 import { talkOffer } from '../conversation/conversation';
-import { OBSTACLES, obstacleTo, type Offer } from './eligibility';
-import { begin, giveWay } from './playback';
-import { readerWith } from './fields';
 import { idleOffer } from '../idle-talk/idle-talk';
 import { castScene } from '../stage/casting';
 import { nextScenes } from '../stage/repertoire';
-import type { Fields } from '../state';
-import type { TellingKind } from '../words';
+import { OBSTACLES, obstacleTo, type Offer } from './eligibility';
+import { readerWith } from './fields';
+import { begin, giveWay } from './playback';
+import type { Fields, TellingKind } from './state';
 
 // For writers: the scenario's `play` step and the studio. Run them through `Game.act`.
 

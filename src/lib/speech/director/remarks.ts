@@ -2,11 +2,11 @@ import { conditionHolds } from '../../kernel/conditions';
 import { own, setOwn } from '../../kernel/values';
 import { PRIORITIES, type Storylet } from '../../story/storylet';
 import type { SpeechContext } from '../context';
-import { readerWith } from './fields';
-import type { Remark } from '../state';
 import { canBeVoiced, choose, disturbsSleep, isTooSoon } from './eligibility';
+import { readerWith } from './fields';
 import { inCutscene, isFloorFree } from './floor';
 import { begin, giveWay } from './playback';
+import type { Remark } from './state';
 
 /** Chooses a storylet for an event, and puts it in the queue. */
 export function offer(ctx: SpeechContext, event: Omit<Remark, 'storylet'>, without: string[] = []): void {
@@ -65,7 +65,7 @@ function isReady(ctx: SpeechContext, remark: Remark, least: Storylet['priority']
 	if (PRIORITIES.indexOf(storylet.priority) < PRIORITIES.indexOf(least)) return false;
 	const toSleeper = ctx.fact('asleep') && remark.occasion !== 'slept';
 	const company = storylet.when.filter(({ fact, op }) => op === 'is' && fact.startsWith('here.'));
-	const audible = canBeVoiced(ctx, storylet) && !toSleeper && conditionHolds(company, ctx.fact);
+	const audible = canBeVoiced(ctx, storylet) && !toSleeper && conditionHolds(company, ctx.lookUp);
 	return storylet.priority !== 'story' || audible;
 }
 

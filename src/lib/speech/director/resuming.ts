@@ -1,9 +1,9 @@
 import { startProgress } from '../../story/progress';
 import type { SpeechContext } from '../context';
-import type { Telling } from '../state';
-import { hostFor } from './story-host';
 import { announce, clearFloor, conclude, countAsSeen, takeFloor } from './floor';
 import { giveWay, proceed, settingOf } from './playback';
+import type { Telling } from './state';
+import { hostFor } from './story-host';
 
 /** Goes on with a telling that was broken off, from where it stopped. */
 export function takeUp(ctx: SpeechContext, telling: Telling): void {

@@ -3,10 +3,10 @@ import { capitalise } from '../../kernel/wording';
 import type { Effect, Question, StoryHost } from '../../story/functions';
 import { StoryError } from '../../story/progress';
 import type { SpeechContext } from '../context';
-import { readerWith } from './fields';
 import { makePromise } from '../memory/promises';
 import { changeRegard } from '../memory/regard';
-import type { Fields } from '../state';
+import { readerWith } from './fields';
+import type { Fields } from './state';
 
 const NAMED: Table[] = [
 	'items',

@@ -1,10 +1,12 @@
 import type { GameEvent } from '../../kernel/events';
+import type { Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
 import { own, setOwn } from '../../kernel/values';
 import type { SpeechContext } from '../context';
-import type { OpenPromise } from '../state';
-import { PROMISE_STATES } from '../words';
+import type { OpenPromise } from './state';
 import { memoryKeys } from './tally';
+
+const PROMISE_STATES = ['none', 'open', 'kept', 'broken'] as const;
 
 /** Its time runs on the play clock, so being away never breaks a promise. With no time it stays open. */
 export function makePromise(ctx: SpeechContext, name: string, terms: OpenPromise, seconds: number): void {
@@ -38,16 +40,17 @@ export const promiseSystem: System<SpeechContext> = {
 			const terms = own(ctx.speech.promises, key);
 			if (typeof terms === 'object') settle(ctx, key, terms.keptBy ? 'broken' : 'kept');
 		}
-	},
-	facts: {
-		promise: {
-			about: 'How a promise made with `make_promise` stands.',
-			kind: PROMISE_STATES,
-			key: 'text',
-			read({ speech }, name) {
-				const terms = own(speech.promises, name) ?? 'none';
-				return typeof terms === 'object' ? 'open' : terms;
-			}
-		}
 	}
 };
+
+export const promiseFacts = {
+	promise: {
+		about: 'How a promise made with `make_promise` stands.',
+		kind: PROMISE_STATES,
+		key: 'text',
+		read({ speech }, name) {
+			const terms = own(speech.promises, name) ?? 'none';
+			return typeof terms === 'object' ? 'open' : terms;
+		}
+	}
+} as const satisfies Facts<SpeechContext>;

@@ -1,28 +1,26 @@
-import type { System } from '../../kernel/system';
+import type { Facts } from '../../kernel/facts';
 import { own } from '../../kernel/values';
 import type { SpeechContext } from '../context';
 
 /** What stories have remembered, and which of them have played. */
-export const recollectionSystem: System<SpeechContext> = {
-	facts: {
-		memory: {
-			about: 'What a story kept with `remember`.',
-			kind: 'text',
-			key: 'text',
-			read: ({ speech }, key) => own(speech.memory, key)
-		},
-		seen: {
-			about: 'How often a storylet has played. Anything longer than a remark counts when it is finished.',
-			kind: 'number',
-			range: [0, Infinity],
-			key: 'text',
-			read: ({ speech }, id) => own(speech.seen, id)?.count ?? 0
-		},
-		act: {
-			about: 'The act of the main story: what `remember("act", n)` last set.',
-			kind: 'number',
-			range: [1, 3],
-			read: ({ speech }) => Number(own(speech.memory, 'act')) || 1
-		}
+export const recollectionFacts = {
+	memory: {
+		about: 'What a story kept with `remember`.',
+		kind: 'text',
+		key: 'text',
+		read: ({ speech }, key) => own(speech.memory, key)
+	},
+	seen: {
+		about: 'How often a storylet has played. Anything longer than a remark counts when it is finished.',
+		kind: 'number',
+		range: [0, Infinity],
+		key: 'text',
+		read: ({ speech }, id) => own(speech.seen, id)?.count ?? 0
+	},
+	act: {
+		about: 'The act of the main story: what `remember("act", n)` last set.',
+		kind: 'number',
+		range: [1, 3],
+		read: ({ speech }) => Number(own(speech.memory, 'act')) || 1
 	}
-};
+} as const satisfies Facts<SpeechContext>;

@@ -1,10 +1,11 @@
 import { conditionHolds } from '../../kernel/conditions';
 import type { GameEvent } from '../../kernel/events';
+import type { Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
 import { clamp } from '../../kernel/values';
 import type { SpeechContext } from '../context';
 import { fieldsOf, readerWith } from '../director/fields';
-import { REGARDS } from '../words';
+import { REGARDS } from './state';
 
 export function changeRegard(ctx: SpeechContext, points: number): void {
 	const { range, usedAt, fondAt, slack } = ctx.data.regard;
@@ -34,17 +35,18 @@ function judge(ctx: SpeechContext, event: GameEvent): void {
 
 export const regardSystem: System<SpeechContext> = {
 	onAny: judge,
-	facts: {
-		regard: {
-			about: 'What Maud thinks of the woodcutter.',
-			kind: REGARDS,
-			read: ({ speech }) => speech.regard.level
-		},
-		regard_points: {
-			about: 'Her regard as a number; the steps are in regard.yaml.',
-			kind: 'number',
-			read: ({ speech }) => speech.regard.points
-		}
-	},
 	describe: ({ speech }) => `regard ${speech.regard.level} (${speech.regard.points})`
 };
+
+export const regardFacts = {
+	regard: {
+		about: 'What Maud thinks of the woodcutter.',
+		kind: REGARDS,
+		read: ({ speech }) => speech.regard.level
+	},
+	regard_points: {
+		about: 'Her regard as a number; the steps are in regard.yaml.',
+		kind: 'number',
+		read: ({ speech }) => speech.regard.points
+	}
+} as const satisfies Facts<SpeechContext>;

@@ -1,26 +1,10 @@
-import { dayAt } from '../../kernel/time/calendar';
 import type { GameEvent } from '../../kernel/events';
-import type { Fact } from '../../kernel/facts';
+import type { Fact, Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
+import { dayAt } from '../../kernel/time/calendar';
 import { own, type Kind, type Value } from '../../kernel/values';
 import type { SpeechContext } from '../context';
-
-interface Tally {
-	count: number;
-	/** When it last happened, on the survival clock, and the counts for that day and the day before. */
-	at: number;
-	onDay: number;
-	dayBefore: number;
-	/** Days running, up to that day. */
-	streak: number;
-	/** Its last few places in the order of all events. */
-	recent: number[];
-}
-
-export interface Tallies {
-	sequence: number;
-	byKey: Record<string, Tally>;
-}
+import type { Tally } from './state';
 
 /** How far `count.A.since.B` can count. Keeping no more bounds the size of a save. */
 const RECENT = 12;
@@ -97,29 +81,29 @@ function figure(about: string, read: (ctx: SpeechContext, tally?: Tally) => Valu
 }
 
 export const tallySystem: System<SpeechContext> = {
-	onAny: record,
-	facts: {
-		count: {
-			about: `How often an event has happened. \`count.A.since.B\` counts from the last B, up to ${RECENT}.`,
-			kind: 'number',
-			range: [0, Infinity],
-			key: 'event',
-			read: countOf
-		},
-		first: {
-			about: 'An event has happened exactly once: while answering it, this is the first time.',
-			kind: 'boolean',
-			key: 'event',
-			read: (ctx, key) => countOf(ctx, key) === 1
-		},
-		today: figure('How often an event has happened since dawn.', (ctx, tally) => countOn(ctx, tally, 0)),
-		yesterday: figure('How often an event happened yesterday.', (ctx, tally) => countOn(ctx, tally, 1)),
-		streak: figure(
-			'On how many days running an event has happened, up to today or yesterday.',
-			(ctx, tally) => (tally && daysSince(ctx, tally) <= 1 ? tally.streak : 0)
-		),
-		since: figure('Game seconds since an event last happened; a billion if it never has.', (ctx, tally) =>
-			tally ? Math.max(0, ctx.clock.world - tally.at) : NEVER
-		)
-	}
+	onAny: record
 };
+
+export const tallyFacts = {
+	count: {
+		about: `How often an event has happened. \`count.A.since.B\` counts from the last B, up to ${RECENT}.`,
+		kind: 'number',
+		range: [0, Infinity],
+		key: 'event',
+		read: countOf
+	},
+	first: {
+		about: 'An event has happened exactly once: while answering it, this is the first time.',
+		kind: 'boolean',
+		key: 'event',
+		read: (ctx, key) => countOf(ctx, key) === 1
+	},
+	today: figure('How often an event has happened since dawn.', (ctx, tally) => countOn(ctx, tally, 0)),
+	yesterday: figure('How often an event happened yesterday.', (ctx, tally) => countOn(ctx, tally, 1)),
+	streak: figure('On how many days running an event has happened, up to today or yesterday.', (ctx, tally) =>
+		tally && daysSince(ctx, tally) <= 1 ? tally.streak : 0
+	),
+	since: figure('Game seconds since an event last happened; a billion if it never has.', (ctx, tally) =>
+		tally ? Math.max(0, ctx.clock.world - tally.at) : NEVER
+	)
+} as const satisfies Facts<SpeechContext>;

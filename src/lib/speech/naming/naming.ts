@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { defineCommand, reject, type Rejection } from '../../kernel/commands';
-import type { System } from '../../kernel/system';
+import type { Facts } from '../../kernel/facts';
 import { tidy } from '../../story/spoken-line';
 import type { SpeechContext } from '../context';
 
@@ -21,26 +21,25 @@ export function giveName(ctx: SpeechContext, typed: string): void {
 	ctx.speech.player = name;
 }
 
-export const namingSystem: System<SpeechContext> = {
-	commands: {
-		rename: defineCommand({
-			about: "Changes the woodcutter's name.",
-			args: v.strictObject({ name: v.string() }),
-			rejections: ['NameEmpty', 'NameTooLong'],
-			check: (ctx: SpeechContext, { name }) => (clean(name) ? checkName(ctx, name) : reject('NameEmpty')),
-			apply: (ctx, { name }) => giveName(ctx, name)
-		})
-	},
-	facts: {
-		player: {
-			about: 'The name that the player gave, or "woodcutter".',
-			kind: 'text',
-			read: ({ speech, data }) => speech.player || data.speech.unnamed
-		},
-		named: {
-			about: 'The player has given a name.',
-			kind: 'boolean',
-			read: ({ speech }) => speech.player !== ''
-		}
-	}
+export const namingCommands = {
+	rename: defineCommand({
+		about: "Changes the woodcutter's name.",
+		args: v.strictObject({ name: v.string() }),
+		rejections: ['NameEmpty', 'NameTooLong'],
+		check: (ctx: SpeechContext, { name }) => (clean(name) ? checkName(ctx, name) : reject('NameEmpty')),
+		apply: (ctx, { name }) => giveName(ctx, name)
+	})
 };
+
+export const namingFacts = {
+	player: {
+		about: 'The name that the player gave, or "woodcutter".',
+		kind: 'text',
+		read: ({ speech, data }) => speech.player || data.speech.unnamed
+	},
+	named: {
+		about: 'The player has given a name.',
+		kind: 'boolean',
+		read: ({ speech }) => speech.player !== ''
+	}
+} as const satisfies Facts<SpeechContext>;

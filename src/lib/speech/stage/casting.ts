@@ -2,7 +2,7 @@ import { own } from '../../kernel/values';
 import type { Role, Scene } from '../../story/storylet';
 import { isPresent, MAUD, WOODCUTTER } from '../cast/cast';
 import type { SpeechContext } from '../context';
-import type { Telling } from '../state';
+import type { Telling } from '../director/state';
 
 export interface Part {
 	role: string;
@@ -59,5 +59,5 @@ function costumeOf(ctx: SpeechContext, role: Role): string {
 }
 
 function atHand(ctx: SpeechContext, item: string): number {
-	return Number(ctx.fact(`at_hand.${item}`) ?? 0);
+	return ctx.fact(`at_hand.${item}`);
 }

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { defineCommand, reject, type Rejection } from '../../kernel/commands';
+import type { Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
 import { own, setOwn } from '../../kernel/values';
 import type { Storylet } from '../../story/storylet';
@@ -60,16 +61,6 @@ function raiseCurtain(ctx: SpeechContext, storylet: Storylet, opening: Opening):
 }
 
 export const stageSystem: System<SpeechContext> = {
-	commands: {
-		perform: defineCommand({
-			about:
-				'Plays the largest scene that can be cast, or else a monologue. `storylet` names one; `performer` asks for a monologue from that actor.',
-			args,
-			rejections: ['NotAtStage', 'PerformerAbsent', 'SceneNotCast', 'NothingToPerform', ...TELLER_REJECTIONS],
-			check,
-			apply: perform
-		})
-	},
 	on: {
 		'story.ended'(ctx, { kind, storylet, completed, speaker: performer }) {
 			const scene = ctx.library?.find(storylet)?.scene;
@@ -80,14 +71,26 @@ export const stageSystem: System<SpeechContext> = {
 			}
 			ctx.emit({ type: 'performance.finished', storylet, performer, kind: scene ? 'scene' : 'monologue' });
 		}
-	},
-	facts: {
-		scenes: {
-			about: 'How many scenes of a play have been performed.',
-			kind: 'number',
-			range: [0, Infinity],
-			key: 'text',
-			read: ({ speech }, play) => own(speech.stage.plays, play)?.performed ?? 0
-		}
 	}
 };
+
+export const stageCommands = {
+	perform: defineCommand({
+		about:
+			'Plays the largest scene that can be cast, or else a monologue. `storylet` names one; `performer` asks for a monologue from that actor.',
+		args,
+		rejections: ['NotAtStage', 'PerformerAbsent', 'SceneNotCast', 'NothingToPerform', ...TELLER_REJECTIONS],
+		check,
+		apply: perform
+	})
+};
+
+export const stageFacts = {
+	scenes: {
+		about: 'How many scenes of a play have been performed.',
+		kind: 'number',
+		range: [0, Infinity],
+		key: 'text',
+		read: ({ speech }, play) => own(speech.stage.plays, play)?.performed ?? 0
+	}
+} as const satisfies Facts<SpeechContext>;

@@ -6,7 +6,7 @@ import { checkFloor } from '../conversation/conversation';
 import { anyCandidate, choose, type Offer } from '../director/eligibility';
 import { begin, giveWay } from '../director/playback';
 import { takeUp, unfinishedOf } from '../director/resuming';
-import type { Telling } from '../state';
+import type { Telling } from '../director/state';
 
 /** What keeps the woodcutter from holding an audience, by the fire or on the stage. */
 export function checkTeller(ctx: SpeechContext): Rejection | undefined {
@@ -58,16 +58,6 @@ function tellTale(ctx: SpeechContext, wanted?: string): void {
 
 /** A tale's begin, tick and end are the events `story.started`, `tale.ticked` and `story.ended`. */
 export const storytellerSystem: System<SpeechContext> = {
-	commands: {
-		tell_story: defineCommand({
-			about:
-				'Tells a tale by a lit fire at dusk or night: the one named, one that was broken off, or a fresh one.',
-			args: v.strictObject({ storylet: v.optional(v.string()) }),
-			rejections: ['TooLightForTales', 'NoFireForTales', 'NoTaleToTell', ...TELLER_REJECTIONS],
-			check: (ctx: SpeechContext, { storylet }) => checkTale(ctx, storylet),
-			apply: (ctx, { storylet }) => tellTale(ctx, storylet)
-		})
-	},
 	on: {
 		'story.started'(ctx, { kind }) {
 			const every = ctx.data.speech.taleTickSeconds;
@@ -85,4 +75,15 @@ export const storytellerSystem: System<SpeechContext> = {
 			if (ctx.speech.floor?.kind === 'tale' && !ctx.absent) ctx.emit({ type: 'tale.ticked' });
 		}
 	}
+};
+
+export const storytellerCommands = {
+	tell_story: defineCommand({
+		about:
+			'Tells a tale by a lit fire at dusk or night: the one named, one that was broken off, or a fresh one.',
+		args: v.strictObject({ storylet: v.optional(v.string()) }),
+		rejections: ['TooLightForTales', 'NoFireForTales', 'NoTaleToTell', ...TELLER_REJECTIONS],
+		check: (ctx: SpeechContext, { storylet }) => checkTale(ctx, storylet),
+		apply: (ctx, { storylet }) => tellTale(ctx, storylet)
+	})
 };

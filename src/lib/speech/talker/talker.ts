@@ -1,29 +1,15 @@
-import type { EventCatalogue } from '../../kernel/events';
 import type { System } from '../../kernel/system';
 import { clamp, own, setOwn } from '../../kernel/values';
 import { isSilenced, nameOf } from '../cast/cast';
 import type { SpeechContext } from '../context';
+import type { ScriptLine, SpokenLine, Talker } from './state';
 import { filterText } from './text-filter';
-
-export type SpokenLine = EventCatalogue['speech'];
-
-/** A line to be said. Whatever it leaves out comes from the talker's entry in the cast. */
-export type ScriptLine = Pick<SpokenLine, 'text'> & Partial<Omit<SpokenLine, 'actor'>>;
 
 export interface SayOptions {
 	/** Speak though dead, asleep or ignoring. */
 	force?: boolean;
 	/** The callback, in a form that can be saved: a play timer started `wait` seconds after the last line. */
-	then?: { timer: string; wait: number };
-}
-
-export interface Talker {
-	/** Why they are keeping quiet; they speak again once every source has let go. */
-	ignoring: string[];
-	/** What is in their bubble now. */
-	line?: SpokenLine;
-	script: ScriptLine[];
-	then?: SayOptions['then'];
+	then?: Talker['then'];
 }
 
 /** Begins a script of timed lines in place of whatever this talker was saying. False if they cannot speak. */

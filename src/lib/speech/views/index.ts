@@ -1,14 +1,15 @@
 import { conditionHolds } from '../../kernel/conditions';
 import { own } from '../../kernel/values';
+import { titleOf } from '../../story/titles';
 import { answering, MAUD, nameOf } from '../cast/cast';
 import type { SpeechContext } from '../context';
-import { candidates } from '../director/eligibility';
 import { resumable } from '../conversation/resume';
-import type { Hint } from '../schemas';
-import type { Telling } from '../state';
+import { candidates } from '../director/eligibility';
+import type { Telling } from '../director/state';
+import type { Hint } from '../hints/data';
 import { taleOffer } from '../tales/storyteller';
-import { linesBeingSpoken, type SpokenLine } from '../talker/talker';
-import { titleOf } from '../../story/titles';
+import type { SpokenLine } from '../talker/state';
+import { linesBeingSpoken } from '../talker/talker';
 
 export { playbill } from '../stage/playbill';
 
@@ -67,9 +68,7 @@ export function talkPartners(ctx: SpeechContext): { to: string; name: string; wa
 	const addressed = Object.keys(ctx.data.cast).filter((id) => id !== MAUD && !ctx.data.cast[id]?.standsInFor);
 	return [MAUD, ...addressed].flatMap((to) => {
 		const who = answering(ctx, to);
-		return who
-			? { to, name: nameOf(ctx.data.cast, who), wantsWord: Boolean(ctx.fact(`wants_word.${to}`)) }
-			: [];
+		return who ? { to, name: nameOf(ctx.data.cast, who), wantsWord: ctx.fact(`wants_word.${to}`) } : [];
 	});
 }
 
@@ -94,7 +93,7 @@ export interface BookEntry {
 export function book(ctx: SpeechContext): BookEntry[] {
 	return (['tale', 'stage'] as const).flatMap((occasion) =>
 		(ctx.library?.offeredOn(occasion).storylets ?? []).flatMap((storylet): BookEntry[] => {
-			const times = Number(ctx.fact(`seen.${storylet.id}`));
+			const times = ctx.fact(`seen.${storylet.id}`);
 			const kind = occasion === 'tale' ? 'tale' : storylet.scene ? 'scene' : 'monologue';
 			return times
 				? [{ storylet: storylet.id, title: titleOf(storylet), kind, times, scene: storylet.scene }]
@@ -105,5 +104,5 @@ export function book(ctx: SpeechContext): BookEntry[] {
 
 /** What the story wants next. */
 export function hint(ctx: SpeechContext): Hint | undefined {
-	return ctx.data.hints.find(({ when = [] }) => conditionHolds(when, ctx.fact));
+	return ctx.data.hints.find(({ when = [] }) => conditionHolds(when, ctx.lookUp));
 }

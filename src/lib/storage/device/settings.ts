@@ -1,5 +1,5 @@
 import type { Database } from '../database/database';
-import { isRecord } from '../saves/shape';
+import { isRecord } from '../database/is-record';
 
 /** The settings that belong to this device. Those that change the game are its `Options`, saved with it. */
 export interface DeviceSettings {

@@ -1,6 +1,6 @@
 import type { Database } from '../database/database';
 import type { Backup, BackupReason } from '../database/records';
-import { isRecord } from './shape';
+import { isRecord } from '../database/is-record';
 
 /** Each reason has its own allowance, so that play cannot push out a replaced or a damaged game. */
 const BACKUPS_KEPT: Record<BackupReason, number> = { automatic: 5, replaced: 5, damaged: 3 };

@@ -5,7 +5,7 @@ import { SaveError } from '../database/errors';
 import { refuseNewer } from './migrations';
 import type { CompiledPack, JournalEntry, Pack, Save } from '../database/records';
 import { seal } from './save';
-import { isRecord } from './shape';
+import { isRecord } from '../database/is-record';
 
 const MAX_FILE_MB = 100;
 

@@ -1,11 +1,12 @@
+import * as v from 'valibot';
 import type { GameData } from '../../game/context';
 import { Game } from '../../game/game';
-import { createState, type GameState } from '../../game/state';
+import { stateSchema, type GameState } from '../../game/state';
 import { hash } from '../../kernel/hash';
 import { messageOf, SaveError } from '../database/errors';
-import { FORMAT, migrate, refuseNewer } from './migrations';
 import type { Save } from '../database/records';
-import { isRecord, shapeFault } from './shape';
+import { FORMAT, migrate, refuseNewer } from './migrations';
+import { isRecord } from '../database/is-record';
 
 const TRIAL_SECONDS = 2;
 
@@ -30,13 +31,20 @@ export function openSave(stored: unknown, data: GameData): { game: Game; save: S
 	refuseNewer(stored.format);
 	try {
 		const state = readState(stored);
-		const fault = shapeFault(state, createState(data, 0));
-		if (fault) throw new Error(fault);
+		const [fault] = v.safeParse(stateSchema, state, { abortEarly: true }).issues ?? [];
+		if (fault) throw new Error(describeFault(fault));
 		tryOut(Game.adopt({ data }, state));
 		return { game: Game.adopt({ data }, readState(stored)), save: stored };
 	} catch (error) {
 		throw new SaveError('damaged', `It is damaged: the game in it does not run (${messageOf(error)}).`);
 	}
+}
+
+function describeFault(fault: v.BaseIssue<unknown>): string {
+	const part = v.getDotPath(fault) ?? 'the state';
+	return fault.input == null
+		? `${part} is missing`
+		: `${part} is ${typeof fault.input}, not ${fault.expected}`;
 }
 
 function readState({ state, format }: Save): GameState {

@@ -5,7 +5,7 @@ import { meaningsOf } from '../../authoring/checks/facts';
 import type { Known } from '../../authoring/known';
 import { fieldsOf, type Names } from '../../authoring/names';
 import { HEAD_TAGS, LINE_TAGS } from '../../authoring/tags';
-import { facts } from '../../game/systems';
+import { facts } from '../../game/catalogue';
 import { splitFactName } from '../../kernel/facts';
 import { own } from '../../kernel/values';
 

@@ -1,10 +1,11 @@
 import { Game, type Content } from '../../game/game';
+import type { Command } from '../../kernel/commands';
 import type { GameEvent, TimedEvent } from '../../kernel/events';
 import { own, setOwn, type Value } from '../../kernel/values';
 import { choose } from '../../speech/director/eligibility';
-import { tallySystem } from '../../speech/memory/tally';
 import { explain, isRehearsing, playStorylet, type Verdict } from '../../speech/director/rehearsal';
-import type { Fields } from '../../speech/state';
+import type { Fields } from '../../speech/director/state';
+import { tallySystem } from '../../speech/memory/tally';
 import { currentTelling } from '../../speech/views';
 
 export type Cue =
@@ -61,8 +62,8 @@ export function rehearse(
 
 /** Any fact can be set, even one that the rules work out, because the game is made to misreport it. */
 function pin(game: Game, facts: Readonly<Record<string, Value>>): void {
-	const real = game.fact.bind(game);
-	game.fact = (name) => (name.startsWith('memory.') ? undefined : own(facts, name)) ?? real(name);
+	const real = game.lookUp.bind(game);
+	game.lookUp = (name) => (name.startsWith('memory.') ? undefined : own(facts, name)) ?? real(name);
 	for (const [name, value] of Object.entries(facts)) {
 		// A memory is only where it starts, so that `remember` still changes it.
 		if (name.startsWith('memory.')) setOwn(game.ctx.speech.memory, name.slice('memory.'.length), value);
@@ -71,7 +72,7 @@ function pin(game: Game, facts: Readonly<Record<string, Value>>): void {
 
 function follow(game: Game, cue: Cue): { events: TimedEvent[]; why?: Why } | undefined {
 	if (cue.kind === 'choose') {
-		const command = { do: 'choose', index: cue.index };
+		const command: Command = { do: 'choose', index: cue.index };
 		const speaking = (): boolean => game.fact('telling') !== 'nothing';
 		return game.whyNot(command) ? undefined : { events: [...game.command(command), ...pass(game, speaking)] };
 	}

@@ -2,7 +2,7 @@ import { meaningsOf } from '../../authoring/checks/facts';
 import { fieldsOf, type Names } from '../../authoring/names';
 import { clauseHolds, type Clause } from '../../kernel/conditions';
 import type { Value } from '../../kernel/values';
-import type { Fields } from '../../speech/state';
+import type { Fields } from '../../speech/director/state';
 
 /** A value of a fact, or of an event's field, for which all that these clauses say of it holds. */
 export function valueMeeting(name: string, event: string, clauses: readonly Clause[], names: Names): Value {

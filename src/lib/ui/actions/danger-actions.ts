@@ -1,4 +1,5 @@
 import type { Game } from '../../game/game';
+import type { Command } from '../../kernel/commands';
 import { hereView, type CreatureView } from '../../world/views/here';
 import type { Action } from './action';
 
@@ -36,6 +37,6 @@ export function remedy(game: Game): Action | undefined {
 		.sort(([, a], [, b]) => a.value - b.value);
 	if (!found) return undefined;
 	const [itemId, { name }] = found;
-	const command = { do: 'consume', itemId };
+	const command: Command = { do: 'consume', itemId };
 	return { id: 'remedy', label: `Use ${name}`, icon: 'spark', command, call: 'It would help now.' };
 }

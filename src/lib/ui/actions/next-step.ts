@@ -1,6 +1,7 @@
 import type { Game } from '../../game/game';
 import type { Command } from '../../kernel/commands';
 import type { TimedEvent } from '../../kernel/events';
+import type { BuildingType } from '../../world/buildings/state';
 import { foe } from './danger-actions';
 
 /** Below this percentage of health, each blow is the player's own decision. */
@@ -11,8 +12,8 @@ export function nextStep(game: Game, events: TimedEvent[]): Command | undefined 
 	if (game.fact('busy')) return undefined;
 	const last = events.findLast(({ type }) => type === 'building.progressed' || type === 'attacked');
 	if (last?.type === 'building.progressed')
-		return game.fact('in_danger') ? undefined : { do: 'build', type: last.building };
-	if (last?.type !== 'attacked' || Number(game.fact('health_pct')) < WARY_HEALTH) return undefined;
+		return game.fact('in_danger') ? undefined : { do: 'build', type: last.building as BuildingType };
+	if (last?.type !== 'attacked' || game.fact('health_pct') < WARY_HEALTH) return undefined;
 	const creature = foe(game);
 	if (creature?.kind !== last.creature || events.some(({ type }) => type === 'creature.killed'))
 		return undefined;

@@ -1,5 +1,6 @@
 import type { Game } from '../../game/game';
-import type { Hint } from '../../speech/schemas';
+import type { FactName, FactOf } from '../../kernel/facts';
+import type { Hint } from '../../speech/hints/data';
 import { talkPartners, unfinishedTelling } from '../../speech/views';
 import type { Action } from './action';
 import { fight, remedy } from './danger-actions';
@@ -30,8 +31,8 @@ const PLAIN = {
 
 /** What makes sense here and now, most pressing first. */
 export function offeredActions(game: Game): Action[] {
-	const is = (fact: string): boolean => Boolean(game.fact(fact));
-	const amount = (fact: string): number => Number(game.fact(fact));
+	const is = (fact: FactName): boolean => Boolean(game.fact(fact));
+	const amount = (fact: FactOf<number>): number => game.fact(fact);
 	const [maud, ...others] = talk(game);
 	if (!is('in_world')) return [chop(game), PLAIN.spawn];
 	if (is('dead')) return [chop(game), PLAIN.respawn, maud, ...others];
@@ -96,7 +97,7 @@ function withHinted(game: Game, actions: Action[], goal: Hint['goal']): Action[]
 	const hinted = actions.find(({ command, panel }) => {
 		if (panel === 'playbill') return verb === 'perform';
 		if (have) return command?.do === 'harvest' && wanted.includes(command.itemId);
-		return verb && command?.do === verb && command.itemId === itemId;
+		return verb && command?.do === verb && ('itemId' in command ? command.itemId : undefined) === itemId;
 	});
 	if (!hinted) return actions;
 	const call = hinted.call ?? 'The story wants this next.';
@@ -128,12 +129,12 @@ function resume(game: Game): Action | undefined {
 }
 
 function ferry(game: Game): Action | undefined {
-	const crossing = game.ctx.data.places[String(game.fact('place'))]?.crossing;
+	const crossing = game.ctx.data.places[game.fact('place')]?.crossing;
 	if (!crossing) return undefined;
 	return { id: 'ferry', label: 'Take the ferry', icon: 'map', command: { do: 'ferry' } };
 }
 
 function drink(game: Game): Action {
-	const thirst = Number(game.fact('thirst'));
+	const thirst = game.fact('thirst');
 	return { ...PLAIN.drink, spare: thirst < 35, call: thirst >= 75 ? 'You are very thirsty.' : undefined };
 }

@@ -13,7 +13,7 @@ function harvest(game: Game, itemId: string): Pick<Action, 'command' | 'tally' |
 	const { job } = game.ctx.world;
 	return {
 		command: { do: 'harvest', itemId },
-		tally: Number(game.fact(`has.${itemId}`)),
+		tally: game.fact(`has.${itemId}`),
 		working: job?.target === itemId
 	};
 }
@@ -54,8 +54,8 @@ export function eat(game: Game): Action | undefined {
 		home: 3,
 		command: { do: 'consume', itemId: food?.id ?? 'BERRY' },
 		spare: !food,
-		tally: food && Number(game.fact(`has.${food.id}`)),
-		call: food && Number(game.fact('hunger_pct')) <= 25 ? 'You are very hungry.' : undefined
+		tally: food && game.fact(`has.${food.id}`),
+		call: food && game.fact('hunger_pct') <= 25 ? 'You are very hungry.' : undefined
 	};
 }
 
@@ -65,7 +65,7 @@ function foodRank({ hunger = 0, stress = 0 }: { hunger?: number; stress?: number
 
 /** It has a button of its own, so that nobody eats it by tapping Eat once too often. */
 export function temptation(game: Game): Action | undefined {
-	const tally = Number(game.fact(`has.${TEMPTATION}`));
+	const tally = game.fact(`has.${TEMPTATION}`);
 	if (!tally) return undefined;
 	const label = `Eat ${game.ctx.data.items[TEMPTATION]?.name}`;
 	return { id: 'temptation', label, icon: 'meat', tally, command: { do: 'consume', itemId: TEMPTATION } };

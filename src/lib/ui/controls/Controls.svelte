@@ -12,7 +12,7 @@
 
 	const { hidden }: { hidden: boolean } = $props();
 	const session = getSession();
-	const choosing = $derived(!hidden && Boolean(session.game.fact('choosing')));
+	const choosing = $derived(!hidden && session.game.fact('choosing'));
 </script>
 
 <div

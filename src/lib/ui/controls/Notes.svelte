@@ -1,4 +1,5 @@
 <script lang="ts">
+	import type { FactGetter } from '$lib/kernel/facts';
 	import { install } from '$lib/ui/install/install.svelte';
 	import InstallSteps from '$lib/ui/install/InstallSteps.svelte';
 	import { lengthOfTime } from '$lib/ui/parts/format';
@@ -7,10 +8,10 @@
 
 	const AWAY_ENTRIES = 3;
 	const session = getSession();
-	const fact = (name: string): unknown => session.game.fact(name);
+	const fact: FactGetter = (name) => session.game.fact(name);
 	// By the second morning the player knows whether they want the game, and this is a calm part of it.
 	const goodMoment = $derived(
-		Number(fact('day')) > 1 && fact('phase') === 'day' && fact('form') === 'human' && !fact('in_danger')
+		fact('day') > 1 && fact('phase') === 'day' && fact('form') === 'human' && !fact('in_danger')
 	);
 	const dismiss = (): Promise<void> => session.updateSettings({ installDismissed: true });
 </script>

@@ -1,3 +1,4 @@
+import type { MeterName } from '../../character/meters/state';
 import type { Game } from '../../game/game';
 
 export interface ShownMeter {
@@ -10,7 +11,7 @@ export interface ShownMeter {
 
 interface Gauge {
 	label: string;
-	fact: string;
+	fact: MeterName;
 	/** A need rises. On the main screen it is turned over, so that a full bar is always good. */
 	rises?: true;
 	tone: ShownMeter['tone'];
@@ -47,7 +48,7 @@ export function metersThatMatter(game: Game, showing: string[] = []): ShownMeter
 	const gauges = game.fact('dead') ? GAUGES.slice(0, 1) : GAUGES;
 	return gauges.flatMap(({ label, fact, rises, tone, danger = DANGER_PERCENT, words, matters }) => {
 		const amount = Number(game.fact(fact));
-		const share = Number(game.fact(`${fact}_pct`));
+		const share = game.fact(`${fact}_pct`);
 		const percent = rises ? 100 - share : share;
 		const shown = Array.isArray(matters) ? percent < matters[showing.includes(label) ? 1 : 0] : matters(game);
 		if (!shown) return [];

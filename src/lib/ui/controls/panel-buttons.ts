@@ -1,4 +1,5 @@
 import type { Game } from '../../game/game';
+import type { FactOf } from '../../kernel/facts';
 import type { IconName } from '../parts/icons';
 import type { PanelName } from '../parts/panel';
 
@@ -9,7 +10,7 @@ export interface PanelButton {
 	icon: IconName;
 	key: string;
 	/** It appears once any of these facts has reached its number. They only ever grow, so it never goes away. */
-	after?: Record<string, number>;
+	after?: Partial<Record<FactOf<number>, number>>;
 }
 
 const SETTLED_IN = { day: 2, minutes_played: 7 };
@@ -32,6 +33,7 @@ export const PANEL_BUTTONS: PanelButton[] = [
 
 export function isOpen(game: Game, { after }: PanelButton): boolean {
 	if (!after) return true;
-	const reached = ([fact, least]: [string, number]): boolean => Number(game.fact(fact)) >= least;
+	const reached = ([fact, least = 0]: [string, number?]): boolean =>
+		game.fact(fact as FactOf<number>) >= least;
 	return Object.entries(after).some(reached) || Object.entries(SETTLED_IN).some(reached);
 }

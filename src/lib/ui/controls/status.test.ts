@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { data, silentGame } from '../../../../tests/support/game';
 import { give, play, standAt, summon } from '../../../../tests/support/world';
 import { Game } from '../../game/game';
-import type { Hint } from '../../speech/schemas';
+import type { Hint } from '../../speech/hints/data';
 import { nodeOf } from '../../world/map/nodes';
 import { offeredActions } from '../actions/offered';
 import { statusOf } from './status';

@@ -1,11 +1,11 @@
 import type { Game } from '../../game/game';
 import type { Command } from '../../kernel/commands';
-import type { Hint } from '../../speech/schemas';
+import type { Hint } from '../../speech/hints/data';
 import { currentTelling, hint } from '../../speech/views';
 import { stepsLeftHere } from '../../world/buildings/build';
+import type { BuildingType } from '../../world/buildings/state';
 import { nameOfNode } from '../../world/map/nodes';
 import type { CreatureView } from '../../world/views/here';
-import type { BuildingType } from '../../world/words';
 import { foe } from '../actions/danger-actions';
 import { sourceOf, wantedRecipe } from '../actions/wanted';
 import type { PanelName } from '../parts/panel';
@@ -17,7 +17,7 @@ export interface Status {
 	button?: { label: string; key: string } & ({ command: Command } | { panel: PanelName });
 }
 
-const STOP = { label: 'Stop', key: 'S', command: { do: 'stop' } };
+const STOP: Status['button'] = { label: 'Stop', key: 'S', command: { do: 'stop' } };
 
 export function statusOf(game: Game): Status {
 	const { data, world } = game.ctx;
@@ -54,6 +54,6 @@ function wayTo(game: Game, { at, talk, have }: Hint['goal']): Status['button'] {
 	if (wantedRecipe(game, { at, have })) return { label: 'Recipes', key: 'H', panel: 'crafting' };
 	const nodeId = have && !at ? sourceOf(game.ctx, have) : undefined;
 	const goal = at ? { place: at } : talk ? { who: talk } : nodeId !== undefined && { nodeId };
-	const command = goal && { do: 'travel', ...goal };
+	const command: Command | false = goal && { do: 'travel', ...goal };
 	return command && !game.whyNot(command) ? { label: 'Go there', key: 'H', command } : undefined;
 }

@@ -12,7 +12,7 @@
 	/** The controls is missing only for the first moment of a first visit. */
 	const { Controls }: { Controls?: Component<{ hidden: boolean }> } = $props();
 	const session = getSession();
-	const cutscene = $derived(Boolean(session.game.fact('in_cutscene')));
+	const cutscene = $derived(session.game.fact('in_cutscene'));
 	/** The controls are made when they are first seen, and then kept through cutscenes with their seats and focus. */
 	const controlsMade = fromWhen(() => !cutscene);
 	/** The last control that had the focus outside a cutscene, a panel or a list of choices. */

@@ -14,7 +14,7 @@
 
 	const halted = $derived(session.status !== 'playing' && session.status !== 'opening');
 	const minutes = $derived(
-		session.status === 'playing' ? Math.floor(Number(session.game.fact('minutes_played'))) : 0
+		session.status === 'playing' ? Math.floor(session.game.fact('minutes_played')) : 0
 	);
 	const worthKeeping = $derived(minutes >= ASK_AFTER_MINUTES);
 	const evictable = $derived(

@@ -31,7 +31,7 @@ function shapeOf(game: Game): Shape {
 function restingMood(game: Game): Mood {
 	if (game.fact('dead')) return 'sad';
 	if (game.fact('in_danger') || game.fact('on_fire')) return 'alarmed';
-	if (Math.min(Number(game.fact('hunger_pct')), Number(game.fact('health_pct'))) <= 25) return 'worried';
+	if (Math.min(game.fact('hunger_pct'), game.fact('health_pct')) <= 25) return 'worried';
 	const rainedOn = game.fact('axe') === 'ground' && game.fact('raining') && !game.fact('sheltered');
 	if (rainedOn) return 'cross';
 	return game.fact('regard') === 'fond' ? 'fond' : 'neutral';
@@ -39,7 +39,7 @@ function restingMood(game: Game): Mood {
 
 /** The opening holds the clock at its very start. */
 export function isOpening(game: Game): boolean {
-	return game.ctx.clock.world === 0 && Boolean(game.fact('in_cutscene'));
+	return game.ctx.clock.world === 0 && game.fact('in_cutscene');
 }
 
 /** She is any old axe before her first line, and from her exit in the ending in which she goes. */
@@ -81,7 +81,7 @@ export function readScene(game: Game, direction: Direction): SceneModel {
 	const telling = currentTelling(ctx);
 	const lines = bubbles(ctx);
 	const performing = telling?.kind === 'scene' || telling?.kind === 'monologue';
-	const size = Number(game.fact('size'));
+	const size = game.fact('size');
 	const held = here.worn.MAIN_HAND;
 	const prompter = direction.prompter || lines.some(({ actor }) => actor === 'prompter');
 	const things = Object.entries(ctx.data.cast).filter(([, { item }]) => item);
@@ -119,7 +119,7 @@ export function readScene(game: Game, direction: Direction): SceneModel {
 			.map(({ itemId, name, quantity }) => ({ id: itemId, name, quantity })),
 		roles: rolesOf(telling?.cast ?? {}, here),
 		performing,
-		curtainHung: performing || Number(game.fact('count.performance.finished')) > 0,
+		curtainHung: performing || game.fact('count.performance.finished') > 0,
 		speaking: lines.filter(({ animated }) => animated).map(({ actor }) => actor),
 		closeUp: direction.closeUp
 	};

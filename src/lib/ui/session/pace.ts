@@ -39,13 +39,13 @@ export function untilNextLook(game: Game): number {
 export function redrawSeconds(game: Game, panelOpen: boolean): number {
 	// A panel counts a job down by the second.
 	if (game.fact('asleep') || (panelOpen && game.fact('busy'))) return 0;
-	const whole = ['stamina_pct', 'health_pct'].every((meter) => Number(game.fact(meter)) >= 100);
+	const whole = game.fact('stamina_pct') >= 100 && game.fact('health_pct') >= 100;
 	const steady = whole && game.fact('form') === 'human' && !game.fact('busy') && !panelOpen;
 	return REDRAW_SECONDS[steady ? 'steady' : 'lively'];
 }
 
 /** Sleep is hurried, except while someone has something to say to the sleeper. */
 function hurrying(game: Game): boolean {
-	const quiet = ['nothing', 'chatter'].includes(String(game.fact('telling')));
+	const quiet = ['nothing', 'chatter'].includes(game.fact('telling'));
 	return game.fact('asleep') === true && quiet && game.ctx.clock.holds.length === 0;
 }

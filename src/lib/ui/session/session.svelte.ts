@@ -1,19 +1,19 @@
 import { Game } from '$lib/game/game';
 import type { Command } from '$lib/kernel/commands';
-import { DEFAULT_OPTIONS, type Options } from '$lib/kernel/context';
+import { DEFAULT_OPTIONS, type Options } from '$lib/kernel/core/state';
 import type { TimedEvent } from '$lib/kernel/events';
 import { messageOf, type StorageTrouble } from '$lib/storage/database/errors';
 import { isFirstVisit } from '$lib/storage/database/first-visit';
-import { onPacksChanged } from '$lib/storage/stories/packs';
 import type { JournalEntry, Pack } from '$lib/storage/database/records';
-import { DEFAULT_SETTINGS, type DeviceSettings } from '$lib/storage/device/settings';
 import { lockTab } from '$lib/storage/database/tab-lock';
+import { DEFAULT_SETTINGS, type DeviceSettings } from '$lib/storage/device/settings';
+import { onPacksChanged } from '$lib/storage/stories/packs';
+import type { BrowserStorage } from './browser-storage';
 import { isCached } from './cached';
 import { data } from './data';
-import { InMemory, type Saver } from './saver';
 import { Loop } from './loop';
 import { newGame } from './new-game';
-import type { BrowserStorage } from './browser-storage';
+import { InMemory, type Saver } from './saver';
 
 /** Only `playing` takes commands. `elsewhere`: another tab plays. `damaged` and `newer` describe the stored game. */
 export type Status = 'opening' | 'playing' | 'elsewhere' | 'damaged' | 'newer' | 'crashed';

@@ -1,7 +1,6 @@
 <script lang="ts">
-	import type { Choice } from '$lib/speech/state';
+	import type { Choice } from '$lib/speech/director/state';
 	import { guardTaps } from '$lib/ui/parts/tap-guard';
-
 	import { getSession } from '$lib/ui/session';
 
 	const { choices }: { choices: Choice[] } = $props();

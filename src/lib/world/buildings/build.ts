@@ -1,14 +1,17 @@
 import * as v from 'valibot';
 import { awardXp, gainMight, practise, whyUnable } from '../../character';
+import { CANNOT_HANDLE } from '../../character/being/able';
 import { defineCommand, reject, type Rejection } from '../../kernel/commands';
+import type { Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
-import type { Goods, WorldContext } from '../context';
+import type { WorldContext } from '../context';
 import { useUp, whyShort } from '../items/pack';
+import type { Goods } from '../items/state';
 import { adjacent } from '../map/hex';
 import { terrainAt, terrainIdAt } from '../map/nodes';
 import { CANNOT_BEGIN, landing, startMaking, whyNotBegin } from '../work/jobs';
-import { BUILDINGS, CANNOT_HANDLE, type BuildingType } from '../words';
 import { buildingAt, complete, layFoundation, stands } from './buildings';
+import { BUILDINGS, type BuildingType } from './state';
 
 const TIMER = 'build.done';
 
@@ -84,29 +87,31 @@ function advance(ctx: WorldContext, type: BuildingType): void {
 }
 
 export const buildSystem: System<WorldContext> = {
-	commands: { build },
-	timers: { [TIMER]: landing<BuildingType>(whyNotBuild, advance) },
-	facts: {
-		built: {
-			about: 'A finished one stands at a place where the woodcutter has been.',
-			kind: 'boolean',
-			key: 'buildings',
-			read: ({ world }, key) =>
-				world.buildings.some(
-					({ type, stepsLeft, node }) => type === key && stepsLeft === 0 && world.visited.includes(node)
-				)
-		},
-		building_here: {
-			about: 'A finished one stands here.',
-			kind: 'boolean',
-			key: 'buildings',
-			read: (ctx, type) => stands(ctx, type as BuildingType, ctx.world.node)
-		},
-		unfinished: {
-			about: 'How many buildings have been begun and not finished.',
-			kind: 'number',
-			range: [0, Infinity],
-			read: ({ world }) => world.buildings.filter(({ stepsLeft }) => stepsLeft > 0).length
-		}
-	}
+	timers: { [TIMER]: landing<BuildingType>(whyNotBuild, advance) }
 };
+
+export const buildCommands = { build };
+
+export const buildFacts = {
+	built: {
+		about: 'A finished one stands at a place where the woodcutter has been.',
+		kind: 'boolean',
+		key: 'buildings',
+		read: ({ world }, key) =>
+			world.buildings.some(
+				({ type, stepsLeft, node }) => type === key && stepsLeft === 0 && world.visited.includes(node)
+			)
+	},
+	building_here: {
+		about: 'A finished one stands here.',
+		kind: 'boolean',
+		key: 'buildings',
+		read: (ctx, type) => stands(ctx, type as BuildingType, ctx.world.node)
+	},
+	unfinished: {
+		about: 'How many buildings have been begun and not finished.',
+		kind: 'number',
+		range: [0, Infinity],
+		read: ({ world }) => world.buildings.filter(({ stepsLeft }) => stepsLeft > 0).length
+	}
+} as const satisfies Facts<WorldContext>;

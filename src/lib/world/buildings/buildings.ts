@@ -1,7 +1,7 @@
-import type { Building, WorldContext } from '../context';
+import type { WorldContext } from '../context';
 import { emptyBag } from '../items/bag';
 import { placeAt, terrainAt } from '../map/nodes';
-import type { BuildingType } from '../words';
+import type { Building, BuildingType } from './state';
 
 export function buildingsAt({ world }: WorldContext, node: number): Building[] {
 	return world.buildings.filter((building) => building.node === node);

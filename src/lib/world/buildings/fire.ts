@@ -1,11 +1,12 @@
 import * as v from 'valibot';
 import { whyUnable } from '../../character';
+import { CANNOT_HANDLE } from '../../character/being/able';
 import { defineCommand, reject } from '../../kernel/commands';
+import type { Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
 import type { WorldContext } from '../context';
 import { itemData } from '../items/bag';
 import { takeFromPack } from '../items/pack';
-import { CANNOT_HANDLE } from '../words';
 import { buildingAt, complete, fuelAt, isFireLit, isSheltered, layFoundation, stands } from './buildings';
 
 /** The fuel asked for, or else the humblest that is carried. */
@@ -63,20 +64,22 @@ function burn(ctx: WorldContext, seconds: number, wet: boolean): void {
 }
 
 export const fireSystem: System<WorldContext> = {
-	commands: { tend_fire },
 	everySecond: (ctx) => burn(ctx, 1, ctx.world.raining),
-	absence: (ctx, seconds) => burn(ctx, seconds, false),
-	facts: {
-		fire_lit: {
-			about: 'A campfire is burning here.',
-			kind: 'boolean',
-			read: (ctx) => isFireLit(ctx, ctx.world.node)
-		},
-		fire_fuel: {
-			about: 'Seconds of burning left in the fire here.',
-			kind: 'number',
-			range: [0, Infinity],
-			read: (ctx) => fuelAt(ctx, ctx.world.node)
-		}
-	}
+	absence: (ctx, seconds) => burn(ctx, seconds, false)
 };
+
+export const fireCommands = { tend_fire };
+
+export const fireFacts = {
+	fire_lit: {
+		about: 'A campfire is burning here.',
+		kind: 'boolean',
+		read: (ctx) => isFireLit(ctx, ctx.world.node)
+	},
+	fire_fuel: {
+		about: 'Seconds of burning left in the fire here.',
+		kind: 'number',
+		range: [0, Infinity],
+		read: (ctx) => fuelAt(ctx, ctx.world.node)
+	}
+} as const satisfies Facts<WorldContext>;

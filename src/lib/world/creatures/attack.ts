@@ -12,17 +12,18 @@ import {
 	strike,
 	whyUnable
 } from '../../character';
-import type { DamageType } from '../../character/words';
+import { CANNOT_ACT } from '../../character/being/able';
+import type { DamageType } from '../../character/being/data';
 import { defineCommand, reject, type Rejection } from '../../kernel/commands';
 import type { System } from '../../kernel/system';
 import { own } from '../../kernel/values';
-import type { Creature, WorldContext } from '../context';
+import type { WorldContext } from '../context';
 import { itemData } from '../items/bag';
 import { strengthOf, wornIn } from '../items/worn';
 import { distance } from '../map/hex';
 import { CANNOT_BEGIN, landing, startJob, whyNotBegin } from '../work/jobs';
-import { CANNOT_ACT } from '../words';
 import { isAlive, kindOf, provoke } from './creatures';
+import type { Creature } from './state';
 
 const TIMER = 'attack.done';
 
@@ -124,6 +125,7 @@ function landBlow(ctx: WorldContext, id: string): void {
 }
 
 export const attackSystem: System<WorldContext> = {
-	commands: { attack },
 	timers: { [TIMER]: landing(whyNotAttack, landBlow) }
 };
+
+export const attackCommands = { attack };

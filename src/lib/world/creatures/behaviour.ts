@@ -1,11 +1,12 @@
 import { applyEffect, beingOf, chanceOf, isConscious, setState, stat, statOf, strike } from '../../character';
 import { isFireLit, stands } from '../buildings/buildings';
-import type { Creature, WorldContext } from '../context';
+import type { WorldContext } from '../context';
 import { adjacent, distance } from '../map/hex';
 import { placeAt } from '../map/nodes';
-import type { CreatureData } from '../schemas';
 import { isLabouring, stopJob } from '../work/jobs';
 import { admitsCreatures, calm, dismiss, kindOf } from './creatures';
+import type { CreatureData } from './data';
+import type { Creature } from './state';
 
 type Attack = NonNullable<CreatureData['attack']>;
 

@@ -1,9 +1,10 @@
 import { beingOf, removeBeing, spawnBeing } from '../../character';
+import { entry } from '../../kernel/values';
 import { stands } from '../buildings/buildings';
-import type { Creature, WorldContext } from '../context';
-import { entry } from '../lookup';
+import type { WorldContext } from '../context';
 import { isHidden, terrainAt } from '../map/nodes';
-import type { CreatureData } from '../schemas';
+import type { CreatureData } from './data';
+import type { Creature } from './state';
 
 export function kindOf(ctx: WorldContext, { kind }: Creature): CreatureData {
 	return entry(ctx.data.creatures, kind);

@@ -1,15 +1,16 @@
 import { whyUnable } from '../../character';
+import { CANNOT_ACT } from '../../character/being/able';
+import { noArguments } from '../../kernel/arguments';
 import { defineCommand, reject } from '../../kernel/commands';
 import type { System } from '../../kernel/system';
-import { noArguments } from '../../kernel/arguments';
-import type { Creature, WorldContext } from '../context';
+import type { WorldContext } from '../context';
 import { leaveAxe } from '../items/axe';
 import { enter } from '../map/arrive';
 import { canSwim, exitsFrom } from '../map/exits';
 import { distance } from '../map/hex';
 import { endJob, startJob, whyNotAgain } from '../work/jobs';
-import { CANNOT_ACT } from '../words';
 import { attackers, calm, creaturesHere, dismiss } from './creatures';
+import type { Creature } from './state';
 
 const TIMER = 'flee.done';
 
@@ -51,4 +52,8 @@ function escape(ctx: WorldContext): void {
 	else enter(ctx, node, true);
 }
 
-export const fleeSystem: System<WorldContext> = { commands: { flee }, timers: { [TIMER]: escape } };
+export const fleeSystem: System<WorldContext> = {
+	timers: { [TIMER]: escape }
+};
+
+export const fleeCommands = { flee };

@@ -1,14 +1,14 @@
-import { dayAt, phaseAt } from '../../kernel/time/calendar';
 import type { System } from '../../kernel/system';
+import { dayAt, phaseAt } from '../../kernel/time/calendar';
+import { entry } from '../../kernel/values';
 import type { WorldContext } from '../context';
 import { carriesLight } from '../items/worn';
-import { entry } from '../lookup';
 import { adjacent } from '../map/hex';
 import { placeAt, terrainIdAt } from '../map/nodes';
 import { isEngrossed } from '../neighbours/company';
 import { carrySound } from '../perception/sounds';
-import type { CreatureData } from '../schemas';
 import { admitsCreatures, creaturesHere, spawnCreature } from './creatures';
+import type { CreatureData } from './data';
 
 const TIMER = 'creatures.stir';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { ofType, silentGame } from '../../../../tests/support/game';
 import { summon, withEditedData } from '../../../../tests/support/world';
-import { entry } from '../lookup';
+import { entry } from '../../kernel/values';
 import { provoke } from './creatures';
 import { levelOf } from './needs';
 

@@ -1,6 +1,7 @@
 import { beingOf, statOf } from '../../character';
-import { NEEDS, type Need } from '../../character/words';
-import type { Creature, WorldContext } from '../context';
+import { NEEDS, type Need } from '../../character/meters/state';
+import type { WorldContext } from '../context';
+import type { Creature } from './state';
 
 const SPENT = 100;
 

@@ -1,12 +1,14 @@
 import { awardXp } from '../../character';
+import type { Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
-import type { Creature, WorldContext } from '../context';
+import type { WorldContext } from '../context';
 import { makeGoods } from '../items/bag';
 import { layOnGround } from '../items/stores';
 import { distance } from '../map/hex';
 import { act } from './behaviour';
 import { attackers, calm, creaturesHere, dismiss, isAlive, kindOf, provoke } from './creatures';
 import { followNeeds } from './needs';
+import type { Creature } from './state';
 
 function live(ctx: WorldContext): void {
 	const now = ctx.clock.world;
@@ -66,26 +68,27 @@ export const creatureSystem: System<WorldContext> = {
 		'being.faded'({ world }, { who }) {
 			world.creatures = world.creatures.filter(({ id }) => id !== who);
 		}
-	},
-	facts: {
-		in_danger: {
-			about: 'A creature has threatened, and has not given up.',
-			kind: 'boolean',
-			read: (ctx) => ctx.world.creatures.length > 0 && attackers(ctx).length > 0
-		},
-		creature: {
-			about: 'The kind of creature that is here, or `none`.',
-			kind: 'creatures',
-			read: (ctx) => creaturesHere(ctx)[0]?.kind ?? 'none'
-		},
-		creature_distance: {
-			about: 'Hexes to the creature with that id.',
-			kind: 'number',
-			key: 'text',
-			read(ctx, id) {
-				const creature = findCreature(ctx, id);
-				return creature && distance(creature.node, ctx.world.node);
-			}
-		}
 	}
 };
+
+export const creatureFacts = {
+	in_danger: {
+		about: 'A creature has threatened, and has not given up.',
+		kind: 'boolean',
+		read: (ctx) => ctx.world.creatures.length > 0 && attackers(ctx).length > 0
+	},
+	creature: {
+		about: 'The kind of creature that is here, or `none`.',
+		kind: 'creatures',
+		read: (ctx) => creaturesHere(ctx)[0]?.kind ?? 'none'
+	},
+	creature_distance: {
+		about: 'Hexes to the creature with that id.',
+		kind: 'number',
+		key: 'text',
+		read(ctx, id) {
+			const creature = findCreature(ctx, id);
+			return creature && distance(creature.node, ctx.world.node);
+		}
+	}
+} as const satisfies Facts<WorldContext>;

@@ -1,4 +1,4 @@
-import type { DEEDS } from '../../character/words';
+import type { DEEDS } from '../../character/abilities/data';
 import type { System } from '../../kernel/system';
 import { kindle } from '../buildings/fire';
 import type { WorldContext } from '../context';

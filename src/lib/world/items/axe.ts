@@ -1,10 +1,15 @@
+import type { Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
 import { isSheltered } from '../buildings/buildings';
-import type { Gear, WorldContext } from '../context';
-import { AXE, AXE_PLACES, type AxePlace } from '../words';
+import type { WorldContext } from '../context';
 import { findGear, itemData } from './bag';
+import { AXE } from './data';
+import type { Gear } from './state';
 import { storeOf } from './stores';
 import { gearInUse, refreshWorn, takeOff, wornIn } from './worn';
+
+const AXE_PLACES = ['hand', 'pack', 'chest', 'ground', 'beast'] as const;
+export type AxePlace = (typeof AXE_PLACES)[number];
 
 export function axePlace(ctx: WorldContext): AxePlace {
 	const kind = storeOf(ctx, AXE)?.kind ?? 'pack';
@@ -77,14 +82,15 @@ export const axeSystem: System<WorldContext> = {
 		'form.changed'(ctx, { to }) {
 			if (to === 'human') takeAxeInHand(ctx);
 		}
-	},
-	facts: {
-		axe: { about: 'Where Maud is.', kind: AXE_PLACES, read: axePlace },
-		axe_near: { about: 'Maud is in the same place as the woodcutter.', kind: 'boolean', read: isNear },
-		axe_held: {
-			about: 'Maud is in the hand or the pack.',
-			kind: 'boolean',
-			read: (ctx) => ['hand', 'pack'].includes(axePlace(ctx))
-		}
 	}
 };
+
+export const axeFacts = {
+	axe: { about: 'Where Maud is.', kind: AXE_PLACES, read: axePlace },
+	axe_near: { about: 'Maud is in the same place as the woodcutter.', kind: 'boolean', read: isNear },
+	axe_held: {
+		about: 'Maud is in the hand or the pack.',
+		kind: 'boolean',
+		read: (ctx) => ['hand', 'pack'].includes(axePlace(ctx))
+	}
+} as const satisfies Facts<WorldContext>;

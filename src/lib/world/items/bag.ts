@@ -1,8 +1,7 @@
-import { own } from '../../kernel/values';
-import type { Bag, Gear, Goods, WorldContext } from '../context';
-import { entry } from '../lookup';
-import type { ItemData } from '../schemas';
-import type { Rarity } from '../words';
+import { entry, own } from '../../kernel/values';
+import type { WorldContext } from '../context';
+import type { ItemData } from './data';
+import type { Bag, Gear, Goods, Rarity } from './state';
 
 export function itemData(ctx: WorldContext, item: string): ItemData {
 	return entry(ctx.data.items, item);

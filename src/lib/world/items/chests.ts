@@ -1,14 +1,15 @@
 import * as v from 'valibot';
 import { whyUnable } from '../../character';
-import { defineCommand, reject, type Rejection } from '../../kernel/commands';
-import type { System } from '../../kernel/system';
+import { CANNOT_HANDLE } from '../../character/being/able';
 import { quantity } from '../../kernel/arguments';
+import { defineCommand, reject, type Rejection } from '../../kernel/commands';
 import { buildingAt } from '../buildings/buildings';
-import type { Bag, WorldContext } from '../context';
-import { AXE, CANNOT_HANDLE } from '../words';
+import type { WorldContext } from '../context';
 import { recoverAxe } from './axe';
 import { addTo, contentsOf, emptyBag, itemOf, takeFrom, weightOf } from './bag';
+import { AXE } from './data';
 import { putInPack, roomFor, takeFromPack, whyLacking } from './pack';
+import type { Bag } from './state';
 
 const args = v.strictObject({ chestId: v.string(), itemId: v.string(), quantity });
 const AT_CHEST = [...CANNOT_HANDLE, 'ChestNotFound', 'ChestNotActive', 'UnknownItem'];
@@ -64,4 +65,4 @@ const withdraw_from_chest = defineCommand({
 	}
 });
 
-export const chestSystem: System<WorldContext> = { commands: { deposit_to_chest, withdraw_from_chest } };
+export const chestCommands = { deposit_to_chest, withdraw_from_chest };

@@ -1,14 +1,13 @@
 import * as v from 'valibot';
 import { indulgeForm, ingest, whyNotIngest, whyUnable } from '../../character';
-import { defineCommand, reject } from '../../kernel/commands';
-import type { System } from '../../kernel/system';
+import { CANNOT_ACT } from '../../character/being/able';
 import { noArguments } from '../../kernel/arguments';
+import { defineCommand, reject } from '../../kernel/commands';
 import { hasWater } from '../buildings/buildings';
 import type { WorldContext } from '../context';
-import type { ItemData } from '../schemas';
 import { knowsRecipe, learnRecipe } from '../work/recipes';
-import { CANNOT_ACT } from '../words';
 import { itemData, itemOf } from './bag';
+import type { ItemData } from './data';
 import { takeFromPack, whyLacking } from './pack';
 
 function isGnawed(ctx: WorldContext, item: string): boolean {
@@ -69,4 +68,4 @@ const drink = defineCommand({
 	}
 });
 
-export const consumeSystem: System<WorldContext> = { commands: { consume, drink } };
+export const consumeCommands = { consume, drink };

@@ -1,11 +1,13 @@
 import * as v from 'valibot';
 import { whyUnable } from '../../character';
+import { CANNOT_HANDLE } from '../../character/being/able';
 import { defineCommand, reject } from '../../kernel/commands';
+import type { Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
 import type { WorldContext } from '../context';
-import { CANNOT_HANDLE, SLOTS } from '../words';
 import { findGear, itemData } from './bag';
 import { provokeJealousy, whyLacking } from './pack';
+import { SLOTS } from './state';
 import { gearInUse, isTwoHanded, refreshWorn, takeOff, wear, wornIn } from './worn';
 
 const slot = v.picklist(SLOTS);
@@ -53,14 +55,16 @@ const unequip_slot = defineCommand({
 });
 
 export const equipmentSystem: System<WorldContext> = {
-	commands: { equip_item, unequip_slot },
-	on: { 'form.changed': refreshWorn },
-	facts: {
-		wearing: {
-			about: 'That item is worn or in hand.',
-			kind: 'boolean',
-			key: 'items',
-			read: (ctx, item) => gearInUse(ctx).some((gear) => gear.item === item)
-		}
-	}
+	on: { 'form.changed': refreshWorn }
 };
+
+export const equipmentCommands = { equip_item, unequip_slot };
+
+export const equipmentFacts = {
+	wearing: {
+		about: 'That item is worn or in hand.',
+		kind: 'boolean',
+		key: 'items',
+		read: (ctx, item) => gearInUse(ctx).some((gear) => gear.item === item)
+	}
+} as const satisfies Facts<WorldContext>;

@@ -1,4 +1,4 @@
-import type { System } from '../../kernel/system';
+import type { Facts } from '../../kernel/facts';
 import type { WorldContext } from '../context';
 import { countIn, itemData } from './bag';
 import { isFood } from './consume';
@@ -16,25 +16,23 @@ function foodCarried(ctx: WorldContext): number {
 	return units;
 }
 
-export const itemFacts: System<WorldContext> = {
-	facts: {
-		has: {
-			about: 'How many of that item are carried.',
-			...tally,
-			key: 'items',
-			read: ({ world }, item) => countIn(world.pack, item)
-		},
-		at_hand: {
-			about: 'How many are carried, or on the ground or in a chest here.',
-			...tally,
-			key: 'items',
-			read: countAtHand
-		},
-		food: { about: 'How many things to eat are carried, monster meat aside.', ...tally, read: foodCarried },
-		load_pct: {
-			about: 'The weight carried, as a percentage of what can be. Over 100, walking is slow.',
-			...tally,
-			read: (ctx) => (100 * load(ctx)) / Math.max(1, capacity(ctx))
-		}
+export const itemFacts = {
+	has: {
+		about: 'How many of that item are carried.',
+		...tally,
+		key: 'items',
+		read: ({ world }, item) => countIn(world.pack, item)
+	},
+	at_hand: {
+		about: 'How many are carried, or on the ground or in a chest here.',
+		...tally,
+		key: 'items',
+		read: countAtHand
+	},
+	food: { about: 'How many things to eat are carried, monster meat aside.', ...tally, read: foodCarried },
+	load_pct: {
+		about: 'The weight carried, as a percentage of what can be. Over 100, walking is slow.',
+		...tally,
+		read: (ctx) => (100 * load(ctx)) / Math.max(1, capacity(ctx))
 	}
-};
+} as const satisfies Facts<WorldContext>;

@@ -1,8 +1,8 @@
 import { own } from '../../kernel/values';
 import type { WorldContext } from '../context';
-import { AXE } from '../words';
 import { recoverAxe } from './axe';
 import { takeFrom } from './bag';
+import { AXE } from './data';
 import { putInPack, receive, takeFromPack } from './pack';
 import { storeOf, takeFromGround } from './stores';
 

@@ -1,12 +1,12 @@
 import * as v from 'valibot';
 import { whyUnable } from '../../character';
-import { defineCommand, reject } from '../../kernel/commands';
-import type { System } from '../../kernel/system';
+import { CANNOT_ACT, CANNOT_HANDLE } from '../../character/being/able';
 import { quantity } from '../../kernel/arguments';
+import { defineCommand, reject } from '../../kernel/commands';
 import type { WorldContext } from '../context';
-import { AXE, CANNOT_ACT, CANNOT_HANDLE } from '../words';
 import { recoverAxe } from './axe';
 import { countIn, itemOf } from './bag';
+import { AXE } from './data';
 import { putInPack, roomFor, takeFromPack, whyLacking } from './pack';
 import { groundAt, layOnGround, takeFromGround } from './stores';
 
@@ -47,4 +47,4 @@ const pickup = defineCommand({
 	}
 });
 
-export const groundSystem: System<WorldContext> = { commands: { drop, pickup } };
+export const groundCommands = { drop, pickup };

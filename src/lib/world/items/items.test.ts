@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
+import { giveItem } from '..';
 import { types } from '../../../../tests/support/character';
 import { data, ofType, silentGame } from '../../../../tests/support/game';
 import { ask, become, erect, give, play, standAt } from '../../../../tests/support/world';
 import { setMeter, stat } from '../../character';
-import { giveItem } from '..';
 import type { LookView } from '../views/look';
 import type { PackView } from '../views/pack';
-import { SLOTS } from '../words';
 import { receive } from './pack';
+import { SLOTS } from './state';
 
 test('eating uses one up and stills hunger', () => {
 	const game = silentGame();

@@ -1,9 +1,8 @@
 import { stat } from '../../character';
 import { reject, type Rejection } from '../../kernel/commands';
 import { own } from '../../kernel/values';
-import type { Bag, Goods, WorldContext } from '../context';
+import type { WorldContext } from '../context';
 import { learnRecipe } from '../work/recipes';
-import { AXE, type Rarity } from '../words';
 import {
 	addTo,
 	contentsOf,
@@ -16,6 +15,8 @@ import {
 	takeFrom,
 	weightOf
 } from './bag';
+import { AXE } from './data';
+import type { Bag, Goods, Rarity } from './state';
 import { layOnGround, storeOf } from './stores';
 import { refreshWorn } from './worn';
 

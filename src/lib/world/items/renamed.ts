@@ -1,5 +1,6 @@
 import { own } from '../../kernel/values';
-import type { Goods, WorldContext } from '../context';
+import type { WorldContext } from '../context';
+import type { Goods } from './state';
 import { allStores } from './stores';
 
 /** The id that an item has now. An old one counts only once it has left the data. */

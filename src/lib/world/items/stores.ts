@@ -1,5 +1,6 @@
-import type { Bag, WorldContext } from '../context';
+import type { WorldContext } from '../context';
 import { addTo, countIn, emptyBag, takeFrom } from './bag';
+import type { Bag } from './state';
 
 /** Somewhere that the woodcutter's things can be. */
 export interface Store {

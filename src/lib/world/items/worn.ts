@@ -1,8 +1,9 @@
 import { setStats } from '../../character';
 import { isFactor, type Stat, type StatBlock } from '../../character/being/stats';
-import type { Gear, WorldContext } from '../context';
-import { AXE, RARITIES, SLOTS, type Slot } from '../words';
+import type { WorldContext } from '../context';
 import { findGear, itemData } from './bag';
+import { AXE } from './data';
+import { RARITIES, SLOTS, type Gear, type Slot } from './state';
 
 export function wornIn({ world }: WorldContext, slot: Slot): Gear | undefined {
 	const id = world.worn[slot];

@@ -1,6 +1,6 @@
 import { awardXp, practise } from '../../character';
 import type { WorldContext } from '../context';
-import { WILD } from '../words';
+import { WILD } from './data';
 import { placeIdAt, terrainIdAt } from './nodes';
 import { survey } from './sight';
 

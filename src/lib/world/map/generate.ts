@@ -1,9 +1,10 @@
 import { createNoise2D } from 'simplex-noise';
 import { Random, seedRandom } from '../../kernel/random';
-import type { Valley } from '../context';
-import { entry } from '../lookup';
-import type { PlaceData, WorldData } from '../schemas';
+import { entry } from '../../kernel/values';
+import type { WorldData } from '../context';
+import type { PlaceData } from './data';
 import { adjacent, CENTRE, distance, NODES, pointOf, RADIUS } from './hex';
+import type { Valley } from './state';
 
 const VALLEY_STREAM = 3;
 

@@ -1,4 +1,16 @@
-import { DIRECTIONS, type Direction } from '../words';
+import * as v from 'valibot';
+import { amount } from '../../kernel/schema';
+
+export const DIRECTIONS = [
+	'east',
+	'southeast',
+	'southwest',
+	'west',
+	'northwest',
+	'northeast',
+	'here'
+] as const;
+export type Direction = (typeof DIRECTIONS)[number];
 
 /** Saves refer to nodes by number, so the valley's shape and numbering must never change. */
 export const RADIUS = 6;
@@ -85,3 +97,6 @@ function routeBack(node: number, before: ReadonlyMap<number, number>): number[] 
 	const previous = before.get(node);
 	return previous === undefined ? [] : [...routeBack(previous, before), node];
 }
+
+/** A distance in a data file. */
+export const hexes = v.pipe(amount, v.integer(), v.maxValue(RADIUS));

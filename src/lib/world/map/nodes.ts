@@ -1,8 +1,7 @@
 import { hash } from '../../kernel/hash';
+import { entry } from '../../kernel/values';
 import type { WorldContext } from '../context';
-import { entry } from '../lookup';
-import type { PlaceData, TerrainData } from '../schemas';
-import { WILD } from '../words';
+import { WILD, type PlaceData, type TerrainData } from './data';
 
 export function terrainIdAt({ world }: WorldContext, node: number): string {
 	return world.valley.terrain[node] ?? '';

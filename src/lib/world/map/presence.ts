@@ -1,11 +1,11 @@
 import { whyUnable } from '../../character';
+import { CANNOT_ACT } from '../../character/being/able';
+import { noArguments } from '../../kernel/arguments';
 import { holdClock } from '../../kernel/clock';
 import { defineCommand, reject } from '../../kernel/commands';
 import type { System } from '../../kernel/system';
-import { noArguments } from '../../kernel/arguments';
 import type { WorldContext } from '../context';
 import { stopJob } from '../work/jobs';
-import { CANNOT_ACT } from '../words';
 import { enter } from './arrive';
 import { placeAt, terrainAt } from './nodes';
 
@@ -59,8 +59,9 @@ export function returnToSafety(ctx: WorldContext): void {
 }
 
 export const presenceSystem: System<WorldContext> = {
-	commands: { spawn, unspawn, set_safe_node },
 	guard: ({ world }, command) =>
 		world.present || WHILE_AWAY.includes(command) ? undefined : reject('NotInWorld'),
 	on: { respawned: returnToSafety }
 };
+
+export const presenceCommands = { spawn, unspawn, set_safe_node };

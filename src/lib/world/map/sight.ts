@@ -1,6 +1,6 @@
 import { rankOf, stat } from '../../character';
 import type { WorldContext } from '../context';
-import { WILD } from '../words';
+import { WILD } from './data';
 import { distance, within } from './hex';
 import { apparentPlaceId, placeAt, terrainAt } from './nodes';
 

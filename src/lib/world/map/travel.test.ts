@@ -14,9 +14,9 @@ import {
 	withEditedData
 } from '../../../../tests/support/world';
 import { kill } from '../../character';
-import type { Game } from '../../game/game';
 import { setTime } from '../../game/arrange';
-import { entry } from '../lookup';
+import type { Game } from '../../game/game';
+import { entry } from '../../kernel/values';
 import type { LookView } from '../views/look';
 import { routeView, type MapView } from '../views/map';
 import { reachable } from './exits';

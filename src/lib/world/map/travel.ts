@@ -1,12 +1,12 @@
 import * as v from 'valibot';
 import { whyUnable } from '../../character';
+import { CANNOT_ACT } from '../../character/being/able';
+import { noArguments, nodeId } from '../../kernel/arguments';
 import { defineCommand, reject, type Rejection } from '../../kernel/commands';
 import type { System } from '../../kernel/system';
 import { own } from '../../kernel/values';
-import { noArguments, nodeId } from '../../kernel/arguments';
 import type { WorldContext } from '../context';
 import { whyNotAgain } from '../work/jobs';
-import { CANNOT_ACT } from '../words';
 import { enter } from './arrive';
 import { canSwim, exitTo, routeTo, whyBarred } from './exits';
 import { distance, NODES } from './hex';
@@ -97,7 +97,8 @@ function washAshore(ctx: WorldContext): void {
 }
 
 export const travelSystem: System<WorldContext> = {
-	commands: { move, travel, ferry },
 	timers: { [STEP_TIMER]: landStep },
 	on: { 'form.changed': washAshore }
 };
+
+export const travelCommands = { move, travel, ferry };

@@ -1,6 +1,7 @@
 import { clamp, own } from '../../kernel/values';
-import type { Neighbour, WorldContext } from '../context';
+import type { WorldContext } from '../context';
 import { distance } from '../map/hex';
+import type { Neighbour } from './state';
 
 const TRUST_LIMIT = 100;
 
@@ -33,5 +34,5 @@ export function changeTrust(ctx: WorldContext, who: string, amount: number): boo
 
 /** A conversation, tale or performance is going on, which the valley has the manners not to break into. */
 export function isEngrossed(ctx: WorldContext): boolean {
-	return ['conversation', 'tale', 'monologue', 'scene'].includes(String(ctx.fact('telling')));
+	return ['conversation', 'tale', 'monologue', 'scene'].includes(ctx.fact('telling'));
 }

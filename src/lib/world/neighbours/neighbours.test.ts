@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
+import { changeTrust } from '..';
 import { types } from '../../../../tests/support/character';
 import { ofType, silentGame } from '../../../../tests/support/game';
 import { ask, give, play, standAt, summon, until } from '../../../../tests/support/world';
 import type { Game } from '../../game/game';
-import { changeTrust } from '..';
-import { entry } from '../lookup';
+import { entry } from '../../kernel/values';
 import { distance, NODES } from '../map/hex';
 import { nodeOf } from '../map/nodes';
 import type { MapView } from '../views/map';

@@ -1,8 +1,10 @@
 import { whyUnable } from '../../character';
-import type { Bag, Goods, Trade, WorldContext } from '../context';
+import { entry } from '../../kernel/values';
+import type { WorldContext } from '../context';
 import { shortfall } from '../items/bag';
-import { entry } from '../lookup';
+import type { Bag, Goods } from '../items/state';
 import { isEngrossed, isHere } from './company';
+import type { Trade } from './state';
 
 const TRADES_KEPT = 6;
 

@@ -1,7 +1,8 @@
 import { stat } from '../../character';
-import type { Goods, WorldContext } from '../context';
+import { entry } from '../../kernel/values';
+import type { WorldContext } from '../context';
 import { itemData } from '../items/bag';
-import { entry } from '../lookup';
+import type { Goods } from '../items/state';
 
 /** What goods are worth to a neighbour, in either direction, so nothing can be sold back at a profit. */
 export function worthTo(ctx: WorldContext, who: string, goods: Goods): number {

@@ -1,15 +1,16 @@
 import { stat } from '../../character';
-import { dayLength } from '../../kernel/time/calendar';
 import type { System } from '../../kernel/system';
-import type { Neighbour, WorldContext } from '../context';
+import { dayLength } from '../../kernel/time/calendar';
+import { entry } from '../../kernel/values';
+import type { WorldContext } from '../context';
 import { makeGoods } from '../items/bag';
-import { entry } from '../lookup';
+import { CAMP } from '../map/data';
 import { exitsFrom, type Exit } from '../map/exits';
 import { quickest } from '../map/hex';
 import { nodeOf } from '../map/nodes';
-import { CAMP } from '../words';
 import { changeTrust, isEngrossed, isHere, neighboursWithin } from './company';
 import { considerOffer, lapseOffers } from './offers';
+import type { Neighbour } from './state';
 
 const TIMER = 'neighbours.step';
 

@@ -1,14 +1,14 @@
 import * as v from 'valibot';
 import { whyUnable } from '../../character';
+import { CANNOT_ACT } from '../../character/being/able';
 import { defineCommand, reject } from '../../kernel/commands';
-import type { System } from '../../kernel/system';
+import { entry } from '../../kernel/values';
 import type { WorldContext } from '../context';
 import { creaturesHere, dismiss, kindOf } from '../creatures/creatures';
-import { entry } from '../lookup';
 import { directionTo, distance } from '../map/hex';
 import { terrainAt } from '../map/nodes';
-import { CANNOT_ACT, VOLUMES } from '../words';
 import { changeTrust, ferryKeeper, isHere, neighboursWithin } from './company';
+import { VOLUMES } from './data';
 
 /** A scream fetches those who hear it from afar, offends those beside you, and starts timid creatures. */
 function alarm(ctx: WorldContext, listeners: string[]): void {
@@ -52,4 +52,4 @@ const say = defineCommand({
 	}
 });
 
-export const saySystem: System<WorldContext> = { commands: { say } };
+export const sayCommands = { say };

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
+import { changeTrust } from '..';
 import { types } from '../../../../tests/support/character';
 import { data, ofType, silentGame } from '../../../../tests/support/game';
 import { coaxOffer, give, play, standAt } from '../../../../tests/support/world';
 import { setStats } from '../../character';
 import type { Game } from '../../game/game';
-import { changeTrust } from '..';
-import type { Goods } from '../context';
+import type { Goods } from '../items/state';
 import { quoteView, tradeView } from '../views/trade';
 
 function atWagon(goods: Goods): Game {

@@ -1,17 +1,19 @@
 import * as v from 'valibot';
 import { awardXp, practise, stat, whyUnable } from '../../character';
-import { defineCommand, reject, type Rejection } from '../../kernel/commands';
-import type { System } from '../../kernel/system';
-import { own } from '../../kernel/values';
+import { CANNOT_HANDLE } from '../../character/being/able';
 import { quantity } from '../../kernel/arguments';
-import type { Bag, Goods, Trade, WorldContext } from '../context';
+import { defineCommand, reject, type Rejection } from '../../kernel/commands';
+import type { Facts } from '../../kernel/facts';
+import { entry, own } from '../../kernel/values';
+import type { WorldContext } from '../context';
 import { addTo, itemData, takeFrom } from '../items/bag';
+import { AXE } from '../items/data';
 import { putInPack, takeFromPack, whyLacking } from '../items/pack';
-import { entry } from '../lookup';
-import { AXE, CANNOT_HANDLE } from '../words';
+import type { Bag, Goods } from '../items/state';
 import { changeTrust, isHere } from './company';
 import { pendingOffers, recordTrade } from './offers';
 import { askingPrice, worthTo } from './prices';
+import type { Trade } from './state';
 
 type Terms = Pick<Trade, 'who' | 'give' | 'get'>;
 
@@ -132,13 +134,12 @@ const trade_respond = defineCommand({
 	}
 });
 
-export const tradeSystem: System<WorldContext> = {
-	commands: { trade_offer, trade_respond },
-	facts: {
-		offer_open: {
-			about: "A neighbour's offer is waiting for an answer.",
-			kind: 'boolean',
-			read: (ctx) => pendingOffers(ctx).length > 0
-		}
+export const tradeCommands = { trade_offer, trade_respond };
+
+export const tradeFacts = {
+	offer_open: {
+		about: "A neighbour's offer is waiting for an answer.",
+		kind: 'boolean',
+		read: (ctx) => pendingOffers(ctx).length > 0
 	}
-};
+} as const satisfies Facts<WorldContext>;

@@ -34,7 +34,7 @@ export function describeThing(ctx: WorldContext, looks: readonly string[]): Desc
 export function describeNode(ctx: WorldContext, node: number): Description {
 	const place = ctx.data.places[apparentPlaceId(ctx, node)];
 	const looks = (place ?? terrainAt(ctx, node)).looks.filter(
-		({ when }) => !when || conditionHolds(when, ctx.fact)
+		({ when }) => !when || conditionHolds(when, ctx.lookUp)
 	);
 	const seen = looks.filter((look) => perception(ctx) >= look.perception);
 	const found = Object.entries(place?.secrets ?? {}).filter(([secret]) => ctx.world.secrets.includes(secret));

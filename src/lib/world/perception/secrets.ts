@@ -1,16 +1,18 @@
 import { attempt, awardXp, chanceOf, spendStamina, whyUnable } from '../../character';
+import { CANNOT_ACT } from '../../character/being/able';
+import { noArguments } from '../../kernel/arguments';
 import { defineCommand } from '../../kernel/commands';
 import { conditionHolds } from '../../kernel/conditions';
+import type { Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
-import { noArguments } from '../../kernel/arguments';
-import type { Goods, WorldContext } from '../context';
+import type { WorldContext } from '../context';
 import { makeGoods } from '../items/bag';
+import type { Goods } from '../items/state';
 import { layOnGround } from '../items/stores';
 import { adjacent } from '../map/hex';
 import { nodeOf, placeAt, placeIdAt } from '../map/nodes';
 import { chart, isKnown } from '../map/sight';
 import { CANNOT_BEGIN, landing, startJob, whyNotBegin } from '../work/jobs';
-import { CANNOT_ACT } from '../words';
 import { perception } from './looks';
 
 const TIMER = 'search.done';
@@ -81,7 +83,7 @@ function finishSearch(ctx: WorldContext): void {
 function openWhatIsDue(ctx: WorldContext): void {
 	for (const [place, { entrance }] of Object.entries(ctx.data.places)) {
 		if (!entrance || ctx.world.secrets.includes(entrance.secret)) continue;
-		if (conditionHolds(entrance.opensWhen, ctx.fact))
+		if (conditionHolds(entrance.opensWhen, ctx.lookUp))
 			discover(ctx, { id: entrance.secret, opens: nodeOf(ctx, place) });
 	}
 }
@@ -104,7 +106,6 @@ export function hasSecretLeft(ctx: WorldContext): boolean {
 }
 
 export const secretSystem: System<WorldContext> = {
-	commands: { search },
 	timers: { [TIMER]: landing((ctx) => whyUnable(ctx, 'act'), finishSearch) },
 	on: {
 		moved(ctx, { first }) {
@@ -112,18 +113,21 @@ export const secretSystem: System<WorldContext> = {
 		},
 		'story.ended': openWhatIsDue,
 		'phase.changed': openWhatIsDue
-	},
-	facts: {
-		found: {
-			about: 'That secret of places.yaml has been discovered.',
-			kind: 'boolean',
-			key: 'text',
-			read: ({ world }, secret) => world.secrets.includes(secret)
-		},
-		secret_here: {
-			about: 'A search here could still turn something up.',
-			kind: 'boolean',
-			read: hasSecretLeft
-		}
 	}
 };
+
+export const secretCommands = { search };
+
+export const secretFacts = {
+	found: {
+		about: 'That secret of places.yaml has been discovered.',
+		kind: 'boolean',
+		key: 'text',
+		read: ({ world }, secret) => world.secrets.includes(secret)
+	},
+	secret_here: {
+		about: 'A search here could still turn something up.',
+		kind: 'boolean',
+		read: hasSecretLeft
+	}
+} as const satisfies Facts<WorldContext>;

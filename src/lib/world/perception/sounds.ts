@@ -3,7 +3,7 @@ import type { System } from '../../kernel/system';
 import type { WorldContext } from '../context';
 import { directionTo, distance } from '../map/hex';
 import { placeAt, terrainAt } from '../map/nodes';
-import type { Sound } from '../words';
+import type { Sound } from './data';
 import { keenness } from './secrets';
 
 /** A place that has not been visited can be heard from this far, which helps in finding it. */

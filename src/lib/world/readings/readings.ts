@@ -1,8 +1,7 @@
 import * as v from 'valibot';
 import { statusView } from '../../character';
-import { defineCommand, type CommandDefinition } from '../../kernel/commands';
-import type { System } from '../../kernel/system';
 import { noArguments, nodeId } from '../../kernel/arguments';
+import { defineCommand, type CommandDefinition } from '../../kernel/commands';
 import type { WorldContext } from '../context';
 import { nameOfNode } from '../map/nodes';
 import { inspectView, TARGET_TYPES, whyNotInspect } from '../views/inspect';
@@ -29,23 +28,21 @@ const inspect = defineCommand({
 });
 
 /** The commands that only read. Each answers with the view that its panel draws. */
-export const readingSystem: System<WorldContext> = {
-	commands: {
-		inspect,
-		look_around: reading('This place in full, the nodes in sight, and the ways on.', lookView),
-		get_map: reading('Every node that has been in sight, and when.', mapView),
-		get_loadout: reading('Everything carried and worn.', packView),
-		get_recipes: reading('The recipes that are known and within the woodcutter’s skill.', (ctx) =>
-			craftingView(ctx).filter(({ hasRank }) => hasRank)
-		),
-		get_status: reading('The whole character sheet, with the place, the safe place and the time.', (ctx) => {
-			const { node, safeNode } = ctx.world;
-			return {
-				...statusView(ctx),
-				location: { nodeId: node, name: nameOfNode(ctx, node) },
-				safeNodeId: safeNode,
-				tick: ctx.clock.world
-			};
-		})
-	}
+export const readingCommands = {
+	inspect,
+	look_around: reading('This place in full, the nodes in sight, and the ways on.', lookView),
+	get_map: reading('Every node that has been in sight, and when.', mapView),
+	get_loadout: reading('Everything carried and worn.', packView),
+	get_recipes: reading('The recipes that are known and within the woodcutter’s skill.', (ctx) =>
+		craftingView(ctx).filter(({ hasRank }) => hasRank)
+	),
+	get_status: reading('The whole character sheet, with the place, the safe place and the time.', (ctx) => {
+		const { node, safeNode } = ctx.world;
+		return {
+			...statusView(ctx),
+			location: { nodeId: node, name: nameOfNode(ctx, node) },
+			safeNodeId: safeNode,
+			tick: ctx.clock.world
+		};
+	})
 };

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { data, silentGame } from '../../../../tests/support/game';
 import { play } from '../../../../tests/support/world';
 import type { Game } from '../../game/game';
-import { entry } from '../lookup';
+import { entry } from '../../kernel/values';
 
 const COSTUMES = ['COSTUME_KEEPER', 'COSTUME_BEAVER', 'COSTUME_MOOSE', 'COSTUME_GOOSE'];
 

@@ -1,46 +1,16 @@
 import type { System } from '../../kernel/system';
+import { entry } from '../../kernel/values';
 import { buildingAt, complete, layFoundation } from '../buildings/buildings';
-import type { World, WorldContext } from '../context';
+import type { WorldContext } from '../context';
 import { takeAxeInHand } from '../items/axe';
-import { emptyBag, itemData, makeGoods } from '../items/bag';
+import { itemData, makeGoods } from '../items/bag';
+import { AXE } from '../items/data';
 import { receive } from '../items/pack';
 import { layOnGround, storeOf } from '../items/stores';
-import { entry } from '../lookup';
-import { generateValley } from '../map/generate';
 import { within } from '../map/hex';
 import { nodeOf } from '../map/nodes';
 import { sightRange } from '../map/sight';
 import { createNeighbour } from '../neighbours/rounds';
-import { AXE, CAMP } from '../words';
-
-export function createWorld(data: WorldContext['data'], seed: number): World {
-	const valley = generateValley(data, seed);
-	const camp = entry(valley.places, CAMP);
-	return {
-		valley,
-		node: camp,
-		safeNode: camp,
-		present: true,
-		job: null,
-		seen: {},
-		visited: [camp],
-		secrets: [],
-		regrown: {},
-		pack: emptyBag(),
-		worn: {},
-		ground: {},
-		aside: emptyBag(),
-		handled: [],
-		learned: [],
-		buildings: [],
-		raining: false,
-		axe: { leftAt: null, wet: false },
-		neighbours: {},
-		trades: [],
-		creatures: [],
-		tempter: { day: 0, killed: false }
-	};
-}
 
 /** A story item is laid out only if it has never been part of this game. */
 export function layStoryItems(ctx: WorldContext, place: string): void {

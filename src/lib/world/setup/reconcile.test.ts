@@ -3,7 +3,7 @@ import { data, reloaded, silentGame } from '../../../../tests/support/game';
 import { erect, give, play, standAt, summon, withEditedData } from '../../../../tests/support/world';
 import { stat } from '../../character';
 import type { GameData } from '../../game/context';
-import { entry } from '../lookup';
+import { entry } from '../../kernel/values';
 import { NODES } from '../map/hex';
 import { lookView } from '../views/look';
 import { packView } from '../views/pack';

@@ -2,15 +2,16 @@ import { beingOf, removeBeing } from '../../character';
 import { Random, seedRandom } from '../../kernel/random';
 import type { System } from '../../kernel/system';
 import { own } from '../../kernel/values';
-import type { Bag, Goods, WorldContext } from '../context';
+import type { WorldContext } from '../context';
 import { addTo, contentsOf, itemData, makeGoods, takeFrom } from '../items/bag';
+import { AXE } from '../items/data';
 import { followRenames } from '../items/renamed';
+import { SLOTS, type Bag, type Goods } from '../items/state';
 import { allStores, storeOf } from '../items/stores';
 import { refreshWorn, wornIn } from '../items/worn';
 import { sitePlace } from '../map/generate';
 import { createNeighbour } from '../neighbours/rounds';
 import { furnish, issueAxe, layStoryItems } from './new-game';
-import { AXE, SLOTS } from '../words';
 
 // A save outlives the data that it was made with. These bring it into line, and destroy nothing of the player's.
 

@@ -1,26 +1,21 @@
 import { beingOf } from '../../character';
+import { entry } from '../../kernel/values';
 import { buildingsAt, fuelAt, hasWater, isSheltered, stands } from '../buildings/buildings';
-import type { Building, Creature, WorldContext } from '../context';
+import type { Building, BuildingType } from '../buildings/state';
+import type { WorldContext } from '../context';
 import { weaponInUse } from '../creatures/attack';
 import { kindOf } from '../creatures/creatures';
-import { axePlace } from '../items/axe';
+import type { Creature } from '../creatures/state';
+import { axePlace, type AxePlace } from '../items/axe';
+import { SLOTS, type Slot } from '../items/state';
 import { groundAt } from '../items/stores';
 import { wornIn } from '../items/worn';
-import { entry } from '../lookup';
-import { directionTo, distance } from '../map/hex';
+import { directionTo, distance, type Direction } from '../map/hex';
 import { nameOfNode, placeAt, placeIdAt, terrainIdAt } from '../map/nodes';
 import { neighboursWithin } from '../neighbours/company';
 import { actionFor } from '../work/harvest';
 import { resourceLeft, stocksAt } from '../work/resources';
-import {
-	SLOTS,
-	type AxePlace,
-	type BuildingType,
-	type Direction,
-	type JobAction,
-	type Slot,
-	type WorkAction
-} from '../words';
+import type { JobAction, WorkAction } from '../work/state';
 import { bagView, type ThingView } from './things';
 
 interface ResourceView {

@@ -1,12 +1,11 @@
-import { NEEDS } from '../../character/words';
+import { NEEDS } from '../../character/meters/state';
 import { reject, type Rejection } from '../../kernel/commands';
-import { own, type Value } from '../../kernel/values';
+import { entry, own, type Value } from '../../kernel/values';
 import type { WorldContext } from '../context';
 import { kindOf } from '../creatures/creatures';
 import { levelOf } from '../creatures/needs';
 import { countIn, findGear, itemData, itemOf } from '../items/bag';
 import { statsOf, strengthOf } from '../items/worn';
-import { entry } from '../lookup';
 import { NODES } from '../map/hex';
 import { nameOfNode, terrainAt } from '../map/nodes';
 import { inSight } from '../map/sight';

@@ -2,12 +2,11 @@ import type { EventOf } from '../../kernel/events';
 import { fill, own } from '../../kernel/values';
 import type { WorldContext } from '../context';
 import { canSwim, exitsFrom, secondsThrough, type Exit } from '../map/exits';
-import { directionTo, within } from '../map/hex';
+import { directionTo, within, type Direction } from '../map/hex';
 import { nameOfNode } from '../map/nodes';
 import { sightRange } from '../map/sight';
 import { depth, describeNode, type Depth, type Description } from '../perception/looks';
 import { hasSecretLeft } from '../perception/secrets';
-import type { Direction } from '../words';
 import { hereView, type HereView } from './here';
 import { nodeView, type NodeView } from './map';
 

@@ -1,11 +1,12 @@
+import { entry } from '../../kernel/values';
 import { materialsFor, stepsLeftHere, suitsGround } from '../buildings/build';
 import { stands } from '../buildings/buildings';
+import { BUILDINGS, type BuildingType } from '../buildings/state';
 import type { WorldContext } from '../context';
 import { itemData } from '../items/bag';
-import { entry } from '../lookup';
+import type { ItemKind } from '../items/data';
 import { describeThing } from '../perception/looks';
 import { hasRankFor, knowsRecipe } from '../work/recipes';
-import { BUILDINGS, type BuildingType, type ItemKind } from '../words';
 import { needsView, type NeedView } from './things';
 
 export interface RecipeView {

@@ -1,8 +1,8 @@
+import { entry } from '../../kernel/values';
 import { buildingsAt } from '../buildings/buildings';
 import type { WorldContext } from '../context';
 import { contentsOf, itemData } from '../items/bag';
 import { groundAt } from '../items/stores';
-import { entry } from '../lookup';
 import { exitTo, routeTo, secondsThrough } from '../map/exits';
 import { distance, hexOf, NODES, pointOf } from '../map/hex';
 import { apparentPlaceId, nameOfNode, terrainIdAt } from '../map/nodes';

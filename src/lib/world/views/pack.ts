@@ -3,9 +3,9 @@ import type { WorldContext } from '../context';
 import { contentsOf, findGear, itemData, weightOf } from '../items/bag';
 import { isFood, useOf } from '../items/consume';
 import { capacity, load } from '../items/pack';
+import { SLOTS, type Slot } from '../items/state';
 import { groundAt } from '../items/stores';
 import { isTwoHanded, slotOf, wornIn } from '../items/worn';
-import { SLOTS, type Slot } from '../words';
 import { bagView, type ThingView } from './things';
 
 export interface CarriedView extends ThingView {

@@ -1,6 +1,7 @@
-import type { Bag, Goods, WorldContext } from '../context';
+import type { WorldContext } from '../context';
 import { countIn, itemData } from '../items/bag';
-import type { ItemKind, Rarity } from '../words';
+import type { ItemKind } from '../items/data';
+import type { Bag, Goods, Rarity } from '../items/state';
 
 /** A pile of something, or one piece of gear. */
 export interface ThingView {

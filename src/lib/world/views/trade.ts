@@ -1,10 +1,11 @@
-import type { Bag, Goods, WorldContext } from '../context';
+import { entry } from '../../kernel/values';
+import type { WorldContext } from '../context';
 import { contentsOf } from '../items/bag';
-import { entry } from '../lookup';
+import { AXE } from '../items/data';
+import type { Bag, Goods } from '../items/state';
 import { neighboursWithin } from '../neighbours/company';
 import { pendingOffers } from '../neighbours/offers';
 import { askingPrice, worthTo } from '../neighbours/prices';
-import { AXE } from '../words';
 import { goodsView, type ThingView } from './things';
 
 export interface WareView extends ThingView {

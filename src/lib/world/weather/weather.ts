@@ -1,3 +1,4 @@
+import type { Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
 import type { WorldContext } from '../context';
 
@@ -19,8 +20,9 @@ function turn(ctx: WorldContext): void {
 
 export const weatherSystem: System<WorldContext> = {
 	started: (ctx) => turnAfter(ctx, ctx.data.valley.rain.firstAfter),
-	timers: { [TIMER]: turn },
-	facts: {
-		raining: { about: 'It is raining in the valley.', kind: 'boolean', read: ({ world }) => world.raining }
-	}
+	timers: { [TIMER]: turn }
 };
+
+export const weatherFacts = {
+	raining: { about: 'It is raining in the valley.', kind: 'boolean', read: ({ world }) => world.raining }
+} as const satisfies Facts<WorldContext>;

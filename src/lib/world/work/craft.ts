@@ -1,13 +1,15 @@
 import * as v from 'valibot';
 import { awardXp, practise, whyUnable } from '../../character';
+import { CANNOT_HANDLE } from '../../character/being/able';
 import { defineCommand, reject, type Rejection } from '../../kernel/commands';
+import type { Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
+import { entry } from '../../kernel/values';
 import { isFireLit, stands } from '../buildings/buildings';
 import type { WorldContext } from '../context';
 import { itemData } from '../items/bag';
 import { receive, stow, useUp, whyShort } from '../items/pack';
-import { entry } from '../lookup';
-import { CANNOT_HANDLE, RARITIES } from '../words';
+import { RARITIES } from '../items/state';
 import { CANNOT_BEGIN, landing, startMaking, whyNotBegin } from './jobs';
 import { hasRankFor, knowsRecipe, learnFrom, rollRarity } from './recipes';
 
@@ -58,18 +60,20 @@ function make(ctx: WorldContext, item: string): void {
 }
 
 export const craftSystem: System<WorldContext> = {
-	commands: { craft },
 	on: {
 		'perk.chosen': (ctx, { perk }) => learnFrom(ctx, perk),
 		'class.chosen': (ctx, event) => learnFrom(ctx, event.class)
 	},
-	timers: { [TIMER]: landing(whyNotCraft, make) },
-	facts: {
-		knows: {
-			about: 'That recipe is open to all, or has been learned.',
-			kind: 'boolean',
-			key: 'recipes',
-			read: knowsRecipe
-		}
-	}
+	timers: { [TIMER]: landing(whyNotCraft, make) }
 };
+
+export const craftCommands = { craft };
+
+export const craftFacts = {
+	knows: {
+		about: 'That recipe is open to all, or has been learned.',
+		kind: 'boolean',
+		key: 'recipes',
+		read: knowsRecipe
+	}
+} as const satisfies Facts<WorldContext>;

@@ -9,17 +9,18 @@ import {
 	stat,
 	whyUnable
 } from '../../character';
+import { CANNOT_HANDLE } from '../../character/being/able';
 import { defineCommand, reject, type Rejection } from '../../kernel/commands';
+import type { Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
-import { own } from '../../kernel/values';
+import { entry, own } from '../../kernel/values';
 import type { WorldContext } from '../context';
 import { choppingAxe } from '../items/axe';
 import { stow } from '../items/pack';
 import { wear } from '../items/worn';
-import { entry } from '../lookup';
-import { CANNOT_HANDLE, type WorkAction } from '../words';
 import { CANNOT_BEGIN, labourSeconds, landing, startJob, whyNotBegin } from './jobs';
 import { forgetRegrown, resourceLeft, stocksAt, takeResource } from './resources';
+import type { WorkAction } from './state';
 
 const TIMER = 'harvest.done';
 
@@ -89,16 +90,18 @@ function gather(ctx: WorldContext, item: string): void {
 }
 
 export const harvestSystem: System<WorldContext> = {
-	commands: { harvest },
 	timers: { [TIMER]: landing(whyNotHarvest, gather) },
-	on: { 'phase.changed': forgetRegrown },
-	facts: {
-		resource: {
-			about: 'How many jobs of gathering that item are left here.',
-			kind: 'number',
-			range: [0, Infinity],
-			key: 'items',
-			read: (ctx, item) => resourceLeft(ctx, ctx.world.node, item)
-		}
-	}
+	on: { 'phase.changed': forgetRegrown }
 };
+
+export const harvestCommands = { harvest };
+
+export const harvestFacts = {
+	resource: {
+		about: 'How many jobs of gathering that item are left here.',
+		kind: 'number',
+		range: [0, Infinity],
+		key: 'items',
+		read: (ctx, item) => resourceLeft(ctx, ctx.world.node, item)
+	}
+} as const satisfies Facts<WorldContext>;

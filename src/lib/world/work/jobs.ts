@@ -1,10 +1,12 @@
 import { setState, spendStamina, stat, whyTooTired } from '../../character';
-import { defineCommand, reject, type Rejection } from '../../kernel/commands';
-import type { System } from '../../kernel/system';
 import { noArguments } from '../../kernel/arguments';
-import type { Job, WorldContext } from '../context';
+import { defineCommand, reject, type Rejection } from '../../kernel/commands';
+import type { Facts } from '../../kernel/facts';
+import type { System } from '../../kernel/system';
+import type { WorldContext } from '../context';
 import { contentsOf } from '../items/bag';
-import { JOB_ACTIONS, type JobAction, type StopCause } from '../words';
+import type { StopCause } from './events';
+import { JOB_ACTIONS, type Job, type JobAction } from './state';
 
 /** Other layers' commands that take the woodcutter's whole attention. */
 const ENGROSSING = ['tell_story', 'perform', 'train', 'sleep'];
@@ -108,7 +110,6 @@ const stop = defineCommand({
 });
 
 export const jobSystem: System<WorldContext> = {
-	commands: { stop },
 	beforeCommand(ctx, command) {
 		if (ENGROSSING.includes(command)) stopJob(ctx, 'choice');
 	},
@@ -117,17 +118,20 @@ export const jobSystem: System<WorldContext> = {
 		fainted: (ctx) => stopJob(ctx, 'collapse'),
 		slept: (ctx) => stopJob(ctx, 'collapse'),
 		'form.changed': (ctx) => stopJob(ctx, 'change')
-	},
-	facts: {
-		busy: {
-			about: 'A job or a journey is under way.',
-			kind: 'boolean',
-			read: ({ world }) => world.job !== null
-		},
-		doing: {
-			about: 'The job under way.',
-			kind: [...JOB_ACTIONS, 'nothing'],
-			read: ({ world }) => world.job?.action ?? 'nothing'
-		}
 	}
 };
+
+export const jobCommands = { stop };
+
+export const jobFacts = {
+	busy: {
+		about: 'A job or a journey is under way.',
+		kind: 'boolean',
+		read: ({ world }) => world.job !== null
+	},
+	doing: {
+		about: 'The job under way.',
+		kind: [...JOB_ACTIONS, 'nothing'],
+		read: ({ world }) => world.job?.action ?? 'nothing'
+	}
+} as const satisfies Facts<WorldContext>;

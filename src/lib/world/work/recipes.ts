@@ -1,7 +1,7 @@
 import { rankOf, stat } from '../../character';
+import { entry } from '../../kernel/values';
 import type { WorldContext } from '../context';
-import { entry } from '../lookup';
-import { RARITIES, type Rarity } from '../words';
+import { RARITIES, type Rarity } from '../items/state';
 
 export function knowsRecipe({ data, world }: WorldContext, recipe: string): boolean {
 	return (

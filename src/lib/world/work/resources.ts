@@ -1,7 +1,7 @@
-import { own } from '../../kernel/values';
+import { entry, own } from '../../kernel/values';
 import { buildingsAt } from '../buildings/buildings';
-import type { Goods, WorldContext } from '../context';
-import { entry } from '../lookup';
+import type { WorldContext } from '../context';
+import type { Goods } from '../items/state';
 import { apparentPlaceId, fixedRoll, terrainAt } from '../map/nodes';
 
 /** How many jobs' worth of each resource a node holds when it is whole. */

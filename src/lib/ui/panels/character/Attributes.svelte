@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { ATTRIBUTES, type Attribute } from '$lib/character/words';
+	import { ATTRIBUTES, type Attribute } from '$lib/character/levels/state';
 	import { capitalise, counted } from '$lib/kernel/wording';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { getSession } from '$lib/ui/session';

@@ -1,6 +1,6 @@
 <script lang="ts">
+	import { SEVERITIES } from '$lib/character/being/state';
 	import { bodyView, type PartView } from '$lib/character/views/body';
-	import { SEVERITIES } from '$lib/character/words';
 	import { getSession } from '$lib/ui/session';
 	import Section from '../parts/Section.svelte';
 	import { FIGURES } from './figures';

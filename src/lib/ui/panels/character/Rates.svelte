@@ -1,6 +1,6 @@
 <script lang="ts">
+	import { NEEDS } from '$lib/character/meters/state';
 	import { metersView, type MeterView } from '$lib/character/views/meters';
-	import { NEEDS } from '$lib/character/words';
 	import { capitalise } from '$lib/kernel/wording';
 	import Meter from '$lib/ui/parts/Meter.svelte';
 	import { getSession } from '$lib/ui/session';

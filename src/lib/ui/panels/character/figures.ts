@@ -1,4 +1,4 @@
-import type { BodyType } from '$lib/character/words';
+import type { BodyType } from '$lib/character/being/state';
 
 /** One paper piece for each part, on a square of 120, back to front. Every figure faces the player or the right. */
 export const FIGURES: Record<BodyType, Record<string, string>> = {

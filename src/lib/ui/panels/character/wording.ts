@@ -1,5 +1,5 @@
+import type { Attribute } from '$lib/character/levels/state';
 import type { Cause } from '$lib/character/meters/rates';
-import type { Attribute } from '$lib/character/words';
 import type { GameData } from '$lib/game/context';
 import { capitalise } from '$lib/kernel/wording';
 import { signed } from '../parts/stat-wording';

@@ -49,7 +49,7 @@
 	let sheet: HTMLElement;
 
 	function setOut(nodeId: number): void {
-		const command = { do: 'travel', nodeId };
+		const command = { do: 'travel', nodeId } as const;
 		const refusal = session.game.whyNot(command);
 		if (refusal) return notice.show(refusal.message);
 		void session.send(command);

@@ -43,7 +43,7 @@
 			<Meter label="Chest" value={weight} max={capacity} text={outOf(weight, capacity)} />
 			<ul class="mt-1">
 				{#each items as thing (thing.id)}
-					{@const take = { do: 'withdraw_from_chest', chestId, itemId: thing.id }}
+					{@const take = { do: 'withdraw_from_chest' as const, chestId, itemId: thing.id }}
 					<Row name={amountOf(thing)} note={kilograms(thing.weight * thing.quantity)}>
 						<ActionButton command={{ ...take, quantity: 1 }} aria-label="Take one: {thing.name}">
 							Take one

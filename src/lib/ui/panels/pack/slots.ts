@@ -1,4 +1,4 @@
-import type { Slot } from '$lib/world/words';
+import type { Slot } from '$lib/world/items/state';
 
 export const SLOT_NAMES: Record<Slot, string> = {
 	HELMET: 'head',

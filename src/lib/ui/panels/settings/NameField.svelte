@@ -4,7 +4,7 @@
 
 	const session = getSession();
 	const id = $props.id();
-	let name = $state(session.game.fact('named') ? String(session.game.fact('player')) : '');
+	let name = $state(session.game.fact('named') ? session.game.fact('player') : '');
 
 	async function rename(event: SubmitEvent): Promise<void> {
 		event.preventDefault();

@@ -1,6 +1,6 @@
 <script lang="ts">
-	import { VOLUMES } from '$lib/world/words';
 	import { getSession } from '$lib/ui/session';
+	import { VOLUMES } from '$lib/world/neighbours/data';
 	import Section from '../parts/Section.svelte';
 
 	const VERBS = { WHISPER: 'Whisper', NORMAL: 'Speak', SCREAM: 'Scream' };

@@ -1,4 +1,4 @@
-import type { ItemKind } from '../../../world/words';
+import type { ItemKind } from '../../../world/items/data';
 import type { Picture } from '../paper';
 import { parcel } from '../parcel';
 import { carvings } from './carvings';

@@ -1,0 +1,5 @@
+import { absenceSystem } from './absence';
+
+export { data } from './data';
+
+export const systems = [absenceSystem];

@@ -1,0 +1,44 @@
+import * as v from 'valibot';
+import {
+	amount,
+	count,
+	finite,
+	fraction,
+	positive,
+	text,
+	type DataSchemas,
+	type IdIn
+} from '../../kernel/schema';
+import { statBlock } from '../being/data';
+
+export const challenge = (idIn: IdIn) =>
+	v.strictObject({ skills: v.array(idIn('skills')), level: finite, message: v.optional(text) });
+
+export type Challenge = v.InferOutput<ReturnType<typeof challenge>>;
+
+export const data = {
+	character: (idIn) =>
+		v.strictObject({
+			learning: v.strictObject({
+				growth: positive,
+				pace: positive,
+				recovery: fraction,
+				forgetDays: positive,
+				difficulty: finite,
+				usesToRecommend: count
+			}),
+			moments: v.record(
+				v.string(),
+				v.strictObject({
+					stress: v.optional(finite),
+					xp: v.optional(amount),
+					skill: v.optional(idIn('skills'))
+				})
+			)
+		}),
+	skills: () =>
+		v.record(
+			v.string(),
+			v.strictObject({ name: text, about: text, recharge: amount, reuse: fraction, slotted: statBlock })
+		)
+} satisfies DataSchemas;

@@ -1,0 +1,19 @@
+import type { EventDefinitions } from '../events';
+
+export const events = {
+	'game.started': { about: 'A new game begins with its opening. Not sent when the opening is left out.' },
+	'player.returned': {
+		about: 'The player is back, after this many real seconds away.',
+		fields: { seconds: 'number', hours: 'number', days: 'number' }
+	},
+	rejected: {
+		about: 'A command was refused, and changed nothing.',
+		fields: { command: 'text', reason: 'text', message: 'text' },
+		quiet: true
+	},
+	result: {
+		about: 'The answer to a command that only reads.',
+		fields: { command: 'text', result: 'data' },
+		quiet: true
+	}
+} as const satisfies EventDefinitions;

@@ -1,0 +1,3 @@
+export { data } from './data';
+export { events } from './events';
+export { state } from './state';

@@ -1,0 +1,5 @@
+import * as core from './core';
+import * as time from './time';
+
+/** In the order in which their systems run. */
+export const kernelMechanics = [core, time] as const;

@@ -1,0 +1,10 @@
+import { controlCommands, controlSystem } from './controls';
+import { directorFacts, directorSystem } from './director';
+
+export { data } from './data';
+export { events } from './events';
+export { state } from './state';
+
+export const commands = controlCommands;
+export const facts = directorFacts;
+export const systems = [controlSystem, directorSystem];

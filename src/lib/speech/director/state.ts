@@ -1,0 +1,85 @@
+import * as v from 'valibot';
+import { defineState } from '../../kernel/mechanic';
+import { byName, factValue, mark, names, numbersByName } from '../../kernel/schema';
+import { savedProgress } from '../../story/progress';
+import { PRIORITIES } from '../../story/storylet';
+
+export const TELLING_KINDS = [
+	'remark',
+	'chatter',
+	'conversation',
+	'tale',
+	'monologue',
+	'scene',
+	'cutscene'
+] as const;
+export type TellingKind = (typeof TELLING_KINDS)[number];
+
+const fields = byName(factValue);
+
+/** An event's fields, which its storylet can read as facts. */
+export type Fields = v.InferOutput<typeof fields>;
+
+const happening = v.object({ occasion: v.string(), fields, at: v.number() });
+const remark = v.object({ ...happening.entries, storylet: v.string() });
+
+/** A storylet chosen for an event, waiting for its turn. */
+export type Remark = v.InferOutput<typeof remark>;
+
+const choice = v.object({
+	text: v.string(),
+	/** It asks for the player's name. */
+	input: v.boolean()
+});
+export type Choice = v.InferOutput<typeof choice>;
+
+const telling = v.object({
+	kind: v.picklist(TELLING_KINDS),
+	priority: v.picklist(PRIORITIES),
+	/** Who says the lines that have no prefix. */
+	speaker: v.string(),
+	progress: savedProgress,
+	fields,
+	/** Who could speak when it began. They keep their lines, whatever it changes. */
+	voices: names,
+	/** The actor of each role. */
+	cast: byName(v.string()),
+	/** Where it began or was taken up, and in what form. */
+	setting: v.object({ node: v.number(), form: v.string(), dead: v.boolean() }),
+	startedAt: v.number(),
+	/** It has been added to `seen`. */
+	counted: v.boolean(),
+	/** The last line, which stays in view while a choice waits. */
+	prompt: v.optional(v.object({ actor: v.string(), speaker: v.string(), text: v.string() })),
+	choices: v.optional(v.array(choice)),
+	/** Nothing is left of it but the line being spoken. */
+	closing: mark,
+	/** Played by hand: the clock is held and nothing interrupts it. */
+	forced: mark,
+	/** The player put it down, so it is not pressed on them again. */
+	setAside: mark
+});
+
+/** A storylet being played. */
+export type Telling = v.InferOutput<typeof telling>;
+
+export const state = defineState(
+	{
+		/** The one telling that may speak. */
+		floor: v.optional(telling),
+		/** Tellings that gave way to something more pressing, and go on by themselves afterwards. */
+		paused: v.array(telling),
+		/** Tellings that were broken off, which the player can take up again. */
+		unfinished: v.array(telling),
+		/** Events not yet offered to the storylets. */
+		inbox: v.array(happening),
+		queue: v.array(remark),
+		/** A cutscene was skipped before the story files arrived. */
+		skipWanted: v.boolean(),
+		/** When the last remark or conversation ended. */
+		quietSince: v.optional(v.number()),
+		/** When each event with a cooldown of its own was last remarked on. */
+		remarkedAt: numbersByName
+	},
+	() => ({ paused: [], unfinished: [], inbox: [], queue: [], skipWanted: false, remarkedAt: {} })
+);

@@ -1,0 +1,33 @@
+import * as v from 'valibot';
+import { defineState } from '../../kernel/mechanic';
+import { byName, names } from '../../kernel/schema';
+
+const line = v.object({
+	...v.entriesFromList(
+		['speaker', 'text', 'storylet', 'line', 'actor', 'mood', 'voice', 'colour'],
+		v.string()
+	),
+	duration: v.number(),
+	animated: v.boolean(),
+	private: v.boolean(),
+	echo: v.number()
+});
+export type SpokenLine = v.InferOutput<typeof line>;
+
+const scriptLine = v.object({ ...v.partial(v.omit(line, ['actor'])).entries, text: v.string() });
+
+/** A line to be said. Whatever it leaves out comes from the talker's entry in the cast. */
+export type ScriptLine = v.InferOutput<typeof scriptLine>;
+
+const talker = v.object({
+	/** Why they are keeping quiet; they speak again once every source has let go. */
+	ignoring: names,
+	/** What is in their bubble now. */
+	line: v.optional(line),
+	script: v.array(scriptLine),
+	/** A play timer, started `wait` seconds after the last line. */
+	then: v.optional(v.object({ timer: v.string(), wait: v.number() }))
+});
+export type Talker = v.InferOutput<typeof talker>;
+
+export const state = defineState({ talkers: byName(talker) }, () => ({ talkers: {} }));

@@ -1,0 +1,19 @@
+import type { EventDefinitions } from '../../kernel/events';
+
+const creature = { creature: 'creatures' } as const;
+
+export const events = {
+	'creature.appeared': { about: 'A creature is here.', fields: creature },
+	'creature.threatens': { about: 'A creature is about to attack. There is time to flee.', fields: creature },
+	'creature.struck': {
+		about: 'A creature strikes at the woodcutter.',
+		fields: { ...creature, hit: 'boolean' }
+	},
+	'creature.left': { about: 'A creature here runs off or fades.', fields: creature },
+	attacked: {
+		about: 'The woodcutter strikes at a creature.',
+		fields: { ...creature, hit: 'boolean', damage: 'number', part: 'text', ranged: 'boolean' }
+	},
+	'creature.killed': { about: 'A creature is killed. What it leaves lies on the ground.', fields: creature },
+	fled: { about: 'The woodcutter runs from a creature.', fields: creature }
+} as const satisfies EventDefinitions;

@@ -1,0 +1,3 @@
+import { deedSystem } from './deeds';
+
+export const systems = [deedSystem];

@@ -1,0 +1,3 @@
+import { readingCommands } from './readings';
+
+export const commands = readingCommands;
