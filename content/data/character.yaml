@@ -7,6 +7,14 @@ hunger:
   fedPercent: 25
   # In the gentle setting, starving stops at this much health.
   gentlePercent: 20
+# The per cents at which a meter announces itself: as it falls through them, or for a need as it rises.
+warnings:
+  hunger: { peckish: 66, hungry: 50, low: 25, famished: 10 }
+  needs: { high: 75, critical: 90 }
+  health: 25
+  stamina: 10
+  wereness: 25
+  beaverness: 25
 health:
   base: 150
   penalty: 0.25
@@ -22,7 +30,8 @@ fire: { delay: 1, perSecond: 120, gap: 0.5, lowUnder: 1 }
 lunarBurn: { delay: 6, perFlag: 0.75 }
 # The shortest sleep by day, and the longest during an absence.
 # A sleeper wakes rested with no more exhaustion than `rested`.
-sleep: { nap: 30, longest: 180, rested: 10 }
+# On screen, `speed` seconds of sleep pass in a real one.
+sleep: { nap: 30, longest: 180, rested: 10, speed: 40 }
 # An absence leaves each gauge at least this far, in per cent, from its bad end.
 absence: { spares: 25 }
 curse: { mealsToTransform: 2, forgetSeconds: 240 }

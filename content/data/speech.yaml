@@ -75,6 +75,14 @@ costumes:
   moose: COSTUME_MOOSE
   goose: COSTUME_GOOSE
   guest: COSTUME_GUEST
+# A role has one voice, whoever plays it.
+roleVoices:
+  keeper: { wave: triangle, pitch: 220, pace: 0.15, range: 6, level: 0.3 }
+  child: { wave: triangle, pitch: 415, pace: 0.11, range: 6, level: 0.26 }
+  beaver: { wave: square, pitch: 165, pace: 0.085, range: 3, level: 0.11 }
+  moose: { wave: sawtooth, pitch: 110, pace: 0.22, range: 7, level: 0.18 }
+  goose: { wave: sawtooth, pitch: 330, pace: 0.12, range: 9, level: 0.12 }
+  guest: { wave: sine, pitch: 131, pace: 0.24, range: 1, level: 0.42 }
 mannequin: MANNEQUIN
 # Roles that no living actor will take.
 mannequinRoles: [guest]

@@ -1,6 +1,18 @@
 # The valley's tuning. Times are game seconds, weights kilograms and distances hexes.
 carrying: { perStrength: 5, chest: 50, overloadedPace: 0.5 }
 travel: { roadPace: 2, darkPace: 0.8, ferrySeconds: 20, bellSeconds: 10, passageSeconds: 6 }
+# The lie of a new valley. Height runs from 0 at the centre to 1 at the rim, give or take the roughness; wetness from -1 to 1.
+land:
+  roughness: 0.3
+  hillWidth: 3
+  dampWidth: 2.5
+  mountainAbove: 1.05
+  hillsAbove: 0.8
+  marshAbove: 0.3
+  moorWetter: 0
+  marshWetter: 0.55
+  meadowDrier: -0.3
+  clearingChance: 0.12
 # However dazed, lame or laden, nobody's pace falls under these.
 slowest: { work: 0.2, travel: 0.2, creature: 0.25 }
 sight: { hexes: 1, awarenessRanksPerHex: 60 }
@@ -26,6 +38,8 @@ neighbours:
   stepSeconds: 8
   # How long one will put off the round to keep the woodcutter company.
   lingers: 90
+  # Trust goes no further than this, either way.
+  trustLimit: 100
   performance: { reach: 1, trust: 4 }
 trade:
   large: 100
@@ -43,6 +57,8 @@ creatures:
   quiet: 330
   stirs: 20
   most: 3
+  # The chance that it turns up here, and not one place off.
+  hereChance: 0.5
   # Further from the woodcutter than this, a creature is forgotten.
   farthest: 3
   stepSeconds: 5
@@ -69,6 +85,8 @@ combat:
   }
 # How a creature looks from this share of its health upwards.
 healthBands: [{ from: 1, name: unhurt }, { from: 0.5, name: hurt }, { from: 0, name: badly hurt }]
+# A place that has not been visited can be heard from this far, which helps in finding it.
+landmarkReach: 2
 heardFrom: '{sound}, off to the {direction}.'
 sounds:
   rustle: Something rustles

@@ -1,6 +1,6 @@
 import { isError } from '../lib/authoring/problems';
 import type { BotOptions } from '../lib/playtest/bot/play';
-import { TEMPERAMENTS, type TemperamentName } from '../lib/playtest/bot/temperaments';
+import { TEMPERAMENTS, type TemperamentName } from '../lib/game/bots/data';
 import { observeBot } from '../lib/playtest/observe';
 import { describeReport, summarise } from '../lib/playtest/report';
 import { Library } from '../lib/story/library';
@@ -38,7 +38,7 @@ export function playtest(options: Options): boolean {
 	const packs = pack && checkPaths(pack, data);
 	if (packs?.problems.some(isError)) throw new ContentError(packs.problems.filter(isError));
 	const library = new Library([...shippedStories(), ...(packs?.files ?? [])]);
-	const temperaments = bot === 'all' ? (Object.keys(TEMPERAMENTS) as TemperamentName[]) : [bot];
+	const temperaments = bot === 'all' ? TEMPERAMENTS : [bot];
 	const games = temperaments.flatMap((temperament) =>
 		Array.from({ length: seeds }, (_, index) => ({ temperament, seed: seed + index }))
 	);

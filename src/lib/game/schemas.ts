@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { joinDeclarations } from '../kernel/mechanic';
 import type { DataSchemas } from '../kernel/schema';
+import { botSchemas } from './bots/data';
 import { mechanics } from './catalogue';
 import { journalSchemas } from './journal/data';
 
@@ -17,5 +18,6 @@ const files = new Set(mechanics.flatMap(({ data }) => Object.keys(data ?? {})));
 
 export const dataSchemas: DataSchemas = {
 	...Object.fromEntries([...files].map((file) => [file, schemaOf(file)])),
-	...journalSchemas
+	...journalSchemas,
+	...botSchemas
 };

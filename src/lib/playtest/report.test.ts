@@ -3,7 +3,7 @@ import { data } from '../../../tests/support/game';
 import { checkStories } from '../authoring/check';
 import { joinKnown } from '../authoring/known';
 import { Library } from '../story/library';
-import type { TemperamentName } from './bot/temperaments';
+import type { TemperamentName } from '../game/bots/data';
 import { observeBot } from './observe';
 import { summarise } from './report';
 

@@ -81,7 +81,7 @@ export function setHealth(ctx: CharacterContext, being: Being, value: number, ca
 	if (floor > 0 && value <= 0 && old > floor) tell(ctx, being, { type: 'health.held', cause });
 	if (health.value === 0) return die(ctx, being, cause);
 	// Under the heaviest penalty a full meter is already at 25 %, and must still give its warning.
-	if (fellThrough(health, old, Math.min(25, 50 * (1 - being.penalty))))
+	if (fellThrough(health, old, Math.min(ctx.data.character.warnings.health, 50 * (1 - being.penalty))))
 		tell(ctx, being, { type: 'health.low' });
 }
 

@@ -1,5 +1,14 @@
 import * as v from 'valibot';
-import { amount, finite, fraction, mark, positive, type DataSchemas, type IdIn } from '../../kernel/schema';
+import {
+	amount,
+	each,
+	finite,
+	fraction,
+	mark,
+	positive,
+	type DataSchemas,
+	type IdIn
+} from '../../kernel/schema';
 import { BEASTS } from '../forms/state';
 import { METERS } from './state';
 
@@ -17,6 +26,8 @@ export const nourishment = (idIn: IdIn) =>
 	});
 export type Nourishment = v.InferOutput<ReturnType<typeof nourishment>>;
 
+const percent = v.pipe(amount, v.maxValue(100));
+
 export const data = {
 	character: () =>
 		v.strictObject({
@@ -26,6 +37,11 @@ export const data = {
 				starving: positive,
 				fedPercent: amount,
 				gentlePercent: amount
+			}),
+			warnings: v.strictObject({
+				hunger: each(['peckish', 'hungry', 'low', 'famished'], percent),
+				needs: each(['high', 'critical'], percent),
+				...v.entriesFromList(['health', 'stamina', 'wereness', 'beaverness'], percent)
 			})
 		})
 } satisfies DataSchemas;

@@ -8,31 +8,35 @@ type Watcher = (ctx: CharacterContext, meter: Meter, old: number) => void;
 const watchNeed =
 	(need: Need): Watcher =>
 	(ctx, meter, old) => {
-		if (roseThrough(meter, old, 75)) ctx.emit({ type: 'need.high', need });
-		if (roseThrough(meter, old, 90)) ctx.emit({ type: 'need.critical', need });
+		const { high, critical } = ctx.data.character.warnings.needs;
+		if (roseThrough(meter, old, high)) ctx.emit({ type: 'need.high', need });
+		if (roseThrough(meter, old, critical)) ctx.emit({ type: 'need.critical', need });
 		if (roseThrough(meter, old, 100)) ctx.emit({ type: 'need.maxed', need });
-		if (old >= 75 && meter.value < 75) ctx.emit({ type: 'need.eased', need });
+		if (old >= high && meter.value < high) ctx.emit({ type: 'need.eased', need });
 	};
 
 /** What each gauge announces as it moves. */
 const WATCHERS: Partial<Record<Gauge, Watcher>> = {
 	hunger(ctx, meter, old) {
-		if (fellThrough(meter, old, 66)) ctx.emit({ type: 'hunger.falling', level: 'peckish' });
-		if (fellThrough(meter, old, 50)) ctx.emit({ type: 'hunger.falling', level: 'hungry' });
-		if (fellThrough(meter, old, 25)) ctx.emit({ type: 'hunger.low' });
-		if (fellThrough(meter, old, 10)) ctx.emit({ type: 'hunger.falling', level: 'famished' });
+		const { peckish, hungry, low, famished } = ctx.data.character.warnings.hunger;
+		if (fellThrough(meter, old, peckish)) ctx.emit({ type: 'hunger.falling', level: 'peckish' });
+		if (fellThrough(meter, old, hungry)) ctx.emit({ type: 'hunger.falling', level: 'hungry' });
+		if (fellThrough(meter, old, low)) ctx.emit({ type: 'hunger.low' });
+		if (fellThrough(meter, old, famished)) ctx.emit({ type: 'hunger.falling', level: 'famished' });
 		followStarving(ctx);
 	},
 	beaverness(ctx, meter, old) {
-		if (ctx.character.form === 'beaver' && fellThrough(meter, old, 25)) ctx.emit({ type: 'beaverness.low' });
+		if (ctx.character.form === 'beaver' && fellThrough(meter, old, ctx.data.character.warnings.beaverness))
+			ctx.emit({ type: 'beaverness.low' });
 		followStarving(ctx);
 	},
 	wereness(ctx, meter, old) {
 		if (meter.value === 0) ctx.emit({ type: 'wereness.spent' });
-		else if (fellThrough(meter, old, 25)) ctx.emit({ type: 'wereness.low' });
+		else if (fellThrough(meter, old, ctx.data.character.warnings.wereness))
+			ctx.emit({ type: 'wereness.low' });
 	},
 	stamina(ctx, meter, old) {
-		if (fellThrough(meter, old, 10)) ctx.emit({ type: 'stamina.low' });
+		if (fellThrough(meter, old, ctx.data.character.warnings.stamina)) ctx.emit({ type: 'stamina.low' });
 	},
 	mightiness: followMightiness,
 	thirst: watchNeed('thirst'),

@@ -3,5 +3,7 @@ import { amount, positive, type DataSchemas } from '../../kernel/schema';
 
 export const data = {
 	character: () =>
-		v.strictObject({ sleep: v.strictObject({ nap: amount, longest: positive, rested: amount }) })
+		v.strictObject({
+			sleep: v.strictObject({ nap: amount, longest: positive, rested: amount, speed: positive })
+		})
 } satisfies DataSchemas;

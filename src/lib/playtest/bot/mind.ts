@@ -4,7 +4,7 @@ import { mischief } from './mischief';
 import { NEEDS, type Need } from './needs';
 import { attempt, level, type Bot, type Move, type Plan } from './plan';
 import { asksSomething, pursue, wantingWord } from './story-goals';
-import type { Pastime } from './temperaments';
+import type { Pastime } from '../../game/bots/data';
 import { work } from './work';
 
 const PASTIMES: Record<Pastime, (bot: Bot) => Plan> = { ...work, ...company, ...mischief };
@@ -27,7 +27,10 @@ export class Mind {
 
 	constructor(private readonly bot: Bot) {
 		// Each seed has tastes of its own, so that many seeds cover more than one long game would.
-		const likes = Object.entries(bot.temperament.likes) as [Pastime, number][];
+		const likes = Object.entries({ ...bot.game.ctx.data.bots.likes, ...bot.temperament.likes }) as [
+			Pastime,
+			number
+		][];
 		this.likes = likes.map(([name, weight]) => [name, weight * bot.random.between(0.4, 1.6)]);
 	}
 

@@ -3,7 +3,7 @@ import type { Command } from '../../kernel/commands';
 import type { FactOf } from '../../kernel/facts';
 import type { Random } from '../../kernel/random';
 import { MAUD } from '../../speech/cast/cast';
-import type { Temperament } from './temperaments';
+import type { Temperament } from '../../game/bots/data';
 
 /** A command, seconds to let pass, or real seconds to be away. */
 export type Move = Command | number | { away: number };

@@ -4,7 +4,7 @@ import { Random, seedRandom } from '../../kernel/random';
 import { currentTelling } from '../../speech/views';
 import { Mind } from './mind';
 import type { Move } from './plan';
-import { TEMPERAMENTS, type TemperamentName } from './temperaments';
+import { TEMPERAMENTS, type TemperamentName } from '../../game/bots/data';
 
 const BOT_STREAM = 8;
 const NAME = 'Robin';
@@ -32,8 +32,13 @@ export interface BotGame {
 export function playBot(content: Content, options: BotOptions): BotGame {
 	const { seed, minutes, temperament, choose, until, onEvent } = options;
 	const game = Game.create(content, { seed, intro: true });
-	const random = new Random(seedRandom(seed, BOT_STREAM + Object.keys(TEMPERAMENTS).indexOf(temperament)));
-	const bot = { game, random, temperament: TEMPERAMENTS[temperament], shunned: new Set<string>() };
+	const random = new Random(seedRandom(seed, BOT_STREAM + TEMPERAMENTS.indexOf(temperament)));
+	const bot = {
+		game,
+		random,
+		temperament: content.data.bots.temperaments[temperament],
+		shunned: new Set<string>()
+	};
 	const mind = new Mind(bot);
 	const circles = new Set<string>();
 	const left = (): number => minutes * 60 - game.ctx.clock.play;

@@ -13,8 +13,6 @@ export const voiceSchema = v.strictObject({
 	level: v.optional(v.pipe(positive, v.maxValue(1)), 0.34)
 });
 
-export type Voice = v.InferOutput<typeof voiceSchema>;
-
 /** How a member of the cast looks and sounds. */
 export const appearanceEntries = {
 	voice: v.optional(voiceSchema, {}),

@@ -2,8 +2,6 @@ import type { Game } from '$lib/game/game';
 import type { TimedEvent } from '$lib/kernel/events';
 import type { Elapsed } from './real-time';
 
-/** Game seconds to a real one while the woodcutter sleeps. */
-const SLEEP_SPEED = 40;
 const SLEEP_FRAME_SECONDS = 0.1;
 /** A reload or a glance elsewhere is no absence: it should not end a beast form or a fight. */
 const GLANCE_SECONDS = 10;
@@ -15,11 +13,12 @@ const REDRAW_SECONDS = { steady: 11.5, lively: 1.5 };
 /** Lets real time pass in a game. */
 export function passTime(game: Game, { played, away }: Elapsed): TimedEvent[] {
 	const events: TimedEvent[] = [];
+	const { speed } = game.ctx.data.character.sleep;
 	let left = played;
 	while (left > 0 && hurrying(game)) {
 		// A second at a time, so that the hurry ends at the moment of waking.
-		const step = Math.min(left, 1 / SLEEP_SPEED);
-		events.push(...game.advance(step * SLEEP_SPEED));
+		const step = Math.min(left, 1 / speed);
+		events.push(...game.advance(step * speed));
 		left -= step;
 	}
 	events.push(...game.advance(left));

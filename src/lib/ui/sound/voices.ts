@@ -1,29 +1,19 @@
 import type { GameData } from '../../game/context';
 import type { EventOf } from '../../kernel/events';
 import { own } from '../../kernel/values';
-import type { Voice } from '../../speech/cast/appearance-schema';
 import { WOODCUTTER } from '../../speech/cast/cast';
 import type { Note } from './notes';
 
 type Line = Pick<EventOf<'speech'>, 'speaker' | 'actor' | 'text' | 'voice'>;
-
-/** A role has one voice, whoever plays it. */
-const ROLE_VOICES: Record<string, Voice> = {
-	keeper: { wave: 'triangle', pitch: 220, pace: 0.15, range: 6, level: 0.3 },
-	child: { wave: 'triangle', pitch: 415, pace: 0.11, range: 6, level: 0.26 },
-	beaver: { wave: 'square', pitch: 165, pace: 0.085, range: 3, level: 0.11 },
-	moose: { wave: 'sawtooth', pitch: 110, pace: 0.22, range: 7, level: 0.18 },
-	goose: { wave: 'sawtooth', pitch: 330, pace: 0.12, range: 9, level: 0.12 },
-	guest: { wave: 'sine', pitch: 131, pace: 0.24, range: 1, level: 0.42 }
-};
 
 const VOWELS: Record<string, number> = { a: 1100, e: 1700, i: 2300, o: 750, u: 520, y: 2000 };
 const PENTATONIC = [0, 2, 4, 7, 9, 12];
 const LONGEST_SECONDS = 2.4;
 
 /** A wordless tune with the rhythm of the line: a note to a syllable, a rest at a stop, and a lift at a question. */
-export function murmur({ speaker, actor, text, voice: manner }: Line, { cast }: GameData): Note[] {
-	const voice = own(ROLE_VOICES, speaker.toLowerCase()) ?? (own(cast, actor) ?? cast[WOODCUTTER])?.voice;
+export function murmur({ speaker, actor, text, voice: manner }: Line, { cast, speech }: GameData): Note[] {
+	const voice =
+		own(speech.roleVoices, speaker.toLowerCase()) ?? (own(cast, actor) ?? cast[WOODCUTTER])?.voice;
 	if (!voice) return [];
 	const pace = voice.pace * (manner === 'sing' ? 1.9 : manner === 'warning' ? 0.8 : 1);
 	const sounds = text.toLowerCase().match(/[aeiouy]+.?|[^\P{L}a-z]|[.,;:!?]/gu) ?? [];

@@ -28,6 +28,7 @@ export const data = {
 				stirs: positive,
 				farthest: count,
 				most: count,
+				hereChance: fraction,
 				stepSeconds: positive,
 				warning: positive,
 				retort: positive,

@@ -41,10 +41,10 @@ function sendTempter(ctx: WorldContext): boolean {
 /** Creatures exist only near the woodcutter: here or one place off. */
 function stir(ctx: WorldContext): void {
 	const { world, data, random } = ctx;
-	const { quiet, most } = data.valley.creatures;
+	const { quiet, most, hereChance } = data.valley.creatures;
 	if (ctx.absent || isEngrossed(ctx) || sendTempter(ctx)) return;
 	if (ctx.clock.world < quiet || world.creatures.length >= most) return;
-	const node = random.chance(0.5) ? world.node : random.pick(adjacent(world.node));
+	const node = random.chance(hereChance) ? world.node : random.pick(adjacent(world.node));
 	if (!admitsCreatures(ctx, node) || world.creatures.some((creature) => creature.node === node)) return;
 	for (const [kind, creature] of Object.entries(data.creatures)) {
 		if (!haunts(ctx, creature, node) || !random.chance(creature.haunts.chance)) continue;

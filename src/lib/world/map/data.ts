@@ -42,6 +42,18 @@ export const data = {
 				bellSeconds: amount,
 				passageSeconds: positive
 			}),
+			land: v.strictObject({
+				roughness: amount,
+				hillWidth: positive,
+				dampWidth: positive,
+				mountainAbove: finite,
+				hillsAbove: finite,
+				marshAbove: finite,
+				moorWetter: finite,
+				marshWetter: finite,
+				meadowDrier: finite,
+				clearingChance: fraction
+			}),
 			sight: v.strictObject({ hexes: count, awarenessRanksPerHex: positive })
 		}),
 	terrains: (idIn) =>

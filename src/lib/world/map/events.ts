@@ -11,7 +11,7 @@ export const events = {
 		fields: { terrain: 'terrains', message: 'text' }
 	},
 	sighted: { about: 'A named place is put on the map.', fields: { place: 'places' } },
-	ferried: { about: 'Wren has rowed the woodcutter across.', fields: { place: 'places' } },
+	ferried: { about: 'The woodcutter has been rowed across.', fields: { place: 'places' } },
 	'safe_place.set': { about: 'This is now where the woodcutter returns to life.', fields: { at: 'number' } },
 	spawned: { about: 'The woodcutter enters the valley again after `unspawn`.', fields: { at: 'number' } },
 	unspawned: { about: 'The woodcutter leaves the valley, which waits.' }

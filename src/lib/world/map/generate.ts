@@ -11,7 +11,7 @@ const VALLEY_STREAM = 3;
 /** Lays out a valley. Its only barriers, one lake and hidden places, are too small to cut anything off. */
 export function generateValley(data: WorldData, seed: number): Valley {
 	const random = new Random(seedRandom(seed, VALLEY_STREAM));
-	const valley: Valley = { seed, terrain: raiseLand(random), places: {} };
+	const valley: Valley = { seed, terrain: raiseLand(data, random), places: {} };
 	const island = Object.entries(data.places)
 		.filter(([, place]) => place.crossing)
 		.sort(([, a], [, b]) => b.distance[0] - a.distance[0])[0];
@@ -26,18 +26,19 @@ export function generateValley(data: WorldData, seed: number): Valley {
 }
 
 /** A bowl: high at the rim, with wetter and drier ground in patches. */
-function raiseLand(random: Random): string[] {
+function raiseLand({ valley: { land } }: WorldData, random: Random): string[] {
 	const relief = createNoise2D(() => random.next());
 	const damp = createNoise2D(() => random.next());
 	return NODES.map((node) => {
 		const { x, y } = pointOf(node);
-		const height = distance(CENTRE, node) / RADIUS + 0.3 * relief(x / 3, y / 3);
-		const wet = damp(x / 2.5, y / 2.5);
-		if (height > 1.05) return 'mountain';
-		if (height > 0.8) return wet > 0 ? 'moor' : 'hills';
-		if (wet > 0.55 && height > 0.3) return 'marsh';
-		if (wet < -0.3) return 'meadow';
-		return random.chance(0.12) ? 'clearing' : 'forest';
+		const height =
+			distance(CENTRE, node) / RADIUS + land.roughness * relief(x / land.hillWidth, y / land.hillWidth);
+		const wet = damp(x / land.dampWidth, y / land.dampWidth);
+		if (height > land.mountainAbove) return 'mountain';
+		if (height > land.hillsAbove) return wet > land.moorWetter ? 'moor' : 'hills';
+		if (wet > land.marshWetter && height > land.marshAbove) return 'marsh';
+		if (wet < land.meadowDrier) return 'meadow';
+		return random.chance(land.clearingChance) ? 'clearing' : 'forest';
 	});
 }
 

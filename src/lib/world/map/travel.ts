@@ -71,7 +71,7 @@ function farBank(ctx: WorldContext): number | undefined {
 }
 
 const ferry = defineCommand({
-	about: 'Be rowed across the lake. If Wren is away, the bell fetches her.',
+	about: 'Be rowed across the lake. If its keeper is away, the bell fetches them.',
 	args: noArguments,
 	rejections: [...CANNOT_ACT, 'NoFerryHere', 'AlreadyAtIt'],
 	check(ctx: WorldContext) {

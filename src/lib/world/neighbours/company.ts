@@ -3,8 +3,6 @@ import type { WorldContext } from '../context';
 import { distance } from '../map/hex';
 import type { Neighbour } from './state';
 
-const TRUST_LIMIT = 100;
-
 /** The ids of the neighbours within so many hexes of the woodcutter. */
 export function neighboursWithin({ world, data }: WorldContext, hexes: number): string[] {
 	return Object.keys(data.neighbours).filter((who) => {
@@ -27,7 +25,8 @@ export function changeTrust(ctx: WorldContext, who: string, amount: number): boo
 	const neighbour = own(ctx.world.neighbours, who);
 	if (!neighbour || Number.isNaN(amount)) return false;
 	const from = neighbour.trust;
-	neighbour.trust = clamp(from + amount, -TRUST_LIMIT, TRUST_LIMIT);
+	const { trustLimit } = ctx.data.valley.neighbours;
+	neighbour.trust = clamp(from + amount, -trustLimit, trustLimit);
 	if (neighbour.trust !== from) ctx.emit({ type: 'trust.changed', who, from, to: neighbour.trust });
 	return true;
 }

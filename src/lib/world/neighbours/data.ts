@@ -26,6 +26,7 @@ export const data = {
 			neighbours: v.strictObject({
 				stepSeconds: positive,
 				lingers: amount,
+				trustLimit: v.pipe(positive, v.maxValue(100)),
 				performance: v.strictObject({ reach: amount, trust: amount })
 			}),
 			trade: v.strictObject({

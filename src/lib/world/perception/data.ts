@@ -24,6 +24,7 @@ export const data = {
 		v.strictObject({
 			inspection: span,
 			search: v.strictObject({ ...jobCost, bonus: amount, levelsPerPerception: amount }),
+			landmarkReach: amount,
 			heardFrom: text,
 			sounds: v.strictObject(v.entriesFromList(SOUNDS, text))
 		})

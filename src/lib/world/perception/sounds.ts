@@ -6,9 +6,6 @@ import { placeAt, terrainAt } from '../map/nodes';
 import type { Sound } from './data';
 import { keenness } from './secrets';
 
-/** A place that has not been visited can be heard from this far, which helps in finding it. */
-const LANDMARK_REACH = 2;
-
 /** A sound from another node is heard if awareness beats it and whatever muffles it there. */
 export function carrySound(ctx: WorldContext, sound: Sound, from: number): boolean {
 	if (ctx.absent || whyUnable(ctx, 'act')) return false;
@@ -27,7 +24,7 @@ function listenForLandmarks(ctx: WorldContext): void {
 	const { node, visited, valley } = ctx.world;
 	for (const from of Object.values(valley.places)) {
 		const sound = placeAt(ctx, from)?.sound;
-		if (!sound || visited.includes(from) || distance(node, from) > LANDMARK_REACH) continue;
+		if (!sound || visited.includes(from) || distance(node, from) > ctx.data.valley.landmarkReach) continue;
 		if (carrySound(ctx, sound, from)) return;
 	}
 }

@@ -1,0 +1,82 @@
+# The playtest's bots. Each field is explained in src/lib/game/bots/data.ts.
+# How likely each way of spending its own time is, unless a temperament says otherwise.
+likes:
+  chop: 5
+  gather: 3
+  make: 5
+  build: 3
+  explore: 5
+  hunt: 12
+  tendFire: 1
+  train: 0.7
+  rummage: 3
+  improve: 6
+  settle: 0.2
+  talk: 4
+  visit: 3
+  trade: 3
+  tellTale: 3
+  perform: 1.5
+  call: 0.7
+  loiter: 4
+  sleep: 1
+  leave: 0.7
+  mislayAxe: 0.3
+  packAxe: 0.3
+  sellAxe: 0.1
+  tempt: 1
+  dropSomething: 0.3
+  moonbathe: 0.5
+temperaments:
+  # The likest to a real player: follows the hints, and pokes about in between.
+  story:
+    heed: 1
+    eatsAt: 35
+    bears: 65
+    fleesAt: 45
+    eatsMonsters: false
+    walksOut: 0
+    forgets: 0.004
+    stint: 6
+    loiters: 60
+  diligent:
+    heed: 0.4
+    eatsAt: 55
+    bears: 50
+    fleesAt: 60
+    eatsMonsters: false
+    walksOut: 0
+    forgets: 0
+    stint: 14
+    loiters: 130
+    likes:
+      chop: 8
+      make: 10
+      build: 6
+      train: 2
+      loiter: 3
+      mislayAxe: 0
+      sellAxe: 0
+      tempt: 0.3
+      moonbathe: 0
+  careless:
+    heed: 0.4
+    eatsAt: 8
+    bears: 88
+    fleesAt: 0
+    eatsMonsters: true
+    walksOut: 0.2
+    forgets: 0.03
+    stint: 12
+    loiters: 200
+    likes:
+      build: 1
+      hunt: 25
+      call: 2
+      leave: 1.5
+      mislayAxe: 2
+      packAxe: 1
+      sellAxe: 1.5
+      tempt: 5
+      dropSomething: 1.5
+      moonbathe: 20
