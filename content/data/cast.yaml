@@ -1,4 +1,6 @@
 # Everyone who can speak. A name or alias followed by a colon gives them a line in a story file.
+# Only `name` is needed. `voice` is the murmur: a wave, its pitch in hertz, seconds to a syllable, semitones and level.
+# `portrait` crops the drawing. `item` makes them a story item that can be carried; `stands: beside` keeps them close.
 maud:
   name: Maud
   colour: '#f2b45c'

@@ -61,6 +61,17 @@ describe('a content folder', () => {
 		});
 	});
 
+	it('refuses a member of the cast whose item is no story item', () => {
+		write('a.ink', 'Once.');
+		write(
+			'data/cast.yaml',
+			`hester:\n  name: Hester\n  item: WOOD\n${readFileSync('content/data/cast.yaml')}`
+		);
+		expect(checkShipped(folder).problems).toContainEqual(
+			expect.objectContaining({ file: 'content/data/cast.yaml', line: 3, severity: 'error' })
+		);
+	});
+
 	it('reads a data file saved on Windows, with tabs', () => {
 		const text = readFileSync('content/data/cast.yaml', 'utf8')
 			.replace(/^ {2}/gm, '\t')

@@ -32,6 +32,11 @@ export function checkData({ data, problemAt }: LoadedData, scope: Scope): Proble
 		}
 	};
 	visit(data, [], []);
+	// Only a story item is remembered once it has been held, which is what `met` reads.
+	for (const [id, { item }] of Object.entries(data.cast)) {
+		if (!item || data.items[item]?.story) continue;
+		problems.push(problemAt('cast', [id, 'item'], `"${item}" needs "story: true" to be one of the cast.`));
+	}
 	return problems;
 }
 
