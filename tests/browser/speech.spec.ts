@@ -81,8 +81,12 @@ test('a tale can be broken off, taken up again, and read afterwards in the book'
 	await play(page, 5);
 	await openPanel(page, 'Journal');
 	await button(page, 'Book').click();
-	await page.getByRole('dialog').getByText('The Kettle').click();
-	await expect(page.locator('details[open] p')).toHaveText(['Once.', 'Twice.', 'Thrice.']);
+	await button(page, 'The Kettle').click();
+	await expect(page.getByRole('list', { name: 'Lines' }).getByRole('listitem')).toHaveText([
+		'Once.',
+		'Twice.',
+		'Thrice.'
+	]);
 });
 
 test('the playbill says what a scene lacks, and a scene that is cast is played', async ({ page }) => {

@@ -3,6 +3,7 @@ import * as conversation from './conversation';
 import * as director from './director';
 import * as hints from './hints';
 import * as idleTalk from './idle-talk';
+import * as keepsakes from './keepsakes';
 import * as memory from './memory';
 import * as naming from './naming';
 import * as stage from './stage';
@@ -20,7 +21,8 @@ export const speechMechanics = [
 	stage,
 	director,
 	idleTalk,
-	hints
+	hints,
+	keepsakes
 ] as const;
 
 declare module '../kernel/mechanic' {

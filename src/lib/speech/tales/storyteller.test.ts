@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { knot, Sitting } from '../../../../tests/support/story';
-import { book } from '../views';
+import { book } from '../keepsakes/book';
 
 const LINES = ['One.', 'Two.', 'Three.', 'Four.'];
 const TALE = knot('yarn', 'on: tale; title: A Yarn', ...LINES);
@@ -12,7 +12,7 @@ test('a tale begins, ticks every 2.5 seconds and ends, and goes into the book', 
 	expect(sitting.of('story.started')).toMatchObject([{ t: 0, storylet: 'test.yarn' }]);
 	expect(sitting.of('tale.ticked').map(({ t }) => t)).toEqual([2.5, 5, 7.5, 10]);
 	expect(sitting.of('story.ended')).toMatchObject([{ storylet: 'test.yarn', completed: true }]);
-	expect(book(sitting.game.ctx)).toMatchObject([{ title: 'A Yarn', kind: 'tale', times: 1 }]);
+	expect(book(sitting.game.ctx).find(({ id }) => id === 'tales')?.pages).toMatchObject([{ title: 'A Yarn' }]);
 });
 
 test('those who listen gain from it', () => {

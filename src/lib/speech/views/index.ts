@@ -81,27 +81,6 @@ export function tales(ctx: SpeechContext): { storylet: string; title: string; to
 	}));
 }
 
-export interface BookEntry {
-	storylet: string;
-	title: string;
-	kind: 'tale' | 'monologue' | 'scene';
-	times: number;
-	scene?: { play: string; act: number; scene: number };
-}
-
-/** Every tale, monologue and scene that has been played to its end. */
-export function book(ctx: SpeechContext): BookEntry[] {
-	return (['tale', 'stage'] as const).flatMap((occasion) =>
-		(ctx.library?.offeredOn(occasion).storylets ?? []).flatMap((storylet): BookEntry[] => {
-			const times = ctx.fact(`seen.${storylet.id}`);
-			const kind = occasion === 'tale' ? 'tale' : storylet.scene ? 'scene' : 'monologue';
-			return times
-				? [{ storylet: storylet.id, title: titleOf(storylet), kind, times, scene: storylet.scene }]
-				: [];
-		})
-	);
-}
-
 /** What the story wants next. */
 export function hint(ctx: SpeechContext): Hint | undefined {
 	return ctx.data.hints.find(({ when = [] }) => conditionHolds(when, ctx.lookUp));

@@ -29,6 +29,9 @@ export const PAIRS: PanelName[][] = [
 /** Short lists, which on a phone rise no higher than a thumb reaches. */
 export const LOW: PanelName[] = ['more', 'tales', 'playbill'];
 
+/** Those that are ink on paper. */
+export const PAPER: PanelName[] = ['book'];
+
 const modules = import.meta.glob<Component>('./*/*Panel.svelte', { import: 'default' });
 
 export async function loadPanel(name: PanelName): Promise<Component> {

@@ -1,44 +1,53 @@
 <script lang="ts">
-	import { book, type BookEntry } from '$lib/speech/views';
+	import { tick } from 'svelte';
+	import { book, type Page } from '$lib/speech/keepsakes/book';
 	import { openPanel } from '$lib/ui/parts/panel';
-	import { playTitle } from '$lib/ui/parts/format';
 	import { getSession } from '$lib/ui/session';
-	import Transcript from './Transcript.svelte';
+	import Chapter from './Chapter.svelte';
+	import OpenPage from './OpenPage.svelte';
+	import Plate from './Plate.svelte';
 
-	const CHAPTERS: [BookEntry['kind'], string][] = [
-		['tale', 'Tales'],
-		['scene', 'Plays'],
-		['monologue', 'Monologues']
-	];
 	const session = getSession();
-	const entries = $derived(book(session.game.ctx));
-	const opened: Record<string, boolean> = $state({});
+	// By way of text, a book that has not changed redraws nothing while the game runs.
+	const written = $derived(JSON.stringify(book(session.game.ctx)));
+	const chapters: ReturnType<typeof book> = $derived(JSON.parse(written));
+	const pages = $derived(chapters.flatMap((chapter) => chapter.pages));
+	const newest = $derived(
+		pages.filter(({ portrait, item }) => !portrait && !item).toSorted((a, b) => b.heardAt - a.heardAt)[0]
+	);
+	let opened = $state('');
+	const place = $derived(pages.findIndex(({ id }) => id === opened));
+	const page = $derived(pages[place]);
+	let root: HTMLElement;
+
+	const open = ({ id }: Page): void => void (opened = id);
+
+	async function close(): Promise<void> {
+		const left = opened;
+		opened = '';
+		await tick();
+		const plate = root.querySelector<HTMLElement>(`[data-page="${CSS.escape(left)}"]`);
+		plate?.scrollIntoView({ block: 'center' });
+		plate?.focus();
+	}
 </script>
 
-<div class="space-y-6">
-	{#if session.game.fact('visited.stage')}
-		<button type="button" class="btn" onclick={() => openPanel('playbill')}>See the playbill</button>
-	{/if}
-	{#each CHAPTERS.filter(([kind]) => entries.some((entry) => entry.kind === kind)) as [kind, heading] (kind)}
-		<section>
-			<h3 class="heading">{heading}</h3>
-			{#each entries.filter((entry) => entry.kind === kind) as { storylet, title, times, scene } (storylet)}
-				<details class="border-b border-line" bind:open={opened[storylet]}>
-					<summary class="min-h-[44px] py-2.5 marker:text-ember">
-						<span class="text-lg">{title}</span>
-						<span class="note">
-							{#if scene}{playTitle(scene.play)}, act {scene.act}, scene {scene.scene}{/if}
-							{#if times > 1}(heard {times} times){/if}
-						</span>
-					</summary>
-					{#if opened[storylet]}<Transcript {storylet} />{/if}
-				</details>
-			{/each}
-		</section>
+<div bind:this={root} class="grid grid-cols-1 gap-6">
+	{#if page}
+		{#key page.id}
+			<OpenPage {page} before={pages[place - 1]} after={pages[place + 1]} onturn={open} onclose={close} />
+		{/key}
 	{:else}
-		<p class="note">
-			The pages are blank. Every tale you finish by the fire, and all that is played on the stage, is kept
-			here.
-		</p>
-	{/each}
+		{#if newest}
+			<button type="button" class="block text-center" onclick={() => open(newest)}>
+				<Plate page={newest} class="mb-2 aspect-[2/1] max-h-[40dvh]" />
+				<span class="heading block">The newest page</span>
+				<span class="text-xl leading-tight italic">{newest.title}</span>
+			</button>
+		{/if}
+		{#each chapters as chapter (chapter.id)}<Chapter {chapter} onopen={open} />{/each}
+		{#if session.game.fact('visited.stage')}
+			<button type="button" class="btn" onclick={() => openPanel('playbill')}>See the playbill</button>
+		{/if}
+	{/if}
 </div>

@@ -3,6 +3,7 @@
 	import { buildingPlans } from '$lib/world/views/making';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import Meter from '$lib/ui/parts/Meter.svelte';
+	import { closePanel } from '$lib/ui/parts/panel';
 	import { lazyArt } from '$lib/ui/scene/lazy-art.svelte';
 	import { getSession } from '$lib/ui/session';
 	import Medallion from '../parts/Medallion.svelte';
@@ -19,7 +20,7 @@
 		{#each plans as { type, name, use, steps, stepsDone, finished, suits, toFinish } (type)}
 			<li class="card grid grid-cols-1 content-between gap-2">
 				<div class="flex flex-wrap gap-3">
-					<Medallion piece={lazyArt('buildings', type)} view="-44 -87 88 88" />
+					<Medallion piece={lazyArt('buildings', type)} />
 					<div class="min-w-0 grow basis-32">
 						<h3 class="font-bold">{capitalise(name)}</h3>
 						<p class="note leading-tight">{use}</p>
@@ -40,7 +41,12 @@
 					{/if}
 					<div class="flex flex-wrap items-center justify-between gap-2">
 						<Needs needs={toFinish} />
-						<ActionButton command={{ do: 'build', type }} primary aria-label="Build {name}">
+						<ActionButton
+							command={{ do: 'build', type }}
+							primary
+							ondone={closePanel}
+							aria-label="Build {name}"
+						>
 							Build
 						</ActionButton>
 					</div>

@@ -15,12 +15,9 @@
 	const deltas = $derived(Object.fromEntries(planned.map(([name, count]) => [name.toUpperCase(), count])));
 </script>
 
-<section aria-labelledby="character-attributes" class={[points > 0 && 'card border-ember']}>
-	<div class="flex flex-wrap items-baseline justify-between gap-x-3">
-		<h3 id="character-attributes" class="heading">Attributes</h3>
-		{#if points > 0}<p role="status" class="note">{counted(left, 'point')} to spend</p>{/if}
-	</div>
-	<ul class="mt-2 grid gap-x-8 gap-y-2 @lg:grid-cols-2">
+<div class={[points > 0 && 'card border-ember']}>
+	{#if points > 0}<p role="status" class="mb-2 text-ember">{counted(left, 'point')} to spend</p>{/if}
+	<ul class="grid grid-cols-1 gap-x-8 gap-y-2 @lg:grid-cols-2">
 		{#each ATTRIBUTES as name (name)}
 			<li class="flex flex-wrap items-center justify-end gap-x-2">
 				<div class="min-w-0 flex-1 basis-28">
@@ -56,4 +53,4 @@
 			Spend points
 		</ActionButton>
 	{/if}
-</section>
+</div>

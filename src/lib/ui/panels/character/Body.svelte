@@ -2,7 +2,6 @@
 	import { SEVERITIES } from '$lib/character/being/state';
 	import { bodyView, type PartView } from '$lib/character/views/body';
 	import { getSession } from '$lib/ui/session';
-	import Section from '../parts/Section.svelte';
 	import { FIGURES } from './figures';
 
 	const session = getSession();
@@ -30,32 +29,30 @@
 	}
 </script>
 
-<Section title="Body">
-	<div class="flex flex-wrap items-center gap-3">
-		<svg
-			viewBox="0 0 120 120"
-			class="size-[136px] shrink-0"
-			role="img"
-			aria-label="Your body: {hurt.length} of {body.parts.length} parts hurt"
-		>
-			{#each pieces as { part, path } (part.id)}
-				<path d={path} class={paint(part)} stroke-linejoin="round">
-					<title>{part.name}: {condition(part)}</title>
-				</path>
-			{/each}
-		</svg>
-		<ul class="min-w-0 flex-1 basis-32 space-y-1 text-sm leading-tight">
-			{#each hurt as part (part.id)}
-				<li><b>{part.name}:</b> {condition(part)}</li>
-			{:else}
-				<li class="note">All present, and nothing hurts.</li>
-			{/each}
-		</ul>
-	</div>
-	{#each body.effects as effect (effect.id)}
-		<p class="mt-2 text-sm leading-tight">
-			<b class={effect.harmful ? 'text-danger' : 'text-moss'}>{effect.name}, {effect.seconds} s.</b>
-			{effect.about}
-		</p>
-	{/each}
-</Section>
+<div class="flex flex-wrap items-center gap-3">
+	<svg
+		viewBox="0 0 120 120"
+		class="size-[136px] shrink-0"
+		role="img"
+		aria-label="Your body: {hurt.length} of {body.parts.length} parts hurt"
+	>
+		{#each pieces as { part, path } (part.id)}
+			<path d={path} class={paint(part)} stroke-linejoin="round">
+				<title>{part.name}: {condition(part)}</title>
+			</path>
+		{/each}
+	</svg>
+	<ul class="min-w-0 flex-1 basis-32 space-y-1 text-sm leading-tight">
+		{#each hurt as part (part.id)}
+			<li><b>{part.name}:</b> {condition(part)}</li>
+		{:else}
+			<li class="note">All present, and nothing hurts.</li>
+		{/each}
+	</ul>
+</div>
+{#each body.effects as effect (effect.id)}
+	<p class="text-sm leading-tight">
+		<b class={effect.harmful ? 'text-danger' : 'text-moss'}>{effect.name}, {effect.seconds} s.</b>
+		{effect.about}
+	</p>
+{/each}

@@ -1,15 +1,16 @@
 <script lang="ts">
+	import { statusView } from '$lib/character';
 	import { NEEDS } from '$lib/character/meters/state';
 	import { metersView, type MeterView } from '$lib/character/views/meters';
 	import { capitalise } from '$lib/kernel/wording';
 	import Meter from '$lib/ui/parts/Meter.svelte';
 	import { getSession } from '$lib/ui/session';
-	import Section from '../parts/Section.svelte';
 	import { signed } from '../parts/stat-wording';
 	import { describeCause } from './wording';
 
 	const session = getSession();
 	const meters = $derived(metersView(session.game.ctx));
+	const status = $derived(statusView(session.game.ctx));
 	const penalty = $derived(Math.ceil(100 * session.game.ctx.character.self.penalty));
 
 	function tone({ name, value, max }: MeterView): 'danger' | 'moon' | 'moss' | 'ember' {
@@ -28,28 +29,27 @@
 	}
 </script>
 
-<Section title="How you are, and why">
-	<ul class="space-y-3">
-		{#each meters as meter (meter.name)}
-			<li>
-				<Meter
-					label={capitalise(meter.name)}
-					value={meter.value}
-					max={meter.max}
-					tone={tone(meter)}
-					text={reading(meter)}
-				/>
-				{#if meter.rate === 0 || !isStill(meter)}
-					<p class="mt-0.5 text-xs text-faded">
-						{meter.causes.map((cause) => describeCause(session.game.ctx.data, cause)).join(' · ')}
-					</p>
-				{/if}
-				{#if meter.name === 'health' && penalty > 0}
-					<p class="text-xs text-danger">
-						Dying has cost {penalty}% of it. Sleep and remedies bring it back.
-					</p>
-				{/if}
-			</li>
-		{/each}
-	</ul>
-</Section>
+<ul class="grid grid-cols-1 gap-x-8 gap-y-3 @lg:grid-cols-2">
+	{#each meters as meter (meter.name)}
+		<li>
+			<Meter
+				label={capitalise(meter.name)}
+				value={meter.value}
+				max={meter.max}
+				tone={tone(meter)}
+				text={reading(meter)}
+			/>
+			{#if meter.rate === 0 || !isStill(meter)}
+				<p class="mt-0.5 text-xs text-faded">
+					{meter.causes.map((cause) => describeCause(session.game.ctx.data, cause)).join(' · ')}
+				</p>
+			{/if}
+			{#if meter.name === 'health' && penalty > 0}
+				<p class="text-xs text-danger">
+					Dying has cost {penalty}% of it. Sleep and remedies bring it back.
+				</p>
+			{/if}
+		</li>
+	{/each}
+</ul>
+<p class="note">{Math.floor(status.xp)} of {status.xpToNext} experience towards the next level.</p>

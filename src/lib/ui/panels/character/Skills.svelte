@@ -2,7 +2,6 @@
 	import { skillsView, type SkillView } from '$lib/character/views/skills';
 	import Meter from '$lib/ui/parts/Meter.svelte';
 	import { getSession } from '$lib/ui/session';
-	import Section from '../parts/Section.svelte';
 
 	const session = getSession();
 	const skills = $derived(skillsView(session.game.ctx));
@@ -13,19 +12,12 @@
 	}
 </script>
 
-<Section title="Skills">
-	<ul class="space-y-2">
-		{#each skills as skill (skill.id)}
-			<li>
-				<Meter
-					label={skill.name}
-					value={skill.rank}
-					max={skill.nextFork ?? skill.rank}
-					text={reading(skill)}
-				/>
-			</li>
-		{:else}
-			<li class="note">Whatever you do, you will get better at.</li>
-		{/each}
-	</ul>
-</Section>
+<ul class="grid grid-cols-1 gap-x-8 gap-y-2 @lg:grid-cols-2">
+	{#each skills as skill (skill.id)}
+		<li>
+			<Meter label={skill.name} value={skill.rank} max={skill.nextFork ?? skill.rank} text={reading(skill)} />
+		</li>
+	{:else}
+		<li class="note">Whatever you do, you will get better at.</li>
+	{/each}
+</ul>

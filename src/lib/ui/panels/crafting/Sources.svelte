@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { capitalise } from '$lib/kernel/wording';
 	import type { NeedView } from '$lib/world/views/things';
 	import { sourceOf } from '$lib/ui/actions/wanted';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
@@ -7,7 +8,7 @@
 
 	const { needs }: { needs: NeedView[] } = $props();
 	const session = getSession();
-	const { items, resources } = session.game.ctx.data;
+	const { items, recipes, resources } = session.game.ctx.data;
 	const missing = $derived(needs.filter(({ carried, quantity }) => carried < quantity));
 	// A torn costume is used up in the mending, and then there is nothing left to fetch for it.
 	const sought = $derived(missing.some(({ story }) => story) ? [] : missing);
@@ -17,12 +18,20 @@
 	{#each sought as { itemId } (itemId)}
 		{@const nodeId = sourceOf(session.game.ctx, itemId)}
 		{@const plural = items[itemId]?.plural}
-		{#if nodeId === undefined}
+		{#if nodeId === undefined && !resources[itemId]}
+			<p class="note">
+				{capitalise(plural ?? '')} must be {recipes[itemId] ? 'made first' : 'hunted for, or traded'}.
+			</p>
+		{:else if nodeId === undefined}
 			<p class="note">Nowhere on your map has {plural} just now.</p>
 		{:else if nodeId !== session.game.ctx.world.node}
-			<ActionButton command={{ do: 'travel', nodeId }} ondone={closePanel}>Go for {plural}</ActionButton>
+			<ActionButton command={{ do: 'travel', nodeId }} class="text-sm" ondone={closePanel}>
+				Go for {plural}
+			</ActionButton>
 		{:else if resources[itemId]}
-			<ActionButton command={{ do: 'harvest', itemId }}>{resources[itemId].label}</ActionButton>
+			<ActionButton command={{ do: 'harvest', itemId }} class="text-sm">
+				{resources[itemId].label}
+			</ActionButton>
 		{/if}
 	{/each}
 </div>

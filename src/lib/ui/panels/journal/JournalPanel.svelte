@@ -1,9 +1,11 @@
 <script lang="ts">
 	import type { JournalKind } from '$lib/game/journal/journal';
-	import { searchJournal, type JournalQuery, type JournalResults } from '$lib/storage/journal/journal-search';
-	import Entry from '$lib/ui/controls/Entry.svelte';
+	import { MAUD } from '$lib/speech/cast/cast';
+	import type { JournalQuery } from '$lib/storage/journal/journal-search';
+	import { readSheet, type JournalSheet } from '$lib/storage/journal/passages';
 	import { getSession } from '$lib/ui/session';
 	import { storageOf } from '$lib/ui/session/browser-storage';
+	import CardButton from '../card/CardButton.svelte';
 
 	const KINDS: Record<JournalKind, string> = {
 		speech: 'Talk',
@@ -16,8 +18,9 @@
 
 	const session = getSession();
 	const { store } = storageOf(session);
+	const { cast } = session.game.ctx.data;
 	const speakers = $derived(
-		Object.entries(session.game.ctx.data.cast)
+		Object.entries(cast)
 			.filter(([id]) => ['maud', 'woodcutter', 'prompter'].includes(id) || session.game.fact(`met.${id}`))
 			.map(([id, { name }]) => ({ id, name }))
 	);
@@ -27,7 +30,7 @@
 	let speaker = $state<string>();
 	/** Where each page turned so far begins. One page is shown at a time, however long the journal is. */
 	let pages = $state<number[]>([]);
-	let results = $state.raw<JournalResults>();
+	let results = $state.raw<JournalSheet>();
 	let failed = $state(false);
 	let summary: HTMLElement;
 	let searches: Promise<unknown> = Promise.resolve();
@@ -38,11 +41,15 @@
 		// Searches queue, and one overtaken by further typing is never run.
 		searches = searches.then(async () => {
 			if (!wanted) return;
-			const found = await searchJournal(store, query).catch(() => undefined);
+			const found = await readSheet(store, query, isRemark).catch(() => undefined);
 			if (wanted) [results, failed] = [found, !found];
 		});
 		return () => (wanted = false);
 	});
+
+	function isRemark(storylet: string): boolean {
+		return Boolean(session.game.ctx.library?.find(storylet)?.pickOne);
+	}
 
 	function turnTo(starts: number[]): void {
 		pages = starts;
@@ -65,22 +72,33 @@
 <p bind:this={summary} role="status" tabindex="-1" class="note mt-3 outline-none">
 	{#if failed}
 		The journal could not be read from this browser's storage.
-	{:else if results?.entries.length}
+	{:else if results?.passages.length}
 		Page {pages.length + 1}, newest first.
 	{:else if results}
 		{text || kind || speaker ? 'Nothing in the journal matches.' : 'Nothing is written here yet.'}
 	{/if}
 </p>
 
-{#if results?.entries.length}
-	{@const { entries, next } = results}
-	<ol aria-label="Entries" class="space-y-1.5">
-		{#each entries as entry, index (entry.id)}
+{#if results?.passages.length}
+	{@const { passages, next } = results}
+	<ol aria-label="Entries" class="space-y-2">
+		{#each passages as passage, place (passage[0]?.id)}
+			{@const day = passage[0]?.day}
 			<li>
-				{#if entry.day !== entries[index - 1]?.day}
-					<h3 class="heading mt-4 mb-2 border-b border-line pb-1">Day {entry.day}</h3>
+				{#if day !== passages[place - 1]?.[0]?.day}
+					<h3 class="heading mt-4 mb-2 border-b border-line pb-1">Day {day}</h3>
 				{/if}
-				<Entry {entry} />
+				<div class={['space-y-1.5', passage.length > 1 && 'my-3 border-l-2 border-ember/50 pl-[10px]']}>
+					{#each passage as { id, speaker, name, text }, index (id)}
+						<div class="flex items-start">
+							<p class={['min-w-0 grow', !name && 'text-faded italic']}>
+								{#if name && name !== passage[index - 1]?.name}<b class="speaker text-ember">{name}</b>{/if}
+								{text}
+							</p>
+							{#if speaker === MAUD && name === cast[MAUD]?.name}<CardButton {text} />{/if}
+						</div>
+					{/each}
+				</div>
 			</li>
 		{/each}
 	</ol>

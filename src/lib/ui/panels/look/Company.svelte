@@ -2,12 +2,16 @@
 	import type { CreatureView, HereView } from '$lib/world/views/here';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel, openPanel } from '$lib/ui/parts/panel';
+	import { lazyArt } from '$lib/ui/scene/lazy-art.svelte';
+	import { getSession } from '$lib/ui/session';
 	import Inspection from '../parts/Inspection.svelte';
+	import Medallion from '../parts/Medallion.svelte';
 	import Row from '../parts/Row.svelte';
 	import Section from '../parts/Section.svelte';
 
 	const { here }: { here: HereView } = $props();
 
+	const { cast } = getSession().game.ctx.data;
 	const creatures = $derived(here.creatures.filter(({ dead }) => !dead));
 	const bearing = ({ hpBand, hostile, distance, direction }: CreatureView): string =>
 		[hpBand, hostile && 'attacking', distance > 0 && `to the ${direction}`].filter(Boolean).join(', ');
@@ -18,6 +22,10 @@
 		<ul>
 			{#each here.neighbours as { id, name } (id)}
 				<Row {name}>
+					{#snippet picture()}<Medallion
+							piece={lazyArt('cast', id)}
+							view={cast[id]?.portrait.join(' ')}
+						/>{/snippet}
 					<ActionButton command={{ do: 'talk', to: id }} ondone={closePanel} aria-label="Talk to {name}">
 						Talk
 					</ActionButton>
@@ -28,6 +36,10 @@
 			{#each creatures as creature (creature.id)}
 				{@const { id, name } = creature}
 				<Row {name} note={bearing(creature)}>
+					{#snippet picture()}<Medallion
+							piece={lazyArt('creatures', creature.kind)}
+							view="-55 -104 110 110"
+						/>{/snippet}
 					<ActionButton
 						command={{ do: 'attack', targetAgentId: id }}
 						ondone={closePanel}

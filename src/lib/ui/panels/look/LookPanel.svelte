@@ -1,11 +1,16 @@
 <script lang="ts">
 	import { capitalise } from '$lib/kernel/wording';
 	import { lookView } from '$lib/world/views/look';
+	import { mapView } from '$lib/world/views/map';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel, openPanel } from '$lib/ui/parts/panel';
+	import ItemPicture from '$lib/ui/pictures/ItemPicture.svelte';
+	import { lazyArt } from '$lib/ui/scene/lazy-art.svelte';
 	import { getSession } from '$lib/ui/session';
+	import PlaceSign from '../map/PlaceSign.svelte';
 	import Ground from '../parts/Ground.svelte';
 	import Inspection from '../parts/Inspection.svelte';
+	import Medallion from '../parts/Medallion.svelte';
 	import Row from '../parts/Row.svelte';
 	import Section from '../parts/Section.svelte';
 	import Workspace from '../parts/Workspace.svelte';
@@ -14,6 +19,7 @@
 	const session = getSession();
 	const { items } = session.game.ctx.data;
 	const look = $derived(lookView(session.game.ctx));
+	const known = $derived(mapView(session.game.ctx).nodes);
 	const here = $derived(look.current);
 	const conditions = $derived(
 		[
@@ -28,44 +34,45 @@
 
 <Workspace>
 	<Section title={here.name}>
-		<Inspection type="NODE" id={String(here.node)} />
-		<p class="note mt-1">{conditions.join(' ')}</p>
-		<div class="mt-2 flex flex-wrap gap-2">
-			<ActionButton command={{ do: 'search' }}>Search</ActionButton>
-			{#if here.water}<ActionButton command={{ do: 'drink' }}>Drink</ActionButton>{/if}
-			{#if here.fire}<ActionButton command={{ do: 'tend_fire' }}>Tend fire</ActionButton>{/if}
-			{#if here.ferryTo}
-				<ActionButton command={{ do: 'ferry' }} ondone={closePanel}>
-					Cross to {here.ferryTo.toLowerCase()}
-				</ActionButton>
-			{/if}
-			{#if !session.game.fact('at_safe_place')}
-				<ActionButton command={{ do: 'set_safe_node' }}>Make this my safe place</ActionButton>
-			{/if}
-			<button type="button" class="btn" onclick={() => openPanel('trade')}>Call out</button>
-		</div>
+		<Inspection type="NODE" id={String(here.node)}>
+			<p class="note empty:hidden">{conditions.join(' ')}</p>
+			<div class="flex flex-wrap gap-2">
+				<ActionButton command={{ do: 'search' }}>Search</ActionButton>
+				{#if here.water}<ActionButton command={{ do: 'drink' }}>Drink</ActionButton>{/if}
+				{#if here.fire}<ActionButton command={{ do: 'tend_fire' }}>Tend fire</ActionButton>{/if}
+				{#if here.ferryTo}
+					<ActionButton command={{ do: 'ferry' }} ondone={closePanel}>
+						Cross to {here.ferryTo.toLowerCase()}
+					</ActionButton>
+				{/if}
+				{#if !session.game.fact('at_safe_place')}
+					<ActionButton command={{ do: 'set_safe_node' }}>Make this my safe place</ActionButton>
+				{/if}
+				<button type="button" class="btn" onclick={() => openPanel('trade')}>Call out</button>
+			</div>
+		</Inspection>
 	</Section>
 	<Company {here} />
 	<Ground things={here.groundItems} />
 	{#if here.resources.length}
 		<Section title="To be had here">
-			<ul>
+			<div class="shelf">
 				{#each here.resources as { itemId, label, left } (itemId)}
-					<Row
-						name={items[itemId]?.plural ?? itemId}
-						note={left ? `enough for ${left} more` : 'none for now'}
-					>
-						<ActionButton command={{ do: 'harvest', itemId }}>{label}</ActionButton>
-					</Row>
+					<ActionButton command={{ do: 'harvest', itemId }} class="thing" ondone={closePanel}>
+						<ItemPicture item={itemId} kind={items[itemId]?.kind} size={54} />
+						{label}
+						{#if !left}<i>none for now</i>{/if}
+					</ActionButton>
 				{/each}
-			</ul>
+			</div>
 		</Section>
 	{/if}
 	{#if here.buildings.length}
 		<Section title="Built here">
 			<ul>
-				{#each here.buildings as { id, name, status, stepsDone, steps } (id)}
+				{#each here.buildings as { id, type, name, status, stepsDone, steps } (id)}
 					<Row {name} note={status === 'ACTIVE' ? undefined : `${stepsDone} of ${steps} steps`}>
+						{#snippet picture()}<Medallion piece={lazyArt('buildings', type)} />{/snippet}
 						{#snippet more()}<Inspection type="BUILDING" {id} />{/snippet}
 					</Row>
 				{/each}
@@ -74,8 +81,9 @@
 	{/if}
 	<Section title="Ways on">
 		<ul>
-			{#each look.exits as { nodeId, name, direction, by, seconds } (`${nodeId} ${by}`)}
-				<Row {name} note="{capitalise(direction)}, {seconds} s">
+			{#each look.exits as { nodeId, name, direction, by } (`${nodeId} ${by}`)}
+				<Row {name} note={capitalise(direction)}>
+					{#snippet picture()}<PlaceSign place={known.find((place) => place.nodeId === nodeId)} />{/snippet}
 					<ActionButton
 						command={{ do: 'move', nodeId }}
 						ondone={closePanel}

@@ -1,5 +1,4 @@
 <script lang="ts">
-	import { capitalise } from '$lib/kernel/wording';
 	import type { MapView, NodeView, Position } from '$lib/world/views/map';
 	import { reachable } from '$lib/world/map/exits';
 	import { notice } from '$lib/ui/parts/notice.svelte';
@@ -7,6 +6,7 @@
 	import { getSession } from '$lib/ui/session';
 	import { placeTowards } from './compass';
 	import Hex from './Hex.svelte';
+	import Markers from './Markers.svelte';
 	import { HEX, HEX_WIDTH } from './tiles';
 
 	interface Props {
@@ -40,8 +40,6 @@
 	];
 	const pixelsOf = (nodeId: number): number[] =>
 		[...map.nodes, ...map.fog].filter((place) => place.nodeId === nodeId).flatMap(pixels);
-
-	const signpost = (name: string): string => capitalise(name.replace(/^The /, ''));
 
 	const session = getSession();
 	// One search for all: asking each hex whether `travel` would be refused takes a cheap phone a quarter of a second.
@@ -125,37 +123,23 @@
 				stroke-dasharray="0 9"
 				stroke-linecap="round"
 			/>
-			{#each map.neighbours as { id, name, nodeId } (id)}
-				{@const here = map.neighbours.filter((other) => other.nodeId === nodeId).map(({ id }) => id)}
-				<g
-					transform="translate({pixelsOf(nodeId)}) translate({(here.indexOf(id) - (here.length - 1) / 2) *
-						14} -9)"
-				>
-					<circle r="8" fill="#17121c" stroke="#f6ead0" />
-					<text y="4" text-anchor="middle" font-size="12" font-weight="700" fill="#f6ead0">
-						{name.charAt(0)}
-					</text>
-				</g>
-			{/each}
-			<g
-				text-anchor="middle"
-				font-size="12"
-				font-weight="700"
-				fill="#f6ead0"
-				stroke="#17121c"
+			<path
+				d={HEX}
+				transform="translate({pixelsOf(map.here)})"
+				fill="none"
+				stroke="#c8502a"
 				stroke-width="4"
 				stroke-linejoin="round"
-				paint-order="stroke"
-			>
-				{#each map.nodes.filter(({ place, nodeId }) => place !== 'wild' && nodeId !== map.here) as place (place.nodeId)}
-					<text transform="translate({pixels(place)})" y="27">{signpost(place.name)}</text>
-				{/each}
-			</g>
-			<g transform="translate({pixelsOf(map.here)})">
-				<path d={HEX} fill="none" stroke="#c8502a" stroke-width="4" stroke-linejoin="round" />
-				<rect x="-16" y="19" width="32" height="15" rx="7.5" fill="#17121c" stroke="#f6ead0" />
-				<text y="30.5" text-anchor="middle" font-size="12" font-weight="700" fill="#f6ead0">You</text>
-			</g>
+			/>
+			{#each map.nodes as place (place.nodeId)}
+				<g transform="translate({pixels(place)})">
+					<Markers
+						name={place.place === 'wild' ? '' : place.name}
+						you={place.nodeId === map.here}
+						others={map.neighbours.filter(({ nodeId }) => nodeId === place.nodeId).map(({ name }) => name)}
+					/>
+				</g>
+			{/each}
 		</svg>
 		{#each map.nodes as place (place.nodeId)}
 			{@const { nodeId } = place}

@@ -4,13 +4,16 @@
 	import { mapView, routeView, type NodeView } from '$lib/world/views/map';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
+	import { lazyArt } from '$lib/ui/scene/lazy-art.svelte';
 	import { getSession } from '$lib/ui/session';
+	import Medallion from '../parts/Medallion.svelte';
 	import Row from '../parts/Row.svelte';
 	import Section from '../parts/Section.svelte';
 	import Chart from './Chart.svelte';
+	import PlaceSign from './PlaceSign.svelte';
 
 	const session = getSession();
-	const { items } = session.game.ctx.data;
+	const { items, cast } = session.game.ctx.data;
 	const map = $derived(mapView(session.game.ctx));
 	const byDistance = (a: NodeView, b: NodeView): number =>
 		distance(map.here, a.nodeId) - distance(map.here, b.nodeId);
@@ -57,6 +60,7 @@
 {#snippet destinations(places: NodeView[])}
 	{#each places as place (place.nodeId)}
 		<Row name={place.name} note={journey(place)}>
+			{#snippet picture()}<PlaceSign {place} />{/snippet}
 			<ActionButton
 				command={{ do: 'travel', nodeId: place.nodeId }}
 				ondone={closePanel}
@@ -83,6 +87,10 @@
 			{@render destinations(named)}
 			{#each map.neighbours.filter(({ nodeId }) => nodeId !== map.here) as { id, name, at, nodeId } (id)}
 				<Row {name} note="{at}, {bearing(nodeId)}">
+					{#snippet picture()}<Medallion
+							piece={lazyArt('cast', id)}
+							view={cast[id]?.portrait.join(' ')}
+						/>{/snippet}
 					<ActionButton command={{ do: 'travel', who: id }} ondone={closePanel} aria-label="Go to {name}">
 						Go
 					</ActionButton>

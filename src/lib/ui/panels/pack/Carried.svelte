@@ -4,8 +4,6 @@
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { getSession } from '$lib/ui/session';
 	import Inspection from '../parts/Inspection.svelte';
-	import Row from '../parts/Row.svelte';
-	import { amountOf, kilograms } from '../parts/wording';
 	import { SLOT_NAMES } from './slots';
 
 	const { item, chestId }: { item: CarriedView; chestId?: string } = $props();
@@ -27,44 +25,49 @@
 		[
 			item.wornIn && SLOT_NAMES[item.wornIn],
 			item.rarity !== 'common' && item.rarity,
-			item.monster && 'monstrous',
-			kilograms(item.weight * item.quantity)
+			item.monster && 'monstrous'
 		]
 			.filter(Boolean)
 			.join(', ')
 	);
+	const otherSlots = $derived(item.slots.filter((slot) => slot !== (item.wornIn ?? item.slots[0])));
 </script>
 
-<Row name={amountOf(item)} {note}>
-	{#if item.use}
-		{@const verb = capitalise(item.use)}
-		<ActionButton command={{ do: 'consume', itemId }} aria-label="{verb} {item.name}">{verb}</ActionButton>
-	{:else if item.slots[0] && !item.wornIn}
-		{@const verb = item.slots[0].endsWith('_HAND') ? 'Hold' : 'Wear'}
-		<ActionButton
-			command={{ do: 'equip_item', instanceId: itemId, slot: item.slots[0] }}
-			aria-label="{verb} {item.name}"
-		>
-			{verb}
-		</ActionButton>
-	{/if}
-	{#snippet more()}
-		<Inspection type="ITEM" id={itemId} />
-		<div class="flex flex-wrap gap-2" role="group" aria-label={item.name}>
-			{#each item.slots.length > 1 ? item.slots : [] as slot (slot)}
-				<ActionButton command={{ do: 'equip_item', instanceId: itemId, slot }}>
-					To {SLOT_NAMES[slot]}
+<p class="leading-tight"><b class="text-lg">{capitalise(item.name)}</b> <span class="note">{note}</span></p>
+<Inspection type="ITEM" id={itemId}>
+	<div class="flex flex-wrap gap-2">
+		{#if item.use}
+			{@const verb = capitalise(item.use)}
+			<ActionButton command={{ do: 'consume', itemId }} primary class="grow" aria-label="{verb} {item.name}">
+				{verb}
+			</ActionButton>
+		{/if}
+		{#if item.wornIn}
+			<ActionButton command={{ do: 'unequip_slot', slot: item.wornIn }}>Put away</ActionButton>
+		{:else if item.slots[0]}
+			{@const verb = item.slots[0].endsWith('_HAND') ? 'Hold' : 'Wear'}
+			<ActionButton
+				command={{ do: 'equip_item', instanceId: itemId, slot: item.slots[0] }}
+				primary
+				class="grow"
+				aria-label="{verb} {item.name}"
+			>
+				{verb}
+			</ActionButton>
+		{/if}
+		{#each otherSlots as slot (slot)}
+			<ActionButton command={{ do: 'equip_item', instanceId: itemId, slot }}>
+				To {SLOT_NAMES[slot]}
+			</ActionButton>
+		{/each}
+		{#if burns}<ActionButton command={{ do: 'tend_fire', itemId }}>Burn one</ActionButton>{/if}
+		{#each amounts as [quantity, word], index (index)}
+			{#if chestId}
+				<ActionButton command={{ do: 'deposit_to_chest', chestId, itemId, quantity }}>
+					Store{word}
 				</ActionButton>
-			{/each}
-			{#if burns}<ActionButton command={{ do: 'tend_fire', itemId }}>Burn one</ActionButton>{/if}
-			{#each amounts as [quantity, word], index (index)}
-				<ActionButton command={{ do: 'drop', itemId, quantity }}>Drop{word}</ActionButton>
-				{#if chestId}
-					<ActionButton command={{ do: 'deposit_to_chest', chestId, itemId, quantity }}>
-						Store{word}
-					</ActionButton>
-				{/if}
-			{/each}
-		</div>
-	{/snippet}
-</Row>
+			{/if}
+			<ActionButton command={{ do: 'drop', itemId, quantity }}>Drop{word}</ActionButton>
+		{/each}
+	</div>
+</Inspection>

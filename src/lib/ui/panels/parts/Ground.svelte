@@ -2,9 +2,9 @@
 	import type { ThingView } from '$lib/world/views/things';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { getSession } from '$lib/ui/session';
-	import Row from './Row.svelte';
 	import Section from './Section.svelte';
-	import { amountOf, kilograms } from './wording';
+	import Thing from './Thing.svelte';
+	import { amountOf } from './wording';
 
 	const { things }: { things: ThingView[] } = $props();
 	const session = getSession();
@@ -16,15 +16,18 @@
 
 {#if things.length}
 	<Section title="On the ground">
-		<ul>
+		<div class="shelf">
 			{#each things as thing (thing.id)}
-				<Row name={amountOf(thing)} note={kilograms(thing.weight * thing.quantity)}>
-					<ActionButton command={{ do: 'pickup', dropId: thing.id }} aria-label="Pick up {thing.name}">
-						Pick up
-					</ActionButton>
-				</Row>
+				<ActionButton
+					command={{ do: 'pickup', dropId: thing.id }}
+					class="thing"
+					aria-label="Pick up {amountOf(thing)}"
+				>
+					<Thing {thing} />
+					<i class="text-ember">Pick up</i>
+				</ActionButton>
 			{/each}
-		</ul>
+		</div>
 		{#if things.length > 1}<button type="button" class="btn mt-2 w-full" onclick={takeAll}>
 				Take everything
 			</button>{/if}

@@ -2,13 +2,13 @@
 	import type { Piece } from '$lib/ui/scene/art/piece';
 	import Picture from './Picture.svelte';
 
-	/** `view` is the SVG view box: the part of the puppet that is shown. */
-	const { piece = {}, view }: { piece?: Piece; view: string } = $props();
+	/** `view` is the SVG view box: the part of the puppet that is shown. A building fits the default. */
+	const { piece = {}, view = '-44 -87 88 88' }: { piece?: Piece; view?: string } = $props();
 </script>
 
 <svg
 	viewBox={view}
-	class="size-[60px] shrink-0 rounded-xl bg-linear-to-b from-[#d9a58a] to-[#ffd88c]"
+	class="size-[52px] shrink-0 rounded-xl bg-linear-to-b from-[#d9a58a] to-[#ffd88c]"
 	aria-hidden="true"
 >
 	<Picture {piece} />

@@ -5,17 +5,19 @@
 	interface Props {
 		name: string;
 		note?: string;
+		picture?: Snippet;
 		/** Its buttons. */
 		children?: Snippet;
 		/** Shown once the name is pressed. */
 		more?: Snippet;
 	}
 
-	const { name, note, children, more }: Props = $props();
+	const { name, note, picture, children, more }: Props = $props();
 	let open = $state(false);
 </script>
 
 {#snippet label()}
+	{@render picture?.()}
 	<span class="min-w-0">
 		{capitalise(name)}
 		{#if note}<span class="note block leading-tight">{note}</span>{/if}
@@ -27,7 +29,7 @@
 		{#if more}
 			<button
 				type="button"
-				class="flex min-h-[44px] min-w-0 grow basis-28 items-center gap-2 text-left"
+				class="flex min-h-[44px] min-w-0 grow basis-36 items-center gap-2 text-left"
 				aria-expanded={open}
 				onclick={() => (open = !open)}
 			>
@@ -41,7 +43,7 @@
 				{@render label()}
 			</button>
 		{:else}
-			<div class="flex min-h-[44px] min-w-0 grow basis-28 items-center">{@render label()}</div>
+			<div class="flex min-h-[44px] min-w-0 grow basis-36 items-center gap-2">{@render label()}</div>
 		{/if}
 		{@render children?.()}
 	</div>

@@ -2,10 +2,12 @@
 	import { onMount } from 'svelte';
 	import { quoteView, type PartnerView, type WareView } from '$lib/world/views/trade';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
+	import Icon from '$lib/ui/parts/Icon.svelte';
 	import Meter from '$lib/ui/parts/Meter.svelte';
 	import { lazyArt } from '$lib/ui/scene/lazy-art.svelte';
 	import { getSession } from '$lib/ui/session';
 	import Medallion from '../parts/Medallion.svelte';
+	import Pan from './Pan.svelte';
 	import Wares from './Wares.svelte';
 
 	type Goods = Record<string, number>;
@@ -15,6 +17,7 @@
 	const session = getSession();
 	let giving: Goods = $state({});
 	let asking: Goods = $state({});
+	let figures = $state(false);
 
 	/** What is chosen, but never more than there still is. */
 	function within(chosen: Goods, wares: WareView[]): Goods {
@@ -31,11 +34,33 @@
 	const gift = $derived(quote.asked === 0 && Object.keys(offer).length > 0);
 	const figure = (worth: number): number => Math.round(worth * 10) / 10;
 	const verdict = $derived.by(() => {
-		if (quote.asked === 0) return gift ? 'a gift, which earns trust' : 'choose from either list';
-		return quote.offered >= quote.asked
-			? `${partner.name} would agree`
-			: `${Math.max(0.1, figure(quote.asked - quote.offered))} short`;
+		if (quote.asked === 0) return gift ? 'a welcome gift' : 'press a thing';
+		if (quote.offered >= quote.asked) return `${partner.name} would agree`;
+		return figures ? `${Math.max(0.1, figure(quote.asked - quote.offered))} short` : 'not enough yet';
 	});
+	const yours = $derived({
+		verb: 'Give',
+		wares: partner.yours,
+		chosen: offer,
+		onchoose: (itemId: string, count: number) => (giving[itemId] = count)
+	});
+	const theirs = $derived({
+		verb: 'Ask for',
+		wares: partner.theirs,
+		chosen: request,
+		onchoose: (itemId: string, count: number) => (asking[itemId] = count)
+	});
+
+	function worth({ worth, liked, story }: WareView): string {
+		if (story) return 'may have views';
+		return [liked && 'a favourite', figures && `worth ${figure(worth)}`].filter(Boolean).join(', ');
+	}
+
+	function asks({ itemId }: WareView): string {
+		return figures
+			? `asks ${figure(quoteView(session.game.ctx, partner.id, {}, { [itemId]: 1 }).asked)}`
+			: '';
+	}
 
 	onMount(() =>
 		session.onEvents((events) => {
@@ -45,40 +70,36 @@
 </script>
 
 <div
-	class="card -top-[16px] z-10 flex flex-wrap items-center justify-end gap-3 bg-night [@container(width>16rem)]:sticky short:static"
+	class="card -top-[16px] z-10 grid grid-cols-1 gap-2 bg-night p-[10px] [@container(width>20rem)]:sticky short:static"
 >
-	<Medallion piece={lazyArt('cast', partner.id)} view={portrait} />
-	<div class="min-w-0 grow basis-28">
-		<Meter
-			label="The bargain"
-			value={quote.offered}
-			max={quote.asked || quote.offered || 1}
-			tone={quote.offered >= quote.asked ? 'moss' : 'danger'}
-			text={verdict}
-		/>
-		<p class="note mt-1">{partner.name}'s trust: {Math.round(partner.trust)}</p>
+	<div class="flex flex-wrap items-center justify-end gap-x-3 gap-y-2">
+		<Medallion piece={lazyArt('cast', partner.id)} view={portrait} />
+		<div class="min-w-0 grow basis-28">
+			<Meter
+				label="The bargain"
+				value={quote.offered}
+				max={quote.asked || quote.offered || 1}
+				tone={quote.offered >= quote.asked ? 'moss' : 'danger'}
+				text={verdict}
+			/>
+		</div>
+		<ActionButton command={{ do: 'trade_offer', recipientId: partner.id, offer, request }} primary>
+			{gift ? 'Give' : 'Offer'}
+		</ActionButton>
 	</div>
-	<ActionButton command={{ do: 'trade_offer', recipientId: partner.id, offer, request }} primary>
-		{gift ? 'Give' : 'Offer'}
-	</ActionButton>
+	<div class="flex items-center gap-2 text-faded">
+		<Pan {...theirs} empty="You get" />
+		<Icon name="trade" />
+		<Pan {...yours} empty="You give" />
+	</div>
 </div>
 <div class="grid grid-cols-1 gap-5 @lg:grid-cols-2">
-	<Wares
-		title="You give"
-		verb="Give"
-		wares={partner.yours}
-		chosen={offer}
-		price={({ worth, liked, story }) =>
-			story ? 'she may have views' : `worth ${figure(worth)}${liked ? ', a favourite' : ''}`}
-		onchoose={(itemId, count) => (giving[itemId] = count)}
-	/>
-	<Wares
-		title="{partner.name} gives"
-		verb="Ask for"
-		wares={partner.theirs}
-		chosen={request}
-		price={({ itemId }) =>
-			`asks ${figure(quoteView(session.game.ctx, partner.id, {}, { [itemId]: 1 }).asked)}`}
-		onchoose={(itemId, count) => (asking[itemId] = count)}
-	/>
+	<Wares {...theirs} title="{partner.name} has" note={asks} />
+	<Wares {...yours} title="You have" note={worth} />
+</div>
+<div class="flex flex-wrap items-center gap-x-3 gap-y-1">
+	<button type="button" class="btn" aria-pressed={figures} onclick={() => (figures = !figures)}>
+		Show prices
+	</button>
+	{#if figures}<p class="note">{partner.name}'s trust: {Math.round(partner.trust)}</p>{/if}
 </div>

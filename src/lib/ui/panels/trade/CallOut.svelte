@@ -1,7 +1,6 @@
 <script lang="ts">
 	import { getSession } from '$lib/ui/session';
 	import { VOLUMES } from '$lib/world/neighbours/data';
-	import Section from '../parts/Section.svelte';
 
 	const VERBS = { WHISPER: 'Whisper', NORMAL: 'Speak', SCREAM: 'Scream' };
 	const session = getSession();
@@ -26,32 +25,23 @@
 	}
 </script>
 
-<Section title="Call out">
-	<form
-		class="grid grid-cols-1 gap-2"
-		onsubmit={(event) => {
-			event.preventDefault();
-			void say('NORMAL');
-		}}
-	>
-		<label for={id}>What you say</label>
-		<input
-			{id}
-			class="field"
-			bind:value={message}
-			maxlength={longest}
-			autocomplete="off"
-			enterkeyhint="send"
-		/>
-		<div class="flex flex-wrap gap-2">
-			{#each VOLUMES as mode (mode)}
-				<button type="button" class="btn grow" onclick={() => say(mode)}>{VERBS[mode]}</button>
-			{/each}
-		</div>
-		<p class="note">
-			A whisper carries {reach.WHISPER} place, speech {reach.NORMAL} and a scream {reach.SCREAM}. A scream
-			fetches those far off and offends those near.
-		</p>
-		<p aria-live="polite">{answer}</p>
-	</form>
-</Section>
+<form
+	class="grid grid-cols-1 gap-2"
+	onsubmit={(event) => {
+		event.preventDefault();
+		void say('NORMAL');
+	}}
+>
+	<label for={id}>What you say</label>
+	<input {id} class="field" bind:value={message} maxlength={longest} autocomplete="off" enterkeyhint="send" />
+	<div class="flex flex-wrap gap-2">
+		{#each VOLUMES as mode (mode)}
+			<button type="button" class="btn grow" onclick={() => say(mode)}>{VERBS[mode]}</button>
+		{/each}
+	</div>
+	<p class="note">
+		A whisper carries {reach.WHISPER} place, speech {reach.NORMAL} and a scream {reach.SCREAM}. A scream
+		fetches those far off and offends those near.
+	</p>
+	<p aria-live="polite">{answer}</p>
+</form>

@@ -2,7 +2,10 @@
 	import type { ThingView } from '$lib/world/views/things';
 	import { tradeView } from '$lib/world/views/trade';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
+	import Icon from '$lib/ui/parts/Icon.svelte';
+	import ItemPicture from '$lib/ui/pictures/ItemPicture.svelte';
 	import { getSession } from '$lib/ui/session';
+	import Fold from '../parts/Fold.svelte';
 	import Section from '../parts/Section.svelte';
 	import Workspace from '../parts/Workspace.svelte';
 	import Barter from './Barter.svelte';
@@ -10,17 +13,25 @@
 
 	const session = getSession();
 	const trade = $derived(tradeView(session.game.ctx));
+	const alone = !tradeView(session.game.ctx).partners.length;
 	let chosen = $state('');
 	const partner = $derived(trade.partners.find(({ id }) => id === chosen) ?? trade.partners[0]);
 	const list = (things: ThingView[]): string =>
 		things.map(({ quantity, name }) => `${quantity} ${name}`).join(' and ');
 </script>
 
+{#snippet pictures(things: ThingView[])}
+	{#each things as { itemId, kind } (itemId)}<ItemPicture item={itemId} {kind} size={56} />{/each}
+{/snippet}
+
 <Workspace>
 	{#each trade.offers as { tradeId, name, youGive, youGet } (tradeId)}
 		<Section title="{name}'s offer">
-			<div class="card flex flex-wrap items-center gap-2 border-ember">
-				<p class="w-full"><b>{list(youGet)}</b> for your <b>{list(youGive)}</b></p>
+			<div class="card flex flex-wrap items-center justify-center gap-2 border-ember">
+				<div class="flex w-full flex-wrap items-center justify-center gap-3 text-faded">
+					{@render pictures(youGet)}<Icon name="trade" />{@render pictures(youGive)}
+				</div>
+				<p class="w-full text-center"><b>{list(youGet)}</b> for your <b>{list(youGive)}</b></p>
 				<ActionButton command={{ do: 'trade_respond', tradeId, accept: true }} primary>Accept</ActionButton>
 				<ActionButton command={{ do: 'trade_respond', tradeId, accept: false }}>Decline</ActionButton>
 			</div>
@@ -40,5 +51,5 @@
 	{:else}
 		<p class="note">There is nobody here to trade with.</p>
 	{/if}
-	<CallOut />
+	<Fold title="Call out" open={alone}><CallOut /></Fold>
 </Workspace>

@@ -1,9 +1,7 @@
 <script lang="ts">
 	import type { WareView } from '$lib/world/views/trade';
-	import Row from '../parts/Row.svelte';
 	import Section from '../parts/Section.svelte';
-	import Stepper from '../parts/Stepper.svelte';
-	import { amountOf } from '../parts/wording';
+	import Thing from '../parts/Thing.svelte';
 
 	interface Props {
 		title: string;
@@ -11,27 +9,36 @@
 		verb: string;
 		wares: WareView[];
 		chosen: Record<string, number>;
-		price: (ware: WareView) => string;
+		/** Written under a ware. */
+		note: (ware: WareView) => string;
 		onchoose: (itemId: string, count: number) => void;
 	}
 
-	const { title, verb, wares, chosen, price, onchoose }: Props = $props();
+	const { title, verb, wares, chosen, note, onchoose }: Props = $props();
+	const id = $props.id();
 </script>
 
 <Section {title}>
-	<ul>
+	<ul class="shelf">
 		{#each wares as ware (ware.itemId)}
-			<Row name={amountOf(ware)} note={price(ware)}>
-				<Stepper
-					less="{verb} fewer: {ware.name}"
-					more="{verb} more: {ware.name}"
-					count={chosen[ware.itemId] ?? 0}
-					most={ware.quantity}
-					onchange={(count) => onchoose(ware.itemId, count)}
-				/>
-			</Row>
+			{@const count = chosen[ware.itemId] ?? 0}
+			<li class="grid grid-cols-1">
+				<button
+					type="button"
+					class={['btn thing', count > 0 && 'border-ember']}
+					aria-label="{verb} more: {ware.name}"
+					aria-describedby="{id}-{ware.itemId}"
+					aria-disabled={count >= ware.quantity}
+					onclick={() => count < ware.quantity && onchoose(ware.itemId, count + 1)}
+				>
+					<Thing thing={{ ...ware, quantity: ware.quantity - count }} />
+					<i id="{id}-{ware.itemId}" class="text-xs leading-none text-ember">
+						{note(ware)}<span class="sr-only">{count} of {ware.quantity} chosen</span>
+					</i>
+				</button>
+			</li>
 		{:else}
-			<li class="note">Nothing to trade.</li>
+			<li class="note col-span-full">Nothing to trade.</li>
 		{/each}
 	</ul>
 </Section>

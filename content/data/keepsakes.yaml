@@ -1,0 +1,141 @@
+# The chapters of the keepsake book, in order. docs/keepsakes.md explains each key.
+# A chapter's title and blank are read before anything in it is found, so they must give nothing away.
+company:
+  title: Good company
+  blank: The valley is not as empty as it looks.
+  pages:
+    - title: Maud
+      when: day >= 1
+      portrait: maud
+      caption: Found in a stump, already disapproving. Likes to be kept dry and told things.
+      tellings:
+        [
+          talk_strangers,
+          talk_company,
+          talk_last_act,
+          talk_afterwards,
+          talk_about_you,
+          talk_promises,
+          talk_come_back,
+          talk_small
+        ]
+    - title: Tam
+      when: met.tam
+      portrait: tam
+      caption: Twelve, and ready. Knows everybody's lines, and would like to know yours. Fond of jam and feathers.
+      tellings: [tam]
+    - title: Odo
+      when: met.odo
+      portrait: odo
+      caption: Keeps a wagon and an account. He charged for sitting for this, and will take a spoon in payment.
+      tellings: [odo]
+    - title: Wren
+      when: met.wren
+      portrait: wren
+      caption: Rows the ferry in one glove. Bring her tea, or a small wooden boat, and don't expect a speech.
+      tellings: [wren]
+    - title: Pip
+      when: met.pip
+      portrait: pip
+      caption: A hatchet, and thrilled about it. Has asked to see this page eleven times.
+      tellings: [pip]
+
+tales:
+  title: Tales by the fire
+  gathers: tale
+  blank: For evenings still to come.
+  counted: true
+  final: [memory.ending]
+
+play:
+  title: The play
+  when: memory.knows_theatre
+  gathers: scene
+  blank: The next scene waits on the stage.
+
+woodcutters:
+  title: Those who came before
+  when: memory.knows_six
+  blank: She tells each one on the spot, as you carry her round the valley.
+  counted: memory.knows_six
+  pages:
+    - title: Jory, the first
+      portrait: jory
+      caption: Nine years, and not one question.
+      tellings: [talk_woodcutters.jory]
+    - title: Fitch, the second
+      portrait: fitch
+      caption: Two days. She may keep the boot.
+      tellings: [talk_woodcutters.fitch]
+    - title: Hanne, the third
+      portrait: hanne
+      caption: Five years, all of them just under the note.
+      tellings: [talk_woodcutters.hanne]
+    - title: Marl, the fourth
+      portrait: marl
+      caption: Eleven years of putting the trees back.
+      tellings: [talk_woodcutters.marl]
+    - title: Sabe, the fifth
+      portrait: sabe
+      caption: Three years. She did not imagine it.
+      tellings: [talk_woodcutters.sabe]
+    - title: Col, the sixth
+      portrait: col
+      caption: One summer. Look up, in spring.
+      tellings: [talk_woodcutters.col]
+
+carvings:
+  title: Carvings
+  blank: Still inside a log somewhere.
+  counted: true
+  pages:
+    - title: The spoon
+      when: count.crafted.CARVED_SPOON
+      item: CARVED_SPOON
+      caption: Everybody's first. Somewhere between the tree and the shavings, it turned out to have a hollow in it.
+    - title: The bird
+      when: count.crafted.CARVED_BIRD
+      item: CARVED_BIRD
+      caption: It was going to be an eagle, until the knife slipped. Twice.
+    - title: The whistle
+      when: count.crafted.CARVED_WHISTLE
+      item: CARVED_WHISTLE
+      caption: It has two notes, and something in the woods answers to the lower one.
+    - title: The boat
+      when: count.crafted.CARVED_BOAT
+      item: CARVED_BOAT
+      caption: Lists a little to the left, like all the best boats, and has never lost a passenger.
+    - title: The likeness of Maud
+      when: count.crafted.CARVED_AXE
+      item: CARVED_AXE
+      caption: Taken from the life. The sitter gave notes throughout.
+    - title: The mask
+      when: count.crafted.CARVED_MASK
+      item: CARVED_MASK
+      caption: Hold the lamp high and it weeps; hold it low and it has just thought of something.
+
+speeches:
+  title: Speeches
+  when: visited.stage
+  gathers: monologue
+  blank: Not yet given on the stage.
+  counted: true
+  final: [memory.ending]
+
+interludes:
+  title: Interludes
+  gathers: cutscene
+  blank: These come when they are ready.
+
+endings:
+  title: How it ended
+  when: act >= 3
+  blank: For an ending not yet seen.
+  counted: memory.ending
+  pages:
+    - title: As written
+      tellings: [endings.written]
+    - title: Held over
+      tellings: [endings.rewritten]
+    - title: The book changes hands
+      tellings: [endings.book]

@@ -1,0 +1,57 @@
+<script lang="ts">
+	import type { Page } from '$lib/speech/keepsakes/book';
+	import { playTitle } from '$lib/ui/parts/format';
+	import Fold from '../parts/Fold.svelte';
+	import Plate from './Plate.svelte';
+	import Telling from './Telling.svelte';
+	import { actAndScene } from './wording';
+
+	interface Props {
+		page: Page;
+		before?: Page;
+		after?: Page;
+		onturn: (page: Page) => void;
+		onclose: () => void;
+	}
+
+	const { page, before, after, onturn, onclose }: Props = $props();
+	const id = $props.id();
+	/** Unless it is all that the page is about, a telling waits under its own title. */
+	const only = $derived(page.readings.length === 1 && page.readings[0]?.title === page.title);
+
+	function begin(heading: HTMLElement): void {
+		heading.closest('[data-panel]')?.scrollTo(0, 0);
+		heading.focus({ preventScroll: true });
+	}
+</script>
+
+<article aria-labelledby={id} class="appear mx-auto w-full max-w-xl">
+	<button type="button" class="btn btn-quiet -mt-2 mb-1 px-0" onclick={onclose}>
+		<span aria-hidden="true">‹</span>All pages
+	</button>
+	<Plate {page} class="aspect-[4/3] max-h-[48dvh]" />
+	<header class="my-4 text-center">
+		{#if page.scene}<p class="heading">{playTitle(page.scene.play)} · {actAndScene(page.scene)}</p>{/if}
+		<h3 {id} class="text-2xl leading-tight font-bold text-balance outline-none" tabindex="-1" {@attach begin}>
+			{page.title}
+		</h3>
+		{#if page.caption}<p class="mt-1 text-balance text-faded italic">{page.caption}</p>{/if}
+	</header>
+	{#each page.readings as { storylet, title } (storylet)}
+		{#if only}
+			<Telling {storylet} />
+		{:else}
+			<Fold {title}><Telling {storylet} /></Fold>
+		{/if}
+	{/each}
+	<nav aria-label="Pages" class="mt-6 flex flex-wrap gap-2">
+		{#each [[before, 'Page before'], [after, 'Next page']] as const as [other, label] (label)}
+			{#if other}
+				<button type="button" class="btn flex-[1_1_8rem] flex-col gap-0" onclick={() => onturn(other)}>
+					<span class="text-xs text-faded">{label}</span>
+					<i>{other.title}</i>
+				</button>
+			{/if}
+		{/each}
+	</nav>
+</article>

@@ -1,0 +1,45 @@
+<script lang="ts">
+	import type { Page } from '$lib/speech/keepsakes/book';
+	import ItemPicture from '$lib/ui/pictures/ItemPicture.svelte';
+	import Vignette from '../parts/Vignette.svelte';
+	import { portraitOf } from './art/portraits';
+
+	/** A page's picture, pasted in. `class` gives it its shape. */
+	const { page, class: shape }: { page: Page; class: string } = $props();
+	const portrait = $derived(page.portrait ? portraitOf(page.portrait) : undefined);
+	let near = $state(false);
+
+	/** A full book has some seventy pictures, so each is drawn when it is first scrolled to. */
+	function watch(plate: HTMLElement): () => void {
+		const observer = new IntersectionObserver((seen) => (near ||= seen.some((one) => one.isIntersecting)));
+		observer.observe(plate);
+		return () => observer.disconnect();
+	}
+</script>
+
+<span
+	class={['plate relative block w-full overflow-hidden bg-[#3b2c3c]', shape]}
+	aria-hidden="true"
+	{@attach watch}
+>
+	{#if near}
+		<span class="absolute inset-0">
+			{#if page.item}
+				<span
+					class="absolute inset-0 bg-radial from-[#ffd88c] to-[#b8706a] *:absolute *:top-1/8 *:h-3/4 *:w-full"
+				>
+					<ItemPicture item={page.item} />
+				</span>
+			{:else}
+				<Vignette {...portrait} />
+			{/if}
+		</span>
+	{/if}
+</span>
+
+<style>
+	.plate {
+		border: 4px solid #fffaf0;
+		box-shadow: 0 1px 4px #241a1c66;
+	}
+</style>

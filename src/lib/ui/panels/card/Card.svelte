@@ -1,0 +1,57 @@
+<script lang="ts">
+	import { download } from '$lib/ui/parts/download';
+	import { CARD, drawCard, LOOKS } from './draw-card';
+
+	const { text, onclose }: { text: string; onclose: () => void } = $props();
+
+	let dialog: HTMLDialogElement;
+	let canvas: HTMLCanvasElement;
+	let turns = $state(0);
+	/** Made beforehand, because a browser shares only in the moment of a press. */
+	let file: File | undefined = $state.raw();
+	let failed = $state(false);
+	const canShare = $derived(Boolean(file && navigator.canShare?.({ files: [file] })));
+
+	$effect(() => dialog.showModal());
+
+	$effect(() => {
+		const keep = (blob: Blob | null): void => {
+			failed = !blob;
+			if (blob) file = new File([blob], 'maud-says.png', { type: blob.type });
+		};
+		drawCard(canvas, text, LOOKS[turns % LOOKS.length]!).then(
+			() => canvas.toBlob(keep),
+			() => keep(null)
+		);
+	});
+
+	function save(): void {
+		if (file) download(file.name, file, file.type);
+	}
+
+	function share(): void {
+		if (!file) return;
+		navigator.share({ files: [file] }).catch(({ name }: DOMException) => name === 'AbortError' || save());
+	}
+</script>
+
+<dialog
+	bind:this={dialog}
+	aria-label="Picture card"
+	class="m-auto max-h-[100dvh] w-[min(28rem,100vw-16px)] max-w-none flex-col items-center gap-3 rounded-2xl border border-line bg-bark p-[12px] text-base text-paper not-italic backdrop:bg-black/75 open:flex short:w-[min(40rem,100vw-16px)] short:flex-row"
+	{onclose}
+>
+	<div role="img" aria-label="Maud in her stump, saying: {text}" class="shrink-0">
+		<canvas bind:this={canvas} {...CARD} class="max-h-[62dvh] max-w-full rounded-sm short:max-h-[84dvh]"
+		></canvas>
+	</div>
+	<div class="flex w-full flex-wrap gap-2 *:grow">
+		{#if failed}<p role="alert">This browser could not draw the card.</p>{/if}
+		{#if canShare}<button type="button" class="btn btn-primary" onclick={share}>Share</button>{/if}
+		<button type="button" class={['btn', !canShare && 'btn-primary']} aria-disabled={!file} onclick={save}>
+			Save picture
+		</button>
+		<button type="button" class="btn" onclick={() => turns++}>Another face</button>
+		<button type="button" class="btn" onclick={() => dialog.close()}>Done</button>
+	</div>
+</dialog>

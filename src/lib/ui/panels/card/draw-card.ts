@@ -1,0 +1,86 @@
+import { markup, PRINT_COLOURS } from '$lib/ui/scene/art/markup';
+import type { Mood } from '$lib/ui/scene/art/maud';
+import { BACKDROP, SKIES, type Sky } from '../parts/backdrop';
+import { maudInStump } from '../parts/maud-in-stump';
+import { wrap } from '../parts/wrap';
+
+export interface Look {
+	sky: Sky;
+	mood: Mood;
+}
+
+export const LOOKS: Look[] = [
+	{ sky: 'dusk', mood: 'neutral' },
+	{ sky: 'day', mood: 'sly' },
+	{ sky: 'dawn', mood: 'pleased' },
+	{ sky: 'dusk', mood: 'cross' },
+	{ sky: 'dawn', mood: 'worried' },
+	{ sky: 'day', mood: 'fond' }
+];
+
+export const CARD = { width: 1080, height: 1350 };
+const MOUNT = 36;
+const PICTURE = { width: CARD.width - 2 * MOUNT, height: 760 };
+const WORDS = { middle: 1010, width: 860, height: 330, largest: 84, smallest: 20, leading: 1.18 };
+const FACE = 'Alegreya, Georgia, serif';
+const { ink, pale, ember, glow } = PRINT_COLOURS;
+
+async function picture({ sky, mood }: Look): Promise<HTMLImageElement> {
+	const { zenith, horizon, far, near } = SKIES[sky];
+	const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${PICTURE.width}" height="${PICTURE.height}" viewBox="-106 -152 212 160">
+		<linearGradient id="sky" x2="0" y2=".7"><stop stop-color="${zenith}"/><stop offset="1" stop-color="${horizon}"/></linearGradient>
+		<rect x="-110" y="-154" width="220" height="164" fill="url(#sky)"/>
+		<path d="${BACKDROP.sun}" fill="${pale}" opacity=".7" transform="translate(22 -10)"/>
+		<path d="${BACKDROP.far}" fill="${far}"/><path d="${BACKDROP.near}" fill="${near}"/>
+		<path d="${BACKDROP.ground}" fill="${ink}"/>${markup(maudInStump(mood))}</svg>`;
+	const image = new Image();
+	image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+	await image.decode();
+	return image;
+}
+
+/** In the largest type at which it fits. */
+function writeLine(pen: CanvasRenderingContext2D, text: string): void {
+	const linesAt = (size: number): string[] => {
+		pen.font = `italic ${size}px ${FACE}`;
+		return wrap(text, WORDS.width, (part) => pen.measureText(part).width);
+	};
+	let size = WORDS.largest;
+	while (size > WORDS.smallest && linesAt(size).length * size * WORDS.leading > WORDS.height) size -= 2;
+	const lines = linesAt(size);
+	lines.forEach((line, index) => {
+		pen.fillText(
+			line,
+			CARD.width / 2,
+			WORDS.middle + (index - (lines.length - 1) / 2) * size * WORDS.leading
+		);
+	});
+}
+
+/** A line of Maud's under her portrait. */
+export async function drawCard(canvas: HTMLCanvasElement, text: string, look: Look): Promise<void> {
+	// A face that cannot be fetched leaves the card in the next one.
+	const faces = ['italic', 'bold'].map((style) =>
+		document.fonts.load(`${style} 40px ${FACE}`).catch(() => [])
+	);
+	const [image] = await Promise.all([picture(look), ...faces]);
+	const pen = canvas.getContext('2d');
+	if (!pen) throw new Error('This browser cannot draw.');
+	pen.fillStyle = pale;
+	pen.fillRect(0, 0, CARD.width, CARD.height);
+	pen.fillStyle = ink;
+	pen.fillRect(MOUNT, MOUNT, PICTURE.width, CARD.height - 2 * MOUNT);
+	pen.drawImage(image, MOUNT, MOUNT);
+	pen.strokeStyle = ember;
+	pen.lineWidth = 3;
+	pen.strokeRect(MOUNT / 2, MOUNT / 2, CARD.width - MOUNT, CARD.height - MOUNT);
+	pen.textAlign = 'center';
+	pen.textBaseline = 'middle';
+	pen.fillStyle = pale;
+	writeLine(pen, text);
+	pen.fillStyle = glow;
+	pen.font = `bold 34px ${FACE}`;
+	pen.fillText('M A U D', CARD.width / 2, 1222);
+	pen.font = `italic 30px ${FACE}`;
+	pen.fillText('the axe in Heartwood', CARD.width / 2, 1264);
+}

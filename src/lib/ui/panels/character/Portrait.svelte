@@ -1,0 +1,70 @@
+<script lang="ts">
+	import { statusView } from '$lib/character';
+	import { packView } from '$lib/world/views/pack';
+	import Meter from '$lib/ui/parts/Meter.svelte';
+	import ItemPicture from '$lib/ui/pictures/ItemPicture.svelte';
+	import { block } from '$lib/ui/scene/blocking';
+	import { keptDirection } from '$lib/ui/scene/kept-direction';
+	import { lazyArt } from '$lib/ui/scene/lazy-art.svelte';
+	import type { SceneModel } from '$lib/ui/scene/model';
+	import { readScene } from '$lib/ui/scene/read-scene';
+	import { getSession } from '$lib/ui/session';
+	import Vignette from '../parts/Vignette.svelte';
+	import { howYouFeel } from './feelings';
+
+	const session = getSession();
+	const { forms, classes } = session.game.ctx.data;
+	const status = $derived(statusView(session.game.ctx));
+	const title = $derived.by(() => {
+		const calling = classes[status.class ?? '']?.name ?? forms.human.name;
+		if (status.dead) return `Ghost of a ${calling}`;
+		if (status.form !== 'human') return forms[status.form].name;
+		return status.might === 'normal' ? calling : `${calling}, feeling ${status.might}`;
+	});
+	// By way of text, the puppet is cut again only when it changes.
+	const scene = $derived(JSON.stringify(readScene(session.game, keptDirection(session.game))));
+	const puppet = $derived(
+		block(JSON.parse(scene) as SceneModel, lazyArt).find(({ actor }) => actor === 'woodcutter')?.piece
+	);
+	const name = $derived(session.game.ctx.speech.player);
+	const worn = $derived(packView(session.game.ctx).items.filter(({ wornIn }) => wornIn));
+</script>
+
+<section aria-label="Who you are" class="grid grid-cols-1 items-center gap-x-6 gap-y-3 @lg:grid-cols-2">
+	<div
+		class="h-[min(250px,36dvh)] overflow-hidden rounded-t-[120px] rounded-b-xl border border-line short:h-[170px]"
+	>
+		<Vignette piece={puppet} />
+	</div>
+	<div class="grid grid-cols-1 gap-2 text-center">
+		<div>
+			<h3 class="text-3xl leading-tight font-bold">{name || title}</h3>
+			{#if name}<p class="heading">{title}</p>{/if}
+		</div>
+		<p class="text-faded italic">
+			{#if status.dead}
+				Nothing is lost but a little health, and sleep brings that back.
+			{:else if status.form === 'human'}
+				{howYouFeel(session.game)}
+			{:else}
+				{forms[status.form].about}
+			{/if}
+		</p>
+		{#if worn.length}
+			<ul class="flex flex-wrap justify-center gap-2" aria-label="Worn and held">
+				{#each worn as { id, itemId, kind, name } (id)}
+					<li title={name}>
+						<ItemPicture item={itemId} {kind} size={38} /><span class="sr-only">{name}</span>
+					</li>
+				{/each}
+			</ul>
+		{/if}
+		<Meter
+			label="Level {status.level}"
+			value={status.xp}
+			max={status.xpToNext}
+			tone="moon"
+			text="on the way to {status.level + 1}"
+		/>
+	</div>
+</section>

@@ -1,0 +1,43 @@
+<script lang="ts" generics="Item extends ThingView">
+	import type { Snippet } from 'svelte';
+	import type { ThingView } from '$lib/world/views/things';
+	import Thing from './Thing.svelte';
+	import { amountOf } from './wording';
+
+	interface Props {
+		things: Item[];
+		/** Opens under the row of the thing that is pressed. */
+		more: Snippet<[Item]>;
+		empty: string;
+	}
+
+	const { things, more, empty }: Props = $props();
+	let opened = $state('');
+</script>
+
+<div class="shelf grid-flow-dense">
+	{#each things as thing (thing.id)}
+		{@const open = thing.id === opened}
+		<button
+			type="button"
+			class={['btn thing', thing.rarity !== 'common' && 'border-moon']}
+			aria-label={amountOf(thing)}
+			aria-expanded={open}
+			onclick={() => (opened = open ? '' : thing.id)}
+		>
+			<Thing {thing} />
+		</button>
+		{#if open}
+			<div
+				class="card appear col-span-full grid scroll-my-20 grid-cols-1 gap-2 border-ember"
+				role="group"
+				aria-label={thing.name}
+				{@attach (card) => card.scrollIntoView({ block: 'nearest' })}
+			>
+				{@render more(thing)}
+			</div>
+		{/if}
+	{:else}
+		<p class="note col-span-full">{empty}</p>
+	{/each}
+</div>
