@@ -85,6 +85,7 @@ VAR named = false // The player has given a name.
 VAR telling = "nothing" // What kind of storylet is playing.
 VAR choosing = false // A choice waits.
 VAR quiet_seconds = 0 // Seconds of play since the last remark or conversation ended; 0 while one is going on.
+VAR lights_down = false // A tale, a performance, a cutscene or a conversation of story priority has the whole screen.
 VAR in_cutscene = false // A cutscene has the controls.
 VAR seconds = 0 // A field of the event being answered, as in player.returned.
 VAR hours = 0 // A field of the event being answered, as in player.returned.

@@ -1,7 +1,7 @@
 # A line stays up for `seconds`, or as long as it takes to read, times the player's setting.
 line: { seconds: 2.5, maxSeconds: 8, lettersPerSecond: 15, maxLetters: 160 }
 
-# Seconds of play before a remark may be heard again. Until then its speaker is silent instead.
+# Seconds of waking play before a remark may be heard again. Until then its speaker is silent instead.
 repeatAfter: 1800
 
 # How often Maud considers idle talk, and how long she leaves it after answering an event.
@@ -21,6 +21,92 @@ queueLength: 2
 # Events that get one remark in so many seconds for each value of a field.
 eventCooldowns:
   crafted: { per: recipe, seconds: 15 }
+
+# Events that come and go at a threshold. One that has happened within so many seconds, with the same
+# value of a field, is not news.
+flickers:
+  might.changed: { per: to, seconds: 300 }
+
+# After the house lights come up, small talk keeps away for so long. So do other remarks, until the
+# player does something, except those that answer these events.
+hush:
+  seconds: 25
+  except: [story.ended, tale.told, performance.finished, performance.heard]
+
+# A word about one of these events is true only while these facts are as they were then. `{field}` is
+# the event's. A remark is dropped otherwise; a story remark waits until they are so again.
+backdrops:
+  arrived: [place, terrain]
+  moved: [place, terrain]
+  discovered: [place]
+  searched: [node]
+  resource.exhausted: [node]
+  building.progressed: [node]
+  building.constructed: [node]
+  drank: [node]
+  met: ['here.{who}']
+  parted: ['here.{who}']
+  trade.offered: ['here.{who}']
+  phase.changed: [phase]
+  moon.full: [full_moon]
+  rain.started: [raining]
+  rain.stopped: [raining]
+  fire.tended: [node, fire_lit]
+  fire.low: [node, fire_lit]
+  fire.died: [node, fire_lit]
+  form.changed: [form]
+  might.changed: [might]
+  died: [dead]
+  starving.started: [starving]
+  creature.appeared: [creature]
+  creature.threatens: [in_danger]
+
+# The facts that say how things stand, where others count what has happened. A story remark whose `when`
+# asks for one of them waits until that holds again.
+situation:
+  [
+    place,
+    terrain,
+    here,
+    company,
+    phase,
+    full_moon,
+    raining,
+    sheltered,
+    fire_lit,
+    form,
+    beast,
+    dead,
+    asleep,
+    in_danger,
+    creature,
+    axe,
+    axe_near,
+    axe_held
+  ]
+
+# A neighbour may answer these events from farther off.
+heardFromAfar: [heard, parted]
+
+# In a fight only these events are answered, besides urgent warnings and what asks for `in_danger` or `creature`.
+aboutDanger:
+  [
+    creature.appeared,
+    creature.threatens,
+    creature.struck,
+    creature.killed,
+    creature.left,
+    attacked,
+    fled,
+    hurt,
+    wounded,
+    form.changed,
+    ability.used,
+    story.aborted
+  ]
+
+# The answer to one of these waits its turn whatever its priority, and goes first.
+neverDropped: []
 
 # Small talk that was broken off can be taken up for this long. Plot conversations wait for good.
 forgetConversationSeconds: 480

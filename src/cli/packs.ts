@@ -1,12 +1,13 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { checkStories, joinCompilations } from '../lib/authoring/check';
+import { isInk, isMisnamed, isZip } from '../lib/authoring/file-names';
 import { incrementalCompiler } from '../lib/authoring/incremental';
 import { joinKnown, knownIn } from '../lib/authoring/known';
-import { isInk, isMisnamed, isZip } from '../lib/authoring/file-names';
 import { openPack, type OpenedPack, type PackEntry } from '../lib/authoring/pack';
 import type { GameData } from '../lib/game/context';
 import type { Compilation } from '../lib/story/compile';
+import { asPack } from '../lib/story/storylet';
 import { diskEntry, walk } from '../tooling/disk';
 import { packageRoot } from '../tooling/package-root';
 import { contentFolder, shippedSources } from '../tooling/shipped-content';
@@ -50,7 +51,11 @@ export function checkPaths(paths: readonly string[], data: GameData): Compilatio
 			progress(`Compiled ${done} of ${all} files`)
 		);
 		const result = checkStories(sources, data, joinKnown(shipped, ...known.toSpliced(index, 1)), compile);
-		return { ...result, problems: [...problems, ...result.problems] };
+		return {
+			...result,
+			files: asPack(`pack ${index + 1}`, result.files),
+			problems: [...problems, ...result.problems]
+		};
 	});
 	return joinCompilations(checked);
 }

@@ -15,6 +15,7 @@ const stories = shippedStories();
 function open(name: string) {
 	const { save, journal } = readExport(readFileSync(new URL(`released/${name}.json`, import.meta.url)));
 	const { game } = openSave(save, data);
+	game.setOptions({ tapToGoOn: false });
 	return { game, journal, events: game.setLibrary(new Library(stories)) };
 }
 

@@ -25,6 +25,7 @@ describe.each(formats)('the game that was saved in format %i', (format) => {
 		const { game } = openSave(file.save, data);
 		const events = [
 			...game.setLibrary(new Library(shippedStories())),
+			...game.setOptions({ tapToGoOn: false }),
 			...game.command({ do: 'consume', itemId: 'MONSTER_MEAT' }),
 			...game.advance(60),
 			...game.returnAfter(3600)

@@ -111,6 +111,13 @@ export class Sitting {
 		return this.do('travel', { place }).finishJob();
 	}
 
+	/** Brings neighbours to where the woodcutter is, and keeps them there. */
+	withCompany(...cast: string[]) {
+		return this.act(({ world }) =>
+			cast.forEach((who) => Object.assign(world.neighbours[who], { node: world.node, lingersUntil: 1e9 }))
+		);
+	}
+
 	/** Saves and loads, with edited story files if given. */
 	reload(ink?: Ink) {
 		this.game = ink ? Game.load({ data, library: libraryOf(ink) }, this.game.save()) : reloaded(this.game);

@@ -1,5 +1,5 @@
 import { changeMeter } from '../character';
-import { holdClock } from '../kernel/clock';
+import { holdClock, isHeldOnlyBy } from '../kernel/clock';
 import type { Command } from '../kernel/commands';
 import type { Options } from '../kernel/core/state';
 import { Engine } from '../kernel/engine';
@@ -61,6 +61,7 @@ export class Game {
 	/** Like `load`, but takes the state over without copying it: nothing else may touch it afterwards. */
 	static adopt(content: Content, state: GameState): Game {
 		const game = new Game(content, state);
+		holdClock(state.clock, 'panel', false);
 		game.reconcile();
 		return game;
 	}
@@ -104,7 +105,10 @@ export class Game {
 	returnAfter(seconds: number): TimedEvent[] {
 		return this.act((ctx) => {
 			if (!Number.isFinite(seconds) || seconds <= 0) return;
+			const covered = ctx.clock.holds.includes('panel');
+			holdClock(ctx.clock, 'panel', false);
 			this.engine.catchUp(seconds);
+			holdClock(ctx.clock, 'panel', covered);
 			const hours = Math.floor(seconds / 3600);
 			ctx.emit({ type: 'player.returned', seconds, hours, days: Math.floor(hours / 24) });
 		});
@@ -114,8 +118,16 @@ export class Game {
 		return this.act(({ clock }) => holdClock(clock, 'pause', paused));
 	}
 
+	/** A panel covers the scene, or no longer does. Reading is free, so the survival clock holds behind it. */
+	cover(covered: boolean): TimedEvent[] {
+		return this.act(({ clock }) => holdClock(clock, 'panel', covered));
+	}
+
 	setOptions(options: Partial<Options>): TimedEvent[] {
-		return this.act((ctx) => Object.assign(ctx.options, options));
+		return this.act((ctx) => {
+			Object.assign(ctx.options, options);
+			ctx.emit({ type: 'options.changed' });
+		});
 	}
 
 	/** Swaps the story files under a running game: they have arrived, been edited, or gained a pack. */
@@ -148,7 +160,8 @@ export class Game {
 	/** Seconds until a meter ticks or a timer fires, so that the screen can sleep until then. */
 	untilNextChange(): number {
 		const { clock, timers, playTimers } = this.ctx;
-		const world = clock.holds.length ? Infinity : Math.min(timers.untilNext(), 1 - (clock.world % 1));
+		const running = clock.holds.length === 0 || (isHeldOnlyBy(clock, 'panel') && this.fact('busy'));
+		const world = running ? Math.min(timers.untilNext(), 1 - (clock.world % 1)) : Infinity;
 		return Math.max(0, Math.min(world, playTimers.untilNext()) - clock.spare / 1e6);
 	}
 

@@ -17,6 +17,7 @@ export class Engine<C extends Context> {
 	private readonly listeners = new Map<string, Listener<C>[]>();
 	private readonly ticking: System<C>[];
 	private readonly settling: System<C>[];
+	private readonly waiting: System<C>[];
 
 	constructor(
 		private readonly ctx: C,
@@ -26,6 +27,7 @@ export class Engine<C extends Context> {
 			for (const [name, handler] of Object.entries(system.timers ?? {})) this.handlers.set(name, handler);
 		}
 		this.ticking = systems.filter((system) => system.everySecond);
+		this.waiting = systems.filter((system) => system.whileHeld);
 		this.settling = systems.filter((system) => system.settled);
 	}
 
@@ -82,8 +84,8 @@ export class Engine<C extends Context> {
 		if (clock.holds.length === 0) {
 			clock.world += TICK;
 			if (Number.isInteger(clock.world)) for (const system of this.ticking) system.everySecond?.(this.ctx);
-			this.fire(timers);
-		}
+		} else for (const system of this.waiting) system.whileHeld?.(this.ctx);
+		this.fire(timers);
 		this.fire(playTimers);
 		this.deliver();
 	}

@@ -19,6 +19,8 @@ export interface System<C> {
 	loaded?(ctx: C): void;
 	/** One second of the survival clock. The hot path: keep it cheap. */
 	everySecond?(ctx: C): void;
+	/** One tick for which the survival clock is held. */
+	whileHeld?(ctx: C): void;
 	/** One long update. The clock has moved already; overdue timers fire afterwards. */
 	absence?(ctx: C, seconds: number): void;
 	/** Every event of this moment has been heard. */

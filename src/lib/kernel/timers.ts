@@ -44,6 +44,13 @@ export class Timers {
 		return timer;
 	}
 
+	/** Makes every timer of one name due so much later, or sooner. */
+	move(name: string, seconds: number): void {
+		const moved = this.queue.filter((timer) => timer.name === name);
+		for (const timer of moved) timer.due += seconds;
+		if (moved.length) this.queue.sort((a, b) => a.due - b.due);
+	}
+
 	/** Keeps what is left of every timer while the clock is moved by hand. */
 	shift(seconds: number): void {
 		for (const timer of this.queue) timer.due += seconds;

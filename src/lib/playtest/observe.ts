@@ -1,8 +1,10 @@
 import type { Content, Game } from '../game/game';
 import type { TimedEvent } from '../kernel/events';
 import { MAUD } from '../speech/cast/cast';
+import { ownTime } from '../speech/director/own-time';
 import { playBot, type BotOptions } from './bot/play';
 import { isNotable } from './transcript';
+import { WrongMoments, type WrongMoment } from './wrong-moments';
 
 /** Seconds without a word, awake, that count as a long silence. */
 export const LONG_SILENCE = 120;
@@ -15,8 +17,9 @@ export interface Observation {
 	maudLines: number;
 	/** How many of Maud's lines had not been heard before in this game. */
 	firstHearings: number;
-	/** Her lines heard twice within the half hour, urgent warnings aside. */
+	/** Her lines heard twice within half an hour awake, urgent warnings aside. */
 	repeats: { t: number; storylet: string; text: string }[];
+	wrongMoments: WrongMoment[];
 	silences: { t: number; seconds: number }[];
 	deaths: { t: number; cause: string }[];
 	deadEnds: string[];
@@ -37,6 +40,7 @@ export function observeBot(content: Content, options: BotOptions): Observation {
 		maudLines: 0,
 		firstHearings: 0,
 		repeats: [],
+		wrongMoments: [],
 		silences: [],
 		deaths: [],
 		deadEnds: [],
@@ -55,23 +59,24 @@ export function observeBot(content: Content, options: BotOptions): Observation {
 		quietFrom = next;
 	};
 
-	const hearLine = ({
-		t,
-		line,
-		text,
-		storylet,
-		actor,
-		duration
-	}: Extract<TimedEvent, { type: 'speech' }>): void => {
+	let watch: WrongMoments | undefined;
+
+	const hearLine = (
+		{ t, line, text, storylet, actor, duration, echo }: Extract<TimedEvent, { type: 'speech' }>,
+		game: Game
+	): void => {
 		endSilence(t, quietFrom === Infinity ? Infinity : t + duration);
 		seen.lines.add(line);
-		if (actor !== MAUD) return;
+		// A line said again as its telling is taken up is kept out of the journal, and is no repeat.
+		if (actor !== MAUD || (echo === 0 && heardAt.has(line) && game.ctx.library?.find(storylet)?.echo !== 0))
+			return;
 		const last = heardAt.get(line);
-		heardAt.set(line, t);
+		const now = ownTime(game.ctx);
+		heardAt.set(line, now);
 		seen.maudLines++;
 		if (last === undefined) seen.firstHearings++;
 		else if (
-			t - last < content.data.speech.repeatAfter &&
+			now - last < content.data.speech.repeatAfter &&
 			content.library?.find(storylet)?.priority !== 'urgent'
 		) {
 			seen.repeats.push({ t, storylet, text });
@@ -90,12 +95,13 @@ export function observeBot(content: Content, options: BotOptions): Observation {
 
 	const onEvent = (event: TimedEvent, game: Game): void => {
 		const { t, type } = event;
+		watch?.hear(event);
 		if (isNotable(event)) {
 			const { times = 0, answered = 0 } = seen.events.get(type) ?? {};
 			seen.events.set(type, { times: times + 1, answered });
 			happenedAt.set(type, t);
 		}
-		if (type === 'speech') hearLine(event);
+		if (type === 'speech') hearLine(event, game);
 		else if (type === 'story.started') begin(event.storylet);
 		else if (type === 'slept') endSilence(t, Infinity);
 		else if (type === 'woke') quietFrom = t;
@@ -109,7 +115,11 @@ export function observeBot(content: Content, options: BotOptions): Observation {
 		options.onEvent?.(event, game);
 	};
 
-	const { game, deadEnds } = playBot(content, { ...options, onEvent });
+	const { game, deadEnds } = playBot(content, {
+		...options,
+		onEvent,
+		onStart: (game) => (watch = new WrongMoments(game))
+	});
 	endSilence(game.ctx.clock.play, 0);
-	return { ...seen, deadEnds };
+	return { ...seen, deadEnds, wrongMoments: watch?.found ?? [] };
 }

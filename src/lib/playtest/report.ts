@@ -86,6 +86,12 @@ export function describeReport({ games, storylets, lines, unanswered }: Report):
 			each(({ deadEnds }) => deadEnds)
 		),
 		section(
+			'Lines at a wrong moment',
+			each(({ wrongMoments }) =>
+				wrongMoments.map(({ t, kind, storylet, text }) => `${clockTime(t)} ${kind}: ${text} [${storylet}]`)
+			)
+		),
+		section(
 			'Repeats within 30 minutes',
 			each(({ repeats }) => repeats.map(({ t, storylet, text }) => `${clockTime(t)} ${text} [${storylet}]`))
 		),

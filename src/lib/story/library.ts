@@ -20,11 +20,15 @@ export class Library {
 	/** A file's story is built when first needed, and serves one run at a time. */
 	private readonly live = new Map<StoryFile, { story: BoundedStory; run?: Run }>();
 
+	/** The packs that it holds, with `undefined` for the shipped story. */
+	readonly packs: (string | undefined)[];
+
 	/** A later file's storylet replaces an earlier one with the same id. */
 	constructor(readonly files: readonly StoryFile[]) {
 		for (const file of files) {
 			for (const storylet of file.storylets) this.entries.set(storylet.id, { storylet, file });
 		}
+		this.packs = [...new Set(files.map(({ pack }) => pack))];
 		const { offered } = this;
 		for (const storylet of this.storylets) {
 			for (const occasion of storylet.on) {

@@ -35,6 +35,8 @@ export interface Storylet {
 	hash: string;
 	/** The ids of its lines. */
 	lines: string[];
+	/** The cast ids that its lines name, whether or not a branch leads to them. */
+	voices: string[];
 	pickOne?: true;
 	once?: true;
 	cooldown?: number;
@@ -60,10 +62,16 @@ export interface LinePattern {
 /** One compiled ink file: plain data, which can be stored and sent between threads. */
 export interface StoryFile {
 	path: string;
+	/** The pack that it came in; left out of the shipped files. */
+	pack?: string;
 	/** The compiled ink, as JSON text. */
 	ink: string;
 	/** The facts that it reads as variables. */
 	variables: string[];
 	patterns: LinePattern[];
 	storylets: Storylet[];
+}
+
+export function asPack(pack: string, files: readonly StoryFile[]): StoryFile[] {
+	return files.map((file) => ({ ...file, pack }));
 }

@@ -4,6 +4,9 @@ export const ANIMATIONS = ['enter', 'exit', 'bow', 'point', 'shiver', 'curtain',
 export const SOUNDS = ['knock', 'wind', 'bell', 'page', 'thunder', 'applause'] as const;
 export const CAMERAS = ['close', 'wide'] as const;
 
+/** Line tags that dress the picture until another takes their place. */
+export const SCENERY_TAGS = ['shadow', 'set', 'prop'] as const;
+
 export interface Tag {
 	name: string;
 	value: string;

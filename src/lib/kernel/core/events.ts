@@ -6,6 +6,7 @@ export const events = {
 		about: 'The player is back, after this many real seconds away.',
 		fields: { seconds: 'number', hours: 'number', days: 'number' }
 	},
+	'options.changed': { about: 'The player has changed a setting of the game.', quiet: true },
 	rejected: {
 		about: 'A command was refused, and changed nothing.',
 		fields: { command: 'text', reason: 'text', message: 'text' },

@@ -8,13 +8,20 @@ const options = v.object({
 	gentle: v.boolean(),
 	chattiness: v.picklist(['quiet', 'normal', 'chatty']),
 	/** Multiplies how long a line stays up. */
-	readingTime: v.number()
+	readingTime: v.number(),
+	/** With the house lights down, a line stays until it is hurried. */
+	tapToGoOn: v.boolean()
 });
 
 /** The player's settings that change the game itself, and so are saved with it. */
 export type Options = v.InferOutput<typeof options>;
 
-export const DEFAULT_OPTIONS: Readonly<Options> = { gentle: false, chattiness: 'normal', readingTime: 1 };
+export const DEFAULT_OPTIONS: Readonly<Options> = {
+	gentle: false,
+	chattiness: 'normal',
+	readingTime: 1,
+	tapToGoOn: false
+};
 
 const clock = v.object({
 	/** Seconds played. It runs through choices and cutscenes, but not through an absence. */

@@ -19,6 +19,7 @@ export interface BotOptions {
 	choose?(options: string[], random: Random): number;
 	/** Ends the game before its minutes are up. */
 	until?(game: Game): boolean;
+	onStart?(game: Game): void;
 	onEvent?(event: TimedEvent, game: Game): void;
 }
 
@@ -87,6 +88,7 @@ export function playBot(content: Content, options: BotOptions): BotGame {
 		wait(random.between(0.5, 1.5));
 	};
 
+	options.onStart?.(game);
 	hear(game.advance(0));
 	while (left() > 0 && !until?.(game)) {
 		const listening = game.fact('telling') !== 'nothing' && game.ctx.clock.play < leaveAt && !mind.hurried;

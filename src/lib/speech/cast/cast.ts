@@ -35,6 +35,16 @@ export function isPresent(ctx: SpeechContext, id: string): boolean {
 	return present !== undefined && conditionHolds(present, ctx.lookUp) && !isSilenced(ctx, id);
 }
 
+/** A neighbour. Those with a `silentWhen` merely keep quiet when they are away, and the rest goes on without them. */
+export function comesAndGoes({ data }: SpeechContext, id: string): boolean {
+	const member = own(data.cast, id);
+	return member?.present !== undefined && member.silentWhen.length === 0;
+}
+
+export function isElsewhere(ctx: SpeechContext, id: string): boolean {
+	return comesAndGoes(ctx, id) && !isPresent(ctx, id);
+}
+
 /** Who answers when `id` is spoken to, if anyone does. */
 export function answering(ctx: SpeechContext, id: string): string | undefined {
 	const standIns = Object.keys(ctx.data.cast).filter((other) => ctx.data.cast[other]?.standsInFor === id);

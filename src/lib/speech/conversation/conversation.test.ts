@@ -34,7 +34,7 @@ describe('a conversation', () => {
 		const sitting = asked();
 		const hunger = sitting.fact('hunger');
 		expect(sitting.wait(600).fact('hunger')).toBe(hunger);
-		expect(sitting.do('choose', { index: 0 }).wait(1).fact('hunger')).toBe(hunger - 0.15625);
+		expect(sitting.do('choose', { index: 0 }).listen().wait(1).fact('hunger')).toBe(hunger - 0.15625);
 	});
 
 	test('names each refusal', () => {

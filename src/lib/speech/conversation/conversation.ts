@@ -33,6 +33,7 @@ export function isConversationInThisShape(ctx: SpeechContext, { kind, setting }:
 }
 
 function brokenOff(ctx: SpeechContext, who: string): Telling | undefined {
+	if (ctx.fact('in_danger')) return undefined;
 	return ctx.speech.unfinished.findLast(
 		(telling) =>
 			isConversationInThisShape(ctx, telling) &&

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { defineCommand, reject, type Rejection } from '../../kernel/commands';
+import { defineCommand, reject, type CommandName, type Rejection } from '../../kernel/commands';
 import type { System } from '../../kernel/system';
 import type { SpeechContext } from '../context';
 import { checkName, giveName } from '../naming/naming';
@@ -7,7 +7,7 @@ import { linesBeingSpoken, nextLine } from '../talker/talker';
 import { abort, clearFloor, conclude, inCutscene, isPassing, refreshHolds } from './floor';
 import { answer, finishSilently } from './playback';
 
-const DURING_CUTSCENES = ['skip', 'hurry', 'choose', 'rename'];
+const DURING_CUTSCENES: CommandName[] = ['skip', 'hurry', 'choose', 'rename'];
 
 export function checkStoriesLoaded(ctx: SpeechContext): Rejection | undefined {
 	return ctx.library ? undefined : reject('StoriesLoading');

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { amount, count, positive, text, type DataSchemas } from '../../kernel/schema';
+import { amount, byName, count, names, positive, text, type DataSchemas } from '../../kernel/schema';
 
 const gaps = v.strictObject({ ambient: amount, normal: amount });
 
@@ -11,6 +11,13 @@ export const data = {
 			staleSeconds: v.strictObject({ ambient: amount, normal: amount, urgent: amount }),
 			queueLength: count,
 			eventCooldowns: v.record(v.string(), v.strictObject({ per: text, seconds: positive })),
+			flickers: v.record(v.string(), v.strictObject({ per: text, seconds: positive })),
+			hush: v.strictObject({ seconds: amount, except: names }),
+			backdrops: byName(names),
+			situation: names,
+			heardFromAfar: names,
+			aboutDanger: names,
+			neverDropped: names,
 			forgetConversationSeconds: positive,
 			entranceSeconds: positive,
 			exitSeconds: positive,

@@ -2,11 +2,13 @@ import { clamp, own, setOwn } from '../../kernel/values';
 import type { Option } from '../../story/progress';
 import { identifyLine, splitSpeaker } from '../../story/spoken-line';
 import type { Storylet } from '../../story/storylet';
-import { tagValue, type Tag } from '../../story/tags';
-import { isPresent, MAUD, nameOf, prefixesOf } from '../cast/cast';
+import { SCENERY_TAGS, tagValue, type Tag } from '../../story/tags';
+import { isElsewhere, isPresent, MAUD, nameOf, prefixesOf } from '../cast/cast';
 import type { SpeechContext } from '../context';
 import { say } from '../talker/talker';
+import { ownTime } from './own-time';
 import type { Telling } from './state';
+import { needsSpeakersHere } from './truth';
 
 /** No tag may hold the floor for longer. */
 const LONGEST_PAUSE = 60;
@@ -31,6 +33,8 @@ export function deliver(ctx: SpeechContext, telling: Telling, storylet: Storylet
 	const part = line.speaker ?? telling.speaker;
 	const actor = own(telling.cast, part) ?? part;
 	const speaker = nameOf(ctx.data.cast, part);
+	dress(telling, line.tags);
+	if (!telling.forced && isElsewhere(ctx, actor) && needsSpeakersHere(ctx, storylet)) return false;
 	const word = (name: string): string | undefined =>
 		/^[a-z]+$/i.exec(tagValue(line.tags, name) ?? '')?.[0].toLowerCase();
 	const aloud = storylet.aloud ?? (telling.kind === 'scene' || telling.kind === 'monologue');
@@ -58,9 +62,17 @@ export function deliver(ctx: SpeechContext, telling: Telling, storylet: Storylet
 	};
 	if (cue.animation || cue.sound || cue.camera) ctx.emit({ type: 'cue', actor, ...cue });
 	if (aloud && actor === MAUD && telling.prompt?.actor !== MAUD) overhear(ctx);
-	setOwn(ctx.speech.heard, line.id, ctx.clock.play);
+	setOwn(ctx.speech.heard, line.id, ownTime(ctx));
 	telling.prompt = { actor, speaker, text: ctx.speech.talkers[actor]?.line?.text ?? line.text };
 	return true;
+}
+
+function dress(telling: Telling, tags: readonly Tag[]): void {
+	for (const name of SCENERY_TAGS) {
+		const value = tagValue(tags, name)?.toLowerCase().replaceAll(' ', '');
+		if (value === 'none') delete telling.scenery?.[name];
+		else if (value) (telling.scenery ??= {})[name] = value;
+	}
 }
 
 function overhear(ctx: SpeechContext): void {

@@ -11,7 +11,7 @@ test('nobody talks over anybody', () => {
 	const sitting = new Sitting(
 		knot('a', 'on: drank', 'One.', 'Odo: Two.') + knot('b', 'on: fire.low; speaker: Tam', 'Three.')
 	);
-	const { speech } = sitting.emit(DRANK, FIRE).wait(20);
+	const { speech } = sitting.withCompany('odo', 'tam').emit(DRANK, FIRE).wait(20);
 	expect(speech.map(({ speaker }) => speaker)).toEqual(['Maud', 'Odo', 'Tam']);
 	for (const [index, line] of speech.slice(1).entries())
 		expect(line.t).toBeGreaterThanOrEqual(speech[index].t + speech[index].duration);

@@ -1,17 +1,24 @@
+import type { CommandName } from '../../kernel/commands';
 import type { GameEvent } from '../../kernel/events';
 import type { Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
+import { isElsewhere } from '../cast/cast';
 import type { SpeechContext } from '../context';
+import { linesBeingSpoken } from '../talker/talker';
 import { fieldsOf } from './fields';
-import { abort, inCutscene, isFloorFree, refreshHolds, takeFloor } from './floor';
-import { isOutOfEarshot, reasonToAbort } from './interruptions';
+import { abort, areLightsDown, inCutscene, isStaged, refreshHolds } from './floor';
+import { isLeftBehind, reasonToAbort } from './interruptions';
 import { finishSilently, proceed } from './playback';
 import { interrupt, offer, speakNext } from './remarks';
-import { forgetConversation, reconcileTellings } from './resuming';
+import { forgetConversation, goOnWithPaused, park, reconcileTellings } from './resuming';
 import { TELLING_KINDS } from './state';
+import { backdropOf } from './truth';
 
 /** Events kept for the story files while they are still on their way. */
 const INBOX_LIMIT = 40;
+
+/** The commands by which the player attends to what is being said. */
+const ATTENDING: CommandName[] = ['choose', 'talk', 'resume', 'hurry', 'rename'];
 
 function notice(ctx: SpeechContext, event: GameEvent): void {
 	const { speech, library } = ctx;
@@ -19,7 +26,9 @@ function notice(ctx: SpeechContext, event: GameEvent): void {
 		? library.offeredOn(event.type).storylets.length > 0
 		: !ctx.absent && speech.inbox.length < INBOX_LIMIT;
 	if (!wanted || ctx.events[event.type]?.quiet) return;
-	speech.inbox.push({ occasion: event.type, fields: fieldsOf(event), at: ctx.clock.play });
+	const fields = fieldsOf(event);
+	const backdrop = backdropOf(ctx, event.type, fields);
+	speech.inbox.push({ occasion: event.type, fields, at: ctx.clock.play, ...(backdrop && { backdrop }) });
 	if (!library) refreshHolds(ctx);
 }
 
@@ -27,8 +36,11 @@ function abortWhatCannotGoOn(ctx: SpeechContext): void {
 	for (const telling of [...ctx.speech.paused, ctx.speech.floor]) {
 		const reason = telling && reasonToAbort(ctx, telling);
 		if (reason) abort(ctx, telling, reason);
-		else if (telling && isOutOfEarshot(ctx, telling)) finishSilently(ctx, telling);
 	}
+	// Maud may finish her sentence on the way; someone who has been left behind may not.
+	const { floor } = ctx.speech;
+	const midLine = linesBeingSpoken(ctx).some(({ actor }) => !isElsewhere(ctx, actor));
+	if (floor && !midLine && isLeftBehind(ctx, floor)) park(ctx, floor);
 }
 
 /** Decides who speaks next. It runs whenever something has happened, and may be run twice without harm. */
@@ -40,16 +52,12 @@ function direct(ctx: SpeechContext): void {
 	if (ctx.absent) return;
 	interrupt(ctx);
 	speakNext(ctx, 'urgent');
-	const paused = isFloorFree(ctx) && speech.paused.pop();
-	if (paused) {
-		takeFloor(ctx, paused);
-		proceed(ctx);
-	}
+	goOnWithPaused(ctx);
 	speakNext(ctx, 'ambient');
 }
 
 function storiesArrived(ctx: SpeechContext): void {
-	if (!ctx.library) return;
+	if (!ctx.library) return refreshHolds(ctx);
 	reconcileTellings(ctx);
 	const { speech } = ctx;
 	if (speech.inbox.length > 0 || speech.paused.length > 0) direct(ctx);
@@ -72,13 +80,17 @@ export const directorSystem: System<SpeechContext> = {
 		}
 	},
 	afterCommand(ctx, command) {
-		// A waiting choice holds the clock, so a player who turns to work has left the conversation.
-		const { floor } = ctx.speech;
-		const turnedAway = ctx.fact('busy') && !['choose', 'talk', 'resume', 'hurry', 'rename'].includes(command);
-		if (floor?.choices && !floor.forced && turnedAway) abort(ctx, floor, 'left');
+		const { floor, hush } = ctx.speech;
+		if (!ATTENDING.includes(command)) {
+			if (hush) hush.acted = true;
+			// The clock is held for it, so a player who turns to work has left the conversation.
+			const holding = floor?.kind === 'conversation' && (floor.choices ?? isStaged(floor));
+			if (holding && !floor.forced && ctx.fact('busy')) abort(ctx, floor, 'left');
+		}
 		direct(ctx);
 	},
 	absence({ speech, library }) {
+		delete speech.hush;
 		speech.queue = speech.queue.filter(
 			({ storylet }) => !library || library.find(storylet)?.priority === 'story'
 		);
@@ -103,6 +115,11 @@ export const directorFacts = {
 		kind: 'number',
 		range: [0, Infinity],
 		read: ({ speech, clock }) => (speech.floor ? 0 : clock.play - (speech.quietSince ?? 0))
+	},
+	lights_down: {
+		about: 'A tale, a performance, a cutscene or a conversation of story priority has the whole screen.',
+		kind: 'boolean',
+		read: areLightsDown
 	},
 	in_cutscene: { about: 'A cutscene has the controls.', kind: 'boolean', read: inCutscene }
 } as const satisfies Facts<SpeechContext>;

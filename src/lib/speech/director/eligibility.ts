@@ -4,7 +4,10 @@ import type { Storylet } from '../../story/storylet';
 import { isSilenced } from '../cast/cast';
 import type { SpeechContext } from '../context';
 import { readerWith } from './fields';
+import { isHushed } from './hush';
+import { lately, ownTime } from './own-time';
 import type { Fields } from './state';
+import { ignoresDanger, lacksSpeaker } from './truth';
 
 /** The rules that can keep a storylet back although its `when` holds, each with the reason given to writers. */
 export const OBSTACLES = {
@@ -14,6 +17,9 @@ export const OBSTACLES = {
 	silent: 'Its speaker cannot speak now.',
 	asleep: 'The woodcutter is asleep, and it does not ask for that with "when: asleep".',
 	tooSoon: 'Something was said too recently, for the chattiness setting.',
+	absent: 'Someone who speaks in it is not here.',
+	danger: 'There is a fight on, and it is not about that.',
+	hush: 'A big moment has just passed.',
 	heard: 'Its words were heard within the last half hour.'
 } as const;
 
@@ -22,20 +28,40 @@ type Obstacle = keyof typeof OBSTACLES;
 /** Who asks decides which rules apply: a tale may be told again tonight, a remark may not. */
 export type Request = 'remark' | 'conversation' | 'performance';
 
-export function obstacleTo(ctx: SpeechContext, storylet: Storylet, request: Request): Obstacle | undefined {
+export function obstacleTo(
+	ctx: SpeechContext,
+	storylet: Storylet,
+	{ request, occasion, fields }: Offer
+): Obstacle | undefined {
 	const seen = own(ctx.speech.seen, storylet.id);
-	const since = ctx.clock.play - (seen?.at ?? -Infinity);
+	const since = Math.max(0, ownTime(ctx) - (seen?.at ?? -Infinity));
 	if (storylet.once && seen?.count) return 'once';
 	if (since < (storylet.cooldown ?? 0)) return 'cooldown';
 	// Never twice in one tick, or a storylet that answers its own end would loop for ever.
 	if (isUnderWay(ctx, storylet.id, request) || (request === 'remark' && since === 0)) return 'underWay';
 	if (request === 'performance') return undefined;
-	if (request === 'remark' && disturbsSleep(ctx, storylet)) return 'asleep';
-	if (request === 'remark' && isTooSoon(ctx, storylet)) return 'tooSoon';
+	// What can wait in the queue is not ruled out by a bad moment.
+	const waits = request === 'remark' && occasion in ctx.events && keepsItsTurn(ctx, storylet, occasion);
+	const untimely = waits ? undefined : badMoment(ctx, storylet, request);
+	if (untimely) return untimely;
 	// A turn of the plot is not held back because one of its lines was also somebody else's.
 	const pressing = storylet.priority === 'urgent' || (storylet.priority === 'story' && storylet.once);
 	if (!pressing && lastHeard(ctx, storylet) >= lately(ctx)) return 'heard';
-	return canBeVoiced(ctx, storylet) ? undefined : 'silent';
+	if (!canBeVoiced(ctx, storylet)) return 'silent';
+	return !(waits && storylet.once) && lacksSpeaker(ctx, storylet, fields) ? 'absent' : undefined;
+}
+
+export function keepsItsTurn({ data }: SpeechContext, { priority }: Storylet, occasion: string): boolean {
+	return priority === 'story' || data.speech.neverDropped.includes(occasion);
+}
+
+export function badMoment(ctx: SpeechContext, storylet: Storylet, request: Request): Obstacle | undefined {
+	if (request !== 'remark')
+		return storylet.priority === 'story' && ignoresDanger(ctx, storylet) ? 'danger' : undefined;
+	if (disturbsSleep(ctx, storylet)) return 'asleep';
+	if (isTooSoon(ctx, storylet)) return 'tooSoon';
+	if (isHushed(ctx, storylet)) return 'hush';
+	return ignoresDanger(ctx, storylet) ? 'danger' : undefined;
 }
 
 export function canBeVoiced(ctx: SpeechContext, storylet: Storylet): boolean {
@@ -43,7 +69,7 @@ export function canBeVoiced(ctx: SpeechContext, storylet: Storylet): boolean {
 }
 
 /** A sleeper is left in peace, but for warnings and for what was written for a sleeper. */
-export function disturbsSleep(ctx: SpeechContext, { priority, force, on, when }: Storylet): boolean {
+function disturbsSleep(ctx: SpeechContext, { priority, force, on, when }: Storylet): boolean {
 	if (priority === 'urgent' || priority === 'story' || force || !ctx.fact('asleep')) return false;
 	return (
 		!on.some((event) => event === 'slept' || event === 'story.aborted') &&
@@ -51,15 +77,10 @@ export function disturbsSleep(ctx: SpeechContext, { priority, force, on, when }:
 	);
 }
 
-export function isTooSoon(ctx: SpeechContext, { priority }: Storylet): boolean {
+function isTooSoon(ctx: SpeechContext, { priority }: Storylet): boolean {
 	if (priority !== 'ambient' && priority !== 'normal') return false;
 	const quiet = ctx.clock.play - (ctx.speech.quietSince ?? -Infinity);
 	return quiet < ctx.data.speech.gaps[ctx.options.chattiness][priority];
-}
-
-/** Whatever was heard at or after this time was heard lately. */
-export function lately(ctx: SpeechContext): number {
-	return Math.max(0, ctx.clock.play - ctx.data.speech.repeatAfter);
 }
 
 export function lineLastHeard({ speech }: SpeechContext, id: string): number {
@@ -113,5 +134,5 @@ export function choose(ctx: SpeechContext, offer: Offer): Storylet | undefined {
 }
 
 function isOpen(ctx: SpeechContext, storylet: Storylet, offer: Offer): boolean {
-	return (offer.accept?.(storylet) ?? true) && !obstacleTo(ctx, storylet, offer.request);
+	return (offer.accept?.(storylet) ?? true) && !obstacleTo(ctx, storylet, offer);
 }

@@ -40,11 +40,21 @@ export function inCutscene({ speech }: SpeechContext): boolean {
 	return !speech.skipWanted && (opening || speech.floor?.kind === 'cutscene');
 }
 
+/** It takes the whole screen. */
+export function isStaged(telling: Telling): boolean {
+	return !isPassing(telling) && (telling.kind !== 'conversation' || telling.priority === 'story');
+}
+
+export function areLightsDown(ctx: SpeechContext): boolean {
+	const { floor, skipWanted } = ctx.speech;
+	return inCutscene(ctx) || (floor !== undefined && !skipWanted && isStaged(floor));
+}
+
 /** Derived afresh after every change, so no path out of a telling can leave the clock held. */
 export function refreshHolds(ctx: SpeechContext): void {
 	const { floor } = ctx.speech;
 	const cutscene = inCutscene(ctx);
-	holdClock(ctx.clock, 'story', cutscene || Boolean(floor?.choices ?? floor?.forced));
+	holdClock(ctx.clock, 'story', areLightsDown(ctx) || Boolean(floor?.choices ?? floor?.forced));
 	for (const id of Object.keys(ctx.data.cast)) setIgnoring(ctx, id, 'cutscene', cutscene);
 }
 
@@ -73,6 +83,8 @@ export function conclude(ctx: SpeechContext, telling: Telling, completed: boolea
 
 /** Speech stops, the telling is put by and its end is announced; only then is the reason offered to be spoken. */
 export function abort(ctx: SpeechContext, telling: Telling, reason: AbortReason): void {
+	const spoken = ctx.speech.floor === telling && linesBeingSpoken(ctx)[0];
+	if (spoken) telling.cutOff = spoken;
 	release(ctx, telling);
 	if (reason === 'stopped') telling.setAside = true;
 	ctx.speech.unfinished.push(telling);

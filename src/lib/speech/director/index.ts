@@ -1,5 +1,6 @@
 import { controlCommands, controlSystem } from './controls';
 import { directorFacts, directorSystem } from './director';
+import { ownTimeSystem } from './own-time';
 
 export { data } from './data';
 export { events } from './events';
@@ -7,4 +8,4 @@ export { state } from './state';
 
 export const commands = controlCommands;
 export const facts = directorFacts;
-export const systems = [controlSystem, directorSystem];
+export const systems = [ownTimeSystem, controlSystem, directorSystem];

@@ -1,9 +1,10 @@
-import { isPresent, WOODCUTTER } from '../cast/cast';
+import { isElsewhere, isPresent, WOODCUTTER } from '../cast/cast';
 import type { SpeechContext } from '../context';
 import { isStillCast } from '../stage/casting';
 import type { AbortReason } from './events';
 import { isPassing } from './floor';
 import type { Telling } from './state';
+import { isBackdropUp, needsSpeakersHere, situationHolds } from './truth';
 
 /** Why a telling cannot go on as things stand, if it cannot. */
 export function reasonToAbort(ctx: SpeechContext, telling: Telling): AbortReason | undefined {
@@ -13,9 +14,10 @@ export function reasonToAbort(ctx: SpeechContext, telling: Telling): AbortReason
 	if (ctx.fact('asleep')) return 'slept';
 	if (ctx.fact('form') !== setting.form) return 'changed';
 	if (kind === 'conversation') {
+		if (ctx.fact('in_danger') && !setting.danger) return 'danger';
 		const parted =
 			ctx.fact('node') !== setting.node && ctx.data.cast[speaker]?.present && !isPresent(ctx, speaker);
-		return parted ? 'left' : undefined;
+		return parted || hasLeftItsPlace(ctx, telling) ? 'left' : undefined;
 	}
 	if (ctx.fact('in_danger')) return 'danger';
 	if (ctx.fact('busy') || ctx.fact('node') !== setting.node) return 'left';
@@ -24,8 +26,18 @@ export function reasonToAbort(ctx: SpeechContext, telling: Telling): AbortReason
 	return speaker === WOODCUTTER || isPresent(ctx, speaker) ? undefined : 'actor';
 }
 
-/** Neighbours talk on among themselves, but the woodcutter has walked away. */
-export function isOutOfEarshot(ctx: SpeechContext, telling: Telling): boolean {
-	const walkedOn = telling.kind === 'chatter' && !telling.forced && ctx.fact('node') !== telling.setting.node;
-	return walkedOn && !isPresent(ctx, telling.speaker);
+function hasLeftItsPlace(ctx: SpeechContext, telling: Telling): boolean {
+	if (ctx.fact('node') === telling.setting.node) return false;
+	const storylet = ctx.library?.find(telling.progress.storylet);
+	return (
+		!isBackdropUp(ctx, telling) || (storylet !== undefined && !situationHolds(ctx, storylet, telling.fields))
+	);
+}
+
+/** A remark that is under way has lost a speaker, or what it is about. */
+export function isLeftBehind(ctx: SpeechContext, telling: Telling): boolean {
+	const storylet = ctx.library?.find(telling.progress.storylet);
+	if (!storylet || telling.forced || !isPassing(telling)) return false;
+	if (hasLeftItsPlace(ctx, telling)) return true;
+	return needsSpeakersHere(ctx, storylet) && (telling.company ?? []).some((id) => isElsewhere(ctx, id));
 }

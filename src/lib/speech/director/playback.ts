@@ -3,18 +3,31 @@ import type { Library, Preview } from '../../story/library';
 import { startProgress, StoryError, type Beat, type Progress } from '../../story/progress';
 import type { Storylet } from '../../story/storylet';
 import { tagValue } from '../../story/tags';
+import { comesAndGoes, isElsewhere, isPresent } from '../cast/cast';
 import type { SpeechContext } from '../context';
 import { deliver, readLine, type Line } from './delivery';
-import { lately, lineLastHeard } from './eligibility';
-import { announce, clearFloor, conclude, countAsSeen, isPassing, refreshHolds, takeFloor } from './floor';
+import { lineLastHeard } from './eligibility';
+import {
+	announce,
+	clearFloor,
+	conclude,
+	countAsSeen,
+	isPassing,
+	isStaged,
+	refreshHolds,
+	takeFloor
+} from './floor';
+import { beginHush } from './hush';
+import { lately, ownTime } from './own-time';
 import type { Telling } from './state';
 import { hostFor } from './story-host';
+import { needsSpeakersHere } from './truth';
 
 /** Looking ahead replays the telling from its top. After this many choices the limit on lines is guard enough. */
 const CHOICES_WITH_LOOK_AHEAD = 30;
 
 export type Opening = Pick<Telling, 'kind'> &
-	Partial<Pick<Telling, 'fields' | 'cast' | 'speaker' | 'forced'>> & {
+	Partial<Pick<Telling, 'fields' | 'cast' | 'speaker' | 'forced' | 'backdrop' | 'priority' | 'scenery'>> & {
 		/** Of a `pick: one` storylet: say the line with this index, heard lately or not. */
 		index?: number;
 		/** An earlier attempt, whose rewards are not given again. */
@@ -33,9 +46,10 @@ export function begin(
 		progress: startProgress(storylet, ctx.storyRandom.integer(0, 2 ** 30), earlier),
 		fields: {},
 		voices: [],
+		company: storylet.voices?.filter((id) => comesAndGoes(ctx, id) && isPresent(ctx, id)) ?? [],
 		cast: {},
 		setting: settingOf(ctx),
-		startedAt: ctx.clock.play,
+		startedAt: ownTime(ctx),
 		counted: false,
 		...opening,
 		kind: storylet.cutscene ? 'cutscene' : opening.kind
@@ -48,7 +62,7 @@ export function begin(
 		if (storylet.pickOne && !picked) return void (begun = false);
 		setOwn(ctx.speech.seen, storylet.id, {
 			count: own(ctx.speech.seen, storylet.id)?.count ?? 0,
-			at: ctx.clock.play
+			at: ownTime(ctx)
 		});
 		if (isPassing(telling) && ahead.at(-1)?.kind === 'choices') telling.kind = 'conversation';
 		takeFloor(ctx, telling);
@@ -67,14 +81,22 @@ export function begin(
 }
 
 export function settingOf(ctx: SpeechContext): Telling['setting'] {
-	return { node: ctx.fact('node'), form: ctx.fact('form'), dead: ctx.fact('dead') };
+	return {
+		node: ctx.fact('node'),
+		form: ctx.fact('form'),
+		dead: ctx.fact('dead'),
+		...(ctx.fact('in_danger') && { danger: true })
+	};
 }
 
 /** Plays the next beat of the telling that has the floor. */
 export function proceed(ctx: SpeechContext): void {
 	const telling = ctx.speech.floor;
 	if (!telling) return;
-	if (telling.closing) return conclude(ctx, telling, true);
+	if (telling.closing) {
+		if (isStaged(telling) && !telling.forced) beginHush(ctx);
+		return conclude(ctx, telling, true);
+	}
 	if (telling.choices) return ctx.emit({ type: 'choices', options: telling.choices.map(({ text }) => text) });
 	guarded(ctx, telling, (library, storylet) => {
 		const host = hostFor(ctx, telling.fields);
@@ -116,15 +138,15 @@ export function finishSilently(ctx: SpeechContext, telling: Telling): void {
 	});
 }
 
-/** Frees the floor for something more pressing. A passing remark is lost; anything else goes on afterwards. */
-export function giveWay(ctx: SpeechContext): void {
+/** Frees the floor for something more pressing. A passing remark is lost, unless it is `kept`; anything else goes on afterwards. */
+export function giveWay(ctx: SpeechContext, kept = false): void {
 	const telling = ctx.speech.floor;
 	if (!telling) return clearFloor(ctx);
 	guarded(ctx, telling, (library) => {
 		const over =
 			telling.closing ?? (!telling.choices && lookAhead(ctx, library, telling).beats[0]?.kind === 'end');
 		if (over) return finishSilently(ctx, telling);
-		if (isPassing(telling) && telling.priority !== 'story') return conclude(ctx, telling, false);
+		if (isPassing(telling) && telling.priority !== 'story' && !kept) return conclude(ctx, telling, false);
 		clearFloor(ctx);
 		ctx.speech.paused.push(telling);
 	});
@@ -151,8 +173,10 @@ function pickLine(
 	beats: Beat[],
 	index?: number
 ): Line | undefined {
-	const lines = beats.flatMap((beat) => (beat.kind === 'line' ? readLine(ctx, storylet, beat) : []));
-	if (index !== undefined) return lines[index];
+	const written = beats.flatMap((beat) => (beat.kind === 'line' ? readLine(ctx, storylet, beat) : []));
+	if (index !== undefined) return written[index];
+	const anyone = telling.forced ?? !needsSpeakersHere(ctx, storylet);
+	const lines = written.filter(({ speaker = telling.speaker }) => anyone || !isElsewhere(ctx, speaker));
 	const oldest = lines.reduce((time, { id }) => Math.min(time, lineLastHeard(ctx, id)), Infinity);
 	const mayRepeat =
 		telling.forced ??

@@ -81,13 +81,17 @@ export function explain(ctx: SpeechContext, occasion: string, fields: Fields = {
 function offerFor(ctx: SpeechContext, occasion: string, fields: Fields): Offer {
 	if (occasion === 'idle') return idleOffer(ctx);
 	if (occasion === 'talk') return talkOffer(String(fields.who ?? MAUD));
-	return { occasion, request: occasion === 'tale' || occasion === 'stage' ? 'performance' : 'remark' };
+	return {
+		occasion,
+		fields,
+		request: occasion === 'tale' || occasion === 'stage' ? 'performance' : 'remark'
+	};
 }
 
 function ruleAgainst(ctx: SpeechContext, storylet: Storylet, offer: Offer): string | undefined {
 	if (offer.accept?.(storylet) === false) return 'Its speaker is not here, or is not the one spoken to.';
 	if (storylet.scene && !nextScenes(ctx).some(({ id }) => id === storylet.id))
 		return 'It is not the next scene of its play.';
-	const obstacle = obstacleTo(ctx, storylet, offer.request);
+	const obstacle = obstacleTo(ctx, storylet, offer);
 	return obstacle && OBSTACLES[obstacle];
 }

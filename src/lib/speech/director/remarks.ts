@@ -1,37 +1,67 @@
 import { conditionHolds } from '../../kernel/conditions';
-import { own, setOwn } from '../../kernel/values';
 import { PRIORITIES, type Storylet } from '../../story/storylet';
 import type { SpeechContext } from '../context';
-import { canBeVoiced, choose, disturbsSleep, isTooSoon } from './eligibility';
+import { isCoolingDown, isFlickering, startCooldown } from './cooldowns';
+import { badMoment, canBeVoiced, choose, keepsItsTurn, type Offer } from './eligibility';
 import { readerWith } from './fields';
-import { inCutscene, isFloorFree } from './floor';
+import { areLightsDown, isFloorFree } from './floor';
 import { begin, giveWay } from './playback';
-import type { Remark } from './state';
+import type { Happening, Remark } from './state';
+import {
+	ignoresDanger,
+	isBackdropUp,
+	isOvertaken,
+	lacksSpeaker,
+	situationHolds,
+	wouldBeWalkedOutOf
+} from './truth';
 
 /** Chooses a storylet for an event, and puts it in the queue. */
-export function offer(ctx: SpeechContext, event: Omit<Remark, 'storylet'>, without: string[] = []): void {
-	if (isCoolingDown(ctx, event)) return;
-	const storylet = choose(ctx, {
+export function offer(ctx: SpeechContext, event: Happening, without: string[] = []): void {
+	if (isCoolingDown(ctx, event) || (without.length === 0 && isFlickering(ctx, event))) return;
+	const asked: Offer = {
 		occasion: event.occasion,
 		fields: event.fields,
 		request: 'remark',
 		// What happened in an absence is old news, unless the plot depends on it.
 		accept: ({ id, priority }) => !without.includes(id) && (!ctx.absent || priority === 'story')
-	});
-	if (!storylet) return;
-	const waiting = [...ctx.speech.queue, { ...event, storylet: storylet.id }].sort(
-		(a, b) => weight(ctx, b) - weight(ctx, a)
-	);
+	};
+	const winner = choose(ctx, asked);
+	if (!winner) return;
+	const chosen = [winner, ...plotOfOtherPacks(ctx, asked, winner)].map(({ id }) => ({
+		...event,
+		storylet: id
+	}));
+	const waiting = [...ctx.speech.queue, ...chosen].sort((a, b) => weight(ctx, b) - weight(ctx, a));
 	let passing = 0;
 	ctx.speech.queue = waiting.filter(
-		(remark) => isPlot(ctx, remark) || ++passing <= ctx.data.speech.queueLength
+		(remark) => isKept(ctx, remark) || ++passing <= ctx.data.speech.queueLength
 	);
+}
+
+/** Writers cannot rank their plot against each other's, so each pack's is heard after the winner. */
+function plotOfOtherPacks(ctx: SpeechContext, asked: Offer, winner: Storylet): Storylet[] {
+	const packOf = ({ id }: Storylet): string | undefined => ctx.library?.fileOf(id)?.pack;
+	const others = ctx.library?.packs.filter((pack) => pack !== packOf(winner)) ?? [];
+	return others.flatMap((pack) => {
+		const best = choose(ctx, {
+			...asked,
+			accept: (storylet) => packOf(storylet) === pack && asked.accept?.(storylet) !== false
+		});
+		return best?.priority === 'story' && best.once ? best : [];
+	});
 }
 
 /** Starts an urgent remark, over whatever else is being said. */
 export function interrupt(ctx: SpeechContext): void {
 	const { floor, queue } = ctx.speech;
-	if (inCutscene(ctx) || floor?.forced || (floor?.priority === 'urgent' && !floor.choices)) return;
+	if (areLightsDown(ctx)) {
+		// The clock is held, so a warning loses nothing by waiting.
+		for (const remark of queue)
+			if (storyletOf(ctx, remark)?.priority === 'urgent') remark.at = ctx.clock.play;
+		return;
+	}
+	if (floor?.forced || (floor?.priority === 'urgent' && !floor.choices)) return;
 	const remark = queue.find((remark) => storyletOf(ctx, remark)?.priority === 'urgent');
 	if (!remark || isFloorFree(ctx)) return;
 	if (isStale(ctx, remark)) return drop(ctx, remark);
@@ -49,7 +79,9 @@ export function speakNext(ctx: SpeechContext, least: Storylet['priority']): void
 		const stale = isStale(ctx, remark);
 		drop(ctx, remark);
 		if (!storylet || stale) continue;
-		if (begin(ctx, storylet, { kind: 'remark', fields: remark.fields })) noteRemark(ctx, remark);
+		const { fields, backdrop } = remark;
+		if (begin(ctx, storylet, { kind: 'remark', fields, ...(backdrop && { backdrop }) }))
+			noteRemark(ctx, remark);
 		else {
 			// Its only fresh lines were ruled out inside the knot: the event deserves another storylet.
 			tried.push(storylet.id);
@@ -58,58 +90,56 @@ export function speakNext(ctx: SpeechContext, least: Storylet['priority']): void
 	}
 }
 
-/** A plot remark is never dropped, so it waits until it can be heard. */
+/** A plot remark is never dropped, so it waits until it is true and can be heard. */
 function isReady(ctx: SpeechContext, remark: Remark, least: Storylet['priority']): boolean {
 	const storylet = storyletOf(ctx, remark);
 	if (!storylet) return true;
 	if (PRIORITIES.indexOf(storylet.priority) < PRIORITIES.indexOf(least)) return false;
+	if (!isKept(ctx, remark) || isStale(ctx, remark)) return true;
 	const toSleeper = ctx.fact('asleep') && remark.occasion !== 'slept';
-	const company = storylet.when.filter(({ fact, op }) => op === 'is' && fact.startsWith('here.'));
-	const audible = canBeVoiced(ctx, storylet) && !toSleeper && conditionHolds(company, ctx.lookUp);
-	return storylet.priority !== 'story' || audible;
+	return (
+		!toSleeper &&
+		canBeVoiced(ctx, storylet) &&
+		!ignoresDanger(ctx, storylet) &&
+		isBackdropUp(ctx, remark) &&
+		situationHolds(ctx, storylet, remark.fields) &&
+		!wouldBeWalkedOutOf(ctx, storylet) &&
+		!lacksSpeaker(ctx, storylet, remark.fields)
+	);
 }
 
 function isStale(ctx: SpeechContext, remark: Remark): boolean {
 	const storylet = storyletOf(ctx, remark);
-	if (!storylet || storylet.priority === 'story') return !storylet;
+	if (!storylet) return true;
+	if (storylet.priority === 'story' || isKept(ctx, remark)) return isOvertaken(ctx, storylet);
 	return (
 		ctx.clock.play - remark.at > ctx.data.speech.staleSeconds[storylet.priority] ||
-		isTooSoon(ctx, storylet) ||
-		disturbsSleep(ctx, storylet) ||
+		badMoment(ctx, storylet, 'remark') !== undefined ||
 		isCoolingDown(ctx, remark) ||
 		!canBeVoiced(ctx, storylet) ||
-		!conditionHolds(storylet.when, readerWith(ctx, remark.fields))
+		!isBackdropUp(ctx, remark) ||
+		!conditionHolds(storylet.when, readerWith(ctx, remark.fields)) ||
+		wouldBeWalkedOutOf(ctx, storylet) ||
+		lacksSpeaker(ctx, storylet, remark.fields)
 	);
 }
 
 function noteRemark(ctx: SpeechContext, remark: Remark): void {
-	const key = cooldownKey(ctx, remark);
-	if (key) setOwn(ctx.speech.remarkedAt, key, ctx.clock.play);
+	startCooldown(ctx, remark);
 	ctx.playTimers.restart('axe.idle', ctx.storyRandom.between(...ctx.data.speech.afterReactingSeconds));
-}
-
-function isCoolingDown(ctx: SpeechContext, event: Omit<Remark, 'storylet'>): boolean {
-	const last = own(ctx.speech.remarkedAt, cooldownKey(ctx, event));
-	return (
-		last !== undefined &&
-		ctx.clock.play - last < (own(ctx.data.speech.eventCooldowns, event.occasion)?.seconds ?? 0)
-	);
-}
-
-function cooldownKey(ctx: SpeechContext, { occasion, fields }: Omit<Remark, 'storylet'>): string {
-	const cooldown = own(ctx.data.speech.eventCooldowns, occasion);
-	return cooldown ? `${occasion}.${fields[cooldown.per]}` : '';
 }
 
 /** Plot keeps the order of its events, after her welcome; other remarks go by how much they notice. */
 function weight(ctx: SpeechContext, remark: Remark): number {
 	const { priority = 'ambient', when = [] } = storyletOf(ctx, remark) ?? {};
+	if (ctx.data.speech.neverDropped.includes(remark.occasion)) return PRIORITIES.indexOf('urgent') * 1000 - 1;
 	const among = priority === 'story' ? Number(remark.occasion === 'player.returned') : when.length;
 	return PRIORITIES.indexOf(priority) * 1000 + among;
 }
 
-function isPlot(ctx: SpeechContext, remark: Remark): boolean {
-	return storyletOf(ctx, remark)?.priority === 'story';
+function isKept(ctx: SpeechContext, remark: Remark): boolean {
+	const storylet = storyletOf(ctx, remark);
+	return storylet !== undefined && keepsItsTurn(ctx, storylet, remark.occasion);
 }
 
 function storyletOf(ctx: SpeechContext, remark: Remark): Storylet | undefined {

@@ -1,9 +1,16 @@
+import { own } from '../../kernel/values';
 import { startProgress } from '../../story/progress';
 import type { SpeechContext } from '../context';
-import { announce, clearFloor, conclude, countAsSeen, takeFloor } from './floor';
+import type { SpokenLine } from '../talker/state';
+import { say } from '../talker/talker';
+import { canBeVoiced } from './eligibility';
+import { announce, clearFloor, conclude, countAsSeen, isFloorFree, isPassing, takeFloor } from './floor';
+import { isLeftBehind } from './interruptions';
+import { lately, ownTime } from './own-time';
 import { giveWay, proceed, settingOf } from './playback';
 import type { Telling } from './state';
 import { hostFor } from './story-host';
+import { isJourneying, situationHolds } from './truth';
 
 /** Goes on with a telling that was broken off, from where it stopped. */
 export function takeUp(ctx: SpeechContext, telling: Telling): void {
@@ -13,7 +20,52 @@ export function takeUp(ctx: SpeechContext, telling: Telling): void {
 	telling.setting = settingOf(ctx);
 	takeFloor(ctx, telling);
 	announce(ctx, telling);
+	const { cutOff } = telling;
+	delete telling.cutOff;
+	if (!cutOff || !sayAgain(ctx, telling, cutOff)) proceed(ctx);
+}
+
+/** The journal has it already. In a scene, whoever has the role now says it. */
+function sayAgain(ctx: SpeechContext, { cast }: Telling, line: SpokenLine): boolean {
+	const actor = own(cast, line.speaker) ?? line.actor;
+	const script = { ...line, duration: line.duration / ctx.options.readingTime, echo: 0 };
+	return say(ctx, actor, [script], { then: { timer: 'director.next', wait: 0 } });
+}
+
+/** Stops a remark that has been left behind. Plot, and what plays only once, is kept until it is true again. */
+export function park(ctx: SpeechContext, telling: Telling): void {
+	telling.parkedAt = ownTime(ctx);
+	giveWay(ctx, ctx.library?.find(telling.progress.storylet)?.once);
+}
+
+/** Gives a free floor back to the latest telling that gave way and can now go on. */
+export function goOnWithPaused(ctx: SpeechContext): void {
+	const { speech } = ctx;
+	if (speech.paused.length === 0 || !isFloorFree(ctx) || ctx.fact('in_danger')) return;
+	const telling = speech.paused.findLast((paused) => canGoOn(ctx, paused));
+	const storylet = telling && ctx.library?.find(telling.progress.storylet);
+	if (!telling || !storylet) return;
+	speech.paused = speech.paused.filter((other) => other !== telling);
+	// Nobody remembers where a remark had got to half an hour ago.
+	if ((telling.parkedAt ?? Infinity) < lately(ctx))
+		telling.progress = startProgress(storylet, telling.progress.seed, telling.progress);
+	delete telling.parkedAt;
+	takeFloor(ctx, telling);
 	proceed(ctx);
+}
+
+function canGoOn(ctx: SpeechContext, telling: Telling): boolean {
+	if (!isPassing(telling)) return true;
+	if (isLeftBehind(ctx, telling)) return false;
+	if (telling.parkedAt === undefined) return true;
+	const storylet = ctx.library?.find(telling.progress.storylet);
+	return (
+		storylet !== undefined &&
+		!isJourneying(ctx) &&
+		!ctx.fact('asleep') &&
+		canBeVoiced(ctx, storylet) &&
+		situationHolds(ctx, storylet, telling.fields)
+	);
 }
 
 export function putAway({ speech }: SpeechContext, telling: Telling): void {
@@ -45,6 +97,7 @@ export function reconcileTellings(ctx: SpeechContext): void {
 			telling.progress = startProgress(storylet, telling.progress.seed, telling.progress);
 			delete telling.choices;
 			delete telling.prompt;
+			delete telling.cutOff;
 			if (telling !== speech.floor) continue;
 			clearFloor(ctx);
 			speech.paused.push(telling);

@@ -3,6 +3,7 @@ import { defineState } from '../../kernel/mechanic';
 import { byName, factValue, mark, names, numbersByName } from '../../kernel/schema';
 import { savedProgress } from '../../story/progress';
 import { PRIORITIES } from '../../story/storylet';
+import { spokenLine } from '../talker/state';
 
 export const TELLING_KINDS = [
 	'remark',
@@ -20,7 +21,17 @@ const fields = byName(factValue);
 /** An event's fields, which its storylet can read as facts. */
 export type Fields = v.InferOutput<typeof fields>;
 
-const happening = v.object({ occasion: v.string(), fields, at: v.number() });
+const happening = v.object({
+	occasion: v.string(),
+	fields,
+	at: v.number(),
+	/** The facts that must still be as they were, for a word about it to be true. */
+	backdrop: v.optional(fields)
+});
+
+/** An event that storylets may answer. */
+export type Happening = v.InferOutput<typeof happening>;
+
 const remark = v.object({ ...happening.entries, storylet: v.string() });
 
 /** A storylet chosen for an event, waiting for its turn. */
@@ -42,16 +53,26 @@ const telling = v.object({
 	fields,
 	/** Who could speak when it began. They keep their lines, whatever it changes. */
 	voices: names,
+	/** The neighbours with a part in it who were there when it began. */
+	company: v.optional(names),
 	/** The actor of each role. */
 	cast: byName(v.string()),
 	/** Where it began or was taken up, and in what form. */
-	setting: v.object({ node: v.number(), form: v.string(), dead: v.boolean() }),
+	setting: v.object({ node: v.number(), form: v.string(), dead: v.boolean(), danger: mark }),
 	startedAt: v.number(),
 	/** It has been added to `seen`. */
 	counted: v.boolean(),
 	/** The last line, which stays in view while a choice waits. */
 	prompt: v.optional(v.object({ actor: v.string(), speaker: v.string(), text: v.string() })),
 	choices: v.optional(v.array(choice)),
+	/** That of the event which it answers. */
+	backdrop: v.optional(fields),
+	/** The latest value of each tag that dresses the picture. */
+	scenery: v.optional(byName(v.string())),
+	/** The line that was being spoken when it was broken off, which is said again when it is taken up. */
+	cutOff: v.optional(spokenLine),
+	/** When it had to stop because its speaker or its place was left behind. */
+	parkedAt: v.optional(v.number()),
 	/** Nothing is left of it but the line being spoken. */
 	closing: mark,
 	/** Played by hand: the clock is held and nothing interrupts it. */
@@ -78,8 +99,12 @@ export const state = defineState(
 		skipWanted: v.boolean(),
 		/** When the last remark or conversation ended. */
 		quietSince: v.optional(v.number()),
+		/** After a big moment: until when small talk keeps away, and whether the player has done something since. */
+		hush: v.optional(v.object({ until: v.number(), acted: v.boolean() })),
+		/** Seconds of play that passed on sleep's fast clock. */
+		slept: v.number(),
 		/** When each event with a cooldown of its own was last remarked on. */
 		remarkedAt: numbersByName
 	},
-	() => ({ paused: [], unfinished: [], inbox: [], queue: [], skipWanted: false, remarkedAt: {} })
+	() => ({ paused: [], unfinished: [], inbox: [], queue: [], skipWanted: false, slept: 0, remarkedAt: {} })
 );

@@ -4,6 +4,7 @@ import type { SpeechContext } from '../context';
 import { choose, type Offer } from '../director/eligibility';
 import { isFloorFree } from '../director/floor';
 import { begin } from '../director/playback';
+import { isJourneying, wouldBeWalkedOutOf } from '../director/truth';
 
 /** Maud's idle talk, in which anyone here may also be given a word. */
 export function idleOffer(ctx: SpeechContext): Offer {
@@ -19,7 +20,8 @@ function chatterOffer(who: string): Offer {
 function fillSilence(ctx: SpeechContext, offer: Offer, kind: 'remark' | 'chatter'): void {
 	if (ctx.fact('asleep') || ctx.clock.holds.length > 0) return;
 	const tried = new Set<string>();
-	const accept: Offer['accept'] = (storylet) => !tried.has(storylet.id) && (offer.accept?.(storylet) ?? true);
+	const accept: Offer['accept'] = (storylet) =>
+		!tried.has(storylet.id) && !wouldBeWalkedOutOf(ctx, storylet) && (offer.accept?.(storylet) ?? true);
 	for (
 		let storylet;
 		isFloorFree(ctx) && (storylet = choose(ctx, { ...offer, accept }));
@@ -58,7 +60,8 @@ export const idleTalkSystem: System<SpeechContext> = {
 		},
 		chatter(ctx, { key: who }) {
 			scheduleChatter(ctx, who);
-			if (isPresent(ctx, who)) fillSilence(ctx, chatterOffer(who), 'chatter');
+			if (isPresent(ctx, who) && (!isJourneying(ctx) || ctx.data.cast[who]?.item))
+				fillSilence(ctx, chatterOffer(who), 'chatter');
 		}
 	}
 };

@@ -1,3 +1,4 @@
+import { isHeldOnlyBy, TICK } from '../../kernel/clock';
 import type { GameEvent } from '../../kernel/events';
 import type { Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
@@ -35,6 +36,10 @@ function watch(ctx: SpeechContext, event: GameEvent): void {
 
 export const promiseSystem: System<SpeechContext> = {
 	onAny: watch,
+	// Listening and reading are free.
+	whileHeld(ctx) {
+		if (!isHeldOnlyBy(ctx.clock, 'pause')) ctx.playTimers.move('promise.due', TICK);
+	},
 	timers: {
 		'promise.due'(ctx, { key }) {
 			const terms = own(ctx.speech.promises, key);

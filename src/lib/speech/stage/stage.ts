@@ -8,7 +8,7 @@ import { isPresent, nameOf, WOODCUTTER } from '../cast/cast';
 import type { SpeechContext } from '../context';
 import { anyCandidate, candidates, choose } from '../director/eligibility';
 import { begin, giveWay, type Opening } from '../director/playback';
-import { putAway, unfinishedOf } from '../director/resuming';
+import { takeUp, unfinishedOf } from '../director/resuming';
 import { checkTeller, TELLER_REJECTIONS } from '../tales/storyteller';
 import { dueScenes, monologueOffer, playableScene } from './repertoire';
 
@@ -19,7 +19,10 @@ const args = v.strictObject({
 
 type Request = v.InferOutput<typeof args>;
 
-function check(ctx: SpeechContext, { storylet, performer }: Request): Rejection | undefined {
+export function checkPerformance(
+	ctx: SpeechContext,
+	{ storylet, performer }: Request
+): Rejection | undefined {
 	const refusal = ctx.fact('place') === 'stage' ? checkTeller(ctx) : reject('NotAtStage');
 	if (refusal) return refusal;
 	if (performer && performer !== WOODCUTTER && !isPresent(ctx, performer)) {
@@ -31,7 +34,7 @@ function check(ctx: SpeechContext, { storylet, performer }: Request): Rejection 
 	return reject(uncast && !performer ? 'SceneNotCast' : 'NothingToPerform');
 }
 
-function perform(ctx: SpeechContext, { storylet: wanted, performer }: Request): void {
+export function perform(ctx: SpeechContext, { storylet: wanted, performer }: Request): void {
 	const scene = performer ? undefined : playableScene(ctx, wanted);
 	if (scene) {
 		const cast = Object.fromEntries(scene.parts.map(({ role, actor = WOODCUTTER }) => [role, actor]));
@@ -52,12 +55,12 @@ function drawMonologue(ctx: SpeechContext, performer?: string, wanted?: string):
 	return drawn;
 }
 
-/** A performance that was broken off starts from the top, without paying its rewards again. */
+/** A performance that was broken off goes on from where it stopped, with whoever is here now. */
 function raiseCurtain(ctx: SpeechContext, storylet: Storylet, opening: Opening): void {
 	const earlier = unfinishedOf(ctx, storylet.id);
-	if (earlier) putAway(ctx, earlier);
+	if (earlier) return takeUp(ctx, Object.assign(earlier, opening));
 	giveWay(ctx);
-	begin(ctx, storylet, { ...opening, earlier: earlier?.progress });
+	begin(ctx, storylet, opening);
 }
 
 export const stageSystem: System<SpeechContext> = {
@@ -80,7 +83,7 @@ export const stageCommands = {
 			'Plays the largest scene that can be cast, or else a monologue. `storylet` names one; `performer` asks for a monologue from that actor.',
 		args,
 		rejections: ['NotAtStage', 'PerformerAbsent', 'SceneNotCast', 'NothingToPerform', ...TELLER_REJECTIONS],
-		check,
+		check: checkPerformance,
 		apply: perform
 	})
 };

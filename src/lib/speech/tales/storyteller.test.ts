@@ -55,22 +55,23 @@ test.each([
 	expect(sitting.of('tale.ticked')).toEqual([]);
 });
 
-test('a tale stops when the fire dies', () => {
+test('a tale stops when a shower douses the fire', () => {
 	const sitting = atDusk(knot('saga', 'on: tale', ...LINES.map((line) => `${line} # wait: 60`)));
 	for (let day = 1; sitting.fact('fire_fuel') > 100; day++)
 		sitting.time({ day, phase: 'dusk' }).set('stress', 0).wait(40);
-	sitting.time({ phase: 'dusk' }).do('tell_story').listen();
+	sitting.time({ phase: 'dusk' }).act(({ world }) => (world.raining = true));
+	sitting.do('tell_story').listen();
 	expect(sitting.of('story.aborted')).toMatchObject([
 		{ kind: 'tale', reason: 'fire', t: sitting.of('fire.died')[0].t }
 	]);
 });
 
-test('a tale that was broken off is taken up where it stopped', () => {
+test('a tale that was broken off is taken up from the line that was cut off', () => {
 	const sitting = atDusk(TALE + knot('other', 'on: tale; when: count.story.aborted', 'Another.'))
 		.do('tell_story')
 		.wait(3);
 	sitting.do('harvest', { itemId: 'WOOD' }).finishJob().reload().do('tell_story').listen();
-	expect(sitting.said).toEqual(LINES);
+	expect(sitting.said).toEqual(['One.', 'Two.', 'Two.', 'Three.', 'Four.']);
 	expect(sitting.of('tale.told')).toHaveLength(1);
 });
 

@@ -7,6 +7,7 @@ import { anyCandidate, choose, type Offer } from '../director/eligibility';
 import { begin, giveWay } from '../director/playback';
 import { takeUp, unfinishedOf } from '../director/resuming';
 import type { Telling } from '../director/state';
+import { isAnyoneMidLine } from '../talker/talker';
 
 /** What keeps the woodcutter from holding an audience, by the fire or on the stage. */
 export function checkTeller(ctx: SpeechContext): Rejection | undefined {
@@ -61,18 +62,20 @@ export const storytellerSystem: System<SpeechContext> = {
 	on: {
 		'story.started'(ctx, { kind }) {
 			const every = ctx.data.speech.taleTickSeconds;
-			// On the survival clock, so that leaving a choice open earns nothing.
-			if (kind === 'tale') ctx.timers.restart('tale.tick', every, { every });
+			if (kind === 'tale') ctx.playTimers.restart('tale.tick', every, { every });
 		},
 		'story.ended'(ctx, { kind, storylet, completed }) {
 			if (kind !== 'tale') return;
-			ctx.timers.cancel('tale.tick');
+			ctx.playTimers.cancel('tale.tick');
 			if (completed) ctx.emit({ type: 'tale.told', storylet });
 		}
 	},
 	timers: {
 		'tale.tick'(ctx) {
-			if (ctx.speech.floor?.kind === 'tale' && !ctx.absent) ctx.emit({ type: 'tale.ticked' });
+			// Leaving a line or a choice open earns nothing.
+			const telling = isAnyoneMidLine(ctx) || ctx.playTimers.remaining('director.next') !== undefined;
+			if (ctx.speech.floor?.kind === 'tale' && telling)
+				ctx.emit({ type: 'tale.ticked', seconds: ctx.data.speech.taleTickSeconds });
 		}
 	}
 };

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { defineState } from '../../kernel/mechanic';
 import { byName, names } from '../../kernel/schema';
 
-const line = v.object({
+export const spokenLine = v.object({
 	...v.entriesFromList(
 		['speaker', 'text', 'storylet', 'line', 'actor', 'mood', 'voice', 'colour'],
 		v.string()
@@ -12,9 +12,9 @@ const line = v.object({
 	private: v.boolean(),
 	echo: v.number()
 });
-export type SpokenLine = v.InferOutput<typeof line>;
+export type SpokenLine = v.InferOutput<typeof spokenLine>;
 
-const scriptLine = v.object({ ...v.partial(v.omit(line, ['actor'])).entries, text: v.string() });
+const scriptLine = v.object({ ...v.partial(v.omit(spokenLine, ['actor'])).entries, text: v.string() });
 
 /** A line to be said. Whatever it leaves out comes from the talker's entry in the cast. */
 export type ScriptLine = v.InferOutput<typeof scriptLine>;
@@ -23,7 +23,7 @@ const talker = v.object({
 	/** Why they are keeping quiet; they speak again once every source has let go. */
 	ignoring: names,
 	/** What is in their bubble now. */
-	line: v.optional(line),
+	line: v.optional(spokenLine),
 	script: v.array(scriptLine),
 	/** A play timer, started `wait` seconds after the last line. */
 	then: v.optional(v.object({ timer: v.string(), wait: v.number() }))

@@ -62,6 +62,17 @@ export function linesBeingSpoken({ speech }: SpeechContext): SpokenLine[] {
 	return lines;
 }
 
+function waitsForTap(ctx: SpeechContext): boolean {
+	return ctx.options.tapToGoOn && ctx.fact('lights_down');
+}
+
+/** A line is within its reading time, and not merely waiting for a tap. */
+export function isAnyoneMidLine(ctx: SpeechContext): boolean {
+	return linesBeingSpoken(ctx).some(
+		({ actor }) => ctx.playTimers.remaining('talker.line', actor) !== undefined
+	);
+}
+
 function complete(ctx: SpeechContext, actor: string, line: ScriptLine): SpokenLine {
 	const { seconds, maxSeconds, lettersPerSecond } = ctx.data.speech.line;
 	const member = own(ctx.data.cast, actor);
@@ -98,5 +109,16 @@ function talkerOf({ speech }: SpeechContext, actor: string): Talker {
 }
 
 export const talkerSystem: System<SpeechContext> = {
-	timers: { 'talker.line': (ctx, { key }) => nextLine(ctx, key) }
+	timers: {
+		'talker.line'(ctx, { key }) {
+			if (!waitsForTap(ctx)) nextLine(ctx, key);
+		}
+	},
+	on: {
+		'options.changed'(ctx) {
+			if (waitsForTap(ctx)) return;
+			for (const { actor } of linesBeingSpoken(ctx))
+				if (ctx.playTimers.remaining('talker.line', actor) === undefined) nextLine(ctx, actor);
+		}
+	}
 };

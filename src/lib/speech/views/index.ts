@@ -31,11 +31,13 @@ export type TellingView = Pick<Telling, 'kind' | 'speaker' | 'cast' | 'choices' 
 	title: string;
 	/** Its last line has been reached; in a cutscene, the exit is playing. */
 	closing: boolean;
+	/** The latest value of each of the tags `shadow`, `set` and `prop`. */
+	scenery: Partial<Record<string, string>>;
 };
 
 function view(
 	ctx: SpeechContext,
-	{ kind, speaker, cast, choices, prompt, progress, closing }: Telling
+	{ kind, speaker, cast, choices, prompt, progress, closing, scenery = {} }: Telling
 ): TellingView {
 	const storylet = ctx.library?.find(progress.storylet);
 	const title =
@@ -48,7 +50,8 @@ function view(
 		prompt,
 		storylet: progress.storylet,
 		title,
-		closing: Boolean(closing)
+		closing: Boolean(closing),
+		scenery: { ...scenery }
 	};
 }
 

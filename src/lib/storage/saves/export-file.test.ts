@@ -39,7 +39,7 @@ describe('an exported file', () => {
 		['foreign', '{"game":"chess"}'],
 		['foreign', '<!doctype html>'],
 		['foreign', 'null'],
-		['newer', text.replace('"format":1', '"format":999')],
+		['newer', text.replace(/"format":\d+/, '"format":999')],
 		['damaged', text.replace('0.1', '0.2')],
 		['damaged', text.replace('"journal":[', '"journal":')],
 		['damaged', text.replace(/\}\n$/, ',}')],

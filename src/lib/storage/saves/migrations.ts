@@ -1,10 +1,12 @@
 import { SaveError } from '../database/errors';
+import type { Save } from '../database/records';
+import { toFormat2 } from './format-2';
 
 /** Changes a state of one format, in place, into the next. */
-export type Migration = (state: Record<string, unknown>) => void;
+export type Migration = (state: Record<string, unknown>, savedAt: number) => void;
 
 /** The first entry turns format 1 into format 2, and so on. Entries are never changed or removed. */
-const MIGRATIONS: readonly Migration[] = [];
+const MIGRATIONS: readonly Migration[] = [toFormat2];
 
 export const FORMAT = MIGRATIONS.length + 1;
 
@@ -16,6 +18,10 @@ export function refuseNewer(format: number): void {
 	);
 }
 
-export function migrate(state: Record<string, unknown>, format: number, steps = MIGRATIONS): void {
-	for (const step of steps.slice(format - 1)) step(state);
+export function migrate(
+	state: Record<string, unknown>,
+	{ format, savedAt }: Pick<Save, 'format' | 'savedAt'>,
+	steps = MIGRATIONS
+): void {
+	for (const step of steps.slice(format - 1)) step(state, savedAt);
 }

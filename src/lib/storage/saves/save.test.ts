@@ -86,7 +86,7 @@ describe('migrate', () => {
 	it('runs, in order, only the steps after the format of the save', () => {
 		const state = { trail: '' };
 		const steps = ['a', 'b', 'c'].map((mark) => (old: Record<string, unknown>) => void (old.trail += mark));
-		migrate(state, 2, steps);
+		migrate(state, { format: 2, savedAt: 0 }, steps);
 		expect(state.trail).toBe('bc');
 	});
 });

@@ -47,9 +47,9 @@ function describeFault(fault: v.BaseIssue<unknown>): string {
 		: `${part} is ${typeof fault.input}, not ${fault.expected}`;
 }
 
-function readState({ state, format }: Save): GameState {
-	const parsed = JSON.parse(state);
-	migrate(parsed, format);
+function readState(save: Save): GameState {
+	const parsed = JSON.parse(save.state);
+	migrate(parsed, save);
 	return parsed;
 }
 

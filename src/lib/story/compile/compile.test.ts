@@ -116,7 +116,7 @@ describe('lines', () => {
 			'{dead: Gone.|Here.}',
 			'Odo: Tagged. # id: mine'
 		);
-		const sitting = new Sitting(ink).do('drink').listen();
+		const sitting = new Sitting(ink).withCompany('odo').do('drink').listen();
 		const written = ids(ink);
 		expect(sitting.speech.map(({ line }) => line)).toEqual([
 			written['Day {day}, {player}.'],

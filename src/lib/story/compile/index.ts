@@ -109,7 +109,10 @@ function readLines(
 			const owner = owners.get(knot);
 			const found = linesOf(file, knot, owner, vocabulary);
 			patterns.push(...found.patterns);
-			for (const { id } of found.lines) owner?.lines.push(id);
+			for (const { id, speaker } of found.lines) {
+				owner?.lines.push(id);
+				if (owner && !owner.voices.includes(speaker)) owner.voices.push(speaker);
+			}
 			if (claimed.has(file)) continue;
 			for (const line of found.lines) result.lines.push(line);
 			result.words += found.words;

@@ -58,6 +58,7 @@ export function readStorylet(
 		speaker: '',
 		hash: hash(knot.name ? knot.body.map(({ text }) => text).join('\n') : file.code),
 		lines: [],
+		voices: [],
 		place: {}
 	};
 	const problems: Problem[] = [];

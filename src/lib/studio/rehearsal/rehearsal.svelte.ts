@@ -2,7 +2,7 @@ import { fieldsOf, type Names } from '$lib/authoring/names';
 import type { Value } from '$lib/kernel/values';
 import { messageOf } from '$lib/storage/database/errors';
 import { Library } from '$lib/story/library';
-import type { StoryFile, Storylet } from '$lib/story/storylet';
+import { asPack, type StoryFile, type Storylet } from '$lib/story/storylet';
 import { rehearse, type Cue, type Take } from './take';
 import { fieldsMeeting, valueMeeting } from './values';
 
@@ -15,7 +15,9 @@ export class Rehearsal {
 	cues: Cue[] = $state.raw([]);
 	private seed = $state(1);
 
-	readonly library = $derived(new Library([...(this.withShipped ? this.shipped : []), ...this.own]));
+	readonly library = $derived(
+		new Library([...(this.withShipped ? this.shipped : []), ...asPack('studio', this.own)])
+	);
 
 	readonly take: Take & { fault?: string } = $derived.by(() => {
 		try {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { data } from '../../../../tests/support/game';
-import { ITEM_KINDS } from '../../world/words';
+import { ITEM_KINDS } from '../../world/items/data';
 import { itemPicture } from './items/index';
 import { layers } from './layers';
 import type { Picture } from './paper';

@@ -1,4 +1,5 @@
-import { createContext, onMount } from 'svelte';
+import { createContext, onMount, untrack } from 'svelte';
+import { page } from '$app/state';
 import { Session } from './session.svelte';
 
 const [getSession, setSession] = createContext<Session>();
@@ -11,6 +12,11 @@ export function provideSession(): Session {
 	$effect(() => {
 		const ready = session.status === 'playing' && session.storyReady;
 		document.documentElement.dataset.game = ready ? 'ready' : session.status;
+	});
+	// The survival clock holds behind a panel, from the moment that it opens.
+	$effect(() => {
+		void page.state.panel;
+		untrack(() => session.save());
 	});
 	return session;
 }

@@ -83,6 +83,7 @@ export class Loop {
 		this.waiting--;
 		const { game } = this;
 		const passed = passTime(game, this.time.take());
+		game.cover(Boolean(page.state.panel));
 		const caused = change?.(game) ?? [];
 		const events = [...passed, ...caused];
 		const entries = this.saver.append(journalLines(game.ctx, events));

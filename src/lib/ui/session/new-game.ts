@@ -2,5 +2,7 @@ import { Game } from '$lib/game/game';
 import { data } from './data';
 
 export function newGame(): Game {
-	return Game.create({ data }, { seed: Math.floor(Math.random() * 2 ** 31), intro: true });
+	const game = Game.create({ data }, { seed: Math.floor(Math.random() * 2 ** 31), intro: true });
+	Object.assign(game.ctx.options, { tapToGoOn: true });
+	return game;
 }

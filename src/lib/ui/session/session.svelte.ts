@@ -92,9 +92,14 @@ export class Session {
 	}
 
 	async updateSettings(patch: Partial<Settings>): Promise<void> {
-		const { gentle, chattiness, readingTime, ...device } = { ...this.settings, ...$state.snapshot(patch) };
+		const { gentle, chattiness, readingTime, tapToGoOn, ...device } = {
+			...this.settings,
+			...$state.snapshot(patch)
+		};
 		this.device = device;
-		const options = Object.entries({ gentle, chattiness, readingTime }).filter(([name]) => name in patch);
+		const options = Object.entries({ gentle, chattiness, readingTime, tapToGoOn }).filter(
+			([name]) => name in patch
+		);
 		await Promise.all([
 			this.storage().then((storage) => storage.keepSettings(device)),
 			this.loop?.change((game) => game.setOptions(Object.fromEntries(options)))

@@ -1,6 +1,7 @@
 import shipped from 'virtual:heartwood/stories';
 import type { Pack } from '$lib/storage/database/records';
 import { Library } from '$lib/story/library';
+import { asPack } from '$lib/story/storylet';
 import { packCompiler } from '$lib/ui/packs/compiler/pack-compiler';
 
 // Loaded once the game is up: it brings the story files and the ink runtime with it.
@@ -8,7 +9,10 @@ import { packCompiler } from '$lib/ui/packs/compiler/pack-compiler';
 let files = shipped;
 
 function libraryWith(packs: readonly Pack[]): Library {
-	return new Library([...files, ...packs.flatMap((pack) => (pack.enabled ? pack.files : []))]);
+	return new Library([
+		...files,
+		...packs.flatMap((pack) => (pack.enabled ? asPack(pack.name, pack.files) : []))
+	]);
 }
 
 /** While the compiler is out of reach, what an older one made is played, unless it can no longer be read. */

@@ -8,6 +8,7 @@ import type { WorldContext } from '../context';
 import { itemData } from '../items/bag';
 import { takeFromPack } from '../items/pack';
 import { buildingAt, complete, fuelAt, isFireLit, isSheltered, layFoundation, stands } from './buildings';
+import type { Building } from './state';
 
 /** The fuel asked for, or else the humblest that is carried. */
 function fuelToBurn(ctx: WorldContext, wanted?: string): { item: string; seconds: number } | undefined {
@@ -51,21 +52,35 @@ const tend_fire = defineCommand({
 	}
 });
 
+function spend(ctx: WorldContext, fire: Building, fuel: number): void {
+	const { low } = ctx.data.valley.fire;
+	const before = fire.fuel;
+	if (!before) return;
+	fire.fuel = Math.max(0, before - fuel);
+	if (fire.node !== ctx.world.node) return;
+	if (fire.fuel === 0) ctx.emit({ type: 'fire.died' });
+	else if (before > low && fire.fuel <= low) ctx.emit({ type: 'fire.low' });
+}
+
 function burn(ctx: WorldContext, seconds: number, wet: boolean): void {
-	const { low, rainRate } = ctx.data.valley.fire;
 	for (const fire of ctx.world.buildings) {
-		const before = fire.fuel;
-		if (!before) continue;
-		fire.fuel = Math.max(0, before - seconds * (wet && !isSheltered(ctx, fire.node) ? rainRate : 1));
-		if (fire.node !== ctx.world.node) continue;
-		if (fire.fuel === 0) ctx.emit({ type: 'fire.died' });
-		else if (before > low && fire.fuel <= low) ctx.emit({ type: 'fire.low' });
+		if (fire.fuel)
+			spend(ctx, fire, seconds * (wet && !isSheltered(ctx, fire.node) ? ctx.data.valley.fire.rainRate : 1));
 	}
+}
+
+/** A tale burns no fuel, but a shower on an open fire still takes its share. */
+function douse(ctx: WorldContext, seconds: number): void {
+	const { node, raining } = ctx.world;
+	const fire = buildingAt(ctx, 'CAMPFIRE', node);
+	if (fire && raining && !isSheltered(ctx, node))
+		spend(ctx, fire, seconds * (ctx.data.valley.fire.rainRate - 1));
 }
 
 export const fireSystem: System<WorldContext> = {
 	everySecond: (ctx) => burn(ctx, 1, ctx.world.raining),
-	absence: (ctx, seconds) => burn(ctx, seconds, false)
+	absence: (ctx, seconds) => burn(ctx, seconds, false),
+	on: { 'tale.ticked': (ctx, { seconds }) => douse(ctx, seconds) }
 };
 
 export const fireCommands = { tend_fire };

@@ -10,7 +10,7 @@ import type { Creature } from './state';
 
 type Attack = NonNullable<CreatureData['attack']>;
 
-function wantsToFight(ctx: WorldContext, creature: Creature): boolean {
+export function wantsToFight(ctx: WorldContext, creature: Creature): boolean {
 	const { node } = ctx.world;
 	const { self } = ctx.character;
 	if (self.dead || !isConscious(self)) return false;

@@ -5,7 +5,7 @@ import type { WorldContext } from '../context';
 import { makeGoods } from '../items/bag';
 import { layOnGround } from '../items/stores';
 import { distance } from '../map/hex';
-import { act } from './behaviour';
+import { act, wantsToFight } from './behaviour';
 import { attackers, calm, creaturesHere, dismiss, isAlive, kindOf, provoke } from './creatures';
 import { followNeeds } from './needs';
 import type { Creature } from './state';
@@ -55,6 +55,12 @@ export const creatureSystem: System<WorldContext> = {
 	},
 	on: {
 		moved: noticeMove,
+		// The clock holds for a performance, so one that is minded to fight must say so now.
+		'story.started'(ctx, { kind }) {
+			if (kind !== 'tale' && kind !== 'monologue' && kind !== 'scene') return;
+			for (const creature of creaturesHere(ctx))
+				if (!creature.hostile && wantsToFight(ctx, creature)) act(ctx, creature);
+		},
 		died: calmAll,
 		fainted: calmAll,
 		'being.provoked'(ctx, { who }) {

@@ -2,7 +2,7 @@ import { whyUnable } from '../../character';
 import { CANNOT_ACT } from '../../character/being/able';
 import { noArguments } from '../../kernel/arguments';
 import { holdClock } from '../../kernel/clock';
-import { defineCommand, reject } from '../../kernel/commands';
+import { defineCommand, reject, type CommandName } from '../../kernel/commands';
 import type { System } from '../../kernel/system';
 import type { WorldContext } from '../context';
 import { stopJob } from '../work/jobs';
@@ -10,7 +10,7 @@ import { enter } from './arrive';
 import { placeAt, terrainAt } from './nodes';
 
 /** A scene that was playing when the woodcutter left can still be seen out. */
-const WHILE_AWAY = ['spawn', 'choose', 'skip'];
+const WHILE_AWAY: CommandName[] = ['spawn', 'choose', 'skip', 'hurry'];
 
 function setPresent(ctx: WorldContext, present: boolean): void {
 	ctx.world.present = present;

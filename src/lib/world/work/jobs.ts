@@ -1,6 +1,7 @@
 import { setState, spendStamina, stat, whyTooTired } from '../../character';
 import { noArguments } from '../../kernel/arguments';
-import { defineCommand, reject, type Rejection } from '../../kernel/commands';
+import { isHeldOnlyBy, TICK } from '../../kernel/clock';
+import { defineCommand, reject, type CommandName, type Rejection } from '../../kernel/commands';
 import type { Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
 import type { WorldContext } from '../context';
@@ -9,7 +10,7 @@ import type { StopCause } from './events';
 import { JOB_ACTIONS, type Job, type JobAction } from './state';
 
 /** Other layers' commands that take the woodcutter's whole attention. */
-const ENGROSSING = ['tell_story', 'perform', 'train', 'sleep'];
+const ENGROSSING: CommandName[] = ['tell_story', 'perform', 'train', 'sleep'];
 const NOT_LABOUR: JobAction[] = ['travel', 'ferry', 'flee', 'attack', 'search'];
 
 /** Replaces any job in hand. Nothing is used up or gained until it lands, so breaking off loses only time. */
@@ -110,6 +111,12 @@ const stop = defineCommand({
 });
 
 export const jobSystem: System<WorldContext> = {
+	// Crafting is done from a panel, so work goes on behind one. A journey or a fight needs the valley's own time.
+	whileHeld(ctx) {
+		const { job } = ctx.world;
+		if (job && isHeldOnlyBy(ctx.clock, 'panel') && (isLabouring(ctx) || job.action === 'search'))
+			ctx.timers.move(job.timer, -TICK);
+	},
 	beforeCommand(ctx, command) {
 		if (ENGROSSING.includes(command)) stopJob(ctx, 'choice');
 	},

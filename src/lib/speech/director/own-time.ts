@@ -1,0 +1,19 @@
+import type { System } from '../../kernel/system';
+import type { SpeechContext } from '../context';
+
+/** Seconds that the player has sat through. A night's sleep is over in a moment, so it does not count. */
+export function ownTime({ clock, speech }: SpeechContext): number {
+	return clock.play - speech.slept;
+}
+
+/** Whatever was heard at or after this time was heard lately. */
+export function lately(ctx: SpeechContext): number {
+	return Math.max(0, ownTime(ctx) - ctx.data.speech.repeatAfter);
+}
+
+export const ownTimeSystem: System<SpeechContext> = {
+	everySecond(ctx) {
+		// The page hurries sleep only while nobody is talking to the sleeper.
+		if (ctx.fact('asleep') && (ctx.speech.floor?.kind ?? 'chatter') === 'chatter') ctx.speech.slept++;
+	}
+};

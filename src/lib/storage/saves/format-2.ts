@@ -1,0 +1,20 @@
+/** The parts of format 1 that change. */
+interface Format1 {
+	options: object;
+	clock: { play: number; world: number };
+	timers: { name: string; due: number }[];
+	playTimers: { name: string; due: number }[];
+	speech: object;
+}
+
+export function toFormat2(saved: Record<string, unknown>): void {
+	const state = saved as unknown as Format1;
+	Object.assign(state.options, { tapToGoOn: true });
+	Object.assign(state.speech, { slept: 0 });
+	// A tale now holds the survival clock, so it ticks on the play clock.
+	const tick = state.timers.find(({ name }) => name === 'tale.tick');
+	if (!tick) return;
+	state.timers = state.timers.filter((timer) => timer !== tick);
+	state.playTimers.push({ ...tick, due: tick.due - state.clock.world + state.clock.play });
+	state.playTimers.sort((a, b) => a.due - b.due);
+}
