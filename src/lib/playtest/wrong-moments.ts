@@ -101,7 +101,7 @@ export class WrongMoments {
 			t > this.threatenedAt
 		)
 			return 'talk in a fight';
-		const small = storylet.priority !== 'story' && offeredOn('idle', 'chatter');
+		const small = storylet.priority !== 'story' && offeredOn('idle', 'chatter') && !offeredOn('tale.told');
 		return small && t - this.lightsUpAt < AFTERGLOW_SECONDS ? 'no hush' : undefined;
 	}
 }

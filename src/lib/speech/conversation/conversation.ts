@@ -10,6 +10,7 @@ import { isPassing } from '../director/floor';
 import { begin, giveWay } from '../director/playback';
 import { takeUp } from '../director/resuming';
 import type { Telling } from '../director/state';
+import { situationHolds } from '../director/truth';
 
 export function talkOffer(who: string): Offer {
 	return {
@@ -27,16 +28,18 @@ export function checkFloor(ctx: SpeechContext): Rejection | undefined {
 	return checkStoriesLoaded(ctx) ?? (busy && reject('AlreadyTelling', { kind: busy.kind }));
 }
 
-/** A conversation waits for the shape in which it began: a talk with the woodcutter is not taken up by a goose. */
-export function isConversationInThisShape(ctx: SpeechContext, { kind, setting }: Telling): boolean {
-	return kind === 'conversation' && setting.form === ctx.fact('form') && setting.dead === ctx.fact('dead');
+/** A conversation waits for the shape and the place that it needs: a talk with the woodcutter is not taken up by a goose. */
+export function fitsTheMoment(ctx: SpeechContext, { kind, setting, progress, fields }: Telling): boolean {
+	if (kind !== 'conversation' || setting.form !== ctx.fact('form') || setting.dead !== ctx.fact('dead'))
+		return false;
+	const storylet = ctx.library?.find(progress.storylet);
+	return storylet !== undefined && !ctx.fact('in_danger') && situationHolds(ctx, storylet, fields);
 }
 
 function brokenOff(ctx: SpeechContext, who: string): Telling | undefined {
-	if (ctx.fact('in_danger')) return undefined;
 	return ctx.speech.unfinished.findLast(
 		(telling) =>
-			isConversationInThisShape(ctx, telling) &&
+			fitsTheMoment(ctx, telling) &&
 			(telling.speaker === who || !own(ctx.data.cast, telling.speaker)?.present)
 	);
 }

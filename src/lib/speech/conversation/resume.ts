@@ -7,7 +7,7 @@ import { takeUp } from '../director/resuming';
 import type { Telling } from '../director/state';
 import { checkPerformance, perform } from '../stage/stage';
 import { checkTale } from '../tales/storyteller';
-import { checkTalk, isConversationInThisShape } from './conversation';
+import { checkTalk, fitsTheMoment } from './conversation';
 
 function requestFor({ kind, speaker, progress }: Telling): { storylet: string; performer?: string } {
 	return { storylet: progress.storylet, performer: kind === 'monologue' ? speaker : undefined };
@@ -17,8 +17,7 @@ function obstacle(ctx: SpeechContext, telling: Telling): Rejection | undefined {
 	const { kind, speaker, progress } = telling;
 	if (kind === 'tale') return checkTale(ctx, progress.storylet);
 	if (kind === 'scene' || kind === 'monologue') return checkPerformance(ctx, requestFor(telling));
-	if (ctx.fact('in_danger')) return reject('NothingToResume');
-	if (!isConversationInThisShape(ctx, telling)) return reject('NothingToResume');
+	if (!fitsTheMoment(ctx, telling)) return reject('NothingToResume');
 	return checkTalk(ctx, own(ctx.data.cast, speaker)?.present ? speaker : MAUD);
 }
 

@@ -42,7 +42,7 @@ export function obstacleTo(
 	if (request === 'performance') return undefined;
 	// What can wait in the queue is not ruled out by a bad moment.
 	const waits = request === 'remark' && occasion in ctx.events && keepsItsTurn(ctx, storylet, occasion);
-	const untimely = waits ? undefined : badMoment(ctx, storylet, request);
+	const untimely = waits ? undefined : badMoment(ctx, storylet, { request, occasion });
 	if (untimely) return untimely;
 	// A turn of the plot is not held back because one of its lines was also somebody else's.
 	const pressing = storylet.priority === 'urgent' || (storylet.priority === 'story' && storylet.once);
@@ -55,12 +55,16 @@ export function keepsItsTurn({ data }: SpeechContext, { priority }: Storylet, oc
 	return priority === 'story' || data.speech.neverDropped.includes(occasion);
 }
 
-export function badMoment(ctx: SpeechContext, storylet: Storylet, request: Request): Obstacle | undefined {
+export function badMoment(
+	ctx: SpeechContext,
+	storylet: Storylet,
+	{ request, occasion }: Offer
+): Obstacle | undefined {
 	if (request !== 'remark')
 		return storylet.priority === 'story' && ignoresDanger(ctx, storylet) ? 'danger' : undefined;
 	if (disturbsSleep(ctx, storylet)) return 'asleep';
 	if (isTooSoon(ctx, storylet)) return 'tooSoon';
-	if (isHushed(ctx, storylet)) return 'hush';
+	if (isHushed(ctx, storylet, occasion)) return 'hush';
 	return ignoresDanger(ctx, storylet) ? 'danger' : undefined;
 }
 

@@ -9,9 +9,10 @@ export function beginHush(ctx: SpeechContext): void {
 /** What the player does next deserves its answer; talk that nothing calls for still keeps away. */
 export function isHushed(
 	{ speech: { hush }, clock, data }: SpeechContext,
-	{ priority, on }: Storylet
+	{ priority }: Storylet,
+	occasion: string
 ): boolean {
 	if (!hush || clock.play >= hush.until || priority === 'story' || priority === 'urgent') return false;
-	if (on.some((event) => data.speech.hush.except.includes(event))) return false;
-	return !hush.acted || priority === 'ambient' || on.includes('idle') || on.includes('chatter');
+	if (data.speech.hush.except.includes(occasion)) return false;
+	return !hush.acted || priority === 'ambient' || occasion === 'idle' || occasion === 'chatter';
 }

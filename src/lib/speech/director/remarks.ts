@@ -114,7 +114,7 @@ function isStale(ctx: SpeechContext, remark: Remark): boolean {
 	if (storylet.priority === 'story' || isKept(ctx, remark)) return isOvertaken(ctx, storylet);
 	return (
 		ctx.clock.play - remark.at > ctx.data.speech.staleSeconds[storylet.priority] ||
-		badMoment(ctx, storylet, 'remark') !== undefined ||
+		badMoment(ctx, storylet, { request: 'remark', occasion: remark.occasion }) !== undefined ||
 		isCoolingDown(ctx, remark) ||
 		!canBeVoiced(ctx, storylet) ||
 		!isBackdropUp(ctx, remark) ||
