@@ -8,18 +8,18 @@ INCLUDE heartwood.ink
 {fact("seen.tale_late.no_ending") > 0:
   Maud: The barn one. Don't hurry the end, and don't look at me when you get to it.
 }
-There's a village over the pass where nobody finishes a story. I've been there. It's very tiring.
-It's because they all went to a play once, sixty-one of them, and it stopped.
-There was a child at a door with a lantern, and a tall man waiting. And down came the curtain, crash.
-They sat on for a bit, in case it was modern. Then they went home.
-But they couldn't leave it alone. The baker said the child went, and the smith said the child stayed, and they didn't speak for a year.
+There's a village over the pass where nobody finishes a story. I've been there. It's very tiring. # shadow: village
+It's because they all went to a play once, sixty-one of them, and it stopped. # shadow: crowd
+There was a child at a door with a lantern, and a tall man waiting. And down came the curtain, crash. # shadow: child_with_lantern
+They sat on for a bit, in case it was modern. Then they went home. # shadow: curtain
+But they couldn't leave it alone. The baker said the child went, and the smith said the child stayed, and they didn't speak for a year. # shadow: crowd
 The schoolmistress said the tall man was only lonely. The priest said he was a figure of speech.
-So they took to meeting, every midwinter, in the barn. Each one gets up and says how it ended.
-There's been people married on the strength of a good ending. There's children who weren't born then, with views.
-And it came to me just now, there's a tall man in that one too. And one at the toll gate. And one at the dance.
-And it's always just coming on to snow.
-Maud: What do they say, mostly? In the barn. # mood: worried
-Mostly they say that somebody stopped it on purpose. And they drink that person's health.
+So they took to meeting, every midwinter, in the barn. Each one gets up and says how it ended. # shadow: barn
+There's been people married on the strength of a good ending. There's children who weren't born then, with views. # shadow: sweethearts
+And it came to me just now, there's a tall man in that one too. And one at the toll gate. And one at the dance. # shadow: winter
+And it's always just coming on to snow. # shadow: snow
+Maud: What do they say, mostly? In the barn. # mood: worried # shadow: barn
+Mostly they say that somebody stopped it on purpose. And they drink that person's health. # shadow: mugs
 Maud: They do what? # wait: 1
 Only cider.
 -> DONE
@@ -32,18 +32,18 @@ Only cider.
   Maud: From the top, just as it was that night. I'll even do my first line.
 }
 Maud: I said I'd tell you. Do one of yours first, while I get it in order.
-All right. The year had four children, and three of them were asked everywhere.
-People got up dances for Spring. They lay about in fields with Summer. Autumn had a supper every year, with a speech.
-And when the youngest came up the road, they ran indoors and stuffed rags in the cracks.
-He thought it must be something he was doing. So he tried coming very quietly. He tried bringing everything a white cloth.
-He did ferns on their windows, all night, every one different. They scraped them off to see if he'd gone.
-He'd stand in the lane and look at the yellow squares. He could tell that the best of everything went on in there.
-The fires, and the puddings, and the stories. And it never went on but when he was outside.
-It didn't occur to him that it was all because of him. Nobody lights a fire for June.
+All right. The year had four children, and three of them were asked everywhere. # shadow: seasons
+People got up dances for Spring. They lay about in fields with Summer. Autumn had a supper every year, with a speech. # shadow: sun
+And when the youngest came up the road, they ran indoors and stuffed rags in the cracks. # shadow: cottage
+He thought it must be something he was doing. So he tried coming very quietly. He tried bringing everything a white cloth. # shadow: snow
+He did ferns on their windows, all night, every one different. They scraped them off to see if he'd gone. # shadow: ferns
+He'd stand in the lane and look at the yellow squares. He could tell that the best of everything went on in there. # shadow: window
+The fires, and the puddings, and the stories. And it never went on but when he was outside. # shadow: pudding
+It didn't occur to him that it was all because of him. Nobody lights a fire for June. # shadow: winter
 That's why he rattles the latch. He's not trying to get in, he's got more manners. He's trying to be asked.
-And when he has to go, he'd just like someone to see him to the gate. It's not that he wants to keep them.
-It's only that he doesn't know they can't come back.
-Maud: You're sorry for him.
+And when he has to go, he'd just like someone to see him to the gate. It's not that he wants to keep them. # shadow: gate
+It's only that he doesn't know they can't come back. # shadow: child_with_lantern
+Maud: You're sorry for him. # shadow: winter
 * [Yes.]
   ~ remember("pities_winter", true)
   Maud: So was I. That's what nobody tells you. It makes no difference at all to what you have to do.
@@ -59,24 +59,24 @@ Maud: You're sorry for him.
   Maud: The giantess, by request. Whose request is not important.
 }
 I've been saving this. It was my favourite, when I was small. I didn't know I'd meet her.
-Once the sky was held up by a rope, and a giantess had the job of minding it. Nine feet tall, with eyes like coals.
+Once the sky was held up by a rope, and a giantess had the job of minding it. Nine feet tall, with eyes like coals. # shadow: giantess
 Maud: Five foot two.
-She carried a tree behind each ear.
-Maud: Pencils.
-One day she saw a child about to walk off the edge of the world. It was too far to run, and too late to shout.
-So she took up her great axe, that ten men couldn't lift, and she cried out in a voice like thunder...
+She carried a tree behind each ear. # shadow: forest
+Maud: Pencils. # shadow: pencils
+One day she saw a child about to walk off the edge of the world. It was too far to run, and too late to shout. # shadow: cliff_edge
+So she took up her great axe, that ten men couldn't lift, and she cried out in a voice like thunder... # shadow: axe
 * ["Not while I live!"]
   Maud: I never did.
 * ["Stand back, or perish!"]
   Maud: Who talks like that?
 - What did you say, then?
 Maud: I said, "Oh no you don't." Quite quietly. I had pins in my mouth.
-She said, "Oh no you don't." And she cut the rope, and brought the whole sky down between the child and the edge.
-Of course, it's been dark under there ever since. And everyone's bent double, and they've a right to grumble.
-But my aunt saw it from a bucket, through a gap in the canvas. And she always ends the same way.
-She says, "There were sixty-nine people there, and one of them did something."
+She said, "Oh no you don't." And she cut the rope, and brought the whole sky down between the child and the edge. # shadow: cut_rope
+Of course, it's been dark under there ever since. And everyone's bent double, and they've a right to grumble. # shadow: curtain
+But my aunt saw it from a bucket, through a gap in the canvas. And she always ends the same way. # shadow: girl_on_bucket
+She says, "There were sixty-nine people there, and one of them did something." # shadow: crowd
 Maud: She was supposed to be in bed with a flannel round her neck. # mood: sad # wait: 1
-Maud: You can leave it at nine feet.
+Maud: You can leave it at nine feet. # shadow: giantess
 -> DONE
 
 === seventh ===
@@ -87,36 +87,36 @@ Maud: You can leave it at nine feet.
   Maud: Tell it as if you'd never told it. I'll listen the same way.
 }
 I've run out of my aunt's. This one's mine, so it may not go anywhere.
-There was a woodcutter who came to a valley.
+There was a woodcutter who came to a valley. # shadow: mountains
 {
 - recall("came_for") == "wages": It was for the wages, and there weren't any.
 - recall("came_for") == "quiet": It was for the quiet, and there hasn't been a minute.
 - else: It was more or less by mistake.
 }
-This wasn't the youngest of three, or anything. Nobody had ever much noticed if this one came in or not.
+This wasn't the youngest of three, or anything. Nobody had ever much noticed if this one came in or not. # shadow: man
 {
-- recall("left_behind") == "dog": Except a dog.
+- recall("left_behind") == "dog": Except a dog. # shadow: dog
 - recall("left_behind") == "sister": Except a sister, to say "Boots."
 }
-And there was an axe in a stump. In the stories, you pull it out and you're king.
-This one pulled it out and got told to eat something.
-They cut down {words(fact("count.work.finished.chop"))} trees. I know, because the axe does.
+And there was an axe in a stump. In the stories, you pull it out and you're king. # shadow: axe_in_stump
+This one pulled it out and got told to eat something. # shadow: woodcutter
+They cut down {words(fact("count.work.finished.chop"))} trees. I know, because the axe does. # shadow: forest
 {
 - fact("count.died") > 0: The woodcutter died a bit, and was spoken to about it.
 - fact("count.form.changed") > 0: Some nights the woodcutter was an animal, and the axe came along and made conversation.
 }
-And it was a good while before the woodcutter saw what it was, all that counting. Trees and dinners and hours of sleep.
+And it was a good while before the woodcutter saw what it was, all that counting. Trees and dinners and hours of sleep. # shadow: tally
 It's that if you're counted, you'd be missed.
 {recall("fear") == "forgotten":
   And not being missed was the very thing this woodcutter had been afraid of.
 }
-So that's the treasure. It comes in the middle, I'm afraid. I couldn't get it to come at the end.
+So that's the treasure. It comes in the middle, I'm afraid. I couldn't get it to come at the end. # shadow: heart
 Maud: How does it end?
 * [I don't know yet.]
   Maud: No. That's the right way to feel, the night before.
 * [They have breakfast.]
   ~ remember("ends_with_breakfast", true)
-  Maud: That's not an ending, that's a Tuesday. # wait: 1
+  Maud: That's not an ending, that's a Tuesday. # wait: 1 # shadow: table
   Maud: I like it very much.
-- Maud: No notes. # mood: fond
+- Maud: No notes. # mood: fond # shadow: woodcutter
 -> DONE

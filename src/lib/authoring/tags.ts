@@ -1,3 +1,4 @@
+import { PROPS, SETS, SHADOWS } from '../story/scenery-words';
 import { PRIORITIES } from '../story/storylet';
 import { ANIMATIONS, CAMERAS, MOODS, SOUNDS, VOICES } from '../story/tags';
 
@@ -5,6 +6,8 @@ export interface TagDefinition {
 	about: string;
 	/** The words that it takes, or what stands for its value in the reference. A flag has neither. */
 	value?: readonly string[] | string;
+	/** It takes several of its words, joined by commas. */
+	several?: true;
 }
 
 /** The tags under a knot's heading. The reference, the checks and the editor's completion all read these. */
@@ -45,6 +48,16 @@ export const LINE_TAGS: Record<string, TagDefinition> = {
 	animation: { value: ANIMATIONS, about: 'What the speaker, or the scene, does.' },
 	sound: { value: SOUNDS, about: 'A sound that comes with the line.' },
 	camera: { value: CAMERAS, about: 'The framing, in a cutscene.' },
+	shadow: {
+		value: SHADOWS,
+		about: "The picture in a tale's smoke, or on a backcloth, until another is named."
+	},
+	set: { value: SETS, about: 'The set of a scene, a monologue or a cutscene, until another is named.' },
+	prop: {
+		value: PROPS,
+		several: true,
+		about: 'All the props in sight, joined by commas, until others are named.'
+	},
 	colour: { value: 'NAME', about: "The bubble's colour, instead of the speaker's." },
 	id: { value: 'NAME', about: "Keeps the line's id, and so its history, through rewording." },
 	input: { value: ['name'], about: "Inside a choice's brackets: asks for text, which becomes `{player}`." }

@@ -56,10 +56,13 @@ function checkTag({ name, value }: PlacedTag): Finding[] {
 	if (wanted === undefined || value.includes('{')) return [];
 	if (wanted === 'SECONDS' && !/^\d*\.?\d+$/.test(value))
 		return [warning(`The tag "${name}" takes a number of seconds, not "${value}".`)];
-	if (typeof wanted === 'string' || wanted.includes(value.toLowerCase())) return [];
-	return [
-		warning(`Unknown ${name} "${value}".${suggest(value, wanted) || ` It can be ${wanted.join(', ')}.`}`)
-	];
+	if (typeof wanted === 'string') return [];
+	const given = own(LINE_TAGS, name)?.several ? value.split(',').map((word) => word.trim()) : [value];
+	return given
+		.filter((word) => !wanted.includes(word.toLowerCase()))
+		.map((word) =>
+			warning(`Unknown ${name} "${word}".${suggest(word, wanted) || ` It can be ${wanted.join(', ')}.`}`)
+		);
 }
 
 function* checkStorylet(storylet: Storylet, scope: Scope): Generator<[tag: string, word: string, Finding]> {
