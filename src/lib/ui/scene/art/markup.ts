@@ -6,7 +6,11 @@ export const PRINT_COLOURS: Record<Paper, string> = {
 	light: '#ffd88c',
 	glow: '#ffb347',
 	ember: '#c8502a',
-	pale: '#f6ead0'
+	pale: '#f6ead0',
+	blue: '#3d5c94',
+	brown: '#8a5233',
+	green: '#5f9150',
+	grey: '#8d97ad'
 };
 
 /** The SVG attributes that draw a cut in the given colour. */

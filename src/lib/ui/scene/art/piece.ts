@@ -1,5 +1,5 @@
 /** `ink` is the colour of the layer that the piece stands in; `light` is the sky seen through a hole. */
-export type Paper = 'ink' | 'light' | 'glow' | 'ember' | 'pale';
+export type Paper = 'ink' | 'light' | 'glow' | 'ember' | 'pale' | 'blue' | 'brown' | 'green' | 'grey';
 
 export interface Cut {
 	paper: Paper;
@@ -38,6 +38,10 @@ export const hole = filled('light');
 export const glow = filled('glow');
 export const ember = filled('ember');
 export const pale = filled('pale');
+export const blue = filled('blue');
+export const brown = filled('brown');
+export const green = filled('green');
+export const grey = filled('grey');
 
 export function thread(path: string, width = 1.2, paper: Paper = 'ink'): Cut {
 	return { paper, path, width };

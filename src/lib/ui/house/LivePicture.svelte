@@ -1,0 +1,96 @@
+<script lang="ts">
+	import { onMount, tick, untrack } from 'svelte';
+	import { prefersReducedMotion } from 'svelte/motion';
+	import { fade } from 'svelte/transition';
+	import type { TimedEvent } from '$lib/kernel/events';
+	import { own } from '$lib/kernel/values';
+	import { currentTelling } from '$lib/speech/views';
+	import { getSession } from '$lib/ui/session';
+	import { compose } from './compose';
+	import { direct, keepDirection, keptDirection, tellingId, undirected } from './direction';
+	import { perform } from './gestures';
+	import type { HouseModel } from './model';
+	import Picture from './Picture.svelte';
+	import PullButton from './PullButton.svelte';
+	import { readHouse } from './read-house';
+
+	const { onpull }: { onpull: () => void } = $props();
+
+	/** The height of the title and its buttons. */
+	const HEADROOM = 56;
+	const TUGS_TO_FREE = 3;
+	const session = getSession();
+	let root: HTMLElement;
+	let direction = $state.raw(keptDirection(tellingId(session.game)));
+	let tugs = $state(0);
+
+	// The game changes often and the picture seldom: by way of text, an equal model redraws nothing.
+	const text = $derived(JSON.stringify(readHouse(session.game, direction)));
+	const model: HouseModel = $derived(JSON.parse(text));
+	const set = $derived(model.set);
+	const still = $derived(session.settings.reducedMotion || prefersReducedMotion.current);
+	const telling = $derived(currentTelling(session.game.ctx));
+	const said = $derived(telling?.prompt?.text);
+	/** Until its first line there is no knowing where a cutscene is set. */
+	const lit = $derived(Boolean(said || set || telling?.choices));
+	const performance = $derived(['scene', 'monologue'].includes(model.kind) || set === 'stump');
+
+	function gesture(name: string, actor?: string): void {
+		void tick().then(() => still || !root || perform(root, name, actor));
+	}
+
+	/** Takes a tap as a pull on the axe, and says whether the stump has held on. */
+	export function resists(): boolean {
+		if (set !== 'pull') return false;
+		tugs++;
+		navigator.vibrate?.(tugs * 15);
+		if (tugs < TUGS_TO_FREE) gesture('tug', 'woodcutter');
+		return tugs < TUGS_TO_FREE;
+	}
+
+	function hear(event: TimedEvent): void {
+		const first = !direction.heard.length;
+		direction =
+			event.type === 'story.started' && direction.telling !== tellingId(session.game)
+				? undirected(tellingId(session.game))
+				: direct(direction, event);
+		if (event.type !== 'cue' || first) return;
+		// The curtain of a first line has gone up already, with the lights.
+		const raised = event.animation === 'curtain' && (session.game.ctx.speech.floor?.progress.beats ?? 0) <= 1;
+		if (!raised) gesture(event.animation, event.actor);
+		gesture(event.sound);
+	}
+
+	onMount(() =>
+		session.onEvents((events) => {
+			events.forEach(hear);
+			keepDirection(direction);
+		})
+	);
+
+	$effect(() => {
+		if (performance) gesture('curtainUp');
+	});
+	$effect(() => {
+		if (set === 'pulled') gesture('wrench', 'woodcutter');
+	});
+	$effect(() => {
+		if (!said) return;
+		untrack(() => {
+			const actor = telling?.prompt?.actor ?? '';
+			// The first line is spoken before there is a picture to hear it.
+			if (!direction.heard.includes(actor)) direction = { ...direction, heard: [...direction.heard, actor] };
+			const hops = own(session.game.ctx.data.cast, actor)?.hops;
+			if (root && !still) perform(root, actor === 'maud' ? 'chatter' : hops ? 'hop' : 'talk', actor);
+		});
+	});
+</script>
+
+<div bind:this={root} class="absolute inset-0" data-close={model.closeUp || undefined}>
+	{#if lit}
+		<div class="absolute inset-0" in:fade|global={{ duration: still ? 0 : 500 }}>
+			<Picture picture={compose(model)} {still} headroom={HEADROOM} />
+		</div>
+	{/if}
+	{#if set === 'pull'}<PullButton {tugs} onclick={onpull} />{/if}
+</div>

@@ -1,0 +1,93 @@
+<script lang="ts">
+	import { fade, fly, type TransitionConfig } from 'svelte/transition';
+	import { cutLand } from '$lib/ui/scene/art/land';
+	import Puppet from '$lib/ui/scene/Puppet.svelte';
+	import { landmark, slope } from '$lib/ui/scene/scenery';
+	import { lighting } from '$lib/ui/scene/sky';
+	import Sky from '$lib/ui/scene/Sky.svelte';
+	import { stopMotion } from '$lib/ui/scene/stop-motion';
+	import { aim } from './camera';
+	import type { Composition, Cutout } from './model';
+	import './picture.css';
+
+	const {
+		picture,
+		still,
+		headroom = 0
+	}: { picture: Composition; still: boolean; headroom?: number } = $props();
+
+	let width = $state(0);
+	let height = $state(0);
+	// Read out on their own, so that the land is cut again only when the place changes.
+	const terrain = $derived(picture.terrain);
+	const seed = $derived(picture.seed);
+	const land = $derived(cutLand(terrain, seed));
+	const camera = $derived(aim(picture.view, { width, height, headroom }));
+	const pace = $derived(still ? 0 : 1);
+
+	/** A shadow rises out of the fire, people walk on from their side, and things fade in. */
+	function arrive(node: Element, { tone, actor, x = 0 }: Cutout): TransitionConfig {
+		if (tone === 'shadow') return fly(node, { y: 110, duration: 1100 * pace });
+		return fly(node, { x: actor ? Math.sign(x) * 70 : 0, duration: 900 * pace });
+	}
+
+	function depart(node: Element, { tone, actor, x = 0 }: Cutout): TransitionConfig {
+		if (tone === 'shadow') return fly(node, { y: -70, duration: 600 * pace });
+		return fly(node, { x: actor ? Math.sign(x) * 70 : 0, duration: 900 * pace });
+	}
+</script>
+
+<div
+	class={['picture', { still }]}
+	role="img"
+	aria-label={picture.description}
+	style={lighting(picture.hour, picture.raining)}
+	style:--unit="{Math.min(camera.unit, 1.6)}px"
+	bind:clientWidth={width}
+	bind:clientHeight={height}
+	onanimationstart={stopMotion}
+>
+	<Sky hour={picture.hour} moon={picture.moon} raining={picture.raining} />
+	{#if width}
+		<div class="world" style:transform="translate({camera.x}px, {camera.y}px) scale({camera.unit / 2})">
+			<div class="part text-(--far)"><Puppet piece={land.far} /></div>
+			<div class="haze"></div>
+			<div class="part text-(--middle)"><Puppet piece={land.middle} /></div>
+			<div class="haze low"></div>
+			<div class="part text-(--near)">
+				<Puppet piece={land.near} />
+				<div class="part landmark">
+					{#if picture.site}<Puppet piece={slope(picture.site.place, picture.site.buildings)} /><Puppet
+							piece={landmark(picture.site.place)}
+						/>{/if}<Puppet piece={picture.landmark ?? {}} />
+				</div>
+			</div>
+			<div class="dusk" style:opacity={picture.dim}></div>
+			<!-- Not destructured: a leaving cutout's transition would read deriveds that have been put to rest. -->
+			{#each picture.cutouts as cutout (cutout.key)}
+				<div
+					class="part cutout"
+					data-cutout={cutout.key}
+					data-figure={cutout.actor}
+					data-tone={cutout.tone}
+					style:translate="{cutout.x ?? 0}% {cutout.y ?? 0}%"
+					style:scale={cutout.size ?? 1}
+					in:arrive={cutout}
+					out:depart={cutout}
+				>
+					{#if cutout.halo}<div class="halo" style:width="{cutout.halo * 2}%"></div>{/if}
+					{#if cutout.piece}
+						<div class="part" style:scale={cutout.facesLeft ? '-1 1' : undefined}>
+							<Puppet piece={{ joint: 'whole', front: [cutout.piece] }} />
+						</div>
+					{/if}
+				</div>
+			{/each}
+			<div class="part text-night"><Puppet piece={picture.floor ?? land.ground} /></div>
+		</div>
+	{/if}
+	{#if picture.raining}<div class="rainfall"></div>{/if}
+	{#if picture.snowing}<div class="snowfall" transition:fade={{ duration: 1500 * pace }}></div>{/if}
+	<div class="drape"></div>
+	<div class="drape"></div>
+</div>

@@ -1,0 +1,70 @@
+<script lang="ts">
+	import { on } from 'svelte/events';
+	import { clamp } from '$lib/kernel/values';
+	import type { Line } from '$lib/ui/bubbles/lines';
+
+	const { line }: { line: Line } = $props();
+	const VOICES: Record<string, string> = { whisper: 'italic', sing: 'italic', warning: 'font-bold' };
+	/** The tail keeps this far from the bubble's rounded corners. */
+	const CORNER = 26;
+	/** Long enough for the speaker to have walked on, and the camera to have moved. */
+	const SETTLING_MS = [0, 300, 1000, 1700];
+
+	/** Slides the bubble under whoever is speaking, and points its tail up at them. */
+	function follow(bubble: HTMLElement): () => void {
+		const place = (): void => {
+			const mark = bubble.closest('[data-house]')?.querySelector(`[data-actor="${CSS.escape(line.actor)}"]`);
+			const [face, row] = [mark?.getBoundingClientRect(), bubble.parentElement?.getBoundingClientRect()];
+			const above = face && row && face.right > row.left && face.bottom < row.top;
+			bubble.toggleAttribute('data-tailed', Boolean(above));
+			if (!above) return;
+			const [middle, width] = [face.x + face.width / 2 - row.x, bubble.offsetWidth];
+			const left = clamp(middle - width / 2, 0, row.width - width);
+			bubble.style.marginLeft = `${left}px`;
+			bubble.style.setProperty('--tail-x', `${clamp(middle - left, CORNER, width - CORNER)}px`);
+		};
+		bubble.closest('[role=region]')?.scrollTo(0, 0);
+		place();
+		const timers = SETTLING_MS.map((delay) => setTimeout(place, delay));
+		const stop = on(window, 'resize', () => requestAnimationFrame(place));
+		return () => {
+			timers.forEach(clearTimeout);
+			stop();
+		};
+	}
+</script>
+
+<div class="pt-[14px]">
+	<div
+		data-bubble={line.actor}
+		class="appear relative mx-auto w-fit max-w-[min(100%,36rem)] min-w-24 rounded-2xl bg-paper px-[16px] pt-[9px] pb-[11px] text-ink"
+		{@attach follow}
+	>
+		<p class="flex flex-wrap items-center gap-x-1.5 leading-tight">
+			<span class="size-2 rotate-45 border border-ink/60" style:background-color={line.colour}></span>
+			<b class="speaker">{line.speaker}</b>
+			{#if line.manner}<i class="text-xs text-ink/75">{line.manner}</i>{/if}
+		</p>
+		<p
+			class={[
+				'text-[min(1.3125rem,5.6vmax)] leading-[1.22] text-pretty roomy:text-2xl [@media(max-height:700px)]:text-[min(1.125rem,5.6vmax)]',
+				VOICES[line.voice ?? '']
+			]}
+		>
+			{line.text}
+		</p>
+	</div>
+</div>
+
+<style>
+	div:global([data-tailed])::after {
+		content: '';
+		position: absolute;
+		bottom: calc(100% - 1px);
+		left: calc(var(--tail-x) - 9px);
+		width: 18px;
+		height: 15px;
+		background: inherit;
+		clip-path: polygon(50% 0, 100% 100%, 0 100%);
+	}
+</style>

@@ -1,0 +1,37 @@
+import { flames, logs } from '../../scene/art/camp';
+import { canSit, seated, wearer } from '../../scene/art/poses';
+import { shadowOf, smoke } from '../../scene/art/shadows';
+import type { Composition, Cutout, HouseModel } from '../model';
+import { axeInStump, figure, player, puppetOf, spoken } from './people';
+
+/** The first to come sits nearest. */
+const SEATS = [98, -112, 132, -150, 170];
+const SMOKE_Y = -222;
+
+/** A tale: the teller faces the fire, the listeners sit round, and its pictures rise in the smoke. */
+export function fireside(model: HouseModel): Composition {
+	const guests = [...new Set([...model.bystanders, ...model.speakers])];
+	const listeners = guests.filter(canSit).slice(0, SEATS.length);
+	const teller = model.shape === 'human' ? seated(wearer('woodcutter')) : player(model);
+	const shadow = shadowOf(model.shadow);
+	const cutouts: (Cutout | false | undefined)[] = [
+		{ key: 'firelight', y: -30, halo: 190 },
+		{ key: 'smoke', piece: smoke, y: SMOKE_Y, tone: 'smoke', halo: 175 },
+		shadow && { key: model.shadow, piece: shadow, y: SMOKE_Y + 62, size: 1.15, tone: 'shadow' },
+		...listeners.map((actor, index) => figure(actor, seated(wearer(actor)), SEATS[index]!)),
+		figure('woodcutter', teller, -64, { size: 1.1 }),
+		model.axe !== 'away' && figure('maud', axeInStump(model.mood), 50, { size: 1.05 }),
+		{ key: 'fire', piece: { behind: [flames], front: [logs] }, size: 1.1 },
+		...guests
+			.filter((actor) => !canSit(actor))
+			.map((actor, index) => figure(actor, puppetOf(actor), 28 + index * 48, { y: 8, size: 0.75 }))
+	];
+	return {
+		...model,
+		view: { width: listeners.length > 2 ? 310 : 268, height: 335 },
+		cutouts: cutouts.filter((cutout) => !!cutout),
+		dim: 0.5,
+		snowing: model.props.includes('snow'),
+		description: `${model.placeName}. You sit facing the fire.${shadow ? ` In the smoke: ${spoken(model.shadow)}.` : ''}`
+	};
+}

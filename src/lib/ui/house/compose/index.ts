@@ -1,0 +1,28 @@
+import { own } from '../../../kernel/values';
+import type { Composition, HouseModel } from '../model';
+import { boards } from './boards';
+import { closeView } from './close-view';
+import { ENDINGS } from './endings';
+import { fireside } from './fireside';
+import { OPENING } from './opening';
+
+/** Sets that bring their own people, and take the place of whatever the kind of telling would show. */
+const SET_PIECES: Record<string, (model: HouseModel) => Composition> = { ...OPENING, ...ENDINGS };
+
+/** How much of the view is left when a line's tag closes in. */
+const CLOSE_UP = 0.84;
+
+function arrange(model: HouseModel): Composition {
+	const setPiece = own(SET_PIECES, model.set);
+	if (setPiece) return setPiece(model);
+	if (model.kind === 'tale') return fireside(model);
+	return model.kind === 'scene' || model.kind === 'monologue' ? boards(model) : closeView(model);
+}
+
+/** Decides what stands where, and how much of it is seen. */
+export function compose(model: HouseModel): Composition {
+	const picture = arrange(model);
+	if (!model.closeUp) return picture;
+	const { width, height, centre } = picture.view;
+	return { ...picture, view: { width: width * CLOSE_UP, height: height * CLOSE_UP, centre } };
+}

@@ -1,0 +1,64 @@
+import { own } from '../../../kernel/values';
+import { pieces as beasts } from '../../scene/art/beasts';
+import { stump } from '../../scene/art/camp';
+import { pieces as cast } from '../../scene/art/cast';
+import { maud, type Mood } from '../../scene/art/maud';
+import { ROLES } from '../../scene/art/outfits';
+import { attach, type Piece } from '../../scene/art/piece';
+import { dressed, stranger, WINTER } from '../../scene/art/poses';
+import { note } from '../../scene/art/theatre';
+import { ghost, sleeper, woodcutter } from '../../scene/art/woodcutter';
+import type { Cutout, HouseModel } from '../model';
+
+/** Someone standing at x, who faces the middle. */
+export function figure(actor: string, piece: Piece, x: number, more: Partial<Cutout> = {}): Cutout {
+	return {
+		key: actor,
+		actor,
+		piece,
+		x,
+		facesLeft: x > 0,
+		...(actor === 'prompter' && { tone: 'unlit' }),
+		...more
+	};
+}
+
+/** In their own clothes. */
+export function puppetOf(actor: string): Piece {
+	return actor === 'note' ? note : (own(cast, actor) ?? stranger(actor));
+}
+
+export function hasHands({ shape }: HouseModel): boolean {
+	return shape !== 'asleep' && shape !== 'ghost';
+}
+
+/** The woodcutter in their present shape. */
+export function player({ shape, build }: HouseModel, held?: Piece): Piece {
+	const bodies: Record<string, Piece> = { ...beasts, human: woodcutter(build), asleep: sleeper, ghost };
+	const piece: Piece = {
+		...bodies[shape],
+		mark: { actor: 'woodcutter', box: [-14, shape === 'asleep' ? -40 : -106, 32, 32] }
+	};
+	return held ? attach(piece, 'grip', { front: [held] }) : piece;
+}
+
+export function axeInStump(mood?: Mood): Piece {
+	return { behind: [{ at: [0, -14], turn: 5, front: [maud(mood)] }], front: [{ ...stump, size: 0.8 }] };
+}
+
+export function guest(x: number, more: Partial<Cutout> = {}): Cutout {
+	return figure('guest', dressed(WINTER, ROLES.guest), x, { tone: 'frost', ...more });
+}
+
+/** `count` places, evenly spread from one x to another. */
+export function spread(count: number, from: number, to: number): number[] {
+	return Array.from(
+		{ length: count },
+		(_, index) => from + (to - from) * (count > 1 ? index / (count - 1) : 0.5)
+	);
+}
+
+/** A tag's word, as it would be said. */
+export function spoken(word: string): string {
+	return word.replaceAll('_', ' ');
+}

@@ -1,0 +1,62 @@
+import type { Game } from '../../game/game';
+import { bubbles, currentTelling } from '../../speech/views';
+import { isMood, type Mood } from '../scene/art/maud';
+import { UNDIRECTED } from '../scene/direction';
+import { readScene } from '../scene/read-scene';
+import type { Direction } from './direction';
+import type { HouseModel } from './model';
+
+/** The opening holds the clock at its very start. */
+export function isOpening(game: Game): boolean {
+	return game.ctx.clock.world === 0 && game.fact('in_cutscene');
+}
+
+function moodOf(game: Game, direction: Direction, resting?: Mood): Mood | undefined {
+	const said = bubbles(game.ctx).find(({ actor }) => actor === 'maud')?.mood ?? direction.mood;
+	// The ending in which she goes is remembered a line before it is over, and she is out of sight by then.
+	if (!said && game.fact('memory.ending') === 'written') return undefined;
+	return isMood(said) && said !== 'neutral' ? said : (resting ?? 'neutral');
+}
+
+/** What the house shows of the telling that has the floor. */
+export function readHouse(game: Game, direction: Direction): HouseModel {
+	const {
+		hour,
+		moon,
+		raining,
+		terrain,
+		place,
+		placeName,
+		seed,
+		fire,
+		buildings,
+		shape,
+		build,
+		axe,
+		mood,
+		company
+	} = readScene(game, UNDIRECTED);
+	const telling = currentTelling(game.ctx);
+	const { set = '', shadow = '', prop = '' } = telling?.scenery ?? {};
+	const lead = telling?.speaker ?? 'prompter';
+	// Whoever makes an exit finishes the line first.
+	const speaking = telling?.prompt && !telling.closing ? [telling.prompt.actor] : [];
+	const present = [lead, ...direction.heard].filter((actor) => !direction.gone.includes(actor));
+	const speakers = [...new Set([...present, ...speaking])].filter(
+		(actor) => actor !== 'maud' && actor !== 'woodcutter'
+	);
+	const waiting = isOpening(game) && !telling?.prompt;
+	return {
+		...{ hour, moon, raining, terrain, place, placeName, seed, fire, buildings, shape, build, axe },
+		mood: moodOf(game, direction, mood),
+		kind: telling?.kind ?? 'cutscene',
+		lead,
+		speakers,
+		bystanders: company.map(({ id }) => id).filter((id) => !speakers.includes(id)),
+		roles: Object.entries(telling?.cast ?? {}).map(([role, body]) => ({ role: role.toLowerCase(), body })),
+		set: waiting ? 'stump' : set,
+		shadow,
+		props: [...prop.split(',').map((word) => word.trim()), direction.snow ? 'snow' : ''].filter(Boolean),
+		closeUp: direction.closeUp
+	};
+}

@@ -1,0 +1,74 @@
+import { own } from '../../kernel/values';
+import type { Storylet } from '../../story/storylet';
+import type { HouseModel } from './model';
+
+/** The one picture that stands for each shipped piece: its set, its shadow and its props. */
+export const STILLS: Record<string, Partial<Pick<HouseModel, 'set' | 'shadow' | 'props'>>> = {
+	'tale_any_night.three_wishes': { shadow: 'jug' },
+	'tale_any_night.slow_race': { shadow: 'oak' },
+	'tale_any_night.echo': { shadow: 'quarry' },
+	'tale_any_night.lantern_bearer': { shadow: 'lantern_bearer' },
+	'tale_any_night.lodger': { shadow: 'inn' },
+	'tale_any_night.last_page': { shadow: 'walkers' },
+	'tale_early.sleeper': { shadow: 'sleeper' },
+	'tale_early.lent_voice': { shadow: 'girl_on_bucket' },
+	'tale_early.one_over': { shadow: 'pennies' },
+	'tale_early.last_nail': { shadow: 'carpenter' },
+	'tale_middle.magistrate': { shadow: 'bull' },
+	'tale_middle.coach': { shadow: 'coach' },
+	'tale_middle.cold_hand': { shadow: 'dancers' },
+	'tale_middle.one_sheep_over': { shadow: 'odd_sheep' },
+	'tale_late.no_ending': { shadow: 'barn' },
+	'tale_late.manners': { shadow: 'winter' },
+	'tale_late.rope': { shadow: 'giantess' },
+	'tale_late.seventh': { shadow: 'axe_in_stump' },
+	'play_act_one.the_inn': { set: 'inn', props: ['fire', 'woodpile', 'ham', 'candle'] },
+	'play_act_one.the_child': { set: 'inn', props: ['fire', 'woodpile', 'ham', 'candle', 'lantern'] },
+	'play_act_one.first_knock': { set: 'inn', props: ['fire', 'woodpile', 'ham', 'candle', 'open_door'] },
+	'play_act_two.second_knock': { set: 'inn', props: ['fire', 'woodpile', 'ham', 'candle'] },
+	'play_act_two.third_knock': { set: 'inn', props: ['fire', 'few_logs', 'ham', 'candle', 'soup'] },
+	'play_act_two.fourth_knock': {
+		set: 'inn',
+		props: ['fire', 'few_logs', 'candle', 'open_door', 'at_door', 'cold', 'snow']
+	},
+	'play_act_three.the_stay': { set: 'frozen_inn', props: ['embers', 'few_logs', 'ham_bone', 'ferns'] },
+	'play_act_three.the_terms': { set: 'frozen_inn', props: ['embers', 'last_log', 'ferns', 'lantern'] },
+	'play_act_three.the_door': { set: 'frozen_inn', props: ['ferns', 'lantern', 'open_door', 'snow'] },
+	'monologues.messenger': { set: 'castle', shadow: 'pear_tree', props: ['tabard'] },
+	'monologues.dentist': { set: 'parlour', shadow: 'tooth', props: ['white_coat'] },
+	'monologues.horse': { set: 'field', shadow: 'horse', props: ['hindquarters'] },
+	'monologues.queen': { set: 'castle', shadow: 'crown', props: ['robes'] },
+	'monologues.scarecrow': { set: 'field', shadow: 'crow', props: ['straw'] },
+	'monologues.ghost': { set: 'castle', shadow: 'moon', props: ['sheet'] },
+	'monologues.lighthouse': { set: 'sea', shadow: 'lighthouse', props: ['oilskins'] },
+	'monologues.dragon': { shadow: 'spoon', props: ['scales'] },
+	'monologues.villain': { set: 'parlour', shadow: 'bottle', props: ['cloak'] },
+	'monologues.management': { shadow: 'curtain', props: ['tailcoat'] },
+	'monologues.snowman': { set: 'field', shadow: 'flower', props: ['snowsuit'] },
+	'monologues.sweeper': { shadow: 'moon', props: ['overalls'] },
+	'monologues.prompt_copy': { set: 'sea', shadow: 'storm' },
+	'monologues.all_the_parts': { set: 'castle', shadow: 'swords' },
+	'monologues.front_of_house': { shadow: 'crowd' },
+	'endings.written': { set: 'parting' },
+	'endings.rewritten': { set: 'guest_at_home' },
+	'endings.book': { set: 'prompter_leaves' }
+};
+
+/** A piece as it is remembered. One with no still of its own is shown by its fire or its stage alone. */
+export function stillOf(id: string, storylet?: Pick<Storylet, 'on' | 'scene' | 'speaker'>): HouseModel {
+	const roles = storylet?.scene?.roles ?? [];
+	return {
+		...{ hour: 2.4, moon: 0.35, raining: false, terrain: 'clearing', place: 'wild', placeName: '', seed: 1 },
+		...{ fire: 'lit', buildings: [], shape: 'human', build: 'normal', axe: 'hand', mood: 'neutral' },
+		kind: roles.length ? 'scene' : storylet?.on.includes('stage') ? 'monologue' : 'tale',
+		lead: storylet?.speaker ?? 'woodcutter',
+		speakers: [],
+		bystanders: [],
+		roles: roles.map(({ name }, index) => ({
+			role: name.toLowerCase(),
+			body: index ? `player-${index}` : 'woodcutter'
+		})),
+		...{ set: '', shadow: '', props: [], closeUp: false },
+		...own(STILLS, id)
+	};
+}
