@@ -4,6 +4,7 @@ import type { Game } from '../../src/lib/game/game';
 import { setTime } from '../../src/lib/game/arrange';
 import { become, gameWith, reachLevel, set, setSkill, slot } from '../support/character';
 import { openGame, play, ready, storedGame } from '../support/page';
+import { button, openPanel } from '../support/screen';
 
 /** By the second day every panel is on offer. */
 function secondDay(meters: Record<string, number> = {}): Game {
@@ -12,17 +13,33 @@ function secondDay(meters: Record<string, number> = {}): Game {
 	return game;
 }
 
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
-
 async function openSheet(page: Page) {
-	await page.getByRole('navigation', { name: 'Panels' }).getByRole('button', { name: 'You' }).click();
+	await openPanel(page, 'You');
 	return page.getByRole('dialog', { name: 'Character' });
+}
+
+async function openFigures(page: Page) {
+	const sheet = await openSheet(page);
+	await sheet.getByText('How you are, and why').click();
+	return sheet;
 }
 
 async function chooseForGood(page: Page, name: string) {
 	await button(page, name).click();
 	await page.getByRole('alertdialog').getByRole('button', { name: 'Yes' }).click();
 }
+
+test('the sheet opens on the woodcutter’s name, and gives rates and mana on request', async ({ page }) => {
+	const game = secondDay({ hunger: 10 });
+	game.ctx.speech.player = 'Rowan';
+	await openGame(page, game);
+	const sheet = await openSheet(page);
+	await expect(sheet.getByRole('heading', { name: 'Rowan' })).toBeInViewport();
+	await expect(sheet).toContainText('Very hungry.');
+	await expect(sheet).not.toContainText(/a minute|mana/i);
+	await sheet.getByText('How you are, and why').click();
+	await expect(sheet.getByRole('meter', { name: 'Mana' })).toBeVisible();
+});
 
 for (const [form, gift] of [
 	['beaver', '25% of harm shrugged off'],
@@ -34,11 +51,13 @@ for (const [form, gift] of [
 		set(game, { wereness: 6 });
 		await openGame(page, game);
 		await expect(page.getByRole('meter', { name: 'Wereness' })).toHaveAttribute('aria-valuenow', '6');
-		const sheet = await openSheet(page);
+		const sheet = await openFigures(page);
 		await expect(sheet).toContainText(gift);
 		await expect(sheet).toContainText('The beast is restless');
 		await expect(sheet.getByRole('meter', { name: 'Beaverness' })).toHaveCount(form === 'beaver' ? 1 : 0);
+		await button(page, 'Close').click();
 		await play(page, 5);
+		await openFigures(page);
 		await expect(sheet).not.toContainText(gift);
 		await expect(sheet.getByRole('meter', { name: 'Hunger' })).toHaveAttribute('aria-valuenow', '30');
 	});
@@ -46,7 +65,7 @@ for (const [form, gift] of [
 
 test('lifting logs takes a wimpy woodcutter through normal to mighty', async ({ page }) => {
 	await openGame(page, secondDay({ mightiness: 20 }));
-	const sheet = await openSheet(page);
+	const sheet = await openFigures(page);
 	const lift = async (to: number) => {
 		await button(page, 'Lift a log').click();
 		await expect(sheet.getByRole('meter', { name: 'Mightiness' })).toHaveAttribute(
@@ -70,7 +89,7 @@ test('a starved woodcutter is a ghost through a reload, and returns with less he
 	await page.reload();
 	await ready(page);
 	await button(page, 'Return to life').click();
-	const sheet = await openSheet(page);
+	const sheet = await openFigures(page);
 	await expect(sheet).toContainText('Dying has cost 25%');
 	await expect(sheet.getByRole('meter', { name: 'Health' })).toHaveAttribute('aria-valuenow', '113');
 });
@@ -80,7 +99,7 @@ test('the sheet shows a wound and what it costs, and spends points only when con
 	reachLevel(game, 1);
 	game.act((ctx) => strike(ctx, ctx.character.self, { amount: 7, type: 'piercing', cause: 'wolf' }));
 	await openGame(page, game);
-	const sheet = await openSheet(page);
+	const sheet = await openFigures(page);
 	await expect(sheet.getByRole('img', { name: 'Your body: 1 of 10 parts hurt' })).toBeVisible();
 	await expect(sheet).toContainText('Bleeding −12');
 	await button(page, 'More luck').click();

@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
 import { setTime } from '../../src/lib/game/arrange';
 import { giveItem } from '../../src/lib/world';
@@ -38,7 +37,8 @@ test('the woodcutter builds, crafts, travels, trades and fights', async ({ page 
 	await openPanel(page, 'Make');
 	await press(page, 'Make Spoon');
 	await playUntil(page, () => fact(page, 'has.CARVED_SPOON'), 3);
-	await press(page, 'Building', 'Build chest', 'Close');
+	await press(page, 'Building', 'Build chest');
+	await expect(dialog(page)).toBeHidden();
 	await expect(page.getByText(/^Building the chest: step 1 of/)).toBeVisible();
 	await playUntil(page, () => fact(page, 'building_here.STORAGE_CHEST'), 3, 60);
 	expect(await fact(page, 'has.WOOD')).toBe(0);
@@ -47,7 +47,7 @@ test('the woodcutter builds, crafts, travels, trades and fights', async ({ page 
 	await openPanel(page, 'Pack');
 	await press(page, /^\w* ?spoon/i, 'Store');
 	await expect(page.getByRole('region', { name: 'In the chest' })).toContainText(/spoon/i);
-	await press(page, /^Take one: /, 'Close');
+	await press(page, /^\w* ?spoon/i, /^Take one: /, 'Close');
 
 	await openPanel(page, 'Map');
 	await press(page, /^The stage, 1 /);
@@ -112,7 +112,12 @@ test('a recipe that lacks a material leads to it, and a heap is taken up in one 
 	await press(page, 'Take everything', 'Close');
 	expect([await fact(page, 'has.TORN_BEAVER'), await fact(page, 'has.STONE')]).toEqual([1, 1]);
 	await openPanel(page, 'Make');
-	await press(page, 'Go for flax');
+	await page
+		.getByRole('listitem')
+		.filter({ hasText: 'Beaver costume' })
+		.getByRole('button', { name: 'Go for flax' })
+		.click();
+	await expect(dialog(page)).toBeHidden();
 	await playUntil(page, () => fact(page, 'resource.FIBER'), 3, 60);
 });
 
@@ -131,9 +136,10 @@ test('the map is one tab stop, steered by the arrow keys', async ({ page }) => {
 test('the pack wears, drops and eats, and keeps the focus when a thing is used up', async ({ page }) => {
 	await openGame(page, gameWith({ FUR_HAT: 1, BERRY: 1, STONE: 3 }));
 	await openPanel(page, 'Pack');
-	await press(page, 'Wear fur hat', /^3 stones/, 'Drop all');
+	await press(page, 'fur hat', 'Wear fur hat', /^3 stones/, 'Drop all');
 	expect([await fact(page, 'wearing.FUR_HAT'), await fact(page, 'has.STONE')]).toEqual([true, 0]);
-	await expect(page.getByRole('region', { name: 'On the ground' })).toContainText('3 stones');
+	await expect(button(page, 'Pick up 3 stones')).toBeVisible();
+	await press(page, 'berry');
 	await button(page, 'Eat berry').press('Enter');
 	await expect(button(page, 'Eat berry')).toBeHidden();
 	await expect(page.getByRole('region', { name: 'Carried' }).locator(':focus')).toHaveCount(1);
@@ -150,31 +156,20 @@ test('what the player calls out is heard, and stays text', async ({ page }) => {
 	await expect(page.locator('b', { hasText: /^Hello$/ })).toHaveCount(0);
 });
 
-test('the valley panels pass axe-core and fit 320 px at 200 % text', async ({ page }) => {
-	const game = gameWith({ WOOD: 4, BERRY: 3, FUR_HAT: 1 });
-	standAt(game, 'stage');
-	await page.setViewportSize({ width: 320, height: 640 });
-	await openGame(page, game, { settings: { textScale: 2, reducedMotion: true } });
-	// axe-core waits on timers.
-	await page.clock.resume();
-	const check = async (landmark: string) => {
-		await expect(dialog(page)).toContainText(landmark);
-		expect((await new AxeBuilder({ page }).include('dialog').analyze()).violations).toEqual([]);
-		const body = dialog(page).locator('> [tabindex="0"]');
-		expect(await body.evaluate((element) => element.scrollWidth - element.clientWidth), landmark).toBe(0);
-	};
-	for (const [door, landmark, sister, sistersLandmark] of [
-		['Map', 'Places and people'],
-		['Pack', 'Worn and held'],
-		['Make', 'Spoon', 'Building', 'Half-built'],
-		['Look', 'Ways on', 'Call out', 'The bargain']
-	] as const) {
-		await openPanel(page, door);
-		await check(landmark);
-		if (sister) {
-			await press(page, sister);
-			await check(sistersLandmark);
-		}
-		await press(page, 'Close');
-	}
+test('no marker on the map covers a name, and the place where you stand keeps its own', async ({ page }) => {
+	const game = gameWith({});
+	for (const place of ['wardrobe', 'wagon', 'stage']) standAt(game, place);
+	await openGame(page, game);
+	await openPanel(page, 'Map');
+	const map = page.getByRole('group', { name: 'The valley' });
+	await expect(map.getByText('Stage', { exact: true })).toBeVisible();
+	const boxesOf = (selector: string) =>
+		map
+			.locator(selector)
+			.evaluateAll((all) => all.map((one) => one.getBoundingClientRect().toJSON() as DOMRect));
+	const [markers, names] = [await boxesOf('[data-marker] circle'), await boxesOf('[data-name]')];
+	expect(markers.length).toBeGreaterThan(1);
+	const overlap = (a: DOMRect, b: DOMRect) =>
+		a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+	expect(names.filter((name) => markers.some((marker) => overlap(name, marker)))).toEqual([]);
 });

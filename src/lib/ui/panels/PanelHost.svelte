@@ -38,19 +38,28 @@
 	onclick={({ target }) => target === dialog && closePanel()}
 >
 	{#if name}
-		<div class="flex items-center gap-2 border-b border-line py-1.5 pr-[8px] pl-[16px]">
-			<div class="flex min-w-0 grow flex-wrap items-center justify-between gap-x-2">
+		<div class="flex items-center gap-[4px] border-b border-line py-[6px] pr-[8px] pl-[16px]">
+			<div class="flex min-w-0 grow flex-wrap items-center justify-between gap-x-[6px]">
 				<!-- svelte-ignore a11y_autofocus (a dialog must put the focus somewhere, and its name is the place to begin) -->
-				<h2 id="panel-title" class="text-2xl font-bold outline-none" tabindex="-1" autofocus>
+				<h2
+					id="panel-title"
+					class="text-[min(1.5rem,9vw,9dvh)] font-bold outline-none"
+					tabindex="-1"
+					autofocus
+				>
 					{TITLES[name]}
 				</h2>
 				{#each pair.filter((other) => other !== name) as other, place (place)}
-					<button type="button" class="btn" onclick={() => openPanel(other)}>
+					<button
+						type="button"
+						class="btn gap-[6px] px-[12px] py-0 text-[min(1.0625rem,6vw,6dvh)]"
+						onclick={() => openPanel(other)}
+					>
 						{TITLES[other]}<span aria-hidden="true">›</span>
 					</button>
 				{/each}
 			</div>
-			<button type="button" class="btn btn-quiet px-0" aria-label="Close" onclick={closePanel}>
+			<button type="button" class="btn btn-quiet shrink-0 p-0" aria-label="Close" onclick={closePanel}>
 				<Icon name="close" />
 			</button>
 		</div>

@@ -42,7 +42,10 @@
 	{onclose}
 >
 	<div role="img" aria-label="Maud in her stump, saying: {text}" class="shrink-0">
-		<canvas bind:this={canvas} {...CARD} class="max-h-[62dvh] max-w-full rounded-sm short:max-h-[84dvh]"
+		<canvas
+			bind:this={canvas}
+			{...CARD}
+			class="max-h-[min(66dvh,100dvh-11.5rem)] max-w-full rounded-sm short:max-h-[84dvh]"
 		></canvas>
 	</div>
 	<div class="flex w-full flex-wrap gap-2 *:grow">

@@ -41,13 +41,17 @@ async function picture({ sky, mood }: Look): Promise<HTMLImageElement> {
 
 /** In the largest type at which it fits. */
 function writeLine(pen: CanvasRenderingContext2D, text: string): void {
-	const linesAt = (size: number): string[] => {
+	const linesAt = (size: number, width = WORDS.width): string[] => {
 		pen.font = `italic ${size}px ${FACE}`;
-		return wrap(text, WORDS.width, (part) => pen.measureText(part).width);
+		return wrap(text, width, (part) => pen.measureText(part).width);
 	};
 	let size = WORDS.largest;
 	while (size > WORDS.smallest && linesAt(size).length * size * WORDS.leading > WORDS.height) size -= 2;
-	const lines = linesAt(size);
+	// The narrowest setting with no more lines leaves no word alone on the last.
+	const { length } = linesAt(size);
+	let { width } = WORDS;
+	while (length > 1 && width > WORDS.width / 2 && linesAt(size, width - 20).length === length) width -= 20;
+	const lines = linesAt(size, width);
 	lines.forEach((line, index) => {
 		pen.fillText(
 			line,

@@ -58,7 +58,7 @@
 </script>
 
 <search class="flex flex-wrap gap-2" oninput={() => (pages = [])}>
-	<input type="search" class="field" aria-label="Search" placeholder="Search the journal" bind:value={text} />
+	<input type="search" class="field" aria-label="Search" placeholder="Search" bind:value={text} />
 	<select class="field flex-[1_1_8rem]" aria-label="Subject" bind:value={kind}>
 		<option value={undefined}>Everything</option>
 		{#each Object.entries(KINDS) as [value, label] (value)}<option {value}>{label}</option>{/each}

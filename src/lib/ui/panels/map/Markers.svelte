@@ -29,7 +29,7 @@
 	{/if}
 	<g stroke="#17121c" stroke-width="3.5" stroke-linejoin="round" paint-order="stroke">
 		{#each lines as line, place (place)}
-			<text y={24 - (lines.length - 1 - place) * 10} data-name>{line}</text>
+			<text y={lines.length > 1 ? 16 + place * 10 : 24} data-name>{line}</text>
 		{/each}
 	</g>
 </g>

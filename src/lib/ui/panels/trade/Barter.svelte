@@ -70,7 +70,7 @@
 </script>
 
 <div
-	class="card -top-[16px] z-10 grid grid-cols-1 gap-2 bg-night p-[10px] [@container(width>20rem)]:sticky short:static"
+	class="card -top-[16px] z-10 grid grid-cols-1 gap-2 bg-night p-[10px] [@container(width>16rem)]:sticky short:static"
 >
 	<div class="flex flex-wrap items-center justify-end gap-x-3 gap-y-2">
 		<Medallion piece={lazyArt('cast', partner.id)} view={portrait} />
