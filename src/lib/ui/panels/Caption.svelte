@@ -6,12 +6,15 @@
 
 	const session = getSession();
 	const line = $derived(linesInView(session.game)[0]);
-	const call = $derived(
-		session.game.fact('in_danger') ? 'Face the danger' : session.game.fact('choosing') ? 'Answer' : ''
-	);
+	const call = $derived.by(() => {
+		const { game } = session;
+		if (game.fact('in_danger')) return 'Face the danger';
+		if (game.fact('choosing')) return 'Answer';
+		return game.fact('lights_down') ? 'Listen' : '';
+	});
 </script>
 
-<!-- The game goes on behind a panel, so what is said there is repeated at its foot. -->
+<!-- A panel hides the scene, so what is said there is repeated at its foot. -->
 {#if notice.text || line || call}
 	<div
 		class="flex shrink-0 flex-wrap items-center justify-end gap-x-3 gap-y-1 bg-paper px-[16px] pt-2 pb-[max(0.5rem,env(safe-area-inset-bottom))] text-ink"

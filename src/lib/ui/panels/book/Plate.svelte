@@ -1,12 +1,15 @@
 <script lang="ts">
 	import type { Page } from '$lib/speech/keepsakes/book';
+	import Tableau from '$lib/ui/house/Tableau.svelte';
 	import ItemPicture from '$lib/ui/pictures/ItemPicture.svelte';
 	import Vignette from '../parts/Vignette.svelte';
 	import { portraitOf } from './art/portraits';
 
 	/** A page's picture, pasted in. `class` gives it its shape. */
-	const { page, class: shape }: { page: Page; class: string } = $props();
+	const { page, class: shape }: { page: Pick<Page, 'portrait' | 'item' | 'readings'>; class: string } =
+		$props();
 	const portrait = $derived(page.portrait ? portraitOf(page.portrait) : undefined);
+	const telling = $derived(page.readings[0]?.storylet);
 	let near = $state(false);
 
 	/** A full book has some seventy pictures, so each is drawn when it is first scrolled to. */
@@ -30,6 +33,8 @@
 				>
 					<ItemPicture item={page.item} />
 				</span>
+			{:else if telling && !page.portrait}
+				<Tableau storylet={telling} />
 			{:else}
 				<Vignette {...portrait} />
 			{/if}
@@ -39,6 +44,10 @@
 
 <style>
 	.plate {
+		/* The puppets are cut from ink, which a paper panel turns pale. */
+		--color-ink: #241a1c;
+		--color-night: #17121c;
+		--color-paper: #f6ead0;
 		border: 4px solid #fffaf0;
 		box-shadow: 0 1px 4px #241a1c66;
 	}

@@ -38,7 +38,7 @@
 	</div>
 	<div class="grid grid-cols-1 gap-2 text-center">
 		<div>
-			<h3 class="text-3xl leading-tight font-bold">{name || title}</h3>
+			<h3 class="text-[min(1.875rem,13vw)] leading-tight font-bold">{name || title}</h3>
 			{#if name}<p class="heading">{title}</p>{/if}
 		</div>
 		<p class="text-faded italic">

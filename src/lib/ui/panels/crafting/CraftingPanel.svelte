@@ -22,6 +22,8 @@
 	// Chosen once, so that a recipe does not slip from under a finger as its materials run out.
 	const wanted = wantedRecipe(session.game);
 	const { ready, near } = suggest(craftingView(session.game.ctx), wanted);
+	/** Something other than materials stands in the way: a beast's paws, say. */
+	const hindrance = ready[0] && session.game.whyNot({ do: 'craft', recipeId: ready[0] })?.message;
 	const withIds = (ids: string[]): RecipeView[] =>
 		ids.flatMap((id) => recipes.filter(({ recipeId }) => recipeId === id));
 </script>
@@ -33,6 +35,7 @@
 {/snippet}
 
 <Workspace>
+	{#if hindrance}<p class="note">{hindrance}</p>{/if}
 	{#if wanted}<Section title="The story wants this next">
 			{@render cards(withIds([wanted]), true)}
 		</Section>{/if}

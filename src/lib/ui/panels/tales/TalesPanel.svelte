@@ -3,6 +3,7 @@
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
 	import { getSession } from '$lib/ui/session';
+	import Plate from '../book/Plate.svelte';
 
 	const session = getSession();
 	const known = $derived(tales(session.game.ctx));
@@ -18,14 +19,15 @@
 </ActionButton>
 {#each shelves.filter(({ shelved }) => shelved.length) as { heading, shelved } (heading)}
 	<h3 class="heading mt-6 mb-2">{heading}</h3>
-	<ul class="grid gap-1.5 @lg:grid-cols-2">
+	<ul class="grid grid-cols-[repeat(auto-fill,minmax(min(100%,8rem),1fr))] gap-2">
 		{#each shelved as { storylet, title } (storylet)}
 			<li>
 				<ActionButton
 					command={{ do: 'tell_story', storylet }}
-					class="size-full justify-start text-left italic"
+					class="size-full flex-col justify-start p-[8px] italic"
 					ondone={closePanel}
 				>
+					<Plate page={{ readings: [{ storylet, title }] }} class="aspect-[4/3]" />
 					{title}
 				</ActionButton>
 			</li>
