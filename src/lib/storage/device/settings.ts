@@ -14,6 +14,8 @@ export interface DeviceSettings {
 	highContrast: boolean;
 	/** Single keys act as shortcuts. */
 	shortcuts: boolean;
+	/** The player has answered the offer of sound. */
+	soundOffered: boolean;
 	/** The player has waved away the offer to install. */
 	installDismissed: boolean;
 	/** The player has been told that this browser may clear the game. */
@@ -27,6 +29,7 @@ export const DEFAULT_SETTINGS: DeviceSettings = {
 	reducedMotion: false,
 	highContrast: false,
 	shortcuts: true,
+	soundOffered: false,
 	installDismissed: false,
 	evictionWarned: false
 };

@@ -12,7 +12,7 @@
 <!-- It glides to the end by itself, and sets out afresh from each report of the game's. -->
 {#key left}
 	<span
-		class={['absolute inset-0 -z-10 origin-left bg-ember/20', !held && 'gliding']}
+		class={['absolute inset-0 origin-left bg-ember', !held && 'gliding']}
 		style:scale="{Math.max(0, 1 - left / seconds)} 1"
 		style:--left="{left}s"
 	></span>

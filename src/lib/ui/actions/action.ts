@@ -1,25 +1,34 @@
 import type { Command } from '../../kernel/commands';
 import type { IconName } from '../parts/icons';
 import type { PanelName } from '../parts/panel';
+import type { PropName } from '../scene/art/foreground';
+import type { Spot } from '../touch/spots';
 
-/** One button of the main screen. */
+/** Something to do here and now. More lists them all, and the picture shows those with an `on` or a `spot`. */
 export interface Action {
-	/** It keeps its seat for as long as it keeps its id. */
 	id: string;
+	/** The button's name. */
 	label: string;
+	/** What is printed under it in the picture: a word or two of its name. */
+	caption?: string;
 	icon: IconName;
 	/** What it sends. With a panel, this only decides whether the button is off. */
 	command?: Command;
 	panel?: PanelName;
 	key?: string;
-	/** The seat that it takes if that is free. */
-	home?: number;
+	/** The figure or piece of scenery that is touched to do it. */
+	on?: string;
+	/** Its place in the foreground, if it has no figure or that is hidden behind another. */
+	spot?: Spot;
+	/** How it is drawn there. With none of these it is its icon. */
+	prop?: PropName;
+	item?: string;
+	/** It stays out of the picture until the hint asks for it. */
+	spare?: boolean;
 	/** How many of the thing are carried. */
 	tally?: number;
-	/** Why it deserves attention, if it does. */
+	/** It has news, in these words. */
 	call?: string;
-	/** It is of little use just now, so it gives up its seat when seats are short. */
-	spare?: boolean;
 	/** The job that it started is under way. */
 	working?: boolean;
 }

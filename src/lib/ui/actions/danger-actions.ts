@@ -1,5 +1,4 @@
 import type { Game } from '../../game/game';
-import type { Command } from '../../kernel/commands';
 import { hereView, type CreatureView } from '../../world/views/here';
 import type { Action } from './action';
 
@@ -11,19 +10,21 @@ export function foe({ ctx }: Game): CreatureView | undefined {
 		.sort((a, b) => Number(b.hostile) - Number(a.hostile) || a.distance - b.distance)[0];
 }
 
-export function fight(game: Game): Action | undefined {
-	const creature = foe(game);
-	if (!creature) return undefined;
-	const working = game.fact('doing') === 'attack';
-	return {
-		id: 'fight',
-		label: `Fight ${creature.name}`,
+export function fights(game: Game): Action[] {
+	const first = foe(game);
+	if (!first) return [];
+	const creatures = hereView(game.ctx).creatures.filter(({ dead }) => !dead);
+	return creatures.map(({ id, name }) => ({
+		id: `fight.${id}`,
+		label: `Fight ${name}`,
+		caption: 'Fight',
 		icon: 'strike',
-		key: 'X',
-		command: { do: 'attack', targetAgentId: creature.id },
-		working,
-		spare: !creature.hostile && !working
-	};
+		key: id === first.id ? 'X' : undefined,
+		on: id,
+		spot: 'occasion',
+		command: { do: 'attack', targetAgentId: id },
+		working: game.ctx.world.job?.target === id
+	}));
 }
 
 /** The cheapest thing in the pack that stops bleeding or cures what ails the woodcutter. */
@@ -37,6 +38,13 @@ export function remedy(game: Game): Action | undefined {
 		.sort(([, a], [, b]) => a.value - b.value);
 	if (!found) return undefined;
 	const [itemId, { name }] = found;
-	const command: Command = { do: 'consume', itemId };
-	return { id: 'remedy', label: `Use ${name}`, icon: 'spark', command, call: 'It would help now.' };
+	return {
+		id: 'remedy',
+		label: `Use ${name}`,
+		caption: 'Use',
+		icon: 'spark',
+		spot: 'beside',
+		item: itemId,
+		command: { do: 'consume', itemId }
+	};
 }

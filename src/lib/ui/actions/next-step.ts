@@ -5,7 +5,7 @@ import type { BuildingType } from '../../world/buildings/state';
 import { foe } from './danger-actions';
 
 /** Below this percentage of health, each blow is the player's own decision. */
-const WARY_HEALTH = 40;
+export const WARY_HEALTH = 40;
 
 /** A command is one blow or one step of a building. This is the one that carries the work on, if any does. */
 export function nextStep(game: Game, events: TimedEvent[]): Command | undefined {

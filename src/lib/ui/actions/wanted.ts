@@ -1,6 +1,5 @@
 import type { Game } from '../../game/game';
-import type { Hint } from '../../speech/hints/data';
-import { hint } from '../../speech/views';
+import type { Hint } from '../../speech/schemas';
 import type { WorldContext } from '../../world/context';
 import { storeOf } from '../../world/items/stores';
 import { routeTo } from '../../world/map/exits';
@@ -8,25 +7,20 @@ import { distance, NODES } from '../../world/map/hex';
 import { isKnown } from '../../world/map/sight';
 import { resourceLeft } from '../../world/work/resources';
 
-type Goal = Hint['goal'];
-
-/** What the hint asks for. Finding it reads many facts, so a caller with several questions passes it on. */
-export function goalOf(game: Game): Goal {
-	return hint(game.ctx)?.goal ?? {};
-}
+export type Goal = Hint['goal'];
 
 /** The known recipe that the hint asks for. A story item that exists already is fetched, not made again. */
-export function wantedRecipe(game: Game, { have, at }: Goal = goalOf(game)): string | undefined {
+export function wantedRecipe(game: Game, { have, at }: Goal): string | undefined {
 	if (!have || at || !game.ctx.data.recipes[have] || !game.fact(`knows.${have}`)) return undefined;
 	return game.ctx.data.items[have]?.story && storeOf(game.ctx, have) ? undefined : have;
 }
 
 /** The thing that the hint asks for, or the materials for it that are not yet in the pack. */
-export function wantedItems(game: Game, goal: Goal = goalOf(game)): string[] {
+export function wantedItems(game: Game, goal: Goal): string[] {
 	const recipe = wantedRecipe(game, goal);
 	if (!recipe) return goal.have ? [goal.have] : [];
 	const needs = Object.entries(game.ctx.data.recipes[recipe]?.needs ?? {});
-	return needs.filter(([item, count]) => game.fact(`has.${item}`) < count).map(([item]) => item);
+	return needs.filter(([item, count]) => Number(game.fact(`has.${item}`)) < count).map(([item]) => item);
 }
 
 /** Where a story item was left, or the nearest place on the map where a resource can be had now. */

@@ -2,60 +2,72 @@ import type { Game } from '../../game/game';
 import { contentsOf } from '../../world/items/bag';
 import { isFood } from '../../world/items/consume';
 import { groundAt } from '../../world/items/stores';
-import { stocksAt } from '../../world/work/resources';
+import { resourcesView } from '../../world/views/here';
+import type { PropName } from '../scene/art/foreground';
 import type { Action } from './action';
-import { wantedItems } from './wanted';
 
 const TEMPTATION = 'MONSTER_MEAT';
-const LONGEST_NAME = 12;
+/** What a resource grows in or is dug from, by the work that gets it. */
+const BEDS: Record<string, PropName> = { dig: 'diggings', mine: 'boulder', fish: 'pool', trap: 'burrow' };
 
-function harvest(game: Game, itemId: string): Pick<Action, 'command' | 'tally' | 'working'> {
-	const { job } = game.ctx.world;
+const lastWord = (words: string): string => words.split(' ').at(-1) ?? words;
+
+function harvest(game: Game, itemId: string): Pick<Action, 'command' | 'working'> {
 	return {
 		command: { do: 'harvest', itemId },
-		tally: game.fact(`has.${itemId}`),
-		working: job?.target === itemId
+		working: game.ctx.world.job?.target === itemId
 	};
 }
 
 export function chop(game: Game): Action {
 	const label = game.fact('form') === 'beaver' ? 'Gnaw' : 'Chop';
-	return { id: 'chop', label, icon: 'axe', key: 'C', home: 0, ...harvest(game, 'WOOD') };
+	const wooded = resourcesView(game.ctx, game.ctx.world.node).some(({ itemId }) => itemId === 'WOOD');
+	const tree = { on: 'tree', spot: 'second patch', prop: 'sapling' } as const;
+	return { id: 'chop', label, icon: 'axe', key: 'C', ...(wooded && tree), ...harvest(game, 'WOOD') };
 }
 
-/** One thing to gather here: what the story wants, or else the best food. The Look panel has the rest. */
-export function gather(game: Game, wanted = wantedItems(game)): Action | undefined {
+/** All that can be gathered here. The best food has one patch in the picture, and what is wanted the other. */
+export function gather(game: Game, wanted: string[]): Action[] {
 	const { data, world } = game.ctx;
-	const worth = (item: string): number =>
-		wanted.includes(item) ? Number.MAX_VALUE : (data.items[item]?.use?.hunger ?? 0);
-	const [item] = Object.keys(stocksAt(game.ctx, world.node))
-		.filter((item) => item !== 'WOOD')
-		.sort((a, b) => worth(b) - worth(a));
-	const label = item && data.resources[item]?.label;
-	if (!label) return undefined;
-	const icon = item === 'BERRY' ? 'berries' : 'basket';
-	return { id: 'gather', label, icon, key: 'G', home: 2, ...harvest(game, item) };
+	const worth = (item: string): number => data.items[item]?.use?.hunger ?? 0;
+	const resources = resourcesView(game.ctx, world.node)
+		.filter(({ itemId }) => itemId !== 'WOOD')
+		.sort((a, b) => worth(b.itemId) - worth(a.itemId));
+	const [first, ...others] = resources;
+	const second = others.find(({ itemId }) => wanted.includes(itemId)) ?? others[0];
+	return resources.map((resource): Action => {
+		const { itemId, label, action } = resource;
+		return {
+			id: `gather.${itemId}`,
+			label,
+			caption: lastWord(label),
+			icon: itemId === 'BERRY' ? 'berries' : 'basket',
+			...(itemId === 'BERRY' ? { prop: 'bush' } : { prop: BEDS[action] ?? 'tuft', item: itemId }),
+			...(resource === first && { spot: 'first patch', key: 'G' }),
+			...(resource === second && { spot: 'second patch' }),
+			...harvest(game, itemId)
+		};
+	});
 }
 
 /** The plainest food that is a real bite, so that cooked meals are kept and nothing risky is eaten unawares. */
 export function eat(game: Game): Action | undefined {
-	const { items } = game.ctx.data;
-	const foods = Object.entries(items)
+	const [food] = Object.entries(game.ctx.data.items)
 		.filter(([id, item]) => id !== TEMPTATION && isFood(item) && game.fact(`has.${id}`))
 		.map(([id, { plural, use }]) => ({ id, plural, rank: foodRank(use) }))
 		.sort((a, b) => a.rank - b.rank);
-	const [food] = foods;
-	if (!food && !game.fact('count.ate')) return undefined;
+	if (!food) return undefined;
 	return {
 		id: 'eat',
-		label: food ? `Eat ${food.plural}` : 'Eat',
+		label: `Eat ${food.plural}`,
+		caption: 'Eat',
 		icon: 'bowl',
 		key: 'E',
-		home: 3,
-		command: { do: 'consume', itemId: food?.id ?? 'BERRY' },
-		spare: !food,
-		tally: food && game.fact(`has.${food.id}`),
-		call: food && game.fact('hunger_pct') <= 25 ? 'You are very hungry.' : undefined
+		spot: 'meal',
+		prop: 'cloth',
+		item: food.id,
+		command: { do: 'consume', itemId: food.id },
+		tally: Number(game.fact(`has.${food.id}`))
 	};
 }
 
@@ -63,28 +75,34 @@ function foodRank({ hunger = 0, stress = 0 }: { hunger?: number; stress?: number
 	return hunger + (hunger < 5 || stress > 0 ? 1000 : 0);
 }
 
-/** It has a button of its own, so that nobody eats it by tapping Eat once too often. */
+/** Each portion is a new button, in a corner that nothing else uses, so that none is eaten by a stray tap. */
 export function temptation(game: Game): Action | undefined {
-	const tally = game.fact(`has.${TEMPTATION}`);
+	const tally = Number(game.fact(`has.${TEMPTATION}`));
 	if (!tally) return undefined;
-	const label = `Eat ${game.ctx.data.items[TEMPTATION]?.name}`;
-	return { id: 'temptation', label, icon: 'meat', tally, command: { do: 'consume', itemId: TEMPTATION } };
+	const name = game.ctx.data.items[TEMPTATION]?.name ?? '';
+	return {
+		id: `temptation.${tally}`,
+		label: `Eat ${name}`,
+		caption: lastWord(name),
+		icon: 'meat',
+		spot: 'temptation',
+		item: TEMPTATION,
+		tally,
+		command: { do: 'consume', itemId: TEMPTATION }
+	};
 }
 
 /** Maud first; then what the story wants or the one thing lying here, or the Look panel to choose among several. */
-export function pickUp(game: Game, wanted = wantedItems(game)): Action | undefined {
+export function pickUp(game: Game, wanted: string[]): Action | undefined {
 	const { data, world } = game.ctx;
 	const lying = Object.keys(contentsOf(groundAt(game.ctx, world.node)));
-	const button = { id: 'pickup', icon: 'lift', key: 'U' } as const;
-	if (lying.includes('AXE'))
-		return { ...button, label: 'Pick up Maud', command: { do: 'pickup', dropId: 'AXE' } };
-	const sought = wanted.find((item) => lying.includes(item));
-	const dropId = sought ?? lying[0];
-	if (!dropId) return undefined;
-	if (!sought && lying.length > 1) return { ...button, label: 'Pick up', panel: 'look' };
-	const call = sought && 'You are looking for this.';
-	const name = data.items[dropId]?.name ?? '';
-	// A third line would make the button taller, and move every other.
-	const label = `Take ${name.length > LONGEST_NAME ? name.split(' ').at(-1) : name}`;
-	return { ...button, label, command: { do: 'pickup', dropId }, call };
+	const sought = ['AXE', ...wanted].find((item) => lying.includes(item));
+	const item = sought ?? lying[0];
+	if (!item) return undefined;
+	const button = { icon: 'lift', key: 'U', spot: 'ground', item } as const;
+	if (!sought && lying.length > 1)
+		return { ...button, id: 'heap', label: 'Pick up', tally: lying.length, panel: 'look' };
+	const [caption, name] = item === 'AXE' ? ['Pick up', 'Maud'] : ['Take', data.items[item]?.name];
+	const command = { do: 'pickup', dropId: item } as const;
+	return { ...button, id: `pickup.${item}`, label: `${caption} ${name}`, caption, command };
 }

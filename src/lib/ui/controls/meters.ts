@@ -24,13 +24,20 @@ interface Gauge {
 }
 
 const DANGER_PERCENT = 25;
+const MOST_METERS = 3;
+const ALWAYS = ['Hunger', 'Wereness', 'Beaverness'];
+
+/** A beast shows one meter of its own: how long it lasts, unless a beaver is about to starve. */
+function isGnawingNeeded(game: Game): boolean {
+	return game.fact('form') === 'beaver' && Number(game.fact('beaverness_pct')) <= DANGER_PERCENT;
+}
 
 // prettier-ignore
 const GAUGES: Gauge[] = [
 	{ label: 'Hunger', fact: 'hunger', tone: 'ember', matters: () => true,
 		words: [[0, 'starving'], [10, 'famished'], [50, 'hungry'], [66, 'peckish'], [100, 'fed']] },
-	{ label: 'Wereness', fact: 'wereness', tone: 'moon', matters: (game) => game.fact('form') !== 'human' },
-	{ label: 'Beaverness', fact: 'beaverness', tone: 'ember', matters: (game) => game.fact('form') === 'beaver' },
+	{ label: 'Wereness', fact: 'wereness', tone: 'moon', matters: (game) => game.fact('form') !== 'human' && !isGnawingNeeded(game) },
+	{ label: 'Beaverness', fact: 'beaverness', tone: 'ember', matters: isGnawingNeeded },
 	{ label: 'Health', fact: 'health', tone: 'moss', matters: [90, 99] },
 	{ label: 'Water', fact: 'thirst', rises: true, danger: 10, tone: 'moon', matters: [60, 70],
 		words: [[25, 'parched'], [100, 'thirsty']] },
@@ -43,10 +50,10 @@ const GAUGES: Gauge[] = [
 		matters: (game) => game.fact('might') !== 'normal' && game.fact('form') === 'human' }
 ];
 
-/** The meters that matter now, given the labels of those that were showing. */
+/** Hunger and the two meters that matter most now, given the labels of those that were showing. */
 export function metersThatMatter(game: Game, showing: string[] = []): ShownMeter[] {
 	const gauges = game.fact('dead') ? GAUGES.slice(0, 1) : GAUGES;
-	return gauges.flatMap(({ label, fact, rises, tone, danger = DANGER_PERCENT, words, matters }) => {
+	const meters = gauges.flatMap(({ label, fact, rises, tone, danger = DANGER_PERCENT, words, matters }): ShownMeter[] => {
 		const amount = Number(game.fact(fact));
 		const share = game.fact(`${fact}_pct`);
 		const percent = rises ? 100 - share : share;
@@ -57,6 +64,10 @@ export function metersThatMatter(game: Game, showing: string[] = []): ShownMeter
 		const value = rises ? percent : amount;
 		return [{ label, value, max, text, tone: percent <= danger ? 'danger' : tone }];
 	});
+	const rank = (meter: ShownMeter): number =>
+		ALWAYS.includes(meter.label) ? 0 : meter.tone === 'danger' ? 1 : 2;
+	const kept = [...meters].sort((a, b) => rank(a) - rank(b)).slice(0, MOST_METERS);
+	return meters.filter((meter) => kept.includes(meter));
 }
 
 /** What is doing the woodcutter harm, by name. */

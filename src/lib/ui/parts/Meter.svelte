@@ -35,7 +35,7 @@
 		<span>{label}</span>
 		<span class={['italic', tone === 'danger' ? 'text-danger' : 'text-faded']}>{text ?? rounded}</span>
 	</div>
-	<div class="mt-1 h-1.5 overflow-hidden rounded-full bg-paper/15 forced-colors:border">
+	<div class="mt-[3px] h-[6px] overflow-hidden rounded-full bg-paper/15 forced-colors:border">
 		<div
 			class="h-full origin-left forced-color-adjust-none"
 			style:background="var(--color-{tone})"

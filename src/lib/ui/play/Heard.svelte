@@ -20,10 +20,10 @@
 	);
 </script>
 
-<!-- A sound from nearby, as a subtitle along the ground. -->
+<!-- A sound from nearby, as a subtitle in the sky. -->
 {#if text}
 	<p
-		class="appear pointer-events-none absolute inset-x-0 bottom-0 bg-night px-2 text-center text-sm text-moon italic"
+		class="appear pointer-events-none absolute top-[14px] left-1/2 w-max max-w-[calc(100%-16px)] -translate-x-1/2 rounded-xl bg-night/85 px-3 py-0.5 text-center text-[min(0.9375rem,5.6vmin)] text-moon italic"
 	>
 		{text}
 	</p>

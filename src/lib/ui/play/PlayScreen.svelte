@@ -11,15 +11,15 @@
 
 	const session = getSession();
 	const playing = $derived(session.status === 'playing');
-	let Controls: Component<{ hidden: boolean }> | undefined = $state.raw();
-	/** A first visit opens on its cutscene, and the controls arrives behind it. Any other game waits for the controls. */
-	const open = fromWhen(() => playing && Boolean(Controls || session.game.fact('in_cutscene')));
+	let Valley: Component<{ onready: () => void }> | undefined = $state.raw();
+	/** A first visit opens on its cutscene, and the valley arrives behind it. Any other game waits for the valley. */
+	const open = fromWhen(() => playing && Boolean(Valley || session.game.fact('in_cutscene')));
 
 	applyAppearance(session);
 	onMount(() => install.listen());
 	$effect(() => {
 		if (isCached() || playing)
-			void import('$lib/ui/controls/Controls.svelte').then((module) => (Controls = module.default));
+			void import('./Valley.svelte').then((module) => (Valley = module.default));
 	});
 </script>
 
@@ -27,7 +27,7 @@
 	<!-- `browser` keeps the game, and the scene's style sheet with it, out of the prerendered page. -->
 	{#if browser && playing && open.current}
 		<h1 class="sr-only">Heartwood</h1>
-		<Theatre {Controls} />
+		<Theatre {Valley} />
 	{:else}
 		<!-- This is the prerendered page: it paints before any script has run. -->
 		<div

@@ -1,59 +1,49 @@
 <script lang="ts">
 	import { untrack, type Component } from 'svelte';
 	import { page } from '$app/state';
-	import { fromWhen } from '$lib/ui/parts/from-when.svelte';
+	import JournalLog from '$lib/ui/controls/JournalLog.svelte';
+	import House from '$lib/ui/house/House.svelte';
 	import { getSession } from '$lib/ui/session';
-	import CutsceneBar from '$lib/ui/story/CutsceneBar.svelte';
 	import { announceGame } from './announcements.svelte';
 	import Announcer from './Announcer.svelte';
-	import { isShowing, recoverFocus } from './focus';
+	import { recoverFocus } from './focus';
 	import { pressShortcut } from './shortcuts';
 
-	/** The controls is missing only for the first moment of a first visit. */
-	const { Controls }: { Controls?: Component<{ hidden: boolean }> } = $props();
+	/** The valley is missing only for the first moment of a first visit. */
+	const { Valley }: { Valley?: Component<{ onready: () => void }> } = $props();
 	const session = getSession();
-	const cutscene = $derived(session.game.fact('in_cutscene'));
-	/** The controls are made when they are first seen, and then kept through cutscenes with their seats and focus. */
-	const controlsMade = fromWhen(() => !cutscene);
-	/** The last control that had the focus outside a cutscene, a panel or a list of choices. */
-	let lastFocused: Element | null = null;
+	const lightsDown = $derived(Boolean(session.game.fact('lights_down')));
+	const audible = $derived(session.settings.sound);
+	/** The name of the last control in the valley that had the focus. The valley is made anew after each telling. */
+	let lastFocused: string | undefined;
 	let focusUsed = false;
 
 	announceGame(session);
 
 	function noteFocus({ target }: FocusEvent): void {
 		focusUsed = true;
-		if (
-			!untrack(() => cutscene) &&
-			target instanceof Element &&
-			!target.closest('dialog, [data-borrows-focus]')
-		)
-			lastFocused = target;
+		if (!(target instanceof HTMLElement) || untrack(() => lightsDown)) return;
+		const { thing, row } = target.dataset;
+		if (thing ?? row) lastFocused = thing ? `[data-thing="${thing}"]` : `[data-row="${row}"]`;
 	}
 
-	$effect(() => {
-		if (!cutscene && isShowing(lastFocused)) lastFocused.focus();
-	});
+	function refocus(): void {
+		if (focusUsed) recoverFocus(lastFocused);
+	}
 
 	// Any change in the game may take away the button that had the focus.
 	$effect(() => {
-		void [session.game, page.state.panel, Controls];
-		if (focusUsed) recoverFocus(lastFocused);
+		void [session.game, session.settings, page.state.panel];
+		refocus();
 	});
 </script>
 
 <svelte:document onfocusin={noteFocus} onkeydown={pressShortcut} />
 
-<div class={['flex h-dvh flex-col pt-[env(safe-area-inset-top)]', !cutscene && 'wide:flex-row']}>
-	<div
-		class="relative min-h-0 min-w-0 grow wide:ml-[env(safe-area-inset-left)]"
-		data-focus-home={cutscene || undefined}
-	>
-		<!-- The picture is the slowest thing to make, and the controls need not wait for it. -->
-		{#await import('./SceneWithSpeech.svelte') then { default: SceneWithSpeech }}<SceneWithSpeech />{/await}
-	</div>
-	{#if cutscene}<CutsceneBar interrupting={controlsMade.current} />{/if}
-	{#if Controls && controlsMade.current}<Controls hidden={cutscene} />{/if}
-</div>
+{#if lightsDown}<House />{:else if Valley}<Valley onready={refocus} />{/if}
+<JournalLog />
 {#await import('$lib/ui/panels/PanelHost.svelte') then { default: PanelHost }}<PanelHost />{/await}
+{#if audible}
+	{#await import('$lib/ui/sound/Sound.svelte') then { default: Sound }}<Sound />{/await}
+{/if}
 {#if !page.state.panel}<Announcer />{/if}

@@ -5,8 +5,8 @@ export function isShowing(element: Element | null): element is HTMLElement {
 }
 
 /** Puts the focus back on the actions, if what had it has gone. */
-export function recoverFocus(preferred: Element | null): void {
+export function recoverFocus(preferred: string | undefined): void {
 	if (isShowing(document.activeElement) || document.querySelector('dialog:modal')) return;
 	const home = [...document.querySelectorAll('[data-focus-home] button')];
-	[preferred, ...home].find(isShowing)?.focus();
+	[preferred ? document.querySelector(preferred) : null, ...home].find(isShowing)?.focus();
 }

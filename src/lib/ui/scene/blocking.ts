@@ -34,14 +34,11 @@ const BOXES: Record<Shape, [number, number, number, number]> = {
 };
 
 /** Where the others stand, in order of arrival: clear of the tree and the fire, or close together on the boards. */
-const OPEN_MARKS = [110, -132, 184, -196, 244, -250];
-const STAGE_MARKS = [72, -76, 118, -120, 196, -196];
-/** A full company stands further upstage, and so looks smaller. */
-const UPSTAGE = { size: 0.8, marks: [50, -66, 86, -104, 118, 196] };
-
-function roleOf({ roles }: SceneModel, body: string): string | undefined {
-	return roles.find((part) => part.body === body)?.role;
-}
+const OPEN_MARKS = [116, -132, 176, -190, 236, -250];
+const STAGE_MARKS = [76, -84, 124, 190, -200, 246];
+/** In the ferry there is room for one, at the oar. */
+const BOAT_MARKS = [-92];
+const CREATURE_BOX = [-32, -70, 64, 70] as const;
 
 function dressed(piece: Piece, role: string | undefined, fetch: Fetch): Piece {
 	const costume = role && fetch('costumes', role);
@@ -53,8 +50,7 @@ function player(model: SceneModel, axe: Piece, fetch: Fetch): Figure[] {
 	const own: Partial<Record<Shape, Piece>> = { human: woodcutter(build), asleep: sleeper, ghost };
 	let piece = own[shape] ?? fetch('beasts', shape);
 	if (!piece) return [];
-	const role = roleOf(model, 'woodcutter');
-	piece = dressed({ ...piece, mark: { actor: 'woodcutter', box: BOXES[shape] } }, role, fetch);
+	piece = dressed({ ...piece, mark: { actor: 'woodcutter', box: BOXES[shape] } }, model.costume, fetch);
 	const carried = model.axe === 'hand' || model.axe === 'back';
 	if (shape === 'human' && model.axe === 'back') piece = attach(piece, 'sling', { front: [axe] });
 	else if (carried) piece = attach(piece, 'grip', { front: [axe] });
@@ -67,16 +63,14 @@ function player(model: SceneModel, axe: Piece, fetch: Fetch): Figure[] {
 	];
 }
 
-/** Those with a part; between performances, those that have been stood here. */
-function mannequinsOf({ roles, lying, performing }: SceneModel): string[] {
-	if (performing) return roles.map(({ body }) => body).filter((body) => body.startsWith('mannequin'));
+function mannequinsOf({ lying }: SceneModel): string[] {
 	const standing = lying.find(({ id }) => id === 'MANNEQUIN')?.quantity ?? 0;
 	return ['mannequin-1', 'mannequin-2'].slice(0, standing);
 }
 
 /** Decides who stands where. Puppets that are still being fetched are left out. */
 export function block(model: SceneModel, fetch: Fetch): Figure[] {
-	const axe = dressed(maud(model.mood), roleOf(model, 'maud'), fetch);
+	const axe = maud(model.mood);
 	const figures = player(model, axe, fetch);
 	const handsFree = model.shape === 'asleep' || model.shape === 'ghost';
 	if (model.axe === 'ground' || (handsFree && model.axe !== 'away')) {
@@ -86,11 +80,9 @@ export function block(model: SceneModel, fetch: Fetch): Figure[] {
 		};
 		figures.push({ key: 'maud', actor: 'maud', piece, x: handsFree ? 40 : 30 });
 	}
-	const mannequins = mannequinsOf(model);
-	const others = model.company.length + model.creatures.length + mannequins.length;
-	const crowded = model.place === 'stage' && others > (model.shape === 'moose' ? 1 : 3);
-	const marks = [...(crowded ? UPSTAGE.marks : model.place === 'stage' ? STAGE_MARKS : OPEN_MARKS)];
-	const besideMarks = [figures.length > 1 ? 66 : model.place === 'stage' ? 14 : 34];
+	const afloat = model.doing === 'ferry';
+	const marks = [...(afloat ? BOAT_MARKS : model.place === 'stage' ? STAGE_MARKS : OPEN_MARKS)];
+	const besideMarks = [figures.length > 1 ? -62 : 24];
 	const enter = (
 		key: string,
 		actor: string,
@@ -100,21 +92,36 @@ export function block(model: SceneModel, fetch: Fetch): Figure[] {
 		const beside = stands === 'beside' ? besideMarks.shift() : undefined;
 		const x = beside ?? marks.shift();
 		if (!piece || !x) return;
-		const costumed = dressed(piece, roleOf(model, key), fetch);
-		figures.push({ key, actor, piece: costumed, x, facesLeft: x > 0, fromWings: !beside, hops });
+		figures.push({ key, actor, piece, x, facesLeft: x > 0, fromWings: !beside, hops });
 	};
-	for (const { id, kind } of model.creatures) enter(id, kind, fetch('creatures', kind));
+	const marked = (piece: Piece | undefined, mark: Piece['mark']): Piece | undefined => piece && { ...piece, mark };
+	for (const { id, kind } of afloat ? [] : model.creatures)
+		enter(id, kind, marked(fetch('creatures', kind), { actor: kind, box: CREATURE_BOX }));
 	for (const member of model.company) enter(member.id, member.id, fetch('cast', member.id), member);
-	for (const body of mannequins) {
-		const dummy = fetch('cast', 'mannequin');
-		const marked: Piece | undefined = dummy && { ...dummy, mark: { actor: body, box: [-16, -120, 32, 120] } };
-		enter(body, body, marked);
-	}
-	if (!crowded) return figures;
-	return figures.map((figure) => ({ ...figure, piece: { size: UPSTAGE.size, front: [figure.piece] } }));
+	for (const body of mannequinsOf(model))
+		enter(body, body, marked(fetch('cast', 'mannequin'), { actor: body, box: [-16, -120, 32, 120] }));
+	return figures;
+}
+
+/** The scenery that can be touched, as figures with nothing to draw. */
+export function fixtures({ place, fire, timber, doing }: SceneModel): Figure[] {
+	const fixture = (actor: string, x: number, width: number, height: number): Figure[] => [
+		{ key: actor, actor, x, piece: { mark: { actor, box: [-width / 2, -height, width, height] } } }
+	];
+	if (isJourney(doing)) return [];
+	return [
+		...(timber === 'none' ? [] : fixture('tree', 72, 52, 200)),
+		...(fire === 'none' ? [] : fixture('fire', -84, 44, 60)),
+		...(place === 'camp' ? fixture('tent', -134, 48, 80) : []),
+		...(place === 'stage' ? fixture('stage', -146, 56, 190) : [])
+	];
+}
+
+export function isJourney(doing: string): boolean {
+	return doing === 'travel' || doing === 'flee' || doing === 'ferry';
 }
 
 /** How wide a view holds every figure, and the stage if it is here. */
 export function viewWidth(model: SceneModel, figures: Figure[]): number {
-	return 2 * Math.max(model.place === 'stage' ? 182 : 160, ...figures.map(({ x }) => Math.abs(x) + 50));
+	return 2 * Math.max(model.place === 'stage' ? 182 : 160, ...figures.map(({ x }) => Math.abs(x) + 44));
 }

@@ -36,6 +36,7 @@ export function describeScene(model: SceneModel): string {
 		`${model.placeName}, ${time(model)}${model.raining ? ', in the rain' : ''}.`,
 		`${SHAPES[shape]}${shape === 'human' ? BUILDS[model.build] : ''}.`,
 		`${mood ? 'Maud' : 'The axe'} ${AXE[down ? 'ground' : axe]}${looking}.`,
+		model.doing === 'ferry' && 'You are in the ferry, out on the lake.',
 		model.alight && 'You are on fire.',
 		FIRES[model.fire],
 		listed(

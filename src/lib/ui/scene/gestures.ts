@@ -1,3 +1,5 @@
+import type { TimedEvent } from '../../kernel/events';
+
 interface Move {
 	/** What moves. `&` stands for the figure that makes the gesture. */
 	part: string;
@@ -13,51 +15,18 @@ const pose = (held: string, rest = 'none'): Keyframe[] => through(rest, held, he
 const shake = (left: string, right: string): Keyframe[] =>
 	through('none', ...Array.from({ length: 12 }, (_, beat) => (beat % 2 ? left : right)), 'none');
 
-const CURTAIN_OPEN = 'translateX(-101%)';
-
-/** Movements that happen once: the story's `animation` cues, and answers to what the game does. */
+/** Movements that happen once: a remark's `animation` cue, and answers to a touch or to what the game does. */
 const GESTURES = {
-	enter: [
-		{
-			part: joint('whole'),
-			frames: [{ transform: 'translateX(-40%)', opacity: 0, easing: 'ease-out' }, {}],
-			seconds: 1
-		}
-	],
-	exit: [
-		{
-			part: joint('whole'),
-			frames: [
-				{},
-				{ transform: 'translateX(-60%)', opacity: 0 },
-				{ transform: 'translateX(-60%)', opacity: 0 },
-				{}
-			],
-			seconds: 3
-		}
-	],
 	bow: [
 		{ part: joint('whole'), frames: pose('skewX(-9deg) scaleY(0.93)'), seconds: 1.8 },
 		{ part: joint('head'), frames: pose('rotate(32deg)'), seconds: 1.8 }
 	],
 	point: [{ part: joint('arm'), frames: pose('rotate(-42deg)'), seconds: 1.8 }],
 	shiver: [{ part: joint('whole'), frames: shake('skewX(2.5deg)', 'skewX(-2.5deg)'), seconds: 1 }],
-	curtainUp: [{ part: '.tab', frames: through('none', CURTAIN_OPEN), seconds: 1.8 }],
-	curtain: [{ part: '.tab', frames: pose('none', CURTAIN_OPEN), seconds: 4.5 }],
-	stageCurtain: [{ part: "[data-joint='curtain']", frames: pose('none', 'scaleX(0.16)'), seconds: 3.2 }],
-	snow: [
-		{
-			part: '.snow',
-			frames: [
-				{ opacity: 0, transform: 'none' },
-				{ opacity: 1 },
-				{ opacity: 1 },
-				{ opacity: 1 },
-				{ opacity: 0, transform: 'translate(40px, 240px)' }
-			],
-			seconds: 9
-		}
-	],
+	nudge: [{ part: joint('whole'), frames: through('none', 'scale(1.04, 0.95)', 'scale(0.98, 1.03)', 'none'), seconds: 0.35 }],
+	wobble: [{ part: joint('whole'), frames: through('none', 'rotate(13deg)', 'rotate(-9deg)', 'rotate(4deg)', 'none'), seconds: 0.5 }],
+	rustle: [{ part: '.timber', frames: through('none', 'rotate(1.4deg)', 'rotate(-0.9deg)', 'none'), seconds: 0.4 }],
+	flare: [{ part: '.blaze', frames: through('none', 'scale(1.25, 1.6)', 'scale(0.95, 1.1)', 'none'), seconds: 0.8 }],
 	fell: [
 		{
 			part: "[data-joint='tree']",
@@ -109,8 +78,40 @@ const GESTURES = {
 
 export type Gesture = keyof typeof GESTURES;
 
-export function isGesture(word: string): word is Gesture {
+function isGesture(word: string): word is Gesture {
 	return Object.hasOwn(GESTURES, word);
+}
+
+/** The movements that answer an event, each with who makes it. */
+export function gesturesFor(event: TimedEvent): [Gesture, string][] {
+	switch (event.type) {
+		case 'cue':
+			return isGesture(event.animation) ? [[event.animation, event.actor]] : [];
+		case 'work.finished':
+			return event.item === 'WOOD' ? [['fell', 'woodcutter']] : [];
+		case 'fire.tended':
+			return [['flare', 'fire']];
+		case 'ate':
+		case 'drank':
+		case 'trained':
+			return [['nudge', 'woodcutter']];
+		case 'form.changed':
+		case 'respawned':
+			return [['change', 'woodcutter']];
+		case 'attacked':
+			return blow('woodcutter', event.creature, event.hit);
+		case 'creature.struck':
+			return blow(event.creature, 'woodcutter', event.hit);
+		case 'creature.threatens':
+			return [['shiver', event.creature]];
+		default:
+			return [];
+	}
+}
+
+function blow(from: string, to: string, hit: boolean): [Gesture, string][] {
+	const swing: [Gesture, string] = ['strike', from];
+	return hit ? [swing, ['flinch', to]] : [swing];
 }
 
 /** A gesture by someone who is not in sight is lost. */

@@ -6,6 +6,7 @@ const ART_FILES = {
 	cast: () => import('./art/cast'),
 	costumes: () => import('./art/costumes'),
 	creatures: () => import('./art/creatures'),
+	ferry: () => import('./art/ferry'),
 	landmarks: () => import('./art/landmarks'),
 	props: () => import('./art/props'),
 	stage: () => import('./art/stage')

@@ -3,7 +3,7 @@ import type { Build } from './art/woodcutter';
 
 export type Shape = 'human' | 'asleep' | 'ghost' | 'beaver' | 'moose' | 'goose';
 
-/** All that the theatre shows, as plain data. */
+/** All that the picture of the valley shows, as plain data. */
 export interface SceneModel {
 	/** From 0 to 1 through the day, to 2 through dusk and to 3 through the night. */
 	hour: number;
@@ -17,8 +17,8 @@ export interface SceneModel {
 	/** Decides where each tree and hill stands. */
 	seed: number;
 	fire: 'none' | 'out' | 'low' | 'lit';
-	/** There is wood left to cut. */
-	timber: boolean;
+	/** Whether trees grow here, and whether one is left to cut. */
+	timber: 'none' | 'felled' | 'standing';
 	buildings: { id: string; name: string; finished: boolean }[];
 	shape: Shape;
 	build: Build;
@@ -29,20 +29,17 @@ export interface SceneModel {
 	axe: 'hand' | 'back' | 'ground' | 'away';
 	/** Some ordinary axe is in hand. */
 	otherAxe: boolean;
-	/** None while it seems, or has become, an ordinary axe. */
+	/** None once it has become an ordinary axe. */
 	mood: Mood | undefined;
 	/** Who is here besides the woodcutter and Maud. */
 	company: { id: string; name: string; stands?: 'apart' | 'beside'; hops?: boolean }[];
 	creatures: { id: string; kind: string; name: string }[];
 	/** What lies on the ground, story items first. Members of the cast are figures, and not among it. */
 	lying: { id: string; name: string; quantity: number }[];
-	/** Who plays what. A body is a cast id or a numbered mannequin, such as `mannequin-1`. */
-	roles: { role: string; body: string }[];
-	/** The stage is lit. */
-	performing: boolean;
+	/** The part whose costume the woodcutter is wearing. */
+	costume: string | undefined;
 	/** The stage's curtain lies where it fell until someone performs. */
 	curtainHung: boolean;
 	/** By body. */
 	speaking: string[];
-	closeUp: boolean;
 }

@@ -1,9 +1,8 @@
 import type { Game } from '../../game/game';
 import { dayLength, daysToFullMoon, PHASES, phaseAt, startOf } from '../../kernel/time/calendar';
-import { bubbles, currentTelling } from '../../speech/views';
+import { bubbles } from '../../speech/views';
 import { hereView, type HereView } from '../../world/views/here';
-import type { Mood } from './art/maud';
-import type { Direction } from './direction';
+import { isMood, type Mood } from './art/maud';
 import type { SceneModel, Shape } from './model';
 
 /** The light moves in this many steps a phase, so that a still scene is seldom repainted. */
@@ -31,28 +30,22 @@ function shapeOf(game: Game): Shape {
 function restingMood(game: Game): Mood {
 	if (game.fact('dead')) return 'sad';
 	if (game.fact('in_danger') || game.fact('on_fire')) return 'alarmed';
-	if (Math.min(game.fact('hunger_pct'), game.fact('health_pct')) <= 25) return 'worried';
+	if (Math.min(Number(game.fact('hunger_pct')), Number(game.fact('health_pct'))) <= 25) return 'worried';
 	const rainedOn = game.fact('axe') === 'ground' && game.fact('raining') && !game.fact('sheltered');
 	if (rainedOn) return 'cross';
 	return game.fact('regard') === 'fond' ? 'fond' : 'neutral';
 }
 
-/** The opening holds the clock at its very start. */
-export function isOpening(game: Game): boolean {
-	return game.ctx.clock.world === 0 && game.fact('in_cutscene');
+/** She is any old axe after the ending in which she goes. */
+function moodOf(game: Game): Mood | undefined {
+	if (game.fact('memory.ending') === 'written') return undefined;
+	const mood = bubbles(game.ctx).find(({ actor }) => actor === 'maud')?.mood;
+	return isMood(mood) && mood !== 'neutral' ? mood : restingMood(game);
 }
 
-/** She is any old axe before her first line, and from her exit in the ending in which she goes. */
-function moodOf(game: Game, { mood, departed }: Direction): Mood | undefined {
-	if (departed && game.fact('in_cutscene') && !bubbles(game.ctx).some(({ actor }) => actor === 'maud'))
-		return undefined;
-	if (!mood && (isOpening(game) || game.fact('memory.ending') === 'written')) return undefined;
-	return mood && mood !== 'neutral' ? mood : restingMood(game);
-}
-
-function axeOf(game: Game, { axe }: HereView, inStump: boolean): SceneModel['axe'] {
+function axeOf(game: Game, { axe }: HereView): SceneModel['axe'] {
 	if (!game.fact('axe_near')) return 'away';
-	if (axe === 'ground' || axe === 'chest' || inStump) return 'ground';
+	if (axe === 'ground' || axe === 'chest') return 'ground';
 	return axe === 'hand' ? 'hand' : 'back';
 }
 
@@ -61,12 +54,21 @@ function fireOf({ ctx }: Game, { fire }: HereView): SceneModel['fire'] {
 	return fire.fuel <= ctx.data.valley.fire.low ? 'low' : 'lit';
 }
 
-/** The casting of the scene being played; otherwise any costume that the woodcutter is wearing. */
-function rolesOf(cast: Record<string, string>, { worn }: HereView): SceneModel['roles'] {
-	const parts = Object.entries(cast).map(([role, body]) => ({ role: role.toLowerCase(), body }));
+function timberOf({ resources }: HereView): SceneModel['timber'] {
+	const trees = resources.find(({ itemId }) => itemId === 'WOOD');
+	if (!trees) return 'none';
+	return trees.left > 0 ? 'standing' : 'felled';
+}
+
+function costumeOf({ worn }: HereView): string | undefined {
 	const costume = Object.values(worn).find((item) => item.startsWith(COSTUME));
-	if (parts.length || !costume) return parts;
-	return [{ role: costume.slice(COSTUME.length).toLowerCase(), body: 'woodcutter' }];
+	return costume?.slice(COSTUME.length).toLowerCase();
+}
+
+/** Whoever rows is the only one aboard, and has come at the bell if she was away. */
+function neighboursOf({ ctx }: Game, { job, neighbours }: HereView): string[] {
+	if (job?.action !== 'ferry') return neighbours.map(({ id }) => id);
+	return Object.keys(ctx.data.neighbours).filter((id) => ctx.data.neighbours[id]?.rows);
 }
 
 function companion({ ctx }: Game, id: string): SceneModel['company'][number] {
@@ -75,19 +77,17 @@ function companion({ ctx }: Game, id: string): SceneModel['company'][number] {
 }
 
 /** The scene that the game is in now. */
-export function readScene(game: Game, direction: Direction): SceneModel {
+export function readScene(game: Game): SceneModel {
 	const { ctx } = game;
 	const here = hereView(ctx);
-	const telling = currentTelling(ctx);
 	const lines = bubbles(ctx);
-	const performing = telling?.kind === 'scene' || telling?.kind === 'monologue';
-	const size = game.fact('size');
+	const size = Number(game.fact('size'));
 	const held = here.worn.MAIN_HAND;
-	const prompter = direction.prompter || lines.some(({ actor }) => actor === 'prompter');
+	const prompter = lines.some(({ actor }) => actor === 'prompter');
 	const things = Object.entries(ctx.data.cast).filter(([, { item }]) => item);
 	const company = [
 		...(prompter ? ['prompter'] : []),
-		...here.neighbours.map(({ id }) => id),
+		...neighboursOf(game, here),
 		...things.map(([id]) => id).filter((id) => id !== 'maud' && game.fact(`here.${id}`))
 	];
 	return {
@@ -98,7 +98,7 @@ export function readScene(game: Game, direction: Direction): SceneModel {
 		placeName: here.name,
 		seed: here.node,
 		fire: fireOf(game, here),
-		timber: here.resources.some(({ itemId, left }) => itemId === 'WOOD' && left > 0),
+		timber: timberOf(here),
 		buildings: here.buildings.map(({ type, name, status }) => ({
 			id: type,
 			name,
@@ -108,19 +108,17 @@ export function readScene(game: Game, direction: Direction): SceneModel {
 		alight: Boolean(game.fact('on_fire')),
 		build: size === 1 ? 'normal' : size > 1 ? 'mighty' : 'wimpy',
 		doing: (!ctx.clock.holds.length && here.job?.action) || 'nothing',
-		axe: axeOf(game, here, isOpening(game) && !direction.mood),
+		axe: axeOf(game, here),
 		otherAxe: here.axe !== 'hand' && Boolean(held && ctx.data.items[held]?.gear?.axe),
-		mood: moodOf(game, direction),
+		mood: moodOf(game),
 		company: company.map((id) => companion(game, id)),
 		creatures: here.creatures.filter(({ dead }) => !dead).map(({ id, kind, name }) => ({ id, kind, name })),
 		lying: here.groundItems
 			.filter(({ itemId }) => !things.some(([, { item }]) => item === itemId))
 			.sort((a, b) => Number(b.story) - Number(a.story))
 			.map(({ itemId, name, quantity }) => ({ id: itemId, name, quantity })),
-		roles: rolesOf(telling?.cast ?? {}, here),
-		performing,
-		curtainHung: performing || game.fact('count.performance.finished') > 0,
-		speaking: lines.filter(({ animated }) => animated).map(({ actor }) => actor),
-		closeUp: direction.closeUp
+		costume: costumeOf(here),
+		curtainHung: Number(game.fact('count.performance.finished')) > 0,
+		speaking: lines.filter(({ animated }) => animated).map(({ actor }) => actor)
 	};
 }

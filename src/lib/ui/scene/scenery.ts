@@ -38,28 +38,9 @@ export function slope(place: string, buildings: SceneModel['buildings']): Piece 
 	return { front: standing.sort((a, b) => a.at![1] - b.at![1]) };
 }
 
-/** Where things on the ground lie: between the figures' feet, clear of the fire. */
-const SPOTS = [52, -54, 84, -116];
-const PROPS: Record<string, string> = { WOOD: 'logs', MEAT: 'meat', MONSTER_MEAT: 'meat' };
-
-function prop(item: string): Piece {
-	const [, state, role] = /^(COSTUME|TORN)_(.+)/.exec(item) ?? [];
-	if (!role) return lazyArt('props', PROPS[item] ?? 'sack') ?? {};
-	const hat = { ...lazyArt('costumes', role.toLowerCase()), size: 0.85, turn: state === 'TORN' ? 18 : 0 };
-	return {
-		behind: [lazyArt('props', state === 'TORN' ? 'rags' : 'costume') ?? {}],
-		front: [{ at: [0, 5], front: [hat] }]
-	};
-}
-
-/** What lies on the ground. Mannequins stand among the figures. */
-export function litter(lying: SceneModel['lying']): Piece {
-	const things = lying.filter(({ id }) => id !== 'MANNEQUIN').slice(0, SPOTS.length);
-	return { front: things.map(({ id }, index) => ({ at: [SPOTS[index]!, 3], front: [prop(id)] })) };
-}
-
-export function landmark(place: string): Piece {
+export function landmark(place: string, wooded = false): Piece {
 	if (place === 'camp') return camp;
 	if (place === 'wild' || place === 'stage') return {};
-	return { ...lazyArt('landmarks', place), at: [72, -8], size: 0.95 };
+	// Where there is a tree to fell, that has the right of the view.
+	return { ...lazyArt('landmarks', place), ...(wooded ? { at: [-92, -8], size: 0.8 } : { at: [72, -8], size: 0.95 }) };
 }

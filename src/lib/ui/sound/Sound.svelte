@@ -1,11 +1,8 @@
 <script lang="ts">
 	import { onMount } from 'svelte';
-	import type { SceneModel } from '$lib/ui/scene/model';
 	import { getSession } from '$lib/ui/session';
 	import type { LoopName } from './loops';
 	import { Orchestra } from './orchestra';
-
-	const { model }: { model: SceneModel } = $props();
 
 	const WORK: Partial<Record<string, LoopName>> = {
 		chop: 'chop',
@@ -20,10 +17,11 @@
 
 	$effect(() => orchestra.setVolume(session.settings.volume));
 	$effect(() => {
-		const work = WORK[model.doing];
+		const { game } = session;
+		const work = game.ctx.clock.holds.length ? undefined : WORK[String(game.fact('doing'))];
 		const loops: LoopName[] = work ? [work] : [];
-		if (model.fire === 'lit' || model.fire === 'low') loops.push('fire');
-		if (model.raining) loops.push('rain');
+		if (game.fact('fire_lit')) loops.push('fire');
+		if (game.fact('raining')) loops.push('rain');
 		orchestra.loop(session.status === 'playing' && !session.paused ? loops : []);
 	});
 

@@ -102,7 +102,6 @@ export const camp: Piece = {
 			at: [128, -6],
 			cuts: [
 				ink(bough(0, -12, 20, random)),
-				ember(repeat(9, (index) => oval(index * 4.2 - 17, -9 - ((index * 7) % 13), 1.9))),
 				ink(angular('-22,4 -18,-6 20,-6 24,4'))
 			]
 		}

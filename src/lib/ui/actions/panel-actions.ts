@@ -1,0 +1,41 @@
+import type { Game } from '../../game/game';
+import type { Action } from './action';
+
+/** The row under the picture, which never changes. */
+export const ROW: Action[] = [
+	{ id: 'pack', label: 'Pack', icon: 'pack', key: 'P', panel: 'pack' },
+	{ id: 'journal', label: 'Journal', icon: 'quill', key: 'J', panel: 'journal' },
+	{ id: 'settings', label: 'Settings', icon: 'sliders', key: 'O', panel: 'settings' },
+	{ id: 'more', label: 'More', icon: 'more', key: 'I', panel: 'more' }
+];
+
+// prettier-ignore
+const PANELS = {
+	you: { id: 'you', label: 'You', icon: 'person', key: 'Y', panel: 'character' },
+	make: { id: 'make', label: 'Make', icon: 'mallet', key: 'K', panel: 'crafting', spot: 'bench', prop: 'bench' },
+	map: { id: 'map', label: 'Map', icon: 'map', key: 'M', panel: 'map', spot: 'signpost', prop: 'signpost' },
+	look: { id: 'look', label: 'Look', icon: 'eye', key: 'L', panel: 'look' },
+	trade: { id: 'trade', label: 'Trade', icon: 'trade', key: 'V', panel: 'trade', spot: 'occasion', prop: 'scales' }
+} satisfies Record<string, Action>;
+
+/** The facts that these go by only ever grow, so what has come into the picture stays. */
+function hasReached(game: Game, least: Record<string, number>): boolean {
+	const marks = Object.entries({ day: 2, minutes_played: 7, ...least });
+	return marks.some(([fact, number]) => Number(game.fact(fact)) >= number);
+}
+
+/** The ways to the panels that are not in the row. Each comes into the picture when it is first of use. */
+export function panelActions(game: Game): Action[] {
+	const handy = game.fact('form') === 'human' && !game.fact('dead') && !game.fact('in_danger');
+	const choosing = game.fact('unspent_points') || game.fact('vocation_choices');
+	const makes = hasReached(game, { 'count.work.finished': 6, 'count.ate': 1, 'count.crafted': 1 });
+	const roams = hasReached(game, { 'count.work.finished': 5, 'count.moved': 1, 'count.crafted': 1 });
+	const trades = handy && game.fact('company');
+	return [
+		{ ...PANELS.you, on: 'woodcutter', call: choosing ? 'You have something to choose.' : undefined },
+		{ ...PANELS.make, spare: !handy || !makes },
+		{ ...PANELS.map, spare: !roams && game.fact('form') !== 'goose' },
+		PANELS.look,
+		{ ...PANELS.trade, spare: !trades, call: game.fact('offer_open') ? 'An offer is open.' : undefined }
+	];
+}

@@ -1,0 +1,20 @@
+import { notice } from '../parts/notice.svelte';
+import { openPanel } from '../parts/panel';
+import type { Session } from '../session';
+import type { Action } from './action';
+
+export function whyOff({ game }: Session, { command }: Action): string | undefined {
+	return command && game.whyNot(command)?.message;
+}
+
+/** Does it, or says why not. Returns whether a command was sent. */
+export function press(session: Session, action: Action): boolean {
+	if (action.working) return false;
+	const reason = whyOff(session, action);
+	if (reason) notice.show(reason);
+	else notice.clear();
+	if (!reason && action.panel) openPanel(action.panel);
+	if (reason || action.panel || !action.command) return false;
+	void session.send(action.command);
+	return true;
+}

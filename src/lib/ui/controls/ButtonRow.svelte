@@ -1,0 +1,24 @@
+<script lang="ts">
+	import { ROW } from '$lib/ui/actions/panel-actions';
+	import { press } from '$lib/ui/actions/press';
+	import Icon from '$lib/ui/parts/Icon.svelte';
+	import { getSession } from '$lib/ui/session';
+
+	const session = getSession();
+</script>
+
+<nav aria-label="Panels" class="grid grid-cols-4">
+	{#each ROW as action (action.id)}
+		<button
+			type="button"
+			class="btn btn-quiet keyed relative min-h-[52px] flex-col gap-0 px-0 py-[2px] text-[min(0.875rem,5.8vmin)] -outline-offset-2 hover:border-line short:min-h-[44px]"
+			data-row={action.id}
+			aria-haspopup="dialog"
+			aria-keyshortcuts={session.settings.shortcuts ? action.key : undefined}
+			onclick={() => press(session, action)}
+		>
+			<span class="text-ember"><Icon name={action.icon} /></span>
+			{action.label}
+		</button>
+	{/each}
+</nav>

@@ -1,0 +1,99 @@
+<script lang="ts">
+	import { onMount, untrack } from 'svelte';
+	import { prefersReducedMotion } from 'svelte/motion';
+	import { readOffer } from '$lib/ui/actions/guidance';
+	import { nextStep } from '$lib/ui/actions/next-step';
+	import { linesInView } from '$lib/ui/bubbles/lines';
+	import ButtonRow from '$lib/ui/controls/ButtonRow.svelte';
+	import HintLine from '$lib/ui/controls/HintLine.svelte';
+	import Offers from '$lib/ui/controls/Offers.svelte';
+	import Pelmet from '$lib/ui/controls/Pelmet.svelte';
+	import SmallTalk from '$lib/ui/controls/SmallTalk.svelte';
+	import { block, fixtures, viewWidth } from '$lib/ui/scene/blocking';
+	import { frameOf, marksOf } from '$lib/ui/scene/frame';
+	import { gesturesFor } from '$lib/ui/scene/gestures';
+	import { lazyArt } from '$lib/ui/scene/lazy-art.svelte';
+	import type { SceneModel } from '$lib/ui/scene/model';
+	import { readScene } from '$lib/ui/scene/read-scene';
+	import Scene from '$lib/ui/scene/Scene.svelte';
+	import { getSession } from '$lib/ui/session';
+	import Answers from '$lib/ui/touch/Answers.svelte';
+	import Duel from '$lib/ui/touch/Duel.svelte';
+	import { CAPTION_STRIP, layOut } from '$lib/ui/touch/layout';
+	import Things from '$lib/ui/touch/Things.svelte';
+	import Heard from './Heard.svelte';
+	import Speech from './Speech.svelte';
+
+	/** Runs once the picture has been measured, and its things are there to be touched. */
+	const { onready }: { onready: () => void } = $props();
+	const session = getSession();
+	let scene: ReturnType<typeof Scene> | undefined = $state();
+	let stage: HTMLElement | undefined = $state();
+	/** In pixels: the picture, all that lies below the figures' feet, and the part of that where things stand. */
+	const size = $state({ width: 0, height: 0, foot: 0, foreground: 0 });
+
+	// The game changes every second and the picture seldom: by way of text, an equal model redraws nothing.
+	const text = $derived(JSON.stringify(readScene(session.game)));
+	const model: SceneModel = $derived(JSON.parse(text));
+	const figures = $derived(block(model, lazyArt));
+	const frame = $derived(
+		frameOf(size.width, size.height - size.foot, size.foreground + CAPTION_STRIP, viewWidth(model, figures))
+	);
+	const marks = $derived(marksOf([...figures, ...fixtures(model)], frame));
+	const offer = $derived(readOffer(session.game));
+	const choosing = $derived(Boolean(session.game.fact('choosing')));
+	const targets = $derived(layOut(offer.actions, offer.marked, marks, frame).filter(({ spot }) => !spot || !choosing));
+	const lines = $derived(linesInView(session.game));
+	const still = $derived(session.settings.reducedMotion || prefersReducedMotion.current);
+
+	$effect(() => {
+		if (scene) untrack(onready);
+	});
+
+	onMount(() =>
+		session.onEvents((events) => {
+			for (const [gesture, actor] of events.flatMap(gesturesFor)) scene?.gesture(gesture, actor);
+			const step = !session.pending && nextStep(session.game, events);
+			if (step) void session.send(step);
+		})
+	);
+</script>
+
+<div class="flex h-dvh flex-col pt-[env(safe-area-inset-top)] select-none">
+	<Pelmet />
+	<div
+		bind:this={stage}
+		bind:clientWidth={size.width}
+		bind:clientHeight={size.height}
+		class="relative min-h-0 grow overflow-clip wide:mr-[env(safe-area-inset-right)] wide:ml-[env(safe-area-inset-left)]"
+		data-stage
+	>
+		{#if stage && size.foot}
+			<Scene bind:this={scene} {model} {figures} {frame} {still} />
+			<Duel {marks} />
+			<Things {targets} guidance={offer} {frame} ongesture={(gesture, actor) => scene?.gesture(gesture, actor)} />
+			<Heard />
+			<Speech {lines} {stage} />
+			<Offers speaking={lines.length > 0} />
+		{/if}
+		<div
+			bind:clientHeight={size.foot}
+			class="pointer-events-none absolute inset-x-0 bottom-0 grid bg-linear-to-t from-night from-[56px] to-transparent to-[130px] pb-[env(safe-area-inset-bottom)] wide:grid-cols-[1fr_min(40%,22rem)] wide:from-[30px] wide:to-[70px] roomy:grid-cols-[22rem_1fr_22rem]"
+			style:padding-top="{CAPTION_STRIP}px"
+			data-foot
+		>
+			<div
+				bind:clientHeight={size.foreground}
+				class="col-span-full row-start-1 h-[clamp(104px,19dvh,190px)] wide:h-[clamp(58px,11dvh,100px)]"
+			></div>
+			<div class={['col-start-1 row-start-2 self-center roomy:col-start-2', choosing && 'invisible wide:visible']}>
+				<HintLine guidance={offer} />
+			</div>
+			{#if choosing}
+				<div class="col-span-full row-start-1 row-end-3 self-end wide:row-end-2"><SmallTalk /></div>
+			{/if}
+			<div class="pointer-events-auto col-end-[-1] row-start-3 self-center px-[6px] wide:row-start-2"><ButtonRow /></div>
+		</div>
+	</div>
+</div>
+<Answers />

@@ -1,0 +1,87 @@
+<script lang="ts">
+	import type { Snippet } from 'svelte';
+	import { chips, flames, logs, stump, tree } from './art/camp';
+	import { cutLand } from './art/land';
+	import type { Piece } from './art/piece';
+	import { isJourney } from './blocking';
+	import { lazyArt } from './lazy-art.svelte';
+	import type { SceneModel } from './model';
+	import Puppet from './Puppet.svelte';
+	import { landmark, slope } from './scenery';
+	import { darkness } from './sky';
+
+	const { model }: { model: SceneModel } = $props();
+
+	// Each is read out on its own, so that the land is cut again only when the place changes.
+	const afloat = $derived(model.doing === 'ferry');
+	const place = $derived(afloat ? 'wild' : model.place);
+	const terrain = $derived(afloat ? 'lake' : model.terrain);
+	const seed = $derived(model.seed);
+	const land = $derived(cutLand(terrain, seed));
+	const passing = $derived(isJourney(model.doing));
+	const wooded = $derived(model.timber !== 'none' && !afloat);
+	const burning = $derived(!afloat && (model.fire === 'lit' || model.fire === 'low'));
+	const glow = $derived((0.3 + darkness(model.hour) * 0.7) * (model.fire === 'low' ? 0.55 : 1));
+</script>
+
+<!-- On a journey each layer is joined by its mirror image, which meets it exactly at the edge. -->
+{#snippet plane(name: string, layer?: Piece, standing?: Snippet)}
+	<div class="plane {name}">
+		<div class={['part', { passing }]}>
+			{#if layer}
+				<Puppet piece={layer} />
+				{#if passing}<div class="part" style="translate:959.5% 0;scale:-1 1"><Puppet piece={layer} /></div>{/if}
+			{/if}
+			{@render standing?.()}
+		</div>
+	</div>
+{/snippet}
+
+{#snippet distance()}
+	{#if place === 'camp'}<Puppet piece={lazyArt('stage', 'glimpse') ?? {}} />{/if}
+{/snippet}
+
+{#snippet buildings()}
+	{#if !afloat}<Puppet piece={slope(place, model.buildings)} />{/if}
+	{#if burning}<div class="firelight" style:opacity={glow}></div>{/if}
+{/snippet}
+
+{#snippet landmarks()}
+	<Puppet piece={landmark(place, wooded)} />
+	{#if wooded}
+		<div class="part" style:translate="70% -3%">
+			<div class="part timber" class:felled={model.timber === 'felled'}><Puppet piece={tree} /></div>
+			<Puppet piece={stump} />
+		</div>
+	{/if}
+{/snippet}
+
+{#snippet underfoot()}
+	{#if afloat}<Puppet piece={{ joint: 'faint', front: [lazyArt('ferry', 'waves') ?? {}] }} />{/if}
+	{#if place === 'stage'}
+		{#each ['backcloth', model.curtainHung ? 'hung' : 'fallen', 'proscenium'] as part (part)}
+			<Puppet piece={lazyArt('stage', part) ?? {}} />
+		{/each}
+	{/if}
+	{#if model.fire !== 'none' && !afloat}
+		<div class="part" style:translate="-86% 0">
+			{#if burning}
+				<div class="part blaze"><Puppet piece={{ ...flames, size: model.fire === 'low' ? 0.45 : 0.85 }} /></div>
+			{/if}
+			<Puppet piece={logs} />
+		</div>
+	{/if}
+	{#if model.doing === 'chop' || model.doing === 'gnaw'}
+		<div class="part" style:translate="62% -46%"><Puppet piece={chips} /></div>
+	{/if}
+{/snippet}
+
+{@render plane('far', land.far, distance)}
+<div class="mist high"></div>
+{@render plane('middle', land.middle)}
+<div class="mist"></div>
+{@render plane('built', undefined, buildings)}
+{@render plane('near', afloat ? undefined : land.near, landmarks)}
+<div class="mist low"></div>
+{#if afloat}<div class="water"></div>{/if}
+{@render plane('front', afloat ? undefined : land.ground, underfoot)}

@@ -1,0 +1,32 @@
+<script lang="ts">
+	import type { Box } from '$lib/ui/bubbles/placement';
+	import { getSession } from '$lib/ui/session';
+	import { hereView } from '$lib/world/views/here';
+
+	const { marks }: { marks: Map<string, Box> } = $props();
+	const session = getSession();
+	const sides = $derived.by(() => {
+		const { game } = session;
+		if (!game.fact('in_danger') && game.fact('doing') !== 'attack') return [];
+		const target = game.ctx.world.job?.target;
+		const foes = hereView(game.ctx).creatures.filter(({ id, hostile }) => hostile || id === target);
+		return [{ id: 'woodcutter', health: Number(game.fact('health_pct')) / 100 }, ...foes];
+	});
+</script>
+
+<!-- Each side's health, over its head. The hint and the Health meter say the same in words. -->
+{#each sides as { id, health } (id)}
+	{@const mark = marks.get(id)}
+	{#if mark}
+		<div
+			class="appear pointer-events-none absolute h-[9px] w-[56px] -translate-x-1/2 overflow-hidden rounded-full border-2 border-night bg-line forced-color-adjust-none"
+			style="left:{mark.x + mark.width / 2}px;top:{mark.y - 14}px"
+			data-health={id}
+		>
+			<div
+				class={['h-full origin-left transition-transform', id === 'woodcutter' ? 'bg-moss' : 'bg-danger']}
+				style:scale="{health.toFixed(2)} 1"
+			></div>
+		</div>
+	{/if}
+{/each}

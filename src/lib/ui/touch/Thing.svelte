@@ -1,0 +1,176 @@
+<script lang="ts">
+	import type { Action } from '$lib/ui/actions/action';
+	import JobProgress from '$lib/ui/actions/JobProgress.svelte';
+	import { whyOff } from '$lib/ui/actions/press';
+	import { guardTaps } from '$lib/ui/parts/tap-guard';
+	import { getSession } from '$lib/ui/session';
+	import type { Target } from './layout';
+	import Prop from './Prop.svelte';
+
+	interface Props {
+		target: Target;
+		/** The hint's words, if this is what it asks for. */
+		urged?: string;
+		/** Its button reaches down to where a caption goes. */
+		captioned: boolean;
+		ontouch: (action: Action) => void;
+	}
+
+	const { target, urged, captioned, ontouch }: Props = $props();
+	const session = getSession();
+	const id = $props.id();
+	const { action, box, spot } = $derived(target);
+	const reason = $derived(whyOff(session, action));
+	const about = $derived(reason ?? urged ?? action.call);
+</script>
+
+<button
+	type="button"
+	class={['thing keyed', { standing: spot, off: reason && !action.working, urged, working: action.working }]}
+	style="left:{box.x}px;top:{box.y}px;width:{box.width}px;height:{box.height}px"
+	data-thing={action.id}
+	data-marked={urged ? '' : undefined}
+	aria-label={action.label}
+	aria-disabled={Boolean(reason)}
+	aria-describedby={about && id}
+	aria-keyshortcuts={session.settings.shortcuts ? action.key : undefined}
+	onclick={() => ontouch(action)}
+	{@attach guardTaps}
+>
+	{#if spot}<span class="prop"><Prop {action} /></span>{/if}
+	{#if action.call && !urged}<span class="news" aria-hidden="true">…</span>{/if}
+	{#if captioned || urged}
+		<span class="caption">
+			{action.caption ?? action.label}
+			{#if action.working}<span class="progress"><JobProgress /></span>{/if}
+		</span>
+	{/if}
+	<span {id} hidden>{about}</span>
+</button>
+
+<style>
+	.thing {
+		position: absolute;
+		display: flex;
+		flex-direction: column;
+		align-items: center;
+		justify-content: flex-end;
+		padding-bottom: 3px;
+		border-radius: 14px;
+		outline-offset: -2px;
+		animation: appear 0.35s ease-out;
+		-webkit-tap-highlight-color: transparent;
+		-webkit-touch-callout: none;
+	}
+	.thing:is(:global([data-pressed]), :active):not(.standing) {
+		background-image: radial-gradient(closest-side, #fff3d255, transparent);
+	}
+
+	.prop {
+		position: relative;
+		min-height: 0;
+		max-height: 76px;
+		max-width: 92%;
+		flex: 1;
+		aspect-ratio: 1;
+		transform-origin: 50% 100%;
+		transition: scale 0.3s cubic-bezier(0.3, 2.2, 0.5, 1);
+	}
+	.thing:is(:global([data-pressed]), :active) .prop {
+		scale: 1.1 0.86;
+		transition-duration: 0.06s;
+	}
+	.off .prop {
+		opacity: 0.55;
+	}
+	.urged .prop::before {
+		content: '';
+		position: absolute;
+		inset: -22%;
+		background: radial-gradient(closest-side, #ffc56e90, transparent);
+	}
+
+	/* The same words are in More at any text size; here they must keep to their thing. */
+	.caption {
+		position: relative;
+		padding: 1px 7px 2px;
+		border-radius: 999px;
+		font-size: clamp(12px, min(0.8125rem, 4vw), 17px);
+		line-height: 1.15;
+		white-space: nowrap;
+		color: var(--color-paper);
+		text-shadow: 0 1px 2px var(--color-night);
+	}
+	.caption::first-letter {
+		text-transform: uppercase;
+	}
+	.off .caption {
+		color: var(--color-faded);
+	}
+	@media (hover: hover) {
+		.thing:hover:not(.urged) .caption {
+			background: var(--color-raised);
+		}
+		.thing:hover .prop {
+			scale: 1.06;
+		}
+	}
+	.urged .caption {
+		z-index: 1;
+		font-weight: 700;
+		color: var(--color-ink);
+		text-shadow: none;
+		background: var(--color-ember);
+		border: 1px solid transparent;
+		box-shadow: 0 0 14px #ffb34799;
+	}
+	/* A few beats and then still, so that a quiet page is not drawn for ever. */
+	.urged:not(.working) .caption {
+		animation: beckon 1.1s ease-in-out 5;
+	}
+
+	.progress {
+		position: absolute;
+		inset: auto 5px -4px;
+		height: 3px;
+		overflow: hidden;
+		border-radius: 2px;
+		background: var(--color-line);
+	}
+
+	.news {
+		position: absolute;
+		top: -14px;
+		right: 2px;
+		padding: 0 6px 6px;
+		border-radius: 9px 9px 9px 1px;
+		font-size: 17px;
+		font-weight: 700;
+		line-height: 11px;
+		color: var(--color-ink);
+		background: var(--color-paper);
+		pointer-events: none;
+	}
+	.standing .news {
+		top: 0;
+	}
+
+	.thing:not(.standing)::after {
+		top: auto;
+		bottom: 26px;
+		right: auto;
+		color: var(--color-paper);
+		background: var(--color-night);
+		padding: 2px 3px;
+		border-radius: 3px;
+	}
+	.thing:not(:hover, :focus-visible)::after {
+		display: none;
+	}
+
+	@keyframes beckon {
+		50% {
+			scale: 1.16;
+		}
+	}
+</style>

@@ -1,0 +1,39 @@
+<script lang="ts">
+	import type { Action } from '$lib/ui/actions/action';
+	import type { Guidance } from '$lib/ui/actions/guidance';
+	import { press, whyOff } from '$lib/ui/actions/press';
+	import type { Frame } from '$lib/ui/scene/frame';
+	import type { Gesture } from '$lib/ui/scene/gestures';
+	import { getSession } from '$lib/ui/session';
+	import { tick } from './haptics';
+	import type { Target } from './layout';
+	import Thing from './Thing.svelte';
+
+	interface Props {
+		targets: Target[];
+		guidance: Guidance;
+		frame: Frame;
+		ongesture: (gesture: Gesture, actor: string) => void;
+	}
+
+	const { targets, guidance, frame, ongesture }: Props = $props();
+	const session = getSession();
+	const STIRS: Record<string, Gesture> = { tree: 'rustle', maud: 'wobble' };
+
+	function touch(action: Action): void {
+		tick(whyOff(session, action) && !action.working ? 'refusal' : 'touch');
+		if (action.on) ongesture(STIRS[action.on] ?? 'nudge', action.on);
+		press(session, action);
+	}
+</script>
+
+<div role="group" aria-label="Actions" class="absolute inset-0" data-focus-home>
+	{#each targets as target (target.action.id)}
+		<Thing
+			{target}
+			urged={target.action === guidance.marked ? guidance.text : undefined}
+			captioned={target.box.y + target.box.height > frame.horizon + 16}
+			ontouch={touch}
+		/>
+	{/each}
+</div>

@@ -1,0 +1,10 @@
+/** Milliseconds of buzz, with pauses between. */
+const TICKS = { touch: [8], bite: [12], gain: [10, 50, 10], thud: [45], refusal: [6, 40, 6, 40, 6] };
+
+export type Tick = keyof typeof TICKS;
+
+/** A tick in the hand, on phones that have one. A browser allows none before the first touch. */
+export function tick(kind: Tick): void {
+	const calm = document.documentElement.dataset.motion === 'reduced';
+	if (!calm && navigator.userActivation?.hasBeenActive) navigator.vibrate?.(TICKS[kind]);
+}

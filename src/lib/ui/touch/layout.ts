@@ -1,0 +1,111 @@
+import type { Action } from '../actions/action';
+import { overlaps, type Box } from '../bubbles/placement';
+import type { Frame } from '../scene/frame';
+import { LENT, SPOTS, type Spot } from './spots';
+
+/** The least that a finger needs, in pixels. */
+const FINGER = 44;
+/** The strip under the figures' feet, where their captions are. */
+export const CAPTION_STRIP = 26;
+/** The top of the picture is left for hurrying a line. */
+const SKY = 48;
+const SEARCH_STEP = 3;
+const WIDEST_SPOT = 104;
+const DEEPEST_ROW = 100;
+
+/** An action, and the part of the picture that is its button. */
+export interface Target {
+	action: Action;
+	box: Box;
+	/** It stands in the foreground, and is drawn in its button. */
+	spot?: Spot;
+}
+
+/**
+ * Gives each action a box that a finger can hit and that overlaps no other. `marks` are the figures and the
+ * scenery, in pixels. One that is hidden behind others is offered in the foreground instead.
+ */
+export function layOut(actions: Action[], marked: Action | undefined, marks: Map<string, Box>, frame: Frame): Target[] {
+	const shown = actions.filter((action) => action === marked || !action.spare);
+	const upstage = onFigures(shown, marks, frame);
+	const rest = shown.filter((action) => !upstage.some((target) => target.action === action));
+	const targets = [...upstage, ...inForeground(rest, marked, frame)];
+	return shown.flatMap((action) => targets.find((target) => target.action === action) ?? []);
+}
+
+function onFigures(actions: Action[], marks: Map<string, Box>, frame: Frame): Target[] {
+	const claims: (Target & { reach: Box })[] = [];
+	for (const [name, mark] of marks) {
+		const action = actions.find(({ on }) => on === name);
+		const reach = reachOf(mark, frame);
+		const box = action && freeCore(mark, reach, claims);
+		if (box) claims.push({ action, box, reach });
+	}
+	for (const axis of [DOWN, ACROSS])
+		for (const claim of claims) {
+			const others = claims.filter((other) => other !== claim).map(({ box }) => box);
+			claim.box = grown(claim.box, claim.reach, others, axis);
+		}
+	return claims.map(({ action, box }) => ({ action, box }));
+}
+
+/** The most that a button may cover: the figure and a little beside it, down to its caption. */
+function reachOf(mark: Box, { width, horizon }: Frame): Box {
+	const half = Math.max(mark.width / 2 + 4, FINGER * 0.7);
+	const centre = mark.x + mark.width / 2;
+	const x = Math.max(0, Math.round(centre - half));
+	const y = Math.round(Math.min(Math.max(SKY, mark.y - 6), horizon - FINGER));
+	return { x, y, width: Math.min(width, Math.round(centre + half)) - x, height: horizon + CAPTION_STRIP - y };
+}
+
+/** The finger's width of free picture that is nearest the middle of the figure. */
+function freeCore(mark: Box, reach: Box, taken: Target[]): Box | undefined {
+	const away = ({ x, y }: Box): number =>
+		Math.hypot(x + (FINGER - mark.width) / 2 - mark.x, y + (FINGER - mark.height) / 2 - mark.y);
+	let best: Box | undefined;
+	for (let x = reach.x; x + FINGER <= reach.x + reach.width; x += SEARCH_STEP)
+		for (let y = reach.y; y + FINGER <= reach.y + reach.height; y += SEARCH_STEP) {
+			const core = { x, y, width: FINGER, height: FINGER };
+			if (best && away(core) >= away(best)) continue;
+			if (overlaps(core, mark) && !taken.some(({ box }) => overlaps(box, core))) best = core;
+		}
+	return best;
+}
+
+const ACROSS = ['x', 'width'] as const;
+const DOWN = ['y', 'height'] as const;
+
+function grown(box: Box, reach: Box, others: Box[], [at, size]: typeof ACROSS | typeof DOWN): Box {
+	const lane = others.filter((other) => overlaps(other, { ...box, [at]: reach[at], [size]: reach[size] }));
+	const before = lane.filter((other) => other[at] < box[at]).map((other) => other[at] + other[size]);
+	const after = lane.filter((other) => other[at] > box[at]).map((other) => other[at]);
+	const start = Math.max(reach[at], ...before);
+	return { ...box, [at]: start, [size]: Math.min(reach[at] + reach[size], ...after) - start };
+}
+
+function inForeground(actions: Action[], marked: Action | undefined, frame: Frame): Target[] {
+	const standing = new Map<Spot, Action>();
+	for (const action of actions) if (action.spot && !standing.has(action.spot)) standing.set(action.spot, action);
+	const homeless = actions.filter((action) => ![...standing.values()].includes(action));
+	if (marked && homeless.includes(marked))
+		standing.set(LENT.find((spot) => !standing.has(spot)) ?? marked.spot ?? 'occasion', marked);
+	for (const action of homeless.filter((action) => action !== marked && (action.call || action.on))) {
+		const spot = action.spot && LENT.find((spot) => !standing.has(spot));
+		if (spot) standing.set(spot, action);
+	}
+	return [...standing].map(([spot, action]) => ({ action, spot, box: boxOf(spot, frame) }));
+}
+
+/** Two rows on a phone held upright; in a wide picture they are shuffled into one. */
+function boxOf(spot: Spot, { width, horizon, foreground }: Frame): Box {
+	const row = SPOTS.findIndex((spots) => spots.some((other) => other === spot));
+	const column = SPOTS[row]!.findIndex((other) => other === spot);
+	const depth = foreground - CAPTION_STRIP;
+	const rows = width < 2 * SPOTS[0].length * FINGER || depth > DEEPEST_ROW ? 2 : 1;
+	const columns = (SPOTS[0].length * 2) / rows;
+	const across = Math.floor(Math.min(WIDEST_SPOT, width / columns));
+	const down = Math.floor(depth / rows);
+	const left = Math.round((width - across * columns) / 2);
+	const [x, y] = rows === 2 ? [column, row] : [2 * column + row, 0];
+	return { x: left + x * across, y: horizon + CAPTION_STRIP + y * down, width: across, height: down };
+}
