@@ -12,7 +12,7 @@ export const init: ClientInit = () => {
 	if (location.pathname === resolve('/')) {
 		void Promise.allSettled([
 			import('$lib/ui/session/browser-storage'),
-			import('$lib/ui/controls/Controls.svelte')
+			import('$lib/ui/play/Valley.svelte')
 		]);
 	}
 };

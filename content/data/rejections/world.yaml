@@ -31,6 +31,7 @@ ItemNotInChest: The chest does not hold {what}.
 ResourceNotAvailableHere: There is none of that to be had here.
 ResourceDepleted: You have had the last of it for now. It will come back.
 NeedsAxe: You need an axe for that, and you have left her somewhere.
+MaudNotHere: Maud is not here. She is wherever you put her down.
 UnknownRecipe: You do not know how to make that.
 SkillTooLow: That takes rank {rank} in {skill}.
 StationRequired: That takes a {station}, and there is none here.

@@ -7,6 +7,7 @@ import * as neighbours from './neighbours';
 import * as perception from './perception';
 import * as readings from './readings';
 import * as setup from './setup';
+import * as touch from './touch';
 import * as weather from './weather';
 import * as work from './work';
 
@@ -22,7 +23,8 @@ export const worldMechanics = [
 	neighbours,
 	creatures,
 	deeds,
-	readings
+	readings,
+	touch
 ] as const;
 
 declare module '../kernel/mechanic' {

@@ -1,8 +1,8 @@
 import type { Game } from '../../game/game';
 import { currentTelling, hint } from '../../speech/views';
 import { stepsLeftHere } from '../../world/buildings/build';
+import type { BuildingType } from '../../world/buildings/state';
 import { nameOfNode } from '../../world/map/nodes';
-import type { BuildingType } from '../../world/words';
 import type { Action } from './action';
 import { foe } from './danger-actions';
 import { stepTowards } from './hint-step';
@@ -19,7 +19,14 @@ export interface Guidance {
 	exit?: Action;
 }
 
-const STOP: Action = { id: 'stop', label: 'Stop', icon: 'halt', key: 'S', spot: 'way', command: { do: 'stop' } };
+const STOP: Action = {
+	id: 'stop',
+	label: 'Stop',
+	icon: 'halt',
+	key: 'S',
+	spot: 'way',
+	command: { do: 'stop' }
+};
 const NOT_NOW: Action = { ...STOP, id: 'skip', label: 'Not now', icon: 'close', command: { do: 'skip' } };
 const VERY_HUNGRY = 25;
 const VERY_THIRSTY = 75;
@@ -41,7 +48,7 @@ function fight(game: Game, actions: Action[]): Guidance | undefined {
 	if (!creature || game.ctx.world.job?.route) return undefined;
 	const { id, name, hpBand, health, distance, direction } = creature;
 	const [blow, flee] = [`fight.${id}`, 'flee'].map((wanted) => actions.find(({ id }) => id === wanted));
-	const own = Number(game.fact('health_pct'));
+	const own = game.fact('health_pct');
 	const said = (text: string, marked?: Action): Guidance => ({ text, marked, alarming: true });
 	if (flee && own < WARY_HEALTH && health * 100 > own)
 		return said(`The ${name} is getting the better of you. Flee: it always works.`, flee);
@@ -62,7 +69,8 @@ function underWay(game: Game): Guidance | undefined {
 		return { text, exit: NOT_NOW };
 	}
 	const destination = world.job?.route?.at(-1);
-	if (destination !== undefined) return { text: `On the way: ${nameOfNode(game.ctx, destination)}.`, exit: STOP };
+	if (destination !== undefined)
+		return { text: `On the way: ${nameOfNode(game.ctx, destination)}.`, exit: STOP };
 	if (world.job?.action !== 'build') return undefined;
 	const type = world.job.target as BuildingType;
 	const { name, steps } = data.buildings[type];
@@ -74,8 +82,8 @@ function underWay(game: Game): Guidance | undefined {
 function need(game: Game, actions: Action[]): Guidance | undefined {
 	const needs: [id: string, felt: boolean, text: string][] = [
 		['remedy', true, 'That needs seeing to, and you have just the thing. Use it.'],
-		['eat', Number(game.fact('hunger_pct')) <= VERY_HUNGRY, 'You are very hungry. Eat something.'],
-		['drink', Number(game.fact('thirst')) >= VERY_THIRSTY, 'You are very thirsty. Drink.']
+		['eat', game.fact('hunger_pct') <= VERY_HUNGRY, 'You are very hungry. Eat something.'],
+		['drink', game.fact('thirst') >= VERY_THIRSTY, 'You are very thirsty. Drink.']
 	];
 	for (const [id, felt, text] of needs) {
 		const marked = felt && actions.find((action) => action.id === id);

@@ -15,7 +15,7 @@ const PLAIN = {
 	fire: { id: 'fire', label: 'Tend fire', caption: 'Fire', icon: 'fire', key: 'F', on: 'fire', spot: 'occasion', command: { do: 'tend_fire' } },
 	tale: { id: 'tale', label: 'Tell a tale', caption: 'Tale', icon: 'book', key: 'A', spot: 'occasion', prop: 'seat', command: { do: 'tell_story' }, panel: 'tales' },
 	perform: { id: 'perform', label: 'Perform', icon: 'mask', key: 'B', on: 'stage', spot: 'occasion', prop: 'playbill', panel: 'playbill' },
-	ferry: { id: 'ferry', label: 'Take the ferry', caption: 'Ferry', icon: 'map', spot: 'occasion', prop: 'boat', command: { do: 'ferry' } },
+	ferry: { id: 'ferry', label: 'Take the ferry', caption: 'Ferry', icon: 'map', on: 'jetty', spot: 'occasion', prop: 'boat', command: { do: 'ferry' } },
 	resume: { id: 'resume', label: 'Go on talking', caption: 'Go on', icon: 'resume', key: 'Q', spot: 'beside', prop: 'bookmark', command: { do: 'resume' } },
 	sleep: { id: 'sleep', label: 'Sleep', icon: 'moon', key: 'Z', on: 'tent', spot: 'bed', prop: 'bedroll', command: { do: 'sleep' } },
 	search: { id: 'search', label: 'Search', icon: 'eye', spot: 'ground', prop: 'glint', command: { do: 'search' } },
@@ -23,21 +23,28 @@ const PLAIN = {
 	train: { id: 'train', label: 'Train', icon: 'weight', command: { do: 'train' } }
 } satisfies Record<string, Action>;
 
+export const POKE: Action = { id: 'poke', label: 'Poke Maud', icon: 'axe', command: { do: 'poke' } };
+
 const RESUMING: Record<string, string> = { tale: 'Go on with the tale', scene: 'Go on with the scene' };
+
+/** What stays in the picture on a journey, while the rest is left behind. */
+const TRAVELS = /^(you|talk|eat|remedy|map|flee)\b/;
 
 type Offer = Action | false | undefined;
 
 /** All that makes sense here and now. Where two want one place in the picture, the earlier has it. */
 export function offeredActions(game: Game, wanted: string[] = []): Action[] {
 	const offers = [...deeds(game, wanted), ...panelActions(game)];
-	return offers.filter((offer): offer is Action => Boolean(offer));
+	const actions = offers.filter((offer): offer is Action => Boolean(offer));
+	if (!game.ctx.world.job?.route) return actions;
+	return actions.map((action) => (TRAVELS.test(action.id) ? action : { ...action, spare: true }));
 }
 
 function deeds(game: Game, wanted: string[]): Offer[] {
 	if (!game.fact('in_world')) return [chop(game), PLAIN.spawn];
 	if (game.fact('dead')) return [chop(game), PLAIN.respawn, ...talk(game)];
 	if (game.fact('asleep')) return [PLAIN.wake, chop(game)];
-	const threatened = Boolean(game.fact('in_danger'));
+	const threatened = game.fact('in_danger');
 	return [
 		chop(game),
 		...fights(game),
@@ -46,23 +53,23 @@ function deeds(game: Game, wanted: string[]): Offer[] {
 		game.fact('form') === 'human' && remedy(game),
 		resume(game),
 		pickUp(game, wanted),
-		Boolean(game.fact('water_here')) && PLAIN.drink,
+		game.fact('water_here') && PLAIN.drink,
 		...(game.fact('form') === 'human' ? handiwork(game, wanted) : []),
 		...(game.fact('form') === 'human' && !threatened ? leisure(game) : [])
 	];
 }
 
 function handiwork(game: Game, wanted: string[]): Offer[] {
-	const settled = Number(game.fact('day')) > 1 || Boolean(game.fact('count.moved'));
+	const settled = game.fact('day') > 1 || game.fact('count.moved');
 	const patches = gather(game, wanted).map((patch, index) => ({ ...patch, spare: index > 0 && !settled }));
 	return [eat(game), ...patches, temptation(game)];
 }
 
 function leisure(game: Game): Offer[] {
-	const place = String(game.fact('place'));
+	const place = game.fact('place');
 	const evening = game.fact('phase') !== 'day';
-	const hearth = Boolean(game.fact('building_here.CAMPFIRE'));
-	const sleepy = evening || Number(game.fact('exhaustion')) >= 50;
+	const hearth = game.fact('building_here.CAMPFIRE');
+	const sleepy = evening || game.fact('exhaustion') >= 50;
 	const curious = game.fact('secret_here') && game.fact('count.moved');
 	return [
 		hearth && PLAIN.fire,
@@ -71,23 +78,31 @@ function leisure(game: Game): Offer[] {
 		hearth && { ...PLAIN.tale, spare: !evening },
 		{ ...PLAIN.sleep, spare: !sleepy && place !== 'camp' },
 		{ ...PLAIN.search, spare: !curious, working: game.fact('doing') === 'search' },
-		{ ...PLAIN.rest, spare: Number(game.fact('stress')) < 55 },
+		{ ...PLAIN.rest, spare: game.fact('stress') < 55 },
 		place === 'camp' && PLAIN.train
 	];
 }
 
 function talk(game: Game): Action[] {
-	return talkPartners(game.ctx).map(({ to, name, wantsWord }) => ({
+	const partners = talkPartners(game.ctx).map(({ to, name, wantsWord }): Action => ({
 		id: `talk.${to}`,
-		label: to === 'maud' ? 'Talk to Maud' : `Talk to ${name}`,
-		caption: to === 'maud' ? 'Maud' : name,
+		label: `Talk to ${name}`,
+		caption: name,
 		icon: 'talk',
-		key: to === 'maud' ? 'T' : undefined,
 		on: to,
 		spot: 'beside',
 		command: { do: 'talk', to },
 		call: wantsWord && !game.fact('in_danger') ? `${name} wants a word.` : undefined
 	}));
+	return partners.flatMap((partner) => (partner.on === 'maud' ? withMaud(game, partner) : partner));
+}
+
+/** Touching her opens a conversation. In the middle of one, or when she has none to offer, it is a poke. */
+function withMaud(game: Game, talking: Action): Action[] {
+	const maud = { ...talking, label: 'Talk to Maud', caption: 'Maud', key: 'T' };
+	const refusal = game.whyNot({ do: 'talk', to: 'maud' })?.reason;
+	if (refusal !== 'AlreadyTelling' && refusal !== 'NothingToSay') return [maud, POKE];
+	return [{ ...maud, label: POKE.label, command: POKE.command, call: undefined }];
 }
 
 function resume(game: Game): Action | undefined {

@@ -1,5 +1,5 @@
 import type { Game } from '../../game/game';
-import type { Hint } from '../../speech/schemas';
+import type { Hint } from '../../speech/hints/data';
 import type { WorldContext } from '../../world/context';
 import { storeOf } from '../../world/items/stores';
 import { routeTo } from '../../world/map/exits';
@@ -20,7 +20,7 @@ export function wantedItems(game: Game, goal: Goal): string[] {
 	const recipe = wantedRecipe(game, goal);
 	if (!recipe) return goal.have ? [goal.have] : [];
 	const needs = Object.entries(game.ctx.data.recipes[recipe]?.needs ?? {});
-	return needs.filter(([item, count]) => Number(game.fact(`has.${item}`)) < count).map(([item]) => item);
+	return needs.filter(([item, count]) => game.fact(`has.${item}`) < count).map(([item]) => item);
 }
 
 /** Where a story item was left, or the nearest place on the map where a resource can be had now. */

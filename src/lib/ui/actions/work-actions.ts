@@ -67,7 +67,7 @@ export function eat(game: Game): Action | undefined {
 		prop: 'cloth',
 		item: food.id,
 		command: { do: 'consume', itemId: food.id },
-		tally: Number(game.fact(`has.${food.id}`))
+		tally: game.fact(`has.${food.id}`)
 	};
 }
 
@@ -77,7 +77,7 @@ function foodRank({ hunger = 0, stress = 0 }: { hunger?: number; stress?: number
 
 /** Each portion is a new button, in a corner that nothing else uses, so that none is eaten by a stray tap. */
 export function temptation(game: Game): Action | undefined {
-	const tally = Number(game.fact(`has.${TEMPTATION}`));
+	const tally = game.fact(`has.${TEMPTATION}`);
 	if (!tally) return undefined;
 	const name = game.ctx.data.items[TEMPTATION]?.name ?? '';
 	return {

@@ -12,7 +12,7 @@
 	const goodMoment = $derived.by(() => {
 		const { game } = session;
 		const calm = game.fact('form') === 'human' && !game.fact('in_danger');
-		return calm && Number(game.fact('day')) > 1 && game.fact('phase') === 'day';
+		return calm && game.fact('day') > 1 && game.fact('phase') === 'day';
 	});
 	const offer = $derived.by(() => {
 		const { sound, soundOffered, installDismissed } = session.settings;

@@ -29,7 +29,7 @@ const ALWAYS = ['Hunger', 'Wereness', 'Beaverness'];
 
 /** A beast shows one meter of its own: how long it lasts, unless a beaver is about to starve. */
 function isGnawingNeeded(game: Game): boolean {
-	return game.fact('form') === 'beaver' && Number(game.fact('beaverness_pct')) <= DANGER_PERCENT;
+	return game.fact('form') === 'beaver' && game.fact('beaverness_pct') <= DANGER_PERCENT;
 }
 
 // prettier-ignore

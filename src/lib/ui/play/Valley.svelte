@@ -39,10 +39,11 @@
 	const frame = $derived(
 		frameOf(size.width, size.height - size.foot, size.foreground + CAPTION_STRIP, viewWidth(model, figures))
 	);
-	const marks = $derived(marksOf([...figures, ...fixtures(model)], frame));
+	const marks = $derived(marksOf(figures, frame));
+	const layers = $derived([marks, marksOf(fixtures(model), frame)]);
 	const offer = $derived(readOffer(session.game));
-	const choosing = $derived(Boolean(session.game.fact('choosing')));
-	const targets = $derived(layOut(offer.actions, offer.marked, marks, frame).filter(({ spot }) => !spot || !choosing));
+	const choosing = $derived(session.game.fact('choosing'));
+	const targets = $derived(layOut(offer.actions, offer.marked, layers, frame).filter(({ spot }) => !spot || !choosing));
 	const lines = $derived(linesInView(session.game));
 	const still = $derived(session.settings.reducedMotion || prefersReducedMotion.current);
 
@@ -70,6 +71,7 @@
 	>
 		{#if stage && size.foot}
 			<Scene bind:this={scene} {model} {figures} {frame} {still} />
+			<div class="absolute inset-x-0 bottom-0 bg-linear-to-t from-night from-60% to-transparent" style:height="{size.foot - frame.foreground + 24}px"></div>
 			<Duel {marks} />
 			<Things {targets} guidance={offer} {frame} ongesture={(gesture, actor) => scene?.gesture(gesture, actor)} />
 			<Heard />
@@ -78,13 +80,13 @@
 		{/if}
 		<div
 			bind:clientHeight={size.foot}
-			class="pointer-events-none absolute inset-x-0 bottom-0 grid bg-linear-to-t from-night from-[56px] to-transparent to-[130px] pb-[env(safe-area-inset-bottom)] wide:grid-cols-[1fr_min(40%,22rem)] wide:from-[30px] wide:to-[70px] roomy:grid-cols-[22rem_1fr_22rem]"
+			class="pointer-events-none absolute inset-x-0 bottom-0 grid grid-cols-1 pb-[env(safe-area-inset-bottom)] wide:grid-cols-[1fr_min(40%,22rem)] roomy:grid-cols-[22rem_1fr_22rem]"
 			style:padding-top="{CAPTION_STRIP}px"
 			data-foot
 		>
 			<div
 				bind:clientHeight={size.foreground}
-				class="col-span-full row-start-1 h-[clamp(104px,19dvh,190px)] wide:h-[clamp(58px,11dvh,100px)]"
+				class="col-span-full row-start-1 h-[clamp(104px,21dvh,200px)] wide:h-[clamp(58px,14dvh,132px)]"
 			></div>
 			<div class={['col-start-1 row-start-2 self-center roomy:col-start-2', choosing && 'invisible wide:visible']}>
 				<HintLine guidance={offer} />

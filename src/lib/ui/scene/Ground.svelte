@@ -1,32 +1,42 @@
 <script lang="ts">
 	import { Random, seedRandom } from '$lib/kernel/random';
-	import { repeat } from './art/paths';
+	import { oval, repeat } from './art/paths';
 	import { fern, flower, grass } from './art/plants';
 
-	const { passing }: { passing: boolean } = $props();
+	const { passing, unit }: { passing: boolean; unit: number } = $props();
+	/** In a large picture the banks stay small, so that they all fit under the figures. */
+	const scale = $derived(Math.min(1, Math.max(0.6, 1.4 / unit)));
 
 	const random = new Random(seedRandom(5));
 	const PLANTS = [grass, grass, fern, grass, flower, grass];
 	/** Banks of turf, one before another: how far down each begins, and what grows along it. */
-	const BANKS = [34, 92, 150].map((top, bank) => {
+	const BANKS = [16, 74, 132].map((top, bank) => {
 		const edge = (x: number): number => top + Math.sin(x / 70 + bank * 2) * 7 + Math.sin(x / 27 + bank) * 2;
-		const xs = Array.from({ length: 161 }, (_, step) => step * 12 - 480);
-		const turf = `M-480 400${xs.map((x) => `L${x} ${edge(x).toFixed(1)}`).join('')}V400Z`;
-		const plants = repeat(44, (index) => {
-			const x = index * 44 - 480 + random.between(0, 34);
+		const xs = Array.from({ length: 201 }, (_, step) => step * 12 - 960);
+		const turf = `M-960 400${xs.map((x) => `L${x} ${edge(x).toFixed(1)}`).join('')}V400Z`;
+		const plants = repeat(54, (index) => {
+			const x = index * 44 - 960 + random.between(0, 34);
 			return random.pick(PLANTS)(x, edge(x), random.between(8, 13) + bank * 3, random);
 		});
 		return { turf, plants };
+	});
+	/** Stepping stones, which lead from the woodcutter's feet out of the picture. */
+	const STONES = repeat(9, (step) => {
+		const [x, y] = [-18 + step * 5 + Math.sin(step * 0.9) * 15, 20 + step * 11 + step * step * 0.9];
+		return oval(x, y, 7 + step * 1.3, 2.2 + step * 0.5);
 	});
 </script>
 
 <!-- The ground between the figures and the player, on which things stand to be touched. -->
 <div class="ground">
 	{#each BANKS as { turf, plants }, bank (bank)}
-		<div class={['part', { passing }]} style:--bank={bank}>
+		<div class={['part', { passing }]} style:--bank={bank} style:scale>
 			<svg viewBox="0 0 100 100"><path d={turf} /><path d={plants} /></svg>
 		</div>
 	{/each}
+	{#if !passing}
+		<div class="part" style:scale><svg viewBox="0 0 100 100"><path class="stones" d={STONES} /></svg></div>
+	{/if}
 </div>
 
 <style>
@@ -37,8 +47,12 @@
 		background: var(--ink);
 	}
 	.ground .part {
-		top: calc(var(--unit) * -18);
 		left: 50%;
-		fill: color-mix(in srgb, var(--turf, var(--near)) calc(46% - var(--bank) * 13%), var(--ink));
+		--bank: 0;
+		fill: color-mix(in srgb, var(--turf, var(--near)) calc(78% - var(--bank) * 19%), var(--ink));
+	}
+	.stones {
+		fill: var(--horizon);
+		opacity: 0.13;
 	}
 </style>

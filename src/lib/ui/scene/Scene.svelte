@@ -68,7 +68,7 @@
 		{#key view}
 			<div class="set" in:fade={{ duration: 600 * pace }} out:fade={{ delay: 400 * pace, duration: 300 * pace }}>
 				<Backdrop {model} />
-				{#if !afloat}<Ground {passing} />{/if}
+				{#if !afloat}<Ground {passing} unit={frame.unit} />{/if}
 			</div>
 		{/key}
 		<div class="plane front">

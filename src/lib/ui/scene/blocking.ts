@@ -113,6 +113,7 @@ export function fixtures({ place, fire, timber, doing }: SceneModel): Figure[] {
 		...(timber === 'none' ? [] : fixture('tree', 72, 52, 200)),
 		...(fire === 'none' ? [] : fixture('fire', -84, 44, 60)),
 		...(place === 'camp' ? fixture('tent', -134, 48, 80) : []),
+		...(place === 'ferry' ? fixture('jetty', 70, 44, 104) : []),
 		...(place === 'stage' ? fixture('stage', -146, 56, 190) : [])
 	];
 }

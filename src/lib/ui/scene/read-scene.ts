@@ -30,7 +30,7 @@ function shapeOf(game: Game): Shape {
 function restingMood(game: Game): Mood {
 	if (game.fact('dead')) return 'sad';
 	if (game.fact('in_danger') || game.fact('on_fire')) return 'alarmed';
-	if (Math.min(Number(game.fact('hunger_pct')), Number(game.fact('health_pct'))) <= 25) return 'worried';
+	if (Math.min(game.fact('hunger_pct'), game.fact('health_pct')) <= 25) return 'worried';
 	const rainedOn = game.fact('axe') === 'ground' && game.fact('raining') && !game.fact('sheltered');
 	if (rainedOn) return 'cross';
 	return game.fact('regard') === 'fond' ? 'fond' : 'neutral';
@@ -81,7 +81,7 @@ export function readScene(game: Game): SceneModel {
 	const { ctx } = game;
 	const here = hereView(ctx);
 	const lines = bubbles(ctx);
-	const size = Number(game.fact('size'));
+	const size = game.fact('size');
 	const held = here.worn.MAIN_HAND;
 	const prompter = lines.some(({ actor }) => actor === 'prompter');
 	const things = Object.entries(ctx.data.cast).filter(([, { item }]) => item);
@@ -105,7 +105,7 @@ export function readScene(game: Game): SceneModel {
 			finished: status === 'ACTIVE'
 		})),
 		shape: shapeOf(game),
-		alight: Boolean(game.fact('on_fire')),
+		alight: game.fact('on_fire'),
 		build: size === 1 ? 'normal' : size > 1 ? 'mighty' : 'wimpy',
 		doing: (!ctx.clock.holds.length && here.job?.action) || 'nothing',
 		axe: axeOf(game, here),
@@ -118,7 +118,7 @@ export function readScene(game: Game): SceneModel {
 			.sort((a, b) => Number(b.story) - Number(a.story))
 			.map(({ itemId, name, quantity }) => ({ id: itemId, name, quantity })),
 		costume: costumeOf(here),
-		curtainHung: Number(game.fact('count.performance.finished')) > 0,
+		curtainHung: game.fact('count.performance.finished') > 0,
 		speaking: lines.filter(({ animated }) => animated).map(({ actor }) => actor)
 	};
 }

@@ -18,7 +18,7 @@
 	$effect(() => orchestra.setVolume(session.settings.volume));
 	$effect(() => {
 		const { game } = session;
-		const work = game.ctx.clock.holds.length ? undefined : WORK[String(game.fact('doing'))];
+		const work = game.ctx.clock.holds.length ? undefined : WORK[game.fact('doing')];
 		const loops: LoopName[] = work ? [work] : [];
 		if (game.fact('fire_lit')) loops.push('fire');
 		if (game.fact('raining')) loops.push('rain');

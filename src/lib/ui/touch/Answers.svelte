@@ -11,7 +11,7 @@
 	const MOST = 6;
 	const session = getSession();
 	const swinging = $derived(
-		['chop', 'mine'].includes(String(session.game.fact('doing'))) && !session.game.ctx.clock.holds.length
+		['chop', 'mine'].includes(session.game.fact('doing')) && !session.game.ctx.clock.holds.length
 	);
 	let shown: (Answer & { id: number; places: string })[] = $state.raw([]);
 	let count = 0;

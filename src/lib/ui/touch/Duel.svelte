@@ -10,7 +10,7 @@
 		if (!game.fact('in_danger') && game.fact('doing') !== 'attack') return [];
 		const target = game.ctx.world.job?.target;
 		const foes = hereView(game.ctx).creatures.filter(({ id, hostile }) => hostile || id === target);
-		return [{ id: 'woodcutter', health: Number(game.fact('health_pct')) / 100 }, ...foes];
+		return [{ id: 'woodcutter', health: game.fact('health_pct') / 100 }, ...foes];
 	});
 </script>
 

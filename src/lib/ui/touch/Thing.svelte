@@ -4,6 +4,7 @@
 	import { whyOff } from '$lib/ui/actions/press';
 	import { guardTaps } from '$lib/ui/parts/tap-guard';
 	import { getSession } from '$lib/ui/session';
+	import { onHold } from './hold';
 	import type { Target } from './layout';
 	import Prop from './Prop.svelte';
 
@@ -14,9 +15,10 @@
 		/** Its button reaches down to where a caption goes. */
 		captioned: boolean;
 		ontouch: (action: Action) => void;
+		onhold: (action: Action) => void;
 	}
 
-	const { target, urged, captioned, ontouch }: Props = $props();
+	const { target, urged, captioned, ontouch, onhold }: Props = $props();
 	const session = getSession();
 	const id = $props.id();
 	const { action, box, spot } = $derived(target);
@@ -36,11 +38,13 @@
 	aria-keyshortcuts={session.settings.shortcuts ? action.key : undefined}
 	onclick={() => ontouch(action)}
 	{@attach guardTaps}
+	{@attach onHold(() => onhold(action))}
 >
 	{#if spot}<span class="prop"><Prop {action} /></span>{/if}
-	{#if action.call && !urged}<span class="news" aria-hidden="true">…</span>{/if}
+	{#if action.call && action.icon === 'talk'}<span class="news">…</span>{/if}
 	{#if captioned || urged}
 		<span class="caption">
+			{#if action.call && action.icon !== 'talk'}<span class="badge top-[6px] -left-[3px] size-[7px]"></span>{/if}
 			{action.caption ?? action.label}
 			{#if action.working}<span class="progress"><JobProgress /></span>{/if}
 		</span>
@@ -69,7 +73,7 @@
 	.prop {
 		position: relative;
 		min-height: 0;
-		max-height: 76px;
+		max-height: min(100%, 92px);
 		max-width: 92%;
 		flex: 1;
 		aspect-ratio: 1;
@@ -100,6 +104,9 @@
 		white-space: nowrap;
 		color: var(--color-paper);
 		text-shadow: 0 1px 2px var(--color-night);
+	}
+	.thing:not(.standing, .urged) .caption {
+		background: var(--color-night);
 	}
 	.caption::first-letter {
 		text-transform: uppercase;

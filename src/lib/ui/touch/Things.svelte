@@ -1,12 +1,14 @@
 <script lang="ts">
 	import type { Action } from '$lib/ui/actions/action';
 	import type { Guidance } from '$lib/ui/actions/guidance';
+	import { POKE } from '$lib/ui/actions/offered';
 	import { press, whyOff } from '$lib/ui/actions/press';
 	import type { Frame } from '$lib/ui/scene/frame';
 	import type { Gesture } from '$lib/ui/scene/gestures';
 	import { getSession } from '$lib/ui/session';
 	import { tick } from './haptics';
 	import type { Target } from './layout';
+	import { subjectOf } from './subject';
 	import Thing from './Thing.svelte';
 
 	interface Props {
@@ -25,6 +27,14 @@
 		if (action.on) ongesture(STIRS[action.on] ?? 'nudge', action.on);
 		press(session, action);
 	}
+
+	function hold(action: Action): void {
+		const command = action.on === 'maud' ? POKE.command : subjectOf(session.game, action)?.command;
+		if (!command) return;
+		tick('gain');
+		ongesture('wobble', 'maud');
+		press(session, { ...POKE, command });
+	}
 </script>
 
 <div role="group" aria-label="Actions" class="absolute inset-0" data-focus-home>
@@ -34,6 +44,7 @@
 			urged={target.action === guidance.marked ? guidance.text : undefined}
 			captioned={target.box.y + target.box.height > frame.horizon + 16}
 			ontouch={touch}
+			onhold={hold}
 		/>
 	{/each}
 </div>

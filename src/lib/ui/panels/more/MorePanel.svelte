@@ -3,18 +3,26 @@
 	import { readOffer } from '$lib/ui/actions/guidance';
 	import { panelActions } from '$lib/ui/actions/panel-actions';
 	import Tile from '$lib/ui/actions/Tile.svelte';
+	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
 	import { getSession } from '$lib/ui/session';
+	import { subjectOf } from '$lib/ui/touch/subject';
 
 	const session = getSession();
 	const panels = $derived(panelActions(session.game));
-	const deeds = $derived(readOffer(session.game).actions.filter(({ id }) => !panels.some((one) => one.id === id)));
+	const { actions } = $derived(readOffer(session.game));
+	const deeds = $derived(actions.filter(({ id }) => !panels.some((one) => one.id === id)));
+	const subjects = $derived(
+		actions
+			.flatMap((action) => (action.spare || !(action.on ?? action.spot) ? [] : (subjectOf(session.game, action) ?? [])))
+			.filter(({ name }, index, all) => all.findIndex((other) => other.name === name) === index)
+	);
 </script>
 
 {#snippet tiles(title: string, actions: Action[])}
 	<section class="mb-4">
 		<h3 class="heading mb-2">{title}</h3>
-		<div class="grid grid-cols-[repeat(auto-fill,minmax(min(5rem,100%),1fr))] gap-[6px]">
+		<div class="grid grid-cols-[repeat(auto-fill,minmax(min(4.125rem,100%),1fr))] gap-[6px]">
 			{#each actions as action (action.id)}<Tile {action} onsent={closePanel} />{/each}
 		</div>
 	</section>
@@ -22,3 +30,14 @@
 
 {@render tiles('Pages', panels)}
 {@render tiles('Here and now', deeds)}
+{#if session.game.fact('axe_near')}
+	<section>
+		<h3 class="heading">Ask Maud about</h3>
+		<p class="note mb-2">Or touch and hold anything in the picture.</p>
+		<div class="flex flex-wrap gap-[6px]">
+			{#each subjects as { name, command } (name)}
+				<ActionButton {command} aria-label="Ask about {name}" ondone={closePanel}>{name}</ActionButton>
+			{/each}
+		</div>
+	</section>
+{/if}
