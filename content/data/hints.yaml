@@ -1,5 +1,6 @@
 # The first hint whose `when` holds is shown, and the story bot follows its `goal`. So the order is:
 # what cannot wait, tonight's tale, the play, the neighbours and woodcutters, and then spare time.
+# The picture marks the next touch towards the goal, so the words must name it. With `wait`, nothing is marked.
 
 # What cannot wait
 - id: ghost
@@ -24,7 +25,7 @@
   goal: { wait: true }
 - id: find_food
   when: hunger_pct <= 25, food = 0
-  text: You need food. Berries grow in the clearing.
+  text: You need food. Find some berries.
   goal: { have: BERRY, count: 4 }
 - id: find_water
   when: thirst >= 75, not water_here
@@ -44,7 +45,7 @@
   goal: { wait: true }
 - id: first_tree
   when: count.work.finished.chop = 0, not memory.ending
-  text: Chop down a tree.
+  text: Touch the tree in the clearing to chop it down.
   goal: { do: harvest, itemId: WOOD, at: camp }
 - id: word_with_maud
   when: wants_word.maud, memory.ending != written
@@ -415,7 +416,7 @@
   text: It has all turned into a tale already. Tell it by the fire.
   goal: *tell
 - id: after_the_curtain
-  when: memory.ending, since.performance.finished.scene < 360
+  when: memory.ending, since.performance.finished.scene < 360, place != camp
   text: The curtain is down. Go home to the fire; the others will want to see you tomorrow.
   goal: { at: camp }
 - id: the_valley_goes_on
@@ -435,7 +436,7 @@
 - id: first_evening
   when: day = 1
   text: Lay in logs and berries, or try a speech on the stage. At dusk there will be time for a tale.
-  goal: &spare { at: camp }
+  goal: &spare { at: camp, wait: true }
 - id: before_the_ice_house
   when: act = 3, memory.saw_the_book, not memory.met_guest
   text: The ice house is a long, cold walk. Lay in food and rest first, or go now if you dare.

@@ -1,4 +1,4 @@
-import { expect, type Page } from '@playwright/test';
+import { expect, type Locator, type Page } from '@playwright/test';
 import { Game } from '../../src/lib/game/game';
 import { vocabularyOf } from '../../src/lib/game/vocabulary';
 import { compileStories } from '../../src/lib/story/compile';
@@ -29,15 +29,29 @@ export function button(page: Page, name: string | RegExp) {
 	return page.getByRole('button', { name, exact: true });
 }
 
-export async function openPanel(page: Page, door: string) {
-	await button(page, door).click();
-	await expect(page.getByRole('dialog')).toBeVisible();
-}
-
+/** A thing in the picture. */
 export function action(page: Page, name: string | RegExp) {
 	return page.getByRole('group', { name: 'Actions' }).getByRole('button', { name, exact: true });
 }
 
+/** Presses what is in the picture or the row under it, or else looks under More. */
+export async function act(page: Page, name: string | RegExp, press = (control: Locator) => control.click()) {
+	await expect(action(page, /./).first()).toBeAttached();
+	const row = page.getByRole('navigation', { name: 'Panels' }).getByRole('button', { name, exact: true });
+	const inSight = action(page, name).or(row);
+	if (await inSight.count()) return press(inSight);
+	await press(button(page, 'More'));
+	await press(page.getByRole('dialog', { name: 'More' }).getByRole('button', { name, exact: true }));
+}
+
+export async function openPanel(page: Page, door: string) {
+	await act(page, door);
+	await expect(page.getByRole('dialog', { name: /^(?!More$)/ })).toBeVisible();
+}
+
+/** The one thing that the hint points to. */
+export const marked = (page: Page) => page.locator('[data-marked]');
+export const hintLine = (page: Page) => page.locator('[data-hint]');
 export const choices = (page: Page) => page.getByRole('group', { name: 'Choices' });
 export const journal = (page: Page) => page.getByRole('log', { name: 'Journal' });
 export const bubbleOf = (page: Page, actor: string) => page.locator(`[data-bubble="${actor}"]`);
