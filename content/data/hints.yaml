@@ -145,7 +145,7 @@
   goal: *tell
 - id: tale_seventh
   when: phase != day, since.tale.told >= 200, today.performance.finished.scene = 0, memory.heard_the_offer, not seen.tale_late.seventh
-  text: Maud asked for one more story. It will have to be your own.
+  text: Maud asked for one more story by the fire. It will have to be your own.
   goal: *tell
 - id: tale_three_wishes
   when: phase = dusk, since.tale.told >= 200, today.performance.finished.scene >= 1, act >= 2, scenes.winter_guest >= 2, not seen.tale_any_night.three_wishes

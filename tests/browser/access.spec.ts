@@ -1,9 +1,9 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
 import type { Game } from '../../src/lib/game/game';
-import { setMeter, setTime } from '../../src/lib/game/arrange';
+import { setTime } from '../../src/lib/game/arrange';
 import { openGame } from '../support/page';
-import { action, button, choices, openWithInk, playUntil, standAt } from '../support/screen';
+import { act, action, button, choices, openWithInk, playUntil, standAt } from '../support/screen';
 
 const ASKING =
 	'=== asking ===\n# on: talk\n# priority: story\n# once\nWell?\n* [Tell her # input: name]\n* [No.]\n- -> DONE';
@@ -16,7 +16,8 @@ const ROUTES = [
 	['Look', 'Trade'],
 	['Pack'],
 	['Journal', 'Book'],
-	['Settings']
+	['Settings'],
+	['More']
 ];
 
 async function axeFaults(page: Page) {
@@ -60,10 +61,8 @@ async function visitPanels(page: Page, routes: string[][], faults: (page: Page) 
 	expect.soft(await faults(page), 'the main screen').toEqual([]);
 	for (const route of routes) {
 		for (const [step, name] of route.entries()) {
-			await (step ? page.getByRole('dialog') : page)
-				.getByRole('button', { name, exact: true })
-				.first()
-				.click();
+			if (step) await page.getByRole('dialog').getByRole('button', { name, exact: true }).first().click();
+			else await act(page, name);
 			await expect(page.locator('[data-panel] > *').first()).toBeAttached();
 			expect.soft(await faults(page), name).toEqual([]);
 		}
@@ -88,28 +87,11 @@ for (const [phase, door] of [
 	test(`axe finds no fault on the main screen or any panel by ${phase}`, async ({ page }) => {
 		await openWithInk(page, ASKING, secondDay(phase));
 		await visitPanels(page, [...ROUTES, [door]], axeFaults);
-		await action(page, 'Talk').click();
+		await action(page, 'Talk to Maud').click();
 		await expect(choices(page)).toBeVisible();
 		expect(await axeFaults(page)).toEqual([]);
 	});
 }
-
-test('the actions that overflow into More are free of faults', async ({ page }) => {
-	await openWithInk(page, ASKING, (game) => {
-		secondDay('night')(game);
-		for (const [meter, value] of [
-			['stress', 60],
-			['thirst', 60],
-			['hunger', 40]
-		] as const)
-			game.act((ctx) => setMeter(ctx, meter, value));
-		game.act((ctx) => ctx.stagehand.give('PIP', 1));
-	});
-	await visitPanels(page, [['More']], async () => [
-		...(await axeFaults(page)),
-		...(await layoutFaults(page))
-	]);
-});
 
 for (const textScale of [1, 2]) {
 	test(`at 320 px and ${textScale * 100}% text nothing scrolls sideways or is too small to tap`, async ({
@@ -118,7 +100,7 @@ for (const textScale of [1, 2]) {
 		await page.setViewportSize({ width: 320, height: 568 });
 		await openWithInk(page, ASKING, secondDay('day'), { settings: { textScale } });
 		await visitPanels(page, [...ROUTES, ['Perform']], layoutFaults);
-		await action(page, 'Talk').click();
+		await action(page, 'Talk to Maud').click();
 		await playUntil(page, () => choices(page).count());
 		expect(await layoutFaults(page)).toEqual([]);
 	});

@@ -105,7 +105,7 @@ test('a hidden tab sets no timers and writes nothing, and its hour counts once, 
 	expect((await storedSave(page)).checksum).toBe(checksum);
 
 	await setHidden(page, false);
-	await expect(page.getByText(/while you were away/i)).toBeVisible();
+	await expect(page.getByText(/^Day 4/)).toBeVisible();
 	await page.reload();
 	await ready(page);
 	const game = await storedGame(page);

@@ -1,6 +1,6 @@
 import { expect, test, type Locator, type Page } from '@playwright/test';
 import { openGame, play, ready, storedGame, storedJournal } from '../support/page';
-import { action, button, choices, fixSeed, journal, playUntil } from '../support/screen';
+import { act, action, button, choices, fixSeed, journal, playUntil } from '../support/screen';
 
 test.use({ serviceWorkers: 'allow' });
 
@@ -31,13 +31,9 @@ class Newcomer {
 		await playUntil(page, attend, step);
 	}
 
-	/** Presses an action, looking under More if it has no seat. */
 	async act(name: string) {
-		const { page } = this;
-		await play(page, 0);
-		if (await action(page, name).count()) return this.press(action(page, name));
-		await this.press(action(page, 'More'));
-		await this.press(page.getByRole('dialog').getByRole('button', { name, exact: true }));
+		await play(this.page, 0);
+		await act(this.page, name, this.press);
 	}
 
 	async work(name: string) {
@@ -46,7 +42,7 @@ class Newcomer {
 	}
 
 	async converse() {
-		await this.press(action(this.page, 'Talk'));
+		await this.press(action(this.page, 'Talk to Maud'));
 		await this.until('telling', 'nothing', 20);
 	}
 
@@ -91,11 +87,10 @@ test('a new player works, eats, performs, tells a tale, changes, and comes back 
 	await button(page, 'Skip').click();
 	await expect(page.getByRole('meter')).toHaveCount(1);
 	expect(await hunger()).toBe(150);
-	await expect(journal(page)).toBeVisible();
-	await expect(button(page, 'Pack')).toHaveCount(0);
+	await expect(journal(page)).toBeAttached();
+	await expect(action(page, 'Map')).toHaveCount(0);
 
 	await withRemark(() => player.work('Chop'));
-	await expect(button(page, 'Pack')).toBeVisible();
 	await player.converse();
 	expect(await player.fact('player')).toBe('Ash');
 
@@ -110,7 +105,7 @@ test('a new player works, eats, performs, tells a tale, changes, and comes back 
 	expect(await player.fact('count.drank')).toBe(1);
 
 	const walk = async (place: string, name: string) => {
-		await button(page, 'Map').click();
+		await player.act('Map');
 		await button(page, `Go to ${name}`).click();
 		await player.until('place', place);
 		await player.until('telling', 'nothing');

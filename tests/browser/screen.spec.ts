@@ -9,8 +9,7 @@ import {
 	openPanel,
 	openWithInk,
 	playUntil,
-	settledGame,
-	standAt
+	settledGame
 } from '../support/screen';
 
 const LONGEST =
@@ -26,7 +25,7 @@ function secondMorning() {
 function faults(page: Page) {
 	return page.locator('[data-bubble]').evaluate((bubble) => {
 		const box = bubble.getBoundingClientRect();
-		const covered = [...document.querySelectorAll('[data-actor], [role=meter], .btn')].filter((other) => {
+		const covered = [...document.querySelectorAll('[data-actor], [role=meter], nav button')].filter((other) => {
 			const { left, right, top, bottom } = other.getBoundingClientRect();
 			return left < box.right && box.left < right && top < box.bottom && box.top < bottom;
 		});
@@ -61,11 +60,10 @@ for (const textScale of [1, 2]) {
 
 test('an action that is off says why when pressed', async ({ page }) => {
 	const game = settledGame();
-	standAt(game, 'stage');
 	await openGame(page, game);
-	const reason = game.whyNot({ do: 'harvest', itemId: 'WOOD' })!.message;
-	await expect(action(page, 'Chop')).toBeDisabled();
-	await action(page, 'Chop').press('Enter');
+	const reason = game.whyNot({ do: 'tend_fire' })!.message;
+	await expect(action(page, 'Tend fire')).toBeDisabled();
+	await action(page, 'Tend fire').press('Enter');
 	await expect(page.getByRole('paragraph').filter({ hasText: reason })).toBeVisible();
 });
 
@@ -142,17 +140,25 @@ test('a journal of 50,000 entries is shown a page at a time, searched and filter
 	await expect(entries).toHaveCount(0);
 });
 
-test('a long absence is reported, and then the offer to install is made once', async ({ page }) => {
-	await openGame(page, secondMorning(), { awaySeconds: 2 * 3600 });
-	await expect(page.getByRole('region', { name: 'While you were away' })).toContainText('2 hours');
+test('sound is offered once, and then installing is', async ({ page }) => {
+	await openGame(page, secondMorning(), { settings: { soundOffered: false } });
 	await page.evaluate(() => {
 		const prompt = () => (document.title = 'asked');
 		dispatchEvent(Object.assign(new Event('beforeinstallprompt'), { prompt }));
 	});
-	await button(page, 'Carry on').click();
+	await button(page, 'Sound on').click();
 	await button(page, 'Install').click();
 	await expect(page).toHaveTitle('asked');
 	await expect(button(page, 'Install')).toHaveCount(0);
+	await openPanel(page, 'Settings');
+	const sound = page.getByRole('switch', { name: 'Sound' });
+	await expect(sound).toBeChecked();
+	await sound.click();
+	await play(page, 0);
+	await page.reload();
+	await ready(page);
+	await expect(action(page, 'Chop')).toBeVisible();
+	await expect(button(page, 'Sound on')).toHaveCount(0);
 });
 
 test.describe('on an iPhone', () => {

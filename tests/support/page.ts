@@ -47,7 +47,7 @@ export async function storeGame(page: Page, game: Game, preparation: Preparation
 	await leaveGame(page);
 	const slots = [
 		{ key: 'game', value: save },
-		{ key: 'settings', value: { evictionWarned: true, ...settings } }
+		{ key: 'settings', value: { evictionWarned: true, soundOffered: true, ...settings } }
 	];
 	await putRecords(page, { slots, journal: pages });
 }

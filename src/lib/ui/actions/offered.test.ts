@@ -1,13 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import { silentGame } from '../../../../tests/support/game';
-import { summon, until } from '../../../../tests/support/world';
+import { give, summon } from '../../../../tests/support/world';
 import { strike } from '../../character';
 import type { Game } from '../../game/game';
 import { setMeter, setTime } from '../../game/arrange';
 import { offeredActions } from './offered';
-import { seat } from './seating';
 
-const labels = (game: Game) => offeredActions(game).map(({ label }) => label);
+/** What the picture offers. */
+const labels = (game: Game) =>
+	offeredActions(game).flatMap(({ label, spare, on, spot }) => (!spare && (on ?? spot) ? [label] : []));
 
 function carrying(...items: string[]) {
 	const game = silentGame();
@@ -16,8 +17,14 @@ function carrying(...items: string[]) {
 }
 
 describe('the actions on offer', () => {
-	it('are Chop and Talk in a new game', () => {
-		expect(labels(silentGame())).toEqual(['Chop', 'Talk']);
+	it('are only what stands in the clearing, in a new game', () => {
+		expect(labels(silentGame())).toEqual(['Chop', 'Poke Maud', 'Drink', 'Pick berries', 'Tend fire', 'Sleep', 'You']);
+	});
+
+	it('leave the place behind on a journey', () => {
+		const game = carrying('BERRY');
+		game.command({ do: 'travel', place: 'stage' });
+		expect(labels(game)).toEqual(['Poke Maud', 'Eat berries', 'You']);
 	});
 
 	it('include a tale and sleep at dusk by the fire', () => {
@@ -34,7 +41,16 @@ describe('the actions on offer', () => {
 		const eating = offeredActions(carrying('MONSTER_MEAT')).filter(
 			({ command }) => command?.do === 'consume'
 		);
-		expect(eating.map(({ id }) => id)).toEqual(['temptation']);
+		expect(eating.map(({ spot }) => spot)).toEqual(['temptation']);
+	});
+
+	it('make each portion of monster meat a new button, so that a double tap eats one', () => {
+		const game = silentGame();
+		give(game, { MONSTER_MEAT: 2 });
+		const portion = () => offeredActions(game).find(({ spot }) => spot === 'temptation')!;
+		const first = portion();
+		game.command(first.command!);
+		expect(portion().id).not.toBe(first.id);
 	});
 
 	it('name Maud when she lies on the ground', () => {
@@ -49,27 +65,18 @@ describe('the actions on offer', () => {
 		expect(labels(game)).toContain('Return to life');
 	});
 
-	it('keep Tend fire seated at dusk when a gloamer looks on', () => {
-		const game = carrying('BERRY', 'WOOD');
-		game.act((ctx) => setMeter(ctx, 'thirst', 20));
-		game.act((ctx) => setTime(ctx, { day: 2, phase: 'dusk' }));
-		summon(game, 'gloamer');
-		const seated = seat(offeredActions(game), []).map((action) => action?.label);
-		expect(seated).toEqual(expect.arrayContaining(['Tend fire', 'Fight gloamer', 'Tell a tale']));
+	it('let each creature be fought by touching it', () => {
+		const game = silentGame();
+		const ids = [summon(game, 'gloamer'), summon(game, 'gloamer')];
+		const fights = offeredActions(game).filter(({ label }) => label === 'Fight gloamer');
+		expect(fights).toMatchObject(ids.map((id) => ({ on: id, command: { targetAgentId: id } })));
 	});
 
-	it('are Wake alone for a sleeper', () => {
+	it('wake a sleeper who is touched', () => {
 		const game = silentGame();
 		game.act((ctx) => setTime(ctx, { phase: 'night' }));
 		game.command({ do: 'sleep' });
-		expect(labels(game)).toEqual(['Wake']);
-	});
-
-	it('mark Flee, and not what the story wants, under attack', () => {
-		const game = silentGame();
-		game.command({ do: 'attack', targetAgentId: summon(game, 'boar') });
-		until(game, 'creature.threatens', 60);
-		expect(offeredActions(game).flatMap(({ call, label }) => (call ? [label] : []))).toEqual(['Flee']);
+		expect(offeredActions(game).find(({ on }) => on === 'woodcutter')?.label).toBe('Wake');
 	});
 
 	it('offer a bandage only while it would stop bleeding', () => {

@@ -9,7 +9,8 @@ export function whyOff({ game }: Session, { command }: Action): string | undefin
 
 /** Does it, or says why not. Returns whether a command was sent. */
 export function press(session: Session, action: Action): boolean {
-	if (action.working) return false;
+	const sentAlready = session.pending && JSON.stringify(session.pending) === JSON.stringify(action.command);
+	if (action.working || sentAlready) return false;
 	const reason = whyOff(session, action);
 	if (reason) notice.show(reason);
 	else notice.clear();

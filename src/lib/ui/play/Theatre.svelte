@@ -12,7 +12,7 @@
 	/** The valley is missing only for the first moment of a first visit. */
 	const { Valley }: { Valley?: Component<{ onready: () => void }> } = $props();
 	const session = getSession();
-	const lightsDown = $derived(session.game.fact('in_cutscene'));
+	const lightsDown = $derived(session.game.fact('lights_down'));
 	const audible = $derived(session.settings.sound);
 	/** The name of the last control in the valley that had the focus. The valley is made anew after each telling. */
 	let lastFocused: string | undefined;

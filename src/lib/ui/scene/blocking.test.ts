@@ -5,25 +5,24 @@ import { pieces as buildings } from './art/buildings';
 import { pieces as cast } from './art/cast';
 import { pieces as costumes } from './art/costumes';
 import { pieces as creatures } from './art/creatures';
+import { pieces as ferry } from './art/ferry';
 import { cutLand } from './art/land';
 import { pieces as landmarks } from './art/landmarks';
 import { markup } from './art/markup';
 import type { Piece } from './art/piece';
-import { pieces as props } from './art/props';
 import { pieces as stage } from './art/stage';
 import { block } from './blocking';
-import { UNDIRECTED } from './direction';
 import type { SceneModel } from './model';
 import { readScene } from './read-scene';
 
-const ART_FILES = { beasts, buildings, cast, costumes, creatures, landmarks, props, stage };
+const ART_FILES = { beasts, buildings, cast, costumes, creatures, ferry, landmarks, stage };
 
 function marks({ mark, behind = [], front = [] }: Piece): string[] {
 	return [...(mark ? [mark.actor] : []), ...[...behind, ...front].flatMap(marks)];
 }
 
 function staged(changes: Partial<SceneModel>) {
-	return block({ ...readScene(silentGame(), UNDIRECTED), ...changes }, (file, id) => ART_FILES[file][id]);
+	return block({ ...readScene(silentGame()), ...changes }, (file, id) => ART_FILES[file][id]);
 }
 
 test.each([
@@ -54,18 +53,6 @@ test.each(['human', 'asleep', 'ghost', 'beaver', 'moose', 'goose'] as const)(
 		).toEqual(['maud', 'woodcutter']);
 	}
 );
-
-test('a full company and the Prompter all find a place between the columns of the stage', () => {
-	const bodies = ['woodcutter', 'odo', 'tam', 'maud', 'mannequin-1', 'mannequin-2'];
-	const figures = staged({
-		place: 'stage',
-		performing: true,
-		company: ['prompter', 'odo', 'tam'].map((id) => ({ id, name: id })),
-		roles: Object.keys(costumes).map((role, index) => ({ role, body: bodies[index]! }))
-	});
-	expect(figures.flatMap(({ piece }) => marks(piece)).sort()).toEqual([...bodies, 'prompter'].sort());
-	expect(Math.max(...figures.map(({ x }) => Math.abs(x)))).toBeLessThan(144);
-});
 
 test('mannequins left on the ground stand in the scene between performances', () => {
 	const figures = staged({ lying: [{ id: 'MANNEQUIN', name: 'mannequins', quantity: 2 }] });

@@ -8,7 +8,6 @@ const ART_FILES = {
 	creatures: () => import('./art/creatures'),
 	ferry: () => import('./art/ferry'),
 	landmarks: () => import('./art/landmarks'),
-	props: () => import('./art/props'),
 	stage: () => import('./art/stage')
 };
 

@@ -2,17 +2,13 @@ import { expect, test } from 'vitest';
 import { become, gameWith } from '../../../../tests/support/character';
 import { silentGame } from '../../../../tests/support/game';
 import { knot, libraryOf } from '../../../../tests/support/story';
-import { give, standAt, until } from '../../../../tests/support/world';
-import type { Game } from '../../game/game';
+import { give, standAt } from '../../../../tests/support/world';
 import { setTime } from '../../game/arrange';
 import { describeScene } from './describe';
-import { direct, UNDIRECTED } from './direction';
 import { readScene } from './read-scene';
 
-const sceneOf = (game: Game) => readScene(game, UNDIRECTED);
-
 test('a new game is described as the clearing by day, with Maud in hand and a fire', () => {
-	expect(describeScene(sceneOf(silentGame()))).toBe(
+	expect(describeScene(readScene(silentGame()))).toBe(
 		'The clearing, by day. You stand here. Maud is in your hand. A fire is burning. Built here: campfire.'
 	);
 });
@@ -25,75 +21,56 @@ test.each([
 ])('on night %i the moon is %s', (day, phase) => {
 	const game = silentGame();
 	game.act((ctx) => setTime(ctx, { day, phase: 'night' }));
-	expect(describeScene(sceneOf(game))).toContain(`under a ${phase} moon`);
+	expect(describeScene(readScene(game))).toContain(`under a ${phase} moon`);
 });
 
 test('an idle scene stays the same from one second to the next', () => {
 	const game = silentGame();
-	const before = sceneOf(game);
+	const before = readScene(game);
 	game.advance(5);
-	expect(sceneOf(game)).toEqual(before);
+	expect(readScene(game)).toEqual(before);
 });
 
 test('a beast carries Maud on its back', () => {
-	expect(sceneOf(become(silentGame(), 'moose'))).toMatchObject({ shape: 'moose', axe: 'back' });
+	expect(readScene(become(silentGame(), 'moose'))).toMatchObject({ shape: 'moose', axe: 'back' });
 });
 
 test('Maud looks worried at a hungry woodcutter', () => {
-	expect(sceneOf(gameWith({ hunger: 20 })).mood).toBe('worried');
+	expect(readScene(gameWith({ hunger: 20 })).mood).toBe('worried');
 });
 
 test('a dropped axe is seen on the ground, and no longer once it is left behind', () => {
 	const game = silentGame();
 	game.command({ do: 'drop', itemId: 'AXE' });
-	expect(sceneOf(game).axe).toBe('ground');
+	expect(readScene(game).axe).toBe('ground');
 	game.command({ do: 'travel', place: 'stage' });
 	game.advance(20);
-	expect(sceneOf(game).axe).toBe('away');
+	expect(readScene(game).axe).toBe('away');
 });
 
 test('pausing stills the swing', () => {
 	const game = silentGame();
 	game.command({ do: 'harvest', itemId: 'WOOD' });
-	expect(sceneOf(game).doing).toBe('chop');
+	expect(readScene(game).doing).toBe('chop');
 	game.pause(true);
-	expect(sceneOf(game).doing).toBe('nothing');
+	expect(readScene(game).doing).toBe('nothing');
 });
 
-test("the Prompter stays through Maud's answer and through his own last line, and then is gone", () => {
+test('Maud wears the mood of her line for as long as she speaks it', () => {
 	const game = silentGame();
-	const lines = [
-		'Prompter: Hello. # animation: enter',
-		'Maud: No. # mood: cross',
-		'Prompter: Goodbye. # animation: exit',
-		'Maud: Good.'
-	];
-	game.setLibrary(libraryOf(knot('visit', 'on: talk', ...lines)));
-	let direction = UNDIRECTED;
-	const seen = lines.map((_, index) => {
-		direction = game.command({ do: index ? 'hurry' : 'talk' }).reduce(direct, direction);
-		direction = game.advance(0.5).reduce(direct, direction);
-		const { company, mood } = readScene(game, direction);
-		return `${company.length} ${mood}`;
-	});
-	expect(seen).toEqual(['1 neutral', '1 cross', '1 cross', '0 neutral']);
-});
-
-test("Maud's exit in a cutscene leaves a plain axe once her line is over", () => {
-	const game = silentGame();
-	game.setLibrary(
-		libraryOf(
-			knot('going', 'on: talk', '# cutscene', 'Maud: Go. # mood: fond # animation: exit', 'Prompter: Gone.')
-		)
-	);
-	game.advance(1);
+	game.setLibrary(libraryOf(knot('grumble', 'on: talk', 'No. # mood: cross')));
 	game.command({ do: 'talk' });
-	let direction = UNDIRECTED;
-	const moods = [1, 2].map(() => {
-		direction = until(game, 'speech', 20).reduce(direct, direction);
-		return readScene(game, direction).mood;
-	});
-	expect(moods).toEqual(['fond', undefined]);
+	expect(readScene(game).mood).toBe('cross');
+	game.advance(10);
+	expect(readScene(game).mood).toBe('neutral');
+});
+
+test('a crossing shows the ferry, with its keeper aboard even if the bell had to fetch her', () => {
+	const game = silentGame();
+	standAt(game, 'ferry');
+	game.act(({ world }) => Object.values(world.neighbours).forEach((one) => (one.node = world.safeNode)));
+	game.command({ do: 'ferry' });
+	expect(describeScene(readScene(game))).toContain('You are in the ferry, out on the lake. With you: Wren.');
 });
 
 test('what lies on the ground is in the picture, story items first', () => {
@@ -101,5 +78,5 @@ test('what lies on the ground is in the picture, story items first', () => {
 	give(game, { WOOD: 2 });
 	standAt(game, 'wardrobe');
 	game.command({ do: 'drop', itemId: 'WOOD', quantity: 2 });
-	expect(describeScene(sceneOf(game))).toContain("On the ground: Keeper's apron, logs.");
+	expect(describeScene(readScene(game))).toContain("On the ground: Keeper's apron, logs.");
 });

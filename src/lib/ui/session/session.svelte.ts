@@ -20,15 +20,6 @@ export type Status = 'opening' | 'playing' | 'elsewhere' | 'damaged' | 'newer' |
 
 export type Settings = DeviceSettings & Options;
 
-export interface Absence {
-	/** Real seconds. */
-	seconds: number;
-	/** What happened meanwhile. */
-	entries: JournalEntry[];
-}
-
-/** A shorter absence passes without a report. */
-const REPORTED_ABSENCE_SECONDS = 300;
 const RECENT_ENTRIES = 40;
 
 /** The player's game as the page sees it. */
@@ -40,8 +31,6 @@ export class Session {
 	trouble: StorageTrouble | undefined = $state();
 	/** When the backup was made that has replaced a damaged game. */
 	restoredFrom: number | undefined = $state();
-	/** For "while you were away". Clear it once it has been read. */
-	away: Absence | undefined = $state.raw();
 	/** A command that has been sent and whose result is not yet shown. */
 	pending: Command | undefined = $state.raw();
 	/** The story files have reached the game. */
@@ -143,7 +132,7 @@ export class Session {
 		await this.loop?.finish();
 		try {
 			const { game, savedAt } = await swap();
-			this.away = this.restoredFrom = undefined;
+			this.restoredFrom = undefined;
 			await this.play(game, savedAt);
 		} catch (error) {
 			if (playing) await this.play(playing, Date.now());
@@ -227,10 +216,6 @@ export class Session {
 		this.status = 'playing';
 		this.shown = { game };
 		if (entries.length) this.recent = [...this.recent, ...entries].slice(-RECENT_ENTRIES);
-		for (const event of events) {
-			if (event.type !== 'player.returned' || event.seconds < REPORTED_ABSENCE_SECONDS) continue;
-			this.away = { seconds: event.seconds, entries: entries.filter(({ speaker }) => !speaker) };
-		}
 		if (events.length) for (const listener of this.listeners) listener(events);
 	}
 

@@ -4,7 +4,6 @@
 	import Meter from '$lib/ui/parts/Meter.svelte';
 	import ItemPicture from '$lib/ui/pictures/ItemPicture.svelte';
 	import { block } from '$lib/ui/scene/blocking';
-	import { keptDirection } from '$lib/ui/scene/kept-direction';
 	import { lazyArt } from '$lib/ui/scene/lazy-art.svelte';
 	import type { SceneModel } from '$lib/ui/scene/model';
 	import { readScene } from '$lib/ui/scene/read-scene';
@@ -22,7 +21,7 @@
 		return status.might === 'normal' ? calling : `${calling}, feeling ${status.might}`;
 	});
 	// By way of text, the puppet is cut again only when it changes.
-	const scene = $derived(JSON.stringify(readScene(session.game, keptDirection(session.game))));
+	const scene = $derived(JSON.stringify(readScene(session.game)));
 	const puppet = $derived(
 		block(JSON.parse(scene) as SceneModel, lazyArt).find(({ actor }) => actor === 'woodcutter')?.piece
 	);
