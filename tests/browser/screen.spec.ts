@@ -2,15 +2,7 @@ import { expect, test, type Page } from '@playwright/test';
 import type { JournalLine } from '../../src/lib/game/journal/journal';
 import { setTime } from '../../src/lib/game/arrange';
 import { openGame, play, ready, storedGame } from '../support/page';
-import {
-	action,
-	bubbleOf,
-	button,
-	openPanel,
-	openWithInk,
-	playUntil,
-	settledGame
-} from '../support/screen';
+import { action, bubbleOf, button, openPanel, openWithInk, playUntil, settledGame } from '../support/screen';
 
 const LONGEST =
 	'A bubble holds a hundred and sixty letters, and this line has been written out at tiresome length so as to use up very nearly every last one of them, thus.';
@@ -25,10 +17,12 @@ function secondMorning() {
 function faults(page: Page) {
 	return page.locator('[data-bubble]').evaluate((bubble) => {
 		const box = bubble.getBoundingClientRect();
-		const covered = [...document.querySelectorAll('[data-actor], [role=meter], nav button')].filter((other) => {
-			const { left, right, top, bottom } = other.getBoundingClientRect();
-			return left < box.right && box.left < right && top < box.bottom && box.top < bottom;
-		});
+		const covered = [...document.querySelectorAll('[data-actor], [role=meter], nav button')].filter(
+			(other) => {
+				const { left, right, top, bottom } = other.getBoundingClientRect();
+				return left < box.right && box.left < right && top < box.bottom && box.top < bottom;
+			}
+		);
 		const outside = box.left < 0 || box.top < 0 || box.right > innerWidth || box.bottom > innerHeight;
 		return [...covered.map((other) => other.outerHTML.slice(0, 80)), ...(outside ? ['off the screen'] : [])];
 	});

@@ -27,7 +27,9 @@ function lateEvening(): Game {
 	return game;
 }
 
-const LONGEST_HINT = settledGame().ctx.data.hints.reduce((a, b) => (b.text.length > a.text.length ? b : a)).text;
+const LONGEST_HINT = settledGame().ctx.data.hints.reduce((a, b) =>
+	b.text.length > a.text.length ? b : a
+).text;
 
 /** Whatever is too small, covered, cut off, broken in the middle of a word or off the screen. */
 function misfits(page: Page) {
@@ -47,7 +49,7 @@ function misfits(page: Page) {
 					faults.push(`${name(button)} overlaps ${name(other)}`);
 		}
 		const texts = document.createTreeWalker(document.querySelector('main')!, NodeFilter.SHOW_TEXT);
-		for (let text; (text = texts.nextNode()); ) {
+		for (let text; (text = texts.nextNode());) {
 			if (text.parentElement!.closest('.sr-only, [hidden], dialog, [data-bubble]')) continue;
 			for (const { 0: word, index } of text.textContent!.matchAll(/\w+/g)) {
 				const range = new Range();
@@ -55,7 +57,8 @@ function misfits(page: Page) {
 				range.setEnd(text, index + word.length);
 				const { left, top, right, bottom } = range.getBoundingClientRect();
 				if (range.getClientRects().length > 1) faults.push(`broken: ${word}`);
-				if (left < 0 || top < -2 || right > innerWidth || bottom > innerHeight + 2) faults.push(`off: ${word}`);
+				if (left < 0 || top < -2 || right > innerWidth || bottom > innerHeight + 2)
+					faults.push(`off: ${word}`);
 			}
 		}
 		const { scrollWidth, scrollHeight } = document.documentElement;
@@ -76,12 +79,20 @@ for (const [when, make] of [
 			for (const [width, height] of SIZES) {
 				await page.setViewportSize({ width, height });
 				await expect.poll(() => misfits(page), { message: `${width}x${height}` }).toEqual([]);
-				const [top, hint] = await Promise.all([page.locator('[data-stage]'), hintLine(page)].map((part) => part.boundingBox()));
+				const [top, hint] = await Promise.all(
+					[page.locator('[data-stage]'), hintLine(page)].map((part) => part.boundingBox())
+				);
 				if (textScale === 1) expect((hint!.y - top!.y) / height).toBeGreaterThanOrEqual(0.6);
 			}
 			expect(await page.getByRole('meter').count()).toBe(when === 'late' ? 3 : 1);
-			await expect(page.getByRole('navigation').getByRole('button')).toHaveText(['Pack', 'Journal', 'Settings', 'More']);
-			for (const name of ['Chop', 'Journal', 'Settings']) await expect(page.getByRole('button', { name })).toHaveCount(1);
+			await expect(page.getByRole('navigation').getByRole('button')).toHaveText([
+				'Pack',
+				'Journal',
+				'Settings',
+				'More'
+			]);
+			for (const name of ['Chop', 'Journal', 'Settings'])
+				await expect(page.getByRole('button', { name })).toHaveCount(1);
 		});
 
 test('the tree is touched, the phone ticks, and the logs fly to the pack', async ({ page }) => {

@@ -163,7 +163,10 @@ describe('in a fight', () => {
 	}
 
 	test('a beaten boar is marked to be fought', () => {
-		expect(readOffer(against(0.1, 0.9))).toMatchObject({ marked: { label: 'Fight boar' }, text: expect.stringContaining('Fight on') });
+		expect(readOffer(against(0.1, 0.9))).toMatchObject({
+			marked: { label: 'Fight boar' },
+			text: expect.stringContaining('Fight on')
+		});
 	});
 
 	test('a beaten woodcutter is told to flee', () => {

@@ -18,7 +18,15 @@ function carrying(...items: string[]) {
 
 describe('the actions on offer', () => {
 	it('are only what stands in the clearing, in a new game', () => {
-		expect(labels(silentGame())).toEqual(['Chop', 'Poke Maud', 'Drink', 'Pick berries', 'Tend fire', 'Sleep', 'You']);
+		expect(labels(silentGame())).toEqual([
+			'Chop',
+			'Poke Maud',
+			'Drink',
+			'Pick berries',
+			'Tend fire',
+			'Sleep',
+			'You'
+		]);
 	});
 
 	it('leave the place behind on a journey', () => {

@@ -12,7 +12,9 @@
 </script>
 
 <!-- The border above the picture: where and when this is, and how the woodcutter does. -->
-<header class="pelmet gutter relative z-1 grid items-center gap-x-6 gap-y-0.5 bg-night py-[6px] wide:grid-cols-2 short:py-[3px]">
+<header
+	class="pelmet gutter relative z-1 grid items-center gap-x-6 gap-y-0.5 bg-night py-[6px] wide:grid-cols-2 short:py-[3px]"
+>
 	<div class="flex flex-wrap items-baseline justify-between gap-x-3 wide:justify-start">
 		<h2 class="text-[1.3em] leading-tight font-bold roomy:text-[1.6em]">
 			{nameOfNode(session.game.ctx, session.game.ctx.world.node)}
@@ -24,7 +26,9 @@
 	</div>
 	<Meters />
 	{#if ailing}
-		<p class="absolute top-full left-[12px] mt-[12px] rounded-full bg-night px-2.5 font-bold text-danger">{ailing}</p>
+		<p class="absolute top-full left-[12px] mt-[12px] rounded-full bg-night px-2.5 font-bold text-danger">
+			{ailing}
+		</p>
 	{/if}
 </header>
 

@@ -53,17 +53,21 @@ const GAUGES: Gauge[] = [
 /** Hunger and the two meters that matter most now, given the labels of those that were showing. */
 export function metersThatMatter(game: Game, showing: string[] = []): ShownMeter[] {
 	const gauges = game.fact('dead') ? GAUGES.slice(0, 1) : GAUGES;
-	const meters = gauges.flatMap(({ label, fact, rises, tone, danger = DANGER_PERCENT, words, matters }): ShownMeter[] => {
-		const amount = Number(game.fact(fact));
-		const share = game.fact(`${fact}_pct`);
-		const percent = rises ? 100 - share : share;
-		const shown = Array.isArray(matters) ? percent < matters[showing.includes(label) ? 1 : 0] : matters(game);
-		if (!shown) return [];
-		const max = rises || !share ? 100 : (100 * amount) / share;
-		const text = words?.find(([limit]) => percent <= limit)?.[1];
-		const value = rises ? percent : amount;
-		return [{ label, value, max, text, tone: percent <= danger ? 'danger' : tone }];
-	});
+	const meters = gauges.flatMap(
+		({ label, fact, rises, tone, danger = DANGER_PERCENT, words, matters }): ShownMeter[] => {
+			const amount = Number(game.fact(fact));
+			const share = game.fact(`${fact}_pct`);
+			const percent = rises ? 100 - share : share;
+			const shown = Array.isArray(matters)
+				? percent < matters[showing.includes(label) ? 1 : 0]
+				: matters(game);
+			if (!shown) return [];
+			const max = rises || !share ? 100 : (100 * amount) / share;
+			const text = words?.find(([limit]) => percent <= limit)?.[1];
+			const value = rises ? percent : amount;
+			return [{ label, value, max, text, tone: percent <= danger ? 'danger' : tone }];
+		}
+	);
 	const rank = (meter: ShownMeter): number =>
 		ALWAYS.includes(meter.label) ? 0 : meter.tone === 'danger' ? 1 : 2;
 	const kept = [...meters].sort((a, b) => rank(a) - rank(b)).slice(0, MOST_METERS);

@@ -1,7 +1,6 @@
 import type { Game } from '../../game/game';
 import { bubbles, currentTelling } from '../../speech/views';
 import { isMood, type Mood } from '../scene/art/maud';
-import { UNDIRECTED } from '../scene/direction';
 import { readScene } from '../scene/read-scene';
 import type { Direction } from './direction';
 import type { HouseModel } from './model';
@@ -35,7 +34,7 @@ export function readHouse(game: Game, direction: Direction): HouseModel {
 		axe,
 		mood,
 		company
-	} = readScene(game, UNDIRECTED);
+	} = readScene(game);
 	const telling = currentTelling(game.ctx);
 	const { set = '', shadow = '', prop = '' } = telling?.scenery ?? {};
 	const lead = telling?.speaker ?? 'prompter';

@@ -18,8 +18,7 @@
 	applyAppearance(session);
 	onMount(() => install.listen());
 	$effect(() => {
-		if (isCached() || playing)
-			void import('./Valley.svelte').then((module) => (Valley = module.default));
+		if (isCached() || playing) void import('./Valley.svelte').then((module) => (Valley = module.default));
 	});
 </script>
 

@@ -43,7 +43,9 @@
 	const layers = $derived([marks, marksOf(fixtures(model), frame)]);
 	const offer = $derived(readOffer(session.game));
 	const choosing = $derived(session.game.fact('choosing'));
-	const targets = $derived(layOut(offer.actions, offer.marked, layers, frame).filter(({ spot }) => !spot || !choosing));
+	const targets = $derived(
+		layOut(offer.actions, offer.marked, layers, frame).filter(({ spot }) => !spot || !choosing)
+	);
 	const lines = $derived(linesInView(session.game));
 	const still = $derived(session.settings.reducedMotion || prefersReducedMotion.current);
 
@@ -71,9 +73,17 @@
 	>
 		{#if stage && size.foot}
 			<Scene bind:this={scene} {model} {figures} {frame} {still} />
-			<div class="absolute inset-x-0 bottom-0 bg-linear-to-t from-night from-60% to-transparent" style:height="{size.foot - frame.foreground + 24}px"></div>
+			<div
+				class="absolute inset-x-0 bottom-0 bg-linear-to-t from-night from-60% to-transparent"
+				style:height="{size.foot - frame.foreground + 24}px"
+			></div>
 			<Duel {marks} />
-			<Things {targets} guidance={offer} {frame} ongesture={(gesture, actor) => scene?.gesture(gesture, actor)} />
+			<Things
+				{targets}
+				guidance={offer}
+				{frame}
+				ongesture={(gesture, actor) => scene?.gesture(gesture, actor)}
+			/>
 			<Heard />
 			<Speech {lines} {stage} />
 			<Offers speaking={lines.length > 0} />
@@ -88,13 +98,20 @@
 				bind:clientHeight={size.foreground}
 				class="col-span-full row-start-1 h-[clamp(104px,21dvh,200px)] wide:h-[clamp(58px,14dvh,132px)]"
 			></div>
-			<div class={['col-start-1 row-start-2 self-center roomy:col-start-2', choosing && 'invisible wide:visible']}>
+			<div
+				class={[
+					'col-start-1 row-start-2 self-center roomy:col-start-2',
+					choosing && 'invisible wide:visible'
+				]}
+			>
 				<HintLine guidance={offer} />
 			</div>
 			{#if choosing}
 				<div class="col-span-full row-start-1 row-end-3 self-end wide:row-end-2"><SmallTalk /></div>
 			{/if}
-			<div class="pointer-events-auto col-end-[-1] row-start-3 self-center px-[6px] wide:row-start-2"><ButtonRow /></div>
+			<div class="pointer-events-auto col-end-[-1] row-start-3 self-center px-[6px] wide:row-start-2">
+				<ButtonRow />
+			</div>
 		</div>
 	</div>
 </div>

@@ -30,7 +30,9 @@
 		<div class={['part', { passing }]}>
 			{#if layer}
 				<Puppet piece={layer} />
-				{#if passing}<div class="part" style="translate:959.5% 0;scale:-1 1"><Puppet piece={layer} /></div>{/if}
+				{#if passing}<div class="part" style="translate:959.5% 0;scale:-1 1">
+						<Puppet piece={layer} />
+					</div>{/if}
 			{/if}
 			{@render standing?.()}
 		</div>
@@ -66,7 +68,9 @@
 	{#if model.fire !== 'none' && !afloat}
 		<div class="part" style:translate="-86% 0">
 			{#if burning}
-				<div class="part blaze"><Puppet piece={{ ...flames, size: model.fire === 'low' ? 0.45 : 0.85 }} /></div>
+				<div class="part blaze">
+					<Puppet piece={{ ...flames, size: model.fire === 'low' ? 0.45 : 0.85 }} />
+				</div>
 			{/if}
 			<Puppet piece={logs} />
 		</div>

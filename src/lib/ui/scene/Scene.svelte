@@ -44,7 +44,14 @@
 	}
 
 	const places = $derived(
-		[...figures.map(({ key, x }) => key + x), model.axe, model.build, model.mood, frame.horizon, frame.unit].join()
+		[
+			...figures.map(({ key, x }) => key + x),
+			model.axe,
+			model.build,
+			model.mood,
+			frame.horizon,
+			frame.unit
+		].join()
 	);
 	$effect(() => {
 		if (places) moved();
@@ -66,7 +73,11 @@
 		<div class="heavens"><Sky hour={model.hour} moon={model.moon} raining={model.raining} /></div>
 		<!-- The old view stays until the new one has faded in over it. -->
 		{#key view}
-			<div class="set" in:fade={{ duration: 600 * pace }} out:fade={{ delay: 400 * pace, duration: 300 * pace }}>
+			<div
+				class="set"
+				in:fade={{ duration: 600 * pace }}
+				out:fade={{ delay: 400 * pace, duration: 300 * pace }}
+			>
 				<Backdrop {model} />
 				{#if !afloat}<Ground {passing} unit={frame.unit} />{/if}
 			</div>

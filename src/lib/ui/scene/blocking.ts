@@ -94,7 +94,8 @@ export function block(model: SceneModel, fetch: Fetch): Figure[] {
 		if (!piece || !x) return;
 		figures.push({ key, actor, piece, x, facesLeft: x > 0, fromWings: !beside, hops });
 	};
-	const marked = (piece: Piece | undefined, mark: Piece['mark']): Piece | undefined => piece && { ...piece, mark };
+	const marked = (piece: Piece | undefined, mark: Piece['mark']): Piece | undefined =>
+		piece && { ...piece, mark };
 	for (const { id, kind } of afloat ? [] : model.creatures)
 		enter(id, kind, marked(fetch('creatures', kind), { actor: kind, box: CREATURE_BOX }));
 	for (const member of model.company) enter(member.id, member.id, fetch('cast', member.id), member);

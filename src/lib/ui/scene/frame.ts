@@ -48,7 +48,10 @@ function marksIn(piece: Piece, outer: Placing): [string, Box][] {
 export function marksOf(figures: Figure[], { width, horizon, unit }: Frame): Map<string, Box> {
 	return new Map(
 		figures.flatMap(({ key, actor, piece, x: across, facesLeft }) => {
-			const place: Placing = ([x, y]) => [width / 2 + (across + (facesLeft ? -x : x)) * unit, horizon + y * unit];
+			const place: Placing = ([x, y]) => [
+				width / 2 + (across + (facesLeft ? -x : x)) * unit,
+				horizon + y * unit
+			];
 			// Two creatures of a kind are told apart by their keys.
 			const named = (name: string): string => (name === actor && actor !== 'woodcutter' ? key : name);
 			return marksIn(piece, place).map(([name, box]): [string, Box] => [named(name), box]);

@@ -23,10 +23,26 @@ const GESTURES = {
 	],
 	point: [{ part: joint('arm'), frames: pose('rotate(-42deg)'), seconds: 1.8 }],
 	shiver: [{ part: joint('whole'), frames: shake('skewX(2.5deg)', 'skewX(-2.5deg)'), seconds: 1 }],
-	nudge: [{ part: joint('whole'), frames: through('none', 'scale(1.04, 0.95)', 'scale(0.98, 1.03)', 'none'), seconds: 0.35 }],
-	wobble: [{ part: joint('whole'), frames: through('none', 'rotate(13deg)', 'rotate(-9deg)', 'rotate(4deg)', 'none'), seconds: 0.5 }],
-	rustle: [{ part: '.timber', frames: through('none', 'rotate(1.4deg)', 'rotate(-0.9deg)', 'none'), seconds: 0.4 }],
-	flare: [{ part: '.blaze', frames: through('none', 'scale(1.25, 1.6)', 'scale(0.95, 1.1)', 'none'), seconds: 0.8 }],
+	nudge: [
+		{
+			part: joint('whole'),
+			frames: through('none', 'scale(1.04, 0.95)', 'scale(0.98, 1.03)', 'none'),
+			seconds: 0.35
+		}
+	],
+	wobble: [
+		{
+			part: joint('whole'),
+			frames: through('none', 'rotate(13deg)', 'rotate(-9deg)', 'rotate(4deg)', 'none'),
+			seconds: 0.5
+		}
+	],
+	rustle: [
+		{ part: '.timber', frames: through('none', 'rotate(1.4deg)', 'rotate(-0.9deg)', 'none'), seconds: 0.4 }
+	],
+	flare: [
+		{ part: '.blaze', frames: through('none', 'scale(1.25, 1.6)', 'scale(0.95, 1.1)', 'none'), seconds: 0.8 }
+	],
 	fell: [
 		{
 			part: "[data-joint='tree']",

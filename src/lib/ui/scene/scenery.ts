@@ -42,5 +42,8 @@ export function landmark(place: string, wooded = false): Piece {
 	if (place === 'camp') return camp;
 	if (place === 'wild' || place === 'stage') return {};
 	// Where there is a tree to fell, that has the right of the view.
-	return { ...lazyArt('landmarks', place), ...(wooded ? { at: [-92, -8], size: 0.8 } : { at: [72, -8], size: 0.95 }) };
+	return {
+		...lazyArt('landmarks', place),
+		...(wooded ? { at: [-92, -8], size: 0.8 } : { at: [72, -8], size: 0.95 })
+	};
 }

@@ -17,7 +17,8 @@
 	let count = 0;
 
 	function placeOf(name: string, selector = ''): string {
-		const element = document.querySelector(selector || 'body') ?? document.querySelector('[data-actor=woodcutter]');
+		const element =
+			document.querySelector(selector || 'body') ?? document.querySelector('[data-actor=woodcutter]');
 		const { x, y, width, height } = element?.getBoundingClientRect() ?? new DOMRect();
 		return `--${name}-x:${x + width / 2}px;--${name}-y:${y + (name === 'over' ? 0 : height / 2)}px;`;
 	}

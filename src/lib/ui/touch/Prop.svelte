@@ -16,7 +16,12 @@
 
 {#if prop}<span class="absolute inset-0"><PaperPicture picture={PROPS[prop]} /></span>{/if}
 {#if item}
-	<span class={['absolute *:size-full', prop ? 'inset-x-[16%] top-[20%] bottom-[12%]' : 'inset-x-[10%] top-[20%] bottom-0']}>
+	<span
+		class={[
+			'absolute *:size-full',
+			prop ? 'inset-x-[16%] top-[20%] bottom-[12%]' : 'inset-x-[10%] top-[20%] bottom-0'
+		]}
+	>
 		<ItemPicture {item} {kind} />
 	</span>
 {:else if !prop}

@@ -44,7 +44,8 @@
 	{#if action.call && action.icon === 'talk'}<span class="news">…</span>{/if}
 	{#if captioned || urged}
 		<span class="caption">
-			{#if action.call && action.icon !== 'talk'}<span class="badge top-[6px] -left-[3px] size-[7px]"></span>{/if}
+			{#if action.call && action.icon !== 'talk'}<span class="badge top-[6px] -left-[3px] size-[7px]"
+				></span>{/if}
 			{action.caption ?? action.label}
 			{#if action.working}<span class="progress"><JobProgress /></span>{/if}
 		</span>

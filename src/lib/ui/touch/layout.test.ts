@@ -30,7 +30,11 @@ function laidOut(game: Game, [width, horizon, foreground]: (typeof SCREENS)[numb
 	const frame = frameOf(width, horizon, foreground, viewWidth(model, figures));
 	const layers = [marksOf(figures, frame), marksOf(fixtures(model), frame)];
 	const offer = readOffer(game);
-	return { offer, marks: new Map(layers.flatMap((layer) => [...layer])), targets: layOut(offer.actions, offer.marked, layers, frame) };
+	return {
+		offer,
+		marks: new Map(layers.flatMap((layer) => [...layer])),
+		targets: layOut(offer.actions, offer.marked, layers, frame)
+	};
 }
 
 function gather(game: Game, company: string[]) {
@@ -81,7 +85,8 @@ test.each(SCREENS)('at %i px the clearing is touched where it is drawn, even wit
 test('things keep their places as others come and go', () => {
 	const game = silentGame();
 	give(game, { BERRY: 1, WOOD: 1 });
-	const places = () => Object.fromEntries(laidOut(game, SCREENS[1]).targets.map(({ action, box }) => [action.id, box]));
+	const places = () =>
+		Object.fromEntries(laidOut(game, SCREENS[1]).targets.map(({ action, box }) => [action.id, box]));
 	const before = places();
 	give(game, { MONSTER_MEAT: 2 });
 	game.act((ctx) => setTime(ctx, { day: 2, phase: 'dusk' }));

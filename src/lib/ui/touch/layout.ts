@@ -30,7 +30,12 @@ export interface Target {
  * Gives each action a box that a finger can hit and that overlaps no other. `layers` hold the figures and then
  * the scenery behind them, in pixels. What is hidden behind something else is offered in the foreground instead.
  */
-export function layOut(actions: Action[], marked: Action | undefined, layers: Map<string, Box>[], frame: Frame): Target[] {
+export function layOut(
+	actions: Action[],
+	marked: Action | undefined,
+	layers: Map<string, Box>[],
+	frame: Frame
+): Target[] {
 	const shown = actions.filter((action) => action === marked || !action.spare);
 	const upstage = onFigures(shown, layers, frame);
 	const rest = shown.filter((action) => !upstage.some((target) => target.action === action));
@@ -129,5 +134,10 @@ function boxOf(spot: Spot, { width, horizon, foreground }: Frame): Box {
 	// Where there is depth to spare they stand unevenly, as things do.
 	const slack = Math.round(Math.max(0, down - 64) * 0.55);
 	const drift = Math.round(slack * UNEVEN[x % UNEVEN.length]!);
-	return { x: left + x * across, y: horizon + CAPTION_STRIP + y * down + drift, width: across, height: down - slack };
+	return {
+		x: left + x * across,
+		y: horizon + CAPTION_STRIP + y * down + drift,
+		width: across,
+		height: down - slack
+	};
 }

@@ -11,7 +11,8 @@ export type Thing = (typeof THINGS)[number];
 export const events = {
 	poked: { about: 'The player pokes Maud.' },
 	pointed: {
-		about: 'The player asks Maud about something. `which` is the id of its item, neighbour or kind of creature.',
+		about:
+			'The player asks Maud about something. `which` is the id of its item, neighbour or kind of creature.',
 		fields: { thing: THINGS, which: 'text' }
 	}
 } as const satisfies EventDefinitions;

@@ -10,7 +10,11 @@ test('pokes and questions are counted for writers, and break off no work', () =>
 	expect(game.command({ do: 'point', thing: 'patch', which: 'BERRY' })).toMatchObject([
 		{ type: 'pointed', thing: 'patch', which: 'BERRY' }
 	]);
-	expect([game.fact('today.poked'), game.fact('count.pointed.patch'), game.fact('doing')]).toEqual([2, 1, 'chop']);
+	expect([game.fact('today.poked'), game.fact('count.pointed.patch'), game.fact('doing')]).toEqual([
+		2,
+		1,
+		'chop'
+	]);
 });
 
 test('Maud cannot be poked or asked from another place', () => {

@@ -14,7 +14,9 @@
 	const deeds = $derived(actions.filter(({ id }) => !panels.some((one) => one.id === id)));
 	const subjects = $derived(
 		actions
-			.flatMap((action) => (action.spare || !(action.on ?? action.spot) ? [] : (subjectOf(session.game, action) ?? [])))
+			.flatMap((action) =>
+				action.spare || !(action.on ?? action.spot) ? [] : (subjectOf(session.game, action) ?? [])
+			)
 			.filter(({ name }, index, all) => all.findIndex((other) => other.name === name) === index)
 	);
 </script>

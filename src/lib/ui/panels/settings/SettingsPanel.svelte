@@ -55,9 +55,15 @@
 			value={session.settings.readingTime}
 			onchange={set('readingTime')}
 		/>
+		<Toggle
+			label="Lines run by themselves"
+			about="Tales and scenes go on without a tap."
+			checked={!session.settings.tapToGoOn}
+			onchange={(running) => set('tapToGoOn')(!running)}
+		/>
 		{@render toggle('highContrast', 'High contrast')}
 		{@render toggle('reducedMotion', 'Reduced motion')}
-		{@render toggle('shortcuts', 'Keyboard shortcuts', 'Each button answers to the key in its corner.')}
+		{@render toggle('shortcuts', 'Keyboard shortcuts', 'Point at a button to see its key.')}
 	</section>
 
 	<section class="space-y-3">

@@ -100,10 +100,7 @@ export const camp: Piece = {
 		},
 		{
 			at: [128, -6],
-			cuts: [
-				ink(bough(0, -12, 20, random)),
-				ink(angular('-22,4 -18,-6 20,-6 24,4'))
-			]
+			cuts: [ink(bough(0, -12, 20, random)), ink(angular('-22,4 -18,-6 20,-6 24,4'))]
 		}
 	]
 };

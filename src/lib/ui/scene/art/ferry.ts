@@ -14,9 +14,7 @@ export const pieces: Pieces = {
 			glow(oval(122, -86, 5.4, 8)),
 			slit(line('122,-94 122,-78'), 0.8)
 		],
-		front: [
-			{ joint: 'oar', pivot: [-78, -48], cuts: [ink(taper('-70,-66,3 -96,-6,3 -106,16,9 -110,26,5'))] }
-		]
+		front: [{ joint: 'oar', pivot: [-78, -48], cuts: [ink(taper('-70,-66,3 -96,-6,3 -106,16,9 -110,26,5'))] }]
 	},
 	waves: {
 		cuts: [
