@@ -21,7 +21,7 @@ const PANELS = {
 /** The facts that these go by only ever grow, so what has come into the picture stays. */
 function hasReached(game: Game, least: Record<string, number>): boolean {
 	const marks = Object.entries({ day: 2, minutes_played: 7, ...least });
-	return marks.some(([fact, number]) => Number(game.fact(fact)) >= number);
+	return marks.some(([fact, number]) => Number(game.lookUp(fact)) >= number);
 }
 
 /** The ways to the panels that are not in the row. Each comes into the picture when it is first of use. */

@@ -1,5 +1,6 @@
 import type { Game } from '../../game/game';
 import type { Hint } from '../../speech/hints/data';
+import { hint } from '../../speech/views';
 import type { WorldContext } from '../../world/context';
 import { storeOf } from '../../world/items/stores';
 import { routeTo } from '../../world/map/exits';
@@ -10,7 +11,10 @@ import { resourceLeft } from '../../world/work/resources';
 export type Goal = Hint['goal'];
 
 /** The known recipe that the hint asks for. A story item that exists already is fetched, not made again. */
-export function wantedRecipe(game: Game, { have, at }: Goal): string | undefined {
+export function wantedRecipe(
+	game: Game,
+	{ have, at }: Goal = hint(game.ctx)?.goal ?? {}
+): string | undefined {
 	if (!have || at || !game.ctx.data.recipes[have] || !game.fact(`knows.${have}`)) return undefined;
 	return game.ctx.data.items[have]?.story && storeOf(game.ctx, have) ? undefined : have;
 }
