@@ -172,3 +172,5 @@ roleVoices:
 mannequin: MANNEQUIN
 # Roles that no living actor will take.
 mannequinRoles: [guest]
+# Whom the playbill suggests for a role, if they can be had.
+usualCast: { child: tam, beaver: odo, moose: wren }

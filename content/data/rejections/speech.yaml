@@ -21,4 +21,12 @@ NoTaleToTell: No tale comes to mind.
 NotAtStage: That needs the stage.
 PerformerAbsent: '{name} is not here to perform.'
 SceneNotCast: The scene is short of a costume or an actor. The playbill says which.
+MonologueHasNoCast: A monologue has one performer and no cast.
+NoSuchRole: 'There is no {role} in this scene.'
+RoleCastTwice: 'The {role} can have only one actor.'
+RoleIsYours: 'The {role} is your own part.'
+RoleNeedsMannequin: 'No living actor will play the {role}. It takes a mannequin.'
+NotAnActor: '{name} does not act.'
+ActorCastTwice: '{name} can take only one part.'
+TooFewMannequins: 'That cast needs more mannequins: {count} in all.'
 NothingToPerform: There is nothing to perform just now.

@@ -10,7 +10,7 @@ import { Random } from '../kernel/random';
 import { Timers } from '../kernel/timers';
 import type { Value } from '../kernel/values';
 import type { Library } from '../story/library';
-import { changeTrust, giveItem } from '../world';
+import { changeTrust, fetchNeighbour, giveItem } from '../world';
 import { events, facts, systems } from './catalogue';
 import { checkCommand, type Refusal } from './check-command';
 import type { GameContext, GameData } from './context';
@@ -197,6 +197,7 @@ export class Game {
 			newId: (kind) => nextEntityId(state.entities, kind),
 			stagehand: {
 				give: (item, count) => giveItem(ctx, item, count),
+				fetch: (who) => fetchNeighbour(ctx, who),
 				change(meter, amount) {
 					const [family, neighbour] = splitFactName(meter);
 					return family === 'trust' ? changeTrust(ctx, neighbour, amount) : changeMeter(ctx, meter, amount);

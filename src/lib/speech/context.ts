@@ -10,6 +10,8 @@ export type SpeechData = LayerData<'speech'>;
 export interface Stagehand {
 	give(item: string, count: number): boolean;
 	change(meter: string, amount: number): boolean;
+	/** Brings a neighbour to where the woodcutter is. */
+	fetch(who: string): boolean;
 }
 
 export interface SpeechContext extends Context {

@@ -1,2 +1,3 @@
 export { giveItem } from './items/give';
 export { changeTrust } from './neighbours/company';
+export { fetchNeighbour } from './neighbours/rounds';

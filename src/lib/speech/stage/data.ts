@@ -6,6 +6,7 @@ export const data = {
 		v.strictObject({
 			costumes: v.record(v.string(), idIn('items')),
 			mannequin: idIn('items'),
-			mannequinRoles: v.array(text)
+			mannequinRoles: v.array(text),
+			usualCast: v.record(v.string(), idIn('cast'))
 		})
 } satisfies DataSchemas;

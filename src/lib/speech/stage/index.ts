@@ -1,3 +1,4 @@
+import { creditFacts } from './credits';
 import { stageCommands, stageFacts, stageSystem } from './stage';
 
 export { data } from './data';
@@ -5,5 +6,5 @@ export { events } from './events';
 export { state } from './state';
 
 export const commands = stageCommands;
-export const facts = stageFacts;
+export const facts = { ...stageFacts, ...creditFacts };
 export const systems = [stageSystem];

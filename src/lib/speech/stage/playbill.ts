@@ -1,8 +1,19 @@
+import { own } from '../../kernel/values';
 import { isPresent, nameOf, WOODCUTTER } from '../cast/cast';
 import type { SpeechContext } from '../context';
 import { candidates } from '../director/eligibility';
 import { titleOf } from '../../story/titles';
-import { castScene, isFullyCast, isMannequin, type Part } from './casting';
+import {
+	actorsOnCall,
+	castScene,
+	isFullyCast,
+	MANNEQUIN,
+	mannequinsHere,
+	withoutNumber,
+	type Cast,
+	type Part
+} from './casting';
+import { suggestCast } from './chosen-cast';
 import { dueScenes, monologueOffer, nextScenes, type SceneStorylet } from './repertoire';
 
 export interface BilledScene {
@@ -15,34 +26,31 @@ export interface BilledScene {
 	due: boolean;
 	/** It is due and fully cast. */
 	ready: boolean;
-	parts: (Part & { actorName?: string })[];
+	parts: Part[];
+	/** What to ask `perform` for, to have these parts. */
+	cast: Cast;
 }
 
 export interface Playbill {
 	/** The next scene of each play, in the version that would be played. */
 	scenes: BilledScene[];
+	/** Who could be given a part. */
+	actors: string[];
 	/** Who has a monologue to give, and how many of theirs are fresh. */
 	performers: { id: string; name: string; fresh: number }[];
 }
 
-export function playbill(ctx: SpeechContext): Playbill {
-	const due = dueScenes(ctx);
+/** `wishes` holds the casting that the player has asked for, by storylet. */
+export function playbill(ctx: SpeechContext, wishes: Record<string, Cast> = {}): Playbill {
+	const billed = (storylets: SceneStorylet[], due: boolean): BilledScene[] =>
+		storylets.map((storylet) => bill(ctx, storylet, due, own(wishes, storylet.id)));
+	const due = billed(dueScenes(ctx), true);
 	// Of a scene that cannot be cast, the smallest version is the nearest goal.
-	const versions = [
-		...due.filter(({ parts }) => isFullyCast(parts)).map(({ storylet }) => storylet),
-		...due.map(({ storylet }) => storylet).reverse(),
-		...nextScenes(ctx)
-	];
-	const scenes = versions
-		.filter((storylet) => storylet === versions.find(({ scene }) => scene.play === storylet.scene.play))
-		.filter((storylet, index, billed) => billed.indexOf(storylet) === index)
-		.map((storylet) =>
-			bill(
-				ctx,
-				storylet,
-				due.some((other) => other.storylet === storylet)
-			)
-		);
+	const versions = [...due.filter(({ ready }) => ready), ...due.reverse(), ...billed(nextScenes(ctx), false)];
+	const scenes = versions.filter(
+		(version, index) => versions.findIndex(({ play }) => play === version.play) === index
+	);
+	const spare = mannequinsHere(ctx).length ? [MANNEQUIN] : [];
 	const performers = Object.keys(ctx.data.cast)
 		.filter((id) => id === WOODCUTTER || isPresent(ctx, id))
 		.map((id) => ({ id, pool: [...candidates(ctx, monologueOffer(id))] }))
@@ -52,14 +60,15 @@ export function playbill(ctx: SpeechContext): Playbill {
 			name: nameOf(ctx.data.cast, id),
 			fresh: pool.filter((storylet) => !ctx.fact(`seen.${storylet.id}`)).length
 		}));
-	return { scenes, performers };
+	return { scenes, actors: [...actorsOnCall(ctx), ...spare], performers };
 }
 
-function bill(ctx: SpeechContext, storylet: SceneStorylet, due: boolean): BilledScene {
+function bill(ctx: SpeechContext, storylet: SceneStorylet, due: boolean, wishes?: Cast): BilledScene {
 	const { play, act, scene } = storylet.scene;
-	const parts = castScene(ctx, storylet.scene).map((part) => ({
+	const cast = suggestCast(ctx, storylet, wishes);
+	const parts = castScene(ctx, storylet.scene, cast).map((part) => ({
 		...part,
-		actorName: isMannequin(part.actor) ? 'Mannequin' : part.actor && nameOf(ctx.data.cast, part.actor)
+		actor: part.actor && withoutNumber(part.actor)
 	}));
 	return {
 		storylet: storylet.id,
@@ -69,6 +78,7 @@ function bill(ctx: SpeechContext, storylet: SceneStorylet, due: boolean): Billed
 		scene,
 		due,
 		ready: due && isFullyCast(parts),
-		parts
+		parts,
+		cast
 	};
 }

@@ -3,7 +3,8 @@ import type { Scene, Storylet } from '../../story/storylet';
 import { WOODCUTTER } from '../cast/cast';
 import type { SpeechContext } from '../context';
 import { candidates, type Offer } from '../director/eligibility';
-import { castScene, isFullyCast, type Part } from './casting';
+import { castScene, isFullyCast, type Cast, type Part } from './casting';
+import { checkCast, keepingParts } from './chosen-cast';
 
 export type SceneStorylet = Storylet & { scene: Scene };
 
@@ -27,25 +28,29 @@ export function nextScenes(ctx: SpeechContext): SceneStorylet[] {
 }
 
 /** Next scenes whose conditions hold, the largest first. */
-export function dueScenes(ctx: SpeechContext): { storylet: SceneStorylet; parts: Part[] }[] {
+export function dueScenes(ctx: SpeechContext, wanted?: string): SceneStorylet[] {
 	const next = new Set<Storylet>(nextScenes(ctx));
 	const due = candidates(ctx, {
 		occasion: 'stage',
 		request: 'performance',
-		accept: (storylet) => next.has(storylet)
+		accept: (storylet) => next.has(storylet) && storylet.id === (wanted ?? storylet.id)
 	});
-	return ([...due] as SceneStorylet[])
-		.map((storylet) => ({ storylet, parts: castScene(ctx, storylet.scene) }))
-		.sort((a, b) => b.parts.length - a.parts.length);
+	return ([...due] as SceneStorylet[]).sort((a, b) => b.scene.roles.length - a.scene.roles.length);
 }
 
+/** The largest scene that can be played with this cast. */
 export function playableScene(
 	ctx: SpeechContext,
-	wanted?: string
+	wanted?: string,
+	cast?: Cast
 ): { storylet: SceneStorylet; parts: Part[] } | undefined {
-	return dueScenes(ctx).find(
-		({ storylet, parts }) => storylet.id === (wanted ?? storylet.id) && isFullyCast(parts)
-	);
+	return dueScenes(ctx, wanted)
+		.filter((storylet) => !cast || !checkCast(ctx, storylet, cast))
+		.map((storylet) => ({
+			storylet,
+			parts: castScene(ctx, storylet.scene, keepingParts(ctx, storylet, cast))
+		}))
+		.find(({ parts }) => isFullyCast(parts));
 }
 
 /** A performer's own monologues and the general ones, together. */

@@ -4,40 +4,54 @@ import type { Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
 import { own, setOwn } from '../../kernel/values';
 import type { Storylet } from '../../story/storylet';
-import { isPresent, nameOf, WOODCUTTER } from '../cast/cast';
+import { isElsewhere, isPresent, nameOf, WOODCUTTER } from '../cast/cast';
 import type { SpeechContext } from '../context';
 import { anyCandidate, candidates, choose } from '../director/eligibility';
 import { begin, giveWay, type Opening } from '../director/playback';
 import { takeUp, unfinishedOf } from '../director/resuming';
 import { checkTeller, TELLER_REJECTIONS } from '../tales/storyteller';
+import type { Cast } from './casting';
+import { CAST_REJECTIONS, checkCast } from './chosen-cast';
+import { credit } from './credits';
 import { dueScenes, monologueOffer, playableScene } from './repertoire';
 
 const args = v.strictObject({
 	storylet: v.optional(v.string()),
-	performer: v.optional(v.pipe(v.string(), v.toLowerCase()))
+	performer: v.optional(v.pipe(v.string(), v.toLowerCase())),
+	cast: v.optional(v.record(v.string(), v.pipe(v.string(), v.toLowerCase())))
 });
 
 type Request = v.InferOutput<typeof args>;
 
 export function checkPerformance(
 	ctx: SpeechContext,
-	{ storylet, performer }: Request
+	{ storylet, performer, cast }: Request
 ): Rejection | undefined {
 	const refusal = ctx.fact('place') === 'stage' ? checkTeller(ctx) : reject('NotAtStage');
 	if (refusal) return refusal;
+	if (cast) return performer ? reject('MonologueHasNoCast') : checkCastScene(ctx, storylet, cast);
 	if (performer && performer !== WOODCUTTER && !isPresent(ctx, performer)) {
 		return reject('PerformerAbsent', { name: nameOf(ctx.data.cast, performer) });
 	}
 	if (!performer && playableScene(ctx, storylet)) return undefined;
 	if (anyCandidate(ctx, monologueOffer(performer, storylet))) return undefined;
-	const uncast = dueScenes(ctx).some((due) => due.storylet.id === (storylet ?? due.storylet.id));
+	const uncast = dueScenes(ctx, storylet).length > 0;
 	return reject(uncast && !performer ? 'SceneNotCast' : 'NothingToPerform');
 }
 
-export function perform(ctx: SpeechContext, { storylet: wanted, performer }: Request): void {
-	const scene = performer ? undefined : playableScene(ctx, wanted);
+function checkCastScene(ctx: SpeechContext, wanted: string | undefined, cast: Cast): Rejection | undefined {
+	if (playableScene(ctx, wanted, cast)) return undefined;
+	const faults = dueScenes(ctx, wanted).map((due) => checkCast(ctx, due, cast));
+	if (faults.length === 0) return reject('NothingToPerform');
+	return faults.includes(undefined) ? reject('SceneNotCast') : faults[0];
+}
+
+export function perform(ctx: SpeechContext, { storylet: wanted, performer, cast: chosen }: Request): void {
+	const scene = performer ? undefined : playableScene(ctx, wanted, chosen);
 	if (scene) {
 		const cast = Object.fromEntries(scene.parts.map(({ role, actor = WOODCUTTER }) => [role, actor]));
+		for (const actor of Object.values(cast)) if (isElsewhere(ctx, actor)) ctx.stagehand.fetch(actor);
+		credit(ctx, scene.storylet.id, cast);
 		return raiseCurtain(ctx, scene.storylet, { kind: 'scene', cast });
 	}
 	const monologue = drawMonologue(ctx, performer, wanted);
@@ -55,7 +69,7 @@ function drawMonologue(ctx: SpeechContext, performer?: string, wanted?: string):
 	return drawn;
 }
 
-/** A performance that was broken off goes on from where it stopped, with whoever is here now. */
+/** A performance that was broken off goes on from where it stopped. */
 function raiseCurtain(ctx: SpeechContext, storylet: Storylet, opening: Opening): void {
 	const earlier = unfinishedOf(ctx, storylet.id);
 	if (earlier) return takeUp(ctx, Object.assign(earlier, opening));
@@ -80,9 +94,17 @@ export const stageSystem: System<SpeechContext> = {
 export const stageCommands = {
 	perform: defineCommand({
 		about:
-			'Plays the largest scene that can be cast, or else a monologue. `storylet` names one; `performer` asks for a monologue from that actor.',
+			'Plays the largest scene that can be cast, or else a monologue. `storylet` names one; `performer` asks for a monologue from that actor. `cast` gives roles to actors or to `mannequin`, and calls any neighbour in it who has been met.',
 		args,
-		rejections: ['NotAtStage', 'PerformerAbsent', 'SceneNotCast', 'NothingToPerform', ...TELLER_REJECTIONS],
+		rejections: [
+			'NotAtStage',
+			'PerformerAbsent',
+			'SceneNotCast',
+			'NothingToPerform',
+			'MonologueHasNoCast',
+			...CAST_REJECTIONS,
+			...TELLER_REJECTIONS
+		],
 		check: checkPerformance,
 		apply: perform
 	})

@@ -1,7 +1,7 @@
 import { stat } from '../../character';
 import type { System } from '../../kernel/system';
 import { dayLength } from '../../kernel/time/calendar';
-import { entry } from '../../kernel/values';
+import { entry, own } from '../../kernel/values';
 import type { WorldContext } from '../context';
 import { makeGoods } from '../items/bag';
 import { CAMP } from '../map/data';
@@ -48,6 +48,15 @@ function meet(ctx: WorldContext, who: string): void {
 	ctx.emit({ type: 'met', who, first: !neighbour.met });
 	neighbour.met = true;
 	neighbour.lingersUntil = ctx.clock.world + ctx.data.valley.neighbours.lingers;
+}
+
+/** They come at once, and go back to their round when they have lingered. False if there is no such neighbour. */
+export function fetchNeighbour(ctx: WorldContext, who: string): boolean {
+	const neighbour = own(ctx.world.neighbours, who);
+	if (!neighbour) return false;
+	neighbour.node = ctx.world.node;
+	meet(ctx, who);
+	return true;
 }
 
 /** A stranger goes round the camp, not through it, so that a new game is not crowded with introductions. */

@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { nameOf } from '$lib/speech/cast/cast';
 	import type { BilledScene } from '$lib/speech/stage/playbill';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
@@ -26,7 +27,11 @@
 						<p class="flex flex-wrap items-baseline gap-x-1.5">
 							<b>{part.role}</b>
 							<span class="grow border-b border-dotted border-ink/60"></span>
-							{part.actor === 'woodcutter' ? 'You' : (part.actorName ?? 'Nobody yet')}
+							{part.actor === 'woodcutter'
+								? 'You'
+								: part.actor
+									? nameOf(session.game.ctx.data.cast, part.actor)
+									: 'Nobody yet'}
 						</p>
 						{#if wants(part)}<p class="text-sm leading-none text-red-900 italic">
 								Missing {wants(part)}
@@ -38,7 +43,7 @@
 	</div>
 	{#if scene.due}
 		<ActionButton
-			command={{ do: 'perform', storylet: scene.storylet }}
+			command={{ do: 'perform', storylet: scene.storylet, cast: scene.cast }}
 			primary
 			class="w-full"
 			ondone={closePanel}

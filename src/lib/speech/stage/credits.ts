@@ -1,0 +1,45 @@
+// Who played what is kept among the stories' own memories, under keys that begin `stage.`.
+import type { Facts } from '../../kernel/facts';
+import { own, setOwn } from '../../kernel/values';
+import type { SpeechContext } from '../context';
+import { actorIn, withoutNumber, type Cast } from './casting';
+
+const LATEST = 'stage.latest';
+const NOBODY = 'nobody';
+
+const creditKey = (storylet: string, role: string): string => `stage.${storylet}.${role.toLowerCase()}`;
+
+export function credit({ speech }: SpeechContext, storylet: string, cast: Cast): void {
+	setOwn(speech.memory, LATEST, storylet);
+	for (const [role, actor] of Object.entries(cast))
+		setOwn(speech.memory, creditKey(storylet, role), withoutNumber(actor));
+}
+
+/** Who had a role when that scene was played. */
+export function whoPlayed({ speech }: SpeechContext, storylet: string, role: string): string {
+	return String(own(speech.memory, creditKey(storylet, role)) ?? NOBODY);
+}
+
+export const creditFacts = {
+	playing: {
+		about:
+			'Who has that role in the scene being played, or else had it in the last one: a cast id, `mannequin` or `nobody`.',
+		kind: 'text',
+		key: 'text',
+		read(ctx, role): string {
+			const { floor, memory } = ctx.speech;
+			if (floor?.kind === 'scene') return actorIn(floor.cast, role) ?? NOBODY;
+			return whoPlayed(ctx, String(own(memory, LATEST)), role);
+		}
+	},
+	acted: {
+		about: 'In how many scenes that actor, or `mannequin`, has been given a part.',
+		kind: 'number',
+		range: [0, Infinity],
+		key: 'text',
+		read: (ctx, actor): number =>
+			(ctx.library?.offeredOn('stage').storylets ?? []).filter(({ id, scene }) =>
+				scene?.roles.some(({ name }) => whoPlayed(ctx, id, name) === actor)
+			).length
+	}
+} as const satisfies Facts<SpeechContext>;
