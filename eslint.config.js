@@ -5,13 +5,14 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 /** Each layer of src/lib, and the layers that it may import. */
-const simulation = ['kernel', 'character', 'world', 'story', 'speech', 'game'];
+const simulation = ['kernel', 'character', 'world', 'story', 'speech', 'daily', 'game'];
 const layers = {
 	kernel: [],
 	character: ['kernel'],
 	world: ['kernel', 'character'],
 	story: ['kernel'],
 	speech: ['kernel', 'story'],
+	daily: ['kernel', 'character', 'world', 'story', 'speech'],
 	game: simulation,
 	authoring: simulation,
 	playtest: [...simulation, 'authoring'],

@@ -32,8 +32,10 @@ lunarBurn: { delay: 6, perFlag: 0.75 }
 # A sleeper wakes rested with no more exhaustion than `rested`.
 # On screen, `speed` seconds of sleep pass in a real one.
 sleep: { nap: 30, longest: 180, rested: 10, speed: 40 }
-# An absence leaves each gauge at least this far, in per cent, from its bad end.
-absence: { spares: 25 }
+# After an hour away, each meter is at least this good, in per cent.
+absence:
+  keptAt:
+    { hunger: 95, health: 100, stamina: 100, mana: 100, mightiness: 70, thirst: 5, exhaustion: 5, stress: 5 }
 curse: { mealsToTransform: 2, forgetSeconds: 240 }
 wereness:
   contentSeconds: 240

@@ -1,4 +1,5 @@
 # How each thing is gathered. seconds: one job. yields: what it gives. regrows: seconds for one job's worth to return.
+# plentiful: the real seasons in which a job gives one more. Nothing is ever out of season.
 WOOD:
   {
     label: Chop,
@@ -19,7 +20,8 @@ BERRY:
     stamina: 3,
     might: 5,
     yields: 2,
-    regrows: 90
+    regrows: 90,
+    plentiful: [summer]
   }
 APPLE:
   {
@@ -30,7 +32,8 @@ APPLE:
     stamina: 3,
     might: 5,
     yields: 2,
-    regrows: 120
+    regrows: 120,
+    plentiful: [autumn]
   }
 HERB:
   {
@@ -41,7 +44,8 @@ HERB:
     stamina: 3,
     might: 5,
     yields: 2,
-    regrows: 150
+    regrows: 150,
+    plentiful: [spring]
   }
 MUSHROOM:
   {
@@ -52,7 +56,8 @@ MUSHROOM:
     stamina: 3,
     might: 5,
     yields: 2,
-    regrows: 150
+    regrows: 150,
+    plentiful: [autumn]
   }
 FIBER:
   {
@@ -65,7 +70,18 @@ FIBER:
     yields: 2,
     regrows: 60
   }
-FISH: { label: Fish, action: fish, skill: FISHING, seconds: 10, stamina: 4, might: 6, yields: 1, regrows: 90 }
+FISH:
+  {
+    label: Fish,
+    action: fish,
+    skill: FISHING,
+    seconds: 10,
+    stamina: 4,
+    might: 6,
+    yields: 1,
+    regrows: 90,
+    plentiful: [winter]
+  }
 HIDE:
   {
     label: Set snares,

@@ -106,7 +106,7 @@ aboutDanger:
   ]
 
 # The answer to one of these waits its turn whatever its priority, and goes first.
-neverDropped: []
+neverDropped: [visit.started, visit.closing]
 
 # Small talk that was broken off can be taken up for this long. Plot conversations wait for good.
 forgetConversationSeconds: 480

@@ -1,17 +1,27 @@
 import { isError } from '../lib/authoring/problems';
-import type { BotOptions } from '../lib/playtest/bot/play';
 import { TEMPERAMENTS, type TemperamentName } from '../lib/game/bots/data';
+import { formatLocalTime } from '../lib/kernel/calendar/dates';
+import { localTime } from '../lib/kernel/calendar/visits';
+import type { BotOptions } from '../lib/playtest/bot/play';
 import { observeBot } from '../lib/playtest/observe';
 import { describeReport, summarise } from '../lib/playtest/report';
 import { Library } from '../lib/story/library';
 import { ContentError } from '../tooling/content-error';
 import { shippedData, shippedStories } from '../tooling/shipped-content';
+import { openExport } from './exported-game';
 import { endProgress, harmless, print, progress } from './output';
 import { checkPaths } from './packs';
 import { printEntry } from './run';
+import { UsageError } from './usage';
+
+const VISIT_MINUTES = 5;
 
 interface Options {
 	minutes: number;
+	days?: number;
+	visit?: number;
+	start?: number;
+	from?: string;
 	seed: number;
 	seeds: number;
 	bot: TemperamentName | 'all';
@@ -33,22 +43,32 @@ function chooser({ choices, prefer = [] }: Options): BotOptions['choose'] {
 }
 
 export function playtest(options: Options): boolean {
-	const { minutes, seed, seeds, bot, pack, transcript = false, read, json } = options;
+	const { days, start, seed, seeds, bot, pack, transcript = false, read, json } = options;
+	if (options.visit && !days) throw new UsageError('--visit needs --days.');
+	const minutes = days ? (options.visit ?? VISIT_MINUTES) : options.minutes;
 	const data = shippedData();
+	const saved = options.from ? openExport(options.from, data) : undefined;
 	const packs = pack && checkPaths(pack, data);
 	if (packs?.problems.some(isError)) throw new ContentError(packs.problems.filter(isError));
-	const library = new Library([...shippedStories(), ...(packs?.files ?? [])]);
+	const library = new Library([...shippedStories(), ...(saved?.files ?? []), ...(packs?.files ?? [])]);
 	const temperaments = bot === 'all' ? TEMPERAMENTS : [bot];
 	const games = temperaments.flatMap((temperament) =>
 		Array.from({ length: seeds }, (_, index) => ({ temperament, seed: seed + index }))
 	);
 	const observations = games.map((game, index) => {
 		if (read) print(`The ${game.temperament} bot, seed ${game.seed}`);
-		const onEvent: BotOptions['onEvent'] = (event) => {
-			progress(`Game ${index + 1} of ${games.length}: minute ${Math.floor(event.t / 60)} of ${minutes}`);
+		const onEvent: BotOptions['onEvent'] = (event, { ctx }) => {
+			progress(
+				`Game ${index + 1} of ${games.length}: minute ${Math.floor(event.t / 60)} of ${minutes * (days ?? 1)}`
+			);
+			if (read && event.type === 'visit.started')
+				print(`\n${formatLocalTime(localTime(ctx))}, ${ctx.fact('real.weekday')}`);
 			if (transcript || read) printEntry(event, transcript);
 		};
-		return observeBot({ data, library }, { ...game, minutes, choose: chooser(options), onEvent });
+		return observeBot(
+			{ data, library },
+			{ ...game, minutes, days, start, from: saved?.state, choose: chooser(options), onEvent }
+		);
 	});
 	endProgress();
 	if (!transcript && !read) {

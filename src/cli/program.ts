@@ -4,7 +4,7 @@ import { Command, CommanderError, Option } from 'commander';
 import { ContentError } from '../tooling/content-error';
 import { packageRoot } from '../tooling/package-root';
 import { harmless } from './output';
-import { positiveNumber, UsageError, wholeNumber } from './usage';
+import { localDate, positiveNumber, UsageError, wholeNumber } from './usage';
 
 /** `verdict` is told whether the content was sound. */
 function createProgram(verdict: (ok: boolean) => void): Command {
@@ -44,6 +44,18 @@ function createProgram(verdict: (ok: boolean) => void): Command {
 		.command('playtest')
 		.description('let a bot play through real commands, and report what it heard')
 		.option('--minutes <number>', 'minutes of play in each game', positiveNumber, 60)
+		.addOption(
+			new Option('--days <number>', 'make one visit on each of so many real days')
+				.argParser(wholeNumber(1, 10_000))
+				.conflicts('minutes')
+		)
+		.option('--visit <minutes>', 'with --days, the length of a visit (default: 5)', positiveNumber)
+		.option(
+			'--start <date>',
+			'the local date and time to begin, as 2027-03-20 or 2027-03-20T08:30',
+			localDate
+		)
+		.option('--from <file>', 'begin from an exported game')
 		.option('--seed <number>', 'the seed of the first game', wholeNumber(-(2 ** 32), 2 ** 32), 1)
 		.option('--seeds <number>', 'how many seeds to play, counting up', wholeNumber(1, 10_000), 1)
 		.addOption(

@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from 'commander';
+import { parseLocalTime } from '../lib/kernel/calendar/dates';
 
 /** The command was used wrongly, as opposed to finding a fault in the content. It ends with exit code 2. */
 export class UsageError extends Error {
@@ -16,4 +17,11 @@ export function wholeNumber(min: number, max: number): (text: string) => number 
 export function positiveNumber(text: string): number {
 	if (/^\d*\.?\d+$/.test(text) && Number(text) > 0) return Number(text);
 	throw new InvalidArgumentError('Give a number above 0.');
+}
+
+export function localDate(text: string): number {
+	const time = parseLocalTime(text);
+	if (time === undefined)
+		throw new InvalidArgumentError('It should be a real date, as 2027-03-20 or 2027-03-20T08:30.');
+	return time;
 }

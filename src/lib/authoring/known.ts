@@ -51,8 +51,8 @@ export function knownIn(sources: readonly SourceFile[]): Known {
 			known.storylets.push([`${name}.${knot}`, hash(body.map(({ text }) => text).join('\n'))]);
 			known.plays.push(...tags.filter((tag) => tag.name === 'play').map(({ value }) => value));
 		}
-		for (const call of knots.flatMap((knot) => callsIn(knot, 'remember', 'make_promise'))) {
-			known[call.name === 'remember' ? 'memories' : 'promises'].push(call.args[0] ?? '');
+		for (const call of knots.flatMap((knot) => callsIn(knot, 'remember', 'note_down', 'make_promise'))) {
+			known[call.name === 'make_promise' ? 'promises' : 'memories'].push(call.args[0] ?? '');
 		}
 	}
 	return joinKnown(known);

@@ -11,7 +11,12 @@ const OCCASION_NOTES: Record<(typeof OCCASIONS)[number], string> = {
 	talk: 'The player speaks to the `speaker` of the storylet.',
 	tale: 'The player tells a tale at a lit fire, at dusk or night.',
 	stage: 'The player performs on the stage: a monologue, or with `play` a scene.',
-	chatter: 'A neighbour who is here, the `speaker`, talks on their own schedule.'
+	chatter: 'A neighbour who is here, the `speaker`, talks on their own schedule.',
+	recap: 'After the day’s greeting: one line on where the story stands.',
+	present:
+		'Something has turned up since the last visit. It lies in the picture, and plays when it is touched.',
+	question: 'Once a visit, a question about the player’s own days.',
+	callback: 'Once a visit, an earlier answer is brought up.'
 };
 
 /** Everything that an `on` tag can name. */

@@ -1,3 +1,4 @@
+import { PRESENTS } from '../story/presents';
 import { PROPS, SETS, SHADOWS } from '../story/scenery-words';
 import { PRIORITIES } from '../story/storylet';
 import { ANIMATIONS, CAMERAS, MOODS, SOUNDS, VOICES } from '../story/tags';
@@ -29,6 +30,7 @@ export const HEAD_TAGS: Record<string, TagDefinition> = {
 		about: 'Who speaks lines with no `Name:`. Maud, or the woodcutter in a tale or on stage.'
 	},
 	title: { value: 'TEXT', about: 'Shown for a tale, a monologue, a scene or a cutscene.' },
+	shows: { value: PRESENTS, about: 'With `on: present`, its picture. Its `title` names the button.' },
 	cutscene: { about: 'Hides the controls and holds the survival clock. It can be skipped.' },
 	aloud: { about: "Neighbours hear Maud's lines, which are otherwise private." },
 	force: { about: "Chatter that cuts in on the speaker's last line, without the talking animation." },

@@ -5,7 +5,7 @@ import { setTime } from '../game/arrange';
 import type { Game } from '../game/game';
 import type { Command } from '../kernel/commands';
 import type { TimedEvent } from '../kernel/events';
-import { PHASES } from '../kernel/time/calendar';
+import { PHASES } from '../kernel/time/valley-days';
 import { giveItem } from '../world';
 import { DAMAGE_TYPES } from './being/data';
 import { applyEffect, awardXp, setMeter, strike } from './index';

@@ -1,5 +1,5 @@
 import { setMeter } from '../character';
-import { dayAt, phaseAt, startOf, type Phase } from '../kernel/time/calendar';
+import { dayAt, phaseAt, startOf, type Phase } from '../kernel/time/valley-days';
 import { announcePhase } from '../kernel/time/phases';
 import type { GameContext } from './context';
 

@@ -1,10 +1,9 @@
-import type { SpeechContext } from '../speech/context';
-import type { WorldContext } from '../world/context';
+import type { DailyContext } from '../daily/context';
 import type { BotData } from './bots/data';
 import type { JournalData } from './journal/data';
 
-export type GameData = WorldContext['data'] & SpeechContext['data'] & JournalData & BotData;
+export type GameData = DailyContext['data'] & JournalData & BotData;
 
-export interface GameContext extends WorldContext, SpeechContext {
+export interface GameContext extends DailyContext {
 	readonly data: GameData;
 }

@@ -13,7 +13,7 @@ const readers = new Map<string, Reader>();
 export function readerOf(name: string): Reader {
 	let reader = readers.get(name);
 	if (!reader) {
-		const [family, key] = splitFactName(name);
+		const [family, key] = own(facts, name) ? [name, ''] : splitFactName(name);
 		const fact = own(facts, family);
 		reader = fact && Boolean(fact.key) === Boolean(key) ? (ctx) => fact.read(ctx, key) : () => undefined;
 		if (readers.size < MOST_KEPT) readers.set(name, reader);

@@ -1,4 +1,7 @@
 import { changeMeter } from '../character';
+import { isLocalTime } from '../kernel/calendar/dates';
+import { calendarFrom, DEFAULT_NOW } from '../kernel/calendar/state';
+import { followLocalTime, localTime } from '../kernel/calendar/visits';
 import { holdClock, isHeldOnlyBy } from '../kernel/clock';
 import type { Command } from '../kernel/commands';
 import type { Options } from '../kernel/core/state';
@@ -13,6 +16,7 @@ import type { Library } from '../story/library';
 import { changeTrust, fetchNeighbour, giveItem } from '../world';
 import { events, facts, systems } from './catalogue';
 import { checkCommand, type Refusal } from './check-command';
+import { comeBack } from './coming-back';
 import type { GameContext, GameData } from './context';
 import { readerOf } from './fact-readers';
 import { createState, type GameState } from './state';
@@ -27,6 +31,8 @@ export interface NewGame {
 	seed: number;
 	/** Begin with the opening cutscene. */
 	intro?: boolean;
+	/** The local time of the first meeting. */
+	now?: number;
 }
 
 /**
@@ -46,8 +52,9 @@ export class Game {
 		this.engine = new Engine(this.ctx, systems);
 	}
 
-	static create(content: Content, { seed, intro = false }: NewGame): Game {
-		const game = new Game(content, createState(content.data, seed));
+	static create(content: Content, { seed, intro = false, now = DEFAULT_NOW }: NewGame): Game {
+		const calendar = calendarFrom(now, content.data.time.real.dayTurnsAt);
+		const game = new Game(content, { ...createState(content.data, seed), calendar });
 		for (const system of systems) system.started?.(game.ctx);
 		if (intro) game.ctx.emit({ type: 'game.started' });
 		game.engine.deliver();
@@ -101,16 +108,21 @@ export class Game {
 		return this.act(() => this.engine.advance(seconds));
 	}
 
-	/** The player is back after this many real seconds. A clock set back counts as no time. */
-	returnAfter(seconds: number): TimedEvent[] {
+	/** The player is back after this many real seconds, at this local time. A clock set back counts as no time. */
+	returnAfter(seconds: number, now = localTime(this.ctx) + seconds): TimedEvent[] {
 		return this.act((ctx) => {
-			if (!Number.isFinite(seconds) || seconds <= 0) return;
-			const covered = ctx.clock.holds.includes('panel');
-			holdClock(ctx.clock, 'panel', false);
-			this.engine.catchUp(seconds);
-			holdClock(ctx.clock, 'panel', covered);
-			const hours = Math.floor(seconds / 3600);
-			ctx.emit({ type: 'player.returned', seconds, hours, days: Math.floor(hours / 24) });
+			if (!Number.isFinite(seconds)) return;
+			const time = isLocalTime(now) ? now : localTime(ctx);
+			if (seconds > 0) comeBack(this.engine, ctx, seconds, time);
+			else followLocalTime(ctx, time);
+		});
+	}
+
+	/** Tells the game what the player's wall clock reads, and in which hemisphere. */
+	setCalendar({ now, south }: { now?: number; south?: boolean }): TimedEvent[] {
+		return this.act((ctx) => {
+			ctx.calendar.south = south ?? ctx.calendar.south;
+			if (now !== undefined && isLocalTime(now)) followLocalTime(ctx, now);
 		});
 	}
 
@@ -185,6 +197,8 @@ export class Game {
 			character: state.character,
 			world: state.world,
 			speech: state.speech,
+			daily: state.daily,
+			calendar: state.calendar,
 			timers: new Timers(state.timers, () => state.clock.world),
 			playTimers: new Timers(state.playTimers, () => state.clock.play),
 			random: new Random(state.random),

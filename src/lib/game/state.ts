@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { characterMechanics } from '../character/mechanics';
+import { dailyMechanics } from '../daily/mechanics';
 import { joinDeclarations, type LayerState, type Mechanic } from '../kernel/mechanic';
 import { kernelMechanics } from '../kernel/mechanics';
 import { speechMechanics } from '../speech/mechanics';
@@ -10,7 +11,7 @@ type Stateful = readonly Mechanic<GameContext>[];
 
 /** A whole game. It survives JSON unchanged: no Infinity, no Map, no class. */
 export type GameState = LayerState<'kernel'> & {
-	[Layer in 'character' | 'world' | 'speech']: LayerState<Layer>;
+	[Layer in 'character' | 'world' | 'speech' | 'daily']: LayerState<Layer>;
 };
 
 function fieldsIn(layer: Stateful): v.ObjectEntries {
@@ -21,7 +22,8 @@ export const stateSchema = v.object({
 	...fieldsIn(kernelMechanics),
 	character: v.object(fieldsIn(characterMechanics)),
 	world: v.object(fieldsIn(worldMechanics)),
-	speech: v.object(fieldsIn(speechMechanics))
+	speech: v.object(fieldsIn(speechMechanics)),
+	daily: v.object(fieldsIn(dailyMechanics))
 });
 
 export function createState(data: GameData, seed: number): GameState {
@@ -31,6 +33,7 @@ export function createState(data: GameData, seed: number): GameState {
 		...start(kernelMechanics),
 		character: start(characterMechanics),
 		world: start(worldMechanics),
-		speech: start(speechMechanics)
+		speech: start(speechMechanics),
+		daily: start(dailyMechanics)
 	} as GameState;
 }

@@ -49,7 +49,7 @@ function parseClause(text: string): Clause {
 
 function parseFact(name: string, clause: string): string {
 	// Only a storylet's id can hold a space: it comes from a file's name.
-	if (FACT.test(name) && (!name.includes(' ') || name.startsWith('seen.'))) return name;
+	if (FACT.test(name) && (!name.includes(' ') || /^(seen|days_since)\./.test(name))) return name;
 	throw new ConditionError(`"${clause}" is not a clause. Write a fact, "not" and a fact, or "fact = value".`);
 }
 

@@ -1,3 +1,4 @@
+import type { Calendar } from './calendar/state';
 import type { Clock, Options } from './core/state';
 import type { GameEvent } from './events';
 import type { FactGetter, FactReader } from './facts';
@@ -12,6 +13,8 @@ export interface Context {
 	readonly data: KernelData;
 	readonly options: Options;
 	readonly clock: Clock;
+	/** The player's own days. */
+	readonly calendar: Calendar;
 	/** Timers on the survival clock. */
 	readonly timers: Timers;
 	/** Timers on the play clock, which run on through choices and cutscenes. */

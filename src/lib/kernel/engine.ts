@@ -3,7 +3,6 @@ import type { Context } from './context';
 import type { Timer } from './core/state';
 import type { GameEvent, TimedEvent } from './events';
 import type { System } from './system';
-import { dayLength } from './time/calendar';
 import { announcePhase } from './time/phases';
 import type { Timers } from './timers';
 
@@ -57,20 +56,27 @@ export class Engine<C extends Context> {
 		for (let ticks = takeTicks(this.ctx.clock, seconds); ticks > 0; ticks--) this.tick();
 	}
 
-	/** Counts real time away once, as one long and harmless update. */
-	catchUp(realSeconds: number): void {
-		const { clock, data, timers } = this.ctx;
+	/** Runs what happened while the player was away, when nothing may harm, attack or transform. */
+	whileAbsent(happen: () => void): void {
+		this.setAbsent(true);
+		happen();
+		this.deliver();
+		this.setAbsent(false);
+	}
+
+	/** Moves the survival clock on in one long update. */
+	catchUp(seconds: number): void {
+		const { clock, timers } = this.ctx;
 		const before = clock.world;
-		const seconds = Math.floor(Math.min(realSeconds, data.time.absenceDays * dayLength(data.time)));
-		if (seconds > 0 && clock.holds.length === 0) {
-			this.setAbsent(true);
-			clock.world += seconds;
-			for (const system of this.systems) system.absence?.(this.ctx, seconds);
-			this.fire(timers);
-			announcePhase(this.ctx, before);
-			this.deliver();
-			this.setAbsent(false);
-		}
+		clock.world += seconds;
+		for (const system of this.systems) system.absence?.(this.ctx, seconds);
+		this.fire(timers);
+		announcePhase(this.ctx, before);
+		this.deliver();
+	}
+
+	keepHouse(): void {
+		for (const system of this.systems) system.keepHouse?.(this.ctx);
 	}
 
 	/** Rules may only read it. */

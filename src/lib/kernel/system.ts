@@ -23,6 +23,8 @@ export interface System<C> {
 	whileHeld?(ctx: C): void;
 	/** One long update. The clock has moved already; overdue timers fire afterwards. */
 	absence?(ctx: C, seconds: number): void;
+	/** The absence was long enough to eat, sleep and see to the fire. */
+	keepHouse?(ctx: C): void;
 	/** Every event of this moment has been heard. */
 	settled?(ctx: C): void;
 	/** One line for debugging. */

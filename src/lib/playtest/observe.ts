@@ -4,6 +4,7 @@ import { MAUD } from '../speech/cast/cast';
 import { ownTime } from '../speech/director/own-time';
 import { playBot, type BotOptions } from './bot/play';
 import { isNotable } from './transcript';
+import { dailyFigures, VisitLog, type DailyFigures, type Visit } from './visits';
 import { WrongMoments, type WrongMoment } from './wrong-moments';
 
 /** Seconds without a word, awake, that count as a long silence. */
@@ -20,6 +21,9 @@ export interface Observation {
 	/** Her lines heard twice within half an hour awake, urgent warnings aside. */
 	repeats: { t: number; storylet: string; text: string }[];
 	wrongMoments: WrongMoment[];
+	/** Only of a bot that visits daily. */
+	visits?: Visit[];
+	daily?: DailyFigures;
 	silences: { t: number; seconds: number }[];
 	deaths: { t: number; cause: string }[];
 	deadEnds: string[];
@@ -60,6 +64,7 @@ export function observeBot(content: Content, options: BotOptions): Observation {
 	};
 
 	let watch: WrongMoments | undefined;
+	let log: VisitLog | undefined;
 
 	const hearLine = (
 		{ t, line, text, storylet, actor, duration, echo }: Extract<TimedEvent, { type: 'speech' }>,
@@ -96,6 +101,7 @@ export function observeBot(content: Content, options: BotOptions): Observation {
 	const onEvent = (event: TimedEvent, game: Game): void => {
 		const { t, type } = event;
 		watch?.hear(event);
+		log?.hear(event);
 		if (isNotable(event)) {
 			const { times = 0, answered = 0 } = seen.events.get(type) ?? {};
 			seen.events.set(type, { times: times + 1, answered });
@@ -118,8 +124,18 @@ export function observeBot(content: Content, options: BotOptions): Observation {
 	const { game, deadEnds } = playBot(content, {
 		...options,
 		onEvent,
-		onStart: (game) => (watch = new WrongMoments(game))
+		onStart(game) {
+			watch = new WrongMoments(game);
+			if (options.days) log = new VisitLog(game, !options.from);
+			quietFrom = game.ctx.clock.play;
+			for (const line of Object.keys(game.ctx.speech.heard)) heardAt.set(line, -Infinity);
+		}
 	});
 	endSilence(game.ctx.clock.play, 0);
-	return { ...seen, deadEnds, wrongMoments: watch?.found ?? [] };
+	return {
+		...seen,
+		deadEnds,
+		wrongMoments: watch?.found ?? [],
+		...(log && { visits: log.visits, daily: dailyFigures(log.visits) })
+	};
 }

@@ -2,6 +2,7 @@ import { counted } from '../kernel/wording';
 import type { Library } from '../story/library';
 import { LONG_SILENCE, type Observation } from './observe';
 import { clockTime } from './transcript';
+import type { DailyFigures } from './visits';
 
 export interface Report {
 	games: Omit<Observation, 'storylets' | 'lines' | 'events'>[];
@@ -63,16 +64,38 @@ function byFile(ids: string[]): string[] {
 	return [...files].map(([file, knots]) => `${file}: ${knots.join(', ')}`);
 }
 
+function describeDaily(daily: DailyFigures): string[] {
+	const list = (items: (string | number)[]): string => items.join(', ') || 'none';
+	return [
+		`Visits with no completed tale, scene or conversation: ${list(daily.withoutTelling)}`,
+		`The main story ended: ${daily.endedIn ? `by visit ${daily.endedIn}` : 'not yet'}; ${counted(daily.scenes, 'different scene')} played`,
+		`First hearings in each ten days: ${list(daily.hearings.map(({ first, lines }) => `${percent(first, lines)} of ${lines}`))}`,
+		`Greetings repeated: ${list(daily.repeatedGreetings)}; visits without one: ${list(daily.withoutGreeting)}`,
+		`Closed with a last thought: ${counted(daily.closed, 'visit')}; the longest ran ${clockTime(daily.longestSeconds)}`
+	];
+}
+
 export function describeReport({ games, storylets, lines, unanswered }: Report): string {
 	type Game = Report['games'][number];
 	const each = (rows: (game: Game) => string[]): string[] =>
 		games.flatMap((game) =>
 			rows(game).map((row) => (games.length > 1 ? `${game.bot} ${game.seed}: ${row}` : row))
 		);
-	const summary = ({ bot, seed, minutes, maudLines, firstHearings, milestones }: Game): string => {
+	const summary = ({
+		bot,
+		seed,
+		minutes,
+		maudLines,
+		firstHearings,
+		milestones,
+		visits,
+		daily
+	}: Game): string => {
 		const reached = Object.entries(milestones).map(([name, t]) => `${name} at ${clockTime(t)}`);
 		const spoke = `Maud spoke ${counted(maudLines, 'line')}, ${percent(firstHearings, maudLines)} of them first hearings`;
-		return [`${bot} bot, seed ${seed}, ${counted(minutes, 'minute')}: ${spoke}`, ...reached].join('; ');
+		const length = `${visits ? `${counted(visits.length, 'visit')} of ` : ''}${counted(minutes, 'minute')}`;
+		const heading = [`${bot} bot, seed ${seed}, ${length}: ${spoke}`, ...reached].join('; ');
+		return [heading, ...(daily ? describeDaily(daily) : [])].join('\n  ');
 	};
 	return [
 		games.map(summary).join('\n'),

@@ -6,6 +6,7 @@ import * as idleTalk from './idle-talk';
 import * as keepsakes from './keepsakes';
 import * as memory from './memory';
 import * as naming from './naming';
+import * as notes from './notes';
 import * as stage from './stage';
 import * as tales from './tales';
 import * as talker from './talker';
@@ -15,6 +16,7 @@ export const speechMechanics = [
 	memory,
 	cast,
 	naming,
+	notes,
 	talker,
 	conversation,
 	tales,

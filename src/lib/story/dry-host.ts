@@ -17,7 +17,7 @@ export function dryHost(real: StoryHost): StoryHost & { hadEffects: boolean } {
 		hadEffects: false,
 		apply(effect, [subject, value = 0]) {
 			this.hadEffects = true;
-			if (effect === 'remember') pretended.set(`memory.${subject}`, value);
+			if (effect === 'remember' || effect === 'note_down') pretended.set(`memory.${subject}`, value);
 			if (effect === 'give') add(`has.${subject}`, value);
 			if (effect === 'change') for (const fact of [`${subject}`, `${subject}_pct`]) add(fact, value);
 		}

@@ -19,6 +19,11 @@ export const QUESTIONS = {
 /** Functions that change the game. Each call takes effect once, however often its telling is reloaded. */
 export const EFFECTS = {
 	remember: { about: 'Keeps a value for good, as `memory.KEY`.', parameters: ['key', 'value'] },
+	note_down: {
+		about:
+			'Remembers something about the player, and shows a sentence on the page of Maud’s notes. The player can strike it out, which forgets it.',
+		parameters: ['key', 'value', 'sentence']
+	},
 	give: { about: 'Puts items in the pack; a negative count takes them.', parameters: ['item', 'count'] },
 	change: { about: 'Adds to a meter, `xp`, `regard` or `trust.NAME`.', parameters: ['meter', 'amount'] },
 	make_promise: {

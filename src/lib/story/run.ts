@@ -126,7 +126,7 @@ export class Run {
 	private alreadyGranted(effect: Effect, [subject, value]: Value[]): boolean {
 		// Remembering twice does harm only where it counts up from what was recalled.
 		const counting = typeof value === 'number' && this.lastAnswers.has(`recall ${subject}`);
-		if (effect === 'remember' && !counting) return false;
+		if (effect === 'note_down' || (effect === 'remember' && !counting)) return false;
 		const reward = `${effect} ${subject}`;
 		const { granted, prepaid } = this.progress;
 		granted.push(reward);

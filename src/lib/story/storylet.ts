@@ -4,7 +4,17 @@ export const PRIORITIES = ['ambient', 'normal', 'story', 'urgent'] as const;
 export type Priority = (typeof PRIORITIES)[number];
 
 /** What offers a storylet besides events. */
-export const OCCASIONS = ['idle', 'talk', 'tale', 'stage', 'chatter'] as const;
+export const OCCASIONS = [
+	'idle',
+	'talk',
+	'tale',
+	'stage',
+	'chatter',
+	'recap',
+	'present',
+	'question',
+	'callback'
+] as const;
 
 export interface Role {
 	name: string;
@@ -41,6 +51,8 @@ export interface Storylet {
 	once?: true;
 	cooldown?: number;
 	title?: string;
+	/** The picture of a present. */
+	shows?: string;
 	cutscene?: true;
 	/** Its lines are heard by everyone here, not by the axe's owner alone. */
 	aloud?: true;

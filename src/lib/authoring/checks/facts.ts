@@ -8,9 +8,14 @@ import { error, warning, type Finding, type Scope } from './scope';
 
 export type Meaning = Pick<Fact<never>, 'kind' | 'range'>;
 
+/** A dot may be part of a fact's own name, as in `real.hour`. */
+function familyAndKey(name: string): [family: string, key: string] {
+	return own(facts, name) ? [name, ''] : splitFactName(name);
+}
+
 /** What a name stands for under each of these events: the event's own field, or else the game's fact. */
 export function meaningsOf(name: string, on: readonly string[]): Meaning[] {
-	const [family, key] = splitFactName(name);
+	const [family, key] = familyAndKey(name);
 	const fact = own(facts, family);
 	const fallback = fact && Boolean(fact.key) === Boolean(key) ? [fact] : [];
 	return (on.length ? on : ['']).flatMap((type): Meaning[] => {
@@ -21,7 +26,7 @@ export function meaningsOf(name: string, on: readonly string[]): Meaning[] {
 
 /** Whether a fact, or a field of one of these events, exists. */
 export function checkFact(name: string, on: readonly string[], scope: Scope): Finding[] {
-	const [family, key] = splitFactName(name);
+	const [family, key] = familyAndKey(name);
 	if (meaningsOf(name, on).length > 0) return key ? checkKey(family, key, scope) : [];
 	const fields = on.flatMap((type) => fieldsOf(type).map(([field]) => field));
 	const owner = Object.keys(OFFERS).find((type) => fieldsOf(type).some(([field]) => field === name));
@@ -33,6 +38,8 @@ export function checkFact(name: string, on: readonly string[], scope: Scope): Fi
 	}
 	if (!key && own(facts, name))
 		return [error(`The fact "${name}" needs a name after a dot: "${name}.NAME".`)];
+	const siblings = Object.keys(facts).filter((fact) => fact.startsWith(`${family}.`));
+	if (siblings.length) return [error(`Unknown fact "${name}".${suggest(name, siblings)}`)];
 	const alike = Object.keys(facts).filter((fact) => Boolean(facts[fact]?.key) === Boolean(key));
 	const meant = nearest(family, key ? alike : [...fields, ...alike]);
 	const guess = scope.known?.memories.includes(name)
@@ -53,7 +60,7 @@ function checkKey(family: string, key: string, scope: Scope): Finding[] {
 			? []
 			: [error(`Unknown name "${key}" in "${family}.${key}".${suggest(key, ids)}`)];
 	if (!known) return [];
-	if (family === 'seen' && !known.storylets.some(([id]) => id === key)) {
+	if ((family === 'seen' || family === 'days_since') && !known.storylets.some(([id]) => id === key)) {
 		const meant = nearestStorylet(key, known);
 		return [error(`Unknown storylet "${key}".${meant ? ` Did you mean "${meant}"?` : ''}`)];
 	}
@@ -61,6 +68,8 @@ function checkKey(family: string, key: string, scope: Scope): Finding[] {
 		isKnown(list, key) ? [] : [warning(`${message}${suggest(key, list)}`)];
 	if (family === 'memory')
 		return never(known.memories, `The memory "${key}" is read but never written with remember().`);
+	if (family === 'noted')
+		return never(known.memories, `The note "${key}" is read but never written with note_down().`);
 	if (family === 'promise') return never(known.promises, `The promise "${key}" is read but never made.`);
 	return family === 'scenes' ? never(known.plays, `No scene belongs to the play "${key}".`) : [];
 }

@@ -1,4 +1,4 @@
-import { dayLength, isFullMoon } from '../../kernel/time/calendar';
+import { dayLength, isFullMoon } from '../../kernel/time/valley-days';
 import { stat, type Stat } from '../being/stats';
 import type { CharacterContext, CharacterData } from '../context';
 import { hungerRedirect, starvingOverride } from './belly';

@@ -1,6 +1,6 @@
 import type { Fact, Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
-import { isFullMoon } from '../../kernel/time/calendar';
+import { isFullMoon } from '../../kernel/time/valley-days';
 import { LUNAR_FLAGS, setLunarBurn } from '../being/burns';
 import { changeHealth, changePenalty, healthCeiling, regenerate } from '../being/health';
 import type { CharacterContext } from '../context';

@@ -1,7 +1,7 @@
 import type { GameEvent } from '../../kernel/events';
 import type { Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
-import { dayLength } from '../../kernel/time/calendar';
+import { dayLength } from '../../kernel/time/valley-days';
 import { own } from '../../kernel/values';
 import type { CharacterContext } from '../context';
 import { awardXp } from '../levels/levels';

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { defineCommand, reject, type Rejection } from '../../kernel/commands';
 import type { Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
-import { phaseAt } from '../../kernel/time/calendar';
+import { phaseAt } from '../../kernel/time/valley-days';
 import { ABLE_REJECTIONS, isAsleep, whyUnable } from '../being/able';
 import { restoreParts } from '../being/body';
 import type { CharacterContext } from '../context';

@@ -7,6 +7,7 @@ export const data = {
 			phaseSeconds: v.strictObject({ day: count, dusk: count, night: count }),
 			firstFullMoon: count,
 			moonDays: count,
-			absenceDays: amount
+			absenceDays: amount,
+			keepsHouseAfter: amount
 		})
 } satisfies DataSchemas;

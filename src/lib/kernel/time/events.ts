@@ -1,5 +1,5 @@
 import type { EventDefinitions } from '../events';
-import { PHASES } from './calendar';
+import { PHASES } from './valley-days';
 
 export const events = {
 	'phase.changed': { about: 'Day, dusk or night begins.', fields: { from: PHASES, to: PHASES } },

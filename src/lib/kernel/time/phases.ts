@@ -1,7 +1,7 @@
 import type { Context } from '../context';
 import type { Facts } from '../facts';
 import type { System } from '../system';
-import { dayAt, dayLength, daysToFullMoon, isFullMoon, phaseAt, PHASES } from './calendar';
+import { dayAt, dayLength, daysToFullMoon, isFullMoon, phaseAt, PHASES } from './valley-days';
 
 /** Tells of the phase that the survival clock has reached since `before`, if it is another. */
 export function announcePhase(ctx: Context, before: number): void {

@@ -44,6 +44,11 @@ export class Mind {
 		return this.need?.need.sudden ?? false;
 	}
 
+	startAfresh(): void {
+		this.need = this.plan = this.under = undefined;
+		this.putOff.clear();
+	}
+
 	next(): Move {
 		const pressing = this.pressingNeed();
 		if (pressing) this.need = { need: pressing, plan: pressing.meet(this.bot) };
@@ -88,6 +93,7 @@ export class Mind {
 		if (random.chance(temperament.forgets)) this.forgetfulUntil = this.now + random.between(200, 900);
 		const showing = hint(bot.game.ctx);
 		this.under = showing?.id;
+		if (bot.game.fact('present_here')) return yield* attempt(bot, { do: 'open_present' });
 		if (random.chance(temperament.heed)) {
 			const to = wantingWord(bot);
 			if (to) return yield* attempt(bot, { do: 'talk', to });

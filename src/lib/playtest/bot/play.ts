@@ -1,23 +1,33 @@
+import { TEMPERAMENTS, type TemperamentName } from '../../game/bots/data';
 import { Game, type Content } from '../../game/game';
+import type { GameState } from '../../game/state';
+import { DAY_SECONDS } from '../../kernel/calendar/dates';
 import type { TimedEvent } from '../../kernel/events';
 import { Random, seedRandom } from '../../kernel/random';
-import { currentTelling } from '../../speech/views';
-import { Mind } from './mind';
-import type { Move } from './plan';
-import { TEMPERAMENTS, type TemperamentName } from '../../game/bots/data';
+import { isPassing } from '../../speech/director/floor';
+import { ownTime } from '../../speech/director/own-time';
+import type { Telling } from '../../speech/director/state';
+import type { Bot } from './plan';
+import { Player } from './player';
 
 const BOT_STREAM = 8;
-const NAME = 'Robin';
-/** More choices than this in one telling are going round in a circle. */
-const MOST_CHOICES = 100;
+/** A daily visitor comes at any time from early morning to after midnight. */
+const VISITING_HOURS = [6, 25] as const;
 
 export interface BotOptions {
 	seed: number;
+	/** Of the whole game; with `days`, of each visit. */
 	minutes: number;
 	temperament: TemperamentName;
+	/** Makes one visit on each of so many real days. */
+	days?: number;
+	/** The local time at which it begins. */
+	start?: number;
+	/** A saved game to play on from. */
+	from?: GameState;
 	/** Which of a choice's options to take. The first, if left out. */
 	choose?(options: string[], random: Random): number;
-	/** Ends the game before its minutes are up. */
+	/** Ends the game before its time is up. */
 	until?(game: Game): boolean;
 	onStart?(game: Game): void;
 	onEvent?(event: TimedEvent, game: Game): void;
@@ -29,10 +39,10 @@ export interface BotGame {
 	deadEnds: string[];
 }
 
-/** Plays a new game from its opening, through real commands and at a player's pace. */
+/** Plays a new game from its opening, or a saved one from where it was left. */
 export function playBot(content: Content, options: BotOptions): BotGame {
-	const { seed, minutes, temperament, choose, until, onEvent } = options;
-	const game = Game.create(content, { seed, intro: true });
+	const { seed, minutes, temperament, days, start, from } = options;
+	const game = from ? Game.load(content, from) : Game.create(content, { seed, intro: true, now: start });
 	const random = new Random(seedRandom(seed, BOT_STREAM + TEMPERAMENTS.indexOf(temperament)));
 	const bot = {
 		game,
@@ -40,65 +50,37 @@ export function playBot(content: Content, options: BotOptions): BotGame {
 		temperament: content.data.bots.temperaments[temperament],
 		shunned: new Set<string>()
 	};
-	const mind = new Mind(bot);
-	const circles = new Set<string>();
-	const left = (): number => minutes * 60 - game.ctx.clock.play;
-	let choices = 0;
-	let leaveAt = Infinity;
-
-	const hear = (events: TimedEvent[]): void => {
-		for (const event of events) {
-			if (event.type === 'story.started') {
-				choices = 0;
-				leaveAt = random.chance(bot.temperament.walksOut) ? event.t + random.between(3, 25) : Infinity;
-			}
-			onEvent?.(event, game);
-		}
-	};
-
-	/** Lets time pass, looking up at once for a choice or a danger. */
-	const wait = (seconds: number): void => {
-		const choosing = game.fact('choosing');
-		for (let rest = seconds; rest > 0 && left() > 0; rest--) {
-			hear(game.advance(Math.max(0.25, Math.min(1, rest, left()))));
-			if (!choosing && (game.fact('choosing') || mind.alarmed)) return;
-		}
-	};
-
-	const answer = (): void => {
-		wait(random.between(1.5, 4));
-		const { storylet = '', speaker = '', choices: offered } = currentTelling(game.ctx) ?? {};
-		if (!offered) return;
-		if (++choices > MOST_CHOICES) {
-			bot.shunned.add(speaker);
-			circles.add(`${storylet} keeps offering choices and never ends`);
-			return hear(game.command({ do: 'skip' }));
-		}
-		const index =
-			choose?.(
-				offered.map(({ text }) => text),
-				random
-			) ?? 0;
-		hear(game.command({ do: 'choose', index, text: offered[index]?.input ? NAME : undefined }));
-	};
-
-	const make = (move: Move): void => {
-		if (typeof move === 'number') return wait(move);
-		hear('do' in move ? game.command(move) : game.returnAfter(move.away));
-		wait(random.between(0.5, 1.5));
-	};
-
+	const player = new Player(bot, options);
 	options.onStart?.(game);
-	hear(game.advance(0));
-	while (left() > 0 && !until?.(game)) {
-		const listening = game.fact('telling') !== 'nothing' && game.ctx.clock.play < leaveAt && !mind.hurried;
-		const occupied = listening || game.fact('busy') || game.fact('state.resting');
-		const helpless =
-			game.fact('in_cutscene') || (!game.fact('dead') && (game.fact('asleep') || !game.fact('conscious')));
-		if (game.fact('choosing')) answer();
-		else if (helpless || (occupied && !mind.alarmed)) wait(1);
-		else make(mind.next());
+	// A bot reads at the game's own pace.
+	player.hear(from ? [...game.setOptions({ tapToGoOn: false }), ...game.pause(false)] : game.advance(0));
+	if (days) visitDaily(player, bot, options);
+	else {
+		if (from && start) player.comeBackAt(start);
+		const end = game.ctx.clock.play + minutes * 60;
+		player.play(() => end - game.ctx.clock.play);
 	}
-	const stuck = [...mind.deadEnds].map((id) => `the hint ${id} could not be got past`);
-	return { game, deadEnds: [...stuck, ...circles] };
+	return { game, deadEnds: player.deadEnds };
+}
+
+function visitDaily(
+	player: Player,
+	{ game, random }: Bot,
+	{ days = 1, minutes, start, from, until }: BotOptions
+): void {
+	const { ctx } = game;
+	const tomorrow = (): number =>
+		(ctx.calendar.today + 1) * DAY_SECONDS + Math.round(3600 * random.between(...VISITING_HOURS));
+	for (let day = 1; day <= days && !until?.(game); day++) {
+		if (day > 1) player.comeBackAt(tomorrow());
+		else if (from) player.comeBackAt(start ?? tomorrow());
+		const end = ownTime(ctx) + minutes * 60;
+		// Nobody leaves in the middle of a telling, but one that begins after time is up is left for tomorrow.
+		let last: Telling | undefined;
+		player.play(() => {
+			const { floor } = ctx.speech;
+			if (ownTime(ctx) < end) last = floor;
+			return floor && floor === last && !isPassing(floor) ? Infinity : end - ownTime(ctx);
+		});
+	}
 }

@@ -3,8 +3,10 @@ import type { Names } from '../../authoring/names';
 import { suggest } from '../../authoring/nearest';
 import { YamlFile } from '../../authoring/yaml-file';
 import { METERS } from '../../character/meters/state';
+import { formatLocalTime, parseLocalTime } from '../../kernel/calendar/dates';
+import { DEFAULT_NOW } from '../../kernel/calendar/state';
 import { amount, condition, count, finite, text } from '../../kernel/schema';
-import { PHASES } from '../../kernel/time/calendar';
+import { PHASES } from '../../kernel/time/valley-days';
 import { own } from '../../kernel/values';
 import type { Problem, SourceFile } from '../../story/source';
 
@@ -24,6 +26,15 @@ const settings = v.strictObject({
 		]),
 		[]
 	),
+	now: v.nullish(
+		v.pipe(
+			v.string(),
+			v.transform(parseLocalTime),
+			v.number('should be a real date and time, such as 2027-03-20T08:30')
+		),
+		formatLocalTime(DEFAULT_NOW)
+	),
+	hemisphere: v.nullish(word(['north', 'south']), 'north'),
 	core: v.nullish(v.boolean(), true),
 	intro: v.nullish(v.boolean(), false),
 	choices: v.nullish(word(['first', 'random', 'manual']), 'first'),

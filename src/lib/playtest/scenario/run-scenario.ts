@@ -50,7 +50,7 @@ class Run {
 	) {
 		this.random = new Random(seedRandom(scenario.seed, CHOICE_STREAM));
 		this.game = Game.create({ data: host.data, library: new Library(host.files) }, scenario);
-		this.hear(this.game.advance(0));
+		this.hear(this.game.setCalendar({ south: scenario.hemisphere === 'south' }));
 	}
 
 	/** Returns what went against the scenario's expectations. */

@@ -67,11 +67,15 @@ export function announce(ctx: SpeechContext, telling: Telling, completed?: boole
 	);
 }
 
-export function countAsSeen({ speech }: SpeechContext, telling: Telling): void {
+export function countAsSeen({ speech, calendar }: SpeechContext, telling: Telling): void {
 	if (telling.counted) return;
 	telling.counted = true;
 	const id = telling.progress.storylet;
-	setOwn(speech.seen, id, { count: (own(speech.seen, id)?.count ?? 0) + 1, at: telling.startedAt });
+	setOwn(speech.seen, id, {
+		count: (own(speech.seen, id)?.count ?? 0) + 1,
+		at: telling.startedAt,
+		day: calendar.elapsed
+	});
 }
 
 /** The telling is over for good, at its end or not. */

@@ -61,7 +61,8 @@ export function begin(
 		const picked = storylet.pickOne && pickLine(ctx, storylet, telling, ahead, index);
 		if (storylet.pickOne && !picked) return void (begun = false);
 		setOwn(ctx.speech.seen, storylet.id, {
-			count: own(ctx.speech.seen, storylet.id)?.count ?? 0,
+			count: 0,
+			...own(ctx.speech.seen, storylet.id),
 			at: ownTime(ctx)
 		});
 		if (isPassing(telling) && ahead.at(-1)?.kind === 'choices') telling.kind = 'conversation';

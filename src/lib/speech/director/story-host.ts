@@ -5,6 +5,7 @@ import { StoryError } from '../../story/progress';
 import type { SpeechContext } from '../context';
 import { makePromise } from '../memory/promises';
 import { changeRegard } from '../memory/regard';
+import { noteDown } from '../notes/notes';
 import { readerWith } from './fields';
 import type { Fields } from './state';
 
@@ -40,6 +41,10 @@ export function hostFor(ctx: SpeechContext, fields: Fields): StoryHost {
 const EFFECTS: Record<Effect, (ctx: SpeechContext, args: Value[]) => void> = {
 	remember(ctx, [key, value = true]) {
 		setOwn(ctx.speech.memory, String(key), typeof value === 'number' ? numberFor('remember', value) : value);
+	},
+	note_down(ctx, [key, value = true, sentence = '']) {
+		EFFECTS.remember(ctx, [String(key), value]);
+		noteDown(ctx, String(key), String(sentence));
 	},
 	give(ctx, [item, count]) {
 		const given = ctx.stagehand.give(String(item), Math.trunc(numberFor('give', count)));

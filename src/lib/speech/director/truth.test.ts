@@ -67,7 +67,8 @@ describe('someone who is not there', () => {
 			.go('stage')
 			.wait(40);
 		expect(sitting.said.length).toBeLessThan(12);
-		expect(sitting.go('camp').wait(40).said).toEqual(numbered(12));
+		sitting.go('camp').withCompany('odo').emit({ type: 'met', who: 'odo', first: false });
+		expect(sitting.wait(40).said).toEqual(numbered(12));
 	});
 });
 

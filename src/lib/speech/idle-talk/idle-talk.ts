@@ -1,10 +1,9 @@
 import type { System } from '../../kernel/system';
 import { answering, isPresent, MAUD } from '../cast/cast';
 import type { SpeechContext } from '../context';
-import { choose, type Offer } from '../director/eligibility';
-import { isFloorFree } from '../director/floor';
-import { begin } from '../director/playback';
-import { isJourneying, wouldBeWalkedOutOf } from '../director/truth';
+import type { Offer } from '../director/eligibility';
+import { speakUp } from '../director/speak-up';
+import { isJourneying } from '../director/truth';
 
 /** Maud's idle talk, in which anyone here may also be given a word. */
 export function idleOffer(ctx: SpeechContext): Offer {
@@ -19,16 +18,7 @@ function chatterOffer(who: string): Offer {
 
 function fillSilence(ctx: SpeechContext, offer: Offer, kind: 'remark' | 'chatter'): void {
 	if (ctx.fact('asleep') || ctx.clock.holds.length > 0) return;
-	const tried = new Set<string>();
-	const accept: Offer['accept'] = (storylet) =>
-		!tried.has(storylet.id) && !wouldBeWalkedOutOf(ctx, storylet) && (offer.accept?.(storylet) ?? true);
-	for (
-		let storylet;
-		isFloorFree(ctx) && (storylet = choose(ctx, { ...offer, accept }));
-		tried.add(storylet.id)
-	) {
-		if (begin(ctx, storylet, { kind })) return;
-	}
+	speakUp(ctx, offer, { kind });
 }
 
 function scheduleIdle(ctx: SpeechContext): void {

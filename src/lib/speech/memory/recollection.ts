@@ -17,6 +17,16 @@ export const recollectionFacts = {
 		key: 'text',
 		read: ({ speech }, id) => own(speech.seen, id)?.count ?? 0
 	},
+	days_since: {
+		about: 'Real days since a storylet last played; -1 if it never has.',
+		kind: 'number',
+		range: [-1, Infinity],
+		key: 'text',
+		read({ speech, calendar }, id) {
+			const seen = own(speech.seen, id);
+			return seen?.count ? calendar.elapsed - (seen.day ?? 0) : -1;
+		}
+	},
 	act: {
 		about: 'The act of the main story: what `remember("act", n)` last set.',
 		kind: 'number',

@@ -1,7 +1,7 @@
 import type { GameEvent } from '../../kernel/events';
 import type { Fact, Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
-import { dayAt } from '../../kernel/time/calendar';
+import { dayAt } from '../../kernel/time/valley-days';
 import { own, type Kind, type Value } from '../../kernel/values';
 import type { SpeechContext } from '../context';
 import type { Tally } from './state';

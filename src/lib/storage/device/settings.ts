@@ -12,6 +12,8 @@ export interface DeviceSettings {
 	reducedMotion: boolean;
 	/** More contrast, even if the system does not ask for it. */
 	highContrast: boolean;
+	/** Whose seasons the valley follows. `auto` goes by the time zone. */
+	hemisphere: 'auto' | 'north' | 'south';
 	/** Single keys act as shortcuts. */
 	shortcuts: boolean;
 	/** The player has answered the offer of sound. */
@@ -28,6 +30,7 @@ export const DEFAULT_SETTINGS: DeviceSettings = {
 	volume: 0.7,
 	reducedMotion: false,
 	highContrast: false,
+	hemisphere: 'auto',
 	shortcuts: true,
 	soundOffered: false,
 	installDismissed: false,

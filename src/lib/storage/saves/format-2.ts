@@ -1,3 +1,5 @@
+import { localTimeOf } from '../device/wall-clock';
+
 /** The parts of format 1 that change. */
 interface Format1 {
 	options: object;
@@ -7,10 +9,25 @@ interface Format1 {
 	speech: object;
 }
 
-export function toFormat2(saved: Record<string, unknown>): void {
+export function toFormat2(saved: Record<string, unknown>, savedAt: number): void {
 	const state = saved as unknown as Format1;
 	Object.assign(state.options, { tapToGoOn: true });
-	Object.assign(state.speech, { slept: 0 });
+	Object.assign(state.speech, { slept: 0, notes: {} });
+	// Nobody knows when they first met, so the calendar begins on the day of the last save.
+	const now = localTimeOf(savedAt);
+	const today = Math.floor((now - 4 * 3600) / 86_400);
+	Object.assign(state, {
+		calendar: {
+			origin: now - state.clock.play,
+			south: false,
+			today,
+			visited: [today],
+			firstMeetingKnown: false,
+			elapsed: 0,
+			daysAway: 0
+		},
+		daily: { agenda: { left: [], fulfilled: false } }
+	});
 	// A tale now holds the survival clock, so it ticks on the play clock.
 	const tick = state.timers.find(({ name }) => name === 'tale.tick');
 	if (!tick) return;

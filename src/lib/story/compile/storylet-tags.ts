@@ -27,6 +27,7 @@ const READERS: Record<string, TagReader> = {
 		draft.speaker = prefixes.get(name) ?? name;
 	},
 	title: (draft, value) => (draft.title = filled(value)),
+	shows: (draft, value) => (draft.shows = filled(value).toLowerCase()),
 	echo: (draft, value) => (draft.echo = Number(oneOf(value, ['0', '1', '2']))),
 	play: ({ place }, value) => (place.play = filled(value)),
 	act: ({ place }, value) => (place.act = amount(value)),
@@ -83,11 +84,11 @@ export function readStorylet(
 	return { storylet, problems };
 }
 
-/** Within its own file, a storylet is `seen` by its knot's name alone. */
+/** Within its own file, a storylet goes by its knot's name alone. */
 function localise(clause: Clause, file: Outline): Clause {
 	const [written, key] = splitFactName(clause.fact);
 	const family = written.toLowerCase();
-	const local = family === 'seen' && file.knots.some(({ name }) => name === key);
+	const local = ['seen', 'days_since'].includes(family) && file.knots.some(({ name }) => name === key);
 	return { ...clause, fact: key ? `${family}.${local ? `${file.name}.` : ''}${key}` : family };
 }
 

@@ -31,6 +31,10 @@
 	}
 </script>
 
+<label class="flex flex-wrap items-center justify-between gap-x-2">
+	The player’s date and time
+	<input type="datetime-local" class="field w-auto" bind:value={rehearsal.now} />
+</label>
 {#each Object.entries(rehearsal.facts) as [name, value] (name)}
 	<div class="flex items-center gap-1">
 		<ValueInput {name} {value} onchange={(next) => rehearsal.setFact(name, next)} />
@@ -48,7 +52,7 @@
 	<input
 		class="field"
 		aria-label="Fact to set"
-		placeholder="hunger_pct, form, memory.…"
+		placeholder="hunger_pct, days_known, memory.…"
 		list={id}
 		autocapitalize="off"
 		required

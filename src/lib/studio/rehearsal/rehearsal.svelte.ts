@@ -1,4 +1,6 @@
 import { fieldsOf, type Names } from '$lib/authoring/names';
+import { formatLocalTime, parseLocalTime } from '$lib/kernel/calendar/dates';
+import { DEFAULT_NOW } from '$lib/kernel/calendar/state';
 import type { Value } from '$lib/kernel/values';
 import { messageOf } from '$lib/storage/database/errors';
 import { Library } from '$lib/story/library';
@@ -13,6 +15,8 @@ export class Rehearsal {
 	withShipped = $state(false);
 	facts: Record<string, Value> = $state.raw({});
 	cues: Cue[] = $state.raw([]);
+	/** The player's date and time, as a `datetime-local` field gives it. */
+	now = $state(formatLocalTime(DEFAULT_NOW));
 	private seed = $state(1);
 
 	readonly library = $derived(
@@ -21,7 +25,13 @@ export class Rehearsal {
 
 	readonly take: Take & { fault?: string } = $derived.by(() => {
 		try {
-			return rehearse({ data: this.names.data, library: this.library }, this.facts, this.cues, this.seed);
+			return rehearse(
+				{ data: this.names.data, library: this.library },
+				this.facts,
+				this.cues,
+				this.seed,
+				parseLocalTime(this.now)
+			);
 		} catch (error) {
 			return { beats: [], choices: [], memory: {}, fault: `The rehearsal stopped: ${messageOf(error)}` };
 		}

@@ -47,9 +47,10 @@ export function rehearse(
 	content: Content,
 	facts: Readonly<Record<string, Value>>,
 	cues: readonly Cue[],
-	seed: number
+	seed: number,
+	now?: number
 ): Take {
-	const game = Game.create(content, { seed });
+	const game = Game.create(content, { seed, now });
 	pin(game, facts);
 	game.advance(0);
 	const beats = cues.flatMap((cue) => {

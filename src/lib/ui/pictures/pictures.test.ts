@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { data } from '../../../../tests/support/game';
+import { PRESENTS } from '../../story/presents';
 import { ITEM_KINDS } from '../../world/items/data';
 import { itemPicture } from './items/index';
 import { layers } from './layers';
@@ -7,11 +8,6 @@ import type { Picture } from './paper';
 import { parcel } from './parcel';
 import { presentPicture } from './presents/index';
 
-const PRESENTS =
-	`letter postcard parcel basket jar bottle card notice ticket book feather tracks paw_prints boot
-	key button stone cairn flowers seed_pot sprout seedling bloom nest_twigs nest nest_eggs nest_chicks
-	nest_empty web snail hedgehog mouse moth chrysalis frog hen owl knitting scarf kite paper_boat lantern
-	candle pie apples toadstools snow_figure icicle leaf_pile toy_theatre umbrella bell`.split(/\s+/);
 const ITEMS = Object.keys(data.items);
 
 /** Colour is left out, so that one drawing in another paper does not pass for a new one. */

@@ -1,4 +1,4 @@
-import { dayAt } from '$lib/kernel/time/calendar';
+import { dayAt } from '$lib/kernel/time/valley-days';
 import { uniqueName, type Database } from '$lib/storage/database/database';
 import { readExport, refuseOversized } from '$lib/storage/saves/export-file';
 import { readEntries } from '$lib/storage/journal/journal-pages';

@@ -1,5 +1,5 @@
 import type { Game } from '../../game/game';
-import { dayLength, daysToFullMoon, PHASES, phaseAt, startOf } from '../../kernel/time/calendar';
+import { dayLength, daysToFullMoon, phaseAt, PHASES, startOf } from '../../kernel/time/valley-days';
 import { bubbles } from '../../speech/views';
 import { hereView, type HereView } from '../../world/views/here';
 import { isMood, type Mood } from './art/maud';

@@ -3,10 +3,11 @@ import type { Game } from '$lib/game/game';
 import { journalLines } from '$lib/game/journal/journal';
 import type { TimedEvent } from '$lib/kernel/events';
 import type { JournalEntry } from '$lib/storage/database/records';
-import type { Saver } from './saver';
+import { localTimeOf } from '$lib/storage/device/wall-clock';
 import { nextTask } from './next-task';
 import { passTime, redrawSeconds, untilNextLook } from './pace';
 import { RealTime } from './real-time';
+import type { Saver } from './saver';
 
 /** Events that leave nothing behind worth a write of its own. */
 const FLEETING = new Set<string>(['rejected', 'result', 'speech.ended', 'cue']);
@@ -17,6 +18,7 @@ export interface LoopListener {
 	/** The game has moved on, and what matters of it is stored. */
 	changed(events: TimedEvent[], entries: JournalEntry[]): void;
 	crashed(error: unknown): void;
+	isSouth(): boolean;
 }
 
 /** Runs one game in real time, a turn at a time: change it, store it, and only then show it. */
@@ -27,6 +29,7 @@ export class Loop {
 	private timer: ReturnType<typeof setTimeout> | undefined;
 	private shownAt = 0;
 	private stopped = false;
+	private watched = true;
 
 	constructor(
 		private readonly game: Game,
@@ -37,9 +40,9 @@ export class Loop {
 		this.time = new RealTime(savedAt);
 	}
 
-	/** Call it at the start and whenever the page is shown or hidden. A hidden page saves once, then rests. */
+	/** Call it at the start and whenever the player comes or goes. Unwatched, it saves once, then rests. */
 	watch(visible: boolean): Promise<unknown> {
-		this.time.watch(visible);
+		this.time.watch((this.watched = visible));
 		return this.change();
 	}
 
@@ -82,7 +85,8 @@ export class Loop {
 	private async turn(change?: Change): Promise<TimedEvent[]> {
 		this.waiting--;
 		const { game } = this;
-		const passed = passTime(game, this.time.take());
+		game.setCalendar({ south: this.listener.isSouth() });
+		const passed = passTime(game, this.time.take(), localTimeOf(this.time.countedTo));
 		game.cover(Boolean(page.state.panel));
 		const caused = change?.(game) ?? [];
 		const events = [...passed, ...caused];
@@ -104,7 +108,7 @@ export class Loop {
 
 	private sleep(): void {
 		clearTimeout(this.timer);
-		if (this.stopped || document.hidden) return;
+		if (this.stopped || !this.watched) return;
 		const wait = this.waiting ? 1 : untilNextLook(this.game);
 		this.timer = setTimeout(() => this.wake(), Math.ceil(wait * 1000));
 	}

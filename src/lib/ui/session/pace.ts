@@ -1,4 +1,5 @@
 import type { Game } from '$lib/game/game';
+import { localTime } from '$lib/kernel/calendar/visits';
 import type { TimedEvent } from '$lib/kernel/events';
 import type { Elapsed } from './real-time';
 
@@ -10,8 +11,10 @@ const LONGEST_WAIT_SECONDS = 10;
 /** Hunger, the quickest of the slow meters, moves two points in twelve seconds. Looks come on whole seconds. */
 const REDRAW_SECONDS = { steady: 11.5, lively: 1.5 };
 
-/** Lets real time pass in a game. */
-export function passTime(game: Game, { played, away }: Elapsed): TimedEvent[] {
+const DRIFT_SECONDS = 5;
+
+/** Lets real time pass in a game, up to the local time `now`. */
+export function passTime(game: Game, { played, away }: Elapsed, now: number): TimedEvent[] {
 	const events: TimedEvent[] = [];
 	const { speed } = game.ctx.data.character.sleep;
 	let left = played;
@@ -22,7 +25,9 @@ export function passTime(game: Game, { played, away }: Elapsed): TimedEvent[] {
 		left -= step;
 	}
 	events.push(...game.advance(left));
-	if (away >= GLANCE_SECONDS) events.push(...game.returnAfter(Math.round(away)));
+	if (away >= GLANCE_SECONDS) events.push(...game.returnAfter(Math.round(away), now));
+	// Sleep, daylight saving and a new time zone all part the game's clock from the wall's.
+	else if (Math.abs(localTime(game.ctx) - now) > DRIFT_SECONDS) events.push(...game.setCalendar({ now }));
 	return events;
 }
 

@@ -7,7 +7,9 @@ import { isFirstVisit } from '$lib/storage/database/first-visit';
 import type { JournalEntry, Pack } from '$lib/storage/database/records';
 import { lockTab } from '$lib/storage/database/tab-lock';
 import { DEFAULT_SETTINGS, type DeviceSettings } from '$lib/storage/device/settings';
+import { isSouthern } from '$lib/storage/device/wall-clock';
 import { onPacksChanged } from '$lib/storage/stories/packs';
+import { Attention } from '$lib/ui/session/attention';
 import type { BrowserStorage } from './browser-storage';
 import { isCached } from './cached';
 import { data } from './data';
@@ -43,6 +45,8 @@ export class Session {
 	private device = $state.raw(DEFAULT_SETTINGS);
 	private readonly optionsText = $derived(JSON.stringify(this.shown?.game.ctx.options ?? DEFAULT_OPTIONS));
 	readonly settings: Settings = $derived({ ...this.device, ...JSON.parse(this.optionsText) });
+	private readonly south = $derived(isSouthern(this.device.hemisphere));
+	private readonly attention = new Attention();
 	private standIn: Game | undefined;
 	private loop: Loop | undefined;
 	private fetchedStorage: Promise<BrowserStorage> | undefined;
@@ -99,13 +103,13 @@ export class Session {
 	start(): () => void {
 		const follow = (): void => {
 			if (this.status === 'elsewhere' && !document.hidden) void this.open();
-			else void this.loop?.watch(!document.hidden);
+			else void this.loop?.watch(this.attention.present);
 		};
-		document.addEventListener('visibilitychange', follow);
+		const stopFollowing = this.attention.follow(follow);
 		const stopHearingPacks = onPacksChanged(() => void this.loadStories());
 		this.open().catch((error) => this.crash(error));
 		return () => {
-			document.removeEventListener('visibilitychange', follow);
+			stopFollowing();
 			stopHearingPacks();
 			void this.save().then(() => this.halt('opening'));
 		};
@@ -186,9 +190,10 @@ export class Session {
 	private async run(game: Game, savedAt: number, saver: Saver): Promise<Loop> {
 		const loop = (this.loop = new Loop(game, savedAt, saver, {
 			changed: (events, entries) => this.show(game, events, entries),
-			crashed: (error) => this.crash(error)
+			crashed: (error) => this.crash(error),
+			isSouth: () => this.south
 		}));
-		await loop.watch(!document.hidden);
+		await loop.watch(this.attention.present);
 		return loop;
 	}
 

@@ -7,6 +7,8 @@ import type { System } from '../../kernel/system';
 import type { WorldContext } from '../context';
 import { itemData } from '../items/bag';
 import { takeFromPack } from '../items/pack';
+import { CAMP } from '../map/data';
+import { nodeOf } from '../map/nodes';
 import { buildingAt, complete, fuelAt, isFireLit, isSheltered, layFoundation, stands } from './buildings';
 import type { Building } from './state';
 
@@ -62,11 +64,16 @@ function spend(ctx: WorldContext, fire: Building, fuel: number): void {
 	else if (before > low && fire.fuel <= low) ctx.emit({ type: 'fire.low' });
 }
 
-function burn(ctx: WorldContext, seconds: number, wet: boolean): void {
-	for (const fire of ctx.world.buildings) {
+function burn(ctx: WorldContext): void {
+	const { raining, buildings } = ctx.world;
+	for (const fire of buildings) {
 		if (fire.fuel)
-			spend(ctx, fire, seconds * (wet && !isSheltered(ctx, fire.node) ? ctx.data.valley.fire.rainRate : 1));
+			spend(ctx, fire, raining && !isSheltered(ctx, fire.node) ? ctx.data.valley.fire.rainRate : 1);
 	}
+}
+
+function campFire(ctx: WorldContext): Building | undefined {
+	return buildingAt(ctx, 'CAMPFIRE', nodeOf(ctx, CAMP));
 }
 
 /** A tale burns no fuel, but a shower on an open fire still takes its share. */
@@ -78,8 +85,15 @@ function douse(ctx: WorldContext, seconds: number): void {
 }
 
 export const fireSystem: System<WorldContext> = {
-	everySecond: (ctx) => burn(ctx, 1, ctx.world.raining),
-	absence: (ctx, seconds) => burn(ctx, seconds, false),
+	everySecond: burn,
+	absence(ctx, seconds) {
+		// The camp's own fire is kept in.
+		for (const fire of ctx.world.buildings) if (fire !== campFire(ctx)) spend(ctx, fire, seconds);
+	},
+	keepHouse(ctx) {
+		const fire = campFire(ctx);
+		if (fire) fire.fuel = Math.max(fire.fuel ?? 0, ctx.data.valley.fire.first);
+	},
 	on: { 'tale.ticked': (ctx, { seconds }) => douse(ctx, seconds) }
 };
 

@@ -12,7 +12,7 @@ import {
 	texts,
 	type DataSchemas
 } from '../../kernel/schema';
-import { PHASES } from '../../kernel/time/calendar';
+import { PHASES } from '../../kernel/time/valley-days';
 import type { WorldData } from '../context';
 import { blow, goods } from '../items/data';
 import { SOUNDS } from '../perception/data';

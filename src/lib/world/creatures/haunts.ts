@@ -1,5 +1,5 @@
 import type { System } from '../../kernel/system';
-import { dayAt, phaseAt } from '../../kernel/time/calendar';
+import { dayAt, phaseAt } from '../../kernel/time/valley-days';
 import { entry } from '../../kernel/values';
 import type { WorldContext } from '../context';
 import { carriesLight } from '../items/worn';

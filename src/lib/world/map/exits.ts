@@ -1,5 +1,5 @@
 import { stat } from '../../character';
-import { phaseAt } from '../../kernel/time/calendar';
+import { phaseAt } from '../../kernel/time/valley-days';
 import { reject, type Rejection } from '../../kernel/commands';
 import { isPaved, stands } from '../buildings/buildings';
 import type { WorldContext } from '../context';

@@ -1,6 +1,6 @@
 import { stat } from '../../character';
 import type { System } from '../../kernel/system';
-import { dayLength } from '../../kernel/time/calendar';
+import { dayLength } from '../../kernel/time/valley-days';
 import { entry, own } from '../../kernel/values';
 import type { WorldContext } from '../context';
 import { makeGoods } from '../items/bag';

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { nourishment } from '../../character/meters/data';
+import { SEASONS } from '../../kernel/calendar/dates';
 import { amount, count, flag, positive, text, type DataSchemas } from '../../kernel/schema';
 import { BUILDINGS } from '../buildings/state';
 import { goods } from '../items/data';
@@ -34,7 +35,8 @@ export const data = {
 				stamina: amount,
 				might: v.optional(amount, 0),
 				yields: count,
-				regrows: positive
+				regrows: positive,
+				plentiful: v.optional(v.array(v.picklist(SEASONS)), [])
 			})
 		),
 	recipes: (idIn) =>

@@ -75,10 +75,11 @@ const harvest = defineCommand({
 });
 
 function gather(ctx: WorldContext, item: string): void {
-	const { yields, skill, might } = entry(ctx.data.resources, item);
+	const { yields, plentiful, skill, might } = entry(ctx.data.resources, item);
 	const action = actionFor(ctx, item);
+	const crop = yields + Number(plentiful.includes(ctx.fact('real.season')));
 	// A fraction of a unit is the chance of one more.
-	const amount = Math.max(1, Math.floor(yields * stat(ctx, 'yield') + ctx.random.next()));
+	const amount = Math.max(1, Math.floor(crop * stat(ctx, 'yield') + ctx.random.next()));
 	takeResource(ctx, item);
 	ctx.emit({ type: 'work.finished', action, item, amount });
 	stow(ctx, item, amount);

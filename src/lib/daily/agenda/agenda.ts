@@ -1,0 +1,82 @@
+import type { EventOf } from '../../kernel/events';
+import type { System } from '../../kernel/system';
+import { isFloorFree } from '../../speech/director/floor';
+import { ownTime } from '../../speech/director/own-time';
+import type { Opening } from '../../speech/director/playback';
+import { speakUp } from '../../speech/director/speak-up';
+import { talkPartners } from '../../speech/views';
+import type { DailyContext } from '../context';
+import { BEATS, type VisitBeat } from './state';
+
+const TIMER = 'agenda.next';
+
+function lookAgain(ctx: DailyContext): void {
+	const { left, begunAt, fulfilled } = ctx.daily.agenda;
+	if (left.length > 0 && (fulfilled || begunAt !== undefined)) ctx.playTimers.restart(TIMER, 1);
+}
+
+/** Nobody is speaking or waiting to, and the player is not in the middle of something. */
+function isLull(ctx: DailyContext): boolean {
+	const { hush } = ctx.speech;
+	const { gapSeconds, afterLightsSeconds } = ctx.data.visit;
+	if (!ctx.library || !isFloorFree(ctx) || ctx.clock.holds.length > 0) return false;
+	if (ctx.fact('asleep') || ctx.fact('in_danger') || ctx.fact('dead') || ctx.fact('beast')) return false;
+	const lightsUpAt = hush ? hush.until - ctx.data.speech.hush.seconds : -Infinity;
+	return ctx.clock.play - lightsUpAt >= afterLightsSeconds && ctx.fact('quiet_seconds') >= gapSeconds;
+}
+
+function isDue(ctx: DailyContext, beat: VisitBeat): boolean {
+	if (beat === 'recap') return true;
+	const { begunAt = Infinity, fulfilled } = ctx.daily.agenda;
+	// A question holds the clock, so it must not stop a job half done.
+	if (beat === 'question' && ctx.fact('busy')) return false;
+	if (ownTime(ctx) - begunAt >= ctx.data.visit.dueSeconds[beat]) return true;
+	return fulfilled && (beat !== 'closing' || !talkPartners(ctx).some(({ wantsWord }) => wantsWord));
+}
+
+function play(ctx: DailyContext, beat: VisitBeat): void {
+	if (beat === 'closing') return ctx.emit({ type: 'visit.closing' });
+	const opening: Opening = { kind: beat === 'question' ? 'conversation' : 'remark', priority: 'normal' };
+	speakUp(ctx, { occasion: beat, request: 'conversation' }, opening);
+}
+
+function takeNext(ctx: DailyContext): void {
+	const { left } = ctx.daily.agenda;
+	const [beat] = left;
+	if (beat && isLull(ctx) && isDue(ctx, beat)) {
+		left.shift();
+		play(ctx, beat);
+	}
+	lookAgain(ctx);
+}
+
+/** On the first day she has much to say, and only a tale or a scene rounds it off. */
+function isRealThing(ctx: DailyContext, { kind, storylet: id }: EventOf<'story.ended'>): boolean {
+	if (kind === 'tale' || kind === 'scene') return true;
+	if (ctx.daily.agenda.begunAt === undefined) return false;
+	const storylet = ctx.library?.find(id);
+	return (
+		kind === 'monologue' ||
+		(kind === 'conversation' && storylet?.priority === 'story' && storylet.on.includes('talk'))
+	);
+}
+
+export const agendaSystem: System<DailyContext> = {
+	timers: { [TIMER]: takeNext },
+	on: {
+		'visit.started'(ctx) {
+			ctx.daily.agenda = { left: [...BEATS], begunAt: ownTime(ctx), fulfilled: false };
+			// Yesterday's greeting or farewell, if it never got its turn.
+			ctx.speech.queue = ctx.speech.queue.filter(({ occasion }) => !occasion.startsWith('visit.'));
+			lookAgain(ctx);
+		},
+		'story.ended'(ctx, event) {
+			const { agenda } = ctx.daily;
+			if (!event.completed || !isRealThing(ctx, event)) return;
+			agenda.fulfilled = true;
+			// The story has moved on, and needs no recalling.
+			agenda.left = agenda.left.filter((beat) => beat !== 'recap');
+			lookAgain(ctx);
+		}
+	}
+};
