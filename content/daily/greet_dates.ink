@@ -70,7 +70,7 @@ The twenty-eighth, and February is feeling about for its coat already.
 # on: visit.started
 # when: real.month = 2, real.day = 29, not birthday, not anniversary
 # priority: story
-The twenty-ninth of February! The understudy's on!
+The twenty-ninth of February, and the understudy is on.
 Four years it's been waiting, word-perfect, so we'll give it a good house. # mood: pleased
 -> DONE
 

@@ -21,7 +21,7 @@ Come in quietly and step over the creaky bit. # voice: whisper
 # pick: one
 You're up before the day has got its boots on.
 Good morning, and I believe I'm the first to say so.
-So early! Has anyone told the birds?
+Has anyone told the birds that you've started without them?
 Is that a pillow mark? Wear it with pride.
 Before eight, by your clock, so I'll use short words.
 An early call, and nobody had to bang on your door with a saucepan.
@@ -110,7 +110,7 @@ You could hear a stamp being licked.
 === tuesday_late ===
 # on: visit.started
 # when: real.weekday = tuesday, real.part = late
-Out late on a Tuesday! What will people say? # mood: sly
+Out late on a Tuesday, whatever will people say? # mood: sly
 -> DONE
 
 === tuesday_morning ===
@@ -148,7 +148,7 @@ One. There, that's everybody.
 === thursday_morning ===
 # on: visit.started
 # when: real.weekday = thursday, real.part = morning
-Good morning! I like to get a Thursday off on the right foot.
+A firm good morning to you, as I like to start a Thursday on the right foot.
 -> DONE
 
 === thursday_late ===

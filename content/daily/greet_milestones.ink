@@ -89,7 +89,7 @@ I tried to remember the clearing without you, and you kept walking in. # mood: f
 # priority: story
 # once
 The days since we met have gone into three figures, and I've had to widen the margin.
-A hundred! And I still couldn't tell you what you're doing with that left elbow.
+All that time, and I still couldn't tell you what you're doing with that left elbow.
 -> DONE
 
 === half_a_year ===
@@ -146,7 +146,7 @@ Another anniversary, and by now I think we may call it a run. # mood: pleased
 # when: birthday
 # priority: story
 # once
-Stand just there, where the light is. It's your birthday, and I've had it underlined since you told me.
+It's your birthday, and I've had it underlined ever since you told me.
 I can't bake, wrap or clap, so I shall simply announce it.
 Trees, stones, and others: {player}! # mood: pleased # sound: applause
 -> DONE

@@ -264,7 +264,7 @@ I'm glad you thought of here. # mood: fond
 === winter_early ===
 # on: visit.started
 # when: real.season = winter, real.part = early
-Out of a warm bed at this hour, in winter! There ought to be a medal.
+Out of a warm bed at this hour, in winter, and nobody there to give you a medal.
 -> DONE
 
 === winter_morning ===

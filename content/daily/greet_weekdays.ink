@@ -101,7 +101,7 @@ I was just adding up the week, and you've come in time to be carried over.
 # on: visit.started
 # when: real.weekday = saturday
 # pick: one
-Saturday, and of all the places you might have gone! Come in.
+Saturday, and of all the places you might have gone, you've come here.
 I've put on my Saturday edge.
 Is there a band playing anywhere near you? There ought to be, on a Saturday.
 Saturday always smelled of oranges and wet coats.

@@ -158,7 +158,7 @@ It's nine-tenths of a spring, and I've known theatres run for years on less.
 # pick: one
 # priority: ambient
 # cooldown: 600
-The cuckoo was late this year. Late! I could have kissed it. # mood: pleased
+The cuckoo was late this year, properly late, and I could have kissed it. # mood: pleased
 There are things coming up that I never ordered.
 Mud, real mud, with a smell you could stand a spoon in.
 -> DONE
@@ -226,7 +226,7 @@ Do the geese go over you in autumn, or are you where they're going?
 You can see how a tree's put together, in winter.
 Snow makes a list of everyone who's been by, and I respect that.
 The robin has blown himself up to twice the size, and thinks we can't tell.
-How blue the shadows go on snow! You'd never be allowed it in a painting.
+You'd never be allowed shadows that blue in a painting of snow.
 -> DONE
 
 === winter_night ===
