@@ -354,7 +354,7 @@ And take this with you: when I count the company, who do I leave out?
 # on: visit.closing
 # when: scenes.winter_guest = 8, memory.knows_door, not memory.heard_the_offer
 That's all I have, and you've carried it well.
-The tall man's still to be heard, and he knows of two other doors.
+The tall man's still to be heard, on the two other ways out.
 -> DONE
 
 === a_tale_of_your_own ===
@@ -447,7 +447,7 @@ Think of Tam's face, on hearing that she keeps hens.
 That's the visit, and a tale comes next, so let it be simmering.
 Go and do something with your hands, it's how stories come back to people.
 We're done, and I've the next story to look forward to without knowing a word of it.
-Off you go, and I'll be thinking of interruptions for your next tale.
+Run along while I prepare my interruptions for your next tale.
 -> DONE
 
 === a_scene_next ===
@@ -464,7 +464,7 @@ You go, and I'll run through the cues for the next scene until they squeak.
 # when: next_step = talk, not memory.ending
 # pick: one
 We'll break there, with a conversation still in the pot.
-That's today's, and what comes next is only talk, which is how most things happen here.
+Only talk comes next, which is how most things happen here. Off you go.
 Home with you, and bring your ears next time, as somebody has something to say.
 -> DONE
 
@@ -473,7 +473,7 @@ Home with you, and bring your ears next time, as somebody has something to say.
 # when: next_step = errand, not memory.ending
 # pick: one
 Finished, and as the next job's a practical one, come in your old things.
-That's the day, and there's one errand on the sheet that ought to lead somewhere.
+All done but one errand, which can wait, and ought to lead somewhere.
 Put your feet up, for I have plans for them.
 -> DONE
 
@@ -552,7 +552,7 @@ Off you go, and if you meet Wednesday coming, say I'm ready.
 # when: real.weekday = wednesday, real.hour >= 4
 # pick: one
 That's all, and tomorrow being Thursday, I shall be checking the knots.
-Wednesday's complete, so on to Thursday, which has surprised me before.
+With Wednesday complete, we come to Thursday, which has surprised me before.
 -> DONE
 
 === before_friday ===
@@ -622,29 +622,29 @@ That's the last house out, so put your lamp down and leave the night to me.
 === any_day ===
 # on: visit.closing
 # pick: one
-That's the visit done, and I'll keep an eye out for whatever comes next.
+That's the visit done, unless you know who's been moving that twig.
 Back to the provinces with you, and notice something for me.
 We've done what we came for, so anything more is for pleasure.
-I make that a day, and I'm curious about the next one.
+Shall we call that a day? I've another on order.
 Off you go, the valley gets up to more when it thinks you aren't looking.
 Sheet signed, pencil down, and overleaf I can just see something showing through.
-Go well, and if you pass anything peculiar, get a good look at it.
+Go well, by the interesting way.
 All present, all done, and tomorrow still in its wrapper.
 You're free as of now, and I'm going to listen to that hedge.
 Let's stop while there's still something I haven't said.
 That's everything on my list, apart from the thing I can't read.
-Mind how you go, and leave the wondering to me.
+Leave the wondering to me, now, and mind how you go.
 There, that's today folded and put away with the others. # mood: pleased
 Take your coat, take your time, and take the left-hand side of the puddle.
 I declare this visit complete, and the night open to offers.
-Thank you, that was just the right length. I wonder what they'll send us next.
-Go and be wherever it is you are, and I'll see to here.
+Just the right length, that. What will they send us next?
+Back to your own weather with you, while I see what ours is planning.
 Nothing else is required of you, by anyone, in this entire valley.
 We'll leave it there, with a twig in it to keep the place.
 Time you were off, and time I found out what that rustling is.
 A good day's work, and the trees have all night to think of a reply.
-That's your lot, and I say it with some satisfaction. # mood: pleased
-Away you go, and I'll tell anyone who calls that you're expected some time.
+There's your lot for today, unless that cloud has something to add. # mood: pleased
+If anybody calls while you're out, I'll take a message.
 Finished, so now I can get on with wondering what's under that stone.
 -> DONE
 
@@ -714,7 +714,7 @@ That'll do, thank you.
 Have you ever wondered what the valley does first, when you've gone? So have I, and I'm here.
 -> DONE
 
-=== three_things ===
+=== instructions ===
 # on: visit.closing
 You're done, so here are your instructions.
 Go out by the way you came, look up once, and see if anything looks back.

@@ -134,7 +134,7 @@ There's a place on my haft worn to the shape of your thumb, and I wouldn't have 
 # when: anniversary >= 3, first_meeting_known, not birthday
 # pick: one
 # priority: story
-{Words(anniversary)} years today, and if you cut me across you'd find a ring for each. # mood: fond
+{Words(fact("anniversary"))} years today, and if you cut me across you'd find a ring for each. # mood: fond
 It's our day again, {player}, and there are trees here that have never known the place without you. # mood: fond
 Another anniversary, and by now I think we may call it a run. # mood: pleased
 -> DONE

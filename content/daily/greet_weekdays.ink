@@ -6,17 +6,17 @@ INCLUDE heartwood.ink
 # on: visit.started
 # when: real.weekday = monday
 # pick: one
-Monday, and I've ruled a fresh page for it.
+I've ruled a fresh page, it being Monday.
 Come in, and shut the weekend behind you.
 Has anyone in the provinces ever said, "Oh good, Monday"? Then let me be the first.
 I like a Monday, before any of the week has been dropped.
 Here you are at the top of the week, where the view is.
 Monday used to mean wet sheets in every yard, and cold mutton.
 Good Monday to you. It isn't an expression, but I'm hoping it will catch on.
-They named today after the moon, so I'm keeping an eye on it.
+Mind how you go on a day named after the moon.
 Hello! No, that's too much for a Monday. Hello.
-A whole week has just been delivered, and I need someone to sign for it.
-Somebody has to go on first, and poor Monday never gets a warm house.
+Would you sign for this week? It's just been delivered.
+Poor Monday, always on first, to a cold house.
 Take your Monday off and hang it on that branch.
 This week's notices are as follows: mind your feet, and I'm pleased to see you. # mood: pleased
 -> DONE
@@ -25,11 +25,11 @@ This week's notices are as follows: mind your feet, and I'm pleased to see you. 
 # on: visit.started
 # when: real.weekday = tuesday
 # pick: one
-Tuesday, the plain bun of the week, and I've always liked a plain bun.
+Tuesday is the plain bun of the week. I like a plain bun.
 There you are, with a bit of Tuesday on your sleeve.
-Nobody has ever written a song about today, so we can do as we like with it.
+As nobody expects anything of a Tuesday, we can do as we like.
 Is it Tuesday all over the provinces, or only your part?
-If you ever want a thing mended, take it in on a Tuesday like this.
+Got anything that wants gluing? It's a Tuesday sort of job.
 I have you down for Tuesday, and here you both are. # mood: pleased
 Second day of the week, when one finds out what Monday meant by it.
 I once lost an entire Tuesday in a town with two clocks. This may be it.
@@ -53,9 +53,9 @@ Who put that first D in Wednesday, and has it ever had a line?
 Two days behind us, two in front, and the weekend looking over the fence.
 Here's my Wednesday visitor. # mood: pleased
 If the week were a log, today is where I'd hit it.
-A landlady once told me that Wednesdays are green, and I've never been able to shift it.
+Are Wednesdays green to you? A landlady put the idea in my head.
 Wednesday already, or only Wednesday? I can do either voice.
-The week generally has its interval about now, so stretch your legs.
+Wednesday: the week's interval, so stretch your legs.
 I've folded the week in half, and you're standing on the crease.
 -> DONE
 
@@ -65,7 +65,7 @@ I've folded the week in half, and you're standing on the crease.
 # pick: one
 Thursday. I always count everything twice on a Thursday, so hold still.
 Ah, good, somebody to get through Thursday with.
-Today is named after thunder, and look how quietly it came in.
+For a day named after thunder, Thursday came in very quietly.
 It's Thursday where you live, and Friday is in the wings, coughing.
 I had a bad Thursday once, and the rest have been trying to make it up to me.
 Market day, in half the towns I ever knew. Can you hear any pigs?
@@ -73,8 +73,8 @@ By Thursday a week has been worn in and stopped pinching.
 Present, upright, and on a Thursday: three ticks.
 Come and tell me what sort of Thursday they've sent you.
 Does today feel like a Friday to you? It's a trick Thursday has.
-This is the day the loaf turns into toast, and the toast into pudding.
-Thursday, the fourth of seven, and not a word of complaint from it.
+Thursday, when the loaf begins to think of becoming pudding.
+Never top of the bill, and never late, so a hand for Thursday, please.
 You do improve a Thursday, I've noticed. # mood: pleased
 -> DONE
 
@@ -84,17 +84,17 @@ You do improve a Thursday, I've noticed. # mood: pleased
 # pick: one
 Friday, with its hat already on.
 In you come, and bring that Friday air with you.
-It's pay day, by my reckoning, so here's a "well done" to be going on with.
+Friday's pay day, so here's a "well done" to be going on with.
 Do the provinces still walk faster on a Friday?
 I was told never to start anything on a Friday, so let's just continue.
 Friday's here, and whatever isn't done is turning into next week's.
-There was a man who came round on Fridays with a tray of winkles, and I still listen for him.
+I still listen for the winkle man on a Friday.
 Hello, and congratulations on reaching the thin end of the week.
-Five days down, counting this one, which I do.
+Five days down, counting Friday, which I do.
 Even the beetles knock off early on a Friday.
 Undo one button, it's Friday.
-Everybody's favourite, Friday, and I must say it hasn't let it go to its head.
-I was just adding up the week, and you've come in time to be carried over.
+For everybody's favourite, Friday stays remarkably unspoilt.
+You find me doing Friday's adding-up, with nine beetles over.
 -> DONE
 
 === saturday ===
@@ -110,9 +110,9 @@ A full house this Saturday, now that you're in it. # mood: pleased
 It's bath night by the old calendar, but I shan't enquire.
 What's a Saturday for, in your part of the provinces?
 The widest day of the week, Saturday. You can get a wardrobe through it.
-Somewhere today a person is being married in tight shoes, and we're well out of it.
+Think of all the people being married in tight shoes this Saturday.
 I can hear Saturday going on behind you.
-Hello, Saturday's woodcutter, you look very like Friday's.
+Wipe the week off your boots, this is Saturday.
 Walk on as if you owned the place, everyone does on a Saturday.
 -> DONE
 
@@ -125,14 +125,14 @@ Come in slowly, it's Sunday.
 Are the clocks ticking louder where you are? They do that on a Sunday.
 The last of the week, and I've saved you the crust.
 A Sunday caller, and me with sap all down my front.
-I always think somebody's boiling a cabbage on Sundays, however far I am from a house.
+Can you smell cabbage? I always can, on a Sunday.
 Nothing on today's sheet but your name and the word "Sunday".
 If there's such a thing as an armchair in your Sunday, give it my regards.
 Sunday is when I go through the week and take the pins out.
 They named it for the sun, who doesn't always attend.
-Here we are at the bottom of the page, with Monday showing through.
+Sunday, the bottom of the page, with Monday showing through.
 What would you say to a Sunday stroll, with an axe, like respectable people?
-A long, loose, slippered sort of day, Sunday, and I'm glad you've brought some.
+A long, loose, slippered sort of day, Sunday.
 -> DONE
 
 // Once she has admitted to the theatre, she can say what each day was on tour.

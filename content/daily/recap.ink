@@ -18,7 +18,7 @@ To go over it: you're the woodcutter, I'm the axe, and dusk is for telling tales
 # when: scenes.winter_guest = 0, not memory.knows_theatre, not visited.stage, seen.tale_early.sleeper
 # pick: one
 You've told me about a man who slept on some coats, and you haven't yet seen what's beyond the trees.
-We've made a start on your aunt's tales, but that roof past the clearing is still unvisited.
+One of your aunt's tales told, one roof beyond the trees unvisited.
 You're new here, you tell a decent story, and there's a building nearby that I've been not mentioning.
 -> DONE
 
@@ -27,7 +27,7 @@ You're new here, you tell a decent story, and there's a building nearby that I'v
 # when: scenes.winter_guest = 0, not memory.knows_theatre, visited.stage
 # pick: one
 You found a stage in the middle of a forest, and I haven't yet said what I know about it.
-There's a stage beyond the trees, you'll recall, and an axe who changes the subject.
+Remember the stage in the woods, and how I changed the subject?
 We'd got as far as your seeing that stage. Talk to me, and I may get further.
 -> DONE
 
@@ -37,7 +37,7 @@ We'd got as far as your seeing that stage. Talk to me, and I may get further.
 # pick: one
 I've owned up to being a stage manager, with a play forty years unfinished and its apron in the wardrobe wagon.
 Our play, The Winter Guest, broke off forty winters ago, and to begin again we need the Keeper's apron.
-You were going to look for an overturned wagon, and in it an apron, which is all the first scene needs.
+Wanted for scene one: an apron, last seen in the wardrobe wagon.
 -> DONE
 
 === before_scene_one ===
@@ -46,7 +46,7 @@ You were going to look for an overturned wagon, and in it an apron, which is all
 # pick: one
 You've found the Keeper's apron, and the stage is waiting for scene one of The Winter Guest.
 There's a play here that never finished, and you, with one apron and no training, are about to start it.
-You're cast as the Keeper of an inn, you have the costume, and all that's left is to go on.
+You're cast as the Keeper of an inn, and have only to go on.
 -> DONE
 
 // Act one of the play.
@@ -56,7 +56,7 @@ You're cast as the Keeper of an inn, you have the costume, and all that's left i
 # when: scenes.winter_guest = 1, not seen.tam.costume
 # pick: one
 You've played the first scene, and the second needs a Child, whose costume is with the understudy.
-One scene of nine is done, and there's an understudy about the stage who is bursting to be asked about the next.
+One scene of nine played. Ask the understudy about the Child's costume.
 We left the Keeper putting a light in the window. For scene two, talk to the youngster at the stage.
 -> DONE
 
@@ -65,7 +65,7 @@ We left the Keeper putting a light in the window. For scene two, talk to the you
 # when: scenes.winter_guest = 1, seen.tam.costume, not seen.tale_early.sleeper
 # pick: one
 One scene played and the Child's costume got, but I've still not had a single tale from you.
-The play's begun and Tam has lent the costume, so now it waits on your stories, at dusk, by the fire.
+With Tam's costume borrowed, the play now waits on your fireside stories.
 You've been on the stage before you've been a storyteller, and scene two won't come until you've caught up.
 -> DONE
 
@@ -74,7 +74,7 @@ You've been on the stage before you've been a storyteller, and scene two won't c
 # when: scenes.winter_guest = 1, seen.tam.costume, seen.tale_early.sleeper, not seen.tale_early.lent_voice
 # pick: one
 Scene one is behind us, and of your aunt's tales I've had only the man who slept on the coats.
-Tam has lent us the Child's costume, but there are two tales to tell before it's wanted.
+Tam's costume won't be wanted until you've told two more tales.
 We're taking the play and your aunt's stories by turns, one of each so far, and it's her turn.
 -> DONE
 
@@ -83,7 +83,7 @@ We're taking the play and your aunt's stories by turns, one of each so far, and 
 # when: scenes.winter_guest = 1, seen.tam.costume, seen.tale_early.lent_voice, not seen.tale_early.one_over
 # pick: one
 Your last tale was the girl who lent her voice, and there's one more to come before scene two.
-We have one scene played, the Child's costume from Tam, and a story about a miser still owing.
+Still owing before scene two: one story, about a miser.
 You've opened The Winter Guest as the Keeper, and the Child comes on once we've had another tale.
 -> DONE
 
@@ -92,7 +92,7 @@ You've opened The Winter Guest as the Keeper, and the Child comes on once we've 
 # when: scenes.winter_guest = 1, seen.tam.costume, seen.tale_early.one_over
 # pick: one
 You told the miser who let one tall gentleman in free, and now scene two is ready at the stage.
-The Keeper has had the inn to herself for a scene, and next the Child comes down the stairs.
+After a scene alone at the inn, you're about to get the Child.
 Three tales told, one scene played, and Tam's costume aired for the second.
 -> DONE
 
@@ -101,8 +101,8 @@ Three tales told, one scene played, and Tam's costume aired for the second.
 # when: scenes.winter_guest = 2, count.crafted.COSTUME_BEAVER = 0, count.picked_up.TORN_BEAVER = 0
 # pick: one
 Scene two ended on a knock, which is the Beaver, and what's left of his costume is at the dam.
-We're two scenes into The Winter Guest and stuck for a Beaver, so it's the dam for us.
-The Keeper has promised the Child the lantern one day, and we've a Beaver skin to fetch from the dam.
+Two scenes into The Winter Guest, we're stuck for a Beaver. Try the dam.
+Who knocked at the end of scene two? Somebody whose costume is at the dam.
 Three animals call at the inn in our play, and the first one's costume is still lying by the dam.
 -> DONE
 
@@ -111,7 +111,7 @@ Three animals call at the inn in our play, and the first one's costume is still 
 # when: scenes.winter_guest = 2, count.crafted.COSTUME_BEAVER = 0, count.picked_up.TORN_BEAVER >= 1
 # pick: one
 You got the Beaver costume from the dam in ribbons, and it wants flax and logs before scene three.
-Two scenes are played, and the third is held up for repairs to a Beaver.
+Scene three is held up for repairs to a Beaver.
 There's a torn Beaver to be sewn up, and then somebody can answer that knock at the inn.
 -> DONE
 
@@ -120,7 +120,7 @@ There's a torn Beaver to be sewn up, and then somebody can answer that knock at 
 # when: scenes.winter_guest = 2, count.crafted.COSTUME_BEAVER >= 1, not seen.tale_early.last_nail
 # pick: one
 The Beaver's mended, and scene three only waits for your tale about a carpenter.
-We've two scenes done and a whole Beaver, and it's the fire's turn for a story.
+With the Beaver in one piece, it's the fire's turn for a story.
 Somebody is knocking at the inn, in the play, but you owe me a tale before we let him in.
 -> DONE
 
@@ -130,7 +130,7 @@ Somebody is knocking at the inn, in the play, but you owe me a tale before we le
 # pick: one
 You've told the carpenter who kept Death waiting, and the Beaver's ready to finish act one.
 Scene three is next: Keeper, Child and Beaver, with a mannequin to make up the numbers.
-The Beaver costume is sewn and the tale told, so one more scene gives us a whole act.
+One more scene, the Beaver's, gives us a whole act.
 -> DONE
 
 // Act two.
@@ -141,8 +141,8 @@ The Beaver costume is sewn and the tale told, so one more scene gives us a whole
 # pick: one
 Act one is done, with the Beaver safe indoors, and we're having tales in the interval.
 Three scenes of the nine are played, and your aunt's next is about a woman who never looked away.
-We left the Beaver saying that somebody was walking behind him, and went off to tell stories.
-You've a whole act to your name, and the Moose comes on after a couple of evenings by the fire.
+We left the Beaver at the inn, feeling followed, and went to tell stories.
+You've a whole act to your name, with two tales due before the Moose.
 -> DONE
 
 === moose_wanted ===
@@ -151,7 +151,7 @@ You've a whole act to your name, and the Moose comes on after a couple of evenin
 # pick: one
 Act two opens with the Moose, whose costume is somewhere up on the high moor.
 You told the woman who stared down Fear, and now we need a Moose off the moor, and some hides.
-One act played, one animal let into the inn, and the second's antlers still out on the moor.
+Act one played, Beaver indoors, antlers still out on the moor.
 The play is stopped between acts for want of a Moose. Try the high moor.
 -> DONE
 
@@ -160,7 +160,7 @@ The play is stopped between acts for want of a Moose. Try the high moor.
 # when: scenes.winter_guest = 3, seen.tale_middle.magistrate, count.crafted.COSTUME_MOOSE = 0, count.picked_up.TORN_MOOSE >= 1
 # pick: one
 You found the Moose on the moor, badly torn, and it takes flax and hides to put right.
-Act one's behind us, and between us and act two is a great deal of sewing, Moose-shaped.
+Between us and act two lies a great deal of sewing, Moose-shaped.
 We have the second animal's costume, in pieces, and the inn can't have her until it's mended.
 -> DONE
 
@@ -168,7 +168,7 @@ We have the second animal's costume, in pieces, and the inn can't have her until
 # on: recap
 # when: scenes.winter_guest = 3, seen.tale_middle.magistrate, count.crafted.COSTUME_MOOSE >= 1, not seen.tale_middle.coach
 # pick: one
-The Moose is mended, and act two can start when I've heard about the seven o'clock coach.
+Act two can start once I've heard about the seven o'clock coach.
 Three scenes played, antlers ready, one tale outstanding.
 Your last story was the woman who looked at things, and there's one to go before the Moose knocks.
 -> DONE
@@ -179,7 +179,7 @@ Your last story was the woman who looked at things, and there's one to go before
 # pick: one
 You've told the coach with the empty seat, and the Moose is standing by to open act two.
 Scene four of nine is ready, in which a Moose arrives at the inn and asks awkward questions.
-The sewing's done and so are the stories, for now, and it's the stage for the second knock.
+To the stage next, for the second knock, which is the Moose.
 -> DONE
 
 === before_dancer ===
@@ -187,9 +187,9 @@ The sewing's done and so are the stories, for now, and it's the stage for the se
 # when: scenes.winter_guest = 4, not seen.tale_middle.cold_hand
 # pick: one
 The Moose is in, the inn's flour is running low, and you've a tale coming about a dancer.
-Four scenes are played, and I'm in no hurry for the fifth, so we're back to your aunt's stories.
+Four scenes in, I've been dragging my feet, so we're back to tales.
 In the play, the Moose has met something on the hills that she couldn't stare out. By the fire, it's your turn.
-Beaver and Moose have both knocked, and there are two tales to tell before the Goose does.
+Beaver and Moose have knocked; two tales more before the Goose does.
 -> DONE
 
 === goose_wanted ===
@@ -198,7 +198,7 @@ Beaver and Moose have both knocked, and there are two tales to tell before the G
 # pick: one
 The third knock is the Goose, and her costume is on the island, by way of the ferry.
 You told the dancer with the cold hand, and next we cross the water for a Goose.
-We're four scenes in, with two animals at the inn and the last one's feathers out on the island.
+Two animals at the inn, and the third's feathers out on the island.
 The funny scene is next in the play, if we can get the Goose off that island.
 -> DONE
 
@@ -207,7 +207,7 @@ The funny scene is next in the play, if we can get the Goose off that island.
 # when: scenes.winter_guest = 4, seen.tale_middle.cold_hand, count.crafted.COSTUME_GOOSE = 0, count.picked_up.TORN_GOOSE >= 1
 # pick: one
 You found the Goose on the island, and she needs flax, and clay from the ferry for a beak.
-Scene five waits on the last of the three costumes, which at present is mostly loose feathers.
+Scene five is waiting for you to mend a Goose.
 Beaver done, Moose done, Goose found but not yet fit to be seen.
 -> DONE
 
@@ -215,7 +215,7 @@ Beaver done, Moose done, Goose found but not yet fit to be seen.
 # on: recap
 # when: scenes.winter_guest = 4, seen.tale_middle.cold_hand, count.crafted.COSTUME_GOOSE >= 1, not seen.tale_middle.one_sheep_over
 # pick: one
-All three animals are mended, and the Goose goes on once you've told the one with sheep in it.
+The Goose goes on once you've told the one with sheep in it.
 Four scenes down, the Goose in one piece, and a tale to come before we use her.
 I last had the dancer from you, who knew and kept dancing, and there's one more before scene five.
 -> DONE
@@ -226,7 +226,7 @@ I last had the dancer from you, who knew and kept dancing, and there's one more 
 # pick: one
 You told the shepherdess who counted one too many, and now it's the Goose's scene.
 Scene five is ready, the funny one, with four parts and so two mannequins.
-We're halfway through act two, and the last of the animals is about to knock.
+Halfway through act two, the last of the animals is about to knock.
 -> DONE
 
 === before_village ===
@@ -235,7 +235,7 @@ We're halfway through act two, and the last of the animals is about to knock.
 # pick: one
 All three animals are in the inn, a man is walking up behind them, and your tales have begun to agree.
 Five scenes played, and before the sixth you've a story about a village that went home early.
-The Goose has had her scene, which was the last of the laughs, and we're due at the fire.
+The Goose's scene was the last of the laughs, so back to the fire.
 -> DONE
 
 === before_same_night ===
@@ -243,7 +243,7 @@ The Goose has had her scene, which was the last of the laughs, and we're due at 
 # when: scenes.winter_guest = 5, seen.tale_late.no_ending, not memory.knows_one_night
 # pick: one
 You noticed that there's a tall man in tale after tale, and I owe you a word about that.
-Your last story was sixty-one people at a play that stopped, and I think we'd better talk.
+After your tale of the play that stopped, we had better talk.
 Nine tales you've told me, and it's time I said why I keep interrupting.
 -> DONE
 
@@ -252,7 +252,7 @@ Nine tales you've told me, and it's time I said why I keep interrupting.
 # when: scenes.winter_guest = 5, seen.tale_late.no_ending, memory.knows_one_night, not memory.knows_sabe
 # pick: one
 Your aunt Nell was in our company, her tales are all our last night, and I've still to tell you about Sabe, at the hut.
-Before the end of act two, you're to carry me to the hut, where my fifth woodcutter lived.
+Before act two can end, carry me to my fifth woodcutter's hut.
 We know now that the tales are one night, cut up small. What you don't know is at the hut.
 -> DONE
 
@@ -262,7 +262,7 @@ We know now that the tales are one night, cut up small. What you don't know is a
 # pick: one
 I've told you how I went silent on Sabe, and now there's only the fourth knock left in act two.
 The tales were all one night, your aunt saw it, and the next scene is where the Guest arrives.
-Scene six is ready, with everybody indoors and one more caller on the step.
+Scene six next: everybody indoors, one more caller on the step.
 -> DONE
 
 // Act three.
@@ -272,7 +272,7 @@ Scene six is ready, with everybody indoors and one more caller on the step.
 # when: scenes.winter_guest = 6, not memory.met_guest, not memory.saw_the_book
 # pick: one
 At the end of act two you shook a hand that wasn't there, and the Prompter wants you at the standing stones.
-Two acts are done, it snowed on the stage, and we're asked to the stones to see the book.
+Since it snowed on the stage, we've been expected at the standing stones.
 The last act needs the Guest's coat from the ice house, but we call on the tall man first, at the stones.
 -> DONE
 
@@ -282,7 +282,7 @@ The last act needs the Guest's coat from the ice house, but we call on the tall 
 # pick: one
 You've read the last page, where one of the house goes out with the Guest, and he's expecting us at the ice house.
 The Prompter has shown you how the play ends, and next we fetch a coat from the ice house, with someone in it.
-Six scenes played, the book seen, and a long cold walk ahead to find out whose hand you shook.
+Whose hand did you shake in act two? The answer's in the ice house.
 -> DONE
 
 === before_manners ===
@@ -290,7 +290,7 @@ Six scenes played, the book seen, and a long cold walk ahead to find out whose h
 # when: scenes.winter_guest = 6, memory.met_guest, not seen.tale_late.manners
 # pick: one
 The Guest is Winter himself, you've met him, and I've promised you the rest by the fire, after a tale.
-We've been to the ice house and seen who's waiting, and I'll explain once you've started me off with a story.
+You've met Winter, and I'll explain after one more tale.
 It was no actor who came on that night forty years ago, as you now know, and you've yet to hear my part in it.
 -> DONE
 
@@ -299,7 +299,7 @@ It was no actor who came on that night forty years ago, as you now know, and you
 # when: scenes.winter_guest = 6, memory.met_guest, seen.tale_late.manners, not memory.knows_rope
 # pick: one
 You've told me why Winter knocks, and now it's my turn, about the night the curtain fell.
-I said I'd tell you everything after your tale, and you've told it, so talk to me.
+I promised you everything after that tale, so come and collect.
 You know the Guest is the real Winter. You don't yet know about the rope.
 -> DONE
 
@@ -309,7 +309,7 @@ You know the Guest is the real Winter. You don't yet know about the rope.
 # pick: one
 I've told you that I cut the rope to save Tam, and the Guest's coat is still lying in the ice house.
 The last act can't begin without Winter's coat, which we left where he folded it.
-You know what I did and who the Guest is, and all we lack is his coat, from the ice house.
+All we lack for the last act is Winter's coat, from the ice house.
 -> DONE
 
 === before_scene_seven ===
@@ -317,7 +317,7 @@ You know what I did and who the Guest is, and all we lack is his coat, from the 
 # when: scenes.winter_guest = 6, memory.met_guest, seen.tale_late.manners, memory.knows_rope, count.picked_up.COSTUME_GUEST >= 1
 # pick: one
 I cut the rope, to keep Tam from going out with Winter, and knowing that, you're to open the last act.
-We've fetched the coat and I've made my confession, so act three is next, with him in it.
+Coat fetched, rope confessed to, act three next.
 Three scenes remain, and the Guest will be playing himself.
 -> DONE
 
@@ -327,7 +327,7 @@ Three scenes remain, and the Guest will be playing himself.
 # pick: one
 The Guest has outstayed the ham, two scenes are left, and Tam is still practising that exit. Ask why.
 You know I stopped the play, Tam doesn't, and somebody should find out what that child does think.
-We're one scene into the last act, and you were going to have a word with Tam.
+One scene into the last act, you were going to talk to Tam.
 -> DONE
 
 === before_she_hears ===
@@ -336,7 +336,7 @@ We're one scene into the last act, and you were going to have a word with Tam.
 # pick: one
 Seven scenes are played, and you've had something from Tam that you haven't passed on to me.
 Tam showed you that exit and whispered something, and I think I'd better hear it.
-The last act has begun, but there's a matter of Tam to be settled between us first.
+Before scene eight, you've something to tell me about Tam.
 -> DONE
 
 === before_telling_tam ===
@@ -345,7 +345,7 @@ The last act has begun, but there's a matter of Tam to be settled between us fir
 # pick: one
 Tam has spent forty years believing it was a missed cue, and you're taking me to put that right.
 I've agreed to tell Tam who cut the rope, and I'd be obliged if you held me to it.
-Two scenes to go, and neither gets played until Tam has had the truth.
+Nothing more gets played until Tam has had the truth about the rope.
 -> DONE
 
 === before_giantess ===
@@ -353,7 +353,7 @@ Two scenes to go, and neither gets played until Tam has had the truth.
 # when: scenes.winter_guest = 7, memory.told_tam, not seen.tale_late.rope
 # pick: one
 Tam knows about the rope now, and you've been saving your favourite tale for the fire.
-The truth's been told, the Guest is still at the inn, and one story comes before scene eight.
+Now that Tam knows, there's one story to come before scene eight.
 I've owned up to Tam and I'm still here, so let's have the last of your aunt's.
 -> DONE
 
@@ -363,7 +363,7 @@ I've owned up to Tam and I'm still here, so let's have the last of your aunt's.
 # pick: one
 Tam's been told, I've been a giantess, and the inn is down to one log for scene eight.
 The last scene but one is ready, where the Guest says what he'll take to go.
-Your aunt's tales are all told and Tam has the truth, which leaves two scenes.
+Two scenes are left, and no more of your aunt's tales.
 -> DONE
 
 === before_second_secret ===
@@ -371,7 +371,7 @@ Your aunt's tales are all told and Tam has the truth, which leaves two scenes.
 # when: scenes.winter_guest = 8, not memory.choice, not memory.knows_door
 # pick: one
 The Guest will go if one of the house lights him down the path, and I've a second thing to tell you.
-Eight scenes played, one to go, and I asked you to come and talk when you had your breath.
+With one scene to go, I asked you to come and talk.
 We left the Child offering to carry the lantern, and there's something about that you should hear from me.
 -> DONE
 
@@ -381,7 +381,7 @@ We left the Child offering to carry the lantern, and there's something about tha
 # pick: one
 I've told you that I could carry the lantern out myself, and the Prompter has yet to put his side.
 One of the house must go with Winter, I'm one of the house, and the tall man wants a word.
-There's one scene left and you know both my secrets, so now hear the Prompter.
+You have both my secrets, so now hear the Prompter.
 -> DONE
 
 === before_last_tale ===
@@ -389,7 +389,7 @@ There's one scene left and you know both my secrets, so now hear the Prompter.
 # when: scenes.winter_guest = 8, not memory.choice, memory.knows_door, memory.heard_the_offer, not seen.tale_late.seventh
 # pick: one
 I go, or the Guest stays, or you take the book: those are the three ways, and first I've asked for a story.
-The Prompter has made his offer, and before the last scene you owe me a tale of your own.
+Before the last scene, you owe me a tale of your own.
 You've run out of your aunt's stories with one scene to play, so the next had better be yours.
 -> DONE
 
@@ -399,7 +399,7 @@ You've run out of your aunt's stories with one scene to play, so the next had be
 # pick: one
 You told me the one about the seventh woodcutter, and all I've left to do is give you your call.
 Every tale is told and one scene remains. Talk to me, and we'll go through the three ways it can end.
-We're at the last page, with your own story told and the half-hour still to be called.
+Your own story's told; it only remains for me to call the half.
 -> DONE
 
 === before_scene_nine ===
@@ -407,7 +407,7 @@ We're at the last page, with your own story told and the half-hour still to be c
 # when: scenes.winter_guest = 8, not memory.choice, memory.knows_door, memory.heard_the_offer, seen.tale_late.seventh, memory.called_the_half
 # pick: one
 The last scene is ready, and at the door you'll choose: carry me out, ask him to stay, or take the book.
-You've had your half-hour call, which lasts as long as you like.
+You've had your call for the last scene, and it lasts as long as you like.
 Only the door is left to play, with Tam on, and what you decide there can't be undone.
 Eight scenes, twelve tales, no more secrets, and one choice, which is yours.
 Winter is waiting to be shown out of the inn, and nobody moves until you go on.
@@ -418,7 +418,7 @@ Winter is waiting to be shown out of the inn, and nobody moves until you go on.
 # when: memory.choice, not memory.ending
 # pick: one
 You've made your choice at the door, and it only remains to see it through. Speak to me.
-The last line's been said, and the curtain is waiting on a word between us.
+Your choice is made, and the curtain waits on a word with me.
 We stopped on the very doorstep of the ending, so talk to me and we'll finish.
 -> DONE
 
@@ -429,7 +429,7 @@ We stopped on the very doorstep of the ending, so talk to me and we'll finish.
 # when: memory.ending = rewritten
 # pick: one
 You asked Winter to stay, he hung up his hat, and the play has been running ever since.
-Nobody went out with the lantern, thanks to you, so we're all still here and one extra.
+Thanks to you, nobody went out with the lantern.
 The position is that Winter has the north bedroom and a key.
 You wrote us a new ending, or rather a new middle, and there's no end of it.
 Tam is still twelve, knows why, and has been given a bigger part.
@@ -438,9 +438,9 @@ We're held over indefinitely, by order of the woodcutter.
 Since you went off the book, the Prompter keeps finding new pages in it.
 I was all packed to go out of that door, you'll remember, and you unpacked me.
 The Winter Guest is now the winter lodger, and on the rota.
-All nine scenes are played, and the tenth turned out to be the washing-up.
+After nine scenes came a tenth, which was the washing-up.
 Spring still isn't quite the thing, but nobody had to be lost for it.
-I've no secrets left, you've had both, and the valley's yours to potter in.
+With both my secrets out, the valley's yours to potter in.
 The inn's rule was "Whoever knocks", and you added that they needn't leave.
 You came for one season and kept one, so now there's only wood to cut and people to see.
 -> DONE
@@ -450,12 +450,12 @@ You came for one season and kept one, so now there's only wood to cut and people
 # when: memory.ending = book
 # pick: one
 You took the Prompter's book, he took the lantern, and I'm still here to tell you so.
-The play's over and the company is let off, all but you, who hold the book.
+Everyone's let off but you, who hold the book.
 Ambrose walked out with Winter, talking, and the eaves began to drip.
 You know every line before it's said now, including this reminder.
 Tam is growing at last, and you stand a little out of the light to pay for it.
-The three beasts are only costumes since the curtain, with nobody inside but you.
-We finished The Winter Guest, forty years late, and the seasons have been real ones since.
+Since the curtain, there's nobody inside the beasts but you.
+We finished The Winter Guest, only forty years late.
 As things stand, you're the Prompter and I'm the one trying to catch you out.
 One of the house had to go, and you let it be the one who wanted to know what came next.
 I stay with the book, and the book stays with you: those were the terms.
