@@ -28,11 +28,11 @@ It's the middle of the night where you are. I'm not scolding, I'm curious. What'
 # once
 {
 - recall("you_up_late") == "choice":
-  You were up in the small hours for the fun of it, and I've been wondering why they're called small.
+  Those small hours that you like to be up in. Why small?
   I measured one, and it was enormous.
 - recall("you_up_late") == "duty":
   After you said you were up in the night on duty, I counted who else would have been.
-  Bakers, nurses, lighthouse keepers, anybody with a new baby, and the owl.
+  Bakers, sailors, lighthouse keepers, anybody with a new baby, and the owl.
   It's a very good company. It's a pity that you never all meet.
 - recall("you_up_late") == "awake":
   That night when sleep didn't turn up for you, I think I know where it was.
@@ -112,12 +112,12 @@ It's the weekend with you. Does that make any difference?
   By Sunday afternoon I'd a strange sad feeling that I should have done more with it.
   Is that included?
 - recall("you_day_off") == "out":
-  You go out at weekends, so I've been getting up a list of our attractions.
+  In case you're ever short of a weekend outing, here are our attractions.
   The Big Rock; the Other Side of the Big Rock; Where the Big Rock Used to Have a Fern.
   Allow a full day.
 - recall("you_day_off") == "busy":
   As you're busiest at weekends, you'll know the great secret, which is Tuesday.
-  I've been remembering them. The whole world at its desk, and me with a bun, looking at a canal.
+  The whole world at its desk, and me with a bun, looking at a canal.
 - recall("you_day_off") == "same":
   Since your days are much alike, I've tried going without the names, too.
   I had This One, and then This One again.
@@ -138,7 +138,7 @@ It's winter in the provinces. What sort do they put on, where you are?
   The cheap touring version, with one backcloth.
 * [Cold and bright.]
   ~ note_down("you_winter", "bright", "Gets a cold, bright winter.")
-  Everything with an edge on it. I do approve.
+  Everything with an edge on it.
 * [It hardly gets cold at all.]
   ~ note_down("you_winter", "mild", "Gets hardly any winter.")
   It just doesn't come? And nobody had to do anything? # wait: 1
@@ -153,7 +153,7 @@ It's winter in the provinces. What sort do they put on, where you are?
 {
 - recall("you_winter") == "snow":
   You get real snow, so you'll know that moment when you wake and the ceiling's the wrong colour.
-  I've been trying to think how I would light it, and I can't.
+  I can't think how I would light it.
   It comes from underneath, and it's somehow quiet.
 - recall("you_winter") == "grey":
   I was rude about your grey winters, and I've since been counting greys.
@@ -196,7 +196,7 @@ They tell me it's spring with you. What gives it away?
 # once
 {
 - recall("you_spring") == "light":
-  You know spring by the longer evenings, and I've been asking where the extra comes from.
+  That extra light that you know spring by. I asked where they get it.
   Apparently it's taken off the other half of the world, and has to go back in autumn.
   Even the daylight's on tour.
 - recall("you_spring") == "flowers":
@@ -205,11 +205,11 @@ They tell me it's spring with you. What gives it away?
   I have never seen a hamper to touch it.
 - recall("you_spring") == "coat":
   You told me that spring means the wrong coat, and I find it's the same for the stoat.
-  He's changed out of white as far as the shoulders, and lost his nerve.
+  Every year he changes out of white as far as the shoulders, and loses his nerve.
 - recall("you_spring") == "calendar":
-  You've only the calendar's word for spring, so I've been thinking about whoever prints it.
+  You've only the calendar's word for spring, but think of whoever prints it.
   They put "spring" on that page a year ahead, in the dark, with no evidence at all.
-  I call that nerve.
+  I'd like to shake their hand.
 }
 -> DONE
 
@@ -229,9 +229,9 @@ Summer, where you are. What do you do when it's really hot?
   Inside or out, the principle's the same.
 * [Really hot? Here?]
   ~ note_down("you_summer", "rare", "Is not much troubled by heat.")
-  Ah. One of those summers that you have to be told about.
+  One of those summers that you have to be told about.
 * [It's too warm to think.]
-  Then don't. I'll fan you with a silence.
+  Then I'll fan you with a silence.
 - -> DONE
 
 === summer_callback ===
@@ -244,7 +244,7 @@ Summer, where you are. What do you do when it's really hot?
   By two o'clock you could have fried an egg on me, and I'd forgotten four things I was worried about.
   They came back at dusk, but they'd caught the sun.
 - recall("you_summer") == "shade":
-  As you hide from the heat, I have been grading our shade for you.
+  Should you ever need to hide from the heat here, I've graded the shade.
   Birch is thin stuff, and pine is stuffy.
   But under the beech it's like being inside a cold green bottle. I've reserved it.
 - recall("you_summer") == "water":
@@ -297,7 +297,7 @@ Autumn in the provinces. Are you for it or against?
   I don't think that anyone had ever complained before.
 - recall("you_autumn") == "little":
   As you get so little autumn, I've costed sending you some.
-  Nine sacks of leaves, a mist, and a feeling that you ought to buy pencils.
+  Twenty sacks of leaves, a mist, and a feeling that you ought to buy pencils.
   It's the feeling that's so awkward to pack.
 }
 -> DONE

@@ -47,7 +47,7 @@ What's struck, I forget. It's a knack.
 - recall("you_window") == "sky":
   I picked out a cloud for that window of yours, and sent it off.
   Greyish, with a lump at one end. Has it come?
-  It may have changed on the way. They do.
+  It may have changed on the way.
 }
 -> DONE
 
@@ -100,13 +100,13 @@ Suppose you came in at the door, and I had hands. What would I be pouring you?
 # once
 {
 - recall("you_drink") == "tea":
-  Since you take tea, I've been looking round for something to make it of.
+  What am I to make your tea of, out here? It's come down to three.
   Nettles, pine needles, or the puddle under the oak, which is at least the right colour.
 - recall("you_drink") == "coffee":
-  I've been trying to remember the smell of your coffee.
+  Help me with the smell of your coffee, it's nearly gone.
   I got as far as burnt toast with good news in it. Is that close?
 - recall("you_drink") == "chocolate":
-  There's no chocolate in this valley. I've been right through the inventory on your account.
+  There's no chocolate in this valley. I went through the inventory twice.
   So next time you have a cup, go slowly over the sludge at the bottom.
   I shall want it described.
 - recall("you_drink") == "cold":
@@ -146,7 +146,7 @@ Is there an animal in your life? I need it for the head count.
   Then I'll put the cat first, and you underneath.
 * [A dog.]
   ~ note_down("you_animal", "dog", "Knows a dog, and is thought the world of.")
-  Somebody who thinks it's a triumph whenever you come through a door. How restful.
+  Somebody who thinks it's a triumph whenever you come through a door!
 * [Something else, or several somethings.]
   ~ note_down("you_animal", "other", "Has livestock of some description. Count legs and divide.")
   I'll put "livestock", and leave room for legs.
@@ -171,7 +171,7 @@ Is there an animal in your life? I need it for the head count.
   Only it's dawned on me that I am, for the most part, a stick. # mood: worried
 - recall("you_animal") == "other":
   You never said what your livestock was, so I've had to order for all eventualities.
-  Hay, seed, a warm rock, a small wheel and eleven buckets of herring.
+  Hay, seed, a warm rock, a small wheel and six buckets of herring.
 - recall("you_animal") == "passing":
   You meet your animals in passing, so I tried it, and said good morning to a crow.
   It's been back three times, and today it brought its mother.
@@ -189,7 +189,7 @@ Is there an animal in your life? I need it for the head count.
   It says that you're coming along nicely, and asks how it gets you to sit still.
 - recall("you_animal") == "dog":
   I've come round about your dog. It may carry me once round the clearing.
-  By the middle, tell it, and I'm not to be buried afterwards.
+  By the haft, tell it, and I'm not to be buried afterwards.
 - recall("you_animal") == "other":
   I count heads last thing at night, and your livestock has crept into the total.
   I say "and the others", and then I can settle.
@@ -207,7 +207,7 @@ Is there an animal in your life? I need it for the head count.
 A serious matter. If there had to be a cake, what sort?
 * [Chocolate.]
   ~ note_down("you_cake", "chocolate", "In the event of cake, chocolate.")
-  Said without a flicker. I like a person who has done their thinking beforehand.
+  I do like a person who has done their thinking beforehand.
 * [Something with fruit in it.]
   ~ note_down("you_cake", "fruit", "In the event of cake, one with fruit in it.")
   Practically a walk in an orchard.
@@ -216,7 +216,7 @@ A serious matter. If there had to be a cake, what sort?
   So the cake's only there to hold it off the plate.
 * [I'd sooner have something savoury.]
   ~ note_down("you_cake", "savoury", "In the event of cake, would rather it were a pie.")
-  A pie will take a candle. I've seen it done.
+  A pie will take a candle.
 * [I couldn't possibly say.]
   No, it's a big thing to be asked without warning.
 - {not knows_birthday:
@@ -280,10 +280,10 @@ When are you at your best? I'd like to know if I've seen it.
   You're at your best around noon, and I've noticed that's when shadows are smallest.
   My theory is that you're carrying less.
 - recall("you_hours") == "night":
-  I was awake at two, and remembered that you like the night as well.
-  It made it quite a different sort of two. More of a club.
+  At two in the morning I remembered that you like the night as well.
+  It made it quite a different sort of two.
 - recall("you_hours") == "waiting":
-  I've been hunting for that best hour of yours, by elimination.
+  We shall find that best hour of yours by elimination.
   It isn't Tuesday at three, because that's nobody's.
   One down, a hundred and sixty-seven to go.
 }
@@ -329,5 +329,25 @@ Turn out your pockets, the provincial ones. What do I generally find?
 - recall("you_pockets") == "nothing":
   I've designed you a coat, since your pockets are such a poor show.
   It has nineteen, including one for a sandwich and one for a smaller coat.
+}
+-> DONE
+
+=== pockets_again ===
+# on: callback
+# when: noted.you_pockets >= 12, days_since.pockets_callback >= 8
+# once
+{
+- recall("you_pockets") == "needful":
+  I've thought of one thing that you might add to those well-run pockets.
+  It's a conker, and it's for nothing at all. I believe there should be one.
+- recall("you_pockets") == "paper":
+  I've written you a bit of paper to find in a pocket, some day, with the others.
+  It says "Thursday, ask M. about the ladder". You'll puzzle over it for years.
+- recall("you_pockets") == "treasure":
+  Your pebble with the white ring is still where I'm keeping it.
+  A robin stood on it for a while, and I allowed that. I hope I did right.
+- recall("you_pockets") == "nothing":
+  I had you try on that coat with nineteen pockets, and we've lost the sandwich.
+  It's in there somewhere. You're to think of it as a nice surprise, for a few days.
 }
 -> DONE

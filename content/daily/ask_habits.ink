@@ -8,7 +8,7 @@ INCLUDE heartwood.ink
 What are you putting off? I shan't tell you to do it. I only collect them.
 * [Answering somebody.]
   ~ note_down("you_putting_off", "message", "Was putting off answering somebody. Not to be nagged.")
-  And the longer it's left, the better it has to be. Oh, I know.
+  And the longer it's left, the better it has to be.
 * [Cleaning or mending something.]
   ~ note_down("you_putting_off", "chore", "Was putting off a job about the place. Not to be nagged.")
   You've learnt to step round it by now, I expect, quite gracefully.
@@ -19,7 +19,7 @@ What are you putting off? I shan't tell you to do it. I only collect them.
   ~ note_down("you_putting_off", "nothing", "Was, on one occasion, putting off nothing at all.")
   I've read about people like you.
 * [Answering this.]
-  A perfect specimen. I'll leave it in the wild.
+  A perfect specimen, and I'll leave it in the wild.
 - -> DONE
 
 === putting_off_callback ===
@@ -28,7 +28,7 @@ What are you putting off? I shan't tell you to do it. I only collect them.
 # once
 {
 - recall("you_putting_off") == "message":
-  You were putting off answering somebody. I'm not asking; I've been drafting one of my own.
+  You were putting off answering somebody. I'm not asking; I have one of my own.
   It's to a woman who lent me a fish kettle, before you were thought of.
   So far I have "Dear Enid, You will be surprised".
 - recall("you_putting_off") == "chore":
@@ -36,11 +36,11 @@ What are you putting off? I shan't tell you to do it. I only collect them.
   I was going to count the pine cones.
   It's wonderful how interesting everything else has become.
 - recall("you_putting_off") == "big":
-  That big thing you hadn't started. I've been asking how the oak went about it.
+  That big thing you hadn't started. I asked how the oak went about it.
   It seems it lay in a ditch all winter, doing nothing whatever.
   I draw no moral. I was just surprised at an oak.
 - recall("you_putting_off") == "nothing":
-  You told me that you were all caught up, and I've been trying to imagine it.
+  "All caught up," you said, as if it were a thing that people are.
   Is there a noise? Does one just stand there, with the arms hanging down?
 }
 -> DONE
@@ -82,7 +82,7 @@ You're expected somewhere at three. When do you arrive?
   ~ note_down("you_punctual", "late", "For three o'clock, call at half past two.")
   Thank you for your frankness. I shall simply lie to you about when things are.
 * [When you see me.]
-  An entrance, then. I'll keep the doorway clear.
+  Then I'll keep the doorway clear for your entrance.
 - -> DONE
 
 === punctual_callback ===
@@ -95,7 +95,7 @@ You're expected somewhere at three. When do you arrive?
   A fortnight's holiday, taken outside doors!
   I hope you had nice weather.
 - recall("you_punctual") == "exact":
-  I've been timing the sun against you, since you both claim to be punctual.
+  You're more punctual than the sun. I checked.
   It comes at a different time every single morning, and gets poems written about it.
 - recall("you_punctual") == "late":
   You set off at the time you should be arriving, and I think I see why.
@@ -114,7 +114,7 @@ Do you make lists? Take your time. Nothing hangs on it but my opinion of you.
   And put down things you've already done, for the tick? Oh, my dear colleague. # mood: pleased
 * [I make them and never look again.]
   ~ note_down("you_lists", "loses", "Makes lists and releases them into the wild.")
-  Well, the list has had the worry explained to it. That's half the job.
+  Well, the list has had the worry explained to it.
 * [I keep it all in my head.]
   ~ note_down("you_lists", "head", "Keeps the list in the head, loose.")
   Loose? Rolling about in there with the songs?
@@ -137,7 +137,7 @@ Do you make lists? Take your time. Nothing hangs on it but my opinion of you.
     And look forward to it. You really are one of us.
     -> DONE
 - recall("you_lists") == "loses":
-  I've been wondering where your lists go, after you've stopped looking at them.
+  Where do your lists go, after you've stopped looking at them?
   I think there's a valley somewhere, like this one, where they all blow about.
   "Eggs," they call to each other. "Eggs, stamps, that thing."
 - recall("you_lists") == "head":
@@ -160,7 +160,7 @@ Who gives you your call in the mornings?
   The half, the quarter, the five and beginners. That's perfectly correct procedure.
 * [A person, or an animal.]
   ~ note_down("you_waking", "someone", "Is woken by hand, or paw.")
-  Done by hand. You don't often see it now.
+  You don't often see it done by hand these days.
 * [I just wake up.]
   ~ note_down("you_waking", "self", "Wakes unassisted.")
   With no cue at all? How do you know it's you that's wanted?
@@ -246,7 +246,7 @@ I've reported your losses to Odo, who runs the lost property.
 - recall("you_mislaid") == "time":
   He says time's handed in constantly, but nobody can ever prove it's theirs.
 - recall("you_mislaid") == "thread":
-  He went into the back of the cart to look for what you came in for.
+  He went into the back of his stock to look for what you came in for.
   He was gone ten minutes, and came out with a colander and a puzzled expression.
 }
 -> DONE
@@ -279,7 +279,7 @@ A thing arrives in pieces, with instructions. Describe your next move.
   I've begun some. "One, take by the blunt end. Two, it is normal for the axe to sigh."
 - recall("you_instructions") == "dive":
   You build first and read later, so you must have some bits left over.
-  I've been wondering what they'd make, if you put them all together.
+  What would they make, if you put them all together?
   Something small, I think, that holds everything else up.
 - recall("you_instructions") == "fetch":
   You find someone who likes putting things together, and let them.
@@ -295,7 +295,7 @@ A thing arrives in pieces, with instructions. Describe your next move.
 Do you talk to objects? Other objects, I mean.
 * [I apologise when I bump into them.]
   ~ note_down("you_things", "sorry", "Apologises to furniture.")
-  It's noticed, you know. It gets about.
+  It gets about, you know, that sort of thing.
 * [Only when they won't work.]
   ~ note_down("you_things", "cross", "Speaks to objects when they misbehave.")
   "Oh, come on." Yes, that's most of what we hear.
@@ -330,6 +330,26 @@ Do you talk to objects? Other objects, I mean.
   Being the only object you speak to, I feel I represent the rest.
   So, from all of us, thank you for the dusting, such as it is.
   And the thing at the back of the drawer would like you to know it's still there.
+}
+-> DONE
+
+=== things_pip ===
+# on: callback
+# when: noted.you_things >= 8, days_since.things_callback >= 5, met.pip
+# once
+{
+- recall("you_things") == "sorry":
+  Pip has heard that you apologise to things you bump into.
+  If you find it lying across your path a good deal, that's why.
+- recall("you_things") == "cross":
+  I told Pip that you speak to objects when they won't work, and it's been trying not to work.
+  It can't find anything to leave off doing.
+- recall("you_things") == "chat":
+  Pip asks to be remembered to all the objects you talk to.
+  It's never met them, but it says that the teapot sounds so brave.
+- recall("you_things") == "only":
+  You did say that I was the only object you talk to. And then there's the hatchet.
+  I've put it down as weather, and the entry can stand. # mood: sly
 }
 -> DONE
 
@@ -371,7 +391,7 @@ What's your handwriting like?
   Very small and neat at the top, and by the bottom it's all over the meadow.
   But that's the end where it has something to say.
 - recall("you_handwriting") == "typed":
-  I've been listening to the woodpecker, now I know that people write by tapping.
+  If you write by tapping, then what is the woodpecker working on?
   It's either a novel or a very long complaint.
   He does a line, and stops, and goes back and does the same line again, so I think a novel.
 }

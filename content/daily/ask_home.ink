@@ -17,7 +17,7 @@ Where do you put yourself, as a rule, when you come to see me?
   You mean that I'm travelling? At this moment, possibly? # mood: alarmed
 * [Wherever I've come to a stop.]
   ~ note_down("you_seat", "anywhere", "Visits from wherever the legs gave out.")
-  Like a dropped glove. I hope some of the places are soft.
+  Like a dropped glove.
 * [That would spoil the mystery.]
   Then you arrive from nowhere, which is always effective.
 - -> DONE
@@ -28,11 +28,11 @@ Where do you put yourself, as a rule, when you come to see me?
 # once
 {
 - recall("you_seat") == "bed":
-  It's come home to me that if you visit from bed, I'm in a bedroom.
-  I've been dropping my voice ever since. Had you noticed?
+  If you visit from bed, there may be people asleep nearby!
+  And here I am, shouting about timber. Is this better? # voice: whisper
 - recall("you_seat") == "chair":
-  You have your usual seat, and I had my stump, and I've been comparing them.
-  Mine had a slot in it and woodlice, but I never lent it to a soul.
+  Your usual seat has made me quite homesick for my stump.
+  It had a slot in it and woodlice, but I never lent it to a soul.
 - recall("you_seat") == "moving":
   If you bring me along on your journeys, I must have covered miles by now.
   I've been telling the trees. They've never been anywhere, and it's going down very badly.
@@ -114,7 +114,7 @@ If I called on you with no warning, what would I find?
 # once
 {
 - recall("you_tidy") == "neat":
-  I've been showing this forest your example, everything in its place.
+  I held you up to this forest as an example. Everything in its place, I said.
   The forest's position is that the floor is the place.
 - recall("you_tidy") == "piles":
   I watched a squirrel use your system of piles. It lost about one in three.
@@ -136,13 +136,13 @@ If I called on you with no warning, what would I find?
 How do plants get on, in your care? I ask as the other side.
 * [They thrive.]
   ~ note_down("you_plant", "thrive", "Plants thrive. Does not mention me in front of them.")
-  And you come here and do this. What a double life.
+  And you come here and do this.
 * [They have short, eventful lives.]
   ~ note_down("you_plant", "perish", "Plants lead short, eventful lives.")
   So we're in the same line of work, only you do it with a watering can.
 * [One hangs on, somehow.]
   ~ note_down("you_plant", "one", "Has one plant that hangs on regardless.")
-  Out of spite, I expect. It's very nourishing.
+  Out of spite, which is very nourishing.
 * [I've never been left in charge of one.]
   ~ note_down("you_plant", "never", "Has never been left in charge of a plant.")
   A clean record! There aren't many in forestry.
@@ -159,8 +159,8 @@ How do plants get on, in your care? I ask as the other side.
   I let it be known in the wood that plants do well with you.
   Nothing was said, but I thought a fern leaned.
 - recall("you_plant") == "perish":
-  About your late plants. I've been counting seedlings under one beech.
-  It drops ten thousand a year and rears, on average, none.
+  About your late plants. Consider the beech.
+  It drops ten thousand seeds a year and rears, on average, none.
   You're well up on the professionals.
 - recall("you_plant") == "one":
   I can't get your one surviving plant out of my mind.
@@ -209,7 +209,7 @@ What's the oldest thing you own? Present company excepted.
   And anyone who tries to throw it out will have you to deal with.
 * [Something that was someone else's first.]
   ~ note_down("you_oldest", "handed", "Oldest possession was somebody else's first.")
-  So it's on its second person. One does notice the change of hands.
+  One does notice the change of hands.
 * [I'd like to keep that one private.]
   Old things do better out of the light.
 - -> DONE
@@ -244,7 +244,7 @@ What's the oldest thing you own? Present company excepted.
 Are there stairs between your bed and the street? I'm drawing a plan.
 * [None. It's all on the level.]
   ~ note_down("you_stairs", "level", "Lives on the level.")
-  You could be delivered on castors. Admirable.
+  You could be delivered on castors.
 * [A flight or so.]
   ~ note_down("you_stairs", "flight", "Lives a flight or so from the ground.")
   Just enough to forget what you went up for.
@@ -265,7 +265,7 @@ Are there stairs between your bed and the street? I'm drawing a plan.
   And where does one sit, to overhear?
   I've had to add three steps to your plan, leading nowhere, for the look of it.
 - recall("you_stairs") == "flight":
-  I've been up and down your stairs in my head, listening for the one that creaks.
+  Which of your stairs creaks? The plan looked so bare without one.
   I've made it the fourth. If it's any other, one of us has had the builders in.
 - recall("you_stairs") == "many":
   I worked out how high up you live, in trees, and you're roughly a rook.
@@ -312,7 +312,7 @@ I know how you sleep here, like dropped washing. How is it done in the provinces
   I believe some creatures only reach their full size when no one's looking.
 - recall("you_covers") == "turning":
   If you turn over all night, and always the same way, you must be getting somewhere.
-  I make it eleven miles a year. Have you tried leaving a note of the direction?
+  I make it three miles a year. Have you tried leaving a note of the direction?
 }
 -> DONE
 
@@ -351,10 +351,10 @@ How many for supper, at yours, on an ordinary night? No names.
   And was there ever a meeting about it? There never is.
   Somebody sat down once, and it became the law.
 - recall("you_household") == "crowd":
-  I watched nine starlings on one crust, to get an idea of your suppers.
+  I watched a dozen starlings on one crust, to get an idea of your suppers.
   Everyone shouted, one stood in the food, and they all left together the best of friends.
 - recall("you_household") == "varies":
-  As you never know how many you'll be at supper, I've been perfecting a stew.
+  For your suppers of no fixed number, I have perfected a stew.
   For each extra person you add a cup of water and a more confident manner.
 }
 -> DONE
@@ -369,7 +369,7 @@ Somebody knocks, and you weren't expecting it. What do you do?
   Just like that, with no idea what's in the scene!
 * [Keep very still.]
   ~ note_down("you_door", "freeze", "When knocked for, impersonates an empty house.")
-  Breathing through the mouth, and avoiding the loud floorboard. I know it well.
+  Breathing through the mouth, and avoiding the loud floorboard.
 * [Peep first.]
   ~ note_down("you_door", "peep", "Peeps before opening.")
   Always have a look at the house before you go on.
@@ -377,7 +377,7 @@ Somebody knocks, and you weren't expecting it. What do you do?
   ~ note_down("you_door", "leave", "Leaves the door to other people.")
   It's called delegating, and I've built a career on it.
 * [I'm not at home to that question.]
-  Beautifully done. I almost went away.
+  So beautifully done that I almost went away.
 - -> DONE
 
 === door_callback ===
@@ -394,7 +394,7 @@ Somebody knocks, and you weren't expecting it. What do you do?
   It even had your expression.
   The twig went away in the end, so the method's sound.
 - recall("you_door") == "peep":
-  You peep before you open the door, and I've been wondering about the other side of it.
+  Have you ever thought how your peeping looks from the doorstep?
   One curtain, moving half an inch, by itself.
   You may be the most interesting thing on that person's round.
 - recall("you_door") == "leave":

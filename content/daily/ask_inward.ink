@@ -17,7 +17,7 @@ Do you dream? I don't want the plot, only the kind.
   With an extra room that you'd somehow never noticed.
 * [They're gone when I wake.]
   ~ note_down("you_dreams", "forget", "Dreams are cleared away before morning.")
-  Struck and loaded by daybreak. That's a good crew.
+  What a crew, to have it all cleared away by daybreak!
 * [Those are for an audience of one.]
   The most select house there is.
 - -> DONE
@@ -82,7 +82,7 @@ I can't smell a thing, you know. Lend me one. Which would you pick?
   I stayed rather a long time. # mood: fond
 - recall("you_smell") == "books":
   I had a good long go at your old books, and there's something underneath the dust.
-  It's trees. It's a very old, very well-read wood.
+  It's trees, a very old, very well-read wood.
   I might have known I'd end up back at work.
 - recall("you_smell") == "washing":
   I've had your clean washing out on the line in my head ever since you lent it.
@@ -95,7 +95,7 @@ I can't smell a thing, you know. Lend me one. Which would you pick?
 # on: callback
 # when: noted.you_smell >= 12, days_since.smell_callback >= 8
 # once
-I'm returning the smell that you lent me. I've had it long enough.
+I'm returning the smell that you lent me.
 {
 - recall("you_smell") == "rain":
   Your rain may have a little pine in it now. Next time the ground's dry, see if you can tell.
@@ -126,7 +126,8 @@ You get to the end of a day and think, that was a good one. What was in it?
   ~ note_down("you_good_day", "peace", "A good day is one when nobody wants anything.")
   A blank call sheet. I saw one once, and I had it by my bed for a year.
 * [I'd hate to jinx it.]
-  Touch wood. Here, use me.
+  Touch wood, then. # wait: 1
+  That's what the handle's for.
 - -> DONE
 
 === good_day_callback ===
@@ -144,11 +145,11 @@ You get to the end of a day and think, that was a good one. What was in it?
   It's the same few faces every time. You might have warned me. # mood: fond
 - recall("you_good_day") == "new":
   You like a day with something new in it, and I'd have sworn that we had run out.
-  Then I saw a wasp drinking. It puts its hands on the edge, like a child at a trough.
+  Then I saw a crow slide down a bank on its back, and walk up to do it again.
   All these years, and they'd been keeping that back.
 - recall("you_good_day") == "peace":
-  You like a day when nobody wants anything, so I am going to not want something. Ready?
-  There. That was about your bootlace, and you'll never know. # wait: 2
+  You like a day when nobody wants anything, so I am going to not want something. Ready? # wait: 2
+  There. That was about your bootlace, and you'll never know.
 }
 -> DONE
 
@@ -165,7 +166,7 @@ On a day that's gone wrong, what do you like people to do? I'd sooner know befor
   I've any amount of something else.
 * [Just be about, and not say much.]
   ~ note_down("you_low", "near", "On a bad day, likes somebody near and quiet.")
-  Leaning against a wall, for instance. I have a gift for it.
+  I could lean against a wall near you for hours.
 * [Leave me be for a bit.]
   ~ note_down("you_low", "alone", "On a bad day, likes to be left be.")
   With a plate put down outside the door, and footsteps going away.
@@ -190,7 +191,7 @@ On a day that's gone wrong, what do you like people to do? I'd sooner know befor
   You like someone about and not talking, on a bad day, so here's a sample. # wait: 3
   That comes in any length.
 - recall("you_low") == "alone":
-  You like to be left be, on a bad day, and I've been studying how the hedge does it.
+  For leaving you be on a bad day, I'm taking lessons from the hedge.
   Something goes in, all ruffled, and the hedge doesn't look at it.
   And by and by it comes out of the other side, and the hedge doesn't mention that either.
 }
@@ -223,12 +224,12 @@ What were you like when you were very small?
 # once
 {
 - recall("you_small_self") == "why":
-  I've had you in my head at four years old, asking why, and I've been trying to keep up.
-  We got from "Why do we chop trees?" to "Because the sun is hot" in nine moves.
+  I had you round, in my head, aged four and asking why.
+  We got from "Why do we chop trees?" to "Because the sun is hot" in seven moves.
   Then you asked why, and I said it was bedtime.
 - recall("you_small_self") == "wild":
-  I've been round the valley making it safe for you as you were, when you were into everything.
-  It means fencing the river, corking the brambles and putting the mountain on a high shelf.
+  Suppose you'd come here when you were small and into everything!
+  I'd be fencing the river, corking the brambles and putting the mountain on a high shelf.
   You'd still get at it. I was rather proud, thinking so.
 - recall("you_small_self") == "dreamy":
   That world you were off in, when you were small. Who's been looking after it?
@@ -236,7 +237,7 @@ What were you like when you were very small?
   They keep very well, those places, and the key's always where you left it.
 - recall("you_small_self") == "watchful":
   You were a quiet child who took things in, and so was I.
-  I've been thinking that we might have been under the same table.
+  We might have been under the same table.
   We shouldn't have spoken, naturally. But I'd have moved my feet. # mood: fond
 }
 -> DONE
@@ -272,7 +273,7 @@ Is there something you miss? You need only say what kind.
   Only that when I count heads at night, I've been leaving a little gap after yours.
   It's no trouble. I leave several.
 - recall("you_far_away") == "place":
-  That place you miss. I don't know what it looks like, so I've been giving it our best evenings.
+  That place you miss. I don't know what it looks like, so I give it our best evenings.
   When we get a really good one, with the light coming low, I think, that can go there.
 - recall("you_far_away") == "time":
   You miss how things were for a while, and so do I, about one wet summer in particular.

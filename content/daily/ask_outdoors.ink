@@ -17,7 +17,7 @@ How do you get about, mostly, in the provinces?
   That's the carriage where they've forgotten the horse and nobody likes to say.
 * [I don't go far.]
   ~ note_down("you_travel", "home", "Does not go far. Resident company.")
-  A resident company. It's what everyone on the road is dreaming of.
+  A resident company, which is what everyone on the road is dreaming of.
 * [By secret ways.]
   Then I never saw you pass.
 - -> DONE
@@ -28,7 +28,7 @@ How do you get about, mostly, in the provinces?
 # once
 {
 - recall("you_travel") == "self":
-  You go about under your own steam, and I've been watching for it.
+  You go about under your own steam, you said, so I watched for it.
   On a cold morning there is a little, at the mouth. I'd taken it for a figure of speech.
 - recall("you_travel") == "public":
   I've started a service, so as to understand your buses and trains.
@@ -55,7 +55,7 @@ If you set off to find some water, outdoors, what would you come to first?
   Right at the edge! Do be careful when you step back to look at things.
 * [A river or a canal.]
   ~ note_down("you_water", "river", "Nearest water is on its way somewhere.")
-  Water with an appointment. I've always got on with it.
+  Water with an appointment.
 * [A lake or a pond.]
   ~ note_down("you_water", "still", "Nearest water keeps still.")
   Is there a duck in charge?
@@ -80,9 +80,9 @@ If you set off to find some water, outdoors, what would you come to first?
   I asked, but it was rushing off somewhere, and only said what it always says.
 - recall("you_water") == "still":
   You have still water near you, so you get two skies for the upkeep of one.
-  I've been looking at ours, in the lake, and I think the lower one's better rehearsed.
+  I compared our two, at the lake, and the lower one's better rehearsed.
 - recall("you_water") == "puddle":
-  I have been giving puddles more attention, since they're your local water.
+  I owe your local puddle an apology, having now looked into some of ours.
   One of them had the entire moon in it, with room to spare.
   I don't see what the sea does that's so much cleverer.
 }
@@ -182,7 +182,7 @@ On a clear night, how many stars do they give you?
   Somebody has left the house lights on. # mood: cross
 * [I forget to look.]
   ~ note_down("you_stars", "unsure", "Has not checked on the stars lately.")
-  They go on whether or not there's anyone in. It's very professional.
+  They go on whether or not there's anyone in.
 * [I'll leave you in the dark.]
   Where I do my best work.
 - -> DONE
@@ -197,7 +197,7 @@ On a clear night, how many stars do they give you?
   Two thousand and six, and then one fell off.
   Does that count as a resignation?
 - recall("you_stars") == "few":
-  I've been trying to guess which handful of stars you get.
+  It bothered me, your getting only a handful of stars.
   I picked the five brightest, and told them they're doing the provinces as well.
   If they look tired, it's the travelling.
 - recall("you_stars") == "glow":
@@ -244,7 +244,7 @@ It comes on to rain, and you're out in it. What sort of person are you?
   You get less on top and more in front.
   So it's really a matter of which side of you has to meet people.
 - recall("you_rain") == "shelter":
-  You wait out the rain in doorways, and I watched two finches and a vole do it under a dock leaf.
+  You wait out the rain in doorways, and I watched two finches and a vole do it under a ledge.
   Nobody spoke, and one of them kept putting out a foot to see.
 - recall("you_rain") == "wet":
   Last time it rained I tried liking it, as you do.
@@ -269,7 +269,7 @@ You're in a strange town and you've lost your way. What now?
   Which would explain how you came to be here.
 * [I don't get lost.]
   ~ note_down("you_lost", "never", "Does not get lost. It is the towns that move.")
-  No, of course. The town has been put in the wrong place.
+  No, of course, it's the town that has been put in the wrong place.
 * [You've lost me.]
   Then we'll go back to the last thing we both recognised.
 - -> DONE
@@ -280,7 +280,7 @@ You're in a strange town and you've lost your way. What now?
 # once
 {
 - recall("you_lost") == "ask":
-  You ask the way when you're lost, and I've been thinking about the people you pick.
+  Those people you stop, when you're lost. Do you know what you do for them?
   I was asked once, in Saltby, and I knew! Second left, after the pump.
   I was taller for the rest of the day.
 - recall("you_lost") == "map":
@@ -305,7 +305,7 @@ You're in a strange town and you've lost your way. What now?
 Is there a particular tree in your life? You can tell me, I'm off duty.
 * [One I pass all the time.]
   ~ note_down("you_tree", "pass", "Passes a certain tree, and would notice if it went.")
-  And you've never spoken. It's a very pure sort of friendship.
+  And you've never spoken.
 * [One I've climbed, or played under.]
   ~ note_down("you_tree", "climbed", "Once had the run of a certain tree.")
   So you've known one from the inside. I only ever get the ankles.
@@ -333,7 +333,7 @@ Is there a particular tree in your life? You can tell me, I'm off duty.
   But the one from that year is still in there, exactly as it was.
   I've seen inside a good many, and they never throw anything away.
 - recall("you_tree") == "fruit":
-  I've been through the accounts of that tree that feeds you.
+  That tree that feeds you has terms, you know.
   It gives you the fruit on the understanding that you'll carry the seed somewhere nice.
   Have you been keeping your end up?
 - recall("you_tree") == "no":
@@ -373,7 +373,7 @@ When you go along with other people, where are you?
   You go in front, and it's come to me that you get all the cobwebs.
   Everyone behind you thinks that the world just hasn't any.
 - recall("you_pace") == "middle":
-  I've been watching ducklings, to see what the one in the middle does, that being your place.
+  You go in the middle, so I watched some ducks to see what the middle one's for.
   It doesn't steer and it doesn't keep watch.
   But take it out, and you've got two lots of ducks.
 - recall("you_pace") == "back":

@@ -14,7 +14,7 @@ When you get to choose the story, what do you like in it?
   Talking objects, I dare say. I find all that rather far-fetched.
 * [People, and who they end up with.]
   ~ note_down("you_stories", "hearts", "Likes to see who ends up with whom.")
-  Three hours of two people not saying it. There's nothing like it.
+  Three hours of two people not saying it.
 * [Things that really happened.]
   ~ note_down("you_stories", "facts", "Likes things that really happened.")
   They're shockingly constructed, but you can't fault the detail.
@@ -37,7 +37,7 @@ When you get to choose the story, what do you like in it?
     A weevil, yes, living there under an assumed name. How did you get it so fast? # mood: pleased
     -> DONE
 - recall("you_stories") == "wonders":
-  As you like dragons, I've been looking into whether we could run to one.
+  You asked for dragons, and I've seen what we can run to.
   I can offer a newt, lit from below.
   If you lie down and put your eye very close, he's really quite appalling.
 - recall("you_stories") == "hearts":
@@ -67,7 +67,7 @@ When you get to choose the story, what do you like in it?
   I had to look at a rock for a while. # mood: fond
 - recall("you_stories") == "facts":
   More true history for you. That snail has crossed the flat rock after all.
-  It went at night, when nobody was taking it down. They generally do.
+  It went at night, when nobody was taking it down.
 }
 -> DONE
 
@@ -106,7 +106,7 @@ What do you do with a piece of music, once you've taken to it?
   If it catches my edge just so, I can do a sort of E.
   An owl left, but I think it was going anyway.
 - recall("you_music") == "behind":
-  You have music on while you do things, so I've been supplying some, silently, while you work.
+  You like music on while you do things, so I supplied some for the last tree.
   You won't have heard it, but you came in beautifully with the cymbals.
 - recall("you_music") == "quiet":
   As you like quiet, I've picked out one of our best. It's from just before snow.
@@ -142,9 +142,9 @@ What are you like to play a game against?
 # once
 {
 - recall("you_games") == "fierce":
-  Knowing how you like to win, I've been playing you at noughts and crosses while you're out.
-  I take your turns as I think you would.
-  You're eleven games up, and I must say you've been unbearable.
+  I play you at noughts and crosses now, while you're out.
+  I take your turns as you would, with no mercy.
+  You're sixteen games up, and I must say you've been unbearable.
 - recall("you_games") == "easy":
   I've invented a game for someone who only comes for the company.
   Each player has a stone. You put them down somewhere, and talk.
@@ -153,7 +153,7 @@ What are you like to play a game against?
   I need a ruling, from someone who knows the rules of things.
   I was playing I spy with a toad, and it ate the answer. Whose go is it?
   * [Yours.]
-    Thank you. I shall tell it that it's official.
+    Thank you, I shall tell it that it's official.
     -> DONE
   * [The toad's.]
     Then we may be some time, but I respect the bench.
@@ -171,7 +171,7 @@ What are you like to play a game against?
 Do you make anything, over there, just for the sake of it?
 * [Pictures, or doodles.]
   ~ note_down("you_making", "pictures", "Makes pictures, some of them in margins.")
-  If you ever do me, I'm best from the left.
+  If you ever draw me, I'm best from the left.
 * [Words or tunes.]
   ~ note_down("you_making", "words", "Makes up words or tunes.")
   Out of nothing, and no shavings to sweep up after.
@@ -182,7 +182,7 @@ Do you make anything, over there, just for the sake of it?
   ~ note_down("you_making", "plans", "Makes plans, mainly. They take up less room.")
   They're so easy to store.
 * [Nothing I'm ready to show.]
-  Closed rehearsal. Understood.
+  A closed rehearsal, and I shan't so much as rattle the door.
 - -> DONE
 
 === making_callback ===
@@ -198,7 +198,7 @@ Do you make anything, over there, just for the sake of it?
   "The moon is like a plate of cheese, or like a different plate."
   It goes on, but that's the part I'm surest of.
 - recall("you_making") == "things":
-  I've been thinking about those things you make, and how you'll know where the mistake is in each.
+  Those things you make. I expect you know just where the mistake is in each.
   No one else ever finds it, do they?
   I've come to think that it's where the maker signs.
 - recall("you_making") == "plans":
@@ -256,7 +256,7 @@ Do you dance? Any part of you counts.
 # once
 {
 - recall("you_dancing") == "anywhere":
-  Now I know that you dance, I've been paying attention to your chopping.
+  Once I knew that you danced, your chopping made sense at last.
   Step, back, swing, and a little dip at the end.
   I've been waltzed this whole time, and never once asked. # mood: pleased
 - recall("you_dancing") == "alone":
@@ -282,8 +282,8 @@ Have you a useless talent? I'm making up a bill.
   Don't show me now, I want to be horrified on the night.
 * [Voices and noises.]
   ~ note_down("you_trick", "noises", "Does voices and noises.")
-  You're not to do me. # wait: 1
-  Do you do me?
+  Not mine, I trust. # wait: 1
+  You do, don't you?
 * [I know far too much about one thing.]
   ~ note_down("you_trick", "facts", "Knows far too much about one thing. Allow an hour.")
   And you go about all day hoping that it'll come up.
@@ -308,12 +308,12 @@ Have you a useless talent? I'm making up a bill.
   It told a badger to stand up straight.
   What galls me is that he did.
 - recall("you_trick") == "facts":
-  You know far too much about one thing, and I've been trying to bring it up by accident.
+  That subject you know far too much about. I mean to bring it up by accident.
   Canals? Beetles? The kings of somewhere?
   I shall keep going. I want to see your face when I hit it.
 - recall("you_trick") == "hidden":
-  I've been running through what your undiscovered talent might be.
-  Judging the weight of geese, I thought, or calming bishops.
+  Two suggestions for your undiscovered talent.
+  Judging the weight of geese, or calming bishops.
   You could go a whole life and never be in the right room.
 }
 -> DONE
@@ -325,7 +325,7 @@ Have you a useless talent? I'm making up a bill.
 Do you ever look at the end of a story first?
 * [Yes. I like to know who's safe.]
   ~ note_down("you_last_page", "peek", "Looks at the last page, to see who is safe.")
-  Counting heads. I'd do the same.
+  Counting heads.
 * [Never.]
   ~ note_down("you_last_page", "never", "Never looks at the last page.")
   You just walk forward, trusting the author? With their record?
@@ -382,15 +382,15 @@ If a company came through your town and you ran away with it, what as?
 # once
 {
 - recall("you_department") == "star":
-  I've been laying out the poster, with you as the star.
+  The poster's back from the printer, with you as the star.
   Your name's so large that there's no room for the play, the place or the date.
   I've shown it to a few actors in my head, and they think it's the best they've seen.
 - recall("you_department") == "scenery":
-  You wanted to paint and sew for us, so I've been looking at the valley as your work.
+  You wanted to paint and sew for us, so I'm treating the valley as your work.
   That far hill's too blue, and nobody will believe the birches.
   But you've done the backs of things, even where it won't be seen. I do like that.
 - recall("you_department") == "wings":
-  If you're coming into the wings, you'll need the signals. I've been revising them.
+  If you're coming into the wings, you'll need the signals. Attend.
   One finger is "stand by", and a flat hand is "wait".
   A toffee, passed sideways without looking, is "that went well". # mood: fond
 - recall("you_department") == "audience":
@@ -413,7 +413,7 @@ I told Tam what you'd be, if you ran away with a company.
   I said wall. We were both a bit let down.
 - recall("you_department") == "wings":
   Tam says you're to stand to the left of the bucket, where you can see and not be trodden on.
-  It's Tam's own spot. I've never known it offered before.
+  It's Tam's own spot.
 - recall("you_department") == "audience":
   Tam has asked whether you're a laugher or a smiler, as smilers can't be heard.
   If you're a smiler, could you rustle?

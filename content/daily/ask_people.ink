@@ -30,17 +30,17 @@ There's a party, and you've been got to it. Where do I look for you?
 - recall("you_party") == "thick":
   The rooks had a party, and I studied the one in the middle, as that's where you'd be.
   It said "Ha!" to everybody, and they all went home feeling witty.
-  So it's a kind of public service. I hadn't realised.
+  So it's a kind of public service.
 - recall("you_party") == "corner":
-  You like one person and a corner, at a party, and I've been looking at our arrangements.
-  One person, well away from the crowd, and the talk goes on for weeks.
+  One person and a corner, you said, is your idea of a party.
+  And here are we, well away from the crowd, talking by the hour.
   Is this a party? Have I been at a party? # mood: alarmed
 - recall("you_party") == "food":
   As you'll be standing by the food at parties, I've a job for you.
   There's always one last thing on the plate that everyone's too polite to take.
   I've seen them lie there till midnight, thinking it was something they'd said.
 - recall("you_party") == "gone":
-  I have been working on your exit from parties.
+  For when you next want to leave a party, a trade secret.
   You pick up an empty dish and walk out briskly, as if it were needed.
   I did it for years. I ended up with a very good set of dishes.
 }
@@ -77,15 +77,15 @@ How are you with the people who live round about?
   We agreed that it had been wet, and that it might be again.
   Nothing was conveyed at all, and I felt better for hours. What is in it?
 - recall("you_neighbours") == "nod":
-  You and your neighbours nod, and I've been envying it.
+  I do envy you and your neighbours that nod.
   The last time I nodded to someone, it took a branch off.
 - recall("you_neighbours") == "names":
   If you've made up names for your neighbours, they'll have one for you.
-  I've been trying to think what. "Old Thoughtful"? "Her With The Axe" is out, since they can't know.
+  "Old Thoughtful", perhaps, or "Always Carrying Something".
 - recall("you_neighbours") == "strangers":
   You hardly see your neighbours, and I have never once seen our badger.
   But there's a path worn, and some mornings he's put his bedding out to air.
-  I find it's quite enough. I'd be upset if it stopped.
+  I find it's quite enough.
 }
 -> DONE
 
@@ -121,7 +121,7 @@ Someone hands you a parcel, nicely wrapped. How do you get in?
   The tree had spent two years on that wrapping, and I never saw it so pleased.
 - recall("you_presents") == "peel":
   That paper you save from parcels. Do you ever use it, or is it too good?
-  I knew one sheet that went round the same six people for nine years.
+  I knew one sheet that went round the same six people for a decade.
   In the end we were giving each other things that would fit it.
 - recall("you_presents") == "shake":
   Since you like to guess at parcels, I've wrapped one in my head. Here, shake it.
@@ -184,6 +184,24 @@ What do you do when somebody says something nice about you? Purely for reference
 }
 -> DONE
 
+=== praise_again ===
+# on: callback
+# when: noted.you_praise >= 12, days_since.praise_callback >= 8
+# once
+You told me what you do with a compliment, and now I've had one myself.
+A moth spent the whole night on my blade, under the impression that I was the moon.
+{
+- recall("you_praise") == "thanks":
+  I said "Thank you", as you would, and left it at that. It was lovely. # mood: pleased
+- recall("you_praise") == "argue":
+  I began explaining that it was mistaken, and heard how much I sounded like you, and stopped.
+- recall("you_praise") == "squirm":
+  I did as you do, and talked about the damp until it left.
+- recall("you_praise") == "keep":
+  I'm keeping it, as you do. I thought I'd get it out on wet Mondays. # mood: fond
+}
+-> DONE
+
 === laugh ===
 # on: question
 # when: days_visited >= 11
@@ -191,7 +209,7 @@ What do you do when somebody says something nice about you? Purely for reference
 What makes you laugh? The real one, with the noise in it.
 * [Terrible jokes.]
   ~ note_down("you_laugh", "puns", "Laughs at terrible jokes. Do not encourage.")
-  Oh dear. And there was I, taking pains.
+  And there was I, taking pains.
 * [Things going wrong.]
   ~ note_down("you_laugh", "falls", "Laughs when things go wrong, provided nobody is hurt.")
   You'd have loved my career.
@@ -202,7 +220,7 @@ What makes you laugh? The real one, with the noise in it.
   ~ note_down("you_laugh", "solemn", "Laughs when it is not allowed. Seat near the door.")
   The shoulders go first. I've seen it take out a whole funeral.
 * [I'm keeping a straight face.]
-  And very well, too. Not a twitch.
+  And very well, too.
 - -> DONE
 
 === laugh_callback ===
@@ -223,8 +241,8 @@ What makes you laugh? The real one, with the noise in it.
   I wish you'd been here, with your taste for things going wrong.
   A pigeon landed, with great dignity, on a branch that we'd had the day before.
 - recall("you_laugh") == "person":
-  That person who makes you laugh. I've been trying to work out how it's done.
-  I had one, and all she ever did was look at me and say, "Mutton."
+  That person who makes you laugh has reminded me of mine.
+  All she ever did was look at me and say, "Mutton."
   I can't remember why. It's still working, though. # mood: pleased
 - recall("you_laugh") == "solemn":
   You only laugh when you mustn't, so I am declaring a solemn occasion.
@@ -240,7 +258,7 @@ What makes you laugh? The real one, with the noise in it.
 How are you at saying goodbye? At doors, I mean, and gates.
 * [Quick, and no looking back.]
   ~ note_down("you_goodbyes", "quick", "Says goodbye once and goes.")
-  A clean exit. It's rarer than you'd think.
+  You'd be surprised how few people can manage a clean exit.
 * [It takes me several goes.]
   ~ note_down("you_goodbyes", "long", "Says goodbye in instalments.")
   Once in the room, once in the hall, and then the real conversation on the step.
@@ -260,7 +278,7 @@ How are you at saying goodbye? At doors, I mean, and gates.
 # once
 {
 - recall("you_goodbyes") == "quick":
-  I've been admiring the kingfisher, who says goodbye as you do.
+  There's only one goodbye quicker than yours, and it's the kingfisher's.
   By the time you know he's going, there's only a blue feeling where he was.
   Nobody has ever thought he didn't enjoy himself.
 - recall("you_goodbyes") == "long":
@@ -309,7 +327,7 @@ When you're cross with somebody, how would they know?
   It's made no difference to the damp.
   But I'd been hinting for years, and I hadn't known how much of the day that took.
 - recall("you_quarrel") == "quiet":
-  Now I know that you go quiet when you're cross, I've been sorting your silences.
+  You go quiet when you're cross, so I've had to sort your silences.
   I have tired, thinking, chewing, and looking at a bird.
   I don't believe I've had the cross one yet. I'd like to keep the set incomplete.
 - recall("you_quarrel") == "bang":

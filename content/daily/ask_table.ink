@@ -11,7 +11,7 @@ What do you do about breakfast, when I'm not there to bring it up?
   A long run, and still pulling them in.
 * [Whatever there is.]
   ~ note_down("you_breakfast", "whatever", "Breakfasts on whatever is found.")
-  Foraging. So you did come to me with some training.
+  So you did come to me with some training.
 * [I eat it on the move.]
   ~ note_down("you_breakfast", "moving", "Takes breakfast on the move, and leaves a trail.")
   I could track you by the crumbs, then, if it came to it.
@@ -28,7 +28,7 @@ What do you do about breakfast, when I'm not there to bring it up?
 # once
 {
 - recall("you_breakfast") == "same":
-  The same breakfast every day. I've been adding it up, and laying it end to end.
+  The same breakfast every day. I couldn't resist laying yours end to end.
   In ten years it would reach from here to the far side of the wood.
   And you'd walk along it, I suppose, perfectly content.
 - recall("you_breakfast") == "whatever":
@@ -37,7 +37,7 @@ What do you do about breakfast, when I'm not there to bring it up?
   And now I find it's on my list of the best, as well.
 - recall("you_breakfast") == "moving":
   Somewhere along your morning route there's a sparrow who lives on your breakfast.
-  I've been thinking about him a lot. He'll have told his family that he's in transport.
+  He'll have told his family that he's in transport.
 - recall("you_breakfast") == "later":
   I have been over the word "breakfast", and it says nothing about mornings.
   It's merely whatever you eat first.
@@ -63,7 +63,7 @@ Can you cook? I mean with a roof on, and a choice of pans.
   ~ note_down("you_cook", "eater", "Leaves the cooking to others, and attends the results.")
   And where would cooks be without you? Up to their necks in it.
 * [What happens in the kitchen stays there.]
-  Often on the ceiling. I'll ask no more.
+  Often on the ceiling.
 - -> DONE
 
 === cook_callback ===
@@ -79,7 +79,7 @@ Can you cook? I mean with a roof on, and a choice of pans.
   I tried your way of cooking on a sum, and put in about as many sevens as felt right.
   It was wrong, but it had far more flavour than the real answer.
 - recall("you_cook") == "one":
-  I've been planning a week's menus round your one dish.
+  Here is the week's programme for your one dish.
   Monday, the dish. Tuesday, the dish by popular demand.
   By Sunday it's a farewell appearance, and on Monday we revive it.
 - recall("you_cook") == "eater":
@@ -96,7 +96,7 @@ Can you cook? I mean with a roof on, and a choice of pans.
 There's one bit on your plate that's better than the rest. When do you eat it?
 * [First.]
   ~ note_down("you_best_bit", "first", "Eats the best bit first, in case of fire.")
-  In case of fire. Very sound.
+  In case of fire, I suppose.
 * [I save it for last.]
   ~ note_down("you_best_bit", "last", "Saves the best bit for last. Do not clear the plate early.")
   And guard it with your forearm, I hope.
@@ -117,7 +117,7 @@ There's one bit on your plate that's better than the rest. When do you eat it?
   Once it's gone, something else is the best bit, and you eat that.
   You've never had anything but the best bit in your life!
 - recall("you_best_bit") == "last":
-  I had a thing to tell you, and I've been saving it till last, as you do at dinner.
+  I saved up a piece of news, the way you save the best bit at dinner.
   It's gone cold, rather. It was about a newt.
 - recall("you_best_bit") == "spread":
   I tried your trick of making the best bit last, on a sunset.
@@ -133,7 +133,7 @@ There's one bit on your plate that's better than the rest. When do you eat it?
 Which food would you like to see abolished?
 * [Anything slimy.]
   ~ note_down("you_loathing", "slimy", "Will not eat anything slimy.")
-  Food should stay where it's put. I quite agree.
+  Food should stay where it's put.
 * [A certain vegetable.]
   ~ note_down("you_loathing", "greens", "Is not on speaking terms with a certain vegetable.")
   Don't name it. It knows.
@@ -142,9 +142,9 @@ Which food would you like to see abolished?
   The kind that comes into a room ahead of the plate.
 * [None. I'll eat anything.]
   ~ note_down("you_loathing", "nothing", "Will eat anything. A joy to cater for.")
-  Where were you when I had nine pounds of tripe to place?
+  Where were you when I had a stone of tripe to place?
 * [I don't like to speak ill of a dinner.]
-  What nice manners. Somewhere a turnip has breathed out.
+  Somewhere a turnip has breathed out.
 - -> DONE
 
 === loathing_callback ===
@@ -164,7 +164,7 @@ Which food would you like to see abolished?
   We put it on the roof, and then in a cart behind.
   In the end we sent it on ahead, and found the town had been cleared for us.
 - recall("you_loathing") == "nothing":
-  You claimed that you'd eat anything, so I have been compiling a list.
+  Anything, you said. You'd eat anything. Very well.
   Jellied eel, cold porridge, the skin off a custard, the custard off a sleeve.
   Stop me when I reach something. No? Remarkable.
 }
@@ -186,7 +186,7 @@ Is there a cup that's yours? One that it would be wrong for a visitor to get?
   It has the one remark, and it makes it every morning. I've worked with people like that.
 * [Any cup will do.]
   ~ note_down("you_cup", "any", "Will drink from any cup. No favourites.")
-  No favourites. It must be a very happy cupboard.
+  What a happy cupboard it must be, with no favourites.
 * [My cupboard is closed to the public.]
   I'll admire it from the road.
 - -> DONE
@@ -244,7 +244,7 @@ How much pepper can you stand? The fierce red sort.
   You like just enough pepper to know it's there, and I've tried that with my remarks.
   Did you notice, a little while ago, a faint warmth at the back of "good"?
 - recall("you_heat") == "mild":
-  I've been defending your plain dinners to an imaginary colonel.
+  An imaginary colonel was rude about your going without pepper.
   I said that anyone can taste a bonfire, but it takes an ear to hear a potato.
   He's gone off to think.
 }
@@ -257,7 +257,7 @@ How much pepper can you stand? The fierce red sort.
 The meal's over and there are the dishes, looking at you. What happens?
 * [I do them straight away.]
   ~ note_down("you_washing_up", "now", "Washes up at once.")
-  Before they've had time to organise. Good.
+  Before they've had time to organise.
 * [I leave them to soak.]
   ~ note_down("you_washing_up", "soak", "Leaves things to soak.")
   "Soak." Yes, I've heard it called that.
@@ -278,7 +278,7 @@ The meal's over and there are the dishes, looking at you. What happens?
 {
 - recall("you_washing_up") == "now":
   If you wash up at once, and dirty it all again next meal, your plates never get a day off.
-  I mention it with admiration. They must be in wonderful training.
+  They must be in wonderful training.
 - recall("you_washing_up") == "soak":
   I have been looking at the lake in the light of your washing-up.
   Do you suppose that somebody, long ago, had a very large pan?
@@ -305,7 +305,7 @@ I made the mistake of telling Pip about your washing-up.
   It now says "I'm soaking" whenever it's asked to do anything.
   It's the first sign of intelligence I've seen.
 - recall("you_washing_up") == "machine":
-  It has asked eleven times whether the machine has a ride for hatchets.
+  It keeps asking whether the machine has a ride for hatchets.
 - recall("you_washing_up") == "other":
   It thinks Somebody Else is a person, and the most wonderful it's ever heard of.
   It wants to be Somebody Else when it grows up. So do we all, I said.

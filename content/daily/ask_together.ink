@@ -43,7 +43,7 @@ I can't get it to you, but I wanted you to know that it's there.
 - recall("you_animal") == "other":
   I've lined your livestock up at your window, to see what they make of the view.
 - recall("you_animal") == "passing":
-  Those animals you meet in passing must pass your window too. I've been taking their side of it.
+  Those animals you meet in passing must pass your window too. Think of it from their side.
 }
 {
 - recall("you_animal") == "passing" && recall("you_window") == "sky":
@@ -65,7 +65,7 @@ I can't get it to you, but I wanted you to know that it's there.
 # on: callback
 # when: noted.you_hours >= 8, noted.you_waking >= 6
 # once
-I've been reading your best hour against how you get woken.
+Your best hour and your way of waking are on facing pages, and they make odd reading.
 {
 - recall("you_hours") == "morning" && recall("you_waking") == "snooze":
   Best first thing, you said, and yet it takes several alarms. When exactly is first thing?
@@ -96,7 +96,7 @@ I've been reading your best hour against how you get woken.
   A tidy room and a ticked list. I came across the two entries together, and had to be left alone for a bit.
   If anything happens to me, you're to have the string.
 - recall("you_tidy") == "neat":
-  Your room's in perfect order, and you never consult a list. I've been trying to see how.
+  Your room's in perfect order, and you never consult a list. How is it done?
   I think the room is the list, and you live in it.
 - recall("you_lists") == "ticks":
   You tick your lists so nicely, and yet there's the matter of where your clothes end up.
@@ -114,7 +114,7 @@ I've been reading your best hour against how you get woken.
 # on: callback
 # when: noted.you_punctual >= 7, noted.you_lost >= 7
 # once
-I've been timing you across a strange town, from the notes, for three o'clock.
+I set you down in a strange town, from the notes, and told you three o'clock.
 {
 - recall("you_lost") == "never" && recall("you_punctual") == "late":
   You don't get lost, and you're still late. So you know exactly where you are, and it's at home.
@@ -139,7 +139,7 @@ I've been timing you across a strange town, from the notes, for three o'clock.
 # on: callback
 # when: noted.you_cook >= 9, noted.you_household >= 7
 # once
-I've been looking at your cooking, and then at the size of the house you play to.
+Now, your cooking, taken together with how many you are at supper.
 {
 - recall("you_cook") == "eater" && recall("you_household") == "one":
   One for supper, and that one's the audience. Then who is on? Is it toast?
@@ -148,7 +148,7 @@ I've been looking at your cooking, and then at the size of the house you play to
   You're a critic, you know, and you've been reviewing nightly.
 - recall("you_household") == "one":
   Cook and public are the same person, so there's no keeping the accidents from them.
-  And still they come back every night. That's loyalty.
+  And still they come back every night.
 - recall("you_cook") == "one":
   They've all had your one dish, then, a good many times.
   One day they'll meet it somewhere else, done properly, and think it's wrong.
@@ -225,7 +225,7 @@ I don't expect to get a conviction.
 - recall("you_stories") == "mystery" && recall("you_last_page") == "peek":
   You like a mystery, and you look at the end first. I've only just put those together.
   So you sit there the whole way through, knowing, and watching them hand round the tea.
-  That's my job. That's exactly what it's like. # mood: pleased
+  That's exactly what it's like, being me. # mood: pleased
 - recall("you_stories") == "mystery":
   You like a mystery and you won't peep at the end, so you suspect everybody for days.
   I wondered why you'd been looking at the milk like that.
@@ -277,7 +277,7 @@ It rained in the night, and I had you out in it, going along in your usual way.
 - recall("you_rain") == "wet":
   You took the long way on purpose, and went through the middle of every puddle. I ached for your socks.
 - recall("you_rain") == "ready":
-  Up went the hood, and on you sailed, with your own small roof. I've never felt less needed.
+  On you sailed, under your own small roof. I've never felt less needed.
 - recall("you_rain") == "dash":
   You went by so fast that some of the drops had to go back and try again.
 }
