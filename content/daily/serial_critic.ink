@@ -83,7 +83,7 @@ Woodcutter: He's shoving out a pebble. I think they're just in his way.
   Woodcutter: He's got berry all down his front.
 }
 He can't see, can he? He's been underground the whole time, facing the other way.
-I've had that before, but it was from a national paper.
+He could get work on a national paper.
 * [You were good, though.]
   ~ remember("critic_comfort", "praise")
   Don't be kind, I shall chip.
@@ -136,8 +136,8 @@ A triumph, and now go home. I should so like to meet that critic; I feel we'd ha
 # title: The last notice
 # priority: story
 # once
-More pebbles. I sat up to see who leaves them, and it's a mole, clearing his passages.
-I went to tell her. # wait: 2
+More pebbles. It's only a mole, clearing his passages; I've just watched him at it.
+I turned round to tell her how many. # wait: 2
 There was a note under the end one.
 Note: "I have decided not to mind what he thinks. I have been doing some reviewing of my own. Look behind you."
 Five, in a row, on the log where I sit. She must have had the Prompter down on his knees.

@@ -135,7 +135,7 @@ Off you go. It wants washing and pressing, and then we must think what one does 
 # speaker: Woodcutter
 # when: memory.ending = written, seen.one, not seen.five
 # shows: knitting
-# title: The rest of the pattern
+# title: The pattern, overleaf
 # priority: story
 # once
 I got the knitting out, and there was a paper wound into the middle of the ball.
@@ -144,5 +144,6 @@ Note: "You will see that I have changed the numbers. Undo it to the cuff, and do
 I've been up most of the night. It's very {recall("knitting_colour")}. # wait: 1
 It fits. She never measured me; she just knew what my hand was like.
 Note: "Now do the other. It is the same, backwards. Never stop at one."
+So I've done the other.
 ~ give("WORK_GLOVES", 1)
 -> DONE

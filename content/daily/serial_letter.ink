@@ -169,8 +169,9 @@ Nothing more to do here. I keep thinking about that teapot, and whether anything
 # title: From Scaur Rock
 # priority: story
 # once
-It's from Miss Pellow at the lighthouse. I wrote and told her about Maud, and put in a seedling.
-"Dear Occupier, I am sorry about your friend. The tree is on the sill and I have told it too."
+It's from Miss Pellow at the lighthouse. I wrote and told her about Maud.
+{fact("seen.serial_letter.three") == 0: I put in an acorn, so that she could see a tree for herself.}
+"Dear Occupier, I am sorry about your friend. The acorn is up and doing well, and I have told it too."
 "You say she went up the pass with a lamp. Then she is in my line of work, and I can tell you something about it."
 "One cannot see who is looking, from behind a light. One keeps it up because one is fairly sure." # wait: 2
 She's sent a pane out of the old lantern. I'll put it where it faces the pass.

@@ -105,7 +105,7 @@ Your card's come back, by itself, in an envelope with a black border.
 }
 And there it is in the last square, very faint. You can see where his hand shook.
 {recall("loyalty_friend") == "maud":
-  "The axe has also reached ten, for forty years of calling me a robber to my face and never to anyone else."
+  "The axe has also reached ten, for a lifetime of calling me a robber to my face and never to anyone else."
   I didn't know he'd noticed. # wait: 1
 - else:
   "The beetle has also reached ten, having moved into the wagon. He has been awarded a crumb."
@@ -117,7 +117,7 @@ And there it is in the last square, very faint. You can see where his hand shook
 # on: present
 # when: days_since.five >= 2, axe_near, form = human, not dead
 # shows: parcel
-# title: THE REWARD
+# title: The reward
 # priority: story
 # once
 Three layers of paper, and he'll want them all back. Go on.
@@ -156,12 +156,12 @@ That's everything. I've known Odo a very long while, and I cannot think what he'
 # speaker: Woodcutter
 # when: memory.ending = written, seen.one, not seen.six
 # shows: parcel
-# title: The scheme is wound up
+# title: The scheme closes
 # priority: story
 # once
-Odo's sent my loyalty card back with all ten squares stamped. I hadn't earned them.
+A parcel from Odo, with my loyalty card on top. There's a stamp in every square, and one in the margin.
 "Dear {recall("loyalty_grade")} Friend, the Circle is closed. The management has not the heart."
-"The balance was made up by a lady, who called it in the night before she left. She said to put down eleven steps."
+"A lady has settled for your reward. She said that you would be doing eleven steps for her, and I was to put them on the card."
 "That is one over. I have let it stand." # wait: 2
 It's jam. I've looked all through the paper, and there isn't a bill.
 ~ give("BERRY_JAM", 1)

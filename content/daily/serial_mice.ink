@@ -27,7 +27,7 @@ Bring it along, gently. A new company always wants something from the public.
 # on: present
 # when: days_since.one >= 2, axe_near, form = human, not dead
 # shows: mouse
-# title: Auditions
+# title: The auditions
 # priority: story
 # once
 They've been casting. That stout one has been walking up and down all morning, falling over his own feet.
@@ -151,9 +151,9 @@ Go and rest, we're finished. I've a first night coming and not a thing to do for
 # title: The mice perform
 # priority: story
 # once
-The mice have put their play on. It's about a stout one who carries a thin one about, and gets told things.
+The mice have a play on, with a new last scene. It's about a stout one who carries a thin one about, and gets told things.
 I'd two tickets, so I stood the axe in the other place.
-They've done the ending. She goes off with a glow-worm, and he stands there. # wait: 2
+At the end she goes off with a glow-worm, and he stands there. # wait: 2
 Then she came round the back and took a bow with everyone, and had some cheese. I liked that. I'd not thought of that part.
 Note: "If the mice have opened, go. Sit at the front. Tell the one with the pencil that it was clean."
 I told her. She went and sat in a cupboard.

@@ -38,7 +38,7 @@ Look what {recall("nest_bird")} has done with a hat that wasn't even a good one.
 She gets it round by sitting in the middle and shoving with her chest, an inch at a time.
 {fact("real.season") == "spring":
   Woodcutter: She's picked the right time of year.
-  By luck. Spring here is so faint that the birds have to go on rumour.
+  By luck. Our springs have been so faint that the birds have learnt to go on rumour.
 - else:
   Woodcutter: Isn't it the wrong time of year?
   She's heard there's a warm hat going, and you can't always wait for spring.
@@ -180,13 +180,17 @@ We'll stop there. I shall be listening to four eggs, and to one of them particul
 # speaker: Woodcutter
 # when: memory.ending = written, seen.one, not seen.six
 # shows: nest_empty
-# title: A note in the hatband
+# title: In the hatband
 # priority: story
 # once
 They've all gone from the hat. Four of them, in the end, and {recall("nest_bird")} last.
 There's a paper folded small in the band.
 Note: "Count them off for me. If one is slow, do not help. Just say when."
-One was slow. I said when. # wait: 1
+{fact("seen.serial_nest.five") > 0:
+  She was here for that, as it turned out. She must have written it in case. # wait: 1
+- else:
+  One was slow. I said when. # wait: 1
+}
 Note: "Now shake it out and put it on. Your ears have been cold since this began."
 ~ give("FEATHER", 1)
 -> DONE

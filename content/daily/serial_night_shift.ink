@@ -9,7 +9,7 @@ INCLUDE heartwood.ink
 # title: Somebody's been busy
 # priority: story
 # once
-Woodcutter: Somebody's greased my spare boots.
+Woodcutter: Somebody's been greasing my boots while I'm asleep.
 So they have.
 Woodcutter: And there's a note in one, in charcoal. "You are hard on your heels. The Night Shift."
 Woodcutter: You don't sleep, Maud. Who was it?
@@ -148,7 +148,7 @@ Away with you. Your question's in the boot, and your colleague likes to think be
 # once
 There are two notes in my boot. The first is Maud's.
 Note: "In case you have not got there yet, the Night Shift is you. You walk in your sleep, and are very civil."
-Note: "Somebody should see that you do not go in the spring. I have asked you to."
+Note: "Somebody should see that you do not walk into the lake. I have asked you to."
 The other's in charcoal, all downhill.
 "I know. I miss her too. You do the days, and leave the nights to me." # wait: 2
 The axe has been oiled. I don't remember doing it.

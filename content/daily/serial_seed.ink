@@ -130,10 +130,10 @@ You may go. If that bud should meet with an accident, I was here all the time. N
 # title: The eavesdrop flowers
 # priority: story
 # once
-That seed in the pot has flowered, all in a rush, with the real spring. It's like a little trumpet.
+That seed in the pot has flowered, all in a rush, since the thaw. It's like a little trumpet.
 The tinker says they give back what they've heard, just the once. It stood by Maud at night.
 It's opening. # wait: 2
-"Still breathing. Good. Goodnight, then." # voice: whisper # wait: 3
+"Blanket's on. Still breathing. Good. Goodnight, then." # voice: whisper # wait: 3
 That was her voice. She must have said it over me when I was asleep.
 Goodnight, Maud.
 -> DONE

@@ -73,7 +73,7 @@ Have you seen how it leans, when the big ones go over? # mood: sad
 # on: present
 # when: days_since.three >= 2, axe_near, form = human, not dead
 # shows: umbrella
-# title: A front from the west
+# title: Weather coming
 # priority: story
 # once
 There's a long grey company passing over the ridge, and they look short of a junior.
@@ -144,7 +144,7 @@ All done, and very dry it feels. I wonder how far it's got, and whether it ever 
 # title: The umbrella is empty
 # priority: story
 # once
-The little cloud's gone out of the umbrella. There's proper spring rain about now, and I think it heard.
+The little cloud's gone off with the big ones, and the umbrella's dry right through. I keep looking up, in case.
 There's a note tied to the spokes, in a bit of oilcloth.
 Note: "It will go when it is ready, and you will think that you did something wrong. You did not. That is what it was all for."
 Note: "This is about the cloud." # wait: 2
