@@ -14,7 +14,7 @@ You scooped that out of a cart rut just in time. Hold it to the light.
 Woodcutter: Frogspawn. It looks like a lot of full stops in aspic.
 Look again, at the ones on the outside.
 Woodcutter: They've gone to commas.
-So there's more to come. That's as much as I've ever asked of a spring. # mood: pleased
+So there's more to come, which is all I ask of a spring. # mood: pleased
 Tip them in somewhere deep, and don't name any.
 -> DONE
 
@@ -32,7 +32,7 @@ One room, no window, strong smell of the last tenant. Hear how the note's droppe
   Woodcutter: That's the original lace, madam. And there's a hole at the side for evenings.
   She'll think about it, which means no.
 * [Show her a mouse hole in the bank.]
-  South-facing, with moss. She's gone straight in and started measuring. # mood: pleased
+  She's gone straight in and started measuring. # mood: pleased
 - By midsummer there'll be two hundred of her, and she's doing it all on one dandelion.
 -> DONE
 
@@ -43,7 +43,7 @@ One room, no window, strong smell of the last tenant. Hear how the note's droppe
 # title: Five primroses
 # priority: story
 # once
-Primroses, lying on the path with their stalks bitten off square. A rabbit's been interrupted.
+Primroses, dropped on the path by an interrupted rabbit.
 Cup your hands and breathe on them once, then smell. # wait: 2
 {recall("ending") == "book":
   Woodcutter: Oh. It's like rain on a clean pillow.
@@ -66,13 +66,13 @@ Tuck one under my binding, and don't refer to it.
 The cuckoo's been, and left his card.
 Two notes, no rehearsal, somebody else brings up the children, and people write to the papers to say they've heard him.
 Woodcutter: My aunt says you must turn over whatever's in your pocket, and you'll have plenty of it all year.
-Go on, then. What have you got?
+And what have you got?
 * [Fluff.]
   Then we're provided for.
 * [Just my hand.]
-  A year of hands. Well, they're what I chiefly need you for.
+  A year of hands will suit me very well.
 - ~ give("FEATHER", 1)
-Keep the feather. It's the only thing he's ever given anybody.
+That feather's the only thing he has ever given anybody.
 -> DONE
 
 === strawberries ===
@@ -86,7 +86,7 @@ Wild strawberries, threaded on a grass like beads. Somebody has been very patien
 Woodcutter: They're hardly there at all.
 It's the same amount of strawberry as a big one, without the packing.
 * [One at a time.]
-  Shut your eyes for it. I shall watch your face and get what I can.
+  I shall watch your face and get what I can.
 * [Pull the whole stalk through my teeth.]
   An afternoon's work, in one second. Was it magnificent? It looked magnificent.
 - ~ give("BERRY", 3)
@@ -151,7 +151,7 @@ Nobody has ever seen that before, you know. Not anyone at all, until you just no
 * [Put it on a string.]
   I'd offer you a match, but it would be brief and you'd have two halves.
 * [Put it in my pocket.]
-  Where it'll go dull by Thursday, and you'll keep it for eleven years.
+  Where it'll go dull by Thursday, and you'll keep it for twenty years.
 - -> DONE
 
 === hedgehog ===
@@ -166,10 +166,10 @@ Woodcutter: It's snoring.
 The hedgehog has retired for the year. Five months, with no arrangements made for his post.
 Woodcutter: There's a bit of him showing.
 * [Tuck him in with more leaves.]
-  Oak underneath, for the wear, and something soft on top. Now mitre the corners.
+  Oak underneath, something soft on top, and mitre the corners.
 * [Put up a notice.]
   "Not a heap." Yes, that covers it.
-- You may go and kick that other one. I've checked it.
+- I've checked that other heap, and you may kick it.
 -> DONE
 
 === windfalls ===
@@ -216,9 +216,9 @@ Look at the bars on that feather, though. He goes about all day with that under 
 Snow slid off a branch and landed in a heap, and I want you to look at it from here.
 Woodcutter: It's me.
 It has your stoop exactly, and your air of having been asked a question.
-It only needs finishing. What's it short of?
+What's it short of, would you say?
 * [An axe.]
-  That twig? I'm straighter than that, and I have more presence. # wait: 1
+  I have a good deal more presence than that twig. # wait: 1
   Put it in the other hand, where it can see. There, now they both look happier. # mood: fond
 * [A smile.]
   Smaller. Yours starts on the left and has to be fetched. # wait: 1
@@ -240,7 +240,7 @@ We've everything for a lullaby except the last note but one, which has dripped.
   Flat, but warm, and it's the only one that will be here in a week.
 * [Leave a gap.]
   Do you know, I heard it anyway.
-- Now put the little one in your mouth. I know you've been wanting to.
+- Now put the little one in your mouth, as you've been longing to.
 -> DONE
 
 === fox ===
@@ -250,7 +250,7 @@ We've everything for a lullaby except the last note but one, which has dripped.
 # title: The morning paper
 # priority: story
 # once
-I do like snow; it's the only time that anyone writes down what they did. Read it to me.
+Snow's the only time that anyone writes down what they did, so read it to me.
 Woodcutter: Fox. Coming along in a straight line. Stops. Head on one side, I should think.
 Go on.
 Woodcutter: Then nothing for two yards, and then a hole the shape of a fox's face.
@@ -266,9 +266,9 @@ And the fox walks away as though he'd meant to do it. You can tell from the spac
 # title: Under the bark
 # priority: story
 # once
-That slab of bark opens like a book. Only a crack, now.
+Open that slab of bark like a book, only a crack.
 Woodcutter: Ladybirds. Dozens, all in a heap.
-Fifty-three, and three hundred and sixty-six spots. Somebody in there's a two-spot and keeping quiet.
+Fifty-three seven-spots, and one two-spot keeping very quiet.
 They won't have anything to do with each other in summer. It's only the cold that makes them a family.
 Woodcutter: One's waving a leg.
 Tell her not yet, but not long. Then shut it, and put it back on the north side where you found it.
@@ -283,10 +283,10 @@ Tell her not yet, but not long. Then shut it, and put it back on the north side 
 # title: No special reason
 # priority: story
 # once
-There's a pie. It isn't an occasion; I simply talked you through one, and it happens to be ready.
-Woodcutter: It's got pastry leaves on.
+That pie I talked you through happens to be ready, and it isn't an occasion.
+Woodcutter: You had me put pastry leaves on.
 There was pastry over.
-Woodcutter: It's got my initial on.
+Woodcutter: And my initial.
 The steam has to get out somewhere. # mood: sly
 * [Eat it now, out of the dish.]
   ~ change("hunger", 30)
@@ -325,7 +325,7 @@ This flat one's a heron that fell asleep and toppled over. This is a cloud like 
 The speckled one was a morning when the mist lay so level I could have walked out on it.
 I can't remember what this one's for, but it was very funny.
 {recall("ending") == "written":
-  Note: "If you have been saving things up to tell somebody, tell them. They go off."
+  Maud's note: "If you have been saving things up to tell somebody, tell them. They go off."
 - else:
   Maud: It was the heron again. He did it twice.
 }
@@ -366,7 +366,7 @@ They do. It's been held on to all its life and thought that was what kept it dow
 * [Let it go on.]
   Ten yards and into a bush. It did need holding, you see; I shan't rub it in.
 - ~ give("FIBER", 3)
-Wind up some of that string. One doesn't walk past string.
+Wind some of that up; one doesn't walk past string.
 -> DONE
 
 === shopping ===
@@ -392,16 +392,16 @@ Woodcutter: It's been carried over from another list. You can see where it's bee
 # shows: bell
 # title: A sheep's bell
 # once
-A sheep's bell, with the strap worn through. Give it a shake. # sound: bell
+Give that old sheep's bell a shake. # sound: bell
 Woodcutter: Something's coming. # wait: 1
 Woodcutter: It's six sheep.
 They'll have been following that noise all their lives, and they've never looked to see who's under it.
 They're waiting for your policy.
 * [Lead them to some better grass.]
-  Eleven yards, and they think you're a genius. Resign now, while it's going well.
+  Resign now, while they think you're a genius.
 * [Tell them to think for themselves.]
   They've all nodded.
-- Tie it on the one with the worried face. She's been doing the job unpaid.
+- Tie it on the worried one, who's been doing the job unpaid.
 -> DONE
 
 === bottle ===
@@ -412,12 +412,12 @@ They're waiting for your policy.
 # once
 A bottle, corked and waxed, with a label. "Air from a very good day. Do not waste."
 Woodcutter: There's no date.
-There wouldn't be. They'd have been too happy to look.
+They'd have been too happy to look.
 * [Open it.]
   Woodcutter: Cut grass. Toast. Somebody's warm hair. # wait: 1
   That's a picnic with nobody missing. Now put some of today in, and cork it up again. # mood: fond
 * [Save it for a worse day.]
-  Then this one can't be so bad. I'll make a note of that. # mood: pleased
+  Then I'll put this one down as not so bad. # mood: pleased
 - -> DONE
 
 === web ===
@@ -431,9 +431,9 @@ Woodcutter: She's very small. It might be her first.
 It's caught one seed and the spider.
 * [Tell her it's very good.]
   Woodcutter: That's a fine web. I'd be caught in that, if I were the size.
-  She's bouncing. Now she'll never learn, and she'll be perfectly happy.
+  Now she'll never learn, and she'll be perfectly happy.
 * [Ask Maud for her notes.]
-  Only one. Eat it, and do another tomorrow; that's how all the best people work.
+  Eat it and do another tomorrow, as all the best people do.
 - Duck as you go by, as though it were dangerous.
 -> DONE
 
@@ -460,8 +460,8 @@ Cut the thread and tie it to a twig, the same way up. It's got enough to get use
 # title: A brass button
 # once
 There's a brass button here, on a flat stone, where a crow's been standing.
-I gave a crow a crust a while ago. I didn't mean anything by it.
-It's got an anchor on. He's over there, pretending to look at something else.
+I gave him a crust once, not meaning anything by it.
+He's over there now, pretending to look at something else.
 * [Sew it on my coat.]
   It doesn't match, and there's no hole for it. He's walking up and down with his chest out.
 * [Leave another crust.]
@@ -495,7 +495,7 @@ I never noticed that my boot had such a patient face.
 # shows: snail
 # title: Number seven
 # once
-Here's a snail with a 7 painted on his shell. It's nearly worn off.
+Here's a snail with a faded 7 painted on his shell.
 Some child must have had a race, years back, and been called in to tea.
 I don't think anybody's told him.
 I'll lay a straw across, just in front. Come on. Come on, Seven. # wait: 3
@@ -513,7 +513,7 @@ He's having a dandelion.
 # once
 There's a tin wedged in these roots, with a candle end in it and three matches.
 It's scratched on the lid. "I was lost here and it came out all right. This is what I had left."
-It doesn't say who. The rust's gone right through the hinge.
+Whoever it was, the hinge has rusted through since.
 * [Add something, and put it back.]
   I've put in a fishhook and a bit of dry bark, and scratched, "Me too."
 * [Light it for a minute.]
@@ -532,7 +532,7 @@ It doesn't say who. The rust's gone right through the hinge.
 {fact("seen.presents.basket") mod 6:
 - 0:
   I've had you leave a basket out, on the principle that people can't bear to see one empty.
-  And there you are, berries. I suspect a squirrel with a conscience.
+  Berries, from some squirrel with a conscience.
   ~ give("BERRY", 3)
 - 1:
   Mushrooms in the basket, graded by size.

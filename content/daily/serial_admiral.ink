@@ -13,14 +13,14 @@ This came down the stream with a thorn on the front. Unfold it; there's writing 
 "TO DOWNSTREAM. You have been taking our water for years. This means WAR. Signed, Bryony, Admiral, age 8."
 She'll be at one of the farms beyond the ridge.
 Woodcutter: How do we answer? Boats don't go up.
-We can't. We shall have to conduct the entire war by receiving it.
-There's a crew, by the way. One woodlouse, rolled up.
+We shall have to conduct the entire war by receiving it.
+What's to be done with the crew, who is a woodlouse?
 * [Take him prisoner.]
   ~ remember("admiral_crew", "prisoner")
   In the tinder box, with a damp leaf, and he's to be allowed letters.
 * [Offer him a job on our side.]
   ~ remember("admiral_crew", "captain")
-  He's unrolled. That's a captain's rank, then, and no questions about his past.
+  With a captain's rank, and no questions about his past.
 - -> DONE
 
 === two ===
@@ -38,7 +38,7 @@ It's the finest strategy I ever saw, and it's wearing her to a thread.
 She can see our smoke from up there, you know. We could send her something with a wet blanket.
 * [Three stern puffs.]
   ~ remember("admiral_smoke", "puffs")
-  Evenly spaced, and then nothing. Let her lie awake with that.
+  Evenly spaced, and let her lie awake with it.
 * [One friendly ring.]
   ~ remember("admiral_smoke", "ring")
   It'll come out more of a kidney, but the intention's there.
@@ -70,7 +70,7 @@ There's a postscript, in a different pencil. "The Admiral is not allowed by the 
 # title: A very small boat
 # priority: story
 # once
-No thorn on this one. She's made it out of a sum.
+This one's unarmed, and made out of a sum.
 "This is not war, I am only writing. Wilf has gone to live in the town. He was the whole navy."
 "It is stupid having a stream by yourself. You are probably not even there. It is probably just a bonfire." # wait: 2
 Well, that won't do at all. # mood: worried
@@ -80,7 +80,7 @@ Well, that won't do at all. # mood: worried
 * [Climb up high and shout her name.]
   ~ remember("admiral_answer", "shout")
   With the rank. From the stomach, and hit the D in "Admiral".
-- Eight years old and doubting the enemy. I never heard of such a thing.
+- I won't have a child of eight doubting the enemy.
 -> DONE
 
 === five ===
@@ -90,7 +90,7 @@ Well, that won't do at all. # mood: worried
 # title: The flagship
 # priority: story
 # once
-Look at the size of her. That's wallpaper, and she's been waxed.
+Two feet long, best wallpaper, and waxed below the waterline.
 {recall("admiral_answer") == "smoke":
   "I SAW. Everybody saw. Mum took the washing in. You ARE there."
 - else:
@@ -137,7 +137,7 @@ A good day's work, and there's no more we can do from this end. Now it's up to t
 # title: Peace terms
 # priority: story
 # once
-Another boat from the Admiral. It's come down very fast; the stream's full of thaw.
+Another boat from the Admiral, coming down fast on the thaw.
 "TO DOWNSTREAM. Something has happened to the weather and everything smells. I cannot do a war in this."
 "Also a light went past our house in the night and a lady's voice said, that child should be in bed." # wait: 2
 "Was she one of yours. If so you have won."

@@ -16,7 +16,7 @@ Woodcutter: It might be three out of three.
 It never is. Not that I take any notice of these people. What do you suppose he didn't like?
 * [My swing, probably.]
   ~ remember("critic_fault", "swing")
-  That's generous, and I'd been thinking so. We'll have more follow-through.
+  I didn't like to say, but we'll have more follow-through.
 * [It may be a bit samey.]
   ~ remember("critic_fault", "samey")
   Tree, tree, tree. Yes, I see that. We might open with a shrub.
@@ -38,7 +38,7 @@ Woodcutter: Two.
   Two? With the shrub?
 }
 Woodcutter: And a bit of old root.
-Oh, that's cheap. That's just a man showing off his vocabulary. # mood: cross
+That's just a man showing off his vocabulary. # mood: cross
 * [Write him a stiff letter.]
   ~ remember("critic_tactic", "letter")
   "Sir, I have been cutting timber since before you were thought of." Leave it under the root.
@@ -60,7 +60,7 @@ Well, one doesn't do it for that, of course. Is there anyone about? Could you ca
 {recall("critic_tactic") == "letter":
   It takes a big man to read a letter like mine and think again.
 - else:
-  And it's nothing to do with the berries. You can tell that he's been moved.
+  You can tell that it's nothing to do with the berries.
 }
 I always said he had an eye. I thought the root was very fair, looking back.
 Woodcutter: There's a lot of loose earth with them.
@@ -110,7 +110,7 @@ Your cuffs are wet.
   Woodcutter: I did say you were good.
 }
 It's an ignorant, partial notice, by somebody far too close to the production. # mood: fond
-Pick them up, all five. I want them kept. # mood: fond
+I want them kept, all five. # mood: fond
 ~ give("STONE", 5)
 -> DONE
 
@@ -139,7 +139,7 @@ A triumph, and now go home. I should so like to meet that critic; I feel we'd ha
 More pebbles. It's only a mole, clearing his passages; I've just watched him at it.
 I turned round to tell her how many. # wait: 2
 There was a note under the end one.
-Note: "I have decided not to mind what he thinks. I have been doing some reviewing of my own. Look behind you."
+Maud's note: "I have decided not to mind what he thinks. I have been doing some reviewing of my own. Look behind you."
 Five, in a row, on the log where I sit. She must have had the Prompter down on his knees.
 ~ give("STONE", 5)
 -> DONE

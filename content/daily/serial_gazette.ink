@@ -15,10 +15,10 @@ Tam has started a newspaper. It's called The Valley Enquirer, and it certainly d
 It's the only honest paper I ever read. There's a space on page two for a statement from a local figure.
 * [Say that I saw a very large fish.]
   ~ remember("gazette_story", "fish")
-  How large? Keep your hands there while I estimate.
+  Keep your hands there while I estimate.
 * [Say "No comment."]
   ~ remember("gazette_story", "no_comment")
-  Oh, you innocent. That's the most interesting thing you could possibly have said.
+  You innocent, that's the most interesting thing you could have said.
 - -> DONE
 
 === two ===
@@ -74,7 +74,7 @@ Only one reader has written in, and the handwriting is strangely like the editor
 # title: A bumper number
 # priority: story
 # once
-Sixteen pages, and sewn. Find somewhere to sit.
+Find somewhere to sit, it's sixteen pages and sewn.
 {recall("gazette_advice") == "small":
   "DID YOU KNOW THAT ANTS STOP AND TOUCH EACH OTHER'S FACES? Every time? Even when they're busy?"
   "Has anyone else noticed that the moss has tiny lamp-posts in it? How long has this been going on?"
@@ -135,7 +135,7 @@ No more today. What can Tam's biggest story be? I've been everywhere you have, a
 # title: A special edition
 # priority: story
 # once
-Tam's brought out one more Enquirer. It's got a border round it, done in blackberry.
+Tam's brought out one more Enquirer, with a blackberry border.
 "DID YOU KNOW MAUD? Did she ever tell you to put a coat on? Did you put it on? Weren't you glad, later?"
 "Will anyone who was counted by her please tell the editor, so that we can see how many it comes to?"
 There's a list. It goes on over the page, and somebody's put down the owl. # wait: 1

@@ -11,7 +11,7 @@ INCLUDE heartwood.ink
 # once
 There is a hen following us. She has a luggage label on her leg and the manner of a bishop.
 Woodcutter: It's been rained on. All I can make out is "TO BE CALLED FOR".
-Then somebody had better call. Go on.
+Then you had better call for her.
 Woodcutter: Chook! Chook-chook! HEN! # wait: 1
 Not a flicker. She's looking in your pack now, and she doesn't think much of the folding.
 * [She can sleep on my coat.]
@@ -37,13 +37,13 @@ Not a flicker. She's looking in your pack now, and she doesn't think much of the
 Since then she's looked in the pot, behind your ears and at the underside of both boots.
 And she stands over you at meals until you've finished. That is my job. # mood: cross
 Woodcutter: She reminds me of somebody.
-She's coming back for another look at you. What are you going to show her?
+Here she comes again, so what are you going to show her?
 * [Stand up straight and look well fed.]
   ~ remember("hen_shown", "best")
-  Cheeks out. Oh, she's not fooled, but she likes to see the effort.
+  She isn't fooled by the cheeks, but she likes to see the effort.
 * [Let her see me as I am.]
   ~ remember("hen_shown", "true")
-  Twigs and all. She's made a small noise, like a drawer shutting.
+  She's made a small noise, like a drawer shutting.
 - -> DONE
 
 === three ===
@@ -76,7 +76,7 @@ The tinker will give her a lift. There's room on the back of the label for about
   "Colleague" wouldn't fit, I suppose. No, leave it, you've written it now.
 * ["Still telling your stories."]
   ~ remember("hen_message", "stories")
-  And mostly in the right order. She'll like that better than news.
+  She'll like that better than news.
 - Is there a corner left? Put a small M, and "You were very good in rehearsal."
 Woodcutter: That's more than five.
 Then go down the leg. # wait: 1

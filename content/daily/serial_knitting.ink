@@ -51,14 +51,14 @@ What's that hole, nine rows down?
 # title: It has a branch
 # priority: story
 # once
-Put eleven stitches on a thorn and carry on past them. Now go back and do those round and round.
+Now the twelve stitches that you left on the thorn, round and round.
 Woodcutter: It's growing a little spout.
 A teapot cosy? I never had a teapot that... # wait: 2
 Woodcutter: It's a thumb, Maud.
 Yes.
 Woodcutter: It's too small for me.
 Yes, it would be. I had quite small hands. # mood: sad # wait: 2
-That's enough for now, I think. Mind you push the stitches well down the needle.
+That's enough for now, I think.
 -> DONE
 
 === four ===
@@ -92,7 +92,7 @@ It's stopped. It's been going round for forty years, and it's stopped.
 # once
 Washed, pressed under a stone, and no use to a living soul. Let me see it again.
 {recall("knitting_hole") == "left":
-  There's your hole. I find I look for it first.
+  I find I look for your hole first.
 - else:
   Not a fault in it. I can see the nine rows you did twice, because they're the best.
 }
@@ -139,11 +139,11 @@ Off you go. It wants washing and pressing, and then we must think what one does 
 # priority: story
 # once
 I got the knitting out, and there was a paper wound into the middle of the ball.
-Note: "It is a mitten. It was to have been mine. I have put the rest of the rows overleaf."
-Note: "You will see that I have changed the numbers. Undo it to the cuff, and do not argue."
+Maud's note: "It is a mitten. It was to have been mine. I have put the rest of the rows overleaf."
+Maud's note: "You will see that I have changed the numbers. Undo it to the cuff, and do not argue."
 I've been up most of the night. It's very {recall("knitting_colour")}. # wait: 1
 It fits. She never measured me; she just knew what my hand was like.
-Note: "Now do the other. It is the same, backwards. Never stop at one."
+Maud's note: "Now do the other. It is the same, backwards. Never stop at one."
 So I've done the other.
 ~ give("WORK_GLOVES", 1)
 -> DONE

@@ -22,7 +22,7 @@ Well, you're the professional. There's a tinker takes letters from the top of th
 * [Tell her about being under one.]
   ~ remember("letter_tree", "under")
   Woodcutter: "Dear Miss Pellow, it is the only way of being indoors and outdoors at once."
-- That's rather good. Where have you been keeping that? # mood: pleased
+- Now where have you been keeping that? # mood: pleased
 -> DONE
 
 === two ===
@@ -41,7 +41,7 @@ Miss Pellow has answered, and she has drawn one from your description.
 "Is this right? Please be frank. Also, who winds them?"
 * [Tell her it's exactly right.]
   ~ remember("letter_frank", false)
-  Somewhere there may be one like it, I suppose. We haven't done the whole wood.
+  Well, we haven't been through the whole wood.
 * [Be frank.]
   ~ remember("letter_frank", true)
   Woodcutter: "It is wrong all over, but I would walk a long way to see it. Nobody winds them."
@@ -79,7 +79,7 @@ Oh, that's it. That's the smell at the end of the street. # mood: fond
 # priority: story
 # once
 "Dear Occupier, thank you for the tree. I had not expected it to come with a hat."
-"I have put it in the teapot, in earth swept from the boots of eleven years' visitors."
+"I have put it in the teapot, in earth swept from the boots of nine years' visitors."
 "It has done nothing. I have been up with it three nights. Have I broken it?"
 She's underlined "broken", and the pen's gone through. # mood: worried
 * [Tell her they go downwards first.]

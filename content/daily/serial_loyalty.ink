@@ -56,13 +56,13 @@ A new shop has opened. "DODO'S. No connection with any other firm. Everything ch
 Woodcutter: I passed it. It's a plank, behind Odo's wagon. The man's got a moss beard.
 And a coat with a great many pockets?
 Woodcutter: He asked me not to look at the coat.
-He's testing you, the poor goose. There's a slip to fill in.
+The poor man's testing you, and there's a slip to fill in.
 * [Write "I am Odo's customer."]
   ~ remember("loyalty_test", "true")
   He'll have to go behind the wagon and take the beard off to blow his nose.
 * [Order one button from Dodo.]
   ~ remember("loyalty_test", "strayed")
-  Oh, that's wicked. He'll be heartbroken and he'll have made a sale. # mood: sly
+  He'll be heartbroken, and he'll have made a sale. # mood: sly
 - -> DONE
 
 === four ===
@@ -120,10 +120,10 @@ And there it is in the last square, very faint. You can see where his hand shook
 # title: The reward
 # priority: story
 # once
-Three layers of paper, and he'll want them all back. Go on.
+Three layers of paper, and he'll want them all back.
 Woodcutter: It's a jar of jam. And a bill for the jam.
 ~ give("BERRY_JAM", 1)
-Naturally. What's that underneath?
+And what's that underneath?
 Woodcutter: Another card. It's got my name where his should be. "{player}'s Circle. Member, Odo. Grade, {recall("loyalty_grade")}."
 Woodcutter: He's stamped all ten himself. He's gone on round the back, and up the edge. # wait: 2
 "The holder is entitled to nothing, and will call anyway. The scheme is now closed, the potato having been eaten."

@@ -14,13 +14,13 @@ Somebody has swept the stage.
 Woodcutter: There's a mouse in the wings. She's got a bit of pencil lead behind her ear.
 Has she. # wait: 1
 She's looking at us as if we'd walked through a rehearsal, and I'm afraid we have.
-Bring it along, gently. A new company always wants something from the public.
+What can we spare for a new company?
 * [Give them a candle end, for lights.]
   ~ remember("mice_gift", "candle")
   They'll eat half, but so did ours.
 * [Give them my handkerchief, for a curtain.]
   ~ remember("mice_gift", "curtain")
-  Is it clean? Well, it'll read as a sunset.
+  From the back, those stains will read as a sunset.
 - -> DONE
 
 === two ===
@@ -35,7 +35,7 @@ Now he's staring at nothing with his mouth a little open. Now he's forgotten his
 Woodcutter: Who's he meant to be?
 Oh, {player}. # mood: sly
 Woodcutter: Then who's the thin one he's carrying by the tail, that never stops squeaking?
-I have no idea. Some sort of comic relief. # mood: cross
+Some sort of comic relief, I imagine. # mood: cross
 * [Give mine a few tips.]
   ~ remember("mice_coached", "woodcutter")
   Woodcutter: It's more of a trudge. And scratch your ear when she's right.
@@ -55,13 +55,13 @@ It's a shambles. The forest has been eaten, the moon's had babies, and the lead 
 {recall("mice_gift") == "candle":
   And somebody has been at the lighting, and is being sick in the stalls.
 - else:
-  And eleven of the chorus have gone to sleep in your handkerchief.
+  And half the chorus have gone to sleep in your handkerchief.
 }
 Woodcutter: The one with the pencil's gone round the back. She's just sitting, with her paws over her head.
 Yes, it's about that time. Put me down next to her, and go and look at a tree. # wait: 2
 Woodcutter: What did you tell her?
 That it always looks like this, that nobody else knows what it was meant to be, and to eat something.
-Nobody told me, you see. I had to work it out in a cupboard.
+I had to work that out for myself, in a cupboard.
 -> DONE
 
 === four ===
@@ -81,7 +81,7 @@ I've never seen one from the front. Not one, in all those years. What does one d
 * [You can count the house, if it helps.]
   ~ remember("mice_seat", "count")
   It would, rather. Just until the lights go down.
-- Stand me where I shan't block anyone. There's a party of shrews coming.
+- Stand me where I shan't block the shrews.
 -> DONE
 
 === five ===
@@ -92,11 +92,11 @@ I've never seen one from the front. Not one, in all those years. What does one d
 # priority: story
 # once
 {recall("mice_gift") == "candle":
-  There goes your candle. Hush. # voice: whisper
+  Hush, they've lit your candle. # voice: whisper
 - else:
-  There goes your handkerchief. Hush. # voice: whisper
+  Hush, your handkerchief's going up. # voice: whisper
 }
-That's me, stuck in a cotton reel. They're holding it a very long time. Was it as long as that? # voice: whisper
+That's me, stuck in a cotton reel for a stump. Was it really as long as that? # voice: whisper
 Woodcutter: Here I come. I've fallen over. I've pulled you out. # voice: whisper
 {recall("mice_coached") == "maud":
   She's counting him. There's only one of him, and she keeps on counting. Who told her to do it like that? # voice: whisper
@@ -155,6 +155,6 @@ The mice have a play on, with a new last scene. It's about a stout one who carri
 I'd two tickets, so I stood the axe in the other place.
 At the end she goes off with a glow-worm, and he stands there. # wait: 2
 Then she came round the back and took a bow with everyone, and had some cheese. I liked that. I'd not thought of that part.
-Note: "If the mice have opened, go. Sit at the front. Tell the one with the pencil that it was clean."
+Maud's note: "If the mice have opened, go. Sit at the front. Tell the one with the pencil that it was clean."
 I told her. She went and sat in a cupboard.
 -> DONE

@@ -23,7 +23,7 @@ And you've passed. Well, if she's stopping she goes on the list, and I shall wan
   She's wiped her beak on your cuff, so it's gone to her head already.
 * [Gordon.]
   ~ remember("nest_bird", "Gordon")
-  Gordon. You may have some explaining to do when Gordon lays.
+  You may have some explaining to do when Gordon lays.
 - Carry it level wherever we go, and no running. You're a house now, {player}. # mood: pleased
 -> DONE
 
@@ -46,7 +46,7 @@ She gets it round by sitting in the middle and shoving with her chest, an inch a
 It only wants lining, and she's looking you over as one does a draper's window.
 * [She can have the top of my sock.]
   ~ remember("nest_lining", "sock")
-  Hold still while she finds the end. There it goes, round and round your ankle. # mood: pleased
+  She's found the end, and there it goes, round and round your ankle. # mood: pleased
 * [She can have some of my hair.]
   ~ remember("nest_lining", "hair")
   Woodcutter: Ow. I'd meant the loose ones.
@@ -70,14 +70,14 @@ Woodcutter: Four.
 }
 {recall("nest_bird") == "Gordon": I think we must all be very grown-up about Gordon.}
 Woodcutter: That one's smaller than the rest.
-I'd noticed. I wasn't going to say, in front of it. # mood: worried
+I wasn't going to say so in front of it. # mood: worried
 * [Keep a hand round it until she's back.]
   ~ remember("nest_egg", "hand")
-  Like a match in a wind. Yes, just so.
+  Yes, like a match in a wind.
 * [Hum to it.]
   ~ remember("nest_egg", "hum")
   Something with a steady beat, then, and nothing about sailors.
-- Here she is. Hands behind you, and admire the view.
+- Here she comes, so hands behind you and admire the view.
 -> DONE
 
 === four ===
@@ -91,9 +91,9 @@ Three out, and I have never seen anything so ugly in my life. Tilt it, I want to
 Woodcutter: They're all mouth.
 The rest is added later, out of caterpillars.
 Woodcutter: What about the small egg?
-Nothing yet. I've been listening since the others came. # mood: worried # wait: 1
+Not a sound, and I've been listening since the others came. # mood: worried # wait: 1
 {recall("nest_egg") == "hum":
-  Do that tune again, would you? The one it had before.
+  Would you do that tune it had before?
 - else:
   Put your hand round it again, the way you did before.
 }
@@ -139,7 +139,7 @@ You may have your hat back. Lift the nest out whole; it's better made than the h
 And one feather stuck in the band, which I take to be the rent.
 ~ give("FEATHER", 1)
 Woodcutter: It feels very quiet, on.
-Stand still a moment. Don't look up. # voice: whisper # wait: 1
+Stand still, and don't look up. # voice: whisper # wait: 1
 {recall("nest_cue") == "maud":
   The small one's sitting on top of you, looking at me. I believe it's waiting to be told again.
 - else:
@@ -185,12 +185,12 @@ We'll stop there. I shall be listening to four eggs, and to one of them particul
 # once
 They've all gone from the hat. Four of them, in the end, and {recall("nest_bird")} last.
 There's a paper folded small in the band.
-Note: "Count them off for me. If one is slow, do not help. Just say when."
+Maud's note: "Count them off for me. If one is slow, do not help. Just say when."
 {fact("seen.serial_nest.five") > 0:
   She was here for that, as it turned out. She must have written it in case. # wait: 1
 - else:
   One was slow. I said when. # wait: 1
 }
-Note: "Now shake it out and put it on. Your ears have been cold since this began."
+Maud's note: "Now shake it out and put it on. Your ears have been cold since this began."
 ~ give("FEATHER", 1)
 -> DONE

@@ -20,7 +20,7 @@ I've been asked not to say, and I was asked very nicely. # mood: sly
 * [Leave a warning.]
   ~ remember("night_shift_reply", "warning")
   Woodcutter: "Kindly leave my boots alone. I have an axe. The Day Shift."
-- Tuck it in the toe. I'm quite sure it will be found.
+- Tuck it in the toe, where I'm quite sure it will be found.
 -> DONE
 
 === two ===
@@ -54,7 +54,7 @@ Doesn't it? # mood: sly
 # title: The evidence
 # priority: story
 # once
-Well, Inspector? Take me through it.
+Take me through it, Inspector.
 {recall("night_shift_trap") == "flour":
   Woodcutter: The prints go away from my bed, round the woodpile, and back to my bed. None coming in.
   Woodcutter: And whoever it was has put flour between my toes, to throw suspicion.
@@ -63,7 +63,7 @@ Well, Inspector? Take me through it.
   Woodcutter: And they hid the bell in my hand, where I'd never think of looking.
 }
 Fiendish.
-Put your foot in that print, would you? Only for scale. # wait: 2
+Would you put your foot in that print, just for scale? # wait: 2
 Woodcutter: Oh.
 About two in the morning, as a rule. You bow to me first. # mood: pleased
 -> DONE
@@ -114,7 +114,7 @@ Woodcutter: "I am giving up the outside work. It was only until you had settled 
 ~ give("CARVED_SPOON", 1)
 Woodcutter: It's a spoon. It's better than I can do.
 You shook me by the handle, got into bed and never stirred again.
-I shall miss our little rounds. Still, I've been left the one who answers back. # mood: fond
+Still, I've been left the one who answers back. # mood: fond
 -> DONE
 
 === closing_one ===
@@ -146,9 +146,9 @@ Away with you. Your question's in the boot, and your colleague likes to think be
 # title: Two notes
 # priority: story
 # once
-There are two notes in my boot. The first is Maud's.
-Note: "In case you have not got there yet, the Night Shift is you. You walk in your sleep, and are very civil."
-Note: "Somebody should see that you do not walk into the lake. I have asked you to."
+Two notes in my boot, and the first is Maud's.
+Maud's note: "In case you have not got there yet, the Night Shift is you. You walk in your sleep, and are very civil."
+Maud's note: "Somebody should see that you do not walk into the lake. I have asked you to."
 The other's in charcoal, all downhill.
 "I know. I miss her too. You do the days, and leave the nights to me." # wait: 2
 The axe has been oiled. I don't remember doing it.

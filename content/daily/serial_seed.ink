@@ -29,7 +29,7 @@ Very likely. Thumb it in, and say a few words; one does at a launch.
 # title: Two small leaves
 # priority: story
 # once
-It's up, with two leaves, one on each side. Do they remind you of anything?
+Do those two leaves, one on each side, remind you of anything?
 Woodcutter: They've got lobes.
 Say something from over there. # wait: 1
 Woodcutter: Hello?
@@ -40,7 +40,7 @@ Then it had better have a proper diet.
   Nothing with a goat in it, at that age.
 * [You can read it the list.]
   ~ remember("seed_diet", "list")
-  From the beginning? Nobody has ever wanted it from the beginning. # mood: pleased
+  Nobody has ever wanted it from the beginning. # mood: pleased
 - -> DONE
 
 === three ===
@@ -53,7 +53,7 @@ Then it had better have a proper diet.
 {recall("seed_diet") == "stories":
   Your stories have given it a wandering sort of stem, which goes off and then remembers something.
 - else:
-  Dead straight, with the leaves in order of importance. That's the list, that is.
+  The list has brought it up dead straight, with its leaves in order of importance.
 }
 Woodcutter: It's put on two inches overnight. Nobody's talking then.
 No. # wait: 1
@@ -64,7 +64,7 @@ There'll be a draught.
   Much the best thing. Not too far; it's used to me.
 * [Leave it where it is.]
   ~ remember("seed_bed", "left")
-  As you like. It's nothing to me where a vegetable sleeps.
+  It's nothing to me where a vegetable sleeps.
 - -> DONE
 
 === four ===

@@ -9,17 +9,17 @@ INCLUDE heartwood.ink
 # title: A damp umbrella
 # priority: story
 # once
-Somebody's lost an umbrella. Put it up, and let's see if it's sound.
+Put that stray umbrella up, and let's see if it's sound.
 Woodcutter: It's raining.
 Where?
 Woodcutter: In here. Just in here. There's a cloud up by the spokes, about as big as a bun.
-It must have got left behind by a larger shower and gone in out of the dry. Look at it, it's all drizzle and no shape.
+Some larger shower must have left it behind, and it's gone in out of the dry.
 * [Stay under, and keep it company.]
   ~ remember("umbrella_met", "soaked")
   It's going down your neck with every sign of affection.
 * [Hold it over something thirsty.]
   ~ remember("umbrella_met", "fern")
-  That fern, then. Oh, it's never been useful before; it's coming down twice as hard.
+  Oh, it's never been useful before; that fern's getting all it has.
 - We are not keeping it. Furl it loosely, so that it can breathe.
 -> DONE
 
@@ -30,14 +30,14 @@ It must have got left behind by a larger shower and gone in out of the dry. Look
 # title: Where the umbrella stood
 # priority: story
 # once
-Toadstools, in a perfect ring. It's been at it all night.
+That cloud has been up all night, making toadstools.
 {recall("umbrella_met") == "soaked":
   And it cries whenever you put it down, though with rain it's hard to be sure.
 - else:
   And that fern's up to your chest, and has begun to look hunted.
 }
 Woodcutter: I've been giving it the steam off my tea.
-I know you have. It's the size of a loaf and it smells of tea.
+Which is why it's the size of a loaf and slightly brown.
 If it's ever to get work it needs a speciality. What shall we start it on?
 * [Thunder.]
   ~ remember("umbrella_lesson", "thunder")
@@ -79,7 +79,7 @@ Have you seen how it leans, when the big ones go over? # mood: sad
 There's a long grey company passing over the ridge, and they look short of a junior.
 Turn the umbrella upside down and hold it high. No, don't shake. Let it think.
 Woodcutter: It's hanging on to the spokes.
-Then say something. It's always listened to you.
+Say something to it, then.
 * [Go on. You'll be a downpour.]
   ~ remember("umbrella_farewell", "downpour")
   Woodcutter: People will stand in doorways because of you. They'll meet each other.
@@ -98,9 +98,9 @@ That's only a drop it left on me. Wipe it off in a minute. # mood: sad
 # priority: story
 # once
 {recall("umbrella_farewell") == "downpour":
-  You slept through the most tremendous downpour. It flattened the nettles for a mile.
+  You slept through a downpour that flattened the nettles for a mile.
 - else:
-  You slept through the softest rain I ever heard. It went round a cobweb.
+  You slept through a rain so soft that it went round the cobwebs.
 }
 Everything in the valley got it, except for one dry shape on the ground with the knees drawn up.
 Woodcutter: That's me.
@@ -146,7 +146,7 @@ All done, and very dry it feels. I wonder how far it's got, and whether it ever 
 # once
 The little cloud's gone off with the big ones, and the umbrella's dry right through. I keep looking up, in case.
 There's a note tied to the spokes, in a bit of oilcloth.
-Note: "It will go when it is ready, and you will think that you did something wrong. You did not. That is what it was all for."
-Note: "This is about the cloud." # wait: 2
-Note: "Keep the umbrella. You never could tell when to come in."
+Maud's note: "It will go when it is ready, and you will think that you did something wrong. You did not. That is what it was all for."
+Maud's note: "This is about the cloud." # wait: 2
+Maud's note: "Keep the umbrella. You never could tell when to come in."
 -> DONE
