@@ -6,6 +6,13 @@ VAR time_of_day = 0 // Seconds since dawn.
 VAR full_moon = false // It is night and the moon is full.
 VAR days_to_full_moon = 0 // Days until the full moon; 0 on the day itself.
 VAR minutes_played = 0 // Minutes of play in this game, absences left out.
+VAR days_known = 0 // Real days since the first meeting, from 0. A real day turns at 04:00.
+VAR days_visited = 0 // Real days on which the game has been played, from 1.
+VAR days_away = 0 // Real days from the visit before to this one; 0 on the first.
+VAR first_meeting_known = false // False for a game saved before there was a calendar, whose days count from its last save. Ask for it before saying how long you have known each other.
+VAR anniversary = 0 // Whole years since the first meeting, on the day itself; otherwise 0.
+VAR birthday = false // Today is the birthday that the player gave.
+VAR knows_birthday = false // The player has given a birthday.
 VAR health = 0 // Health; 0 is death.
 VAR health_pct = 0 // The same health, from 0 to 100.
 VAR hunger = 0 // How full the belly is; 0 is starving.
@@ -87,11 +94,16 @@ VAR choosing = false // A choice waits.
 VAR quiet_seconds = 0 // Seconds of play since the last remark or conversation ended; 0 while one is going on.
 VAR lights_down = false // A tale, a performance, a cutscene or a conversation of story priority has the whole screen.
 VAR in_cutscene = false // A cutscene has the controls.
+VAR next_step = "tale" // What the story needs next, once the woodcutter has had a night’s rest.
+VAR present_here = false // Something has turned up here, and has not been looked at.
+VAR visit_complete = false // Today’s `visit.closing` has been.
 VAR seconds = 0 // A field of the event being answered, as in player.returned.
 VAR hours = 0 // A field of the event being answered, as in player.returned.
 VAR days = 0 // A field of the event being answered, as in player.returned.
+VAR new_day = false // A field of the event being answered, as in player.returned.
 VAR from = "day" // A field of the event being answered, as in phase.changed.
 VAR to = "day" // A field of the event being answered, as in phase.changed.
+VAR given = false // A field of the event being answered, as in birthday.changed.
 VAR need = "thirst" // A field of the event being answered, as in need.high.
 VAR cause = "cause" // A field of the event being answered, as in hurt.
 VAR amount = 0 // A field of the event being answered, as in hurt.
@@ -155,6 +167,11 @@ VAR reason = "fire" // A field of the event being answered, as in story.aborted.
 // Keeps a value for good, as `memory.KEY`.
 EXTERNAL remember(hw_key, hw_value)
 === function remember(hw_key, hw_value) ===
+~ return true
+
+// Remembers something about the player, and shows a sentence on the page of Maud’s notes. The player can strike it out, which forgets it.
+EXTERNAL note_down(hw_key, hw_value, hw_sentence)
+=== function note_down(hw_key, hw_value, hw_sentence) ===
 ~ return true
 
 // Puts items in the pack; a negative count takes them.

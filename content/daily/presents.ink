@@ -278,7 +278,7 @@ Tell her not yet, but not long. Then shut it, and put it back on the north side 
 
 === long_pie ===
 # on: present
-# when: days_away >= 7, seen.serial_nest.one, axe_near, form = human, not dead
+# when: days_away >= 7, seen.serial_nest.opening, axe_near, form = human, not dead
 # shows: pie
 # title: No special reason
 # priority: story
@@ -298,7 +298,7 @@ The steam has to get out somewhere. # mood: sly
 
 === long_callers ===
 # on: present
-# when: days_away >= 7, seen.serial_nest.one, axe_near, form = human, not dead
+# when: days_away >= 7, seen.serial_nest.opening, axe_near, form = human, not dead
 # shows: book
 # title: The visitors' book
 # priority: story
@@ -315,7 +315,7 @@ There. That's the one I got the book for. # mood: fond
 === long_cairn ===
 # on: present
 # speaker: Woodcutter
-# when: days_away >= 7, seen.serial_nest.one, axe_near, form = human, not dead
+# when: days_away >= 7, seen.serial_nest.opening, axe_near, form = human, not dead
 # shows: cairn
 # title: Things worth showing
 # priority: story

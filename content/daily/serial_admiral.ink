@@ -2,7 +2,7 @@
 // Later instalments have four clauses, so that they come before a new serial or a seasonal caller.
 INCLUDE heartwood.ink
 
-=== one ===
+=== opening ===
 # on: present
 # when: days_visited >= 17
 # shows: paper_boat
@@ -25,7 +25,7 @@ What's to be done with the crew, who is a woodlouse?
 
 === two ===
 # on: present
-# when: days_since.one >= 2, axe_near, form = human, not dead
+# when: days_since.opening >= 2, axe_near, form = human, not dead
 # shows: paper_boat
 # title: The second fleet
 # priority: story
@@ -110,7 +110,7 @@ The only war I ever enjoyed. Take your hat off to the stream, {player}. # mood: 
 
 === closing_one ===
 # on: visit.closing
-# when: days_since.one = 0, not seen.two
+# when: days_since.opening = 0, not seen.two
 # once
 Dismissed. I'll keep an eye on the stream, since we appear to be at war with it.
 -> DONE
@@ -132,7 +132,7 @@ A good day's work, and there's no more we can do from this end. Now it's up to t
 === afterwards ===
 # on: present
 # speaker: Woodcutter
-# when: memory.ending = written, seen.one, not seen.five
+# when: memory.ending = written, seen.opening, not seen.five
 # shows: paper_boat
 # title: Peace terms
 # priority: story

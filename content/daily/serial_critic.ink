@@ -2,7 +2,7 @@
 // Later instalments have four clauses, so that they come before a new serial or a seasonal caller.
 INCLUDE heartwood.ink
 
-=== one ===
+=== opening ===
 # on: present
 # when: days_visited >= 27
 # shows: stone
@@ -25,7 +25,7 @@ It never is. Not that I take any notice of these people. What do you suppose he 
 
 === two ===
 # on: present
-# when: days_since.one >= 2, axe_near, form = human, not dead
+# when: days_since.opening >= 2, axe_near, form = human, not dead
 # shows: stone
 # title: The second notice
 # priority: story
@@ -116,7 +116,7 @@ I want them kept, all five. # mood: fond
 
 === closing_one ===
 # on: visit.closing
-# when: days_since.one = 0, not seen.two
+# when: days_since.opening = 0, not seen.two
 # once
 That will do for today. I shan't give those pebbles another thought, and we'll see what he says next time.
 -> DONE
@@ -131,7 +131,7 @@ A triumph, and now go home. I should so like to meet that critic; I feel we'd ha
 === afterwards ===
 # on: present
 # speaker: Woodcutter
-# when: memory.ending = written, seen.one, not seen.five
+# when: memory.ending = written, seen.opening, not seen.five
 # shows: stone
 # title: The last notice
 # priority: story

@@ -2,7 +2,7 @@
 // Later instalments have four clauses, so that they come before a new serial or a seasonal caller.
 INCLUDE heartwood.ink
 
-=== one ===
+=== opening ===
 # on: present
 # when: days_visited >= 44, met.tam
 # shows: notice
@@ -23,7 +23,7 @@ It's the only honest paper I ever read. There's a space on page two for a statem
 
 === two ===
 # on: present
-# when: days_since.one >= 2, axe_near, form = human, not dead
+# when: days_since.opening >= 2, axe_near, form = human, not dead
 # shows: notice
 # title: The front page
 # priority: story
@@ -115,7 +115,7 @@ And I can find no inaccuracy. # mood: fond
 
 === closing_one ===
 # on: visit.closing
-# when: days_since.one = 0, not seen.two
+# when: days_since.opening = 0, not seen.two
 # once
 That's us put to bed, as they say in the papers. I dread to think what Tam will do with your statement.
 -> DONE
@@ -130,7 +130,7 @@ No more today. What can Tam's biggest story be? I've been everywhere you have, a
 === afterwards ===
 # on: present
 # speaker: Woodcutter
-# when: memory.ending = written, seen.one, not seen.five
+# when: memory.ending = written, seen.opening, not seen.five
 # shows: notice
 # title: A special edition
 # priority: story

@@ -2,7 +2,7 @@
 // Later instalments have four clauses, so that they come before a new serial or a seasonal caller.
 INCLUDE heartwood.ink
 
-=== one ===
+=== opening ===
 # on: present
 # when: days_visited >= 33, memory.knows_one_night
 # shows: hen
@@ -24,7 +24,7 @@ Not a flicker. She's looking in your pack now, and she doesn't think much of the
 
 === two ===
 # on: present
-# when: days_since.one >= 2, axe_near, form = human, not dead
+# when: days_since.opening >= 2, axe_near, form = human, not dead
 # shows: hen
 # title: The inspection
 # priority: story
@@ -110,7 +110,7 @@ Well, you heard her. # mood: fond
 
 === closing_one ===
 # on: visit.closing
-# when: days_since.one = 0, not seen.two
+# when: days_since.opening = 0, not seen.two
 # once
 That's the day complete, apart from the hen. Somebody sent her, you know, and I mean to find out who.
 -> DONE
@@ -125,7 +125,7 @@ We've finished here. She'll be over the pass by now, making her report, and I'd 
 === afterwards ===
 # on: present
 # speaker: Woodcutter
-# when: memory.ending = written, seen.one, not seen.five
+# when: memory.ending = written, seen.opening, not seen.five
 # shows: parcel
 # title: The hen goes home
 # priority: story

@@ -2,7 +2,7 @@
 // Later instalments have four clauses, so that they come before a new serial or a seasonal caller.
 INCLUDE heartwood.ink
 
-=== one ===
+=== opening ===
 # on: present
 # when: days_visited >= 22, memory.knows_theatre
 # shows: knitting
@@ -25,7 +25,7 @@ Only about four thousand to go. # mood: pleased
 
 === two ===
 # on: present
-# when: days_since.one >= 2, axe_near, form = human, not dead
+# when: days_since.opening >= 2, axe_near, form = human, not dead
 # shows: knitting
 # title: Three inches of something
 # priority: story
@@ -111,7 +111,7 @@ We'll keep it for best; I can't be seen at work in {recall("knitting_colour")}. 
 
 === closing_one ===
 # on: visit.closing
-# when: days_since.one = 0, not seen.two
+# when: days_since.opening = 0, not seen.two
 # once
 Needles down, that's the day. Do a row when you think of it, and we'll see what it turns into.
 -> DONE
@@ -133,7 +133,7 @@ Off you go. It wants washing and pressing, and then we must think what one does 
 === afterwards ===
 # on: present
 # speaker: Woodcutter
-# when: memory.ending = written, seen.one, not seen.five
+# when: memory.ending = written, seen.opening, not seen.five
 # shows: knitting
 # title: The pattern, overleaf
 # priority: story

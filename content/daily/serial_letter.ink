@@ -2,9 +2,9 @@
 // Later instalments have four clauses, so that they come before a new serial or a seasonal caller.
 INCLUDE heartwood.ink
 
-=== one ===
+=== opening ===
 # on: present
-# when: days_visited >= 3, seen.serial_nest.one
+# when: days_visited >= 3, seen.serial_nest.opening
 # shows: letter
 # title: To the Occupier
 # priority: story
@@ -27,7 +27,7 @@ Well, you're the professional. There's a tinker takes letters from the top of th
 
 === two ===
 # on: present
-# when: days_since.one >= 2, axe_near, form = human, not dead
+# when: days_since.opening >= 2, axe_near, form = human, not dead
 # shows: postcard
 # title: Miss Pellow's drawing
 # priority: story
@@ -142,7 +142,7 @@ No. But it's pointing at us, once every twenty seconds. # wait: 2
 
 === closing_one ===
 # on: visit.closing
-# when: days_since.one = 0, not seen.two
+# when: days_since.opening = 0, not seen.two
 # once
 That's our day, and your letter's on its way to a rock. I wonder what on earth she'll make of it.
 -> DONE
@@ -164,7 +164,7 @@ Nothing more to do here. I keep thinking about that teapot, and whether anything
 === afterwards ===
 # on: present
 # speaker: Woodcutter
-# when: memory.ending = written, seen.one, not seen.six
+# when: memory.ending = written, seen.opening, not seen.six
 # shows: parcel
 # title: From Scaur Rock
 # priority: story

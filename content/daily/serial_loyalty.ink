@@ -2,7 +2,7 @@
 // Later instalments have four clauses, so that they come before a new serial or a seasonal caller.
 INCLUDE heartwood.ink
 
-=== one ===
+=== opening ===
 # on: present
 # when: days_visited >= 12, met.odo
 # shows: card
@@ -26,7 +26,7 @@ Odo has put a card in your pack. I watched him do it; he tiptoes like a dresser 
 
 === two ===
 # on: present
-# when: days_since.one >= 2, axe_near, form = human, not dead
+# when: days_since.opening >= 2, axe_near, form = human, not dead
 # shows: ticket
 # title: A statement of account
 # priority: story
@@ -132,7 +132,7 @@ Put that somewhere dry, {player}. I don't think he's printed another. # mood: fo
 
 === closing_one ===
 # on: visit.closing
-# when: days_since.one = 0, not seen.two
+# when: days_since.opening = 0, not seen.two
 # once
 Finished for today, and you one stamp to the good. I give that scheme a week before it turns on him.
 -> DONE
@@ -154,7 +154,7 @@ That's everything. I've known Odo a very long while, and I cannot think what he'
 === afterwards ===
 # on: present
 # speaker: Woodcutter
-# when: memory.ending = written, seen.one, not seen.six
+# when: memory.ending = written, seen.opening, not seen.six
 # shows: parcel
 # title: The scheme closes
 # priority: story

@@ -2,7 +2,7 @@
 // Later instalments have four clauses, so that they come before a new serial or a seasonal caller.
 INCLUDE heartwood.ink
 
-=== one ===
+=== opening ===
 # on: present
 # when: days_visited >= 55, memory.knows_theatre
 # shows: toy_theatre
@@ -25,7 +25,7 @@ What can we spare for a new company?
 
 === two ===
 # on: present
-# when: days_since.one >= 2, axe_near, form = human, not dead
+# when: days_since.opening >= 2, axe_near, form = human, not dead
 # shows: mouse
 # title: The auditions
 # priority: story
@@ -131,7 +131,7 @@ Behind the ear. That's it. Oh, I can think again. # mood: pleased
 
 === closing_one ===
 # on: visit.closing
-# when: days_since.one = 0, not seen.two
+# when: days_since.opening = 0, not seen.two
 # once
 That's all from us. There's a tiny hammering in that theatre, and I'd dearly like to know what the piece is.
 -> DONE
@@ -146,7 +146,7 @@ Go and rest, we're finished. I've a first night coming and not a thing to do for
 === afterwards ===
 # on: present
 # speaker: Woodcutter
-# when: memory.ending = written, seen.one, not seen.six
+# when: memory.ending = written, seen.opening, not seen.six
 # shows: toy_theatre
 # title: The mice perform
 # priority: story

@@ -2,7 +2,7 @@
 // Later instalments have four clauses, so that they come before a new serial or a seasonal caller.
 INCLUDE heartwood.ink
 
-=== one ===
+=== opening ===
 # on: present
 # when: days_visited >= 2
 # shows: nest_twigs
@@ -29,7 +29,7 @@ And you've passed. Well, if she's stopping she goes on the list, and I shall wan
 
 === two ===
 # on: present
-# when: days_since.one >= 2, axe_near, form = human, not dead
+# when: days_since.opening >= 2, axe_near, form = human, not dead
 # shows: nest
 # title: The walls are up
 # priority: story
@@ -156,7 +156,7 @@ Stand still, and don't look up. # voice: whisper # wait: 1
 
 === closing_one ===
 # on: visit.closing
-# when: days_since.one = 0, not seen.two
+# when: days_since.opening = 0, not seen.two
 # once
 That's the day done. {recall("nest_bird")} has just gone by with a straw three times her length, and I want to see how she gets it in.
 -> DONE
@@ -178,7 +178,7 @@ We'll stop there. I shall be listening to four eggs, and to one of them particul
 === afterwards ===
 # on: present
 # speaker: Woodcutter
-# when: memory.ending = written, seen.one, not seen.six
+# when: memory.ending = written, seen.opening, not seen.six
 # shows: nest_empty
 # title: In the hatband
 # priority: story

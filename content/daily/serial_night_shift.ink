@@ -2,7 +2,7 @@
 // Later instalments have four clauses, so that they come before a new serial or a seasonal caller.
 INCLUDE heartwood.ink
 
-=== one ===
+=== opening ===
 # on: present
 # when: days_visited >= 7
 # shows: boot
@@ -25,7 +25,7 @@ I've been asked not to say, and I was asked very nicely. # mood: sly
 
 === two ===
 # on: present
-# when: days_since.one >= 2, axe_near, form = human, not dead
+# when: days_since.opening >= 2, axe_near, form = human, not dead
 # shows: card
 # title: A list of complaints
 # priority: story
@@ -119,7 +119,7 @@ Still, I've been left the one who answers back. # mood: fond
 
 === closing_one ===
 # on: visit.closing
-# when: days_since.one = 0, not seen.two
+# when: days_since.opening = 0, not seen.two
 # once
 That's the Day Shift finished. What the other one will say to your note, I really couldn't tell you. # mood: sly
 -> DONE
@@ -141,7 +141,7 @@ Away with you. Your question's in the boot, and your colleague likes to think be
 === afterwards ===
 # on: present
 # speaker: Woodcutter
-# when: memory.ending = written, seen.one, not seen.five
+# when: memory.ending = written, seen.opening, not seen.five
 # shows: boot
 # title: Two notes
 # priority: story

@@ -2,7 +2,7 @@
 // Later instalments have four clauses, so that they come before a new serial or a seasonal caller.
 INCLUDE heartwood.ink
 
-=== one ===
+=== opening ===
 # on: present
 # when: days_visited >= 50
 # shows: seed_pot
@@ -24,7 +24,7 @@ Very likely. Thumb it in, and say a few words; one does at a launch.
 
 === two ===
 # on: present
-# when: days_since.one >= 2, axe_near, form = human, not dead
+# when: days_since.opening >= 2, axe_near, form = human, not dead
 # shows: sprout
 # title: Two small leaves
 # priority: story
@@ -110,7 +110,7 @@ Once an hour, then. Save the seed, and we'll sow it somewhere deaf. # mood: fond
 
 === closing_one ===
 # on: visit.closing
-# when: days_since.one = 0, not seen.two
+# when: days_since.opening = 0, not seen.two
 # once
 That's everything sown and done. "Keep well" what, though? It's going to nag at me.
 -> DONE
@@ -125,7 +125,7 @@ You may go. If that bud should meet with an accident, I was here all the time. N
 === afterwards ===
 # on: present
 # speaker: Woodcutter
-# when: memory.ending = written, seen.one, not seen.five
+# when: memory.ending = written, seen.opening, not seen.five
 # shows: bloom
 # title: The eavesdrop flowers
 # priority: story

@@ -2,7 +2,7 @@
 // Later instalments have four clauses, so that they come before a new serial or a seasonal caller.
 INCLUDE heartwood.ink
 
-=== one ===
+=== opening ===
 # on: present
 # when: days_visited >= 38
 # shows: umbrella
@@ -25,7 +25,7 @@ Some larger shower must have left it behind, and it's gone in out of the dry.
 
 === two ===
 # on: present
-# when: days_since.one >= 2, axe_near, form = human, not dead
+# when: days_since.opening >= 2, axe_near, form = human, not dead
 # shows: toadstools
 # title: Where the umbrella stood
 # priority: story
@@ -117,7 +117,7 @@ They do come back and see you, if they've been properly brought up. # mood: fond
 
 === closing_one ===
 # on: visit.closing
-# when: days_since.one = 0, not seen.two
+# when: days_since.opening = 0, not seen.two
 # once
 Home you go, and dry your neck. I'll sit up with the umbrella, and find out what it eats.
 -> DONE
@@ -139,7 +139,7 @@ All done, and very dry it feels. I wonder how far it's got, and whether it ever 
 === afterwards ===
 # on: present
 # speaker: Woodcutter
-# when: memory.ending = written, seen.one, not seen.five
+# when: memory.ending = written, seen.opening, not seen.five
 # shows: umbrella
 # title: The umbrella is empty
 # priority: story

@@ -7,29 +7,33 @@ import { ingest } from '..';
 const WEEK = 7 * 86_400;
 
 describe('absence', () => {
-	it('counts as time at the usual rates', () => {
-		const game = silentGame();
-		game.returnAfter(192);
-		expect(game.facts()).toMatchObject({ hunger: 120, stress: 20, exhaustion: 10 });
+	it('leaves no gauge worse than it was, however short or long', () => {
+		for (const seconds of [15, 192, 3599, WEEK]) {
+			const game = gameWith({ hunger: 149, thirst: 1, exhaustion: 2, stress: 3, mightiness: 90 });
+			game.returnAfter(seconds);
+			expect(game.facts()).toMatchObject({
+				hunger: 149,
+				thirst: 1,
+				exhaustion: 2,
+				stress: 3,
+				mightiness: 90
+			});
+		}
 	});
-	it('takes no gauge past its last quarter', () => {
-		const game = gameWith({ exhaustion: 20 });
-		game.returnAfter(WEEK);
-		expect(game.facts()).toMatchObject({
-			hunger: 37.5,
-			thirst: 75,
-			exhaustion: 75,
-			stress: 75,
-			mightiness: 25,
-			health: 150,
-			form: 'human'
-		});
-	});
-	it('neither worsens nor improves a gauge already there', () => {
-		const meters = { hunger: 0, thirst: 100, stress: 99, health: 5, mightiness: 10 };
+	it('of under an hour does not stand in for a meal', () => {
+		const meters = { hunger: 10, thirst: 90, stress: 80, health: 5, mightiness: 10 };
 		const game = gameWith(meters);
-		game.returnAfter(WEEK);
+		game.returnAfter(3599);
 		expect(game.facts()).toMatchObject(meters);
+	});
+	it.each([false, true])('of an hour finds the house kept (paused: %s)', (paused) => {
+		const game = gameWith({ hunger: 0, thirst: 100, exhaustion: 100, stress: 99, health: 5, mightiness: 10 });
+		game.ctx.world.buildings[0].fuel = 0;
+		game.pause(paused);
+		game.returnAfter(3600);
+		for (const good of ['hunger_pct', 'health_pct']) expect(game.fact(good)).toBeGreaterThanOrEqual(75);
+		for (const need of ['thirst', 'exhaustion', 'stress']) expect(game.fact(need)).toBeLessThanOrEqual(25);
+		expect(game.facts()).toMatchObject({ might: 'normal', starving: false, fire_lit: true });
 	});
 	it('lets poison, fire and wounds pass without harm', () => {
 		const game = silentGame();
@@ -39,10 +43,10 @@ describe('absence', () => {
 		game.advance(5);
 		expect(game.facts()).toMatchObject({ health: 150, bleeding: false, on_fire: false, moon_burned: false });
 	});
-	it('ends a beast form, leaving hunger no lower than a quarter', () => {
+	it('ends a beast form, with no hunger to pay for it', () => {
 		const game = become(silentGame(), 'beaver');
 		expect(ofType(game.returnAfter(60), 'form.changed')).toMatchObject([{ to: 'human', cause: 'absence' }]);
-		expect(game.fact('hunger')).toBe(37.5);
+		expect(game.fact('hunger')).toBe(150);
 	});
 	it('ends a beast form however short it is', () => {
 		const game = become(silentGame(), 'goose');
@@ -60,6 +64,6 @@ describe('absence', () => {
 		const game = gameWith({ exhaustion: 70 });
 		game.command({ do: 'sleep' });
 		game.returnAfter(180 + 192);
-		expect(game.facts()).toMatchObject({ asleep: false, exhaustion: 10 });
+		expect(game.facts()).toMatchObject({ asleep: false, exhaustion: 0 });
 	});
 });

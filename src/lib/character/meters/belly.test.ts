@@ -30,9 +30,9 @@ describe('hunger in the swing of work', () => {
 		game.advance(32);
 		expect([game.fact('hunger'), game.fact('stamina')]).toEqual([150, 10 + 64 - 5]);
 	});
-	it('falls as usual over an absence', () => {
+	it('costs nothing over an absence', () => {
 		const game = under('in_the_swing', {});
 		game.returnAfter(320);
-		expect(game.fact('hunger')).toBe(100);
+		expect([game.fact('hunger'), game.fact('stamina')]).toEqual([150, 100]);
 	});
 });

@@ -23,7 +23,6 @@ export function clearTheStage(ctx: DailyContext): void {
 	if (floor?.kind === 'cutscene') return;
 	if (floor && (isPassing(floor) || floor.closing)) giveWay(ctx);
 	else if (floor) abort(ctx, floor, 'left');
-	stopJob(ctx, 'choice');
 }
 
 /** The longest absence, up to `most` seconds, that ends as this phase begins. */
@@ -35,6 +34,7 @@ export function secondsUntil({ data, clock }: DailyContext, phase: Phase, most: 
 export function takePosition(ctx: DailyContext, { goal }: NextStep): void {
 	for (const { item, when = [] } of ctx.data.visit.brings)
 		if (conditionHolds(when, ctx.lookUp)) giveItem(ctx, item, 1);
+	stopJob(ctx, 'choice');
 	const node = startingPoint(ctx, goal);
 	if (node !== ctx.world.node) enter(ctx, node, true);
 }

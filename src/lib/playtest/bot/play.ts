@@ -6,7 +6,6 @@ import type { TimedEvent } from '../../kernel/events';
 import { Random, seedRandom } from '../../kernel/random';
 import { isPassing } from '../../speech/director/floor';
 import { ownTime } from '../../speech/director/own-time';
-import type { Telling } from '../../speech/director/state';
 import type { Bot } from './plan';
 import { Player } from './player';
 
@@ -75,12 +74,7 @@ function visitDaily(
 		if (day > 1) player.comeBackAt(tomorrow());
 		else if (from) player.comeBackAt(start ?? tomorrow());
 		const end = ownTime(ctx) + minutes * 60;
-		// Nobody leaves in the middle of a telling, but one that begins after time is up is left for tomorrow.
-		let last: Telling | undefined;
-		player.play(() => {
-			const { floor } = ctx.speech;
-			if (ownTime(ctx) < end) last = floor;
-			return floor && floor === last && !isPassing(floor) ? Infinity : end - ownTime(ctx);
-		});
+		// Nobody leaves in the middle of a telling.
+		player.play(() => (ctx.speech.floor && !isPassing(ctx.speech.floor) ? Infinity : end - ownTime(ctx)));
 	}
 }
