@@ -4,7 +4,7 @@ INCLUDE heartwood.ink
 === before_dryness ===
 # on: visit.closing
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 1
+# when: memory.ending = written, here.pip, memory.pip_step = 1, not dead
 # once
 That's the end of today, by order! Next I'm going to learn to be dry, so bring a towel in case it goes wrong!
 -> DONE
@@ -12,7 +12,7 @@ That's the end of today, by order! Next I'm going to learn to be dry, so bring a
 === before_heads ===
 # on: visit.closing
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 2
+# when: memory.ending = written, here.pip, memory.pip_step = 2, not dead
 # once
 You may go. I'm doing Counting next, and there's one thing here I don't know what to do about.
 -> DONE
@@ -20,7 +20,7 @@ You may go. I'm doing Counting next, and there's one thing here I don't know wha
 === before_scolding ===
 # on: visit.closing
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 3
+# when: memory.ending = written, here.pip, memory.pip_step = 3, not dead
 # once
 Dismissed! And if you could do something wrong before next time, it would be a great help.
 -> DONE
@@ -28,7 +28,7 @@ Dismissed! And if you could do something wrong before next time, it would be a g
 === before_owl ===
 # on: visit.closing
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 4
+# when: memory.ending = written, here.pip, memory.pip_step = 4, not dead
 # once
 That's all for today! Did you hear that hoot, though? It sounded as if it was waiting for something.
 -> DONE
@@ -36,7 +36,7 @@ That's all for today! Did you hear that hoot, though? It sounded as if it was wa
 === before_voice ===
 # on: visit.closing
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 5
+# when: memory.ending = written, here.pip, memory.pip_step = 5, not dead
 # once
 Off you go! I'm working on a surprise, and you're going to love it, I'm almost sure!
 -> DONE
@@ -44,7 +44,7 @@ Off you go! I'm working on a surprise, and you're going to love it, I'm almost s
 === after_voice ===
 # on: visit.closing
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 6
+# when: memory.ending = written, here.pip, memory.pip_step = 6, not dead
 # once
 I think that's enough for today. I'm going to have a think, and then I might have a question.
 -> DONE
@@ -52,7 +52,7 @@ I think that's enough for today. I'm going to have a think, and then I might hav
 === before_watch ===
 # on: visit.closing
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 7
+# when: memory.ending = written, here.pip, memory.pip_step = 7, not dead
 # once
 You go on, we've finished. I'll keep watch, like always. I'm not a bit... what's it called when your edge keeps drooping?
 -> DONE
@@ -60,7 +60,7 @@ You go on, we've finished. I'll keep watch, like always. I'm not a bit... what's
 === before_dent ===
 # on: visit.closing
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 8
+# when: memory.ending = written, here.pip, memory.pip_step = 8, not dead
 # once
 That's today done. Just out of interest, how hard is an oak?
 -> DONE
@@ -68,7 +68,7 @@ That's today done. Just out of interest, how hard is an oak?
 === before_cross ===
 # on: visit.closing
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 9
+# when: memory.ending = written, here.pip, memory.pip_step = 9, not dead
 # once
 We can stop there. I've got a funny warm feeling coming, and I don't think it's one of the nice ones.
 -> DONE
@@ -76,7 +76,7 @@ We can stop there. I've got a funny warm feeling coming, and I don't think it's 
 === before_envelope ===
 # on: visit.closing
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 10
+# when: memory.ending = written, here.pip, memory.pip_step = 10, not dead
 # once
 That's plenty for one day. I'll just be over here, near my envelope, not doing anything.
 -> DONE
@@ -84,7 +84,7 @@ That's plenty for one day. I'll just be over here, near my envelope, not doing a
 === before_notice ===
 # on: visit.closing
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 11
+# when: memory.ending = written, here.pip, memory.pip_step = 11, not dead
 # once
 Goodbye for today. Could you leave me a big leaf? I've got something official to write.
 -> DONE
@@ -92,7 +92,7 @@ Goodbye for today. Could you leave me a big leaf? I've got something official to
 === before_grass ===
 # on: visit.closing
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 12
+# when: memory.ending = written, here.pip, memory.pip_step = 12, not dead
 # once
 That's the visit over. If anyone wants me I'll be in the long grass, where nothing ever happens.
 -> DONE
@@ -100,7 +100,7 @@ That's the visit over. If anyone wants me I'll be in the long grass, where nothi
 === before_list ===
 # on: visit.closing
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 13
+# when: memory.ending = written, here.pip, memory.pip_step = 13, not dead
 # once
 Go on, we're done, I've got looking to do! I think there might be more of them!
 -> DONE
@@ -108,7 +108,7 @@ Go on, we're done, I've got looking to do! I think there might be more of them!
 === before_answer ===
 # on: visit.closing
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 14
+# when: memory.ending = written, here.pip, memory.pip_step = 14, not dead
 # once
 That's today. There's a feather under the owl's branch, and it wasn't there before.
 -> DONE
@@ -116,7 +116,7 @@ That's today. There's a feather under the owl's branch, and it wasn't there befo
 === before_use ===
 # on: visit.closing
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 15
+# when: memory.ending = written, here.pip, memory.pip_step = 15, not dead
 # once
 All finished! I'm going to ask Wren what I'm for. She won't use many words, so I'll be able to carry it home.
 -> DONE
@@ -124,7 +124,7 @@ All finished! I'm going to ask Wren what I'm for. She won't use many words, so I
 === before_asking ===
 # on: visit.closing
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 16
+# when: memory.ending = written, here.pip, memory.pip_step = 16, not dead
 # once
 That'll do for today. I've noticed something about you, and I'm working out how to ask it.
 -> DONE
@@ -132,7 +132,7 @@ That'll do for today. I've noticed something about you, and I'm working out how 
 === before_strawberry ===
 # on: visit.closing
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 17
+# when: memory.ending = written, here.pip, memory.pip_step = 17, not dead
 # once
 Go gently, that was a big one. I'm only going to look behind a bush or two.
 -> DONE
@@ -140,7 +140,7 @@ Go gently, that was a big one. I'm only going to look behind a bush or two.
 === before_fading ===
 # on: visit.closing
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 18
+# when: memory.ending = written, here.pip, memory.pip_step = 18, not dead
 # once
 That's all for now. How did she say "Really"? Up at the end, or down? Never mind, it'll come to me.
 -> DONE
@@ -148,7 +148,7 @@ That's all for now. How did she say "Really"? Up at the end, or down? Never mind
 === before_tale ===
 # on: visit.closing
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 19
+# when: memory.ending = written, here.pip, memory.pip_step = 19, not dead
 # once
 Home you go. I'm making something up, and so far it's got a puddle in it.
 -> DONE
@@ -156,7 +156,7 @@ Home you go. I'm making something up, and so far it's got a puddle in it.
 === before_kettle ===
 # on: visit.closing
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 20
+# when: memory.ending = written, here.pip, memory.pip_step = 20, not dead
 # once
 The end! Of today, I mean. Has the kettle always made that noise?
 -> DONE
@@ -164,7 +164,7 @@ The end! Of today, I mean. Has the kettle always made that noise?
 === before_production ===
 # on: visit.closing
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 21
+# when: memory.ending = written, here.pip, memory.pip_step = 21, not dead
 # once
 That's us done. Next time I may have an announcement, so you might bring a gasp.
 -> DONE
@@ -172,7 +172,7 @@ That's us done. Next time I may have an announcement, so you might bring a gasp.
 === before_minute ===
 # on: visit.closing
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 22
+# when: memory.ending = written, here.pip, memory.pip_step = 22, not dead
 # once
 No more today, I'm in rehearsal. It's very hard to rehearse, it keeps being different.
 -> DONE
@@ -180,7 +180,7 @@ No more today, I'm in rehearsal. It's very hard to rehearse, it keeps being diff
 === before_yet ===
 # on: visit.closing
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 23
+# when: memory.ending = written, here.pip, memory.pip_step = 23, not dead
 # once
 That's the day. Look after my envelope for one more little while.
 -> DONE
@@ -188,7 +188,7 @@ That's the day. Look after my envelope for one more little while.
 === after_yet ===
 # on: visit.closing
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 24
+# when: memory.ending = written, here.pip, memory.pip_step = 24, not dead
 # once
 That's our visit, and there's no more of me to find out. Except what I do next, and I haven't the faintest idea.
 -> DONE
@@ -261,7 +261,7 @@ That's today put away. I wonder what tomorrow's doing at the moment?
 === sheet_sends_off ===
 # on: visit.closing
 # speaker: Note
-# when: memory.ending = written, not dead
+# when: memory.ending = written, axe_near, not dead
 # pick: one
 "Foot of the sheet. You have done all that was down for today, and I expect something that was not."
 "That concludes the call. I have tomorrow's here, and I think it is one of my better ones."
@@ -273,4 +273,44 @@ That's today put away. I wonder what tomorrow's doing at the moment?
 "You may stand down. I have put the next one where you will think you found it by yourself."
 "This is where I say 'Thank you, everybody.' Thank you, everybody. That is you."
 "End of sheet. Do not turn over. (There, you turned over. Go home.)"
+-> DONE
+
+=== before_visitor ===
+# on: visit.closing
+# speaker: Pip
+# when: memory.ending = written, here.pip, days_since.pip_shows.the_cuckoo = 0, not dead
+# once
+That's all today's. I'm going to sit by that glove, in case its person comes.
+-> DONE
+
+=== before_tadpole ===
+# on: visit.closing
+# speaker: Pip
+# when: memory.ending = written, here.pip, days_since.pip_shows.rust = 0, not dead
+# once
+Off you go, I've got to get down to the pond. Somebody there's about to have a shock.
+-> DONE
+
+=== after_flat_day ===
+# on: visit.closing
+# speaker: Pip
+# when: memory.ending = written, here.pip, days_since.pip_shows.bad_day = 0, not dead
+# once
+That's the end of that one, and I shan't be keeping it. I wonder if they come in pairs.
+-> DONE
+
+=== before_map ===
+# on: visit.closing
+# speaker: Pip
+# when: memory.ending = written, here.pip, days_since.pip_shows.the_axe = 0, not dead
+# once
+We're done. There's somebody coming down off the hills with a long roll of paper, very slowly.
+-> DONE
+
+=== before_stone ===
+# on: visit.closing
+# speaker: Pip
+# when: memory.ending = written, here.pip, days_since.pip_shows.frog_again = 0, not dead
+# once
+That's today. If you pass a really flat stone, remember where, I've had an idea.
 -> DONE

@@ -1,10 +1,11 @@
 // Greetings after the "written" ending: call sheets that Maud wrote ahead, guessing, and Pip's own.
+// The everyday ones have three clauses each, so that sheets and Pip are drawn alike.
 INCLUDE heartwood.ink
 
 === sheet_monday ===
 # on: visit.started
 # speaker: Note
-# when: memory.ending = written, real.weekday = monday
+# when: memory.ending = written, real.weekday = monday, axe_near
 # pick: one
 "Call sheet, a Monday. I do not know which, but they are much of a muchness. Begin with something small."
 "Monday. I have done all of these in one night, and I can tell you it is no way to meet them."
@@ -14,7 +15,7 @@ INCLUDE heartwood.ink
 === sheet_tuesday ===
 # on: visit.started
 # speaker: Note
-# when: memory.ending = written, real.weekday = tuesday
+# when: memory.ending = written, real.weekday = tuesday, axe_near
 # pick: one
 "Tuesday. I am guessing drizzle, and that you have come out without anything."
 "Call sheet, Tuesday. The hatchet will tell you that this is its birthday. It will tell you so every week."
@@ -24,7 +25,7 @@ INCLUDE heartwood.ink
 === sheet_wednesday ===
 # on: visit.started
 # speaker: Note
-# when: memory.ending = written, real.weekday = wednesday
+# when: memory.ending = written, real.weekday = wednesday, axe_near
 # pick: one
 "Wednesday. I picture you with one sleeve rolled up. Do the other, or tell me I am wrong."
 "If it is Wednesday you have been meaning to do something since Sunday. I shall not say what, as I do not know."
@@ -34,7 +35,7 @@ INCLUDE heartwood.ink
 === sheet_thursday ===
 # on: visit.started
 # speaker: Note
-# when: memory.ending = written, real.weekday = thursday
+# when: memory.ending = written, real.weekday = thursday, axe_near
 # pick: one
 "Thursday. I never cared for them, so you may have mine as well."
 "Call sheet for a Thursday on which nothing whatever goes wrong. I have always wanted to issue one."
@@ -44,7 +45,7 @@ INCLUDE heartwood.ink
 === sheet_friday ===
 # on: visit.started
 # speaker: Note
-# when: memory.ending = written, real.weekday = friday
+# when: memory.ending = written, real.weekday = friday, axe_near
 # pick: one
 "Friday. Wages are in the usual place, which is to say, well done."
 "By Friday you will have something to tell me. Go ahead, I have left a margin."
@@ -54,7 +55,7 @@ INCLUDE heartwood.ink
 === sheet_saturday ===
 # on: visit.started
 # speaker: Note
-# when: memory.ending = written, real.weekday = saturday
+# when: memory.ending = written, real.weekday = saturday, axe_near
 # pick: one
 "Saturday. I have you down as cheerful. If not, treat it as a stage direction."
 "Call sheet, Saturday: one woodcutter, to be seen out of doors, eating something from a bag."
@@ -64,7 +65,7 @@ INCLUDE heartwood.ink
 === sheet_sunday ===
 # on: visit.started
 # speaker: Note
-# when: memory.ending = written, real.weekday = sunday
+# when: memory.ending = written, real.weekday = sunday, axe_near
 # pick: one
 "Sunday. No call. I only wrote it so that there would be one."
 "For a Sunday, about the time when it goes flat. Put the kettle on and it will pass."
@@ -74,7 +75,7 @@ INCLUDE heartwood.ink
 === sheet_small_hours ===
 # on: visit.started
 # speaker: Note
-# when: memory.ending = written, real.part = small_hours
+# when: memory.ending = written, real.part = small_hours, axe_near
 # pick: one
 "For the middle of the night. This is when I wrote most of them, so we are up together."
 "If it is past midnight, nothing you think of now is accurate. Hello, all the same."
@@ -83,7 +84,7 @@ INCLUDE heartwood.ink
 === sheet_early ===
 # on: visit.started
 # speaker: Note
-# when: memory.ending = written, real.part = early
+# when: memory.ending = written, real.part = early, axe_near
 # pick: one
 "For an early start. I did not expect to need this one, and I am delighted to be surprised."
 "Before eight in the morning! Prompter, underline that, with some respect."
@@ -92,7 +93,7 @@ INCLUDE heartwood.ink
 === sheet_morning ===
 # on: visit.started
 # speaker: Note
-# when: memory.ending = written, real.part = morning
+# when: memory.ending = written, real.part = morning, axe_near
 # pick: one
 "Good morning. I had a great many of those left over, and it seemed a pity to take them with me."
 "Morning call. I am assuming that you are dressed."
@@ -101,7 +102,7 @@ INCLUDE heartwood.ink
 === sheet_afternoon ===
 # on: visit.started
 # speaker: Note
-# when: memory.ending = written, real.part = afternoon
+# when: memory.ending = written, real.part = afternoon, axe_near
 # pick: one
 "An afternoon one. The light will be coming from your left, unless you are facing the other way."
 "Good afternoon. There is a crumb on you. There always was, by this time."
@@ -110,7 +111,7 @@ INCLUDE heartwood.ink
 === sheet_evening ===
 # on: visit.started
 # speaker: Note
-# when: memory.ending = written, real.part = evening
+# when: memory.ending = written, real.part = evening, axe_near
 # pick: one
 "Evening. Somewhere a curtain is going up, and neither of us has to do anything about it."
 "For an evening when you come in tired. I have made the words short. Sit."
@@ -119,7 +120,7 @@ INCLUDE heartwood.ink
 === sheet_late ===
 # on: visit.started
 # speaker: Note
-# when: memory.ending = written, real.part = late
+# when: memory.ending = written, real.part = late, axe_near
 # pick: one
 "Late call. Read this one quietly, the others are asleep."
 "So you have looked in last thing. I used to do that to you."
@@ -262,7 +263,7 @@ You're back, and I've had time to get right round the other side of this log!
 === pip_copying ===
 # on: visit.started
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step <= 5, days_away >= 1, not dead
+# when: memory.ending = written, here.pip, memory.pip_stage = copying
 # pick: one
 You're late! Or early! I haven't got the sheet the right way up!
 Ah. There you are. That was me being calm, HELLO!
@@ -274,7 +275,7 @@ Sign in, please! Anywhere! On me, if you like!
 === pip_low ===
 # on: visit.started
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step >= 6, memory.pip_step <= 12, days_away >= 1, not dead
+# when: memory.ending = written, here.pip, memory.pip_stage = doubting
 # pick: one
 Hello. That's my own one, it isn't very polished.
 I heard your boots, and everything went up a bit.
@@ -287,7 +288,7 @@ Oh, good. I'd got to the end of all my thoughts.
 === pip_looking ===
 # on: visit.started
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step >= 13, memory.pip_step <= 18, days_away >= 1, not dead
+# when: memory.ending = written, here.pip, memory.pip_stage = looking
 # pick: one
 Quick, come here, no, slowly, you'll frighten it. Oh well. Hello!
 Four things have happened and you're the best one!
@@ -300,7 +301,7 @@ I've been keeping a dewdrop for you, but you'll have to imagine it.
 === pip_own ===
 # on: visit.started
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step >= 19, days_away >= 1, not dead
+# when: memory.ending = written, here.pip, memory.pip_stage = own
 # pick: one
 Look who it is. That's my whole job, and it's my favourite time I do it.
 Hello, {player}. Come and see what the place has been up to.

@@ -20,7 +20,7 @@ There's a basket, with a label in the Prompter's writing. "To be delivered after
   Something under the cloth has just said, "Oh! Is this a picnic? Am I in it?"
 }
 "I am not leaving it to you. I am leaving you to it."
-And there's a small envelope, sealed. "The hatchet. Not yet." # wait: 1
+{not recall("pip_step"): And there's a small envelope, sealed. "The hatchet. Not yet."}
 I think I'll have that handkerchief now.
 -> DONE
 

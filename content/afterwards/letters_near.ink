@@ -4,7 +4,7 @@ INCLUDE heartwood.ink
 === ambrose_one ===
 # on: present
 # speaker: Woodcutter
-# when: memory.ending = written, here.pip, days_since.basket >= 7
+# when: memory.ending = written, here.pip, days_since.letters_away.basket >= 7
 # shows: letter
 # title: From the Prompter
 # priority: story
@@ -128,7 +128,7 @@ He doesn't say. He's just put, "I had the egg."
 === tam_one ===
 # on: present
 # speaker: Woodcutter
-# when: memory.ending = written, here.pip, days_since.basket >= 3
+# when: memory.ending = written, here.pip, days_since.letters_away.basket >= 3
 # shows: boot
 # title: Tam's boots
 # priority: story
@@ -254,7 +254,7 @@ Pip: Keep the candle. It's got a whole year on the end of it.
 === odo_one ===
 # on: present
 # speaker: Woodcutter
-# when: memory.ending = written, here.pip, days_since.basket >= 10
+# when: memory.ending = written, here.pip, days_since.letters_away.basket >= 10
 # shows: notice
 # title: A bill from Odo
 # priority: story
@@ -398,7 +398,7 @@ It's got a very small box. Go on, use your corner.
 === first_frost ===
 # on: present
 # speaker: Woodcutter
-# when: memory.ending = written, here.pip, days_since.basket >= 14, real.season = winter
+# when: memory.ending = written, here.pip, days_since.letters_away.basket >= 14, real.season = winter
 # shows: icicle
 # title: Exactly on time
 # priority: story

@@ -739,7 +739,7 @@ If I came to where you live, and you could only say "Look" once, what would you 
 === ask_tomorrow ===
 # on: question
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step >= 19
+# when: memory.ending = written, here.pip, memory.pip_stage = own
 # once
 What's the next nice thing? It doesn't have to be big, I only like to know there's one on the way.
 * [Something to eat.]

@@ -1,5 +1,6 @@
 // Pip grows into the job, in twenty-four conversations. "pip_step" is the number of the last one heard:
 // 1 to 5 copy Maud, 6 to 12 find that it won't do, 13 to 18 find something else, 19 to 24 are Pip's own.
+// "pip_stage" names those four stretches: copying, doubting, looking and own.
 // Each comes on a new day. Its twin, "_soon", brings it to a player who stays on instead.
 INCLUDE heartwood.ink
 
@@ -29,6 +30,7 @@ What shall I be called while I'm doing it?
 - First order! Carry on with what you were doing! # wait: 1
 You did it! Oh, this is going to be easy.
 ~ remember("pip_step", 1)
+~ remember("pip_stage", "copying")
 -> DONE
 
 === dryness ===
@@ -200,6 +202,7 @@ I thought it would be a present.
 Woodcutter: It was exactly like.
 I thought that would be the good part. # mood: sad
 ~ remember("pip_step", 6)
+~ remember("pip_stage", "doubting")
 -> DONE
 
 === the_voice_soon ===
@@ -460,6 +463,7 @@ I said, "Look." There wasn't anyone to say it to. It just came up, like a hiccup
 Woodcutter: She said "Look out."
 Mine's shorter! I've finally been brief!
 ~ remember("pip_step", 13)
+~ remember("pip_stage", "looking")
 -> DONE
 
 === day_off_soon ===
@@ -678,6 +682,7 @@ Let's each look after one word, properly, and let the rest wear. Which do you wa
   Then I'll have "hatchet". She got such a lot into it.
 - There. That's much lighter, and it's still her.
 ~ remember("pip_step", 19)
+~ remember("pip_stage", "own")
 -> DONE
 
 === fading_soon ===

@@ -4,7 +4,7 @@ INCLUDE heartwood.ink
 === delivered ===
 # on: received
 # speaker: Pip
-# when: memory.ending = written, here.pip, item = PIP
+# when: memory.ending = written, here.pip, item = PIP, count.picked_up.PIP = 0
 # priority: story
 # once
 Hello! I'm Pip! I've been left something in a will, and I think it's you!
@@ -13,7 +13,7 @@ Hello! I'm Pip! I've been left something in a will, and I think it's you!
 === chop_copying ===
 # on: work.finished
 # speaker: Pip
-# when: memory.ending = written, here.pip, action = chop, memory.pip_step <= 12, form = human
+# when: memory.ending = written, here.pip, action = chop, not memory.pip_resigned, form = human
 # priority: ambient
 # pick: one
 # cooldown: 60
@@ -78,7 +78,7 @@ So the string's a sort of question, and that's the answer?
 === eat_copying ===
 # on: ate
 # speaker: Pip
-# when: memory.ending = written, here.pip, item != MONSTER_MEAT, memory.pip_step <= 12, form = human
+# when: memory.ending = written, here.pip, item != MONSTER_MEAT, not memory.pip_resigned, form = human
 # priority: ambient
 # pick: one
 # cooldown: 90
@@ -123,7 +123,7 @@ I love the "ahh". Is it compulsory?
 === fire_copying ===
 # on: fire.tended
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step <= 12
+# when: memory.ending = written, here.pip, not memory.pip_resigned
 # priority: ambient
 # pick: one
 # cooldown: 90
@@ -162,7 +162,7 @@ Somebody should feed that fire, and I've looked round, and it's you!
 === rain_copying ===
 # on: rain.started
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step <= 12
+# when: memory.ending = written, here.pip, not memory.pip_resigned
 # priority: ambient
 # pick: one
 Rain! Collar! Hood! Roof! I don't know the order!
@@ -198,7 +198,7 @@ Can we go round by the puddles? I'd like to see how they've turned out.
 === dusk_copying ===
 # on: phase.changed
 # speaker: Pip
-# when: memory.ending = written, here.pip, to = dusk, memory.pip_step <= 12, form = human, not dead
+# when: memory.ending = written, here.pip, to = dusk, not memory.pip_resigned, form = human, not dead
 # priority: ambient
 # pick: one
 Lights going down! I didn't touch anything!
@@ -236,7 +236,7 @@ I'm not frightened, I'm just keeping very close to your leg.
 === morning_copying ===
 # on: woke
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step <= 12, not dead, not in_danger
+# when: memory.ending = written, here.pip, not memory.pip_resigned, not dead, not in_danger
 # priority: ambient
 # pick: one
 This is your call! You're wanted on the ground, standing up!
@@ -272,7 +272,7 @@ Shh, everybody. Yes, you, the entire forest. # voice: whisper
 === arrive_copying ===
 # on: arrived
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step <= 12, form = human
+# when: memory.ending = written, here.pip, not memory.pip_resigned, form = human
 # priority: ambient
 # pick: one
 # cooldown: 120
@@ -369,7 +369,7 @@ It's got a bit of your thumbprint on. That's how it'll know you.
 === idle_copying ===
 # on: idle
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step <= 5
+# when: memory.ending = written, here.pip, memory.pip_stage = copying
 # priority: ambient
 # pick: one
 # cooldown: 60
@@ -388,7 +388,7 @@ I tried a sigh, and it came out as a sort of ping.
 === idle_low ===
 # on: idle
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step >= 6, memory.pip_step <= 12
+# when: memory.ending = written, here.pip, memory.pip_stage = doubting
 # priority: ambient
 # pick: one
 # cooldown: 60
@@ -407,7 +407,7 @@ If you wanted to sit down, I'd be very good at that with you.
 === idle_looking ===
 # on: idle
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step >= 13, memory.pip_step <= 18
+# when: memory.ending = written, here.pip, memory.pip_stage = looking
 # priority: ambient
 # pick: one
 # cooldown: 60
@@ -426,7 +426,7 @@ Do you know there's a kind of moss with tiny lamp-posts?
 === idle_own ===
 # on: idle
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step >= 19
+# when: memory.ending = written, here.pip, memory.pip_stage = own
 # priority: ambient
 # pick: one
 # cooldown: 60
@@ -440,6 +440,20 @@ I like it that you're slow. Things have time to come out.
 There's a seedling in the old stump, right in the slot.
 I was made to be seen from a long way off, and I've ended up close to. What luck.
 Some days I don't think about being tin from morning till night.
+That bird's carrying a twig twice its own length, and it's got to get it round a corner.
+Do you think the hill knows it's got a view?
+There's a caterpillar measuring me. I hope it's for something nice.
+I found one of her notes being used as a nest. It says "Wipe your feet", and they do.
+When you scratch your ear, the other one goes up to see.
+A dandelion's just let go of everything, and it looks so much better for it.
+I've been under this leaf twice now. I'm becoming a regular.
+I wonder what Edwin's sandpapering at this very moment.
+The wind's turned all the leaves over to look for something.
+If you listen past the birds there's another lot of birds, and I think it goes on like that.
+I had a sad thought and a beetle at the same time, and there was room for both.
+Your patch has got a patch. They grow up so fast.
+Who do you suppose had the idea for feathers? I bet they ran all the way home.
+That stone's been keeping one side dark for a thousand years. Let's not.
 -> DONE
 
 === remembers_word ===
@@ -535,7 +549,7 @@ That beetle's been impossible ever since you clapped.
 === chat_copying ===
 # on: talk
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step <= 12, form = human, not dead
+# when: memory.ending = written, here.pip, not memory.pip_resigned, form = human, not dead
 # priority: ambient
 # pick: one
 Is it a query? I'm open for queries!

@@ -122,4 +122,8 @@ The play's over, everyone's getting older, and you and I are seeing what happens
 Once there was a woodcutter who had an axe, and then a hatchet, and was good to both. That's up to now.
 There's no plot at the moment, only days. I think they're better.
 We know where the string is. Everything else is still to come.
+Everybody got out of the play, and some of them write, and we live here.
+If you're just joining us: you're the tall one.
+Maud's seeing to the frost, and we're seeing to everything else.
+It was a story about an ending, and it had one, and this is the bit you get to keep.
 -> DONE
