@@ -7,7 +7,7 @@ INCLUDE heartwood.ink
 === taking_over ===
 # on: talk
 # speaker: Pip
-# when: memory.ending = written, here.pip, since.story.ended.cutscene >= 120, form = human, not dead
+# when: memory.ending = written, here.pip, seen.pip.going_on, form = human, not dead
 # title: Under new management
 # priority: story
 # once
