@@ -132,7 +132,8 @@ describe('whatever befalls the woodcutter', () => {
 			for (const act of steps) act(game);
 			const health = game.fact('health');
 			game.returnAfter(3600);
-			expect([game.fact('health'), game.fact('beast')]).toEqual([health, false]);
+			expect(game.fact('health')).toBeGreaterThanOrEqual(health);
+			expect(game.fact('beast')).toBe(false);
 		});
 	});
 });

@@ -136,7 +136,7 @@ const particular: Record<string, Record<string, Arrange>> = {
 		UnknownRecipe: using({ recipeId: 'COSTUME_GOOSE' }),
 		SkillTooLow: using({ recipeId: 'CARVED_MASK' }),
 		StationRequired: using({ recipeId: 'BOW' }),
-		FireIsOut: first((game) => game.returnAfter(700), using({ recipeId: 'BERRY_JAM' })),
+		FireIsOut: first((game) => (game.ctx.world.buildings[0].fuel = 0), using({ recipeId: 'BERRY_JAM' })),
 		MissingMaterials: () => undefined
 	},
 	build: {

@@ -16,13 +16,15 @@ function lookAgain(ctx: DailyContext): void {
 }
 
 /** Nobody is speaking or waiting to, and the player is not in the middle of something. */
-function isLull(ctx: DailyContext): boolean {
+function isLull(ctx: DailyContext, beat: VisitBeat): boolean {
 	const { hush } = ctx.speech;
 	const { gapSeconds, afterLightsSeconds } = ctx.data.visit;
 	if (!ctx.library || !isFloorFree(ctx) || ctx.clock.holds.length > 0) return false;
 	if (ctx.fact('asleep') || ctx.fact('in_danger') || ctx.fact('dead') || ctx.fact('beast')) return false;
+	// The recap belongs with the greeting.
+	const gap = beat === 'recap' ? 0 : gapSeconds;
 	const lightsUpAt = hush ? hush.until - ctx.data.speech.hush.seconds : -Infinity;
-	return ctx.clock.play - lightsUpAt >= afterLightsSeconds && ctx.fact('quiet_seconds') >= gapSeconds;
+	return ctx.clock.play - lightsUpAt >= afterLightsSeconds && ctx.fact('quiet_seconds') >= gap;
 }
 
 function isDue(ctx: DailyContext, beat: VisitBeat): boolean {
@@ -43,7 +45,7 @@ function play(ctx: DailyContext, beat: VisitBeat): void {
 function takeNext(ctx: DailyContext): void {
 	const { left } = ctx.daily.agenda;
 	const [beat] = left;
-	if (beat && isLull(ctx) && isDue(ctx, beat)) {
+	if (beat && isLull(ctx, beat) && isDue(ctx, beat)) {
 		left.shift();
 		play(ctx, beat);
 	}

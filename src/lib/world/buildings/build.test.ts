@@ -64,7 +64,7 @@ test('the first fire lasts the first night, warns, and dies', () => {
 
 test('tend_fire relights a dead fire with a log, and saves the coal', () => {
 	const game = silentGame();
-	game.returnAfter(700);
+	game.ctx.world.buildings[0].fuel = 0;
 	give(game, { COAL: 1, WOOD: 1 });
 	expect(ofType(play(game, { do: 'tend_fire' }), 'fire.tended')).toMatchObject([{ relit: true }]);
 	expect(['fire_fuel', 'has.WOOD', 'has.COAL'].map((fact) => game.fact(fact))).toEqual([120, 0, 1]);
