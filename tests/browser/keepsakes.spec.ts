@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { expect, test, type Page } from '@playwright/test';
 import { setTime } from '../../src/lib/game/arrange';
 import type { JournalLine } from '../../src/lib/game/journal/journal';
-import { openGame } from '../support/page';
+import { noteDown } from '../../src/lib/speech/notes/notes';
+import { openGame, storedGame } from '../support/page';
 import { button, openPanel, settledGame, storyGame } from '../support/screen';
 
 const said = (text: string): JournalLine => ({
@@ -80,4 +81,50 @@ test('a card goes to the share sheet where there is one', async ({ page }) => {
 	await openCard(page);
 	await button(page, 'Share').click();
 	await expect(page.locator('body')).toHaveAttribute('data-shared', 'image/png');
+});
+
+async function openNotes(page: Page) {
+	const game = settledGame();
+	game.act((ctx) => {
+		ctx.speech.memory.you_drink = 'tea';
+		noteDown(ctx, 'you_drink', 'Takes <i>tea</i>.');
+	});
+	await openGame(page, game);
+	await openPanel(page, 'Journal');
+	await button(page, "Maud's notes").click();
+}
+
+const stored = async (page: Page, name: string) => (await storedGame(page)).lookUp(name);
+
+test('a note is struck out only when that is confirmed, and is then forgotten', async ({ page }) => {
+	await openNotes(page);
+	await button(page, 'Strike out: Takes <i>tea</i>.').click();
+	await button(page, 'Cancel').click();
+	expect(await stored(page, 'memory.you_drink')).toBe('tea');
+	await button(page, /^Strike out/).click();
+	await button(page, 'Yes').click();
+	await expect(page.getByRole('list', { name: 'Notes' })).toHaveText('Struck out: Takes <i>tea</i>.');
+	expect(await stored(page, 'memory.you_drink')).toBeUndefined();
+});
+
+test('a birthday must be a real date, and can be taken back', async ({ page }) => {
+	await openNotes(page);
+	await page.getByLabel('Month').selectOption('February');
+	await page.getByRole('combobox', { name: 'Day' }).selectOption('30');
+	await expect(button(page, 'Write it down')).toBeDisabled();
+	await page.getByRole('combobox', { name: 'Day' }).selectOption('29');
+	await button(page, 'Write it down').click();
+	await expect(page.getByRole('region', { name: 'Birthday' })).toContainText('29 February');
+	await button(page, 'Take it back').click();
+	await expect(button(page, 'Write it down')).toBeVisible();
+	expect(await stored(page, 'knows_birthday')).toBe(false);
+});
+
+test('the reminder is a calendar file for the chosen hour', async ({ page }) => {
+	await openNotes(page);
+	await page.getByLabel('Hour').selectOption('7');
+	const download = page.waitForEvent('download');
+	await button(page, 'Add to my calendar').click();
+	expect((await download).suggestedFilename()).toBe('heartwood.ics');
+	expect(readFileSync(await (await download).path(), 'utf8')).toMatch(/^DTSTART:\d{8}T070000\r$/m);
 });

@@ -1,6 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
 import { setTime } from '../../src/lib/game/arrange';
+import { noteDown } from '../../src/lib/speech/notes/notes';
 import { reachLevel } from '../support/character';
 import { data } from '../support/game';
 import { openGame } from '../support/page';
@@ -13,6 +14,7 @@ const ROUTES: [string, ...(string | RegExp)[]][] = [
 	['Look', 'Call out'],
 	['You', 'Vocation'],
 	['Map'],
+	['Journal', "Maud's notes"],
 	['Journal', 'Book', 'Jory, the first', /^Make a card: Jory/]
 ];
 
@@ -32,6 +34,7 @@ function lateGame() {
 	standAt(game, 'stage');
 	game.act((ctx) => {
 		setTime(ctx, { day: 30 });
+		noteDown(ctx, 'you_punctual', 'Arrives extraordinarily early, and waits about.');
 		for (const [id, { story }] of Object.entries(data.items))
 			if (!story) ctx.stagehand.give(id, id === 'BERRY' ? 2 : 1);
 	});

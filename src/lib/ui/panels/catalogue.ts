@@ -1,4 +1,5 @@
 import type { Component } from 'svelte';
+import { capitalise } from '../../kernel/wording';
 import type { PanelName } from '../parts/panel';
 
 export const TITLES: Record<PanelName, string> = {
@@ -15,25 +16,27 @@ export const TITLES: Record<PanelName, string> = {
 	playbill: 'Playbill',
 	journal: 'Journal',
 	book: 'Book',
+	notes: "Maud's notes",
 	settings: 'Settings'
 };
 
-/** Panels that share one button, and lead to each other. */
+/** Panels that share one button, and lead to each other. A panel's first pair is the one that counts. */
 export const PAIRS: PanelName[][] = [
 	['look', 'trade'],
 	['crafting', 'building'],
 	['character', 'vocation'],
-	['journal', 'book']
+	['journal', 'book'],
+	['notes', 'journal']
 ];
 
 /** Short lists, which on a phone rise no higher than a thumb reaches. */
 export const LOW: PanelName[] = ['more', 'tales', 'playbill'];
 
 /** Those that are ink on paper. */
-export const PAPER: PanelName[] = ['book'];
+export const PAPER: PanelName[] = ['book', 'notes'];
 
 const modules = import.meta.glob<Component>('./*/*Panel.svelte', { import: 'default' });
 
 export async function loadPanel(name: PanelName): Promise<Component> {
-	return modules[`./${name}/${TITLES[name]}Panel.svelte`]!();
+	return modules[`./${name}/${capitalise(name)}Panel.svelte`]!();
 }

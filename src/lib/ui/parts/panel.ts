@@ -15,6 +15,7 @@ export type PanelName =
 	| 'playbill'
 	| 'journal'
 	| 'book'
+	| 'notes'
 	| 'settings';
 
 declare global {

@@ -3,6 +3,7 @@
 	import { book, type Page } from '$lib/speech/keepsakes/book';
 	import { openPanel } from '$lib/ui/parts/panel';
 	import { getSession } from '$lib/ui/session';
+	import NotesLink from '../notes/NotesLink.svelte';
 	import Chapter from './Chapter.svelte';
 	import OpenPage from './OpenPage.svelte';
 	import Plate from './Plate.svelte';
@@ -45,6 +46,7 @@
 				<span class="text-xl leading-tight italic">{newest.title}</span>
 			</button>
 		{/if}
+		<NotesLink />
 		{#each chapters as chapter (chapter.id)}<Chapter {chapter} onopen={open} />{/each}
 		{#if session.game.fact('visited.stage')}
 			<button type="button" class="btn" onclick={() => openPanel('playbill')}>See the playbill</button>

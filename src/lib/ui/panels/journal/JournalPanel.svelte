@@ -6,6 +6,7 @@
 	import { getSession } from '$lib/ui/session';
 	import { storageOf } from '$lib/ui/session/browser-storage';
 	import CardButton from '../card/CardButton.svelte';
+	import NotesLink from '../notes/NotesLink.svelte';
 
 	const KINDS: Record<JournalKind, string> = {
 		speech: 'Talk',
@@ -58,15 +59,24 @@
 </script>
 
 <search class="flex flex-wrap gap-2" oninput={() => (pages = [])}>
-	<input type="search" class="field" aria-label="Search" placeholder="Search" bind:value={text} />
-	<select class="field flex-[1_1_8rem]" aria-label="Subject" bind:value={kind}>
-		<option value={undefined}>Everything</option>
-		{#each Object.entries(KINDS) as [value, label] (value)}<option {value}>{label}</option>{/each}
-	</select>
-	<select class="field flex-[1_1_8rem]" aria-label="Speaker" bind:value={speaker}>
-		<option value={undefined}>Anyone</option>
-		{#each speakers as { id, name } (id)}<option value={id}>{name}</option>{/each}
-	</select>
+	<input
+		type="search"
+		class="field flex-[1_1_8rem]"
+		aria-label="Search"
+		placeholder="Search"
+		bind:value={text}
+	/>
+	<NotesLink />
+	<div class="flex w-full flex-wrap gap-2">
+		<select class="field flex-[1_1_8rem]" aria-label="Subject" bind:value={kind}>
+			<option value={undefined}>Everything</option>
+			{#each Object.entries(KINDS) as [value, label] (value)}<option {value}>{label}</option>{/each}
+		</select>
+		<select class="field flex-[1_1_8rem]" aria-label="Speaker" bind:value={speaker}>
+			<option value={undefined}>Anyone</option>
+			{#each speakers as { id, name } (id)}<option value={id}>{name}</option>{/each}
+		</select>
+	</div>
 </search>
 
 <p bind:this={summary} role="status" tabindex="-1" class="note mt-3 outline-none">

@@ -1,0 +1,43 @@
+<script lang="ts">
+	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
+	import { getSession } from '$lib/ui/session';
+	import Section from '../parts/Section.svelte';
+
+	const MONTH = new Intl.DateTimeFormat('en-GB', { month: 'long', timeZone: 'UTC' });
+	const monthName = (month: number): string => MONTH.format(Date.UTC(2000, month - 1));
+	const session = getSession();
+	const given = $derived(session.game.ctx.calendar.birthday);
+	let day = $state(1);
+	let month = $state(1);
+</script>
+
+<Section title="Birthday">
+	{#if given}
+		<div class="flex flex-wrap items-center justify-end gap-2">
+			<p role="status" class="grow text-lg text-moon italic">
+				{given.day}
+				{monthName(given.month)}. Underlined twice.
+			</p>
+			<ActionButton command={{ do: 'forget_birthday' }}>Take it back</ActionButton>
+		</div>
+	{:else}
+		<p class="mb-2">The day and the month, if you care to give them. Never the year.</p>
+		<div class="flex flex-wrap items-end gap-2">
+			<label class="min-w-0 flex-[1_1_4rem] text-sm">
+				Day
+				<select class="field text-base" bind:value={day}>
+					{#each { length: 31 }, index}<option value={index + 1}>{index + 1}</option>{/each}
+				</select>
+			</label>
+			<label class="min-w-0 flex-[2_1_8rem] text-sm">
+				Month
+				<select class="field text-base" bind:value={month}>
+					{#each { length: 12 }, index}<option value={index + 1}>{monthName(index + 1)}</option>{/each}
+				</select>
+			</label>
+			<ActionButton command={{ do: 'set_birthday', day, month }} class="grow" explain>
+				Write it down
+			</ActionButton>
+		</div>
+	{/if}
+</Section>
