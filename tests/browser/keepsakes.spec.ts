@@ -51,7 +51,7 @@ test('a tale is read whole from an empty journal, and the pages turn', async ({ 
 	await expect(lines.last()).toContainText('glad the cough cleared up');
 	await button(page, /^Page before/).click();
 	await expect(page.getByRole('heading', { name: 'Maud', exact: true })).toBeFocused();
-	await button(page, 'All pages').click();
+	await page.keyboard.press('Escape');
 	await expect(button(page, 'Maud')).toBeFocused();
 });
 

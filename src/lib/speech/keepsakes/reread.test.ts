@@ -22,8 +22,12 @@ const RIGHT = ['Once.', 'Which way?', 'Right.', 'A cake.', 'Home.'];
 
 const begun = (ink = YARN): Sitting => new Sitting(ink).time({ phase: 'dusk' }).do('tell_story').listen();
 const toldRight = (): Sitting => begun().do('choose', { index: 1 }).listen();
-const read = ({ game }: Sitting, recorded?: string[]): string[] =>
-	reread(game.ctx, 'test.yarn', recorded).map(({ text }) => text);
+const read = ({ game }: Sitting, recorded: string[] = []): string[] =>
+	reread(
+		game.ctx,
+		'test.yarn',
+		recorded.map((text) => ({ speaker: 'woodcutter', name: 'Woodcutter', text }))
+	).map(({ text }) => text);
 
 describe('reading a telling again', () => {
 	it('gives it whole, the way it went, with no journal at all', () => {
@@ -57,6 +61,32 @@ describe('reading a telling again', () => {
 			'No.',
 			'Quite.'
 		]);
+	});
+
+	it('keeps the words as they were said, though the facts have moved on', () => {
+		const sitting = begun(knot('yarn', 'on: tale', 'It is day {day}.', '{day == 1: Early days.}', 'Home.'));
+		const { said } = sitting;
+		expect(read(sitting.time({ day: 9 }), said)).toEqual(['It is day 1.', 'Early days.', 'Home.']);
+	});
+
+	it('fills a gap in the journal, and drops the line that resuming repeats', () => {
+		expect(read(toldRight(), ['Once.', 'Which way?', 'Right.', 'Home.'])).toEqual(RIGHT);
+		expect(read(toldRight(), ['Once.', ...RIGHT.slice(0, 2), ...RIGHT.slice(1)])).toEqual(RIGHT);
+	});
+
+	it('never shows the branch that was thought better of', () => {
+		const door = (name: string): string[] => [
+			`+ [${name}.]`,
+			`${name}, truly?`,
+			'+ + [Yes.]',
+			`${name} it is.`,
+			'-> DONE',
+			'+ + [No.] -> top'
+		];
+		const sitting = begun(knot('yarn', 'on: tale', 'Choose.', '- (top)', ...door('Red'), ...door('Blue')));
+		for (const index of [0, 1, 0, 1, 1, 0]) sitting.do('choose', { index }).listen();
+		for (const recorded of [[], ['Choose.', 'Red.', 'Red.']])
+			expect(read(sitting, recorded).at(-1)).toBe('Blue it is.');
 	});
 
 	it('finds its way out of a menu that comes round again', () => {

@@ -1,5 +1,6 @@
 <script lang="ts">
 	import { tick } from 'svelte';
+	import { on } from 'svelte/events';
 	import { book, type Page } from '$lib/speech/keepsakes/book';
 	import { openPanel } from '$lib/ui/parts/panel';
 	import { getSession } from '$lib/ui/session';
@@ -31,6 +32,16 @@
 		plate?.scrollIntoView({ block: 'center' });
 		plate?.focus();
 	}
+
+	// Escape, and a phone's back gesture, turn back to the contents before they shut the book.
+	$effect(() => {
+		const dialog = root.closest('dialog');
+		if (!page || !dialog) return;
+		return on(dialog, 'cancel', (event) => {
+			event.preventDefault();
+			void close();
+		});
+	});
 </script>
 
 <div bind:this={root} class="grid grid-cols-1 gap-6">
