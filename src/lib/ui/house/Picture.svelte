@@ -1,5 +1,6 @@
 <script lang="ts">
 	import { fade, fly, type TransitionConfig } from 'svelte/transition';
+	import PresentPicture from '$lib/ui/pictures/PresentPicture.svelte';
 	import { cutLand } from '$lib/ui/scene/art/land';
 	import Puppet from '$lib/ui/scene/Puppet.svelte';
 	import { landmark, slope } from '$lib/ui/scene/scenery';
@@ -76,6 +77,9 @@
 					out:depart={cutout}
 				>
 					{#if cutout.halo}<div class="halo" style:width="{cutout.halo * 2}%"></div>{/if}
+					{#if cutout.present}<div class="part -translate-x-1/2 -translate-y-full">
+							<div class="size-full"><PresentPicture name={cutout.present} /></div>
+						</div>{/if}
 					{#if cutout.piece}
 						<div class="part" style:scale={cutout.facesLeft ? '-1 1' : undefined}>
 							<Puppet piece={{ joint: 'whole', front: [cutout.piece] }} />

@@ -20,6 +20,7 @@ export interface HouseModel extends Pick<SceneModel, Surroundings | 'shape' | 'b
 	set: string;
 	shadow: string;
 	props: string[];
+	present: string;
 	closeUp: boolean;
 }
 
@@ -28,6 +29,8 @@ export interface Cutout {
 	/** One that keeps its key from line to line glides to its new place; any other fades in or out. */
 	key: string;
 	piece?: Piece;
+	/** In place of a piece: the name of a present's picture, which stands 100 units tall. */
+	present?: string;
 	x?: number;
 	y?: number;
 	size?: number;

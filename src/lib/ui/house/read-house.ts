@@ -36,12 +36,13 @@ export function readHouse(game: Game, direction: Direction): HouseModel {
 		company
 	} = readScene(game);
 	const telling = currentTelling(game.ctx);
-	const { set = '', shadow = '', prop = '' } = telling?.scenery ?? {};
+	const { set = '', shadow = '', prop = '', present = '' } = telling?.scenery ?? {};
 	const lead = telling?.speaker ?? 'prompter';
 	// Whoever makes an exit finishes the line first.
 	const speaking = telling?.prompt && !telling.closing ? [telling.prompt.actor] : [];
-	const present = [lead, ...direction.heard].filter((actor) => !direction.gone.includes(actor));
-	const speakers = [...new Set([...present, ...speaking])].filter(
+	const expected = telling?.kind === 'conversation' ? (game.ctx.speech.floor?.company ?? []) : [];
+	const staying = [lead, ...expected, ...direction.heard].filter((actor) => !direction.gone.includes(actor));
+	const speakers = [...new Set([...staying, ...speaking])].filter(
 		(actor) => actor !== 'maud' && actor !== 'woodcutter'
 	);
 	const waiting = isOpening(game) && !telling?.prompt;
@@ -56,6 +57,7 @@ export function readHouse(game: Game, direction: Direction): HouseModel {
 		set: waiting ? 'stump' : set,
 		shadow,
 		props: [...prop.split(',').map((word) => word.trim()), direction.snow ? 'snow' : ''].filter(Boolean),
+		present,
 		closeUp: direction.closeUp
 	};
 }

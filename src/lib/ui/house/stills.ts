@@ -68,7 +68,7 @@ export function stillOf(id: string, storylet?: Pick<Storylet, 'on' | 'scene' | '
 			role: name.toLowerCase(),
 			body: index ? `player-${index}` : 'woodcutter'
 		})),
-		...{ set: '', shadow: '', props: [], closeUp: false },
+		...{ set: '', shadow: '', props: [], present: '', closeUp: false },
 		...own(STILLS, id)
 	};
 }

@@ -5,6 +5,7 @@ import { closeView } from './close-view';
 import { ENDINGS } from './endings';
 import { fireside } from './fireside';
 import { OPENING } from './opening';
+import { presenting } from './present';
 
 /** Sets that bring their own people, and take the place of whatever the kind of telling would show. */
 const SET_PIECES: Record<string, (model: HouseModel) => Composition> = { ...OPENING, ...ENDINGS };
@@ -15,6 +16,7 @@ const CLOSE_UP = 0.84;
 function arrange(model: HouseModel): Composition {
 	const setPiece = own(SET_PIECES, model.set);
 	if (setPiece) return setPiece(model);
+	if (model.present) return presenting(model);
 	if (model.kind === 'tale') return fireside(model);
 	return model.kind === 'scene' || model.kind === 'monologue' ? boards(model) : closeView(model);
 }
