@@ -92,7 +92,7 @@
 				<button
 					bind:this={next}
 					type="button"
-					class="btn btn-quiet keyed relative shrink-0 rounded-full border-transparent! py-0 text-[min(1.0625rem,26px)] text-ember -outline-offset-2"
+					class="btn btn-quiet keyed relative shrink-0 rounded-full border-transparent! py-0 text-[min(1.0625rem,26px)] text-ember -outline-offset-2 outline-ember!"
 					aria-disabled={!speaking}
 					aria-keyshortcuts={session.settings.shortcuts ? 'N' : undefined}
 					onclick={goOn}

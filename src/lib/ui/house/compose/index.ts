@@ -10,8 +10,8 @@ import { presenting } from './present';
 /** Sets that bring their own people, and take the place of whatever the kind of telling would show. */
 const SET_PIECES: Record<string, (model: HouseModel) => Composition> = { ...OPENING, ...ENDINGS };
 
-/** How much of the view is left when a line's tag closes in. */
-const CLOSE_UP = 0.84;
+/** How much of the view is left when a line's tag closes in: not so little that a face is lost at the edge. */
+const CLOSE_UP = 0.9;
 
 function arrange(model: HouseModel): Composition {
 	const setPiece = own(SET_PIECES, model.set);

@@ -21,13 +21,13 @@ function clearing(model: HouseModel, people: Cutout[], description: string): Com
 	return {
 		...model,
 		view: { width: 222, height: 215 },
-		landmark: { front: [camp, { ...tree, at: [58, 14], pivot: [0, 0], size: 1.1 }] },
+		landmark: { front: [camp, { ...tree, at: [128, 14], pivot: [0, 0], size: 1 }] },
 		cutouts: [
 			...prompter,
 			...people,
 			{ key: 'stump', piece: { ...stump, front: [{ ...chips, at: [4, -18] }] }, x: STUMP_X, size: 1.35 }
 		],
-		dim: 0.1,
+		dim: 0,
 		snowing: false,
 		description
 	};
