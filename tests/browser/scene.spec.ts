@@ -64,17 +64,17 @@ test('with reduced motion nothing in the scene moves', async ({ page }) => {
 test('a reload in mid-cutscene finds the Prompter and the camera where they were', async ({ page }) => {
 	const lines = 'Prompter: Good day. # animation: enter # camera: close\nMaud: Is it? # duration: 30';
 	await openWithInk(page, `=== visit ===\n# on: talk\n# priority: story\n# once\n# cutscene\n${lines}`);
-	await action(page, 'Talk').click();
+	await action(page, 'Talk to Maud').click();
 	await playUntil(page, () => bubbleOf(page, 'maud').count());
 	await page.reload();
 	await ready(page);
-	await expect(page.locator('.scene.close [data-figure=prompter]')).toBeAttached();
+	await expect(page.locator('[data-close] [data-figure=prompter]')).toBeAttached();
 });
 
 test('nothing sounds until sound is turned on, and then Maud has a voice', async ({ page }) => {
 	const heard = await listen(page);
 	await openWithInk(page, '=== hello ===\n# on: talk\n# priority: urgent\nYes, what is it?');
-	await action(page, 'Talk').click();
+	await action(page, 'Talk to Maud').click();
 	await play(page, 1);
 	expect(await heard('contexts')).toBe(0);
 

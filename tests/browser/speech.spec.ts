@@ -2,6 +2,7 @@ import { expect, test, type Page } from '@playwright/test';
 import { setTime } from '../../src/lib/game/arrange';
 import { play, ready, storedGame } from '../support/page';
 import {
+	act,
 	action,
 	bubbleOf,
 	button,
@@ -58,12 +59,12 @@ test('what Maud says is for her owner alone, unless she says it aloud', async ({
 	const ink =
 		story('aside', 'talk', 'Between us.') + story('call', 'talk', '# when: seen.aside\n# aloud\nPlaces!');
 	await openWithInk(page, ink, besideTam);
-	await action(page, 'Talk').click();
+	await action(page, 'Talk to Maud').click();
 	await untilSaid(page, 'Between us.');
 	await expect(bubbleOf(page, 'maud')).toContainText('to you alone');
 	expect((await storedGame(page)).fact('count.overheard')).toBe(0);
-	await playUntil(page, () => action(page, 'Talk').isEnabled());
-	await action(page, 'Talk').click();
+	await playUntil(page, () => action(page, 'Talk to Maud').count());
+	await action(page, 'Talk to Maud').click();
 	await untilSaid(page, 'Places!');
 	await expect(bubbleOf(page, 'maud')).toContainText('aloud');
 	expect((await storedGame(page)).fact('count.overheard')).toBeGreaterThan(0);
@@ -72,11 +73,11 @@ test('what Maud says is for her owner alone, unless she says it aloud', async ({
 test('a tale can be broken off, taken up again, and read afterwards in the book', async ({ page }) => {
 	const ink = '=== kettle ===\n# on: tale\n# title: The Kettle\nOnce.\nTwice.\nThrice.\n-> DONE';
 	await openWithInk(page, ink, (game) => game.act((ctx) => setTime(ctx, { phase: 'dusk' })));
-	await action(page, 'Tell a tale').click();
+	await act(page, 'Tell a tale');
 	await button(page, 'The Kettle').click();
 	await untilSaid(page, 'Twice.');
-	await button(page, 'Break off').click();
-	await action(page, 'Go on with the tale').click();
+	await button(page, 'Leave').click();
+	await act(page, 'Go on with the tale');
 	await untilSaid(page, 'Thrice.');
 	await play(page, 5);
 	await openPanel(page, 'Journal');
@@ -96,7 +97,7 @@ test('the playbill says what a scene lacks, and a scene that is cast is played',
 		game.act((ctx) => ctx.stagehand.give('COSTUME_KEEPER', 1));
 		standAt(game, 'stage');
 	});
-	await action(page, 'Perform').click();
+	await act(page, 'Perform');
 	const bill = (name: string) => page.locator('section', { has: page.getByRole('heading', { name }) });
 	await expect(bill('Duet')).toContainText(/Missing the goose/i);
 	await expect(bill('Duet').getByRole('button')).toBeDisabled();
@@ -113,7 +114,7 @@ test('a cutscene hides the controls, survives a reload, and pays once when skipp
 	await openWithInk(page, story('visit', 'drank', body), (game) =>
 		game.act((ctx) => ctx.stagehand.change('thirst', 40))
 	);
-	await action(page, 'Drink').click();
+	await act(page, 'Drink');
 	await untilSaid(page, 'And again.');
 	await expect(button(page, 'Chop')).toBeHidden();
 	await expect(page.getByRole('meter')).toHaveCount(0);
@@ -127,19 +128,20 @@ test('a cutscene hides the controls, survives a reload, and pays once when skipp
 	expect([game.fact('has.GEM'), game.fact('has.SALT')]).toEqual([1, 1]);
 });
 
-test('choices keep clear of the actions, and a name typed in stays text', async ({ page }) => {
+test('the choices of a story conversation take the place of the actions, and a name typed in stays text', async ({
+	page
+}) => {
 	const body = 'Well?\n* [Tell her # input: name]\n  Hello, {player}.\n* [No.]\n* [Never.]\n- -> DONE';
 	await openWithInk(page, story('asking', 'talk', body));
-	const seats = page.getByRole('group', { name: 'Actions' });
-	const before = (await seats.boundingBox())!;
-	await action(page, 'Talk').click();
+
+	await action(page, 'Talk to Maud').click();
 	await playUntil(page, () => choices(page).count());
 	await expect(choices(page)).toBeFocused();
 	await expect(bubbleOf(page, 'maud')).toContainText('Well?');
-	expect(await seats.boundingBox()).toEqual(before);
-	expect((await choices(page).boundingBox())!.y).toBeGreaterThanOrEqual(before.y + before.height);
+	await expect(page.getByRole('group', { name: 'Actions' })).toHaveCount(0);
 	await page.getByLabel('Your name').fill('<b>Ash</b>');
 	await page.keyboard.press('Enter');
 	await untilSaid(page, 'Hello, <b>Ash</b>.');
-	await expect(action(page, 'Talk')).toBeFocused();
+	await play(page, 5);
+	await expect(action(page, 'Talk to Maud')).toBeFocused();
 });

@@ -1,5 +1,4 @@
 <script lang="ts">
-	import { onMount } from 'svelte';
 	import { own } from '$lib/kernel/values';
 	import { currentTelling } from '$lib/speech/views';
 	import { linesInView, type Line } from '$lib/ui/bubbles/lines';
@@ -14,6 +13,8 @@
 	/** True while a closing card has taken the place of the title and the way out. */
 	let { covered = $bindable() }: { covered: boolean } = $props();
 
+	/** Less than this out of sight is only the edge of the bubble. */
+	const UNREAD_PIXELS = 20;
 	const session = getSession();
 	const telling = $derived(currentTelling(session.game.ctx));
 	const choosing = $derived(Boolean(telling?.choices));
@@ -26,6 +27,7 @@
 		return now ?? (last && { ...last, colour: own(session.game.ctx.data.cast, last.actor)?.colour });
 	});
 	let picture: ReturnType<typeof LivePicture> | undefined = $state();
+	let words: HTMLElement | undefined = $state();
 	let next: HTMLElement | undefined = $state();
 
 	$effect(() => {
@@ -35,13 +37,18 @@
 		if (!choosing) next?.focus({ preventScroll: true });
 	});
 
-	// A page that was closed on the earlier lines was saved with the telling held.
-	onMount(() => {
-		if (session.paused && !epitaph) session.paused = false;
-	});
+	/** A line too long for its place is read to its end before a tap takes it away. */
+	function showTheRest(): boolean {
+		if (!words || words.scrollHeight - words.clientHeight - words.scrollTop < UNREAD_PIXELS) return false;
+		words.scrollBy(0, words.clientHeight * 0.8);
+		return true;
+	}
 
 	function goOn(): void {
-		if (!speaking || session.pending || picture?.resists()) return;
+		// A page that was closed on the earlier lines was saved with the telling held.
+		if (session.paused && !epitaph) session.paused = false;
+
+		if (!speaking || session.pending || showTheRest() || picture?.resists()) return;
 		void session.send({ do: 'hurry' });
 	}
 
@@ -70,30 +77,37 @@
 		<LivePicture bind:this={picture} onpull={goOn} />
 	</div>
 	<div
-		class="flex max-h-[62%] min-h-[min(32%,17rem)] flex-col pb-[max(8px,env(safe-area-inset-bottom))] wide:min-h-[25%] short:wide:max-h-none short:wide:w-[46%] short:wide:pt-[52px] short:wide:pr-[env(safe-area-inset-right)]"
+		class="flex max-h-[62%] min-h-[min(32%,17rem)] flex-col pb-[max(8px,env(safe-area-inset-bottom))] wide:min-h-[25%] short:wide:max-h-none short:wide:w-[42%] short:wide:pt-[52px] short:wide:pr-[env(safe-area-inset-right)]"
 		data-focus-home
 	>
 		{#if epitaph && telling}
 			<ClosingCard title={telling.title} {epitaph} />
 		{:else}
+			<!-- With large text it scrolls, so the keys must be able to reach it. -->
+			<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
 			<div
-				class="min-h-0 grow overflow-x-hidden overflow-y-auto overscroll-contain px-[12px] outline-none"
+				bind:this={words}
+				class="min-h-0 grow overflow-x-hidden overflow-y-auto overscroll-contain px-[12px] -outline-offset-2 short:wide:[align-content:safe_center]"
 				role="region"
 				aria-label="Words"
-				tabindex="-1"
+				tabindex="0"
 			>
-				{#if line}{#key line.actor + line.text}<Speech {line} />{/key}{/if}
+				<div class={[choosing && 'mx-auto max-w-xl']}>
+					{#if line}{#key line.actor + line.text + choosing}<Speech {line} repeated={choosing} />{/key}{/if}
+				</div>
 				<div class="mx-auto max-w-xl pt-1"><WaitingChoices /></div>
 			</div>
 			<div class="mx-auto flex w-full max-w-2xl items-center justify-end gap-2 px-[12px]" hidden={choosing}>
-				<p class="text-[min(0.9375rem,20px)] leading-none text-faded italic" aria-hidden="true">
-					Tap anywhere
+				<p class="text-[min(0.9375rem,17px)] leading-none text-faded italic" aria-hidden="true">
+					<span class="pointer-fine:hidden">Tap anywhere</span><span class="hidden pointer-fine:inline">
+						Click anywhere, or press Space
+					</span>
 				</p>
 				<button
 					bind:this={next}
 					type="button"
-					class="btn btn-quiet keyed relative shrink-0 rounded-full border-transparent! py-0 text-[min(1.0625rem,26px)] text-ember -outline-offset-2 outline-ember!"
-					aria-disabled={!speaking}
+					class="btn btn-quiet shrink-0 rounded-full border-transparent! py-0 text-[min(1.0625rem,26px)] text-ember -outline-offset-2 outline-ember!"
+					aria-disabled={!speaking && !session.paused}
 					aria-keyshortcuts={session.settings.shortcuts ? 'N' : undefined}
 					onclick={goOn}
 				>

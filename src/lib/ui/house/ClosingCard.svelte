@@ -10,20 +10,22 @@
 </script>
 
 <section
-	class="card-in flex min-h-0 grow flex-col items-center gap-2 overflow-y-auto px-[20px] py-3 text-center outline-none"
+	class="card-in flex min-h-0 grow flex-col items-center justify-center gap-[8px] px-[16px] py-[8px] text-center outline-none"
 	aria-label="The end"
 	tabindex="-1"
 	{@attach (card) => card.focus()}
 >
-	<p class="heading mt-auto flex items-center gap-3">
-		<span class="h-px w-10 bg-ember/60"></span>The end<span class="h-px w-10 bg-ember/60"></span>
+	<p class="heading flex items-center gap-[12px] text-[min(0.8125rem,16px)]">
+		<span class="h-px w-[40px] bg-ember/60"></span>The end<span class="h-px w-[40px] bg-ember/60"></span>
 	</p>
 	<h2 class="text-[min(2.25rem,11vmin)] leading-none italic">{title}</h2>
-	<p class="max-w-md text-lg leading-tight text-balance text-faded">{epitaph}</p>
-	<div class="mt-2 mb-auto">
+	<p class="max-w-md text-[min(1.1875rem,4.6vmax,7.4vmin)] leading-tight text-balance text-faded">
+		{epitaph}
+	</p>
+	<div class="mt-[8px]">
 		<button
 			type="button"
-			class="btn rounded-full px-6"
+			class="btn rounded-full px-[24px] text-[min(1.0625rem,26px)]"
 			onclick={() => (session.paused = false)}
 			{@attach guardTaps}
 		>

@@ -17,17 +17,17 @@
 	<div class="absolute inset-0 top-[env(safe-area-inset-top)]" {@attach interrupting && guardTaps}>
 		{#await import('./Auditorium.svelte') then { default: Auditorium }}<Auditorium bind:covered />{/await}
 		<div
-			class="pointer-events-none absolute inset-x-0 top-0 flex items-start gap-2 bg-linear-to-b from-night/85 via-night/55 to-transparent pt-[8px] pr-[max(8px,env(safe-area-inset-right))] pb-[28px] pl-[calc(max(8px,env(safe-area-inset-left))+52px)]"
+			class="pointer-events-none absolute inset-x-0 top-0 flex items-start gap-2 pt-[8px] pr-[max(8px,env(safe-area-inset-right))] pl-[calc(max(8px,env(safe-area-inset-left))+52px)]"
 			hidden={covered}
 		>
 			<h2
-				class="flex min-h-[44px] min-w-0 flex-1 items-center text-[min(1.1875rem,max(19px,4vmin))] leading-none italic"
+				class="flex min-h-[44px] min-w-0 flex-1 items-center text-shadow-md text-shadow-night text-[min(1.1875rem,max(19px,4vmin))] leading-none italic"
 			>
 				{telling?.title || (cutscene ? 'Heartwood' : 'A word')}
 			</h2>
 			<button
 				type="button"
-				class="btn keyed pointer-events-auto relative rounded-full bg-night/80 px-[16px] py-0 text-[min(1.0625rem,26px)]"
+				class="btn pointer-events-auto rounded-full bg-night/80 px-[16px] py-0 text-[min(1.0625rem,26px)]"
 				aria-keyshortcuts={session.settings.shortcuts ? 'S' : undefined}
 				onclick={() => session.send({ do: 'skip' })}
 			>

@@ -92,5 +92,11 @@
 			<Picture picture={compose(model)} {still} headroom={HEADROOM} />
 		</div>
 	{/if}
+	<div
+		class="pointer-events-none absolute inset-x-0 top-0 h-[84px] bg-linear-to-b from-night/85 via-night/55 to-transparent"
+	></div>
+	<div
+		class="pointer-events-none absolute inset-y-0 right-0 hidden w-[32px] bg-linear-to-l from-night to-transparent short:wide:block"
+	></div>
 	{#if set === 'pull'}<PullButton {tugs} onclick={onpull} />{/if}
 </div>

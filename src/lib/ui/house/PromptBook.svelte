@@ -1,30 +1,57 @@
 <script lang="ts">
+	import { onMount } from 'svelte';
 	import { own } from '$lib/kernel/values';
+	import type { JournalEntry } from '$lib/storage/database/records';
 	import { getSession } from '$lib/ui/session';
 	import { earlierLines } from './earlier';
 	import { holdTheTelling } from './hold.svelte';
 
 	const { current, onclose }: { current?: string; onclose: () => void } = $props();
 	const session = getSession();
+	/** The journal's newest entries are to hand; a telling that was left long ago is looked up in storage. */
+	let stored: JournalEntry[] = $state.raw([]);
 	const lines = $derived.by(() => {
 		const { floor } = session.game.ctx.speech;
 		if (!floor) return [];
 		// A choice that is still waiting is a beat, but not yet a line.
 		return earlierLines(
-			session.recent,
+			[...stored.filter(({ id }) => id < (session.recent[0]?.id ?? 0)), ...session.recent],
 			floor.progress.storylet,
 			floor.progress.beats - (floor.choices ? 1 : 0),
 			current
 		);
 	});
+	const count = $derived(lines.length);
 	let dialog: HTMLDialogElement;
 	let pane: HTMLElement;
 
 	holdTheTelling(session);
-	$effect(() => {
+	onMount(() => {
 		dialog.showModal();
-		pane.scrollTop = pane.scrollHeight;
+		// Without storage the newest lines are all that there is.
+		lookUp().then(
+			(entries) => (stored = entries),
+			() => {}
+		);
 	});
+	$effect(() => {
+		if (count) pane.scrollTop = pane.scrollHeight;
+	});
+
+	async function lookUp(): Promise<JournalEntry[]> {
+		const progress = session.game.ctx.speech.floor?.progress;
+		if (!progress) return [];
+		const [{ storageOf }, { searchJournal }] = await Promise.all([
+			import('$lib/ui/session/browser-storage'),
+			import('$lib/storage/journal/journal-search')
+		]);
+
+		const { entries } = await searchJournal(storageOf(session).store, {
+			storylet: progress.storylet,
+			limit: progress.beats
+		});
+		return entries.reverse();
+	}
 </script>
 
 <dialog

@@ -3,7 +3,8 @@
 	import { clamp } from '$lib/kernel/values';
 	import type { Line } from '$lib/ui/bubbles/lines';
 
-	const { line }: { line: Line } = $props();
+	/** `repeated`: it was on screen already, and has only made room for the choices. */
+	const { line, repeated }: { line: Line; repeated: boolean } = $props();
 	const VOICES: Record<string, string> = { whisper: 'italic', sing: 'italic', warning: 'font-bold' };
 	/** The tail keeps this far from the bubble's rounded corners. */
 	const CORNER = 26;
@@ -37,7 +38,8 @@
 <div class="pt-[14px]">
 	<div
 		data-bubble={line.actor}
-		class="appear relative mx-auto w-fit max-w-[min(100%,36rem)] min-w-24 rounded-2xl bg-paper px-[16px] pt-[9px] pb-[11px] text-ink"
+		class:appear={!repeated}
+		class="relative mx-auto w-fit max-w-[min(100%,36rem)] min-w-24 rounded-2xl bg-paper px-[16px] pt-[9px] pb-[11px] text-ink"
 		{@attach follow}
 	>
 		<p class="flex flex-wrap items-center gap-x-1.5 leading-tight">

@@ -1,16 +1,19 @@
 <script lang="ts">
+	import { untrack } from 'svelte';
 	import { getSession } from '$lib/ui/session';
 	import { compose } from './compose';
+	import { firstDressing } from './dressing';
 	import Picture from './Picture.svelte';
 	import { stillOf } from './stills';
 
-	/** The id of a tale, a scene, a monologue or an ending. */
+	/** The id of a tale, a scene, a monologue or a cutscene. */
 	const { storylet }: { storylet: string } = $props();
 	const session = getSession();
 	const piece = $derived(session.game.ctx.library?.find(storylet));
+	const tagged = $derived(piece && untrack(() => firstDressing(session.game.ctx, piece)));
 </script>
 
 <!-- It fills its parent, and is only decoration. -->
 <div class="relative size-full overflow-hidden" aria-hidden="true">
-	<Picture picture={compose(stillOf(storylet, piece))} still />
+	<Picture picture={compose(stillOf(storylet, piece, tagged))} still />
 </div>

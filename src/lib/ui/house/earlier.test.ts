@@ -27,5 +27,5 @@ test('an earlier telling of the same tale is left out', () => {
 });
 
 test('a tale that was left and taken up again reads straight through', () => {
-	expect(earlier('one two (remark) two three', 3, 'three')).toBe('one two');
+	expect(earlier('one two (remark) three', 3, 'three')).toBe('one two');
 });

@@ -3,6 +3,7 @@ import { bubbles, currentTelling } from '../../speech/views';
 import { isMood, type Mood } from '../scene/art/maud';
 import { readScene } from '../scene/read-scene';
 import type { Direction } from './direction';
+import { propsOf } from './dressing';
 import type { HouseModel } from './model';
 
 /** The opening holds the clock at its very start. */
@@ -56,7 +57,7 @@ export function readHouse(game: Game, direction: Direction): HouseModel {
 		roles: Object.entries(telling?.cast ?? {}).map(([role, body]) => ({ role: role.toLowerCase(), body })),
 		set: waiting ? 'stump' : set,
 		shadow,
-		props: [...prop.split(',').map((word) => word.trim()), direction.snow ? 'snow' : ''].filter(Boolean),
+		props: [...new Set([...propsOf(prop), ...(direction.snow ? ['snow'] : [])])],
 		present,
 		closeUp: direction.closeUp
 	};

@@ -2,8 +2,8 @@ import { own } from '../../kernel/values';
 import type { Storylet } from '../../story/storylet';
 import type { HouseModel } from './model';
 
-/** The one picture that stands for each shipped piece: its set, its shadow and its props. */
-export const STILLS: Record<string, Partial<Pick<HouseModel, 'set' | 'shadow' | 'props'>>> = {
+/** The picture that stands for a piece, where that is not its first. */
+export const STILLS: Record<string, Partial<HouseModel>> = {
 	'tale_any_night.three_wishes': { shadow: 'jug' },
 	'tale_any_night.slow_race': { shadow: 'oak' },
 	'tale_any_night.echo': { shadow: 'quarry' },
@@ -49,26 +49,42 @@ export const STILLS: Record<string, Partial<Pick<HouseModel, 'set' | 'shadow' | 
 	'monologues.prompt_copy': { set: 'sea', shadow: 'storm' },
 	'monologues.all_the_parts': { set: 'castle', shadow: 'swords' },
 	'monologues.front_of_house': { shadow: 'crowd' },
+	'prompter.opening': { set: 'pull', hour: 0 },
+	'prompter.company': { place: 'stage', fire: 'none', props: ['book'] },
+	'prompter.interval': { hour: 1.4, mood: 'cross' },
+	'prompter.false_spring': { hour: 1.2, props: ['primrose'] },
+	'prompter.last_act': { place: 'stage', fire: 'none', mood: 'worried', props: ['snow'] },
+	'prompter.stones': { place: 'stones', terrain: 'moor', hour: 1.1, fire: 'none', props: ['book'] },
+	'prompter.guest': { place: 'icehouse', fire: 'none', props: ['guest', 'snow'] },
 	'endings.written': { set: 'parting' },
-	'endings.rewritten': { set: 'guest_at_home' },
+	'endings.rewritten': { set: 'guest_at_home', speakers: [] },
 	'endings.book': { set: 'prompter_leaves' }
 };
 
-/** A piece as it is remembered. One with no still of its own is shown by its fire or its stage alone. */
-export function stillOf(id: string, storylet?: Pick<Storylet, 'on' | 'scene' | 'speaker'>): HouseModel {
+function kindOf(storylet?: Storylet): HouseModel['kind'] {
+	if (!storylet || storylet.on.includes('tale')) return 'tale';
+	if (storylet.on.includes('stage')) return storylet.scene ? 'scene' : 'monologue';
+	return 'cutscene';
+}
+
+/** A piece as it is remembered. `tagged` dresses one that has no still of its own. */
+export function stillOf(id: string, storylet?: Storylet, tagged: Partial<HouseModel> = {}): HouseModel {
 	const roles = storylet?.scene?.roles ?? [];
 	return {
 		...{ hour: 2.4, moon: 0.35, raining: false, terrain: 'clearing', place: 'wild', placeName: '', seed: 1 },
 		...{ fire: 'lit', buildings: [], shape: 'human', build: 'normal', axe: 'hand', mood: 'neutral' },
-		kind: roles.length ? 'scene' : storylet?.on.includes('stage') ? 'monologue' : 'tale',
+		kind: kindOf(storylet),
 		lead: storylet?.speaker ?? 'woodcutter',
-		speakers: [],
+		speakers:
+			kindOf(storylet) === 'cutscene'
+				? (storylet?.voices ?? []).filter((voice) => voice !== 'maud' && voice !== 'woodcutter')
+				: [],
 		bystanders: [],
 		roles: roles.map(({ name }, index) => ({
 			role: name.toLowerCase(),
 			body: index ? `player-${index}` : 'woodcutter'
 		})),
 		...{ set: '', shadow: '', props: [], present: '', closeUp: false },
-		...own(STILLS, id)
+		...(own(STILLS, id) ?? tagged)
 	};
 }

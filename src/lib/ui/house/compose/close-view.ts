@@ -40,7 +40,7 @@ export function closeView(model: HouseModel): Composition {
 		facesLeft: cutout.actor !== 'note'
 	}));
 	const left = WOODCUTTER_X - (model.shape === 'human' ? 46 : 70);
-	const right = Math.max(first - 18, ...others.map(({ x }) => x + 42));
+	const right = Math.max(first - 18, ...others.map(({ x }) => x + 48));
 	const tall = model.speakers.includes('prompter') || others.some(({ actor }) => actor === 'guest');
 	const burning = model.fire === 'lit' || model.fire === 'low';
 	const boards = model.place === 'stage';
