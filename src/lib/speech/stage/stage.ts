@@ -117,5 +117,10 @@ export const stageFacts = {
 		range: [0, Infinity],
 		key: 'text',
 		read: ({ speech }, play) => own(speech.stage.plays, play)?.performed ?? 0
+	},
+	performer: {
+		about: 'Who is giving the monologue that is playing; empty at any other time.',
+		kind: 'cast',
+		read: ({ speech: { floor } }) => (floor?.kind === 'monologue' ? floor.speaker : '')
 	}
 } as const satisfies Facts<SpeechContext>;
