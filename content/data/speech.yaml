@@ -4,6 +4,10 @@ line: { seconds: 2.5, maxSeconds: 8, lettersPerSecond: 15, maxLetters: 160 }
 # Seconds of waking play before a remark may be heard again. Until then its speaker is silent instead.
 repeatAfter: 1800
 
+# A daily visitor remembers last month's jokes. For each of so many days visited, a remark waits so much
+# longer, except those that the player asks for by these events.
+remembered: { secondsPerVisit: 300, visits: 45, except: [poked, pointed] }
+
 # How often Maud considers idle talk, and how long she leaves it after answering an event.
 idleSeconds: [10, 15]
 afterReactingSeconds: [60, 120]

@@ -29,4 +29,4 @@ brings:
 gapSeconds: 3
 afterLightsSeconds: 11
 # Seconds into the visit by which she gets to each, if the player has not done the day's one thing first.
-dueSeconds: { question: 45, callback: 150, closing: 270 }
+dueSeconds: { question: 45, callback: 120, closing: 250 }

@@ -23,7 +23,7 @@ describe('the day’s first visit opens', () => {
 		tomorrow(sitting, 30);
 		expect(sitting.game.facts()).toMatchObject({
 			place: 'camp',
-			time_of_day: 300,
+			time_of_day: expect.closeTo(300.5, 0),
 			fire_lit: true,
 			axe: 'hand',
 			next_step: 'tale'

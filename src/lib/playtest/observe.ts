@@ -56,6 +56,7 @@ export function observeBot(content: Content, options: BotOptions): Observation {
 	};
 	const heardAt = new Map<string, number>();
 	const happenedAt = new Map<string, number>();
+	const saidInThisTelling = new Set<string>();
 	let quietFrom = 0;
 	const endSilence = (t: number, next: number): void => {
 		if (t - quietFrom >= LONG_SILENCE)
@@ -77,10 +78,14 @@ export function observeBot(content: Content, options: BotOptions): Observation {
 			return;
 		const last = heardAt.get(line);
 		const now = ownTime(game.ctx);
+		// Going round a menu again is the player's own doing.
+		const askedAgain = saidInThisTelling.has(line);
+		saidInThisTelling.add(line);
 		heardAt.set(line, now);
 		seen.maudLines++;
 		if (last === undefined) seen.firstHearings++;
 		else if (
+			!askedAgain &&
 			now - last < content.data.speech.repeatAfter &&
 			content.library?.find(storylet)?.priority !== 'urgent'
 		) {
@@ -90,6 +95,7 @@ export function observeBot(content: Content, options: BotOptions): Observation {
 
 	const begin = (id: string): void => {
 		seen.storylets.add(id);
+		saidInThisTelling.clear();
 		// Of the events that offer it, the latest is the one that it answers.
 		const [type = ''] = (content.library?.find(id)?.on ?? []).toSorted(
 			(a, b) => (happenedAt.get(b) ?? -1) - (happenedAt.get(a) ?? -1)

@@ -101,7 +101,8 @@ export class WrongMoments {
 			t > this.threatenedAt
 		)
 			return 'talk in a fight';
-		const small = storylet.priority !== 'story' && offeredOn('idle', 'chatter') && !offeredOn('tale.told');
+		const small =
+			storylet.priority !== 'story' && storylet.on.every((event) => event === 'idle' || event === 'chatter');
 		return small && t - this.lightsUpAt < AFTERGLOW_SECONDS ? 'no hush' : undefined;
 	}
 }

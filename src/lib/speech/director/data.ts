@@ -7,6 +7,7 @@ export const data = {
 	speech: () =>
 		v.strictObject({
 			repeatAfter: amount,
+			remembered: v.strictObject({ secondsPerVisit: amount, visits: amount, except: names }),
 			gaps: v.strictObject({ quiet: gaps, normal: gaps, chatty: gaps }),
 			staleSeconds: v.strictObject({ ambient: amount, normal: amount, urgent: amount }),
 			queueLength: count,

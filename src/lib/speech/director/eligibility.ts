@@ -5,7 +5,7 @@ import { isSilenced } from '../cast/cast';
 import type { SpeechContext } from '../context';
 import { readerWith } from './fields';
 import { isHushed } from './hush';
-import { lately, ownTime } from './own-time';
+import { inRecentVisits, lately, ownTime } from './own-time';
 import type { Fields } from './state';
 import { ignoresDanger, lacksSpeaker } from './truth';
 
@@ -20,7 +20,7 @@ export const OBSTACLES = {
 	absent: 'Someone who speaks in it is not here.',
 	danger: 'There is a fight on, and it is not about that.',
 	hush: 'A big moment has just passed.',
-	heard: 'Its words were heard within the last half hour.'
+	heard: 'Its words were heard within the last half hour, or on a recent visit.'
 } as const;
 
 type Obstacle = keyof typeof OBSTACLES;
@@ -46,7 +46,8 @@ export function obstacleTo(
 	if (untimely) return untimely;
 	// A turn of the plot is not held back because one of its lines was also somebody else's.
 	const pressing = storylet.priority === 'urgent' || (storylet.priority === 'story' && storylet.once);
-	if (!pressing && lastHeard(ctx, storylet) >= lately(ctx)) return 'heard';
+	const unasked = request === 'remark' && !waits && !ctx.data.speech.remembered.except.includes(occasion);
+	if (!pressing && lastHeard(ctx, storylet) >= (unasked ? inRecentVisits(ctx) : lately(ctx))) return 'heard';
 	if (!canBeVoiced(ctx, storylet)) return 'silent';
 	return !(waits && storylet.once) && lacksSpeaker(ctx, storylet, fields) ? 'absent' : undefined;
 }

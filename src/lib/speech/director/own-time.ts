@@ -11,6 +11,12 @@ export function lately(ctx: SpeechContext): number {
 	return Math.max(0, ownTime(ctx) - ctx.data.speech.repeatAfter);
 }
 
+/** The same for a remark that nobody asked for. Half an hour is a week of short visits, so each day's visit lengthens it. */
+export function inRecentVisits(ctx: SpeechContext): number {
+	const { secondsPerVisit, visits } = ctx.data.speech.remembered;
+	return Math.max(0, lately(ctx) - secondsPerVisit * Math.min(visits, ctx.fact('days_visited') - 1));
+}
+
 export const ownTimeSystem: System<SpeechContext> = {
 	everySecond(ctx) {
 		// The page hurries sleep only while nobody is talking to the sleeper.

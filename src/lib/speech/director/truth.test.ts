@@ -156,6 +156,12 @@ test('sleep does not count towards the half hour without a repeat', () => {
 	expect(sitting.idle(100).emit(DRANK).wait(3).said).toHaveLength(2);
 });
 
+test('a daily visitor does not hear last week’s remark again', () => {
+	const sitting = new Sitting(knot('a', 'on: drank', 'Refreshing.'));
+	for (let day = 0; day < 20; day++) sitting.emit(DRANK).idle(300).keep(sitting.game.returnAfter(86_400));
+	expect(sitting.said).toHaveLength(1);
+});
+
 describe('plot from two packs that answers one event', () => {
 	const plot = (name: string, when = '') =>
 		knot(name, `on: drank; priority: story; once${when}`, `Said by ${name}.`);
