@@ -265,7 +265,7 @@ Your stomach has just said something, and I second it. # mood: worried
 # priority: ambient
 # pick: one
 # cooldown: 900
-The sun has got right across the sky, and you haven't eaten once.
+{not raining:The sun has got right across the sky, and you haven't eaten once.}
 No breakfast, no dinner. I am holding out hope for supper.
 Today's meals, in full. There, that was the list.
 -> DONE

@@ -138,7 +138,7 @@ Carpentry by moonlight. He's as happy as he gets.
 It's a waddle, Edwin. There's no use doing it with dignity.
 You're leaving a groove.
 He has seen a stream, and he wants it stopped.
-At this pace I can get to know each dandelion.
+{fact("real.season") != "winter":At this pace I can get to know each dandelion.}
 Trees, Edwin. You fade when you are not working.
 I am being dragged through a puddle by a carpenter.
 -> DONE

@@ -46,7 +46,11 @@ Tip the eggshell out. To mend that you'll want plenty of flax, and clay for the 
 # on: picked_up
 # when: item = OLD_BOOT
 # once
-If you ever meet a man with the other one, tell him I was only agreeing with him.
+{not recall("knows_fitch"):
+  Somebody left that in a hurry. I may have been the hurry.
+- else:
+  If you ever meet a man with the other one, tell him I was only agreeing with him.
+}
 -> DONE
 
 === lantern ===
@@ -75,7 +79,7 @@ It comes to your ribs. Don't breathe in, it's been ironed.
 
 === wearing_greatcoat ===
 # on: equipped
-# when: item = COSTUME_GUEST
+# when: item = COSTUME_GUEST, not memory.ending
 # pick: one
 # cooldown: 200
 That coat is for a mannequin. Take it off while you can still feel the buttons. # mood: worried
@@ -206,21 +210,33 @@ His mallet. Take it. He'd sooner it was used than kept dry.
 # on: discovered
 # when: secret = tin
 # once
-He told me that tin was for string. # mood: sad
+{not recall("knows_marl"):
+  I knew the man who buried that. He was always putting things in the ground. # mood: sad
+- else:
+  He told me that tin was for string. # mood: sad
+}
 -> DONE
 
 === sketch ===
 # on: discovered
 # when: secret = sketch
 # once
-I asked him once if it could be done. He never said he'd worked it out.
+{not recall("knows_jory"):
+  I know that handwriting. There was never very much of it.
+- else:
+  I asked him once if it could be done. He never said he'd worked it out.
+}
 -> DONE
 
 === shelf ===
 # on: discovered
 # when: secret = shelf
 # once
-For whoever came next. After how I'd behaved, she did that. # mood: sad
+{not recall("knows_sabe"):
+  Bandages, for a stranger. Yes, she was like that. Put the log back as you found it. # mood: sad
+- else:
+  For whoever came next. After how I'd behaved, she did that. # mood: sad
+}
 -> DONE
 
 === icehouse_door ===

@@ -99,7 +99,9 @@ A stranger going by would take you for a woodcutter.
 # cooldown: 500
 I'd have paid to see that. # mood: fond
 I couldn't tell you which of us did that. # mood: fond
-I saw you drop that one wide of the primroses. # mood: fond
+{fact("real.season") == "spring":
+  I saw you drop that one wide of the primroses. # mood: fond
+}
 If one must be swung at things, that is how one would like it done. # mood: fond
 I was enjoying that so much I forgot to count. # mood: fond
 Oh, that was pretty. # mood: fond
@@ -305,7 +307,7 @@ Where does it hurt, that you wince before I land? # mood: worried
 # pick: one
 # cooldown: 3300
 Everything creaks on the first one, the tree least.
-That has knocked the dew off.
+{not raining:That has knocked the dew off.}
 And we're open.
 The first one is for finding out where your arms are.
 Now the birds know we're up.

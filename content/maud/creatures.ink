@@ -314,7 +314,7 @@ You left a scream back there. We won't go back for it.
 # pick: one
 # cooldown: 200
 And off it goes, without a word of thanks.
-Just us again.
+{company == 0:Just us again.}
 -> DONE
 
 === howl ===

@@ -22,11 +22,17 @@ That's one helping of monster. A second within four minutes will turn you into a
 # priority: urgent
 # pick: one
 You know what a second helping does, so have a berry instead. # mood: worried # voice: warning
-Something has just looked up, inside you. No more of that for a while. # mood: worried # voice: warning
+{recall("ending") != "book":
+  Something has just looked up, inside you. No more of that for a while. # mood: worried # voice: warning
+}
 Your ears moved. Leave the second helping unless you mean it. # mood: worried # voice: warning
 Stop there and it will pass. Go on and it will have fur, or feathers. # mood: worried # voice: warning
-I can hear somebody warming up. No more monster, unless you want them on. # mood: worried # voice: warning
-Somebody is waiting in the wings, and one more bite brings them on. # mood: worried # voice: warning
+{recall("ending") != "book":
+  I can hear somebody warming up. No more monster, unless you want them on. # mood: worried # voice: warning
+}
+{recall("ending") != "book":
+  Somebody is waiting in the wings, and one more bite brings them on. # mood: worried # voice: warning
+}
 Your shadow has just changed its mind. Eat something ordinary next. # mood: worried # voice: warning
 Put the rest away for four minutes. I shall count them. # mood: worried # voice: warning
 Your grip has gone strange. One more and you will not have one. # mood: worried # voice: warning
@@ -55,7 +61,7 @@ You had a choice of dishes and took the one that twitched. Stop at one. # mood: 
 
 === warning_in_company ===
 # on: curse.changed
-# when: rising, not transforming, axe_held, company >= 1, count.ate.MONSTER_MEAT >= 2
+# when: rising, not transforming, axe_held, company >= 1, count.ate.MONSTER_MEAT >= 2, memory.ending != book
 # priority: urgent
 # cooldown: 900
 Not another, in front of people. They knew the ones you turn into. # mood: worried # voice: warning
@@ -77,7 +83,7 @@ If you are going to, get clear of the fire first. If not, stop now. # voice: war
 # pick: one
 # cooldown: 120
 The monster meat has worn off, and you're all woodcutter again.
-That's your four minutes, and whoever was stirring has sat back down.
+{recall("ending") != "book":That's your four minutes, and whoever was stirring has sat back down.}
 Your shadow fits again, so the meat must have worn off.
 That's the monster digested, and no harm done but to your breath.
 -> DONE
@@ -108,13 +114,13 @@ Arms, legs, hat. All returned.
 And who have we now? Oh, good.
 Try those thumbs on me, and see if they still work.
 Upright, please. It comes back with practice.
-Somebody has been keeping your place warm.
+{recall("ending") != "book":Somebody has been keeping your place warm.}
 Say something with consonants in it.
 -> DONE
 
 === back_fond ===
 # on: form.changed
-# when: to = human, regard = fond, not dead
+# when: to = human, regard = fond, not dead, memory.ending != book
 # pick: one
 # cooldown: 500
 I'm always glad to see them, and gladder when it is you. # mood: fond
@@ -133,7 +139,7 @@ Do stay for a bit, this time. I had things to tell you.
 
 === full_set ===
 # on: form.changed
-# when: to = human, count.form.changed.beaver >= 1, count.form.changed.moose >= 1, count.form.changed.goose >= 1, not dead
+# when: to = human, count.form.changed.beaver >= 1, count.form.changed.moose >= 1, count.form.changed.goose >= 1, not dead, memory.ending != book
 # priority: story
 # once
 That's all three you have been, now. Edwin, Constance, Beatrix.

@@ -61,8 +61,8 @@ Trombone. No? Bother.
 Whatever the light, you look like a quarter past six.
 I shall now think of a number. Don't. Don't even look as if.
 Tam has grown an eighth of an inch. I've had it checked.
-It's real spring, this. It's much untidier than I remembered.
-Don't tell me if it rains later. I like to be indignant.
+They're real seasons, these. They're much untidier than I remembered.
+{not raining:Don't tell me if it rains later. I like to be indignant.}
 I keep leaving a gap for him to put the word in.
 You smiled before I'd said it. Was it good? Then I shan't bother.
 Is it heavy, the book? You carry it as if it were somebody's baby.
@@ -79,7 +79,7 @@ Pelican. Gusset. I'm only ranging.
 You stepped aside before it had made up its mind to fall.
 Does it say "They fell a tree", or does it go into detail?
 I put a little twist on that one, to see if it was in there.
-Sap. Proper sap, running. Forty years I've been cutting trees that were holding their breath.
+{fact("real.season") == "spring":Sap. Proper sap, running. Forty years I've been cutting trees that were holding their breath.}
 -> DONE
 
 === book_hours ===
@@ -99,7 +99,7 @@ Don't read by this light. I know you needn't. Don't, though.
 # cooldown: 4000
 Go left. Go on. Just to annoy it.
 You don't snap twigs any more. I miss the racket.
-Lambs. I'd forgotten they did that with their legs.
+{fact("real.season") == "spring":Lambs. I'd forgotten they did that with their legs.}
 -> DONE
 
 === book_change ===

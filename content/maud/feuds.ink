@@ -20,7 +20,7 @@ That woodpecker waits until we start work, you know.
 # on: idle, work.finished
 # when: phase = day, seen.woodpecker_2, minutes_played >= 56, form = human, not dead, quiet_seconds >= 12, not starving, not in_danger
 # once
-That woodpecker has a red head. I had it first.
+That woodpecker does it all with his head, and expects to be admired. I thought of it first.
 -> DONE
 
 === woodpecker_4 ===
@@ -200,7 +200,7 @@ There's a snail setting out from the spring. I think he's making for the stump.
 # on: idle, drank, arrived, fire.tended
 # when: place = camp, seen.snail_1, minutes_played >= 40, form = human, not dead, quiet_seconds >= 12, not starving, not in_danger
 # once
-The snail's past the halfway stone. Look where you put your feet, this week.
+The snail's past the halfway stone. Look where you put your feet.
 -> DONE
 
 === snail_3 ===

@@ -18,12 +18,12 @@ Did you think that one wouldn't have thorns?
 The best are underneath, where the lazy don't look.
 One for the pack, one for the ground.
 You pick berries as if you were arresting them.
-There's a wasp with a prior claim.
+{fact("real.season") != "winter":There's a wasp with a prior claim.}
 I'll just hang here being sharp, shall I?
 That bush has hold of your sleeve and wants a word.
 A fair handful, and only one earwig.
 Not on top of the logs. Oh, well. Jam.
-Nobody has ever asked why these are ripe all year.
+{not recall("ending") || recall("ending") == "rewritten":Nobody has ever asked why these are ripe all year.}
 Did you know that you pick with your little finger out?
 Always one just too far in. Leave it. Leave it. There, now you're scratched.
 Shake the leaves first, in case of tenants.
@@ -87,7 +87,9 @@ Every one comes with its own cold drip, for your cuff.
 # pick: one
 # cooldown: 4000
 You leave the low ones for the hedgehog, don't you? # mood: fond
-You turned me round so that I faced the sun. # mood: fond
+{not raining:
+  You turned me round so that I faced the sun. # mood: fond
+}
 -> DONE
 
 === berries_act_two ===

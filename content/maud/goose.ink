@@ -93,7 +93,7 @@ She packed like this, too.
 I am an axe, being carried by a goose.
 Left, Beatrix. Your other wing.
 You hissed at a thistle.
-We've overtaken a bee.
+{fact("real.season") != "winter":We've overtaken a bee.}
 It's no better over here, is it? On we go.
 My whole head is full of down.
 She runs with her neck out, so that some of her arrives sooner.
@@ -143,7 +143,9 @@ A white thing, honking through the dark. This is how legends start.
 The Goose is nearly done. Be on dry land, on the side you want. # mood: worried # voice: warning
 Feathers coming loose. If there's water to cross, cross it now. # mood: worried # voice: warning
 Pick somewhere to be a person, and go there now. # mood: worried # voice: warning
-She's about to leave you wherever you are. Make it somewhere with berries. # mood: worried # voice: warning
+{recall("ending") != "book":
+  She's about to leave you wherever you are. Make it somewhere with berries. # mood: worried # voice: warning
+}
 -> DONE
 
 === gone ===

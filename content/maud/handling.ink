@@ -93,7 +93,7 @@ Is this a sock? I'm going to assume it's a sock.
 # pick: one
 # cooldown: 200
 Still down here.
-A daisy is making plans for me.
+{fact("real.season") != "winter":A daisy is making plans for me.}
 From this angle you're mostly nostril.
 Any time you like. The damp is only rising slowly.
 -> DONE
@@ -173,7 +173,7 @@ I am iron, and this is water. Do the sum, and then fetch me in. # mood: cross
 # on: axe.rained_on
 # when: count.axe.rained_on >= 3
 # cooldown: 600
-That's {words(fact("count.axe.rained_on"))} soakings. I used to be red on purpose. # mood: cross
+That's {words(fact("count.axe.rained_on"))} soakings. I am coming out in freckles. # mood: cross
 -> DONE
 
 === not_for_sale ===
@@ -202,7 +202,7 @@ You do not give an axe to a child. Least of all this axe, to that child. # mood:
 
 === not_for_wren ===
 # on: axe.refused_owner
-# when: who = wren
+# when: who = wren, not memory.wren_forgiven
 # once
 Wren and I, in one small boat, not talking. No, thank you.
 -> DONE

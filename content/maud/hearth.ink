@@ -49,7 +49,7 @@ It's a campfire. We aren't smelting.
 
 === by_day ===
 # on: fire.tended
-# when: phase = day, time_of_day < 200, count.fire.tended >= 3
+# when: phase = day, time_of_day < 200, count.fire.tended >= 3, not raining
 # priority: ambient
 # cooldown: 900
 Warming up the sunshine, are we?

@@ -31,12 +31,12 @@ That's enough for one day. Lie down and sleep. I'll keep watch, I've nothing els
 Finish that thought while there's light to do it by.
 There go the rooks, all talking at once.
 Two minutes of dusk. Spend them near something that burns.
-Everything has turned the colour of tea.
-Your shadow has got to the trees ahead of you.
-The midges are coming on duty.
+{not raining:Everything has turned the colour of tea.}
+{not raining:Your shadow has got to the trees ahead of you.}
+{fact("real.season") == "summer" && not raining:The midges are coming on duty.}
 About now I always feel that I ought to be checking something.
 It goes quiet just here, for about a breath. There.
-First bat.
+{fact("real.season") != "winter" && not raining:First bat.}
 Somebody is being called in to supper, somewhere.
 Can you feel the cold coming up from the ground?
 -> DONE
@@ -48,7 +48,7 @@ Can you feel the cold coming up from the ground?
 # cooldown: 4000
 If this were a theatre, I'd be saying "House lights to half."
 This was when I'd knock on the doors. Half an hour, ladies and gentlemen.
-We tried silk and we tried wine in a jar, and never got a sunset that pink.
+{not raining:We tried silk and we tried wine in a jar, and never got a sunset that pink.}
 I'd like to meet whoever does this fade, two whole minutes and never a flicker.
 About now the audience would be queueing, with their cushions.
 -> DONE
@@ -64,7 +64,9 @@ We've no sun and no campfire, and we can do something about the campfire. # mood
 Things come out about now that I'd sooner not be introduced to. Make for a fire. # mood: worried
 The light's going, and supper is a long way over there. # mood: worried
 If we're sleeping out, let it be beside something burning. # mood: worried
-You did notice the sun? It's the large thing that has just left. # mood: worried
+{not raining:
+  You did notice the sun? It's the large thing that has just left. # mood: worried
+}
 -> DONE
 
 === dusk_no_fire ===
@@ -131,7 +133,9 @@ It's some nights since we had a tale. The fire has been asking.
 # pick: one
 # cooldown: 700
 It's drawing in. It has been drawing in for forty years, but lately it means it. # mood: sad
-Stay out a minute and let me see the end of this one. # mood: sad
+{not raining:
+  Stay out a minute and let me see the end of this one. # mood: sad
+}
 -> DONE
 
 === night ===
@@ -172,11 +176,11 @@ Same trees, same stones. I've counted, and nothing has been added. # mood: fond
 # when: to = day, form = human, not dead, not asleep, since.woke > 5
 # priority: ambient
 # pick: one
-Morning. Day {words(fact("day"))}.
-Here's the sun, looking as if nothing had happened.
+Morning. That one arrived without my calling it.
+{not raining:Here's the sun, looking as if nothing had happened.}
 The birds have all had the same idea.
 Grey, then green. It does the colours one at a time.
-Dew on everything, me included.
+{not raining:Dew on everything, me included.}
 A new day, and not a mark on it.
 Light enough to see what you've been treading in.
 One thrush, a long way off, going over his part.
@@ -197,40 +201,40 @@ You have eyes like two burnt holes in a blanket.
 # on: phase.changed, woke
 # when: day = 2, phase = day, count.died = 0, form = human, not dead, not asleep, quiet_seconds >= 4
 # once
-Day two, and you're still here. That's better than some.
+A second sunrise, and you're still here. That's better than some.
 -> DONE
 
 === a_week ===
 # on: phase.changed, woke
-# when: day = 8, phase = day, form = human, not dead, not asleep, quiet_seconds >= 4
+# when: minutes_played >= 56, phase = day, form = human, not dead, not asleep, quiet_seconds >= 4
 # once
-You've lasted a week, and I had you down for four days. I owe myself a shilling.
+You've stopped looking round in the mornings to see where you are.
 -> DONE
 
 === a_fortnight ===
 # on: phase.changed, woke
-# when: day = 15, phase = day, form = human, not dead, not asleep, quiet_seconds >= 4
+# when: seen.a_week, minutes_played >= 112, phase = day, form = human, not dead, not asleep, quiet_seconds >= 4
 # once
-It's a fortnight today since you came, and I didn't get you anything.
+Your blisters have all turned into hands. When did they do that?
 -> DONE
 
 === three_weeks ===
 # on: phase.changed, woke
-# when: day = 22, phase = day, regard != wary, form = human, not dead, not asleep, quiet_seconds >= 4
+# when: seen.a_fortnight, minutes_played >= 168, phase = day, regard != wary, form = human, not dead, not asleep, quiet_seconds >= 4
 # once
-Three weeks. I tried just now to remember the clearing without you, and you kept walking in. # mood: fond
+I used to dread the light coming, with nothing to point it at. Come along. # mood: fond
 -> DONE
 
 === a_month ===
 # on: phase.changed, woke
-# when: day >= 31, phase = day, form = human, not dead, not asleep, quiet_seconds >= 4
+# when: seen.a_fortnight, minutes_played >= 240, phase = day, form = human, not dead, not asleep, quiet_seconds >= 4
 # once
-You've been here a month, and the robin thinks it's always.
+The rooks have started using you to give directions. Left at the woodcutter.
 -> DONE
 
 === moon_three ===
 # on: idle, moved, phase.changed
-# when: days_to_full_moon = 3, phase != day, form = human, not dead, not asleep, quiet_seconds >= 8
+# when: days_to_full_moon = 3, phase != day, form = human, not dead, not asleep, quiet_seconds >= 8, not raining
 # cooldown: 9000
 The moon is filling out. Three more nights, and it will want a word with you.
 -> DONE
@@ -256,9 +260,9 @@ The moon's full tonight, so you'll be a beast. Pack something for afterwards, an
 # when: full_moon, not dead
 # pick: one
 # cooldown: 120
-Look at that moon, with not a thought in its head and all that influence.
+{not raining:Look at that moon, with not a thought in its head and all that influence.}
 A beast stays twice as long by this light, so we may as well get comfortable.
-Every leaf has been done in silver. Somebody has gone to a lot of trouble.
+{not raining:Every leaf has been done in silver. Somebody has gone to a lot of trouble.}
 -> DONE
 
 === moon_change ===
@@ -268,7 +272,9 @@ Every leaf has been done in silver. Somebody has gone to a lot of trouble.
 # pick: one
 # cooldown: 600
 There's the moon, and there go you. Nobody's fault, this one. # voice: warning
-There's the full moon, and no actor could ever resist a big light. # voice: warning
+{recall("ending") != "book":
+  There's the full moon, and no actor could ever resist a big light. # voice: warning
+}
 -> DONE
 
 === moon_renews ===
@@ -289,7 +295,7 @@ That's the moon done with for twenty days. It always looks a bit ashamed, after.
 
 === stress_change ===
 # on: form.changed
-# when: cause = stress, to != human, from = human, not dead
+# when: cause = stress, to != human, from = human, not dead, memory.ending != book
 # priority: urgent
 # pick: one
 # cooldown: 600

@@ -109,7 +109,7 @@ It's only a scratch, but do try not to leak on me.
 You're bleeding. Use a bandage. Two flax and a herb make one. # mood: worried # voice: warning
 That won't stop for being ignored. Bind it when you're clear. # mood: worried # voice: warning
 Press on it. Get away, and get it dressed. # mood: worried # voice: warning
-Red is my colour, not yours. Bandage. # mood: worried # voice: warning
+That red belongs on the inside. Bandage. # mood: worried # voice: warning
 That cut needs dressing, as soon as nothing is biting you. # mood: worried # voice: warning
 -> DONE
 

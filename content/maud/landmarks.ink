@@ -19,7 +19,7 @@ Twenty feet by fourteen, and a squeak upstage left. At a guess. # mood: sad
 The nettles have got the best seats again.
 Somebody has swept the stage, as somebody always has.
 Step over the curtain, please.
-Even empty, it looks as if it's listening.
+{company == 0:Even empty, it looks as if it's listening.}
 My handle aches here, like a tooth near its gap.
 -> DONE
 
@@ -153,7 +153,7 @@ There's something brown stuffed in that leak. Pull it out, it's ours.
 
 === dam ===
 # on: arrived
-# when: place = dam, seen.dam_first, form = human, not dead, quiet_seconds >= 8
+# when: place = dam, seen.dam_first, form = human, not dead, quiet_seconds >= 8, memory.ending != book
 # pick: one
 # cooldown: 6000
 Edwin has added a handrail.
@@ -162,7 +162,7 @@ The river gave in years ago, and Edwin hasn't noticed.
 
 === dam_as_beaver ===
 # on: arrived
-# when: place = dam, form = beaver, quiet_seconds >= 8
+# when: place = dam, form = beaver, quiet_seconds >= 8, memory.ending != book
 # once
 Yes, Edwin, it's very fine. No, I can't see where it's out. Nobody could.
 -> DONE
@@ -187,7 +187,7 @@ Hold on to your hat, and then to me. No, me first.
 
 === moor_as_moose ===
 # on: arrived
-# when: place = moor, form = moose, quiet_seconds >= 8
+# when: place = moor, form = moose, quiet_seconds >= 8, memory.ending != book
 # once
 Go on, Constance. Give it the low one. I'll hold on.
 -> DONE
@@ -207,7 +207,7 @@ Take all the apples you want. Walk round the long mound, please. # mood: sad
 # pick: one
 # cooldown: 6700
 These trees want pruning, and I couldn't.
-Wasps in the windfalls, drunk as lords.
+{fact("real.season") == "autumn":Wasps in the windfalls, drunk as lords.}
 It's always a little warmer here.
 -> DONE
 

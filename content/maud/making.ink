@@ -104,7 +104,7 @@ Don't name it. You've named it, haven't you?
 
 === idol_beaver ===
 # on: crafted
-# when: item = IDOL_BEAVER, quiet_seconds >= 4
+# when: item = IDOL_BEAVER, quiet_seconds >= 4, memory.ending != book
 # pick: one
 # cooldown: 15
 That's Edwin to the life. He'd want to redo the base.
@@ -113,7 +113,7 @@ Bite that and he'll be here directly, so have trees ready.
 
 === idol_moose ===
 # on: crafted
-# when: item = IDOL_MOOSE, quiet_seconds >= 4
+# when: item = IDOL_MOOSE, quiet_seconds >= 4, memory.ending != book
 # pick: one
 # cooldown: 15
 You've caught her chin. Keep that for when something needs telling off.
@@ -122,7 +122,7 @@ Constance, pocket size. She would hate it.
 
 === idol_goose ===
 # on: crafted
-# when: item = IDOL_GOOSE, quiet_seconds >= 4
+# when: item = IDOL_GOOSE, quiet_seconds >= 4, memory.ending != book
 # pick: one
 # cooldown: 15
 Beatrix. Button the pocket.

@@ -20,7 +20,7 @@ I've entered that under Meals, where there was plenty of room.
 You have some on your chin. Other side. Leave it, it suits you.
 Sitting down to it is also permitted.
 I like this part, because nothing can fall on you.
-An ant has made off with a crumb of that.
+{fact("real.season") != "winter":An ant has made off with a crumb of that.}
 Do you always shut one eye?
 You'll get about half a tree out of that.
 Wipe your hands on your trousers, please, and not on me.
@@ -145,7 +145,7 @@ Food eaten at night still goes in the book.
 # pick: one
 # cooldown: 6000
 With the rain, that very nearly counts as soup.
-All this picnic needs is a wasp.
+{fact("real.season") != "winter":All this picnic needs is a wasp.}
 -> DONE
 
 === at_last ===
@@ -336,7 +336,7 @@ That will have to do instead of morning tea.
 # pick: one
 # cooldown: 6000
 You'll be up again in an hour, you know.
-You've drunk a star out of the water, but it's all right, it has come back.
+{not raining:You've drunk a star out of the water, but it's all right, it has come back.}
 -> DONE
 
 === drink_rain ===

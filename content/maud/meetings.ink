@@ -70,7 +70,7 @@ Odo has nineteen pockets, and knows what's in eighteen.
 # pick: one
 # cooldown: 300
 That was a nod. From Wren, that's a brass band.
-I see Wren still wears the one glove.
+{not recall("wren_forgiven") && not recall("ending"):I see Wren still wears the one glove.}
 Leave the silence alone, she's using it.
 Look how Wren stands, as if the lake had paid to come in.
 -> DONE
@@ -80,7 +80,7 @@ Look how Wren stands, as if the lake had paid to come in.
 # when: form != human, not dead, quiet_seconds >= 8
 # pick: one
 # cooldown: 300
-They know who you've got on. Give them a moment.
+{recall("ending") != "book":They know who you've got on. Give them a moment.}
 No, don't try to say hello. It comes out dreadfully.
 -> DONE
 
@@ -159,7 +159,7 @@ You've given Odo something free. Look at him. He's no column for it. # mood: sly
 # pick: one
 # cooldown: 60
 Well, it was rather a mean offer.
-I blushed, and I'm red to begin with.
+I'd have blushed, if I could do it without a forge.
 -> DONE
 
 === offered ===
@@ -194,7 +194,7 @@ You're being trusted. Carry it level. # mood: pleased
 # pick: one
 # cooldown: 60
 They heard that at the pass.
-From the stomach, not the throat. You'll be hoarse by Tuesday.
+From the stomach, not the throat. You'll be hoarse by supper.
 -> DONE
 
 === whispered ===

@@ -13,7 +13,7 @@ Any of them will do. They're all trees.
 
 === anything ===
 # on: idle
-# when: minutes_played >= 2, quiet_seconds >= 12
+# when: minutes_played >= 2, quiet_seconds >= 12, form = human, not dead
 # pick: one
 # cooldown: 150
 Is this a rest, or have you stopped?
@@ -43,15 +43,15 @@ Have you ever known anybody finish a bar of soap?
 # cooldown: 3000
 That cloud has been trying to be a pig for ten minutes.
 There's a leaf up there going round and round on nothing.
-A bee has mistaken me for a poppy. We're both being very good about it.
-Where do flies go, with such confidence?
+{fact("real.season") != "winter":A bee has mistaken my binding for a poppy. We're both being very good about it.}
+{fact("real.season") != "winter":Where do flies go, with such confidence?}
 The grass is getting up again where you stood.
-I do admire an ant, for organisation.
+{fact("real.season") != "winter":I do admire an ant, for organisation.}
 -> DONE
 
 === wary ===
 # on: idle
-# when: regard = wary, minutes_played >= 2
+# when: regard = wary, minutes_played >= 2, form = human, not dead
 # priority: ambient
 # pick: one
 # cooldown: 100
@@ -109,21 +109,21 @@ I'd have given you a job, you know. Something with ropes. # mood: fond
 # pick: one
 # cooldown: 400
 The mist is going up through the trees like somebody looking for a hat.
-The cobwebs will be so embarrassed, all showing in the dew like that.
+{not raining:The cobwebs will be so embarrassed, all showing in the dew like that.}
 What's the plan? I have one, if you haven't.
 I like this hour, before anything has gone wrong in it.
-Your breath's smoking. I used to like doing that.
+{fact("real.season") != "summer":Your breath's smoking. I used to like doing that.}
 -> DONE
 
 === noon ===
 # on: idle
-# when: phase = day, time_of_day >= 120, time_of_day < 220, not raining
+# when: phase = day, time_of_day >= 120, time_of_day < 220, not raining, form = human, not dead
 # priority: ambient
 # pick: one
 # cooldown: 400
 It must be noon, as you're standing on your whole shadow.
-You could do an egg on my head in this sun, slowly.
-Even the flies have sat down.
+{fact("real.season") == "summer":You could do an egg on my head in this sun, slowly.}
+{fact("real.season") != "winter":Even the flies have sat down.}
 Turn me a little. I can put a spot of sun on that beech. There.
 -> DONE
 
@@ -132,7 +132,7 @@ Turn me a little. I can put a spot of sun on that beech. There.
 # when: phase = day, time_of_day >= 230, quiet_seconds >= 12
 # pick: one
 # cooldown: 6000
-It's got to that yellow part of the day.
+{not raining:It's got to that yellow part of the day.}
 If there's anything you wanted daylight for, there's about a minute of it.
 Somewhere, somebody is putting a kettle on. I always know.
 -> DONE
@@ -161,13 +161,13 @@ A log has just settled, like an aunt.
 Put your socks nearer. Not that near.
 Your shadow's twelve feet tall and scratching its ear.
 I could look at this for years. I've had practice at looking at less.
-There's room on the other side for somebody. I always leave it.
+{company == 0:There's room on the other side for somebody. I always leave it.}
 A moth. Oh, don't. Oh, good, it's thought again.
 -> DONE
 
 === small_hours ===
 # on: idle
-# when: phase = night, quiet_seconds >= 12
+# when: phase = night, quiet_seconds >= 12, form = human, not dead
 # pick: one
 # cooldown: 4500
 Are you awake? You're standing up, but that's no guide.
@@ -325,7 +325,7 @@ Marl kept pips in every pocket. There's a tree at each place he ever sat down.
 
 === of_sabe ===
 # on: idle, moved
-# when: memory.letter_to_sabe, form = human, not dead, since.story.ended.conversation > 200
+# when: memory.letter_to_sabe, form = human, not dead, since.story.ended.conversation > 200, not seen.talk_come_back.letter_from_sabe
 # priority: ambient
 # once
 How long does a tinker take, would you say? I'm not fretting. I'm scheduling.
@@ -349,7 +349,7 @@ It was just this still on the afternoon before we opened.
 That robin has fluffed up to twice his size, as if he knew something.
 I've been making a few notes. For no reason. For the file.
 Do you know how to sharpen me? Show me. No, away from you.
-Ice on the puddles, and it's not the month for it. It's not been any month for some time.
+{fact("real.season") != "winter":Ice on the puddles, and it's not the month for it. It's not been any month for some time.}
 I used to want the interval to go on for ever. One should be careful.
 You could just live here, you know. People have. I'm not advising it.
 There's a thing actors do before the last act. They go and stand by themselves and look at a bucket.

@@ -137,7 +137,9 @@ You're steering by me now, and I'm not even looking. Go to sleep. # mood: worrie
 # when: stress >= 75, since.need.high.stress > 45, since.need.critical.stress > 45, form = human, not dead, not asleep, quiet_seconds >= 4
 # pick: one
 # cooldown: 300
-You're all knots. Sit down for a minute, or sleep, before somebody else gets in. # mood: worried
+{recall("ending") != "book":
+  You're all knots. Sit down for a minute, or sleep, before somebody else gets in. # mood: worried
+}
 Will you stop and talk to me? It lets a little of it out. # mood: worried
 A rest, a tale or a nap, please, or it'll be antlers. # mood: worried
 That's the third time you've looked behind you. Sit, and get your breath. # mood: worried
@@ -172,7 +174,7 @@ That's all the wind you had. Sit down and send for more.
 You're too young to say "oof" when you sit down.
 Yes, do. Across the knees, please, not in the mud.
 What's sitting down like, these days?
-That's an ants' nest. No, the other side. You're all right.
+{fact("real.season") != "winter":That's an ants' nest. No, the other side. You're all right.}
 -> DONE
 
 === first_sleep ===

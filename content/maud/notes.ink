@@ -10,7 +10,7 @@ INCLUDE heartwood.ink
 # cooldown: 200
 "You have stopped. I thought you might, just here. Five minutes."
 "This one is under a stone because I wanted you to have looked under a stone."
-"The smell is hawthorn. You will not have met it before."
+{fact("real.season") == "spring":"The smell is hawthorn. You will not have met it before."}
 "Item: blanket. Air it."
 "If it is very quiet, that is not something wrong. That is what it was like before I started."
 "Somebody should tell the owl. It will be waiting for me."
@@ -239,7 +239,7 @@ INCLUDE heartwood.ink
 # pick: one
 "Light the fire before you need it."
 "This was my favourite part. Have it for me."
-"The evenings will be getting longer. That is normal. Do not report it."
+"The evenings will not all be the same length now. That is normal. Do not report it."
 "If you see a small light, high up, it is only me, working."
 -> DONE
 
@@ -304,7 +304,7 @@ INCLUDE heartwood.ink
 
 === back ===
 # on: player.returned
-# when: seconds >= 900, memory.ending = written
+# when: seconds >= 900, memory.ending = written, not new_day
 # speaker: Note
 # pick: one
 # priority: story

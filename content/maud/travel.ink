@@ -116,7 +116,7 @@ Feel with your toe, then commit.
 # when: form = human, not dead, phase = dusk, quiet_seconds >= 8
 # pick: one
 # cooldown: 6000
-We're walking on our own shadows' heads.
+{not raining:We're walking on our own shadows' heads.}
 In this light the path is the pale thing, so keep on the pale thing.
 I'd like to get there while we can still see it.
 -> DONE
@@ -167,7 +167,7 @@ Dry already, and the whole walk to come.
 # pick: one
 # cooldown: 1500
 At this hour? It'll be black as a boot before we're there and back.
-Setting off at sunset. It's very picturesque, and it's how people end up in bogs.
+{not raining:Setting off at sunset. It's very picturesque, and it's how people end up in bogs.}
 -> DONE
 
 === setting_out ===
@@ -213,9 +213,9 @@ Tell the trees I'm off duty.
 # pick: one
 # cooldown: 240
 I've never known what to say to grass.
-You're yellow to the knee with pollen.
+{fact("real.season") == "summer":You're yellow to the knee with pollen.}
 Not a tree for yards. I feel overdressed.
-Grasshoppers, going off like small mistakes.
+{fact("real.season") == "summer":Grasshoppers, going off like small mistakes.}
 -> DONE
 
 === hills ===

@@ -89,7 +89,7 @@ I'm told you have a story about a toll gate. No relation, I'm sure. What's the m
 === wren_and_the_lake ===
 # on: talk
 # speaker: Wren
-# when: memory.quiet_with_wren, scenes.winter_guest >= 5, form = human, not dead
+# when: memory.quiet_with_wren, scenes.winter_guest >= 5, form = human, not dead, place != stage
 # once
 Got a minute? Same as last time. # wait: 4
 Yes. That was a good one.
@@ -137,7 +137,7 @@ I hope I don't go on. Is that allowed? Tam says it's never been heard of.
 === pip_is_pip ===
 # on: talk
 # speaker: Pip
-# when: memory.pip_is_enough, seen.talk_afterwards.note_on_the_list, form = human, not dead
+# when: memory.pip_is_enough, seen.talk_afterwards.note_on_the_list, form = human, not dead, memory.pip_step >= 13
 # once
 You said I didn't have to be her, so I've been being me, and there's ever so much of it!
 But I've kept one bit. I count you, last thing at night. It always comes out right!

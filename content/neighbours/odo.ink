@@ -147,7 +147,7 @@ My mother sold me my first pair of shoes. I've never forgotten it. She saw me co
 That sunset last night? Ninepence, and I've seen worse go for a shilling.
 I don't say money is everything. I say it's a way of telling everything apart.
 I've a soft spot for a well-carved spoon. Don't spread it about, it weakens my position.
-A tinker comes to the top of the pass, and we shout. It's not commerce as I knew it.
+{not recall("ending") || recall("ending") == "rewritten":A tinker comes to the top of the pass, and we shout. It's not commerce as I knew it.}
 From my window you only saw hands. I could tell you who was in love from how they asked for two.
 Twenty years on the road, and I never saw one of our plays. Somebody had to mind the box.
 You want my opinion? New, or will second-hand do?
@@ -159,8 +159,8 @@ You want my opinion? New, or will second-hand do?
 # cooldown: 180
 # pick: one
 Bandages! Salt! Boots, in pairs or by arrangement!
-One cloud, slightly used. Twopence. Gone. Should have moved quicker.
-That blackbird's been giving it away all morning. It ruins things for the rest of us.
+{phase == "day" && not raining:One cloud, slightly used. Twopence. Gone. Should have moved quicker.}
+{phase == "day" && not raining:That blackbird's been giving it away all morning. It ruins things for the rest of us.}
 Buttons, nine. Buttons, nine. It's a steady line, buttons.
 Everything must go! It won't, but it must.
 Depreciation. There it goes again. You can hear it, on a still day.
@@ -187,7 +187,7 @@ One out. It's not the amount, it's the draught it lets in.
 Sixty-one, sixty-one, sixty-one. I only do it for the tune.
 I gave a squirrel a nut yesterday. I had to lie down afterwards, but I did it.
 What do people think about, when it adds up?
-Lovely morning. Have it. Go on, have it.
+{phase == "day" && not raining:Lovely morning. Have it. Go on, have it.}
 -> DONE
 
 === sees_a_beast ===

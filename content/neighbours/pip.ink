@@ -140,17 +140,23 @@ I've been practising being brief! Like this! Only shorter! I'll show you properl
 === marvels ===
 # on: chatter
 # speaker: Pip
-# cooldown: 150
+# when: seen.marvels < 12, memory.ending != written
+# cooldown: 1200
 # pick: one
 Look at that stick! It's like me, but it's never had the advantages!
 The ground goes all the way to the edge! Who did that?
-A different cloud!
+{phase == "day" && not raining:A different cloud!}
 I've just realised that things are still there when they're behind us!
 Moss! It's like a very slow cat!
 Is this outdoors? Still? How much is there?
 I think I've got a rust! No, it's jam!
 Somebody's put a bird on that!
 I love it when we're somewhere!
+You've got two feet and they take turns! Who taught them that?
+I've been listening to the wind, and it hasn't got to the point yet!
+That stone's been there the whole time! What a professional!
+Everything's got an underneath! I've been checking!
+I blinked! No, it was a leaf!
 -> DONE
 
 === admiral ===
@@ -166,7 +172,7 @@ Steady as she goes! Who's she? Is it Maud?
 === covering ===
 # on: chatter
 # speaker: Pip
-# when: memory.ending = written
+# when: memory.ending = written, not memory.pip_resigned
 # cooldown: 120
 # pick: one
 I'm keeping a list! So far it says "list"!

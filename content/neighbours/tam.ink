@@ -163,7 +163,7 @@ Did you come the nettle way or the other way?
 You're back! Did anything happen? Can you do it with the voices?
 I heard you coming. Did you know your left boot says "cheese"?
 Have you been far? How far's far, when you've got long legs?
-Do you want to sit on my bit of bench? It's the dry bit.
+{place == "stage":Do you want to sit on my bit of bench? It's the dry bit.}
 -> DONE
 
 === asked ===
@@ -178,8 +178,8 @@ Is it true that there are towns with two bakers? How do people choose?
 If you cut down a tree and count the rings, is that rude?
 When you were twelve, what did you do after?
 Have you ever been ill? Did somebody get to be you?
-Do you think the prompt corner's dark because he's in it, or is he in it because it's dark?
-Can you whistle through grass? Not here! Do you want a forest on your head?
+{not recall("ending") || recall("ending") == "rewritten":Do you think the prompt corner's dark because he's in it, or is he in it because it's dark?}
+{place == "stage":Can you whistle through grass? Not here! Do you want a forest on your head?}
 Is a year long, when they're all different?
 What's your favourite door?
 -> DONE
@@ -205,7 +205,7 @@ Is that my cue? No. That's a pigeon.
 # when: memory.told_tam
 # cooldown: 180
 # pick: one
-I've been lying on my back all morning. Am I doing it right?
+{phase == "day" && not raining:I've been lying on my back all morning. Am I doing it right?}
 Did you know there's a pond behind the wardrobe wagon? Has that always been there?
 I took twelve steps just now. Twelve! Nothing happened!
 What's a hobby? Could it be frogs?
@@ -220,7 +220,7 @@ I forgot a line today. I went to look for it, and there was just a nice space.
 # pick: one
 Why do my knees hurt? Is that where it comes in?
 I've put a mark on the doorpost. Is it too soon to check?
-That's a different cuckoo! Did you hear? He's got it all wrong!
+{fact("real.season") == "spring":That's a different cuckoo! Did you hear? He's got it all wrong!}
 Do you have to be an actor, if you know all the words? Could I be a vet?
 -> DONE
 
@@ -242,9 +242,9 @@ How do you get the tail to do that? Ours was on a string.
 # when: who = tam, here.tam
 # cooldown: 600
 # pick: one
-Was I moving my lips? Sorry. Did it help?
+{fact("since.performance.finished.scene") > 30:Was I moving my lips? Sorry. Did it help?}
 You did a pause that isn't in it! Are you allowed? Can I have it?
-Is it all right to clap if you're staff?
+{fact("since.performance.finished.scene") > 30:Is it all right to clap if you're staff?}
 How do you make it sound as if you've only just thought of it?
 -> DONE
 
@@ -306,7 +306,7 @@ Who won? Can it be both?
 # when: who = tam, gift
 # pick: one
 To keep? Not just to hold until the real person comes?
-Is it my birthday? It's been nearly my birthday for ages.
+{not recall("ending") || recall("ending") == "rewritten":Is it my birthday? It's been nearly my birthday for ages.}
 -> DONE
 
 === will_not_swap ===

@@ -15,7 +15,7 @@ Odo: With that one, you owe me the county.
 === wages ===
 # on: chatter
 # speaker: Tam
-# when: here.odo, act >= 2
+# when: here.odo, act >= 2, not memory.ending
 # once
 Do I get paid for the night I went on?
 Odo: On completion of the performance.
@@ -69,7 +69,7 @@ Tam: Are you ill? Do you want me to go on for you?
 # speaker: Odo
 # when: here.tam, memory.ending, memory.ending != rewritten
 # once
-Stand against the post. That's a quarter of an inch since Friday. You'll be needing trousers for the rest of your life.
+Stand against the post. That's a quarter of an inch since I last looked. You'll be needing trousers for the rest of your life.
 Tam: Are you crying?
 It's the thought of the turnover.
 -> DONE
@@ -121,7 +121,7 @@ I do it every morning.
 === vest ===
 # on: chatter
 # speaker: Tam
-# when: axe_near, act >= 2, memory.ending != written
+# when: axe_near, act >= 2, memory.ending != written, memory.ending != book
 # once
 Maud: Tam, are you wearing your vest?
 Can I catch cold, if I can't get any older?

@@ -4,7 +4,7 @@ INCLUDE heartwood.ink
 === apron ===
 # on: talk
 # speaker: Wren
-# when: act >= 2, form = human, not dead
+# when: act >= 2, form = human, not dead, place != stage
 # title: The ferry
 # priority: story
 # once
@@ -26,7 +26,7 @@ It ties at the back, but you bring the strings round. Gives the hands something 
 === glove ===
 # on: talk
 # speaker: Wren
-# when: seen.apron, seen.tale_middle.cold_hand, scenes.winter_guest < 6, form = human, not dead, not memory.ending
+# when: seen.apron, seen.tale_middle.cold_hand, scenes.winter_guest < 6, form = human, not dead, not memory.ending, place != stage
 # title: One glove
 # priority: story
 # once
@@ -47,10 +47,13 @@ Keeps the fish fresh.
 === confession ===
 # on: talk
 # speaker: Wren
-# when: seen.apron, scenes.winter_guest >= 6, form = human, not dead, not memory.ending
+# when: seen.apron, scenes.winter_guest >= 6, form = human, not dead, not memory.ending, place != stage
 # title: The other half
 # priority: story
 # once
+{axe_near:
+  Put Maud in the boat a minute. Where the water's loud.
+}
 Show me your hand. # wait: 1
 You let go. How long did it take you?
 Woodcutter: Maud shouted.
@@ -69,7 +72,11 @@ That's all. It's the longest I've spoken since.
   ~ change("trust.wren", 10)
   No. You don't, do you. # wait: 1
   Nobody else knows that.
-- It isn't you I need it from. Bring her, some time. When she's said hers.
+- {axe_near:
+  It isn't you I need it from. Go and get her out of the boat. I'll tell her when she's said hers.
+- else:
+  It isn't you I need it from. Bring her, some time. When she's said hers.
+}
 -> DONE
 
 === whoever_knocks ===
@@ -79,7 +86,7 @@ That's all. It's the longest I've spoken since.
 # title: Whoever knocks
 # priority: story
 # once
-You brought her, then. Maud.
+She's said hers, then. Maud.
 Maud: Wren. You're thin.
 I knew in act two.
 Maud: So I gather. I cut the rope.
@@ -91,7 +98,11 @@ Didn't you. # wait: 1
 I thought you were being magnificent. I've been crushed by it for forty years.
 Maud: I thought you couldn't stand the sight of me. We might have been having tea. # mood: sad
 Maud: Here is your note. You were wrong, you were twenty minutes late, and it's the finest performance I ever saw. Closed. Can I come in?
-It's a jetty.
+{place != "ferry":
+  We're out of doors.
+- else:
+  It's a jetty.
+}
 Maud: I'm asking anyway.
 "Whoever knocks." # wait: 2 # id: wren_quotes_the_play
 Woodcutter: She's taking off the glove.
@@ -146,7 +157,7 @@ That's all there is to know.
 # priority: ambient
 # pick: one
 Woodcutter.
-Heard you coming. So did the fish.
+{place != "stage":Heard you coming. So did the fish.}
 You again. Good.
 Wind's gone round.
 Mm.
@@ -159,21 +170,22 @@ Mm.
 # priority: ambient
 # pick: one
 Eels go to the sea to breed. Ours get as far as the weir and think better of it.
-There's a pike out there older than you. We nod.
+{place != "stage":There's a pike out there older than you. We nod.}
 People used to throw flowers. You can't eat them. I tried a carnation once, in a bad year.
 I like rowing. You face where you've been, and still get somewhere.
 Nothing to say. You can stay while I don't.
 Marl used to bring apples down. Never asked me anything. I miss him not asking.
 You breathe in the wrong place. Before the thought, not after. # wait: 1
-Deep in the middle. Shallow at the edges. That's the lake; I've looked for more in it.
+{place != "stage":Deep in the middle. Shallow at the edges. That's the lake; I've looked for more in it.}
 -> DONE
 
 === alone ===
 # on: chatter
+# when: place != stage
 # speaker: Wren
 # cooldown: 180
 # pick: one
-Rain by dark. Or not.
+{phase == "day" && not raining:Rain by dark. Or not.}
 Heron's late.
 That knot was fine. I'll do it again.
 Forty years, and that duck has never once been ready.
@@ -211,7 +223,7 @@ Shout when you want fetching. Not words.
 # cooldown: 240
 # pick: one
 Know that coat. Shared a dressing room with it.
-Not in the boat.
+{place != "stage":Not in the boat.}
 That thing always did upstage me.
 -> DONE
 
@@ -221,7 +233,7 @@ That thing always did upstage me.
 # when: who = wren, here.wren
 # cooldown: 600
 # pick: one
-Wasn't listening. You dropped the end of the third line.
+{fact("since.performance.finished.scene") > 30:Wasn't listening. You dropped the end of the third line.}
 Better.
 -> DONE
 
@@ -270,7 +282,7 @@ Came up in the net. Any use?
 # pick: one
 Fair.
 That'll do. Don't tell Odo how quick it was.
-Other hand, please.
+{not recall("wren_forgiven") && not recall("ending"):Other hand, please.}
 -> DONE
 
 === given ===

@@ -81,7 +81,7 @@ And one other, but you've not been here long enough.
 
 === humming ===
 # on: talk
-# when: minutes_played >= 63, count.work.finished.chop >= 12, form = human, not dead, since.story.ended.conversation >= 45
+# when: minutes_played >= 63, count.work.finished.chop >= 12, form = human, not dead, since.story.ended.conversation >= 45, memory.knows_theatre
 # title: The noise you make
 # priority: story
 # once
@@ -109,7 +109,7 @@ It's five notes, and then the tree gets in the way. I've been waiting for the si
 When's your birthday?
 Woodcutter: It was some time after the hay. We didn't go in for them.
 Everyone in my company has a birthday. It's how I get rid of stale cake.
-I'm issuing you with one. You can have a Thursday; I've a Thursday that could do with something nice on it.
+I'm issuing you with a company one. It has nothing to do with the calendar, and it falls when I say, like a fire drill.
 * [What do I have to do?]
   Look surprised. We'll rehearse.
 * [When's yours?]
@@ -122,10 +122,10 @@ I'm issuing you with one. You can have a Thursday; I've a Thursday that could do
 === many_happy_returns ===
 # on: talk
 # when: minutes_played >= 126, memory.birthday, form = human, not dead, since.story.ended.conversation >= 45
-# title: Thursday
+# title: A company birthday
 # priority: story
 # once
-It's Thursday. I've decided.
+It's your company birthday. I've decided.
 Woodcutter: Is it?
 That's your surprised look, is it? We should have rehearsed. Feel in your pack.
 {
@@ -177,7 +177,7 @@ What did you mean to do afterwards?
 
 === which_beast ===
 # on: talk
-# when: count.form.changed >= 6, memory.knows_beasts, form = human, not dead, since.story.ended.conversation >= 45
+# when: count.form.changed >= 6, memory.knows_beasts, form = human, not dead, since.story.ended.conversation >= 45, memory.ending != book
 # title: Favourites
 # priority: story
 # once

@@ -22,7 +22,7 @@ INCLUDE heartwood.ink
 # title: Handing over
 # priority: story
 # once
-"Handing over. Tam will need new boots by autumn, and then every autumn. Isn't that marvellous?" # sound: page
+"Handing over. Tam will need new boots before long, and then every year. Isn't that marvellous?" # sound: page
 "Wren should be asked to things. She will say no. It is the asking that does her good."
 {
 - recall("wish") == "house": "You wanted a small house. Door on the south. You can leave out the hook, or not."
@@ -49,7 +49,7 @@ INCLUDE heartwood.ink
 "Yes. But eat first."
 "I had a very good remark for this occasion, and the Prompter has blotted it."
 "You may be feeling better. That is allowed, and I shall not take it personally."
-"Be patient with the hatchet. If you repeat this I shall deny it."
+{fact("met.pip"):"Be patient with the hatchet. If you repeat this I shall deny it."}
 "Item: you did not drop me once when it mattered."
 "Stand up straight. I am only guessing, but I have never been wrong."
 "There is no last note. I have had them shuffled."
@@ -71,7 +71,7 @@ I said a thing before the curtain, under the impression that it was an occasion.
 * [I'm the same about you.]
   ~ change("regard", 5)
   ~ remember("said_it_back", true)
-  Yes, I know, it's been all over your grip for weeks. # wait: 1
+  Yes, I know, it's been all over your grip for ages. # wait: 1
   Thank you for putting it in writing. # mood: fond
 - -> DONE
 
@@ -165,7 +165,7 @@ You've got the walk, but they took the opinions with them.
 Haddock. No? Not even slightly?
 You're moving your lips. It's very off-putting.
 Go on, then, what am I about to say? Well, I'm not going to now. Oh, that's in there too, is it?
-Come round to the sunny side. I know it makes no difference. It does to me.
+{phase == "day" && not raining:Come round to the sunny side. I know it makes no difference. It does to me.}
 I thought that if I didn't know myself how the sentence was going to wheelbarrow.
 How is it today? I said I'd keep an eye on you, and you're getting harder to keep one on.
 You let me finish, just then, though you knew. He never got the knack of that.

@@ -47,7 +47,7 @@ Then you said "turnip" and carried on. I've never been so glad of a vegetable.
 
 === geese_over ===
 # on: talk
-# when: memory.glad_for_col, place != island, phase = day, scenes.winter_guest >= 6, form = human, not dead
+# when: memory.glad_for_col, place != island, phase = day, scenes.winter_guest >= 6, form = human, not dead, not raining
 # once
 Geese, very high. Don't look, you'll only encourage him.
 You said he sounded happy, and I've moved him. He was under Losses. He's under Transfers now.
@@ -60,6 +60,9 @@ You said he sounded happy, and I've moved him. He was under Losses. He's under T
 # priority: story
 # once
 Woodcutter: There's a letter come, by the tinker. It's addressed to "The Axe".
+{fact("here.tam") && not recall("told_tam"):
+  Not so near Tam. Round the other side of that bush. # voice: whisper
+}
 You read it. No, don't. Yes, go on. # mood: worried
 Woodcutter: "Dear Maud. I know I did not imagine it. I only said so to give you a chance to contradict me."
 Woodcutter: "I teach arithmetic now. When a child won't answer, I wait. I am known for it."
@@ -85,7 +88,7 @@ So this is me not doing it. I've nothing to add. I'm just making the noise.
 
 === sixth_note ===
 # on: talk
-# when: memory.shy_of_singing, memory.knows_door, form = human, not dead
+# when: memory.shy_of_singing, memory.knows_door, form = human, not dead, not memory.ending
 # title: The sixth note
 # priority: story
 # once
@@ -104,8 +107,8 @@ I find I'm getting through my things to look forward to. I wondered if I might h
 # on: talk
 # when: memory.asked_her_birthday, seen.talk_about_you.many_happy_returns, phase != day, form = human, not dead
 # once
-Woodcutter: It's the ninth of June. I've decided.
-It's nothing of the kind. What's that you're doing? Is that oil?
+Woodcutter: You're having a company birthday too. I've decided.
+I issue them, I don't have them. What's that you're doing? Is that oil?
 Woodcutter: It's off a fish. Hold still.
 I said I don't make a fuss. # wait: 1
 You've missed a bit. Left. There. # mood: fond

@@ -26,7 +26,7 @@ It's not the worst first scene I've had from a woodcutter.
   I know where each of them got to. I keep it up to date.
 - They're easier to tell on the spot. Carry me round the valley and I'll say when we come to one.
 {fact("seen.tam.costume") == 0:
-  Meanwhile the second scene wants a Child, so go and ask Tam, at the stage. Allow an hour.
+  Meanwhile the second scene wants a Child, so {fact("here.tam"):ask Tam, who is trying not to look available|go and ask Tam, at the stage}. Allow an hour.
 }
 ~ remember("knows_six", true)
 -> DONE
@@ -174,6 +174,9 @@ Or there's a comedy about a dentist that I've always thought underrated.
 # title: The same night
 # priority: story
 # once
+{fact("here.tam"):
+  Take me a little way off from Tam. That will do. # voice: whisper
+}
 These tales of yours. A man asleep on some coats. A ticket too few, a sheep too many.
 You do know what they are?
 * [They're all the same night.]

@@ -30,6 +30,9 @@ It's better if you see him first. Otherwise you'll think I'm being theatrical.
 - recall("bad_news") == "gently": You said you'd want it sitting down. Sit. I've no way of getting you supper.
 - else: Put me where I can see your face. I have something to report.
 }
+{fact("here.tam"):
+  Further off, first. Behind that tree, where Tam will think we are discussing timber. # voice: whisper
+}
 I count heads before every act. Wren, Tam, Edwin, Constance, Beatrix, Odo, the Prompter. Seven. And Mr Lacey, as the Guest.
 Before the last act I went to the wagon for a pin, and there was Mr Lacey, asleep on the coats. He'd been there since six.
 So I went back and counted again, without him. Eight. # wait: 1
@@ -61,6 +64,9 @@ There. It took about two minutes. Forty years I've been thinking it would take l
 # title: What Tam thinks
 # priority: story
 # once
+{fact("here.tam"):
+  Woodcutter: Come over here a minute, Maud, where Tam can't hear.
+}
 Woodcutter: Tam thinks the curtain fell because of a missed cue. Tam's own.
 Tam thinks what? # mood: alarmed
 Woodcutter: That's what all the practising is for.
@@ -68,7 +74,11 @@ I thought it was keenness. I've heard that child run one exit thirty thousand ti
 I count everything. How did I not count that?
 * [You should be the one to say it.]
   ~ remember("who_tells", "maud")
-  Yes. Take me to Tam, and hold me up, and if I start on the weather, shake me.
+  {fact("here.tam"):
+    Yes. Carry me back over there, and hold me up, and if I start on the weather, shake me.
+  - else:
+    Yes. Take me to Tam, and hold me up, and if I start on the weather, shake me.
+  }
 * [I'll say it, if you can't.]
   ~ remember("who_tells", "woodcutter")
   ~ change("regard", 2)
@@ -82,6 +92,9 @@ I count everything. How did I not count that?
 # title: One of the house
 # priority: story
 # once
+{company > 0:
+  Walk me out of earshot, would you? Look as if you were after kindling. # voice: whisper
+}
 One scene left. There's a second thing, and it's shorter.
 Say me the last stage direction.
 Woodcutter: "One of the house goes out with him, carrying the lantern."

@@ -59,7 +59,7 @@ When did you last lie down?
 
 === no_tales_lately ===
 # on: talk
-# when: count.tale.told >= 2, since.tale.told >= 1200, form = human, not dead, since.story.ended.conversation >= 45, since.player.returned > 600
+# when: count.tale.told >= 2, since.tale.told >= 1200, form = human, not dead, since.story.ended.conversation >= 45, since.player.returned > 600, memory.knows_theatre
 # title: Evenings
 # priority: story
 # once
@@ -79,7 +79,11 @@ You've not told one of your stories for a night or two. I hadn't noticed. The fi
 # priority: story
 # once
 About your death. I'm not going to go on about it.
-The valley won't let anyone leave in the middle of the play, not even that way. So you'll always come back.
+{recall("ending") || not recall("knows_theatre"):
+  The valley doesn't hold with people leaving that way. So you'll always come back.
+- else:
+  The valley won't let anyone leave in the middle of the play, not even that way. So you'll always come back.
+}
 I know that perfectly well, and it's no help at all. There's a moment when your hand opens.
 * [I'll be more careful. I promise.]
   ~ make_promise("alive", "", "died", 1440)
@@ -156,7 +160,7 @@ I did. I rather hoped that you'd spend it on something like not mentioning your 
 # title: Getting on
 # priority: story
 # once
-We've been together {words(day)} days, and I don't think we're getting on as well as we might. Some of that is me.
+We've had time to get each other's measure, and I don't think we're getting on as well as we might. Some of that is me.
 I don't take to people quickly. I've taken to several, and then there's all the business of their going.
 * [What would help?]
   ~ change("regard", 5)

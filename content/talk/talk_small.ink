@@ -112,8 +112,10 @@ We kept it in.
 Woodcutter: Did you never want to act?
 I went on once, as a nun, to take a ladder off.
 Four hundred faces, all wanting something. I thought, how do they get any work done?
-Woodcutter: You've been on with me.
-I've been propped in a costume. I regard it as storage.
+{fact("acted.maud") > 0:
+  Woodcutter: You've been on with me.
+  I've been propped in a costume. I regard it as storage.
+}
 -> DONE
 
 === miss_most ===
@@ -156,7 +158,7 @@ It's always whoever is driving. It keeps them awake.
 
 === why_not_leave ===
 # on: talk
-# when: act = 2, minutes_played >= 49, form = human, not dead
+# when: act = 2, minutes_played >= 49, form = human, not dead, memory.knows_six
 # once
 Woodcutter: Could I leave? If I wanted?
 Any day. You're not in the programme. It's the road by the lookout, and it's downhill.
@@ -226,7 +228,7 @@ I had a thought about an hour ago that would have interested you.
 You do a little cough before you speak, like someone wiping their feet.
 If it's an idea, have something to eat and see if it's still there.
 When did you last look at your bootlaces? I only ask because I have.
-I was just thinking how well that cloud was managed.
+{phase == "day" && not raining:I was just thinking how well that cloud was managed.}
 Talk if you like. I can worry and listen at the same time.
 There's a beetle who's been going the same way as us since this morning. I think he's unemployed.
 You've begun saying "we". I'm not correcting it, I'm just keeping count.
@@ -278,7 +280,7 @@ About now we'd be folding the sea and putting it in its basket.
 We always left one lamp burning on an empty stage. They say it's for ghosts. It's for shins.
 If you can't sleep, I can recite the contents of the number two hamper. Nobody has got past the sashes.
 Things said at this time of night don't go on the list.
-That star's been in the wrong place all week. I've no one to report it to.
+{not raining:That star has been in the wrong place since I first noticed it. I've no one to report it to.}
 -> DONE
 
 === wet ===

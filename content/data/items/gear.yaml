@@ -9,7 +9,7 @@ AXE:
   story: true
   gear: { slots: [MAIN_HAND], axe: true, weapon: { damage: 14, type: slashing } }
   looks:
-    - A felling axe with a red head, very clean. She is looking back.
+    - A dark felling axe with a bright edge, very clean. She is looking back.
     - The haft is not ash or hickory. It is floorboard, and there is a chalk mark on it.
     - There is one nick in the blade, the width of a rope. She has never let it be ground out.
 PIP:
