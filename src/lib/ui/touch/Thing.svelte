@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { capitalise } from '$lib/kernel/wording';
 	import type { Action } from '$lib/ui/actions/action';
 	import JobProgress from '$lib/ui/actions/JobProgress.svelte';
 	import { whyOff } from '$lib/ui/actions/press';
@@ -46,7 +47,7 @@
 		<span class="caption">
 			{#if action.call && action.icon !== 'talk'}<span class="badge top-[6px] -left-[3px] size-[7px]"
 				></span>{/if}
-			{action.caption ?? action.label}
+			{capitalise(action.caption ?? action.label)}
 			{#if action.working}<span class="progress"><JobProgress /></span>{/if}
 		</span>
 	{/if}
@@ -108,9 +109,6 @@
 	}
 	.thing:not(.standing, .urged) .caption {
 		background: var(--color-night);
-	}
-	.caption::first-letter {
-		text-transform: uppercase;
 	}
 	.off .caption {
 		color: var(--color-faded);
