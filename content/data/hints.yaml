@@ -433,10 +433,14 @@
   when: phase != day
   text: Nothing more is wanted of you tonight. Talk, tell an old tale, or sleep.
   goal: { wait: true }
+- id: ask_maud
+  when: day = 1, count.pointed = 0, since.arrived < 40, axe_near
+  text: Touch and hold anything, and Maud will tell you what she thinks of it.
+  goal: &spare { at: camp, wait: true }
 - id: first_evening
   when: day = 1
   text: Lay in logs and berries, or try a speech on the stage. At dusk there will be time for a tale.
-  goal: &spare { at: camp, wait: true }
+  goal: *spare
 - id: before_the_ice_house
   when: act = 3, memory.saw_the_book, not memory.met_guest
   text: The ice house is a long, cold walk. Lay in food and rest first, or go now if you dare.

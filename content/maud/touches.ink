@@ -563,7 +563,7 @@ Whoever hung that curtain knew her business, is all I'll say.
 # when: thing = stage, memory.knows_theatre
 # priority: urgent
 # pick: one
-Twenty-two feet by fourteen, and I've seen it hold an ocean. # mood: fond
+Twenty feet by fourteen, and I've seen it hold an ocean. # mood: fond
 There's a spot down left where a whisper reaches the back bench. I'll show you some day.
 It wants sweeping. It always wanted sweeping, even just after.
 I can't look at it without wanting to tell somebody they have five minutes.

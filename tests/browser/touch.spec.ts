@@ -1,8 +1,9 @@
 import { expect, test, type Page } from '@playwright/test';
+import { presentView } from '../../src/lib/daily/presents/presents';
 import { setMeter, setTime } from '../../src/lib/game/arrange';
 import type { Game } from '../../src/lib/game/game';
 import { openGame, play, storedGame } from '../support/page';
-import { act, action, bubbleOf, hintLine, marked, playUntil, settledGame, standAt } from '../support/screen';
+import { act, action, bubbleOf, button, choices, openWithInk, storyGame, hintLine, marked, playUntil, settledGame, standAt } from '../support/screen';
 import { give, summon } from '../support/world';
 
 test.use({ hasTouch: true });
@@ -35,7 +36,7 @@ const LONGEST_HINT = settledGame().ctx.data.hints.reduce((a, b) =>
 function misfits(page: Page) {
 	return page.evaluate(() => {
 		const faults: string[] = [];
-		const buttons = [...document.querySelectorAll<HTMLElement>('[data-thing], nav button')];
+		const buttons = [...document.querySelectorAll<HTMLElement>('[data-thing], nav button, [aria-label=Choices] button')];
 		const name = (element: HTMLElement) => element.ariaLabel ?? element.textContent.trim();
 		const overlap = (a: DOMRect, b: DOMRect) =>
 			Math.min(a.right, b.right) - Math.max(a.left, b.left) > 0.5 &&
@@ -44,7 +45,7 @@ function misfits(page: Page) {
 		for (const button of buttons) {
 			const box = button.getBoundingClientRect();
 			if (Math.min(box.width, box.height) < 43.9) faults.push(`small: ${name(button)}`);
-			for (const other of [...buttons, hint])
+			for (const other of hint.checkVisibility({ visibilityProperty: true }) ? [...buttons, hint] : buttons)
 				if (other !== button && overlap(box, other.getBoundingClientRect()))
 					faults.push(`${name(button)} overlaps ${name(other)}`);
 		}
@@ -147,6 +148,29 @@ test('the marked way leads where the hint says, through scenery that goes by', a
 	await expect(page.locator('.near .passing')).toHaveCSS('animation-name', 'pass');
 	await playUntil(page, () => page.getByRole('heading', { name: 'The clearing' }).count());
 	await expect(marked(page)).toHaveAccessibleName('Chop');
+});
+
+test("the day's present is marked in the picture, and opens with the lights down", async ({ page }) => {
+	const game = storyGame();
+	game.returnAfter(86_400);
+	await openGame(page, game);
+	await expect(marked(page)).toHaveAccessibleName(`New: ${presentView(game.ctx)!.title}`);
+	await marked(page).tap();
+	await expect(button(page, 'Leave')).toBeVisible();
+	await expect(page.getByRole('meter')).toHaveCount(0);
+});
+
+test('five answers and their question fit every screen', async ({ page }) => {
+	const answers = ['Rain, steadily.', 'Bright and cold.', 'Grey all over.', 'I have not looked yet.', 'I would rather not say.'];
+	const ink = `=== weather ===\n# on: talk\nWhat is it doing outside your window?\n${answers.map((text) => `* [${text}]`).join('\n')}\n- -> DONE`;
+	await openWithInk(page, ink, (game) => game.act((ctx) => ctx.stagehand.play('test.weather')));
+	await playUntil(page, () => choices(page).count());
+	for (const [width, height] of SIZES) {
+		await page.setViewportSize({ width, height });
+		await expect.poll(() => misfits(page), { message: `${width}x${height}` }).toEqual([]);
+		for (const name of [...answers, 'Not now']) await expect(button(page, name)).toBeInViewport({ ratio: 0.99 });
+		await expect(bubbleOf(page, 'maud')).toBeInViewport({ ratio: 0.99 });
+	}
 });
 
 test("a fight shows both sides' health and each blow", async ({ page }) => {

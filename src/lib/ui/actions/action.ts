@@ -23,6 +23,7 @@ export interface Action {
 	/** How it is drawn there. With none of these it is its icon. */
 	prop?: PropName;
 	item?: string;
+	present?: string;
 	/** It stays out of the picture until the hint asks for it. */
 	spare?: boolean;
 	/** How many of the thing are carried. */

@@ -37,7 +37,8 @@ export function readOffer(game: Game): Guidance & { actions: Action[] } {
 	const offered = offeredActions(game, next ? wantedItems(game, next.goal) : []);
 	const guidance: Guidance = fight(game, offered) ??
 		underWay(game) ??
-		need(game, offered) ?? { text: next?.text ?? '', marked: next && stepTowards(game, next.goal, offered) };
+		need(game, offered) ??
+		surprise(game, offered) ?? { text: next?.text ?? '', marked: next && stepTowards(game, next.goal, offered) };
 	const extra = [guidance.marked, guidance.exit].flatMap((one) => (one && !offered.includes(one) ? one : []));
 	return { ...guidance, actions: [...offered, ...extra] };
 }
@@ -76,6 +77,12 @@ function underWay(game: Game): Guidance | undefined {
 	const { name, steps } = data.buildings[type];
 	const step = steps - stepsLeftHere(game.ctx, type) + 1;
 	return { text: `Building the ${name}: step ${step} of ${steps}.`, exit: STOP };
+}
+
+function surprise(game: Game, actions: Action[]): Guidance | undefined {
+	const marked = actions.find(({ present }) => present);
+	if (!marked?.command || game.whyNot(marked.command)) return undefined;
+	return { text: 'Something has turned up since you were last here. Have a look.', marked };
 }
 
 /** A pressing need that one touch would meet. */

@@ -1,3 +1,4 @@
+import { presentView } from '../../daily/presents/presents';
 import type { Game } from '../../game/game';
 import { talkPartners, unfinishedTelling } from '../../speech/views';
 import type { Action } from './action';
@@ -51,6 +52,7 @@ function deeds(game: Game, wanted: string[]): Offer[] {
 		threatened && PLAIN.flee,
 		...talk(game),
 		game.fact('form') === 'human' && remedy(game),
+		present(game),
 		resume(game),
 		pickUp(game, wanted),
 		game.fact('water_here') && PLAIN.drink,
@@ -103,6 +105,21 @@ function withMaud(game: Game, talking: Action): Action[] {
 	const refusal = game.whyNot({ do: 'talk', to: 'maud' })?.reason;
 	if (refusal !== 'AlreadyTelling' && refusal !== 'NothingToSay') return [maud, POKE];
 	return [{ ...maud, label: POKE.label, command: POKE.command, call: undefined }];
+}
+
+function present({ ctx }: Game): Action | undefined {
+	const found = presentView(ctx);
+	if (!found) return undefined;
+	return {
+		id: 'present',
+		label: `New: ${found.title}`,
+		caption: 'New',
+		icon: 'spark',
+		key: 'H',
+		spot: 'beside',
+		present: found.picture,
+		command: { do: 'open_present' }
+	};
 }
 
 function resume(game: Game): Action | undefined {

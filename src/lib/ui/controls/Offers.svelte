@@ -6,6 +6,7 @@
 
 	/** Words are being spoken, and may need the room. */
 	const { speaking }: { speaking: boolean } = $props();
+	const LAPSES_MS = 30_000;
 	const session = getSession();
 	const id = $props.id();
 	// By the second morning the player knows whether they want the game, and this is a calm part of it.
@@ -22,6 +23,13 @@
 	});
 	const hear = (sound: boolean): Promise<void> => session.updateSettings({ sound, soundOffered: true });
 	const dismiss = (): Promise<void> => session.updateSettings({ installDismissed: true });
+
+	// An offer that is let pass has been answered. Settings has the same switch.
+	$effect(() => {
+		if (offer !== 'Play with sound?') return;
+		const lapse = setTimeout(() => hear(false), LAPSES_MS);
+		return () => clearTimeout(lapse);
+	});
 </script>
 
 {#snippet button(label: string, onclick: () => unknown, primary = false)}

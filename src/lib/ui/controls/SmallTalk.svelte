@@ -8,7 +8,7 @@
 
 <!-- The answers take the foreground's place, so the figures stay in view and can still be touched. -->
 <div
-	class="gutter pointer-events-auto mx-auto flex max-h-[40dvh] w-full max-w-2xl flex-col overflow-y-auto text-[min(1.0625rem,6.4vmin)] short:max-w-none short:flex-row short:items-center short:[&_[role=group]]:flex-row short:[&_[role=group]>*]:flex-auto"
+	class="answers gutter pointer-events-auto mx-auto flex max-h-[42dvh] w-full max-w-2xl flex-col overflow-y-auto text-[min(1.0625rem,5.6vmin)] wide:max-w-5xl wide:flex-row wide:items-center"
 >
 	<WaitingChoices />
 	<button
@@ -22,3 +22,22 @@
 		Not now
 	</button>
 </div>
+
+<style>
+	/* Where height is short the answers share rows. */
+	@media (max-height: 750px), (orientation: landscape) {
+		.answers :global([role='group']) {
+			flex-flow: row wrap;
+			gap: 5px;
+			padding: 4px;
+		}
+		.answers :global([role='group'] > *) {
+			flex: auto;
+			gap: 6px;
+			padding-block: 0;
+		}
+		.answers :global([role='group'] > button) {
+			padding-inline: 10px 14px;
+		}
+	}
+</style>

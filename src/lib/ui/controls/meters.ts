@@ -45,9 +45,7 @@ const GAUGES: Gauge[] = [
 		words: [[25, 'worn out'], [60, 'tired'], [100, 'rested']] },
 	{ label: 'Calm', fact: 'stress', rises: true, danger: 10, tone: 'moon', matters: [45, 60],
 		words: [[25, 'fraying'], [100, 'stressed']] },
-	{ label: 'Stamina', fact: 'stamina', tone: 'moss', matters: [50, 90] },
-	{ label: 'Might', fact: 'mightiness', danger: -Infinity, tone: 'ember', words: [[50, 'wimpy'], [Infinity, 'mighty']],
-		matters: (game) => game.fact('might') !== 'normal' && game.fact('form') === 'human' }
+	{ label: 'Stamina', fact: 'stamina', tone: 'moss', matters: [50, 90] }
 ];
 
 /** Hunger and the two meters that matter most now, given the labels of those that were showing. */

@@ -4,8 +4,9 @@ import { isShowing } from './focus';
 export function pressShortcut(event: KeyboardEvent): void {
 	const { key, target, repeat, ctrlKey, metaKey, altKey } = event;
 	if (repeat || ctrlKey || metaKey || altKey || !/^[a-z0-9]$/i.test(key)) return;
-	if (target instanceof HTMLInputElement || document.querySelector('dialog:modal')) return;
-	const button = [...document.querySelectorAll(`button[aria-keyshortcuts="${key}" i]`)].find(isShowing);
+	if (target instanceof HTMLInputElement || target instanceof HTMLSelectElement) return;
+	const scope = [...document.querySelectorAll('dialog:modal')].at(-1) ?? document;
+	const button = [...scope.querySelectorAll(`button[aria-keyshortcuts="${key}" i]`)].find(isShowing);
 	if (!button) return;
 	event.preventDefault();
 	// A panel gives the focus back to wherever it was.

@@ -2,7 +2,8 @@
 	import type { Snippet } from 'svelte';
 	import { chips, flames, logs, stump, tree } from './art/camp';
 	import { cutLand } from './art/land';
-	import type { Piece } from './art/piece';
+	import { box } from './art/paths';
+	import { ink, type Piece } from './art/piece';
 	import { isJourney } from './blocking';
 	import { lazyArt } from './lazy-art.svelte';
 	import type { SceneModel } from './model';
@@ -11,6 +12,9 @@
 	import { darkness } from './sky';
 
 	const { model }: { model: SceneModel } = $props();
+
+	/** The footlights are out between performances, which leaves their strip to the captions. */
+	const FOOTLIGHT_COVER: Piece = { cuts: [ink(box(-176, 4, 352, 12))] };
 
 	// Each is read out on its own, so that the land is cut again only when the place changes.
 	const afloat = $derived(model.doing === 'ferry');
@@ -64,6 +68,7 @@
 		{#each ['backcloth', model.curtainHung ? 'hung' : 'fallen', 'proscenium'] as part (part)}
 			<Puppet piece={lazyArt('stage', part) ?? {}} />
 		{/each}
+		<Puppet piece={FOOTLIGHT_COVER} />
 	{/if}
 	{#if model.fire !== 'none' && !afloat}
 		<div class="part" style:translate="-86% 0">

@@ -49,7 +49,7 @@
 	.ground .part {
 		left: 50%;
 		--bank: 0;
-		fill: color-mix(in srgb, var(--turf, var(--near)) calc(78% - var(--bank) * 19%), var(--ink));
+		fill: color-mix(in srgb, var(--turf) calc(78% - var(--bank) * 19%), var(--ink));
 	}
 	.stones {
 		fill: var(--horizon);

@@ -1,16 +1,16 @@
-/** At each hour: the zenith, the horizon, then the far, middle and near layers. */
+/** At each hour: the zenith, the horizon, then the far, middle and near layers, and the turf in front. */
 const LIGHTING: [hour: number, colours: string[]][] = [
-	[0, ['#5f8aa6', '#ffe2b0', '#b09fae', '#7c819c', '#4c566e']],
-	[0.25, ['#5c9fb0', '#fcf0c8', '#86b3b0', '#5f958f', '#38625f']],
-	[0.75, ['#5c9fb0', '#fcf0c8', '#86b3b0', '#5f958f', '#38625f']],
-	[1, ['#66799f', '#ffd88c', '#c39288', '#a0746f', '#654c55']],
-	[1.45, ['#3b3467', '#ffb068', '#cf7d6e', '#9c5a6c', '#5d3756']],
-	[1.85, ['#1d1d48', '#c790a0', '#7b5f92', '#594a80', '#38305e']],
-	[2.125, ['#0e1331', '#8499cf', '#384984', '#2f3d74', '#27305d']],
-	[2.8, ['#0e1331', '#8499cf', '#384984', '#2f3d74', '#27305d']],
-	[3, ['#5f8aa6', '#ffe2b0', '#b09fae', '#7c819c', '#4c566e']]
+	[0, ['#5f8aa6', '#ffe2b0', '#b09fae', '#7c819c', '#4c566e', '#56775f']],
+	[0.25, ['#5c9fb0', '#fcf0c8', '#86b3b0', '#5f958f', '#38625f', '#477f55']],
+	[0.75, ['#5c9fb0', '#fcf0c8', '#86b3b0', '#5f958f', '#38625f', '#477f55']],
+	[1, ['#66799f', '#ffd88c', '#c39288', '#a0746f', '#654c55', '#6b6a48']],
+	[1.45, ['#3b3467', '#ffb068', '#cf7d6e', '#9c5a6c', '#5d3756', '#5d4050']],
+	[1.85, ['#1d1d48', '#c790a0', '#7b5f92', '#594a80', '#38305e', '#38305e']],
+	[2.125, ['#0e1331', '#8499cf', '#384984', '#2f3d74', '#27305d', '#27305d']],
+	[2.8, ['#0e1331', '#8499cf', '#384984', '#2f3d74', '#27305d', '#27305d']],
+	[3, ['#5f8aa6', '#ffe2b0', '#b09fae', '#7c819c', '#4c566e', '#56775f']]
 ];
-const NAMES = ['zenith', 'horizon', 'far', 'middle', 'near'];
+const NAMES = ['zenith', 'horizon', 'far', 'middle', 'near', 'turf'];
 
 function channels(colour: string): number[] {
 	return [1, 3, 5].map((start) => parseInt(colour.slice(start, start + 2), 16));

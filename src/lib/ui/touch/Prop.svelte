@@ -3,6 +3,7 @@
 	import Icon from '$lib/ui/parts/Icon.svelte';
 	import ItemPicture from '$lib/ui/pictures/ItemPicture.svelte';
 	import PaperPicture from '$lib/ui/pictures/PaperPicture.svelte';
+	import PresentPicture from '$lib/ui/pictures/PresentPicture.svelte';
 	import { PROPS } from '$lib/ui/scene/art/foreground';
 	import { getSession } from '$lib/ui/session';
 
@@ -11,6 +12,7 @@
 	// Read out one by one, so that a new action with the same picture draws nothing again.
 	const prop = $derived(action.prop);
 	const item = $derived(action.item);
+	const present = $derived(action.present);
 	const kind = $derived(item && session.game.ctx.data.items[item]?.kind);
 </script>
 
@@ -24,6 +26,9 @@
 	>
 		<ItemPicture {item} {kind} />
 	</span>
+{:else if present}
+	<span class="absolute -inset-x-[16%] -top-[32%] bottom-0"><PresentPicture name={present} /></span>
+	<span class="glints absolute -inset-x-[30%] -top-[44%] bottom-[20%]"><PaperPicture picture={PROPS.sparkle} /></span>
 {:else if !prop}
 	<span
 		class="absolute bottom-0.5 left-1/2 grid aspect-square h-[min(84%,44px)] -translate-x-1/2 place-items-center rounded-full border-2 border-night bg-paper text-ink"
@@ -38,3 +43,16 @@
 		{action.tally}
 	</span>
 {/if}
+
+<style>
+	.glints {
+		pointer-events: none;
+		animation: twinkle 1.4s steps(6) infinite alternate;
+	}
+	@keyframes twinkle {
+		to {
+			opacity: 0.25;
+			scale: 0.94;
+		}
+	}
+</style>

@@ -79,6 +79,7 @@
 		max-width: 92%;
 		flex: 1;
 		aspect-ratio: 1;
+		pointer-events: none;
 		transform-origin: 50% 100%;
 		transition: scale 0.3s cubic-bezier(0.3, 2.2, 0.5, 1);
 	}
@@ -104,6 +105,7 @@
 		font-size: clamp(12px, min(0.8125rem, 4vw), 17px);
 		line-height: 1.15;
 		white-space: nowrap;
+		pointer-events: none;
 		color: var(--color-paper);
 		text-shadow: 0 1px 2px var(--color-night);
 	}

@@ -39,6 +39,12 @@
 			value={session.settings.chattiness}
 			onchange={set('chattiness')}
 		/>
+		<Steps
+			label="Seasons"
+			options={{ 'By my time zone': 'auto', Northern: 'north', Southern: 'south' } as const}
+			value={session.settings.hemisphere}
+			onchange={set('hemisphere')}
+		/>
 	</section>
 
 	<section class="space-y-3">
