@@ -3,7 +3,20 @@ import { presentView } from '../../src/lib/daily/presents/presents';
 import { setMeter, setTime } from '../../src/lib/game/arrange';
 import type { Game } from '../../src/lib/game/game';
 import { openGame, play, storedGame } from '../support/page';
-import { act, action, bubbleOf, button, choices, openWithInk, storyGame, hintLine, marked, playUntil, settledGame, standAt } from '../support/screen';
+import {
+	act,
+	action,
+	bubbleOf,
+	button,
+	choices,
+	openWithInk,
+	storyGame,
+	hintLine,
+	marked,
+	playUntil,
+	settledGame,
+	standAt
+} from '../support/screen';
 import { give, summon } from '../support/world';
 
 test.use({ hasTouch: true });
@@ -36,7 +49,9 @@ const LONGEST_HINT = settledGame().ctx.data.hints.reduce((a, b) =>
 function misfits(page: Page) {
 	return page.evaluate(() => {
 		const faults: string[] = [];
-		const buttons = [...document.querySelectorAll<HTMLElement>('[data-thing], nav button, [aria-label=Choices] button')];
+		const buttons = [
+			...document.querySelectorAll<HTMLElement>('[data-thing], nav button, [aria-label=Choices] button')
+		];
 		const name = (element: HTMLElement) => element.ariaLabel ?? element.textContent.trim();
 		const overlap = (a: DOMRect, b: DOMRect) =>
 			Math.min(a.right, b.right) - Math.max(a.left, b.left) > 0.5 &&
@@ -161,14 +176,21 @@ test("the day's present is marked in the picture, and opens with the lights down
 });
 
 test('five answers and their question fit every screen', async ({ page }) => {
-	const answers = ['Rain, steadily.', 'Bright and cold.', 'Grey all over.', 'I have not looked yet.', 'I would rather not say.'];
-	const ink = `=== weather ===\n# on: talk\nWhat is it doing outside your window?\n${answers.map((text) => `* [${text}]`).join('\n')}\n- -> DONE`;
-	await openWithInk(page, ink, (game) => game.act((ctx) => ctx.stagehand.play('test.weather')));
+	const answers = [
+		'Rain, steadily.',
+		'Bright and cold.',
+		'Grey all over.',
+		'I have not looked yet.',
+		'I would rather not say.'
+	];
+	const ink = `=== weather ===\n# on: drank\n# priority: story\n# once\nWhat is it doing outside your window?\n${answers.map((text) => `* [${text}]`).join('\n')}\n- -> DONE`;
+	await openWithInk(page, ink, (game) => game.command({ do: 'drink' }));
 	await playUntil(page, () => choices(page).count());
 	for (const [width, height] of SIZES) {
 		await page.setViewportSize({ width, height });
 		await expect.poll(() => misfits(page), { message: `${width}x${height}` }).toEqual([]);
-		for (const name of [...answers, 'Not now']) await expect(button(page, name)).toBeInViewport({ ratio: 0.99 });
+		for (const name of [...answers, 'Not now'])
+			await expect(button(page, name)).toBeInViewport({ ratio: 0.99 });
 		await expect(bubbleOf(page, 'maud')).toBeInViewport({ ratio: 0.99 });
 	}
 });

@@ -38,7 +38,10 @@ export function readOffer(game: Game): Guidance & { actions: Action[] } {
 	const guidance: Guidance = fight(game, offered) ??
 		underWay(game) ??
 		need(game, offered) ??
-		surprise(game, offered) ?? { text: next?.text ?? '', marked: next && stepTowards(game, next.goal, offered) };
+		surprise(game, offered) ?? {
+			text: next?.text ?? '',
+			marked: next && stepTowards(game, next.goal, offered)
+		};
 	const extra = [guidance.marked, guidance.exit].flatMap((one) => (one && !offered.includes(one) ? one : []));
 	return { ...guidance, actions: [...offered, ...extra] };
 }

@@ -28,7 +28,9 @@
 	</span>
 {:else if present}
 	<span class="absolute -inset-x-[16%] -top-[32%] bottom-0"><PresentPicture name={present} /></span>
-	<span class="glints absolute -inset-x-[30%] -top-[44%] bottom-[20%]"><PaperPicture picture={PROPS.sparkle} /></span>
+	<span class="glints absolute -inset-x-[30%] -top-[44%] bottom-[20%]">
+		<PaperPicture picture={PROPS.sparkle} />
+	</span>
 {:else if !prop}
 	<span
 		class="absolute bottom-0.5 left-1/2 grid aspect-square h-[min(84%,44px)] -translate-x-1/2 place-items-center rounded-full border-2 border-night bg-paper text-ink"
