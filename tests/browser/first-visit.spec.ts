@@ -24,6 +24,8 @@ class Newcomer {
 			const game = await storedGame(page);
 			if (game.fact('choosing')) await this.answer();
 			else if (game.fact('in_cutscene')) await this.press(button(page, 'Skip'));
+			else if (game.fact('lights_down') && game.ctx.options.tapToGoOn)
+				await this.press(button(page, 'Next line'));
 			else if (game.fact('in_danger') && !game.fact('busy')) await this.press(action(page, /^Fight/));
 			else return game.fact(fact) === wanted;
 			return false;
@@ -43,7 +45,13 @@ class Newcomer {
 
 	async converse() {
 		await this.press(action(this.page, 'Talk to Maud'));
-		await this.until('telling', 'nothing', 20);
+		await this.until('telling', 'nothing');
+	}
+
+	async letLinesRun() {
+		await this.act('Settings');
+		await this.press(this.page.getByRole('switch', { name: 'Lines run by themselves' }));
+		await this.press(button(this.page, 'Close'));
 	}
 
 	async tellTale() {
@@ -93,6 +101,7 @@ test('a new player works, eats, performs, tells a tale, changes, and comes back 
 	await withRemark(() => player.work('Chop'));
 	await player.converse();
 	expect(await player.fact('player')).toBe('Ash');
+	await player.letLinesRun();
 
 	await player.work('Chop');
 	await player.work('Chop');
@@ -155,6 +164,7 @@ test('the first day can be played by keyboard alone, and the focus is never lost
 	await player.work('Chop');
 	await player.converse();
 	expect(await player.fact('player')).toBe('Ash');
+	await player.letLinesRun();
 	await player.work('Pick berries');
 	await player.work('Eat berries');
 	await player.work('Drink');

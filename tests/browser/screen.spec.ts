@@ -32,8 +32,8 @@ test.beforeEach(({ page }) => page.emulateMedia({ reducedMotion: 'reduce' }));
 
 for (const textScale of [1, 2]) {
 	test(`the longest line covers nobody and stays on screen at ${textScale * 100}% text`, async ({ page }) => {
-		const ink = `=== long ===\n# on: talk\n# priority: story\n# once\n${LONGEST} # duration: 8\n-> DONE`;
-		await openWithInk(page, ink, (game) => game.command({ do: 'talk' }), { settings: { textScale } });
+		const ink = `=== long ===\n# on: drank\n# priority: urgent\n# once\n${LONGEST} # duration: 8\n-> DONE`;
+		await openWithInk(page, ink, (game) => game.command({ do: 'drink' }), { settings: { textScale } });
 		await playUntil(page, () => bubbleOf(page, 'maud').count());
 		await expect(page.locator('[data-actor=woodcutter]')).toBeAttached();
 		// prettier-ignore

@@ -183,7 +183,7 @@ test('five answers and their question fit every screen', async ({ page }) => {
 		'I have not looked yet.',
 		'I would rather not say.'
 	];
-	const ink = `=== weather ===\n# on: drank\n# priority: story\n# once\nWhat is it doing outside your window?\n${answers.map((text) => `* [${text}]`).join('\n')}\n- -> DONE`;
+	const ink = `=== weather ===\n# on: drank\n# priority: urgent\n# once\nWhat is it doing outside your window?\n${answers.map((text) => `* [${text}]`).join('\n')}\n- -> DONE`;
 	await openWithInk(page, ink, (game) => game.command({ do: 'drink' }));
 	await playUntil(page, () => choices(page).count());
 	for (const [width, height] of SIZES) {

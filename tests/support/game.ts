@@ -6,8 +6,8 @@ import { shippedData } from '../../src/tooling/shipped-content';
 export const data = shippedData();
 
 /** A new game with the shipped data and no story, past its opening. */
-export function silentGame(seed = 1) {
-	const game = Game.create({ data, library: new Library([]) }, { seed });
+export function silentGame(seed = 1, now?: number) {
+	const game = Game.create({ data, library: new Library([]) }, { seed, now });
 	game.advance(0);
 	return game;
 }

@@ -5,11 +5,15 @@ import { PAGE_SIZE } from '../../src/lib/storage/journal/journal-pages';
 import type { JournalPage, Save } from '../../src/lib/storage/database/records';
 import { seal } from '../../src/lib/storage/saves/save';
 import type { DeviceSettings } from '../../src/lib/storage/device/settings';
+import { localTimeOf } from '../../src/lib/storage/device/wall-clock';
 import { data } from './game';
 import { putRecords, readRecords } from './indexed-db';
 
 /** What the page's clock reads when a test begins. */
 export const START = Date.UTC(2030, 0, 15, 12);
+
+/** The same moment for `Game.create`, so that opening a prepared game does not begin a new day's visit. */
+export const NOW = localTimeOf(START);
 
 interface Preparation {
 	journal?: JournalLine[];

@@ -2,13 +2,13 @@ import { readFileSync } from 'node:fs';
 import { expect, type Locator, type Page } from '@playwright/test';
 import { setTime } from '../../src/lib/game/arrange';
 import { silentGame } from './game';
-import { play, storedJournal } from './page';
+import { NOW, play, storedJournal } from './page';
 
 export const FELLED = /^You felled a tree/;
 
 /** A game that can be told from a new one by its day. */
 export function gameOnDay(day: number) {
-	const game = silentGame();
+	const game = silentGame(1, NOW);
 	game.act((ctx) => setTime(ctx, { day }));
 	return game;
 }

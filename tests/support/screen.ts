@@ -9,14 +9,14 @@ import { enter } from '../../src/lib/world/map/arrive';
 import { shippedStories } from '../../src/tooling/shipped-content';
 import { data } from './game';
 import { putRecords } from './indexed-db';
-import { play, ready, stopClock, storeGame } from './page';
+import { NOW, play, ready, stopClock, storeGame } from './page';
 
 let shipped: StoryFile[] | undefined;
 
 /** A game past its opening, with the shipped story and any more. */
 export function storyGame(more: StoryFile[] = [], seed = 1) {
 	shipped ??= shippedStories();
-	const game = Game.create({ data, library: new Library([...shipped, ...more]) }, { seed });
+	const game = Game.create({ data, library: new Library([...shipped, ...more]) }, { seed, now: NOW });
 	game.advance(0);
 	return game;
 }
@@ -59,7 +59,7 @@ export const bubbleOf = (page: Page, actor: string) => page.locator(`[data-bubbl
 /** A game in which the shipped plot has all been heard, so that nothing of it cuts into a test. */
 export function settledGame(more: StoryFile[] = []) {
 	shipped ??= shippedStories();
-	const game = Game.create({ data }, { seed: 1 });
+	const game = Game.create({ data }, { seed: 1, now: NOW });
 	game.act(({ speech }) => {
 		for (const { id, once } of shipped!.flatMap((file) => file.storylets)) {
 			if (once) speech.seen[id] = { count: 1, at: 0 };

@@ -90,7 +90,7 @@
 		{/if}
 		<div
 			bind:clientHeight={size.foot}
-			class="pointer-events-none absolute inset-x-0 bottom-0 grid grid-cols-1 pb-[env(safe-area-inset-bottom)] wide:grid-cols-[1fr_min(40%,22rem)] roomy:grid-cols-[22rem_1fr_22rem]"
+			class="pointer-events-none absolute inset-x-0 bottom-0 grid grid-cols-1 pb-[env(safe-area-inset-bottom)] wide:grid-cols-[1fr_min(40%,22rem)] roomy:grid-cols-[min(22rem,28%)_1fr_min(22rem,28%)]"
 			style:padding-top="{CAPTION_STRIP}px"
 			data-foot
 		>
