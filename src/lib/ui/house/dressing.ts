@@ -1,7 +1,7 @@
 import type { SpeechContext } from '../../speech/context';
 import { hostFor } from '../../speech/director/story-host';
 import { startProgress, StoryError } from '../../story/progress';
-import type { Storylet } from '../../story/storylet';
+import type { Role, Storylet } from '../../story/storylet';
 import { tagValue } from '../../story/tags';
 import type { HouseModel } from './model';
 
@@ -10,6 +10,11 @@ type Dressing = Pick<HouseModel, 'set' | 'shadow' | 'props'>;
 /** The props of a `prop` tag. */
 export function propsOf(value = ''): string[] {
 	return [...new Set(value.split(',').map((word) => word.trim()))].filter(Boolean);
+}
+
+/** Which costume a role wears: the one that the scene names for it, or else its own. */
+export function costumeOf({ name, costume }: Role): string {
+	return (costume?.replace(/^COSTUME_/, '') ?? name).toLowerCase();
 }
 
 /** The first set, shadow and props that a storylet names before its first choice. Changes nothing. */

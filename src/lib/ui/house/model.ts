@@ -14,7 +14,7 @@ export interface HouseModel extends Pick<SceneModel, Surroundings | 'shape' | 'b
 	speakers: string[];
 	/** Those who only happen to be here. */
 	bystanders: string[];
-	/** In the order of the scene's `cast` tag. A body is a cast id or a numbered mannequin. */
+	/** In the order of the scene's `cast` tag. A role is named for its costume; a body is a cast id or a numbered mannequin. */
 	roles: { role: string; body: string }[];
 	/** The line tags of these names; empty for none. */
 	set: string;

@@ -3,7 +3,7 @@ import { bubbles, currentTelling } from '../../speech/views';
 import { isMood, type Mood } from '../scene/art/maud';
 import { readScene } from '../scene/read-scene';
 import type { Direction } from './direction';
-import { propsOf } from './dressing';
+import { costumeOf, propsOf } from './dressing';
 import type { HouseModel } from './model';
 
 /** The opening holds the clock at its very start. */
@@ -46,6 +46,7 @@ export function readHouse(game: Game, direction: Direction): HouseModel {
 	const speakers = [...new Set([...staying, ...speaking])].filter(
 		(actor) => actor !== 'maud' && actor !== 'woodcutter'
 	);
+	const written = game.ctx.library?.find(telling?.storylet ?? '')?.scene?.roles ?? [];
 	const waiting = isOpening(game) && !telling?.prompt;
 	return {
 		...{ hour, moon, raining, terrain, place, placeName, seed, fire, buildings, shape, build, axe },
@@ -54,7 +55,10 @@ export function readHouse(game: Game, direction: Direction): HouseModel {
 		lead,
 		speakers,
 		bystanders: company.map(({ id }) => id).filter((id) => !speakers.includes(id)),
-		roles: Object.entries(telling?.cast ?? {}).map(([role, body]) => ({ role: role.toLowerCase(), body })),
+		roles: Object.entries(telling?.cast ?? {}).map(([role, body]) => ({
+			role: costumeOf(written.find(({ name }) => name === role) ?? { name: role }),
+			body
+		})),
 		set: waiting ? 'stump' : set,
 		shadow,
 		props: [...new Set([...propsOf(prop), ...(direction.snow ? ['snow'] : [])])],

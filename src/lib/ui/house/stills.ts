@@ -1,5 +1,6 @@
 import { own } from '../../kernel/values';
 import type { Storylet } from '../../story/storylet';
+import { costumeOf } from './dressing';
 import type { HouseModel } from './model';
 
 /** The picture that stands for a piece, where that is not its first. */
@@ -80,8 +81,8 @@ export function stillOf(id: string, storylet?: Storylet, tagged: Partial<HouseMo
 				? (storylet?.voices ?? []).filter((voice) => voice !== 'maud' && voice !== 'woodcutter')
 				: [],
 		bystanders: [],
-		roles: roles.map(({ name }, index) => ({
-			role: name.toLowerCase(),
+		roles: roles.map((role, index) => ({
+			role: costumeOf(role),
 			body: index ? `player-${index}` : 'woodcutter'
 		})),
 		...{ set: '', shadow: '', props: [], present: '', closeUp: false },

@@ -50,13 +50,7 @@ const drips: Piece = {
 	cuts: [pale(repeat(4, (index) => leaf(-34 + index * 6, -176 + ((index * 23) % 50), 6, 0, 0.45)))]
 };
 
-function outdoors(
-	model: HouseModel,
-	hour: number,
-	door: 'hearth' | 'shut',
-	people: Cutout[],
-	description: string
-): Composition {
+function outdoors(hour: number, door: 'hearth' | 'shut', people: Cutout[], description: string): Composition {
 	const winter = hour === MIDNIGHT;
 	return {
 		hour,
@@ -74,7 +68,7 @@ function outdoors(
 		],
 		floor: winter ? snowCover : springGround,
 		dim: winter ? 0.12 : 0,
-		snowing: winter || model.props.includes('snow'),
+		snowing: winter,
 		description
 	};
 }
@@ -95,15 +89,13 @@ export const ENDINGS = {
 		),
 	threshold: (model) =>
 		outdoors(
-			model,
 			MIDNIGHT,
 			'hearth',
 			[guest(58), light(-18, -70), keeper(-70, lampBearer(model))],
 			'Night and snow. At the door you hold Maud out to the Guest.'
 		),
-	parting: (model) =>
+	parting: () =>
 		outdoors(
-			model,
 			MIDNIGHT,
 			'hearth',
 			[
@@ -116,14 +108,13 @@ export const ENDINGS = {
 		),
 	pass: (model) =>
 		outdoors(
-			model,
 			MIDNIGHT,
 			'shut',
 			[
 				guest(42, { y: -132, size: 0.14, facesLeft: false }),
 				light(55, -138, 30),
 				figure('maud', stageManager, 51, { key: 'herself', y: -134, size: 0.14, facesLeft: false }),
-				...prompter(model, 122),
+				...prompter(model, 114),
 				child(-66),
 				keeper(-8)
 			],
@@ -131,7 +122,6 @@ export const ENDINGS = {
 		),
 	thaw: (model) =>
 		outdoors(
-			model,
 			DAWN,
 			'shut',
 			[...prompter(model, 112), keeper(-10), child(44)],
@@ -139,7 +129,6 @@ export const ENDINGS = {
 		),
 	axe_on_step: (model) =>
 		outdoors(
-			model,
 			MORNING,
 			'shut',
 			[
@@ -192,7 +181,6 @@ export const ENDINGS = {
 	}),
 	tomorrow: (model) => ({
 		...outdoors(
-			model,
 			MORNING,
 			'hearth',
 			[
@@ -234,7 +222,6 @@ export const ENDINGS = {
 		),
 	prompter_leaves: (model) =>
 		outdoors(
-			model,
 			MIDNIGHT,
 			'hearth',
 			[
@@ -247,7 +234,6 @@ export const ENDINGS = {
 		),
 	out_of_the_light: (model) =>
 		outdoors(
-			model,
 			DAWN,
 			'shut',
 			[

@@ -45,3 +45,9 @@ export const OFFERINGS = {
 		]
 	}
 } satisfies Record<string, Piece>;
+
+/** Shines out from behind something that is being shown off. */
+export const rays: Piece = {
+	joint: 'billow',
+	cuts: [pale(repeat(18, (index) => leaf(0, 0, index % 2 ? 88 : 122, index * 20, 0.07)))]
+};

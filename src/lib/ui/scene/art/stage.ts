@@ -29,6 +29,15 @@ function curtain(side: number): Piece {
 const PEDIMENT = shape(
 	'-170,-170! -172,-186! -110,-187 -56,-198 -30,-214 0,-222 30,-214 56,-198 96,-190! 102,-182! 110,-190! 118,-181! 128,-187! 172,-184! 170,-170!'
 );
+export const pediment: Piece = {
+	cuts: [
+		ink(PEDIMENT, fan(0, -218, 18, -60, 60, 5)),
+		punched(line('-160,-177 0,-177 90,-177'), 2.2),
+		hole(fan(-24, -192, 26, -100, -62, 3), fan(24, -192, 26, 62, 100, 3)),
+		glow(oval(0, -198, 13)),
+		ink(leaf(-8, -201, 6, 90), leaf(2, -201, 6, 90), shape('-7,-195! 0,-193 7,-195! 0,-188.6'))
+	]
+};
 const swags = repeat(6, (index) => `M${index * 49 - 95.5} -172a27 19 0 0 1-54 0Z`);
 
 export const pieces: Pieces = {
@@ -83,18 +92,15 @@ export const pieces: Pieces = {
 			ink(
 				column(-152),
 				column(152),
-				PEDIMENT,
-				fan(0, -218, 18, -60, 60, 5),
+
 				repeat(13, (index) => leaf(-160 + (index % 2) * 4, -24 - index * 12, 13, index % 2 ? 55 : -60, 0.5)),
 				box(-176, -1, 352, 60)
 			),
-			punched(line('-160,-177 0,-177 90,-177'), 2.2),
-			hole(fan(-24, -192, 26, -100, -62, 3), fan(24, -192, 26, 62, 100, 3)),
-			glow(oval(0, -198, 13)),
-			ink(leaf(-8, -201, 6, 90), leaf(2, -201, 6, 90), shape('-7,-195! 0,-193 7,-195! 0,-188.6')),
+
 			slit(repeat(4, (index) => `M${[-155, -149, 149, 155][index]} -146v120`)),
 			glow(repeat(7, (index) => fan(index * 44 - 132, 13, 9, -60, 60, 5))),
 			ember(angular('-176,3 176,3 176,3.8 -176,3.8'))
-		]
+		],
+		front: [pediment]
 	}
 };

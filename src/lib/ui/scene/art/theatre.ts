@@ -1,5 +1,6 @@
 import { angular, box, fan, leaf, line, oval, repeat, shape } from './paths';
 import { ember, glow, hole, ink, pale, punched, slit, thread, type Piece } from './piece';
+import { pediment } from './stage';
 
 /** The opening of the stage, seen from the front row: this far to each side, and this high. */
 const [HALF, HIGH] = [156, 262];
@@ -43,23 +44,7 @@ export const proscenium: Piece = {
 		glow(repeat(7, (index) => fan(index * 44 - 132, 13, 9, -60, 60, 5))),
 		ember(box(-184, 3, 368, 0.8))
 	],
-	front: [
-		{
-			at: [0, 172 - HIGH],
-			cuts: [
-				ink(
-					shape(
-						'-180,-170! -182,-186! -110,-187 -56,-198 -30,-214 0,-222 30,-214 56,-198 96,-190! 102,-182! 110,-190! 118,-181! 128,-187! 182,-184! 180,-170!'
-					),
-					fan(0, -218, 18, -60, 60, 5)
-				),
-				punched(line('-170,-177 0,-177 90,-177'), 2.2),
-				hole(fan(-24, -192, 26, -100, -62, 3), fan(24, -192, 26, 62, 100, 3)),
-				glow(oval(0, -198, 13)),
-				ink(leaf(-8, -201, 6, 90), leaf(2, -201, 6, 90), shape('-7,-195! 0,-193 7,-195! 0,-188.6'))
-			]
-		}
-	]
+	front: [{ ...pediment, at: [0, 180 - HIGH], size: 1.06 }]
 };
 
 export const WALL = box(-HALF, -HIGH, 2 * HALF, HIGH);
