@@ -16,6 +16,7 @@ export function linesInView({ ctx }: Game): Line[] {
 function mannerOf(ctx: Game['ctx'], line: Bubble): string | undefined {
 	if (line.voice === 'whisper') return 'whispering';
 	if (line.voice === 'sing') return 'singing';
-	if (!ctx.fact('company') || !ctx.data.cast[line.actor]?.private) return undefined;
+	const onStage = ['scene', 'monologue'].includes(ctx.fact('telling')) && !line.private;
+	if (onStage || !ctx.fact('company') || !ctx.data.cast[line.actor]?.private) return undefined;
 	return line.private ? 'to you alone' : 'aloud';
 }

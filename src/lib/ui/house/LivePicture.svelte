@@ -8,7 +8,7 @@
 	import { getSession } from '$lib/ui/session';
 	import { compose } from './compose';
 	import { direct, keepDirection, keptDirection, tellingId, undirected } from './direction';
-	import { perform } from './gestures';
+	import { hurryCurtain, perform } from './gestures';
 	import type { HouseModel } from './model';
 	import Picture from './Picture.svelte';
 	import PullButton from './PullButton.svelte';
@@ -50,6 +50,7 @@
 
 	function hear(event: TimedEvent): void {
 		const first = !direction.heard.length;
+		if (event.type === 'speech' && !first) hurryCurtain(root);
 		direction =
 			event.type === 'story.started' && direction.telling !== tellingId(session.game)
 				? undirected(tellingId(session.game))

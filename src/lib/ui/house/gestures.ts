@@ -12,6 +12,7 @@ const joint = (name: string): string => `& [data-joint='${name}']`;
 const through = (...transforms: string[]): Keyframe[] =>
 	transforms.map((transform) => ({ transform, easing: 'ease-in-out' }));
 const hold = (pose: string, rest = 'none'): Keyframe[] => through(rest, pose, pose, rest);
+const HURRIED = 4;
 const OPEN = 'translateX(-101%)';
 
 /** Movements that happen once: a line's `animation` and `sound` tags, and answers to the player. */
@@ -100,4 +101,10 @@ export function perform(picture: Element, gesture: string, actor = ''): void {
 		for (const element of picture.querySelectorAll(part.replace('&', `[data-figure='${CSS.escape(actor)}']`)))
 			element.animate(frames, { duration: seconds * 1000, iterations: times });
 	}
+}
+
+/** For a reader who has gone on to the next line while the curtain is still moving. */
+export function hurryCurtain(picture: Element): void {
+	for (const drape of picture.querySelectorAll('.drape'))
+		for (const movement of drape.getAnimations()) movement.updatePlaybackRate(HURRIED);
 }

@@ -12,7 +12,7 @@ export interface HouseModel extends Pick<SceneModel, Surroundings | 'shape' | 'b
 	lead: string;
 	/** Those who have a part in it, besides the woodcutter and Maud. */
 	speakers: string[];
-	/** Those who only happen to be here. */
+	/** Those who are here, whether they speak or not. */
 	bystanders: string[];
 	/** In the order of the scene's `cast` tag. A role is named for its costume; a body is a cast id or a numbered mannequin. */
 	roles: { role: string; body: string }[];

@@ -54,7 +54,7 @@ export function readHouse(game: Game, direction: Direction): HouseModel {
 		kind: telling?.kind ?? 'cutscene',
 		lead,
 		speakers,
-		bystanders: company.map(({ id }) => id).filter((id) => !speakers.includes(id)),
+		bystanders: company.map(({ id }) => id),
 		roles: Object.entries(telling?.cast ?? {}).map(([role, body]) => ({
 			role: costumeOf(written.find(({ name }) => name === role) ?? { name: role }),
 			body

@@ -2,7 +2,7 @@ import { own } from '../../../kernel/values';
 import { flames } from '../../scene/art/camp';
 import { doorway, frozenInn, FURNISHINGS, inn, lantern } from '../../scene/art/inn';
 import { HAMPER, ROLES, type Outfit } from '../../scene/art/outfits';
-import { dressed, wearer, WINTER } from '../../scene/art/poses';
+import { canSit, dressed, seated, wearer, WINTER } from '../../scene/art/poses';
 import { shadowOf } from '../../scene/art/shadows';
 import { CLOTHS, proscenium } from '../../scene/art/theatre';
 import type { Composition, Cutout, HouseModel } from '../model';
@@ -86,11 +86,15 @@ export function boards(model: HouseModel): Composition {
 	const described = (who: string): string => `The stage${scenery && `: ${scenery}`}. ${who}`;
 	if (model.kind !== 'scene') {
 		const outfit = props.map((word) => own<Outfit>(HAMPER, word)).find(Boolean);
+		const watching = model.bystanders.filter((actor) => actor !== model.lead && actor !== 'prompter');
+		const audience = watching.map((actor, index) =>
+			figure(actor, canSit(actor) ? seated(wearer(actor)) : puppetOf(actor), 122 - index * 32, { size: 0.72 })
+		);
 		const performer = { ...inCostume(model, model.lead, -48, outfit), size: 1.2 };
 		return onStage(
 			model,
-			[...wings(model, [model.lead]), performer],
-			described('One performer has it alone.')
+			[...wings(model, [model.lead, ...watching]), ...audience, performer],
+			described('One performer speaks.')
 		);
 	}
 	const entered = props.includes('caller') ? roles.slice(0, -1) : roles;

@@ -220,7 +220,7 @@ export const ENDINGS = {
 			],
 			'The Prompter holds the lantern, and for once he is lit. You hold the book.'
 		),
-	prompter_leaves: (model) =>
+	prompter_leaves: () =>
 		outdoors(
 			MIDNIGHT,
 			'hearth',

@@ -21,7 +21,7 @@ function clearing(model: HouseModel, people: Cutout[], description: string): Com
 	return {
 		...model,
 		view: { width: 222, height: 215 },
-		landmark: { front: [camp, { ...tree, at: [128, 14], pivot: [0, 0], size: 1 }] },
+		landmark: { front: [camp, { ...tree, at: [92, 14], pivot: [0, 0], size: 1 }] },
 		cutouts: [
 			...prompter,
 			...people,

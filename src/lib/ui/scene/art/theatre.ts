@@ -1,4 +1,4 @@
-import { angular, box, fan, leaf, line, oval, repeat, shape } from './paths';
+import { angular, box, fan, leaf, line, repeat, shape } from './paths';
 import { ember, glow, hole, ink, pale, punched, slit, thread, type Piece } from './piece';
 import { pediment } from './stage';
 
