@@ -86,7 +86,9 @@ export function boards(model: HouseModel): Composition {
 	const described = (who: string): string => `The stage${scenery && `: ${scenery}`}. ${who}`;
 	if (model.kind !== 'scene') {
 		const outfit = props.map((word) => own<Outfit>(HAMPER, word)).find(Boolean);
-		const watching = model.bystanders.filter((actor) => actor !== model.lead && actor !== 'prompter');
+		const watching = ['woodcutter', ...model.bystanders].filter(
+			(actor) => actor !== model.lead && actor !== 'prompter'
+		);
 		const audience = watching.map((actor, index) =>
 			figure(actor, canSit(actor) ? seated(wearer(actor)) : puppetOf(actor), 122 - index * 32, { size: 0.72 })
 		);

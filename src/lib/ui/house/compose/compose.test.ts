@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { data } from '../../../../../tests/support/game';
+import { marksOf } from '../../../../../tests/support/puppets';
 import { PROPS, SETS, SHADOWS } from '../../../story/scenery-words';
 import { markup } from '../../scene/art/markup';
-import type { Piece } from '../../scene/art/piece';
 import { SHADOW_PICTURES } from '../../scene/art/shadows';
 import type { HouseModel } from '../model';
 import { stillOf } from '../stills';
@@ -20,13 +20,9 @@ function drawn(changes: Partial<HouseModel>): string {
 	return cutouts.map(({ piece = {}, x }) => markup(piece) + x).join() + snowing;
 }
 
-function marks({ mark, behind = [], front = [] }: Piece): string[] {
-	return [...(mark ? [mark.actor] : []), ...[...behind, ...front].flatMap(marks)];
-}
-
 const inSight = (changes: Partial<HouseModel>) =>
 	staged(changes)
-		.cutouts.flatMap(({ piece = {} }) => marks(piece))
+		.cutouts.flatMap(({ piece = {} }) => marksOf(piece))
 		.sort();
 
 test('the shadows that a writer may name are those that are drawn, each different and whole', () => {

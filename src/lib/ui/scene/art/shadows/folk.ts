@@ -1,3 +1,4 @@
+import { maud } from '../maud';
 import { angular, box, leaf, line, oval, shape, taper } from '../paths';
 import { head, shoe } from '../person';
 import { ember, glow, ink, pale, punched, thread, type Cut, type Piece } from '../piece';
@@ -102,3 +103,8 @@ export const lamp = (x: number, y: number): Cut[] => [
 	ink(angular(`${x - 8},${y + 10} ${x},${y + 4} ${x + 8},${y + 10} ${x + 6},${y + 26} ${x - 6},${y + 26}`)),
 	glow(box(x - 4, y + 12, 8, 11))
 ];
+
+/** Maud in a tale: her likeness, at which no bubble points and which does not talk when she does. */
+export const maudsShadow: Piece = {
+	cuts: [maud('neutral'), ...(maud('neutral').front ?? [])].flatMap(({ cuts = [] }) => cuts)
+};

@@ -1,10 +1,9 @@
-import { maud } from '../maud';
 import { angular, box, fan, leaf, line, oval, repeat, shape, taper } from '../paths';
 import { attach, ember, glow, hole, ink, pale, slit, thread, type Piece, type Pieces } from '../piece';
 
 import { woodcutter } from '../woodcutter';
 
-import { cut, earth, flakes, folk, group, lamp, placed } from './folk';
+import { cut, earth, flakes, folk, group, lamp, maudsShadow, placed } from './folk';
 
 const notes = (x: number, y: number): Piece =>
 	cut(
@@ -189,7 +188,7 @@ export const PEOPLE: Pieces = {
 		),
 		placed(folk(0, { body: 'running', hat: 'tuft', size: 0.58 }), -4, -28)
 	),
-	woodcutter: group(earth, attach(woodcutter('normal'), 'grip', { front: [maud('neutral')] })),
+	woodcutter: group(earth, attach(woodcutter('normal'), 'grip', { front: [maudsShadow] })),
 	seasons: group(
 		earth,
 		folk(-62, {

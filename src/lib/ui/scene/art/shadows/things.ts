@@ -14,7 +14,7 @@ import {
 	type Piece,
 	type Pieces
 } from '../piece';
-import { cut, earth, group, lamp, placed } from './folk';
+import { cut, earth, group, lamp, maudsShadow, placed } from './folk';
 
 const shelf = ink(box(-56, 0, 112, 5));
 const jug = [
@@ -222,7 +222,7 @@ export const THINGS: Pieces = {
 		}))
 	),
 	axe: { at: [-14, -34], size: 1.5, turn: 8, front: [maud()] },
-	axe_in_stump: group(earth, placed(maud('neutral'), -2, -44, 1.25), placed(stump, 0, 0, 1.8)),
+	axe_in_stump: group(earth, placed(maudsShadow, -2, -44, 1.25), placed(stump, 0, 0, 1.8)),
 	cut_rope: cut(
 		thread(line('-10,-122 -6,-96 -12,-76', '6,-52 16,-30 4,-8 -22,-2 -44,-6'), 7),
 		punched(line('-10,-120 -6,-96 -11,-78') + line('7,-50 16,-30 4,-8 -22,-2 -42,-6'), 1.8),
