@@ -302,8 +302,8 @@ Besides your faults, I've started a second list. Never mind what of. It's only s
 -> DONE
 
 === list_5 ===
-# on: idle, moved, drank
-# when: seen.list_4, minutes_played >= 152, regard = fond, form = human, not dead, quiet_seconds >= 12
+# on: idle, work.finished, drank
+# when: seen.list_4, minutes_played >= 152, regard = fond, form = human, not dead, quiet_seconds >= 12, doing != travel
 # once
 That second list has grown longer than the list of your faults. # mood: fond
 I checked, and a good many things are on both. "Whistles", for one. # mood: fond

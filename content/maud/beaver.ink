@@ -193,7 +193,7 @@ A whole visit and hardly a tree. He'll be sick about that.
 
 === after ===
 # on: idle, moved
-# when: form = human, not dead, since.form.changed.beaver < 500, since.form.changed > 40, memory.ending != book
+# when: form = human, not dead, since.form.changed.beaver < 500, since.form.changed > 40, memory.ending != book, since.story.ended.conversation > 90
 # priority: ambient
 # pick: one
 # cooldown: 900

@@ -109,7 +109,7 @@ No, your arm goes up the neck. Now make it look at me. Oh, don't. # mood: please
 
 === dressing ===
 # on: equipped
-# when: item != AXE, item != PIP, item != IRON_AXE, form = human
+# when: item != AXE, item != PIP, item != IRON_AXE, form = human, slot != OFF_HAND, slot != MAIN_HAND
 # priority: ambient
 # pick: one
 # cooldown: 120

@@ -85,7 +85,7 @@ A ring of stones, and suddenly this is somewhere.
 # when: building = STORAGE_CHEST
 # pick: one
 A chest. For logs, stones and things that can't talk.
-More storage. We're becoming people of property.
+{fact("count.building.constructed.STORAGE_CHEST") > 1:More storage. We're becoming people of property.}
 -> DONE
 
 === shelter ===

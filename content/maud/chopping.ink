@@ -307,10 +307,10 @@ Where does it hurt, that you wince before I land? # mood: worried
 # pick: one
 # cooldown: 3300
 Everything creaks on the first one, the tree least.
-{not raining:That has knocked the dew off.}
+{time_of_day < 150 && not raining:That has knocked the dew off.}
 And we're open.
 The first one is for finding out where your arms are.
-Now the birds know we're up.
+{time_of_day < 150:Now the birds know we're up.}
 -> DONE
 
 === none_yesterday ===
@@ -483,7 +483,7 @@ It was no better than the last few. I have simply been marking you down so that 
 That's the end of the marks. # mood: fond
 -> DONE
 
-// The word she will not say.
+// The word she will not say. After the first, a step waits for a day's first tree.
 
 === timber_1 ===
 # on: work.finished
@@ -494,14 +494,14 @@ There's a word that people shout when a tree falls. You'll notice that I don't.
 
 === timber_2 ===
 # on: work.finished
-# when: action = chop, axe = hand, seen.timber_1, minutes_played >= 40, quiet_seconds >= 8, not starving
+# when: action = chop, axe = hand, seen.timber_1, minutes_played >= 40, quiet_seconds >= 8, not starving, today.work.finished.chop = 1
 # once
 "Stand clear, please, tree descending." So much more informative than what woodcutters shout.
 -> DONE
 
 === timber_3 ===
 # on: work.finished
-# when: action = chop, axe = hand, seen.timber_2, minutes_played >= 80, quiet_seconds >= 8, not starving
+# when: action = chop, axe = hand, seen.timber_2, minutes_played >= 80, quiet_seconds >= 8, not starving, today.work.finished.chop = 1
 # once
 Tim...
 Nothing. I was thinking of a man called Tim.
@@ -509,7 +509,7 @@ Nothing. I was thinking of a man called Tim.
 
 === timber_4 ===
 # on: work.finished
-# when: action = chop, axe = hand, seen.timber_3, minutes_played >= 144, regard != wary, quiet_seconds >= 8, not starving
+# when: action = chop, axe = hand, seen.timber_3, minutes_played >= 144, regard != wary, quiet_seconds >= 8, not starving, today.work.finished.chop = 1
 # once
 Timber. # voice: whisper
 Oh, that's rather good. Why did nobody tell me? # mood: pleased

@@ -3,7 +3,7 @@ INCLUDE heartwood.ink
 
 === first_gloamer ===
 # on: creature.appeared
-# when: creature = gloamer, not dead
+# when: creature = gloamer, not dead, form = human
 # once
 That's a gloamer. Slow, and no trouble unless you start it.
 It's made of monster meat, should you ever want to be somebody else.
@@ -323,10 +323,14 @@ And off it goes, without a word of thanks.
 # pick: one
 # cooldown: 1200
 Wolf, to the {fact("direction")}. Let's be interested in some other direction. # mood: worried
-That howl was nearer than I like. A fire would be a comfort. # mood: worried
+{not fire_lit:
+  That howl was nearer than I like. A fire would be a comfort. # mood: worried
+}
 Somebody to the {fact("direction")} is hungry, and has friends. # mood: worried
 That's a wolf. It's a lovely note, and I'd like to hear it from further off. # mood: worried
-Wolves keep clear of fires, so let's not keep clear of one. # mood: worried
+{not fire_lit:
+  Wolves keep clear of fires, so let's not keep clear of one. # mood: worried
+}
 That howl has stood your hair up, and your hair is quite right. # mood: worried
 Wolves, {fact("direction")} of us. I'd not go calling. # mood: worried
 -> DONE

@@ -84,8 +84,8 @@ You've tied your bootlace. When did you tie it? What am I to look at now?
 -> DONE
 
 === lace_6 ===
-# on: idle, moved
-# when: seen.lace_5, minutes_played >= 144, form = human, not dead, quiet_seconds >= 12, not starving, not in_danger
+# on: idle, work.finished
+# when: seen.lace_5, minutes_played >= 144, form = human, not dead, quiet_seconds >= 12, not starving, not in_danger, doing != travel
 # once
 Your right bootlace is undone. # wait: 1 # mood: fond
 You did that on purpose. Thank you. # mood: fond
@@ -94,32 +94,32 @@ You did that on purpose. Thank you. # mood: fond
 // A game for two, one of whom sees mostly trees.
 
 === spy_1 ===
-# on: idle, moved
-# when: phase = day, minutes_played >= 24, form = human, not dead, quiet_seconds >= 12, not starving, not in_danger
+# on: idle, work.finished
+# when: phase = day, minutes_played >= 24, form = human, not dead, quiet_seconds >= 12, not starving, not in_danger, doing != travel
 # once
 I spy something beginning with T. # wait: 2
 Yes. It's a limited game, here.
 -> DONE
 
 === spy_2 ===
-# on: idle, moved
-# when: phase = day, seen.spy_1, minutes_played >= 48, form = human, not dead, quiet_seconds >= 12, not starving, not in_danger
+# on: idle, work.finished
+# when: phase = day, seen.spy_1, minutes_played >= 48, form = human, not dead, quiet_seconds >= 12, not starving, not in_danger, doing != travel
 # once
 I spy something beginning with A. # wait: 2
 Another tree.
 -> DONE
 
 === spy_3 ===
-# on: idle, moved
-# when: phase = day, seen.spy_2, minutes_played >= 80, form = human, not dead, quiet_seconds >= 12, not starving, not in_danger
+# on: idle, work.finished
+# when: phase = day, seen.spy_2, minutes_played >= 80, form = human, not dead, quiet_seconds >= 12, not starving, not in_danger, doing != travel
 # once
 I spy something beginning with S. # wait: 2
 Same tree as last time.
 -> DONE
 
 === spy_4 ===
-# on: idle, moved
-# when: phase = day, seen.spy_3, minutes_played >= 136, regard != wary, form = human, not dead, quiet_seconds >= 12, not starving, not in_danger
+# on: idle, work.finished
+# when: phase = day, seen.spy_3, minutes_played >= 136, regard != wary, form = human, not dead, quiet_seconds >= 12, not starving, not in_danger, doing != travel
 # once
 I spy something beginning with F. # wait: 3 # mood: fond
 No. No. Not fern either. Never mind, it's only a word I don't use much. # mood: fond
@@ -149,14 +149,14 @@ A star has just fallen off. Do I subtract it, or was it only visiting?
 -> DONE
 
 === stars_4 ===
-# on: idle, moved, phase.changed, woke
-# when: time_of_day < 30, seen.stars_3, minutes_played >= 112, form = human, not dead, not asleep, quiet_seconds >= 12
+# on: idle, phase.changed, woke
+# when: time_of_day < 30, seen.stars_3, minutes_played >= 112, form = human, not dead, not asleep, quiet_seconds >= 12, doing != travel
 # once
 I lost count of the stars last night. You said something in your sleep, and I listened to that. # mood: fond
 I don't think I'll start again. There's plenty, that's the answer. # mood: fond
 -> DONE
 
-// The owl.
+// The owl. Its middle steps wait for dusk to begin, so that no evening has two.
 
 === owl_1 ===
 # on: idle, moved, fire.tended
@@ -166,22 +166,22 @@ That owl has come in early. It isn't properly dark yet.
 -> DONE
 
 === owl_2 ===
-# on: idle, moved, fire.tended
+# on: phase.changed
 # when: phase = dusk, seen.owl_1, minutes_played >= 32, form = human, not dead, quiet_seconds >= 12, not starving, not in_danger
 # once
 There's the owl, early again. Wait for it, you stupid bird.
 -> DONE
 
 === owl_3 ===
-# on: idle, moved, fire.tended
+# on: phase.changed
 # when: phase = dusk, seen.owl_2, minutes_played >= 56, form = human, not dead, quiet_seconds >= 12, not starving, not in_danger
 # once
 I've had a word with the owl about its timing, and its head went all the way round.
 -> DONE
 
 === owl_4 ===
-# on: idle, moved, fire.tended, phase.changed
-# when: phase = night, seen.owl_3, minutes_played >= 88, form = human, not dead, not asleep, quiet_seconds >= 12, not starving, not in_danger
+# on: idle, fire.tended, phase.changed
+# when: phase = night, seen.owl_3, minutes_played >= 88, form = human, not dead, not asleep, quiet_seconds >= 12, not starving, not in_danger, doing != travel
 # once
 Stand by, owl. And... go. # wait: 2 # mood: pleased
 Did you hear that? On the very beat. Oh, I could kiss it. # mood: pleased
@@ -211,7 +211,7 @@ A setback for the snail. He met a leaf and has gone some way up it.
 -> DONE
 
 === snail_4 ===
-# on: idle, drank, arrived, fire.tended
+# on: idle, drank, fire.tended
 # when: place = camp, seen.snail_3, minutes_played >= 128, form = human, not dead, quiet_seconds >= 12, not starving, not in_danger
 # once
 The snail has reached the stump. He's on top. He's looking round.

@@ -23,7 +23,7 @@ I'll just hang here being sharp, shall I?
 That bush has hold of your sleeve and wants a word.
 A fair handful, and only one earwig.
 Not on top of the logs. Oh, well. Jam.
-{not recall("ending") || recall("ending") == "rewritten":Nobody has ever asked why these are ripe all year.}
+{recall("ending") == 0 || recall("ending") == "rewritten":Nobody has ever asked why these are ripe all year.}
 Did you know that you pick with your little finger out?
 Always one just too far in. Leave it. Leave it. There, now you're scratched.
 Shake the leaves first, in case of tenants.

@@ -169,7 +169,7 @@ She does the going. The coming back she leaves to staff.
 
 === after ===
 # on: idle, moved
-# when: form = human, not dead, since.form.changed.goose < 500, since.form.changed > 40, memory.ending != book
+# when: form = human, not dead, since.form.changed.goose < 500, since.form.changed > 40, memory.ending != book, since.story.ended.conversation > 90
 # priority: ambient
 # pick: one
 # cooldown: 900

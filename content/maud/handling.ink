@@ -267,8 +267,8 @@ You might run an oily rag over that hatchet. I only say so because it reflects o
 -> DONE
 
 === pip_5 ===
-# on: idle, moved, work.finished
-# when: here.pip, seen.pip_4, count.phase.changed.dusk.since.picked_up.PIP >= 8, form = human, not dead, quiet_seconds >= 12
+# on: idle, work.finished
+# when: here.pip, seen.pip_4, count.phase.changed.dusk.since.picked_up.PIP >= 8, form = human, not dead, quiet_seconds >= 12, doing != travel
 # once
 That hatchet has the makings of a decent tool. # mood: fond
 If you repeat that, I'll have your toe off. # voice: whisper # mood: fond

@@ -30,7 +30,7 @@ That's enough for one day. Lie down and sleep. I'll keep watch, I've nothing els
 # cooldown: 1500
 Finish that thought while there's light to do it by.
 There go the rooks, all talking at once.
-Two minutes of dusk. Spend them near something that burns.
+{not fire_lit:Two minutes of dusk. Spend them near something that burns.}
 {not raining:Everything has turned the colour of tea.}
 {not raining:Your shadow has got to the trees ahead of you.}
 {fact("real.season") == "summer" && not raining:The midges are coming on duty.}

@@ -153,7 +153,7 @@ There's something brown stuffed in that leak. Pull it out, it's ours.
 
 === dam ===
 # on: arrived
-# when: place = dam, seen.dam_first, form = human, not dead, quiet_seconds >= 8, memory.ending != book
+# when: place = dam, seen.dam_first, form = human, not dead, quiet_seconds >= 8, memory.ending != book, since.fled > 60
 # pick: one
 # cooldown: 6000
 Edwin has added a handrail.
@@ -178,7 +178,7 @@ She's left her costume on the thorn. Fetch it down.
 
 === moor ===
 # on: arrived
-# when: place = moor, seen.moor_first, form = human, not dead, quiet_seconds >= 8
+# when: place = moor, seen.moor_first, form = human, not dead, quiet_seconds >= 8, since.fled > 60
 # pick: one
 # cooldown: 9000
 That thorn tree is the only one I'd be ashamed to cut.
@@ -203,7 +203,7 @@ Take all the apples you want. Walk round the long mound, please. # mood: sad
 
 === orchard ===
 # on: arrived
-# when: place = orchard, seen.orchard_first, form = human, not dead, quiet_seconds >= 8
+# when: place = orchard, seen.orchard_first, form = human, not dead, quiet_seconds >= 8, since.fled > 60
 # pick: one
 # cooldown: 6700
 These trees want pruning, and I couldn't.
@@ -230,7 +230,7 @@ I had my handle replaced here. I'd sooner not look at what's over the door.
 
 === smithy ===
 # on: arrived
-# when: place = smithy, seen.smithy_first, form = human, not dead, quiet_seconds >= 8
+# when: place = smithy, seen.smithy_first, form = human, not dead, quiet_seconds >= 8, since.fled > 60
 # pick: one
 # cooldown: 6000
 Every tong on its hook. There was a man who understood hooks.
@@ -255,7 +255,7 @@ I have been left up here before, so keep hold.
 
 === lookout ===
 # on: arrived
-# when: place = lookout, seen.lookout_first, form = human, not dead, quiet_seconds >= 8
+# when: place = lookout, seen.lookout_first, form = human, not dead, quiet_seconds >= 8, since.fled > 60
 # pick: one
 # cooldown: 9000
 From here it all looks as though somebody meant it.
@@ -280,7 +280,7 @@ Don't read the wall. # mood: worried
 
 === hut ===
 # on: arrived
-# when: place = hut, seen.hut_first, form = human, not dead, quiet_seconds >= 8
+# when: place = hut, seen.hut_first, form = human, not dead, quiet_seconds >= 8, since.fled > 60
 # cooldown: 9000
 It's still dry inside, having been built by somebody who did everything properly.
 -> DONE
@@ -303,7 +303,7 @@ And don't count them. I have, and it doesn't come out. # mood: worried
 
 === stones ===
 # on: arrived
-# when: place = stones, seen.stones_first, not memory.ending, form = human, not dead, quiet_seconds >= 8
+# when: place = stones, seen.stones_first, not memory.ending, form = human, not dead, quiet_seconds >= 8, since.fled > 60
 # pick: one
 # cooldown: 6000
 Those stones always stop talking just as we arrive.
@@ -320,7 +320,7 @@ If you meet anybody in there, be polite, and don't shake hands. # mood: worried
 
 === icehouse ===
 # on: arrived
-# when: place = icehouse, count.arrived.icehouse >= 2, not memory.ending, form = human, not dead, memory.met_guest, quiet_seconds >= 8
+# when: place = icehouse, count.arrived.icehouse >= 2, not memory.ending, form = human, not dead, memory.met_guest, quiet_seconds >= 8, since.fled > 60
 # pick: one
 # cooldown: 9000
 It's so cold in here that my head has gone tight on the haft.

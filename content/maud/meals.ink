@@ -170,7 +170,7 @@ With your own teeth, too. Keep going.
 That one's for the beast. Now have one for yourself.
 Hands make it so much tidier, don't they?
 There's still enough beast in you to sniff it first, I see.
-One mouthful won't fill what they left. Again.
+{hunger_pct <= 55:One mouthful won't fill what they left. Again.}
 You needn't eat off the ground now, but well done.
 -> DONE
 

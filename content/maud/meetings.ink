@@ -3,21 +3,21 @@ INCLUDE heartwood.ink
 
 === tam_first ===
 # on: moved, idle
-# when: count.met.tam = 1, since.met.tam < 200, not here.tam, form = human, not dead, quiet_seconds >= 12
+# when: count.met.tam = 1, since.met.tam < 200, not here.tam, form = human, not dead, quiet_seconds >= 12, company = 0, act = 1
 # once
 That was Tam. Be kind, and don't ask how old. # mood: sad
 -> DONE
 
 === odo_first ===
 # on: moved, idle
-# when: count.met.odo = 1, since.met.odo < 200, not here.odo, form = human, not dead, quiet_seconds >= 12
+# when: count.met.odo = 1, since.met.odo < 200, not here.odo, form = human, not dead, quiet_seconds >= 12, company = 0
 # once
 Odo will trade for nearly anything. But if he says good day, ask what it costs.
 -> DONE
 
 === wren_first ===
 # on: moved, idle
-# when: count.met.wren = 1, since.met.wren < 200, not here.wren, form = human, not dead, quiet_seconds >= 12
+# when: count.met.wren = 1, since.met.wren < 200, not here.wren, form = human, not dead, quiet_seconds >= 12, company = 0
 # once
 You mustn't mind Wren. That was chatty.
 -> DONE
@@ -70,7 +70,7 @@ Odo has nineteen pockets, and knows what's in eighteen.
 # pick: one
 # cooldown: 300
 That was a nod. From Wren, that's a brass band.
-{not recall("wren_forgiven") && not recall("ending"):I see Wren still wears the one glove.}
+{not recall("wren_forgiven") && recall("ending") == 0:I see Wren still wears the one glove.}
 Leave the silence alone, she's using it.
 Look how Wren stands, as if the lake had paid to come in.
 -> DONE

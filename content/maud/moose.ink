@@ -175,7 +175,7 @@ All dressed up and nobody to flatten. Poor Constance.
 
 === after ===
 # on: idle, moved
-# when: form = human, not dead, since.form.changed.moose < 500, since.form.changed > 40, memory.ending != book
+# when: form = human, not dead, since.form.changed.moose < 500, since.form.changed > 40, memory.ending != book, since.story.ended.conversation > 90
 # priority: ambient
 # pick: one
 # cooldown: 900

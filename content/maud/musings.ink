@@ -104,7 +104,7 @@ I'd have given you a job, you know. Something with ropes. # mood: fond
 
 === morning ===
 # on: idle, moved
-# when: phase = day, time_of_day < 90, day >= 2, form = human, not dead
+# when: phase = day, time_of_day < 90, day >= 2, form = human, not dead, since.story.ended.cutscene > 120, since.story.ended.conversation > 90
 # priority: ambient
 # pick: one
 # cooldown: 400

@@ -308,7 +308,7 @@ No, you can't turn over. Food and water first. # mood: worried
 
 === weak ===
 # on: might.changed
-# when: to = wimpy, form = human, not dead, since.might.changed.mighty > 120, quiet_seconds >= 4
+# when: to = wimpy, form = human, not dead, since.might.changed.mighty > 120, quiet_seconds >= 4, since.work.finished.chop > 45
 # pick: one
 # cooldown: 1100
 You've shrunk. Work and a full stomach will put it back.

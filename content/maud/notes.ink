@@ -317,7 +317,7 @@ INCLUDE heartwood.ink
 
 === told ===
 # on: tale.told, performance.finished
-# when: memory.ending = written, since.story.ended.cutscene > 30
+# when: memory.ending = written, since.story.ended.cutscene > 30, performer != tam, performer != odo
 # speaker: Note
 # pick: one
 "I shall have missed that. I expect you rushed the middle, and I expect it was lovely."

@@ -2,8 +2,8 @@
 INCLUDE heartwood.ink
 
 === first_step ===
-# on: moved
-# when: first.moved, form = human, not dead
+# on: journey.started
+# when: first.journey.started, form = human, not dead
 # once
 Oh, we're going somewhere. I'd forgotten that the view could change.
 -> DONE
@@ -342,8 +342,8 @@ Not a word, the whole way over. She used to talk in her sleep.
 # when: form = human, not dead, minutes_played >= 2, quiet_seconds >= 8
 # pick: one
 # cooldown: 6000
-There's something new on your map. Yes, I know what it is. Go and find out.
-So that's still there. It's on your map now, if you're curious.
+There's something new on your map. Yes, I know what it is, and I shan't spoil it.
+So that's still there. It has put itself on your map.
 -> DONE
 
 === home ===

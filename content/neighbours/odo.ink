@@ -147,7 +147,7 @@ My mother sold me my first pair of shoes. I've never forgotten it. She saw me co
 That sunset last night? Ninepence, and I've seen worse go for a shilling.
 I don't say money is everything. I say it's a way of telling everything apart.
 I've a soft spot for a well-carved spoon. Don't spread it about, it weakens my position.
-{not recall("ending") || recall("ending") == "rewritten":A tinker comes to the top of the pass, and we shout. It's not commerce as I knew it.}
+{recall("ending") == 0 || recall("ending") == "rewritten":A tinker comes to the top of the pass, and we shout. It's not commerce as I knew it.}
 From my window you only saw hands. I could tell you who was in love from how they asked for two.
 Twenty years on the road, and I never saw one of our plays. Somebody had to mind the box.
 You want my opinion? New, or will second-hand do?
@@ -185,9 +185,9 @@ One out. It's not the amount, it's the draught it lets in.
 # cooldown: 180
 # pick: one
 Sixty-one, sixty-one, sixty-one. I only do it for the tune.
-I gave a squirrel a nut yesterday. I had to lie down afterwards, but I did it.
+I gave a squirrel a nut just now. I had to lie down afterwards, but I did it.
 What do people think about, when it adds up?
-{phase == "day" && not raining:Lovely morning. Have it. Go on, have it.}
+{time_of_day < 150 && not raining:Lovely morning. Have it. Go on, have it.}
 -> DONE
 
 === sees_a_beast ===
@@ -205,10 +205,10 @@ Whoever wore that last still owes me for a pie.
 === watched ===
 # on: performance.heard
 # speaker: Odo
-# when: who = odo, here.odo
+# when: who = odo, here.odo, since.performance.finished.scene > 30
 # cooldown: 600
 # pick: one
-Fivepence. I went up a penny in the middle, when you did the thing with your hand.
+Fivepence. I went up a penny in the middle, at the bit where it went quiet.
 I had something in my eye there. I shall be invoicing.
 All that, and nobody on the door. It's like watching a tap run.
 -> DONE

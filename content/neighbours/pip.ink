@@ -87,6 +87,7 @@ I'm not her, though, am I? I keep listening, in case I am.
 * [You don't have to be her.]
   ~ remember("pip_is_enough", true)
   Oh, good. Because I tried being dry this morning and I thought I'd broken something.
+  I might have a go at her anyway. But it's lovely not to have to!
 * [I miss her, Pip.]
   I know.
 - I'm going to do the other thing now. The hard one. # wait: 4

@@ -178,7 +178,7 @@ Is it true that there are towns with two bakers? How do people choose?
 If you cut down a tree and count the rings, is that rude?
 When you were twelve, what did you do after?
 Have you ever been ill? Did somebody get to be you?
-{not recall("ending") || recall("ending") == "rewritten":Do you think the prompt corner's dark because he's in it, or is he in it because it's dark?}
+{recall("ending") == 0 || recall("ending") == "rewritten":Do you think the prompt corner's dark because he's in it, or is he in it because it's dark?}
 {place == "stage":Can you whistle through grass? Not here! Do you want a forest on your head?}
 Is a year long, when they're all different?
 What's your favourite door?
@@ -239,13 +239,24 @@ How do you get the tail to do that? Ours was on a string.
 === watched ===
 # on: performance.heard
 # speaker: Tam
-# when: who = tam, here.tam
+# when: who = tam, here.tam, since.performance.finished.scene > 30
 # cooldown: 600
 # pick: one
-{fact("since.performance.finished.scene") > 30:Was I moving my lips? Sorry. Did it help?}
+Was I moving my lips? Sorry. Did it help?
 You did a pause that isn't in it! Are you allowed? Can I have it?
-{fact("since.performance.finished.scene") > 30:Is it all right to clap if you're staff?}
+Is it all right to clap if you're staff?
 How do you make it sound as if you've only just thought of it?
+-> DONE
+
+=== came_off ===
+# on: performance.heard
+# speaker: Tam
+# when: who = tam, here.tam, since.performance.finished.scene <= 30, act = 2
+# cooldown: 600
+# pick: one
+Did it go well? It sounded as if it did, from inside, didn't it?
+Is your heart going too? How long does it keep on?
+Could we do it again some time? Not now. Now?
 -> DONE
 
 === hears_whisper ===
@@ -306,7 +317,7 @@ Who won? Can it be both?
 # when: who = tam, gift
 # pick: one
 To keep? Not just to hold until the real person comes?
-{not recall("ending") || recall("ending") == "rewritten":Is it my birthday? It's been nearly my birthday for ages.}
+{recall("ending") == 0 || recall("ending") == "rewritten":Is it my birthday? It's been nearly my birthday for ages.}
 -> DONE
 
 === will_not_swap ===

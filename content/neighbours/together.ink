@@ -69,7 +69,7 @@ Tam: Are you ill? Do you want me to go on for you?
 # speaker: Odo
 # when: here.tam, memory.ending, memory.ending != rewritten
 # once
-Stand against the post. That's a quarter of an inch since I last looked. You'll be needing trousers for the rest of your life.
+Stand up straight. That's a quarter of an inch since I last looked. You'll be needing trousers for the rest of your life.
 Tam: Are you crying?
 It's the thought of the turnover.
 -> DONE

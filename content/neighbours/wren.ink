@@ -230,10 +230,10 @@ That thing always did upstage me.
 === overheard ===
 # on: performance.heard
 # speaker: Wren
-# when: who = wren, here.wren
+# when: who = wren, here.wren, since.performance.finished.scene > 30
 # cooldown: 600
 # pick: one
-{fact("since.performance.finished.scene") > 30:Wasn't listening. You dropped the end of the third line.}
+Wasn't listening. You dropped the end of the third line.
 Better.
 -> DONE
 
@@ -261,7 +261,7 @@ Consonants.
 # when: who = wren, mode = SCREAM
 # pick: one
 All throat. You'll pay for that tomorrow.
-So that's how it's done. I had twenty minutes once, and couldn't.
+{fact("seen.wren.confession") > 0:So that's how it's done. I had twenty minutes once, and couldn't.}
 -> DONE
 
 === offers ===
@@ -282,7 +282,7 @@ Came up in the net. Any use?
 # pick: one
 Fair.
 That'll do. Don't tell Odo how quick it was.
-{not recall("wren_forgiven") && not recall("ending"):Other hand, please.}
+{not recall("wren_forgiven") && recall("ending") == 0:Other hand, please.}
 -> DONE
 
 === given ===

@@ -1,6 +1,10 @@
 // Speeches for one actor, from the other plays that the company carried.
 INCLUDE heartwood.ink
 
+// She is watching, and has owned up to the theatre.
+=== function maud_reminisces() ===
+~ return axe_near && recall("knows_theatre") && recall("ending") != "written" && performer != "maud"
+
 === messenger ===
 # on: stage
 # title: The Second Messenger
@@ -37,14 +41,14 @@ Did he tell you about the bridge? He did. And the bishop? With the actions?
 * [Refuse, for the first time in your life.]
   No, my lord. I think I shall sit on this step, and let something come to me. # shadow: chair
   I should like, once, to be the one who says, "Good heavens, when?"
+  {fact("here.pip") && fact("met.pip"):
+    Pip: Good heavens, when? There! Did I help?
+  }
 -
-{
-- fact("here.pip") && fact("met.pip"):
-  Pip: Good heavens, when? There! Did I help?
-- fact("here.wren") && performer != "wren":
-  Wren: You were out of breath in the right places.
+{fact("here.wren") && performer != "wren":
+  Wren: Out of breath in the right places.
 }
-{axe_near && recall("ending") != "written" && performer != "maud":
+{maud_reminisces():
   Maud: We gave that to whoever had been late that week. They had the breathing already.
 }
 -> DONE
@@ -77,14 +81,14 @@ Yes, but which? There are two kinds of "aah". # wait: 1
 }
 * [Don't let her rinse.]
   No, don't rinse. If you rinse, I shall know. Let me have one more minute of its being either. # shadow: heart
-  {axe_near && recall("ending") != "written" && performer != "maud":
+  {maud_reminisces():
     Maud: Half the house used to shout "Rinse!" and the other half would turn on them.
   }
 * [Take out the cotton wool.]
   I shall take out the wool. There. And the other. In your own time. # shadow: tooth
   You knew about the molar. You have been eating toffee on it for six years, in hopes. # wait: 1
   Oh, Miss Pargeter. Oh, my dear. That will have to come out. # shadow: sweethearts
-  {axe_near && recall("ending") != "written" && performer != "maud":
+  {maud_reminisces():
     Maud: That's the matinee ending. We sold no toffee at all after it.
   }
 -
@@ -123,14 +127,14 @@ The front sees the audience. The front has to know where we are going. The front
 He is retiring on Saturday. They have offered me the head.
 * [Turn it down.]
   I have said I'll think about it. But I don't know how you would tell that anything was funny, up there.
-  {axe_near && recall("ending") != "written" && performer != "maud":
+  {maud_reminisces():
     Maud: Nineteen years of good work, all of it in the dark. I always had a soft spot for that one.
   }
 * [Take it.]
   I tried it on last night, when they'd gone. There are two little holes. # shadow: mask
   All those seats! I had thought it was about nine people. # shadow: crowd
   They are sending a boy for the back. I must remember to laugh with my whole spine, so that he gets it. # shadow: horse
-  {axe_near && recall("ending") != "written" && performer != "maud":
+  {maud_reminisces():
     Maud: And tell him where the steps are. They never tell the back where the steps are.
   }
 -
@@ -170,7 +174,7 @@ And to my heir, one piece of advice.
   For myself I ask one thing. In fifty years I have never been through a door that somebody had not opened. # shadow: door
   Stand back, all of you. I want to see how it's done. # wait: 1
   Oh, it's pull.
-  {axe_near && recall("ending") != "written" && performer != "maud":
+  {maud_reminisces():
     Maud: It was push, in fact. Edwin had to rehang it for the joke.
   }
 * [Ask to be contradicted.]
@@ -178,14 +182,14 @@ And to my heir, one piece of advice.
   It is a fine day. # wait: 1
   Is it? Since when? All week? # shadow: storm
   Oh, how marvellous. Somebody fetch me one of those things that go up. # shadow: umbrella
-  {axe_near && recall("ending") != "written" && performer != "maud":
+  {maud_reminisces():
     Maud: I'd have told her years ago, and been beheaded, and been right.
   }
 * {might == "mighty" && performer == "woodcutter"} [Take the throne with you.]
   For myself I ask nothing. I shall just take this chair, as I have got it the way I like it. # shadow: chair
   Bolted down, is it? It was. # wait: 1
   You may keep the piece of floor.
-  {axe_near && recall("ending") != "written" && performer != "maud":
+  {maud_reminisces():
     Maud: Put that back where you found it. It's also the bath.
   }
 -
@@ -234,7 +238,7 @@ I see that your honour has reached a verdict. # shadow: judge
   Dismissed. And I'm to put my arms down. # wait: 1
   I wonder if the court would mind my keeping the left one up. There's a wren looking at the cuff. # shadow: flower
 -
-{axe_near && recall("ending") != "written" && performer != "maud":
+{maud_reminisces():
   Maud: Keeping still and level is a great deal harder than acting.
 }
 {fact("here.wren") && performer != "wren":
@@ -249,8 +253,8 @@ Tremble, Sir Roderick! It is I, whom you did foully... # sound: thunder # set: c
 Is this not Sir Roderick's? # shadow: none
 Since when? And who are you? A school.
 Three hundred years I've been working up to this. I had it all in verse.
+No, don't get up. What's that you're doing? Long division. And you've been kept in. # shadow: pencils
 * [Help with the sum.]
-  No, don't get up. What's that you're doing? Long division. And you've been kept in. # shadow: pencils
   Well, you've not carried the four. There. No, I can't hold the pencil, you'll have to.
   {fact("here.tam") && performer != "tam":
     Tam: Was it seven, remainder two? Sorry. Is it always the same sum?
@@ -265,7 +269,7 @@ Three hundred years I've been working up to this. I had it all in verse.
 * {fact("count.died") > 0 && performer == "woodcutter"} [Say what it's really like. You have been dead.]
   What's it like? Well, it's not the chains, I bring those myself. # shadow: moon
   It's that the grass doesn't bend. And there's somebody calling you, quite cross, and you'd give anything to be told off properly.
-  {axe_near && recall("ending") != "written" && performer != "maud":
+  {maud_reminisces():
     Maud: That isn't in the script. Keep it in. # mood: sad
   }
 -
@@ -285,7 +289,7 @@ Three hundred years I've been working up to this. I had it all in verse.
 - fact("here.wren") && performer != "wren":
   Wren: Nice, that. Low.
 }
-{axe_near && recall("ending") != "written" && performer != "maud":
+{maud_reminisces():
   Maud: Mind the hem on the way off. We've lost more ghosts that way.
 }
 -> DONE
@@ -355,7 +359,7 @@ And here's another, clanking up the hill. Somebody's boy. He'll have had a good 
   Suppose I just said, "Take it." Suppose I said, "Take the lot, and I'll go and see the sea." # shadow: ship
   Not the spoon, of course. # shadow: spoon
   He's looking at the spoon. He is! Oh, they're all the same. # animation: point
-  {axe_near && recall("ending") != "written" && performer != "maud":
+  {maud_reminisces():
     Maud: Every company has one spoon. Ours was the wig.
   }
 * [Ask him in.]
@@ -363,21 +367,21 @@ And here's another, clanking up the hill. Somebody's boy. He'll have had a good 
   Good afternoon! Mind the rubies, they roll. Do you take milk? No, put that down, you'll have somebody's eye out. # shadow: swords
   He's fainted. They do. I'll put him with the others, and he can go home when he's had a bun. # shadow: sleeper
   And he'll say he slew me. That's nine times this year. I don't know how I keep going. # shadow: dragon
-  {axe_near && recall("ending") != "written" && performer != "maud":
+  {maud_reminisces():
     Maud: There were always three people in that dragon, and the middle one did the sighs.
   }
 * {might == "mighty" && performer == "woodcutter"} [Give him the roar he came for.]
   Well, he's come a long way. He had better have the full thing. Stand back from the mouth, please. # shadow: dragon
   RRRAAAAAARGH! # sound: thunder
   Look at him go. He's left a boot. That's another thing I shall have to keep. # shadow: runner
-  {axe_near && recall("ending") != "written" && performer != "maud":
+  {maud_reminisces():
     Maud: A slate has come off, and we haven't any slates.
   }
 * {fact("has.CARVED_SPOON") > 0} [Bring out your own spoon.]
   This is the one. It's only wood. Somebody made it, with a knife, and you can see where they sneezed. # shadow: spoon
   They go straight past it, you know, every one. They take some frightful goblet.
   I've burned down two towns, and it was really only because nobody said, "What a nice spoon."
-  {axe_near && recall("ending") != "written" && performer != "maud":
+  {maud_reminisces():
     Maud: It is a nice spoon. There. Leave the towns alone.
   }
 - And now it's time to count it all again.
@@ -431,7 +435,7 @@ They're all so nice, back there. They have picnics. I go along, to poison things
   I put it in the vicar's sandwich on Sunday, and he said how kind, and was it Italian.
   He's been a moose since Tuesday, and they say that his sermons have come on. # shadow: moose
   Maud: Hold that further from your mouth while you're talking. # mood: worried
-- But soft! They are looking round.
+- But soft! They are looking round, just as you were beginning to hate me.
 * [Ask for one more hiss.]
   Go on. Once more, before I go back and pass the sandwiches. # wait: 2
   Thank you. You've been like a family.
@@ -443,7 +447,7 @@ They're all so nice, back there. They have picnics. I go along, to poison things
 {fact("here.wren"):
   Wren: Villains were always the ones who washed up.
 }
-{axe_near && recall("ending") != "written":
+{maud_reminisces():
   Maud: Take the cloak off before the steps. It's had two ankles.
 }
 -> DONE
@@ -539,7 +543,7 @@ I lost an eye last week and found that I'd been looking at the same wall with bo
 - fact("here.wren"):
   Wren: He'll come by me. They all do.
 }
-{axe_near && recall("ending") != "written":
+{maud_reminisces():
   Maud: We did him in lard, one warm spring. The front row never forgot it.
 }
 -> DONE
@@ -574,17 +578,17 @@ I do this bit because somebody has to, and I've the broom. # shadow: none
 * [Say why it has to end.]
   People say it's a shame that it has to end. But I've seen it not end, when the curtain stuck, and they just stood there, going grey. # shadow: curtain
   It's the stopping that makes it a shape. Otherwise it's only some people in a room.
-  {axe_near && recall("ending") != "written" && not recall("ending"):
+  {maud_reminisces() && recall("ending") == 0:
     Maud: Yes, all right. I heard. # mood: sad
   }
-  {axe_near && recall("ending") != "written" && recall("ending") == "rewritten":
+  {maud_reminisces() && recall("ending") == "rewritten":
     Maud: Some people in a room will do me very well.
   }
 * [Say what happens when they've all gone.]
   When you've gone I do a bit myself. The king's speech, mostly, to the bucket. # shadow: crown
   I've heard it nine hundred times, and I know where he goes wrong. He thinks it's about being king.
   It's about wanting to sit down. # shadow: chair
-  {axe_near && recall("ending") != "written":
+  {maud_reminisces():
     Maud: It's always the one with the broom who knows. I used to take notes from ours.
   }
 - Lift your feet. Thank you. Mind how you go; it's come on real outside. # shadow: moon
@@ -671,7 +675,7 @@ Then I'm the mother. "Boys!" Then I'm the clock. Bong. # shadow: clock
 * [Let Tam finish alone.]
   Then they both lie down. I can only do one at a time, so will you imagine that I'm also over there? # wait: 1
   It's very sad when there's two of you. # shadow: children
-  {axe_near && recall("ending") != "written":
+  {maud_reminisces():
     Maud: Both brothers were audible, and the mother was a great deal better than Constance's. # mood: fond
   }
 * [Climb up and be the other brother.]
@@ -679,7 +683,7 @@ Then I'm the mother. "Boys!" Then I'm the clock. Bong. # shadow: clock
   Really? There, with your arm out. Then I say, "Is it you?" and you say, "It was." Are you ready? Is it you?
   Woodcutter: It was. # wait: 2
   Oh. It's a lot sadder with somebody there, isn't it? Can we stay a minute?
-  {axe_near && recall("ending") != "written":
+  {maud_reminisces():
     Maud: Hold the curtain. Let them have it. # mood: fond
   }
 - -> DONE
@@ -715,14 +719,14 @@ See a king go mad! Penny. See a maiden wronged! Same penny. You couldn't get it 
 }
 * [Let him finish.]
   And then they'd all go past me, and the flap would drop, and I'd hear it start. I always thought it sounded worth it. # shadow: curtain
-  {axe_near && recall("ending") != "written":
+  {maud_reminisces():
     Maud: He could fill a tent in a hailstorm. I don't believe I ever told him.
   }
 * [Hold the flap open for him.]
   Woodcutter: In you go. I'll mind the box. # shadow: curtain
   Me? Go in? It's a penny. # wait: 1
   Well, I'll owe it me. Is this a seat? They face the same way, don't they, all of them. What a clever idea. # shadow: chair
-  {axe_near && recall("ending") != "written":
+  {maud_reminisces():
     Maud: Row C, on the aisle. I've kept it off the plan for years, in case. # mood: fond
   }
 -

@@ -33,7 +33,7 @@ My aunt stops there too, sometimes.
 === danger ===
 # on: story.aborted
 # speaker: Woodcutter
-# when: reason = danger
+# when: reason = danger, kind != conversation
 # pick: one
 And then... that's not in it. That's really there.
 Hold that thought. Something's got its own ideas.

@@ -94,7 +94,7 @@ It's only that he doesn't know they can't come back. # shadow: child_with_lanter
 Maud: You're sorry for him. # shadow: winter
 * [Yes.]
   ~ remember("pities_winter", true)
-  I've been the one in the lane. You get so that you know people's curtains. # shadow: window
+  I've been the one in the lane. You get so that you know people's curtains. So yes, I'm sorry for him. # shadow: window
   Maud: So was I. That's what nobody tells you. It makes no difference at all to what you have to do.
 * [I'm sorrier for whoever sees him to the gate.]
   He's had a long time to get used to it. They've only got a lantern, and they think they'll be back for supper. # shadow: child_with_lantern

@@ -79,7 +79,7 @@ You've not told one of your stories for a night or two. I hadn't noticed. The fi
 # priority: story
 # once
 About your death. I'm not going to go on about it.
-{recall("ending") || not recall("knows_theatre"):
+{recall("ending") != 0 || not recall("knows_theatre"):
   The valley doesn't hold with people leaving that way. So you'll always come back.
 - else:
   The valley won't let anyone leave in the middle of the play, not even that way. So you'll always come back.

@@ -322,9 +322,10 @@ Sabe would have liked you. She'd have had you worked out by lunch, but she'd hav
 # when: form = beaver, memory.ending != book
 # priority: ambient
 # pick: one
-Not with your mouth full, Edwin.
+{fact("since.work.finished.gnaw") < 40:Not with your mouth full, Edwin.}
 I got "sixteenth of an inch", and the rest was teeth.
-Yes, it is a nice bit of ash. Is the woodcutter all right in there?
+Less chat, Edwin, and more timber. You know what you're like on an empty stomach.
+{fact("since.work.finished.gnaw") < 40:Yes, it is a nice bit of ash. Is the woodcutter all right in there?}
 -> DONE
 
 === to_the_moose ===

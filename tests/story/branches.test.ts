@@ -62,6 +62,21 @@ describe('the shipped storylets', () => {
 		expect(mute.map(({ id }) => id)).toEqual([]);
 	});
 
+	// ink refuses `not` and `||` on a word, which shows only once the memory holds one.
+	it.each(['written', 'rewritten', 'book'])('can all be read after the ending "%s"', (ending) => {
+		const after = Game.create(shipped, { seed: 1 });
+		after.ctx.speech.memory.ending = ending;
+		const faults = library.storylets.flatMap((storylet) => {
+			try {
+				readEveryWay(after, storylet);
+				return [];
+			} catch (error) {
+				return `${storylet.id}: ${String(error)}`;
+			}
+		});
+		expect(faults).toEqual([]);
+	});
+
 	it('never put a choice in a cutscene, where Skip would make it', () => {
 		const cutscenes = library.storylets.filter(({ cutscene }) => cutscene);
 		const asking = cutscenes.filter((storylet) => read(game, storylet, []).menus.length);
