@@ -38,7 +38,7 @@ company:
       when: met.pip
       portrait: pip
       caption: A hatchet, and thrilled about it. Has asked to see this page eleven times.
-      tellings: [pip]
+      tellings: [pip, pip_grows, pip_shows]
 
 tales:
   title: Tales by the fire
@@ -113,6 +113,27 @@ carvings:
       when: count.crafted.CARVED_MASK
       item: CARVED_MASK
       caption: Hold the lamp high and it weeps; hold it low and it has just thought of something.
+
+# The parts of a serial share a page, whose title is read from the first part on.
+presents:
+  title: Things that turned up
+  gathers: present
+  blank: Something is usually waiting, on a new day.
+  pages:
+    - { title: Your hat, tellings: [serial_nest] }
+    - { title: The paper navy, tellings: [serial_admiral] }
+    - { title: The pebbles, tellings: [serial_critic] }
+    - { title: The newspaper, tellings: [serial_gazette] }
+    - { title: The hen, tellings: [serial_hen] }
+    - { title: The knitting, tellings: [serial_knitting] }
+    - { title: A correspondent, tellings: [serial_letter] }
+    - { title: An exclusive offer, tellings: [serial_loyalty] }
+    - { title: The very small theatre, tellings: [serial_mice] }
+    - { title: Odd jobs, tellings: [serial_night_shift] }
+    - { title: The seed, tellings: [serial_seed] }
+    - { title: The umbrella, tellings: [serial_umbrella] }
+    - { title: Post from far away, tellings: [letters_away] }
+    - { title: Post from friends, tellings: [letters_near] }
 
 speeches:
   title: Speeches

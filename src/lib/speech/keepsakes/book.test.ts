@@ -77,6 +77,17 @@ describe('the book', () => {
 		expect(chapter(game, 'tales')?.blanks).toBe(1);
 	});
 
+	it('keeps a serial on one page, with the picture of its latest part', () => {
+		const [first, , third] = shipped.library.storylets.filter(
+			({ id, shows }) => shows && id.startsWith('serial_nest.')
+		);
+		const game = hear(newGame(), first!.id, third!.id);
+		expect(chapter(game, 'presents')).toMatchObject({
+			pages: [{ present: 'nest_eggs', readings: [{ title: 'Your hat' }, { title: 'Something blue' }] }],
+			blanks: 1
+		});
+	});
+
 	it('keeps a carving that was made, though it is given away, and none that was only received', () => {
 		const sitting = new Sitting('').give('WOOD').give('CARVED_BIRD');
 		sitting.do('craft', { recipeId: 'CARVED_SPOON' }).finishJob().give('CARVED_SPOON', -1);

@@ -14,9 +14,10 @@ export interface Page {
 	id: string;
 	title: string;
 	caption?: string;
-	/** Its picture is of this person or item; failing both, of its first reading. */
+	/** Its picture is of this person or item; failing both, of its latest present or its first reading. */
 	portrait?: string;
 	item?: string;
+	present?: string;
 	scene?: Scene;
 	/** What has been heard to its end, in the order of hearing. */
 	readings: Reading[];
@@ -45,6 +46,7 @@ function seenAt({ speech }: SpeechContext, { id }: Storylet): number {
 
 function kindOf({ on, scene, cutscene }: Storylet): ChapterData['gathers'] {
 	if (on.includes('tale')) return 'tale';
+	if (on.includes('present')) return 'present';
 	if (on.includes('stage')) return scene ? 'scene' : 'monologue';
 	return cutscene && 'cutscene';
 }
@@ -54,12 +56,16 @@ function isNamedIn(tellings: string[], { id, title }: Storylet): boolean {
 	return tellings.some((name) => id === name || (title !== undefined && id.startsWith(`${name}.`)));
 }
 
-function readingsOf(ctx: SpeechContext, storylets: Storylet[]): Pick<Page, 'readings' | 'heardAt'> {
+function readingsOf(
+	ctx: SpeechContext,
+	storylets: Storylet[]
+): Pick<Page, 'readings' | 'heardAt' | 'present'> {
 	const heard = storylets
 		.filter((storylet) => timesSeen(ctx, storylet))
 		.sort((a, b) => seenAt(ctx, a) - seenAt(ctx, b));
 	return {
 		readings: heard.map((storylet) => ({ storylet: storylet.id, title: titleOf(storylet) })),
+		present: heard.findLast(({ shows }) => shows)?.shows,
 		heardAt: Math.max(-1, ...heard.map((storylet) => seenAt(ctx, storylet)))
 	};
 }
@@ -108,7 +114,7 @@ export function book(ctx: SpeechContext): Chapter[] {
 	const storylets = ctx.library?.storylets ?? [];
 	const chapters = Object.entries(ctx.data.keepsakes);
 	const listed = chapters.flatMap(([, { pages }]) => pages.flatMap(({ tellings }) => tellings));
-	const loose = storylets.filter((storylet) => kindOf(storylet) && !listed.includes(storylet.id));
+	const loose = storylets.filter((storylet) => kindOf(storylet) && !isNamedIn(listed, storylet));
 	return chapters.flatMap(([id, chapter]) => {
 		const { title, blank, when = [] } = chapter;
 		const places = [...listedPages(ctx, chapter, storylets), ...gatheredPages(ctx, chapter, loose)];

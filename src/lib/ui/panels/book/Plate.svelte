@@ -2,17 +2,20 @@
 	import type { Page } from '$lib/speech/keepsakes/book';
 	import Tableau from '$lib/ui/house/Tableau.svelte';
 	import ItemPicture from '$lib/ui/pictures/ItemPicture.svelte';
+	import PresentPicture from '$lib/ui/pictures/PresentPicture.svelte';
 	import Vignette from '../parts/Vignette.svelte';
 	import { portraitOf } from './art/portraits';
 
 	/** A page's picture, pasted in. `class` gives it its shape. */
-	const { page, class: shape }: { page: Pick<Page, 'portrait' | 'item' | 'readings'>; class: string } =
-		$props();
+	const {
+		page,
+		class: shape
+	}: { page: Pick<Page, 'portrait' | 'item' | 'present' | 'readings'>; class: string } = $props();
 	const portrait = $derived(page.portrait ? portraitOf(page.portrait) : undefined);
 	const telling = $derived(page.readings[0]?.storylet);
 	let near = $state(false);
 
-	/** A full book has some seventy pictures, so each is drawn when it is first scrolled to. */
+	/** A full book has over a hundred pictures, so each is drawn when it is first scrolled to. */
 	function watch(plate: HTMLElement): () => void {
 		const observer = new IntersectionObserver((seen) => (near ||= seen.some((one) => one.isIntersecting)));
 		observer.observe(plate);
@@ -32,6 +35,12 @@
 					class="absolute inset-0 bg-radial from-[#ffd88c] to-[#b8706a] *:absolute *:top-1/8 *:h-3/4 *:w-full"
 				>
 					<ItemPicture item={page.item} />
+				</span>
+			{:else if page.present && !page.portrait}
+				<span
+					class="absolute inset-0 border-b-[10px] border-[#55845a] bg-linear-to-b from-[#8fbcc0] to-[#fcf0c8] *:absolute *:bottom-0 *:h-5/6"
+				>
+					<PresentPicture name={page.present} />
 				</span>
 			{:else if telling && !page.portrait}
 				<Tableau storylet={telling} />
