@@ -5,7 +5,10 @@ import { titleOf } from '../../story/titles';
 import type { SpeechContext } from '../context';
 import type { ChapterData } from './data';
 
-export interface Reading {
+/** A picture that says nothing of what a page is about. */
+const WRAPPED = 'parcel';
+
+interface Reading {
 	storylet: string;
 	title: string;
 }
@@ -63,9 +66,10 @@ function readingsOf(
 	const heard = storylets
 		.filter((storylet) => timesSeen(ctx, storylet))
 		.sort((a, b) => seenAt(ctx, a) - seenAt(ctx, b));
+	const pictures = heard.flatMap(({ shows }) => shows ?? []);
 	return {
 		readings: heard.map((storylet) => ({ storylet: storylet.id, title: titleOf(storylet) })),
-		present: heard.findLast(({ shows }) => shows)?.shows,
+		present: pictures.findLast((picture) => picture !== WRAPPED) ?? pictures[0],
 		heardAt: Math.max(-1, ...heard.map((storylet) => seenAt(ctx, storylet)))
 	};
 }

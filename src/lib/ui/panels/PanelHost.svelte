@@ -32,7 +32,7 @@
 	bind:this={dialog}
 	aria-labelledby="panel-title"
 	data-low={name && LOW.includes(name) ? '' : undefined}
-	class="sheet mx-auto mt-auto mb-0 h-[calc(100dvh-max(56px,env(safe-area-inset-top)+12px))] max-h-none w-full max-w-3xl flex-col rounded-t-3xl border-t border-line bg-bark text-paper backdrop:bg-black/45 open:flex portrait:data-low:max-h-[max(60dvh,30rem)] wide:mr-0 wide:h-dvh wide:w-[min(100vw-48px,42rem)] wide:max-w-none wide:rounded-none wide:border-t-0 wide:border-l wide:pr-[env(safe-area-inset-right)]"
+	class="sheet mx-auto mt-auto mb-0 h-[calc(100dvh-max(56px,env(safe-area-inset-top)+12px))] max-h-none w-full max-w-3xl flex-col rounded-t-[24px] border-t border-line bg-bark text-paper backdrop:bg-black/45 open:flex portrait:data-low:max-h-[max(60dvh,30rem)] wide:mr-0 wide:h-dvh wide:w-[min(100vw-48px,42rem)] wide:max-w-none wide:rounded-none wide:border-t-0 wide:border-l wide:pr-[env(safe-area-inset-right)]"
 	class:on-paper={name && PAPER.includes(name)}
 	onclose={() => dialog.open || closePanel()}
 	onclick={({ target }) => target === dialog && closePanel()}

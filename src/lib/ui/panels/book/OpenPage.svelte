@@ -41,7 +41,7 @@
 		{#if only}
 			<Telling {storylet} />
 		{:else}
-			<Fold {title}><Telling {storylet} /></Fold>
+			<Fold {title} open={page.readings.length === 1}><Telling {storylet} /></Fold>
 		{/if}
 	{/each}
 	<nav aria-label="Pages" class="mt-6 flex flex-wrap gap-2">

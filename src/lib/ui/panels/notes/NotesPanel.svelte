@@ -41,13 +41,13 @@
 							<Icon name="close" size={16} />
 						</ActionButton>
 					{:else}
-						<p class="min-w-0 text-faded">
+						<p class="min-w-0">
 							<span class="sr-only">Struck out:</span> <s class="decoration-ember decoration-2">{text}</s>
 						</p>
 					{/if}
 				</li>
 			{:else}
-				<li>Nothing yet. Pencil sharpened.</li>
+				<li><p>Nothing yet. Pencil sharpened.</p></li>
 			{/each}
 		</ul>
 	</div>
@@ -55,7 +55,7 @@
 		<button type="button" class="btn" onclick={() => (all = true)}>Earlier notes</button>
 	{/if}
 	<p class="note -mt-3">
-		What you tell Maud about your own days is written here, and stays on this device. Whatever you strike out,
+		What you tell Maud about your own days is written here, and kept with your game. Whatever you strike out,
 		she forgets.
 	</p>
 	<Birthday />
@@ -70,7 +70,7 @@
 		min-height: calc(7 * var(--rule));
 		border-radius: 4px 4px 10px 10px;
 		background:
-			radial-gradient(circle at 12px 13px, #241a1c 4px, #0000 5px) 6px 0 / 24px 26px repeat-x,
+			radial-gradient(circle, #241a1c 4px, #0000 5px) 0 0 / 24px 26px round no-repeat,
 			linear-gradient(90deg, #0000 24px, #c8502a88 0 25.5px, #0000 0),
 			repeating-linear-gradient(#0000 0 calc(var(--rule) - 1px), #5277ad44 0 var(--rule)),
 			var(--color-raised);
@@ -82,7 +82,7 @@
 		line-height: var(--rule);
 	}
 
-	.notebook li {
+	.notebook p {
 		color: var(--color-moon);
 		font-style: italic;
 	}
