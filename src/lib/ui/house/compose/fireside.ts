@@ -16,7 +16,14 @@ export function fireside(model: HouseModel): Composition {
 	const shadow = shadowOf(model.shadow);
 	const cutouts: (Cutout | false | undefined)[] = [
 		{ key: 'firelight', y: -30, halo: 190 },
-		{ key: 'smoke', piece: smoke, y: SMOKE_Y, tone: 'smoke', halo: 175 },
+		// With nothing to show it is only a puff, so that it does not look like an empty bubble.
+		{
+			key: 'smoke',
+			piece: smoke,
+			tone: 'smoke',
+			halo: 175,
+			...(shadow ? { y: SMOKE_Y } : { y: -108, size: 0.24 })
+		},
 		shadow && { key: model.shadow, piece: shadow, y: SMOKE_Y + 62, size: 1.15, tone: 'shadow' },
 		...listeners.map((actor, index) => figure(actor, seated(wearer(actor)), SEATS[index]!)),
 		figure('woodcutter', teller, -64, { size: 1.1 }),
@@ -28,7 +35,7 @@ export function fireside(model: HouseModel): Composition {
 	];
 	return {
 		...model,
-		view: { width: listeners.length > 2 ? 310 : 268, height: 335 },
+		view: { width: listeners.length > 2 ? 310 : 268, height: shadow ? 335 : 190 },
 		cutouts: cutouts.filter((cutout) => !!cutout),
 		dim: 0.5,
 		snowing: model.props.includes('snow'),
