@@ -152,7 +152,7 @@ I felt this rain coming, in my handle.
 
 === rain_roofed ===
 # on: rain.started
-# when: sheltered, form = human, not dead, not asleep, quiet_seconds >= 4
+# when: sheltered, form = human, not dead, not asleep, quiet_seconds >= 4, doing != travel
 # pick: one
 # cooldown: 1800
 Rain, and us under a roof. Listen to it miss. # mood: pleased

@@ -16,7 +16,7 @@ Any of them will do. They're all trees.
 # when: minutes_played >= 2, quiet_seconds >= 12, form = human, not dead
 # pick: one
 # cooldown: 150
-Is this a rest, or have you stopped?
+{not busy:Is this a rest, or have you stopped?}
 I still think about an itch I had once, and where it was.
 Listen. No, it's stopped. It was a sort of tick.
 What do you suppose moss wants?
@@ -30,7 +30,7 @@ Do you ever feel that the trees have only just stopped talking?
 Things to do: wood, water, dinner, that button.
 I should like, once, to sneeze.
 Which way's north? Wrong. But said with conviction.
-If you're going to stand about, be of use and stand on that nettle.
+{not busy:If you're going to stand about, be of use and stand on that nettle.}
 Your ears are as good as a weathercock, going red when the wind's in the east.
 If I could have anything, I'd have six pockets.
 Have you ever known anybody finish a bar of soap?

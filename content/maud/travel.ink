@@ -102,7 +102,7 @@ I've been carried over this ground by seven people, and I never saw that tree.
 
 === at_night ===
 # on: moved
-# when: form = human, not dead, phase = night, quiet_seconds >= 8
+# when: form = human, not dead, phase = night, quiet_seconds >= 8, place = wild
 # pick: one
 # cooldown: 5000
 Hand out in front. The other one. I'm in that one.
@@ -113,7 +113,7 @@ Feel with your toe, then commit.
 
 === at_dusk ===
 # on: moved
-# when: form = human, not dead, phase = dusk, quiet_seconds >= 8
+# when: form = human, not dead, phase = dusk, quiet_seconds >= 8, place = wild
 # pick: one
 # cooldown: 6000
 {not raining:We're walking on our own shadows' heads.}
@@ -176,7 +176,7 @@ At this hour? It'll be black as a boot before we're there and back.
 # priority: ambient
 # pick: one
 # cooldown: 1200
-An outing. I shall try to be pleasant.
+{fact("place") != "camp":An outing. I shall try to be pleasant.}
 If we step out we can be tired by teatime.
 I'll navigate. It's that way, where you're going.
 Shoulder, please. The padded one.

@@ -75,7 +75,7 @@ I found a toffee habit and some suspicious rounding. I'd be obliged if it went n
 # speaker: Odo
 # when: memory.miser_moral, seen.odo.one_out, form = human, not dead
 # once
-I'm told you have a story about a toll gate. No relation, I'm sure. What's the moral, in your version?
+That story of yours about the toll gate. No relation, I'm sure. Give me the moral slowly, I want to price it.
 {recall("miser_moral") == "right":
   Woodcutter: That he was right, whatever came of it. The gentleman was cold.
   Is that so. # wait: 1

@@ -213,7 +213,7 @@ Caught myself projecting. Frightened a coot.
 Step, don't jump.
 There. You can let go of the side.
 You trim a boat well. Like a sack. That's praise.
-Shout when you want fetching. Not words.
+{place == "island":Shout when you want fetching. Not words.}
 -> DONE
 
 === sees_a_beast ===

@@ -8,7 +8,7 @@ INCLUDE heartwood.ink
 # title: On rain
 # priority: story
 # once
-Now that you've seen what the sky does here, a word about iron.
+Now that the sky has shown what it can do, a word about iron.
 In your hand, I don't mind rain. It's company. It's being left lying in it that I can't bear.
 It starts as a sort of freckle. You can feel it thinking.
 * [I won't leave you out in it. I promise.]
