@@ -139,7 +139,7 @@ This is the emergency you were saving it for. Eat it. # mood: worried # voice: w
 
 === low_as_yesterday ===
 # on: hunger.low
-# when: yesterday.hunger.low >= 1, today.hunger.low = 1, form = human, not dead, since.form.changed > 20
+# when: yesterday.hunger.low >= 1, today.hunger.low = 1, form = human, not dead, since.form.changed > 20, time_of_day > 120
 # priority: urgent
 # pick: one
 # cooldown: 900

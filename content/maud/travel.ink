@@ -105,7 +105,7 @@ I've been carried over this ground by seven people, and I never saw that tree.
 # when: form = human, not dead, phase = night, quiet_seconds >= 8, place = wild
 # pick: one
 # cooldown: 5000
-Hand out in front. The other one. I'm in that one.
+{axe == "hand":Hand out in front. The other one. I'm in that one.}
 That was either a stump or something very patient.
 I'm sure it's lovely here by daylight.
 Feel with your toe, then commit.

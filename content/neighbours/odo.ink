@@ -170,7 +170,7 @@ If I sold me to myself, I'd beat me down.
 === the_sum ===
 # on: chatter
 # speaker: Odo
-# when: not memory.odo_balanced, not memory.ending, seen.account
+# when: not memory.odo_balanced, not memory.ending, seen.account, seen.the_sum < 4
 # cooldown: 180
 # pick: one
 Fifty-nine, sixty, sixty-one. And carry the... no.
@@ -181,7 +181,7 @@ One out. It's not the amount, it's the draught it lets in.
 === solvent ===
 # on: chatter
 # speaker: Odo
-# when: memory.odo_balanced
+# when: memory.odo_balanced, seen.solvent < 5
 # cooldown: 180
 # pick: one
 Sixty-one, sixty-one, sixty-one. I only do it for the tune.

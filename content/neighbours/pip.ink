@@ -141,7 +141,7 @@ I've been practising being brief! Like this! Only shorter! I'll show you properl
 === marvels ===
 # on: chatter
 # speaker: Pip
-# when: seen.marvels < 12, memory.ending != written
+# when: seen.marvels < 12, memory.ending != written, since.fled > 60
 # cooldown: 1200
 # pick: one
 Look at that stick! It's like me, but it's never had the advantages!
@@ -163,7 +163,7 @@ I blinked! No, it was a leaf!
 === admiral ===
 # on: chatter
 # speaker: Pip
-# when: memory.pip_is = admiral
+# when: memory.pip_is = admiral, seen.admiral < 2, since.fled > 60
 # cooldown: 600
 # pick: one
 Land ho! It's been ho all day!

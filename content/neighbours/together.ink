@@ -98,7 +98,7 @@ I could go to threepence, if it'll stop looking at me like that.
 === still_water ===
 # on: chatter
 # speaker: Wren
-# when: here.pip
+# when: here.pip, doing != ferry
 # once
 Pip: Why don't you say things?
 Saving them.
@@ -131,7 +131,7 @@ Maud: I don't propose to find out.
 === old_friends ===
 # on: chatter
 # speaker: Wren
-# when: axe_near, not memory.wren_forgiven, not memory.ending
+# when: axe_near, not memory.wren_forgiven, not memory.ending, doing != ferry
 # once
 Maud. # id: wren_greets_maud
 Maud: Wren. # wait: 2
@@ -144,7 +144,7 @@ No. It would have been a help.
 === tea ===
 # on: chatter
 # speaker: Wren
-# when: axe_near, memory.wren_forgiven, memory.ending != written
+# when: axe_near, memory.wren_forgiven, memory.ending != written, doing != ferry
 # once
 That landlady. With the parrot.
 Maud: Mrs Gathercole. It did your death scene.
