@@ -20,7 +20,7 @@ Not so close with me, when half of me is firewood.
 The smoke will follow you wherever you sit. Don't take it as affection.
 That's the sap you can hear singing.
 I get to about thirty sparks, and then they cheat.
-Lean back, if you're fond of your eyebrows.
+Lean back, if you've any plans for your eyebrows.
 You feed that more regularly than yourself.
 Now leave it alone. No. Put the stick down.
 I knew that log.
