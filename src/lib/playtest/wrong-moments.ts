@@ -74,8 +74,11 @@ export class WrongMoments {
 		const storylet = this.game.ctx.library?.find(id);
 		this.begunAt.set(id, t);
 		const passing = kind === 'remark' || kind === 'chatter';
-		if (!passing && (kind !== 'conversation' || storylet?.priority === 'story'))
-			this.staged = { storylet: id, kind };
+		// The day's question is asked in the valley, and a present is looked at with the lights down, whatever their priority.
+		const plot =
+			storylet?.on.includes('present') ||
+			(storylet?.priority === 'story' && !storylet.on.includes('question'));
+		if (!passing && (kind !== 'conversation' || plot)) this.staged = { storylet: id, kind };
 		if (!storylet?.on.includes('might.changed')) return;
 		if (t - (this.mightRemarkedAt.get(this.might) ?? -Infinity) < FLICKER_SECONDS)
 			this.found.push({ t, kind: 'a flicker', storylet: id, text: '' });
