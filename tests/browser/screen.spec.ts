@@ -24,31 +24,32 @@ function faults(page: Page) {
 			}
 		);
 		const outside = box.left < 0 || box.top < 0 || box.right > innerWidth || box.bottom > innerHeight;
-		return [...covered.map((other) => other.outerHTML.slice(0, 80)), ...(outside ? ['off the screen'] : [])];
+		const pane = bubble.firstElementChild!;
+		const clipped = pane.scrollHeight > pane.clientHeight + 1;
+		return [
+			...covered.map((other) => other.outerHTML.slice(0, 80)),
+			...(outside ? ['off the screen'] : []),
+			...(clipped ? ['clipped'] : [])
+		];
 	});
 }
 
 test.beforeEach(({ page }) => page.emulateMedia({ reducedMotion: 'reduce' }));
 
 for (const textScale of [1, 2]) {
-	test(`the longest line covers nobody and stays on screen at ${textScale * 100}% text`, async ({ page }) => {
+	test(`the longest line is whole, covers nobody and stays on screen at ${textScale * 100}% text`, async ({
+		page
+	}) => {
 		const ink = `=== long ===\n# on: drank\n# priority: urgent\n# once\n${LONGEST} # duration: 8\n-> DONE`;
 		await openWithInk(page, ink, (game) => game.command({ do: 'drink' }), { settings: { textScale } });
 		await playUntil(page, () => bubbleOf(page, 'maud').count());
 		await expect(page.locator('[data-actor=woodcutter]')).toBeAttached();
 		// prettier-ignore
-		for (const [width, height] of [[390, 844], [320, 568], [844, 390], [1280, 800]] as const) {
+		for (const [width, height] of [[390, 844], [320, 568], [844, 390], [1440, 900]] as const) {
 			await page.setViewportSize({ width, height });
 			await expect(bubbleOf(page, 'maud')).toBeVisible();
 			await expect.poll(() => faults(page), { message: `${width}x${height}` }).toEqual([]);
 		}
-		await page.setViewportSize({ width: 320, height: 568 });
-		await play(page, 7);
-		const unread = () =>
-			bubbleOf(page, 'maud')
-				.locator('> div')
-				.evaluate((pane) => pane.scrollHeight - pane.clientHeight - pane.scrollTop);
-		await expect.poll(unread).toBeLessThan(2);
 	});
 }
 

@@ -5,7 +5,7 @@ import { expect, test, type Page } from '@playwright/test';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { silentGame } from '../support/game';
 import { cachedForOffline, readSite, startHost } from '../support/host';
-import { openGame, play, ready, storedGame } from '../support/page';
+import { NOW, openGame, play, ready, storedGame } from '../support/page';
 
 const OWL = `INCLUDE heartwood.ink
 === owl ===
@@ -115,7 +115,7 @@ test.describe('on a desktop', () => {
 
 test.describe('beside a game', () => {
 	test("the studio follows the player's text size and contrast", async ({ page }) => {
-		await openGame(page, silentGame(), { settings: { textScale: 1.5, highContrast: true } });
+		await openGame(page, silentGame(1, NOW), { settings: { textScale: 1.5, highContrast: true } });
 		await page.goto('studio');
 		await expect(page.locator('html')).toHaveAttribute('data-contrast', 'high');
 		await expect(page.locator('html')).toHaveCSS('font-size', '24px');
@@ -126,7 +126,7 @@ test.describe('beside a game', () => {
 		mkdirSync(join(folder, 'parts'), { recursive: true });
 		writeFileSync(join(folder, 'main.ink'), `INCLUDE parts/hoot.ink\n${OWL.replace('finishd', 'finished')}`);
 		writeFileSync(join(folder, 'parts/hoot.ink'), '=== hoot ===\n# on: drank\nHoot.');
-		await openGame(page, silentGame());
+		await openGame(page, silentGame(1, NOW));
 		await button(page, /Settings/).click();
 		const packs = page.getByRole('region', { name: 'Story packs' });
 		await packs.scrollIntoViewIfNeeded();
@@ -175,7 +175,7 @@ test.describe('on a phone', () => {
 	test('a broken pack is refused, and a good one can be dropped in, switched off and removed', async ({
 		page
 	}) => {
-		await openGame(page, silentGame());
+		await openGame(page, silentGame(1, NOW));
 		await button(page, /Settings/).click();
 		const packs = page.getByRole('region', { name: 'Story packs' });
 		await packs

@@ -7,7 +7,7 @@
 	const PROMPT_SECONDS = 8;
 	let pane: HTMLElement;
 
-	// A line too tall for the sky rolls up through its bubble in the time that it is spoken.
+	// A line too tall for the sky even in small letters rolls up through its bubble in the time that it is spoken.
 	$effect(() => {
 		let elapsed = 0;
 		const roll = setInterval(() => {
@@ -24,7 +24,7 @@
 <div
 	data-bubble={line.actor}
 	data-offset={line.offset?.join()}
-	class="bubble invisible absolute w-max max-w-[min(100%-20px,24rem)] rounded-2xl bg-paper text-ink shadow-lg shadow-black/35 wide:max-w-[min(100%-20px,28rem)]"
+	class="bubble invisible absolute w-max max-w-[min(100%-20px,24rem)] rounded-[16px] bg-paper text-[min(1.1875rem,4.2vmax)] text-ink [@media(max-height:750px)]:text-[min(1.0625rem,4.2vmax)] [@media(min-width:1000px)_and_(min-height:751px)]:text-xl shadow-lg shadow-black/35 wide:max-w-[min(100%-20px,28rem)]"
 >
 	<div
 		bind:this={pane}
@@ -32,17 +32,13 @@
 		class="h-full overflow-y-auto scroll-smooth outline-none [scrollbar-width:none] motion-reduce:scroll-auto"
 	>
 		<div data-page class=" px-[14px] pt-[7px] pb-[9px]">
-			<p data-words class="flex w-fit flex-wrap items-center gap-x-1.5 leading-tight">
-				<span class="size-2 rotate-45 border border-ink/60" style:background-color={line.colour}></span>
+			<p data-words class="flex w-fit flex-wrap items-center gap-x-[0.35em] text-[0.9em] leading-tight">
+				<span class="size-[0.47em] rotate-45 border border-ink/60" style:background-color={line.colour}
+				></span>
 				<b class="speaker">{line.speaker}</b>
-				{#if line.manner}<i class="text-xs text-ink/75">{line.manner}</i>{/if}
+				{#if line.manner}<i class="text-[0.76em] text-ink/75">{line.manner}</i>{/if}
 			</p>
-			<p
-				class={[
-					'text-[min(1.1875rem,4.2vmax)] leading-[1.2] text-balance [@media(max-height:750px)]:text-[min(1.0625rem,4.2vmax)] [@media(min-width:1000px)]:text-xl!',
-					VOICES[line.voice ?? '']
-				]}
-			>
+			<p class={['leading-[1.2] text-balance', VOICES[line.voice ?? '']]}>
 				<span data-words>{line.text}</span>
 			</p>
 		</div>

@@ -1,8 +1,10 @@
 import { clamp } from '../../kernel/values';
-import { placeBubbles, type Box, type Size } from './placement';
+import { placeBubbles, type Box, type Size, type Wanted } from './placement';
 
 /** The tail keeps this far from a bubble's rounded corners. */
 const CORNER = 22;
+/** In pixels. */
+const LEAST_LETTERS = 14;
 
 /** Measures the figures and the bubbles on a stage, and moves each bubble to its place. */
 export function arrange(stage: HTMLElement): void {
@@ -12,17 +14,30 @@ export function arrange(stage: HTMLElement): void {
 		return { actor: mark.dataset.actor, box: { x: x - frame.x, y: y - frame.y, width, height } };
 	});
 	const elements = [...stage.querySelectorAll<HTMLElement>('[data-bubble]')];
-	const wanted = elements.map((element) => {
-		const speaker = figures.find(({ actor }) => actor === element.dataset.bubble)?.box;
-		const [across = 0, down = 0] = element.dataset.offset?.split(',').map(Number) ?? [];
-		const offset = speaker && { x: across * speaker.width, y: down * speaker.height };
-		return { ...shrinkToWords(element), speaker, offset };
-	});
-	const boxes = placeBubbles(
-		frame,
-		figures.map(({ box }) => box),
-		wanted
-	);
+	const place = (): { wanted: Wanted[]; boxes: (Box | undefined)[] } => {
+		const wanted = elements.map((element) => {
+			const speaker = figures.find(({ actor }) => actor === element.dataset.bubble)?.box;
+			const [across = 0, down = 0] = element.dataset.offset?.split(',').map(Number) ?? [];
+			const offset = speaker && { x: across * speaker.width, y: down * speaker.height };
+			return { ...shrinkToWords(element), speaker, offset };
+		});
+		const taken = figures.map(({ box }) => box);
+		return { wanted, boxes: placeBubbles(frame, taken, wanted) };
+	};
+	const [first] = elements;
+	if (!first) return;
+	first.style.fontSize = '';
+	let { wanted, boxes } = place();
+	// A line that would be cut short is set in smaller letters, until it is whole.
+	const isCut = (): boolean => (boxes[0]?.height ?? 0) < (wanted[0]?.height ?? 0);
+	for (
+		let size = parseFloat(getComputedStyle(first).fontSize) - 1;
+		isCut() && size >= LEAST_LETTERS;
+		size--
+	) {
+		first.style.fontSize = `${size}px`;
+		({ wanted, boxes } = place());
+	}
 	elements.forEach((element, index) => move(element, boxes[index], wanted[index]?.speaker));
 }
 

@@ -11,7 +11,7 @@
 	{#each ROW as action (action.id)}
 		<button
 			type="button"
-			class="btn btn-quiet keyed relative min-h-[52px] flex-col gap-0 px-0 py-[2px] text-[min(0.875rem,5.8vmin)] wide:text-[min(0.875rem,2.2vw)] -outline-offset-2 hover:border-line short:min-h-[44px]"
+			class="btn btn-quiet keyed relative min-h-[52px] flex-col gap-0 px-0 py-[2px] text-[min(0.875rem,5.8vmin)] wide:text-[min(0.875rem,max(1.7vw,15px))] -outline-offset-2 hover:border-line short:min-h-[44px]"
 			data-row={action.id}
 			aria-haspopup="dialog"
 			aria-keyshortcuts={session.settings.shortcuts ? action.key : undefined}

@@ -8,7 +8,7 @@
 <!-- It keeps room for its longest words, so that a new hint moves nothing in the picture. -->
 <p
 	class={[
-		'flex min-h-[calc(2lh+8px)] items-center justify-center px-[12px] text-center text-[min(0.9375rem,5.8vmin)] leading-[1.15] text-balance max-[359px]:min-h-[3lh] roomy:text-[min(1.1875rem,4vmin)]',
+		'flex min-h-[calc(2lh+8px)] items-center justify-center px-[12px] py-[0.15em] text-center text-[min(0.9375rem,5.8vmin)] leading-[1.15] text-balance max-[359px]:min-h-[calc(3lh+0.3em)] roomy:text-[min(1.1875rem,3.2vmin)]',
 		notice.text ? 'text-ember' : guidance.alarming ? 'text-danger' : 'text-paper italic'
 	]}
 	data-hint

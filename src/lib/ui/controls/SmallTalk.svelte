@@ -8,7 +8,7 @@
 
 <!-- The answers take the foreground's place, so the figures stay in view and can still be touched. -->
 <div
-	class="answers gutter pointer-events-auto mx-auto flex max-h-[42dvh] w-full max-w-2xl flex-col overflow-y-auto text-[min(1.0625rem,5.6vmin)] wide:max-w-5xl wide:flex-row wide:items-center"
+	class="answers gutter pointer-events-auto mx-auto flex max-h-[45dvh] w-full max-w-2xl flex-col overflow-y-auto text-[min(1.0625rem,5.6vmin)] wide:max-w-5xl wide:flex-row wide:items-center"
 >
 	<WaitingChoices />
 	<button

@@ -27,8 +27,8 @@
 		<ItemPicture {item} {kind} />
 	</span>
 {:else if present}
-	<span class="absolute -inset-x-[16%] -top-[32%] bottom-0"><PresentPicture name={present} /></span>
-	<span class="glints absolute -inset-x-[30%] -top-[44%] bottom-[20%]">
+	<span class="absolute -inset-x-[12%] -top-[12%] bottom-0"><PresentPicture name={present} /></span>
+	<span class="glints absolute -inset-x-[34%] -top-[20%] bottom-0 *:scale-x-125">
 		<PaperPicture picture={PROPS.sparkle} />
 	</span>
 {:else if !prop}
