@@ -83,8 +83,8 @@ It ran nine seconds long, and I wouldn't give back one.
 -> DONE
 
 === scene_last_act ===
-# on: performance.finished
-# when: kind = scene, scenes.winter_guest = 7, not memory.ending
+# on: story.ended
+# when: storylet = play_notes.the_stay, not memory.ending
 # once
 That was very good. I'd rather hoped it wouldn't be. # mood: sad
 So few pages left. I can feel the back cover. # mood: sad

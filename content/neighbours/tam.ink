@@ -88,7 +88,26 @@ Why are you holding Maud up like that? Is it notes? Is it about my exit?
 Maud: That wasn't Mr Lacey at the door, and you wouldn't have come back. So I cut the rope.
 Maud: You were ready. You were the readiest I ever saw. And I let you think otherwise for forty years, because I didn't ask. # mood: sad
 I didn't miss it? # wait: 2
-I was listening properly? The whole time?
+{
+- fact("trust.tam") >= 55:
+  Is it true, {player}? I'll believe it if you say. Can I have your sleeve while you say it?
+  Woodcutter: It's true. Have the whole arm.
+- fact("trust.tam") < 40:
+  Is this a kind thing that you've both made up? I don't know you very well. Would you mind if I went over there?
+  Woodcutter: Nine, ten, eleven. Tam's stopped, facing the trees. # wait: 2
+  Maud: Wait. Don't help. # voice: whisper
+  There's nothing after eleven. I've come back. Could you say it again?
+  Maud: You didn't miss it.
+}
+{
+- fact("count.promise.broken") > 0:
+  Do you promise? No, not you, {player}, I've heard about yours. Maud? Was I listening properly, the whole time?
+- fact("count.promise.kept") >= 3:
+  Will you promise, {player}? Maud says that yours stay done. Was I listening properly, the whole time?
+  Woodcutter: I promise.
+- else:
+  I was listening properly? The whole time?
+}
 Maud: The whole time.
 And you broke the play? You? You once made Constance go on with a bee in her.
 Maud: I broke it in half.
@@ -102,7 +121,15 @@ I think I'm going to be cross later, about being twelve. Is that allowed? I've n
   ~ change("trust.tam", 10)
   Could I not practise? Just for today? What do people do?
 - ~ change("regard", 5)
+{recall("prompts") >= 3:
+  And nobody gave her that? It wasn't the tall man, like when you do it? She just knew it?
+}
 Can I hold her a minute? I won't chop anything. I only want to hold her.
+{regard == "fond":
+  Maud: Stay where I can see you, {player}. Both hands, Tam. # mood: fond
+- else:
+  Maud: Hand me over, {player}. Tam has never dropped anything.
+}
 ~ remember("told_tam", true)
 -> DONE
 

@@ -185,7 +185,11 @@ Child: I'm older than when I asked last.
 Maud: Scene three. Stand by, Beaver. Tail through the door before you shut it. Go. # animation: curtain # set: inn # prop: fire, woodpile, ham, candle, caller
 Child: It's knocking again. Low down. # sound: knock
 Keeper: We are full!
-Child: "Whoever knocks."
+{fact("playing.Child") == "wren":
+  Wren: Not that line. I'll point. # voice: whisper # animation: point
+- else:
+  Child: "Whoever knocks."
+}
 {recall("door_rule"):
 - "feet":
   Keeper: I should never have taught you to read. Come in, then, and there is a mat.

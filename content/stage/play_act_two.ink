@@ -40,8 +40,8 @@ Moose: How much flour? # prop: fire, woodpile, ham, candle
   Keeper: Nine days, if I say that I ate in the kitchen. The roof is going. On Sundays I cry in the cellar.
   Moose: Oh. I generally have to drag it out of people. I had set aside the evening.
   Child: I was going to tell her about the cellar. I'd been saving it.
-  Keeper: You knew?
-  Child: We haven't got any beer. There's nothing else to do down there.
+  Keeper: I told you that I was checking the beer.
+  Child: We've never had any beer.
 * [Ask what she has come down here to avoid.]
   ~ remember("flour", "turned")
   Keeper: Never mind my flour. What is a person of your size doing indoors?
@@ -189,7 +189,7 @@ Goose: No, but I shall miss it dreadfully. Would you all mind sitting just as yo
   ~ remember("goose_kept", "now")
   Keeper: You could do it now, you know. While it is going on.
   Goose: What, with everybody watching? How does one start?
-  Beaver: I'm told you leave the shelf.
+  Beaver: I believe you put down whatever you're holding.
   Goose: Wait. Wait. No. Yes! No, it's gone. But I saw where it went in.
 - Moose: She is shaking.
 Goose: It's only that I looked down, coming over. And there's nothing behind me. No fields, no road. It's all been put away.
@@ -247,8 +247,8 @@ Moose: I am merely mentioning that I never have.
 Beaver: I could have it boarded over in a minute. You'd never know there'd been one.
 * [Look up at what is painted over it.]
   ~ remember("fourth_door", "opened")
-  Child: It doesn't say "whoever knocks, unless".
-  Keeper: No. She had room for "unless". I have measured.
+  Child: It's only the two words. It doesn't say "unless".
+  Keeper: No. And she could have got it in, if she had written smaller.
   Keeper: If I leave him out there, he will still be out there. And this will be a house where we sat and listened to him.
 * [Tell the Beaver to board it up.]
   ~ remember("fourth_door", "boarded")

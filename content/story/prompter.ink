@@ -169,11 +169,36 @@ Prompter: I want it played as written. But I have never let you believe a false 
 Prompter: The Keeper might say something that is not in the book. I should hate it, and it would work. The play would simply never close.
 Prompter: Or somebody might take the book from me. I am one of the house, like anyone; it is only that I cannot put it down. # prop: book
 Prompter: Whoever took it would hold it always. You would stand a little out of the light, and never again be surprised by a remark.
+{
+- recall("prompts") >= 3:
+  ~ remember("prompter_offered", "corner")
+  Prompter: You have had {words(recall("prompts"))} lines from me, and caught each before it landed. That is the ear. It cannot be taught.
+  Prompter: So I offer you the corner as well: the stool, the cushion, and a private list of who coughs.
+- recall("prompts") == 0:
+  ~ remember("prompter_offered", "eyes")
+  Prompter: But you have never asked me for so much as a comma, and I do not think that you were made for following with a finger.
+  Prompter: So I offer you what I never offered an actor. At the door I shall shut my eyes, and whatever you say, I shall not know that it is wrong.
+- else:
+  ~ remember("prompter_offered", "time")
+  Prompter: You have sometimes wanted me and sometimes not, which is how I should have liked to be treated by everybody.
+  Prompter: So I offer you time. When you come to the door I shall not hurry you by a breath, if it takes another forty years.
+}
+{
+- fact("count.promise.broken") > 0:
+  Prompter: I am bound to mention that you have been known to break a promise, and that this one does not come apart. You might find it a rest.
+- fact("count.promise.kept") >= 3:
+  Prompter: It is only a promise, kept every minute. You have kept {words(fact("count.promise.kept"))} to Maud; I was following.
+}
 Woodcutter: And you'd go out with him. Would you mind? # prop: none
 Prompter: I should be... I think that I should be very... # wait: 2 # camera: close
 Woodcutter: Frightened.
 Prompter: Thank you. So that is what it feels like. What a useful service. # camera: wide
 Prompter: I was going to say "interested" as well. I have always wondered what comes after a last page. # animation: exit
 Maud: Fifty years I've known that man, and I never saw him lose a word before.
+{regard == "fond":
+  Maud: Don't take it just to keep me. I'd know, and I'd be so glad, and I'd never forgive either of us. # mood: worried
+- else:
+  Maud: It's a fair offer. Read it twice, as you never do with anything.
+}
 ~ remember("heard_the_offer", true)
 -> DONE
