@@ -36,7 +36,7 @@ Maud: "Business with ham." That's all the book gives you. Do something. # voice:
   - else:
     Maud: It's plaster. It has toured nine counties without anybody trying that. # voice: whisper
   }
-  Keeper: It is a ham that keeps.
+  Keeper: It is a ham that keeps. My grandfather broke a tooth on it, and spoke of it warmly to the end.
 - Keeper: My mother left me this house with one rule, and it is painted over the door, where I cannot get at it.
 Keeper: "Whoever knocks."
 * [Leave it at that, as written.]
@@ -53,7 +53,14 @@ Keeper: "Whoever knocks."
   Keeper: Some nights I go round and do it myself. # sound: knock # wait: 1
   Keeper: And I think, oh, who can that be? And for as long as it takes to get back in, it might be anybody.
   Maud: That's not in it. Why isn't that in it? # voice: whisper
-- Keeper: So I bank the fire, and I wipe the table, and I... and I...
+- {recall("ham"):
+- "named":
+  Keeper: So I bank the fire, and I say good night to Bernard, and I... and I...
+- "bitten":
+  Keeper: So I bank the fire, and I count my teeth, and I... and I...
+- else:
+  Keeper: So I bank the fire, and I wipe the table, and I... and I...
+}
 Maud: You've dried. Everybody does. Take the prompt or swim for it. # voice: whisper
 * [Take the prompt.]
   ~ remember("prompts", recall("prompts") + 1)
@@ -71,7 +78,14 @@ Maud: You've dried. Everybody does. Take the prompt or swim for it. # voice: whi
   Maud: Don't look at me, I'm not here. Window. Candle. Window! # voice: whisper # mood: alarmed
   Keeper: And something in the wall tells me to put a light in the window. # prop: fire, woodpile, ham, candle
   Keeper: It is an old house, and it is generally right. # wait: 1
-- Maud: And lights down. Don't move. That was a scene. # mood: pleased
+- {recall("window"):
+- "own":
+  Maud: And lights down. Don't move. A good deal of that was the scene. # mood: pleased
+- "maud":
+  Maud: And lights down. Don't move. That was a scene, and I appear to have been in it. # mood: pleased
+- else:
+  Maud: And lights down. Don't move. That was a scene. # mood: pleased
+}
 ~ remember("act", 2)
 -> DONE
 
@@ -99,9 +113,25 @@ Maud: Act one, scene two. The Child on the stairs. Go. # animation: curtain # se
 }
 Keeper: I put you to bed.
 Child: It didn't take. Who's the light for?
-Keeper: Nobody.
-Child: Was it for nobody when I came?
-Keeper: You did not come. You were left, in a fish basket, and somebody else did the knocking.
+{recall("window"):
+- "own":
+  Keeper: That is where the candle goes.
+  Child: Did it go there the night I came?
+- "maud":
+  Keeper: You had better ask the wall.
+  Child: I have. It says go to bed. Was there a light when I came?
+- else:
+  Keeper: Nobody.
+  Child: Was it for nobody when I came?
+}
+{recall("door_rule"):
+- "feet":
+  Keeper: You did not come. You were left, in a fish basket, and you are the only one who has ever stayed on the mat.
+- "knocked":
+  Keeper: You did not come. You were left, in a fish basket. I had gone round to knock, and I very nearly stood in you.
+- else:
+  Keeper: You did not come. You were left, in a fish basket, and somebody else did the knocking.
+}
 Child: Did you want me?
 * [Say it as written: "I wanted fish."]
   ~ remember("wanted", "fish")
@@ -133,7 +163,14 @@ Child: Did you want me?
   Keeper: You thought I would do until the weather cleared.
   Child: Has it?
   Keeper: Not that I have mentioned.
-- Keeper: Mind that lantern, it is the only one. # prop: fire, woodpile, ham, candle, lantern
+- {recall("wanted"):
+- "yes":
+  Keeper: And that is enough of that. Take your sleeve out of the lantern, it is the only one. # prop: fire, woodpile, ham, candle, lantern
+- "story":
+  Keeper: That is the very lantern I found you by, so do not drop it. # prop: fire, woodpile, ham, candle, lantern
+- else:
+  Keeper: Mind that lantern, it is the only one. # prop: fire, woodpile, ham, candle, lantern
+}
 Child: When can I carry it? Outside, by myself, in the real dark?
 Keeper: When you are older.
 Child: I'm older than when I asked last.
@@ -183,7 +220,14 @@ Child: I'm older than when I asked last.
 # when: axe_near, seen.tale_early.last_nail
 # title: The First Knock
 Maud: Scene three. Stand by, Beaver. Tail through the door before you shut it. Go. # animation: curtain # set: inn # prop: fire, woodpile, ham, candle, caller
-Child: It's knocking again. Low down. # sound: knock
+{recall("ham"):
+- "named":
+  Child: Bernard's knocking again. Low down, and from outside. # sound: knock
+- "bitten":
+  Child: That's never the ham. Unless it's sent for its relations. # sound: knock
+- else:
+  Child: It's knocking again. Low down. # sound: knock
+}
 Keeper: We are full!
 {fact("playing.Child") == "wren":
   Wren: Not that line. I'll point. # voice: whisper # animation: point
@@ -253,14 +297,24 @@ Child: When will it be?
   Beaver: Only the landing. And then the stairs will want to match, and by then it's time to do the roof again.
   Child: Who's that in the corner?
   Keeper: Damp. Pay no attention, it only encourages it.
+  Beaver: I've never known it so far up a wall.
 * [Call a cue yourself: thunder.]
   ~ remember("beaver_dried", "thunder")
   Woodcutter: Thunder, go. # sound: thunder # voice: whisper
   Child: What did he say? I couldn't hear for the weather.
   Keeper: He said Thursday.
   Beaver: Did I? Thursday! That's the first time I've ever had a date. I feel quite ill.
-- Keeper: A bed is fourpence.
-Beaver: I've no money. I could look at that stair.
+- {recall("beaver_dried"):
+- "prompted":
+  Keeper: A bed is fourpence, or threepence next to the damp.
+  Beaver: I haven't either. I could look at that stair.
+- "thunder":
+  Keeper: Then you had better lie down. Until Thursday, it is fourpence a night.
+  Beaver: I'm paid on completion, so I've never had any. I could look at that stair.
+- else:
+  Keeper: A bed is fourpence.
+  Beaver: I've no money. I could look at that stair.
+}
 * [Give him the ham, thinly.]
   ~ remember("beaver_paid", "ham")
   {recall("ham") == "named":
@@ -281,6 +335,13 @@ Beaver: I've no money. I could look at that stair.
   Beaver: All night? Couldn't I owe you the fourpence? # wait: 1
   Beaver: Oh. Is this what chairs are like? I've made so many.
 - Beaver: It's a funny thing. All the way here I'd a feeling there was someone behind me. Walking slowly, so as not to seem to hurry me.
-Keeper: Logs, eighty-four. Candles, eleven. It is enough, if nobody else comes. # sound: wind
+{recall("beaver_paid"):
+- "stair":
+  Keeper: Logs, eighty-four. Candles, eleven. Stairs, thirteen, and one in tune. It is enough, if nobody else comes. # sound: wind
+- "rest":
+  Keeper: Logs, eighty-four. Candles, eleven. I can see you looking at that shelf. It is enough, if nobody else comes. # sound: wind
+- else:
+  Keeper: Logs, eighty-four. Candles, eleven. It is enough, if nobody else comes. # sound: wind
+}
 Maud: Curtain. End of act one. Somebody ought to be selling oranges. # animation: curtain # sound: applause
 -> DONE

@@ -10,7 +10,14 @@ INCLUDE heartwood.ink
 # when: axe_near, memory.knows_rope
 # title: The Guest Stays
 Maud: Act three. The coat has filled out; don't stare. Keep a yard from him and pick up your cues. Go. # animation: snow # set: frozen_inn # prop: fire, few_logs, ham_bone, candle, snow
-Keeper: Logs, nineteen. Candles, two. It is the ninth week of the longest night.
+{recall("candle"):
+- "out":
+  Keeper: Logs, nineteen. Candles, two. Nine weeks ago I had that light out of the window, and I put it back.
+- "prompted":
+  Keeper: Logs, nineteen. Candles, two. It has been the same night for nine weeks, and I am told that I go on.
+- else:
+  Keeper: Logs, nineteen. Candles, two. It is the ninth week of the longest night.
+}
 {recall("fourth_door") == "boarded":
   Guest: I do hope I am not in the way. I have so admired the nail holes round the door.
 - else:
@@ -62,7 +69,14 @@ Guest: I am there too. It is not like this. Nobody there has asked me whether I 
 - else:
   Keeper: There is no more mustard. There is no more ham. I said goodbye to it on Friday.
 }
-Guest: I have noticed that wherever I am happy, there begins to be less of everything.
+{recall("guest_seated"):
+- "close":
+  Guest: And I have had your chair, and your fire. Wherever I am happy, there begins to be less of everything.
+- "towel":
+  Guest: I had noticed that there was less to dry. It is the same wherever I am happy.
+- else:
+  Guest: I have noticed that wherever I am happy, there begins to be less of everything.
+}
 Guest: I made you some ferns, on the inside of the window. I have never been able to do the inside before. # prop: embers, few_logs, ham_bone, candle, ferns, snow
 * [Admire them, and mention the cough.]
   ~ remember("ferns", "admired")
@@ -79,7 +93,14 @@ Guest: I made you some ferns, on the inside of the window. I have never been abl
   Keeper: I cannot boil a fern! There is a child upstairs coughing like a gate, and you have been doing the windows!
   Guest: Yes. # wait: 2
   Guest: People do shout at me, but out of doors, and in a general way. It is very different to be meant.
-- Keeper: Sir, I have never asked a guest when he was leaving.
+- {recall("ferns"):
+- "asked":
+  Keeper: It is very like. Sir, in all my years here I have not asked a guest when he was leaving.
+- "raged":
+  Keeper: I have never raised my voice to a guest before. I have never even asked one when he was leaving.
+- else:
+  Keeper: Sir, I have never asked a guest when he was leaving.
+}
 * [Leave it there.]
   ~ remember("asked_to_leave", "no")
   Guest: No. It is what I shall always remember about you. # wait: 2
@@ -102,7 +123,14 @@ Guest: I made you some ferns, on the inside of the window. I have never been abl
 - fact("here.odo") and fact("trust.odo") >= 25:
   Odo: There's a hot brick under your stool. It fell off the wagon. I never saw it before.
 }
-Maud: Lights. He's better than Lacey. It's a dreadful thing to have to say.
+{recall("asked_to_leave"):
+- "yes":
+  Maud: Lights. He made that up. He's got no words but the play's, and he went and found some.
+- "prompted":
+  Maud: Lights. Three of you standing there being tactful, and my edge has frost on it.
+- else:
+  Maud: Lights. He's better than Lacey. It's a dreadful thing to have to say.
+}
 -> DONE
 
 === the_terms ===
@@ -145,14 +173,37 @@ Maud: Somebody has to tell him. It's down for the Moose. # voice: whisper
   Guest: Is that for me? No. No, I see. It is for everybody. # wait: 2
   Guest: There was a whole wall of them when I came. I thought that it was the wall.
   Moose: I had a speech. That was better.
-- Guest: I will go tonight. I ask only what any guest may ask: that somebody should see me down the path, with a light.
+- {recall("asked_to_leave"):
+- "yes":
+  Guest: You asked when I was leaving. Tonight; and I should be obliged if somebody would see me down the path, with a light.
+- "prompted":
+  Guest: I have had your hint out again, and I will go tonight. I ask only to be seen down the path, with a light.
+- else:
+  Guest: I will go tonight. I ask only what any guest may ask: that somebody should see me down the path, with a light.
+}
 Moose: How long is the path?
 Guest: I do not know. I have never had anyone to tell me that we had got to the end.
 Keeper: And the one who sees you. When do they come back?
 Guest: I come back every year. I had supposed that everybody did.
-Moose: I will go. I should like to see it.
+{recall("keeper_fears"):
+- "prompted":
+  Moose: I will go. That will leave a blanket each.
+- "moose":
+  Moose: I will go. I have consulted the knees, and it is three to one.
+- "stared":
+  Moose: I will go. I have been in practice since the Keeper took me on.
+- else:
+  Moose: I will go. I should like to see it.
+}
 Guest: You are a guest, madam, like me. It must be one of the house.
-Keeper: Then I will get my shawl.
+{recall("said_killing"):
+- "keeper":
+  Keeper: I brought it up, so I had better see to it. Where is my shawl?
+- "log":
+  Keeper: There is nothing left here to count. It may as well be me.
+- else:
+  Keeper: Then I will get my shawl.
+}
 {recall("lantern_promise"):
 - "withheld":
   Child: And who'll open the door to the next one? You never promised, so it isn't your fault. But I did. I spat.
@@ -209,7 +260,14 @@ Child: It's all right. I've been practising. I can do it without it swinging at 
 - else:
   Child: Smiles bravely. Not a dry eye.
 }
-Keeper: Put on the last log. We will have it while it lasts, and nobody is to count anything. # prop: fire, ferns, lantern, snow
+{recall("last_log"):
+- "refused":
+  Keeper: Put on the last log. I have not said yes. I am only saying that we may as well be warm while I do not. # prop: fire, ferns, lantern, snow
+- "dried":
+  Keeper: Somebody put on the last log. I cannot seem to see where it is. # prop: fire, ferns, lantern, snow
+- else:
+  Keeper: Put on the last log. We will have it while it lasts, and nobody is to count anything. # prop: fire, ferns, lantern, snow
+}
 Maud: Lights. # wait: 2
 Maud: That's the last page but one. Come and talk to me when you've got your breath. # mood: worried
 -> DONE
@@ -272,8 +330,22 @@ Maud: Last scene. Seven, and the Guest, and the woodcutter. All present. Go. # a
   Keeper: One in the corner with a book. And one who does the counting, and leaves herself out.
   Maud: That is not the line. # voice: whisper # mood: sad
   Keeper: It is enough. It was enough the whole time.
-- Child: Open the door, then. Oh! It's so big. It goes all the way. # sound: wind # prop: embers, ferns, lantern, open_door, snow
-Guest: Who is to light me?
+- {recall("buttons"):
+- "wrong":
+  Child: I'll do the top one myself. Open the door. Oh! Is all that outside? # sound: wind # prop: embers, ferns, lantern, open_door, snow
+- "counted":
+  Child: Then you can spare one. Open the door. Oh! There's no edge to it. # sound: wind # prop: embers, ferns, lantern, open_door, snow
+- else:
+  Child: Open the door, then. Oh! It's so big. It goes all the way. # sound: wind # prop: embers, ferns, lantern, open_door, snow
+}
+{recall("parting_gift"):
+- "mustard":
+  Guest: I have my hat, and I have my pot. Who is to light me?
+- "spring":
+  Guest: Then I must not keep it waiting. Who is to light me?
+- else:
+  Guest: Who is to light me?
+}
 Prompter: "One of the house goes out with him, carrying the lantern." That is where my finger is.
 {
 - recall("prompts") >= 3:
@@ -298,9 +370,10 @@ Prompter: "One of the house goes out with him, carrying the lantern." That is wh
 - fact("trust.odo") >= 25:
   Woodcutter: Odo's put his shutters up. He's chalked on them, "Gone to hope for the best."
 }
-{
-- regard == "wary":
+{regard == "wary":
   Maud: We've not always got on, you and I. It's still you I'd have standing there.
+}
+{
 - fact("count.promise.broken") == 0 and fact("count.promise.kept") >= 3:
   Maud: You've kept every promise you made me. There isn't one about this. I took care that there shouldn't be.
 - fact("count.promise.broken") > 0:

@@ -25,7 +25,14 @@ Child: That wasn't a knock. That was the whole wall. # sound: thunder
   Moose: I do not knock. I announce. Magnificently. Mind the lintel. # animation: enter # prop: fire, woodpile, ham, candle, open_door
   Maud: It didn't mind the lintel. Stand it up again and carry on. # voice: whisper
 }
-Keeper: This is my house, and there is nothing wrong.
+{recall("door_rule"):
+- "feet":
+  Keeper: This is my house, and that was my mat, and there is nothing wrong.
+- "knocked":
+  Keeper: This is my house. I knock at it myself, and I have never had a complaint.
+- else:
+  Keeper: This is my house, and there is nothing wrong.
+}
 Moose: How much flour? # prop: fire, woodpile, ham, candle
 * [Lie, as written.]
   ~ remember("flour", "lied")
@@ -49,9 +56,20 @@ Moose: How much flour? # prop: fire, woodpile, ham, candle
   Keeper: You have snow on your back, madam, and none on your front. You have been walking away from something.
   Moose: That is the rudest thing that was ever said to me. Do sit by me at supper.
   Child: It's to the second knuckle, anyway. If anybody still wants to know.
-- Moose: There. Now it is on the table, and we can all walk round it. Is that not better?
-Keeper: No.
-Moose: No, it never is, at first. I have come down from the tops because there is something up there that I cannot stare out.
+- {recall("flour"):
+- "owned":
+  Moose: Well, it is on the table, however it got there. How do you feel?
+  Keeper: Like a drawer that has been turned out.
+  Moose: Then here is mine. There is something up on the tops that I cannot stare out.
+- "turned":
+  Moose: Nobody does. I have been found out, and I intend to enjoy it. Ask me again.
+  Keeper: Why did you come down from the tops?
+  Moose: I did not come down, I backed down. There is something up there that I cannot stare out.
+- else:
+  Moose: There. Now it is on the table, and we can all walk round it. Is that not better?
+  Keeper: No.
+  Moose: No, it never is, at first. I have come down from the tops because there is something up there that I cannot stare out.
+}
 Moose: I stood in front of it for three days. It was perfectly civil. It waited until I had finished, and then it was on both sides of me.
 Child: Were you frightened?
 Moose: Extremely. I recommend it. One sees every twig.
@@ -109,7 +127,16 @@ Moose: Now you, Keeper. What frightens you? Quickly, before you can make it nice
   }
   Keeper: Very well. It is that one of these nights somebody will ask me that, and wait.
   Moose: Thank you. That will do to be going on with.
-- Keeper: Logs, seventy. Candles, nine. You may have both the end beds, and we will put something under the middle.
+- {recall("keeper_fears"):
+- "prompted":
+  Keeper: Logs, seventy. Candles, nine. Take the two end beds, madam. The rug is spoken for.
+- "moose":
+  Keeper: Logs, seventy. Candles, nine. Sherry, gone. You may have both the end beds, and a bolster for the knees.
+- "stared":
+  Keeper: Logs, seventy. Candles, nine, or eighteen; my eyes have not come back yet. Take both the end beds.
+- else:
+  Keeper: Logs, seventy. Candles, nine. You may have both the end beds, and we will put something under the middle.
+}
 {
 - fact("promise.dry") == "broken":
   Maud: Lights. "The roof is going" always gets to me, since that night in the rain. No matter.
@@ -153,7 +180,14 @@ Goose: To say so. Is this the south?
   Moose: What did you tell her?
   Keeper: That the others hung back a whole day for her. Or that her tail is on fire. It is all in the neck.
   Goose: A whole day. And I always thought they found me tiring.
-- Keeper: There is soup. # prop: fire, few_logs, ham, candle, soup
+- {recall("goose_told"):
+- "south":
+  Keeper: There is soup. We serve it cold here, on account of the climate. # prop: fire, few_logs, ham, candle, soup
+- "honk":
+  Keeper: There is soup. Gaa. I beg your pardon, it is hard to stop. # prop: fire, few_logs, ham, candle, soup
+- else:
+  Keeper: There is soup. # prop: fire, few_logs, ham, candle, soup
+}
 {fact("playing.Goose"):
 - "odo":
   Goose: Is it included? Then I'll just stand in it a moment. Oh, you should see the south! Warm mud, a penny a bucket!
@@ -167,10 +201,23 @@ Goose: To say so. Is this the south?
 - else:
   Goose: Stands in soup. Oh, you should see the south. Wistful. Frogs.
 }
-Beaver: What's it like when you get there?
-Goose: Ghastly. All one can think of is the north. That light! That dear little inn!
-Keeper: You have never been to this inn.
-Goose: No, but I shall miss it dreadfully. Would you all mind sitting just as you are, so that I can have been happy here?
+{recall("goose_told"):
+- "south":
+  Beaver: But you're in it. Isn't it all you hoped?
+  Goose: It's ghastly. Now I'm here, all I can think of is the north. That light! There'd be some dear little inn!
+  Keeper: I am told it is very like this one.
+  Goose: Then I shall miss them both. Would you all mind sitting just as you are, so that I can have been happy here?
+- "honk":
+  Beaver: Will you go on after the others?
+  Goose: And spoil it? They've never liked me so much. No, I shall think of them from this dear old inn, where I spent so much of my life.
+  Keeper: You have been here four minutes.
+  Goose: And where have they gone? Do all sit just as you are, so that I can have been happy here.
+- else:
+  Beaver: What's it like when you get there?
+  Goose: Ghastly. All one can think of is the north. That light! That dear little inn!
+  Keeper: You have never been to this inn.
+  Goose: No, but I shall miss it dreadfully. Would you all mind sitting just as you are, so that I can have been happy here?
+}
 * [Sit just as you are.]
   ~ remember("goose_kept", "sat")
   Beaver: I've a leg up. Can I put it down?
@@ -191,7 +238,14 @@ Goose: No, but I shall miss it dreadfully. Would you all mind sitting just as yo
   Goose: What, with everybody watching? How does one start?
   Beaver: I believe you put down whatever you're holding.
   Goose: Wait. Wait. No. Yes! No, it's gone. But I saw where it went in.
-- Moose: She is shaking.
+- {recall("goose_kept"):
+- "cue":
+  Moose: I thought it was the firelight, but she is shaking.
+- "now":
+  Moose: If that is happiness, it is very like shaking.
+- else:
+  Moose: She is shaking.
+}
 Goose: It's only that I looked down, coming over. And there's nothing behind me. No fields, no road. It's all been put away.
 Goose: And there's a man walking along the edge of it, with his hat in his hand. # wait: 1
 Keeper: Logs, fifty-one. Candles, six. Somebody take that light out of the window. # wait: 1
@@ -210,7 +264,14 @@ Keeper: Logs, fifty-one. Candles, six. Somebody take that light out of the windo
   ~ remember("prompts", recall("prompts") + 1)
   Prompter: "No. Leave it." I am so sorry. I have often wished it were otherwise.
   Keeper: Leave it, then. It seems that I always do.
-- Maud: Lights. Well done, Beatrix, wherever you've got to. # mood: sad
+- {recall("candle"):
+- "out":
+  Maud: Lights. Beatrix would have put it back too. She'd have complained, but she would. # mood: sad
+- "prompted":
+  Maud: Lights. It's a short line. Everybody finds it hard to get to. # mood: sad
+- else:
+  Maud: Lights. Well done, Beatrix, wherever you've got to. # mood: sad
+}
 -> DONE
 
 === fourth_knock ===
@@ -227,7 +288,14 @@ Maud: Scene three. We've no Guest, so the tall man will read in, and you'll shak
 - else:
   Child: Everyone's in. The Goose is asleep in the bread crock. It's nice, isn't it? It's like having people.
 }
-Keeper: It is like having mice. # sound: knock # wait: 2
+{recall("goose_kept"):
+- "cue":
+  Keeper: It is the firelight. It makes anybody look like family. # sound: knock # wait: 2
+- "now":
+  Keeper: It is. There, I have done it while it was going on. # sound: knock # wait: 2
+- else:
+  Keeper: It is like having mice. # sound: knock # wait: 2
+}
 {fact("playing.Beaver"):
 - "odo":
   Odo: I know that knock. He did it on my shutter, very gently, with one knuckle. # voice: whisper
@@ -244,7 +312,14 @@ Keeper: It is like having mice. # sound: knock # wait: 2
 Moose: Keeper, I have never in my life advised anyone not to open a door.
 Keeper: And do you now?
 Moose: I am merely mentioning that I never have.
-Beaver: I could have it boarded over in a minute. You'd never know there'd been one.
+{recall("beaver_paid"):
+- "stair":
+  Beaver: I've some stair left over. I could have it boarded up before he knocks again.
+- "rest":
+  Beaver: I'd get out of my chair for this. Six planks, and you'd never know there'd been a door.
+- else:
+  Beaver: I could have it boarded over in a minute. You'd never know there'd been one.
+}
 * [Look up at what is painted over it.]
   ~ remember("fourth_door", "opened")
   Child: It's only the two words. It doesn't say "unless".
@@ -282,14 +357,30 @@ Beaver: I could have it boarded over in a minute. You'd never know there'd been 
   ~ remember("stood_by", "alone")
   Keeper: Stand behind me, all of you. It is my door.
   Moose: I am a good deal wider than you. I shall show at the edges.
+  Child: You've got your apron on inside out.
+  Keeper: He will have to take us as he finds us.
 - (door)
-Keeper: Good evening, sir. You have come a long way. # sound: wind # prop: fire, few_logs, ham, candle, open_door, at_door
+{recall("fourth_door"):
+- "boarded":
+  Keeper: Good evening, sir. I am sorry about the hammering. # sound: wind # prop: fire, few_logs, ham, candle, open_door, at_door
+- "voted":
+  Keeper: Good evening, sir. We were all just saying that we hoped somebody would call. # sound: wind # prop: fire, few_logs, ham, candle, open_door, at_door
+- else:
+  Keeper: Good evening, sir. You have come a long way. # sound: wind # prop: fire, few_logs, ham, candle, open_door, at_door
+}
 {recall("candle") == "out":
   Prompter: "I have come the way I always come. There was a light, and then there was not, and then somebody put it back."
 - else:
   Prompter: "I have come the way I always come. But there has never been a light in the window."
 }
-Keeper: We have very little.
+{recall("flour"):
+- "owned":
+  Keeper: I had better tell you at once that the flour is nearly gone, and so is the roof.
+- "turned":
+  Keeper: We have very little, and a moose who has been driven off her mountain.
+- else:
+  Keeper: We have very little.
+}
 Prompter: "I know. I am afraid that was me."
 {recall("door_rule") == "feet":
   Keeper: Whoever knocks. Never mind the mat. Give me your hand, sir, there is a step.

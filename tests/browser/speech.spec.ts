@@ -99,9 +99,9 @@ test('the playbill says what a scene lacks, and a scene that is cast is played',
 	});
 	await act(page, 'Perform');
 	const bill = (name: string) => page.locator('section', { has: page.getByRole('heading', { name }) });
-	await expect(bill('Duet')).toContainText(/Missing the goose/i);
-	await expect(bill('Duet').getByRole('button')).toBeDisabled();
-	await bill('Solo').getByRole('button').click();
+	await expect(bill('Duet')).toContainText(/missing the goose/i);
+	await expect(bill('Duet').getByRole('button', { name: 'Raise the curtain' })).toBeDisabled();
+	await bill('Solo').getByRole('button', { name: 'Raise the curtain' }).click();
 	await untilSaid(page, 'Who knocks?');
 	await expect(bubbleOf(page, 'woodcutter')).toContainText('Keeper');
 	await play(page, 5);

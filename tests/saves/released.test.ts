@@ -42,7 +42,7 @@ describe.each([
 
 	it('plays on through a night away, and saves again', () => {
 		const { game, events } = open(name);
-		events.push(...playFor(game, 120), ...game.returnAfter(12 * 3600), ...playFor(game, 120));
+		events.push(...playFor(game, 240), ...game.returnAfter(12 * 3600), ...playFor(game, 120));
 		expect(ofType(events, 'content.error')).toEqual([]);
 		expect(ofType(events, 'speech')).not.toEqual([]);
 		expect(game.fact('day')).toBeGreaterThan(facts.day);
@@ -57,15 +57,26 @@ it('the early game fells its fourth tree', () => {
 	expect(game.fact('count.work.finished.chop')).toBe(4);
 });
 
-it('the scene goes on from its next line, to its end', () => {
+it('the scene, whose words have changed since, begins again and is played to its end', () => {
 	const { game, events } = open('mid-scene');
 	expect(game.fact('scenes.winter_guest')).toBe(0);
-	events.push(...playFor(game, 120));
+	events.push(...playFor(game, 180));
 	const storylet = 'play_act_one.the_inn';
 	const lines = ofType(events, 'speech').filter((line) => line.storylet === storylet);
-	expect(lines[0]?.text).toMatch(/^Logs, ninety/);
+	expect(lines[0]?.text).toMatch(/^Beginners, please/);
 	expect(ofType(events, 'story.ended')[0]).toMatchObject({ storylet, completed: true });
-	expect(game.fact('scenes.winter_guest')).toBe(1);
+	expect([game.fact('scenes.winter_guest'), game.fact('act')]).toEqual([1, 2]);
+});
+
+it('the scene pays nothing twice if it has to begin a third time, after the prompt has been taken', () => {
+	const { game, events } = open('mid-scene');
+	for (let second = 0; second < 180 && !game.fact('memory.prompts'); second++)
+		events.push(...playFor(game, 1));
+	game.act(({ speech }) => Object.assign(speech.floor!.progress, { hash: 'of other words' }));
+	events.push(...game.setLibrary(new Library(stories)), ...playFor(game, 180));
+	expect(ofType(events, 'chose').filter(({ text }) => text === 'Take the prompt.')).toHaveLength(2);
+	expect(ofType(events, 'performance.finished')).toHaveLength(1);
+	expect([game.fact('scenes.winter_guest'), game.fact('memory.prompts')]).toEqual([1, 1]);
 });
 
 it.each([

@@ -86,8 +86,8 @@ describe('the shipped storylets', () => {
 
 	it('let the player think again before an ending is final', () => {
 		const lastScene = library.find('play_act_three.the_door') as Storylet;
-		const { menus } = read(game, lastScene, [0, 1, 2, 0]);
-		expect(menus.map((menu) => menu.length)).toEqual([3, 2, 3, 2]);
+		const { menus } = read(game, lastScene, [0, 0, 0, 1, 2, 0]);
+		expect(menus.slice(2).map((menu) => menu.length)).toEqual([3, 2, 3, 2]);
 		expect(game.fact('memory.choice')).toBe('book');
 	});
 });

@@ -16,12 +16,14 @@ const OCCASION_NOTES: Record<(typeof OCCASIONS)[number], string> = {
 	present:
 		'Something has turned up since the last visit. It lies in the picture, and plays when it is touched.',
 	question: 'Once a visit, a question about the player’s own days.',
-	callback: 'Once a visit, an earlier answer is brought up.'
+	callback: 'Once a visit, an earlier answer is brought up.',
+	notice: 'The keepsake book prints a review of the scene `storylet`. It is read, and never spoken.'
 };
 
 /** Everything that an `on` tag can name. */
 export const OFFERS: Record<string, EventDefinition> = {
 	...Object.fromEntries(Object.entries(OCCASION_NOTES).map(([name, about]) => [name, { about }])),
+	notice: { about: OCCASION_NOTES.notice, fields: { storylet: 'text' } },
 	talk: { about: OCCASION_NOTES.talk, fields: { who: 'cast' } },
 	...Object.fromEntries(Object.entries(events).filter(([, { quiet }]) => !quiet))
 };

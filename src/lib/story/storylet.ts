@@ -13,7 +13,8 @@ export const OCCASIONS = [
 	'recap',
 	'present',
 	'question',
-	'callback'
+	'callback',
+	'notice'
 ] as const;
 
 export interface Role {

@@ -43,7 +43,7 @@ export function referencePage(data: GameData): string {
 		listing(['Function', 'Arguments'], CATALOGUE.functions),
 		`${code('change')} takes ${list(names.meters)}.`,
 		'## Events',
-		'What `# on:` can name. The first five are occasions, which are offered and not emitted. A field can be used in `# when:` and as a variable, and there hides a fact of the same name.',
+		'What `# on:` can name. The occasions come first, which are offered and not emitted. A field can be used in `# when:` and as a variable, and there hides a fact of the same name.',
 		listing(['Event', 'Fields'], CATALOGUE.events),
 		'These appear in `run --json` and `playtest --transcript`, but no storylet can answer them:',
 		table(

@@ -8,6 +8,7 @@ import { nameOf, WOODCUTTER } from '../cast/cast';
 import type { SpeechContext } from '../context';
 import { readLine } from '../director/delivery';
 import { hostFor } from '../director/story-host';
+import { asCastFor } from '../stage/credits';
 
 /** A story that goes round in circles is read no further. */
 const MOST_CHOICES = 200;
@@ -40,8 +41,8 @@ interface Replay {
 }
 
 /** It changes nothing, and has the story believe that this is its first telling. */
-function firstTellingHost(ctx: SpeechContext, id: string): StoryHost {
-	const real = hostFor(ctx, {});
+function firstTellingHost(ctx: SpeechContext, { id, scene }: Storylet): StoryHost {
+	const real = hostFor(scene ? asCastFor(ctx, id) : ctx, {});
 	return dryHost({
 		...real,
 		ask: (question, subject) =>
@@ -116,7 +117,7 @@ export function replay(
 	storylet: Storylet,
 	recorded: string[]
 ): ReplayedLine[] {
-	const [progress, host] = [startProgress(storylet, 1), firstTellingHost(ctx, storylet.id)];
+	const [progress, host] = [startProgress(storylet, 1), firstTellingHost(ctx, storylet)];
 	const lines: ReplayedLine[] = [];
 	try {
 		for (const line of play({ ctx, library, storylet, progress, host, recorded, taken: [] }))

@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { knot, Sitting } from '../../../../tests/support/story';
+import { reread } from '../keepsakes/reread';
 import type { Cast } from './casting';
-import { playbill } from './playbill';
+import { noticeOf } from './notices';
+import { playbill, recast } from './playbill';
 
 const PLAY =
 	knot(
@@ -12,6 +14,12 @@ const PLAY =
 		'Child: Two.'
 	) +
 	knot('last', 'on: stage; play: trial; act: 1; scene: 2; cast: Keeper, Guest', 'Guest: Cold.') +
+	knot(
+		'review',
+		'on: notice; when: storylet = test.trio',
+		'A triumph.',
+		'The Beaver was {name_of(fact("playing.Beaver"))}.'
+	) +
 	knot('note', 'on: performance.finished; when: playing.Beaver = odo; priority: story', 'Odo was good.');
 
 function backstage(...acquaintances: string[]): Sitting {
@@ -76,10 +84,37 @@ describe('a chosen cast', () => {
 	});
 });
 
+test('a notice tells of its own scene as that was cast, however the next one is', () => {
+	const sitting = backstage('odo').give('MANNEQUIN');
+	sitting.do('perform', { cast: { Beaver: 'odo' } }).listen();
+	sitting.do('perform').listen();
+	expect(sitting.fact('playing.Beaver')).toBe('nobody');
+	expect(noticeOf(sitting.game.ctx, 'test.trio')).toEqual(['A triumph.', 'The Beaver was Odo.']);
+	expect(noticeOf(sitting.game.ctx, 'test.last')).toEqual([]);
+	expect(reread(sitting.game.ctx, 'test.trio')[0].text).toBe('woodcutter odo tam nobody');
+	expect(sitting.said).not.toContain('A triumph.');
+});
+
 describe('the playbill', () => {
 	test('suggests the usual actors, called from afar, and the living before a mannequin', () => {
 		expect(castOf(backstage('odo', 'wren'))).toEqual(['woodcutter', 'odo', 'tam']);
 		expect(castOf(backstage().give('MANNEQUIN'))).toEqual(['woodcutter', 'maud', 'tam']);
+	});
+
+	test('has two actors change places, and takes the only mannequin from whoever had it', () => {
+		const sitting = backstage('odo').give('MANNEQUIN');
+		const touch = (wishes: Cast, role: string, actor: string) =>
+			recast(playbill(sitting.game.ctx, { 'test.trio': wishes }).scenes[0], role, actor);
+		expect(castOf(sitting, touch({ Beaver: 'maud' }, 'Beaver', 'tam'))).toEqual([
+			'woodcutter',
+			'tam',
+			'maud'
+		]);
+		expect(castOf(sitting, touch({ Beaver: 'mannequin' }, 'Child', 'mannequin'))).toEqual([
+			'woodcutter',
+			'odo',
+			'mannequin'
+		]);
 	});
 
 	test("casts round the player's wishes, and passes over one that cannot be met", () => {

@@ -1,5 +1,5 @@
 // Who played what is kept among the stories' own memories, under keys that begin `stage.`.
-import type { Facts } from '../../kernel/facts';
+import { splitFactName, type Facts } from '../../kernel/facts';
 import { own, setOwn } from '../../kernel/values';
 import type { SpeechContext } from '../context';
 import { actorIn, withoutNumber, type Cast } from './casting';
@@ -15,9 +15,19 @@ export function credit({ speech }: SpeechContext, storylet: string, cast: Cast):
 		setOwn(speech.memory, creditKey(storylet, role), withoutNumber(actor));
 }
 
-/** Who had a role when that scene was played. */
-export function whoPlayed({ speech }: SpeechContext, storylet: string, role: string): string {
+function whoPlayed({ speech }: SpeechContext, storylet: string, role: string): string {
 	return String(own(speech.memory, creditKey(storylet, role)) ?? NOBODY);
+}
+
+/** The game as a story would see it, but with `playing` as it was in that scene. */
+export function asCastFor(ctx: SpeechContext, storylet: string): SpeechContext {
+	return {
+		...ctx,
+		lookUp(name) {
+			const [family, role] = splitFactName(name);
+			return family === 'playing' ? whoPlayed(ctx, storylet, role) : ctx.lookUp(name);
+		}
+	};
 }
 
 export const creditFacts = {

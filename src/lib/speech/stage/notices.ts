@@ -1,23 +1,13 @@
-import { dryHost } from '../../story/dry-host';
-import { startProgress, StoryError } from '../../story/progress';
 import type { SpeechContext } from '../context';
-import { readLine } from '../director/delivery';
-import { hostFor } from '../director/story-host';
-import { readerAsCast } from './credits';
+import { readerWith } from '../director/fields';
+import { replay } from '../keepsakes/replay';
+import { asCastFor } from './credits';
 
 /** The review of a scene, as it was cast. Empty if nobody has written one. Changes nothing. */
-export function noticeOf(ctx: SpeechContext, scene: string): string[] {
+export function noticeOf(ctx: SpeechContext, storylet: string): string[] {
 	const { library } = ctx;
-	const read = readerAsCast(ctx, scene);
-	const [best] = library?.offeredOn('notice').matching((name) => (name === 'storylet' ? scene : read(name))) ?? [];
-	const notice = best?.[0];
-	if (!library || !notice) return [];
-	const host = dryHost(hostFor({ ...ctx, lookUp: read }, { storylet: scene }));
-	try {
-		const { beats } = library.preview(startProgress(notice, 1), host);
-		return beats.flatMap((beat) => (beat.kind === 'line' ? readLine(ctx, notice, beat).text : []));
-	} catch (error) {
-		if (error instanceof StoryError) return [];
-		throw error;
-	}
+	if (!library) return [];
+	const lookUp = readerWith(asCastFor(ctx, storylet), { storylet });
+	const [[notice] = []] = library.offeredOn('notice').matching(lookUp);
+	return notice ? replay({ ...ctx, lookUp }, library, notice, []).map(({ text }) => text) : [];
 }

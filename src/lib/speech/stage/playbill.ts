@@ -63,6 +63,16 @@ export function playbill(ctx: SpeechContext, wishes: Record<string, Cast> = {}):
 	return { scenes, actors: [...actorsOnCall(ctx), ...spare], performers };
 }
 
+/** The casting to wish for when `actor` is given `role`. If they had another part, the two actors change places. */
+export function recast({ parts }: BilledScene, role: string, actor: string): Cast {
+	const displaced = parts.find((part) => part.role === role)?.actor;
+	const others = parts.filter((part) => part.role !== role && !part.keptFor);
+	const kept = others.flatMap((part) => (part.actor ? [[part.role, part.actor]] : []));
+	const lost = others.findLast((part) => part.actor === actor);
+	const cast: Cast = { [role]: actor, ...Object.fromEntries(kept) };
+	return lost && displaced && actor !== MANNEQUIN ? { ...cast, [lost.role]: displaced } : cast;
+}
+
 function bill(ctx: SpeechContext, storylet: SceneStorylet, due: boolean, wishes?: Cast): BilledScene {
 	const { play, act, scene } = storylet.scene;
 	const cast = suggestCast(ctx, storylet, wishes);

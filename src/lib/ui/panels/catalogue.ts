@@ -30,7 +30,7 @@ export const PAIRS: PanelName[][] = [
 ];
 
 /** Short lists, which on a phone rise no higher than a thumb reaches. */
-export const LOW: PanelName[] = ['more', 'tales', 'playbill'];
+export const LOW: PanelName[] = ['more', 'tales'];
 
 /** Those that are ink on paper. */
 export const PAPER: PanelName[] = ['book', 'notes'];

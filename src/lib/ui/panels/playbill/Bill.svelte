@@ -1,59 +1,102 @@
 <script lang="ts">
-	import { nameOf } from '$lib/speech/cast/cast';
-	import type { BilledScene } from '$lib/speech/stage/playbill';
+	import { nameOf, WOODCUTTER } from '$lib/speech/cast/cast';
+	import { MANNEQUIN, type Cast, type Part } from '$lib/speech/stage/casting';
+	import { recast, type BilledScene } from '$lib/speech/stage/playbill';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
 	import { playTitle } from '$lib/ui/parts/format';
 	import { getSession } from '$lib/ui/session';
+	import Costumed from './Costumed.svelte';
 
-	const { scene }: { scene: BilledScene } = $props();
+	interface Props {
+		scene: BilledScene;
+		/** Who could be given a part. */
+		actors: string[];
+		oncast: (cast: Cast) => void;
+	}
+
+	const { scene, actors, oncast }: Props = $props();
 	const session = getSession();
+	const { cast, items } = session.game.ctx.data;
+	const id = $props.id();
+	let touched = $state('');
+	const open = $derived(scene.due ? scene.parts.filter(({ keptFor }) => !keptFor) : []);
+	const casting = $derived(open.find(({ role }) => role === touched) ?? open[0]);
 
-	function wants({ actor, costume, hasCostume }: BilledScene['parts'][number]): string {
-		const name = session.game.ctx.data.items[costume]?.name ?? 'costume';
-		return [!actor && 'an actor', !hasCostume && `the ${name}`].filter(Boolean).join(' and ');
+	function billing(actor?: string): string {
+		if (!actor) return 'Nobody yet';
+		return actor === WOODCUTTER ? 'You' : actor === MANNEQUIN ? 'Mannequin' : nameOf(cast, actor);
+	}
+
+	function wants({ actor, keptFor, costume, hasCostume }: Part): string {
+		const body = keptFor === MANNEQUIN ? 'a mannequin' : 'an actor';
+		return [!actor && body, !hasCostume && `the ${items[costume]?.name ?? 'costume'}`]
+			.filter(Boolean)
+			.join(' and ');
 	}
 </script>
 
+{#snippet credit({ role, actor, hasCostume }: Part)}
+	<Costumed {actor} {role} class="h-[92px] {hasCostume ? '' : 'opacity-40'}" />
+	<b class="mt-1 block">{role}</b>
+	<span class="block text-sm">{billing(actor)}</span>
+{/snippet}
+
 <section>
-	<div class="mb-2 rounded-sm bg-paper p-[6px] text-ink">
-		<div class="border-4 border-double border-ink/70 px-[12px] py-4 text-center">
-			<h3 class="text-2xl leading-none font-bold tracking-wide uppercase">{playTitle(scene.play)}</h3>
-			<p class="speaker mt-2">Act {scene.act} · Scene {scene.scene}</p>
-			<p class="text-xl italic">{scene.title}</p>
-			<ul class="mx-auto mt-3 max-w-sm space-y-1.5 border-t border-ink/40 pt-3 text-left">
+	<div class="on-paper rounded-sm bg-bark p-[5px] text-paper">
+		<div class="border-4 border-double border-paper/70 px-[6px] py-3 text-center">
+			<h3 class="text-xl leading-none font-bold tracking-wide uppercase">{playTitle(scene.play)}</h3>
+			<p class="mt-1 leading-tight">Act {scene.act}, scene {scene.scene}: <i>{scene.title}</i></p>
+			<ul class="mt-2 flex flex-wrap justify-center gap-[2px] leading-tight" aria-label="Cast">
 				{#each scene.parts as part, place (place)}
-					<li>
-						<p class="flex flex-wrap items-baseline gap-x-1.5">
-							<b>{part.role}</b>
-							<span class="grow border-b border-dotted border-ink/60"></span>
-							{part.actor === 'woodcutter'
-								? 'You'
-								: part.actor
-									? nameOf(session.game.ctx.data.cast, part.actor)
-									: 'Nobody yet'}
-						</p>
-						{#if wants(part)}<p class="text-sm leading-none text-red-900 italic">
-								Missing {wants(part)}
-							</p>{/if}
+					<li class="max-w-28 flex-[1_1_4.2rem]">
+						{#if open.includes(part)}
+							<button
+								type="button"
+								class="w-full cursor-pointer rounded-lg border-2 border-dotted border-line p-[3px] aria-pressed:border-solid aria-pressed:border-ember aria-pressed:bg-ember/10"
+								aria-pressed={part === casting}
+								onclick={() => (touched = part.role)}
+							>
+								{@render credit(part)}
+							</button>
+						{:else}
+							<div class="p-[5px]">{@render credit(part)}</div>
+						{/if}
 					</li>
 				{/each}
 			</ul>
+			{#each scene.parts.filter(wants) as part, place (place)}
+				<p class="mt-1 text-sm leading-tight text-danger italic">{part.role}: missing {wants(part)}</p>
+			{/each}
 		</div>
 	</div>
+	{#if casting && actors.length}
+		<p {id} class="heading mt-3 mb-1">Who plays the {casting.role}?</p>
+		<div class="flex flex-wrap gap-[4px]" role="group" aria-labelledby={id}>
+			{#each actors as actor (actor)}
+				<button
+					type="button"
+					class="btn max-w-28 flex-[1_1_3.4rem] flex-col gap-0 p-[3px] text-xs"
+					aria-pressed={actor === casting.actor}
+					onclick={() => oncast(recast(scene, casting.role, actor))}
+				>
+					<Costumed {actor} role={casting.role} class="h-[68px]" />
+					{billing(actor)}
+				</button>
+			{/each}
+		</div>
+	{/if}
 	{#if scene.due}
 		<ActionButton
 			command={{ do: 'perform', storylet: scene.storylet, cast: scene.cast }}
 			primary
-			class="w-full"
+			class="mt-3 w-full"
 			ondone={closePanel}
 		>
 			Raise the curtain
 		</ActionButton>
-		{#if scene.parts.some(({ actor }) => !actor)}
-			<p class="note mt-1">A part can be played by a neighbour who is here, by Maud, or by a mannequin.</p>
-		{/if}
+		{#if casting}<p class="note mt-1">Any neighbour you have met will come when called.</p>{/if}
 	{:else}
-		<p class="note">The story has not reached this scene yet.</p>
+		<p class="note mt-2">The story has not reached this scene yet.</p>
 	{/if}
 </section>

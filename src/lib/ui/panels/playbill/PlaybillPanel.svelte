@@ -1,4 +1,5 @@
 <script lang="ts">
+	import type { Cast } from '$lib/speech/stage/casting';
 	import { playbill } from '$lib/speech/views';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
@@ -6,11 +7,16 @@
 	import Bill from './Bill.svelte';
 
 	const session = getSession();
-	const { scenes, performers } = $derived(playbill(session.game.ctx));
+	const wishes: Record<string, Cast> = $state({});
+	const { scenes, actors, performers } = $derived(playbill(session.game.ctx, wishes));
 </script>
 
 <div class="space-y-6">
-	{#each scenes as scene (scene.storylet)}<Bill {scene} />{/each}
+	{#each scenes as scene (scene.storylet)}<Bill
+			{scene}
+			{actors}
+			oncast={(cast) => (wishes[scene.storylet] = cast)}
+		/>{/each}
 	<section>
 		<h3 class="heading">Monologues</h3>
 		<p class="note mb-2">One voice and no costume. Anyone near enough will hear.</p>
