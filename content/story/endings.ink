@@ -126,11 +126,10 @@ Woodcutter: You said no notes.
 That wasn't a note. This is the note. I had it ready for the door, and now I've nowhere to put it.
 I am fond of you, {player}. # mood: fond # wait: 3
 I meant to say that and leave. Now I shall have to see you at breakfast.
-Stand by, tomorrow. Go. # camera: wide # animation: curtain # sound: applause # set: tomorrow
 -> persons_of_the_play
 
 = persons_of_the_play
-Prompter: Forgive me, one moment more. It has been growing at the front as well. There is a new name among the Persons of the Play. # sound: page
+Prompter: Forgive me, one moment more. It has been growing at the front as well. There is a new name among the Persons of the Play. # sound: page # animation: enter # camera: wide # set: guest_at_home
 {
 - recall("came_for") == "wages":
   Prompter: "The Woodcutter, who came for the wages, and has not liked to mention it."
@@ -199,6 +198,7 @@ Prompter: "Has felled {fact("count.work.finished.chop")} trees and told {fact("c
 }
 Prompter: And then, where it gives the exits, there is nothing at all. # animation: exit
 Good. Leave it. # mood: fond # wait: 2
+Stand by, tomorrow. Go. # camera: wide # animation: curtain # sound: applause # set: tomorrow
 ~ remember("ending", "rewritten")
 -> DONE
 
