@@ -21,6 +21,11 @@ prompter:
   aliases: [The Prompter]
   colour: '#b9a7e0'
   voice: { wave: sawtooth, pitch: 87, pace: 0.17, range: 5, level: 0.18 }
+guest:
+  name: Guest
+  aliases: [The Guest]
+  colour: '#cfe3f5'
+  voice: { wave: sine, pitch: 131, pace: 0.24, range: 1, level: 0.42 }
 odo:
   name: Odo
   colour: '#d9c55f'

@@ -383,6 +383,10 @@
   goal: { at: island }
 
 # After the ending
+- id: fetch_the_axe
+  when: memory.ending, not axe_near
+  text: Nothing can open without the axe. Go back to where you left it.
+  goal: { have: AXE }
 - id: read_the_note
   when: memory.ending = written, axe_near, wants_word.note
   text: There is a piece of paper tucked in beside the wedge. Talk to the axe.
@@ -412,13 +416,203 @@
   text: Wren has had a caller.
   goal: { talk: wren }
 - id: a_tale_of_your_own
-  when: memory.ending, phase = dusk, since.performance.finished.scene >= 120, since.performance.finished.scene < 1000, since.tale.told >= 600
+  when: memory.ending, not memory.rep, phase = dusk, since.performance.finished.scene >= 120, since.performance.finished.scene < 1000, since.tale.told >= 600
   text: It has all turned into a tale already. Tell it by the fire.
   goal: *tell
 - id: after_the_curtain
-  when: memory.ending, since.performance.finished.scene < 360, place != camp
+  when: memory.ending, not memory.rep, since.performance.finished.scene < 360, place != camp
   text: The curtain is down. Go home to the fire; the others will want to see you tomorrow.
   goal: { at: camp }
+
+# Each ending's own thread, and then the repertory. Each `when` repeats that of its step in content/repertory.
+- id: lodger_orchard
+  when: memory.thread = stalk, dawns_since.thread_day >= 1
+  text: The Guest has never seen a flower open. Take him to the orchard, and creep up on one.
+  goal: { at: orchard }
+- id: lodger_mittens
+  when: memory.thread = mittens, dawns_since.thread_day >= 1, has.GUEST_MITTENS = 0
+  text: Craft a pair of mittens from flax, to keep the Guest's cold in.
+  goal: { have: GUEST_MITTENS }
+- id: lodger_tam
+  when: memory.thread = tam, dawns_since.thread_day >= 1
+  text: Tam has views on all this fuss about flowers. Go and hear them.
+  goal: { talk: tam }
+- id: lodger_lookout
+  when: memory.thread = lookout, dawns_since.thread_day >= 1
+  text: A flower might stay open if the Guest were far enough off. Climb to the lookout.
+  goal: { at: lookout }
+- id: gap_ribbon
+  when: memory.thread = ribbon, dawns_since.thread_day >= 1, has.BOOK_RIBBON = 0
+  text: Craft a ribbon from flax and a berry, to tie up the pages you have not reached.
+  goal: { have: BOOK_RIBBON }
+- id: gap_stones
+  when: memory.thread = stones, dawns_since.thread_day >= 1
+  text: The Prompter left you a letter at the standing stones. Keep away under a full moon.
+  goal: { at: stones }
+- id: mislaid_hamper
+  when: seen.rep_pellow.casting, memory.rep != done, dawns_since.rep_day >= 1, has.COSTUME_SPARE < 2
+  text: The small parts are dressed from the hamper. Pick up both its costumes.
+  goal: { have: COSTUME_SPARE, count: 2 }
+- id: pellow_find
+  when: memory.rep = pellow_find
+  text: There is a play to be found. Ask Odo what he wraps the cheese in.
+  goal: { talk: odo }
+- id: pellow_dress
+  when: memory.rep = pellow_dress, dawns_since.rep_day >= 1, count.crafted.COSTUME_INSPECTOR = 0
+  text: Craft the Inspector's cape, from flax, with berries for the check.
+  goal: { have: COSTUME_INSPECTOR }
+- id: pellow_cast
+  when: memory.rep = pellow_dress, count.crafted.COSTUME_INSPECTOR >= 1
+  text: Show Tam the cape, and talk over the parts.
+  goal: { talk: tam }
+- id: mislaid_inspector
+  when: memory.rep = pellow_play, dawns_since.rep_day >= 1, has.COSTUME_INSPECTOR = 0
+  text: The Inspector's cape is where you left it. Pick it up.
+  goal: { have: COSTUME_INSPECTOR }
+- id: pellow_scene_1
+  when: memory.rep = pellow_play, dawns_since.rep_day >= 1, scenes.lord_pellow = 0
+  text: Lord Pellow is late. Perform the first scene, and look into it.
+  goal: *perform
+- id: pellow_scene_2
+  when: memory.rep = pellow_play, dawns_since.rep_day >= 1, scenes.lord_pellow = 1
+  text: Both suspects have something to say. Perform the second scene of Lord Pellow.
+  goal: *perform
+- id: pellow_scene_3
+  when: memory.rep = pellow_play, dawns_since.rep_day >= 1, scenes.lord_pellow = 2
+  text: It is the first night of Lord Pellow. Go to the stage, and name somebody.
+  goal: *perform
+- id: pellow_notes
+  when: memory.rep = pellow_notes, dawns_since.rep_day >= 1, memory.ending != written
+  text: Maud has notes on the murder, and the newspaper. Talk to her.
+  goal: { talk: maud }
+- id: pellow_notes_left
+  when: memory.rep = pellow_notes, dawns_since.rep_day >= 1
+  text: She left notes on the murder, in advance. Talk to the axe.
+  goal: { talk: note }
+- id: ferry_find
+  when: memory.rep = ferry_find, dawns_since.rep_day >= 1
+  text: Ask Wren what she keeps under the seat of the ferry.
+  goal: { talk: wren }
+- id: ferry_dress
+  when: memory.rep = ferry_dress, dawns_since.rep_day >= 1, count.crafted.COSTUME_SERPENT = 0
+  text: Wren's play needs a sea serpent. Craft one from flax, with herbs for the green.
+  goal: { have: COSTUME_SERPENT }
+- id: ferry_cast
+  when: memory.rep = ferry_dress, count.crafted.COSTUME_SERPENT >= 1
+  text: Take the Serpent to Tam, who has been reading the play.
+  goal: { talk: tam }
+- id: mislaid_captain
+  when: memory.rep = ferry_play, dawns_since.rep_day >= 1, has.COSTUME_CAPTAIN = 0
+  text: The Captain cannot sail without the oilskins. Pick them up.
+  goal: { have: COSTUME_CAPTAIN }
+- id: mislaid_serpent
+  when: memory.rep = ferry_play, dawns_since.rep_day >= 1, has.COSTUME_SERPENT = 0
+  text: You have left a Serpent lying about. Go back for it.
+  goal: { have: COSTUME_SERPENT }
+- id: ferry_scene_1
+  when: memory.rep = ferry_play, dawns_since.rep_day >= 1, scenes.two_hundred_yards = 0
+  text: Perform the first scene of Two Hundred Yards, and say farewell to the land.
+  goal: *perform
+- id: ferry_scene_2
+  when: memory.rep = ferry_play, dawns_since.rep_day >= 1, scenes.two_hundred_yards = 1
+  text: There were bubbles. Perform the second scene of Two Hundred Yards.
+  goal: *perform
+- id: ferry_scene_3
+  when: memory.rep = ferry_play, dawns_since.rep_day >= 1, scenes.two_hundred_yards = 2
+  text: Land is in sight. Go to the stage for the first night of Wren's play.
+  goal: *perform
+- id: ferry_notes
+  when: memory.rep = ferry_notes, dawns_since.rep_day >= 1
+  text: Go and find out what Wren thought of her play.
+  goal: { talk: wren }
+- id: queen_find
+  when: memory.rep = queen_find, dawns_since.rep_day >= 1
+  text: Constance buried a tragedy on the high moor. Go up to the thorn tree.
+  goal: { at: moor }
+- id: queen_fetch
+  when: memory.rep = queen_fetch, dawns_since.rep_day >= 1
+  text: The Queen needs her crown. Odo has it, whatever he says.
+  goal: { talk: odo }
+- id: queen_dress
+  when: memory.rep = queen_dress, dawns_since.rep_day >= 1, count.crafted.COSTUME_QUEEN = 0
+  text: Craft the Queen's robes, from the crown, flax and plenty of berries.
+  goal: { have: COSTUME_QUEEN }
+- id: queen_cast
+  when: memory.rep = queen_dress, count.crafted.COSTUME_QUEEN >= 1
+  text: A tragic queen needs a fatal flaw. Tam has a list.
+  goal: { talk: tam }
+- id: mislaid_queen
+  when: memory.rep = queen_play, dawns_since.rep_day >= 1, has.COSTUME_QUEEN = 0
+  text: The Queen's robes are lying where you put them down. Pick them up.
+  goal: { have: COSTUME_QUEEN }
+- id: queen_scene_1
+  when: memory.rep = queen_play, dawns_since.rep_day >= 1, scenes.queen_ingrith = 0
+  text: Perform the first scene of Queen Ingrith, and have your rhymes ready.
+  goal: *perform
+- id: queen_scene_2
+  when: memory.rep = queen_play, dawns_since.rep_day >= 1, scenes.queen_ingrith = 1
+  text: It is Thursday, and the first night. Go to the stage and meet the Queen's doom.
+  goal: *perform
+- id: queen_notes
+  when: memory.rep = queen_notes, dawns_since.rep_day >= 1, memory.ending != written
+  text: Maud has notes on the tragedy, and a proposal. Talk to her.
+  goal: { talk: maud }
+- id: queen_notes_left
+  when: memory.rep = queen_notes, dawns_since.rep_day >= 1
+  text: There is a note about the tragedy. Talk to the axe.
+  goal: { talk: note }
+- id: own_hero
+  when: memory.rep = own_hero, dawns_since.rep_day >= 1
+  text: You are writing a play. Get a hero from Tam.
+  goal: { talk: tam }
+- id: own_rival
+  when: memory.rep = own_rival, dawns_since.rep_day >= 1
+  text: Your hero needs somebody in the way. See what villains Odo has in stock.
+  goal: { talk: odo }
+- id: own_ending
+  when: memory.rep = own_ending, dawns_since.rep_day >= 1
+  text: Your play has no ending. Wren knows all three.
+  goal: { talk: wren }
+- id: own_dress
+  when: memory.rep = own_dress, dawns_since.rep_day >= 1, count.crafted.COSTUME_HORSE = 0
+  text: Craft the back half of a horse, from flax and logs.
+  goal: { have: COSTUME_HORSE }
+- id: own_cast
+  when: memory.rep = own_dress, count.crafted.COSTUME_HORSE >= 1
+  text: Tam has read your play nine times. Take the horse along.
+  goal: { talk: tam }
+- id: mislaid_horse
+  when: memory.rep = own_play, dawns_since.rep_day >= 1, has.COSTUME_HORSE = 0
+  text: Your half of the horse has strayed. Go and pick it up.
+  goal: { have: COSTUME_HORSE }
+- id: own_scene_1
+  when: memory.rep = own_play, dawns_since.rep_day >= 1, scenes.your_own_play = 0
+  text: Perform the first scene of your own play.
+  goal: *perform
+- id: own_scene_2
+  when: memory.rep = own_play, dawns_since.rep_day >= 1, scenes.your_own_play = 1
+  text: Your villain is waiting. Perform the second scene of your own play.
+  goal: *perform
+- id: own_scene_3
+  when: memory.rep = own_play, dawns_since.rep_day >= 1, scenes.your_own_play = 2
+  text: It is your own first night. Go to the stage.
+  goal: *perform
+- id: own_notes
+  when: memory.rep = own_notes, dawns_since.rep_day >= 1, memory.ending != written
+  text: Your notice has come. Talk to Maud.
+  goal: { talk: maud }
+- id: own_notes_left
+  when: memory.rep = own_notes, dawns_since.rep_day >= 1
+  text: Your notice has come, and there is one more note. Talk to the axe.
+  goal: { talk: note }
+- id: fetch_pip
+  when: memory.ending = written, not met.pip, phase = day
+  text: A small hatchet at the smithy could do with company, and so could you.
+  goal: { have: PIP, at: smithy }
+- id: company_rests
+  when: memory.rep, memory.rep != done
+  text: The company rests until tomorrow. Try a speech, call on a neighbour, or go home to the fire.
+  goal: { wait: true }
 - id: the_valley_goes_on
   when: memory.ending
   text: The play is behind you and the valley is not. There is wood to cut, and people to see.

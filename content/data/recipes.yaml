@@ -18,6 +18,13 @@ COSTUME_MOOSE:
   { name: Moose costume, skill: CRAFTING, hidden: true, needs: { TORN_MOOSE: 1, FIBER: 4, HIDE: 2 } }
 COSTUME_GOOSE:
   { name: Goose costume, skill: CRAFTING, hidden: true, needs: { TORN_GOOSE: 1, FIBER: 6, CLAY: 1 } }
+COSTUME_INSPECTOR: { name: Inspector's cape, skill: CRAFTING, hidden: true, needs: { FIBER: 4, BERRY: 2 } }
+COSTUME_SERPENT: { name: Serpent costume, skill: CRAFTING, hidden: true, needs: { FIBER: 4, HERB: 2 } }
+COSTUME_QUEEN:
+  { name: Queen's robes, skill: CRAFTING, hidden: true, needs: { TIN_CROWN: 1, FIBER: 4, BERRY: 3 } }
+COSTUME_HORSE: { name: Back half of a horse, skill: CRAFTING, hidden: true, needs: { FIBER: 4, WOOD: 2 } }
+GUEST_MITTENS: { name: Mittens for Winter, skill: CRAFTING, hidden: true, needs: { FIBER: 4 } }
+BOOK_RIBBON: { name: Ribbon for the book, skill: CRAFTING, hidden: true, needs: { FIBER: 2, BERRY: 1 } }
 FUR_HAT: { name: Fur hat, skill: CRAFTING, needs: { HIDE: 1, FIBER: 2 } }
 WORK_GLOVES: { name: Work gloves, skill: CRAFTING, needs: { HIDE: 1, FIBER: 3 } }
 WALKING_BOOTS: { name: Walking boots, skill: CRAFTING, needs: { HIDE: 2, FIBER: 3 } }

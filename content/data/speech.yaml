@@ -177,4 +177,17 @@ mannequin: MANNEQUIN
 # Roles that no living actor will take.
 mannequinRoles: [guest]
 # Whom the playbill suggests for a role, if they can be had.
-usualCast: { child: tam, beaver: odo, moose: wren }
+usualCast:
+  {
+    child: tam,
+    beaver: odo,
+    moose: wren,
+    duchess: tam,
+    butler: odo,
+    dentist: odo,
+    serpent: tam,
+    herald: tam,
+    ghost: wren,
+    horse: tam,
+    rival: odo
+  }

@@ -17,6 +17,7 @@ supposing:
     monster_meals: 0,
     wants_word: false,
     today: 0,
+    dawns_since: 100000,
     since: 100000
   }
 

@@ -9,7 +9,7 @@ import { giveItem } from '../../src/lib/world';
 import { data } from '../support/game';
 
 /** The parts that the rules themselves give out. */
-const PRINCIPALS = ['maud', 'woodcutter', 'prompter', 'note'];
+const PRINCIPALS = ['maud', 'woodcutter', 'prompter', 'note', 'guest'];
 const DRAWINGS = /[\\/](art|pictures)[\\/]/;
 
 test('no source outside the drawings names a neighbour or a talking thing', () => {

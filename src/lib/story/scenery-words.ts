@@ -25,6 +25,6 @@ export const PROPS = words(`
 	snow
 	fire embers woodpile few_logs last_log ham ham_bone candle ferns soup hat_on_peg lantern
 	open_door caller at_door cold
-	tabard white_coat hindquarters robes straw sheet oilskins scales cloak tailcoat snowsuit overalls
+	tabard white_coat hindquarters robes straw sheet oilskins scales cloak tailcoat snowsuit overalls tweeds
 	supper primrose book folded_coat guest guest_seated
 `);

@@ -27,6 +27,13 @@ export const recollectionFacts = {
 			return seen?.count ? calendar.elapsed - (seen.day ?? 0) : -1;
 		}
 	},
+	dawns_since: {
+		about: 'Valley days since a story kept the day with `remember("KEY", day)`; the number of the day if none has.',
+		kind: 'number',
+		range: [0, Infinity],
+		key: 'text',
+		read: ({ speech, fact }, key): number => fact('day') - (Number(own(speech.memory, key)) || 0)
+	},
 	act: {
 		about: 'The act of the main story: what `remember("act", n)` last set.',
 		kind: 'number',

@@ -84,15 +84,16 @@ export function boards(model: HouseModel): Composition {
 	const { roles, props, set } = model;
 	const scenery = [set, model.shadow, ...props].filter(Boolean).map(spoken).join(', ');
 	const described = (who: string): string => `The stage${scenery && `: ${scenery}`}. ${who}`;
+	// Costumes named as props go, in order, to those who have none of their own.
+	const hamper = props.flatMap((word) => own<Outfit>(HAMPER, word) ?? []);
 	if (model.kind !== 'scene') {
-		const outfit = props.map((word) => own<Outfit>(HAMPER, word)).find(Boolean);
 		const watching = ['woodcutter', ...model.bystanders].filter(
 			(actor) => actor !== model.lead && actor !== 'prompter'
 		);
 		const audience = watching.map((actor, index) =>
 			figure(actor, canSit(actor) ? seated(wearer(actor)) : puppetOf(actor), 122 - index * 32, { size: 0.72 })
 		);
-		const performer = { ...inCostume(model, model.lead, -48, outfit), size: 1.2 };
+		const performer = { ...inCostume(model, model.lead, -48, hamper[0]), size: 1.2 };
 		return onStage(
 			model,
 			[...wings(model, [model.lead, ...watching]), ...audience, performer],
@@ -103,7 +104,7 @@ export function boards(model: HouseModel): Composition {
 	const reach = Math.min(92, 26 + roles.length * 18);
 	const marks = spread(roles.length, 8 - reach, 12 + reach);
 	const actors = entered.map(({ role, body }, index) =>
-		inCostume(model, body, marks[index]!, own<Outfit>(ROLES, role), role)
+		inCostume(model, body, marks[index]!, own<Outfit>(ROLES, role) ?? hamper.shift(), role)
 	);
 	const unseen = props.includes('cold')
 		? [guest(DOOR_X, { key: 'cold', piece: { joint: 'faint', front: [dressed(WINTER, ROLES.guest)] } })]

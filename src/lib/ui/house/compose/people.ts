@@ -19,12 +19,14 @@ export function figure(actor: string, piece: Piece, x: number, more: Partial<Cut
 		x,
 		facesLeft: x > 0,
 		...(actor === 'prompter' && { tone: 'unlit' }),
+		...(actor === 'guest' && { tone: 'frost' }),
 		...more
 	};
 }
 
 /** In their own clothes. */
 export function puppetOf(actor: string): Piece {
+	if (actor === 'guest') return dressed(WINTER, ROLES.guest);
 	return actor === 'note' ? note : (own(cast, actor) ?? stranger(actor));
 }
 
@@ -47,7 +49,7 @@ export function axeInStump(mood?: Mood): Piece {
 }
 
 export function guest(x: number, more: Partial<Cutout> = {}): Cutout {
-	return figure('guest', dressed(WINTER, ROLES.guest), x, { tone: 'frost', ...more });
+	return figure('guest', puppetOf('guest'), x, more);
 }
 
 /** `count` places, evenly spread from one x to another. */

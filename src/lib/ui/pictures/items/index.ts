@@ -11,6 +11,7 @@ import { meals } from './meals';
 import { pages } from './pages';
 import { props } from './props';
 import { remedies } from './remedies';
+import { repertory } from './repertory';
 import { tools } from './tools';
 import { weapons } from './weapons';
 
@@ -25,6 +26,7 @@ const SUBJECTS = [
 	pages,
 	props,
 	remedies,
+	repertory,
 	tools,
 	weapons
 ];

@@ -269,6 +269,16 @@ export const HAMPER = {
 			green(fan(20, 0, 17, -5, 45, 3))
 		]
 	},
+	tweeds: {
+		sleeve: 'brown',
+		hat: cloth('brown', shape('-18,-13! -10,-19 -7,-28 6,-28 10,-20 19,-15! 0,-16')),
+		held: { cuts: [thread(line('0,2 5,-9'), 2), thread(oval(8, -16, 7), 1.8, 'glow')] },
+		cuts: [
+			ink(COAT),
+			...cloth('brown', shape('-5,-80! -15,-72 -22,-46! 0,-42 20,-47! 14,-72 5,-80!')),
+			thread(line('-16,-66 15,-66', '-19,-54 18,-54', '-7,-76 -11,-45', '6,-76 9,-45'), 1.2, 'glow')
+		]
+	},
 	overalls: {
 		sleeve: 'brown',
 		hat: [ink(shape('-10,-14! -9,-24 4,-26 17,-18! 0,-17'))],
