@@ -1,4 +1,4 @@
-# temper: shy (never strikes), wary (strikes only back), fierce (threatens, then attacks).
+# temper: shy (never strikes), wary (strikes only back), fierce (threatens, then attacks), roused (an encounter).
 # level is what a blow must beat to land, and what its own blows bring. Times are seconds.
 # stats: how fast its needs rise, beside the woodcutter's. It goes when one is full, so it can be outlasted.
 # haunts: where and when it turns up, and the chance each time the valley stirs.
@@ -118,3 +118,66 @@ frostling:
     - Knee high and glittering, with a footman's walk.
     - It would like to take your coat.
     - It came in with the Guest, on his shoulders.
+
+# These come only when roused, and fight as encounters.yaml says. `hide` counts except in an opening.
+# A slash or a stab of over 22 could take a head off, which is not that kind of tale.
+bear:
+  name: Bear
+  body: quadruped
+  health: 260
+  level: 0
+  temper: roused
+  attack: { damage: 22, type: slashing, every: 10 }
+  sound: grunt
+  stays: 600
+  stats: { hide: 0.7, bleeding: 0, thirst_rate: 0, exhaustion_rate: 0, stress_rate: 0 }
+  xp: 200
+  leaves: {}
+  looks:
+    - Eight feet of moth-eaten bearskin, with nobody in it.
+    - It keeps glancing to the left, where the way off would be.
+shears:
+  name: Shears
+  body: bird
+  health: 280
+  level: 0
+  temper: roused
+  attack: { damage: 22, type: slashing, every: 10 }
+  sound: rattle
+  stays: 600
+  stats: { hide: 0.95, bleeding: 0, thirst_rate: 0, exhaustion_rate: 0, stress_rate: 0 }
+  xp: 220
+  leaves: {}
+  looks:
+    - A pair of dressmaker's shears, grown as tall as a heron. They think you are a little long in the arm.
+    - A label on one handle says CLOTH ONLY.
+thunder:
+  name: Thunder
+  body: humanoid
+  health: 300
+  level: 0
+  temper: roused
+  attack: { damage: 34, type: bludgeoning, every: 10 }
+  sound: rattle
+  stays: 600
+  stats: { hide: 0.7, bleeding: 0, thirst_rate: 0, exhaustion_rate: 0, stress_rate: 0 }
+  xp: 260
+  leaves: {}
+  looks:
+    - A sheet of iron the size of a barn door, walking on its frame.
+    - There is one bright dent, low down, where it likes to be hit.
+limelight:
+  name: Limelight
+  body: humanoid
+  health: 200
+  level: 0
+  temper: roused
+  attack: { damage: 22, type: piercing, every: 10 }
+  sound: chime
+  stays: 600
+  stats: { hide: 0.95, bleeding: 0, thirst_rate: 0, exhaustion_rate: 0, stress_rate: 0 }
+  xp: 280
+  leaves: {}
+  looks:
+    - A lamp on three long legs, brimful of moon.
+    - It only wants somebody to look at. Nobody has ever stood still for long enough.

@@ -128,3 +128,20 @@ offstage:
   about: Nothing can touch someone who is not in the scene.
   seconds: 12
   stats: { invincible: 1 }
+guarding:
+  name: On guard
+  about: Blows are blunted, the more so behind a shield.
+  seconds: 8
+  stats: { absorption: 0.35 }
+  ends: [hidden]
+hidden:
+  name: Hiding
+  about: Down low, and hardly breathing.
+  seconds: 12
+  stats: { stealth: 6 }
+  ends: [guarding]
+off_balance:
+  name: Off balance
+  about: For a moment, the thickest hide is no help.
+  seconds: 5
+  stats: { hide: -1 }

@@ -84,6 +84,48 @@ woodcutters:
       caption: One summer. Look up, in spring.
       tellings: [talk_woodcutters.col]
 
+lost_property:
+  title: Lost property
+  when: count.encounter.began
+  blank: Still at large, in the far valley.
+  counted: true
+  pages:
+    - title: The Bear
+      when: settled.bear
+      item: BEARSKIN
+      caption: Wanted only to go off after somebody. Now a coat.
+      tellings: [lost_property.bear]
+    - title: The Shears
+      when: settled.shears
+      item: THIMBLE
+      caption: Thought that everyone could do with taking in, and were minding this for a friend.
+      tellings: [lost_property.shears]
+    - title: The Thunder
+      when: settled.thunder
+      item: THUNDER_SHIELD
+      caption: Never once went early.
+      tellings: [lost_property.thunder]
+    - title: The Limelight
+      when: settled.limelight
+      item: LENS
+      caption: Could not take its eye off you.
+      tellings: [lost_property.limelight]
+    - title: The logjam
+      when: count.errand.done.logjam
+      item: PENCIL
+      caption: Callers by water only. You left with a pencil, and splinters in your gums.
+      tellings: [lost_property.logjam]
+    - title: The wind gap
+      when: count.errand.done.windgap
+      item: TUNING_FORK
+      caption: The north wind blinked first.
+      tellings: [lost_property.windgap]
+    - title: The needle
+      when: count.errand.done.needle
+      item: STOPWATCH
+      caption: Eleven spoons, a monocle and this.
+      tellings: [lost_property.needle]
+
 carvings:
   title: Carvings
   blank: Still inside a log somewhere.

@@ -242,3 +242,81 @@ icehouse:
         text: 'The door has no lock. It has never needed one: he has not been given his cue.'
       }
     - { when: full_moon, text: The moonlight here has an edge on it. }
+
+# The far valley. An `outlying` place is sited after the others and moves none of them. `only` admits one beast.
+den:
+  name: The den
+  terrain: forest
+  distance: [5, 6]
+  outlying: true
+  sound: grunt
+  resources: { BERRY: 8, MUSHROOM: 4, HERB: 3 }
+  looks:
+    - text: A property hamper lies burst under a rock. The trees are clawed higher than you can reach.
+    - { perception: 5, text: The tracks go round and round. Every lap swerves hopefully to the left. }
+green:
+  name: The drying green
+  terrain: meadow
+  distance: [5, 6]
+  outlying: true
+  resources: { FIBER: 4, HERB: 4 }
+  looks:
+    - text: A washing line, hung with rags cut into rows of little people. Every thistle has been beheaded.
+    - {
+        perception: 5,
+        text: Each row has seven figures holding hands. The cut stops halfway round an eighth.
+      }
+crag:
+  name: The sounding crag
+  terrain: mountain
+  distance: [5, 6]
+  outlying: true
+  sound: rattle
+  resources: { STONE: 8, ORE: 5, COAL: 3 }
+  looks:
+    - text: A split rock with a rope hanging down it. There is not a cloud in sight, and something is rumbling.
+    - { perception: 5, text: It rumbles for a count of four and breaks off. It is practising. }
+kiln:
+  name: The lime kiln
+  terrain: hills
+  distance: [4, 6]
+  outlying: true
+  resources: { STONE: 6, SALT: 3, COAL: 3 }
+  looks:
+    - text: A cold stone kiln. The turf all round is scorched in perfect circles.
+    - { perception: 5, text: Each circle is just big enough for one person to stand in and be loved. }
+    - { when: days_to_full_moon = 0, text: 'Something inside is hissing, and getting brighter.' }
+logjam:
+  name: The logjam
+  terrain: marsh
+  distance: [6, 6]
+  outlying: true
+  only: beaver
+  roofed: true
+  sound: water
+  resources: { WOOD: 12 }
+  looks:
+    - text: A hill of drowned timber, whose only door is under water. Inside, it has skirting boards.
+    - { perception: 5, text: Every log is numbered. }
+windgap:
+  name: The wind gap
+  terrain: mountain
+  distance: [6, 6]
+  outlying: true
+  only: moose
+  resources: {}
+  looks:
+    - text: The notch where the north wind comes in. Anything lighter than a moose is sent home.
+    - { perception: 5, text: Four hoofprints are worn into the rock. None of them has ever slid. }
+needle:
+  name: The needle
+  terrain: mountain
+  distance: [6, 6]
+  outlying: true
+  only: goose
+  height: 3
+  sound: caw
+  resources: {}
+  looks:
+    - text: A spike of rock with no way up. On top is a jackdaws' nest the size of a cartwheel.
+    - { perception: 5, text: The nest is ticking. }

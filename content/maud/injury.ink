@@ -102,7 +102,7 @@ It's only a scratch, but do try not to leak on me.
 
 === bleeding ===
 # on: wounded
-# when: severity != light, form = human, not dead
+# when: severity != light, form = human, not dead, not in_encounter
 # priority: urgent
 # pick: one
 # cooldown: 45
@@ -115,7 +115,7 @@ That cut needs dressing, as soon as nothing is biting you. # mood: worried # voi
 
 === bleeding_with_bandage ===
 # on: wounded
-# when: severity != light, has.BANDAGE >= 1, form = human, not dead
+# when: severity != light, has.BANDAGE >= 1, form = human, not dead, not in_encounter
 # priority: urgent
 # pick: one
 # cooldown: 200

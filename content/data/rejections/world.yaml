@@ -61,3 +61,12 @@ WillNotHarmNeighbour: You will not raise a hand to {who}.
 TargetAlreadyDead: It is past minding.
 TargetOutOfRange: It is out of reach.
 NothingToFlee: There is nothing here to run from.
+NothingToFear: There is nothing here to be afraid of.
+NothingToRouse: Nothing here is waiting to be disturbed.
+NotAbout: '{when}'
+NobodyToTalkDown: There is nothing here that talking would settle.
+NotListening: It is not listening. Beat one of its blows first.
+NoWordsInThisShape: It will not hear it from a beast.
+NoErrandHere: Nothing here needs doing.
+WrongShape: Only the {beast} could manage that.
+OnlyBeastEnters: Only the {beast} can get in there. Take a {idol} idol, and bite it next door.

@@ -1,6 +1,8 @@
 import * as buildings from './buildings';
 import * as creatures from './creatures';
 import * as deeds from './deeds';
+import * as encounters from './encounters';
+import * as errands from './errands';
 import * as items from './items';
 import * as map from './map';
 import * as neighbours from './neighbours';
@@ -22,6 +24,8 @@ export const worldMechanics = [
 	perception,
 	neighbours,
 	creatures,
+	encounters,
+	errands,
 	deeds,
 	readings,
 	touch

@@ -67,6 +67,7 @@ const begun =
 		game.command({ do: name, ...usual[name] });
 const withChest: Arrange = (game) => erect(game, 'STORAGE_CHEST');
 const withBoar: Arrange = (game) => summon(game, 'boar');
+const withBear = first(at('den'), begun('rouse'));
 const logs = having({ WOOD: 5 });
 const laden = having({ STONE: 40 });
 const withOffer = first(having({ WOOD: 8 }), at('wagon'), coaxOffer);
@@ -84,6 +85,9 @@ const ready: Record<string, Arrange> = {
 	build: logs,
 	attack: withBoar,
 	flee: withBoar,
+	guard: withBoar,
+	hide: withBoar,
+	run_errand: first((game) => become(game, 'beaver'), at('logjam')),
 	ferry: at('ferry')
 };
 
@@ -113,14 +117,16 @@ const particular: Record<string, Record<string, Arrange>> = {
 		AlreadyThere: using({ nodeId: 63 }),
 		NotAdjacent: (game) => ({ args: { nodeId: nodeOf(game.ctx, 'wardrobe') } }),
 		DeepWater: onLake,
-		NoWayIn: atIcehouse
+		NoWayIn: atIcehouse,
+		OnlyBeastEnters: (game) => ({ args: { nodeId: nodeOf(game.ctx, 'logjam') } })
 	},
 	travel: {
 		UnknownNode: (game) => ({ args: { nodeId: nodeOf(game.ctx, 'moor') } }),
 		OneDestination: using({ place: 'stage', who: 'tam' }),
 		AlreadyThere: using({ place: 'camp' }),
 		DeepWater: first(at('island'), onLake),
-		NoWayIn: using({ place: 'icehouse' })
+		NoWayIn: using({ place: 'icehouse' }),
+		OnlyBeastEnters: using({ place: 'logjam' })
 	},
 	ferry: { NoFerryHere: () => undefined },
 	harvest: {
@@ -224,6 +230,16 @@ const particular: Record<string, Record<string, Arrange>> = {
 		TargetOutOfRange: (game) => summon(game, 'boar', nextDoor(game))
 	},
 	flee: { NothingToFlee: () => undefined },
+	guard: { NothingToFear: () => undefined },
+	hide: { NothingToFear: () => undefined },
+	rouse: { NothingToRouse: () => undefined, NotAbout: at('kiln') },
+	parley: {
+		NobodyToTalkDown: withBoar,
+		NoWordsInThisShape: first(withBear, (game) => become(game, 'moose')),
+		MissingMaterials: withBear,
+		NotListening: first(withBear, having({ BERRY_JAM: 1 }))
+	},
+	run_errand: { NoErrandHere: at('ferry'), WrongShape: at('logjam') },
 	inspect: { TargetNotFound: using({ targetType: 'ITEM', targetId: 'GEM' }), NotInSight: () => undefined }
 };
 

@@ -6,6 +6,7 @@ import { placeAt } from '../map/nodes';
 import { isLabouring, stopJob } from '../work/jobs';
 import { admitsCreatures, calm, dismiss, kindOf } from './creatures';
 import type { CreatureData } from './data';
+import { chanceOfBeingMissed, dropStance, holds, isHiding } from './defence';
 import type { Creature } from './state';
 
 type Attack = NonNullable<CreatureData['attack']>;
@@ -42,6 +43,7 @@ export function act(ctx: WorldContext, creature: Creature): void {
 		approach(ctx, creature);
 		return wait(ctx, creature, stepSeconds, statOf(being, 'travel_speed'));
 	}
+	if (overlooks(ctx, creature)) return dismiss(ctx, creature, { unremarked: true });
 	if (!creature.hostile) {
 		creature.hostile = true;
 		ctx.emit({ type: 'creature.threatens', creature: creature.kind });
@@ -51,6 +53,18 @@ export function act(ctx: WorldContext, creature: Creature): void {
 	if (ctx.world.job?.action !== 'flee')
 		strikeAtPlayer(ctx, creature, attack, statOf(being, 'accuracy'), statOf(being, 'damage'));
 	wait(ctx, creature, attack.every, statOf(being, 'work_speed'));
+}
+
+/** Stealth alone may keep a fight from starting. Hiding can end one, and is looked into at each turn. */
+function overlooks(ctx: WorldContext, creature: Creature): boolean {
+	const hiding = isHiding(ctx);
+	if (!hiding && (creature.hostile || creature.provoked)) return false;
+	const chance = chanceOfBeingMissed(ctx, creature);
+	const missed = chance > 0 && ctx.random.chance(chance);
+	if (missed) ctx.emit({ type: 'hiding.worked', creature: creature.kind });
+	else if (hiding) ctx.emit({ type: 'hiding.failed', creature: creature.kind });
+	if (holds(ctx, 'hiding')) dropStance(ctx);
+	return missed;
 }
 
 function approach(ctx: WorldContext, creature: Creature): void {

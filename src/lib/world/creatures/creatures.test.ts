@@ -63,7 +63,9 @@ test('a gloamer is safely killed by a beginner, and leaves enough meat for the c
 	}
 });
 
-test.each(Object.keys(data.creatures))('a %s turns up where and when it haunts', (kind) => {
+const ROAMING = Object.keys(data.creatures).filter((kind) => !(kind in data.encounters));
+
+test.each(ROAMING)('a %s turns up where and when it haunts', (kind) => {
 	const game = silentGame();
 	const { phases, terrains, cursed } = data.creatures[kind]?.haunts ?? { phases: [], terrains: [] };
 	const seen = new Set<string>();

@@ -2,7 +2,7 @@ import { beingOf, removeBeing, spawnBeing } from '../../character';
 import { entry } from '../../kernel/values';
 import { stands } from '../buildings/buildings';
 import type { WorldContext } from '../context';
-import { isHidden, terrainAt } from '../map/nodes';
+import { isHidden, placeAt, terrainAt } from '../map/nodes';
 import type { CreatureData } from './data';
 import type { Creature } from './state';
 
@@ -26,8 +26,18 @@ export function attackers(ctx: WorldContext): Creature[] {
 	return ctx.world.creatures.filter((creature) => creature.hostile && isAlive(ctx, creature));
 }
 
+/** It was roused in its lair, and fights by the rules of an encounter. */
+export function isRoused(ctx: WorldContext, creature: Creature): boolean {
+	return kindOf(ctx, creature).temper === 'roused';
+}
+
 export function admitsCreatures(ctx: WorldContext, node: number): boolean {
-	return !terrainAt(ctx, node).deep && !isHidden(ctx, node) && !stands(ctx, 'WOODEN_WALL', node);
+	return (
+		!terrainAt(ctx, node).deep &&
+		!isHidden(ctx, node) &&
+		!placeAt(ctx, node)?.only &&
+		!stands(ctx, 'WOODEN_WALL', node)
+	);
 }
 
 export function spawnCreature(ctx: WorldContext, kind: string, node: number): Creature {
@@ -50,9 +60,9 @@ export function spawnCreature(ctx: WorldContext, kind: string, node: number): Cr
 	return creature;
 }
 
-export function dismiss(ctx: WorldContext, creature: Creature): void {
+export function dismiss(ctx: WorldContext, creature: Creature, { unremarked = false } = {}): void {
 	const watched = creature.node === ctx.world.node && isAlive(ctx, creature) && !ctx.absent;
-	if (watched) ctx.emit({ type: 'creature.left', creature: creature.kind });
+	if (watched && !unremarked) ctx.emit({ type: 'creature.left', creature: creature.kind });
 	ctx.world.creatures = ctx.world.creatures.filter((other) => other !== creature);
 	removeBeing(ctx, creature.id);
 }

@@ -48,6 +48,19 @@ export const data = {
 			}),
 			healthBands: v.array(v.strictObject({ from: fraction, name: text }))
 		}),
+	fighting: (idIn) =>
+		v.strictObject({
+			guard: v.strictObject({ stamina: amount, effect: idIn('effects') }),
+			hiding: v.strictObject({
+				stamina: amount,
+				effect: idIn('effects'),
+				alsoBy: v.array(idIn('effects')),
+				cover: v.record(idIn('terrains'), finite),
+				night: finite,
+				light: finite,
+				grudge: finite
+			})
+		}),
 	creatures: (idIn) =>
 		v.record(
 			v.string(),
@@ -57,7 +70,7 @@ export const data = {
 				body: v.picklist(BODY_TYPES),
 				health: positive,
 				level: finite,
-				temper: v.picklist(['shy', 'wary', 'fierce']),
+				temper: v.picklist(['shy', 'wary', 'fierce', 'roused']),
 				attack: v.optional(
 					v.strictObject({ ...blow, every: positive, inflicts: v.optional(v.array(idIn('effects')), []) })
 				),
@@ -67,13 +80,15 @@ export const data = {
 				xp: amount,
 				leaves: goods(idIn),
 				shunsLight: flag,
-				haunts: v.strictObject({
-					phases: v.array(v.picklist(PHASES)),
-					terrains: v.optional(v.array(idIn('terrains')), []),
-					cursed: flag,
-					from: count,
-					chance: fraction
-				}),
+				haunts: v.optional(
+					v.strictObject({
+						phases: v.array(v.picklist(PHASES)),
+						terrains: v.optional(v.array(idIn('terrains')), []),
+						cursed: flag,
+						from: count,
+						chance: fraction
+					})
+				),
 				looks: texts
 			})
 		)

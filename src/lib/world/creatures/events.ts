@@ -15,5 +15,9 @@ export const events = {
 		fields: { ...creature, hit: 'boolean', damage: 'number', part: 'text', ranged: 'boolean' }
 	},
 	'creature.killed': { about: 'A creature is killed. What it leaves lies on the ground.', fields: creature },
+	guarded: { about: 'The woodcutter puts up a guard.', fields: creature },
+	hid: { about: 'The woodcutter gets out of sight.', fields: creature },
+	'hiding.worked': { about: 'A creature looks for the woodcutter in vain, and goes.', fields: creature },
+	'hiding.failed': { about: 'A creature finds the woodcutter hiding.', fields: creature },
 	fled: { about: 'The woodcutter runs from a creature.', fields: creature }
 } as const satisfies EventDefinitions;

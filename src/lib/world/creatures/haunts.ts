@@ -7,12 +7,13 @@ import { adjacent } from '../map/hex';
 import { placeAt, terrainIdAt } from '../map/nodes';
 import { isEngrossed } from '../neighbours/company';
 import { carrySound } from '../perception/sounds';
-import { admitsCreatures, creaturesHere, spawnCreature } from './creatures';
+import { admitsCreatures, creaturesHere, isRoused, spawnCreature } from './creatures';
 import type { CreatureData } from './data';
 
 const TIMER = 'creatures.stir';
 
 function haunts(ctx: WorldContext, { haunts, temper, shunsLight }: CreatureData, node: number): boolean {
+	if (!haunts) return false;
 	const { time } = ctx.data;
 	const place = placeAt(ctx, node);
 	if (dayAt(time, ctx.clock.world) < haunts.from || !haunts.phases.includes(phaseAt(time, ctx.clock.world)))
@@ -42,12 +43,13 @@ function sendTempter(ctx: WorldContext): boolean {
 function stir(ctx: WorldContext): void {
 	const { world, data, random } = ctx;
 	const { quiet, most, hereChance } = data.valley.creatures;
+	if (world.creatures.some((creature) => isRoused(ctx, creature))) return;
 	if (ctx.absent || isEngrossed(ctx) || sendTempter(ctx)) return;
 	if (ctx.clock.world < quiet || world.creatures.length >= most) return;
 	const node = random.chance(hereChance) ? world.node : random.pick(adjacent(world.node));
 	if (!admitsCreatures(ctx, node) || world.creatures.some((creature) => creature.node === node)) return;
 	for (const [kind, creature] of Object.entries(data.creatures)) {
-		if (!haunts(ctx, creature, node) || !random.chance(creature.haunts.chance)) continue;
+		if (!haunts(ctx, creature, node) || !random.chance(creature.haunts?.chance ?? 0)) continue;
 		spawnCreature(ctx, kind, node);
 		if (node !== world.node) carrySound(ctx, creature.sound, node);
 		return;

@@ -6,14 +6,14 @@ import { makeGoods } from '../items/bag';
 import { layOnGround } from '../items/stores';
 import { distance } from '../map/hex';
 import { act, wantsToFight } from './behaviour';
-import { attackers, calm, creaturesHere, dismiss, isAlive, kindOf, provoke } from './creatures';
+import { attackers, calm, creaturesHere, dismiss, isAlive, isRoused, kindOf, provoke } from './creatures';
 import { followNeeds } from './needs';
 import type { Creature } from './state';
 
 function live(ctx: WorldContext): void {
 	const now = ctx.clock.world;
 	for (const creature of ctx.world.creatures) {
-		if (!isAlive(ctx, creature)) continue;
+		if (!isAlive(ctx, creature) || isRoused(ctx, creature)) continue;
 		if (followNeeds(ctx, creature) || now >= creature.leavesAt) dismiss(ctx, creature);
 		else if (now >= creature.actsAt) act(ctx, creature);
 	}
@@ -22,7 +22,7 @@ function live(ctx: WorldContext): void {
 function noticeMove(ctx: WorldContext): void {
 	for (const creature of ctx.world.creatures) {
 		const hexes = distance(creature.node, ctx.world.node);
-		if (!isAlive(ctx, creature)) continue;
+		if (!isAlive(ctx, creature) || isRoused(ctx, creature)) continue;
 		if (hexes > ctx.data.valley.creatures.farthest) dismiss(ctx, creature);
 		else if (hexes === 0) ctx.emit({ type: 'creature.appeared', creature: creature.kind });
 		else if (hexes > (kindOf(ctx, creature).attack?.range ?? 0)) creature.hostile = false;
@@ -49,6 +49,7 @@ export const creatureSystem: System<WorldContext> = {
 	everySecond: live,
 	absence(ctx) {
 		for (const creature of ctx.world.creatures) {
+			if (isRoused(ctx, creature)) continue;
 			if (ctx.clock.world >= creature.leavesAt) dismiss(ctx, creature);
 			else calm(ctx, creature, ctx.data.valley.creatures.stepSeconds);
 		}

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { BEASTS } from '../../character/forms/state';
 import { challenge } from '../../character/skills/data';
 import {
 	amount,
@@ -84,6 +85,8 @@ export const data = {
 				water: flag,
 				roofed: flag,
 				cursed: flag,
+				outlying: flag,
+				only: v.optional(v.picklist(BEASTS)),
 				height: v.optional(amount),
 				sound: v.optional(v.picklist(SOUNDS)),
 				crossing: v.optional(idIn('places')),

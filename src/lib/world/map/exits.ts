@@ -18,6 +18,9 @@ export interface Exit {
 /** Why a node cannot be stood on. */
 export function whyBarred(ctx: WorldContext, node: number, swims: boolean): Rejection | undefined {
 	if (isHidden(ctx, node)) return reject('NoWayIn');
+	const only = placeAt(ctx, node)?.only;
+	if (only && only !== ctx.character.form)
+		return reject('OnlyBeastEnters', { beast: ctx.data.forms[only].name, idol: only });
 	if (!terrainAt(ctx, node).deep || swims) return undefined;
 	return adjacent(node).some((bank) => stands(ctx, 'BRIDGE', bank)) ? undefined : reject('DeepWater');
 }

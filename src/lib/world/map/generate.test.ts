@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { data, silentGame } from '../../../../tests/support/game';
+import { BEASTS } from '../../character/forms/state';
 import type { Game } from '../../game/game';
 import { stocksAt } from '../work/resources';
 import { exitsFrom } from './exits';
@@ -8,6 +9,8 @@ import { adjacent, CENTRE, directionTo, distance, NODES } from './hex';
 import { nodeOf, terrainIdAt } from './nodes';
 
 const games = Array.from({ length: 150 }, (_, index) => silentGame(index * 7919 - 50_000));
+
+const BEASTS_OWN = { beaver: 'logjam', moose: 'windgap', goose: 'needle' };
 
 /** Every node that a woodcutter with nothing can walk or be rowed to. */
 function reachable({ ctx }: Game): Set<number> {
@@ -52,6 +55,14 @@ test('every named place has a node of its own, on its terrain and at its distanc
 	}
 });
 
+test('the outlying places move none of the others', () => {
+	const places = Object.fromEntries(Object.entries(data.places).filter(([, { outlying }]) => !outlying));
+	for (const { ctx } of games) {
+		const { valley } = ctx.world;
+		expect(valley.places).toMatchObject(generateValley({ ...data, places }, valley.seed).places);
+	}
+});
+
 test('the island is ringed by the lake', () => {
 	for (const { ctx } of games) {
 		expect(adjacent(nodeOf(ctx, 'island')).map((node) => terrainIdAt(ctx, node))).toEqual(
@@ -60,15 +71,19 @@ test('the island is ringed by the lake', () => {
 	}
 });
 
-test('every place can be reached, the ice house only once its door is found', () => {
+test('every place can be reached, the ice house only once its door is found and a beast’s only by that beast', () => {
 	for (const game of games) {
 		const unreached = (): string[] => {
 			const reached = reachable(game);
 			return Object.keys(data.places).filter((place) => !reached.has(nodeOf(game.ctx, place)));
 		};
-		expect(unreached()).toEqual(['icehouse']);
+		expect(unreached()).toEqual(['icehouse', ...Object.values(BEASTS_OWN)]);
 		game.ctx.world.secrets.push('icehouse_door');
-		expect(unreached()).toEqual([]);
+		for (const form of BEASTS) {
+			game.ctx.character.form = form;
+			expect(unreached()).toEqual(Object.values(BEASTS_OWN).filter((place) => place !== BEASTS_OWN[form]));
+		}
+		game.ctx.character.form = 'human';
 		game.ctx.world.secrets.pop();
 	}
 });

@@ -8,7 +8,7 @@ import type { Valley } from './state';
 
 const VALLEY_STREAM = 3;
 
-/** Lays out a valley. Its only barriers, one lake and hidden places, are too small to cut anything off. */
+/** Lays out a valley. Its only barriers, one lake and a few closed places, are too small to cut anything off. */
 export function generateValley(data: WorldData, seed: number): Valley {
 	const random = new Random(seedRandom(seed, VALLEY_STREAM));
 	const valley: Valley = { seed, terrain: raiseLand(data, random), places: {} };
@@ -16,8 +16,9 @@ export function generateValley(data: WorldData, seed: number): Valley {
 		.filter(([, place]) => place.crossing)
 		.sort(([, a], [, b]) => b.distance[0] - a.distance[0])[0];
 	if (island) floodAround(valley, data, island[0], random);
-	// The fussiest first, so that each still finds room at its own distance.
-	const leeway = ({ distance: [least, most] }: PlaceData): number => most - least;
+	// The fussiest first, so that each still finds room at its own distance. Outlying places take what is left.
+	const leeway = ({ distance: [least, most], outlying }: PlaceData): number =>
+		outlying ? RADIUS + 1 : most - least;
 	for (const [id, place] of Object.entries(data.places).sort(([, a], [, b]) => leeway(a) - leeway(b))) {
 		if (!(id in valley.places)) sitePlace(valley, data, id, random);
 		valley.terrain[entry(valley.places, id)] = place.terrain;
@@ -64,8 +65,17 @@ function floodAround(valley: Valley, data: WorldData, id: string, random: Random
 	}
 }
 
-/** Finds a named place dry land at its distance, by preference on its own terrain and apart from the others. */
-export function sitePlace(valley: Valley, data: WorldData, id: string, random: Random): void {
+/**
+ * Finds a named place dry land at its distance, by preference on its own terrain and apart from the others.
+ * It keeps off the nodes that are `inUse` if it can.
+ */
+export function sitePlace(
+	valley: Valley,
+	data: WorldData,
+	id: string,
+	random: Random,
+	inUse: number[] = []
+): void {
 	const place = entry(data.places, id);
 	const taken = Object.values(valley.places);
 	const isDeep = (node: number): boolean => entry(data.terrains, valley.terrain[node] ?? '').deep;
@@ -73,10 +83,18 @@ export function sitePlace(valley: Valley, data: WorldData, id: string, random: R
 	valley.places[id] = leastBy(free, (node) => {
 		const crowding = taken.filter((other) => distance(node, other) === 1).length;
 		// A closed place on the bank could wall in the land behind the lake.
-		const blocking = place.entrance && adjacent(node).some(isDeep) ? 1 : 0;
+		const onBank = (place.entrance ?? place.only) && adjacent(node).some(isDeep);
+		const blocking = onBank || (place.only && crowding > 0) ? 1 : 0;
+		const trespass = inUse.includes(node) ? 1 : 0;
 		const foreign = valley.terrain[node] === place.terrain ? 0 : 1;
 		const dams = foreign && valley.terrain[node] === 'river' ? 1 : 0;
-		return 100 * (strayOf(place, node) + blocking) + 10 * dams + 3 * foreign + 2 * crowding + random.next();
+		return (
+			100 * (strayOf(place, node) + blocking + 3 * trespass) +
+			10 * dams +
+			3 * foreign +
+			2 * crowding +
+			random.next()
+		);
 	});
 }
 

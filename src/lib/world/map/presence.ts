@@ -44,7 +44,8 @@ const set_safe_node = defineCommand({
 	args: noArguments,
 	rejections: [...CANNOT_ACT, 'UnsafePlace'],
 	check(ctx: WorldContext) {
-		const unsafe = terrainAt(ctx, ctx.world.node).deep || placeAt(ctx, ctx.world.node)?.cursed;
+		const place = placeAt(ctx, ctx.world.node);
+		const unsafe = terrainAt(ctx, ctx.world.node).deep || place?.cursed || place?.only;
 		return whyUnable(ctx, 'act') ?? (unsafe ? reject('UnsafePlace') : undefined);
 	},
 	apply(ctx) {

@@ -22,7 +22,15 @@ function whyNotGo(ctx: WorldContext, node: number | undefined, target: string): 
 	return whyNotAgain(ctx, STEP_TIMER, target) ?? whyBarred(ctx, node, canSwim(ctx));
 }
 
-const GOING = [...CANNOT_ACT, 'UnknownNode', 'AlreadyThere', 'AlreadyAtIt', 'DeepWater', 'NoWayIn'];
+const GOING = [
+	...CANNOT_ACT,
+	'UnknownNode',
+	'AlreadyThere',
+	'AlreadyAtIt',
+	'DeepWater',
+	'NoWayIn',
+	'OnlyBeastEnters'
+];
 
 const move = defineCommand({
 	about: 'Take one step, to an adjacent node.',
@@ -87,7 +95,7 @@ const ferry = defineCommand({
 	}
 });
 
-/** A goose that stops being one in the middle of the lake scrambles to the nearest bank. */
+/** Whoever changes back in the lake, or where only a beast can be, scrambles to the nearest footing. */
 function washAshore(ctx: WorldContext): void {
 	const { node, safeNode } = ctx.world;
 	if (!whyBarred(ctx, node, canSwim(ctx))) return;

@@ -47,6 +47,13 @@ function reconcileItems(ctx: WorldContext): void {
 	refreshWorn(ctx);
 }
 
+/** Where a new place would get in the player's way. */
+function nodesInUse(ctx: WorldContext): number[] {
+	const { safeNode, job, buildings, neighbours } = ctx.world;
+	const standing = [...allStores(ctx), ...buildings, ...Object.values(neighbours)];
+	return [safeNode, ...(job?.route ?? []), ...standing.map(({ node }) => node)];
+}
+
 /** A place that is gone turns wild, with its buildings and goods where they were. A new one is found room. */
 function reconcileValley(ctx: WorldContext): void {
 	const { data, world } = ctx;
@@ -56,7 +63,7 @@ function reconcileValley(ctx: WorldContext): void {
 	for (const place in data.places) {
 		if (place in valley.places) layStoryItems(ctx, place);
 		else {
-			sitePlace(valley, data, place, new Random(seedRandom(valley.seed, SITING_STREAM)));
+			sitePlace(valley, data, place, new Random(seedRandom(valley.seed, SITING_STREAM)), nodesInUse(ctx));
 			furnish(ctx, place);
 		}
 	}

@@ -14,6 +14,7 @@ import { remedies } from './remedies';
 import { repertory } from './repertory';
 import { tools } from './tools';
 import { weapons } from './weapons';
+import { wilds } from './wilds';
 
 const SUBJECTS = [
 	carvings,
@@ -28,7 +29,8 @@ const SUBJECTS = [
 	remedies,
 	repertory,
 	tools,
-	weapons
+	weapons,
+	wilds
 ];
 const BY_ID = new Map(SUBJECTS.flatMap((subject) => Object.entries(subject)));
 

@@ -1,7 +1,9 @@
+import { lostProperties } from './lost-properties';
 import { ember, glow, hole, ink, pale, punched, slit, thread, type Pieces } from './piece';
 import { angular, fan, leaf, line, oval, repeat, shape, taper } from './paths';
 
 export const pieces: Pieces = {
+	...lostProperties,
 	gloamer: {
 		cuts: [
 			ink(

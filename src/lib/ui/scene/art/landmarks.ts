@@ -1,4 +1,5 @@
 import { Random, seedRandom } from '../../../kernel/random';
+import { farPlaces } from './far-places';
 import { ember, glow, hole, ink, pale, punched, slit, thread, type Cut, type Pieces } from './piece';
 import { broadleaf, pine, reeds, rock, thorn } from './plants';
 import { angular, box, fan, leaf, line, oval, repeat, shape, taper } from './paths';
@@ -35,6 +36,7 @@ const caravan: Cut[] = [
 
 /** By place id. Each stands behind and to the right of the woodcutter. */
 export const pieces: Pieces = {
+	...farPlaces,
 	wagon: {
 		cuts: [
 			...caravan,
