@@ -9,6 +9,7 @@ import { stepTowards } from './hint-step';
 import { WARY_HEALTH } from './next-step';
 import { offeredActions } from './offered';
 import { wantedItems } from './wanted';
+import { boutGuidance, ventureGuidance } from './wild-guidance';
 
 /** The line under the picture and the one thing that is marked in it. They are decided together, so they agree. */
 export interface Guidance {
@@ -35,13 +36,13 @@ const VERY_THIRSTY = 75;
 export function readOffer(game: Game): Guidance & { actions: Action[] } {
 	const next = hint(game.ctx);
 	const offered = offeredActions(game, next ? wantedItems(game, next.goal) : []);
-	const guidance: Guidance = fight(game, offered) ??
+	const step = next && stepTowards(game, next.goal, offered);
+	const guidance: Guidance = boutGuidance(game, offered) ??
+		fight(game, offered) ??
 		underWay(game) ??
 		need(game, offered) ??
-		surprise(game, offered) ?? {
-			text: next?.text ?? '',
-			marked: next && stepTowards(game, next.goal, offered)
-		};
+		surprise(game, offered) ??
+		ventureGuidance(game, offered, step) ?? { text: next?.text ?? '', marked: step };
 	const extra = [guidance.marked, guidance.exit].flatMap((one) => (one && !offered.includes(one) ? one : []));
 	return { ...guidance, actions: [...offered, ...extra] };
 }

@@ -14,6 +14,7 @@ export function nextStep(game: Game, events: TimedEvent[]): Command | undefined 
 	if (last?.type === 'building.progressed')
 		return game.fact('in_danger') ? undefined : { do: 'build', type: last.building as BuildingType };
 	if (last?.type !== 'attacked' || game.fact('health_pct') < WARY_HEALTH) return undefined;
+	if (game.fact('in_encounter') && !game.fact('foe_open')) return undefined;
 	const creature = foe(game);
 	if (creature?.kind !== last.creature || events.some(({ type }) => type === 'creature.killed'))
 		return undefined;

@@ -4,6 +4,7 @@ import { talkPartners, unfinishedTelling } from '../../speech/views';
 import type { Action } from './action';
 import { fights, remedy } from './danger-actions';
 import { panelActions } from './panel-actions';
+import { boutActions, stances, ventures } from './wild-actions';
 import { chop, eat, gather, pickUp, temptation } from './work-actions';
 
 // prettier-ignore
@@ -45,11 +46,15 @@ function deeds(game: Game, wanted: string[]): Offer[] {
 	if (!game.fact('in_world')) return [chop(game), PLAIN.spawn];
 	if (game.fact('dead')) return [chop(game), PLAIN.respawn, ...talk(game)];
 	if (game.fact('asleep')) return [PLAIN.wake, chop(game)];
+	const bout = boutActions(game);
+	if (bout) return [...bout, PLAIN.flee];
 	const threatened = game.fact('in_danger');
 	return [
 		chop(game),
 		...fights(game),
 		threatened && PLAIN.flee,
+		...stances(game),
+		...ventures(game),
 		...talk(game),
 		game.fact('form') === 'human' && remedy(game),
 		present(game),

@@ -95,7 +95,7 @@ export function block(model: SceneModel, fetch: Fetch): Figure[] {
 		figures.push({ key, actor, piece, x, facesLeft: x > 0, fromWings: !beside, hops });
 	};
 	const marked = (piece: Piece | undefined, mark: Piece['mark']): Piece | undefined =>
-		piece && { ...piece, mark };
+		piece && { mark, ...piece };
 	for (const { id, kind } of afloat ? [] : model.creatures)
 		enter(id, kind, marked(fetch('creatures', kind), { actor: kind, box: CREATURE_BOX }));
 	for (const member of model.company) enter(member.id, member.id, fetch('cast', member.id), member);

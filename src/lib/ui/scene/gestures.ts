@@ -83,6 +83,9 @@ const GESTURES = {
 		},
 		{ part: joint('arm'), frames: through('none', 'rotate(-70deg)', 'rotate(30deg)', 'none'), seconds: 0.55 }
 	],
+	rear: [{ part: joint('whole'), frames: pose('rotate(-13deg) scaleY(1.14)'), seconds: 4 }],
+	crouch: [{ part: joint('whole'), frames: pose('skewX(-12deg) scaleY(0.66)'), seconds: 3 }],
+	brace: [{ part: joint('arm'), frames: pose('rotate(-62deg)'), seconds: 2 }],
 	flinch: [
 		{
 			part: joint('whole'),
@@ -93,6 +96,9 @@ const GESTURES = {
 } satisfies Record<string, Move[]>;
 
 export type Gesture = keyof typeof GESTURES;
+
+/** How a roused creature shows its next blow, by what would beat it. */
+const TELLS = { guard: 'rear', hide: 'crouch', strike: 'shiver' } as const;
 
 function isGesture(word: string): word is Gesture {
 	return Object.hasOwn(GESTURES, word);
@@ -120,6 +126,16 @@ export function gesturesFor(event: TimedEvent): [Gesture, string][] {
 			return blow(event.creature, 'woodcutter', event.hit);
 		case 'creature.threatens':
 			return [['shiver', event.creature]];
+		case 'encounter.tell':
+			return [[TELLS[event.beaten_by], event.creature]];
+		case 'encounter.opening':
+			return [['wobble', event.creature]];
+		case 'guarded':
+			return [['brace', 'woodcutter']];
+		case 'hid':
+			return [['crouch', 'woodcutter']];
+		case 'parleyed':
+			return [['point', 'woodcutter']];
 		default:
 			return [];
 	}

@@ -18,7 +18,8 @@ const THINGS: Record<string, [thing: Thing, name?: string]> = {
 	flee: ['path', 'the way'], tale: ['seat', 'the seat'], rest: ['seat', 'the seat'], perform: ['stage', 'the stage'],
 	ferry: ['ferry', 'the ferry'], trade: ['scales', 'the scales'], search: ['glint', 'the long grass'],
 	resume: ['bookmark', 'where you left off'], present: ['present', 'what has turned up'], you: ['you', 'yourself'],
-	wake: ['you', 'yourself'], respawn: ['you', 'yourself']
+	wake: ['you', 'yourself'], respawn: ['you', 'yourself'], guard: ['you', 'yourself'], hide: ['glint', 'the long grass'],
+	change: ['lying'], enter: ['path', 'the way'], errand: ['glint', 'what needs doing']
 };
 
 export function subjectOf({ ctx }: Game, { id, on, item, command }: Action): Subject | undefined {
@@ -26,10 +27,11 @@ export function subjectOf({ ctx }: Game, { id, on, item, command }: Action): Sub
 		name: name ?? which,
 		command: { do: 'point', thing, which }
 	});
-	const [kind = ''] = id.split('.');
+	const [kind = '', foe] = id.split('.');
 	if (on === 'maud' || kind === 'poke') return undefined;
 	if (kind === 'talk' && on) return about('neighbour', ctx.data.cast[on]?.name, on);
-	const creature = kind === 'fight' && ctx.world.creatures.find((one) => one.id === on)?.kind;
+	const fought = ctx.world.creatures.find((one) => one.id === on)?.kind;
+	const creature = ['rouse', 'strike', 'parley'].includes(kind) ? foe : fought;
 	if (creature) return about('creature', `the ${ctx.data.creatures[creature]?.name}`, creature);
 	const [thing, name] = THINGS[kind] ?? [];
 	if (!thing || name) return thing && about(thing, name);
