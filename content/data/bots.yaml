@@ -27,6 +27,8 @@ likes:
   tempt: 1
   dropSomething: 0.3
   moonbathe: 0.5
+  dare: 0
+  errand: 0
 temperaments:
   # The likest to a real player: follows the hints, and pokes about in between.
   story:
@@ -59,6 +61,8 @@ temperaments:
       sellAxe: 0
       tempt: 0.3
       moonbathe: 0
+      dare: 3
+      errand: 4
   careless:
     heed: 0.4
     eatsAt: 8
@@ -80,3 +84,5 @@ temperaments:
       tempt: 5
       dropSomething: 1.5
       moonbathe: 20
+      dare: 3
+      errand: 4

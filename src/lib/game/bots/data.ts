@@ -31,7 +31,9 @@ const PASTIMES = [
 	'sellAxe',
 	'tempt',
 	'dropSomething',
-	'moonbathe'
+	'moonbathe',
+	'dare',
+	'errand'
 ] as const;
 
 const temperament = v.strictObject({

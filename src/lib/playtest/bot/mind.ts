@@ -1,5 +1,6 @@
 import { hint } from '../../speech/views';
 import { company } from './company';
+import { daring } from './daring';
 import { mischief } from './mischief';
 import { NEEDS, type Need } from './needs';
 import { attempt, level, type Bot, type Move, type Plan } from './plan';
@@ -7,7 +8,7 @@ import { asksSomething, pursue, wantingWord } from './story-goals';
 import type { Pastime } from '../../game/bots/data';
 import { work } from './work';
 
-const PASTIMES: Record<Pastime, (bot: Bot) => Plan> = { ...work, ...company, ...mischief };
+const PASTIMES: Record<Pastime, (bot: Bot) => Plan> = { ...work, ...company, ...mischief, ...daring };
 
 /** So many tries at one hint, with no other progress between, is a dead end. */
 const PATIENCE = 12;

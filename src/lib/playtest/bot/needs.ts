@@ -1,5 +1,6 @@
 import { hereView } from '../../world/views/here';
 import { packView } from '../../world/views/pack';
+import { faceFoe, runErrand } from './daring';
 import { obtain } from './obtain';
 import { anyOf, attempt, goTo, level, repeat, type Bot, type Plan } from './plan';
 
@@ -17,6 +18,7 @@ const human = ({ game }: Bot): boolean => game.fact('form') === 'human';
 /** What a bot sees to before anything else, most pressing first. */
 export const NEEDS: Need[] = [
 	{ felt: ({ game }) => game.fact('dead'), meet: haunt },
+	{ sudden: true, felt: ({ game }) => game.fact('in_encounter'), meet: faceFoe },
 	{ sudden: true, felt: ({ game }) => game.fact('in_danger'), meet: fight },
 	{
 		felt: (bot) => bot.game.fact('moon_burned') && bot.temperament.fleesAt > 0,
@@ -63,12 +65,19 @@ export function* fight(bot: Bot): Plan {
 	const foe = (): string | undefined => hereView(game.ctx).creatures.find(({ dead }) => !dead)?.id;
 	if (!foe()) return false;
 	const timid = game.fact('in_danger') && temperament.fleesAt > 0 && bot.random.chance(0.3);
+	if (timid && bot.random.chance(0.5) && (yield* lieLow(bot))) return true;
 	for (let blows = 0, targetAgentId; blows < 40 && !game.fact('dead') && (targetAgentId = foe()); blows++) {
 		const daunted = timid || level(bot, 'health_pct') < temperament.fleesAt;
 		if (daunted || !(yield* attempt(bot, { do: 'attack', targetAgentId })))
 			return yield* attempt(bot, { do: 'flee' });
 	}
 	return yield* glean(bot);
+}
+
+function* lieLow(bot: Bot): Plan {
+	if (!(yield* attempt(bot, { do: 'hide' }))) return false;
+	while (bot.game.fact('effect.hidden')) yield 1;
+	return !bot.game.fact('in_danger');
 }
 
 /** Picks up what lies here, but for the piles that were put down to lighten the pack. */
@@ -83,6 +92,7 @@ export function* glean(bot: Bot): Plan {
 /** A beast does what it loves for a while, and then waits to be itself again. */
 function* runWild(bot: Bot): Plan {
 	const { game, random } = bot;
+	if (yield* runErrand(bot)) return true;
 	yield random.between(3, 8);
 	if (random.chance(0.4)) yield* attempt(bot, { do: 'talk' });
 	if (random.chance(0.35)) yield random.between(10, 30);
