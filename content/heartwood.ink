@@ -98,6 +98,7 @@ VAR choosing = false // A choice waits.
 VAR quiet_seconds = 0 // Seconds of play since the last remark or conversation ended; 0 while one is going on.
 VAR lights_down = false // A tale, a performance, a cutscene or a conversation of story priority has the whole screen.
 VAR in_cutscene = false // A cutscene has the controls.
+VAR earlier_runs = 0 // How often the story has been begun again with the keepsake book kept.
 VAR next_step = "tale" // What the story needs next, once the woodcutter has had a night’s rest.
 VAR present_here = false // Something has turned up here, and has not been looked at.
 VAR visit_complete = false // Today’s `visit.closing` has been.

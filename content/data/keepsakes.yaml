@@ -193,7 +193,7 @@ interludes:
 endings:
   title: How it ended
   when: act >= 3
-  blank: For an ending not yet seen.
+  blank: For an ending not yet seen. Start again, from Settings, and this book comes with you.
   counted: memory.ending
   pages:
     - title: As written

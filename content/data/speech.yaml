@@ -34,7 +34,7 @@ flickers:
 # After the house lights come up, small talk keeps away for so long. So do other remarks, until the
 # player does something, except those that answer these events.
 hush:
-  seconds: 25
+  seconds: 40
   except: [story.ended, tale.told, performance.finished, performance.heard]
 
 # A word about one of these events is true only while these facts are as they were then. `{field}` is
@@ -109,8 +109,14 @@ aboutDanger:
     story.aborted
   ]
 
+# Nobody makes small talk beside one of these, even before it threatens.
+unnerving: [wolf, thornback, frostling]
+
 # The answer to one of these waits its turn whatever its priority, and goes first.
 neverDropped: [visit.started, visit.closing]
+
+# When the story is begun again, what was said on these occasions stays said: it was about the player.
+keptOnBeginningAgain: [question, callback, visit.started, note.struck]
 
 # Small talk that was broken off can be taken up for this long. Plot conversations wait for good.
 forgetConversationSeconds: 480

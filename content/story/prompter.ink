@@ -15,6 +15,9 @@ Woodcutter: Nothing, er...
 Maud: Cold hands. Who let you in? # mood: cross # camera: close # set: pulled
 Woodcutter: The axe is talking.
 Maud: The axe is called Maud. Ignore the tall man, he's leaving. # camera: wide
+{ earlier_runs > 0:
+  She has forgotten the plot; they all do, between runs. I have left her the notes on you. It seemed a waste not to.
+}
 For the present. # animation: exit
 Maud: Now. That is a tree. Show me what you do about it.
 -> DONE

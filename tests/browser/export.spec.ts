@@ -82,6 +82,8 @@ test('starting again asks first, and the old game can be had back with its journ
 	expect(await exportFrom(page.getByRole('alertdialog'))).toContain('Line 2.');
 	await confirm(page, /Start again/, 'Start again');
 	await expect.poll(async () => (await storedGame(page)).fact('day')).toBe(1);
+	expect((await storedGame(page)).fact('earlier_runs')).toBe(1);
+	expect((await storedJournal(page)).slice(0, 3)).toMatchObject(lines(3));
 	await page.getByRole('button', { name: 'Skip' }).click();
 
 	const settings = await openSettings(page);
@@ -91,4 +93,14 @@ test('starting again asks first, and the old game can be had back with its journ
 	await expect(settings).toContainText('The backup has been restored.');
 	expect((await storedGame(page)).fact('day')).toBe(4);
 	expect(await storedJournal(page)).toMatchObject(lines(3));
+});
+
+test('starting again can leave everything behind', async ({ page }) => {
+	await openGame(page, gameOnDay(4), { journal: lines(3) });
+	await (await openSettings(page)).getByRole('button', { name: 'Start again' }).click();
+	await page.getByRole('checkbox', { name: /^Keep the book/ }).uncheck();
+	await confirm(page, /Start again/, 'Start again');
+	await expect.poll(async () => (await storedGame(page)).fact('day')).toBe(1);
+	expect((await storedGame(page)).fact('earlier_runs')).toBe(0);
+	expect(JSON.stringify(await storedJournal(page))).not.toContain('Line 2.');
 });

@@ -39,12 +39,17 @@ export interface Chapter {
 	counted: boolean;
 }
 
-function timesSeen({ speech }: SpeechContext, { id }: Storylet): number {
-	return own(speech.seen, id)?.count ?? 0;
+function heardAt({ speech }: SpeechContext, { id }: Storylet): number | undefined {
+	const seen = own(speech.seen, id);
+	return seen?.count ? seen.at : own(speech.earlier?.heardAt ?? {}, id);
 }
 
-function seenAt({ speech }: SpeechContext, { id }: Storylet): number {
-	return own(speech.seen, id)?.at ?? -1;
+function wasHeard(ctx: SpeechContext, storylet: Storylet): boolean {
+	return heardAt(ctx, storylet) !== undefined;
+}
+
+function seenAt(ctx: SpeechContext, storylet: Storylet): number {
+	return heardAt(ctx, storylet) ?? -1;
 }
 
 function kindOf({ on, scene, cutscene }: Storylet): ChapterData['gathers'] {
@@ -64,7 +69,7 @@ function readingsOf(
 	storylets: Storylet[]
 ): Pick<Page, 'readings' | 'heardAt' | 'present'> {
 	const heard = storylets
-		.filter((storylet) => timesSeen(ctx, storylet))
+		.filter((storylet) => wasHeard(ctx, storylet))
 		.sort((a, b) => seenAt(ctx, a) - seenAt(ctx, b));
 	const pictures = heard.flatMap(({ shows }) => shows ?? []);
 	return {
@@ -93,8 +98,9 @@ function listedPages(ctx: SpeechContext, chapter: ChapterData, storylets: Storyl
 			ctx,
 			storylets.filter((storylet) => isNamedIn(tellings, storylet))
 		);
+		const id = `${chapter.title}: ${page.title}`;
 		const found = when ? conditionHolds(when, ctx.lookUp) : heard.readings.length > 0;
-		return found ? { id: `${chapter.title}: ${page.title}`, ...page, ...heard } : undefined;
+		return found || ctx.speech.earlier?.pages.includes(id) ? { id, ...page, ...heard } : undefined;
 	});
 }
 
@@ -102,12 +108,12 @@ function gatheredPages(ctx: SpeechContext, chapter: ChapterData, loose: Storylet
 	const kind = loose.filter((storylet) => chapter.gathers && kindOf(storylet) === chapter.gathers);
 	// A scene may be written in several versions, of which one is played.
 	const wasPlayed = (storylet: Storylet): boolean =>
-		kind.some((other) => other.scene && !inPlayOrder(storylet, other) && timesSeen(ctx, other));
+		kind.some((other) => other.scene && !inPlayOrder(storylet, other) && wasHeard(ctx, other));
 	return kind
 		.sort((a, b) => inPlayOrder(a, b) || seenAt(ctx, a) - seenAt(ctx, b))
 		.flatMap((storylet) => {
 			const { id, scene } = storylet;
-			if (timesSeen(ctx, storylet))
+			if (wasHeard(ctx, storylet))
 				return { id, title: titleOf(storylet), scene, ...readingsOf(ctx, [storylet]) };
 			return isRuledOut(ctx, storylet, chapter.final) || wasPlayed(storylet) ? [] : [undefined];
 		});

@@ -1,11 +1,12 @@
 import * as v from 'valibot';
-import { condition, text, type DataSchemas } from '../../kernel/schema';
+import { condition, names, text, type DataSchemas } from '../../kernel/schema';
 import type { SpeechData } from '../context';
 
 /** The kinds of storylet that a chapter can take in without listing them. */
 const GATHERED = ['tale', 'scene', 'monologue', 'cutscene', 'present'] as const;
 
 export const data = {
+	speech: () => v.strictObject({ keptOnBeginningAgain: names }),
 	keepsakes: (idIn) =>
 		v.optional(
 			v.record(

@@ -1,5 +1,6 @@
 import { identifyLine } from '../../story/spoken-line';
 import type { SpeechContext } from '../context';
+import { asItWas } from './as-it-was';
 import { replay, type WrittenLine } from './replay';
 
 function holdsInOrder(whole: string[], parts: string[]): boolean {
@@ -16,7 +17,7 @@ export function reread(ctx: SpeechContext, id: string, recorded: WrittenLine[] =
 	const storylet = library?.find(id);
 	if (!library || !storylet) return [];
 	const played = replay(
-		ctx,
+		asItWas(ctx, id),
 		library,
 		storylet,
 		recorded.map(({ text }) => text)

@@ -1,10 +1,12 @@
 import type { SpeechContext } from '../context';
 import { readerWith } from '../director/fields';
+import { asItWas } from '../keepsakes/as-it-was';
 import { replay } from '../keepsakes/replay';
 import { asCastFor } from './credits';
 
 /** The review of a scene, as it was cast. Empty if nobody has written one. Changes nothing. */
-export function noticeOf(ctx: SpeechContext, storylet: string): string[] {
+export function noticeOf(now: SpeechContext, storylet: string): string[] {
+	const ctx = asItWas(now, storylet);
 	const { library } = ctx;
 	if (!library) return [];
 	const lookUp = readerWith(asCastFor(ctx, storylet), { storylet });

@@ -14,7 +14,8 @@
 		question: string;
 		confirm: string;
 		done: string;
-		game: WholeGame;
+		/** Left out for a new game, which is made once the player has said what to keep. */
+		game?: WholeGame;
 		warnings?: string[];
 	}
 
@@ -27,6 +28,9 @@
 	let offer: Offer | undefined = $state.raw();
 	let outcome = $state('');
 	let failure = $state('');
+	let keeping = $state(true);
+	// A game that could not be opened has nothing to hand on.
+	const canKeep = $derived(session.status !== 'damaged' && session.status !== 'crashed');
 	let switches = $state(0);
 
 	async function attempt(lead: string, work: () => Promise<unknown>): Promise<void> {
@@ -60,19 +64,17 @@
 	}
 
 	function startAgain(): void {
-		const game = fromTheBeginning(session);
 		offer = {
 			question: 'Start again from day 1?',
 			confirm: 'Start again',
-			done: 'A new game has begun.',
-			game
+			done: 'A new game has begun.'
 		};
 	}
 
 	function accept({ game, done }: Offer): Promise<void> {
 		offer = undefined;
 		return attempt('The game could not be replaced.', async () => {
-			await switchTo(session, game);
+			await switchTo(session, game ?? (await fromTheBeginning(session, canKeep && keeping)));
 			outcome = done;
 			switches++;
 		});
@@ -96,6 +98,12 @@
 		onconfirm={() => offer && accept(offer)}
 		oncancel={() => (offer = undefined)}
 	>
+		{#if !offer.game && canKeep}
+			<label class="flex min-h-[44px] items-center gap-3">
+				<input type="checkbox" class="size-5 shrink-0" bind:checked={keeping} />
+				Keep the book, the journal and what Maud has learned of your own days
+			</label>
+		{/if}
 		<p>
 			{#if store.claimed}
 				The game you have now is kept among the backups in this browser. You can take a copy as well.

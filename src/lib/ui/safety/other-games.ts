@@ -1,3 +1,4 @@
+import { beginAgain } from '$lib/game/begin-again';
 import { dayAt } from '$lib/kernel/time/valley-days';
 import { uniqueName, type Database } from '$lib/storage/database/database';
 import { readExport, refuseOversized } from '$lib/storage/saves/export-file';
@@ -37,11 +38,16 @@ export async function fromBackup(db: Database, backup: Backup): Promise<WholeGam
 	return { save, journal, packs: backup.packs };
 }
 
-export function fromTheBeginning({ settings: { gentle, chattiness, readingTime } }: Session): WholeGame {
+/** With `keeping`, the book and Maud's notes come too, and the journal from which the book's pages are read. */
+export async function fromTheBeginning(session: Session, keeping: boolean): Promise<WholeGame> {
+	const { gentle, chattiness, readingTime, tapToGoOn } = session.settings;
 	const game = newGame();
-	game.setOptions({ gentle, chattiness, readingTime });
+	game.setOptions({ gentle, chattiness, readingTime, tapToGoOn });
+	if (keeping) beginAgain(session.game, game);
+	const kept = keeping ? await storageOf(session).store.entries() : [];
+	const journal = kept.map((entry, id) => ({ ...entry, id }));
 	const state = game.serialise();
-	return { save: seal({ book: '', entries: 0, savedAt: Date.now(), state }), journal: [] };
+	return { save: seal({ book: '', entries: journal.length, savedAt: Date.now(), state }), journal };
 }
 
 export async function switchTo(session: Session, next: WholeGame): Promise<void> {
