@@ -18,6 +18,7 @@ export const data = {
 			situation: names,
 			heardFromAfar: names,
 			aboutDanger: names,
+			unnerving: names,
 			neverDropped: names,
 			forgetConversationSeconds: positive,
 			entranceSeconds: positive,

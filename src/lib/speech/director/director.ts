@@ -105,6 +105,12 @@ export const directorFacts = {
 		kind: ['nothing', ...TELLING_KINDS],
 		read: ({ speech }) => speech.floor?.kind ?? 'nothing'
 	},
+	talking: {
+		about: 'That neighbour has a part in what is being said.',
+		kind: 'boolean',
+		key: 'cast',
+		read: ({ speech: { floor } }, who) => floor?.speaker === who || (floor?.company?.includes(who) ?? false)
+	},
 	choosing: {
 		about: 'A choice waits.',
 		kind: 'boolean',

@@ -193,3 +193,30 @@ describe('plot from two packs that answers one event', () => {
 		expect(said).toEqual(['Said by ours.', 'Said by better.']);
 	});
 });
+
+describe('small talk', () => {
+	test('keeps a neighbour here until the exchange is over', () => {
+		const sitting = new Sitting(knot('a', 'on: chatter; speaker: Odo; once', ...numbered(12)));
+		sitting.withCompany('odo').until(() => sitting.said.length);
+		sitting.act(({ world }) => (world.neighbours.odo.lingersUntil = 0)).listen();
+		expect(sitting.said).toEqual(numbered(12));
+		expect(sitting.wait(30).fact('here.odo')).toBe(false);
+	});
+
+	test.each([
+		['wolf', []],
+		['hare', ['Nice day.']]
+	])('beside a %s that has not threatened is %j', (kind, said) => {
+		const sitting = new Sitting(knot('a', 'on: drank; priority: ambient', 'Nice day.'));
+		sitting.act((ctx) => spawnCreature(ctx, kind, ctx.world.node));
+		expect(sitting.fact('in_danger')).toBe(false);
+		expect(sitting.emit(DRANK).said).toEqual(said);
+	});
+
+	test('about a place is not begun on the way out of it', () => {
+		const sitting = new Sitting(knot('a', 'on: idle; when: place = camp', ...numbered(2)));
+		sitting.do('travel', { place: 'stage' }).act((ctx) => ctx.playTimers.restart('axe.idle', 0));
+		expect(sitting.finishJob().said).toEqual([]);
+		expect(sitting.go('camp').wait(30).said).toEqual(numbered(2));
+	});
+});

@@ -66,10 +66,13 @@ function openingSpeakers(ctx: SpeechContext, storylet: Storylet, fields: Fields)
 	}
 }
 
-/** In a fight, nobody has time for anything that is not about it. */
+/** In a fight, nobody has time for anything that is not about it. Small talk dies as soon as the creature is here. */
 export function ignoresDanger(ctx: SpeechContext, { priority, on, when, force }: Storylet): boolean {
-	if (priority === 'urgent' || force || !ctx.fact('in_danger')) return false;
+	if (priority === 'urgent' || force) return false;
+	const smallTalk = priority === 'ambient' || on.includes('idle') || on.includes('chatter');
+	const uneasy = smallTalk && ctx.data.speech.unnerving.includes(ctx.fact('creature'));
 	return (
+		(uneasy || ctx.fact('in_danger')) &&
 		!on.some((event) => ctx.data.speech.aboutDanger.includes(event)) &&
 		!when.some(({ fact }) => fact === 'in_danger' || fact === 'creature')
 	);
@@ -79,11 +82,12 @@ export function isJourneying(ctx: SpeechContext): boolean {
 	return ['travel', 'flee'].includes(ctx.fact('doing'));
 }
 
-/** More than a word in passing from someone who stays behind, which the woodcutter would walk out of. */
+/** More than a word in passing about this place, or from someone who stays in it, which the woodcutter would walk out of. */
 export function wouldBeWalkedOutOf(
 	ctx: SpeechContext,
-	{ pickOne, lines, voices = [], cutscene }: Storylet
+	{ pickOne, lines, voices = [], cutscene, on, when }: Storylet
 ): boolean {
 	if (pickOne || cutscene || lines.length < 2 || !isJourneying(ctx)) return false;
+	if (on.includes('idle') && when.some(({ fact }) => fact === 'place' || fact === 'terrain')) return true;
 	return voices.some((id) => comesAndGoes(ctx, id) && !own(ctx.data.cast, id)?.item);
 }

@@ -35,12 +35,17 @@ function goalOf(ctx: WorldContext, who: string, { errand }: Neighbour): number {
 	return nodeOf(ctx, round.findLast(({ from }) => from <= now % dayLength(ctx.data.time))?.at ?? home);
 }
 
-/** Nobody walks out on a scene, a fresh meeting, or a woodcutter who is on the way over. */
+/** Nobody walks out on a scene, their own sentence, a fresh meeting, or a woodcutter who is on the way over. */
 function isDetained(ctx: WorldContext, who: string, { node, lingersUntil }: Neighbour): boolean {
 	const { world } = ctx;
 	if (world.job?.route && world.job.target === who) return true;
 	if (node !== world.node) return false;
-	return isEngrossed(ctx) || world.job?.action === 'ferry' || ctx.clock.world < lingersUntil;
+	return (
+		isEngrossed(ctx) ||
+		ctx.fact(`talking.${who}`) ||
+		world.job?.action === 'ferry' ||
+		ctx.clock.world < lingersUntil
+	);
 }
 
 function meet(ctx: WorldContext, who: string): void {
