@@ -8,7 +8,7 @@ INCLUDE heartwood.ink
 # cutscene
 # priority: story
 # once
-A valley, late in the year. A clearing, a stump, and in the stump an axe. # animation: curtain # sound: wind # set: stump
+A valley, at this very time of year. A clearing, a stump, and in the stump an axe. # animation: curtain # sound: wind # set: stump
 Enter a woodcutter, who has come for one season's work and expects nothing... # animation: enter # set: arrival
 Woodcutter: Nothing, er...
 "Untoward." Do go on. You take hold of the handle, and you pull. # animation: point # set: pull

@@ -7,6 +7,9 @@
 	import { lighting } from '$lib/ui/scene/sky';
 	import Sky from '$lib/ui/scene/Sky.svelte';
 	import { stopMotion } from '$lib/ui/scene/stop-motion';
+	import Drift from '$lib/ui/seasons/Drift.svelte';
+	import { inSeason } from '$lib/ui/seasons/in-season';
+	import { natureOn } from '$lib/ui/seasons/nature';
 	import { aim } from './camera';
 	import type { Composition, Cutout } from './model';
 	import './picture.css';
@@ -22,7 +25,8 @@
 	// Read out on their own, so that the land is cut again only when the place changes.
 	const terrain = $derived(picture.terrain);
 	const seed = $derived(picture.seed);
-	const land = $derived(cutLand(terrain, seed));
+	const nature = $derived(picture.timeOfYear && natureOn(picture.timeOfYear));
+	const land = $derived(cutLand(terrain, seed, nature));
 	const camera = $derived(aim(picture.view, { width, height, headroom }));
 	const pace = $derived(still ? 0 : 1);
 
@@ -42,13 +46,13 @@
 	class={['picture', { still }]}
 	role="img"
 	aria-label={picture.description}
-	style={lighting(picture.hour, picture.raining)}
+	style={lighting(picture.hour, picture.raining, nature)}
 	style:--unit="{Math.min(camera.unit, 1.6)}px"
 	bind:clientWidth={width}
 	bind:clientHeight={height}
 	onanimationstart={stopMotion}
 >
-	<Sky hour={picture.hour} moon={picture.moon} raining={picture.raining} />
+	<Sky hour={picture.hour} moon={picture.moon} raining={picture.raining} {nature} />
 	{#if width}
 		<div class="world" style:transform="translate({camera.x}px, {camera.y}px) scale({camera.unit / 2})">
 			<div class="part text-(--far)"><Puppet piece={land.far} /></div>
@@ -58,9 +62,11 @@
 			<div class="part text-(--near)">
 				<Puppet piece={land.near} />
 				<div class="part landmark">
-					{#if picture.site}<Puppet piece={slope(picture.site.place, picture.site.buildings)} /><Puppet
-							piece={landmark(picture.site.place)}
-						/>{/if}<Puppet piece={picture.landmark ?? {}} />
+					{#if picture.site}<Puppet
+							piece={inSeason(slope(picture.site.place, picture.site.buildings), nature)}
+						/><Puppet piece={inSeason(landmark(picture.site.place), nature)} />{/if}<Puppet
+						piece={picture.landmark ?? {}}
+					/>
 				</div>
 			</div>
 			<div class="dusk" style:opacity={picture.dim}></div>
@@ -90,6 +96,7 @@
 			<div class="part text-night"><Puppet piece={picture.floor ?? land.ground} /></div>
 		</div>
 	{/if}
+	{#if nature && !picture.floor}<Drift {nature} hour={picture.hour} raining={picture.raining} />{/if}
 	{#if picture.raining}<div class="rainfall"></div>{/if}
 	{#if picture.snowing}<div class="snowfall" transition:fade={{ duration: 1500 * pace }}></div>{/if}
 	<div class="drape"></div>

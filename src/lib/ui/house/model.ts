@@ -1,6 +1,7 @@
 import type { TellingKind } from '../../speech/director/state';
 import type { Piece } from '../scene/art/piece';
 import type { SceneModel } from '../scene/model';
+import type { TimeOfYear } from '../seasons/time-of-year';
 
 type Surroundings =
 	'hour' | 'moon' | 'raining' | 'terrain' | 'place' | 'placeName' | 'seed' | 'fire' | 'buildings';
@@ -8,6 +9,8 @@ type Surroundings =
 /** All that the house shows, as plain data. */
 export interface HouseModel extends Pick<SceneModel, Surroundings | 'shape' | 'build' | 'axe' | 'mood'> {
 	kind: TellingKind;
+	/** A still in the book has none. */
+	timeOfYear?: TimeOfYear;
 	/** Whose tale, monologue or visit it is. */
 	lead: string;
 	/** Those who have a part in it, besides the woodcutter and Maud. */
@@ -45,6 +48,8 @@ export interface Cutout {
 
 /** A picture, ready to draw. */
 export interface Composition extends Pick<SceneModel, 'hour' | 'moon' | 'raining' | 'terrain' | 'seed'> {
+	/** Without it the land is as it was drawn, in no season. */
+	timeOfYear?: TimeOfYear;
 	/** How much must be in sight, in units of the art, and which x is in the middle. */
 	view: { width: number; height: number; centre?: number };
 	/** The place whose landmark and buildings stand among the nearest trees. */

@@ -2,6 +2,7 @@ import type { Game } from '../../game/game';
 import { bubbles, currentTelling } from '../../speech/views';
 import { isMood, type Mood } from '../scene/art/maud';
 import { readScene } from '../scene/read-scene';
+import { readTimeOfYear } from '../seasons/time-of-year';
 import type { Direction } from './direction';
 import { costumeOf, propsOf } from './dressing';
 import type { HouseModel } from './model';
@@ -50,6 +51,7 @@ export function readHouse(game: Game, direction: Direction): HouseModel {
 	const waiting = isOpening(game) && !telling?.prompt;
 	return {
 		...{ hour, moon, raining, terrain, place, placeName, seed, fire, buildings, shape, build, axe },
+		timeOfYear: readTimeOfYear(game),
 		mood: moodOf(game, direction, mood),
 		kind: telling?.kind ?? 'cutscene',
 		lead,

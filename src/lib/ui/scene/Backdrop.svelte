@@ -1,5 +1,7 @@
 <script lang="ts">
 	import type { Snippet } from 'svelte';
+	import { inSeason } from '../seasons/in-season';
+	import type { Nature } from '../seasons/nature';
 	import { chips, flames, logs, stump, tree } from './art/camp';
 	import { cutLand } from './art/land';
 	import { box } from './art/paths';
@@ -11,7 +13,7 @@
 	import { landmark, slope } from './scenery';
 	import { darkness } from './sky';
 
-	const { model }: { model: SceneModel } = $props();
+	const { model, nature }: { model: SceneModel; nature: Nature } = $props();
 
 	/** The footlights are out between performances, which leaves their strip to the captions. */
 	const FOOTLIGHT_COVER: Piece = { cuts: [ink(box(-176, 4, 352, 12))] };
@@ -21,7 +23,7 @@
 	const place = $derived(afloat ? 'wild' : model.place);
 	const terrain = $derived(afloat ? 'lake' : model.terrain);
 	const seed = $derived(model.seed);
-	const land = $derived(cutLand(terrain, seed));
+	const land = $derived(cutLand(terrain, seed, nature));
 	const passing = $derived(isJourney(model.doing));
 	const wooded = $derived(model.timber !== 'none' && !afloat);
 	const burning = $derived(!afloat && (model.fire === 'lit' || model.fire === 'low'));
@@ -48,15 +50,17 @@
 {/snippet}
 
 {#snippet buildings()}
-	{#if !afloat}<Puppet piece={slope(place, model.buildings)} />{/if}
+	{#if !afloat}<Puppet piece={inSeason(slope(place, model.buildings), nature)} />{/if}
 	{#if burning}<div class="firelight" style:opacity={glow}></div>{/if}
 {/snippet}
 
 {#snippet landmarks()}
-	<Puppet piece={landmark(place, wooded)} />
+	<Puppet piece={inSeason(landmark(place, wooded), nature)} />
 	{#if wooded}
 		<div class="part" style:translate="70% -3%">
-			<div class="part timber" class:felled={model.timber === 'felled'}><Puppet piece={tree} /></div>
+			<div class="part timber" class:felled={model.timber === 'felled'}>
+				<Puppet piece={inSeason(tree, nature)} />
+			</div>
 			<Puppet piece={stump} />
 		</div>
 	{/if}
@@ -66,7 +70,7 @@
 	{#if afloat}<Puppet piece={{ joint: 'faint', front: [lazyArt('ferry', 'waves') ?? {}] }} />{/if}
 	{#if place === 'stage'}
 		{#each ['backcloth', model.curtainHung ? 'hung' : 'fallen', 'proscenium'] as part (part)}
-			<Puppet piece={lazyArt('stage', part) ?? {}} />
+			<Puppet piece={inSeason(lazyArt('stage', part) ?? {}, nature)} />
 		{/each}
 		<Puppet piece={FOOTLIGHT_COVER} />
 	{/if}

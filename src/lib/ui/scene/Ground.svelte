@@ -1,9 +1,12 @@
 <script lang="ts">
 	import { Random, seedRandom } from '$lib/kernel/random';
+	import { groundCover } from '../seasons/ground-cover';
+	import type { Nature } from '../seasons/nature';
 	import { oval, repeat } from './art/paths';
 	import { fern, flower, grass } from './art/plants';
+	import Puppet from './Puppet.svelte';
 
-	const { passing, unit }: { passing: boolean; unit: number } = $props();
+	const { passing, unit, nature }: { passing: boolean; unit: number; nature: Nature } = $props();
 	/** In a large picture the banks stay small, so that they all fit under the figures. */
 	const scale = $derived(Math.min(1, Math.max(0.6, 1.4 / unit)));
 
@@ -18,7 +21,7 @@
 			const x = index * 44 - 960 + random.between(0, 34);
 			return random.pick(PLANTS)(x, edge(x), random.between(8, 13) + bank * 3, random);
 		});
-		return { turf, plants };
+		return { turf, plants, edge };
 	});
 	/** Stepping stones, which lead from the woodcutter's feet out of the picture. */
 	const STONES = repeat(9, (step) => {
@@ -29,9 +32,10 @@
 
 <!-- The ground between the figures and the player, on which things stand to be touched. -->
 <div class="ground">
-	{#each BANKS as { turf, plants }, bank (bank)}
+	{#each BANKS as { turf, plants, edge }, bank (bank)}
 		<div class={['part', { passing }]} style:--bank={bank} style:scale>
 			<svg viewBox="0 0 100 100"><path d={turf} /><path d={plants} /></svg>
+			<div class="cover"><Puppet piece={groundCover(edge, bank, nature)} /></div>
 		</div>
 	{/each}
 	{#if !passing}
@@ -49,7 +53,16 @@
 	.ground .part {
 		left: 50%;
 		--bank: 0;
-		fill: color-mix(in srgb, var(--turf) calc(78% - var(--bank) * 19%), var(--ink));
+		fill: currentColor;
+		color: color-mix(in srgb, var(--turf) calc(78% - var(--bank) * 19%), var(--ink));
+	}
+	/* Fainter than the things that can be touched, and more so towards the words at the foot. */
+	.cover {
+		--blue: #7d8fe6;
+		fill-opacity: calc(0.74 - var(--bank) * 0.14);
+	}
+	:global([data-contrast='high']) .cover {
+		fill-opacity: 0.25;
 	}
 	.stones {
 		fill: var(--horizon);

@@ -1,5 +1,7 @@
 <script lang="ts">
 	import { fade, fly, type FlyParams } from 'svelte/transition';
+	import Drift from '../seasons/Drift.svelte';
+	import { natureOn } from '../seasons/nature';
 	import Backdrop from './Backdrop.svelte';
 	import { isJourney, type Figure } from './blocking';
 	import { describeScene } from './describe';
@@ -26,6 +28,7 @@
 	const afloat = $derived(model.doing === 'ferry');
 	const passing = $derived(isJourney(model.doing));
 	const view = $derived(`${model.seed} ${passing} ${afloat}`);
+	const nature = $derived(natureOn(model.timeOfYear));
 	const pace = $derived(still ? 0 : 1);
 
 	let root: HTMLElement;
@@ -65,12 +68,12 @@
 	aria-label={describeScene(model)}
 	data-doing={model.doing}
 	data-maud-speaking={model.speaking.includes('maud') || undefined}
-	style={lighting(model.hour, model.raining)}
+	style={lighting(model.hour, model.raining, nature)}
 	ontransitionend={moved}
 	onanimationstart={stopMotion}
 >
 	<div class="sky" style:--unit="{frame.unit}px" style:--floor="calc(100cqh - {frame.horizon}px)">
-		<div class="heavens"><Sky hour={model.hour} moon={model.moon} raining={model.raining} /></div>
+		<div class="heavens"><Sky hour={model.hour} moon={model.moon} raining={model.raining} {nature} /></div>
 		<!-- The old view stays until the new one has faded in over it. -->
 		{#key view}
 			<div
@@ -78,10 +81,11 @@
 				in:fade={{ duration: 600 * pace }}
 				out:fade={{ delay: 400 * pace, duration: 300 * pace }}
 			>
-				<Backdrop {model} />
-				{#if !afloat}<Ground {passing} unit={frame.unit} />{/if}
+				<Backdrop {model} {nature} />
+				{#if !afloat}<Ground {passing} {nature} unit={frame.unit} />{/if}
 			</div>
 		{/key}
+		<Drift {nature} hour={model.hour} raining={model.raining} />
 		<div class="plane front">
 			<div class="part afloat">
 				<!-- Not destructured: a leaving figure's transition would read deriveds that have been put to rest. -->

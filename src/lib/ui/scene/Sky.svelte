@@ -1,9 +1,13 @@
 <script lang="ts">
 	import { Random, seedRandom } from '$lib/kernel/random';
+	import Fliers from '../seasons/Fliers.svelte';
+	import type { Nature } from '../seasons/nature';
+	import WinterFlat from '../seasons/WinterFlat.svelte';
 	import { fan, line, oval, repeat, shape } from './art/paths';
 	import { darkness, moonPath } from './sky';
 
-	const { hour, moon, raining }: { hour: number; moon: number; raining: boolean } = $props();
+	const { hour, moon, raining, nature }: { hour: number; moon: number; raining: boolean; nature?: Nature } =
+		$props();
 
 	const random = new Random(seedRandom(3));
 	const STARS = repeat(130, (index) => {
@@ -18,9 +22,10 @@
 	const CURLS = line('78,24 66,26 57,19 62,10 71,12 70,19 65,18', '48,27 37,26 36,19 42,18');
 
 	const night = $derived(darkness(hour));
+	const summery = $derived(nature?.sun ?? 1);
 	/** Across the sky from the left, highest half way. */
-	const arc = (share: number, low: number): string =>
-		`${(12 + share * 74).toFixed(1)}cqw ${(-low - Math.sin(share * Math.PI) * 28).toFixed(1)}cqh`;
+	const arc = (share: number, low: number, climb = 28): string =>
+		`${(12 + share * 74).toFixed(1)}cqw ${(-low - Math.sin(share * Math.PI) * climb).toFixed(1)}cqh`;
 </script>
 
 <svg
@@ -31,14 +36,19 @@
 >
 	<path d={STARS} />
 </svg>
+{#if nature?.sham}<WinterFlat progress={nature.progress} />{/if}
 {#if hour < 1.8}
 	<div
 		class="orb sun"
-		style:translate={arc(Math.min(hour * 0.8, 0.55 + hour / 4), 58 - Math.max(0, hour - 0.7) * 30)}
+		style:translate={arc(
+			Math.min(hour * 0.8, 0.55 + hour / 4),
+			58 - Math.max(0, hour - 0.7) * 30,
+			4 + summery * 24
+		)}
 		style:opacity={raining ? 0.25 : 1}
 	>
 		<svg viewBox="-40 -40 80 80">
-			<path d={fan(0, 0, 31, 0, 337.5, 16)} opacity="0.45" />
+			<path d={fan(0, 0, 21 + summery * 12, 0, 337.5, 16)} opacity="0.45" />
 			<circle r="17" />
 		</svg>
 	</div>
@@ -58,6 +68,7 @@
 		</svg>
 	{/each}
 </div>
+{#if nature && !raining}<Fliers {nature} dark={night > 0.5} />{/if}
 
 <style>
 	.stars,

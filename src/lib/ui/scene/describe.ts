@@ -1,3 +1,4 @@
+import { describeNature, natureOn } from '../seasons/nature';
 import type { SceneModel, Shape } from './model';
 
 const SHAPES: Record<Shape, string> = {
@@ -50,7 +51,8 @@ export function describeScene(model: SceneModel): string {
 		listed(
 			'Built here',
 			model.buildings.map(({ name, finished }) => (finished ? name : `${name} (unfinished)`))
-		)
+		),
+		describeNature(natureOn(model.timeOfYear))
 	]
 		.filter(Boolean)
 		.join(' ');

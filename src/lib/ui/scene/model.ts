@@ -1,3 +1,4 @@
+import type { TimeOfYear } from '../seasons/time-of-year';
 import type { Mood } from './art/maud';
 import type { Build } from './art/woodcutter';
 
@@ -10,6 +11,7 @@ export interface SceneModel {
 	/** How far the moon is through its month: new at 0 and 1, full at 0.5. */
 	moon: number;
 	raining: boolean;
+	timeOfYear: TimeOfYear;
 	terrain: string;
 	/** A named place's id, or `wild`. */
 	place: string;

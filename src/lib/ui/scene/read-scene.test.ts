@@ -9,7 +9,7 @@ import { readScene } from './read-scene';
 
 test('a new game is described as the clearing by day, with Maud in hand and a fire', () => {
 	expect(describeScene(readScene(silentGame()))).toBe(
-		'The clearing, by day. You stand here. Maud is in your hand. A fire is burning. Built here: campfire.'
+		'The clearing, by day. You stand here. Maud is in your hand. A fire is burning. Built here: campfire. It is spring, and the blossom has been pinned on.'
 	);
 });
 

@@ -2,6 +2,7 @@ import type { Game } from '../../game/game';
 import { dayLength, daysToFullMoon, phaseAt, PHASES, startOf } from '../../kernel/time/valley-days';
 import { bubbles } from '../../speech/views';
 import { hereView, type HereView } from '../../world/views/here';
+import { readTimeOfYear } from '../seasons/time-of-year';
 import { isMood, type Mood } from './art/maud';
 import type { SceneModel, Shape } from './model';
 
@@ -93,6 +94,7 @@ export function readScene(game: Game): SceneModel {
 	return {
 		...sky(game),
 		raining: here.raining,
+		timeOfYear: readTimeOfYear(game),
 		terrain: here.terrain,
 		place: here.place,
 		placeName: here.name,

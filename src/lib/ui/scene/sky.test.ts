@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { SEASONS } from '../../kernel/calendar/dates';
+import { natureOn } from '../seasons/nature';
 import { darkness, lighting } from './sky';
 
 function luminance(channels: number[]): number {
@@ -6,13 +8,20 @@ function luminance(channels: number[]): number {
 	return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
 }
 
-test('the horizon is at least 4.5 times as bright as the puppets at every hour, wet or dry', () => {
+test('the horizon is at least 4.5 times as bright as the puppets at every hour and season, wet or dry', () => {
+	const days = SEASONS.flatMap((season) =>
+		[1, 46, 92].map((day) => natureOn({ season, day, thawed: false }))
+	);
 	const ink = luminance([0x17, 0x12, 0x1c]);
-	for (const raining of [false, true])
-		for (let hour = 0; hour < 3; hour += 0.05) {
-			const horizon = /--horizon:rgb\((.*?)\)/.exec(lighting(hour, raining))![1]!.split(',').map(Number);
-			expect((luminance(horizon) + 0.05) / (ink + 0.05), `hour ${hour}`).toBeGreaterThan(4.5);
-		}
+	for (const nature of [undefined, ...days])
+		for (const raining of [false, true])
+			for (let hour = 0; hour < 3; hour += 0.05) {
+				const horizon = /--horizon:rgb\((.*?)\)/
+					.exec(lighting(hour, raining, nature))![1]!
+					.split(',')
+					.map(Number);
+				expect((luminance(horizon) + 0.05) / (ink + 0.05), `hour ${hour}`).toBeGreaterThan(4.5);
+			}
 });
 
 test('night ends in the light that day begins with', () => {

@@ -1,3 +1,6 @@
+import { blend, channels, type Colour } from '../seasons/colour';
+import type { Nature } from '../seasons/nature';
+
 /** At each hour: the zenith, the horizon, then the far, middle and near layers, and the turf in front. */
 const LIGHTING: [hour: number, colours: string[]][] = [
 	[0, ['#5f8aa6', '#ffe2b0', '#b09fae', '#7c819c', '#4c566e', '#56775f']],
@@ -10,29 +13,51 @@ const LIGHTING: [hour: number, colours: string[]][] = [
 	[2.8, ['#0e1331', '#8499cf', '#384984', '#2f3d74', '#27305d', '#27305d']],
 	[3, ['#5f8aa6', '#ffe2b0', '#b09fae', '#7c819c', '#4c566e', '#56775f']]
 ];
-const NAMES = ['zenith', 'horizon', 'far', 'middle', 'near', 'turf'];
+const NAMES = ['zenith', 'horizon', 'far', 'middle', 'near', 'turf'] as const;
+const NOON = LIGHTING[1]![1].map(channels);
+/** The light that falls on coloured paper, at each of those hours. */
+const LAMP = [
+	'#f4e0dc',
+	'#ffffff',
+	'#ffffff',
+	'#ffe6cc',
+	'#eeb4ac',
+	'#b094b8',
+	'#909ed4',
+	'#909ed4',
+	'#f4e0dc'
+];
+const SNOW = [250, 252, 255];
 
-function channels(colour: string): number[] {
-	return [1, 3, 5].map((start) => parseInt(colour.slice(start, start + 2), 16));
-}
-
-function blend(from: number[], to: number[], share: number): number[] {
-	return from.map((value, index) => Math.round(value + (to[index]! - value) * share));
-}
-
-/** The scene's colours as CSS properties. Rain washes them towards grey. */
-export function lighting(hour: number, raining: boolean): string {
+/** The scene's colours as CSS properties. The season moves them, most of all by day, and rain washes them towards grey. */
+export function lighting(hour: number, raining: boolean, nature?: Nature): string {
 	const next = Math.max(
 		1,
 		LIGHTING.findIndex(([at]) => at >= hour)
 	);
 	const [[start, before], [end, after]] = [LIGHTING[next - 1]!, LIGHTING[next]!];
-	const colours = NAMES.map((name, index) => {
-		const colour = blend(channels(before[index]!), channels(after[index]!), (hour - start) / (end - start));
+	const now = (from: string, to: string): Colour =>
+		blend(channels(from), channels(to), (hour - start) / (end - start));
+	const lamp = now(LAMP[next - 1]!, LAMP[next]!);
+	const rgb = (colour: Colour): string => {
 		const grey = colour.reduce((sum, value) => sum + value) / 3;
-		return `--${name}:rgb(${blend(colour, [grey * 0.84, grey * 0.92, grey], raining ? 0.6 : 0)})`;
+		return `rgb(${blend(colour, [grey * 0.84, grey * 0.92, grey], raining ? 0.6 : 0)})`;
+	};
+	const strength = (lamp[1]! / 255) ** 2;
+	const layers = NAMES.map((name, index) => {
+		const shift = (channel: number): number =>
+			nature ? nature.dyes[name][channel]! - NOON[index]![channel]! : 0;
+		const colour = now(before[index]!, after[index]!);
+		return `--${name}:${rgb(colour.map((value, channel) => Math.min(255, Math.max(0, value + shift(channel) * strength))))}`;
 	});
-	return colours.join(';');
+	if (!nature) return layers.join(';');
+	// Each takes a little of the colour of the layer that it is in, and so keeps its distance.
+	const { leaf, turned, bloom } = nature.dyes;
+	const papers = Object.entries({ leaf, turned, bloom, snow: SNOW }).map(([name, dye]) => {
+		const lit = dye.map((value, channel) => (value * lamp[channel]!) / 255);
+		return `--${name}:color-mix(in srgb,${rgb(lit)} ${name === 'leaf' ? 76 : 92}%,currentColor)`;
+	});
+	return [...layers, ...papers].join(';');
 }
 
 /** 0 in daylight, 1 at dead of night. */

@@ -107,7 +107,7 @@
 		white-space: nowrap;
 		pointer-events: none;
 		color: var(--color-paper);
-		text-shadow: 0 1px 2px var(--color-night);
+		background: color-mix(in srgb, var(--color-night) 72%, transparent);
 	}
 	.thing:not(.standing, .urged) .caption {
 		background: var(--color-night);

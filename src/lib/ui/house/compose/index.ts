@@ -1,4 +1,5 @@
 import { own } from '../../../kernel/values';
+import { describeNature, natureOn } from '../../seasons/nature';
 import type { Composition, HouseModel } from '../model';
 import { boards } from './boards';
 import { closeView } from './close-view';
@@ -15,15 +16,23 @@ const CLOSE_UP = 0.9;
 
 function arrange(model: HouseModel): Composition {
 	const setPiece = own(SET_PIECES, model.set);
-	if (setPiece) return setPiece(model);
+	// An ending has its own weather.
+	if (setPiece) return setPiece(own(ENDINGS, model.set) ? { ...model, timeOfYear: undefined } : model);
 	if (model.present) return presenting(model);
 	if (model.kind === 'tale') return fireside(model);
 	return model.kind === 'scene' || model.kind === 'monologue' ? boards(model) : closeView(model);
 }
 
+/** On the stage the play's season is the one that matters. */
+function withSeasonTold(picture: Composition): Composition {
+	const { timeOfYear, floor, description } = picture;
+	if (!timeOfYear || floor) return picture;
+	return { ...picture, description: `${description} ${describeNature(natureOn(timeOfYear))}` };
+}
+
 /** Decides what stands where, and how much of it is seen. */
 export function compose(model: HouseModel): Composition {
-	const picture = arrange(model);
+	const picture = withSeasonTold(arrange(model));
 	if (!model.closeUp) return picture;
 	const { width, height, centre } = picture.view;
 	return { ...picture, view: { width: width * CLOSE_UP, height: height * CLOSE_UP, centre } };

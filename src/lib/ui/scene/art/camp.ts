@@ -1,17 +1,17 @@
 import { Random, seedRandom } from '../../../kernel/random';
 import { ember, glow, hole, ink, pale, punched, slit, thread, type Piece } from './piece';
-import { bough } from './plants';
+import { foliage } from './plants';
 import { angular, leaf, line, oval, repeat, shape, taper } from './paths';
 
 const random = new Random(seedRandom(1));
 
 const BOUGHS = [
-	[-40, -150, 22],
-	[42, -156, 22],
-	[-14, -182, 27],
-	[24, -186, 22],
-	[56, -182, 14],
-	[4, -204, 17]
+	[-40, -150, 22, -34, -139],
+	[42, -156, 22, 36, -144],
+	[-14, -182, 27, -2, -166],
+	[24, -186, 22, 23, -174],
+	[56, -182, 14, 52, -176],
+	[4, -204, 17, -4, -179]
 ] as const;
 
 export const stump: Piece = {
@@ -32,16 +32,26 @@ export const tree: Piece = {
 				'-1,-98,8 -20,-118,5.4 -38,-146,2.4',
 				'1,-88,8 22,-108,5.4 38,-150,3 54,-180,1.4',
 				'2,-136,6 18,-154,3.6 24,-182,2'
-			),
-			...BOUGHS.map(([x, y, radius]) => bough(x, y, radius, random))
-		),
-		hole(
-			...BOUGHS.map(([x, y, radius]) =>
-				repeat(5, (index) =>
-					leaf(x + (index - 2) * radius * 0.26, y + 3 + (index % 2) * 4, radius * 0.36, (index - 2) * 30, 0.3)
-				)
 			)
 		),
+		foliage(BOUGHS, random),
+		// The gaps between the leaves go with them.
+		{
+			boughs: [],
+			...hole(
+				...BOUGHS.map(([x, y, radius]) =>
+					repeat(5, (index) =>
+						leaf(
+							x + (index - 2) * radius * 0.26,
+							y + 3 + (index % 2) * 4,
+							radius * 0.36,
+							(index - 2) * 30,
+							0.3
+						)
+					)
+				)
+			)
+		},
 		slit(line('-3,-24 -1,-44 -3,-62', '4,-34 5,-50', '0,-84 -2,-96') + oval(1, -71, 2.2, 4.4), 0.6)
 	]
 };
@@ -100,7 +110,7 @@ export const camp: Piece = {
 		},
 		{
 			at: [128, -6],
-			cuts: [ink(bough(0, -12, 20, random)), ink(angular('-22,4 -18,-6 20,-6 24,4'))]
+			cuts: [ink(angular('-22,4 -18,-6 20,-6 24,4')), foliage([[0, -12, 20, 0, -4]], random)]
 		}
 	]
 };

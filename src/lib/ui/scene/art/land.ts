@@ -1,14 +1,29 @@
 import { Random, seedRandom } from '../../../kernel/random';
 import { own } from '../../../kernel/values';
-import { hole, ink, slit, type Piece } from './piece';
-import { broadleaf, bush, fern, flower, grass, pine, reeds, rock, thorn, type Plant } from './plants';
-import { leaf, outline, repeat, type Point } from './paths';
+import { inSeason } from '../../seasons/in-season';
+import type { Nature } from '../../seasons/nature';
+import { iceShelves, snowCap } from '../../seasons/snow';
+import { hole, ink, slit, type Cut, type Piece } from './piece';
+import {
+	leafyTree,
+	bush,
+	fern,
+	flower,
+	grass,
+	pine,
+	reeds,
+	rock,
+	thorn,
+	type Deciduous,
+	type Plant
+} from './plants';
+import { box, leaf, outline, repeat, type Point } from './paths';
 
 /** How far the scenery runs to each side of centre stage. */
 const WINGS = 480;
 
 /** A plant, how tall it grows and how far apart. */
-type Growth = readonly [plant: Plant, height: number, apart: number];
+type Growth = readonly [plant: Plant | Deciduous, height: number, apart: number];
 
 interface Terrain {
 	/** How high the farthest ridge stands. */
@@ -30,7 +45,7 @@ const CLEARING: Terrain = {
 	middle: [[pine, 52, 15]],
 	wings: [
 		[pine, 210, 75],
-		[broadleaf, 140, 190],
+		[leafyTree, 140, 190],
 		[bush, 24, 70]
 	],
 	ground: [
@@ -48,7 +63,7 @@ const TERRAINS: Record<string, Terrain> = {
 		middle: [[pine, 125, 26]],
 		wings: [
 			[pine, 290, 48],
-			[broadleaf, 190, 130],
+			[leafyTree, 190, 130],
 			[fern, 36, 60]
 		],
 		ground: [
@@ -60,11 +75,11 @@ const TERRAINS: Record<string, Terrain> = {
 		peaks: 100,
 		hills: 44,
 		middle: [
-			[broadleaf, 36, 120],
+			[leafyTree, 36, 120],
 			[bush, 9, 50]
 		],
 		wings: [
-			[broadleaf, 150, 260],
+			[leafyTree, 150, 260],
 			[flower, 34, 24]
 		],
 		ground: [
@@ -76,7 +91,7 @@ const TERRAINS: Record<string, Terrain> = {
 		peaks: 165,
 		hills: 105,
 		middle: [
-			[broadleaf, 24, 110],
+			[leafyTree, 24, 110],
 			[pine, 28, 90]
 		],
 		wings: [
@@ -138,11 +153,11 @@ const TERRAINS: Record<string, Terrain> = {
 		hills: 48,
 		water: 0.8,
 		middle: [
-			[broadleaf, 50, 70],
+			[leafyTree, 50, 70],
 			[bush, 12, 40]
 		],
 		wings: [
-			[broadleaf, 180, 170],
+			[leafyTree, 180, 170],
 			[reeds, 50, 40]
 		],
 		ground: [
@@ -185,38 +200,58 @@ function skyline(height: number, wave: number, random: Random): Skyline {
 	return (x) => -height * (0.72 + 0.2 * Math.sin(x / wave + long) + 0.1 * Math.sin((x * 2.3) / wave + short));
 }
 
-function ridge(top: Skyline, crag?: () => number): string {
-	const points: Point[] = [{ x: -WINGS, y: 120, corner: true }];
+/** A ridge, with snow reaching `snow` down from its top. */
+function ridge(top: Skyline, snow = 0, crag?: () => number): Cut[] {
+	const points: Point[] = [];
 	for (let x = -WINGS; x <= WINGS; x += 24)
 		points.push({ x, y: top(x) + (crag?.() ?? 0), corner: Boolean(crag) });
-	return outline([...points, { x: WINGS, y: 120, corner: true }]);
+	const foot = (x: number): Point => ({ x, y: 120, corner: true });
+	return [ink(outline([foot(-WINGS), ...points, foot(WINGS)])), ...snowCap(points, snow)];
 }
 
-/** Split into short paths: a browser skips those out of sight, and fills them far faster. */
-function grow(growths: Growth[], top: Skyline, random: Random, clear = 0): string[] {
-	const paths: string[] = [];
-	for (const [plant, height, apart] of growths)
-		for (const side of [-1, 1]) {
-			let path = '';
+/** Joined into short paths: a browser skips those out of sight, and fills them far faster. */
+function gather(cuts: Cut[]): Cut[] {
+	const joined: Cut[] = [];
+	for (const cut of cuts.filter(({ boughs }) => !boughs)) {
+		const last = joined.at(-1);
+		if (last && last.path.length < 6000) last.path += cut.path;
+		else joined.push({ ...cut });
+	}
+	const leafy = cuts.filter(({ boughs }) => boughs);
+	if (!leafy.length) return joined;
+	return [
+		...joined,
+		{ ...ink(...leafy.map(({ path }) => path)), boughs: leafy.flatMap(({ boughs = [] }) => boughs) }
+	];
+}
+
+/** One piece for each kind of plant on each side. A taller plant holds deeper snow. */
+function grow(growths: Growth[], top: Skyline, random: Random, nature?: Nature, clear = 0): Piece[] {
+	return growths.flatMap(([plant, height, apart]) =>
+		[-1, 1].map((side) => {
+			const cuts: Cut[] = [];
 			for (
 				let out = clear + random.between(0, Math.min(apart, 40));
 				out < WINGS;
 				out += apart * random.between(0.5, 1.5)
 			) {
-				path += plant(side * out, top(side * out), height * random.between(0.65, 1.1), random);
-				if (path.length < 6000) continue;
-				paths.push(path);
-				path = '';
+				const grown = plant(side * out, top(side * out), height * random.between(0.65, 1.1), random);
+				cuts.push(...(typeof grown === 'string' ? [ink(grown)] : grown));
 			}
-			if (path) paths.push(path);
-		}
-	return paths;
+			return inSeason(
+				{ cuts: gather(cuts) },
+				nature,
+				plant === pine ? 2 + height / 34 : 2,
+				plant === pine ? Infinity : undefined
+			);
+		})
+	);
 }
 
 export type Land = Record<'far' | 'middle' | 'near' | 'ground', Piece>;
 
 /** The same seed always cuts the same view, so a place looks as it did when it was left. */
-export function cutLand(terrainId: string, seed: number): Land {
+export function cutLand(terrainId: string, seed: number, nature?: Nature): Land {
 	const terrain = own(TERRAINS, terrainId) ?? CLEARING;
 	const random = new Random(seedRandom(seed));
 	const far = skyline(terrain.peaks, terrain.jagged ? 46 : 74, random);
@@ -225,24 +260,38 @@ export function cutLand(terrainId: string, seed: number): Land {
 	const middle: Skyline = (x) => hills(x) - tide * 0.8;
 	const bank = skyline(tide ? 4 : 14, 60, random);
 	const floor: Skyline = (x) => Math.sin(x / 31) * 1.2 - 1 - Math.max(0, Math.abs(x) - 190) * 0.035;
-	const layer = (paths: string[]): Piece => ({ cuts: paths.map((path) => ink(path)) });
+	const { snow = 0, peaks = 0, ice = 0 } = nature ?? {};
+	const lying = nature?.season === 'winter' ? snow : 0;
 	const ripples = repeat(70, () =>
 		leaf(random.between(-WINGS, WINGS), -random.between(3, tide - 2), random.between(14, 46), 90, 0.03)
 	);
-	const water: Piece[] = tide ? [{ cuts: [hole(ridge(() => -tide)), ink(ripples)] }] : [];
+	const water: Piece[] = tide
+		? [
+				{
+					cuts: [
+						hole(box(-WINGS, -tide, 2 * WINGS, 120 + tide)),
+						ink(ripples),
+						...iceShelves(tide, WINGS, ice)
+					]
+				}
+			]
+		: [];
 	const roots = repeat(
 		40,
 		(index) => `M${index * 24 - WINGS} ${random.integer(9, 20)}q5-2 ${random.integer(6, 13)} 0`
 	);
 	return {
-		far: layer([ridge(far, terrain.jagged && (() => random.between(-13, 13)))]),
-		middle: {
-			...layer([ridge(middle), ...grow(terrain.middle, (x) => middle(x) + 5, random)]),
-			front: water
+		far: {
+			cuts: ridge(far, peaks * terrain.peaks * 0.26, terrain.jagged && (() => random.between(-13, 13)))
 		},
-		near: layer([ridge(bank), ...grow(terrain.wings, bank, random, 176)]),
+		middle: {
+			cuts: ridge(middle, lying * 44),
+			front: [...grow(terrain.middle, (x) => middle(x) + 5, random, nature), ...water]
+		},
+		near: { behind: grow(terrain.wings, bank, random, nature, 176), cuts: ridge(bank, lying * 22) },
 		ground: {
-			...layer([ridge(floor), ...grow(terrain.ground, floor, random, 30)]),
+			behind: grow(terrain.ground, floor, random, nature, 30),
+			cuts: ridge(floor, lying * 3),
 			front: [{ joint: 'faint', cuts: [slit(roots)] }]
 		}
 	};

@@ -1,7 +1,7 @@
 import { Random, seedRandom } from '../../../kernel/random';
 import { farPlaces } from './far-places';
 import { ember, glow, hole, ink, pale, punched, slit, thread, type Cut, type Pieces } from './piece';
-import { broadleaf, pine, reeds, rock, thorn } from './plants';
+import { leafyTree, pine, reeds, rock, thorn } from './plants';
 import { angular, box, fan, leaf, line, oval, repeat, shape, taper } from './paths';
 
 const random = new Random(seedRandom(2));
@@ -152,11 +152,9 @@ export const pieces: Pieces = {
 	},
 	orchard: {
 		cuts: [
-			ink(
-				broadleaf(30, 0, 140, random),
-				broadleaf(-58, 0, 96, random),
-				shape('-26,2! -26,-16 -18,-22 -10,-16 -10,2!')
-			),
+			...leafyTree(30, 0, 140, random),
+			...leafyTree(-58, 0, 96, random),
+			ink(shape('-26,2! -26,-16 -18,-22 -10,-16 -10,2!')),
 			thread(
 				line('62,0 46,-78', '74,0 57,-78') +
 					repeat(6, (rung) => `M${60 - rung * 2.3} ${-10 - rung * 11.4}h11.6`),

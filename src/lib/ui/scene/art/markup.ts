@@ -10,7 +10,11 @@ export const PRINT_COLOURS: Record<Paper, string> = {
 	blue: '#3d5c94',
 	brown: '#8a5233',
 	green: '#5f9150',
-	grey: '#8d97ad'
+	grey: '#8d97ad',
+	leaf: '#46a04e',
+	turned: '#f09a2e',
+	bloom: '#ffb7cf',
+	snow: '#ffffff'
 };
 
 /** The SVG attributes that draw a cut in the given colour. */

@@ -1,5 +1,11 @@
 /** `ink` is the colour of the layer that the piece stands in; `light` is the sky seen through a hole. */
-export type Paper = 'ink' | 'light' | 'glow' | 'ember' | 'pale' | 'blue' | 'brown' | 'green' | 'grey';
+export type Paper =
+	'ink' | 'light' | 'glow' | 'ember' | 'pale' | 'blue' | 'brown' | 'green' | 'grey' | SeasonalPaper;
+/** Dyed by the time of year: foliage, its second colour, flowers and snow. */
+type SeasonalPaper = 'leaf' | 'turned' | 'bloom' | 'snow';
+
+/** A mass of foliage, and the point from which its twigs spring. */
+export type Bough = readonly [x: number, y: number, radius: number, stemX: number, stemY: number];
 
 export interface Cut {
 	paper: Paper;
@@ -8,6 +14,8 @@ export interface Cut {
 	width?: number;
 	/** Drawn as a row of punched holes this far apart. */
 	spacing?: number;
+	/** It is foliage, which the seasons cut afresh from these. */
+	boughs?: readonly Bough[];
 }
 
 export type Pair = readonly [x: number, y: number];

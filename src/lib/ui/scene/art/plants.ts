@@ -1,5 +1,6 @@
 import type { Random } from '../../../kernel/random';
 import { angular, fan, leaf, outline, oval, repeat, shape, taper, type Point } from './paths';
+import { ink, type Bough, type Cut } from './piece';
 
 /** Cuts one growing thing with its foot at x, y. */
 export type Plant = (x: number, y: number, height: number, random: Random) => string;
@@ -46,25 +47,37 @@ export function bough(x: number, y: number, radius: number, random: Random): str
 	);
 }
 
-export const broadleaf: Plant = (x, y, height, random) => {
+/** Boughs in full leaf, which remember where they are so that the seasons can change them. */
+export function foliage(boughs: readonly Bough[], random: Random): Cut {
+	return { ...ink(...boughs.map(([x, y, radius]) => bough(x, y, radius, random))), boughs };
+}
+
+/** Cuts a plant that sheds its leaves: its wood, and then its foliage. */
+export type Deciduous = (...place: Parameters<Plant>) => Cut[];
+
+export const leafyTree: Deciduous = (x, y, height, random) => {
 	const at = (across: number, up: number, width: number): string =>
 		`${x + across * height},${y - up * height},${width * height}`;
-	const crown = [-0.2, 0.02, 0.21].map((across, index) =>
-		bough(
-			x + across * height,
-			y - height * (index === 1 ? 0.82 : random.between(0.56, 0.68)),
-			height * 0.2,
-			random
-		)
+	const boughs = [-0.2, 0.02, 0.21].map((across, index): Bough => [
+		x + across * height,
+		y - height * (index === 1 ? 0.82 : random.between(0.56, 0.68)),
+		height * 0.2,
+		x + (index - 1) * 0.17 * height,
+		y - height * (index === 1 ? 0.72 : 0.53)
+	]);
+	const wood = taper(
+		`${at(0, -0.05, 0.1)} ${at(0.01, 0.25, 0.055)} ${at(0, 0.75, 0.02)}`,
+		`${at(0, 0.28, 0.04)} ${at(-0.12, 0.42, 0.028)} ${at(-0.19, 0.6, 0.01)}`,
+		`${at(0, 0.34, 0.04)} ${at(0.13, 0.46, 0.028)} ${at(0.2, 0.6, 0.01)}`
 	);
-	return (
-		taper(
-			`${at(0, -0.05, 0.1)} ${at(0.01, 0.25, 0.055)} ${at(0, 0.75, 0.02)}`,
-			`${at(0, 0.28, 0.04)} ${at(-0.12, 0.42, 0.028)} ${at(-0.19, 0.6, 0.01)}`,
-			`${at(0, 0.34, 0.04)} ${at(0.13, 0.46, 0.028)} ${at(0.2, 0.6, 0.01)}`
-		) + crown.join('')
-	);
+	return [ink(wood), foliage(boughs, random)];
 };
+
+/** The same tree as one outline, for pictures that have no seasons. */
+export const broadleaf: Plant = (...place) =>
+	leafyTree(...place)
+		.map(({ path }) => path)
+		.join('');
 
 /** Leafless, and bent by the wind. */
 export const thorn: Plant = (x, y, height, random) => {
@@ -86,7 +99,9 @@ export const thorn: Plant = (x, y, height, random) => {
 	return branch(x, y + 4, height * 0.42, 0.15, 4);
 };
 
-export const bush: Plant = (x, y, height, random) => bough(x, y - height * 0.3, height * 0.7, random);
+export const bush: Deciduous = (x, y, height, random) => [
+	foliage([[x, y - height * 0.3, height * 0.7, x, y + 2]], random)
+];
 
 export const grass: Plant = (x, y, height, random) =>
 	repeat(5, (blade) =>

@@ -1,0 +1,72 @@
+import type { Season } from '../../kernel/calendar/dates';
+import { ALMANAC, type Amount, type Dye, type Sprig } from './almanac';
+import { blend, channels, type Colour } from './colour';
+import type { TimeOfYear } from './time-of-year';
+
+/** How the valley looks on one day of the year. */
+export interface Nature extends Record<Amount, number> {
+	season: Season;
+	/** How far through its season the day is, from 0 to 1. */
+	progress: number;
+	/** It is a spring put on by a theatre. */
+	sham: boolean;
+	dyes: Record<Dye, Colour>;
+	sprig: Sprig;
+}
+
+const LONGEST_SEASON = 92;
+/** The patch that a sham spring never shifts. */
+const STUBBORN_SNOW = 0.12;
+
+function work({ season, day, thawed }: TimeOfYear): Nature {
+	const { amounts, dyes, sprigs } = ALMANAC[season];
+	const progress = (day - 1) / (LONGEST_SEASON - 1);
+	const [half, share] = progress < 0.5 ? [0, progress * 2] : [1, progress * 2 - 1];
+	const amount = (name: Amount): number => {
+		const [from = 0, to = 0] = amounts[name]?.slice(half) ?? [];
+		return from + (to - from) * share;
+	};
+	const dyed = Object.entries(dyes).map(([name, dye]) => {
+		const [from = '', to = from] = typeof dye === 'string' ? [dye] : dye.slice(half);
+		return [name, blend(channels(from), channels(to), share)];
+	});
+	const sham = season === 'spring' && !thawed;
+	return {
+		season,
+		progress,
+		sham,
+		leaves: amount('leaves'),
+		turned: amount('turned'),
+		blossom: amount('blossom'),
+		litter: amount('litter'),
+		snow: sham ? STUBBORN_SNOW : amount('snow'),
+		peaks: amount('peaks'),
+		ice: amount('ice'),
+		sun: amount('sun'),
+		drift: amount('drift'),
+		dyes: Object.fromEntries(dyed) as Nature['dyes'],
+		sprig: sprigs[Math.min(2, Math.floor(progress * 3))]!
+	};
+}
+
+const worked = new Map<string, Nature>();
+
+/** The same day gives the same object, so that scenery which depends on it is cut only once. */
+export function natureOn(time: TimeOfYear): Nature {
+	const key = `${time.season} ${time.day} ${time.thawed}`;
+	if (!worked.has(key)) worked.set(key, work(time));
+	return worked.get(key)!;
+}
+
+const SIGHTS: Record<Season, string> = {
+	spring: 'the trees are in blossom',
+	summer: 'the trees are in full leaf',
+	autumn: 'the leaves are falling',
+	winter: 'snow is lying'
+};
+
+/** For someone who cannot see it. */
+export function describeNature({ season, progress, sham }: Nature): string {
+	const part = progress < 1 / 3 ? 'early ' : progress < 2 / 3 ? '' : 'late ';
+	return `It is ${part}${season}, and ${sham ? 'the blossom has been pinned on' : SIGHTS[season]}.`;
+}

@@ -1,0 +1,20 @@
+import type { Game } from '../../game/game';
+import type { Season } from '../../kernel/calendar/dates';
+
+/** Where the player's year has got to, as plain data. */
+export interface TimeOfYear {
+	season: Season;
+	/** From 1 to 92. */
+	day: number;
+	/** The Guest has gone, so that a spring can be a real one. */
+	thawed: boolean;
+}
+
+export function readTimeOfYear(game: Game): TimeOfYear {
+	const ending = game.fact('memory.ending');
+	return {
+		season: game.fact('real.season'),
+		day: game.fact('real.season_day'),
+		thawed: ending === 'written' || ending === 'book'
+	};
+}
