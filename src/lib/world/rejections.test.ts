@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { ofType, silentGame } from '../../../tests/support/game';
 import {
@@ -243,19 +244,45 @@ const particular: Record<string, Record<string, Arrange>> = {
 	inspect: { TargetNotFound: using({ targetType: 'ITEM', targetId: 'GEM' }), NotInSight: () => undefined }
 };
 
-describe.each(declared.filter(([, { rejections }]) => rejections.length > 0))(
-	'%s',
-	(command, { rejections }) => {
-		test.each(rejections)('is refused with %s, in a whole sentence, and changes nothing', (reason) => {
+const arrangementFor = (command: string, reason: string): Arrange =>
+	particular[command]?.[reason] ?? shared(command)[reason];
+
+test('a rejection that is not arranged here is tested in the folder that declares its command', () => {
+	const textOf = (folder: string, tests: boolean) =>
+		readdirSync(new URL(folder, import.meta.url))
+			.filter((name) => name.endsWith('.ts') && name.endsWith('.test.ts') === tests)
+			.map((name) => readFileSync(new URL(`${folder}/${name}`, import.meta.url), 'utf8'))
+			.join();
+	const folders = readdirSync(new URL('.', import.meta.url)).filter((name) => !name.includes('.'));
+	const untested = declared.flatMap(([command, { rejections }]) =>
+		rejections.filter(
+			(reason) =>
+				!arrangementFor(command, reason) &&
+				!folders.some(
+					(folder) =>
+						textOf(folder, false).includes(command) &&
+						textOf(folder, true).includes(command) &&
+						textOf(folder, true).includes(reason)
+				)
+		)
+	);
+	expect(untested).toEqual([]);
+});
+
+describe.each(
+	declared.filter(([command, { rejections }]) => rejections.some((reason) => arrangementFor(command, reason)))
+)('%s', (command, { rejections }) => {
+	test.each(rejections.filter((reason) => arrangementFor(command, reason)))(
+		'is refused with %s, in a whole sentence, and changes nothing',
+		(reason) => {
 			const game = silentGame();
-			const arrange = particular[command]?.[reason] ?? shared(command)[reason];
-			if (!arrange) throw new Error('This rejection has no test.');
+			const arrange = arrangementFor(command, reason);
 			const { args = usual[command] } = Object(arrange(game)) as { args?: Args };
 			const before = game.save();
 			const events = game.command({ do: command, ...args });
 			expect(events).toMatchObject([{ type: 'rejected', reason }]);
 			expect(ofType(events, 'rejected')[0]?.message).toMatch(/^[A-Z][^{}]* [^{}]*\.$/);
 			expect(game.save()).toEqual(before);
-		});
-	}
-);
+		}
+	);
+});

@@ -68,7 +68,7 @@ function canGoOn(ctx: SpeechContext, telling: Telling): boolean {
 	);
 }
 
-export function putAway({ speech }: SpeechContext, telling: Telling): void {
+function putAway({ speech }: SpeechContext, telling: Telling): void {
 	speech.unfinished = speech.unfinished.filter((other) => other !== telling);
 }
 

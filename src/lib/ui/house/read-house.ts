@@ -8,7 +8,7 @@ import { costumeOf, propsOf } from './dressing';
 import type { HouseModel } from './model';
 
 /** The opening holds the clock at its very start. */
-export function isOpening(game: Game): boolean {
+function isOpening(game: Game): boolean {
 	return game.ctx.clock.world === 0 && game.fact('in_cutscene');
 }
 
