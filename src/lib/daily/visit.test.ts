@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { ofType } from '../../../tests/support/game';
 import { knot, Sitting } from '../../../tests/support/story';
 import { Game } from '../game/game';
 import { notesView } from '../speech/notes/notes';
@@ -54,6 +55,24 @@ describe('the day’s first visit opens', () => {
 		const sitting = tomorrow(settled(ink).time({ phase: 'dusk' }).do('tell_story').wait(3)).wait(4);
 		expect(sitting.do('resume').listen().said).toEqual(['One.', 'Two.', 'Morning.', 'Two.', 'Three.']);
 	});
+
+	test.each([
+		['story', ['Morning.', 'Two.']],
+		['normal', ['Morning.']]
+	])(
+		'with its greeting, ahead of a %s remark left half said, though the story files come late',
+		(priority, said) => {
+			const ink =
+				knot('hello', 'on: visit.started', 'Morning.') +
+				knot('aside', `on: dropped; priority: ${priority}`, 'One.', 'Two.');
+			const sitting = settled(ink).wait(30).do('drop', { itemId: 'WOOD' }).wait(1);
+			expect(sitting.said).toEqual(['One.']);
+			const { data, library } = sitting.game.ctx;
+			const late = Game.load({ data }, sitting.game.save());
+			const events = [...late.returnAfter(DAY), ...late.setLibrary(library!), ...late.advance(20)];
+			expect(ofType(events, 'speech').map(({ text }) => text)).toEqual(said);
+		}
+	);
 });
 
 describe('a visit', () => {

@@ -143,13 +143,18 @@ export function finishSilently(ctx: SpeechContext, telling: Telling): void {
 export function giveWay(ctx: SpeechContext, kept = false): void {
 	const telling = ctx.speech.floor;
 	if (!telling) return clearFloor(ctx);
-	guarded(ctx, telling, (library) => {
-		const over =
-			telling.closing ?? (!telling.choices && lookAhead(ctx, library, telling).beats[0]?.kind === 'end');
-		if (over) return finishSilently(ctx, telling);
+	const stepAside = (): void => {
 		if (isPassing(telling) && telling.priority !== 'story' && !kept) return conclude(ctx, telling, false);
 		clearFloor(ctx);
 		ctx.speech.paused.push(telling);
+	};
+	// A page learns that it is a new day before its story files have come.
+	if (!ctx.library && !telling.closing) return stepAside();
+	guarded(ctx, telling, (library) => {
+		const over =
+			telling.closing ?? (!telling.choices && lookAhead(ctx, library, telling).beats[0]?.kind === 'end');
+		if (over) finishSilently(ctx, telling);
+		else stepAside();
 	});
 }
 

@@ -94,7 +94,9 @@ export function speakNext(ctx: SpeechContext, least: Storylet['priority']): void
 function isReady(ctx: SpeechContext, remark: Remark, least: Storylet['priority']): boolean {
 	const storylet = storyletOf(ctx, remark);
 	if (!storylet) return true;
-	if (PRIORITIES.indexOf(storylet.priority) < PRIORITIES.indexOf(least)) return false;
+	// The day's greeting does not wait for yesterday's sentence to be finished.
+	const priority = remark.occasion === 'visit.started' ? 'urgent' : storylet.priority;
+	if (PRIORITIES.indexOf(priority) < PRIORITIES.indexOf(least)) return false;
 	if (!isKept(ctx, remark) || isStale(ctx, remark)) return true;
 	const toSleeper = ctx.fact('asleep') && remark.occasion !== 'slept';
 	return (
