@@ -24,8 +24,7 @@ class Newcomer {
 			const game = await storedGame(page);
 			if (game.fact('choosing')) await this.answer();
 			else if (game.fact('in_cutscene')) await this.press(button(page, 'Skip'));
-			else if (game.fact('lights_down') && game.ctx.options.tapToGoOn)
-				await this.press(button(page, 'Next line'));
+			else if (game.fact('lights_down') && game.ctx.options.tapToGoOn) await this.readOn();
 			else if (game.fact('in_danger') && !game.fact('busy')) await this.press(action(page, /^Fight/));
 			else return game.fact(fact) === wanted;
 			return false;
@@ -59,6 +58,13 @@ class Newcomer {
 		await this.act('Tell a tale');
 		await this.press(button(this.page, 'Whatever comes to mind'));
 		await this.until('count.tale.told', 1, 15);
+	}
+
+	/** Between two lines the button is off, and only the clock can turn it on again. */
+	private async readOn() {
+		await play(this.page, 0.5);
+		const next = button(this.page, 'Next line').and(this.page.locator('[data-house] [aria-disabled=false]'));
+		if (await next.count()) await this.press(next);
 	}
 
 	private async answer() {

@@ -99,7 +99,7 @@ test('a tale waits for each tap, shows its shadows, and is left and taken up at 
 test('an ending closes on a card, which waits through a reload for the way back in', async ({ page }) => {
 	await openGame(
 		page,
-		rehearsed('endings.written', (game) => game.ctx.speech.floor?.prompt?.text.startsWith('She dictated'))
+		rehearsed('endings.written', (game) => game.ctx.speech.floor?.prompt?.text.startsWith('Running time'))
 	);
 	await tap(page);
 	await play(page, 5);

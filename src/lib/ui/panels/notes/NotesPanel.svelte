@@ -75,7 +75,7 @@
 			repeating-linear-gradient(#0000 0 calc(var(--rule) - 1px), #5277ad44 0 var(--rule)),
 			var(--color-raised);
 		box-shadow: 0 1px 4px #241a1c66;
-		font-size: var(--text-lg);
+		font-size: min(var(--text-lg), 9vw);
 	}
 
 	.notebook :is(h3, li) {
