@@ -11,17 +11,17 @@ INCLUDE heartwood.ink
 # once
 Post. It's addressed to "The Occupier, The Green Part of the Map", and it smells of herring. Hold it up.
 "Dear Occupier, I keep the light on Scaur Rock, where I was born. We have one lichen."
-"I have read about trees, but the books all assume that one has seen one. What is it like? Yours, I. Pellow (Miss)."
+"I have read about trees, but the books all assume that one has seen one. What is it like? Yours, I. Garvie (Miss)."
 Well, you're the professional. There's a tinker takes letters from the top of the pass.
 * [Say it's like a lighthouse with arms.]
   ~ remember("letter_tree", "arms")
-  Woodcutter: "Dear Miss Pellow, it is a tower that has thought of several other directions."
+  Woodcutter: "Dear Miss Garvie, it is a tower that has thought of several other directions."
 * [Tell her how it sounds.]
   ~ remember("letter_tree", "sound")
-  Woodcutter: "Dear Miss Pellow, it is like the sea, only overhead, and it stays where it is put."
+  Woodcutter: "Dear Miss Garvie, it is like the sea, only overhead, and it stays where it is put."
 * [Tell her about being under one.]
   ~ remember("letter_tree", "under")
-  Woodcutter: "Dear Miss Pellow, it is the only way of being indoors and outdoors at once."
+  Woodcutter: "Dear Miss Garvie, it is the only way of being indoors and outdoors at once."
 - Now where have you been keeping that? # mood: pleased
 -> DONE
 
@@ -29,10 +29,10 @@ Well, you're the professional. There's a tinker takes letters from the top of th
 # on: present
 # when: days_since.opening >= 2, axe_near, form = human, not dead
 # shows: postcard
-# title: Miss Pellow's drawing
+# title: Miss Garvie's drawing
 # priority: story
 # once
-Miss Pellow has answered, and she has drawn one from your description.
+Miss Garvie has answered, and she has drawn one from your description.
 {
 - recall("letter_tree") == "arms": It has nine arms, with cuffs, and a little door at the bottom for the keeper.
 - recall("letter_tree") == "sound": It's a wave on a pole. There are fish in it.
@@ -169,7 +169,7 @@ Nothing more to do here. I keep thinking about that teapot, and whether anything
 # title: From Scaur Rock
 # priority: story
 # once
-It's from Miss Pellow at the lighthouse. I wrote and told her about Maud.
+It's from Miss Garvie at the lighthouse. I wrote and told her about Maud.
 {fact("seen.serial_letter.three") == 0: I put in an acorn, so that she could see a tree for herself.}
 "Dear Occupier, I am sorry about your friend. The acorn is up and doing well, and I have told it too."
 "You say she went up the pass with a lamp. Then she is in my line of work, and I can tell you something about it."

@@ -450,9 +450,13 @@
   text: The Prompter left you a letter at the standing stones. Keep away under a full moon.
   goal: { at: stones }
 - id: mislaid_hamper
-  when: seen.rep_pellow.casting, memory.rep != done, dawns_since.rep_day >= 1, has.COSTUME_SPARE < 2
-  text: The small parts are dressed from the hamper. Pick up both its costumes.
-  goal: { have: COSTUME_SPARE, count: 2 }
+  when: seen.rep_pellow.casting, memory.rep != done, dawns_since.rep_day >= 1, has.COSTUME_SPARE = 0
+  text: The costume from the hamper dresses half the small parts. Go back and pick it up.
+  goal: { have: COSTUME_SPARE }
+- id: mislaid_oddments
+  when: seen.rep_pellow.casting, memory.rep != done, dawns_since.rep_day >= 1, has.COSTUME_ODDMENTS = 0
+  text: No butler, ghost or villain can go on without the bundle of oddments. Pick it up.
+  goal: { have: COSTUME_ODDMENTS }
 - id: pellow_find
   when: memory.rep = pellow_find
   text: There is a play to be found. Ask Odo what he wraps the cheese in.

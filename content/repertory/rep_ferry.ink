@@ -112,7 +112,7 @@ Captain: Thirtieth yard. No wind. The passenger looks at me strangely, and has b
 {
 - recall("ending") == "rewritten": Guest: If it is wind that is wanted, I have some with me. No? I shall just hold it, then.
 - recall("ending") == "book": Captain: Fortieth yard. The passenger is about to mutiny. I have it in writing.
-- fact("here.pip") and not recall("pip_resigned"): Pip: Splash! That's me, I'm the whole sea! Splash again!
+- fact("here.pip"): Pip: Splash! That's me, I'm the whole sea! Splash again!
 }
 Dentist: This is absurd. Give me that oar.
 Captain: Mutiny!

@@ -19,7 +19,7 @@ INCLUDE heartwood.ink
 * [Where do I start?]
   "Here you will ask where to start, which is a great improvement on the other thing you might have said."
 - "Begin with the murder. Ask Odo what he has been wrapping the cheese in. M."
-{fact("here.pip") and not recall("pip_resigned"):
+{fact("here.pip"):
   Pip: A murder! Oh, that'll cheer everybody up!
 }
 ~ remember("rep", "pellow_find")

@@ -217,7 +217,7 @@ Woodcutter: And there's one from her. It was in the bottom of the trunk, under t
 * [Just hold the paper.]
   Woodcutter: There's a long gap here. She's had him leave half the page. # wait: 2
 - "No notes. M." # wait: 2
-{fact("here.pip") and not recall("pip_resigned"):
+{fact("here.pip"):
   Pip: None? Not even one? Oh. That's the biggest one there is, isn't it? # voice: whisper
 }
 ~ remember("rep", "done")

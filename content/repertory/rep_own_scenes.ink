@@ -78,7 +78,7 @@ Horse: I couldn't say. I have only ever seen where we've been. It was lovely, mo
 # play: your_own_play
 # act: 1
 # scene: 2
-# cast: Hero=COSTUME_SPARE, Horse=COSTUME_HORSE, Rival=COSTUME_SPARE
+# cast: Hero=COSTUME_SPARE, Horse=COSTUME_HORSE, Rival=COSTUME_ODDMENTS
 # when: memory.rep = own_play, dawns_since.rep_day >= 1, axe_near
 # title: Somebody Is in the Way
 {
@@ -149,7 +149,7 @@ Hero: Well, now I don't know what to do. I shall have to sleep on it, and so wil
 # play: your_own_play
 # act: 1
 # scene: 3
-# cast: Hero=COSTUME_SPARE, Horse=COSTUME_HORSE, Rival=COSTUME_SPARE
+# cast: Hero=COSTUME_SPARE, Horse=COSTUME_HORSE, Rival=COSTUME_ODDMENTS
 # when: memory.rep = own_play, dawns_since.rep_day >= 1, axe_near
 # title: How It Comes Out
 {

@@ -42,7 +42,8 @@ There's only the one thing. The last page, where it says who did it, went over t
 # once
 Is that the cape? Does it swirl? Can you do it again, but as if you'd noticed something?
 There's an Inspector, a Duchess and a Butler, and I've found the other two in the hamper. Did you know I know all three?
-~ give("COSTUME_SPARE", 2)
+~ give("COSTUME_SPARE", 1)
+~ give("COSTUME_ODDMENTS", 1)
 {
 - recall("ending") == "written": Could I be the Duchess, while the frock still fits? It mightn't by the first night.
 - recall("ending") == "rewritten": Could I be the Duchess? She's sixty-eight, and it's the only way I'll get there.
@@ -68,7 +69,7 @@ Now, a detective has to have a thing. What's your thing going to be?
 # play: lord_pellow
 # act: 1
 # scene: 1
-# cast: Inspector=COSTUME_INSPECTOR, Duchess=COSTUME_SPARE, Butler=COSTUME_SPARE
+# cast: Inspector=COSTUME_INSPECTOR, Duchess=COSTUME_SPARE, Butler=COSTUME_ODDMENTS
 # when: memory.rep = pellow_play, dawns_since.rep_day >= 1, axe_near
 # title: Nobody Is to Leave This Room
 {
@@ -138,7 +139,7 @@ Butler: I was about to say the same, your grace. # wait: 1
 # play: lord_pellow
 # act: 1
 # scene: 2
-# cast: Inspector=COSTUME_INSPECTOR, Duchess=COSTUME_SPARE, Butler=COSTUME_SPARE
+# cast: Inspector=COSTUME_INSPECTOR, Duchess=COSTUME_SPARE, Butler=COSTUME_ODDMENTS
 # when: memory.rep = pellow_play, dawns_since.rep_day >= 1, axe_near
 # title: Too Many Confessions
 {
@@ -208,7 +209,7 @@ Butler: Then we have until tomorrow, your grace. It's a long drive. # animation:
 # play: lord_pellow
 # act: 1
 # scene: 3
-# cast: Inspector=COSTUME_INSPECTOR, Duchess=COSTUME_SPARE, Butler=COSTUME_SPARE
+# cast: Inspector=COSTUME_INSPECTOR, Duchess=COSTUME_SPARE, Butler=COSTUME_ODDMENTS
 # when: memory.rep = pellow_play, dawns_since.rep_day >= 1, axe_near
 # title: The Missing Page
 {

@@ -43,7 +43,7 @@ Woodcutter: A biscuit tin. "Queen Ingrith the Doomed." It's all in rhyme, and th
   "If it is 'nearly', that will do. Most things open on 'nearly'."
 * [You made no fuss at all.]
   "If you are thinking that I made no fuss, consider how many notes you have found so far."
-- {fact("here.pip") and not recall("pip_resigned"):
+- {fact("here.pip"):
   Pip: I can do rhymes! Hatchet, catch it! Hatchet, match it! It's mostly about me so far!
 }
 "You will need the crown. Odo has it, and will say that he has not. M."
@@ -111,7 +111,7 @@ You have to have a fatal flaw, or it doesn't count. Which one do you want?
 # play: queen_ingrith
 # act: 1
 # scene: 1
-# cast: Queen=COSTUME_QUEEN, Herald=COSTUME_SPARE, Ghost=COSTUME_SPARE
+# cast: Queen=COSTUME_QUEEN, Herald=COSTUME_SPARE, Ghost=COSTUME_ODDMENTS
 # when: memory.rep = queen_play, dawns_since.rep_day >= 1, axe_near
 # title: The Doom Is Delivered
 {
@@ -185,7 +185,7 @@ Queen: O, wretched me! At last, a thing to do! # animation: curtain # sound: app
 # play: queen_ingrith
 # act: 1
 # scene: 2
-# cast: Queen=COSTUME_QUEEN, Herald=COSTUME_SPARE, Ghost=COSTUME_SPARE
+# cast: Queen=COSTUME_QUEEN, Herald=COSTUME_SPARE, Ghost=COSTUME_ODDMENTS
 # when: memory.rep = queen_play, dawns_since.rep_day >= 1, axe_near
 # title: Thursday
 {

@@ -56,7 +56,16 @@ COSTUME_SPARE:
   value: 0
   story: true
   looks:
-    - It has been a duchess, a dentist and a ghost. It depends which way up you put it on.
+    - It has been a duchess, a dentist and a herald. It depends which way up you put it on.
+COSTUME_ODDMENTS:
+  name: bundle of oddments
+  plural: bundles of oddments
+  kind: costume
+  weight: 0.3
+  value: 0
+  story: true
+  looks:
+    - A tailcoat, a sheet and a moustache, which between them have done every butler, ghost and villain.
 COSTUME_INSPECTOR:
   name: Inspector's cape
   plural: Inspector's capes

@@ -32,7 +32,7 @@ export interface BilledScene {
 }
 
 export interface Playbill {
-	/** The next scene of each play, in the version that would be played. */
+	/** The next scene of each play that is due, begun or dressed, in the version that would be played. */
 	scenes: BilledScene[];
 	/** Who could be given a part. */
 	actors: string[];
@@ -45,8 +45,12 @@ export function playbill(ctx: SpeechContext, wishes: Record<string, Cast> = {}):
 	const billed = (storylets: SceneStorylet[], due: boolean): BilledScene[] =>
 		storylets.map((storylet) => bill(ctx, storylet, due, own(wishes, storylet.id)));
 	const due = billed(dueScenes(ctx), true);
+	// A play that is still to be found is not given away by its poster.
+	const announced = billed(nextScenes(ctx), false).filter(
+		({ play, parts }) => own(ctx.speech.stage.plays, play) ?? parts.every(({ hasCostume }) => hasCostume)
+	);
 	// Of a scene that cannot be cast, the smallest version is the nearest goal.
-	const versions = [...due.filter(({ ready }) => ready), ...due.reverse(), ...billed(nextScenes(ctx), false)];
+	const versions = [...due.filter(({ ready }) => ready), ...due.reverse(), ...announced];
 	const scenes = versions.filter(
 		(version, index) => versions.findIndex(({ play }) => play === version.play) === index
 	);

@@ -81,7 +81,8 @@ describe.each(data.hints.map((hint) => [hint.id, hint] as const))('the hint %s',
 			const game = wanting(goal);
 			game.act(({ world }) => world.secrets.push('icehouse_door'));
 			const made = !at && /craft|carv|mannequin/i.test(text);
-			if (made) give(game, data.recipes[have]!.needs);
+			const pattern = Object.keys(data.items).find((item) => data.items[item]!.teaches === have);
+			if (made) give(game, { ...(pattern && { [pattern]: 1 }), ...data.recipes[have]!.needs });
 			else if (!at && data.items[have]!.story) mislay(game, have);
 			for (let touches = 0; touches < 4 && !game.fact(`has.${have}`); touches++) {
 				const { command } = readOffer(game).marked ?? {};

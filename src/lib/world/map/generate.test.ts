@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { data, silentGame } from '../../../../tests/support/game';
+import { shippedSources } from '../../../tooling/shipped-content';
 import { BEASTS } from '../../character/forms/state';
 import type { Game } from '../../game/game';
 import { stocksAt } from '../work/resources';
@@ -98,9 +99,11 @@ test('all fifteen resources can be reached in every valley', () => {
 	}
 });
 
-test('everything that a recipe or building needs grows or lies at a named place, is left by a creature, or is made', () => {
+test('everything that a recipe or building needs grows or lies at a named place, is left by a creature, is made, or is given in a story', () => {
 	const places = Object.values(data.places);
+	const gifts = shippedSources().sources.flatMap(({ text }) => [...text.matchAll(/give\("(\w+)", \d/g)]);
 	const sources = [
+		Object.fromEntries(gifts.filter(([, item]) => data.items[item!]?.story).map(([, item]) => [item, 1])),
 		...places.flatMap(({ resources, items }) => [resources, items]),
 		...Object.values(data.creatures).map(({ leaves }) => leaves),
 		data.recipes
