@@ -1,9 +1,11 @@
 # round: where each is from that second of the day on. They walk between, a place at a time.
 # One who `rows` keeps the ferry, and will not leave it for a scream.
+# level: what look_around reports, 1 if left out.
 # markup: what they ask for each unit of worth they give, before trust. likes: worth double to them.
 # stock: what they hold, made up again each dawn. offers: what they may propose, as `gives` for `wants`.
 odo:
   name: Odo
+  level: 6
   home: wagon
   round: [{ from: 0, at: wagon }, { from: 150, at: stage }, { from: 250, at: wagon }]
   markup: 1.5
@@ -37,6 +39,7 @@ odo:
     - His thumb still tears a ticket that is not there, whenever anyone comes in.
 wren:
   name: Wren
+  level: 9
   home: ferry
   round: [{ from: 0, at: ferry }, { from: 430, at: island }]
   rows: true

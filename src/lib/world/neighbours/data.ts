@@ -46,6 +46,7 @@ export const data = {
 			idIn('cast'),
 			v.strictObject({
 				name: text,
+				level: v.optional(count, 1),
 				home: idIn('places'),
 				round: v.array(v.strictObject({ from: amount, at: idIn('places') })),
 				rows: flag,

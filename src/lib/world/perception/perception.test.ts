@@ -79,6 +79,16 @@ test('look_around gives counts and company for here, but not for what is merely 
 	expect(camp?.buildings).toEqual([{ type: 'CAMPFIRE', name: 'campfire', status: 'ACTIVE' }]);
 });
 
+test('look_around gives the id, name, race, level and health of everyone here', () => {
+	const game = silentGame();
+	standAt(game, 'wagon');
+	const wolf = summon(game, 'wolf');
+	expect(ask<LookView>(game, { do: 'look_around' }).current.agents).toEqual([
+		{ id: 'odo', name: 'Odo', race: 'human', level: 6, hpBand: 'unhurt' },
+		{ id: wolf, name: data.creatures.wolf!.name, race: 'wolf', level: 3, hpBand: 'unhurt' }
+	]);
+});
+
 test('a search finds a secret once, and adds it to the description', () => {
 	const game = perceiving(60);
 	expect(ofType(play(game, { do: 'search' }), 'discovered')).toMatchObject([{ secret: 'tally' }]);

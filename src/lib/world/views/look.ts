@@ -1,5 +1,5 @@
 import type { EventOf } from '../../kernel/events';
-import { fill, own } from '../../kernel/values';
+import { entry, fill, own } from '../../kernel/values';
 import type { WorldContext } from '../context';
 import { canSwim, exitsFrom, secondsThrough, type Exit } from '../map/exits';
 import { directionTo, within, type Direction } from '../map/hex';
@@ -23,8 +23,8 @@ export interface LookView {
 		description: Description;
 		/** A search could still turn something up. */
 		worthSearching: boolean;
-		/** Everyone else who is here, neighbours and creatures alike. */
-		agents: { id: string; name: string; race: string; hpBand: string }[];
+		/** Everyone else who is here, neighbours and creatures alike. A creature's `level` is what a blow must beat. */
+		agents: { id: string; name: string; race: string; level: number; hpBand: string }[];
 	};
 	depth: Depth;
 	visible: NodeView[];
@@ -40,10 +40,22 @@ export function lookView(ctx: WorldContext): LookView {
 	const exits = exitsFrom(ctx, node, canSwim(ctx));
 	const whole = ctx.data.valley.healthBands[0]?.name ?? '';
 	const agents = [
-		...here.neighbours.map(({ id, name }) => ({ id, name, race: 'human', hpBand: whole })),
+		...here.neighbours.map(({ id, name }) => ({
+			id,
+			name,
+			race: 'human',
+			level: entry(ctx.data.neighbours, id).level,
+			hpBand: whole
+		})),
 		...here.creatures
 			.filter(({ distance, dead }) => distance === 0 && !dead)
-			.map(({ id, name, kind, hpBand }) => ({ id, name, race: kind, hpBand }))
+			.map(({ id, name, kind, hpBand }) => ({
+				id,
+				name,
+				race: kind,
+				level: entry(ctx.data.creatures, kind).level,
+				hpBand
+			}))
 	];
 	return {
 		current: { ...here, description: describeNode(ctx, node), worthSearching: hasSecretLeft(ctx), agents },
