@@ -140,8 +140,13 @@ hidden:
   seconds: 12
   stats: { stealth: 6 }
   ends: [guarding]
+let_off:
+  name: Let off
+  about: The fight is over, and nothing that it did will be the end of you.
+  seconds: 70
+  stats: { health_floor: 1 }
 off_balance:
   name: Off balance
   about: For a moment, the thickest hide is no help.
-  seconds: 5
+  seconds: 60 # The next tell ends it sooner.
   stats: { hide: -1 }

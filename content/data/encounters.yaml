@@ -22,6 +22,7 @@ shears:
   moves:
     snip: { tell: 'The Shears open wide, and leave their rivet bare.', answer: strike }
     stab: { tell: The Shears close to a point. Get something in the way., answer: guard }
+    mow: { tell: The Shears go through the grass at whatever is standing up., answer: hide }
   parley: { label: Hold out the flax, wants: { FIBER: 6 }, words: 3 }
   gives: { THIMBLE: 1 }
 thunder:

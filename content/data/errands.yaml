@@ -3,7 +3,7 @@
 logjam:
   form: beaver
   heard: memory.heard_of_logjam
-  label: Gnaw through
+  label: Open the back room
   action: gnaw
   seconds: 8
   xp: 120
@@ -20,7 +20,7 @@ ferry:
 windgap:
   form: moose
   heard: memory.heard_of_windgap
-  label: Face the wind
+  label: Brave the wind
   action: search
   seconds: 8
   xp: 120
@@ -29,7 +29,7 @@ orchard:
   form: moose
   heard: memory.heard_of_leaning_tree
   secret: true
-  label: Right the tree
+  label: Straighten the tree
   action: search
   seconds: 8
   xp: 80

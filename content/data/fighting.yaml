@@ -12,6 +12,7 @@ hiding:
   grudge: -5
 # The beats of an encounter, in seconds: before the first tell, from a tell to its blow (`answered` once the
 # woodcutter has chosen), after a blow that landed, after one that was beaten, and after a word.
+# A player who has asked for more reading time gets longer tells and openings.
 bout:
   entrance: 5
   tell: 7
@@ -20,5 +21,7 @@ bout:
   opening: 5
   word: 5
   openEffect: off_balance
+  # Whoever is alive at the end stays so. It must outlast the worst wound's bleeding.
+  afterEffect: let_off
   # A blow rightly guarded with one of these jars, but cannot wound.
   shields: [SHIELD, THUNDER_SHIELD]

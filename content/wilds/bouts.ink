@@ -1,4 +1,5 @@
 // Maud calls an encounter as she would a show. Each call names its answer: guard, hide or strike.
+// Calls are no use afterwards, so they stay out of the journal, and a cue to go is over before the next is due.
 INCLUDE heartwood.ink
 
 === at_the_den ===
@@ -77,6 +78,7 @@ It's seen you. Don't be flattered. Do as I say, when I say it. # mood: alarmed
 === bear_guard ===
 # on: encounter.tell
 # when: creature = bear, blow_told = guard
+# echo: 0
 # priority: urgent
 # pick: one
 Paw. Guard! # mood: alarmed # voice: warning
@@ -88,6 +90,7 @@ Here's the big wave to the gallery. Guard. # mood: alarmed # voice: warning
 === bear_hide ===
 # on: encounter.tell
 # when: creature = bear, blow_told = hide
+# echo: 0
 # priority: urgent
 # pick: one
 It wants someone to chase. Hide. # mood: alarmed # voice: warning
@@ -99,6 +102,7 @@ All fours. Hide, and let it go by. # mood: alarmed # voice: warning
 === shears_strike ===
 # on: encounter.tell
 # when: creature = shears, blow_told = strike
+# echo: 0
 # priority: urgent
 # pick: one
 They're open. Strike the rivet. # mood: alarmed # voice: warning
@@ -110,6 +114,7 @@ Wide as a gate. Strike for the middle. # mood: alarmed # voice: warning
 === shears_guard ===
 # on: encounter.tell
 # when: creature = shears, blow_told = guard
+# echo: 0
 # priority: urgent
 # pick: one
 Point first. Guard. # mood: alarmed # voice: warning
@@ -118,9 +123,21 @@ Shut, and drawing back. Guard. # mood: alarmed # voice: warning
 Guard, unless you want a buttonhole. # mood: alarmed # voice: warning
 -> DONE
 
+=== shears_hide ===
+# on: encounter.tell
+# when: creature = shears, blow_told = hide
+# echo: 0
+# priority: urgent
+# pick: one
+They're levelling the whole green. Hide. # mood: alarmed # voice: warning
+Hide. Be shorter than the thistles. # mood: alarmed # voice: warning
+This is how they do a hem. Flat on your face, and hide. # mood: alarmed # voice: warning
+-> DONE
+
 === thunder_strike ===
 # on: encounter.tell
 # when: creature = thunder, blow_told = strike
+# echo: 0
 # priority: urgent
 # pick: one
 It's working up a roll. Strike, and damp it. # mood: alarmed # voice: warning
@@ -131,6 +148,7 @@ That shiver gets worse. Strike now. # mood: alarmed # voice: warning
 === thunder_hide ===
 # on: encounter.tell
 # when: creature = thunder, blow_told = hide
+# echo: 0
 # priority: urgent
 # pick: one
 Directly overhead. Hide. # mood: alarmed # voice: warning
@@ -141,6 +159,7 @@ One, two, and there won't be a three. Hide. # mood: alarmed # voice: warning
 === thunder_guard ===
 # on: encounter.tell
 # when: creature = thunder, blow_told = guard
+# echo: 0
 # priority: urgent
 # pick: one
 Hail. Guard. # mood: alarmed # voice: warning
@@ -151,6 +170,7 @@ Gravel coming, sideways. Guard. # mood: alarmed # voice: warning
 === limelight_hide ===
 # on: encounter.tell
 # when: creature = limelight, blow_told = hide
+# echo: 0
 # priority: urgent
 # pick: one
 It's sweeping. Hide. # mood: alarmed # voice: warning
@@ -162,6 +182,7 @@ Find a shadow and hide in it. # mood: alarmed # voice: warning
 === limelight_guard ===
 # on: encounter.tell
 # when: creature = limelight, blow_told = guard
+# echo: 0
 # priority: urgent
 # pick: one
 It's closing down to a pin. Guard. # mood: alarmed # voice: warning
@@ -170,26 +191,43 @@ Too late to duck, it has you. Guard. # mood: alarmed # voice: warning
 Head and shoulders only. Guard them. # mood: alarmed # voice: warning
 -> DONE
 
+=== moose_will_not_hide ===
+# on: encounter.tell
+# when: form = moose, in_encounter, blow_told = hide
+# priority: urgent
+# cooldown: 600
+Hide. No, I see. We're going to stand here and be disappointed in it.
+-> DONE
+
+=== moose_will_not_guard ===
+# on: encounter.tell
+# when: form = moose, in_encounter, blow_told = guard
+# priority: urgent
+# cooldown: 600
+I'd say guard, Constance, but you've had worse from a matinée.
+-> DONE
+
 === first_opening ===
 # on: encounter.opening
 # when: foe_open, count.encounter.opening <= 3
 # priority: urgent
 # once
-Now. Hit it or talk to it. # voice: warning
+There's your opening. Use it. # voice: warning # duration: 1.5
 -> DONE
 
 === now ===
 # on: encounter.opening
 # when: foe_open, in_danger
 # pick: one
-And go.
-In you go, on the beat.
-Yours.
-There's the gap.
-Now, while it's thinking.
-Nicely. Use it.
-It's dried. Take over.
-Your line, I think.
+# echo: 0
+And go. # duration: 1.5
+In you go, on the beat. # duration: 1.5
+Yours. # duration: 1.5
+There's the gap. # duration: 1.5
+Now, while it's thinking. # duration: 1.5
+Nicely. Use it. # duration: 1.5
+It's dried. Take over. # duration: 1.5
+Your line, I think. # duration: 1.5
 -> DONE
 
 === bear_word ===
@@ -299,6 +337,13 @@ It isn't following. They never leave their own patch.
 I saw where it rolled. Sleep until dawn and it will have found its own way back on. # mood: worried
 -> DONE
 
+=== let_off ===
+# on: health.held
+# when: effect.let_off, not in_danger
+# cooldown: 300
+No, you don't. The scene's over, and nobody dies in the wings. Keep breathing. # mood: worried
+-> DONE
+
 === settled_after_her ===
 # on: encounter.soothed, encounter.beaten
 # when: memory.ending = written
@@ -360,7 +405,7 @@ Guard against the paw and hide from the charge. Then it's jam, or me.
 # on: pointed
 # when: thing = creature, which = shears, not settled.shears, not dead
 # priority: urgent
-Strike them open and guard them shut. After that, six flax or a good hard knock.
+Strike them open, guard them shut, and hide when they mow. After that, six flax or a good hard knock.
 -> DONE
 
 === about_the_thunder ===

@@ -1,4 +1,4 @@
-import { expect, test } from '@playwright/test';
+import { expect, test, type Locator } from '@playwright/test';
 import { atLair } from '../support/bouts';
 import { data } from '../support/game';
 import { openGame, play } from '../support/page';
@@ -16,12 +16,17 @@ test('the Bear is woken and talked down by touch, from what the screen says', as
 	await openGame(page, game);
 	await expect(hintLine(page)).toContainText(warning);
 	await play(page, 1);
+	const places = (within: Locator): Promise<number[][]> =>
+		within.evaluateAll((all) => all.map((one) => one.getBoundingClientRect()).map(({ x, y }) => [x, y]));
+	const row = page.getByRole('navigation', { name: 'Panels' }).getByRole('button');
+	const before = await places(row);
 	await action(page, 'Wake the Bear').tap();
 
 	for (let words = 0; words < parley.words; words++) {
 		await playUntil(page, async () => /rears|all fours/.test(await hint()));
 		await action(page, (await hint()).includes(moves.swipe!.tell) ? 'Guard' : 'Hide').tap();
 		await playUntil(page, async () => (await hint()).includes('Strike, or talk it down.'));
+		expect(await places(row)).toEqual(before);
 		await action(page, /^Talk it down/).tap();
 		await play(page, 1);
 	}

@@ -5,6 +5,7 @@ import type { TimedEvent } from '../../src/lib/kernel/events';
 import { playBot, type BotOptions } from '../../src/lib/playtest/bot/play';
 import { readExport } from '../../src/lib/storage/saves/export-file';
 import { openSave } from '../../src/lib/storage/saves/save';
+import { distance } from '../../src/lib/world/map/hex';
 import { atLair, fightOut, TACTICS } from '../support/bouts';
 import { data, ofType } from '../support/game';
 import { give, play } from '../support/world';
@@ -64,6 +65,7 @@ it.each(Object.entries(data.encounters))(
 					?.text.toLowerCase()
 			).toContain(beaten_by);
 		game.advance(15);
+		expect(game.fact('wants_word.maud')).toBe(true);
 		expect(ofType(game.command({ do: 'talk' }), 'story.started')[0]?.storylet).toBe(`lost_property.${kind}`);
 	}
 );
@@ -78,6 +80,8 @@ it.each(['early', 'mid-scene', 'ending-written', 'ending-rewritten', 'ending-boo
 		const before = openSave(structuredClone(save), old).game.ctx.world.valley;
 		const after = openSave(save, data).game.ctx.world.valley;
 		expect(after).toMatchObject(before);
+		for (const place of FAR)
+			expect(distance(after.places[place]!, after.places.camp!)).toBeGreaterThanOrEqual(4);
 		expect(new Set(Object.values(after.places)).size).toBe(Object.keys(data.places).length);
 	}
 );

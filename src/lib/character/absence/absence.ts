@@ -1,5 +1,6 @@
 import type { System } from '../../kernel/system';
 import { isAsleep } from '../being/able';
+import { restoreParts } from '../being/body';
 import { setLunarBurn } from '../being/burns';
 import type { CharacterContext } from '../context';
 import { revert } from '../forms/forms';
@@ -43,9 +44,12 @@ export const absenceSystem: System<CharacterContext> = {
 		if (self.dead) return;
 		// Whoever comes back to the moonlight is warned afresh.
 		setLunarBurn(ctx, self, 'place', 0);
+		// It stands for the night's sleep that puts a lost part back.
+		const night = seconds >= ctx.data.character.sleep.longest;
 		if (isAsleep(ctx)) seconds -= sleepOn(ctx, seconds);
 		else if (seconds > ctx.data.character.sleep.nap) calmDown(ctx);
 		revert(ctx, 'absence', 100);
+		if (night) restoreParts(ctx, self);
 		pass(ctx, seconds);
 	},
 	keepHouse

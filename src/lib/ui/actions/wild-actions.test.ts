@@ -3,6 +3,8 @@ import { atLair } from '../../../../tests/support/bouts';
 import { data, silentGame } from '../../../../tests/support/game';
 import { give, play, standAt, summon, until, wild } from '../../../../tests/support/world';
 import type { Game } from '../../game/game';
+import { setMeter } from '../../character';
+import { setTime } from '../../game/arrange';
 import { adjacent } from '../../world/map/hex';
 import { nodeOf } from '../../world/map/nodes';
 import { readOffer } from './guidance';
@@ -53,4 +55,29 @@ test('from next door, three touches take an idol to a finished errand', () => {
 	play(game, readOffer(game).marked!.command!);
 	play(game, readOffer(game).marked!.command!);
 	expect(game.fact('has.STOPWATCH')).toBe(1);
+});
+
+test('the jam is not offered as lunch in the den', () => {
+	const game = silentGame();
+	give(game, { BERRY_JAM: 1 });
+	expect(inThePicture(game)).toContain('Eat');
+	expect(inThePicture(atLair(game, 'bear'))).not.toContain('Eat');
+});
+
+test('a hurt woodcutter is not shown the dare, and is urged to run if they take it anyway', () => {
+	const game = atLair(silentGame(), 'bear');
+	game.act((ctx) => setMeter(ctx, 'health', 45));
+	expect(inThePicture(game)).not.toContain('Dare');
+	game.command({ do: 'rouse' });
+	until(game, 'encounter.tell', 10);
+	expect(readOffer(game).marked?.id).toBe('flee');
+});
+
+test('at dusk, the hint leads to getting a lost hand back', () => {
+	const game = silentGame();
+	game.ctx.character.self.body.severed = ['leftHand'];
+	game.act((ctx) => setTime(ctx, { day: 2, phase: 'dusk' }));
+	game.command(readOffer(game).marked!.command!);
+	until(game, 'part.restored', 200);
+	expect(game.fact('parts_lost')).toBe(0);
 });

@@ -8,6 +8,8 @@ import { placeAt, placeIdAt } from '../../world/map/nodes';
 import type { Action } from './action';
 import { fights, remedy } from './danger-actions';
 
+const FIT_HEALTH = 60;
+
 // prettier-ignore
 const STANCES = {
 	guard: { id: 'guard', label: 'Guard', icon: 'halt', spot: 'bed', item: 'SHIELD', command: { do: 'guard' } },
@@ -44,7 +46,7 @@ function inBout(game: Game, { foe, rules }: Bout): (Action | undefined)[] {
 	const dressing = game.fact('form') === 'human' ? remedy(game) : undefined;
 	const item = game.fact('axe') === 'hand' ? 'AXE' : undefined;
 	return [
-		...stances(game),
+		...stances(game).map((stance) => ({ ...stance, key: stance.label[0] })),
 		blow && {
 			...blow,
 			id: `strike.${foe.kind}`,
@@ -76,8 +78,18 @@ export function boutActions(game: Game): Action[] | undefined {
 	return bout && inBout(game, bout).filter((action) => action !== undefined);
 }
 
-function rouse({ ctx }: Game): Action | undefined {
-	const [kind, rules] = lurkingHere(ctx) ?? [];
+export function isUnfit(game: Game): boolean {
+	return game.fact('health_pct') < FIT_HEALTH || game.fact('bleeding') || game.fact('parts_lost') > 0;
+}
+
+/** What the creature lurking here wants, so that it is not offered as lunch. */
+export function isPeaceOffering({ ctx }: Game, item: string): boolean {
+	return item in (lurkingHere(ctx)?.[1].parley.wants ?? {});
+}
+
+/** It takes Hide's place, so it is kept out of the picture after a beating, when a thumb may still be there. */
+function rouse(game: Game): Action | undefined {
+	const [kind, rules] = lurkingHere(game.ctx) ?? [];
 	const command = { do: 'rouse' } as const;
 	return (
 		rules && {
@@ -86,6 +98,7 @@ function rouse({ ctx }: Game): Action | undefined {
 			caption: 'Dare',
 			icon: 'strike',
 			spot: 'occasion',
+			spare: isUnfit(game),
 			command
 		}
 	);

@@ -5,6 +5,7 @@ import { groundAt } from '../../world/items/stores';
 import { resourcesView } from '../../world/views/here';
 import type { PropName } from '../scene/art/foreground';
 import type { Action } from './action';
+import { isPeaceOffering } from './wild-actions';
 
 const TEMPTATION = 'MONSTER_MEAT';
 /** What a resource grows in or is dug from, by the work that gets it. */
@@ -54,6 +55,7 @@ export function gather(game: Game, wanted: string[]): Action[] {
 export function eat(game: Game): Action | undefined {
 	const [food] = Object.entries(game.ctx.data.items)
 		.filter(([id, item]) => id !== TEMPTATION && isFood(item) && game.fact(`has.${id}`))
+		.filter(([id]) => !isPeaceOffering(game, id))
 		.map(([id, { plural, use }]) => ({ id, plural, rank: foodRank(use) }))
 		.sort((a, b) => a.rank - b.rank);
 	if (!food) return undefined;

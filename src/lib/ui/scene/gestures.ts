@@ -83,7 +83,7 @@ const GESTURES = {
 		},
 		{ part: joint('arm'), frames: through('none', 'rotate(-70deg)', 'rotate(30deg)', 'none'), seconds: 0.55 }
 	],
-	rear: [{ part: joint('whole'), frames: pose('rotate(-13deg) scaleY(1.14)'), seconds: 4 }],
+	rear: [{ part: joint('whole'), frames: pose('rotate(7deg) scaleY(1.06)'), seconds: 4 }],
 	crouch: [{ part: joint('whole'), frames: pose('skewX(-12deg) scaleY(0.66)'), seconds: 3 }],
 	brace: [{ part: joint('arm'), frames: pose('rotate(-62deg)'), seconds: 2 }],
 	flinch: [

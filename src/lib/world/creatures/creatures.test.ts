@@ -207,3 +207,19 @@ test('something soon comes to face a moose, who fights it without a weapon', () 
 	until(game, 'creature.appeared', 6);
 	expect(ofType(fight(game, 'gloamer'), 'attacked')[0]?.damage).toBe(22);
 });
+
+test.each(ROAMING.filter((kind) => data.creatures[kind]?.attack))(
+	'a %s does no heavy wound and takes nothing off, though the woodcutter is wimpy and never hits back twice',
+	(kind) => {
+		const events = [1, 2, 3, 4, 5, 6, 7, 8].flatMap((seed) => {
+			const game = silentGame(seed);
+			standAt(game, wild(game, 'forest'));
+			game.act((ctx) => setMeter(ctx, 'mightiness', 0));
+			game.command({ do: 'attack', targetAgentId: summon(game, kind) });
+			return game.advance(40);
+		});
+		expect(ofType(events, 'creature.struck').length).toBeGreaterThan(0);
+		expect(ofType(events, 'wounded').filter(({ severity }) => /heavy|critical/.test(severity))).toEqual([]);
+		expect(ofType(events, 'part.severed')).toEqual([]);
+	}
+);

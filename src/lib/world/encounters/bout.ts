@@ -13,6 +13,11 @@ import { isLabouring, stopJob } from '../work/jobs';
 import type { Answer } from './data';
 import { BLOW, boutOf, moveTold, TELL, type Bout } from './encounters';
 
+/** A beat that must be read before it can be answered. */
+function toRead({ options }: WorldContext, seconds: number): number {
+	return seconds * Math.max(1, options.readingTime);
+}
+
 export function nextTellIn(ctx: WorldContext, { foe, rules }: Bout, seconds: number): void {
 	const being = beingOf(ctx, foe.id);
 	if (being) endEffect(ctx, being, ctx.data.fighting.bout.openEffect);
@@ -26,14 +31,15 @@ function tell(ctx: WorldContext, bout: Bout): void {
 	const [move, { answer }] = ctx.random.pick(Object.entries(bout.rules.moves));
 	// Each blow wants an answer of its own.
 	dropStance(ctx);
-	ctx.timers.restart(BLOW, ctx.data.fighting.bout.tell, { key: move });
+	endEffect(ctx, being, ctx.data.fighting.bout.openEffect);
+	ctx.timers.restart(BLOW, toRead(ctx, ctx.data.fighting.bout.tell), { key: move });
 	ctx.emit({ type: 'encounter.tell', creature: bout.foe.kind, beaten_by: answer });
 }
 
 function open(ctx: WorldContext, bout: Bout, answer: Answer): void {
 	const { opening, openEffect } = ctx.data.fighting.bout;
 	const being = beingOf(ctx, bout.foe.id);
-	nextTellIn(ctx, bout, opening);
+	nextTellIn(ctx, bout, toRead(ctx, opening));
 	if (being) applyEffect(ctx, being, openEffect);
 	ctx.emit({ type: 'encounter.opening', creature: bout.foe.kind, beaten_by: answer });
 }
@@ -76,12 +82,19 @@ function answered(ctx: WorldContext, given: Answer): void {
 	if (given !== 'strike') ctx.timers.restart(BLOW, seconds, { key: move });
 }
 
+/** Running has to work, so nobody bleeds to death on the way home. */
+function letOff(ctx: WorldContext): void {
+	const { self } = ctx.character;
+	dropStance(ctx);
+	if (!self.dead) applyEffect(ctx, self, ctx.data.fighting.bout.afterEffect);
+}
+
 export function settle(
 	ctx: WorldContext,
 	kind: string,
 	type: 'encounter.soothed' | 'encounter.beaten'
 ): void {
-	dropStance(ctx);
+	letOff(ctx);
 	ctx.emit({ type, creature: kind });
 	for (const [item, count] of Object.entries(entry(ctx.data.encounters, kind).gives))
 		giveItem(ctx, item, count);
@@ -89,6 +102,7 @@ export function settle(
 
 function abandon(ctx: WorldContext, { foe }: Bout): void {
 	dismiss(ctx, foe, { unremarked: true });
+	letOff(ctx);
 	ctx.emit({ type: 'encounter.abandoned', creature: foe.kind });
 }
 
@@ -106,6 +120,7 @@ export const boutSystem: System<WorldContext> = {
 	},
 	absence: during(abandon),
 	on: {
+		'encounter.began': (ctx) => endEffect(ctx, ctx.character.self, ctx.data.fighting.bout.afterEffect),
 		guarded: (ctx) => answered(ctx, 'guard'),
 		hid: (ctx) => answered(ctx, 'hide'),
 		attacked: (ctx) => answered(ctx, 'strike'),

@@ -19,6 +19,7 @@ export const data = {
 				opening: positive,
 				word: positive,
 				openEffect: idIn('effects'),
+				afterEffect: idIn('effects'),
 				shields: v.array(idIn('items'))
 			})
 		}),

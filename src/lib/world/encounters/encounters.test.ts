@@ -2,7 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { atLair, fightOut, rightAnswer, TACTICS, type Tactic } from '../../../../tests/support/bouts';
 import { data, ofType, reloaded, silentGame } from '../../../../tests/support/game';
 import { become, give, play, standAt, until } from '../../../../tests/support/world';
+import { BEASTS } from '../../character/forms/state';
 import { setTime } from '../../game/arrange';
+import { distance } from '../map/hex';
+import { nodeOf } from '../map/nodes';
 import type { Game } from '../../game/game';
 import type { TimedEvent } from '../../kernel/events';
 
@@ -37,7 +40,23 @@ function roused(kind = 'bear'): Game {
 	return game;
 }
 
-describe.each(Object.entries(data.encounters))('the %s', (kind, { parley, gives }) => {
+describe.each(Object.entries(data.encounters))('the %s', (kind, { lair, parley, gives }) => {
+	test('keeps at least four hexes from camp', () => {
+		for (const { ctx } of SEEDS.map((seed) => silentGame(seed)))
+			expect(distance(nodeOf(ctx, lair), nodeOf(ctx, 'camp'))).toBeGreaterThanOrEqual(4);
+	});
+
+	test('kills nobody who runs from it, however late and with no bandage', () => {
+		const late: Tactic = (game) => (game.fact('health') <= 50 ? { do: 'flee' } : undefined);
+		const fled = bouts(kind, late).filter(({ events }) => ofType(events, 'fled').length > 0);
+		expect(fled.length).toBeGreaterThan(0);
+		for (const { game } of fled) {
+			const bittenSince = ofType(game.advance(68), 'wounded').length > 0;
+			expect(game.fact('dead')).toBe(false);
+			if (!bittenSince) expect(game.fact('bleeding')).toBe(false);
+		}
+	});
+
 	test('does nothing to someone who stays in its lair all day and night', () => {
 		const game = atLair(silentGame(), kind);
 		expect(ofType(game.advance(480), 'creature.appeared').map(({ creature }) => creature)).not.toContain(
@@ -150,3 +169,68 @@ test('the Limelight is about only from the dusk of the full moon', () => {
 	expect([isAbout(10, 'night'), isAbout(11, 'day'), isAbout(12, 'dusk')]).toEqual([false, false, false]);
 	expect([isAbout(11, 'dusk'), isAbout(11, 'night'), isAbout(31, 'dusk')]).toEqual([true, true, true]);
 });
+
+test('being let off is no armour for a second try', () => {
+	const game = roused();
+	play(game, { do: 'flee' });
+	expect(game.fact('effect.let_off')).toBe(true);
+	standAt(game, 'den');
+	game.command({ do: 'rouse' });
+	expect(game.fact('effect.let_off')).toBe(false);
+});
+
+test('dying in a lair loses nothing that is carried, and the creature is still there to be settled', () => {
+	const killed = bouts('shears', TACTICS.standStill, (game) => give(game, { FIBER: 6, TICKET: 1 })).filter(
+		({ game }) => game.fact('dead')
+	);
+	expect(killed.length).toBeGreaterThan(0);
+	for (const { game } of killed) {
+		play(game, { do: 'respawn' });
+		expect(game.facts()).toMatchObject({ axe: 'hand', parts_lost: 0, place: 'camp' });
+		expect([game.fact('has.FIBER'), game.fact('has.TICKET')]).toEqual([6, 1]);
+		fightOut(atLair(game, 'shears'), TACTICS.talk);
+		expect(game.fact('settled.shears')).toBe(true);
+	}
+});
+
+test('a lost part is back after a long absence, but not after a short one', () => {
+	const game = silentGame();
+	game.ctx.character.self.body.severed = ['leftHand'];
+	game.returnAfter(60);
+	expect(game.fact('parts_lost')).toBe(1);
+	game.returnAfter(86_400);
+	expect(game.fact('parts_lost')).toBe(0);
+});
+
+test('twice the reading time gives twice as long to answer a blow and to use the opening', () => {
+	const game = atLair(silentGame(), 'bear');
+	game.ctx.options.readingTime = 2;
+	game.command({ do: 'rouse' });
+	until(game, 'encounter.tell', 10);
+	expect(ofType(game.advance(12), 'creature.struck')).toEqual([]);
+	game.command({ do: rightAnswer(game)! });
+	until(game, 'encounter.opening', 2);
+	game.advance(8);
+	expect(game.fact('foe_open')).toBe(true);
+	game.advance(3);
+	expect(game.fact('foe_open')).toBe(false);
+});
+
+test('an idol can be bitten between a tell and its blow, and wins the fight', () => {
+	const change: Tactic = (game, blow) =>
+		rightAnswer(game) && game.fact('has.IDOL_MOOSE') > 0 ? { do: 'consume', itemId: 'IDOL_MOOSE' } : blow;
+	const played = bouts('bear', change, (game) => give(game, { IDOL_MOOSE: 1 }));
+	expect(wins(played, 'bear')).toBe(SEEDS.length);
+});
+
+test.each(BEASTS)(
+	'the moon may make a %s of the woodcutter, who can still show the Limelight a mannequin',
+	(beast) => {
+		const played = bouts(
+			'limelight',
+			TACTICS.talk,
+			(game) => (give(game, { MANNEQUIN: 1 }), become(game, beast))
+		);
+		expect(wins(played, 'limelight')).toBeGreaterThanOrEqual(SEEDS.length * 0.8);
+	}
+);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { data, ofType, silentGame } from '../../../../tests/support/game';
-import { become, play, standAt, until } from '../../../../tests/support/world';
+import { become, give, play, standAt, until } from '../../../../tests/support/world';
 import { BEASTS } from '../../character/forms/state';
 import type { Game } from '../../game/game';
 import { adjacent } from '../map/hex';
@@ -49,4 +49,13 @@ test('changing back puts the woodcutter outside', () => {
 	play(game, { do: 'travel', place: 'logjam' });
 	until(game, 'form.changed', 120);
 	expect(adjacent(nodeOf(game.ctx, 'logjam'))).toContain(game.fact('node'));
+});
+
+test('a full pack leaves no reward behind where only a beast can go', () => {
+	const game = outside('needle');
+	give(game, { STONE: 200 });
+	become(game, 'goose');
+	standAt(game, 'needle');
+	play(game, { do: 'run_errand' });
+	expect(game.fact('has.STOPWATCH')).toBe(1);
 });
