@@ -33,8 +33,11 @@ export const HEAD_TAGS: Record<string, TagDefinition> = {
 	shows: { value: PRESENTS, about: 'With `on: present`, its picture. Its `title` names the button.' },
 	cutscene: { about: 'Hides the controls and holds the survival clock. It can be skipped.' },
 	aloud: { about: "Neighbours hear Maud's lines, which are otherwise private." },
-	force: { about: "Chatter that cuts in on the speaker's last line, without the talking animation." },
-	echo: { value: ['0', '1', '2'], about: 'How far chatter is copied to the journal: 0 never, 2 always.' },
+	force: { about: 'Said even by someone asleep, dead or elsewhere, and without the talking animation.' },
+	echo: {
+		value: ['0', '1', '2'],
+		about: 'How it is copied to the journal: 0 never, 1 as background talk, 2 always.'
+	},
 	play: { value: 'NAME', about: 'With `on: stage`, the play that this scene belongs to.' },
 	act: { value: 'NUMBER', about: "The scene's act." },
 	scene: { value: 'NUMBER', about: "The scene's place in its act." },
@@ -60,7 +63,10 @@ export const LINE_TAGS: Record<string, TagDefinition> = {
 		several: true,
 		about: 'All the props in sight, joined by commas, until others are named.'
 	},
-	colour: { value: 'NAME', about: "The bubble's colour, instead of the speaker's." },
+	colour: {
+		value: 'NAME',
+		about: "A CSS colour for the mark beside the name, instead of the speaker's own."
+	},
 	id: { value: 'NAME', about: "Keeps the line's id, and so its history, through rewording." },
 	input: { value: ['name'], about: "Inside a choice's brackets: asks for text, which becomes `{player}`." }
 };
