@@ -15,7 +15,7 @@ moose:
   about: Hardly feels a blow, and hits like a falling tree. Keep fighting and it stays.
   body: quadruped
   loves: fight
-  stats: { hide: 0.9, fists: 22, accuracy: 4, work_speed: 0.75, thirst_rate: 1.5, stress_rate: 0.5 }
+  stats: { hide: 0.9, fists: 22, accuracy: 4, thirst_rate: 1.5, stress_rate: 0.5 }
 goose:
   name: Goose
   about: Goes fast, sees far and crosses water. It will not work or fight. Keep moving and it stays.

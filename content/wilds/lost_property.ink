@@ -141,8 +141,12 @@ The hollow inside was my shape. He'd even allowed for the nick.
   I've ridden on his back often enough. I did think he kept looking round.
 * [Why hasn't he given it to you?]
   It's short of one hinge.
-- There were thirty-nine more behind it, each short of one hinge. He can't finish anything, you see, until the play does.
-So every year he gets as near as he can, and starts another.
+- There were thirty-nine more behind it, each short of one hinge.
+{fact("memory.ending"):
+  He couldn't finish anything, you see, while the play hadn't. I think by now he's just shy.
+- else:
+  He can't finish anything, you see, until the play does. So every year he gets as near as he can, and starts another.
+}
 * [I could fit the hinge.]
   ~ remember("edwin_box", "offered")
   ~ change("regard", 2)
