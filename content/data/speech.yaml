@@ -32,10 +32,12 @@ flickers:
   might.changed: { per: to, seconds: 300 }
 
 # After the house lights come up, small talk keeps away for so long. So do other remarks, until the
-# player does something, except those that answer these events.
+# player does something, except those that answer these events. Plot is not kept back, but for the answer
+# to an event that `waits`, which a big moment brings on and which is not about it.
 hush:
   seconds: 40
   except: [story.ended, tale.told, performance.finished, performance.heard]
+  waits: [regard.changed, promise.kept, level.gained]
 
 # A word about one of these events is true only while these facts are as they were then. `{field}` is
 # the event's. A remark is dropped otherwise; a story remark waits until they are so again.
@@ -117,6 +119,9 @@ neverDropped: [visit.started, visit.closing]
 
 # When the story is begun again, what was said on these occasions stays said: it was about the player.
 keptOnBeginningAgain: [question, callback, visit.started, note.struck]
+
+# The last line of a remark that was broken off is let go after so long: nobody recalls what it follows.
+lastLineKeepsSeconds: 90
 
 # Small talk that was broken off can be taken up for this long. Plot conversations wait for good.
 forgetConversationSeconds: 480

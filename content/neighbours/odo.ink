@@ -273,7 +273,7 @@ Oh, that's better. That's like getting a stone out of a shoe and selling it.
 # when: who = odo, gift
 # pick: one
 And in return? Nothing? I haven't a column for this.
-Another present. You're a menace to the whole system. Thank you.
+A present. You're a menace to the whole system. Thank you.
 -> DONE
 
 === too_mean ===

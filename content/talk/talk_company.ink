@@ -7,7 +7,7 @@ INCLUDE heartwood.ink
 # title: The seventh
 # priority: story
 # once
-Notes on your first scene. You were audible, you were upright, and you wiped one table for some time.
+I keep coming back to your first scene. You were audible, you were upright, and you wiped one table for some time.
 {
 - recall("nerves") == "sick": And you weren't sick. I had a spot picked out.
 - recall("nerves") == "eager": You also enjoyed it, which we'll try to keep from showing.

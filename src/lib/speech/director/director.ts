@@ -72,6 +72,7 @@ export const directorSystem: System<SpeechContext> = {
 	loaded: storiesArrived,
 	timers: {
 		'conversation.forget': (ctx, { key }) => forgetConversation(ctx, key),
+		'hush.over': direct,
 		'director.next'(ctx) {
 			if (!ctx.library) return ctx.playTimers.restart('director.next', 0);
 			abortWhatCannotGoOn(ctx);

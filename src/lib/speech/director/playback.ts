@@ -139,6 +139,12 @@ export function finishSilently(ctx: SpeechContext, telling: Telling): void {
 	});
 }
 
+export function isDownToLastLine(ctx: SpeechContext, telling: Telling): boolean {
+	let last = false;
+	guarded(ctx, telling, (library) => (last = lookAhead(ctx, library, telling).beats[1]?.kind === 'end'));
+	return last;
+}
+
 /** Frees the floor for something more pressing. A passing remark is lost, unless it is `kept`; anything else goes on afterwards. */
 export function giveWay(ctx: SpeechContext, kept = false): void {
 	const telling = ctx.speech.floor;

@@ -5,6 +5,7 @@ import { isCoolingDown, isFlickering, startCooldown } from './cooldowns';
 import { badMoment, canBeVoiced, choose, keepsItsTurn, type Offer } from './eligibility';
 import { readerWith } from './fields';
 import { areLightsDown, isFloorFree } from './floor';
+import { waitsOutHush } from './hush';
 import { begin, giveWay } from './playback';
 import type { Happening, Remark } from './state';
 import {
@@ -101,6 +102,7 @@ function isReady(ctx: SpeechContext, remark: Remark, least: Storylet['priority']
 	const toSleeper = ctx.fact('asleep') && remark.occasion !== 'slept';
 	return (
 		!toSleeper &&
+		!waitsOutHush(ctx, remark.occasion) &&
 		canBeVoiced(ctx, storylet) &&
 		!ignoresDanger(ctx, storylet) &&
 		isBackdropUp(ctx, remark) &&

@@ -7,7 +7,7 @@ import { canBeVoiced } from './eligibility';
 import { announce, clearFloor, conclude, countAsSeen, isFloorFree, isPassing, takeFloor } from './floor';
 import { isLeftBehind } from './interruptions';
 import { lately, ownTime } from './own-time';
-import { giveWay, proceed, settingOf } from './playback';
+import { finishSilently, giveWay, isDownToLastLine, proceed, settingOf } from './playback';
 import type { Telling } from './state';
 import { hostFor } from './story-host';
 import { isJourneying, situationHolds } from './truth';
@@ -46,12 +46,18 @@ export function goOnWithPaused(ctx: SpeechContext): void {
 	const storylet = telling && ctx.library?.find(telling.progress.storylet);
 	if (!telling || !storylet) return;
 	speech.paused = speech.paused.filter((other) => other !== telling);
+	if (isStaleTail(ctx, telling)) return finishSilently(ctx, telling);
 	// Nobody remembers where a remark had got to half an hour ago.
 	if ((telling.parkedAt ?? Infinity) < lately(ctx))
 		telling.progress = startProgress(storylet, telling.progress.seed, telling.progress);
 	delete telling.parkedAt;
 	takeFloor(ctx, telling);
 	proceed(ctx);
+}
+
+function isStaleTail(ctx: SpeechContext, telling: Telling): boolean {
+	const age = ownTime(ctx) - telling.startedAt;
+	return isPassing(telling) && age > ctx.data.speech.lastLineKeepsSeconds && isDownToLastLine(ctx, telling);
 }
 
 function canGoOn(ctx: SpeechContext, telling: Telling): boolean {

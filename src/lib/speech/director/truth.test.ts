@@ -72,6 +72,21 @@ describe('someone who is not there', () => {
 	});
 });
 
+test.each([
+	[5, 2],
+	[200, 1]
+])('the last line of a remark left %i s ago makes %i heard, and has its effect', (seconds, heard) => {
+	const ink = knot(
+		'a',
+		'on: drank; when: place = camp; once',
+		'One. # duration: 20',
+		'Two.',
+		'~ remember("said", true)'
+	);
+	const sitting = new Sitting(ink).emit(DRANK).go('stage').wait(20).idle(seconds).go('camp').wait(30);
+	expect([sitting.said.length, sitting.fact('memory.said')]).toEqual([heard, true]);
+});
+
 describe('waiting plot', () => {
 	const busy = knot('busy', 'on: drank; priority: story', ...numbered(3));
 
@@ -133,6 +148,15 @@ describe('after a big moment', () => {
 		const sitting = told().emit(DRANK).wait(20);
 		expect(sitting.said).toEqual(['I cut the rope.']);
 		expect(sitting.wait(30).said).toContain('Nice weather.');
+	});
+
+	test('a change of heart that it brought on waits for the hush to end', () => {
+		const sitting = new Sitting(ink + knot('c', 'on: regard.changed; priority: story', 'I like you.')).do(
+			'talk'
+		);
+		sitting.emit({ type: 'regard.changed', from: 'wary', to: 'used' }).listen().do('drink').wait(30);
+		expect(sitting.said).not.toContain('I like you.');
+		expect(sitting.wait(30).said).toContain('I like you.');
 	});
 
 	test('what the player does next is still answered', () => {
