@@ -31,10 +31,6 @@
 	}
 </script>
 
-<label class="flex flex-wrap items-center justify-between gap-x-2">
-	The player’s date and time
-	<input type="datetime-local" class="field w-auto" bind:value={rehearsal.now} />
-</label>
 {#each Object.entries(rehearsal.facts) as [name, value] (name)}
 	<div class="flex items-center gap-1">
 		<ValueInput {name} {value} onchange={(next) => rehearsal.setFact(name, next)} />

@@ -5,6 +5,7 @@
 	import TakeLog from './TakeLog.svelte';
 
 	const TOOLS = ['Play', 'Event', 'Facts', 'Time'] as const;
+	const ABSENCES = { Tomorrow: 1, 'In a week': 7 };
 	const { rehearsal } = getStudio();
 	let tool: (typeof TOOLS)[number] = $state('Play');
 	let picked = $state('');
@@ -51,6 +52,10 @@
 	{:else if tool === 'Facts'}
 		<FactsForm />
 	{:else}
+		<label class="flex flex-wrap items-center justify-between gap-x-2">
+			The player’s date and time
+			<input type="datetime-local" class="field w-auto" bind:value={rehearsal.now} />
+		</label>
 		<div class="flex flex-wrap items-center gap-2">
 			<span class="flex-1">Let time run for</span>
 			{#each [1, 5, 20] as minutes (minutes)}
@@ -60,6 +65,14 @@
 					onclick={() => rehearsal.add({ kind: 'wait', seconds: minutes * 60 })}
 				>
 					{minutes} min
+				</button>
+			{/each}
+		</div>
+		<div class="flex flex-wrap items-center gap-2">
+			<span class="flex-1">Come back</span>
+			{#each Object.entries(ABSENCES) as [when, days] (days)}
+				<button type="button" class="btn" onclick={() => rehearsal.add({ kind: 'return', days })}>
+					{when}
 				</button>
 			{/each}
 		</div>

@@ -1,6 +1,7 @@
 <script lang="ts">
 	import { tick } from 'svelte';
 	import { own } from '$lib/kernel/values';
+	import { counted } from '$lib/kernel/wording';
 	import { describeFields, isNotable } from '$lib/playtest/transcript';
 	import type { Cue } from '../rehearsal/take';
 	import { getStudio } from '../studio.svelte';
@@ -13,6 +14,7 @@
 
 	function caption(cue: Cue): string {
 		if (cue.kind === 'wait') return `${cue.seconds / 60} min pass`;
+		if (cue.kind === 'return') return `${counted(cue.days, 'day')} later`;
 		if (cue.kind !== 'play') return cue.kind === 'fire' ? `${cue.event} ${describeFields(cue.fields)}` : '';
 		return `${cue.storylet}${rehearsal.library.find(cue.storylet)?.pickOne ? ', each line it may pick' : ''}`;
 	}

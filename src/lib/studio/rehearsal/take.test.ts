@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { data, ofType } from '../../../../tests/support/game';
+import { knot, libraryOf } from '../../../../tests/support/story';
 import { checkStories } from '../../authoring/check';
 import { joinKnown } from '../../authoring/known';
 import { Library } from '../../story/library';
@@ -24,6 +25,25 @@ const drank: Cue = { kind: 'fire', event: 'drank', fields: {} };
 describe('the studio', () => {
 	it('has starting points with no problem', () => {
 		expect(problems).toEqual([]);
+	});
+
+	it('comes back on later days, to a greeting and to each present when it is due', () => {
+		const serial = libraryOf(
+			knot('hello', 'on: visit.started; when: days_away = 7', 'A week.') +
+				knot('twigs', 'on: present; once', 'Twigs.') +
+				knot('eggs', 'on: present; when: days_since.twigs >= 2; once', 'Eggs.')
+		);
+		const returns = (...absences: number[]) =>
+			said(
+				rehearse(
+					{ data, library: serial },
+					{},
+					absences.map((days) => ({ kind: 'return', days })),
+					1
+				)
+			);
+		expect(returns(1, 1)).toEqual(['Twigs.']);
+		expect(returns(1, 7)).toEqual(['Twigs.', 'A week.', 'Eggs.']);
 	});
 
 	it('plays every line of a pool', () => {

@@ -1,4 +1,5 @@
 import { Game, type Content } from '../../game/game';
+import { DAY_SECONDS } from '../../kernel/calendar/dates';
 import type { Command } from '../../kernel/commands';
 import type { GameEvent, TimedEvent } from '../../kernel/events';
 import { own, setOwn, type Value } from '../../kernel/values';
@@ -18,6 +19,7 @@ export type Cue =
 	  }
 	| { kind: 'fire'; event: string; fields: Fields }
 	| { kind: 'wait'; seconds: number }
+	| { kind: 'return'; days: number }
 	| { kind: 'choose'; index: number };
 
 export interface Why {
@@ -83,6 +85,7 @@ function follow(game: Game, cue: Cue): { events: TimedEvent[]; why?: Why } | und
 		const end = game.ctx.clock.play + cue.seconds;
 		return { events: pass(game, () => game.ctx.clock.play < end) };
 	}
+	if (cue.kind === 'return') return { events: comeBack(game, cue.days) };
 	if (cue.kind === 'fire') return fire(game, cue.event, cue.fields);
 	const storylet = game.ctx.library?.find(cue.storylet);
 	if (!storylet) return undefined;
@@ -90,6 +93,14 @@ function follow(game: Game, cue: Cue): { events: TimedEvent[]; why?: Why } | und
 	const why = consider(game, event, cue.fields);
 	const picks = storylet.pickOne ? [...storylet.lines.keys()].slice(0, MOST_ALTERNATIVES) : [undefined];
 	return { events: picks.flatMap((index) => play(game, storylet.id, cue.fields, index)), why };
+}
+
+/** A visit's greeting, and its present if one has turned up. The rest of it comes as time runs. */
+function comeBack(game: Game, days: number): TimedEvent[] {
+	const heardOut = (): TimedEvent[] => pass(game, () => game.fact('telling') !== 'nothing');
+	const greeting = [...game.returnAfter(days * DAY_SECONDS), ...heardOut()];
+	const open: Command = { do: 'open_present' };
+	return game.whyNot(open) ? greeting : [...greeting, ...game.command(open), ...heardOut()];
 }
 
 /** Only speech hears of the event: the valley is spared a death or a trade that never was. */

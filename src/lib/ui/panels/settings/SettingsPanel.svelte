@@ -3,6 +3,7 @@
 	import PacksSection from '$lib/ui/packs/PacksSection.svelte';
 	import { install } from '$lib/ui/install/install.svelte';
 	import InstallSteps from '$lib/ui/install/InstallSteps.svelte';
+	import { openPanel } from '$lib/ui/parts/panel';
 	import SavesSection from '$lib/ui/safety/SavesSection.svelte';
 	import { getSession } from '$lib/ui/session';
 	import NameField from './NameField.svelte';
@@ -45,6 +46,9 @@
 			value={session.settings.hemisphere}
 			onchange={set('hemisphere')}
 		/>
+		<button type="button" class="btn w-full" onclick={() => openPanel('notes')}>
+			Maud's notes, birthday and reminder
+		</button>
 	</section>
 
 	<section class="space-y-3">
