@@ -92,6 +92,8 @@ export class Engine<C extends Context> {
 			if (Number.isInteger(clock.world)) for (const system of this.ticking) system.everySecond?.(this.ctx);
 		} else for (const system of this.waiting) system.whileHeld?.(this.ctx);
 		this.fire(timers);
+		// Talk is on the play clock, and must know what the valley has just done.
+		this.deliver();
 		this.fire(playTimers);
 		this.deliver();
 	}

@@ -244,3 +244,13 @@ describe('small talk', () => {
 		expect(sitting.go('camp').wait(30).said).toEqual(numbered(2));
 	});
 });
+
+test('a neighbour is met before chattering, though both fall in one tick', () => {
+	const ink =
+		knot('a', 'on: chatter; speaker: Tam', 'Lantern up.') +
+		knot('b', 'on: met; speaker: Tam; when: who = tam', 'Hello.');
+	const [{ t }] = new Sitting(ink).go('stage').of('met');
+	const sitting = new Sitting(ink).do('travel', { place: 'stage' });
+	sitting.act((ctx) => ctx.playTimers.restart('chatter', t, { key: 'tam' }));
+	expect(sitting.finishJob().said).toEqual(['Hello.']);
+});

@@ -17,8 +17,7 @@ function chatterOffer(who: string): Offer {
 }
 
 function fillSilence(ctx: SpeechContext, offer: Offer, kind: 'remark' | 'chatter'): void {
-	// What has just happened, such as the speaker's own arrival, is answered first.
-	if (ctx.fact('asleep') || ctx.clock.holds.length > 0 || ctx.speech.inbox.length > 0) return;
+	if (ctx.fact('asleep') || ctx.clock.holds.length > 0) return;
 	speakUp(ctx, offer, { kind });
 }
 
