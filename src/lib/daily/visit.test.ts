@@ -57,16 +57,16 @@ describe('the day’s first visit opens', () => {
 	});
 
 	test.each([
-		['story', ['Morning.', 'Two.']],
-		['normal', ['Morning.']]
+		['priority: story', ['Morning.', 'Two.']],
+		['priority: normal', ['Morning.']],
+		['pick: one', ['Morning.']]
 	])(
-		'with its greeting, ahead of a %s remark left half said, though the story files come late',
-		(priority, said) => {
+		'with its greeting, ahead of a remark left half said (%s), though the story files come late',
+		(tag, said) => {
 			const ink =
-				knot('hello', 'on: visit.started', 'Morning.') +
-				knot('aside', `on: dropped; priority: ${priority}`, 'One.', 'Two.');
+				knot('hello', 'on: visit.started', 'Morning.') + knot('aside', `on: dropped; ${tag}`, 'One.', 'Two.');
 			const sitting = settled(ink).wait(30).do('drop', { itemId: 'WOOD' }).wait(1);
-			expect(sitting.said).toEqual(['One.']);
+			expect(sitting.said).toHaveLength(1);
 			const { data, library } = sitting.game.ctx;
 			const late = Game.load({ data }, sitting.game.save());
 			const events = [...late.returnAfter(DAY), ...late.setLibrary(library!), ...late.advance(20)];

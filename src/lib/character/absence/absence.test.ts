@@ -29,11 +29,12 @@ describe('absence', () => {
 	it.each([false, true])('of an hour finds the house kept (paused: %s)', (paused) => {
 		const game = gameWith({ hunger: 0, thirst: 100, exhaustion: 100, stress: 99, health: 5, mightiness: 10 });
 		game.ctx.world.buildings[0].fuel = 0;
+		game.ctx.character.look = 'wimpy';
 		game.pause(paused);
 		game.returnAfter(3600);
 		for (const good of ['hunger_pct', 'health_pct']) expect(game.fact(good)).toBeGreaterThanOrEqual(75);
 		for (const need of ['thirst', 'exhaustion', 'stress']) expect(game.fact(need)).toBeLessThanOrEqual(25);
-		expect(game.facts()).toMatchObject({ might: 'normal', starving: false, fire_lit: true });
+		expect(game.facts()).toMatchObject({ might: 'normal', size: 1, starving: false, fire_lit: true });
 	});
 	it('lets poison, fire and wounds pass without harm', () => {
 		const game = silentGame();

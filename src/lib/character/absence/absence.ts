@@ -28,6 +28,8 @@ function keepHouse(ctx: CharacterContext): void {
 		const { value, max } = meterOf(ctx, name);
 		setMeter(ctx, name, (isNeed(name) ? Math.min : Math.max)(value, (max * percent) / 100));
 	}
+	// Nobody comes back to a woodcutter who is still filling out.
+	ctx.character.look = ctx.character.might;
 }
 
 /** A short absence leaves the sleeper asleep. Returns the seconds slept. */

@@ -155,7 +155,7 @@ export function giveWay(ctx: SpeechContext, kept = false): void {
 		ctx.speech.paused.push(telling);
 	};
 	// A page learns that it is a new day before its story files have come.
-	if (!ctx.library && !telling.closing) return stepAside();
+	if (!ctx.library) return telling.closing ? conclude(ctx, telling, true) : stepAside();
 	guarded(ctx, telling, (library) => {
 		const over =
 			telling.closing ?? (!telling.choices && lookAhead(ctx, library, telling).beats[0]?.kind === 'end');
