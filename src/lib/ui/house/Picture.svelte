@@ -65,7 +65,7 @@
 					{#if picture.site}<Puppet
 							piece={inSeason(slope(picture.site.place, picture.site.buildings), nature)}
 						/><Puppet piece={inSeason(landmark(picture.site.place), nature)} />{/if}<Puppet
-						piece={picture.landmark ?? {}}
+						piece={inSeason(picture.landmark ?? {}, nature)}
 					/>
 				</div>
 			</div>

@@ -23,7 +23,7 @@
 	const kind = $derived(ALMANAC[nature.season].drifters[darkness(hour) > 0.25 ? 'night' : 'day']);
 	const { most, fill, cut } = $derived(KINDS[kind]);
 	/** Rain keeps its name, since it is spoken of; flakes among it make it sleet. */
-	const grounded = $derived(raining && nature.season === 'summer');
+	const grounded = $derived(nature.drift === 0 || (raining && nature.season === 'summer'));
 	const sheet = (size: number): string =>
 		repeat(Math.ceil(most * nature.drift), (index) => {
 			const along = (step: number): number => 14 + (((index + size * 9) * step) % 1) * (TILE - 28);

@@ -17,6 +17,8 @@ export interface Nature extends Record<Amount, number> {
 const LONGEST_SEASON = 92;
 /** The patch that a sham spring never shifts. */
 const STUBBORN_SNOW = 0.12;
+/** How much is in the air, day after day. Eleven days, so that no weekday keeps the same weather. */
+const GUSTS = [0.7, 0.4, 1, 0, 0.5, 1, 0.8, 0, 0, 0.6, 0.3];
 
 function work({ season, day, thawed }: TimeOfYear): Nature {
 	const { amounts, dyes, sprigs } = ALMANAC[season];
@@ -43,7 +45,7 @@ function work({ season, day, thawed }: TimeOfYear): Nature {
 		peaks: amount('peaks'),
 		ice: amount('ice'),
 		sun: amount('sun'),
-		drift: amount('drift'),
+		drift: amount('drift') * GUSTS[day % GUSTS.length]!,
 		dyes: Object.fromEntries(dyed) as Nature['dyes'],
 		sprig: sprigs[Math.min(2, Math.floor(progress * 3))]!
 	};

@@ -65,6 +65,11 @@ test('snow outlasts a sham spring, and not a real one', () => {
 	expect([false, true].map(snowLies)).toEqual([true, false]);
 });
 
+test('a winter has days of falling snow and clear days', () => {
+	const fortnight = Array.from({ length: 14 }, (_, day) => on('winter', 40 + day).drift > 0);
+	expect(new Set(fortnight)).toEqual(new Set([true, false]));
+});
+
 test('every terrain looks different in each season, with no broken outline', () => {
 	const days = [on('spring', 1, false), on('summer', 92), on('autumn', 92), on('winter')];
 	for (const terrain of Object.keys(data.terrains)) {
