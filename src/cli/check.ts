@@ -4,6 +4,7 @@ import type { GameData } from '../lib/game/context';
 import { counted } from '../lib/kernel/wording';
 import { nameOf } from '../lib/speech/cast/cast';
 import type { Compilation } from '../lib/story/compile';
+import type { SourceLine } from '../lib/story/compile/source-lines';
 import { describeProblem } from '../lib/story/source';
 import { ContentError } from '../tooling/content-error';
 import { checkShipped, shippedData } from '../tooling/shipped-content';
@@ -22,7 +23,7 @@ function examine(paths: string[]): Omit<Compilation, 'files'> {
 		return { ...compiled, problems: inOrder([...compiled.problems, ...checkLoops(compiled, compiled.data)]) };
 	} catch (error) {
 		if (!(error instanceof ContentError)) throw error;
-		return { problems: error.problems, knots: [], lines: [], words: 0 };
+		return { problems: error.problems, knots: [], lines: [], options: [], words: 0 };
 	}
 }
 
@@ -42,11 +43,15 @@ export function check(paths: string[], { json }: { json?: boolean }): boolean {
 	return errors === 0;
 }
 
-export function lines(paths: string[]): void {
-	const { lines, problems, data } = compile(paths);
+export function lines(paths: string[], { choices }: { choices?: boolean }): void {
+	const { lines, options, problems, data } = compile(paths);
 	const errors = problems.filter(isError);
-	for (const { id, storylet, speaker, text } of lines) {
-		print(JSON.stringify({ id, storylet, speaker: nameOf(data.cast, speaker), text }));
+	const offered = choices ? options.map((option) => ({ ...option, choice: true })) : [];
+	const listed: (SourceLine & { choice?: boolean })[] = [...offered, ...lines];
+	const files = [...new Set([...lines, ...offered].map(({ file }) => file))];
+	listed.sort((a, b) => files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line);
+	for (const { id, storylet, speaker, text, choice } of listed) {
+		print(JSON.stringify({ id, storylet, speaker: nameOf(data.cast, speaker), text, choice }));
 	}
 	if (errors.length) throw new ContentError(errors);
 }

@@ -67,8 +67,9 @@ describe('the command line', () => {
 	});
 
 	it('exits with 1 for a fault, and keeps INCLUDE inside the pack', async () => {
-		writeFileSync(join(folder, 'thief.ink'), 'INCLUDE guide/first.ink\nHello.');
-		expect(await heartwood('check', inFolder('thief.ink'))).toMatchObject({
+		mkdirSync(inFolder('den'));
+		writeFileSync(inFolder('den/thief.ink'), 'INCLUDE ../guide/first.ink\nHello.');
+		expect(await heartwood('check', inFolder('den/thief.ink'))).toMatchObject({
 			status: 1,
 			stdout: expect.stringContaining('thief.ink:1: error')
 		});

@@ -1,16 +1,17 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { checkStories, joinCompilations } from '../lib/authoring/check';
-import { isInk, isMisnamed, isZip } from '../lib/authoring/file-names';
+import { isInk, isMisnamed, isZip, mayBeCompiled } from '../lib/authoring/file-names';
 import { incrementalCompiler } from '../lib/authoring/incremental';
 import { joinKnown, knownIn } from '../lib/authoring/known';
 import { openPack, type OpenedPack, type PackEntry } from '../lib/authoring/pack';
 import type { GameData } from '../lib/game/context';
 import type { Compilation } from '../lib/story/compile';
 import { asPack } from '../lib/story/storylet';
-import { diskEntry, walk } from '../tooling/disk';
+import { walk } from '../tooling/disk';
 import { packageRoot } from '../tooling/package-root';
 import { contentFolder, shippedSources } from '../tooling/shipped-content';
+import { withIncludes } from './beside';
 import { progress } from './output';
 import { UsageError } from './usage';
 
@@ -29,10 +30,17 @@ function openPaths(paths: readonly string[]): OpenedPack[] {
 		if (!existsSync(file)) throw new UsageError(`There is no file or folder "${path}".`);
 		const name = slashed(isAbsolute(path) ? file : relative(userFolder, file)) || '.';
 		if (statSync(file).isDirectory()) {
-			packs.set(file, { name, entries: walk(file, name, (name) => isInk(name) || isMisnamed(name)) });
+			packs.set(file, {
+				name,
+				entries: walk(file, name, (name) => isInk(name) || mayBeCompiled(name) || isMisnamed(name))
+			});
 		} else {
 			const key = isZip(file) ? file : `${dirname(file)}${sep}*`;
-			packs.set(key, { name, entries: [...(packs.get(key)?.entries ?? []), diskEntry(file, name)] });
+			const entries = [...(packs.get(key)?.entries ?? []), ...withIncludes(file, name)];
+			packs.set(key, {
+				name,
+				entries: [...new Map(entries.map((entry) => [resolve(userFolder, entry.path), entry])).values()]
+			});
 		}
 	}
 	return [...packs.values()].map(({ name, entries }) => openPack(name, entries));

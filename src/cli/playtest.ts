@@ -5,6 +5,7 @@ import { localTime } from '../lib/kernel/calendar/visits';
 import type { BotOptions } from '../lib/playtest/bot/play';
 import { observeBot } from '../lib/playtest/observe';
 import { describeReport, summarise } from '../lib/playtest/report';
+import { describePackCoverage, packCoverage } from '../lib/playtest/unheard';
 import { Library } from '../lib/story/library';
 import { ContentError } from '../tooling/content-error';
 import { shippedData, shippedStories } from '../tooling/shipped-content';
@@ -73,7 +74,9 @@ export function playtest(options: Options): boolean {
 	endProgress();
 	if (!transcript && !read) {
 		const report = summarise(observations, library);
-		print(json ? JSON.stringify(report) : harmless(describeReport(report)));
+		const coverage = packs && packCoverage(packs.lines, observations);
+		if (coverage && !json) print(`${harmless(describePackCoverage(coverage))}\n`);
+		print(json ? JSON.stringify({ ...report, packs: coverage }) : harmless(describeReport(report)));
 	}
 	return observations.every(({ errors }) => errors.length === 0);
 }

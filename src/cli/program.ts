@@ -31,7 +31,8 @@ function createProgram(verdict: (ok: boolean) => void): Command {
 		.command('lines')
 		.description('print every spoken line as JSON Lines')
 		.argument('[paths...]', '.ink files, folders or zips; the shipped content if none')
-		.action(async (paths) => (await import('./check')).lines(paths));
+		.option('--choices', 'list the options of choices too, each with "choice": true')
+		.action(async (paths, options) => (await import('./check')).lines(paths, options));
 
 	program
 		.command('run')

@@ -61,7 +61,8 @@ test.describe('on a desktop', () => {
 			.first()
 			.click();
 		await expect(problems(page)).toContainText('No problems');
-		await expect(rehearsal(page)).toContainText('An <b>owl</b> lived in that one, woodcutter.');
+		await expect(rehearsal(page)).toContainText('An owl lived in that one, woodcutter.');
+		await expect(rehearsal(page).locator('strong')).toHaveText('owl');
 		const file = await downloaded(page, 'Download this file');
 		expect(String(file.buffer)).toBe(OWL.replace('finishd', 'finished'));
 
@@ -72,7 +73,7 @@ test.describe('on a desktop', () => {
 		await expect(page.getByRole('checkbox', { name: /remark/ })).toBeChecked();
 		await page.keyboard.press('Escape');
 		await button(page, 'Chop').click();
-		await expect(page.getByRole('log', { name: 'Journal' })).toContainText('An <b>owl</b> lived in that one');
+		await expect(page.getByRole('log', { name: 'Journal' })).toContainText('An owl lived in that one');
 	});
 
 	test('a rehearsal says which clause ruled a line out, and leaves the real game alone', async ({ page }) => {

@@ -1,10 +1,12 @@
 import type { GameData } from '../game/context';
 import { vocabularyOf } from '../game/vocabulary';
 import { compileStories, type Compilation } from '../story/compile';
+import { isCompiledInk } from '../story/compile/compiled-json';
 import type { Problem, SourceFile } from '../story/source';
 import { checkCalls } from './checks/calls';
 import { checkKnot } from './checks/knots';
 import { checkLines } from './checks/lines';
+import { checkOrphans } from './checks/orphans';
 import { error, placed, warning, type Scope } from './checks/scope';
 import { checkTyping } from './checks/typing';
 import { joinKnown, knownIn, type Known } from './known';
@@ -20,7 +22,7 @@ export function checkStories(
 ): Compilation {
 	const compiled = compile(sources, vocabularyOf(data));
 	const scope: Scope = { names: new Names(data), known: joinKnown(others, knownIn(sources)) };
-	const typing = sources.flatMap(checkTyping);
+	const typing = sources.filter((source) => !isCompiledInk(source)).flatMap(checkTyping);
 	// What ink makes of a curly quote only hides the cause.
 	const explained = new Set(typing.filter(isError).map(({ file, line }) => `${file}:${line}`));
 	const declared = new Set(compiled.knots.map(({ knot }) => knot.name));
@@ -32,6 +34,7 @@ export function checkStories(
 		...compiled.problems.filter(({ file, line }) => !explained.has(`${file}:${line}`)),
 		...compiled.knots.flatMap((knot) => checkKnot(knot, !offered.has(knot.file) || !knot.knot.name, scope)),
 		...compiled.knots.flatMap((knot) => checkCalls(knot, declared, scope)),
+		...checkOrphans(compiled),
 		...checkIds(compiled, others),
 		...checkLines(compiled, scope)
 	];
@@ -61,6 +64,7 @@ export function joinCompilations(parts: readonly Compilation[]): Compilation {
 		files: parts.flatMap(({ files }) => files),
 		knots: parts.flatMap(({ knots }) => knots),
 		lines: parts.flatMap(({ lines }) => lines),
+		options: parts.flatMap(({ options }) => options),
 		words: parts.reduce((sum, { words }) => sum + words, 0),
 		problems: inOrder(parts.flatMap(({ problems }) => problems))
 	};

@@ -1,4 +1,6 @@
 export const isInk = (path: string): boolean => /\.ink$/i.test(path);
+/** Compiled ink, if its content says so: Inky and Unity give it no ending of its own. */
+export const mayBeCompiled = (path: string): boolean => /\.js(on)?$/i.test(path);
 export const isZip = (path: string): boolean => /\.zip$/i.test(path);
 
 /** What operating systems and editors leave beside a writer's files. */

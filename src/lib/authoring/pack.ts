@@ -1,8 +1,9 @@
 import { LIMITS } from '../story/limits';
 import type { Problem, SourceFile } from '../story/source';
+import { isOtherScript, supersededBy } from './compiled-files';
 import { decodeFile, type RawFile } from './decode';
 import { collecting, FileError } from './file-error';
-import { isInk, isLitter, isMisnamed, isZip } from './file-names';
+import { isInk, isLitter, isMisnamed, isZip, mayBeCompiled } from './file-names';
 import { listZip, unpackZip } from './unzip';
 
 const MEGABYTE = 1024 * 1024;
@@ -29,7 +30,15 @@ function checkSize({ path, size }: { path: string; size: number }): void {
 export function openPack(name: string, entries: readonly PackEntry[]): OpenedPack {
 	const problems: Problem[] = [];
 	const files = collecting(problems, () => unpack(name, entries, problems)) ?? [];
-	const sources = files.flatMap((file) => collecting(problems, () => decodeStory(file)) ?? []);
+	const stories = files
+		.filter((file) => !isOtherScript(file))
+		.flatMap((file) => collecting(problems, () => decodeStory(file)) ?? []);
+	const sources = stories.filter((story) => {
+		const kept = supersededBy(story, stories);
+		const message = `This compiled story is left out, and ${kept?.path} is played in its place.`;
+		if (kept) problems.push({ file: story.path, line: 1, severity: 'warning', message });
+		return !kept;
+	});
 	if (sources.length === 0 && problems.length === 0) {
 		problems.push({ file: name, line: 1, severity: 'error', message: 'There is no .ink file in this pack.' });
 	}
@@ -44,7 +53,9 @@ function unpack(name: string, entries: readonly PackEntry[], problems: Problem[]
 		total += files.reduce((sum, file) => sum + file.size, 0);
 		if (total > LIMITS.packBytes) throw tooLarge(name, 'pack, once unpacked,', total, LIMITS.packBytes);
 	};
-	const loose = entries.filter(({ path }) => !isZip(path)).filter(fits);
+	const loose = entries
+		.filter(({ path, size }) => !isZip(path) && (entries.length === 1 || !isOtherScript({ path, size })))
+		.filter(fits);
 	count(loose);
 	const zipped = entries
 		.filter((entry) => isZip(entry.path) && fits(entry))
@@ -52,7 +63,7 @@ function unpack(name: string, entries: readonly PackEntry[], problems: Problem[]
 			const zip = { path, bytes: read() };
 			const listed = listZip(zip);
 			count(listed);
-			const wanted = listed.filter((entry) => isStoryPath(path, entry.path));
+			const wanted = listed.filter((entry) => isStoryPath(path, entry.path) && !isOtherScript(entry));
 			const inside = (file: { path: string }): string => `${path}/${file.path}`;
 			const small = wanted.filter((entry) => fits({ path: inside(entry), size: entry.size }));
 			return unpackZip(zip, small).map((file) => ({ path: inside(file), bytes: file.bytes }));
@@ -65,12 +76,12 @@ function isStoryPath(zip: string, path: string): boolean {
 	if (parts.includes('..') || /^(\/|[a-z]:)/i.test(path)) {
 		throw new FileError(zip, `"${path}" points outside this zip. Make the zip again from the pack's folder.`);
 	}
-	return !parts.some(isLitter) && (isInk(path) || isMisnamed(path));
+	return !parts.some(isLitter) && (isInk(path) || mayBeCompiled(path) || isMisnamed(path));
 }
 
 function decodeStory(file: RawFile): SourceFile {
 	const source = decodeFile(file);
-	if (!isInk(file.path)) {
+	if (!isInk(file.path) && !mayBeCompiled(file.path)) {
 		throw new FileError(
 			file.path,
 			'The name of a story file ends in .ink, and of a pack in .zip. Rename it.'

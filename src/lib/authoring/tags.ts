@@ -63,6 +63,10 @@ export const LINE_TAGS: Record<string, TagDefinition> = {
 		several: true,
 		about: 'All the props in sight, joined by commas, until others are named.'
 	},
+	speaker: {
+		value: 'NAME',
+		about: 'Who says this line, as `Name:` does. Someone outside the cast is named, but has no figure.'
+	},
 	colour: {
 		value: 'NAME',
 		about: "A CSS colour for the mark beside the name, instead of the speaker's own."

@@ -39,7 +39,7 @@ export function isNotable(event: TimedEvent): boolean {
 function describe(entry: Entry): string | undefined {
 	switch (entry.type) {
 		case 'speech':
-			return `${entry.speaker}: ${entry.text}${entry.storylet ? `  [${entry.storylet}]` : ''}`;
+			return `${entry.speaker}: ${String(entry.text).replaceAll('\n', ' / ')}${entry.storylet ? `  [${entry.storylet}]` : ''}`;
 		case 'choices':
 			return `  ? ${(entry.options as string[]).map((option, index) => `(${index}) ${option}`).join('  ')}`;
 		case 'chose':

@@ -102,7 +102,7 @@ export class Library {
 			const live = this.live.get(file) ?? { story: new BoundedStory(file.ink) };
 			this.live.set(file, live);
 			if (live.run?.progress !== progress || live.run.edited) {
-				live.run = new Run(live.story, file.variables, storylet.knot, progress, host);
+				live.run = new Run(live.story, file.variables, storylet, progress, host);
 			}
 			live.run.host = host;
 			return use(live.run);

@@ -8,5 +8,7 @@ export const LIMITS = {
 	stepsPerStretch: 200_000,
 	/** Pieces of output in one line, and characters in one text: ink slows to a crawl on more. */
 	piecesPerLine: 2_000,
-	textLength: 20_000
+	textLength: 20_000,
+	/** Options in one choice, alternatives in one shuffle, and threads at once. */
+	branches: 1_000
 } as const;

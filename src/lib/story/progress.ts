@@ -2,13 +2,19 @@ import * as v from 'valibot';
 import { factValue, names } from '../kernel/schema';
 import type { Storylet } from './storylet';
 import type { Tag } from './tags';
+import type { Span } from './text/bubbles';
+import type { Wording } from './text/wording';
 
 export const savedProgress = v.object({
 	storylet: v.string(),
 	hash: v.string(),
 	seed: v.number(),
-	/** How many beats have been taken. */
+	/** The knot or stitch where a rehearsal began, in place of the storylet's own. */
+	from: v.optional(v.string()),
+	/** How many lines and choices have been taken from ink. */
 	beats: v.number(),
+	/** Of paragraphs cut into bubbles: the further bubbles taken so far, and those left of the last line. */
+	bubbles: v.optional(v.object({ extra: v.number(), left: v.number() })),
 	choices: v.array(v.number()),
 	/** Each answer from the game that differed from the last to the same question, by the question's number. */
 	answers: v.array(v.tuple([v.number(), factValue])),
@@ -25,12 +31,19 @@ export const savedProgress = v.object({
  */
 export type Progress = v.InferOutput<typeof savedProgress>;
 
-export interface Option {
-	text: string;
+export interface Option extends Wording {
 	tags: Tag[];
 }
 
-export type Beat = ({ kind: 'line' } & Option) | { kind: 'choices'; options: Option[] } | { kind: 'end' };
+/** A whole line of ink, of which this beat says the `spans`, a bubble each. */
+export interface LineBeat extends Option {
+	kind: 'line';
+	/** With its markup, which is part of what names a line. */
+	written: string;
+	spans: Span[];
+}
+
+export type Beat = LineBeat | { kind: 'choices'; options: Option[] } | { kind: 'end' };
 
 /** A fault in a story file, found while it plays. */
 export class StoryError extends Error {
@@ -50,6 +63,11 @@ export function startProgress(storylet: Storylet, seed: number, earlier?: Progre
 		granted: [],
 		prepaid: earlier ? [...earlier.granted, ...earlier.prepaid] : []
 	};
+}
+
+/** How many bubbles and choices a telling has come through. */
+export function beatsTaken({ beats, bubbles }: Progress): number {
+	return beats + (bubbles?.extra ?? 0);
 }
 
 export function copyProgress(progress: Progress): Progress {

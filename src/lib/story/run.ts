@@ -3,8 +3,14 @@ import type { Value } from '../kernel/values';
 import type { BoundedStory } from './bounded-story';
 import { QUESTIONS, type Effect, type Question, type StoryHost } from './functions';
 import { LIMITS } from './limits';
-import { StoryError, type Beat, type Option, type Progress } from './progress';
-import { parseTag } from './tags';
+import { beatsTaken, StoryError, type Beat, type LineBeat, type Option, type Progress } from './progress';
+import type { Storylet } from './storylet';
+import { parseTag, tagValue } from './tags';
+import { bubblesOf } from './text/bubbles';
+import { readMarkup } from './text/markup';
+
+/** When a paragraph is cut up, these tags go with its first bubble alone, and `wait` with its last. */
+const OPENING_TAGS = ['animation', 'sound', 'camera'];
 
 /** One telling on a live story. It writes into its `Progress` all that is needed to play it again. */
 export class Run {
@@ -14,6 +20,8 @@ export class Run {
 	readonly edited: boolean;
 	private replaying = true;
 	private trace = '';
+	/** The last line taken, which may have bubbles left to say. */
+	private line?: LineBeat;
 	private asked = 0;
 	private answersReplayed = 0;
 	private readonly lastAnswers = new Map<string, Value | undefined>();
@@ -21,7 +29,7 @@ export class Run {
 	constructor(
 		private readonly story: BoundedStory,
 		private readonly variables: readonly string[],
-		knot: string,
+		private readonly storylet: Storylet,
 		readonly progress: Progress,
 		public host: StoryHost
 	) {
@@ -30,6 +38,8 @@ export class Run {
 		story.state.storySeed = progress.seed;
 		story.onCall = (name, args) =>
 			name in QUESTIONS ? (this.ask(name as Question, args[0] ?? '') ?? 0) : this.apply(name as Effect, args);
+		story.begunMidway = Boolean(progress.from);
+		const knot = progress.from ?? storylet.knot;
 		if (knot) story.ChoosePathString(knot);
 		this.edited = !this.replay();
 		this.replaying = false;
@@ -37,13 +47,22 @@ export class Run {
 	}
 
 	next(): Beat {
-		if (this.progress.beats > LIMITS.linesPerTelling) {
+		const { progress } = this;
+		if (beatsTaken(progress) > LIMITS.linesPerTelling) {
 			throw new StoryError('It runs past 5,000 lines in one telling. Is there a loop with no way out?');
 		}
+		const { extra = 0, left = 0 } = progress.bubbles ?? {};
+		if (this.line && left > 0) {
+			progress.bubbles = { extra: extra + 1, left: left - 1 };
+			return bubble(this.line, Math.max(0, this.line.spans.length - left));
+		}
 		const beat = this.take();
-		this.progress.beats++;
-		this.progress.trace = this.trace;
-		return beat;
+		progress.beats++;
+		progress.trace = this.trace;
+		// Each line of a pool is one alternative, however many bubbles it fills.
+		if (beat.kind !== 'line' || beat.spans.length === 1 || this.storylet.pickOne) return beat;
+		progress.bubbles = { extra, left: beat.spans.length - 1 };
+		return bubble(beat, 0);
 	}
 
 	choose(index: number): void {
@@ -66,13 +85,9 @@ export class Run {
 	private take(): Beat {
 		const beat = this.read();
 		this.steps += this.story.steps;
-		const shown =
-			beat.kind === 'choices'
-				? beat.options.map(({ text }) => text).join('\n')
-				: beat.kind === 'line'
-					? beat.text
-					: '';
-		this.trace = hash(`${this.trace} ${beat.kind} ${shown}`);
+		this.line = beat.kind === 'line' ? beat : undefined;
+		const menu = beat.kind === 'choices' ? this.story.currentChoices.map(({ text }) => text.trim()) : [];
+		this.trace = hash(`${this.trace} ${beat.kind} ${this.line?.written ?? menu.join('\n')}`);
 		return beat;
 	}
 
@@ -82,12 +97,30 @@ export class Run {
 		const tags: string[] = [];
 		while (story.canContinue) {
 			this.refreshVariables();
-			const text = story.Continue()?.trim();
+			const written = story.Continue()?.trim() ?? '';
 			tags.push(...(story.currentTags ?? []));
-			if (text) return { kind: 'line', ...option(text, tags) };
+			const line = written && this.option(written, tags);
+			if (!line || !line.text) continue;
+			// A line that its writer has timed is left whole.
+			const timed = tagValue(line.tags, 'duration') !== undefined;
+			return {
+				kind: 'line',
+				...line,
+				written,
+				spans: timed ? [[0, line.text.length]] : bubblesOf(line.text)
+			};
 		}
-		const options = story.currentChoices.map((choice) => option(choice.text.trim(), choice.tags ?? []));
+		const options = story.currentChoices.map(({ text, tags }) => {
+			const option = this.option(text.trim(), tags ?? []);
+			// An option that was only a picture still needs something to press.
+			return text.trim() && !option.text ? { ...option, text: '…' } : option;
+		});
 		return options.length ? { kind: 'choices', options } : { kind: 'end' };
+	}
+
+	private option(written: string, tags: string[]): Option {
+		const player = /[<&]/.test(written) ? String(this.host.ask('fact', 'player') ?? '') : '';
+		return { ...readMarkup(written, player), tags: tags.map(parseTag) };
 	}
 
 	private refreshVariables(): void {
@@ -136,6 +169,9 @@ export class Run {
 	}
 }
 
-function option(text: string, tags: string[]): Option {
-	return { text, tags: tags.map(parseTag) };
+function bubble(line: LineBeat, index: number): LineBeat {
+	const tags = line.tags.filter(({ name }) =>
+		name === 'wait' ? index === line.spans.length - 1 : index === 0 || !OPENING_TAGS.includes(name)
+	);
+	return { ...line, tags, spans: line.spans.slice(index, index + 1) };
 }

@@ -1,5 +1,8 @@
 import { hash } from '../kernel/hash';
 import type { LinePattern, Storylet } from './storylet';
+import { tagValue, type Tag } from './tags';
+
+const LONGEST_NAME = 40;
 
 /** Cast ids, by each lower-case name that counts as a prefix. */
 export type Prefixes = ReadonlyMap<string, string>;
@@ -11,10 +14,29 @@ export function splitSpeaker(
 	storylet?: Pick<Storylet, 'scene'>
 ): { speaker?: string; text: string } {
 	const [, prefix = '', text = ''] = /^([^:]{1,40}):\s*(\S.*)$/s.exec(line) ?? [];
-	const name = prefix.trim().toLowerCase().replace('’', "'");
-	const role = storylet?.scene?.roles.find((role) => role.name.toLowerCase() === name);
-	const speaker = role?.name ?? prefixes.get(name);
+	const speaker = speakerNamed(prefix, prefixes, storylet);
 	return speaker ? { speaker, text } : { text: line };
+}
+
+function speakerNamed(
+	written: string,
+	prefixes: Prefixes,
+	storylet?: Pick<Storylet, 'scene'>
+): string | undefined {
+	const name = written.trim().toLowerCase().replace('’', "'");
+	return storylet?.scene?.roles.find((role) => role.name.toLowerCase() === name)?.name ?? prefixes.get(name);
+}
+
+/** Whom a line's `speaker` tag gives it to. Someone outside the cast goes by the name as it is written. */
+export function taggedSpeaker(
+	tags: readonly Tag[],
+	prefixes: Prefixes,
+	storylet?: Pick<Storylet, 'scene' | 'speaker'>
+): string | undefined {
+	const name = tagValue(tags, 'speaker')?.slice(0, LONGEST_NAME);
+	const speaker = name && (speakerNamed(name, prefixes, storylet) ?? name);
+	// ink hands the tags at a storylet's head to its first line, and another may be performing it.
+	return speaker && speaker.toLowerCase() !== storylet?.speaker ? speaker : undefined;
 }
 
 export function tidy(text: string): string {

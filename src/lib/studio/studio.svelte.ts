@@ -1,5 +1,6 @@
 import { createContext } from 'svelte';
 import shippedNames from 'virtual:heartwood/known';
+import type { Entrance } from '$lib/authoring/entrances';
 import { Names } from '$lib/authoring/names';
 import { isError } from '$lib/authoring/problems';
 import { Database } from '$lib/storage/database/database';
@@ -7,6 +8,7 @@ import { messageOf } from '$lib/storage/database/errors';
 import { DEFAULT_SETTINGS, readSettings, type DeviceSettings } from '$lib/storage/device/settings';
 import { isPrelude } from '$lib/story/compile/includes';
 import type { SourceFile } from '$lib/story/source';
+import type { StoryFile } from '$lib/story/storylet';
 import { data } from '$lib/ui/session/data';
 import { packName, type ChosenFile } from '$lib/ui/packs/chosen-files';
 import { compilePack, openFiles } from '$lib/ui/packs/compiler/client';
@@ -22,7 +24,15 @@ export const VIEWS = ['Files', 'Write', ...SIDES] as const;
 export type View = (typeof VIEWS)[number];
 
 const PACK = 'Studio drafts';
-const NOTHING: Report = { files: [], problems: [], storylets: [], known: shippedNames, lines: 0, words: 0 };
+const NOTHING: Report = {
+	files: [],
+	problems: [],
+	storylets: [],
+	entrances: [],
+	known: shippedNames,
+	lines: 0,
+	words: 0
+};
 
 export class Studio {
 	readonly names = new Names(data);
@@ -48,6 +58,8 @@ export class Studio {
 	readonly openStorylets = $derived(
 		this.report.storylets.flatMap(({ file, storylet }) => (file === this.drafts.path ? storylet : []))
 	);
+	/** Its knots and stitches too. */
+	readonly openEntrances = $derived(this.report.entrances.filter(({ file }) => file === this.drafts.path));
 	private checking = false;
 
 	/** Takes up what another tab may have changed. */
@@ -91,10 +103,13 @@ export class Studio {
 		return this.report.problems.some((problem) => problem.file === path && isError(problem));
 	}
 
-	/** Rehearses the storylet at the cursor. */
+	/** Rehearses the storylet at the cursor, and has Play ready to begin at the very knot. */
 	attend(): void {
-		const storylet = this.openStorylets.findLast(({ line }) => line <= this.line) ?? this.openStorylets[0];
-		if (storylet && this.rehearsal.library.find(storylet.id)) this.rehearsal.attend(storylet);
+		const entrance = this.openEntrances.findLast(({ line }) => line <= this.line) ?? this.openEntrances[0];
+		const storylet = entrance && this.rehearsal.library.find(entrance.storylet);
+		if (!storylet) return;
+		this.rehearsal.picked = entrance.id;
+		this.rehearsal.attend(storylet);
 	}
 
 	open(files: ChosenFile[] | Promise<ChosenFile[]>): Promise<void> {
@@ -102,7 +117,11 @@ export class Studio {
 			const { sources, problems } = await openFiles(packName(await files), await files);
 			const stories = sources.filter(({ path }) => !isPrelude(path));
 			this.outcome = problems.length
-				? { message: 'Not everything could be opened.', problems, failed: true }
+				? {
+						message: 'Not everything could be opened.',
+						problems,
+						failed: problems.some(isError) || undefined
+					}
 				: undefined;
 			if (stories.some(({ path, text }) => (this.drafts.find(path)?.text ?? text) !== text))
 				this.incoming = stories;
@@ -131,7 +150,15 @@ export class Studio {
 		// While a file is half typed, the rehearsal keeps its last good version.
 		const compiled = report.files.map(({ path }) => path);
 		const broken = this.rehearsal.own.filter(({ path }) => !compiled.includes(path) && this.hasErrors(path));
-		this.rehearsal.own = [...broken, ...report.files];
+		const playable = ({ storylet }: Entrance, files: StoryFile[]): boolean =>
+			files.some(({ storylets }) => storylets.some(({ id }) => id === storylet));
+		this.rehearsal.update(
+			[...broken, ...report.files],
+			[
+				...this.rehearsal.entrances.filter((entrance) => playable(entrance, broken)),
+				...report.entrances.filter((entrance) => playable(entrance, report.files))
+			]
+		);
 		this.attend();
 	}
 

@@ -1,7 +1,7 @@
 import { events } from '../../game/catalogue';
 import { own } from '../../kernel/values';
 import type { SourceKnot } from '../../story/compile';
-import type { PlacedTag } from '../../story/compile/outline';
+import type { Knot, PlacedTag } from '../../story/compile/outline';
 import type { Problem } from '../../story/source';
 import type { Storylet } from '../../story/storylet';
 import { OFFERS } from '../names';
@@ -31,15 +31,20 @@ export function checkKnot(
 			problems.push({ file, line: lineOf(tag, word), ...finding });
 		}
 	} else if (knot.name) {
-		const stray = knot.tags.find(
-			({ name, value }) =>
-				/^(when|pick|priority|once|cooldown)$/.test(name) ||
-				(/^(on|no)\b|^on.$/.test(name) && own(OFFERS, value || name.slice(3)))
-		);
+		const stray = strayTag(knot);
 		const message = `"${knot.name}" has no "# on: EVENT" tag, so it is no storylet and its tag "${stray?.name}" does nothing.`;
 		if (stray) problems.push(...placed(file, stray.line, [warning(message)]));
 	}
 	return problems;
+}
+
+/** A tag which shows that a knot was meant to be a storylet. */
+export function strayTag({ tags }: Knot): PlacedTag | undefined {
+	return tags.find(
+		({ name, value }) =>
+			/^(when|pick|priority|once|cooldown)$/.test(name) ||
+			(/^(on|no)\b|^on.$/.test(name) && own(OFFERS, value || name.slice(3)))
+	);
 }
 
 function checkTag({ name, value }: PlacedTag): Finding[] {

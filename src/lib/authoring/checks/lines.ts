@@ -1,9 +1,13 @@
+import { own } from '../../kernel/values';
+import { counted } from '../../kernel/wording';
 import type { Compilation } from '../../story/compile';
 import type { SourceLine } from '../../story/compile/source-lines';
 import type { Problem } from '../../story/source';
 import type { Storylet } from '../../story/storylet';
 import { tagValue } from '../../story/tags';
-import { distance } from '../nearest';
+import { readingLength } from '../../story/text/scripts';
+import { countWords } from '../../story/text/words';
+import { distance, suggest } from '../nearest';
 import { error, placed, warning, type Finding, type Scope } from './scope';
 
 /** Below this, two people in two scenes may well say the same thing. */
@@ -14,29 +18,45 @@ export function checkLines({ lines, knots }: Compilation, scope: Scope): Problem
 	const prefixes = new Map<string, number>();
 	for (const line of lines) prefixes.set(prefixKey(line), (prefixes.get(prefixKey(line)) ?? 0) + 1);
 	const firsts = new Map<string, SourceLine>();
-	return lines.flatMap((line) => {
+	const plain = new Set(knots.flatMap(({ knot, storylet }) => (storylet && !knot.name ? storylet.id : [])));
+	const authored = lines.filter(({ storylet }) => !plain.has(storylet));
+	const found = lines.flatMap((line) => {
 		const storylet = storylets.get(line.storylet);
 		const first = firsts.get(line.id);
 		if (!first) firsts.set(line.id, line);
 		return placed(line.file, line.line, [
-			...checkLength(line, scope),
-			...(storylet?.id.includes('.')
-				? checkPrefix(line, storylet, prefixes.get(prefixKey(line)) ?? 0, scope)
+			...(storylet && !plain.has(storylet.id)
+				? [
+						...checkPrefix(line, storylet, prefixes.get(prefixKey(line)) ?? 0, scope),
+						...checkSpeakerTag(line, storylet, scope)
+					]
 				: []),
 			...(first ? checkDuplicate(line, first, storylets) : [])
 		]);
 	});
+	return [...checkLengths(authored, scope), ...found];
 }
 
-function checkLength({ text }: SourceLine, { names }: Scope): Finding[] {
+/** One warning a file. A plain story has none: it was written in paragraphs, and the game cuts those up. */
+function checkLengths(lines: readonly SourceLine[], { names }: Scope): Problem[] {
 	const limit = names.data.speech.line.maxLetters;
+	const long = lines.filter((line) => lengthOf(line) > limit);
+	return [...new Set(long.map(({ file }) => file))].flatMap((file) => {
+		const [first, ...others] = long.filter((line) => line.file === file);
+		if (!first) return [];
+		const more = others.length
+			? ` So ${others.length === 1 ? 'is' : 'are'} ${counted(others.length, 'later line')} in this file.`
+			: '';
+		const message = `This line is too long for a bubble: ${lengthOf(first)} characters of ${limit}.${more} Break it where you would like it broken; a much longer one is cut between sentences.`;
+		return placed(file, first.line, [warning(message)]);
+	});
+}
+
+function lengthOf({ text }: SourceLine): number {
 	let longest = text;
 	for (let shorter; (shorter = longest.replace(/\{([^{}]*)\}/g, longestBranch)) !== longest;)
 		longest = shorter;
-	const { length } = [...longest];
-	return length > limit
-		? [warning(`This line is too long for a bubble: ${length} characters of ${limit}. Break it in two.`)]
-		: [];
+	return readingLength(longest);
 }
 
 /** A printed value is taken to be about as long as a name. */
@@ -62,6 +82,15 @@ function checkPrefix({ text }: SourceLine, storylet: Storylet, uses: number, { n
 	return [warning(`Unknown speaker "${prefix}", so the name is spoken as part of the line. ${help}`)];
 }
 
+function checkSpeakerTag({ speaker, tags }: SourceLine, storylet: Storylet, { names }: Scope): Finding[] {
+	const roles = storylet.scene?.roles.map(({ name }) => name) ?? [];
+	if (speaker !== tagValue(tags, 'speaker') || speaker === storylet.speaker) return [];
+	if (own(names.data.cast, speaker) || roles.includes(speaker)) return [];
+	const help =
+		suggest(speaker, [...names.speakers, ...roles]) || ' To give them one, add them to a cast.yaml.';
+	return [warning(`Unknown speaker "${speaker}", who is named but has no figure.${help}`)];
+}
+
 function checkDuplicate(line: SourceLine, first: SourceLine, storylets: Map<string, Storylet>): Finding[] {
 	const where = `${first.file}:${first.line}`;
 	if (tagValue(line.tags, 'id')) {
@@ -72,7 +101,7 @@ function checkDuplicate(line: SourceLine, first: SourceLine, storylets: Map<stri
 		const storylet = storylets.get(id);
 		return Boolean(storylet?.pickOne) || storylet?.lines.length === 1;
 	};
-	const echoes = line.storylet !== first.storylet && line.text.split(' ').length >= WORDS_THAT_ECHO;
+	const echoes = line.storylet !== first.storylet && countWords(line.text) >= WORDS_THAT_ECHO;
 	// The scenes of a play may quote each other.
 	const staged = storylets.get(line.storylet)?.scene ?? storylets.get(first.storylet)?.scene;
 	const pasted = line.file === first.file && line.line === first.line + 1 && line.text.includes(' ');

@@ -27,6 +27,11 @@ function checkLine(line: string): Finding[] {
 			)
 		);
 	}
+	if (/<\w+=["']?#|<#[\da-f]{3,8}>|&#\w+;/i.test(code)) {
+		findings.push(
+			warning('"#" begins a tag, even inside markup, so this line is cut short there. Write \\#.')
+		);
+	}
 	if (code !== line && cutsProse(code)) {
 		const kept = code.trim().split(/\s+/).slice(-3).join(' ');
 		findings.push(

@@ -3,6 +3,7 @@ import type { EventOf, GameEvent } from '../../kernel/events';
 import type { FactReader } from '../../kernel/facts';
 import { own, type Value } from '../../kernel/values';
 import { nameOf, WOODCUTTER } from '../../speech/cast/cast';
+import { wordingOf, type Wording } from '../../story/text/wording';
 import type { GameContext } from '../context';
 import { word } from './wording';
 
@@ -10,10 +11,9 @@ import { word } from './wording';
 export const JOURNAL_KINDS = ['speech', 'tale', 'work', 'self', 'valley', 'people'] as const;
 export type JournalKind = (typeof JOURNAL_KINDS)[number];
 
-export interface JournalLine {
+export interface JournalLine extends Wording {
 	day: number;
 	kind: JournalKind;
-	text: string;
 	/** For a spoken line: the id of the figure who says it, the name shown, and the storylet. */
 	speaker?: string;
 	name?: string;
@@ -27,7 +27,7 @@ type Spoken = Pick<EventOf<'speech'>, 'actor' | 'speaker' | 'text' | 'storylet'>
 export function journalLines(ctx: GameContext, events: readonly GameEvent[]): JournalLine[] {
 	return events.flatMap((event, index) => {
 		const line =
-			event.type === 'chose' ? answer(ctx, event.text, events.slice(index + 1)) : lineFor(ctx, event);
+			event.type === 'chose' ? answer(ctx, wordingOf(event), events.slice(index + 1)) : lineFor(ctx, event);
 		return line?.text ? { day: ctx.fact('day'), ...line } : [];
 	});
 }
@@ -40,15 +40,16 @@ function lineFor(ctx: GameContext, event: GameEvent): Undated | undefined {
 }
 
 /** A choice is the woodcutter's line in whichever storylet goes on, or ends, after it. */
-function answer(ctx: GameContext, text: string, after: readonly GameEvent[]): Undated | undefined {
+function answer(ctx: GameContext, wording: Wording, after: readonly GameEvent[]): Undated | undefined {
 	// A choice that asks for a name is a label, not a line.
 	if (after[0]?.type === 'named') return undefined;
 	const next = after.find((event) => event.type === 'speech' || event.type === 'story.ended');
 	const storylet = next?.storylet ?? ctx.speech.floor?.progress.storylet ?? '';
-	return spoken(ctx, { actor: WOODCUTTER, speaker: nameOf(ctx.data.cast, WOODCUTTER), text, storylet });
+	return spoken(ctx, { actor: WOODCUTTER, speaker: nameOf(ctx.data.cast, WOODCUTTER), ...wording, storylet });
 }
 
-function spoken({ library }: GameContext, { actor, speaker, text, storylet }: Spoken): Undated {
+function spoken({ library }: GameContext, line: Spoken): Undated {
+	const { actor, speaker, storylet } = line;
 	const told = library?.find(storylet)?.on.some((occasion) => occasion === 'tale' || occasion === 'stage');
-	return { kind: told ? 'tale' : 'speech', text, speaker: actor, name: speaker, storylet };
+	return { kind: told ? 'tale' : 'speech', ...wordingOf(line), speaker: actor, name: speaker, storylet };
 }

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { defineCommand, reject, type CommandName, type Rejection } from '../../kernel/commands';
 import type { System } from '../../kernel/system';
+import { wordingOf } from '../../story/text/wording';
 import type { SpeechContext } from '../context';
 import { checkName, giveName } from '../naming/naming';
 import { linesBeingSpoken, nextLine } from '../talker/talker';
@@ -27,7 +28,7 @@ const choose = defineCommand({
 		const telling = ctx.speech.floor;
 		const choice = telling?.choices?.[index];
 		if (!telling || !choice) return;
-		ctx.emit({ type: 'chose', index, text: choice.text });
+		ctx.emit({ type: 'chose', index, ...wordingOf(choice) });
 		if (choice.input) giveName(ctx, text);
 		answer(ctx, telling, index);
 	}

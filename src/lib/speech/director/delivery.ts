@@ -1,8 +1,9 @@
 import { clamp, own, setOwn } from '../../kernel/values';
-import type { Option } from '../../story/progress';
-import { identifyLine, splitSpeaker } from '../../story/spoken-line';
+import type { LineBeat } from '../../story/progress';
+import { identifyLine, splitSpeaker, taggedSpeaker } from '../../story/spoken-line';
 import type { Storylet } from '../../story/storylet';
 import { SCENERY_TAGS, tagValue, type Tag } from '../../story/tags';
+import { excerpt, wordingOf, type Wording } from '../../story/text/wording';
 import { isElsewhere, isPresent, MAUD, nameOf, prefixesOf } from '../cast/cast';
 import type { SpeechContext } from '../context';
 import { say } from '../talker/talker';
@@ -17,15 +18,30 @@ export interface Line {
 	id: string;
 	/** A cast id or a role. */
 	speaker?: string;
-	text: string;
+	bubbles: Wording[];
 	tags: Tag[];
 }
 
 /** Works out who says a line that ink has produced, and which line of the source it is. */
-export function readLine(ctx: SpeechContext, storylet: Storylet, { text: written, tags }: Option): Line {
-	const { speaker, text } = splitSpeaker(written, prefixesOf(ctx.data.cast), storylet);
+export function readLine(ctx: SpeechContext, storylet: Storylet, beat: LineBeat): Line {
+	const { tags, spans } = beat;
+	const prefixes = prefixesOf(ctx.data.cast);
+	const { speaker = taggedSpeaker(tags, prefixes, storylet), text } = splitSpeaker(
+		beat.text,
+		prefixes,
+		storylet
+	);
+	const bubbles = spans.map(([from, to]) =>
+		excerpt(beat, Math.max(from, beat.text.length - text.length), to)
+	);
+	const written = splitSpeaker(beat.written, prefixes, storylet).text;
 	const patterns = ctx.library?.fileOf(storylet.id)?.patterns ?? [];
-	return { id: tagValue(tags, 'id') || identifyLine(text, storylet, patterns), speaker, text, tags };
+	return {
+		id: tagValue(tags, 'id') || identifyLine(written, storylet, patterns),
+		speaker,
+		bubbles: bubbles.filter(({ text }) => text),
+		tags
+	};
 }
 
 /** Hands a line to its talker. False if they cannot say it. */
@@ -34,13 +50,13 @@ export function deliver(ctx: SpeechContext, telling: Telling, storylet: Storylet
 	const actor = own(telling.cast, part) ?? part;
 	const speaker = nameOf(ctx.data.cast, part);
 	dress(telling, line.tags);
+	if (line.bubbles.length === 0) return false;
 	if (!telling.forced && isElsewhere(ctx, actor) && needsSpeakersHere(ctx, storylet)) return false;
 	const word = (name: string): string | undefined =>
 		/^[a-z]+$/i.exec(tagValue(line.tags, name) ?? '')?.[0].toLowerCase();
 	const aloud = storylet.aloud ?? (telling.kind === 'scene' || telling.kind === 'monologue');
-	const script = {
+	const manner = {
 		speaker,
-		text: line.text,
 		storylet: storylet.id,
 		line: line.id,
 		duration: seconds(line.tags, 'duration'),
@@ -53,7 +69,8 @@ export function deliver(ctx: SpeechContext, telling: Telling, storylet: Storylet
 	};
 	const force = telling.forced ?? storylet.force ?? telling.voices.includes(actor);
 	const then = { timer: 'director.next', wait: seconds(line.tags, 'wait') ?? 0 };
-	if (!say(ctx, actor, [script], { force, then })) return false;
+	const script = line.bubbles.map((bubble) => ({ ...manner, ...bubble }));
+	if (!say(ctx, actor, script, { force, then })) return false;
 
 	const cue = {
 		animation: word('animation') ?? '',
@@ -63,7 +80,7 @@ export function deliver(ctx: SpeechContext, telling: Telling, storylet: Storylet
 	if (cue.animation || cue.sound || cue.camera) ctx.emit({ type: 'cue', actor, ...cue });
 	if (aloud && actor === MAUD && telling.prompt?.actor !== MAUD) overhear(ctx);
 	setOwn(ctx.speech.heard, line.id, ownTime(ctx));
-	telling.prompt = { actor, speaker, text: ctx.speech.talkers[actor]?.line?.text ?? line.text };
+	telling.prompt = { actor, speaker, ...wordingOf(own(ctx.speech.talkers, actor)?.line ?? { text: '' }) };
 	return true;
 }
 

@@ -3,6 +3,7 @@ import type { Library, Preview } from '../../story/library';
 import { startProgress, StoryError, type Beat, type Progress } from '../../story/progress';
 import type { Storylet } from '../../story/storylet';
 import { tagValue } from '../../story/tags';
+import { wordingOf } from '../../story/text/wording';
 import { comesAndGoes, isElsewhere, isPresent } from '../cast/cast';
 import type { SpeechContext } from '../context';
 import { deliver, readLine, type Line } from './delivery';
@@ -32,13 +33,15 @@ export type Opening = Pick<Telling, 'kind'> &
 		index?: number;
 		/** An earlier attempt, whose rewards are not given again. */
 		earlier?: Progress;
+		/** A knot or stitch to begin at, in place of the storylet's own. */
+		from?: string;
 	};
 
 /** Starts a storylet on a free floor. False if it turns out to have nothing new to say. */
 export function begin(
 	ctx: SpeechContext,
 	storylet: Storylet,
-	{ index, earlier, ...opening }: Opening
+	{ index, earlier, from, ...opening }: Opening
 ): boolean {
 	const telling: Telling = {
 		priority: storylet.priority,
@@ -54,6 +57,7 @@ export function begin(
 		...opening,
 		kind: storylet.cutscene ? 'cutscene' : opening.kind
 	};
+	if (from) telling.progress.from = from;
 	let begun = true;
 	guarded(ctx, telling, (library) => {
 		// Looking ahead finds an endless loop now, not after its five thousandth line.
@@ -106,9 +110,9 @@ export function proceed(ctx: SpeechContext): void {
 			if (deliver(ctx, telling, storylet, readLine(ctx, storylet, beat))) return;
 		}
 		if (beat.kind === 'choices') {
-			telling.choices = beat.options.map(({ text, tags }) => ({
-				text,
-				input: tagValue(tags, 'input') !== undefined
+			telling.choices = beat.options.map((option) => ({
+				...wordingOf(option),
+				input: tagValue(option.tags, 'input') !== undefined
 			}));
 			if (isPassing(telling)) telling.kind = 'conversation';
 			refreshHolds(ctx);

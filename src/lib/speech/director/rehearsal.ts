@@ -22,12 +22,13 @@ const KINDS: Record<string, TellingKind> = {
 
 /**
  * Starts a storylet whatever its conditions, with the survival clock held until it ends.
- * `index` chooses the line of a `pick: one` table. False if there is no such storylet.
+ * `index` chooses the line of a `pick: one` table, and `from` another knot to begin at.
+ * False if there is no such storylet.
  */
 export function playStorylet(
 	ctx: SpeechContext,
 	id: string,
-	{ fields = {}, index }: { fields?: Fields; index?: number } = {}
+	{ fields = {}, index, from }: { fields?: Fields; index?: number; from?: string } = {}
 ): boolean {
 	const storylet = ctx.library?.find(id);
 	if (!storylet) return false;
@@ -37,7 +38,7 @@ export function playStorylet(
 		parts.map(({ role, actor }, index) => [role, actor ?? `mannequin-${index}`])
 	);
 	giveWay(ctx);
-	begin(ctx, storylet, { kind, fields, cast, index, forced: true });
+	begin(ctx, storylet, { kind, fields, cast, index, from, forced: true });
 	return true;
 }
 

@@ -3,6 +3,7 @@ import { defineState } from '../../kernel/mechanic';
 import { byName, factValue, mark, names, numbersByName } from '../../kernel/schema';
 import { savedProgress } from '../../story/progress';
 import { PRIORITIES } from '../../story/storylet';
+import { wordingEntries } from '../../story/text/wording';
 import { spokenLine } from '../talker/state';
 
 export const TELLING_KINDS = [
@@ -38,7 +39,7 @@ const remark = v.object({ ...happening.entries, storylet: v.string() });
 export type Remark = v.InferOutput<typeof remark>;
 
 const choice = v.object({
-	text: v.string(),
+	...wordingEntries,
 	/** It asks for the player's name. */
 	input: v.boolean()
 });
@@ -63,7 +64,7 @@ const telling = v.object({
 	/** It has been added to `seen`. */
 	counted: v.boolean(),
 	/** The last line, which stays in view while a choice waits. */
-	prompt: v.optional(v.object({ actor: v.string(), speaker: v.string(), text: v.string() })),
+	prompt: v.optional(v.object({ actor: v.string(), speaker: v.string(), ...wordingEntries })),
 	choices: v.optional(v.array(choice)),
 	/** That of the event which it answers. */
 	backdrop: v.optional(fields),

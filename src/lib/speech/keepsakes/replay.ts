@@ -2,8 +2,16 @@ import { own } from '../../kernel/values';
 import { dryHost } from '../../story/dry-host';
 import type { StoryHost } from '../../story/functions';
 import type { Library } from '../../story/library';
-import { copyProgress, startProgress, StoryError, type Option, type Progress } from '../../story/progress';
+import {
+	beatsTaken,
+	copyProgress,
+	startProgress,
+	StoryError,
+	type Option,
+	type Progress
+} from '../../story/progress';
 import type { Storylet } from '../../story/storylet';
+import { wordingOf, type Wording } from '../../story/text/wording';
 import { nameOf, WOODCUTTER } from '../cast/cast';
 import type { SpeechContext } from '../context';
 import { readLine } from '../director/delivery';
@@ -15,11 +23,10 @@ const MOST_CHOICES = 200;
 const MOST_ROUNDS = 3;
 const NEVER = -2;
 
-export interface WrittenLine {
+export interface WrittenLine extends Wording {
 	/** A cast id or a role. */
 	speaker: string;
 	name: string;
-	text: string;
 	/** It was the player's choice. */
 	chosen?: true;
 }
@@ -82,28 +89,30 @@ function choiceMade(replay: Replay, options: Option[]): number {
 
 function* play(replay: Replay): Generator<ReplayedLine> {
 	const { ctx, library, storylet, progress, host, taken } = replay;
-	const by = (speaker: string, text: string): WrittenLine => ({
+	const by = (speaker: string, wording: Wording): WrittenLine => ({
 		speaker,
 		name: nameOf(ctx.data.cast, speaker),
-		text
+		...wordingOf(wording)
 	});
 	let answer = '';
 	while (taken.length < MOST_CHOICES) {
 		const beat = library.next(progress, host);
 		if (beat.kind === 'end') return;
 		if (beat.kind === 'line') {
-			const { id, speaker = storylet.speaker, text } = readLine(ctx, storylet, beat);
+			const { id, speaker = storylet.speaker, bubbles } = readLine(ctx, storylet, beat);
+			const text = bubbles[0]?.text ?? '';
+			const heard = own(ctx.speech.heard, id) !== undefined;
 			// Of several tellings in the journal, the last is followed.
-			if (progress.beats === 1) replay.recorded.splice(0, replay.recorded.lastIndexOf(text));
+			if (beatsTaken(progress) === 1) replay.recorded.splice(0, replay.recorded.lastIndexOf(text));
 			// ink repeats a choice that is not in brackets.
-			if (text !== answer) yield { ...by(speaker, text), heard: own(ctx.speech.heard, id) !== undefined };
+			if (text !== answer) yield* bubbles.map((bubble) => ({ ...by(speaker, bubble), heard }));
 			answer = '';
 			continue;
 		}
 		const index = choiceMade(replay, beat.options);
 		taken.push((answer = beat.options[index]?.text ?? ''));
 		library.choose(progress, host, index);
-		yield { ...by(WOODCUTTER, answer), chosen: true, heard: false };
+		yield { ...by(WOODCUTTER, beat.options[index] ?? { text: '' }), chosen: true, heard: false };
 	}
 }
 

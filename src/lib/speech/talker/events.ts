@@ -3,7 +3,7 @@ import type { EventDefinitions } from '../../kernel/events';
 export const events = {
 	speech: {
 		about:
-			'A line is spoken. `speaker` is a name, `actor` the figure who says it, and `echo` how much it matters to the journal (0 to 2).',
+			'A line is spoken. `speaker` is a name, `actor` the figure who says it, and `echo` how much it matters to the journal (0 to 2). `text` is plain; a line with emphasis also has `emphasis`, a list of `{from, to, style}`.',
 		fields: {
 			speaker: 'text',
 			text: 'text',

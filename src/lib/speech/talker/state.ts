@@ -1,12 +1,11 @@
 import * as v from 'valibot';
 import { defineState } from '../../kernel/mechanic';
 import { byName, names } from '../../kernel/schema';
+import { wordingEntries } from '../../story/text/wording';
 
 export const spokenLine = v.object({
-	...v.entriesFromList(
-		['speaker', 'text', 'storylet', 'line', 'actor', 'mood', 'voice', 'colour'],
-		v.string()
-	),
+	...v.entriesFromList(['speaker', 'storylet', 'line', 'actor', 'mood', 'voice', 'colour'], v.string()),
+	...wordingEntries,
 	duration: v.number(),
 	animated: v.boolean(),
 	private: v.boolean(),

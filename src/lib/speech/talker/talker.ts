@@ -1,5 +1,7 @@
 import type { System } from '../../kernel/system';
 import { clamp, own, setOwn } from '../../kernel/values';
+import { readingLength } from '../../story/text/scripts';
+import { wordingOf } from '../../story/text/wording';
 import { isSilenced, nameOf } from '../cast/cast';
 import type { SpeechContext } from '../context';
 import type { ScriptLine, SpokenLine, Talker } from './state';
@@ -76,10 +78,11 @@ export function isAnyoneMidLine(ctx: SpeechContext): boolean {
 function complete(ctx: SpeechContext, actor: string, line: ScriptLine): SpokenLine {
 	const { seconds, maxSeconds, lettersPerSecond } = ctx.data.speech.line;
 	const member = own(ctx.data.cast, actor);
-	const duration = line.duration ?? clamp(line.text.length / lettersPerSecond, seconds, maxSeconds);
+	const duration = line.duration ?? clamp(readingLength(line.text) / lettersPerSecond, seconds, maxSeconds);
+	const text = filterText(ctx, actor, line.text);
 	return {
 		speaker: line.speaker ?? nameOf(ctx.data.cast, actor),
-		text: filterText(ctx, actor, line.text),
+		...(text === line.text ? wordingOf(line) : { text }),
 		storylet: line.storylet ?? '',
 		line: line.line ?? '',
 		actor,

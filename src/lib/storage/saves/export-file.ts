@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { JOURNAL_KINDS } from '../../game/journal/journal';
 import { hash } from '../../kernel/hash';
+import { wordingEntries } from '../../story/text/wording';
 import { SaveError } from '../database/errors';
 import { refuseNewer } from './migrations';
 import type { CompiledPack, JournalEntry, Pack, Save } from '../database/records';
@@ -23,7 +24,7 @@ const contents = v.object({
 		v.object({
 			day: v.number(),
 			kind: v.picklist(JOURNAL_KINDS),
-			text: v.string(),
+			...wordingEntries,
 			speaker: optionalText,
 			name: optionalText,
 			storylet: optionalText

@@ -40,7 +40,7 @@ function lostIncludes(file: Outline, root: Outline, includes: Includes): Problem
 			file: file.path,
 			line,
 			severity: 'error',
-			message: `INCLUDE cannot find "${name}". An included file must be inside the same pack.`
+			message: `INCLUDE cannot find "${name}". An included file must be inside the same pack: bring the files together, or their folder.`
 		}));
 }
 

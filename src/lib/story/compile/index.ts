@@ -2,8 +2,11 @@ import { LIMITS } from '../limits';
 import type { Problem, SourceFile } from '../source';
 import type { LinePattern, StoryFile, Storylet } from '../storylet';
 import { compileInk } from './compile-ink';
+import { checkExternals } from './externals';
 import { Includes, isPrelude } from './includes';
 import { outline, type Knot, type Outline, type PlacedTag } from './outline';
+import { adoptCompiled } from './precompiled';
+import { reachedKnots } from './reach';
 import { linesOf, type SourceLine } from './source-lines';
 import { readStorylet, STORYLET_TAGS } from './storylet-tags';
 import type { Vocabulary } from './vocabulary';
@@ -13,6 +16,10 @@ export interface SourceKnot {
 	file: string;
 	knot: Knot;
 	storylet?: Storylet;
+	/** The storylet that it is played as part of: itself, the first that leads to it, or else its file's first. */
+	owner?: Storylet;
+	/** No storylet leads to it. */
+	orphan: boolean;
 	/** The tags below its head; those at its head are in `knot.tags`. */
 	lineTags: PlacedTag[];
 }
@@ -22,30 +29,37 @@ export interface Compilation {
 	files: StoryFile[];
 	knots: SourceKnot[];
 	lines: SourceLine[];
+	options: SourceLine[];
 	words: number;
 	problems: Problem[];
 }
 
 /** Compiles the ink files of one pack, or of the shipped content. */
 export function compileStories(sources: readonly SourceFile[], vocabulary: Vocabulary): Compilation {
-	const result: Compilation = { files: [], knots: [], lines: [], words: 0, problems: [] };
+	const result: Compilation = { files: [], knots: [], lines: [], options: [], words: 0, problems: [] };
 	const outlines = sources
 		.filter((source) => !isPrelude(source.path) && fitsLimit(source, result))
 		.map(outline);
 	const includes = new Includes(outlines);
 	const claimed = new Set<Outline>();
+	const reachable = new Set<Knot>();
 	for (const family of includes.families()) {
 		const [root] = family;
 		if (!root) continue;
-		const { ink, variables, problems } = compileInk(root, includes, vocabulary);
+		const { ink, variables, problems } = root.compiled
+			? adoptCompiled(root, vocabulary)
+			: compileInk(root, includes, vocabulary);
 		const storylets = findStorylets(root, family, claimed, vocabulary, problems);
-		const patterns = readLines(family, storylets, claimed, vocabulary, result);
-		result.problems.push(...problems);
+		const reached = reachedKnots(family, storylets);
+		for (const knot of reached.keys()) reachable.add(knot);
+		const patterns = readLines(family, storylets, reached, claimed, vocabulary, result);
+		result.problems = result.problems.concat(problems, checkExternals(family, ink ?? ''));
 		if (ink && storylets.size && !problems.some(({ severity }) => severity === 'error')) {
 			result.files.push({ path: root.path, ink, variables, patterns, storylets: [...storylets.values()] });
 		}
 		for (const file of family) claimed.add(file);
 	}
+	for (const source of result.knots) source.orphan = !reachable.has(source.knot);
 	// A file included by several would report its faults once for each.
 	result.problems = [
 		...new Map(result.problems.map((problem) => [JSON.stringify(problem), problem])).values()
@@ -98,27 +112,38 @@ function findStorylets(
 function readLines(
 	family: Outline[],
 	storylets: Map<Knot, Storylet>,
+	reached: Map<Knot, Storylet>,
 	claimed: Set<Outline>,
 	vocabulary: Vocabulary,
 	result: Compilation
 ): LinePattern[] {
-	const owners = ownersOf(family, storylets);
+	const [first] = storylets.values();
+	// Every knot of a plain story belongs to its one tale.
+	const plain = [...storylets].find(([knot]) => !knot.name)?.[1];
 	const patterns: LinePattern[] = [];
 	for (const file of family) {
 		for (const knot of file.knots) {
-			const owner = owners.get(knot);
+			const owner = plain ?? reached.get(knot);
 			const found = linesOf(file, knot, owner, vocabulary);
-			patterns.push(...found.patterns);
+			for (const pattern of found.patterns) patterns.push(pattern);
 			for (const { id, speaker } of found.lines) {
 				owner?.lines.push(id);
 				if (owner && !owner.voices.includes(speaker)) owner.voices.push(speaker);
 			}
 			if (claimed.has(file)) continue;
 			for (const line of found.lines) result.lines.push(line);
+			for (const option of found.options) result.options.push(option);
 			result.words += found.words;
-			result.knots.push({ file: file.path, knot, storylet: storylets.get(knot), lineTags: found.tags });
+			result.knots.push({
+				file: file.path,
+				knot,
+				storylet: storylets.get(knot),
+				owner: owner ?? first,
+				orphan: false,
+				lineTags: found.tags
+			});
 			for (const { name, line } of found.tags.filter(
-				({ name }) => owner?.id !== family[0]?.name && STORYLET_TAGS.includes(name)
+				({ name }) => owner?.id !== family[0]?.name && name !== 'speaker' && STORYLET_TAGS.includes(name)
 			)) {
 				const message = `The tag "${name}" does nothing here. Put it straight under the knot's heading.`;
 				result.problems.push({ file: file.path, line, severity: 'warning', message });
@@ -127,24 +152,4 @@ function readLines(
 	}
 	// The most exact pattern is tried first.
 	return patterns.sort((a, b) => b.parts.join('').length - a.parts.join('').length);
-}
-
-/** A knot that is no storylet belongs to the first that leads to it; in a plain story, to the one tale. */
-function ownersOf(family: Outline[], storylets: Map<Knot, Storylet>): Map<Knot, Storylet> {
-	const knots = family.flatMap((file) => file.knots);
-	const plain = [...storylets].find(([knot]) => !knot.name)?.[1];
-	if (plain) return new Map(knots.map((knot) => [knot, plain]));
-	const byName = new Map(knots.map((knot) => [knot.name, knot]));
-	const owners = new Map(storylets);
-	for (const [knot, storylet] of owners) {
-		for (const { text } of knot.body) {
-			for (const [, diverted, called] of text.matchAll(
-				/(?:->|<-)\s*([\p{L}\p{N}_]+)|(?<![\p{L}\p{N}_])([\p{L}\p{N}_]+)\(/gu
-			)) {
-				const reached = byName.get(diverted ?? called ?? '');
-				if (reached && !owners.has(reached)) owners.set(reached, storylet);
-			}
-		}
-	}
-	return owners;
 }

@@ -1,5 +1,7 @@
 import type { SourceFile } from '../source';
 import { parseTag, type Tag } from '../tags';
+import { CompiledInkError, isCompiledInk, parseCompiledInk } from './compiled-json';
+import { sketch } from './sketch';
 
 export interface PlacedTag extends Tag {
 	line: number;
@@ -24,10 +26,29 @@ export interface Outline extends SourceFile {
 	code: string;
 	includes: { name: string; line: number }[];
 	knots: Knot[];
+	/** Of a file that came compiled: its JSON, or why it cannot be read. The rest is then from its sketch. */
+	compiled?: { ink?: string; fault?: string };
 }
 
 /** Finds a file's knots, tags and includes without compiling it. */
 export function outline(source: SourceFile): Outline {
+	if (!isCompiledInk(source)) return outlineInk(source);
+	const { path } = source;
+	try {
+		const { json, root } = parseCompiledInk(source.text);
+		return { ...outlineInk({ path, text: sketch(root) }, () => 1), includes: [], compiled: { ink: json } };
+	} catch (error) {
+		if (!(error instanceof CompiledInkError)) throw error;
+		return { ...outlineInk({ path, text: '' }), compiled: { fault: error.message } };
+	}
+}
+
+/** A story file's name without its folders and its ending. */
+export function storyName(path: string): string {
+	return path.replace(/^.*\/|\.ink$|(\.ink)?\.js(on)?$/gi, '').normalize();
+}
+
+function outlineInk(source: SourceFile, lineAt = (index: number): number => index + 1): Outline {
 	// inkjs would read a byte-order mark as text.
 	const text = source.text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
 	const code = text.replace(/\/\/.*|\/\*[^]*?(?:\*\/|$)/g, (comment) => comment.replace(/.+/g, ''));
@@ -36,7 +57,7 @@ export function outline(source: SourceFile): Outline {
 	const knots = [knot];
 	code.split('\n').forEach((raw, index) => {
 		const text = raw.trim();
-		const line = index + 1;
+		const line = lineAt(index);
 		const header = /^={2,}\s*(function\s+)?([^\s=(]+)\s*(\(\s*[^\s)])?/.exec(text);
 		if (header) {
 			knot = { name: header[2] ?? '', line, callable: Boolean(header[1] ?? header[3]), tags: [], body: [] };
@@ -45,8 +66,7 @@ export function outline(source: SourceFile): Outline {
 		else if (text.startsWith('#') && knot.body.length === 0) knot.tags.push(...splitTags(text, line));
 		else if (text && !/^(VAR|CONST|LIST|EXTERNAL)\s|^TODO\b/.test(text)) knot.body.push({ line, text });
 	});
-	const name = source.path.replace(/^.*\/|\.ink$/gi, '').normalize();
-	return { path: source.path, text, name, code, includes, knots };
+	return { path: source.path, text, name: storyName(source.path), code, includes, knots };
 }
 
 /** Reads `# one # two: 2`. */

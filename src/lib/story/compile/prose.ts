@@ -1,3 +1,5 @@
+import { readMarkup } from '../text/markup';
+import { countWords } from '../text/words';
 import { splitTags, type Knot, type PlacedTag } from './outline';
 
 /** What a line of source can say, as written: `{player}` is still in it. */
@@ -8,6 +10,8 @@ export interface Prose {
 	tags: PlacedTag[];
 	/** Its prose words, those of a choice's label included. */
 	words: number;
+	/** Of a choice: the option as it is offered. */
+	option?: string;
 }
 
 /** Stands where the text varies or runs on into other text. */
@@ -34,7 +38,13 @@ export function proseOf(knot: Knot): Prose[] {
 		if (!choice) return alternatives(text, line, 0);
 		const [, before = '', label = '', after = ''] =
 			/^(?:\{[^{}]*\}\s*)*([^[]*)(?:\[([^\]]*)\])?(.*)$/.exec(text) ?? [];
-		return alternatives(before + after, line, countWords(label.replace(/#.*/, '')));
+		const option = beforeTagsAndDivert(before) + beforeTagsAndDivert(label);
+		const [first = { line, text: '', tags: [], words: 0 }, ...others] = alternatives(
+			before + after,
+			line,
+			wordsOf(label.replace(/#.*/, ''))
+		);
+		return [{ ...first, option: option.replaceAll('<>', '').trim() }, ...others];
 	});
 }
 
@@ -82,7 +92,7 @@ function alternatives(source: string, line: number, labelWords: number): Prose[]
 		);
 	}
 	const runsOn = text && target !== undefined && !/^\s*(DONE|END)\b/.test(target);
-	const words = labelWords + countWords(text);
+	const words = labelWords + wordsOf(text);
 	const spoken = text.replaceAll('<>', '').trim() && `${text.replaceAll('<>', GAP)}${runsOn ? GAP : ''}`;
 	return spoken || words || tags.length ? [{ line, text: spoken, tags, words }] : [];
 }
@@ -95,14 +105,17 @@ function branchesOf(inside: string): string[] {
 	return bar < 0 ? [] : splitOutside(inside.replace(/^\s*[&!~$]/, ''), '|');
 }
 
-function countWords(text: string): number {
+function beforeTagsAndDivert(text: string): string {
+	return splitOutside(splitOutside(text, '#')[0] ?? '', '->')[0] ?? '';
+}
+
+function wordsOf(text: string): number {
 	let prose = text;
 	for (let last = ''; last !== prose;) {
 		last = prose;
 		prose = prose.replace(/\{([^{}]*)\}/g, (_, inside: string) => branchesOf(inside).join(' '));
 	}
-	const tokens = unescape(prose.replace(/->\s*\S*/g, '')).split(/\s+/);
-	return tokens.filter((token) => /[\p{L}\p{N}]/u.test(token)).length;
+	return countWords(readMarkup(unescape(prose.replace(/->\s*\S*/g, ''))).text);
 }
 
 /** Where a mark first stands outside every pair of braces. */

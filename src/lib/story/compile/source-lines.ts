@@ -1,6 +1,7 @@
-import { lineId, splitSpeaker, tidy } from '../spoken-line';
+import { lineId, splitSpeaker, taggedSpeaker, tidy } from '../spoken-line';
 import type { LinePattern, Storylet } from '../storylet';
 import { tagValue } from '../tags';
+import { readMarkup } from '../text/markup';
 import type { Knot, Outline, PlacedTag } from './outline';
 import { GAP, proseOf, unescape, withGaps } from './prose';
 import type { Vocabulary } from './vocabulary';
@@ -20,6 +21,8 @@ export interface SourceLine {
 
 export interface KnotLines {
 	lines: SourceLine[];
+	/** What its choices offer. */
+	options: SourceLine[];
 	patterns: LinePattern[];
 	words: number;
 	/** Every tag below the knot's head, on a line or on its own. */
@@ -30,27 +33,37 @@ export function linesOf(
 	file: Outline,
 	knot: Knot,
 	storylet: Storylet | undefined,
-	vocabulary: Vocabulary
+	{ prefixes }: Vocabulary
 ): KnotLines {
-	const found: KnotLines = { lines: [], patterns: [], words: 0, tags: [] };
+	const found: KnotLines = { lines: [], options: [], patterns: [], words: 0, tags: [] };
 	// ink gives tags that stand alone to the next line.
-	let waiting = knot.tags.filter(({ name }) => name === 'id');
+	let waiting = knot.tags.filter(({ name }) => name === 'id' || name === 'speaker');
 	for (const prose of proseOf(knot)) {
-		const { speaker, text: written } = splitSpeaker(prose.text, vocabulary.prefixes, storylet);
-		const prefix = speaker ? prose.text.slice(0, prose.text.indexOf(':')).trim().split(/\s+/) : [];
+		const place = { storylet: storylet?.id ?? '', file: file.path, line: prose.line };
+		const option = tidy(unescape(prose.option ?? ''));
+		if (option) {
+			found.options.push({
+				...place,
+				id: lineId(option),
+				speaker: 'woodcutter',
+				text: readMarkup(option).text,
+				tags: []
+			});
+		}
+		const written = splitSpeaker(prose.text, prefixes, storylet).text;
+		const whole = readMarkup(tidy(unescape(prose.text.replaceAll(GAP, '')))).text;
+		const { speaker, text } = splitSpeaker(whole, prefixes, storylet);
+		const prefix = speaker ? whole.slice(0, whole.indexOf(':')).trim().split(/\s+/) : [];
 		found.words += prose.words - prefix.length;
 		found.tags.push(...prose.tags);
 		waiting.push(...prose.tags);
-		if (!written) continue;
-		const text = tidy(unescape(written.replaceAll(GAP, '')));
-		const id = tagValue(waiting, 'id') || lineId(text);
+		if (!text) continue;
+		const id = tagValue(waiting, 'id') || lineId(unescape(written.replaceAll(GAP, '')));
 		found.lines.push({
+			...place,
 			id,
-			storylet: storylet?.id ?? '',
-			speaker: speaker ?? storylet?.speaker ?? 'maud',
+			speaker: speaker ?? taggedSpeaker(waiting, prefixes, storylet) ?? storylet?.speaker ?? 'maud',
 			text,
-			file: file.path,
-			line: prose.line,
 			tags: waiting
 		});
 		waiting = [];

@@ -23,6 +23,8 @@ const READERS: Record<string, TagReader> = {
 	priority: (draft, value) => (draft.priority = oneOf(value, PRIORITIES)),
 	cooldown: (draft, value) => (draft.cooldown = amount(value)),
 	speaker: (draft, value, _, { prefixes }) => {
+		// At the top of a plain story, a stranger's name is only the first line's.
+		if (!draft.knot && !prefixes.has(value.toLowerCase())) return;
 		const name = filled(value).toLowerCase();
 		draft.speaker = prefixes.get(name) ?? name;
 	},

@@ -38,12 +38,12 @@
 					</button>
 					{#if path === drafts.path}
 						<ul class="my-1 ml-3 border-l border-line pl-1">
-							{#each studio.openStorylets as storylet, index (index)}
+							{#each studio.openEntrances as { id, name, line, from }, index (index)}
 								<li>
-									<button type="button" class="row text-sm" onclick={() => studio.goTo(path, storylet.line)}>
-										<span class="truncate">{storylet.knot || storylet.id}</span>
+									<button type="button" class="row text-sm" onclick={() => studio.goTo(path, line)}>
+										<span class={['truncate', from && 'pl-3 text-faded']}>{name || id}</span>
 										<span class="max-w-1/2 shrink-0 truncate text-xs text-faded">
-											{storylet.on.join(', ')}
+											{studio.openStorylets.find((storylet) => storylet.id === id)?.on.join(', ')}
 										</span>
 									</button>
 								</li>

@@ -8,11 +8,14 @@
 	const ABSENCES = { Tomorrow: 1, 'In a week': 7 };
 	const { rehearsal } = getStudio();
 	let tool: (typeof TOOLS)[number] = $state('Play');
-	let picked = $state('');
-	const storylets = $derived(
-		[...rehearsal.own, ...(rehearsal.withShipped ? rehearsal.shipped : [])].flatMap((file) => file.storylets)
-	);
-	const storylet = $derived(storylets.find(({ id }) => id === picked) ?? storylets[0]);
+	const starts: { id: string; storylet: string; from?: string }[] = $derived([
+		...rehearsal.entrances,
+		...(rehearsal.withShipped ? rehearsal.shipped : []).flatMap((file) =>
+			file.storylets.map(({ id }) => ({ id, storylet: id }))
+		)
+	]);
+	const start = $derived(starts.find(({ id }) => id === rehearsal.picked) ?? starts[0]);
+	const storylet = $derived(start && rehearsal.library.find(start.storylet));
 	const factsSet = $derived(Object.keys(rehearsal.facts).length);
 </script>
 
@@ -33,16 +36,16 @@
 			<select
 				class="field"
 				aria-label="Storylet to play"
-				value={storylet?.id}
-				onchange={({ currentTarget }) => (picked = currentTarget.value)}
+				value={start?.id}
+				onchange={({ currentTarget }) => (rehearsal.picked = currentTarget.value)}
 			>
-				{#each storylets as { id }, index (index)}<option>{id}</option>{/each}
+				{#each new Set(starts.map(({ id }) => id)) as id (id)}<option value={id}>{id}</option>{/each}
 			</select>
 			<button
 				type="button"
 				class="btn btn-primary shrink-0"
 				disabled={!storylet}
-				onclick={() => storylet && rehearsal.play(storylet)}
+				onclick={() => storylet && rehearsal.play(storylet, { from: start?.from })}
 			>
 				Play
 			</button>

@@ -3,12 +3,14 @@
 	import { own } from '$lib/kernel/values';
 	import { counted } from '$lib/kernel/wording';
 	import { describeFields, isNotable } from '$lib/playtest/transcript';
+	import { wordingOf } from '$lib/story/text/wording';
+	import LineText from '$lib/ui/parts/LineText.svelte';
 	import type { Cue } from '../rehearsal/take';
 	import { getStudio } from '../studio.svelte';
 
 	const studio = getStudio();
 	const { rehearsal } = studio;
-	const { beats, choices, memory, fault } = $derived(rehearsal.take);
+	const { beats, choices, lost, memory, fault } = $derived(rehearsal.take);
 	const stale = $derived(studio.hasErrors(studio.drafts.path));
 	let log: HTMLElement;
 
@@ -16,7 +18,7 @@
 		if (cue.kind === 'wait') return `${cue.seconds / 60} min pass`;
 		if (cue.kind === 'return') return `${counted(cue.days, 'day')} later`;
 		if (cue.kind !== 'play') return cue.kind === 'fire' ? `${cue.event} ${describeFields(cue.fields)}` : '';
-		return `${cue.storylet}${rehearsal.library.find(cue.storylet)?.pickOne ? ', each line it may pick' : ''}`;
+		return `${cue.storylet}${cue.from ? `, from ${cue.from}` : ''}${rehearsal.library.find(cue.storylet)?.pickOne ? ', each line it may pick' : ''}`;
 	}
 
 	$effect(() => {
@@ -48,10 +50,12 @@
 					<span class="block text-xs font-bold tracking-widest uppercase opacity-75">
 						{event.speaker}{event.mood && event.mood !== 'neutral' ? ` · ${event.mood}` : ''}
 					</span>
-					<span class={{ italic: event.voice === 'whisper' }}>{event.text}</span>
+					<span class={{ italic: event.voice === 'whisper' }}><LineText line={wordingOf(event)} /></span>
 				</p>
 			{:else if event.type === 'chose'}
-				<p class="self-end rounded-2xl rounded-br-sm bg-raised px-3.5 py-2">{event.text}</p>
+				<p class="self-end rounded-2xl rounded-br-sm bg-raised px-3.5 py-2">
+					<LineText line={wordingOf(event)} />
+				</p>
 			{:else if event.type === 'content.error'}
 				<p class="text-sm text-danger">{event.message}</p>
 			{:else if isNotable(event) && !event.type.startsWith('story.')}
@@ -68,13 +72,10 @@
 			Write, and you will hear it here. This is a scratch game: your own is not touched.
 		</p>
 	{/each}
-	{#each choices as text, index (index)}
-		<button
-			type="button"
-			class="btn self-end border-ember text-left"
-			onclick={() => rehearsal.add({ kind: 'choose', index })}
-		>
-			{text}
+	{#if lost}<p class="text-sm text-ember">“{lost.text}” is no longer offered here. Choose again.</p>{/if}
+	{#each choices as line, index (index)}
+		<button type="button" class="btn self-end border-ember text-left" onclick={() => rehearsal.choose(index)}>
+			<LineText {line} />
 		</button>
 	{/each}
 	{#if Object.keys(memory).length}<p class="font-mono text-xs text-moss">

@@ -1,3 +1,4 @@
+import type { Entrance } from '$lib/authoring/entrances';
 import { fieldsOf, type Names } from '$lib/authoring/names';
 import { formatLocalTime, parseLocalTime } from '$lib/kernel/calendar/dates';
 import { DEFAULT_NOW } from '$lib/kernel/calendar/state';
@@ -5,6 +6,7 @@ import type { Value } from '$lib/kernel/values';
 import { messageOf } from '$lib/storage/database/errors';
 import { Library } from '$lib/story/library';
 import { asPack, type StoryFile, type Storylet } from '$lib/story/storylet';
+import { renames } from './renames';
 import { rehearse, type Cue, type Take } from './take';
 import { fieldsMeeting, valueMeeting } from './values';
 
@@ -12,6 +14,10 @@ import { fieldsMeeting, valueMeeting } from './values';
 export class Rehearsal {
 	own: StoryFile[] = $state.raw([]);
 	shipped: StoryFile[] = $state.raw([]);
+	/** Where the writer's own files can be begun. */
+	entrances: Entrance[] = $state.raw([]);
+	/** The id of what Play would begin. */
+	picked = $state('');
 	withShipped = $state(false);
 	facts: Record<string, Value> = $state.raw({});
 	cues: Cue[] = $state.raw([]);
@@ -40,12 +46,32 @@ export class Rehearsal {
 	constructor(readonly names: Names) {}
 
 	add(cue: Cue): void {
-		this.cues = [...(cue.kind === 'choose' ? this.cues : this.deliberate), cue];
+		this.cues = [...(cue.kind === 'choose' ? this.followed : this.deliberate), cue];
 	}
 
-	play(storylet: Storylet, automatic?: true): void {
+	choose(index: number): void {
+		this.add({ kind: 'choose', index, options: this.take.choices.map(({ text }) => text) });
+	}
+
+	/** Takes up newly compiled files. Cues and the picker follow a knot or a file that has been renamed. */
+	update(own: StoryFile[], entrances: Entrance[]): void {
+		const renamed = renames(this.entrances, entrances);
+		// Each choice is remembered as it was last taken, so that a rewording and a later move are told apart.
+		const taken = new Map(this.take.beats.map(({ place, cue }) => [place, cue]));
+		this.cues = this.cues.map((cue, place) => {
+			if (cue.kind !== 'play') return taken.get(place) ?? cue;
+			const old = this.entrances.find(({ storylet, from }) => storylet === cue.storylet && from === cue.from);
+			const now = renamed.get(old?.id ?? '');
+			return now ? { ...cue, storylet: now.storylet, from: now.from } : cue;
+		});
+		this.picked = renamed.get(this.picked)?.id ?? this.picked;
+		this.own = own;
+		this.entrances = entrances;
+	}
+
+	play(storylet: Storylet, { from, automatic }: { from?: string; automatic?: true } = {}): void {
 		const fields = fieldsMeeting(storylet.on[0] ?? '', storylet.when, this.names);
-		this.add({ kind: 'play', storylet: storylet.id, fields, automatic });
+		this.add({ kind: 'play', storylet: storylet.id, from, fields, automatic });
 	}
 
 	/** Makes sure that what is being written is heard, unless the cues already try it. */
@@ -56,7 +82,7 @@ export class Rehearsal {
 				: cue.kind === 'play' && cue.storylet === storylet.id;
 		const last = this.cues.at(-1);
 		const unanswered = last?.kind === 'play' && last.automatic;
-		if (unanswered || !this.cues.some(tries)) this.play(storylet, true);
+		if (unanswered || !this.cues.some(tries)) this.play(storylet, { automatic: true });
 	}
 
 	/** Sets the facts, and fires the event with the fields, that a storylet's condition asks for. */
@@ -75,7 +101,7 @@ export class Rehearsal {
 	}
 
 	undo(): void {
-		this.cues = this.cues.slice(0, -1);
+		this.cues = this.followed.slice(0, -1);
 	}
 
 	/** With another seed, so that draws fall differently. */
@@ -86,7 +112,13 @@ export class Rehearsal {
 
 	/** Without a storylet that an edit began and the writer has not answered: it must not count as heard. */
 	private get deliberate(): Cue[] {
-		const last = this.cues.at(-1);
-		return last?.kind === 'play' && last.automatic ? this.cues.slice(0, -1) : this.cues;
+		const cues = this.followed;
+		const last = cues.at(-1);
+		return last?.kind === 'play' && last.automatic ? cues.slice(0, -1) : cues;
+	}
+
+	/** Up to an option that is gone. What lies beyond it is kept only until the writer goes another way. */
+	private get followed(): Cue[] {
+		return this.cues.slice(0, this.take.lost?.cue);
 	}
 }

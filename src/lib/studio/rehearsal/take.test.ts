@@ -69,7 +69,13 @@ describe('the studio', () => {
 	it('carries what a choice remembered into a later event', () => {
 		const cues: Cue[] = [
 			{ kind: 'play', storylet: 'conversation.best_weather', fields: {} },
-			{ kind: 'choose', index: 0 },
+			{
+				kind: 'choose',
+				index: 0,
+				options: take([{ kind: 'play', storylet: 'conversation.best_weather', fields: {} }]).choices.map(
+					({ text }) => text
+				)
+			},
 			{ kind: 'fire', event: 'rain.started', fields: {} }
 		];
 		expect(said(take(cues)).at(-1)).toContain('Your order has come');

@@ -8,11 +8,15 @@ import { explain, isRehearsing, playStorylet, type Verdict } from '../../speech/
 import type { Fields } from '../../speech/director/state';
 import { tallySystem } from '../../speech/memory/tally';
 import { currentTelling } from '../../speech/views';
+import { wordingOf, type Wording } from '../../story/text/wording';
+import { findOption } from './options';
 
 export type Cue =
 	| {
 			kind: 'play';
 			storylet: string;
+			/** A knot or stitch to begin at, in place of the storylet's own. */
+			from?: string;
 			fields: Fields;
 			/** Added by an edit, and replaced by the next. */
 			automatic?: true;
@@ -20,7 +24,8 @@ export type Cue =
 	| { kind: 'fire'; event: string; fields: Fields }
 	| { kind: 'wait'; seconds: number }
 	| { kind: 'return'; days: number }
-	| { kind: 'choose'; index: number };
+	/** `options` is the menu as it stood, so that the same option is taken after an edit has moved it. */
+	| { kind: 'choose'; index: number; options: string[] };
 
 export interface Why {
 	event: string;
@@ -31,10 +36,12 @@ export interface Why {
 }
 
 export interface Take {
-	/** Each cue that could be followed, with what came of it. */
-	beats: { cue: Cue; events: TimedEvent[]; why?: Why }[];
+	/** Each cue that could be followed, as it was followed, with its place among the cues and what came of it. */
+	beats: { cue: Cue; place: number; events: TimedEvent[]; why?: Why }[];
 	/** The choice that waits at the end, if one does. */
-	choices: string[];
+	choices: Wording[];
+	/** Where the take stopped, because an option that was taken is no longer offered. */
+	lost?: { cue: number; text: string };
 	memory: Record<string, Value>;
 }
 
@@ -55,12 +62,25 @@ export function rehearse(
 	const game = Game.create(content, { seed, now });
 	pin(game, facts);
 	game.advance(0);
-	const beats = cues.flatMap((cue) => {
+	const menu = (): Wording[] => currentTelling(game.ctx)?.choices?.map(wordingOf) ?? [];
+	const beats: Take['beats'] = [];
+	let lost: Take['lost'];
+	for (const [place, written] of cues.entries()) {
+		let cue = written;
+		if (cue.kind === 'choose') {
+			const options = menu().map(({ text }) => text);
+			if (options.length === 0) continue;
+			const index = findOption(cue.options, cue.index, options);
+			if (index === undefined) {
+				lost = { cue: place, text: cue.options[cue.index] ?? '' };
+				break;
+			}
+			cue = { ...cue, index, options };
+		}
 		const beat = follow(game, cue);
-		return beat ? { cue, ...beat } : [];
-	});
-	const choices = currentTelling(game.ctx)?.choices?.map(({ text }) => text) ?? [];
-	return { beats, choices, memory: game.ctx.speech.memory };
+		if (beat) beats.push({ cue, ...beat, place });
+	}
+	return { beats, choices: menu(), lost, memory: game.ctx.speech.memory };
 }
 
 /** Any fact can be set, even one that the rules work out, because the game is made to misreport it. */
@@ -92,7 +112,7 @@ function follow(game: Game, cue: Cue): { events: TimedEvent[]; why?: Why } | und
 	const [event = ''] = storylet.on;
 	const why = consider(game, event, cue.fields);
 	const picks = storylet.pickOne ? [...storylet.lines.keys()].slice(0, MOST_ALTERNATIVES) : [undefined];
-	return { events: picks.flatMap((index) => play(game, storylet.id, cue.fields, index)), why };
+	return { events: picks.flatMap((index) => play(game, storylet.id, cue.fields, index, cue.from)), why };
 }
 
 /** A visit's greeting, and its present if one has turned up. The rest of it comes as time runs. */
@@ -121,8 +141,8 @@ function fire(game: Game, event: string, fields: Fields): { events: TimedEvent[]
 	return { events: winner ? play(game, winner, fields) : [], why: { ...why, winner } };
 }
 
-function play(game: Game, id: string, fields: Fields, index?: number): TimedEvent[] {
-	const begun = game.act((ctx) => playStorylet(ctx, id, { fields, index }));
+function play(game: Game, id: string, fields: Fields, index?: number, from?: string): TimedEvent[] {
+	const begun = game.act((ctx) => playStorylet(ctx, id, { fields, index, from }));
 	return [...begun, ...pass(game, () => isRehearsing(game.ctx))];
 }
 

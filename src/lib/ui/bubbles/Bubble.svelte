@@ -1,4 +1,5 @@
 <script lang="ts">
+	import LineText from '$lib/ui/parts/LineText.svelte';
 	import type { Line } from './lines';
 
 	const { line }: { line: Line } = $props();
@@ -39,7 +40,7 @@
 				{#if line.manner}<i class="text-[0.76em] text-ink/75">{line.manner}</i>{/if}
 			</p>
 			<p class={['leading-[1.2] text-balance', VOICES[line.voice ?? '']]}>
-				<span data-words>{line.text}</span>
+				<LineText {line} data-words />
 			</p>
 		</div>
 	</div>

@@ -2,6 +2,8 @@
 	import { onMount } from 'svelte';
 	import { own } from '$lib/kernel/values';
 	import type { JournalEntry } from '$lib/storage/database/records';
+	import { beatsTaken } from '$lib/story/progress';
+	import LineText from '$lib/ui/parts/LineText.svelte';
 	import { getSession } from '$lib/ui/session';
 	import { earlierLines } from './earlier';
 	import { holdTheTelling } from './hold.svelte';
@@ -17,7 +19,7 @@
 		return earlierLines(
 			[...stored.filter(({ id }) => id < (session.recent[0]?.id ?? 0)), ...session.recent],
 			floor.progress.storylet,
-			floor.progress.beats - (floor.choices ? 1 : 0),
+			beatsTaken(floor.progress) - (floor.choices ? 1 : 0),
 			current
 		);
 	});
@@ -48,7 +50,7 @@
 
 		const { entries } = await searchJournal(storageOf(session).store, {
 			storylet: progress.storylet,
-			limit: progress.beats
+			limit: beatsTaken(progress)
 		});
 		return entries.reverse();
 	}
@@ -70,14 +72,14 @@
 		tabindex="0"
 	>
 		<div class="grow"></div>
-		{#each lines as { id, speaker, name, text }, index (id)}
+		{#each lines as { id, speaker, name, text, emphasis }, index (id)}
 			<p>
 				{#if name !== lines[index - 1]?.name}
 					<b class="speaker block" style:color={own(session.game.ctx.data.cast, speaker ?? '')?.colour}>
 						{name}
 					</b>
 				{/if}
-				{text}
+				<LineText line={{ text, emphasis }} />
 			</p>
 		{:else}
 			<p class="note">Nothing yet. It has only just begun.</p>

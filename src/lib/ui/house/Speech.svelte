@@ -1,4 +1,5 @@
 <script lang="ts">
+	import LineText from '$lib/ui/parts/LineText.svelte';
 	import { on } from 'svelte/events';
 	import { clamp } from '$lib/kernel/values';
 	import type { Line } from '$lib/ui/bubbles/lines';
@@ -53,7 +54,7 @@
 				VOICES[line.voice ?? '']
 			]}
 		>
-			{line.text}
+			<LineText {line} />
 		</p>
 	</div>
 </div>

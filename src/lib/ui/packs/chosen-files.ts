@@ -1,4 +1,4 @@
-import { isInk, isLitter, isMisnamed } from '$lib/authoring/file-names';
+import { isInk, isLitter, isMisnamed, mayBeCompiled } from '$lib/authoring/file-names';
 
 export interface ChosenFile {
 	path: string;
@@ -28,7 +28,7 @@ export async function fromDrop(transfer: DataTransfer): Promise<ChosenFile[]> {
 async function inside(entry: FileSystemEntry): Promise<ChosenFile[]> {
 	if (isLitter(entry.name)) return [];
 	if (entry.isFile) {
-		if (!isInk(entry.name) && !isMisnamed(entry.name)) return [];
+		if (!isInk(entry.name) && !mayBeCompiled(entry.name) && !isMisnamed(entry.name)) return [];
 		const file = await new Promise<File>((resolve, reject) =>
 			(entry as FileSystemFileEntry).file(resolve, reject)
 		);
@@ -48,5 +48,5 @@ async function inside(entry: FileSystemEntry): Promise<ChosenFile[]> {
 
 /** A pack is named for its folder, its zip or its first file. */
 export function packName(files: readonly { path: string }[]): string {
-	return (files[0]?.path ?? 'pack').replace(/\/.*|\.(ink|zip)$/i, '').normalize();
+	return (files[0]?.path ?? 'pack').replace(/\/.*|\.(ink|zip)$|(\.ink)?\.js(on)?$/i, '').normalize();
 }

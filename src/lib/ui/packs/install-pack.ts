@@ -32,5 +32,5 @@ export async function installSources(db: Database, name: string, sources: Source
 export async function installFiles(db: Database, files: ChosenFile[]): Promise<Outcome> {
 	const name = packName(files);
 	const { sources, problems } = await openFiles(name, files);
-	return problems.length ? refused(name, problems) : installSources(db, name, sources);
+	return problems.some(isError) ? refused(name, problems) : installSources(db, name, sources);
 }

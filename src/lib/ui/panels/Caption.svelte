@@ -1,5 +1,6 @@
 <script lang="ts">
 	import { linesInView } from '$lib/ui/bubbles/lines';
+	import LineText from '$lib/ui/parts/LineText.svelte';
 	import { notice } from '$lib/ui/parts/notice.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
 	import { getSession } from '$lib/ui/session';
@@ -20,7 +21,8 @@
 		class="flex shrink-0 flex-wrap items-center justify-end gap-x-3 gap-y-1 bg-paper px-[16px] pt-2 pb-[max(0.5rem,env(safe-area-inset-bottom))] text-ink"
 	>
 		<p class="flex-[1_1_10rem] text-[min(1.0625rem,3.2dvh)] leading-tight" aria-hidden="true">
-			{#if notice.text}{notice.text}{:else if line}<b class="speaker">{line.speaker}</b> {line.text}{/if}
+			{#if notice.text}{notice.text}{:else if line}<b class="speaker">{line.speaker}</b>
+				<LineText {line} />{/if}
 		</p>
 		{#if call}<button type="button" class="btn outline-ink" onclick={closePanel}>{call}</button>{/if}
 	</div>

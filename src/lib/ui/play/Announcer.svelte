@@ -1,4 +1,5 @@
 <script lang="ts">
+	import LineText from '$lib/ui/parts/LineText.svelte';
 	import { announcements } from './announcements.svelte';
 
 	// An open panel makes the page behind it inert, so it has an announcer of its own. Neither repeats the other.
@@ -6,5 +7,7 @@
 </script>
 
 <div class="sr-only" aria-live="polite" aria-relevant="additions" data-announcer>
-	{#each announcements.lines.filter(({ id }) => id > before) as { id, text } (id)}<p>{text}</p>{/each}
+	{#each announcements.lines.filter(({ id }) => id > before) as { id, text } (id)}<p>
+			<LineText line={{ text }} />
+		</p>{/each}
 </div>

@@ -1,5 +1,6 @@
 <script lang="ts">
 	import type { Choice } from '$lib/speech/director/state';
+	import LineText from '$lib/ui/parts/LineText.svelte';
 	import { guardTaps } from '$lib/ui/parts/tap-guard';
 	import { getSession } from '$lib/ui/session';
 
@@ -22,7 +23,7 @@
 	{@attach guardTaps}
 	{@attach (group) => group.focus()}
 >
-	{#each choices as { text, input }, index (index)}
+	{#each choices as { input, ...line }, index (index)}
 		{#if input}
 			<form
 				class="flex flex-wrap gap-1.5"
@@ -41,7 +42,7 @@
 					maxlength={session.game.ctx.data.speech.maxNameLength}
 					bind:value={name}
 				/>
-				<button class="btn btn-primary flex-auto">{text}</button>
+				<button class="btn btn-primary flex-auto"><LineText {line} /></button>
 			</form>
 		{:else}
 			<button
@@ -51,7 +52,7 @@
 				onclick={() => choose(index)}
 			>
 				<span class="size-1.5 shrink-0 rotate-45 bg-ember"></span>
-				<span class="min-w-0">{text}</span>
+				<span class="min-w-0 grow"><LineText {line} /></span>
 			</button>
 		{/if}
 	{/each}

@@ -1,4 +1,5 @@
 import { checkStories } from '../../../authoring/check';
+import { entrancesOf, type Entrance } from '../../../authoring/entrances';
 import { inOrder, isError } from '../../../authoring/problems';
 import { checkLoops } from '../../../authoring/checks/loops';
 import { joinKnown, knownIn, type Known } from '../../../authoring/known';
@@ -16,6 +17,7 @@ export interface Report {
 	problems: Problem[];
 	/** Every storylet with the file that it is written in, even if that file has errors. */
 	storylets: { file: string; storylet: Storylet }[];
+	entrances: Entrance[];
 	/** What these files and the shipped ones define, for completion. */
 	known: Known;
 	lines: number;
@@ -47,6 +49,7 @@ export const jobs = {
 			files: checked.files,
 			problems: inOrder([...problems, ...checked.problems, ...checkLoops(checked, data)]),
 			storylets: checked.knots.flatMap(({ file, storylet }) => (storylet ? { file, storylet } : [])),
+			entrances: entrancesOf(checked),
 			known: joinKnown(knownIn(sources), shipped),
 			lines: checked.lines.length,
 			words: checked.words

@@ -4,6 +4,8 @@
 	import type { WrittenLine } from '$lib/speech/keepsakes/replay';
 	import { reread } from '$lib/speech/keepsakes/reread';
 	import { searchJournal } from '$lib/storage/journal/journal-search';
+	import { wordingOf } from '$lib/story/text/wording';
+	import LineText from '$lib/ui/parts/LineText.svelte';
 	import { getSession } from '$lib/ui/session';
 	import { storageOf } from '$lib/ui/session/browser-storage';
 	import CardButton from '../card/CardButton.svelte';
@@ -20,7 +22,7 @@
 		const { ctx } = session.game;
 		const told = ctx.library?.find(id);
 		const recorded = found?.entries
-			.map(({ speaker = '', name = '', text }) => ({ speaker, name, text }))
+			.map(({ speaker = '', name = '', ...line }) => ({ speaker, name, ...wordingOf(line) }))
 			.reverse();
 		return {
 			lines: reread(ctx, id, recorded),
@@ -36,15 +38,15 @@
 
 {#await reading then { lines, teller }}
 	<ol aria-label="Lines" class="space-y-2 text-lg leading-snug">
-		{#each lines as { speaker, name, text, chosen }, index (index)}
+		{#each lines as { speaker, name, chosen, ...line }, index (index)}
 			<li class="flex items-start">
 				<p class={['min-w-0 grow', chosen && 'italic']}>
 					{#if name !== (lines[index - 1]?.name ?? teller)}
 						<b class="speaker mr-1 text-ember not-italic">{name}</b>
 					{/if}
-					{text}
+					<LineText {line} />
 				</p>
-				{#if speaker === MAUD && name === nameOf(cast, MAUD)}<CardButton {text} />{/if}
+				{#if speaker === MAUD && name === nameOf(cast, MAUD)}<CardButton {line} />{/if}
 			</li>
 		{/each}
 	</ol>

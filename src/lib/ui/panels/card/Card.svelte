@@ -1,8 +1,9 @@
 <script lang="ts">
+	import type { Wording } from '$lib/story/text/wording';
 	import { download } from '$lib/ui/parts/download';
 	import { CARD, drawCard, LOOKS } from './draw-card';
 
-	const { text, onclose }: { text: string; onclose: () => void } = $props();
+	const { line, onclose }: { line: Wording; onclose: () => void } = $props();
 
 	let dialog: HTMLDialogElement;
 	let canvas: HTMLCanvasElement;
@@ -19,7 +20,7 @@
 			failed = !blob;
 			if (blob) file = new File([blob], 'maud-says.png', { type: blob.type });
 		};
-		drawCard(canvas, text, LOOKS[turns % LOOKS.length]!).then(
+		drawCard(canvas, line, LOOKS[turns % LOOKS.length]!).then(
 			() => canvas.toBlob(keep),
 			() => keep(null)
 		);
@@ -41,7 +42,7 @@
 	class="m-auto max-h-[100dvh] w-[min(28rem,100vw-16px)] max-w-none flex-col items-center gap-3 rounded-2xl border border-line bg-bark p-[12px] text-base text-paper not-italic backdrop:bg-black/75 open:flex short:w-[min(40rem,100vw-16px)] short:flex-row"
 	{onclose}
 >
-	<div role="img" aria-label="Maud in her stump, saying: {text}" class="shrink-0">
+	<div role="img" aria-label="Maud in her stump, saying: {line.text}" class="shrink-0">
 		<canvas
 			bind:this={canvas}
 			{...CARD}

@@ -1,14 +1,15 @@
 <script lang="ts">
+	import type { Wording } from '$lib/story/text/wording';
 	import Card from './Card.svelte';
 
-	const { text }: { text: string } = $props();
+	const { line }: { line: Wording } = $props();
 	let open = $state(false);
 </script>
 
 <button
 	type="button"
 	class="-my-[9px] -mr-[10px] grid size-[44px] shrink-0 place-items-center rounded-xl text-faded hover:text-ember"
-	aria-label="Make a card: {text}"
+	aria-label="Make a card: {line.text}"
 	title="Make a card"
 	onclick={() => (open = true)}
 >
@@ -21,4 +22,4 @@
 		<path d="M3.5 1.5h13v17h-13zM3.5 11l4-4 3 3 2-2 4 3zM7 15h6" stroke-linejoin="round" />
 	</svg>
 </button>
-{#if open}<Card {text} onclose={() => (open = false)} />{/if}
+{#if open}<Card {line} onclose={() => (open = false)} />{/if}

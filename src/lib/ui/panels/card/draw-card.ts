@@ -1,8 +1,9 @@
+import type { Wording } from '$lib/story/text/wording';
 import { markup, PRINT_COLOURS } from '$lib/ui/scene/art/markup';
 import type { Mood } from '$lib/ui/scene/art/maud';
 import { BACKDROP, SKIES, type Sky } from '../parts/backdrop';
 import { maudInStump } from '../parts/maud-in-stump';
-import { wrap } from '../parts/wrap';
+import { FACE, writeLine } from './write-line';
 
 export interface Look {
 	sky: Sky;
@@ -21,8 +22,6 @@ export const LOOKS: Look[] = [
 export const CARD = { width: 1080, height: 1350 };
 const MOUNT = 36;
 const PICTURE = { width: CARD.width - 2 * MOUNT, height: 760 };
-const WORDS = { middle: 1010, width: 860, height: 330, largest: 84, smallest: 20, leading: 1.18 };
-const FACE = 'Alegreya, Georgia, serif';
 const { ink, pale, ember, glow } = PRINT_COLOURS;
 
 async function picture({ sky, mood }: Look): Promise<HTMLImageElement> {
@@ -39,32 +38,10 @@ async function picture({ sky, mood }: Look): Promise<HTMLImageElement> {
 	return image;
 }
 
-/** In the largest type at which it fits. */
-function writeLine(pen: CanvasRenderingContext2D, text: string): void {
-	const linesAt = (size: number, width = WORDS.width): string[] => {
-		pen.font = `italic ${size}px ${FACE}`;
-		return wrap(text, width, (part) => pen.measureText(part).width);
-	};
-	let size = WORDS.largest;
-	while (size > WORDS.smallest && linesAt(size).length * size * WORDS.leading > WORDS.height) size -= 2;
-	// The narrowest setting with no more lines leaves no word alone on the last.
-	const { length } = linesAt(size);
-	let { width } = WORDS;
-	while (length > 1 && width > WORDS.width / 2 && linesAt(size, width - 20).length === length) width -= 20;
-	const lines = linesAt(size, width);
-	lines.forEach((line, index) => {
-		pen.fillText(
-			line,
-			CARD.width / 2,
-			WORDS.middle + (index - (lines.length - 1) / 2) * size * WORDS.leading
-		);
-	});
-}
-
 /** A line of Maud's under her portrait. */
-export async function drawCard(canvas: HTMLCanvasElement, text: string, look: Look): Promise<void> {
+export async function drawCard(canvas: HTMLCanvasElement, line: Wording, look: Look): Promise<void> {
 	// A face that cannot be fetched leaves the card in the next one.
-	const faces = ['italic', 'bold'].map((style) =>
+	const faces = ['normal', 'italic', 'bold'].map((style) =>
 		document.fonts.load(`${style} 40px ${FACE}`).catch(() => [])
 	);
 	const [image] = await Promise.all([picture(look), ...faces]);
@@ -81,7 +58,7 @@ export async function drawCard(canvas: HTMLCanvasElement, text: string, look: Lo
 	pen.textAlign = 'center';
 	pen.textBaseline = 'middle';
 	pen.fillStyle = pale;
-	writeLine(pen, text);
+	writeLine(pen, line);
 	pen.fillStyle = glow;
 	pen.font = `bold 34px ${FACE}`;
 	pen.fillText('M A U D', CARD.width / 2, 1222);

@@ -3,6 +3,7 @@
 	import { MAUD } from '$lib/speech/cast/cast';
 	import type { JournalQuery } from '$lib/storage/journal/journal-search';
 	import { readSheet, type JournalSheet } from '$lib/storage/journal/passages';
+	import LineText from '$lib/ui/parts/LineText.svelte';
 	import { getSession } from '$lib/ui/session';
 	import { storageOf } from '$lib/ui/session/browser-storage';
 	import CardButton from '../card/CardButton.svelte';
@@ -99,13 +100,13 @@
 					<h3 class="heading mt-4 mb-2 border-b border-line pb-1">Day {day}</h3>
 				{/if}
 				<div class={['space-y-1.5', passage.length > 1 && 'my-3 border-l-2 border-ember/50 pl-[10px]']}>
-					{#each passage as { id, speaker, name, text }, index (id)}
+					{#each passage as { id, speaker, name, ...line }, index (id)}
 						<div class="flex items-start">
 							<p class={['min-w-0 grow', !name && 'text-faded italic']}>
 								{#if name && name !== passage[index - 1]?.name}<b class="speaker text-ember">{name}</b>{/if}
-								{text}
+								<LineText {line} />
 							</p>
-							{#if speaker === MAUD && name === cast[MAUD]?.name}<CardButton {text} />{/if}
+							{#if speaker === MAUD && name === cast[MAUD]?.name}<CardButton {line} />{/if}
 						</div>
 					{/each}
 				</div>

@@ -2,7 +2,10 @@
 export function wrap(text: string, width: number, measure: (text: string) => number): string[] {
 	const lines: string[] = [];
 	for (const word of text.trim().split(/\s+/)) {
-		for (const [index, piece] of (measure(word) > width ? [...word] : [word]).entries()) {
+		for (const [index, piece] of (measure(word) > width
+			? (word.match(/.[\p{M}\p{P}]{0,3}/gu) ?? [])
+			: [word]
+		).entries()) {
 			const longer = `${lines.at(-1)}${index ? '' : ' '}${piece}`;
 			if (lines.length && measure(longer) <= width) lines[lines.length - 1] = longer;
 			else lines.push(piece);
