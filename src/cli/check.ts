@@ -12,9 +12,7 @@ import { endProgress, harmless, print } from './output';
 import { checkPaths } from './packs';
 
 function compile(paths: string[]): Compilation & { data: GameData } {
-	if (paths.length === 0) return checkShipped();
-	const data = shippedData();
-	return { ...checkPaths(paths, data), data };
+	return paths.length === 0 ? checkShipped() : checkPaths(paths, shippedData());
 }
 
 function examine(paths: string[]): Omit<Compilation, 'files'> {

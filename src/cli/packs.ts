@@ -1,13 +1,15 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
-import { checkStories, joinCompilations } from '../lib/authoring/check';
-import { isInk, isMisnamed, isZip, mayBeCompiled } from '../lib/authoring/file-names';
+import { joinCompilations } from '../lib/authoring/check';
+import { checkPack, storiesAmong } from '../lib/authoring/check-pack';
+import { isData, isZip } from '../lib/authoring/file-names';
 import { incrementalCompiler } from '../lib/authoring/incremental';
 import { joinKnown, knownIn } from '../lib/authoring/known';
 import { openPack, type OpenedPack, type PackEntry } from '../lib/authoring/pack';
+import { inOrder } from '../lib/authoring/problems';
 import type { GameData } from '../lib/game/context';
+import { joinPacks, type PlayablePack } from '../lib/game/packs/join-packs';
 import type { Compilation } from '../lib/story/compile';
-import { asPack } from '../lib/story/storylet';
 import { walk } from '../tooling/disk';
 import { packageRoot } from '../tooling/package-root';
 import { contentFolder, shippedSources } from '../tooling/shipped-content';
@@ -23,19 +25,18 @@ export const userFolder =
 const slashed = (path: string): string => path.split(sep).join('/');
 
 /** Opens files, folders and zips. Loose files from one folder are one pack, so they can include each other. */
-function openPaths(paths: readonly string[]): OpenedPack[] {
+export function openPaths(paths: readonly string[]): (OpenedPack & { name: string })[] {
 	const packs = new Map<string, { name: string; entries: PackEntry[] }>();
 	for (const path of new Map(paths.map((path) => [resolve(userFolder, path), path])).values()) {
 		const file = resolve(userFolder, path);
 		if (!existsSync(file)) throw new UsageError(`There is no file or folder "${path}".`);
 		const name = slashed(isAbsolute(path) ? file : relative(userFolder, file)) || '.';
 		if (statSync(file).isDirectory()) {
-			packs.set(file, {
-				name,
-				entries: walk(file, name, (name) => isInk(name) || mayBeCompiled(name) || isMisnamed(name))
-			});
+			const entries = walk(file, name, () => true).filter(({ path }) => !isShippedData(path));
+			packs.set(file, { name, entries: entries.map((entry) => ({ ...entry, inFolder: true })) });
 		} else {
-			const key = isZip(file) ? file : `${dirname(file)}${sep}*`;
+			const folder = isData(name) ? dirname(file).replace(/[\\/]data$/i, '') : dirname(file);
+			const key = isZip(file) ? file : `${folder}${sep}*`;
 			const entries = [...(packs.get(key)?.entries ?? []), ...withIncludes(file, name)];
 			packs.set(key, {
 				name,
@@ -43,27 +44,35 @@ function openPaths(paths: readonly string[]): OpenedPack[] {
 			});
 		}
 	}
-	return [...packs.values()].map(({ name, entries }) => openPack(name, entries));
+	return [...packs.values()].map(({ name, entries }) => ({ name, ...openPack(name, entries) }));
 }
 
-/** Compiles and checks packs, each of which may read what the others and the shipped stories define. */
-export function checkPaths(paths: readonly string[], data: GameData): Compilation {
+const isShippedData = (path: string): boolean =>
+	resolve(userFolder, path).startsWith(resolve(contentFolder, 'data') + sep);
+
+/**
+ * Compiles and checks packs, each of which may read the memories and storylets of the others and of the shipped stories.
+ * They are joined, after any `earlier` ones, to the shipped data.
+ */
+export function checkPaths(
+	paths: readonly string[],
+	shippedData: GameData,
+	earlier: readonly PlayablePack[] = []
+): Compilation & { data: GameData } {
 	const packs = openPaths(paths);
 	const given = new Set(packs.flatMap(({ sources }) => sources.map(({ path }) => resolve(userFolder, path))));
 	const shipped = knownIn(
 		shippedSources().sources.filter(({ path }) => !given.has(resolve(contentFolder, '..', path)))
 	);
-	const known = packs.map(({ sources }) => knownIn(sources));
-	const checked = packs.map(({ sources, problems }, index) => {
+	const known = packs.map(({ sources }) => knownIn(storiesAmong(sources)));
+	const checked = packs.map(({ name, sources, problems }, index) => {
 		const compile = incrementalCompiler(new Map(), (done, all) =>
 			progress(`Compiled ${done} of ${all} files`)
 		);
-		const result = checkStories(sources, data, joinKnown(shipped, ...known.toSpliced(index, 1)), compile);
-		return {
-			...result,
-			files: asPack(`pack ${index + 1}`, result.files),
-			problems: [...problems, ...result.problems]
-		};
+		const result = checkPack(sources, shippedData, joinKnown(shipped, ...known.toSpliced(index, 1)), compile);
+		return { ...result, name, problems: [...problems, ...result.problems] };
 	});
-	return joinCompilations(checked);
+	const { data, files, clashes } = joinPacks(shippedData, [...earlier, ...checked]);
+	const { problems, ...whole } = joinCompilations(checked);
+	return { ...whole, data, files, problems: inOrder([...problems, ...[...clashes.values()].flat()]) };
 }

@@ -47,11 +47,11 @@ export function playtest(options: Options): boolean {
 	const { days, start, seed, seeds, bot, pack, transcript = false, read, json } = options;
 	if (options.visit && !days) throw new UsageError('--visit needs --days.');
 	const minutes = days ? (options.visit ?? VISIT_MINUTES) : options.minutes;
-	const data = shippedData();
-	const saved = options.from ? openExport(options.from, data) : undefined;
-	const packs = pack && checkPaths(pack, data);
-	if (packs?.problems.some(isError)) throw new ContentError(packs.problems.filter(isError));
-	const library = new Library([...shippedStories(), ...(saved?.files ?? []), ...(packs?.files ?? [])]);
+	const shipped = shippedData();
+	const saved = options.from ? openExport(options.from, shipped) : undefined;
+	const { data, files, problems } = checkPaths(pack ?? [], shipped, saved?.packs);
+	if (problems.some(isError)) throw new ContentError(problems.filter(isError));
+	const library = new Library([...shippedStories(), ...files]);
 	const temperaments = bot === 'all' ? TEMPERAMENTS : [bot];
 	const games = temperaments.flatMap((temperament) =>
 		Array.from({ length: seeds }, (_, index) => ({ temperament, seed: seed + index }))

@@ -5,7 +5,6 @@ import { decodeFile } from '../lib/authoring/decode';
 import { collecting } from '../lib/authoring/file-error';
 import { isInk, isZip } from '../lib/authoring/file-names';
 import { Names } from '../lib/authoring/names';
-import type { GameData } from '../lib/game/context';
 import { readScenario, type Scenario } from '../lib/playtest/scenario/read-scenario';
 import { runScenario } from '../lib/playtest/scenario/run-scenario';
 import { clockTime, transcriptLine, type Entry } from '../lib/playtest/transcript';
@@ -21,7 +20,7 @@ export function printEntry(entry: Entry, json: boolean): void {
 	if (line) print(json ? line : harmless(line));
 }
 
-function openScenario(path: string, data: GameData): Scenario {
+function openScenario(path: string): { scenario: Scenario; packs: ReturnType<typeof checkPaths> } {
 	const file = resolve(userFolder, path);
 	if (!existsSync(file) || statSync(file).isDirectory())
 		throw new UsageError(`There is no scenario file "${path}".`);
@@ -31,21 +30,26 @@ function openScenario(path: string, data: GameData): Scenario {
 		);
 	const unread: Problem[] = [];
 	const source = collecting(unread, () => decodeFile({ path, bytes: readFileSync(file) }));
+	let packs: ReturnType<typeof checkPaths> | undefined;
+	const namesWith = (listed: string[]): Names => {
+		const paths = listed.map((pack) =>
+			isAbsolute(pack) ? pack : join(dirname(path), pack.replaceAll('\\', '/'))
+		);
+		packs = checkPaths(paths, shippedData());
+		return new Names(packs.data);
+	};
 	const { scenario, problems } = source
-		? readScenario(source, new Names(data))
+		? readScenario(source, namesWith)
 		: { problems: unread, scenario: undefined };
-	if (!scenario)
-		throw new UsageError(`This scenario cannot be played.\n${problems.map(describeProblem).join('\n')}`);
-	return scenario;
+	if (scenario && packs) return { scenario, packs };
+	// A fault in a pack's data may be why the scenario's names are unknown.
+	const inData = packs?.problems.filter((problem) => isError(problem) && !isInk(problem.file)) ?? [];
+	if (inData.length) throw new ContentError([...inData, ...problems]);
+	throw new UsageError(`This scenario cannot be played.\n${problems.map(describeProblem).join('\n')}`);
 }
 
 export function run(path: string, { json = false }: { json?: boolean }): boolean {
-	const data = shippedData();
-	const scenario = openScenario(path, data);
-	const paths = scenario.packs.map((pack) =>
-		isAbsolute(pack) ? pack : join(dirname(path), pack.replaceAll('\\', '/'))
-	);
-	const packs = checkPaths(paths, data);
+	const { scenario, packs } = openScenario(path);
 	const faults = packs.problems.filter(isError);
 	// A broken file is reported as the game would report it, and the rest of its pack still plays.
 	for (const { file, line, message } of json ? faults : []) {
@@ -58,7 +62,7 @@ export function run(path: string, { json = false }: { json?: boolean }): boolean
 		printEntry(entry, json);
 	};
 	const files = [...(scenario.core ? shippedStories() : []), ...packs.files];
-	const unmet = runScenario(scenario, { data, files, onEntry });
+	const unmet = runScenario(scenario, { data: packs.data, files, onEntry });
 	endProgress();
 	if (faults.length + unmet.length > 0) throw new ContentError([...faults, ...unmet]);
 	return sound;

@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { GameData } from '../lib/game/context';
+import { vocabularyOf } from '../lib/game/vocabulary';
 import type { Vocabulary } from '../lib/story/compile/vocabulary';
 import { walk } from './disk';
 import { packageRoot } from './package-root';
@@ -18,6 +20,15 @@ export function compilerStamp({ variables, prefixes }: Vocabulary, root = packag
 	const hash = createHash('sha256').update(JSON.stringify([dependencies.inkjs, kinds, [...prefixes]]));
 	for (const folder of existsSync(join(root, 'src')) ? SOURCES : BUNDLE) {
 		for (const { read } of walk(join(root, folder), '.', isCode)) hash.update(read());
+	}
+	return hash.digest('hex');
+}
+
+/** Names everything that decides what a pack is made into: that, the readers of its data, and the data that it adds to. */
+export function packStamp(data: GameData): string {
+	const hash = createHash('sha256').update(compilerStamp(vocabularyOf(data)) + JSON.stringify(data));
+	for (const folder of ['authoring', 'world', 'speech/cast', 'game/packs']) {
+		for (const { read } of walk(join(packageRoot, 'src/lib', folder), '.', isCode)) hash.update(read());
 	}
 	return hash.digest('hex');
 }

@@ -4,7 +4,7 @@ import { knownIn } from '../lib/authoring/known';
 import { isInk } from '../lib/authoring/file-names';
 import { vocabularyOf } from '../lib/game/vocabulary';
 import { fullPrelude } from '../lib/story/compile/prelude';
-import { compilerStamp } from './compiler-stamp';
+import { packStamp } from './compiler-stamp';
 import { contentFolder, shippedData, shippedSources, shippedStories } from './shipped-content';
 
 const STORIES = 'virtual:heartwood/stories';
@@ -15,7 +15,7 @@ export function contentPlugin(folder = contentFolder): Plugin {
 	const modules = new Map<string, () => unknown>([
 		['virtual:heartwood/data', () => shippedData(folder)],
 		['virtual:heartwood/prelude', () => fullPrelude(vocabularyOf(shippedData(folder)))],
-		['virtual:heartwood/compiler-stamp', () => compilerStamp(vocabularyOf(shippedData(folder)))],
+		['virtual:heartwood/compiler-stamp', () => packStamp(shippedData(folder))],
 		[STORIES, () => shippedStories(folder)],
 		[KNOWN, () => knownIn(shippedSources(folder).sources)]
 	]);

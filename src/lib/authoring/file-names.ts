@@ -1,3 +1,7 @@
+import { PACK_TABLES, type PackTable } from '../game/packs/pack-data';
+
+export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+
 export const isInk = (path: string): boolean => /\.ink$/i.test(path);
 /** Compiled ink, if its content says so: Inky and Unity give it no ending of its own. */
 export const mayBeCompiled = (path: string): boolean => /\.js(on)?$/i.test(path);
@@ -6,5 +10,20 @@ export const isZip = (path: string): boolean => /\.zip$/i.test(path);
 /** What operating systems and editors leave beside a writer's files. */
 export const isLitter = (name: string): boolean => /^(\.(?!\.$)|~\$|__MACOSX$|node_modules$)/.test(name);
 
-/** A story that was saved under the wrong ending. Other files, such as a README, are no concern of ours. */
+/** A story that was saved under the wrong ending. */
 export const isMisnamed = (path: string): boolean => /\.ink\.(txt|docx?|odt|rtf)$/i.test(path);
+
+export const isBitmap = (path: string): boolean => /\.(png|webp|jpe?g)$/i.test(path);
+export const isPicture = (path: string): boolean => isBitmap(path) || /\.svg$/i.test(path);
+
+/** `items.yaml` adds to the items wherever it lies, and so does any file in `data/items/`. */
+export function tableOf(path: string): PackTable | undefined {
+	const [, folder, name] = /(?:(?:^|\/)data\/(\w+)\/)?([^/]*)\.ya?ml$/.exec(path.toLowerCase()) ?? [];
+	return PACK_TABLES.find((table) => table === name) ?? PACK_TABLES.find((table) => table === folder);
+}
+
+export const isData = (path: string): boolean => tableOf(path) !== undefined;
+
+/** The files of a pack that are read. Any other is only named in a warning. */
+export const isPackFile = (path: string): boolean =>
+	isInk(path) || mayBeCompiled(path) || isMisnamed(path) || isData(path) || isPicture(path);

@@ -6,7 +6,7 @@ import type { SourceFile } from '../story/source';
 
 /**
  * Makes a compiler that redoes only what has been edited, so that a large project still answers within a second.
- * `cache` is left holding the present files alone. It serves one vocabulary.
+ * `cache` is left holding the present files alone. Of the vocabulary, only the cast may change.
  */
 export function incrementalCompiler(
 	cache = new Map<string, Compilation>(),
@@ -17,7 +17,7 @@ export function incrementalCompiler(
 		cache.clear();
 		let done = 0;
 		for (const group of independentGroups(sources)) {
-			const key = JSON.stringify(group);
+			const key = JSON.stringify([group, [...vocabulary.prefixes]]);
 			cache.set(key, before.get(key) ?? compileStories(group, vocabulary));
 			done += group.length;
 			onProgress?.(done, sources.length);

@@ -12,13 +12,23 @@ const messages = (bytes: Uint8Array) =>
 const spaces = (size: number) => new Uint8Array(size).fill(32);
 
 describe('a pack', () => {
-	it('gives its story files, and passes over what else a zip holds', () => {
+	it('gives its story files, and names what else a writer has put in the zip', () => {
 		const zip = zipSync({
 			'Top/My Tale.INK': strToU8('Once.'),
 			'Top/README.txt': strToU8('Hello'),
 			'__MACOSX/Top/._My Tale.INK': strToU8('\0\x05')
 		});
-		expect(open(zip)).toEqual({ sources: [{ path: 'p.zip/Top/My Tale.INK', text: 'Once.' }], problems: [] });
+		expect(open(zip)).toEqual({
+			sources: [{ path: 'p.zip/Top/My Tale.INK', text: 'Once.' }],
+			problems: [
+				{
+					file: 'p.zip/Top/README.txt',
+					line: 1,
+					severity: 'warning',
+					message: expect.stringContaining('not used')
+				}
+			]
+		});
 	});
 
 	it('refuses a file over 2 MB without reading it', () => {

@@ -1,10 +1,26 @@
+import { PACK_TABLES } from '../game/packs/pack-data';
+import { counted } from '../kernel/wording';
 import { LIMITS } from '../story/limits';
 import type { Problem, SourceFile } from '../story/source';
 import { isOtherScript, supersededBy } from './compiled-files';
 import { decodeFile, type RawFile } from './decode';
 import { collecting, FileError } from './file-error';
-import { isInk, isLitter, isMisnamed, isZip, mayBeCompiled } from './file-names';
+import {
+	baseName,
+	isBitmap,
+	isData,
+	isLitter,
+	isMisnamed,
+	isPackFile,
+	isPicture,
+	isZip,
+	mayBeCompiled
+} from './file-names';
+import { nearest } from './nearest';
+import { isError } from './problems';
 import { listZip, unpackZip } from './unzip';
+import { bitmapSource } from './world/picture-file';
+import { asPassedOver, namedIn } from './world/read-pictures';
 
 const MEGABYTE = 1024 * 1024;
 
@@ -13,6 +29,8 @@ export interface PackEntry {
 	path: string;
 	size: number;
 	read(): Uint8Array;
+	/** It was found in the pack's folder, and not chosen by name. */
+	inFolder?: boolean;
 }
 
 export interface OpenedPack {
@@ -20,80 +38,146 @@ export interface OpenedPack {
 	problems: Problem[];
 }
 
+/** Past this many, the files that are passed over are counted and not named. */
+const MOST_NAMED = 20;
+
+type Sized = Pick<PackEntry, 'path' | 'size'>;
+
 /** Refuses, by its size alone, a file that need not even be fetched from the disk. */
-function checkSize({ path, size }: { path: string; size: number }): void {
-	const [limit, what] = isZip(path) ? [LIMITS.packBytes, 'pack'] : [LIMITS.fileBytes, 'file'];
+function checkSize({ path, size }: Sized): void {
+	const [limit, what] = isZip(path)
+		? [LIMITS.packBytes, 'pack']
+		: isData(path)
+			? [LIMITS.dataBytes, 'data file']
+			: [LIMITS.fileBytes, isPicture(path) ? 'picture' : 'file'];
 	if (size > limit) throw tooLarge(path, what, size, limit);
 }
 
-/** Decodes the story files of one pack: loose files, or the contents of zips, or both. */
+/** Decodes the ink, data files and pictures of one pack: loose files, or the contents of zips, or both. */
 export function openPack(name: string, entries: readonly PackEntry[]): OpenedPack {
 	const problems: Problem[] = [];
-	const files = collecting(problems, () => unpack(name, entries, problems)) ?? [];
-	const stories = files
-		.filter((file) => !isOtherScript(file))
-		.flatMap((file) => collecting(problems, () => decodeStory(file)) ?? []);
-	const sources = stories.filter((story) => {
-		const kept = supersededBy(story, stories);
-		const message = `This compiled story is left out, and ${kept?.path} is played in its place.`;
-		if (kept) problems.push({ file: story.path, line: 1, severity: 'warning', message });
-		return !kept;
-	});
-	if (sources.length === 0 && problems.length === 0) {
-		problems.push({ file: name, line: 1, severity: 'error', message: 'There is no .ink file in this pack.' });
+	const sources = collecting(problems, () => readSources(name, entries, problems)) ?? [];
+	if (sources.every(({ path }) => isPicture(path)) && !problems.some(isError)) {
+		const severity = sources.length ? 'warning' : 'error';
+		problems.push({ file: name, line: 1, severity, message: 'There is no .ink file in this pack.' });
 	}
 	return { sources: sources.sort((a, b) => (a.path < b.path ? -1 : 1)), problems };
 }
 
-function unpack(name: string, entries: readonly PackEntry[], problems: Problem[]): RawFile[] {
-	const fits = (entry: { path: string; size: number }): boolean =>
-		collecting(problems, () => (checkSize(entry), true)) ?? false;
+function readSources(name: string, entries: readonly PackEntry[], problems: Problem[]): SourceFile[] {
 	let total = 0;
-	const count = (files: readonly { size: number }[]): void => {
-		total += files.reduce((sum, file) => sum + file.size, 0);
-		if (total > LIMITS.packBytes) throw tooLarge(name, 'pack, once unpacked,', total, LIMITS.packBytes);
+	const count = (files: readonly Sized[]): void => {
+		const size = files.reduce((sum, file) => sum + file.size, total);
+		if (size > LIMITS.packBytes) throw tooLarge(name, 'pack, once unpacked,', size, LIMITS.packBytes);
+		total = size;
 	};
-	const loose = entries
-		.filter(({ path, size }) => !isZip(path) && (entries.length === 1 || !isOtherScript({ path, size })))
-		.filter(fits);
-	count(loose);
+	const fits = (entry: Sized): boolean => collecting(problems, () => (checkSize(entry), true)) ?? false;
+	const isOpened = ({ path, inFolder }: PackEntry): boolean => isZip(path) && !inFolder;
+	const loose = entries.filter((entry) => !isOpened(entry));
 	const zipped = entries
-		.filter((entry) => isZip(entry.path) && fits(entry))
-		.flatMap(({ path, read }) => {
-			const zip = { path, bytes: read() };
-			const listed = listZip(zip);
-			count(listed);
-			const wanted = listed.filter((entry) => isStoryPath(path, entry.path) && !isOtherScript(entry));
-			const inside = (file: { path: string }): string => `${path}/${file.path}`;
-			const small = wanted.filter((entry) => fits({ path: inside(entry), size: entry.size }));
-			return unpackZip(zip, small).map((file) => ({ path: inside(file), bytes: file.bytes }));
+		.filter((entry) => isOpened(entry) && fits(entry))
+		.flatMap((zip) => unpack(zip, count));
+	// A file given by itself is meant as a story, whatever its name.
+	const alone = entries.length === 1 && zipped.length === 0;
+	const isText = ({ path, size, read, inFolder }: PackEntry): boolean => {
+		if (isOtherScript({ path, size })) return alone;
+		if (mayBeCompiled(path) && size <= LIMITS.fileBytes) return !isOtherScript({ path, bytes: read() });
+		return !isPicture(path) && (isPackFile(path) || (alone && !inFolder));
+	};
+	const texts = new Set([...loose, ...zipped].filter(isText));
+	const fitting = [...texts].filter(fits);
+	count(fitting.filter((entry) => loose.includes(entry)));
+	const decoded = fitting.flatMap((entry) => collecting(problems, () => decode(entry)) ?? []);
+	const sources = decoded.filter((source) => {
+		const kept = supersededBy(
+			source,
+			decoded.filter(({ path }) => !isData(path))
+		);
+		const message = `This compiled story is left out, and ${kept?.path} is played in its place.`;
+		if (kept) problems.push({ file: source.path, line: 1, severity: 'warning', message });
+		return !kept;
+	});
+
+	const isNamed = namedIn(sources);
+	const pictures = [...loose, ...zipped].filter(({ path }) => isPicture(path));
+	const unread = [...loose, ...zipped]
+		.filter((entry) => !texts.has(entry) && !isPicture(entry.path))
+		.map(passedOver);
+	for (const entry of pictures.toSorted((a, b) => Number(isNamed(b.path)) - Number(isNamed(a.path)))) {
+		const faults: Problem[] = [];
+		collecting(faults, () => {
+			checkSize(entry);
+			if (loose.includes(entry)) count([entry]);
+			sources.push(decode(entry));
 		});
-	return [...loose.map(({ path, read }) => ({ path, bytes: read() })), ...zipped];
+		if (isNamed(entry.path)) problems.push(...faults);
+		else unread.push(...faults.map((fault) => asPassedOver({ ...fault, file: entry.path })));
+	}
+	problems.push(...unread.slice(0, MOST_NAMED));
+	if (unread.length > MOST_NAMED) {
+		const message = `Besides those named, ${counted(unread.length - MOST_NAMED, 'file')} could not be used.`;
+		problems.push({ file: name, line: 1, severity: 'warning', message });
+	}
+	return sources;
 }
 
-function isStoryPath(zip: string, path: string): boolean {
+/** Only the files that will be read are unpacked. */
+function unpack({ path, read }: PackEntry, count: (files: readonly Sized[]) => void): PackEntry[] {
+	const zip = { path, bytes: read() };
+	const listed = listZip(zip);
+	count(listed);
+	const files = listed.filter((entry) => isWritersFile(path, entry.path));
+	const wanted = files.filter((entry) => isPackFile(entry.path) && entry.size <= LIMITS.fileBytes);
+	const contents = new Map(unpackZip(zip, wanted).map((file) => [file.path, file.bytes]));
+	return files.map((file) => ({
+		path: `${path}/${file.path}`,
+		size: file.size,
+		read: () => contents.get(file.path) ?? new Uint8Array()
+	}));
+}
+
+function isWritersFile(zip: string, path: string): boolean {
 	const parts = path.split('/');
 	if (parts.includes('..') || /^(\/|[a-z]:)/i.test(path)) {
 		throw new FileError(zip, `"${path}" points outside this zip. Make the zip again from the pack's folder.`);
 	}
-	return !parts.some(isLitter) && (isInk(path) || mayBeCompiled(path) || isMisnamed(path));
+	return !parts.some(isLitter) && parts.at(-1) !== '';
 }
 
-function decodeStory(file: RawFile): SourceFile {
-	const source = decodeFile(file);
-	if (!isInk(file.path) && !mayBeCompiled(file.path)) {
-		throw new FileError(
-			file.path,
-			'The name of a story file ends in .ink, and of a pack in .zip. Rename it.'
-		);
+function decode({ path, read }: PackEntry): SourceFile {
+	const file: RawFile = { path, bytes: read() };
+	const source = isBitmap(path) ? bitmapSource(file) : decodeFile(file);
+	if (isMisnamed(path) || !isPackFile(path)) {
+		throw new FileError(path, 'The name of a story file ends in .ink, and of a pack in .zip. Rename it.');
 	}
 	return { ...source, path: source.path.normalize('NFC') };
 }
 
+function passedOver({ path }: Sized): Problem {
+	return {
+		file: path,
+		line: 1,
+		severity: 'warning',
+		message: `This file is not used. ${whyUnused(baseName(path))}`
+	};
+}
+
+function whyUnused(name: string): string {
+	const dataFiles = PACK_TABLES.map((table) => `${table}.yaml`);
+	if (/\.(gif|avif|bmp|tiff?|heic|psd|ico)$/i.test(name)) return 'A picture is an SVG, PNG, WebP or JPEG.';
+	if (/^costumes?\./i.test(name)) return 'A costume is an entry of items.yaml.';
+	if (isZip(name)) return 'A zip inside a pack is not opened.';
+	const meant = nearest(name.replace(/\..*/, ''), PACK_TABLES);
+	if (/\.(ya?ml|json)\b/i.test(name))
+		return `A pack's data files are ${dataFiles.join(', ')}.${meant ? ` Did you mean "${meant}.yaml"?` : ''}`;
+	return 'A pack holds ink, data files and pictures.';
+}
+
 function tooLarge(path: string, what: string, size: number, limit: number): FileError {
-	const megabytes = Math.ceil((size / MEGABYTE) * 10) / 10;
+	const [unit, name] = limit < MEGABYTE ? [1024, 'kB'] : [MEGABYTE, 'MB'];
+	const advice = what === 'picture' ? 'Scale it down.' : 'Split it up.';
 	return new FileError(
 		path,
-		`This ${what} is too large: ${megabytes} MB, and the limit is ${limit / MEGABYTE} MB. Split it up.`
+		`This ${what} is too large: ${Math.ceil((size / unit) * 10) / 10} ${name}, and the limit is ${limit / unit} ${name}. ${advice}`
 	);
 }

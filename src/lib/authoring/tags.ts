@@ -71,6 +71,10 @@ export const LINE_TAGS: Record<string, TagDefinition> = {
 		value: 'NAME',
 		about: "A CSS colour for the mark beside the name, instead of the speaker's own."
 	},
+	image: {
+		value: 'FILE',
+		about: 'A picture from the pack, shown until another is named, or `none`, or the storylet ends.'
+	},
 	id: { value: 'NAME', about: "Keeps the line's id, and so its history, through rewording." },
 	input: { value: ['name'], about: "Inside a choice's brackets: asks for text, which becomes `{player}`." }
 };

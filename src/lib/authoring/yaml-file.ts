@@ -67,6 +67,8 @@ function describeIssue(
 	known: readonly string[]
 ): string {
 	if (!/^Invalid (type|key)/.test(message)) return message;
+	if (received === 'null' && expected === 'string')
+		return 'this has no value. One that begins with # needs quotes round it.';
 	if (expected === 'never') return `this is not a known setting.${suggest(String(input), known)}`;
 	if (received === 'undefined') return 'this is missing.';
 	return `expected ${expected}, but found ${received}.`;

@@ -1,8 +1,9 @@
 import type { DailyContext } from '../daily/context';
 import type { BotData } from './bots/data';
 import type { JournalData } from './journal/data';
+import type { JoinedData } from './packs/pack-data';
 
-export type GameData = DailyContext['data'] & JournalData & BotData;
+export type GameData = DailyContext['data'] & JournalData & BotData & JoinedData;
 
 export interface GameContext extends DailyContext {
 	readonly data: GameData;

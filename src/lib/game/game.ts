@@ -54,8 +54,14 @@ export class Game {
 
 	static create(content: Content, { seed, intro = false, now = DEFAULT_NOW }: NewGame): Game {
 		const calendar = calendarFrom(now, content.data.time.real.dayTurnsAt);
-		const game = new Game(content, { ...createState(content.data, seed), calendar });
+		// Packs move into a valley that is already there, so that a seed gives the same one with or without them.
+		const { shipped: data = content.data } = content.data;
+		const game = new Game({ ...content, data }, { ...createState(data, seed), calendar });
 		for (const system of systems) system.started?.(game.ctx);
+		if (data !== content.data) {
+			Object.assign(game.ctx, { data: content.data });
+			game.reconcile();
+		}
 		if (intro) game.ctx.emit({ type: 'game.started' });
 		game.engine.deliver();
 		return game;
@@ -142,9 +148,9 @@ export class Game {
 		});
 	}
 
-	/** Swaps the story files under a running game: they have arrived, been edited, or gained a pack. */
-	setLibrary(library: Library): TimedEvent[] {
-		Object.assign(this.ctx, { library });
+	/** Swaps the story files under a running game: they have arrived or been edited, or, with `data`, the packs have changed. */
+	setLibrary(library: Library, data = this.ctx.data): TimedEvent[] {
+		Object.assign(this.ctx, { library, data });
 		return this.act(() => this.reconcile());
 	}
 

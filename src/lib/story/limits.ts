@@ -2,6 +2,13 @@
 export const LIMITS = {
 	fileBytes: 2 * 1024 * 1024,
 	packBytes: 10 * 1024 * 1024,
+	/** One of a pack's data files, the entries in it, and the count of any one item in those. */
+	dataBytes: 128 * 1024,
+	tableEntries: 200,
+	goodsCount: 99,
+	/** Pixels along either side of a picture, and shapes in an SVG. */
+	pictureSide: 4096,
+	pictureShapes: 20_000,
 	stepsPerLine: 50_000,
 	linesPerTelling: 5_000,
 	/** Between two choices; it stops a loop whose every line is just under the limit for one. */

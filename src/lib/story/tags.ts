@@ -5,7 +5,7 @@ export const SOUNDS = ['knock', 'wind', 'bell', 'page', 'thunder', 'applause'] a
 export const CAMERAS = ['close', 'wide'] as const;
 
 /** Line tags that dress the picture until another takes their place. */
-export const SCENERY_TAGS = ['shadow', 'set', 'prop'] as const;
+export const SCENERY_TAGS = ['shadow', 'set', 'prop', 'image'] as const;
 
 export interface Tag {
 	name: string;

@@ -1,4 +1,6 @@
 import { commands } from '../../game/catalogue';
+import type { GameData } from '../../game/context';
+import type { PackTable } from '../../game/packs/pack-data';
 import type { Clause } from '../../kernel/conditions';
 import { own } from '../../kernel/values';
 import type { Problem } from '../../story/source';
@@ -12,7 +14,11 @@ const isCondition = (value: unknown): value is Clause[] =>
 	Array.isArray(value) && value.length > 0 && value.every((item) => item?.fact && item.op);
 
 /** Checks the conditions, events and commands named anywhere in the data files. */
-export function checkData({ data, problemAt }: LoadedData, scope: Scope): Problem[] {
+export function checkData(
+	{ problemAt }: Pick<LoadedData, 'problemAt'>,
+	scope: Scope,
+	data: Pick<GameData, PackTable> = scope.names.data
+): Problem[] {
 	const problems: Problem[] = [];
 	const visit = (value: unknown, path: string[], on: string[]): void => {
 		const [table = '', ...keys] = path;
@@ -34,7 +40,7 @@ export function checkData({ data, problemAt }: LoadedData, scope: Scope): Proble
 	visit(data, [], []);
 	// Only a story item is remembered once it has been held, which is what `met` reads.
 	for (const [id, { item }] of Object.entries(data.cast)) {
-		if (!item || data.items[item]?.story) continue;
+		if (!item || scope.names.data.items[item]?.story) continue;
 		problems.push(problemAt('cast', [id, 'item'], `"${item}" needs "story: true" to be one of the cast.`));
 	}
 	return problems;

@@ -93,7 +93,9 @@ function* checkStorylet(storylet: Storylet, scope: Scope): Generator<[tag: strin
 	const roles = storylet.scene?.roles ?? [];
 	const { speaker } = storylet;
 	if (!own(names.data.cast, speaker) && !roles.some(({ name }) => name.toLowerCase() === speaker)) {
-		const help = suggest(speaker, names.speakers) || ` The cast is ${names.speakers.join(', ')}.`;
+		const help =
+			suggest(speaker, names.speakers) ||
+			` The cast is ${names.speakers.join(', ')}. A pack adds to it with a cast.yaml.`;
 		yield ['speaker', '', error(`Unknown speaker "${speaker}".${help}`)];
 	}
 	const { costumes } = names.data.speech;

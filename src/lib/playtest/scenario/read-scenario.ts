@@ -86,7 +86,10 @@ export interface Scenario extends Omit<v.InferOutput<typeof settings>, 'steps'> 
 }
 
 /** Finds every fault before any step is played. There is a scenario only if there are none. */
-export function readScenario(source: SourceFile, names: Names): { scenario?: Scenario; problems: Problem[] } {
+export function readScenario(
+	source: SourceFile,
+	namesWith: (packs: string[]) => Names
+): { scenario?: Scenario; problems: Problem[] } {
 	const file = new YamlFile(source);
 	if (file.problems.length) return { problems: file.problems };
 	if (!isMapping(file.value)) {
@@ -96,6 +99,8 @@ export function readScenario(source: SourceFile, names: Names): { scenario?: Sce
 	}
 	const head = v.safeParse(settings, file.value);
 	const problems = head.issues?.map((issue) => file.issue(issue, [], Object.keys(settings.entries))) ?? [];
+	const listed = v.safeParse(settings.entries.packs, file.value.packs);
+	const names = namesWith(listed.success ? listed.output : []);
 	const written: unknown[] = Array.isArray(file.value.steps) ? file.value.steps : [];
 	const steps = written.flatMap(
 		(step, index) => readStep(file, step, ['steps', index], names, problems) ?? []

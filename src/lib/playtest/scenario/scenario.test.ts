@@ -10,7 +10,7 @@ import { runScenario } from './run-scenario';
 const names = new Names(data);
 const ink = '=== ask ===\n# on: talk\nWell?\n* [Yes]\n  Good.\n* [No]\n  Pity.\n- -> DONE';
 const { files } = checkStories([{ path: 'a.ink', text: ink }], data, joinKnown());
-const read = (text: string) => readScenario({ path: 's.yaml', text }, names);
+const read = (text: string) => readScenario({ path: 's.yaml', text }, () => names);
 
 function run(text: string) {
 	const entries: Entry[] = [];

@@ -98,7 +98,8 @@ export function reconcileTellings(ctx: SpeechContext): void {
 	speech.unfinished = speech.unfinished.filter(({ progress }) => library.find(progress.storylet));
 	for (const telling of [...speech.unfinished, ...speech.paused, ...(speech.floor ? [speech.floor] : [])]) {
 		const storylet = library.find(telling.progress.storylet);
-		if (!storylet) conclude(ctx, telling, false);
+		// If its pack comes back, it has still to be heard.
+		if (!storylet) conclude(ctx, Object.assign(telling, { counted: true }), false);
 		else if (!telling.closing && !library.canResume(telling.progress, hostFor(ctx, telling.fields))) {
 			telling.progress = startProgress(storylet, telling.progress.seed, telling.progress);
 			delete telling.choices;

@@ -1,4 +1,5 @@
 import type { JournalLine } from '../../game/journal/journal';
+import type { PackData } from '../../game/packs/pack-data';
 import type { Problem, SourceFile } from '../../story/source';
 import type { StoryFile } from '../../story/storylet';
 
@@ -42,6 +43,8 @@ export interface Backup {
 /** What a compiler makes of a pack's sources. It can always be made again. */
 export interface CompiledPack {
 	files: StoryFile[];
+	/** Its people, things, places and pictures, if it has any. */
+	data?: PackData;
 	/** Names the compiler. Version 0.1.0 left none. */
 	stamp?: string;
 	/** Why it does not compile. It then has no files. */

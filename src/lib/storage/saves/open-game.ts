@@ -10,10 +10,11 @@ export type Opening =
 	| { found: 'damaged' | 'newer'; cause: string };
 
 /** Claims the stored game and says what there is to play. It throws if storage cannot be read. */
-export async function openGame(store: GameStore, data: GameData): Promise<Opening> {
+export async function openGame(store: GameStore, withPacks: GameData | Promise<GameData>): Promise<Opening> {
 	const stored = await store.claim();
 	// Backups without a game mean that the game has been lost, not that there never was one.
 	if (stored === undefined && (await store.db.backups.count()) === 0) return { found: 'nothing' };
+	const data = await withPacks;
 	try {
 		const { game, save } = openSave(stored, data);
 		store.resume(save);

@@ -9,7 +9,7 @@ const LEAST_LETTERS = 14;
 /** Measures the figures and the bubbles on a stage, and moves each bubble to its place. */
 export function arrange(stage: HTMLElement): void {
 	const frame = stage.getBoundingClientRect();
-	const figures = [...stage.querySelectorAll<HTMLElement>('[data-actor]')].map((mark) => {
+	const figures = [...stage.querySelectorAll<HTMLElement>('[data-actor], [data-obstacle]')].map((mark) => {
 		const { x, y, width, height } = mark.getBoundingClientRect();
 		return { actor: mark.dataset.actor, box: { x: x - frame.x, y: y - frame.y, width, height } };
 	});

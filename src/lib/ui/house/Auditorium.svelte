@@ -2,6 +2,7 @@
 	import { own } from '$lib/kernel/values';
 	import { currentTelling } from '$lib/speech/views';
 	import { linesInView, type Line } from '$lib/ui/bubbles/lines';
+	import LineImage from '$lib/ui/packs/LineImage.svelte';
 	import { getSession } from '$lib/ui/session';
 	import WaitingChoices from '$lib/ui/story/WaitingChoices.svelte';
 	import ClosingCard from './ClosingCard.svelte';
@@ -73,8 +74,11 @@
 	role="presentation"
 	onclick={({ target }) => isControl(target) || goOn()}
 >
-	<div class="relative min-h-0 min-w-0 flex-1">
-		<LivePicture bind:this={picture} onpull={goOn} />
+	<div class="flex min-h-0 min-w-0 flex-1 flex-col wide:flex-row-reverse">
+		<LineImage class="m-[12px] mt-[60px] flex-[0_0_38%]" />
+		<div class="relative min-h-0 min-w-0 flex-1">
+			<LivePicture bind:this={picture} onpull={goOn} />
+		</div>
 	</div>
 	<div
 		class="flex max-h-[62%] min-h-[min(32%,17rem)] flex-col pb-[max(8px,env(safe-area-inset-bottom))] wide:min-h-[25%] short:wide:max-h-none short:wide:w-[42%] short:wide:pt-[52px] short:wide:pr-[env(safe-area-inset-right)]"

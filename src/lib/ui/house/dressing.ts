@@ -3,6 +3,7 @@ import { hostFor } from '../../speech/director/story-host';
 import { startProgress, StoryError } from '../../story/progress';
 import type { Role, Storylet } from '../../story/storylet';
 import { tagValue } from '../../story/tags';
+import { roleOf } from '../scene/roles';
 import type { HouseModel } from './model';
 
 type Dressing = Pick<HouseModel, 'set' | 'shadow' | 'props'>;
@@ -14,7 +15,7 @@ export function propsOf(value = ''): string[] {
 
 /** Which costume a role wears: the one that the scene names for it, or else its own. */
 export function costumeOf({ name, costume }: Role): string {
-	return (costume?.replace(/^COSTUME_/, '') ?? name).toLowerCase();
+	return roleOf(costume ?? name);
 }
 
 /** The first set, shadow and props that a storylet names before its first choice. Changes nothing. */

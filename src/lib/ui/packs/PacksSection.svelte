@@ -1,15 +1,18 @@
 <script lang="ts">
 	import { resolve } from '$app/paths';
-	import { counted } from '$lib/kernel/wording';
+	import { joinPacks } from '$lib/game/packs/join-packs';
+	import type { Pack } from '$lib/storage/database/records';
 	import { messageOf } from '$lib/storage/database/errors';
 	import { enablePack, removePack } from '$lib/storage/stories/packs';
 	import Confirm from '$lib/ui/parts/Confirm.svelte';
 	import { getSession } from '$lib/ui/session';
 	import { storageOf } from '$lib/ui/session/browser-storage';
+	import { data } from '$lib/ui/session/data';
 	import { fromDrop, type ChosenFile } from './chosen-files';
 	import FileButton from './FileButton.svelte';
 	import type { Outcome } from './install-pack';
 	import OutcomeNote from './OutcomeNote.svelte';
+	import { clashesOf, contentsOf } from './pack-notes';
 
 	const session = getSession();
 	const { db } = storageOf(session);
@@ -17,6 +20,7 @@
 	let outcome: Outcome | undefined = $state();
 	let removing: string | undefined = $state();
 	let hovering = $state(false);
+	const { clashes } = $derived(joinPacks(data, session.packs));
 
 	async function attempt(work: () => Promise<Outcome | void>): Promise<void> {
 		try {
@@ -38,6 +42,17 @@
 		if (event.dataTransfer?.files.length) add(fromDrop(event.dataTransfer));
 	}
 
+	async function toggle(pack: Pack, box: HTMLInputElement): Promise<Outcome | void> {
+		const problems = box.checked ? clashesOf(pack, session.packs) : [];
+		if (problems.length === 0) return enablePack(db, pack.name, box.checked);
+		box.checked = false;
+		return {
+			message: `“${pack.name}” stays off until the other pack is switched off.`,
+			problems,
+			failed: true
+		};
+	}
+
 	function remove(name: string): void {
 		removing = undefined;
 		void attempt(() => removePack(db, name));
@@ -52,19 +67,21 @@
 	ondrop={drop}
 >
 	<h3 {id} class="heading">Story packs</h3>
-	{#each session.packs as { name, enabled, files, fault } (name)}
+	{#each session.packs as pack (pack.name)}
+		{@const { name, enabled, fault } = pack}
+		{@const clash = clashes.get(name)?.[0]}
 		<div class="card flex flex-wrap items-center gap-x-3 py-1">
 			<label class="flex min-h-[44px] min-w-0 flex-1 items-center gap-3">
 				<input
 					type="checkbox"
 					class="size-5 shrink-0"
 					checked={enabled}
-					onchange={({ currentTarget: { checked } }) => attempt(() => enablePack(db, name, checked))}
+					onchange={({ currentTarget }) => attempt(() => toggle(pack, currentTarget))}
 				/>
 				<span class="min-w-0">
 					{name}
 					{#if !fault}
-						<span class="note">{counted(files.flatMap((file) => file.storylets).length, 'storylet')}</span>
+						<span class="note">{contentsOf(pack)}</span>
 					{/if}
 				</span>
 			</label>
@@ -81,6 +98,11 @@
 					<span class="text-danger">This version of the game cannot read this pack, so it is silent.</span>
 					Its files are kept, and go with an export. <b>{fault.file}, line {fault.line}:</b>
 					{fault.message}
+				</p>
+			{:else if clash}
+				<p class="min-w-0 basis-full pb-2 text-sm">
+					<span class="text-danger">This pack is silent while another is switched on.</span>
+					{clash.message}
 				</p>
 			{/if}
 		</div>
@@ -108,7 +130,8 @@
 		oncancel={() => (removing = undefined)}
 	>
 		<p>
-			Your game, your journal and what Maud remembers all stay. To hear the pack again you will need its file.
+			Your game, your journal and what Maud remembers all stay. The pack’s people and things are put away, and
+			come back as they were if you add it again. For that you will need its file.
 		</p>
 	</Confirm>
 {/if}

@@ -38,9 +38,12 @@ describe('a dropped folder', () => {
 		]);
 	});
 
-	it('leaves out litter and other files, but keeps a misnamed story so that it can be explained', async () => {
+	it('leaves out litter, but keeps every other file so that it can be explained', async () => {
 		const litter = { '._a.ink': '', __MACOSX: { 'a.ink': '' }, 'README.md': '' };
-		expect(await paths({ Owls: { ...litter, 'a.ink.txt': '' } })).toEqual(['Owls/a.ink.txt']);
+		expect(await paths({ Owls: { ...litter, 'a.ink.txt': '' } })).toEqual([
+			'Owls/README.md',
+			'Owls/a.ink.txt'
+		]);
 	});
 
 	it('names the pack', async () => {

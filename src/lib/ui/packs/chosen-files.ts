@@ -1,4 +1,4 @@
-import { isInk, isLitter, isMisnamed, mayBeCompiled } from '$lib/authoring/file-names';
+import { isInk, isLitter } from '$lib/authoring/file-names';
 
 export interface ChosenFile {
 	path: string;
@@ -12,7 +12,7 @@ export function fromInput(input: HTMLInputElement): ChosenFile[] {
 	return files;
 }
 
-/** The dropped files, and the story files inside any dropped folder. */
+/** The dropped files, and the files inside any dropped folder. */
 export async function fromDrop(transfer: DataTransfer): Promise<ChosenFile[]> {
 	// A drop can only be read before the first `await`.
 	const items = [...transfer.items].map((item) => ({
@@ -28,7 +28,6 @@ export async function fromDrop(transfer: DataTransfer): Promise<ChosenFile[]> {
 async function inside(entry: FileSystemEntry): Promise<ChosenFile[]> {
 	if (isLitter(entry.name)) return [];
 	if (entry.isFile) {
-		if (!isInk(entry.name) && !mayBeCompiled(entry.name) && !isMisnamed(entry.name)) return [];
 		const file = await new Promise<File>((resolve, reject) =>
 			(entry as FileSystemFileEntry).file(resolve, reject)
 		);
@@ -46,7 +45,9 @@ async function inside(entry: FileSystemEntry): Promise<ChosenFile[]> {
 	}
 }
 
-/** A pack is named for its folder, its zip or its first file. */
+/** A pack is named for its folder, its zip or its first story. */
 export function packName(files: readonly { path: string }[]): string {
-	return (files[0]?.path ?? 'pack').replace(/\/.*|\.(ink|zip)$|(\.ink)?\.js(on)?$/i, '').normalize();
+	return ((files.find(({ path }) => isInk(path)) ?? files[0])?.path ?? 'pack')
+		.replace(/\/.*|\.(ink|zip|ya?ml)$|(\.ink)?\.js(on)?$/i, '')
+		.normalize();
 }

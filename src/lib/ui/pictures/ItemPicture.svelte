@@ -1,8 +1,20 @@
 <script lang="ts">
+	import { packEntry } from '../scene/packs-in-view';
 	import { itemDrawings } from './on-demand.svelte';
 	import PaperPicture from './PaperPicture.svelte';
 
 	const { item, kind, size = 48 }: { item: string; kind?: string; size?: number } = $props();
+	const own = $derived(packEntry('items', item));
 </script>
 
-<PaperPicture picture={itemDrawings()?.itemPicture(item, kind)} {size} />
+{#if own?.picture}
+	<img
+		src={own.picture.url}
+		alt=""
+		class="pointer-events-none block shrink-0 object-contain object-bottom"
+		style:width="{size}px"
+		style:height="{size}px"
+	/>
+{:else}
+	<PaperPicture picture={itemDrawings()?.itemPicture(item, kind ?? own?.entry.kind)} {size} />
+{/if}

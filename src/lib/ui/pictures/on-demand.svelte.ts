@@ -1,5 +1,5 @@
 /** The first asking fetches the drawings, and whatever asked runs again when they come. */
-function onDemand<Module>(load: () => Promise<Module>): () => Module | undefined {
+export function onDemand<Module>(load: () => Promise<Module>): () => Module | undefined {
 	let loaded: Module | undefined = $state.raw();
 	let asked = false;
 	return () => {

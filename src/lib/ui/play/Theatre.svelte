@@ -3,6 +3,7 @@
 	import { page } from '$app/state';
 	import JournalLog from '$lib/ui/controls/JournalLog.svelte';
 	import House from '$lib/ui/house/House.svelte';
+	import { showPacks } from '$lib/ui/scene/packs-in-view';
 	import { getSession } from '$lib/ui/session';
 	import { announceGame } from './announcements.svelte';
 	import Announcer from './Announcer.svelte';
@@ -19,6 +20,7 @@
 	let focusUsed = false;
 
 	announceGame(session);
+	$effect.pre(() => showPacks(session.game.ctx.data));
 
 	function noteFocus({ target }: FocusEvent): void {
 		focusUsed = true;

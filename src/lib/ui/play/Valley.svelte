@@ -9,6 +9,7 @@
 	import Offers from '$lib/ui/controls/Offers.svelte';
 	import Pelmet from '$lib/ui/controls/Pelmet.svelte';
 	import SmallTalk from '$lib/ui/controls/SmallTalk.svelte';
+	import LineImage from '$lib/ui/packs/LineImage.svelte';
 	import { block, fixtures, viewWidth } from '$lib/ui/scene/blocking';
 	import { frameOf, marksOf } from '$lib/ui/scene/frame';
 	import { gesturesFor } from '$lib/ui/scene/gestures';
@@ -83,6 +84,9 @@
 				guidance={offer}
 				{frame}
 				ongesture={(gesture, actor) => scene?.gesture(gesture, actor)}
+			/>
+			<LineImage
+				class="absolute inset-x-[12px] top-[14px] h-[30%] wide:left-auto wide:h-[42%] wide:w-[30%]"
 			/>
 			<Heard />
 			<Speech {lines} {stage} />

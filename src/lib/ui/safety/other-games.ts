@@ -1,4 +1,5 @@
 import { beginAgain } from '$lib/game/begin-again';
+import { joinPacks } from '$lib/game/packs/join-packs';
 import { dayAt } from '$lib/kernel/time/valley-days';
 import { uniqueName, type Database } from '$lib/storage/database/database';
 import { readExport, refuseOversized } from '$lib/storage/saves/export-file';
@@ -55,7 +56,7 @@ export async function switchTo(session: Session, next: WholeGame): Promise<void>
 	const { store } = storageOf(session);
 	const reason = status === 'damaged' ? 'damaged' : 'replaced';
 	await session.replace(async () => {
-		const { game, save } = openSave(next.save, data);
+		const { game, save } = openSave(next.save, joinPacks(data, next.packs ?? session.packs).data);
 		if (store.claimed) await replaceGame(store, next, reason);
 		// Where storage is blocked, a game can still be played from a file and exported again.
 		else store.resume(seal({ ...save, book: uniqueName() }, save.format), next.journal);

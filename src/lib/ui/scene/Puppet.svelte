@@ -27,6 +27,15 @@
 			{/each}
 		</svg>
 	{/if}
+	{#if piece.image}
+		{@const [x, y, width, height] = piece.image.box}
+		<img
+			src={piece.image.url}
+			alt=""
+			class="pointer-events-none absolute max-w-none"
+			style="left:{x}%;top:{y}%;width:{width}%;height:{height}%"
+		/>
+	{/if}
 	{#each piece.front ?? [] as part, index (index)}<Puppet piece={part} />{/each}
 	{#if piece.mark}
 		{@const [x, y, width, height] = piece.mark.box}

@@ -1,4 +1,6 @@
+import { onDemand } from '../pictures/on-demand.svelte';
 import type { Piece, Pieces } from './art/piece';
+import { hasPacks, packEntry } from './packs-in-view';
 
 const ART_FILES = {
 	beasts: () => import('./art/beasts'),
@@ -13,6 +15,8 @@ const ART_FILES = {
 
 export type ArtFile = keyof typeof ART_FILES;
 
+const packArt = onDemand(() => import('./art/pack-pieces'));
+
 let fetched: Partial<Record<ArtFile, Pieces>> = $state.raw({});
 const asked: Partial<Record<ArtFile, boolean>> = {};
 
@@ -25,5 +29,8 @@ export function lazyArt(file: ArtFile, id: string): Piece | undefined {
 			() => (asked[file] = false)
 		);
 	}
-	return fetched[file]?.[id];
+	const drawn = fetched[file]?.[id];
+	if (drawn || !hasPacks()) return drawn;
+	const borrowed = file === 'landmarks' && packEntry('places', id)?.entry.landmark;
+	return borrowed ? lazyArt(file, borrowed) : packArt()?.packPiece(file, id);
 }

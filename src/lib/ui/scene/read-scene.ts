@@ -5,10 +5,10 @@ import { hereView, type HereView } from '../../world/views/here';
 import { readTimeOfYear } from '../seasons/time-of-year';
 import { isMood, type Mood } from './art/maud';
 import type { SceneModel, Shape } from './model';
+import { roleOf } from './roles';
 
 /** The light moves in this many steps a phase, so that a still scene is seldom repainted. */
 const LIGHT_STEPS = 8;
-const COSTUME = 'COSTUME_';
 
 function sky({ ctx }: Game): Pick<SceneModel, 'hour' | 'moon'> {
 	const calendar = ctx.data.time;
@@ -61,9 +61,17 @@ function timberOf({ resources }: HereView): SceneModel['timber'] {
 	return trees.left > 0 ? 'standing' : 'felled';
 }
 
-function costumeOf({ worn }: HereView): string | undefined {
-	const costume = Object.values(worn).find((item) => item.startsWith(COSTUME));
-	return costume?.slice(COSTUME.length).toLowerCase();
+function costumeOf({ ctx }: Game, { worn }: HereView): string | undefined {
+	const costume = Object.values(worn).find((item) => ctx.data.items[item]?.kind === 'costume');
+	return costume && roleOf(costume);
+}
+
+/** A pack's people who live nowhere walk on for a storylet in which they speak. */
+function callers({ ctx }: Game): string[] {
+	const storylet = ctx.library?.find(ctx.speech.floor?.progress.storylet ?? '');
+	const { cast, shipped } = ctx.data;
+	if (!storylet || !shipped) return [];
+	return storylet.voices.filter((id) => cast[id] && !shipped.cast[id] && !cast[id].present);
 }
 
 /** Whoever rows is the only one aboard, and has come at the bell if she was away. */
@@ -89,6 +97,7 @@ export function readScene(game: Game): SceneModel {
 	const company = [
 		...(prompter ? ['prompter'] : []),
 		...neighboursOf(game, here),
+		...callers(game),
 		...things.map(([id]) => id).filter((id) => id !== 'maud' && game.fact(`here.${id}`))
 	];
 	return {
@@ -119,7 +128,7 @@ export function readScene(game: Game): SceneModel {
 			.filter(({ itemId }) => !things.some(([, { item }]) => item === itemId))
 			.sort((a, b) => Number(b.story) - Number(a.story))
 			.map(({ itemId, name, quantity }) => ({ id: itemId, name, quantity })),
-		costume: costumeOf(here),
+		costume: costumeOf(game, here),
 		curtainHung: game.fact('count.performance.finished') > 0,
 		speaking: lines.filter(({ animated }) => animated).map(({ actor }) => actor)
 	};

@@ -1,3 +1,5 @@
+import type { GameData } from '$lib/game/context';
+import { joinPacks } from '$lib/game/packs/join-packs';
 import { Database } from '$lib/storage/database/database';
 import { GameStore } from '$lib/storage/saves/game-store';
 import { openGame, type Opening } from '$lib/storage/saves/open-game';
@@ -17,7 +19,21 @@ export class BrowserStorage {
 
 	/** With storage out of reach a new game is played, and the store keeps it from overwriting anything. */
 	openGame(): Promise<Opening> {
-		return openGame(this.store, data).catch((): Opening => ({ found: 'nothing' }));
+		return openGame(this.store, this.dataWithPacks()).catch((): Opening => ({ found: 'nothing' }));
+	}
+
+	/** So that a game opens among its packs' people and places. If this fails, they join it along with the stories. */
+	private dataWithPacks(): Promise<GameData> {
+		return listPacks(this.db)
+			.then((packs) =>
+				refreshPacks(
+					this.db,
+					packs.filter((pack) => pack.enabled && pack.data),
+					packCompiler
+				)
+			)
+			.then((packs) => joinPacks(data, packs).data)
+			.catch(() => data);
 	}
 
 	autosave(listener: AutosaveListener): Saver {

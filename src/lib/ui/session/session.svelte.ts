@@ -225,7 +225,7 @@ export class Session {
 	}
 
 	private async loadStories(): Promise<void> {
-		const [storage, { buildLibrary, onStoriesEdited }] = await Promise.all([
+		const [storage, { buildContent, onStoriesEdited }] = await Promise.all([
 			this.storage(),
 			import('./stories')
 		]);
@@ -234,7 +234,8 @@ export class Session {
 		const packs = await storage.packs(this.packs);
 		if (load !== this.storyLoads) return;
 		this.packs = packs;
-		await this.loop?.change((game) => game.setLibrary(buildLibrary(this.packs)));
+		const content = buildContent(packs);
+		await this.loop?.change((game) => game.setLibrary(content.library, content.data));
 		this.storyReady = true;
 	}
 }

@@ -1,26 +1,26 @@
 import shipped from 'virtual:heartwood/stories';
+import type { Content } from '$lib/game/game';
+import { joinPacks } from '$lib/game/packs/join-packs';
 import type { Pack } from '$lib/storage/database/records';
 import { Library } from '$lib/story/library';
-import { asPack } from '$lib/story/storylet';
 import { packCompiler } from '$lib/ui/packs/compiler/pack-compiler';
+import { data } from './data';
 
 // Loaded once the game is up: it brings the story files and the ink runtime with it.
 
 let files = shipped;
 
-function libraryWith(packs: readonly Pack[]): Library {
-	return new Library([
-		...files,
-		...packs.flatMap((pack) => (pack.enabled ? asPack(pack.name, pack.files) : []))
-	]);
+function contentWith(packs: readonly Pack[]): Required<Content> {
+	const joined = joinPacks(data, packs);
+	return { data: joined.data, library: new Library([...files, ...joined.files]) };
 }
 
 /** While the compiler is out of reach, what an older one made is played, unless it can no longer be read. */
-export function buildLibrary(packs: readonly Pack[]): Library {
+export function buildContent(packs: readonly Pack[]): Required<Content> {
 	try {
-		return libraryWith(packs);
+		return contentWith(packs);
 	} catch {
-		return libraryWith(packs.filter(({ stamp }) => stamp === packCompiler.stamp));
+		return contentWith(packs.filter(({ stamp }) => stamp === packCompiler.stamp));
 	}
 }
 

@@ -20,7 +20,8 @@ export function followRenames(ctx: WorldContext): void {
 		return merged;
 	};
 	const holders = [...allStores(ctx), ...Object.values(world.neighbours)];
-	for (const bag of [world.aside, ...holders.map(({ bag }) => bag)]) {
+	const shelved = Object.values(world.shelf?.goods ?? {}).flatMap(({ ground, chest }) => [ground, chest]);
+	for (const bag of [world.aside, ...shelved, ...holders.map(({ bag }) => bag)]) {
 		bag.stacks = renamed(bag.stacks);
 		for (const gear of bag.gear) gear.item = present(gear.item);
 	}

@@ -46,6 +46,6 @@ export function takeFromGround(ctx: WorldContext, node: number, reference: strin
 	return things;
 }
 
-function isEmpty({ stacks, gear }: Bag): boolean {
+export function isEmpty({ stacks, gear }: Bag): boolean {
 	return gear.length === 0 && Object.values(stacks).every((count) => count === 0);
 }

@@ -3,7 +3,7 @@ import { defineState } from '../../kernel/mechanic';
 import { byName, numbersByName } from '../../kernel/schema';
 import { savedBag } from '../items/state';
 
-const neighbour = v.object({
+export const savedNeighbour = v.object({
 	node: v.number(),
 	met: v.boolean(),
 	trust: v.number(),
@@ -16,7 +16,7 @@ const neighbour = v.object({
 	/** Where a scream has called the neighbour. */
 	errand: v.optional(v.object({ node: v.number(), until: v.number() }))
 });
-export type Neighbour = v.InferOutput<typeof neighbour>;
+export type Neighbour = v.InferOutput<typeof savedNeighbour>;
 
 const trade = v.object({
 	id: v.string(),
@@ -32,7 +32,7 @@ export type Trade = v.InferOutput<typeof trade>;
 
 export const state = defineState(
 	{
-		neighbours: byName(neighbour),
+		neighbours: byName(savedNeighbour),
 		/** The latest few, oldest first. */
 		trades: v.array(trade)
 	},

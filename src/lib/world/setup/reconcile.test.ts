@@ -20,7 +20,7 @@ test('loading changes nothing when the data has not changed', () => {
 	expect(reloaded(game).save()).toEqual(game.save());
 });
 
-test('an item that leaves the data is kept aside, and returned when it comes back', () => {
+test('an item that leaves the data is kept aside, and returned to where it was when it comes back', () => {
 	const game = silentGame();
 	give(game, { CARVED_BIRD: 5, WALKING_BOOTS: 1 });
 	play(game, { do: 'drop', itemId: 'CARVED_BIRD', quantity: 2 });
@@ -29,7 +29,8 @@ test('an item that leaves the data is kept aside, and returned when it comes bac
 	expect(packView(without.ctx).items).toMatchObject([{ itemId: 'AXE' }]);
 	expect(stat(without.ctx, 'travel_speed')).toBe(1);
 	const restored = withEditedData(without, (edited) => (edited.items = data.items));
-	expect([restored.fact('has.CARVED_BIRD'), restored.fact('has.WALKING_BOOTS')]).toEqual([5, 1]);
+	expect([restored.fact('has.CARVED_BIRD'), restored.fact('at_hand.CARVED_BIRD')]).toEqual([3, 5]);
+	expect(restored.fact('wearing.WALKING_BOOTS')).toBe(true);
 });
 
 function renameItem({ items }: GameData, from: string, to: string): void {

@@ -3,15 +3,19 @@ import { Random, seedRandom } from '../../kernel/random';
 import type { System } from '../../kernel/system';
 import { own } from '../../kernel/values';
 import type { WorldContext } from '../context';
-import { addTo, contentsOf, itemData, makeGoods, takeFrom } from '../items/bag';
+import { addTo, contentsOf, emptyBag, findGear, itemData, makeGoods, takeFrom } from '../items/bag';
 import { AXE } from '../items/data';
 import { followRenames } from '../items/renamed';
 import { SLOTS, type Bag, type Goods } from '../items/state';
-import { allStores, storeOf } from '../items/stores';
+import { allStores, isEmpty, layOnGround, storeOf } from '../items/stores';
 import { refreshWorn, wornIn } from '../items/worn';
+import { WILD } from '../map/data';
 import { sitePlace } from '../map/generate';
+import { nodeOf, placeIdAt } from '../map/nodes';
 import { createNeighbour } from '../neighbours/rounds';
+import { stopJob } from '../work/jobs';
 import { furnish, issueAxe, layStoryItems } from './new-game';
+import type { Shelf } from './state';
 
 // A save outlives the data that it was made with. These bring it into line, and destroy nothing of the player's.
 
@@ -21,28 +25,60 @@ function isItem(ctx: WorldContext, item: string): boolean {
 	return own(ctx.data.items, item) !== undefined;
 }
 
-/** Moves what the data no longer knows into `aside`, and re-forms what has become gear or stopped being it. */
-function reconcileBag(ctx: WorldContext, bag: Bag, aside?: Bag): void {
+/** Takes out what the data no longer knows, and re-forms what has become gear or stopped being it. */
+function reconcileBag(ctx: WorldContext, bag: Bag): Bag {
+	const unknown = emptyBag();
 	for (const [item, count] of Object.entries(contentsOf(bag))) {
 		const known = isItem(ctx, item);
 		if (known && item in bag.stacks === !itemData(ctx, item).gear) continue;
 		const things = takeFrom(bag, item, count);
 		if (known) addTo(bag, makeGoods(ctx, { [item]: count }));
-		else if (aside) addTo(aside, things);
+		else addTo(unknown, things);
+	}
+	return unknown;
+}
+
+/** Takes out what the data knows again. */
+function takeKnown(ctx: WorldContext, bag: Bag): Bag {
+	const known = emptyBag();
+	for (const [item, count] of Object.entries(contentsOf(bag)))
+		if (isItem(ctx, item)) addTo(known, takeFrom(bag, item, count));
+	return known;
+}
+
+function reconcileStores(ctx: WorldContext, { goods }: Shelf): void {
+	const { aside, pack } = ctx.world;
+	addTo(pack, takeKnown(ctx, aside));
+	for (const [key, { ground, chest }] of Object.entries(goods)) {
+		const node = Number(key);
+		const standing = allStores(ctx).find((store) => store.kind === 'chest' && store.node === node);
+		addTo(standing?.bag ?? ground, takeKnown(ctx, chest));
+		layOnGround(ctx, node, takeKnown(ctx, ground));
+		if (isEmpty(ground) && isEmpty(chest)) delete goods[key];
+	}
+	for (const { kind, node, bag } of allStores(ctx)) {
+		const unknown = reconcileBag(ctx, bag);
+		if (isEmpty(unknown)) continue;
+		addTo(
+			kind === 'pack' ? aside : (goods[node] ??= { ground: emptyBag(), chest: emptyBag() })[kind],
+			unknown
+		);
+		if (kind === 'ground' && isEmpty(bag)) delete ctx.world.ground[node];
 	}
 }
 
-function reconcileItems(ctx: WorldContext): void {
-	const { aside, pack, worn, neighbours } = ctx.world;
-	for (const [item, count] of Object.entries(contentsOf(aside))) {
-		if (isItem(ctx, item)) addTo(pack, takeFrom(aside, item, count));
-	}
-	for (const { bag } of allStores(ctx)) reconcileBag(ctx, bag, aside);
-	for (const { bag } of Object.values(neighbours)) reconcileBag(ctx, bag);
+/** Clothes that come back are worn again, unless something else has taken their place. */
+function reconcileWorn(ctx: WorldContext, shelf: Shelf): void {
+	const { aside, pack, worn } = ctx.world;
 	for (const slot of SLOTS) {
+		const id = worn[slot];
+		if (id && findGear(aside, id) && !slot.endsWith('_HAND')) shelf.worn[id] = slot;
+		const back = pack.gear.find((gear) => shelf.worn[gear.id] === slot);
+		if (back && !wornIn(ctx, slot)) worn[slot] = back.id;
 		const gear = wornIn(ctx, slot);
 		if (gear && !itemData(ctx, gear.item).gear?.slots.includes(slot)) delete worn[slot];
 	}
+	for (const id in shelf.worn) if (!findGear(aside, id)) delete shelf.worn[id];
 	if (!storeOf(ctx, AXE)) issueAxe(ctx);
 	refreshWorn(ctx);
 }
@@ -55,24 +91,42 @@ function nodesInUse(ctx: WorldContext): number[] {
 }
 
 /** A place that is gone turns wild, with its buildings and goods where they were. A new one is found room. */
-function reconcileValley(ctx: WorldContext): void {
+function reconcileValley(ctx: WorldContext, shelf: Shelf): void {
 	const { data, world } = ctx;
 	const { valley } = world;
 	valley.terrain = valley.terrain.map((terrain) => (terrain in data.terrains ? terrain : 'meadow'));
-	for (const place in valley.places) if (!(place in data.places)) delete valley.places[place];
-	for (const place in data.places) {
+	for (const [place, node] of Object.entries(valley.places)) {
+		if (place in data.places) continue;
+		shelf.places[place] = node;
+		delete valley.places[place];
+	}
+	for (const [place, { terrain }] of Object.entries(data.places)) {
+		const former = own(shelf.places, place);
+		delete shelf.places[place];
+		if (former !== undefined && placeIdAt(ctx, former) === WILD) valley.places[place] = former;
 		if (place in valley.places) layStoryItems(ctx, place);
 		else {
-			sitePlace(valley, data, place, new Random(seedRandom(valley.seed, SITING_STREAM)), nodesInUse(ctx));
+			const inUse = [...nodesInUse(ctx), ...Object.values(shelf.places)];
+			sitePlace(valley, data, place, new Random(seedRandom(valley.seed, SITING_STREAM)), inUse);
+			valley.terrain[nodeOf(ctx, place)] = terrain;
 			furnish(ctx, place);
 		}
 	}
 }
 
-function reconcileCompany(ctx: WorldContext): void {
+function reconcileCompany(ctx: WorldContext, shelf: Shelf): void {
 	const { data, world } = ctx;
-	for (const who in world.neighbours) if (!(who in data.neighbours)) delete world.neighbours[who];
-	for (const who in data.neighbours) world.neighbours[who] ??= createNeighbour(ctx, who);
+	for (const [who, neighbour] of Object.entries(world.neighbours)) {
+		if (who in data.neighbours) continue;
+		shelf.neighbours[who] = neighbour;
+		delete world.neighbours[who];
+		if (world.job?.target === who) stopJob(ctx, 'hindered');
+	}
+	for (const who in data.neighbours) {
+		const { bag } = (world.neighbours[who] ??= own(shelf.neighbours, who) ?? createNeighbour(ctx, who));
+		delete shelf.neighbours[who];
+		reconcileBag(ctx, bag);
+	}
 	const exists = (goods: Goods): boolean => Object.keys(goods).every((item) => isItem(ctx, item));
 	world.trades = world.trades.filter(
 		({ who, give, get }) => who in data.neighbours && exists(give) && exists(get)
@@ -84,8 +138,14 @@ function reconcileCompany(ctx: WorldContext): void {
 export const reconcileSystem: System<WorldContext> = {
 	loaded(ctx) {
 		followRenames(ctx);
-		reconcileItems(ctx);
-		reconcileValley(ctx);
-		reconcileCompany(ctx);
+		const { world } = ctx;
+		const shelf = world.shelf ?? { places: {}, neighbours: {}, goods: {}, worn: {} };
+		reconcileStores(ctx, shelf);
+		reconcileWorn(ctx, shelf);
+		reconcileValley(ctx, shelf);
+		reconcileCompany(ctx, shelf);
+		if (world.job?.action === 'craft' && !own(ctx.data.recipes, world.job.target)) stopJob(ctx, 'hindered');
+		if (Object.values(shelf).some((kept) => Object.keys(kept).length > 0)) world.shelf = shelf;
+		else delete world.shelf;
 	}
 };

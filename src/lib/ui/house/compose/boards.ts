@@ -2,6 +2,7 @@ import { own } from '../../../kernel/values';
 import { flames } from '../../scene/art/camp';
 import { doorway, frozenInn, FURNISHINGS, inn, lantern } from '../../scene/art/inn';
 import { HAMPER, ROLES, type Outfit } from '../../scene/art/outfits';
+import { packOutfit } from '../../scene/art/pack-pieces';
 import { canSit, dressed, seated, wearer, WINTER } from '../../scene/art/poses';
 import { shadowOf } from '../../scene/art/shadows';
 import { CLOTHS, proscenium } from '../../scene/art/theatre';
@@ -104,7 +105,13 @@ export function boards(model: HouseModel): Composition {
 	const reach = Math.min(92, 26 + roles.length * 18);
 	const marks = spread(roles.length, 8 - reach, 12 + reach);
 	const actors = entered.map(({ role, body }, index) =>
-		inCostume(model, body, marks[index]!, own<Outfit>(ROLES, role) ?? hamper.shift(), role)
+		inCostume(
+			model,
+			body,
+			marks[index]!,
+			own<Outfit>(ROLES, role) ?? packOutfit(role) ?? hamper.shift(),
+			role
+		)
 	);
 	const unseen = props.includes('cold')
 		? [guest(DOOR_X, { key: 'cold', piece: { joint: 'faint', front: [dressed(WINTER, ROLES.guest)] } })]

@@ -1,4 +1,5 @@
 import known from 'virtual:heartwood/known';
+import { isPackFile, isPicture, isZip } from '$lib/authoring/file-names';
 import type { OpenedPack } from '$lib/authoring/pack';
 import type { CompiledPack } from '$lib/storage/database/records';
 import { LIMITS } from '$lib/story/limits';
@@ -52,8 +53,11 @@ export async function openFiles(
 	files: readonly { path: string; file: File }[]
 ): Promise<OpenedPack> {
 	let room: number = LIMITS.packBytes;
-	const uploads = files.map(async ({ path, file }) => {
-		const wanted = file.size <= room;
+	// Pictures last, so that too many of them never leave the words unread.
+	const ordered = files.toSorted((a, b) => Number(isPicture(a.path)) - Number(isPicture(b.path)));
+	const uploads = ordered.map(async ({ path, file }) => {
+		const limit = isZip(path) ? room : Math.min(room, LIMITS.fileBytes);
+		const wanted = file.size <= limit && (isPackFile(path) || !path.includes('/'));
 		if (wanted) room -= file.size;
 		return {
 			path,

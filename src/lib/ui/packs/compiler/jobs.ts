@@ -1,19 +1,21 @@
-import { checkStories } from '../../../authoring/check';
+import { checkPack, rebuildPack, storiesAmong } from '../../../authoring/check-pack';
 import { entrancesOf, type Entrance } from '../../../authoring/entrances';
 import { inOrder, isError } from '../../../authoring/problems';
 import { checkLoops } from '../../../authoring/checks/loops';
 import { joinKnown, knownIn, type Known } from '../../../authoring/known';
 import { openPack, type OpenedPack } from '../../../authoring/pack';
+import { bytesOf } from '../../../authoring/world/picture-file';
 import type { GameData } from '../../../game/context';
-import { vocabularyOf } from '../../../game/vocabulary';
+import { joinPacks } from '../../../game/packs/join-packs';
+import type { PackData } from '../../../game/packs/pack-data';
 import type { CompiledPack } from '../../../storage/database/records';
-import { compileStories } from '../../../story/compile';
 import type { Problem, SourceFile } from '../../../story/source';
 import type { StoryFile, Storylet } from '../../../story/storylet';
 import { incrementalCompiler } from '../../../authoring/incremental';
 
 export interface Report {
 	files: StoryFile[];
+	data?: PackData;
 	problems: Problem[];
 	/** Every storylet with the file that it is written in, even if that file has errors. */
 	storylets: { file: string; storylet: Storylet }[];
@@ -38,19 +40,26 @@ export const jobs = {
 	open(name: string, uploads: Upload[]): OpenedPack {
 		return openPack(
 			name,
-			uploads.map(({ path, size, bytes }) => ({ path, size, read: () => bytes }))
+			uploads.map(({ path, size, bytes }) => ({
+				path,
+				size,
+				read: () => bytes,
+				inFolder: path.includes('/')
+			}))
 		);
 	},
 
 	check(name: string, texts: SourceFile[], data: GameData, shipped: Known): Report {
 		const { sources, problems } = openTexts(name, texts);
-		const checked = checkStories(sources, data, shipped, compile);
+		const checked = checkPack(sources, data, shipped, compile);
+		const joined = joinPacks(data, [{ name, ...checked }]).data;
 		return {
 			files: checked.files,
-			problems: inOrder([...problems, ...checked.problems, ...checkLoops(checked, data)]),
+			data: checked.data,
+			problems: inOrder([...problems, ...checked.problems, ...checkLoops(checked, joined)]),
 			storylets: checked.knots.flatMap(({ file, storylet }) => (storylet ? { file, storylet } : [])),
 			entrances: entrancesOf(checked),
-			known: joinKnown(knownIn(sources), shipped),
+			known: joinKnown(knownIn(storiesAmong(sources)), shipped),
 			lines: checked.lines.length,
 			words: checked.words
 		};
@@ -59,17 +68,16 @@ export const jobs = {
 	/** For a pack that was installed before. It passed the checks of its day, so today's are not run. */
 	recompile(name: string, texts: SourceFile[], data: GameData): CompiledPack {
 		const opened = openTexts(name, texts);
-		const { files, problems } = compileStories(opened.sources, vocabularyOf(data));
-		const fault = inOrder([...opened.problems, ...problems]).find(isError);
-		return fault ? { files: [], fault } : { files };
+		const fault = inOrder(opened.problems).find(isError);
+		return fault ? { files: [], fault } : rebuildPack(opened.sources, data);
 	}
 };
 
 /** Text goes through the same decoding and limits as files do, since it may have been pasted from anywhere. */
 function openTexts(name: string, texts: SourceFile[]): OpenedPack {
-	const uploads = texts.map(({ path, text }) => {
-		const bytes = new TextEncoder().encode(text);
-		return { path, size: bytes.length, bytes };
+	const uploads = texts.map((source) => {
+		const bytes = bytesOf(source);
+		return { path: source.path, size: bytes.length, bytes };
 	});
 	return jobs.open(name, uploads);
 }

@@ -13,5 +13,9 @@
 <g transform={transformOf(piece)} stroke-linecap="round">
 	{#each piece.behind ?? [] as part, index (index)}<Picture piece={part} />{/each}
 	{#each piece.cuts ?? [] as cut, index (index)}<CutPath {cut} colour={PRINT_COLOURS[cut.paper]} />{/each}
+	{#if piece.image}
+		{@const [x, y, width, height] = piece.image.box}
+		<image href={piece.image.url} {x} {y} {width} {height} pointer-events="none" />
+	{/if}
 	{#each piece.front ?? [] as part, index (index)}<Picture piece={part} />{/each}
 </g>

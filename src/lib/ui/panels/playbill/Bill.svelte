@@ -36,8 +36,8 @@
 	}
 </script>
 
-{#snippet credit({ role, actor, hasCostume }: Part)}
-	<Costumed {actor} {role} class="h-[92px] {hasCostume ? '' : 'opacity-40'}" />
+{#snippet credit({ role, actor, costume, hasCostume }: Part)}
+	<Costumed {actor} {role} {costume} class="h-[92px] {hasCostume ? '' : 'opacity-40'}" />
 	<b class="mt-1 block">{role}</b>
 	<span class="block text-sm">{billing(actor)}</span>
 {/snippet}
@@ -80,7 +80,7 @@
 					aria-pressed={actor === casting.actor}
 					onclick={() => oncast(recast(scene, casting.role, actor))}
 				>
-					<Costumed {actor} role={casting.role} class="h-[68px]" />
+					<Costumed {actor} role={casting.role} costume={casting.costume} class="h-[68px]" />
 					{billing(actor)}
 				</button>
 			{/each}

@@ -31,11 +31,24 @@ export interface Piece {
 	behind?: Piece[];
 	cuts?: Cut[];
 	front?: Piece[];
+	/** A pack's picture, in place of cut paper. */
+	image?: { url: string; box: readonly [x: number, y: number, width: number, height: number] };
 	/** Whose speech bubbles point here, and the box that they must keep clear of. */
 	mark?: { actor: string; box: readonly [x: number, y: number, width: number, height: number] };
 }
 
 export type Pieces = Record<string, Piece>;
+
+/** A picture with the middle of its foot at 0, 0, as large as fits this width and height. */
+export function standing(
+	picture: { url: string; width: number; height: number },
+	across: number,
+	up: number
+): Piece {
+	const scale = Math.min(across / picture.width, up / picture.height);
+	const [width, height] = [picture.width * scale, picture.height * scale];
+	return { image: { url: picture.url, box: [-width / 2, -height, width, height] } };
+}
 
 const filled =
 	(paper: Paper) =>

@@ -1,9 +1,13 @@
+import { completePuppet, SIZES as HEIGHTS, type PuppetParts } from '../../../game/packs/puppet-parts';
+import { packEntry } from '../packs-in-view';
 import { pieces as cast } from './cast';
+import { outfitOf } from './garments';
+import { headOf } from './heads';
 import { maud, type Mood } from './maud';
 import { cloth, type Outfit } from './outfits';
 import { box, fan, line, oval, shape, taper } from './paths';
 import { head, shoe, SHUT_EYE } from './person';
-import { attach, brown, glow, ink, punched, slit, thread, type Cut, type Piece } from './piece';
+import { attach, ink, punched, slit, standing, type Cut, type Piece } from './piece';
 import { scarf, woodcutter } from './woodcutter';
 
 /** What stays a person's own when they change clothes or sit down. */
@@ -13,6 +17,8 @@ export interface Wearer {
 	/** Has a pole where others have legs. */
 	propped?: true;
 	scarf?: true;
+	/** Someone who is a picture neither changes nor sits. */
+	whole?: Piece;
 }
 
 function find(piece: Piece, joint: string): Piece | undefined {
@@ -20,11 +26,6 @@ function find(piece: Piece, joint: string): Piece | undefined {
 	return [...(piece.behind ?? []), ...(piece.front ?? [])].map((part) => find(part, joint)).find(Boolean);
 }
 
-/** For a speaker whom a pack has added, and nobody has drawn. */
-const STRANGER = head([0, 0], {
-	nose: [4, 0.6],
-	hat: [ink(shape('9,-18! 1,-27 -11,-23 -15,-8 -12,4! -3,2! -3,-14'))]
-});
 const SIZES: Record<string, number> = { odo: 0.92, wren: 1.1, tam: 0.7, prompter: 1.5 };
 
 export function wearer(body: string, mood?: Mood): Wearer {
@@ -32,13 +33,16 @@ export function wearer(body: string, mood?: Mood): Wearer {
 		return { head: { front: [{ at: [-4, 21], front: [maud(mood)] }] }, size: 0.86, propped: true };
 	const dummy = body.startsWith('mannequin');
 	const puppet = body === 'woodcutter' ? woodcutter('normal') : cast[dummy ? 'mannequin' : body];
+	const { entry, picture } = packEntry('cast', body) ?? {};
+	const parts = completePuppet(body, entry?.puppet);
 	return {
 		head: {
-			...((puppet && find(puppet, 'head')) ?? STRANGER),
+			...((puppet && find(puppet, 'head')) ?? headOf(parts, outfitOf(parts).hat)),
 			at: [0, 0],
 			mark: { actor: body, box: [-11, -24, 26, 26] }
 		},
-		size: SIZES[body] ?? 1,
+		size: SIZES[body] ?? (entry ? HEIGHTS[parts.height] : 1),
+		...(picture && { whole: stranger(body) }),
 		...(dummy && { propped: true }),
 		...(body === 'woodcutter' && { scarf: true })
 	};
@@ -72,6 +76,7 @@ const SLEEVE = taper('0,-71,9 5,-62,9 12,-57,7.4 23,-57,6');
 
 /** `held` takes the place of whatever the costume carries. */
 export function dressed(who: Wearer, outfit: Outfit, held = outfit.held): Piece {
+	if (who.whole) return who.whole;
 	const face = outfit.hat ? attach(who.head, 'hat', { cuts: outfit.hat }) : who.head;
 	const arm: Piece = {
 		joint: 'arm',
@@ -98,6 +103,7 @@ const LOG: Cut[] = [ink(oval(-5, -10, 13, 11)), slit(oval(-7, -9, 7.6, 6.4) + ov
 
 /** On a log, facing right, with the light on their knees. */
 export function seated(who: Wearer, trim: Cut[] = []): Piece {
+	if (who.whole) return who.whole;
 	const arm: Piece = {
 		joint: 'arm',
 		pivot: [1, -51],
@@ -128,16 +134,19 @@ export function seated(who: Wearer, trim: Cut[] = []): Piece {
 	};
 }
 
-/** Somebody with no puppet of their own. */
+/** A puppet put together from parts, whose lines are spoken by `actor`. */
+export function assembled(actor: string, parts: PuppetParts): Piece {
+	const piece = dressed({ head: headOf(parts), size: HEIGHTS[parts.height] }, outfitOf(parts));
+	const tall = parts.hat === 'none' ? 104 : 114;
+	return { ...piece, mark: { actor, box: [-22, -tall, 54, tall] } };
+}
+
+/** Somebody whom nobody has cut out: a pack's picture of them, or else a puppet from parts. */
 export function stranger(body: string): Piece {
-	const coat = shape('-5,-79! -13,-72 -15,-48 -21,-16! 0,-13 19,-16! 13,-48 12,-72 5,-79!');
-	return dressed(wearer(body), {
-		sleeve: 'ink',
-		cuts: [
-			ink(coat),
-			brown(taper('-11,-73,6 0,-70,8 11,-73,6')),
-			thread(line('-16,-21 0,-18 15,-21'), 0.8, 'glow'),
-			glow(oval(6, -69, 2))
-		]
-	});
+	const { entry, picture } = packEntry('cast', body) ?? {};
+	const parts = completePuppet(body, entry?.puppet);
+	if (!picture) return assembled(body, parts);
+	const { image } = standing(picture, 90, 104);
+	const mark = image && { actor: body, box: image.box };
+	return { size: HEIGHTS[entry?.puppet?.height ?? 'middling'], front: [{ joint: 'body', image }], mark };
 }

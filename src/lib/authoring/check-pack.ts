@@ -1,0 +1,79 @@
+import type { GameData } from '../game/context';
+import { withPack } from '../game/packs/join-packs';
+import type { PackData } from '../game/packs/pack-data';
+import { vocabularyOf } from '../game/vocabulary';
+import { compileStories, type Compilation } from '../story/compile';
+import type { Problem, SourceFile } from '../story/source';
+import type { StoryFile } from '../story/storylet';
+import { checkStories } from './check';
+import { checkData } from './checks/data';
+import { checkImages } from './checks/images';
+import { isData, isPicture } from './file-names';
+import { joinKnown, knownIn, type Known } from './known';
+import { Names } from './names';
+import { inOrder, isError } from './problems';
+import { readWorld, type World } from './world/read-world';
+import { lodgeGuests } from './world/residents';
+
+export interface CheckedPack extends Compilation {
+	/** Left out if the pack is only ink, or if its data cannot be played. */
+	data?: PackData;
+}
+
+export function storiesAmong(sources: readonly SourceFile[]): SourceFile[] {
+	return sources.filter(({ path }) => !isData(path) && !isPicture(path));
+}
+
+/** What a pack's ink is read against. An entry at fault keeps its name, so that its every use is not an error too. */
+function namesFor(shipped: GameData, world: World | undefined): GameData {
+	if (!world) return shipped;
+	const data = withPack(shipped, '', world.data);
+	for (const { table, id, file } of world.broken) {
+		const { name } = Object((file.value as Record<string, unknown>)[id]);
+		const standIn = { ...Object.values(shipped[table])[0], name: typeof name === 'string' ? name : id };
+		Object.assign(data[table], { [id]: standIn });
+	}
+	return data;
+}
+
+/**
+ * From the files of one pack, as `openPack` gives them, to what `joinPacks` takes, with every problem on the way.
+ * `others` is what the rest of the stories define.
+ */
+export function checkPack(
+	sources: readonly SourceFile[],
+	shipped: GameData,
+	others: Known,
+	compile = compileStories
+): CheckedPack {
+	const stories = storiesAmong(sources);
+	const world = readWorld(sources, shipped);
+	const names = namesFor(shipped, world);
+	const checked = checkStories(stories, names, others, compile);
+	const problems = [...checked.problems, ...checkImages(checked, sources)];
+	if (!world) return { ...checked, problems: inOrder(problems) };
+	const scope = { names: new Names(names), known: joinKnown(others, knownIn(stories)) };
+	const { cast, neighbours, items, recipes, places } = world.data;
+	const inData = [
+		...world.problems,
+		...checkData(world, scope, { cast, neighbours, items, recipes, places })
+	];
+	lodgeGuests(world.data, checked.files);
+	// Lines for people and things that are not there would only go wrong.
+	const playable = inData.some(isError) ? { files: [] } : { data: world.data };
+	return { ...checked, ...playable, problems: inOrder([...problems, ...inData]) };
+}
+
+/** For a pack that was installed before. It passed the checks of its day, so today's are not run. */
+export function rebuildPack(
+	sources: readonly SourceFile[],
+	shipped: GameData
+): { files: StoryFile[]; data?: PackData; fault?: Problem } {
+	const world = readWorld(sources, shipped);
+	const { files, problems } = compileStories(storiesAmong(sources), vocabularyOf(namesFor(shipped, world)));
+	const fault = [...inOrder(world?.problems ?? []), ...inOrder(problems)].find(isError);
+	if (fault) return { files: [], fault };
+	if (!world) return { files };
+	lodgeGuests(world.data, files);
+	return { files, data: world.data };
+}
