@@ -24,10 +24,10 @@ describe.each([
 	{ who: 'a player who follows the hints to the end', seed: 4, minutes: 300 },
 	{ who: 'another', seed: 5, minutes: 300 },
 	{ who: 'a five-minute daily visitor', seed: 6, minutes: 5, days: 40 }
-])('$who', ({ who: _, ...options }) => {
+])('$who', ({ seed, minutes, days }) => {
 	it('hears of the far valley, and meets no encounter, heavy wound or lost part', () => {
 		const until = (game: Game): boolean => Boolean(game.fact('memory.ending'));
-		const { game, events } = watch({ ...options, temperament: 'story', until });
+		const { game, events } = watch({ seed, minutes, days, temperament: 'story', until });
 		expect(game.fact('act')).toBe(3);
 		expect(game.fact('memory.heard_of_bear') && game.fact('known.den')).toBe(true);
 		expect(ofType(events, 'creature.appeared').filter(({ creature }) => creature in data.encounters)).toEqual(
