@@ -26,7 +26,8 @@ test('a file brings its game, journal and packs, and exports the same', async ({
 	const { game } = JSON.parse(await exportFrom(settings));
 	const sent = JSON.parse(fileOf()).game;
 	expect(game).toMatchObject({
-		state: { clock: sent.state.clock },
+		// Settings is open, and holds the clock.
+		state: { clock: { ...sent.state.clock, holds: ['panel'] } },
 		journal: sent.journal,
 		packs: sent.packs
 	});
@@ -49,7 +50,7 @@ test('a bad file is refused with its cause, and changes nothing', async ({ page 
 		[good + good, 'more than one saved game'],
 		['{"player":"someone else"}', 'not a Heartwood saved game'],
 		[{ path: huge }, 'too large: 101 MB'],
-		[good.replace('"format":1', '"format":999'), 'newer Heartwood'],
+		[good.replace(/"format":\d+/, '"format":999'), 'newer Heartwood'],
 		[good.replace('Far away 7.', 'Far away 8.'), 'changed since it was exported'],
 		[fileOf(OWLS, { seed: 1 }), 'does not run']
 	] as const;
