@@ -4,6 +4,7 @@ import { setTime } from '../../src/lib/game/arrange';
 import type { Game } from '../../src/lib/game/game';
 import { playStorylet } from '../../src/lib/speech/director/rehearsal';
 import { openGame, play, ready, storedGame } from '../support/page';
+import { confirm } from '../support/saves';
 import {
 	act,
 	action,
@@ -99,7 +100,7 @@ test('a tale waits for each tap, shows its shadows, and is left and taken up at 
 test('an ending closes on a card, which waits through a reload for the way back in', async ({ page }) => {
 	await openGame(
 		page,
-		rehearsed('endings.written', (game) => game.ctx.speech.floor?.prompt?.text.startsWith('Running time'))
+		rehearsed('endings.written', (game) => game.ctx.speech.floor?.prompt?.text.includes('Running time'))
 	);
 	await tap(page);
 	await play(page, 5);
@@ -114,8 +115,24 @@ test('an ending closes on a card, which waits through a reload for the way back 
 	expect([game.fact('memory.ending'), game.ctx.clock.holds]).toEqual(['written', []]);
 });
 
+test('an ending is skipped only when that is confirmed', async ({ page }) => {
+	await openGame(
+		page,
+		rehearsed('endings.book', (game) => game.ctx.speech.floor?.prompt)
+	);
+	await button(page, 'Skip').click();
+	await confirm(page, /Skip the ending/, 'Cancel');
+	await play(page, 1);
+	await expect(bubble(page)).toBeVisible();
+	await button(page, 'Skip').click();
+	await confirm(page, /Skip the ending/, 'Skip it');
+	await playUntil(page, () => page.getByRole('meter').count());
+	const game = await storedGame(page);
+	expect([game.fact('memory.ending'), game.ctx.clock.holds]).toEqual(['book', []]);
+});
+
 for (const textScale of [1, 2])
-	test(`at text size ${textScale} the last choice hides no face on any screen, and axe finds no fault`, async ({
+	test(`at text size ${textScale} the last choice is all in sight and hides no face on any screen, and axe finds no fault`, async ({
 		page
 	}) => {
 		const game = rehearsed('play_act_three.the_door', (game) => game.fact('choosing'));
@@ -147,6 +164,7 @@ for (const textScale of [1, 2])
 		] as const) {
 			await page.setViewportSize({ width, height });
 			await expect.poll(hiddenFaces).toEqual({ seen: true, hidden: [] });
+			for (const part of [bubble(page), choices(page)]) await expect(part).toBeInViewport({ ratio: 0.99 });
 		}
 		await page.setViewportSize({ width: 320, height: 568 });
 		const faults = async () =>

@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { on } from 'svelte/events';
 	import { own } from '$lib/kernel/values';
 	import { currentTelling } from '$lib/speech/views';
 	import { linesInView, type Line } from '$lib/ui/bubbles/lines';
@@ -8,6 +9,7 @@
 	import ClosingCard from './ClosingCard.svelte';
 	import EarlierLines from './EarlierLines.svelte';
 	import { EPITAPHS } from './epitaphs';
+	import { fitWords } from './fit-words';
 	import LivePicture from './LivePicture.svelte';
 	import Speech from './Speech.svelte';
 
@@ -38,6 +40,13 @@
 		if (!choosing) next?.focus({ preventScroll: true });
 	});
 
+	const wording = $derived([line?.text, telling?.choices?.length, session.settings.textScale].join());
+	const fit = (): void => words && fitWords(words);
+	$effect(() => {
+		if (wording) fit();
+	});
+	$effect(() => on(document.fonts, 'loadingdone', fit));
+
 	/** A line too long for its place is read to its end before a tap takes it away. */
 	function showTheRest(): boolean {
 		if (!words || words.scrollHeight - words.clientHeight - words.scrollTop < UNREAD_PIXELS) return false;
@@ -49,7 +58,7 @@
 		// A page that was closed on the earlier lines was saved with the telling held.
 		if (session.paused && !epitaph) session.paused = false;
 
-		if (!speaking || session.pending || showTheRest() || picture?.resists()) return;
+		if (showTheRest() || !speaking || session.pending || picture?.resists()) return;
 		void session.send({ do: 'hurry' });
 	}
 
@@ -67,6 +76,7 @@
 </script>
 
 <svelte:document {onkeydown} />
+<svelte:window onresize={fit} />
 
 <!-- The words have the ground under the picture to themselves, which is why they can never cover a face. -->
 <div
@@ -91,7 +101,7 @@
 			<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
 			<div
 				bind:this={words}
-				class="min-h-0 grow overflow-x-hidden overflow-y-auto overscroll-contain px-[12px] -outline-offset-2 short:wide:[align-content:safe_center]"
+				class="words min-h-0 grow overflow-x-hidden overflow-y-auto overscroll-contain px-[12px] -outline-offset-2 short:wide:[align-content:safe_center]"
 				role="region"
 				aria-label="Words"
 				tabindex="0"
@@ -102,7 +112,11 @@
 				<div class="mx-auto max-w-xl pt-1"><WaitingChoices /></div>
 			</div>
 			<div class="mx-auto flex w-full max-w-2xl items-center justify-end gap-2 px-[12px]" hidden={choosing}>
-				<p class="text-[min(0.9375rem,17px)] leading-none text-faded italic" aria-hidden="true">
+				<p
+					class="text-[min(0.9375rem,17px)] leading-none text-faded italic"
+					aria-hidden="true"
+					hidden={!line}
+				>
 					<span class="pointer-fine:hidden">Tap anywhere</span><span class="hidden pointer-fine:inline">
 						Click anywhere, or press Space
 					</span>
@@ -125,6 +139,11 @@
 {#if !epitaph}<EarlierLines current={line?.text} />{/if}
 
 <style>
+	.words {
+		--em: 1rem;
+		--spacing: calc(var(--em) / 4);
+		font-size: calc(var(--em) * 1.0625);
+	}
 	.beckon {
 		width: 0.6em;
 		height: 0.75em;

@@ -1,8 +1,10 @@
 <script lang="ts">
 	import { untrack } from 'svelte';
+	import { own } from '$lib/kernel/values';
 	import { currentTelling } from '$lib/speech/views';
 	import { guardTaps } from '$lib/ui/parts/tap-guard';
 	import { getSession } from '$lib/ui/session';
+	import { EPITAPHS } from './epitaphs';
 
 	const session = getSession();
 	const telling = $derived(currentTelling(session.game.ctx));
@@ -10,6 +12,9 @@
 	/** Except at the very start it takes the place of other controls, on which a thumb may still be drumming. */
 	const interrupting = untrack(() => session.game.ctx.clock.world > 0 || !cutscene);
 	let covered = $state(false);
+	let asking = $state(false);
+
+	const skip = (): void => void session.send({ do: 'skip' });
 </script>
 
 <!-- This much is in the first load, so that Skip works before the picture has come. -->
@@ -29,10 +34,15 @@
 				type="button"
 				class="btn pointer-events-auto rounded-full bg-night/80 px-[16px] py-0 text-[min(1.0625rem,26px)]"
 				aria-keyshortcuts={session.settings.shortcuts ? 'S' : undefined}
-				onclick={() => session.send({ do: 'skip' })}
+				onclick={() => (own(EPITAPHS, telling?.storylet ?? '') ? (asking = true) : skip())}
 			>
 				{cutscene ? 'Skip' : 'Leave'}
 			</button>
 		</div>
 	</div>
 </div>
+{#if asking}
+	{#await import('./SkipEnding.svelte') then { default: SkipEnding }}
+		<SkipEnding onskip={skip} onclose={() => (asking = false)} />
+	{/await}
+{/if}

@@ -15,13 +15,15 @@
 	/** Slides the bubble under whoever is speaking, and points its tail up at them. */
 	function follow(bubble: HTMLElement): () => void {
 		const place = (): void => {
+			bubble.style.marginLeft = '';
 			const mark = bubble.closest('[data-house]')?.querySelector(`[data-actor="${CSS.escape(line.actor)}"]`);
 			const [face, row] = [mark?.getBoundingClientRect(), bubble.parentElement?.getBoundingClientRect()];
 			const above = face && row && face.right > row.left && face.bottom < row.top;
 			bubble.toggleAttribute('data-tailed', Boolean(above));
 			if (!above) return;
-			const [middle, width] = [face.x + face.width / 2 - row.x, bubble.offsetWidth];
-			const left = clamp(middle - width / 2, 0, row.width - width);
+			// The width is rounded, and a margin a hair too wide would wrap the line.
+			const [middle, width] = [face.x + face.width / 2 - row.x, bubble.offsetWidth + 1];
+			const left = clamp(middle - width / 2, 0, Math.max(0, row.width - width));
 			bubble.style.marginLeft = `${left}px`;
 			bubble.style.setProperty('--tail-x', `${clamp(middle - left, CORNER, width - CORNER)}px`);
 		};
@@ -40,17 +42,17 @@
 	<div
 		data-bubble={line.actor}
 		class:appear={!repeated}
-		class="relative mx-auto w-fit max-w-[min(100%,36rem)] min-w-24 rounded-2xl bg-paper px-[16px] pt-[9px] pb-[11px] text-ink"
+		class="relative mx-auto w-fit max-w-[min(100%,36rem)] min-w-24 rounded-[16px] bg-paper px-[16px] pt-[9px] pb-[11px] text-ink"
 		{@attach follow}
 	>
 		<p class="flex flex-wrap items-center gap-x-1.5 leading-tight">
 			<span class="size-2 rotate-45 border border-ink/60" style:background-color={line.colour}></span>
 			<b class="speaker">{line.speaker}</b>
-			{#if line.manner}<i class="text-xs text-ink/75">{line.manner}</i>{/if}
+			{#if line.manner}<i class="text-[0.76em] text-ink/75">{line.manner}</i>{/if}
 		</p>
 		<p
 			class={[
-				'text-[min(1.3125rem,5.6vmax)] leading-[1.22] text-pretty roomy:text-2xl [@media(max-height:700px)]:text-[min(1.125rem,5.6vmax)]',
+				'text-[min(1.235em,5.6vmax)] leading-[1.22] text-pretty roomy:text-[1.41em] [@media(max-height:700px)]:text-[min(1.06em,5.6vmax)]',
 				VOICES[line.voice ?? '']
 			]}
 		>

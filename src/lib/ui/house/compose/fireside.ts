@@ -11,7 +11,7 @@ const SMOKE_Y = -222;
 /** A tale: the teller faces the fire, the listeners sit round, and its pictures rise in the smoke. */
 export function fireside(model: HouseModel): Composition {
 	const guests = [...new Set([...model.bystanders, ...model.speakers])];
-	const listeners = guests.filter(canSit).slice(0, SEATS.length);
+	const listeners = guests.slice(0, SEATS.length);
 	const teller = model.shape === 'human' ? seated(wearer('woodcutter')) : player(model);
 	const shadow = shadowOf(model.shadow);
 	const cutouts: (Cutout | false | undefined)[] = [
@@ -25,13 +25,12 @@ export function fireside(model: HouseModel): Composition {
 			...(shadow ? { y: SMOKE_Y } : { y: -108, size: 0.24 })
 		},
 		shadow && { key: model.shadow, piece: shadow, y: SMOKE_Y + 62, size: 1.15, tone: 'shadow' },
-		...listeners.map((actor, index) => figure(actor, seated(wearer(actor)), SEATS[index]!)),
+		...listeners.map((actor, index) =>
+			figure(actor, canSit(actor) ? seated(wearer(actor)) : puppetOf(actor), SEATS[index]!)
+		),
 		figure('woodcutter', teller, -64, { size: 1.1 }),
 		model.axe !== 'away' && figure('maud', axeInStump(model.mood), 50, { size: 1.05 }),
-		{ key: 'fire', piece: { behind: [flames], front: [logs] }, size: 1.1 },
-		...guests
-			.filter((actor) => !canSit(actor))
-			.map((actor, index) => figure(actor, puppetOf(actor), 28 + index * 48, { y: 8, size: 0.75 }))
+		{ key: 'fire', piece: { behind: [flames], front: [logs] }, size: 1.1 }
 	];
 	return {
 		...model,

@@ -1,0 +1,18 @@
+<script lang="ts">
+	import Confirm from '$lib/ui/parts/Confirm.svelte';
+	import { getSession } from '$lib/ui/session';
+	import { holdTheTelling } from './hold.svelte';
+
+	const { onskip, onclose }: { onskip: () => void; onclose: () => void } = $props();
+
+	holdTheTelling(getSession());
+</script>
+
+<Confirm
+	question="Skip the ending?"
+	confirm="Skip it"
+	onconfirm={() => (onskip(), onclose())}
+	oncancel={onclose}
+>
+	<p>It is played only once. Its words will be in the book.</p>
+</Confirm>
