@@ -14,6 +14,8 @@ const ROUTES: [string, ...(string | RegExp)[]][] = [
 	['Look', 'Call out'],
 	['You', 'Vocation'],
 	['Map'],
+	['Perform'],
+	['Settings'],
 	['Journal', "Maud's notes"],
 	['Journal', 'Book', 'Jory, the first', /^Make a card: Jory/]
 ];

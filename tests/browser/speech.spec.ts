@@ -90,10 +90,13 @@ test('a tale can be broken off, taken up again, and read afterwards in the book'
 	]);
 });
 
-test('the playbill says what a scene lacks, and a scene that is cast is played', async ({ page }) => {
+test('the playbill says what a scene lacks, and a scene that is cast is played and reviewed', async ({
+	page
+}) => {
 	const scene = (play: string, cast: string) =>
 		`=== ${play} ===\n# on: stage\n# play: ${play}\n# act: 1\n# scene: 1\n# cast: ${cast}\nKeeper: Who knocks?\n-> DONE\n`;
-	await openWithInk(page, scene('solo', 'Keeper') + scene('duet', 'Keeper, Goose'), (game) => {
+	const notice = '=== review ===\n# on: notice\n# when: storylet = test.solo\nMercifully short.\n-> DONE';
+	await openWithInk(page, scene('solo', 'Keeper') + scene('duet', 'Keeper, Goose') + notice, (game) => {
 		game.act((ctx) => ctx.stagehand.give('COSTUME_KEEPER', 1));
 		standAt(game, 'stage');
 	});
@@ -106,6 +109,9 @@ test('the playbill says what a scene lacks, and a scene that is cast is played',
 	await expect(bubbleOf(page, 'woodcutter')).toContainText('Keeper');
 	await play(page, 5);
 	expect((await storedGame(page)).fact('scenes.solo')).toBe(1);
+	await playUntil(page, () => action(page, 'Read the notice').count(), 2, 60);
+	await action(page, 'Read the notice').click();
+	await expect(page.getByRole('figure')).toContainText('Mercifully short.');
 });
 
 test('a cutscene hides the controls, survives a reload, and pays once when skipped', async ({ page }) => {

@@ -41,6 +41,14 @@ function lateEvening(): Game {
 	return game;
 }
 
+/** The whole company, and the longest word under anything. */
+function crowdedStage(): Game {
+	const game = lateEvening();
+	standAt(game, 'stage');
+	game.act(({ world }) => Object.values(world.neighbours).forEach((one) => (one.node = world.node)));
+	return game;
+}
+
 const LONGEST_HINT = settledGame().ctx.data.hints.reduce((a, b) =>
 	b.text.length > a.text.length ? b : a
 ).text;
@@ -64,6 +72,11 @@ function misfits(page: Page) {
 				if (other !== button && overlap(box, other.getBoundingClientRect()))
 					faults.push(`${name(button)} overlaps ${name(other)}`);
 		}
+		const captions = [...document.querySelectorAll<HTMLElement>('[data-thing] .caption')];
+		for (const one of captions)
+			for (const other of captions)
+				if (one !== other && overlap(one.getBoundingClientRect(), other.getBoundingClientRect()))
+					faults.push(`the word ${name(one)} overlaps ${name(other)}`);
 		const texts = document.createTreeWalker(document.querySelector('main')!, NodeFilter.SHOW_TEXT);
 		for (let text; (text = texts.nextNode());) {
 			if (text.parentElement!.closest('.sr-only, [hidden], dialog, [data-bubble]')) continue;
@@ -84,13 +97,14 @@ function misfits(page: Page) {
 
 for (const [when, make] of [
 	['early', settledGame],
-	['late', lateEvening]
+	['late', lateEvening],
+	['on a crowded stage late', crowdedStage]
 ] as const)
 	for (const textScale of [1, 2])
 		test(`${when} in a game at ${textScale * 100}% text, everything fits every screen`, async ({ page }) => {
 			await page.emulateMedia({ reducedMotion: 'reduce' });
 			await openGame(page, make(), { settings: { textScale } });
-			await expect(action(page, 'Chop')).toBeVisible();
+			await expect(action(page, 'You')).toBeVisible();
 			await hintLine(page).evaluate((line, text) => (line.textContent = text), LONGEST_HINT);
 			for (const [width, height] of SIZES) {
 				await page.setViewportSize({ width, height });
@@ -100,14 +114,14 @@ for (const [when, make] of [
 				);
 				if (textScale === 1) expect((hint!.y - top!.y) / height).toBeGreaterThanOrEqual(0.6);
 			}
-			expect(await page.getByRole('meter').count()).toBe(when === 'late' ? 3 : 1);
+			expect(await page.getByRole('meter').count()).toBe(when === 'early' ? 1 : 3);
 			await expect(page.getByRole('navigation').getByRole('button')).toHaveText([
 				'Pack',
 				'Journal',
 				'Settings',
 				'More'
 			]);
-			for (const name of ['Chop', 'Journal', 'Settings'])
+			for (const name of [make === crowdedStage ? 'Perform' : 'Chop', 'Journal', 'Settings'])
 				await expect(page.getByRole('button', { name })).toHaveCount(1);
 		});
 
@@ -122,6 +136,31 @@ test('the tree is touched, the phone ticks, and the logs fly to the pack', async
 	await expect(page.locator('[data-joint=chips]')).toBeAttached();
 	await playUntil(page, () => page.locator('[data-flight=WOOD]').count(), 0.5, 10);
 	await expect(page.locator('[data-note]')).toHaveText(`+${(await storedGame(page)).fact('has.WOOD')}`);
+});
+
+test('the stage is walked to by touching it in the distance, and played on by touching its roof', async ({
+	page
+}) => {
+	await page.emulateMedia({ reducedMotion: 'reduce' });
+	await openGame(page, settledGame());
+	await action(page, 'Walk to the stage').hover();
+	// Its curtains, on the hill.
+	await page.touchscreen.tap(45, 365);
+	await playUntil(page, () => action(page, 'Perform').count(), 1, 30);
+	// A touch on a bubble only hurries it.
+	await play(page, 2);
+	await playUntil(page, async () => !(await page.locator('[data-bubble]').count()));
+	await action(page, 'Perform').hover();
+	await page.touchscreen.tap(300, 350);
+	await expect(page.getByRole('dialog', { name: 'Playbill' })).toBeVisible();
+});
+
+test('the focus is ringed for the keyboard, and not for a finger', async ({ page }) => {
+	await openGame(page, settledGame());
+	await action(page, 'Chop').focus();
+	await expect(action(page, 'Chop')).toHaveCSS('outline-style', 'none');
+	await page.keyboard.press('Tab');
+	await expect(page.locator(':focus')).toHaveCSS('outline-style', 'solid');
 });
 
 test('holding a thing asks Maud about it and does not do it; so do the ? key and More', async ({ page }) => {

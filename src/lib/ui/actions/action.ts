@@ -15,6 +15,8 @@ export interface Action {
 	/** What it sends. With a panel, this only decides whether the button is off. */
 	command?: Command;
 	panel?: PanelName;
+	/** The storylet at whose page the book opens. */
+	openAt?: string;
 	key?: string;
 	/** The figure or piece of scenery that is touched to do it. */
 	on?: string;

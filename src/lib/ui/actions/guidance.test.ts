@@ -3,7 +3,7 @@ import { data, silentGame } from '../../../../tests/support/game';
 import { knot, libraryOf } from '../../../../tests/support/story';
 import { give, play, standAt, summon, until } from '../../../../tests/support/world';
 import { beingOf } from '../../character';
-import { setMeter } from '../../game/arrange';
+import { setMeter, setTime } from '../../game/arrange';
 import { Game } from '../../game/game';
 import type { Hint } from '../../speech/hints/data';
 import { nodeOf } from '../../world/map/nodes';
@@ -136,6 +136,19 @@ test('nothing is marked while a question waits for its answer', () => {
 	game.command({ do: 'talk' });
 	until(game, 'choices', 20);
 	expect(marked(game)).toBeUndefined();
+});
+
+test('a tale that is asked for and left part-way is marked to be gone on with', () => {
+	const game = wanting({ do: 'tell_story', at: 'camp' });
+	game.setLibrary(libraryOf(knot('kettle', 'on: tale', 'Once.', 'Twice.')));
+	game.act((ctx) => setTime(ctx, { phase: 'dusk' }));
+	expect(marked(game)).toBe('Tell a tale');
+	game.command({ do: 'tell_story' });
+	game.command({ do: 'skip' });
+	expect(readOffer(game)).toMatchObject({
+		text: expect.stringContaining('Go on'),
+		marked: { label: 'Go on with the tale' }
+	});
 });
 
 test.each([

@@ -1,5 +1,5 @@
 import type { Game } from '../../game/game';
-import { currentTelling, hint } from '../../speech/views';
+import { currentTelling, hint, unfinishedTelling } from '../../speech/views';
 import { stepsLeftHere } from '../../world/buildings/build';
 import type { BuildingType } from '../../world/buildings/state';
 import { nameOfNode } from '../../world/map/nodes';
@@ -42,6 +42,7 @@ export function readOffer(game: Game): Guidance & { actions: Action[] } {
 		underWay(game) ??
 		need(game, offered) ??
 		surprise(game, offered) ??
+		leftOff(game, offered, step) ??
 		ventureGuidance(game, offered, step) ?? { text: next?.text ?? '', marked: step };
 	const extra = [guidance.marked, guidance.exit].flatMap((one) => (one && !offered.includes(one) ? one : []));
 	return { ...guidance, actions: [...offered, ...extra] };
@@ -60,7 +61,7 @@ function fight(game: Game, actions: Action[]): Guidance | undefined {
 	if (fighting) return { ...said(`Fighting the ${name}, which is ${hpBand}.`), exit: STOP };
 	const canStrike = blow?.command && !game.whyNot(blow.command);
 	if (!canStrike)
-		return said(`The ${name} is attacking${distance ? ` from the ${direction}` : ''}. You can flee.`, flee);
+		return said(`The ${name} is attacking${distance ? ` from the ${direction}` : ''}. Stand fast, or flee.`);
 	if (health * 100 < own) return said(`The ${name} is ${hpBand}. Fight on, and see it off.`, blow);
 	return said(`The ${name} is attacking. Touch it to fight, or flee.`);
 }
@@ -81,6 +82,15 @@ function underWay(game: Game): Guidance | undefined {
 	const { name, steps } = data.buildings[type];
 	const step = steps - stepsLeftHere(game.ctx, type) + 1;
 	return { text: `Building the ${name}: step ${step} of ${steps}.`, exit: STOP };
+}
+
+/** The story asks for a tale or a scene, and one was left part-way: it need not be chosen or cast again. */
+function leftOff(game: Game, actions: Action[], step?: Action): Guidance | undefined {
+	const asked = step?.id === 'tale' ? 'tale' : step?.id === 'perform' && 'scene';
+	const telling = asked && unfinishedTelling(game.ctx);
+	const marked = actions.find(({ id }) => id === 'resume');
+	if (!telling || telling.kind !== asked || !marked) return undefined;
+	return { text: `The ${asked} is waiting where you left it. Go on.`, marked };
 }
 
 function surprise(game: Game, actions: Action[]): Guidance | undefined {

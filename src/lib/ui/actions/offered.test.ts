@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { silentGame } from '../../../../tests/support/game';
-import { give, summon } from '../../../../tests/support/world';
+import { give, standAt, summon, until, wild } from '../../../../tests/support/world';
 import { strike } from '../../character';
 import type { Game } from '../../game/game';
 import { setMeter, setTime } from '../../game/arrange';
@@ -25,6 +25,7 @@ describe('the actions on offer', () => {
 			'Pick berries',
 			'Tend fire',
 			'Sleep',
+			'Walk to the stage',
 			'You'
 		]);
 	});
@@ -33,6 +34,25 @@ describe('the actions on offer', () => {
 		const game = carrying('BERRY');
 		game.command({ do: 'travel', place: 'stage' });
 		expect(labels(game)).toEqual(['Poke Maud', 'Eat berries', 'You']);
+	});
+
+	it('leave out gathering while something attacks', () => {
+		const game = silentGame();
+		standAt(game, wild(game, 'forest'));
+		const patches = () => offeredActions(game).filter(({ id, spare }) => id.startsWith('gather') && !spare);
+		summon(game, 'wolf');
+		expect(patches()).not.toEqual([]);
+		until(game, 'creature.threatens', 10);
+		expect(patches()).toEqual([]);
+	});
+
+	it('do not name Maud after the ending in which she goes', () => {
+		const game = silentGame();
+		game.act(({ speech }) => (speech.memory.ending = 'written'));
+		expect(labels(game)).toContain('Poke the axe');
+		game.command({ do: 'drop', itemId: 'AXE' });
+		expect(labels(game)).toContain('Pick up the axe');
+		expect(labels(game).join()).not.toContain('Maud');
 	});
 
 	it('include a tale and sleep at dusk by the fire', () => {

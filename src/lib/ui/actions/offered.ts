@@ -2,8 +2,10 @@ import { presentView } from '../../daily/presents/presents';
 import type { Game } from '../../game/game';
 import { talkPartners, unfinishedTelling } from '../../speech/views';
 import type { Action } from './action';
+import { axeName } from './axe-name';
 import { fights, remedy } from './danger-actions';
 import { panelActions } from './panel-actions';
+import { pressNotice } from './press-notice';
 import { boutActions, stances, ventures } from './wild-actions';
 import { chop, eat, gather, pickUp, temptation } from './work-actions';
 
@@ -22,10 +24,11 @@ const PLAIN = {
 	sleep: { id: 'sleep', label: 'Sleep', icon: 'moon', key: 'Z', on: 'tent', spot: 'bed', prop: 'bedroll', command: { do: 'sleep' } },
 	search: { id: 'search', label: 'Search', icon: 'eye', spot: 'ground', prop: 'glint', command: { do: 'search' } },
 	rest: { id: 'rest', label: 'Sit down', caption: 'Sit', icon: 'dusk', spot: 'occasion', prop: 'seat', command: { do: 'rest' } },
+	outing: { id: 'outing', label: 'Walk to the stage', icon: 'steps', on: 'glimpse', command: { do: 'travel', place: 'stage' } },
 	train: { id: 'train', label: 'Train', icon: 'weight', command: { do: 'train' } }
 } satisfies Record<string, Action>;
 
-export const POKE: Action = { id: 'poke', label: 'Poke Maud', icon: 'axe', command: { do: 'poke' } };
+export const POKE: Action = { id: 'poke', label: 'Poke', icon: 'axe', command: { do: 'poke' } };
 
 const RESUMING: Record<string, string> = { tale: 'Go on with the tale', scene: 'Go on with the scene' };
 
@@ -68,7 +71,10 @@ function deeds(game: Game, wanted: string[]): Offer[] {
 
 function handiwork(game: Game, wanted: string[]): Offer[] {
 	const settled = game.fact('day') > 1 || game.fact('count.moved');
-	const patches = gather(game, wanted).map((patch, index) => ({ ...patch, spare: index > 0 && !settled }));
+	const patches = gather(game, wanted).map((patch, index) => ({
+		...patch,
+		spare: game.fact('in_danger') || (index > 0 && !settled)
+	}));
 	return [eat(game), ...patches, temptation(game)];
 }
 
@@ -86,6 +92,8 @@ function leisure(game: Game): Offer[] {
 		{ ...PLAIN.sleep, spare: !sleepy && place !== 'camp' },
 		{ ...PLAIN.search, spare: !curious, working: game.fact('doing') === 'search' },
 		{ ...PLAIN.rest, spare: game.fact('stress') < 55 },
+		place === 'stage' && pressNotice(game),
+		place === 'camp' && PLAIN.outing,
 		place === 'camp' && PLAIN.train
 	];
 }
@@ -97,6 +105,7 @@ function talk(game: Game): Action[] {
 		caption: name,
 		icon: 'talk',
 		on: to,
+		item: game.ctx.data.cast[to]?.item,
 		spot: 'beside',
 		command: { do: 'talk', to },
 		call: wantsWord && !game.fact('in_danger') ? `${name} wants a word.` : undefined
@@ -106,10 +115,12 @@ function talk(game: Game): Action[] {
 
 /** Touching her opens a conversation. In the middle of one, or when she has none to offer, it is a poke. */
 function withMaud(game: Game, talking: Action): Action[] {
-	const maud = { ...talking, label: 'Talk to Maud', caption: 'Maud', key: 'T' };
+	const name = axeName(game);
+	const maud = { ...talking, label: `Talk to ${name}`, caption: name.replace('the ', ''), key: 'T' };
+	const poke = { ...POKE, label: `Poke ${name}` };
 	const refusal = game.whyNot({ do: 'talk', to: 'maud' })?.reason;
-	if (refusal !== 'AlreadyTelling' && refusal !== 'NothingToSay') return [maud, POKE];
-	return [{ ...maud, label: POKE.label, command: POKE.command, call: undefined }];
+	if (refusal !== 'AlreadyTelling' && refusal !== 'NothingToSay') return [maud, poke];
+	return [{ ...maud, label: poke.label, command: poke.command, call: undefined }];
 }
 
 function present({ ctx }: Game): Action | undefined {

@@ -14,7 +14,7 @@ export function press(session: Session, action: Action): boolean {
 	const reason = whyOff(session, action);
 	if (reason) notice.show(reason);
 	else notice.clear();
-	if (!reason && action.panel) openPanel(action.panel);
+	if (!reason && action.panel) openPanel(action.panel, action.openAt);
 	if (reason || action.panel || !action.command) return false;
 	void session.send(action.command);
 	return true;

@@ -5,6 +5,7 @@ import { groundAt } from '../../world/items/stores';
 import { resourcesView } from '../../world/views/here';
 import type { PropName } from '../scene/art/foreground';
 import type { Action } from './action';
+import { axeName } from './axe-name';
 import { isPeaceOffering } from './wild-actions';
 
 const TEMPTATION = 'MONSTER_MEAT';
@@ -104,7 +105,7 @@ export function pickUp(game: Game, wanted: string[]): Action | undefined {
 	const button = { icon: 'lift', key: 'U', spot: 'ground', item } as const;
 	if (!sought && lying.length > 1)
 		return { ...button, id: 'heap', label: 'Pick up', tally: lying.length, panel: 'look' };
-	const [caption, name] = item === 'AXE' ? ['Pick up', 'Maud'] : ['Take', data.items[item]?.name];
+	const [caption, name] = item === 'AXE' ? ['Pick up', axeName(game)] : ['Take', data.items[item]?.name];
 	const command = { do: 'pickup', dropId: item } as const;
 	return { ...button, id: `pickup.${item}`, label: `${caption} ${name}`, caption, command };
 }

@@ -9,9 +9,14 @@ const LEAST_LETTERS = 14;
 /** Measures the figures and the bubbles on a stage, and moves each bubble to its place. */
 export function arrange(stage: HTMLElement): void {
 	const frame = stage.getBoundingClientRect();
+	const markers = [...stage.querySelectorAll<HTMLElement>('[data-aloft]')];
 	const figures = [...stage.querySelectorAll<HTMLElement>('[data-actor], [data-obstacle]')].map((mark) => {
-		const { x, y, width, height } = mark.getBoundingClientRect();
-		return { actor: mark.dataset.actor, box: { x: x - frame.x, y: y - frame.y, width, height } };
+		const { actor } = mark.dataset;
+		const { x, y, width, bottom } = mark.getBoundingClientRect();
+		// A marker over someone's head is part of them.
+		const marker = markers.find(({ dataset }) => dataset.aloft === actor);
+		const top = marker?.getBoundingClientRect().top ?? y;
+		return { actor, box: { x: x - frame.x, y: top - frame.y, width, height: bottom - top } };
 	});
 	const elements = [...stage.querySelectorAll<HTMLElement>('[data-bubble]')];
 	const place = (): { wanted: Wanted[]; boxes: (Box | undefined)[] } => {

@@ -20,7 +20,7 @@
 	<div
 		class="flex shrink-0 flex-wrap items-center justify-end gap-x-3 gap-y-1 bg-paper px-[16px] pt-2 pb-[max(0.5rem,env(safe-area-inset-bottom))] text-ink"
 	>
-		<p class="flex-[1_1_10rem] text-[min(1.0625rem,3.2dvh)] leading-tight" aria-hidden="true">
+		<p class="flex-[1_1_10rem] text-[min(1.0625rem,max(3.2dvh,17px))] leading-tight" aria-hidden="true">
 			{#if notice.text}{notice.text}{:else if line}<b class="speaker">{line.speaker}</b>
 				<LineText {line} />{/if}
 		</p>

@@ -23,6 +23,7 @@ declare global {
 	namespace App {
 		interface PageState {
 			panel?: PanelName;
+			openAt?: string;
 		}
 	}
 }
@@ -30,9 +31,9 @@ declare global {
 let closing = false;
 
 /** An open panel is one history entry, so that the back button closes it. */
-export function openPanel(panel: PanelName): void {
+export function openPanel(panel: PanelName, openAt?: string): void {
 	closing = false;
-	(page.state.panel ? replaceState : pushState)('', { panel });
+	(page.state.panel ? replaceState : pushState)('', { panel, openAt });
 }
 
 export function closePanel(): void {

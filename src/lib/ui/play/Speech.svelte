@@ -5,7 +5,8 @@
 	import type { Line } from '$lib/ui/bubbles/lines';
 	import { getSession } from '$lib/ui/session';
 
-	const { lines, stage }: { lines: Line[]; stage: HTMLElement } = $props();
+	/** `marked` is the id of what the hint points to, which a bubble must not cover. */
+	const { lines, stage, marked }: { lines: Line[]; stage: HTMLElement; marked?: string } = $props();
 	const session = getSession();
 	const speaking = $derived(!session.game.whyNot({ do: 'hurry' }));
 
@@ -37,7 +38,8 @@
 	});
 
 	$effect(() => {
-		if (session.settings.textScale) rearrange();
+		void [session.settings.textScale, marked];
+		rearrange();
 	});
 </script>
 

@@ -18,6 +18,8 @@
 	/** The name of the last control in the valley that had the focus. The valley is made anew after each telling. */
 	let lastFocused: string | undefined;
 	let focusUsed = false;
+	/** The screen moves the focus by itself, and a browser would ring it for a player who has only ever touched. */
+	let keyed = $state(false);
 
 	announceGame(session);
 	$effect.pre(() => showPacks(session.game.ctx.data));
@@ -40,9 +42,16 @@
 	});
 </script>
 
-<svelte:document onfocusin={noteFocus} onkeydown={pressShortcut} />
+<svelte:document
+	onfocusin={noteFocus}
+	onkeydowncapture={() => (keyed = true)}
+	onpointerdown={() => (keyed = false)}
+	onkeydown={pressShortcut}
+/>
 
-{#if lightsDown}<House />{:else if Valley}<Valley onready={refocus} />{/if}
+<div class={['contents', !keyed && '[&_button]:outline-none!']}>
+	{#if lightsDown}<House />{:else if Valley}<Valley onready={refocus} />{/if}
+</div>
 <JournalLog />
 {#await import('$lib/ui/panels/PanelHost.svelte') then { default: PanelHost }}<PanelHost />{/await}
 {#if audible}

@@ -1,6 +1,7 @@
 <script lang="ts">
 	import { onMount, untrack } from 'svelte';
 	import { prefersReducedMotion } from 'svelte/motion';
+	import { page } from '$app/state';
 	import { readOffer } from '$lib/ui/actions/guidance';
 	import { nextStep } from '$lib/ui/actions/next-step';
 	import { linesInView } from '$lib/ui/bubbles/lines';
@@ -10,7 +11,7 @@
 	import Pelmet from '$lib/ui/controls/Pelmet.svelte';
 	import SmallTalk from '$lib/ui/controls/SmallTalk.svelte';
 	import LineImage from '$lib/ui/packs/LineImage.svelte';
-	import { block, fixtures, viewWidth } from '$lib/ui/scene/blocking';
+	import { block, fixtures, SPRAWLS, viewWidth } from '$lib/ui/scene/blocking';
 	import { frameOf, marksOf } from '$lib/ui/scene/frame';
 	import { gesturesFor } from '$lib/ui/scene/gestures';
 	import { lazyArt } from '$lib/ui/scene/lazy-art.svelte';
@@ -41,13 +42,16 @@
 		frameOf(size.width, size.height - size.foot, size.foreground + CAPTION_STRIP, viewWidth(model, figures))
 	);
 	const marks = $derived(marksOf(figures, frame));
-	const layers = $derived([marks, marksOf(fixtures(model), frame)]);
+	/** As scene.css has it. */
+	const tallSky = $derived(size.width / size.height <= 3 / 5);
+	const layers = $derived([marks, marksOf(fixtures(model, tallSky), frame)]);
 	const offer = $derived(readOffer(session.game));
 	const choosing = $derived(session.game.fact('choosing'));
 	const targets = $derived(
 		layOut(offer.actions, offer.marked, layers, frame).filter(({ spot }) => !spot || !choosing)
 	);
-	const lines = $derived(linesInView(session.game));
+	/** An open panel has the line at its foot. */
+	const lines = $derived(page.state.panel ? [] : linesInView(session.game));
 	const still = $derived(session.settings.reducedMotion || prefersReducedMotion.current);
 
 	$effect(() => {
@@ -81,6 +85,7 @@
 			<Duel {marks} />
 			<Things
 				{targets}
+				sprawls={marksOf(SPRAWLS, frame)}
 				guidance={offer}
 				{frame}
 				ongesture={(gesture, actor) => scene?.gesture(gesture, actor)}
@@ -89,7 +94,7 @@
 				class="absolute inset-x-[12px] top-[14px] h-[30%] wide:left-auto wide:h-[42%] wide:w-[30%]"
 			/>
 			<Heard />
-			<Speech {lines} {stage} />
+			<Speech {lines} {stage} marked={offer.marked?.id} />
 			<Offers speaking={lines.length > 0} />
 		{/if}
 		<div

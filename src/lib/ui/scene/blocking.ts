@@ -1,5 +1,5 @@
 import { flames, stump } from './art/camp';
-import { maud } from './art/maud';
+import { AXE_HEAD, maud } from './art/maud';
 import { attach, type Piece } from './art/piece';
 import { ghost, sleeper, woodcutter } from './art/woodcutter';
 import type { SceneModel, Shape } from './model';
@@ -70,7 +70,8 @@ function mannequinsOf({ lying }: SceneModel): string[] {
 
 /** Decides who stands where. Puppets that are still being fetched are left out. */
 export function block(model: SceneModel, fetch: Fetch): Figure[] {
-	const axe = maud(model.mood);
+	// Even when it is only an axe, it can be touched.
+	const axe = { ...maud(model.mood), mark: AXE_HEAD };
 	const figures = player(model, axe, fetch);
 	const handsFree = model.shape === 'asleep' || model.shape === 'ghost';
 	if (model.axe === 'ground' || (handsFree && model.axe !== 'away')) {
@@ -104,16 +105,24 @@ export function block(model: SceneModel, fetch: Fetch): Figure[] {
 	return figures;
 }
 
-/** The scenery that can be touched, as figures with nothing to draw. */
-export function fixtures({ place, fire, timber, doing }: SceneModel): Figure[] {
-	const fixture = (actor: string, x: number, width: number, height: number): Figure[] => [
-		{ key: actor, actor, x, piece: { mark: { actor, box: [-width / 2, -height, width, height] } } }
+function fixture(actor: string, x: number, width: number, height: number, lift = 0): Figure[] {
+	return [
+		{ key: actor, actor, x, piece: { mark: { actor, box: [-width / 2, -height - lift, width, height] } } }
 	];
+}
+
+/** What is drawn wider than its button may be. A touch here counts, unless it lands on something nearer. */
+export const SPRAWLS = [...fixture('tree', 74, 136, 110, 140), ...fixture('stage', 0, 344, 226)];
+
+/** The scenery that can be touched, as figures with nothing to draw. Under a tall sky, the distance is drawn larger. */
+export function fixtures({ place, fire, timber, doing }: SceneModel, tallSky = false): Figure[] {
 	if (isJourney(doing)) return [];
+	const far = tallSky ? 1.55 : 1;
 	return [
 		...(timber === 'none' ? [] : fixture('tree', 72, 52, 200)),
 		...(fire === 'none' ? [] : fixture('fire', -84, 44, 60)),
 		...(place === 'camp' ? fixture('tent', -134, 48, 80) : []),
+		...(place === 'camp' ? fixture('glimpse', -80 * far, 36 * far, 25 * far, 84 * far) : []),
 		...(place === 'ferry' ? fixture('jetty', 70, 44, 104) : []),
 		...(place === 'stage' ? fixture('stage', -146, 56, 190) : [])
 	];

@@ -81,7 +81,8 @@
 	.figure {
 		left: var(--over-x);
 		top: var(--over-y);
-		translate: -50% -80%;
+		/* Clear of a health bar. */
+		translate: -50% calc(-100% - 16px);
 		padding: 0 8px 2px;
 		border-radius: 999px;
 		font-size: 18px;
@@ -91,6 +92,7 @@
 		animation: pop 0.3s cubic-bezier(0.3, 2, 0.5, 1) backwards;
 	}
 	.late {
+		translate: -50% -80%;
 		background: var(--color-ember);
 		animation-delay: 0.7s;
 	}

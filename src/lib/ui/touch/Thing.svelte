@@ -3,6 +3,7 @@
 	import type { Action } from '$lib/ui/actions/action';
 	import JobProgress from '$lib/ui/actions/JobProgress.svelte';
 	import { whyOff } from '$lib/ui/actions/press';
+	import type { Box } from '$lib/ui/bubbles/placement';
 	import { guardTaps } from '$lib/ui/parts/tap-guard';
 	import { getSession } from '$lib/ui/session';
 	import { onHold } from './hold';
@@ -11,6 +12,8 @@
 
 	interface Props {
 		target: Target;
+		/** The rest of the drawing, which answers a touch as the button does. */
+		sprawl?: Box;
 		/** The hint's words, if this is what it asks for. */
 		urged?: string;
 		/** Its button reaches down to where a caption goes. */
@@ -19,11 +22,12 @@
 		onhold: (action: Action) => void;
 	}
 
-	const { target, urged, captioned, ontouch, onhold }: Props = $props();
+	const { target, sprawl, urged, captioned, ontouch, onhold }: Props = $props();
 	const session = getSession();
 	const id = $props.id();
 	const { action, box, spot } = $derived(target);
 	const reason = $derived(whyOff(session, action));
+	const caption = $derived(capitalise(action.caption ?? action.label));
 	const about = $derived(reason ?? urged ?? action.call);
 </script>
 
@@ -41,13 +45,24 @@
 	{@attach guardTaps}
 	{@attach onHold(() => onhold(action))}
 >
+	{#if sprawl}
+		<span
+			class="absolute -z-1"
+			style="left:{sprawl.x - box.x}px;top:{sprawl.y -
+				box.y}px;width:{sprawl.width}px;height:{sprawl.height}px"
+		></span>
+	{/if}
 	{#if spot}<span class="prop"><Prop {action} /></span>{/if}
-	{#if action.call && action.icon === 'talk'}<span class="news">…</span>{/if}
+	{#if action.call && action.icon === 'talk' && (captioned || !urged)}<span class="news">…</span>{/if}
 	{#if captioned || urged}
-		<span class="caption">
+		<span
+			class="caption"
+			style:--letter="{box.width / caption.length}px"
+			data-aloft={captioned ? undefined : action.on}
+		>
 			{#if action.call && action.icon !== 'talk'}<span class="badge top-[6px] -left-[3px] size-[7px]"
 				></span>{/if}
-			{capitalise(action.caption ?? action.label)}
+			{caption}
 			{#if action.working}<span class="progress"><JobProgress /></span>{/if}
 		</span>
 	{/if}
@@ -100,14 +115,23 @@
 	/* The same words are in More at any text size; here they must keep to their thing. */
 	.caption {
 		position: relative;
-		padding: 1px 7px 2px;
+		display: flex;
+		justify-content: center;
+		max-width: 100%;
+		padding: 1px clamp(2px, var(--letter) - 4px, 7px) 2px;
 		border-radius: 999px;
-		font-size: clamp(12px, min(0.8125rem, 4vw), 17px);
+		/* A letter is about half as wide as it is tall. */
+		font-size: clamp(11px, min(0.8125rem, 4vw, 1.8 * var(--letter)), 17px);
 		line-height: 1.15;
 		white-space: nowrap;
 		pointer-events: none;
 		color: var(--color-paper);
 		background: color-mix(in srgb, var(--color-night) 72%, transparent);
+	}
+	/* Something else stands underneath, and has a face of its own. */
+	[data-aloft] {
+		position: absolute;
+		bottom: calc(100% - 6px);
 	}
 	.thing:not(.standing, .urged) .caption {
 		background: var(--color-night);

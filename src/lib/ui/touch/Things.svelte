@@ -3,6 +3,7 @@
 	import type { Guidance } from '$lib/ui/actions/guidance';
 	import { POKE } from '$lib/ui/actions/offered';
 	import { press, whyOff } from '$lib/ui/actions/press';
+	import type { Box } from '$lib/ui/bubbles/placement';
 	import type { Frame } from '$lib/ui/scene/frame';
 	import type { Gesture } from '$lib/ui/scene/gestures';
 	import { getSession } from '$lib/ui/session';
@@ -13,12 +14,13 @@
 
 	interface Props {
 		targets: Target[];
+		sprawls: Map<string, Box>;
 		guidance: Guidance;
 		frame: Frame;
 		ongesture: (gesture: Gesture, actor: string) => void;
 	}
 
-	const { targets, guidance, frame, ongesture }: Props = $props();
+	const { targets, sprawls, guidance, frame, ongesture }: Props = $props();
 	const session = getSession();
 	const STIRS: Record<string, Gesture> = { tree: 'rustle', maud: 'wobble' };
 
@@ -37,10 +39,11 @@
 	}
 </script>
 
-<div role="group" aria-label="Actions" class="absolute inset-0" data-focus-home>
+<div role="group" aria-label="Actions" class="absolute inset-0 isolate" data-focus-home>
 	{#each targets as target (target.action.id)}
 		<Thing
 			{target}
+			sprawl={target.spot ? undefined : sprawls.get(target.action.on ?? '')}
 			urged={target.action === guidance.marked ? guidance.text : undefined}
 			captioned={target.box.y + target.box.height > frame.horizon + 16}
 			ontouch={touch}

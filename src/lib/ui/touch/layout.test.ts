@@ -79,7 +79,7 @@ test.each(SCREENS)('at %i px the clearing is touched where it is drawn, even wit
 	const game = silentGame();
 	gather(game, ['odo']);
 	const upstage = laidOut(game, screen).targets.flatMap(({ action, spot }) => (spot ? [] : [action.on]));
-	expect(upstage.sort()).toEqual(['fire', 'maud', 'odo', 'tent', 'tree', 'woodcutter']);
+	expect(upstage.sort()).toEqual(['fire', 'glimpse', 'maud', 'odo', 'tent', 'tree', 'woodcutter']);
 });
 
 test('things keep their places as others come and go', () => {

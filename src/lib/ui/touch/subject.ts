@@ -19,6 +19,7 @@ const THINGS: Record<string, [thing: Thing, name?: string]> = {
 	ferry: ['ferry', 'the ferry'], trade: ['scales', 'the scales'], search: ['glint', 'the long grass'],
 	resume: ['bookmark', 'where you left off'], present: ['present', 'what has turned up'], you: ['you', 'yourself'],
 	wake: ['you', 'yourself'], respawn: ['you', 'yourself'], guard: ['you', 'yourself'], hide: ['glint', 'the long grass'],
+	outing: ['stage', 'the stage'], notice: ['stage', 'the stage'],
 	change: ['lying'], enter: ['path', 'the way'], errand: ['glint', 'what needs doing']
 };
 

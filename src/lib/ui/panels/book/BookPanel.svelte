@@ -1,6 +1,7 @@
 <script lang="ts">
-	import { tick } from 'svelte';
+	import { tick, untrack } from 'svelte';
 	import { on } from 'svelte/events';
+	import { page as route } from '$app/state';
 	import { book, type Page } from '$lib/speech/keepsakes/book';
 	import { openPanel } from '$lib/ui/parts/panel';
 	import { getSession } from '$lib/ui/session';
@@ -17,7 +18,9 @@
 	const newest = $derived(
 		pages.filter(({ portrait, item }) => !portrait && !item).toSorted((a, b) => b.heardAt - a.heardAt)[0]
 	);
-	let opened = $state('');
+	const isSought = ({ readings }: Page): boolean =>
+		readings.some(({ storylet }) => storylet === route.state.openAt);
+	let opened = $state(untrack(() => pages.find(isSought)?.id ?? ''));
 	const place = $derived(pages.findIndex(({ id }) => id === opened));
 	const page = $derived(pages[place]);
 	let root: HTMLElement;

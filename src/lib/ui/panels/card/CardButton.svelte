@@ -8,18 +8,13 @@
 
 <button
 	type="button"
-	class="-my-[9px] -mr-[10px] grid size-[44px] shrink-0 place-items-center rounded-xl text-faded hover:text-ember"
 	aria-label="Make a card: {line.text}"
+	class="-my-[9px] -mr-[10px] grid size-[44px] shrink-0 place-items-center rounded-xl text-ember"
 	title="Make a card"
 	onclick={() => (open = true)}
 >
-	<svg
-		viewBox="0 0 20 20"
-		class="w-[18px] fill-none stroke-current opacity-80"
-		stroke-width="1.2"
-		aria-hidden="true"
-	>
-		<path d="M3.5 1.5h13v17h-13zM3.5 11l4-4 3 3 2-2 4 3zM7 15h6" stroke-linejoin="round" />
+	<svg viewBox="0 0 20 20" class="w-[20px] fill-none stroke-current" stroke-width="1.5" aria-hidden="true">
+		<path d="M6.5 7.5h-3v11h13v-11h-3M10 12.5v-11M6.8 4.5l3.2-3.2 3.2 3.2" stroke-linejoin="round" />
 	</svg>
 </button>
 {#if open}<Card {line} onclose={() => (open = false)} />{/if}

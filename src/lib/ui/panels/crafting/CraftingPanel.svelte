@@ -36,7 +36,9 @@
 
 <Workspace>
 	{#if hindrance}<p class="note">{hindrance}</p>{/if}
-	{#if wanted}<Section title="The story wants this next">
+	{#if wanted}<Section
+			title={wantedRecipe(session.game) === wanted ? 'The story wants this next' : 'Made for the story'}
+		>
 			{@render cards(withIds([wanted]), true)}
 		</Section>{/if}
 	{#if ready.length}<Section title="You can make">{@render cards(withIds(ready))}</Section>{/if}

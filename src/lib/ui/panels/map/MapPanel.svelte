@@ -77,7 +77,7 @@
 		<Chart {map} {route} {sought} {describe} bind:pointed />
 		<p class="mt-2 min-h-[2lh] text-sm">{shown && describe(shown)}</p>
 		<p class="note">
-			Press a place to set out for it. <span class="pointer-coarse:hidden">
+			Touch a place to set out for it. <span class="pointer-coarse:hidden">
 				The arrow keys move about the map.
 			</span>
 		</p>

@@ -1,5 +1,6 @@
 <script lang="ts">
 	import type { Action } from '$lib/ui/actions/action';
+	import { axeName } from '$lib/ui/actions/axe-name';
 	import { readOffer } from '$lib/ui/actions/guidance';
 	import { panelActions } from '$lib/ui/actions/panel-actions';
 	import Tile from '$lib/ui/actions/Tile.svelte';
@@ -34,7 +35,7 @@
 {@render tiles('Here and now', deeds)}
 {#if session.game.fact('axe_near')}
 	<section>
-		<h3 class="heading">Ask Maud about</h3>
+		<h3 class="heading">Ask {axeName(session.game)} about</h3>
 		<p class="note mb-2">Or touch and hold anything in the picture.</p>
 		<div class="flex flex-wrap gap-[6px]">
 			{#each subjects as { name, command } (name)}

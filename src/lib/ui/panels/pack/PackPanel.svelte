@@ -35,7 +35,7 @@
 	{#if pack.chest}
 		{@const chestId = pack.chest.id}
 		<Section title="In the chest">
-			<Shelf things={pack.chest.items} empty="Empty. Press something that you carry to store it.">
+			<Shelf things={pack.chest.items} empty="Empty. Touch something that you carry to store it.">
 				{#snippet more({ id: itemId, name, quantity })}
 					<div class="flex flex-wrap gap-2 *:grow">
 						{#each quantity > 1 ? [1, quantity] : [1] as taken, index (index)}

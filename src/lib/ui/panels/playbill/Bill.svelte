@@ -76,7 +76,7 @@
 			{#each actors as actor (actor)}
 				<button
 					type="button"
-					class="btn max-w-28 flex-[1_1_3.4rem] flex-col gap-0 p-[3px] text-xs"
+					class="btn max-w-28 min-w-fit flex-[1_1_2.8rem] flex-col gap-0 p-[3px] text-xs"
 					aria-pressed={actor === casting.actor}
 					onclick={() => oncast(recast(scene, casting.role, actor))}
 				>
@@ -90,7 +90,7 @@
 		<ActionButton
 			command={{ do: 'perform', storylet: scene.storylet, cast: scene.cast }}
 			primary
-			class="mt-3 w-full"
+			class="sticky bottom-0 mt-3 w-full"
 			ondone={closePanel}
 		>
 			Raise the curtain

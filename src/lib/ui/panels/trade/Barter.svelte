@@ -34,7 +34,7 @@
 	const gift = $derived(quote.asked === 0 && Object.keys(offer).length > 0);
 	const figure = (worth: number): number => Math.round(worth * 10) / 10;
 	const verdict = $derived.by(() => {
-		if (quote.asked === 0) return gift ? 'a welcome gift' : 'press a thing';
+		if (quote.asked === 0) return gift ? 'a welcome gift' : 'touch a thing';
 		if (quote.offered >= quote.asked) return `${partner.name} would agree`;
 		return figures ? `${Math.max(0.1, figure(quote.asked - quote.offered))} short` : 'not enough yet';
 	});

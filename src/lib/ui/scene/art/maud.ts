@@ -53,6 +53,8 @@ const STEEL = [
 	thread(line('-.8,-24 2.6,-25.4', '-.8,-21 2.6,-22.4', '-1,-18 2.4,-19.4'), 1.1, 'ember')
 ];
 
+export const AXE_HEAD: Piece['mark'] = { actor: 'maud', box: [-10, -60, 38, 42] };
+
 /** Held at 0, 0. Without a mood she is only an axe. */
 export function maud(mood?: Mood): Piece {
 	if (!mood) return { cuts: STEEL };
@@ -60,7 +62,7 @@ export function maud(mood?: Mood): Piece {
 	const blush = expression.blush ? [ember(oval(0, -36, 2.4, 1.4), oval(18, -36.4, 2.4, 1.4))] : [];
 	return {
 		joint: 'maud',
-		mark: { actor: 'maud', box: [-10, -60, 38, 42] },
+		mark: AXE_HEAD,
 		cuts: [...STEEL, ...eye(3, 1, expression), ...eye(14, -1, expression), ...blush],
 		front: [
 			{ joint: 'mouth', pivot: [9, -34], cuts: [thread(line(expression.mouth), 1.2, 'glow')] },
