@@ -75,6 +75,35 @@ describe('the command line', () => {
 		});
 	});
 
+	it('finds what a loose file includes from its own folder, and nothing else that lies there', async () => {
+		mkdirSync(inFolder('pond/parts'), { recursive: true });
+		writeFileSync(inFolder('pond/main.ink'), 'INCLUDE Parts\\one.ink\n-> pond');
+		writeFileSync(inFolder('pond/parts/one.ink'), 'INCLUDE two.ink');
+		writeFileSync(inFolder('pond/parts/two.ink'), '=== pond ===\nThe pond was full.');
+		writeFileSync(inFolder('pond/broken.ink'), '-> nowhere');
+		const { stdout } = await heartwood('check', inFolder('pond/main.ink'), '--json');
+		expect(JSON.parse(stdout)).toEqual({ problems: [], storylets: 1, lines: 1, words: 4 });
+	});
+
+	it('lists options among the lines only when asked', async () => {
+		writeFileSync(inFolder('tea.ink'), 'Tea?\n* Only[ if hot.] then. # mood: sly\n* -> END\n- She poured.');
+		const listed = async (...flags: string[]) =>
+			jsonLines((await heartwood('lines', inFolder('tea.ink'), ...flags)).stdout).map(
+				({ text, choice }) => (choice ? `* ${text}` : text)
+			);
+		expect(await listed()).toEqual(['Tea?', 'Only then.', 'She poured.']);
+		expect(await listed('--choices')).toEqual(['Tea?', '* Only if hot.', 'Only then.', 'She poured.']);
+	});
+
+	it("begins a playtest's report with the pack's unheard branches and orphans", async () => {
+		const lines = ['=== k ===', '# on: work.started', '# priority: urgent', '# once', 'Pick.', '* [Left] Left road.'];
+		writeFileSync(inFolder('road.ink'), [...lines, '* [Right] Right road.', '=== lost ===', 'Nobody.'].join('\n'));
+		const { stdout } = await heartwood('playtest', '--minutes', '5', '--pack', inFolder('road.ink'));
+		expect(stdout).toMatch(
+			/^Of the packs' 4 lines, 2 heard. Never heard:\n.*road.ink:7: Right road. \[road.k]\n.*road.ink:9: Nobody. \[nothing leads here]\n\n/
+		);
+	});
+
 	it('exits with 1 for a failed expectation', async () => {
 		writeFileSync(join(folder, 'dead.json'), '{"core": false, "steps": [{"expect": "dead"}]}');
 		expect(await heartwood('run', inFolder('dead.json'))).toMatchObject({

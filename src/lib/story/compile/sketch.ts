@@ -42,6 +42,7 @@ export function sketch(root: unknown[]): string {
 	return [draw([...root.slice(0, -1), null], ''), ...parts].join('\n');
 }
 
+/** Each piece of text is used once, so that a small file cannot make a vast sketch. */
 class Pen {
 	private done = '';
 	private line = '';
@@ -69,18 +70,20 @@ class Pen {
 			for (const line of pen.logic) this.logic.push(line);
 			return pen.text;
 		};
-		const start = depth > 0 && named.find(([name]) => name === 's');
+		const start = depth > 0 ? named.find(([name]) => name === 's')?.[1] : undefined;
+		const unused = start ? [inner(start)] : [];
 		for (const item of container.slice(0, -1)) {
 			if (Array.isArray(item)) this.container(item, starts, depth + 1);
 			else if (typeof item === 'string') this.command(item);
-			else if (isFields(item) && '*' in item) this.option(item, start ? inner(start[1]) : '', starts);
+			else if (isFields(item) && '*' in item) this.option(item, unused.pop() ?? '', starts);
 			else if (isFields(item)) this.instruction(item);
 		}
 		for (const [name, part] of named) {
 			if (depth > 0 && /^(b|s\d+)$/.test(name)) this.branches.push(inner(part));
-			else if (part !== (start && start[1])) {
+			else if (part !== start) {
 				this.write(depth > 0 || name.includes('-') ? '\n' : `\n= ${name}\n`);
 				this.write(starts.get(name) ?? '');
+				starts.delete(name);
 				this.container(part, new Map(), depth + 1);
 			}
 		}
@@ -92,7 +95,7 @@ class Pen {
 		else if (command === '\n' || command === '<>') this.write(command);
 		else if (command === 'nop') this.joinBranches();
 		else if (command === 'ev') [this.strings, this.variable] = [[], ''];
-		else if (command === 'out') this.write(`{${this.variable || 'value'}}`);
+		else if (command === 'out') this.write(`{${this.variable.slice(0, 60) || 'value'}}`);
 		else if (command === 'str' || command === '#') this.open.push('');
 		else if (command === '/str') this.strings.push(this.open.pop() ?? '');
 		else if (command === '/#') this.tag((this.open.pop() ?? '').replace(/\\(.)/g, '$1'));
@@ -105,7 +108,7 @@ class Pen {
 		if (kind === '#') this.tag(value);
 		else if (kind === 'VAR?') this.variable = name;
 		else if (kind === 'f()' || kind === 'x()') {
-			const [subject] = this.strings;
+			const [subject] = this.strings.splice(0);
 			this.logic.push(`~ ${name}(${subject && DEFINING.test(name) ? `"${subject}"` : ''})`);
 		} else if (!this.isOtherKnot(name)) return;
 		else if (kind === '^->') this.logic.push(`~ target = -> ${name}`);
@@ -114,7 +117,7 @@ class Pen {
 
 	private option(point: Fields, start: string, starts: Map<string, string>): void {
 		const flags = typeof point.flg === 'number' ? point.flg : 0;
-		const label = flags & CHOICE_HAS.label ? this.strings[flags & CHOICE_HAS.start ? 1 : 0] : '';
+		const label = flags & CHOICE_HAS.label ? this.strings.splice(0)[flags & CHOICE_HAS.start ? 1 : 0] : '';
 		starts.set(typeof point['*'] === 'string' ? point['*'].replace(/^.*\./, '') : '', start);
 		this.write(`\n* [${start}${label ?? ''}]\n`);
 	}
