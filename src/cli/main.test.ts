@@ -88,16 +88,26 @@ describe('the command line', () => {
 	it('lists options among the lines only when asked', async () => {
 		writeFileSync(inFolder('tea.ink'), 'Tea?\n* Only[ if hot.] then. # mood: sly\n* -> END\n- She poured.');
 		const listed = async (...flags: string[]) =>
-			jsonLines((await heartwood('lines', inFolder('tea.ink'), ...flags)).stdout).map(
-				({ text, choice }) => (choice ? `* ${text}` : text)
+			jsonLines((await heartwood('lines', inFolder('tea.ink'), ...flags)).stdout).map(({ text, choice }) =>
+				choice ? `* ${text}` : text
 			);
 		expect(await listed()).toEqual(['Tea?', 'Only then.', 'She poured.']);
 		expect(await listed('--choices')).toEqual(['Tea?', '* Only if hot.', 'Only then.', 'She poured.']);
 	});
 
 	it("begins a playtest's report with the pack's unheard branches and orphans", async () => {
-		const lines = ['=== k ===', '# on: work.started', '# priority: urgent', '# once', 'Pick.', '* [Left] Left road.'];
-		writeFileSync(inFolder('road.ink'), [...lines, '* [Right] Right road.', '=== lost ===', 'Nobody.'].join('\n'));
+		const lines = [
+			'=== k ===',
+			'# on: work.started',
+			'# priority: urgent',
+			'# once',
+			'Pick.',
+			'* [Left] Left road.'
+		];
+		writeFileSync(
+			inFolder('road.ink'),
+			[...lines, '* [Right] Right road.', '=== lost ===', 'Nobody.'].join('\n')
+		);
 		const { stdout } = await heartwood('playtest', '--minutes', '5', '--pack', inFolder('road.ink'));
 		expect(stdout).toMatch(
 			/^Of the packs' 4 lines, 2 heard. Never heard:\n.*road.ink:7: Right road. \[road.k]\n.*road.ink:9: Nobody. \[nothing leads here]\n\n/

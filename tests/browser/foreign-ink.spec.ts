@@ -45,10 +45,14 @@ test('compiled ink is added, compiled again, and shown with its emphasis and dir
 	await openPanel(page, 'Journal');
 	await expect(page.getByRole('list', { name: 'Entries' }).locator('em, strong')).toHaveText(['very', 'Eat']);
 	await page.keyboard.press('Escape');
-	expect(await exportFrom(await openSettings(page))).toContain('"emphasis":[{"from":13,"to":17,"style":"italic"}]');
+	expect(await exportFrom(await openSettings(page))).toContain(
+		'"emphasis":[{"from":13,"to":17,"style":"italic"}]'
+	);
 });
 
-test('a rehearsal keeps its branch through edits, follows a renamed knot, and begins at any knot', async ({ page }) => {
+test('a rehearsal keeps its branch through edits, follows a renamed knot, and begins at any knot', async ({
+	page
+}) => {
 	await page.setViewportSize({ width: 1440, height: 900 });
 	await page.goto('studio');
 	const editor = page.getByRole('textbox', { name: 'Story file' });

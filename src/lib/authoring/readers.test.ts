@@ -14,9 +14,15 @@ import { isError } from './problems';
 /** For a longer search: FUZZ_RUNS=20000 FUZZ_SEED=7 npx vitest run readers */
 const FUZZ = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 150) };
 
-const open = (path: string, bytes: Uint8Array) => openPack(path, [{ path, size: bytes.length, read: () => bytes }]);
+const open = (path: string, bytes: Uint8Array) =>
+	openPack(path, [{ path, size: bytes.length, read: () => bytes }]);
 const zipOf = (files: Record<string, string>, level: 0 | 6 = 6) =>
-	Buffer.from(zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, strToU8(text)])), { level, mtime: '2020-01-01' }));
+	Buffer.from(
+		zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, strToU8(text)])), {
+			level,
+			mtime: '2020-01-01'
+		})
+	);
 
 const STORY = `VAR n = 0\nLIST pot = cold, (hot)\n# title: All
 - (top) {~One|Two} <i>{pot}</i> {twice(n)}. # mood: sly
@@ -32,7 +38,7 @@ describe('a zip', () => {
 		const name = Buffer.from(hex, 'hex');
 		const standIn = '@'.repeat(name.length);
 		const zip = zipOf({ 'main.ink': main, [`${standIn}.ink`]: '== pond\nFull.\n-> END' }, 0);
-		for (let at; (at = zip.indexOf(standIn)) >= 0; ) name.copy(zip, at);
+		for (let at; (at = zip.indexOf(standIn)) >= 0;) name.copy(zip, at);
 		return open('p.zip', zip);
 	}
 
@@ -52,13 +58,18 @@ describe('a zip', () => {
 	});
 
 	test('has a name that nothing includes read in the letters of its text', () => {
-		expect(withRawName('afe0e3a4', 'Утром подул ветер.').sources.map(({ path }) => path)).toContain('p.zip/пруд.ink');
+		expect(withRawName('afe0e3a4', 'Утром подул ветер.').sources.map(({ path }) => path)).toContain(
+			'p.zip/пруд.ink'
+		);
 	});
 
 	test('is refused when one letter of a file has changed', () => {
 		const zip = zipOf({ 'a.ink': 'The pond was full.' }, 0);
 		zip.write('d', zip.indexOf('full'));
-		expect(open('p.zip', zip)).toMatchObject({ sources: [], problems: [{ message: expect.stringContaining('"a.ink" does not match its checksum') }] });
+		expect(open('p.zip', zip)).toMatchObject({
+			sources: [],
+			problems: [{ message: expect.stringContaining('"a.ink" does not match its checksum') }]
+		});
 	});
 
 	test.each([
@@ -71,7 +82,11 @@ describe('a zip', () => {
 	});
 
 	test('of Inky’s export for the web gives the story, and none of the scripts around it', () => {
-		const zip = zipOf({ 'ink.js': '!function(){t["inkVersion"]}', 'main.js': 'go()', 'Pond.js': `var storyContent = ${COMPILED};` });
+		const zip = zipOf({
+			'ink.js': '!function(){t["inkVersion"]}',
+			'main.js': 'go()',
+			'Pond.js': `var storyContent = ${COMPILED};`
+		});
 		expect(open('p.zip', zip).sources.map(({ path }) => path)).toEqual(['p.zip/Pond.js']);
 	});
 
@@ -93,7 +108,8 @@ describe('a zip', () => {
 			const zip = zipOf(files, level);
 			for (const [at, byte] of changes) zip[at % zip.length] = byte;
 			const { sources, problems } = open('p.zip', zip.subarray(0, Math.max(0, zip.length - cut)));
-			if (problems.some(isError)) for (const { message } of problems) expect(message).toMatch(/zip|too large/);
+			if (problems.some(isError))
+				for (const { message } of problems) expect(message).toMatch(/zip|too large/);
 			else expect(Object.fromEntries(sources.map(({ path, text }) => [path.slice(6), text]))).toEqual(files);
 		});
 		fc.assert(property, FUZZ);
@@ -119,7 +135,7 @@ describe('compiled ink', () => {
 		for (const storylet of library.storylets) {
 			const progress = startProgress(storylet, 1);
 			try {
-				for (let beat; progress.beats < 12 && (beat = library.next(progress, host)).kind !== 'end'; ) {
+				for (let beat; progress.beats < 12 && (beat = library.next(progress, host)).kind !== 'end';) {
 					if (beat.kind === 'choices') library.choose(progress, host, beat.options.length - 2 > 0 ? 1 : 0);
 				}
 			} catch (error) {
@@ -130,22 +146,32 @@ describe('compiled ink', () => {
 
 	test('with any part replaced gives a story or a refusal', () => {
 		const ownParts = slotsOf(JSON.parse(COMPILED)).map(([holder, key]) => JSON.stringify(holder[key]));
-		const part = fc.oneof(fc.constantFrom(...ownParts), fc.json({ maxDepth: 2 }), fc.constantFrom('2e9', '-1', '"thread"', '"seq"'));
-		const property = fc.property(fc.array(fc.tuple(fc.nat(), part), { minLength: 1, maxLength: 3 }), (changes) => {
-			const story = JSON.parse(COMPILED);
-			for (const [at, json] of changes) {
-				const slots = slotsOf(story);
-				const [holder, key] = slots[at % slots.length];
-				holder[key] = JSON.parse(json);
+		const part = fc.oneof(
+			fc.constantFrom(...ownParts),
+			fc.json({ maxDepth: 2 }),
+			fc.constantFrom('2e9', '-1', '"thread"', '"seq"')
+		);
+		const property = fc.property(
+			fc.array(fc.tuple(fc.nat(), part), { minLength: 1, maxLength: 3 }),
+			(changes) => {
+				const story = JSON.parse(COMPILED);
+				for (const [at, json] of changes) {
+					const slots = slotsOf(story);
+					const [holder, key] = slots[at % slots.length];
+					holder[key] = JSON.parse(json);
+				}
+				readAndPlay(JSON.stringify(story));
 			}
-			readAndPlay(JSON.stringify(story));
-		});
+		);
 		fc.assert(property, FUZZ);
 	});
 
 	test('with any stretch of its text replaced gives a story or a refusal', () => {
-		const property = fc.property(fc.nat(COMPILED.length), fc.nat(40), fc.string({ maxLength: 4 }), (at, length, text) =>
-			readAndPlay(COMPILED.slice(0, at) + text + COMPILED.slice(at + length))
+		const property = fc.property(
+			fc.nat(COMPILED.length),
+			fc.nat(40),
+			fc.string({ maxLength: 4 }),
+			(at, length, text) => readAndPlay(COMPILED.slice(0, at) + text + COMPILED.slice(at + length))
 		);
 		fc.assert(property, FUZZ);
 	});

@@ -12,10 +12,12 @@ import { fullPrelude } from './compile/prelude';
 import { Library } from './library';
 
 const RIVER = ['bridge', 'road', 'kitchen'].map(
-	(what) => `The river came up in the night, without a word to anyone, and by morning it had made itself at home in the ${what}.`
+	(what) =>
+		`The river came up in the night, without a word to anyone, and by morning it had made itself at home in the ${what}.`
 );
 
-const begin = (ink: string, path = 'yarn.ink') => new Sitting({ [path]: ink }).time({ phase: 'dusk' }).do('tell_story');
+const begin = (ink: string, path = 'yarn.ink') =>
+	new Sitting({ [path]: ink }).time({ phase: 'dusk' }).do('tell_story');
 const check = (text: string, path = 'yarn.ink') => checkStories([{ path, text }], data, joinKnown());
 
 /** For a story that has warnings, which a sitting would not take. */
@@ -53,23 +55,37 @@ describe('markup', () => {
 	});
 
 	test('with a bare # is warned of, since ink cuts the line there', () => {
-		expect(check('A <color=#f00>red</color> door.').problems).toMatchObject([{ line: 1, message: expect.stringContaining('\\#') }]);
+		expect(check('A <color=#f00>red</color> door.').problems).toMatchObject([
+			{ line: 1, message: expect.stringContaining('\\#') }
+		]);
 	});
 });
 
 describe('a speaker tag', () => {
-	const INK = 'Fourpence. # speaker: Odo\n#speaker:maud\nTwopence.\nSo it went.\nAh. # speaker: Dr Reed\nTam: Mine. # speaker: Odo';
+	const INK =
+		'Fourpence. # speaker: Odo\n#speaker:maud\nTwopence.\nSo it went.\nAh. # speaker: Dr Reed\nTam: Mine. # speaker: Odo';
 
 	test('gives its line, and no other, to whom it names', () => {
 		const speakers = ['Odo', 'Maud', 'Woodcutter', 'Dr Reed', 'Tam'];
-		expect(begin(INK).listen().speech.map(({ speaker }) => speaker)).toEqual(speakers);
-		expect(check(INK).lines.map(({ speaker }) => speaker.toLowerCase())).toEqual(speakers.map((name) => name.toLowerCase()));
+		expect(
+			begin(INK)
+				.listen()
+				.speech.map(({ speaker }) => speaker)
+		).toEqual(speakers);
+		expect(check(INK).lines.map(({ speaker }) => speaker.toLowerCase())).toEqual(
+			speakers.map((name) => name.toLowerCase())
+		);
 	});
 
 	test.each(['Dr Reed', '__proto__'])('may name a stranger at the top of a plain story: %s', (name) => {
 		const ink = `# speaker: ${name}\nAh.\nHe sat.`;
 		expect(check(ink).problems).toEqual([]);
-		expect(begin(ink).reload().listen().speech.map(({ speaker }) => speaker)).toEqual([name, 'Woodcutter']);
+		expect(
+			begin(ink)
+				.reload()
+				.listen()
+				.speech.map(({ speaker }) => speaker)
+		).toEqual([name, 'Woodcutter']);
 	});
 
 	test('is warned of in a storylet when it names nobody in the cast', () => {
@@ -80,9 +96,15 @@ describe('a speaker tag', () => {
 });
 
 test('an EXTERNAL with no fallback is warned of on its line, and the tale plays on', () => {
-	const ink = 'Still.\nEXTERNAL rattle(times)\nEXTERNAL unused()\n* [Listen]\n~ rattle(2)\n- It{rattle(1)} rattles {rattle(1) + 3} times.';
-	expect(check(ink).problems).toMatchObject([{ line: 2, severity: 'warning', message: expect.stringContaining('=== function rattle') }]);
-	expect(beginAnyway(ink).do('choose', { index: 0 }).listen().said).toEqual(['Still.', 'It rattles 3 times.']);
+	const ink =
+		'Still.\nEXTERNAL rattle(times)\nEXTERNAL unused()\n* [Listen]\n~ rattle(2)\n- It{rattle(1)} rattles {rattle(1) + 3} times.';
+	expect(check(ink).problems).toMatchObject([
+		{ line: 2, severity: 'warning', message: expect.stringContaining('=== function rattle') }
+	]);
+	expect(beginAnyway(ink).do('choose', { index: 0 }).listen().said).toEqual([
+		'Still.',
+		'It rattles 3 times.'
+	]);
 });
 
 describe('a long paragraph', () => {
@@ -93,7 +115,13 @@ describe('a long paragraph', () => {
 		while (sitting.fact('telling') === 'tale') sitting.reload().wait(3);
 		const [{ id }] = check(INK).lines;
 		expect(sitting.speech).toMatchObject([
-			...RIVER.map((text) => ({ text, speaker: 'Maud', mood: 'sad', line: id, emphasis: [{ from: 0, to: text.length }] })),
+			...RIVER.map((text) => ({
+				text,
+				speaker: 'Maud',
+				mood: 'sad',
+				line: id,
+				emphasis: [{ from: 0, to: text.length }]
+			})),
 			{ text: 'The end.', speaker: 'Woodcutter' }
 		]);
 		expect(sitting.of('cue').filter(({ sound }) => sound)).toHaveLength(1);
@@ -101,8 +129,17 @@ describe('a long paragraph', () => {
 	});
 
 	test('goes on from the same sentence after it is broken off', () => {
-		const sitting = begin(INK).do('hurry').wait(0.25).do('skip').reload().do('tell_story', { storylet: 'yarn' }).listen();
-		expect(sitting.said.filter((text, index, all) => text !== all[index - 1])).toEqual([...RIVER, 'The end.']);
+		const sitting = begin(INK)
+			.do('hurry')
+			.wait(0.25)
+			.do('skip')
+			.reload()
+			.do('tell_story', { storylet: 'yarn' })
+			.listen();
+		expect(sitting.said.filter((text, index, all) => text !== all[index - 1])).toEqual([
+			...RIVER,
+			'The end.'
+		]);
 	});
 
 	test('is one alternative of a pool', () => {
@@ -126,7 +163,10 @@ test('a knot is an orphan only if no divert, thread, call or variable leads to i
 		...['side', 'tunnel', 'kept', 'function said()', 'function spare()'].map((name) => `== ${name}\nHm.`),
 		'== lost\n-> also_lost\n== also_lost\nHm.\n-> lost'
 	].join('\n');
-	expect(check(ink).problems.map(({ message }) => /Nothing leads to "(\w+)"/.exec(message)?.[1])).toEqual(['lost', 'also_lost']);
+	expect(check(ink).problems.map(({ message }) => /Nothing leads to "(\w+)"/.exec(message)?.[1])).toEqual([
+		'lost',
+		'also_lost'
+	]);
 });
 
 describe('compiled ink', () => {
@@ -160,9 +200,17 @@ Reeds. # speaker: Odo
 		['pond.ink', toJson(POND)]
 	])('in %s plays as its source does', (path, text) => {
 		const told = (sitting: Sitting) =>
-			sitting.listen().reload().do('choose', { index: 1 }).listen().speech.map(({ speaker, text, mood, storylet }) => [speaker, text, mood, storylet]);
+			sitting
+				.listen()
+				.reload()
+				.do('choose', { index: 1 })
+				.listen()
+				.speech.map(({ speaker, text, mood, storylet }) => [speaker, text, mood, storylet]);
 		expect(told(begin(text, path))).toEqual(told(begin(POND, 'pond.ink')));
-		expect(check(text, path)).toMatchObject({ problems: [], files: [{ storylets: [{ id: 'pond', title: 'The Pond' }] }] });
+		expect(check(text, path)).toMatchObject({
+			problems: [],
+			files: [{ storylets: [{ id: 'pond', title: 'The Pond' }] }]
+		});
 	});
 
 	test('lists the lines and options of its source', () => {
@@ -173,29 +221,64 @@ Reeds. # speaker: Odo
 	});
 
 	test('keeps its storylets, and the facts and functions of heartwood.ink', () => {
-		const ink = knot('sip', 'on: drank; when: day = 1', '~ remember("sipped", 2)', 'Day {day}, {player}.', '-> DONE');
-		const sitting = new Sitting({ 'a.ink.json': toJson(`${fullPrelude(vocabularyOf(data))}\n${ink}`) }).do('drink');
+		const ink = knot(
+			'sip',
+			'on: drank; when: day = 1',
+			'~ remember("sipped", 2)',
+			'Day {day}, {player}.',
+			'-> DONE'
+		);
+		const sitting = new Sitting({ 'a.ink.json': toJson(`${fullPrelude(vocabularyOf(data))}\n${ink}`) }).do(
+			'drink'
+		);
 		expect([sitting.said, sitting.fact('memory.sipped')]).toEqual([['Day 1, woodcutter.'], 2]);
 	});
 
 	test.each([
-		['a script after the story', `var storyContent = ${toJson('Hi.')}; alert(1);`, 'something besides the story'],
+		[
+			'a script after the story',
+			`var storyContent = ${toJson('Hi.')}; alert(1);`,
+			'something besides the story'
+		],
 		['a later format', toJson('Hi.').replace(':21', ':22'), 'format 22'],
 		['an unknown instruction', '{"inkVersion":21,"root":["^Hi.","explode",null]}', 'cannot load'],
-		['endless nesting', `{"inkVersion":21,"root":${'['.repeat(2000)}null${',null]'.repeat(2000)}}`, 'nested too deeply'],
-		['endless declarations', '{"inkVersion":21,"root":["^Hi.",{"global decl":[{"->":"global decl"},null]}]}', '50,000 ink steps']
+		[
+			'endless nesting',
+			`{"inkVersion":21,"root":${'['.repeat(2000)}null${',null]'.repeat(2000)}}`,
+			'nested too deeply'
+		],
+		[
+			'endless declarations',
+			'{"inkVersion":21,"root":["^Hi.",{"global decl":[{"->":"global decl"},null]}]}',
+			'50,000 ink steps'
+		]
 	])('with %s is refused', (_, text, cause) => {
-		expect(check(text, 'story.js')).toMatchObject({ files: [], problems: [{ severity: 'error', message: expect.stringContaining(cause) }] });
+		expect(check(text, 'story.js')).toMatchObject({
+			files: [],
+			problems: [{ severity: 'error', message: expect.stringContaining(cause) }]
+		});
 	});
 
 	const pointer = (from: string, to: string) => [{ '^var': to, ci: 1 }, { 'temp=': from }];
 	test.each([
 		['a loop', [{ '->': '0' }], 'no way out'],
 		['a vast shuffle', ['ev', 0, 2e9, 'seq', '/ev'], 'shuffle'],
-		['endless options', ['ev', 'str', '^A', '/str', '/ev', { '*': '0', flg: 4 }, { '->': '0.1' }], '1,000 options'],
-		['a variable that is itself', ['ev', ...pointer('a', 'a'), 1, { 'temp=': 'a', re: true }, '/ev'], 'refers to itself']
+		[
+			'endless options',
+			['ev', 'str', '^A', '/str', '/ev', { '*': '0', flg: 4 }, { '->': '0.1' }],
+			'1,000 options'
+		],
+		[
+			'a variable that is itself',
+			['ev', ...pointer('a', 'a'), 1, { 'temp=': 'a', re: true }, '/ev'],
+			'refers to itself'
+		]
 	])('with %s ends its telling, and not the game', (_, content, cause) => {
-		const sitting = new Sitting({ 'a.json': JSON.stringify({ inkVersion: 21, root: [['^Hi', ...content, null], null], listDefs: {} }) });
-		expect(sitting.act((ctx) => playStorylet(ctx, 'a')).of('content.error')).toMatchObject([{ message: expect.stringContaining(cause) }]);
+		const sitting = new Sitting({
+			'a.json': JSON.stringify({ inkVersion: 21, root: [['^Hi', ...content, null], null], listDefs: {} })
+		});
+		expect(sitting.act((ctx) => playStorylet(ctx, 'a')).of('content.error')).toMatchObject([
+			{ message: expect.stringContaining(cause) }
+		]);
 	});
 });

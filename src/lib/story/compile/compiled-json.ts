@@ -4,7 +4,8 @@ import type { SourceFile } from '../source';
 const VERSIONS = { oldest: 18, newest: 21 };
 
 /** Inky's export for the web puts the JSON into a variable, and a writer may put a comment before that. */
-const OPENING = /^\s*(?:(?:\/\/.*\n|\/\*[^*]*(?:\*(?!\/)[^*]*)*\*\/)\s*){0,100}(?:(?:(?:var|let|const)\s+[\w$]+|[\w$.]+)\s*=\s*|export\s+default\s*)?(?=\{\s*")/;
+const OPENING =
+	/^\s*(?:(?:\/\/.*\n|\/\*[^*]*(?:\*(?!\/)[^*]*)*\*\/)\s*){0,100}(?:(?:(?:var|let|const)\s+[\w$]+|[\w$.]+)\s*=\s*|export\s+default\s*)?(?=\{\s*")/;
 
 /** Compiled ink cannot be read. The message gives the cause and the fix. */
 export class CompiledInkError extends Error {}

@@ -44,7 +44,8 @@ describe('markup', () => {
 		const property = fc.property(fc.array(piece, { maxLength: 30 }), (pieces) => {
 			const line = readMarkup(pieces.join(''));
 			expect(runsOf(line).reduce((all, { text }) => all + text, '')).toBe(line.text);
-			for (const { from, to } of line.emphasis ?? []) expect(0 <= from && from < to && to <= line.text.length).toBe(true);
+			for (const { from, to } of line.emphasis ?? [])
+				expect(0 <= from && from < to && to <= line.text.length).toBe(true);
 		});
 		fc.assert(property, { seed: 1, numRuns: 300 });
 	});
@@ -65,13 +66,28 @@ describe('a long paragraph', () => {
 	});
 
 	test('loses nothing, and every bubble fits', () => {
-		const piece = fc.constantFrom('word ', 'End. ', 'so, ', '水', '。', 'x'.repeat(90), '🪓', 'e\u0301', '\n');
-		const property = fc.property(fc.array(piece, { minLength: 40, maxLength: 200, size: 'max' }), (pieces) => {
-			const text = `${pieces.join('')}!`;
-			const bubbles = cut(text);
-			expect(bubbles.join('').replace(/\s/g, '')).toBe(text.replace(/\s/g, ''));
-			expect(bubbles.filter((bubble) => readingLength(bubble) > 200 || /^\p{M}|\p{Cs}/u.test(bubble))).toEqual([]);
-		});
+		const piece = fc.constantFrom(
+			'word ',
+			'End. ',
+			'so, ',
+			'水',
+			'。',
+			'x'.repeat(90),
+			'🪓',
+			'e\u0301',
+			'\n'
+		);
+		const property = fc.property(
+			fc.array(piece, { minLength: 40, maxLength: 200, size: 'max' }),
+			(pieces) => {
+				const text = `${pieces.join('')}!`;
+				const bubbles = cut(text);
+				expect(bubbles.join('').replace(/\s/g, '')).toBe(text.replace(/\s/g, ''));
+				expect(
+					bubbles.filter((bubble) => readingLength(bubble) > 200 || /^\p{M}|\p{Cs}/u.test(bubble))
+				).toEqual([]);
+			}
+		);
 		fc.assert(property, { seed: 1, numRuns: 100 });
 	});
 });

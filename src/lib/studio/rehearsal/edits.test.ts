@@ -6,7 +6,8 @@ import { Library } from '../../story/library';
 import { renames } from './renames';
 import { rehearse, type Cue } from './take';
 
-const fork = (...options: string[]) => `=== fork ===\n# on: tale\nThe road forks.\n${options.join('\n')}\n- -> DONE`;
+const fork = (...options: string[]) =>
+	`=== fork ===\n# on: tale\nThe road forks.\n${options.join('\n')}\n- -> DONE`;
 const [NORTH, SOUTH, WEST] = ['* [North] Snow.', '* [South] Sand.', '* [West] Sea.'];
 const play = (from?: string): Cue => ({ kind: 'play', storylet: 'a.fork', fields: {}, from });
 
@@ -51,7 +52,8 @@ describe('a rehearsal', () => {
 	});
 
 	it('follows a renamed knot or file, and takes no other file’s knot for a deleted one', () => {
-		const followed = (after: ReturnType<typeof entrances>) => renames(entrances(INK), after).get('a.fork')?.id;
+		const followed = (after: ReturnType<typeof entrances>) =>
+			renames(entrances(INK), after).get('a.fork')?.id;
 		expect(followed(entrances(INK.replace('fork', 'ways')))).toBe('a.ways');
 		expect(followed(entrances(INK, 'b.ink'))).toBe('b.fork');
 		expect(followed(entrances(INK.replace('fork', 'ways'), 'b.ink'))).toBeUndefined();
