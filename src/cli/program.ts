@@ -8,9 +8,10 @@ import { localDate, positiveNumber, UsageError, wholeNumber } from './usage';
 
 /** `verdict` is told whether the content was sound. */
 function createProgram(verdict: (ok: boolean) => void): Command {
+	const { version } = JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8'));
 	const program = new Command('heartwood')
 		.description('Serve Heartwood, and check and rehearse its stories.')
-		.version(JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8')).version)
+		.version(version)
 		.showHelpAfterError('Add --help to see the usage.')
 		.exitOverride();
 
@@ -75,6 +76,14 @@ function createProgram(verdict: (ok: boolean) => void): Command {
 		.addOption(new Option('--read', 'print a readable transcript, not the report').conflicts('json'))
 		.option('--json', 'print the report as JSON')
 		.action(async (options) => verdict((await import('./playtest')).playtest(options)));
+
+	program
+		.command('mcp')
+		.description('serve a game over MCP on standard input and output')
+		.option('--seed <number>', 'the seed of a new game', wholeNumber(-(2 ** 32), 2 ** 32), 1)
+		.option('--save <file>', 'keep the game in this export, and go on from it if it is there')
+		.option('--pack <path...>', 'play with these packs too')
+		.action(async (options) => (await import('./mcp')).mcp(version, options));
 
 	return program;
 }

@@ -43,7 +43,7 @@ function refuse(ctx: GameContext, { reason, details }: Rejection): Verdict {
 	return { refusal: { reason, message: fill(ctx.data.rejections[reason] ?? reason, details) } };
 }
 
-function describeIssue(issue: BaseIssue<unknown>): string {
+export function describeIssue(issue: BaseIssue<unknown>): string {
 	const argument = getDotPath(issue) ?? 'an argument';
 	if (issue.expected === 'never') return `it takes no ${argument}`;
 	if (issue.received === 'undefined') return `${argument} is missing`;

@@ -1,0 +1,48 @@
+import { McpServer, type CallToolResult, type StandardSchemaWithJSON } from '@modelcontextprotocol/server';
+import { toJsonSchema } from '@valibot/to-json-schema';
+import type { Turn } from '../../lib/playtest/turns';
+import { tools, type Tool } from './tools';
+
+type Args = Record<string, unknown>;
+
+const INSTRUCTIONS = [
+	'You play a woodcutter with a talking axe, Maud. Time passes only inside a call.',
+	'A call returns once its job has landed and the talk is over, with the events and the speech that followed.',
+	'When an answer has `choices`, take one with `choose`, counting from 0. `now.hint` says what the story wants next.',
+	'Begin with `look_around` and `get_status`. Chop with `harvest` of WOOD. A tale needs a lit fire at dusk or night.'
+].join(' ');
+
+/** The client is shown the schema, but the game does the checking, so that a bad argument gets its named rejection. */
+function published({ args }: Tool): StandardSchemaWithJSON<Args> {
+	const schema = (): Args => ({
+		...toJsonSchema(args, { target: 'draft-2020-12', errorMode: 'ignore', typeMode: 'input' })
+	});
+	return {
+		'~standard': {
+			version: 1,
+			vendor: 'heartwood',
+			validate: (value) => ({ value: value as Args }),
+			jsonSchema: { input: schema, output: schema }
+		}
+	};
+}
+
+export function createServer(version: string, play: (tool: Tool, args: Args) => Turn): McpServer {
+	const server = new McpServer({ name: 'heartwood', version }, { instructions: INSTRUCTIONS });
+	for (const [name, tool] of tools) {
+		const annotations = { readOnlyHint: tool.reads, openWorldHint: false };
+		server.registerTool(
+			name,
+			{ description: tool.about, inputSchema: published(tool), annotations },
+			(args): CallToolResult => {
+				const turn = play(tool, args);
+				return {
+					content: [{ type: 'text', text: JSON.stringify(turn) }],
+					structuredContent: { ...turn },
+					isError: turn.rejected !== undefined
+				};
+			}
+		);
+	}
+	return server;
+}
