@@ -49,7 +49,7 @@ export function playtest(options: Options): boolean {
 	const minutes = days ? (options.visit ?? VISIT_MINUTES) : options.minutes;
 	const shipped = shippedData();
 	const saved = options.from ? openExport(options.from, shipped) : undefined;
-	const { data, files, problems } = checkPaths(pack ?? [], shipped, saved?.packs);
+	const { data, files, lines, problems } = checkPaths(pack ?? [], shipped, saved?.packs);
 	if (problems.some(isError)) throw new ContentError(problems.filter(isError));
 	const library = new Library([...shippedStories(), ...files]);
 	const temperaments = bot === 'all' ? TEMPERAMENTS : [bot];
@@ -74,7 +74,7 @@ export function playtest(options: Options): boolean {
 	endProgress();
 	if (!transcript && !read) {
 		const report = summarise(observations, library);
-		const coverage = packs && packCoverage(packs.lines, observations);
+		const coverage = pack && packCoverage(lines, observations);
 		if (coverage && !json) print(`${harmless(describePackCoverage(coverage))}\n`);
 		print(json ? JSON.stringify({ ...report, packs: coverage }) : harmless(describeReport(report)));
 	}
