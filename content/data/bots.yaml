@@ -1,4 +1,6 @@
 # The playtest's bots. Each field is explained in src/lib/game/bots/data.ts.
+# What a point of each counts for beside a point of experience, to the greedy bot and in a report.
+worth: { trust: 3, regard: 3, ranks: 2 }
 # How likely each way of spending its own time is, unless a temperament says otherwise.
 likes:
   chop: 5
@@ -86,3 +88,15 @@ temperaments:
       moonbathe: 20
       dare: 3
       errand: 4
+  # Has no pastimes and no ear for the story: it looks for farms.
+  greedy:
+    hunts: 1
+    heed: 0
+    eatsAt: 30
+    bears: 70
+    fleesAt: 30
+    eatsMonsters: false
+    walksOut: 0
+    forgets: 0
+    stint: 1
+    loiters: 0

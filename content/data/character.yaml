@@ -59,7 +59,10 @@ mightiness:
     wimpy: { from: 0, size: 0.9, stats: { damage: 0.75, work_speed: 0.75, hunger_rate: 0.75 } }
     normal: { from: 25, size: 1, stats: {} }
     mighty: { from: 75, size: 1.2, stats: { damage: 2, work_speed: 1.5 } }
-  gym: { when: place = camp, gain: 10, over: 25, stamina: 12, xp: 1 }
+  gym: { when: place = camp, gain: 10, over: 25, stamina: 12, seconds: 4 }
+  # Each point of hunger that food makes up gives this much, as far as `upTo`, and `holds` the drain
+  # at or under that for so many seconds, up to `longest`.
+  meals: { perHunger: 1, upTo: 55, holds: 6, longest: 720 }
 sheet:
   stamina: 100
   manaPerIntelligence: 5
@@ -74,18 +77,56 @@ sheet:
     constitution: { thirst_rate: 0.99, exhaustion_rate: 0.99, stress_rate: 0.99 }
 learning:
   growth: 0.0355
-  # At this pace, rank 50 takes about 110 uses.
+  # At this pace, rank 50 takes about 60 uses, and rank 150 about 270.
   pace: 4
   recovery: 0.05
   forgetDays: 60
-  # The level of everyday work.
+  # The level of everyday work, until the skill has passed it.
   difficulty: 2
   usesToRecommend: 8
 vocation: { slots: 8, levelsPerSlot: 10, forks: [50, 100, 150], classLevel: 10, evolutionLevel: 50 }
-# What tales, plays and talk are worth, by event. `story.ended.KIND` counts only when it was heard out.
-moments:
-  tale.ticked: { stress: -1, skill: STORYTELLING }
-  tale.told: { stress: -20, xp: 60 }
-  performance.finished: { stress: -30, xp: 90, skill: STORYTELLING }
-  story.ended.conversation: { stress: -8, xp: 8 }
-  promise.kept: { stress: -5, xp: 30 }
+rewards:
+  # Each level adds this share to every award of experience below.
+  perLevel: 0.5
+  # Experience sinks in `atOnce` up to a point, and then `perSecond`. Of what can be repeated, no more than
+  # `mostOwed` waits its turn. The seconds here are the player's: a pause or a sleep is none, and an absence counts.
+  sinking: { perSecond: 1, atOnce: 240, mostOwed: 300 }
+  # Maud notices, and the character page lists, whatever pays less than this share.
+  staleUnder: 0.4
+  # repeat: each time that the same thing was done lately `keeps` this share of its reward, down to `least`.
+  #   The count of those times halves in `halfLife` seconds.
+  # seconds: one that comes sooner than this after the last of its kind pays in proportion.
+  # on: the event that pays it. `story.ended.KIND` counts only when it was heard out.
+  kinds:
+    work: { xp: 8, repeat: { keeps: 0.95, least: 0.25, halfLife: 180 } }
+    craft: { xp: 20, repeat: { keeps: 0.75, least: 0.1, halfLife: 600 } }
+    build: { xp: 8, repeat: { keeps: 0.97, least: 0.25, halfLife: 300 } }
+    # The share also scales the mightiness gained.
+    lift: { xp: 1, repeat: { keeps: 0.88, least: 0.3, halfLife: 120 } }
+    # A creature, an encounter and an errand each name their own experience.
+    hunt: { repeat: { keeps: 0.75, least: 0.1, halfLife: 600 } }
+    feat: {}
+    trade: { xp: 15, seconds: 10, repeat: { keeps: 0.75, halfLife: 480 } }
+    hex: { xp: 12 }
+    place: { xp: 60 }
+    secret: { xp: 40 }
+    promise: { on: promise.kept, xp: 30, stress: -5, repeat: { keeps: 0.25, halfLife: 1440 } }
+    conversation:
+      { on: story.ended.conversation, xp: 8, stress: -8, seconds: 10, repeat: { keeps: 0.25, halfLife: 720 } }
+    listening: { on: tale.ticked, stress: -1 }
+    tale:
+      on: tale.told
+      xp: 60
+      stress: -20
+      teaches: { skill: STORYTELLING, uses: 4 }
+      seconds: 40
+      repeat: { keeps: 0.25, halfLife: 1440 }
+    performance:
+      on: performance.finished
+      xp: 90
+      stress: -30
+      teaches: { skill: STORYTELLING, uses: 3 }
+      seconds: 40
+      repeat: { keeps: 0.25, halfLife: 1440 }
+    # The share scales the trust of each neighbour who hears a tale or a performance.
+    audience: { seconds: 40, repeat: { keeps: 0.25, halfLife: 1440 } }

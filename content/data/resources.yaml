@@ -7,7 +7,7 @@ WOOD:
     skill: WOODCUTTING,
     seconds: 5.5,
     stamina: 6,
-    might: 8,
+    might: 5,
     yields: 2,
     regrows: 15
   }
@@ -18,7 +18,7 @@ BERRY:
     skill: FORAGING,
     seconds: 3,
     stamina: 3,
-    might: 5,
+    might: 3,
     yields: 2,
     regrows: 90,
     plentiful: [summer]
@@ -30,7 +30,7 @@ APPLE:
     skill: FORAGING,
     seconds: 3,
     stamina: 3,
-    might: 5,
+    might: 3,
     yields: 2,
     regrows: 120,
     plentiful: [autumn]
@@ -42,7 +42,7 @@ HERB:
     skill: HERBALISM,
     seconds: 3,
     stamina: 3,
-    might: 5,
+    might: 3,
     yields: 2,
     regrows: 150,
     plentiful: [spring]
@@ -54,7 +54,7 @@ MUSHROOM:
     skill: FORAGING,
     seconds: 3,
     stamina: 3,
-    might: 5,
+    might: 3,
     yields: 2,
     regrows: 150,
     plentiful: [autumn]
@@ -66,7 +66,7 @@ FIBER:
     skill: FORAGING,
     seconds: 3,
     stamina: 3,
-    might: 5,
+    might: 3,
     yields: 2,
     regrows: 60
   }
@@ -77,7 +77,7 @@ FISH:
     skill: FISHING,
     seconds: 10,
     stamina: 4,
-    might: 6,
+    might: 4,
     yields: 1,
     regrows: 90,
     plentiful: [winter]
@@ -89,16 +89,16 @@ HIDE:
     skill: FORAGING,
     seconds: 9,
     stamina: 5,
-    might: 6,
+    might: 4,
     yields: 1,
     regrows: 240
   }
 CLAY:
-  { label: Dig clay, action: dig, skill: MINING, seconds: 5, stamina: 6, might: 8, yields: 2, regrows: 120 }
+  { label: Dig clay, action: dig, skill: MINING, seconds: 5, stamina: 6, might: 5, yields: 2, regrows: 120 }
 PEAT:
-  { label: Cut peat, action: dig, skill: MINING, seconds: 5, stamina: 6, might: 8, yields: 2, regrows: 120 }
+  { label: Cut peat, action: dig, skill: MINING, seconds: 5, stamina: 6, might: 5, yields: 2, regrows: 120 }
 SAND:
-  { label: Dig sand, action: dig, skill: MINING, seconds: 4, stamina: 5, might: 6, yields: 2, regrows: 60 }
+  { label: Dig sand, action: dig, skill: MINING, seconds: 4, stamina: 5, might: 4, yields: 2, regrows: 60 }
 SALT:
   {
     label: Scrape salt,
@@ -106,7 +106,7 @@ SALT:
     skill: MINING,
     seconds: 5,
     stamina: 4,
-    might: 6,
+    might: 4,
     yields: 1,
     regrows: 200
   }
@@ -117,23 +117,14 @@ STONE:
     skill: MINING,
     seconds: 7,
     stamina: 8,
-    might: 10,
+    might: 6,
     yields: 3,
     regrows: 90
   }
 ORE:
-  { label: Mine ore, action: mine, skill: MINING, seconds: 9, stamina: 9, might: 10, yields: 2, regrows: 240 }
+  { label: Mine ore, action: mine, skill: MINING, seconds: 9, stamina: 9, might: 6, yields: 2, regrows: 240 }
 COAL:
-  {
-    label: Mine coal,
-    action: mine,
-    skill: MINING,
-    seconds: 8,
-    stamina: 8,
-    might: 10,
-    yields: 2,
-    regrows: 240
-  }
+  { label: Mine coal, action: mine, skill: MINING, seconds: 8, stamina: 8, might: 6, yields: 2, regrows: 240 }
 GEM:
   {
     label: Prise out a gem,
@@ -141,7 +132,7 @@ GEM:
     skill: MINING,
     seconds: 14,
     stamina: 12,
-    might: 10,
+    might: 6,
     yields: 1,
     regrows: 1440
   }

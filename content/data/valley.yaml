@@ -26,7 +26,6 @@ build: { seconds: 2.5, stamina: 4, might: 4 }
 # The first fire outlasts the first night. Rain on an open fire burns `rainRate` seconds of fuel a second.
 fire: { first: 600, new: 300, most: 720, low: 45, rainRate: 2 }
 rain: { firstAfter: [620, 1100], lasts: [50, 130], gap: [500, 1300] }
-xp: { work: 8, craft: 20, build: 8, hex: 12, place: 60, secret: 40, trade: 15 }
 speech:
   reach: { WHISPER: 1, NORMAL: 3, SCREAM: 5 }
   longest: 500

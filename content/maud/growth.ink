@@ -135,6 +135,34 @@ Nobody saw but me, and I see everything, so it's no worse than usual.
 Nearly. Well, not nearly. But go again.
 -> DONE
 
+=== stale_work ===
+# on: reward.stale
+# when: kind = work, form = human, not dead, not in_danger
+# pick: one
+# cooldown: 1500
+You stopped learning from this some while ago. Now it's only exercise.
+Go and be bad at something else for a bit. It's how people improve.
+I could do this one without you, and I haven't any arms.
+-> DONE
+
+=== stale_craft ===
+# on: reward.stale
+# when: kind = craft, form = human, not dead, not in_danger
+# pick: one
+# cooldown: 1500
+The first one taught you something. That one was stock.
+Your hands know the way by now. Give them a different address.
+-> DONE
+
+=== stale_lift ===
+# on: reward.stale
+# when: kind = lift, form = human, not dead, not in_danger
+# pick: one
+# cooldown: 1500
+Your arms have stopped listening. Try them again after a walk.
+That log has told you all it knows.
+-> DONE
+
 === grown_used ===
 # on: regard.changed
 # when: from = wary, to = used

@@ -62,7 +62,7 @@ function createProgram(verdict: (ok: boolean) => void): Command {
 		.option('--seeds <number>', 'how many seeds to play, counting up', wholeNumber(1, 10_000), 1)
 		.addOption(
 			new Option('--bot <name>', 'its temperament')
-				.choices(['story', 'diligent', 'careless', 'all'])
+				.choices(['story', 'diligent', 'careless', 'greedy', 'all'])
 				.default('story')
 		)
 		.addOption(

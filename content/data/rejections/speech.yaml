@@ -1,3 +1,4 @@
+Paused: The game is paused. Play on first.
 InCutscene: Not while the scene is playing. You can skip it.
 StoriesLoading: The story is still on its way. One moment.
 NoChoiceWaiting: Nobody is waiting for an answer.

@@ -6,6 +6,7 @@ import * as forms from './forms';
 import * as levels from './levels';
 import * as meters from './meters';
 import * as might from './might';
+import * as rewards from './rewards';
 import * as skills from './skills';
 import * as sleep from './sleep';
 import * as states from './states';
@@ -22,6 +23,7 @@ export const characterMechanics = [
 	death,
 	absence,
 	levels,
+	rewards,
 	skills,
 	vocation,
 	abilities

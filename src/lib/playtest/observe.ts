@@ -3,6 +3,7 @@ import type { TimedEvent } from '../kernel/events';
 import { MAUD } from '../speech/cast/cast';
 import { ownTime } from '../speech/director/own-time';
 import { playBot, type BotOptions } from './bot/play';
+import { GrowthLog, type Growth } from './growth';
 import { isNotable } from './transcript';
 import { dailyFigures, VisitLog, type DailyFigures, type Visit } from './visits';
 import { WrongMoments, type WrongMoment } from './wrong-moments';
@@ -24,11 +25,12 @@ export interface Observation {
 	/** Only of a bot that visits daily. */
 	visits?: Visit[];
 	daily?: DailyFigures;
+	growth: Growth;
 	silences: { t: number; seconds: number }[];
 	deaths: { t: number; cause: string }[];
 	deadEnds: string[];
 	errors: string[];
-	/** When the first change of form, each later act and the ending came. */
+	/** When the first change of form, each later act, each step of growth and the ending came. */
 	milestones: Record<string, number>;
 	storylets: Set<string>;
 	lines: Set<string>;
@@ -37,7 +39,7 @@ export interface Observation {
 }
 
 export function observeBot(content: Content, options: BotOptions): Observation {
-	const seen: Observation = {
+	const seen: Omit<Observation, 'growth'> = {
 		bot: options.temperament,
 		seed: options.seed,
 		minutes: options.minutes,
@@ -66,6 +68,7 @@ export function observeBot(content: Content, options: BotOptions): Observation {
 
 	let watch: WrongMoments | undefined;
 	let log: VisitLog | undefined;
+	let growth!: GrowthLog;
 
 	const hearLine = (
 		{ t, line, text, storylet, actor, duration, echo }: Extract<TimedEvent, { type: 'speech' }>,
@@ -108,6 +111,7 @@ export function observeBot(content: Content, options: BotOptions): Observation {
 		const { t, type } = event;
 		watch?.hear(event);
 		log?.hear(event);
+		growth.hear(event);
 		if (isNotable(event)) {
 			const { times = 0, answered = 0 } = seen.events.get(type) ?? {};
 			seen.events.set(type, { times: times + 1, answered });
@@ -120,6 +124,9 @@ export function observeBot(content: Content, options: BotOptions): Observation {
 		else if (type === 'died') seen.deaths.push({ t, cause: event.cause });
 		else if (type === 'content.error') seen.errors.push(`${event.file}: ${event.message}`);
 		else if (type === 'form.changed') seen.milestones['first change'] ??= t;
+		else if (type === 'class.chosen') seen.milestones[event.evolution ? 'an evolution' : 'a class'] ??= t;
+		else if (type === 'perk.chosen')
+			seen.milestones[`a rank-${content.data.perks[event.perk]?.rank} perk`] ??= t;
 		else if (type === 'story.ended') {
 			if (game.fact('act') !== 1) seen.milestones[`act ${game.fact('act')}`] ??= t;
 			if (game.fact('memory.ending')) seen.milestones[`ending "${game.fact('memory.ending')}"`] ??= t;
@@ -132,6 +139,7 @@ export function observeBot(content: Content, options: BotOptions): Observation {
 		onEvent,
 		onStart(game) {
 			watch = new WrongMoments(game);
+			growth = new GrowthLog(game);
 			if (options.days) log = new VisitLog(game, !options.from);
 			quietFrom = game.ctx.clock.play;
 			for (const line of Object.keys(game.ctx.speech.heard)) heardAt.set(line, -Infinity);
@@ -141,6 +149,7 @@ export function observeBot(content: Content, options: BotOptions): Observation {
 	return {
 		...seen,
 		deadEnds,
+		growth: growth.finish(),
 		wrongMoments: watch?.found ?? [],
 		...(log && { visits: log.visits, daily: dailyFigures(log.visits) })
 	};

@@ -1,5 +1,6 @@
 import { counted } from '../kernel/wording';
 import type { Library } from '../story/library';
+import type { Growth } from './growth';
 import { LONG_SILENCE, type Observation } from './observe';
 import { clockTime } from './transcript';
 import type { DailyFigures } from './visits';
@@ -64,6 +65,11 @@ function byFile(ids: string[]): string[] {
 	return [...files].map(([file, knots]) => `${file}: ${knots.join(', ')}`);
 }
 
+function describeGrowth({ level, xpAMinute, worthAMinute, might }: Growth): string {
+	const states = Object.entries(might).map(([state, share]) => `${state} ${percent(share, 1)}`);
+	return `Level ${level}, at ${Math.round(xpAMinute)} experience and a worth of ${Math.round(worthAMinute)} a minute; ${states.join(', ')}`;
+}
+
 function describeDaily(daily: DailyFigures): string[] {
 	const list = (items: (string | number)[]): string => items.join(', ') || 'none';
 	return [
@@ -88,6 +94,7 @@ export function describeReport({ games, storylets, lines, unanswered }: Report):
 		maudLines,
 		firstHearings,
 		milestones,
+		growth,
 		visits,
 		daily
 	}: Game): string => {
@@ -95,7 +102,7 @@ export function describeReport({ games, storylets, lines, unanswered }: Report):
 		const spoke = `Maud spoke ${counted(maudLines, 'line')}, ${percent(firstHearings, maudLines)} of them first hearings`;
 		const length = `${visits ? `${counted(visits.length, 'visit')} of ` : ''}${counted(minutes, 'minute')}`;
 		const heading = [`${bot} bot, seed ${seed}, ${length}: ${spoke}`, ...reached].join('; ');
-		return [heading, ...(daily ? describeDaily(daily) : [])].join('\n  ');
+		return [heading, describeGrowth(growth), ...(daily ? describeDaily(daily) : [])].join('\n  ');
 	};
 	return [
 		games.map(summary).join('\n'),

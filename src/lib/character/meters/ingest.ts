@@ -6,6 +6,7 @@ import { stat } from '../being/stats';
 import { dressWounds } from '../being/wounds';
 import type { CharacterContext } from '../context';
 import { eatMonsterFood, transform } from '../forms/forms';
+import { feedMight } from '../might/system';
 import type { Nourishment } from './data';
 import { changeGauge } from './gauges';
 import { GAUGES } from './state';
@@ -23,6 +24,7 @@ export function ingest(ctx: CharacterContext, food: Nourishment): void {
 		if (amount)
 			changeGauge(ctx, gauge, gauge === 'hunger' && amount > 0 ? amount * stat(ctx, 'nourishment') : amount);
 	}
+	feedMight(ctx, food.hunger ?? 0);
 	for (const effect of food.cures ?? []) endEffect(ctx, self, effect);
 	for (const effect of food.effects ?? []) applyEffect(ctx, self, effect);
 	if (food.dress) dressWounds(ctx, self);

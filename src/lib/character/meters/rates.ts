@@ -71,8 +71,10 @@ function needRate(need: Need): Rate {
 const mightiness: Rate = (ctx, causes) => {
 	if (isHeld(ctx, causes)) return 0;
 	if (ctx.clock.world <= ctx.character.mightHeldUntil) return adding('effort', 0, causes);
-	const { drain, byHunger, whenEmpty } = ctx.data.character.mightiness;
-	const fed = percentOf(ctx.character.gauges.hunger);
+	const { drain, byHunger, whenEmpty, meals } = ctx.data.character.mightiness;
+	const { fedUntil, gauges } = ctx.character;
+	if (ctx.clock.world <= fedUntil && gauges.mightiness.value <= meals.upTo) return adding('meal', 0, causes);
+	const fed = percentOf(gauges.hunger);
 	const hunger = (fed > 0 && byHunger.find(({ from }) => fed >= from)?.times) || whenEmpty;
 	return adding('time', -drain, causes) * times('belly', hunger, causes) * factor(ctx, 'might_drain', causes);
 };

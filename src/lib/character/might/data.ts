@@ -14,7 +14,14 @@ export const data = {
 				delay: amount,
 				lookDelay: positive,
 				states: each(MIGHTS, v.strictObject({ from: amount, size: positive, stats: statBlock })),
-				gym: v.strictObject({ when: condition, gain: positive, over: amount, stamina: amount, xp: amount })
+				gym: v.strictObject({
+					when: condition,
+					gain: positive,
+					over: amount,
+					stamina: amount,
+					seconds: positive
+				}),
+				meals: v.strictObject({ perHunger: amount, upTo: amount, holds: amount, longest: amount })
 			})
 		})
 } satisfies DataSchemas;

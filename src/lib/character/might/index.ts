@@ -1,9 +1,8 @@
-import { mightCommands, mightFacts, mightSystem } from './gym';
+import { mightFacts, mightSystem } from './system';
 
 export { data } from './data';
 export { events } from './events';
 export { state } from './state';
 
-export const commands = mightCommands;
 export const facts = mightFacts;
 export const systems = [mightSystem];

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { become, gameWith, pretend, refusal, set, types, wear } from '../../../../tests/support/character';
-import { ofType, silentGame } from '../../../../tests/support/game';
-import { gainMight, stat } from '..';
+import { gameWith, set, types, wear } from '../../../../tests/support/character';
+import { silentGame } from '../../../../tests/support/game';
+import { gainMight, ingest, stat } from '..';
 
 describe('mightiness', () => {
 	it.each([
@@ -49,21 +49,18 @@ describe('mightiness', () => {
 		expect(game.fact('size')).toBe(1);
 		expect(types(game.advance(1))).toContain('look.changed');
 	});
-	it('passes 100 at the gym alone, and work does not take that away', () => {
-		const game = pretend(gameWith({ mightiness: 98 }), { place: 'camp' });
-		game.act((ctx) => gainMight(ctx, 10));
-		expect(game.fact('mightiness')).toBe(100);
-		expect(ofType(game.command({ do: 'train' }), 'trained')).toMatchObject([{ over: true }]);
-		game.act((ctx) => gainMight(ctx, 10));
-		expect(game.facts()).toMatchObject({ mightiness: 110, mightiness_pct: 100, stamina: 88 });
-		for (let lift = 0; lift < 3; lift++) game.command({ do: 'train' });
-		expect(game.fact('mightiness')).toBe(125);
+	it('is put back by a meal as far as 55, and held there for 6 seconds a point of hunger', () => {
+		const game = gameWith({ mightiness: 20, hunger: 100 });
+		game.act((ctx) => ingest(ctx, { hunger: 45 }));
+		game.advance(270);
+		expect(game.fact('mightiness')).toBe(55);
+		game.advance(10);
+		expect(game.fact('mightiness')).toBeCloseTo(53, 9);
 	});
-	it.each([
-		['NoGymHere', () => pretend(silentGame(), { place: 'wild' })],
-		['InsufficientStamina', () => pretend(gameWith({ stamina: 11 }), { place: 'camp' })],
-		['BeastHasNoHands', () => become(silentGame(), 'moose')]
-	])('refuses training with %s', (reason, arrange) => {
-		expect(refusal(arrange().command({ do: 'train' }))).toBe(reason);
+	it('is not kept mighty by a meal', () => {
+		const game = gameWith({ mightiness: 80 });
+		game.act((ctx) => ingest(ctx, { hunger: 45 }));
+		game.advance(10);
+		expect(game.fact('mightiness')).toBeCloseTo(80 - (10 - 4) * 0.1, 9);
 	});
 });

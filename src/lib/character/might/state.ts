@@ -8,7 +8,9 @@ export const state = defineState(
 		might: v.picklist(MIGHTS),
 		/** Follows `might` after a moment. */
 		look: v.picklist(MIGHTS),
-		mightHeldUntil: v.number()
+		mightHeldUntil: v.number(),
+		/** Until then, the last meal keeps mightiness from draining. */
+		fedUntil: v.number()
 	},
-	() => ({ might: 'normal', look: 'normal', mightHeldUntil: -1 }) as const
+	() => ({ might: 'normal', look: 'normal', mightHeldUntil: -1, fedUntil: -1 }) as const
 );

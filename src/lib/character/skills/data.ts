@@ -26,15 +26,7 @@ export const data = {
 				forgetDays: positive,
 				difficulty: finite,
 				usesToRecommend: count
-			}),
-			moments: v.record(
-				v.string(),
-				v.strictObject({
-					stress: v.optional(finite),
-					xp: v.optional(amount),
-					skill: v.optional(idIn('skills'))
-				})
-			)
+			})
 		}),
 	skills: () =>
 		v.record(

@@ -43,12 +43,15 @@ describe('a skill', () => {
 		expect(game.ctx.character.skills.AWARENESS?.theoretical).toBeCloseTo(4.016063, 5);
 		expect(game.ctx.character.skills.AWARENESS?.practical).toBeCloseTo(2.116063, 5);
 	});
-	it('reaches its first fork within the story, in about 110 uses', () => {
+	// Everyday work keeps up with a skill past level 2, so level T takes about ∫ 0.9^-T / 0.142 uses.
+	it.each([
+		[50, 60],
+		[150, 272]
+	])('reaches rank %d in about %d uses', (rank, about) => {
 		const { ctx } = silentGame();
 		let uses = 0;
-		for (; rankOf(ctx, 'AWARENESS') < 50; uses++) practise(ctx, 'AWARENESS');
-		expect(uses).toBeGreaterThan(90);
-		expect(uses).toBeLessThan(130);
+		for (; rankOf(ctx, 'AWARENESS') < rank; uses++) practise(ctx, 'AWARENESS');
+		expect(Math.abs(uses - about)).toBeLessThan(5);
 	});
 });
 

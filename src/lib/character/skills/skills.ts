@@ -1,11 +1,8 @@
-import type { GameEvent } from '../../kernel/events';
 import type { Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
 import { dayLength } from '../../kernel/time/valley-days';
 import { own } from '../../kernel/values';
 import type { CharacterContext } from '../context';
-import { awardXp } from '../levels/levels';
-import { changeGauge } from '../meters/gauges';
 
 /** Keeps a logarithm finite. */
 export const LEAST = 1e-9;
@@ -36,19 +33,19 @@ export function effectiveLevel(ctx: CharacterContext, id: string): number {
 	return practical + 10 * Math.log10(Math.max(LEAST, charge));
 }
 
-/** One use: what was forgotten comes back a little, and the skill grows most on a task of its own level. */
-export function practise(
-	ctx: CharacterContext,
-	id: string,
-	difficulty = ctx.data.character.learning.difficulty
-): void {
+/**
+ * One use, or one that is worth several: what was forgotten comes back a little, and the skill grows most on a
+ * task of its own level. Everyday work, which names no level, keeps up with whoever does it.
+ */
+export function practise(ctx: CharacterContext, id: string, level?: number, worth = 1): void {
 	if (!own(ctx.data.skills, id)) return;
 	const { skills, vocation } = ctx.character;
 	const { growth, pace, recovery, usesToRecommend } = ctx.data.character.learning;
 	const { theoretical, practical, charge } = standing(ctx, id);
+	const difficulty = level ?? Math.max(theoretical, ctx.data.character.learning.difficulty);
 	const recovered = practical + recovery * charge * (theoretical - practical);
 	const gain =
-		(growth * pace * charge * 0.9 ** theoretical) /
+		(worth * growth * pace * charge * 0.9 ** theoretical) /
 		((1 + theoretical - recovered) * (1 + Math.abs(theoretical - difficulty)));
 	const oldRank = rankOf(ctx, id);
 	const uses = (skills[id]?.uses ?? 0) + 1;
@@ -67,19 +64,7 @@ export function practise(
 	}
 }
 
-/** Tales, plays and talk belong to another layer, so their rewards are found by the event's name. */
-function savour(ctx: CharacterContext, event: GameEvent): void {
-	const { type, kind, completed } = event as { type: string; kind?: string; completed?: boolean };
-	const { moments } = ctx.data.character;
-	const moment = moments[type] ?? (kind && completed ? moments[`${type}.${kind}`] : undefined);
-	if (!moment || ctx.character.self.dead) return;
-	changeGauge(ctx, 'stress', moment.stress ?? 0);
-	awardXp(ctx, moment.xp ?? 0);
-	if (moment.skill) practise(ctx, moment.skill);
-}
-
 export const skillSystem: System<CharacterContext> = {
-	onAny: savour,
 	describe: (ctx) => `skills [${Object.keys(ctx.character.skills).map((id) => `${id} ${rankOf(ctx, id)}`)}]`
 };
 

@@ -47,7 +47,7 @@ describe('slots', () => {
 describe('perks', () => {
 	it('are offered as a slotted skill crosses 50', () => {
 		const game = silentGame();
-		slot(game, 'AWARENESS', 4.97);
+		slot(game, 'AWARENESS', 4.88);
 		expect(
 			refusal(game.command({ ...cleanStroke, skillId: 'AWARENESS', perkId: 'AWARENESS_SECOND_LOOK' }))
 		).toBe('MilestoneNotReached');

@@ -3,7 +3,7 @@ import { amount, count, each, fraction, type DataOf, type DataSchemas } from '..
 
 // Both lists are in the order in which the bots draw their chances: a new name goes last.
 
-export const TEMPERAMENTS = ['story', 'diligent', 'careless'] as const;
+export const TEMPERAMENTS = ['story', 'diligent', 'careless', 'greedy'] as const;
 
 const PASTIMES = [
 	'chop',
@@ -53,12 +53,19 @@ const temperament = v.strictObject({
 	/** The most jobs that it does in a row, and the most seconds that it stands about. */
 	stint: count,
 	loiters: amount,
+	/** It taps through every line and hunts for rewards, trying something new while the best pays less than this a second. */
+	hunts: v.optional(amount),
 	/** Where it differs from the everyday likes. */
 	likes: v.optional(v.record(v.picklist(PASTIMES), amount), {})
 });
 
 export const botSchemas = {
-	bots: () => v.strictObject({ likes: each(PASTIMES, amount), temperaments: each(TEMPERAMENTS, temperament) })
+	bots: () =>
+		v.strictObject({
+			worth: each(['trust', 'regard', 'ranks'], amount),
+			likes: each(PASTIMES, amount),
+			temperaments: each(TEMPERAMENTS, temperament)
+		})
 } satisfies DataSchemas;
 
 export type BotData = DataOf<typeof botSchemas>;

@@ -1,6 +1,7 @@
 import { hint } from '../../speech/views';
 import { company } from './company';
 import { daring } from './daring';
+import { Greed } from './greed';
 import { mischief } from './mischief';
 import { NEEDS, type Need } from './needs';
 import { attempt, level, type Bot, type Move, type Plan } from './plan';
@@ -24,9 +25,11 @@ export class Mind {
 	private readonly putOff = new Map<Need | string, number>();
 	private readonly tries = new Map<string, number>();
 	private forgetfulUntil = 0;
+	private readonly greed?: Greed;
 	private readonly likes: [Pastime, number][];
 
 	constructor(private readonly bot: Bot) {
+		if (bot.temperament.hunts !== undefined) this.greed = new Greed(bot);
 		// Each seed has tastes of its own, so that many seeds cover more than one long game would.
 		const likes = Object.entries({ ...bot.game.ctx.data.bots.likes, ...bot.temperament.likes }) as [
 			Pastime,
@@ -61,9 +64,10 @@ export class Mind {
 			return 0.5;
 		}
 		if (this.under && this.isCalledAway()) this.plan = undefined;
-		const step = (this.plan ??= this.decide()).next();
+		const step = (this.plan ??= this.greed?.hunt() ?? this.decide()).next();
 		if (!step.done) return step.value;
 		this.plan = this.under = undefined;
+		if (this.greed) return step.value ? 0 : 0.25;
 		return step.value ? this.bot.random.between(1.5, 5) : 0.25;
 	}
 
@@ -95,6 +99,8 @@ export class Mind {
 		const showing = hint(bot.game.ctx);
 		this.under = showing?.id;
 		if (bot.game.fact('present_here')) return yield* attempt(bot, { do: 'open_present' });
+		// Maud announces a calling, and the way to the character page is marked until it is chosen.
+		if (bot.game.ctx.character.vocation.offer.length > 0) return yield* work.improve(bot);
 		if (random.chance(temperament.heed)) {
 			const to = wantingWord(bot);
 			if (to) return yield* attempt(bot, { do: 'talk', to });

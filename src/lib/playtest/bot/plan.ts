@@ -5,8 +5,8 @@ import type { Random } from '../../kernel/random';
 import { MAUD } from '../../speech/cast/cast';
 import type { Temperament } from '../../game/bots/data';
 
-/** A command, seconds to let pass, or real seconds to be away. */
-export type Move = Command | number | { away: number };
+/** A command, seconds to let pass, real seconds to be away, or a command to see through with the game paused. */
+export type Move = Command | number | { away: number } | { paused: Command };
 
 /** Something that a bot means to do, one move at a time. It returns false if it had to give up. */
 export type Plan = Generator<Move, boolean, void>;

@@ -1,4 +1,6 @@
 import { localTime } from '../../kernel/calendar/visits';
+import { TICK } from '../../kernel/clock';
+import type { Command } from '../../kernel/commands';
 import type { TimedEvent } from '../../kernel/events';
 import { currentTelling } from '../../speech/views';
 import { Mind } from './mind';
@@ -36,11 +38,11 @@ export class Player {
 		while (left() > 0 && !this.options.until?.(game)) {
 			const listening =
 				game.fact('telling') !== 'nothing' && game.ctx.clock.play < this.leaveAt && !this.mind.hurried;
-			const occupied = listening || game.fact('busy') || game.fact('state.resting');
+			const occupied = listening || game.fact('busy') || (game.fact('state.resting') && !this.hasty);
 			const helpless =
 				game.fact('in_cutscene') || (!game.fact('dead') && (game.fact('asleep') || !game.fact('conscious')));
 			if (game.fact('choosing')) this.answer();
-			else if (helpless || (occupied && !this.mind.alarmed)) this.wait(1);
+			else if (helpless || (occupied && !this.mind.alarmed)) this.sitThrough();
 			else this.make(this.mind.next());
 		}
 	}
@@ -63,6 +65,26 @@ export class Player {
 		}
 	}
 
+	private get hasty(): boolean {
+		return this.bot.temperament.hunts !== undefined;
+	}
+
+	private sitThrough(): void {
+		const { game } = this.bot;
+		if (this.hasty && !game.whyNot({ do: 'hurry' })) this.hear(game.command({ do: 'hurry' }));
+		this.wait(this.hasty ? TICK : 1);
+	}
+
+	private whilePaused(command: Command): void {
+		const { game } = this.bot;
+		this.hear([...game.pause(true), ...game.command(command)]);
+		while (game.fact('telling') !== 'nothing' && this.left() > 0) {
+			if (game.fact('choosing')) this.answer();
+			else this.sitThrough();
+		}
+		this.hear(game.pause(false));
+	}
+
 	/** Lets time pass, looking up at once for a choice or a danger. */
 	private wait(seconds: number): void {
 		const { game } = this.bot;
@@ -75,7 +97,7 @@ export class Player {
 
 	private answer(): void {
 		const { game, random, shunned } = this.bot;
-		this.wait(random.between(1.5, 4));
+		this.wait(this.hasty ? TICK : random.between(1.5, 4));
 		const { storylet = '', speaker = '', choices: offered } = currentTelling(game.ctx) ?? {};
 		if (!offered) return;
 		if (++this.choices > MOST_CHOICES) {
@@ -95,8 +117,9 @@ export class Player {
 		const { game, random } = this.bot;
 		if (typeof move === 'number') return this.wait(move);
 		if ('do' in move) this.hear(game.command(move));
+		else if ('paused' in move) this.whilePaused(move.paused);
 		// A daily visitor's absences are already settled.
 		else if (!this.options.days) this.hear(game.returnAfter(move.away));
-		this.wait(random.between(0.5, 1.5));
+		this.wait(this.hasty ? TICK : random.between(0.5, 1.5));
 	}
 }

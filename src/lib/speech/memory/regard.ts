@@ -23,7 +23,7 @@ export function changeRegard(ctx: SpeechContext, points: number): void {
 }
 
 function judge(ctx: SpeechContext, event: GameEvent): void {
-	if (ctx.absent) return;
+	if (ctx.absent || ctx.clock.holds.includes('pause')) return;
 	const { awardedAt } = ctx.speech.regard;
 	for (const { on, when = [], points, every } of ctx.data.regard.conduct) {
 		if (on !== event.type || ctx.clock.play < (awardedAt[on] ?? -Infinity) + every) continue;

@@ -7,12 +7,17 @@ interface Format1 {
 	timers: { name: string; due: number }[];
 	playTimers: { name: string; due: number }[];
 	speech: object;
+	character: object;
 }
 
 export function toFormat2(saved: Record<string, unknown>, savedAt: number): void {
 	const state = saved as unknown as Format1;
 	Object.assign(state.options, { tapToGoOn: true });
 	Object.assign(state.speech, { slept: 0, notes: {} });
+	Object.assign(state.character, {
+		fedUntil: -1,
+		rewards: { clock: 0, taken: 0, owed: 0, repeats: {}, paidAt: {} }
+	});
 	// Nobody knows when they first met, so the calendar begins on the day of the last save.
 	const now = localTimeOf(savedAt);
 	const today = Math.floor((now - 4 * 3600) / 86_400);

@@ -94,7 +94,7 @@ function leisure(game: Game): Offer[] {
 		{ ...PLAIN.rest, spare: game.fact('stress') < 55 },
 		place === 'stage' && pressNotice(game),
 		place === 'camp' && PLAIN.outing,
-		place === 'camp' && PLAIN.train
+		place === 'camp' && { ...PLAIN.train, working: game.fact('doing') === 'train' }
 	];
 }
 

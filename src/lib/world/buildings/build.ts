@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { awardXp, gainMight, practise, whyUnable } from '../../character';
+import { earn, gainMight, practise, whyUnable } from '../../character';
 import { CANNOT_HANDLE } from '../../character/being/able';
 import { defineCommand, reject, type Rejection } from '../../kernel/commands';
 import type { Facts } from '../../kernel/facts';
@@ -83,7 +83,7 @@ function advance(ctx: WorldContext, type: BuildingType): void {
 	}
 	gainMight(ctx, ctx.data.valley.build.might);
 	practise(ctx, 'BUILDING');
-	awardXp(ctx, ctx.data.valley.xp.build);
+	earn(ctx, 'build', type);
 }
 
 export const buildSystem: System<WorldContext> = {

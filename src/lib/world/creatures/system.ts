@@ -1,4 +1,4 @@
-import { awardXp } from '../../character';
+import { earn } from '../../character';
 import type { Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
 import type { WorldContext } from '../context';
@@ -42,7 +42,7 @@ function fall(ctx: WorldContext, creature: Creature): void {
 	layOnGround(ctx, creature.node, makeGoods(ctx, leaves));
 	if (creature.kind === ctx.data.valley.creatures.tempter) ctx.world.tempter.killed = true;
 	ctx.emit({ type: 'creature.killed', creature: creature.kind });
-	awardXp(ctx, xp);
+	earn(ctx, 'hunt', creature.kind, xp);
 }
 
 export const creatureSystem: System<WorldContext> = {

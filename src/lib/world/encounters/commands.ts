@@ -1,4 +1,4 @@
-import { awardXp, whyUnable } from '../../character';
+import { earn, whyUnable } from '../../character';
 import { CANNOT_ACT } from '../../character/being/able';
 import { noArguments } from '../../kernel/arguments';
 import { defineCommand, reject } from '../../kernel/commands';
@@ -58,7 +58,7 @@ const parley = defineCommand({
 		useUp(ctx, rules.parley.wants);
 		dismiss(ctx, foe, { unremarked: true });
 		settle(ctx, foe.kind, 'encounter.soothed');
-		awardXp(ctx, kindOf(ctx, foe).xp);
+		earn(ctx, 'feat', foe.kind, kindOf(ctx, foe).xp);
 	}
 });
 

@@ -1,4 +1,4 @@
-import { awardXp, whyUnable } from '../../character';
+import { earn, whyUnable } from '../../character';
 import { CANNOT_ACT } from '../../character/being/able';
 import { noArguments } from '../../kernel/arguments';
 import { defineCommand, reject, type Rejection } from '../../kernel/commands';
@@ -33,7 +33,7 @@ function finish(ctx: WorldContext, place: string): void {
 	const { form, gives, xp } = entry(ctx.data.errands, place);
 	ctx.emit({ type: 'errand.done', place, form });
 	for (const [item, count] of Object.entries(gives)) giveItem(ctx, item, count);
-	awardXp(ctx, xp);
+	earn(ctx, 'feat', place, xp);
 }
 
 export const run_errand = defineCommand({

@@ -1,4 +1,4 @@
-import { awardXp, practise } from '../../character';
+import { earn, practise } from '../../character';
 import type { WorldContext } from '../context';
 import { WILD } from './data';
 import { placeIdAt, terrainIdAt } from './nodes';
@@ -16,8 +16,9 @@ export function enter(ctx: WorldContext, node: number, stopping: boolean): void 
 	ctx.emit({ type: 'moved', ...step });
 	if (stopping || place !== WILD) ctx.emit({ type: 'arrived', ...step });
 	survey(ctx);
+	// Known roads teach too, or the skill would end with the map.
+	if (first || (stopping && !ctx.absent)) practise(ctx, 'WAYFARING');
 	if (!first) return;
 	world.visited.push(node);
-	practise(ctx, 'WAYFARING');
-	awardXp(ctx, place === WILD ? ctx.data.valley.xp.hex : ctx.data.valley.xp.place);
+	earn(ctx, place === WILD ? 'hex' : 'place');
 }

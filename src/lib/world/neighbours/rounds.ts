@@ -1,4 +1,4 @@
-import { stat } from '../../character';
+import { earn, stat } from '../../character';
 import type { System } from '../../kernel/system';
 import { dayLength } from '../../kernel/time/valley-days';
 import { entry, own } from '../../kernel/values';
@@ -105,12 +105,13 @@ function catchUp(ctx: WorldContext, seconds: number): void {
 	}
 }
 
-function hearPerformance(ctx: WorldContext, performer?: string): void {
+function hearPerformance(ctx: WorldContext, storylet: string, performer?: string): void {
 	const { reach, trust } = ctx.data.valley.neighbours.performance;
-	for (const who of neighboursWithin(ctx, reach)) {
-		if (who === performer) continue;
+	const audience = neighboursWithin(ctx, reach).filter((who) => who !== performer);
+	const share = audience.length > 0 ? earn(ctx, 'audience', storylet) : 0;
+	for (const who of audience) {
 		ctx.emit({ type: 'performance.heard', who });
-		changeTrust(ctx, who, trust * stat(ctx, 'trust'));
+		changeTrust(ctx, who, trust * share * stat(ctx, 'trust'));
 	}
 }
 
@@ -129,7 +130,7 @@ export const roundSystem: System<WorldContext> = {
 		'phase.changed'(ctx, { to }) {
 			if (to === 'day') restock(ctx);
 		},
-		'performance.finished': (ctx, { performer }) => hearPerformance(ctx, performer),
-		'tale.told': (ctx) => hearPerformance(ctx)
+		'performance.finished': (ctx, { storylet, performer }) => hearPerformance(ctx, storylet, performer),
+		'tale.told': (ctx, { storylet }) => hearPerformance(ctx, storylet)
 	}
 };

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { awardXp, practise, stat, whyUnable } from '../../character';
+import { earn, practise, stat, whyUnable } from '../../character';
 import { CANNOT_HANDLE } from '../../character/being/able';
 import { quantity } from '../../kernel/arguments';
 import { defineCommand, reject, type Rejection } from '../../kernel/commands';
@@ -53,7 +53,7 @@ function swap(ctx: WorldContext, { id, who, give, get }: Trade): void {
 	neighbour.earned += earned;
 	changeTrust(ctx, who, earned * stat(ctx, 'trust'));
 	practise(ctx, 'BARTERING');
-	awardXp(ctx, ctx.data.valley.xp.trade * Math.min(1, earned / trustPerTrade));
+	earn(ctx, 'trade', who, ctx.data.character.rewards.kinds.trade.xp * Math.min(1, earned / trustPerTrade));
 }
 
 const trade_offer = defineCommand({

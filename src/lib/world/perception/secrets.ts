@@ -1,4 +1,4 @@
-import { attempt, awardXp, chanceOf, spendStamina, whyUnable } from '../../character';
+import { attempt, earn, chanceOf, spendStamina, whyUnable } from '../../character';
 import { CANNOT_ACT } from '../../character/being/able';
 import { noArguments } from '../../kernel/arguments';
 import { defineCommand } from '../../kernel/commands';
@@ -51,7 +51,7 @@ function discover(ctx: WorldContext, { id, gives = {}, opens }: Omit<Secret, 'le
 	ctx.emit({ type: 'discovered', secret: id });
 	if (opens !== undefined) chart(ctx, opens);
 	if (unmasked) ctx.emit({ type: 'sighted', place: placeIdAt(ctx, opens) });
-	awardXp(ctx, ctx.data.valley.xp.secret);
+	earn(ctx, 'secret');
 }
 
 export function keenness(ctx: WorldContext): number {

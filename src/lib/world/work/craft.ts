@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { awardXp, practise, whyUnable } from '../../character';
+import { earn, practise, whyUnable } from '../../character';
 import { CANNOT_HANDLE } from '../../character/being/able';
 import { defineCommand, reject, type Rejection } from '../../kernel/commands';
 import type { Facts } from '../../kernel/facts';
@@ -56,7 +56,7 @@ function make(ctx: WorldContext, item: string): void {
 	if (gear) receive(ctx, item, makes, rarity);
 	else stow(ctx, item, makes + extra);
 	practise(ctx, skill);
-	awardXp(ctx, ctx.data.valley.xp.craft);
+	earn(ctx, 'craft', item);
 }
 
 export const craftSystem: System<WorldContext> = {

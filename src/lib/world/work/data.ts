@@ -19,10 +19,7 @@ export const data = {
 				ranksPerTier: positive,
 				strengthPerTier: amount,
 				extraFromTier: count
-			}),
-			xp: v.strictObject(
-				v.entriesFromList(['work', 'craft', 'build', 'hex', 'place', 'secret', 'trade'], amount)
-			)
+			})
 		}),
 	resources: (idIn) =>
 		v.record(

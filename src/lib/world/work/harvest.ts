@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import {
-	awardXp,
+	earn,
 	gainMight,
 	indulgeForm,
 	ingest,
@@ -87,7 +87,7 @@ function gather(ctx: WorldContext, item: string): void {
 	if (action === 'gnaw') ingest(ctx, ctx.data.valley.gnaw.gives);
 	if (might > 0) gainMight(ctx, might);
 	practise(ctx, skill);
-	awardXp(ctx, ctx.data.valley.xp.work);
+	earn(ctx, 'work', item);
 }
 
 export const harvestSystem: System<WorldContext> = {

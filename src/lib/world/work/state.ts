@@ -13,6 +13,7 @@ export const JOB_ACTIONS = [
 	'build',
 	'craft',
 	'search',
+	'train',
 	'attack'
 ] as const;
 export type JobAction = (typeof JOB_ACTIONS)[number];

@@ -10,6 +10,7 @@
 	import { getSession } from '$lib/ui/session';
 	import Vignette from '../parts/Vignette.svelte';
 	import { howYouFeel } from './feelings';
+	import Learning from './Learning.svelte';
 
 	const session = getSession();
 	const { forms, classes } = session.game.ctx.data;
@@ -65,5 +66,6 @@
 			tone="moon"
 			text="on the way to {status.level + 1}"
 		/>
+		<Learning />
 	</div>
 </section>

@@ -1,6 +1,8 @@
 import type { Attribute } from '$lib/character/levels/state';
 import type { Cause } from '$lib/character/meters/rates';
+import type { RewardsView } from '$lib/character/rewards/view';
 import type { GameData } from '$lib/game/context';
+import { own } from '$lib/kernel/values';
 import { capitalise } from '$lib/kernel/wording';
 import { signed } from '../parts/stat-wording';
 
@@ -17,6 +19,7 @@ const SOURCES: Record<string, string> = {
 	beast: 'Held while you are a beast',
 	invincible: 'Held while nothing can touch you',
 	effort: 'Held for a moment after effort',
+	meal: 'Held by your last meal',
 	time: 'Time passing',
 	belly: 'How well you have eaten',
 	content: 'The beast is content',
@@ -49,4 +52,13 @@ export function sourceName(data: GameData, source: string): string {
 export function describeCause(data: GameData, { source, adds, times }: Cause): string {
 	const share = adds ? ` ${signed(adds * 60)}` : times === undefined ? '' : ` ×${Number(times.toFixed(2))}`;
 	return sourceName(data, source) + share;
+}
+
+/** A chore that has gone stale, as in "making spoons". Nobody needs telling that a tale is stale once told. */
+export function overdone(data: GameData, { kind, thing }: RewardsView['stale'][number]): string | undefined {
+	const things = own(data.items, thing)?.plural;
+	if (kind === 'lift') return 'lifting logs';
+	if (kind === 'build' || kind === 'hunt')
+		return kind === 'build' ? 'building' : 'fighting the same creature';
+	return things && `${kind === 'work' ? 'gathering' : 'making'} ${things}`;
 }

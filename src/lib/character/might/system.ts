@@ -1,11 +1,6 @@
-import * as v from 'valibot';
-import { defineCommand, reject } from '../../kernel/commands';
-import { conditionHolds } from '../../kernel/conditions';
 import type { Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
-import { ABLE_REJECTIONS, spendStamina, whyTooTired, whyUnable } from '../being/able';
 import type { CharacterContext } from '../context';
-import { awardXp } from '../levels/levels';
 import { changeGauge } from '../meters/gauges';
 import { describeMeter } from '../meters/meter';
 import { MIGHTS } from './state';
@@ -15,27 +10,18 @@ export function gainMight(ctx: CharacterContext, amount: number): void {
 	if (ctx.character.form === 'human') changeGauge(ctx, 'mightiness', amount);
 }
 
-const train = defineCommand({
-	about: 'Lift a log at the camp’s gym: the only way to take mightiness past 100.',
-	args: v.strictObject({}),
-	rejections: [...ABLE_REJECTIONS, 'NoGymHere', 'HandsFull', 'InsufficientStamina'],
-	check(ctx: CharacterContext) {
-		const { when, stamina } = ctx.data.character.mightiness.gym;
-		return (
-			whyUnable(ctx, 'hands') ??
-			(conditionHolds(when, ctx.lookUp) ? undefined : reject('NoGymHere')) ??
-			(ctx.fact('busy') ? reject('HandsFull') : whyTooTired(ctx, stamina))
-		);
-	},
-	apply(ctx) {
-		const { gain, over, stamina, xp } = ctx.data.character.mightiness.gym;
-		const { mightiness } = ctx.character.gauges;
-		spendStamina(ctx, stamina);
-		changeGauge(ctx, 'mightiness', gain, over);
-		ctx.emit({ type: 'trained', over: mightiness.value > mightiness.max });
-		awardXp(ctx, xp);
-	}
-});
+/** A meal puts back what hunger took, and keeps it there a while. Only work makes anyone mighty. */
+export function feedMight(ctx: CharacterContext, hunger: number): void {
+	const { character, clock } = ctx;
+	if (hunger <= 0 || character.form !== 'human') return;
+	const { perHunger, upTo, holds, longest } = ctx.data.character.mightiness.meals;
+	const gain = Math.min(hunger * perHunger, upTo - character.gauges.mightiness.value);
+	if (gain > 0) gainMight(ctx, gain);
+	character.fedUntil = Math.min(
+		clock.world + longest,
+		Math.max(clock.world, character.fedUntil) + hunger * holds
+	);
+}
 
 export const mightSystem: System<CharacterContext> = {
 	timers: {
@@ -48,8 +34,6 @@ export const mightSystem: System<CharacterContext> = {
 	describe: ({ character }) =>
 		`mightiness ${describeMeter(character.gauges.mightiness)}, ${character.might}, looks ${character.look}`
 };
-
-export const mightCommands = { train };
 
 export const mightFacts = {
 	might: {
