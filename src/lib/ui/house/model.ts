@@ -7,7 +7,10 @@ type Surroundings =
 	'hour' | 'moon' | 'raining' | 'terrain' | 'place' | 'placeName' | 'seed' | 'fire' | 'buildings';
 
 /** All that the house shows, as plain data. */
-export interface HouseModel extends Pick<SceneModel, Surroundings | 'shape' | 'build' | 'axe' | 'mood'> {
+export interface HouseModel extends Pick<
+	SceneModel,
+	Surroundings | 'shape' | 'build' | 'calling' | 'axe' | 'mood'
+> {
 	kind: TellingKind;
 	/** A still in the book has none. */
 	timeOfYear?: TimeOfYear;

@@ -33,6 +33,7 @@ export function readHouse(game: Game, direction: Direction): HouseModel {
 		buildings,
 		shape,
 		build,
+		calling,
 		axe,
 		mood,
 		company
@@ -50,7 +51,7 @@ export function readHouse(game: Game, direction: Direction): HouseModel {
 	const written = game.ctx.library?.find(telling?.storylet ?? '')?.scene?.roles ?? [];
 	const waiting = isOpening(game) && !telling?.prompt;
 	return {
-		...{ hour, moon, raining, terrain, place, placeName, seed, fire, buildings, shape, build, axe },
+		...{ hour, moon, raining, terrain, place, placeName, seed, fire, buildings, shape, build, calling, axe },
 		timeOfYear: readTimeOfYear(game),
 		mood: moodOf(game, direction, mood),
 		kind: telling?.kind ?? 'cutscene',

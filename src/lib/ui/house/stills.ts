@@ -73,7 +73,15 @@ export function stillOf(id: string, storylet?: Storylet, tagged: Partial<HouseMo
 	const roles = storylet?.scene?.roles ?? [];
 	return {
 		...{ hour: 2.4, moon: 0.35, raining: false, terrain: 'clearing', place: 'wild', placeName: '', seed: 1 },
-		...{ fire: 'lit', buildings: [], shape: 'human', build: 'normal', axe: 'hand', mood: 'neutral' },
+		...{
+			fire: 'lit',
+			buildings: [],
+			shape: 'human',
+			build: 'normal',
+			calling: [],
+			axe: 'hand',
+			mood: 'neutral'
+		},
 		kind: kindOf(storylet),
 		lead: storylet?.speaker ?? 'woodcutter',
 		speakers:

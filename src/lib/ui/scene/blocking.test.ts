@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { data, silentGame } from '../../../../tests/support/game';
 import { pieces as beasts } from './art/beasts';
 import { pieces as buildings } from './art/buildings';
+import { pieces as callings } from './art/callings';
 import { pieces as cast } from './art/cast';
 import { pieces as costumes } from './art/costumes';
 import { pieces as creatures } from './art/creatures';
@@ -15,7 +16,7 @@ import { block } from './blocking';
 import type { SceneModel } from './model';
 import { readScene } from './read-scene';
 
-const ART_FILES = { beasts, buildings, cast, costumes, creatures, ferry, landmarks, stage };
+const ART_FILES = { beasts, buildings, callings, cast, costumes, creatures, ferry, landmarks, stage };
 
 function marks({ mark, behind = [], front = [] }: Piece): string[] {
 	return [...(mark ? [mark.actor] : []), ...[...behind, ...front].flatMap(marks)];
@@ -53,6 +54,15 @@ test.each(['human', 'asleep', 'ghost', 'beaver', 'moose', 'goose'] as const)(
 		).toEqual(['maud', 'woodcutter']);
 	}
 );
+
+test('every class and evolution changes the woodcutter in a way of its own', () => {
+	const lineages = Object.entries(data.classes).map(([id, { from }]) => (from ? [from, id] : [id]));
+	const pictures = [[], ...lineages].map((ids) =>
+		markup(staged({ calling: ids.map((id) => ({ id, name: id })) })[0]!.piece)
+	);
+	expect(new Set(pictures).size).toBe(1 + 8 + 24);
+	expect(pictures.join()).not.toContain('NaN');
+});
 
 test('mannequins left on the ground stand in the scene between performances', () => {
 	const figures = staged({ lying: [{ id: 'MANNEQUIN', name: 'mannequins', quantity: 2 }] });

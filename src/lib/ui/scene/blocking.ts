@@ -1,7 +1,7 @@
 import { flames, stump } from './art/camp';
 import { AXE_HEAD, maud } from './art/maud';
 import { attach, type Piece } from './art/piece';
-import { ghost, sleeper, woodcutter } from './art/woodcutter';
+import { ghost, sleeper, wearing, woodcutter } from './art/woodcutter';
 import type { SceneModel, Shape } from './model';
 import type { ArtFile } from './lazy-art.svelte';
 
@@ -50,6 +50,11 @@ function player(model: SceneModel, axe: Piece, fetch: Fetch): Figure[] {
 	const own: Partial<Record<Shape, Piece>> = { human: woodcutter(build), asleep: sleeper, ghost };
 	let piece = own[shape] ?? fetch('beasts', shape);
 	if (!piece) return [];
+	if (own[shape])
+		piece = wearing(
+			piece,
+			model.calling.map(({ id }) => fetch('callings', id))
+		);
 	piece = dressed({ ...piece, mark: { actor: 'woodcutter', box: BOXES[shape] } }, model.costume, fetch);
 	const carried = model.axe === 'hand' || model.axe === 'back';
 	if (shape === 'human' && model.axe === 'back') piece = attach(piece, 'sling', { front: [axe] });

@@ -31,11 +31,13 @@ function listed(heading: string, names: string[]): string {
 /** What the picture shows, for someone who cannot see it. */
 export function describeScene(model: SceneModel): string {
 	const { shape, mood, axe } = model;
+	const calling = model.calling.at(-1);
 	const down = axe !== 'away' && (shape === 'asleep' || shape === 'ghost');
 	const looking = mood && mood !== 'neutral' && axe !== 'away' ? `, looking ${mood}` : '';
 	return [
 		`${model.placeName}, ${time(model)}${model.raining ? ', in the rain' : ''}.`,
 		`${SHAPES[shape]}${shape === 'human' ? BUILDS[model.build] : ''}.`,
+		shape === 'human' && calling && `You are dressed as the ${calling.name}.`,
 		`${mood ? 'Maud' : 'The axe'} ${AXE[down ? 'ground' : axe]}${looking}.`,
 		model.doing === 'ferry' && 'You are in the ferry, out on the lake.',
 		model.alight && 'You are on fire.',

@@ -5,6 +5,7 @@ import { hasPacks, packEntry } from './packs-in-view';
 const ART_FILES = {
 	beasts: () => import('./art/beasts'),
 	buildings: () => import('./art/buildings'),
+	callings: () => import('./art/callings'),
 	cast: () => import('./art/cast'),
 	costumes: () => import('./art/costumes'),
 	creatures: () => import('./art/creatures'),

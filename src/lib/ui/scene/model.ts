@@ -38,6 +38,8 @@ export interface SceneModel {
 	creatures: { id: string; kind: string; name: string }[];
 	/** What lies on the ground, story items first. Members of the cast are figures, and not among it. */
 	lying: { id: string; name: string; quantity: number }[];
+	/** The woodcutter's class, and then its evolution. */
+	calling: { id: string; name: string }[];
 	/** The part whose costume the woodcutter is wearing. */
 	costume: string | undefined;
 	/** The stage's curtain lies where it fell until someone performs. */

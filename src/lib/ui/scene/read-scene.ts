@@ -1,3 +1,4 @@
+import { lineage } from '../../character/vocation/classes';
 import type { Game } from '../../game/game';
 import { dayLength, daysToFullMoon, phaseAt, PHASES, startOf } from '../../kernel/time/valley-days';
 import { bubbles } from '../../speech/views';
@@ -129,6 +130,7 @@ export function readScene(game: Game): SceneModel {
 			.sort((a, b) => Number(b.story) - Number(a.story))
 			.map(({ itemId, name, quantity }) => ({ id: itemId, name, quantity })),
 		costume: costumeOf(game, here),
+		calling: lineage(ctx).map((id) => ({ id, name: ctx.data.classes[id]?.name ?? id })),
 		curtainHung: game.fact('count.performance.finished') > 0,
 		speaking: lines.filter(({ animated }) => animated).map(({ actor }) => actor)
 	};

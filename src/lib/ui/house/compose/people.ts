@@ -1,13 +1,14 @@
 import { own } from '../../../kernel/values';
 import { pieces as beasts } from '../../scene/art/beasts';
 import { stump } from '../../scene/art/camp';
+import { pieces as callings } from '../../scene/art/callings';
 import { pieces as cast } from '../../scene/art/cast';
 import { maud, type Mood } from '../../scene/art/maud';
 import { ROLES } from '../../scene/art/outfits';
 import { attach, type Piece } from '../../scene/art/piece';
 import { dressed, stranger, WINTER } from '../../scene/art/poses';
 import { note } from '../../scene/art/theatre';
-import { ghost, sleeper, woodcutter } from '../../scene/art/woodcutter';
+import { ghost, sleeper, wearing, woodcutter } from '../../scene/art/woodcutter';
 import type { Cutout, HouseModel } from '../model';
 
 /** Someone standing at x, who faces the middle. */
@@ -35,10 +36,10 @@ export function hasHands({ shape }: HouseModel): boolean {
 }
 
 /** The woodcutter in their present shape. */
-export function player({ shape, build }: HouseModel, held?: Piece): Piece {
+export function player({ shape, build, calling }: HouseModel, held?: Piece): Piece {
 	const bodies: Record<string, Piece> = { ...beasts, human: woodcutter(build), asleep: sleeper, ghost };
 	const piece: Piece = {
-		...bodies[shape],
+		...wearing(bodies[shape] ?? {}, shape in beasts ? [] : calling.map(({ id }) => callings[id])),
 		mark: { actor: 'woodcutter', box: [-14, shape === 'asleep' ? -40 : -106, 32, 32] }
 	};
 	return held ? attach(piece, 'grip', { front: [held] }) : piece;

@@ -1,5 +1,7 @@
 <script lang="ts">
 	import type { Status } from '$lib/character/views/status';
+	import { wearing, woodcutter } from '$lib/ui/scene/art/woodcutter';
+	import { lazyArt } from '$lib/ui/scene/lazy-art.svelte';
 	import { getSession } from '$lib/ui/session';
 	import { describeStats } from '../parts/stat-wording';
 	import Section from '../parts/Section.svelte';
@@ -21,6 +23,10 @@
 					name={calling?.name ?? classId}
 					about={calling?.about}
 					gives={describeStats(calling?.stats)}
+					look={wearing(
+						woodcutter('normal'),
+						[calling?.from, classId].map((id) => (id ? lazyArt('callings', id) : undefined))
+					)}
 					verb="Become"
 					command={{ do: status.class ? 'select_evolution' : 'select_class', classId }}
 				/>

@@ -1,5 +1,5 @@
 import { head, shoe, SHUT_EYE } from './person';
-import { ember, glow, hole, ink, punched, slit, thread, type Pair, type Piece } from './piece';
+import { attach, ember, glow, hole, ink, punched, slit, thread, type Pair, type Piece } from './piece';
 import { box, fan, leaf, line, oval, repeat, shape, taper } from './paths';
 
 export type Build = 'wimpy' | 'normal' | 'mighty';
@@ -84,6 +84,7 @@ export function woodcutter(build: Build): Piece {
 				pivot: [0, -44],
 				turn: stoop,
 				behind: [
+					{ joint: 'back' },
 					{ joint: 'sling', at: [-17, -56], turn: -38, size: 0.85 },
 					backArm,
 					head([1, -79], { ...FACE, turn: stoop })
@@ -95,7 +96,7 @@ export function woodcutter(build: Build): Piece {
 					punched(line('-16,-35.6 -7,-33 5,-33 14.6,-36.2')),
 					hole(repeat(3, (index) => fan(index * 7 - 7.5, -38.5, 5.5, -35, 35, 3)))
 				],
-				front: [scarf([1, -77]), arm]
+				front: [{ joint: 'chest', size: 1 + bulk / 24, pivot: [0, -56] }, scarf([1, -77]), arm]
 			}
 		]
 	};
@@ -138,3 +139,11 @@ export const ghost: Piece = {
 	],
 	front: [scarf([1, -77])]
 };
+
+/** Puts on the marks of a calling, each at the joint that it names. */
+export function wearing(puppet: Piece, marks: (Piece | undefined)[]): Piece {
+	return marks.reduce<Piece>(
+		(piece, mark) => (mark?.joint ? attach(piece, mark.joint, mark) : piece),
+		puppet
+	);
+}
