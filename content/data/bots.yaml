@@ -100,3 +100,8 @@ temperaments:
     forgets: 0
     stint: 1
     loiters: 0
+# What no bot fires or meets, and why that is as it should be.
+idle:
+  event content.error: Only a faulty story file fires it.
+  event result: It answers a program's reading command. The screen and the bots read the game directly.
+  event options.changed: The settings page fires it, and no command does.

@@ -4,6 +4,7 @@ import { MAUD } from '../speech/cast/cast';
 import { ownTime } from '../speech/director/own-time';
 import { playBot, type BotOptions } from './bot/play';
 import { GrowthLog, type Growth } from './growth';
+import { metIn } from './idle';
 import { isNotable } from './transcript';
 import { dailyFigures, VisitLog, type DailyFigures, type Visit } from './visits';
 import { WrongMoments, type WrongMoment } from './wrong-moments';
@@ -34,6 +35,8 @@ export interface Observation {
 	milestones: Record<string, number>;
 	storylets: Set<string>;
 	lines: Set<string>;
+	/** The events that fired and the mechanics that were met, named as in `Idle`. */
+	met: Set<string>;
 	/** How often each event happened, and how often a storylet answered it. */
 	events: Map<string, { times: number; answered: number }>;
 }
@@ -54,6 +57,7 @@ export function observeBot(content: Content, options: BotOptions): Observation {
 		milestones: {},
 		storylets: new Set(),
 		lines: new Set(),
+		met: new Set(),
 		events: new Map()
 	};
 	const heardAt = new Map<string, number>();
@@ -112,6 +116,7 @@ export function observeBot(content: Content, options: BotOptions): Observation {
 		watch?.hear(event);
 		log?.hear(event);
 		growth.hear(event);
+		for (const name of metIn(event)) seen.met.add(name);
 		if (isNotable(event)) {
 			const { times = 0, answered = 0 } = seen.events.get(type) ?? {};
 			seen.events.set(type, { times: times + 1, answered });
@@ -137,6 +142,7 @@ export function observeBot(content: Content, options: BotOptions): Observation {
 	const { game, deadEnds } = playBot(content, {
 		...options,
 		onEvent,
+		onCommand: (command) => seen.met.add(`command ${command.do}`),
 		onStart(game) {
 			watch = new WrongMoments(game);
 			growth = new GrowthLog(game);

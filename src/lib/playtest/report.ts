@@ -1,22 +1,25 @@
 import { counted } from '../kernel/wording';
 import type { Library } from '../story/library';
 import type { Growth } from './growth';
+import type { Idle } from './idle';
 import { LONG_SILENCE, type Observation } from './observe';
 import { clockTime } from './transcript';
 import type { DailyFigures } from './visits';
 
 export interface Report {
-	games: Omit<Observation, 'storylets' | 'lines' | 'events'>[];
+	games: Omit<Observation, 'storylets' | 'lines' | 'events' | 'met'>[];
 	storylets: { heard: number; total: number; neverHeard: string[] };
 	lines: { heard: number; total: number; neverHeard: string[] };
 	/** Events that happened and were never answered, most frequent first, with the storylets that they offer. */
 	unanswered: { event: string; times: number; storylets: number }[];
+	/** Only when every bot has played, since each leaves most things to the others. */
+	idle?: Idle;
 }
 
 export function summarise(observations: readonly Observation[], library: Library): Report {
 	const heard = { storylets: new Set<string>(), lines: new Set<string>() };
 	const totals = new Map<string, { times: number; answered: number }>();
-	const games = observations.map(({ storylets, lines, events, ...game }) => {
+	const games = observations.map(({ storylets, lines, events, met: _, ...game }) => {
 		for (const id of storylets) heard.storylets.add(id);
 		for (const id of lines) heard.lines.add(id);
 		for (const [type, { times, answered }] of events) {
@@ -65,6 +68,23 @@ function byFile(ids: string[]): string[] {
 	return [...files].map(([file, knots]) => `${file}: ${knots.join(', ')}`);
 }
 
+function describeIdle({ unexplained, excused }: Idle): string[] {
+	const isEvent = (name: string): boolean => name.startsWith('event ');
+	return [
+		section('Events that never fired', unexplained.filter(isEvent), Infinity),
+		section(
+			'Mechanics never met',
+			unexplained.filter((name) => !isEvent(name)),
+			Infinity
+		),
+		section(
+			'Idle, with a reason',
+			excused.map(({ name, reason }) => `${name}: ${reason}`),
+			Infinity
+		)
+	];
+}
+
 function describeGrowth({ level, xpAMinute, worthAMinute, might }: Growth): string {
 	const states = Object.entries(might).map(([state, share]) => `${state} ${percent(share, 1)}`);
 	return `Level ${level}, at ${Math.round(xpAMinute)} experience and a worth of ${Math.round(worthAMinute)} a minute; ${states.join(', ')}`;
@@ -81,7 +101,7 @@ function describeDaily(daily: DailyFigures): string[] {
 	];
 }
 
-export function describeReport({ games, storylets, lines, unanswered }: Report): string {
+export function describeReport({ games, storylets, lines, unanswered, idle }: Report): string {
 	type Game = Report['games'][number];
 	const each = (rows: (game: Game) => string[]): string[] =>
 		games.flatMap((game) =>
@@ -141,6 +161,7 @@ export function describeReport({ games, storylets, lines, unanswered }: Report):
 			),
 			40
 		),
+		...(idle ? describeIdle(idle) : []),
 		section(
 			`Never heard (${counted(lines.neverHeard.length, 'line')}; these storylets not at all)`,
 			byFile(storylets.neverHeard),

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { amount, count, each, fraction, type DataOf, type DataSchemas } from '../../kernel/schema';
+import { amount, count, each, fraction, text, type DataOf, type DataSchemas } from '../../kernel/schema';
 
 // Both lists are in the order in which the bots draw their chances: a new name goes last.
 
@@ -64,7 +64,8 @@ export const botSchemas = {
 		v.strictObject({
 			worth: each(['trust', 'regard', 'ranks'], amount),
 			likes: each(PASTIMES, amount),
-			temperaments: each(TEMPERAMENTS, temperament)
+			temperaments: each(TEMPERAMENTS, temperament),
+			idle: v.record(v.string(), text)
 		})
 } satisfies DataSchemas;
 

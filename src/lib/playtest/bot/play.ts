@@ -2,6 +2,7 @@ import { TEMPERAMENTS, type TemperamentName } from '../../game/bots/data';
 import { Game, type Content } from '../../game/game';
 import type { GameState } from '../../game/state';
 import { DAY_SECONDS } from '../../kernel/calendar/dates';
+import type { Command } from '../../kernel/commands';
 import type { TimedEvent } from '../../kernel/events';
 import { Random, seedRandom } from '../../kernel/random';
 import { isPassing } from '../../speech/director/floor';
@@ -29,6 +30,8 @@ export interface BotOptions {
 	/** Ends the game before its time is up. */
 	until?(game: Game): boolean;
 	onStart?(game: Game): void;
+	/** Called with each command that is not refused. */
+	onCommand?(command: Command): void;
 	onEvent?(event: TimedEvent, game: Game): void;
 }
 

@@ -65,19 +65,26 @@ export class Player {
 		}
 	}
 
+	private give(command: Command): void {
+		const events = this.bot.game.command(command);
+		if (events[0]?.type !== 'rejected') this.options.onCommand?.(command);
+		this.hear(events);
+	}
+
 	private get hasty(): boolean {
 		return this.bot.temperament.hunts !== undefined;
 	}
 
 	private sitThrough(): void {
 		const { game } = this.bot;
-		if (this.hasty && !game.whyNot({ do: 'hurry' })) this.hear(game.command({ do: 'hurry' }));
+		if (this.hasty && !game.whyNot({ do: 'hurry' })) this.give({ do: 'hurry' });
 		this.wait(this.hasty ? TICK : 1);
 	}
 
 	private whilePaused(command: Command): void {
 		const { game } = this.bot;
-		this.hear([...game.pause(true), ...game.command(command)]);
+		this.hear(game.pause(true));
+		this.give(command);
 		while (game.fact('telling') !== 'nothing' && this.left() > 0) {
 			if (game.fact('choosing')) this.answer();
 			else this.sitThrough();
@@ -103,20 +110,20 @@ export class Player {
 		if (++this.choices > MOST_CHOICES) {
 			shunned.add(speaker);
 			this.faults.add(`${storylet} keeps offering choices and never ends`);
-			return this.hear(game.command({ do: 'skip' }));
+			return this.give({ do: 'skip' });
 		}
 		const index =
 			this.options.choose?.(
 				offered.map(({ text }) => text),
 				random
 			) ?? 0;
-		this.hear(game.command({ do: 'choose', index, text: offered[index]?.input ? NAME : undefined }));
+		this.give({ do: 'choose', index, text: offered[index]?.input ? NAME : undefined });
 	}
 
 	private make(move: Move): void {
 		const { game, random } = this.bot;
 		if (typeof move === 'number') return this.wait(move);
-		if ('do' in move) this.hear(game.command(move));
+		if ('do' in move) this.give(move);
 		else if ('paused' in move) this.whilePaused(move.paused);
 		// A daily visitor's absences are already settled.
 		else if (!this.options.days) this.hear(game.returnAfter(move.away));
