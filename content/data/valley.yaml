@@ -71,11 +71,13 @@ creatures:
   tempter: gloamer
   # Hearing one in the next place is a challenge of this level, and the terrain's.
   hearing: -6
+# `winTeaches`: the uses of the weapon's skill that a fight won is worth.
 combat:
   {
     seconds: 1.5,
     stamina: 4,
     might: 2,
+    winTeaches: 4,
     advantage: 5,
     inflictChance: 0.3,
     weaponInflictChance: 0.7,

@@ -38,6 +38,7 @@ INCLUDE heartwood.ink
 - "SCHOLAR": Two books and a lit candle, just behind your collar. I shall be watching that instead of sleeping.
 - "ALCHEMIST": It's still straw. It is the best straw I ever saw, and I want that noted.
 - "NATURALIST": So the robin travels with us now. Ask it what they say about me in the hedge.
+- else: I don't know that part. Play it confidently and nobody else will either.
 }
 -> DONE
 

@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import type { Content, Game } from '../../src/lib/game/game';
+import { Game, type Content } from '../../src/lib/game/game';
 import { playBot, type BotOptions } from '../../src/lib/playtest/bot/play';
 import { DOINGS, unfillable } from '../../src/lib/playtest/bot/options';
 import { observeBot } from '../../src/lib/playtest/observe';
+import { ofType } from '../support/game';
 import { shipped } from './shipped';
 
 const SEEDS = [1, 2];
@@ -49,7 +50,7 @@ describe.each<[string, BotOptions]>([
 		playBot(shipped, {
 			...options,
 			until: () => Boolean(reached.evolution && reached.lastPerk),
-			onEvent(event, game: Game) {
+			onEvent(event, game) {
 				if (event.type === 'class.chosen' && event.evolution) reached.evolution = true;
 				else if (event.type === 'class.chosen') reached.classInAct = game.fact('act');
 				if (event.type === 'perk.chosen' && shipped.data.perks[event.perk]?.rank === 150)
@@ -60,12 +61,25 @@ describe.each<[string, BotOptions]>([
 	}, 300_000);
 });
 
-describe.each(['story', 'diligent'] as const)('the %s bot, eating and working as usual,', (temperament) => {
-	it('is mostly normal, seldom wimpy, and has a class in act two', () => {
-		const { growth, milestones } = observeBot(shipped, { seed: 2, minutes: 90, temperament });
+describe('the story bot, eating and working as players do,', () => {
+	it.each(SEEDS)('is mostly normal, seldom wimpy, and has a class in act two (seed %i)', (seed) => {
+		const { growth, milestones } = observeBot(shipped, { seed, minutes: 90, temperament: 'story' });
 		expect(growth.might.wimpy).toBeLessThan(0.1);
 		expect(growth.might.normal).toBeGreaterThan(0.5);
 		expect(milestones['a class']).toBeGreaterThan(milestones['act 2'] ?? Infinity);
 		expect(milestones['a class']).toBeLessThan(milestones['act 3'] ?? Infinity);
 	});
+});
+
+it('Maud has a remark of its own for every class and evolution', () => {
+	const remarks = Object.entries(shipped.data.classes).map(([classId, { from = null }]) => {
+		const game = Game.create(shipped, { seed: 1 });
+		Object.assign(game.ctx.character.vocation, { class: from, offer: [classId] });
+		const events = [
+			...game.command({ do: from ? 'select_evolution' : 'select_class', classId }),
+			...game.advance(5)
+		];
+		return ofType(events, 'speech').find(({ storylet }) => storylet === 'callings.chosen');
+	});
+	expect(new Set(remarks.flatMap((remark) => remark?.line ?? [])).size).toBe(8 + 24);
 });

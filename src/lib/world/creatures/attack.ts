@@ -4,6 +4,7 @@ import {
 	attempt,
 	beingOf,
 	gainMight,
+	practise,
 	indulgeForm,
 	isConscious,
 	setState,
@@ -100,10 +101,11 @@ function landBlow(ctx: WorldContext, id: string): void {
 	const creature = findTarget(ctx, id);
 	const being = beingOf(ctx, id);
 	if (!creature || !being || ctx.absent) return;
-	const { advantage, weaponInflictChance, might } = ctx.data.valley.combat;
+	const { advantage, weaponInflictChance, might, winTeaches } = ctx.data.valley.combat;
 	const weapon = weaponInUse(ctx);
 	const ranged = weapon.range > 0;
-	const challenge = { skills: [ranged ? 'ARCHERY' : 'MELEE'], level: kindOf(ctx, creature).level };
+	const skill = ranged ? 'ARCHERY' : 'MELEE';
+	const challenge = { skills: [skill], level: kindOf(ctx, creature).level };
 	const hit = !isConscious(being) || attempt(ctx, challenge, advantage + stat(ctx, 'accuracy')).success;
 	const amount = weapon.damage * stat(ctx, 'damage') * (ranged ? stat(ctx, 'ranged_damage') : 1);
 	const blow = hit
@@ -120,6 +122,8 @@ function landBlow(ctx: WorldContext, id: string): void {
 	for (const effect of hit && !being.dead ? weapon.inflicts : []) {
 		if (ctx.random.chance(weaponInflictChance)) applyEffect(ctx, being, effect);
 	}
+	// Blows at the valley's creatures soon stop teaching, so the skill's last perks rest on fights won.
+	if (being.dead) practise(ctx, skill, undefined, winTeaches);
 	provoke(ctx, creature);
 	gainMight(ctx, might);
 }

@@ -40,6 +40,7 @@ export const data = {
 			combat: v.strictObject({
 				...jobCost,
 				might: amount,
+				winTeaches: amount,
 				advantage: finite,
 				inflictChance: fraction,
 				weaponInflictChance: fraction,
