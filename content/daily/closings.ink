@@ -12,6 +12,42 @@ I'm here every day of your calendar, and things have a way of turning up overnig
 Look in when it suits you, and we'll see what's been left.
 -> DONE
 
+=== first_afternoon ===
+# on: visit.closing
+# when: days_visited = 1, not seen.tale_early.sleeper
+# priority: story
+# once
+If you're ever wanted elsewhere, by the way, just go. I keep, and things turn up here overnight.
+If you aren't, stay for dusk. You have the look of somebody with a story.
+-> DONE
+
+// The day of the ending.
+
+=== after_the_door ===
+# on: visit.closing
+# speaker: Woodcutter
+# when: memory.ending = written, not seen.talk_afterwards.first_note
+# priority: story
+# once
+There's that piece of paper, by the wedge. It'll keep until I can see to read. # wait: 1
+-> DONE
+
+=== after_the_hat ===
+# on: visit.closing
+# when: memory.ending = rewritten, not seen.talk_afterwards.long_run
+# priority: story
+# once
+Go and lie down, author. I have to find out by morning what Winter takes for breakfast.
+-> DONE
+
+=== after_the_book ===
+# on: visit.closing
+# when: memory.ending = book, not seen.talk_afterwards.surprise
+# priority: story
+# once
+That's enough for anybody's day. I'm going to think of a word that you aren't expecting, and you're not to look.
+-> DONE
+
 // What the story has next, in its order.
 
 === a_first_tale ===

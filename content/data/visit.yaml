@@ -31,3 +31,5 @@ gapSeconds: 3
 afterLightsSeconds: 11
 # Seconds into the visit by which she gets to each, if the player has not done the day's one thing first.
 dueSeconds: { question: 45, callback: 120, closing: 250 }
+# From so far into the visit, the closing thought goes ahead of the rest and waits for no more quiet than this.
+late: { seconds: 280, gapSeconds: 2 }

@@ -99,6 +99,25 @@ describe('a visit', () => {
 		expect(sitting.wait(90).of('visit.closing')).toHaveLength(1);
 	});
 
+	test('that is nearly over closes as soon as its tale does, and keeps the question for one who stays', () => {
+		const long = INK.replace('Once.', 'Once. # wait: 60\n'.repeat(5));
+		const sitting = tomorrow(settled(long)).wait(10).do('tell_story').listen().wait(3);
+		expect(sitting.said.slice(-2)).toEqual(['Once.', 'Off you go.']);
+		expect(sitting.wait(30).said.at(-1)).toBe('Off you go.');
+		expect(sitting.wait(20).said.at(-1)).toBe('Tea?');
+	});
+
+	test('keeps its closing thought until Maud is there to say it', () => {
+		const sitting = answered().do('drop', { itemId: 'AXE' }).go('stage').wait(240);
+		expect(sitting.said).not.toContain('Off you go.');
+		expect(sitting.go('camp').wait(5).said.at(-1)).toBe('Off you go.');
+	});
+
+	test('on the first day closes within five minutes, though it is too light for a tale', () => {
+		const sitting = new Sitting(INK, { intro: true });
+		expect([sitting.wait(240).said, sitting.wait(50).said]).toEqual([[], ['Off you go.']]);
+	});
+
 	test('is greeted even by a quiet Maud, and when the story files come late', () => {
 		const { game } = settled(INK);
 		game.setOptions({ chattiness: 'quiet' });

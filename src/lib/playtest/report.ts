@@ -97,7 +97,8 @@ function describeDaily(daily: DailyFigures): string[] {
 		`The main story ended: ${daily.endedIn ? `by visit ${daily.endedIn}` : 'not yet'}; ${counted(daily.scenes, 'different scene')} played`,
 		`First hearings in each ten days: ${list(daily.hearings.map(({ first, lines }) => `${percent(first, lines)} of ${lines}`))}`,
 		`Greetings repeated: ${list(daily.repeatedGreetings)}; visits without one: ${list(daily.withoutGreeting)}`,
-		`Closed with a last thought: ${counted(daily.closed, 'visit')}; the longest ran ${clockTime(daily.longestSeconds)}`
+		`Visits with no closing thought: ${list(daily.withoutClosing)}`,
+		`A visit ran ${clockTime(daily.meanSeconds)} on average, and the longest ${clockTime(daily.longestSeconds)}`
 	];
 }
 

@@ -1,7 +1,7 @@
 import { Game } from '../game/game';
 import { formatLocalTime } from '../kernel/calendar/dates';
 import { localTime } from '../kernel/calendar/visits';
-import type { TimedEvent } from '../kernel/events';
+import type { EventOf, TimedEvent } from '../kernel/events';
 import { ownTime } from '../speech/director/own-time';
 import type { TellingKind } from '../speech/director/state';
 
@@ -45,13 +45,8 @@ export class VisitLog {
 		const visit = this.visits.at(-1);
 		if (!visit) return;
 		visit.seconds = Math.round(ownTime(ctx) - this.begunAt);
-		if (
-			event.type === 'story.ended' &&
-			event.completed &&
-			!['remark', 'chatter', 'cutscene'].includes(event.kind)
-		) {
+		if (event.type === 'story.ended' && this.isSubstantial(event))
 			visit.completed.push({ storylet: event.storylet, kind: event.kind });
-		}
 		visit.ended = Boolean(ctx.fact('memory.ending'));
 		if (event.type !== 'speech') return;
 		visit.lines++;
@@ -60,6 +55,13 @@ export class VisitLog {
 		const on = ctx.library?.find(event.storylet)?.on ?? [];
 		if (on.includes('visit.started')) visit.greeting ??= event.text;
 		visit.closed ||= on.includes('visit.closing');
+	}
+
+	/** The day's question and a one-line answer to Talk are conversations too, but too slight to count. */
+	private isSubstantial({ completed, kind, storylet }: EventOf<'story.ended'>): boolean {
+		if (!completed || ['remark', 'chatter', 'cutscene'].includes(kind)) return false;
+		const { on = [], pickOne = false } = this.game.ctx.library?.find(storylet) ?? {};
+		return !pickOne && !on.includes('question');
 	}
 
 	private open(): void {
@@ -82,12 +84,13 @@ export interface DailyFigures {
 	withoutTelling: number[];
 	withoutGreeting: number[];
 	repeatedGreetings: string[];
-	closed: number;
+	withoutClosing: number[];
 	/** The visit in which the main story ended. */
 	endedIn?: number;
 	/** For each ten days. */
 	hearings: { lines: number; first: number }[];
 	scenes: number;
+	meanSeconds: number;
 	longestSeconds: number;
 }
 
@@ -98,7 +101,7 @@ export function dailyFigures(visits: readonly Visit[]): DailyFigures {
 	const blocks = Array.from({ length: Math.ceil(visits.length / BLOCK) }, (_, block) =>
 		visits.slice(block * BLOCK, (block + 1) * BLOCK)
 	);
-	const total = (block: Visit[], figure: 'lines' | 'firstHearings'): number =>
+	const total = (block: readonly Visit[], figure: 'lines' | 'firstHearings' | 'seconds'): number =>
 		block.reduce((sum, visit) => sum + visit[figure], 0);
 	const scenes = visits.flatMap(({ completed }) =>
 		completed.flatMap(({ kind, storylet }) => (kind === 'scene' ? storylet : []))
@@ -108,10 +111,11 @@ export function dailyFigures(visits: readonly Visit[]): DailyFigures {
 		// The first meeting has its opening instead.
 		withoutGreeting: numbers(({ greeting }, index) => !greeting && index > 0),
 		repeatedGreetings: greetings.filter((greeting, index) => greetings.indexOf(greeting) < index),
-		closed: numbers(({ closed }) => closed).length,
+		withoutClosing: numbers(({ closed }) => !closed),
 		endedIn: numbers(({ ended }) => ended)[0],
 		hearings: blocks.map((block) => ({ lines: total(block, 'lines'), first: total(block, 'firstHearings') })),
 		scenes: new Set(scenes).size,
+		meanSeconds: Math.round(total(visits, 'seconds') / Math.max(1, visits.length)),
 		longestSeconds: Math.max(0, ...visits.map(({ seconds }) => seconds))
 	};
 }

@@ -1,9 +1,11 @@
 import type { EventOf } from '../../kernel/events';
 import type { System } from '../../kernel/system';
+import { answering, MAUD } from '../../speech/cast/cast';
 import { isFloorFree } from '../../speech/director/floor';
 import { ownTime } from '../../speech/director/own-time';
 import type { Opening } from '../../speech/director/playback';
 import { speakUp } from '../../speech/director/speak-up';
+import { isJourneying } from '../../speech/director/truth';
 import { talkPartners } from '../../speech/views';
 import type { DailyContext } from '../context';
 import { BEATS, type VisitBeat } from './state';
@@ -15,24 +17,33 @@ function lookAgain(ctx: DailyContext): void {
 	if (left.length > 0 && (fulfilled || begunAt !== undefined)) ctx.playTimers.restart(TIMER, 1);
 }
 
+function secondsIn(ctx: DailyContext): number {
+	return ownTime(ctx) - (ctx.daily.agenda.begunAt ?? Infinity);
+}
+
+function canSpeak(ctx: DailyContext, afterQuiet: number): boolean {
+	if (!ctx.library || !isFloorFree(ctx) || ctx.clock.holds.length > 0) return false;
+	if (ctx.fact('asleep') || ctx.fact('in_danger') || ctx.fact('dead') || !answering(ctx, MAUD)) return false;
+	return ctx.fact('quiet_seconds') >= afterQuiet;
+}
+
 /** Nobody is speaking or waiting to, and the player is not in the middle of something. */
 function isLull(ctx: DailyContext, beat: VisitBeat): boolean {
 	const { hush } = ctx.speech;
 	const { gapSeconds, afterLightsSeconds } = ctx.data.visit;
-	if (!ctx.library || !isFloorFree(ctx) || ctx.clock.holds.length > 0) return false;
-	if (ctx.fact('asleep') || ctx.fact('in_danger') || ctx.fact('dead') || ctx.fact('beast')) return false;
 	// The recap belongs with the greeting.
-	const gap = beat === 'recap' ? 0 : gapSeconds;
+	if (!canSpeak(ctx, beat === 'recap' ? 0 : gapSeconds) || ctx.fact('beast')) return false;
 	const lightsUpAt = hush ? hush.until - ctx.data.speech.hush.seconds : -Infinity;
-	return ctx.clock.play - lightsUpAt >= afterLightsSeconds && ctx.fact('quiet_seconds') >= gap;
+	return ctx.clock.play - lightsUpAt >= afterLightsSeconds;
 }
 
 function isDue(ctx: DailyContext, beat: VisitBeat): boolean {
 	if (beat === 'recap') return true;
-	const { begunAt = Infinity, fulfilled } = ctx.daily.agenda;
 	// A question holds the clock, so it must not stop a job half done.
 	if (beat === 'question' && ctx.fact('busy')) return false;
-	if (ownTime(ctx) - begunAt >= ctx.data.visit.dueSeconds[beat]) return true;
+	if (beat === 'closing' && isJourneying(ctx)) return false;
+	if (secondsIn(ctx) >= ctx.data.visit.dueSeconds[beat]) return true;
+	const { fulfilled } = ctx.daily.agenda;
 	return fulfilled && (beat !== 'closing' || !talkPartners(ctx).some(({ wantsWord }) => wantsWord));
 }
 
@@ -42,10 +53,20 @@ function play(ctx: DailyContext, beat: VisitBeat): void {
 	speakUp(ctx, { occasion: beat, request: 'conversation' }, opening);
 }
 
+/** A short visit is nearly over. What she has not got to is put back, for a player who stays on. */
+function closeAtOnce(ctx: DailyContext): void {
+	const left = ctx.daily.agenda.left.filter((beat) => beat === 'question' || beat === 'callback');
+	ctx.daily.agenda = { left, begunAt: ownTime(ctx), fulfilled: false };
+	play(ctx, 'closing');
+}
+
 function takeNext(ctx: DailyContext): void {
 	const { left } = ctx.daily.agenda;
+	const { late } = ctx.data.visit;
 	const [beat] = left;
-	if (beat && isLull(ctx, beat) && isDue(ctx, beat)) {
+	if (left.includes('closing') && secondsIn(ctx) >= late.seconds) {
+		if (canSpeak(ctx, late.gapSeconds)) closeAtOnce(ctx);
+	} else if (beat && isLull(ctx, beat) && isDue(ctx, beat)) {
 		left.shift();
 		play(ctx, beat);
 	}
@@ -55,7 +76,7 @@ function takeNext(ctx: DailyContext): void {
 /** On the first day she has much to say, and only a tale or a scene rounds it off. */
 function isRealThing(ctx: DailyContext, { kind, storylet: id }: EventOf<'story.ended'>): boolean {
 	if (kind === 'tale' || kind === 'scene') return true;
-	if (ctx.daily.agenda.begunAt === undefined) return false;
+	if (ctx.fact('days_visited') === 1) return false;
 	const storylet = ctx.library?.find(id);
 	return (
 		kind === 'monologue' ||
@@ -66,6 +87,10 @@ function isRealThing(ctx: DailyContext, { kind, storylet: id }: EventOf<'story.e
 export const agendaSystem: System<DailyContext> = {
 	timers: { [TIMER]: takeNext },
 	on: {
+		'game.started'(ctx) {
+			ctx.daily.agenda.begunAt = ownTime(ctx);
+			lookAgain(ctx);
+		},
 		'visit.started'(ctx) {
 			ctx.daily.agenda = { left: [...BEATS], begunAt: ownTime(ctx), fulfilled: false };
 			// Yesterday's greeting or farewell, if it never got its turn.

@@ -12,7 +12,8 @@ export const data = {
 		v.strictObject({
 			gapSeconds: amount,
 			afterLightsSeconds: amount,
-			dueSeconds: each(['question', 'callback', 'closing'], amount)
+			dueSeconds: each(['question', 'callback', 'closing'], amount),
+			late: v.strictObject({ seconds: amount, gapSeconds: amount })
 		})
 } satisfies DataSchemas;
 

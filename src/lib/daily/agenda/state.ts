@@ -7,7 +7,7 @@ export type VisitBeat = (typeof BEATS)[number];
 
 const agenda = v.object({
 	left: v.array(v.picklist(BEATS)),
-	/** When the visit began, in the player's own time. Left out on the first day, when nothing falls due by the clock. */
+	/** When the visit began, in the player's own time. Left out on a first day with no opening, when nothing falls due by the clock. */
 	begunAt: v.optional(v.number()),
 	/** The day's one real thing has been done. */
 	fulfilled: v.boolean()

@@ -79,5 +79,6 @@ function visitDaily(
 		const end = ownTime(ctx) + minutes * 60;
 		// Nobody leaves in the middle of a telling.
 		player.play(() => (ctx.speech.floor && !isPassing(ctx.speech.floor) ? Infinity : end - ownTime(ctx)));
+		player.hearOut();
 	}
 }

@@ -10,6 +10,8 @@ import type { BotOptions } from './play';
 const NAME = 'Robin';
 /** More choices than this in one telling are going round in a circle. */
 const MOST_CHOICES = 100;
+/** So many seconds of quiet show that nobody has more to say. */
+const LAST_PAUSE = 4;
 
 /** A bot's hands on a game: it gives its mind's moves as real commands, at a player's pace. */
 export class Player {
@@ -44,6 +46,18 @@ export class Player {
 			if (game.fact('choosing')) this.answer();
 			else if (helpless || (occupied && !this.mind.alarmed)) this.sitThrough();
 			else this.make(this.mind.next());
+		}
+	}
+
+	/** Starts nothing more, but does not leave while somebody is speaking to it. */
+	hearOut(): void {
+		const { game } = this.bot;
+		this.left = () => Infinity;
+		const gone = (): boolean =>
+			game.fact('asleep') || game.fact('in_danger') || Boolean(this.options.until?.(game));
+		while (game.fact('quiet_seconds') < LAST_PAUSE && !gone()) {
+			if (game.fact('choosing')) this.answer();
+			else this.wait(1);
 		}
 	}
 
