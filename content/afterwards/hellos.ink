@@ -10,6 +10,8 @@ INCLUDE heartwood.ink
 "Call sheet, a Monday. I do not know which, but they are much of a muchness. Begin with something small."
 "Monday. I have done all of these in one night, and I can tell you it is no way to meet them."
 "For a Monday on which you have already dropped something. Leave it, it has got there now."
+"Monday again. I put them in at intervals of seven, and I see now that it was too often."
+"Get-in day. Carry the week in a piece at a time, and do not try to see what it is yet."
 -> DONE
 
 === sheet_tuesday ===
@@ -20,6 +22,9 @@ INCLUDE heartwood.ink
 "Tuesday. I am guessing drizzle, and that you have come out without anything."
 "Call sheet, Tuesday. The hatchet will tell you that this is its birthday. It will tell you so every week."
 "Nothing has ever been known to happen on a Tuesday, so I am fairly confident of this one: hello."
+"I have had to leave this Tuesday rather plain, as we were running out of candle."
+"Tuesday's call is for one woodcutter, in any condition."
+"By my reckoning it is Tuesday and you have a twig in your hair. I was always too tactful to say."
 -> DONE
 
 === sheet_wednesday ===
@@ -30,6 +35,8 @@ INCLUDE heartwood.ink
 "Wednesday. I picture you with one sleeve rolled up. Do the other, or tell me I am wrong."
 "If it is Wednesday you have been meaning to do something since Sunday. I shall not say what, as I do not know."
 "Wednesday's call: the woodcutter, and whoever the woodcutter has got talking to by now."
+"Matinee day. Do everything twice, and save yourself for the second."
+"The Prompter has spelt Wednesday with such a flourish that there is only room left for hello."
 -> DONE
 
 === sheet_thursday ===
@@ -40,6 +47,8 @@ INCLUDE heartwood.ink
 "Thursday. I never cared for them, so you may have mine as well."
 "Call sheet for a Thursday on which nothing whatever goes wrong. I have always wanted to issue one."
 "It is Thursday and you have had your hair cut. One of these weeks I shall be right, and think how you will jump."
+"Look up, it is Thursday. Is everything still tied on? Then good day to you."
+"I have now written so many Thursdays that I am nearly cured of them."
 -> DONE
 
 === sheet_friday ===
@@ -50,6 +59,8 @@ INCLUDE heartwood.ink
 "Friday. Wages are in the usual place, which is to say, well done."
 "By Friday you will have something to tell me. Go ahead, I have left a margin."
 "Friday. The Prompter is flagging, so I shall only say that you have got through another, and I knew you would."
+"Friday, and the toffee tin is under the stump. Pay the hatchet first, it has nothing to spend it on."
+"There is a particular way that you put your pack down on a Friday. I have been doing it for the Prompter."
 -> DONE
 
 === sheet_saturday ===
@@ -60,6 +71,8 @@ INCLUDE heartwood.ink
 "Saturday. I have you down as cheerful. If not, treat it as a stage direction."
 "Call sheet, Saturday: one woodcutter, to be seen out of doors, eating something from a bag."
 "I am writing this Saturday in the middle of a wet night, and it has quite cheered me up. Have a good one."
+"Full house today, I should think. One, but full."
+"If this is the Saturday on which you meant to clear out the chest, I release you."
 -> DONE
 
 === sheet_sunday ===
@@ -70,6 +83,8 @@ INCLUDE heartwood.ink
 "Sunday. No call. I only wrote it so that there would be one."
 "For a Sunday, about the time when it goes flat. Put the kettle on and it will pass."
 "Sunday. I am resting too, I expect, on a milestone, with my boots off. Think of that: boots."
+"Travelling day. If you see a cart, wave; it is the custom, and it might be somebody I owe."
+"I have put nothing down for this Sunday but your name, and it looks very well by itself."
 -> DONE
 
 === sheet_small_hours ===
@@ -88,6 +103,7 @@ INCLUDE heartwood.ink
 # pick: one
 "For an early start. I did not expect to need this one, and I am delighted to be surprised."
 "Before eight in the morning! Prompter, underline that, with some respect."
+"You are up before the note was expecting you. Give it a moment to find its slippers."
 -> DONE
 
 === sheet_morning ===
@@ -97,6 +113,8 @@ INCLUDE heartwood.ink
 # pick: one
 "Good morning. I had a great many of those left over, and it seemed a pity to take them with me."
 "Morning call. I am assuming that you are dressed."
+"A morning one. By now I would have said three things, so take a minute and feel got at."
+"Good morning, in pencil, in case it turns out otherwise."
 -> DONE
 
 === sheet_afternoon ===
@@ -106,6 +124,8 @@ INCLUDE heartwood.ink
 # pick: one
 "An afternoon one. The light will be coming from your left, unless you are facing the other way."
 "Good afternoon. There is a crumb on you. There always was, by this time."
+"For the afternoon, when you used to go quiet and I used to pretend that it was concentration."
+"It is after lunch. I put that as a statement, and I trust that you can make it one."
 -> DONE
 
 === sheet_evening ===
@@ -115,6 +135,8 @@ INCLUDE heartwood.ink
 # pick: one
 "Evening. Somewhere a curtain is going up, and neither of us has to do anything about it."
 "For an evening when you come in tired. I have made the words short. Sit."
+"About now I would be knocking on doors. Consider yours knocked on."
+"Good evening. Tell the hatchet about your day, and leave gaps, and I shall be in those."
 -> DONE
 
 === sheet_late ===
@@ -124,6 +146,7 @@ INCLUDE heartwood.ink
 # pick: one
 "Late call. Read this one quietly, the others are asleep."
 "So you have looked in last thing. I used to do that to you."
+"So late, and you still came round by the stage door. Come in, mind the bucket."
 -> DONE
 
 === sheet_spring ===
@@ -198,6 +221,9 @@ INCLUDE heartwood.ink
 # pick: one
 "The first of the month. I wonder what you look like by now."
 "A new month, and one I have never seen. Tell the hatchet what it is called."
+"Another month. I had the Prompter count them out like spoons, and there are plenty."
+"It is the first, so turn the mattress and measure Tam."
+"A fresh month, with the creases still in. Do not save it for best."
 -> DONE
 
 === sheet_birthday ===
@@ -311,4 +337,10 @@ Good, now there's somebody to nudge.
 Come and sit on the warm bit, I've been lying on it for you.
 You've brought a different face from last time. I like them all, I'm getting the set.
 Everything's a day older, including us. Isn't it going well?
+There you are! I'd just got to the part of the day where you go.
+I heard a twig break, and I thought, I know that twig-breaker.
+Hello! Nothing's happened yet, I asked it to wait.
+You're the first thing I've seen today that I was hoping for on purpose.
+Come in, come in, it's all outdoors!
+I've had a thought since you were last here, and I've kept it the right way up.
 -> DONE

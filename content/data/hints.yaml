@@ -617,6 +617,14 @@
   when: memory.rep, memory.rep != done
   text: The company rests until tomorrow. Try a speech, call on a neighbour, or go home to the fire.
   goal: { wait: true }
+- id: debts_of_the_run
+  when: memory.rep = done, memory.ending = rewritten, not seen.season_run.balance
+  text: Maud is working out what the long run owes to whom. She will have more to say in the morning.
+  goal: { wait: true }
+- id: the_prompters_trade
+  when: memory.rep = done, memory.ending = book, not seen.season_book.margins
+  text: Maud has plans for a prompter with no play. She will have more to say in the morning.
+  goal: { wait: true }
 - id: the_valley_goes_on
   when: memory.ending
   text: The play is behind you and the valley is not. There is wood to cut, and people to see.

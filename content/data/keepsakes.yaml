@@ -17,6 +17,10 @@ company:
           talk_about_you,
           talk_promises,
           talk_come_back,
+          thread_gap,
+          thread_lodger,
+          season_book,
+          season_run,
           talk_small
         ]
     - title: Tam
@@ -52,6 +56,33 @@ play:
   when: memory.knows_theatre
   gathers: scene
   blank: The next scene waits on the stage.
+
+repertory:
+  title: In repertory
+  when: memory.rep
+  blank: Still in the trunk, or wherever it has got to.
+  counted: true
+  pages:
+    - title: The Late Lord Pellow
+      item: SCRIPT_PELLOW
+      tellings: [rep_pellow.found, rep_pellow.casting, rep_pellow.notes, rep_pellow.notes_left]
+    - title: Two Hundred Yards
+      item: SCRIPT_FERRY
+      tellings: [rep_ferry.found, rep_ferry.casting, rep_ferry.notes]
+    - title: Queen Ingrith the Doomed
+      item: SCRIPT_QUEEN
+      tellings:
+        [
+          rep_queen.found,
+          rep_queen.found_left,
+          rep_queen.crown,
+          rep_queen.casting,
+          rep_queen.notes,
+          rep_queen.notes_left
+        ]
+    - title: Your own play
+      item: SCRIPT_OWN
+      tellings: [rep_own]
 
 woodcutters:
   title: Those who came before

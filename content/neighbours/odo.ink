@@ -254,6 +254,11 @@ One careful owner, and I'm sick of the sight of him.
 Don't look at what you'd be giving. It only upsets people.
 Here's a bargain. I don't know how it got in with the rest.
 You've the face of someone who needs this. No charge for the face.
+This has been in the window so long that it's started giving directions.
+I was keeping this for a bishop, but you've got here first.
+Feel the weight of that. No, that's enough, you're wearing it out.
+Slight fire damage, or it will have if nobody takes it by Friday.
+My mother would turn in her grave at this price, and I'd have to pay to have her turned back.
 -> DONE
 
 === sold ===
@@ -274,6 +279,8 @@ Oh, that's better. That's like getting a stone out of a shoe and selling it.
 # pick: one
 And in return? Nothing? I haven't a column for this.
 A present. You're a menace to the whole system. Thank you.
+I shall put it under Sundries, and go and look at it when nobody's about.
+You've left the price off. People do, when it's a present, and it's torture.
 -> DONE
 
 === too_mean ===

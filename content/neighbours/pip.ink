@@ -136,6 +136,16 @@ I've got a favourite number, and it's Wednesday!
 Have you tried having a handle? I can't recommend it enough!
 What's that feeling when nothing's wrong? I've got it again!
 I've been practising being brief! Like this! Only shorter! I'll show you properly later!
+I was just going to talk to you! And then you did! We've saved a whole go!
+Have you ever been upside down? All the sky's on the floor!
+I've counted my edges, and I've got one! It's a very long one, though!
+A snail went over me this morning! It took ages! I've never been a journey before!
+Say my name again! I like how it's over straight away!
+I tried thinking about nothing, and there was loads of it!
+Where does your lap go, when you stand up? Is it all right?
+I've been watching your boots take turns! They never argue!
+Somebody's written on my handle! No, it's grain! It's still very good!
+I asked the echo something, and it didn't know either! We're going to find out together!
 -> DONE
 
 === marvels ===

@@ -249,6 +249,18 @@ Why do my knees hurt? Is that where it comes in?
 I've put a mark on the doorpost. Is it too soon to check?
 {fact("real.season") == "spring":That's a different cuckoo! Did you hear? He's got it all wrong!}
 Do you have to be an actor, if you know all the words? Could I be a vet?
+Who cuts your hair, when it keeps coming? Do you just go on having it done, for ever?
+I got a scab on Monday, and look, where's it gone? Was I meant to keep it?
+Has the stage door always been that low?
+Why am I hungry again? Didn't I just do that?
+Is it normal to want everyone to go away, and then to mind when they do?
+I've got a tooth coming right at the back. What's it for, all the way out there?
+If my feet go on like this, when should somebody say something?
+I used to like beetroot, didn't I? Can you go off a thing without being told?
+Nell's sent a jumper "to grow into". Isn't that the nicest thing you ever heard?
+Did you hear my voice just then? Who was that?
+What do people do with their old shoes? Is there a ceremony?
+Will I know when I'm done, or does it just slow down?
 -> DONE
 
 === sees_a_beast ===
@@ -273,6 +285,8 @@ Was I moving my lips? Sorry. Did it help?
 You did a pause that isn't in it! Are you allowed? Can I have it?
 Is it all right to clap if you're staff?
 How do you make it sound as if you've only just thought of it?
+Where did you look, in the sad part? Is there something over there?
+Could you do the middle again some time, when I'm ready for it?
 -> DONE
 
 === came_off ===
@@ -326,6 +340,12 @@ If I give you this and you give me that, is that shopping?
 Do you want first go at this, before I get fond of it?
 Guess which hand? No, the other one. Do you want it?
 Would this be any use to a grown-up?
+I've had this since the Tuesday before last. Is that an antique?
+Would you take this off me, so I can see what I do without it?
+What if I shut my eyes, and you put something there instead?
+Odo says never to open with your best thing. So can you forget that this is it?
+It was only in the hamper. Does that count as mine, if I've been nice to it?
+Shall I do the patter, or shall I just hold it out?
 -> DONE
 
 === swapped ===
@@ -336,6 +356,9 @@ Would this be any use to a grown-up?
 Is that it? Have I done business?
 No backsies? Or is there backsies, where you come from?
 Who won? Can it be both?
+Do we shake hands now, or spit?
+Why does yours look better, now that it's mine?
+Can I come and visit it?
 -> DONE
 
 === given ===
@@ -345,6 +368,9 @@ Who won? Can it be both?
 # pick: one
 To keep? Not just to hold until the real person comes?
 {recall("ending") == 0 || recall("ending") == "rewritten":Is it my birthday? It's been nearly my birthday for ages.}
+What did I do? Can you tell me, so I can do it again?
+Am I supposed to say "You shouldn't have"? What if I think you should?
+Can I show Wren? Can I show her twice?
 -> DONE
 
 === will_not_swap ===

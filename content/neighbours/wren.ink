@@ -273,6 +273,10 @@ Spare. If you want it.
 This for that. No speeches.
 More than I need. Have a look.
 Came up in the net. Any use?
+Passenger left it. Years ago. He's not coming back for it.
+It's making the boat lean.
+Got two. Only got the one shelf.
+You'd get more good of this than the ducks.
 -> DONE
 
 === bartered ===
@@ -283,6 +287,8 @@ Came up in the net. Any use?
 Fair.
 That'll do. Don't tell Odo how quick it was.
 {not recall("wren_forgiven") && recall("ending") == 0:Other hand, please.}
+Good. That's that said.
+I'll find it a nail.
 -> DONE
 
 === given ===

@@ -197,6 +197,7 @@ Now mine. The middle sags, the horse has all the best lines, and nobody would re
 }
 I've put it at the bottom of the trunk, where we keep the ones we mean to do again.
 ~ remember("rep", "done")
+~ remember("rep_day", day)
 -> DONE
 
 === notes_left ===

@@ -276,6 +276,8 @@ You've had a first night of your own, and the Advertiser has come.
 # pick: one
 Four plays in the trunk now, and one of them yours.
 We've done a murder, a voyage, a tragedy and yours, and the company is resting, as actors call it.
+The season's over, and people down the pass are still quoting your horse.
+Where we stand is that you came here to cut wood and are now a dramatist.
 -> DONE
 
 === done_left ===
@@ -283,6 +285,7 @@ We've done a murder, a voyage, a tragedy and yours, and the company is resting, 
 # speaker: Note
 # when: memory.rep = done, memory.ending = written, not dead
 "Four plays, if you have done as you were told, and one that I never saw."
+"The trunk is empty, and you have put something back in it. That is all that a season is."
 -> DONE
 
 === lodger_describe ===
@@ -319,4 +322,27 @@ You've been reading ahead, and we've agreed on a ribbon.
 # on: recap
 # when: memory.thread = waiting, memory.ending = book, not dead
 Ambrose says that when the gap comes you're not to help me, so we had better practise.
+-> DONE
+
+=== season_run ===
+# on: recap
+# when: seen.season_run.accounts, not seen.season_run.balance, memory.ending = rewritten, not dead
+# pick: one
+We're writing a scene apiece for the people who paid for my staying.
+Five debts, you'll remember, and we're taking them in order of patience.
+The long run has its creditors, and you and I are calling on them.
+I'm still at the accounts, the ones with people in.
+We can't let anybody out of the play, so we're making it roomier.
+You chose, I benefited, and we're going halves on the bill.
+-> DONE
+
+=== season_book ===
+# on: recap
+# when: seen.season_book.the_trade, not seen.season_book.margins, memory.ending = book, not dead
+# pick: one
+With no play on, you've gone into general practice as a prompter.
+You're learning when to give somebody their line, and when to sit on it.
+We're finding out what that book is good for, off the stage.
+The apprenticeship continues, and you've not yet told anyone anything they didn't know.
+People keep drying in broad daylight, and you keep happening to be behind a barrel.
 -> DONE

@@ -76,7 +76,7 @@ We had a tragedian who couldn't be in a room with a moth.
   I could tell you every place you have sat down since you came, and for how long. Put that one out of your head.
 - Woodcutter: What about you?
 Rust, and being handed to someone who says, "How hard can it be?"
-And one other, but you've not been here long enough.
+{recall("ending") == 0:And one other, but you've not been here long enough.|There used to be one other, and you were there when I got over it.}
 -> DONE
 
 === humming ===

@@ -1,6 +1,6 @@
 <script lang="ts">
 	import { own } from '$lib/kernel/values';
-	import { HAMPER, ROLES, type Outfit } from '$lib/ui/scene/art/outfits';
+	import { HAMPER, ROLES, USUAL_DRESS, type Outfit } from '$lib/ui/scene/art/outfits';
 	import { packOutfit } from '$lib/ui/scene/art/pack-pieces';
 	import { roleOf } from '$lib/ui/scene/roles';
 	import { dressed, wearer } from '$lib/ui/scene/art/poses';
@@ -14,7 +14,9 @@
 		class: size
 	}: { actor?: string; role: string; costume?: string; class: string } = $props();
 	const outfit = $derived(
-		packOutfit(roleOf(costume)) ?? own<Outfit>(ROLES, role.toLowerCase()) ?? HAMPER.tabard
+		packOutfit(roleOf(costume)) ??
+			own<Outfit>({ ...USUAL_DRESS, ...ROLES }, role.toLowerCase()) ??
+			HAMPER.tabard
 	);
 	const piece = $derived(actor ? dressed(wearer(actor), outfit) : undefined);
 </script>

@@ -291,6 +291,21 @@ export const HAMPER = {
 	}
 } satisfies Record<string, Outfit>;
 
+/** What the playbill shows these roles in. On the stage they wear what the scene's `prop` tag names. */
+export const USUAL_DRESS = {
+	inspector: HAMPER.tweeds,
+	duchess: HAMPER.robes,
+	butler: HAMPER.tailcoat,
+	captain: HAMPER.oilskins,
+	dentist: HAMPER.white_coat,
+	serpent: HAMPER.scales,
+	queen: HAMPER.robes,
+	ghost: HAMPER.sheet,
+	hero: HAMPER.overalls,
+	horse: HAMPER.hindquarters,
+	rival: HAMPER.cloak
+} satisfies Record<string, Outfit>;
+
 /** What shows of the Guest's coat when he is sitting down. */
 export const GUEST_CAPE: Cut[] = [
 	...cloth('grey', shape('-3,-62! -13,-52 -19,-16! 6,-18 24,-14! 26,-32 13,-36! 14,-52 10,-62! 4,-56!')),
