@@ -43,7 +43,7 @@ describe('the command line', () => {
 	it("finds no problem in any of the guide's examples", async () => {
 		const { status, stdout } = await heartwood('check', inFolder('guide'), '--json');
 		expect(examples).toHaveLength(guide.split('```ink').length - 1);
-		expect(JSON.parse(stdout)).toMatchObject({ problems: [], storylets: 10 });
+		expect(JSON.parse(stdout)).toMatchObject({ problems: [], storylets: 8 });
 		expect(status).toBe(0);
 	});
 
@@ -162,5 +162,82 @@ describe('the command line', () => {
 		['playtest', '--minutes', 'many']
 	])('exits with 2 for %s %s', async (...args) => {
 		expect(await heartwood(...args)).toMatchObject({ status: 2, stdout: '' });
+	});
+});
+
+describe('the theatre’s page', () => {
+	it('has examples without a problem, and a scenario that plays its scene', async () => {
+		const page = readFileSync('docs/theatre.md', 'utf8').replaceAll('\r\n', '\n');
+		mkdirSync(inFolder('theatre'));
+		for (const [, name = 'scenario.yaml', text] of page.matchAll(/```(?:ink (\S+)|yaml)\n([^]*?)```/g))
+			writeFileSync(inFolder(`theatre/${name}`), text!);
+		const inks = ['doormat', 'late_post', 'cue'].map((name) => inFolder(`theatre/${name}.ink`));
+		const checked = await heartwood('check', ...inks, '--json');
+		expect(JSON.parse(checked.stdout)).toMatchObject({ problems: [], storylets: 5 });
+		expect(await heartwood('run', inFolder('theatre/scenario.yaml'))).toMatchObject({
+			status: 0,
+			stdout: expect.stringContaining("Sorter: Don't just stand there.")
+		});
+	});
+});
+
+describe('the real calendar', () => {
+	const EXPORT = 'tests/saves/released/ending-book.json';
+
+	async function visitsOf(...args: string[]): Promise<{ at: string; seconds: number; ended: boolean }[]> {
+		const { status, stdout } = await heartwood('playtest', '--json', ...args);
+		expect(status).toBe(0);
+		return JSON.parse(stdout).games[0].visits;
+	}
+
+	it('gives a bot one visit a day from --start, each of --visit minutes and what is then being said', async () => {
+		const visits = await visitsOf('--days', '3', '--visit', '1', '--start', '2028-02-28T20:30');
+		// A real day turns at 04:00.
+		const days = visits.map(({ at }) =>
+			new Date(Date.parse(`${at}Z`) - 4 * 3_600_000).toISOString().slice(0, 10)
+		);
+		expect([visits[0]?.at, ...days]).toEqual(['2028-02-28T20:30', '2028-02-28', '2028-02-29', '2028-03-01']);
+		for (const { seconds } of visits) expect(seconds).toSatisfy((length) => length >= 55 && length < 240);
+	});
+
+	it('plays on from an export, and reports on the visits', async () => {
+		const { status, stdout } = await heartwood('playtest', '--from', EXPORT, '--days', '2', '--visit', '2');
+		expect(stdout).toContain('story bot, seed 1, 2 visits of 2 minutes');
+		expect(stdout).toContain('The main story ended: by visit 1');
+		expect(stdout).toMatch(/First hearings in each ten days: [\d.]+ % of \d+\n/);
+		expect(status).toBe(0);
+	});
+
+	it.each([
+		[['--days', '0'], 'whole number from 1'],
+		[['--days', '2', '--minutes', '5'], 'cannot be used with'],
+		[['--visit', '5'], '--visit needs --days'],
+		[['--days', '2', '--start', '2027-02-29'], 'a real date'],
+		[['--from', 'missing.json'], 'missing.json'],
+		[['--from', 'package.json'], '"package.json" cannot be played']
+	])('refuses playtest %j', async (args, cause) => {
+		expect(await heartwood('playtest', ...args)).toMatchObject({
+			status: 2,
+			stdout: '',
+			stderr: expect.stringContaining(cause)
+		});
+	});
+
+	it('begins a scenario at its `now`, which time away moves on', async () => {
+		const steps = [
+			{ expect: 'real.weekday = saturday, real.hour = 8, real.season = spring, days_known = 0' },
+			{ away: 2 * 86_400 + 3600 },
+			{ expect: 'real.weekday = monday, real.hour = 9, real.day = 22, days_known = 2, days_visited = 2' }
+		];
+		writeFileSync(inFolder('now.json'), JSON.stringify({ now: '2027-03-20T08:30', core: false, steps }));
+		expect(await heartwood('run', inFolder('now.json'))).toMatchObject({ status: 0, stderr: '' });
+	});
+
+	it.each(['2027-02-30', '2027-03-20T25:00', 'tomorrow'])('refuses the `now` %s', async (now) => {
+		writeFileSync(inFolder('never.yaml'), `core: false\nnow: ${now}\nsteps: []`);
+		expect(await heartwood('run', inFolder('never.yaml'))).toMatchObject({
+			status: 2,
+			stderr: expect.stringMatching(/never\.yaml:2.*a real date/)
+		});
 	});
 });

@@ -2,20 +2,18 @@ import { describe, expect, it } from 'vitest';
 import type { Value } from '../../src/lib/kernel/values';
 import { hostFor } from '../../src/lib/speech/director/story-host';
 import { noticeOf } from '../../src/lib/speech/stage/notices';
+import type { SceneStorylet } from '../../src/lib/speech/stage/repertoire';
 import { dryHost } from '../../src/lib/story/dry-host';
 import { copyProgress, startProgress, type Progress } from '../../src/lib/story/progress';
 import { ofType } from '../support/game';
 import { atRandom, NEIGHBOURS, Production, SCENES } from './production';
 import { shipped } from './shipped';
+import { ENDING_OPTIONS } from './visitor';
 
 const { library } = shipped;
 const IDS = SCENES.map(({ id }) => id);
 const LAST = SCENES[8]!;
-const ENDINGS = [
-	{ ending: 'written', option: 'Carry Maud to the door.' },
-	{ ending: 'rewritten', option: 'Ask the Guest to stay.' },
-	{ ending: 'book', option: "Take the Prompter's book." }
-];
+const ENDINGS = Object.entries(ENDING_OPTIONS).map(([ending, option]) => ({ ending, option }));
 
 /** Three games that have little in common: what each remembers, and what happened in it. */
 const PASTS: { memories: Record<string, Value>; happened: string[] }[] = [
@@ -79,11 +77,12 @@ const PASTS: { memories: Record<string, Value>; happened: string[] }[] = [
 
 const each = (scenes: typeof SCENES) => scenes.map((scene) => [scene.id, scene] as const);
 
-describe('The Winter Guest', () => {
-	const first = new Production().performAll();
-	const random = [1, 2, 3, 4].map((seed) => new Production(atRandom(seed)).performAll());
+describe('every scene', () => {
+	const repertory = library.storylets.filter(
+		(storylet): storylet is SceneStorylet => storylet.scene !== undefined && !IDS.includes(storylet.id)
+	);
 
-	it.each(each(SCENES))(
+	it.each(each([...SCENES, ...repertory]))(
 		'%s asks at least twice on every path, and each answer has lines of its own',
 		(_, scene) => {
 			const host = hostFor(new Production().game.ctx, {});
@@ -103,6 +102,33 @@ describe('The Winter Guest', () => {
 			expect(fewest(startProgress(scene, 1)).decisions).toBeGreaterThanOrEqual(2);
 		}
 	);
+
+	it.each(each(repertory))('%s has a part that each actor plays differently', (_, storylet) => {
+		const { ctx } = new Production().game;
+		const script = (role: string, actor: string): string => {
+			const host = dryHost(hostFor(ctx, { [`playing.${role}`]: actor }));
+			const progress = startProgress(storylet, 1);
+			let said = '';
+			for (
+				let beat = library.next(progress, host);
+				beat.kind !== 'end';
+				beat = library.next(progress, host)
+			) {
+				if (beat.kind === 'line') said += beat.text;
+				else library.choose(progress, host, 0);
+			}
+			return said;
+		};
+		const versions = storylet.scene.roles.map(
+			({ name }) => new Set([...NEIGHBOURS, 'maud', 'mannequin'].map((actor) => script(name, actor))).size
+		);
+		expect(versions).toContain(5);
+	});
+});
+
+describe('The Winter Guest', () => {
+	const first = new Production().performAll();
+	const random = [1, 2, 3, 4].map((seed) => new Production(atRandom(seed)).performAll());
 
 	it('is played through, each scene in under three minutes', () => {
 		for (const { events, game } of [first, ...random]) {
