@@ -51,7 +51,9 @@ export class Database extends Dexie {
 
 	/** All of it is written, or none. */
 	atomically<T>(work: () => Promise<T>): Promise<T> {
-		return this.retrying(() => this.transaction('rw', ['slots', 'backups', 'journal', 'packs'], work));
+		return this.retrying(() =>
+			this.transaction('rw', ['slots', 'backups', 'journal', 'packs', 'drafts'], work)
+		);
 	}
 }
 

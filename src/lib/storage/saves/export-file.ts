@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { JOURNAL_KINDS } from '../../game/journal/journal';
 import { hash } from '../../kernel/hash';
+import type { SourceFile } from '../../story/source';
 import { wordingEntries } from '../../story/text/wording';
 import { SaveError } from '../database/errors';
 import { refuseNewer } from './migrations';
@@ -16,6 +17,8 @@ const OPENINGS = /\{\s*"heartwood"\s*:\s*"save"/g;
 const ENDING = /"checksum"\s*:\s*"\w*"[^}]*\}/;
 
 const optionalText = v.optional(v.string());
+
+const files = v.array(v.object({ path: v.string(), text: v.string() }));
 
 const contents = v.object({
 	savedAt: v.pipe(v.number(), v.finite()),
@@ -34,9 +37,10 @@ const contents = v.object({
 		v.object({
 			name: v.string(),
 			enabled: v.boolean(),
-			sources: v.array(v.object({ path: v.string(), text: v.string() }))
+			sources: files
 		})
-	)
+	),
+	drafts: v.optional(files)
 });
 
 /** Packs travel as their sources, so that compiled ink never has to be trusted, or kept readable. */
@@ -44,14 +48,17 @@ export interface ExportedGame {
 	save: Save;
 	journal: JournalEntry[];
 	packs: Omit<Pack, keyof CompiledPack>[];
+	/** What is being written in the studio, if anything is. */
+	drafts?: SourceFile[];
 }
 
-export function writeExport({ save, journal, packs }: ExportedGame): string {
+export function writeExport({ save, journal, packs, drafts }: ExportedGame): string {
 	const game = JSON.stringify({
 		savedAt: save.savedAt,
 		state: JSON.parse(save.state),
 		journal: journal.map((entry) => ({ ...entry, id: undefined })),
-		packs: packs.map(({ name, enabled, sources }) => ({ name, enabled, sources }))
+		packs: packs.map(({ name, enabled, sources }) => ({ name, enabled, sources })),
+		drafts: drafts?.length ? drafts.map(({ path, text }) => ({ path, text })) : undefined
 	});
 	return `${OPENING},"format":${save.format},\n"game":${game},\n"checksum":"${hash(game)}"}\n`;
 }
@@ -77,11 +84,12 @@ export function readExport(bytes: Uint8Array): ExportedGame {
 	const result = v.safeParse(contents, game, { abortEarly: true });
 	if (!result.success) throw damaged(`${v.getDotPath(result.issues[0]) ?? 'the game'} is missing or wrong`);
 	if (checksumOf(game) !== checksum) throw damaged('it has been changed since it was exported');
-	const { savedAt, state, journal, packs } = result.output;
+	const { savedAt, state, journal, packs, drafts } = result.output;
 	return {
 		save: seal({ book: '', entries: journal.length, savedAt, state: JSON.stringify(state) }, format),
 		journal: journal.map((line, id) => ({ id, ...line })),
-		packs
+		packs,
+		drafts
 	};
 }
 

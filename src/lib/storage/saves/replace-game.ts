@@ -1,8 +1,10 @@
+import type { SourceFile } from '../../story/source';
 import { bookOf, keepBackup } from './backups';
 import { uniqueName, type Database } from '../database/database';
 import type { GameStore } from './game-store';
 import { writeEntries } from '../journal/journal-pages';
 import type { BackupReason, JournalEntry, Pack, Save } from '../database/records';
+import { addDrafts } from '../stories/drafts';
 import { seal } from './save';
 
 export interface WholeGame {
@@ -10,6 +12,8 @@ export interface WholeGame {
 	journal: JournalEntry[];
 	/** Left out to keep the packs as they are. */
 	packs?: Pack[];
+	/** These join the studio's own. */
+	drafts?: SourceFile[];
 }
 
 /** Stores another game and keeps the one it replaces as a backup: both, or neither. */
@@ -28,6 +32,7 @@ export async function replaceGame(store: GameStore, next: WholeGame, reason: Bac
 			await db.packs.toCollection().modify({ enabled: false });
 			await db.packs.bulkPut(next.packs);
 		}
+		await addDrafts(db, next.drafts ?? []);
 		await dropUnusedBooks(db);
 	});
 	store.resume(save);

@@ -15,3 +15,17 @@ export async function putDraft(db: Database, { path, text }: SourceFile): Promis
 export function removeDraft(db: Database, path: string): Promise<void> {
 	return db.retrying(() => db.drafts.delete(path));
 }
+
+/** Never writes over a draft: a file that differs from the one at its path is kept beside it. Call it in a transaction. */
+export async function addDrafts(db: Database, files: readonly SourceFile[]): Promise<void> {
+	if (files.length === 0) return;
+	const held = new Map((await db.drafts.toArray()).map(({ path, text }) => [path.toLowerCase(), text]));
+	for (const { path: wanted, text } of files) {
+		let path = wanted;
+		for (let copy = 1; (held.get(path.toLowerCase()) ?? text) !== text; copy++)
+			path = wanted.replace(/(\.[^/]*)?$/, `_imported${copy > 1 ? copy : ''}$1`);
+		if (held.has(path.toLowerCase())) continue;
+		held.set(path.toLowerCase(), text);
+		await db.drafts.put({ path, text, editedAt: Date.now() });
+	}
+}

@@ -1,6 +1,7 @@
 import { Database } from '$lib/storage/database/database';
 import { writeExport, type ExportedGame } from '$lib/storage/saves/export-file';
 import { readEntries } from '$lib/storage/journal/journal-pages';
+import { listDrafts } from '$lib/storage/stories/drafts';
 import { listPacks } from '$lib/storage/stories/packs';
 import type { Backup } from '$lib/storage/database/records';
 import { isIntact } from '$lib/storage/saves/save';
@@ -16,7 +17,9 @@ export async function exportGame(session?: Session): Promise<string> {
 	const store = session && storageOf(session).store;
 	const save = store?.latest;
 	if (session && store && save) {
-		return downloadGame({ save, journal: await store.entries(0, save.entries), packs: session.packs });
+		const journal = await store.entries(0, save.entries);
+		const drafts = store.claimed ? await listDrafts(store.db).catch(() => []) : [];
+		return downloadGame({ save, journal, packs: session.packs, drafts });
 	}
 	const db = store?.db ?? new Database();
 	const stored = await db.read(() => db.slots.get('game'));
@@ -33,7 +36,7 @@ export async function exportStored(
 		return 'Exported as heartwood-damaged.json. It cannot be imported as it is, but it may be mended.';
 	}
 	const journal = await db.read(() => readEntries(db, save.book, 0, save.entries));
-	return downloadGame({ save, journal, packs: packs ?? (await listPacks(db)) });
+	return downloadGame({ save, journal, packs: packs ?? (await listPacks(db)), drafts: await listDrafts(db) });
 }
 
 function downloadGame(game: ExportedGame): string {

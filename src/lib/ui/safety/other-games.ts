@@ -20,7 +20,7 @@ import { storageOf } from '$lib/ui/session/browser-storage';
 /** A pack that does not compile comes in switched off, with a warning, and keeps its sources. */
 export async function fromFile(file: File): Promise<{ game: WholeGame; warnings: string[] }> {
 	refuseOversized(file.size);
-	const { save, journal, packs } = readExport(new Uint8Array(await file.arrayBuffer()));
+	const { save, journal, packs, drafts } = readExport(new Uint8Array(await file.arrayBuffer()));
 	openSave(save, data);
 	const compiled: Pack[] = [];
 	const warnings: string[] = [];
@@ -30,7 +30,7 @@ export async function fromFile(file: File): Promise<{ game: WholeGame; warnings:
 		compiled.push(fault ? { ...fresh, enabled: false } : fresh);
 		if (fault) warnings.push(`The pack “${pack.name}” will be switched off. ${describeProblem(fault)}`);
 	}
-	return { game: { save, journal, packs: compiled }, warnings };
+	return { game: { save, journal, packs: compiled, drafts }, warnings };
 }
 
 export async function fromBackup(db: Database, backup: Backup): Promise<WholeGame> {
