@@ -47,6 +47,27 @@ describe('the command line', () => {
 		expect(status).toBe(0);
 	});
 
+	it('plays the example pack through, with its own people and things', async () => {
+		const { status, stdout } = await heartwood('run', resolve('examples/lamplighter.yaml'), '--json');
+		const events = jsonLines(stdout);
+		expect(events.filter(({ type }) => type === 'rejected')).toEqual([]);
+		expect(events.filter(({ type }) => type === 'performance.finished')).toHaveLength(2);
+		expect(events).toContainEqual(expect.objectContaining({ speaker: 'Mr Gudgeon' }));
+		expect(status).toBe(0);
+	});
+
+	it('says where two packs give one id different meanings', async () => {
+		for (const name of ['Hester', 'Hetty']) {
+			mkdirSync(inFolder(name));
+			writeFileSync(inFolder(`${name}/cast.yaml`), `hester:\n  name: ${name}\n`);
+		}
+		const { status, stdout } = await heartwood('check', inFolder('Hester'), inFolder('Hetty'));
+		expect(stdout).toMatch(
+			/Hetty\/cast\.yaml:1: error: "hester" is already in the cast of the pack “.*Hester”/
+		);
+		expect(status).toBe(1);
+	});
+
 	it("plays the guide's scenario", async () => {
 		const { status, stdout } = await heartwood('run', inFolder('guide/scenario.yaml'), '--json');
 		expect(jsonLines(stdout)).toContainEqual(

@@ -96,9 +96,9 @@ export function withEditedData(game: Game, edit: (data: GameData) => void): Game
 	return Game.load({ data, library: game.ctx.library }, game.save());
 }
 
-/** Has Odo think it over until he makes an offer, and returns its id. */
-export function coaxOffer(game: Game): string | undefined {
+/** Has a neighbour think it over until they make an offer, and returns its id. */
+export function coaxOffer(game: Game, who = 'odo'): string | undefined {
 	for (let tries = 0; tries < 200 && !game.fact('offer_open'); tries++)
-		game.act((ctx) => considerOffer(ctx, 'odo'));
+		game.act((ctx) => considerOffer(ctx, who));
 	return tradeView(game.ctx).offers[0]?.tradeId;
 }

@@ -103,14 +103,17 @@ function readSources(name: string, entries: readonly PackEntry[], problems: Prob
 	const unread = [...loose, ...zipped]
 		.filter((entry) => !texts.has(entry) && !isPicture(entry.path))
 		.map(passedOver);
-	for (const entry of pictures.toSorted((a, b) => Number(isNamed(b.path)) - Number(isNamed(a.path)))) {
+	const named = new Set(pictures.filter(({ path }) => isNamed(path)));
+	for (const [index, entry] of [...new Set([...named, ...pictures])].entries()) {
 		const faults: Problem[] = [];
 		collecting(faults, () => {
+			if (index >= LIMITS.pictures)
+				throw new FileError(entry.path, `A pack holds up to ${LIMITS.pictures} pictures.`);
 			checkSize(entry);
 			if (loose.includes(entry)) count([entry]);
 			sources.push(decode(entry));
 		});
-		if (isNamed(entry.path)) problems.push(...faults);
+		if (named.has(entry)) problems.push(...faults);
 		else unread.push(...faults.map((fault) => asPassedOver({ ...fault, file: entry.path })));
 	}
 	problems.push(...unread.slice(0, MOST_NAMED));

@@ -1,9 +1,24 @@
 import { getDotPath, type BaseIssue } from 'valibot';
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from 'yaml';
+import {
+	isMap,
+	isNode,
+	isScalar,
+	isSeq,
+	LineCounter,
+	parseDocument,
+	type Document,
+	type ErrorCode
+} from 'yaml';
 import type { Problem, SourceFile } from '../story/source';
 import { suggest } from './nearest';
 
 type Key = string | number;
+
+const IN_PLAIN_WORDS: Partial<Record<ErrorCode, string>> = {
+	DUPLICATE_KEY: 'This name is given twice. Each must be unique.',
+	MULTIPLE_DOCS: 'A second document begins here. Take out the line of dashes.',
+	RESOURCE_EXHAUSTION: 'This is nested too deeply.'
+};
 
 /** A YAML or JSON file that can say on which line each of its values is. */
 export class YamlFile {
@@ -19,7 +34,9 @@ export class YamlFile {
 		const { document, lines, unclear } = parseForgivingly(text);
 		this.document = document;
 		this.lines = lines;
-		this.problems = document.errors.map(({ pos, message }) => this.problemAt(pos[0], message));
+		this.problems = document.errors.map(({ pos, code, message }) =>
+			this.problemAt(pos[0], IN_PLAIN_WORDS[code] ?? message)
+		);
 		if (unclear !== undefined) {
 			this.problems.push(
 				this.problemAt(
@@ -63,7 +80,7 @@ export class YamlFile {
 }
 
 function describeIssue(
-	{ expected, received, message, input }: BaseIssue<unknown>,
+	{ expected, received, message, input, type }: BaseIssue<unknown>,
 	known: readonly string[]
 ): string {
 	if (!/^Invalid (type|key)/.test(message)) return message;
@@ -71,6 +88,10 @@ function describeIssue(
 		return 'this has no value. One that begins with # needs quotes round it.';
 	if (expected === 'never') return `this is not a known setting.${suggest(String(input), known)}`;
 	if (received === 'undefined') return 'this is missing.';
+	if (expected === 'Array')
+		return `expected a list, in [brackets] or with a dash before each line, but found ${received}.`;
+	const words = type === 'picklist' ? (expected?.match(/\w+/g) ?? []) : [];
+	if (words.length) return `${received} is not one of ${words.join(', ')}.${suggest(String(input), words)}`;
 	return `expected ${expected}, but found ${received}.`;
 }
 
@@ -84,7 +105,10 @@ function parseForgivingly(written: string): { document: Document; lines: LineCou
 	const parse = (width: number): { document: Document; lines: LineCounter } => {
 		const lines = new LineCounter();
 		const spaced = text.replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', ' '.repeat(width)));
-		return { lines, document: parseDocument(spaced, { lineCounter: lines, prettyErrors: false }) };
+		return {
+			lines,
+			document: parseDocument(spaced, { lineCounter: lines, prettyErrors: false, merge: true })
+		};
 	};
 	const tab = text.search(/^ *\t/m);
 	const readings = (tab < 0 ? [2] : [2, 4, 8]).map(parse);
@@ -97,7 +121,7 @@ function parseForgivingly(written: string): { document: Document; lines: LineCou
 /** Curly quotes where a value begins and ends are a word processor's work. Those inside prose stay. */
 function straightenQuotes(text: string): string {
 	const around =
-		/(^\s*(?:- +)?(?:[\w.]+: +)?|[[{] *|[\w”]: +)(?:“([^“”"\n]*)”|‘([^‘’'\n]*)’)(?= *(?:[:,\]}#]|$))/gm;
+		/(^[ \t]*(?:- +)?(?:[\w.]+: +)?|[[{] *|[\w”]: +)(?:“([^“”"\n]*)”|‘([^‘’'\n]*)’)(?= *(?:[:,\]}#]|$))/gm;
 	const straighten = (_: string, before: string, double?: string, single?: string): string =>
 		double === undefined ? `${before}'${single}'` : `${before}"${double}"`;
 	// With no straight quote in the file, curly ones cannot be inside a quoted value.

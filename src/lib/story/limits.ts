@@ -6,6 +6,7 @@ export const LIMITS = {
 	dataBytes: 128 * 1024,
 	tableEntries: 200,
 	goodsCount: 99,
+	pictures: 200,
 	/** Pixels along either side of a picture, and shapes in an SVG. */
 	pictureSide: 4096,
 	pictureShapes: 20_000,

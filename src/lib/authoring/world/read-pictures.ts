@@ -29,8 +29,8 @@ export function namedIn(sources: readonly SourceFile[]): (path: string) => boole
 		.flatMap(({ text }) => text.toLowerCase().match(/(?:picture|image)["']? *:.*/g) ?? [])
 		.join('\n');
 	// A name that is worked out as the story runs could be any.
-	return (path) =>
-		/image *: *[^\s#]*\{/.test(names) || names.includes(stemOf(path).normalize().toLowerCase());
+	const anyAtAll = /image *: *[^\s#]{0,80}\{/.test(names);
+	return (path) => anyAtAll || names.includes(stemOf(path).normalize().toLowerCase());
 }
 
 /** The fault of a picture that nothing names, such as a cover, does not hold up the pack. */

@@ -66,11 +66,16 @@ function parse(path: string, text: string, lineOf: (at: { start: number }) => nu
 			lineOf({ start })
 		);
 	const entities = new Map([...text.matchAll(PLAIN_ENTITY)].map(([, name, value]) => [`&${name};`, value]));
+	let uses = 0;
+	const expand = (name: string): string | undefined => {
+		if (++uses > LIMITS.pictureShapes) throw tooIntricate(path);
+		return entities.get(name);
+	};
 	let root: XmlElement | null;
 	try {
 		({ root } = parseXml(text, {
 			includeOffsets: true,
-			resolveUndefinedEntity: (name) => entities.get(name)
+			resolveUndefinedEntity: expand
 		}));
 	} catch (error) {
 		if (error instanceof RangeError) throw tooIntricate(path);

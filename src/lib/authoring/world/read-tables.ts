@@ -59,8 +59,10 @@ export function readTables(
 	const idIn: IdIn = (table) => {
 		const added = written.filter((entry) => entry.table === table).map(({ id }) => id);
 		const ids = new Set([...Object.keys(shipped[table]), ...added]);
+		const inLowerCase = new Map([...ids].map((id) => [id.toLowerCase(), id]));
 		return v.pipe(
 			v.string(),
+			v.transform((id) => (ids.has(id) ? id : (inLowerCase.get(id.toLowerCase()) ?? id))),
 			v.check(
 				(id) => ids.has(id) || unread.some((other) => other === table),
 				({ input }) => `"${input}" is not in ${table}.${++faults < MOST_FAULTS ? suggest(input, ids) : ''}`
@@ -72,8 +74,9 @@ export function readTables(
 		const { table, id, file } = entry;
 		const found = faultsOf(entry, schemas[table]);
 		if ((table === 'recipes' || table === 'neighbours') && found.length === 0) {
-			const [issue] = v.safeParse(idIn(table === 'recipes' ? 'items' : 'cast'), id).issues ?? [];
-			if (issue) found.push(file.problem([id], issue.message));
+			const { output, issues } = v.safeParse(idIn(table === 'recipes' ? 'items' : 'cast'), id);
+			if (issues ?? output !== id)
+				found.push(file.problem([id], issues?.[0].message ?? `Write it as "${output}".`));
 		}
 		if (found.length) delete entry.value;
 		problems.push(...found);
@@ -114,12 +117,25 @@ function idsIn(table: PackTable, file: YamlFile, problems: Problem[]): string[] 
 	});
 }
 
+/** Puts right what can only mean one thing: a number in quotes, or one of a list of words in another letter case. */
+function mend({ input, expected, type, path }: v.BaseIssue<unknown>): void {
+	const last = path?.at(-1);
+	if (typeof input !== 'string' || last?.origin !== 'value') return;
+	const words = type === 'picklist' ? (expected?.match(/\w+/g) ?? []) : [];
+	const meant =
+		expected === 'number' && /^-?\d+(\.\d+)?$/.test(input)
+			? Number(input)
+			: words.find((word) => word.toLowerCase() === input.toLowerCase());
+	if (meant !== undefined) Object.assign(last.input as object, { [String(last.key)]: meant });
+}
+
 /** Sets the entry's value, too. */
 function faultsOf(entry: Written, schema: v.GenericSchema): Problem[] {
 	const { table, id, file } = entry;
 	const given = (file.value as Record<string, unknown>)[id];
 	if (!isMap(given))
 		return [file.problem([id], `"${id}" needs its settings indented below it, as in "${LEAST[table]}".`)];
+	for (const issue of v.safeParse(schema, given).issues ?? []) mend(issue);
 	const { output, issues = [] } = v.safeParse(schema, given);
 	entry.value = output as Record<string, unknown>;
 	const barred = (NOT_FOR_PACKS[table] ?? []).filter((setting) => given[setting]);

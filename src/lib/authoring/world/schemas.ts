@@ -5,7 +5,6 @@ import { DRESS_PARTS, LANDMARKS, PUPPET_PARTS } from '../../game/packs/puppet-pa
 import { dataSchemas } from '../../game/schemas';
 import { text, type IdIn } from '../../kernel/schema';
 import { appearanceEntries } from '../../speech/cast/appearance-schema';
-import { suggest } from '../nearest';
 
 type Entry = v.StrictObjectSchema<v.ObjectEntries, undefined>;
 
@@ -22,15 +21,7 @@ function shipped(table: keyof GameData, idIn: IdIn): Entry {
 	return (dataSchemas[table]?.(idIn) as unknown as { value: Entry }).value;
 }
 
-function oneOf(words: readonly string[]): v.GenericSchema {
-	return v.optional(
-		v.picklist(
-			words,
-			({ input, received }) =>
-				`${received} is not one of ${words.join(', ')}.${typeof input === 'string' ? suggest(input, words) : ''}`
-		)
-	);
-}
+const oneOf = (words: readonly string[]): v.GenericSchema => v.optional(v.picklist(words));
 
 function parts(choices: Record<string, readonly string[]>): v.GenericSchema {
 	const entries = Object.entries(choices).map(([part, words]) => [part, oneOf(words)]);
