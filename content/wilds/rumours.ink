@@ -1,33 +1,37 @@
 // How the player hears of the far valley. Each memory puts its place on the map, and none is ever urged.
+// They come a valley day apart, so that a game which is already long does not hear them all at once.
 INCLUDE heartwood.ink
 
 === bear ===
 # on: idle, talk, work.finished
-# when: not memory.heard_of_bear, not settled.bear, memory.knows_theatre, minutes_played >= 30, camp_distance <= 3, quiet_seconds >= 6, form = human, not dead
+# when: not memory.heard_of_bear, not settled.bear, memory.knows_theatre, minutes_played >= 30, camp_distance <= 3, quiet_seconds >= 6, dawns_since.rumour_day >= 1, form = human, not dead
 I've been through the inventory, and we're a bear short.
 It's a skin, from another play. It has dug itself a den at the far end of the woods.
 It harms nobody who lets it sleep. Anybody else, it could take a hand off.
 If you must, bring jam. It was kept next to the jam for years. I've put it on your map.
 ~ remember("heard_of_bear", true)
+~ remember("rumour_day", day)
 -> DONE
 
 === shears ===
 # on: idle, talk, work.finished
-# when: not memory.heard_of_shears, not settled.shears, memory.knows_theatre, minutes_played >= 55, camp_distance <= 3, quiet_seconds >= 6, form = human, not dead
+# when: not memory.heard_of_shears, not settled.shears, memory.knows_theatre, minutes_played >= 55, camp_distance <= 3, quiet_seconds >= 6, dawns_since.rumour_day >= 1, form = human, not dead
 Did you hear that, a long way off? Snip. Those are the wardrobe Shears.
 They've had nothing to alter for forty years, and they have been growing.
 They keep to the drying green. Touch their washing line and they'll take you in at the wrist.
 Six flax would give them something better to do. Or you could stay away.
 ~ remember("heard_of_shears", true)
+~ remember("rumour_day", day)
 -> DONE
 
 === thunder ===
 # on: idle, talk, work.finished
-# when: not memory.heard_of_thunder, not settled.thunder, memory.knows_theatre, minutes_played >= 80, camp_distance <= 3, quiet_seconds >= 6, form = human, not dead
+# when: not memory.heard_of_thunder, not settled.thunder, memory.knows_theatre, minutes_played >= 80, camp_distance <= 3, quiet_seconds >= 6, dawns_since.rumour_day >= 1, form = human, not dead
 That rumble on fine days isn't weather. It's ours.
 Nine feet of sheet iron. It walked off to the crag, and it flattens whoever calls it.
 It only ever listened to a mallet. Take one, and a shield, and have had breakfast.
 ~ remember("heard_of_thunder", true)
+~ remember("rumour_day", day)
 -> DONE
 
 === limelight ===
@@ -49,29 +53,32 @@ The Limelight is out at dusk, at the kiln. I mention it so that you can be elsew
 
 === logjam ===
 # on: idle, talk, work.finished
-# when: not memory.heard_of_logjam, not visited.logjam, memory.knows_theatre, minutes_played >= 42, camp_distance <= 3, quiet_seconds >= 6, form = human, not dead
+# when: not memory.heard_of_logjam, not visited.logjam, memory.knows_theatre, minutes_played >= 42, camp_distance <= 3, quiet_seconds >= 6, dawns_since.rumour_day >= 1, form = human, not dead
 The Beaver has a workshop, you know. In the logjam, right out at the edge.
 The door's under water, and I have never been asked in.
 Carve a beaver idol, walk as near as boots will go, and bite it there. I'm not curious. It's for the inventory.
 ~ remember("heard_of_logjam", true)
+~ remember("rumour_day", day)
 -> DONE
 
 === windgap ===
 # on: idle, talk, work.finished
-# when: not memory.heard_of_windgap, not visited.windgap, memory.knows_theatre, minutes_played >= 68, camp_distance <= 3, quiet_seconds >= 6, form = human, not dead
+# when: not memory.heard_of_windgap, not visited.windgap, memory.knows_theatre, minutes_played >= 68, camp_distance <= 3, quiet_seconds >= 6, dawns_since.rumour_day >= 1, form = human, not dead
 Some nights the north wind stops as if it had walked into somebody.
 That's at the wind gap. You'd be blown into the next county, but a Moose could stand up there.
 Take a moose idol to the foot of it, if you want to know what she's up to. I've marked the place.
 ~ remember("heard_of_windgap", true)
+~ remember("rumour_day", day)
 -> DONE
 
 === needle ===
 # on: idle, talk, work.finished
-# when: not memory.heard_of_needle, not visited.needle, memory.knows_theatre, minutes_played >= 92, camp_distance <= 3, quiet_seconds >= 6, form = human, not dead
+# when: not memory.heard_of_needle, not visited.needle, memory.knows_theatre, minutes_played >= 92, camp_distance <= 3, quiet_seconds >= 6, dawns_since.rumour_day >= 1, form = human, not dead
 A jackdaw took something of mine once, and I watched where he went.
 The needle. It's a rock with no stairs, so it would have to be the Goose.
 A goose idol is a log, some flax and a piece of that purple meat. Whenever you're passing the sky.
 ~ remember("heard_of_needle", true)
+~ remember("rumour_day", day)
 -> DONE
 
 // Whoever finds one of them first is told there and then.
