@@ -41,7 +41,8 @@ const jsonLines = (text: string) =>
 
 describe('the command line', () => {
 	it("finds no problem in any of the guide's examples", async () => {
-		const { status, stdout } = await heartwood('check', inFolder('guide'), '--json');
+		const files = examples.map(([, name]) => inFolder(`guide/${name}`));
+		const { status, stdout } = await heartwood('check', ...files, '--json');
 		expect(examples).toHaveLength(guide.split('```ink').length - 1);
 		expect(JSON.parse(stdout)).toMatchObject({ problems: [], storylets: 8 });
 		expect(status).toBe(0);

@@ -65,7 +65,7 @@ export const LINE_TAGS: Record<string, TagDefinition> = {
 	},
 	speaker: {
 		value: 'NAME',
-		about: 'Who says this line, as `Name:` does. Someone outside the cast is named, but has no figure.'
+		about: 'Who says this line, as `Name:` does. Someone outside the cast goes by the name given.'
 	},
 	colour: {
 		value: 'NAME',

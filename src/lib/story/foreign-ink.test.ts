@@ -171,7 +171,7 @@ test('a knot is an orphan only if no divert, thread, call or variable leads to i
 
 describe('compiled ink', () => {
 	const toJson = (ink: string) => new Compiler(ink).Compile().ToJson() as string;
-	const POND = `# title: The Pond
+	const POND = `# title: The <i>Pond</i>
 VAR day = 9
 The pond was <i>full</i> on day {day}. # mood: sly
 {day > 1: It was cold|It was warm}, and {deep|deeper}.

@@ -110,7 +110,9 @@ export class Library {
 			this.live.delete(file);
 			throw error instanceof StoryError
 				? error
-				: new StoryError(error instanceof Error ? error.message : String(error));
+				: new StoryError(
+						(error instanceof Error ? error.message : String(error)) || 'Its compiled ink is damaged.'
+					);
 		}
 	}
 }

@@ -87,8 +87,8 @@ function checkSpeakerTag({ speaker, tags }: SourceLine, storylet: Storylet, { na
 	if (speaker !== tagValue(tags, 'speaker') || speaker === storylet.speaker) return [];
 	if (own(names.data.cast, speaker) || roles.includes(speaker)) return [];
 	const help =
-		suggest(speaker, [...names.speakers, ...roles]) || ' To give them one, add them to a cast.yaml.';
-	return [warning(`Unknown speaker "${speaker}", who is named but has no figure.${help}`)];
+		suggest(speaker, [...names.speakers, ...roles]) || ' To make them known, add them to a cast.yaml.';
+	return [warning(`Unknown speaker "${speaker}", so the line goes to a stranger of that name.${help}`)];
 }
 
 function checkDuplicate(line: SourceLine, first: SourceLine, storylets: Map<string, Storylet>): Finding[] {

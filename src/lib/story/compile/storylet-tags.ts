@@ -4,6 +4,7 @@ import { hash } from '../../kernel/hash';
 import { own } from '../../kernel/values';
 import type { Problem } from '../source';
 import { PRIORITIES, type Role, type Scene, type Storylet } from '../storylet';
+import { readMarkup } from '../text/markup';
 import type { Knot, Outline } from './outline';
 import type { Vocabulary } from './vocabulary';
 
@@ -28,7 +29,7 @@ const READERS: Record<string, TagReader> = {
 		const name = filled(value).toLowerCase();
 		draft.speaker = prefixes.get(name) ?? name;
 	},
-	title: (draft, value) => (draft.title = filled(value)),
+	title: (draft, value) => (draft.title = readMarkup(filled(value)).text),
 	shows: (draft, value) => (draft.shows = filled(value).toLowerCase()),
 	echo: (draft, value) => (draft.echo = Number(oneOf(value, ['0', '1', '2']))),
 	play: ({ place }, value) => (place.play = filled(value)),

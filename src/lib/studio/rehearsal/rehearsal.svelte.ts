@@ -57,9 +57,9 @@ export class Rehearsal {
 	update(own: StoryFile[], entrances: Entrance[]): void {
 		const renamed = renames(this.entrances, entrances);
 		// Each choice is remembered as it was last taken, so that a rewording and a later move are told apart.
-		const taken = new Map(this.take.beats.map(({ place, cue }) => [place, cue]));
+		const { beats } = this.take;
 		this.cues = this.cues.map((cue, place) => {
-			if (cue.kind !== 'play') return taken.get(place) ?? cue;
+			if (cue.kind !== 'play') return beats.find((beat) => beat.place === place)?.cue ?? cue;
 			const old = this.entrances.find(({ storylet, from }) => storylet === cue.storylet && from === cue.from);
 			const now = renamed.get(old?.id ?? '');
 			return now ? { ...cue, storylet: now.storylet, from: now.from } : cue;

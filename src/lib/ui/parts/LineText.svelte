@@ -36,4 +36,8 @@
 		font-style: inherit;
 		text-emphasis: dot;
 	}
+
+	span:lang(zh) :global(em) {
+		text-emphasis-position: under right;
+	}
 </style>

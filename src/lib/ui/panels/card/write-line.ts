@@ -1,5 +1,6 @@
 import { directionOf } from '$lib/story/text/scripts';
 import { excerpt, runsOf, type Stress, type Wording } from '$lib/story/text/wording';
+import { languageOf } from '$lib/ui/parts/language';
 import { wrap } from '../parts/wrap';
 
 export const FACE = 'Alegreya, Georgia, serif';
@@ -7,14 +8,22 @@ const WORDS = { middle: 1010, width: 860, height: 330, largest: 84, smallest: 20
 /** Where a rule is drawn, in type sizes below the middle of its row. */
 const RULES: Partial<Record<Stress['style'], number>> = { underline: 0.42, strike: 0.04 };
 
-/** The card is set in italics, so what is stressed stands upright. */
-function font(size: number, styles: Stress['style'][] = []): string {
-	return `${styles.includes('italic') ? '' : 'italic'} ${styles.includes('bold') ? 'bold' : ''} ${size}px ${FACE}`;
+type Font = (size: number, styles?: Stress['style'][]) => string;
+
+/** The card is set in italics, where what is stressed stands upright. A script with no italics has bold for it. */
+function fontFor(text: string): Font {
+	const slanted = [undefined, 'el'].includes(languageOf(text));
+	return (size, styles = []) => {
+		const stressed = styles.includes('italic');
+		const bold = styles.includes('bold') || (stressed && !slanted);
+		return `${slanted && !stressed ? 'italic' : ''} ${bold ? 'bold' : ''} ${size}px ${FACE}`;
+	};
 }
 
 /** Writes a line about the middle of the card, in the largest type at which it fits. */
 export function writeLine(pen: CanvasRenderingContext2D, line: Wording): void {
 	const text = line.text.replace(/[^\S\n]/g, ' ');
+	const font = fontFor(text);
 	const rowsAt = (size: number, width = WORDS.width): string[] => {
 		pen.font = font(size);
 		return text.split('\n').flatMap((part) => wrap(part, width, (row) => pen.measureText(row).width));
@@ -33,12 +42,12 @@ export function writeLine(pen: CanvasRenderingContext2D, line: Wording): void {
 		const start = text.indexOf(row, end);
 		if (start >= 0) end = start + row.length;
 		const y = WORDS.middle + (index - (length - 1) / 2) * size * WORDS.leading;
-		writeRow(pen, start < 0 ? { text: row } : excerpt(line, start, end), size, y);
+		writeRow(pen, start < 0 ? { text: row } : excerpt(line, start, end), font, size, y);
 	});
 	pen.restore();
 }
 
-function writeRow(pen: CanvasRenderingContext2D, row: Wording, size: number, y: number): void {
+function writeRow(pen: CanvasRenderingContext2D, row: Wording, font: Font, size: number, y: number): void {
 	const runs = runsOf(row).map((run) => {
 		pen.font = font(size, run.styles);
 		return { ...run, width: pen.measureText(run.text).width };
