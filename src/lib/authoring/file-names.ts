@@ -24,6 +24,9 @@ export function tableOf(path: string): PackTable | undefined {
 
 export const isData = (path: string): boolean => tableOf(path) !== undefined;
 
-/** The files of a pack that are read. Any other is only named in a warning. */
+/** The files that a pack is made of. */
 export const isPackFile = (path: string): boolean =>
 	isInk(path) || mayBeCompiled(path) || isMisnamed(path) || isData(path) || isPicture(path);
+
+/** Those, and what may be a scenario. Any other file is only named in a warning. */
+export const isWorthReading = (path: string): boolean => isPackFile(path) || /\.ya?ml$/i.test(path);

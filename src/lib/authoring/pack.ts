@@ -13,6 +13,7 @@ import {
 	isMisnamed,
 	isPackFile,
 	isPicture,
+	isWorthReading,
 	isZip,
 	mayBeCompiled
 } from './file-names';
@@ -101,7 +102,7 @@ function readSources(name: string, entries: readonly PackEntry[], problems: Prob
 	const isNamed = namedIn(sources);
 	const pictures = [...loose, ...zipped].filter(({ path }) => isPicture(path));
 	const unread = [...loose, ...zipped]
-		.filter((entry) => !texts.has(entry) && !isPicture(entry.path))
+		.filter((entry) => !texts.has(entry) && !isPicture(entry.path) && !isScenario(entry))
 		.map(passedOver);
 	const named = new Set(pictures.filter(({ path }) => isNamed(path)));
 	for (const [index, entry] of [...new Set([...named, ...pictures])].entries()) {
@@ -130,7 +131,7 @@ function unpack({ path, read }: PackEntry, count: (files: readonly Sized[]) => v
 	const listed = listZip(zip);
 	count(listed);
 	const files = listed.filter((entry) => isWritersFile(path, entry.path));
-	const wanted = files.filter((entry) => isPackFile(entry.path) && entry.size <= LIMITS.fileBytes);
+	const wanted = files.filter((entry) => isWorthReading(entry.path) && entry.size <= LIMITS.fileBytes);
 	const contents = new Map(unpackZip(zip, wanted).map((file) => [file.path, file.bytes]));
 	return files.map((file) => ({
 		path: `${path}/${file.path}`,
@@ -154,6 +155,12 @@ function decode({ path, read }: PackEntry): SourceFile {
 		throw new FileError(path, 'The name of a story file ends in .ink, and of a pack in .zip. Rename it.');
 	}
 	return { ...source, path: source.path.normalize('NFC') };
+}
+
+/** It lies beside the pack that it plays, and is for `run`. */
+function isScenario({ path, size, read }: PackEntry): boolean {
+	if (!/\.(ya?ml|json)$/i.test(path) || size > LIMITS.dataBytes) return false;
+	return /^steps *:|"steps" *:/m.test(new TextDecoder().decode(read()));
 }
 
 function passedOver({ path }: Sized): Problem {

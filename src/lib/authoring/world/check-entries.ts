@@ -3,6 +3,7 @@ import { findPicture } from '../../game/packs/pack-data';
 import { own } from '../../kernel/values';
 import { LIMITS } from '../../story/limits';
 import type { Problem } from '../../story/source';
+import { AXE } from '../../world/items/data';
 import { baseName } from '../file-names';
 import { suggest } from '../nearest';
 import type { Written } from './read-tables';
@@ -14,6 +15,7 @@ const GOODS = ['stock', 'gives', 'wants', 'needs', 'items', 'resources', 'makes'
 const LARGEST_NUMBER = 100_000;
 const LONGEST_TEXT = 1000;
 const LEAST_CHATTER_SECONDS = 5;
+const ONE_MAUD = `${AXE} is Maud, and there is only one of her.`;
 
 export function missingPicture(name: string, paths: readonly string[]): string | undefined {
 	if (findPicture(paths, name)) return undefined;
@@ -30,6 +32,7 @@ export function checkEntry(
 ): Problem[] {
 	if (!value) return [];
 	const faults = [...checkValues(value, [])];
+	if (table === 'recipes' && id === AXE) faults.push([['name'], ONE_MAUD]);
 	const missing = typeof value.picture === 'string' && missingPicture(value.picture, pictures);
 	if (missing) faults.push([['picture'], missing]);
 	if (table === 'cast') faults.push(...checkMember(value as GameData['cast'][string]));
@@ -42,6 +45,8 @@ function* checkValues(value: unknown, keys: string[]): Generator<Fault> {
 	if (typeof value === 'number' && Math.abs(value) > most) yield [keys, `the limit is ${most}.`];
 	if (typeof value === 'string' && value.length > LONGEST_TEXT)
 		yield [keys, `the limit is ${LONGEST_TEXT} characters.`];
+	const handedOut = keys.at(-1) === AXE && !keys.includes('needs');
+	if (handedOut || (keys.at(-1) === 'item' && value === AXE)) yield [keys, ONE_MAUD];
 	// It is answered by asking who is present, which would ask it again.
 	if (keys.at(-1) === 'fact' && String(value).startsWith('wants_word'))
 		yield [keys.slice(0, -2), 'wants_word cannot be asked in a data file.'];
@@ -60,11 +65,15 @@ function* checkMember({ name, aliases, colour, chatterSeconds }: GameData['cast'
 }
 
 function* checkPlace(
-	{ terrain, distance, entrance, only }: GameData['places'][string],
+	{ terrain, distance, entrance, only, resources }: GameData['places'][string],
 	shipped: GameData
 ): Generator<Fault> {
 	if (own(shipped.terrains, terrain)?.deep)
 		yield [['terrain'], `nobody could walk to a place in the ${terrain}.`];
+	for (const item of Object.keys(resources).filter((item) => !own(shipped.resources, item))) {
+		const known = Object.keys(shipped.resources).join(', ');
+		yield [['resources', item], `only ${known} can be gathered. Put this under "items", to lie there.`];
+	}
 	// A closed place bars the way through it, and the camp must not be walled in.
 	const nearest = (entrance ?? only) ? 2 : 1;
 	if (distance[0] < nearest || distance[1] < distance[0])

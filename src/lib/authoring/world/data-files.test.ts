@@ -84,6 +84,8 @@ it.each<[string, string, string, number, string]>([
 		2,
 		'not in items'
 	],
+	['a second Maud', 'cast.yaml', `${HESTER}  stock: { AXE: 1 }\n`, 3, 'only one of her'],
+	['what cannot be gathered', 'places.yaml', MILL.replace('{}', '{ LANTERN: 1 }'), 5, 'can be gathered'],
 	['a second ferry', 'places.yaml', `${MILL}  crossing: ferry\n`, 7, 'cannot use'],
 	['a place under water', 'places.yaml', MILL.replace('meadow', 'lake'), 3, 'nobody could walk'],
 	['a place on the camp', 'places.yaml', MILL.replace('[2, 3]', '[0, 0]'), 4, 'from 1 up'],

@@ -7,7 +7,7 @@ import { CAMP } from '../../world/map/data';
 type Neighbour = PackData['neighbours'][string];
 
 /** What a neighbour is given for each setting that a pack leaves out. */
-const UNSAID = { round: [], rows: false, markup: 1.2, likes: [], stock: {}, offers: [] };
+const UNSAID = { level: 1, round: [], rows: false, markup: 1.2, likes: [], stock: {}, offers: [] };
 const CHATTER_SECONDS: [number, number] = [40, 80];
 
 export const NEIGHBOUR_SETTINGS = ['home', 'looks', ...Object.keys(UNSAID)];

@@ -15,7 +15,7 @@ export const DRESS_PARTS = {
 /** Every part of a pack's puppet, and what it can be. */
 export const PUPPET_PARTS = {
 	height: ['child', 'short', 'middling', 'tall'],
-	nose: ['button', 'straight', 'long', 'hooked'],
+	nose: ['button', 'straight', 'long', 'drooping'],
 	hair: ['bald', 'short', 'tousled', 'curls', 'bun', 'plait', 'long'],
 	face: ['plain', 'spectacles', 'moustache', 'beard'],
 	...DRESS_PARTS
@@ -59,7 +59,7 @@ export const SIZES: Record<PuppetParts['height'], number> = {
 
 /** What a part can be only if the writer says so, since it would tell a story of its own. */
 const NEVER_GUESSED: readonly string[] = [
-	...['child', 'bald', 'moustache', 'beard', 'gown', 'fur', 'bonnet', 'nightcap', 'crown'],
+	...['child', 'bald', 'spectacles', 'moustache', 'beard', 'gown', 'fur', 'bonnet', 'nightcap', 'crown'],
 	...DRESS_PARTS.holds.slice(1)
 ];
 

@@ -1,5 +1,5 @@
 import known from 'virtual:heartwood/known';
-import { isPackFile, isPicture, isZip } from '$lib/authoring/file-names';
+import { isPicture, isWorthReading, isZip } from '$lib/authoring/file-names';
 import type { OpenedPack } from '$lib/authoring/pack';
 import type { CompiledPack } from '$lib/storage/database/records';
 import { LIMITS } from '$lib/story/limits';
@@ -57,7 +57,7 @@ export async function openFiles(
 	const ordered = files.toSorted((a, b) => Number(isPicture(a.path)) - Number(isPicture(b.path)));
 	const uploads = ordered.map(async ({ path, file }) => {
 		const limit = isZip(path) ? room : Math.min(room, LIMITS.fileBytes);
-		const wanted = file.size <= limit && (isPackFile(path) || !path.includes('/'));
+		const wanted = file.size <= limit && (isWorthReading(path) || !path.includes('/'));
 		if (wanted) room -= file.size;
 		return {
 			path,

@@ -7,7 +7,7 @@ const NOSES: Record<PuppetParts['nose'], Pair> = {
 	button: [2.4, -1.2],
 	straight: [4, 0.4],
 	long: [7.4, 0.6],
-	hooked: [5.6, 3]
+	drooping: [5.6, 3]
 };
 
 const CROP = shape('-9,-6! -11,-18 -3,-24.4 6,-23 10,-17.6! 0,-17 -4,-10');
