@@ -111,7 +111,7 @@
 				The game you have now is not saved, and will be gone unless you export it first.
 			{/if}
 		</p>
-		{#if offer.game.drafts}<p>Its drafts are added to the studio’s, and none there is written over.</p>{/if}
+		{#if offer.game?.drafts}<p>Its drafts are added to the studio’s, and none there is written over.</p>{/if}
 		{#each offer.warnings ?? [] as warning, index (index)}<p class="text-danger">{warning}</p>{/each}
 		<div class="flex flex-wrap gap-2"><ExportButton {session} /></div>
 	</Confirm>
