@@ -1,24 +1,33 @@
-import adapter from '@sveltejs/adapter-static';
+import staticAdapter from '@sveltejs/adapter-static';
+import { tsImport } from 'tsx/esm/api';
 
 /** `games/heartwood`, `/games/heartwood/` and `/games/heartwood` all mean the same. */
 const base = `/${process.env.BASE_PATH ?? ''}`.replace(/\/+/g, '/').replace(/\/$/, '');
+
+const site = staticAdapter({ fallback: '404.html' });
+
+/** @type {import('@sveltejs/kit').Adapter} */
+const adapter = {
+	...site,
+	async adapt(builder) {
+		await site.adapt(builder);
+		const { writeOfflineList } = await tsImport('./src/tooling/site/offline-list.ts', import.meta.url);
+		writeOfflineList('build');
+	}
+};
 
 /** @type {import('@sveltejs/kit').Config} */
 export default {
 	compilerOptions: { runes: true },
 	kit: {
-		adapter: adapter({ fallback: '404.html' }),
-		// Whole paths, so that a page works whether or not its host ends the address with a slash.
-		paths: { base, relative: false },
+		adapter,
+		// Relative paths work under any folder. Whole ones work on a host that takes the slash off an address.
+		paths: { base, relative: !base },
 		// The style sheet comes with the page, which saves a round trip before the first paint.
 		inlineStyleThreshold: 50_000,
 		// Every route is prerendered by name, so there is nothing to find by following links.
 		prerender: { crawl: false },
-		serviceWorker: {
-			register: false,
-			// Only an install dialog shows the screenshots and the large icons, and installing needs the network.
-			files: (path) => !/^screenshots\/|-512\.png$|(^|\/)\./.test(path)
-		},
+		serviceWorker: { register: false },
 		csp: {
 			mode: 'hash',
 			directives: {

@@ -13,6 +13,11 @@ declare module 'virtual:heartwood/stories' {
 	export default files;
 }
 
+declare module 'virtual:heartwood/stories-address' {
+	const address: string;
+	export default address;
+}
+
 declare module 'virtual:heartwood/known' {
 	const known: import('./lib/authoring/known').Known;
 	export default known;

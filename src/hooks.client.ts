@@ -1,10 +1,14 @@
 import type { ClientInit, HandleClientError } from '@sveltejs/kit';
 import { resolve } from '$app/paths';
 import { messageOf } from '$lib/storage/database/errors';
-import { updates } from '$lib/ui/safety/updates.svelte';
+import { hideBlockedApis } from '$lib/storage/device/blocked-apis';
+import { isLostPart, lostParts } from '$lib/ui/offline/lost-parts.svelte';
+import { updates } from '$lib/ui/offline/updates.svelte';
 import { isCached } from '$lib/ui/session/cached';
 
 export const init: ClientInit = () => {
+	hideBlockedApis();
+	lostParts.listen();
 	if (!isCached()) return;
 	// A copy that cannot get as far as its story must still be able to update itself.
 	updates.start();
@@ -21,5 +25,6 @@ export const init: ClientInit = () => {
 export const handleError: HandleClientError = ({ error, status, message }) => {
 	if (status === 404) return { message };
 	console.error(error);
-	return { message: messageOf(error) };
+	const lost = 'Part of the game could not be fetched. Check the connection, then try again.';
+	return { message: isLostPart(error) ? lost : messageOf(error) };
 };

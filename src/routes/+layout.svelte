@@ -2,10 +2,16 @@
 	import { onMount } from 'svelte';
 	import { showPress } from '$lib/ui/parts/press';
 	import { isCached } from '$lib/ui/session/cached';
+	import { keepTextLive } from '$lib/ui/translation/live-text';
+	import { announceTranslation } from '$lib/ui/translation/reshaped';
 	import '../app.css';
 	import type { LayoutProps } from './$types';
 
 	const { children }: LayoutProps = $props();
+
+	// The script in app.html stops watching for a start that fails.
+	onMount(() => void dispatchEvent(new Event('heartwood:started')));
+	onMount(() => keepTextLive(document.body, announceTranslation));
 
 	// From the cache the book face can be ready before the first text. On a first visit the line is better left free.
 	onMount(() => {

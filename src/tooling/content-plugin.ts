@@ -8,6 +8,8 @@ import { packStamp } from './compiler-stamp';
 import { contentFolder, shippedData, shippedSources, shippedStories } from './shipped-content';
 
 const STORIES = 'virtual:heartwood/stories';
+/** Where a built page fetches the same stories from, as JSON. */
+const STORIES_ADDRESS = 'virtual:heartwood/stories-address';
 const KNOWN = 'virtual:heartwood/known';
 
 /** Turns `content/` into modules, so that neither the ink compiler nor a YAML parser reaches players. */
@@ -17,12 +19,18 @@ export function contentPlugin(folder = contentFolder): Plugin {
 		['virtual:heartwood/prelude', () => fullPrelude(vocabularyOf(shippedData(folder)))],
 		['virtual:heartwood/compiler-stamp', () => packStamp(shippedData(folder))],
 		[STORIES, () => shippedStories(folder)],
+		[STORIES_ADDRESS, () => ''],
 		[KNOWN, () => knownIn(shippedSources(folder).sources)]
 	]);
 	return {
 		name: 'heartwood-content',
 		resolveId: (id) => (modules.has(id) ? `\0${id}` : undefined),
 		load(id) {
+			const { mode, name } = this.environment;
+			if (id === `\0${STORIES_ADDRESS}` && mode === 'build' && name === 'client') {
+				const source = JSON.stringify(shippedStories(folder));
+				return `export default import.meta.ROLLUP_FILE_URL_${this.emitFile({ type: 'asset', name: 'stories.json', source })};`;
+			}
 			const build = modules.get(id.slice(1));
 			return build && `export default JSON.parse(${JSON.stringify(JSON.stringify(build()))});`;
 		},

@@ -5,22 +5,23 @@ import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { chromium, expect, test, type Page } from '@playwright/test';
 import { launchOptions } from '../support/browser';
-import { cachedForOffline, nextVersion, readSite, startHost, type Site } from '../support/host';
+import {
+	cachedForOffline,
+	fileWith,
+	hosted,
+	nextVersion,
+	readSite,
+	relisted,
+	startHost,
+	whileTimePasses,
+	type Site
+} from '../support/host';
 import { openGame, ready, setHidden, storedGame } from '../support/page';
 import { fellTree, gameOnDay, openSettings, storedFellings } from '../support/saves';
 
 test.use({ serviceWorkers: 'allow' });
 
-const hosted = test.extend<{ host: Awaited<ReturnType<typeof startHost>> }>({
-	// eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-	host: async ({}, use) => {
-		const host = await startHost(readSite());
-		await use(host);
-		host.stop();
-	},
-	baseURL: ({ host }, use) => use(host.url)
-});
-
+const READY = 'Ready to play offline';
 const cacheNames = (page: Page) => page.evaluate(() => caches.keys());
 
 async function lookForUpdate(page: Page) {
@@ -53,7 +54,9 @@ hosted('every script and style is cached, and no screenshot', async ({ page, hos
 		const cache = await caches.open((await caches.keys())[0]!);
 		return (await cache.keys()).map(({ url }) => new URL(url).pathname);
 	});
-	const code = [...host.site.keys()].filter((path) => /^\/_app\/.*\.(js|css)$/.test(path));
+	const code = [...host.site.keys()].filter(
+		(path) => /^\/_app\/.*\.(js|css|json)$/.test(path) && !path.endsWith('version.json')
+	);
 	expect(code.filter((path) => !paths.includes(path))).toEqual([]);
 	expect(paths.filter((path) => path.includes('screenshots'))).toEqual([]);
 });
@@ -66,7 +69,7 @@ hosted(
 		await page.goto('manifest.webmanifest');
 		await page.evaluate(
 			async (paths) => {
-				const cache = await caches.open('an older version');
+				const cache = await caches.open('heartwood / 1700000000000');
 				for (const path of paths) {
 					const body = new Blob(['export default 7']).stream().pipeThrough(new CompressionStream('gzip'));
 					await cache.put(path, new Response(body, { headers: { 'Content-Type': 'application/gzip' } }));
@@ -81,6 +84,9 @@ hosted(
 		expect(await page.evaluate(async (path) => (await fetch(path)).text(), ours)).toBe(
 			String(host.site.get(ours))
 		);
+
+		await page.reload();
+		await expect.poll(() => cacheNames(page)).toEqual([expect.not.stringContaining('1700000000000')]);
 	}
 );
 
@@ -125,7 +131,9 @@ hosted(
 		let loads = 0;
 		page.on('load', () => loads++);
 		await page.getByRole('button', { name: 'Update' }).click();
-		await expect.poll(() => cacheNames(page).catch(() => [])).toEqual(['a neighbour', `${old}0`]);
+		await expect
+			.poll(() => cacheNames(page).catch(() => []))
+			.toEqual(['a neighbour', expect.not.stringContaining(old!)]);
 		await ready(page);
 		expect(await page.content()).toContain('_app/immutable/next/');
 		expect((await storedGame(page)).ctx.clock.play).toBe(3);
@@ -133,21 +141,100 @@ hosted(
 	}
 );
 
-hosted('a half-uploaded version is never offered', async ({ page, host }) => {
+const HALF_DEPLOYED: Record<string, (next: Site, old: Site) => unknown> = {
+	'a script missing': (next) => next.delete(fileWith(next, 'Dexie')),
+	'the old front page': (next, old) => next.set('/index.html', old.get('/index.html')!),
+	'a script cut short': (next) =>
+		next.set(fileWith(next, 'Dexie'), next.get(fileWith(next, 'Dexie'))!.subarray(0, 999))
+};
+
+hosted('a half-uploaded version is never taken, and the whole one then is', async ({ page, host }) => {
 	await openGame(page, gameOnDay(2));
 	await cachedForOffline(page);
-	host.site = nextVersion(host.site);
-	host.site.delete([...host.site.keys()].find((path) => path.includes('/chunks/'))!);
-	const fate = await page.evaluate(async () => {
-		const worker = (await (await navigator.serviceWorker.ready).update()).installing!;
-		await new Promise((changed) => (worker.onstatechange = changed));
-		return worker.state;
-	});
-	expect(fate).toBe('redundant');
+	const [old, whole] = [host.site, nextVersion(host.site)];
+	for (const [fault, spoil] of Object.entries(HALF_DEPLOYED)) {
+		// What an earlier try has stored is not asked for again.
+		await page.evaluate(async () =>
+			Promise.all((await caches.keys()).slice(1).map((name) => caches.delete(name)))
+		);
+		host.site = new Map(whole);
+		spoil(host.site, old);
+		const fate = await page.evaluate(async () => {
+			const worker = (await (await navigator.serviceWorker.ready).update()).installing!;
+			await new Promise((changed) => worker.addEventListener('statechange', changed));
+			return worker.state;
+		});
+		expect(fate, fault).toBe('redundant');
+	}
 	await page.reload();
 	await ready(page);
 	await expect(page.getByText('A new version is ready')).toHaveCount(0);
+
+	host.site = whole;
+	await whileTimePasses(page, page.getByText('A new version is ready'));
 });
+
+hosted('an update fetches only the files that have changed', async ({ page, host }) => {
+	await openGame(page, gameOnDay(2));
+	await cachedForOffline(page);
+	await expect(await openSettings(page)).toContainText(READY);
+	host.asked.length = 0;
+	host.site = relisted(new Map([...host.site, ['/_app/immutable/new.js', Buffer.from('1')]]));
+	await lookForUpdate(page);
+	await expect(page.getByText('A new version is ready')).toBeAttached();
+	expect(host.asked.filter((path) => path.startsWith('/_app/'))).toEqual(['/_app/immutable/new.js']);
+});
+
+hosted(
+	'a first fill that loses a file says so, and is finished when the line returns',
+	async ({ page, host }) => {
+		const lost = fileWith(host.site, 'cm-editor');
+		host.cut.add(lost);
+		await openGame(page, gameOnDay(2));
+		const settings = await openSettings(page);
+		await expect(settings).toContainText('Not ready to play offline: part of the game did not arrive');
+
+		host.cut.clear();
+		await whileTimePasses(page, settings.getByText(READY));
+		await cachedForOffline(page);
+		host.stop();
+		await page.goto('studio/');
+		await expect(page.locator('.cm-editor')).toBeVisible();
+	}
+);
+
+hosted('an emptied cache is owned up to, and refilled', async ({ page, host }) => {
+	await openGame(page, gameOnDay(2));
+	await cachedForOffline(page);
+	const settings = await openSettings(page);
+	await expect(settings).toContainText(READY);
+	host.cut = new Set(host.site.keys());
+	await page.evaluate(async () => caches.delete((await caches.keys())[0]!));
+	await lookForUpdate(page);
+	await expect(settings).toContainText('Not ready to play offline: part of the game did not arrive');
+	await page.reload();
+	await expect(page.getByText('The browser has cleared Heartwood’s offline copy')).toBeVisible();
+
+	host.cut.clear();
+	await page.getByRole('link', { name: 'Try again' }).click();
+	await ready(page);
+	await expect(await openSettings(page)).toContainText(READY);
+	host.stop();
+	await page.reload();
+	await ready(page);
+});
+
+hosted(
+	'a host that keeps its own files back, and adds to the pages, still gives an offline copy',
+	async ({ page, host }) => {
+		const front = String(host.site.get('/index.html'));
+		host.site = relisted(new Map([...host.site, ['/_headers', Buffer.from('/*')]]));
+		host.site.delete('/_headers');
+		host.site.set('/index.html', Buffer.from(front.replace('</body>', '<!-- Served by a host --></body>')));
+		await openGame(page, gameOnDay(2));
+		await expect(await openSettings(page)).toContainText(READY);
+	}
+);
 
 test('Chromium finds nothing that stops the game being installed', async ({ baseURL }, testInfo) => {
 	// Installability is only judged in a profile that is not private.
@@ -193,24 +280,31 @@ async function buildUnder(base: string): Promise<Site> {
 	}
 }
 
-test('under a base path, a deep link and the game both work, offline too', async ({ page }) => {
-	test.slow();
-	const host = await startHost(await buildUnder('games/heartwood/'), '/games/heartwood');
-	const missing: string[] = [];
-	page.on('response', (response) => response.status() === 404 && missing.push(response.url()));
-	try {
-		await page.goto(`${host.url}studio`);
-		await cachedForOffline(page);
-	} finally {
-		host.stop();
-	}
-	expect(missing).toEqual([]);
+const UNDER_A_PATH: Record<string, () => Site | Promise<Site>> = {
+	'a build made for a path': () => buildUnder('games/heartwood/'),
+	'the plain build': () => readSite()
+};
 
-	await page.goto(`${host.url}?from=home-screen`);
-	await ready(page);
-	await page.goto(`${host.url}studio`);
-	await expect(page.locator('.cm-editor')).toBeVisible();
-	await page.goto(`${host.url}no/such/page`);
-	await page.getByRole('link').first().click();
-	await ready(page);
-});
+for (const [build, make] of Object.entries(UNDER_A_PATH)) {
+	test(`${build} works under a path, by a deep link and offline too`, async ({ page }) => {
+		test.slow();
+		const host = await startHost(await make(), '/games/heartwood');
+		const missing: string[] = [];
+		page.on('response', (response) => response.status() === 404 && missing.push(response.url()));
+		try {
+			await page.goto(`${host.url}studio`);
+			await cachedForOffline(page);
+		} finally {
+			host.stop();
+		}
+		expect(missing).toEqual([]);
+
+		await page.goto(`${host.url}index.html?from=home-screen`);
+		await ready(page);
+		await page.goto(`${host.url}studio`);
+		await expect(page.locator('.cm-editor')).toBeVisible();
+		await page.goto(`${host.url}no/such/page`);
+		await page.getByRole('link').first().click();
+		await ready(page);
+	});
+}

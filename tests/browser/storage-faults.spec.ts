@@ -4,7 +4,17 @@ import { writeExport } from '../../src/lib/storage/saves/export-file';
 import type { Backup } from '../../src/lib/storage/database/records';
 import { seal } from '../../src/lib/storage/saves/save';
 import { putRecords, readRecords } from '../support/indexed-db';
-import { leaveGame, openGame, play, ready, START, stopClock, storedGame, storedSave } from '../support/page';
+import {
+	leaveGame,
+	openGame,
+	play,
+	ready,
+	START,
+	stopClock,
+	storedGame,
+	storedJournal,
+	storedSave
+} from '../support/page';
 import {
 	chooseImport,
 	confirm,
@@ -14,7 +24,8 @@ import {
 	openSettings,
 	storedFellings
 } from '../support/saves';
-import { saveOf } from '../support/storage';
+import { openWithInk } from '../support/screen';
+import { lines, saveOf } from '../support/storage';
 
 const notSaving = (page: Page) => page.getByRole('alert').filter({ hasText: 'Your game is not being saved' });
 const elsewhere = (page: Page) => page.getByRole('alertdialog', { name: 'Heartwood is open in another tab' });
@@ -162,6 +173,84 @@ test('with IndexedDB blocked, a game can be imported, played and exported', asyn
 	await fellTree(page);
 	await page.getByRole('button', { name: 'Not saving' }).click();
 	expect(await exportFrom(notSaving(page))).toContain('"day":3,"kind":"work","text":"You felled a tree');
+});
+
+test('with every storage API throwing at a touch, the game plays and says why it is not saved', async ({
+	page
+}) => {
+	await page.addInitScript(() => {
+		function refuse() {
+			throw new DOMException('The operation is insecure.', 'SecurityError');
+		}
+		Object.assign(window, { BroadcastChannel: refuse });
+		for (const name of ['indexedDB', 'localStorage', 'sessionStorage', 'caches'])
+			Object.defineProperty(window, name, { get: refuse });
+		for (const name of ['serviceWorker', 'storage'])
+			Object.defineProperty(navigator, name, { get: refuse, configurable: true });
+		Object.assign(navigator.locks, { request: refuse });
+	});
+	await openGame(page);
+	await expect(notSaving(page)).toContainText('Cookies and site data are blocked');
+	await page.getByRole('button', { name: 'Keep playing' }).click();
+	await page.getByRole('button', { name: 'Skip' }).click();
+	await expect(await openSettings(page)).toContainText('will not keep the game for offline play');
+});
+
+test('clearing the site’s data in play keeps what the page holds, and names what is gone', async ({
+	page,
+	baseURL
+}) => {
+	const preparation = { journal: lines(100), settings: { highContrast: true } };
+	await openWithInk(page, '=== owl ===\n# on: drank\nAn owl.\n-> DONE', undefined, preparation);
+	await fellTree(page);
+	const before = await storedJournal(page);
+	const cdp = await page.context().newCDPSession(page);
+	await cdp.send('Storage.clearDataForOrigin', { origin: baseURL!, storageTypes: 'all' });
+	await page.getByRole('button', { name: 'Chop' }).click();
+	// The page read the last 40 entries as it opened.
+	await expect(page.getByRole('alert')).toContainText('could not keep: 60 earlier entries of the journal');
+	expect(await storedJournal(page)).toEqual(expect.arrayContaining(before.slice(60)));
+	expect(await readRecords(page, 'slots', 'settings')).toMatchObject([{ highContrast: true }]);
+	expect(await readRecords(page, 'packs')).toMatchObject([{ name: 'test', enabled: true }]);
+	await page.reload();
+	await ready(page);
+	expect((await storedGame(page)).fact('count.work.finished.chop')).toBe(1);
+});
+
+/** Tells the page what a browser does as it keeps it for the Back button, or brings it out again. */
+function pageCache(page: Page, type: 'pagehide' | 'pageshow') {
+	return page.evaluate((type) => dispatchEvent(new PageTransitionEvent(type, { persisted: true })), type);
+}
+
+test('a page kept for Back shuts no other out, and returns to the game as it then is', async ({
+	page,
+	context
+}) => {
+	await openGame(page, gameOnDay(1));
+	await pageCache(page, 'pagehide');
+	await play(page, 0);
+	const second = await context.newPage();
+	await second.goto('./');
+	await ready(second);
+	await fellTree(second);
+	await leaveGame(second);
+
+	await pageCache(page, 'pageshow');
+	await expect(page.getByRole('log', { name: 'Journal' })).toContainText('You felled a tree');
+	await fellTree(page);
+	expect(await storedFellings(page)).toBe(2);
+});
+
+test('a game that lives only in memory survives leaving and Back', async ({ page }) => {
+	await blockStorage(page);
+	await openGame(page);
+	await page.getByRole('button', { name: 'Keep playing' }).click();
+	await page.getByRole('button', { name: 'Skip' }).click();
+	await fellTree(page);
+	await pageCache(page, 'pagehide');
+	await pageCache(page, 'pageshow');
+	await fellTree(page);
+	await expect(page.getByRole('log', { name: 'Journal' }).getByText('You felled a tree')).toHaveCount(2);
 });
 
 test('a game begun while storage was out of reach never replaces the stored one', async ({ page }) => {

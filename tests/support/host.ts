@@ -1,18 +1,23 @@
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { readdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { extname, join, relative } from 'node:path';
+import { tmpdir } from 'node:os';
+import { dirname, extname, join, relative } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import type { Page } from '@playwright/test';
+import { expect, test, type Locator, type Page } from '@playwright/test';
+import { writeOfflineList } from '../../src/tooling/site/offline-list';
 
 /** Each file of a built site, by its path from the site's root. */
 export type Site = Map<string, Buffer>;
 
+const WORKER = '/service-worker.js';
+
 const TYPES: Record<string, string> = {
 	'.html': 'text/html',
 	'.js': 'text/javascript',
+	'.json': 'application/json',
 	'.css': 'text/css',
 	'.svg': 'image/svg+xml',
 	'.png': 'image/png',
@@ -35,14 +40,38 @@ export function nextVersion(site: Site): Site {
 	const renamed = (text: string) =>
 		text.replaceAll('_app/immutable/', '_app/immutable/next/').replaceAll(version, `${version}0`);
 	const digest = (script: string) => createHash('sha256').update(script).digest('base64');
-	return new Map(
-		[...site].map(([path, bytes]) => {
-			if (!/\.(html|js|css|json)$/.test(path)) return [renamed(path), bytes];
-			const inline = /<script>(.*?)<\/script>/s.exec(String(bytes))?.[1] ?? '';
-			const text = renamed(String(bytes)).replace(digest(inline), digest(renamed(inline)));
-			return [renamed(path), Buffer.from(text)];
-		})
+	return relisted(
+		new Map(
+			[...site].map(([path, bytes]) => {
+				if (!/\.(html|js|css|json)$/.test(path) || path === WORKER) return [renamed(path), bytes];
+				const inline = [...String(bytes).matchAll(/<script>(.*?)<\/script>/gs)].at(-1)?.[1] ?? '';
+				const text = renamed(String(bytes)).replace(digest(inline), digest(renamed(inline)));
+				return [renamed(path), Buffer.from(text)];
+			})
+		)
 	);
+}
+
+/** The site with its offline list made anew, as at the end of a build. */
+export function relisted(site: Site): Site {
+	const folder = mkdtempSync(join(tmpdir(), 'heartwood-'));
+	try {
+		for (const [path, bytes] of site) {
+			mkdirSync(dirname(join(folder, path)), { recursive: true });
+			writeFileSync(join(folder, path), bytes);
+		}
+		writeOfflineList(folder);
+		return readSite(folder);
+	} finally {
+		rmSync(folder, { recursive: true });
+	}
+}
+
+/** The path of the site's first script or data file that holds these words. */
+export function fileWith(site: Site, words: string) {
+	const found = [...site].find(([path, bytes]) => /\/(chunks|assets)\//.test(path) && bytes.includes(words));
+	if (!found) throw new Error(`No file of the site holds "${words}".`);
+	return found[0];
 }
 
 /**
@@ -55,6 +84,8 @@ export async function startHost(site: Site, base = '', { gzip = false } = {}) {
 	const server = createServer((request, response) => {
 		const { pathname } = new URL(request.url ?? '', 'http://127.0.0.1');
 		const path = pathname.startsWith(base) ? pathname.slice(base.length).replace(/\/$/, '/index.html') : '?';
+		host.asked.push(path);
+		if (host.cut.has(path)) return void request.socket.destroy();
 		const file = host.site.get(path);
 		if (!file) {
 			const folder = host.site.has(`${path}/index.html`);
@@ -69,6 +100,9 @@ export async function startHost(site: Site, base = '', { gzip = false } = {}) {
 	await once(server.listen(0, '127.0.0.1'), 'listening');
 	const host = {
 		site,
+		/** Paths whose requests lose their connection. */
+		cut: new Set<string>(),
+		asked: [] as string[],
 		url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${base}/`,
 		stop() {
 			server.close();
@@ -85,3 +119,22 @@ export async function cachedForOffline(page: Page) {
 		if (!serviceWorker.controller) await new Promise((done) => (serviceWorker.oncontrollerchange = done));
 	});
 }
+
+/** Moves the page's stopped clock on, for the waits between its tries, until something shows. */
+export async function whileTimePasses(page: Page, shown: Locator) {
+	await expect(async () => {
+		await page.clock.runFor(5000);
+		await expect(shown).toBeVisible({ timeout: 500 });
+	}).toPass({ intervals: [0], timeout: 60_000 });
+}
+
+/** A test with a host of its own, to break as it likes. */
+export const hosted = test.extend<{ host: Awaited<ReturnType<typeof startHost>> }>({
+	// eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+	host: async ({}, use) => {
+		const host = await startHost(readSite());
+		await use(host);
+		host.stop();
+	},
+	baseURL: ({ host }, use) => use(host.url)
+});

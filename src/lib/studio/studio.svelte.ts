@@ -13,6 +13,7 @@ import { data } from '$lib/ui/session/data';
 import { packName, type ChosenFile } from '$lib/ui/packs/chosen-files';
 import { compilePack, openFiles } from '$lib/ui/packs/compiler/client';
 import type { Report } from '$lib/ui/packs/compiler/jobs';
+import { fetchStories } from '$lib/ui/session/fetch-stories';
 import { Drafts } from './drafts.svelte';
 import { installSources, type Outcome } from '$lib/ui/packs/install-pack';
 import { Rehearsal } from './rehearsal/rehearsal.svelte';
@@ -71,9 +72,7 @@ export class Studio {
 		await this.refresh();
 		if (this.drafts.files.length === 0) this.drafts.create('remark', STARTERS.remark);
 		this.ready = true;
-		await this.attempt(
-			async () => void (this.rehearsal.shipped = (await import('virtual:heartwood/stories')).default)
-		);
+		await this.attempt(async () => void (this.rehearsal.shipped = await fetchStories()));
 	}
 
 	show(view: View): void {

@@ -1,9 +1,11 @@
-import { Dexie, type EntityTable, type Table } from 'dexie';
+import { Dexie, type EntityTable, type PromiseExtended, type Table } from 'dexie';
 import { NotOursError, SaveError } from './errors';
 import { DATABASE_NAME } from './first-visit';
 import type { Backup, Draft, JournalPage, Pack } from './records';
 
 const SILENCE_MS = 15_000;
+/** How long an opening may take. Once one has been given up, the device may only be slow. */
+const OPENING_MS = { first: 4000, later: 12_000 };
 
 export class Database extends Dexie {
 	/** Single values: the `game` in play, the tab that is its `owner`, and the `settings`. */
@@ -12,6 +14,10 @@ export class Database extends Dexie {
 	declare journal: Table<JournalPage, [book: string, page: number]>;
 	declare packs: Table<Pack, string>;
 	declare drafts: Table<Draft, string>;
+	private opening: Promise<unknown> | undefined;
+	private hung = false;
+	private reconnecting: Promise<void> | undefined;
+	private reconnections = 0;
 
 	constructor(name = DATABASE_NAME) {
 		super(name, { cache: 'disabled' });
@@ -24,18 +30,50 @@ export class Database extends Dexie {
 		});
 	}
 
-	/** Drops the connection. The next use opens another. */
-	reconnect(): void {
+	/** Dexie calls it at the first use. Safari may never answer one request to open, and yet answer the next. */
+	override open(): PromiseExtended<Dexie> {
+		if (this.opening) return super.open();
+		// A request that was given up may have been answered since, and Dexie would wait on that for ever.
+		if (this.isOpen()) this.close({ disableAutoOpen: false });
+		const opening = super.open();
+		const giveUp = (): void => {
+			this.hung = true;
+			void this.reconnect();
+		};
+		const timer = setTimeout(giveUp, this.hung ? OPENING_MS.later : OPENING_MS.first);
+		const done = (): void => {
+			clearTimeout(timer);
+			this.opening = undefined;
+		};
+		this.opening = opening.then(done, done);
+		return opening;
+	}
+
+	/** Drops the connection, or the attempt to make one. The next use opens another. */
+	reconnect(): Promise<void> {
+		return (this.reconnecting ??= this.disconnect().finally(() => (this.reconnecting = undefined)));
+	}
+
+	private async disconnect(): Promise<void> {
+		this.reconnections++;
+		if (this.opening) {
+			// Only closing for good cancels an opening, and fails the work that waits for it.
+			this.close();
+			await this.opening;
+		}
 		this.close({ disableAutoOpen: false });
 	}
 
 	/** Tries once more on a new connection, because iOS cuts the old one while a page is in the background. */
 	async retrying<T>(work: () => Promise<T>): Promise<T> {
+		if (this.reconnecting) await this.reconnecting;
+		const { reconnections } = this;
 		try {
 			return await work();
 		} catch (error) {
 			if (error instanceof NotOursError || error instanceof SaveError) throw error;
-			this.reconnect();
+			// Work that failed together shares one new connection, or each would cancel the other's.
+			await (reconnections === this.reconnections ? this.reconnect() : this.reconnecting);
 			return work();
 		}
 	}

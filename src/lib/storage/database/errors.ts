@@ -16,13 +16,20 @@ export class NotOursError extends Error {
 }
 
 /** `occupied`: storage came back after a game was begun without it, and holds another game. */
-export type StorageTrouble = 'full' | 'unavailable' | 'occupied';
+export type StorageTrouble = 'full' | 'blocked' | 'unavailable' | 'occupied';
 
 /** Browsers, and Dexie after them, wrap a full disk in other errors, most often an AbortError. */
 export function isFull(error: unknown): boolean {
 	if (typeof error !== 'object' || error === null) return false;
 	const { name, message, inner, failures } = error as Error & { inner?: unknown; failures?: unknown[] };
 	return /quota/i.test(`${name} ${message}`) || [inner, ...(failures ?? [])].some(isFull);
+}
+
+/** The browser refuses this site any storage, or has hidden IndexedDB from it. */
+export function isBlocked(error: unknown): boolean {
+	if (typeof error !== 'object' || error === null) return false;
+	const { name, inner } = error as Error & { inner?: unknown };
+	return name === 'SecurityError' || name === 'MissingAPIError' || isBlocked(inner);
 }
 
 export function messageOf(error: unknown): string {

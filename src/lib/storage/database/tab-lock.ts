@@ -9,11 +9,19 @@ export function lockTab(steal: boolean, onLost: () => void): Promise<(() => void
 	if (!navigator.locks) return Promise.resolve(nothingToRelease);
 	return new Promise((answer) => {
 		let held = false;
-		navigator.locks
-			.request(LOCK, steal ? { steal } : { ifAvailable: true }, (lock) => {
-				held = lock !== null;
-				return held ? new Promise<void>((release) => answer(release)) : answer(undefined);
-			})
-			.catch(() => (held ? onLost() : answer(nothingToRelease)));
+		const hold = (lock: Lock | null): Promise<void> | void => {
+			held = lock !== null;
+			if (!held) return answer(undefined);
+			return new Promise((release) =>
+				answer(() => {
+					held = false;
+					release();
+				})
+			);
+		};
+		// Blocked storage may refuse by throwing, as well as by rejecting.
+		const request = async (): Promise<unknown> =>
+			navigator.locks.request(LOCK, steal ? { steal } : { ifAvailable: true }, hold);
+		request().catch(() => (held ? onLost() : answer(nothingToRelease)));
 	});
 }

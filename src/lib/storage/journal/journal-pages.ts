@@ -8,7 +8,7 @@ function pageOf(id: number): number {
 	return Math.floor(id / PAGE_SIZE);
 }
 
-/** Adds consecutive entries to a book. Doing it twice does no harm, so a failed save can be tried again. */
+/** Adds entries, oldest first, to a book. Doing it twice does no harm, so a failed save can be tried again. */
 export async function writeEntries(db: Database, book: string, entries: JournalEntry[]): Promise<void> {
 	const [first] = entries;
 	if (!first) return;

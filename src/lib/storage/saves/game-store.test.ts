@@ -96,3 +96,22 @@ describe('isFull', () => {
 		expect(isFull(new DOMException('Aborted.', 'AbortError'))).toBe(false);
 	});
 });
+
+describe('a database that is emptied under a game', () => {
+	it('gets back every entry that the tab has written or read, and the rest are counted', async () => {
+		const first = await newTab();
+		const old = first.append(lines(250));
+		await first.commit(silentGame(), 0);
+		const { store } = await reopened();
+		await store.entries(10, 20);
+		const written = store.append(lines(5));
+		expect(await store.commit(silentGame(), 1)).toBeUndefined();
+
+		await new Database().delete();
+		const later = store.append(lines(1));
+		expect(await store.commit(silentGame(), 2)).toEqual({ lostEntries: 240 });
+		expect(await listBackups(store.db)).toHaveLength(1);
+		expect(await store.commit(silentGame(), 3)).toBeUndefined();
+		expect(await (await reopened()).store.entries()).toEqual([...old.slice(10, 20), ...written, ...later]);
+	});
+});

@@ -10,6 +10,12 @@ import { seal } from './save';
 /** Seconds of play between automatic backups. */
 const BACKUP_SECONDS = 120;
 
+/** The browser emptied the database under a running game. */
+export interface Clearing {
+	/** The journal's entries that this tab had neither written nor read, and so could not store again. */
+	lostEntries: number;
+}
+
 /** One tab's hold on the stored game and its journal. */
 export class GameStore {
 	/** False while a game is being played without the stored one ever having been read. */
@@ -20,6 +26,10 @@ export class GameStore {
 	latest: Save | undefined;
 	private book = uniqueName();
 	private unsaved: JournalEntry[] = [];
+	/** Every entry that this tab has written or read, by its id, in case the stored ones are cleared. */
+	private seen = new Map<number, JournalEntry>();
+	/** This game is known to have been in the database. */
+	private stored = false;
 	/** The stretch of play that has its backup. A new game has none; a resumed one is taken to. */
 	private period: number | undefined = -1;
 	/** Whose name is still on the game, if there was no room to write ours. */
@@ -49,6 +59,9 @@ export class GameStore {
 		this.book = save.book;
 		this.length = save.entries;
 		this.unsaved = unsaved;
+		this.seen = new Map();
+		this.remember(unsaved);
+		this.stored = this.claimed;
 		this.period = undefined;
 	}
 
@@ -56,21 +69,28 @@ export class GameStore {
 	append(lines: JournalLine[]): JournalEntry[] {
 		const entries = lines.map((line) => ({ id: this.length++, ...line }));
 		this.unsaved.push(...entries);
+		this.remember(entries);
 		return entries;
 	}
 
 	/** Stores the state and the new journal entries in one transaction, so that they always agree. */
-	async commit(game: Game, savedAt: number): Promise<void> {
+	async commit(game: Game, savedAt: number): Promise<Clearing | undefined> {
 		const save = seal({ book: this.book, entries: this.length, savedAt, state: game.serialise() });
 		const entries = [...this.unsaved];
 		const period = Math.floor(game.ctx.clock.play / BACKUP_SECONDS);
 		this.latest = save;
-		await this.write(() => {
+		let clearing: Clearing | undefined;
+		await this.write(async () => {
 			// A write that hung and is tried again must not undo a later one.
 			if (this.latest !== save) return;
-			return Promise.all([this.db.slots.put(save, 'game'), writeEntries(this.db, save.book, entries)]);
+			const cleared = this.stored && (await this.db.slots.where(':id').equals('game').count()) === 0;
+			const due = cleared ? this.remembered(save.entries) : entries;
+			clearing = cleared ? { lostEntries: save.entries - due.length } : undefined;
+			await Promise.all([this.db.slots.put(save, 'game'), writeEntries(this.db, save.book, due)]);
 		});
-		if (this.latest !== save) return;
+		if (clearing) this.period = -1;
+		if (this.latest !== save) return clearing;
+		this.stored = true;
 		this.unsaved = this.unsaved.slice(entries.length);
 		if (period > (this.period ?? period)) {
 			// Apart from the save, which must not fail for want of room for a backup.
@@ -79,6 +99,7 @@ export class GameStore {
 			);
 		}
 		this.period = period;
+		return clearing;
 	}
 
 	/** One transaction, refused unless the stored game is this tab's or there is none. */
@@ -101,7 +122,18 @@ export class GameStore {
 		const unsaved = this.unsaved.filter(({ id }) => id >= from && id < to);
 		const end = Math.min(to, this.unsaved[0]?.id ?? to);
 		if (end <= from) return unsaved;
-		const stored = await this.db.read(() => readEntries(this.db, this.book, from, end)).catch(() => []);
+		const { book } = this;
+		const stored = await this.db.read(() => readEntries(this.db, book, from, end)).catch(() => []);
+		if (book === this.book) this.remember(stored);
 		return [...stored, ...unsaved];
+	}
+
+	/** Notes entries of this game's journal that are at hand. */
+	remember(entries: readonly JournalEntry[]): void {
+		for (const entry of entries) this.seen.set(entry.id, entry);
+	}
+
+	private remembered(below: number): JournalEntry[] {
+		return [...this.seen.values()].filter(({ id }) => id < below).sort((a, b) => a.id - b.id);
 	}
 }

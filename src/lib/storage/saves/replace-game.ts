@@ -36,6 +36,7 @@ export async function replaceGame(store: GameStore, next: WholeGame, reason: Bac
 		await dropUnusedBooks(db);
 	});
 	store.resume(save);
+	store.remember(next.journal);
 	return save;
 }
 

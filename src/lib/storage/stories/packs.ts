@@ -22,6 +22,8 @@ export function removePack(db: Database, name: string): Promise<void> {
 
 /** Hears of changes made in any tab, this one included. Returns the way to stop. */
 export function onPacksChanged(listener: () => void): () => void {
+	// Where it is missing, storage is blocked, and the packs cannot change.
+	if (!globalThis.BroadcastChannel) return () => {};
 	const channel = new BroadcastChannel(CHANNEL);
 	channel.onmessage = listener;
 	return () => channel.close();
@@ -29,6 +31,7 @@ export function onPacksChanged(listener: () => void): () => void {
 
 async function change(db: Database, work: () => Promise<unknown>): Promise<void> {
 	await db.retrying(work);
+	if (!globalThis.BroadcastChannel) return;
 	const channel = new BroadcastChannel(CHANNEL);
 	channel.postMessage(null);
 	channel.close();

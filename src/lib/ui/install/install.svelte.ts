@@ -17,7 +17,7 @@ class Install {
 	/** Call it as the page starts: the browser makes its offer only once. Returns the way to stop. */
 	listen(): () => void {
 		const listening = new AbortController();
-		this.installed = matchMedia('(display-mode: standalone)').matches;
+		this.installed = navigator.standalone === true || matchMedia('(display-mode: standalone)').matches;
 		// An iPad calls itself a Macintosh.
 		const { userAgent, maxTouchPoints } = navigator;
 		this.apple = /iPhone|iPad/.test(userAgent) || (/Macintosh/.test(userAgent) && maxTouchPoints > 1);
@@ -31,7 +31,7 @@ class Install {
 	}
 
 	prompt(): void {
-		void this.offer?.prompt();
+		this.offer?.prompt().catch(() => {});
 		this.offer = undefined;
 	}
 }

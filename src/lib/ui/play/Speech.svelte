@@ -4,6 +4,7 @@
 	import Bubble from '$lib/ui/bubbles/Bubble.svelte';
 	import type { Line } from '$lib/ui/bubbles/lines';
 	import { getSession } from '$lib/ui/session';
+	import { onTextReshaped } from '$lib/ui/translation/reshaped';
 
 	/** `marked` is the id of what the hint points to, which a bubble must not cover. */
 	const { lines, stage, marked }: { lines: Line[]; stage: HTMLElement; marked?: string } = $props();
@@ -26,11 +27,7 @@
 	$effect(() => {
 		const observer = new ResizeObserver(rearrange);
 		observer.observe(stage);
-		const stops = [
-			on(stage, 'scenemoved', rearrange),
-			on(stage, 'click', tapped),
-			on(document.fonts, 'loadingdone', rearrange)
-		];
+		const stops = [on(stage, 'scenemoved', rearrange), on(stage, 'click', tapped), onTextReshaped(rearrange)];
 		return () => {
 			observer.disconnect();
 			for (const stop of stops) stop();

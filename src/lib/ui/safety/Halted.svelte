@@ -2,7 +2,7 @@
 	import { getSession } from '$lib/ui/session';
 	import ExportButton from './ExportButton.svelte';
 	import OtherGames from './OtherGames.svelte';
-	import { updates } from './updates.svelte';
+	import { updates } from '$lib/ui/offline/updates.svelte';
 
 	const session = getSession();
 	const id = $props.id();

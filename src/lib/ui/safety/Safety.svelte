@@ -1,8 +1,10 @@
 <script lang="ts">
 	import { messageOf } from '$lib/storage/database/errors';
+	import { isLostPart, lostParts } from '$lib/ui/offline/lost-parts.svelte';
+	import LostPart from '$lib/ui/offline/LostPart.svelte';
 	import { getSession } from '$lib/ui/session';
 	import { persistence } from './persistence.svelte';
-	import { updates } from './updates.svelte';
+	import { updates } from '$lib/ui/offline/updates.svelte';
 
 	/** Some browsers put the question to the player, so it waits until there is a game worth keeping. */
 	const ASK_AFTER_MINUTES = 2;
@@ -21,7 +23,9 @@
 		minutes >= WARN_AFTER_MINUTES && persistence.granted === false && !session.settings.evictionWarned
 	);
 	const news = $derived(
-		Boolean(session.trouble || session.restoredFrom || mishap) || updates.available || evictable
+		Boolean(session.trouble || session.restoredFrom || session.cleared || mishap) ||
+			updates.available ||
+			evictable
 	);
 
 	$effect(() => {
@@ -32,32 +36,36 @@
 		if (session.storyReady || halted) updates.start();
 	});
 
+	// Clearing the site's data takes the offline copy too.
+	$effect(() => {
+		if (session.cleared) void updates.look();
+	});
+
+	function note(error: unknown): void {
+		if (!isLostPart(error)) mishap = messageOf(error);
+	}
+
 	function onerror(event: Event): void {
 		// Browser extensions, and a resize observer's complaints, arrive here too.
 		const ours = event instanceof ErrorEvent && event.error && event.filename.startsWith(location.origin);
-		if (ours) mishap = messageOf(event.error);
+		if (ours) note(event.error);
 	}
 </script>
 
-<svelte:window {onerror} onunhandledrejection={({ reason }) => (mishap = messageOf(reason))} />
+<svelte:window {onerror} onunhandledrejection={({ reason }) => note(reason)} />
 
-{#snippet lastResort()}
-	<p role="alert" class="fixed inset-x-2 top-2 z-50 card bg-bark">
-		Part of the game could not be fetched. Check the connection, then
-		<button type="button" class="btn" onclick={() => location.reload()}>Reload</button>
-	</p>
-{/snippet}
-
+<!-- If either of the fetched parts is lost, the notice of a lost part stands in for it. -->
 {#if halted}
-	{#await import('./Halted.svelte') then { default: Halted }}
-		<Halted />
-	{:catch}
-		{@render lastResort()}
-	{/await}
-{:else if news}
-	{#await import('./Notices.svelte') then { default: Notices }}
-		<Notices {evictable} bind:mishap />
-	{:catch}
-		{@render lastResort()}
-	{/await}
+	{#await import('./Halted.svelte') then { default: Halted }}<Halted />{/await}
+{/if}
+{#if lostParts.any || (news && !halted)}
+	<aside
+		aria-label="About your saved game"
+		class="fixed top-[max(0.5rem,env(safe-area-inset-top))] left-1/2 z-50 flex max-h-[70dvh] w-max max-w-[min(26rem,100vw-16px)] -translate-x-1/2 flex-col items-center gap-2 overflow-y-auto"
+	>
+		{#if lostParts.any}<LostPart />{/if}
+		{#if news && !halted}
+			{#await import('./Notices.svelte') then { default: Notices }}<Notices {evictable} bind:mishap />{/await}
+		{/if}
+	</aside>
 {/if}

@@ -5,7 +5,7 @@ import { listDrafts } from '$lib/storage/stories/drafts';
 import { listPacks } from '$lib/storage/stories/packs';
 import type { Backup } from '$lib/storage/database/records';
 import { isIntact } from '$lib/storage/saves/save';
-import { download } from '$lib/ui/parts/download';
+import { download, type Delivery } from '$lib/ui/parts/download';
 import type { Session } from '$lib/ui/session';
 import { storageOf } from '$lib/ui/session/browser-storage';
 
@@ -32,17 +32,29 @@ export async function exportStored(
 	{ save, packs }: Pick<Backup, 'save' | 'packs'>
 ): Promise<string> {
 	if (!isIntact(save)) {
-		download('heartwood-damaged.json', JSON.stringify(save), 'application/json');
-		return 'Exported as heartwood-damaged.json. It cannot be imported as it is, but it may be mended.';
+		const caveat = 'It cannot be imported as it is, but it may be mended.';
+		return handOver('heartwood-damaged.json', JSON.stringify(save), caveat);
 	}
 	const journal = await db.read(() => readEntries(db, save.book, 0, save.entries));
 	return downloadGame({ save, journal, packs: packs ?? (await listPacks(db)), drafts: await listDrafts(db) });
 }
 
-function downloadGame(game: ExportedGame): string {
+function downloadGame(game: ExportedGame): Promise<string> {
 	// Swedish dates are written year first, in local time.
 	const name = `heartwood-${new Date(game.save.savedAt).toLocaleDateString('sv')}.json`;
-	download(name, writeExport(game), 'application/json');
 	const whole = game.journal.length === game.save.entries;
-	return `Exported as ${name}${whole ? '' : ', without the part of the journal that could not be read'}.`;
+	return handOver(
+		name,
+		writeExport(game),
+		whole ? '' : 'It lacks the part of the journal that could not be read.'
+	);
+}
+
+async function handOver(name: string, text: string, caveat: string): Promise<string> {
+	const outcomes: Record<Delivery, string> = {
+		offered: `Look for ${name} among your downloads. ${caveat}`,
+		shared: `${name} was handed to the app that you chose. ${caveat}`,
+		cancelled: 'Nothing was exported.'
+	};
+	return outcomes[await download(name, text, 'application/json')].trim();
 }

@@ -4,11 +4,19 @@ class Persistence {
 	granted: boolean | undefined = $state();
 
 	async check(): Promise<void> {
-		this.granted = (await navigator.storage?.persisted?.().catch(() => false)) ?? false;
+		this.granted = await answerTo('persisted');
 	}
 
 	async ask(): Promise<void> {
-		this.granted = (await navigator.storage?.persist?.().catch(() => false)) ?? false;
+		this.granted = await answerTo('persist');
+	}
+}
+
+async function answerTo(question: 'persisted' | 'persist'): Promise<boolean> {
+	try {
+		return await navigator.storage[question]();
+	} catch {
+		return false;
 	}
 }
 

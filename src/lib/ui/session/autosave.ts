@@ -1,7 +1,7 @@
 import type { Game } from '$lib/game/game';
 import type { JournalLine } from '$lib/game/journal/journal';
-import { isFull, NotOursError, type StorageTrouble } from '$lib/storage/database/errors';
-import type { GameStore } from '$lib/storage/saves/game-store';
+import { isBlocked, isFull, NotOursError, type StorageTrouble } from '$lib/storage/database/errors';
+import type { Clearing, GameStore } from '$lib/storage/saves/game-store';
 import type { JournalEntry } from '$lib/storage/database/records';
 import type { Saver } from './saver';
 
@@ -16,6 +16,12 @@ export interface AutosaveListener {
 	troubled(trouble: StorageTrouble | undefined): void;
 	/** Another tab has claimed the game. */
 	displaced(): void;
+	/** The site's data was cleared, and the game has been stored again. */
+	cleared(clearing: Clearing): void;
+}
+
+function troubleOf(error: unknown): StorageTrouble {
+	return isFull(error) ? 'full' : isBlocked(error) ? 'blocked' : 'unavailable';
 }
 
 /** Decides when to write, and keeps the game going when writing fails. */
@@ -40,7 +46,7 @@ export class Autosave implements Saver {
 	async save(game: Game, savedAt: number): Promise<void> {
 		if (this.writing) {
 			// An earlier write hangs, and so may this one: send it off, now and then on another connection, and play on.
-			if (this.due) this.store.db.reconnect();
+			if (this.due) void this.store.db.reconnect();
 			return void this.write(game, savedAt);
 		}
 		let timer: ReturnType<typeof setTimeout> | undefined;
@@ -55,10 +61,11 @@ export class Autosave implements Saver {
 		if (!this.writing || this.due) this.triedAt = performance.now();
 		const attempt = (this.writing = {});
 		try {
-			await this.store.commit(game, savedAt);
+			const clearing = await this.store.commit(game, savedAt);
 			this.report(undefined);
+			if (clearing) this.listener.cleared(clearing);
 		} catch (error) {
-			if (!(error instanceof NotOursError)) this.report(isFull(error) ? 'full' : 'unavailable');
+			if (!(error instanceof NotOursError)) this.report(troubleOf(error));
 			else if (this.store.claimed) this.listener.displaced();
 			else this.report('occupied');
 		}

@@ -55,6 +55,12 @@ export class BrowserStorage {
 		return this.store.claimed ? readSettings(this.db) : undefined;
 	}
 
+	/** Stores again what a clearing of the site's data took, and this page still has. */
+	async putBack(packs: Pack[], settings: DeviceSettings): Promise<void> {
+		await this.db.retrying(() => this.db.packs.bulkPut(packs));
+		await writeSettings(this.db, settings);
+	}
+
 	/** A failure shows as the trouble of the autosave that follows. */
 	keepSettings(settings: DeviceSettings): Promise<void> {
 		return writeSettings(this.db, settings).catch(() => {});

@@ -8,13 +8,17 @@ import type { JournalEntry, Pack } from '$lib/storage/database/records';
 import { lockTab } from '$lib/storage/database/tab-lock';
 import { DEFAULT_SETTINGS, type DeviceSettings } from '$lib/storage/device/settings';
 import { isSouthern } from '$lib/storage/device/wall-clock';
+import type { Clearing } from '$lib/storage/saves/game-store';
 import { onPacksChanged } from '$lib/storage/stories/packs';
+import { lostParts } from '$lib/ui/offline/lost-parts.svelte';
 import { Attention } from '$lib/ui/session/attention';
 import type { BrowserStorage } from './browser-storage';
 import { isCached } from './cached';
 import { data } from './data';
+import { fetchStories, onStoriesEdited } from './fetch-stories';
 import { Loop } from './loop';
 import { newGame } from './new-game';
+import { followPageCache } from './page-cache';
 import { InMemory, type Saver } from './saver';
 
 /** Only `playing` takes commands. `elsewhere`: another tab plays. `damaged` and `newer` describe the stored game. */
@@ -33,6 +37,8 @@ export class Session {
 	trouble: StorageTrouble | undefined = $state();
 	/** When the backup was made that has replaced a damaged game. */
 	restoredFrom: number | undefined = $state();
+	/** What was lost when the browser cleared the site's data during play. */
+	cleared: Clearing | undefined = $state();
 	/** A command that has been sent and whose result is not yet shown. */
 	pending: Command | undefined = $state.raw();
 	/** The story files have reached the game. */
@@ -54,6 +60,8 @@ export class Session {
 	private halts = 0;
 	/** Compiling takes a while, so a later load of the stories can overtake an earlier one. */
 	private storyLoads = 0;
+	/** The page has been left, and may be waiting in the back/forward cache. */
+	private left = false;
 	private unlock: (() => void) | undefined;
 	private listeners: ((events: TimedEvent[]) => void)[] = [];
 
@@ -102,14 +110,20 @@ export class Session {
 	/** Opens the stored game and follows the page. Returns the way to stop. */
 	start(): () => void {
 		const follow = (): void => {
+			if (this.left) return;
 			if (this.status === 'elsewhere' && !document.hidden) void this.open();
 			else void this.loop?.watch(this.attention.present);
 		};
 		const stopFollowing = this.attention.follow(follow);
+		const stopFollowingCache = followPageCache(
+			() => this.leave(),
+			() => void this.comeBack().catch((error) => this.crash(error))
+		);
 		const stopHearingPacks = onPacksChanged(() => void this.loadStories());
 		this.open().catch((error) => this.crash(error));
 		return () => {
 			stopFollowing();
+			stopFollowingCache();
 			stopHearingPacks();
 			void this.save().then(() => this.halt('opening'));
 		};
@@ -144,6 +158,23 @@ export class Session {
 		}
 	}
 
+	/** A frozen page that kept the lock would shut every other out, and WebKit takes it away unasked. */
+	private leave(): void {
+		this.left = true;
+		void this.loop?.watch(false);
+		this.unlock?.();
+	}
+
+	/** Another tab may have played meanwhile, so the stored game is opened anew, unless this one is not stored. */
+	private async comeBack(): Promise<void> {
+		this.left = false;
+		if (this.status === 'crashed') return;
+		if (!this.loop || !this.trouble) return this.open();
+		this.unlock = await lockTab(false, () => this.halt('elsewhere'));
+		if (this.unlock) await this.loop?.watch(this.attention.present);
+		else this.halt('elsewhere');
+	}
+
 	private async open(steal = false): Promise<void> {
 		this.halt('opening');
 		const { halts } = this;
@@ -170,8 +201,8 @@ export class Session {
 		const early = new InMemory();
 		const loop = await this.run(newGame(), Date.now(), early);
 		void this.loadStories();
-		const storage = await this.storage().catch(() => void (this.trouble = 'unavailable'));
-		if (!storage || loop !== this.loop) return;
+		const storage = await this.storage();
+		if (loop !== this.loop) return;
 		loop.saver = this.autosaveIn(storage);
 		loop.saver.append(early.lines);
 		await loop.change();
@@ -198,13 +229,23 @@ export class Session {
 	}
 
 	private storage(): Promise<BrowserStorage> {
-		return (this.fetchedStorage ??= import('./browser-storage').then(({ storageOf }) => storageOf(this)));
+		const ask = (): Promise<typeof import('./browser-storage')> =>
+			import('./browser-storage').catch((error) => {
+				if (this.loop) this.trouble = 'unavailable';
+				throw error;
+			});
+		return (this.fetchedStorage ??= lostParts.insistOnCode(ask).then(({ storageOf }) => storageOf(this)));
 	}
 
 	private autosaveIn(storage: BrowserStorage): Saver {
+		const { halts } = this;
+		// A write that was under way at a halt may end long after, and says nothing of the game now in play.
+		const current = (): boolean => halts === this.halts;
 		return storage.autosave({
-			troubled: (trouble) => (this.trouble = trouble),
-			displaced: () => this.halt('elsewhere')
+			troubled: (trouble) => current() && (this.trouble = trouble),
+			displaced: () => current() && this.halt('elsewhere'),
+			cleared: (clearing) =>
+				void storage.putBack(this.packs, this.device).finally(() => (this.cleared = clearing))
 		});
 	}
 
@@ -225,16 +266,17 @@ export class Session {
 	}
 
 	private async loadStories(): Promise<void> {
-		const [storage, { buildContent, onStoriesEdited }] = await Promise.all([
+		const [storage, { buildContent }, shipped] = await Promise.all([
 			this.storage(),
-			import('./stories')
+			lostParts.insistOnCode(() => import('./stories')),
+			lostParts.insist(fetchStories)
 		]);
 		onStoriesEdited(() => void this.loadStories());
 		const load = ++this.storyLoads;
 		const packs = await storage.packs(this.packs);
 		if (load !== this.storyLoads) return;
 		this.packs = packs;
-		const content = buildContent(packs);
+		const content = buildContent(shipped, packs);
 		await this.loop?.change((game) => game.setLibrary(content.library, content.data));
 		this.storyReady = true;
 	}

@@ -12,24 +12,33 @@
 		craft: 'hammer'
 	};
 	const session = getSession();
-	const orchestra = new Orchestra();
-	const wake = (): void => orchestra.setAwake(!document.hidden);
+	const orchestra = assemble();
+	const wake = (): void => orchestra?.setAwake(!document.hidden);
 
-	$effect(() => orchestra.setVolume(session.settings.volume));
+	$effect(() => orchestra?.setVolume(session.settings.volume));
 	$effect(() => {
 		const { game } = session;
 		const work = game.ctx.clock.holds.length ? undefined : WORK[game.fact('doing')];
 		const loops: LoopName[] = work ? [work] : [];
 		if (game.fact('fire_lit')) loops.push('fire');
 		if (game.fact('raining')) loops.push('rain');
-		orchestra.loop(session.status === 'playing' && !session.paused ? loops : []);
+		orchestra?.loop(session.status === 'playing' && !session.paused ? loops : []);
 	});
 
+	/** A device with no sound to give plays in silence. */
+	function assemble(): Orchestra | undefined {
+		try {
+			return new Orchestra();
+		} catch {
+			return undefined;
+		}
+	}
+
 	onMount(() => {
-		const stopHearing = session.onEvents((events) => orchestra.hear(events, session.game.ctx.data));
+		const stopHearing = session.onEvents((events) => orchestra?.hear(events, session.game.ctx.data));
 		return () => {
 			stopHearing();
-			orchestra.close();
+			orchestra?.close();
 		};
 	});
 </script>

@@ -44,7 +44,8 @@ export class Orchestra {
 
 	/** A browser lets sound begin only after a tap or a key, so this is called on each. */
 	setAwake(awake: boolean): void {
-		void (awake ? this.context.resume() : this.context.suspend());
+		// iOS refuses while a call or Siri has the speaker. The next tap asks again.
+		(awake ? this.context.resume() : this.context.suspend()).catch(() => {});
 	}
 
 	hear(events: TimedEvent[], data: GameData): void {
@@ -78,6 +79,6 @@ export class Orchestra {
 	}
 
 	close(): void {
-		void this.context.close();
+		this.context.close().catch(() => {});
 	}
 }

@@ -27,7 +27,7 @@
 	});
 
 	function save(): void {
-		if (file) download(file.name, file, file.type);
+		if (file) void download(file.name, file, file.type);
 	}
 
 	function share(): void {

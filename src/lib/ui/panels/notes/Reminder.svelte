@@ -9,12 +9,15 @@
 	async function make(): Promise<void> {
 		try {
 			const { reminderFile } = await import('./reminder');
-			download(
+			const delivery = await download(
 				'heartwood.ics',
 				reminderFile(hour, location.origin + location.pathname, new Date()),
 				'text/calendar'
 			);
-			outcome = 'Open heartwood.ics to put it in your calendar. To stop it, delete it there.';
+			outcome =
+				delivery === 'cancelled'
+					? ''
+					: 'Open heartwood.ics to put it in your calendar. To stop it, delete it there.';
 		} catch {
 			outcome = 'It could not be made. Check the connection, then try again.';
 		}

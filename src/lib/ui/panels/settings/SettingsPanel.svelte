@@ -4,6 +4,7 @@
 	import { install } from '$lib/ui/install/install.svelte';
 	import InstallSteps from '$lib/ui/install/InstallSteps.svelte';
 	import { openPanel } from '$lib/ui/parts/panel';
+	import OfflineSection from '$lib/ui/offline/OfflineSection.svelte';
 	import SavesSection from '$lib/ui/safety/SavesSection.svelte';
 	import { getSession } from '$lib/ui/session';
 	import NameField from './NameField.svelte';
@@ -103,6 +104,7 @@
 		</section>
 	{/if}
 
+	<OfflineSection />
 	<SavesSection />
 	<PacksSection />
 

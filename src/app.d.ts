@@ -1,0 +1,4 @@
+interface Navigator {
+	/** Safari's own: true in an app that was added to the home screen. */
+	readonly standalone?: boolean;
+}

@@ -1,0 +1,65 @@
+import { nextChance } from './chance';
+
+/** How Chromium, Firefox, WebKit and Vite say that a script or a style sheet did not arrive. */
+const LOST = /imported module|module script|JavaScript MIME type|preload CSS/;
+
+export function isLostPart(error: unknown): boolean {
+	return error instanceof Error && LOST.test(error.message);
+}
+
+/** The parts of the game that were asked for and did not arrive. */
+class LostParts {
+	/** A script or a style sheet is lost. Browsers remember that until the page is loaded again. */
+	code = $state(false);
+	/** The addresses of those that the browser has named. */
+	readonly addresses: string[] = [];
+	private awaited = $state(0);
+
+	get any(): boolean {
+		return this.code || this.awaited > 0;
+	}
+
+	/** Hears of every `import()` that fails, wherever it is. Call it once, as the page starts. */
+	listen(): void {
+		addEventListener('vite:preloadError', ({ payload }) => {
+			if (!isLostPart(payload)) return;
+			this.addresses.push(...(/https?:\S+/.exec(payload.message) ?? []));
+			this.code = true;
+		});
+		// A script also fails for want of one that it imports, which only its preloading link names.
+		const noteLink = ({ target }: Event): void => {
+			if (target instanceof HTMLLinkElement && target.href.includes('/_app/'))
+				this.addresses.push(target.href);
+		};
+		addEventListener('error', noteLink, { capture: true });
+	}
+
+	/** Asks until the part arrives. Meanwhile the player is told that it is missing. */
+	async insist<T>(ask: () => Promise<T>): Promise<T> {
+		let failures = 0;
+		for (; ; failures++) {
+			try {
+				const part = await ask();
+				if (failures > 0) this.awaited--;
+				return part;
+			} catch {
+				if (failures === 0) this.awaited++;
+				await nextChance(failures);
+			}
+		}
+	}
+
+	/** For an `import()` that play cannot go on without. A fault in the script itself is still thrown. */
+	async insistOnCode<T>(ask: () => Promise<T>): Promise<T> {
+		for (let failures = 0; ; failures++) {
+			try {
+				return await ask();
+			} catch (error) {
+				if (!isLostPart(error)) throw error;
+				await nextChance(failures);
+			}
+		}
+	}
+}
+
+export const lostParts = new LostParts();

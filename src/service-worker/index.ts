@@ -1,0 +1,42 @@
+import type { CopyReport, WorkerRequest } from '../lib/ui/offline/protocol';
+import { answer } from './answer';
+import { fill, isWhole, removeOtherCopies } from './copy';
+import { ROOT, worker } from './edition';
+
+worker.addEventListener('install', (event) => event.waitUntil(install()));
+
+worker.addEventListener('activate', (event) => event.waitUntil(worker.clients.claim()));
+
+worker.addEventListener('message', (event) => {
+	const request: WorkerRequest = event.data;
+	// A new version waits until the player accepts it, or until every tab is closed.
+	if (request === 'activate') event.waitUntil(worker.skipWaiting());
+	if (request === 'tidy') event.waitUntil(removeOtherCopies());
+	if (request === 'mend') event.waitUntil(mend());
+});
+
+worker.addEventListener('fetch', (event) => {
+	const { method, url } = event.request;
+	if (method === 'GET' && url.startsWith(ROOT)) event.respondWith(answer(event.request));
+});
+
+/** One wrong or missing file fails the install, so a half-uploaded version never replaces a working one. */
+async function install(): Promise<void> {
+	const fault = await fill();
+	if (!fault) return;
+	// An update that fails takes nothing from the copy in use.
+	if (!worker.registration.active) await report(fault);
+	throw new Error(`The offline copy is not whole: ${fault}.`);
+}
+
+async function mend(): Promise<void> {
+	if (await isWhole()) return report('ready');
+	await report('fetching');
+	await report((await fill()) ?? 'ready');
+}
+
+async function report(copy: CopyReport['copy']): Promise<void> {
+	for (const page of await worker.clients.matchAll({ includeUncontrolled: true })) {
+		if (page.url.startsWith(ROOT)) page.postMessage({ copy } satisfies CopyReport);
+	}
+}

@@ -1,0 +1,107 @@
+import { expect, type Page } from '@playwright/test';
+import { fileWith, hosted as test, startHost, whileTimePasses } from '../support/host';
+import { play, ready, stopClock, storeGame } from '../support/page';
+import { fellTree, gameOnDay, storedFellings } from '../support/saves';
+import { button } from '../support/screen';
+
+const lostPart = (page: Page) => page.getByRole('alert').filter({ hasText: 'could not be fetched' });
+const lineReturns = (page: Page) => page.evaluate(() => dispatchEvent(new Event('online')));
+const pathLike = (site: Map<string, Buffer>, name: RegExp) =>
+	[...site.keys()].find((path) => name.test(path))!;
+
+async function openStored(page: Page) {
+	await stopClock(page);
+	await storeGame(page, gameOnDay(2));
+	await page.goto('./');
+}
+
+test('a story that did not arrive is asked for again, with no reload', async ({ page, host }) => {
+	host.cut.add(pathLike(host.site, /stories\..*\.json$/));
+	await openStored(page);
+	await expect(lostPart(page)).toBeVisible();
+	await expect(page.getByRole('alert')).not.toContainText(/http|_app/);
+	await button(page, 'Keep playing').click();
+	await fellTree(page);
+
+	host.cut.clear();
+	host.asked.length = 0;
+	await whileTimePasses(page, page.locator('html[data-game=ready]'));
+	await expect(button(page, 'Part missing')).toHaveCount(0);
+	expect(host.asked).not.toContain('/index.html');
+});
+
+test('a script that did not arrive is had by one reload, once the host has it', async ({ page, host }) => {
+	const script = fileWith(host.site, 'inkVersionCurrent');
+	host.cut.add(script);
+	await openStored(page);
+	await expect(page.getByRole('alert')).toHaveText(/^\s*Part of the game could not be fetched[^/]*$/);
+	await button(page, 'Keep playing').click();
+	await fellTree(page);
+	await play(page, 10);
+	expect(host.asked.filter((path) => path === '/index.html')).toHaveLength(1);
+
+	host.cut.clear();
+	await whileTimePasses(page, page.locator('html[data-game=ready]'));
+	await expect(button(page, 'Part missing')).toHaveCount(0);
+	expect(await storedFellings(page)).toBe(1);
+});
+
+test('a lost entry script is said, and the game starts when the line returns', async ({ page, host }) => {
+	host.cut.add(pathLike(host.site, /entry\/start/));
+	await page.goto('./');
+	await expect(lostPart(page)).toBeVisible();
+	host.cut.clear();
+	await lineReturns(page);
+	await ready(page);
+	await expect(page.getByRole('alert')).toHaveCount(0);
+});
+
+test('a start that is only slow says so, and takes it back', async ({ page }) => {
+	let release = () => {};
+	const released = new Promise<void>((resolve) => (release = resolve));
+	await page.route('**/entry/start*', (route) => released.then(() => route.continue()));
+	await stopClock(page);
+	await page.goto('./', { waitUntil: 'commit' });
+	await expect(page.getByRole('heading', { name: 'Heartwood' })).toBeVisible();
+	await page.clock.runFor(21_000);
+	await expect(page.getByRole('alert')).toContainText('taking a long time');
+	release();
+	await ready(page);
+	await expect(page.getByRole('alert')).toHaveCount(0);
+});
+
+test('a host that serves a folder without its last slash still starts the game', async ({ page, host }) => {
+	const under = await startHost(host.site, '/games/heartwood');
+	try {
+		await page.route('**/games/heartwood', (route) =>
+			route.fulfill({ contentType: 'text/html', body: host.site.get('/index.html') })
+		);
+		await page.goto(under.url.slice(0, -1), { waitUntil: 'commit' });
+		await ready(page);
+		expect(page.url()).toBe(under.url);
+	} finally {
+		under.stop();
+	}
+});
+
+test('a browser that is too old is told so', async ({ page, host }) => {
+	await page.addInitScript(() => Reflect.deleteProperty(Array.prototype, 'toSorted'));
+	await page.goto(host.url);
+	await expect(page.getByRole('alert').filter({ hasText: 'needs Safari 16.4' })).toBeVisible();
+});
+
+test('a database that does not answer its first opening is asked again', async ({ page }) => {
+	await stopClock(page);
+	await storeGame(page, gameOnDay(7));
+	await page.addInitScript(() => {
+		indexedDB.open = () => {
+			Reflect.deleteProperty(indexedDB, 'open');
+			document.documentElement.dataset.hung = '';
+			return {} as IDBOpenDBRequest;
+		};
+	});
+	await page.goto('./');
+	await expect(page.locator('[data-hung]')).toBeAttached();
+	await page.clock.runFor(4100);
+	await expect(page.getByText(/^Day 7/)).toBeVisible();
+});
