@@ -1,4 +1,5 @@
 import js from '@eslint/js';
+import compat from 'eslint-plugin-compat';
 import svelte from 'eslint-plugin-svelte';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
@@ -53,6 +54,14 @@ export default defineConfig(
 		}
 	},
 	importRules,
+	// What runs in a page keeps to the `browserslist` of package.json.
+	{
+		...compat.configs['flat/recommended'],
+		// Called only as `navigator.vibrate?.()`, which the rule does not take for a guard.
+		settings: { polyfills: ['navigator.vibrate'] },
+		files: ['src/{lib,routes}/**/*.{ts,svelte}', 'src/hooks.client.ts'],
+		ignores: ['**/*.test.ts']
+	},
 	{
 		files: simulation.map((layer) => `src/lib/${layer}/**`),
 		ignores: ['**/*.test.ts'],

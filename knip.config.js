@@ -20,6 +20,7 @@ export default {
 	entry: [
 		'src/tooling/{generate,draw-icons}.ts',
 		'tests/{screenshots,saves/write,bench/*,support/install-browser}.ts',
+		'tests/engines/{install,playwright.config,*.spec}.ts',
 		'src/**/*.test-d.ts'
 	],
 	project: ['src/**/*.{ts,svelte,css}', 'tests/**/*.ts'],

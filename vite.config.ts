@@ -8,10 +8,15 @@ const { contentPlugin }: typeof import('./src/tooling/content-plugin') = await t
 	'./src/tooling/content-plugin.ts',
 	import.meta.url
 );
+const { oldestBrowsers }: typeof import('./src/tooling/site/oldest-browsers') = await tsImport(
+	'./src/tooling/site/oldest-browsers.ts',
+	import.meta.url
+);
 
 export default defineConfig({
 	plugins: [contentPlugin(), tailwindcss(), sveltekit()],
 	build: {
+		target: oldestBrowsers().map(({ name, version }) => name + version),
 		// The story files and the studio are large, and are fetched only when needed.
 		chunkSizeWarningLimit: 1500,
 		reportCompressedSize: false,
