@@ -31,6 +31,12 @@ likes:
   moonbathe: 0.5
   dare: 0
   errand: 0
+  cook: 0
+  dabble: 0
+  prowl: 0
+  bridge: 0
+  dither: 0
+  strikeNote: 0
 temperaments:
   # The likest to a real player: follows the hints, and pokes about in between.
   story:
@@ -65,6 +71,9 @@ temperaments:
       moonbathe: 0
       dare: 3
       errand: 4
+      cook: 4
+      dabble: 3
+      bridge: 1
   careless:
     heed: 0.4
     eatsAt: 8
@@ -88,6 +97,10 @@ temperaments:
       moonbathe: 20
       dare: 3
       errand: 4
+      dabble: 4
+      prowl: 6
+      dither: 3
+      strikeNote: 1
   # Has no pastimes and no ear for the story: it looks for farms.
   greedy:
     hunts: 1
@@ -105,3 +118,4 @@ idle:
   event content.error: Only a faulty story file fires it.
   event result: It answers a program's reading command. The screen and the bots read the game directly.
   event options.changed: The settings page fires it, and no command does.
+  event health.held: It takes a killing blow in the 30 seconds of the perk Not Today, or just after an encounter is lost.

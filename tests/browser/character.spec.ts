@@ -66,18 +66,17 @@ for (const [form, gift] of [
 test('lifting logs takes a wimpy woodcutter through normal to mighty', async ({ page }) => {
 	await openGame(page, secondDay({ mightiness: 20 }));
 	const sheet = await openFigures(page);
-	const lift = async (to: number) => {
+	const lift = async () => {
 		await button(page, 'Lift a log').click();
-		await expect(sheet.getByRole('meter', { name: 'Mightiness' })).toHaveAttribute(
-			'aria-valuenow',
-			String(to)
-		);
+		await play(page, 4.5);
 	};
 	await expect(sheet).toContainText('feeling wimpy');
 	await expect(sheet).toContainText('−25% work speed');
-	await lift(30);
+	await lift();
+	await expect(sheet.getByRole('meter', { name: 'Mightiness' })).toHaveAttribute('aria-valuenow', '30');
 	await expect(sheet).not.toContainText(/feeling|work speed/);
-	for (const to of [40, 50, 60, 70, 80]) await lift(to);
+	// Each lift in a row gives less: about 9, 8, 7, 7, 6, 6 and 5.
+	for (let more = 0; more < 7; more++) await lift();
 	await expect(sheet).toContainText('feeling mighty');
 	await expect(sheet).toContainText('+50% work speed');
 });

@@ -1,8 +1,11 @@
 import { describe, expect, it } from 'vitest';
+import { lineage } from '../../src/lib/character/vocation/classes';
+import { chosenPerks } from '../../src/lib/character/vocation/perks';
 import { Game, type Content } from '../../src/lib/game/game';
-import { playBot, type BotOptions } from '../../src/lib/playtest/bot/play';
+import type { BotOptions } from '../../src/lib/playtest/bot/play';
 import { DOINGS, unfillable } from '../../src/lib/playtest/bot/options';
-import { observeBot } from '../../src/lib/playtest/observe';
+import { everything, idleOf } from '../../src/lib/playtest/idle';
+import { observeBot, type Observation } from '../../src/lib/playtest/observe';
 import { ofType } from '../support/game';
 import { shipped } from './shipped';
 
@@ -14,6 +17,20 @@ function rates(temperament: BotOptions['temperament'], minutes: number, content:
 		xp: growths.map(({ xpAMinute }) => xpAMinute),
 		worth: growths.map(({ worthAMinute }) => worthAMinute)
 	};
+}
+
+let long: Observation | undefined;
+const longDiligent = (): Observation =>
+	(long ??= observeBot(shipped, { seed: 1, temperament: 'diligent', minutes: 900 }));
+
+function expectClassInActTwo({ milestones }: Observation): void {
+	expect(milestones['a class']).toBeGreaterThan(milestones['act 2'] ?? Infinity);
+	expect(milestones['a class']).toBeLessThan(milestones['act 3'] ?? Infinity);
+}
+
+function expectWholeGrowth(seen: Observation): void {
+	expectClassInActTwo(seen);
+	expect(Object.keys(seen.milestones)).toEqual(expect.arrayContaining(['an evolution', 'a rank-150 perk']));
 }
 
 describe('the greedy bot', () => {
@@ -41,33 +58,52 @@ describe('the greedy bot', () => {
 	});
 });
 
-describe.each<[string, BotOptions]>([
-	['the diligent bot, within 15 hours,', { seed: 1, temperament: 'diligent', minutes: 900 }],
-	['a daily visitor, within 180 visits,', { seed: 1, temperament: 'story', minutes: 5, days: 180 }]
-])('%s', (_, options) => {
-	it('chooses a class in act two, and then an evolution and a rank-150 perk', () => {
-		const reached: { classInAct?: number; evolution?: true; lastPerk?: true } = {};
-		playBot(shipped, {
-			...options,
-			until: () => Boolean(reached.evolution && reached.lastPerk),
-			onEvent(event, game) {
-				if (event.type === 'class.chosen' && event.evolution) reached.evolution = true;
-				else if (event.type === 'class.chosen') reached.classInAct = game.fact('act');
-				if (event.type === 'perk.chosen' && shipped.data.perks[event.perk]?.rank === 150)
-					reached.lastPerk = true;
+describe('growth', () => {
+	it('brings the diligent bot a class in act two, and an evolution and a last perk within 15 hours', () => {
+		expectWholeGrowth(longDiligent());
+	});
+
+	it('does the same for a daily visitor within 180 visits', () => {
+		expectWholeGrowth(
+			observeBot(shipped, {
+				seed: 1,
+				temperament: 'story',
+				minutes: 5,
+				days: 180,
+				until: (game) =>
+					lineage(game.ctx).length === 2 &&
+					chosenPerks(game.ctx).some((id) => shipped.data.perks[id]?.rank === 150)
+			})
+		);
+	});
+});
+
+describe('the bots together', () => {
+	it('leave nothing idle but what bots.yaml gives a reason for', () => {
+		const met = [longDiligent().met];
+		// Rare things hang on the dice, so more seeds are played only while something is still unmet.
+		for (let seed = 1; seed <= 8; seed++) {
+			for (const [temperament, minutes] of [
+				['careless', 600],
+				['greedy', 40],
+				['diligent', 300]
+			] as const) {
+				if (idleOf(shipped.data, met).unexplained.length > 0)
+					met.push(observeBot(shipped, { seed: seed + 1, temperament, minutes }).met);
 			}
-		});
-		expect(reached).toEqual({ classInAct: 2, evolution: true, lastPerk: true });
-	}, 300_000);
+		}
+		const { unexplained } = idleOf(shipped.data, met);
+		expect(unexplained).toEqual([]);
+		expect(everything(shipped.data)).toEqual(expect.arrayContaining(Object.keys(shipped.data.bots.idle)));
+	}, 600_000);
 });
 
 describe('the story bot, eating and working as players do,', () => {
 	it.each(SEEDS)('is mostly normal, seldom wimpy, and has a class in act two (seed %i)', (seed) => {
-		const { growth, milestones } = observeBot(shipped, { seed, minutes: 90, temperament: 'story' });
-		expect(growth.might.wimpy).toBeLessThan(0.1);
-		expect(growth.might.normal).toBeGreaterThan(0.5);
-		expect(milestones['a class']).toBeGreaterThan(milestones['act 2'] ?? Infinity);
-		expect(milestones['a class']).toBeLessThan(milestones['act 3'] ?? Infinity);
+		const seen = observeBot(shipped, { seed, minutes: 90, temperament: 'story' });
+		expect(seen.growth.might.wimpy).toBeLessThan(0.1);
+		expect(seen.growth.might.normal).toBeGreaterThan(0.5);
+		expectClassInActTwo(seen);
 	});
 });
 

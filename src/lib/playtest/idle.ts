@@ -1,6 +1,6 @@
 import { BEASTS } from '../character/forms/state';
 import { events } from '../game/catalogue';
-import type { GameData } from '../game/context';
+import type { GameContext, GameData } from '../game/context';
 import type { TimedEvent } from '../kernel/events';
 import { DOINGS } from './bot/options';
 
@@ -35,8 +35,8 @@ export function everything(data: GameData): string[] {
 	];
 }
 
-/** The event itself, and whatever it names. A place must be stood in, and a building finished. */
-export function metIn(event: TimedEvent): string[] {
+/** The event itself, and whatever it names. A place must be stood in, a building finished and a skill used. */
+export function metIn(event: TimedEvent, { character }: GameContext): string[] {
 	const named = Object.entries(events[event.type]?.fields ?? {}).flatMap(([field, kind]) => {
 		const counts =
 			kind === 'places'
@@ -44,7 +44,18 @@ export function metIn(event: TimedEvent): string[] {
 				: kind !== 'buildings' || event.type === 'building.constructed';
 		return counts && TABLES.some((table) => table === kind) ? `${kind} ${Reflect.get(event, field)}` : [];
 	});
-	return [`event ${event.type}`, ...named, ...(event.type === 'form.changed' ? [`form ${event.to}`] : [])];
+	// What a creature suffers has no event of its own.
+	const inflicted =
+		event.type === 'attacked' || event.type === 'encounter.opening'
+			? Object.values(character.others).flatMap(({ effects }) => Object.keys(effects))
+			: [];
+	return [
+		`event ${event.type}`,
+		...named,
+		...inflicted.map((id) => `effects ${id}`),
+		...(event.type === 'phase.changed' ? Object.keys(character.skills).map((id) => `skills ${id}`) : []),
+		...(event.type === 'form.changed' ? [`form ${event.to}`] : [])
+	];
 }
 
 export function idleOf(data: GameData, met: readonly ReadonlySet<string>[]): Idle {

@@ -116,7 +116,7 @@ export function observeBot(content: Content, options: BotOptions): Observation {
 		watch?.hear(event);
 		log?.hear(event);
 		growth.hear(event);
-		for (const name of metIn(event)) seen.met.add(name);
+		for (const name of metIn(event, game.ctx)) seen.met.add(name);
 		if (isNotable(event)) {
 			const { times = 0, answered = 0 } = seen.events.get(type) ?? {};
 			seen.events.set(type, { times: times + 1, answered });

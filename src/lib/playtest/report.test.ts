@@ -4,8 +4,9 @@ import { checkStories } from '../authoring/check';
 import { joinKnown } from '../authoring/known';
 import { Library } from '../story/library';
 import type { TemperamentName } from '../game/bots/data';
+import { idleOf } from './idle';
 import { observeBot } from './observe';
-import { summarise } from './report';
+import { describeReport, summarise } from './report';
 
 const text = `=== chop ===\n# on: work.finished\nTimber.
 === never ===\n# on: idle\n# when: day > 900\nAt last.
@@ -30,6 +31,21 @@ describe('a playtest', () => {
 		const unanswered = report.unanswered.map(({ event }) => event);
 		expect(unanswered).toContain('phase.changed');
 		expect(unanswered).not.toContain('work.finished');
+	});
+
+	it('lists the events and mechanics that were not met, apart from those with a reason', () => {
+		const idle = idleOf(data, [story.met]);
+		const text = describeReport({ ...report, idle });
+		expect(text).toMatch(/Events that never fired:(\n {2}.*)*\n {2}event part.severed/);
+		expect(text).toMatch(/Mechanics never met:(\n {2}.*)*\n {2}command select_evolution/);
+		expect(text).toContain('event content.error: Only a faulty story file');
+		for (const name of [
+			'event content.error',
+			'event work.finished',
+			'command harvest',
+			'skills WOODCUTTING'
+		])
+			expect(idle.unexplained).not.toContain(name);
 	});
 
 	it('reports a conversation that never ends', () => {

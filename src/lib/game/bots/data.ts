@@ -33,7 +33,13 @@ const PASTIMES = [
 	'dropSomething',
 	'moonbathe',
 	'dare',
-	'errand'
+	'errand',
+	'cook',
+	'dabble',
+	'prowl',
+	'bridge',
+	'dither',
+	'strikeNote'
 ] as const;
 
 const temperament = v.strictObject({

@@ -1,5 +1,6 @@
 import { hint } from '../../speech/views';
 import { company } from './company';
+import { curiosity } from './curiosity';
 import { daring } from './daring';
 import { Greed } from './greed';
 import { mischief } from './mischief';
@@ -9,7 +10,13 @@ import { asksSomething, pursue, wantingWord } from './story-goals';
 import type { Pastime } from '../../game/bots/data';
 import { work } from './work';
 
-const PASTIMES: Record<Pastime, (bot: Bot) => Plan> = { ...work, ...company, ...mischief, ...daring };
+const PASTIMES: Record<Pastime, (bot: Bot) => Plan> = {
+	...work,
+	...company,
+	...mischief,
+	...daring,
+	...curiosity
+};
 
 /** So many tries at one hint, with no other progress between, is a dead end. */
 const PATIENCE = 12;

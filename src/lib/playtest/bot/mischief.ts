@@ -60,6 +60,10 @@ export const mischief = {
 		const { game } = bot;
 		const cursed = Object.entries(game.ctx.data.places).flatMap(([id, { cursed }]) => (cursed ? id : []));
 		if (level(bot, 'days_to_full_moon') > 0 || !(yield* goTo(bot, bot.random.pick(cursed)))) return false;
+		while (game.fact('phase') === 'day') yield 5;
+		// It wonders what the moon will make of one who is a beast already.
+		yield 75;
+		yield* mischief.tempt(bot);
 		while (level(bot, 'days_to_full_moon') === 0) yield 5;
 		return true;
 	}

@@ -45,6 +45,11 @@ export const NEEDS: Need[] = [
 	},
 	{
 		bodily: true,
+		felt: (bot) => level(bot, 'parts_lost') > 0 && bot.game.fact('phase') !== 'day',
+		meet: (bot) => attempt(bot, { do: 'sleep' })
+	},
+	{
+		bodily: true,
 		felt: (bot) => bot.game.fact('bleeding') && level(bot, 'has.BANDAGE'),
 		meet: (bot) => attempt(bot, { do: 'consume', itemId: 'BANDAGE' })
 	}
@@ -66,10 +71,14 @@ export function* fight(bot: Bot): Plan {
 	if (!foe()) return false;
 	const timid = game.fact('in_danger') && temperament.fleesAt > 0 && bot.random.chance(0.3);
 	if (timid && bot.random.chance(0.5) && (yield* lieLow(bot))) return true;
+	// A bot that never runs will still try a hiding place, wherever it is.
+	if (temperament.fleesAt === 0 && bot.random.chance(0.3) && (yield* lieLow(bot))) return true;
 	for (let blows = 0, targetAgentId; blows < 40 && !game.fact('dead') && (targetAgentId = foe()); blows++) {
 		const daunted = timid || level(bot, 'health_pct') < temperament.fleesAt;
 		if (daunted || !(yield* attempt(bot, { do: 'attack', targetAgentId })))
 			return yield* attempt(bot, { do: 'flee' });
+		// One who is sure of winning stops to see what the creature will do about it.
+		if (temperament.fleesAt === 0 && blows === 0 && foe()) yield bot.random.between(5, 25);
 	}
 	return yield* glean(bot);
 }

@@ -18,7 +18,7 @@ interface ArgumentSchema {
 	wrapped?: ArgumentSchema;
 }
 
-type Offered = Record<string, (ctx: GameContext) => unknown[]>;
+type Offered = Record<string, (ctx: GameContext) => readonly unknown[]>;
 
 const carried = (ctx: GameContext): string[] => packView(ctx).items.map(({ id }) => id);
 const oneOfEach = (items: { itemId: string }[]): object[] => items.map(({ itemId }) => ({ [itemId]: 1 }));

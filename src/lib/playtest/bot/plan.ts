@@ -5,8 +5,16 @@ import type { Random } from '../../kernel/random';
 import { MAUD } from '../../speech/cast/cast';
 import type { Temperament } from '../../game/bots/data';
 
-/** A command, seconds to let pass, real seconds to be away, or a command to see through with the game paused. */
-export type Move = Command | number | { away: number } | { paused: Command };
+export type Move =
+	| Command
+	/** Seconds to let pass. */
+	| number
+	/** Real seconds to be away. */
+	| { away: number }
+	/** A command to see through with the game paused. */
+	| { paused: Command }
+	/** Commands to give a moment apart, without waiting for each to land. */
+	| { hastily: Command[] };
 
 /** Something that a bot means to do, one move at a time. It returns false if it had to give up. */
 export type Plan = Generator<Move, boolean, void>;

@@ -95,6 +95,14 @@ export class Player {
 		this.wait(this.hasty ? TICK : 1);
 	}
 
+	private rattleOff(commands: Command[]): void {
+		for (const command of commands) {
+			if (this.bot.game.whyNot(command)) return;
+			this.give(command);
+			this.wait(2);
+		}
+	}
+
 	private whilePaused(command: Command): void {
 		const { game } = this.bot;
 		this.hear(game.pause(true));
@@ -139,6 +147,7 @@ export class Player {
 		if (typeof move === 'number') return this.wait(move);
 		if ('do' in move) this.give(move);
 		else if ('paused' in move) this.whilePaused(move.paused);
+		else if ('hastily' in move) this.rattleOff(move.hastily);
 		// A daily visitor's absences are already settled.
 		else if (!this.options.days) this.hear(game.returnAfter(move.away));
 		this.wait(this.hasty ? TICK : random.between(0.5, 1.5));

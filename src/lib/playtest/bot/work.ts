@@ -2,6 +2,7 @@ import { knownAbilities } from '../../character/abilities/abilities';
 import { ATTRIBUTES } from '../../character/levels/state';
 import { slotCount } from '../../character/vocation/perks';
 import type { Command } from '../../kernel/commands';
+import type { BuildingType } from '../../world/buildings/state';
 import { adjacent } from '../../world/map/hex';
 import { hereView } from '../../world/views/here';
 import { buildingPlans, craftingView } from '../../world/views/making';
@@ -10,6 +11,16 @@ import { packView } from '../../world/views/pack';
 import { fight, forage, glean } from './needs';
 import { craft, lighten, lightFire, obtainAll } from './obtain';
 import { anyOf, attempt, goTo, level, repeat, type Bot, type Plan } from './plan';
+
+/** Fetches what a building needs, and builds it here. */
+export function* putUp(bot: Bot, type: BuildingType): Plan {
+	const site = level(bot, 'node');
+	const plan = buildingPlans(bot.game.ctx).find((plan) => plan.type === type);
+	if (!plan) return false;
+	yield* lighten(bot);
+	yield* obtainAll(bot, Object.fromEntries(plan.toFinish.map(({ itemId, quantity }) => [itemId, quantity])));
+	return (yield* goTo(bot, site)) && (yield* repeat(bot, { do: 'build', type }, plan.steps));
+}
 
 /** What a bot can do with its hands and feet in its own time. */
 export const work = {
@@ -46,19 +57,12 @@ export const work = {
 	*build(bot: Bot): Plan {
 		const { game, random } = bot;
 		if (random.chance(0.8)) yield* goTo(bot, 'camp');
-		const site = level(bot, 'node');
 		const plans = buildingPlans(game.ctx).filter(
 			({ finished, suits, type }) => !finished && suits && (!game.fact(`built.${type}`) || random.chance(0.1))
 		);
 		const plan =
 			plans.find(({ stepsDone }) => stepsDone > 0) ?? (random.chance(0.5) ? plans[0] : anyOf(bot, plans));
-		if (!plan) return false;
-		yield* lighten(bot);
-		yield* obtainAll(
-			bot,
-			Object.fromEntries(plan.toFinish.map(({ itemId, quantity }) => [itemId, quantity]))
-		);
-		return (yield* goTo(bot, site)) && (yield* repeat(bot, { do: 'build', type: plan.type }, plan.steps));
+		return plan !== undefined && (yield* putUp(bot, plan.type));
 	},
 
 	*explore(bot: Bot): Plan {
@@ -86,7 +90,7 @@ export const work = {
 		return (yield* lightFire(bot)) && (yield* attempt(bot, { do: 'tend_fire' }));
 	},
 
-	train: (bot: Bot): Plan => repeat(bot, { do: 'train' }, bot.random.integer(2, 9)),
+	train: (bot: Bot): Plan => repeat(bot, { do: 'train' }, bot.random.integer(2, 2 * bot.temperament.stint)),
 
 	/** Tries on, takes off, tastes or reads something from the pack. */
 	*rummage(bot: Bot): Plan {
@@ -112,7 +116,13 @@ export const work = {
 	*improve(bot: Bot): Plan {
 		const { ctx } = bot.game;
 		const { recommended, slots, offer } = ctx.character.vocation;
+		const { attributes } = ctx.character;
 		const points = level(bot, 'unspent_points');
+		// As players do, it mostly adds to what it is best at.
+		const best = ATTRIBUTES.toSorted((a, b) => attributes[b] - attributes[a]).slice(
+			0,
+			bot.random.chance(0.5) ? 1 : undefined
+		);
 		const slotIndex = [...Array(slotCount(ctx)).keys()].find((index) => !slots[index]);
 		const perks = Object.entries(ctx.data.perks).map(([perkId, { skill, rank }]): Command => ({
 			do: 'select_perk',
@@ -121,9 +131,7 @@ export const work = {
 			perkId
 		}));
 		const choices: Command[][] = [
-			points
-				? ATTRIBUTES.map((name) => ({ do: 'allocate_points', deltas: { [name.toUpperCase()]: points } }))
-				: [],
+			points ? best.map((name) => ({ do: 'allocate_points', deltas: { [name.toUpperCase()]: points } })) : [],
 			slotIndex === undefined
 				? []
 				: recommended.map((skillId) => ({ do: 'equip_skill', skillId, slotIndex })),
