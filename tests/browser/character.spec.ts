@@ -59,12 +59,12 @@ for (const [form, gift] of [
 		await play(page, 5);
 		await openFigures(page);
 		await expect(sheet).not.toContainText(gift);
-		await expect(sheet.getByRole('meter', { name: 'Hunger' })).toHaveAttribute('aria-valuenow', '30');
+		await expect(sheet.getByRole('meter', { name: 'Hunger' })).toHaveAttribute('aria-valuenow', '34');
 	});
 }
 
 test('lifting logs takes a wimpy woodcutter through normal to mighty', async ({ page }) => {
-	await openGame(page, secondDay({ mightiness: 20 }));
+	await openGame(page, secondDay({ mightiness: 24 }));
 	const sheet = await openFigures(page);
 	const lift = async () => {
 		await button(page, 'Lift a log').click();
@@ -73,9 +73,9 @@ test('lifting logs takes a wimpy woodcutter through normal to mighty', async ({ 
 	await expect(sheet).toContainText('feeling wimpy');
 	await expect(sheet).toContainText('−25% work speed');
 	await lift();
-	await expect(sheet.getByRole('meter', { name: 'Mightiness' })).toHaveAttribute('aria-valuenow', '30');
+	await expect(sheet.getByRole('meter', { name: 'Mightiness' })).toHaveAttribute('aria-valuenow', '34');
 	await expect(sheet).not.toContainText(/feeling|work speed/);
-	// Each lift in a row gives less: about 9, 8, 7, 7, 6, 6 and 5.
+	// Each lift in a row gives less: about 9, 8, 7, 6, 5, 5 and 4.
 	for (let more = 0; more < 7; more++) await lift();
 	await expect(sheet).toContainText('feeling mighty');
 	await expect(sheet).toContainText('+50% work speed');

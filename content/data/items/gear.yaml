@@ -200,7 +200,12 @@ TORCH:
   kind: tool
   weight: 0.8
   value: 4
-  gear: { slots: [OFF_HAND, MAIN_HAND], light: true, weapon: { damage: 6, type: fire, inflicts: [burning] } }
+  gear:
+    {
+      slots: [OFF_HAND, MAIN_HAND],
+      light: true,
+      weapon: { damage: 6, type: fire, inflicts: [burning, blinded] }
+    }
   looks:
     - Peat on a stick. It lights your way and most of your sleeve.
 SNARE_STICK:
