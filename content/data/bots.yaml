@@ -116,6 +116,5 @@ temperaments:
 # What no bot fires or meets, and why that is as it should be.
 idle:
   event content.error: Only a faulty story file fires it.
-  event result: It answers a program's reading command. The screen and the bots read the game directly.
   event options.changed: The settings page fires it, and no command does.
   event health.held: It takes a killing blow in the 30 seconds of the perk Not Today, or just after an encounter is lost.

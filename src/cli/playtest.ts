@@ -3,7 +3,6 @@ import { TEMPERAMENTS, type TemperamentName } from '../lib/game/bots/data';
 import { formatLocalTime } from '../lib/kernel/calendar/dates';
 import { localTime } from '../lib/kernel/calendar/visits';
 import type { BotOptions } from '../lib/playtest/bot/play';
-import { idleOf } from '../lib/playtest/idle';
 import { observeBot } from '../lib/playtest/observe';
 import { describeReport, summarise } from '../lib/playtest/report';
 import { describePackCoverage, packCoverage } from '../lib/playtest/unheard';
@@ -74,8 +73,7 @@ export function playtest(options: Options): boolean {
 	});
 	endProgress();
 	if (!transcript && !read) {
-		const met = observations.map(({ met }) => met);
-		const report = { ...summarise(observations, library), ...(bot === 'all' && { idle: idleOf(data, met) }) };
+		const report = summarise(observations, library, bot === 'all' ? data : undefined);
 		const coverage = pack && packCoverage(lines, observations);
 		if (coverage && !json) print(`${harmless(describePackCoverage(coverage))}\n`);
 		print(json ? JSON.stringify({ ...report, packs: coverage }) : harmless(describeReport(report)));

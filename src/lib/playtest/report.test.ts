@@ -4,7 +4,6 @@ import { checkStories } from '../authoring/check';
 import { joinKnown } from '../authoring/known';
 import { Library } from '../story/library';
 import type { TemperamentName } from '../game/bots/data';
-import { idleOf } from './idle';
 import { observeBot } from './observe';
 import { describeReport, summarise } from './report';
 
@@ -34,8 +33,8 @@ describe('a playtest', () => {
 	});
 
 	it('lists the events and mechanics that were not met, apart from those with a reason', () => {
-		const idle = idleOf(data, [story.met]);
-		const text = describeReport({ ...report, idle });
+		const whole = summarise([story], library, data);
+		const text = describeReport(whole);
 		expect(text).toMatch(/Events that never fired:(\n {2}.*)*\n {2}event part.severed/);
 		expect(text).toMatch(/Mechanics never met:(\n {2}.*)*\n {2}command select_evolution/);
 		expect(text).toContain('event content.error: Only a faulty story file');
@@ -45,7 +44,7 @@ describe('a playtest', () => {
 			'command harvest',
 			'skills WOODCUTTING'
 		])
-			expect(idle.unexplained).not.toContain(name);
+			expect(whole.idle?.unexplained).not.toContain(name);
 	});
 
 	it('reports a conversation that never ends', () => {

@@ -1,7 +1,8 @@
+import type { GameData } from '../game/context';
 import { counted } from '../kernel/wording';
 import type { Library } from '../story/library';
 import type { Growth } from './growth';
-import type { Idle } from './idle';
+import { idleOf, type Idle } from './idle';
 import { LONG_SILENCE, type Observation } from './observe';
 import { clockTime } from './transcript';
 import type { DailyFigures } from './visits';
@@ -16,10 +17,13 @@ export interface Report {
 	idle?: Idle;
 }
 
-export function summarise(observations: readonly Observation[], library: Library): Report {
+/** Given the data, it also lists what is idle. */
+export function summarise(observations: readonly Observation[], library: Library, data?: GameData): Report {
 	const heard = { storylets: new Set<string>(), lines: new Set<string>() };
+	const met = new Set<string>();
 	const totals = new Map<string, { times: number; answered: number }>();
-	const games = observations.map(({ storylets, lines, events, met: _, ...game }) => {
+	const games = observations.map(({ storylets, lines, events, met: mine, ...game }) => {
+		for (const name of mine) met.add(name);
 		for (const id of storylets) heard.storylets.add(id);
 		for (const id of lines) heard.lines.add(id);
 		for (const [type, { times, answered }] of events) {
@@ -35,6 +39,7 @@ export function summarise(observations: readonly Observation[], library: Library
 	};
 	return {
 		games,
+		...(data && { idle: idleOf(data, [met]) }),
 		storylets: coverage(
 			library.storylets.map(({ id }) => id),
 			heard.storylets

@@ -17,7 +17,7 @@ export const challenge = (idIn: IdIn) =>
 export type Challenge = v.InferOutput<ReturnType<typeof challenge>>;
 
 export const data = {
-	character: (idIn) =>
+	character: () =>
 		v.strictObject({
 			learning: v.strictObject({
 				growth: positive,
