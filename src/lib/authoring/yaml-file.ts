@@ -107,7 +107,12 @@ function parseForgivingly(written: string): { document: Document; lines: LineCou
 		const spaced = text.replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', ' '.repeat(width)));
 		return {
 			lines,
-			document: parseDocument(spaced, { lineCounter: lines, prettyErrors: false, merge: true })
+			document: parseDocument(spaced, {
+				lineCounter: lines,
+				prettyErrors: false,
+				merge: true,
+				logLevel: 'error'
+			})
 		};
 	};
 	const tab = text.search(/^ *\t/m);
