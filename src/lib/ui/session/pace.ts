@@ -1,6 +1,9 @@
 import type { Game } from '$lib/game/game';
 import { localTime } from '$lib/kernel/calendar/visits';
+import { TICK } from '$lib/kernel/clock';
 import type { TimedEvent } from '$lib/kernel/events';
+import { own } from '$lib/kernel/values';
+import { EPITAPHS } from '$lib/ui/house/epitaphs';
 import type { Elapsed } from './real-time';
 
 const SLEEP_FRAME_SECONDS = 0.1;
@@ -24,11 +27,21 @@ export function passTime(game: Game, { played, away }: Elapsed, now: number): Ti
 		events.push(...game.advance(step * speed));
 		left -= step;
 	}
+	// A tick at a time, so that a slow frame cannot step over the moment at which an ending's card comes up.
+	for (; left > 0 && isBeforeCard(game); left = Math.max(0, left - TICK)) {
+		events.push(...game.advance(Math.min(left, TICK)));
+		if (game.ctx.speech.floor?.closing) events.push(...game.pause(true));
+	}
 	events.push(...game.advance(left));
 	if (away >= GLANCE_SECONDS) events.push(...game.returnAfter(Math.round(away), now));
 	// Sleep, daylight saving and a new time zone all part the game's clock from the wall's.
 	else if (Math.abs(localTime(game.ctx) - now) > DRIFT_SECONDS) events.push(...game.setCalendar({ now }));
 	return events;
+}
+
+function isBeforeCard({ ctx }: Game): boolean {
+	const telling = ctx.speech.floor;
+	return Boolean(telling && !telling.closing && own(EPITAPHS, telling.progress.storylet));
 }
 
 /** Real seconds until there may be something new to show. */
