@@ -81,7 +81,7 @@ test('a tale waits for each tap, shows its shadows, and is left and taken up at 
 	await expect(picture(page)).toHaveAccessibleName(/In the smoke: teapot/);
 	await page.keyboard.press('Space');
 	await play(page, 0.5);
-	await expect(picture(page)).toHaveAccessibleName(/In the smoke: hen/);
+	await expect(picture(page)).toHaveAccessibleName(/A hare has come to listen. In the smoke: hen/);
 
 	await button(page, 'Earlier lines').click();
 	await expect(page.getByRole('group', { name: 'Lines so far' })).toHaveText(
@@ -103,7 +103,9 @@ test('an ending closes on a card, which waits through a reload for the way back 
 		rehearsed('endings.written', (game) => game.ctx.speech.floor?.prompt?.text.includes('Running time'))
 	);
 	await tap(page);
-	await play(page, 5);
+	// In one leap, as on a phone that has stalled.
+	await page.clock.fastForward(5000);
+	await expect(button(page, 'Back to the valley')).toBeVisible();
 	await page.reload();
 	await ready(page);
 	await play(page, 5);

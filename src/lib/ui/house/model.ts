@@ -20,6 +20,8 @@ export interface HouseModel extends Pick<
 	speakers: string[];
 	/** Those who are here, whether they speak or not. */
 	bystanders: string[];
+	/** How many creatures a tale has drawn out of the wood so far. */
+	gathered: number;
 	/** In the order of the scene's `cast` tag. A role is named for its costume; a body is a cast id or a numbered mannequin. */
 	roles: { role: string; body: string }[];
 	/** The line tags of these names; empty for none. */

@@ -7,6 +7,8 @@ import type { Direction } from './direction';
 import { costumeOf, propsOf } from './dressing';
 import type { HouseModel } from './model';
 
+const BEATS_TO_GATHER = 3;
+
 /** The opening holds the clock at its very start. */
 function isOpening(game: Game): boolean {
 	return game.ctx.clock.world === 0 && game.fact('in_cutscene');
@@ -49,6 +51,7 @@ export function readHouse(game: Game, direction: Direction): HouseModel {
 		(actor) => actor !== 'maud' && actor !== 'woodcutter'
 	);
 	const written = game.ctx.library?.find(telling?.storylet ?? '')?.scene?.roles ?? [];
+	const beats = game.ctx.speech.floor?.progress.beats ?? 0;
 	const waiting = isOpening(game) && !telling?.prompt;
 	return {
 		...{ hour, moon, raining, terrain, place, placeName, seed, fire, buildings, shape, build, calling, axe },
@@ -58,6 +61,7 @@ export function readHouse(game: Game, direction: Direction): HouseModel {
 		lead,
 		speakers,
 		bystanders: company.map(({ id }) => id),
+		gathered: telling?.kind === 'tale' ? Math.floor(beats / BEATS_TO_GATHER) : 0,
 		roles: Object.entries(telling?.cast ?? {}).map(([role, body]) => ({
 			role: costumeOf(written.find(({ name }) => name === role) ?? { name: role }),
 			body

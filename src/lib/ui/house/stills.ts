@@ -89,6 +89,7 @@ export function stillOf(id: string, storylet?: Storylet, tagged: Partial<HouseMo
 				? (storylet?.voices ?? []).filter((voice) => voice !== 'maud' && voice !== 'woodcutter')
 				: [],
 		bystanders: [],
+		gathered: 0,
 		roles: roles.map((role, index) => ({
 			role: costumeOf(role),
 			body: index ? `player-${index}` : 'woodcutter'

@@ -85,3 +85,13 @@ test('a word that nobody has drawn shows nothing', () => {
 	for (const kind of ['tale', 'scene', 'cutscene'] as const)
 		expect(drawn({ kind, set: 'constructor', shadow: 'toString', props: ['valueOf'] })).toBe(drawn({ kind }));
 });
+
+test('creatures come to a tale one at a time, and only to seats that are empty', () => {
+	const audience = (gathered: number, ...bystanders: string[]) =>
+		staged({ gathered, bystanders }).cutouts.flatMap(({ actor }) =>
+			actor && !['woodcutter', 'maud'].includes(actor) ? actor : []
+		);
+	expect([0, 1, 9].map((gathered) => audience(gathered))).toEqual([[], ['hare'], ['hare', 'crow']]);
+	expect(audience(9, 'pip')).toEqual(['pip', 'hare']);
+	expect(audience(9, 'pip', 'tam', 'odo')).toEqual(['pip', 'tam', 'odo']);
+});

@@ -1,4 +1,5 @@
 import { flames, logs } from '../../scene/art/camp';
+import { pieces as creatures } from '../../scene/art/creatures';
 import { canSit, seated, wearer } from '../../scene/art/poses';
 import { shadowOf, smoke } from '../../scene/art/shadows';
 import type { Composition, Cutout, HouseModel } from '../model';
@@ -6,12 +7,16 @@ import { axeInStump, figure, player, puppetOf, spoken } from './people';
 
 /** The first to come sits nearest. */
 const SEATS = [98, -112, 132, -150, 170];
+const NEAR_SEATS = 2;
 const SMOKE_Y = -222;
+/** Who steals up to an empty seat, in order. */
+const WILD_LISTENERS = ['hare', 'crow'];
 
 /** A tale: the teller faces the fire, the listeners sit round, and its pictures rise in the smoke. */
 export function fireside(model: HouseModel): Composition {
 	const guests = [...new Set([...model.bystanders, ...model.speakers])];
 	const listeners = guests.slice(0, SEATS.length);
+	const wild = WILD_LISTENERS.slice(0, Math.max(0, Math.min(model.gathered, NEAR_SEATS - listeners.length)));
 	const teller = model.shape === 'human' ? seated(wearer('woodcutter')) : player(model);
 	const shadow = shadowOf(model.shadow);
 	const cutouts: (Cutout | false | undefined)[] = [
@@ -28,16 +33,19 @@ export function fireside(model: HouseModel): Composition {
 		...listeners.map((actor, index) =>
 			figure(actor, canSit(actor) ? seated(wearer(actor)) : puppetOf(actor), SEATS[index]!)
 		),
+		...wild.map((kind, index) =>
+			figure(kind, creatures[kind]!, SEATS[listeners.length + index]!, { size: 0.85 })
+		),
 		figure('woodcutter', teller, -64, { size: 1.1 }),
 		model.axe !== 'away' && figure('maud', axeInStump(model.mood), 50, { size: 1.05 }),
 		{ key: 'fire', piece: { behind: [flames], front: [logs] }, size: 1.1 }
 	];
 	return {
 		...model,
-		view: { width: listeners.length > 2 ? 310 : 268, height: shadow ? 335 : 190 },
+		view: { width: listeners.length > NEAR_SEATS ? 310 : 268, height: shadow ? 335 : 190 },
 		cutouts: cutouts.filter((cutout) => !!cutout),
 		dim: 0.5,
 		snowing: model.props.includes('snow'),
-		description: `${model.placeName}. You sit facing the fire.${shadow ? ` In the smoke: ${spoken(model.shadow)}.` : ''}`
+		description: `${model.placeName}. You sit facing the fire.${wild.map((kind) => ` A ${kind} has come to listen.`).join('')}${shadow ? ` In the smoke: ${spoken(model.shadow)}.` : ''}`
 	};
 }
