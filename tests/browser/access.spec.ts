@@ -3,7 +3,17 @@ import { expect, test, type Page } from '@playwright/test';
 import type { Game } from '../../src/lib/game/game';
 import { setTime } from '../../src/lib/game/arrange';
 import { openGame } from '../support/page';
-import { act, action, button, choices, openWithInk, playUntil, standAt } from '../support/screen';
+import {
+	act,
+	action,
+	button,
+	choices,
+	openWithInk,
+	playUntil,
+	settledGame,
+	standAt
+} from '../support/screen';
+import { summon, until, wild } from '../support/world';
 
 const ASKING =
 	'=== asking ===\n# on: talk\n# priority: story\n# once\nWell?\n* [Tell her # input: name]\n* [No.]\n- -> DONE';
@@ -92,6 +102,17 @@ for (const [phase, door] of [
 		expect(await axeFaults(page)).toEqual([]);
 	});
 }
+
+test('axe finds no fault in a fight', async ({ page }) => {
+	const game = settledGame();
+	standAt(game, wild(game, 'forest'));
+	summon(game, 'wolf');
+	until(game, 'creature.threatens', 10);
+	game.pause(true);
+	await openGame(page, game);
+	await expect(action(page, 'Flee')).toBeVisible();
+	expect(await axeFaults(page)).toEqual([]);
+});
 
 for (const textScale of [1, 2]) {
 	test(`at 320 px and ${textScale * 100}% text nothing scrolls sideways or is too small to tap`, async ({

@@ -93,6 +93,19 @@ test('the back button closes a panel and gives the focus back', async ({ page })
 	await expect(button(page, 'Journal')).toBeFocused();
 });
 
+test('seven minutes in the Journal cost the woodcutter nothing', async ({ page }) => {
+	await openGame(page, settledGame());
+	await openPanel(page, 'Journal');
+	await play(page, 1);
+	const before = (await storedGame(page)).fact('hunger');
+	await page.clock.runFor(420_000);
+	await button(page, 'Close').click();
+	await play(page, 0);
+	const game = await storedGame(page);
+	expect(game.ctx.clock.play).toBeGreaterThan(400);
+	expect(game.fact('hunger')).toBeCloseTo(before, 0);
+});
+
 test('settings take effect and last through a reload', async ({ page }) => {
 	await openGame(page, settledGame());
 	await openPanel(page, 'Settings');
