@@ -13,7 +13,7 @@ import {
 	settledGame,
 	standAt
 } from '../support/screen';
-import { summon, until, wild } from '../support/world';
+import { summon, until } from '../support/world';
 
 const ASKING =
 	'=== asking ===\n# on: talk\n# priority: story\n# once\nWell?\n* [Tell her # input: name]\n* [No.]\n- -> DONE';
@@ -105,7 +105,7 @@ for (const [phase, door] of [
 
 test('axe finds no fault in a fight', async ({ page }) => {
 	const game = settledGame();
-	standAt(game, wild(game, 'forest'));
+	standAt(game, 'orchard');
 	summon(game, 'wolf');
 	until(game, 'creature.threatens', 10);
 	game.pause(true);

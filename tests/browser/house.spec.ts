@@ -87,12 +87,14 @@ test('a tale waits for each tap, shows its shadows, and is left and taken up at 
 	await expect(page.getByRole('group', { name: 'Lines so far' })).toHaveText(
 		/^\s*Woodcutter\s*Once.\s*Twice.\s*$/
 	);
-	// A page that is closed here is saved with the telling held, and must not stay so.
+	// A page that is closed here must not open with the telling held.
 	await page.reload();
 	await ready(page);
 	await button(page, 'Earlier lines').click();
 	await page.getByLabel('Lines run by themselves').check();
+	await play(page, 15);
 	await button(page, 'Back').click();
+	await expect(bubble(page)).toContainText('Thrice.');
 	await playUntil(page, () => action(page, 'Chop').count());
 	expect((await storedGame(page)).fact('count.tale.told')).toBe(1);
 });
@@ -105,6 +107,7 @@ test('an ending closes on a card, which waits through a reload for the way back 
 	await tap(page);
 	// In one leap, as on a phone that has stalled.
 	await page.clock.fastForward(5000);
+	await play(page, 5);
 	await expect(button(page, 'Back to the valley')).toBeVisible();
 	await page.reload();
 	await ready(page);

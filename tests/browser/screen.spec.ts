@@ -98,7 +98,11 @@ test('seven minutes in the Journal cost the woodcutter nothing', async ({ page }
 	await openPanel(page, 'Journal');
 	await play(page, 1);
 	const before = (await storedGame(page)).fact('hunger');
-	await page.clock.runFor(420_000);
+	// Five minutes with no sign of life would be an absence.
+	for (const key of ['PageDown', 'PageUp']) {
+		await page.clock.runFor(210_000);
+		await page.keyboard.press(key);
+	}
 	await button(page, 'Close').click();
 	await play(page, 0);
 	const game = await storedGame(page);

@@ -55,9 +55,6 @@
 	}
 
 	function goOn(): void {
-		// A page that was closed on the earlier lines was saved with the telling held.
-		if (session.paused && !epitaph) session.paused = false;
-
 		if (showTheRest() || !speaking || session.pending || picture?.resists()) return;
 		void session.send({ do: 'hurry' });
 	}
@@ -125,7 +122,7 @@
 					bind:this={next}
 					type="button"
 					class="btn btn-quiet shrink-0 rounded-full border-transparent! py-0 text-[min(1.0625rem,26px)] text-ember -outline-offset-2 outline-ember!"
-					aria-disabled={!speaking && !session.paused}
+					aria-disabled={!speaking}
 					aria-keyshortcuts={session.settings.shortcuts ? 'N' : undefined}
 					onclick={goOn}
 				>

@@ -1,12 +1,9 @@
 <script lang="ts">
 	import { guardTaps } from '$lib/ui/parts/tap-guard';
-	import { getSession } from '$lib/ui/session';
-	import { holdTheTelling } from './hold.svelte';
+	import { waitForReader } from './hold.svelte';
 
 	const { title, epitaph }: { title: string; epitaph: string } = $props();
-	const session = getSession();
-
-	holdTheTelling(session);
+	const goBack = waitForReader();
 </script>
 
 <section
@@ -26,7 +23,7 @@
 		<button
 			type="button"
 			class="btn rounded-full px-[24px] text-[min(1.0625rem,26px)]"
-			onclick={() => (session.paused = false)}
+			onclick={goBack}
 			{@attach guardTaps}
 		>
 			Back to the valley

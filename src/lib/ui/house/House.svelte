@@ -1,10 +1,9 @@
 <script lang="ts">
 	import { untrack } from 'svelte';
-	import { own } from '$lib/kernel/values';
 	import { currentTelling } from '$lib/speech/views';
 	import { guardTaps } from '$lib/ui/parts/tap-guard';
 	import { getSession } from '$lib/ui/session';
-	import { EPITAPHS } from './epitaphs';
+	import { isEnding } from './hold.svelte';
 
 	const session = getSession();
 	const telling = $derived(currentTelling(session.game.ctx));
@@ -34,7 +33,7 @@
 				type="button"
 				class="btn pointer-events-auto rounded-full bg-night/80 px-[16px] py-0 text-[min(1.0625rem,26px)]"
 				aria-keyshortcuts={session.settings.shortcuts ? 'S' : undefined}
-				onclick={() => (own(EPITAPHS, telling?.storylet ?? '') ? (asking = true) : skip())}
+				onclick={() => (isEnding(session.game) ? (asking = true) : skip())}
 			>
 				{cutscene ? 'Skip' : 'Leave'}
 			</button>

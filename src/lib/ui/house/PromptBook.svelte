@@ -27,7 +27,7 @@
 	let dialog: HTMLDialogElement;
 	let pane: HTMLElement;
 
-	holdTheTelling(session);
+	holdTheTelling();
 	onMount(() => {
 		dialog.showModal();
 		// Without storage the newest lines are all that there is.

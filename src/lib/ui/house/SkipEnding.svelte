@@ -1,11 +1,10 @@
 <script lang="ts">
 	import Confirm from '$lib/ui/parts/Confirm.svelte';
-	import { getSession } from '$lib/ui/session';
 	import { holdTheTelling } from './hold.svelte';
 
 	const { onskip, onclose }: { onskip: () => void; onclose: () => void } = $props();
 
-	holdTheTelling(getSession());
+	holdTheTelling();
 </script>
 
 <Confirm

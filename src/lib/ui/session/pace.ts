@@ -2,8 +2,7 @@ import type { Game } from '$lib/game/game';
 import { localTime } from '$lib/kernel/calendar/visits';
 import { TICK } from '$lib/kernel/clock';
 import type { TimedEvent } from '$lib/kernel/events';
-import { own } from '$lib/kernel/values';
-import { EPITAPHS } from '$lib/ui/house/epitaphs';
+import { isEnding, isTellingHeld } from '$lib/ui/house/hold.svelte';
 import type { Elapsed } from './real-time';
 
 const SLEEP_FRAME_SECONDS = 0.1;
@@ -14,6 +13,7 @@ const LONGEST_WAIT_SECONDS = 10;
 /** Hunger, the quickest of the slow meters, moves two points in twelve seconds. Looks come on whole seconds. */
 const REDRAW_SECONDS = { steady: 11.5, lively: 1.5 };
 
+const HELD_LOOK_SECONDS = 1;
 const DRIFT_SECONDS = 5;
 
 /** Lets real time pass in a game, up to the local time `now`. */
@@ -28,24 +28,19 @@ export function passTime(game: Game, { played, away }: Elapsed, now: number): Ti
 		left -= step;
 	}
 	// A tick at a time, so that a slow frame cannot step over the moment at which an ending's card comes up.
-	for (; left > 0 && isBeforeCard(game); left = Math.max(0, left - TICK)) {
+	for (; left > 0 && isEnding(game) && !isTellingHeld(game); left = Math.max(0, left - TICK)) {
 		events.push(...game.advance(Math.min(left, TICK)));
-		if (game.ctx.speech.floor?.closing) events.push(...game.pause(true));
 	}
-	events.push(...game.advance(left));
+	if (!isTellingHeld(game)) events.push(...game.advance(left));
 	if (away >= GLANCE_SECONDS) events.push(...game.returnAfter(Math.round(away), now));
 	// Sleep, daylight saving and a new time zone all part the game's clock from the wall's.
 	else if (Math.abs(localTime(game.ctx) - now) > DRIFT_SECONDS) events.push(...game.setCalendar({ now }));
 	return events;
 }
 
-function isBeforeCard({ ctx }: Game): boolean {
-	const telling = ctx.speech.floor;
-	return Boolean(telling && !telling.closing && own(EPITAPHS, telling.progress.storylet));
-}
-
 /** Real seconds until there may be something new to show. */
 export function untilNextLook(game: Game): number {
+	if (isTellingHeld(game)) return HELD_LOOK_SECONDS;
 	return hurrying(game) ? SLEEP_FRAME_SECONDS : Math.min(game.untilNextChange(), LONGEST_WAIT_SECONDS);
 }
 
