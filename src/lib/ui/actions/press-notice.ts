@@ -5,7 +5,7 @@ import type { Action } from './action';
 /** On the day of a scene, its review lies by the stage, and opens the book at that page. */
 export function pressNotice(game: Game): Action | undefined {
 	const { library, speech } = game.ctx;
-	if (!library || !game.fact('today.performance.finished.scene')) return undefined;
+	if (!library || !game.lookUp('today.performance.finished.scene')) return undefined;
 	const [[storylet] = []] = Object.entries(speech.seen)
 		.filter(([id, { count }]) => count && library.find(id)?.scene)
 		.sort(([, a], [, b]) => b.at - a.at);
