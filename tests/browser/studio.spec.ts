@@ -1,11 +1,12 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
-import { expect, test, type Page } from '@playwright/test';
+import { expect, test } from '@playwright/test';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { silentGame } from '../support/game';
 import { cachedForOffline, readSite, startHost } from '../support/host';
 import { NOW, openGame, play, ready, storedGame } from '../support/page';
+import { button, downloaded, editor, problems, rehearsal, write } from '../support/studio';
 
 const OWL = `INCLUDE heartwood.ink
 === owl ===
@@ -15,22 +16,6 @@ const OWL = `INCLUDE heartwood.ink
 # once
 An <b>owl</b> lived in that one, {player}.
 -> DONE`;
-
-const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
-const editor = (page: Page) => page.getByRole('textbox', { name: 'Story file' });
-const problems = (page: Page) => page.getByRole('region', { name: 'Problems' });
-const rehearsal = (page: Page) => page.getByRole('log', { name: 'Rehearsal' });
-
-async function write(page: Page, text: string) {
-	await editor(page).click();
-	await page.keyboard.press('ControlOrMeta+a');
-	await page.keyboard.insertText(text);
-}
-
-async function downloaded(page: Page, name: string) {
-	const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
-	return { name: download.suggestedFilename(), mimeType: '', buffer: readFileSync(await download.path()) };
-}
 
 test.describe('on a desktop', () => {
 	test.use({ viewport: { width: 1280, height: 800 }, serviceWorkers: 'allow' });
@@ -165,7 +150,7 @@ test.describe('on a phone', () => {
 	test('every part of the studio fits the screen and passes an accessibility scan', async ({ page }) => {
 		await page.goto('studio');
 		await expect(problems(page)).toContainText('1 storylet');
-		for (const part of ['Files', 'Write', 'Rehearse', 'Why', 'Coverage', 'Names']) {
+		for (const part of ['Files', 'Write', 'Rehearse', 'Why', 'Map', 'Cast', 'Coverage', 'Names']) {
 			await page.getByRole('navigation').getByRole('button', { name: part }).click();
 			if (part === 'Coverage') await page.getByLabel('Find an event').fill('work');
 			expect((await new AxeBuilder({ page }).analyze()).violations, part).toEqual([]);

@@ -3,6 +3,8 @@ import type { EventDefinitions } from '../kernel/events';
 import type { LayerData, LayerState } from '../kernel/mechanic';
 import type { Random } from '../kernel/random';
 import type { Library } from '../story/library';
+import type { Storylet } from '../story/storylet';
+import type { Offer } from './director/eligibility';
 
 export type SpeechData = LayerData<'speech'>;
 
@@ -23,4 +25,6 @@ export interface SpeechContext extends Context {
 	readonly events: EventDefinitions;
 	readonly storyRandom: Random;
 	readonly stagehand: Stagehand;
+	/** Lets a rehearsal look on at the moment of each selection. It must change nothing. */
+	onChosen?(storylet: Storylet, offer: Offer): void;
 }

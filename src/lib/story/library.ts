@@ -15,6 +15,7 @@ export interface Preview {
 /** Every storylet of a game, and the ink runtime that plays them. */
 export class Library {
 	private readonly entries = new Map<string, { storylet: Storylet; file: StoryFile }>();
+	private readonly firstPacks = new Map<string, string | undefined>();
 	private readonly offered = new Map<string, Storylet[]>();
 	private readonly indexes = new Map<string, StoryletIndex>();
 	/** A file's story is built when first needed, and serves one run at a time. */
@@ -26,7 +27,10 @@ export class Library {
 	/** A later file's storylet replaces an earlier one with the same id. */
 	constructor(readonly files: readonly StoryFile[]) {
 		for (const file of files) {
-			for (const storylet of file.storylets) this.entries.set(storylet.id, { storylet, file });
+			for (const storylet of file.storylets) {
+				if (!this.entries.has(storylet.id)) this.firstPacks.set(storylet.id, file.pack);
+				this.entries.set(storylet.id, { storylet, file });
+			}
 		}
 		this.packs = [...new Set(files.map(({ pack }) => pack))];
 		const { offered } = this;
@@ -47,6 +51,11 @@ export class Library {
 
 	fileOf(id: string): StoryFile | undefined {
 		return this.entries.get(id)?.file;
+	}
+
+	/** The pack that brought this id in. A replacement has the place in the plot of what it replaces. */
+	firstPackOf(id: string): string | undefined {
+		return this.firstPacks.get(id);
 	}
 
 	/** The storylets that an event or occasion offers. */

@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { onMount } from 'svelte';
+	import { onMount, untrack } from 'svelte';
 	import { resolve } from '$app/paths';
 	import '$lib/ui/panels/utilities.css';
 	import Confirm from '$lib/ui/parts/Confirm.svelte';
@@ -7,6 +7,7 @@
 	import { updates } from '$lib/ui/offline/updates.svelte';
 	import { fromDrop } from '$lib/ui/packs/chosen-files';
 	import OutcomeNote from '$lib/ui/packs/OutcomeNote.svelte';
+	import CastPane from './cast/CastPane.svelte';
 	import CoveragePane from './panes/CoveragePane.svelte';
 	import FilesPane from './panes/FilesPane.svelte';
 	import NamesPane from './panes/NamesPane.svelte';
@@ -19,7 +20,10 @@
 	const CHECK_AFTER_MS = 250;
 
 	const studio = provideStudio(new Studio());
-	const { drafts } = studio;
+	const { drafts, rehearsal } = studio;
+	const PANES = { Why: WhyPane, Cast: CastPane, Coverage: CoveragePane, Names: NamesPane };
+	/** The map and the stage want more room than a list does. */
+	const spacious = $derived(studio.side === 'Map' || (studio.side === 'Rehearse' && studio.onStage));
 	const shownIf = (shown: boolean): string => (shown ? 'flex' : 'hidden lg:flex');
 
 	applyAppearance(studio);
@@ -30,6 +34,21 @@
 		const timer = setTimeout(() => studio.check(), CHECK_AFTER_MS);
 		return () => clearTimeout(timer);
 	});
+
+	$effect(() => {
+		const events = rehearsal.take.beats.flatMap(({ events }) => events);
+		untrack(() => studio.heard.note(events, rehearsal.library));
+	});
+
+	function onkeydown(event: KeyboardEvent): void {
+		if (event.defaultPrevented) return;
+		if (!(event.ctrlKey || event.metaKey) || event.altKey || event.key.toLowerCase() !== 'f') return;
+		// The browser's own search sees only the lines that the editor has drawn.
+		event.preventDefault();
+		studio.finding = true;
+		studio.show('Write');
+		document.querySelector<HTMLInputElement>('input[aria-label="Find"]')?.select();
+	}
 
 	function drop(event: DragEvent): void {
 		if (!event.dataTransfer?.files.length) return;
@@ -42,6 +61,7 @@
 	onfocus={() => studio.ready && studio.refresh()}
 	ondragover={(event) => event.preventDefault()}
 	ondrop={drop}
+	{onkeydown}
 	onbeforeunload={(event) => (drafts.trouble || drafts.pending > 0) && event.preventDefault()}
 />
 
@@ -49,7 +69,7 @@
 	{#each views as view (view)}
 		<button
 			type="button"
-			class="tab flex-auto px-1"
+			class="tab flex-auto lg:px-1"
 			aria-pressed={view === current}
 			onclick={() => studio.show(view)}
 		>
@@ -94,7 +114,8 @@
 		</div>
 		{#if studio.ready}
 			<div
-				class="grid min-h-0 flex-1 grid-cols-1 grid-rows-1 lg:grid-cols-[min(15rem,24%)_minmax(0,1fr)_minmax(min(24rem,38%),30%)]"
+				class="grid min-h-0 flex-1 grid-cols-1 grid-rows-1 lg:grid-cols-[min(15rem,24%)_minmax(0,1fr)_minmax(min(26rem,40%),var(--side))]"
+				style:--side={spacious ? '44%' : '30%'}
 			>
 				<div
 					class={[
@@ -108,15 +129,22 @@
 				<div
 					class={['min-w-0 flex-col border-line bg-bark lg:border-l', shownIf(studio.view === studio.side)]}
 				>
-					<nav aria-label="Beside the editor" class="hidden border-b border-line lg:flex">
+					<nav aria-label="Beside the editor" class="hidden flex-wrap border-b border-line lg:flex">
 						{@render tabs(SIDES, studio.side)}
 					</nav>
 					<div class={['min-h-0 flex-1 flex-col', studio.side === 'Rehearse' ? 'flex' : 'hidden']}>
 						<RehearsePane />
 					</div>
-					{#if studio.side !== 'Rehearse'}
-						{@const Pane =
-							studio.side === 'Why' ? WhyPane : studio.side === 'Coverage' ? CoveragePane : NamesPane}
+					{#if studio.side === 'Map'}
+						{#await import('./map/MapPane.svelte') then { default: MapPane }}
+							<MapPane />
+						{:catch}
+							<p role="alert" class="p-4">
+								The map could not be fetched. Reload the page when you are next online.
+							</p>
+						{/await}
+					{:else if studio.side !== 'Rehearse'}
+						{@const Pane = PANES[studio.side]}
 						{#key Pane}<div class="min-h-0 flex-1 overflow-y-auto"><Pane /></div>{/key}
 					{/if}
 				</div>
@@ -125,7 +153,7 @@
 	</main>
 	<nav
 		aria-label="Parts of the studio"
-		class="flex flex-wrap border-t border-line bg-bark pb-[env(safe-area-inset-bottom)] text-sm lg:hidden"
+		class="flex flex-wrap border-t border-line bg-bark pb-[env(safe-area-inset-bottom)] text-[0.8125rem] lg:hidden"
 	>
 		{@render tabs(VIEWS, studio.view)}
 	</nav>

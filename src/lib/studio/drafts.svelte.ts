@@ -1,4 +1,4 @@
-import { isInk } from '$lib/authoring/file-names';
+import { isData, tableOf } from '$lib/authoring/file-names';
 import type { Database } from '$lib/storage/database/database';
 import { listDrafts, putDraft, removeDraft } from '$lib/storage/stories/drafts';
 import { messageOf } from '$lib/storage/database/errors';
@@ -23,7 +23,10 @@ export class Drafts {
 		if (this.pending > 0 || this.unsaved.length > 0) return;
 		const stored = await listDrafts(this.db).catch((error) => void this.fail(error));
 		if (!stored || this.files !== before) return;
-		this.files = stored.map(({ path, text }) => ({ path, text }));
+		const same =
+			stored.length === before.length && stored.every(({ path, text }) => this.find(path)?.text === text);
+		// A new list would be checked again, and would start the stage over.
+		if (!same) this.files = stored.map(({ path, text }) => ({ path, text }));
 		if (!this.open) this.path = stored.toSorted((a, b) => b.editedAt - a.editedAt)[0]?.path ?? '';
 	}
 
@@ -43,6 +46,13 @@ export class Drafts {
 		return stored;
 	}
 
+	/** Of a data file there is only the one, which is opened if it is there. */
+	createData(name: string, text: string): void {
+		const path = this.files.find((file) => tableOf(file.path) === name)?.path ?? `${name}.yaml`;
+		if (!this.find(path)) void this.put({ path, text });
+		this.path = path;
+	}
+
 	create(name: string, text: string): void {
 		let path = `${name}.ink`;
 		for (let number = 2; this.find(path); number++) path = `${name}_${number}.ink`;
@@ -54,11 +64,17 @@ export class Drafts {
 	rename(typed: string): string | undefined {
 		const { open } = this;
 		const name = typed.trim().normalize();
-		const path = isInk(name) ? name : `${name}.ink`;
-		if (!open || path.toLowerCase() === open.path.toLowerCase()) return undefined;
-		const parts = path.slice(0, -'.ink'.length).split('/');
+		if (!open) return undefined;
+		// The ending says how a file is read, so it stays.
+		const ending = /(\.ink)?\.\w+$/i.exec(open.path)?.[0] ?? '';
+		const path = name.toLowerCase().endsWith(ending.toLowerCase()) ? name : name + ending;
+		if (path.toLowerCase() === open.path.toLowerCase()) return undefined;
+		if (isData(open.path) && tableOf(path) !== tableOf(open.path)) {
+			return `This file is known by its name. To split it up, call its parts data/${tableOf(open.path)}/NAME.yaml.`;
+		}
+		const parts = path.slice(0, path.length - ending.length).split('/');
 		if (!parts.every((part) => /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_ -]*$/u.test(part))) {
-			return 'Use letters, digits, spaces, - and _ in a name.';
+			return `Use letters, digits, spaces, - and _ in a name, and keep the ending ${ending}.`;
 		}
 		if (this.find(path) || isPrelude(path)) return `The name ${path} is taken.`;
 		// The old file goes only once the new one is stored.

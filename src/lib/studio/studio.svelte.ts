@@ -1,7 +1,8 @@
 import { createContext } from 'svelte';
 import shippedNames from 'virtual:heartwood/known';
 import type { Entrance } from '$lib/authoring/entrances';
-import { Names } from '$lib/authoring/names';
+import { isData, isPicture } from '$lib/authoring/file-names';
+import type { Names } from '$lib/authoring/names';
 import { isError } from '$lib/authoring/problems';
 import { Database } from '$lib/storage/database/database';
 import { messageOf } from '$lib/storage/database/errors';
@@ -16,34 +17,42 @@ import type { Report } from '$lib/ui/packs/compiler/jobs';
 import { fetchStories } from '$lib/ui/session/fetch-stories';
 import { Drafts } from './drafts.svelte';
 import { installSources, type Outcome } from '$lib/ui/packs/install-pack';
-import { Rehearsal } from './rehearsal/rehearsal.svelte';
+import { withCharacter } from './cast/characters';
+import { Replacements } from './find/replacements.svelte';
+import { Heard } from './map/heard.svelte';
+import { isExpectedOfCopy } from './shipped/copies';
+import { PACK, Rehearsal } from './rehearsal/rehearsal.svelte';
 import { STARTERS } from './starters';
 import { counted } from '$lib/kernel/wording';
 
-export const SIDES = ['Rehearse', 'Why', 'Coverage', 'Names'] as const;
+export const SIDES = ['Rehearse', 'Why', 'Map', 'Cast', 'Coverage', 'Names'] as const;
 export const VIEWS = ['Files', 'Write', ...SIDES] as const;
 export type View = (typeof VIEWS)[number];
 
-const PACK = 'Studio drafts';
 const NOTHING: Report = {
 	files: [],
 	problems: [],
 	storylets: [],
 	entrances: [],
+	spoken: [],
+	options: [],
 	known: shippedNames,
 	lines: 0,
 	words: 0
 };
 
 export class Studio {
-	readonly names = new Names(data);
 	private readonly db = new Database();
 	readonly drafts = new Drafts(this.db);
-	readonly rehearsal = new Rehearsal(this.names);
+	readonly rehearsal = new Rehearsal(data);
+	readonly replacements = new Replacements(this.drafts);
+	readonly heard = new Heard();
 	ready = $state(false);
 	/** The player's own, so that the studio is as easy to read as the game. */
 	settings: DeviceSettings = $state.raw(DEFAULT_SETTINGS);
 	report: Report = $state.raw(NOTHING);
+	/** The files that the report is of. */
+	checked: SourceFile[] = $state.raw([]);
 	/** Until the compiler has answered once, an empty report says nothing about the files. */
 	reported = $state(false);
 	outcome: Outcome | undefined = $state.raw();
@@ -51,10 +60,15 @@ export class Studio {
 	incoming: SourceFile[] = $state.raw([]);
 	/** What a narrow screen shows, and what a wide one shows beside the editor. */
 	view: View = $state('Write');
-	side: View = $state('Rehearse');
+	side: (typeof SIDES)[number] = $state('Rehearse');
+	/** The rehearsal is shown on the stage, and not as a script. */
+	onStage = $state(false);
+	finding = $state(false);
+	/** The id of the character in the form. */
+	dressing = $state('');
 	/** The line of the cursor, and a request to the editor to move it. */
-	line = 1;
-	jump: { line: number } | undefined = $state.raw();
+	line = $state(1);
+	jump: { line: number; columns?: [from: number, to: number] } | undefined = $state.raw();
 	/** The storylets of the file in the editor. */
 	readonly openStorylets = $derived(
 		this.report.storylets.flatMap(({ file, storylet }) => (file === this.drafts.path ? storylet : []))
@@ -62,6 +76,11 @@ export class Studio {
 	/** Its knots and stitches too. */
 	readonly openEntrances = $derived(this.report.entrances.filter(({ file }) => file === this.drafts.path));
 	private checking = false;
+
+	/** The game's, and those that the drafts add. */
+	get names(): Names {
+		return this.rehearsal.names;
+	}
 
 	/** Takes up what another tab may have changed. */
 	async refresh(): Promise<void> {
@@ -80,10 +99,10 @@ export class Studio {
 		if (view !== 'Files' && view !== 'Write') this.side = view;
 	}
 
-	goTo(path: string, line: number): void {
+	goTo(path: string, line: number, columns?: [number, number]): void {
 		this.drafts.path = path;
 		this.line = line;
-		this.jump = { line };
+		this.jump = { line, columns };
 		this.show('Write');
 	}
 
@@ -93,7 +112,9 @@ export class Studio {
 		this.checking = true;
 		for (let checked; checked !== this.drafts.files;) {
 			const files = (checked = this.drafts.files);
-			await this.attempt(async () => this.receive(files.length ? await compilePack(PACK, files) : NOTHING));
+			await this.attempt(async () =>
+				this.receive(files, files.length ? await compilePack(PACK, files) : NOTHING)
+			);
 		}
 		this.checking = false;
 	}
@@ -109,12 +130,18 @@ export class Studio {
 		if (!storylet) return;
 		this.rehearsal.picked = entrance.id;
 		this.rehearsal.attend(storylet);
+		this.rehearsal.line = this.report.spoken.find(
+			({ file, line }) => file === entrance.file && line === this.line
+		)?.id;
 	}
 
 	open(files: ChosenFile[] | Promise<ChosenFile[]>): Promise<void> {
 		return this.attempt(async () => {
-			const { sources, problems } = await openFiles(packName(await files), await files);
-			const stories = sources.filter(({ path }) => !isPrelude(path));
+			const name = packName(await files);
+			const opened = await openFiles(name, await files);
+			// A picture may come by itself, to join the ink that is here.
+			const alone = (await files).every(({ path }) => isPicture(path));
+			const problems = opened.problems.filter(({ message }) => !alone || !message.includes('no .ink file'));
 			this.outcome = problems.length
 				? {
 						message: 'Not everything could be opened.',
@@ -122,19 +149,48 @@ export class Studio {
 						failed: problems.some(isError) || undefined
 					}
 				: undefined;
-			if (stories.some(({ path, text }) => (this.drafts.find(path)?.text ?? text) !== text))
-				this.incoming = stories;
-			else this.accept(stories);
+			this.offer(opened.sources.filter(({ path }) => !isPrelude(path)));
 		});
+	}
+
+	openExample(): Promise<void> {
+		return this.attempt(async () => {
+			this.outcome = undefined;
+			this.offer((await import('./starters/example')).EXAMPLE);
+		});
+	}
+
+	/** Takes files in as drafts, asking first if any would replace one. */
+	offer(files: SourceFile[]): void {
+		if (files.some(({ path, text }) => (this.drafts.find(path)?.text ?? text) !== text))
+			this.incoming = files;
+		else this.accept(files);
 	}
 
 	accept(files: readonly SourceFile[]): void {
 		this.incoming = [];
 		for (const file of files) void this.drafts.put(file);
-		const first = files[0] && this.drafts.find(files[0].path);
+		const story = files.find(({ path }) => !isData(path) && !isPicture(path)) ?? files[0];
+		const first = story && this.drafts.find(story.path);
 		if (!first) return;
 		this.outcome ??= { message: `Opened ${counted(files.length, 'file')}.`, problems: [] };
 		this.goTo(first.path, 1);
+	}
+
+	/** False, with the reason on show, if it cannot be done. */
+	addCharacter(name: string): boolean {
+		const added = withCharacter(this.drafts.files, name, data);
+		if ('refusal' in added) {
+			this.outcome = { message: added.refusal, problems: [], failed: true };
+			return false;
+		}
+		void this.drafts.put(added.file);
+		this.dressing = added.id;
+		this.outcome =
+			this.view === 'Cast'
+				? undefined
+				: { message: `${name.trim()} is in ${added.file.path}. Dress them under Cast.`, problems: [] };
+		return true;
 	}
 
 	install(): Promise<void> {
@@ -143,9 +199,15 @@ export class Studio {
 		);
 	}
 
-	private receive(report: Report): void {
-		this.report = report;
+	private receive(files: SourceFile[], report: Report): void {
+		const problems = report.problems.filter((problem) => !isExpectedOfCopy(problem));
+		this.report = { ...report, problems };
+		this.checked = files;
 		this.reported = true;
+		// With a fault in its data a pack has nothing to play, so all of the last good version is kept.
+		if (!report.data && files.some(({ path }) => (isData(path) || isPicture(path)) && this.hasErrors(path)))
+			return;
+		this.rehearsal.world = report.data;
 		// While a file is half typed, the rehearsal keeps its last good version.
 		const compiled = report.files.map(({ path }) => path);
 		const broken = this.rehearsal.own.filter(({ path }) => !compiled.includes(path) && this.hasErrors(path));

@@ -135,7 +135,9 @@ export function choose(ctx: SpeechContext, offer: Offer): Storylet | undefined {
 		isOpen(ctx, storylet, offer) ? lastHeard(ctx, storylet) : undefined;
 	// Among tales and performances the longest untold always wins.
 	const since = offer.request === 'performance' ? 0 : lately(ctx);
-	return select(offered, readerWith(ctx, offer.fields ?? {}), heard, since, ctx.storyRandom);
+	const chosen = select(offered, readerWith(ctx, offer.fields ?? {}), heard, since, ctx.storyRandom);
+	if (chosen) ctx.onChosen?.(chosen, offer);
+	return chosen;
 }
 
 function isOpen(ctx: SpeechContext, storylet: Storylet, offer: Offer): boolean {

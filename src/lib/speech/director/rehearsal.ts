@@ -56,9 +56,13 @@ export interface Verdict {
 }
 
 /** Every storylet that an event or occasion offers, and why each can or cannot play now. Changes nothing. */
-export function explain(ctx: SpeechContext, occasion: string, fields: Fields = {}): Verdict[] {
+export function explain(
+	ctx: SpeechContext,
+	occasion: string,
+	fields: Fields = {},
+	offer = offerFor(ctx, occasion, fields)
+): Verdict[] {
 	const read = readerWith(ctx, fields);
-	const offer = offerFor(ctx, occasion, fields);
 	return (ctx.library?.offeredOn(occasion).storylets ?? []).map((storylet) => {
 		const clauses = storylet.when.map((clause) => {
 			const actual = read(clause.fact);

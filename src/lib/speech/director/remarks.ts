@@ -42,7 +42,7 @@ export function offer(ctx: SpeechContext, event: Happening, without: string[] = 
 
 /** Writers cannot rank their plot against each other's, so each pack's is heard after the winner. */
 function plotOfOtherPacks(ctx: SpeechContext, asked: Offer, winner: Storylet): Storylet[] {
-	const packOf = ({ id }: Storylet): string | undefined => ctx.library?.fileOf(id)?.pack;
+	const packOf = ({ id }: Storylet): string | undefined => ctx.library?.firstPackOf(id);
 	const others = ctx.library?.packs.filter((pack) => pack !== packOf(winner)) ?? [];
 	return others.flatMap((pack) => {
 		const best = choose(ctx, {

@@ -1,15 +1,18 @@
 <script lang="ts">
 	import { acceptCompletion, autocompletion, startCompletion } from '@codemirror/autocomplete';
-	import { defaultKeymap, history, historyKeymap, undo } from '@codemirror/commands';
+	import { defaultKeymap, history, historyKeymap, isolateHistory, undo } from '@codemirror/commands';
+	import { yaml } from '@codemirror/lang-yaml';
 	import { lintGutter, setDiagnostics } from '@codemirror/lint';
-	import { EditorState } from '@codemirror/state';
+	import { EditorState, type Extension } from '@codemirror/state';
 	import { EditorView, highlightActiveLine, keymap, lineNumbers, type ViewUpdate } from '@codemirror/view';
 	import { InkLanguageSupport } from '@mavnn/codemirror-lang-ink';
 	import { onMount, tick, untrack } from 'svelte';
 	import { tidyText } from '$lib/authoring/decode';
+	import { isBitmap, isData, isPicture } from '$lib/authoring/file-names';
 	import { getStudio } from '../studio.svelte';
+	import { changeBetween } from './change';
 	import { completions } from './completion';
-	import { theme } from './theme';
+	import { dataFace, theme } from './theme';
 
 	/** What ink needs and a phone's keyboard hides. */
 	const MARKS = ['#', '*', '[]', '{}', '""', '->', '~', '='];
@@ -22,23 +25,29 @@
 	let view: EditorView | undefined = $state.raw();
 	let shown = '';
 
+	const ink = [
+		InkLanguageSupport({}),
+		autocompletion({
+			override: [(context) => completions(studio.names, studio.report.known)(context)],
+			icons: false,
+			activateOnCompletion: ({ apply }) => /[. ]$/.test(String(apply))
+		}),
+		EditorView.contentAttributes.of({ spellcheck: 'true' })
+	];
+	const languageOf = (path: string): Extension =>
+		isData(path) ? [yaml(), dataFace] : isPicture(path) ? dataFace : ink;
+
 	const extensions = [
 		lineNumbers(),
 		lintGutter(),
 		history(),
 		highlightActiveLine(),
-		InkLanguageSupport({}),
-		autocompletion({
-			override: [completions(studio.names, () => studio.report.known)],
-			icons: false,
-			activateOnCompletion: ({ apply }) => /[. ]$/.test(String(apply))
-		}),
 		keymap.of([{ key: 'Tab', run: acceptCompletion }, ...defaultKeymap, ...historyKeymap]),
 		theme,
 		EditorView.lineWrapping,
 		// Room under the cursor for its completions, and for the list of problems to grow.
 		EditorView.scrollMargins.of(({ scrollDOM }) => ({ bottom: scrollDOM.clientHeight / 4 })),
-		EditorView.contentAttributes.of({ 'aria-label': 'Story file', spellcheck: 'true', tabindex: '0' }),
+		EditorView.contentAttributes.of({ 'aria-label': 'Story file', tabindex: '0' }),
 		EditorView.clipboardInputFilter.of((text) => (/[\r\n]/.test(text) ? tidyText(text) : text)),
 		// A dropped file is opened as a draft of its own, by the page.
 		EditorView.domEventHandlers({ drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length) }),
@@ -76,22 +85,28 @@
 
 	$effect(() => {
 		const { path = '', text = '' } = drafts.open ?? {};
-		const editor = view;
+		// A bitmap has no text to show, and the editor waits behind it.
+		const editor = isBitmap(path) ? undefined : view;
 		untrack(() => {
 			if (editor && path !== shown) {
 				states[shown] = editor.state;
 				shown = path;
-				editor.setState(states[path] ?? EditorState.create({ doc: text, extensions }));
+				editor.setState(
+					states[path] ?? EditorState.create({ doc: text, extensions: [extensions, languageOf(path)] })
+				);
 			}
 			// Changed from outside the editor: as an edit, so that it can be undone.
 			if (editor && editor.state.doc.toString() !== text) {
-				editor.dispatch({ changes: { from: 0, to: editor.state.doc.length, insert: text } });
+				editor.dispatch({
+					changes: changeBetween(editor.state.doc.toString(), text),
+					annotations: isolateHistory.of('full')
+				});
 			}
 		});
 	});
 
 	$effect(() => {
-		if (!view) return;
+		if (!view || isBitmap(drafts.path)) return;
 		const { doc } = view.state;
 		const diagnostics = studio.report.problems
 			.filter(({ file }) => file === drafts.path)
@@ -103,25 +118,32 @@
 	});
 
 	$effect(() => {
-		const line = studio.jump?.line;
+		const { line, columns } = studio.jump ?? {};
 		if (line === undefined) return;
 		// The editor may be hidden until the page has caught up.
 		void tick().then(() => {
-			if (!view) return;
-			const anchor = view.state.doc.line(Math.min(line, view.state.doc.lines)).to;
+			if (!view || isBitmap(drafts.path)) return;
+			const { from, to } = view.state.doc.line(Math.min(line, view.state.doc.lines));
+			const [anchor = to, head = to] = columns?.map((column) => Math.min(from + column, to)) ?? [];
 			view.dispatch({
-				selection: { anchor },
+				selection: { anchor, head },
 				userEvent: 'select',
 				effects: EditorView.scrollIntoView(anchor, { y: 'center' })
 			});
-			view.focus();
+			// Enter in the search must not be followed by an Enter that overwrites what was found.
+			if (!columns || !(document.activeElement instanceof HTMLInputElement)) view.focus();
 		});
 	});
 </script>
 
-<div bind:this={parent} class="min-h-0 flex-1 overflow-hidden"></div>
+<div bind:this={parent} hidden={isBitmap(drafts.path)} class="min-h-0 flex-1 overflow-hidden"></div>
 <!-- One row from 360 px up, since a phone's keyboard leaves little height for the text. -->
-<div role="group" aria-label="Ink marks" class="flex flex-wrap border-t border-line bg-bark lg:hidden">
+<div
+	role="group"
+	aria-label="Ink marks"
+	hidden={isData(drafts.path) || isPicture(drafts.path)}
+	class="flex flex-wrap border-t border-line bg-bark lg:hidden"
+>
 	{#each MARKS as mark (mark)}
 		<button
 			type="button"

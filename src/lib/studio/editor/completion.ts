@@ -2,6 +2,7 @@ import type { Completion, CompletionSource } from '@codemirror/autocomplete';
 import { CATALOGUE } from '$lib/authoring/catalogue';
 import { describeKind, type Listing } from '../../authoring/catalogue';
 import { meaningsOf } from '../../authoring/checks/facts';
+import { baseName } from '../../authoring/file-names';
 import type { Known } from '../../authoring/known';
 import { fieldsOf, type Names } from '../../authoring/names';
 import { HEAD_TAGS, LINE_TAGS } from '../../authoring/tags';
@@ -17,7 +18,7 @@ function listed(entries: readonly Listing[], apply = (name: string): string => n
 }
 
 /** Offers what can stand at the cursor. Logic and tags get offers; prose is left in peace. */
-export function completions(names: Names, known: () => Known): CompletionSource {
+export function completions(names: Names, known: Known): CompletionSource {
 	const factsAt = (word: string, on: string[]): Completion[] => {
 		const [family] = splitFactName(word);
 		const key = word.includes('.') ? own(facts, family)?.key : undefined;
@@ -29,7 +30,7 @@ export function completions(names: Names, known: () => Known): CompletionSource 
 			}));
 			return [...fields, ...listed(CATALOGUE.facts, (name) => name.replace(/NAME$/, ''))];
 		}
-		const { memories, promises, plays, storylets } = known();
+		const { memories, promises, plays, storylets } = known;
 		const open = { memory: memories, promise: promises, scenes: plays, seen: storylets.map(([id]) => id) };
 		const keys = key === 'event' ? [...names.eventKeys] : (names.valuesOf(key) ?? own(open, family) ?? []);
 		return words(keys.map((name) => `${family}.${name}`));
@@ -38,6 +39,8 @@ export function completions(names: Names, known: () => Known): CompletionSource 
 	const inTag = (tag: string, before: string, word: string, on: string[]): Completion[] => {
 		if (tag === 'on') return listed(CATALOGUE.events);
 		if (tag === 'speaker') return words(names.speakers);
+		if (tag === 'image')
+			return words(names.data.packs?.flatMap(({ data }) => Object.keys(data.pictures).map(baseName)));
 		const values = own({ ...HEAD_TAGS, ...LINE_TAGS }, tag)?.value;
 		if (tag !== 'when') return words(typeof values === 'string' ? [] : values);
 		const compared = /([\w.]+)\s*[=!<>]+\s*$/.exec(before)?.[1];
@@ -65,8 +68,8 @@ export function completions(names: Names, known: () => Known): CompletionSource 
 			give: names.idsOf('items'),
 			name_of: names.idsOf('items'),
 			change: names.meters,
-			recall: known().memories,
-			remember: known().memories
+			recall: known.memories,
+			remember: known.memories
 		};
 		if (called) return words(own(subjects, called));
 		const inLogic = /^\s*~|\{[^{}:|]*$/.test(before) && before.split('"').length % 2 === 1;

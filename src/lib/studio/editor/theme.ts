@@ -9,7 +9,7 @@ const machinery = { fontFamily: 'var(--font-mono)', fontSize: '0.78em' };
 /** What is spoken is set in the book face, and what is not in a smaller typewriter's, so the prose stands out. */
 const colouring = HighlightStyle.define([
 	{ tag: tags.labelName, color: colour('moon'), ...machinery },
-	{ tag: tags.keyword, color: colour('ember') },
+	{ tag: [tags.keyword, tags.definition(tags.propertyName)], color: colour('ember') },
 	{ tag: [tags.controlOperator, tags.operator], color: colour('ember'), fontWeight: '700' },
 	{ tag: [tags.literal, tags.string], color: colour('moss') },
 	{ tag: tags.comment, color: colour('faded'), fontStyle: 'italic' }
@@ -30,8 +30,7 @@ const frame = EditorView.theme(
 			paddingLeft: '0.75rem'
 		},
 		'.cm-activeLineGutter': { background: 'none' },
-		'.cm-activeLine': { background: 'none' },
-		'&.cm-focused .cm-activeLine': { background: 'rgb(255 255 255 / 0.045)' },
+		'.cm-activeLine': { background: 'rgb(255 255 255 / 0.045)' },
 		'.cm-tooltip': {
 			background: colour('raised'),
 			border: `1px solid ${colour('line')}`,
@@ -54,5 +53,8 @@ const frame = EditorView.theme(
 	},
 	{ dark: true }
 );
+
+/** In a data file the indents carry meaning, so they have to line up. */
+export const dataFace: Extension = EditorView.theme({ '.cm-line': machinery });
 
 export const theme: Extension = [frame, syntaxHighlighting(colouring)];

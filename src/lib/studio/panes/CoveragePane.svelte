@@ -1,5 +1,6 @@
 <script lang="ts">
 	import { CATALOGUE } from '$lib/authoring/catalogue';
+	import { isInk } from '$lib/authoring/file-names';
 	import { COLUMNS, coverage } from '../coverage';
 	import { getStudio } from '../studio.svelte';
 
@@ -28,7 +29,7 @@
 		CATALOGUE.events.find(({ name }) => name === event)?.about;
 
 	function begin(event: string): void {
-		if (!drafts.open) drafts.create('remarks', 'INCLUDE heartwood.ink\n');
+		if (!isInk(drafts.path)) drafts.create('remarks', 'INCLUDE heartwood.ink\n');
 		const { path, text } = drafts.open ?? { path: '', text: '' };
 		let knot = `on_${event.replaceAll('.', '_')}`;
 		while (text.includes(`= ${knot} `)) knot += '_again';

@@ -6,7 +6,8 @@
 	import ValueInput from './ValueInput.svelte';
 
 	const studio = getStudio();
-	const { rehearsal, names } = studio;
+	const { rehearsal } = studio;
+	const { names } = $derived(studio);
 	const mine = $derived(studio.openStorylets);
 	let picked: string | undefined = $state();
 	/** Until another is picked, the event that the open file answers, with the fields that it asks for. */

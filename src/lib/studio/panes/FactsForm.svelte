@@ -6,7 +6,8 @@
 	import ValueInput from './ValueInput.svelte';
 
 	const studio = getStudio();
-	const { rehearsal, names } = studio;
+	const { rehearsal } = studio;
+	const { names } = $derived(studio);
 	const id = $props.id();
 	let typed = $state('');
 	let refusal = $state('');

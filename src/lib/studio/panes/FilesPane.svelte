@@ -1,17 +1,29 @@
 <script lang="ts">
+	import { isError } from '$lib/authoring/problems';
 	import { packName } from '$lib/ui/packs/chosen-files';
 	import Confirm from '$lib/ui/parts/Confirm.svelte';
 	import { downloadFile, downloadZip } from '../download';
 	import FileButton from '$lib/ui/packs/FileButton.svelte';
-	import { STARTERS } from '../starters';
+	import ShareButton from '$lib/ui/packs/share/ShareButton.svelte';
+	import ShippedFiles from '../shipped/ShippedFiles.svelte';
+	import { DATA_STARTERS, STARTERS } from '../starters';
 	import { getStudio } from '../studio.svelte';
 
 	const studio = getStudio();
 	const { drafts } = studio;
 	let deleting = $state(false);
+	let browsing = $state(false);
+	const shareable = $derived(studio.checked === drafts.files && !studio.report.problems.some(isError));
 
 	function begin(name: string, text: string): void {
 		drafts.create(name, text);
+		studio.goTo(drafts.path, 1);
+	}
+
+	function beginData(name: string, text: string): void {
+		// A recipe needs something to make.
+		if (name === 'recipes') drafts.createData('items', DATA_STARTERS.items);
+		drafts.createData(name, text);
 		studio.goTo(drafts.path, 1);
 	}
 
@@ -68,6 +80,31 @@
 					{name}
 				</button>
 			{/each}
+			<button
+				type="button"
+				class="btn px-1"
+				aria-label="New character"
+				onclick={() => ((studio.dressing = ''), studio.show('Cast'))}
+			>
+				Character
+			</button>
+			{#each Object.entries(DATA_STARTERS) as [name, text] (name)}
+				<button
+					type="button"
+					class="btn px-1 capitalize"
+					aria-label="New {name}"
+					onclick={() => beginData(name, text)}
+				>
+					{name}
+				</button>
+			{/each}
+		</div>
+		<div class="mt-2 grid gap-2 text-sm">
+			<FileButton label="Add a picture" onchoose={(files) => studio.open(files)} />
+			<button type="button" class="btn" onclick={() => studio.openExample()}>Open the example pack</button>
+			<button type="button" class="btn" onclick={() => (browsing = true)}>
+				Copy one of the game's files
+			</button>
 		</div>
 	</section>
 
@@ -80,6 +117,9 @@
 			<button type="button" class="btn" onclick={() => downloadZip(packName(drafts.files), drafts.files)}>
 				Download all as a zip
 			</button>
+			<div class="flex min-w-0 flex-wrap gap-2 *:grow">
+				<ShareButton name={packName(drafts.files)} sources={drafts.files} disabled={!shareable} />
+			</div>
 			<button type="button" class="btn btn-quiet text-danger" onclick={() => (deleting = true)}>
 				Delete this file
 			</button>
@@ -87,6 +127,7 @@
 	</section>
 </div>
 
+{#if browsing}<ShippedFiles onclose={() => (browsing = false)} />{/if}
 {#if deleting}
 	<Confirm
 		question="Delete {drafts.path}?"

@@ -3,19 +3,21 @@
 	import type { Listing } from '$lib/authoring/catalogue';
 	import { getStudio } from '../studio.svelte';
 
-	const { names } = getStudio();
+	const studio = getStudio();
 	const ink = (name: string, about: string): Listing => ({ name, about, detail: '' });
-	const ids = (
-		['cast', 'items', 'places', 'creatures', 'buildings', 'terrains', 'skills', 'effects'] as const
-	).map((table) => ({
-		name: table,
-		about: '',
-		detail: names
-			.idsOf(table)
-			.map((id) => `\`${id}\``)
-			.join(', ')
-	}));
-	const SECTIONS: [string, Listing[]][] = [
+	const ids = $derived(
+		(['cast', 'items', 'places', 'creatures', 'buildings', 'terrains', 'skills', 'effects'] as const).map(
+			(table) => ({
+				name: table,
+				about: '',
+				detail: studio.names
+					.idsOf(table)
+					.map((id) => `\`${id}\``)
+					.join(', ')
+			})
+		)
+	);
+	const everything: [string, Listing[]][] = $derived([
 		[
 			'Ink in brief',
 			[
@@ -37,16 +39,18 @@
 		['Events', CATALOGUE.events],
 		['Facts', CATALOGUE.facts],
 		['Ids', ids]
-	];
+	]);
 	let filter = $state('');
 	const wanted = $derived(filter.trim().toLowerCase());
 	const sections = $derived(
-		SECTIONS.map(([title, all]) => ({
-			title,
-			found: all.filter(({ name, about, detail }) =>
-				`${name} ${about} ${detail}`.toLowerCase().includes(wanted)
-			)
-		})).filter(({ found }) => found.length)
+		everything
+			.map(([title, all]) => ({
+				title,
+				found: all.filter(({ name, about, detail }) =>
+					`${name} ${about} ${detail}`.toLowerCase().includes(wanted)
+				)
+			}))
+			.filter(({ found }) => found.length)
 	);
 </script>
 

@@ -1,4 +1,5 @@
 <script lang="ts">
+	import StageFrame from '../stage/StageFrame.svelte';
 	import { getStudio } from '../studio.svelte';
 	import EventForm from './EventForm.svelte';
 	import FactsForm from './FactsForm.svelte';
@@ -6,7 +7,10 @@
 
 	const TOOLS = ['Play', 'Event', 'Facts', 'Time'] as const;
 	const ABSENCES = { Tomorrow: 1, 'In a week': 7 };
-	const { rehearsal } = getStudio();
+	const studio = getStudio();
+	const { rehearsal } = studio;
+	let sound = $derived(studio.settings.sound);
+	let stage: StageFrame | undefined = $state();
 	let tool: (typeof TOOLS)[number] = $state('Play');
 	const starts: { id: string; storylet: string; from?: string }[] = $derived([
 		...rehearsal.entrances,
@@ -20,7 +24,33 @@
 </script>
 
 <h2 class="sr-only">Rehearsal</h2>
-<TakeLog />
+<div role="group" aria-label="Shown as" class="flex flex-wrap border-b border-line px-3 text-sm">
+	<button
+		type="button"
+		class="tab px-2.5"
+		aria-pressed={!studio.onStage}
+		onclick={() => (studio.onStage = false)}
+	>
+		Script
+	</button>
+	<button
+		type="button"
+		class="tab px-2.5"
+		aria-pressed={studio.onStage}
+		onclick={() => (studio.onStage = true)}
+	>
+		Stage
+	</button>
+	{#if studio.onStage}
+		<label class="ml-auto flex items-center gap-2 px-2 text-faded">
+			<input type="checkbox" class="size-5" bind:checked={sound} /> Sound
+		</label>
+		<button type="button" class="tab px-2" onclick={() => (rehearsal.rewind(), stage?.replay())}>
+			From the top
+		</button>
+	{/if}
+</div>
+{#if studio.onStage}<StageFrame bind:this={stage} {sound} />{:else}<TakeLog />{/if}
 <div class="max-h-[58%] shrink-0 space-y-2 overflow-y-auto border-t border-line p-3 pt-1">
 	<div role="group" aria-label="Rehearsal tools" class="flex flex-wrap text-sm">
 		{#each TOOLS as name (name)}

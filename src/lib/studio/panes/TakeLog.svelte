@@ -1,17 +1,22 @@
 <script lang="ts">
 	import { tick } from 'svelte';
+	import { isData } from '$lib/authoring/file-names';
 	import { own } from '$lib/kernel/values';
 	import { counted } from '$lib/kernel/wording';
 	import { describeFields, isNotable } from '$lib/playtest/transcript';
 	import { wordingOf } from '$lib/story/text/wording';
 	import LineText from '$lib/ui/parts/LineText.svelte';
-	import type { Cue } from '../rehearsal/take';
+	import type { Cue, Why } from '../rehearsal/take';
 	import { getStudio } from '../studio.svelte';
 
 	const studio = getStudio();
 	const { rehearsal } = studio;
 	const { beats, choices, lost, memory, fault } = $derived(rehearsal.take);
-	const stale = $derived(studio.hasErrors(studio.drafts.path));
+	const stale = $derived(
+		studio.hasErrors(studio.drafts.path) ||
+			studio.checked.some(({ path }) => isData(path) && studio.hasErrors(path))
+	);
+	const lastAsked = $derived(beats.findLastIndex((beat) => beat.why));
 	let log: HTMLElement;
 
 	function caption(cue: Cue): string {
@@ -19,6 +24,11 @@
 		if (cue.kind === 'return') return `${counted(cue.days, 'day')} later`;
 		if (cue.kind !== 'play') return cue.kind === 'fire' ? `${cue.event} ${describeFields(cue.fields)}` : '';
 		return `${cue.storylet}${cue.from ? `, from ${cue.from}` : ''}${rehearsal.library.find(cue.storylet)?.pickOne ? ', each line it may pick' : ''}`;
+	}
+
+	function ask(why: Why | undefined): void {
+		rehearsal.asked = why;
+		studio.show('Why');
 	}
 
 	$effect(() => {
@@ -37,7 +47,7 @@
 	tabindex="0"
 	class="flex min-h-32 flex-1 flex-col gap-2 overflow-y-auto bg-linear-to-b from-night to-[#33222c] p-4 -outline-offset-2"
 >
-	{#each beats as { cue, events, why }, index (index)}
+	{#each beats as { cue, events, why, unasked }, index (index)}
 		{#if cue.kind !== 'choose'}<p class="mt-2 text-center font-mono text-xs text-faded first:mt-0">
 				{caption(cue)}
 			</p>{/if}
@@ -52,6 +62,14 @@
 					</span>
 					<span class={{ italic: event.voice === 'whisper' }}><LineText line={wordingOf(event)} /></span>
 				</p>
+			{:else if event.type === 'story.started' && unasked.has(event)}
+				<button
+					type="button"
+					class="link min-h-[44px] self-start text-left text-sm"
+					onclick={() => ask(unasked.get(event))}
+				>
+					Why {event.storylet}?
+				</button>
 			{:else if event.type === 'chose'}
 				<p class="self-end rounded-2xl rounded-br-sm bg-raised px-3.5 py-2">
 					<LineText line={wordingOf(event)} />
@@ -62,8 +80,8 @@
 				<p class="font-mono text-xs text-faded">· {event.type} {describeFields(event)}</p>
 			{/if}
 		{/each}
-		{#if cue.kind === 'fire' && index === beats.findLastIndex((beat) => beat.why)}
-			<button type="button" class="link min-h-[44px] self-start text-sm" onclick={() => studio.show('Why')}>
+		{#if cue.kind === 'fire' && index === lastAsked}
+			<button type="button" class="link min-h-[44px] self-start text-sm" onclick={() => ask(why)}>
 				{why?.winner ? 'Why this line?' : 'Nothing was said. Why?'}
 			</button>
 		{/if}
@@ -83,6 +101,7 @@
 		</p>{/if}
 	{#if fault}<p class="text-sm text-danger">{fault}</p>{/if}
 	{#if stale}<p class="text-sm text-danger italic">
-			This file has an error, so the game would not take it yet.
+			{studio.hasErrors(studio.drafts.path) ? 'This file' : 'A data file'} has an error, so the game would not take
+			it yet.
 		</p>{/if}
 </div>

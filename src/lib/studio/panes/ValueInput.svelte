@@ -13,7 +13,8 @@
 	}
 
 	const { name, event = '', value, onchange }: Props = $props();
-	const { names } = getStudio();
+	const studio = getStudio();
+	const { names } = $derived(studio);
 	const kind = $derived(meaningsOf(name, [event])[0]?.kind ?? 'text');
 	const options = $derived(kind === 'boolean' ? ['true', 'false'] : names.valuesOf(kind, name));
 </script>

@@ -1,13 +1,15 @@
 <script lang="ts">
 	import { counted } from '$lib/kernel/wording';
 	import { describeFields } from '$lib/playtest/transcript';
+	import { whysOf } from '../rehearsal/take';
 	import { rulings } from '../rehearsal/why';
 	import { getStudio } from '../studio.svelte';
 
 	const LABELS = { chosen: 'Chosen', open: 'Could play', out: 'Ruled out' };
 	const studio = getStudio();
 	const { rehearsal } = studio;
-	const why = $derived(rehearsal.take.beats.findLast((beat) => beat.why)?.why);
+	const whys = $derived(whysOf(rehearsal.take));
+	const why = $derived(whys.find((why) => why === rehearsal.asked) ?? whys.at(-1));
 	const fileOf = (id: string): string | undefined =>
 		studio.report.storylets.find(({ storylet }) => storylet.id === id)?.file;
 	const all = $derived(why ? rulings(why) : []);
@@ -24,6 +26,18 @@
 <div class="space-y-3 p-4">
 	<h2 class="heading">Why this line?</h2>
 	{#if why}
+		{#if whys.length > 1}
+			<select
+				class="field"
+				aria-label="Moment"
+				value={whys.indexOf(why)}
+				onchange={({ currentTarget }) => (rehearsal.asked = whys[currentTarget.selectedIndex])}
+			>
+				{#each whys as { event, winner }, index (index)}<option value={index}>
+						{index + 1}. {event}{winner ? `: ${winner}` : ''}
+					</option>{/each}
+			</select>
+		{/if}
 		<p>
 			<code class="text-sm text-moon">{why.event}</code> offers {counted(listed.length, 'storylet')}.
 			<span class="block font-mono text-xs text-faded">{describeFields(why.fields)}</span>
@@ -74,8 +88,8 @@
 		</p>
 	{:else}
 		<p class="note">
-			Fire an event or play a storylet in the rehearsal. Every storylet that could answer is then listed here,
-			with what ruled it out.
+			Fire an event, play a storylet or let time run in the rehearsal. Every storylet that could answer is
+			then listed here, with what ruled it out.
 		</p>
 	{/if}
 </div>

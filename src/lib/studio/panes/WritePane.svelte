@@ -1,11 +1,18 @@
 <script lang="ts">
 	import { counted } from '$lib/kernel/wording';
+	import { isPicture } from '$lib/authoring/file-names';
+	import { strangersIn } from '../cast/strangers';
+	import AddToCast from '../cast/AddToCast.svelte';
+	import FindBar from '../find/FindBar.svelte';
+	import CopyNote from '../shipped/CopyNote.svelte';
+	import PicturePreview from './PicturePreview.svelte';
 	import Editor from '../editor/Editor.svelte';
 	import { getStudio } from '../studio.svelte';
 
 	const studio = getStudio();
 	const { drafts } = studio;
 	const { problems, storylets, lines, words } = $derived(studio.report);
+	const strangers = $derived(strangersIn(studio.report, drafts.path));
 	const SHOWN = 100;
 	let editor: Editor | undefined = $state();
 
@@ -29,12 +36,23 @@
 		<p class="note">{drafts.trouble ? 'Not saved' : drafts.pending ? 'Saving…' : 'Saved on this device'}</p>
 		<button
 			type="button"
+			class="min-h-[44px] min-w-[44px] text-sm text-ember"
+			aria-expanded={studio.finding}
+			onclick={() => (studio.finding = !studio.finding)}
+		>
+			Find
+		</button>
+		<button
+			type="button"
 			class="min-h-[44px] min-w-[44px] text-sm text-ember lg:hidden"
 			onclick={() => editor?.undoEdit()}
 		>
 			Undo
 		</button>
 	</div>
+	{#if studio.finding}<FindBar />{/if}
+	<CopyNote />
+	{#if isPicture(drafts.path)}<PicturePreview file={drafts.open} />{/if}
 	<Editor bind:this={editor} />
 {:else}
 	<p class="note m-auto p-6 text-center">No file is open. Begin one from a starting point, under Files.</p>
@@ -50,6 +68,11 @@
 			Not checked yet
 		{/if}
 	</p>
+	{#if strangers.length}
+		<div class="flex flex-wrap gap-2 px-4 pb-2">
+			{#each strangers.slice(0, 6) as name (name)}<AddToCast {name} />{/each}
+		</div>
+	{/if}
 	{#each problems.slice(0, SHOWN) as { file, line, severity, message }, index (index)}
 		<button
 			type="button"

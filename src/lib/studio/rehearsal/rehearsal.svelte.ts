@@ -1,5 +1,8 @@
 import type { Entrance } from '$lib/authoring/entrances';
-import { fieldsOf, type Names } from '$lib/authoring/names';
+import { fieldsOf, Names } from '$lib/authoring/names';
+import type { GameData } from '$lib/game/context';
+import { withPack } from '$lib/game/packs/join-packs';
+import type { PackData } from '$lib/game/packs/pack-data';
 import { formatLocalTime, parseLocalTime } from '$lib/kernel/calendar/dates';
 import { DEFAULT_NOW } from '$lib/kernel/calendar/state';
 import type { Value } from '$lib/kernel/values';
@@ -7,13 +10,18 @@ import { messageOf } from '$lib/storage/database/errors';
 import { Library } from '$lib/story/library';
 import { asPack, type StoryFile, type Storylet } from '$lib/story/storylet';
 import { renames } from './renames';
-import { rehearse, type Cue, type Take } from './take';
+import { rehearse, type Cue, type Take, type Why } from './take';
 import { fieldsMeeting, valueMeeting } from './values';
+
+/** The name under which the drafts are rehearsed, and added to the game. */
+export const PACK = 'Studio drafts';
 
 /** What the writer has asked of the scratch game. The take is worked out again whenever any of it changes. */
 export class Rehearsal {
 	own: StoryFile[] = $state.raw([]);
 	shipped: StoryFile[] = $state.raw([]);
+	/** The writer's people, things and pictures. */
+	world: PackData | undefined = $state.raw();
 	/** Where the writer's own files can be begun. */
 	entrances: Entrance[] = $state.raw([]);
 	/** The id of what Play would begin. */
@@ -23,10 +31,18 @@ export class Rehearsal {
 	cues: Cue[] = $state.raw([]);
 	/** The player's date and time, as a `datetime-local` field gives it. */
 	now = $state(formatLocalTime(DEFAULT_NOW));
-	private seed = $state(1);
+	seed = $state(1);
+	/** The id of the line being worked on, at which the stage takes the story up. */
+	line: string | undefined = $state();
+	/** The selection that the writer has asked about. */
+	asked: Why | undefined = $state.raw();
+
+	readonly names = $derived.by(
+		() => new Names(this.world ? withPack(this.data, PACK, this.world) : this.data)
+	);
 
 	readonly library = $derived(
-		new Library([...(this.withShipped ? this.shipped : []), ...asPack('studio', this.own)])
+		new Library([...(this.withShipped ? this.shipped : []), ...asPack(PACK, this.own)])
 	);
 
 	readonly take: Take & { fault?: string } = $derived.by(() => {
@@ -43,9 +59,10 @@ export class Rehearsal {
 		}
 	});
 
-	constructor(readonly names: Names) {}
+	constructor(private readonly data: GameData) {}
 
 	add(cue: Cue): void {
+		this.line = undefined;
 		this.cues = [...(cue.kind === 'choose' ? this.followed : this.deliberate), cue];
 	}
 
@@ -101,7 +118,14 @@ export class Rehearsal {
 	}
 
 	undo(): void {
+		this.line = undefined;
 		this.cues = this.followed.slice(0, -1);
+	}
+
+	/** Back to the start of the last storylet or event, before any option was taken. */
+	rewind(): void {
+		this.line = undefined;
+		this.cues = this.followed.slice(0, this.followed.findLastIndex(({ kind }) => kind !== 'choose') + 1);
 	}
 
 	/** With another seed, so that draws fall differently. */

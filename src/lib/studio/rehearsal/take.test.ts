@@ -6,7 +6,9 @@ import { joinKnown } from '../../authoring/known';
 import { Library } from '../../story/library';
 import { coverage } from '../coverage';
 import { STARTERS } from '../starters';
-import { rehearse, type Cue, type Take } from './take';
+import { cuesUpTo, cueUp } from '../stage/script';
+import { hurry } from './cues';
+import { rehearse, whysOf, type Cue, type Take } from './take';
 import { rulings } from './why';
 
 const text = `=== any ===\n# on: drank\n# pick: one\nSip.\nGulp.
@@ -64,6 +66,42 @@ describe('the studio', () => {
 			storylet: { id: 'a.goose' },
 			reason: expect.stringContaining('once')
 		});
+	});
+
+	it('explains a line that came while time ran, as things stood before it was said', () => {
+		const idle = libraryOf(
+			knot('first', 'on: idle; once', '~ remember("said", true)\nHm.') +
+				knot('after', 'on: idle; when: memory.said; once', 'Well.')
+		);
+		const whys = whysOf(rehearse({ data, library: idle }, {}, [{ kind: 'wait', seconds: 1200 }], 1));
+		expect(
+			whys.map((why) => rulings(why).map(({ storylet, reason }) => `${storylet.knot}: ${reason}`))
+		).toEqual([
+			[
+				expect.stringMatching(/^first: Nothing rules/),
+				expect.stringMatching(/^after: "memory.said" does not hold/)
+			],
+			[expect.stringMatching(/^after: Nothing rules/), 'first: It plays once, and has.']
+		]);
+	});
+
+	it('cues the stage up to the line that is being written', () => {
+		const tale = libraryOf(knot('tale', 'on: tale', 'One.\nTwo.\nThree.'));
+		const whole = rehearse(
+			{ data, library: tale },
+			{},
+			[{ kind: 'play', storylet: 'test.tale', fields: {} }],
+			1
+		);
+		const line = tale.storylets[0]?.lines[1];
+		const { game, events, steps } = cueUp(data, {
+			files: tale.files,
+			facts: {},
+			seed: 1,
+			...cuesUpTo(whole, line)
+		});
+		expect(ofType(events, 'speech').map(({ text }) => text)).toEqual(['Two.']);
+		expect(ofType(hurry(game, steps!), 'speech').map(({ text }) => text)).toEqual(['Three.']);
 	});
 
 	it('carries what a choice remembered into a later event', () => {

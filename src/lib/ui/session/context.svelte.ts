@@ -3,7 +3,7 @@ import { page } from '$app/state';
 import { Session } from './session.svelte';
 
 const [getSession, setSession] = createContext<Session>();
-export { getSession };
+export { getSession, setSession };
 
 /** Call it once, in the layout of the pages that show the game. The game runs while that layout is mounted. */
 export function provideSession(): Session {

@@ -48,7 +48,7 @@ export class Session {
 	recent: JournalEntry[] = $state.raw([]);
 
 	private shown: { game: Game } | undefined = $state.raw();
-	private device = $state.raw(DEFAULT_SETTINGS);
+	protected device = $state.raw(DEFAULT_SETTINGS);
 	private readonly optionsText = $derived(JSON.stringify(this.shown?.game.ctx.options ?? DEFAULT_OPTIONS));
 	readonly settings: Settings = $derived({ ...this.device, ...JSON.parse(this.optionsText) });
 	private readonly south = $derived(isSouthern(this.device.hemisphere));
@@ -258,7 +258,7 @@ export class Session {
 		this.cause = cause;
 	}
 
-	private show(game: Game, events: TimedEvent[], entries: JournalEntry[]): void {
+	protected show(game: Game, events: TimedEvent[], entries: JournalEntry[]): void {
 		this.status = 'playing';
 		this.shown = { game };
 		if (entries.length) this.recent = [...this.recent, ...entries].slice(-RECENT_ENTRIES);

@@ -9,6 +9,7 @@ import type { GameData } from '../../../game/context';
 import { joinPacks } from '../../../game/packs/join-packs';
 import type { PackData } from '../../../game/packs/pack-data';
 import type { CompiledPack } from '../../../storage/database/records';
+import type { SourceLine } from '../../../story/compile/source-lines';
 import type { Problem, SourceFile } from '../../../story/source';
 import type { StoryFile, Storylet } from '../../../story/storylet';
 import { incrementalCompiler } from '../../../authoring/incremental';
@@ -20,6 +21,8 @@ export interface Report {
 	/** Every storylet with the file that it is written in, even if that file has errors. */
 	storylets: { file: string; storylet: Storylet }[];
 	entrances: Entrance[];
+	spoken: SourceLine[];
+	options: SourceLine[];
 	/** What these files and the shipped ones define, for completion. */
 	known: Known;
 	lines: number;
@@ -59,6 +62,8 @@ export const jobs = {
 			problems: inOrder([...problems, ...checked.problems, ...checkLoops(checked, joined)]),
 			storylets: checked.knots.flatMap(({ file, storylet }) => (storylet ? { file, storylet } : [])),
 			entrances: entrancesOf(checked),
+			spoken: checked.lines,
+			options: checked.options,
 			known: joinKnown(knownIn(storiesAmong(sources)), shipped),
 			lines: checked.lines.length,
 			words: checked.words
