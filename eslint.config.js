@@ -3,7 +3,11 @@ import compat from 'eslint-plugin-compat';
 import svelte from 'eslint-plugin-svelte';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
+import { tsImport } from 'tsx/esm/api';
 import ts from 'typescript-eslint';
+
+const { newerStatics } = await tsImport('./src/tooling/site/browser-support.ts', import.meta.url);
+const { oldestBrowsers } = await tsImport('./src/tooling/site/oldest-browsers.ts', import.meta.url);
 
 /** Each layer of src/lib, and the layers that it may import. */
 const simulation = ['kernel', 'character', 'world', 'story', 'speech', 'daily', 'game'];
@@ -57,6 +61,18 @@ export default defineConfig(
 	// What runs in a page keeps to the `browserslist` of package.json.
 	{
 		...compat.configs['flat/recommended'],
+		rules: {
+			'compat/compat': 'error',
+			// What that rule misses.
+			'no-restricted-syntax': [
+				'error',
+				{ selector: 'Literal[value="loadingdone"]', message: 'Safari never fires it: use onTextReshaped.' },
+				...newerStatics(oldestBrowsers()).map(([owner, member]) => ({
+					selector: `MemberExpression[object.name="${owner}"][property.name="${member}"]`,
+					message: `${owner}.${member} is newer than the oldest browsers that we support.`
+				}))
+			]
+		},
 		// Called only as `navigator.vibrate?.()`, which the rule does not take for a guard.
 		settings: { polyfills: ['navigator.vibrate'] },
 		files: ['src/{lib,routes}/**/*.{ts,svelte}', 'src/hooks.client.ts'],

@@ -111,9 +111,12 @@ for (const engine of [firefox, webkit]) {
 			await player.until(JOURNAL, /You felled a tree/);
 		});
 
-		await step('4 export', async () => {
+		await step('4 settings', async () => {
 			await openSettings(player);
 			await player.until(PANEL, /Ready to play offline/);
+		});
+
+		await step('5 export', async () => {
 			await player.until(PANEL, /among your downloads/, /^Export game$/);
 			await expect(() => {
 				exported = join(
@@ -124,7 +127,7 @@ for (const engine of [firefox, webkit]) {
 			}).toPass({ timeout: 30_000 });
 		});
 
-		await step('5 a tale', async () => {
+		await step('6 a tale', async () => {
 			const file = join(downloads, 'fireside.save');
 			const game = settledGame();
 			game.setOptions({ tapToGoOn: true });
@@ -149,7 +152,7 @@ for (const engine of [firefox, webkit]) {
 			}).toPass({ timeout: 30_000 });
 		});
 
-		await step('6 away and Back', async () => {
+		await step('7 away and Back', async () => {
 			await player.navigate(`location.assign('elsewhere.html')`);
 			await player.until('h1', /Elsewhere/);
 			await player.navigate('history.back()');
@@ -159,7 +162,7 @@ for (const engine of [firefox, webkit]) {
 			await player.until(PANEL, /^$/);
 		});
 
-		await step('7 offline, import', async () => {
+		await step('8 offline, import', async () => {
 			await player.untilTrue('navigator.serviceWorker.controller');
 			host.stop();
 			await player.navigate('location.reload()');
@@ -168,7 +171,7 @@ for (const engine of [firefox, webkit]) {
 			await player.until(JOURNAL, /You felled a tree/);
 		});
 
-		await step('8 the studio, offline', async () => {
+		await step('9 the studio, offline', async () => {
 			await openSettings(player);
 			await player.until('.cm-editor', /===/, /writers' studio/);
 			await player.until('main', /No problems/);

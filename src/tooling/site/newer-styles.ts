@@ -1,9 +1,9 @@
-import { createRequire } from 'node:module';
-import type { BrowserName, CompatData, Identifier } from '@mdn/browser-compat-data';
+import type { Identifier } from '@mdn/browser-compat-data';
 import postcss, { AtRule, Rule, type Declaration, type Node } from 'postcss';
+import { lacks, support } from './browser-support';
 import type { Browser } from './oldest-browsers';
 
-const { css }: CompatData = createRequire(import.meta.url)('@mdn/browser-compat-data');
+const { css } = support;
 
 /** A browser that ignores one of these, or a name in a list of fonts, loses only polish. */
 const POLISH =
@@ -62,15 +62,6 @@ function featuresOf({ prop, value }: Declaration): [string, Identifier | undefin
 	if (prop === 'content' && bare.includes('/'))
 		features.push(['alternative text in content', property?.alt_text]);
 	return features;
-}
-
-/** A prefix counts, since the build adds those. */
-function lacks({ name, version }: Browser, feature: Identifier | undefined): boolean {
-	const support = feature?.__compat?.support[(name === 'ios' ? 'safari_ios' : name) as BrowserName];
-	if (!support) return false;
-	return ![support].flat().some(({ version_added, flags }) => {
-		return version_added && !flags && parseFloat(version_added.replace('≤', '')) <= parseFloat(version);
-	});
 }
 
 function isGuarded({ parent }: Node): boolean {

@@ -1,11 +1,11 @@
 <script lang="ts">
-	import { on } from 'svelte/events';
 	import { own } from '$lib/kernel/values';
 	import { currentTelling } from '$lib/speech/views';
 	import { linesInView, type Line } from '$lib/ui/bubbles/lines';
 	import LineImage from '$lib/ui/packs/LineImage.svelte';
 	import { getSession } from '$lib/ui/session';
 	import WaitingChoices from '$lib/ui/story/WaitingChoices.svelte';
+	import { onTextReshaped } from '$lib/ui/translation/reshaped';
 	import ClosingCard from './ClosingCard.svelte';
 	import EarlierLines from './EarlierLines.svelte';
 	import { EPITAPHS } from './epitaphs';
@@ -45,7 +45,7 @@
 	$effect(() => {
 		if (wording) fit();
 	});
-	$effect(() => on(document.fonts, 'loadingdone', fit));
+	$effect(() => onTextReshaped(fit));
 
 	/** A line too long for its place is read to its end before a tap takes it away. */
 	function showTheRest(): boolean {
