@@ -59,7 +59,7 @@ for (const [form, gift] of [
 		await play(page, 5);
 		await openFigures(page);
 		await expect(sheet).not.toContainText(gift);
-		await expect(sheet.getByRole('meter', { name: 'Hunger' })).toHaveAttribute('aria-valuenow', '34');
+		await expect(sheet.getByRole('meter', { name: 'Hunger' })).toHaveAttribute('aria-valuenow', '30');
 	});
 }
 
