@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -75,6 +76,28 @@ describe('the command line', () => {
 			expect.objectContaining({ type: 'speech', speaker: 'Maud', storylet: 'talk.as_promised' })
 		);
 		expect(status).toBe(0);
+	});
+
+	it('offers a pack that is too large for a link as a file, which opens as the pack did', async () => {
+		const noise = (index: number) => createHash('sha256').update(String(index)).digest('hex');
+		const notes = Array.from({ length: 1000 }, (_, index) => `// ${noise(index)}\n`).join('');
+		writeFileSync(inFolder('large.ink'), `${notes}=== owl ===\n# on: drank\nAn owl.\n`);
+		expect(await heartwood('share', inFolder('large.ink'))).toMatchObject({
+			status: 1,
+			stdout: '',
+			stderr: expect.stringMatching(/too large for a link.*--zip "large.zip"/)
+		});
+		expect((await heartwood('share', inFolder('large.ink'), '--zip', inFolder('large.zip'))).status).toBe(0);
+		expect(jsonLines((await heartwood('lines', inFolder('large.zip'))).stdout)).toMatchObject([
+			{ text: 'An owl.' }
+		]);
+		expect((await heartwood('share', inFolder('large.ink'), '--zip', inFolder('large.zip'))).status).toBe(2);
+	});
+
+	it('shares no pack that has a fault, and needs a whole address', async () => {
+		writeFileSync(inFolder('faulty.ink'), '=== owl ===\n# on: drank\n-> nowhere\n');
+		expect(await heartwood('share', inFolder('faulty.ink'))).toMatchObject({ status: 1, stdout: '' });
+		expect((await heartwood('share', inFolder('guide/first.ink'), '--base', 'example.org')).status).toBe(2);
 	});
 
 	it('lists lines', async () => {

@@ -4,7 +4,7 @@ import { Command, CommanderError, Option } from 'commander';
 import { ContentError } from '../tooling/content-error';
 import { packageRoot } from '../tooling/package-root';
 import { harmless } from './output';
-import { localDate, positiveNumber, UsageError, wholeNumber } from './usage';
+import { localDate, positiveNumber, UsageError, webAddress, wholeNumber } from './usage';
 
 /** `verdict` is told whether the content was sound. */
 function createProgram(verdict: (ok: boolean) => void): Command {
@@ -76,6 +76,21 @@ function createProgram(verdict: (ok: boolean) => void): Command {
 		.addOption(new Option('--read', 'print a readable transcript, not the report').conflicts('json'))
 		.option('--json', 'print the report as JSON')
 		.action(async (options) => verdict((await import('./playtest')).playtest(options)));
+
+	program
+		.command('share')
+		.description('print a link that carries a pack')
+		.argument('<path>', 'an .ink file, a folder or a zip')
+		.option('--base <url>', 'the address of the game that is to open it', webAddress)
+		.addOption(new Option('--zip <file>', 'write the pack as a file instead').conflicts('base'))
+		.action(async (path, options) => verdict((await import('./share')).share(path, options)));
+
+	program
+		.command('site')
+		.description('write the whole game as a static site, with packs built in')
+		.argument('<paths...>', '.ink files, folders or zips')
+		.requiredOption('--out <folder>', 'an empty folder, or one that this command wrote before')
+		.action(async (paths, options) => (await import('./site')).site(paths, options));
 
 	program
 		.command('mcp')

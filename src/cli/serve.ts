@@ -4,15 +4,12 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import sirv from 'sirv';
-import { packageRoot } from '../tooling/package-root';
+import { builtGame } from './built-game';
 import { UsageError } from './usage';
 
 /** Serves the built game to this computer alone, until the process is stopped. */
 export async function serve({ port }: { port: number }): Promise<void> {
-	const site = join(packageRoot, 'build');
-	if (!existsSync(join(site, 'index.html'))) {
-		throw new UsageError(`There is no built game in ${site}. Run "npm run build" first.`);
-	}
+	const site = builtGame();
 	// `dev` looks on disk for each request, so a new build is served without a restart.
 	const files = sirv(site, { dev: true, etag: true });
 	const server = createServer((request, response) =>

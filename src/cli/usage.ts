@@ -25,3 +25,8 @@ export function localDate(text: string): number {
 		throw new InvalidArgumentError('It should be a real date, as 2027-03-20 or 2027-03-20T08:30.');
 	return time;
 }
+
+export function webAddress(text: string): string {
+	if (URL.canParse(text) && /^https?:/i.test(text)) return text;
+	throw new InvalidArgumentError('Give the whole address of the game, as https://example.org/heartwood/.');
+}

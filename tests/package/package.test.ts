@@ -1,9 +1,11 @@
 import { execSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { Client } from '@modelcontextprotocol/client';
+import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 
 const INK = '=== thirsty ===\n# on: drank\nThat is the whole stream gone.\n';
@@ -52,6 +54,33 @@ describe.each(Object.entries(ways))('installed from %s', (way, source) => {
 		});
 		expect(heartwood('run mine.yaml')).toContain('That is the whole stream gone.');
 		expect(heartwood('playtest --minutes 1 --transcript')).toContain('"speaker":"Prompter"');
+	});
+
+	test('it makes a link, and a site that it will bring up to date but not write over a stranger', () => {
+		expect(heartwood('share mine.ink --base https://example.org/hw')).toMatch(
+			/^https:\/\/example.org\/hw\/shared\/#v1\.mine\./
+		);
+		heartwood('site mine.ink --out site');
+		writeFileSync(join(folder, 'site/CNAME'), 'example.org');
+		heartwood('site mine.ink --out site');
+		const [, packs] = /name="heartwood-packs" content="([^"]+)"/.exec(
+			readFileSync(join(folder, 'site/index.html'), 'utf8')
+		);
+		const built = readFileSync(join(folder, 'site', packs), 'utf8');
+		expect(built).toContain('That is the whole stream gone.');
+		expect(built).not.toContain(folder);
+		expect(existsSync(join(folder, 'site/CNAME'))).toBe(true);
+		expect(() => heartwood('site mine.ink --out .')).toThrow(/is not empty/);
+	});
+
+	test('it plays by MCP', async () => {
+		const client = new Client({ name: 'test', version: '1' });
+		const args = ['node_modules/heartwood/dist/heartwood.js', 'mcp', '--pack', 'mine.ink'];
+		await client.connect(new StdioClientTransport({ command: process.execPath, args, cwd: folder }));
+		const answer = await client
+			.callTool({ name: 'get_facts', arguments: { names: ['hunger'] } })
+			.finally(() => client.close());
+		expect(answer.structuredContent.result).toEqual({ hunger: 150 });
 	});
 
 	test('it serves the game and the studio', async () => {
