@@ -1,6 +1,6 @@
 import { Dexie, type EntityTable, type PromiseExtended, type Table } from 'dexie';
 import { NotOursError, SaveError } from './errors';
-import { DATABASE_NAME } from './first-visit';
+import { databaseName } from './name';
 import type { Backup, Draft, JournalPage, Pack } from './records';
 
 const SILENCE_MS = 15_000;
@@ -19,7 +19,7 @@ export class Database extends Dexie {
 	private reconnecting: Promise<void> | undefined;
 	private reconnections = 0;
 
-	constructor(name = DATABASE_NAME) {
+	constructor(name = databaseName()) {
 		super(name, { cache: 'disabled' });
 		this.version(1).stores({
 			slots: '',

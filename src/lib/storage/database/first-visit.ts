@@ -1,4 +1,4 @@
-export const DATABASE_NAME = 'heartwood';
+import { databaseName } from './name';
 
 /** Some versions of Safari never answer their first question about IndexedDB. */
 const PATIENCE_MS = 250;
@@ -8,7 +8,7 @@ export async function isFirstVisit(): Promise<boolean> {
 	try {
 		const silence = new Promise<undefined>((giveUp) => setTimeout(giveUp, PATIENCE_MS));
 		const databases = await Promise.race([indexedDB.databases(), silence]);
-		return databases?.every(({ name }) => name !== DATABASE_NAME) ?? false;
+		return databases?.every(({ name }) => name !== databaseName()) ?? false;
 	} catch {
 		return false;
 	}

@@ -1,4 +1,4 @@
-const LOCK = 'heartwood.game';
+import { databaseName } from './name';
 
 /**
  * Asks to be the one tab that plays. Gives the way to let go, or nothing if another tab is playing.
@@ -21,7 +21,7 @@ export function lockTab(steal: boolean, onLost: () => void): Promise<(() => void
 		};
 		// Blocked storage may refuse by throwing, as well as by rejecting.
 		const request = async (): Promise<unknown> =>
-			navigator.locks.request(LOCK, steal ? { steal } : { ifAvailable: true }, hold);
+			navigator.locks.request(`${databaseName()}.game`, steal ? { steal } : { ifAvailable: true }, hold);
 		request().catch(() => (held ? onLost() : answer(nothingToRelease)));
 	});
 }

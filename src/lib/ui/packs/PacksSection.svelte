@@ -7,6 +7,7 @@
 	import Confirm from '$lib/ui/parts/Confirm.svelte';
 	import { getSession } from '$lib/ui/session';
 	import { storageOf } from '$lib/ui/session/browser-storage';
+	import { builtInPacks, withBuiltIn } from '$lib/ui/session/built-in-packs';
 	import { data } from '$lib/ui/session/data';
 	import { fromDrop, type ChosenFile } from './chosen-files';
 	import FileButton from './FileButton.svelte';
@@ -20,7 +21,7 @@
 	let outcome: Outcome | undefined = $state();
 	let removing: string | undefined = $state();
 	let hovering = $state(false);
-	const { clashes } = $derived(joinPacks(data, session.packs));
+	const { clashes } = $derived(joinPacks(data, withBuiltIn(session.packs)));
 
 	async function attempt(work: () => Promise<Outcome | void>): Promise<void> {
 		try {
@@ -67,6 +68,9 @@
 	ondrop={drop}
 >
 	<h3 {id} class="heading">Story packs</h3>
+	{#each builtInPacks(session.packs) as pack (pack.name)}
+		<p class="card">{pack.name} <span class="note">{contentsOf(pack)}, built into this site</span></p>
+	{/each}
 	{#each session.packs as pack (pack.name)}
 		{@const { name, enabled, fault } = pack}
 		{@const clash = clashes.get(name)?.[0]}

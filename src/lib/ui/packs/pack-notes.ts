@@ -1,6 +1,7 @@
 import { joinPacks, type PlayablePack } from '$lib/game/packs/join-packs';
 import { counted } from '$lib/kernel/wording';
 import type { Problem } from '$lib/story/source';
+import { withBuiltIn } from '$lib/ui/session/built-in-packs';
 import { data as shipped } from '$lib/ui/session/data';
 
 /** What a pack brings, as in "5 storylets, 1 character and 2 pictures". */
@@ -19,7 +20,9 @@ const besides = ({ name }: PlayablePack, packs: readonly PlayablePack[]): Playab
 /** Why a pack cannot be switched on beside those that are. */
 export function clashesOf(pack: PlayablePack, packs: readonly PlayablePack[]): Problem[] {
 	return (
-		joinPacks(shipped, [...besides(pack, packs), { ...pack, enabled: true }]).clashes.get(pack.name) ?? []
+		joinPacks(shipped, withBuiltIn([...besides(pack, packs), { ...pack, enabled: true }])).clashes.get(
+			pack.name
+		) ?? []
 	);
 }
 

@@ -11,6 +11,7 @@ import { upToDate } from '$lib/storage/stories/refresh-packs';
 import { describeProblem } from '$lib/story/source';
 import { packCompiler } from '$lib/ui/packs/compiler/pack-compiler';
 import type { Session } from '$lib/ui/session';
+import { withBuiltIn } from '$lib/ui/session/built-in-packs';
 import { data } from '$lib/ui/session/data';
 import { newGame } from '$lib/ui/session/new-game';
 import { storageOf } from '$lib/ui/session/browser-storage';
@@ -56,7 +57,10 @@ export async function switchTo(session: Session, next: WholeGame): Promise<void>
 	const { store } = storageOf(session);
 	const reason = status === 'damaged' ? 'damaged' : 'replaced';
 	await session.replace(async () => {
-		const { game, save } = openSave(next.save, joinPacks(data, next.packs ?? session.packs).data);
+		const { game, save } = openSave(
+			next.save,
+			joinPacks(data, withBuiltIn(next.packs ?? session.packs)).data
+		);
 		if (store.claimed) await replaceGame(store, next, reason);
 		// Where storage is blocked, a game can still be played from a file and exported again.
 		else store.resume(seal({ ...save, book: uniqueName() }, save.format), next.journal);

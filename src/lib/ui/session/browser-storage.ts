@@ -9,6 +9,7 @@ import type { JournalEntry, Pack } from '$lib/storage/database/records';
 import { readSettings, writeSettings, type DeviceSettings } from '$lib/storage/device/settings';
 import { packCompiler } from '$lib/ui/packs/compiler/pack-compiler';
 import { Autosave, type AutosaveListener } from './autosave';
+import { fetchBuiltInPacks, withBuiltIn } from './built-in-packs';
 import { data } from './data';
 import type { Saver } from './saver';
 
@@ -24,15 +25,15 @@ export class BrowserStorage {
 
 	/** So that a game opens among its packs' people and places. If this fails, they join it along with the stories. */
 	private dataWithPacks(): Promise<GameData> {
-		return listPacks(this.db)
-			.then((packs) =>
+		return Promise.all([listPacks(this.db), fetchBuiltInPacks()])
+			.then(([packs]) =>
 				refreshPacks(
 					this.db,
 					packs.filter((pack) => pack.enabled && pack.data),
 					packCompiler
 				)
 			)
-			.then((packs) => joinPacks(data, packs).data)
+			.then((packs) => joinPacks(data, withBuiltIn(packs)).data)
 			.catch(() => data);
 	}
 

@@ -11,22 +11,22 @@ export function tryOut(pack: PlayablePack): void {
 }
 
 /** The `site` command names their file in the page, so that a site without any asks for nothing. */
-async function fetchPacks(): Promise<PlayablePack[]> {
+export async function fetchBuiltInPacks(): Promise<void> {
 	const address = document.querySelector<HTMLMetaElement>('meta[name="heartwood-packs"]')?.content;
 	try {
-		return address ? await (await fetch(asset(`/${address}`))).json() : [];
+		fetched ??= address ? await (await fetch(asset(`/${address}`))).json() : [];
 	} catch (cause) {
-		throw new Error('This site’s own stories could not be fetched. Check the connection.', { cause });
+		throw new Error('The story could not be fetched. Check the connection.', { cause });
 	}
 }
 
-/** The built-in packs, then those given. A pack that is switched on takes the place of a built-in one of its name. */
-export async function withBuiltIn<Pack extends PlayablePack>(
-	packs: readonly Pack[]
-): Promise<(Pack | PlayablePack)[]> {
-	fetched ??= await fetchPacks();
-	const chosen = [...packs, ...tried];
+/** Those that have arrived, less any whose place is taken by a pack of the same name that is switched on. */
+export function builtInPacks(installed: readonly PlayablePack[]): PlayablePack[] {
 	const isReplaced = ({ name }: PlayablePack): boolean =>
-		chosen.some((pack) => pack.name === name && pack.enabled !== false);
-	return [...fetched.filter((pack) => !isReplaced(pack)), ...chosen];
+		[...installed, ...tried].some((pack) => pack.name === name && pack.enabled !== false);
+	return [...(fetched ?? []).filter((pack) => !isReplaced(pack)), ...tried];
+}
+
+export function withBuiltIn(installed: readonly PlayablePack[]): PlayablePack[] {
+	return [...builtInPacks(installed), ...installed];
 }

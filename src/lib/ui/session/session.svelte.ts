@@ -13,6 +13,7 @@ import { onPacksChanged } from '$lib/storage/stories/packs';
 import { lostParts } from '$lib/ui/offline/lost-parts.svelte';
 import { Attention } from '$lib/ui/session/attention';
 import type { BrowserStorage } from './browser-storage';
+import { fetchBuiltInPacks } from './built-in-packs';
 import { isCached } from './cached';
 import { data } from './data';
 import { fetchStories, onStoriesEdited } from './fetch-stories';
@@ -84,6 +85,11 @@ export class Session {
 		const events = await this.loop?.answer((game) => game.command(command));
 		if (this.pending === command) this.pending = undefined;
 		return events ?? [];
+	}
+
+	/** Runs a rule from outside a command, as when a story is rehearsed. */
+	async act(rule: Parameters<Game['act']>[0]): Promise<void> {
+		await this.loop?.change((game) => game.act(rule));
 	}
 
 	/** Hears each batch of events once it is stored. Returns the way to stop. */
@@ -269,7 +275,8 @@ export class Session {
 		const [storage, { buildContent }, shipped] = await Promise.all([
 			this.storage(),
 			lostParts.insistOnCode(() => import('./stories')),
-			lostParts.insist(fetchStories)
+			lostParts.insist(fetchStories),
+			lostParts.insist(fetchBuiltInPacks)
 		]);
 		onStoriesEdited(() => void this.loadStories());
 		const load = ++this.storyLoads;

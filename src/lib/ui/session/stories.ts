@@ -4,12 +4,13 @@ import type { Pack } from '$lib/storage/database/records';
 import { Library } from '$lib/story/library';
 import type { StoryFile } from '$lib/story/storylet';
 import { packCompiler } from '$lib/ui/packs/compiler/pack-compiler';
+import { withBuiltIn } from './built-in-packs';
 import { data } from './data';
 
 // Loaded once the game is up: it brings the ink runtime with it.
 
 function contentWith(shipped: StoryFile[], packs: readonly Pack[]): Required<Content> {
-	const joined = joinPacks(data, packs);
+	const joined = joinPacks(data, withBuiltIn(packs));
 	return { data: joined.data, library: new Library([...shipped, ...joined.files]) };
 }
 
