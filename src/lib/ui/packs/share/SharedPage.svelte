@@ -8,6 +8,7 @@
 	import { useScratchDatabase } from '$lib/storage/database/name';
 	import { listPacks } from '$lib/storage/stories/packs';
 	import { titleOf } from '$lib/story/titles';
+	import '$lib/ui/panels/utilities.css';
 	import Confirm from '$lib/ui/parts/Confirm.svelte';
 	import { download } from '$lib/ui/parts/download';
 	import Icon from '$lib/ui/parts/Icon.svelte';
