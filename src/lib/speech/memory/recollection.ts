@@ -28,7 +28,8 @@ export const recollectionFacts = {
 		}
 	},
 	dawns_since: {
-		about: 'Valley days since a story kept the day with `remember("KEY", day)`; the number of the day if none has.',
+		about:
+			'Valley days since a story kept the day with `remember("KEY", day)`; the number of the day if none has.',
 		kind: 'number',
 		range: [0, Infinity],
 		key: 'text',
