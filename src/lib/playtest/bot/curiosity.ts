@@ -58,7 +58,8 @@ export const curiosity = {
 			if (hereView(ctx).creatures.some(({ dead }) => !dead)) return yield* fight(bot);
 			yield 5;
 		}
-		return true;
+		// Nothing came, and it is a long way home.
+		return level(bot, 'count.building.constructed.CAMPFIRE') > 0 || (yield* putUp(bot, 'CAMPFIRE'));
 	},
 
 	*bridge(bot: Bot): Plan {
