@@ -1,7 +1,7 @@
 import { clauseHolds, describeClause, type Clause } from '../kernel/conditions';
 import type { FactReader } from '../kernel/facts';
 import type { Value } from '../kernel/values';
-import { PRIORITIES, type Storylet } from './storylet';
+import { PRIORITIES, type Priority, type Storylet } from './storylet';
 
 /** Storylets that share their first clauses share a path, so one failed clause rules out all of them. */
 interface Branch {
@@ -62,9 +62,11 @@ export class StoryletIndex {
 	}
 
 	/** The storylets whose conditions hold, a rank at a time: highest priority first, then most clauses. */
-	*matching(read: FactReader): Generator<Storylet[]> {
+	*matching(read: FactReader, least: Priority = 'ambient'): Generator<Storylet[]> {
 		const search: Search = { read, values: Array(this.facts), verdicts: Array(this.clauses.length) };
-		for (const { root } of this.ranks) {
+		const lowest = PRIORITIES.indexOf(least);
+		for (const { priority, root } of this.ranks) {
+			if (priority < lowest) return;
 			const found = this.collect(root, search, []);
 			if (found.length) yield found;
 		}

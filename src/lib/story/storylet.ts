@@ -48,6 +48,8 @@ export interface Storylet {
 	lines: string[];
 	/** The cast ids that its lines name, whether or not a branch leads to them. */
 	voices: string[];
+	/** Set where the compiler can see that it only runs downwards, and so ends. It is `forked` if it has options. */
+	course?: 'straight' | 'forked';
 	pickOne?: true;
 	once?: true;
 	cooldown?: number;

@@ -69,7 +69,7 @@ function wantsWord(ctx: SpeechContext, to: string): boolean {
 	if (brokenOff(ctx, who)?.priority === 'story') return true;
 	// A conversation whose own condition asks this would otherwise ask it for ever.
 	const lookUp: FactReader = (name) => !name.startsWith('wants_word.') && ctx.lookUp(name);
-	const [best] = candidates({ ...ctx, lookUp }, talkOffer(who));
+	const [best] = candidates({ ...ctx, lookUp }, talkOffer(who), 'story');
 	return best?.priority === 'story';
 }
 

@@ -1,6 +1,6 @@
 import { own } from '../../kernel/values';
 import { NEVER, select } from '../../story/selection';
-import type { Storylet } from '../../story/storylet';
+import type { Priority, Storylet } from '../../story/storylet';
 import { isSilenced } from '../cast/cast';
 import type { SpeechContext } from '../context';
 import { readerWith } from './fields';
@@ -116,10 +116,10 @@ export interface Offer {
 	accept?(storylet: Storylet): boolean;
 }
 
-/** Every storylet that could be chosen now, best rank first. Draws nothing, so it changes nothing. */
-export function* candidates(ctx: SpeechContext, offer: Offer): Generator<Storylet> {
-	for (const rank of ctx.library?.offeredOn(offer.occasion).matching(readerWith(ctx, offer.fields ?? {})) ??
-		[]) {
+/** Every storylet of at least this priority that could be chosen now, best rank first. Draws nothing, so it changes nothing. */
+export function* candidates(ctx: SpeechContext, offer: Offer, least?: Priority): Generator<Storylet> {
+	const read = readerWith(ctx, offer.fields ?? {});
+	for (const rank of ctx.library?.offeredOn(offer.occasion).matching(read, least) ?? []) {
 		for (const storylet of rank) if (isOpen(ctx, storylet, offer)) yield storylet;
 	}
 }

@@ -26,6 +26,7 @@ import { needsSpeakersHere } from './truth';
 
 /** Looking ahead replays the telling from its top. After this many choices the limit on lines is guard enough. */
 const CHOICES_WITH_LOOK_AHEAD = 30;
+const NOTHING_AHEAD: Preview = { beats: [], hasEffects: false };
 
 export type Opening = Pick<Telling, 'kind'> &
 	Partial<Pick<Telling, 'fields' | 'cast' | 'speaker' | 'forced' | 'backdrop' | 'priority' | 'scenery'>> & {
@@ -60,8 +61,10 @@ export function begin(
 	if (from) telling.progress.from = from;
 	let begun = true;
 	guarded(ctx, telling, (library) => {
-		// Looking ahead finds an endless loop now, not after its five thousandth line.
-		const { beats: ahead, hasEffects } = lookAhead(ctx, library, telling);
+		// A pool is read for its lines, and a remark to see whether it turns into a conversation.
+		const read = storylet.pickOne ?? (isPassing(telling) && storylet.course !== 'straight');
+		const { beats: ahead, hasEffects } =
+			read || mayFail(library, storylet, telling) ? lookAhead(ctx, library, telling) : NOTHING_AHEAD;
 		const picked = storylet.pickOne && pickLine(ctx, storylet, telling, ahead, index);
 		if (storylet.pickOne && !picked) return void (begun = false);
 		setOwn(ctx.speech.seen, storylet.id, {
@@ -128,9 +131,10 @@ export function proceed(ctx: SpeechContext): void {
 export function answer(ctx: SpeechContext, telling: Telling, index: number): void {
 	delete telling.choices;
 	refreshHolds(ctx);
-	guarded(ctx, telling, (library) => {
+	guarded(ctx, telling, (library, storylet) => {
 		library.choose(telling.progress, hostFor(ctx, telling.fields), index);
-		if (telling.progress.choices.length <= CHOICES_WITH_LOOK_AHEAD) lookAhead(ctx, library, telling);
+		const early = telling.progress.choices.length <= CHOICES_WITH_LOOK_AHEAD;
+		if (early && mayFail(library, storylet, telling)) lookAhead(ctx, library, telling);
 		proceed(ctx);
 	});
 }
@@ -175,6 +179,11 @@ function runToEnd(ctx: SpeechContext, library: Library, telling: Telling): void 
 		if (choosing) library.choose(telling.progress, host, 0);
 		beat = library.next(telling.progress, host);
 	}
+}
+
+/** If so, looking ahead finds an endless loop now, not after its five thousandth line. A pack may have other faults too. */
+function mayFail(library: Library, { id, course }: Storylet, { progress }: Telling): boolean {
+	return !course || progress.from !== undefined || library.fileOf(id)?.pack !== undefined;
 }
 
 function lookAhead(ctx: SpeechContext, library: Library, telling: Telling): Preview {

@@ -63,9 +63,9 @@ function tallyOf({ speech }: SpeechContext, key: string): Tally | undefined {
 }
 
 function countOf(ctx: SpeechContext, key: string): number {
-	const [counted = '', since] = key.split('.since.');
+	if (!key.includes('.since.')) return tallyOf(ctx, key)?.count ?? 0;
+	const [counted = '', since = ''] = key.split('.since.');
 	const tally = tallyOf(ctx, counted);
-	if (since === undefined) return tally?.count ?? 0;
 	const mark = tallyOf(ctx, since)?.recent.at(-1) ?? 0;
 	return tally?.recent.filter((place) => place > mark).length ?? 0;
 }

@@ -7,6 +7,18 @@ import { Compiler } from 'inkjs/full';
 
 const storylets = (ink) => compile(ink).files.flatMap((file) => file.storylets);
 
+test.each([
+	['straight', ['One.', '{fact("wet"): Two (or so).}', '~ give("WOOD", 1)']],
+	['forked', ['* [Yes] Good.', '* [No] Pity. -> END', '- Well.']],
+	['forked', ['- + [Go on] Very well.']],
+	[undefined, ['- (top) Again.', '+ [Look] -> top']],
+	[undefined, ['-> DONE_IN', '= DONE_IN', 'Again. -> a']],
+	[undefined, ['<- a']],
+	[undefined, ['{twice (1)}', '-> DONE', '=== function twice(n) ===', '~ return twice(n)']]
+])('the course is %s of %j', (course, lines) => {
+	expect(storylets(knot('a', 'on: ate', ...lines)).map((storylet) => storylet.course)).toEqual([course]);
+});
+
 describe('tags', () => {
 	test('a knot with an "on" tag is a storylet named for its file', () => {
 		const ink =

@@ -6,7 +6,7 @@ import { checkExternals } from './externals';
 import { Includes, isPrelude } from './includes';
 import { outline, type Knot, type Outline, type PlacedTag } from './outline';
 import { adoptCompiled } from './precompiled';
-import { reachedKnots } from './reach';
+import { courseOf, reachedKnots } from './reach';
 import { linesOf, type SourceLine } from './source-lines';
 import { readStorylet, STORYLET_TAGS } from './storylet-tags';
 import type { Vocabulary } from './vocabulary';
@@ -90,9 +90,13 @@ function findStorylets(
 	problems: Problem[]
 ): Map<Knot, Storylet> {
 	const storylets = new Map<Knot, Storylet>();
+	const names = new Set(family.flatMap(({ knots }) => knots.map(({ name }) => name)));
 	const add = (file: Outline, knot: Knot, on?: string[]): Storylet => {
 		const read = readStorylet(file, knot, vocabulary, on);
 		problems.push(...read.problems);
+		// The sketch of a compiled file does not show all its diverts.
+		const course = !file.compiled && courseOf(knot, names);
+		if (course) read.storylet.course = course;
 		storylets.set(knot, read.storylet);
 		return read.storylet;
 	};

@@ -3,6 +3,16 @@ import type { Knot, Outline } from './outline';
 
 const MENTION = /(?:->|<-)\s*([\p{L}\p{M}\p{N}_]+)|(?<![\p{L}\p{M}\p{N}_])([\p{L}\p{M}\p{N}_]+)\s*\(/gu;
 
+/** Without a divert, a thread or a call of one of these knots, ink cannot come back to where it has been. */
+export function courseOf({ name, body }: Knot, knots: ReadonlySet<string>): Storylet['course'] {
+	const code = body.map(({ text }) => text).join('\n');
+	const diverts = /<-|->(?![ \t]*(?:END|DONE)$)/m.test(code);
+	const calls = [...code.matchAll(MENTION)].some(([, , called]) => called && knots.has(called));
+	if (!name || diverts || calls) return undefined;
+	// An option may follow a gather or a condition on the same line.
+	return /[*+]/.test(code) ? 'forked' : 'straight';
+}
+
 /** Each knot that some storylet leads to, by diverts, threads or calls, with the first storylet that does. */
 export function reachedKnots(family: Outline[], storylets: Map<Knot, Storylet>): Map<Knot, Storylet> {
 	const knots = family.flatMap((file) => file.knots);

@@ -26,8 +26,10 @@ export function storeOf(ctx: WorldContext, item: string): Store | undefined {
 
 /** Carried, or on the ground or in a chest here. */
 export function countAtHand(ctx: WorldContext, item: string): number {
-	const here = allStores(ctx).filter(({ node }) => node === ctx.world.node);
-	return here.reduce((sum, { bag }) => sum + countIn(bag, item), 0);
+	const { pack, buildings, node } = ctx.world;
+	let count = countIn(pack, item) + countIn(groundAt(ctx, node), item);
+	for (const { node: at, bag } of buildings) if (bag && at === node) count += countIn(bag, item);
+	return count;
 }
 
 /** For reading only: bare ground has no bag in the save. */

@@ -45,15 +45,15 @@ function raiseLand({ valley: { land } }: WorldData, random: Random): string[] {
 
 /** Rings the island with a lake, puts the ferry on its near shore, and runs a river down to it. */
 function floodAround(valley: Valley, data: WorldData, id: string, random: Random): void {
-	const { terrain, places } = valley;
+	const { terrain } = valley;
 	const place = entry(data.places, id);
 	const island = random.pick(NODES.filter((node) => strayOf(place, node) === 0));
 	const shore = NODES.filter((node) => distance(island, node) === 2);
 	for (const node of shore) if (distance(CENTRE, node) < RADIUS) terrain[node] = 'shore';
 	for (const node of adjacent(island)) terrain[node] = 'lake';
 	const landing = leastBy(shore, (node) => distance(CENTRE, node) + random.next());
-	places[id] = island;
-	if (place.crossing) places[place.crossing] = landing;
+	putPlace(valley, id, island);
+	if (place.crossing) putPlace(valley, place.crossing, landing);
 
 	let node = random.pick(
 		NODES.filter((other) => distance(CENTRE, other) === RADIUS && distance(island, other) === 7)
@@ -80,7 +80,7 @@ export function sitePlace(
 	const taken = Object.values(valley.places);
 	const isDeep = (node: number): boolean => entry(data.terrains, valley.terrain[node] ?? '').deep;
 	const free = NODES.filter((node) => !taken.includes(node) && !isDeep(node));
-	valley.places[id] = leastBy(free, (node) => {
+	const site = leastBy(free, (node) => {
 		const crowding = taken.filter((other) => distance(node, other) === 1).length;
 		// A closed place on the bank could wall in the land behind the lake.
 		const onBank = (place.entrance ?? place.only) && adjacent(node).some(isDeep);
@@ -96,6 +96,11 @@ export function sitePlace(
 			random.next()
 		);
 	});
+	putPlace(valley, id, site);
+}
+
+export function putPlace(valley: Valley, id: string, node: number): void {
+	valley.places = { ...valley.places, [id]: node };
 }
 
 /** How many hexes a node lies outside a place's distance from camp. */

@@ -2,6 +2,7 @@ import { hash } from '../../kernel/hash';
 import { entry } from '../../kernel/values';
 import type { WorldContext } from '../context';
 import { WILD, type PlaceData, type TerrainData } from './data';
+import type { Valley } from './state';
 
 export function terrainIdAt({ world }: WorldContext, node: number): string {
 	return world.valley.terrain[node] ?? '';
@@ -11,10 +12,17 @@ export function terrainAt(ctx: WorldContext, node: number): TerrainData {
 	return entry(ctx.data.terrains, terrainIdAt(ctx, node));
 }
 
+/** Finding a route asks what is at a node some thousand times. */
+const placesByNode = new WeakMap<Valley['places'], Map<number, string>>();
+
 export function placeIdAt({ world }: WorldContext, node: number): string {
 	const { places } = world.valley;
-	for (const id in places) if (places[id] === node) return id;
-	return WILD;
+	let index = placesByNode.get(places);
+	if (!index) {
+		index = new Map(Object.entries(places).map(([id, at]) => [at, id]));
+		placesByNode.set(places, index);
+	}
+	return index.get(node) ?? WILD;
 }
 
 export function placeAt(ctx: WorldContext, node: number): PlaceData | undefined {

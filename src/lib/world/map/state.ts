@@ -11,8 +11,8 @@ const valley = v.object({
 	seed: v.number(),
 	/** The terrain of each node. */
 	terrain: names,
-	/** The node of each named place. */
-	places: numbersByName
+	/** The node of each named place. It is replaced and never changed, since `placeIdAt` indexes it. */
+	places: v.pipe(numbersByName, v.readonly())
 });
 export type Valley = v.InferOutput<typeof valley>;
 

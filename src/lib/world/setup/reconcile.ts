@@ -10,7 +10,7 @@ import { SLOTS, type Bag, type Goods } from '../items/state';
 import { allStores, isEmpty, layOnGround, storeOf } from '../items/stores';
 import { refreshWorn, wornIn } from '../items/worn';
 import { WILD } from '../map/data';
-import { sitePlace } from '../map/generate';
+import { putPlace, sitePlace } from '../map/generate';
 import { nodeOf, placeIdAt } from '../map/nodes';
 import { createNeighbour } from '../neighbours/rounds';
 import { stopJob } from '../work/jobs';
@@ -95,15 +95,13 @@ function reconcileValley(ctx: WorldContext, shelf: Shelf): void {
 	const { data, world } = ctx;
 	const { valley } = world;
 	valley.terrain = valley.terrain.map((terrain) => (terrain in data.terrains ? terrain : 'meadow'));
-	for (const [place, node] of Object.entries(valley.places)) {
-		if (place in data.places) continue;
-		shelf.places[place] = node;
-		delete valley.places[place];
-	}
+	const sited = Object.entries(valley.places);
+	for (const [place, node] of sited) if (!(place in data.places)) shelf.places[place] = node;
+	valley.places = Object.fromEntries(sited.filter(([place]) => place in data.places));
 	for (const [place, { terrain }] of Object.entries(data.places)) {
 		const former = own(shelf.places, place);
 		delete shelf.places[place];
-		if (former !== undefined && placeIdAt(ctx, former) === WILD) valley.places[place] = former;
+		if (former !== undefined && placeIdAt(ctx, former) === WILD) putPlace(valley, place, former);
 		if (place in valley.places) layStoryItems(ctx, place);
 		else {
 			const inUse = [...nodesInUse(ctx), ...Object.values(shelf.places)];
