@@ -1,10 +1,10 @@
 import { cpus } from 'node:os';
 
-// `npm run bench -- taps idle` runs only those. Memory goes first, before the others have filled the heap.
+// `npm run bench -- taps idle` runs only those. The year goes first, before the others have filled the heap.
 const BENCHMARKS = {
-	simulation: ['memory', 'speed', 'selection', 'checking'],
+	simulation: ['year', 'speed', 'selection', 'checking'],
 	start: ['coldStart', 'installedStart'],
-	play: ['taps', 'idle']
+	play: ['taps', 'frames', 'idle']
 };
 const wanted = process.argv.slice(2);
 

@@ -1,16 +1,21 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ready, storeGame } from '../support/page';
-import { action, button, settledGame } from '../support/screen';
+import { playStorylet } from '../../src/lib/speech/director/rehearsal';
+import { distance } from '../../src/lib/world/map/hex';
+import { ready, START, storeGame } from '../support/page';
+import { action, button, settledGame, standAt } from '../support/screen';
 import { percentile, report, round } from './figures';
 import { install } from './phone';
 
-const TAPS = 60;
+const TAPS = 40;
 const FINGER_DOWN_MS = 80;
+const FILMED_MS = 15_000;
 
+/** On the January day of the save, whenever the bench is run: falling snow is the most that there is to draw. */
 async function playing(newPhone, game) {
 	const phone = await newPhone();
 	await install(phone.page);
 	await storeGame(phone.page, game);
+	await phone.page.addInitScript((start) => (Date.now = () => start + Math.round(performance.now())), START);
 	await phone.page.goto('./');
 	await ready(phone.page);
 	await sleep(3000);
@@ -56,12 +61,11 @@ async function tapInTurn({ page, devtools, slowDown }, places) {
 }
 
 /** Eats, chops, and opens and closes the pack, while Maud remarks on it. */
-async function tapThroughGame(newPhone, reducedMotion) {
+async function tapThroughGame(newPhone) {
 	const game = settledGame();
 	game.act((ctx) => ctx.stagehand.give('BERRY', 40));
 	const phone = await playing(newPhone, game);
 	const { page } = phone;
-	await page.emulateMedia({ reducedMotion });
 	await button(page, 'Pack').click();
 	await sleep(500);
 	const close = await button(page, 'Close').boundingBox();
@@ -79,21 +83,88 @@ async function tapOnEmptyPage(newPhone) {
 }
 
 export async function taps(newPhone) {
-	const spread = (timed, type) => {
-		const times = timed.map((tap) => tap[type]);
-		return `${round(percentile(times, 0.95))} ms (median ${round(percentile(times, 0.5))})`;
-	};
-	const moving = await tapThroughGame(newPhone, 'no-preference');
-	const [actions, panels] = [true, false].map((acts) => moving.filter((_, tap) => tap % 4 < 2 === acts));
+	const slow = (timed, type) =>
+		percentile(
+			timed.map((tap) => tap[type]),
+			0.95
+		);
+	const [game, empty] = [await tapThroughGame(newPhone), await tapOnEmptyPage(newPhone)];
+	const [lit, least] = [slow(game, 'pointerdown'), slow(empty, 'pointerdown')];
 	report(
-		'Tap at 4× slowdown, 95th percentile: finger down to the button lit',
-		spread(moving, 'pointerdown'),
-		'50 ms'
+		'Tap at 4× slowdown, 95th percentile, against a page with one button',
+		`${round(lit / least, 2)}× (${lit} ms, ${least} ms)`,
+		'2×'
 	);
-	report('The same with reduced motion', spread(await tapThroughGame(newPhone, 'reduce'), 'pointerdown'));
-	report('The same on a page with one button', spread(await tapOnEmptyPage(newPhone), 'pointerdown'));
-	report('Finger up to the next frame, for an action', spread(actions, 'click'));
-	report('The same for a panel opening or closing', spread(panels, 'click'));
+	const [actions, panels] = [true, false].map((acts) => game.filter((_, tap) => tap % 4 < 2 === acts));
+	report(
+		'Finger up to the next frame, for an action and for a panel',
+		`${slow(actions, 'click')} ms, ${slow(panels, 'click')} ms`
+	);
+}
+
+/** The share of frames that were wanted and came late or incomplete, as the browser's own trace marks them. */
+async function droppedFrames({ page, slowDown }, meanwhile) {
+	const browser = page.context().browser();
+	await slowDown(4);
+	await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline.frame'] });
+	await meanwhile();
+	const { traceEvents } = JSON.parse(await browser.stopTracing());
+	const numbers = (kind) =>
+		traceEvents.filter(({ name }) => name === kind).map(({ args }) => args.frameSeqId);
+	const [dropped, drawn] = [numbers('DroppedFrame'), numbers('DrawFrame')];
+	if (drawn.length === 0) throw new Error('The trace holds no frames.');
+	return { dropped: new Set(dropped).size, wanted: new Set([...dropped, ...drawn]).size };
+}
+
+const ACTIVITIES = {
+	'while chopping': {
+		shows: '[data-doing=chop]',
+		prepare() {},
+		async meanwhile(page) {
+			const { x, y, width, height } = await action(page, /^Chop/).boundingBox();
+			// A tap in mid-stroke is ignored, so the next tree is begun within a second of the last.
+			for (const end = Date.now() + FILMED_MS; Date.now() < end; await sleep(1000))
+				await page.touchscreen.tap(x + width / 2, y + height / 2);
+			await page.touchscreen.tap(x + width / 2, y + height / 2);
+		}
+	},
+	'while travelling': {
+		shows: '[data-doing=travel]',
+		prepare(game) {
+			const { node, valley } = game.ctx.world;
+			const farthest = Object.keys(valley.places)
+				.filter((place) => !game.whyNot({ do: 'travel', place }))
+				.sort((a, b) => distance(node, valley.places[b]) - distance(node, valley.places[a]))[0];
+			game.command({ do: 'travel', place: farthest });
+		}
+	},
+	'in a scene': {
+		shows: '[data-house]',
+		prepare(game) {
+			const [fullest] = game.ctx.library.storylets
+				.filter(({ scene }) => scene)
+				.sort((a, b) => b.scene.roles.length - a.scene.roles.length);
+			standAt(game, 'stage');
+			game.act((ctx) => playStorylet(ctx, fullest.id));
+		}
+	}
+};
+
+export async function frames(newPhone) {
+	for (const [name, { shows, prepare, meanwhile = () => sleep(FILMED_MS) }] of Object.entries(ACTIVITIES)) {
+		const game = settledGame();
+		prepare(game);
+		const phone = await playing(newPhone, game);
+		const { dropped, wanted } = await droppedFrames(phone, () => meanwhile(phone.page));
+		// It must have gone on to the end.
+		await phone.page.locator(shows).waitFor({ state: 'attached', timeout: 3000 });
+		await phone.page.context().close();
+		report(
+			`Dropped frames at 4× slowdown, ${name}`,
+			`${round((100 * dropped) / wanted, 1)} % (${dropped} of ${wanted})`,
+			'5 %'
+		);
+	}
 }
 
 export async function idle(newPhone) {
@@ -106,10 +177,10 @@ export async function idle(newPhone) {
 	const busy = async () =>
 		(await devtools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value;
 	// V8 collects the start's garbage some 20 seconds after it.
-	await sleep(30_000);
+	await sleep(22_000);
 	// A whole minute, so that it holds an autosave and a change of the light.
 	const before = await busy();
 	await sleep(60_000);
 	const load = (((await busy()) - before) * 1000) / 60;
-	report('Main thread while nobody speaks or acts, over a minute', `${round(load, 1)} ms a second`, '3 ms');
+	report('Main thread at rest, over a minute', `${round(load, 1)} ms a second`, '3 ms');
 }

@@ -1,11 +1,17 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { checkStories } from '../../src/lib/authoring/check';
 import { joinKnown } from '../../src/lib/authoring/known';
 import { Game } from '../../src/lib/game/game';
 import { journalLines, type JournalLine } from '../../src/lib/game/journal/journal';
 import { parseCondition } from '../../src/lib/kernel/conditions';
 import { playBot } from '../../src/lib/playtest/bot/play';
+import { observeBot } from '../../src/lib/playtest/observe';
 import { choose } from '../../src/lib/speech/director/eligibility';
 import { Library } from '../../src/lib/story/library';
+import { packageRoot } from '../../src/tooling/package-root';
 import { shippedSources, shippedStories } from '../../src/tooling/shipped-content';
 import { data } from '../support/game';
 import { milliseconds, percentile, report, round } from './figures';
@@ -52,57 +58,70 @@ export function selection() {
 	);
 }
 
-/** Replays the commands of a bot's game, so that the bot's own thinking is not timed. */
+const RELEASED = 'c1c653f';
+
+/** Each version plays its own story with its own bot, in a process of its own. */
 export function speed() {
-	const moves = [];
-	const { command, advance, returnAfter } = Game.prototype;
-	for (const method of [command, advance, returnAfter]) {
-		Game.prototype[method.name] = function (argument) {
-			moves.push([method, argument]);
-			return method.call(this, argument);
-		};
+	const folder = mkdtempSync(join(tmpdir(), 'heartwood-bench-'));
+	try {
+		const released = join(folder, 'released');
+		const archive = join(folder, 'released.tar');
+		execFileSync('git', ['archive', '--prefix=released/', `--output=${archive}`, RELEASED], {
+			cwd: packageRoot
+		});
+		execFileSync('tar', ['-xf', archive, '-C', folder]);
+		// Above the checkout, so that it finds the libraries and still keeps a cache of its own.
+		symlinkSync(join(packageRoot, 'node_modules'), join(folder, 'node_modules'), 'junction');
+		const script = join(packageRoot, 'tests/bench/whole-story.ts');
+		const [then, now] = [released, packageRoot].map((root) =>
+			Number(execFileSync(process.execPath, ['--import', 'tsx', script, root], { cwd: packageRoot }))
+		);
+		report(
+			`A bot’s whole story, in game seconds a second, against ${RELEASED}`,
+			`${round(now / then, 2)}× (${round(now)}, ${round(then)})`,
+			'1.7×'
+		);
+	} finally {
+		rmSync(folder, { recursive: true });
 	}
-	playBot(content, { seed: 1, minutes: 240, temperament: 'story' });
-	Object.assign(Game.prototype, { command, advance, returnAfter });
-	const times = [1, 2, 3].map(() => {
-		const game = Game.create({ data, library: new Library(stories) }, { seed: 1, intro: true });
-		return milliseconds(() => moves.forEach(([method, argument]) => method.call(game, argument)));
-	});
-	const perSecond = (minutes, times) => `${round((minutes * 60_000) / percentile(times, 0.5))} game s/s`;
-	report('Simulation without a screen: a bot’s whole story', perSecond(240, times), 'at least 20,000');
-	const waits = [1, 2, 3].map((seed) => {
-		const game = Game.create(content, { seed });
-		game.setOptions({ gentle: true });
-		return milliseconds(() => game.advance(3600));
-	});
-	report('The same: an hour of standing about', perSecond(60, waits), 'at least 20,000');
 }
 
-export function memory() {
+const MARKS = [91, 182, 365];
+
+/** What `playtest --days 365` does, looked at after a quarter, a half and the whole of the year. */
+export function year() {
 	const marks = [];
-	playBot(content, {
+	const since = process.cpuUsage();
+	const mark = (game: Game) => {
+		const { user, system } = process.cpuUsage(since);
+		globalThis.gc();
+		marks.push({
+			time: (user + system) / 1e6,
+			heap: process.memoryUsage().heapUsed / 1e6,
+			save: game.serialise().length / 1e3
+		});
+	};
+	let [day, game] = [1, undefined];
+	observeBot(content, {
 		seed: 1,
-		minutes: 601,
+		days: MARKS.at(-1),
+		minutes: 5,
 		temperament: 'story',
-		onEvent({ t }, game) {
-			if (t < (marks.length + 1) * 5 * 3600) return;
-			globalThis.gc();
-			marks.push({
-				heap: process.memoryUsage().heapUsed / 1e6,
-				save: JSON.stringify(game.save()).length / 1e3
-			});
+		onEvent({ type }, playing) {
+			game = playing;
+			if (type === 'visit.started' && MARKS.includes(day++)) mark(game);
 		}
 	});
-	report(
-		'Heap after 5 and 10 simulated hours (Node, with the compiler loaded)',
-		marks.map(({ heap }) => `${round(heap, 1)} MB`).join(', '),
-		'40 MB, and flat'
-	);
-	report(
-		'Autosave after 5 and 10 simulated hours',
-		marks.map(({ save }) => `${round(save)} kB`).join(', '),
-		'no growth with the journal'
-	);
+	mark(game);
+	const row = (what, figure, digits, unit) =>
+		report(
+			`${what} after ${MARKS.join(', ')} daily visits`,
+			`${marks.map((mark) => round(mark[figure], digits)).join(', ')} ${unit}`,
+			'no faster than the days'
+		);
+	row('Processor time', 'time', 1, 's');
+	row('Heap', 'heap', 1, 'MB');
+	row('Save', 'save', 0, 'kB');
 }
 
 export function checking() {

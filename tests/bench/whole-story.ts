@@ -1,0 +1,36 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { milliseconds, percentile } from './figures';
+
+// Prints the game seconds a second of the checkout that it is given, so it may use only what every version has.
+const MINUTES = 240;
+const REPLAYS = 9;
+
+const from = (path: string) => import(pathToFileURL(join(process.argv[2], 'src', path)).href);
+const { Game } = await from('lib/game/game.ts');
+const { playBot } = await from('lib/playtest/bot/play.ts');
+const { Library } = await from('lib/story/library.ts');
+const { shippedData, shippedStories } = await from('tooling/shipped-content.ts');
+const [data, stories] = [shippedData(), shippedStories()];
+const content = () => ({ data, library: new Library(stories) });
+
+// The bot's moves are recorded and replayed, so that its own thinking is not timed.
+const moves = [];
+const { command, advance, returnAfter } = Game.prototype;
+for (const method of [command, advance, returnAfter]) {
+	Game.prototype[method.name] = function (...args) {
+		moves.push([method, args]);
+		return method.apply(this, args);
+	};
+}
+const played = playBot(content(), { seed: 1, minutes: MINUTES, temperament: 'story' }).game;
+Object.assign(Game.prototype, { command, advance, returnAfter });
+if (!played.fact('memory.ending')) throw new Error('The bot did not reach an ending.');
+
+const times = Array.from({ length: REPLAYS }, () => {
+	const game = Game.create(content(), { seed: 1, intro: true });
+	const time = milliseconds(() => moves.forEach(([method, args]) => method.apply(game, args)));
+	if (game.serialise() !== played.serialise()) throw new Error('The replay went another way.');
+	return time;
+});
+console.log((MINUTES * 60_000) / percentile(times, 0.5));
