@@ -7,7 +7,7 @@ const { css } = support;
 
 /** A browser that ignores one of these, or a name in a list of fonts, loses only polish. */
 const POLISH =
-	/^(-[a-z]+-.*|font-family|align-content|text-wrap|scrollbar-(width|color)|forced-color-adjust|accent-color|text-size-adjust|resize|cursor)$/;
+	/^(-[a-z]+-.*|font-family|text-wrap|scrollbar-(width|color)|forced-color-adjust|accent-color|text-size-adjust|resize|cursor)$/;
 
 /** A browser passes over the selectors that it does not know in such a list, and uses the rest. */
 const FORGIVING = /:(is|where)\([^()]*,[^()]*\)/g;
@@ -38,6 +38,8 @@ export function newerStyles(sheet: string, browsers: Browser[]): string[] {
 				check(`inheriting ${name} in ::backdrop`, css.selectors?.backdrop?.inherit_from_originating_element);
 		}
 		if (isGuarded(node) || hasFallback(node) || POLISH.test(node.prop)) return;
+		// Ignored, a safe alignment leaves things at the start, which is where it puts what does not fit.
+		if (node.value.startsWith('safe ')) return;
 		for (const [what, feature] of featuresOf(node)) check(what, feature);
 	});
 	return [...found];
