@@ -79,7 +79,7 @@
 		class="absolute max-w-none origin-top-left"
 		style:width="{100 / scale}%"
 		style:height="{100 / scale}%"
-		style:scale
+		style:transform="scale({scale})"
 	></iframe>
 </div>
 {#if rehearsal.take.fault}<p class="px-3 text-sm text-danger">{rehearsal.take.fault}</p>{/if}
