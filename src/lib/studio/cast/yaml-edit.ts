@@ -56,7 +56,7 @@ function changed(document: Document, keys: readonly string[], value: string | un
 
 /** What an alias stands for is copied out, so that changing one character leaves the other alone. */
 function valueAt(document: Document, path: readonly string[]): unknown {
-	const value = path.reduce((parent, key) => parent?.[key], document.toJS());
+	const value = path.reduce<unknown>((parent, key) => Object(parent)[key], document.toJS());
 	return typeof value === 'object' ? structuredClone(value) : undefined;
 }
 
