@@ -35,6 +35,10 @@
   when: not axe_near, not memory.ending
   text: The story cannot go on without Maud. Go back to where you left her.
   goal: { have: AXE }
+- id: take_maud
+  when: not axe_held, form = human, not memory.ending
+  text: Maud is still where you put her down. Take her with you.
+  goal: { have: AXE }
 - id: listen_to_tale
   when: telling = tale
   text: Stay by the fire until the tale is told.
@@ -386,6 +390,10 @@
 - id: fetch_the_axe
   when: memory.ending, not axe_near
   text: Nothing can open without the axe. Go back to where you left it.
+  goal: { have: AXE }
+- id: take_the_axe
+  when: memory.ending, not axe_held, form = human
+  text: The axe is still where you put it down. Take it with you.
   goal: { have: AXE }
 - id: read_the_note
   when: memory.ending = written, axe_near, wants_word.note

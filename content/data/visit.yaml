@@ -11,6 +11,7 @@ supposing:
     hunger_pct: 100,
     thirst: 0,
     axe_near: true,
+    axe_held: true,
     telling: nothing,
     fire_lit: true,
     fire_fuel: 600,

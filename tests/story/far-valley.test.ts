@@ -79,6 +79,8 @@ it.each(['early', 'mid-scene', 'ending-written', 'ending-rewritten', 'ending-boo
 		for (const place of FAR) delete old.places[place];
 		const before = openSave(structuredClone(save), old).game.ctx.world.valley;
 		const after = openSave(save, data).game.ctx.world.valley;
+		// A new place brings its own ground, and no other hex changes.
+		for (const place of FAR) before.terrain[after.places[place]!] = data.places[place]!.terrain;
 		expect(after).toMatchObject(before);
 		for (const place of FAR)
 			expect(distance(after.places[place]!, after.places.camp!)).toBeGreaterThanOrEqual(4);

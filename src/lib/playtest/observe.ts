@@ -85,8 +85,9 @@ export function observeBot(content: Content, options: BotOptions): Observation {
 			return;
 		const last = heardAt.get(line);
 		const now = ownTime(game.ctx);
-		// Going round a menu again is the player's own doing.
-		const askedAgain = saidInThisTelling.has(line);
+		// Going round a menu again is the player's own doing, and so is telling a tale that has been told.
+		const retold = game.fact('telling') === 'tale' && game.fact(`seen.${storylet}`) > 0;
+		const askedAgain = retold || saidInThisTelling.has(line);
 		saidInThisTelling.add(line);
 		heardAt.set(line, now);
 		seen.maudLines++;
