@@ -1,5 +1,5 @@
 import { expect, type Page } from '@playwright/test';
-import { fileWith, hosted as test, startHost, whileTimePasses } from '../support/host';
+import { filesWith, hosted as test, startHost, whileTimePasses } from '../support/host';
 import { play, ready, stopClock, storeGame } from '../support/page';
 import { fellTree, gameOnDay, storedFellings } from '../support/saves';
 import { button } from '../support/screen';
@@ -31,8 +31,7 @@ test('a story that did not arrive is asked for again, with no reload', async ({ 
 });
 
 test('a script that did not arrive is had by one reload, once the host has it', async ({ page, host }) => {
-	const script = fileWith(host.site, 'inkVersionCurrent');
-	host.cut.add(script);
+	host.cut = new Set(filesWith(host.site, 'inkVersionCurrent'));
 	await openStored(page);
 	await expect(page.getByRole('alert')).toHaveText(/^\s*Part of the game could not be fetched[^/]*$/);
 	await button(page, 'Keep playing').click();

@@ -6,7 +6,7 @@ import { setTime } from '../../src/lib/game/arrange';
 import { tales } from '../../src/lib/speech/views';
 import { readExport, writeExport } from '../../src/lib/storage/saves/export-file';
 import { seal } from '../../src/lib/storage/saves/save';
-import { fileWith, readSite, startHost } from '../support/host';
+import { filesWith, readSite, startHost } from '../support/host';
 import { START } from '../support/page';
 import { settledGame } from '../support/screen';
 import { saveOf } from '../support/storage';
@@ -189,7 +189,7 @@ visitIn(webkit, 'scripts that were lost are had once the line is back', ({ playe
 		host.cut.add([...host.site.keys()].find((path) => path.includes('/entry/start'))!);
 		await player.driver.goto(host.url);
 		await player.until('[role=alert]', /Heartwood could not be fetched/);
-		host.cut = new Set([fileWith(host.site, 'inkVersionCurrent')]);
+		host.cut = new Set(filesWith(host.site, 'inkVersionCurrent'));
 		await player.until('[role=alert]', /Part of the game could not be fetched/, /^Try again$/);
 		await player.untilTrue(`document.documentElement.dataset.game === 'playing'`);
 		host.cut.clear();

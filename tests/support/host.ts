@@ -67,11 +67,17 @@ export function relisted(site: Site): Site {
 	}
 }
 
-/** The path of the site's first script or data file that holds these words. */
+/** The paths of the site's scripts, styles and data that hold these words. There is at least one. */
+export function filesWith(site: Site, words: string) {
+	const found = [...site].filter(
+		([path, bytes]) => /\/(chunks|assets)\//.test(path) && bytes.includes(words)
+	);
+	if (found.length === 0) throw new Error(`No file of the site holds "${words}".`);
+	return found.map(([path]) => path);
+}
+
 export function fileWith(site: Site, words: string) {
-	const found = [...site].find(([path, bytes]) => /\/(chunks|assets)\//.test(path) && bytes.includes(words));
-	if (!found) throw new Error(`No file of the site holds "${words}".`);
-	return found[0];
+	return filesWith(site, words)[0]!;
 }
 
 /**
