@@ -40,8 +40,9 @@ test('a script that did not arrive is had by one reload, once the host has it', 
 	expect(host.asked.filter((path) => path === '/index.html')).toHaveLength(1);
 
 	host.cut.clear();
-	await whileTimePasses(page, page.locator('html[data-game=ready]'));
-	await expect(button(page, 'Part missing')).toHaveCount(0);
+	// A browser that asks again for a script may be ready before the reload, which alone takes the notice away.
+	const mended = page.locator('html[data-game=ready]').filter({ hasNot: button(page, 'Part missing') });
+	await whileTimePasses(page, mended);
 	expect(await storedFellings(page)).toBe(1);
 });
 
