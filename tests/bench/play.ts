@@ -125,7 +125,6 @@ const ACTIVITIES = {
 			// A tap in mid-stroke is ignored, so the next tree is begun within a second of the last.
 			for (const end = Date.now() + FILMED_MS; Date.now() < end; await sleep(1000))
 				await page.touchscreen.tap(x + width / 2, y + height / 2);
-			await page.touchscreen.tap(x + width / 2, y + height / 2);
 		}
 	},
 	'while travelling': {
@@ -146,6 +145,10 @@ const ACTIVITIES = {
 				.sort((a, b) => b.scene.roles.length - a.scene.roles.length);
 			standAt(game, 'stage');
 			game.act((ctx) => playStorylet(ctx, fullest.id));
+		},
+		async meanwhile(page) {
+			for (const end = Date.now() + FILMED_MS; Date.now() < end; await sleep(1000))
+				await page.evaluate(() => document.querySelector('[aria-label=Choices] button')?.click());
 		}
 	}
 };
@@ -155,9 +158,9 @@ export async function frames(newPhone) {
 		const game = settledGame();
 		prepare(game);
 		const phone = await playing(newPhone, game);
-		const { dropped, wanted } = await droppedFrames(phone, () => meanwhile(phone.page));
-		// It must have gone on to the end.
-		await phone.page.locator(shows).waitFor({ state: 'attached', timeout: 3000 });
+		const { dropped, wanted } = await droppedFrames(phone, () =>
+			Promise.all([meanwhile(phone.page), phone.page.locator(shows).waitFor({ state: 'attached' })])
+		);
 		await phone.page.context().close();
 		report(
 			`Dropped frames at 4× slowdown, ${name}`,

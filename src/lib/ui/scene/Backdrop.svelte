@@ -59,7 +59,10 @@
 	{#if wooded}
 		<div class="part" style:translate="70% -3%">
 			<div class="part timber" class:felled={model.timber === 'felled'}>
-				<Puppet piece={inSeason(tree, nature)} />
+				<!-- A box of its own: were a rustle and the chopping to move the same one, the main thread would draw every frame. -->
+				<div class="part rustling">
+					<Puppet piece={inSeason(tree, nature)} />
+				</div>
 			</div>
 			<Puppet piece={stump} />
 		</div>

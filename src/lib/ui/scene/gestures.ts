@@ -38,7 +38,7 @@ const GESTURES = {
 		}
 	],
 	rustle: [
-		{ part: '.timber', frames: through('none', 'rotate(1.4deg)', 'rotate(-0.9deg)', 'none'), seconds: 0.4 }
+		{ part: '.rustling', frames: through('none', 'rotate(1.4deg)', 'rotate(-0.9deg)', 'none'), seconds: 0.4 }
 	],
 	flare: [
 		{ part: '.blaze', frames: through('none', 'scale(1.25, 1.6)', 'scale(0.95, 1.1)', 'none'), seconds: 0.8 }

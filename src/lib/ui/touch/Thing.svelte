@@ -98,9 +98,10 @@
 		transform-origin: 50% 100%;
 		transition: scale 0.3s cubic-bezier(0.3, 2.2, 0.5, 1);
 	}
+	/* Squashed in the very next frame; only the springing back takes time. */
 	.thing:is(:global([data-pressed]), :active) .prop {
 		scale: 1.1 0.86;
-		transition-duration: 0.06s;
+		transition: none;
 	}
 	.off .prop {
 		opacity: 0.55;
