@@ -31,7 +31,7 @@ class Install {
 	}
 
 	prompt(): void {
-		this.offer?.prompt().catch(() => {});
+		Promise.resolve(this.offer?.prompt()).catch(() => {});
 		this.offer = undefined;
 	}
 }
