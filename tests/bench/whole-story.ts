@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { milliseconds, percentile } from './figures';
+import { percentile } from './figures';
 
-// Prints the game seconds a second of the checkout that it is given, so it may use only what every version has.
-const MINUTES = 240;
+// Prints the game seconds that a checkout plays in a second of processor time. It may use only what every version has.
+const MOST_MINUTES = 480;
 const REPLAYS = 9;
 
 const from = (path: string) => import(pathToFileURL(join(process.argv[2], 'src', path)).href);
@@ -23,14 +23,17 @@ for (const method of [command, advance, returnAfter]) {
 		return method.apply(this, args);
 	};
 }
-const played = playBot(content(), { seed: 1, minutes: MINUTES, temperament: 'story' }).game;
+const until = (game) => Boolean(game.fact('memory.ending'));
+const played = playBot(content(), { seed: 1, minutes: MOST_MINUTES, temperament: 'story', until }).game;
 Object.assign(Game.prototype, { command, advance, returnAfter });
-if (!played.fact('memory.ending')) throw new Error('The bot did not reach an ending.');
+if (!until(played)) throw new Error('The bot did not reach an ending.');
 
 const times = Array.from({ length: REPLAYS }, () => {
 	const game = Game.create(content(), { seed: 1, intro: true });
-	const time = milliseconds(() => moves.forEach(([method, args]) => method.apply(game, args)));
+	const since = process.cpuUsage();
+	for (const [method, args] of moves) method.apply(game, args);
+	const { user, system } = process.cpuUsage(since);
 	if (game.serialise() !== played.serialise()) throw new Error('The replay went another way.');
-	return time;
+	return (user + system) / 1e6;
 });
-console.log((MINUTES * 60_000) / percentile(times, 0.5));
+console.log(played.ctx.clock.play / percentile(times, 0.5));
