@@ -203,7 +203,7 @@ export class Studio {
 		const problems = report.problems.filter((problem) => !isExpectedOfCopy(problem));
 		this.report = { ...report, problems };
 		this.checked = files;
-		this.reported = true;
+		this.reported = report !== NOTHING;
 		// With a fault in its data a pack has nothing to play, so all of the last good version is kept.
 		if (!report.data && files.some(({ path }) => (isData(path) || isPicture(path)) && this.hasErrors(path)))
 			return;
