@@ -23,8 +23,8 @@ export default {
 		adapter,
 		// Relative paths work under any folder. Whole ones work on a host that takes the slash off an address.
 		paths: { base, relative: !base },
-		// The style sheet comes with the page, which saves a round trip before the first paint.
-		inlineStyleThreshold: 50_000,
+		// The style sheets come with the page, which saves a round trip before the first paint.
+		inlineStyleThreshold: 100_000,
 		// Every route is prerendered by name, so there is nothing to find by following links.
 		prerender: { crawl: false },
 		serviceWorker: { register: false },

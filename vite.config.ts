@@ -13,6 +13,15 @@ const { oldestBrowsers }: typeof import('./src/tooling/site/oldest-browsers') = 
 	import.meta.url
 );
 
+/**
+ * Each is one script with all that it imports, less what an earlier one has. Left to itself the bundler makes some
+ * fifty, and on a slow line every six of them cost a round trip.
+ */
+const groups = [
+	{ name: 'game', test: /(hooks\.client\.ts|(\+layout|PlayScreen|Safety)\.svelte)$/ },
+	{ name: 'valley', test: /Valley\.svelte$/ }
+];
+
 export default defineConfig({
 	plugins: [contentPlugin(), tailwindcss(), sveltekit()],
 	build: {
@@ -21,5 +30,6 @@ export default defineConfig({
 		chunkSizeWarningLimit: 1500,
 		reportCompressedSize: false,
 		rolldownOptions: { checks: { pluginTimings: false } }
-	}
+	},
+	environments: { client: { build: { rolldownOptions: { output: { codeSplitting: { groups } } } } } }
 });

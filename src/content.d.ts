@@ -18,6 +18,11 @@ declare module 'virtual:heartwood/stories-address' {
 	export default address;
 }
 
+declare module 'virtual:heartwood/opening' {
+	const opening: import('./lib/story/volumes').OpeningFiles;
+	export default opening;
+}
+
 declare module 'virtual:heartwood/known' {
 	const known: import('./lib/authoring/known').Known;
 	export default known;

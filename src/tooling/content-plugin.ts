@@ -1,25 +1,31 @@
-import { sep } from 'node:path';
+import { basename, sep } from 'node:path';
 import { normalizePath, type Plugin } from 'vite';
 import { knownIn } from '../lib/authoring/known';
 import { isInk } from '../lib/authoring/file-names';
 import { vocabularyOf } from '../lib/game/vocabulary';
 import { fullPrelude } from '../lib/story/compile/prelude';
+import type { StoryFile } from '../lib/story/storylet';
+import { indexStory, openingOf } from '../lib/story/volumes';
 import { packStamp } from './compiler-stamp';
 import { contentFolder, shippedData, shippedSources, shippedStories } from './shipped-content';
 
 const STORIES = 'virtual:heartwood/stories';
-/** Where a built page fetches the same stories from, as JSON. */
+/** Where a built page fetches the index of the same stories from. Their ink lies beside it, in volumes. */
 const STORIES_ADDRESS = 'virtual:heartwood/stories-address';
+const OPENING = 'virtual:heartwood/opening';
 const KNOWN = 'virtual:heartwood/known';
 
 /** Turns `content/` into modules, so that neither the ink compiler nor a YAML parser reaches players. */
 export function contentPlugin(folder = contentFolder): Plugin {
+	let checked: StoryFile[] | undefined;
+	const stories = (): StoryFile[] => (checked ??= shippedStories(folder));
 	const modules = new Map<string, () => unknown>([
 		['virtual:heartwood/data', () => shippedData(folder)],
 		['virtual:heartwood/prelude', () => fullPrelude(vocabularyOf(shippedData(folder)))],
 		['virtual:heartwood/compiler-stamp', () => packStamp(shippedData(folder))],
-		[STORIES, () => shippedStories(folder)],
+		[STORIES, stories],
 		[STORIES_ADDRESS, () => ''],
+		[OPENING, () => openingOf(stories())],
 		[KNOWN, () => knownIn(shippedSources(folder).sources)]
 	]);
 	return {
@@ -28,8 +34,10 @@ export function contentPlugin(folder = contentFolder): Plugin {
 		load(id) {
 			const { mode, name } = this.environment;
 			if (id === `\0${STORIES_ADDRESS}` && mode === 'build' && name === 'client') {
-				const source = JSON.stringify(shippedStories(folder));
-				return `export default import.meta.ROLLUP_FILE_URL_${this.emitFile({ type: 'asset', name: 'stories.json', source })};`;
+				const emit = (name: string, json: unknown): string =>
+					this.emitFile({ type: 'asset', name, source: JSON.stringify(json) });
+				const index = indexStory(stories(), (volume) => basename(this.getFileName(emit('ink.json', volume))));
+				return `export default import.meta.ROLLUP_FILE_URL_${emit('stories.json', index)};`;
 			}
 			const build = modules.get(id.slice(1));
 			return build && `export default JSON.parse(${JSON.stringify(JSON.stringify(build()))});`;
@@ -37,15 +45,17 @@ export function contentPlugin(folder = contentFolder): Plugin {
 		configureServer: ({ watcher }) => void watcher.add(folder),
 		hotUpdate({ file }) {
 			if (!file.startsWith(normalizePath(folder + sep))) return;
+			checked = undefined;
 			const { moduleGraph, hot, name } = this.environment;
+			const inked = [STORIES, OPENING, KNOWN];
 			for (const id of modules.keys()) {
 				const module = moduleGraph.getModuleById(`\0${id}`);
-				if (module && (id === STORIES || id === KNOWN || !isInk(file))) moduleGraph.invalidateModule(module);
+				if (module && (inked.includes(id) || !isInk(file))) moduleGraph.invalidateModule(module);
 			}
 			if (name !== 'client') return [];
 			// The running game takes new stories as they are. New data needs a reload, which the saved game survives.
-			const stories = moduleGraph.getModuleById(`\0${STORIES}`);
-			if (isInk(file)) return stories ? [stories] : [];
+			const edited = moduleGraph.getModuleById(`\0${STORIES}`);
+			if (isInk(file)) return edited ? [edited] : [];
 			if (/\.ya?ml$/i.test(file)) hot.send({ type: 'full-reload' });
 			return [];
 		}

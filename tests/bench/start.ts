@@ -1,10 +1,18 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Game } from '../../src/lib/game/game';
+import { journalLines, type JournalLine } from '../../src/lib/game/journal/journal';
+import { DAY_SECONDS } from '../../src/lib/kernel/calendar/dates';
+import { playBot } from '../../src/lib/playtest/bot/play';
+import { localTimeOf } from '../../src/lib/storage/device/wall-clock';
+import { Library } from '../../src/lib/story/library';
+import { shippedStories } from '../../src/tooling/shipped-content';
 import { data } from '../support/game';
-import { leaveGame, ready, storeGame } from '../support/page';
+import { readSite, startHost } from '../support/host';
+import { ready, START, storeGame } from '../support/page';
+import { fixSeed } from '../support/screen';
 import { percentile, report, round } from './figures';
+import { longerStory } from './longer-story';
 import { install } from './phone';
-import { longGame } from './simulation';
+import { visitor } from './visitor';
 
 const SLOW_NETWORK = {
 	offline: false,
@@ -12,106 +20,116 @@ const SLOW_NETWORK = {
 	downloadThroughput: 1.6e6 / 8,
 	uploadThroughput: 0.75e6 / 8
 };
-const RUNS = 5;
+const RUNS = Number(process.env.RUNS ?? 3);
 /** The first starts from a new cache compile the scripts. */
 const WARM_UPS = 2;
 
-/** Notes in the page when each stage of a visit has been drawn, and how many bytes had arrived by then. */
-function watchVisit() {
-	const works = (name) => () =>
-		[...document.querySelectorAll('button')].some(
-			(button) => name.test(button.textContent) && !button.disabled && button.ariaDisabled !== 'true'
-		);
-	const when = (happened) =>
-		new Promise((resolve) => {
-			const note = () => {
-				const loaded = ['navigation', 'resource'].flatMap((type) => performance.getEntriesByType(type));
-				const bytes = loaded.reduce((sum, { encodedBodySize }) => sum + encodedBodySize, 0);
-				resolve({ ms: performance.now(), bytes });
-			};
-			new MutationObserver((_, observer) => {
-				if (!happened()) return;
-				observer.disconnect();
-				requestAnimationFrame(() => scheduler.postTask(note, { priority: 'user-blocking' }));
-			}).observe(document, { subtree: true, childList: true, attributes: true });
-		});
-	window.visit = {
-		control: when(works(/Skip|Chop/)),
-		chop: when(works(/Chop/)),
-		line: when(() => document.querySelector('[data-bubble]'))
-	};
+const median = (values: number[]) => percentile(values, 0.5);
+
+/** The median, and the range. */
+function seconds(milliseconds: number[]) {
+	const [middle, least, most] = [
+		median(milliseconds),
+		Math.min(...milliseconds),
+		Math.max(...milliseconds)
+	].map((value) => round(value / 1000, 2));
+	return `${middle} s (${least}–${most})`;
 }
 
-const stage = (page, name) => page.evaluate((name) => window.visit[name], name);
-const median = (runs, figure) =>
-	percentile(
-		runs.map((run) => run[figure]),
-		0.5
-	) / 1000;
-
 export async function coldStart(newPhone) {
-	const visit = async (carryOn) => {
-		const { page, devtools, slowDown } = await newPhone();
-		await page.addInitScript(watchVisit);
-		await devtools.send('Network.enable');
-		await devtools.send('Network.emulateNetworkConditions', SLOW_NETWORK);
-		await slowDown(4);
-		await page.goto('./', { waitUntil: 'commit' });
-		const stages = [await stage(page, 'control'), await carryOn(page)];
-		await page.context().close();
-		return stages;
-	};
-	const skip = async (page) => {
-		await page.getByRole('button', { name: 'Skip' }).dispatchEvent('click');
-		return stage(page, 'chop');
-	};
-	const [controls, chops, lines] = [[], [], []];
-	for (let run = 0; run < RUNS; run++) {
-		const [skipping, watching] = [await visit(skip), await visit((page) => stage(page, 'line'))];
-		controls.push(skipping[0], watching[0]);
-		chops.push(skipping[1]);
-		lines.push(watching[1]);
-	}
-	const seconds = (runs) => `${round(median(runs, 'ms'), 2)} s`;
-	report('Transferred before the first working control, gzip', `${round(median(controls, 'bytes'))} kB`);
-	report(
-		'First working control, cold, at 1.6 Mbit/s, 150 ms and 4× CPU slowdown',
-		seconds(controls),
-		'1.7 s'
+	const site = readSite();
+	const hosts = await Promise.all(
+		[site, longerStory(site, 10)].map((one) => startHost(one, '', { gzip: true }))
 	);
-	report('The same, to `Chop` for a player who skips at once', seconds(chops));
-	report('The same, to the opening’s first line for one who does not', seconds(lines));
+	const visit = async ({ url }, manner, network = SLOW_NETWORK) => {
+		const { page, devtools, slowDown } = await newPhone();
+		await fixSeed(page);
+		await page.addInitScript(visitor, manner);
+		await devtools.send('Network.enable');
+		await devtools.send('Network.emulateNetworkConditions', network);
+		await slowDown(4);
+		await page.goto(url, { waitUntil: 'commit' });
+		const figures = await page.evaluate(() => window.figures);
+		await page.context().close();
+		return figures;
+	};
+	const runs = hosts.map(() => []);
+	try {
+		// In turn, so that a slow spell of the machine falls on both.
+		for (let run = 0; run < RUNS; run++) {
+			const { remark } = await visit(hosts[0], 'patient', { ...SLOW_NETWORK, downloadThroughput: -1 });
+			for (const [index, host] of hosts.entries()) {
+				const [reader, skipper] = [await visit(host, 'reader'), await visit(host, 'skipper')];
+				runs[index].push({ ...reader, chop: skipper.chop, held: Math.max(0, skipper.remark - remark) });
+			}
+		}
+	} finally {
+		for (const host of hosts) host.stop();
+	}
+	const rows = [
+		[
+			'line',
+			'Cold: the opening’s first line, its picture and a working **Skip**',
+			'1.1 s; 1.6 s for a control'
+		],
+		['running', 'The game running behind them', ''],
+		['wait', 'Reading: the longest wait for a later line', '1 s'],
+		['chop', 'Skipping at once: **Chop** on screen', ''],
+		['held', 'Skipping and chopping at once: how late the first remark is', '1 s']
+	];
+	for (const [figure, what, target] of rows) {
+		const [shipped, tenfold] = runs.map((figures) => figures.map((run) => run[figure]));
+		report(what, seconds(shipped), target);
+		report('The same with ten times the story', seconds(tenfold), target && 'within 10 %');
+	}
+	report(
+		'Transferred before the game runs, gzip',
+		`${round(median(runs[0].map(({ bytes }) => bytes)) / 1000)} kB`
+	);
+}
+
+/** A bot's game of five minutes a day, last played the day before yesterday or so. */
+function visitedFor(days: number) {
+	const journal: JournalLine[] = [];
+	const { game } = playBot(
+		{ data, library: new Library(shippedStories()) },
+		{
+			...{ seed: 1, temperament: 'story', minutes: 5, days },
+			start: localTimeOf(Date.now()) - (days + 1) * DAY_SECONDS,
+			onEvent: (event, game) => journal.push(...journalLines(game.ctx, [event]))
+		}
+	);
+	return { game, journal };
 }
 
 export async function installedStart(newPhone) {
-	const installed = async (game, journal) => {
+	const installed = async (days) => {
 		const phone = await newPhone();
-		await phone.page.addInitScript(watchVisit);
 		await install(phone.page);
-		await storeGame(phone.page, game, { journal });
-		return { ...phone, runs: [] };
+		await phone.page.addInitScript(visitor, 'regular');
+		return { ...phone, ...visitedFor(days), runs: [] };
 	};
-	const { game, journal } = longGame();
-	const phones = [await installed(Game.create({ data }, { seed: 1 }), []), await installed(game, journal)];
-	// In turn, so that a slow spell of the machine falls on both.
+	const phones = [await installed(1), await installed(365)];
+	const awaySeconds = (START - Date.now()) / 1000 + 2 * DAY_SECONDS;
 	for (let run = 0; run < WARM_UPS + 3 * RUNS; run++) {
-		for (const { page, slowDown, runs } of phones) {
-			await slowDown(4);
-			await page.goto('./', { waitUntil: 'commit' });
-			runs.push(await stage(page, 'control'));
-			await slowDown(1);
-			await ready(page);
-			await leaveGame(page);
+		for (const { page, slowDown, game, journal, runs } of phones) {
+			await storeGame(page, game, { journal, awaySeconds });
 			// Chromium is still clearing away the page that was left.
 			await sleep(1000);
+			await slowDown(4);
+			await page.goto('./', { waitUntil: 'commit' });
+			runs.push((await page.evaluate(() => window.figures)).greeting);
+			await slowDown(1);
+			await ready(page);
 		}
 	}
-	const [fresh, long] = phones.map(({ runs }) => median(runs.slice(WARM_UPS), 'ms'));
+	const [fresh, long] = phones.map(({ runs }) => runs.slice(WARM_UPS));
 	report(
-		`First working control, installed, with a 100-hour save (${round(journal.length)} journal entries)`,
-		`${round(long, 2)} s, ${round(long / fresh, 2)}× a new game's`,
-		'0.7 s, 1.2×'
+		`Installed: the day’s greeting, after a year of visits (${round(phones[1].journal.length)} journal entries)`,
+		seconds(long),
+		'0.7 s'
 	);
+	report('The same, against a game of one visit', `${round(median(long) / median(fresh), 2)}×`, '1.2×');
 	const cached = await phones[0].page.evaluate(async () => {
 		const stores = await Promise.all((await caches.keys()).map((name) => caches.open(name)));
 		const responses = (await Promise.all(stores.map((store) => store.matchAll()))).flat();

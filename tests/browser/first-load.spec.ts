@@ -1,7 +1,8 @@
 import { expect, test, type Page } from '@playwright/test';
 import { readSite } from '../support/host';
-import { play, ready, stopClock, storedGame, storedJournal } from '../support/page';
-import { action, button, fixSeed, journal } from '../support/screen';
+import { play, ready, stopClock, storedGame, storedJournal, storeGame } from '../support/page';
+import { gameOnDay } from '../support/saves';
+import { action, bubbleOf, button, fixSeed, journal } from '../support/screen';
 
 test.use({ serviceWorkers: 'allow' });
 
@@ -21,6 +22,13 @@ async function holdBack(page: Page, held: (path: string) => boolean) {
 	return release;
 }
 
+/** The game's own Skip, and not the prerendered one that it replaces. */
+const skipInHouse = (page: Page) =>
+	page.locator('[data-house]').getByRole('button', { name: 'Skip' }).click();
+const firstLine = (page: Page) =>
+	page.locator('#first-line').getByText('A valley, at this very time of year.');
+const isCode = (path: string) => /\.(js|css)$/.test(path);
+
 test.beforeEach(async ({ page }) => {
 	await fixSeed(page);
 	await stopClock(page);
@@ -31,7 +39,7 @@ test('Skip works before the story and storage have arrived, and the rest of the 
 }) => {
 	const release = await holdBack(page, (path) => isStory(path) || isStorage(path));
 	await page.goto('./', { waitUntil: 'commit' });
-	await button(page, 'Skip').click();
+	await skipInHouse(page);
 	await expect(button(page, 'Skip')).toHaveCount(0);
 
 	release();
@@ -43,7 +51,7 @@ test('Skip works before the story and storage have arrived, and the rest of the 
 test('work done before storage arrives is saved when it does, journal and all', async ({ page }) => {
 	const release = await holdBack(page, isStorage);
 	await page.goto('./', { waitUntil: 'commit' });
-	await button(page, 'Skip').click();
+	await skipInHouse(page);
 	await action(page, 'Chop').click();
 	await expect(async () => {
 		await page.clock.runFor(3000);
@@ -78,4 +86,46 @@ test('the offline copy is not fetched while the story is still on its way', asyn
 	expect(await registered()).toBe(0);
 	release();
 	await expect.poll(registered).toBe(1);
+});
+
+test('the first line is there before any script or style sheet, and the opening is read on before the rest of the story', async ({
+	page
+}) => {
+	await holdBack(page, (path) => path.endsWith('.json'));
+	const release = await holdBack(page, isCode);
+	await page.goto('./', { waitUntil: 'commit' });
+	await expect(firstLine(page)).toBeVisible();
+	const words = await firstLine(page).innerText();
+
+	release();
+	await expect(bubbleOf(page, 'prompter')).toContainText(words);
+	await expect(page.locator('#first-line')).toHaveCount(0);
+	await button(page, 'Next line').click();
+	await expect(async () => {
+		await page.clock.runFor(250);
+		await expect(bubbleOf(page, 'prompter')).toContainText('Enter a woodcutter', { timeout: 100 });
+	}).toPass({ intervals: [0] });
+});
+
+test('a Skip that is pressed before any script has come is honoured', async ({ page }) => {
+	const release = await holdBack(page, isCode);
+	await page.goto('./', { waitUntil: 'commit' });
+	await button(page, 'Skip').click();
+	await expect(firstLine(page)).toBeHidden();
+
+	release();
+	await ready(page);
+	await expect(action(page, 'Chop')).toBeEnabled();
+	expect((await storedGame(page)).fact('seen.prompter.opening')).toBeTruthy();
+});
+
+test('a returning player is never shown the first line', async ({ page }) => {
+	await storeGame(page, gameOnDay(2));
+	await holdBack(page, isCode);
+	await page.goto('./', { waitUntil: 'commit' });
+	await expect(page.getByRole('heading', { name: 'Heartwood' })).toBeVisible();
+	// The page asked the same question first, so it has had its answer.
+	await page.evaluate(() => indexedDB.databases());
+	await expect(firstLine(page)).toBeAttached();
+	await expect(firstLine(page)).toBeHidden();
 });

@@ -188,7 +188,7 @@ hosted('an update fetches only the files that have changed', async ({ page, host
 hosted(
 	'a first fill that loses a file says so, and is finished when the line returns',
 	async ({ page, host }) => {
-		const lost = fileWith(host.site, 'cm-editor');
+		const lost = fileWith(host.site, 'cm-selectionLayer');
 		host.cut.add(lost);
 		await openGame(page, gameOnDay(2));
 		const settings = await openSettings(page);

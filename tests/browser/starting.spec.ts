@@ -1,8 +1,8 @@
 import { expect, type Page } from '@playwright/test';
 import { filesWith, hosted as test, startHost, whileTimePasses } from '../support/host';
-import { play, ready, stopClock, storeGame } from '../support/page';
+import { play, ready, stopClock, storedGame, storeGame } from '../support/page';
 import { fellTree, gameOnDay, storedFellings } from '../support/saves';
-import { button } from '../support/screen';
+import { bubbleOf, button } from '../support/screen';
 
 const lostPart = (page: Page) => page.getByRole('alert').filter({ hasText: 'could not be fetched' });
 const lineReturns = (page: Page) => page.evaluate(() => dispatchEvent(new Event('online')));
@@ -28,6 +28,30 @@ test('a story that did not arrive is asked for again, with no reload', async ({ 
 	await whileTimePasses(page, page.locator('html[data-game=ready]'));
 	await expect(button(page, 'Part missing')).toHaveCount(0);
 	expect(host.asked).not.toContain('/index.html');
+});
+
+test('ink that did not arrive is said, and the game waits for it without moving on', async ({
+	page,
+	host
+}) => {
+	for (const path of host.site.keys()) if (/\/ink\..*\.json$/.test(path)) host.cut.add(path);
+	await stopClock(page);
+	await storeGame(page, gameOnDay(2), { awaySeconds: 2 * 86_400 });
+	await page.goto('./');
+	await expect(lostPart(page)).toBeVisible();
+	const playClock = async () => (await storedGame(page)).ctx.clock.play;
+	const before = await playClock();
+	await play(page, 10);
+	await expect(bubbleOf(page, 'maud')).toHaveCount(0);
+
+	host.cut.clear();
+	await expect(async () => {
+		await lineReturns(page);
+		await expect(page.locator('html[data-game=ready]')).toBeAttached({ timeout: 500 });
+	}).toPass();
+	await expect(bubbleOf(page, 'maud')).toBeVisible();
+	await expect(lostPart(page)).toHaveCount(0);
+	expect(await playClock()).toBe(before);
 });
 
 test('a script that did not arrive is had by one reload, once the host has it', async ({ page, host }) => {

@@ -87,6 +87,15 @@ export class Game {
 		return JSON.stringify(this.state);
 	}
 
+	/** Gives the way to put the game back as it is now. */
+	bookmark(): () => void {
+		const [saved, { data, library }] = [this.serialise(), this.ctx];
+		return () => {
+			Object.assign(this.state, JSON.parse(saved));
+			Object.assign(this.ctx, partsOf(this.state), { data, library });
+		};
+	}
+
 	/** Applies a command whole, or emits `rejected` and changes nothing. */
 	command(command: Command): TimedEvent[] {
 		const verdict = checkCommand(this.ctx, command);
@@ -149,7 +158,7 @@ export class Game {
 	}
 
 	/** Swaps the story files under a running game: they have arrived or been edited, or, with `data`, the packs have changed. */
-	setLibrary(library: Library, data = this.ctx.data): TimedEvent[] {
+	setLibrary(library: Library | undefined, data = this.ctx.data): TimedEvent[] {
 		Object.assign(this.ctx, { library, data });
 		return this.act(() => this.reconcile());
 	}
@@ -198,17 +207,7 @@ export class Game {
 		const ctx: GameContext = {
 			data,
 			events,
-			options: state.options,
-			clock: state.clock,
-			character: state.character,
-			world: state.world,
-			speech: state.speech,
-			daily: state.daily,
-			calendar: state.calendar,
-			timers: new Timers(state.timers, () => state.clock.world),
-			playTimers: new Timers(state.playTimers, () => state.clock.play),
-			random: new Random(state.random),
-			storyRandom: new Random(state.storyRandom),
+			...partsOf(state),
 			absent: false,
 			library,
 			fact: (name) => this.fact(name),
@@ -226,4 +225,23 @@ export class Game {
 		};
 		return ctx;
 	}
+}
+
+type Parts = Pick<GameContext, keyof GameState & keyof GameContext>;
+
+/** The state as the rules see it. */
+function partsOf(state: GameState): Parts {
+	return {
+		options: state.options,
+		clock: state.clock,
+		character: state.character,
+		world: state.world,
+		speech: state.speech,
+		daily: state.daily,
+		calendar: state.calendar,
+		timers: new Timers(state.timers, () => state.clock.world),
+		playTimers: new Timers(state.playTimers, () => state.clock.play),
+		random: new Random(state.random),
+		storyRandom: new Random(state.storyRandom)
+	};
 }

@@ -24,8 +24,11 @@ export class Library {
 	/** The packs that it holds, with `undefined` for the shipped story. */
 	readonly packs: (string | undefined)[];
 
-	/** A later file's storylet replaces an earlier one with the same id. */
-	constructor(readonly files: readonly StoryFile[]) {
+	/** A later file's storylet replaces an earlier one with the same id. `inkOf` is asked when a file is first played. */
+	constructor(
+		readonly files: readonly StoryFile[],
+		private readonly inkOf = (file: StoryFile): string => file.ink
+	) {
 		for (const file of files) {
 			for (const storylet of file.storylets) {
 				if (!this.entries.has(storylet.id)) this.firstPacks.set(storylet.id, file.pack);
@@ -108,7 +111,7 @@ export class Library {
 		if (!entry) throw new StoryError(`There is no storylet "${progress.storylet}".`);
 		const { storylet, file } = entry;
 		try {
-			const live = this.live.get(file) ?? { story: new BoundedStory(file.ink) };
+			const live = this.live.get(file) ?? { story: new BoundedStory(this.inkOf(file)) };
 			this.live.set(file, live);
 			if (live.run?.progress !== progress || live.run.edited) {
 				live.run = new Run(live.story, file.variables, storylet, progress, host);

@@ -2,6 +2,7 @@
 	import { own } from '$lib/kernel/values';
 	import { currentTelling } from '$lib/speech/views';
 	import { linesInView, type Line } from '$lib/ui/bubbles/lines';
+	import { fadeFirstLine, isFirstLineShown } from '$lib/ui/first-line/hand-over';
 	import LineImage from '$lib/ui/packs/LineImage.svelte';
 	import { getSession } from '$lib/ui/session';
 	import WaitingChoices from '$lib/ui/story/WaitingChoices.svelte';
@@ -35,6 +36,9 @@
 
 	$effect(() => {
 		covered = Boolean(epitaph);
+	});
+	$effect(() => {
+		if (line) fadeFirstLine();
 	});
 	$effect(() => {
 		if (!choosing) next?.focus({ preventScroll: true });
@@ -104,7 +108,10 @@
 				tabindex="0"
 			>
 				<div class={[choosing && 'mx-auto max-w-xl']}>
-					{#if line}{#key line.actor + line.text + choosing}<Speech {line} repeated={choosing} />{/key}{/if}
+					{#if line}{#key line.actor + line.text + choosing}<Speech
+								{line}
+								repeated={choosing || isFirstLineShown()}
+							/>{/key}{/if}
 				</div>
 				<div class="mx-auto max-w-xl pt-1"><WaitingChoices /></div>
 			</div>

@@ -5,6 +5,7 @@
 	import type { TimedEvent } from '$lib/kernel/events';
 	import { own } from '$lib/kernel/values';
 	import { currentTelling } from '$lib/speech/views';
+	import { isFirstLineShown } from '$lib/ui/first-line/hand-over';
 	import { getSession } from '$lib/ui/session';
 	import { compose } from './compose';
 	import { direct, keepDirection, keptDirection, tellingId, undirected } from './direction';
@@ -70,7 +71,8 @@
 	);
 
 	$effect(() => {
-		if (performance) gesture('curtainUp');
+		// No curtain closes on a picture that has been seen already.
+		if (performance && !isFirstLineShown()) gesture('curtainUp');
 	});
 	$effect(() => {
 		if (set === 'pulled') gesture('wrench', 'woodcutter');

@@ -10,7 +10,9 @@
 	const { storylet }: { storylet: string } = $props();
 	const session = getSession();
 	const piece = $derived(session.game.ctx.library?.find(storylet));
-	const tagged = $derived(piece && untrack(() => firstDressing(session.game.ctx, piece)));
+	const tagged = $derived(
+		piece && session.storyReady ? untrack(() => firstDressing(session.game.ctx, piece)) : undefined
+	);
 </script>
 
 <!-- It fills its parent, and is only decoration. -->

@@ -1,7 +1,7 @@
 import type { Composition } from './model';
 
 /** The earth under the figures' feet, in units of the art. */
-const FLOOR = 18;
+export const FLOOR = 18;
 /** How far the land has been cut to each side. */
 const LAND = 470;
 

@@ -1,6 +1,7 @@
 <script lang="ts">
-	import { onMount, type Component } from 'svelte';
+	import { onMount, untrack, type Component } from 'svelte';
 	import { browser } from '$app/environment';
+	import { isFirstLineShown, removeFirstLine, wasSkipPressed } from '$lib/ui/first-line/hand-over';
 	import { install } from '$lib/ui/install/install.svelte';
 	import { fromWhen } from '$lib/ui/parts/from-when.svelte';
 	import Icon from '$lib/ui/parts/Icon.svelte';
@@ -11,12 +12,19 @@
 
 	const session = getSession();
 	const playing = $derived(session.status === 'playing');
+	const cutscene = $derived(playing && session.game.fact('in_cutscene'));
+	/** On the prerendered page, before there was a game to hear it. */
+	const skipped = $derived(cutscene && wasSkipPressed());
 	let Valley: Component<{ onready: () => void }> | undefined = $state.raw();
 	/** A first visit opens on its cutscene, and the valley arrives behind it. Any other game waits for the valley. */
-	const open = fromWhen(() => playing && Boolean(Valley || session.game.fact('in_cutscene')));
+	const open = fromWhen(() => playing && (cutscene ? !skipped : Boolean(Valley)));
 
 	applyAppearance(session);
 	onMount(() => install.listen());
+	$effect(() => {
+		if (skipped) untrack(() => void session.send({ do: 'skip' }));
+		if (session.status !== 'opening' && !(cutscene && isFirstLineShown())) removeFirstLine();
+	});
 	$effect(() => {
 		if (isCached() || playing) void import('./Valley.svelte').then((module) => (Valley = module.default));
 	});

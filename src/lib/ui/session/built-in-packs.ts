@@ -11,8 +11,16 @@ export function tryOut(pack: PlayablePack): void {
 }
 
 /** The `site` command names their file in the page, so that a site without any asks for nothing. */
+function addressOfPacks(): string | undefined {
+	return document.querySelector<HTMLMetaElement>('meta[name="heartwood-packs"]')?.content;
+}
+
+export function hasBuiltInPacks(): boolean {
+	return Boolean(addressOfPacks()) || tried.length > 0;
+}
+
 export async function fetchBuiltInPacks(): Promise<void> {
-	const address = document.querySelector<HTMLMetaElement>('meta[name="heartwood-packs"]')?.content;
+	const address = addressOfPacks();
 	try {
 		fetched ??= address ? await (await fetch(asset(`/${address}`))).json() : [];
 	} catch (cause) {

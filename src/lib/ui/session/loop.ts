@@ -19,6 +19,8 @@ export interface LoopListener {
 	changed(events: TimedEvent[], entries: JournalEntry[]): void;
 	crashed(error: unknown): void;
 	isSouth(): boolean;
+	/** Plays a turn and gives its events; or, if it needs story that is on its way, undoes it and says when that is here. */
+	attempt(turn: () => TimedEvent[]): TimedEvent[] | Promise<void>;
 }
 
 /** Runs one game in real time, a turn at a time: change it, store it, and only then show it. */
@@ -30,6 +32,9 @@ export class Loop {
 	private shownAt = 0;
 	private stopped = false;
 	private watched = true;
+	/** A turn is waiting for some of the story. */
+	private held = false;
+	private readonly onHeld = new Set<() => void>();
 
 	constructor(
 		private readonly game: Game,
@@ -57,11 +62,16 @@ export class Loop {
 		return this.enqueue(change);
 	}
 
+	/** Does not wait for story that may never come: what happened before a held turn has been saved. */
+	save(): Promise<void> {
+		return this.unlessHeld(this.change());
+	}
+
 	/** Saves, stops, and settles when nothing more will be written. */
 	async finish(): Promise<void> {
-		await this.change();
+		await this.save();
 		this.stop();
-		await this.turns;
+		await this.unlessHeld(this.turns);
 	}
 
 	stop(): void {
@@ -85,11 +95,20 @@ export class Loop {
 	private async turn(change?: Change): Promise<TimedEvent[]> {
 		this.waiting--;
 		const { game } = this;
-		game.setCalendar({ south: this.listener.isSouth() });
-		const passed = passTime(game, this.time.take(), localTimeOf(this.time.countedTo));
-		game.cover(Boolean(page.state.panel));
-		const caused = change?.(game) ?? [];
-		const events = [...passed, ...caused];
+		const [elapsed, now] = [this.time.take(), localTimeOf(this.time.countedTo)];
+		let caused: TimedEvent[] = [];
+		const play = (): TimedEvent[] => {
+			game.setCalendar({ south: this.listener.isSouth() });
+			const passed = passTime(game, elapsed, now);
+			game.cover(Boolean(page.state.panel));
+			caused = change?.(game) ?? [];
+			return [...passed, ...caused];
+		};
+		let events;
+		while ((events = this.listener.attempt(play)) instanceof Promise) {
+			await this.holdUntil(events);
+			if (this.stopped) return [];
+		}
 		const entries = this.saver.append(journalLines(game.ctx, events));
 		this.sleep();
 		if (change || this.saver.due || events.some(({ type }) => !FLEETING.has(type))) {
@@ -100,6 +119,26 @@ export class Loop {
 		this.shownAt = performance.now();
 		this.listener.changed(events, entries);
 		return caused;
+	}
+
+	/** Time stands still meanwhile, so a slow line changes nothing of what happens. */
+	private async holdUntil(arrival: Promise<void>): Promise<void> {
+		this.held = true;
+		for (const release of this.onHeld) release();
+		await arrival;
+		this.held = false;
+		this.time.forgetPlay();
+	}
+
+	private unlessHeld(work: Promise<unknown>): Promise<void> {
+		return new Promise((release) => {
+			if (this.held) return release();
+			this.onHeld.add(release);
+			void work.then(() => {
+				this.onHeld.delete(release);
+				release();
+			});
+		});
 	}
 
 	private isStale(): boolean {

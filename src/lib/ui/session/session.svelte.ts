@@ -13,14 +13,15 @@ import { onPacksChanged } from '$lib/storage/stories/packs';
 import { lostParts } from '$lib/ui/offline/lost-parts.svelte';
 import { Attention } from '$lib/ui/session/attention';
 import type { BrowserStorage } from './browser-storage';
-import { fetchBuiltInPacks } from './built-in-packs';
+import { fetchBuiltInPacks, hasBuiltInPacks } from './built-in-packs';
 import { isCached } from './cached';
 import { data } from './data';
-import { fetchStories, onStoriesEdited } from './fetch-stories';
+import { fetchIndex, onStoriesEdited } from './fetch-stories';
 import { Loop } from './loop';
 import { newGame } from './new-game';
 import { followPageCache } from './page-cache';
 import { InMemory, type Saver } from './saver';
+import type { StorySupply } from './story-supply';
 
 /** Only `playing` takes commands. `elsewhere`: another tab plays. `damaged` and `newer` describe the stored game. */
 export type Status = 'opening' | 'playing' | 'elsewhere' | 'damaged' | 'newer' | 'crashed';
@@ -42,7 +43,7 @@ export class Session {
 	cleared: Clearing | undefined = $state();
 	/** A command that has been sent and whose result is not yet shown. */
 	pending: Command | undefined = $state.raw();
-	/** The story files have reached the game. */
+	/** All of the story has reached the game, which can be played well before. */
 	storyReady = $state(false);
 	packs: Pack[] = $state.raw([]);
 	/** The journal's newest entries, oldest first. The rest stay in storage. */
@@ -56,6 +57,7 @@ export class Session {
 	private readonly attention = new Attention();
 	private standIn: Game | undefined;
 	private loop: Loop | undefined;
+	private supply: StorySupply | undefined;
 	private fetchedStorage: Promise<BrowserStorage> | undefined;
 	/** Tells work that was begun before a halt that it is no longer wanted. */
 	private halts = 0;
@@ -141,7 +143,7 @@ export class Session {
 	}
 
 	async save(): Promise<void> {
-		await this.loop?.change();
+		await this.loop?.save();
 	}
 
 	/** Stops the game without saving it. */
@@ -206,6 +208,8 @@ export class Session {
 	private async begin(): Promise<void> {
 		const early = new InMemory();
 		const loop = await this.run(newGame(), Date.now(), early);
+		// A pack may have an opening of its own.
+		if (!hasBuiltInPacks()) void this.startOpening(loop);
 		void this.loadStories();
 		const storage = await this.storage();
 		if (loop !== this.loop) return;
@@ -228,7 +232,8 @@ export class Session {
 		const loop = (this.loop = new Loop(game, savedAt, saver, {
 			changed: (events, entries) => this.show(game, events, entries),
 			crashed: (error) => this.crash(error),
-			isSouth: () => this.south
+			isSouth: () => this.south,
+			attempt: (turn) => this.supply?.attempt(game, turn) ?? turn()
 		}));
 		await loop.watch(this.attention.present);
 		return loop;
@@ -271,11 +276,26 @@ export class Session {
 		if (events.length) for (const listener of this.listeners) listener(events);
 	}
 
+	private async storyCode(): Promise<typeof import('./stories')> {
+		const code = await lostParts.insistOnCode(() => import('./stories'));
+		this.supply = code.supply;
+		return code;
+	}
+
+	/** The page came with the first line on it, so the entrance before that line is not waited for. */
+	private async startOpening(loop: Loop): Promise<void> {
+		const { supply } = await this.storyCode();
+		await loop.change((game) => {
+			const events = supply.lendOpening(game);
+			return events.length ? [...events, ...game.advance(data.speech.entranceSeconds)] : [];
+		});
+	}
+
 	private async loadStories(): Promise<void> {
-		const [storage, { buildContent }, shipped] = await Promise.all([
+		const [storage, { buildContent, supply }, shipped] = await Promise.all([
 			this.storage(),
-			lostParts.insistOnCode(() => import('./stories')),
-			lostParts.insist(fetchStories),
+			this.storyCode(),
+			lostParts.insist(fetchIndex),
 			lostParts.insist(fetchBuiltInPacks)
 		]);
 		onStoriesEdited(() => void this.loadStories());
@@ -285,6 +305,9 @@ export class Session {
 		this.packs = packs;
 		const content = buildContent(shipped, packs);
 		await this.loop?.change((game) => game.setLibrary(content.library, content.data));
-		this.storyReady = true;
+		await supply.fill(shipped);
+		// The screen has made do without the ink that it reads.
+		await this.loop?.change();
+		if (load === this.storyLoads) this.storyReady = true;
 	}
 }

@@ -32,6 +32,8 @@
 
 	const reading = $derived.by(() => {
 		const id = storylet;
+		// On a first load its ink may be still on the way.
+		void session.storyReady;
 		return untrack(() => read(id));
 	});
 </script>

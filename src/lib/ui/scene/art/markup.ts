@@ -30,11 +30,16 @@ export function transformOf({ at = [0, 0], pivot = [0, 0], turn = 0, size = 1 }:
 
 /** A puppet as still SVG, for pictures made outside the page. */
 export function markup(piece: Piece): string {
+	return markupIn(PRINT_COLOURS, piece);
+}
+
+export function markupIn(colours: Record<Paper, string>, piece: Piece): string {
 	const { behind = [], cuts = [], front = [] } = piece;
 	const paths = cuts.map((cut) => {
-		const pairs = Object.entries(attributes(cut, PRINT_COLOURS[cut.paper]));
+		const pairs = Object.entries(attributes(cut, colours[cut.paper]));
 		return `<path ${pairs.map(([name, value]) => `${name}="${value}"`).join(' ')}/>`;
 	});
-	const body = [...behind.map(markup), ...paths, ...front.map(markup)].join('');
+	const within = (part: Piece): string => markupIn(colours, part);
+	const body = [...behind.map(within), ...paths, ...front.map(within)].join('');
 	return `<g transform="${transformOf(piece)}" stroke-linecap="round">${body}</g>`;
 }

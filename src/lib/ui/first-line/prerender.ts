@@ -1,0 +1,20 @@
+import { render } from 'svelte/server';
+import opening from 'virtual:heartwood/opening';
+import { Game } from '$lib/game/game';
+import { Library } from '$lib/story/library';
+import { linesInView } from '$lib/ui/bubbles/lines';
+import { compose } from '$lib/ui/house/compose';
+import { undirected } from '$lib/ui/house/direction';
+import { readHouse } from '$lib/ui/house/read-house';
+import { data } from '$lib/ui/session/data';
+import FirstLine from './FirstLine.svelte';
+
+/** The opening's first line and its picture as HTML, found by playing a new game that far. Only the build runs it. */
+export function prerenderFirstLine(): string {
+	const game = Game.create({ data, library: new Library(opening.files) }, { seed: 1, intro: true });
+	game.advance(data.speech.entranceSeconds);
+	const [line] = linesInView(game);
+	if (!line) return '';
+	const picture = compose({ ...readHouse(game, undirected('')), timeOfYear: undefined });
+	return render(FirstLine, { props: { picture, line } }).body;
+}

@@ -1,0 +1,96 @@
+import type { Game } from '../../game/game';
+import type { TimedEvent } from '../../kernel/events';
+import { Library } from '../../story/library';
+import { StoryError } from '../../story/progress';
+import { volumesOf, type IndexedFile, type OpeningFiles, type Volume } from '../../story/volumes';
+
+/** Few enough that a volume which is needed now has most of the line. */
+const AT_ONCE = 2;
+
+/** Lets a game be played while its story is still arriving, just as it would be with all of it there. */
+export class StorySupply {
+	private readonly opening: Library;
+	private readonly elsewhere: Set<string>;
+	private readonly ink = new Map<string, string>();
+	private readonly asked = new Map<string, Promise<void>>();
+	private whole = false;
+	/** The arrival of the first volume that the turn being tried has missed. */
+	private missed: Promise<void> | undefined;
+
+	/** `fetchVolume` must keep asking until it has one. */
+	constructor(
+		{ files, elsewhere }: OpeningFiles,
+		private readonly fetchVolume: (name: string) => Promise<Volume>
+	) {
+		this.opening = new Library(files);
+		this.elsewhere = new Set(elsewhere);
+		for (const { path, ink } of files) this.ink.set(path, ink);
+	}
+
+	/** Starts a new game's opening ahead of the index, unless it is too late for that. */
+	lendOpening(game: Game): TimedEvent[] {
+		return game.ctx.library || !game.fact('in_cutscene') ? [] : game.setLibrary(this.opening);
+	}
+
+	/** A library that fetches a file's ink when it is first played. Until then, playing it is a `StoryError`. */
+	libraryOf(files: readonly IndexedFile[]): Library {
+		return new Library(files, (file) => this.inkOf(file));
+	}
+
+	/** Fetches the rest, ahead of need. */
+	async fill(index: readonly IndexedFile[]): Promise<void> {
+		const queue = volumesOf(index);
+		const work = async (): Promise<void> => {
+			for (let name; (name = queue.shift());) await this.fetch(name);
+		};
+		await Promise.all(Array.from({ length: AT_ONCE }, work));
+		this.whole = true;
+	}
+
+	/** Gives the events of a turn. One that missed some ink is undone, and gives the moment to try it again. */
+	attempt(game: Game, turn: () => TimedEvent[]): TimedEvent[] | Promise<void> {
+		const lent = game.ctx.library === this.opening;
+		if (this.whole && !lent) return turn();
+		const undo = game.bookmark();
+		const events = this.noticingMisses(turn);
+		if (!Array.isArray(events)) undo();
+		else if (lent && this.outgrowsOpening(game, events)) {
+			// With no library, events wait for the index in the inbox, and Skip still gives the controls back at once.
+			undo();
+			game.setLibrary(undefined);
+			return this.attempt(game, turn);
+		}
+		return events;
+	}
+
+	private noticingMisses(turn: () => TimedEvent[]): TimedEvent[] | Promise<void> {
+		// The screen reads ink too, between turns, and makes do without it.
+		this.missed = undefined;
+		const events = turn();
+		return this.missed ?? events;
+	}
+
+	private outgrowsOpening(game: Game, events: TimedEvent[]): boolean {
+		if (game.ctx.library !== this.opening) return false;
+		return !game.fact('in_cutscene') || events.some(({ type }) => this.elsewhere.has(type));
+	}
+
+	private inkOf({ path, ink, volume }: IndexedFile): string {
+		if (!volume) return ink;
+		const arrived = this.ink.get(path);
+		if (arrived) return arrived;
+		// What a turn asks for after its first miss is no guide to what it needs.
+		this.missed ??= this.fetch(volume);
+		throw new StoryError(`${path} has not arrived.`);
+	}
+
+	private fetch(name: string): Promise<void> {
+		const arrival = this.asked.get(name) ?? this.fetchVolume(name).then((volume) => this.shelve(volume));
+		this.asked.set(name, arrival);
+		return arrival;
+	}
+
+	private shelve(volume: Volume): void {
+		for (const [path, ink] of Object.entries(volume)) this.ink.set(path, ink);
+	}
+}

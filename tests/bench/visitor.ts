@@ -1,0 +1,65 @@
+/** Runs in the page. Plays the start of a visit in one manner, and leaves its times in `window.figures`. */
+export function visitor(manner: 'reader' | 'skipper' | 'patient' | 'regular') {
+	/** 250 words a minute. */
+	const WORD_MS = 240;
+	const TAP_MS = 100;
+	const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+	const find = (selector) => document.querySelector(selector);
+	const button = (name, within = '') =>
+		[...document.querySelectorAll(`${within} button`)].find(
+			(button) => name.test(button.textContent) && !button.disabled && button.ariaDisabled !== 'true'
+		);
+	const words = () => find('[data-bubble] p:last-child, [data-words] p:last-child')?.textContent.trim();
+
+	/** The time by which it has happened and been drawn. */
+	const when = (happened) =>
+		new Promise((resolve) => {
+			const observer = new MutationObserver(look);
+			function look() {
+				if (!happened()) return;
+				observer.disconnect();
+				const note = () => resolve(performance.now());
+				requestAnimationFrame(() => scheduler.postTask(note, { priority: 'user-blocking' }));
+			}
+			observer.observe(document, { subtree: true, childList: true, attributes: true });
+			look();
+		});
+	const firstLine = () => when(() => find('[data-visit=first] #first-skip'));
+
+	async function read() {
+		const line = await firstLine();
+		const started = when(() => button(/Skip/, '[data-house]')).then((running) => {
+			const loaded = ['navigation', 'resource'].flatMap((type) => performance.getEntriesByType(type));
+			return { running, bytes: loaded.reduce((sum, { encodedBodySize }) => sum + encodedBodySize, 0) };
+		});
+		let wait = 0;
+		for (let said; (said = words());) {
+			await sleep(said.split(' ').length * WORD_MS);
+			// The axe takes three pulls, and is no wait.
+			for (let pull = 1; pull < 3; pull++) find('[aria-label="Pull the axe"]')?.click();
+			const wanted = performance.now();
+			const tap = () => words() === said && button(/Next line/)?.click();
+			const tapping = setInterval(tap, TAP_MS);
+			tap();
+			wait = Math.max(wait, (await when(() => words() !== said)) - wanted);
+			clearInterval(tapping);
+		}
+		return { line, wait, ...(await started) };
+	}
+
+	async function skip(whenever) {
+		await whenever;
+		(button(/Skip/, '[data-house]') ?? find('#first-skip')).click();
+		const chop = await when(() => button(/Chop/));
+		button(/Chop/).click();
+		return { chop, remark: (await when(() => find('[data-bubble]'))) - chop };
+	}
+
+	window.figures = {
+		reader: read,
+		skipper: () => skip(firstLine()),
+		// With all of the story there, to show when the first remark is due.
+		patient: () => skip(when(() => find('[data-game=ready]'))),
+		regular: async () => ({ greeting: await when(() => find('[data-bubble]')) })
+	}[manner]();
+}
