@@ -5,7 +5,6 @@ import { join } from 'node:path';
 import { checkStories } from '../../src/lib/authoring/check';
 import { joinKnown } from '../../src/lib/authoring/known';
 import { Game } from '../../src/lib/game/game';
-import { journalLines, type JournalLine } from '../../src/lib/game/journal/journal';
 import { parseCondition } from '../../src/lib/kernel/conditions';
 import { playBot } from '../../src/lib/playtest/bot/play';
 import { observeBot } from '../../src/lib/playtest/observe';
@@ -141,21 +140,4 @@ export function checking() {
 		`${round(tenfold / once, 1)}× (${round(once / 1000, 1)} s, ${round(tenfold / 1000, 1)} s)`,
 		'12×'
 	);
-}
-
-/** A bot's game of 100 hours, left at rest at camp, with its journal. */
-export function longGame() {
-	const journal: JournalLine[] = [];
-	const { game } = playBot(content, {
-		seed: 1,
-		minutes: 6200,
-		temperament: 'story',
-		onEvent: (event, game) => journal.push(...journalLines(game.ctx, [event])),
-		until: (game) =>
-			game.ctx.clock.play >= 360_000 &&
-			game.fact('telling') === 'nothing' &&
-			game.fact('form') === 'human' &&
-			!game.whyNot({ do: 'harvest', itemId: 'WOOD' })
-	});
-	return { game, journal };
 }
