@@ -6,7 +6,6 @@ import { checkStories } from '../../src/lib/authoring/check';
 import { joinKnown } from '../../src/lib/authoring/known';
 import { Game } from '../../src/lib/game/game';
 import { parseCondition } from '../../src/lib/kernel/conditions';
-import { playBot } from '../../src/lib/playtest/bot/play';
 import { observeBot } from '../../src/lib/playtest/observe';
 import { choose } from '../../src/lib/speech/director/eligibility';
 import { Library } from '../../src/lib/story/library';
