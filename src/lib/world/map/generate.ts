@@ -100,7 +100,7 @@ export function sitePlace(
 }
 
 export function putPlace(valley: Valley, id: string, node: number): void {
-	valley.places = { ...valley.places, [id]: node };
+	Object.assign(valley, { places: { ...valley.places, [id]: node } });
 }
 
 /** How many hexes a node lies outside a place's distance from camp. */

@@ -97,7 +97,7 @@ function reconcileValley(ctx: WorldContext, shelf: Shelf): void {
 	valley.terrain = valley.terrain.map((terrain) => (terrain in data.terrains ? terrain : 'meadow'));
 	const sited = Object.entries(valley.places);
 	for (const [place, node] of sited) if (!(place in data.places)) shelf.places[place] = node;
-	valley.places = Object.fromEntries(sited.filter(([place]) => place in data.places));
+	Object.assign(valley, { places: Object.fromEntries(sited.filter(([place]) => place in data.places)) });
 	for (const [place, { terrain }] of Object.entries(data.places)) {
 		const former = own(shelf.places, place);
 		delete shelf.places[place];
