@@ -4,7 +4,9 @@ import { stateSchema } from '../../src/lib/game/state';
 /** Fields may be declared in any order, so the lists of required ones are sorted. */
 export function presentShape() {
 	return JSON.parse(
-		JSON.stringify(toJsonSchema(stateSchema), (key, value) => (key === 'required' ? value.toSorted() : value))
+		JSON.stringify(toJsonSchema(stateSchema, { ignoreActions: ['readonly'] }), (key, value) =>
+			key === 'required' ? value.toSorted() : value
+		)
 	);
 }
 
