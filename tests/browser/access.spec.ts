@@ -2,7 +2,7 @@ import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
 import type { Game } from '../../src/lib/game/game';
 import { setTime } from '../../src/lib/game/arrange';
-import { openGame } from '../support/page';
+import { openGame, ready } from '../support/page';
 import {
 	act,
 	action,
@@ -132,6 +132,8 @@ test('the opening, the studio and a wrong address are free of faults at 320 px',
 	const faults = async () => [...(await axeFaults(page)), ...(await layoutFaults(page))];
 	await openGame(page);
 	await expect(button(page, 'Skip')).toBeEnabled();
+	expect.soft(await faults(), 'the first line').toEqual([]);
+	await ready(page);
 	expect.soft(await faults(), 'the opening').toEqual([]);
 	await page.goto('nowhere/');
 	await expect(page.getByRole('link', { name: 'Back to the valley' })).toBeVisible();

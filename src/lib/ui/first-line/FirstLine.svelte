@@ -8,7 +8,11 @@
 </script>
 
 <!-- It is laid out as the house is, which takes its place. The book face would hold up the scripts, so it goes without. -->
-<div id="first-line" class="fixed inset-0 bg-night font-[Georgia,serif] select-none">
+<section
+	aria-label="The opening"
+	id="first-line"
+	class="fixed inset-0 bg-night font-[Georgia,serif] select-none"
+>
 	<div class="absolute inset-0 top-[env(safe-area-inset-top)] flex flex-col short:wide:flex-row">
 		<div
 			class="relative min-h-0 min-w-0 flex-1 overflow-hidden bg-linear-to-b from-(--zenith) to-(--horizon) to-80%"
@@ -42,4 +46,4 @@
 			</button>
 		</div>
 	</div>
-</div>
+</section>
