@@ -8,7 +8,12 @@ import { afterAll, describe, expect, it, vi } from 'vitest';
 import { print } from './output';
 import { heartwood as program } from './program';
 
-vi.mock('./output', async (original) => ({ ...(await original<object>()), print: vi.fn() }));
+// Progress is written by the clock, so it would come and go with the machine's speed.
+vi.mock('./output', async (original) => ({
+	...(await original<object>()),
+	print: vi.fn(),
+	progress: vi.fn()
+}));
 
 const folder = mkdtempSync(join(tmpdir(), 'heartwood-'));
 afterAll(() => rmSync(folder, { recursive: true }));
