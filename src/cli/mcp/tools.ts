@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { commands } from '../../lib/game/catalogue';
-import { describeIssue } from '../../lib/game/check-command';
-import { fill } from '../../lib/kernel/values';
+import { describeIssue, refuse } from '../../lib/game/check-command';
+import { reject } from '../../lib/kernel/commands';
 import { LONGEST_TURN, type Turn, type TurnTaker } from '../../lib/playtest/turns';
 import { playbill, tales, talkPartners } from '../../lib/speech/views';
 
@@ -18,9 +18,8 @@ const YEAR_HOURS = 366 * 24;
 const upTo = (most: number): v.GenericSchema<number> => v.pipe(v.number(), v.gtValue(0), v.maxValue(most));
 
 function invalid(player: TurnTaker, command: string, problem: string): Turn {
-	const reason = 'InvalidArguments';
-	const message = fill(player.game.ctx.data.rejections[reason] ?? reason, { command, problem });
-	return { rejected: { reason, message }, ...player.look(undefined) };
+	const { refusal } = refuse(player.game.ctx, reject('InvalidArguments', { command, problem }));
+	return { rejected: refusal, ...player.look(undefined) };
 }
 
 /** The tools that are not commands refuse bad arguments as a command does. */

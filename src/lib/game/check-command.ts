@@ -39,7 +39,7 @@ function guard(ctx: GameContext, command: CommandName): Rejection | undefined {
 	return undefined;
 }
 
-function refuse(ctx: GameContext, { reason, details }: Rejection): Verdict {
+export function refuse(ctx: GameContext, { reason, details }: Rejection): { refusal: Refusal } {
 	return { refusal: { reason, message: fill(ctx.data.rejections[reason] ?? reason, details) } };
 }
 

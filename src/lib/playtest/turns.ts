@@ -3,6 +3,7 @@ import { journalLines, type JournalLine } from '../game/journal/journal';
 import { writtenCommand } from '../kernel/commands';
 import type { TimedEvent } from '../kernel/events';
 import { hint } from '../speech/views';
+import { passTime } from './pass-time';
 import { isNotable } from './transcript';
 
 /** A turn stops here even if a job or a telling has not; the next one goes on with it. */
@@ -61,11 +62,12 @@ export class TurnTaker {
 
 	private pass(seconds: number, going: () => boolean): void {
 		const { game } = this;
-		for (let left = Math.round(seconds * 1e6); left > 0 && going() && !game.fact('choosing');) {
-			const slice = Math.min(left, Math.max(1, Math.round(game.untilNextChange() * 1e6)));
-			left -= slice;
-			this.hear(game.advance(slice / 1e6));
-		}
+		passTime(
+			game,
+			seconds,
+			() => going() && !game.fact('choosing'),
+			(events) => this.hear(events)
+		);
 	}
 
 	private hear(events: TimedEvent[]): void {

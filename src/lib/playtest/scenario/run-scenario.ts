@@ -17,6 +17,7 @@ import { currentTelling } from '../../speech/views';
 import { Library } from '../../story/library';
 import type { Problem } from '../../story/source';
 import type { StoryFile } from '../../story/storylet';
+import { passTime } from '../pass-time';
 import type { Entry } from '../transcript';
 import type { Scenario, Step } from './read-scenario';
 
@@ -136,13 +137,8 @@ class Run {
 		this.pass(LONGEST_WAIT, () => going() && !this.game.fact('choosing'));
 	}
 
-	/** Time moves from change to change, so a choice is answered at the same moment however the waits are cut. */
 	private pass(seconds: number, going = (): boolean => true): void {
-		for (let left = Math.round(seconds * 1e6); left > 0 && going();) {
-			const slice = Math.min(left, Math.max(1, Math.round(this.game.untilNextChange() * 1e6)));
-			left -= slice;
-			this.hear(this.game.advance(slice / 1e6));
-		}
+		passTime(this.game, seconds, going, (events) => this.hear(events));
 	}
 
 	private hear(first: TimedEvent[]): void {
