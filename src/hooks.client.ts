@@ -5,7 +5,7 @@ import { hideBlockedApis } from '$lib/storage/device/blocked-apis';
 import { isLostPart, lostParts } from '$lib/ui/offline/lost-parts.svelte';
 import { updates } from '$lib/ui/offline/updates.svelte';
 import { isCached } from '$lib/ui/session/cached';
-import { fetchIndex } from '$lib/ui/session/fetch-stories';
+import { fetchForGreeting } from '$lib/ui/session/head-start';
 
 export const init: ClientInit = () => {
 	hideBlockedApis();
@@ -13,15 +13,7 @@ export const init: ClientInit = () => {
 	if (!isCached()) return;
 	// A copy that cannot get as far as its story must still be able to update itself.
 	updates.start();
-	// A stored game needs these before its greeting. A failure is reported where they are used.
-	if (location.pathname === resolve('/')) {
-		void Promise.allSettled([
-			import('$lib/ui/session/browser-storage'),
-			import('$lib/ui/play/Valley.svelte'),
-			import('$lib/ui/session/stories'),
-			fetchIndex()
-		]);
-	}
+	if (location.pathname === resolve('/')) fetchForGreeting();
 };
 
 /** The page runs on the player's own device, so there is nothing to hide behind "Internal Error". */

@@ -12,7 +12,7 @@ import type { Saver } from './saver';
 /** Events that leave nothing behind worth a write of its own. */
 const FLEETING = new Set<string>(['rejected', 'result', 'speech.ended', 'cue']);
 
-type Change = (game: Game) => TimedEvent[];
+export type Change = (game: Game) => TimedEvent[];
 
 export interface LoopListener {
 	/** The game has moved on, and what matters of it is stored. */
@@ -45,10 +45,13 @@ export class Loop {
 		this.time = new RealTime(savedAt);
 	}
 
-	/** Call it at the start and whenever the player comes or goes. Unwatched, it saves once, then rests. */
-	watch(visible: boolean): Promise<unknown> {
+	/**
+	 * Call it at the start and whenever the player comes or goes. Unwatched, it saves once, then rests.
+	 * `prepare` is applied before the time away is counted.
+	 */
+	watch(visible: boolean, prepare?: Change): Promise<unknown> {
 		this.time.watch((this.watched = visible));
-		return this.change();
+		return this.enqueue(() => [], prepare);
 	}
 
 	/** Brings the game up to now, applies a change and saves. Gives the events of the change. */
@@ -79,10 +82,10 @@ export class Loop {
 		clearTimeout(this.timer);
 	}
 
-	private enqueue(change?: Change): Promise<TimedEvent[]> {
+	private enqueue(change?: Change, prepare?: Change): Promise<TimedEvent[]> {
 		this.waiting++;
 		const turn = this.turns
-			.then(() => (this.stopped ? [] : this.turn(change)))
+			.then(() => (this.stopped ? [] : this.turn(change, prepare)))
 			.catch((error) => {
 				// A rule that threw may have left the state half changed, so it must never be saved.
 				this.stop();
@@ -92,17 +95,18 @@ export class Loop {
 		return (this.turns = turn);
 	}
 
-	private async turn(change?: Change): Promise<TimedEvent[]> {
+	private async turn(change?: Change, prepare?: Change): Promise<TimedEvent[]> {
 		this.waiting--;
 		const { game } = this;
 		const [elapsed, now] = [this.time.take(), localTimeOf(this.time.countedTo)];
 		let caused: TimedEvent[] = [];
 		const play = (): TimedEvent[] => {
+			const prepared = prepare?.(game) ?? [];
 			game.setCalendar({ south: this.listener.isSouth() });
 			const passed = passTime(game, elapsed, now);
 			game.cover(Boolean(page.state.panel));
 			caused = change?.(game) ?? [];
-			return [...passed, ...caused];
+			return [...prepared, ...passed, ...caused];
 		};
 		let events;
 		while ((events = this.listener.attempt(play)) instanceof Promise) {

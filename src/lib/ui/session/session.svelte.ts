@@ -13,15 +13,14 @@ import { onPacksChanged } from '$lib/storage/stories/packs';
 import { lostParts } from '$lib/ui/offline/lost-parts.svelte';
 import { Attention } from '$lib/ui/session/attention';
 import type { BrowserStorage } from './browser-storage';
-import { fetchBuiltInPacks, hasBuiltInPacks } from './built-in-packs';
+import { hasBuiltInPacks } from './built-in-packs';
 import { isCached } from './cached';
 import { data } from './data';
-import { fetchIndex, onStoriesEdited } from './fetch-stories';
-import { Loop } from './loop';
+import { Loop, type Change } from './loop';
 import { newGame } from './new-game';
 import { followPageCache } from './page-cache';
 import { InMemory, type Saver } from './saver';
-import type { StorySupply } from './story-supply';
+import { StoryLoader } from './story-loader.svelte';
 
 /** Only `playing` takes commands. `elsewhere`: another tab plays. `damaged` and `newer` describe the stored game. */
 export type Status = 'opening' | 'playing' | 'elsewhere' | 'damaged' | 'newer' | 'crashed';
@@ -43,9 +42,6 @@ export class Session {
 	cleared: Clearing | undefined = $state();
 	/** A command that has been sent and whose result is not yet shown. */
 	pending: Command | undefined = $state.raw();
-	/** All of the story has reached the game, which can be played well before. */
-	storyReady = $state(false);
-	packs: Pack[] = $state.raw([]);
 	/** The journal's newest entries, oldest first. The rest stay in storage. */
 	recent: JournalEntry[] = $state.raw([]);
 
@@ -55,14 +51,12 @@ export class Session {
 	readonly settings: Settings = $derived({ ...this.device, ...JSON.parse(this.optionsText) });
 	private readonly south = $derived(isSouthern(this.device.hemisphere));
 	private readonly attention = new Attention();
+	private readonly story = new StoryLoader({ storage: () => this.storage(), loop: () => this.loop });
 	private standIn: Game | undefined;
 	private loop: Loop | undefined;
-	private supply: StorySupply | undefined;
 	private fetchedStorage: Promise<BrowserStorage> | undefined;
 	/** Tells work that was begun before a halt that it is no longer wanted. */
 	private halts = 0;
-	/** Compiling takes a while, so a later load of the stories can overtake an earlier one. */
-	private storyLoads = 0;
 	/** The page has been left, and may be waiting in the back/forward cache. */
 	private left = false;
 	private unlock: (() => void) | undefined;
@@ -71,6 +65,23 @@ export class Session {
 	/** Read it, never change it. Until a game is open it is a new one that stands still. */
 	get game(): Game {
 		return this.shown?.game ?? (this.standIn ??= Game.create({ data }, { seed: 1 }));
+	}
+
+	/** All of the story has reached the game, which can be played well before. */
+	get storyReady(): boolean {
+		return this.story.ready;
+	}
+
+	set storyReady(ready: boolean) {
+		this.story.ready = ready;
+	}
+
+	get packs(): Pack[] {
+		return this.story.packs;
+	}
+
+	set packs(packs: Pack[]) {
+		this.story.packs = packs;
 	}
 
 	get paused(): boolean {
@@ -127,7 +138,7 @@ export class Session {
 			() => this.leave(),
 			() => void this.comeBack().catch((error) => this.crash(error))
 		);
-		const stopHearingPacks = onPacksChanged(() => void this.loadStories());
+		const stopHearingPacks = onPacksChanged(() => void this.story.load());
 		this.open().catch((error) => this.crash(error));
 		return () => {
 			stopFollowing();
@@ -209,8 +220,8 @@ export class Session {
 		const early = new InMemory();
 		const loop = await this.run(newGame(), Date.now(), early);
 		// A pack may have an opening of its own.
-		if (!hasBuiltInPacks()) void this.startOpening(loop);
-		void this.loadStories();
+		if (!hasBuiltInPacks()) void this.story.startOpening(loop);
+		void this.story.load();
 		const storage = await this.storage();
 		if (loop !== this.loop) return;
 		loop.saver = this.autosaveIn(storage);
@@ -222,20 +233,25 @@ export class Session {
 		const { halts } = this;
 		this.storyReady = false;
 		const storage = await this.storage();
-		this.recent = await storage.lastEntries(RECENT_ENTRIES);
+		// With the story in its first turn, a game is saved and drawn once, and the greeting comes with the picture.
+		const [recent, story] = await Promise.all([
+			storage.lastEntries(RECENT_ENTRIES),
+			isCached() ? this.story.atHand() : undefined
+		]);
 		if (halts !== this.halts) return;
-		await this.run(game, savedAt, this.autosaveIn(storage));
-		void this.loadStories();
+		this.recent = recent;
+		await this.run(game, savedAt, this.autosaveIn(storage), story?.handOver);
+		void (story?.complete() ?? this.story.load());
 	}
 
-	private async run(game: Game, savedAt: number, saver: Saver): Promise<Loop> {
+	private async run(game: Game, savedAt: number, saver: Saver, prepare?: Change): Promise<Loop> {
 		const loop = (this.loop = new Loop(game, savedAt, saver, {
 			changed: (events, entries) => this.show(game, events, entries),
 			crashed: (error) => this.crash(error),
 			isSouth: () => this.south,
-			attempt: (turn) => this.supply?.attempt(game, turn) ?? turn()
+			attempt: (turn) => this.story.attempt(game, turn)
 		}));
-		await loop.watch(this.attention.present);
+		await loop.watch(this.attention.present, prepare);
 		return loop;
 	}
 
@@ -274,40 +290,5 @@ export class Session {
 		this.shown = { game };
 		if (entries.length) this.recent = [...this.recent, ...entries].slice(-RECENT_ENTRIES);
 		if (events.length) for (const listener of this.listeners) listener(events);
-	}
-
-	private async storyCode(): Promise<typeof import('./stories')> {
-		const code = await lostParts.insistOnCode(() => import('./stories'));
-		this.supply = code.supply;
-		return code;
-	}
-
-	/** The page came with the first line on it, so the entrance before that line is not waited for. */
-	private async startOpening(loop: Loop): Promise<void> {
-		const { supply } = await this.storyCode();
-		await loop.change((game) => {
-			const events = supply.lendOpening(game);
-			return events.length ? [...events, ...game.advance(data.speech.entranceSeconds)] : [];
-		});
-	}
-
-	private async loadStories(): Promise<void> {
-		const [storage, { buildContent, supply }, shipped] = await Promise.all([
-			this.storage(),
-			this.storyCode(),
-			lostParts.insist(fetchIndex),
-			lostParts.insist(fetchBuiltInPacks)
-		]);
-		onStoriesEdited(() => void this.loadStories());
-		const load = ++this.storyLoads;
-		const packs = await storage.packs(this.packs);
-		if (load !== this.storyLoads) return;
-		this.packs = packs;
-		const content = buildContent(shipped, packs);
-		await this.loop?.change((game) => game.setLibrary(content.library, content.data));
-		await supply.fill(shipped);
-		// The screen has made do without the ink that it reads.
-		await this.loop?.change();
-		if (load === this.storyLoads) this.storyReady = true;
 	}
 }

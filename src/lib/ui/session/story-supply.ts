@@ -1,5 +1,5 @@
 import type { Game } from '../../game/game';
-import type { TimedEvent } from '../../kernel/events';
+import type { EventType, TimedEvent } from '../../kernel/events';
 import { Library } from '../../story/library';
 import { StoryError } from '../../story/progress';
 import { volumesOf, type IndexedFile, type OpeningFiles, type Volume } from '../../story/volumes';
@@ -35,6 +35,12 @@ export class StorySupply {
 	/** A library that fetches a file's ink when it is first played. Until then, playing it is a `StoryError`. */
 	libraryOf(files: readonly IndexedFile[]): Library {
 		return new Library(files, (file) => this.inkOf(file));
+	}
+
+	/** Fetches the ink that answers an event, ahead of the turn that would miss it. */
+	async expect(index: readonly IndexedFile[], event: EventType): Promise<void> {
+		const answering = index.filter(({ storylets }) => storylets.some(({ on }) => on.includes(event)));
+		await Promise.all(volumesOf(answering).map((name) => this.fetch(name)));
 	}
 
 	/** Fetches the rest, ahead of need. */

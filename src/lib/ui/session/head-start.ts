@@ -1,0 +1,12 @@
+import { fetchIndex } from './fetch-stories';
+
+/** Asks at once for all that a stored game needs before its greeting. A failure is reported where the part is used. */
+export function fetchForGreeting(): void {
+	void Promise.allSettled([
+		import('./browser-storage'),
+		import('$lib/ui/play/Valley.svelte'),
+		Promise.all([import('./stories'), fetchIndex()]).then(([{ supply }, index]) =>
+			supply.expect(index, 'visit.started')
+		)
+	]);
+}

@@ -1,0 +1,97 @@
+import type { Game } from '$lib/game/game';
+import type { TimedEvent } from '$lib/kernel/events';
+import type { Pack } from '$lib/storage/database/records';
+import { lostParts } from '$lib/ui/offline/lost-parts.svelte';
+import type { BrowserStorage } from './browser-storage';
+import { fetchBuiltInPacks } from './built-in-packs';
+import { data } from './data';
+import { fetchIndex, onStoriesEdited } from './fetch-stories';
+import type { Change, Loop } from './loop';
+import type { StorySupply } from './story-supply';
+
+/** The offline copy answers well within this. If it has lost a file, or a pack needs compiling, play begins without. */
+const PATIENCE_MS = 1500;
+
+/** A story that is ready to be played, though some of its ink may still be on its way. */
+export interface Delivery {
+	handOver: Change;
+	/** Fetches the rest, once it has been handed over. */
+	complete(): Promise<void>;
+}
+
+export interface StoryOwner {
+	storage(): Promise<BrowserStorage>;
+	loop(): Loop | undefined;
+}
+
+/** Brings the shipped story and the packs to whichever game a session is playing. */
+export class StoryLoader {
+	/** All of the story has reached the game, which can be played well before. */
+	ready = $state(false);
+	packs: Pack[] = $state.raw([]);
+	private supply: StorySupply | undefined;
+	/** Compiling takes a while, so a later load can overtake an earlier one. */
+	private loads = 0;
+
+	constructor(private readonly owner: StoryOwner) {}
+
+	attempt(game: Game, turn: () => TimedEvent[]): TimedEvent[] | Promise<void> {
+		return this.supply?.attempt(game, turn) ?? turn();
+	}
+
+	/** The page came with the first line on it, so the entrance before that line is not waited for. */
+	async startOpening(loop: Loop): Promise<void> {
+		const { supply } = await this.code();
+		await loop.change((game) => {
+			const events = supply.lendOpening(game);
+			return events.length ? [...events, ...game.advance(data.speech.entranceSeconds)] : [];
+		});
+	}
+
+	/** Gives the story to a game that is already running. */
+	async load(): Promise<void> {
+		const delivery = await this.gather();
+		if (!delivery) return;
+		await this.owner.loop()?.change(delivery.handOver);
+		await delivery.complete();
+	}
+
+	/** The story for a game's first turn, if it comes soon enough to be worth the wait. */
+	atHand(): Promise<Delivery | undefined> {
+		let timer: ReturnType<typeof setTimeout>;
+		const impatience = new Promise<undefined>((giveUp) => (timer = setTimeout(giveUp, PATIENCE_MS)));
+		// A fault is met again, and reported, by the `load` that follows.
+		return Promise.race([this.gather().catch(() => undefined), impatience]).finally(() => clearTimeout(timer));
+	}
+
+	/** Gives nothing if a later load has overtaken it. */
+	private async gather(): Promise<Delivery | undefined> {
+		const load = ++this.loads;
+		const [storage, { buildContent, supply }, shipped] = await Promise.all([
+			this.owner.storage(),
+			this.code(),
+			lostParts.insist(fetchIndex),
+			lostParts.insist(fetchBuiltInPacks)
+		]);
+		onStoriesEdited(() => void this.load());
+		const packs = await storage.packs(this.packs);
+		if (load !== this.loads) return undefined;
+		this.packs = packs;
+		const content = buildContent(shipped, packs);
+		return {
+			handOver: (game) => game.setLibrary(content.library, content.data),
+			complete: async () => {
+				await supply.fill(shipped);
+				// The screen has made do without the ink that it reads.
+				await this.owner.loop()?.change();
+				if (load === this.loads) this.ready = true;
+			}
+		};
+	}
+
+	private async code(): Promise<typeof import('./stories')> {
+		const code = await lostParts.insistOnCode(() => import('./stories'));
+		this.supply = code.supply;
+		return code;
+	}
+}
