@@ -22,7 +22,8 @@ export class Random {
 	/** From 0, up to but not including 1. */
 	next(): number {
 		const value = uniformFloat64(this.generator);
-		this.generator.getState().forEach((word, index) => (this.state[index] = word));
+		const words = this.generator.getState();
+		for (let index = 0; index < words.length; index++) this.state[index] = words[index] as number;
 		return value;
 	}
 

@@ -3,7 +3,7 @@
 	import { inSeason } from '../seasons/in-season';
 	import type { Nature } from '../seasons/nature';
 	import { chips, flames, logs, stump, tree } from './art/camp';
-	import { cutLand } from './art/land';
+	import { cutLand, WINGS } from './art/land';
 	import { box } from './art/paths';
 	import { ink, type Piece } from './art/piece';
 	import { isJourney } from './blocking';
@@ -11,9 +11,18 @@
 	import type { SceneModel } from './model';
 	import Puppet from './Puppet.svelte';
 	import { landmark, slope } from './scenery';
+	import { PACES, sightOf } from './sightlines';
 	import { darkness } from './sky';
 
-	const { model, nature }: { model: SceneModel; nature: Nature } = $props();
+	interface Props {
+		model: SceneModel;
+		nature: Nature;
+		/** In units: half the width of the picture, and how far the ground will go by. */
+		half: number;
+		passage: number;
+	}
+
+	const { model, nature, half, passage }: Props = $props();
 
 	/** The footlights are out between performances, which leaves their strip to the captions. */
 	const FOOTLIGHT_COVER: Piece = { cuts: [ink(box(-176, 4, 352, 12))] };
@@ -23,20 +32,29 @@
 	const place = $derived(afloat ? 'wild' : model.place);
 	const terrain = $derived(afloat ? 'lake' : model.terrain);
 	const seed = $derived(model.seed);
-	const land = $derived(cutLand(terrain, seed, nature));
+	const land = $derived(
+		cutLand(terrain, seed, nature, {
+			middle: sightOf(half, passage * PACES.middle),
+			near: sightOf(half, passage * PACES.near),
+			ground: sightOf(half, passage * PACES.front)
+		})
+	);
 	const passing = $derived(isJourney(model.doing));
 	const wooded = $derived(model.timber !== 'none' && !afloat);
 	const burning = $derived(!afloat && (model.fire === 'lit' || model.fire === 'low'));
 	const glow = $derived((0.3 + darkness(model.hour) * 0.7) * (model.fire === 'low' ? 0.55 : 1));
 </script>
 
-<!-- On a journey each layer is joined by its mirror image, which meets it exactly at the edge. -->
-{#snippet plane(name: string, layer?: Piece, standing?: Snippet)}
+<!-- A layer that would run out on a journey is joined by its mirror image, which meets it exactly at the edge. -->
+{#snippet plane(name: keyof typeof PACES, layer?: Piece, standing?: Snippet)}
 	<div class="plane {name}">
-		<div class={['part', { passing }]}>
+		<div class={['part', { passing }]} style:--pace={PACES[name]}>
 			{#if layer}
 				<Puppet piece={layer} />
-				{#if passing}<div class="part" style="translate:959.5% 0;scale:-1 1">
+				{#if passing && half + passage * PACES[name] > WINGS}<div
+						class="part"
+						style="translate:959.5% 0;scale:-1 1"
+					>
 						<Puppet piece={layer} />
 					</div>{/if}
 			{/if}

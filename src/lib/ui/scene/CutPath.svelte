@@ -4,13 +4,14 @@
 	import { attributes } from './art/markup';
 	import type { Cut } from './art/piece';
 
-	const { cut, colour }: { cut: Cut; colour: string } = $props();
+	const { cut, colour, transform }: { cut: Cut; colour: string; transform?: string } = $props();
 	const drawn = $derived(attributes(cut, colour));
 </script>
 
 <!-- Named one by one: a spread on any element adds 3 kB of Svelte to the first load. -->
 <path
 	d={drawn.d}
+	{transform}
 	fill={drawn.fill}
 	stroke={drawn.stroke}
 	stroke-width={drawn['stroke-width']}

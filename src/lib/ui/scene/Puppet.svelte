@@ -1,5 +1,6 @@
 <script lang="ts">
 	import type { Piece } from './art/piece';
+	import { layersOf } from './art/sheets';
 	import CutPath from './CutPath.svelte';
 	import Puppet from './Puppet.svelte';
 
@@ -19,24 +20,25 @@
 	style:rotate={piece.turn ? `${piece.turn}deg` : undefined}
 	style:scale={piece.size}
 >
-	{#each piece.behind ?? [] as part, index (index)}<Puppet piece={part} />{/each}
-	{#if piece.cuts}
-		<svg viewBox="0 0 100 100">
-			{#each piece.cuts as cut, index (index)}
-				<CutPath {cut} colour={cut.paper === 'ink' ? 'currentColor' : `var(--${cut.paper})`} />
-			{/each}
-		</svg>
-	{/if}
-	{#if piece.image}
-		{@const [x, y, width, height] = piece.image.box}
-		<img
-			src={piece.image.url}
-			alt=""
-			class="pointer-events-none absolute max-w-none"
-			style="left:{x}%;top:{y}%;width:{width}%;height:{height}%"
-		/>
-	{/if}
-	{#each piece.front ?? [] as part, index (index)}<Puppet piece={part} />{/each}
+	{#each layersOf(piece) as layer (layer.key)}
+		{#if 'sheet' in layer}
+			<svg viewBox="0 0 100 100">
+				{#each layer.sheet as { cut, transform }, index (index)}
+					<CutPath {cut} {transform} colour={cut.paper === 'ink' ? 'currentColor' : `var(--${cut.paper})`} />
+				{/each}
+			</svg>
+		{:else if 'part' in layer}
+			<Puppet piece={layer.part} />
+		{:else}
+			{@const [x, y, width, height] = layer.image.box}
+			<img
+				src={layer.image.url}
+				alt=""
+				class="pointer-events-none absolute max-w-none"
+				style="left:{x}%;top:{y}%;width:{width}%;height:{height}%"
+			/>
+		{/if}
+	{/each}
 	{#if piece.mark}
 		{@const [x, y, width, height] = piece.mark.box}
 		<div

@@ -11,6 +11,7 @@
 	import { lazyArt } from './lazy-art.svelte';
 	import type { SceneModel } from './model';
 	import Puppet from './Puppet.svelte';
+	import { halfView, passage } from './sightlines';
 	import { lighting } from './sky';
 	import Sky from './Sky.svelte';
 	import { stopMotion } from './stop-motion';
@@ -29,6 +30,8 @@
 	const passing = $derived(isJourney(model.doing));
 	const view = $derived(`${model.seed} ${passing} ${afloat}`);
 	const nature = $derived(natureOn(model.timeOfYear));
+	const half = $derived(halfView(frame));
+	const distance = $derived(passage(model));
 	const pace = $derived(still ? 0 : 1);
 
 	let root: HTMLElement;
@@ -82,8 +85,8 @@
 				in:fade={{ duration: 600 * pace }}
 				out:fade={{ delay: 400 * pace, duration: 300 * pace }}
 			>
-				<Backdrop {model} {nature} />
-				{#if !afloat}<Ground {passing} {nature} unit={frame.unit} />{/if}
+				<Backdrop {model} {nature} {half} passage={distance} />
+				{#if !afloat}<Ground {nature} unit={frame.unit} {half} passage={distance} />{/if}
 			</div>
 		{/key}
 		<Drift {nature} hour={model.hour} raining={model.raining} />

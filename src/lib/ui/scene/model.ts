@@ -28,6 +28,8 @@ export interface SceneModel {
 	alight: boolean;
 	/** The job in hand, or `nothing`. */
 	doing: string;
+	/** On a journey, how long the woodcutter is in this view. */
+	stepSeconds?: number;
 	axe: 'hand' | 'back' | 'ground' | 'away';
 	/** Some ordinary axe is in hand. */
 	otherAxe: boolean;

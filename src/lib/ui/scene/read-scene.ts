@@ -5,6 +5,7 @@ import { bubbles } from '../../speech/views';
 import { hereView, type HereView } from '../../world/views/here';
 import { readTimeOfYear } from '../seasons/time-of-year';
 import { isMood, type Mood } from './art/maud';
+import { isJourney } from './blocking';
 import type { SceneModel, Shape } from './model';
 import { roleOf } from './roles';
 
@@ -86,11 +87,17 @@ function companion({ ctx }: Game, id: string): SceneModel['company'][number] {
 	return { id, name: member?.name ?? id, stands: member?.stands, hops: member?.hops };
 }
 
+function stepSecondsOf({ ctx: { world } }: Game, doing: string): number | undefined {
+	// After a stumble the step is taken again, in the same view.
+	return world.job && isJourney(doing) ? world.job.seconds * (world.job.stumbled ? 2 : 1) : undefined;
+}
+
 /** The scene that the game is in now. */
 export function readScene(game: Game): SceneModel {
 	const { ctx } = game;
 	const here = hereView(ctx);
 	const lines = bubbles(ctx);
+	const doing = (!ctx.clock.holds.length && here.job?.action) || 'nothing';
 	const size = game.fact('size');
 	const held = here.worn.MAIN_HAND;
 	const prompter = lines.some(({ actor }) => actor === 'prompter');
@@ -119,7 +126,8 @@ export function readScene(game: Game): SceneModel {
 		shape: shapeOf(game),
 		alight: game.fact('on_fire'),
 		build: size === 1 ? 'normal' : size > 1 ? 'mighty' : 'wimpy',
-		doing: (!ctx.clock.holds.length && here.job?.action) || 'nothing',
+		doing,
+		stepSeconds: stepSecondsOf(game, doing),
 		axe: axeOf(game, here),
 		otherAxe: here.axe !== 'hand' && Boolean(held && ctx.data.items[held]?.gear?.axe),
 		mood: moodOf(game),

@@ -1,5 +1,6 @@
 import { Random, seedRandom } from '../../kernel/random';
 import { angular, fan, leaf, outline, oval, repeat, shape, taper, type Point } from '../scene/art/paths';
+import type { Sight } from '../scene/art/land';
 import type { Cut, Paper, Piece } from '../scene/art/piece';
 import type { Sprig } from './almanac';
 import { rosette } from './crown';
@@ -77,32 +78,47 @@ const POT: Part = [
 
 type Edge = (x: number) => number;
 
+/** Whether any of something that reaches this far to each side of `x` can be seen. The default covers any plant. */
+export function isInSight({ left, right }: Sight, x: number, reach = 20): boolean {
+	return x + reach > -left && x - reach < right;
+}
+
 /** Drifts that lie along the bank, and join up and deepen as the snow does. */
-function drifts(edge: Edge, bank: number, snow: number): Cut[] {
+function drifts(edge: Edge, bank: number, snow: number, sight: Sight): Cut[] {
 	const apart = 320;
 	const half = Math.min(apart * 0.9, 20 + snow * snow * 420);
-	return Array.from({ length: snow ? (2 * REACH) / apart + 1 : 0 }, (_, index): Cut => {
-		const middle = index * apart - REACH + [96, -110, 150][bank]!;
-		const xs = Array.from({ length: 25 }, (_, step) => middle + (step / 12 - 1) * half);
-		const swell = (x: number): number => Math.sqrt(Math.max(0, 1 - ((x - middle) / half) ** 2));
-		const top = xs.map((x): Point => ({ x, y: edge(x) + 1 - swell(x) * 4 }));
-		const hem = xs.map((x): Point => ({
-			x,
-			y: edge(x) + swell(x) * (6 + snow * snow * 96 + Math.sin(x / 13) * 3)
-		}));
-		return { paper: 'snow', path: outline([...top, ...hem.reverse().slice(1, -1)]) };
-	});
+	const middles = Array.from(
+		{ length: snow ? (2 * REACH) / apart + 1 : 0 },
+		(_, index) => index * apart - REACH + [96, -110, 150][bank]!
+	);
+	return middles
+		.filter((x) => isInSight(sight, x, half))
+		.map((middle): Cut => {
+			const xs = Array.from({ length: 25 }, (_, step) => middle + (step / 12 - 1) * half);
+			const swell = (x: number): number => Math.sqrt(Math.max(0, 1 - ((x - middle) / half) ** 2));
+			const top = xs.map((x): Point => ({ x, y: edge(x) + 1 - swell(x) * 4 }));
+			const hem = xs.map((x): Point => ({
+				x,
+				y: edge(x) + swell(x) * (6 + snow * snow * 96 + Math.sin(x / 13) * 3)
+			}));
+			return { paper: 'snow', path: outline([...top, ...hem.reverse().slice(1, -1)]) };
+		});
 }
 
 /** What lies and grows on one bank of the foreground, whose top is `edge`. */
-export function groundCover(edge: Edge, bank: number, nature: Nature): Piece {
+export function groundCover(
+	edge: Edge,
+	bank: number,
+	nature: Nature,
+	sight: Sight = { left: Infinity, right: Infinity }
+): Piece {
 	const strewn = (use: number, count: number): Point[] => {
 		const random = new Random(seedRandom(bank * 8 + use));
 		return Array.from({ length: Math.round(count) }, (_, index) => {
 			// Steps of the golden ratio leave no clumps and no gaps, however many there are.
 			const x = (((index + bank * 0.4 + use * 0.3) * 0.618034) % 1) * 2 * REACH - REACH;
 			return { x, y: edge(x) + random.between(10, 48) };
-		});
+		}).filter(({ x }) => isInSight(sight, x));
 	};
 	const fallen = (paper: Paper, use: number, count: number, length: number): Cut => ({
 		paper,
@@ -116,7 +132,7 @@ export function groundCover(edge: Edge, bank: number, nature: Nature): Piece {
 		path: plots.map(({ x, y }) => cut(x, y)).join('')
 	}));
 	const cuts = [
-		...drifts(edge, bank, nature.snow),
+		...drifts(edge, bank, nature.snow, sight),
 		fallen('leaf', 1, nature.litter * 150, 8),
 		fallen('turned', 2, nature.litter * 110, 7),
 		fallen('bloom', 3, nature.sham ? 0 : nature.blossom * 90, 3.6),

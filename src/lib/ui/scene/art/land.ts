@@ -20,7 +20,13 @@ import {
 import { box, leaf, outline, repeat, type Point } from './paths';
 
 /** How far the scenery runs to each side of centre stage. */
-const WINGS = 480;
+export const WINGS = 480;
+
+/** How far to each side of centre stage a layer can be seen. */
+export interface Sight {
+	left: number;
+	right: number;
+}
 
 /** A plant, how tall it grows and how far apart. */
 type Growth = readonly [plant: Plant | Deciduous, height: number, apart: number];
@@ -225,14 +231,31 @@ function gather(cuts: Cut[]): Cut[] {
 	];
 }
 
+interface Bed {
+	growths: Growth[];
+	top: Skyline;
+	/** Nothing grows this near to centre stage. */
+	clear?: number;
+	sight?: Sight;
+}
+
+/** The furthest that a plant of about this height reaches from its foot. */
+function spreadOf(plant: Growth[0], height: number): number {
+	return 12 + height * (plant === pine ? 0.3 : plant === leafyTree ? 0.55 : 1.35);
+}
+
 /** One piece for each kind of plant on each side. A taller plant holds deeper snow. */
-function grow(growths: Growth[], top: Skyline, random: Random, nature?: Nature, clear = 0): Piece[] {
+function grow({ growths, top, clear = 0, sight }: Bed, seeds: Random, nature?: Nature): Piece[] {
 	return growths.flatMap(([plant, height, apart]) =>
 		[-1, 1].map((side) => {
+			// Each row has dice of its own, so that where one ends changes nothing in the others.
+			const random = new Random(seedRandom(seeds.integer(0, 2 ** 30)));
+			const seen = sight?.[side < 0 ? 'left' : 'right'] ?? WINGS;
+			const end = Math.min(WINGS, seen + spreadOf(plant, height));
 			const cuts: Cut[] = [];
 			for (
 				let out = clear + random.between(0, Math.min(apart, 40));
-				out < WINGS;
+				out < end;
 				out += apart * random.between(0.5, 1.5)
 			) {
 				const grown = plant(side * out, top(side * out), height * random.between(0.65, 1.1), random);
@@ -250,8 +273,16 @@ function grow(growths: Growth[], top: Skyline, random: Random, nature?: Nature, 
 
 export type Land = Record<'far' | 'middle' | 'near' | 'ground', Piece>;
 
-/** The same seed always cuts the same view, so a place looks as it did when it was left. */
-export function cutLand(terrainId: string, seed: number, nature?: Nature): Land {
+/**
+ * The same seed always cuts the same view, so a place looks as it did when it was left.
+ * With `sights`, the plants that would be out of sight are left out.
+ */
+export function cutLand(
+	terrainId: string,
+	seed: number,
+	nature?: Nature,
+	sights: Partial<Record<keyof Land, Sight>> = {}
+): Land {
 	const terrain = own(TERRAINS, terrainId) ?? CLEARING;
 	const random = new Random(seedRandom(seed));
 	const far = skyline(terrain.peaks, terrain.jagged ? 46 : 74, random);
@@ -286,11 +317,17 @@ export function cutLand(terrainId: string, seed: number, nature?: Nature): Land 
 		},
 		middle: {
 			cuts: ridge(middle, lying * 44),
-			front: [...grow(terrain.middle, (x) => middle(x) + 5, random, nature), ...water]
+			front: [
+				...grow({ growths: terrain.middle, top: (x) => middle(x) + 5, sight: sights.middle }, random, nature),
+				...water
+			]
 		},
-		near: { behind: grow(terrain.wings, bank, random, nature, 176), cuts: ridge(bank, lying * 22) },
+		near: {
+			behind: grow({ growths: terrain.wings, top: bank, clear: 176, sight: sights.near }, random, nature),
+			cuts: ridge(bank, lying * 22)
+		},
 		ground: {
-			behind: grow(terrain.ground, floor, random, nature, 30),
+			behind: grow({ growths: terrain.ground, top: floor, clear: 30, sight: sights.ground }, random, nature),
 			cuts: ridge(floor, lying * 3),
 			front: [{ joint: 'faint', cuts: [slit(roots)] }]
 		}
