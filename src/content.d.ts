@@ -14,7 +14,7 @@ declare module 'virtual:heartwood/stories' {
 }
 
 declare module 'virtual:heartwood/stories-address' {
-	const address: string;
+	const address: { index: string; lineIds: string };
 	export default address;
 }
 

@@ -5,12 +5,12 @@ import { isInk } from '../lib/authoring/file-names';
 import { vocabularyOf } from '../lib/game/vocabulary';
 import { fullPrelude } from '../lib/story/compile/prelude';
 import type { StoryFile } from '../lib/story/storylet';
-import { indexStory, openingOf } from '../lib/story/volumes';
+import { indexStory, lineIdsOf, openingOf } from '../lib/story/volumes';
 import { packStamp } from './compiler-stamp';
 import { contentFolder, shippedData, shippedSources, shippedStories } from './shipped-content';
 
 const STORIES = 'virtual:heartwood/stories';
-/** Where a built page fetches the index of the same stories from. Their ink lies beside it, in volumes. */
+/** Where a built page fetches the same stories' index and line ids from. Their pages lie beside it, in volumes. */
 const STORIES_ADDRESS = 'virtual:heartwood/stories-address';
 const OPENING = 'virtual:heartwood/opening';
 const KNOWN = 'virtual:heartwood/known';
@@ -24,7 +24,7 @@ export function contentPlugin(folder = contentFolder): Plugin {
 		['virtual:heartwood/prelude', () => fullPrelude(vocabularyOf(shippedData(folder)))],
 		['virtual:heartwood/compiler-stamp', () => packStamp(shippedData(folder))],
 		[STORIES, stories],
-		[STORIES_ADDRESS, () => ''],
+		[STORIES_ADDRESS, () => ({ index: '', lineIds: '' })],
 		[OPENING, () => openingOf(stories())],
 		[KNOWN, () => knownIn(shippedSources(folder).sources)]
 	]);
@@ -37,7 +37,9 @@ export function contentPlugin(folder = contentFolder): Plugin {
 				const emit = (name: string, json: unknown): string =>
 					this.emitFile({ type: 'asset', name, source: JSON.stringify(json) });
 				const index = indexStory(stories(), (volume) => basename(this.getFileName(emit('ink.json', volume))));
-				return `export default import.meta.ROLLUP_FILE_URL_${emit('stories.json', index)};`;
+				const url = (name: string, json: unknown): string =>
+					`import.meta.ROLLUP_FILE_URL_${emit(name, json)}`;
+				return `export default { index: ${url('stories.json', index)}, lineIds: ${url('lines.json', lineIdsOf(stories()))} };`;
 			}
 			const build = modules.get(id.slice(1));
 			return build && `export default JSON.parse(${JSON.stringify(JSON.stringify(build()))});`;

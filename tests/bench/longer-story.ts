@@ -1,8 +1,7 @@
-import { hash } from '../../src/lib/kernel/hash';
 import type { IndexedFile } from '../../src/lib/story/volumes';
 import type { Site } from '../support/host';
 
-/** The site with so many copies of its story, each under names of its own. There is still one opening. */
+/** The site with so many copies of its story, each under names of its own. There is still one opening. It is for first visits only. */
 export function longerStory(site: Site, times: number): Site {
 	const [address, bytes] = [...site].find(([path]) => /\/stories\..*\.json$/.test(path))!;
 	const folder = address.slice(0, address.lastIndexOf('/') + 1);
@@ -14,13 +13,11 @@ export function longerStory(site: Site, times: number): Site {
 			const volume = Object.entries(JSON.parse(String(site.get(folder + file.volume))));
 			const renamed = Object.fromEntries(volume.map(([path, ink]) => [named(path), ink]));
 			longer.set(folder + named(file.volume), Buffer.from(JSON.stringify(renamed)));
-			const storylets = file.storylets
-				.filter(({ on }) => !on.includes('game.started'))
-				.map((storylet) => ({
-					...storylet,
-					id: named(storylet.id),
-					lines: storylet.lines.map((line) => hash(named(line)))
-				}));
+			const storylets = file.storylets.map((storylet) => ({
+				...storylet,
+				on: storylet.on.filter((event) => event !== 'game.started'),
+				id: named(storylet.id)
+			}));
 			return { ...file, path: named(file.path), volume: named(file.volume), storylets };
 		});
 	});

@@ -24,10 +24,14 @@ export class Library {
 	/** The packs that it holds, with `undefined` for the shipped story. */
 	readonly packs: (string | undefined)[];
 
-	/** A later file's storylet replaces an earlier one with the same id. `inkOf` is asked when a file is first played. */
+	/**
+	 * A later file's storylet replaces an earlier one with the same id. For a story that is still arriving,
+	 * `inkOf` is asked when a file is first played, and `onLinesRead` is told when a choice depends on its lines.
+	 */
 	constructor(
 		readonly files: readonly StoryFile[],
-		private readonly inkOf = (file: StoryFile): string => file.ink
+		private readonly inkOf = (file: StoryFile): string => file.ink,
+		private readonly onLinesRead?: (file: StoryFile) => void
 	) {
 		for (const file of files) {
 			for (const storylet of file.storylets) {
@@ -56,6 +60,13 @@ export class Library {
 		return this.entries.get(id)?.file;
 	}
 
+	/** The ids of a storylet's lines. */
+	linesOf(storylet: Storylet): readonly string[] {
+		const file = this.onLinesRead && this.fileOf(storylet.id);
+		if (file) this.onLinesRead?.(file);
+		return storylet.lines;
+	}
+
 	/** The pack that brought this id in. A replacement has the place in the plot of what it replaces. */
 	firstPackOf(id: string): string | undefined {
 		return this.firstPacks.get(id);
@@ -71,10 +82,10 @@ export class Library {
 	/** Whether a saved telling still plays as it did. */
 	canResume(progress: Progress, host: StoryHost): boolean {
 		try {
-			return (
-				this.find(progress.storylet)?.hash === progress.hash &&
-				this.withRun(progress, host, (run) => !run.edited)
-			);
+			const entry = this.entries.get(progress.storylet);
+			// A storylet's hash comes with its ink.
+			if (entry) this.inkOf(entry.file);
+			return entry?.storylet.hash === progress.hash && this.withRun(progress, host, (run) => !run.edited);
 		} catch (error) {
 			if (error instanceof StoryError) return false;
 			throw error;

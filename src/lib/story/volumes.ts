@@ -1,12 +1,20 @@
-import type { StoryFile } from './storylet';
+import type { StoryFile, Storylet } from './storylet';
 
-/** The compiled ink of a few files, by their paths. */
-export type Volume = Record<string, string>;
+/** What a file and its storylets need only when they are played. Even without the ink, it would make the index four times as long. */
+type Pages = Pick<StoryFile, 'ink' | 'variables' | 'patterns'> & {
+	storylets: Pick<Storylet, 'knot' | 'line' | 'hash' | 'lines'>[];
+};
 
-/** A file with all that choosing a storylet needs. Its `ink` is empty, and is in the volume that it names. */
+/** The pages of a few files, by their paths. */
+export type Volume = Record<string, Pages>;
+
+/** A file with its storylets' conditions. While it names a volume, its pages are blank, and are to be found there. */
 export interface IndexedFile extends StoryFile {
 	volume?: string;
 }
+
+/** The ids of every storylet's lines, in the order of the index. */
+export type LineIds = string[][][];
 
 /** As much of a story as its opening needs. */
 export interface OpeningFiles {
@@ -20,12 +28,50 @@ const VOLUME_LETTERS = 120_000;
 
 const folderOf = ({ path }: StoryFile): string => path.slice(0, path.lastIndexOf('/'));
 
-/** Parts a story's ink from its index. `publish` puts a volume where it can be fetched, and gives its name. */
+/** Parts a story's pages from its index. `publish` puts a volume where it can be fetched, and gives its name. */
 export function indexStory(files: readonly StoryFile[], publish: (volume: Volume) => string): IndexedFile[] {
 	return inVolumes(files).flatMap((together) => {
-		const volume = publish(Object.fromEntries(together.map(({ path, ink }) => [path, ink])));
-		return together.map((file) => ({ ...file, ink: '', volume }));
+		const volume = publish(volumeOf(together));
+		return together.map((file) => ({ ...withBlankPages(file), volume }));
 	});
+}
+
+function pagesOf({ ink, variables, patterns, storylets }: StoryFile): Pages {
+	const details = storylets.map(({ knot, line, hash, lines }) => ({ knot, line, hash, lines }));
+	return { ink, variables, patterns, storylets: details };
+}
+
+function withBlankPages(file: StoryFile): StoryFile {
+	const storylets = file.storylets.map((storylet) => ({
+		...storylet,
+		knot: '',
+		line: 0,
+		hash: '',
+		lines: []
+	}));
+	return { ...file, ink: '', variables: [], patterns: [], storylets };
+}
+
+/** Fills in the files that a volume holds. It works in place, since a library is playing from the index meanwhile. */
+export function bindIn(index: readonly IndexedFile[], volume: Volume): void {
+	for (const file of index) {
+		const pages = file.volume && volume[file.path];
+		if (!pages) continue;
+		const { storylets, ...rest } = pages;
+		Object.assign(file, rest, { volume: undefined });
+		file.storylets.forEach((storylet, number) => Object.assign(storylet, storylets[number]));
+	}
+}
+
+export function lineIdsOf(files: readonly StoryFile[]): LineIds {
+	return files.map(({ storylets }) => storylets.map(({ lines }) => lines));
+}
+
+/** Fills in the line ids alone, by which a game with a past tells what it has heard. */
+export function bindLineIds(index: readonly IndexedFile[], ids: LineIds): void {
+	index.forEach(({ storylets }, file) =>
+		storylets.forEach((storylet, number) => (storylet.lines = ids[file]?.[number] ?? []))
+	);
 }
 
 /** Each folder begins a volume, so that an edit leaves the other folders' volumes as players have them. */
@@ -42,6 +88,11 @@ function inVolumes(files: readonly StoryFile[]): StoryFile[][] {
 
 export function volumesOf(index: readonly IndexedFile[]): string[] {
 	return [...new Set(index.flatMap(({ volume }) => volume ?? []))];
+}
+
+/** These files as one volume. */
+export function volumeOf(files: readonly StoryFile[]): Volume {
+	return Object.fromEntries(files.map((file) => [file.path, pagesOf(file)]));
 }
 
 export function openingOf(story: readonly StoryFile[]): OpeningFiles {

@@ -9,9 +9,10 @@ export function guardTaps(element: HTMLElement): () => void {
 	const wait = element.animate({ pointerEvents: ['none', 'none'] }, { delay: GUARD_MS, fill: 'backwards' });
 	const parent = element.parentElement;
 	const prolong = ({ clientX, clientY }: PointerEvent): void => {
+		if (wait.playState !== 'running') return;
 		const { left, right, top, bottom } = element.getBoundingClientRect();
 		const within = clientX >= left && clientX <= right && clientY >= top && clientY <= bottom;
-		if (within && wait.playState === 'running') wait.currentTime = 0;
+		if (within) wait.currentTime = 0;
 	};
 	parent?.addEventListener('pointerdown', prolong);
 	return () => parent?.removeEventListener('pointerdown', prolong);

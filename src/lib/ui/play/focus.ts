@@ -6,7 +6,7 @@ export function isShowing(element: Element | null): element is HTMLElement {
 
 /** Puts the focus back on the actions, if what had it has gone. */
 export function recoverFocus(preferred: string | undefined): void {
-	if (isShowing(document.activeElement) || document.querySelector('dialog:modal')) return;
+	if (document.querySelector('dialog:modal') || isShowing(document.activeElement)) return;
 	const home = [...document.querySelectorAll('[data-focus-home] button')];
 	[preferred ? document.querySelector(preferred) : null, ...home].find(isShowing)?.focus();
 }

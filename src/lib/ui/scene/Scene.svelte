@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { fade, fly, type FlyParams } from 'svelte/transition';
+	import { fly, type FlyParams, type TransitionConfig } from 'svelte/transition';
 	import Drift from '../seasons/Drift.svelte';
 	import { natureOn } from '../seasons/nature';
 	import Backdrop from './Backdrop.svelte';
@@ -44,6 +44,11 @@
 		return { x: fromWings ? `${Math.sign(x) * 70}%` : 0, duration: (fromWings ? 1100 : 500) * pace };
 	}
 
+	/** Svelte's `fade` first asks for the element's style, which has the browser lay out both views there and then. */
+	function dissolve(_: Element, timing: TransitionConfig): TransitionConfig {
+		return { ...timing, css: (share) => `opacity:${share}` };
+	}
+
 	/** Tells whoever places speech bubbles to look again. */
 	function moved(): void {
 		root.dispatchEvent(new CustomEvent('scenemoved', { bubbles: true }));
@@ -82,8 +87,8 @@
 		{#key view}
 			<div
 				class="set"
-				in:fade={{ duration: 600 * pace }}
-				out:fade={{ delay: 400 * pace, duration: 300 * pace }}
+				in:dissolve={{ duration: 600 * pace }}
+				out:dissolve={{ delay: 400 * pace, duration: 300 * pace }}
 			>
 				<Backdrop {model} {nature} {half} passage={distance} />
 				{#if !afloat}<Ground {nature} unit={frame.unit} {half} passage={distance} />{/if}

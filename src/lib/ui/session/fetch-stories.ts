@@ -1,9 +1,9 @@
 import address from 'virtual:heartwood/stories-address';
 import type { StoryFile } from '$lib/story/storylet';
-import { volumesOf, type IndexedFile, type Volume } from '$lib/story/volumes';
+import { bindIn, volumesOf, type IndexedFile, type LineIds, type Volume } from '$lib/story/volumes';
 
 const edited: { files?: StoryFile[]; listener?: () => void } = {};
-let index: Promise<IndexedFile[]> | undefined;
+const asked = new Map<string, Promise<unknown>>();
 
 /** The story is data and not a script, because a browser never asks twice for a script that failed. */
 async function fetchJson<T>(url: string | URL): Promise<T> {
@@ -14,24 +14,32 @@ async function fetchJson<T>(url: string | URL): Promise<T> {
 	}
 }
 
-/** The shipped story without its ink. In `npm run dev` the ink comes with it. */
+function fetchOnce<T>(url: string): Promise<T> {
+	const answer = asked.get(url) ?? fetchJson(url);
+	asked.set(url, answer);
+	answer.catch(() => asked.delete(url));
+	return answer as Promise<T>;
+}
+
+/** The shipped story with its pages blank. In `npm run dev` it comes whole. */
 export async function fetchIndex(): Promise<IndexedFile[]> {
 	if (import.meta.env.DEV) return edited.files ?? (await import('virtual:heartwood/stories')).default;
-	return (index ??= fetchJson<IndexedFile[]>(address).catch((error) => {
-		index = undefined;
-		throw error;
-	}));
+	return fetchOnce(address.index);
+}
+
+export async function fetchLineIds(): Promise<LineIds | undefined> {
+	return import.meta.env.DEV ? undefined : fetchOnce(address.lineIds);
 }
 
 export function fetchVolume(name: string): Promise<Volume> {
-	return fetchJson(new URL(name, new URL(address, location.href)));
+	return fetchJson(new URL(name, new URL(address.index, location.href)));
 }
 
 /** The shipped story, whole. */
 export async function fetchStories(): Promise<StoryFile[]> {
 	const files = await fetchIndex();
-	const ink: Volume = Object.assign({}, ...(await Promise.all(volumesOf(files).map(fetchVolume))));
-	return files.map((file) => ({ ...file, ink: ink[file.path] ?? file.ink, volume: undefined }));
+	for (const volume of await Promise.all(volumesOf(files).map(fetchVolume))) bindIn(files, volume);
+	return files;
 }
 
 /** In `npm run dev`, hears of each edit to the story files. */

@@ -232,6 +232,7 @@ export class Session {
 	private async play(game: Game, savedAt: number): Promise<void> {
 		const { halts } = this;
 		this.storyReady = false;
+		this.story.hasPast = true;
 		const storage = await this.storage();
 		// With the story in its first turn, a game is saved and drawn once, and the greeting comes with the picture.
 		const [recent, story] = await Promise.all([

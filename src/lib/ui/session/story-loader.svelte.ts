@@ -5,7 +5,7 @@ import { lostParts } from '$lib/ui/offline/lost-parts.svelte';
 import type { BrowserStorage } from './browser-storage';
 import { fetchBuiltInPacks } from './built-in-packs';
 import { data } from './data';
-import { fetchIndex, onStoriesEdited } from './fetch-stories';
+import { fetchIndex, fetchLineIds, onStoriesEdited } from './fetch-stories';
 import type { Change, Loop } from './loop';
 import type { StorySupply } from './story-supply';
 
@@ -29,6 +29,8 @@ export class StoryLoader {
 	/** All of the story has reached the game, which can be played well before. */
 	ready = $state(false);
 	packs: Pack[] = $state.raw([]);
+	/** The game was not begun on this page, and may have heard any line. */
+	hasPast = false;
 	private supply: StorySupply | undefined;
 	/** Compiling takes a while, so a later load can overtake an earlier one. */
 	private loads = 0;
@@ -61,27 +63,31 @@ export class StoryLoader {
 		let timer: ReturnType<typeof setTimeout>;
 		const impatience = new Promise<undefined>((giveUp) => (timer = setTimeout(giveUp, PATIENCE_MS)));
 		// A fault is met again, and reported, by the `load` that follows.
-		return Promise.race([this.gather().catch(() => undefined), impatience]).finally(() => clearTimeout(timer));
+		return Promise.race([this.gather().catch(() => undefined), impatience]).finally(() =>
+			clearTimeout(timer)
+		);
 	}
 
 	/** Gives nothing if a later load has overtaken it. */
 	private async gather(): Promise<Delivery | undefined> {
 		const load = ++this.loads;
-		const [storage, { buildContent, supply }, shipped] = await Promise.all([
+		const [storage, { buildContent, supply }, shipped, lineIds] = await Promise.all([
 			this.owner.storage(),
 			this.code(),
 			lostParts.insist(fetchIndex),
+			this.hasPast ? lostParts.insist(fetchLineIds) : undefined,
 			lostParts.insist(fetchBuiltInPacks)
 		]);
 		onStoriesEdited(() => void this.load());
 		const packs = await storage.packs(this.packs);
 		if (load !== this.loads) return undefined;
 		this.packs = packs;
+		supply.follow(shipped, lineIds);
 		const content = buildContent(shipped, packs);
 		return {
 			handOver: (game) => game.setLibrary(content.library, content.data),
 			complete: async () => {
-				await supply.fill(shipped);
+				await supply.fill();
 				// The screen has made do without the ink that it reads.
 				await this.owner.loop()?.change();
 				if (load === this.loads) this.ready = true;

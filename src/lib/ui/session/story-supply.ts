@@ -2,7 +2,16 @@ import type { Game } from '../../game/game';
 import type { EventType, TimedEvent } from '../../kernel/events';
 import { Library } from '../../story/library';
 import { StoryError } from '../../story/progress';
-import { volumesOf, type IndexedFile, type OpeningFiles, type Volume } from '../../story/volumes';
+import {
+	bindIn,
+	bindLineIds,
+	volumeOf,
+	volumesOf,
+	type IndexedFile,
+	type LineIds,
+	type OpeningFiles,
+	type Volume
+} from '../../story/volumes';
 
 /** Few enough that a volume which is needed now has most of the line. */
 const AT_ONCE = 2;
@@ -11,7 +20,8 @@ const AT_ONCE = 2;
 export class StorySupply {
 	private readonly opening: Library;
 	private readonly elsewhere: Set<string>;
-	private readonly ink = new Map<string, string>();
+	private index: readonly IndexedFile[] = [];
+	private knowsLines = false;
 	private readonly asked = new Map<string, Promise<void>>();
 	private whole = false;
 	/** The arrival of the first volume that the turn being tried has missed. */
@@ -24,7 +34,6 @@ export class StorySupply {
 	) {
 		this.opening = new Library(files);
 		this.elsewhere = new Set(elsewhere);
-		for (const { path, ink } of files) this.ink.set(path, ink);
 	}
 
 	/** Starts a new game's opening ahead of the index, unless it is too late for that. */
@@ -32,20 +41,35 @@ export class StorySupply {
 		return game.ctx.library || !game.fact('in_cutscene') ? [] : game.setLibrary(this.opening);
 	}
 
-	/** A library that fetches a file's ink when it is first played. Until then, playing it is a `StoryError`. */
+	/**
+	 * Takes the index over, and fills it in as volumes come. Without `lineIds`, a volume is needed as soon as one of
+	 * its storylets is weighed for freshness. A new game takes the first that it weighs, but an old one passes over many.
+	 */
+	follow(index: readonly IndexedFile[], lineIds?: LineIds): void {
+		this.index = index;
+		bindIn(index, volumeOf(this.opening.files));
+		if (lineIds && !this.knowsLines) bindLineIds(index, lineIds);
+		this.knowsLines ||= Boolean(lineIds);
+	}
+
+	/** A library that fetches a file's volume when it is first needed. Until then, playing it is a `StoryError`. */
 	libraryOf(files: readonly IndexedFile[]): Library {
-		return new Library(files, (file) => this.inkOf(file));
+		return new Library(
+			files,
+			(file) => this.inkOf(file),
+			(file) => this.knowsLines || this.need(file)
+		);
 	}
 
 	/** Fetches the ink that answers an event, ahead of the turn that would miss it. */
-	async expect(index: readonly IndexedFile[], event: EventType): Promise<void> {
-		const answering = index.filter(({ storylets }) => storylets.some(({ on }) => on.includes(event)));
+	async expect(event: EventType): Promise<void> {
+		const answering = this.index.filter(({ storylets }) => storylets.some(({ on }) => on.includes(event)));
 		await Promise.all(volumesOf(answering).map((name) => this.fetch(name)));
 	}
 
 	/** Fetches the rest, ahead of need. */
-	async fill(index: readonly IndexedFile[]): Promise<void> {
-		const queue = volumesOf(index);
+	async fill(): Promise<void> {
+		const queue = volumesOf(this.index);
 		const work = async (): Promise<void> => {
 			for (let name; (name = queue.shift());) await this.fetch(name);
 		};
@@ -81,22 +105,21 @@ export class StorySupply {
 		return !game.fact('in_cutscene') || events.some(({ type }) => this.elsewhere.has(type));
 	}
 
-	private inkOf({ path, ink, volume }: IndexedFile): string {
-		if (!volume) return ink;
-		const arrived = this.ink.get(path);
-		if (arrived) return arrived;
+	private inkOf(file: IndexedFile): string {
+		this.need(file);
+		if (file.volume) throw new StoryError(`${file.path} has not arrived.`);
+		return file.ink;
+	}
+
+	private need({ volume }: IndexedFile): void {
 		// What a turn asks for after its first miss is no guide to what it needs.
-		this.missed ??= this.fetch(volume);
-		throw new StoryError(`${path} has not arrived.`);
+		if (volume) this.missed ??= this.fetch(volume);
 	}
 
 	private fetch(name: string): Promise<void> {
-		const arrival = this.asked.get(name) ?? this.fetchVolume(name).then((volume) => this.shelve(volume));
+		const arrival =
+			this.asked.get(name) ?? this.fetchVolume(name).then((volume) => bindIn(this.index, volume));
 		this.asked.set(name, arrival);
 		return arrival;
-	}
-
-	private shelve(volume: Volume): void {
-		for (const [path, ink] of Object.entries(volume)) this.ink.set(path, ink);
 	}
 }
