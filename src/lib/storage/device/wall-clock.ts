@@ -14,9 +14,15 @@ const SOUTHERN = [
 	/^Pacific\/(?!Chuuk|Guam|Honolulu|Johnston|Kiritimati|Kosrae|Kwajalein|Majuro|Midway|Palau|Pohnpei|Ponape|Saipan|Tarawa|Truk|Wake)/
 ];
 
+/** A page's first `DateTimeFormat` loads a locale's data, which takes a slow phone a tenth of a second. */
+function deviceTimeZone(): string {
+	const { Temporal } = globalThis as { Temporal?: { Now: { timeZoneId(): string } } };
+	return Temporal?.Now.timeZoneId() ?? Intl.DateTimeFormat().resolvedOptions().timeZone;
+}
+
 export function isSouthern(
 	hemisphere: DeviceSettings['hemisphere'],
-	timeZone = Intl.DateTimeFormat().resolvedOptions().timeZone
+	timeZone = deviceTimeZone()
 ): boolean {
 	return hemisphere === 'south' || (hemisphere !== 'north' && SOUTHERN.some((zones) => zones.test(timeZone)));
 }
