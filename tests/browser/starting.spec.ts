@@ -1,6 +1,8 @@
 import { expect, type Page } from '@playwright/test';
-import { filesWith, hosted as test, startHost, whileTimePasses } from '../support/host';
-import { play, ready, stopClock, storedGame, storeGame } from '../support/page';
+import { Game } from '../../src/lib/game/game';
+import { data } from '../support/game';
+import { cachedForOffline, filesWith, hosted as test, startHost, whileTimePasses } from '../support/host';
+import { NOW, play, ready, stopClock, storedGame, storeGame } from '../support/page';
 import { fellTree, gameOnDay, storedFellings } from '../support/saves';
 import { bubbleOf, button } from '../support/screen';
 
@@ -128,4 +130,59 @@ test('a database that does not answer its first opening is asked again', async (
 	await expect(page.locator('[data-hung]')).toBeAttached();
 	await page.clock.runFor(4100);
 	await expect(page.getByText(/^Day 7/)).toBeVisible();
+});
+
+test.describe('an installed game', () => {
+	test.use({ serviceWorkers: 'allow' });
+
+	async function installWithGame(page: Page) {
+		await stopClock(page);
+		await page.goto('./');
+		await cachedForOffline(page);
+		const awaySeconds = 2 * 86_400;
+		await storeGame(page, Game.create({ data }, { seed: 1, now: NOW - awaySeconds }), { awaySeconds });
+	}
+
+	test('opens with the greeting in its first picture, and says it to a screen reader once', async ({
+		page
+	}) => {
+		await installWithGame(page);
+		await page.addInitScript(() => {
+			new MutationObserver((_, observer) => {
+				if (!document.querySelector('.scene')) return;
+				window.firstWords = document.querySelector('[data-bubble=maud] p:last-child')?.textContent.trim();
+				observer.disconnect();
+			}).observe(document, { subtree: true, childList: true });
+		});
+		await page.goto('./');
+		await ready(page);
+		const words = await page.evaluate(() => window.firstWords);
+		expect(words).toMatch(/\w/);
+		await play(page, 0.25);
+		await expect(page.locator('[data-announcer] p').filter({ hasText: words })).toHaveCount(1);
+		expect((await storedGame(page)).fact('count.visit.started')).toBe(1);
+	});
+
+	test('is played without its story if the copy has lost that, and greets when it is back', async ({
+		page,
+		host
+	}) => {
+		await installWithGame(page);
+		const index = pathLike(host.site, /stories\..*\.json$/);
+		host.cut.add(index);
+		await page.evaluate(async (path) => {
+			for (const name of await caches.keys())
+				await (await caches.open(name)).delete(path, { ignoreVary: true });
+		}, index);
+		await page.goto('./');
+		await whileTimePasses(page, page.locator('.scene'));
+		await expect(bubbleOf(page, 'maud')).toHaveCount(0);
+
+		host.cut.clear();
+		await expect(async () => {
+			await lineReturns(page);
+			await expect(bubbleOf(page, 'maud')).toBeVisible({ timeout: 500 });
+		}).toPass();
+		await ready(page);
+	});
 });

@@ -12,6 +12,7 @@ import type { Clearing } from '$lib/storage/saves/game-store';
 import { onPacksChanged } from '$lib/storage/stories/packs';
 import { lostParts } from '$lib/ui/offline/lost-parts.svelte';
 import { Attention } from '$lib/ui/session/attention';
+import { Audience } from './audience';
 import type { BrowserStorage } from './browser-storage';
 import { hasBuiltInPacks } from './built-in-packs';
 import { isCached } from './cached';
@@ -60,7 +61,7 @@ export class Session {
 	/** The page has been left, and may be waiting in the back/forward cache. */
 	private left = false;
 	private unlock: (() => void) | undefined;
-	private listeners: ((events: TimedEvent[]) => void)[] = [];
+	private readonly audience = new Audience();
 
 	/** Read it, never change it. Until a game is open it is a new one that stands still. */
 	get game(): Game {
@@ -107,8 +108,7 @@ export class Session {
 
 	/** Hears each batch of events once it is stored. Returns the way to stop. */
 	onEvents(listener: (events: TimedEvent[]) => void): () => void {
-		this.listeners.push(listener);
-		return () => (this.listeners = this.listeners.filter((other) => other !== listener));
+		return this.audience.join(listener);
 	}
 
 	async updateSettings(patch: Partial<Settings>): Promise<void> {
@@ -290,6 +290,6 @@ export class Session {
 		this.status = 'playing';
 		this.shown = { game };
 		if (entries.length) this.recent = [...this.recent, ...entries].slice(-RECENT_ENTRIES);
-		if (events.length) for (const listener of this.listeners) listener(events);
+		this.audience.tell(events);
 	}
 }
