@@ -112,11 +112,13 @@ async function droppedFrames({ page, slowDown }, meanwhile) {
 	await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline.frame'] });
 	await meanwhile();
 	const { traceEvents } = JSON.parse(await browser.stopTracing());
-	const numbers = (kind) =>
-		traceEvents.filter(({ name }) => name === kind).map(({ args }) => args.frameSeqId);
+	const numbers = (kind, counts = () => true) =>
+		traceEvents.filter(({ name, args }) => name === kind && counts(args)).map(({ args }) => args.frameSeqId);
 	const [dropped, drawn] = [numbers('DroppedFrame'), numbers('DrawFrame')];
 	if (drawn.length === 0) throw new Error('The trace holds no frames.');
-	return { dropped: new Set(dropped).size, wanted: new Set([...dropped, ...drawn]).size };
+	// In a partial frame the loops move on, and only what the page's script has changed is late.
+	const frozen = new Set(numbers('DroppedFrame', ({ hasPartialUpdate }) => !hasPartialUpdate)).size;
+	return { frozen, dropped: new Set(dropped).size, wanted: new Set([...dropped, ...drawn]).size };
 }
 
 const ACTIVITIES = {
@@ -161,13 +163,13 @@ export async function frames(newPhone) {
 		const game = settledGame();
 		prepare(game);
 		const phone = await playing(newPhone, game);
-		const { dropped, wanted } = await droppedFrames(phone, () =>
+		const { dropped, frozen, wanted } = await droppedFrames(phone, () =>
 			Promise.all([meanwhile(phone.page), phone.page.locator(shows).waitFor({ state: 'attached' })])
 		);
 		await phone.page.context().close();
 		report(
 			`Dropped frames at 4× slowdown, ${name}`,
-			`${round((100 * dropped) / wanted, 1)} % (${dropped} of ${wanted})`,
+			`${round((100 * dropped) / wanted, 1)} % (${dropped} of ${wanted}; in ${frozen} nothing moved)`,
 			'5 %'
 		);
 	}
@@ -182,8 +184,8 @@ export async function idle(newPhone) {
 	await devtools.send('Performance.enable');
 	const busy = async () =>
 		(await devtools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value;
-	// V8 collects the start's garbage some 20 seconds after it.
-	await sleep(22_000);
+	// V8 collects the start's garbage once, 20 to 35 seconds after it.
+	await sleep(45_000);
 	// A whole minute, so that it holds an autosave and a change of the light.
 	const before = await busy();
 	await sleep(60_000);
