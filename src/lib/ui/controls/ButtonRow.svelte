@@ -22,3 +22,11 @@
 		</button>
 	{/each}
 </nav>
+
+<style>
+	/* Beside its icon. The button has no outline, so a letter in its corner would seem to be the next one's. */
+	.keyed[aria-keyshortcuts]::after {
+		right: auto;
+		left: calc(50% + 14px);
+	}
+</style>
