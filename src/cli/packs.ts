@@ -59,10 +59,20 @@ export function checkPaths(
 	shippedData: GameData,
 	earlier: readonly PlayablePack[] = []
 ): Compilation & { data: GameData } {
-	const packs = openPaths(paths);
+	return checkOpened(openPaths(paths), shippedData, earlier);
+}
+
+/** As `checkPaths`, for packs that have been read already. */
+export function checkOpened(
+	packs: ReturnType<typeof openPaths>,
+	shippedData: GameData,
+	earlier: readonly PlayablePack[] = []
+): Compilation & { data: GameData } {
 	const given = new Set(packs.flatMap(({ sources }) => sources.map(({ path }) => resolve(userFolder, path))));
 	const shipped = knownIn(
-		shippedSources().sources.filter(({ path }) => !given.has(resolve(contentFolder, '..', path)))
+		(packs.length ? shippedSources().sources : []).filter(
+			({ path }) => !given.has(resolve(contentFolder, '..', path))
+		)
 	);
 	const known = packs.map(({ sources }) => knownIn(storiesAmong(sources)));
 	const checked = packs.map(({ name, sources, problems }, index) => {

@@ -193,3 +193,17 @@ test.describe('on a phone', () => {
 		expect((await storedGame(page)).fact('has.WOOD')).toBe(game.fact('has.WOOD'));
 	});
 });
+
+test('a draft is shared by a link that a friend can open', async ({ page, browser }) => {
+	await page.setViewportSize({ width: 1280, height: 800 });
+	await page.goto('studio/');
+	await write(page, OWL.replace('finishd', 'finished'));
+	await expect(problems(page)).toContainText('No problems');
+	await button(page, 'Share').click();
+	const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
+
+	const friend = await browser.newPage({ serviceWorkers: 'block' });
+	await friend.goto(link);
+	await expect(friend.getByRole('heading', { name: 'remark' })).toBeVisible();
+	await friend.close();
+});

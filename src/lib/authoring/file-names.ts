@@ -1,6 +1,19 @@
 import { PACK_TABLES, type PackTable } from '../game/packs/pack-data';
+import type { SourceFile } from '../story/source';
 
 export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+
+/** A file's name without the ending that says what kind of pack it is. */
+export const withoutEnding = (name: string): string =>
+	name.replace(/\.(ink|zip|ya?ml)$|(\.ink)?\.js(on)?$/i, '');
+
+/** The same files, less the folders that all of them lie in. */
+export function withoutSharedFolders(sources: readonly SourceFile[]): SourceFile[] {
+	const folders = sources[0]?.path.split('/').slice(0, -1) ?? [];
+	const prefix = (): string => folders.map((folder) => `${folder}/`).join('');
+	while (!sources.every(({ path }) => path.startsWith(prefix()))) folders.pop();
+	return sources.map(({ path, text }) => ({ path: path.slice(prefix().length), text }));
+}
 
 export const isInk = (path: string): boolean => /\.ink$/i.test(path);
 /** Compiled ink, if its content says so: Inky and Unity give it no ending of its own. */

@@ -33,6 +33,10 @@
 	}
 </script>
 
+{#snippet starter(name: string, onclick: () => void)}
+	<button type="button" class="btn px-1 capitalize" aria-label="New {name}" {onclick}>{name}</button>
+{/snippet}
+
 <div class="flex min-h-full flex-col gap-5 p-3">
 	<section>
 		<h2 class="heading mb-1 px-1">Your files</h2>
@@ -71,32 +75,11 @@
 		<h2 class="heading mb-2 px-1">Begin a new</h2>
 		<div class="grid grid-cols-2 gap-2 text-sm">
 			{#each Object.entries(STARTERS) as [name, text] (name)}
-				<button
-					type="button"
-					class="btn px-1 capitalize"
-					aria-label="New {name}"
-					onclick={() => begin(name, text)}
-				>
-					{name}
-				</button>
+				{@render starter(name, () => begin(name, text))}
 			{/each}
-			<button
-				type="button"
-				class="btn px-1"
-				aria-label="New character"
-				onclick={() => ((studio.dressing = ''), studio.show('Cast'))}
-			>
-				Character
-			</button>
+			{@render starter('character', () => ((studio.dressing = ''), studio.show('Cast')))}
 			{#each Object.entries(DATA_STARTERS) as [name, text] (name)}
-				<button
-					type="button"
-					class="btn px-1 capitalize"
-					aria-label="New {name}"
-					onclick={() => beginData(name, text)}
-				>
-					{name}
-				</button>
+				{@render starter(name, () => beginData(name, text))}
 			{/each}
 		</div>
 		<div class="mt-2 grid gap-2 text-sm">

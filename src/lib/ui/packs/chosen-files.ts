@@ -1,4 +1,4 @@
-import { isInk, isLitter } from '$lib/authoring/file-names';
+import { isInk, isLitter, withoutEnding } from '$lib/authoring/file-names';
 
 export interface ChosenFile {
 	path: string;
@@ -47,7 +47,6 @@ async function inside(entry: FileSystemEntry): Promise<ChosenFile[]> {
 
 /** A pack is named for its folder, its zip or its first story. */
 export function packName(files: readonly { path: string }[]): string {
-	return ((files.find(({ path }) => isInk(path)) ?? files[0])?.path ?? 'pack')
-		.replace(/\/.*|\.(ink|zip|ya?ml)$|(\.ink)?\.js(on)?$/i, '')
-		.normalize();
+	const path = (files.find(({ path }) => isInk(path)) ?? files[0])?.path ?? 'pack';
+	return (path.includes('/') ? path.replace(/\/.*/, '') : withoutEnding(path)).normalize();
 }

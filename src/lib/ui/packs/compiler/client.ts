@@ -1,5 +1,5 @@
 import known from 'virtual:heartwood/known';
-import { isPicture, isWorthReading, isZip } from '$lib/authoring/file-names';
+import { isPicture, isWorthReading, isZip, withoutSharedFolders } from '$lib/authoring/file-names';
 import type { OpenedPack } from '$lib/authoring/pack';
 import type { CompiledPack } from '$lib/storage/database/records';
 import { LIMITS } from '$lib/story/limits';
@@ -66,12 +66,7 @@ export async function openFiles(
 		};
 	});
 	const { sources, problems } = await ask('open', name, await Promise.all(uploads));
-	let inside = sources;
-	const top = (): string => inside[0]?.path.replace(/\/.*/s, '/') ?? '';
-	while (top().endsWith('/') && inside.every(({ path }) => path.startsWith(top()))) {
-		inside = inside.map(({ path, text }) => ({ path: path.slice(top().length), text }));
-	}
-	return { sources: inside, problems };
+	return { sources: withoutSharedFolders(sources), problems };
 }
 
 /** Compiles and checks a pack against the shipped stories, within the limits. */
