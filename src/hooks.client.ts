@@ -5,15 +5,14 @@ import { hideBlockedApis } from '$lib/storage/device/blocked-apis';
 import { isLostPart, lostParts } from '$lib/ui/offline/lost-parts.svelte';
 import { updates } from '$lib/ui/offline/updates.svelte';
 import { isCached } from '$lib/ui/session/cached';
-import { fetchForGreeting } from '$lib/ui/session/head-start';
+import { fetchAhead } from '$lib/ui/session/head-start';
 
 export const init: ClientInit = () => {
 	hideBlockedApis();
 	lostParts.listen();
-	if (!isCached()) return;
 	// A copy that cannot get as far as its story must still be able to update itself.
-	updates.start();
-	if (location.pathname === resolve('/')) fetchForGreeting();
+	if (isCached()) updates.start();
+	if (location.pathname === resolve('/')) fetchAhead();
 };
 
 /** The page runs on the player's own device, so there is nothing to hide behind "Internal Error". */

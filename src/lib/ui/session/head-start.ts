@@ -1,14 +1,20 @@
+import { isCached } from './cached';
 import { fetchIndex, fetchLineIds } from './fetch-stories';
 
-/** Asks at once for all that a stored game needs before its greeting. A failure is reported where the part is used. */
-export function fetchForGreeting(): void {
-	void Promise.allSettled([
-		import('./browser-storage'),
-		import('$lib/ui/play/Valley.svelte'),
+/**
+ * Asks for the parts that any game needs next, so that they arrive while the page is starting.
+ * A failure is reported where the part is used.
+ */
+export function fetchAhead(): void {
+	const story = Promise.all([import('./stories'), fetchIndex()]);
+	const parts = [story, import('$lib/ui/play/Valley.svelte'), import('./browser-storage')];
+	// On a slow line these would hold up a first visit, which has no use for them.
+	const forGreeting = (): Promise<unknown>[] => [
 		fetchLineIds(),
-		Promise.all([import('./stories'), fetchIndex()]).then(([{ supply }, index]) => {
+		story.then(([{ supply }, index]) => {
 			supply.follow(index);
 			return supply.expect('visit.started');
 		})
-	]);
+	];
+	void Promise.allSettled([...parts, ...(isCached() ? forGreeting() : [])]);
 }
