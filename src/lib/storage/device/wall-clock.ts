@@ -20,9 +20,6 @@ function deviceTimeZone(): string {
 	return Temporal?.Now.timeZoneId() ?? Intl.DateTimeFormat().resolvedOptions().timeZone;
 }
 
-export function isSouthern(
-	hemisphere: DeviceSettings['hemisphere'],
-	timeZone = deviceTimeZone()
-): boolean {
+export function isSouthern(hemisphere: DeviceSettings['hemisphere'], timeZone = deviceTimeZone()): boolean {
 	return hemisphere === 'south' || (hemisphere !== 'north' && SOUTHERN.some((zones) => zones.test(timeZone)));
 }

@@ -61,7 +61,9 @@ export class StoryLoader {
 	/** The story for a game's first turn, if it comes soon enough to be worth the wait. */
 	atHand(): Promise<Delivery | undefined> {
 		let timer: ReturnType<typeof setTimeout>;
-		const impatience = new Promise<undefined>((giveUp) => (timer = setTimeout(giveUp, PATIENCE_MS)));
+		const impatience = new Promise<undefined>(
+			(giveUp) => (timer = setTimeout(() => giveUp(undefined), PATIENCE_MS))
+		);
 		// A fault is met again, and reported, by the `load` that follows.
 		return Promise.race([this.gather().catch(() => undefined), impatience]).finally(() =>
 			clearTimeout(timer)
