@@ -2,6 +2,25 @@ export function percentile(values: number[], share: number) {
 	return values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
 }
 
+/** A shared machine's speed wanders, so what depends on it is measured several times. */
+export const RUNS = Number(process.env.RUNS ?? 3);
+
+export const median = (values: number[]) => percentile(values, 0.5);
+
+export async function repeated<T>(measure: () => T | Promise<T>) {
+	const results: T[] = [];
+	while (results.length < RUNS) results.push(await measure());
+	return results;
+}
+
+/** The median, and the range. */
+export function spread(values: number[], digits: number, unit: string) {
+	const [middle, least, most] = [median(values), Math.min(...values), Math.max(...values)].map((value) =>
+		round(value, digits)
+	);
+	return `${middle}${unit} (${least}–${most})`;
+}
+
 export function milliseconds(work: () => unknown) {
 	const start = performance.now();
 	work();

@@ -3,7 +3,7 @@ import { playStorylet } from '../../src/lib/speech/director/rehearsal';
 import { distance } from '../../src/lib/world/map/hex';
 import { ready, START, storeGame } from '../support/page';
 import { action, button, settledGame, standAt } from '../support/screen';
-import { percentile, report, round } from './figures';
+import { median, percentile, repeated, report, round, spread } from './figures';
 import { install } from './phone';
 
 const TAPS = 40;
@@ -91,13 +91,14 @@ export async function taps(newPhone) {
 			timed.map((tap) => tap[type]),
 			0.95
 		);
-	const [game, empty] = [await tapThroughGame(newPhone), await tapOnEmptyPage(newPhone)];
-	const [lit, least] = [slow(game, 'pointerdown'), slow(empty, 'pointerdown')];
+	const runs = await repeated(async () => [await tapThroughGame(newPhone), await tapOnEmptyPage(newPhone)]);
+	const [lit, least] = [0, 1].map((page) => runs.map((run) => slow(run[page], 'pointerdown')));
 	report(
 		'Tap at 4× slowdown, 95th percentile, against a page with one button',
-		`${round(lit / least, 2)}× (${lit} ms, ${least} ms)`,
+		`${round(median(lit) / median(least), 1)}×: ${spread(lit, 0, ' ms')} to ${spread(least, 0, ' ms')}`,
 		'2×'
 	);
+	const game = runs.flatMap(([taps]) => taps);
 	const [actions, panels] = [true, false].map((acts) => game.filter((tap) => tap.acts === acts));
 	report(
 		'Finger up to the next frame, for an action and for a panel',
@@ -158,18 +159,24 @@ const ACTIVITIES = {
 	}
 };
 
+async function film(newPhone, { shows, prepare, meanwhile = () => sleep(FILMED_MS) }) {
+	const game = settledGame();
+	prepare(game);
+	const phone = await playing(newPhone, game);
+	const counts = await droppedFrames(phone, () =>
+		Promise.all([meanwhile(phone.page), phone.page.locator(shows).waitFor({ state: 'attached' })])
+	);
+	await phone.page.context().close();
+	return counts;
+}
+
 export async function frames(newPhone) {
-	for (const [name, { shows, prepare, meanwhile = () => sleep(FILMED_MS) }] of Object.entries(ACTIVITIES)) {
-		const game = settledGame();
-		prepare(game);
-		const phone = await playing(newPhone, game);
-		const { dropped, frozen, wanted } = await droppedFrames(phone, () =>
-			Promise.all([meanwhile(phone.page), phone.page.locator(shows).waitFor({ state: 'attached' })])
-		);
-		await phone.page.context().close();
+	for (const [name, activity] of Object.entries(ACTIVITIES)) {
+		const runs = await repeated(() => film(newPhone, activity));
+		const percent = (kind) => runs.map((run) => (100 * run[kind]) / run.wanted);
 		report(
 			`Dropped frames at 4× slowdown, ${name}`,
-			`${round((100 * dropped) / wanted, 1)} % (${dropped} of ${wanted}; in ${frozen} nothing moved)`,
+			`${spread(percent('dropped'), 1, ' %')}; ${round(median(percent('frozen')), 1)} % frozen`,
 			'5 %'
 		);
 	}

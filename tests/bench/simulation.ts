@@ -12,7 +12,7 @@ import { Library } from '../../src/lib/story/library';
 import { packageRoot } from '../../src/tooling/package-root';
 import { shippedSources, shippedStories } from '../../src/tooling/shipped-content';
 import { data } from '../support/game';
-import { milliseconds, percentile, report, round } from './figures';
+import { milliseconds, percentile, report, round, RUNS, spread } from './figures';
 
 const stories = shippedStories();
 const content = { data, library: new Library(stories) };
@@ -71,12 +71,12 @@ export function speed() {
 		// Above the checkout, so that it finds the libraries and still keeps a cache of its own.
 		symlinkSync(join(packageRoot, 'node_modules'), join(folder, 'node_modules'), 'junction');
 		const script = join(packageRoot, 'tests/bench/whole-story.ts');
-		const [then, now] = [released, packageRoot].map((root) =>
-			Number(execFileSync(process.execPath, ['--import', 'tsx', script, root], { cwd: packageRoot }))
-		);
+		const speedOf = (root) =>
+			Number(execFileSync(process.execPath, ['--import', 'tsx', script, root], { cwd: packageRoot }));
+		const ratios = Array.from({ length: RUNS }, () => speedOf(packageRoot) / speedOf(released));
 		report(
 			`A bot’s whole story, in game seconds a second, against ${RELEASED}`,
-			`${round(now / then, 2)}× (${round(now)}, ${round(then)})`,
+			spread(ratios, 2, '×'),
 			'1.7×'
 		);
 	} finally {

@@ -7,9 +7,9 @@ import { Library } from '../../src/lib/story/library';
 import { shippedStories } from '../../src/tooling/shipped-content';
 import { data } from '../support/game';
 import { readSite, startHost } from '../support/host';
-import { ready, START, storeGame } from '../support/page';
+import { leaveGame, ready, START, storeGame } from '../support/page';
 import { fixSeed } from '../support/screen';
-import { percentile, report, round } from './figures';
+import { median, report, round, RUNS, spread } from './figures';
 import { longerStory } from './longer-story';
 import { install } from './phone';
 import { visitor } from './visitor';
@@ -20,21 +20,15 @@ const SLOW_NETWORK = {
 	downloadThroughput: 1.6e6 / 8,
 	uploadThroughput: 0.75e6 / 8
 };
-const RUNS = Number(process.env.RUNS ?? 3);
 /** The first starts from a new cache compile the scripts. */
 const WARM_UPS = 2;
 
-const median = (values: number[]) => percentile(values, 0.5);
-
-/** The median, and the range. */
-function seconds(milliseconds: number[]) {
-	const [middle, least, most] = [
-		median(milliseconds),
-		Math.min(...milliseconds),
-		Math.max(...milliseconds)
-	].map((value) => round(value / 1000, 2));
-	return `${middle} s (${least}–${most})`;
-}
+const seconds = (milliseconds: number[]) =>
+	spread(
+		milliseconds.map((value) => value / 1000),
+		2,
+		' s'
+	);
 
 export async function coldStart(newPhone) {
 	const site = readSite();
@@ -121,6 +115,8 @@ export async function installedStart(newPhone) {
 			runs.push((await page.evaluate(() => window.figures)).greeting);
 			await slowDown(1);
 			await ready(page);
+			// Left open, it would be drawn while the other is timed.
+			await leaveGame(page);
 		}
 	}
 	const [fresh, long] = phones.map(({ runs }) => runs.slice(WARM_UPS));

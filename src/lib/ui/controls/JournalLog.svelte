@@ -6,10 +6,12 @@
 	const session = getSession();
 </script>
 
-<!-- The latest entries, for a screen reader to look back over. The announcer has read each out already. 
+<!-- The latest entries, for a screen reader to look back over. The announcer has read each out already.
 	They are filled in after the first picture, which need not wait for forty lines that nobody sees. -->
 <div role="log" aria-label="Journal" aria-live="off" class="sr-only">
-	{#await nextTask() then}{#each session.recent as line (line.id)}<p>
-				{line.name ? `${line.name}: ` : ''}<LineText {line} />
-			</p>{/each}{/await}
+	{#await nextTask() then}
+		{#each session.recent as line (line.id)}
+			<p>{line.name ? `${line.name}: ` : ''}<LineText {line} /></p>
+		{/each}
+	{/await}
 </div>
