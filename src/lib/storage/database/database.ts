@@ -1,6 +1,7 @@
 import { Dexie, type EntityTable, type PromiseExtended, type Table } from 'dexie';
 import { NotOursError, SaveError } from './errors';
 import { databaseName } from './name';
+import { withPatience } from './patience';
 import type { Backup, Draft, JournalPage, Pack } from './records';
 
 const SILENCE_MS = 15_000;
@@ -80,11 +81,9 @@ export class Database extends Dexie {
 
 	/** Gives up on a database that never answers. */
 	read<T>(work: () => Promise<T>): Promise<T> {
-		let timer: ReturnType<typeof setTimeout>;
-		const silence = new Promise<never>((_, reject) => {
-			timer = setTimeout(() => reject(new Error('The browser’s storage does not answer.')), SILENCE_MS);
+		return withPatience(this.retrying(work), SILENCE_MS, () => {
+			throw new Error('The browser’s storage does not answer.');
 		});
-		return Promise.race([this.retrying(work), silence]).finally(() => clearTimeout(timer));
 	}
 
 	/** All of it is written, or none. */

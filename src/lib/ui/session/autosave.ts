@@ -1,6 +1,7 @@
 import type { Game } from '$lib/game/game';
 import type { JournalLine } from '$lib/game/journal/journal';
 import { isBlocked, isFull, NotOursError, type StorageTrouble } from '$lib/storage/database/errors';
+import { withPatience } from '$lib/storage/database/patience';
 import type { Clearing, GameStore } from '$lib/storage/saves/game-store';
 import type { JournalEntry } from '$lib/storage/database/records';
 import type { Saver } from './saver';
@@ -49,12 +50,7 @@ export class Autosave implements Saver {
 			if (this.due) void this.store.db.reconnect();
 			return void this.write(game, savedAt);
 		}
-		let timer: ReturnType<typeof setTimeout> | undefined;
-		const patience = new Promise<void>((giveUp) => {
-			timer = setTimeout(() => giveUp(this.report('unavailable')), PATIENCE_MS);
-		});
-		await Promise.race([this.write(game, savedAt), patience]);
-		clearTimeout(timer);
+		await withPatience(this.write(game, savedAt), PATIENCE_MS, () => this.report('unavailable'));
 	}
 
 	private async write(game: Game, savedAt: number): Promise<void> {

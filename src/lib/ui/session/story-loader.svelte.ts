@@ -1,5 +1,6 @@
 import type { Game } from '$lib/game/game';
 import type { TimedEvent } from '$lib/kernel/events';
+import { withPatience } from '$lib/storage/database/patience';
 import type { Pack } from '$lib/storage/database/records';
 import { lostParts } from '$lib/ui/offline/lost-parts.svelte';
 import type { BrowserStorage } from './browser-storage';
@@ -60,14 +61,9 @@ export class StoryLoader {
 
 	/** The story for a game's first turn, if it comes soon enough to be worth the wait. */
 	atHand(): Promise<Delivery | undefined> {
-		let timer: ReturnType<typeof setTimeout>;
-		const impatience = new Promise<undefined>(
-			(giveUp) => (timer = setTimeout(() => giveUp(undefined), PATIENCE_MS))
-		);
 		// A fault is met again, and reported, by the `load` that follows.
-		return Promise.race([this.gather().catch(() => undefined), impatience]).finally(() =>
-			clearTimeout(timer)
-		);
+		const gathered = this.gather().catch(() => undefined);
+		return withPatience(gathered, PATIENCE_MS, () => undefined);
 	}
 
 	/** Gives nothing if a later load has overtaken it. */
