@@ -2,7 +2,7 @@
 	import type { Nature } from '../seasons/nature';
 	import { cutBanks, STONES } from './art/banks';
 	import Puppet from './Puppet.svelte';
-	import { sightOf } from './sightlines';
+	import { roundUp, sightOf } from './sightlines';
 
 	interface Props {
 		nature: Nature;
@@ -15,7 +15,8 @@
 	const { nature, unit, half, passage }: Props = $props();
 	/** In a large picture the banks stay small, so that they all fit under the figures. */
 	const scale = $derived(Math.min(1, Math.max(0.6, 1.4 / unit)));
-	const banks = $derived(cutBanks(nature, sightOf(half / scale, passage)));
+	const reach = $derived(roundUp(half / scale));
+	const banks = $derived(cutBanks(nature, sightOf(reach, passage)));
 </script>
 
 <!-- The ground between the figures and the player, on which things stand to be touched. -->

@@ -12,7 +12,7 @@ const SPARE_SECONDS = 2;
 /** Lengths are rounded up to this, so that the land is not cut again whenever someone walks on. */
 const STEP = 60;
 
-const roundUp = (units: number): number => Math.ceil(units / STEP) * STEP;
+export const roundUp = (units: number): number => Math.ceil(units / STEP) * STEP;
 
 /** In units, from centre stage to the edge of the picture. */
 export function halfView({ width, unit }: Pick<Frame, 'width' | 'unit'>): number {
