@@ -1,4 +1,5 @@
-import type { IndexedFile } from '../../src/lib/story/volumes';
+import { hash } from '../../src/lib/kernel/hash';
+import type { IndexedFile, Volume } from '../../src/lib/story/volumes';
 import type { Site } from '../support/host';
 
 /** The site with so many copies of its story, each under names of its own. There is still one opening. It is for first visits only. */
@@ -10,8 +11,10 @@ export function longerStory(site: Site, times: number): Site {
 	const copies = Array.from({ length: times - 1 }, (_, copy) => {
 		const named = (name: string) => `copy${copy}_${name}`;
 		return index.map((file) => {
-			const volume = Object.entries(JSON.parse(String(site.get(folder + file.volume))));
-			const renamed = Object.fromEntries(volume.map(([path, ink]) => [named(path), ink]));
+			const volume: Volume = JSON.parse(String(site.get(folder + file.volume)));
+			for (const storylet of Object.values(volume).flatMap(({ storylets }) => storylets))
+				storylet.lines = storylet.lines.map((line) => hash(named(line)));
+			const renamed = Object.fromEntries(Object.entries(volume).map(([path, pages]) => [named(path), pages]));
 			longer.set(folder + named(file.volume), Buffer.from(JSON.stringify(renamed)));
 			const storylets = file.storylets.map((storylet) => ({
 				...storylet,
