@@ -5,6 +5,7 @@ import type { Pack } from '$lib/storage/database/records';
 import { lostParts } from '$lib/ui/offline/lost-parts.svelte';
 import type { BrowserStorage } from './browser-storage';
 import { fetchBuiltInPacks } from './built-in-packs';
+import { isCached } from './cached';
 import { data } from './data';
 import { fetchIndex, fetchLineIds, onStoriesEdited } from './fetch-stories';
 import type { Change, Loop } from './loop';
@@ -12,6 +13,8 @@ import type { StorySupply } from './story-supply';
 
 /** The offline copy answers well within this. If it has lost a file, or a pack needs compiling, play begins without. */
 const PATIENCE_MS = 1500;
+/** Time for the screen to show a turn, before the next ones are tried out. */
+const READ_AHEAD_AFTER_MS = 400;
 
 /** A story that is ready to be played, though some of its ink may still be on its way. */
 export interface Delivery {
@@ -35,11 +38,14 @@ export class StoryLoader {
 	private supply: StorySupply | undefined;
 	/** Compiling takes a while, so a later load can overtake an earlier one. */
 	private loads = 0;
+	private readingAhead: ReturnType<typeof setTimeout> | undefined;
 
 	constructor(private readonly owner: StoryOwner) {}
 
 	attempt(game: Game, turn: () => TimedEvent[]): TimedEvent[] | Promise<void> {
-		return this.supply?.attempt(game, turn) ?? turn();
+		const events = this.supply?.attempt(game, turn) ?? turn();
+		if (Array.isArray(events) && events.length) this.readAheadSoon(game);
+		return events;
 	}
 
 	/** The page came with the first line on it, so the entrance before that line is not waited for. */
@@ -91,6 +97,13 @@ export class StoryLoader {
 				if (load === this.loads) this.ready = true;
 			}
 		};
+	}
+
+	private readAheadSoon(game: Game): void {
+		// The offline copy answers sooner than the game could be tried out.
+		if (this.ready || isCached()) return;
+		clearTimeout(this.readingAhead);
+		this.readingAhead = setTimeout(() => void this.supply?.readAhead(game), READ_AHEAD_AFTER_MS);
 	}
 
 	private async code(): Promise<typeof import('./stories')> {

@@ -99,6 +99,38 @@ describe('a story that is still arriving', () => {
 		expect({ events, state: game.save() }).toEqual(withWholeStory([wait, wait], stored()));
 	});
 
+	it('reads ahead, so that the remark on a job does not wait for its volume, and changes nothing by it', async () => {
+		const chop: Turn[] = [
+			(game) => game.command({ do: 'skip' }),
+			(game) => game.command({ do: 'harvest', itemId: 'WOOD' })
+		];
+		const chopping = async () => {
+			const supplying = supplied();
+			const events = await supplying.play([(game) => game.setLibrary(supplying.library), ...chop]);
+			return { ...supplying, events, finish: () => supplying.game.advance(10) };
+		};
+		const unread = await chopping();
+		expect(unread.supply.attempt(unread.game, unread.finish)).toBeInstanceOf(Promise);
+
+		const { game, supply, events, finish } = await chopping();
+		await supply.readAhead(game);
+		const rest = supply.attempt(game, finish);
+		expect(ofType(rest, 'speech')).not.toEqual([]);
+		expect({ events: [...events, ...rest], state: game.save() }).toEqual(
+			withWholeStory([...chop, (game) => game.advance(10)])
+		);
+	});
+
+	it('reads ahead in the middle of a telling without losing its place', async () => {
+		const { game, supply, library, play } = supplied();
+		const events = await play([(game) => game.setLibrary(library)]);
+		for (const turn of times(12, wait)) {
+			await supply.readAhead(game);
+			events.push(...(await play([turn])));
+		}
+		expect({ events, state: game.save() }).toEqual(withWholeStory(times(12, wait)));
+	});
+
 	it('is the whole story again once every volume has come', async () => {
 		const { supply, library } = supplied();
 		await supply.fill();

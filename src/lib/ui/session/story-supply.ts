@@ -1,4 +1,4 @@
-import type { Game } from '../../game/game';
+import { Game } from '../../game/game';
 import type { EventType, TimedEvent } from '../../kernel/events';
 import { Library } from '../../story/library';
 import { StoryError } from '../../story/progress';
@@ -15,6 +15,8 @@ import {
 
 /** Few enough that a volume which is needed now has most of the line. */
 const AT_ONCE = 2;
+/** Longer than most jobs, and than a slow line takes over a few volumes. */
+const READ_AHEAD_SECONDS = 12;
 
 /** Lets a game be played while its story is still arriving, just as it would be with all of it there. */
 export class StorySupply {
@@ -65,6 +67,14 @@ export class StorySupply {
 	async expect(event: EventType): Promise<void> {
 		const answering = this.index.filter(({ storylets }) => storylets.some(({ on }) => on.includes(event)));
 		await Promise.all(volumesOf(answering).map((name) => this.fetch(name)));
+	}
+
+	/** Plays a copy of the game a little way on, and fetches the volumes that it misses before the game does. */
+	async readAhead(game: Game): Promise<void> {
+		const { data, library } = game.ctx;
+		if (!library || library === this.opening) return;
+		const playOn = (): TimedEvent[] => Game.adopt({ data, library }, game.save()).advance(READ_AHEAD_SECONDS);
+		for (let missed; !this.whole && (missed = this.noticingMisses(playOn)) instanceof Promise;) await missed;
 	}
 
 	/** Fetches the rest, ahead of need. */
