@@ -20,6 +20,25 @@ An <b>owl</b> lived in that one, {player}.
 test.describe('on a desktop', () => {
 	test.use({ viewport: { width: 1280, height: 800 }, serviceWorkers: 'allow' });
 
+	test('the editor turns a line of Arabic from right to left, whatever its tags, and no other', async ({
+		page
+	}) => {
+		await page.goto('studio/');
+		await write(
+			page,
+			'=== owl ===\n# title: بومة الليل هنا\nيا {player}! # mood: fond # wait: 2\nShe said مرحبا twice.\n-> DONE'
+		);
+		const lines = editor(page).locator('.cm-line');
+		const directions = () => lines.evaluateAll((all) => all.map((line) => getComputedStyle(line).direction));
+		await expect.poll(directions).toEqual(['ltr', 'ltr', 'rtl', 'ltr', 'ltr']);
+
+		await lines.nth(2).click();
+		await page.keyboard.press('Home');
+		await page.keyboard.insertText('Now in English ');
+		await expect(lines.nth(2)).toHaveText(/^Now in English يا/);
+		await expect.poll(directions).toEqual(['ltr', 'ltr', 'ltr', 'ltr', 'ltr']);
+	});
+
 	test('offline, a storylet is written, mended, rehearsed, exported, installed and heard in a game', async ({
 		page
 	}) => {

@@ -12,6 +12,7 @@
 	import { getStudio } from '../studio.svelte';
 	import { changeBetween } from './change';
 	import { completions } from './completion';
+	import { lineDirection } from './line-direction';
 	import { dataFace, theme } from './theme';
 
 	/** What ink needs and a phone's keyboard hides. */
@@ -27,6 +28,7 @@
 
 	const ink = [
 		InkLanguageSupport({}),
+		lineDirection,
 		autocompletion({
 			override: [(context) => completions(studio.names, studio.report.known)(context)],
 			icons: false,
