@@ -1,8 +1,15 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import staticAdapter from '@sveltejs/adapter-static';
 import { tsImport } from 'tsx/esm/api';
 
 /** `games/heartwood`, `/games/heartwood/` and `/games/heartwood` all mean the same. */
 const base = `/${process.env.BASE_PATH ?? ''}`.replace(/\/+/g, '/').replace(/\/$/, '');
+
+/** A built page's policy comes after these scripts, but `npm run dev` sends it as a header, which governs them too. */
+const startUpScripts = [
+	...readFileSync(new URL('src/app.html', import.meta.url), 'utf8').matchAll(/<script>(.*?)<\/script>/gs)
+].map(([, script]) => `sha256-${createHash('sha256').update(script.replaceAll('\r', '')).digest('base64')}`);
 
 const site = staticAdapter({ fallback: '404.html' });
 
@@ -32,7 +39,7 @@ export default {
 			mode: 'hash',
 			directives: {
 				'default-src': ['self'],
-				'script-src': ['self'],
+				'script-src': ['self', ...startUpScripts],
 				// The scene and the editor set styles from script.
 				'style-src': ['self', 'unsafe-inline'],
 				'img-src': ['self', 'data:'],
