@@ -80,8 +80,7 @@
 	ontransitionend={moved}
 	onanimationstart={stopMotion}
 >
-	<!-- Inert already, so that a panel, which makes the page inert, does not restyle every puppet. -->
-	<div inert class="sky" style:--unit="{frame.unit}px" style:--floor="calc(100cqh - {frame.horizon}px)">
+	<div class="sky" style:--unit="{frame.unit}px" style:--floor="calc(100cqh - {frame.horizon}px)">
 		<div class="heavens"><Sky hour={model.hour} moon={model.moon} raining={model.raining} {nature} /></div>
 		<!-- The old view stays until the new one has faded in over it. -->
 		{#key view}

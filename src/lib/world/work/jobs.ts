@@ -10,7 +10,7 @@ import type { StopCause } from './events';
 import { JOB_ACTIONS, type Job, type JobAction } from './state';
 
 /** Other layers' commands that take the woodcutter's whole attention. */
-const ENGROSSING: CommandName[] = ['tell_story', 'perform', 'sleep'];
+const ENGROSSING: CommandName[] = ['tell_story', 'perform'];
 const NOT_LABOUR: JobAction[] = ['travel', 'ferry', 'flee', 'attack', 'search'];
 
 /** Replaces any job in hand. Nothing is used up or gained until it lands, so breaking off loses only time. */
