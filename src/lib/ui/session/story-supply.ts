@@ -74,7 +74,11 @@ export class StorySupply {
 		const { data, library } = game.ctx;
 		if (!library || library === this.opening) return;
 		const playOn = (): TimedEvent[] => Game.adopt({ data, library }, game.save()).advance(READ_AHEAD_SECONDS);
-		for (let missed; !this.whole && (missed = this.noticingMisses(playOn)) instanceof Promise;) await missed;
+		while (!this.whole) {
+			const outcome = this.noticingMisses(playOn);
+			if (Array.isArray(outcome)) return;
+			await outcome;
+		}
 	}
 
 	/** Fetches the rest, ahead of need. */
