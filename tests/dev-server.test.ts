@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
-import { createHash } from 'node:crypto';
 import { createInterface } from 'node:readline';
 import { expect, it, onTestFinished } from 'vitest';
 import { packageRoot } from '../src/tooling/package-root';
+import { digest, inlineScripts } from './support/inline-scripts';
 
 /** In a process of its own, since SvelteKit replaces globals that the other tests share. */
 async function startDevServer() {
@@ -23,8 +23,7 @@ async function startDevServer() {
 it('`npm run dev` sends a policy that lets every script in its page run', async () => {
 	const response = await fetch(await startDevServer());
 	const allowed = /script-src ([^;]*)/.exec(response.headers.get('content-security-policy'))[1].split(' ');
-	const scripts = [...(await response.text()).matchAll(/<script>(.*?)<\/script>/gs)];
+	const scripts = inlineScripts(await response.text());
 	expect(scripts.length).toBeGreaterThan(1);
-	for (const [, script] of scripts)
-		expect(allowed).toContain(`'sha256-${createHash('sha256').update(script).digest('base64')}'`);
+	for (const script of scripts) expect(allowed).toContain(`'sha256-${digest(script)}'`);
 });

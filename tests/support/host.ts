@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -8,6 +7,7 @@ import { dirname, extname, join, relative } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test, type Locator, type Page } from '@playwright/test';
 import { writeOfflineList } from '../../src/tooling/site/offline-list';
+import { digest, inlineScripts } from './inline-scripts';
 
 /** Each file of a built site, by its path from the site's root. */
 export type Site = Map<string, Buffer>;
@@ -39,12 +39,11 @@ export function nextVersion(site: Site): Site {
 	const { version } = JSON.parse(String(site.get('/_app/version.json')));
 	const renamed = (text: string) =>
 		text.replaceAll('_app/immutable/', '_app/immutable/next/').replaceAll(version, `${version}0`);
-	const digest = (script: string) => createHash('sha256').update(script).digest('base64');
 	return relisted(
 		new Map(
 			[...site].map(([path, bytes]) => {
 				if (!/\.(html|js|css|json)$/.test(path) || path === WORKER) return [renamed(path), bytes];
-				const inline = [...String(bytes).matchAll(/<script>(.*?)<\/script>/gs)].at(-1)?.[1] ?? '';
+				const inline = inlineScripts(String(bytes)).at(-1) ?? '';
 				const text = renamed(String(bytes)).replace(digest(inline), digest(renamed(inline)));
 				return [renamed(path), Buffer.from(text)];
 			})
