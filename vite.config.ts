@@ -8,6 +8,10 @@ const { contentPlugin }: typeof import('./src/tooling/content-plugin') = await t
 	'./src/tooling/content-plugin.ts',
 	import.meta.url
 );
+const { compileHints }: typeof import('./src/tooling/site/compile-hints') = await tsImport(
+	'./src/tooling/site/compile-hints.ts',
+	import.meta.url
+);
 const { oldestBrowsers }: typeof import('./src/tooling/site/oldest-browsers') = await tsImport(
 	'./src/tooling/site/oldest-browsers.ts',
 	import.meta.url
@@ -22,8 +26,16 @@ const groups = [
 	{ name: 'valley', test: /Valley\.svelte$/ }
 ];
 
+/** What runs before the day's greeting. Chromium keeps no compiled copy of the offline scripts between visits. */
+const STARTING = [
+	'/PlayScreen.svelte',
+	'/Valley.svelte',
+	'/session/stories.ts',
+	'/session/browser-storage.ts'
+];
+
 export default defineConfig({
-	plugins: [contentPlugin(), tailwindcss(), sveltekit()],
+	plugins: [contentPlugin(), tailwindcss(), sveltekit(), compileHints(STARTING)],
 	build: {
 		target: oldestBrowsers().map(({ name, version }) => name + version),
 		// The story files and the studio are large, and are fetched only when needed.
