@@ -49,7 +49,14 @@ function leg(joint: string, x: number, lean: number, bulk: number): Piece {
 	};
 }
 
+const woodcutters: Partial<Record<Build, Piece>> = {};
+
+/** Cut once for each build, since the figures are placed afresh whenever anyone speaks or moves. */
 export function woodcutter(build: Build): Piece {
+	return (woodcutters[build] ??= cutWoodcutter(build));
+}
+
+function cutWoodcutter(build: Build): Piece {
 	const bulk = { wimpy: -2.6, normal: 0, mighty: 4 }[build];
 	const stoop = { wimpy: 7, normal: 0, mighty: -2 }[build];
 	const coat = shape(
