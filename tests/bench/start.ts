@@ -1,3 +1,6 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { journalLines, type JournalLine } from '../../src/lib/game/journal/journal';
 import { DAY_SECONDS } from '../../src/lib/kernel/calendar/dates';
@@ -7,7 +10,7 @@ import { Library } from '../../src/lib/story/library';
 import { shippedStories } from '../../src/tooling/shipped-content';
 import { data } from '../support/game';
 import { readSite, startHost } from '../support/host';
-import { leaveGame, ready, START, storeGame } from '../support/page';
+import { ready, START, storeGame } from '../support/page';
 import { fixSeed } from '../support/screen';
 import { median, report, round, RUNS, spread } from './figures';
 import { longerStory } from './longer-story';
@@ -20,8 +23,6 @@ const SLOW_NETWORK = {
 	downloadThroughput: 1.6e6 / 8,
 	uploadThroughput: 0.75e6 / 8
 };
-/** The first starts from a new cache compile the scripts. */
-const WARM_UPS = 2;
 
 const seconds = (milliseconds: number[]) =>
 	spread(
@@ -96,43 +97,56 @@ function visitedFor(days: number) {
 	return { game, journal };
 }
 
-export async function installedStart(newPhone) {
-	const installed = async (days) => {
-		const phone = await newPhone();
-		await install(phone.page);
-		await phone.page.addInitScript(visitor, 'regular');
-		return { ...phone, ...visitedFor(days), runs: [] };
-	};
-	const phones = [await installed(1), await installed(365)];
+/** The greeting in a browser that has only just started, and then on a second opening, with its scripts still compiled. */
+async function greetings({ page, slowDown }, { game, journal }) {
 	const awaySeconds = (START - Date.now()) / 1000 + 2 * DAY_SECONDS;
-	for (let run = 0; run < WARM_UPS + 3 * RUNS; run++) {
-		for (const { page, slowDown, game, journal, runs } of phones) {
-			await storeGame(page, game, { journal, awaySeconds });
-			// Chromium is still clearing away the page that was left.
-			await sleep(1000);
-			await slowDown(4);
-			await page.goto('./', { waitUntil: 'commit' });
-			runs.push((await page.evaluate(() => window.figures)).greeting);
-			await slowDown(1);
-			await ready(page);
-			// Left open, it would be drawn while the other is timed.
-			await leaveGame(page);
+	await page.addInitScript(visitor, 'regular');
+	const greeting = async () => {
+		await storeGame(page, game, { journal, awaySeconds });
+		// Chromium is still clearing away the page that was left.
+		await sleep(1500);
+		await slowDown(4);
+		await page.goto('./', { waitUntil: 'commit' });
+		const { greeting } = await page.evaluate(() => window.figures);
+		await slowDown(1);
+		await ready(page);
+		return greeting;
+	};
+	const times = { first: await greeting(), again: await greeting() };
+	await page.context().close();
+	return times;
+}
+
+async function cachedBytes() {
+	const stores = await Promise.all((await caches.keys()).map((name) => caches.open(name)));
+	const responses = (await Promise.all(stores.map((store) => store.matchAll()))).flat();
+	const files = await Promise.all(responses.map((response) => response.blob()));
+	return files.reduce((sum, { size }) => sum + size, 0);
+}
+
+export async function installedStart(newPhone) {
+	const profile = mkdtempSync(join(tmpdir(), 'heartwood-bench-'));
+	const games = [visitedFor(1), visitedFor(365)];
+	const [fresh, long] = [[], []];
+	try {
+		const { page } = await newPhone(profile);
+		await install(page);
+		report('Everything cached for offline play', `${round((await page.evaluate(cachedBytes)) / 1e6, 2)} MB`);
+		await page.context().close();
+		for (let run = 0; run < 3 * RUNS; run++) {
+			fresh.push(await greetings(await newPhone(profile), games[0]));
+			long.push(await greetings(await newPhone(profile), games[1]));
 		}
+	} finally {
+		rmSync(profile, { recursive: true });
 	}
-	const [fresh, long] = phones.map(({ runs }) => runs.slice(WARM_UPS));
-	report(
-		`Installed: the day’s greeting, after a year of visits (${round(phones[1].journal.length)} journal entries)`,
-		seconds(long),
-		'0.7 s'
-	);
-	report('The same, against a game of one visit', `${round(median(long) / median(fresh), 2)}×`, '1.2×');
-	const cached = await phones[0].page.evaluate(async () => {
-		const stores = await Promise.all((await caches.keys()).map((name) => caches.open(name)));
-		const responses = (await Promise.all(stores.map((store) => store.matchAll()))).flat();
-		return (await Promise.all(responses.map((response) => response.blob()))).reduce(
-			(sum, { size }) => sum + size,
-			0
-		);
-	});
-	report('Everything cached for offline play', `${round(cached / 1e6, 2)} MB`);
+	const rows = {
+		first: `Installed: the day’s greeting, after a year of visits (${round(games[1].journal.length)} journal entries)`,
+		again: 'Installed, and opened a second time before the browser is closed'
+	};
+	for (const [opening, what] of Object.entries(rows)) {
+		const [short, year] = [fresh, long].map((runs) => runs.map((times) => times[opening]));
+		report(what, seconds(year), '0.7 s');
+		report('The same, against a game of one visit', `${round(median(year) / median(short), 2)}×`, '1.2×');
+	}
 }
