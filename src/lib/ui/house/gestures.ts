@@ -1,17 +1,6 @@
 import { own } from '../../kernel/values';
+import { joint, play, pose, selectorOf, through, type Move } from '../scene/moves';
 
-interface Move {
-	/** What moves. `&` stands for the figure that makes the gesture. */
-	part: string;
-	frames: Keyframe[];
-	seconds: number;
-	times?: number;
-}
-
-const joint = (name: string): string => `& [data-joint='${name}']`;
-const through = (...transforms: string[]): Keyframe[] =>
-	transforms.map((transform) => ({ transform, easing: 'ease-in-out' }));
-const hold = (pose: string, rest = 'none'): Keyframe[] => through(rest, pose, pose, rest);
 const HURRIED = 4;
 const OPEN = 'translateX(-101%)';
 
@@ -41,10 +30,10 @@ const GESTURES: Record<string, Move[]> = {
 	],
 	hop: [{ part: joint('whole'), frames: through('none', 'translateY(-6%)', 'none'), seconds: 0.4, times: 4 }],
 	bow: [
-		{ part: joint('whole'), frames: hold('skewX(-9deg) scaleY(0.93)'), seconds: 1.8 },
-		{ part: joint('head'), frames: hold('rotate(32deg)'), seconds: 1.8 }
+		{ part: joint('whole'), frames: pose('skewX(-9deg) scaleY(0.93)'), seconds: 1.8 },
+		{ part: joint('head'), frames: pose('rotate(32deg)'), seconds: 1.8 }
 	],
-	point: [{ part: joint('arm'), frames: hold('rotate(-42deg)'), seconds: 2.1 }],
+	point: [{ part: joint('arm'), frames: pose('rotate(-42deg)'), seconds: 2.1 }],
 	shiver: [
 		{
 			part: joint('whole'),
@@ -97,10 +86,8 @@ const GESTURES: Record<string, Move[]> = {
 
 /** A word that names no movement does nothing, and a gesture by someone out of sight is lost. */
 export function perform(picture: Element, gesture: string, actor = ''): void {
-	for (const { part, frames, seconds, times = 1 } of own(GESTURES, gesture) ?? []) {
-		for (const element of picture.querySelectorAll(part.replace('&', `[data-figure='${CSS.escape(actor)}']`)))
-			element.animate(frames, { duration: seconds * 1000, iterations: times });
-	}
+	for (const move of own(GESTURES, gesture) ?? [])
+		for (const element of picture.querySelectorAll(selectorOf(move, actor))) play(element, move);
 }
 
 /** For a reader who has gone on to the next line while the curtain is still moving. */

@@ -1,17 +1,6 @@
 import type { TimedEvent } from '../../kernel/events';
+import { joint, play, pose, selectorOf, through, type Move } from './moves';
 
-interface Move {
-	/** What moves. `&` stands for the figure that makes the gesture. */
-	part: string;
-	frames: Keyframe[];
-	seconds: number;
-}
-
-const joint = (name: string): string => `& [data-joint='${name}']`;
-const through = (...transforms: string[]): Keyframe[] =>
-	transforms.map((transform) => ({ transform, easing: 'ease-in-out' }));
-/** Out to a pose, a moment's hold, and back. */
-const pose = (held: string, rest = 'none'): Keyframe[] => through(rest, held, held, rest);
 const shake = (left: string, right: string): Keyframe[] =>
 	through('none', ...Array.from({ length: 12 }, (_, beat) => (beat % 2 ? left : right)), 'none');
 
@@ -148,11 +137,10 @@ function blow(from: string, to: string, hit: boolean): [Gesture, string][] {
 
 /** A gesture by someone who is not in sight is lost. */
 export function perform(scene: Element, gesture: Gesture, actor: string): void {
-	const figure = `[data-figure='${CSS.escape(actor)}']`;
-	for (const { part, frames, seconds } of GESTURES[gesture]) {
+	for (const move of GESTURES[gesture]) {
 		// Maud is usually part of another figure, and has no limbs to move.
 		const selector =
-			actor === 'maud' && part.startsWith('&') ? "[data-joint='maud']" : part.replace('&', figure);
-		for (const element of scene.querySelectorAll(selector)) element.animate(frames, seconds * 1000);
+			actor === 'maud' && move.part.startsWith('&') ? "[data-joint='maud']" : selectorOf(move, actor);
+		for (const element of scene.querySelectorAll(selector)) play(element, move);
 	}
 }
