@@ -22,8 +22,10 @@ const layers = {
 	authoring: simulation,
 	playtest: [...simulation, 'authoring'],
 	storage: simulation,
-	ui: [...simulation, 'storage', 'authoring'],
-	studio: [...simulation, 'storage', 'authoring', 'playtest', 'ui']
+	art: simulation,
+	runtime: [...simulation, 'storage', 'authoring', 'art'],
+	ui: [...simulation, 'storage', 'authoring', 'art', 'runtime'],
+	studio: [...simulation, 'storage', 'authoring', 'playtest', 'art', 'runtime', 'ui']
 };
 const folders = [...Object.keys(layers), 'cli', 'tooling'];
 

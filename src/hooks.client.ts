@@ -2,10 +2,10 @@ import type { ClientInit, HandleClientError } from '@sveltejs/kit';
 import { resolve } from '$app/paths';
 import { messageOf } from '$lib/storage/database/errors';
 import { hideBlockedApis } from '$lib/storage/device/blocked-apis';
-import { isLostPart, lostParts } from '$lib/ui/offline/lost-parts.svelte';
-import { updates } from '$lib/ui/offline/updates.svelte';
-import { isCached } from '$lib/ui/session/cached';
-import { fetchAhead } from '$lib/ui/session/head-start';
+import { isLostPart, lostParts } from '$lib/runtime/offline/lost-parts.svelte';
+import { updates } from '$lib/runtime/offline/updates.svelte';
+import { isCached } from '$lib/runtime/offline/cached';
+import { fetchAhead } from '$lib/ui/play/head-start';
 
 export const init: ClientInit = () => {
 	hideBlockedApis();

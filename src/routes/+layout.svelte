@@ -1,7 +1,7 @@
 <script lang="ts">
 	import { onMount } from 'svelte';
-	import { showPress } from '$lib/ui/parts/press';
-	import { isCached } from '$lib/ui/session/cached';
+	import { showPress } from '$lib/ui/parts/show-press';
+	import { isCached } from '$lib/runtime/offline/cached';
 	import { keepTextLive } from '$lib/ui/translation/live-text';
 	import { announceTranslation } from '$lib/ui/translation/reshaped';
 	import '../app.css';

@@ -1,7 +1,7 @@
 <script lang="ts">
 	import PlayScreen from '$lib/ui/play/PlayScreen.svelte';
 	import Safety from '$lib/ui/safety/Safety.svelte';
-	import { provideSession } from '$lib/ui/session';
+	import { provideSession } from '$lib/runtime/session';
 
 	const session = provideSession();
 </script>

@@ -1,4 +1,4 @@
-import type { CopyFault } from '../lib/ui/offline/protocol';
+import type { CopyFault } from '../lib/runtime/offline/protocol';
 import { addressOf, files, ROOT, version, worker } from './edition';
 import { verified } from './verified';
 

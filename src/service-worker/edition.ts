@@ -1,4 +1,4 @@
-import type { Edition } from '../lib/ui/offline/protocol';
+import type { Edition } from '../lib/runtime/offline/protocol';
 
 export const worker = self as unknown as ServiceWorkerGlobalScope & { HEARTWOOD: Edition };
 

@@ -1,4 +1,4 @@
-import type { CopyReport, WorkerRequest } from '../lib/ui/offline/protocol';
+import type { CopyReport, WorkerRequest } from '../lib/runtime/offline/protocol';
 import { answer } from './answer';
 import { fill, isWhole, removeOtherCopies } from './copy';
 import { ROOT, worker } from './edition';

@@ -3,10 +3,10 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../../tests/support/browser';
 import { Random, seedRandom } from '../lib/kernel/random';
-import { markup, PRINT_COLOURS } from '../lib/ui/scene/art/markup';
-import { maud } from '../lib/ui/scene/art/maud';
-import { pine } from '../lib/ui/scene/art/plants';
-import { oval, repeat } from '../lib/ui/scene/art/paths';
+import { markup, PRINT_COLOURS } from '../lib/art/paper/markup';
+import { maud } from '../lib/art/puppets/maud';
+import { pine } from '../lib/art/scenery/plants';
+import { oval, repeat } from '../lib/art/paper/paths';
 
 const FOLDER = 'static/icons';
 

@@ -1,4 +1,4 @@
-import type { Piece } from '../../src/lib/ui/scene/art/piece';
+import type { Piece } from '../../src/lib/art/paper/piece';
 
 /** Everyone in a puppet whom a bubble can point at. */
 export function marksOf({ mark, behind = [], front = [] }: Piece): string[] {

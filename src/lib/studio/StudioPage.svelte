@@ -4,8 +4,8 @@
 	import '$lib/ui/panels/utilities.css';
 	import Confirm from '$lib/ui/parts/Confirm.svelte';
 	import { applyAppearance } from '$lib/ui/parts/appearance.svelte';
-	import { updates } from '$lib/ui/offline/updates.svelte';
-	import { fromDrop } from '$lib/ui/packs/chosen-files';
+	import { updates } from '$lib/runtime/offline/updates.svelte';
+	import { fromDrop } from '$lib/runtime/packs/chosen-files';
 	import OutcomeNote from '$lib/ui/packs/OutcomeNote.svelte';
 	import CastPane from './cast/CastPane.svelte';
 	import CoveragePane from './panes/CoveragePane.svelte';

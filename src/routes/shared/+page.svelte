@@ -8,7 +8,7 @@
 {#snippet line(text: string)}<main class="note grid h-dvh place-items-center p-6">{text}</main>{/snippet}
 
 {#if browser}
-	{#await import('$lib/ui/packs/share/SharedPage.svelte')}
+	{#await import('$lib/ui/shared-pack/SharedPage.svelte')}
 		{@render line('Opening the pack…')}
 	{:then { default: SharedPage }}
 		<SharedPage />

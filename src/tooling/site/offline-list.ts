@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
-import type { Edition, OfflineList } from '../../lib/ui/offline/protocol';
+import type { Edition, OfflineList } from '../../lib/runtime/offline/protocol';
 
 const WORKER = 'service-worker.js';
 const FIRST_LINE = /^self\.HEARTWOOD=(.*);\n/;

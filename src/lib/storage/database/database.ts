@@ -1,7 +1,7 @@
 import { Dexie, type EntityTable, type PromiseExtended, type Table } from 'dexie';
 import { NotOursError, SaveError } from './errors';
 import { databaseName } from './name';
-import { withPatience } from './patience';
+import { withTimeout } from './timeout';
 import type { Backup, Draft, JournalPage, Pack } from './records';
 
 const SILENCE_MS = 15_000;
@@ -81,7 +81,7 @@ export class Database extends Dexie {
 
 	/** Gives up on a database that never answers. */
 	read<T>(work: () => Promise<T>): Promise<T> {
-		return withPatience(this.retrying(work), SILENCE_MS, () => {
+		return withTimeout(this.retrying(work), SILENCE_MS, () => {
 			throw new Error('The browser’s storage does not answer.');
 		});
 	}

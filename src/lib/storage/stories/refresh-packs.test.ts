@@ -3,7 +3,7 @@ import { data } from '../../../../tests/support/game';
 import { emptyBrowser } from '../../../../tests/support/storage';
 import { joinKnown } from '../../authoring/known';
 import { isError } from '../../authoring/problems';
-import { jobs } from '../../ui/packs/compiler/jobs';
+import { jobs } from '../../runtime/packs/compiler/jobs';
 import { Database } from '../database/database';
 import type { Pack } from '../database/records';
 import { enablePack, listPacks, putPack, removePack } from './packs';

@@ -2,7 +2,7 @@
 	import { findPicture } from '$lib/game/packs/pack-data';
 	import { completePuppet } from '$lib/game/packs/puppet-parts';
 	import Picture from '$lib/ui/panels/parts/Picture.svelte';
-	import { assembled } from '$lib/ui/scene/art/poses';
+	import { assembled } from '$lib/art/puppets/poses';
 	import { getStudio } from '../studio.svelte';
 	import type { Character } from './characters';
 

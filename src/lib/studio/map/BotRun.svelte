@@ -2,7 +2,7 @@
 	import { messageOf } from '$lib/storage/database/errors';
 	import { Library } from '$lib/story/library';
 	import { asPack } from '$lib/story/storylet';
-	import { nextTask } from '$lib/ui/session/next-task';
+	import { nextTask } from '$lib/runtime/session/next-task';
 	import { PACK } from '../rehearsal/rehearsal.svelte';
 	import { getStudio } from '../studio.svelte';
 	import { BOTS, botSpells, OUTING } from './bots';

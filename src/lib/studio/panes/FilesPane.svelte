@@ -1,10 +1,10 @@
 <script lang="ts">
 	import { isError } from '$lib/authoring/problems';
-	import { packName } from '$lib/ui/packs/chosen-files';
+	import { packName } from '$lib/runtime/packs/chosen-files';
 	import Confirm from '$lib/ui/parts/Confirm.svelte';
 	import { downloadFile, downloadZip } from '../download';
 	import FileButton from '$lib/ui/packs/FileButton.svelte';
-	import ShareButton from '$lib/ui/packs/share/ShareButton.svelte';
+	import ShareButton from '$lib/ui/packs/ShareButton.svelte';
 	import ShippedFiles from '../shipped/ShippedFiles.svelte';
 	import { DATA_STARTERS, STARTERS } from '../starters';
 	import { getStudio } from '../studio.svelte';

@@ -3,10 +3,11 @@
 	import { resolve } from '$app/paths';
 	import { page } from '$app/state';
 	import { applyAppearance } from '$lib/ui/parts/appearance.svelte';
-	import { closePanel, type PanelName } from '$lib/ui/parts/panel';
+	import type { PanelName } from '$lib/runtime/actions/panel-name';
+	import { closePanel } from '$lib/ui/parts/panel';
 	import Theatre from '$lib/ui/play/Theatre.svelte';
 	import Valley from '$lib/ui/play/Valley.svelte';
-	import { setSession } from '$lib/ui/session/context.svelte';
+	import { setSession } from '$lib/runtime/session/context.svelte';
 	import { isFrom, type FromStage, type ToStage } from './messages';
 	import { StageSession } from './stage-session.svelte';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
 	import LineText from '$lib/ui/parts/LineText.svelte';
-	import type { Line } from './lines';
+	import type { Line } from '$lib/runtime/views/lines';
 
 	const { line }: { line: Line } = $props();
 	const VOICES: Record<string, string> = { whisper: 'italic', sing: 'italic', warning: 'font-bold' };

@@ -1,5 +1,6 @@
 import { clamp } from '../../kernel/values';
-import { placeBubbles, type Box, type Size, type Wanted } from './placement';
+import type { Box, Size } from '../../art/paper/box';
+import { placeBubbles, type Wanted } from './placement';
 
 /** The tail keeps this far from a bubble's rounded corners. */
 const CORNER = 22;

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { overlaps, placeBubbles, type Box } from './placement';
+import type { Box } from '../../art/paper/box';
+import { overlaps, placeBubbles } from './placement';
 
 const frame = { width: 400, height: 400 };
 const speaker = { x: 180, y: 250, width: 40, height: 100 };

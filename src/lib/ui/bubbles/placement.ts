@@ -1,14 +1,5 @@
+import type { Box, Size } from '../../art/paper/box';
 import { clamp } from '../../kernel/values';
-
-export interface Size {
-	width: number;
-	height: number;
-}
-
-export interface Box extends Size {
-	x: number;
-	y: number;
-}
 
 export interface Wanted extends Size {
 	/** The figure who speaks. A voice from offstage has none, and is shown at the top. */

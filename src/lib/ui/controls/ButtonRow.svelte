@@ -1,8 +1,8 @@
 <script lang="ts">
-	import { ROW } from '$lib/ui/actions/panel-actions';
-	import { press } from '$lib/ui/actions/press';
+	import { ROW } from '$lib/runtime/actions/panel-actions';
+	import { press } from '$lib/ui/parts/press-action';
 	import Icon from '$lib/ui/parts/Icon.svelte';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 
 	const session = getSession();
 </script>

@@ -1,5 +1,5 @@
 <script lang="ts">
-	import type { Guidance } from '$lib/ui/actions/guidance';
+	import type { Guidance } from '$lib/runtime/actions/guidance';
 	import { notice } from '$lib/ui/parts/notice.svelte';
 
 	const { guidance }: { guidance: Guidance } = $props();

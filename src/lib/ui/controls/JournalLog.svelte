@@ -1,7 +1,7 @@
 <script lang="ts">
 	import LineText from '$lib/ui/parts/LineText.svelte';
-	import { getSession } from '$lib/ui/session';
-	import { nextTask } from '$lib/ui/session/next-task';
+	import { getSession } from '$lib/runtime/session';
+	import { nextTask } from '$lib/runtime/session/next-task';
 
 	const session = getSession();
 </script>

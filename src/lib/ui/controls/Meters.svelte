@@ -1,7 +1,7 @@
 <script lang="ts">
 	import Meter from '$lib/ui/parts/Meter.svelte';
-	import { getSession } from '$lib/ui/session';
-	import { metersThatMatter } from './meters';
+	import { getSession } from '$lib/runtime/session';
+	import { metersThatMatter } from '$lib/runtime/views/meters';
 
 	const session = getSession();
 	let showing: string[] = [];

@@ -2,7 +2,7 @@
 	import { install } from '$lib/ui/install/install.svelte';
 	import InstallSteps from '$lib/ui/install/InstallSteps.svelte';
 	import { guardTaps } from '$lib/ui/parts/tap-guard';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 
 	/** Words are being spoken, and may need the room. */
 	const { speaking }: { speaking: boolean } = $props();

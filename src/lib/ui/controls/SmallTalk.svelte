@@ -1,6 +1,6 @@
 <script lang="ts">
 	import { guardTaps } from '$lib/ui/parts/tap-guard';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 	import WaitingChoices from '$lib/ui/story/WaitingChoices.svelte';
 
 	const session = getSession();

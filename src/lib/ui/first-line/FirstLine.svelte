@@ -1,7 +1,7 @@
 <script lang="ts">
-	import type { Line } from '$lib/ui/bubbles/lines';
-	import type { Composition } from '$lib/ui/house/model';
-	import { lighting } from '$lib/ui/scene/sky';
+	import type { Line } from '$lib/runtime/views/lines';
+	import type { Composition } from '$lib/art/house/model';
+	import { lighting } from '$lib/art/valley/sky';
 	import { stillPicture } from './still-picture';
 
 	const { picture, line }: { picture: Composition; line: Line } = $props();

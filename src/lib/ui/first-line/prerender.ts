@@ -2,11 +2,11 @@ import { render } from 'svelte/server';
 import opening from 'virtual:heartwood/opening';
 import { Game } from '$lib/game/game';
 import { Library } from '$lib/story/library';
-import { linesInView } from '$lib/ui/bubbles/lines';
-import { compose } from '$lib/ui/house/compose';
-import { undirected } from '$lib/ui/house/direction';
-import { readHouse } from '$lib/ui/house/read-house';
-import { data } from '$lib/ui/session/data';
+import { linesInView } from '$lib/runtime/views/lines';
+import { compose } from '$lib/art/house';
+import { undirected } from '$lib/runtime/views/direction';
+import { readHouse } from '$lib/runtime/views/house';
+import { data } from '$lib/runtime/session/data';
 import FirstLine from './FirstLine.svelte';
 
 /** The opening's first line and its picture as HTML, found by playing a new game that far. Only the build runs it. */

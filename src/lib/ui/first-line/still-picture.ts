@@ -1,8 +1,8 @@
-import { FLOOR } from '../house/camera';
-import type { Composition, Cutout } from '../house/model';
-import { cutLand } from '../scene/art/land';
-import { markupIn, PRINT_COLOURS } from '../scene/art/markup';
-import { attach, type Piece } from '../scene/art/piece';
+import { FLOOR } from '../../art/house/camera';
+import type { Composition, Cutout } from '../../art/house/model';
+import { cutLand } from '../../art/scenery/land';
+import { markupIn, PRINT_COLOURS } from '../../art/paper/markup';
+import { attach, type Piece } from '../../art/paper/piece';
 
 const HAZE =
 	'<linearGradient id="haze" x2="0" y2="1"><stop stop-color="var(--horizon)" stop-opacity="0"/><stop offset=".7" stop-color="var(--horizon)"/></linearGradient>';

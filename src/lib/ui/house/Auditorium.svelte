@@ -1,15 +1,15 @@
 <script lang="ts">
 	import { own } from '$lib/kernel/values';
 	import { currentTelling } from '$lib/speech/views';
-	import { linesInView, type Line } from '$lib/ui/bubbles/lines';
+	import { linesInView, type Line } from '$lib/runtime/views/lines';
 	import { fadeFirstLine, isFirstLineShown } from '$lib/ui/first-line/hand-over';
-	import LineImage from '$lib/ui/packs/LineImage.svelte';
-	import { getSession } from '$lib/ui/session';
+	import LineImage from '$lib/ui/story/LineImage.svelte';
+	import { getSession } from '$lib/runtime/session';
 	import WaitingChoices from '$lib/ui/story/WaitingChoices.svelte';
 	import { onTextReshaped } from '$lib/ui/translation/reshaped';
 	import ClosingCard from './ClosingCard.svelte';
 	import EarlierLines from './EarlierLines.svelte';
-	import { EPITAPHS } from './epitaphs';
+	import { EPITAPHS } from '$lib/runtime/views/epitaphs';
 	import { fitWords } from './fit-words';
 	import LivePicture from './LivePicture.svelte';
 	import Speech from './Speech.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
 	import { guardTaps } from '$lib/ui/parts/tap-guard';
-	import { waitForReader } from './hold.svelte';
+	import { waitForReader } from '$lib/runtime/session/hold.svelte';
 
 	const { title, epitaph }: { title: string; epitaph: string } = $props();
 	const goBack = waitForReader();

@@ -1,6 +1,6 @@
 <script lang="ts">
 	import Icon from '$lib/ui/parts/Icon.svelte';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 	import PromptBook from './PromptBook.svelte';
 
 	const { current }: { current?: string } = $props();

@@ -2,8 +2,8 @@
 	import { untrack } from 'svelte';
 	import { currentTelling } from '$lib/speech/views';
 	import { guardTaps } from '$lib/ui/parts/tap-guard';
-	import { getSession } from '$lib/ui/session';
-	import { isEnding } from './hold.svelte';
+	import { getSession } from '$lib/runtime/session';
+	import { isEnding } from '$lib/runtime/session/hold.svelte';
 
 	const session = getSession();
 	const telling = $derived(currentTelling(session.game.ctx));

@@ -6,14 +6,14 @@
 	import { own } from '$lib/kernel/values';
 	import { currentTelling } from '$lib/speech/views';
 	import { isFirstLineShown } from '$lib/ui/first-line/hand-over';
-	import { getSession } from '$lib/ui/session';
-	import { compose } from './compose';
-	import { direct, keepDirection, keptDirection, tellingId, undirected } from './direction';
+	import { getSession } from '$lib/runtime/session';
+	import { compose } from '$lib/art/house';
+	import { direct, keepDirection, keptDirection, tellingId, undirected } from '$lib/runtime/views/direction';
 	import { hurryCurtain, perform } from './gestures';
-	import type { HouseModel } from './model';
+	import type { HouseModel } from '$lib/art/house/model';
 	import Picture from './Picture.svelte';
 	import PullButton from './PullButton.svelte';
-	import { readHouse } from './read-house';
+	import { readHouse } from '$lib/runtime/views/house';
 
 	const { onpull }: { onpull: () => void } = $props();
 

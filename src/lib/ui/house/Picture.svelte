@@ -1,17 +1,17 @@
 <script lang="ts">
 	import { fade, fly, type TransitionConfig } from 'svelte/transition';
 	import PresentPicture from '$lib/ui/pictures/PresentPicture.svelte';
-	import { cutLand } from '$lib/ui/scene/art/land';
+	import { cutLand } from '$lib/art/scenery/land';
 	import Puppet from '$lib/ui/scene/Puppet.svelte';
-	import { landmark, slope } from '$lib/ui/scene/scenery';
-	import { lighting } from '$lib/ui/scene/sky';
+	import { landmark, slope } from '$lib/art/valley/scenery';
+	import { lighting } from '$lib/art/valley/sky';
 	import Sky from '$lib/ui/scene/Sky.svelte';
 	import { stopMotion } from '$lib/ui/scene/stop-motion';
-	import Drift from '$lib/ui/seasons/Drift.svelte';
-	import { inSeason } from '$lib/ui/seasons/in-season';
-	import { natureOn } from '$lib/ui/seasons/nature';
-	import { aim } from './camera';
-	import type { Composition, Cutout } from './model';
+	import Drift from '$lib/ui/scene/Drift.svelte';
+	import { inSeason } from '$lib/art/seasons/in-season';
+	import { natureOn } from '$lib/art/seasons/nature';
+	import { aim } from '$lib/art/house/camera';
+	import type { Composition, Cutout } from '$lib/art/house/model';
 	import './picture.css';
 
 	const {

@@ -4,9 +4,9 @@
 	import type { JournalEntry } from '$lib/storage/database/records';
 	import { beatsTaken } from '$lib/story/progress';
 	import LineText from '$lib/ui/parts/LineText.svelte';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 	import { earlierLines } from './earlier';
-	import { holdTheTelling } from './hold.svelte';
+	import { holdTheTelling } from '$lib/runtime/session/hold.svelte';
 
 	const { current, onclose }: { current?: string; onclose: () => void } = $props();
 	const session = getSession();
@@ -44,7 +44,7 @@
 		const progress = session.game.ctx.speech.floor?.progress;
 		if (!progress) return [];
 		const [{ storageOf }, { searchJournal }] = await Promise.all([
-			import('$lib/ui/session/browser-storage'),
+			import('$lib/runtime/session/browser-storage'),
 			import('$lib/storage/journal/journal-search')
 		]);
 

@@ -1,6 +1,6 @@
 <script lang="ts">
 	import Confirm from '$lib/ui/parts/Confirm.svelte';
-	import { holdTheTelling } from './hold.svelte';
+	import { holdTheTelling } from '$lib/runtime/session/hold.svelte';
 
 	const { onskip, onclose }: { onskip: () => void; onclose: () => void } = $props();
 

@@ -2,7 +2,7 @@
 	import LineText from '$lib/ui/parts/LineText.svelte';
 	import { on } from 'svelte/events';
 	import { clamp } from '$lib/kernel/values';
-	import type { Line } from '$lib/ui/bubbles/lines';
+	import type { Line } from '$lib/runtime/views/lines';
 
 	/** `repeated`: it was on screen already, and has only made room for the choices. */
 	const { line, repeated }: { line: Line; repeated: boolean } = $props();

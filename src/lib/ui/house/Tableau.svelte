@@ -1,10 +1,10 @@
 <script lang="ts">
 	import { untrack } from 'svelte';
-	import { getSession } from '$lib/ui/session';
-	import { compose } from './compose';
-	import { firstDressing } from './dressing';
+	import { getSession } from '$lib/runtime/session';
+	import { compose } from '$lib/art/house';
+	import { firstDressing } from '$lib/runtime/views/dressing';
 	import Picture from './Picture.svelte';
-	import { stillOf } from './stills';
+	import { stillOf } from '$lib/art/house/stills';
 
 	/** The id of a tale, a scene, a monologue or a cutscene. */
 	const { storylet }: { storylet: string } = $props();

@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { fromInput, type ChosenFile } from './chosen-files';
+	import { fromInput, type ChosenFile } from '$lib/runtime/packs/chosen-files';
 
 	const { label, onchoose }: { label: string; onchoose: (files: ChosenFile[]) => void } = $props();
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-	import type { Outcome } from './install-pack';
+	import type { Outcome } from '$lib/runtime/packs/install-pack';
 
 	const { outcome }: { outcome: Outcome | undefined } = $props();
 	const SHOWN = 8;

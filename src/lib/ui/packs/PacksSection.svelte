@@ -5,15 +5,15 @@
 	import { messageOf } from '$lib/storage/database/errors';
 	import { enablePack, removePack } from '$lib/storage/stories/packs';
 	import Confirm from '$lib/ui/parts/Confirm.svelte';
-	import { getSession } from '$lib/ui/session';
-	import { storageOf } from '$lib/ui/session/browser-storage';
-	import { builtInPacks, withBuiltIn } from '$lib/ui/session/built-in-packs';
-	import { data } from '$lib/ui/session/data';
-	import { fromDrop, type ChosenFile } from './chosen-files';
+	import { getSession } from '$lib/runtime/session';
+	import { storageOf } from '$lib/runtime/session/browser-storage';
+	import { builtInPacks, withBuiltIn } from '$lib/runtime/packs/built-in-packs';
+	import { data } from '$lib/runtime/session/data';
+	import { fromDrop, type ChosenFile } from '$lib/runtime/packs/chosen-files';
 	import FileButton from './FileButton.svelte';
-	import type { Outcome } from './install-pack';
+	import type { Outcome } from '$lib/runtime/packs/install-pack';
 	import OutcomeNote from './OutcomeNote.svelte';
-	import { clashesOf, contentsOf } from './pack-notes';
+	import { clashesOf, contentsOf } from '$lib/runtime/packs/pack-notes';
 
 	const session = getSession();
 	const { db } = storageOf(session);
@@ -34,7 +34,7 @@
 	function add(files: ChosenFile[] | Promise<ChosenFile[]>): void {
 		outcome = { message: 'Reading the pack…', problems: [] };
 		// The ink compiler is fetched only by those who add a pack.
-		void attempt(async () => (await import('./install-pack')).installFiles(db, await files));
+		void attempt(async () => (await import('$lib/runtime/packs/install-pack')).installFiles(db, await files));
 	}
 
 	function drop(event: DragEvent): void {

@@ -1,9 +1,9 @@
 <script lang="ts">
-	import { linesInView } from '$lib/ui/bubbles/lines';
+	import { linesInView } from '$lib/runtime/views/lines';
 	import LineText from '$lib/ui/parts/LineText.svelte';
 	import { notice } from '$lib/ui/parts/notice.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 
 	const session = getSession();
 	const line = $derived(linesInView(session.game)[0]);

@@ -3,8 +3,8 @@
 	import Icon from '$lib/ui/parts/Icon.svelte';
 	import { notice } from '$lib/ui/parts/notice.svelte';
 	import { closePanel, openPanel } from '$lib/ui/parts/panel';
-	import Announcer from '$lib/ui/play/Announcer.svelte';
-	import { getSession } from '$lib/ui/session';
+	import Announcer from '$lib/ui/parts/Announcer.svelte';
+	import { getSession } from '$lib/runtime/session';
 	import Caption from './Caption.svelte';
 	import { loadPanel, LOW, PAIRS, PAPER, TITLES } from './catalogue';
 	import './utilities.css';

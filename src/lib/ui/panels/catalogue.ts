@@ -1,6 +1,6 @@
 import type { Component } from 'svelte';
 import { capitalise } from '../../kernel/wording';
-import type { PanelName } from '../parts/panel';
+import type { PanelName } from '../../runtime/actions/panel-name';
 
 export const TITLES: Record<PanelName, string> = {
 	map: 'Map',

@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { ICONS, type IconName } from './icons';
+	import { ICONS, type IconName } from '$lib/art/pictures/icons';
 
 	const { name, size = 22 }: { name: IconName; size?: number } = $props();
 </script>

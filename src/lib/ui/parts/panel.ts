@@ -1,22 +1,6 @@
 import { pushState, replaceState } from '$app/navigation';
 import { page } from '$app/state';
-
-export type PanelName =
-	| 'map'
-	| 'look'
-	| 'pack'
-	| 'crafting'
-	| 'building'
-	| 'trade'
-	| 'character'
-	| 'vocation'
-	| 'more'
-	| 'tales'
-	| 'playbill'
-	| 'journal'
-	| 'book'
-	| 'notes'
-	| 'settings';
+import type { PanelName } from '$lib/runtime/actions/panel-name';
 
 declare global {
 	// eslint-disable-next-line @typescript-eslint/no-namespace -- SvelteKit reads this type from here.

@@ -1,6 +1,6 @@
 <script lang="ts">
-	import { packEntry } from '../scene/packs-in-view';
-	import { itemDrawings } from './on-demand.svelte';
+	import { packEntry } from '$lib/art/puppets/packs-in-view';
+	import { itemDrawings } from '$lib/art/pictures/on-demand.svelte';
 	import PaperPicture from './PaperPicture.svelte';
 
 	const { item, kind, size = 48 }: { item: string; kind?: string; size?: number } = $props();

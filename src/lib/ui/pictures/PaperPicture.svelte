@@ -1,6 +1,6 @@
 <script lang="ts">
-	import { layers } from './layers';
-	import type { Picture } from './paper';
+	import { layers } from '$lib/art/pictures/layers';
+	import type { Picture } from '$lib/art/pictures/paper';
 
 	const { picture = [], size }: { picture?: Picture; size?: number } = $props();
 </script>

@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { presentDrawings } from './on-demand.svelte';
+	import { presentDrawings } from '$lib/art/pictures/on-demand.svelte';
 	import PaperPicture from './PaperPicture.svelte';
 
 	const { name, size }: { name: string; size?: number } = $props();

@@ -1,7 +1,7 @@
 <script lang="ts">
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 	import { soundText } from '$lib/world/views/look';
-	import { announcements } from './announcements.svelte';
+	import { announcements } from '$lib/ui/parts/announcements.svelte';
 
 	const SHOWN_MS = 6000;
 	const session = getSession();

@@ -5,8 +5,8 @@
 	import { install } from '$lib/ui/install/install.svelte';
 	import { fromWhen } from '$lib/ui/parts/from-when.svelte';
 	import Icon from '$lib/ui/parts/Icon.svelte';
-	import { getSession } from '$lib/ui/session';
-	import { isCached } from '$lib/ui/session/cached';
+	import { getSession } from '$lib/runtime/session';
+	import { isCached } from '$lib/runtime/offline/cached';
 	import { applyAppearance } from '$lib/ui/parts/appearance.svelte';
 	import Theatre from './Theatre.svelte';
 

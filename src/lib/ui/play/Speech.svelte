@@ -2,8 +2,8 @@
 	import { on } from 'svelte/events';
 	import { arrange } from '$lib/ui/bubbles/arrange';
 	import Bubble from '$lib/ui/bubbles/Bubble.svelte';
-	import type { Line } from '$lib/ui/bubbles/lines';
-	import { getSession } from '$lib/ui/session';
+	import type { Line } from '$lib/runtime/views/lines';
+	import { getSession } from '$lib/runtime/session';
 	import { onTextReshaped } from '$lib/ui/translation/reshaped';
 
 	/** `marked` is the id of what the hint points to, which a bubble must not cover. */

@@ -3,10 +3,10 @@
 	import { page } from '$app/state';
 	import JournalLog from '$lib/ui/controls/JournalLog.svelte';
 	import House from '$lib/ui/house/House.svelte';
-	import { showPacks } from '$lib/ui/scene/packs-in-view';
-	import { getSession } from '$lib/ui/session';
-	import { announceGame } from './announcements.svelte';
-	import Announcer from './Announcer.svelte';
+	import { showPacks } from '$lib/art/puppets/packs-in-view';
+	import { getSession } from '$lib/runtime/session';
+	import { announceGame } from '$lib/ui/parts/announcements.svelte';
+	import Announcer from '$lib/ui/parts/Announcer.svelte';
 	import { recoverFocus } from './focus';
 	import { pressShortcut } from './shortcuts';
 

@@ -2,23 +2,23 @@
 	import { onMount, untrack } from 'svelte';
 	import { prefersReducedMotion } from 'svelte/motion';
 	import { page } from '$app/state';
-	import { readOffer } from '$lib/ui/actions/guidance';
-	import { nextStep } from '$lib/ui/actions/next-step';
-	import { linesInView } from '$lib/ui/bubbles/lines';
+	import { readOffer } from '$lib/runtime/actions/guidance';
+	import { nextStep } from '$lib/runtime/actions/next-step';
+	import { linesInView } from '$lib/runtime/views/lines';
 	import ButtonRow from '$lib/ui/controls/ButtonRow.svelte';
 	import HintLine from '$lib/ui/controls/HintLine.svelte';
 	import Offers from '$lib/ui/controls/Offers.svelte';
-	import Pelmet from '$lib/ui/controls/Pelmet.svelte';
+	import StatusBar from '$lib/ui/controls/StatusBar.svelte';
 	import SmallTalk from '$lib/ui/controls/SmallTalk.svelte';
-	import LineImage from '$lib/ui/packs/LineImage.svelte';
-	import { block, fixtures, SPRAWLS, viewWidth } from '$lib/ui/scene/blocking';
-	import { frameOf, marksOf } from '$lib/ui/scene/frame';
+	import LineImage from '$lib/ui/story/LineImage.svelte';
+	import { block, fixtures, SPRAWLS, viewWidth } from '$lib/art/valley/blocking';
+	import { frameOf, marksOf } from '$lib/art/valley/frame';
 	import { gesturesFor } from '$lib/ui/scene/gestures';
-	import { lazyArt } from '$lib/ui/scene/lazy-art.svelte';
-	import type { SceneModel } from '$lib/ui/scene/model';
-	import { readScene } from '$lib/ui/scene/read-scene';
+	import { lazyArt } from '$lib/art/valley/lazy-art.svelte';
+	import type { SceneModel } from '$lib/art/valley/model';
+	import { readScene } from '$lib/runtime/views/scene';
 	import Scene from '$lib/ui/scene/Scene.svelte';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 	import Answers from '$lib/ui/touch/Answers.svelte';
 	import Duel from '$lib/ui/touch/Duel.svelte';
 	import { CAPTION_STRIP, layOut } from '$lib/ui/touch/layout';
@@ -68,7 +68,7 @@
 </script>
 
 <div class="flex h-dvh flex-col pt-[env(safe-area-inset-top)] select-none">
-	<Pelmet />
+	<StatusBar />
 	<div
 		bind:this={stage}
 		bind:clientWidth={size.width}

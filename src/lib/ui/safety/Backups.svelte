@@ -3,10 +3,10 @@
 	import { messageOf } from '$lib/storage/database/errors';
 	import type { Backup, BackupReason } from '$lib/storage/database/records';
 	import { isIntact } from '$lib/storage/saves/save';
-	import { getSession } from '$lib/ui/session';
-	import { storageOf } from '$lib/ui/session/browser-storage';
+	import { getSession } from '$lib/runtime/session';
+	import { storageOf } from '$lib/runtime/session/browser-storage';
 	import { exportStored } from './export-game';
-	import { describeSave } from './other-games';
+	import { describeSave } from '$lib/runtime/session/other-games';
 	import { moment } from './wording';
 
 	const { onrestore }: { onrestore: (backup: Backup) => void } = $props();

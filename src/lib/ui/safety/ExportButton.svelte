@@ -1,6 +1,6 @@
 <script lang="ts">
 	import { messageOf } from '$lib/storage/database/errors';
-	import type { Session } from '$lib/ui/session';
+	import type { Session } from '$lib/runtime/session';
 	import { exportGame } from './export-game';
 
 	/** Without a session, as on an error page, it exports whatever is stored. */

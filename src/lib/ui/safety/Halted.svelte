@@ -1,8 +1,8 @@
 <script lang="ts">
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 	import ExportButton from './ExportButton.svelte';
 	import OtherGames from './OtherGames.svelte';
-	import { updates } from '$lib/ui/offline/updates.svelte';
+	import { updates } from '$lib/runtime/offline/updates.svelte';
 
 	const session = getSession();
 	const id = $props.id();

@@ -1,8 +1,8 @@
 <script lang="ts">
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 	import ExportButton from './ExportButton.svelte';
 	import Notice from './Notice.svelte';
-	import { updates } from '$lib/ui/offline/updates.svelte';
+	import { updates } from '$lib/runtime/offline/updates.svelte';
 	import { describeClearing, moment, TROUBLES } from './wording';
 
 	let { evictable, mishap = $bindable() }: { evictable: boolean; mishap: string } = $props();

@@ -4,11 +4,17 @@
 	import type { Backup } from '$lib/storage/database/records';
 	import type { WholeGame } from '$lib/storage/saves/replace-game';
 	import Confirm from '$lib/ui/parts/Confirm.svelte';
-	import { getSession } from '$lib/ui/session';
-	import { storageOf } from '$lib/ui/session/browser-storage';
+	import { getSession } from '$lib/runtime/session';
+	import { storageOf } from '$lib/runtime/session/browser-storage';
 	import Backups from './Backups.svelte';
 	import ExportButton from './ExportButton.svelte';
-	import { describeSave, fromBackup, fromFile, fromTheBeginning, switchTo } from './other-games';
+	import {
+		describeSave,
+		fromBackup,
+		fromFile,
+		fromTheBeginning,
+		switchTo
+	} from '$lib/runtime/session/other-games';
 
 	interface Offer {
 		question: string;

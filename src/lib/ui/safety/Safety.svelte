@@ -1,10 +1,10 @@
 <script lang="ts">
 	import { messageOf } from '$lib/storage/database/errors';
-	import { isLostPart, lostParts } from '$lib/ui/offline/lost-parts.svelte';
-	import LostPart from '$lib/ui/offline/LostPart.svelte';
-	import { getSession } from '$lib/ui/session';
+	import { isLostPart, lostParts } from '$lib/runtime/offline/lost-parts.svelte';
+	import LostPart from './LostPart.svelte';
+	import { getSession } from '$lib/runtime/session';
 	import { persistence } from './persistence.svelte';
-	import { updates } from '$lib/ui/offline/updates.svelte';
+	import { updates } from '$lib/runtime/offline/updates.svelte';
 
 	/** Some browsers put the question to the player, so it waits until there is a game worth keeping. */
 	const ASK_AFTER_MINUTES = 2;

@@ -6,8 +6,8 @@ import { listPacks } from '$lib/storage/stories/packs';
 import type { Backup } from '$lib/storage/database/records';
 import { isIntact } from '$lib/storage/saves/save';
 import { download, type Delivery } from '$lib/ui/parts/download';
-import type { Session } from '$lib/ui/session';
-import { storageOf } from '$lib/ui/session/browser-storage';
+import type { Session } from '$lib/runtime/session';
+import { storageOf } from '$lib/runtime/session/browser-storage';
 
 // Each export hands a file to the browser, and gives a sentence that says what was done.
 

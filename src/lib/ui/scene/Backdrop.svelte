@@ -1,18 +1,18 @@
 <script lang="ts">
 	import type { Snippet } from 'svelte';
-	import { inSeason } from '../seasons/in-season';
-	import type { Nature } from '../seasons/nature';
-	import { chips, flames, logs, stump, tree } from './art/camp';
-	import { cutLand, WINGS } from './art/land';
-	import { box } from './art/paths';
-	import { ink, type Piece } from './art/piece';
-	import { isJourney } from './blocking';
-	import { lazyArt } from './lazy-art.svelte';
-	import type { SceneModel } from './model';
+	import { inSeason } from '$lib/art/seasons/in-season';
+	import type { Nature } from '$lib/art/seasons/nature';
+	import { chips, flames, logs, stump, tree } from '$lib/art/scenery/camp';
+	import { cutLand, WINGS } from '$lib/art/scenery/land';
+	import { box } from '$lib/art/paper/paths';
+	import { ink, type Piece } from '$lib/art/paper/piece';
+	import { isJourney } from '$lib/art/valley/blocking';
+	import { lazyArt } from '$lib/art/valley/lazy-art.svelte';
+	import type { SceneModel } from '$lib/art/valley/model';
 	import Puppet from './Puppet.svelte';
-	import { landmark, slope } from './scenery';
-	import { PACES, sightOf } from './sightlines';
-	import { darkness } from './sky';
+	import { landmark, slope } from '$lib/art/valley/scenery';
+	import { PACES, sightOf } from '$lib/art/valley/sightlines';
+	import { darkness } from '$lib/art/valley/sky';
 
 	interface Props {
 		model: SceneModel;

@@ -1,8 +1,8 @@
 <svelte:options namespace="svg" />
 
 <script lang="ts">
-	import { attributes } from './art/markup';
-	import type { Cut } from './art/piece';
+	import { attributes } from '$lib/art/paper/markup';
+	import type { Cut } from '$lib/art/paper/piece';
 
 	const { cut, colour, transform }: { cut: Cut; colour: string; transform?: string } = $props();
 	const drawn = $derived(attributes(cut, colour));

@@ -1,8 +1,8 @@
 <script lang="ts">
-	import type { Nature } from '../seasons/nature';
-	import { cutBanks, STONES } from './art/banks';
+	import type { Nature } from '$lib/art/seasons/nature';
+	import { cutBanks, STONES } from '$lib/art/scenery/banks';
 	import Puppet from './Puppet.svelte';
-	import { roundUp, sightOf } from './sightlines';
+	import { roundUp, sightOf } from '$lib/art/valley/sightlines';
 
 	interface Props {
 		nature: Nature;

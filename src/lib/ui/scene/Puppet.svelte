@@ -1,6 +1,6 @@
 <script lang="ts">
-	import type { Piece } from './art/piece';
-	import { layersOf } from './art/sheets';
+	import type { Piece } from '$lib/art/paper/piece';
+	import { layersOf } from '$lib/art/paper/sheets';
 	import CutPath from './CutPath.svelte';
 	import Puppet from './Puppet.svelte';
 

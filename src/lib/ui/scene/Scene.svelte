@@ -1,18 +1,18 @@
 <script lang="ts">
 	import { fly, type FlyParams, type TransitionConfig } from 'svelte/transition';
-	import Drift from '../seasons/Drift.svelte';
-	import { natureOn } from '../seasons/nature';
+	import Drift from './Drift.svelte';
+	import { natureOn } from '$lib/art/seasons/nature';
 	import Backdrop from './Backdrop.svelte';
-	import { isJourney, type Figure } from './blocking';
-	import { describeScene } from './describe';
-	import type { Frame } from './frame';
+	import { isJourney, type Figure } from '$lib/art/valley/blocking';
+	import { describeScene } from '$lib/art/valley/describe';
+	import type { Frame } from '$lib/art/valley/frame';
 	import { perform, type Gesture } from './gestures';
 	import Ground from './Ground.svelte';
-	import { lazyArt } from './lazy-art.svelte';
-	import type { SceneModel } from './model';
+	import { lazyArt } from '$lib/art/valley/lazy-art.svelte';
+	import type { SceneModel } from '$lib/art/valley/model';
 	import Puppet from './Puppet.svelte';
-	import { halfView, passage } from './sightlines';
-	import { lighting } from './sky';
+	import { halfView, passage } from '$lib/art/valley/sightlines';
+	import { lighting } from '$lib/art/valley/sky';
 	import Sky from './Sky.svelte';
 	import { stopMotion } from './stop-motion';
 	import './scene.css';

@@ -1,10 +1,10 @@
 <script lang="ts">
 	import { Random, seedRandom } from '$lib/kernel/random';
-	import Fliers from '../seasons/Fliers.svelte';
-	import type { Nature } from '../seasons/nature';
-	import WinterFlat from '../seasons/WinterFlat.svelte';
-	import { fan, line, oval, repeat, shape } from './art/paths';
-	import { darkness, moonPath } from './sky';
+	import Fliers from './Fliers.svelte';
+	import type { Nature } from '$lib/art/seasons/nature';
+	import WinterFlat from './WinterFlat.svelte';
+	import { fan, line, oval, repeat, shape } from '$lib/art/paper/paths';
+	import { darkness, moonPath } from '$lib/art/valley/sky';
 
 	const { hour, moon, raining, nature }: { hour: number; moon: number; raining: boolean; nature?: Nature } =
 		$props();

@@ -2,7 +2,7 @@
 	import type { Choice } from '$lib/speech/director/state';
 	import LineText from '$lib/ui/parts/LineText.svelte';
 	import { guardTaps } from '$lib/ui/parts/tap-guard';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 
 	const { choices }: { choices: Choice[] } = $props();
 	const session = getSession();

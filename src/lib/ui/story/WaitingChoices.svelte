@@ -1,6 +1,6 @@
 <script lang="ts">
 	import { currentTelling } from '$lib/speech/views';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 	import Choices from './Choices.svelte';
 
 	const session = getSession();

@@ -1,7 +1,7 @@
 <script lang="ts">
 	import { onMount } from 'svelte';
 	import ItemPicture from '$lib/ui/pictures/ItemPicture.svelte';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 	import { answerTo, type Answer } from './answers';
 	import { tick } from './haptics';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
-	import type { Box } from '$lib/ui/bubbles/placement';
-	import { getSession } from '$lib/ui/session';
+	import type { Box } from '$lib/art/paper/box';
+	import { getSession } from '$lib/runtime/session';
 	import { hereView } from '$lib/world/views/here';
 
 	const { marks }: { marks: Map<string, Box> } = $props();

@@ -1,11 +1,11 @@
 <script lang="ts">
-	import type { Action } from '$lib/ui/actions/action';
+	import type { Action } from '$lib/runtime/actions/action';
 	import Icon from '$lib/ui/parts/Icon.svelte';
 	import ItemPicture from '$lib/ui/pictures/ItemPicture.svelte';
 	import PaperPicture from '$lib/ui/pictures/PaperPicture.svelte';
 	import PresentPicture from '$lib/ui/pictures/PresentPicture.svelte';
-	import { PROPS } from '$lib/ui/scene/art/foreground';
-	import { getSession } from '$lib/ui/session';
+	import { PROPS } from '$lib/art/scenery/foreground';
+	import { getSession } from '$lib/runtime/session';
 
 	const { action }: { action: Action } = $props();
 	const session = getSession();

@@ -1,11 +1,11 @@
 <script lang="ts">
 	import { capitalise } from '$lib/kernel/wording';
-	import type { Action } from '$lib/ui/actions/action';
-	import JobProgress from '$lib/ui/actions/JobProgress.svelte';
-	import { whyOff } from '$lib/ui/actions/press';
-	import type { Box } from '$lib/ui/bubbles/placement';
+	import type { Action } from '$lib/runtime/actions/action';
+	import JobProgress from './JobProgress.svelte';
+	import { whyOff } from '$lib/ui/parts/press-action';
+	import type { Box } from '$lib/art/paper/box';
 	import { guardTaps } from '$lib/ui/parts/tap-guard';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 	import { onHold } from './hold';
 	import type { Target } from './layout';
 	import Prop from './Prop.svelte';

@@ -1,15 +1,15 @@
 <script lang="ts">
-	import type { Action } from '$lib/ui/actions/action';
-	import type { Guidance } from '$lib/ui/actions/guidance';
-	import { POKE } from '$lib/ui/actions/offered';
-	import { press, whyOff } from '$lib/ui/actions/press';
-	import type { Box } from '$lib/ui/bubbles/placement';
-	import type { Frame } from '$lib/ui/scene/frame';
+	import type { Action } from '$lib/runtime/actions/action';
+	import type { Guidance } from '$lib/runtime/actions/guidance';
+	import { POKE } from '$lib/runtime/actions/offered';
+	import { press, whyOff } from '$lib/ui/parts/press-action';
+	import type { Box } from '$lib/art/paper/box';
+	import type { Frame } from '$lib/art/valley/frame';
 	import type { Gesture } from '$lib/ui/scene/gestures';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 	import { tick } from './haptics';
 	import type { Target } from './layout';
-	import { subjectOf } from './subject';
+	import { subjectOf } from '$lib/runtime/actions/subject';
 	import Thing from './Thing.svelte';
 
 	interface Props {

@@ -1,7 +1,8 @@
-import type { Action } from '../actions/action';
-import { overlaps, type Box } from '../bubbles/placement';
-import type { Frame } from '../scene/frame';
-import { LENT, SPOTS, type Spot } from './spots';
+import type { Action } from '../../runtime/actions/action';
+import type { Box } from '../../art/paper/box';
+import { overlaps } from '../bubbles/placement';
+import type { Frame } from '../../art/valley/frame';
+import { LENT, SPOTS, type Spot } from '../../runtime/actions/spots';
 
 /** The least that a finger needs, in pixels. */
 const FINGER = 44;

@@ -4,7 +4,7 @@
 	import { page as route } from '$app/state';
 	import { book, type Page } from '$lib/speech/keepsakes/book';
 	import { openPanel } from '$lib/ui/parts/panel';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 	import NotesLink from '../notes/NotesLink.svelte';
 	import Chapter from './Chapter.svelte';
 	import OpenPage from './OpenPage.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
 	import { noticeOf } from '$lib/speech/stage/notices';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 
 	const { storylet }: { storylet: string } = $props();
 	const session = getSession();

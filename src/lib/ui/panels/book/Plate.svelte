@@ -4,7 +4,7 @@
 	import ItemPicture from '$lib/ui/pictures/ItemPicture.svelte';
 	import PresentPicture from '$lib/ui/pictures/PresentPicture.svelte';
 	import Vignette from '../parts/Vignette.svelte';
-	import { portraitOf } from './art/portraits';
+	import { portraitOf } from '$lib/art/portraits/portraits';
 
 	/** A page's picture, pasted in. `class` gives it its shape. */
 	const {

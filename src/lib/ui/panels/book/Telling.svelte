@@ -6,8 +6,8 @@
 	import { searchJournal } from '$lib/storage/journal/journal-search';
 	import { wordingOf } from '$lib/story/text/wording';
 	import LineText from '$lib/ui/parts/LineText.svelte';
-	import { getSession } from '$lib/ui/session';
-	import { storageOf } from '$lib/ui/session/browser-storage';
+	import { getSession } from '$lib/runtime/session';
+	import { storageOf } from '$lib/runtime/session/browser-storage';
 	import CardButton from '../card/CardButton.svelte';
 
 	const { storylet }: { storylet: string } = $props();

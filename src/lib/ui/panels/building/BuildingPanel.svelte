@@ -4,8 +4,8 @@
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import Meter from '$lib/ui/parts/Meter.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
-	import { lazyArt } from '$lib/ui/scene/lazy-art.svelte';
-	import { getSession } from '$lib/ui/session';
+	import { lazyArt } from '$lib/art/valley/lazy-art.svelte';
+	import { getSession } from '$lib/runtime/session';
 	import Medallion from '../parts/Medallion.svelte';
 	import Needs from '../parts/Needs.svelte';
 	import Workspace from '../parts/Workspace.svelte';

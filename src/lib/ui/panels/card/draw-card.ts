@@ -1,8 +1,8 @@
 import type { Wording } from '$lib/story/text/wording';
-import { markup, PRINT_COLOURS } from '$lib/ui/scene/art/markup';
-import type { Mood } from '$lib/ui/scene/art/maud';
-import { BACKDROP, SKIES, type Sky } from '../parts/backdrop';
-import { maudInStump } from '../parts/maud-in-stump';
+import { markup, PRINT_COLOURS } from '$lib/art/paper/markup';
+import type { Mood } from '$lib/art/puppets/maud';
+import { BACKDROP, SKIES, type Sky } from '../../../art/portraits/backdrop';
+import { maudInStump } from '../../../art/portraits/maud-in-stump';
 import { FACE, writeLine } from './write-line';
 
 export interface Look {

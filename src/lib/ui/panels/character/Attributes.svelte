@@ -2,7 +2,7 @@
 	import { ATTRIBUTES, type Attribute } from '$lib/character/levels/state';
 	import { capitalise, counted } from '$lib/kernel/wording';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 	import Stepper from '../parts/Stepper.svelte';
 	import { ATTRIBUTE_USES } from './wording';
 

@@ -1,7 +1,7 @@
 <script lang="ts">
 	import { SEVERITIES } from '$lib/character/being/state';
 	import { bodyView, type PartView } from '$lib/character/views/body';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 	import { FIGURES } from './figures';
 
 	const session = getSession();

@@ -1,7 +1,7 @@
 <script lang="ts">
 	import { stat, STATS } from '$lib/character/being/stats';
 	import { capitalise } from '$lib/kernel/wording';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 	import Section from '../parts/Section.svelte';
 	import { describeStat } from '../parts/stat-wording';
 	import { sourceName } from './wording';

@@ -2,7 +2,7 @@
 	import { bodyView } from '$lib/character/views/body';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 	import Fold from '../parts/Fold.svelte';
 	import Attributes from './Attributes.svelte';
 	import Body from './Body.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
 	import { rewardsView } from '$lib/character/rewards/view';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 	import { overdone } from './wording';
 
 	const session = getSession();

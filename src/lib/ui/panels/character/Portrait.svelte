@@ -3,11 +3,11 @@
 	import { packView } from '$lib/world/views/pack';
 	import Meter from '$lib/ui/parts/Meter.svelte';
 	import ItemPicture from '$lib/ui/pictures/ItemPicture.svelte';
-	import { block } from '$lib/ui/scene/blocking';
-	import { lazyArt } from '$lib/ui/scene/lazy-art.svelte';
-	import type { SceneModel } from '$lib/ui/scene/model';
-	import { readScene } from '$lib/ui/scene/read-scene';
-	import { getSession } from '$lib/ui/session';
+	import { block } from '$lib/art/valley/blocking';
+	import { lazyArt } from '$lib/art/valley/lazy-art.svelte';
+	import type { SceneModel } from '$lib/art/valley/model';
+	import { readScene } from '$lib/runtime/views/scene';
+	import { getSession } from '$lib/runtime/session';
 	import Vignette from '../parts/Vignette.svelte';
 	import { howYouFeel } from './feelings';
 	import Learning from './Learning.svelte';

@@ -4,7 +4,7 @@
 	import { metersView, type MeterView } from '$lib/character/views/meters';
 	import { capitalise } from '$lib/kernel/wording';
 	import Meter from '$lib/ui/parts/Meter.svelte';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 	import { signed } from '../parts/stat-wording';
 	import { describeCause } from './wording';
 

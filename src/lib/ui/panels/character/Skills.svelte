@@ -1,7 +1,7 @@
 <script lang="ts">
 	import { skillsView, type SkillView } from '$lib/character/views/skills';
 	import Meter from '$lib/ui/parts/Meter.svelte';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 
 	const session = getSession();
 	const skills = $derived(skillsView(session.game.ctx));

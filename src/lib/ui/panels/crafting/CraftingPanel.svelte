@@ -1,7 +1,7 @@
 <script lang="ts">
 	import { craftingView, type RecipeView } from '$lib/world/views/making';
-	import { wantedRecipe } from '$lib/ui/actions/wanted';
-	import { getSession } from '$lib/ui/session';
+	import { wantedRecipe } from '$lib/runtime/actions/wanted';
+	import { getSession } from '$lib/runtime/session';
 	import Fold from '../parts/Fold.svelte';
 	import Section from '../parts/Section.svelte';
 	import Workspace from '../parts/Workspace.svelte';

@@ -1,10 +1,10 @@
 <script lang="ts">
 	import { capitalise } from '$lib/kernel/wording';
 	import type { NeedView } from '$lib/world/views/things';
-	import { sourceOf } from '$lib/ui/actions/wanted';
+	import { sourceOf } from '$lib/runtime/actions/wanted';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 
 	const { needs }: { needs: NeedView[] } = $props();
 	const session = getSession();

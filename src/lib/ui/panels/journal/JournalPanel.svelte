@@ -4,8 +4,8 @@
 	import type { JournalQuery } from '$lib/storage/journal/journal-search';
 	import { readSheet, type JournalSheet } from '$lib/storage/journal/passages';
 	import LineText from '$lib/ui/parts/LineText.svelte';
-	import { getSession } from '$lib/ui/session';
-	import { storageOf } from '$lib/ui/session/browser-storage';
+	import { getSession } from '$lib/runtime/session';
+	import { storageOf } from '$lib/runtime/session/browser-storage';
 	import CardButton from '../card/CardButton.svelte';
 	import NotesLink from '../notes/NotesLink.svelte';
 

@@ -5,8 +5,8 @@
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel, openPanel } from '$lib/ui/parts/panel';
 	import ItemPicture from '$lib/ui/pictures/ItemPicture.svelte';
-	import { lazyArt } from '$lib/ui/scene/lazy-art.svelte';
-	import { getSession } from '$lib/ui/session';
+	import { lazyArt } from '$lib/art/valley/lazy-art.svelte';
+	import { getSession } from '$lib/runtime/session';
 	import PlaceSign from '../map/PlaceSign.svelte';
 	import Ground from '../parts/Ground.svelte';
 	import Inspection from '../parts/Inspection.svelte';

@@ -3,7 +3,7 @@
 	import { reachable } from '$lib/world/map/exits';
 	import { notice } from '$lib/ui/parts/notice.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 	import { placeTowards } from './compass';
 	import Hex from './Hex.svelte';
 	import Markers from './Markers.svelte';

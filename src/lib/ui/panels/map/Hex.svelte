@@ -2,9 +2,9 @@
 
 <script lang="ts">
 	import type { NodeView } from '$lib/world/views/map';
-	import { flames, logs } from '$lib/ui/scene/art/camp';
-	import type { Piece } from '$lib/ui/scene/art/piece';
-	import { lazyArt } from '$lib/ui/scene/lazy-art.svelte';
+	import { flames, logs } from '$lib/art/scenery/camp';
+	import type { Piece } from '$lib/art/paper/piece';
+	import { lazyArt } from '$lib/art/valley/lazy-art.svelte';
 	import Picture from '../parts/Picture.svelte';
 	import { HEX, TILES } from './tiles';
 

@@ -4,8 +4,8 @@
 	import { mapView, routeView, type NodeView } from '$lib/world/views/map';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
-	import { lazyArt } from '$lib/ui/scene/lazy-art.svelte';
-	import { getSession } from '$lib/ui/session';
+	import { lazyArt } from '$lib/art/valley/lazy-art.svelte';
+	import { getSession } from '$lib/runtime/session';
 	import Medallion from '../parts/Medallion.svelte';
 	import Row from '../parts/Row.svelte';
 	import Section from '../parts/Section.svelte';

@@ -1,6 +1,6 @@
 import { Random, seedRandom } from '$lib/kernel/random';
-import { grass, pine, reeds, thorn, bush, flower } from '$lib/ui/scene/art/plants';
-import { angular, leaf, repeat, shape } from '$lib/ui/scene/art/paths';
+import { grass, pine, reeds, thorn, bush, flower } from '$lib/art/scenery/plants';
+import { angular, leaf, repeat, shape } from '$lib/art/paper/paths';
 
 /** In pixels. Rows overlap by their points, which leaves each hex a plain 56 by 48 to be pressed. */
 export const HEX_WIDTH = 56;

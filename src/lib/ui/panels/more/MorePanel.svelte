@@ -1,13 +1,13 @@
 <script lang="ts">
-	import type { Action } from '$lib/ui/actions/action';
-	import { axeName } from '$lib/ui/actions/axe-name';
-	import { readOffer } from '$lib/ui/actions/guidance';
-	import { panelActions } from '$lib/ui/actions/panel-actions';
-	import Tile from '$lib/ui/actions/Tile.svelte';
+	import type { Action } from '$lib/runtime/actions/action';
+	import { axeName } from '$lib/runtime/actions/axe-name';
+	import { readOffer } from '$lib/runtime/actions/guidance';
+	import { panelActions } from '$lib/runtime/actions/panel-actions';
+	import Tile from './Tile.svelte';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
-	import { getSession } from '$lib/ui/session';
-	import { subjectOf } from '$lib/ui/touch/subject';
+	import { getSession } from '$lib/runtime/session';
+	import { subjectOf } from '$lib/runtime/actions/subject';
 
 	const session = getSession();
 	const panels = $derived(panelActions(session.game));

@@ -1,6 +1,6 @@
 <script lang="ts">
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 	import Section from '../parts/Section.svelte';
 
 	const MONTH = new Intl.DateTimeFormat('en-GB', { month: 'long', timeZone: 'UTC' });

@@ -3,7 +3,7 @@
 	import { notesView } from '$lib/speech/notes/notes';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import Icon from '$lib/ui/parts/Icon.svelte';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 	import { keepFocus } from '../parts/keep-focus';
 	import Birthday from './Birthday.svelte';
 	import Reminder from './Reminder.svelte';

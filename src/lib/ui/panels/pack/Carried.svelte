@@ -2,7 +2,7 @@
 	import { capitalise } from '$lib/kernel/wording';
 	import type { CarriedView } from '$lib/world/views/pack';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 	import Inspection from '../parts/Inspection.svelte';
 	import { SLOT_NAMES } from './slots';
 

@@ -3,7 +3,7 @@
 	import { packView, type CarriedView } from '$lib/world/views/pack';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import Meter from '$lib/ui/parts/Meter.svelte';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 	import Fold from '../parts/Fold.svelte';
 	import Ground from '../parts/Ground.svelte';
 	import Section from '../parts/Section.svelte';

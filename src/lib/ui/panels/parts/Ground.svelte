@@ -1,7 +1,7 @@
 <script lang="ts">
 	import type { ThingView } from '$lib/world/views/things';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 	import Section from './Section.svelte';
 	import Thing from './Thing.svelte';
 	import { amountOf } from './wording';

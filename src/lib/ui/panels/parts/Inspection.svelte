@@ -3,7 +3,7 @@
 	import { own } from '$lib/kernel/values';
 	import { capitalise } from '$lib/kernel/wording';
 	import { inspectView, type TargetType } from '$lib/world/views/inspect';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 	import Fold from './Fold.svelte';
 
 	/** `children` go between the description and the figures. */

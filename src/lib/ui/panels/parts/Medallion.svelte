@@ -1,5 +1,5 @@
 <script lang="ts">
-	import type { Piece } from '$lib/ui/scene/art/piece';
+	import type { Piece } from '$lib/art/paper/piece';
 	import Picture from './Picture.svelte';
 
 	/** `view` is the SVG view box: the part of the puppet that is shown. A building fits the default. */

@@ -1,8 +1,8 @@
 <svelte:options namespace="svg" />
 
 <script lang="ts">
-	import type { Piece } from '$lib/ui/scene/art/piece';
-	import { PRINT_COLOURS, transformOf } from '$lib/ui/scene/art/markup';
+	import type { Piece } from '$lib/art/paper/piece';
+	import { PRINT_COLOURS, transformOf } from '$lib/art/paper/markup';
 	import CutPath from '$lib/ui/scene/CutPath.svelte';
 	import Picture from './Picture.svelte';
 

@@ -1,7 +1,7 @@
 <script lang="ts">
-	import { PRINT_COLOURS } from '$lib/ui/scene/art/markup';
-	import type { Piece } from '$lib/ui/scene/art/piece';
-	import { BACKDROP, SKIES, type Sky } from './backdrop';
+	import { PRINT_COLOURS } from '$lib/art/paper/markup';
+	import type { Piece } from '$lib/art/paper/piece';
+	import { BACKDROP, SKIES, type Sky } from '$lib/art/portraits/backdrop';
 	import Picture from './Picture.svelte';
 
 	/** A puppet standing for its portrait. It fills its parent, whatever the shape. */

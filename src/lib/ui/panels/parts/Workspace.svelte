@@ -3,7 +3,7 @@
 	import { capitalise } from '$lib/kernel/wording';
 	import { hereView } from '$lib/world/views/here';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 	import { keepFocus } from './keep-focus';
 
 	const { children }: { children: Snippet } = $props();

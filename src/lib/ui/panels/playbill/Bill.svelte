@@ -5,7 +5,7 @@
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
 	import { playTitle } from '$lib/ui/parts/format';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 	import Costumed from './Costumed.svelte';
 
 	interface Props {

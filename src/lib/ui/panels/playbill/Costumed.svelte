@@ -1,9 +1,9 @@
 <script lang="ts">
 	import { own } from '$lib/kernel/values';
-	import { HAMPER, ROLES, USUAL_DRESS, type Outfit } from '$lib/ui/scene/art/outfits';
-	import { packOutfit } from '$lib/ui/scene/art/pack-pieces';
-	import { roleOf } from '$lib/ui/scene/roles';
-	import { dressed, wearer } from '$lib/ui/scene/art/poses';
+	import { HAMPER, ROLES, USUAL_DRESS, type Outfit } from '$lib/art/puppets/outfits';
+	import { packOutfit } from '$lib/art/puppets/pack-pieces';
+	import { roleOf } from '$lib/art/puppets/roles';
+	import { dressed, wearer } from '$lib/art/puppets/poses';
 	import Vignette from '../parts/Vignette.svelte';
 
 	/** An actor dressed for a role, or the empty stage where there is none. `class` gives it its size. */

@@ -3,7 +3,7 @@
 	import { playbill } from '$lib/speech/views';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 	import Bill from './Bill.svelte';
 
 	const session = getSession();

@@ -1,6 +1,6 @@
 <script lang="ts">
 	import { notice } from '$lib/ui/parts/notice.svelte';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 
 	const session = getSession();
 	const id = $props.id();

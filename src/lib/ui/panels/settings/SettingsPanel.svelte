@@ -4,9 +4,9 @@
 	import { install } from '$lib/ui/install/install.svelte';
 	import InstallSteps from '$lib/ui/install/InstallSteps.svelte';
 	import { openPanel } from '$lib/ui/parts/panel';
-	import OfflineSection from '$lib/ui/offline/OfflineSection.svelte';
+	import OfflineSection from './OfflineSection.svelte';
 	import SavesSection from '$lib/ui/safety/SavesSection.svelte';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 	import NameField from './NameField.svelte';
 	import Steps from './Steps.svelte';
 	import Toggle from './Toggle.svelte';

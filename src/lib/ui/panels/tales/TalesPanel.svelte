@@ -2,7 +2,7 @@
 	import { tales } from '$lib/speech/views';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 	import Plate from '../book/Plate.svelte';
 
 	const session = getSession();

@@ -4,8 +4,8 @@
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import Icon from '$lib/ui/parts/Icon.svelte';
 	import Meter from '$lib/ui/parts/Meter.svelte';
-	import { lazyArt } from '$lib/ui/scene/lazy-art.svelte';
-	import { getSession } from '$lib/ui/session';
+	import { lazyArt } from '$lib/art/valley/lazy-art.svelte';
+	import { getSession } from '$lib/runtime/session';
 	import Medallion from '../parts/Medallion.svelte';
 	import Pan from './Pan.svelte';
 	import Wares from './Wares.svelte';

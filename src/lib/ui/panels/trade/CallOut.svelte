@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 	import { VOLUMES } from '$lib/world/neighbours/data';
 
 	const VERBS = { WHISPER: 'Whisper', NORMAL: 'Speak', SCREAM: 'Scream' };

@@ -4,7 +4,7 @@
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import Icon from '$lib/ui/parts/Icon.svelte';
 	import ItemPicture from '$lib/ui/pictures/ItemPicture.svelte';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 	import Fold from '../parts/Fold.svelte';
 	import Section from '../parts/Section.svelte';
 	import Workspace from '../parts/Workspace.svelte';

@@ -3,7 +3,7 @@
 	import type { Status } from '$lib/character/views/status';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 	import Section from '../parts/Section.svelte';
 
 	const { status }: { status: Status } = $props();

@@ -1,6 +1,6 @@
 <script lang="ts">
 	import type { Command } from '$lib/kernel/commands';
-	import type { Piece } from '$lib/ui/scene/art/piece';
+	import type { Piece } from '$lib/art/paper/piece';
 	import Vignette from '../parts/Vignette.svelte';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 

@@ -1,8 +1,8 @@
 <script lang="ts">
 	import type { Status } from '$lib/character/views/status';
-	import { wearing, woodcutter } from '$lib/ui/scene/art/woodcutter';
-	import { lazyArt } from '$lib/ui/scene/lazy-art.svelte';
-	import { getSession } from '$lib/ui/session';
+	import { wearing, woodcutter } from '$lib/art/puppets/woodcutter';
+	import { lazyArt } from '$lib/art/valley/lazy-art.svelte';
+	import { getSession } from '$lib/runtime/session';
 	import { describeStats } from '../parts/stat-wording';
 	import Section from '../parts/Section.svelte';
 	import Choice from './Choice.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
 	import type { Status } from '$lib/character/views/status';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 	import { describeStats } from '../parts/stat-wording';
 	import Section from '../parts/Section.svelte';
 	import Choice from './Choice.svelte';

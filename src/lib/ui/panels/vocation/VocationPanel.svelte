@@ -1,7 +1,7 @@
 <script lang="ts">
 	import { statusView } from '$lib/character';
 	import { lineage } from '$lib/character/vocation/classes';
-	import { getSession } from '$lib/ui/session';
+	import { getSession } from '$lib/runtime/session';
 	import { describeStats } from '../parts/stat-wording';
 	import Section from '../parts/Section.svelte';
 	import Abilities from './Abilities.svelte';

@@ -1,0 +1,134 @@
+import { own } from '../../kernel/values';
+import { flames } from '../scenery/camp';
+import { doorway, frozenInn, FURNISHINGS, inn, lantern } from '../scenery/inn';
+import { HAMPER, ROLES, type Outfit } from '../puppets/outfits';
+import { packOutfit } from '../puppets/pack-pieces';
+import { canSit, dressed, seated, wearer, WINTER } from '../puppets/poses';
+import { shadowOf } from '../shadows';
+import { CLOTHS, proscenium } from '../scenery/theatre';
+import type { Composition, Cutout, HouseModel } from './model';
+import { axeInStump, figure, guest, player, puppetOf, spoken, spread } from './people';
+
+const DOOR_X = 106;
+
+/** The inn with the props that are named, or a backcloth. */
+function setting({ set, props, shadow }: HouseModel): Cutout[] {
+	const picture = shadowOf(shadow);
+	if (set !== 'inn' && set !== 'frozen_inn') {
+		const cloth: Cutout = { key: `cloth-${set}`, piece: own(CLOTHS, set) ?? CLOTHS.bare, tone: 'warm' };
+		return picture
+			? [cloth, { key: shadow, piece: picture, x: 42, y: -122, size: 0.85, tone: 'shadow' }]
+			: [cloth];
+	}
+	const open = props.includes('open_door');
+	const blaze = props.includes('fire') ? 0.75 : props.includes('embers') ? 0.28 : 0;
+	return [
+		{ key: set, piece: set === 'inn' ? inn : frozenInn, tone: set === 'inn' ? 'warm' : 'cold' },
+		{ key: open ? 'open' : 'shut', piece: doorway(open ? 'night' : 'shut'), x: DOOR_X },
+		...(blaze ? [{ key: 'fire', piece: flames, x: -30, size: blaze, halo: 170 }] : []),
+		...props.flatMap((word) => {
+			const piece = own(FURNISHINGS, word);
+			return piece ? { key: word, piece } : [];
+		}),
+		...(props.includes('candle') ? [{ key: 'candlelight', x: 20, y: -142, halo: 34 }] : [])
+	];
+}
+
+/** The stage with these people on it. */
+export function onStage(model: HouseModel, people: Cutout[], description: string): Composition {
+	return {
+		...model,
+		// It is the longest night, whatever the sky may think.
+		hour: model.set === 'frozen_inn' ? 2.5 : model.hour,
+		raining: false,
+		view: { width: 304, height: 300 },
+		cutouts: [...setting(model), ...people],
+		floor: proscenium,
+		dim: 0.62,
+		snowing: model.props.includes('snow'),
+		description
+	};
+}
+
+function inCostume(model: HouseModel, body: string, x: number, outfit?: Outfit, role = ''): Cutout {
+	if (role === 'guest')
+		return guest(x, {
+			key: body,
+			actor: body,
+			piece: dressed(
+				{ ...WINTER, head: { ...WINTER.head, mark: { actor: body, box: [-11, -24, 26, 26] } } },
+				ROLES.guest
+			)
+		});
+	const held = role === 'child' && model.props.includes('lantern') ? lantern : undefined;
+	if (outfit) return figure(body, dressed(wearer(body, model.mood), outfit, held), x);
+	if (body === 'maud') return figure(body, axeInStump(model.mood), x, { size: 1.3 });
+	return figure(
+		body,
+		body === 'woodcutter' ? player(model) : puppetOf(body.replace(/^(mannequin)-\d+$/, '$1')),
+		x
+	);
+}
+
+/** Maud runs the play from the prompt corner, and anyone else who speaks does so from the wings. */
+function wings(model: HouseModel, cast: string[]): Cutout[] {
+	const corner = model.axe !== 'away' && !cast.includes('maud');
+	const voices = model.speakers.filter((actor) => !cast.includes(actor));
+	return [
+		...voices.map((actor, index) => figure(actor, puppetOf(actor), -134 + index * 22, { size: 0.9 })),
+		...(corner ? [figure('maud', axeInStump(model.mood), -128, { y: 12, size: 0.85 })] : [])
+	];
+}
+
+/** A scene or a monologue. */
+export function boards(model: HouseModel): Composition {
+	const { roles, props, set } = model;
+	const scenery = [set, model.shadow, ...props].filter(Boolean).map(spoken).join(', ');
+	const described = (who: string): string => `The stage${scenery && `: ${scenery}`}. ${who}`;
+	// Costumes named as props go, in order, to those who have none of their own.
+	const hamper = props.flatMap((word) => own<Outfit>(HAMPER, word) ?? []);
+	if (model.kind !== 'scene') {
+		const watching = ['woodcutter', ...model.bystanders].filter(
+			(actor) => actor !== model.lead && actor !== 'prompter'
+		);
+		const audience = watching.map((actor, index) =>
+			figure(actor, canSit(actor) ? seated(wearer(actor)) : puppetOf(actor), 122 - index * 32, { size: 0.72 })
+		);
+		const performer = { ...inCostume(model, model.lead, -48, hamper[0]), size: 1.2 };
+		return onStage(
+			model,
+			[...wings(model, [model.lead, ...watching]), ...audience, performer],
+			described('One performer speaks.')
+		);
+	}
+	const entered = props.includes('caller') ? roles.slice(0, -1) : roles;
+	const reach = Math.min(92, 26 + roles.length * 18);
+	const marks = spread(roles.length, 8 - reach, 12 + reach);
+	const actors = entered.map(({ role, body }, index) =>
+		inCostume(
+			model,
+			body,
+			marks[index]!,
+			own<Outfit>(ROLES, role) ?? packOutfit(role) ?? hamper.shift(),
+			role
+		)
+	);
+	const unseen = props.includes('cold')
+		? [guest(DOOR_X, { key: 'cold', piece: { joint: 'faint', front: [dressed(WINTER, ROLES.guest)] } })]
+		: [];
+	// The Keeper, who is cast first, is the one who answers the door.
+	if (props.includes('at_door'))
+		actors.forEach((actor, index) => Object.assign(actor, { x: 52 - index * 46, facesLeft: false }));
+	return onStage(
+		model,
+		[
+			...wings(
+				model,
+				roles.map(({ body }) => body)
+			),
+			...unseen,
+			...actors
+		],
+		described(`In costume: ${entered.map(({ role }) => `the ${role}`).join(', ')}.`)
+	);
+}

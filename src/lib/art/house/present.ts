@@ -1,0 +1,30 @@
+import { stump } from '../scenery/camp';
+import { rays } from '../puppets/hand-props';
+import type { Composition, HouseModel } from './model';
+import { closeView } from './close-view';
+import { axeInStump, figure, player, puppetOf, spoken } from './people';
+
+/** Something that has turned up, shown large on a block between the woodcutter and Maud. */
+export function presenting(model: HouseModel): Composition {
+	const apart = model.shape === 'human' ? 74 : 104;
+	const others = model.speakers.map((actor, index) =>
+		actor === 'note'
+			? figure(actor, puppetOf(actor), 50, { facesLeft: false })
+			: figure(actor, puppetOf(actor), 132 + index * 56)
+	);
+	const [left, right] = [-apart - 34, Math.max(104, ...others.map(({ x = 0 }) => x + 42))];
+	return {
+		...closeView(model),
+		view: { width: right - left, height: 170, centre: (left + right) / 2 },
+		cutouts: [
+			{ key: 'rays', piece: rays, y: -68, halo: 110 },
+			{ key: 'block', piece: stump, size: 1.5 },
+			{ key: 'present', present: model.present, y: -26, size: 0.88 },
+			figure('woodcutter', player(model), -apart, { key: model.shape }),
+			...(model.axe === 'away' ? [] : [figure('maud', axeInStump(model.mood), 80, { size: 1.1 })]),
+			...others
+		],
+		dim: 0,
+		description: `${model.placeName}. On a block before you: ${spoken(model.present)}.`
+	};
+}

@@ -1,0 +1,116 @@
+import { Random, seedRandom } from '../../kernel/random';
+import { ember, glow, hole, ink, pale, punched, slit, thread, type Piece } from '../paper/piece';
+import { foliage } from './plants';
+import { angular, leaf, line, oval, repeat, shape, taper } from '../paper/paths';
+
+const random = new Random(seedRandom(1));
+
+const BOUGHS = [
+	[-40, -150, 22, -34, -139],
+	[42, -156, 22, 36, -144],
+	[-14, -182, 27, -2, -166],
+	[24, -186, 22, 23, -174],
+	[56, -182, 14, 52, -176],
+	[4, -204, 17, -4, -179]
+] as const;
+
+export const stump: Piece = {
+	cuts: [
+		ink(shape('-20,1! -11,-5 -9,-19! -4,-17! -1,-20! 4,-17! 9,-19! 11,-6 21,1!')),
+		slit(line('-4,-13 -5,-7 -9,-2', '3,-13 4,-5'), 0.6)
+	]
+};
+
+export const tree: Piece = {
+	joint: 'tree',
+	pivot: [0, -17],
+	size: 1.2,
+	cuts: [
+		ink(
+			taper(
+				'0,-17,15 2,-50,12 -2,-90,10 3,-130,8 -4,-180,3',
+				'-1,-98,8 -20,-118,5.4 -38,-146,2.4',
+				'1,-88,8 22,-108,5.4 38,-150,3 54,-180,1.4',
+				'2,-136,6 18,-154,3.6 24,-182,2'
+			)
+		),
+		foliage(BOUGHS, random),
+		// The gaps between the leaves go with them.
+		{
+			boughs: [],
+			...hole(
+				...BOUGHS.map(([x, y, radius]) =>
+					repeat(5, (index) =>
+						leaf(
+							x + (index - 2) * radius * 0.26,
+							y + 3 + (index % 2) * 4,
+							radius * 0.36,
+							(index - 2) * 30,
+							0.3
+						)
+					)
+				)
+			)
+		},
+		slit(line('-3,-24 -1,-44 -3,-62', '4,-34 5,-50', '0,-84 -2,-96') + oval(1, -71, 2.2, 4.4), 0.6)
+	]
+};
+
+export const chips: Piece = {
+	joint: 'chips',
+	cuts: [glow(leaf(-5, -4, 6, -50), leaf(-9, 3, 6, -110), leaf(-1, -9, 5, -10), leaf(-13, -7, 4, -70))]
+};
+
+export const logs: Piece = {
+	cuts: [
+		ink(taper('-17,-2,5.4 14,-10,4.6', '17,-2,5.4 -13,-11,4.6'), oval(-22, -1, 5, 4), oval(22, -1, 5, 4.4)),
+		slit(oval(-16, -2.6, 1.4) + oval(16, -2.6, 1.4), 0.5)
+	]
+};
+
+export const flames: Piece = {
+	pivot: [0, -4],
+	front: [
+		{
+			joint: 'flame',
+			pivot: [0, -4],
+			cuts: [
+				ember(
+					shape(
+						'-2,-4 -15,-12 -15,-23 -17,-32! -9,-24! -7,-38 2,-47 2,-56! 9,-43 8,-29! 14,-37! 17,-21 13,-9'
+					)
+				)
+			]
+		},
+		{
+			joint: 'inner-flame',
+			pivot: [0, -4],
+			cuts: [
+				glow(shape('0,-4 -10,-11 -10,-22! -5,-18! -3,-29 1,-39! 5,-27 5,-19! 10,-24! 10,-11')),
+				pale(shape('0,-5 -4.6,-11 0,-22! 4.6,-11'))
+			]
+		},
+		{ joint: 'sparks', cuts: [glow(oval(-6, -44, 0.9), oval(8, -56, 1), oval(-1, -66, 0.7))] }
+	]
+};
+
+export const camp: Piece = {
+	front: [
+		{
+			at: [-128, -8],
+			cuts: [
+				ink(
+					shape('-50,2! -20,-28 0,-64! 18,-30 42,2!'),
+					taper('-7,-76,1.6 5,-56,2.4', '7,-76,1.6 -5,-56,2.4')
+				),
+				glow(shape('0,-44! 5,-18 15,0! -13,0! -4,-20')),
+				punched(line('-6,-44 -18,-22 -38,-3')),
+				thread(line('0,-64 26,-34 56,0'), 0.6)
+			]
+		},
+		{
+			at: [128, -6],
+			cuts: [ink(angular('-22,4 -18,-6 20,-6 24,4')), foliage([[0, -12, 20, 0, -4]], random)]
+		}
+	]
+};

@@ -1,0 +1,16 @@
+export type PanelName =
+	| 'map'
+	| 'look'
+	| 'pack'
+	| 'crafting'
+	| 'building'
+	| 'trade'
+	| 'character'
+	| 'vocation'
+	| 'more'
+	| 'tales'
+	| 'playbill'
+	| 'journal'
+	| 'book'
+	| 'notes'
+	| 'settings';

@@ -1,0 +1,111 @@
+import type { Game } from '../../game/game';
+import { contentsOf } from '../../world/items/bag';
+import { isFood } from '../../world/items/consume';
+import { groundAt } from '../../world/items/stores';
+import { resourcesView } from '../../world/views/here';
+import type { PropName } from '../../art/scenery/foreground';
+import type { Action } from './action';
+import { axeName } from './axe-name';
+import { isPeaceOffering } from './wild-actions';
+
+const TEMPTATION = 'MONSTER_MEAT';
+/** What a resource grows in or is dug from, by the work that gets it. */
+const BEDS: Record<string, PropName> = { dig: 'diggings', mine: 'boulder', fish: 'pool', trap: 'burrow' };
+
+const lastWord = (words: string): string => words.split(' ').at(-1) ?? words;
+
+function harvest(game: Game, itemId: string): Pick<Action, 'command' | 'working'> {
+	return {
+		command: { do: 'harvest', itemId },
+		working: game.ctx.world.job?.target === itemId
+	};
+}
+
+export function chop(game: Game): Action {
+	const label = game.fact('form') === 'beaver' ? 'Gnaw' : 'Chop';
+	const wooded = resourcesView(game.ctx, game.ctx.world.node).some(({ itemId }) => itemId === 'WOOD');
+	const tree = { on: 'tree', spot: 'second patch', prop: 'sapling' } as const;
+	return { id: 'chop', label, icon: 'axe', key: 'C', ...(wooded && tree), ...harvest(game, 'WOOD') };
+}
+
+/** All that can be gathered here. The best food has one patch in the picture, and what is wanted the other. */
+export function gather(game: Game, wanted: string[]): Action[] {
+	const { data, world } = game.ctx;
+	const worth = (item: string): number => data.items[item]?.use?.hunger ?? 0;
+	const resources = resourcesView(game.ctx, world.node)
+		.filter(({ itemId }) => itemId !== 'WOOD')
+		.sort((a, b) => worth(b.itemId) - worth(a.itemId));
+	const [first, ...others] = resources;
+	const second = others.find(({ itemId }) => wanted.includes(itemId)) ?? others[0];
+	return resources.map((resource): Action => {
+		const { itemId, label, action } = resource;
+		return {
+			id: `gather.${itemId}`,
+			label,
+			caption: lastWord(label),
+			icon: itemId === 'BERRY' ? 'berries' : 'basket',
+			...(itemId === 'BERRY' ? { prop: 'bush' } : { prop: BEDS[action] ?? 'tuft', item: itemId }),
+			...(resource === first && { spot: 'first patch', key: 'G' }),
+			...(resource === second && { spot: 'second patch' }),
+			...harvest(game, itemId)
+		};
+	});
+}
+
+/** The plainest food that is a real bite, so that cooked meals are kept and nothing risky is eaten unawares. */
+export function eat(game: Game): Action | undefined {
+	const [food] = Object.entries(game.ctx.data.items)
+		.filter(([id, item]) => id !== TEMPTATION && isFood(item) && game.fact(`has.${id}`))
+		.filter(([id]) => !isPeaceOffering(game, id))
+		.map(([id, { plural, use }]) => ({ id, plural, rank: foodRank(use) }))
+		.sort((a, b) => a.rank - b.rank);
+	if (!food) return undefined;
+	return {
+		id: 'eat',
+		label: `Eat ${food.plural}`,
+		caption: 'Eat',
+		icon: 'bowl',
+		key: 'E',
+		spot: 'meal',
+		prop: 'cloth',
+		item: food.id,
+		command: { do: 'consume', itemId: food.id },
+		tally: game.fact(`has.${food.id}`)
+	};
+}
+
+function foodRank({ hunger = 0, stress = 0 }: { hunger?: number; stress?: number } = {}): number {
+	return hunger + (hunger < 5 || stress > 0 ? 1000 : 0);
+}
+
+/** Each portion is a new button, in a corner that nothing else uses, so that none is eaten by a stray tap. */
+export function temptation(game: Game): Action | undefined {
+	const tally = game.fact(`has.${TEMPTATION}`);
+	if (!tally) return undefined;
+	const name = game.ctx.data.items[TEMPTATION]?.name ?? '';
+	return {
+		id: `temptation.${tally}`,
+		label: `Eat ${name}`,
+		caption: lastWord(name),
+		icon: 'meat',
+		spot: 'temptation',
+		item: TEMPTATION,
+		tally,
+		command: { do: 'consume', itemId: TEMPTATION }
+	};
+}
+
+/** Maud first; then what the story wants or the one thing lying here, or the Look panel to choose among several. */
+export function pickUp(game: Game, wanted: string[]): Action | undefined {
+	const { data, world } = game.ctx;
+	const lying = Object.keys(contentsOf(groundAt(game.ctx, world.node)));
+	const sought = ['AXE', ...wanted].find((item) => lying.includes(item));
+	const item = sought ?? lying[0];
+	if (!item) return undefined;
+	const button = { icon: 'lift', key: 'U', spot: 'ground', item } as const;
+	if (!sought && lying.length > 1)
+		return { ...button, id: 'heap', label: 'Pick up', tally: lying.length, panel: 'look' };
+	const [caption, name] = item === 'AXE' ? ['Pick up', axeName(game)] : ['Take', data.items[item]?.name];
+	const command = { do: 'pickup', dropId: item } as const;
+	return { ...button, id: `pickup.${item}`, label: `${caption} ${name}`, caption, command };
+}

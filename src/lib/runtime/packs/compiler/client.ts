@@ -1,0 +1,85 @@
+import known from 'virtual:heartwood/known';
+import { isPicture, isWorthReading, isZip, withoutSharedFolders } from '$lib/authoring/file-names';
+import type { OpenedPack } from '$lib/authoring/pack';
+import type { CompiledPack } from '$lib/storage/database/records';
+import { LIMITS } from '$lib/story/limits';
+import type { SourceFile } from '$lib/story/source';
+import { data } from '$lib/runtime/session/data';
+import type { jobs, Report } from './jobs';
+
+/** Far more than the largest pack needs on a slow phone. */
+const PATIENCE_SECONDS = 120;
+
+let worker: Worker | undefined;
+let queue: Promise<unknown> = Promise.resolve();
+
+/** Jobs run one at a time. A worker that fails or hangs is thrown away, and the next job gets a new one. */
+function ask<Job extends keyof typeof jobs>(
+	job: Job,
+	...args: Parameters<(typeof jobs)[Job]>
+): Promise<ReturnType<(typeof jobs)[Job]>> {
+	const run = (): Promise<ReturnType<(typeof jobs)[Job]>> =>
+		new Promise((resolve, reject) => {
+			const fail = (message: string): void => {
+				clearTimeout(timer);
+				worker?.terminate();
+				worker = undefined;
+				reject(new Error(message));
+			};
+			const timer = setTimeout(
+				fail,
+				PATIENCE_SECONDS * 1000,
+				'The ink compiler took too long, and was stopped.'
+			);
+			worker ??= new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+			worker.onerror = (event) => {
+				event.preventDefault();
+				fail(`The ink compiler stopped: ${event.message || 'it could not be loaded'}.`);
+			};
+			worker.onmessage = (event) => {
+				clearTimeout(timer);
+				resolve(event.data);
+			};
+			worker.postMessage({ job, args });
+		});
+	const answer = queue.then(run, run);
+	queue = answer;
+	return answer;
+}
+
+/** Decodes chosen or dropped files. Each path is the one inside its pack, without the zip or its top folder. */
+export async function openFiles(
+	name: string,
+	files: readonly { path: string; file: File }[]
+): Promise<OpenedPack> {
+	let room: number = LIMITS.packBytes;
+	// Pictures last, so that too many of them never leave the words unread.
+	const ordered = files.toSorted((a, b) => Number(isPicture(a.path)) - Number(isPicture(b.path)));
+	const uploads = ordered.map(async ({ path, file }) => {
+		const limit = isZip(path) ? room : Math.min(room, LIMITS.fileBytes);
+		const wanted = file.size <= limit && (isWorthReading(path) || !path.includes('/'));
+		if (wanted) room -= file.size;
+		return {
+			path,
+			size: file.size,
+			bytes: new Uint8Array(wanted ? await file.arrayBuffer() : new ArrayBuffer(0))
+		};
+	});
+	const { sources, problems } = await ask('open', name, await Promise.all(uploads));
+	return { sources: withoutSharedFolders(sources), problems };
+}
+
+/** Compiles and checks a pack against the shipped stories, within the limits. */
+export function compilePack(name: string, sources: readonly SourceFile[]): Promise<Report> {
+	return ask(
+		'check',
+		name,
+		sources.map(({ path, text }) => ({ path, text })),
+		data,
+		known
+	);
+}
+
+export function recompilePack(name: string, sources: SourceFile[]): Promise<CompiledPack> {
+	return ask('recompile', name, sources, data);
+}

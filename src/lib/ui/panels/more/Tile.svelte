@@ -1,0 +1,29 @@
+<script lang="ts">
+	import Icon from '$lib/ui/parts/Icon.svelte';
+	import { getSession } from '$lib/runtime/session';
+	import type { Action } from '$lib/runtime/actions/action';
+	import { press, whyOff } from '$lib/ui/parts/press-action';
+
+	const { action, onsent }: { action: Action; onsent: () => void } = $props();
+	const session = getSession();
+	const id = $props.id();
+	const reason = $derived(whyOff(session, action));
+	const about = $derived(reason ?? action.call);
+</script>
+
+<button
+	type="button"
+	class="btn keyed relative flex-col gap-0.5 px-1 py-1.5 text-sm leading-[1.05]"
+	aria-disabled={Boolean(reason)}
+	aria-describedby={about && id}
+	aria-keyshortcuts={session.settings.shortcuts ? action.key : undefined}
+	title={about}
+	onclick={() => press(session, action) && onsent()}
+>
+	<span class={['relative', !reason && 'text-ember']}>
+		<Icon name={action.icon} />
+		{#if action.call && !reason}<span class="badge"></span>{/if}
+	</span>
+	{action.label}
+	<span {id} hidden>{about}</span>
+</button>

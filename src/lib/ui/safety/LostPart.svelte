@@ -1,0 +1,49 @@
+<script lang="ts">
+	import { onMount } from 'svelte';
+	import Notice from './Notice.svelte';
+	import { getSession } from '$lib/runtime/session';
+	import { nextChance } from '$lib/runtime/offline/chance';
+	import { claimReload, fetchLostAfresh, reloadMends } from '$lib/runtime/offline/reload-mends';
+	import { updates } from '$lib/runtime/offline/updates.svelte';
+
+	const session = getSession();
+	let folded = $state(false);
+	let shown = true;
+
+	async function reload(): Promise<void> {
+		await fetchLostAfresh();
+		await session.save();
+		updates.apply();
+	}
+
+	async function reloadWhenItHelps(): Promise<void> {
+		for (let failures = 0; shown; failures++) {
+			await nextChance(failures);
+			if (!shown || !(await reloadMends())) continue;
+			await session.save();
+			// A game that lives only in memory is the player's to give up.
+			if (shown && !session.trouble && claimReload()) return updates.apply();
+		}
+	}
+
+	onMount(() => {
+		void reloadWhenItHelps();
+		return () => (shown = false);
+	});
+</script>
+
+{#if folded}
+	<button type="button" class="btn btn-danger" onclick={() => (folded = false)}>Part missing</button>
+{:else}
+	<Notice
+		warning
+		title="Part of the game could not be fetched"
+		text={session.trouble
+			? 'Check the connection. Your game is not being saved, so a reload would lose what you have done since.'
+			: 'Check the connection. The game keeps asking, and will carry on from where you are when it arrives.'}
+		dismiss="Keep playing"
+		ondismiss={() => (folded = true)}
+	>
+		<button type="button" class="btn" onclick={reload}>Reload</button>
+	</Notice>
+{/if}

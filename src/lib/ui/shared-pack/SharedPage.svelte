@@ -1,0 +1,123 @@
+<script lang="ts">
+	import { resolve } from '$app/paths';
+	import { zipOf } from '$lib/authoring/share-link';
+	import { counted } from '$lib/kernel/wording';
+	import { Database } from '$lib/storage/database/database';
+	import { messageOf } from '$lib/storage/database/errors';
+	import { isFirstVisit } from '$lib/storage/database/first-visit';
+	import { useScratchDatabase } from '$lib/storage/database/name';
+	import { listPacks } from '$lib/storage/stories/packs';
+	import { titleOf } from '$lib/story/titles';
+	import '$lib/ui/panels/utilities.css';
+	import Confirm from '$lib/ui/parts/Confirm.svelte';
+	import { download } from '$lib/ui/parts/download';
+	import Icon from '$lib/ui/parts/Icon.svelte';
+	import { tryOut } from '$lib/runtime/packs/built-in-packs';
+	import { installSources, type Outcome } from '$lib/runtime/packs/install-pack';
+	import OutcomeNote from '$lib/ui/packs/OutcomeNote.svelte';
+	import { contentsOf } from '$lib/runtime/packs/pack-notes';
+	import { openLink, type SharedPack } from './open-link';
+	import ScratchGame from './ScratchGame.svelte';
+	import { tellingsOf } from './tellings';
+
+	const SHOWN = 6;
+
+	let pack: SharedPack | undefined = $state.raw();
+	let outcome: Outcome | undefined = $state.raw({ message: 'Opening the pack…', problems: [] });
+	let trying = $state(false);
+	let replacing = $state(false);
+	let added = $state(false);
+
+	void openLink(location.hash).then((opened) => {
+		[pack, outcome] = 'files' in opened ? [opened, undefined] : [undefined, opened];
+	});
+
+	async function attempt(work: () => Promise<void>): Promise<void> {
+		try {
+			await work();
+		} catch (error) {
+			outcome = { message: `Nothing was changed. ${messageOf(error)}`, problems: [], failed: true };
+		}
+	}
+
+	async function tryIt(shared: SharedPack): Promise<void> {
+		await useScratchDatabase();
+		tryOut(shared);
+		trying = true;
+	}
+
+	async function askToAdd(shared: SharedPack): Promise<void> {
+		const installed = (await isFirstVisit()) ? [] : await listPacks(new Database());
+		replacing = installed.some(({ name }) => name === shared.name);
+		if (!replacing) await add(shared);
+	}
+
+	async function add({ name, sources }: SharedPack): Promise<void> {
+		replacing = false;
+		outcome = await installSources(new Database(), name, sources);
+		added = !outcome.failed;
+	}
+</script>
+
+<!-- Another link pasted into this tab changes only the fragment. -->
+<svelte:window onhashchange={() => location.reload()} />
+
+{#if pack && trying}
+	<ScratchGame {pack} />
+{:else}
+	<main class="mx-auto flex min-h-dvh max-w-md flex-col justify-center gap-4 p-5 [overflow-wrap:anywhere]">
+		<p class="heading flex items-center gap-2">
+			<span class="text-ember"><Icon name="axe" size={28} /></span>A story pack for Heartwood
+		</p>
+		<h1 class={pack ? 'text-4xl leading-none font-bold' : 'sr-only'} dir="auto">
+			{pack?.name ?? 'A shared pack'}
+		</h1>
+		{#if pack}
+			{@const shared = pack}
+			{@const tellings = tellingsOf(shared)}
+			{@const people = Object.values(shared.data?.cast ?? {}).map(({ name }) => name)}
+			<div class="card space-y-2">
+				<p>It holds {contentsOf(shared)}: {counted(shared.words, 'word')} in all.</p>
+				{#if people.length}<p>With {new Intl.ListFormat('en-GB').format(people.slice(0, SHOWN))}.</p>{/if}
+				<ul class="text-faded italic">
+					{#each tellings.slice(0, SHOWN) as storylet (storylet.id)}<li dir="auto">
+							{titleOf(storylet)}
+						</li>{/each}
+					{#if tellings.length > SHOWN}<li>and {tellings.length - SHOWN} more</li>{/if}
+				</ul>
+			</div>
+			{#if !added}
+				<p class="note">
+					Nothing has been added. A scratch game is kept apart from your own, and is thrown away.
+				</p>
+				<button type="button" class="btn btn-primary" onclick={() => attempt(() => tryIt(shared))}>
+					Try it in a scratch game
+				</button>
+				<button type="button" class="btn" onclick={() => attempt(() => askToAdd(shared))}>
+					Add it to my game
+				</button>
+				<button
+					type="button"
+					class="btn btn-quiet"
+					onclick={() => download(`${shared.name}.zip`, zipOf(shared.sources))}
+				>
+					Save as a file
+				</button>
+			{/if}
+			{#if replacing}
+				<Confirm
+					question="Replace “{shared.name}”?"
+					confirm="Replace"
+					onconfirm={() => attempt(() => add(shared))}
+					oncancel={() => (replacing = false)}
+				>
+					<p>Your game has a pack of that name already. This one would take its place.</p>
+				</Confirm>
+			{/if}
+		{/if}
+		<OutcomeNote {outcome} />
+		<a class={added ? 'btn btn-primary' : 'link self-center p-2'} href={resolve('/')} data-sveltekit-reload>
+			Go to my game
+		</a>
+	</main>
+{/if}

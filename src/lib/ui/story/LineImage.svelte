@@ -1,0 +1,37 @@
+<script lang="ts">
+	import { currentTelling } from '$lib/speech/views';
+	import { packPicture } from '$lib/art/puppets/packs-in-view';
+	import { getSession } from '$lib/runtime/session';
+
+	/** `class` gives it the room that it may fill. */
+	const { class: room }: { class: string } = $props();
+	const session = getSession();
+	const picture = $derived.by(() => {
+		const { ctx } = session.game;
+		const telling = currentTelling(ctx);
+		const pack = telling && ctx.library?.fileOf(telling.storylet)?.pack;
+		return pack && telling.scenery.image ? packPicture(pack, telling.scenery.image) : undefined;
+	});
+
+	/** The bubbles must find a place clear of it. */
+	function moved(image: Element): void {
+		image.dispatchEvent(new CustomEvent('scenemoved', { bubbles: true }));
+	}
+</script>
+
+<!-- The picture that an `# image:` tag names. In an image element, an SVG can run nothing and fetch nothing. -->
+{#if picture}
+	{#key picture}
+		<div class={['appear pointer-events-none grid place-items-center [container-type:size]', room]}>
+			<img
+				src={picture.url}
+				alt={picture.description}
+				class="rounded-sm border-4 border-[#f6ead0] bg-[#f6ead0] shadow-lg shadow-night/60 [box-sizing:content-box]"
+				style:aspect-ratio="{picture.width} / {picture.height}"
+				style:width="min(100cqw - 8px, (100cqh - 8px) * {picture.width / picture.height})"
+				data-obstacle
+				onload={({ currentTarget }) => moved(currentTarget)}
+			/>
+		</div>
+	{/key}
+{/if}
