@@ -2,7 +2,7 @@
 	import { tick, untrack } from 'svelte';
 	import { on } from 'svelte/events';
 	import { page as route } from '$app/state';
-	import { book, type Page } from '$lib/speech/keepsakes/book';
+	import { bookView, type Page } from '$lib/runtime/views/panels/book';
 	import { openPanel } from '$lib/ui/parts/panel';
 	import { getSession } from '$lib/runtime/session';
 	import NotesLink from '../notes/NotesLink.svelte';
@@ -11,9 +11,7 @@
 	import Plate from './Plate.svelte';
 
 	const session = getSession();
-	// By way of text, a book that has not changed redraws nothing while the game runs.
-	const written = $derived(JSON.stringify(book(session.game.ctx)));
-	const chapters: ReturnType<typeof book> = $derived(JSON.parse(written));
+	const { chapters, hasPlaybill } = $derived(session.read(bookView));
 	const pages = $derived(chapters.flatMap((chapter) => chapter.pages));
 	const newest = $derived(
 		pages.filter(({ portrait, item }) => !portrait && !item).toSorted((a, b) => b.heardAt - a.heardAt)[0]
@@ -62,7 +60,7 @@
 		{/if}
 		<NotesLink />
 		{#each chapters as chapter (chapter.id)}<Chapter {chapter} onopen={open} />{/each}
-		{#if session.game.fact('visited.stage')}
+		{#if hasPlaybill}
 			<button type="button" class="btn" onclick={() => openPanel('playbill')}>See the playbill</button>
 		{/if}
 	{/if}

@@ -1,6 +1,6 @@
 <script lang="ts">
 	import { counted } from '$lib/kernel/wording';
-	import type { Chapter, Page } from '$lib/speech/keepsakes/book';
+	import type { Chapter, Page } from '$lib/runtime/views/panels/book';
 	import { actAndScene } from './wording';
 	import Plate from './Plate.svelte';
 

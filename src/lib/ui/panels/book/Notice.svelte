@@ -1,10 +1,10 @@
 <script lang="ts">
-	import { noticeOf } from '$lib/speech/stage/notices';
+	import { noticeView } from '$lib/runtime/views/panels/book';
 	import { getSession } from '$lib/runtime/session';
 
 	const { storylet }: { storylet: string } = $props();
 	const session = getSession();
-	const lines = $derived(noticeOf(session.game.ctx, storylet));
+	const lines = $derived(session.read(noticeView, storylet));
 </script>
 
 {#if lines.length}

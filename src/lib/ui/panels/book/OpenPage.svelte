@@ -1,5 +1,5 @@
 <script lang="ts">
-	import type { Page } from '$lib/speech/keepsakes/book';
+	import type { Page } from '$lib/runtime/views/panels/book';
 	import { playTitle } from '$lib/ui/parts/format';
 	import Fold from '../parts/Fold.svelte';
 	import Notice from './Notice.svelte';

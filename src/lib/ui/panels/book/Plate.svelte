@@ -1,5 +1,5 @@
 <script lang="ts">
-	import type { Page } from '$lib/speech/keepsakes/book';
+	import type { Page } from '$lib/runtime/views/panels/book';
 	import Tableau from '$lib/ui/house/Tableau.svelte';
 	import ItemPicture from '$lib/ui/pictures/ItemPicture.svelte';
 	import PresentPicture from '$lib/ui/pictures/PresentPicture.svelte';

@@ -1,8 +1,7 @@
 <script lang="ts">
 	import { untrack } from 'svelte';
-	import { MAUD, nameOf } from '$lib/speech/cast/cast';
-	import type { WrittenLine } from '$lib/speech/keepsakes/replay';
-	import { reread } from '$lib/speech/keepsakes/reread';
+	import { readingView } from '$lib/runtime/views/panels/book';
+	import { isMaudsLine } from '$lib/runtime/views/panels/journal';
 	import { searchJournal } from '$lib/storage/journal/journal-search';
 	import { wordingOf } from '$lib/story/text/wording';
 	import LineText from '$lib/ui/parts/LineText.svelte';
@@ -12,22 +11,16 @@
 
 	const { storylet }: { storylet: string } = $props();
 	const session = getSession();
-	const { cast } = session.game.ctx.data;
 	const MOST_RECORDED = 2000;
 
 	/** A page can be read without the journal. */
-	async function read(id: string): Promise<{ lines: WrittenLine[]; teller?: string }> {
+	async function read(id: string): Promise<ReturnType<typeof readingView>> {
 		const { store } = storageOf(session);
 		const found = await searchJournal(store, { storylet: id, limit: MOST_RECORDED }).catch(() => undefined);
-		const { ctx } = session.game;
-		const told = ctx.library?.find(id);
 		const recorded = found?.entries
 			.map(({ speaker = '', name = '', ...line }) => ({ speaker, name, ...wordingOf(line) }))
 			.reverse();
-		return {
-			lines: reread(ctx, id, recorded),
-			teller: told && !told.scene ? nameOf(cast, told.speaker) : undefined
-		};
+		return session.read(readingView, id, recorded);
 	}
 
 	const reading = $derived.by(() => {
@@ -48,7 +41,7 @@
 					{/if}
 					<LineText {line} />
 				</p>
-				{#if speaker === MAUD && name === nameOf(cast, MAUD)}<CardButton {line} />{/if}
+				{#if isMaudsLine(session.data, { speaker, name })}<CardButton {line} />{/if}
 			</li>
 		{/each}
 	</ol>

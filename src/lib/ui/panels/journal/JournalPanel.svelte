@@ -1,6 +1,6 @@
 <script lang="ts">
 	import type { JournalKind } from '$lib/game/journal/journal';
-	import { MAUD } from '$lib/speech/cast/cast';
+	import { isMaudsLine, isRemark, speakersView } from '$lib/runtime/views/panels/journal';
 	import type { JournalQuery } from '$lib/storage/journal/journal-search';
 	import { readSheet, type JournalSheet } from '$lib/storage/journal/passages';
 	import LineText from '$lib/ui/parts/LineText.svelte';
@@ -20,12 +20,7 @@
 
 	const session = getSession();
 	const { store } = storageOf(session);
-	const { cast } = session.game.ctx.data;
-	const speakers = $derived(
-		Object.entries(cast)
-			.filter(([id]) => ['maud', 'woodcutter', 'prompter'].includes(id) || session.game.fact(`met.${id}`))
-			.map(([id, { name }]) => ({ id, name }))
-	);
+	const speakers = $derived(session.read(speakersView));
 
 	let text = $state('');
 	let kind = $state<JournalKind>();
@@ -43,15 +38,11 @@
 		// Searches queue, and one overtaken by further typing is never run.
 		searches = searches.then(async () => {
 			if (!wanted) return;
-			const found = await readSheet(store, query, isRemark).catch(() => undefined);
+			const found = await readSheet(store, query, (id) => session.read(isRemark, id)).catch(() => undefined);
 			if (wanted) [results, failed] = [found, !found];
 		});
 		return () => (wanted = false);
 	});
-
-	function isRemark(storylet: string): boolean {
-		return Boolean(session.game.ctx.library?.find(storylet)?.pickOne);
-	}
 
 	function turnTo(starts: number[]): void {
 		pages = starts;
@@ -106,7 +97,7 @@
 								{#if name && name !== passage[index - 1]?.name}<b class="speaker text-ember">{name}</b>{/if}
 								<LineText {line} />
 							</p>
-							{#if speaker === MAUD && name === cast[MAUD]?.name}<CardButton {line} />{/if}
+							{#if isMaudsLine(session.data, { speaker, name })}<CardButton {line} />{/if}
 						</div>
 					{/each}
 				</div>

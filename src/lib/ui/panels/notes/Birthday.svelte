@@ -1,12 +1,13 @@
 <script lang="ts">
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { getSession } from '$lib/runtime/session';
+	import { birthdayView } from '$lib/runtime/views/panels/notes';
 	import Section from '../parts/Section.svelte';
 
 	const MONTH = new Intl.DateTimeFormat('en-GB', { month: 'long', timeZone: 'UTC' });
 	const monthName = (month: number): string => MONTH.format(Date.UTC(2000, month - 1));
 	const session = getSession();
-	const given = $derived(session.game.ctx.calendar.birthday);
+	const given = $derived(session.read(birthdayView));
 	let day = $state(1);
 	let month = $state(1);
 </script>

@@ -1,6 +1,6 @@
 <script lang="ts">
 	import { counted } from '$lib/kernel/wording';
-	import { notesView } from '$lib/speech/notes/notes';
+	import { notebookView } from '$lib/runtime/views/panels/notes';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import Icon from '$lib/ui/parts/Icon.svelte';
 	import { getSession } from '$lib/runtime/session';
@@ -13,9 +13,8 @@
 
 	const session = getSession();
 	// Read once, so that a note is seen to be struck out before it goes.
-	const notes = notesView(session.game.ctx);
-	const kept = $derived(notesView(session.game.ctx).map(({ key }) => key));
-	const { player } = session.game.ctx.speech;
+	const { notes, player } = session.read(notebookView);
+	const kept = $derived(session.read(notebookView).notes.map(({ key }) => key));
 	let all = $state(false);
 
 	const when = (daysAgo: number): string =>
