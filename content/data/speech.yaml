@@ -132,6 +132,12 @@ taleTickSeconds: 2.5
 entranceSeconds: 1
 exitSeconds: 1
 
+# The storylets that are endings, and what the closing card of each says.
+epitaphs:
+  endings.written: The company went free, and Maud went with them, carrying the lantern.
+  endings.rewritten: Nobody went, nobody was let off, and the Winter has a key.
+  endings.book: The Prompter saw the Winter home, and you keep his place in the book.
+
 # What {player} says until a name has been given.
 unnamed: woodcutter
 maxNameLength: 24

@@ -5,6 +5,8 @@ moonDays: 20
 # The most that one absence can add to the calendar.
 absenceDays: 3
 
+# Fewer real seconds away than this are a reload or a glance, which should not end a beast form or a fight.
+absentAfter: 10
 # After so many real seconds away, the woodcutter has eaten, slept and seen to the fire.
 keepsHouseAfter: 3600
 # The player's own calendar: the hour at which a day turns, and at which each part of it begins.

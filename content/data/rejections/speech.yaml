@@ -5,6 +5,7 @@ NoChoiceWaiting: Nobody is waiting for an answer.
 NoSuchChoice: There is no choice {index}. They run from 0 to {last}.
 NothingToSkip: There is nothing to skip.
 NobodySpeaking: Nobody is speaking.
+NoCardWaiting: There is no closing card to put away.
 NothingToResume: There is nothing to take up again here.
 NameEmpty: A name needs at least one letter.
 NameTooLong: A name can have at most {limit} letters.

@@ -19,6 +19,7 @@ import { checkCommand, type Refusal } from './check-command';
 import { comeBack } from './coming-back';
 import type { GameContext, GameData } from './context';
 import { readerOf } from './fact-readers';
+import { passRealTime, speedOf, type Elapsed } from './real-time';
 import { createState, type GameState } from './state';
 
 export interface Content {
@@ -123,6 +124,16 @@ export class Game {
 		return this.act(() => this.engine.advance(seconds));
 	}
 
+	/** Passes the player's real seconds at the game's `speed`, up to the local time `now`. A short time away is no absence. */
+	passTime(elapsed: Elapsed, now?: number): TimedEvent[] {
+		return passRealTime(this, elapsed, now);
+	}
+
+	/** Game seconds to a real second: 0 while a telling waits for its reader, more than 1 in sleep. */
+	get speed(): number {
+		return speedOf(this.ctx);
+	}
+
 	/** The player is back after this many real seconds, at this local time. A clock set back counts as no time. */
 	returnAfter(seconds: number, now = localTime(this.ctx) + seconds): TimedEvent[] {
 		return this.act((ctx) => {
@@ -145,7 +156,7 @@ export class Game {
 		return this.act(({ clock }) => holdClock(clock, 'pause', paused));
 	}
 
-	/** A panel covers the scene, or no longer does. Reading is free, so the survival clock holds behind it. */
+	/** A panel or a dialog covers the scene, or no longer does. Reading is free, so the survival clock holds behind it. */
 	cover(covered: boolean): TimedEvent[] {
 		return this.act(({ clock }) => holdClock(clock, 'panel', covered));
 	}

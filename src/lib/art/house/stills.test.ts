@@ -1,10 +1,9 @@
 import { expect, test } from 'vitest';
 import { silentGame } from '../../../../tests/support/game';
-import { shippedStories } from '../../../tooling/shipped-content';
+import { shippedData, shippedStories } from '../../../tooling/shipped-content';
 import { Library } from '../../story/library';
 import { PROPS, SETS, SHADOWS } from '../../story/scenery-words';
 import { firstDressing } from '../../runtime/views/dressing';
-import { EPITAPHS } from '../../runtime/views/epitaphs';
 import { STILLS } from './stills';
 
 const files = shippedStories();
@@ -36,5 +35,5 @@ test('a still uses only words that are drawn', () => {
 });
 
 test('every ending has a closing card', () => {
-	expect(Object.keys(EPITAPHS).sort()).toEqual([...endings].sort());
+	expect(Object.keys(shippedData().speech.epitaphs).sort()).toEqual([...endings].sort());
 });

@@ -8,6 +8,7 @@ export const data = {
 			firstFullMoon: count,
 			moonDays: count,
 			absenceDays: amount,
+			absentAfter: amount,
 			keepsHouseAfter: amount
 		})
 } satisfies DataSchemas;

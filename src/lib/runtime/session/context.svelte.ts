@@ -1,5 +1,5 @@
 import { createContext, onMount, untrack } from 'svelte';
-import { page } from '$app/state';
+import { isCovered } from './hold.svelte';
 import { Session } from './session.svelte';
 
 const [getSession, setSession] = createContext<Session>();
@@ -15,7 +15,7 @@ export function provideSession(): Session {
 	});
 	// The survival clock holds behind a panel, from the moment that it opens.
 	$effect(() => {
-		void page.state.panel;
+		void isCovered();
 		untrack(() => session.save());
 	});
 	return session;

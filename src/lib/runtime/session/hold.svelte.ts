@@ -1,30 +1,17 @@
-import type { Game } from '$lib/game/game';
-import { own } from '$lib/kernel/values';
-import { EPITAPHS } from '../views/epitaphs';
+import { untrack } from 'svelte';
+import { page } from '$app/state';
 
-// Pausing would not do: it stops the valley, and talk goes on. None of this is saved.
-let dialogs = 0;
-let cardRead = false;
+let dialogs = $state(0);
 
-export function isEnding({ ctx }: Game): boolean {
-	return Boolean(own(EPITAPHS, ctx.speech.floor?.progress.storylet ?? ''));
+/** A panel or a dialog is over the scene. This is the argument for `Game.cover`. */
+export function isCovered(): boolean {
+	return dialogs > 0 || Boolean(page.state.panel);
 }
 
-/** No time passes behind a dialog in the house, or while an ending's card waits to be read. */
-export function isTellingHeld(game: Game): boolean {
-	return dialogs > 0 || (!cardRead && isEnding(game) && Boolean(game.ctx.speech.floor?.closing));
-}
-
-/** Stops the telling for as long as the component that calls this is on screen. */
-export function holdTheTelling(): void {
+/** The component that calls this covers the scene for as long as it is on screen. */
+export function coverTheScene(): void {
 	$effect(() => {
-		dialogs++;
-		return () => dialogs--;
+		untrack(() => dialogs++);
+		return () => untrack(() => dialogs--);
 	});
-}
-
-/** For the closing card. Gives the way to let the ending finish. */
-export function waitForReader(): () => void {
-	$effect(() => () => (cardRead = false));
-	return () => (cardRead = true);
 }

@@ -4,8 +4,9 @@ import { journalLines } from '$lib/game/journal/journal';
 import type { TimedEvent } from '$lib/kernel/events';
 import type { JournalEntry } from '$lib/storage/database/records';
 import { localTimeOf } from '$lib/storage/device/wall-clock';
+import { isCovered } from './hold.svelte';
 import { nextTask } from './next-task';
-import { passTime, redrawSeconds, untilNextLook } from './pace';
+import { redrawSeconds, untilNextLook } from './pace';
 import { RealTime } from './real-time';
 import type { Saver } from './saver';
 
@@ -103,8 +104,8 @@ export class Loop {
 		const play = (): TimedEvent[] => {
 			const prepared = prepare?.(game) ?? [];
 			game.setCalendar({ south: this.listener.isSouth() });
-			const passed = passTime(game, elapsed, now);
-			game.cover(Boolean(page.state.panel));
+			const passed = game.passTime(elapsed, now);
+			game.cover(isCovered());
 			caused = change?.(game) ?? [];
 			return [...prepared, ...passed, ...caused];
 		};

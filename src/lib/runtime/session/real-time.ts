@@ -1,12 +1,7 @@
+import type { Elapsed } from '$lib/game/real-time';
+
 /** A timer this late did not merely lag: the device slept, or its clock was put forward. */
 const GAP_SECONDS = 30;
-
-export interface Elapsed {
-	/** Seconds in front of the game. */
-	played: number;
-	/** Seconds hidden, closed or asleep. */
-	away: number;
-}
 
 /** Divides real time into play and absence, and hands out each second once. */
 export class RealTime {

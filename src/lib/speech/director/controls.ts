@@ -5,10 +5,11 @@ import { wordingOf } from '../../story/text/wording';
 import type { SpeechContext } from '../context';
 import { checkName, giveName } from '../naming/naming';
 import { linesBeingSpoken, nextLine } from '../talker/talker';
+import { waitingCard } from './ending-card';
 import { abort, clearFloor, conclude, inCutscene, isPassing, refreshHolds } from './floor';
-import { answer, finishSilently } from './playback';
+import { answer, finishSilently, proceed } from './playback';
 
-const DURING_CUTSCENES: CommandName[] = ['skip', 'hurry', 'choose', 'rename'];
+const DURING_CUTSCENES: CommandName[] = ['skip', 'hurry', 'dismiss', 'choose', 'rename'];
 
 export function checkStoriesLoaded(ctx: SpeechContext): Rejection | undefined {
 	return ctx.library ? undefined : reject('StoriesLoading');
@@ -71,10 +72,18 @@ const hurry = defineCommand({
 	}
 });
 
+const dismiss = defineCommand({
+	about: 'Puts away the closing card of an ending. On the screen, no time passes until then.',
+	args: v.strictObject({}),
+	rejections: ['NoCardWaiting'],
+	check: (ctx: SpeechContext) => (waitingCard(ctx) ? undefined : reject('NoCardWaiting')),
+	apply: proceed
+});
+
 /** The player's hold on whatever is being told. */
 export const controlSystem: System<SpeechContext> = {
 	guard: (ctx, command) =>
 		inCutscene(ctx) && !DURING_CUTSCENES.includes(command) ? reject('InCutscene') : undefined
 };
 
-export const controlCommands = { choose, skip, hurry };
+export const controlCommands = { choose, skip, hurry, dismiss };

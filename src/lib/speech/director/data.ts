@@ -24,6 +24,7 @@ export const data = {
 			forgetConversationSeconds: positive,
 			entranceSeconds: positive,
 			exitSeconds: positive,
+			epitaphs: byName(text),
 			numbers: v.strictObject({ units: v.array(text), tens: v.array(text) })
 		})
 } satisfies DataSchemas;

@@ -18,7 +18,7 @@ import { backdropOf } from './truth';
 const INBOX_LIMIT = 40;
 
 /** The commands by which the player attends to what is being said. */
-const ATTENDING: CommandName[] = ['choose', 'talk', 'resume', 'hurry', 'rename'];
+const ATTENDING: CommandName[] = ['choose', 'talk', 'resume', 'hurry', 'dismiss', 'rename'];
 
 function notice(ctx: SpeechContext, event: GameEvent): void {
 	const { speech, library } = ctx;

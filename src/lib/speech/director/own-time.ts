@@ -17,9 +17,14 @@ export function inRecentVisits(ctx: SpeechContext): number {
 	return Math.max(0, lately(ctx) - secondsPerVisit * Math.min(visits, ctx.fact('days_visited') - 1));
 }
 
+/** Sleep passes quickly, except while someone has something to say to the sleeper. */
+export function isSleepHurried(ctx: SpeechContext): boolean {
+	const quiet = (ctx.speech.floor?.kind ?? 'chatter') === 'chatter';
+	return ctx.fact('asleep') && quiet && ctx.clock.holds.length === 0;
+}
+
 export const ownTimeSystem: System<SpeechContext> = {
 	everySecond(ctx) {
-		// The page hurries sleep only while nobody is talking to the sleeper.
-		if (ctx.fact('asleep') && (ctx.speech.floor?.kind ?? 'chatter') === 'chatter') ctx.speech.slept++;
+		if (isSleepHurried(ctx)) ctx.speech.slept++;
 	}
 };

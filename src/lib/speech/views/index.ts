@@ -5,6 +5,7 @@ import { answering, MAUD, nameOf } from '../cast/cast';
 import type { SpeechContext } from '../context';
 import { resumable } from '../conversation/resume';
 import { candidates } from '../director/eligibility';
+import { epitaphOf } from '../director/ending-card';
 import type { Telling } from '../director/state';
 import type { Hint } from '../hints/data';
 import { taleOffer } from '../tales/storyteller';
@@ -31,14 +32,14 @@ export type TellingView = Pick<Telling, 'kind' | 'speaker' | 'cast' | 'choices' 
 	title: string;
 	/** Its last line has been reached; in a cutscene, the exit is playing. */
 	closing: boolean;
+	/** Only an ending has one. Its card is up while it is `closing`. */
+	epitaph?: string;
 	/** The latest value of each of the tags `shadow`, `set` and `prop`. */
 	scenery: Partial<Record<string, string>>;
 };
 
-function view(
-	ctx: SpeechContext,
-	{ kind, speaker, cast, choices, prompt, progress, closing, scenery = {} }: Telling
-): TellingView {
+function view(ctx: SpeechContext, telling: Telling): TellingView {
+	const { kind, speaker, cast, choices, prompt, progress, closing, scenery = {} } = telling;
 	const storylet = ctx.library?.find(progress.storylet);
 	const title =
 		storylet && ['tale', 'monologue', 'scene'].includes(kind) ? titleOf(storylet) : (storylet?.title ?? '');
@@ -51,6 +52,7 @@ function view(
 		storylet: progress.storylet,
 		title,
 		closing: Boolean(closing),
+		epitaph: epitaphOf(ctx, telling),
 		scenery: { ...scenery }
 	};
 }

@@ -1,11 +1,11 @@
-import { page } from '$app/state';
 import type { Game } from '$lib/game/game';
 import { journalLines } from '$lib/game/journal/journal';
 import type { Command } from '$lib/kernel/commands';
 import type { TimedEvent } from '$lib/kernel/events';
 import { currentTelling } from '$lib/speech/views';
-import { isTellingHeld } from '$lib/runtime/session/hold.svelte';
+import { isCovered } from '$lib/runtime/session/hold.svelte';
 import { data } from '$lib/runtime/session/data';
+import { untilNextLook } from '$lib/runtime/session/pace';
 import { InMemory } from '$lib/runtime/session/saver';
 import { Session, type Settings } from '$lib/runtime/session/session.svelte';
 import type { Steps } from '../rehearsal/cues';
@@ -79,17 +79,14 @@ export class StageSession extends Session {
 		this.guarded(() => {
 			const seconds = Math.min((performance.now() - this.movedAt) / 1000, LONGEST_STEP_SECONDS);
 			this.movedAt = performance.now();
-			const passed = [
-				...game.cover(Boolean(page.state.panel)),
-				...game.advance(isTellingHeld(game) ? 0 : seconds)
-			];
+			const passed = [...game.cover(isCovered()), ...game.passTime({ played: seconds, away: 0 })];
 			caused = change(game);
 			const events = [...passed, ...caused, ...this.stepsDue()];
 			this.show(game, events, this.journal.append(journalLines(game.ctx, events)));
 			if (events.length) this.tell({ events });
 			const speaking = game.fact('telling') !== 'nothing' && !game.fact('choosing');
 			if (!this.steps && !speaking && performance.now() - this.touchedAt > LIVELY_MS) return;
-			const wait = Math.min(isTellingHeld(game) ? Infinity : game.untilNextChange(), LONGEST_STEP_SECONDS);
+			const wait = Math.min(untilNextLook(game), LONGEST_STEP_SECONDS);
 			this.nextStep = setTimeout(() => this.turnWith(), Math.ceil(wait * 1000));
 		});
 		return caused;

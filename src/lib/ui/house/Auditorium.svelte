@@ -9,7 +9,6 @@
 	import { onTextReshaped } from '$lib/ui/translation/reshaped';
 	import ClosingCard from './ClosingCard.svelte';
 	import EarlierLines from './EarlierLines.svelte';
-	import { EPITAPHS } from '$lib/runtime/views/epitaphs';
 	import { fitWords } from './fit-words';
 	import LivePicture from './LivePicture.svelte';
 	import Speech from './Speech.svelte';
@@ -23,7 +22,7 @@
 	const telling = $derived(currentTelling(session.game.ctx));
 	const choosing = $derived(Boolean(telling?.choices));
 	const speaking = $derived(!session.game.whyNot({ do: 'hurry' }));
-	const epitaph = $derived(telling?.closing ? own(EPITAPHS, telling.storylet) : undefined);
+	const epitaph = $derived(telling?.closing ? telling.epitaph : undefined);
 	/** The last line stays through the pause after it, so that the words never blink. */
 	const line: Line | undefined = $derived.by(() => {
 		const [now] = linesInView(session.game);

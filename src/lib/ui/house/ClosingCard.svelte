@@ -1,9 +1,9 @@
 <script lang="ts">
 	import { guardTaps } from '$lib/ui/parts/tap-guard';
-	import { waitForReader } from '$lib/runtime/session/hold.svelte';
+	import { getSession } from '$lib/runtime/session';
 
 	const { title, epitaph }: { title: string; epitaph: string } = $props();
-	const goBack = waitForReader();
+	const session = getSession();
 </script>
 
 <section
@@ -23,7 +23,7 @@
 		<button
 			type="button"
 			class="btn rounded-full px-[24px] text-[min(1.0625rem,26px)]"
-			onclick={goBack}
+			onclick={() => session.send({ do: 'dismiss' })}
 			{@attach guardTaps}
 		>
 			Back to the valley

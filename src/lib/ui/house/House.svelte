@@ -3,7 +3,6 @@
 	import { currentTelling } from '$lib/speech/views';
 	import { guardTaps } from '$lib/ui/parts/tap-guard';
 	import { getSession } from '$lib/runtime/session';
-	import { isEnding } from '$lib/runtime/session/hold.svelte';
 
 	const session = getSession();
 	const telling = $derived(currentTelling(session.game.ctx));
@@ -33,7 +32,7 @@
 				type="button"
 				class="btn pointer-events-auto rounded-full bg-night/80 px-[16px] py-0 text-[min(1.0625rem,26px)]"
 				aria-keyshortcuts={session.settings.shortcuts ? 'S' : undefined}
-				onclick={() => (isEnding(session.game) ? (asking = true) : skip())}
+				onclick={() => (telling?.epitaph ? (asking = true) : skip())}
 			>
 				{cutscene ? 'Skip' : 'Leave'}
 			</button>

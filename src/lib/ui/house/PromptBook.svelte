@@ -6,7 +6,7 @@
 	import LineText from '$lib/ui/parts/LineText.svelte';
 	import { getSession } from '$lib/runtime/session';
 	import { earlierLines } from './earlier';
-	import { holdTheTelling } from '$lib/runtime/session/hold.svelte';
+	import { coverTheScene } from '$lib/runtime/session/hold.svelte';
 
 	const { current, onclose }: { current?: string; onclose: () => void } = $props();
 	const session = getSession();
@@ -27,7 +27,7 @@
 	let dialog: HTMLDialogElement;
 	let pane: HTMLElement;
 
-	holdTheTelling();
+	coverTheScene();
 	onMount(() => {
 		dialog.showModal();
 		// Without storage the newest lines are all that there is.

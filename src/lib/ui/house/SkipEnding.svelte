@@ -1,10 +1,10 @@
 <script lang="ts">
 	import Confirm from '$lib/ui/parts/Confirm.svelte';
-	import { holdTheTelling } from '$lib/runtime/session/hold.svelte';
+	import { coverTheScene } from '$lib/runtime/session/hold.svelte';
 
 	const { onskip, onclose }: { onskip: () => void; onclose: () => void } = $props();
 
-	holdTheTelling();
+	coverTheScene();
 </script>
 
 <Confirm

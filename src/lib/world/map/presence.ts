@@ -10,7 +10,7 @@ import { enter } from './arrive';
 import { placeAt, terrainAt } from './nodes';
 
 /** A scene that was playing when the woodcutter left can still be seen out. */
-const WHILE_AWAY: CommandName[] = ['spawn', 'choose', 'skip', 'hurry'];
+const WHILE_AWAY: CommandName[] = ['spawn', 'choose', 'skip', 'hurry', 'dismiss'];
 
 function setPresent(ctx: WorldContext, present: boolean): void {
 	ctx.world.present = present;
