@@ -1,18 +1,12 @@
 <script lang="ts">
-	import { linesInView } from '$lib/runtime/views/lines';
 	import LineText from '$lib/ui/parts/LineText.svelte';
 	import { notice } from '$lib/ui/parts/notice.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
 	import { getSession } from '$lib/runtime/session';
+	import { readCaption } from '$lib/runtime/views/panels/caption';
 
 	const session = getSession();
-	const line = $derived(linesInView(session.game)[0]);
-	const call = $derived.by(() => {
-		const { game } = session;
-		if (game.fact('in_danger')) return 'Face the danger';
-		if (game.fact('choosing')) return 'Answer';
-		return game.fact('lights_down') ? 'Listen' : '';
-	});
+	const { line, call } = $derived(session.read(readCaption));
 </script>
 
 <!-- A panel hides the scene, so what is said there is repeated at its foot. -->

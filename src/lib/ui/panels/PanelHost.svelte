@@ -5,6 +5,7 @@
 	import { closePanel, openPanel } from '$lib/ui/parts/panel';
 	import Announcer from '$lib/ui/parts/Announcer.svelte';
 	import { getSession } from '$lib/runtime/session';
+	import { readCaption } from '$lib/runtime/views/panels/caption';
 	import Caption from './Caption.svelte';
 	import { loadPanel, LOW, PAIRS, PAPER, TITLES } from './catalogue';
 	import './utilities.css';
@@ -12,7 +13,7 @@
 	const session = getSession();
 	const name = $derived(page.state.panel);
 	const pair = $derived(PAIRS.find((names) => name && names.includes(name)) ?? []);
-	const cutscene = $derived(session.game.fact('in_cutscene'));
+	const cutscene = $derived(session.read(readCaption).cutscene);
 	let dialog: HTMLDialogElement;
 
 	$effect(() => {

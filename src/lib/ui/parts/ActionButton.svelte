@@ -3,6 +3,7 @@
 	import type { HTMLButtonAttributes } from 'svelte/elements';
 	import type { Command } from '$lib/kernel/commands';
 	import { getSession } from '$lib/runtime/session';
+	import { readRefusal } from '$lib/runtime/views/panels/refusal';
 	import Confirm from './Confirm.svelte';
 	import { notice } from './notice.svelte';
 
@@ -30,7 +31,7 @@
 	}: Props = $props();
 	const session = getSession();
 	const id = $props.id();
-	const reason = $derived(session.game.whyNot(command)?.message);
+	const reason = $derived(session.read(readRefusal, command));
 	let asking = $state(false);
 
 	function press(): void {

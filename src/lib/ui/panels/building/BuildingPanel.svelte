@@ -1,17 +1,17 @@
 <script lang="ts">
 	import { capitalise } from '$lib/kernel/wording';
-	import { buildingPlans } from '$lib/world/views/making';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import Meter from '$lib/ui/parts/Meter.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
 	import { lazyArt } from '$lib/art/valley/lazy-art.svelte';
 	import { getSession } from '$lib/runtime/session';
+	import { readPlans } from '$lib/runtime/views/panels/making';
 	import Medallion from '../parts/Medallion.svelte';
 	import Needs from '../parts/Needs.svelte';
 	import Workspace from '../parts/Workspace.svelte';
 
 	const session = getSession();
-	const plans = $derived(buildingPlans(session.game.ctx));
+	const plans = $derived(session.read(readPlans));
 </script>
 
 <Workspace>

@@ -1,15 +1,20 @@
 <script lang="ts">
-	import { ATTRIBUTES, type Attribute } from '$lib/character/levels/state';
+	import type { Attribute } from '$lib/character/levels/state';
 	import { capitalise, counted } from '$lib/kernel/wording';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
-	import { getSession } from '$lib/runtime/session';
 	import Stepper from '../parts/Stepper.svelte';
-	import { ATTRIBUTE_USES } from './wording';
 
-	const session = getSession();
+	const USES: Record<Attribute, string> = {
+		strength: 'Carry 5 kg a point; more health as you level',
+		dexterity: 'Aim and dodging; more stamina as you level',
+		constitution: 'Slower needs; more health and stamina as you level',
+		perception: 'Notice more, and much more at 5 and 15',
+		intelligence: '5 mana a point, for abilities',
+		luck: 'Finer things from your own hands'
+	};
+
+	const { attributes, points }: { attributes: Record<Attribute, number>; points: number } = $props();
 	let plan: Partial<Record<Attribute, number>> = $state({});
-	const attributes = $derived({ ...session.game.ctx.character.attributes });
-	const points = $derived(session.game.ctx.character.unspentPoints);
 	const planned = $derived(Object.entries(plan).filter(([, count]) => count > 0));
 	const left = $derived(planned.reduce((rest, [, count]) => rest - count, points));
 	const deltas = $derived(Object.fromEntries(planned.map(([name, count]) => [name.toUpperCase(), count])));
@@ -18,11 +23,11 @@
 <div class={[points > 0 && 'card border-ember']}>
 	{#if points > 0}<p role="status" class="mb-2 text-ember">{counted(left, 'point')} to spend</p>{/if}
 	<ul class="grid grid-cols-1 gap-x-8 gap-y-2 @lg:grid-cols-2">
-		{#each ATTRIBUTES as name (name)}
+		{#each Object.keys(USES) as Attribute[] as name (name)}
 			<li class="flex flex-wrap items-center justify-end gap-x-2">
 				<div class="min-w-0 flex-1 basis-28">
 					<p class="leading-tight">{capitalise(name)}</p>
-					<p class="text-xs leading-tight text-faded">{ATTRIBUTE_USES[name]}</p>
+					<p class="text-xs leading-tight text-faded">{USES[name]}</p>
 				</div>
 				{#if points > 0}
 					{@const count = plan[name] ?? 0}

@@ -1,11 +1,9 @@
 <script lang="ts">
-	import { SEVERITIES } from '$lib/character/being/state';
-	import { bodyView, type PartView } from '$lib/character/views/body';
-	import { getSession } from '$lib/runtime/session';
+	import type { PartView } from '$lib/character/views/body';
+	import type { Sheet } from '$lib/runtime/views/panels/character';
 	import { FIGURES } from './figures';
 
-	const session = getSession();
-	const body = $derived(bodyView(session.game.ctx));
+	const { body }: Pick<Sheet, 'body'> = $props();
 	const hurt = $derived(
 		body.parts.filter((part) => part.lost || part.wounds.length || part.health < part.max)
 	);
@@ -21,11 +19,9 @@
 		return health < max ? 'fill-ember stroke-bark' : 'fill-paper stroke-bark';
 	}
 
-	function condition({ lost, wounds, health, max }: PartView): string {
+	function condition({ lost, bleeding, health, max }: Sheet['body']['parts'][number]): string {
 		if (lost) return 'gone, until you sleep through to dawn';
-		const worst = SEVERITIES.findLast((severity) => wounds.includes(severity));
-		const bleeding = worst ? `, ${worst} bleeding` : '';
-		return `${Math.floor((100 * health) / max)}% sound${bleeding}`;
+		return `${Math.floor((100 * health) / max)}% sound${bleeding ? `, ${bleeding} bleeding` : ''}`;
 	}
 </script>
 

@@ -1,23 +1,9 @@
 <script lang="ts">
-	import { stat, STATS } from '$lib/character/being/stats';
 	import { capitalise } from '$lib/kernel/wording';
-	import { getSession } from '$lib/runtime/session';
+	import type { Sheet } from '$lib/runtime/views/panels/character';
 	import Section from '../parts/Section.svelte';
-	import { describeStat } from '../parts/stat-wording';
-	import { sourceName } from './wording';
 
-	const session = getSession();
-	const bonuses = $derived.by(() => {
-		const { ctx } = session.game;
-		return STATS.flatMap((name) => {
-			const sources = Object.keys(ctx.character.self.stats[name] ?? {}).map((source) =>
-				sourceName(ctx.data, source)
-			);
-			return sources.length
-				? { name, total: describeStat(name, stat(ctx, name)), from: [...new Set(sources)].join(', ') }
-				: [];
-		});
-	});
+	const { bonuses }: Pick<Sheet, 'bonuses'> = $props();
 </script>
 
 <Section title="For and against you">

@@ -1,8 +1,8 @@
 <script lang="ts">
-	import { bodyView } from '$lib/character/views/body';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
 	import { getSession } from '$lib/runtime/session';
+	import { readCharacter } from '$lib/runtime/views/panels/character';
 	import Fold from '../parts/Fold.svelte';
 	import Attributes from './Attributes.svelte';
 	import Body from './Body.svelte';
@@ -12,23 +12,26 @@
 	import Skills from './Skills.svelte';
 
 	const session = getSession();
+	const sheet = $derived(session.read(readCharacter));
 	// Settled on opening, so the page does not jump when the last point is spent or a wound closes.
-	const points = session.game.ctx.character.unspentPoints;
-	const wounded = bodyView(session.game.ctx).parts.some(({ lost, wounds }) => lost || wounds.length);
+	const atFirst = session.read(readCharacter);
+	const wounded = atFirst.body.parts.some(({ lost, wounds }) => lost || wounds.length);
 </script>
 
 <div class="grid grid-cols-1 gap-5">
-	<Portrait />
+	<Portrait {sheet} />
 	<div class="flex flex-wrap gap-2 *:grow">
 		<ActionButton command={{ do: 'rest' }} ondone={closePanel}>Sit down</ActionButton>
 		<ActionButton command={{ do: 'train' }}>Lift a log</ActionButton>
 	</div>
 	<div>
-		<Fold title="Attributes" open={points > 0}>
-			<Attributes />
+		<Fold title="Attributes" open={atFirst.status.unspentAttributePoints > 0}>
+			<Attributes attributes={sheet.status.attributes} points={sheet.status.unspentAttributePoints} />
 		</Fold>
-		<Fold title="Body" open={wounded}><Body /></Fold>
-		<Fold title="Skills"><Skills /></Fold>
-		<Fold title="How you are, and why"><Rates /><Bonuses /></Fold>
+		<Fold title="Body" open={wounded}><Body body={sheet.body} /></Fold>
+		<Fold title="Skills"><Skills skills={sheet.skills} /></Fold>
+		<Fold title="How you are, and why">
+			<Rates meters={sheet.meters} status={sheet.status} /><Bonuses bonuses={sheet.bonuses} />
+		</Fold>
 	</div>
 </div>

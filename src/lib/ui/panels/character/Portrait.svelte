@@ -1,33 +1,25 @@
 <script lang="ts">
-	import { statusView } from '$lib/character';
-	import { packView } from '$lib/world/views/pack';
 	import Meter from '$lib/ui/parts/Meter.svelte';
 	import ItemPicture from '$lib/ui/pictures/ItemPicture.svelte';
 	import { block } from '$lib/art/valley/blocking';
 	import { lazyArt } from '$lib/art/valley/lazy-art.svelte';
-	import type { SceneModel } from '$lib/art/valley/model';
 	import { readScene } from '$lib/runtime/views/scene';
 	import { getSession } from '$lib/runtime/session';
+	import type { Sheet } from '$lib/runtime/views/panels/character';
 	import Vignette from '../parts/Vignette.svelte';
-	import { howYouFeel } from './feelings';
-	import Learning from './Learning.svelte';
 
 	const session = getSession();
-	const { forms, classes } = session.game.ctx.data;
-	const status = $derived(statusView(session.game.ctx));
+	const { forms, classes } = session.data;
+	const { sheet }: { sheet: Sheet } = $props();
+	const { status, name, feeling, worn, sinkingIn, chores } = $derived(sheet);
 	const title = $derived.by(() => {
 		const calling = classes[status.class ?? '']?.name ?? forms.human.name;
 		if (status.dead) return `Ghost of a ${calling}`;
 		if (status.form !== 'human') return forms[status.form].name;
 		return status.might === 'normal' ? calling : `${calling}, feeling ${status.might}`;
 	});
-	// By way of text, the puppet is cut again only when it changes.
-	const scene = $derived(JSON.stringify(readScene(session.game)));
-	const puppet = $derived(
-		block(JSON.parse(scene) as SceneModel, lazyArt).find(({ actor }) => actor === 'woodcutter')?.piece
-	);
-	const name = $derived(session.game.ctx.speech.player);
-	const worn = $derived(packView(session.game.ctx).items.filter(({ wornIn }) => wornIn));
+	const scene = $derived(session.read(readScene));
+	const puppet = $derived(block(scene, lazyArt).find(({ actor }) => actor === 'woodcutter')?.piece);
 </script>
 
 <section aria-label="Who you are" class="grid grid-cols-1 items-center gap-x-6 gap-y-3 @lg:grid-cols-2">
@@ -45,7 +37,7 @@
 			{#if status.dead}
 				Nothing is lost but a little health, and sleep brings that back.
 			{:else if status.form === 'human'}
-				{howYouFeel(session.game)}
+				{feeling}
 			{:else}
 				{forms[status.form].about}
 			{/if}
@@ -66,6 +58,11 @@
 			tone="moon"
 			text="on the way to {status.level + 1}"
 		/>
-		<Learning />
+		{#if sinkingIn}<p class="note">{sinkingIn} more experience is still sinking in.</p>{/if}
+		{#if chores.length}
+			<p class="note">
+				You learn little just now from {chores.join(', or ')}. A change or a rest will mend that.
+			</p>
+		{/if}
 	</div>
 </section>

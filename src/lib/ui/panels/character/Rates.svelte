@@ -1,20 +1,15 @@
 <script lang="ts">
-	import { statusView } from '$lib/character';
-	import { NEEDS } from '$lib/character/meters/state';
-	import { metersView, type MeterView } from '$lib/character/views/meters';
+	import type { MeterView } from '$lib/character/views/meters';
 	import { capitalise } from '$lib/kernel/wording';
 	import Meter from '$lib/ui/parts/Meter.svelte';
-	import { getSession } from '$lib/runtime/session';
-	import { signed } from '../parts/stat-wording';
-	import { describeCause } from './wording';
+	import { signed } from '$lib/runtime/views/panels/stat-wording';
+	import type { Sheet } from '$lib/runtime/views/panels/character';
 
-	const session = getSession();
-	const meters = $derived(metersView(session.game.ctx));
-	const status = $derived(statusView(session.game.ctx));
-	const penalty = $derived(Math.ceil(100 * session.game.ctx.character.self.penalty));
+	const { meters, status }: Pick<Sheet, 'meters' | 'status'> = $props();
+	const penalty = $derived(Math.ceil(100 * status.penalty));
 
-	function tone({ name, value, max }: MeterView): 'danger' | 'moon' | 'moss' | 'ember' {
-		if (NEEDS.some((need) => need === name)) return value >= 75 ? 'danger' : 'ember';
+	function tone({ name, value, max, isNeed }: Sheet['meters'][number]): 'danger' | 'moon' | 'moss' | 'ember' {
+		if (isNeed) return value >= 75 ? 'danger' : 'ember';
 		if (name === 'wereness' || name === 'mana') return 'moon';
 		return value <= max / 4 ? 'danger' : 'moss';
 	}
@@ -41,7 +36,7 @@
 			/>
 			{#if meter.rate === 0 || !isStill(meter)}
 				<p class="mt-0.5 text-xs text-faded">
-					{meter.causes.map((cause) => describeCause(session.game.ctx.data, cause)).join(' · ')}
+					{meter.why}
 				</p>
 			{/if}
 			{#if meter.name === 'health' && penalty > 0}

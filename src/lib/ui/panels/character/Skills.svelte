@@ -1,10 +1,8 @@
 <script lang="ts">
-	import { skillsView, type SkillView } from '$lib/character/views/skills';
+	import type { SkillView } from '$lib/character/views/skills';
 	import Meter from '$lib/ui/parts/Meter.svelte';
-	import { getSession } from '$lib/runtime/session';
 
-	const session = getSession();
-	const skills = $derived(skillsView(session.game.ctx));
+	const { skills }: { skills: SkillView[] } = $props();
 
 	function reading({ rank, rust, charge }: SkillView): string {
 		const notes = [`rank ${rank}`, rust > 0 && `${rust} out of practice`, charge < 0.9 && 'just used'];

@@ -1,12 +1,13 @@
 <script lang="ts">
-	import { craftingView, type RecipeView } from '$lib/world/views/making';
-	import { wantedRecipe } from '$lib/runtime/actions/wanted';
+	import type { RecipeView } from '$lib/world/views/making';
 	import { getSession } from '$lib/runtime/session';
 	import Fold from '../parts/Fold.svelte';
 	import Section from '../parts/Section.svelte';
 	import Workspace from '../parts/Workspace.svelte';
 	import Recipe from './Recipe.svelte';
-	import { suggest } from './suggestions';
+	import { suggest } from '$lib/runtime/views/panels/suggestions';
+	import { readCrafting } from '$lib/runtime/views/panels/making';
+	import { readRefusal } from '$lib/runtime/views/panels/refusal';
 
 	const CATEGORIES: Record<string, RecipeView['kind'][]> = {
 		Meals: ['food', 'meal'],
@@ -18,14 +19,14 @@
 	};
 
 	const session = getSession();
-	const recipes = $derived(craftingView(session.game.ctx));
+	const crafting = $derived(session.read(readCrafting));
 	// Chosen once, so that a recipe does not slip from under a finger as its materials run out.
-	const wanted = wantedRecipe(session.game);
-	const { ready, near } = suggest(craftingView(session.game.ctx), wanted);
+	const { recipes, wanted } = session.read(readCrafting);
+	const { ready, near } = suggest(recipes, wanted);
 	/** Something other than materials stands in the way: a beast's paws, say. */
-	const hindrance = ready[0] && session.game.whyNot({ do: 'craft', recipeId: ready[0] })?.message;
+	const hindrance = ready[0] && session.read(readRefusal, { do: 'craft', recipeId: ready[0] });
 	const withIds = (ids: string[]): RecipeView[] =>
-		ids.flatMap((id) => recipes.filter(({ recipeId }) => recipeId === id));
+		ids.flatMap((id) => crafting.recipes.filter(({ recipeId }) => recipeId === id));
 </script>
 
 {#snippet cards(shown: RecipeView[], guide = false)}
@@ -37,7 +38,7 @@
 <Workspace>
 	{#if hindrance}<p class="note">{hindrance}</p>{/if}
 	{#if wanted}<Section
-			title={wantedRecipe(session.game) === wanted ? 'The story wants this next' : 'Made for the story'}
+			title={crafting.wanted === wanted ? 'The story wants this next' : 'Made for the story'}
 		>
 			{@render cards(withIds([wanted]), true)}
 		</Section>{/if}
@@ -46,7 +47,9 @@
 	<Section title="Every recipe">
 		{#each Object.entries(CATEGORIES) as [title, kinds] (title)}
 			<Fold {title}>
-				{@render cards(recipes.filter(({ kind }) => kinds.includes(kind)).sort((a, b) => a.rank - b.rank))}
+				{@render cards(
+					crafting.recipes.filter(({ kind }) => kinds.includes(kind)).sort((a, b) => a.rank - b.rank)
+				)}
 			</Fold>
 		{/each}
 	</Section>

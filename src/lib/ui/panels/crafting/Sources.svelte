@@ -1,14 +1,14 @@
 <script lang="ts">
 	import { capitalise } from '$lib/kernel/wording';
 	import type { NeedView } from '$lib/world/views/things';
-	import { sourceOf } from '$lib/runtime/actions/wanted';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
 	import { getSession } from '$lib/runtime/session';
+	import { readSource } from '$lib/runtime/views/panels/making';
 
 	const { needs }: { needs: NeedView[] } = $props();
 	const session = getSession();
-	const { items, recipes, resources } = session.game.ctx.data;
+	const { items, recipes, resources } = session.data;
 	const missing = $derived(needs.filter(({ carried, quantity }) => carried < quantity));
 	// A torn costume is used up in the mending, and then there is nothing left to fetch for it.
 	const sought = $derived(missing.some(({ story }) => story) ? [] : missing);
@@ -16,7 +16,7 @@
 
 <div class="flex w-full flex-wrap items-center gap-2 empty:hidden">
 	{#each sought as { itemId } (itemId)}
-		{@const nodeId = sourceOf(session.game.ctx, itemId)}
+		{@const { nodeId, here } = session.read(readSource, itemId)}
 		{@const plural = items[itemId]?.plural}
 		{#if nodeId === undefined && !resources[itemId]}
 			<p class="note">
@@ -24,7 +24,7 @@
 			</p>
 		{:else if nodeId === undefined}
 			<p class="note">Nowhere on your map has {plural} just now.</p>
-		{:else if nodeId !== session.game.ctx.world.node}
+		{:else if !here}
 			<ActionButton command={{ do: 'travel', nodeId }} class="text-sm" ondone={closePanel}>
 				Go for {plural}
 			</ActionButton>

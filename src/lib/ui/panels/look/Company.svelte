@@ -11,7 +11,7 @@
 
 	const { here }: { here: HereView } = $props();
 
-	const { cast } = getSession().game.ctx.data;
+	const { cast } = getSession().data;
 	const creatures = $derived(here.creatures.filter(({ dead }) => !dead));
 	const bearing = ({ hpBand, hostile, distance, direction }: CreatureView): string =>
 		[hpBand, hostile && 'attacking', distance > 0 && `to the ${direction}`].filter(Boolean).join(', ');

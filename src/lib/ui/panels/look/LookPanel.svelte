@@ -1,12 +1,11 @@
 <script lang="ts">
 	import { capitalise } from '$lib/kernel/wording';
-	import { lookView } from '$lib/world/views/look';
-	import { mapView } from '$lib/world/views/map';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel, openPanel } from '$lib/ui/parts/panel';
 	import ItemPicture from '$lib/ui/pictures/ItemPicture.svelte';
 	import { lazyArt } from '$lib/art/valley/lazy-art.svelte';
 	import { getSession } from '$lib/runtime/session';
+	import { readLook } from '$lib/runtime/views/panels/look';
 	import PlaceSign from '../map/PlaceSign.svelte';
 	import Ground from '../parts/Ground.svelte';
 	import Inspection from '../parts/Inspection.svelte';
@@ -17,16 +16,14 @@
 	import Company from './Company.svelte';
 
 	const session = getSession();
-	const { items } = session.game.ctx.data;
-	const look = $derived(lookView(session.game.ctx));
-	const known = $derived(mapView(session.game.ctx).nodes);
-	const here = $derived(look.current);
+	const { items } = session.data;
+	const { here, exits, safe, inWorld } = $derived(session.read(readLook));
 	const conditions = $derived(
 		[
 			here.water && 'There is water to drink.',
 			here.sheltered && 'There is shelter.',
 			here.cursed && 'Full moonlight burns here.',
-			session.game.fact('at_safe_place') && 'This is your safe place: you would come back to life here.',
+			safe && 'This is your safe place: you would come back to life here.',
 			here.worthSearching && 'Something here may have escaped you.'
 		].filter(Boolean)
 	);
@@ -45,7 +42,7 @@
 						Cross to {here.ferryTo.toLowerCase()}
 					</ActionButton>
 				{/if}
-				{#if !session.game.fact('at_safe_place')}
+				{#if !safe}
 					<ActionButton command={{ do: 'set_safe_node' }}>Make this my safe place</ActionButton>
 				{/if}
 				<button type="button" class="btn" onclick={() => openPanel('trade')}>Call out</button>
@@ -81,9 +78,9 @@
 	{/if}
 	<Section title="Ways on">
 		<ul>
-			{#each look.exits as { nodeId, name, direction, by } (`${nodeId} ${by}`)}
+			{#each exits as { place, nodeId, name, direction, by } (`${nodeId} ${by}`)}
 				<Row {name} note={capitalise(direction)}>
-					{#snippet picture()}<PlaceSign place={known.find((place) => place.nodeId === nodeId)} />{/snippet}
+					{#snippet picture()}<PlaceSign {place} />{/snippet}
 					<ActionButton
 						command={{ do: 'move', nodeId }}
 						ondone={closePanel}
@@ -98,7 +95,7 @@
 	</Section>
 	<div class="flex flex-wrap items-center justify-end gap-2">
 		<p class="note grow basis-40">The valley stands still while you are out of it.</p>
-		{#if session.game.fact('in_world')}
+		{#if inWorld}
 			<ActionButton command={{ do: 'unspawn' }}>Step out</ActionButton>
 		{:else}
 			<ActionButton command={{ do: 'spawn' }} primary>Step back in</ActionButton>

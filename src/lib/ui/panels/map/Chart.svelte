@@ -1,21 +1,22 @@
 <script lang="ts">
-	import type { MapView, NodeView, Position } from '$lib/world/views/map';
-	import { reachable } from '$lib/world/map/exits';
+	import type { Position } from '$lib/world/views/map';
 	import { notice } from '$lib/ui/parts/notice.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
 	import { getSession } from '$lib/runtime/session';
+	import type { Place, ValleyMap } from '$lib/runtime/views/panels/map';
+	import { readRefusal } from '$lib/runtime/views/panels/refusal';
 	import { placeTowards } from './compass';
 	import Hex from './Hex.svelte';
 	import Markers from './Markers.svelte';
 	import { HEX, HEX_WIDTH } from './tiles';
 
 	interface Props {
-		map: MapView;
+		map: ValleyMap;
 		/** The places to draw a way through. */
 		route: number[];
 		/** An item id: places without it are dimmed. */
 		sought: string;
-		describe: (place: NodeView) => string;
+		describe: (place: Place) => string;
 		/** The place last pointed at or focused. */
 		pointed: number;
 	}
@@ -42,19 +43,17 @@
 		[...map.nodes, ...map.fog].filter((place) => place.nodeId === nodeId).flatMap(pixels);
 
 	const session = getSession();
-	// One search for all: asking each hex whether `travel` would be refused takes a cheap phone a quarter of a second.
-	const open = $derived(reachable(session.game.ctx));
 	let sheet: HTMLElement;
 
 	function setOut(nodeId: number): void {
 		const command = { do: 'travel', nodeId } as const;
-		const refusal = session.game.whyNot(command);
-		if (refusal) return notice.show(refusal.message);
+		const refusal = session.read(readRefusal, command);
+		if (refusal) return notice.show(refusal);
 		void session.send(command);
 		closePanel();
 	}
 
-	function steer(event: KeyboardEvent, from: NodeView): void {
+	function steer(event: KeyboardEvent, from: Place): void {
 		if (event.key.startsWith('Arrow')) event.preventDefault();
 		const next = placeTowards(map.nodes, from, event.key);
 		if (next) sheet.querySelector<HTMLElement>(`[data-node="${next.nodeId}"]`)?.focus();
@@ -150,7 +149,7 @@
 				style="left:{x - 28}px;top:{y - 24}px"
 				data-node={nodeId}
 				aria-label={describe(place)}
-				aria-disabled={!open.has(nodeId)}
+				aria-disabled={!place.reachable}
 				tabindex={nodeId === pointed ? 0 : -1}
 				onclick={() => setOut(nodeId)}
 				onkeydown={(event) => steer(event, place)}

@@ -1,11 +1,10 @@
 <script lang="ts">
 	import { capitalise } from '$lib/kernel/wording';
-	import { directionTo, distance } from '$lib/world/map/hex';
-	import { mapView, routeView, type NodeView } from '$lib/world/views/map';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
 	import { lazyArt } from '$lib/art/valley/lazy-art.svelte';
 	import { getSession } from '$lib/runtime/session';
+	import { readMap, readRoute, type Place } from '$lib/runtime/views/panels/map';
 	import Medallion from '../parts/Medallion.svelte';
 	import Row from '../parts/Row.svelte';
 	import Section from '../parts/Section.svelte';
@@ -13,12 +12,9 @@
 	import PlaceSign from './PlaceSign.svelte';
 
 	const session = getSession();
-	const { items, cast } = session.game.ctx.data;
-	const map = $derived(mapView(session.game.ctx));
-	const byDistance = (a: NodeView, b: NodeView): number =>
-		distance(map.here, a.nodeId) - distance(map.here, b.nodeId);
-	const elsewhere = $derived(map.nodes.filter(({ nodeId }) => nodeId !== map.here).sort(byDistance));
-	const named = $derived(elsewhere.filter(({ place }) => place !== 'wild'));
+	const { items, cast } = session.data;
+	const map = $derived(session.read(readMap));
+	const named = $derived(map.elsewhere.filter(({ place }) => place !== 'wild'));
 	const plural = (item: string): string => items[item]?.plural ?? item;
 	const findable = $derived(
 		[...new Set(map.nodes.flatMap(({ resources }) => resources))].sort((a, b) =>
@@ -27,37 +23,29 @@
 	);
 
 	let sought = $state('');
-	let pointed = $state(session.game.ctx.world.node);
+	let pointed = $state(session.read(readMap).here);
 	const shown = $derived(map.nodes.find(({ nodeId }) => nodeId === pointed));
-	const route = $derived(
-		pointed === map.here ? map.route : (routeView(session.game.ctx, pointed)?.nodes ?? [])
-	);
-	const nearest = $derived(elsewhere.filter(({ resources }) => resources.includes(sought)).slice(0, 3));
+	const route = $derived(pointed === map.here ? map.route : (session.read(readRoute, pointed)?.nodes ?? []));
+	const nearest = $derived(map.elsewhere.filter(({ resources }) => resources.includes(sought)).slice(0, 3));
 
-	function bearing(nodeId: number): string {
-		return nodeId === map.here
-			? 'you are here'
-			: `${distance(map.here, nodeId)} ${directionTo(map.here, nodeId)}`;
-	}
-
-	function describe({ nodeId, name, resources, buildings, keepsakes }: NodeView): string {
+	function describe({ nodeId, name, bearing, resources, buildings, keepsakes }: Place): string {
 		const people = map.neighbours.filter((neighbour) => neighbour.nodeId === nodeId);
 		const found = [
 			...[...people, ...buildings].map(({ name }) => name),
 			...keepsakes,
 			...resources.map(plural)
 		];
-		return `${name}, ${bearing(nodeId)}${nodeId === map.safeNode ? ', your safe place' : ''}. ${capitalise(found.join(', '))}`;
+		return `${name}, ${bearing}${nodeId === map.safeNode ? ', your safe place' : ''}. ${capitalise(found.join(', '))}`;
 	}
 
-	function journey({ nodeId, visited, keepsakes }: NodeView): string {
-		const way = routeView(session.game.ctx, nodeId);
+	function journey({ nodeId, bearing, visited, keepsakes }: Place): string {
+		const way = session.read(readRoute, nodeId);
 		const time = way ? `${way.seconds} s${way.byFerry ? ' by ferry' : ''}` : 'no way there';
-		return [bearing(nodeId), time, ...(visited ? keepsakes : ['not yet visited'])].join(', ');
+		return [bearing, time, ...(visited ? keepsakes : ['not yet visited'])].join(', ');
 	}
 </script>
 
-{#snippet destinations(places: NodeView[])}
+{#snippet destinations(places: Place[])}
 	{#each places as place (place.nodeId)}
 		<Row name={place.name} note={journey(place)}>
 			{#snippet picture()}<PlaceSign {place} />{/snippet}
@@ -85,8 +73,8 @@
 	<Section title="Places and people">
 		<ul>
 			{@render destinations(named)}
-			{#each map.neighbours.filter(({ nodeId }) => nodeId !== map.here) as { id, name, at, nodeId } (id)}
-				<Row {name} note="{at}, {bearing(nodeId)}">
+			{#each map.neighbours.filter(({ nodeId }) => nodeId !== map.here) as { id, name, at, bearing } (id)}
+				<Row {name} note="{at}, {bearing}">
 					{#snippet picture()}<Medallion
 							piece={lazyArt('cast', id)}
 							view={cast[id]?.portrait.join(' ')}

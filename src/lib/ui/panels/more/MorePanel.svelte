@@ -1,25 +1,13 @@
 <script lang="ts">
 	import type { Action } from '$lib/runtime/actions/action';
-	import { axeName } from '$lib/runtime/actions/axe-name';
-	import { readOffer } from '$lib/runtime/actions/guidance';
-	import { panelActions } from '$lib/runtime/actions/panel-actions';
 	import Tile from './Tile.svelte';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
 	import { getSession } from '$lib/runtime/session';
-	import { subjectOf } from '$lib/runtime/actions/subject';
+	import { readMore } from '$lib/runtime/views/panels/more';
 
 	const session = getSession();
-	const panels = $derived(panelActions(session.game));
-	const { actions } = $derived(readOffer(session.game));
-	const deeds = $derived(actions.filter(({ id }) => !panels.some((one) => one.id === id)));
-	const subjects = $derived(
-		actions
-			.flatMap((action) =>
-				action.spare || !(action.on ?? action.spot) ? [] : (subjectOf(session.game, action) ?? [])
-			)
-			.filter(({ name }, index, all) => all.findIndex((other) => other.name === name) === index)
-	);
+	const { panels, deeds, asking } = $derived(session.read(readMore));
 </script>
 
 {#snippet tiles(title: string, actions: Action[])}
@@ -33,12 +21,12 @@
 
 {@render tiles('Pages', panels)}
 {@render tiles('Here and now', deeds)}
-{#if session.game.fact('axe_near')}
+{#if asking}
 	<section>
-		<h3 class="heading">Ask {axeName(session.game)} about</h3>
+		<h3 class="heading">Ask {asking.name} about</h3>
 		<p class="note mb-2">Or touch and hold anything in the picture.</p>
 		<div class="flex flex-wrap gap-[6px]">
-			{#each subjects as { name, command } (name)}
+			{#each asking.subjects as { name, command } (name)}
 				<ActionButton {command} aria-label="Ask about {name}" ondone={closePanel}>{name}</ActionButton>
 			{/each}
 		</div>

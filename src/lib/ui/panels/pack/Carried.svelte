@@ -6,13 +6,11 @@
 	import Inspection from '../parts/Inspection.svelte';
 	import { SLOT_NAMES } from './slots';
 
-	const { item, chestId }: { item: CarriedView; chestId?: string } = $props();
+	const { item, fireHere, chestId }: { item: CarriedView; fireHere: boolean; chestId?: string } = $props();
 
 	const session = getSession();
 	const itemId = $derived(item.id);
-	const burns = $derived(
-		Boolean(session.game.ctx.data.items[item.itemId]?.fuel && session.game.fact('building_here.CAMPFIRE'))
-	);
+	const burns = $derived(fireHere && session.data.items[item.itemId]?.fuel);
 	const amounts = $derived(
 		item.quantity > 1
 			? ([

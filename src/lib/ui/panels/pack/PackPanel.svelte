@@ -1,9 +1,10 @@
 <script lang="ts">
 	import { capitalise } from '$lib/kernel/wording';
-	import { packView, type CarriedView } from '$lib/world/views/pack';
+	import type { CarriedView } from '$lib/world/views/pack';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import Meter from '$lib/ui/parts/Meter.svelte';
 	import { getSession } from '$lib/runtime/session';
+	import { readPack } from '$lib/runtime/views/panels/pack';
 	import Fold from '../parts/Fold.svelte';
 	import Ground from '../parts/Ground.svelte';
 	import Section from '../parts/Section.svelte';
@@ -14,7 +15,7 @@
 	import { SLOT_NAMES } from './slots';
 
 	const session = getSession();
-	const pack = $derived(packView(session.game.ctx));
+	const pack = $derived(session.read(readPack));
 	const laden = $derived(pack.weight > pack.capacity);
 	const worn = $derived(pack.items.filter(({ wornIn }) => wornIn));
 	/** What can be eaten or used comes first. */
@@ -25,7 +26,11 @@
 		`${Math.round(weight * 10) / 10} of ${kilograms(most)}`;
 </script>
 
-{#snippet more(item: CarriedView)}<Carried {item} chestId={pack.chest?.id} />{/snippet}
+{#snippet more(item: CarriedView)}<Carried
+		{item}
+		fireHere={pack.fireHere}
+		chestId={pack.chest?.id}
+	/>{/snippet}
 
 <Workspace>
 	{#if laden}<p class="text-danger italic">You carry more than you can walk easily with.</p>{/if}

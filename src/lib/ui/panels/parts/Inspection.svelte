@@ -2,8 +2,9 @@
 	import type { Snippet } from 'svelte';
 	import { own } from '$lib/kernel/values';
 	import { capitalise } from '$lib/kernel/wording';
-	import { inspectView, type TargetType } from '$lib/world/views/inspect';
+	import type { TargetType } from '$lib/world/views/inspect';
 	import { getSession } from '$lib/runtime/session';
+	import { readInspection } from '$lib/runtime/views/panels/work';
 	import Fold from './Fold.svelte';
 
 	/** `children` go between the description and the figures. */
@@ -18,7 +19,7 @@
 		creatures: 'Lurking'
 	};
 	const session = getSession();
-	const seen = $derived(inspectView(session.game.ctx, type, id));
+	const seen = $derived(session.read(readInspection, type, id));
 	const label = (key: string): string => own(LABELS, key) ?? capitalise(key.replace(/[._]/g, ' '));
 </script>
 

@@ -1,9 +1,9 @@
 <script lang="ts">
 	import type { Snippet } from 'svelte';
 	import { capitalise } from '$lib/kernel/wording';
-	import { hereView } from '$lib/world/views/here';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { getSession } from '$lib/runtime/session';
+	import { readJob } from '$lib/runtime/views/panels/work';
 	import { keepFocus } from './keep-focus';
 
 	const { children }: { children: Snippet } = $props();
@@ -12,7 +12,7 @@
 	const openedAfter = session.recent.at(-1)?.id ?? -1;
 	// The panel hides the scene and the journal, so what comes of an action is repeated at its foot.
 	const news = $derived(session.recent.filter(({ id, speaker }) => id > openedAfter && !speaker).slice(-1));
-	const job = $derived(hereView(session.game.ctx).job);
+	const job = $derived(session.read(readJob));
 </script>
 
 <div class="grid grid-cols-1 gap-5 outline-none [&_:is(button,input)]:scroll-my-28" {@attach keepFocus}>
@@ -30,7 +30,7 @@
 		</div>
 		{#if job}
 			<div class="flex flex-wrap items-center justify-between gap-2">
-				<span class="note">{capitalise(job.action)}: {Math.ceil(job.remaining)} s</span>
+				<span class="note">{capitalise(job.action)}: {job.seconds} s</span>
 				<ActionButton command={{ do: 'stop' }}>Stop</ActionButton>
 			</div>
 		{/if}

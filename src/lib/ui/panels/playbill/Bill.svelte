@@ -1,45 +1,22 @@
 <script lang="ts">
-	import { nameOf, WOODCUTTER } from '$lib/speech/cast/cast';
-	import { MANNEQUIN, type Cast, type Part } from '$lib/speech/stage/casting';
-	import { recast, type BilledScene } from '$lib/speech/stage/playbill';
+	import type { Cast } from '$lib/speech/stage/casting';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
 	import { playTitle } from '$lib/ui/parts/format';
-	import { getSession } from '$lib/runtime/session';
+	import type { BilledPart, Poster } from '$lib/runtime/views/panels/playbill';
 	import Costumed from './Costumed.svelte';
 
-	interface Props {
-		scene: BilledScene;
-		/** Who could be given a part. */
-		actors: string[];
-		oncast: (cast: Cast) => void;
-	}
-
-	const { scene, actors, oncast }: Props = $props();
-	const session = getSession();
-	const { cast, items } = session.game.ctx.data;
+	const { scene, oncast }: { scene: Poster; oncast: (cast: Cast) => void } = $props();
 	const id = $props.id();
 	let touched = $state('');
 	const open = $derived(scene.due ? scene.parts.filter(({ keptFor }) => !keptFor) : []);
 	const casting = $derived(open.find(({ role }) => role === touched) ?? open[0]);
-
-	function billing(actor?: string): string {
-		if (!actor) return 'Nobody yet';
-		return actor === WOODCUTTER ? 'You' : actor === MANNEQUIN ? 'Mannequin' : nameOf(cast, actor);
-	}
-
-	function wants({ actor, keptFor, costume, hasCostume }: Part): string {
-		const body = keptFor === MANNEQUIN ? 'a mannequin' : 'an actor';
-		return [!actor && body, !hasCostume && `the ${items[costume]?.name ?? 'costume'}`]
-			.filter(Boolean)
-			.join(' and ');
-	}
 </script>
 
-{#snippet credit({ role, actor, costume, hasCostume }: Part)}
+{#snippet credit({ role, actor, costume, hasCostume, billing }: BilledPart)}
 	<Costumed {actor} {role} {costume} class="h-[92px] {hasCostume ? '' : 'opacity-40'}" />
 	<b class="mt-1 block">{role}</b>
-	<span class="block text-sm">{billing(actor)}</span>
+	<span class="block text-sm">{billing}</span>
 {/snippet}
 
 <section>
@@ -65,23 +42,23 @@
 					</li>
 				{/each}
 			</ul>
-			{#each scene.parts.filter(wants) as part, place (place)}
-				<p class="mt-1 text-sm leading-tight text-danger italic">{part.role}: missing {wants(part)}</p>
+			{#each scene.parts.filter(({ missing }) => missing) as part, place (place)}
+				<p class="mt-1 text-sm leading-tight text-danger italic">{part.role}: missing {part.missing}</p>
 			{/each}
 		</div>
 	</div>
-	{#if casting && actors.length}
+	{#if casting?.choices.length}
 		<p {id} class="heading mt-3 mb-1">Who plays the {casting.role}?</p>
 		<div class="flex flex-wrap gap-[4px]" role="group" aria-labelledby={id}>
-			{#each actors as actor (actor)}
+			{#each casting.choices as { actor, billing, cast } (actor)}
 				<button
 					type="button"
 					class="btn max-w-28 min-w-fit flex-[1_1_2.8rem] flex-col gap-0 p-[3px] text-xs"
 					aria-pressed={actor === casting.actor}
-					onclick={() => oncast(recast(scene, casting.role, actor))}
+					onclick={() => oncast(cast)}
 				>
 					<Costumed {actor} role={casting.role} costume={casting.costume} class="h-[68px]" />
-					{billing(actor)}
+					{billing}
 				</button>
 			{/each}
 		</div>

@@ -1,20 +1,19 @@
 <script lang="ts">
 	import type { Cast } from '$lib/speech/stage/casting';
-	import { playbill } from '$lib/speech/views';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
 	import { getSession } from '$lib/runtime/session';
+	import { readPlaybill } from '$lib/runtime/views/panels/playbill';
 	import Bill from './Bill.svelte';
 
 	const session = getSession();
 	const wishes: Record<string, Cast> = $state({});
-	const { scenes, actors, performers } = $derived(playbill(session.game.ctx, wishes));
+	const { scenes, performers } = $derived(session.read(readPlaybill, wishes));
 </script>
 
 <div class="space-y-6">
 	{#each scenes as scene (scene.storylet)}<Bill
 			{scene}
-			{actors}
 			oncast={(cast) => (wishes[scene.storylet] = cast)}
 		/>{/each}
 	<section>

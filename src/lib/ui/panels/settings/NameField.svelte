@@ -1,16 +1,16 @@
 <script lang="ts">
 	import { notice } from '$lib/ui/parts/notice.svelte';
 	import { getSession } from '$lib/runtime/session';
+	import { readName } from '$lib/runtime/views/panels/name';
 
 	const session = getSession();
 	const id = $props.id();
-	let name = $state(session.game.fact('named') ? session.game.fact('player') : '');
+	let name = $state(session.read(readName));
 
 	async function rename(event: SubmitEvent): Promise<void> {
 		event.preventDefault();
 		const events = await session.send({ do: 'rename', name });
-		if (!events.some(({ type }) => type === 'rejected'))
-			notice.show(`You are ${session.game.fact('player')}.`);
+		if (!events.some(({ type }) => type === 'rejected')) notice.show(`You are ${session.read(readName)}.`);
 	}
 </script>
 

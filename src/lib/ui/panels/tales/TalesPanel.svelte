@@ -1,12 +1,12 @@
 <script lang="ts">
-	import { tales } from '$lib/speech/views';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
 	import { getSession } from '$lib/runtime/session';
+	import { readTales } from '$lib/runtime/views/panels/tales';
 	import Plate from '../book/Plate.svelte';
 
 	const session = getSession();
-	const known = $derived(tales(session.game.ctx));
+	const known = $derived(session.read(readTales));
 	const shelves = $derived([
 		{ heading: 'Not yet told', shelved: known.filter(({ told }) => !told) },
 		{ heading: 'Worth telling again', shelved: known.filter(({ told }) => told) }

@@ -1,11 +1,12 @@
 <script lang="ts">
 	import { onMount } from 'svelte';
-	import { quoteView, type PartnerView, type WareView } from '$lib/world/views/trade';
+	import type { PartnerView, WareView } from '$lib/world/views/trade';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import Icon from '$lib/ui/parts/Icon.svelte';
 	import Meter from '$lib/ui/parts/Meter.svelte';
 	import { lazyArt } from '$lib/art/valley/lazy-art.svelte';
 	import { getSession } from '$lib/runtime/session';
+	import { readQuote } from '$lib/runtime/views/panels/trade';
 	import Medallion from '../parts/Medallion.svelte';
 	import Pan from './Pan.svelte';
 	import Wares from './Wares.svelte';
@@ -27,10 +28,10 @@
 		return Object.fromEntries(counts.filter(([, count]) => count > 0));
 	}
 
-	const portrait = $derived(session.game.ctx.data.cast[partner.id]?.portrait.join(' ') ?? '');
+	const portrait = $derived(session.data.cast[partner.id]?.portrait.join(' ') ?? '');
 	const offer = $derived(within(giving, partner.yours));
 	const request = $derived(within(asking, partner.theirs));
-	const quote = $derived(quoteView(session.game.ctx, partner.id, offer, request));
+	const quote = $derived(session.read(readQuote, partner.id, offer, request));
 	const gift = $derived(quote.asked === 0 && Object.keys(offer).length > 0);
 	const figure = (worth: number): number => Math.round(worth * 10) / 10;
 	const verdict = $derived.by(() => {
@@ -57,9 +58,7 @@
 	}
 
 	function asks({ itemId }: WareView): string {
-		return figures
-			? `asks ${figure(quoteView(session.game.ctx, partner.id, {}, { [itemId]: 1 }).asked)}`
-			: '';
+		return figures ? `asks ${figure(session.read(readQuote, partner.id, {}, { [itemId]: 1 }).asked)}` : '';
 	}
 
 	onMount(() =>

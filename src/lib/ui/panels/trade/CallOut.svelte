@@ -1,16 +1,19 @@
 <script lang="ts">
 	import { getSession } from '$lib/runtime/session';
-	import { VOLUMES } from '$lib/world/neighbours/data';
 
-	const VERBS = { WHISPER: 'Whisper', NORMAL: 'Speak', SCREAM: 'Scream' };
+	const VERBS = [
+		['WHISPER', 'Whisper'],
+		['NORMAL', 'Speak'],
+		['SCREAM', 'Scream']
+	] as const;
 	const session = getSession();
-	const { cast, valley } = session.game.ctx.data;
+	const { cast, valley } = session.data;
 	const { reach, longest } = valley.speech;
 	const id = $props.id();
 	let message = $state('');
 	let answer = $state('');
 
-	async function say(mode: (typeof VOLUMES)[number]): Promise<void> {
+	async function say(mode: keyof typeof reach): Promise<void> {
 		if (!message.trim()) return void (answer = 'Write something to say first.');
 		const events = await session.send({ do: 'say', message: message.trim(), mode });
 		answer = '';
@@ -35,8 +38,8 @@
 	<label for={id}>What you say</label>
 	<input {id} class="field" bind:value={message} maxlength={longest} autocomplete="off" enterkeyhint="send" />
 	<div class="flex flex-wrap gap-2">
-		{#each VOLUMES as mode (mode)}
-			<button type="button" class="btn grow" onclick={() => say(mode)}>{VERBS[mode]}</button>
+		{#each VERBS as [mode, verb] (mode)}
+			<button type="button" class="btn grow" onclick={() => say(mode)}>{verb}</button>
 		{/each}
 	</div>
 	<p class="note">

@@ -1,10 +1,10 @@
 <script lang="ts">
 	import type { ThingView } from '$lib/world/views/things';
-	import { tradeView } from '$lib/world/views/trade';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import Icon from '$lib/ui/parts/Icon.svelte';
 	import ItemPicture from '$lib/ui/pictures/ItemPicture.svelte';
 	import { getSession } from '$lib/runtime/session';
+	import { readTrade } from '$lib/runtime/views/panels/trade';
 	import Fold from '../parts/Fold.svelte';
 	import Section from '../parts/Section.svelte';
 	import Workspace from '../parts/Workspace.svelte';
@@ -12,8 +12,8 @@
 	import CallOut from './CallOut.svelte';
 
 	const session = getSession();
-	const trade = $derived(tradeView(session.game.ctx));
-	const alone = !tradeView(session.game.ctx).partners.length;
+	const trade = $derived(session.read(readTrade));
+	const alone = !session.read(readTrade).partners.length;
 	let chosen = $state('');
 	const partner = $derived(trade.partners.find(({ id }) => id === chosen) ?? trade.partners[0]);
 	const list = (things: ThingView[]): string =>

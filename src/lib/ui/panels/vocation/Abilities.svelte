@@ -1,15 +1,12 @@
 <script lang="ts">
-	import { creaturesHere } from '$lib/character/abilities/abilities';
 	import type { Status } from '$lib/character/views/status';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
 	import { getSession } from '$lib/runtime/session';
 	import Section from '../parts/Section.svelte';
 
-	const { status }: { status: Status } = $props();
-	const session = getSession();
-	const { abilities } = session.game.ctx.data;
-	const creature = $derived(creaturesHere(session.game.ctx)[0]?.id);
+	const { status, creature }: { status: Status; creature?: string } = $props();
+	const { abilities } = getSession().data;
 </script>
 
 <Section title="Abilities">

@@ -3,13 +3,13 @@
 	import { wearing, woodcutter } from '$lib/art/puppets/woodcutter';
 	import { lazyArt } from '$lib/art/valley/lazy-art.svelte';
 	import { getSession } from '$lib/runtime/session';
-	import { describeStats } from '../parts/stat-wording';
+	import { describeStats } from '$lib/runtime/views/panels/stat-wording';
 	import Section from '../parts/Section.svelte';
 	import Choice from './Choice.svelte';
 	import { describePerk } from './wording';
 
 	const { status }: { status: Status } = $props();
-	const { data } = getSession().game.ctx;
+	const { data } = getSession();
 	const offered = $derived(status.pendingClassChoice ?? status.pendingEvolutionChoice);
 </script>
 

@@ -1,13 +1,13 @@
 <script lang="ts">
 	import type { Status } from '$lib/character/views/status';
 	import { getSession } from '$lib/runtime/session';
-	import { describeStats } from '../parts/stat-wording';
+	import { describeStats } from '$lib/runtime/views/panels/stat-wording';
 	import Section from '../parts/Section.svelte';
 	import Choice from './Choice.svelte';
 	import { describePerk } from './wording';
 
 	const { status }: { status: Status } = $props();
-	const { data } = getSession().game.ctx;
+	const { data } = getSession();
 	const { forks, levelsPerSlot } = data.character.vocation;
 	const filled = $derived(status.skills.slots.flatMap(({ skill }) => skill ?? []));
 	const free = $derived(status.skills.slots.find(({ skill }) => !skill)?.slotIndex);

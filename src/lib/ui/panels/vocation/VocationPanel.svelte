@@ -1,22 +1,21 @@
 <script lang="ts">
-	import { statusView } from '$lib/character';
-	import { lineage } from '$lib/character/vocation/classes';
 	import { getSession } from '$lib/runtime/session';
-	import { describeStats } from '../parts/stat-wording';
+	import { describeStats } from '$lib/runtime/views/panels/stat-wording';
+	import { readVocation } from '$lib/runtime/views/panels/vocation';
 	import Section from '../parts/Section.svelte';
 	import Abilities from './Abilities.svelte';
 	import Offers from './Offers.svelte';
 	import Slots from './Slots.svelte';
 
 	const session = getSession();
-	const { classes, character } = session.game.ctx.data;
+	const { classes, character } = session.data;
 	const { classLevel, evolutionLevel } = character.vocation;
-	const status = $derived(statusView(session.game.ctx));
-	const callings = $derived(lineage(session.game.ctx).flatMap((id) => classes[id] ?? []));
+	const { status, lineage, creature } = $derived(session.read(readVocation));
+	const callings = $derived(lineage.flatMap((id) => classes[id] ?? []));
 </script>
 
 <div class="space-y-6">
-	{#if status.abilities.length > 0}<Abilities {status} />{/if}
+	{#if status.abilities.length > 0}<Abilities {status} {creature} />{/if}
 	<Offers {status} />
 	<Slots {status} />
 	{#if !status.pendingClassChoice}

@@ -1,5 +1,5 @@
 import type { GameData } from '$lib/game/context';
-import { describeStats } from '../parts/stat-wording';
+import { describeStats } from '../../../runtime/views/panels/stat-wording';
 
 export function describePerk(
 	{ perks, abilities }: GameData,

@@ -1,19 +1,9 @@
-import type { Attribute } from '$lib/character/levels/state';
 import type { Cause } from '$lib/character/meters/rates';
 import type { RewardsView } from '$lib/character/rewards/view';
 import type { GameData } from '$lib/game/context';
 import { own } from '$lib/kernel/values';
 import { capitalise } from '$lib/kernel/wording';
-import { signed } from '../parts/stat-wording';
-
-export const ATTRIBUTE_USES: Record<Attribute, string> = {
-	strength: 'Carry 5 kg a point; more health as you level',
-	dexterity: 'Aim and dodging; more stamina as you level',
-	constitution: 'Slower needs; more health and stamina as you level',
-	perception: 'Notice more, and much more at 5 and 15',
-	intelligence: '5 mana a point, for abilities',
-	luck: 'Finer things from your own hands'
-};
+import { signed } from './stat-wording';
 
 const SOURCES: Record<string, string> = {
 	beast: 'Held while you are a beast',

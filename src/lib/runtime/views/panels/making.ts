@@ -1,0 +1,18 @@
+import type { Game } from '$lib/game/game';
+import { buildingPlans, craftingView, type RecipeView } from '$lib/world/views/making';
+import { sourceOf, wantedRecipe } from '../../actions/wanted';
+
+/** `wanted` is the recipe that the story asks for. */
+export function readCrafting(game: Game): { recipes: RecipeView[]; wanted?: string } {
+	return { recipes: craftingView(game.ctx), wanted: wantedRecipe(game) };
+}
+
+/** The nearest place on the map that has an item now. */
+export function readSource({ ctx }: Game, itemId: string): { nodeId?: number; here: boolean } {
+	const nodeId = sourceOf(ctx, itemId);
+	return { nodeId, here: nodeId === ctx.world.node };
+}
+
+export function readPlans({ ctx }: Game): ReturnType<typeof buildingPlans> {
+	return buildingPlans(ctx);
+}
