@@ -18,7 +18,9 @@ import type { BrowserStorage } from './browser-storage';
 import { hasBuiltInPacks } from '../packs/built-in-packs';
 import { isCached } from '../offline/cached';
 import { data } from './data';
+import { followDirection, type Direction } from '../views/direction';
 import { share } from '../views/share';
+import { readView, type View } from '../views/view';
 import { Loop, type Change } from './loop';
 import { newGame } from './new-game';
 import { followPageCache } from './page-cache';
@@ -49,9 +51,12 @@ export class Session {
 	recent: JournalEntry[] = $state.raw([]);
 
 	private shown: { game: Game } | undefined = $state.raw();
+	/** There from the first turn on. */
+	view: View = $state.raw()!;
+	private direction: Direction | undefined;
 	protected device = $state.raw(DEFAULT_SETTINGS);
-	private readonly optionsText = $derived(JSON.stringify(this.shown?.game.ctx.options ?? DEFAULT_OPTIONS));
-	readonly settings: Settings = $derived({ ...this.device, ...JSON.parse(this.optionsText) });
+	private readonly options = $derived(this.view?.options ?? DEFAULT_OPTIONS);
+	readonly settings: Settings = $derived({ ...this.device, ...this.options });
 	private readonly south = $derived(isSouthern(this.device.hemisphere));
 	private readonly attention = new Attention();
 	private readonly story = new StoryLoader({ storage: () => this.storage(), loop: () => this.loop });
@@ -104,7 +109,7 @@ export class Session {
 	}
 
 	get paused(): boolean {
-		return this.game.ctx.clock.holds.includes('pause');
+		return this.view.paused;
 	}
 
 	set paused(paused: boolean) {
@@ -307,6 +312,8 @@ export class Session {
 	protected show(game: Game, events: TimedEvent[], entries: JournalEntry[]): void {
 		this.status = 'playing';
 		this.shown = { game };
+		this.direction = followDirection(game, events, this.direction);
+		this.view = readView(game, this.direction, this.view);
 		if (entries.length) this.recent = [...this.recent, ...entries].slice(-RECENT_ENTRIES);
 		this.listeners.tell(events);
 	}

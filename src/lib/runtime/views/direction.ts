@@ -19,7 +19,7 @@ export function undirected(telling: string): Direction {
 	return { telling, heard: [], gone: [], closeUp: false, snow: false };
 }
 
-export function direct(direction: Direction, event: TimedEvent): Direction {
+function direct(direction: Direction, event: TimedEvent): Direction {
 	const { heard, gone } = direction;
 	if (event.type === 'speech') {
 		const { actor, mood } = event;
@@ -40,6 +40,17 @@ export function direct(direction: Direction, event: TimedEvent): Direction {
 	};
 }
 
+/** The direction after a turn's events. A telling that is met part-way, as after a reload, has what the tab kept. */
+export function followDirection(game: Game, events: TimedEvent[], before?: Direction): Direction {
+	const telling = tellingId(game);
+	if (!game.fact('lights_down')) return undirected('');
+	const begun = events.findLastIndex(({ type }) => type === 'story.started');
+	const start = before?.telling === telling ? before : keptDirection(telling);
+	const direction = events.slice(begun + 1).reduce(direct, start);
+	if (direction !== start) keepDirection(direction);
+	return direction;
+}
+
 export function tellingId({ ctx }: Game): string {
 	const { floor } = ctx.speech;
 	return floor ? `${floor.progress.storylet}@${floor.progress.seed}` : '';
@@ -48,7 +59,7 @@ export function tellingId({ ctx }: Game): string {
 // Cues are events, and the save holds none. So that a reload finds the stage as it was, the tab keeps them.
 const KEY = 'heartwood.direction';
 
-export function keepDirection(direction: Direction): void {
+function keepDirection(direction: Direction): void {
 	try {
 		sessionStorage.setItem(KEY, JSON.stringify(direction));
 	} catch {
@@ -56,7 +67,7 @@ export function keepDirection(direction: Direction): void {
 	}
 }
 
-export function keptDirection(telling: string): Direction {
+function keptDirection(telling: string): Direction {
 	try {
 		const kept = JSON.parse(sessionStorage.getItem(KEY) ?? '{}');
 		return kept.telling === telling ? kept : undirected(telling);

@@ -7,7 +7,7 @@ import { playStorylet } from '../../speech/director/rehearsal';
 import { Library } from '../../story/library';
 import { marksOf } from '../../../../tests/support/puppets';
 import { compose } from '../../art/house';
-import { direct, undirected } from './direction';
+import { followDirection, undirected } from './direction';
 import type { HouseModel } from '../../art/house/model';
 import { readHouse } from './house';
 
@@ -29,7 +29,7 @@ function watch(id: string): { actor: string; text: string; model: HouseModel }[]
 	let direction = undirected(id);
 	let events: TimedEvent[] = game.act((ctx) => playStorylet(ctx, id));
 	while (game.ctx.speech.floor?.progress.storylet === id) {
-		direction = events.reduce(direct, direction);
+		direction = followDirection(game, events, direction);
 		const line = events.findLast((event) => event.type === 'speech');
 		if (line) lines.push({ ...line, model: readHouse(game, direction) });
 		if (game.fact('choosing')) events = game.command({ do: 'choose', index: 0 });

@@ -3,7 +3,7 @@
  * it changes. It copies because a view may point into the game's state, which the next turn alters in place.
  */
 export function share<T>(previous: unknown, next: T): T {
-	if (!isPlain(next)) return next;
+	if (next === previous || !isPlain(next)) return next;
 	const before = isPlain(previous) && Array.isArray(previous) === Array.isArray(next) ? previous : undefined;
 	const copy = (Array.isArray(next) ? [] : {}) as Plain;
 	const [keys, oldKeys] = [Object.keys(next), before ? Object.keys(before) : []];

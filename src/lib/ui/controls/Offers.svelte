@@ -11,9 +11,8 @@
 	const id = $props.id();
 	// By the second morning the player knows whether they want the game, and this is a calm part of it.
 	const goodMoment = $derived.by(() => {
-		const { game } = session;
-		const calm = game.fact('form') === 'human' && !game.fact('in_danger');
-		return calm && game.fact('day') > 1 && game.fact('phase') === 'day';
+		const { scene, status } = session.view.valley;
+		return scene.shape === 'human' && !session.view.inDanger && status.day > 1 && status.phase === 'day';
 	});
 	const offer = $derived.by(() => {
 		const { sound, soundOffered, installDismissed } = session.settings;

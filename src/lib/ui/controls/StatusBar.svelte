@@ -1,14 +1,12 @@
 <script lang="ts">
 	import Icon from '$lib/ui/parts/Icon.svelte';
 	import { getSession } from '$lib/runtime/session';
-	import { nameOfNode } from '$lib/world/map/nodes';
-	import Meters from './Meters.svelte';
-	import { ailments } from '$lib/runtime/views/meters';
+	import Meter from '$lib/ui/parts/Meter.svelte';
 
 	const session = getSession();
-	const phase = $derived(session.game.fact('phase'));
-	const hour = $derived(session.game.fact('full_moon') ? ', full moon' : phase === 'day' ? '' : `, ${phase}`);
-	const ailing = $derived(ailments(session.game).join(', '));
+	const { day, phase, fullMoon, meters, ailments } = $derived(session.view.valley.status);
+	const hour = $derived(fullMoon ? ', full moon' : phase === 'day' ? '' : `, ${phase}`);
+	const ailing = $derived(ailments.join(', '));
 </script>
 
 <!-- The border above the picture: where and when this is, and how the woodcutter does. -->
@@ -17,14 +15,18 @@
 >
 	<div class="flex flex-wrap items-baseline justify-between gap-x-3 wide:justify-start">
 		<h2 class="text-[1.3em] leading-tight font-bold roomy:text-[1.6em]">
-			{nameOfNode(session.game.ctx, session.game.ctx.world.node)}
+			{session.view.valley.scene.placeName}
 		</h2>
 		<p class="flex items-center gap-1.5 text-faded">
-			Day {session.game.fact('day')}{hour}
+			Day {day}{hour}
 			<Icon name={phase === 'day' ? 'sun' : phase === 'dusk' ? 'dusk' : 'moon'} size={16} />
 		</p>
 	</div>
-	<Meters />
+	<div class="grid grid-cols-3 gap-x-[12px] wide:w-full wide:max-w-lg wide:justify-self-end">
+		{#each meters as meter (meter.label)}
+			<div class="appear"><Meter {...meter} terse /></div>
+		{/each}
+	</div>
 	{#if ailing}
 		<p class="absolute top-full left-[12px] mt-[12px] rounded-full bg-night px-2.5 font-bold text-danger">
 			{ailing}

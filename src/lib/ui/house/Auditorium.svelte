@@ -1,7 +1,6 @@
 <script lang="ts">
 	import { own } from '$lib/kernel/values';
-	import { currentTelling } from '$lib/speech/views';
-	import { linesInView, type Line } from '$lib/runtime/views/lines';
+	import type { Line } from '$lib/runtime/views/lines';
 	import { fadeFirstLine, isFirstLineShown } from '$lib/ui/first-line/hand-over';
 	import LineImage from '$lib/ui/story/LineImage.svelte';
 	import { getSession } from '$lib/runtime/session';
@@ -19,15 +18,14 @@
 	/** Less than this out of sight is only the edge of the bubble. */
 	const UNREAD_PIXELS = 20;
 	const session = getSession();
-	const telling = $derived(currentTelling(session.game.ctx));
+	const { telling, lines, canHurry: speaking } = $derived(session.view);
 	const choosing = $derived(Boolean(telling?.choices));
-	const speaking = $derived(!session.game.whyNot({ do: 'hurry' }));
 	const epitaph = $derived(telling?.closing ? telling.epitaph : undefined);
 	/** The last line stays through the pause after it, so that the words never blink. */
 	const line: Line | undefined = $derived.by(() => {
-		const [now] = linesInView(session.game);
+		const [now] = lines;
 		const last = telling?.closing ? undefined : telling?.prompt;
-		return now ?? (last && { ...last, colour: own(session.game.ctx.data.cast, last.actor)?.colour });
+		return now ?? (last && { ...last, colour: own(session.data.cast, last.actor)?.colour });
 	});
 	let picture: ReturnType<typeof LivePicture> | undefined = $state();
 	let words: HTMLElement | undefined = $state();

@@ -1,14 +1,12 @@
 <script lang="ts">
 	import { untrack } from 'svelte';
-	import { currentTelling } from '$lib/speech/views';
 	import { guardTaps } from '$lib/ui/parts/tap-guard';
 	import { getSession } from '$lib/runtime/session';
 
 	const session = getSession();
-	const telling = $derived(currentTelling(session.game.ctx));
-	const cutscene = $derived(session.game.fact('in_cutscene'));
+	const { telling, cutscene } = $derived(session.view);
 	/** Except at the very start it takes the place of other controls, on which a thumb may still be drumming. */
-	const interrupting = untrack(() => session.game.ctx.clock.world > 0 || !cutscene);
+	const interrupting = untrack(() => !session.view.opening);
 	let covered = $state(false);
 	let asking = $state(false);
 

@@ -4,16 +4,12 @@
 	import { fade } from 'svelte/transition';
 	import type { TimedEvent } from '$lib/kernel/events';
 	import { own } from '$lib/kernel/values';
-	import { currentTelling } from '$lib/speech/views';
 	import { isFirstLineShown } from '$lib/ui/first-line/hand-over';
 	import { getSession } from '$lib/runtime/session';
 	import { compose } from '$lib/art/house';
-	import { direct, keepDirection, keptDirection, tellingId, undirected } from '$lib/runtime/views/direction';
 	import { hurryCurtain, perform } from './gestures';
-	import type { HouseModel } from '$lib/art/house/model';
 	import Picture from './Picture.svelte';
 	import PullButton from './PullButton.svelte';
-	import { readHouse } from '$lib/runtime/views/house';
 
 	const { onpull }: { onpull: () => void } = $props();
 
@@ -22,15 +18,14 @@
 	const TUGS_TO_FREE = 3;
 	const session = getSession();
 	let root: HTMLElement;
-	let direction = $state.raw(keptDirection(tellingId(session.game)));
 	let tugs = $state(0);
+	/** The telling whose first line has been heard. Its earlier cues were for a picture that was not yet lit. */
+	let underWay: string | undefined;
 
-	// The game changes often and the picture seldom: by way of text, an equal model redraws nothing.
-	const text = $derived(JSON.stringify(readHouse(session.game, direction)));
-	const model: HouseModel = $derived(JSON.parse(text));
+	const model = $derived(session.view.house!);
 	const set = $derived(model.set);
 	const still = $derived(session.settings.reducedMotion || prefersReducedMotion.current);
-	const telling = $derived(currentTelling(session.game.ctx));
+	const telling = $derived(session.view.telling);
 	const said = $derived(telling?.prompt?.text);
 	/** Until its first line there is no knowing where a cutscene is set. */
 	const lit = $derived(Boolean(said || set || telling?.choices));
@@ -50,25 +45,19 @@
 	}
 
 	function hear(event: TimedEvent): void {
-		const first = !direction.heard.length;
-		if (event.type === 'speech' && !first) hurryCurtain(root);
-		direction =
-			event.type === 'story.started' && direction.telling !== tellingId(session.game)
-				? undirected(tellingId(session.game))
-				: direct(direction, event);
+		const first = underWay !== telling?.id;
+		if (event.type === 'speech') {
+			if (!first) hurryCurtain(root);
+			underWay = telling?.id;
+		}
 		if (event.type !== 'cue' || first) return;
 		// The curtain of a first line has gone up already, with the lights.
-		const raised = event.animation === 'curtain' && (session.game.ctx.speech.floor?.progress.beats ?? 0) <= 1;
+		const raised = event.animation === 'curtain' && (telling?.beats ?? 0) <= 1;
 		if (!raised) gesture(event.animation, event.actor);
 		gesture(event.sound);
 	}
 
-	onMount(() =>
-		session.onEvents((events) => {
-			events.forEach(hear);
-			keepDirection(direction);
-		})
-	);
+	onMount(() => session.onEvents((events) => events.forEach(hear)));
 
 	$effect(() => {
 		// No curtain closes on a picture that has been seen already.
@@ -82,8 +71,8 @@
 		untrack(() => {
 			const actor = telling?.prompt?.actor ?? '';
 			// The first line is spoken before there is a picture to hear it.
-			if (!direction.heard.includes(actor)) direction = { ...direction, heard: [...direction.heard, actor] };
-			const hops = own(session.game.ctx.data.cast, actor)?.hops;
+			underWay = telling?.id;
+			const hops = own(session.data.cast, actor)?.hops;
 			if (root && !still) perform(root, actor === 'maud' ? 'chatter' : hops ? 'hop' : 'talk', actor);
 		});
 	});

@@ -2,7 +2,6 @@
 	import { onMount } from 'svelte';
 	import { own } from '$lib/kernel/values';
 	import type { JournalEntry } from '$lib/storage/database/records';
-	import { beatsTaken } from '$lib/story/progress';
 	import LineText from '$lib/ui/parts/LineText.svelte';
 	import { getSession } from '$lib/runtime/session';
 	import { earlierLines } from './earlier';
@@ -13,13 +12,13 @@
 	/** The journal's newest entries are to hand; a telling that was left long ago is looked up in storage. */
 	let stored: JournalEntry[] = $state.raw([]);
 	const lines = $derived.by(() => {
-		const { floor } = session.game.ctx.speech;
-		if (!floor) return [];
+		const { telling } = session.view;
+		if (!telling) return [];
 		// A choice that is still waiting is a beat, but not yet a line.
 		return earlierLines(
 			[...stored.filter(({ id }) => id < (session.recent[0]?.id ?? 0)), ...session.recent],
-			floor.progress.storylet,
-			beatsTaken(floor.progress) - (floor.choices ? 1 : 0),
+			telling.storylet,
+			telling.beats - (telling.choices ? 1 : 0),
 			current
 		);
 	});
@@ -41,16 +40,16 @@
 	});
 
 	async function lookUp(): Promise<JournalEntry[]> {
-		const progress = session.game.ctx.speech.floor?.progress;
-		if (!progress) return [];
+		const { telling } = session.view;
+		if (!telling) return [];
 		const [{ storageOf }, { searchJournal }] = await Promise.all([
 			import('$lib/runtime/session/browser-storage'),
 			import('$lib/storage/journal/journal-search')
 		]);
 
 		const { entries } = await searchJournal(storageOf(session).store, {
-			storylet: progress.storylet,
-			limit: beatsTaken(progress)
+			storylet: telling.storylet,
+			limit: telling.beats
 		});
 		return entries.reverse();
 	}
@@ -75,7 +74,7 @@
 		{#each lines as { id, speaker, name, text, emphasis }, index (id)}
 			<p>
 				{#if name !== lines[index - 1]?.name}
-					<b class="speaker block" style:color={own(session.game.ctx.data.cast, speaker ?? '')?.colour}>
+					<b class="speaker block" style:color={own(session.data.cast, speaker ?? '')?.colour}>
 						{name}
 					</b>
 				{/if}

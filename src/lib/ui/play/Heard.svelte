@@ -1,6 +1,6 @@
 <script lang="ts">
 	import { getSession } from '$lib/runtime/session';
-	import { soundText } from '$lib/world/views/look';
+	import { readSound } from '$lib/runtime/views/valley';
 	import { announcements } from '$lib/ui/parts/announcements.svelte';
 
 	const SHOWN_MS = 6000;
@@ -12,7 +12,7 @@
 		session.onEvents((events) => {
 			const heard = events.findLast((event) => event.type === 'sound.heard');
 			if (!heard) return;
-			text = soundText(session.game.ctx, heard);
+			text = session.read(readSound, heard);
 			announcements.say(text);
 			clearTimeout(timer);
 			timer = setTimeout(() => (text = ''), SHOWN_MS);

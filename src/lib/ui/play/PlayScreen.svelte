@@ -12,7 +12,7 @@
 
 	const session = getSession();
 	const playing = $derived(session.status === 'playing');
-	const cutscene = $derived(playing && session.game.fact('in_cutscene'));
+	const cutscene = $derived(playing && session.view.cutscene);
 	/** On the prerendered page, before there was a game to hear it. */
 	const skipped = $derived(cutscene && wasSkipPressed());
 	let Valley: Component<{ onready: () => void }> | undefined = $state.raw();

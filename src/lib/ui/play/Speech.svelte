@@ -9,7 +9,7 @@
 	/** `marked` is the id of what the hint points to, which a bubble must not cover. */
 	const { lines, stage, marked }: { lines: Line[]; stage: HTMLElement; marked?: string } = $props();
 	const session = getSession();
-	const speaking = $derived(!session.game.whyNot({ do: 'hurry' }));
+	const speaking = $derived(session.view.canHurry);
 
 	function rearrange(): void {
 		if (lines.length) arrange(stage);

@@ -13,16 +13,16 @@
 	/** The valley is missing only for the first moment of a first visit. */
 	const { Valley }: { Valley?: Component<{ onready: () => void }> } = $props();
 	const session = getSession();
-	const lightsDown = $derived(session.game.fact('lights_down'));
+	const lightsDown = $derived(Boolean(session.view.house));
 	const audible = $derived(session.settings.sound);
-	/** The name of the last control in the valley that had the focus. The valley is made anew after each telling. */
+	/** The name of the last control in the valley that had the focus. Its buttons are made anew after each telling. */
 	let lastFocused: string | undefined;
 	let focusUsed = false;
 	/** The screen moves the focus by itself, and a browser would ring it for a player who has only ever touched. */
 	let keyed = $state(false);
 
 	announceGame(session);
-	$effect.pre(() => showPacks(session.game.ctx.data));
+	$effect.pre(() => showPacks(session.data));
 
 	function noteFocus({ target }: FocusEvent): void {
 		focusUsed = true;
@@ -37,7 +37,7 @@
 
 	// Any change in the game may take away the button that had the focus.
 	$effect(() => {
-		void [session.game, session.settings, page.state.panel];
+		void [session.view, session.settings, page.state.panel];
 		refocus();
 	});
 </script>
@@ -50,7 +50,8 @@
 />
 
 <div class={['contents', !keyed && '[&_button]:outline-none!']}>
-	{#if lightsDown}<House />{:else if Valley}<Valley onready={refocus} />{/if}
+	{#if Valley}<Valley onready={refocus} />{/if}
+	{#if lightsDown}<House />{/if}
 </div>
 <JournalLog />
 {#await import('$lib/ui/panels/PanelHost.svelte') then { default: PanelHost }}<PanelHost />{/await}

@@ -2,9 +2,7 @@
 	import { onMount, untrack } from 'svelte';
 	import { prefersReducedMotion } from 'svelte/motion';
 	import { page } from '$app/state';
-	import { readOffer } from '$lib/runtime/actions/guidance';
 	import { nextStep } from '$lib/runtime/actions/next-step';
-	import { linesInView } from '$lib/runtime/views/lines';
 	import ButtonRow from '$lib/ui/controls/ButtonRow.svelte';
 	import HintLine from '$lib/ui/controls/HintLine.svelte';
 	import Offers from '$lib/ui/controls/Offers.svelte';
@@ -15,8 +13,6 @@
 	import { frameOf, marksOf } from '$lib/art/valley/frame';
 	import { gesturesFor } from '$lib/ui/scene/gestures';
 	import { lazyArt } from '$lib/art/valley/lazy-art.svelte';
-	import type { SceneModel } from '$lib/art/valley/model';
-	import { readScene } from '$lib/runtime/views/scene';
 	import Scene from '$lib/ui/scene/Scene.svelte';
 	import { getSession } from '$lib/runtime/session';
 	import Answers from '$lib/ui/touch/Answers.svelte';
@@ -34,9 +30,9 @@
 	/** In pixels: the picture, all that lies below the figures' feet, and the part of that where things stand. */
 	const size = $state({ width: 0, height: 0, foot: 0, foreground: 0 });
 
-	// The game changes every second and the picture seldom: by way of text, an equal model redraws nothing.
-	const text = $derived(JSON.stringify(readScene(session.game)));
-	const model: SceneModel = $derived(JSON.parse(text));
+	const { scene: model, actions, hint } = $derived(session.view.valley);
+	/** Under a telling the picture stays mounted, out of sight and still, so that it need not be drawn again. */
+	const covered = $derived(Boolean(session.view.house));
 	const figures = $derived(block(model, lazyArt));
 	const frame = $derived(
 		frameOf(size.width, size.height - size.foot, size.foreground + CAPTION_STRIP, viewWidth(model, figures))
@@ -45,29 +41,27 @@
 	/** As scene.css has it. */
 	const tallSky = $derived(size.width / size.height <= 3 / 5);
 	const layers = $derived([marks, marksOf(fixtures(model, tallSky), frame)]);
-	const offer = $derived(readOffer(session.game));
-	const choosing = $derived(session.game.fact('choosing'));
-	const targets = $derived(
-		layOut(offer.actions, offer.marked, layers, frame).filter(({ spot }) => !spot || !choosing)
-	);
+	const choosing = $derived(!covered && Boolean(session.view.telling?.choices));
+	const marked = $derived(actions.find(({ id }) => id === hint.marked));
+	const targets = $derived(layOut(actions, marked, layers, frame).filter(({ spot }) => !spot || !choosing));
 	/** An open panel has the line at its foot. */
-	const lines = $derived(page.state.panel ? [] : linesInView(session.game));
-	const still = $derived(session.settings.reducedMotion || prefersReducedMotion.current);
+	const lines = $derived(page.state.panel ? [] : session.view.lines);
+	const still = $derived(covered || session.settings.reducedMotion || prefersReducedMotion.current);
 
 	$effect(() => {
-		if (scene) untrack(onready);
+		if (scene && !covered) untrack(onready);
 	});
 
 	onMount(() =>
 		session.onEvents((events) => {
 			for (const [gesture, actor] of events.flatMap(gesturesFor)) scene?.gesture(gesture, actor);
-			const step = !session.pending && nextStep(session.game, events);
+			const step = !session.pending && session.read(nextStep, events);
 			if (step) void session.send(step);
 		})
 	);
 </script>
 
-<div class="flex h-dvh flex-col pt-[env(safe-area-inset-top)] select-none">
+<div class={['flex h-dvh flex-col pt-[env(safe-area-inset-top)] select-none', covered && 'invisible']}>
 	<StatusBar />
 	<div
 		bind:this={stage}
@@ -82,11 +76,12 @@
 				class="absolute inset-x-0 bottom-0 bg-linear-to-t from-night from-60% to-transparent"
 				style:height="{size.foot - frame.foreground + 24}px"
 			></div>
+		{/if}
+		{#if stage && size.foot && !covered}
 			<Duel {marks} />
 			<Things
 				{targets}
 				sprawls={marksOf(SPRAWLS, frame)}
-				guidance={offer}
 				{frame}
 				ongesture={(gesture, actor) => scene?.gesture(gesture, actor)}
 			/>
@@ -94,7 +89,7 @@
 				class="absolute inset-x-[12px] top-[14px] h-[30%] wide:left-auto wide:h-[42%] wide:w-[30%]"
 			/>
 			<Heard />
-			<Speech {lines} {stage} marked={offer.marked?.id} />
+			<Speech {lines} {stage} marked={hint.marked} />
 			<Offers speaking={lines.length > 0} />
 		{/if}
 		<div
@@ -113,7 +108,7 @@
 					choosing && 'invisible wide:visible'
 				]}
 			>
-				<HintLine guidance={offer} />
+				<HintLine />
 			</div>
 			{#if choosing}
 				<div class="col-span-full row-start-1 row-end-3 self-end wide:row-end-2"><SmallTalk /></div>
@@ -124,4 +119,4 @@
 		</div>
 	</div>
 </div>
-<Answers />
+{#if !covered}<Answers />{/if}

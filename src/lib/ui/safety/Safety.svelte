@@ -15,9 +15,7 @@
 	let mishap = $state('');
 
 	const halted = $derived(session.status !== 'playing' && session.status !== 'opening');
-	const minutes = $derived(
-		session.status === 'playing' ? Math.floor(session.game.fact('minutes_played')) : 0
-	);
+	const minutes = $derived(session.status === 'playing' ? session.view.minutesPlayed : 0);
 	const worthKeeping = $derived(minutes >= ASK_AFTER_MINUTES);
 	const evictable = $derived(
 		minutes >= WARN_AFTER_MINUTES && persistence.granted === false && !session.settings.evictionWarned

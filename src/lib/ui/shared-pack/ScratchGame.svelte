@@ -13,7 +13,7 @@
 	async function hear(menu: HTMLSelectElement): Promise<void> {
 		const id = menu.value;
 		menu.value = '';
-		if (session.game.fact('in_cutscene')) await session.send({ do: 'skip' });
+		if (session.view.cutscene) await session.send({ do: 'skip' });
 		await session.act((ctx) => playStorylet(ctx, id));
 	}
 </script>

@@ -12,17 +12,17 @@
 		craft: 'hammer'
 	};
 	const session = getSession();
+	const { ambience, paused } = $derived(session.view);
 	const orchestra = assemble();
 	const wake = (): void => orchestra?.setAwake(!document.hidden);
 
 	$effect(() => orchestra?.setVolume(session.settings.volume));
 	$effect(() => {
-		const { game } = session;
-		const work = game.ctx.clock.holds.length ? undefined : WORK[game.fact('doing')];
+		const work = WORK[ambience.work];
 		const loops: LoopName[] = work ? [work] : [];
-		if (game.fact('fire_lit')) loops.push('fire');
-		if (game.fact('raining')) loops.push('rain');
-		orchestra?.loop(session.status === 'playing' && !session.paused ? loops : []);
+		if (ambience.fire) loops.push('fire');
+		if (ambience.rain) loops.push('rain');
+		orchestra?.loop(session.status === 'playing' && !paused ? loops : []);
 	});
 
 	/** A device with no sound to give plays in silence. */
@@ -35,7 +35,7 @@
 	}
 
 	onMount(() => {
-		const stopHearing = session.onEvents((events) => orchestra?.hear(events, session.game.ctx.data));
+		const stopHearing = session.onEvents((events) => orchestra?.hear(events, session.data));
 		return () => {
 			stopHearing();
 			orchestra?.close();

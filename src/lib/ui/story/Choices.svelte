@@ -39,7 +39,7 @@
 					autocomplete="nickname"
 					autocapitalize="words"
 					enterkeyhint="done"
-					maxlength={session.game.ctx.data.speech.maxNameLength}
+					maxlength={session.data.speech.maxNameLength}
 					bind:value={name}
 				/>
 				<button class="btn btn-primary flex-auto"><LineText {line} /></button>

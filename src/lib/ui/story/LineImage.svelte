@@ -1,5 +1,4 @@
 <script lang="ts">
-	import { currentTelling } from '$lib/speech/views';
 	import { packPicture } from '$lib/art/puppets/packs-in-view';
 	import { getSession } from '$lib/runtime/session';
 
@@ -7,10 +6,8 @@
 	const { class: room }: { class: string } = $props();
 	const session = getSession();
 	const picture = $derived.by(() => {
-		const { ctx } = session.game;
-		const telling = currentTelling(ctx);
-		const pack = telling && ctx.library?.fileOf(telling.storylet)?.pack;
-		return pack && telling.scenery.image ? packPicture(pack, telling.scenery.image) : undefined;
+		const { pack, scenery } = session.view.telling ?? {};
+		return pack && scenery?.image ? packPicture(pack, scenery.image) : undefined;
 	});
 
 	/** The bubbles must find a place clear of it. */

@@ -10,9 +10,7 @@
 	const [STROKE_MS, LANDS_MS] = [900, 540];
 	const MOST = 6;
 	const session = getSession();
-	const swinging = $derived(
-		['chop', 'mine'].includes(session.game.fact('doing')) && !session.game.ctx.clock.holds.length
-	);
+	const swinging = $derived(['chop', 'mine'].includes(session.view.ambience.work));
 	let shown: (Answer & { id: number; places: string })[] = $state.raw([]);
 	let count = 0;
 

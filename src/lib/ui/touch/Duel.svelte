@@ -1,21 +1,13 @@
 <script lang="ts">
 	import type { Box } from '$lib/art/paper/box';
 	import { getSession } from '$lib/runtime/session';
-	import { hereView } from '$lib/world/views/here';
 
 	const { marks }: { marks: Map<string, Box> } = $props();
 	const session = getSession();
-	const sides = $derived.by(() => {
-		const { game } = session;
-		if (!game.fact('in_danger') && game.fact('doing') !== 'attack') return [];
-		const target = game.ctx.world.job?.target;
-		const foes = hereView(game.ctx).creatures.filter(({ id, hostile }) => hostile || id === target);
-		return [{ id: 'woodcutter', health: game.fact('health_pct') / 100 }, ...foes];
-	});
 </script>
 
 <!-- Each side's health, over its head. The hint and the Health meter say the same in words. -->
-{#each sides as { id, health } (id)}
+{#each session.view.valley.duel as { id, health } (id)}
 	{@const mark = marks.get(id)}
 	{#if mark}
 		<div

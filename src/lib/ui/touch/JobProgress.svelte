@@ -2,11 +2,7 @@
 	import { getSession } from '$lib/runtime/session';
 
 	const session = getSession();
-	const { left, seconds, held } = $derived.by(() => {
-		const { world, timers, clock } = session.game.ctx;
-		const left = world.job && timers.remaining(world.job.timer);
-		return { left: left ?? 0, seconds: world.job?.seconds || 1, held: clock.holds.length > 0 };
-	});
+	const { secondsLeft: left, seconds, held } = $derived(session.view.valley.job);
 </script>
 
 <!-- It glides to the end by itself, and sets out afresh from each report of the game's. -->

@@ -13,7 +13,7 @@
 	const prop = $derived(action.prop);
 	const item = $derived(action.item);
 	const present = $derived(action.present);
-	const kind = $derived(item && session.game.ctx.data.items[item]?.kind);
+	const kind = $derived(item && session.data.items[item]?.kind);
 </script>
 
 {#if prop}<span class="absolute inset-0"><PaperPicture picture={PROPS[prop]} /></span>{/if}

@@ -1,8 +1,7 @@
 <script lang="ts">
 	import { capitalise } from '$lib/kernel/wording';
-	import type { Action } from '$lib/runtime/actions/action';
+	import type { OfferedAction } from '$lib/runtime/views/valley';
 	import JobProgress from './JobProgress.svelte';
-	import { whyOff } from '$lib/ui/parts/press-action';
 	import type { Box } from '$lib/art/paper/box';
 	import { guardTaps } from '$lib/ui/parts/tap-guard';
 	import { getSession } from '$lib/runtime/session';
@@ -18,15 +17,15 @@
 		urged?: string;
 		/** Its button reaches down to where a caption goes. */
 		captioned: boolean;
-		ontouch: (action: Action) => void;
-		onhold: (action: Action) => void;
+		ontouch: (action: OfferedAction) => void;
+		onhold: (action: OfferedAction) => void;
 	}
 
 	const { target, sprawl, urged, captioned, ontouch, onhold }: Props = $props();
 	const session = getSession();
 	const id = $props.id();
 	const { action, box, spot } = $derived(target);
-	const reason = $derived(whyOff(session, action));
+	const reason = $derived(action.refusal);
 	const caption = $derived(capitalise(action.caption ?? action.label));
 	const about = $derived(reason ?? urged ?? action.call);
 </script>

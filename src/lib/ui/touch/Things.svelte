@@ -1,37 +1,35 @@
 <script lang="ts">
-	import type { Action } from '$lib/runtime/actions/action';
-	import type { Guidance } from '$lib/runtime/actions/guidance';
+	import type { OfferedAction } from '$lib/runtime/views/valley';
 	import { POKE } from '$lib/runtime/actions/offered';
-	import { press, whyOff } from '$lib/ui/parts/press-action';
+	import { press } from '$lib/ui/parts/press-action';
 	import type { Box } from '$lib/art/paper/box';
 	import type { Frame } from '$lib/art/valley/frame';
 	import type { Gesture } from '$lib/ui/scene/gestures';
 	import { getSession } from '$lib/runtime/session';
 	import { tick } from './haptics';
 	import type { Target } from './layout';
-	import { subjectOf } from '$lib/runtime/actions/subject';
 	import Thing from './Thing.svelte';
 
 	interface Props {
 		targets: Target[];
 		sprawls: Map<string, Box>;
-		guidance: Guidance;
 		frame: Frame;
 		ongesture: (gesture: Gesture, actor: string) => void;
 	}
 
-	const { targets, sprawls, guidance, frame, ongesture }: Props = $props();
+	const { targets, sprawls, frame, ongesture }: Props = $props();
 	const session = getSession();
+	const { hint } = $derived(session.view.valley);
 	const STIRS: Record<string, Gesture> = { tree: 'rustle', maud: 'wobble' };
 
-	function touch(action: Action): void {
-		tick(whyOff(session, action) && !action.working ? 'refusal' : 'touch');
+	function touch(action: OfferedAction): void {
+		tick(action.refusal && !action.working ? 'refusal' : 'touch');
 		if (action.on) ongesture(STIRS[action.on] ?? 'nudge', action.on);
 		press(session, action);
 	}
 
-	function hold(action: Action): void {
-		const command = action.on === 'maud' ? POKE.command : subjectOf(session.game, action)?.command;
+	function hold(action: OfferedAction): void {
+		const command = action.on === 'maud' ? POKE.command : action.subject?.command;
 		if (!command) return;
 		tick('gain');
 		ongesture('wobble', 'maud');
@@ -44,7 +42,7 @@
 		<Thing
 			{target}
 			sprawl={target.spot ? undefined : sprawls.get(target.action.on ?? '')}
-			urged={target.action === guidance.marked ? guidance.text : undefined}
+			urged={target.action.id === hint.marked ? hint.text : undefined}
 			captioned={target.box.y + target.box.height > frame.horizon + 16}
 			ontouch={touch}
 			onhold={hold}

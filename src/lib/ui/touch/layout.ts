@@ -1,4 +1,4 @@
-import type { Action } from '../../runtime/actions/action';
+import type { OfferedAction as Action } from '../../runtime/views/valley';
 import type { Box } from '../../art/paper/box';
 import { overlaps } from '../bubbles/placement';
 import type { Frame } from '../../art/valley/frame';

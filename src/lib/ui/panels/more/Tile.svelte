@@ -1,13 +1,13 @@
 <script lang="ts">
 	import Icon from '$lib/ui/parts/Icon.svelte';
 	import { getSession } from '$lib/runtime/session';
-	import type { Action } from '$lib/runtime/actions/action';
-	import { press, whyOff } from '$lib/ui/parts/press-action';
+	import type { OfferedAction } from '$lib/runtime/views/valley';
+	import { press } from '$lib/ui/parts/press-action';
 
-	const { action, onsent }: { action: Action; onsent: () => void } = $props();
+	const { action, onsent }: { action: OfferedAction; onsent: () => void } = $props();
 	const session = getSession();
 	const id = $props.id();
-	const reason = $derived(whyOff(session, action));
+	const reason = $derived(action.refusal);
 	const about = $derived(reason ?? action.call);
 </script>
 
