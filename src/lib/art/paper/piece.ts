@@ -1,3 +1,5 @@
+import type { Makers } from './lazily';
+
 /** `ink` is the colour of the layer that the piece stands in; `light` is the sky seen through a hole. */
 export type Paper =
 	'ink' | 'light' | 'glow' | 'ember' | 'pale' | 'blue' | 'brown' | 'green' | 'grey' | SeasonalPaper;
@@ -38,6 +40,7 @@ export interface Piece {
 }
 
 export type Pieces = Record<string, Piece>;
+export type PieceMakers = Makers<Piece>;
 
 /** A picture with the middle of its foot at 0, 0, as large as fits this width and height. */
 export function standing(

@@ -1,3 +1,4 @@
+import type { Makers } from '../paper/lazily';
 import { line, shape } from '../paper/paths';
 
 export { angular, box, fan, leaf, oval, repeat, taper } from '../paper/paths';
@@ -14,7 +15,7 @@ export interface Scrap {
 
 /** Scraps in the order that they are pasted down. */
 export type Picture = Scrap[];
-export type Pictures = Record<string, Picture>;
+export type Pictures = Makers<Picture>;
 
 /** Each takes finished paths, or points as `shape` and `line` do. */
 interface Paper {

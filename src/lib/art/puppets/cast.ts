@@ -1,8 +1,9 @@
+import { lazily } from '../paper/lazily';
 import { head, shoe } from './person';
 import { ember, glow, hole, ink, pale, punched, slit, thread, type Piece, type Pieces } from '../paper/piece';
 import { angular, box, fan, leaf, line, oval, repeat, shape, taper } from '../paper/paths';
 
-const odo: Piece = {
+const odo = (): Piece => ({
 	mark: { actor: 'odo', box: [-36, -102, 70, 102] },
 	cuts: [
 		ink(
@@ -43,9 +44,9 @@ const odo: Piece = {
 			]
 		}
 	]
-};
+});
 
-const wren: Piece = {
+const wren = (): Piece => ({
 	mark: { actor: 'wren', box: [-24, -118, 52, 118] },
 	cuts: [
 		ink(
@@ -77,9 +78,9 @@ const wren: Piece = {
 		}),
 		{ joint: 'arm', pivot: [3, -80], cuts: [ink(taper('3,-80,7 13,-69,6 22,-75,4'), oval(25, -77, 3.2))] }
 	]
-};
+});
 
-const tam: Piece = {
+const tam = (): Piece => ({
 	mark: { actor: 'tam', box: [-16, -82, 46, 82] },
 	cuts: [
 		ink(
@@ -115,9 +116,9 @@ const tam: Piece = {
 			]
 		}
 	]
-};
+});
 
-const prompter: Piece = {
+const prompter = (): Piece => ({
 	mark: { actor: 'prompter', box: [-24, -168, 64, 168] },
 	cuts: [
 		ink(
@@ -157,9 +158,9 @@ const prompter: Piece = {
 			]
 		}
 	]
-};
+});
 
-const pip: Piece = {
+const pip = (): Piece => ({
 	mark: { actor: 'pip', box: [-8, -40, 28, 40] },
 	joint: 'body',
 	turn: -6,
@@ -170,9 +171,9 @@ const pip: Piece = {
 		pale(shape('15,-38! 17.4,-30 14.8,-20.4! 15.4,-30')),
 		ember(leaf(0, -16, 8, 250), leaf(0, -16, 8, 115))
 	]
-};
+});
 
-const mannequin: Piece = {
+const mannequin = (): Piece => ({
 	cuts: [
 		ink(
 			shape('-2,-78! -12,-73 -11,-62 -6,-52 -12,-38! 0,-35 12,-38! 7,-52 12,-63 11,-73 2,-78!'),
@@ -184,6 +185,6 @@ const mannequin: Piece = {
 		slit(line('-6,-52 0,-51 6.4,-52'))
 	],
 	front: [{ joint: 'head', at: [0, -79], cuts: [ink(oval(0, -12, 8, 10))], front: [{ joint: 'hat' }] }]
-};
+});
 
-export const pieces: Pieces = { odo, wren, tam, prompter, pip, mannequin };
+export const pieces: Pieces = lazily<Piece>({ odo, wren, tam, prompter, pip, mannequin });

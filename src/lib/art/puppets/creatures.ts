@@ -1,10 +1,11 @@
+import { lazily } from '../paper/lazily';
 import { lostProperties } from '../scenery/lost-properties';
-import { ember, glow, hole, ink, pale, punched, slit, thread, type Pieces } from '../paper/piece';
+import { ember, glow, hole, ink, pale, punched, slit, thread, type Piece, type Pieces } from '../paper/piece';
 import { angular, fan, leaf, line, oval, repeat, shape, taper } from '../paper/paths';
 
-export const pieces: Pieces = {
+export const pieces: Pieces = lazily<Piece>({
 	...lostProperties,
-	gloamer: {
+	gloamer: () => ({
 		cuts: [
 			ink(
 				shape(
@@ -18,8 +19,8 @@ export const pieces: Pieces = {
 			glow(oval(4, -44, 3, 4), oval(13, -43, 2.2, 3.2)),
 			slit(line('-6,-34 -9,-22 -4,-15 1,-19 -2,-23', '8,-28 7,-18 11,-10'))
 		]
-	},
-	hare: {
+	}),
+	hare: () => ({
 		cuts: [
 			ink(
 				shape(
@@ -32,8 +33,8 @@ export const pieces: Pieces = {
 			hole(leaf(9.4, -34, 14, -24, 0.1), oval(16, -28.4, 1.4)),
 			slit(line('-10,-14 -3,-15 -1,-8 -4,-4'))
 		]
-	},
-	boar: {
+	}),
+	boar: () => ({
 		cuts: [
 			ink(
 				shape('-33,-24 -28,-38 -10,-45 8,-48 22,-41 33,-28 44,-22! 43,-14! 30,-12 16,-13 -4,-13 -24,-14'),
@@ -52,8 +53,8 @@ export const pieces: Pieces = {
 			slit(line('14,-36 10,-27 15,-18')),
 			hole(repeat(5, (index) => leaf(-22 + index * 6, -34 - index, 12, 195, 0.1)))
 		]
-	},
-	wolf: {
+	}),
+	wolf: () => ({
 		cuts: [
 			ink(
 				shape(
@@ -72,8 +73,8 @@ export const pieces: Pieces = {
 			hole(fan(25, -44, 13, 215, 285, 4)),
 			punched(line('-24,-40 -12,-41 2,-41'), 1.1)
 		]
-	},
-	crow: {
+	}),
+	crow: () => ({
 		cuts: [
 			ink(
 				shape(
@@ -84,8 +85,8 @@ export const pieces: Pieces = {
 			glow(oval(9.6, -32.4, 1.4)),
 			slit(line('4,-25 1,-18 -14,-14', '0,-24 -3,-20 -10,-17.6'), 0.6)
 		]
-	},
-	thornback: {
+	}),
+	thornback: () => ({
 		cuts: [
 			ink(
 				shape('-30,-12 -24,-30 -6,-39 13,-34 24,-24 36,-20 45,-12! 36,-9! 40,-6! 24,-7 0,-8'),
@@ -113,8 +114,8 @@ export const pieces: Pieces = {
 			glow(leaf(27, -19, 7, 110), oval(24, -15, 1.2)),
 			punched(line('-22,-13 -2,-14 17,-13'))
 		]
-	},
-	frostling: {
+	}),
+	frostling: () => ({
 		cuts: [
 			ink(
 				angular(
@@ -135,5 +136,5 @@ export const pieces: Pieces = {
 				leaf(3, -62, 13, 0, 0.1)
 			)
 		]
-	}
-};
+	})
+});

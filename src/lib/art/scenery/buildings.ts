@@ -1,9 +1,10 @@
-import { ember, glow, hole, ink, punched, slit, thread, type Pieces } from '../paper/piece';
+import { lazily } from '../paper/lazily';
+import { ember, glow, hole, ink, punched, slit, thread, type Piece, type Pieces } from '../paper/piece';
 import { angular, box, fan, leaf, line, oval, repeat, shape, taper } from '../paper/paths';
 
 /** By building id. Each fits a plot about 70 wide. */
-export const pieces: Pieces = {
-	CAMPFIRE: {
+export const pieces: Pieces = lazily<Piece>({
+	CAMPFIRE: () => ({
 		cuts: [
 			thread(line('-20,0 3,-50', '20,0 -3,-50', '0,-44 0,-32'), 2),
 			ink(
@@ -12,8 +13,8 @@ export const pieces: Pieces = {
 			),
 			ember(fan(0, -4, 13, -40, 40, 3))
 		]
-	},
-	FARM_PLOT: {
+	}),
+	FARM_PLOT: () => ({
 		cuts: [
 			ink(
 				repeat(6, (row) => {
@@ -31,8 +32,8 @@ export const pieces: Pieces = {
 			),
 			ember(leaf(24, -39, 11, 120))
 		]
-	},
-	ROAD: {
+	}),
+	ROAD: () => ({
 		cuts: [
 			ink(
 				box(-2, -56, 4, 56),
@@ -41,16 +42,16 @@ export const pieces: Pieces = {
 			),
 			punched(line('3,-48 20,-49', '-19,-35 -4,-35'))
 		]
-	},
-	STORAGE_CHEST: {
+	}),
+	STORAGE_CHEST: () => ({
 		cuts: [
 			ink(shape('-22,0! -22,-20 -14,-30 14,-30 22,-20 22,0!')),
 			slit(line('-21,-18 21,-18')),
 			punched(line('-13,-27 -14,-3', '13,-27 14,-3')),
 			glow(oval(0, -16, 3, 4))
 		]
-	},
-	WOODEN_WALL: {
+	}),
+	WOODEN_WALL: () => ({
 		cuts: [
 			ink(
 				repeat(8, (index) => {
@@ -60,8 +61,8 @@ export const pieces: Pieces = {
 			),
 			punched(line('-34,-32 34,-33', '-34,-12 34,-11'), 1.8)
 		]
-	},
-	WORKBENCH: {
+	}),
+	WORKBENCH: () => ({
 		cuts: [
 			ink(
 				box(-32, -28, 64, 6),
@@ -71,8 +72,8 @@ export const pieces: Pieces = {
 			),
 			thread(line('32,-24 37,-19 33,-14 37,-9 34,-6'), 1, 'glow')
 		]
-	},
-	SHELTER: {
+	}),
+	SHELTER: () => ({
 		cuts: [
 			ink(
 				shape('-42,-26! -18,-46 0,-70! 18,-46 42,-26! 31,-27! 31,0! -31,0! -31,-27!'),
@@ -81,8 +82,8 @@ export const pieces: Pieces = {
 			glow(shape('-9,0! -9,-20 0,-28 9,-20 9,0!'), oval(0, -46, 3.6)),
 			slit(`M-24-35${'q4 5 8 0'.repeat(6)}M-29-18h16M-29-9h16M13-18h16M13-9h16`)
 		]
-	},
-	ALCHEMY_TABLE: {
+	}),
+	ALCHEMY_TABLE: () => ({
 		cuts: [
 			ink(
 				box(-30, -26, 60, 4),
@@ -95,8 +96,8 @@ export const pieces: Pieces = {
 			glow(shape('-21,-37! -7,-37! -14,-29'), oval(-12, -41, 1.2)),
 			ember(angular('11.6,-28 14,-34 19,-34 21.4,-28'))
 		]
-	},
-	WELL: {
+	}),
+	WELL: () => ({
 		cuts: [
 			ink(
 				box(-20, -22, 40, 22),
@@ -108,8 +109,8 @@ export const pieces: Pieces = {
 			thread('M-17-44h42v7h6M0-44v10', 1.6),
 			slit('M-19-15h38M-19-8h38M-8-21v6M8-21v6M0-15v7M-10-8v7M10-8v7')
 		]
-	},
-	FORGE: {
+	}),
+	FORGE: () => ({
 		cuts: [
 			ink(
 				shape(
@@ -120,8 +121,8 @@ export const pieces: Pieces = {
 			glow(shape('-24,-9! -22,-24 -12,-30 -2,-24 0,-9!')),
 			ember(fan(-12, -9, 15, -35, 35, 3), oval(-10, -77, 1.4), oval(-15, -84, 1))
 		]
-	},
-	BRIDGE: {
+	}),
+	BRIDGE: () => ({
 		cuts: [
 			ink(shape('-42,0! -24,-17 0,-23 24,-17 42,0! 27,0! 15,-12 0,-15 -15,-12 -27,0!')),
 			thread(
@@ -130,9 +131,9 @@ export const pieces: Pieces = {
 			),
 			hole(repeat(5, (index) => oval(index * 10 - 20, -19 + (index - 2) ** 2, 1)))
 		]
-	},
-	plot: { joint: 'plot', cuts: [ink(shape('-260,230! -90,30 -36,-1 36,-1 90,30 260,230!'))] },
-	scaffold: {
+	}),
+	plot: () => ({ joint: 'plot', cuts: [ink(shape('-260,230! -90,30 -36,-1 36,-1 90,30 260,230!'))] }),
+	scaffold: () => ({
 		cuts: [thread('M-30 0l2-58M30 0l-2-58M-35-50h70M-29-4l57-46', 1.6), ember(leaf(28, -57, 12, 100))]
-	}
-};
+	})
+});

@@ -1,4 +1,4 @@
-import { ember, glow, hole, ink, pale, punched, slit, thread, type Pieces } from '../paper/piece';
+import { ember, glow, hole, ink, pale, punched, slit, thread, type PieceMakers } from '../paper/piece';
 import { angular, box, fan, leaf, line, oval, repeat, shape, taper } from '../paper/paths';
 
 function paperDoll(x: number, y: number): string {
@@ -17,8 +17,8 @@ const LOG_ENDS = [
 ] as const;
 
 /** The lairs, and the places that only a beast can reach. */
-export const farPlaces: Pieces = {
-	den: {
+export const farPlaces: PieceMakers = {
+	den: () => ({
 		cuts: [
 			ink(
 				shape('-74,2! -66,-44 -40,-78! 4,-92 54,-80! 82,-40 92,2! 44,2! 40,-34 8,-54 -28,-38 -36,2!'),
@@ -31,8 +31,8 @@ export const farPlaces: Pieces = {
 			ember(taper('8,-21,5 24,-22,6 30,-4,4')),
 			slit(line('50,-66 62,-44 60,-24', '-20,-72 6,-78 30,-72'))
 		]
-	},
-	green: {
+	}),
+	green: () => ({
 		cuts: [
 			ink(
 				taper('-72,2,5 -76,-96,3', '76,2,5 82,-100,3', '-76,-88,3 -86,-102,1.4', '81,-90,3 71,-104,1.4'),
@@ -44,8 +44,8 @@ export const farPlaces: Pieces = {
 			ember(angular('52,-86 70,-91 72,-56 66,-64 62,-52 58,-62 53,-54')),
 			ink(repeat(4, (index) => oval(-46 + index * 33, -2, 3.4)))
 		]
-	},
-	crag: {
+	}),
+	crag: () => ({
 		cuts: [
 			ink(
 				angular('-82,2 -70,-48 -54,-60 -46,-118 -22,-146 -10,-108 -16,-70 -6,-40 -14,2'),
@@ -61,8 +61,8 @@ export const farPlaces: Pieces = {
 				'pale'
 			)
 		]
-	},
-	kiln: {
+	}),
+	kiln: () => ({
 		cuts: [
 			ink(shape('-62,2! -52,-52 -30,-88 -20,-112! 20,-112! 30,-88 52,-52 62,2!'), box(-26, -119, 52, 8)),
 			hole(shape('-19,0! -19,-28 0,-46 19,-28 19,0!')),
@@ -74,8 +74,8 @@ export const farPlaces: Pieces = {
 				taper('-16,-120,3 0,-122,5 16,-120,3')
 			)
 		]
-	},
-	logjam: {
+	}),
+	logjam: () => ({
 		cuts: [
 			ink(
 				shape('-80,2! -56,-38 -18,-70 24,-68 60,-38 86,2!'),
@@ -95,8 +95,8 @@ export const farPlaces: Pieces = {
 			pale(taper('26,-100,2 32,-112,5 25,-124,4 38,-138,0')),
 			thread(`M-88 0${'q6 -5 12 0'.repeat(15)}`, 1.2, 'pale')
 		]
-	},
-	windgap: {
+	}),
+	windgap: () => ({
 		cuts: [
 			ink(
 				angular(
@@ -119,8 +119,8 @@ export const farPlaces: Pieces = {
 			hole(repeat(4, (index) => oval(-14 + index * 9.4, -6, 2.6, 1.6))),
 			slit(line('-66,-90 -60,-60! -68,-30', '66,-88 58,-56! 68,-24'))
 		]
-	},
-	needle: {
+	}),
+	needle: () => ({
 		cuts: [
 			ink(
 				angular('-44,2 -26,-22 -18,-70 -12,-84 -9,-128 11,-128 12,-92 20,-64 22,-26 48,2'),
@@ -141,5 +141,5 @@ export const farPlaces: Pieces = {
 			thread(line('2,-155 2,-151! 5,-149'), 0.9),
 			slit(line('-26,-140 0,-136 28,-141', '-18,-132 2,-130 20,-133', '0,-110 -4,-70! 4,-30'))
 		]
-	}
+	})
 };

@@ -1,10 +1,20 @@
-import { Random, seedRandom } from '../../kernel/random';
+import { lazily } from '../paper/lazily';
 import { farPlaces } from './far-places';
-import { ember, glow, hole, ink, pale, punched, slit, thread, type Cut, type Pieces } from '../paper/piece';
+import {
+	ember,
+	glow,
+	hole,
+	ink,
+	pale,
+	punched,
+	slit,
+	thread,
+	type Cut,
+	type Piece,
+	type Pieces
+} from '../paper/piece';
 import { leafyTree, pine, reeds, rock, thorn } from './plants';
 import { angular, box, fan, leaf, line, oval, repeat, shape, taper } from '../paper/paths';
-
-const random = new Random(seedRandom(2));
 
 function wheel(x: number, y: number, radius: number): Cut[] {
 	return [
@@ -35,9 +45,9 @@ const caravan: Cut[] = [
 ];
 
 /** By place id. Each stands behind and to the right of the woodcutter. */
-export const pieces: Pieces = {
+export const pieces: Pieces = lazily<Piece>({
 	...farPlaces,
-	wagon: {
+	wagon: () => ({
 		cuts: [
 			...caravan,
 			ink(box(-34, -112, 6, 20), box(-37, -115, 12, 4), taper('-46,-28,3 -72,-18,2.4 -88,-2,2')),
@@ -51,8 +61,8 @@ export const pieces: Pieces = {
 			ink(oval(-13, -50, 4, 5), box(-14.4, -60, 2.8, 6), box(-3, -56, 7, 10), oval(14, -49, 5.4, 3.4)),
 			thread(line('58,-78 58,-68') + oval(58, -62, 4, 6))
 		]
-	},
-	wardrobe: {
+	}),
+	wardrobe: (random) => ({
 		behind: [{ at: [-36, -28], turn: 62, size: 0.95, cuts: [...caravan, hole(fan(0, -46, 26, -60, 60, 7))] }],
 		cuts: [
 			ink(
@@ -67,8 +77,8 @@ export const pieces: Pieces = {
 			),
 			punched(line('-81,-14 -55,-14'), 1.6)
 		]
-	},
-	ferry: {
+	}),
+	ferry: (random) => ({
 		cuts: [
 			ink(
 				box(-80, -24, 82, 5),
@@ -84,8 +94,8 @@ export const pieces: Pieces = {
 			thread(line('78,-48 76,-40'), 0.8),
 			glow(oval(76, -36, 3, 4))
 		]
-	},
-	dam: {
+	}),
+	dam: (random) => ({
 		cuts: [
 			ink(
 				shape('-96,2! -70,-30 -20,-42 10,-66 44,-70 72,-40 104,2!'),
@@ -114,8 +124,8 @@ export const pieces: Pieces = {
 			),
 			thread(line('32,-56 32,-36', '21,-46 43,-46'), 1.4)
 		]
-	},
-	moor: {
+	}),
+	moor: (random) => ({
 		cuts: [
 			ink(
 				thorn(34, -10, 135, random),
@@ -124,8 +134,8 @@ export const pieces: Pieces = {
 			),
 			ember(taper('42,-62,3 58,-58,6 70,-62,4 84,-55,0'))
 		]
-	},
-	island: {
+	}),
+	island: (random) => ({
 		cuts: [
 			ink(
 				shape('-100,2! -56,-26 10,-46 70,-30 108,2!'),
@@ -149,8 +159,8 @@ export const pieces: Pieces = {
 				1.2
 			)
 		]
-	},
-	orchard: {
+	}),
+	orchard: (random) => ({
 		cuts: [
 			...leafyTree(30, 0, 140, random),
 			...leafyTree(-58, 0, 96, random),
@@ -168,8 +178,8 @@ export const pieces: Pieces = {
 			),
 			hole(leaf(-18, -6, 10, 0))
 		]
-	},
-	smithy: {
+	}),
+	smithy: () => ({
 		cuts: [
 			ink(
 				shape('-78,-62! -40,-78 -14,-102! 20,-80 76,-62! 62,-58! 62,2! -8,2! -8,-60!'),
@@ -183,8 +193,8 @@ export const pieces: Pieces = {
 			shingles(-28, -82, 4),
 			thread(line('-40,-60 -40,-54', '-45,-43 -45,-51 -40,-54 -35,-51 -35,-43'), 1.8)
 		]
-	},
-	lookout: {
+	}),
+	lookout: (random) => ({
 		cuts: [
 			ink(
 				shape(
@@ -203,8 +213,8 @@ export const pieces: Pieces = {
 			),
 			thread('M-84-132q9-8 14 2q5-10 15-4', 1.6)
 		]
-	},
-	hut: {
+	}),
+	hut: (random) => ({
 		cuts: [
 			ink(
 				pine(68, 0, 150, random),
@@ -221,8 +231,8 @@ export const pieces: Pieces = {
 			shingles(-50, -52, 11),
 			shingles(-38, -62, 7)
 		]
-	},
-	stones: {
+	}),
+	stones: () => ({
 		cuts: [
 			ink(
 				shape(
@@ -246,8 +256,8 @@ export const pieces: Pieces = {
 			),
 			punched(line('-26,-99 12,-102 54,-99'), 2.2, 'pale')
 		]
-	},
-	icehouse: {
+	}),
+	icehouse: (random) => ({
 		cuts: [
 			ink(shape('-90,2! -62,-40 -30,-80 14,-92 58,-70 84,-28 104,2!'), thorn(50, -70, 66, random)),
 			pale(
@@ -262,5 +272,5 @@ export const pieces: Pieces = {
 				)
 			)
 		]
-	}
-};
+	})
+});

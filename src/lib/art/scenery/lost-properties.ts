@@ -1,9 +1,9 @@
-import { ember, glow, hole, ink, pale, punched, slit, thread, type Pieces } from '../paper/piece';
+import { ember, glow, hole, ink, pale, punched, slit, thread, type PieceMakers } from '../paper/piece';
 import { angular, box, fan, leaf, line, oval, repeat, shape, taper } from '../paper/paths';
 
 /** The creatures of the encounters. They stand taller than the woodcutter, so each has a mark of its own. */
-export const lostProperties: Pieces = {
-	bear: {
+export const lostProperties: PieceMakers = {
+	bear: () => ({
 		mark: { actor: 'bear', box: [-36, -142, 80, 142] },
 		cuts: [
 			ink(
@@ -27,8 +27,8 @@ export const lostProperties: Pieces = {
 					repeat(6, (index) => line(`10,${-88 + index * 10} 21,${-90 + index * 10}`))
 			)
 		]
-	},
-	shears: {
+	}),
+	shears: () => ({
 		mark: { actor: 'shears', box: [-34, -150, 76, 150] },
 		cuts: [
 			ink(
@@ -44,8 +44,8 @@ export const lostProperties: Pieces = {
 			thread(line('-16,-58 -27,-62 -33,-56'), 0.8),
 			ember(angular('-33,-57 -27,-48 -35,-36 -43,-43 -39,-55'), taper('30,-106,3 36,-94,5 30,-82,4 37,-70,0'))
 		]
-	},
-	thunder: {
+	}),
+	thunder: () => ({
 		mark: { actor: 'thunder', box: [-40, -150, 80, 150] },
 		cuts: [
 			ink(
@@ -67,8 +67,8 @@ export const lostProperties: Pieces = {
 			slit(line('-20,-96 -18,-80 -23,-58', '22,-70 18,-56 22,-40')),
 			pale(oval(-14, -41, 3.4, 2.4))
 		]
-	},
-	limelight: {
+	}),
+	limelight: () => ({
 		mark: { actor: 'limelight', box: [-36, -152, 76, 152] },
 		cuts: [
 			pale(repeat(4, (index) => leaf(30, -116, 58 - (index % 2) * 12, 92 + index * 13, 0.05))),
@@ -92,5 +92,5 @@ export const lostProperties: Pieces = {
 				oval(29, -117, 3, 6)
 			)
 		]
-	}
+	})
 };

@@ -1,3 +1,4 @@
+import { lazily } from '../paper/lazily';
 import { ember, glow, hole, ink, pale, punched, slit, thread, type Piece, type Pieces } from '../paper/piece';
 import { angular, box, fan, leaf, line, oval, repeat, shape } from '../paper/paths';
 
@@ -40,8 +41,8 @@ export const pediment: Piece = {
 };
 const swags = repeat(6, (index) => `M${index * 49 - 95.5} -172a27 19 0 0 1-54 0Z`);
 
-export const pieces: Pieces = {
-	backcloth: {
+export const pieces: Pieces = lazily<Piece>({
+	backcloth: () => ({
 		joint: 'backcloth',
 		cuts: [pale(box(-148, -172, 296, 172))],
 		front: [
@@ -57,8 +58,8 @@ export const pieces: Pieces = {
 				]
 			}
 		]
-	},
-	glimpse: {
+	}),
+	glimpse: () => ({
 		joint: 'glimpse',
 		at: [-80, -84],
 		size: 0.11,
@@ -72,16 +73,16 @@ export const pieces: Pieces = {
 				)
 			)
 		]
-	},
-	hung: { front: [curtain(-1), curtain(1)] },
-	fallen: {
+	}),
+	hung: () => ({ front: [curtain(-1), curtain(1)] }),
+	fallen: () => ({
 		cuts: [
 			ember(shape('-146,-172! -128,-172! -134,-110 -122,-50 -98,-24 -76,-20 -62,-8 -44,0! -146,0!')),
 			thread(line('-139,-150 -139,-70 -120,-18 -92,-4', '-127,-52 -108,-22 -72,-8'), 1.2),
 			thread(line('134,-160 136,-120 132,-84', '122,-1 130,-7 140,-3 112,-3 98,-1'), 1.6)
 		]
-	},
-	proscenium: {
+	}),
+	proscenium: () => ({
 		cuts: [
 			ember(swags),
 			punched(
@@ -102,5 +103,5 @@ export const pieces: Pieces = {
 			ember(angular('-176,3 176,3 176,3.8 -176,3.8'))
 		],
 		front: [pediment]
-	}
-};
+	})
+});

@@ -1,4 +1,5 @@
 import { own } from '../../kernel/values';
+import { lazily } from '../paper/lazily';
 import { line, oval, repeat, shape } from '../paper/paths';
 import { hole, thread, type Piece, type Pieces } from '../paper/piece';
 import { ANIMALS } from './animals';
@@ -7,7 +8,7 @@ import { PLACES } from './places';
 import { THINGS } from './things';
 
 /** Each stands on y = 0, and keeps within 80 to each side and 120 up. */
-export const SHADOW_PICTURES: Pieces = { ...PEOPLE, ...ANIMALS, ...PLACES, ...THINGS };
+export const SHADOW_PICTURES: Pieces = lazily({ ...PEOPLE, ...ANIMALS, ...PLACES, ...THINGS });
 
 export function shadowOf(word: string): Piece | undefined {
 	return own(SHADOW_PICTURES, word);

@@ -31,7 +31,7 @@ const glove = (leather: typeof wood): Picture => [
 ];
 
 export const clothes: Pictures = {
-	FUR_HAT: [
+	FUR_HAT: () => [
 		brown('20,44! 28,18 50,9 72,18 80,44!'),
 		...mirrored(
 			ember.line(2.6, '21,80 25,88 22,95'),
@@ -43,7 +43,7 @@ export const clothes: Pictures = {
 		),
 		straw.line(2.4, '28,38 30,45', '43,36 43,44', '57,36 57,44', '72,38 70,45')
 	],
-	JERKIN: [
+	JERKIN: () => [
 		brown(box(36, 11, 28, 30)),
 		...mirrored(
 			wood('36,8! 50,36! 50,86! 40,94! 16,88! 23,66 20,46! 26,32 16,16!'),
@@ -53,15 +53,15 @@ export const clothes: Pictures = {
 		brown(box(21, 67, 58, 9)),
 		glow(box(44, 65, 12, 13))
 	],
-	BREECHES: [
+	BREECHES: () => [
 		wood('26,14! 74,14! 85,50 80,82! 58,82! 50,44! 42,82! 20,82! 15,50'),
 		straw(box(20, 80, 22, 11), box(58, 80, 22, 11), angular('62,52 77,50 78,66 64,68')),
 		straw.dots(2.4, '50,26 50,40', '36,24 33,33 25,36', '64,24 67,33 75,36'),
 		brown(box(24, 9, 52, 11)),
 		glow(box(45, 8, 10, 13))
 	],
-	WALKING_BOOTS: [...placed(60, 42, 0.84, ...boot(brown)), ...placed(40, 58, 0.9, ...boot(wood))],
-	WORK_GLOVES: [
+	WALKING_BOOTS: () => [...placed(60, 42, 0.84, ...boot(brown)), ...placed(40, 58, 0.9, ...boot(wood))],
+	WORK_GLOVES: () => [
 		...placed(35, 48, 0.88, ...turned(-20, ...glove(wood))),
 		...placed(63, 56, 0.88, ...turned(12, ...glove(straw)))
 	]

@@ -65,7 +65,7 @@ const gooseBody: Picture = [
 ];
 
 export const costumes: Pictures = {
-	COSTUME_KEEPER: [
+	COSTUME_KEEPER: () => [
 		moon.line(4, '38,24 39,8 50,4 61,8 62,24'),
 		pale(
 			leaf(72, 46, 22, 55, 0.5),
@@ -81,7 +81,7 @@ export const costumes: Pictures = {
 		glow.line(2.6, oval(62, 55, 6)),
 		straw.line(3.4, '59,61! 54,77! 50,76!', '65,61! 69,77! 73,76!', '62,62! 62,79!')
 	],
-	COSTUME_CHILD: [
+	COSTUME_CHILD: () => [
 		...hanger,
 		pale('40,17! 60,17! 74,24 92,52! 81,59! 68,42! 77,94! 23,94! 32,42! 19,59! 8,52! 26,24'),
 		moon.line(2.4, '38,34 33,82', '50,34 50,82', '62,34 67,82', '26,31 15,51', '74,31 85,51'),
@@ -90,7 +90,7 @@ export const costumes: Pictures = {
 		ember(angular('54,24 65,22 70,60 58,62'), '35,15! 50,19 65,15! 66,26! 50,31 34,26!'),
 		glow.line(2.4, '59,50 67,49', '59,56 68,55')
 	],
-	COSTUME_GUEST: [
+	COSTUME_GUEST: () => [
 		...hanger,
 		slate('28,22! 17,32 9,70! 21,72! 34,40!', '72,22! 83,32 91,70! 79,72! 66,40!'),
 		steel('30,20! 70,20! 68,52 79,95! 50,98 21,95! 32,52'),
@@ -100,19 +100,19 @@ export const costumes: Pictures = {
 		...mirrored(pale('37,17! 25,18 16,27 15,36 21,33 25,38 29,30 36,28!')),
 		moon(sparkle(11, 13, 7), sparkle(89, 11, 6), sparkle(90, 86, 6))
 	],
-	COSTUME_BEAVER: [
+	COSTUME_BEAVER: () => [
 		...beaverSuit,
 		slate.line(2.4, '41,64 40,55', '46,64 46,53', '51,64 53,56', '37,55 43,54', '43,52 49,52', '50,55 56,56'),
 		blue(box(36, 62, 20, 14)),
 		pale.dots(1.8, '39,65! 39,73! 53,73! 53,64!')
 	],
-	COSTUME_MOOSE: [
+	COSTUME_MOOSE: () => [
 		...mirrored(antler),
 		...mooseSuit,
 		glow.dots(3, '35,47 40,57 50,63 60,57 65,47'),
 		glow(oval(50, 73, 2.6))
 	],
-	COSTUME_GOOSE: [
+	COSTUME_GOOSE: () => [
 		...gooseBody,
 		glow(angular('58,6 80,14 58,19')),
 		pale(taper('50,50,18 46,32,12 49,14,12'), oval(52, 12, 11, 9)),
@@ -120,28 +120,30 @@ export const costumes: Pictures = {
 		blue(leaf(48, 42, 14, -90, 0.6), leaf(48, 42, 14, 90, 0.6), spots(2.6, '50,57 50,67 50,77')),
 		ember(angular('74,52 87,56 84,64 71,60'))
 	],
-	TORN_BEAVER: turned(
-		-14,
-		...beaverSuit,
-		ink(angular('44,47 54,55 49,61 58,70 50,75 52,88 39,78 43,71 34,63 41,57')),
-		slate(
-			'24,76 34,80 42,86 43,97! 26,97!',
-			'54,86 66,82 65,97! 50,97!',
-			oval(58, 11, 8, 6),
-			oval(21, 54, 5)
+	TORN_BEAVER: () =>
+		turned(
+			-14,
+			...beaverSuit,
+			ink(angular('44,47 54,55 49,61 58,70 50,75 52,88 39,78 43,71 34,63 41,57')),
+			slate(
+				'24,76 34,80 42,86 43,97! 26,97!',
+				'54,86 66,82 65,97! 50,97!',
+				oval(58, 11, 8, 6),
+				oval(21, 54, 5)
+			),
+			pale.line(1.8, '35,52 41,54', '55,61 62,59', '55,79 60,81')
 		),
-		pale.line(1.8, '35,52 41,54', '55,61 62,59', '55,79 60,81')
-	),
-	TORN_MOOSE: turned(
-		12,
-		antler,
-		straw(angular('56,16 66,11 65,16 70,17 58,23')),
-		...mooseSuit,
-		ink(angular('36,58 46,62 52,57 56,63 68,58 62,68 66,77 55,73 48,80 44,72 34,74 40,66')),
-		pale(oval(52, 70, 7, 4.6), oval(57, 67, 5), oval(51, 66, 3.6)),
-		straw.line(2, '20,54 29,59', '26,52 22,62')
-	),
-	TORN_GOOSE: [
+	TORN_MOOSE: () =>
+		turned(
+			12,
+			antler,
+			straw(angular('56,16 66,11 65,16 70,17 58,23')),
+			...mooseSuit,
+			ink(angular('36,58 46,62 52,57 56,63 68,58 62,68 66,77 55,73 48,80 44,72 34,74 40,66')),
+			pale(oval(52, 70, 7, 4.6), oval(57, 67, 5), oval(51, 66, 3.6)),
+			straw.line(2, '20,54 29,59', '26,52 22,62')
+		),
+	TORN_GOOSE: () => [
 		...gooseBody,
 		ink(angular('42,52 54,57 50,63 63,68 54,73 56,84 44,77 36,79 41,69 35,61')),
 		moon(oval(47, 68, 5, 6.6)),

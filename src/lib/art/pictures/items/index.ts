@@ -1,4 +1,6 @@
 import type { ItemKind } from '../../../world/items/data';
+import { own } from '../../../kernel/values';
+import { lazily } from '../../paper/lazily';
 import type { Picture } from '../paper';
 import { parcel } from '../parcel';
 import { carvings } from './carvings';
@@ -32,7 +34,7 @@ const SUBJECTS = [
 	weapons,
 	wilds
 ];
-const BY_ID = new Map(SUBJECTS.flatMap((subject) => Object.entries(subject)));
+const BY_ID = lazily<Picture>(Object.assign({}, ...SUBJECTS));
 
 /** The item whose picture best stands for the rest of its kind. */
 const TYPICAL: Record<ItemKind, string> = {
@@ -50,9 +52,8 @@ const TYPICAL: Record<ItemKind, string> = {
 	clothing: 'JERKIN',
 	jewel: 'GARNET_RING'
 };
-const BY_KIND = new Map(Object.entries(TYPICAL).map(([kind, item]) => [kind, BY_ID.get(item)]));
 
 /** A pack's own items have no drawing, and are shown by their kind. */
 export function itemPicture(item: string, kind = ''): Picture {
-	return BY_ID.get(item) ?? BY_KIND.get(kind) ?? parcel;
+	return own(BY_ID, item) ?? own(BY_ID, own<string>(TYPICAL, kind) ?? '') ?? parcel;
 }

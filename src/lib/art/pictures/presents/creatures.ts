@@ -22,7 +22,7 @@ import {
 } from '../paper';
 
 export const creatures: Pictures = {
-	hedgehog: [
+	hedgehog: () => [
 		straw(oval(28, 94, 8, 4), oval(62, 94, 8, 4)),
 		wood(
 			'12,92! 3,82! 11,76! 4,64! 15,62! 12,48! 24,50! 26,36! 36,43! 44,31! 50,42! 62,36! 63,48! 75,47! 72,60! 74,92!'
@@ -34,7 +34,7 @@ export const creatures: Pictures = {
 		plum(oval(93, 75, 4.4)),
 		ember(leaf(38, 42, 26, -35, 0.5))
 	],
-	mouse: [
+	mouse: () => [
 		rose.line(3.4, '30,92 12,90 6,76 14,64 10,52'),
 		steel(oval(68, 22, 13), '26,92 28,66 46,50 68,56 72,80 64,97! 36,97!'),
 		pale(oval(60, 78, 10, 16)),
@@ -45,7 +45,7 @@ export const creatures: Pictures = {
 		moss(leaf(78, 63, 12, 60, 0.5)),
 		steel.line(6, '52,66 60,73 69,73')
 	],
-	frog: [
+	frog: () => [
 		...mirrored(pine(oval(20, 78, 13, 17), '3,98! 12,90 34,98!')),
 		moss(oval(50, 76, 27, 21), oval(50, 52, 33, 18), spots(12, '32,35 68,35')),
 		pale(oval(50, 80, 14, 15), spots(8, '32,35 68,35')),
@@ -56,7 +56,7 @@ export const creatures: Pictures = {
 		),
 		ink.line(2.4, '33,53 50,61 67,53')
 	],
-	hen: [
+	hen: () => [
 		glow.line(3.6, '44,82 44,96', '38,97 51,97', '58,82 58,96', '55,97 66,97'),
 		wood(fan(30, 58, 40, -48, 0, 4)),
 		ember(spots(5.6, '62,13 70,9 77,13'), oval(80, 39, 4.4, 7)),
@@ -66,7 +66,7 @@ export const creatures: Pictures = {
 		wood.dots(2.6, '42,62 57,61', '60,42 68,47 76,47'),
 		ink(oval(73, 26, 2.6))
 	],
-	owl: [
+	owl: () => [
 		brown(taper('6,94,7 50,94,8 94,92,5')),
 		wood('22,6! 38,16 62,16 78,6! 80,36 80,64 66,88 34,88 20,64 20,36'),
 		straw(oval(50, 68, 18, 20)),

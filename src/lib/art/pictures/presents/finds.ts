@@ -52,18 +52,18 @@ const paw = (x: number, y: number, size: number): Picture =>
 
 /** What lies about for the finding. */
 export const finds: Pictures = {
-	feather: [...placed(50, 61, 0.98, ...turned(14, ...feather)), glow(sparkle(24, 36, 10))],
-	tracks: [
+	feather: () => [...placed(50, 61, 0.98, ...turned(14, ...feather)), glow(sparkle(24, 36, 10))],
+	tracks: () => [
 		pale('5,80 8,48 30,32 54,20 84,22 96,48 90,80 62,96 24,97'),
 		...placed(68, 54, 0.56, ...turned(18, ...foot)),
 		...placed(31, 67, 0.54, ...turned(4, ...flipped(...foot)))
 	],
-	paw_prints: [
+	paw_prints: () => [
 		straw('5,84 12,58 36,46 56,30 84,30 96,52 88,80 60,96 24,97'),
 		...paw(32, 74, 0.4),
 		...paw(69, 54, 0.4)
 	],
-	boot: [
+	boot: () => [
 		wood.line(3.4, '22,24 18,10 26,8 30,22'),
 		ember('18,20! 58,20! 57,56 74,66 90,74 92,90! 16,90! 19,60'),
 		straw(box(15, 18, 46, 11)),
@@ -72,7 +72,7 @@ export const finds: Pictures = {
 		pale.line(3, '48,39 57,39', '48,49 57,48', '51,60 59,56', '58,38 70,32 72,40 58,40 68,52'),
 		glow.dots(2.4, '25,38 25,64 36,72 38,83')
 	],
-	key: [
+	key: () => [
 		...placed(
 			50,
 			63,
@@ -91,7 +91,7 @@ export const finds: Pictures = {
 		),
 		pale(sparkle(76, 44, 12))
 	],
-	button: [
+	button: () => [
 		ember.line(3, '56,70 74,86 88,96 95,88 88,82'),
 		blue(oval(46, 62, 36)),
 		moon.line(3, oval(46, 62, 27)),
@@ -100,7 +100,7 @@ export const finds: Pictures = {
 		ember.line(4, '37,53 55,71', '55,53 37,71'),
 		glow(sparkle(82, 28, 11))
 	],
-	stone: [
+	stone: () => [
 		steel('20,80 27,54 50,42 74,50 83,76 72,95 34,96'),
 		slate('20,80! 40,86 66,84 83,74! 73,95 34,96'),
 		pale(taper('60,44,5 50,64,7 51,96,5')),
@@ -108,7 +108,7 @@ export const finds: Pictures = {
 		pale('68,90 76,79 90,79 97,90 89,97 75,97'),
 		glow(sparkle(22, 40, 11))
 	],
-	cairn: [
+	cairn: () => [
 		slate('12,88 26,73 64,72 87,84 80,97 24,98'),
 		straw('22,66 36,53 68,54 80,66 66,76 34,76'),
 		steel('28,46 42,35 64,37 70,49 56,57 36,56'),
@@ -116,7 +116,7 @@ export const finds: Pictures = {
 		pale(oval(51, 16, 8, 7)),
 		moss(grass(12), grass(88, 16))
 	],
-	icicle: [
+	icicle: () => [
 		moon('14,26! 34,26! 29,48 24,70!', '34,26! 64,26! 57,52 50,84! 42,54', '64,26! 84,26! 74,58!'),
 		pale(taper('44,32,5 48,68,0', '21,32,3 23,52,0')),
 		brown(taper('3,24,9 50,25,8 97,18,5')),
@@ -124,7 +124,7 @@ export const finds: Pictures = {
 		moon(oval(50, 95, 24, 3.4)),
 		glow(sparkle(72, 72, 10))
 	],
-	leaf_pile: [
+	leaf_pile: () => [
 		brown('8,98! 22,70 50,54 78,70 92,98!'),
 		glow(leaf(50, 76, 40, -8, 0.5), leaf(34, 94, 36, -70, 0.5), leaf(64, 86, 36, 55, 0.5)),
 		ember(

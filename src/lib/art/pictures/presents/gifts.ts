@@ -27,8 +27,8 @@ import { parcel } from '../parcel';
 
 /** What a neighbour might leave. */
 export const gifts: Pictures = {
-	parcel,
-	basket: [
+	parcel: () => parcel,
+	basket: () => [
 		straw.line(6, '18,60 24,24 50,10 76,24 82,60'),
 		glow(taper('44,60,20 64,34,17'), oval(64, 35, 9)),
 		brown.line(2.2, '57,36 64,41', '52,43 59,48'),
@@ -39,7 +39,7 @@ export const gifts: Pictures = {
 		pale(angular('14,56 58,56 38,83')),
 		ember(spots(2.8, '26,61 37,61 48,61 32,68 43,68 38,75'))
 	],
-	jar: [
+	jar: () => [
 		moon('28,38! 72,38! 83,58 81,88 70,98! 30,98! 19,88 17,58'),
 		blue('20,64! 34,60 50,64 66,60 80,64! 77,87 68,94! 32,94! 23,87'),
 		ember('26,20! 50,15 74,20! 75,32! 88,48! 72,44! 64,52! 50,45! 36,52! 28,44! 12,48! 25,32!'),
@@ -49,7 +49,7 @@ export const gifts: Pictures = {
 		brown.line(2.6, '42,72 62,72', '45,79 58,79'),
 		pale(taper('27,56,0 24,68,4 26,84,0'))
 	],
-	bottle: [
+	bottle: () => [
 		...placed(
 			50,
 			60,
@@ -68,7 +68,7 @@ export const gifts: Pictures = {
 		blue('3,98! 10,86 22,81! 23,88 34,88 46,81! 47,88 58,88 70,81! 72,89 84,90 96,98!'),
 		moon.line(2.4, '22,93 34,93', '48,93 66,93')
 	],
-	pie: [
+	pie: () => [
 		pale(steam(30, 42), steam(50, 35), steam(70, 42)),
 		blue(angular('8,74 92,74 82,98 18,98')),
 		pale.dots(3.6, '23,89 78,89'),
@@ -76,12 +76,12 @@ export const gifts: Pictures = {
 		glow.line(6, '22,57 38,72', '35,49 60,72', '54,46 80,70', '78,57 62,72', '65,49 40,72', '46,46 20,70'),
 		straw(repeat(8, (index) => oval(10 + index * 11.4, 74, 7)))
 	],
-	apples: [
+	apples: () => [
 		...placed(50, 43, 0.6, ...apple(moss)),
 		...placed(27, 72, 0.6, ...turned(-14, ...apple(ember))),
 		...placed(73, 73, 0.58, ...turned(10, ...apple(glow)))
 	],
-	flowers: [
+	flowers: () => [
 		pine.line(3.4, '58,97 48,70 27,36', '50,97 50,24', '42,97 52,70 74,38'),
 		moss(leaf(48, 72, 36, -62), leaf(52, 72, 36, 62)),
 		rose(petals(25, 38, 19)),
@@ -90,7 +90,7 @@ export const gifts: Pictures = {
 		glow(spots(6, '25,38 75,39 50,22')),
 		ember(leaf(50, 77, 20, -100, 0.6), leaf(50, 77, 20, 100, 0.6), oval(50, 77, 5))
 	],
-	knitting: [
+	knitting: () => [
 		straw.line(3.6, '26,12 92,42', '90,12 32,42'),
 		ember(spots(4.6, '26,12 90,12')),
 		glow('40,36! 60,28! 82,36! 84,80! 42,80!'),
@@ -106,7 +106,7 @@ export const gifts: Pictures = {
 			'39,59 46,71'
 		)
 	],
-	scarf: [
+	scarf: () => [
 		pine.line(3, '24,88 22,97', '31,88 30,97', '38,88 38,97', '68,86 71,96', '74,84 78,93', '80,81 85,90'),
 		pine('46,40! 64,36! 72,58 84,81! 65,89! 54,64'),
 		glow(angular('57,68 74,62 77,68 60,75')),

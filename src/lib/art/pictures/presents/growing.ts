@@ -43,23 +43,25 @@ function toadstool(x: number, y: number, size: number, lean: number): Picture {
 
 /** The first four are one plant, in one pot, at four ages. */
 export const growing: Pictures = {
-	seed_pot: placed(
-		50,
-		40.4,
-		1.2,
-		straw(box(56, 44, 4, 22)),
-		...turned(8, pale(box(43, 28, 28, 21)), brown(leaf(51, 44, 17, 48, 0.55))),
-		...pot
-	),
-	sprout: placed(
-		50,
-		40.4,
-		1.2,
-		moss.line(3.6, '50,64 48,54 50,46'),
-		moss(leaf(50, 48, 21, -60, 0.6), leaf(50, 47, 24, 50, 0.6)),
-		...pot
-	),
-	seedling: [
+	seed_pot: () =>
+		placed(
+			50,
+			40.4,
+			1.2,
+			straw(box(56, 44, 4, 22)),
+			...turned(8, pale(box(43, 28, 28, 21)), brown(leaf(51, 44, 17, 48, 0.55))),
+			...pot
+		),
+	sprout: () =>
+		placed(
+			50,
+			40.4,
+			1.2,
+			moss.line(3.6, '50,64 48,54 50,46'),
+			moss(leaf(50, 48, 21, -60, 0.6), leaf(50, 47, 24, 50, 0.6)),
+			...pot
+		),
+	seedling: () => [
 		pine.line(4, '50,64 48,44 51,22'),
 		pine(leaf(49, 57, 34, 68, 0.45), leaf(48, 40, 30, -55, 0.45)),
 		moss(leaf(49, 57, 34, -72, 0.45), leaf(49, 40, 30, 56, 0.45)),
@@ -67,7 +69,7 @@ export const growing: Pictures = {
 		moss(fan(51, 27, 15, -32, 40, 2)),
 		...pot
 	],
-	bloom: [
+	bloom: () => [
 		pine.line(4, '50,64 40,52 38,42 44,34'),
 		moss(leaf(48, 62, 34, -72, 0.42), leaf(50, 62, 32, 78, 0.42)),
 		...placed(
@@ -86,7 +88,7 @@ export const growing: Pictures = {
 		),
 		...pot
 	],
-	toadstools: [
+	toadstools: () => [
 		...toadstool(44, 58, 0.8, -5),
 		...toadstool(78, 77, 0.43, 12),
 		...toadstool(17, 84, 0.29, -10),

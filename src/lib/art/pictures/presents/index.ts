@@ -1,3 +1,5 @@
+import { own } from '../../../kernel/values';
+import { lazily } from '../../paper/lazily';
 import type { Picture } from '../paper';
 import { parcel } from '../parcel';
 import { creatures } from './creatures';
@@ -10,8 +12,8 @@ import { playthings } from './playthings';
 import { post } from './post';
 
 const SUBJECTS = [creatures, finds, gifts, growing, minibeasts, nests, playthings, post];
-const BY_NAME = new Map(SUBJECTS.flatMap((subject) => Object.entries(subject)));
+const BY_NAME = lazily<Picture>(Object.assign({}, ...SUBJECTS));
 
 export function presentPicture(name: string): Picture {
-	return BY_NAME.get(name) ?? parcel;
+	return own(BY_NAME, name) ?? parcel;
 }

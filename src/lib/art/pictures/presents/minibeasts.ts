@@ -19,7 +19,7 @@ import {
 } from '../paper';
 
 export const minibeasts: Pictures = {
-	web: [
+	web: () => [
 		brown(taper('10,98,8 7,50,6 12,6,4', '8,18,5 50,8,5 94,10,3')),
 		pale.line(
 			1.6,
@@ -35,7 +35,7 @@ export const minibeasts: Pictures = {
 		ember(oval(81, 82, 8)),
 		pale(spots(1.8, '78,83 84,83'))
 	],
-	snail: [
+	snail: () => [
 		straw.line(3, '78,56 73,38', '85,56 91,40'),
 		straw('3,98! 24,86 62,84 71,62 82,52 92,62 87,84 74,98!', spots(4, '73,37 91,39')),
 		ember(oval(40, 62, 29)),
@@ -43,7 +43,7 @@ export const minibeasts: Pictures = {
 		ink(spots(2, '79,63 87,63')),
 		ink.line(1.6, '79,70 83,72 86,69')
 	],
-	moth: [
+	moth: () => [
 		...mirrored(
 			ember('48,56! 22,70 26,90 40,92 49,80!'),
 			pale('48,38! 28,42 3,70! 14,80 34,72 48,58!'),
@@ -57,7 +57,7 @@ export const minibeasts: Pictures = {
 		straw(petals(50, 46, 13, 7), oval(50, 46, 8), oval(50, 34, 8)),
 		ink(spots(2, '46,33 54,33'))
 	],
-	chrysalis: [
+	chrysalis: () => [
 		brown(taper('16,98,8 14,50,6 26,16,5 60,9,4 88,14,3')),
 		pine(leaf(74, 11, 28, 140, 0.5), leaf(14, 60, 22, 50, 0.5)),
 		straw.line(3, '56,10 56,22'),

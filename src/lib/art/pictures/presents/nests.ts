@@ -64,7 +64,7 @@ function chick(x: number, y: number, lean: number): Picture {
 
 /** One nest, from its first twig to the day it is left. */
 export const nests: Pictures = {
-	nest_twigs: [
+	nest_twigs: () => [
 		slate(oval(46, 63, 37, 10)),
 		ink(oval(46, 63, 31, 6)),
 		wood.line(4.4, '50,70 26,48 12,40', '26,48 26,34', '40,70 66,42 72,26', '66,42 82,38'),
@@ -72,7 +72,7 @@ export const nests: Pictures = {
 		moss(leaf(71, 29, 20, 40, 0.5)),
 		...cap
 	],
-	nest: [
+	nest: () => [
 		...hollow,
 		wood('6,24! 17,17! 30,40! 48,38 58,21 74,22 78,42 70,66! 26,66! 17,46'),
 		straw('78,38! 75,56 68,68! 50,68! 56,46 66,38'),
@@ -82,7 +82,7 @@ export const nests: Pictures = {
 		...cap,
 		...rim
 	],
-	nest_eggs: [
+	nest_eggs: () => [
 		...hollow,
 		...egg(36, 43, -10),
 		...egg(57, 43, 10),
@@ -91,8 +91,15 @@ export const nests: Pictures = {
 		...cap,
 		...rim
 	],
-	nest_chicks: [...hollow, ...chick(46, 30, 0), ...chick(21, 46, -18), ...chick(71, 46, 18), ...cap, ...rim],
-	nest_empty: [
+	nest_chicks: () => [
+		...hollow,
+		...chick(46, 30, 0),
+		...chick(21, 46, -18),
+		...chick(71, 46, 18),
+		...cap,
+		...rim
+	],
+	nest_empty: () => [
 		...hollow,
 		moon('19,47! 25,52! 29,45! 34,52! 40,47! 39,61 29,67 20,61'),
 		pale(leaf(53, 62, 44, 24, 0.36)),

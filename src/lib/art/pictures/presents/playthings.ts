@@ -24,7 +24,7 @@ import {
 } from '../paper';
 
 export const playthings: Pictures = {
-	kite: [
+	kite: () => [
 		pale.line(2, '42,70 30,86 44,95 64,88 88,94'),
 		ember(angular('70,4 86,46 42,72 32,20')),
 		glow(angular('70,4 86,46 59,33', '42,72 32,20 59,33')),
@@ -33,7 +33,7 @@ export const playthings: Pictures = {
 		rose(angular('57,81 69,96 56,97 68,80')),
 		moss(angular('80,85 88,99 77,98 91,87'))
 	],
-	paper_boat: [
+	paper_boat: () => [
 		straw(angular('4,56 50,64 96,56 76,88 24,88')),
 		pale(angular('50,22 74,72 26,72')),
 		straw(angular('50,22 74,72 50,72')),
@@ -42,7 +42,7 @@ export const playthings: Pictures = {
 		ember(angular('50,10 68,15 50,23')),
 		blue('4,98! 12,88 24,86! 25,91 36,91 48,86! 49,91 60,91 72,86! 74,91 86,90 96,98!')
 	],
-	snow_figure: [
+	snow_figure: () => [
 		wood.line(3.4, '30,64 8,48', '16,54 15,43', '70,64 92,50', '84,55 93,60'),
 		pale(oval(50, 76, 27, 22), oval(50, 39, 19)),
 		moon('70,61! 77,78 66,94 40,97! 63,85'),
@@ -51,7 +51,7 @@ export const playthings: Pictures = {
 		ink(spots(2.4, '43,35 56,34 47,71 47,82')),
 		glow(angular('49,38 70,43 49,45'))
 	],
-	toy_theatre: [
+	toy_theatre: () => [
 		moon(box(16, 34, 68, 54)),
 		pale(oval(56, 54, 6)),
 		moss('20,84! 38,73 58,76 80,70! 80,84!'),
@@ -66,13 +66,14 @@ export const playthings: Pictures = {
 		wood(box(5, 82, 90, 16)),
 		pale.dots(4.6, '18,90 84,90')
 	],
-	umbrella: turned(
-		-18,
-		straw.line(4.6, '50,6 50,86 44,96 35,94 33,86'),
-		ember('M4 54C6 26 28 13 50 13S94 26 96 54Q84 45 73 54Q61 45 50 54Q39 45 27 54Q16 45 4 54Z'),
-		pale('M50 13Q28 24 27 54Q39 45 50 54Z', 'M50 13C72 13 94 26 96 54Q84 45 73 54Q72 24 50 13Z')
-	),
-	bell: [
+	umbrella: () =>
+		turned(
+			-18,
+			straw.line(4.6, '50,6 50,86 44,96 35,94 33,86'),
+			ember('M4 54C6 26 28 13 50 13S94 26 96 54Q84 45 73 54Q61 45 50 54Q39 45 27 54Q16 45 4 54Z'),
+			pale('M50 13Q28 24 27 54Q39 45 50 54Z', 'M50 13C72 13 94 26 96 54Q84 45 73 54Q72 24 50 13Z')
+		),
+	bell: () => [
 		wood(taper('50,38,8 50,24,9 50,10,14'), oval(50, 10, 7)),
 		brown(oval(55, 90, 8)),
 		glow('50,32 68,42 73,68 85,86! 15,86! 27,68 32,42'),
@@ -82,7 +83,7 @@ export const playthings: Pictures = {
 		ember(leaf(50, 31, 19, -85, 0.6), leaf(50, 31, 19, 85, 0.6), oval(50, 31, 4.6)),
 		pale.line(2.6, '14,44 9,54 10,64', '86,44 91,54 90,64')
 	],
-	lantern: [
+	lantern: () => [
 		wood.line(3, '38,24 40,8 50,4 60,8 62,24'),
 		ember(oval(50, 58, 38, 34)),
 		glow(oval(50, 58, 27, 34)),
@@ -91,7 +92,7 @@ export const playthings: Pictures = {
 		blue(box(34, 20, 32, 9), box(34, 88, 32, 10)),
 		pale.dots(2.6, '21,45 18,58 21,73', '79,45 82,58 79,73')
 	],
-	candle: [
+	candle: () => [
 		glow.line(2.6, '26,28 18,26', '31,13 25,7', '66,28 74,26', '63,13 69,7'),
 		...placed(46, 22, 0.38, ...flame),
 		blue.line(5, '74,88 78,73 90,73 90,85 78,91'),

@@ -24,29 +24,31 @@ import {
 
 /** Things written or printed. */
 export const post: Pictures = {
-	letter: turned(
-		-7,
-		straw(box(8, 36, 84, 57)),
-		pale(angular('8,93 50,56 92,93')),
-		pale(angular('8,36 92,36 50,72')),
-		wood.line(1.6, '9,37! 50,72! 91,37!'),
-		ember(petals(50, 68, 14, 8), oval(50, 68, 9)),
-		glow(sparkle(50, 68, 8))
-	),
-	postcard: turned(
-		6,
-		pale(box(6, 32, 88, 61)),
-		moon(box(11, 37, 78, 51)),
-		glow(oval(30, 54, 9)),
-		blue(box(11, 70, 78, 18)),
-		pine('36,88! 52,66 70,60 89,68! 89,88!'),
-		pale(angular('58,66 60,47 66,47 68,66')),
-		ember(angular('57,48 63,40 69,48'), box(59, 54, 8, 5)),
-		pale.line(2, '16,78 21,76 26,78 31,76'),
-		rose(box(74, 27, 17, 20)),
-		plum(sparkle(82.5, 37, 7))
-	),
-	card: [
+	letter: () =>
+		turned(
+			-7,
+			straw(box(8, 36, 84, 57)),
+			pale(angular('8,93 50,56 92,93')),
+			pale(angular('8,36 92,36 50,72')),
+			wood.line(1.6, '9,37! 50,72! 91,37!'),
+			ember(petals(50, 68, 14, 8), oval(50, 68, 9)),
+			glow(sparkle(50, 68, 8))
+		),
+	postcard: () =>
+		turned(
+			6,
+			pale(box(6, 32, 88, 61)),
+			moon(box(11, 37, 78, 51)),
+			glow(oval(30, 54, 9)),
+			blue(box(11, 70, 78, 18)),
+			pine('36,88! 52,66 70,60 89,68! 89,88!'),
+			pale(angular('58,66 60,47 66,47 68,66')),
+			ember(angular('57,48 63,40 69,48'), box(59, 54, 8, 5)),
+			pale.line(2, '16,78 21,76 26,78 31,76'),
+			rose(box(74, 27, 17, 20)),
+			plum(sparkle(82.5, 37, 7))
+		),
+	card: () => [
 		straw(angular('24,24 88,30 90,92 24,90')),
 		pale(angular('14,24 72,16 74,98 14,94')),
 		ember.dots(2.8, '21,30! 66,24! 67,91! 21,88! 21,34!'),
@@ -55,7 +57,7 @@ export const post: Pictures = {
 		ember(petals(44, 50, 15, 6)),
 		glow(oval(44, 50, 5))
 	],
-	notice: [
+	notice: () => [
 		brown(box(45, 6, 10, 92)),
 		...turned(
 			-4,
@@ -68,7 +70,7 @@ export const post: Pictures = {
 		),
 		moss(grass(38, 16), grass(63, 13))
 	],
-	ticket: [
+	ticket: () => [
 		...turned(-20, rose('4,42! 80,42! 80,54! 74,60 80,66! 80,78! 4,78! 4,66! 10,60 4,54!')),
 		...turned(
 			-3,
@@ -78,7 +80,7 @@ export const post: Pictures = {
 			brown.dots(2.8, '77,56 77,92')
 		)
 	],
-	book: [
+	book: () => [
 		plum('18,22! 84,22! 84,98! 22,98! 14,90'),
 		pale('22,82! 81,82! 79,88 81,94! 22,94! 19,88'),
 		glow(angular('58,84 68,84 68,99 63,95 58,99')),
