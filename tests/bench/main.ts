@@ -4,7 +4,9 @@ import { cpus } from 'node:os';
 const BENCHMARKS = {
 	simulation: ['year', 'speed', 'selection', 'checking'],
 	start: ['coldStart', 'installedStart'],
-	play: ['taps', 'frames', 'idle']
+	taps: ['taps'],
+	panels: ['panels'],
+	play: ['frames', 'idle']
 };
 const wanted = process.argv.slice(2);
 

@@ -84,7 +84,7 @@ export async function coldStart(newPhone) {
 }
 
 /** A bot's game of five minutes a day, last played the day before yesterday or so. */
-function visitedFor(days: number) {
+export function visitedFor(days: number) {
 	const journal: JournalLine[] = [];
 	const { game } = playBot(
 		{ data, library: new Library(shippedStories()) },
