@@ -30,7 +30,7 @@ const groups = [
 const STARTING = [
 	'/PlayScreen.svelte',
 	'/Valley.svelte',
-	'/session/stories.ts',
+	'/story/stories.ts',
 	'/session/browser-storage.ts'
 ];
 
