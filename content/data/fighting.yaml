@@ -1,3 +1,5 @@
+# Below this per cent of health a fight is not carried on: each blow is the player's own decision.
+waryPercent: 40
 # Ways of meeting a creature besides striking it and running. Each lasts as long as its effect, or until the next job.
 guard: { stamina: 12, effect: guarding }
 hiding:

@@ -4,7 +4,7 @@ import type { Kind, ValueOf } from './values';
 export interface EventDefinition {
 	/** One line for the writers' reference. */
 	about: string;
-	/** `data` is a structure for the screen and for scripts, which a condition cannot read. */
+	/** `data` is for the screen and for scripts, not for conditions, and may be left out. */
 	fields?: Record<string, Kind | 'data'>;
 	/** Bookkeeping: no storylet can answer it and memory does not count it. */
 	quiet?: true;
@@ -12,10 +12,14 @@ export interface EventDefinition {
 
 export type EventDefinitions = Record<string, EventDefinition>;
 
+type DataIn<Fields> = { [Name in keyof Fields]: Fields[Name] extends 'data' ? Name : never }[keyof Fields];
+
 /** The payload of each event in a list of definitions. */
 type EventsOf<Definitions> = {
 	[Type in keyof Definitions]: Definitions[Type] extends { fields: infer Fields }
-		? { -readonly [Name in keyof Fields]: Fields[Name] extends 'data' ? unknown : ValueOf<Fields[Name]> }
+		? { -readonly [Name in Exclude<keyof Fields, DataIn<Fields>>]: ValueOf<Fields[Name]> } & {
+				[Name in DataIn<Fields>]?: unknown;
+			}
 		: unknown;
 };
 

@@ -1,7 +1,7 @@
 import type { Game } from '../game/game';
 import { journalLines, type JournalLine } from '../game/journal/journal';
 import { writtenCommand } from '../kernel/commands';
-import type { TimedEvent } from '../kernel/events';
+import type { EventOf, TimedEvent } from '../kernel/events';
 import { hint } from '../speech/views';
 import { passTime } from './pass-time';
 import { isNotable } from './transcript';
@@ -35,8 +35,9 @@ export class TurnTaker {
 	command(name: string, args: Record<string, unknown>): Turn {
 		const events = this.game.command(writtenCommand({ ...args, do: name }));
 		this.hear(events);
-		if (!events.some(({ type }) => type === 'rejected' || type === 'result')) this.settle();
-		return this.report();
+		const [rejected] = events.filter((event) => event.type === 'rejected');
+		if (!rejected && !events.some(({ type }) => type === 'result')) this.settle();
+		return this.report(rejected);
 	}
 
 	wait(seconds: number): Turn {
@@ -75,17 +76,18 @@ export class TurnTaker {
 		this.journal.push(...journalLines(this.game.ctx, events));
 	}
 
-	private report(): Turn {
+	private report(rejected?: EventOf<'rejected'>): Turn {
 		const { game } = this;
 		const heard = this.heard.splice(0);
-		const [rejected] = heard.filter((event) => event.type === 'rejected');
 		const [read] = heard.filter((event) => event.type === 'result');
 		const choices = game.ctx.speech.floor?.choices?.map(({ text }) => text);
 		return {
 			...(read && { result: read.result }),
 			...(rejected && { rejected: { reason: rejected.reason, message: rejected.message } }),
 			events: heard.filter(
-				(event) => event.type === 'content.error' || (event !== rejected && isNotable(event))
+				// A later refusal says why a fight or a building was not carried on.
+				(event) =>
+					event !== rejected && (['content.error', 'rejected'].includes(event.type) || isNotable(event))
 			),
 			speech: heard
 				.filter((event) => event.type === 'speech')

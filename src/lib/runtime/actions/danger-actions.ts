@@ -22,7 +22,7 @@ export function fights(game: Game): Action[] {
 		key: id === first.id ? 'X' : undefined,
 		on: id,
 		spot: 'occasion',
-		command: { do: 'attack', targetAgentId: id },
+		command: { do: 'attack', targetAgentId: id, carryOn: true },
 		working: game.ctx.world.job?.target === id
 	}));
 }

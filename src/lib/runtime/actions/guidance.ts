@@ -6,7 +6,6 @@ import { nameOfNode } from '../../world/map/nodes';
 import type { Action } from './action';
 import { foe } from './danger-actions';
 import { stepTowards } from './hint-step';
-import { WARY_HEALTH } from './next-step';
 import { offeredActions } from './offered';
 import { wantedItems } from './wanted';
 import { boutGuidance, ventureGuidance } from './wild-guidance';
@@ -56,7 +55,7 @@ function fight(game: Game, actions: Action[]): Guidance | undefined {
 	const [blow, flee] = [`fight.${id}`, 'flee'].map((wanted) => actions.find(({ id }) => id === wanted));
 	const own = game.fact('health_pct');
 	const said = (text: string, marked?: Action): Guidance => ({ text, marked, alarming: true });
-	if (flee && own < WARY_HEALTH && health * 100 > own)
+	if (flee && own < game.ctx.data.fighting.waryPercent && health * 100 > own)
 		return said(`The ${name} is getting the better of you. Flee: it always works.`, flee);
 	if (fighting) return { ...said(`Fighting the ${name}, which is ${hpBand}.`), exit: STOP };
 	const canStrike = blow?.command && !game.whyNot(blow.command);

@@ -4,7 +4,6 @@ import { kindOf } from '../../world/creatures/creatures';
 import { boutOf, isAbout, isOpen, lurkingHere, moveTold } from '../../world/encounters/encounters';
 import type { Action } from './action';
 import type { Guidance } from './guidance';
-import { WARY_HEALTH } from './next-step';
 import { isUnfit, threshold } from './wild-actions';
 
 /** The line tells what the creature is doing but not the answer. Only the way out is ever marked. */
@@ -13,7 +12,7 @@ export function boutGuidance(game: Game, actions: Action[]): Guidance | undefine
 	const bout = boutOf(ctx);
 	if (!bout) return undefined;
 	const move = moveTold(ctx, bout);
-	const losing = game.fact('health_pct') < WARY_HEALTH || game.fact('parts_lost') > 0;
+	const losing = game.fact('health_pct') < game.ctx.data.fighting.waryPercent || game.fact('parts_lost') > 0;
 	const marked = losing ? actions.find(({ id }) => id === 'flee') : undefined;
 	if (move) return { text: entry(bout.rules.moves, move).tell, marked, alarming: true };
 	if (isOpen(ctx, bout)) {

@@ -2,7 +2,6 @@
 	import { onMount, untrack } from 'svelte';
 	import { prefersReducedMotion } from 'svelte/motion';
 	import { page } from '$app/state';
-	import { nextStep } from '$lib/runtime/actions/next-step';
 	import ButtonRow from '$lib/ui/controls/ButtonRow.svelte';
 	import HintLine from '$lib/ui/controls/HintLine.svelte';
 	import Offers from '$lib/ui/controls/Offers.svelte';
@@ -55,8 +54,6 @@
 	onMount(() =>
 		session.onEvents((events) => {
 			for (const [gesture, actor] of events.flatMap(gesturesFor)) scene?.gesture(gesture, actor);
-			const step = !session.pending && session.read(nextStep, events);
-			if (step) void session.send(step);
 		})
 	);
 </script>

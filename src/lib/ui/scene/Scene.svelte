@@ -102,6 +102,7 @@
 						class="part figure"
 						class:talking={model.speaking.includes(figure.actor)}
 						data-figure={figure.actor}
+						data-key={figure.key}
 						data-hops={figure.hops || undefined}
 						data-puppet={figure.key}
 						style:translate="{figure.x}% 0"

@@ -110,11 +110,11 @@ export function gesturesFor(event: TimedEvent): [Gesture, string][] {
 		case 'respawned':
 			return [['change', 'woodcutter']];
 		case 'attacked':
-			return blow('woodcutter', event.creature, event.hit);
+			return blow('woodcutter', figureOf(event), event.hit);
 		case 'creature.struck':
-			return blow(event.creature, 'woodcutter', event.hit);
+			return blow(figureOf(event), 'woodcutter', event.hit);
 		case 'creature.threatens':
-			return [['shiver', event.creature]];
+			return [['shiver', figureOf(event)]];
 		case 'encounter.tell':
 			return [[TELLS[event.beaten_by], event.creature]];
 		case 'encounter.opening':
@@ -129,6 +129,9 @@ export function gesturesFor(event: TimedEvent): [Gesture, string][] {
 			return [];
 	}
 }
+
+const figureOf = ({ creature, which }: { creature: string; which?: unknown }): string =>
+	String(which ?? creature);
 
 function blow(from: string, to: string, hit: boolean): [Gesture, string][] {
 	const swing: [Gesture, string] = ['strike', from];

@@ -16,7 +16,7 @@ export const through = (...transforms: string[]): Keyframe[] =>
 export const pose = (held: string, rest = 'none'): Keyframe[] => through(rest, held, held, rest);
 
 export function selectorOf({ part }: Move, actor: string): string {
-	return part.replace('&', `[data-figure='${CSS.escape(actor)}']`);
+	return part.replace('&', `:is([data-figure='${CSS.escape(actor)}'], [data-key='${CSS.escape(actor)}'])`);
 }
 
 const latest = new WeakMap<Element, Animation>();

@@ -35,10 +35,10 @@ export function answerTo(event: TimedEvent): Answer | undefined {
 			return { flight: { item: 'WOOD', from: YOU, to: thing('fire') } };
 		case 'attacked': {
 			const text = event.hit ? `−${Math.round(event.damage)}` : 'Missed';
-			return {
-				tick: event.hit ? 'bite' : undefined,
-				note: { text, over: `[data-actor='${event.creature}']` }
-			};
+			const over = event.which
+				? `[data-key='${String(event.which)}'] [data-actor]`
+				: `[data-actor='${event.creature}']`;
+			return { tick: event.hit ? 'bite' : undefined, note: { text, over } };
 		}
 		case 'creature.struck':
 			return event.hit ? { tick: 'thud' } : { note: { text: 'Dodged', over: YOU } };

@@ -9,7 +9,8 @@ import { useUp, whyShort } from '../items/pack';
 import type { Goods } from '../items/state';
 import { adjacent } from '../map/hex';
 import { terrainAt, terrainIdAt } from '../map/nodes';
-import { CANNOT_BEGIN, landing, startMaking, whyNotBegin } from '../work/jobs';
+import { CANNOT_BEGIN, landing, refuseToCarryOn, startMaking, whyNotBegin } from '../work/jobs';
+import type { Job } from '../work/state';
 import { buildingAt, complete, layFoundation, stands } from './buildings';
 import { BUILDINGS, type BuildingType } from './state';
 
@@ -50,9 +51,14 @@ function whyNotBuild(ctx: WorldContext, type: BuildingType): Rejection | undefin
 	return whyShort(ctx, materialsFor(ctx, type, 1));
 }
 
+function whyNotStart(ctx: WorldContext, type: BuildingType): Rejection | undefined {
+	return whyNotBuild(ctx, type) ?? whyNotBegin(ctx, TIMER, type, ctx.data.valley.build.stamina);
+}
+
 const build = defineCommand({
-	about: 'Do one step of a building here. The first lays its foundation.',
-	args: v.strictObject({ type: v.picklist(BUILDINGS) }),
+	about:
+		'Do one step of a building here. The first lays its foundation. With `carryOn`, steps follow until it is finished, a creature threatens or a step is refused.',
+	args: v.strictObject({ type: v.picklist(BUILDINGS), carryOn: v.optional(v.boolean()) }),
 	rejections: [
 		...CANNOT_HANDLE,
 		'DuplicateBuildingAtNode',
@@ -60,12 +66,11 @@ const build = defineCommand({
 		'MissingMaterials',
 		...CANNOT_BEGIN
 	],
-	check: (ctx: WorldContext, { type }) =>
-		whyNotBuild(ctx, type) ?? whyNotBegin(ctx, TIMER, type, ctx.data.valley.build.stamina),
-	apply: (ctx, { type }) => startMaking(ctx, 'build', TIMER, type)
+	check: (ctx: WorldContext, { type }) => whyNotStart(ctx, type),
+	apply: (ctx, { type, carryOn }) => startMaking(ctx, 'build', TIMER, type, carryOn)
 });
 
-function advance(ctx: WorldContext, type: BuildingType): void {
+function advance(ctx: WorldContext, type: BuildingType, { carryOn }: Job): void {
 	const { node } = ctx.world;
 	useUp(ctx, materialsFor(ctx, type, 1));
 	const building = buildingAt(ctx, type, node) ?? layFoundation(ctx, type, node);
@@ -84,6 +89,10 @@ function advance(ctx: WorldContext, type: BuildingType): void {
 	gainMight(ctx, ctx.data.valley.build.might);
 	practise(ctx, 'BUILDING');
 	earn(ctx, 'build', type);
+	if (!carryOn || left === 0 || ctx.fact('in_danger')) return;
+	const rejection = whyNotStart(ctx, type);
+	if (!rejection) startMaking(ctx, 'build', TIMER, type, true);
+	else if (!ctx.absent) refuseToCarryOn(ctx, 'build', rejection);
 }
 
 export const buildSystem: System<WorldContext> = {

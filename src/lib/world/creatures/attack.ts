@@ -11,6 +11,7 @@ import {
 	spendStamina,
 	stat,
 	strike,
+	whyTooTired,
 	whyUnable
 } from '../../character';
 import { CANNOT_ACT } from '../../character/being/able';
@@ -22,8 +23,9 @@ import type { WorldContext } from '../context';
 import { itemData } from '../items/bag';
 import { strengthOf, wornIn } from '../items/worn';
 import { distance } from '../map/hex';
-import { CANNOT_BEGIN, landing, startJob, whyNotBegin } from '../work/jobs';
-import { isAlive, kindOf, provoke } from './creatures';
+import { CANNOT_BEGIN, landing, refuseToCarryOn, startJob, whyNotBegin } from '../work/jobs';
+import type { Job } from '../work/state';
+import { identify, isAlive, kindOf, provoke } from './creatures';
 import type { Creature } from './state';
 
 const TIMER = 'attack.done';
@@ -68,8 +70,9 @@ function whyNotAttack(ctx: WorldContext, reference: string): Rejection | undefin
 }
 
 const attack = defineCommand({
-	about: 'Strike one blow at a creature in reach, named by its id or its kind. A bow reaches other nodes.',
-	args: v.strictObject({ targetAgentId: v.string() }),
+	about:
+		'Strike one blow at a creature in reach, named by its id or its kind. A bow reaches other nodes. With `carryOn`, blows follow until that creature is dead or gone, health is low or breath runs out.',
+	args: v.strictObject({ targetAgentId: v.string(), carryOn: v.optional(v.boolean()) }),
 	rejections: [
 		...CANNOT_ACT,
 		'GooseCannot',
@@ -83,21 +86,18 @@ const attack = defineCommand({
 	check: (ctx: WorldContext, { targetAgentId }) =>
 		whyNotAttack(ctx, targetAgentId) ??
 		whyNotBegin(ctx, TIMER, findTarget(ctx, targetAgentId)?.id ?? '', ctx.data.valley.combat.stamina),
-	apply(ctx, { targetAgentId }) {
-		const { seconds, stamina, stateSeconds } = ctx.data.valley.combat;
-		spendStamina(ctx, stamina);
-		startJob(ctx, {
-			action: 'attack',
-			timer: TIMER,
-			target: findTarget(ctx, targetAgentId)?.id ?? '',
-			seconds
-		});
-		setState(ctx, 'combat', true, stateSeconds);
-		indulgeForm(ctx, 'fight', seconds);
-	}
+	apply: (ctx, { targetAgentId, carryOn }) => swing(ctx, findTarget(ctx, targetAgentId)?.id ?? '', carryOn)
 });
 
-function landBlow(ctx: WorldContext, id: string): void {
+function swing(ctx: WorldContext, target: string, carryOn = false): void {
+	const { seconds, stamina, stateSeconds } = ctx.data.valley.combat;
+	spendStamina(ctx, stamina);
+	startJob(ctx, { action: 'attack', timer: TIMER, target, seconds, ...(carryOn && { carryOn }) });
+	setState(ctx, 'combat', true, stateSeconds);
+	indulgeForm(ctx, 'fight', seconds);
+}
+
+function landBlow(ctx: WorldContext, id: string, { carryOn }: Job): void {
 	const creature = findTarget(ctx, id);
 	const being = beingOf(ctx, id);
 	if (!creature || !being || ctx.absent) return;
@@ -113,7 +113,7 @@ function landBlow(ctx: WorldContext, id: string): void {
 		: undefined;
 	ctx.emit({
 		type: 'attacked',
-		creature: creature.kind,
+		...identify(ctx, creature),
 		hit,
 		damage: blow?.dealt ?? 0,
 		part: blow?.part ?? '',
@@ -126,6 +126,21 @@ function landBlow(ctx: WorldContext, id: string): void {
 	if (being.dead) practise(ctx, skill, undefined, winTeaches);
 	provoke(ctx, creature);
 	gainMight(ctx, might);
+	if (carryOn) strikeAgain(ctx, id);
+}
+
+/** At low health each blow is the player's own decision, and so is each in an encounter until the creature is open. */
+function strikeAgain(ctx: WorldContext, id: string): void {
+	if (whyNotAttack(ctx, id) ?? isWary(ctx)) return;
+	// The blow that has just landed makes an opening if striking was the answer to the creature's move.
+	if (ctx.fact('in_encounter') && !ctx.fact('foe_open') && ctx.fact('blow_told') !== 'strike') return;
+	const tired = whyTooTired(ctx, ctx.data.valley.combat.stamina);
+	if (tired) refuseToCarryOn(ctx, 'attack', tired);
+	else swing(ctx, id, true);
+}
+
+export function isWary(ctx: WorldContext): boolean {
+	return ctx.fact('health_pct') < ctx.data.fighting.waryPercent;
 }
 
 export const attackSystem: System<WorldContext> = {

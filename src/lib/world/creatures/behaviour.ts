@@ -4,7 +4,7 @@ import type { WorldContext } from '../context';
 import { adjacent, distance } from '../map/hex';
 import { placeAt } from '../map/nodes';
 import { isLabouring, stopJob } from '../work/jobs';
-import { admitsCreatures, calm, dismiss, kindOf } from './creatures';
+import { admitsCreatures, calm, dismiss, identify, kindOf } from './creatures';
 import type { CreatureData } from './data';
 import { chanceOfBeingMissed, dropStance, holds, isHiding } from './defence';
 import type { Creature } from './state';
@@ -46,7 +46,7 @@ export function act(ctx: WorldContext, creature: Creature): void {
 	if (overlooks(ctx, creature)) return dismiss(ctx, creature, { unremarked: true });
 	if (!creature.hostile) {
 		creature.hostile = true;
-		ctx.emit({ type: 'creature.threatens', creature: creature.kind });
+		ctx.emit({ type: 'creature.threatens', ...identify(ctx, creature) });
 		// One that has just been struck has had its introduction.
 		return wait(ctx, creature, creature.provoked ? retort : warning + Math.max(0, stat(ctx, 'stealth')));
 	}
@@ -88,7 +88,7 @@ function strikeAtPlayer(
 	const dodge = { skills: ['MELEE'], level: kindOf(ctx, creature).level + accuracy };
 	const hit = !ctx.random.chance(chanceOf(ctx, dodge, stat(ctx, 'evasion')));
 	setState(ctx, 'combat', true, stateSeconds);
-	ctx.emit({ type: 'creature.struck', creature: creature.kind, hit });
+	ctx.emit({ type: 'creature.struck', ...identify(ctx, creature), hit });
 	if (!hit) return;
 	creature.blows++;
 	if (isLabouring(ctx)) stopJob(ctx, 'blow');

@@ -10,6 +10,15 @@ export function kindOf(ctx: WorldContext, { kind }: Creature): CreatureData {
 	return entry(ctx.data.creatures, kind);
 }
 
+/** The fields by which an event names a creature. Its kind is enough unless there are two of that kind. */
+export function identify(
+	{ world }: WorldContext,
+	{ id, kind }: Creature
+): { creature: string; which?: string } {
+	const twin = world.creatures.some((other) => other.kind === kind && other.id !== id);
+	return { creature: kind, ...(twin && { which: id }) };
+}
+
 export function isAlive(ctx: WorldContext, { id }: Creature): boolean {
 	return beingOf(ctx, id)?.dead === false;
 }

@@ -51,6 +51,7 @@ export const data = {
 		}),
 	fighting: (idIn) =>
 		v.strictObject({
+			waryPercent: amount,
 			guard: v.strictObject({ stamina: amount, effect: idIn('effects') }),
 			hiding: v.strictObject({
 				stamina: amount,

@@ -1,18 +1,20 @@
 import type { EventDefinitions } from '../../kernel/events';
 
 const creature = { creature: 'creatures' } as const;
+/** `which` is its id, and is given only when another of its kind is about. */
+const one = { ...creature, which: 'data' } as const;
 
 export const events = {
 	'creature.appeared': { about: 'A creature is here.', fields: creature },
-	'creature.threatens': { about: 'A creature is about to attack. There is time to flee.', fields: creature },
+	'creature.threatens': { about: 'A creature is about to attack. There is time to flee.', fields: one },
 	'creature.struck': {
 		about: 'A creature strikes at the woodcutter.',
-		fields: { ...creature, hit: 'boolean' }
+		fields: { ...one, hit: 'boolean' }
 	},
 	'creature.left': { about: 'A creature here runs off or fades.', fields: creature },
 	attacked: {
 		about: 'The woodcutter strikes at a creature.',
-		fields: { ...creature, hit: 'boolean', damage: 'number', part: 'text', ranged: 'boolean' }
+		fields: { ...one, hit: 'boolean', damage: 'number', part: 'text', ranged: 'boolean' }
 	},
 	'creature.killed': { about: 'A creature is killed. What it leaves lies on the ground.', fields: creature },
 	guarded: { about: 'The woodcutter puts up a guard.', fields: creature },

@@ -4,6 +4,7 @@ import { isHeldOnlyBy, TICK } from '../../kernel/clock';
 import { defineCommand, reject, type CommandName, type Rejection } from '../../kernel/commands';
 import type { Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
+import { fill } from '../../kernel/values';
 import type { WorldContext } from '../context';
 import { contentsOf } from '../items/bag';
 import type { StopCause } from './events';
@@ -39,15 +40,30 @@ export function stopJob(ctx: WorldContext, cause: StopCause): void {
 /** Makes a job's timer handler. What the job needs may have gone since it began, so it is checked again. */
 export function landing<Target extends string>(
 	whyNot: (ctx: WorldContext, target: Target) => Rejection | undefined,
-	land: (ctx: WorldContext, target: Target) => void
+	land: (ctx: WorldContext, target: Target, job: Job) => void
 ): (ctx: WorldContext) => void {
 	return (ctx) => {
-		const target = ctx.world.job?.target as Target | undefined;
-		if (target === undefined) return;
+		const { job } = ctx.world;
+		if (!job) return;
+		const target = job.target as Target;
 		if (whyNot(ctx, target)) return stopJob(ctx, 'hindered');
 		endJob(ctx);
-		land(ctx, target);
+		land(ctx, target, job);
 	};
+}
+
+/** Says why a job cannot be carried on, as if its command had been given again. */
+export function refuseToCarryOn(
+	ctx: WorldContext,
+	command: CommandName,
+	{ reason, details }: Rejection
+): void {
+	ctx.emit({
+		type: 'rejected',
+		command,
+		reason,
+		message: fill(ctx.data.rejections[reason] ?? reason, details)
+	});
 }
 
 /** A second tap on the same button must not start the job over. */
@@ -85,12 +101,19 @@ export function startMaking(
 	ctx: WorldContext,
 	action: 'build' | 'craft',
 	timer: string,
-	target: string
+	target: string,
+	carryOn = false
 ): void {
 	const { seconds, stamina } = ctx.data.valley[action];
 	spendStamina(ctx, stamina);
 	const knack = stat(ctx, `${action}_speed`);
-	startJob(ctx, { action, timer, target, seconds: labourSeconds(ctx, action, seconds, knack) });
+	startJob(ctx, {
+		action,
+		timer,
+		target,
+		seconds: labourSeconds(ctx, action, seconds, knack),
+		...(carryOn && { carryOn })
+	});
 }
 
 export function isLabouring({ world: { job } }: WorldContext): boolean {

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { defineState } from '../../kernel/mechanic';
-import { names, numbersByName } from '../../kernel/schema';
+import { mark, names, numbersByName } from '../../kernel/schema';
 
 export const WORK_ACTIONS = ['chop', 'gnaw', 'pick', 'fish', 'trap', 'dig', 'mine'] as const;
 export type WorkAction = (typeof WORK_ACTIONS)[number];
@@ -28,7 +28,9 @@ const job = v.object({
 	/** The nodes still to be entered. */
 	route: v.optional(v.array(v.number())),
 	/** This is the second try at the step. */
-	stumbled: v.optional(v.boolean())
+	stumbled: v.optional(v.boolean()),
+	/** When it lands, the next blow or step begins. */
+	carryOn: mark
 });
 export type Job = v.InferOutput<typeof job>;
 

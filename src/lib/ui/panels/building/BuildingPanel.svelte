@@ -42,7 +42,7 @@
 					<div class="flex flex-wrap items-center justify-between gap-2">
 						<Needs needs={toFinish} />
 						<ActionButton
-							command={{ do: 'build', type }}
+							command={{ do: 'build', type, carryOn: true }}
 							primary
 							ondone={closePanel}
 							aria-label="Build {name}"

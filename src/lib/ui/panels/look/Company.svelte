@@ -41,7 +41,7 @@
 							view="-55 -104 110 110"
 						/>{/snippet}
 					<ActionButton
-						command={{ do: 'attack', targetAgentId: id }}
+						command={{ do: 'attack', targetAgentId: id, carryOn: true }}
 						ondone={closePanel}
 						aria-label="Attack {name}"
 					>
