@@ -61,11 +61,11 @@ function inCostume(model: HouseModel, body: string, x: number, outfit?: Outfit, 
 			)
 		});
 	const held = role === 'child' && model.props.includes('lantern') ? lantern : undefined;
-	if (outfit) return figure(body, dressed(wearer(body, model.mood), outfit, held), x);
+	if (outfit) return figure(body, dressed(wearer(body, model), outfit, held), x);
 	if (body === 'maud') return figure(body, axeInStump(model.mood), x, { size: 1.3 });
 	return figure(
 		body,
-		body === 'woodcutter' ? player(model) : puppetOf(body.replace(/^(mannequin)-\d+$/, '$1')),
+		body === 'woodcutter' ? player(model) : puppetOf(body.replace(/^(mannequin)-\d+$/, '$1'), model),
 		x
 	);
 }
@@ -75,7 +75,7 @@ function wings(model: HouseModel, cast: string[]): Cutout[] {
 	const corner = model.axe !== 'away' && !cast.includes('maud');
 	const voices = model.speakers.filter((actor) => !cast.includes(actor));
 	return [
-		...voices.map((actor, index) => figure(actor, puppetOf(actor), -134 + index * 22, { size: 0.9 })),
+		...voices.map((actor, index) => figure(actor, puppetOf(actor, model), -134 + index * 22, { size: 0.9 })),
 		...(corner ? [figure('maud', axeInStump(model.mood), -128, { y: 12, size: 0.85 })] : [])
 	];
 }
@@ -92,7 +92,12 @@ export function boards(model: HouseModel): Composition {
 			(actor) => actor !== model.lead && actor !== 'prompter'
 		);
 		const audience = watching.map((actor, index) =>
-			figure(actor, canSit(actor) ? seated(wearer(actor)) : puppetOf(actor), 122 - index * 32, { size: 0.72 })
+			figure(
+				actor,
+				canSit(actor) ? seated(wearer(actor, { packs: model.packs })) : puppetOf(actor, model),
+				122 - index * 32,
+				{ size: 0.72 }
+			)
 		);
 		const performer = { ...inCostume(model, model.lead, -48, hamper[0]), size: 1.2 };
 		return onStage(
@@ -109,7 +114,7 @@ export function boards(model: HouseModel): Composition {
 			model,
 			body,
 			marks[index]!,
-			own<Outfit>(ROLES, role) ?? packOutfit(role) ?? hamper.shift(),
+			own<Outfit>(ROLES, role) ?? packOutfit(model.packs ?? [], role) ?? hamper.shift(),
 			role
 		)
 	);

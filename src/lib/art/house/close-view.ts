@@ -33,7 +33,7 @@ export function closeView(model: HouseModel): Composition {
 	const others = [
 		...(standing ? [figure('maud', axeInStump(model.mood), 0)] : []),
 		...visitor(model.props, 0),
-		...model.speakers.map((actor) => figure(actor, puppetOf(actor), 0))
+		...model.speakers.map((actor) => figure(actor, puppetOf(actor, model), 0))
 	].map((cutout, index) => ({
 		...cutout,
 		x: first - (standing ? 26 : 0) + index * APART,

@@ -31,7 +31,11 @@ export function fireside(model: HouseModel): Composition {
 		},
 		shadow && { key: model.shadow, piece: shadow, y: SMOKE_Y + 62, size: 1.15, tone: 'shadow' },
 		...listeners.map((actor, index) =>
-			figure(actor, canSit(actor) ? seated(wearer(actor)) : puppetOf(actor), SEATS[index]!)
+			figure(
+				actor,
+				canSit(actor) ? seated(wearer(actor, { packs: model.packs })) : puppetOf(actor, model),
+				SEATS[index]!
+			)
 		),
 		...wild.map((kind, index) =>
 			figure(kind, creatures[kind]!, SEATS[listeners.length + index]!, { size: 0.85 })

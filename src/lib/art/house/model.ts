@@ -1,5 +1,6 @@
 import type { TellingKind } from '../../speech/director/state';
 import type { Piece } from '../paper/piece';
+import type { Packs } from '../puppets/pack-entries';
 import type { SceneModel } from '../valley/model';
 import type { TimeOfYear } from '../seasons/time-of-year';
 
@@ -30,6 +31,8 @@ export interface HouseModel extends Pick<
 	props: string[];
 	present: string;
 	closeUp: boolean;
+	/** Where a pack's people and costumes are found. The screen adds them, since they are too large for a view. */
+	packs?: Packs;
 }
 
 /** A piece of paper, and where it stands. */

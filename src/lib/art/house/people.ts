@@ -26,9 +26,9 @@ export function figure(actor: string, piece: Piece, x: number, more: Partial<Cut
 }
 
 /** In their own clothes. */
-export function puppetOf(actor: string): Piece {
+export function puppetOf(actor: string, { packs = [] }: Pick<HouseModel, 'packs'> = {}): Piece {
 	if (actor === 'guest') return dressed(WINTER, ROLES.guest);
-	return actor === 'note' ? note : (own(cast, actor) ?? stranger(actor));
+	return actor === 'note' ? note : (own(cast, actor) ?? stranger(actor, packs));
 }
 
 export function hasHands({ shape }: HouseModel): boolean {

@@ -9,8 +9,8 @@ export function presenting(model: HouseModel): Composition {
 	const apart = model.shape === 'human' ? 74 : 104;
 	const others = model.speakers.map((actor, index) =>
 		actor === 'note'
-			? figure(actor, puppetOf(actor), 50, { facesLeft: false })
-			: figure(actor, puppetOf(actor), 132 + index * 56)
+			? figure(actor, puppetOf(actor, model), 50, { facesLeft: false })
+			: figure(actor, puppetOf(actor, model), 132 + index * 56)
 	);
 	const [left, right] = [-apart - 34, Math.max(104, ...others.map(({ x = 0 }) => x + 42))];
 	return {

@@ -1,6 +1,6 @@
 import { own } from '../../kernel/values';
 import type { Storylet } from '../../story/storylet';
-import { costumeOf } from '../../runtime/views/dressing';
+import { costumeOf } from '../puppets/roles';
 import type { HouseModel } from './model';
 
 /** The picture that stands for a piece, where that is not its first. */

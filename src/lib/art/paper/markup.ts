@@ -17,11 +17,13 @@ export const PRINT_COLOURS: Record<Paper, string> = {
 	snow: '#ffffff'
 };
 
-/** The SVG attributes that draw a cut in the given colour. */
-export function attributes({ path, width, spacing }: Cut, colour: string): Record<string, string> {
-	if (!width) return { d: path, fill: colour };
-	const dashes: Record<string, string> = spacing ? { 'stroke-dasharray': `0 ${spacing.toFixed(1)}` } : {};
-	return { d: path, fill: 'none', stroke: colour, 'stroke-width': String(width), ...dashes };
+/** One cut as an SVG path. Paths and papers come from code alone, never from a pack's text, so nothing needs escaping. */
+export function pathMarkup({ path, width, spacing }: Cut, colour: string, transform?: string): string {
+	const dashes = spacing ? ` stroke-dasharray="0 ${spacing.toFixed(1)}"` : '';
+	const paint = width
+		? `fill="none" stroke="${colour}" stroke-width="${width}"${dashes}`
+		: `fill="${colour}"`;
+	return `<path d="${path}" ${paint}${transform ? ` transform="${transform}"` : ''}/>`;
 }
 
 export function transformOf({ at = [0, 0], pivot = [0, 0], turn = 0, size = 1 }: Piece): string {
@@ -35,10 +37,7 @@ export function markup(piece: Piece): string {
 
 export function markupIn(colours: Record<Paper, string>, piece: Piece): string {
 	const { behind = [], cuts = [], front = [] } = piece;
-	const paths = cuts.map((cut) => {
-		const pairs = Object.entries(attributes(cut, colours[cut.paper]));
-		return `<path ${pairs.map(([name, value]) => `${name}="${value}"`).join(' ')}/>`;
-	});
+	const paths = cuts.map((cut) => pathMarkup(cut, colours[cut.paper]));
 	const within = (part: Piece): string => markupIn(colours, part);
 	const body = [...behind.map(within), ...paths, ...front.map(within)].join('');
 	return `<g transform="${transformOf(piece)}" stroke-linecap="round">${body}</g>`;

@@ -1,7 +1,7 @@
-import { transformOf } from './markup';
+import { pathMarkup, transformOf } from './markup';
 import type { Cut, Piece } from './piece';
 
-export interface PlacedCut {
+interface PlacedCut {
 	cut: Cut;
 	/** As SVG writes it. */
 	transform?: string;
@@ -42,4 +42,10 @@ export function layersOf({ behind = [], cuts, image, front = [] }: Piece): Layer
 	if (image) layers.push({ key: `image ${boxes++}`, image });
 	front.forEach(lay);
 	return layers;
+}
+
+/** A sheet as SVG paths that take their colours from the page, so that the light can change without redrawing them. */
+export function sheetMarkup(sheet: PlacedCut[]): string {
+	const colourOf = ({ paper }: Cut): string => (paper === 'ink' ? 'currentColor' : `var(--${paper})`);
+	return sheet.map(({ cut, transform }) => pathMarkup(cut, colourOf(cut), transform)).join('');
 }

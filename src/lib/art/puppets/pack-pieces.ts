@@ -1,5 +1,5 @@
 import { completeDress } from '../../game/packs/puppet-parts';
-import { packEntry } from './packs-in-view';
+import { packEntry, type Packs } from './pack-entries';
 import { roleOf } from './roles';
 import { outfitOf } from './garments';
 import type { Outfit } from './outfits';
@@ -19,18 +19,18 @@ const SIGNPOST: Piece = {
 };
 
 /** The costume of a pack's that a role is named for. */
-export function packOutfit(role: string): Outfit | undefined {
-	const item = packEntry('items', role, roleOf)?.entry;
+export function packOutfit(packs: Packs, role: string): Outfit | undefined {
+	const item = packEntry(packs, 'items', role, roleOf)?.entry;
 	return item && outfitOf(completeDress(role, item.dress));
 }
 
 /** What stands in for a drawing that is not among the shipped ones. */
-export function packPiece(file: string, id: string): Piece | undefined {
-	if (file === 'cast') return packEntry('cast', id) && stranger(id);
+export function packPiece(packs: Packs, file: string, id: string): Piece | undefined {
+	if (file === 'cast') return packEntry(packs, 'cast', id) && stranger(id, packs);
 	if (file === 'costumes') {
-		const cuts = packOutfit(id)?.hat;
+		const cuts = packOutfit(packs, id)?.hat;
 		return cuts && { cuts };
 	}
-	const place = file === 'landmarks' ? packEntry('places', id) : undefined;
+	const place = file === 'landmarks' ? packEntry(packs, 'places', id) : undefined;
 	return place && (place.picture ? standing(place.picture, 170, 190) : SIGNPOST);
 }

@@ -1,5 +1,5 @@
 import { completePuppet, SIZES as HEIGHTS, type PuppetParts } from '../../game/packs/puppet-parts';
-import { packEntry } from './packs-in-view';
+import { packEntry, type Packs } from './pack-entries';
 import { pieces as cast } from './cast';
 import { outfitOf } from './garments';
 import { headOf } from './heads';
@@ -28,12 +28,12 @@ function find(piece: Piece, joint: string): Piece | undefined {
 
 const SIZES: Record<string, number> = { odo: 0.92, wren: 1.1, tam: 0.7, prompter: 1.5 };
 
-export function wearer(body: string, mood?: Mood): Wearer {
+export function wearer(body: string, { mood, packs = [] }: { mood?: Mood; packs?: Packs } = {}): Wearer {
 	if (body === 'maud')
 		return { head: { front: [{ at: [-4, 21], front: [maud(mood)] }] }, size: 0.86, propped: true };
 	const dummy = body.startsWith('mannequin');
 	const puppet = body === 'woodcutter' ? woodcutter('normal') : cast[dummy ? 'mannequin' : body];
-	const { entry, picture } = packEntry('cast', body) ?? {};
+	const { entry, picture } = packEntry(packs, 'cast', body) ?? {};
 	const parts = completePuppet(body, entry?.puppet);
 	return {
 		head: {
@@ -42,7 +42,7 @@ export function wearer(body: string, mood?: Mood): Wearer {
 			mark: { actor: body, box: [-11, -24, 26, 26] }
 		},
 		size: SIZES[body] ?? (entry ? HEIGHTS[parts.height] : 1),
-		...(picture && { whole: stranger(body) }),
+		...(picture && { whole: stranger(body, packs) }),
 		...(dummy && { propped: true }),
 		...(body === 'woodcutter' && { scarf: true })
 	};
@@ -142,8 +142,8 @@ export function assembled(actor: string, parts: PuppetParts): Piece {
 }
 
 /** Somebody whom nobody has cut out: a pack's picture of them, or else a puppet from parts. */
-export function stranger(body: string): Piece {
-	const { entry, picture } = packEntry('cast', body) ?? {};
+export function stranger(body: string, packs: Packs): Piece {
+	const { entry, picture } = packEntry(packs, 'cast', body) ?? {};
 	const parts = completePuppet(body, entry?.puppet);
 	if (!picture) return assembled(body, parts);
 	const { image } = standing(picture, 90, 104);

@@ -2,8 +2,7 @@ import { flames, stump } from '../scenery/camp';
 import { AXE_HEAD, maud } from '../puppets/maud';
 import { attach, type Piece } from '../paper/piece';
 import { ghost, sleeper, wearing, woodcutter } from '../puppets/woodcutter';
-import type { SceneModel, Shape } from './model';
-import type { ArtFile } from './lazy-art.svelte';
+import type { Fetch, SceneModel, Shape } from './model';
 
 /** A puppet, and where it stands. */
 export interface Figure {
@@ -20,7 +19,6 @@ export interface Figure {
 }
 
 type Bearing = Pick<SceneModel['company'][number], 'stands' | 'hops'>;
-type Fetch = (file: ArtFile, id: string) => Piece | undefined;
 
 const WOODCUTTER_X = -24;
 const SIZES = { wimpy: 0.9, normal: 1, mighty: 1.2 };

@@ -1,8 +1,15 @@
+import type { Piece } from '../paper/piece';
 import type { TimeOfYear } from '../seasons/time-of-year';
 import type { Mood } from '../puppets/maud';
 import type { Build } from '../puppets/woodcutter';
 
 export type Shape = 'human' | 'asleep' | 'ghost' | 'beaver' | 'moose' | 'goose';
+
+/** The files of puppets and scenery that are fetched apart from the valley itself. */
+export type ArtFile =
+	'beasts' | 'buildings' | 'callings' | 'cast' | 'costumes' | 'creatures' | 'ferry' | 'landmarks' | 'stage';
+/** Finds a drawing in one of them, if it has arrived. */
+export type Fetch = (file: ArtFile, id: string) => Piece | undefined;
 
 /** All that the picture of the valley shows, as plain data. */
 export interface SceneModel {
@@ -30,6 +37,8 @@ export interface SceneModel {
 	doing: string;
 	/** On a journey, how long the woodcutter is in this view. */
 	stepSeconds?: number;
+	/** On a journey, how the next view will differ, so that it can be prepared. */
+	next?: Pick<SceneModel, 'terrain' | 'place' | 'seed' | 'doing' | 'stepSeconds'>;
 	axe: 'hand' | 'back' | 'ground' | 'away';
 	/** Some ordinary axe is in hand. */
 	otherAxe: boolean;

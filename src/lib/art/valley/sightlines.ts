@@ -12,6 +12,15 @@ const SPARE_SECONDS = 2;
 /** Lengths are rounded up to this, so that the land is not cut again whenever someone walks on. */
 const STEP = 60;
 
+/** In units: half the width of the picture, and how far the ground will go by. */
+export interface Span {
+	half: number;
+	passage: number;
+}
+
+/** In a large picture the banks stay small, so that they all fit under the figures. */
+export const bankScale = (unit: number): number => Math.min(1, Math.max(0.6, 1.4 / unit));
+
 export const roundUp = (units: number): number => Math.ceil(units / STEP) * STEP;
 
 /** In units, from centre stage to the edge of the picture. */

@@ -1,9 +1,8 @@
 import type { SpeechContext } from '../../speech/context';
 import { hostFor } from '../../speech/director/story-host';
 import { startProgress, StoryError } from '../../story/progress';
-import type { Role, Storylet } from '../../story/storylet';
+import type { Storylet } from '../../story/storylet';
 import { tagValue } from '../../story/tags';
-import { roleOf } from '../../art/puppets/roles';
 import type { HouseModel } from '../../art/house/model';
 
 type Dressing = Pick<HouseModel, 'set' | 'shadow' | 'props'>;
@@ -11,11 +10,6 @@ type Dressing = Pick<HouseModel, 'set' | 'shadow' | 'props'>;
 /** The props of a `prop` tag. */
 export function propsOf(value = ''): string[] {
 	return [...new Set(value.split(',').map((word) => word.trim()))].filter(Boolean);
-}
-
-/** Which costume a role wears: the one that the scene names for it, or else its own. */
-export function costumeOf({ name, costume }: Role): string {
-	return roleOf(costume ?? name);
 }
 
 /** The first set, shadow and props that a storylet names before its first choice. Changes nothing. */

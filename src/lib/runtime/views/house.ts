@@ -4,7 +4,8 @@ import { isMood, type Mood } from '../../art/puppets/maud';
 import { readScene } from './scene';
 import { readTimeOfYear } from './time-of-year';
 import type { Direction } from './direction';
-import { costumeOf, propsOf } from './dressing';
+import { propsOf } from './dressing';
+import { costumeOf } from '../../art/puppets/roles';
 import type { HouseModel } from '../../art/house/model';
 
 const BEATS_TO_GATHER = 3;

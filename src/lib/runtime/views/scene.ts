@@ -2,6 +2,8 @@ import { lineage } from '../../character/vocation/classes';
 import type { Game } from '../../game/game';
 import { dayLength, daysToFullMoon, phaseAt, PHASES, startOf } from '../../kernel/time/valley-days';
 import { bubbles } from '../../speech/views';
+import { exitTo, secondsThrough } from '../../world/map/exits';
+import { placeIdAt, terrainIdAt } from '../../world/map/nodes';
 import { hereView, type HereView } from '../../world/views/here';
 import { readTimeOfYear } from './time-of-year';
 import { isMood, type Mood } from '../../art/puppets/maud';
@@ -92,6 +94,19 @@ function stepSecondsOf({ ctx: { world } }: Game, doing: string): number | undefi
 	return world.job && isJourney(doing) ? world.job.seconds * (world.job.stumbled ? 2 : 1) : undefined;
 }
 
+function nextOf({ ctx }: Game, doing: string): SceneModel['next'] {
+	const [node, after] = (isJourney(doing) && ctx.world.job?.route) || [];
+	if (node === undefined) return undefined;
+	const exit = after === undefined ? undefined : exitTo(ctx, after, node);
+	return {
+		terrain: terrainIdAt(ctx, node),
+		place: placeIdAt(ctx, node),
+		seed: node,
+		doing: !exit ? 'nothing' : exit.by === 'ferry' ? 'ferry' : 'travel',
+		stepSeconds: exit && secondsThrough(ctx, exit)
+	};
+}
+
 /** The scene that the game is in now. */
 export function readScene(game: Game): SceneModel {
 	const { ctx } = game;
@@ -128,6 +143,7 @@ export function readScene(game: Game): SceneModel {
 		build: size === 1 ? 'normal' : size > 1 ? 'mighty' : 'wimpy',
 		doing,
 		stepSeconds: stepSecondsOf(game, doing),
+		next: nextOf(game, doing),
 		axe: axeOf(game, here),
 		otherAxe: here.axe !== 'hand' && Boolean(held && ctx.data.items[held]?.gear?.axe),
 		mood: moodOf(game),

@@ -81,7 +81,7 @@
 <div bind:this={root} class="absolute inset-0" data-close={model.closeUp || undefined}>
 	{#if lit}
 		<div class="absolute inset-0" in:fade|global={{ duration: still ? 0 : 500 }}>
-			<Picture picture={compose(model)} {still} headroom={HEADROOM} />
+			<Picture picture={compose({ ...model, packs: session.data.packs })} {still} headroom={HEADROOM} />
 		</div>
 	{/if}
 	<div

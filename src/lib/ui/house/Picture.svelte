@@ -1,7 +1,9 @@
 <script lang="ts">
 	import { fade, fly, type TransitionConfig } from 'svelte/transition';
 	import PresentPicture from '$lib/ui/pictures/PresentPicture.svelte';
-	import { cutLand } from '$lib/art/scenery/land';
+	import { lazyArt } from '$lib/ui/pictures/drawings.svelte';
+	import { sceneryFor } from '$lib/ui/scene/scenery-store';
+	import { roundUp } from '$lib/art/valley/sightlines';
 	import Puppet from '$lib/ui/scene/Puppet.svelte';
 	import { landmark, slope } from '$lib/art/valley/scenery';
 	import { lighting } from '$lib/art/valley/sky';
@@ -22,12 +24,24 @@
 
 	let width = $state(0);
 	let height = $state(0);
-	// Read out on their own, so that the land is cut again only when the place changes.
-	const terrain = $derived(picture.terrain);
-	const seed = $derived(picture.seed);
-	const nature = $derived(picture.timeOfYear && natureOn(picture.timeOfYear));
-	const land = $derived(cutLand(terrain, seed, nature));
+	const { terrain, seed, timeOfYear } = $derived(picture);
+	const nature = $derived(timeOfYear && natureOn(timeOfYear));
 	const camera = $derived(aim(picture.view, { width, height, headroom }));
+	/** It never shrinks, or plants would vanish from the edges while the camera closes in. */
+	let half = 0;
+	const land = $derived.by(() => {
+		half = Math.max(half, roundUp(width / camera.unit / 2 + Math.abs(picture.view.centre ?? 0)));
+		return sceneryFor({ kind: 'land', subject: { terrain, seed, timeOfYear }, span: { half, passage: 0 } });
+	});
+	// Read out on their own, so that they are drawn again only when they change.
+	const place = $derived(picture.site?.place);
+	const buildings = $derived(picture.site?.buildings);
+	const site = $derived(
+		inSeason(
+			{ front: place ? [slope(place, buildings ?? [], lazyArt), landmark(place, lazyArt)] : [] },
+			nature
+		)
+	);
 	const pace = $derived(still ? 0 : 1);
 
 	/** A shadow rises out of the fire, people walk on from their side, and things fade in. */
@@ -53,7 +67,7 @@
 	onanimationstart={stopMotion}
 >
 	<Sky hour={picture.hour} moon={picture.moon} raining={picture.raining} {nature} />
-	{#if width}
+	{#if width && height}
 		<div class="world" style:transform="translate({camera.x}px, {camera.y}px) scale({camera.unit / 2})">
 			<div class="part text-(--far)"><Puppet piece={land.far} /></div>
 			<div class="haze"></div>
@@ -62,11 +76,8 @@
 			<div class="part text-(--near)">
 				<Puppet piece={land.near} />
 				<div class="part landmark">
-					{#if picture.site}<Puppet
-							piece={inSeason(slope(picture.site.place, picture.site.buildings), nature)}
-						/><Puppet piece={inSeason(landmark(picture.site.place), nature)} />{/if}<Puppet
-						piece={inSeason(picture.landmark ?? {}, nature)}
-					/>
+					<Puppet piece={site} />
+					{#if picture.landmark}<Puppet piece={inSeason(picture.landmark, nature)} />{/if}
 				</div>
 			</div>
 			<div class="dusk" style:opacity={picture.dim}></div>

@@ -17,5 +17,5 @@
 
 <!-- It fills its parent, and is only decoration. -->
 <div class="relative size-full overflow-hidden" aria-hidden="true">
-	<Picture picture={compose(still)} still />
+	<Picture picture={compose({ ...still, packs: session.data.packs })} still />
 </div>

@@ -1,10 +1,10 @@
 <script lang="ts">
-	import { packEntry } from '$lib/art/puppets/packs-in-view';
-	import { itemDrawings } from '$lib/art/pictures/on-demand.svelte';
+	import { packEntry } from '$lib/art/puppets/pack-entries';
+	import { drawings, shownPacks } from './drawings.svelte';
 	import PaperPicture from './PaperPicture.svelte';
 
 	const { item, kind, size = 48 }: { item: string; kind?: string; size?: number } = $props();
-	const own = $derived(packEntry('items', item));
+	const own = $derived(packEntry(shownPacks(), 'items', item));
 </script>
 
 {#if own?.picture}
@@ -16,5 +16,5 @@
 		style:height="{size}px"
 	/>
 {:else}
-	<PaperPicture picture={itemDrawings()?.itemPicture(item, kind ?? own?.entry.kind)} {size} />
+	<PaperPicture picture={drawings('items')?.itemPicture(item, kind ?? own?.entry.kind)} {size} />
 {/if}

@@ -1,8 +1,8 @@
 <script lang="ts">
-	import { presentDrawings } from '$lib/art/pictures/on-demand.svelte';
+	import { drawings } from './drawings.svelte';
 	import PaperPicture from './PaperPicture.svelte';
 
 	const { name, size }: { name: string; size?: number } = $props();
 </script>
 
-<PaperPicture picture={presentDrawings()?.presentPicture(name)} {size} />
+<PaperPicture picture={drawings('presents')?.presentPicture(name)} {size} />

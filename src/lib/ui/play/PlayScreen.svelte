@@ -6,7 +6,6 @@
 	import { fromWhen } from '$lib/ui/parts/from-when.svelte';
 	import Icon from '$lib/ui/parts/Icon.svelte';
 	import { getSession } from '$lib/runtime/session';
-	import { isCached } from '$lib/runtime/offline/cached';
 	import { applyAppearance } from '$lib/ui/parts/appearance.svelte';
 	import Theatre from './Theatre.svelte';
 
@@ -26,7 +25,11 @@
 		if (session.status !== 'opening' && !(cutscene && isFirstLineShown())) removeFirstLine();
 	});
 	$effect(() => {
-		if (isCached() || playing) void import('./Valley.svelte').then((module) => (Valley = module.default));
+		if (!playing) return;
+		void import('./Valley.svelte').then(async (module) => {
+			await module.prepareValley(session.view);
+			Valley = module.default;
+		});
 	});
 </script>
 

@@ -3,7 +3,7 @@
 	import { page } from '$app/state';
 	import JournalLog from '$lib/ui/controls/JournalLog.svelte';
 	import House from '$lib/ui/house/House.svelte';
-	import { showPacks } from '$lib/art/puppets/packs-in-view';
+	import { showPacks } from '$lib/ui/pictures/drawings.svelte';
 	import { getSession } from '$lib/runtime/session';
 	import { announceGame } from '$lib/ui/parts/announcements.svelte';
 	import Announcer from '$lib/ui/parts/Announcer.svelte';

@@ -1,3 +1,7 @@
+<script lang="ts" module>
+	export { prepareValley } from '$lib/ui/scene/prepare';
+</script>
+
 <script lang="ts">
 	import { onMount, untrack } from 'svelte';
 	import { prefersReducedMotion } from 'svelte/motion';
@@ -11,7 +15,7 @@
 	import { block, fixtures, SPRAWLS, viewWidth } from '$lib/art/valley/blocking';
 	import { frameOf, marksOf } from '$lib/art/valley/frame';
 	import { gesturesFor } from '$lib/ui/scene/gestures';
-	import { lazyArt } from '$lib/art/valley/lazy-art.svelte';
+	import { lazyArt } from '$lib/ui/pictures/drawings.svelte';
 	import Scene from '$lib/ui/scene/Scene.svelte';
 	import { getSession } from '$lib/runtime/session';
 	import Answers from '$lib/ui/touch/Answers.svelte';

@@ -1,34 +1,25 @@
 <script lang="ts">
-	import type { Nature } from '$lib/art/seasons/nature';
-	import { cutBanks, STONES } from '$lib/art/scenery/banks';
+	import { STONES } from '$lib/art/scenery/banks';
+	import { bankScale } from '$lib/art/valley/sightlines';
+	import type { Order } from '$lib/art/valley/still-scenery';
 	import Puppet from './Puppet.svelte';
-	import { roundUp, sightOf } from '$lib/art/valley/sightlines';
+	import { sceneryFor } from './scenery-store';
 
-	interface Props {
-		nature: Nature;
-		unit: number;
-		/** In units: half the width of the picture, and how far the ground will go by. */
-		half: number;
-		passage: number;
-	}
-
-	const { nature, unit, half, passage }: Props = $props();
-	/** In a large picture the banks stay small, so that they all fit under the figures. */
-	const scale = $derived(Math.min(1, Math.max(0.6, 1.4 / unit)));
-	const reach = $derived(roundUp(half / scale));
-	const banks = $derived(cutBanks(nature, sightOf(reach, passage)));
+	const { order, unit }: { order: Order<'banks'>; unit: number } = $props();
+	const banks = $derived(sceneryFor(order));
+	const passing = $derived(order.span.passage > 0);
 </script>
 
 <!-- The ground between the figures and the player, on which things stand to be touched. -->
 <div class="ground">
-	<div class={['part', { passing: passage }]} style:scale>
+	<div class={['part', { passing }]} style:scale={bankScale(unit)}>
 		{#each banks as { turf, plants, cover }, bank (bank)}
 			<div class="part bank" style:--bank={bank}>
 				<svg viewBox="0 0 100 100"><path d={turf} /><path d={plants} /></svg>
 				<div class="cover"><Puppet piece={cover} /></div>
 			</div>
 		{/each}
-		{#if !passage}<svg viewBox="0 0 100 100"><path class="stones" d={STONES} /></svg>{/if}
+		{#if !passing}<svg viewBox="0 0 100 100"><path class="stones" d={STONES} /></svg>{/if}
 	</div>
 </div>
 

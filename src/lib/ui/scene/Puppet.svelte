@@ -1,7 +1,6 @@
 <script lang="ts">
 	import type { Piece } from '$lib/art/paper/piece';
-	import { layersOf } from '$lib/art/paper/sheets';
-	import CutPath from './CutPath.svelte';
+	import { layersOf, sheetMarkup } from '$lib/art/paper/sheets';
 	import Puppet from './Puppet.svelte';
 
 	const { piece }: { piece: Piece } = $props();
@@ -22,11 +21,8 @@
 >
 	{#each layersOf(piece) as layer (layer.key)}
 		{#if 'sheet' in layer}
-			<svg viewBox="0 0 100 100">
-				{#each layer.sheet as { cut, transform }, index (index)}
-					<CutPath {cut} {transform} colour={cut.paper === 'ink' ? 'currentColor' : `var(--${cut.paper})`} />
-				{/each}
-			</svg>
+			<!-- eslint-disable-next-line svelte/no-at-html-tags -- Made by pathMarkup. -->
+			<svg viewBox="0 0 100 100">{@html sheetMarkup(layer.sheet)}</svg>
 		{:else if 'part' in layer}
 			<Puppet piece={layer.part} />
 		{:else}

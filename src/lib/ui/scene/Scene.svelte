@@ -8,10 +8,11 @@
 	import type { Frame } from '$lib/art/valley/frame';
 	import { perform, type Gesture } from './gestures';
 	import Ground from './Ground.svelte';
-	import { lazyArt } from '$lib/art/valley/lazy-art.svelte';
+	import { lazyArt } from '$lib/ui/pictures/drawings.svelte';
 	import type { SceneModel } from '$lib/art/valley/model';
 	import Puppet from './Puppet.svelte';
-	import { halfView, passage } from '$lib/art/valley/sightlines';
+	import { ordersFor } from '$lib/art/valley/orders';
+	import { prepareNext } from './prepare';
 	import { lighting } from '$lib/art/valley/sky';
 	import Sky from './Sky.svelte';
 	import { stopMotion } from './stop-motion';
@@ -25,13 +26,15 @@
 		still: boolean;
 	}
 
+	/** How long after a view appears the next is prepared, so that the work does not slow its fading in. */
+	const SETTLING_MS = 900;
+
 	const { model, figures, frame, still }: Props = $props();
 	const afloat = $derived(model.doing === 'ferry');
 	const passing = $derived(isJourney(model.doing));
 	const view = $derived(`${model.seed} ${passing} ${afloat}`);
 	const nature = $derived(natureOn(model.timeOfYear));
-	const half = $derived(halfView(frame));
-	const distance = $derived(passage(model));
+	const orders = $derived(ordersFor(model, frame));
 	const pace = $derived(still ? 0 : 1);
 
 	let root: HTMLElement;
@@ -67,6 +70,10 @@
 	$effect(() => {
 		if (places) moved();
 	});
+	$effect(() => {
+		const timer = view && setTimeout(() => prepareNext(model), SETTLING_MS * (passing ? 1 : 4));
+		return () => clearTimeout(timer);
+	});
 </script>
 
 <div
@@ -89,8 +96,8 @@
 				in:dissolve={{ duration: 600 * pace }}
 				out:dissolve={{ delay: 400 * pace, duration: 300 * pace }}
 			>
-				<Backdrop {model} {nature} {half} passage={distance} />
-				{#if !afloat}<Ground {nature} unit={frame.unit} {half} passage={distance} />{/if}
+				<Backdrop {model} {nature} {orders} />
+				{#if !afloat}<Ground order={orders.banks} unit={frame.unit} />{/if}
 			</div>
 		{/key}
 		<Drift {nature} hour={model.hour} raining={model.raining} />

@@ -1,13 +1,10 @@
-<script lang="ts">
+<script lang="ts" module>
 	import { Random, seedRandom } from '$lib/kernel/random';
 	import Fliers from './Fliers.svelte';
 	import type { Nature } from '$lib/art/seasons/nature';
 	import WinterFlat from './WinterFlat.svelte';
 	import { fan, line, oval, repeat, shape } from '$lib/art/paper/paths';
 	import { darkness, moonPath } from '$lib/art/valley/sky';
-
-	const { hour, moon, raining, nature }: { hour: number; moon: number; raining: boolean; nature?: Nature } =
-		$props();
 
 	const random = new Random(seedRandom(3));
 	const STARS = repeat(130, (index) => {
@@ -20,6 +17,11 @@
 		oval(66, 16, 19, 15) +
 		oval(91, 23, 14, 9);
 	const CURLS = line('78,24 66,26 57,19 62,10 71,12 70,19 65,18', '48,27 37,26 36,19 42,18');
+</script>
+
+<script lang="ts">
+	const { hour, moon, raining, nature }: { hour: number; moon: number; raining: boolean; nature?: Nature } =
+		$props();
 
 	const night = $derived(darkness(hour));
 	const summery = $derived(nature?.sun ?? 1);

@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { packPicture } from '$lib/art/puppets/packs-in-view';
+	import { packPicture } from '$lib/art/puppets/pack-entries';
 	import { getSession } from '$lib/runtime/session';
 
 	/** `class` gives it the room that it may fill. */
@@ -7,7 +7,7 @@
 	const session = getSession();
 	const picture = $derived.by(() => {
 		const { pack, scenery } = session.view.telling ?? {};
-		return pack && scenery?.image ? packPicture(pack, scenery.image) : undefined;
+		return pack && scenery?.image ? packPicture(session.data.packs ?? [], pack, scenery.image) : undefined;
 	});
 
 	/** The bubbles must find a place clear of it. */

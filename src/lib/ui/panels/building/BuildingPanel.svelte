@@ -3,7 +3,7 @@
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import Meter from '$lib/ui/parts/Meter.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
-	import { lazyArt } from '$lib/art/valley/lazy-art.svelte';
+	import { lazyArt } from '$lib/ui/pictures/drawings.svelte';
 	import { getSession } from '$lib/runtime/session';
 	import { readPlans } from '$lib/runtime/views/panels/making';
 	import Medallion from '../parts/Medallion.svelte';

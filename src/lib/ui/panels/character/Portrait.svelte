@@ -2,7 +2,7 @@
 	import Meter from '$lib/ui/parts/Meter.svelte';
 	import ItemPicture from '$lib/ui/pictures/ItemPicture.svelte';
 	import { block } from '$lib/art/valley/blocking';
-	import { lazyArt } from '$lib/art/valley/lazy-art.svelte';
+	import { lazyArt } from '$lib/ui/pictures/drawings.svelte';
 	import { readScene } from '$lib/runtime/views/scene';
 	import { getSession } from '$lib/runtime/session';
 	import type { Sheet } from '$lib/runtime/views/panels/character';

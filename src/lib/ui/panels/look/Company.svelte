@@ -2,7 +2,7 @@
 	import type { CreatureView, HereView } from '$lib/world/views/here';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel, openPanel } from '$lib/ui/parts/panel';
-	import { lazyArt } from '$lib/art/valley/lazy-art.svelte';
+	import { lazyArt } from '$lib/ui/pictures/drawings.svelte';
 	import { getSession } from '$lib/runtime/session';
 	import Inspection from '../parts/Inspection.svelte';
 	import Medallion from '../parts/Medallion.svelte';

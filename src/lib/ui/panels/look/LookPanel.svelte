@@ -3,7 +3,7 @@
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel, openPanel } from '$lib/ui/parts/panel';
 	import ItemPicture from '$lib/ui/pictures/ItemPicture.svelte';
-	import { lazyArt } from '$lib/art/valley/lazy-art.svelte';
+	import { lazyArt } from '$lib/ui/pictures/drawings.svelte';
 	import { getSession } from '$lib/runtime/session';
 	import { readLook } from '$lib/runtime/views/panels/look';
 	import PlaceSign from '../map/PlaceSign.svelte';

@@ -4,7 +4,7 @@
 	import type { NodeView } from '$lib/world/views/map';
 	import { flames, logs } from '$lib/art/scenery/camp';
 	import type { Piece } from '$lib/art/paper/piece';
-	import { lazyArt } from '$lib/art/valley/lazy-art.svelte';
+	import { lazyArt } from '$lib/ui/pictures/drawings.svelte';
 	import Picture from '../parts/Picture.svelte';
 	import { HEX, TILES } from './tiles';
 

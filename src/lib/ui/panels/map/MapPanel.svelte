@@ -2,7 +2,7 @@
 	import { capitalise } from '$lib/kernel/wording';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
-	import { lazyArt } from '$lib/art/valley/lazy-art.svelte';
+	import { lazyArt } from '$lib/ui/pictures/drawings.svelte';
 	import { getSession } from '$lib/runtime/session';
 	import { readMap, readRoute, type Place } from '$lib/runtime/views/panels/map';
 	import Medallion from '../parts/Medallion.svelte';

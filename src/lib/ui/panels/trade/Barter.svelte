@@ -4,7 +4,7 @@
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import Icon from '$lib/ui/parts/Icon.svelte';
 	import Meter from '$lib/ui/parts/Meter.svelte';
-	import { lazyArt } from '$lib/art/valley/lazy-art.svelte';
+	import { lazyArt } from '$lib/ui/pictures/drawings.svelte';
 	import { getSession } from '$lib/runtime/session';
 	import { readQuote } from '$lib/runtime/views/panels/trade';
 	import Medallion from '../parts/Medallion.svelte';

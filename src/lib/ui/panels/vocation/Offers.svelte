@@ -1,7 +1,7 @@
 <script lang="ts">
 	import type { Status } from '$lib/character/views/status';
 	import { wearing, woodcutter } from '$lib/art/puppets/woodcutter';
-	import { lazyArt } from '$lib/art/valley/lazy-art.svelte';
+	import { lazyArt } from '$lib/ui/pictures/drawings.svelte';
 	import { getSession } from '$lib/runtime/session';
 	import { describeStats } from '$lib/runtime/views/panels/stat-wording';
 	import Section from '../parts/Section.svelte';
