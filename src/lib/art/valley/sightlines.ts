@@ -25,7 +25,7 @@ export const roundUp = (units: number): number => Math.ceil(units / STEP) * STEP
 
 /** In units, from centre stage to the edge of the picture. */
 export function halfView({ width, unit }: Pick<Frame, 'width' | 'unit'>): number {
-	return roundUp(width / unit / 2);
+	return width ? roundUp(width / unit / 2) : 0;
 }
 
 /** How far the ground moves before this view gives way to the next. */

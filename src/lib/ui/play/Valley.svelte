@@ -71,7 +71,7 @@
 		class="relative min-h-0 grow overflow-clip wide:mr-[env(safe-area-inset-right)] wide:ml-[env(safe-area-inset-left)]"
 		data-stage
 	>
-		{#if stage && size.foot}
+		{#if stage && size.foot && size.height}
 			<Scene bind:this={scene} {model} {figures} {frame} {still} />
 			<div
 				class="absolute inset-x-0 bottom-0 bg-linear-to-t from-night from-60% to-transparent"
