@@ -43,13 +43,13 @@ test('a file brings its game, journal and packs, and exports the same', async ({
 test('a bad file is refused with its cause, and changes nothing', async ({ page }, testInfo) => {
 	const huge = testInfo.outputPath('huge.json');
 	writeFileSync(huge, '');
-	truncateSync(huge, 101e6);
+	truncateSync(huge, 501e6);
 	const good = fileOf();
 	const refusals = [
 		[good.slice(0, 900), 'cut short'],
 		[good + good, 'more than one saved game'],
 		['{"player":"someone else"}', 'not a Heartwood saved game'],
-		[{ path: huge }, 'too large: 101 MB'],
+		[{ path: huge }, 'too large: 501 MB'],
 		[good.replace(/"format":\d+/, '"format":999'), 'newer Heartwood'],
 		[good.replace('Far away 7.', 'Far away 8.'), 'changed since it was exported'],
 		[fileOf(OWLS, { seed: 1 }), 'does not run']

@@ -2,6 +2,7 @@ import { isData, tableOf } from '$lib/authoring/file-names';
 import type { Database } from '$lib/storage/database/database';
 import { listDrafts, putDraft, removeDraft } from '$lib/storage/stories/drafts';
 import { messageOf } from '$lib/storage/database/errors';
+import { refuseTooMuch } from '$lib/storage/saves/export-limits';
 import { isPrelude } from '$lib/story/compile/includes';
 import type { SourceFile } from '$lib/story/source';
 
@@ -41,7 +42,10 @@ export class Drafts {
 		this.files = [...others, { path, text }].sort((a, b) => (a.path < b.path ? -1 : 1));
 		// Whatever could not be stored earlier is tried again with each edit.
 		const due = this.files.filter((file) => file.path === path || this.unsaved.includes(file.path));
-		const stored = await this.store(() => Promise.all(due.map((file) => putDraft(this.db, file))));
+		const stored = await this.store(() => {
+			refuseTooMuch('drafts', this.files);
+			return Promise.all(due.map((file) => putDraft(this.db, file)));
+		});
 		this.unsaved = stored ? [] : due.map((file) => file.path);
 		return stored;
 	}

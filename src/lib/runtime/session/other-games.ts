@@ -2,7 +2,7 @@ import { beginAgain } from '$lib/game/begin-again';
 import { joinPacks } from '$lib/game/packs/join-packs';
 import { dayAt } from '$lib/kernel/time/valley-days';
 import { uniqueName, type Database } from '$lib/storage/database/database';
-import { readExport, refuseOversized } from '$lib/storage/saves/export-file';
+import { readExportFile } from '$lib/storage/saves/export-file';
 import { readEntries } from '$lib/storage/journal/journal-pages';
 import type { Backup, Pack, Save } from '$lib/storage/database/records';
 import { replaceGame, type WholeGame } from '$lib/storage/saves/replace-game';
@@ -20,8 +20,7 @@ import { storageOf } from './browser-storage';
 
 /** A pack that does not compile comes in switched off, with a warning, and keeps its sources. */
 export async function fromFile(file: File): Promise<{ game: WholeGame; warnings: string[] }> {
-	refuseOversized(file.size);
-	const { save, journal, packs, drafts } = readExport(new Uint8Array(await file.arrayBuffer()));
+	const { save, journal, packs, drafts } = await readExportFile(file);
 	openSave(save, data);
 	const compiled: Pack[] = [];
 	const warnings: string[] = [];

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { lines, saveOf } from '../../../../tests/support/storage';
 import { SaveError } from '../database/errors';
-import { readExport, refuseOversized, writeExport } from './export-file';
+import { readExport, readExportFile, writeExport } from './export-file';
 
 const awkward = 'Zoë wrote {"heartwood":"save"} and "checksum":"abc"}\r\n🪓';
 const journal = lines(3, () => awkward).map((line, id) => ({ id, ...line }));
@@ -29,8 +29,12 @@ describe('an exported file', () => {
 		['indented', Buffer.from(JSON.stringify(JSON.parse(text), null, 2))],
 		['in UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le')],
 		['in big-endian UTF-16 with no mark', Buffer.from(text, 'utf16le').swap16()]
-	])('gives the same game, journal and packs %s', (_, bytes) => {
-		expect(readExport(bytes)).toMatchObject({ save: { state: save.state, savedAt: 1000 }, journal, packs });
+	])('gives the same game, journal and packs %s', async (_, bytes) => {
+		expect(await readExportFile(new Blob([bytes]))).toMatchObject({
+			save: { state: save.state, savedAt: 1000 },
+			journal,
+			packs
+		});
 	});
 
 	it.each([
@@ -52,11 +56,6 @@ describe('an exported file', () => {
 		const bytes = Buffer.from(text.trimEnd());
 		const faults = Array.from(bytes, (_, length) => faultOf(bytes.subarray(0, length)));
 		expect(new Set(faults)).toEqual(new Set(['truncated']));
-	});
-
-	it('may be 100 MB and no more', () => {
-		expect(() => refuseOversized(100e6)).not.toThrow();
-		expect(() => refuseOversized(100e6 + 1)).toThrow('too large: 101 MB');
 	});
 
 	it('is refused with a cause when it holds any other bytes or JSON', () => {

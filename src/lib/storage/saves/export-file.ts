@@ -4,12 +4,11 @@ import { hash } from '../../kernel/hash';
 import type { SourceFile } from '../../story/source';
 import { wordingEntries } from '../../story/text/wording';
 import { SaveError } from '../database/errors';
+import { refuseOversized } from './export-limits';
 import { refuseNewer } from './migrations';
 import type { CompiledPack, JournalEntry, Pack, Save } from '../database/records';
 import { seal } from './save';
 import { isRecord } from '../database/is-record';
-
-const MAX_FILE_MB = 100;
 
 const OPENING = '{"heartwood":"save"';
 // Quotes inside the file's strings are escaped, so neither pattern can match a player's or a pack's text.
@@ -63,14 +62,19 @@ export function writeExport({ save, journal, packs, drafts }: ExportedGame): str
 	return `${OPENING},"format":${save.format},\n"game":${game},\n"checksum":"${hash(game)}"}\n`;
 }
 
-/** Call it before reading a file into memory. */
-export function refuseOversized(bytes: number): void {
-	if (bytes <= MAX_FILE_MB * 1e6) return;
-	const size = Math.ceil(bytes / 1e6);
-	throw new SaveError(
-		'oversized',
-		`It is too large: ${size} MB, where a saved game is at most ${MAX_FILE_MB}.`
-	);
+/** Throws rather than give a file that `readExportFile` would refuse. */
+export function writeExportFile(game: ExportedGame): Blob {
+	const file = new Blob([writeExport(game)]);
+	refuseOversized(file.size);
+	return file;
+}
+
+/** A film or the like, chosen by mistake, is refused before it is read into memory. */
+export async function readExportFile(file: Blob): Promise<ExportedGame> {
+	refuseOversized(file.size);
+	const bytesOf = async (part: Blob): Promise<Uint8Array> => new Uint8Array(await part.arrayBuffer());
+	if (/^\s*[^\s{]/.test(decode(await bytesOf(file.slice(0, 64))))) throw foreign();
+	return readExport(await bytesOf(file));
 }
 
 /** Throws a `SaveError` that names the cause. `openSave` then says whether the game in it runs. */
@@ -93,7 +97,7 @@ export function readExport(bytes: Uint8Array): ExportedGame {
 	};
 }
 
-/** Of the value, not of its spelling: indentation and line ends do not count. */
+/** Taken of the parsed value, so that indentation and line ends do not count. */
 function checksumOf(game: unknown): string {
 	try {
 		return hash(JSON.stringify(game));
@@ -102,7 +106,7 @@ function checksumOf(game: unknown): string {
 	}
 }
 
-/** UTF-8, or the UTF-16 that some editors save. The file's first letter is plain, so a zero byte tells. */
+/** UTF-8, or the UTF-16 that some editors save. The first character is ASCII, so a zero byte gives the order. */
 function decode(bytes: Uint8Array): string {
 	const [first, second] = bytes;
 	const big = first === 0 || (first === 0xfe && second === 0xff);

@@ -5,6 +5,8 @@ import type { GameStore } from './game-store';
 import { writeEntries } from '../journal/journal-pages';
 import type { BackupReason, JournalEntry, Pack, Save } from '../database/records';
 import { addDrafts } from '../stories/drafts';
+import { sourcesOf } from '../stories/packs';
+import { refuseTooMuch } from './export-limits';
 import { seal } from './save';
 
 export interface WholeGame {
@@ -31,6 +33,7 @@ export async function replaceGame(store: GameStore, next: WholeGame, reason: Bac
 		if (next.packs) {
 			await db.packs.toCollection().modify({ enabled: false });
 			await db.packs.bulkPut(next.packs);
+			refuseTooMuch('packs', sourcesOf(await db.packs.toArray()), sourcesOf(next.packs));
 		}
 		await addDrafts(db, next.drafts ?? []);
 		await dropUnusedBooks(db);

@@ -1,6 +1,7 @@
 import type { SourceFile } from '../../story/source';
 import type { Database } from '../database/database';
 import type { Draft } from '../database/records';
+import { refuseTooMuch } from '../saves/export-limits';
 
 /** In the order of their paths. */
 export function listDrafts(db: Database): Promise<Draft[]> {
@@ -28,4 +29,5 @@ export async function addDrafts(db: Database, files: readonly SourceFile[]): Pro
 		held.set(path.toLowerCase(), text);
 		await db.drafts.put({ path, text, editedAt: Date.now() });
 	}
+	refuseTooMuch('drafts', await db.drafts.toArray(), files);
 }

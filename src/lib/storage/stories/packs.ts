@@ -1,5 +1,7 @@
+import type { SourceFile } from '../../story/source';
 import type { Database } from '../database/database';
 import type { Pack } from '../database/records';
+import { refuseTooMuch } from '../saves/export-limits';
 
 const CHANNEL = 'heartwood.packs';
 
@@ -7,9 +9,18 @@ export function listPacks(db: Database): Promise<Pack[]> {
 	return db.read(() => db.packs.toArray());
 }
 
-/** Replaces any pack of the same name. */
+/** Replaces any pack of the same name. It is refused if the packs would no longer fit in an export. */
 export function putPack(db: Database, pack: Pack): Promise<void> {
-	return change(db, () => db.packs.put(pack));
+	return change(db, () =>
+		db.transaction('rw', db.packs, async () => {
+			await db.packs.put(pack);
+			refuseTooMuch('packs', sourcesOf(await db.packs.toArray()));
+		})
+	);
+}
+
+export function sourcesOf(packs: readonly Pack[]): SourceFile[] {
+	return packs.flatMap(({ sources }) => sources);
 }
 
 export function enablePack(db: Database, name: string, enabled: boolean): Promise<void> {
