@@ -1,5 +1,5 @@
 import type { ClientInit, HandleClientError } from '@sveltejs/kit';
-import { resolve } from '$app/paths';
+import { pageAddress } from '$lib/runtime/offline/page-address';
 import { messageOf } from '$lib/storage/database/errors';
 import { hideBlockedApis } from '$lib/storage/device/blocked-apis';
 import { isLostPart, lostParts } from '$lib/runtime/offline/lost-parts.svelte';
@@ -12,7 +12,7 @@ export const init: ClientInit = () => {
 	lostParts.listen();
 	// A copy that cannot get as far as its story must still be able to update itself.
 	if (isCached()) updates.start();
-	if (location.pathname === resolve('/')) fetchAhead();
+	if (location.pathname === pageAddress()) fetchAhead();
 };
 
 /** The page runs on the player's own device, so there is nothing to hide behind "Internal Error". */

@@ -1,2 +1,5 @@
+import { browser } from '$app/environment';
+
 export const prerender = true;
-export const trailingSlash = 'always';
+/** Each page is built as a folder. In the browser, a slash must not be added to an address that ends in `index.html`. */
+export const trailingSlash = browser ? 'ignore' : 'always';

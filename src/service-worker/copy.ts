@@ -1,11 +1,13 @@
 import type { CopyFault } from '../lib/runtime/offline/protocol';
-import { addressOf, files, ROOT, version, worker } from './edition';
+import { addressOf, files, ROOT, sourceOf, version, worker } from './edition';
 import { verified } from './verified';
 
 /** The path is in the name because other sites, and other copies of the game, may share this origin. */
 const OURS = `heartwood ${new URL(ROOT).pathname} `;
 const CACHE = OURS + version;
-/** Enough to fill a line, and few enough that a page's own request is not last in a long queue. */
+/** An entry that says the copy was whole when last checked. Finding it is much quicker than listing the cache. */
+const WHOLE = `${ROOT}.whole`;
+/** Limits parallel downloads, so that a page's own request does not wait in a long queue. */
 const AT_ONCE = 6;
 
 let filling: Promise<CopyFault | undefined> | undefined;
@@ -24,11 +26,21 @@ export async function fromAnyCopy(address: string): Promise<Response | undefined
 	});
 }
 
-export function isWhole(): Promise<boolean> {
-	return missing().then(
-		(paths) => paths.length === 0,
-		() => false
-	);
+/** Lists the cache, and records the answer for `wasWhole`. */
+export async function isWhole(): Promise<boolean> {
+	try {
+		const cache = await caches.open(CACHE);
+		const whole = (await missing()).length === 0;
+		if (!whole) await cache.delete(WHOLE);
+		else if (!(await wasWhole())) await cache.put(WHOLE, new Response()).catch(() => {});
+		return whole;
+	} catch {
+		return false;
+	}
+}
+
+export async function wasWhole(): Promise<boolean> {
+	return Boolean(await fromCopy(WHOLE));
 }
 
 /** Stores whatever the copy lacks, and says what stopped it, if anything did. What it has stored stays. */
@@ -38,10 +50,10 @@ export function fill(): Promise<CopyFault | undefined> {
 		.finally(() => (filling = undefined)));
 }
 
-/** A second tab may still need the old files, and a version on its way needs its own. */
+/** A second tab may still need the old files, and a version that is being installed needs its own. */
 export async function removeOtherCopies(): Promise<void> {
-	if ((await worker.clients.matchAll()).length > 1 || !(await isWhole())) return;
 	const others = (await caches.keys()).filter((name) => name.startsWith(OURS) && name !== CACHE);
+	if (others.length === 0 || (await worker.clients.matchAll()).length > 1 || !(await isWhole())) return;
 	if (worker.registration.installing ?? worker.registration.waiting) return;
 	await Promise.all(others.map((name) => caches.delete(name)));
 }
@@ -64,7 +76,7 @@ async function storeMissing(): Promise<CopyFault | undefined> {
 	const queue = await missing();
 	const faults: CopyFault[] = [];
 	const work = async (): Promise<void> => {
-		// With this many lost, the line is down or the deploy has far to go.
+		// After this many failures, the network is down or the upload is far from finished.
 		for (let path; faults.length < AT_ONCE && (path = queue.shift());) {
 			const found = await obtain(path);
 			if (typeof found === 'string') faults.push(found);
@@ -76,13 +88,12 @@ async function storeMissing(): Promise<CopyFault | undefined> {
 	return faults[0] ?? ((await isWhole()) ? undefined : 'unreachable');
 }
 
-/** From the cheapest source that has the very file: an older copy, the browser's cache, or the host. */
+/** From the cheapest source whose file has the right hash: an older copy, the browser's cache, or the host. */
 async function obtain(path: string): Promise<Response | CopyFault> {
-	const address = addressOf(path);
 	const sources = [
-		() => fromAnyCopy(address),
-		() => fetch(address),
-		() => fetch(address, { cache: 'reload' })
+		() => fromAnyCopy(addressOf(path)),
+		() => fetch(sourceOf(path)),
+		() => fetch(sourceOf(path), { cache: 'reload' })
 	];
 	let fault: CopyFault = 'mismatch';
 	for (const source of sources) {

@@ -8,8 +8,12 @@ export const { version, files } = worker.HEARTWOOD;
 /** The address of the site, ending in a slash. */
 export const ROOT = new URL('.', worker.location.href).href;
 
-/** A page is kept under the address of its folder. */
+/** Where the host has a file. A page is asked for by its file's name, since some hosts refuse a folder's address. */
+export function sourceOf(path: string): string {
+	return ROOT + path.split('/').map(encodeURIComponent).join('/');
+}
+
+/** Where the copy keeps a file. A page is kept under the address of its folder. */
 export function addressOf(path: string): string {
-	const parts = path.replace(/(^|\/)index\.html$/, '$1').split('/');
-	return ROOT + parts.map(encodeURIComponent).join('/');
+	return sourceOf(path).replace(/\/index\.html$/, '/');
 }

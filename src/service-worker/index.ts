@@ -12,7 +12,7 @@ worker.addEventListener('message', (event) => {
 	// A new version waits until the player accepts it, or until every tab is closed.
 	if (request === 'activate') event.waitUntil(worker.skipWaiting());
 	if (request === 'tidy') event.waitUntil(removeOtherCopies());
-	if (request === 'mend') event.waitUntil(mend());
+	if (request === 'mend') event.waitUntil(repair());
 });
 
 worker.addEventListener('fetch', (event) => {
@@ -29,7 +29,7 @@ async function install(): Promise<void> {
 	throw new Error(`The offline copy is not whole: ${fault}.`);
 }
 
-async function mend(): Promise<void> {
+async function repair(): Promise<void> {
 	if (await isWhole()) return report('ready');
 	await report('fetching');
 	await report((await fill()) ?? 'ready');

@@ -16,7 +16,7 @@ import {
 	whileTimePasses,
 	type Site
 } from '../support/host';
-import { openGame, ready, setHidden, storedGame } from '../support/page';
+import { leaveGame, openGame, ready, setHidden, storedGame } from '../support/page';
 import { fellTree, gameOnDay, openSettings, storedFellings } from '../support/saves';
 
 test.use({ serviceWorkers: 'allow' });
@@ -186,7 +186,7 @@ hosted('an update fetches only the files that have changed', async ({ page, host
 });
 
 hosted(
-	'a first fill that loses a file says so, and is finished when the line returns',
+	'a first fill that loses a file says so, and is finished when the network is back',
 	async ({ page, host }) => {
 		const lost = fileWith(host.site, 'cm-selectionLayer');
 		host.cut.add(lost);
@@ -235,6 +235,65 @@ hosted(
 		await expect(await openSettings(page)).toContainText(READY);
 	}
 );
+
+hosted(
+	'a copy that has lost one of its first scripts gives way to the host’s page',
+	async ({ page, host }) => {
+		await openGame(page, gameOnDay(2));
+		await cachedForOffline(page);
+		await leaveGame(page);
+		const lost = [...host.site.keys()].find((path) => path.includes('/entry/start'))!;
+		await page.evaluate(async (path) => (await caches.open((await caches.keys())[0]!)).delete(path), lost);
+		host.site = nextVersion(host.site);
+		await page.goto('./');
+		await page.getByRole('button', { name: 'Try again' }).click();
+		await ready(page);
+	}
+);
+
+hosted(
+	'a host that refuses folders gives an offline copy, and an app that starts',
+	async ({ page, host }) => {
+		host.refusesFolders = true;
+		await openGame(page, gameOnDay(2), { path: 'index.html?v=1' });
+		const manifest = (await page.locator('link[rel=manifest]').getAttribute('href'))!;
+		const { start_url } = await (await fetch(manifest)).json();
+		expect((await fetch(new URL(start_url, manifest))).status).toBe(200);
+		await expect(await openSettings(page)).toContainText(READY);
+		await page.reload();
+		await ready(page);
+		host.stop();
+		await page.goto('index.html');
+		await ready(page);
+	}
+);
+
+hosted.describe('with no service worker, as a friend has', () => {
+	hosted.use({ serviceWorkers: 'block' });
+
+	hosted('links between the pages work on a host that refuses folders', async ({ page, host }) => {
+		host.refusesFolders = true;
+		const refused: string[] = [];
+		page.on('response', (response) => response.status() >= 400 && refused.push(response.url()));
+		await openGame(page, gameOnDay(2), { path: 'index.html' });
+		await (await openSettings(page)).getByRole('link', { name: "Open the writers' studio" }).click();
+		await expect(page.locator('.cm-editor')).toBeVisible();
+		await page.clock.resume();
+		await page.reload();
+		await page.getByRole('button', { name: 'Share' }).click();
+		const link = await page.getByLabel('Link', { exact: true }).inputValue();
+		await page.getByRole('link', { name: 'To the game' }).click();
+		await ready(page);
+
+		await page.goto(link);
+		await page.getByRole('link', { name: 'Go to my game' }).click();
+		await ready(page);
+		await page.goto('studio/stage/index.html');
+		await page.getByRole('button', { name: 'Stage', exact: true }).click();
+		await expect(page.frameLocator('iframe').getByRole('main')).toBeVisible();
+		expect(refused).toEqual([]);
+	});
+});
 
 test('Chromium finds nothing that stops the game being installed', async ({ baseURL }, testInfo) => {
 	// Installability is only judged in a profile that is not private.

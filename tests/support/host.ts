@@ -91,6 +91,7 @@ export async function startHost(site: Site, base = '', { gzip = false } = {}) {
 		const path = pathname.startsWith(base) ? pathname.slice(base.length).replace(/\/$/, '/index.html') : '?';
 		host.asked.push(path);
 		if (host.cut.has(path)) return void request.socket.destroy();
+		if (host.refusesFolders && !extname(pathname)) return void response.writeHead(403).end();
 		const file = host.site.get(path);
 		if (!file) {
 			const folder = host.site.has(`${path}/index.html`);
@@ -107,6 +108,8 @@ export async function startHost(site: Site, base = '', { gzip = false } = {}) {
 		site,
 		/** Paths whose requests lose their connection. */
 		cut: new Set<string>(),
+		/** As itch.io does. */
+		refusesFolders: false,
 		asked: [] as string[],
 		url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${base}/`,
 		stop() {

@@ -27,10 +27,15 @@ describe('a link', () => {
 		expect(open(hash)).toEqual({ name: 'Owls, vol. 2', sources: SOURCES, problems: [] });
 	});
 
-	it.each(['https://example.org', 'https://example.org/', 'https://example.org/index.html?from=chat#top'])(
+	it.each(['https://example.org', 'https://example.org/', 'https://example.org/?from=chat#top'])(
 		'leads to the same page from %s',
 		(site) => expect(linkTo(site, 'a', SOURCES).split('#')[0]).toBe('https://example.org/shared/')
 	);
+
+	it('names the page’s file if the site’s address does', () => {
+		const [page] = linkTo('https://example.org/7/index.html?v=2', 'a', SOURCES).split('#');
+		expect(page).toBe('https://example.org/7/shared/index.html');
+	});
 
 	it.each([
 		['a full stop and a bracket after it', `${hash}.)`],

@@ -31,7 +31,8 @@ export function linkTo(site: string, name: string, sources: readonly SourceFile[
 		(mark) => `%${mark.charCodeAt(0).toString(16)}`
 	);
 	const page = new URL(site);
-	page.pathname = `${page.pathname.replace(/(\/index\.html|\/)?$/, '')}/shared/`;
+	// A site that is named by its file may be on a host that refuses a folder's address.
+	page.pathname = page.pathname.replace(/(?:\/(index\.html)?)?$/, '/shared/$1');
 	page.search = '';
 	page.hash = `v${VERSION}.${label}.${data.length}.${data}.end`;
 	return page.href;

@@ -1,6 +1,6 @@
 <script lang="ts">
 	import { onMount, untrack } from 'svelte';
-	import { resolve } from '$app/paths';
+	import { pageAddress } from '$lib/runtime/offline/page-address';
 	import '$lib/ui/panels/utilities.css';
 	import Confirm from '$lib/ui/parts/Confirm.svelte';
 	import { applyAppearance } from '$lib/ui/parts/appearance.svelte';
@@ -83,7 +83,7 @@
 		<h1 class="mr-auto text-xl font-bold">
 			<span class="max-sm:sr-only">Heartwood</span> <span class="font-normal text-ember italic">Studio</span>
 		</h1>
-		<a class="btn btn-quiet text-sm" href={resolve('/')}>To the game</a>
+		<a class="btn btn-quiet text-sm" href={pageAddress()}>To the game</a>
 		<button
 			type="button"
 			class="btn btn-primary text-sm"

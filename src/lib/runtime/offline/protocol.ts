@@ -12,7 +12,7 @@ export interface Edition {
 /** Why a file is not in the copy. `mismatch`: the host lacks it, or has another in its place. */
 export type CopyFault = 'unreachable' | 'mismatch' | 'full' | 'refused';
 
-/** The worker's word on the copy. */
+/** What the worker reports about the copy. */
 export interface CopyReport {
 	copy: 'fetching' | 'ready' | CopyFault;
 }

@@ -1,6 +1,6 @@
 <script lang="ts">
 	import { untrack } from 'svelte';
-	import { resolve } from '$app/paths';
+	import { pageAddress } from '$lib/runtime/offline/page-address';
 	import { parseLocalTime } from '$lib/kernel/calendar/dates';
 	import { PACK } from '../rehearsal/rehearsal.svelte';
 	import { getStudio } from '../studio.svelte';
@@ -74,7 +74,7 @@
 	<iframe
 		bind:this={frame}
 		title="Stage"
-		src="{resolve('/')}studio/stage/"
+		src={pageAddress('studio/stage/')}
 		allow="autoplay"
 		class="absolute max-w-none origin-top-left"
 		style:width="{100 / scale}%"

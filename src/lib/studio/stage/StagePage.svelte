@@ -1,6 +1,6 @@
 <script lang="ts">
 	import { onMount } from 'svelte';
-	import { resolve } from '$app/paths';
+	import { pageAddress } from '$lib/runtime/offline/page-address';
 	import { page } from '$app/state';
 	import { applyAppearance } from '$lib/ui/parts/appearance.svelte';
 	import type { PanelName } from '$lib/runtime/actions/panel-name';
@@ -34,7 +34,7 @@
 	};
 
 	onMount(() => {
-		if (parent === window) location.replace(resolve('/studio'));
+		if (parent === window) location.replace(pageAddress('studio/'));
 		else tell({ ready: true });
 	});
 </script>

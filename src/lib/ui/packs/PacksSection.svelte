@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { resolve } from '$app/paths';
+	import { pageAddress } from '$lib/runtime/offline/page-address';
 	import { joinPacks } from '$lib/game/packs/join-packs';
 	import type { Pack } from '$lib/storage/database/records';
 	import { messageOf } from '$lib/storage/database/errors';
@@ -116,7 +116,7 @@
 		<p class="note flex-[1_1_10rem]">
 			Choose or drop an .ink file or a zip, or drop a folder. Or write your own in the <a
 				class="link"
-				href={resolve('/studio')}
+				href={pageAddress('studio/')}
 			>
 				studio
 			</a>.

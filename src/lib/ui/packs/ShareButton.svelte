@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { resolve } from '$app/paths';
+	import { pageAddress } from '$lib/runtime/offline/page-address';
 	import { linkTo, LONGEST_CHAT_MESSAGE, LONGEST_LINK, zipOf } from '$lib/authoring/share-link';
 	import type { SourceFile } from '$lib/story/source';
 	import { download } from '$lib/ui/parts/download';
@@ -36,7 +36,7 @@
 	type="button"
 	class="btn"
 	{disabled}
-	onclick={() => (link = linkTo(new URL(resolve('/'), location.href).href, name, sources))}
+	onclick={() => (link = linkTo(new URL(pageAddress(), location.href).href, name, sources))}
 >
 	Share
 </button>

@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { resolve } from '$app/paths';
+	import { pageAddress } from '$lib/runtime/offline/page-address';
 	import { zipOf } from '$lib/authoring/share-link';
 	import { counted } from '$lib/kernel/wording';
 	import { Database } from '$lib/storage/database/database';
@@ -116,7 +116,7 @@
 			{/if}
 		{/if}
 		<OutcomeNote {outcome} />
-		<a class={added ? 'btn btn-primary' : 'link self-center p-2'} href={resolve('/')} data-sveltekit-reload>
+		<a class={added ? 'btn btn-primary' : 'link self-center p-2'} href={pageAddress()} data-sveltekit-reload>
 			Go to my game
 		</a>
 	</main>
