@@ -7,6 +7,7 @@
 	import { updates } from '$lib/runtime/offline/updates.svelte';
 	import { fromDrop } from '$lib/runtime/packs/chosen-files';
 	import OutcomeNote from '$lib/ui/packs/OutcomeNote.svelte';
+	import { shortcutOf } from '$lib/ui/parts/keys';
 	import CastPane from './cast/CastPane.svelte';
 	import CoveragePane from './panes/CoveragePane.svelte';
 	import FilesPane from './panes/FilesPane.svelte';
@@ -42,7 +43,7 @@
 
 	function onkeydown(event: KeyboardEvent): void {
 		if (event.defaultPrevented) return;
-		if (!(event.ctrlKey || event.metaKey) || event.altKey || event.key.toLowerCase() !== 'f') return;
+		if (!(event.ctrlKey || event.metaKey) || event.altKey || shortcutOf(event) !== 'F') return;
 		// The browser's own search sees only the lines that the editor has drawn.
 		event.preventDefault();
 		studio.finding = true;

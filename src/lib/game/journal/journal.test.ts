@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { data, silentGame } from '../../../../tests/support/game';
+import { knot, Sitting } from '../../../../tests/support/story';
 import type { GameEvent } from '../../kernel/events';
 import { events } from '../catalogue';
 import { journalLines } from './journal';
@@ -30,9 +31,22 @@ describe('the journal', () => {
 	});
 
 	it('keeps an answer as the woodcutter’s line, in its storylet', () => {
-		const [line] = journalLines(ctx, [{ type: 'chose', index: 0, text: 'I will.' }, speech(2)]);
+		const [line] = journalLines(ctx, [{ type: 'chose', index: 0, input: false, text: 'I will.' }, speech(2)]);
 		expect(line).toMatchObject({ speaker: 'woodcutter', text: 'I will.', storylet: 'work.feet' });
 	});
+
+	it.each([undefined, ' ', 'Ash', 'Bo'])(
+		'leaves out the label of a choice that asks for a name, given %j',
+		(text) => {
+			const sitting = new Sitting(
+				knot('a', 'on: talk', 'Name?', '* [Give your name # input: name]', 'Noted.')
+			);
+			sitting.do('rename', { name: 'Ash' }).do('talk').listen().do('choose', { index: 0, text });
+			expect(
+				journalLines(sitting.game.ctx, sitting.events).flatMap((line) => (line.speaker ? line.text : []))
+			).toEqual(['Name?', 'Noted.']);
+		}
+	);
 
 	it('leaves out a line with no echo, and an event with no wording', () => {
 		expect(journalLines(ctx, [speech(0), { type: 'tale.ticked' }])).toEqual([]);

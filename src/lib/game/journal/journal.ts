@@ -26,8 +26,7 @@ type Spoken = Pick<EventOf<'speech'>, 'actor' | 'speaker' | 'text' | 'storylet'>
 /** What the journal keeps of events that have just happened. */
 export function journalLines(ctx: GameContext, events: readonly GameEvent[]): JournalLine[] {
 	return events.flatMap((event, index) => {
-		const line =
-			event.type === 'chose' ? answer(ctx, wordingOf(event), events.slice(index + 1)) : lineFor(ctx, event);
+		const line = event.type === 'chose' ? answer(ctx, event, events.slice(index + 1)) : lineFor(ctx, event);
 		return line?.text ? { day: ctx.fact('day'), ...line } : [];
 	});
 }
@@ -40,12 +39,21 @@ function lineFor(ctx: GameContext, event: GameEvent): Undated | undefined {
 }
 
 /** A choice is the woodcutter's line in whichever storylet goes on, or ends, after it. */
-function answer(ctx: GameContext, wording: Wording, after: readonly GameEvent[]): Undated | undefined {
+function answer(
+	ctx: GameContext,
+	chosen: EventOf<'chose'>,
+	after: readonly GameEvent[]
+): Undated | undefined {
 	// A choice that asks for a name is a label, not a line.
-	if (after[0]?.type === 'named') return undefined;
+	if (chosen.input) return undefined;
 	const next = after.find((event) => event.type === 'speech' || event.type === 'story.ended');
 	const storylet = next?.storylet ?? ctx.speech.floor?.progress.storylet ?? '';
-	return spoken(ctx, { actor: WOODCUTTER, speaker: nameOf(ctx.data.cast, WOODCUTTER), ...wording, storylet });
+	return spoken(ctx, {
+		actor: WOODCUTTER,
+		speaker: nameOf(ctx.data.cast, WOODCUTTER),
+		...wordingOf(chosen),
+		storylet
+	});
 }
 
 function spoken({ library }: GameContext, line: Spoken): Undated {

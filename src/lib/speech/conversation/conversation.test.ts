@@ -82,6 +82,7 @@ describe('a conversation', () => {
 		sitting.do('choose', { index: 0, text: ' <b>{day}\n# Ann ' });
 		expect(sitting.said).toEqual(['Name, woodcutter?', 'Hello, <b>{day} # Ann.']);
 		expect(sitting.refusal('rename', { name: '  ' })).toBe('NameEmpty');
+		expect(sitting.refusal('rename', { name: '\u200b\u3164' })).toBe('NameEmpty');
 		expect(sitting.do('rename', { name: 'Bo' }).fact('player')).toBe('Bo');
 	});
 });

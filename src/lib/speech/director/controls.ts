@@ -29,7 +29,7 @@ const choose = defineCommand({
 		const telling = ctx.speech.floor;
 		const choice = telling?.choices?.[index];
 		if (!telling || !choice) return;
-		ctx.emit({ type: 'chose', index, ...wordingOf(choice) });
+		ctx.emit({ type: 'chose', index, input: choice.input, ...wordingOf(choice) });
 		if (choice.input) giveName(ctx, text);
 		answer(ctx, telling, index);
 	}

@@ -17,7 +17,11 @@ const telling = { storylet: 'text', kind: TELLING_KINDS, speaker: 'cast' } as co
 
 export const events = {
 	choices: { about: 'A choice waits. `options` lists its texts.', fields: { options: 'data' }, quiet: true },
-	chose: { about: 'The player has chosen.', fields: { index: 'number', text: 'text' }, quiet: true },
+	chose: {
+		about: 'The player has chosen. `input` if the choice asked for a name.',
+		fields: { index: 'number', text: 'text', input: 'boolean' },
+		quiet: true
+	},
 	cue: {
 		about: 'An animation, a sound or a camera move; each is empty if there is none.',
 		fields: { actor: 'text', animation: 'text', sound: 'text', camera: 'text' },

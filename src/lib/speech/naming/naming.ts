@@ -4,8 +4,10 @@ import type { Facts } from '../../kernel/facts';
 import { tidy } from '../../story/spoken-line';
 import type { SpeechContext } from '../context';
 
-function clean(name: string): string {
-	return tidy(name.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, ' '));
+/** A name of which nothing could be seen is blank. */
+function clean(typed: string): string {
+	const name = tidy(typed.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, ' '));
+	return /[^\s\p{Default_Ignorable_Code_Point}]/u.test(name) ? name : '';
 }
 
 export function checkName(ctx: SpeechContext, name: string): Rejection | undefined {

@@ -1,12 +1,19 @@
+import { shortcutOf } from '$lib/ui/parts/keys';
 import { isShowing } from './focus';
 
 /** Presses the button that claims this key in `aria-keyshortcuts`, so a shortcut can do only what is on screen. */
 export function pressShortcut(event: KeyboardEvent): void {
 	const { key, target, repeat, ctrlKey, metaKey, altKey } = event;
-	if (repeat || ctrlKey || metaKey || altKey || !/^[a-z0-9]$/i.test(key)) return;
-	if (target instanceof HTMLInputElement || target instanceof HTMLSelectElement) return;
+	if (target instanceof Element && target.matches('input, select, textarea')) return;
 	const scope = [...document.querySelectorAll('dialog:modal')].at(-1) ?? document;
-	const button = [...scope.querySelectorAll(`button[aria-keyshortcuts="${key}" i]`)].find(isShowing);
+	const showing = (selector: string): HTMLElement | undefined =>
+		[...scope.querySelectorAll(selector)].find(isShowing);
+	// While a name is asked for, a letter or an accent begins it. Ctrl and Alt together are AltGr.
+	const types = /^(\p{L}|Dead|Process)$/u.test(key) && !metaKey && (altKey || !ctrlKey);
+	const field = types && showing('[data-takes-letters]');
+	if (field) return field.focus();
+	const shortcut = !repeat && !ctrlKey && !metaKey && !altKey && shortcutOf(event);
+	const button = shortcut && showing(`button[aria-keyshortcuts="${shortcut}" i]`);
 	if (!button) return;
 	event.preventDefault();
 	// A panel gives the focus back to wherever it was.

@@ -3,13 +3,24 @@
 	import LineText from '$lib/ui/parts/LineText.svelte';
 	import { guardTaps } from '$lib/ui/parts/tap-guard';
 	import { getSession } from '$lib/runtime/session';
+	import { readRefusal } from '$lib/runtime/views/panels/refusal';
 
 	const { choices }: { choices: Choice[] } = $props();
 	const session = getSession();
+	const id = $props.id();
 	let name = $state('');
+	let refusal: string | undefined = $state();
 
 	function choose(index: number, text = ''): void {
 		if (!session.pending) void session.send({ do: 'choose', index, text });
+	}
+
+	/** `choose` takes a blank name, as scripts rely on. A player has the other answers for giving none. */
+	function giveName(event: SubmitEvent, index: number): void {
+		event.preventDefault();
+		refusal = session.read(readRefusal, { do: 'rename', name });
+		if (refusal) (event.target as HTMLFormElement).querySelector('input')?.focus();
+		else choose(index, name);
 	}
 </script>
 
@@ -25,13 +36,7 @@
 >
 	{#each choices as { input, ...line }, index (index)}
 		{#if input}
-			<form
-				class="flex flex-wrap gap-1.5"
-				onsubmit={(event) => {
-					event.preventDefault();
-					choose(index, name);
-				}}
-			>
+			<form class="flex flex-wrap gap-1.5" onsubmit={(event) => giveName(event, index)}>
 				<input
 					class="field flex-[2_1_8rem]"
 					aria-label="Your name"
@@ -40,9 +45,16 @@
 					autocapitalize="words"
 					enterkeyhint="done"
 					maxlength={session.data.speech.maxNameLength}
+					aria-invalid={Boolean(refusal)}
+					aria-describedby={refusal && id}
+					data-takes-letters
+					oninput={() => (refusal = undefined)}
 					bind:value={name}
 				/>
 				<button class="btn btn-primary flex-auto"><LineText {line} /></button>
+				{#if refusal}<p {id} role="alert" class="w-full rounded-lg bg-night px-3 text-danger">
+						{refusal}
+					</p>{/if}
 			</form>
 		{:else}
 			<button

@@ -28,7 +28,7 @@ export function onHold(held: () => void): Attachment<HTMLElement> {
 			...['pointerup', 'pointercancel', 'pointerleave'].map((type) => on(button, type, cancel)),
 			on(button, 'keydown', ({ key, repeat }) => {
 				answered = false;
-				if (key === '?' && !repeat) held();
+				if (/^[?؟？]$/.test(key) && !repeat) held();
 			}),
 			on(button, 'contextmenu', (event) => {
 				event.preventDefault();
