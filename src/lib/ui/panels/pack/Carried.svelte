@@ -3,6 +3,7 @@
 	import type { CarriedView } from '$lib/world/views/pack';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { getSession } from '$lib/runtime/session';
+	import { fromWhen } from '$lib/ui/parts/from-when.svelte';
 	import Inspection from '../parts/Inspection.svelte';
 	import { SLOT_NAMES } from './slots';
 
@@ -11,8 +12,10 @@
 	const session = getSession();
 	const itemId = $derived(item.id);
 	const burns = $derived(fireHere && session.data.items[item.itemId]?.fuel);
+	// The buttons stay as they are when the last but one is dropped, so that no other slides under the finger.
+	const several = fromWhen(() => item.quantity > 1);
 	const amounts = $derived(
-		item.quantity > 1
+		several.current
 			? ([
 					[1, ' one'],
 					[item.quantity, ' all']

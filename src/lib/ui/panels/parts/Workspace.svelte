@@ -5,6 +5,7 @@
 	import { getSession } from '$lib/runtime/session';
 	import { readJob } from '$lib/runtime/views/panels/work';
 	import { keepFocus } from './keep-focus';
+	import { keepPlace } from './keep-place';
 
 	const { children }: { children: Snippet } = $props();
 
@@ -15,7 +16,11 @@
 	const job = $derived(session.read(readJob));
 </script>
 
-<div class="grid grid-cols-1 gap-5 outline-none [&_:is(button,input)]:scroll-my-28" {@attach keepFocus}>
+<div
+	class="grid grid-cols-1 content-start gap-5 outline-none [&_:is(button,input)]:scroll-my-28"
+	{@attach keepFocus}
+	{@attach keepPlace}
+>
 	{@render children()}
 	<div
 		class={[
