@@ -3,10 +3,11 @@
 	import { notice } from '$lib/ui/parts/notice.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
 	import { getSession } from '$lib/runtime/session';
-	import { readCaption } from '$lib/runtime/views/panels/caption';
 
 	const session = getSession();
-	const { line, call } = $derived(session.read(readCaption));
+	const { lines, inDanger, telling, house } = $derived(session.view);
+	const line = $derived(lines[0]);
+	const call = $derived(inDanger ? 'Face the danger' : telling?.choices ? 'Answer' : house && 'Listen');
 </script>
 
 <!-- A panel hides the scene, so what is said there is repeated at its foot. -->

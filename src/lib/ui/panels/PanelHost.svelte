@@ -5,7 +5,6 @@
 	import { closePanel, openPanel } from '$lib/ui/parts/panel';
 	import Announcer from '$lib/ui/parts/Announcer.svelte';
 	import { getSession } from '$lib/runtime/session';
-	import { readCaption } from '$lib/runtime/views/panels/caption';
 	import Caption from './Caption.svelte';
 	import { loadPanel, LOW, PAIRS, PAPER, TITLES } from './catalogue';
 	import './utilities.css';
@@ -13,7 +12,7 @@
 	const session = getSession();
 	const name = $derived(page.state.panel);
 	const pair = $derived(PAIRS.find((names) => name && names.includes(name)) ?? []);
-	const cutscene = $derived(session.read(readCaption).cutscene);
+	const cutscene = $derived(session.view.cutscene);
 	let dialog: HTMLDialogElement;
 
 	$effect(() => {
@@ -35,7 +34,7 @@
 	data-low={name && LOW.includes(name) ? '' : undefined}
 	class="sheet mx-auto mt-auto mb-0 h-[calc(100dvh-max(56px,env(safe-area-inset-top)+12px))] max-h-none w-full max-w-3xl flex-col rounded-t-[24px] border-t border-line bg-bark text-paper backdrop:bg-black/45 open:flex portrait:data-low:max-h-[max(60dvh,30rem)] wide:mr-0 wide:h-dvh wide:w-[min(100vw-48px,42rem)] wide:max-w-none wide:rounded-none wide:border-t-0 wide:border-l wide:pr-[env(safe-area-inset-right)]"
 	class:on-paper={name && PAPER.includes(name)}
-	onclose={() => dialog.open || closePanel()}
+	onclose={() => name && !dialog.open && closePanel()}
 	onclick={({ target }) => target === dialog && closePanel()}
 >
 	{#if name}

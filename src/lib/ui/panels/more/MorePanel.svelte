@@ -7,7 +7,14 @@
 	import { readMore } from '$lib/runtime/views/panels/more';
 
 	const session = getSession();
-	const { panels, deeds, asking } = $derived(session.read(readMore));
+	const { panels, axe } = $derived(session.read(readMore));
+	const actions = $derived(session.view.valley.actions);
+	const deeds = $derived(actions.filter(({ id }) => !panels.some((one) => one.id === id)));
+	const subjects = $derived(
+		actions
+			.flatMap(({ spare, on, spot, subject }) => (spare || !(on ?? spot) ? [] : (subject ?? [])))
+			.filter(({ name }, index, all) => all.findIndex((other) => other.name === name) === index)
+	);
 </script>
 
 {#snippet tiles(title: string, actions: Action[])}
@@ -21,12 +28,12 @@
 
 {@render tiles('Pages', panels)}
 {@render tiles('Here and now', deeds)}
-{#if asking}
+{#if axe}
 	<section>
-		<h3 class="heading">Ask {asking.name} about</h3>
+		<h3 class="heading">Ask {axe} about</h3>
 		<p class="note mb-2">Or touch and hold anything in the picture.</p>
 		<div class="flex flex-wrap gap-[6px]">
-			{#each asking.subjects as { name, command } (name)}
+			{#each subjects as { name, command } (name)}
 				<ActionButton {command} aria-label="Ask about {name}" ondone={closePanel}>{name}</ActionButton>
 			{/each}
 		</div>
