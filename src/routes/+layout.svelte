@@ -4,10 +4,14 @@
 	import { isCached } from '$lib/runtime/offline/cached';
 	import { keepTextLive } from '$lib/ui/translation/live-text';
 	import { announceTranslation } from '$lib/ui/translation/reshaped';
+	import { followHistory } from '$lib/ui/parts/back.svelte';
+	import { openPanel } from '$lib/ui/parts/panel';
 	import '../app.css';
 	import type { LayoutProps } from './$types';
 
 	const { children }: LayoutProps = $props();
+
+	followHistory(({ panel, openAt }) => panel && openPanel(panel, openAt));
 
 	// The script in app.html stops watching for a start that fails.
 	onMount(() => void dispatchEvent(new Event('heartwood:started')));

@@ -14,6 +14,7 @@ import {
 	fixSeed,
 	openWithInk,
 	playUntil,
+	rehearsed,
 	settledGame,
 	standAt
 } from '../support/screen';
@@ -25,20 +26,6 @@ const picture = (page: Page) => page.locator('[data-house] [role=img]');
 async function tap(page: Page) {
 	await page.locator('[data-house] [role=presentation]').click({ position: { x: 100, y: 120 } });
 	await play(page, 0.5);
-}
-
-/** Plays a shipped storylet, a line at a time, until something is so. */
-function rehearsed(id: string, done: (game: Game) => unknown) {
-	const game = settledGame();
-	standAt(game, 'stage');
-	game.setOptions({ tapToGoOn: true });
-	game.act((ctx) => playStorylet(ctx, id));
-	for (let beats = 0; !done(game); beats++) {
-		if (beats > 500) throw new Error(`${id} never came to that.`);
-		game.command({ do: 'hurry' });
-		game.advance(0.5);
-	}
-	return game;
 }
 
 test.beforeEach(({ page }) => page.emulateMedia({ reducedMotion: 'reduce' }));

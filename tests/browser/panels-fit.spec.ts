@@ -2,6 +2,7 @@ import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
 import { setTime } from '../../src/lib/game/arrange';
 import { noteDown } from '../../src/lib/speech/notes/notes';
+import { packView } from '../../src/lib/world/views/pack';
 import { reachLevel } from '../support/character';
 import { data } from '../support/game';
 import { openGame } from '../support/page';
@@ -105,3 +106,40 @@ for (const [index, { textScale, ...viewport }] of SCREENS.entries()) {
 		}
 	});
 }
+
+for (const [what, stones] of [
+	['a light pack', 2],
+	['one that is too heavy', 200]
+] as const) {
+	test(`in ${what}, Drop one stays under the finger`, async ({ page }) => {
+		const game = settledGame();
+		game.act((ctx) => ctx.stagehand.give('STONE', stones));
+		const { weight, capacity } = packView(game.ctx);
+		// Two drops bring the heavy pack under its limit, which takes away the warning at the top.
+		const spare = Math.max(0, Math.ceil((weight - capacity) / data.items.STONE.weight) - 2);
+		if (spare) game.command({ do: 'drop', itemId: 'STONE', quantity: spare });
+		await openGame(page, game, { settings: { reducedMotion: true } });
+		await openPanel(page, 'Pack');
+		await button(page, `${stones - spare} stones`).click();
+		const drop = button(page, 'Drop one');
+		await drop.scrollIntoViewIfNeeded();
+		const { x, y, width, height } = (await drop.boundingBox())!;
+		for (let dropped = 1; dropped <= (spare ? 3 : 1); dropped++) {
+			await page.mouse.click(x + width / 2, y + height / 2);
+			await expect(button(page, new RegExp(`^Pick up (${spare + dropped} stones|stone)$`))).toBeAttached();
+			const now = (await drop.boundingBox())!;
+			expect(Math.hypot(now.x - x, now.y - y)).toBeLessThan(1.5);
+		}
+	});
+}
+
+test('at 200 % text a question opens at its first word', async ({ page }) => {
+	await page.setViewportSize({ width: 320, height: 400 });
+	await openGame(page, lateGame(), { settings: { textScale: 2, reducedMotion: true } });
+	await openPanel(page, 'Settings');
+	await button(page, 'Start again').click();
+	const question = page.getByRole('alertdialog');
+	await expect(question.getByRole('button', { name: 'Cancel' })).not.toBeInViewport();
+	await expect(question.getByRole('heading')).toBeInViewport({ ratio: 1 });
+	await expect(question.getByRole('heading')).toBeFocused();
+});

@@ -55,6 +55,11 @@ test('a new character and a picture go on stage, on the map, into the zip and in
 	await expect(stage.getByRole('group', { name: 'Choices' })).toBeVisible();
 	await expect(editor(page)).toBeFocused();
 	await scan(page);
+	// The frame shares the studio's history, so nothing on the stage may add to it.
+	const entries = await page.evaluate(() => history.length);
+	await stage.getByRole('button', { name: 'Earlier lines' }).click();
+	await stage.getByRole('button', { name: 'Back' }).click();
+	expect(await page.evaluate(() => history.length)).toBe(entries);
 	await stage.getByRole('button', { name: 'It is.' }).click();
 	await expect(stage.getByRole('region', { name: 'Words' })).toContainText('Then shut it.');
 	await button(page, 'Script').click();

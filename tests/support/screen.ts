@@ -1,6 +1,7 @@
 import { expect, type Locator, type Page } from '@playwright/test';
 import { Game } from '../../src/lib/game/game';
 import { vocabularyOf } from '../../src/lib/game/vocabulary';
+import { playStorylet } from '../../src/lib/speech/director/rehearsal';
 import { compileStories } from '../../src/lib/story/compile';
 import { Library } from '../../src/lib/story/library';
 import type { StoryFile } from '../../src/lib/story/storylet';
@@ -66,6 +67,20 @@ export function settledGame(more: StoryFile[] = []) {
 		}
 	});
 	game.setLibrary(new Library([...shipped, ...more]));
+	return game;
+}
+
+/** Plays a shipped storylet, a line at a time, until something is so. */
+export function rehearsed(id: string, done: (game: Game) => unknown) {
+	const game = settledGame();
+	standAt(game, 'stage');
+	game.setOptions({ tapToGoOn: true });
+	game.act((ctx) => playStorylet(ctx, id));
+	for (let beats = 0; !done(game); beats++) {
+		if (beats > 500) throw new Error(`${id} never came to that.`);
+		game.command({ do: 'hurry' });
+		game.advance(0.5);
+	}
 	return game;
 }
 

@@ -8,6 +8,7 @@
 
 <script lang="ts">
 	import { isInk } from '$lib/authoring/file-names';
+	import { modal } from '$lib/ui/parts/modal';
 	import { getStudio } from '../studio.svelte';
 	import { pathOfCopy } from './copies';
 
@@ -29,8 +30,6 @@
 				return at >= 0 || has(file.path) ? { file, line: at + 1, excerpt: lines[at] } : [];
 			});
 	});
-
-	$effect(() => dialog.showModal());
 
 	async function fetchFiles(): Promise<void> {
 		status = 'Fetching…';
@@ -60,6 +59,7 @@
 		files && 'h-[44rem]'
 	]}
 	{onclose}
+	{@attach modal(() => onclose())}
 >
 	<h2 {id} class="text-xl leading-tight font-bold">
 		{reading?.path ?? (files ? "The game's files" : 'Spoilers ahead')}

@@ -1,7 +1,9 @@
 <script lang="ts">
 	import { untrack } from 'svelte';
+	import { page } from '$app/state';
 	import { guardTaps } from '$lib/ui/parts/tap-guard';
 	import { getSession } from '$lib/runtime/session';
+	import { onBack } from '$lib/ui/parts/back.svelte';
 
 	const session = getSession();
 	const { telling, cutscene } = $derived(session.view);
@@ -11,7 +13,28 @@
 	let asking = $state(false);
 
 	const skip = (): void => void session.send({ do: 'skip' });
+
+	/** As the way out does, except that a cutscene cannot be taken up again, so a stray swipe must not end it. */
+	function goBack(): void {
+		if (session.pending?.do === 'skip' || session.pending?.do === 'dismiss') return;
+		if (covered) void session.send({ do: 'dismiss' });
+		else if (cutscene || telling?.epitaph) asking = true;
+		else skip();
+	}
+
+	// The opening is over nothing, so Back leaves the site as on any page.
+	const onTop = $derived(!session.view.opening && !page.state.panel);
+	$effect(() => (onTop ? onBack(goBack) : undefined));
+
+	function onkeydown(event: KeyboardEvent): void {
+		if (event.key !== 'Escape' || event.repeat || !onTop || document.querySelector('dialog:modal')) return;
+		// The same press would otherwise close the question that it opens.
+		event.preventDefault();
+		goBack();
+	}
 </script>
+
+<svelte:document {onkeydown} />
 
 <!-- This much is in the first load, so that Skip works before the picture has come. -->
 <div class="fixed inset-0 z-10 overflow-hidden bg-night select-none" data-house>
@@ -38,7 +61,7 @@
 	</div>
 </div>
 {#if asking}
-	{#await import('./SkipEnding.svelte') then { default: SkipEnding }}
-		<SkipEnding onskip={skip} onclose={() => (asking = false)} />
+	{#await import('./AskToSkip.svelte') then { default: AskToSkip }}
+		<AskToSkip ending={Boolean(telling?.epitaph)} onskip={skip} onclose={() => (asking = false)} />
 	{/await}
 {/if}

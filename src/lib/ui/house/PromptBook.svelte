@@ -6,6 +6,7 @@
 	import { getSession } from '$lib/runtime/session';
 	import { earlierLines } from './earlier';
 	import { coverTheScene } from '$lib/runtime/session/hold.svelte';
+	import { modal } from '$lib/ui/parts/modal';
 
 	const { current, onclose }: { current?: string; onclose: () => void } = $props();
 	const session = getSession();
@@ -28,7 +29,6 @@
 
 	coverTheScene();
 	onMount(() => {
-		dialog.showModal();
 		// Without storage the newest lines are all that there is.
 		lookUp().then(
 			(entries) => (stored = entries),
@@ -60,6 +60,7 @@
 	aria-label="Earlier lines"
 	class="m-auto flex h-dvh max-h-none w-full max-w-2xl flex-col bg-night pt-[env(safe-area-inset-top)] text-paper select-text backdrop:bg-night/90"
 	{onclose}
+	{@attach modal(() => onclose())}
 >
 	<h2 class="heading px-[16px] pt-4 pb-2">Earlier lines</h2>
 	<!-- svelte-ignore a11y_no_noninteractive_tabindex -->

@@ -1,5 +1,6 @@
 <script lang="ts">
 	import type { Snippet } from 'svelte';
+	import { modal } from './modal';
 
 	interface Props {
 		question: string;
@@ -15,8 +16,6 @@
 	const id = $props.id();
 	let dialog: HTMLDialogElement;
 
-	$effect(() => dialog.showModal());
-
 	/** Closing before the parent removes the dialog is what hands the focus back. */
 	function answer(callback: () => void): void {
 		dialog.close();
@@ -29,7 +28,7 @@
 	role="alertdialog"
 	aria-labelledby={id}
 	class="m-auto w-[min(26rem,100vw-24px)] max-w-none rounded-2xl border border-line bg-bark p-5 text-left text-base text-paper backdrop:bg-black/70"
-	oncancel={() => answer(oncancel)}
+	{@attach modal(() => oncancel())}
 >
 	<h2 {id} class="text-xl leading-tight font-bold">{question}</h2>
 	{#if children}<div class="mt-2 space-y-3">{@render children()}</div>{/if}

@@ -1,6 +1,5 @@
-import { pushState, replaceState } from '$app/navigation';
-import { page } from '$app/state';
 import type { PanelName } from '$lib/runtime/actions/panel-name';
+import { onBack } from './back.svelte';
 
 declare global {
 	// eslint-disable-next-line @typescript-eslint/no-namespace -- SvelteKit reads this type from here.
@@ -8,22 +7,21 @@ declare global {
 		interface PageState {
 			panel?: PanelName;
 			openAt?: string;
+			/** How many layers Back has to close. */
+			depth?: number;
 		}
 	}
 }
 
-let closing = false;
+let takeOff: (() => void) | undefined;
 
-/** An open panel is one history entry, so that the back button closes it. */
+/** One panel is open at a time, and `page.state.panel` names it. */
 export function openPanel(panel: PanelName, openAt?: string): void {
-	closing = false;
-	(page.state.panel ? replaceState : pushState)('', { panel, openAt });
+	closePanel();
+	takeOff = onBack(closePanel, { panel, openAt });
 }
 
 export function closePanel(): void {
-	// Going back takes a moment, and going back twice would leave the game.
-	if (!page.state.panel || closing) return;
-	closing = true;
-	addEventListener('popstate', () => (closing = false), { once: true });
-	history.back();
+	takeOff?.();
+	takeOff = undefined;
 }

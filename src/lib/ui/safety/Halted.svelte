@@ -3,6 +3,7 @@
 	import ExportButton from './ExportButton.svelte';
 	import OtherGames from './OtherGames.svelte';
 	import { updates } from '$lib/runtime/offline/updates.svelte';
+	import { showFromTop } from '$lib/ui/parts/modal';
 
 	const session = getSession();
 	const id = $props.id();
@@ -15,7 +16,7 @@
 		crashed: 'Something went wrong'
 	};
 
-	$effect(() => dialog.showModal());
+	$effect(() => showFromTop(dialog));
 </script>
 
 <!-- There is nothing to go back to, so Escape does not close it. -->
@@ -25,7 +26,7 @@
 	aria-labelledby={id}
 	class="m-auto w-[min(28rem,100vw-24px)] max-w-none space-y-3 rounded-2xl border border-line bg-bark p-5 text-paper backdrop:bg-night/85"
 	oncancel={(event) => event.preventDefault()}
-	onclose={() => dialog?.isConnected && dialog.showModal()}
+	onclose={() => dialog?.isConnected && showFromTop(dialog)}
 >
 	<h2 {id} class="text-xl leading-tight font-bold">{TITLES[session.status]}</h2>
 	{#if session.status === 'elsewhere'}

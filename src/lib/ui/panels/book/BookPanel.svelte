@@ -5,6 +5,7 @@
 	import { bookView, type Page } from '$lib/runtime/views/panels/book';
 	import { openPanel } from '$lib/ui/parts/panel';
 	import { getSession } from '$lib/runtime/session';
+	import { onBack } from '$lib/ui/parts/back.svelte';
 	import NotesLink from '../notes/NotesLink.svelte';
 	import Chapter from './Chapter.svelte';
 	import OpenPage from './OpenPage.svelte';
@@ -34,7 +35,9 @@
 		plate?.focus();
 	}
 
-	// Escape, and a phone's back gesture, turn back to the contents before they shut the book.
+	// Back and Escape turn back to the contents before they shut the book.
+	const isOpen = $derived(Boolean(page));
+	$effect(() => (isOpen ? onBack(close) : undefined));
 	$effect(() => {
 		const dialog = root.closest('dialog');
 		if (!page || !dialog) return;

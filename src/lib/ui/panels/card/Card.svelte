@@ -1,6 +1,7 @@
 <script lang="ts">
 	import type { Wording } from '$lib/story/text/wording';
 	import { download } from '$lib/ui/parts/download';
+	import { modal } from '$lib/ui/parts/modal';
 	import { CARD, drawCard, LOOKS } from './draw-card';
 
 	const { line, onclose }: { line: Wording; onclose: () => void } = $props();
@@ -12,8 +13,6 @@
 	let file: File | undefined = $state.raw();
 	let failed = $state(false);
 	const canShare = $derived(Boolean(file && navigator.canShare?.({ files: [file] })));
-
-	$effect(() => dialog.showModal());
 
 	$effect(() => {
 		const keep = (blob: Blob | null): void => {
@@ -41,6 +40,7 @@
 	aria-label="Picture card"
 	class="m-auto max-h-[100dvh] w-[min(28rem,100vw-16px)] max-w-none flex-col items-center gap-3 rounded-2xl border border-line bg-bark p-[12px] text-base text-paper not-italic backdrop:bg-black/75 open:flex short:w-[min(40rem,100vw-16px)] short:flex-row"
 	{onclose}
+	{@attach modal(() => onclose())}
 >
 	<div role="img" aria-label="Maud in her stump, saying: {line.text}" class="shrink-0">
 		<canvas
