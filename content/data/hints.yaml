@@ -1,3 +1,4 @@
+# A fight or a need comes before any of these: see advice.yaml.
 # The first hint whose `when` holds is shown, and the story bot follows its `goal`. So the order is:
 # what cannot wait, tonight's tale, the play, the neighbours and woodcutters, and then spare time.
 # The picture marks the next touch towards the goal, so the words must name it. With `wait`, nothing is marked.
@@ -23,14 +24,6 @@
   when: form = goose
   text: The Goose stays while it travels. Keep still, and you will soon be yourself.
   goal: { wait: true }
-- id: find_food
-  when: hunger_pct <= 25, food = 0
-  text: You need food. Find some berries.
-  goal: { have: BERRY, count: 4 }
-- id: find_water
-  when: thirst >= 75, not water_here
-  text: You need water. There is a spring in the clearing.
-  goal: { do: drink, at: camp }
 - id: fetch_maud
   when: not axe_near, not memory.ending
   text: The story cannot go on without Maud. Go back to where you left her.

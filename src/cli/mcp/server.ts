@@ -8,7 +8,7 @@ type Args = Record<string, unknown>;
 const INSTRUCTIONS = [
 	'You play a woodcutter with a talking axe, Maud. Time passes only inside a call.',
 	'A call returns once its job has landed and the talk is over, with the events and the speech that followed.',
-	'When an answer has `choices`, take one with `choose`, counting from 0. `now.hint` says what the story wants next.',
+	'When an answer has `choices`, take one with `choose`, counting from 0. `now.hint` says what comes first now, and `now.next` is the command for it.',
 	'Begin with `look_around` and `get_status`. Chop with `harvest` of WOOD. A tale needs a lit fire at dusk or night.'
 ].join(' ');
 

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { joinDeclarations } from '../kernel/mechanic';
 import type { DataSchemas } from '../kernel/schema';
+import { adviceSchemas } from './advice/data';
 import { botSchemas } from './bots/data';
 import { mechanics } from './catalogue';
 import { journalSchemas } from './journal/data';
@@ -18,6 +19,7 @@ const files = new Set(mechanics.flatMap(({ data }) => Object.keys(data ?? {})));
 
 export const dataSchemas: DataSchemas = {
 	...Object.fromEntries([...files].map((file) => [file, schemaOf(file)])),
+	...adviceSchemas,
 	...journalSchemas,
 	...botSchemas
 };

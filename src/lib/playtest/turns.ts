@@ -1,8 +1,8 @@
+import { advise } from '../game/advice/advise';
 import type { Game } from '../game/game';
 import { journalLines, type JournalLine } from '../game/journal/journal';
-import { writtenCommand } from '../kernel/commands';
+import { writtenCommand, type Command } from '../kernel/commands';
 import type { EventOf, TimedEvent } from '../kernel/events';
-import { hint } from '../speech/views';
 import { passTime } from './pass-time';
 import { isNotable } from './transcript';
 
@@ -16,7 +16,8 @@ export interface Turn {
 	events: TimedEvent[];
 	speech: { speaker: string; text: string; storylet: string }[];
 	choices?: string[];
-	now: { t: number; day: number; phase: string; place: string; hint?: string };
+	/** `hint` is the hint line, and `next` the command that the screen would light. */
+	now: { t: number; day: number; phase: string; place: string; hint?: string; next?: Command };
 }
 
 /** Plays a game in turns, for a player who has no clock: time passes only inside a turn. */
@@ -81,6 +82,7 @@ export class TurnTaker {
 		const heard = this.heard.splice(0);
 		const [read] = heard.filter((event) => event.type === 'result');
 		const choices = game.ctx.speech.floor?.choices?.map(({ text }) => text);
+		const { text, step } = advise(game);
 		return {
 			...(read && { result: read.result }),
 			...(rejected && { rejected: { reason: rejected.reason, message: rejected.message } }),
@@ -98,7 +100,8 @@ export class TurnTaker {
 				day: game.fact('day'),
 				phase: game.fact('phase'),
 				place: game.fact('place'),
-				hint: hint(game.ctx)?.text
+				hint: text || undefined,
+				next: step
 			}
 		};
 	}

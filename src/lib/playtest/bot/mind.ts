@@ -1,3 +1,4 @@
+import { needAdvice } from '../../game/advice/needs';
 import { hint } from '../../speech/views';
 import { company } from './company';
 import { curiosity } from './curiosity';
@@ -109,6 +110,9 @@ export class Mind {
 		// Maud announces a calling, and the way to the character page is marked until it is chosen.
 		if (bot.game.ctx.character.vocation.offer.length > 0) return yield* work.improve(bot);
 		if (random.chance(temperament.heed)) {
+			const mindful = this.now >= this.forgetfulUntil;
+			const step = mindful && (needAdvice(bot.game, 'urgent') ?? needAdvice(bot.game))?.step;
+			if (step) return yield* attempt(bot, step);
 			const to = wantingWord(bot);
 			if (to) return yield* attempt(bot, { do: 'talk', to });
 			if (showing && asksSomething(bot, showing) && (this.putOff.get(showing.id) ?? 0) <= this.now) {

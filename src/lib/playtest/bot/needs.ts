@@ -75,10 +75,11 @@ export function* fight(bot: Bot): Plan {
 	if (temperament.fleesAt === 0 && bot.random.chance(0.3) && (yield* lieLow(bot))) return true;
 	for (let blows = 0, targetAgentId; blows < 40 && !game.fact('dead') && (targetAgentId = foe()); blows++) {
 		const daunted = timid || level(bot, 'health_pct') < temperament.fleesAt;
-		if (daunted || !(yield* attempt(bot, { do: 'attack', targetAgentId })))
+		// One who is sure of winning stops after a blow, to see what the creature will do about it.
+		const curious = temperament.fleesAt === 0 && blows === 0;
+		if (daunted || !(yield* attempt(bot, { do: 'attack', targetAgentId, carryOn: !curious })))
 			return yield* attempt(bot, { do: 'flee' });
-		// One who is sure of winning stops to see what the creature will do about it.
-		if (temperament.fleesAt === 0 && blows === 0 && foe()) yield bot.random.between(5, 25);
+		if (curious && foe()) yield bot.random.between(5, 25);
 	}
 	return yield* glean(bot);
 }

@@ -27,6 +27,7 @@ const oneOfEach = (items: { itemId: string }[]): object[] => items.map(({ itemId
 const OFFERED: Offered = {
 	abilityId: knownAbilities,
 	accept: () => [true, false],
+	carryOn: () => [true, false],
 	chestId: (ctx) => [packView(ctx).chest?.id],
 	classId: ({ character }) => character.vocation.offer,
 	day: () => [1],

@@ -2,6 +2,7 @@ import { localTime } from '../../kernel/calendar/visits';
 import { TICK } from '../../kernel/clock';
 import type { Command } from '../../kernel/commands';
 import type { TimedEvent } from '../../kernel/events';
+import { waitingCard } from '../../speech/director/ending-card';
 import { currentTelling } from '../../speech/views';
 import { Mind } from './mind';
 import type { Bot, Move } from './plan';
@@ -91,6 +92,7 @@ export class Player {
 
 	private sitThrough(): void {
 		const { game } = this.bot;
+		if (waitingCard(game.ctx)) return this.give({ do: 'dismiss' });
 		if (this.hasty && !game.whyNot({ do: 'hurry' })) this.give({ do: 'hurry' });
 		this.wait(this.hasty ? TICK : 1);
 	}

@@ -19,7 +19,7 @@ export function* putUp(bot: Bot, type: BuildingType): Plan {
 	if (!plan) return false;
 	yield* lighten(bot);
 	yield* obtainAll(bot, Object.fromEntries(plan.toFinish.map(({ itemId, quantity }) => [itemId, quantity])));
-	return (yield* goTo(bot, site)) && (yield* repeat(bot, { do: 'build', type }, plan.steps));
+	return (yield* goTo(bot, site)) && (yield* repeat(bot, { do: 'build', type, carryOn: true }, plan.steps));
 }
 
 /** What a bot can do with its hands and feet in its own time. */

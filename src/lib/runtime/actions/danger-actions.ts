@@ -1,50 +1,39 @@
+import { fightWith, foes } from '../../game/advice/fights';
+import { remedy as remedyCarried } from '../../game/advice/supplies';
 import type { Game } from '../../game/game';
-import { hereView, type CreatureView } from '../../world/views/here';
 import type { Action } from './action';
 
-/** Whom a blow would be aimed at: an attacker before a bystander, and the nearest of those. */
-export function foe({ ctx }: Game): CreatureView | undefined {
-	if (ctx.world.creatures.length === 0) return undefined;
-	return hereView(ctx)
-		.creatures.filter(({ dead }) => !dead)
-		.sort((a, b) => Number(b.hostile) - Number(a.hostile) || a.distance - b.distance)[0];
-}
-
 export function fights(game: Game): Action[] {
-	const first = foe(game);
-	if (!first) return [];
-	const creatures = hereView(game.ctx).creatures.filter(({ dead }) => !dead);
+	const [first, ...others] = foes(game);
+	// The order of the buttons must not follow the fight, or the focus would jump.
+	const creatures = first ? [first, ...others].sort((a, b) => (a.id < b.id ? -1 : 1)) : [];
 	return creatures.map(({ id, name }) => ({
 		id: `fight.${id}`,
 		label: `Fight ${name}`,
 		caption: 'Fight',
 		icon: 'strike',
-		key: id === first.id ? 'X' : undefined,
+		key: id === first?.id ? 'X' : undefined,
 		on: id,
 		spot: 'occasion',
-		command: { do: 'attack', targetAgentId: id, carryOn: true },
+		command: fightWith(id),
 		working: game.ctx.world.job?.target === id
 	}));
 }
 
-/** The cheapest thing in the pack that stops bleeding or cures what ails the woodcutter. */
-export function remedy(game: Game): Action | undefined {
-	const [found] = Object.entries(game.ctx.data.items)
-		.filter(
-			([id, { use }]) =>
-				((use?.dress && game.fact('bleeding')) || use?.cures?.some((ill) => game.fact(`effect.${ill}`))) &&
-				game.fact(`has.${id}`)
-		)
-		.sort(([, a], [, b]) => a.value - b.value);
-	if (!found) return undefined;
-	const [itemId, { name }] = found;
+export function using({ ctx }: Game, item: string, id: string): Action {
+	const label = `Use ${ctx.data.items[item]?.name}`;
 	return {
-		id: 'remedy',
-		label: `Use ${name}`,
+		id,
+		label,
 		caption: 'Use',
 		icon: 'spark',
 		spot: 'beside',
-		item: itemId,
-		command: { do: 'consume', itemId }
+		item,
+		command: { do: 'consume', itemId: item }
 	};
+}
+
+export function remedy(game: Game): Action | undefined {
+	const item = game.fact('form') === 'human' && remedyCarried(game.ctx);
+	return item ? using(game, item, 'remedy') : undefined;
 }

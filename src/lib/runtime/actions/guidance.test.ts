@@ -9,11 +9,17 @@ import type { Hint } from '../../speech/hints/data';
 import { nodeOf } from '../../world/map/nodes';
 import { readOffer } from './guidance';
 
+/** Nothing that would be refused is marked, so everyone needs something to say, and there must be a tale and a speech. */
+const library = libraryOf(
+	Object.keys(data.cast)
+		.map((id) => knot(`word_with_${id}`, `on: talk; speaker: ${id}`, 'Well?', '-> DONE'))
+		.join('') +
+		knot('tale', 'on: tale', 'Once.', '-> DONE') +
+		knot('speech', 'on: stage', 'Friends!', '-> DONE')
+);
+
 function wanting(goal: Hint['goal'], text = 'Get it.') {
-	const game = Game.create(
-		{ data: { ...data, hints: [{ id: 'wish', text, goal }] }, library: libraryOf('') },
-		{ seed: 1 }
-	);
+	const game = Game.create({ data: { ...data, hints: [{ id: 'wish', text, goal }] }, library }, { seed: 1 });
 	game.advance(0);
 	return game;
 }
@@ -98,6 +104,8 @@ describe.each(data.hints.map((hint) => [hint.id, hint] as const))('the hint %s',
 			const game = wanting(goal);
 			standAt(game, at ?? 'camp');
 			if (verb === 'consume') give(game, { [goal.itemId!]: 1 });
+			if (verb === 'tell_story') game.act((ctx) => setTime(ctx, { phase: 'dusk' }));
+			if (verb === 'tend_fire') give(game, { WOOD: 1 });
 			if (verb === 'respawn') game.act((ctx) => setMeter(ctx, 'health', 0));
 			const { command, panel } = readOffer(game).marked ?? {};
 			expect(panel === 'playbill' ? 'perform' : command?.do).toBe(verb);
@@ -161,6 +169,27 @@ test.each([
 	expect(readOffer(game)).toMatchObject({ marked: { label }, text: expect.stringMatching(words) });
 });
 
+test('after stepping out, the way back in is marked', () => {
+	const game = silentGame();
+	game.command({ do: 'unspawn' });
+	expect(readOffer(game)).toMatchObject({
+		text: data.advice.sentences.steppedOut,
+		marked: { command: { do: 'spawn' } }
+	});
+});
+
+test('the words count a building up step by step, with nothing between', () => {
+	const game = silentGame();
+	const { steps } = data.buildings.STORAGE_CHEST;
+	give(game, { WOOD: steps });
+	game.command({ do: 'build', type: 'STORAGE_CHEST', carryOn: true });
+	const said = new Set<string>();
+	for (; !game.fact('building_here.STORAGE_CHEST'); game.advance(0.25)) said.add(readOffer(game).text);
+	expect([...said]).toEqual(
+		Array.from({ length: steps }, (_, done) => `Building the chest: step ${done + 1} of ${steps}.`)
+	);
+});
+
 describe('in a fight', () => {
 	function against(boarShare: number, ownShare: number) {
 		const game = silentGame();
@@ -186,6 +215,21 @@ describe('in a fight', () => {
 	test('a beaten woodcutter is told to flee', () => {
 		const { text, marked } = readOffer(against(0.9, 0.2));
 		expect([marked?.label, text]).toEqual(['Flee', expect.stringContaining('Flee')]);
+	});
+
+	test('a woodcutter near death is told to flee even from a boar that is worse off', () => {
+		expect(marked(against(0.05, 0.1))).toBe('Flee');
+	});
+
+	test('the words name the creature that was touched, though another is attacking', () => {
+		const game = against(1, 0.9);
+		const id = summon(game, 'gloamer');
+		game.command(readOffer(game).actions.find(({ on }) => on === id)!.command!);
+		until(game, 'attacked', 5);
+		expect([readOffer(game).text, game.ctx.world.job?.target]).toEqual([
+			expect.stringContaining('Fighting the gloamer'),
+			id
+		]);
 	});
 
 	test('an even match is left to the player', () => {

@@ -1,4 +1,5 @@
 import { presentView } from '../../daily/presents/presents';
+import { isUseful } from '../../game/advice/attention';
 import type { Game } from '../../game/game';
 import { talkPartners, unfinishedTelling } from '../../speech/views';
 import type { Action } from './action';
@@ -59,7 +60,7 @@ function deeds(game: Game, wanted: string[]): Offer[] {
 		...stances(game),
 		...ventures(game),
 		...talk(game),
-		game.fact('form') === 'human' && remedy(game),
+		remedy(game),
 		present(game),
 		resume(game),
 		pickUp(game, wanted),
@@ -70,28 +71,24 @@ function deeds(game: Game, wanted: string[]): Offer[] {
 }
 
 function handiwork(game: Game, wanted: string[]): Offer[] {
-	const settled = game.fact('day') > 1 || game.fact('count.moved');
 	const patches = gather(game, wanted).map((patch, index) => ({
 		...patch,
-		spare: game.fact('in_danger') || (index > 0 && !settled)
+		spare: game.fact('in_danger') || (index > 0 && !patch.working && !isUseful(game, 'secondPatch'))
 	}));
 	return [eat(game), ...patches, temptation(game)];
 }
 
 function leisure(game: Game): Offer[] {
 	const place = game.fact('place');
-	const evening = game.fact('phase') !== 'day';
 	const hearth = game.fact('building_here.CAMPFIRE');
-	const sleepy = evening || game.fact('exhaustion') >= 50;
-	const curious = game.fact('secret_here') && game.fact('count.moved');
 	return [
 		hearth && PLAIN.fire,
 		place === 'stage' && PLAIN.perform,
 		Boolean(game.ctx.data.places[place]?.crossing) && PLAIN.ferry,
-		hearth && { ...PLAIN.tale, spare: !evening },
-		{ ...PLAIN.sleep, spare: !sleepy && place !== 'camp' },
-		{ ...PLAIN.search, spare: !curious, working: game.fact('doing') === 'search' },
-		{ ...PLAIN.rest, spare: game.fact('stress') < 55 },
+		hearth && { ...PLAIN.tale, spare: !isUseful(game, 'tale') },
+		{ ...PLAIN.sleep, spare: !isUseful(game, 'sleep') },
+		{ ...PLAIN.search, spare: !isUseful(game, 'search'), working: game.fact('doing') === 'search' },
+		{ ...PLAIN.rest, spare: !isUseful(game, 'rest') },
 		place === 'stage' && pressNotice(game),
 		place === 'camp' && PLAIN.outing,
 		place === 'camp' && { ...PLAIN.train, working: game.fact('doing') === 'train' }

@@ -1,3 +1,4 @@
+import { isUseful } from '../../game/advice/attention';
 import type { Game } from '../../game/game';
 import type { Action } from './action';
 
@@ -18,23 +19,15 @@ const PANELS = {
 	trade: { id: 'trade', label: 'Trade', icon: 'trade', key: 'V', panel: 'trade', spot: 'occasion', prop: 'scales' }
 } satisfies Record<string, Action>;
 
-/** The facts that these go by only ever grow, so what has come into the picture stays. */
-function hasReached(game: Game, least: Record<string, number>): boolean {
-	const marks = Object.entries({ day: 2, minutes_played: 7, ...least });
-	return marks.some(([fact, number]) => Number(game.lookUp(fact)) >= number);
-}
-
 /** The ways to the panels that are not in the row. Each comes into the picture when it is first of use. */
 export function panelActions(game: Game): Action[] {
 	const handy = game.fact('form') === 'human' && !game.fact('dead') && !game.fact('in_danger');
 	const choosing = game.fact('unspent_points') || game.fact('vocation_choices');
-	const makes = hasReached(game, { 'count.work.finished': 6, 'count.ate': 1, 'count.crafted': 1 });
-	const roams = hasReached(game, { 'count.work.finished': 5, 'count.moved': 1, 'count.crafted': 1 });
 	const trades = handy && game.fact('company');
 	return [
 		{ ...PANELS.you, on: 'woodcutter', call: choosing ? 'You have something to choose.' : undefined },
-		{ ...PANELS.make, spare: !handy || !makes },
-		{ ...PANELS.map, spare: !roams && game.fact('form') !== 'goose' },
+		{ ...PANELS.make, spare: !handy || !isUseful(game, 'make') },
+		{ ...PANELS.map, spare: !isUseful(game, 'map') },
 		PANELS.look,
 		{ ...PANELS.trade, spare: !trades, call: game.fact('offer_open') ? 'An offer is open.' : undefined }
 	];

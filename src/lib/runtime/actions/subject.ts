@@ -13,7 +13,7 @@ export interface Subject {
 // prettier-ignore
 const THINGS: Record<string, [thing: Thing, name?: string]> = {
 	chop: ['tree', 'the tree'], fire: ['fire', 'the fire'], sleep: ['bed', 'your bed'], drink: ['water', 'the water'],
-	gather: ['patch'], eat: ['food'], temptation: ['food'], remedy: ['remedy'], pickup: ['lying'], heap: ['lying'],
+	gather: ['patch'], eat: ['food'], temptation: ['food'], remedy: ['remedy'], use: ['remedy'], pickup: ['lying'], heap: ['lying'],
 	make: ['bench', 'the stump'], map: ['signpost', 'the signpost'], go: ['path', 'the way'], stop: ['path', 'the way'],
 	flee: ['path', 'the way'], tale: ['seat', 'the seat'], rest: ['seat', 'the seat'], perform: ['stage', 'the stage'],
 	ferry: ['ferry', 'the ferry'], trade: ['scales', 'the scales'], search: ['glint', 'the long grass'],

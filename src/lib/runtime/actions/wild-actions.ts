@@ -1,14 +1,10 @@
 import type { Beast } from '../../character/forms/state';
+import { idolOf, isFit, threshold } from '../../game/advice/ventures';
 import type { Game } from '../../game/game';
-import { entry } from '../../kernel/values';
 import { boutOf, lurkingHere, type Bout } from '../../world/encounters/encounters';
 import { errandAt } from '../../world/errands/errands';
-import { adjacent } from '../../world/map/hex';
-import { placeAt, placeIdAt } from '../../world/map/nodes';
 import type { Action } from './action';
 import { fights, remedy } from './danger-actions';
-
-const FIT_HEALTH = 60;
 
 // prettier-ignore
 const STANCES = {
@@ -28,13 +24,8 @@ export function stances(game: Game): Action[] {
 
 /** Biting the idol of one beast, or of whichever has one in the pack. */
 function change(game: Game, beasts: Beast[], spot: Action['spot']): Action | undefined {
-	if (game.fact('form') !== 'human') return undefined;
-	const idolOf = (beast: Beast): string | undefined =>
-		Object.entries(game.ctx.data.items).find(
-			([id, { use }]) => use?.idol === beast && game.fact(`has.${id}`)
-		)?.[0];
-	const beast = beasts.find(idolOf);
-	const itemId = beast && idolOf(beast);
+	const beast = beasts.find((one) => idolOf(game, one));
+	const itemId = beast && idolOf(game, beast);
 	if (!itemId) return undefined;
 	const label = `Become the ${game.ctx.data.forms[beast].name}`;
 	const command = { do: 'consume', itemId } as const;
@@ -43,7 +34,7 @@ function change(game: Game, beasts: Beast[], spot: Action['spot']): Action | und
 
 function inBout(game: Game, { foe, rules }: Bout): (Action | undefined)[] {
 	const blow = fights(game).find(({ on }) => on === foe.id);
-	const dressing = game.fact('form') === 'human' ? remedy(game) : undefined;
+	const dressing = remedy(game);
 	const item = game.fact('axe') === 'hand' ? 'AXE' : undefined;
 	return [
 		...stances(game).map((stance) => ({ ...stance, key: stance.label[0] })),
@@ -78,15 +69,6 @@ export function boutActions(game: Game): Action[] | undefined {
 	return bout && inBout(game, bout).filter((action) => action !== undefined);
 }
 
-export function isUnfit(game: Game): boolean {
-	return game.fact('health_pct') < FIT_HEALTH || game.fact('bleeding') || game.fact('parts_lost') > 0;
-}
-
-/** What the creature lurking here wants, so that it is not offered as lunch. */
-export function isPeaceOffering({ ctx }: Game, item: string): boolean {
-	return item in (lurkingHere(ctx)?.[1].parley.wants ?? {});
-}
-
 /** It takes Hide's place, so it is kept out of the picture after a beating, when a thumb may still be there. */
 function rouse(game: Game): Action | undefined {
 	const [kind, rules] = lurkingHere(game.ctx) ?? [];
@@ -98,7 +80,7 @@ function rouse(game: Game): Action | undefined {
 			caption: 'Dare',
 			icon: 'strike',
 			spot: 'occasion',
-			spare: isUnfit(game),
+			spare: !isFit(game),
 			command
 		}
 	);
@@ -117,16 +99,6 @@ function errand(game: Game): Action | undefined {
 		command: { do: 'run_errand' },
 		working: game.ctx.world.job?.target === place
 	};
-}
-
-/** The place next door that admits one beast, while its errand is still to do. */
-export function threshold({ ctx }: Game): { nodeId: number; name: string; only: Beast } | undefined {
-	for (const nodeId of adjacent(ctx.world.node)) {
-		const only = placeAt(ctx, nodeId)?.only;
-		const place = placeIdAt(ctx, nodeId);
-		if (only && errandAt(ctx, place)) return { nodeId, only, name: entry(ctx.data.places, place).name };
-	}
-	return undefined;
 }
 
 function wayIn(game: Game): Action | undefined {

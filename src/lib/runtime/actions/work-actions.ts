@@ -1,12 +1,11 @@
+import { plainestFood } from '../../game/advice/supplies';
 import type { Game } from '../../game/game';
 import { contentsOf } from '../../world/items/bag';
-import { isFood } from '../../world/items/consume';
 import { groundAt } from '../../world/items/stores';
 import { resourcesView } from '../../world/views/here';
 import type { PropName } from '../../art/scenery/foreground';
 import type { Action } from './action';
 import { axeName } from './axe-name';
-import { isPeaceOffering } from './wild-actions';
 
 const TEMPTATION = 'MONSTER_MEAT';
 /** What a resource grows in or is dug from, by the work that gets it. */
@@ -36,7 +35,8 @@ export function gather(game: Game, wanted: string[]): Action[] {
 		.filter(({ itemId }) => itemId !== 'WOOD')
 		.sort((a, b) => worth(b.itemId) - worth(a.itemId));
 	const [first, ...others] = resources;
-	const second = others.find(({ itemId }) => wanted.includes(itemId)) ?? others[0];
+	const second =
+		others.find(({ itemId }) => wanted.includes(itemId) || itemId === world.job?.target) ?? others[0];
 	return resources.map((resource): Action => {
 		const { itemId, label, action } = resource;
 		return {
@@ -52,30 +52,21 @@ export function gather(game: Game, wanted: string[]): Action[] {
 	});
 }
 
-/** The plainest food that is a real bite, so that cooked meals are kept and nothing risky is eaten unawares. */
 export function eat(game: Game): Action | undefined {
-	const [food] = Object.entries(game.ctx.data.items)
-		.filter(([id, item]) => id !== TEMPTATION && isFood(item) && game.fact(`has.${id}`))
-		.filter(([id]) => !isPeaceOffering(game, id))
-		.map(([id, { plural, use }]) => ({ id, plural, rank: foodRank(use) }))
-		.sort((a, b) => a.rank - b.rank);
-	if (!food) return undefined;
+	const item = plainestFood(game.ctx);
+	if (!item) return undefined;
 	return {
 		id: 'eat',
-		label: `Eat ${food.plural}`,
+		label: `Eat ${game.ctx.data.items[item]?.plural}`,
 		caption: 'Eat',
 		icon: 'bowl',
 		key: 'E',
 		spot: 'meal',
 		prop: 'cloth',
-		item: food.id,
-		command: { do: 'consume', itemId: food.id },
-		tally: game.fact(`has.${food.id}`)
+		item,
+		command: { do: 'consume', itemId: item },
+		tally: game.fact(`has.${item}`)
 	};
-}
-
-function foodRank({ hunger = 0, stress = 0 }: { hunger?: number; stress?: number } = {}): number {
-	return hunger + (hunger < 5 || stress > 0 ? 1000 : 0);
 }
 
 /** Each portion is a new button, in a corner that nothing else uses, so that none is eaten by a stray tap. */
@@ -95,11 +86,11 @@ export function temptation(game: Game): Action | undefined {
 	};
 }
 
-/** Maud first; then what the story wants or the one thing lying here, or the Look panel to choose among several. */
+/** What the story wants, then Maud or the one thing lying here, or the Look panel to choose among several. */
 export function pickUp(game: Game, wanted: string[]): Action | undefined {
 	const { data, world } = game.ctx;
 	const lying = Object.keys(contentsOf(groundAt(game.ctx, world.node)));
-	const sought = ['AXE', ...wanted].find((item) => lying.includes(item));
+	const sought = [...wanted, 'AXE'].find((item) => lying.includes(item));
 	const item = sought ?? lying[0];
 	if (!item) return undefined;
 	const button = { icon: 'lift', key: 'U', spot: 'ground', item } as const;

@@ -69,6 +69,14 @@ export function routeTo(ctx: WorldContext, to: number): number[] | undefined {
 	return quickest(ctx.world.node, to, (node) => exitsFrom(ctx, node, swims));
 }
 
+/** The other node on the map that suits and is quickest to reach. */
+export function nearest(ctx: WorldContext, suits: (node: number) => unknown): number | undefined {
+	const { node: here, seen } = ctx.world;
+	const swims = canSwim(ctx);
+	const isGoal = (node: number): unknown => node !== here && node in seen && suits(node);
+	return quickest(here, isGoal, (node) => exitsFrom(ctx, node, swims))?.at(-1);
+}
+
 /** Every other node to which there is a route, for the price of finding one. */
 export function reachable(ctx: WorldContext): Set<number> {
 	const swims = canSwim(ctx);

@@ -68,10 +68,10 @@ export function directionTo(from: number, to: number): Direction {
 	return DIRECTIONS[(sixths + 6) % 6] ?? 'here';
 }
 
-/** The quickest way from one node to another, without the first; undefined if there is none. */
+/** The quickest way from one node to another, or to any that passes a test, without the first; undefined if there is none. */
 export function quickest(
 	from: number,
-	to: number,
+	to: number | ((node: number) => unknown),
 	stepsFrom: (node: number) => Iterable<{ node: number; seconds: number }>
 ): number[] | undefined {
 	const cost = NODES.map(() => Infinity);
@@ -81,7 +81,7 @@ export function quickest(
 	while (open.size > 0) {
 		let [node, least] = [from, Infinity];
 		for (const other of open) if (cost[other]! < least) least = cost[(node = other)]!;
-		if (node === to) return routeBack(to, before);
+		if (typeof to === 'number' ? node === to : to(node)) return routeBack(node, before);
 		open.delete(node);
 		for (const step of stepsFrom(node)) {
 			if (least + step.seconds >= cost[step.node]!) continue;

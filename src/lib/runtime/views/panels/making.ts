@@ -1,10 +1,15 @@
 import type { Game } from '$lib/game/game';
 import { buildingPlans, craftingView, type RecipeView } from '$lib/world/views/making';
-import { sourceOf, wantedRecipe } from '../../actions/wanted';
+import { advise } from '../../../game/advice/advise';
+import { sourceOf, wantedRecipe } from '../../../game/advice/wanted';
 
 /** `wanted` is the recipe that the story asks for. */
 export function readCrafting(game: Game): { recipes: RecipeView[]; wanted?: string } {
-	return { recipes: craftingView(game.ctx), wanted: wantedRecipe(game) };
+	const { step } = advise(game);
+	return {
+		recipes: craftingView(game.ctx),
+		wanted: step?.do === 'craft' ? step.recipeId : wantedRecipe(game)
+	};
 }
 
 /** The nearest place on the map that has an item now. */

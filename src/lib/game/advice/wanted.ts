@@ -1,4 +1,3 @@
-import type { Game } from '../../game/game';
 import type { Hint } from '../../speech/hints/data';
 import { hint } from '../../speech/views';
 import type { WorldContext } from '../../world/context';
@@ -7,6 +6,7 @@ import { routeTo } from '../../world/map/exits';
 import { distance, NODES } from '../../world/map/hex';
 import { isKnown } from '../../world/map/sight';
 import { resourceLeft } from '../../world/work/resources';
+import type { Game } from '../game';
 
 export type Goal = Hint['goal'];
 
