@@ -276,9 +276,9 @@ hosted.describe('with no service worker, as a friend has', () => {
 		const refused: string[] = [];
 		page.on('response', (response) => response.status() >= 400 && refused.push(response.url()));
 		await openGame(page, gameOnDay(2), { path: 'index.html' });
+		await page.clock.resume();
 		await (await openSettings(page)).getByRole('link', { name: "Open the writers' studio" }).click();
 		await expect(page.locator('.cm-editor')).toBeVisible();
-		await page.clock.resume();
 		await page.reload();
 		await page.getByRole('button', { name: 'Share' }).click();
 		const link = await page.getByLabel('Link', { exact: true }).inputValue();
