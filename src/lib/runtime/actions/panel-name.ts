@@ -13,4 +13,5 @@ export type PanelName =
 	| 'journal'
 	| 'book'
 	| 'notes'
+	| 'moving'
 	| 'settings';

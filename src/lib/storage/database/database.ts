@@ -9,8 +9,8 @@ const SILENCE_MS = 15_000;
 const OPENING_MS = { first: 4000, later: 12_000 };
 
 export class Database extends Dexie {
-	/** Single values: the `game` in play, the tab that is its `owner`, and the `settings`. */
-	declare slots: Table<unknown, 'game' | 'owner' | 'settings'>;
+	/** Single values: the `game` in play, the tab that is its `owner`, the `settings` and the kept `file`. */
+	declare slots: Table<unknown, 'game' | 'owner' | 'settings' | 'file'>;
 	declare backups: EntityTable<Backup, 'id'>;
 	declare journal: Table<JournalPage, [book: string, page: number]>;
 	declare packs: Table<Pack, string>;

@@ -8,6 +8,10 @@ export function databaseName(): string {
 	return name;
 }
 
+export function isScratchGame(): boolean {
+	return name === SCRATCH;
+}
+
 /** From now until it is reloaded, this page plays a new game that is kept apart from the player's own. */
 export async function useScratchDatabase(): Promise<void> {
 	name = SCRATCH;

@@ -18,10 +18,14 @@ export interface DeviceSettings {
 	shortcuts: boolean;
 	/** The player has answered the offer of sound. */
 	soundOffered: boolean;
-	/** The player has waved away the offer to install. */
+	/** The player has declined the offer to install. */
 	installDismissed: boolean;
-	/** The player has been told that this browser may clear the game. */
+	/** The player has been told what can delete the game in this browser. */
 	evictionWarned: boolean;
+	/** The game has been copied from this browser for the installed app, which has storage of its own. */
+	copiedToApp: boolean;
+	/** An export is kept up to date in a file. Without one, the code for it is not loaded. */
+	keepsFile: boolean;
 }
 
 export const DEFAULT_SETTINGS: DeviceSettings = {
@@ -34,7 +38,9 @@ export const DEFAULT_SETTINGS: DeviceSettings = {
 	shortcuts: true,
 	soundOffered: false,
 	installDismissed: false,
-	evictionWarned: false
+	evictionWarned: false,
+	copiedToApp: false,
+	keepsFile: false
 };
 
 /** A setting that is missing or of the wrong type takes its default. */

@@ -6,6 +6,7 @@ import { writeEntries } from '../journal/journal-pages';
 import type { BackupReason, JournalEntry, Pack, Save } from '../database/records';
 import { addDrafts } from '../stories/drafts';
 import { sourcesOf } from '../stories/packs';
+import type { ExportedGame } from './export-file';
 import { refuseTooMuch } from './export-limits';
 import { seal } from './save';
 
@@ -41,6 +42,16 @@ export async function replaceGame(store: GameStore, next: WholeGame, reason: Bac
 	store.resume(save);
 	store.remember(next.journal);
 	return save;
+}
+
+/** Keeps a game from a file among the backups, without playing it. Its packs are compiled if it is restored. */
+export function keepAsBackup(store: GameStore, { save, journal, packs }: ExportedGame): Promise<void> {
+	const kept = seal({ ...save, book: uniqueName() }, save.format);
+	return store.write(async () => {
+		const uncompiled = packs.map((pack) => ({ ...pack, files: [] }));
+		await keepBackup(store.db, { reason: 'replaced', keptAt: Date.now(), save: kept, packs: uncompiled });
+		await writeEntries(store.db, kept.book, journal);
+	});
 }
 
 async function dropUnusedBooks(db: Database): Promise<void> {

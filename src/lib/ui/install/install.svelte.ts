@@ -1,26 +1,29 @@
+import { thisDevice } from './device';
+import { INSTALL_STEPS } from './steps';
+
 interface InstallPrompt extends Event {
 	prompt(): Promise<unknown>;
 }
 
-/** What this browser offers by way of installing the game. */
+/** How the game can be installed in this browser. */
 class Install {
 	private offer: InstallPrompt | undefined = $state.raw();
 	private installed = $state(false);
-	private apple = $state(false);
+	/** How it is done by hand here, if it can be. */
+	steps: string | undefined = $state();
 
-	/** `prompt`: the browser will ask. `share`: iOS, where it is done from the Share menu. */
-	get way(): 'prompt' | 'share' | undefined {
+	/** `prompt`: the browser will ask. `steps`: it is done from the browser's menus. */
+	get way(): 'prompt' | 'steps' | undefined {
 		if (this.installed) return undefined;
-		return this.offer ? 'prompt' : this.apple ? 'share' : undefined;
+		return this.offer ? 'prompt' : this.steps ? 'steps' : undefined;
 	}
 
 	/** Call it as the page starts: the browser makes its offer only once. Returns the way to stop. */
 	listen(): () => void {
 		const listening = new AbortController();
-		this.installed = navigator.standalone === true || matchMedia('(display-mode: standalone)').matches;
-		// An iPad calls itself a Macintosh.
-		const { userAgent, maxTouchPoints } = navigator;
-		this.apple = /iPhone|iPad/.test(userAgent) || (/Macintosh/.test(userAgent) && maxTouchPoints > 1);
+		const { browser, installed, framed } = thisDevice();
+		this.installed = installed;
+		this.steps = framed ? undefined : INSTALL_STEPS[browser];
 		const keep = (event: Event): void => {
 			event.preventDefault();
 			this.offer = event as InstallPrompt;

@@ -4,6 +4,7 @@
 	import type { Pack } from '$lib/storage/database/records';
 	import { messageOf } from '$lib/storage/database/errors';
 	import { enablePack, removePack } from '$lib/storage/stories/packs';
+	import PasteButton from '$lib/ui/parts/PasteButton.svelte';
 	import Confirm from '$lib/ui/parts/Confirm.svelte';
 	import { getSession } from '$lib/runtime/session';
 	import { storageOf } from '$lib/runtime/session/browser-storage';
@@ -35,6 +36,19 @@
 		outcome = { message: 'Reading the pack…', problems: [] };
 		// The ink compiler is fetched only by those who add a pack.
 		void attempt(async () => (await import('$lib/runtime/packs/install-pack')).installFiles(db, await files));
+	}
+
+	/** Only the fragment is used, so the pack opens in this copy of the game, whichever site the link names. */
+	async function openLink(text: string): Promise<void> {
+		const fragment = /#v\d.*/s.exec(text)?.[0];
+		if (!fragment)
+			return void (outcome = {
+				message: 'What you pasted is not a link to a pack.',
+				problems: [],
+				failed: true
+			});
+		await session.save();
+		location.assign(pageAddress('shared/') + fragment);
 	}
 
 	function drop(event: DragEvent): void {
@@ -113,6 +127,7 @@
 	{/each}
 	<div class={['card flex flex-wrap items-center gap-3 border-dashed', hovering && 'border-ember']}>
 		<FileButton label="Add a pack" onchoose={add} />
+		<PasteButton label="Paste a link" onpaste={openLink} />
 		<p class="note flex-[1_1_10rem]">
 			Choose or drop an .ink file or a zip, or drop a folder. Or write your own in the <a
 				class="link"

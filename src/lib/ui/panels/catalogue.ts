@@ -17,6 +17,7 @@ export const TITLES: Record<PanelName, string> = {
 	journal: 'Journal',
 	book: 'Book',
 	notes: "Maud's notes",
+	moving: 'Move my game',
 	settings: 'Settings'
 };
 

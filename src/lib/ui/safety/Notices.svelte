@@ -1,18 +1,29 @@
 <script lang="ts">
 	import { getSession } from '$lib/runtime/session';
+	import type { FileKeeper } from '$lib/runtime/files/file-keeper.svelte';
+	import { openPanel } from '$lib/ui/parts/panel';
+	import Advice from './Advice.svelte';
+	import FileQuestion from './FileQuestion.svelte';
 	import ExportButton from './ExportButton.svelte';
 	import Notice from './Notice.svelte';
 	import { updates } from '$lib/runtime/offline/updates.svelte';
 	import { describeClearing, moment, TROUBLES } from './wording';
 
-	let { evictable, mishap = $bindable() }: { evictable: boolean; mishap: string } = $props();
+	interface Props {
+		advising: boolean;
+		keeper: FileKeeper | undefined;
+		otherGame: 'in the app' | 'in the browser' | undefined;
+		mishap: string;
+	}
+
+	let { advising, keeper, otherGame = $bindable(), mishap = $bindable() }: Props = $props();
 
 	const session = getSession();
 	let troubleFolded = $state(false);
 
 	async function reload(): Promise<void> {
 		await session.save();
-		// Reloading a game that could not be saved would lose it, so the warning has the last word.
+		// Reloading a game that could not be saved would lose it, so the warning is shown instead.
 		if (session.trouble) troubleFolded = false;
 		else updates.apply();
 	}
@@ -64,6 +75,42 @@
 		dismiss="Carry on"
 		ondismiss={() => (session.restoredFrom = undefined)}
 	/>
+{:else if keeper?.asking && keeper.question}
+	<FileQuestion
+		{keeper}
+		question={keeper.question}
+		ondismiss={() => (keeper.deferred = keeper.question?.about)}
+	/>
+{:else if otherGame === 'in the app'}
+	<Notice
+		title="Your game may be in the installed app"
+		text="You copied this game for the app, and links open the browser instead. What you play here does not reach the app."
+		dismiss="Carry on"
+		ondismiss={() => (otherGame = undefined)}
+	>
+		<button
+			type="button"
+			class="btn"
+			onclick={() => ((otherGame = undefined), session.updateSettings({ copiedToApp: false }))}
+		>
+			I play here
+		</button>
+	</Notice>
+{:else if otherGame && !session.view.opening}
+	<Notice
+		title="Did you play in the browser?"
+		text="This app keeps a game of its own, and has begun a new one."
+		dismiss="I am new here"
+		ondismiss={() => (otherGame = undefined)}
+	>
+		<button
+			type="button"
+			class="btn btn-primary"
+			onclick={() => ((otherGame = undefined), openPanel('moving', 'in'))}
+		>
+			Bring my game
+		</button>
+	</Notice>
 {:else if updates.available}
 	<Notice
 		title="A new version is ready"
@@ -73,13 +120,6 @@
 	>
 		<button type="button" class="btn btn-primary" onclick={reload}>Update</button>
 	</Notice>
-{:else if evictable}
-	<Notice
-		title="Keep a copy of your game"
-		text="This browser may clear the game if you stay away for long. Install Heartwood from Settings, or export a copy now and then."
-		dismiss="Understood"
-		ondismiss={() => session.updateSettings({ evictionWarned: true })}
-	>
-		<ExportButton {session} />
-	</Notice>
+{:else if advising}
+	<Advice />
 {/if}

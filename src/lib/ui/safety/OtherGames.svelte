@@ -3,6 +3,8 @@
 	import { isFull, messageOf } from '$lib/storage/database/errors';
 	import type { Backup } from '$lib/storage/database/records';
 	import type { WholeGame } from '$lib/storage/saves/replace-game';
+	import { isApple, thisDevice } from '$lib/ui/install/device';
+	import PasteButton from '$lib/ui/parts/PasteButton.svelte';
 	import Confirm from '$lib/ui/parts/Confirm.svelte';
 	import { getSession } from '$lib/runtime/session';
 	import { storageOf } from '$lib/runtime/session/browser-storage';
@@ -25,8 +27,14 @@
 		warnings?: string[];
 	}
 
-	/** The buttons that come before importing and starting again. */
-	const { children }: { children: Snippet } = $props();
+	interface Props {
+		/** The buttons that come before importing and starting again. */
+		children?: Snippet;
+		/** With this, it only offers to bring a game in, and calls it once one has come. */
+		onarrived?: () => void;
+	}
+
+	const { children, onarrived }: Props = $props();
 
 	const session = getSession();
 	const { db, store } = storageOf(session);
@@ -35,7 +43,7 @@
 	let outcome = $state('');
 	let failure = $state('');
 	let keeping = $state(true);
-	// A game that could not be opened has nothing to hand on.
+	// A game that could not be opened has nothing to carry over.
 	const canKeep = $derived(session.status !== 'damaged' && session.status !== 'crashed');
 	let switches = $state(0);
 
@@ -51,14 +59,22 @@
 
 	async function importChosen(): Promise<void> {
 		const file = chooser.files?.[0];
-		if (!file) return;
-		await attempt(`${file.name} cannot be imported.`, async () => {
+		if (file) await offerFile(file, `${file.name} cannot be imported.`);
+		// Otherwise choosing the same file again would fire no event.
+		if (chooser) chooser.value = '';
+	}
+
+	function importPasted(text: string): void {
+		if (text.trim()) void offerFile(new File([text], 'pasted'), 'What you pasted cannot be imported.');
+		else failure = 'There is nothing to paste. Copy your game first.';
+	}
+
+	function offerFile(file: File, refusal: string): Promise<void> {
+		return attempt(refusal, async () => {
 			const { game, warnings } = await fromFile(file);
 			const question = `Import this game (${describeSave(game.save)})?`;
 			offer = { question, confirm: 'Import', done: 'The game has been imported.', game, warnings };
 		});
-		// Otherwise choosing the same file again would go unheard.
-		if (chooser) chooser.value = '';
 	}
 
 	function restore(backup: Backup): Promise<void> {
@@ -83,19 +99,21 @@
 			await switchTo(session, game ?? (await fromTheBeginning(session, canKeep && keeping)));
 			outcome = done;
 			switches++;
+			onarrived?.();
 		});
 	}
 </script>
 
 <div class="flex flex-wrap gap-2">
-	{@render children()}
+	{@render children?.()}
+	{#if onarrived && isApple(thisDevice())}<PasteButton label="Paste my game" onpaste={importPasted} />{/if}
 	<button type="button" class="btn" onclick={() => chooser.click()}>Import game</button>
-	<button type="button" class="btn btn-danger" onclick={startAgain}>Start again</button>
+	{#if !onarrived}<button type="button" class="btn btn-danger" onclick={startAgain}>Start again</button>{/if}
 </div>
 <input bind:this={chooser} type="file" hidden onchange={importChosen} />
 <p aria-live="polite" class={outcome ? 'note' : 'sr-only'}>{outcome}</p>
 {#if failure}<p role="alert" class="text-danger">{failure}</p>{/if}
-{#key switches}<Backups onrestore={restore} />{/key}
+{#if !onarrived}{#key switches}<Backups onrestore={restore} />{/key}{/if}
 
 {#if offer}
 	<Confirm

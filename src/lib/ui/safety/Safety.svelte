@@ -1,5 +1,9 @@
 <script lang="ts">
+	import { untrack } from 'svelte';
+	import type { FileKeeper } from '$lib/runtime/files/file-keeper.svelte';
+	import { isSeparateApp, thisDevice } from '$lib/ui/install/device';
 	import { messageOf } from '$lib/storage/database/errors';
+	import { isScratchGame } from '$lib/storage/database/name';
 	import { isLostPart, lostParts } from '$lib/runtime/offline/lost-parts.svelte';
 	import LostPart from './LostPart.svelte';
 	import { getSession } from '$lib/runtime/session';
@@ -8,26 +12,54 @@
 
 	/** Some browsers put the question to the player, so it waits until there is a game worth keeping. */
 	const ASK_AFTER_MINUTES = 2;
-	const WARN_AFTER_MINUTES = 20;
+	/** The advice comes as the first visit closes, or by this time. */
+	const ADVISE_BY_MINUTES = 20;
 
 	const session = getSession();
 	/** An error outside the rules and the drawing, which need not stop the game. */
 	let mishap = $state('');
 
+	let keeper: FileKeeper | undefined = $state.raw();
+	/** On an iPhone or a Mac, the player's real game may be in the other of the browser and the installed app. */
+	let otherGame: 'in the app' | 'in the browser' | undefined = $state();
+
 	const halted = $derived(session.status !== 'playing' && session.status !== 'opening');
-	const minutes = $derived(session.status === 'playing' ? session.view.minutesPlayed : 0);
+	// A scratch game is thrown away, so nothing is said about keeping it.
+	const playing = $derived(session.status === 'playing' && !isScratchGame());
+	const minutes = $derived(playing ? session.view.minutesPlayed : 0);
 	const worthKeeping = $derived(minutes >= ASK_AFTER_MINUTES);
-	const evictable = $derived(
-		minutes >= WARN_AFTER_MINUTES && persistence.granted === false && !session.settings.evictionWarned
+	const keepsFile = $derived(playing && session.storyReady && session.settings.keepsFile);
+	const advising = $derived(
+		playing &&
+			!session.settings.evictionWarned &&
+			(session.view.visitComplete || minutes >= ADVISE_BY_MINUTES)
 	);
 	const news = $derived(
 		Boolean(session.trouble || session.restoredFrom || session.cleared || mishap) ||
 			updates.available ||
-			evictable
+			Boolean(keeper?.asking || (otherGame && !session.view.opening)) ||
+			advising
 	);
 
 	$effect(() => {
 		if (worthKeeping) void persistence.ask();
+	});
+
+	// After the story, so that it adds nothing to the wait for the day's greeting.
+	$effect(() => {
+		if (!keepsFile) return;
+		const following = import('$lib/runtime/files/file-keeper.svelte').then(({ fileKeeperOf }) =>
+			(keeper = fileKeeperOf(session)).follow()
+		);
+		return () => void following.then((stop) => stop());
+	});
+
+	$effect(() => {
+		if (!playing) return;
+		untrack(() => {
+			if (session.settings.copiedToApp) otherGame = 'in the app';
+			else if (session.view.opening && isSeparateApp(thisDevice())) otherGame = 'in the browser';
+		});
 	});
 
 	$effect(() => {
@@ -52,9 +84,14 @@
 
 <svelte:window {onerror} onunhandledrejection={({ reason }) => note(reason)} />
 
-<!-- If either of the fetched parts is lost, the notice of a lost part stands in for it. -->
+<!-- If one of these imports fails, the notice of a lost part is shown instead. -->
 {#if halted}
 	{#await import('./Halted.svelte') then { default: Halted }}<Halted />{/await}
+{/if}
+{#if playing && session.view.opening}
+	{#await import('./PlayedBefore.svelte') then { default: PlayedBefore }}
+		<PlayedBefore onarrived={() => (otherGame = undefined)} />
+	{/await}
 {/if}
 {#if lostParts.any || (news && !halted)}
 	<aside
@@ -63,7 +100,12 @@
 	>
 		{#if lostParts.any}<LostPart />{/if}
 		{#if news && !halted}
-			{#await import('./Notices.svelte') then { default: Notices }}<Notices {evictable} bind:mishap />{/await}
+			{#await import('./Notices.svelte') then { default: Notices }}<Notices
+					{advising}
+					{keeper}
+					bind:otherGame
+					bind:mishap
+				/>{/await}
 		{/if}
 	</aside>
 {/if}

@@ -1,12 +1,19 @@
 <script lang="ts">
 	import { onMount } from 'svelte';
 	import { getSession } from '$lib/runtime/session';
+	import { canKeepFile } from '$lib/runtime/files/file-keeper.svelte';
+	import { thisDevice } from '$lib/ui/install/device';
+	import { install } from '$lib/ui/install/install.svelte';
+	import { openPanel } from '$lib/ui/parts/panel';
+	import { adviceFor, expiresWhenIdle } from './advice';
 	import ExportButton from './ExportButton.svelte';
+	import FileSection from './FileSection.svelte';
 	import OtherGames from './OtherGames.svelte';
 	import { persistence } from './persistence.svelte';
 	import { TROUBLES } from './wording';
 
 	const session = getSession();
+	const device = thisDevice();
 	let asked = $state(false);
 
 	onMount(() => void persistence.check());
@@ -22,21 +29,17 @@
 	<div aria-live="polite">
 		{#if session.trouble}
 			<p class="text-danger">Your game is not being saved. {TROUBLES[session.trouble]}</p>
-		{:else if persistence.granted}
-			<p>It is saved on this device as you play, and the browser has promised to keep it.</p>
 		{:else}
-			<p>
-				It is saved on this device as you play, but the browser {asked
-					? 'would not promise'
-					: 'has not promised'}
-				to keep it if you stay away for long. Install Heartwood, or export a copy now and then.
-			</p>
+			<p>{adviceFor(device, Boolean(persistence.granted), install.way === 'prompt')}</p>
+			{#if asked && !persistence.granted}<p class="note">The browser would not promise.</p>{/if}
 		{/if}
 	</div>
 	<OtherGames>
 		<ExportButton {session} />
-		{#if persistence.granted === false}
+		<button type="button" class="btn" onclick={() => openPanel('moving')}>Move my game</button>
+		{#if persistence.granted === false && !expiresWhenIdle(device)}
 			<button type="button" class="btn" onclick={ask}>Ask the browser to keep it</button>
 		{/if}
 	</OtherGames>
 </section>
+{#if canKeepFile()}<FileSection />{/if}

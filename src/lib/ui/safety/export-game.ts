@@ -1,27 +1,24 @@
 import { Database } from '$lib/storage/database/database';
-import { writeExport, type ExportedGame } from '$lib/storage/saves/export-file';
+import { writeExportFile, type ExportedGame } from '$lib/storage/saves/export-file';
 import { readEntries } from '$lib/storage/journal/journal-pages';
 import { listDrafts } from '$lib/storage/stories/drafts';
 import { listPacks } from '$lib/storage/stories/packs';
 import type { Backup } from '$lib/storage/database/records';
 import { isIntact } from '$lib/storage/saves/save';
 import { download, type Delivery } from '$lib/ui/parts/download';
+import { gameInPlay } from '$lib/runtime/files/game-in-play';
 import type { Session } from '$lib/runtime/session';
 import { storageOf } from '$lib/runtime/session/browser-storage';
 
+const CLIPBOARD_BYTES = 20e6;
+
 // Each export hands a file to the browser, and gives a sentence that says what was done.
 
-/** The game in play, from memory, so that it works while storage does not. Failing that, the stored one. */
+/** The game in play, or failing that the stored one. */
 export async function exportGame(session?: Session): Promise<string> {
-	await session?.save();
-	const store = session && storageOf(session).store;
-	const save = store?.latest;
-	if (session && store && save) {
-		const journal = await store.entries(0, save.entries);
-		const drafts = store.claimed ? await listDrafts(store.db).catch(() => []) : [];
-		return downloadGame({ save, journal, packs: session.packs, drafts });
-	}
-	const db = store?.db ?? new Database();
+	const game = session && (await gameInPlay(session));
+	if (game) return downloadGame(game);
+	const db = session ? storageOf(session).db : new Database();
 	const stored = await db.read(() => db.slots.get('game'));
 	if (stored === undefined) throw new Error('No game is stored in this browser.');
 	return exportStored(db, { save: stored });
@@ -32,7 +29,7 @@ export async function exportStored(
 	{ save, packs }: Pick<Backup, 'save' | 'packs'>
 ): Promise<string> {
 	if (!isIntact(save)) {
-		const caveat = 'It cannot be imported as it is, but it may be mended.';
+		const caveat = 'It cannot be imported as it is, but it may be possible to repair it.';
 		return handOver('heartwood-damaged.json', JSON.stringify(save), caveat);
 	}
 	const journal = await db.read(() => readEntries(db, save.book, 0, save.entries));
@@ -45,16 +42,24 @@ function downloadGame(game: ExportedGame): Promise<string> {
 	const whole = game.journal.length === game.save.entries;
 	return handOver(
 		name,
-		writeExport(game),
+		writeExportFile(game),
 		whole ? '' : 'It lacks the part of the journal that could not be read.'
 	);
 }
 
-async function handOver(name: string, text: string, caveat: string): Promise<string> {
+async function handOver(name: string, content: BlobPart, caveat: string): Promise<string> {
 	const outcomes: Record<Delivery, string> = {
 		offered: `Look for ${name} among your downloads. ${caveat}`,
 		shared: `${name} was handed to the app that you chose. ${caveat}`,
 		cancelled: 'Nothing was exported.'
 	};
-	return outcomes[await download(name, text, 'application/json')].trim();
+	return outcomes[await download(name, content, 'application/json')].trim();
+}
+
+/** A phone's clipboard is no place for a game with many pictures. */
+export async function exportForClipboard(session: Session): Promise<Blob> {
+	const game = await gameInPlay(session);
+	const file = game?.whole && writeExportFile(game);
+	if (!file || file.size > CLIPBOARD_BYTES) throw new Error('This game has to go as a file.');
+	return file;
 }

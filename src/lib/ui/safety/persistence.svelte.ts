@@ -1,4 +1,4 @@
-/** Whether the browser has promised not to clear the game when space is short or the site is long unvisited. */
+/** Whether the browser has promised not to clear the game when space is short. */
 class Persistence {
 	/** Undefined until it is known. */
 	granted: boolean | undefined = $state();

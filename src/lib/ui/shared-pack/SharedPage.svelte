@@ -9,6 +9,8 @@
 	import { listPacks } from '$lib/storage/stories/packs';
 	import { titleOf } from '$lib/story/titles';
 	import '$lib/ui/panels/utilities.css';
+	import { hasSeparateApp, thisDevice } from '$lib/ui/install/device';
+	import CopyButton from '$lib/ui/parts/CopyButton.svelte';
 	import Confirm from '$lib/ui/parts/Confirm.svelte';
 	import { download } from '$lib/ui/parts/download';
 	import Icon from '$lib/ui/parts/Icon.svelte';
@@ -21,6 +23,8 @@
 	import { tellingsOf } from './tellings';
 
 	const SHOWN = 6;
+	/** A link opens here even for a player whose game is in the installed app. */
+	const appIsSeparate = hasSeparateApp(thisDevice());
 
 	let pack: SharedPack | undefined = $state.raw();
 	let outcome: Outcome | undefined = $state.raw({ message: 'Opening the pack…', problems: [] });
@@ -94,7 +98,7 @@
 					Try it in a scratch game
 				</button>
 				<button type="button" class="btn" onclick={() => attempt(() => askToAdd(shared))}>
-					Add it to my game
+					{appIsSeparate ? 'Add it to my game in this browser' : 'Add it to my game'}
 				</button>
 				<button
 					type="button"
@@ -103,6 +107,19 @@
 				>
 					Save as a file
 				</button>
+			{/if}
+			{#if appIsSeparate}
+				<section class="card flex flex-wrap gap-2">
+					<h2 class="w-full font-bold">Do you play in the installed app?</h2>
+					<p>
+						It keeps a game of its own. Copy this link, open the app, and press <b>Paste a link</b> in Settings.
+					</p>
+					<CopyButton
+						label="Copy this link"
+						content={() => location.href}
+						otherwise="It could not be copied. Copy it from the address bar."
+					/>
+				</section>
 			{/if}
 			{#if replacing}
 				<Confirm

@@ -1,9 +1,23 @@
 <script lang="ts">
+	import { pageAddress } from '$lib/runtime/offline/page-address';
+	import { isSeparateApp, thisDevice } from '$lib/ui/install/device';
+	import CopyButton from '$lib/ui/parts/CopyButton.svelte';
 	import { download } from '$lib/ui/parts/download';
 	import Section from '../parts/Section.svelte';
 
+	/** The fragment of a link that this component made: the hour, and whether the game is in the installed app. */
+	const { sentWith = '' }: { sentWith?: string } = $props();
+
 	const CLOCK = new Intl.DateTimeFormat(undefined, { hour: 'numeric', minute: '2-digit', timeZone: 'UTC' });
-	let hour = $state(new Date().getHours());
+	const device = thisDevice();
+	// svelte-ignore state_referenced_locally
+	const [, sentHour, sentByApp] = /^#(1?\d|2[0-3])(-app)?$/.exec(sentWith) ?? [];
+	const inApp = Boolean(sentByApp) || isSeparateApp(device);
+	// Anywhere else on an iPhone the file goes to the share sheet or to Files, and neither offers Calendar.
+	const needsSafari =
+		!sentHour && (device.browser === 'ios-other' || (device.browser === 'ios-safari' && device.installed));
+	let hour = $state(Number(sentHour ?? new Date().getHours()));
+	const link = $derived(`${location.origin}${pageAddress('reminder/')}#${hour}${inApp ? '-app' : ''}`);
 	let outcome = $state('');
 
 	async function make(): Promise<void> {
@@ -11,7 +25,7 @@
 			const { reminderFile } = await import('./reminder');
 			const delivery = await download(
 				'heartwood.ics',
-				reminderFile(hour, location.origin + location.pathname, new Date()),
+				reminderFile(hour, inApp ? undefined : location.origin + pageAddress(), new Date()),
 				'text/calendar'
 			);
 			outcome =
@@ -33,7 +47,18 @@
 				{#each { length: 24 }, value}<option {value}>{CLOCK.format(value * 3_600_000)}</option>{/each}
 			</select>
 		</label>
-		<button type="button" class="btn grow" onclick={make}>Add to my calendar</button>
+		{#if needsSafari}
+			<CopyButton
+				label="Copy a link for Safari"
+				content={() => link}
+				otherwise="Open this in Safari: {link}"
+			/>
+		{:else}
+			<button type="button" class="btn grow" onclick={make}>Add to my calendar</button>
+		{/if}
 	</div>
+	{#if needsSafari}<p class="mt-1">
+			Only Safari can add to Calendar. Paste the link into its address bar.
+		</p>{/if}
 	<p role="status" class="note mt-1">{outcome}</p>
 </Section>

@@ -8,15 +8,15 @@ function firstTime(hour: number, now: Date): string {
 	return `${day.getFullYear()}${two(day.getMonth() + 1)}${two(day.getDate())}T${two(hour)}0000`;
 }
 
-/** A calendar entry for every day at that hour, as the text of an .ics file. */
-export function reminderFile(hour: number, address: string, now: Date): string {
+/** A calendar entry for every day at that hour, as the text of an .ics file. Give no address if a link would open another game. */
+export function reminderFile(hour: number, address: string | undefined, now: Date): string {
 	const { value, error } = createEvent({
 		productId: '-//Heartwood//Reminder//EN',
 		// The same each time, so that a calendar can move the entry instead of adding a second.
 		uid: 'daily-visit@heartwood',
 		sequence: Math.floor(now.getTime() / 60_000),
 		title: 'The kettle is on in Heartwood',
-		description: `Five minutes by the fire, if it suits. It will all keep if not.\n${address}`,
+		description: `Five minutes by the fire, if it suits. It will all keep if not.\n${address ?? 'Open the Heartwood app.'}`,
 		start: firstTime(hour, now),
 		duration: { minutes: 5 },
 		recurrenceRule: 'FREQ=DAILY',

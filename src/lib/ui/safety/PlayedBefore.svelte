@@ -1,0 +1,36 @@
+<script lang="ts">
+	import { isSeparateApp, thisDevice } from '$lib/ui/install/device';
+	import { modal } from '$lib/ui/parts/modal';
+
+	const { onarrived }: { onarrived: () => void } = $props();
+	const id = $props.id();
+	// Whoever opens a newly installed app has most likely just left a game in the browser.
+	const expected = isSeparateApp(thisDevice());
+	let open = $state(false);
+	const close = (): void => void (open = false);
+</script>
+
+<!-- In the opening's sky, where it asks nothing of a new player. -->
+<button
+	type="button"
+	class={[
+		'btn fixed top-[calc(env(safe-area-inset-top)+60px)] left-[max(8px,env(safe-area-inset-left))] z-20 rounded-full py-0 text-[min(0.9375rem,20px)]',
+		expected ? 'btn-primary' : 'border-transparent bg-night/80 text-faded'
+	]}
+	onclick={() => (open = true)}
+>
+	{expected ? 'Bring my game' : 'Played before?'}
+</button>
+{#if open}
+	<dialog
+		aria-labelledby={id}
+		class="m-auto w-[min(26rem,100vw-24px)] max-w-none space-y-3 rounded-2xl border border-line bg-bark p-5 text-paper backdrop:bg-black/70"
+		{@attach modal(close)}
+	>
+		<h2 {id} class="text-xl leading-tight font-bold">Bring a game here</h2>
+		{#await import('./BringIn.svelte') then { default: BringIn }}<BringIn
+				onarrived={() => (close(), onarrived())}
+			/>{/await}
+		<button type="button" class="btn btn-quiet" onclick={close}>Back to the clearing</button>
+	</dialog>
+{/if}
