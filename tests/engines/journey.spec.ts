@@ -24,7 +24,7 @@ const IN_THE_WAY = [/^Skip$/, /^Leave$/];
  * First in each page. It keeps the page's errors, which WebKit's driver does not pass on, and makes the valley and
  * the date the same in every run.
  */
-const witness = (clockAhead: number) => `<script>
+const recorder = (clockAhead: number) => `<script>
 	window.errors = [];
 	addEventListener('error', (event) => event.error && errors.push(String(event.error)));
 	addEventListener('unhandledrejection', (event) => errors.push(String(event.reason)));
@@ -50,7 +50,7 @@ function visitIn(engine: Engine, title: string, journey: (visit: Visit) => Promi
 	test(`${engine.name}: ${title}`, async () => {
 		test.skip(!process.env.CI && !engine.isInstalled(), `${engine.name} is not installed`);
 		const site = readSite();
-		const script = witness(START - Date.now());
+		const script = recorder(START - Date.now());
 		for (const page of ['/index.html', '/studio/index.html']) {
 			site.set(page, Buffer.from(String(site.get(page)).replace('<script>', `${script}<script>`)));
 		}
@@ -177,14 +177,14 @@ for (const engine of [firefox, webkit]) {
 			await player.until('main', /No problems/);
 		});
 
-		// The witness itself is proved, or an empty list would mean nothing.
+		// The recorder itself is checked, or an empty list would mean nothing.
 		await player.driver.evaluate(`void dispatchEvent(new ErrorEvent('error', { error: 'A test' }))`);
 		await player.untilTrue(`errors.includes('A test')`);
 	});
 }
 
 // Unlike the others, WebKit does not ask again for a lost script merely because the page is reloaded.
-visitIn(webkit, 'scripts that were lost are had once the line is back', ({ player, host, step }) =>
+visitIn(webkit, 'scripts that were lost are fetched once the network is back', ({ player, host, step }) =>
 	step('lost scripts', async () => {
 		host.cut.add([...host.site.keys()].find((path) => path.includes('/entry/start'))!);
 		await player.driver.goto(host.url);
@@ -193,6 +193,8 @@ visitIn(webkit, 'scripts that were lost are had once the line is back', ({ playe
 		await player.until('[role=alert]', /Part of the game could not be fetched/, /^Try again$/);
 		await player.untilTrue(`document.documentElement.dataset.game === 'playing'`);
 		host.cut.clear();
+		// As a browser would. Otherwise the game's next try may be a minute away.
+		await player.driver.evaluate(`dispatchEvent(new Event('online'))`);
 		await player.ready();
 	})
 );

@@ -1,17 +1,37 @@
 import { expect } from '@playwright/test';
 import type { Driver } from './engine';
 
-const PATIENCE = { timeout: 45_000, intervals: [250] };
+const WAITING = { timeout: 45_000, intervals: [250] };
 
-/** The middle of the first control of that name that a finger could press now. It runs in the page. */
+/**
+ * The middle of the first control of that name that a finger could press now. It runs in the page. The page may
+ * change before the click arrives, so a click that would land on anything else is dropped.
+ */
 function findControl(pattern: string) {
+	const page = window as { aimedAt?: Element | null };
+	if (page.aimedAt === undefined) {
+		page.aimedAt = null;
+		for (const type of ['pointerdown', 'mousedown', 'click']) {
+			addEventListener(
+				type,
+				(event) => {
+					if (!event.isTrusted || page.aimedAt?.contains(event.target as Node)) return;
+					event.stopImmediatePropagation();
+					event.preventDefault();
+				},
+				true
+			);
+		}
+	}
 	for (const control of document.querySelectorAll('button, a')) {
 		const name = control.getAttribute('aria-label') ?? control.textContent.trim();
 		if (!new RegExp(pattern).test(name) || control.matches('[aria-disabled=true]')) continue;
 		if (control.closest('dialog')) control.scrollIntoView({ block: 'nearest' });
 		const { x, y, width, height } = control.getBoundingClientRect();
 		const point = [Math.round(x + width / 2), Math.round(y + height / 2)] as const;
-		if (width > 0 && control.contains(document.elementFromPoint(...point))) return point;
+		if (width === 0 || !control.contains(document.elementFromPoint(...point))) continue;
+		page.aimedAt = control;
+		return point;
 	}
 	return null;
 }
@@ -41,15 +61,15 @@ export class Player {
 		await expect(async () => {
 			if (words.test(await this.read(selector))) return;
 			await this.tryPressing(...presses);
-			// Time for a press to tell, so that it is seldom made twice.
+			// Time for a press to take effect, so that it is seldom made twice.
 			await expect.poll(() => this.read(selector), { timeout: 1500, message: selector }).toMatch(words);
-		}).toPass(PATIENCE);
+		}).toPass(WAITING);
 	}
 
 	async untilTrue(expression: string) {
 		await expect(async () =>
 			expect(await this.driver.evaluate(`Boolean(${expression})`), expression).toBe(true)
-		).toPass(PATIENCE);
+		).toPass(WAITING);
 	}
 
 	ready() {

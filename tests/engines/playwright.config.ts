@@ -5,8 +5,6 @@ export default defineConfig({
 	outputDir: '../../test-results/engines',
 	workers: 1,
 	forbidOnly: Boolean(process.env.CI),
-	// These browsers run in real time, and a stall of the machine is nobody's fault. A real fault fails both tries.
-	retries: 1,
 	timeout: 240_000,
 	reporter: 'list'
 });

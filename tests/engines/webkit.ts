@@ -44,7 +44,7 @@ async function command(url: string, body?: object) {
 	return value;
 }
 
-function driverFor(session: string, close: () => void): Driver {
+function driverFor(session: string, close: () => Promise<void>): Driver {
 	return {
 		goto: (url) => command(`${session}/url`, { url }),
 		evaluate: (expression) =>
@@ -64,7 +64,7 @@ function driverFor(session: string, close: () => void): Driver {
 			await command(`${session}/element/${id}/value`, { text: path });
 		},
 		screenshot: async () => Buffer.from(await command(`${session}/screenshot`), 'base64'),
-		close: async () => close()
+		close
 	};
 }
 
@@ -84,6 +84,7 @@ export const webkit: Engine = {
 			stdio: 'ignore'
 		});
 		const close = () => end(server);
+		const exited = once(server, 'exit');
 		process.once('exit', close);
 		const root = `http://127.0.0.1:${port}`;
 		await expect(() => command(`${root}/status`)).toPass({ timeout: 60_000 });
@@ -92,9 +93,11 @@ export const webkit: Engine = {
 		const session = `${root}/session/${(await command(`${root}/session`, { capabilities })).sessionId}`;
 		// Its window goes no narrower.
 		await command(`${session}/window/rect`, { width: 450, height: 900 });
-		return driverFor(session, () => {
+		return driverFor(session, async () => {
 			process.off('exit', close);
 			close();
+			// Until it has gone, the browser writes to its home, which is about to be removed.
+			await exited;
 		});
 	}
 };
