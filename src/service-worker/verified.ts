@@ -1,6 +1,6 @@
 import { files } from './edition';
 
-/** The response, fit to be stored, if it is the file that the build made. */
+/** A copy of the response for the cache, if its hash is the one that the build listed. */
 export async function verified(path: string, response: Response | undefined): Promise<Response | undefined> {
 	if (!response?.ok) return undefined;
 	const bytes = await response.arrayBuffer();

@@ -19,14 +19,14 @@ class LostParts {
 		return this.code || this.awaited > 0;
 	}
 
-	/** Hears of every `import()` that fails, wherever it is. Call it once, as the page starts. */
+	/** Records every `import()` that fails, wherever it is. Call it once, as the page starts. */
 	listen(): void {
 		addEventListener('vite:preloadError', ({ payload }) => {
 			if (!isLostPart(payload)) return;
 			this.addresses.push(...(/https?:\S+/.exec(payload.message) ?? []));
 			this.code = true;
 		});
-		// A script also fails for want of one that it imports, which only its preloading link names.
+		// A script also fails if one that it imports is lost, and only the preloading link names that one.
 		const noteLink = ({ target }: Event): void => {
 			if (target instanceof HTMLLinkElement && target.href.includes('/_app/'))
 				this.addresses.push(target.href);

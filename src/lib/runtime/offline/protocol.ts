@@ -17,5 +17,5 @@ export interface CopyReport {
 	copy: 'fetching' | 'ready' | CopyFault;
 }
 
-/** Version 0.1.0's pages send the first two, so those keep their meaning. */
+/** Switch to this version, remove older copies, check and refill this one. Released pages send them, so they keep their names. */
 export type WorkerRequest = 'activate' | 'tidy' | 'mend';

@@ -6,12 +6,12 @@ import type { CopyReport, WorkerRequest } from './protocol';
 /** `insecure`: the page did not come over HTTPS. */
 export type CopyState = CopyReport['copy'] | 'checking' | 'insecure';
 
-/** After these it looks only when the player or the line is back, since each try may cost a large download. */
+/** After these it looks only when the player or the network is back, since each try may cost a large download. */
 const TIMED_RETRIES = 8;
 
 /** Keeps the offline copy whole, and knows when a new version of the game is waiting. */
 class Updates {
-	/** A new version is stored and waits its turn. */
+	/** A new version is stored, and waits to be activated. */
 	waiting = $state(false);
 	/** The player has put that version off. */
 	deferred = $state(false);
@@ -25,35 +25,37 @@ class Updates {
 		return this.waiting && !this.deferred;
 	}
 
-	/** Call it once the page has all that it needs, since filling the cache takes the whole of a slow line. */
+	/** Call it once the page has all that it needs, since filling the cache takes all the bandwidth of a slow connection. */
 	start(): void {
 		if (this.started) return;
 		// In development the cache would hide every edit.
 		if (dev || !navigator.serviceWorker) return void (this.copy = isSecureContext ? 'refused' : 'insecure');
 		this.started = true;
 		navigator.serviceWorker.addEventListener('message', ({ data }: MessageEvent<CopyReport>) =>
-			this.hear(data.copy)
+			this.setCopy(data.copy)
 		);
-		// The first worker may be met between its install and its activation.
-		navigator.serviceWorker.addEventListener('controllerchange', () => this.tell('mend'));
+		// The first worker may have been found installed but not yet active.
+		navigator.serviceWorker.addEventListener('controllerchange', () => this.post('mend'));
 		// An installed game may stay open for weeks, so it looks whenever the player or the network is back.
 		const look = (): void => void (document.hidden || this.look());
 		document.addEventListener('visibilitychange', look);
 		addEventListener('online', look);
-		void this.look().then(() => this.tell('tidy'));
+		void this.look().then(() => this.post('tidy'));
 	}
 
-	/** Has the copy checked and mended, and asks the host for a new version. */
+	/** Has the copy checked and repaired, and asks the host for a new version. */
 	async look(): Promise<void> {
 		if (!this.started) return;
 		try {
 			const registration = await registered();
 			this.follow(registration);
-			if (!registration.active) return this.hear('fetching');
-			this.tell('mend');
+			if (!registration.active) return this.setCopy('fetching');
+			this.post('mend');
 			registration.update().catch(() => {});
 		} catch (error) {
-			this.hear(error instanceof DOMException && error.name === 'SecurityError' ? 'refused' : 'unreachable');
+			this.setCopy(
+				error instanceof DOMException && error.name === 'SecurityError' ? 'refused' : 'unreachable'
+			);
 		}
 	}
 
@@ -61,31 +63,31 @@ class Updates {
 	apply(): void {
 		const waiting = this.registration?.waiting;
 		if (!waiting) return location.reload();
-		// A page that no worker answers for hears of no change of controller.
+		// `controllerchange` is not fired on a page that has no controller.
 		waiting.addEventListener('statechange', () => waiting.state === 'activating' || location.reload());
 		waiting.postMessage('activate' satisfies WorkerRequest);
 	}
 
 	private follow(registration: ServiceWorkerRegistration): void {
 		this.registration = registration;
-		const notice = (): void => {
+		const onChange = (): void => {
 			const { installing, waiting, active } = registration;
 			this.waiting = Boolean(waiting && active);
 			if (!installing) return;
 			installing.onstatechange = () => {
-				notice();
+				onChange();
 				if (installing.state === 'installed') this.deferred = false;
-				if (installing.state === 'activated') this.tell('mend');
+				if (installing.state === 'activated') this.post('mend');
 				if (installing.state !== 'redundant') return;
 				if (!registration.active && this.copy === 'fetching') this.copy = 'unreachable';
 				void this.retry();
 			};
 		};
-		registration.onupdatefound = notice;
-		notice();
+		registration.onupdatefound = onChange;
+		onChange();
 	}
 
-	private hear(copy: CopyState): void {
+	private setCopy(copy: CopyState): void {
 		this.copy = copy;
 		if (copy === 'unreachable' || copy === 'mismatch') void this.retry();
 	}
@@ -98,7 +100,7 @@ class Updates {
 		await this.look();
 	}
 
-	private tell(request: WorkerRequest): void {
+	private post(request: WorkerRequest): void {
 		this.registration?.active?.postMessage(request);
 	}
 }

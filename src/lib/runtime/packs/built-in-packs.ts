@@ -28,7 +28,7 @@ export async function fetchBuiltInPacks(): Promise<void> {
 	}
 }
 
-/** Those that have arrived, less any whose place is taken by a pack of the same name that is switched on. */
+/** The built-in packs fetched so far, except any that an enabled pack of the same name replaces. */
 export function builtInPacks(installed: readonly PlayablePack[]): PlayablePack[] {
 	const isReplaced = ({ name }: PlayablePack): boolean =>
 		[...installed, ...tried].some((pack) => pack.name === name && pack.enabled !== false);

@@ -7,7 +7,7 @@ export interface ChosenFile {
 
 export function fromInput(input: HTMLInputElement): ChosenFile[] {
 	const files = [...(input.files ?? [])].map((file) => ({ path: file.name, file }));
-	// So that choosing the same file again, once mended, is noticed.
+	// So that choosing the same file again, once corrected, is noticed.
 	input.value = '';
 	return files;
 }

@@ -4,7 +4,7 @@ import { databaseName } from './name';
 import { withTimeout } from './timeout';
 import type { Backup, Draft, JournalPage, Pack } from './records';
 
-const SILENCE_MS = 15_000;
+const READ_TIMEOUT_MS = 15_000;
 /** How long an opening may take. Once one has been given up, the device may only be slow. */
 const OPENING_MS = { first: 4000, later: 12_000 };
 
@@ -81,7 +81,7 @@ export class Database extends Dexie {
 
 	/** Gives up on a database that never answers. */
 	read<T>(work: () => Promise<T>): Promise<T> {
-		return withTimeout(this.retrying(work), SILENCE_MS, () => {
+		return withTimeout(this.retrying(work), READ_TIMEOUT_MS, () => {
 			throw new Error('The browser’s storage does not answer.');
 		});
 	}

@@ -6,9 +6,9 @@ import type { StoryFile } from '../../story/storylet';
 /** A game as it is stored. See docs/saves.md before changing it. */
 export interface Save {
 	format: number;
-	/** Names the journal that belongs to this game. */
+	/** The id of this game's journal. It has nothing to do with the book of keepsakes. */
 	book: string;
-	/** How many of the book's entries this state has lived through. */
+	/** How many of that journal's entries belong to this save. */
 	entries: number;
 	/** The wall-clock millisecond up to which time has been counted. */
 	savedAt: number;

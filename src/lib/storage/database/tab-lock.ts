@@ -1,7 +1,7 @@
 import { databaseName } from './name';
 
 /**
- * Asks to be the one tab that plays. Gives the way to let go, or nothing if another tab is playing.
+ * Asks to be the one tab that plays. Returns a function that releases the lock, or nothing if another tab is playing.
  * Without Web Locks every tab may begin, and `GameStore` refuses the writes of all but the last.
  */
 export function lockTab(steal: boolean, onLost: () => void): Promise<(() => void) | undefined> {

@@ -1,4 +1,4 @@
-/** What the work gives, unless it takes this long: then what `late` gives or throws. The work itself goes on. */
+/** The result of `work`, or after the timeout whatever `late` returns or throws. The work is not cancelled. */
 export function withTimeout<T, Late>(
 	work: Promise<T>,
 	milliseconds: number,

@@ -14,7 +14,7 @@ export async function recover(
 	data: GameData
 ): Promise<{ game: Game; save: Save } | undefined> {
 	for (const backup of await listBackups(store.db)) {
-		// A replaced game is another game, which the player may choose but should not be handed.
+		// A replaced game is another game, so it is restored only when the player asks.
 		if (backup.reason !== 'automatic') continue;
 		try {
 			const { game, save } = openSave(backup.save, data);

@@ -22,7 +22,7 @@ export interface WholeGame {
 /** Stores another game and keeps the one it replaces as a backup: both, or neither. */
 export async function replaceGame(store: GameStore, next: WholeGame, reason: BackupReason): Promise<Save> {
 	const { db } = store;
-	// A book of its own, so that playing on never writes over the journal of a backup.
+	// A new journal id, so that playing on never writes over the journal of a backup.
 	const save = seal({ ...next.save, book: uniqueName() }, next.save.format);
 	await store.write(async () => {
 		const old = await db.slots.get('game');
@@ -37,7 +37,7 @@ export async function replaceGame(store: GameStore, next: WholeGame, reason: Bac
 			refuseTooMuch('packs', sourcesOf(await db.packs.toArray()), sourcesOf(next.packs));
 		}
 		await addDrafts(db, next.drafts ?? []);
-		await dropUnusedBooks(db);
+		await dropUnusedJournals(db);
 	});
 	store.resume(save);
 	store.remember(next.journal);
@@ -54,7 +54,7 @@ export function keepAsBackup(store: GameStore, { save, journal, packs }: Exporte
 	});
 }
 
-async function dropUnusedBooks(db: Database): Promise<void> {
+async function dropUnusedJournals(db: Database): Promise<void> {
 	const used = new Set((await db.backups.toArray()).map(({ save }) => bookOf(save)));
 	const pages = await db.journal.toCollection().primaryKeys();
 	await db.journal.bulkDelete(pages.filter(([book]) => !used.has(book)));

@@ -31,7 +31,7 @@ export function removePack(db: Database, name: string): Promise<void> {
 	return change(db, () => db.packs.delete(name));
 }
 
-/** Hears of changes made in any tab, this one included. Returns the way to stop. */
+/** Calls the listener for changes made in any tab, this one included. Returns the way to stop. */
 export function onPacksChanged(listener: () => void): () => void {
 	// Where it is missing, storage is blocked, and the packs cannot change.
 	if (!globalThis.BroadcastChannel) return () => {};

@@ -4,11 +4,11 @@ import type { CompiledPack, Pack } from '../database/records';
 export interface PackCompiler {
 	/** Differs whenever the same sources might compile to something else. */
 	stamp: string;
-	/** Rejects only if the compiler itself is out of reach. A fault of the pack's is part of the result. */
+	/** Rejects only if the compiler itself cannot be loaded. A fault in the pack is part of the result. */
 	compile(pack: Pack): Promise<CompiledPack>;
 }
 
-/** The pack as this compiler makes it. With the compiler out of reach it stays as it is, to be tried again. */
+/** The pack as this compiler makes it. If the compiler cannot be loaded it stays as it is, to be tried again. */
 export async function upToDate(pack: Pack, compiler: PackCompiler): Promise<Pack> {
 	if (pack.stamp === compiler.stamp) return pack;
 	const { name, enabled, sources } = pack;

@@ -57,7 +57,7 @@
 				{/each}
 			</ul>
 		{:catch}
-			<p class="note">The backups cannot be read while storage is out of reach.</p>
+			<p class="note">The backups cannot be read while the browser’s storage does not answer.</p>
 		{/await}
 		<p aria-live="polite" class="mt-2 note">{outcome}</p>
 	{/if}

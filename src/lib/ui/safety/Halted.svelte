@@ -50,7 +50,7 @@
 		</OtherGames>
 	{:else}
 		<p>
-			The game has stopped, to keep your save safe. Reloading usually mends it. If it happens again, go back
+			The game has stopped, to keep your save safe. Reloading usually fixes it. If it happens again, go back
 			to a backup.
 		</p>
 		<p class="note">The error was: {session.cause}</p>

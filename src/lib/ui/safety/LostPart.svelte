@@ -3,7 +3,7 @@
 	import Notice from './Notice.svelte';
 	import { getSession } from '$lib/runtime/session';
 	import { nextChance } from '$lib/runtime/offline/chance';
-	import { claimReload, fetchLostAfresh, reloadMends } from '$lib/runtime/offline/reload-mends';
+	import { claimReload, refetchLost, reloadWouldHelp } from '$lib/runtime/offline/reloading';
 	import { updates } from '$lib/runtime/offline/updates.svelte';
 
 	const session = getSession();
@@ -11,7 +11,7 @@
 	let shown = true;
 
 	async function reload(): Promise<void> {
-		await fetchLostAfresh();
+		await refetchLost();
 		await session.save();
 		updates.apply();
 	}
@@ -19,9 +19,9 @@
 	async function reloadWhenItHelps(): Promise<void> {
 		for (let failures = 0; shown; failures++) {
 			await nextChance(failures);
-			if (!shown || !(await reloadMends())) continue;
+			if (!shown || !(await reloadWouldHelp())) continue;
 			await session.save();
-			// A game that lives only in memory is the player's to give up.
+			// A reload would lose an unsaved game, so only the player may ask for one.
 			if (shown && !session.trouble && claimReload()) return updates.apply();
 		}
 	}

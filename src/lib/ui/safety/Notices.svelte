@@ -13,10 +13,10 @@
 		advising: boolean;
 		keeper: FileKeeper | undefined;
 		otherGame: 'in the app' | 'in the browser' | undefined;
-		mishap: string;
+		pageError: string;
 	}
 
-	let { advising, keeper, otherGame = $bindable(), mishap = $bindable() }: Props = $props();
+	let { advising, keeper, otherGame = $bindable(), pageError = $bindable() }: Props = $props();
 
 	const session = getSession();
 	let troubleFolded = $state(false);
@@ -54,13 +54,13 @@
 	>
 		<ExportButton {session} />
 	</Notice>
-{:else if mishap}
+{:else if pageError}
 	<Notice
 		warning
 		title="Something went wrong"
-		text="Your game is saved. If anything looks amiss, reload. The error was: {mishap}"
+		text="Your game is saved. If anything looks amiss, reload. The error was: {pageError}"
 		dismiss="Keep playing"
-		ondismiss={() => (mishap = '')}
+		ondismiss={() => (pageError = '')}
 	>
 		<button type="button" class="btn btn-primary" onclick={reload}>Reload</button>
 		<ExportButton {session} />

@@ -10,14 +10,14 @@
 	import { persistence } from './persistence.svelte';
 	import { updates } from '$lib/runtime/offline/updates.svelte';
 
-	/** Some browsers put the question to the player, so it waits until there is a game worth keeping. */
+	/** Firefox asks the player before it grants persistent storage, so the request waits until there is a game to keep. */
 	const ASK_AFTER_MINUTES = 2;
 	/** The advice comes as the first visit closes, or by this time. */
 	const ADVISE_BY_MINUTES = 20;
 
 	const session = getSession();
 	/** An error outside the rules and the drawing, which need not stop the game. */
-	let mishap = $state('');
+	let pageError = $state('');
 
 	let keeper: FileKeeper | undefined = $state.raw();
 	/** On an iPhone or a Mac, the player's real game may be in the other of the browser and the installed app. */
@@ -35,7 +35,7 @@
 			(session.view.visitComplete || minutes >= ADVISE_BY_MINUTES)
 	);
 	const news = $derived(
-		Boolean(session.trouble || session.restoredFrom || session.cleared || mishap) ||
+		Boolean(session.trouble || session.restoredFrom || session.cleared || pageError) ||
 			updates.available ||
 			Boolean(keeper?.asking || (otherGame && !session.view.opening)) ||
 			advising
@@ -72,7 +72,7 @@
 	});
 
 	function note(error: unknown): void {
-		if (!isLostPart(error)) mishap = messageOf(error);
+		if (!isLostPart(error)) pageError = messageOf(error);
 	}
 
 	function onerror(event: Event): void {
@@ -104,7 +104,7 @@
 					{advising}
 					{keeper}
 					bind:otherGame
-					bind:mishap
+					bind:pageError
 				/>{/await}
 		{/if}
 	</aside>

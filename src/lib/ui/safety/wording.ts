@@ -7,7 +7,7 @@ export const TROUBLES: Record<StorageTrouble, string> = {
 	unavailable:
 		'The browser’s storage does not answer. You can keep playing, and saving resumes if it comes back. Until then, export the game before you leave.',
 	occupied:
-		'Storage was out of reach when this game began, and it holds an earlier one, which is untouched. Reload to go back to that one; export first if you want to keep this.'
+		'Storage did not answer when this game began, and it holds an earlier one, which is untouched. Reload to go back to that one; export first if you want to keep this.'
 };
 
 export function describeClearing(lostEntries: number): string {

@@ -8,7 +8,7 @@ import { data } from '$lib/runtime/session/data';
 import type { jobs, Report } from './jobs';
 
 /** Far more than the largest pack needs on a slow phone. */
-const PATIENCE_SECONDS = 120;
+const TIMEOUT_SECONDS = 120;
 
 let worker: Worker | undefined;
 let queue: Promise<unknown> = Promise.resolve();
@@ -28,7 +28,7 @@ function ask<Job extends keyof typeof jobs>(
 			};
 			const timer = setTimeout(
 				fail,
-				PATIENCE_SECONDS * 1000,
+				TIMEOUT_SECONDS * 1000,
 				'The ink compiler took too long, and was stopped.'
 			);
 			worker ??= new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });

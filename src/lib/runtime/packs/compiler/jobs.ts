@@ -70,7 +70,7 @@ export const jobs = {
 		};
 	},
 
-	/** For a pack that was installed before. It passed the checks of its day, so today's are not run. */
+	/** For a pack that was installed before. It passed the checks of the version that installed it, so newer checks are not run. */
 	recompile(name: string, texts: SourceFile[], data: GameData): CompiledPack {
 		const opened = openTexts(name, texts);
 		const fault = inOrder(opened.problems).find(isError);

@@ -6,8 +6,8 @@ const KEY = 'heartwood.reloaded';
 const LEAST_BETWEEN_MS = 60_000;
 
 /** Whether loading the page again would bring the lost parts: the host now has them, or has a new version. */
-export async function reloadMends(): Promise<boolean> {
-	return (await updated.check()) || (lostParts.code && (await fetchLostAfresh()));
+export async function reloadWouldHelp(): Promise<boolean> {
+	return (await updated.check()) || (lostParts.code && (await refetchLost()));
 }
 
 /** False if it has just been tried, or if that cannot be known: a page must never reload in a loop. */
@@ -21,8 +21,8 @@ export function claimReload(): boolean {
 	}
 }
 
-/** True if all of them came. WebKit remembers a failed preload through a reload, until the file is fetched afresh. */
-export async function fetchLostAfresh(): Promise<boolean> {
+/** True if all of them came. WebKit remembers a failed preload through a reload, until the file is fetched again. */
+export async function refetchLost(): Promise<boolean> {
 	// WebKit may name no address, and then any answer from the host has to do.
 	const addresses = lostParts.addresses.length
 		? new Set(lostParts.addresses)
