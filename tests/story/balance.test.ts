@@ -7,6 +7,7 @@ import { DOINGS, unfillable } from '../../src/lib/playtest/bot/options';
 import { everything, idleOf } from '../../src/lib/playtest/idle';
 import { observeBot, type Observation } from '../../src/lib/playtest/observe';
 import { ofType } from '../support/game';
+import { playRarities } from './rarities';
 import { shipped } from './shipped';
 
 const SEEDS = [1, 2];
@@ -78,20 +79,15 @@ describe('growth', () => {
 	});
 });
 
-describe('the bots together', () => {
+describe('five games of the bots, with the rarities played on purpose,', () => {
 	it('leave nothing idle but what bots.yaml gives a reason for', () => {
-		const met = [longDiligent().met];
-		// Rare things hang on the dice, so more seeds are played only while something is still unmet.
-		for (let seed = 1; seed <= 8; seed++) {
-			for (const [temperament, minutes] of [
-				['careless', 600],
-				['greedy', 40],
-				['diligent', 300]
-			] as const) {
-				if (idleOf(shipped.data, met).unexplained.length > 0)
-					met.push(observeBot(shipped, { seed: seed + 1, temperament, minutes }).met);
-			}
-		}
+		const games = [
+			{ temperament: 'careless', seed: 2, minutes: 600 },
+			{ temperament: 'careless', seed: 3, minutes: 600 },
+			{ temperament: 'greedy', seed: 2, minutes: 40 },
+			{ temperament: 'greedy', seed: 3, minutes: 40 }
+		] as const;
+		const met = [longDiligent().met, ...games.map((game) => observeBot(shipped, game).met), playRarities()];
 		const { unexplained } = idleOf(shipped.data, met);
 		expect(unexplained).toEqual([]);
 		expect(everything(shipped.data)).toEqual(expect.arrayContaining(Object.keys(shipped.data.bots.idle)));
