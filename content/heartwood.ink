@@ -12,6 +12,7 @@ VAR days_away = 0 // Real days from the visit before to this one; 0 on the first
 VAR first_meeting_known = false // False for a game saved before there was a calendar, whose days count from its last save. Ask for it before saying how long you have known each other.
 VAR anniversary = 0 // Whole years since the first meeting, on the day itself; otherwise 0.
 VAR birthday = false // Today is the birthday that the player gave.
+VAR days_to_birthday = 0 // Days until the birthday that the player gave: 0 on the day, -1 if none is given.
 VAR knows_birthday = false // The player has given a birthday.
 VAR health = 0 // Health; 0 is death.
 VAR health_pct = 0 // The same health, from 0 to 100.

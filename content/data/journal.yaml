@@ -33,6 +33,10 @@ crafted:
   - { kind: work, text: 'You made the {item}, and it is {rarity} work.' }
 recipe.learned: [{ kind: work, text: 'You learned how to make the {recipe}.' }]
 building.constructed: [{ kind: work, text: 'You finished the {building}.' }]
+item.returned:
+  - { when: item = AXE, kind: people, text: Maud was back in your hand. }
+  - { when: item = PIP, kind: people, text: Pip was back in your pack. }
+  - { kind: work, text: 'The {item} turned up in your pack again.' }
 picked_up:
   - { when: item = AXE, kind: people, text: You took up Maud. }
   - { when: item = PIP, kind: people, text: You took up Pip. }

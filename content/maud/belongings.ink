@@ -245,3 +245,27 @@ His mallet. Take it. He'd sooner it was used than kept dry.
 # once
 Yes. That's a door. I'd been hoping it was more ivy. # mood: worried
 -> DONE
+
+// Something that the play needs had gone, and is back.
+
+=== returned ===
+# on: item.returned
+# when: item != AXE, item != PIP
+# priority: story
+I counted the properties last night, and we were short. So I had words.
+Look in your pack: the {name_of(item)}. It doesn't leave the company again.
+-> DONE
+
+=== returned_herself ===
+# on: item.returned
+# when: item = AXE
+# priority: story
+I have been an ingredient. I didn't care for it, and I've come back. # mood: cross
+-> DONE
+
+=== returned_pip ===
+# on: item.returned
+# when: item = PIP
+# priority: story
+I've fetched the hatchet back. It was too quiet, and I couldn't think.
+-> DONE

@@ -12,11 +12,14 @@ import { describeProblem, type Problem } from '../lib/story/source';
 import { ContentError } from '../tooling/content-error';
 import { shippedData, shippedStories } from '../tooling/shipped-content';
 import { endProgress, harmless, print, progress } from './output';
+import { withoutRecord } from '../lib/speech/keepsakes/record';
 import { checkPaths, userFolder } from './packs';
 import { UsageError } from './usage';
 
 export function printEntry(entry: Entry, json: boolean): void {
-	const line = json ? JSON.stringify(entry) : transcriptLine(entry);
+	// What is only for the journal is no part of a transcript.
+	if (entry.type === 'recorded' || entry.type === 'erased') return;
+	const line = json ? JSON.stringify(withoutRecord(entry)) : transcriptLine(entry);
 	if (line) print(json ? line : harmless(line));
 }
 

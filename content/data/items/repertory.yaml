@@ -123,6 +123,7 @@ MITTEN_PATTERN:
   weight: 0
   value: 0
   story: true
+  takenBy: thread_lodger.footprints
   teaches: GUEST_MITTENS
   looks:
     - He had only to lay it on the paper. The frost did the outline.
@@ -133,6 +134,7 @@ GUEST_MITTENS:
   weight: 0.2
   value: 0
   story: true
+  takenBy: thread_lodger.mittens
   looks:
     - Joined by a string, so that he will not lose one over the north of anywhere.
 SNOWDROP:
@@ -151,6 +153,7 @@ RIBBON_END:
   weight: 0
   value: 0
   story: true
+  takenBy: thread_gap.gap
   teaches: BOOK_RIBBON
   looks:
     - An inch of the Prompter's, caught in the binding. You can see how the plait goes.

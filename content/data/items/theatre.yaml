@@ -1,4 +1,5 @@
-# A `story` item cannot be traded away or used up by mistake, and the map shows where one was left.
+# A `story` item can be used up only by one of the game's own recipes, or by the storylet in its `takenBy`.
+# The map shows where one was left.
 COSTUME_KEEPER:
   name: Keeper's apron
   plural: Keeper's aprons

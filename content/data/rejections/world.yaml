@@ -51,7 +51,7 @@ CannotTradeWithSelf: You would only end up with what you started with.
 TradeOfferEmpty: Put something on one side or the other.
 TradePartnerNotInSameNode: You must be in the same place to trade.
 InsufficientTrust: '{who} does not trust you enough for a trade of over {limit} things.'
-NeededForThePlay: That belongs to the company, and is not yours to trade.
+NeededForThePlay: That belongs to the company, and is not yours to part with.
 TradeNotFound: Nobody has made such an offer.
 TradeNotPending: That offer is no longer open.
 NotTradeRecipient: That offer was your own.

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { withEntries } from '../../lib/game/journal/erase';
 import { Game } from '../../lib/game/game';
 import { joinPacks } from '../../lib/game/packs/join-packs';
 import { TurnTaker, type Turn } from '../../lib/playtest/turns';
@@ -46,10 +47,11 @@ export function openGame({
 	// Lines run by themselves here. In the page they wait for a tap, unless the player has said otherwise.
 	const tapToGoOn = exported ? game.ctx.options.tapToGoOn : true;
 	const player = new TurnTaker(game);
-	const journal = exported?.journal ?? [];
+	let journal = exported?.journal ?? [];
 
 	function store(): void {
-		for (const line of player.journal.splice(0)) journal.push({ id: journal.length, ...line });
+		const added = player.journal.splice(0).map((line, index) => ({ id: journal.length + index, ...line }));
+		journal = withEntries(journal, added);
 		if (!file) return;
 		const state = JSON.stringify({ ...game.save(), options: { ...game.ctx.options, tapToGoOn } });
 		const save = seal({ book: '', entries: journal.length, savedAt: Date.now(), state });

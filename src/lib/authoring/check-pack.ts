@@ -8,6 +8,7 @@ import type { StoryFile } from '../story/storylet';
 import { checkStories } from './check';
 import { checkData } from './checks/data';
 import { checkImages } from './checks/images';
+import { checkNeeded } from './checks/needed';
 import { isData, isPicture } from './file-names';
 import { joinKnown, knownIn, type Known } from './known';
 import { Names } from './names';
@@ -61,7 +62,11 @@ export function checkPack(
 	lodgeGuests(world.data, checked.files);
 	// Lines for people and things that are not there would only go wrong.
 	const playable = inData.some(isError) ? { files: [] } : { data: world.data };
-	return { ...checked, ...playable, problems: inOrder([...problems, ...inData]) };
+	return {
+		...checked,
+		...playable,
+		problems: inOrder([...problems, ...inData, ...checkNeeded(world, shipped)])
+	};
 }
 
 /** For a pack that was installed before. It passed the checks of its day, so today's are not run. */

@@ -2,6 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { ofType } from '../../../tests/support/game';
 import { knot, Sitting } from '../../../tests/support/story';
 import { Game } from '../game/game';
+import { localTime } from '../kernel/calendar/visits';
+import { offeredActions } from '../runtime/actions/offered';
 import { notesView } from '../speech/notes/notes';
 import { distance } from '../world/map/hex';
 import { presentView } from './presents/presents';
@@ -170,4 +172,42 @@ describe('a present', () => {
 		const sitting = tomorrow(settled(SERIAL)).do('open_present').listen();
 		expect([1, 2].map(() => picture(tomorrow(sitting)))).toEqual([undefined, 'nest_eggs']);
 	});
+});
+
+describe('a question on which the game was closed', () => {
+	const INK =
+		knot('first', 'on: question; once', 'I was wondering.', 'Tea?', '* [Yes.]', '- Good.') +
+		knot('second', 'on: question; once; when: seen.first', 'Cake?', '* [Yes.]') +
+		knot('gift', 'on: present', 'A jar.');
+	const asked = (sitting: Sitting): Sitting => sitting.until(() => sitting.fact('choosing'));
+	const closed = (): Sitting => tomorrow(asked(tomorrow(settled(INK))).reload());
+
+	test('is asked again at the next visit, and the next question at the one after', () => {
+		const sitting = asked(closed());
+		expect(sitting.game.ctx.speech.floor?.progress.storylet).toBe('test.first');
+		asked(tomorrow(sitting.do('choose', { index: 0 }).listen()));
+		expect(sitting.said).toEqual(['I was wondering.', 'Tea?', 'I was wondering.', 'Tea?', 'Good.', 'Cake?']);
+	});
+
+	test('is let go if it is left twice, or put aside, and holds up no other', () => {
+		expect(asked(tomorrow(asked(closed()))).said.at(-1)).toBe('Cake?');
+		expect(asked(tomorrow(asked(tomorrow(settled(INK))).do('skip'))).said.at(-1)).toBe('Cake?');
+	});
+
+	test('can be gone on with before the present is opened', () => {
+		const spots = offeredActions(closed().game).filter(({ id }) => id === 'present' || id === 'resume');
+		expect(new Set(spots.map(({ spot }) => spot)).size).toBe(2);
+	});
+});
+
+test('the day after a visit with the date two years ahead opens as any other, though the clock has gone back', () => {
+	const sitting = settled(
+		knot('hello', 'on: visit.started', 'Morning.') + knot('gift', 'on: present', 'A jar.')
+	);
+	const start = localTime(sitting.game.ctx);
+	tomorrow(sitting, 730).wait(5).go('stage').set('hunger', 10);
+	const events = sitting.game.passTime({ played: 0, away: 0 }, start + 2 * DAY);
+	expect(ofType(events, 'player.returned')).toMatchObject([{ days: 1, new_day: true }]);
+	expect(sitting.game.facts()).toMatchObject({ place: 'camp', present_here: true, days_known: 2 });
+	expect(sitting.fact('hunger_pct')).toBeGreaterThanOrEqual(75);
 });

@@ -63,7 +63,7 @@ describe('beginning again', () => {
 	it('reads an old page as it was, two games later', () => {
 		const game = again(secondRun().game);
 		expect(pages(game)).toContain('The hat');
-		expect(reread(game.ctx, 'test.hat').map(({ text }) => text)).toEqual(['The hat was red.']);
+		expect(reread(game.ctx, 'test.hat')[0].replayed.map(({ text }) => text)).toEqual(['The hat was red.']);
 	});
 
 	it('says what was never heard before what was', () => {

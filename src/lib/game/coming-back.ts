@@ -1,14 +1,25 @@
 import { nextStep } from '../daily/opening/next-step';
 import { clearTheStage, secondsUntil, takePosition } from '../daily/opening/set-the-scene';
-import { announceVisit, setLocalTime } from '../kernel/calendar/visits';
+import { DAY_SECONDS } from '../kernel/calendar/dates';
+import { dayCounts } from '../kernel/calendar/day-counts';
+import { stampToday } from '../kernel/calendar/stamps';
+import { announceVisit, localTime, setLocalTime } from '../kernel/calendar/visits';
 import { Engine } from '../kernel/engine';
 import { dayLength } from '../kernel/time/valley-days';
 import type { GameContext } from './context';
 
-/** The player is back after this many real seconds, and the wall clock reads `now`. */
-export function comeBack(engine: Engine<GameContext>, ctx: GameContext, seconds: number, now: number): void {
+/**
+ * The wall clock reads `now`, and the device says that the player has been away for `measured` seconds, or none.
+ * Where the date was wrong before, that measure is wrong too, and the calendar's is used.
+ */
+export function comeBack(engine: Engine<GameContext>, ctx: GameContext, measured: number, now: number): void {
 	const { time } = ctx.data;
+	const [stamp, wentBack] = [stampToday(ctx), now < localTime(ctx)];
 	const newDay = setLocalTime(ctx, now);
+	if (measured <= 0 && !(newDay && wentBack)) return newDay ? announceVisit(ctx) : undefined;
+	const wasWrong = measured <= 0 || !dayCounts(ctx.calendar.dates).trusted.has(stamp);
+	const counted = newDay ? ctx.calendar.daysAway * DAY_SECONDS : Math.min(measured, DAY_SECONDS - 1);
+	const seconds = wasWrong ? counted : measured;
 	const keptHouse = seconds >= time.keepsHouseAfter;
 	const most = Math.floor(Math.min(seconds, time.absenceDays * dayLength(time)));
 	engine.whileAbsent(() => {

@@ -1,7 +1,7 @@
 import { changeMeter } from '../character';
 import { isLocalTime } from '../kernel/calendar/dates';
 import { calendarFrom, DEFAULT_NOW } from '../kernel/calendar/state';
-import { followLocalTime, localTime } from '../kernel/calendar/visits';
+import { localTime } from '../kernel/calendar/visits';
 import { holdClock, isHeldOnlyBy } from '../kernel/clock';
 import type { Command } from '../kernel/commands';
 import type { Options } from '../kernel/core/state';
@@ -138,9 +138,7 @@ export class Game {
 	returnAfter(seconds: number, now = localTime(this.ctx) + seconds): TimedEvent[] {
 		return this.act((ctx) => {
 			if (!Number.isFinite(seconds)) return;
-			const time = isLocalTime(now) ? now : localTime(ctx);
-			if (seconds > 0) comeBack(this.engine, ctx, seconds, time);
-			else followLocalTime(ctx, time);
+			comeBack(this.engine, ctx, seconds, isLocalTime(now) ? now : localTime(ctx));
 		});
 	}
 
@@ -148,7 +146,7 @@ export class Game {
 	setCalendar({ now, south }: { now?: number; south?: boolean }): TimedEvent[] {
 		return this.act((ctx) => {
 			ctx.calendar.south = south ?? ctx.calendar.south;
-			if (now !== undefined && isLocalTime(now)) followLocalTime(ctx, now);
+			if (now !== undefined && isLocalTime(now)) comeBack(this.engine, ctx, 0, now);
 		});
 	}
 
@@ -226,7 +224,7 @@ export class Game {
 			emit: (event) => this.engine.emit(event),
 			newId: (kind) => nextEntityId(state.entities, kind),
 			stagehand: {
-				give: (item, count) => giveItem(ctx, item, count),
+				give: (item, count) => giveItem(ctx, item, count, ctx.speech.floor?.progress.storylet),
 				fetch: (who) => fetchNeighbour(ctx, who),
 				change(meter, amount) {
 					const [family, neighbour] = splitFactName(meter);

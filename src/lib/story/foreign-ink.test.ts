@@ -40,7 +40,7 @@ describe('markup', () => {
 		expect(text).toBe(shown.text);
 		expect(sitting.speech).toMatchObject([{ ...shown, line: id }]);
 		expect(journalLines(sitting.game.ctx, sitting.speech)).toMatchObject([shown]);
-		expect(reread(sitting.game.ctx, 'yarn')).toMatchObject([shown]);
+		expect(reread(sitting.game.ctx, 'yarn')[0].replayed).toMatchObject([shown]);
 	});
 
 	test('is read in options and around a name, and outlives a reload', () => {
@@ -125,7 +125,10 @@ describe('a long paragraph', () => {
 			{ text: 'The end.', speaker: 'Woodcutter' }
 		]);
 		expect(sitting.of('cue').filter(({ sound }) => sound)).toHaveLength(1);
-		expect(reread(sitting.game.ctx, 'yarn').map(({ text }) => text)).toEqual([...RIVER, 'The end.']);
+		expect(reread(sitting.game.ctx, 'yarn')[0].replayed.map(({ text }) => text)).toEqual([
+			...RIVER,
+			'The end.'
+		]);
 	});
 
 	test('goes on from the same sentence after it is broken off', () => {

@@ -48,6 +48,11 @@ export class Library {
 		}
 	}
 
+	/** None of its ink is still on the way. */
+	get whole(): boolean {
+		return this.files.every(({ ink }) => ink);
+	}
+
 	get storylets(): Storylet[] {
 		return [...this.entries.values()].map(({ storylet }) => storylet);
 	}

@@ -33,13 +33,13 @@ export type Progress = v.InferOutput<typeof savedProgress>;
 
 export interface Option extends Wording {
 	tags: Tag[];
+	/** With its markup, which is part of what names it. */
+	written: string;
 }
 
 /** A whole line of ink, of which this beat says the `spans`, a bubble each. */
 export interface LineBeat extends Option {
 	kind: 'line';
-	/** With its markup, which is part of what names a line. */
-	written: string;
 	spans: Span[];
 }
 

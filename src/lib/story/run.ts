@@ -106,7 +106,6 @@ export class Run {
 			return {
 				kind: 'line',
 				...line,
-				written,
 				spans: timed ? [[0, line.text.length]] : bubblesOf(line.text)
 			};
 		}
@@ -120,7 +119,7 @@ export class Run {
 
 	private option(written: string, tags: string[]): Option {
 		const player = /[<&]/.test(written) ? String(this.host.ask('fact', 'player') ?? '') : '';
-		return { ...readMarkup(written, player), tags: tags.map(parseTag) };
+		return { ...readMarkup(written, player), tags: tags.map(parseTag), written };
 	}
 
 	private refreshVariables(): void {

@@ -53,19 +53,31 @@ export function identifyLine(text: string, storylet: Storylet, patterns: readonl
 	const id = lineId(text);
 	if (storylet.lines.includes(id)) return id;
 	const spoken = tidy(text);
-	const fitting = patterns.filter(({ parts }) => fits(spoken, parts));
+	const fitting = patterns.filter(({ parts, option }) => !option && valuesIn(spoken, parts));
 	const pattern =
 		fitting.find((pattern) => storylet.lines.includes(pattern.id)) ??
 		fitting.find(({ parts }) => parts.some((part) => part.length > 3));
 	return pattern?.id ?? id;
 }
 
-function fits(text: string, parts: readonly string[]): boolean {
-	if (!text.startsWith(parts[0] ?? '') || !text.endsWith(parts.at(-1) ?? '')) return false;
-	let from = 0;
-	return parts.every((part) => {
-		const at = text.indexOf(part, from);
+/** The id of the option that came out as this text. */
+export function identifyOption(text: string, patterns: readonly LinePattern[]): string {
+	const isIts = ({ parts, option }: LinePattern): unknown =>
+		option && parts.some(Boolean) && valuesIn(text, parts);
+	return patterns.find(isIts)?.id ?? lineId(text);
+}
+
+/** What stands between a pattern's fixed parts in a text. Undefined if the text does not fit the pattern. */
+export function valuesIn(written: string, [first = '', ...parts]: readonly string[]): string[] | undefined {
+	const text = tidy(written);
+	if (!text.startsWith(first) || !text.endsWith(parts.at(-1) ?? '')) return undefined;
+	const values: string[] = [];
+	let from = first.length;
+	for (const [index, part] of parts.entries()) {
+		const at = index === parts.length - 1 ? text.length - part.length : text.indexOf(part, from);
+		if (at < from) return undefined;
+		values.push(text.slice(from, at).trim());
 		from = at + part.length;
-		return at >= 0;
-	});
+	}
+	return values;
 }

@@ -50,6 +50,8 @@ export interface Storylet {
 	voices: string[];
 	/** Set where the compiler can see that it only runs downwards, and so ends. It is `forked` if it has options. */
 	course?: 'straight' | 'forked';
+	/** The keys that it gives to `note_down`. */
+	notes?: string[];
 	pickOne?: true;
 	once?: true;
 	cooldown?: number;
@@ -72,6 +74,8 @@ export interface Storylet {
 export interface LinePattern {
 	id: string;
 	parts: string[];
+	/** It is a choice's option. */
+	option?: true;
 }
 
 /** One compiled ink file: plain data, which can be stored and sent between threads. */

@@ -16,6 +16,7 @@ import { beingOf, kill, setMeter } from '../character';
 import type { Game } from '../game/game';
 import { worldMechanics } from './mechanics';
 import { nodeOf } from './map/nodes';
+import { recordTrade } from './neighbours/offers';
 
 /** Arranges a game, and may return arguments to use in place of the command's usual ones. */
 type Arrange = (game: Game) => unknown;
@@ -213,6 +214,16 @@ const particular: Record<string, Record<string, Arrange>> = {
 		)
 	},
 	trade_respond: {
+		NeededForThePlay: first(having({ PIP: 1 }), at('wagon'), (game) => {
+			const { id } = recordTrade(game.ctx, {
+				who: 'odo',
+				incoming: true,
+				give: { PIP: 1 },
+				get: {},
+				status: 'pending'
+			});
+			return { args: { tradeId: id, accept: true } };
+		}),
 		TradeNotFound: () => undefined,
 		NotTradeRecipient: first(logs, at('wagon'), doing('trade_offer')),
 		TradeNotPending: first(withOffer, doing('trade_respond')),

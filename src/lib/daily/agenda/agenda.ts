@@ -8,6 +8,7 @@ import { speakUp } from '../../speech/director/speak-up';
 import { isJourneying } from '../../speech/director/truth';
 import { talkPartners } from '../../speech/views';
 import type { DailyContext } from '../context';
+import { askAgain } from './question';
 import { BEATS, type VisitBeat } from './state';
 
 const TIMER = 'agenda.next';
@@ -49,6 +50,7 @@ function isDue(ctx: DailyContext, beat: VisitBeat): boolean {
 
 function play(ctx: DailyContext, beat: VisitBeat): void {
 	if (beat === 'closing') return ctx.emit({ type: 'visit.closing' });
+	if (beat === 'question' && askAgain(ctx)) return;
 	const opening: Opening = { kind: beat === 'question' ? 'conversation' : 'remark', priority: 'normal' };
 	speakUp(ctx, { occasion: beat, request: 'conversation' }, opening);
 }

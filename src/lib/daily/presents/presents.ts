@@ -2,6 +2,7 @@ import type { System } from '../../kernel/system';
 import { canBeVoiced, choose } from '../../speech/director/eligibility';
 import { begin, giveWay } from '../../speech/director/playback';
 import { takeUp, unfinishedOf } from '../../speech/director/resuming';
+import type { Erasure } from '../../speech/notes/erasure';
 import type { Storylet } from '../../story/storylet';
 import { titleOf } from '../../story/titles';
 import { stopJob } from '../../world/work/jobs';
@@ -47,6 +48,11 @@ export const presentSystem: System<DailyContext> = {
 	on: {
 		'visit.started'(ctx) {
 			ctx.daily.present = { node: ctx.world.node };
+			choosePresent(ctx);
+		},
+		erased(ctx, { erasure }) {
+			const { present } = ctx.daily;
+			if ((erasure as Erasure).recalling.includes(present?.storylet ?? '')) delete present?.storylet;
 			choosePresent(ctx);
 		},
 		'story.ended'(ctx, { storylet }) {

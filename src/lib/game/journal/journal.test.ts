@@ -31,8 +31,15 @@ describe('the journal', () => {
 	});
 
 	it('keeps an answer as the woodcutter’s line, in its storylet', () => {
-		const [line] = journalLines(ctx, [{ type: 'chose', index: 0, input: false, text: 'I will.' }, speech(2)]);
-		expect(line).toMatchObject({ speaker: 'woodcutter', text: 'I will.', storylet: 'work.feet' });
+		const [line] = journalLines(ctx, [
+			{ type: 'chose', index: 0, text: 'I will.', record: { storylet: 'work.feet' } } as GameEvent
+		]);
+		expect(line).toMatchObject({
+			speaker: 'woodcutter',
+			text: 'I will.',
+			storylet: 'work.feet',
+			chosen: true
+		});
 	});
 
 	it.each([undefined, ' ', 'Ash', 'Bo'])(

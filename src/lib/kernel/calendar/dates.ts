@@ -57,6 +57,15 @@ export function fallsOn({ day, month }: DayAndMonth, date: LocalDate): boolean {
 	return date.month === month && date.day === Math.min(day, daysInMonth(month, date.year));
 }
 
+/** Days until a day of the year next comes; 0 if it is that day. */
+export function daysUntil({ day, month }: DayAndMonth, from: LocalDate): number {
+	const inYear = (year: number): number =>
+		(Date.UTC(year, month - 1, Math.min(day, daysInMonth(month, year))) -
+			Date.UTC(from.year, from.month - 1, from.day)) /
+		(DAY_SECONDS * 1000);
+	return inYear(from.year) >= 0 ? inYear(from.year) : inYear(from.year + 1);
+}
+
 /** Seasons begin on the first of March, June, September and December. */
 export function seasonAt(localTime: number, south: boolean): { season: Season; day: number } {
 	const { year, month } = dateAt(localTime);

@@ -4,6 +4,7 @@ import { PARTS_OF_DAY } from './data';
 import {
 	dateAt,
 	DAY_SECONDS,
+	daysUntil,
 	fallsOn,
 	seasonAt,
 	SEASONS,
@@ -11,6 +12,8 @@ import {
 	type LocalDate,
 	type Season
 } from './dates';
+import { dayCounts } from './day-counts';
+import { daysSince } from './stamps';
 import { localTime } from './visits';
 
 const today = (ctx: Context): LocalDate => dateAt(localTime(ctx));
@@ -21,13 +24,8 @@ function isSolstice(ctx: Context, of: Season): boolean {
 	return day === ctx.data.time.real.solsticeDay && month % 6 === 0 && season(ctx).season === of;
 }
 
-/** Never fewer than the visits, whatever has been done to the clock. */
-function daysKnown({ calendar: { today, visited } }: Context): number {
-	return Math.max(today - (visited[0] ?? today), visited.length - 1);
-}
-
-function anniversary({ calendar: { today, visited, firstMeetingKnown } }: Context): number {
-	const [met, now] = [dateAt((visited[0] ?? today) * DAY_SECONDS), dateAt(today * DAY_SECONDS)];
+function anniversary({ calendar: { today, dates, firstMeetingKnown } }: Context): number {
+	const [met, now] = [dateAt(dayCounts(dates).firstDate * DAY_SECONDS), dateAt(today * DAY_SECONDS)];
 	return firstMeetingKnown && fallsOn(met, now) ? Math.max(0, now.year - met.year) : 0;
 }
 
@@ -92,13 +90,13 @@ export const facts = {
 	days_known: {
 		about: 'Real days since the first meeting, from 0. A real day turns at 04:00.',
 		...days,
-		read: daysKnown
+		read: (ctx) => daysSince(ctx, 0)
 	},
 	days_visited: {
 		about: 'Real days on which the game has been played, from 1.',
 		kind: 'number',
 		range: [1, Infinity],
-		read: ({ calendar }) => calendar.visited.length
+		read: ({ calendar }) => dayCounts(calendar.dates).visits
 	},
 	days_away: {
 		about: 'Real days from the visit before to this one; 0 on the first.',
@@ -120,6 +118,12 @@ export const facts = {
 		about: 'Today is the birthday that the player gave.',
 		kind: 'boolean',
 		read: (ctx) => ctx.calendar.birthday !== undefined && fallsOn(ctx.calendar.birthday, today(ctx))
+	},
+	days_to_birthday: {
+		about: 'Days until the birthday that the player gave: 0 on the day, -1 if none is given.',
+		kind: 'number',
+		range: [-1, 365],
+		read: (ctx) => (ctx.calendar.birthday ? daysUntil(ctx.calendar.birthday, today(ctx)) : -1)
 	},
 	knows_birthday: {
 		about: 'The player has given a birthday.',

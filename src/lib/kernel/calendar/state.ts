@@ -12,12 +12,10 @@ const calendar = v.object({
 	south: v.boolean(),
 	/** The real day that it was when the clock was last read, in days since 1970. */
 	today: v.number(),
-	/** Every real day on which the game has been played, the first meeting first. */
-	visited: v.pipe(v.array(v.number()), v.minLength(1)),
+	/** Each real day that the device has shown, in the order shown, wrong ones too. See `day-counts.ts`. */
+	dates: v.pipe(v.array(v.number()), v.minLength(1)),
 	/** False for a game from before there was a calendar, whose first day here is only that of its last save. */
 	firstMeetingKnown: v.boolean(),
-	/** Real days that have passed. Unlike the date, it never goes back. */
-	elapsed: v.number(),
 	/** From the visit before to this one. */
 	daysAway: v.number(),
 	birthday: v.optional(v.object({ day: v.number(), month: v.number() }))
@@ -31,9 +29,8 @@ export function calendarFrom(now: number, dayTurnsAt: number): Calendar {
 		origin: now,
 		south: false,
 		today,
-		visited: [today],
+		dates: [today],
 		firstMeetingKnown: true,
-		elapsed: 0,
 		daysAway: 0
 	};
 }

@@ -1,8 +1,11 @@
 import type { Context } from '../context';
 import type { System } from '../system';
 import { DAY_SECONDS, realDayAt } from './dates';
+import { dayCounts } from './day-counts';
 
 const TIMER = 'calendar.turns';
+/** A wrong date that is this many visits old has its own visit when it really comes. */
+const WRONG_DATES_KEPT = 30;
 
 /** The player's wall clock. It moves on with the play clock, until the game is told otherwise. */
 export function localTime({ calendar, clock }: Context): number {
@@ -13,17 +16,22 @@ export function localTime({ calendar, clock }: Context): number {
 export function setLocalTime(ctx: Context, now: number): boolean {
 	const { calendar, clock, data } = ctx;
 	const { dayTurnsAt } = data.time.real;
-	const before = calendar.today;
 	const today = realDayAt(now, dayTurnsAt);
 	calendar.origin = now - clock.play;
 	calendar.today = today;
 	ctx.playTimers.restart(TIMER, (today + 1) * DAY_SECONDS + dayTurnsAt * 3600 - now);
-	// The dates are kept, not just the latest, so that a clock once set years ahead does not bar every day until then.
-	if (today <= before || calendar.visited.includes(today)) return false;
-	calendar.daysAway =
-		today - calendar.visited.reduce((last, day) => (day < today ? Math.max(last, day) : last), before);
-	calendar.elapsed += calendar.daysAway;
-	calendar.visited.push(today);
+	const before = calendar.dates;
+	const latest = before.at(-1) ?? today;
+	// One day back is a journey west, not a wrong date.
+	if (today === latest || today === latest - 1) return false;
+	calendar.dates = [...before, today];
+	const { days, trusted } = dayCounts(calendar.dates);
+	const repeated = before.some(
+		(date, index) => date === today && (trusted.has(index) || index >= before.length - WRONG_DATES_KEPT)
+	);
+	if (repeated || (today < latest && !trusted.has(before.length))) return false;
+	const count = days.at(-1) ?? 0;
+	calendar.daysAway = count - (days.findLast((day) => day < count) ?? count - 1);
 	return true;
 }
 
@@ -31,9 +39,9 @@ export function announceVisit(ctx: Context): void {
 	ctx.emit({ type: 'visit.started', days_away: ctx.calendar.daysAway });
 }
 
-/** The wall clock has moved while the player was here: midnight's passing, daylight saving, a new time zone. */
-export function followLocalTime(ctx: Context, now = localTime(ctx)): void {
-	if (setLocalTime(ctx, now)) announceVisit(ctx);
+/** The day may have turned while the player was here. */
+function followLocalTime(ctx: Context): void {
+	if (setLocalTime(ctx, localTime(ctx))) announceVisit(ctx);
 }
 
 function watchForTomorrow(ctx: Context): void {
@@ -43,5 +51,5 @@ function watchForTomorrow(ctx: Context): void {
 export const visitSystem: System<Context> = {
 	started: watchForTomorrow,
 	loaded: watchForTomorrow,
-	timers: { [TIMER]: (ctx) => followLocalTime(ctx) }
+	timers: { [TIMER]: followLocalTime }
 };

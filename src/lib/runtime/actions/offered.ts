@@ -137,5 +137,7 @@ function present({ ctx }: Game): Action | undefined {
 
 function resume(game: Game): Action | undefined {
 	const telling = unfinishedTelling(game.ctx);
-	return telling && { ...PLAIN.resume, label: RESUMING[telling.kind] ?? PLAIN.resume.label };
+	// A present stands in its usual place.
+	const spot = game.fact('present_here') ? 'second patch' : PLAIN.resume.spot;
+	return telling && { ...PLAIN.resume, spot, label: RESUMING[telling.kind] ?? PLAIN.resume.label };
 }

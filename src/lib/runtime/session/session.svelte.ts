@@ -1,5 +1,7 @@
 import type { GameData } from '$lib/game/context';
 import { Game } from '$lib/game/game';
+import { withEntries } from '$lib/game/journal/erase';
+import { isShown } from '$lib/game/journal/journal';
 import type { Command } from '$lib/kernel/commands';
 import { DEFAULT_OPTIONS, type Options } from '$lib/kernel/core/state';
 import type { TimedEvent } from '$lib/kernel/events';
@@ -263,7 +265,7 @@ export class Session {
 			isCached() ? this.story.atHand() : undefined
 		]);
 		if (halts !== this.halts) return;
-		this.recent = recent;
+		this.recent = recent.filter(isShown);
 		await this.run(game, savedAt, this.autosaveIn(storage), story?.handOver);
 		void (story?.complete() ?? this.story.load());
 	}
@@ -314,7 +316,8 @@ export class Session {
 		this.shown = { game };
 		this.direction = followDirection(game, events, this.direction);
 		this.view = readView(game, this.direction, this.view);
-		if (entries.length) this.recent = [...this.recent, ...entries].slice(-RECENT_ENTRIES);
+		if (entries.length)
+			this.recent = withEntries(this.recent, entries).filter(isShown).slice(-RECENT_ENTRIES);
 		this.listeners.tell(events);
 	}
 }

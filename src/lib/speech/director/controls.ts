@@ -29,7 +29,8 @@ const choose = defineCommand({
 		const telling = ctx.speech.floor;
 		const choice = telling?.choices?.[index];
 		if (!telling || !choice) return;
-		ctx.emit({ type: 'chose', index, input: choice.input, ...wordingOf(choice) });
+		const record = { ...choice.record, storylet: telling.progress.storylet };
+		ctx.emit({ type: 'chose', index, input: choice.input, ...wordingOf(choice), ...{ record } });
 		if (choice.input) giveName(ctx, text);
 		answer(ctx, telling, index);
 	}

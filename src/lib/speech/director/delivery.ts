@@ -6,8 +6,11 @@ import { SCENERY_TAGS, tagValue, type Tag } from '../../story/tags';
 import { excerpt, wordingOf, type Wording } from '../../story/text/wording';
 import { isElsewhere, isPresent, MAUD, nameOf, prefixesOf } from '../cast/cast';
 import type { SpeechContext } from '../context';
+import { mayHavePage } from '../keepsakes/book';
+import { countLine } from '../stage/credits';
 import { say } from '../talker/talker';
 import { ownTime } from './own-time';
+import { recordLine } from './recording';
 import type { Telling } from './state';
 import { needsSpeakersHere } from './truth';
 
@@ -18,6 +21,8 @@ export interface Line {
 	id: string;
 	/** A cast id or a role. */
 	speaker?: string;
+	/** As ink gave it, without its speaker. */
+	written: string;
 	bubbles: Wording[];
 	tags: Tag[];
 }
@@ -39,6 +44,7 @@ export function readLine(ctx: SpeechContext, storylet: Storylet, beat: LineBeat)
 	return {
 		id: tagValue(tags, 'id') || identifyLine(written, storylet, patterns),
 		speaker,
+		written,
 		bubbles: bubbles.filter(({ text }) => text),
 		tags
 	};
@@ -69,8 +75,11 @@ export function deliver(ctx: SpeechContext, telling: Telling, storylet: Storylet
 	};
 	const force = telling.forced ?? storylet.force ?? telling.voices.includes(actor);
 	const then = { timer: 'director.next', wait: seconds(line.tags, 'wait') ?? 0 };
-	const script = line.bubbles.map((bubble) => ({ ...manner, ...bubble }));
+	const record = recordLine(ctx, telling, line.id, line.written);
+	const script = line.bubbles.map((bubble) => ({ ...manner, ...bubble, record }));
 	if (!say(ctx, actor, script, { force, then })) return false;
+	if (storylet.echo === 0) keepForTheBook(ctx, telling, storylet, [line]);
+	countLine(telling, part);
 
 	const cue = {
 		animation: word('animation') ?? '',
@@ -82,6 +91,17 @@ export function deliver(ctx: SpeechContext, telling: Telling, storylet: Storylet
 	setOwn(ctx.speech.heard, line.id, ownTime(ctx));
 	telling.prompt = { actor, speaker, ...wordingOf(own(ctx.speech.talkers, actor)?.line ?? { text: '' }) };
 	return true;
+}
+
+/** Gives the book lines that the journal will not show. */
+export function keepForTheBook(ctx: SpeechContext, telling: Telling, storylet: Storylet, kept: Line[]): void {
+	if (kept.length === 0 || !mayHavePage(ctx, storylet)) return;
+	const lines = kept.flatMap(({ id, written, bubbles, speaker = telling.speaker }) => {
+		const by = { speaker: own(telling.cast, speaker) ?? speaker, name: nameOf(ctx.data.cast, speaker) };
+		return bubbles.map((bubble) => ({ ...by, ...bubble, ...recordLine(ctx, telling, id, written) }));
+	});
+	for (const line of lines.slice(1)) delete line.opens;
+	ctx.emit({ type: 'recorded', storylet: storylet.id, as: 'skipped', lines });
 }
 
 function dress(telling: Telling, tags: readonly Tag[]): void {

@@ -1,7 +1,9 @@
+import { stampToday } from '../../kernel/calendar/stamps';
 import { holdClock } from '../../kernel/clock';
 import { own, setOwn } from '../../kernel/values';
 import { isSilenced } from '../cast/cast';
 import type { SpeechContext } from '../context';
+import { creditByLines } from '../stage/credits';
 import { linesBeingSpoken, setIgnoring, shutUp } from '../talker/talker';
 import type { AbortReason } from './events';
 import type { Telling } from './state';
@@ -74,7 +76,7 @@ export function countAsSeen({ speech, calendar }: SpeechContext, telling: Tellin
 	setOwn(speech.seen, id, {
 		count: (own(speech.seen, id)?.count ?? 0) + 1,
 		at: telling.startedAt,
-		day: calendar.elapsed
+		stamp: stampToday({ calendar })
 	});
 }
 
@@ -82,6 +84,7 @@ export function countAsSeen({ speech, calendar }: SpeechContext, telling: Tellin
 export function conclude(ctx: SpeechContext, telling: Telling, completed: boolean): void {
 	release(ctx, telling);
 	countAsSeen(ctx, telling);
+	if (telling.kind === 'scene') creditByLines(ctx, telling);
 	announce(ctx, telling, completed);
 }
 

@@ -1,12 +1,12 @@
 import { own, setOwn } from '../../kernel/values';
 import type { Library, Preview } from '../../story/library';
-import { startProgress, StoryError, type Beat, type Progress } from '../../story/progress';
+import { startProgress, StoryError, type Beat, type LineBeat, type Progress } from '../../story/progress';
 import type { Storylet } from '../../story/storylet';
 import { tagValue } from '../../story/tags';
 import { wordingOf } from '../../story/text/wording';
 import { comesAndGoes, isElsewhere, isPresent } from '../cast/cast';
 import type { SpeechContext } from '../context';
-import { deliver, readLine, type Line } from './delivery';
+import { deliver, keepForTheBook, readLine, type Line } from './delivery';
 import { lineLastHeard } from './eligibility';
 import {
 	announce,
@@ -20,6 +20,7 @@ import {
 } from './floor';
 import { beginHush } from './hush';
 import { lately, ownTime } from './own-time';
+import { recordingHost, recordOption } from './recording';
 import type { Telling } from './state';
 import { hostFor } from './story-host';
 import { needsSpeakersHere } from './truth';
@@ -107,7 +108,7 @@ export function proceed(ctx: SpeechContext): void {
 	}
 	if (telling.choices) return ctx.emit({ type: 'choices', options: telling.choices.map(({ text }) => text) });
 	guarded(ctx, telling, (library, storylet) => {
-		const host = hostFor(ctx, telling.fields);
+		const host = recordingHost(ctx, telling);
 		let beat = library.next(telling.progress, host);
 		for (; beat.kind === 'line'; beat = library.next(telling.progress, host)) {
 			if (deliver(ctx, telling, storylet, readLine(ctx, storylet, beat))) return;
@@ -115,7 +116,8 @@ export function proceed(ctx: SpeechContext): void {
 		if (beat.kind === 'choices') {
 			telling.choices = beat.options.map((option) => ({
 				...wordingOf(option),
-				input: tagValue(option.tags, 'input') !== undefined
+				input: tagValue(option.tags, 'input') !== undefined,
+				record: recordOption(ctx, telling, option)
 			}));
 			if (isPassing(telling)) telling.kind = 'conversation';
 			refreshHolds(ctx);
@@ -132,7 +134,7 @@ export function answer(ctx: SpeechContext, telling: Telling, index: number): voi
 	delete telling.choices;
 	refreshHolds(ctx);
 	guarded(ctx, telling, (library, storylet) => {
-		library.choose(telling.progress, hostFor(ctx, telling.fields), index);
+		library.choose(telling.progress, recordingHost(ctx, telling), index);
 		const early = telling.progress.choices.length <= CHOICES_WITH_LOOK_AHEAD;
 		if (early && mayFail(library, storylet, telling)) lookAhead(ctx, library, telling);
 		proceed(ctx);
@@ -141,8 +143,14 @@ export function answer(ctx: SpeechContext, telling: Telling, index: number): voi
 
 /** Applies all that is left of a telling without a word, taking the first of any choices. */
 export function finishSilently(ctx: SpeechContext, telling: Telling): void {
-	guarded(ctx, telling, (library) => {
-		if (!telling.closing) runToEnd(ctx, library, telling);
+	guarded(ctx, telling, (library, storylet) => {
+		const passed = telling.closing ? [] : runToEnd(ctx, library, telling);
+		keepForTheBook(
+			ctx,
+			telling,
+			storylet,
+			passed.map((beat) => readLine(ctx, storylet, beat))
+		);
 		conclude(ctx, telling, true);
 	});
 }
@@ -172,13 +180,17 @@ export function giveWay(ctx: SpeechContext, kept = false): void {
 	});
 }
 
-function runToEnd(ctx: SpeechContext, library: Library, telling: Telling): void {
-	const host = hostFor(ctx, telling.fields);
+/** Gives the lines that it passes. */
+function runToEnd(ctx: SpeechContext, library: Library, telling: Telling): LineBeat[] {
+	const host = recordingHost(ctx, telling);
+	const lines: LineBeat[] = [];
 	let choosing = Boolean(telling.choices);
 	for (let beat: Beat | undefined; beat?.kind !== 'end'; choosing = beat.kind === 'choices') {
 		if (choosing) library.choose(telling.progress, host, 0);
 		beat = library.next(telling.progress, host);
+		if (beat.kind === 'line') lines.push(beat);
 	}
+	return lines;
 }
 
 /** If so, looking ahead finds an endless loop now, not after its five thousandth line. A pack may have other faults too. */
@@ -187,7 +199,9 @@ function mayFail(library: Library, { id, course }: Storylet, { progress }: Telli
 }
 
 function lookAhead(ctx: SpeechContext, library: Library, telling: Telling): Preview {
-	return library.preview(telling.progress, hostFor(ctx, telling.fields));
+	// A pool's line is taken from what is read here.
+	const pool = library.find(telling.progress.storylet)?.pickOne;
+	return library.preview(telling.progress, pool ? recordingHost(ctx, telling) : hostFor(ctx, telling.fields));
 }
 
 /** The least recently heard line, with a seeded draw among equals. */

@@ -1,5 +1,6 @@
 import { own } from '../../kernel/values';
 import { startProgress } from '../../story/progress';
+import type { Storylet } from '../../story/storylet';
 import type { SpeechContext } from '../context';
 import type { SpokenLine } from '../talker/state';
 import { say } from '../talker/talker';
@@ -90,6 +91,15 @@ export function forgetConversation(ctx: SpeechContext, id: string): void {
 	countAsSeen(ctx, telling);
 }
 
+/** Puts a telling back to its start. What it has given is not given again. */
+export function rewind(telling: Telling, storylet: Storylet): void {
+	telling.progress = startProgress(storylet, telling.progress.seed, telling.progress);
+	delete telling.choices;
+	delete telling.prompt;
+	delete telling.cutOff;
+	delete telling.linesSaid;
+}
+
 /** After a load or an edit: drops each telling whose storylet is gone, and rewinds each that has changed. */
 export function reconcileTellings(ctx: SpeechContext): void {
 	const { speech, library } = ctx;
@@ -101,10 +111,7 @@ export function reconcileTellings(ctx: SpeechContext): void {
 		// If its pack comes back, it has still to be heard.
 		if (!storylet) conclude(ctx, Object.assign(telling, { counted: true }), false);
 		else if (!telling.closing && !library.canResume(telling.progress, hostFor(ctx, telling.fields))) {
-			telling.progress = startProgress(storylet, telling.progress.seed, telling.progress);
-			delete telling.choices;
-			delete telling.prompt;
-			delete telling.cutOff;
+			rewind(telling, storylet);
 			if (telling !== speech.floor) continue;
 			clearFloor(ctx);
 			speech.paused.push(telling);

@@ -4,6 +4,7 @@ import { byName, factValue, mark, names, numbersByName } from '../../kernel/sche
 import { savedProgress } from '../../story/progress';
 import { PRIORITIES } from '../../story/storylet';
 import { wordingEntries } from '../../story/text/wording';
+import { lineRecord } from '../keepsakes/record';
 import { spokenLine } from '../talker/state';
 
 export const TELLING_KINDS = [
@@ -41,7 +42,8 @@ export type Remark = v.InferOutput<typeof remark>;
 const choice = v.object({
 	...wordingEntries,
 	/** It asks for the player's name. */
-	input: v.boolean()
+	input: v.boolean(),
+	record: v.optional(lineRecord)
 });
 export type Choice = v.InferOutput<typeof choice>;
 
@@ -79,7 +81,13 @@ const telling = v.object({
 	/** Played by hand: the clock is held and nothing interrupts it. */
 	forced: mark,
 	/** The player put it down, so it is not pressed on them again. */
-	setAside: mark
+	setAside: mark,
+	/** It is a question that was left unanswered, and has been asked a second time. */
+	askedAgain: mark,
+	/** The notes, or the birthday, that it has read. */
+	about: v.optional(names),
+	/** In a scene: for each role, how many of its lines each actor has said. */
+	linesSaid: v.optional(byName(numbersByName))
 });
 
 /** A storylet being played. */

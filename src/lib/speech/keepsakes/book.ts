@@ -44,7 +44,7 @@ function heardAt({ speech }: SpeechContext, { id }: Storylet): number | undefine
 	return seen?.count ? seen.at : own(speech.earlier?.heardAt ?? {}, id);
 }
 
-function wasHeard(ctx: SpeechContext, storylet: Storylet): boolean {
+export function wasHeard(ctx: SpeechContext, storylet: Storylet): boolean {
 	return heardAt(ctx, storylet) !== undefined;
 }
 
@@ -62,6 +62,13 @@ function kindOf({ on, scene, cutscene }: Storylet): ChapterData['gathers'] {
 /** A file stands for those of its storylets that have titles. */
 function isNamedIn(tellings: string[], { id, title }: Storylet): boolean {
 	return tellings.some((name) => id === name || (title !== undefined && id.startsWith(`${name}.`)));
+}
+
+/** Whether the book could ever show a telling of it. */
+export function mayHavePage({ data }: SpeechContext, storylet: Storylet): boolean {
+	const lists = ({ pages }: ChapterData): boolean =>
+		pages.some(({ tellings }) => isNamedIn(tellings, storylet));
+	return Boolean(kindOf(storylet)) || Object.values(data.keepsakes).some(lists);
 }
 
 function readingsOf(

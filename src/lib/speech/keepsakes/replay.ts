@@ -10,6 +10,7 @@ import {
 	type Option,
 	type Progress
 } from '../../story/progress';
+import { valuesIn } from '../../story/spoken-line';
 import type { Storylet } from '../../story/storylet';
 import { wordingOf, type Wording } from '../../story/text/wording';
 import { nameOf, WOODCUTTER } from '../cast/cast';
@@ -17,19 +18,12 @@ import type { SpeechContext } from '../context';
 import { readLine } from '../director/delivery';
 import { hostFor } from '../director/story-host';
 import { asCastFor } from '../stage/credits';
+import type { WrittenLine } from './record';
 
 /** A story that goes round in circles is read no further. */
 const MOST_CHOICES = 200;
 const MOST_ROUNDS = 3;
 const NEVER = -2;
-
-export interface WrittenLine extends Wording {
-	/** A cast id or a role. */
-	speaker: string;
-	name: string;
-	/** It was the player's choice. */
-	chosen?: true;
-}
 
 interface ReplayedLine extends WrittenLine {
 	/** It has been spoken in this game. */
@@ -99,13 +93,21 @@ function* play(replay: Replay): Generator<ReplayedLine> {
 		const beat = library.next(progress, host);
 		if (beat.kind === 'end') return;
 		if (beat.kind === 'line') {
-			const { id, speaker = storylet.speaker, bubbles } = readLine(ctx, storylet, beat);
+			const { id, speaker = storylet.speaker, bubbles, written } = readLine(ctx, storylet, beat);
+			const pattern = library.fileOf(storylet.id)?.patterns.find((pattern) => pattern.id === id);
+			const values = pattern && valuesIn(written, pattern.parts);
 			const text = bubbles[0]?.text ?? '';
 			const heard = own(ctx.speech.heard, id) !== undefined;
 			// Of several tellings in the journal, the last is followed.
 			if (beatsTaken(progress) === 1) replay.recorded.splice(0, replay.recorded.lastIndexOf(text));
 			// ink repeats a choice that is not in brackets.
-			if (text !== answer) yield* bubbles.map((bubble) => ({ ...by(speaker, bubble), heard }));
+			if (text !== answer)
+				yield* bubbles.map((bubble) => ({
+					...by(speaker, bubble),
+					line: id,
+					...(values && { values }),
+					heard
+				}));
 			answer = '';
 			continue;
 		}
@@ -124,9 +126,10 @@ export function replay(
 	ctx: SpeechContext,
 	library: Library,
 	storylet: Storylet,
-	recorded: string[]
+	recorded: string[],
+	host = firstTellingHost(ctx, storylet)
 ): ReplayedLine[] {
-	const [progress, host] = [startProgress(storylet, 1), firstTellingHost(ctx, storylet)];
+	const progress = startProgress(storylet, 1);
 	const lines: ReplayedLine[] = [];
 	try {
 		for (const line of play({ ctx, library, storylet, progress, host, recorded, taken: [] }))
@@ -135,4 +138,12 @@ export function replay(
 		if (!(error instanceof StoryError)) throw error;
 	}
 	return lines;
+}
+
+/** The keys that a storylet notes down on the way that it was heard to go. None if it was left unanswered. */
+export function notedOnReplay(ctx: SpeechContext, library: Library, storylet: Storylet): string[] {
+	const host = firstTellingHost(ctx, storylet);
+	const lines = replay(ctx, library, storylet, [], host);
+	const answered = lines.slice(lines.findIndex(({ chosen }) => chosen) + 1).some(({ heard }) => heard);
+	return answered ? (storylet.notes ?? []).filter((key) => host.ask('recall', key) !== undefined) : [];
 }

@@ -1,3 +1,4 @@
+import { daysSince } from '../../kernel/calendar/stamps';
 import type { Facts } from '../../kernel/facts';
 import { own } from '../../kernel/values';
 import type { SpeechContext } from '../context';
@@ -22,9 +23,9 @@ export const recollectionFacts = {
 		kind: 'number',
 		range: [-1, Infinity],
 		key: 'text',
-		read({ speech, calendar }, id) {
-			const seen = own(speech.seen, id);
-			return seen?.count ? calendar.elapsed - (seen.day ?? 0) : -1;
+		read(ctx, id) {
+			const seen = own(ctx.speech.seen, id);
+			return seen?.count ? daysSince(ctx, seen.stamp ?? 0) : -1;
 		}
 	},
 	dawns_since: {

@@ -22,8 +22,8 @@ export type OpenPromise = v.InferOutput<typeof openPromise>;
 
 export const state = defineState(
 	{
-		/** How often each storylet has been seen, when it last began, and the calendar's count of days when it was last seen. */
-		seen: byName(v.object({ count: v.number(), at: v.number(), day: v.optional(v.number()) })),
+		/** How often each storylet has been seen, when it last began, and the calendar's stamp of the day when it was last seen. */
+		seen: byName(v.object({ count: v.number(), at: v.number(), stamp: v.optional(v.number()) })),
 		/** When each line was last heard. */
 		heard: numbersByName,
 		memory: byName(factValue),

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { journalOf, pageOf, texts } from '../../../../tests/support/record';
 import { knot, Sitting } from '../../../../tests/support/story';
 import { reread } from '../keepsakes/reread';
 import type { Cast } from './casting';
@@ -70,7 +71,9 @@ describe('a chosen cast', () => {
 	test('is refused for a monologue, without its costumes, and with a living Guest', () => {
 		const sitting = backstage();
 		expect(sitting.refusal('perform', { cast: {}, performer: 'maud' })).toBe('MonologueHasNoCast');
-		expect(sitting.give('COSTUME_CHILD', -1).refusal('perform', { cast: {} })).toBe('SceneNotCast');
+		expect(
+			sitting.go('camp').do('drop', { itemId: 'COSTUME_CHILD' }).go('stage').refusal('perform', { cast: {} })
+		).toBe('SceneNotCast');
 		sitting.give('COSTUME_CHILD').do('perform').listen();
 		expect(sitting.refusal('perform', { cast: { Guest: 'tam' } })).toBe('RoleNeedsMannequin');
 	});
@@ -89,9 +92,9 @@ test('a notice tells of its own scene as that was cast, however the next one is'
 	sitting.do('perform', { cast: { Beaver: 'odo' } }).listen();
 	sitting.do('perform').listen();
 	expect(sitting.fact('playing.Beaver')).toBe('nobody');
-	expect(noticeOf(sitting.game.ctx, 'test.trio')).toEqual(['A triumph.', 'The Beaver was Odo.']);
+	expect(texts(noticeOf(sitting.game.ctx, 'test.trio'))).toEqual(['A triumph.', 'The Beaver was Odo.']);
 	expect(noticeOf(sitting.game.ctx, 'test.last')).toEqual([]);
-	expect(reread(sitting.game.ctx, 'test.trio')[0].text).toBe('woodcutter odo tam nobody');
+	expect(reread(sitting.game.ctx, 'test.trio')[0].replayed[0].text).toBe('woodcutter odo tam nobody');
 	expect(sitting.said).not.toContain('A triumph.');
 });
 
@@ -120,5 +123,46 @@ describe('the playbill', () => {
 	test("casts round the player's wishes, and passes over one that cannot be met", () => {
 		expect(castOf(backstage('odo'), { Beaver: 'tam' })).toEqual(['woodcutter', 'tam', 'odo']);
 		expect(castOf(backstage('odo'), { Beaver: 'wren' })).toEqual(['woodcutter', 'odo', 'tam']);
+	});
+});
+
+describe('a scene that is left and recast', () => {
+	const LONG = PLAY.replace(
+		'Beaver: One.',
+		['One', 'Two', 'Three', 'Four', 'Five'].map((word) => `Beaver: ${word}.`).join('\n')
+	);
+
+	function recastAt(text: string): Sitting {
+		const sitting = backstage('odo', 'wren')
+			.reload(LONG)
+			.do('perform', { cast: { Beaver: 'odo', Child: 'tam' } });
+		sitting
+			.until(() => sitting.said.includes(text))
+			.do('skip')
+			.reload();
+		return sitting
+			.do('perform', { cast: { Beaver: 'wren', Child: 'odo' } })
+			.listen()
+			.wait(10);
+	}
+
+	test.each([
+		['Four.', 'Odo', 'odo'],
+		['One.', 'Wren', 'wren']
+	])('at "%s" credits %s, who said most of the role, in the notes and the notice', (text, name, id) => {
+		const sitting = recastAt(text);
+		expect([sitting.fact('playing.Beaver'), sitting.fact('playing.Child')]).toEqual([id, 'odo']);
+		expect(sitting.said.includes('Odo was good.')).toBe(id === 'odo');
+		expect(pageOf(sitting.game, journalOf(sitting), 'test.trio').notice[1].text).toBe(
+			`The Beaver was ${name}.`
+		);
+	});
+
+	test('keeps its notice as it was written', () => {
+		const sitting = recastAt('Four.').act(({ speech }) => (speech.memory = {}));
+		expect(pageOf(sitting.game, journalOf(sitting), 'test.trio')).toMatchObject({
+			notice: [{ text: 'A triumph.' }, { text: 'The Beaver was Odo.', values: ['Odo'] }],
+			noticeReplayed: false
+		});
 	});
 });

@@ -13,6 +13,7 @@ import { checkTeller, TELLER_REJECTIONS } from '../tales/storyteller';
 import type { Cast } from './casting';
 import { CAST_REJECTIONS, checkCast } from './chosen-cast';
 import { credit } from './credits';
+import { noticeOf } from './notices';
 import { dueScenes, monologueOffer, playableScene } from './repertoire';
 
 const args = v.strictObject({
@@ -51,7 +52,8 @@ export function perform(ctx: SpeechContext, { storylet: wanted, performer, cast:
 	if (scene) {
 		const cast = Object.fromEntries(scene.parts.map(({ role, actor = WOODCUTTER }) => [role, actor]));
 		for (const actor of Object.values(cast)) if (isElsewhere(ctx, actor)) ctx.stagehand.fetch(actor);
-		credit(ctx, scene.storylet.id, cast);
+		// One that is taken up again has its credits, which the lines said will settle at its end.
+		if (!unfinishedOf(ctx, scene.storylet.id)) credit(ctx, scene.storylet.id, cast);
 		return raiseCurtain(ctx, scene.storylet, { kind: 'scene', cast });
 	}
 	const monologue = drawMonologue(ctx, performer, wanted);
@@ -77,7 +79,19 @@ function raiseCurtain(ctx: SpeechContext, storylet: Storylet, opening: Opening):
 	begin(ctx, storylet, opening);
 }
 
+/** A notice is written once, as the scene ends or as soon afterwards as its file has arrived. */
+function writeNotices(ctx: SpeechContext): void {
+	const { stage } = ctx.speech;
+	if (!ctx.library?.whole) return;
+	for (const storylet of stage.noticesDue ?? []) {
+		const lines = noticeOf(ctx, storylet);
+		if (lines.length) ctx.emit({ type: 'recorded', storylet, as: 'notice', lines });
+	}
+	delete stage.noticesDue;
+}
+
 export const stageSystem: System<SpeechContext> = {
+	loaded: writeNotices,
 	on: {
 		'story.ended'(ctx, { kind, storylet, completed, speaker: performer }) {
 			const scene = ctx.library?.find(storylet)?.scene;
@@ -85,6 +99,8 @@ export const stageSystem: System<SpeechContext> = {
 			if (scene) {
 				const performed = (own(ctx.speech.stage.plays, scene.play)?.performed ?? 0) + 1;
 				setOwn(ctx.speech.stage.plays, scene.play, { act: scene.act, scene: scene.scene, performed });
+				(ctx.speech.stage.noticesDue ??= []).push(storylet);
+				writeNotices(ctx);
 			}
 			ctx.emit({ type: 'performance.finished', storylet, performer, kind: scene ? 'scene' : 'monologue' });
 		}

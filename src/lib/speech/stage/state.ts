@@ -6,7 +6,9 @@ const stage = v.object({
 	/** Monologues begun since the whole pool was last spent. */
 	used: names,
 	/** The last scene performed of each play. */
-	plays: byName(v.object({ act: v.number(), scene: v.number(), performed: v.number() }))
+	plays: byName(v.object({ act: v.number(), scene: v.number(), performed: v.number() })),
+	/** Scenes that ended before the file with their notices had arrived. */
+	noticesDue: v.optional(names)
 });
 
 export const state = defineState({ stage }, () => ({ stage: { used: [], plays: {} } }));

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { defineState } from '../../kernel/mechanic';
 import { byName, names } from '../../kernel/schema';
 import { wordingEntries } from '../../story/text/wording';
+import { lineRecord } from '../keepsakes/record';
 
 export const spokenLine = v.object({
 	...v.entriesFromList(['speaker', 'storylet', 'line', 'actor', 'mood', 'voice', 'colour'], v.string()),
@@ -9,7 +10,8 @@ export const spokenLine = v.object({
 	duration: v.number(),
 	animated: v.boolean(),
 	private: v.boolean(),
-	echo: v.number()
+	echo: v.number(),
+	record: v.optional(lineRecord)
 });
 export type SpokenLine = v.InferOutput<typeof spokenLine>;
 

@@ -92,7 +92,8 @@ function complete(ctx: SpeechContext, actor: string, line: ScriptLine): SpokenLi
 		colour: line.colour ?? member?.colour ?? '',
 		animated: line.animated ?? true,
 		private: line.private ?? member?.private ?? false,
-		echo: line.echo ?? 2
+		echo: line.echo ?? 2,
+		...(line.record && { record: line.record })
 	};
 }
 

@@ -1,4 +1,4 @@
-import type { JournalLine } from '../../game/journal/journal';
+import type { JournalEntry } from '../../game/journal/journal';
 import type { PackData } from '../../game/packs/pack-data';
 import type { Problem, SourceFile } from '../../story/source';
 import type { StoryFile } from '../../story/storylet';
@@ -17,10 +17,7 @@ export interface Save {
 	checksum: string;
 }
 
-export interface JournalEntry extends JournalLine {
-	/** Its place in the journal, from 0. */
-	id: number;
-}
+export type { JournalEntry };
 
 export interface JournalPage {
 	book: string;

@@ -1,4 +1,4 @@
-import type { JournalKind } from '../../game/journal/journal';
+import { isShown, type JournalKind } from '../../game/journal/journal';
 import type { GameStore } from '../saves/game-store';
 import { PAGE_SIZE } from './journal-pages';
 import type { JournalEntry } from '../database/records';
@@ -36,9 +36,15 @@ export async function searchJournal(store: GameStore, query: JournalQuery): Prom
 	return { entries, next: found.length > limit ? entries.at(-1)?.id : undefined };
 }
 
+/** All of a storylet's entries, oldest first, with those that only the book shows. */
+export async function entriesOf(store: GameStore, storylet: string): Promise<JournalEntry[]> {
+	return (await store.entries()).filter((entry) => entry.storylet === storylet);
+}
+
 function matcher({ text = '', kind, speaker, storylet }: JournalQuery): (entry: JournalEntry) => boolean {
 	const words = plain(text).split(/\s+/).filter(Boolean);
 	return (entry) => {
+		if (!isShown(entry)) return false;
 		if ((kind && entry.kind !== kind) || (speaker && entry.speaker !== speaker)) return false;
 		if (storylet && entry.storylet !== storylet) return false;
 		const written = words.length ? plain(`${entry.name ?? ''} ${entry.text}`) : '';

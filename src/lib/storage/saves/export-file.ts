@@ -1,6 +1,9 @@
 import * as v from 'valibot';
 import { JOURNAL_KINDS } from '../../game/journal/journal';
 import { hash } from '../../kernel/hash';
+import { mark } from '../../kernel/schema';
+import { recordEntries } from '../../speech/keepsakes/record';
+import { HIDDEN_KINDS } from '../../speech/keepsakes/recorded';
 import type { SourceFile } from '../../story/source';
 import { wordingEntries } from '../../story/text/wording';
 import { SaveError } from '../database/errors';
@@ -29,7 +32,10 @@ const contents = v.object({
 			...wordingEntries,
 			speaker: optionalText,
 			name: optionalText,
-			storylet: optionalText
+			storylet: optionalText,
+			...recordEntries,
+			chosen: mark,
+			hidden: v.optional(v.picklist(HIDDEN_KINDS))
 		})
 	),
 	packs: v.array(

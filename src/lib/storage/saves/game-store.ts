@@ -1,6 +1,9 @@
 import type { Game } from '../../game/game';
+import { erased, erasuresIn, withEntries } from '../../game/journal/erase';
 import type { JournalLine } from '../../game/journal/journal';
+import type { Erasure } from '../../speech/notes/erasure';
 import { keepBackup } from './backups';
+import { eraseEverywhere } from './erase';
 import { uniqueName, type Database } from '../database/database';
 import { isFull, NotOursError } from '../database/errors';
 import { readEntries, writeEntries } from '../journal/journal-pages';
@@ -26,6 +29,8 @@ export class GameStore {
 	latest: Save | undefined;
 	private book = uniqueName();
 	private unsaved: JournalEntry[] = [];
+	/** What has been struck out, and is still to be removed from storage. */
+	private erasures: Erasure[] = [];
 	/** Every entry that this tab has written or read, by its id, in case the stored ones are cleared. */
 	private seen = new Map<number, JournalEntry>();
 	/** This game is known to have been in the database. */
@@ -65,18 +70,23 @@ export class GameStore {
 		this.period = undefined;
 	}
 
-	/** Adds to the journal. The next commit stores it. */
+	/** Adds to the journal. The next commit stores it, and carries out any erasure in it. */
 	append(lines: JournalLine[]): JournalEntry[] {
 		const entries = lines.map((line) => ({ id: this.length++, ...line }));
-		this.unsaved.push(...entries);
-		this.remember(entries);
+		const erasures = erasuresIn(entries);
+		this.unsaved = withEntries(this.unsaved, entries);
+		if (erasures.length) {
+			this.erasures = [...this.erasures, ...erasures];
+			this.remember([...this.seen.values()].map((entry) => erased(entry, erasures)));
+		}
+		this.remember(this.unsaved.slice(this.unsaved.length - entries.length));
 		return entries;
 	}
 
 	/** Stores the state and the new journal entries in one transaction, so that they always agree. */
 	async commit(game: Game, savedAt: number): Promise<Clearing | undefined> {
 		const save = seal({ book: this.book, entries: this.length, savedAt, state: game.serialise() });
-		const entries = [...this.unsaved];
+		const { unsaved: entries, erasures } = this;
 		const period = Math.floor(game.ctx.clock.play / BACKUP_SECONDS);
 		this.latest = save;
 		let clearing: Clearing | undefined;
@@ -86,12 +96,14 @@ export class GameStore {
 			const cleared = this.stored && (await this.db.slots.where(':id').equals('game').count()) === 0;
 			const due = cleared ? this.remembered(save.entries) : entries;
 			clearing = cleared ? { lostEntries: save.entries - due.length } : undefined;
+			if (erasures.length) await eraseEverywhere(this.db, erasures);
 			await Promise.all([this.db.slots.put(save, 'game'), writeEntries(this.db, save.book, due)]);
 		});
 		if (clearing) this.period = -1;
 		if (this.latest !== save) return clearing;
 		this.stored = true;
 		this.unsaved = this.unsaved.slice(entries.length);
+		this.erasures = this.erasures.slice(erasures.length);
 		if (period > (this.period ?? period)) {
 			// Apart from the save, which must not fail for want of room for a backup.
 			await this.write(() => keepBackup(this.db, { reason: 'automatic', keptAt: savedAt, save })).catch(
@@ -122,8 +134,10 @@ export class GameStore {
 		const unsaved = this.unsaved.filter(({ id }) => id >= from && id < to);
 		const end = Math.min(to, this.unsaved[0]?.id ?? to);
 		if (end <= from) return unsaved;
-		const { book } = this;
-		const stored = await this.db.read(() => readEntries(this.db, book, from, end)).catch(() => []);
+		const { book, erasures } = this;
+		const read = await this.db.read(() => readEntries(this.db, book, from, end)).catch(() => []);
+		const due = [...erasures, ...this.erasures];
+		const stored = due.length ? read.map((entry) => erased(entry, due)) : read;
 		if (book === this.book) this.remember(stored);
 		return [...stored, ...unsaved];
 	}

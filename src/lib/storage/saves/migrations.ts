@@ -1,12 +1,13 @@
 import { SaveError } from '../database/errors';
 import type { Save } from '../database/records';
 import { toFormat2 } from './format-2';
+import { toFormat3 } from './format-3';
 
 /** Changes a state of one format, in place, into the next. */
 export type Migration = (state: Record<string, unknown>, savedAt: number) => void;
 
 /** The first entry turns format 1 into format 2, and so on. Entries are never changed or removed. */
-const MIGRATIONS: readonly Migration[] = [toFormat2];
+const MIGRATIONS: readonly Migration[] = [toFormat2, toFormat3];
 
 export const FORMAT = MIGRATIONS.length + 1;
 

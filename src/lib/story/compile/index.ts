@@ -7,7 +7,7 @@ import { Includes, isPrelude } from './includes';
 import { outline, type Knot, type Outline, type PlacedTag } from './outline';
 import { adoptCompiled } from './precompiled';
 import { courseOf, reachedKnots } from './reach';
-import { linesOf, type SourceLine } from './source-lines';
+import { linesOf, notesIn, type SourceLine } from './source-lines';
 import { readStorylet, STORYLET_TAGS } from './storylet-tags';
 import type { Vocabulary } from './vocabulary';
 
@@ -130,6 +130,8 @@ function readLines(
 			const owner = plain ?? reached.get(knot);
 			const found = linesOf(file, knot, owner, vocabulary);
 			for (const pattern of found.patterns) patterns.push(pattern);
+			const notes = notesIn(knot);
+			if (owner && notes.length) owner.notes = [...new Set([...(owner.notes ?? []), ...notes])];
 			for (const { id, speaker } of found.lines) {
 				owner?.lines.push(id);
 				if (owner && !owner.voices.includes(speaker)) owner.voices.push(speaker);

@@ -49,6 +49,8 @@ export function linesOf(
 				text: readMarkup(option).text,
 				tags: []
 			});
+			const parts = fixedParts(prose.option ?? '');
+			if (parts.length > 1) found.patterns.push({ id: lineId(option), parts, option: true });
 		}
 		const written = splitSpeaker(prose.text, prefixes, storylet).text;
 		const whole = readMarkup(tidy(unescape(prose.text.replaceAll(GAP, '')))).text;
@@ -67,8 +69,21 @@ export function linesOf(
 			tags: waiting
 		});
 		waiting = [];
-		const parts = withGaps(written).split(GAP);
-		if (parts.length > 1) found.patterns.push({ id, parts: parts.map((part) => tidy(unescape(part))) });
+		const parts = fixedParts(written);
+		if (parts.length > 1) found.patterns.push({ id, parts });
 	}
 	return found;
+}
+
+function fixedParts(written: string): string[] {
+	return withGaps(written)
+		.split(GAP)
+		.map((part) => tidy(unescape(part)));
+}
+
+/** The keys that a knot gives to `note_down` in so many words. */
+export function notesIn({ body }: Knot): string[] {
+	return body.flatMap(({ text }) =>
+		[...text.matchAll(/\bnote_down\s*\(\s*"([^"{]+)"/g)].map(([, key = '']) => key)
+	);
 }

@@ -8,7 +8,7 @@ import type { WorldContext } from '../context';
 import { recoverAxe } from './axe';
 import { addTo, contentsOf, emptyBag, itemOf, takeFrom, weightOf } from './bag';
 import { AXE } from './data';
-import { putInPack, roomFor, takeFromPack, whyLacking } from './pack';
+import { putInPack, roomFor, unpack, whyLacking } from './pack';
 import type { Bag } from './state';
 
 const args = v.strictObject({ chestId: v.string(), itemId: v.string(), quantity });
@@ -42,7 +42,7 @@ const deposit_to_chest = defineCommand({
 	},
 	apply(ctx, { itemId, quantity: amount }) {
 		const item = itemOf(ctx.world.pack, itemId);
-		addTo(chestHere(ctx), takeFromPack(ctx, itemId, amount));
+		addTo(chestHere(ctx), unpack(ctx, itemId, amount));
 		ctx.emit({ type: 'stored', item, amount });
 		if (item === AXE) ctx.emit({ type: 'axe.stored' });
 	}

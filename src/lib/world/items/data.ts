@@ -61,6 +61,8 @@ export const data = {
 				value: amount,
 				looks: texts,
 				story: flag,
+				/** The one storylet that may take one of the game's own story items away. */
+				takenBy: v.optional(text),
 				fuel: v.optional(positive),
 				use: v.optional(nourishment(idIn)),
 				teaches: v.optional(idIn('recipes')),

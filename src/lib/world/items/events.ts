@@ -12,6 +12,10 @@ export const events = {
 	picked_up: { about: 'Something is taken from the ground.', fields: { ...item, amount: 'number' } },
 	dropped: { about: 'Something is put on the ground.', fields: { ...item, amount: 'number' } },
 	received: { about: 'The story gives the woodcutter something.', fields: { ...item, amount: 'number' } },
+	'item.returned': {
+		about: 'Something that the story needs was missing from a saved game, and is back in the pack.',
+		fields: item
+	},
 	stored: { about: 'Something is put in a chest.', fields: { ...item, amount: 'number' } },
 	withdrew: { about: 'Something is taken from a chest.', fields: { ...item, amount: 'number' } },
 	equipped: { about: 'Something is worn or taken in hand.', fields: { ...item, slot: SLOTS } },

@@ -11,11 +11,11 @@ const MOST_GEAR = 100;
 const MOST_STACKED = 1e6;
 
 /** For stories and scenarios, whatever the weight. A negative count takes away. False if there is no such item. */
-export function giveItem(ctx: WorldContext, item: string, count: number): boolean {
+export function giveItem(ctx: WorldContext, item: string, count: number, storylet?: string): boolean {
 	const data = own(ctx.data.items, item);
 	if (!data || Number.isNaN(count)) return false;
 	const amount = Math.min(Math.trunc(count), data.gear ? MOST_GEAR : MOST_STACKED);
-	if (amount < 0 && item !== AXE) takeFromPack(ctx, item, -amount);
+	if (amount < 0) takeFromPack(ctx, item, -amount, storylet);
 	if (amount <= 0) return true;
 	if (data.story) return fetchStoryItem(ctx, item);
 	ctx.emit({ type: 'received', item, amount });

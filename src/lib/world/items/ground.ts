@@ -7,7 +7,7 @@ import type { WorldContext } from '../context';
 import { recoverAxe } from './axe';
 import { countIn, itemOf } from './bag';
 import { AXE } from './data';
-import { putInPack, roomFor, takeFromPack, whyLacking } from './pack';
+import { putInPack, roomFor, unpack, whyLacking } from './pack';
 import { groundAt, layOnGround, takeFromGround } from './stores';
 
 const drop = defineCommand({
@@ -18,7 +18,7 @@ const drop = defineCommand({
 		whyUnable(ctx, 'hands') ?? whyLacking(ctx, ctx.world.pack, itemId, quantity),
 	apply(ctx, { itemId, quantity: amount }) {
 		const item = itemOf(ctx.world.pack, itemId);
-		layOnGround(ctx, ctx.world.node, takeFromPack(ctx, itemId, amount));
+		layOnGround(ctx, ctx.world.node, unpack(ctx, itemId, amount));
 		ctx.emit({ type: 'dropped', item, amount });
 		if (item === AXE) ctx.emit({ type: 'axe.dropped' });
 	}

@@ -7,6 +7,7 @@ import {
 	addTo,
 	contentsOf,
 	countIn,
+	emptyBag,
 	itemData,
 	itemOf,
 	listGoods,
@@ -16,8 +17,9 @@ import {
 	weightOf
 } from './bag';
 import { AXE } from './data';
+import { isNeeded, whyNeeded } from './needed';
 import type { Bag, Goods, Rarity } from './state';
-import { layOnGround, storeOf } from './stores';
+import { isEmpty, layOnGround, storeOf } from './stores';
 import { refreshWorn } from './worn';
 
 export function capacity(ctx: WorldContext): number {
@@ -56,8 +58,21 @@ export function provokeJealousy(ctx: WorldContext, item: string): void {
 	if (item !== AXE && storeOf(ctx, AXE)?.node === ctx.world.node) ctx.emit({ type: 'axe.jealous', item });
 }
 
-/** Everything that leaves the pack goes this way. Spare gear goes before what is worn. */
-export function takeFromPack(ctx: WorldContext, reference: string, count: number): Bag {
+/**
+ * Everything that the woodcutter parts with goes this way, and it gives nothing that the story needs.
+ * `taker` is the recipe or storylet that asks.
+ */
+export function takeFromPack(ctx: WorldContext, reference: string, count: number, taker?: string): Bag {
+	const { pack, spent } = ctx.world;
+	const item = itemOf(pack, reference);
+	if (isNeeded(ctx.data, item, taker)) return emptyBag();
+	const things = unpack(ctx, reference, count);
+	if (!isEmpty(things) && isNeeded(ctx.data, item) && !spent.includes(item)) spent.push(item);
+	return things;
+}
+
+/** Only for putting things on the ground or in a chest. Spare gear goes before what is worn. */
+export function unpack(ctx: WorldContext, reference: string, count: number): Bag {
 	const things = takeFrom(ctx.world.pack, reference, count, Object.values(ctx.world.worn));
 	if (things.gear.length > 0) refreshWorn(ctx);
 	return things;
@@ -76,15 +91,15 @@ export function stow(ctx: WorldContext, item: string, count: number): void {
 	ctx.emit({ type: 'pack.full', item });
 }
 
-export function useUp(ctx: WorldContext, goods: Goods): void {
-	for (const [item, count] of Object.entries(goods)) takeFromPack(ctx, item, count);
+export function useUp(ctx: WorldContext, goods: Goods, taker?: string): void {
+	for (const [item, count] of Object.entries(goods)) takeFromPack(ctx, item, count, taker);
 }
 
-export function whyShort(ctx: WorldContext, needs: Goods): Rejection | undefined {
+export function whyShort(ctx: WorldContext, needs: Goods, taker?: string): Rejection | undefined {
 	const missing = shortfall(ctx.world.pack, needs);
 	return Object.keys(missing).length > 0
 		? reject('MissingMaterials', { what: listGoods(ctx, missing) })
-		: undefined;
+		: whyNeeded(ctx, needs, taker);
 }
 
 /** Why a bag cannot give up that many of something that the player has named. */

@@ -46,6 +46,8 @@ export const state = defineState(
 		aside: savedBag,
 		/** Story items that have ever been in the pack. */
 		handled: names,
+		/** Story items that the story has used up or taken. */
+		spent: names,
 		axe: v.object({ leftAt: v.nullable(v.number()), wet: v.boolean() })
 	},
 	() => ({
@@ -54,6 +56,7 @@ export const state = defineState(
 		ground: {},
 		aside: emptyBag(),
 		handled: [],
+		spent: [],
 		axe: { leftAt: null, wet: false }
 	})
 );

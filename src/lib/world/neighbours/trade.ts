@@ -8,6 +8,7 @@ import { entry, own } from '../../kernel/values';
 import type { WorldContext } from '../context';
 import { addTo, itemData, takeFrom } from '../items/bag';
 import { AXE } from '../items/data';
+import { whyNeeded } from '../items/needed';
 import { putInPack, takeFromPack, whyLacking } from '../items/pack';
 import type { Bag, Goods } from '../items/state';
 import { changeTrust, isHere } from './company';
@@ -113,7 +114,8 @@ const trade_respond = defineCommand({
 		'NotTradeRecipient',
 		'TradeNotPending',
 		'TradePartnerNotInSameNode',
-		'ItemNotInInventory'
+		'ItemNotInInventory',
+		'NeededForThePlay'
 	],
 	check(ctx: WorldContext, { tradeId, accept }) {
 		const trade = findTrade(ctx, tradeId);
@@ -123,7 +125,7 @@ const trade_respond = defineCommand({
 		if (!trade.incoming) return reject('NotTradeRecipient');
 		if (trade.status === 'lapsed' && !isHere(ctx, trade.who)) return reject('TradePartnerNotInSameNode');
 		if (trade.status !== 'pending') return reject('TradeNotPending');
-		return accept ? whyCannotSwap(ctx, trade) : undefined;
+		return accept ? (whyCannotSwap(ctx, trade) ?? whyNeeded(ctx, trade.give)) : undefined;
 	},
 	apply(ctx, { tradeId, accept }) {
 		const trade = findTrade(ctx, tradeId);

@@ -6,6 +6,7 @@ import type { WorldContext } from '../context';
 import { addTo, contentsOf, emptyBag, findGear, itemData, makeGoods, takeFrom } from '../items/bag';
 import { AXE } from '../items/data';
 import { followRenames } from '../items/renamed';
+import { returnLostItems } from '../items/return-lost';
 import { SLOTS, type Bag, type Goods } from '../items/state';
 import { allStores, isEmpty, layOnGround, storeOf } from '../items/stores';
 import { refreshWorn, wornIn } from '../items/worn';
@@ -139,6 +140,7 @@ export const reconcileSystem: System<WorldContext> = {
 		const { world } = ctx;
 		const shelf = world.shelf ?? { places: {}, neighbours: {}, goods: {}, worn: {} };
 		reconcileStores(ctx, shelf);
+		returnLostItems(ctx);
 		reconcileWorn(ctx, shelf);
 		reconcileValley(ctx, shelf);
 		reconcileCompany(ctx, shelf);

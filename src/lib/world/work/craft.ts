@@ -25,7 +25,7 @@ function whyNotCraft(ctx: WorldContext, id: string): Rejection | undefined {
 	if (station && !stands(ctx, station, world.node))
 		return reject('StationRequired', { station: data.buildings[station].name });
 	if (station === 'CAMPFIRE' && !isFireLit(ctx, world.node)) return reject('FireIsOut');
-	return whyShort(ctx, needs);
+	return whyShort(ctx, needs, id);
 }
 
 const craft = defineCommand({
@@ -38,6 +38,7 @@ const craft = defineCommand({
 		'StationRequired',
 		'FireIsOut',
 		'MissingMaterials',
+		'NeededForThePlay',
 		...CANNOT_BEGIN
 	],
 	check: (ctx: WorldContext, { recipeId }) =>
@@ -49,7 +50,7 @@ function make(ctx: WorldContext, item: string): void {
 	const { needs, makes, skill } = entry(ctx.data.recipes, item);
 	const { kind, gear } = itemData(ctx, item);
 	const rarity = rollRarity(ctx, skill);
-	useUp(ctx, needs);
+	useUp(ctx, needs, item);
 	ctx.emit({ type: 'crafted', item, recipe: item, rarity, kind });
 	// Things that stack cannot each have a rarity, so a fine batch goes further instead.
 	const extra = RARITIES.indexOf(rarity) >= ctx.data.valley.craft.extraFromTier ? 1 : 0;

@@ -1,34 +1,38 @@
 import { stillOf } from '../../../art/house/stills';
 import type { HouseModel } from '../../../art/house/model';
 import type { Game } from '../../../game/game';
+import type { JournalLine } from '../../../game/journal/journal';
 import { nameOf } from '../../../speech/cast/cast';
 import { book, type Chapter, type Page } from '../../../speech/keepsakes/book';
-import type { WrittenLine } from '../../../speech/keepsakes/replay';
-import { reread } from '../../../speech/keepsakes/reread';
-import { noticeOf } from '../../../speech/stage/notices';
+import { reread, type Reading } from '../../../speech/keepsakes/reread';
 import { firstDressing } from '../dressing';
 
-export type { Chapter, Page };
+export type { Chapter, Page, Reading };
 
 export function bookView(game: Game): { chapters: Chapter[]; hasPlaybill: boolean } {
 	return { chapters: book(game.ctx), hasPlaybill: game.fact('visited.stage') };
 }
 
-/** `teller` is the name that needs no label on the first line. */
-export function readingView(
+/** `latest` is the last telling that reached its end, and `teller` the name that needs no label on its first line. */
+export function readingsView(
 	{ ctx }: Game,
 	id: string,
-	recorded?: WrittenLine[]
-): { lines: WrittenLine[]; teller?: string } {
+	entries: JournalLine[]
+): { readings: Reading[]; latest: number; teller?: string } {
 	const told = ctx.library?.find(id);
+	const readings = reread(
+		ctx,
+		id,
+		entries.map((entry) => ({ speaker: '', name: '', ...entry }))
+	);
 	return {
-		lines: reread(ctx, id, recorded),
+		readings,
+		latest: Math.max(
+			0,
+			readings.findLastIndex(({ brokenOff }) => !brokenOff)
+		),
 		teller: told && !told.scene ? nameOf(ctx.data.cast, told.speaker) : undefined
 	};
-}
-
-export function noticeView({ ctx }: Game, scene: string): string[] {
-	return noticeOf(ctx, scene);
 }
 
 /** The picture of a tale, scene, monologue or cutscene. Its tags can be read only once its ink has arrived. */

@@ -2,7 +2,6 @@
 	import type { Page } from '$lib/runtime/views/panels/book';
 	import { playTitle } from '$lib/ui/parts/format';
 	import Fold from '../parts/Fold.svelte';
-	import Notice from './Notice.svelte';
 	import Plate from './Plate.svelte';
 	import Telling from './Telling.svelte';
 	import { actAndScene } from './wording';
@@ -39,7 +38,6 @@
 		{#if page.caption}<p class="mt-1 text-balance text-faded italic">{page.caption}</p>{/if}
 	</header>
 	{#each page.readings as { storylet, title } (storylet)}
-		{#if page.scene}<Notice {storylet} />{/if}
 		{#if only}
 			<Telling {storylet} />
 		{:else}

@@ -1,48 +1,56 @@
 <script lang="ts">
-	import { untrack } from 'svelte';
-	import { readingView } from '$lib/runtime/views/panels/book';
-	import { isMaudsLine } from '$lib/runtime/views/panels/journal';
-	import { searchJournal } from '$lib/storage/journal/journal-search';
-	import { wordingOf } from '$lib/story/text/wording';
-	import LineText from '$lib/ui/parts/LineText.svelte';
 	import { getSession } from '$lib/runtime/session';
 	import { storageOf } from '$lib/runtime/session/browser-storage';
-	import CardButton from '../card/CardButton.svelte';
+	import { readingsView } from '$lib/runtime/views/panels/book';
+	import { entriesOf } from '$lib/storage/journal/journal-search';
+	import Lines from './Lines.svelte';
 
 	const { storylet }: { storylet: string } = $props();
 	const session = getSession();
-	const MOST_RECORDED = 2000;
+	/** The telling that the reader has turned to, if they have. */
+	let turnedTo = $state<number>();
 
-	/** A page can be read without the journal. */
-	async function read(id: string): Promise<ReturnType<typeof readingView>> {
-		const { store } = storageOf(session);
-		const found = await searchJournal(store, { storylet: id, limit: MOST_RECORDED }).catch(() => undefined);
-		const recorded = found?.entries
-			.map(({ speaker = '', name = '', ...line }) => ({ speaker, name, ...wordingOf(line) }))
-			.reverse();
-		return session.read(readingView, id, recorded);
+	async function read(id: string): Promise<ReturnType<typeof readingsView>> {
+		return session.read(readingsView, id, await entriesOf(storageOf(session).store, id));
 	}
-
-	const reading = $derived.by(() => {
-		const id = storylet;
-		// On a first load its ink may be still on the way.
-		void session.storyReady;
-		return untrack(() => read(id));
-	});
 </script>
 
-{#await reading then { lines, teller }}
-	<ol aria-label="Lines" class="space-y-2 text-lg leading-snug">
-		{#each lines as { speaker, name, chosen, ...line }, index (index)}
-			<li class="flex items-start">
-				<p class={['min-w-0 grow', chosen && 'italic']}>
-					{#if name !== (lines[index - 1]?.name ?? teller)}
-						<b class="speaker mr-1 text-ember not-italic">{name}</b>
+{#if session.storyReady}
+	{#await read(storylet) then { readings, latest, teller }}
+		{@const reading = readings[turnedTo ?? latest]}
+		{#if readings.length > 1}
+			<select
+				class="field mb-4"
+				aria-label="Telling"
+				bind:value={() => turnedTo ?? latest, (index) => (turnedTo = index)}
+			>
+				{#each readings, index}<option value={index}>Telling {index + 1} of {readings.length}</option>{/each}
+			</select>
+		{/if}
+		{#if reading}
+			{#if reading.notice.length}
+				<figure class="mx-auto mb-6 max-w-sm -rotate-1 border border-line bg-raised px-4 py-3 shadow-md">
+					<figcaption class="heading mb-2 border-b-4 border-double border-line pb-1 text-center">
+						The Valley Intelligencer
+					</figcaption>
+					<p class="leading-snug">{reading.notice.map(({ text }) => text).join(' ')}</p>
+					{#if reading.noticeReplayed}
+						<p class="note mt-2">No copy was kept. This one is written afresh, and may differ.</p>
 					{/if}
-					<LineText {line} />
-				</p>
-				{#if isMaudsLine(session.data, { speaker, name })}<CardButton {line} />{/if}
-			</li>
-		{/each}
-	</ol>
-{/await}
+				</figure>
+			{/if}
+			<Lines lines={reading.lines} {teller} />
+			<Lines lines={reading.skipped} {teller} note="You skipped ahead here. This is what followed." />
+			<Lines
+				lines={reading.replayed}
+				{teller}
+				note="No record of this was kept, so it is told afresh here. Names, numbers and choices may differ from what was said."
+			/>
+			{#if reading.erased}
+				<p class="note mt-3">Something that you struck out has been removed from this page.</p>
+			{:else if reading.brokenOff}
+				<p class="note mt-3">It was broken off here.</p>
+			{/if}
+		{/if}
+	{/await}
+{/if}
