@@ -38,7 +38,7 @@ function setting({ set, props, shadow }: HouseModel): Cutout[] {
 export function onStage(model: HouseModel, people: Cutout[], description: string): Composition {
 	return {
 		...model,
-		// It is the longest night, whatever the sky may think.
+		// The frozen inn is always shown at night.
 		hour: model.set === 'frozen_inn' ? 2.5 : model.hour,
 		raining: false,
 		view: { width: 304, height: 300 },

@@ -6,7 +6,7 @@ import { figure, player, puppetOf } from './people';
 
 const STUMP_X = 4;
 
-/** Bitten into the stump head first, with the haft towards whoever comes. Its mark is where the button goes. */
+/** The axe, stuck head first in the stump. Its mark is where the button goes. */
 const stuckAxe: Piece = {
 	joint: 'stuck',
 	pivot: [0, -22],

@@ -1,5 +1,5 @@
 /**
- * Outlines are written as the points that the scissors pass through: `x,y x,y …`, with `!` after a
+ * Outlines are written as the points that they pass through: `x,y x,y …`, with `!` after a
  * corner. The ground is at y = 0, up is negative, figures face right, and the woodcutter is 100 tall.
  */
 export interface Point {

@@ -12,7 +12,7 @@ export type Bough = readonly [x: number, y: number, radius: number, stemX: numbe
 export interface Cut {
 	paper: Paper;
 	path: string;
-	/** Drawn as a line this wide, and not filled. */
+	/** Drawn as a stroke this wide, and not filled. */
 	width?: number;
 	/** Drawn as a row of punched holes this far apart. */
 	spacing?: number;

@@ -7,7 +7,7 @@ export { angular, box, fan, leaf, oval, repeat, taper } from '../paper/paths';
 export interface Scrap {
 	colour: string;
 	path: string;
-	/** Drawn as a line this wide, and not filled. */
+	/** Drawn as a stroke this wide, and not filled. */
 	width?: number;
 	dashes?: string;
 	transform?: string;

@@ -31,7 +31,7 @@ export function cutBanks(nature: Nature, sight: Sight): Bank[] {
 		const edge = (x: number): number => top + Math.sin(x / 70 + bank * 2) * 7 + Math.sin(x / 27 + bank) * 2;
 		const xs = Array.from({ length: (RIGHT_END - LEFT_END) / 12 + 1 }, (_, step) => step * 12 + LEFT_END);
 		const brink = xs.map((x) => `L${x} ${Math.round(edge(x) * 10) / 10}`).join('');
-		// Outwards from the middle, each side with dice of its own, so that a wider view only adds to it.
+		// Outwards from the middle, each side with its own random generator, so that a wider view only adds to it.
 		const row = (side: number): string => {
 			const random = new Random(seedRandom(bank * 2 + side));
 			return repeat(Math.floor((side ? RIGHT_END : -LEFT_END) / PLANTS_APART), (index) => {

@@ -22,7 +22,6 @@ export const stump: Piece = {
 };
 
 export const tree: Piece = {
-	joint: 'tree',
 	pivot: [0, -17],
 	size: 1.2,
 	cuts: [

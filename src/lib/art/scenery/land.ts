@@ -65,7 +65,7 @@ function spreadOf(plant: Growth[0], height: number): number {
 function grow({ growths, top, clear = 0, sight }: Bed, seeds: Random, nature?: Nature): Piece[] {
 	return growths.flatMap(([plant, height, apart]) =>
 		[-1, 1].map((side) => {
-			// Each row has dice of its own, so that where one ends changes nothing in the others.
+			// Each row has its own random generator, so that where one ends changes nothing in the others.
 			const random = new Random(seedRandom(seeds.integer(0, 2 ** 30)));
 			const seen = sight?.[side < 0 ? 'left' : 'right'] ?? WINGS;
 			const end = Math.min(WINGS, seen + spreadOf(plant, height));

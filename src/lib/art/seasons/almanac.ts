@@ -23,7 +23,7 @@ interface Page {
 	drifters: { day: Drifter; night: Drifter };
 }
 
-/** A season is itself from its first day, as in a theatre: the change is made overnight. */
+/** Seasons do not blend into each other: each has its own look from its first day. */
 export const ALMANAC: Record<Season, Page> = {
 	spring: {
 		amounts: {

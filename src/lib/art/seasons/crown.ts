@@ -9,7 +9,7 @@ const THICK = 0.72;
 /** A smaller bough is too far off for pins to be seen. */
 const NEAR = 13;
 
-/** Each bough has its own, so that from one day to the next it only gains or loses a leaf. */
+/** Each bough has its own random generator, so that from one day to the next it only gains or loses a leaf. */
 const randomFor = ([x, y]: Bough, use: number): Random =>
 	new Random(seedRandom(Math.abs(Math.round(x * 31 + y * 17)) * 8 + use));
 

@@ -8,19 +8,19 @@ export interface Nature extends Record<Amount, number> {
 	season: Season;
 	/** How far through its season the day is, from 0 to 1. */
 	progress: number;
-	/** It is a spring put on by a theatre. */
+	/** A false spring, with pinned blossom, until the story brings the thaw. */
 	sham: boolean;
 	dyes: Record<Dye, Colour>;
 	sprig: Sprig;
 }
 
 const LONGEST_SEASON = 92;
-/** The patch that a sham spring never shifts. */
+/** The snow that lies all through a false spring. */
 const STUBBORN_SNOW = 0.12;
 /** How much is in the air, day after day. Eleven days, so that no weekday keeps the same weather. */
 const GUSTS = [0.7, 0.4, 1, 0, 0.5, 1, 0.8, 0, 0, 0.6, 0.3];
 
-function work({ season, day, thawed }: TimeOfYear): Nature {
+function calculate({ season, day, thawed }: TimeOfYear): Nature {
 	const { amounts, dyes, sprigs } = ALMANAC[season];
 	const progress = (day - 1) / (LONGEST_SEASON - 1);
 	const [half, share] = progress < 0.5 ? [0, progress * 2] : [1, progress * 2 - 1];
@@ -51,13 +51,13 @@ function work({ season, day, thawed }: TimeOfYear): Nature {
 	};
 }
 
-const worked = new Map<string, Nature>();
+const known = new Map<string, Nature>();
 
 /** The same day gives the same object, so that scenery which depends on it is cut only once. */
 export function natureOn(time: TimeOfYear): Nature {
 	const key = `${time.season} ${time.day} ${time.thawed}`;
-	if (!worked.has(key)) worked.set(key, work(time));
-	return worked.get(key)!;
+	if (!known.has(key)) known.set(key, calculate(time));
+	return known.get(key)!;
 }
 
 const SIGHTS: Record<Season, string> = {

@@ -31,7 +31,7 @@ const BOXES: Record<Shape, [number, number, number, number]> = {
 	goose: [-10, -90, 48, 90]
 };
 
-/** Where the others stand, in order of arrival: clear of the tree and the fire, or close together on the boards. */
+/** Where the others stand, in order of arrival: clear of the tree and the fire, or close together on the stage. */
 const OPEN_MARKS = [116, -132, 176, -190, 236, -250];
 const STAGE_MARKS = [76, -84, 124, 190, -200, 246];
 /** In the ferry there is room for one, at the oar. */

@@ -3,11 +3,10 @@ import type { SceneModel } from './model';
 import { bankScale, halfView, passage, roundUp } from './sightlines';
 import type { Kind, Order } from './still-scenery';
 
+export type Orders = { [K in Kind]: Order<K> };
+
 /** The slow scenery that a view of the valley shows in this frame. */
-export function ordersFor(
-	model: SceneModel,
-	frame: Pick<Frame, 'width' | 'unit'>
-): { [K in Kind]: Order<K> } {
+export function ordersFor(model: SceneModel, frame: Pick<Frame, 'width' | 'unit'>): Orders {
 	const { seed, timeOfYear } = model;
 	const terrain = model.doing === 'ferry' ? 'lake' : model.terrain;
 	const span = { half: halfView(frame), passage: passage(model) };

@@ -32,7 +32,8 @@ const CUTTERS: { [K in Kind]: (subject: Kinds[K][0], span: Span) => Scenery<K> }
 			ground: sightOf(half, passage * PACES.front)
 		}),
 	banks: (timeOfYear, { half, passage }) => cutBanks(natureOn(timeOfYear), sightOf(half, passage)),
-	tree: (timeOfYear) => inSeason(tree, natureOn(timeOfYear))
+	// The joint itself is not scaled, so that the browser can keep the tree on one layer with the land.
+	tree: (timeOfYear) => ({ joint: 'tree', pivot: tree.pivot, front: [inSeason(tree, natureOn(timeOfYear))] })
 };
 
 export function cutScenery<K extends Kind>({ kind, subject, span }: Order<K>): Scenery<K> {

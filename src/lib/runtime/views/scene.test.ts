@@ -80,3 +80,22 @@ test('what lies on the ground is in the picture, story items first', () => {
 	game.command({ do: 'drop', itemId: 'WOOD', quantity: 2 });
 	expect(describeScene(readScene(game))).toContain("On the ground: Keeper's apron, logs.");
 });
+
+test('at each step of a journey the scene foretells the next, to the arrival', () => {
+	const game = silentGame();
+	game.command({ do: 'travel', place: 'stage' });
+	const views = [readScene(game)];
+	while (game.fact('doing') === 'travel') {
+		game.advance(0.25);
+		if (readScene(game).seed !== views.at(-1)!.seed) views.push(readScene(game));
+	}
+	expect(views.length).toBeGreaterThan(2);
+	const seen = views.map(({ terrain, place, seed, doing, stepSeconds }) => ({
+		terrain,
+		place,
+		seed,
+		doing,
+		stepSeconds
+	}));
+	expect(views.map(({ next }) => next)).toEqual([...seen.slice(1), undefined]);
+});

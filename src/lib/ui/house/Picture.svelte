@@ -8,7 +8,6 @@
 	import { landmark, slope } from '$lib/art/valley/scenery';
 	import { lighting } from '$lib/art/valley/sky';
 	import Sky from '$lib/ui/scene/Sky.svelte';
-	import { stopMotion } from '$lib/ui/scene/stop-motion';
 	import Drift from '$lib/ui/scene/Drift.svelte';
 	import { inSeason } from '$lib/art/seasons/in-season';
 	import { natureOn } from '$lib/art/seasons/nature';
@@ -64,7 +63,6 @@
 	style:--unit="{Math.min(camera.unit, 1.6)}px"
 	bind:clientWidth={width}
 	bind:clientHeight={height}
-	onanimationstart={stopMotion}
 >
 	<Sky hour={picture.hour} moon={picture.moon} raining={picture.raining} {nature} />
 	{#if width && height}
@@ -81,7 +79,7 @@
 				</div>
 			</div>
 			<div class="dusk" style:opacity={picture.dim}></div>
-			<!-- Not destructured: a leaving cutout's transition would read deriveds that have been put to rest. -->
+			<!-- Not destructured: a leaving cutout's transition would read deriveds that no longer update. -->
 			{#each picture.cutouts as cutout (cutout.key)}
 				<div
 					class="part cutout"

@@ -7,6 +7,7 @@
 	import { getSession } from '$lib/runtime/session';
 	import { announceGame } from '$lib/ui/parts/announcements.svelte';
 	import Announcer from '$lib/ui/parts/Announcer.svelte';
+	import Loops from '$lib/ui/scene/Loops.svelte';
 	import { recoverFocus } from './focus';
 	import { pressShortcut } from './shortcuts';
 
@@ -53,6 +54,7 @@
 	{#if Valley}<Valley onready={refocus} />{/if}
 	{#if lightsDown}<House />{/if}
 </div>
+<Loops covered={Boolean(page.state.panel)} />
 <JournalLog />
 {#await import('$lib/ui/panels/PanelHost.svelte') then { default: PanelHost }}<PanelHost />{/await}
 {#if audible}

@@ -9,18 +9,20 @@
 	import { siteOf, standingScenery } from '$lib/art/valley/scenery';
 	import { PACES } from '$lib/art/valley/sightlines';
 	import { darkness } from '$lib/art/valley/sky';
-	import type { Order } from '$lib/art/valley/still-scenery';
+	import type { Orders } from '$lib/art/valley/orders';
 	import { lazyArt } from '$lib/ui/pictures/drawings.svelte';
+	import Ground from './Ground.svelte';
 	import Puppet from './Puppet.svelte';
 	import { sceneryFor } from './scenery-store';
 
 	interface Props {
 		model: SceneModel;
 		nature: Nature;
-		orders: { land: Order<'land'>; tree: Order<'tree'> };
+		orders: Orders;
+		unit: number;
 	}
 
-	const { model, nature, orders }: Props = $props();
+	const { model, nature, orders, unit }: Props = $props();
 
 	// Each is read out on its own, so that the scenery is drawn again only when the place changes.
 	const { place, buildings, wooded, afloat, curtainHung } = $derived(siteOf(model));
@@ -91,4 +93,7 @@
 {@render plane('near', afloat ? undefined : land.near, timber)}
 <div class="mist low"></div>
 {#if afloat}<div class="water"></div>{/if}
-{@render plane('front', afloat ? undefined : land.ground, fireAndChips)}
+{@render plane('front', afloat ? undefined : land.ground)}
+{#if !afloat}<Ground order={orders.banks} {unit} />{/if}
+<!-- Last, so that all the still scenery lies behind what moves and can share a layer. -->
+<div class="plane front"><div class={['part', { passing }]}>{@render fireAndChips()}</div></div>

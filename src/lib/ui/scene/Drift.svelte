@@ -31,29 +31,37 @@
 		});
 </script>
 
-<!-- Two sheets, each drawn once and slid as a whole. stop-motion.ts knows their loops by name. -->
+<!-- Two sheets, each drawn once and slid as a whole. loops.ts knows their loops by name. -->
 {#each grounded ? [] : [1, 0.66] as size, index (size)}
-	<div class={['sheet', kind, { distant: index }]} style:--tile="{TILE}px" data-drift={kind}>
-		<svg>
-			<pattern id="{id}-{index}" width={TILE} height={TILE} patternUnits="userSpaceOnUse">
-				{#if kind === 'fireflies'}<path d={sheet(size)} stroke={fill} stroke-width="9" opacity="0.2" />{/if}
-				<path d={sheet(size)} {fill} />
-			</pattern>
-			<rect width="100%" height="100%" fill="url(#{id}-{index})" />
-		</svg>
+	<div class={['wind', kind, { distant: index }]} style:--tile="{TILE}px" data-drift={kind}>
+		<div class="sheet">
+			<svg>
+				<pattern id="{id}-{index}" width={TILE} height={TILE} patternUnits="userSpaceOnUse">
+					{#if kind === 'fireflies'}<path d={sheet(size)} stroke={fill} stroke-width="9" opacity="0.2" />{/if}
+					<path d={sheet(size)} {fill} />
+				</pattern>
+				<rect width="100%" height="100%" fill="url(#{id}-{index})" />
+			</svg>
+		</div>
 	</div>
 {/each}
 
 <style>
-	.sheet {
+	/* Each step is a whole number of pixels. A sheet between pixels takes twice as long to draw. */
+	.wind {
+		--fall: 10s;
 		position: absolute;
 		inset: calc(var(--tile) * -1) -30px 0;
 		color: var(--horizon);
-		animation: pour 11s linear infinite;
+		animation: sway calc(var(--fall) / 2) steps(30) infinite alternate;
 	}
 	.distant {
-		animation-duration: 17s;
+		--fall: 15s;
 	}
+	.sheet {
+		animation: pour var(--fall) linear infinite;
+	}
+	.sheet,
 	svg {
 		width: 100%;
 		height: 100%;
@@ -66,17 +74,22 @@
 		animation-duration: 4.5s;
 		animation-direction: alternate-reverse;
 	}
-	:global([data-contrast='high']) .sheet {
+	.fireflies .sheet {
+		animation: none;
+	}
+	:global([data-contrast='high']) .wind {
 		display: none;
 	}
 
+	@keyframes sway {
+		from {
+			transform: translateX(-15px);
+		}
+		to {
+			transform: translateX(15px);
+		}
+	}
 	@keyframes pour {
-		25% {
-			transform: translate(16px, calc(var(--tile) * 0.25));
-		}
-		75% {
-			transform: translate(-16px, calc(var(--tile) * 0.75));
-		}
 		to {
 			transform: translateY(var(--tile));
 		}

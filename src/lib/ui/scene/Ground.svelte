@@ -12,7 +12,7 @@
 
 <!-- The ground between the figures and the player, on which things stand to be touched. -->
 <div class="ground">
-	<div class={['part', { passing }]} style:scale={bankScale(unit)}>
+	<div class={['part', { passing }]} style:--unit="{unit * bankScale(unit)}px">
 		{#each banks as { turf, plants, cover }, bank (bank)}
 			<div class="part bank" style:--bank={bank}>
 				<svg viewBox="0 0 100 100"><path d={turf} /><path d={plants} /></svg>

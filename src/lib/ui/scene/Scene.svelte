@@ -7,7 +7,6 @@
 	import { describeScene } from '$lib/art/valley/describe';
 	import type { Frame } from '$lib/art/valley/frame';
 	import { perform, type Gesture } from './gestures';
-	import Ground from './Ground.svelte';
 	import { lazyArt } from '$lib/ui/pictures/drawings.svelte';
 	import type { SceneModel } from '$lib/art/valley/model';
 	import Puppet from './Puppet.svelte';
@@ -15,7 +14,6 @@
 	import { prepareNext } from './prepare';
 	import { lighting } from '$lib/art/valley/sky';
 	import Sky from './Sky.svelte';
-	import { stopMotion } from './stop-motion';
 	import './scene.css';
 	import './motion.css';
 
@@ -85,9 +83,8 @@
 	data-maud-speaking={model.speaking.includes('maud') || undefined}
 	style={lighting(model.hour, model.raining, nature)}
 	ontransitionend={moved}
-	onanimationstart={stopMotion}
 >
-	<div class="sky" style:--unit="{frame.unit}px" style:--floor="calc(100cqh - {frame.horizon}px)">
+	<div class="sky" style:--frame-unit="{frame.unit}px" style:--floor="calc(100cqh - {frame.horizon}px)">
 		<div class="heavens"><Sky hour={model.hour} moon={model.moon} raining={model.raining} {nature} /></div>
 		<!-- The old view stays until the new one has faded in over it. -->
 		{#key view}
@@ -96,14 +93,13 @@
 				in:dissolve={{ duration: 600 * pace }}
 				out:dissolve={{ delay: 400 * pace, duration: 300 * pace }}
 			>
-				<Backdrop {model} {nature} {orders} />
-				{#if !afloat}<Ground order={orders.banks} unit={frame.unit} />{/if}
+				<Backdrop {model} {nature} {orders} unit={frame.unit} />
 			</div>
 		{/key}
 		<Drift {nature} hour={model.hour} raining={model.raining} />
 		<div class="plane front">
 			<div class="part afloat">
-				<!-- Not destructured: a leaving figure's transition would read deriveds that have been put to rest. -->
+				<!-- Not destructured: a leaving figure's transition would read deriveds that no longer update. -->
 				{#each figures as figure (figure.key)}
 					<div
 						class="part figure"

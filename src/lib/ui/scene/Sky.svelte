@@ -62,7 +62,12 @@
 		</svg>
 	</div>
 {/if}
-<div class="clouds" style:opacity={raining ? 0.75 : 0.5 - night * 0.3}>
+<!-- They move with the hour, like the sun. Were they animated, all the land in front would be blended over them every frame. -->
+<div
+	class="clouds"
+	style:opacity={raining ? 0.75 : 0.5 - night * 0.3}
+	style:translate="{-9 * Math.sin((hour / 3) * Math.PI)}%"
+>
 	{#each [[-4, 14, 0.9], [60, 5, 0.7], [20, 34, 0.5]] as const as [left, top, size] (left)}
 		<svg viewBox="0 0 130 36" style="left:{left}%;top:{top}%;scale:{size * (raining ? 1.7 : 1)}">
 			<path d={CLOUD} fill="var(--{raining ? 'near' : 'horizon'})" />
@@ -97,16 +102,8 @@
 		fill: #fff3d2;
 		background: radial-gradient(closest-side, #ffe6aeb0, #ffe6ae30 50%, transparent);
 	}
-	.clouds {
-		animation: drift 70s ease-in-out infinite alternate;
-	}
 	.clouds svg {
 		position: absolute;
 		width: calc(var(--unit) * 130);
-	}
-	@keyframes drift {
-		to {
-			transform: translateX(-9%);
-		}
 	}
 </style>

@@ -1,7 +1,7 @@
 <script lang="ts">
 	import { angular, box, fan, oval, repeat, taper } from '$lib/art/paper/paths';
 
-	/** How far through the spring it is. The painter gets on, and never finishes. */
+	/** How far through the spring it is. The winter patch shrinks with it, but never goes. */
 	const { progress }: { progress: number } = $props();
 
 	const STROKES = 6;

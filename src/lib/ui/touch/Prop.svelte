@@ -49,7 +49,7 @@
 <style>
 	.glints {
 		pointer-events: none;
-		animation: twinkle 1.4s steps(6) infinite alternate;
+		animation: twinkle 1.4s linear infinite alternate;
 	}
 	@keyframes twinkle {
 		to {
