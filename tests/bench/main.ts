@@ -6,7 +6,8 @@ const BENCHMARKS = {
 	start: ['coldStart', 'installedStart'],
 	taps: ['taps'],
 	panels: ['panels'],
-	play: ['frames', 'idle']
+	frames: ['frames'],
+	idle: ['idle']
 };
 const wanted = process.argv.slice(2);
 

@@ -1,12 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { playStorylet } from '../../src/lib/speech/director/rehearsal';
-import { distance } from '../../src/lib/world/map/hex';
 import { ready, START, storeGame } from '../support/page';
-import { action, settledGame, standAt } from '../support/screen';
-import { median, repeated, report, round, spread } from './figures';
 import { install } from './phone';
-
-const FILMED_MS = 15_000;
 
 /** On the January day of the save, whenever the bench is run: falling snow is the most that there is to draw. */
 export async function playing(newPhone, game, preparation = {}) {
@@ -18,98 +12,4 @@ export async function playing(newPhone, game, preparation = {}) {
 	await ready(phone.page);
 	await sleep(3000);
 	return phone;
-}
-
-/** The share of frames that were wanted and came late or incomplete, as the browser's own trace marks them. */
-async function droppedFrames({ page, slowDown }, meanwhile) {
-	const browser = page.context().browser();
-	await slowDown(4);
-	await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline.frame'] });
-	await meanwhile();
-	const { traceEvents } = JSON.parse(await browser.stopTracing());
-	const numbers = (kind, counts = () => true) =>
-		traceEvents.filter(({ name, args }) => name === kind && counts(args)).map(({ args }) => args.frameSeqId);
-	const [dropped, drawn] = [numbers('DroppedFrame'), numbers('DrawFrame')];
-	if (drawn.length === 0) throw new Error('The trace holds no frames.');
-	// In a partial frame the loops move on, and only what the page's script has changed is late.
-	const frozen = new Set(numbers('DroppedFrame', ({ hasPartialUpdate }) => !hasPartialUpdate)).size;
-	return { frozen, dropped: new Set(dropped).size, wanted: new Set([...dropped, ...drawn]).size };
-}
-
-const ACTIVITIES = {
-	'while chopping': {
-		shows: '[data-doing=chop]',
-		prepare() {},
-		async meanwhile(page) {
-			const { x, y, width, height } = await action(page, /^Chop/).boundingBox();
-			// A tap in mid-stroke is ignored, so the next tree is begun within a second of the last.
-			for (const end = Date.now() + FILMED_MS; Date.now() < end; await sleep(1000))
-				await page.touchscreen.tap(x + width / 2, y + height / 2);
-		}
-	},
-	'while travelling': {
-		shows: '[data-doing=travel]',
-		prepare(game) {
-			const { node, valley } = game.ctx.world;
-			const farthest = Object.keys(valley.places)
-				.filter((place) => !game.whyNot({ do: 'travel', place }))
-				.sort((a, b) => distance(node, valley.places[b]) - distance(node, valley.places[a]))[0];
-			game.command({ do: 'travel', place: farthest });
-		}
-	},
-	'in a scene': {
-		shows: '[data-house]',
-		prepare(game) {
-			const [fullest] = game.ctx.library.storylets
-				.filter(({ scene }) => scene)
-				.sort((a, b) => b.scene.roles.length - a.scene.roles.length);
-			standAt(game, 'stage');
-			game.act((ctx) => playStorylet(ctx, fullest.id));
-		},
-		async meanwhile(page) {
-			for (const end = Date.now() + FILMED_MS; Date.now() < end; await sleep(1000))
-				await page.evaluate(() => document.querySelector('[aria-label=Choices] button')?.click());
-		}
-	}
-};
-
-async function film(newPhone, { shows, prepare, meanwhile = () => sleep(FILMED_MS) }) {
-	const game = settledGame();
-	prepare(game);
-	const phone = await playing(newPhone, game);
-	const counts = await droppedFrames(phone, () =>
-		Promise.all([meanwhile(phone.page), phone.page.locator(shows).waitFor({ state: 'attached' })])
-	);
-	await phone.page.context().close();
-	return counts;
-}
-
-export async function frames(newPhone) {
-	for (const [name, activity] of Object.entries(ACTIVITIES)) {
-		const runs = await repeated(() => film(newPhone, activity));
-		const percent = (kind) => runs.map((run) => (100 * run[kind]) / run.wanted);
-		report(
-			`Dropped frames at 4× slowdown, ${name}`,
-			`${spread(percent('dropped'), 1, ' %')}; ${round(median(percent('frozen')), 1)} % frozen`,
-			'5 %'
-		);
-	}
-}
-
-export async function idle(newPhone) {
-	const game = settledGame();
-	// Maud waits for a lull after her last remark, which is dated well ahead here so that she never gets one.
-	game.setOptions({ chattiness: 'quiet' });
-	game.act(({ speech }) => (speech.quietSince = 600));
-	const { devtools } = await playing(newPhone, game);
-	await devtools.send('Performance.enable');
-	const busy = async () =>
-		(await devtools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value;
-	// V8 collects the start's garbage once, 20 to 35 seconds after it.
-	await sleep(45_000);
-	// A whole minute, so that it holds an autosave and a change of the light.
-	const before = await busy();
-	await sleep(60_000);
-	const load = (((await busy()) - before) * 1000) / 60;
-	report('Main thread at rest, over a minute', `${round(load, 1)} ms a second`, '3 ms');
 }
