@@ -14,12 +14,12 @@ declare module 'virtual:heartwood/stories' {
 }
 
 declare module 'virtual:heartwood/stories-address' {
-	const address: { index: string; lineIds: string };
+	const address: string;
 	export default address;
 }
 
 declare module 'virtual:heartwood/opening' {
-	const opening: import('./lib/story/volumes').OpeningFiles;
+	const opening: import('./lib/story/volumes').Volume;
 	export default opening;
 }
 

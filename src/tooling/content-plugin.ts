@@ -5,12 +5,12 @@ import { isInk } from '../lib/authoring/file-names';
 import { vocabularyOf } from '../lib/game/vocabulary';
 import { fullPrelude } from '../lib/story/compile/prelude';
 import type { StoryFile } from '../lib/story/storylet';
-import { indexStory, lineIdsOf, openingOf } from '../lib/story/volumes';
+import { divideStory, openingOf } from '../lib/story/volumes';
 import { packStamp } from './compiler-stamp';
 import { contentFolder, shippedData, shippedSources, shippedStories } from './shipped-content';
 
 const STORIES = 'virtual:heartwood/stories';
-/** Where a built page fetches the same stories' index and line ids from. Their pages lie beside it, in volumes. */
+/** Where a built page fetches the list of the same stories' volumes from. They lie beside it. */
 const STORIES_ADDRESS = 'virtual:heartwood/stories-address';
 const OPENING = 'virtual:heartwood/opening';
 const KNOWN = 'virtual:heartwood/known';
@@ -24,7 +24,7 @@ export function contentPlugin(folder = contentFolder): Plugin {
 		['virtual:heartwood/prelude', () => fullPrelude(vocabularyOf(shippedData(folder)))],
 		['virtual:heartwood/compiler-stamp', () => packStamp(shippedData(folder))],
 		[STORIES, stories],
-		[STORIES_ADDRESS, () => ({ index: '', lineIds: '' })],
+		[STORIES_ADDRESS, () => ''],
 		[OPENING, () => openingOf(stories())],
 		[KNOWN, () => knownIn(shippedSources(folder).sources)]
 	]);
@@ -36,10 +36,10 @@ export function contentPlugin(folder = contentFolder): Plugin {
 			if (id === `\0${STORIES_ADDRESS}` && mode === 'build' && name === 'client') {
 				const emit = (name: string, json: unknown): string =>
 					this.emitFile({ type: 'asset', name, source: JSON.stringify(json) });
-				const index = indexStory(stories(), (volume) => basename(this.getFileName(emit('ink.json', volume))));
-				const url = (name: string, json: unknown): string =>
-					`import.meta.ROLLUP_FILE_URL_${emit(name, json)}`;
-				return `export default { index: ${url('stories.json', index)}, lineIds: ${url('lines.json', lineIdsOf(stories()))} };`;
+				const contents = divideStory(stories(), (volume) =>
+					basename(this.getFileName(emit(volume.files[0]?.ink ? 'ink.json' : 'index.json', volume)))
+				);
+				return `export default import.meta.ROLLUP_FILE_URL_${emit('stories.json', contents)};`;
 			}
 			const build = modules.get(id.slice(1));
 			return build && `export default JSON.parse(${JSON.stringify(JSON.stringify(build()))});`;

@@ -3,7 +3,7 @@ import type { Game } from './game';
 
 /** Makes `fresh`, a game that has not begun, the next run of `old`: it has the book, Maud's notes and the days together. */
 export function beginAgain(old: Game, fresh: Game): void {
-	if (!old.ctx.library)
+	if (!old.ctx.library?.whole)
 		throw new Error('The story is still loading, and the book cannot be copied without it.');
 	fresh.act((ctx) => {
 		const { origin, today } = ctx.calendar;

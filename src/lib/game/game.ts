@@ -88,15 +88,6 @@ export class Game {
 		return JSON.stringify(this.state);
 	}
 
-	/** Gives the way to put the game back as it is now. */
-	bookmark(): () => void {
-		const [saved, { data, library }] = [this.serialise(), this.ctx];
-		return () => {
-			Object.assign(this.state, JSON.parse(saved));
-			Object.assign(this.ctx, partsOf(this.state), { data, library });
-		};
-	}
-
 	/** Applies a command whole, or emits `rejected` and changes nothing. */
 	command(command: Command): TimedEvent[] {
 		const verdict = checkCommand(this.ctx, command);
@@ -169,7 +160,11 @@ export class Game {
 	/** Swaps the story files under a running game: they have arrived or been edited, or, with `data`, the packs have changed. */
 	setLibrary(library: Library | undefined, data = this.ctx.data): TimedEvent[] {
 		Object.assign(this.ctx, { library, data });
-		return this.act(() => this.reconcile());
+		return this.act((ctx) => {
+			this.reconcile();
+			// Speech may have been waiting for them.
+			for (const system of systems) system.settled?.(ctx);
+		});
 	}
 
 	/** Runs a rule from outside a command: for scenarios, the rehearsal and tests. */
@@ -216,7 +211,17 @@ export class Game {
 		const ctx: GameContext = {
 			data,
 			events,
-			...partsOf(state),
+			options: state.options,
+			clock: state.clock,
+			character: state.character,
+			world: state.world,
+			speech: state.speech,
+			daily: state.daily,
+			calendar: state.calendar,
+			timers: new Timers(state.timers, () => state.clock.world),
+			playTimers: new Timers(state.playTimers, () => state.clock.play),
+			random: new Random(state.random),
+			storyRandom: new Random(state.storyRandom),
 			absent: false,
 			library,
 			fact: (name) => this.fact(name),
@@ -234,23 +239,4 @@ export class Game {
 		};
 		return ctx;
 	}
-}
-
-type Parts = Pick<GameContext, keyof GameState & keyof GameContext>;
-
-/** The state as the rules see it. */
-function partsOf(state: GameState): Parts {
-	return {
-		options: state.options,
-		clock: state.clock,
-		character: state.character,
-		world: state.world,
-		speech: state.speech,
-		daily: state.daily,
-		calendar: state.calendar,
-		timers: new Timers(state.timers, () => state.clock.world),
-		playTimers: new Timers(state.playTimers, () => state.clock.play),
-		random: new Random(state.random),
-		storyRandom: new Random(state.storyRandom)
-	};
 }

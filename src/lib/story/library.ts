@@ -12,45 +12,65 @@ export interface Preview {
 	hasEffects: boolean;
 }
 
+/** What a story that is still arriving lacks. Asking is also how a game says that it wants it. */
+export interface Gaps {
+	readonly whole: boolean;
+	lacksIndex(occasion: string): boolean;
+	lacksInk(storylet: string): boolean;
+}
+
+const NO_STORYLETS = new StoryletIndex([]);
+
 /** Every storylet of a game, and the ink runtime that plays them. */
-export class Library {
-	private readonly entries = new Map<string, { storylet: Storylet; file: StoryFile }>();
-	private readonly firstPacks = new Map<string, string | undefined>();
+export class Library implements Gaps {
+	files: readonly StoryFile[] = [];
+	/** The packs that it holds, with `undefined` for the shipped story. */
+	packs: (string | undefined)[] = [];
+	private readonly entries = new Map<string, { storylet: Storylet; file: StoryFile; firstPack?: string }>();
 	private readonly offered = new Map<string, Storylet[]>();
 	private readonly indexes = new Map<string, StoryletIndex>();
 	/** A file's story is built when first needed, and serves one run at a time. */
 	private readonly live = new Map<StoryFile, { story: BoundedStory; run?: Run }>();
 
-	/** The packs that it holds, with `undefined` for the shipped story. */
-	readonly packs: (string | undefined)[];
-
-	/**
-	 * A later file's storylet replaces an earlier one with the same id. For a story that is still arriving,
-	 * `inkOf` is asked when a file is first played, and `onLinesRead` is told when a choice depends on its lines.
-	 */
+	/** A later file's storylet replaces an earlier one with the same id. */
 	constructor(
-		readonly files: readonly StoryFile[],
-		private readonly inkOf = (file: StoryFile): string => file.ink,
-		private readonly onLinesRead?: (file: StoryFile) => void
+		files: readonly StoryFile[],
+		private readonly gaps?: Gaps
 	) {
+		this.update(files);
+	}
+
+	/** Takes the same story again, once more of it has arrived. */
+	update(files: readonly StoryFile[]): void {
+		const { entries, offered } = this;
+		entries.clear();
+		offered.clear();
 		for (const file of files) {
 			for (const storylet of file.storylets) {
-				if (!this.entries.has(storylet.id)) this.firstPacks.set(storylet.id, file.pack);
-				this.entries.set(storylet.id, { storylet, file });
+				const { firstPack } = entries.get(storylet.id) ?? { firstPack: file.pack };
+				entries.set(storylet.id, { storylet, file, firstPack });
 			}
 		}
-		this.packs = [...new Set(files.map(({ pack }) => pack))];
-		const { offered } = this;
-		for (const storylet of this.storylets) {
+		for (const { storylet } of entries.values()) {
 			for (const occasion of storylet.on) {
 				if (!offered.get(occasion)?.push(storylet)) offered.set(occasion, [storylet]);
 			}
 		}
+		this.files = files;
+		this.packs = [...new Set(files.map(({ pack }) => pack))];
 	}
 
-	/** None of its ink is still on the way. */
 	get whole(): boolean {
-		return this.files.every(({ ink }) => ink);
+		return this.gaps?.whole ?? true;
+	}
+
+	lacksIndex(occasion: string): boolean {
+		return this.gaps?.lacksIndex(occasion) ?? false;
+	}
+
+	/** A pack always arrives whole. */
+	lacksInk(id: string): boolean {
+		return this.gaps !== undefined && this.fileOf(id)?.pack === undefined && this.gaps.lacksInk(id);
 	}
 
 	get storylets(): Storylet[] {
@@ -65,22 +85,17 @@ export class Library {
 		return this.entries.get(id)?.file;
 	}
 
-	/** The ids of a storylet's lines. */
-	linesOf(storylet: Storylet): readonly string[] {
-		const file = this.onLinesRead && this.fileOf(storylet.id);
-		if (file) this.onLinesRead?.(file);
-		return storylet.lines;
-	}
-
 	/** The pack that brought this id in. A replacement has the place in the plot of what it replaces. */
 	firstPackOf(id: string): string | undefined {
-		return this.firstPacks.get(id);
+		return this.entries.get(id)?.firstPack;
 	}
 
-	/** The storylets that an event or occasion offers. */
+	/** The storylets that an event or occasion offers; none while its index has not arrived. */
 	offeredOn(occasion: string): StoryletIndex {
 		let index = this.indexes.get(occasion);
-		if (!index) this.indexes.set(occasion, (index = new StoryletIndex(this.offered.get(occasion) ?? [])));
+		if (index) return index;
+		if (this.lacksIndex(occasion)) return NO_STORYLETS;
+		this.indexes.set(occasion, (index = new StoryletIndex(this.offered.get(occasion) ?? [])));
 		return index;
 	}
 
@@ -88,8 +103,6 @@ export class Library {
 	canResume(progress: Progress, host: StoryHost): boolean {
 		try {
 			const entry = this.entries.get(progress.storylet);
-			// A storylet's hash comes with its ink.
-			if (entry) this.inkOf(entry.file);
 			return entry?.storylet.hash === progress.hash && this.withRun(progress, host, (run) => !run.edited);
 		} catch (error) {
 			if (error instanceof StoryError) return false;
@@ -126,8 +139,9 @@ export class Library {
 		const entry = this.entries.get(progress.storylet);
 		if (!entry) throw new StoryError(`There is no storylet "${progress.storylet}".`);
 		const { storylet, file } = entry;
+		if (this.lacksInk(storylet.id)) throw new StoryError(`${file.path} has not arrived.`);
 		try {
-			const live = this.live.get(file) ?? { story: new BoundedStory(this.inkOf(file)) };
+			const live = this.live.get(file) ?? { story: new BoundedStory(file.ink) };
 			this.live.set(file, live);
 			if (live.run?.progress !== progress || live.run.edited) {
 				live.run = new Run(live.story, file.variables, storylet, progress, host);

@@ -1,103 +1,132 @@
+import type { Gaps } from './library';
 import type { StoryFile, Storylet } from './storylet';
 
-/** What a file and its storylets need only when they are played. Even without the ink, it would make the index four times as long. */
-type Pages = Pick<StoryFile, 'ink' | 'variables' | 'patterns'> & {
-	storylets: Pick<Storylet, 'knot' | 'line' | 'hash' | 'lines'>[];
-};
+// A built site holds the shipped story in volumes, so that a page fetches only what the moment needs.
+// An index volume has the storylets of some occasions, without their ink. An ink volume has one whole file.
 
-/** The pages of a few files, by their paths. */
-export type Volume = Record<string, Pages>;
+/** What a game may be short of: the storylets of an occasion, or the ink of a file. */
+export type Need = `on ${string}` | `ink ${string}`;
 
-/** A file with its storylets' conditions. While it names a volume, its pages are blank, and are to be found there. */
-export interface IndexedFile extends StoryFile {
-	volume?: string;
+export const indexOf = (occasion: string): Need => `on ${occasion}`;
+export const inkOf = (storylet: string): Need => `ink ${storylet.split('.')[0]}`;
+
+/** Some of a file's storylets, by their positions in it, and perhaps its ink. */
+interface FilePart extends Partial<Pick<StoryFile, 'ink' | 'variables' | 'patterns'>> {
+	path: string;
+	/** The file's position in the story. */
+	order: number;
+	storylets: Record<number, Storylet>;
 }
 
-/** The ids of every storylet's lines, in the order of the index. */
-export type LineIds = string[][][];
-
-/** As much of a story as its opening needs. */
-export interface OpeningFiles {
-	files: StoryFile[];
-	/** The events and occasions that the other files have storylets for. */
-	elsewhere: string[];
+export interface Volume {
+	meets: Need[];
+	files: FilePart[];
 }
 
-/** Of compiled ink. Gzipped, it takes about as long on a slow line as the asking does. */
-const VOLUME_LETTERS = 120_000;
+/** The name of the volume that meets each need. */
+export type Contents = Record<Need, string>;
 
-const folderOf = ({ path }: StoryFile): string => path.slice(0, path.lastIndexOf('/'));
+/** Occasions with few storylets share an index volume, up to this many in all. */
+const STORYLETS_A_VOLUME = 100;
+const OPENING = 'game.started';
 
-/** Parts a story's pages from its index. `publish` puts a volume where it can be fetched, and gives its name. */
-export function indexStory(files: readonly StoryFile[], publish: (volume: Volume) => string): IndexedFile[] {
-	return inVolumes(files).flatMap((together) => {
-		const volume = publish(volumeOf(together));
-		return together.map((file) => ({ ...withBlankPages(file), volume }));
+function inkVolume(story: readonly StoryFile[], files: readonly StoryFile[]): Volume {
+	return {
+		meets: [...new Set(files.flatMap(({ storylets }) => storylets.map(({ id }) => inkOf(id))))],
+		files: files.map((file) => ({ ...file, order: story.indexOf(file) }))
+	};
+}
+
+function indexVolume(story: readonly StoryFile[], occasions: string[]): Volume {
+	const files = story.flatMap(({ path, storylets }, order) => {
+		const offered = [...storylets.entries()].filter(([, { on }]) =>
+			on.some((one) => occasions.includes(one))
+		);
+		return offered.length ? { path, order, storylets: Object.fromEntries(offered) } : [];
 	});
+	return { meets: occasions.map(indexOf), files };
 }
 
-function pagesOf({ ink, variables, patterns, storylets }: StoryFile): Pages {
-	const details = storylets.map(({ knot, line, hash, lines }) => ({ knot, line, hash, lines }));
-	return { ink, variables, patterns, storylets: details };
-}
-
-function withBlankPages(file: StoryFile): StoryFile {
-	const storylets = file.storylets.map((storylet) => ({
-		...storylet,
-		knot: '',
-		line: 0,
-		hash: '',
-		lines: []
-	}));
-	return { ...file, ink: '', variables: [], patterns: [], storylets };
-}
-
-/** Fills in the files that a volume holds. It works in place, since a library is playing from the index meanwhile. */
-export function bindIn(index: readonly IndexedFile[], volume: Volume): void {
-	for (const file of index) {
-		const pages = file.volume && volume[file.path];
-		if (!pages) continue;
-		const { storylets, ...rest } = pages;
-		Object.assign(file, rest, { volume: undefined });
-		file.storylets.forEach((storylet, number) => Object.assign(storylet, storylets[number]));
+/** In the order of their names, which keeps related events together. */
+function groupOccasions(story: readonly StoryFile[]): string[][] {
+	const counts = new Map<string, number>();
+	for (const occasion of story.flatMap(({ storylets }) => storylets.flatMap(({ on }) => on)))
+		counts.set(occasion, (counts.get(occasion) ?? 0) + 1);
+	const groups: string[][] = [];
+	let room = 0;
+	for (const [occasion, count] of [...counts].sort(([a], [b]) => (a < b ? -1 : 1))) {
+		if (count > room) {
+			groups.push([]);
+			room = STORYLETS_A_VOLUME;
+		}
+		groups.at(-1)?.push(occasion);
+		room -= count;
 	}
+	return groups;
 }
 
-export function lineIdsOf(files: readonly StoryFile[]): LineIds {
-	return files.map(({ storylets }) => storylets.map(({ lines }) => lines));
+/** `publish` puts a volume where it can be fetched, and gives its name. The index comes first in the contents. */
+export function divideStory(story: readonly StoryFile[], publish: (volume: Volume) => string): Contents {
+	const index = groupOccasions(story).map((occasions) => indexVolume(story, occasions));
+	const ink = story.map((file) => inkVolume(story, [file])).filter(({ meets }) => meets.length > 0);
+	const named = [...index, ...ink].map((volume) => ({ ...volume, name: publish(volume) }));
+	return Object.fromEntries(named.flatMap(({ meets, name }) => meets.map((need) => [need, name])));
 }
 
-/** Fills in the line ids alone, by which a game with a past tells what it has heard. */
-export function bindLineIds(index: readonly IndexedFile[], ids: LineIds): void {
-	index.forEach(({ storylets }, file) =>
-		storylets.forEach((storylet, number) => (storylet.lines = ids[file]?.[number] ?? []))
-	);
+/** All that a new game's opening needs. It comes with the ink runtime. */
+export function openingOf(story: readonly StoryFile[]): Volume {
+	const opens = ({ storylets }: StoryFile): boolean => storylets.some(({ on }) => on.includes(OPENING));
+	const { meets, files } = inkVolume(story, story.filter(opens));
+	return { meets: [...meets, indexOf(OPENING)], files };
 }
 
-/** Each folder begins a volume, so that an edit leaves the other folders' volumes as players have them. */
-function inVolumes(files: readonly StoryFile[]): StoryFile[][] {
-	const volumes: StoryFile[][] = [];
-	for (const file of files) {
-		const last = volumes.at(-1) ?? [];
-		const letters = last.reduce((sum, { ink }) => sum + ink.length, file.ink.length);
-		if (last[0] && folderOf(last[0]) === folderOf(file) && letters <= VOLUME_LETTERS) last.push(file);
-		else volumes.push([file]);
+/** The volumes that have arrived, and a note of what a game has asked for and not found. */
+export class Shelf implements Gaps {
+	/** Until it is known, whatever is not on the shelf may exist. */
+	contents: Contents | undefined;
+	readonly wanted = new Set<Need>();
+	private readonly met = new Set<Need>();
+	private readonly held: { file: StoryFile; storylets: Storylet[] }[] = [];
+
+	/** In the story's order. Those whose ink has not arrived have only some of their storylets. */
+	get files(): StoryFile[] {
+		return this.held.flatMap(({ file }) => file);
 	}
-	return volumes;
-}
 
-export function volumesOf(index: readonly IndexedFile[]): string[] {
-	return [...new Set(index.flatMap(({ volume }) => volume ?? []))];
-}
+	get whole(): boolean {
+		return (
+			this.contents !== undefined && Object.keys(this.contents).every((need) => this.met.has(need as Need))
+		);
+	}
 
-/** These files as one volume. */
-export function volumeOf(files: readonly StoryFile[]): Volume {
-	return Object.fromEntries(files.map((file) => [file.path, pagesOf(file)]));
-}
+	/** It fills in the files that it has already, since a library may be playing from them. */
+	add({ meets, files }: Volume): void {
+		for (const { order, storylets, ...part } of files) {
+			const held = (this.held[order] ??= {
+				file: { path: part.path, ink: '', variables: [], patterns: [], storylets: [] },
+				storylets: []
+			});
+			for (const [position, storylet] of Object.entries(storylets)) held.storylets[+position] ??= storylet;
+			Object.assign(held.file, part, { storylets: held.storylets.filter(Boolean) });
+		}
+		for (const need of meets) this.met.add(need);
+	}
 
-export function openingOf(story: readonly StoryFile[]): OpeningFiles {
-	const occasionsOf = ({ storylets }: StoryFile): string[] => storylets.flatMap(({ on }) => on);
-	const files = story.filter((file) => occasionsOf(file).includes('game.started'));
-	const others = story.filter((file) => !files.includes(file));
-	return { files, elsewhere: [...new Set(others.flatMap(occasionsOf))] };
+	lacks(need: Need): boolean {
+		return !this.met.has(need) && (!this.contents || need in this.contents);
+	}
+
+	lacksIndex(occasion: string): boolean {
+		return this.want(indexOf(occasion));
+	}
+
+	lacksInk(storylet: string): boolean {
+		return this.want(inkOf(storylet));
+	}
+
+	private want(need: Need): boolean {
+		const lacking = this.lacks(need);
+		if (lacking) this.wanted.add(need);
+		return lacking;
+	}
 }

@@ -6,6 +6,7 @@ import { ownTime } from '../../speech/director/own-time';
 import type { Opening } from '../../speech/director/playback';
 import { speakUp } from '../../speech/director/speak-up';
 import { isJourneying } from '../../speech/director/truth';
+import { isWaitingForStory } from '../../speech/director/waiting';
 import { talkPartners } from '../../speech/views';
 import type { DailyContext } from '../context';
 import { askAgain } from './question';
@@ -23,7 +24,7 @@ function secondsIn(ctx: DailyContext): number {
 }
 
 function canSpeak(ctx: DailyContext, afterQuiet: number): boolean {
-	if (!ctx.library || !isFloorFree(ctx) || ctx.clock.holds.length > 0) return false;
+	if (!isFloorFree(ctx) || ctx.clock.holds.length > 0) return false;
 	if (ctx.fact('asleep') || ctx.fact('in_danger') || ctx.fact('dead') || !answering(ctx, MAUD)) return false;
 	return ctx.fact('quiet_seconds') >= afterQuiet;
 }
@@ -66,6 +67,7 @@ function takeNext(ctx: DailyContext): void {
 	const { left } = ctx.daily.agenda;
 	const { late } = ctx.data.visit;
 	const [beat] = left;
+	if (isWaitingForStory(ctx, beat ?? '')) return lookAgain(ctx);
 	if (left.includes('closing') && secondsIn(ctx) >= late.seconds) {
 		if (canSpeak(ctx, late.gapSeconds)) closeAtOnce(ctx);
 	} else if (beat && isLull(ctx, beat) && isDue(ctx, beat)) {

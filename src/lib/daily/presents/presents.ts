@@ -13,7 +13,7 @@ const PLAIN_PICTURE = 'parcel';
 /** One that was not opened is not lost: it is still among those that may turn up. */
 function choosePresent(ctx: DailyContext): void {
 	const { present } = ctx.daily;
-	if (!present || present.storylet || !ctx.library) return;
+	if (!present || !ctx.library || ctx.library.lacksIndex('present') || present.storylet) return;
 	const begun = ctx.speech.unfinished.find(({ scenery }) => scenery?.present);
 	present.storylet =
 		begun?.progress.storylet ?? choose(ctx, { occasion: 'present', request: 'conversation' })?.id;

@@ -14,9 +14,15 @@ class LostParts {
 	/** The addresses of those that the browser has named. */
 	readonly addresses: string[] = [];
 	private awaited = $state(0);
+	private readonly onLoss: (() => void)[] = [];
 
 	get any(): boolean {
 		return this.code || this.awaited > 0;
+	}
+
+	/** Settles as soon as any part is known to be missing. */
+	next(): Promise<void> {
+		return new Promise((resolve) => (this.any ? resolve() : this.onLoss.push(resolve)));
 	}
 
 	/** Records every `import()` that fails, wherever it is. Call it once, as the page starts. */
@@ -44,7 +50,7 @@ class LostParts {
 				return part;
 			} catch {
 				if (failures === 0) this.awaited++;
-				await nextChance(failures);
+				await this.retryLater(failures);
 			}
 		}
 	}
@@ -56,9 +62,14 @@ class LostParts {
 				return await ask();
 			} catch (error) {
 				if (!isLostPart(error)) throw error;
-				await nextChance(failures);
+				await this.retryLater(failures);
 			}
 		}
+	}
+
+	private retryLater(failures: number): Promise<void> {
+		for (const tell of this.onLoss.splice(0)) tell();
+		return nextChance(failures);
 	}
 }
 

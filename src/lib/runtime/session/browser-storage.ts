@@ -1,4 +1,5 @@
 import type { GameData } from '$lib/game/context';
+import type { Game } from '$lib/game/game';
 import { joinPacks } from '$lib/game/packs/join-packs';
 import { Database } from '$lib/storage/database/database';
 import { GameStore } from '$lib/storage/saves/game-store';
@@ -18,9 +19,8 @@ export class BrowserStorage {
 	readonly db = new Database();
 	readonly store = new GameStore(this.db);
 
-	/** With storage out of reach a new game is played, and the store keeps it from overwriting anything. */
-	openGame(): Promise<Opening> {
-		return openGame(this.store, this.dataWithPacks()).catch((): Opening => ({ found: 'nothing' }));
+	openGame(inMemory?: Game): Promise<Opening> {
+		return openGame(this.store, this.dataWithPacks(), inMemory);
 	}
 
 	/** So that a game opens among its packs' people and places. If this fails, they join it along with the stories. */

@@ -1,5 +1,4 @@
-import { createContext, onMount, untrack } from 'svelte';
-import { isCovered } from './hold.svelte';
+import { createContext, onMount } from 'svelte';
 import { Session } from './session.svelte';
 
 const [getSession, setSession] = createContext<Session>();
@@ -13,10 +12,8 @@ export function provideSession(): Session {
 		const ready = session.status === 'playing' && session.storyReady;
 		document.documentElement.dataset.game = ready ? 'ready' : session.status;
 	});
-	// The survival clock holds behind a panel, from the moment that it opens.
 	$effect(() => {
-		void isCovered();
-		untrack(() => session.save());
+		document.documentElement.toggleAttribute('data-idle', !session.attended || Boolean(session.view?.paused));
 	});
 	return session;
 }

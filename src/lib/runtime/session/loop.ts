@@ -1,10 +1,8 @@
-import { page } from '$app/state';
 import type { Game } from '$lib/game/game';
-import { journalLines } from '$lib/game/journal/journal';
+import { journalLines, type JournalLine } from '$lib/game/journal/journal';
 import type { TimedEvent } from '$lib/kernel/events';
 import type { JournalEntry } from '$lib/storage/database/records';
 import { localTimeOf } from '$lib/storage/device/wall-clock';
-import { isCovered } from './hold.svelte';
 import { nextTask } from './next-task';
 import { redrawSeconds, untilNextLook } from './pace';
 import { RealTime } from './real-time';
@@ -15,67 +13,72 @@ const FLEETING = new Set<string>(['rejected', 'result', 'speech.ended', 'cue']);
 
 export type Change = (game: Game) => TimedEvent[];
 
-export interface LoopListener {
+export interface LoopHost {
 	/** The game has moved on, and what matters of it is stored. */
-	changed(events: TimedEvent[], entries: JournalEntry[]): void;
-	crashed(error: unknown): void;
-	isSouth(): boolean;
-	/** Plays a turn and gives its events; or, if it needs story that is on its way, undoes it and says when that is here. */
-	attempt(turn: () => TimedEvent[]): TimedEvent[] | Promise<void>;
+	show(events: TimedEvent[], entries: JournalEntry[]): void;
+	crash(error: unknown): void;
+	/** `covered`: a panel or a dialog is over the scene. */
+	surroundings(): { covered: boolean; south: boolean };
 }
 
-/** Runs one game in real time, a turn at a time: change it, store it, and only then show it. */
+/**
+ * Runs one game in real time, a turn at a time: change it, store it, and only then show it.
+ * Time passes from the first `watch`. Until `start`, turns are neither stored nor shown.
+ */
 export class Loop {
+	stopped = false;
+	saver: Saver | undefined;
 	private readonly time: RealTime;
 	private turns: Promise<unknown> = Promise.resolve();
 	private waiting = 0;
 	private timer: ReturnType<typeof setTimeout> | undefined;
 	private shownAt = 0;
-	private stopped = false;
-	private watched = true;
-	/** A turn is waiting for some of the story. */
-	private held = false;
-	private readonly onHeld = new Set<() => void>();
+	private watched: boolean | undefined;
+	private readonly unshown = { events: [] as TimedEvent[], lines: [] as JournalLine[] };
 
 	constructor(
-		private readonly game: Game,
+		readonly game: Game,
 		savedAt: number,
-		public saver: Saver,
-		private readonly listener: LoopListener
+		private readonly host: LoopHost
 	) {
 		this.time = new RealTime(savedAt);
 	}
 
-	/**
-	 * Call it at the start and whenever the player comes or goes. Unwatched, it saves once, then rests.
-	 * `prepare` is applied before the time away is counted.
-	 */
-	watch(visible: boolean, prepare?: Change): Promise<unknown> {
-		this.time.watch((this.watched = visible));
-		return this.enqueue(() => [], prepare);
+	/** Shows all that has happened so far. It does not wait for a save: a start that is lost is simply made again. */
+	start(saver: Saver): void {
+		if (this.stopped) return;
+		this.saver = saver;
+		this.sleep();
+		this.show(this.unshown.events.splice(0), saver.append(this.unshown.lines.splice(0)));
+	}
+
+	/** Call it whenever the player comes or goes. Unwatched, it saves once, then rests. */
+	watch(watched: boolean): Promise<unknown> {
+		this.time.watch((this.watched = watched));
+		return this.change();
 	}
 
 	/** Brings the game up to now, applies a change and saves. Gives the events of the change. */
 	change(change: Change = () => []): Promise<TimedEvent[]> {
+		return this.enqueue(change, true);
+	}
+
+	/** The same for a change that is no part of the save, which is written only if something happens. */
+	refresh(change: Change = () => []): Promise<TimedEvent[]> {
 		return this.enqueue(change);
 	}
 
 	/** A change that a tap asked for. It waits for the frame that shows the tap. */
 	answer(change: Change): Promise<TimedEvent[]> {
 		this.turns = Promise.all([this.turns, nextTask()]);
-		return this.enqueue(change);
-	}
-
-	/** Does not wait for story that may never come: what happened before a held turn has been saved. */
-	save(): Promise<void> {
-		return this.unlessHeld(this.change());
+		return this.change(change);
 	}
 
 	/** Saves, stops, and settles when nothing more will be written. */
 	async finish(): Promise<void> {
-		await this.save();
+		await this.change();
 		this.stop();
-		await this.unlessHeld(this.turns);
+		await this.turns;
 	}
 
 	stop(): void {
@@ -83,71 +86,49 @@ export class Loop {
 		clearTimeout(this.timer);
 	}
 
-	private enqueue(change?: Change, prepare?: Change): Promise<TimedEvent[]> {
+	private enqueue(change?: Change, mustSave = false): Promise<TimedEvent[]> {
 		this.waiting++;
 		const turn = this.turns
-			.then(() => (this.stopped ? [] : this.turn(change, prepare)))
+			.then(() => (this.stopped ? [] : this.turn(change, mustSave)))
 			.catch((error) => {
 				// A rule that threw may have left the state half changed, so it must never be saved.
 				this.stop();
-				this.listener.crashed(error);
+				this.host.crash(error);
 				return [];
 			});
 		return (this.turns = turn);
 	}
 
-	private async turn(change?: Change, prepare?: Change): Promise<TimedEvent[]> {
+	private async turn(change: Change | undefined, mustSave: boolean): Promise<TimedEvent[]> {
 		this.waiting--;
-		const { game } = this;
-		const [elapsed, now] = [this.time.take(), localTimeOf(this.time.countedTo)];
-		let caused: TimedEvent[] = [];
-		const play = (): TimedEvent[] => {
-			const prepared = prepare?.(game) ?? [];
-			game.setCalendar({ south: this.listener.isSouth() });
-			const passed = game.passTime(elapsed, now);
-			game.cover(isCovered());
-			caused = change?.(game) ?? [];
-			return [...prepared, ...passed, ...caused];
-		};
-		let events;
-		while ((events = this.listener.attempt(play)) instanceof Promise) {
-			await this.holdUntil(events);
-			if (this.stopped) return [];
+		const { game, saver } = this;
+		const { covered, south } = this.host.surroundings();
+		const passed = [...game.setCalendar({ south }), ...this.passTime(), ...game.cover(covered)];
+		const caused = change?.(game) ?? [];
+		const events = [...passed, ...caused];
+		const lines = journalLines(game.ctx, events);
+		if (!saver) {
+			this.unshown.events.push(...events);
+			this.unshown.lines.push(...lines);
+			return caused;
 		}
-		const entries = this.saver.append(journalLines(game.ctx, events));
+		const entries = saver.append(lines);
 		this.sleep();
-		if (change || this.saver.due || events.some(({ type }) => !FLEETING.has(type))) {
-			await this.saver.save(game, this.time.countedTo);
-		}
-		const creeping = !change && events.length === 0;
-		if (this.stopped || (creeping && !this.isStale())) return caused;
-		this.shownAt = performance.now();
-		this.listener.changed(events, entries);
+		if (mustSave || saver.due || events.some(({ type }) => !FLEETING.has(type)))
+			await saver.save(game, this.time.countedTo);
+		const stale = performance.now() - this.shownAt >= 1000 * redrawSeconds(game, covered);
+		if (!this.stopped && (change || events.length || stale)) this.show(events, entries);
 		return caused;
 	}
 
-	/** Time stands still meanwhile, so a slow line changes nothing of what happens. */
-	private async holdUntil(arrival: Promise<void>): Promise<void> {
-		this.held = true;
-		for (const release of this.onHeld) release();
-		await arrival;
-		this.held = false;
-		this.time.forgetPlay();
+	private passTime(): TimedEvent[] {
+		if (this.watched === undefined) return [];
+		return this.game.passTime(this.time.take(), localTimeOf(this.time.countedTo));
 	}
 
-	private unlessHeld(work: Promise<unknown>): Promise<void> {
-		return new Promise((release) => {
-			if (this.held) return release();
-			this.onHeld.add(release);
-			void work.then(() => {
-				this.onHeld.delete(release);
-				release();
-			});
-		});
-	}
-
-	private isStale(): boolean {
-		return performance.now() - this.shownAt >= 1000 * redrawSeconds(this.game, Boolean(page.state.panel));
+	private show(events: TimedEvent[], entries: JournalEntry[]): void {
+		this.shownAt = performance.now();
+		this.host.show(events, entries);
 	}
 
 	private sleep(): void {

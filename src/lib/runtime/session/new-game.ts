@@ -1,5 +1,7 @@
 import { Game } from '$lib/game/game';
+import type { TimedEvent } from '$lib/kernel/events';
 import { localTimeOf } from '$lib/storage/device/wall-clock';
+import { hasBuiltInPacks } from '../packs/built-in-packs';
 import { data } from './data';
 
 export function newGame(): Game {
@@ -9,4 +11,10 @@ export function newGame(): Game {
 	);
 	Object.assign(game.ctx.options, { tapToGoOn: true });
 	return game;
+}
+
+/** A first visit's page came with the opening's first line on it, so the entrance before that line is not waited for. */
+export function skipEntrance(game: Game): TimedEvent[] {
+	// A site's own packs may open the game differently, and its page shows no line.
+	return game.fact('in_cutscene') && !hasBuiltInPacks() ? game.advance(data.speech.entranceSeconds) : [];
 }

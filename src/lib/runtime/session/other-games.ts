@@ -44,7 +44,7 @@ export async function fromTheBeginning(session: Session, keeping: boolean): Prom
 	const { gentle, chattiness, readingTime, tapToGoOn } = session.settings;
 	const game = newGame();
 	game.setOptions({ gentle, chattiness, readingTime, tapToGoOn });
-	if (keeping) beginAgain(session.game, game);
+	if (keeping) session.read(beginAgain, game);
 	const kept = keeping ? await storageOf(session).store.entries() : [];
 	const journal = kept.map((entry, id) => ({ ...entry, id }));
 	const state = game.serialise();
@@ -63,7 +63,7 @@ export async function switchTo(session: Session, next: WholeGame): Promise<void>
 		if (store.claimed) await replaceGame(store, next, reason);
 		// Where storage is blocked, a game can still be played from a file and exported again.
 		else store.resume(seal({ ...save, book: uniqueName() }, save.format), next.journal);
-		if (next.packs) session.packs = next.packs;
+		if (next.packs) session.story.packs = next.packs;
 		return { game, savedAt: save.savedAt };
 	});
 	// The error may have taken the screen down with it.

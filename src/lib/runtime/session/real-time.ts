@@ -33,12 +33,6 @@ export class RealTime {
 		this.watching = watching;
 	}
 
-	/** The game has been waiting since the last `take`, not playing. */
-	forgetPlay(): void {
-		this.mark();
-		this.elapsed.played = 0;
-	}
-
 	take(): Elapsed {
 		if (this.watching) this.mark();
 		const { elapsed } = this;

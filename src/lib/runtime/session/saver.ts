@@ -11,7 +11,7 @@ export interface Saver {
 	save(game: Game, savedAt: number): Promise<void>;
 }
 
-/** Holds a new game's journal for the moment between its first control and the arrival of storage. */
+/** Holds a journal until storage has arrived, or where there is to be none. */
 export class InMemory implements Saver {
 	readonly due = false;
 	readonly lines: JournalLine[] = [];

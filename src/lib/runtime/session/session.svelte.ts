@@ -1,43 +1,36 @@
-import type { GameData } from '$lib/game/context';
-import { Game } from '$lib/game/game';
-import { withEntries } from '$lib/game/journal/erase';
-import { isShown } from '$lib/game/journal/journal';
+import type { Game } from '$lib/game/game';
 import type { Command } from '$lib/kernel/commands';
-import { DEFAULT_OPTIONS, type Options } from '$lib/kernel/core/state';
 import type { TimedEvent } from '$lib/kernel/events';
 import { messageOf, type StorageTrouble } from '$lib/storage/database/errors';
 import { isFirstVisit } from '$lib/storage/database/first-visit';
 import type { JournalEntry, Pack } from '$lib/storage/database/records';
 import { lockTab } from '$lib/storage/database/tab-lock';
-import { DEFAULT_SETTINGS, type DeviceSettings } from '$lib/storage/device/settings';
+import { withTimeout } from '$lib/storage/database/timeout';
 import { isSouthern } from '$lib/storage/device/wall-clock';
 import type { Clearing } from '$lib/storage/saves/game-store';
+import type { WholeGame } from '$lib/storage/saves/replace-game';
 import { onPacksChanged } from '$lib/storage/stories/packs';
-import { lostParts } from '$lib/runtime/offline/lost-parts.svelte';
-import { Attention } from './attention';
-import { Listeners } from './listeners';
-import type { BrowserStorage } from './browser-storage';
-import { hasBuiltInPacks } from '../packs/built-in-packs';
 import { isCached } from '../offline/cached';
-import { data } from './data';
-import { followDirection, type Direction } from '../views/direction';
-import { share } from '../views/share';
-import { readView, type View } from '../views/view';
-import { Loop, type Change } from './loop';
-import { newGame } from './new-game';
+import { lostParts } from '../offline/lost-parts.svelte';
+import { FIRST_NEEDS, onStoriesEdited } from '../story/fetch-stories';
+import { StoryLoader } from '../story/story-loader.svelte';
+import { Attention } from './attention';
+import type { BrowserStorage } from './browser-storage';
+import { Loop } from './loop';
+import { newGame, skipEntrance } from './new-game';
+import { nextTask } from './next-task';
 import { followPageCache } from './page-cache';
 import { InMemory, type Saver } from './saver';
-import { StoryLoader } from '../story/story-loader.svelte';
+import { RECENT_ENTRIES, Viewer, type Settings } from './viewer.svelte';
 
 /** Only `playing` takes commands. `elsewhere`: another tab plays. `damaged` and `newer` describe the stored game. */
 export type Status = 'opening' | 'playing' | 'elsewhere' | 'damaged' | 'newer' | 'crashed';
 
-export type Settings = DeviceSettings & Options;
+/** The offline copy answers well within this. On a slow network, or while a pack compiles, the valley opens first. */
+const STORY_TIMEOUT_MS = 1500;
 
-const RECENT_ENTRIES = 40;
-
-/** The player's game as the page sees it. */
-export class Session {
+/** The player's game as the page sees it: opened, run, saved and given its story. */
+export class Session extends Viewer {
 	status: Status = $state('opening');
 	/** Why the status is `damaged`, `newer` or `crashed`. */
 	cause = $state('');
@@ -47,75 +40,67 @@ export class Session {
 	restoredFrom: number | undefined = $state();
 	/** What was lost when the browser cleared the site's data during play. */
 	cleared: Clearing | undefined = $state();
+	/** A game that this tab could not save, and that another tab's has since taken the place of. */
+	unsaved: WholeGame | undefined = $state.raw();
 	/** A command that has been sent and whose result is not yet shown. */
 	pending: Command | undefined = $state.raw();
-	/** The journal's newest entries, oldest first. The rest stay in storage. */
-	recent: JournalEntry[] = $state.raw([]);
+	/** The page is in view, and was touched in the last few minutes. */
+	attended = $state(true);
+	readonly story = new StoryLoader();
 
-	private shown: { game: Game } | undefined = $state.raw();
-	/** There from the first turn on. */
-	view: View = $state.raw()!;
-	private direction: Direction | undefined;
-	protected device = $state.raw(DEFAULT_SETTINGS);
-	private readonly options = $derived(this.view?.options ?? DEFAULT_OPTIONS);
-	readonly settings: Settings = $derived({ ...this.device, ...this.options });
+	/** A panel or a dialog is over the scene. */
+	protected covered = false;
 	private readonly south = $derived(isSouthern(this.device.hemisphere));
-	private readonly attention = new Attention();
-	private readonly story = new StoryLoader({ storage: () => this.storage(), loop: () => this.loop });
-	private readonly lastRead = new WeakMap<object, unknown>();
-	private standIn: Game | undefined;
+	/** It is kept after a halt, since its game may be one that was never saved. */
 	private loop: Loop | undefined;
+	/** Aborted at each halt, which ends whatever was being opened or played. */
+	private run = new AbortController();
 	private fetchedStorage: Promise<BrowserStorage> | undefined;
-	/** Tells work that was begun before a halt that it is no longer wanted. */
-	private halts = 0;
-	/** The page has been left, and may be waiting in the back/forward cache. */
-	private left = false;
 	private unlock: (() => void) | undefined;
-	private readonly listeners = new Listeners();
 
-	/** Read it, never change it. Until a game is open it is a new one that stands still. */
-	get game(): Game {
-		return this.shown?.game ?? (this.standIn ??= Game.create({ data }, { seed: 1 }));
-	}
-
-	/** The game's numbers, items and cast, with those of its packs. */
-	get data(): GameData {
-		return this.game.ctx.data;
-	}
-
-	/**
-	 * A view that only a panel needs, from a reader in `runtime/views`. Inside `$derived` it follows the game,
-	 * and its unchanged parts keep their identity.
-	 */
-	read<Args extends unknown[], Part>(reader: (game: Game, ...args: Args) => Part, ...args: Args): Part {
-		const part = share(this.lastRead.get(reader), reader(this.game, ...args));
-		this.lastRead.set(reader, part);
-		return part;
-	}
-
-	/** All of the story has reached the game, which can be played well before. */
 	get storyReady(): boolean {
 		return this.story.ready;
-	}
-
-	set storyReady(ready: boolean) {
-		this.story.ready = ready;
 	}
 
 	get packs(): Pack[] {
 		return this.story.packs;
 	}
 
-	set packs(packs: Pack[]) {
-		this.story.packs = packs;
-	}
-
-	get paused(): boolean {
-		return this.view.paused;
-	}
-
-	set paused(paused: boolean) {
-		void this.loop?.change((game) => game.pause(paused));
+	/** Opens the stored game and follows the page. Returns the way to stop. */
+	start(): () => void {
+		const attention = new Attention();
+		let inPageCache = false;
+		const reloadStory = (): void => void (this.loop && this.supplyStory(this.loop));
+		const stops = [
+			attention.follow(() => {
+				if (inPageCache) return;
+				this.attended = attention.present;
+				if (this.status === 'elsewhere' && !document.hidden) void this.open();
+				else if (this.status === 'playing') void this.loop?.watch(this.attended);
+			}),
+			followPageCache(
+				() => {
+					inPageCache = true;
+					this.attended = false;
+					void this.loop?.watch(false);
+					// A frozen page that kept the lock would shut every other out, and WebKit takes it away unasked.
+					this.unlock?.();
+				},
+				() => {
+					inPageCache = false;
+					this.attended = attention.present;
+					if (this.status !== 'crashed') void this.open();
+				}
+			),
+			onPacksChanged(reloadStory)
+		];
+		onStoriesEdited(() => (this.story.forget(), reloadStory()));
+		this.attended = attention.present;
+		void this.open();
+		return () => {
+			for (const stop of stops) stop();
+			void this.save().then(() => this.halt('opening'));
+		};
 	}
 
 	/** Settles with the command's events, once they are stored and shown. */
@@ -131,9 +116,18 @@ export class Session {
 		await this.loop?.change((game) => game.act(rule));
 	}
 
-	/** Hears each batch of events once it is stored. Returns the way to stop. */
-	onEvents(listener: (events: TimedEvent[]) => void): () => void {
-		return this.listeners.join(listener);
+	get paused(): boolean {
+		return this.view.paused;
+	}
+
+	set paused(paused: boolean) {
+		void this.loop?.change((game) => game.pause(paused));
+	}
+
+	cover(covered: boolean): void {
+		if (covered === this.covered) return;
+		this.covered = covered;
+		void this.loop?.refresh();
 	}
 
 	async updateSettings(patch: Partial<Settings>): Promise<void> {
@@ -151,35 +145,13 @@ export class Session {
 		]);
 	}
 
-	/** Opens the stored game and follows the page. Returns the way to stop. */
-	start(): () => void {
-		const follow = (): void => {
-			if (this.left) return;
-			if (this.status === 'elsewhere' && !document.hidden) void this.open();
-			else void this.loop?.watch(this.attention.present);
-		};
-		const stopFollowing = this.attention.follow(follow);
-		const stopFollowingCache = followPageCache(
-			() => this.leave(),
-			() => void this.comeBack().catch((error) => this.crash(error))
-		);
-		const stopHearingPacks = onPacksChanged(() => void this.story.load());
-		this.open().catch((error) => this.crash(error));
-		return () => {
-			stopFollowing();
-			stopFollowingCache();
-			stopHearingPacks();
-			void this.save().then(() => this.halt('opening'));
-		};
-	}
-
 	/** Plays here, though another tab is playing. */
 	takeOver(): Promise<void> {
 		return this.open(true);
 	}
 
 	async save(): Promise<void> {
-		await this.loop?.save();
+		await this.loop?.change();
 	}
 
 	/** Stops the game without saving it. */
@@ -190,95 +162,88 @@ export class Session {
 
 	/** Plays the game that `swap` puts in the store. If that fails, everything goes on as it was. */
 	async replace(swap: () => Promise<{ game: Game; savedAt: number }>): Promise<void> {
-		const playing = this.loop && this.game;
+		const playing = this.status === 'playing' && this.loop?.game;
 		await this.loop?.finish();
+		const storage = await this.storage();
 		try {
 			const { game, savedAt } = await swap();
 			this.restoredFrom = undefined;
-			await this.play(game, savedAt);
+			await this.play(game, savedAt, storage);
 		} catch (error) {
-			if (playing) await this.play(playing, Date.now());
+			if (playing) await this.play(playing, Date.now(), storage);
 			throw error;
 		}
 	}
 
-	/** A frozen page that kept the lock would shut every other out, and WebKit takes it away unasked. */
-	private leave(): void {
-		this.left = true;
-		void this.loop?.watch(false);
-		this.unlock?.();
-	}
-
-	/** Another tab may have played meanwhile, so the stored game is opened anew, unless this one is not stored. */
-	private async comeBack(): Promise<void> {
-		this.left = false;
-		if (this.status === 'crashed') return;
-		if (!this.loop || !this.trouble) return this.open();
-		this.unlock = await lockTab(false, () => this.halt('elsewhere'));
-		if (this.unlock) await this.loop?.watch(this.attention.present);
-		else this.halt('elsewhere');
-	}
-
+	/** The first half of every start: become the one tab that plays, and find its game. */
 	private async open(steal = false): Promise<void> {
 		this.halt('opening');
-		const { halts } = this;
-		const [unlock, firstVisit] = await Promise.all([
-			lockTab(steal, () => this.halt('elsewhere')),
-			isCached() ? this.storage().then(() => false) : isFirstVisit()
-		]);
-		if (halts !== this.halts) return unlock?.();
-		if (!unlock) return this.halt('elsewhere');
-		this.unlock = unlock;
-		if (firstVisit) return this.begin();
-		const storage = await this.storage();
-		const opening = await storage.openGame();
-		this.device = (await storage.settings()) ?? this.device;
-		if (halts !== this.halts) return;
-		if (opening.found === 'nothing') return this.play(newGame(), Date.now());
-		if ('cause' in opening) return this.halt(opening.found, opening.cause);
-		if (opening.found === 'backup') this.restoredFrom = opening.savedAt;
-		return this.play(opening.game, opening.savedAt);
+		const { signal } = this.run;
+		try {
+			const [unlock, firstVisit] = await Promise.all([
+				lockTab(steal, () => this.halt('elsewhere')),
+				!isCached() && !this.loop && isFirstVisit()
+			]);
+			if (signal.aborted) return unlock?.();
+			if (!unlock) return this.halt('elsewhere');
+			this.unlock = unlock;
+			// With nothing stored there is nothing to wait for, so play begins at once and storage catches up.
+			if (firstVisit) return await this.play(newGame(), Date.now());
+
+			const storage = await this.storage();
+			const opening = await storage.openGame(this.trouble && this.loop?.game);
+			this.device = (await storage.settings()) ?? this.device;
+			if (signal.aborted) return;
+			this.unsaved = opening.unsaved ?? this.unsaved;
+			if ('cause' in opening) return this.halt(opening.found, opening.cause);
+			if (opening.found === 'backup') this.restoredFrom = opening.savedAt;
+			if (opening.found === 'nothing') await this.play(newGame(), Date.now(), storage);
+			else await this.play(opening.game, opening.savedAt, storage);
+		} catch (error) {
+			if (!signal.aborted) this.crash(error);
+		}
 	}
 
-	/** There is nothing stored to wait for, so play begins at once and storage catches up. */
-	private async begin(): Promise<void> {
-		const early = new InMemory();
-		const loop = await this.run(newGame(), Date.now(), early);
-		// A pack may have an opening of its own.
-		if (!hasBuiltInPacks()) void this.story.startOpening(loop);
-		void this.story.load();
-		const storage = await this.storage();
-		if (loop !== this.loop) return;
-		loop.saver = this.autosaveIn(storage);
-		loop.saver.append(early.lines);
-		await loop.change();
-	}
-
-	private async play(game: Game, savedAt: number): Promise<void> {
-		const { halts } = this;
-		this.storyReady = false;
-		this.story.hasPast = true;
-		const storage = await this.storage();
-		// With the story in its first turn, a game is saved and drawn once, and the greeting comes with the picture.
-		const [recent, story] = await Promise.all([
-			storage.lastEntries(RECENT_ENTRIES),
-			isCached() ? this.story.atHand() : undefined
-		]);
-		if (halts !== this.halts) return;
-		this.recent = recent.filter(isShown);
-		await this.run(game, savedAt, this.autosaveIn(storage), story?.handOver);
-		void (story?.complete() ?? this.story.load());
-	}
-
-	private async run(game: Game, savedAt: number, saver: Saver, prepare?: Change): Promise<Loop> {
-		const loop = (this.loop = new Loop(game, savedAt, saver, {
-			changed: (events, entries) => this.show(game, events, entries),
-			crashed: (error) => this.crash(error),
-			isSouth: () => this.south,
-			attempt: (turn) => this.story.attempt(game, turn)
+	/** The second half: give the game its story, count the time away, show it, and only then save and fetch the rest. */
+	private async play(game: Game, savedAt: number, storage?: BrowserStorage): Promise<void> {
+		const { signal } = this.run;
+		const loop = (this.loop = new Loop(game, savedAt, {
+			show: (events, entries) => this.showTurn(loop, events, entries),
+			crash: (error) => this.crash(error),
+			surroundings: () => ({ covered: this.covered, south: this.south })
 		}));
-		await loop.watch(this.attention.present, prepare);
-		return loop;
+		const deadline = storage ? withTimeout(lostParts.next(), STORY_TIMEOUT_MS, () => {}) : Promise.resolve();
+		this.story.ready = false;
+		const supplied = storage
+			? this.story.load(loop, () => storage.packs(this.packs), FIRST_NEEDS)
+			: this.story.load(loop, async () => []).then(() => loop.refresh(skipEntrance));
+		const [recent = []] = await Promise.all([
+			storage?.lastEntries(RECENT_ENTRIES),
+			Promise.race([supplied, deadline])
+		]);
+		await loop.watch(this.attended);
+		await Promise.race([this.story.fetchWanted(loop), deadline]);
+		if (loop.stopped) return;
+
+		const early = new InMemory();
+		this.recent = recent;
+		loop.start(storage ? this.autosaveIn(storage, signal) : early);
+
+		const [arrived] = await Promise.all([this.storage(), nextTask()]);
+		if (!storage && !loop.stopped) (loop.saver = this.autosaveIn(arrived, signal)).append(early.lines);
+		await loop.watch(this.attended);
+		void supplied.then(() => this.story.fetchAll(loop));
+	}
+
+	private async supplyStory(loop: Loop): Promise<void> {
+		await this.story.load(loop, async () => (await this.storage()).packs(this.packs));
+		await this.story.fetchAll(loop);
+	}
+
+	private showTurn(loop: Loop, events: TimedEvent[], entries: JournalEntry[]): void {
+		this.status = 'playing';
+		this.show(loop.game, events, entries);
+		void this.story.fetchWanted(loop);
 	}
 
 	private storage(): Promise<BrowserStorage> {
@@ -290,34 +255,22 @@ export class Session {
 		return (this.fetchedStorage ??= lostParts.insistOnCode(ask).then(({ storageOf }) => storageOf(this)));
 	}
 
-	private autosaveIn(storage: BrowserStorage): Saver {
-		const { halts } = this;
-		// A write that was under way at a halt may end long after, and says nothing of the game now in play.
-		const current = (): boolean => halts === this.halts;
+	/** A write that was under way at a halt may end long after, and says nothing of the game now in play. */
+	private autosaveIn(storage: BrowserStorage, signal: AbortSignal): Saver {
 		return storage.autosave({
-			troubled: (trouble) => current() && (this.trouble = trouble),
-			displaced: () => current() && this.halt('elsewhere'),
+			troubled: (trouble) => signal.aborted || (this.trouble = trouble),
+			displaced: () => signal.aborted || this.halt('elsewhere'),
 			cleared: (clearing) =>
 				void storage.putBack(this.packs, this.device).finally(() => (this.cleared = clearing))
 		});
 	}
 
 	private halt(status: Status, cause = ''): void {
-		this.halts++;
+		this.run.abort();
+		this.run = new AbortController();
 		this.loop?.stop();
-		this.loop = undefined;
 		if (status === 'opening' || status === 'elsewhere') this.unlock?.();
 		this.status = status;
 		this.cause = cause;
-	}
-
-	protected show(game: Game, events: TimedEvent[], entries: JournalEntry[]): void {
-		this.status = 'playing';
-		this.shown = { game };
-		this.direction = followDirection(game, events, this.direction);
-		this.view = readView(game, this.direction, this.view);
-		if (entries.length)
-			this.recent = withEntries(this.recent, entries).filter(isShown).slice(-RECENT_ENTRIES);
-		this.listeners.tell(events);
 	}
 }

@@ -1,54 +1,64 @@
 import address from 'virtual:heartwood/stories-address';
 import type { StoryFile } from '$lib/story/storylet';
-import { bindIn, volumesOf, type IndexedFile, type LineIds, type Volume } from '$lib/story/volumes';
+import { divideStory, indexOf, Shelf, type Contents, type Volume } from '$lib/story/volumes';
 
-const edited: { files?: StoryFile[]; listener?: () => void } = {};
-const asked = new Map<string, Promise<unknown>>();
+/** What the first moment of a stored game asks about. Fetching them together saves a round trip for each. */
+export const FIRST_NEEDS = ['visit.started', 'player.returned', 'present', 'talk', 'tale', 'stage'].map(
+	indexOf
+);
+
+const fetched = new Map<string, Promise<unknown>>();
+/** In `npm run dev` the story comes as one module, and is divided here. */
+const dev: { contents?: Contents; onEdit?: () => void } = {};
 
 /** The story is data and not a script, because a browser never asks twice for a script that failed. */
-async function fetchJson<T>(url: string | URL): Promise<T> {
-	try {
-		return (await (await fetch(url)).json()) as T;
-	} catch (cause) {
-		throw new Error('The story could not be fetched. Check the connection.', { cause });
-	}
-}
-
-function fetchOnce<T>(url: string): Promise<T> {
-	const answer = asked.get(url) ?? fetchJson(url);
-	asked.set(url, answer);
-	answer.catch(() => asked.delete(url));
+function fetchJson<T>(name: string, url: () => URL | string): Promise<T> {
+	const answer =
+		fetched.get(name) ??
+		fetch(url())
+			.then((response) => response.json())
+			.catch((cause) => {
+				fetched.delete(name);
+				throw new Error('The story could not be fetched. Check the connection.', { cause });
+			});
+	fetched.set(name, answer);
 	return answer as Promise<T>;
 }
 
-/** The shipped story with its pages blank. In `npm run dev` it comes whole. */
-export async function fetchIndex(): Promise<IndexedFile[]> {
-	if (import.meta.env.DEV) return edited.files ?? (await import('virtual:heartwood/stories')).default;
-	return fetchOnce(address.index);
+function divideHere(files: StoryFile[]): Contents {
+	fetched.clear();
+	return divideStory(files, (volume) => {
+		const name = String(fetched.size);
+		fetched.set(name, Promise.resolve(volume));
+		return name;
+	});
 }
 
-export async function fetchLineIds(): Promise<LineIds | undefined> {
-	return import.meta.env.DEV ? undefined : fetchOnce(address.lineIds);
+export async function fetchContents(): Promise<Contents> {
+	if (!import.meta.env.DEV) return fetchJson(address, () => address);
+	const { default: files } = await import('virtual:heartwood/stories');
+	return (dev.contents ??= divideHere(files));
 }
 
 export function fetchVolume(name: string): Promise<Volume> {
-	return fetchJson(new URL(name, new URL(address.index, location.href)));
+	return fetchJson(name, () => new URL(name, new URL(address, location.href)));
 }
 
 /** The shipped story, whole. */
 export async function fetchStories(): Promise<StoryFile[]> {
-	const files = await fetchIndex();
-	for (const volume of await Promise.all(volumesOf(files).map(fetchVolume))) bindIn(files, volume);
-	return files;
+	const ink = Object.entries(await fetchContents()).filter(([need]) => need.startsWith('ink '));
+	const shelf = new Shelf();
+	for (const volume of await Promise.all(ink.map(([, name]) => fetchVolume(name)))) shelf.add(volume);
+	return shelf.files;
 }
 
 /** In `npm run dev`, hears of each edit to the story files. */
 export function onStoriesEdited(listener: () => void): void {
-	edited.listener = listener;
+	dev.onEdit = listener;
 }
 
 import.meta.hot?.accept('virtual:heartwood/stories', (module) => {
 	if (!module) return;
-	edited.files = module.default;
-	edited.listener?.();
+	dev.contents = divideHere(module.default);
+	dev.onEdit?.();
 });

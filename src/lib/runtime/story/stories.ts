@@ -1,32 +1,35 @@
 import opening from 'virtual:heartwood/opening';
-import type { Content } from '$lib/game/game';
+import type { GameData } from '$lib/game/context';
 import { joinPacks } from '$lib/game/packs/join-packs';
 import type { Pack } from '$lib/storage/database/records';
-import type { StoryFile } from '$lib/story/storylet';
-import { lostParts } from '$lib/runtime/offline/lost-parts.svelte';
-import { packCompiler } from '$lib/runtime/packs/compiler/pack-compiler';
+import { lostParts } from '../offline/lost-parts.svelte';
 import { withBuiltIn } from '../packs/built-in-packs';
+import { packCompiler } from '../packs/compiler/pack-compiler';
 import { data } from '../session/data';
-import { fetchVolume } from './fetch-stories';
+import { fetchContents, fetchVolume } from './fetch-stories';
 import { StorySupply } from './story-supply';
 
-// Loaded once the game is up: it brings the ink runtime and the opening with it.
+// A script of its own, since it brings the ink runtime and the opening with it.
 
-export const supply = new StorySupply(opening, (name) => lostParts.insist(() => fetchVolume(name)));
-
-function contentWith(shipped: StoryFile[], packs: readonly Pack[]): Required<Content> {
-	const joined = joinPacks(data, withBuiltIn(packs));
-	return { data: joined.data, library: supply.libraryOf([...shipped, ...joined.files]) };
+export function newSupply(): StorySupply {
+	const source = {
+		contents: () => lostParts.insist(fetchContents),
+		volume: (name: string) => lostParts.insist(() => fetchVolume(name))
+	};
+	// In development the opening may have been edited since the page was loaded.
+	return new StorySupply(source, import.meta.env.DEV ? undefined : opening);
 }
 
-/** While the compiler is out of reach, what an older one made is played, unless it can no longer be read. */
-export function buildContent(shipped: StoryFile[], packs: readonly Pack[]): Required<Content> {
+/** Gives the data with the packs'. While the compiler is out of reach, what an older one made is played, if it can be read. */
+export function addPacks(supply: StorySupply, packs: readonly Pack[]): GameData {
+	const add = (chosen: readonly Pack[]): GameData => {
+		const joined = joinPacks(data, withBuiltIn(chosen));
+		supply.usePacks(joined.files);
+		return joined.data;
+	};
 	try {
-		return contentWith(shipped, packs);
+		return add(packs);
 	} catch {
-		return contentWith(
-			shipped,
-			packs.filter(({ stamp }) => stamp === packCompiler.stamp)
-		);
+		return add(packs.filter(({ stamp }) => stamp === packCompiler.stamp));
 	}
 }

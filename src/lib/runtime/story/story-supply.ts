@@ -1,139 +1,69 @@
-import { Game } from '../../game/game';
-import type { EventType, TimedEvent } from '../../kernel/events';
 import { Library } from '../../story/library';
-import { StoryError } from '../../story/progress';
-import {
-	bindIn,
-	bindLineIds,
-	volumeOf,
-	volumesOf,
-	type IndexedFile,
-	type LineIds,
-	type OpeningFiles,
-	type Volume
-} from '../../story/volumes';
+import type { StoryFile } from '../../story/storylet';
+import { Shelf, type Contents, type Need, type Volume } from '../../story/volumes';
 
-/** Few enough that a volume which is needed now has most of the line. */
-const AT_ONCE = 2;
-/** Longer than most jobs, and than a slow line takes over a few volumes. */
-const READ_AHEAD_SECONDS = 12;
+/** Limits parallel downloads, so that an urgent one gets most of the bandwidth. */
+const BACKGROUND_DOWNLOADS = 3;
 
-/** Lets a game be played while its story is still arriving, just as it would be with all of it there. */
+/** Each keeps trying until it has an answer, and remembers it. */
+export interface StorySource {
+	contents(): Promise<Contents>;
+	volume(name: string): Promise<Volume>;
+}
+
+/** Fetches the shipped story a volume at a time, into a library that can be played from meanwhile. */
 export class StorySupply {
-	private readonly opening: Library;
-	private readonly elsewhere: Set<string>;
-	private index: readonly IndexedFile[] = [];
-	private knowsLines = false;
-	private readonly asked = new Map<string, Promise<void>>();
-	private whole = false;
-	/** The arrival of the first volume that the turn being tried has missed. */
-	private missed: Promise<void> | undefined;
+	library: Library;
+	private readonly shelf = new Shelf();
+	private packFiles: readonly StoryFile[] = [];
 
-	/** `fetchVolume` must keep asking until it has one. */
 	constructor(
-		{ files, elsewhere }: OpeningFiles,
-		private readonly fetchVolume: (name: string) => Promise<Volume>
+		private readonly source: StorySource,
+		opening?: Volume
 	) {
-		this.opening = new Library(files);
-		this.elsewhere = new Set(elsewhere);
+		if (opening) this.shelf.add(opening);
+		this.library = new Library(this.files, this.shelf);
 	}
 
-	/** Starts a new game's opening ahead of the index, unless it is too late for that. */
-	lendOpening(game: Game): TimedEvent[] {
-		return game.ctx.library || !game.fact('in_cutscene') ? [] : game.setLibrary(this.opening);
+	/** Starts a new library, in which these follow the shipped files. */
+	usePacks(files: readonly StoryFile[]): void {
+		this.library = new Library([...this.shelf.files, ...files], this.shelf);
+		this.packFiles = files;
 	}
 
-	/**
-	 * Takes the index over, and fills it in as volumes come. Without `lineIds`, a volume is needed as soon as one of
-	 * its storylets is weighed for freshness. A new game takes the first that it weighs, but an old one passes over many.
-	 */
-	follow(index: readonly IndexedFile[], lineIds?: LineIds): void {
-		this.index = index;
-		bindIn(index, volumeOf(this.opening.files));
-		if (lineIds && !this.knowsLines) bindLineIds(index, lineIds);
-		this.knowsLines ||= Boolean(lineIds);
+	/** What the game has asked for and not found, since the last call. */
+	takeWanted(): Need[] {
+		const wanted = [...this.shelf.wanted];
+		this.shelf.wanted.clear();
+		return wanted;
 	}
 
-	/** A library that fetches a file's volume when it is first needed. Until then, playing it is a `StoryError`. */
-	libraryOf(files: readonly IndexedFile[]): Library {
-		return new Library(
-			files,
-			(file) => this.inkOf(file),
-			(file) => this.knowsLines || this.need(file)
-		);
-	}
-
-	/** Fetches the ink that answers an event, ahead of the turn that would miss it. */
-	async expect(event: EventType): Promise<void> {
-		const answering = this.index.filter(({ storylets }) => storylets.some(({ on }) => on.includes(event)));
-		await Promise.all(volumesOf(answering).map((name) => this.fetch(name)));
-	}
-
-	/** Plays a copy of the game a little way on, and fetches the volumes that it misses before the game does. */
-	async readAhead(game: Game): Promise<void> {
-		const { data, library } = game.ctx;
-		if (!library || library === this.opening) return;
-		const playOn = (): TimedEvent[] => Game.adopt({ data, library }, game.save()).advance(READ_AHEAD_SECONDS);
-		while (!this.whole) {
-			const outcome = this.noticingMisses(playOn);
-			if (Array.isArray(outcome)) return;
-			await outcome;
-		}
+	/** Puts these in the library. A game that was waiting for them goes on once it is handed the library again. */
+	async fetch(needs: Need[]): Promise<void> {
+		const { shelf } = this;
+		if (!needs.some((need) => shelf.lacks(need))) return;
+		const volumes = await Promise.all((await this.namesOf(needs)).map((name) => this.source.volume(name)));
+		for (const volume of volumes) shelf.add(volume);
+		this.library.update(this.files);
 	}
 
 	/** Fetches the rest, ahead of need. */
-	async fill(): Promise<void> {
-		const queue = volumesOf(this.index);
+	async fetchAll(): Promise<void> {
+		const needs = Object.keys(await this.source.contents()) as Need[];
+		const queue = await this.namesOf(needs);
 		const work = async (): Promise<void> => {
-			for (let name; (name = queue.shift());) await this.fetch(name);
+			for (let name; (name = queue.shift());) await this.source.volume(name);
 		};
-		await Promise.all(Array.from({ length: AT_ONCE }, work));
-		this.whole = true;
+		await Promise.all(Array.from({ length: BACKGROUND_DOWNLOADS }, work));
+		await this.fetch(needs);
 	}
 
-	/** Gives the events of a turn. One that missed some ink is undone, and gives the moment to try it again. */
-	attempt(game: Game, turn: () => TimedEvent[]): TimedEvent[] | Promise<void> {
-		const lent = game.ctx.library === this.opening;
-		if (this.whole && !lent) return turn();
-		const undo = game.bookmark();
-		const events = this.noticingMisses(turn);
-		if (!Array.isArray(events)) undo();
-		else if (lent && this.outgrowsOpening(game, events)) {
-			// With no library, events wait for the index in the inbox, and Skip still gives the controls back at once.
-			undo();
-			game.setLibrary(undefined);
-			return this.attempt(game, turn);
-		}
-		return events;
+	private get files(): StoryFile[] {
+		return [...this.shelf.files, ...this.packFiles];
 	}
 
-	private noticingMisses(turn: () => TimedEvent[]): TimedEvent[] | Promise<void> {
-		// The screen reads ink too, between turns, and makes do without it.
-		this.missed = undefined;
-		const events = turn();
-		return this.missed ?? events;
-	}
-
-	private outgrowsOpening(game: Game, events: TimedEvent[]): boolean {
-		if (game.ctx.library !== this.opening) return false;
-		return !game.fact('in_cutscene') || events.some(({ type }) => this.elsewhere.has(type));
-	}
-
-	private inkOf(file: IndexedFile): string {
-		this.need(file);
-		if (file.volume) throw new StoryError(`${file.path} has not arrived.`);
-		return file.ink;
-	}
-
-	private need({ volume }: IndexedFile): void {
-		// What a turn asks for after its first miss is no guide to what it needs.
-		if (volume) this.missed ??= this.fetch(volume);
-	}
-
-	private fetch(name: string): Promise<void> {
-		const arrival =
-			this.asked.get(name) ?? this.fetchVolume(name).then((volume) => bindIn(this.index, volume));
-		this.asked.set(name, arrival);
-		return arrival;
+	private async namesOf(needs: Need[]): Promise<string[]> {
+		const contents = (this.shelf.contents ??= await this.source.contents());
+		return [...new Set(needs.flatMap((need) => (this.shelf.lacks(need) && contents[need]) || []))];
 	}
 }

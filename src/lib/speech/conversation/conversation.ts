@@ -22,10 +22,10 @@ export function talkOffer(who: string): Offer {
 }
 
 /** A remark gives way to what the player asks for; anything longer must be finished or set aside first. */
-export function checkFloor(ctx: SpeechContext): Rejection | undefined {
+export function checkFloor(ctx: SpeechContext, occasion?: string): Rejection | undefined {
 	const busy = [ctx.speech.floor, ...ctx.speech.paused].find((telling) => telling && !isPassing(telling));
 	if (ctx.fact('asleep')) return reject('TellerAsleep');
-	return checkStoriesLoaded(ctx) ?? (busy && reject('AlreadyTelling', { kind: busy.kind }));
+	return checkStoriesLoaded(ctx, occasion) ?? (busy && reject('AlreadyTelling', { kind: busy.kind }));
 }
 
 /** A conversation waits for the shape and the place that it needs: a talk with the woodcutter is not taken up by a goose. */
@@ -49,7 +49,8 @@ export function checkTalk(ctx: SpeechContext, to: string): Rejection | undefined
 	if (!who) return reject('NobodyToTalkTo', { name: nameOf(ctx.data.cast, to.toLowerCase()) });
 	const something = brokenOff(ctx, who) ?? anyCandidate(ctx, talkOffer(who));
 	return (
-		checkFloor(ctx) ?? (something ? undefined : reject('NothingToSay', { name: nameOf(ctx.data.cast, who) }))
+		checkFloor(ctx, 'talk') ??
+		(something ? undefined : reject('NothingToSay', { name: nameOf(ctx.data.cast, who) }))
 	);
 }
 

@@ -11,8 +11,9 @@ import { answer, finishSilently, proceed } from './playback';
 
 const DURING_CUTSCENES: CommandName[] = ['skip', 'hurry', 'dismiss', 'choose', 'rename'];
 
-export function checkStoriesLoaded(ctx: SpeechContext): Rejection | undefined {
-	return ctx.library ? undefined : reject('StoriesLoading');
+/** `occasion` is that of the storylets that the command chooses among. */
+export function checkStoriesLoaded({ library }: SpeechContext, occasion?: string): Rejection | undefined {
+	return library && !(occasion && library.lacksIndex(occasion)) ? undefined : reject('StoriesLoading');
 }
 
 const choose = defineCommand({

@@ -13,6 +13,7 @@ import { interrupt, offer, speakNext } from './remarks';
 import { forgetConversation, goOnWithPaused, park, reconcileTellings } from './resuming';
 import { TELLING_KINDS } from './state';
 import { backdropOf } from './truth';
+import { beginAwaited } from './waiting';
 
 /** Events kept for the story files while they are still on their way. */
 const INBOX_LIMIT = 40;
@@ -22,13 +23,22 @@ const ATTENDING: CommandName[] = ['choose', 'talk', 'resume', 'hurry', 'dismiss'
 
 function notice(ctx: SpeechContext, event: GameEvent): void {
 	const { speech, library } = ctx;
-	const wanted = library
-		? library.offeredOn(event.type).storylets.length > 0
-		: !ctx.absent && speech.inbox.length < INBOX_LIMIT;
-	if (!wanted || ctx.events[event.type]?.quiet) return;
+	if (ctx.events[event.type]?.quiet) return;
+	const hasRoom = speech.inbox.length < INBOX_LIMIT || ctx.data.speech.neverDropped.includes(event.type);
+	const wanted =
+		library && !library.lacksIndex(event.type)
+			? library.offeredOn(event.type).storylets.length > 0
+			: hasRoom && (library !== undefined || !ctx.absent);
+	if (!wanted) return;
 	const fields = fieldsOf(event);
 	const backdrop = backdropOf(ctx, event.type, fields);
-	speech.inbox.push({ occasion: event.type, fields, at: ctx.clock.play, ...(backdrop && { backdrop }) });
+	speech.inbox.push({
+		occasion: event.type,
+		fields,
+		at: ctx.clock.play,
+		...(backdrop && { backdrop }),
+		...(ctx.absent && { absent: true })
+	});
 	if (!library) refreshHolds(ctx);
 }
 
@@ -48,8 +58,9 @@ function direct(ctx: SpeechContext): void {
 	const { speech, library } = ctx;
 	if (!library) return;
 	abortWhatCannotGoOn(ctx);
-	for (const event of speech.inbox.splice(0)) offer(ctx, event);
-	if (ctx.absent) return;
+	const lacking = speech.inbox.findIndex(({ occasion }) => library.lacksIndex(occasion));
+	for (const event of speech.inbox.splice(0, lacking < 0 ? Infinity : lacking)) offer(ctx, event);
+	if (ctx.absent || lacking >= 0) return;
 	interrupt(ctx);
 	speakNext(ctx, 'urgent');
 	goOnWithPaused(ctx);
@@ -60,6 +71,7 @@ function storiesArrived(ctx: SpeechContext): void {
 	if (!ctx.library) return refreshHolds(ctx);
 	reconcileTellings(ctx);
 	const { speech } = ctx;
+	beginAwaited(ctx);
 	if (speech.inbox.length > 0 || speech.paused.length > 0) direct(ctx);
 	if (speech.skipWanted && speech.floor?.kind === 'cutscene') finishSilently(ctx, speech.floor);
 	speech.skipWanted = false;
@@ -92,6 +104,7 @@ export const directorSystem: System<SpeechContext> = {
 	},
 	absence({ speech, library }) {
 		delete speech.hush;
+		delete speech.awaited;
 		speech.queue = speech.queue.filter(
 			({ storylet }) => !library || library.find(storylet)?.priority === 'story'
 		);

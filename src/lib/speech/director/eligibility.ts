@@ -95,7 +95,7 @@ export function lineLastHeard({ speech }: SpeechContext, id: string): number {
 /** A pool is as fresh as its freshest line, and a whole speech as stale as its stalest. */
 function lastHeard(ctx: SpeechContext, storylet: Storylet): number {
 	const began = own(ctx.speech.seen, storylet.id)?.at ?? NEVER;
-	const times = (ctx.library?.linesOf(storylet) ?? []).map((id) => lineLastHeard(ctx, id));
+	const times = storylet.lines.map((id) => lineLastHeard(ctx, id));
 	if (storylet.pickOne && times.length) return times.reduce((a, b) => Math.min(a, b));
 	return times.reduce((a, b) => Math.max(a, b), began);
 }

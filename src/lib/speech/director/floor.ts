@@ -13,6 +13,7 @@ import type { Telling } from './state';
 export function isFloorFree(ctx: SpeechContext): boolean {
 	return (
 		!ctx.speech.floor &&
+		!ctx.speech.awaited &&
 		ctx.playTimers.remaining('director.next') === undefined &&
 		!linesBeingSpoken(ctx).length
 	);
@@ -34,6 +35,7 @@ export function clearFloor(ctx: SpeechContext): void {
 	for (const { actor } of linesBeingSpoken(ctx)) shutUp(ctx, actor);
 	ctx.playTimers.cancel('director.next');
 	delete ctx.speech.floor;
+	delete ctx.speech.awaited;
 	refreshHolds(ctx);
 }
 

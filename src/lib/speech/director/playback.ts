@@ -39,7 +39,7 @@ export type Opening = Pick<Telling, 'kind'> &
 		from?: string;
 	};
 
-/** Starts a storylet on a free floor. False if it turns out to have nothing new to say. */
+/** Starts a storylet on a free floor, or has it wait there for its file. False if it turns out to have nothing new to say. */
 export function begin(
 	ctx: SpeechContext,
 	storylet: Storylet,
@@ -60,6 +60,13 @@ export function begin(
 		kind: storylet.cutscene ? 'cutscene' : opening.kind
 	};
 	if (from) telling.progress.from = from;
+	if (!ctx.library?.lacksInk(storylet.id)) return open(ctx, storylet, telling, index);
+	ctx.speech.awaited = telling;
+	return true;
+}
+
+/** Plays the first beat of a telling whose ink is there. */
+export function open(ctx: SpeechContext, storylet: Storylet, telling: Telling, index?: number): boolean {
 	let begun = true;
 	guarded(ctx, telling, (library) => {
 		// A pool is read for its lines, and a remark to see whether it turns into a conversation.
@@ -170,7 +177,7 @@ export function giveWay(ctx: SpeechContext, kept = false): void {
 		clearFloor(ctx);
 		ctx.speech.paused.push(telling);
 	};
-	// A page learns that it is a new day before its story files have come.
+	// A page may learn that it is a new day before its story files have come.
 	if (!ctx.library) return telling.closing ? conclude(ctx, telling, true) : stepAside();
 	guarded(ctx, telling, (library) => {
 		const over =

@@ -18,14 +18,14 @@ import {
 } from './truth';
 
 /** Chooses a storylet for an event, and puts it in the queue. */
-export function offer(ctx: SpeechContext, event: Happening, without: string[] = []): void {
+export function offer(ctx: SpeechContext, { absent, ...event }: Happening, without: string[] = []): void {
 	if (isCoolingDown(ctx, event) || (without.length === 0 && isFlickering(ctx, event))) return;
 	const asked: Offer = {
 		occasion: event.occasion,
 		fields: event.fields,
 		request: 'remark',
 		// What happened in an absence is old news, unless the plot depends on it.
-		accept: ({ id, priority }) => !without.includes(id) && (!ctx.absent || priority === 'story')
+		accept: ({ id, priority }) => !without.includes(id) && (!(absent ?? ctx.absent) || priority === 'story')
 	};
 	const winner = choose(ctx, asked);
 	if (!winner) return;
@@ -64,7 +64,7 @@ export function interrupt(ctx: SpeechContext): void {
 	}
 	if (floor?.forced || (floor?.priority === 'urgent' && !floor.choices)) return;
 	const remark = queue.find((remark) => storyletOf(ctx, remark)?.priority === 'urgent');
-	if (!remark || isFloorFree(ctx)) return;
+	if (!remark || isFloorFree(ctx) || ctx.library?.lacksInk(remark.storylet)) return;
 	if (isStale(ctx, remark)) return drop(ctx, remark);
 	giveWay(ctx);
 }
@@ -76,6 +76,7 @@ export function speakNext(ctx: SpeechContext, least: Storylet['priority']): void
 		let remark;
 		isFloorFree(ctx) && (remark = ctx.speech.queue.find((remark) => isReady(ctx, remark, least)));
 	) {
+		if (ctx.library?.lacksInk(remark.storylet)) return;
 		const storylet = storyletOf(ctx, remark);
 		const stale = isStale(ctx, remark);
 		drop(ctx, remark);

@@ -28,7 +28,9 @@ const happening = v.object({
 	fields,
 	at: v.number(),
 	/** The facts that must still be as they were, for a word about it to be true. */
-	backdrop: v.optional(fields)
+	backdrop: v.optional(fields),
+	/** It happened while the player was away. */
+	absent: mark
 });
 
 /** An event that storylets may answer. */
@@ -97,6 +99,8 @@ export const state = defineState(
 	{
 		/** The one telling that may speak. */
 		floor: v.optional(telling),
+		/** A telling that has been chosen, and begins when its file arrives. */
+		awaited: v.optional(telling),
 		/** Tellings that gave way to something more pressing, and go on by themselves afterwards. */
 		paused: v.array(telling),
 		/** Tellings that were broken off, which the player can take up again. */

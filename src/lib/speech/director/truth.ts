@@ -49,6 +49,7 @@ export function lacksSpeaker(ctx: SpeechContext, storylet: Storylet, fields: Fie
 	if (isElsewhere(ctx, storylet.speaker)) return true;
 	if (!storylet.voices?.some((id) => isElsewhere(ctx, id))) return false;
 	// The writer may have guarded their lines already, and only a reading can tell.
+	if (ctx.library?.lacksInk(storylet.id)) return true;
 	const away = openingSpeakers(ctx, storylet, fields).map((id) => isElsewhere(ctx, id));
 	return storylet.pickOne ? away.length > 0 && away.every(Boolean) : away.some(Boolean);
 }

@@ -28,7 +28,7 @@ export function checkPerformance(
 	ctx: SpeechContext,
 	{ storylet, performer, cast }: Request
 ): Rejection | undefined {
-	const refusal = ctx.fact('place') === 'stage' ? checkTeller(ctx) : reject('NotAtStage');
+	const refusal = ctx.fact('place') === 'stage' ? checkTeller(ctx, 'stage') : reject('NotAtStage');
 	if (refusal) return refusal;
 	if (cast) return performer ? reject('MonologueHasNoCast') : checkCastScene(ctx, storylet, cast);
 	if (performer && performer !== WOODCUTTER && !isPresent(ctx, performer)) {

@@ -10,11 +10,11 @@ import type { Telling } from '../director/state';
 import { isAnyoneMidLine } from '../talker/talker';
 
 /** What keeps the woodcutter from holding an audience, by the fire or on the stage. */
-export function checkTeller(ctx: SpeechContext): Rejection | undefined {
+export function checkTeller(ctx: SpeechContext, occasion?: 'tale' | 'stage'): Rejection | undefined {
 	if (ctx.fact('dead')) return reject('TellerDead');
 	if (ctx.fact('form') !== 'human') return reject('TellerIsBeast');
 	if (ctx.fact('in_danger')) return reject('TellerInDanger');
-	return ctx.fact('busy') ? reject('TellerBusy') : checkFloor(ctx);
+	return ctx.fact('busy') ? reject('TellerBusy') : checkFloor(ctx, occasion);
 }
 
 export const TELLER_REJECTIONS = [
@@ -40,7 +40,7 @@ function brokenOff(ctx: SpeechContext, wanted?: string): Telling | undefined {
 }
 
 export function checkTale(ctx: SpeechContext, wanted?: string): Rejection | undefined {
-	const refusal = checkTeller(ctx);
+	const refusal = checkTeller(ctx, 'tale');
 	if (refusal) return refusal;
 	if (ctx.fact('phase') === 'day') return reject('TooLightForTales');
 	if (!ctx.fact('fire_lit')) return reject('NoFireForTales');

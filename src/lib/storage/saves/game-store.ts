@@ -27,6 +27,8 @@ export class GameStore {
 	length = 0;
 	/** The last save that was read or made, whether or not it could be stored. */
 	latest: Save | undefined;
+	/** The checksum of the save that this tab last knew to be in the database. */
+	storedChecksum: unknown;
 	private book = uniqueName();
 	private unsaved: JournalEntry[] = [];
 	/** What has been struck out, and is still to be removed from storage. */
@@ -61,6 +63,7 @@ export class GameStore {
 	/** Carries on from a save, with these of its entries still to be written. */
 	resume(save: Save, unsaved: JournalEntry[] = []): void {
 		this.latest = save;
+		this.storedChecksum = this.claimed ? save.checksum : undefined;
 		this.book = save.book;
 		this.length = save.entries;
 		this.unsaved = unsaved;
@@ -101,6 +104,7 @@ export class GameStore {
 		});
 		if (clearing) this.period = -1;
 		if (this.latest !== save) return clearing;
+		this.storedChecksum = save.checksum;
 		this.stored = true;
 		this.unsaved = this.unsaved.slice(entries.length);
 		this.erasures = this.erasures.slice(erasures.length);

@@ -1,17 +1,48 @@
 import type { GameData } from '../../game/context';
 import type { Game } from '../../game/game';
 import { SaveError } from '../database/errors';
+import { isRecord } from '../database/is-record';
 import type { GameStore } from './game-store';
+import type { WholeGame } from './replace-game';
 import { openSave } from './save';
 
-export type Opening =
+export type Opening = (
 	| { found: 'nothing' }
 	| { found: 'game' | 'backup'; game: Game; savedAt: number }
-	| { found: 'damaged' | 'newer'; cause: string };
+	| { found: 'damaged' | 'newer'; cause: string }
+) & {
+	/** The game that was in memory, where another tab has stored one since. */
+	unsaved?: WholeGame;
+};
 
-/** Claims the stored game and says what there is to play. It throws if storage cannot be read. */
-export async function openGame(store: GameStore, withPacks: GameData | Promise<GameData>): Promise<Opening> {
-	const stored = await store.claim();
+/**
+ * Claims the stored game and says what there is to play. `inMemory` is a game that this tab has failed to save: it goes
+ * on, unless another tab has stored one meanwhile. Where storage cannot be read, the store overwrites nothing.
+ */
+export async function openGame(
+	store: GameStore,
+	withPacks: GameData | Promise<GameData>,
+	inMemory?: Game
+): Promise<Opening> {
+	const save = store.latest;
+	const kept: Opening | undefined = inMemory &&
+		save && { found: 'game', game: inMemory, savedAt: save.savedAt };
+	try {
+		const stored = await store.claim();
+		if (!kept || !save) return await openStored(store, stored, withPacks);
+		if (!isRecord(stored) || stored.checksum === store.storedChecksum) return kept;
+		const unsaved = { save, journal: await store.entries() };
+		return { ...(await openStored(store, stored, withPacks)), unsaved };
+	} catch {
+		return kept ?? { found: 'nothing' };
+	}
+}
+
+async function openStored(
+	store: GameStore,
+	stored: unknown,
+	withPacks: GameData | Promise<GameData>
+): Promise<Opening> {
 	// Backups without a game mean that the game has been lost, not that there never was one.
 	if (stored === undefined && (await store.db.backups.count()) === 0) return { found: 'nothing' };
 	const data = await withPacks;

@@ -2,12 +2,11 @@ import type { Game } from '$lib/game/game';
 import { journalLines } from '$lib/game/journal/journal';
 import type { Command } from '$lib/kernel/commands';
 import type { TimedEvent } from '$lib/kernel/events';
-import { currentTelling } from '$lib/speech/views';
-import { isCovered } from '$lib/runtime/session/hold.svelte';
 import { data } from '$lib/runtime/session/data';
 import { untilNextLook } from '$lib/runtime/session/pace';
 import { InMemory } from '$lib/runtime/session/saver';
-import { Session, type Settings } from '$lib/runtime/session/session.svelte';
+import { Session } from '$lib/runtime/session/session.svelte';
+import type { Settings } from '$lib/runtime/session/viewer.svelte';
 import type { Steps } from '../rehearsal/cues';
 import type { FromStage } from './messages';
 import { cueUp, type Script } from './script';
@@ -39,6 +38,11 @@ export class StageSession extends Session {
 		this.turnWith((game) => game.pause(paused));
 	}
 
+	override cover(covered: boolean): void {
+		this.covered = covered;
+		queueMicrotask(() => this.turnWith());
+	}
+
 	perform(script: Script): void {
 		this.guarded(() => {
 			const { game, events, steps } = cueUp(data, script);
@@ -46,7 +50,7 @@ export class StageSession extends Session {
 			this.steps = steps;
 			this.journal = new InMemory();
 			this.recent = [];
-			this.onScript = this.storyReady = true;
+			this.onScript = this.story.ready = true;
 			this.touchedAt = -Infinity;
 			this.movedAt = performance.now();
 			this.turnWith(() => events);
@@ -54,7 +58,7 @@ export class StageSession extends Session {
 	}
 
 	override async send(command: Command): Promise<TimedEvent[]> {
-		const options = currentTelling(this.game.ctx)?.choices?.map(({ text }) => text) ?? [];
+		const options = this.view.telling?.choices?.map(({ text }) => text) ?? [];
 		if (command.do !== 'hurry' && command.do !== 'choose') {
 			this.onScript = false;
 			this.steps = undefined;
@@ -79,9 +83,10 @@ export class StageSession extends Session {
 		this.guarded(() => {
 			const seconds = Math.min((performance.now() - this.movedAt) / 1000, LONGEST_STEP_SECONDS);
 			this.movedAt = performance.now();
-			const passed = [...game.cover(isCovered()), ...game.passTime({ played: seconds, away: 0 })];
+			const passed = [...game.cover(this.covered), ...game.passTime({ played: seconds, away: 0 })];
 			caused = change(game);
 			const events = [...passed, ...caused, ...this.stepsDue()];
+			this.status = 'playing';
 			this.show(game, events, this.journal.append(journalLines(game.ctx, events)));
 			if (events.length) this.tell({ events });
 			const speaking = game.fact('telling') !== 'nothing' && !game.fact('choosing');

@@ -5,6 +5,7 @@
 	import House from '$lib/ui/house/House.svelte';
 	import { showPacks } from '$lib/ui/pictures/drawings.svelte';
 	import { getSession } from '$lib/runtime/session';
+	import { isCovered } from '$lib/runtime/session/hold.svelte';
 	import { announceGame } from '$lib/ui/parts/announcements.svelte';
 	import Announcer from '$lib/ui/parts/Announcer.svelte';
 	import Loops from '$lib/ui/scene/Loops.svelte';
@@ -23,6 +24,7 @@
 	let keyed = $state(false);
 
 	announceGame(session);
+	$effect(() => session.cover(isCovered()));
 	$effect.pre(() => showPacks(session.data));
 
 	function noteFocus({ target }: FocusEvent): void {

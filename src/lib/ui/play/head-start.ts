@@ -1,22 +1,18 @@
-import { isCached } from '../../runtime/offline/cached';
-import { fetchIndex, fetchLineIds } from '../../runtime/story/fetch-stories';
+import { isCached } from '$lib/runtime/offline/cached';
+import { fetchContents, fetchVolume, FIRST_NEEDS } from '$lib/runtime/story/fetch-stories';
 import { startCutter } from '../scene/background-cutter';
 
-/**
- * Asks for the parts that any game needs next, so that they arrive while the page is starting.
- * A failure is reported where the part is used.
- */
+/** Asks for what any game needs next, so that it arrives while the page is starting. A failure is reported where it is used. */
 export function fetchAhead(): void {
 	if (isCached()) startCutter();
-	const story = Promise.all([import('../../runtime/story/stories'), fetchIndex()]);
-	const parts = [story, import('./Valley.svelte'), import('../../runtime/session/browser-storage')];
-	// On a slow line these would hold up a first visit, which has no use for them.
-	const forGreeting = (): Promise<unknown>[] => [
-		fetchLineIds(),
-		story.then(([{ supply }, index]) => {
-			supply.follow(index);
-			return supply.expect('visit.started');
-		})
+	const scripts = [
+		import('$lib/runtime/story/stories'),
+		import('./Valley.svelte'),
+		import('$lib/runtime/session/browser-storage')
 	];
-	void Promise.allSettled([...parts, ...(isCached() ? forGreeting() : [])]);
+	// A first visit has no use for these, and on a slow network they would hold it up.
+	const volumes = fetchContents().then((contents) =>
+		Promise.all(FIRST_NEEDS.map((need) => isCached() && contents[need] && fetchVolume(contents[need])))
+	);
+	void Promise.allSettled([...scripts, volumes]);
 }
