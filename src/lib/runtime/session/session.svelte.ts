@@ -146,8 +146,8 @@ export class Session extends Viewer {
 	}
 
 	/** Plays here, though another tab is playing. */
-	takeOver(): Promise<void> {
-		return this.open(true);
+	async takeOver(): Promise<void> {
+		if (this.status === 'elsewhere') await this.open(true);
 	}
 
 	async save(): Promise<void> {

@@ -1,0 +1,2 @@
+/** SvelteKit's `$app/paths` for unit tests, in which the site is at the root. */
+export const asset = (path: string) => path;
