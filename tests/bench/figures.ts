@@ -21,6 +21,12 @@ export function spread(values: number[], digits: number, unit: string) {
 	return `${middle}${unit} (${least}–${most})`;
 }
 
+/** A figure beside that of version 0.2.0, and the ratio of their medians. */
+export function compared(now: number[], released: number[], digits: number, unit: string) {
+	const ratio = round(median(now) / median(released), 2);
+	return `${spread(now, digits, unit)} against ${spread(released, digits, unit)}: ${ratio}×`;
+}
+
 export function milliseconds(work: () => unknown) {
 	const start = performance.now();
 	work();

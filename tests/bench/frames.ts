@@ -3,7 +3,7 @@ import { playStorylet } from '../../src/lib/speech/director/rehearsal';
 import { distance } from '../../src/lib/world/map/hex';
 import { action, settledGame, standAt } from '../support/screen';
 import { median, repeated, report, round, spread } from './figures';
-import { playing } from './play';
+import { playing } from './phone';
 
 const FILMED_MS = 15_000;
 

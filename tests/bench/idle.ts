@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { settledGame } from '../support/screen';
 import { report, round } from './figures';
-import { playing } from './play';
+import { playing } from './phone';
 
 /** V8 collects the start's garbage once, 20 to 35 seconds after it. */
 const SETTLING_SECONDS = 45;

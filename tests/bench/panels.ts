@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { action, button } from '../support/screen';
 import { median, repeated, report, spread } from './figures';
-import { playing } from './play';
-import { visitedFor } from './start';
+import { playing } from './phone';
 import { tapOn } from './taps';
+import { yearOld } from './year-old';
 
 const PANELS = ['Pack', 'Journal', 'Settings', 'More', 'Map'];
 const LATER_OPENINGS = 2;
@@ -57,7 +57,7 @@ export async function measurePanels(newPhone, { game, journal }) {
 }
 
 export async function panels(newPhone) {
-	const year = visitedFor(365);
+	const year = yearOld();
 	const runs = await repeated(() => measurePanels(newPhone, year));
 	for (const name of PANELS) {
 		const [first, later] = ['first', 'later'].map((opening) => runs.map((run) => run[name][opening]));

@@ -1,34 +1,72 @@
 import { chromium } from '@playwright/test';
+import { FORMAT } from '../../src/lib/storage/saves/migrations';
 import { launchOptions } from '../support/browser';
-import { cachedForOffline, readSite, startHost } from '../support/host';
+import { cachedForOffline, readSite, startHost, type Site } from '../support/host';
+import { ready, START, storeGame } from '../support/page';
+import { buildOf } from './checkout';
+import { RUNS } from './figures';
+
+/** Version 0.2.0, against which the screen's targets are set. */
+const RELEASED = { commit: '6a65c21', format: 2 };
 
 /**
- * Runs a benchmark with a way to open phone-sized pages of the built site, each in a fresh profile.
- * Given a folder, it starts a browser on the profile kept there.
+ * Runs a benchmark with `newPhone`, which opens a phone-sized page of the built site in a fresh profile, or starts a
+ * browser on the profile in a folder. `newPhone.released` does the same for version 0.2.0, and `newPhone.of` for any site.
  */
 export async function withPhones(benchmark) {
 	const browser = await chromium.launch(launchOptions);
-	const host = await startHost(readSite(), '', { gzip: true });
-	const newPhone = async (profile?: string) => {
-		const phone = { baseURL: host.url, viewport: { width: 390, height: 844 }, hasTouch: true };
-		const context = await (profile
-			? chromium.launchPersistentContext(profile, { ...launchOptions, ...phone })
-			: browser.newContext(phone));
-		const page = await context.newPage();
-		// tsx names each function through this helper, in those that are sent to the page too.
-		await page.addInitScript('globalThis.__name = (f) => f');
-		const devtools = await context.newCDPSession(page);
-		return { page, devtools, slowDown: (rate) => devtools.send('Emulation.setCPUThrottlingRate', { rate }) };
+	const hosts = [];
+	const of = async (site: Site, format = FORMAT) => {
+		const host = await startHost(site, '', { gzip: true });
+		hosts.push(host);
+		return async (profile?: string) => {
+			const phone = { baseURL: host.url, viewport: { width: 390, height: 844 }, hasTouch: true };
+			const context = await (profile
+				? chromium.launchPersistentContext(profile, { ...launchOptions, ...phone })
+				: browser.newContext(phone));
+			const page = await context.newPage();
+			// tsx names each function through this helper, in those that are sent to the page too.
+			await page.addInitScript('globalThis.__name = (f) => f');
+			const devtools = await context.newCDPSession(page);
+			const slowDown = (rate) => devtools.send('Emulation.setCPUThrottlingRate', { rate });
+			return { page, devtools, slowDown, format };
+		};
 	};
 	try {
-		await benchmark(newPhone);
+		const released = await of(readSite(buildOf(RELEASED.commit)), RELEASED.format);
+		await benchmark(Object.assign(await of(readSite()), { released, of }));
 	} finally {
 		await browser.close();
-		host.stop();
+		for (const host of hosts) host.stop();
 	}
+}
+
+/** Measures each site in turn, so that a slow spell of the machine falls on all. Gives each site's runs. */
+export async function inTurn<T>(sites, measure: (newPhone, index: number) => Promise<T>, runs = RUNS) {
+	const results: T[][] = sites.map(() => []);
+	for (let run = 0; run < runs; run++)
+		for (const [index, newPhone] of sites.entries()) results[index].push(await measure(newPhone, index));
+	return results;
 }
 
 export async function install(page) {
 	await page.goto('./');
 	await cachedForOffline(page);
+}
+
+/** It is the January day of the tests' saves, whenever the bench is run: falling snow is the most that there is to draw. */
+export function setDate(page) {
+	return page.addInitScript((start) => (Date.now = () => start + Math.round(performance.now())), START);
+}
+
+/** An installed game, three seconds after its start. */
+export async function playing(newPhone, game, preparation = {}) {
+	const phone = await newPhone();
+	await install(phone.page);
+	await storeGame(phone.page, game, { ...preparation, format: phone.format });
+	await setDate(phone.page);
+	await phone.page.goto('./');
+	await ready(phone.page);
+	await phone.page.waitForTimeout(3000);
+	return phone;
 }

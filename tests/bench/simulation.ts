@@ -1,6 +1,4 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, symlinkSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { checkStories } from '../../src/lib/authoring/check';
 import { joinKnown } from '../../src/lib/authoring/known';
@@ -12,6 +10,7 @@ import { Library } from '../../src/lib/story/library';
 import { packageRoot } from '../../src/tooling/package-root';
 import { shippedSources, shippedStories } from '../../src/tooling/shipped-content';
 import { data } from '../support/game';
+import { checkOut } from './checkout';
 import { milliseconds, percentile, report, round, RUNS, spread } from './figures';
 
 const stories = shippedStories();
@@ -60,28 +59,16 @@ const RELEASED = 'c1c653f';
 
 /** Each version plays its own story with its own bot, in a process of its own. */
 export function speed() {
-	const folder = mkdtempSync(join(tmpdir(), 'heartwood-bench-'));
-	try {
-		const released = join(folder, 'released');
-		const archive = join(folder, 'released.tar');
-		execFileSync('git', ['archive', '--prefix=released/', `--output=${archive}`, RELEASED], {
-			cwd: packageRoot
-		});
-		execFileSync('tar', ['-xf', archive, '-C', folder]);
-		// Above the checkout, so that it finds the libraries and still keeps a cache of its own.
-		symlinkSync(join(packageRoot, 'node_modules'), join(folder, 'node_modules'), 'junction');
-		const script = join(packageRoot, 'tests/bench/whole-story.ts');
-		const speedOf = (root) =>
-			Number(execFileSync(process.execPath, ['--import', 'tsx', script, root], { cwd: packageRoot }));
-		const ratios = Array.from({ length: RUNS }, () => speedOf(packageRoot) / speedOf(released));
-		report(
-			`A bot’s whole story, in game seconds a second, against ${RELEASED}`,
-			spread(ratios, 2, '×'),
-			'1.7×'
-		);
-	} finally {
-		rmSync(folder, { recursive: true });
-	}
+	const released = checkOut(RELEASED);
+	const script = join(packageRoot, 'tests/bench/whole-story.ts');
+	const speedOf = (root) =>
+		Number(execFileSync(process.execPath, ['--import', 'tsx', script, root], { cwd: packageRoot }));
+	const ratios = Array.from({ length: RUNS }, () => speedOf(packageRoot) / speedOf(released));
+	report(
+		`A bot’s whole story, in game seconds a second, against ${RELEASED}`,
+		spread(ratios, 2, '×'),
+		'1.7×'
+	);
 }
 
 const MARKS = [91, 182, 365];

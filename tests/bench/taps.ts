@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { action, button, settledGame } from '../support/screen';
 import { median, percentile, repeated, report, round, spread } from './figures';
-import { playing } from './play';
+import { playing } from './phone';
 
 const TAPS = 40;
 const FINGER_DOWN_MS = 80;

@@ -1,5 +1,5 @@
 /** Runs in the page. Plays the start of a visit in one manner, and leaves its times in `window.figures`. */
-export function visitor(manner: 'reader' | 'skipper' | 'patient' | 'regular') {
+export function visitor(manner: 'reader' | 'skipper' | 'regular') {
 	/** 250 words a minute. */
 	const WORD_MS = 240;
 	const TAP_MS = 100;
@@ -28,10 +28,6 @@ export function visitor(manner: 'reader' | 'skipper' | 'patient' | 'regular') {
 
 	async function read() {
 		const line = await firstLine();
-		const started = when(() => button(/Skip/, '[data-house]')).then((running) => {
-			const loaded = ['navigation', 'resource'].flatMap((type) => performance.getEntriesByType(type));
-			return { running, bytes: loaded.reduce((sum, { encodedBodySize }) => sum + encodedBodySize, 0) };
-		});
 		let wait = 0;
 		for (let said; (said = words());) {
 			await sleep(said.split(' ').length * WORD_MS);
@@ -44,22 +40,24 @@ export function visitor(manner: 'reader' | 'skipper' | 'patient' | 'regular') {
 			wait = Math.max(wait, (await when(() => words() !== said)) - wanted);
 			clearInterval(tapping);
 		}
-		return { line, wait, ...(await started) };
+		return { line, wait };
 	}
 
-	async function skip(whenever) {
-		await whenever;
+	async function skip() {
+		await firstLine();
 		(button(/Skip/, '[data-house]') ?? find('#first-skip')).click();
 		const chop = await when(() => button(/Chop/));
 		button(/Chop/).click();
 		return { chop, remark: (await when(() => find('[data-bubble]'))) - chop };
 	}
 
-	window.figures = {
-		reader: read,
-		skipper: () => skip(firstLine()),
-		// With all of the story there, to show when the first remark is due.
-		patient: () => skip(when(() => find('[data-game=ready]'))),
-		regular: async () => ({ greeting: await when(() => find('[data-bubble]')) })
-	}[manner]();
+	/** The touch is a finger landing on a thing in the picture, and its answer the frame in which that is lit. */
+	async function comeBack() {
+		const greeting = when(() => find('[data-bubble]'));
+		await when(() => find('.scene') && find('[data-thing]'));
+		find('[data-thing]').dispatchEvent(new PointerEvent('pointerdown', { bubbles: true }));
+		return { touch: await when(() => find('[data-pressed]')), greeting: await greeting };
+	}
+
+	window.figures = { reader: read, skipper: skip, regular: comeBack }[manner]();
 }

@@ -20,6 +20,8 @@ interface Preparation {
 	settings?: Partial<DeviceSettings>;
 	/** Real seconds between the save and the opening of the page. */
 	awaySeconds?: number;
+	/** The format to mark the save with, for a page of an earlier version. */
+	format?: number;
 	/** Relative to the base URL. */
 	path?: string;
 }
@@ -40,10 +42,10 @@ export async function stopClock(page: Page) {
 
 /** Leaves a game in the browser's storage, as an earlier visit would have. */
 export async function storeGame(page: Page, game: Game, preparation: Preparation = {}) {
-	const { journal = [], settings = {}, awaySeconds = 0 } = preparation;
+	const { journal = [], settings = {}, awaySeconds = 0, format } = preparation;
 	const book = 'prepared';
 	const savedAt = START - awaySeconds * 1000;
-	const save = seal({ book, entries: journal.length, savedAt, state: JSON.stringify(game.save()) });
+	const save = seal({ book, entries: journal.length, savedAt, state: JSON.stringify(game.save()) }, format);
 	const entries = journal.map((line, id) => ({ id, ...line }));
 	const pages = Array.from({ length: Math.ceil(entries.length / PAGE_SIZE) }, (_, page) => ({
 		value: { book, page, entries: entries.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE) }
