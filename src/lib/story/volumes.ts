@@ -2,7 +2,7 @@ import type { Gaps } from './library';
 import type { StoryFile, Storylet } from './storylet';
 
 // A built site holds the shipped story in volumes, so that a page fetches only what the moment needs.
-// An index volume has the storylets of some occasions, without their ink. An ink volume has one whole file.
+// An index volume has the storylets of some occasions, without their ink. An ink volume has a few whole files.
 
 /** What a game may be short of: the storylets of an occasion, or the ink of a file. */
 export type Need = `on ${string}` | `ink ${string}`;
@@ -27,7 +27,9 @@ export interface Volume {
 export type Contents = Record<Need, string>;
 
 /** Occasions with few storylets share an index volume, up to this many in all. */
-const STORYLETS_A_VOLUME = 100;
+const STORYLETS_A_VOLUME = 150;
+/** Of compiled ink. Gzipped, this much takes about as long on a slow network as a request does. */
+const LETTERS_A_VOLUME = 120_000;
 const OPENING = 'game.started';
 
 function inkVolume(story: readonly StoryFile[], files: readonly StoryFile[]): Volume {
@@ -65,10 +67,24 @@ function groupOccasions(story: readonly StoryFile[]): string[][] {
 	return groups;
 }
 
+const folderOf = ({ path }: StoryFile): string => path.slice(0, path.lastIndexOf('/'));
+
+/** Each folder begins a volume, so that an edit leaves the other folders' volumes as players have them. */
+function groupFiles(story: readonly StoryFile[]): StoryFile[][] {
+	const groups: StoryFile[][] = [];
+	for (const file of story.filter(({ storylets }) => storylets.length > 0)) {
+		const last = groups.at(-1) ?? [];
+		const letters = last.reduce((sum, { ink }) => sum + ink.length, file.ink.length);
+		if (last[0] && folderOf(last[0]) === folderOf(file) && letters <= LETTERS_A_VOLUME) last.push(file);
+		else groups.push([file]);
+	}
+	return groups;
+}
+
 /** `publish` puts a volume where it can be fetched, and gives its name. The index comes first in the contents. */
 export function divideStory(story: readonly StoryFile[], publish: (volume: Volume) => string): Contents {
 	const index = groupOccasions(story).map((occasions) => indexVolume(story, occasions));
-	const ink = story.map((file) => inkVolume(story, [file])).filter(({ meets }) => meets.length > 0);
+	const ink = groupFiles(story).map((files) => inkVolume(story, files));
 	const named = [...index, ...ink].map((volume) => ({ ...volume, name: publish(volume) }));
 	return Object.fromEntries(named.flatMap(({ meets, name }) => meets.map((need) => [need, name])));
 }

@@ -47,8 +47,9 @@ export function fetchVolume(name: string): Promise<Volume> {
 /** The shipped story, whole. */
 export async function fetchStories(): Promise<StoryFile[]> {
 	const ink = Object.entries(await fetchContents()).filter(([need]) => need.startsWith('ink '));
+	const names = new Set(ink.map(([, name]) => name));
 	const shelf = new Shelf();
-	for (const volume of await Promise.all(ink.map(([, name]) => fetchVolume(name)))) shelf.add(volume);
+	for (const volume of await Promise.all([...names].map(fetchVolume))) shelf.add(volume);
 	return shelf.files;
 }
 

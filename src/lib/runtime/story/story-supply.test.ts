@@ -83,11 +83,11 @@ describe('a story that is still arriving', () => {
 		expect(said(events)).toContain(expected);
 	});
 
-	it('greets a stored game from a tenth of the volumes or so', async () => {
+	it('greets a stored game from under a third of the volumes', async () => {
 		const { events, play, asked } = await supplied(stored());
 		await play(tomorrow);
 		expect(occasionsOf(events).at(-1)).toContain('visit.started');
-		expect(asked.size).toBeLessThan(volumes.length / 8);
+		expect(asked.size).toBeLessThan(volumes.length / 3);
 	});
 
 	it('keeps the greeting first, and the present, however late they come', async () => {
