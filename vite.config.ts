@@ -23,16 +23,13 @@ const { oldestBrowsers }: typeof import('./src/tooling/site/oldest-browsers') = 
  */
 const groups = [
 	{ name: 'game', test: /(hooks\.client\.ts|(\+layout|PlayScreen|Safety)\.svelte)$/ },
-	{ name: 'valley', test: /Valley\.svelte$/ }
+	{ name: 'valley', test: /Valley\.svelte$/ },
+	{ name: 'story', test: /story\/stories\.ts$/ },
+	{ name: 'storage', test: /browser-storage\.ts$/ }
 ];
 
 /** What runs before the day's greeting. Chromium keeps no compiled copy of the offline scripts between visits. */
-const STARTING = [
-	'/PlayScreen.svelte',
-	'/Valley.svelte',
-	'/story/stories.ts',
-	'/session/browser-storage.ts'
-];
+const STARTING = ['/PlayScreen.svelte', '/Valley.svelte', '/story/stories.ts', '/session/browser-storage.ts'];
 
 export default defineConfig({
 	plugins: [contentPlugin(), tailwindcss(), sveltekit(), compileHints(STARTING)],

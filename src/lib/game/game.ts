@@ -159,9 +159,10 @@ export class Game {
 
 	/** Swaps the story files under a running game: they have arrived or been edited, or, with `data`, the packs have changed. */
 	setLibrary(library: Library | undefined, data = this.ctx.data): TimedEvent[] {
+		const sameData = data === this.ctx.data;
 		Object.assign(this.ctx, { library, data });
 		return this.act((ctx) => {
-			this.reconcile();
+			this.reconcile(sameData);
 			// Speech may have been waiting for them.
 			for (const system of systems) system.settled?.(ctx);
 		});
@@ -200,8 +201,9 @@ export class Game {
 		return systems.flatMap((system) => system.describe?.(this.ctx) ?? []);
 	}
 
-	private reconcile(): void {
-		for (const system of systems) system.loaded?.(this.ctx);
+	private reconcile(storyOnly = false): void {
+		if (!storyOnly) for (const system of systems) system.loaded?.(this.ctx);
+		for (const system of systems) system.storyArrived?.(this.ctx);
 		this.engine.deliver();
 	}
 

@@ -17,6 +17,8 @@ export interface System<C> {
 	started?(ctx: C): void;
 	/** A save has been opened: mend what refers to content that is gone. Changes nothing otherwise. */
 	loaded?(ctx: C): void;
+	/** The story files have been given, changed or added to. It also runs after `loaded`. */
+	storyArrived?(ctx: C): void;
 	/** One second of the survival clock. The hot path: keep it cheap. */
 	everySecond?(ctx: C): void;
 	/** One tick for which the survival clock is held. */

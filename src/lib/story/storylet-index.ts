@@ -28,48 +28,64 @@ interface Search {
 interface Rank {
 	priority: number;
 	clauses: number;
-	root: Branch;
+	storylets: Storylet[];
+	/** Grown when first searched. A search seldom goes far down the ranks. */
+	root?: Branch;
 }
 
 /** The storylets of one event, arranged so that choosing among thousands stays quick. */
 export class StoryletIndex {
 	private readonly clauses: NumberedClause[] = [];
-	private readonly facts: number;
+	private readonly clauseNumbers = new Map<string, number>();
+	private readonly factNumbers = new Map<string, number>();
 	private readonly ranks: Rank[];
 
 	constructor(readonly storylets: readonly Storylet[]) {
-		const numbers = new Map<string, number>();
-		const facts = new Map<string, number>();
-		const numberOf = (clause: Clause): number => {
-			const key = `${describeClause(clause)} ${'value' in clause ? typeof clause.value : ''}`;
-			const fact = facts.get(clause.fact) ?? facts.size;
-			facts.set(clause.fact, fact);
-			if (!numbers.has(key)) numbers.set(key, this.clauses.push({ clause, fact }) - 1);
-			return numbers.get(key) ?? 0;
-		};
-		const ranks = new Map<string, Rank>();
+		const ranks = new Map<number, Rank>();
 		for (const storylet of storylets) {
-			const priority = PRIORITIES.indexOf(storylet.priority);
-			const key = `${priority} ${storylet.when.length}`;
-			const rank = ranks.get(key) ?? { priority, clauses: storylet.when.length, root: sprout() };
-			ranks.set(key, rank);
-			// Equalities go first: they rule out the most.
-			const path = storylet.when.toSorted((a, b) => Number(b.op === '=') - Number(a.op === '='));
-			path.map(numberOf).reduce(grow, rank.root).storylets.push(storylet);
+			const [priority, clauses] = [PRIORITIES.indexOf(storylet.priority), storylet.when.length];
+			const key = clauses * PRIORITIES.length + priority;
+			if (!ranks.get(key)?.storylets.push(storylet))
+				ranks.set(key, { priority, clauses, storylets: [storylet] });
 		}
-		this.facts = facts.size;
 		this.ranks = [...ranks.values()].sort((a, b) => b.priority - a.priority || b.clauses - a.clauses);
 	}
 
 	/** The storylets whose conditions hold, a rank at a time: highest priority first, then most clauses. */
 	*matching(read: FactReader, least: Priority = 'ambient'): Generator<Storylet[]> {
-		const search: Search = { read, values: Array(this.facts), verdicts: Array(this.clauses.length) };
+		const search: Search = {
+			read,
+			values: Array(this.factNumbers.size),
+			verdicts: Array(this.clauses.length)
+		};
 		const lowest = PRIORITIES.indexOf(least);
-		for (const { priority, root } of this.ranks) {
-			if (priority < lowest) return;
-			const found = this.collect(root, search, []);
+		for (const rank of this.ranks) {
+			if (rank.priority < lowest) return;
+			const found = this.collect((rank.root ??= this.treeOf(rank)), search, []);
 			if (found.length) yield found;
 		}
+	}
+
+	private treeOf({ storylets }: Rank): Branch {
+		const root = sprout();
+		for (const storylet of storylets) {
+			// Equalities go first: they rule out the most.
+			const path = storylet.when.toSorted((a, b) => Number(b.op === '=') - Number(a.op === '='));
+			path
+				.map((clause) => this.numberOf(clause))
+				.reduce(grow, root)
+				.storylets.push(storylet);
+		}
+		return root;
+	}
+
+	private numberOf(clause: Clause): number {
+		const { clauseNumbers, factNumbers } = this;
+		const key = `${describeClause(clause)} ${'value' in clause ? typeof clause.value : ''}`;
+		const fact = factNumbers.get(clause.fact) ?? factNumbers.size;
+		factNumbers.set(clause.fact, fact);
+		if (!clauseNumbers.has(key)) clauseNumbers.set(key, this.clauses.push({ clause, fact }) - 1);
+		return clauseNumbers.get(key) ?? 0;
 	}
 
 	private collect(branch: Branch, search: Search, found: Storylet[]): Storylet[] {

@@ -44,7 +44,7 @@ export function openPresent(ctx: DailyContext): void {
 }
 
 export const presentSystem: System<DailyContext> = {
-	loaded: choosePresent,
+	storyArrived: choosePresent,
 	on: {
 		'visit.started'(ctx) {
 			ctx.daily.present = { node: ctx.world.node };

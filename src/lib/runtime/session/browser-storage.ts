@@ -1,9 +1,8 @@
 import type { GameData } from '$lib/game/context';
-import type { Game } from '$lib/game/game';
 import { joinPacks } from '$lib/game/packs/join-packs';
 import { Database } from '$lib/storage/database/database';
 import { GameStore } from '$lib/storage/saves/game-store';
-import { openGame, type Opening } from '$lib/storage/saves/open-game';
+import { openGame, type Opening, type OpeningOptions } from '$lib/storage/saves/open-game';
 import { listPacks } from '$lib/storage/stories/packs';
 import { refreshPacks } from '$lib/storage/stories/refresh-packs';
 import type { JournalEntry, Pack } from '$lib/storage/database/records';
@@ -19,8 +18,8 @@ export class BrowserStorage {
 	readonly db = new Database();
 	readonly store = new GameStore(this.db);
 
-	openGame(inMemory?: Game): Promise<Opening> {
-		return openGame(this.store, this.dataWithPacks(), inMemory);
+	openGame(options: OpeningOptions): Promise<Opening> {
+		return openGame(this.store, this.dataWithPacks(), options);
 	}
 
 	/** So that a game opens among its packs' people and places. If this fails, they join it along with the stories. */

@@ -4,6 +4,19 @@ import { localTimeOf } from '$lib/storage/device/wall-clock';
 import { hasBuiltInPacks } from '../packs/built-in-packs';
 import { data } from './data';
 
+/** A game about to be played. */
+export interface Start {
+	game: Game;
+	/** The wall-clock time up to which it has lived. */
+	savedAt: number;
+	/** A check that must pass before the game is shown or saved. It throws if it fails. */
+	tryOut?: () => void;
+}
+
+export function newStart(): Start {
+	return { game: newGame(), savedAt: Date.now() };
+}
+
 export function newGame(): Game {
 	const game = Game.create(
 		{ data },

@@ -12,12 +12,13 @@ import type { WholeGame } from '$lib/storage/saves/replace-game';
 import { onPacksChanged } from '$lib/storage/stories/packs';
 import { isCached } from '../offline/cached';
 import { lostParts } from '../offline/lost-parts.svelte';
-import { FIRST_NEEDS, onStoriesEdited } from '../story/fetch-stories';
+import { GREETING_NEEDS, onStoriesEdited, VALLEY_NEEDS } from '../story/fetch-stories';
 import { StoryLoader } from '../story/story-loader.svelte';
+import { linesInView, type Line } from '../views/lines';
 import { Attention } from './attention';
 import type { BrowserStorage } from './browser-storage';
 import { Loop } from './loop';
-import { newGame, skipEntrance } from './new-game';
+import { newStart, skipEntrance, type Start } from './new-game';
 import { nextTask } from './next-task';
 import { followPageCache } from './page-cache';
 import { InMemory, type Saver } from './saver';
@@ -44,6 +45,8 @@ export class Session extends Viewer {
 	unsaved: WholeGame | undefined = $state.raw();
 	/** A command that has been sent and whose result is not yet shown. */
 	pending: Command | undefined = $state.raw();
+	/** What is being said as a stored game opens. It is known before the first view is. */
+	firstLines: Line[] = $state.raw([]);
 	/** The page is in view, and was touched in the last few minutes. */
 	attended = $state(true);
 	readonly story = new StoryLoader();
@@ -161,16 +164,16 @@ export class Session extends Viewer {
 	}
 
 	/** Plays the game that `swap` puts in the store. If that fails, everything goes on as it was. */
-	async replace(swap: () => Promise<{ game: Game; savedAt: number }>): Promise<void> {
+	async replace(swap: () => Promise<Start>): Promise<void> {
 		const playing = this.status === 'playing' && this.loop?.game;
 		await this.loop?.finish();
 		const storage = await this.storage();
 		try {
-			const { game, savedAt } = await swap();
+			const start = await swap();
 			this.restoredFrom = undefined;
-			await this.play(game, savedAt, storage);
+			await this.play(start, storage);
 		} catch (error) {
-			if (playing) await this.play(playing, Date.now(), storage);
+			if (playing) await this.play({ game: playing, savedAt: Date.now() }, storage);
 			throw error;
 		}
 	}
@@ -179,52 +182,58 @@ export class Session extends Viewer {
 	private async open(steal = false): Promise<void> {
 		this.halt('opening');
 		const { signal } = this.run;
-		try {
-			const [unlock, firstVisit] = await Promise.all([
-				lockTab(steal, () => this.halt('elsewhere')),
-				!isCached() && !this.loop && isFirstVisit()
-			]);
-			if (signal.aborted) return unlock?.();
-			if (!unlock) return this.halt('elsewhere');
-			this.unlock = unlock;
-			// With nothing stored there is nothing to wait for, so play begins at once and storage catches up.
-			if (firstVisit) return await this.play(newGame(), Date.now());
+		const [unlock, firstVisit] = await Promise.all([
+			lockTab(steal, () => this.halt('elsewhere')),
+			!isCached() && !this.loop && isFirstVisit()
+		]);
+		if (signal.aborted) return unlock?.();
+		if (!unlock) return this.halt('elsewhere');
+		this.unlock = unlock;
 
+		const playStored = async (untried: boolean): Promise<void> => {
 			const storage = await this.storage();
-			const opening = await storage.openGame(this.trouble && this.loop?.game);
+			const opening = await storage.openGame({ inMemory: this.trouble && this.loop?.game, untried });
 			this.device = (await storage.settings()) ?? this.device;
 			if (signal.aborted) return;
 			this.unsaved = opening.unsaved ?? this.unsaved;
 			if ('cause' in opening) return this.halt(opening.found, opening.cause);
 			if (opening.found === 'backup') this.restoredFrom = opening.savedAt;
-			if (opening.found === 'nothing') await this.play(newGame(), Date.now(), storage);
-			else await this.play(opening.game, opening.savedAt, storage);
-		} catch (error) {
-			if (!signal.aborted) this.crash(error);
-		}
+			await this.play(opening.found === 'nothing' ? newStart() : opening, storage);
+		};
+		// With nothing stored there is nothing to wait for. A save that fails its late trial is opened again, with care.
+		const started = firstVisit ? this.play(newStart()) : playStored(true).catch(() => playStored(false));
+		await started.catch((error) => signal.aborted || this.crash(error));
 	}
 
-	/** The second half: give the game its story, count the time away, show it, and only then save and fetch the rest. */
-	private async play(game: Game, savedAt: number, storage?: BrowserStorage): Promise<void> {
+	/** The second half. What the player is waiting for comes first: the greeting, then the valley, then all else. */
+	private async play({ game, savedAt, tryOut }: Start, storage?: BrowserStorage): Promise<void> {
 		const { signal } = this.run;
+		let crash: { error: unknown } | undefined;
+		this.loop?.stop();
 		const loop = (this.loop = new Loop(game, savedAt, {
 			show: (events, entries) => this.showTurn(loop, events, entries),
-			crash: (error) => this.crash(error),
+			crash: (error) => (loop.saver ? this.crash(error) : (crash = { error })),
 			surroundings: () => ({ covered: this.covered, south: this.south })
 		}));
-		const deadline = storage ? withTimeout(lostParts.next(), STORY_TIMEOUT_MS, () => {}) : Promise.resolve();
+		const deadline = storage && withTimeout(lostParts.next(), STORY_TIMEOUT_MS, () => {});
+		const inTime = (work: Promise<unknown>): Promise<unknown> => Promise.race([work, deadline]);
+
 		this.story.ready = false;
 		const supplied = storage
-			? this.story.load(loop, () => storage.packs(this.packs), FIRST_NEEDS)
+			? this.story.load(loop, () => storage.packs(this.packs), GREETING_NEEDS)
 			: this.story.load(loop, async () => []).then(() => loop.refresh(skipEntrance));
+		await inTime(supplied);
+		await loop.watch(this.attended);
+		await inTime(this.story.fetchWanted(loop));
+		if (!loop.stopped) this.firstLines = game.fact('lights_down') ? [] : linesInView(game);
+
 		const [recent = []] = await Promise.all([
 			storage?.lastEntries(RECENT_ENTRIES),
-			Promise.race([supplied, deadline])
+			storage && inTime(this.story.fetch(loop, VALLEY_NEEDS))
 		]);
-		await loop.watch(this.attended);
-		await Promise.race([this.story.fetchWanted(loop), deadline]);
+		if (crash) throw crash.error;
 		if (loop.stopped) return;
-
+		tryOut?.();
 		const early = new InMemory();
 		this.recent = recent;
 		loop.start(storage ? this.autosaveIn(storage, signal) : early);
@@ -270,6 +279,7 @@ export class Session extends Viewer {
 		this.run = new AbortController();
 		this.loop?.stop();
 		if (status === 'opening' || status === 'elsewhere') this.unlock?.();
+		this.firstLines = [];
 		this.status = status;
 		this.cause = cause;
 	}

@@ -2,10 +2,9 @@ import address from 'virtual:heartwood/stories-address';
 import type { StoryFile } from '$lib/story/storylet';
 import { divideStory, indexOf, Shelf, type Contents, type Volume } from '$lib/story/volumes';
 
-/** What the first moment of a stored game asks about. Fetching them together saves a round trip for each. */
-export const FIRST_NEEDS = ['visit.started', 'player.returned', 'present', 'talk', 'tale', 'stage'].map(
-	indexOf
-);
+// What the first moments of a stored game ask about. Fetching them together saves a round trip for each.
+export const GREETING_NEEDS = ['visit.started', 'player.returned', 'phase.changed'].map(indexOf);
+export const VALLEY_NEEDS = ['present', 'talk', 'tale', 'stage'].map(indexOf);
 
 const fetched = new Map<string, Promise<unknown>>();
 /** In `npm run dev` the story comes as one module, and is divided here. */

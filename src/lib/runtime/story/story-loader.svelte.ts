@@ -35,12 +35,16 @@ export class StoryLoader {
 		return prepared.then(() => this.handOver(loop));
 	}
 
+	async fetch(loop: Loop, needs: Need[]): Promise<void> {
+		if (!loop.game.ctx.library) return;
+		await this.supply?.fetch(needs);
+		await this.handOver(loop);
+	}
+
 	/** Fetches what speech is waiting for, and what that turns out to need. */
 	async fetchWanted(loop: Loop): Promise<void> {
-		for (let needs; loop.game.ctx.library && (needs = this.supply?.takeWanted())?.length;) {
-			await this.supply?.fetch(needs);
-			await this.handOver(loop);
-		}
+		for (let needs; loop.game.ctx.library && (needs = this.supply?.takeWanted())?.length;)
+			await this.fetch(loop, needs);
 	}
 
 	async fetchAll(loop: Loop): Promise<void> {

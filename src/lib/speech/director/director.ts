@@ -81,7 +81,7 @@ function storiesArrived(ctx: SpeechContext): void {
 export const directorSystem: System<SpeechContext> = {
 	onAny: notice,
 	settled: direct,
-	loaded: storiesArrived,
+	storyArrived: storiesArrived,
 	timers: {
 		'conversation.forget': (ctx, { key }) => forgetConversation(ctx, key),
 		'hush.over': direct,

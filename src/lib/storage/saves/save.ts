@@ -27,14 +27,35 @@ export function isIntact(stored: unknown): stored is Save {
 
 /** Gives a game that is known to run, or throws a `SaveError`. */
 export function openSave(stored: unknown, data: GameData): { game: Game; save: Save } {
-	if (!isIntact(stored)) throw new SaveError('damaged', 'It is damaged: it is not as it was written.');
-	refuseNewer(stored.format);
-	try {
-		const state = readState(stored);
+	trySave(readable(stored), data);
+	return openUntried(stored, data);
+}
+
+/** The quick half of `openSave`. Nothing may be saved from its game until `trySave` has passed. */
+export function openUntried(stored: unknown, data: GameData): { game: Game; save: Save } {
+	const save = readable(stored);
+	return { game: asDamage(() => Game.adopt({ data }, readState(save))), save };
+}
+
+/** Checks a save's shape, and plays a copy of it for a moment. */
+export function trySave(save: Save, data: GameData): void {
+	asDamage(() => {
+		const state = readState(save);
 		const [fault] = v.safeParse(stateSchema, state, { abortEarly: true }).issues ?? [];
 		if (fault) throw new Error(describeFault(fault));
 		tryOut(Game.adopt({ data }, state));
-		return { game: Game.adopt({ data }, readState(stored)), save: stored };
+	});
+}
+
+function readable(stored: unknown): Save {
+	if (!isIntact(stored)) throw new SaveError('damaged', 'It is damaged: it is not as it was written.');
+	refuseNewer(stored.format);
+	return stored;
+}
+
+function asDamage<T>(work: () => T): T {
+	try {
+		return work();
 	} catch (error) {
 		throw new SaveError('damaged', `It is damaged: the game in it does not run (${messageOf(error)}).`);
 	}

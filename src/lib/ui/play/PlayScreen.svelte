@@ -7,6 +7,7 @@
 	import Icon from '$lib/ui/parts/Icon.svelte';
 	import { getSession } from '$lib/runtime/session';
 	import { applyAppearance } from '$lib/ui/parts/appearance.svelte';
+	import Greeting from './Greeting.svelte';
 	import Theatre from './Theatre.svelte';
 
 	const session = getSession();
@@ -43,7 +44,10 @@
 		<div
 			class="flex h-dvh flex-col items-center justify-center gap-2 bg-radial from-raised to-night to-70% p-4 text-center font-[Georgia,serif]"
 		>
-			<span class="text-ember"><Icon name="axe" size={56} /></span>
+			<div class="relative w-full text-ember *:mx-auto">
+				{#if session.firstLines[0]}<Greeting line={session.firstLines[0]} />{/if}
+				<Icon name="axe" size={56} />
+			</div>
 			<h1 class="text-[min(3rem,15vw)] leading-none font-bold">Heartwood</h1>
 			<p class="text-faded italic">A woodcutter, a haunted valley and a talking axe.</p>
 			<noscript>The game needs JavaScript to be turned on.</noscript>

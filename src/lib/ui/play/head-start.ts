@@ -1,5 +1,5 @@
 import { isCached } from '$lib/runtime/offline/cached';
-import { fetchContents, fetchVolume, FIRST_NEEDS } from '$lib/runtime/story/fetch-stories';
+import { fetchContents, fetchVolume, GREETING_NEEDS } from '$lib/runtime/story/fetch-stories';
 import { startCutter } from '../scene/background-cutter';
 
 /** Asks for what any game needs next, so that it arrives while the page is starting. A failure is reported where it is used. */
@@ -12,7 +12,7 @@ export function fetchAhead(): void {
 	];
 	// A first visit has no use for these, and on a slow network they would hold it up.
 	const volumes = fetchContents().then((contents) =>
-		Promise.all(FIRST_NEEDS.map((need) => isCached() && contents[need] && fetchVolume(contents[need])))
+		Promise.all(GREETING_NEEDS.map((need) => isCached() && contents[need] && fetchVolume(contents[need])))
 	);
 	void Promise.allSettled([...scripts, volumes]);
 }
