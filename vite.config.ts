@@ -19,10 +19,14 @@ const { oldestBrowsers }: typeof import('./src/tooling/site/oldest-browsers') = 
 
 /**
  * Each is one script with all that it imports, less what an earlier one has. Left to itself the bundler makes some
- * fifty, and on a slow line every six of them cost a round trip.
+ * fifty, and on a slow network every six of them cost a round trip.
  */
 const groups = [
-	{ name: 'game', test: /(hooks\.client\.ts|(\+layout|PlayScreen|Safety)\.svelte)$/ },
+	// The story and storage both use the last two, and neither may depend on the other's script.
+	{
+		name: 'game',
+		test: /((\+layout|PlayScreen|Safety)\.svelte|(hooks\.client|join-packs|pack-compiler)\.ts)$/
+	},
 	{ name: 'valley', test: /Valley\.svelte$/ },
 	{ name: 'story', test: /story\/stories\.ts$/ },
 	{ name: 'storage', test: /browser-storage\.ts$/ }

@@ -1,13 +1,15 @@
 import { expect, type Page } from '@playwright/test';
 import { Game } from '../../src/lib/game/game';
+import { Library } from '../../src/lib/story/library';
+import { shippedStories } from '../../src/tooling/shipped-content';
 import { data } from '../support/game';
 import { cachedForOffline, filesWith, hosted as test, startHost, whileTimePasses } from '../support/host';
-import { NOW, play, ready, stopClock, storedGame, storeGame } from '../support/page';
+import { NOW, play, ready, stopClock, storedGame, storedJournal, storeGame } from '../support/page';
 import { fellTree, gameOnDay, storedFellings } from '../support/saves';
 import { bubbleOf, button } from '../support/screen';
 
 const lostPart = (page: Page) => page.getByRole('alert').filter({ hasText: 'could not be fetched' });
-const lineReturns = (page: Page) => page.evaluate(() => dispatchEvent(new Event('online')));
+const networkReturns = (page: Page) => page.evaluate(() => dispatchEvent(new Event('online')));
 const pathLike = (site: Map<string, Buffer>, name: RegExp) =>
 	[...site.keys()].find((path) => name.test(path))!;
 
@@ -32,7 +34,7 @@ test('a story that did not arrive is asked for again, with no reload', async ({ 
 	expect(host.asked).not.toContain('/index.html');
 });
 
-test('ink that did not arrive is said, and the game waits for it without moving on', async ({
+test('ink that did not arrive is said, and the greeting waits for it while the valley goes on', async ({
 	page,
 	host
 }) => {
@@ -41,19 +43,20 @@ test('ink that did not arrive is said, and the game waits for it without moving 
 	await storeGame(page, gameOnDay(2), { awaySeconds: 2 * 86_400 });
 	await page.goto('./');
 	await expect(lostPart(page)).toBeVisible();
-	const playClock = async () => (await storedGame(page)).ctx.clock.play;
-	const before = await playClock();
-	await play(page, 10);
+	await button(page, 'Keep playing').click();
+	await fellTree(page);
 	await expect(bubbleOf(page, 'maud')).toHaveCount(0);
 
 	host.cut.clear();
 	await expect(async () => {
-		await lineReturns(page);
+		await networkReturns(page);
 		await expect(page.locator('html[data-game=ready]')).toBeAttached({ timeout: 500 });
 	}).toPass();
 	await expect(bubbleOf(page, 'maud')).toBeVisible();
-	await expect(lostPart(page)).toHaveCount(0);
-	expect(await playClock()).toBe(before);
+	await expect(button(page, 'Part missing')).toHaveCount(0);
+	await play(page, 0);
+	const [first] = (await storedJournal(page)).filter(({ speaker }) => speaker);
+	expect(new Library(shippedStories()).find(first.storylet).on).toContain('visit.started');
 });
 
 test('a script that did not arrive is had by one reload, once the host has it', async ({ page, host }) => {
@@ -72,12 +75,12 @@ test('a script that did not arrive is had by one reload, once the host has it', 
 	expect(await storedFellings(page)).toBe(1);
 });
 
-test('a lost entry script is said, and the game starts when the line returns', async ({ page, host }) => {
+test('a lost entry script is said, and the game starts when the network returns', async ({ page, host }) => {
 	host.cut.add(pathLike(host.site, /entry\/start/));
 	await page.goto('./');
 	await expect(lostPart(page)).toBeVisible();
 	host.cut.clear();
-	await lineReturns(page);
+	await networkReturns(page);
 	await ready(page);
 	await expect(page.getByRole('alert')).toHaveCount(0);
 });
@@ -180,7 +183,7 @@ test.describe('an installed game', () => {
 
 		host.cut.clear();
 		await expect(async () => {
-			await lineReturns(page);
+			await networkReturns(page);
 			await expect(bubbleOf(page, 'maud')).toBeVisible({ timeout: 500 });
 		}).toPass();
 		await ready(page);
