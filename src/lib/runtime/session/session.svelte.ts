@@ -1,4 +1,5 @@
 import type { Game } from '$lib/game/game';
+import { isShown } from '$lib/game/journal/journal';
 import type { Command } from '$lib/kernel/commands';
 import type { TimedEvent } from '$lib/kernel/events';
 import { messageOf, type StorageTrouble } from '$lib/storage/database/errors';
@@ -235,7 +236,7 @@ export class Session extends Viewer {
 		if (loop.stopped) return;
 		tryOut?.();
 		const early = new InMemory();
-		this.recent = recent;
+		this.recent = recent.filter(isShown);
 		loop.start(storage ? this.autosaveIn(storage, signal) : early);
 
 		const [arrived] = await Promise.all([this.storage(), nextTask()]);

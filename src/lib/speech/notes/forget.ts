@@ -72,7 +72,7 @@ export const forgettingSystem: System<SpeechContext> = {
 	// Only the whole story shows where an answer has been used.
 	guard: ({ library }, command) =>
 		FORGETTING.includes(command) && !library?.whole ? reject('StoriesLoading') : undefined,
-	loaded: eraseEarlierStrikes,
+	storyArrived: eraseEarlierStrikes,
 	on: {
 		'birthday.changed'(ctx, { given }) {
 			if (!given) erase(ctx, erasureOf(ctx));

@@ -91,7 +91,7 @@ function writeNotices(ctx: SpeechContext): void {
 }
 
 export const stageSystem: System<SpeechContext> = {
-	loaded: writeNotices,
+	storyArrived: writeNotices,
 	on: {
 		'story.ended'(ctx, { kind, storylet, completed, speaker: performer }) {
 			const scene = ctx.library?.find(storylet)?.scene;
