@@ -12,11 +12,20 @@ import { USER_AGENTS } from '../support/user-agents';
 
 test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
 
+test.afterEach(() => Promise.all(others.splice(0).map((page) => page.close())));
+
+const others: Page[] = [];
 const copied = (page: Page) => page.evaluate(() => navigator.clipboard.readText());
 const install = (page: Page) => page.addInitScript(() => Object.assign(navigator, { standalone: true }));
 
+async function elsewhere(browser: Browser) {
+	const page = await browser.newPage();
+	others.push(page);
+	return page;
+}
+
 async function installedApp(browser: Browser) {
-	const app = await browser.newPage();
+	const app = await elsewhere(browser);
 	await install(app);
 	return app;
 }
@@ -144,7 +153,7 @@ test('a game goes to another device as a file, which the opening offers to take'
 	await button(page, 'Move my game').click();
 	const file = await exportFrom(page.getByRole('dialog', { name: 'Move my game' }));
 
-	const other = await browser.newPage();
+	const other = await elsewhere(browser);
 	await openGame(other);
 	await expect(other.getByRole('dialog')).toHaveCount(0);
 	await button(other, 'Played before?').click();

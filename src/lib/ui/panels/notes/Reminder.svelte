@@ -4,6 +4,7 @@
 	import CopyButton from '$lib/ui/parts/CopyButton.svelte';
 	import { download } from '$lib/ui/parts/download';
 	import Section from '../parts/Section.svelte';
+	import '../utilities.css';
 
 	/** The fragment of a link that this component made: the hour, and whether the game is in the installed app. */
 	const { sentWith = '' }: { sentWith?: string } = $props();
