@@ -8,39 +8,7 @@ import ts from 'typescript-eslint';
 
 const { newerStatics } = await tsImport('./src/tooling/site/browser-support.ts', import.meta.url);
 const { oldestBrowsers } = await tsImport('./src/tooling/site/oldest-browsers.ts', import.meta.url);
-
-/** Each layer of src/lib, and the layers that it may import. */
-const simulation = ['kernel', 'character', 'world', 'story', 'speech', 'daily', 'game'];
-const layers = {
-	kernel: [],
-	character: ['kernel'],
-	world: ['kernel', 'character'],
-	story: ['kernel'],
-	speech: ['kernel', 'story'],
-	daily: ['kernel', 'character', 'world', 'story', 'speech'],
-	game: simulation,
-	authoring: simulation,
-	playtest: [...simulation, 'authoring'],
-	storage: simulation,
-	art: simulation,
-	runtime: [...simulation, 'storage', 'authoring', 'art'],
-	ui: [...simulation, 'storage', 'authoring', 'art', 'runtime'],
-	studio: [...simulation, 'storage', 'authoring', 'playtest', 'art', 'runtime', 'ui']
-};
-const folders = [...Object.keys(layers), 'cli', 'tooling'];
-
-const importRules = Object.entries(layers).map(([layer, allowed]) => {
-	const barred = folders.filter((folder) => folder !== layer && !allowed.includes(folder));
-	const pattern = {
-		regex: `^(\\$lib/|(\\.\\./)+)(${barred.join('|')})(/|$)`,
-		message: 'Imports point one way: see docs/architecture.md.'
-	};
-	return {
-		files: [`src/lib/${layer}/**`],
-		ignores: ['**/*.test.ts'],
-		rules: { 'no-restricted-imports': ['error', { patterns: [pattern] }] }
-	};
-});
+const { oneWayImports, SIMULATION } = await tsImport('./src/tooling/layers.ts', import.meta.url);
 
 export default defineConfig(
 	{ ignores: ['build', 'dist', '.svelte-kit', 'test-results'] },
@@ -59,7 +27,29 @@ export default defineConfig(
 			'@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }]
 		}
 	},
-	importRules,
+	{
+		files: ['src/lib/**'],
+		ignores: ['**/*.test.ts', '**/*.test-d.ts'],
+		plugins: { heartwood: { rules: { 'one-way-imports': oneWayImports } } },
+		rules: { 'heartwood/one-way-imports': 'error' }
+	},
+	{
+		files: ['src/lib/art/**'],
+		rules: { 'no-restricted-imports': ['error', { patterns: ['svelte', 'svelte/*', '*.svelte', '$app/*'] }] }
+	},
+	{
+		files: ['src/lib/ui/**'],
+		ignores: ['**/*.test.ts'],
+		rules: {
+			'no-restricted-properties': [
+				'error',
+				...['ctx', 'fact', 'whyNot'].map((property) => ({
+					property,
+					message: 'A component reads `session.view`, or a reader of runtime/views through `session.read`.'
+				}))
+			]
+		}
+	},
 	// What runs in a page keeps to the `browserslist` of package.json.
 	{
 		...compat.configs['flat/recommended'],
@@ -81,7 +71,7 @@ export default defineConfig(
 		ignores: ['**/*.test.ts']
 	},
 	{
-		files: simulation.map((layer) => `src/lib/${layer}/**`),
+		files: SIMULATION.map((layer) => `src/lib/${layer}/**`),
 		ignores: ['**/*.test.ts'],
 		rules: {
 			'no-restricted-globals': [

@@ -2,8 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { playStorylet } from '../../src/lib/speech/director/rehearsal';
 import { distance } from '../../src/lib/world/map/hex';
 import { action, settledGame, standAt } from '../support/screen';
-import { median, repeated, report, round, spread } from './figures';
-import { playing } from './phone';
+import { compared, report } from './figures';
+import { inTurn, playing } from './phone';
 
 const FILMED_MS = 15_000;
 
@@ -14,13 +14,11 @@ async function droppedFrames({ page, slowDown }, meanwhile) {
 	await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline.frame'] });
 	await meanwhile();
 	const { traceEvents } = JSON.parse(await browser.stopTracing());
-	const numbers = (kind, counts = () => true) =>
-		traceEvents.filter(({ name, args }) => name === kind && counts(args)).map(({ args }) => args.frameSeqId);
+	const numbers = (kind) =>
+		traceEvents.filter(({ name }) => name === kind).map(({ args }) => args.frameSeqId);
 	const [dropped, drawn] = [numbers('DroppedFrame'), numbers('DrawFrame')];
 	if (drawn.length === 0) throw new Error('The trace holds no frames.');
-	// In a partial frame the loops move on, and only what the page's script has changed is late.
-	const frozen = new Set(numbers('DroppedFrame', ({ hasPartialUpdate }) => !hasPartialUpdate)).size;
-	return { frozen, dropped: new Set(dropped).size, wanted: new Set([...dropped, ...drawn]).size };
+	return { dropped: new Set(dropped).size, wanted: new Set([...dropped, ...drawn]).size };
 }
 
 const ACTIVITIES = {
@@ -74,12 +72,8 @@ async function film(newPhone, { shows, prepare, meanwhile = () => sleep(FILMED_M
 
 export async function frames(newPhone) {
 	for (const [name, activity] of Object.entries(ACTIVITIES)) {
-		const runs = await repeated(() => film(newPhone, activity));
-		const percent = (kind) => runs.map((run) => (100 * run[kind]) / run.wanted);
-		report(
-			`Dropped frames at 4× slowdown, ${name}`,
-			`${spread(percent('dropped'), 1, ' %')}; ${round(median(percent('frozen')), 1)} % frozen`,
-			'5 %'
-		);
+		const sites = await inTurn([newPhone, newPhone.released], (site) => film(site, activity));
+		const [now, released] = sites.map((runs) => runs.map(({ dropped, wanted }) => (100 * dropped) / wanted));
+		report(`Dropped frames ${name}`, compared(now, released, 1, ' %'), '5 %');
 	}
 }

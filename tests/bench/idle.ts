@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { settledGame } from '../support/screen';
 import { report, round } from './figures';
-import { playing } from './phone';
+import { inTurn, playing } from './phone';
 
 /** V8 collects the start's garbage once, 20 to 35 seconds after it. */
 const SETTLING_SECONDS = 45;
@@ -34,7 +34,18 @@ async function restingLoad(newPhone) {
 }
 
 export async function idle(newPhone) {
-	const { browser, main } = await restingLoad(newPhone);
-	report('The whole browser with the valley at rest', `${round(browser / 10, 1)} % of a core`);
-	report('Main thread at rest, over a minute', `${round(main, 1)} ms a second`, '3 ms');
+	const sites = await inTurn([newPhone, newPhone.released], restingLoad, 1);
+	const [[now], [released]] = sites;
+	const figures = (of, digits, unit) =>
+		`${round(of(now), digits)} against ${round(of(released), digits)} ${unit}: ${round(of(now) / of(released), 2)}×`;
+	report(
+		'The whole browser with the valley at rest',
+		figures(({ browser }) => browser / 10, 1, '% of a core'),
+		'0.5×'
+	);
+	report(
+		'The main thread at rest',
+		figures(({ main }) => main, 1, 'ms a second'),
+		'3 ms'
+	);
 }

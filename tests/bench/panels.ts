@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { action, button } from '../support/screen';
-import { median, repeated, report, spread } from './figures';
-import { playing } from './phone';
+import { compared, report } from './figures';
+import { inTurn, playing } from './phone';
 import { tapOn } from './taps';
 import { yearOld } from './year-old';
 
@@ -58,12 +58,11 @@ export async function measurePanels(newPhone, { game, journal }) {
 
 export async function panels(newPhone) {
 	const year = yearOld();
-	const runs = await repeated(() => measurePanels(newPhone, year));
-	for (const name of PANELS) {
-		const [first, later] = ['first', 'later'].map((opening) => runs.map((run) => run[name][opening]));
-		report(
-			`Opening ${name} after a year, first and later`,
-			`${spread(first, 0, ' ms')}; ${Math.round(median(later))} ms`
-		);
+	const sites = await inTurn([newPhone, newPhone.released], (site) => measurePanels(site, year));
+	for (const opening of ['first', 'later']) {
+		for (const name of PANELS) {
+			const [now, released] = sites.map((runs) => runs.map((run) => run[name][opening]));
+			report(`Opening ${name} after a year, ${opening}`, compared(now, released, 0, ' ms'), '0.4×');
+		}
 	}
 }

@@ -1,5 +1,4 @@
 import { chromium } from '@playwright/test';
-import { FORMAT } from '../../src/lib/storage/saves/migrations';
 import { launchOptions } from '../support/browser';
 import { cachedForOffline, readSite, startHost, type Site } from '../support/host';
 import { ready, START, storeGame } from '../support/page';
@@ -7,7 +6,16 @@ import { buildOf } from './checkout';
 import { RUNS } from './figures';
 
 /** Version 0.2.0, against which the screen's targets are set. */
-const RELEASED = { commit: '6a65c21', format: 2 };
+const RELEASED = '6a65c21';
+
+/** So that both versions open the same game. Format 2 counts days where format 3 lists dates, and ignores what it does not know. */
+function asFormat2(state) {
+	const { calendar, speech } = state;
+	const daysIn = (stamp = -1) => calendar.dates.at(stamp) - calendar.dates[0];
+	Object.assign(calendar, { visited: calendar.dates, elapsed: daysIn() });
+	for (const dated of [speech.seen, speech.notes].flatMap(Object.values)) dated.day = daysIn(dated.stamp);
+	return { format: 2, state };
+}
 
 /**
  * Runs a benchmark with `newPhone`, which opens a phone-sized page of the built site in a fresh profile, or starts a
@@ -16,7 +24,7 @@ const RELEASED = { commit: '6a65c21', format: 2 };
 export async function withPhones(benchmark) {
 	const browser = await chromium.launch(launchOptions);
 	const hosts = [];
-	const of = async (site: Site, format = FORMAT) => {
+	const of = async (site: Site, asEarlier?) => {
 		const host = await startHost(site, '', { gzip: true });
 		hosts.push(host);
 		return async (profile?: string) => {
@@ -29,11 +37,11 @@ export async function withPhones(benchmark) {
 			await page.addInitScript('globalThis.__name = (f) => f');
 			const devtools = await context.newCDPSession(page);
 			const slowDown = (rate) => devtools.send('Emulation.setCPUThrottlingRate', { rate });
-			return { page, devtools, slowDown, format };
+			return { page, devtools, slowDown, asEarlier };
 		};
 	};
 	try {
-		const released = await of(readSite(buildOf(RELEASED.commit)), RELEASED.format);
+		const released = await of(readSite(buildOf(RELEASED)), asFormat2);
 		await benchmark(Object.assign(await of(readSite()), { released, of }));
 	} finally {
 		await browser.close();
@@ -63,7 +71,7 @@ export function setDate(page) {
 export async function playing(newPhone, game, preparation = {}) {
 	const phone = await newPhone();
 	await install(phone.page);
-	await storeGame(phone.page, game, { ...preparation, format: phone.format });
+	await storeGame(phone.page, game, { ...preparation, asEarlier: phone.asEarlier });
 	await setDate(phone.page);
 	await phone.page.goto('./');
 	await ready(phone.page);

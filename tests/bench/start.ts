@@ -51,8 +51,8 @@ export async function coldStart(newPhone) {
 
 /** In a browser that has only just started on this profile. */
 export async function dailyVisit(phone, { game, journal }) {
-	const { page, slowDown, format } = phone;
-	await storeGame(page, game, { journal, awaySeconds: 2 * DAY_SECONDS, format });
+	const { page, slowDown, asEarlier } = phone;
+	await storeGame(page, game, { journal, awaySeconds: 2 * DAY_SECONDS, asEarlier });
 	await setDate(page);
 	await page.addInitScript(visitor, 'regular');
 	// Chromium is still clearing away the page that was left.

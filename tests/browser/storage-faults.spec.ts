@@ -160,6 +160,45 @@ test('full storage warns, plays on, exports, and loses nothing once there is roo
 	expect(await storedFellings(page)).toBe(1);
 });
 
+test.describe('a tab that is playing from memory and takes over again', () => {
+	const refuseWrites = () => {
+		IDBObjectStore.prototype.put = new Proxy(IDBObjectStore.prototype.put, {
+			apply(put, store, values) {
+				if (!window.hasRoom) throw new DOMException('No room.', 'QuotaExceededError');
+				return Reflect.apply(put, store, values);
+			}
+		});
+	};
+
+	async function displace(page: Page, otherHasRoom: boolean) {
+		await openGame(page, gameOnDay(3));
+		await page.evaluate(refuseWrites);
+		await fellTree(page);
+		const other = await page.context().newPage();
+		if (!otherHasRoom) await other.addInitScript(refuseWrites);
+		await other.goto('./');
+		await other.getByRole('button', { name: 'Play here' }).click();
+		await ready(other);
+		await page.getByRole('button', { name: 'Play here' }).click();
+		await ready(page);
+	}
+
+	test('keeps its game and the offer to export it', async ({ page }) => {
+		await displace(page, false);
+		expect(await exportFrom(notSaving(page))).toContain('You felled a tree');
+	});
+
+	test('can go back to its game, if the other tab has stored one', async ({ page }) => {
+		await displace(page, true);
+		await page.getByRole('button', { name: 'Go back to it' }).click();
+		await expect(page.getByRole('alert')).toContainText('no room to store it');
+		await page.evaluate(() => (window.hasRoom = true));
+		expect(await storedFellings(page)).toBe(0);
+		await page.getByRole('button', { name: 'Go back to it' }).click();
+		await expect.poll(() => storedFellings(page)).toBe(1);
+	});
+});
+
 test('with IndexedDB blocked, a game can be imported, played and exported', async ({ page }) => {
 	await blockStorage(page);
 	await openGame(page);

@@ -20,8 +20,8 @@ interface Preparation {
 	settings?: Partial<DeviceSettings>;
 	/** Real seconds between the save and the opening of the page. */
 	awaySeconds?: number;
-	/** The format to mark the save with, for a page of an earlier version. */
-	format?: number;
+	/** Writes the state as an earlier version would have, for a page of that version. */
+	asEarlier?: (state) => { format: number; state: object };
 	/** Relative to the base URL. */
 	path?: string;
 }
@@ -42,10 +42,11 @@ export async function stopClock(page: Page) {
 
 /** Leaves a game in the browser's storage, as an earlier visit would have. */
 export async function storeGame(page: Page, game: Game, preparation: Preparation = {}) {
-	const { journal = [], settings = {}, awaySeconds = 0, format } = preparation;
+	const { journal = [], settings = {}, awaySeconds = 0, asEarlier } = preparation;
 	const book = 'prepared';
 	const savedAt = START - awaySeconds * 1000;
-	const save = seal({ book, entries: journal.length, savedAt, state: JSON.stringify(game.save()) }, format);
+	const { format, state } = asEarlier?.(game.save()) ?? { state: game.save() };
+	const save = seal({ book, entries: journal.length, savedAt, state: JSON.stringify(state) }, format);
 	const entries = journal.map((line, id) => ({ id, ...line }));
 	const pages = Array.from({ length: Math.ceil(entries.length / PAGE_SIZE) }, (_, page) => ({
 		value: { book, page, entries: entries.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE) }

@@ -17,13 +17,14 @@ export function contentsOf({ files, data }: PlayablePack): string {
 const besides = ({ name }: PlayablePack, packs: readonly PlayablePack[]): PlayablePack[] =>
 	packs.filter((other) => other.name !== name && other.enabled);
 
+/** By name, why each pack that is switched on is left out of the game, if it is. */
+export function clashesAmong(packs: readonly PlayablePack[]): Map<string, Problem[]> {
+	return joinPacks(shipped, withBuiltIn(packs)).clashes;
+}
+
 /** Why a pack cannot be switched on beside those that are. */
 export function clashesOf(pack: PlayablePack, packs: readonly PlayablePack[]): Problem[] {
-	return (
-		joinPacks(shipped, withBuiltIn([...besides(pack, packs), { ...pack, enabled: true }])).clashes.get(
-			pack.name
-		) ?? []
-	);
+	return clashesAmong([...besides(pack, packs), { ...pack, enabled: true }]).get(pack.name) ?? [];
 }
 
 /** Of two storylets with one id, only that of the pack further down the list is heard. */

@@ -1,4 +1,3 @@
-import type { Game } from '$lib/game/game';
 import { isShown } from '$lib/game/journal/journal';
 import type { Command } from '$lib/kernel/commands';
 import type { TimedEvent } from '$lib/kernel/events';
@@ -115,9 +114,10 @@ export class Session extends Viewer {
 		return events ?? [];
 	}
 
-	/** Runs a rule from outside a command, as when a story is rehearsed. */
-	async act(rule: Parameters<Game['act']>[0]): Promise<void> {
-		await this.loop?.change((game) => game.act(rule));
+	/** Plays a storylet now, whatever its conditions. */
+	async rehearse(storylet: string): Promise<void> {
+		const { playStorylet } = await import('$lib/speech/director/rehearsal');
+		await this.loop?.change((game) => game.act((ctx) => playStorylet(ctx, storylet)));
 	}
 
 	get paused(): boolean {

@@ -1,6 +1,5 @@
 <script lang="ts">
 	import { pageAddress } from '$lib/runtime/offline/page-address';
-	import { joinPacks } from '$lib/game/packs/join-packs';
 	import type { Pack } from '$lib/storage/database/records';
 	import { messageOf } from '$lib/storage/database/errors';
 	import { enablePack, removePack } from '$lib/storage/stories/packs';
@@ -8,13 +7,12 @@
 	import Confirm from '$lib/ui/parts/Confirm.svelte';
 	import { getSession } from '$lib/runtime/session';
 	import { storageOf } from '$lib/runtime/session/browser-storage';
-	import { builtInPacks, withBuiltIn } from '$lib/runtime/packs/built-in-packs';
-	import { data } from '$lib/runtime/session/data';
+	import { builtInPacks } from '$lib/runtime/packs/built-in-packs';
 	import { fromDrop, type ChosenFile } from '$lib/runtime/packs/chosen-files';
 	import FileButton from './FileButton.svelte';
 	import type { Outcome } from '$lib/runtime/packs/install-pack';
 	import OutcomeNote from './OutcomeNote.svelte';
-	import { clashesOf, contentsOf } from '$lib/runtime/packs/pack-notes';
+	import { clashesAmong, clashesOf, contentsOf } from '$lib/runtime/packs/pack-notes';
 
 	const session = getSession();
 	const { db } = storageOf(session);
@@ -22,7 +20,7 @@
 	let outcome: Outcome | undefined = $state();
 	let removing: string | undefined = $state();
 	let hovering = $state(false);
-	const { clashes } = $derived(joinPacks(data, withBuiltIn(session.packs)));
+	const clashes = $derived(clashesAmong(session.packs));
 
 	async function attempt(work: () => Promise<Outcome | void>): Promise<void> {
 		try {

@@ -6,6 +6,7 @@
 	import FileQuestion from './FileQuestion.svelte';
 	import ExportButton from './ExportButton.svelte';
 	import Notice from './Notice.svelte';
+	import UnsavedGame from './UnsavedGame.svelte';
 	import { updates } from '$lib/runtime/offline/updates.svelte';
 	import { describeClearing, moment, TROUBLES } from './wording';
 
@@ -29,7 +30,9 @@
 	}
 </script>
 
-{#if session.trouble && troubleFolded}
+{#if session.unsaved}
+	<UnsavedGame game={session.unsaved} />
+{:else if session.trouble && troubleFolded}
 	<button type="button" class="btn btn-danger" onclick={() => (troubleFolded = false)}>Not saving</button>
 {:else if session.trouble}
 	<Notice

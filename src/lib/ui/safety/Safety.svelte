@@ -35,7 +35,7 @@
 			(session.view.visitComplete || minutes >= ADVISE_BY_MINUTES)
 	);
 	const news = $derived(
-		Boolean(session.trouble || session.restoredFrom || session.cleared || pageError) ||
+		Boolean(session.trouble || session.unsaved || session.restoredFrom || session.cleared || pageError) ||
 			updates.available ||
 			Boolean(keeper?.asking || (otherGame && !session.view.opening)) ||
 			advising

@@ -36,7 +36,7 @@ export async function exportStored(
 	return downloadGame({ save, journal, packs: packs ?? (await listPacks(db)), drafts: await listDrafts(db) });
 }
 
-function downloadGame(game: ExportedGame): Promise<string> {
+export function downloadGame(game: ExportedGame): Promise<string> {
 	// Swedish dates are written year first, in local time.
 	const name = `heartwood-${new Date(game.save.savedAt).toLocaleDateString('sv')}.json`;
 	const whole = game.journal.length === game.save.entries;

@@ -1,5 +1,4 @@
 <script lang="ts">
-	import { playStorylet } from '$lib/speech/director/rehearsal';
 	import { titleOf } from '$lib/story/titles';
 	import PlayScreen from '$lib/ui/play/PlayScreen.svelte';
 	import Safety from '$lib/ui/safety/Safety.svelte';
@@ -14,7 +13,7 @@
 		const id = menu.value;
 		menu.value = '';
 		if (session.view.cutscene) await session.send({ do: 'skip' });
-		await session.act((ctx) => playStorylet(ctx, id));
+		await session.rehearse(id);
 	}
 </script>
 

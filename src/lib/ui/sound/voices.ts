@@ -1,7 +1,6 @@
 import type { GameData } from '../../game/context';
 import type { EventOf } from '../../kernel/events';
 import { own } from '../../kernel/values';
-import { WOODCUTTER } from '../../speech/cast/cast';
 import type { Note } from './notes';
 
 type Line = Pick<EventOf<'speech'>, 'speaker' | 'actor' | 'text' | 'voice'>;
@@ -13,7 +12,7 @@ const LONGEST_SECONDS = 2.4;
 /** A wordless tune with the rhythm of the line: a note to a syllable, a rest at a stop, and a lift at a question. */
 export function murmur({ speaker, actor, text, voice: manner }: Line, { cast, speech }: GameData): Note[] {
 	const voice =
-		own(speech.roleVoices, speaker.toLowerCase()) ?? (own(cast, actor) ?? cast[WOODCUTTER])?.voice;
+		own(speech.roleVoices, speaker.toLowerCase()) ?? (own(cast, actor) ?? cast['woodcutter'])?.voice;
 	if (!voice) return [];
 	const pace = voice.pace * (manner === 'sing' ? 1.9 : manner === 'warning' ? 0.8 : 1);
 	const sounds = text.toLowerCase().match(/[aeiouy]+.?|[^\P{L}a-z]|[.,;:!?]/gu) ?? [];
