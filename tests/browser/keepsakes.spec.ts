@@ -48,6 +48,7 @@ test('a tale is read whole from an empty journal, and the pages turn', async ({ 
 	await button(page, 'The Man Who Slept Through It').click();
 	const lines = page.getByRole('list', { name: 'Lines' }).getByRole('listitem');
 	await expect(lines.first()).toHaveText('My aunt had this from a man who mended umbrellas.');
+	await expect(page.getByText('No record of this was kept')).toBeVisible();
 	await expect(lines.last()).toContainText('glad the cough cleared up');
 	await button(page, /^Page before/).click();
 	await expect(page.getByRole('heading', { name: 'Maud', exact: true })).toBeFocused();

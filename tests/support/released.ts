@@ -13,6 +13,16 @@ export const released = test.extend({
 	storageState: ({ baseURL }, use) => use({ cookies: [], origins: [{ origin: baseURL, ...dump }] })
 });
 
+/**
+ * The database of the version that had format 2, on 14 January 2030: a game on its ninth visit, imported twice, so that
+ * it has a replaced copy, with the pack "owls", a draft about a heron, and the note about tea struck out.
+ */
+const second = JSON.parse(readFileSync('tests/saves/released-2/database.json', 'utf8'));
+
+export const releasedSecond = test.extend({
+	storageState: ({ baseURL }, use) => use({ cookies: [], origins: [{ origin: baseURL, ...second }] })
+});
+
 /** Chops, and waits for the line that the pack has for it. */
 export async function hearOwl(page: Page) {
 	await page.getByRole('button', { name: 'Chop' }).click();
