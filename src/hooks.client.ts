@@ -11,7 +11,7 @@ export const init: ClientInit = () => {
 	hideBlockedApis();
 	lostParts.listen();
 	// A copy that cannot get as far as its story must still be able to update itself.
-	if (isCached()) updates.start();
+	if (isCached()) updates.watch();
 	if (location.pathname === pageAddress()) fetchAhead();
 };
 

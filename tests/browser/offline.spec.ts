@@ -275,6 +275,7 @@ hosted.describe('with no service worker, as a friend has', () => {
 		host.refusesFolders = true;
 		const refused: string[] = [];
 		page.on('response', (response) => response.status() >= 400 && refused.push(response.url()));
+		await page.setViewportSize({ width: 1280, height: 800 });
 		await openGame(page, gameOnDay(2), { path: 'index.html' });
 		await page.clock.resume();
 		await (await openSettings(page)).getByRole('link', { name: "Open the writers' studio" }).click();

@@ -70,10 +70,12 @@ export class FileKeeper {
 			onPacksChanged(later),
 			this.session.onEvents((events) => {
 				// What has been struck out must not stay in the file.
-				if (events.some(({ type }) => type === 'note.struck')) void this.update();
+				if (events.some(({ type }) => type === 'erased')) void this.update();
 				else if (events.length) later();
 			})
 		];
+		// Another tab may have written the file while this one was not playing.
+		void this.run(() => this.load());
 		look();
 		return () => stops.forEach((stop) => stop());
 	}
@@ -161,11 +163,15 @@ export class FileKeeper {
 		});
 	}
 
+	private async load(): Promise<void> {
+		const { db } = storageOf(this.session);
+		this.kept = ((await db.read(() => db.slots.get('file'))) as KeptFile | undefined) ?? this.kept;
+	}
+
 	/** Sets the question. False if there is no file to act on, or this tab is not playing. */
 	private async look(): Promise<boolean> {
-		const { db } = storageOf(this.session);
 		if (this.session.status !== 'playing') return false;
-		this.kept ??= (await db.read(() => db.slots.get('file'))) as KeptFile | undefined;
+		if (!this.kept) await this.load();
 		if (!this.kept) return false;
 		const allowed = (await this.kept.handle.queryPermission?.(WRITING)) === 'granted';
 		const file = allowed ? await readKept(this.kept.handle) : undefined;
@@ -196,6 +202,8 @@ export class FileKeeper {
 
 	private async write(): Promise<void> {
 		const [kept, old, ours] = [this.kept!, this.seen.fingerprint!, await this.ours()];
+		// The game may have been replaced since the file was looked at.
+		if (!this.question && kept.synced && kept.synced.book !== ours.save.book) return;
 		const content = writeExportFile(ours);
 		const fingerprint = await fingerprintOf(content);
 		this.megabytes = content.size / 1e6;

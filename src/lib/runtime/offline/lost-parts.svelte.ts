@@ -1,4 +1,4 @@
-import { nextChance } from './chance';
+import { whenToRetry } from './when-to-retry';
 
 /** How Chromium, Firefox, WebKit and Vite say that a script or a style sheet did not arrive. */
 const LOST = /imported module|module script|JavaScript MIME type|preload CSS/;
@@ -41,7 +41,7 @@ class LostParts {
 	}
 
 	/** Asks until the part arrives. Meanwhile the player is told that it is missing. */
-	async insist<T>(ask: () => Promise<T>): Promise<T> {
+	async retry<T>(ask: () => Promise<T>): Promise<T> {
 		let failures = 0;
 		for (; ; failures++) {
 			try {
@@ -56,7 +56,7 @@ class LostParts {
 	}
 
 	/** For an `import()` that play cannot go on without. A fault in the script itself is still thrown. */
-	async insistOnCode<T>(ask: () => Promise<T>): Promise<T> {
+	async retryImport<T>(ask: () => Promise<T>): Promise<T> {
 		for (let failures = 0; ; failures++) {
 			try {
 				return await ask();
@@ -69,7 +69,7 @@ class LostParts {
 
 	private retryLater(failures: number): Promise<void> {
 		for (const tell of this.onLoss.splice(0)) tell();
-		return nextChance(failures);
+		return whenToRetry(failures);
 	}
 }
 

@@ -1,6 +1,6 @@
 import { dev } from '$app/environment';
 import { asset } from '$app/paths';
-import { nextChance } from './chance';
+import { whenToRetry } from './when-to-retry';
 import type { CopyReport, WorkerRequest } from './protocol';
 
 /** `insecure`: the page did not come over HTTPS. */
@@ -17,7 +17,8 @@ class Updates {
 	deferred = $state(false);
 	copy: CopyState = $state('checking');
 	private registration: ServiceWorkerRegistration | undefined;
-	private started = false;
+	private registering: Promise<void> | undefined;
+	private checking = false;
 	private failures = 0;
 	private retrying = false;
 
@@ -27,10 +28,17 @@ class Updates {
 
 	/** Call it once the page has all that it needs, since filling the cache takes all the bandwidth of a slow connection. */
 	start(): void {
-		if (this.started) return;
+		if (this.checking) return;
+		this.watch();
+		this.checking = true;
+		void this.registering?.then(() => (this.post('mend'), this.post('tidy')));
+	}
+
+	/** Looks for new versions, but leaves the copy unchecked: listing it would slow the files that a start waits for. */
+	watch(): void {
+		if (this.registering) return;
 		// In development the cache would hide every edit.
 		if (dev || !navigator.serviceWorker) return void (this.copy = isSecureContext ? 'refused' : 'insecure');
-		this.started = true;
 		navigator.serviceWorker.addEventListener('message', ({ data }: MessageEvent<CopyReport>) =>
 			this.setCopy(data.copy)
 		);
@@ -40,17 +48,21 @@ class Updates {
 		const look = (): void => void (document.hidden || this.look());
 		document.addEventListener('visibilitychange', look);
 		addEventListener('online', look);
-		void this.look().then(() => this.post('tidy'));
+		this.registering = this.register();
 	}
 
 	/** Has the copy checked and repaired, and asks the host for a new version. */
 	async look(): Promise<void> {
-		if (!this.started) return;
+		if (!this.registering) return;
+		await this.register();
+		this.post('mend');
+	}
+
+	private async register(): Promise<void> {
 		try {
 			const registration = await registered();
 			this.follow(registration);
 			if (!registration.active) return this.setCopy('fetching');
-			this.post('mend');
 			registration.update().catch(() => {});
 		} catch (error) {
 			this.setCopy(
@@ -95,7 +107,7 @@ class Updates {
 	private async retry(): Promise<void> {
 		if (this.retrying || this.failures >= TIMED_RETRIES) return;
 		this.retrying = true;
-		await nextChance(this.failures++);
+		await whenToRetry(this.failures++);
 		this.retrying = false;
 		await this.look();
 	}

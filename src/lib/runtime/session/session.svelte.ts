@@ -262,7 +262,7 @@ export class Session extends Viewer {
 				if (this.loop) this.trouble = 'unavailable';
 				throw error;
 			});
-		return (this.fetchedStorage ??= lostParts.insistOnCode(ask).then(({ storageOf }) => storageOf(this)));
+		return (this.fetchedStorage ??= lostParts.retryImport(ask).then(({ storageOf }) => storageOf(this)));
 	}
 
 	/** A write that was under way at a halt may end long after, and says nothing of the game now in play. */

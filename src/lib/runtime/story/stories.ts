@@ -13,8 +13,8 @@ import { StorySupply } from './story-supply';
 
 export function newSupply(): StorySupply {
 	const source = {
-		contents: () => lostParts.insist(fetchContents),
-		volume: (name: string) => lostParts.insist(() => fetchVolume(name))
+		contents: () => lostParts.retry(fetchContents),
+		volume: (name: string) => lostParts.retry(() => fetchVolume(name))
 	};
 	// In development the opening may have been edited since the page was loaded.
 	return new StorySupply(source, import.meta.env.DEV ? undefined : opening);

@@ -22,9 +22,9 @@ export class StoryLoader {
 	load(loop: Loop, readPacks: () => Promise<Pack[]>, first: Need[] = []): Promise<void> {
 		const prepared = this.loading.then(async () => {
 			const [{ newSupply, addPacks }, packs] = await Promise.all([
-				lostParts.insistOnCode(() => import('./stories')),
+				lostParts.retryImport(() => import('./stories')),
 				readPacks(),
-				lostParts.insist(fetchBuiltInPacks)
+				lostParts.retry(fetchBuiltInPacks)
 			]);
 			this.packs = packs;
 			const supply = (this.supply ??= newSupply());

@@ -48,7 +48,7 @@ export function trySave(save: Save, data: GameData): void {
 }
 
 function readable(stored: unknown): Save {
-	if (!isIntact(stored)) throw new SaveError('damaged', 'It is damaged: it is not as it was written.');
+	if (!isIntact(stored)) throw new SaveError('damaged', 'It was changed or cut short after it was saved.');
 	refuseNewer(stored.format);
 	return stored;
 }

@@ -2,7 +2,7 @@
 	import { onMount } from 'svelte';
 	import Notice from './Notice.svelte';
 	import { getSession } from '$lib/runtime/session';
-	import { nextChance } from '$lib/runtime/offline/chance';
+	import { whenToRetry } from '$lib/runtime/offline/when-to-retry';
 	import { claimReload, refetchLost, reloadWouldHelp } from '$lib/runtime/offline/reloading';
 	import { updates } from '$lib/runtime/offline/updates.svelte';
 
@@ -18,7 +18,7 @@
 
 	async function reloadWhenItHelps(): Promise<void> {
 		for (let failures = 0; shown; failures++) {
-			await nextChance(failures);
+			await whenToRetry(failures);
 			if (!shown || !(await reloadWouldHelp())) continue;
 			await session.save();
 			// A reload would lose an unsaved game, so only the player may ask for one.
