@@ -1,9 +1,8 @@
 <script lang="ts">
-	import PlayScreen from '$lib/ui/play/PlayScreen.svelte';
-	import Safety from '$lib/ui/safety/Safety.svelte';
+	import GamePage from '$lib/ui/play/GamePage.svelte';
 	import { provideSession } from '$lib/runtime/session';
 
-	const session = provideSession();
+	provideSession();
 </script>
 
 <svelte:head>
@@ -11,7 +10,4 @@
 	<meta name="description" content="A woodcutter, a haunted valley and a talking axe." />
 </svelte:head>
 
-<svelte:boundary onerror={(error) => session.crash(error)}>
-	<PlayScreen />
-</svelte:boundary>
-<Safety />
+<GamePage />

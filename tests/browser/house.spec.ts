@@ -1,8 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
 import { setTime } from '../../src/lib/game/arrange';
-import type { Game } from '../../src/lib/game/game';
-import { playStorylet } from '../../src/lib/speech/director/rehearsal';
 import { openGame, play, ready, storedGame } from '../support/page';
 import { confirm } from '../support/saves';
 import {
@@ -14,9 +12,7 @@ import {
 	fixSeed,
 	openWithInk,
 	playUntil,
-	rehearsed,
-	settledGame,
-	standAt
+	rehearsed
 } from '../support/screen';
 
 const bubble = (page: Page) => page.locator('[data-bubble]');

@@ -45,8 +45,8 @@ function marksIn(piece: Piece, outer: Placing): [string, Box][] {
 }
 
 /** Where each figure is on the screen when it stands still, the nearest first. */
-export function marksOf(figures: Figure[], { width, horizon, unit }: Frame): Map<string, Box> {
-	return new Map(
+export function marksOf(figures: Figure[], { width, horizon, unit }: Frame): Record<string, Box> {
+	return Object.fromEntries(
 		figures.flatMap(({ key, actor, piece, x: across, facesLeft }) => {
 			const place: Placing = ([x, y]) => [
 				width / 2 + (across + (facesLeft ? -x : x)) * unit,

@@ -41,7 +41,7 @@
 
 <svelte:window {onmessage} />
 
-<main aria-label="Stage" class="h-dvh overflow-hidden">
+<main aria-label="Stage" class="relative h-dvh overflow-hidden">
 	<h1 class="sr-only">The stage</h1>
 	{#if session.status === 'crashed'}
 		<p role="alert" class="p-6 text-danger">The rehearsal stopped: {session.cause}</p>

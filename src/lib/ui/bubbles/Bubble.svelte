@@ -8,31 +8,31 @@
 	const PROMPT_SECONDS = 8;
 	let pane: HTMLElement;
 
-	// A line too tall for the sky even in small letters rolls up through its bubble in the time that it is spoken.
+	// A line too tall for the sky even in small letters scrolls through its bubble while it is spoken.
 	$effect(() => {
 		let elapsed = 0;
-		const roll = setInterval(() => {
+		const scroller = setInterval(() => {
 			elapsed += 0.5;
 			const share = (elapsed / (line.duration ?? PROMPT_SECONDS) - 0.25) / 0.55;
 			const hidden = pane.scrollHeight - pane.clientHeight;
 			if (hidden > 0) pane.scrollTop = share * hidden;
-			if (share >= 1) clearInterval(roll);
+			if (share >= 1) clearInterval(scroller);
 		}, 500);
-		return () => clearInterval(roll);
+		return () => clearInterval(scroller);
 	});
 </script>
 
 <div
 	data-bubble={line.actor}
 	data-offset={line.offset?.join()}
-	class="bubble invisible absolute w-max max-w-[min(100%-20px,24rem)] rounded-[16px] bg-paper text-[min(1.1875rem,4.2vmax)] text-ink [@media(max-height:750px)]:text-[min(1.0625rem,4.2vmax)] [@media(min-width:1000px)_and_(min-height:751px)]:text-xl shadow-lg shadow-black/35 wide:max-w-[min(100%-20px,28rem)]"
+	class="bubble pointer-events-auto invisible absolute w-max max-w-[min(100%-20px,24rem)] rounded-[16px] bg-paper text-[min(1.1875rem,4.2vmax)] text-ink [@media(max-height:750px)]:text-[min(1.0625rem,4.2vmax)] [@media(min-width:1000px)_and_(min-height:751px)]:text-xl shadow-lg shadow-black/35 wide:max-w-[min(100%-20px,28rem)]"
 >
 	<div
 		bind:this={pane}
 		tabindex="-1"
 		class="h-full overflow-y-auto scroll-smooth outline-none [scrollbar-width:none] motion-reduce:scroll-auto"
 	>
-		<div data-page class=" px-[14px] pt-[7px] pb-[9px]">
+		<div data-page class="px-[14px] pt-[7px] pb-[9px]">
 			<p data-words class="flex w-fit flex-wrap items-center gap-x-[0.35em] text-[0.9em] leading-tight">
 				<span class="size-[0.47em] rotate-45 border border-ink/60" style:background-color={line.colour}
 				></span>
@@ -56,12 +56,16 @@
 		content: '';
 		display: var(--tail, none);
 		position: absolute;
-		top: calc(100% - 1px);
-		left: calc(var(--tail-x) - 8px);
-		width: 16px;
-		height: 13px;
+		/* Wider than the bubble, since the tip may lie beyond its side. */
+		inset: calc(100% - 1px) -100px auto;
+		height: calc(var(--tail-length) + 1px);
 		background: inherit;
-		clip-path: polygon(0 0, 100% 0, 50% 100%);
+		pointer-events: none;
+		clip-path: polygon(
+			calc(var(--tail-x) + 92px) 0,
+			calc(var(--tail-x) + 108px) 0,
+			calc(var(--tip-x) + 100px) 100%
+		);
 	}
 
 	@keyframes speak {

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import type { Box } from '../../art/paper/box';
-import { overlaps, placeBubbles } from './placement';
+import { holds, overlaps } from '../parts/boxes';
+import { placeBubbles, tailOf } from './placement';
 
 const frame = { width: 400, height: 400 };
 const speaker = { x: 180, y: 250, width: 40, height: 100 };
@@ -52,5 +53,25 @@ describe('placing bubbles', () => {
 			}
 		});
 		fc.assert(property, { seed: 8, numRuns: 500 });
+	});
+});
+
+describe('a bubble’s tail', () => {
+	const bubble = { x: 100, y: 100, width: 200, height: 60 };
+	const low = { x: 190, y: 260, width: 30, height: 40 };
+
+	it('reaches down to its speaker’s head', () => {
+		expect(tailOf(bubble, low, [low])).toEqual({ from: { x: 205, y: 160 }, tip: { x: 205, y: 259 } });
+	});
+
+	it('slants past an axe that is held over the speaker', () => {
+		const axe = { x: 185, y: 175, width: 42, height: 42 };
+		const { from, tip } = tailOf(bubble, low, [low, axe])!;
+		expect(holds(low, tip)).toBe(true);
+		expect(from.x).toBeGreaterThan(axe.x + axe.width);
+	});
+
+	it('is left off when it could only point at someone else', () => {
+		expect(tailOf(bubble, low, [low, { x: 60, y: 175, width: 280, height: 42 }])).toBeUndefined();
 	});
 });

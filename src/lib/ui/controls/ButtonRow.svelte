@@ -2,12 +2,15 @@
 	import { ROW } from '$lib/runtime/actions/panel-actions';
 	import { press } from '$lib/ui/parts/press-action';
 	import Icon from '$lib/ui/parts/Icon.svelte';
+	import { guardTaps } from '$lib/ui/parts/tap-guard';
 	import { getSession } from '$lib/runtime/session';
 
 	const session = getSession();
+	/** It comes back under the thumb that was on Next line. */
+	const lightsUp = $derived(!session.view.house);
 </script>
 
-<nav aria-label="Panels" class="grid grid-cols-4">
+<nav aria-label="Panels" class="grid grid-cols-4" {@attach lightsUp && guardTaps('medium')}>
 	{#each ROW as action (action.id)}
 		<button
 			type="button"

@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { obstacle } from '$lib/ui/bubbles/obstacles';
 	import { guardTaps } from '$lib/ui/parts/tap-guard';
 	import { getSession } from '$lib/runtime/session';
 	import WaitingChoices from '$lib/ui/story/WaitingChoices.svelte';
@@ -9,6 +10,7 @@
 <!-- The answers take the foreground's place, so the figures stay in view and can still be touched. -->
 <div
 	class="answers gutter pointer-events-auto mx-auto flex max-h-[45dvh] w-full max-w-2xl flex-col overflow-y-auto text-[min(1.0625rem,5.6vmin)] wide:max-w-5xl wide:flex-row wide:items-center"
+	{@attach obstacle}
 >
 	<WaitingChoices />
 	<button
@@ -17,7 +19,7 @@
 		aria-keyshortcuts={session.settings.shortcuts ? 'S' : undefined}
 		data-borrows-focus
 		onclick={() => session.send({ do: 'skip' })}
-		{@attach guardTaps}
+		{@attach guardTaps('high')}
 	>
 		Not now
 	</button>

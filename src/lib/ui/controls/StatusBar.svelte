@@ -1,7 +1,9 @@
 <script lang="ts">
+	import { obstacle } from '$lib/ui/bubbles/obstacles';
 	import Icon from '$lib/ui/parts/Icon.svelte';
 	import { getSession } from '$lib/runtime/session';
 	import Meter from '$lib/ui/parts/Meter.svelte';
+	import Offers from './Offers.svelte';
 
 	const session = getSession();
 	const { day, phase, fullMoon, meters, ailments } = $derived(session.view.valley.status);
@@ -9,11 +11,15 @@
 	const ailing = $derived(ailments.join(', '));
 </script>
 
-<!-- The border above the picture: where and when this is, and how the woodcutter does. -->
+<!-- Above the picture: the place, the day and the meters. -->
 <header
 	class="status-bar gutter relative z-1 grid items-center gap-x-6 gap-y-0.5 bg-night py-[6px] wide:grid-cols-2 short:py-[3px]"
 >
-	<div class="flex flex-wrap items-baseline justify-between gap-x-3 wide:justify-start">
+	<Offers />
+	<!-- On a phone on its side an offer takes its place, since the picture has no height to spare. -->
+	<div
+		class="flex flex-wrap items-baseline justify-between gap-x-3 wide:justify-start short:wide:[[data-offer]+&]:sr-only"
+	>
 		<h2 class="text-[1.3em] leading-tight font-bold roomy:text-[1.6em]">
 			{session.view.valley.scene.placeName}
 		</h2>
@@ -28,9 +34,13 @@
 		{/each}
 	</div>
 	{#if ailing}
-		<p class="absolute top-full left-[12px] mt-[12px] rounded-full bg-night px-2.5 font-bold text-danger">
-			{ailing}
-		</p>
+		{#key ailing}
+			<p
+				class="absolute top-full left-[12px] mt-[12px] rounded-full bg-night px-2.5 font-bold text-danger"
+				{@attach obstacle}
+			>
+				{ailing}
+			</p>{/key}
 	{/if}
 </header>
 

@@ -11,7 +11,7 @@
 <section
 	aria-label="The opening"
 	id="first-line"
-	class="fixed inset-0 bg-night font-[Georgia,serif] select-none"
+	class="fixed inset-0 z-1 bg-night font-[Georgia,serif] select-none"
 >
 	<div class="absolute inset-0 top-[env(safe-area-inset-top)] flex flex-col short:wide:flex-row">
 		<div

@@ -5,6 +5,7 @@
 	import LineImage from '$lib/ui/story/LineImage.svelte';
 	import { getSession } from '$lib/runtime/session';
 	import WaitingChoices from '$lib/ui/story/WaitingChoices.svelte';
+	import { afterLayout } from '$lib/ui/parts/after-layout';
 	import { onTextReshaped } from '$lib/ui/translation/reshaped';
 	import ClosingCard from './ClosingCard.svelte';
 	import EarlierLines from './EarlierLines.svelte';
@@ -43,9 +44,7 @@
 
 	const wording = $derived([line?.text, telling?.choices?.length, session.settings.textScale].join());
 	const fit = (): void => words && fitWords(words);
-	$effect(() => {
-		if (wording) fit();
-	});
+	$effect(() => (wording && words ? afterLayout(words, fit) : undefined));
 	$effect(() => onTextReshaped(fit));
 
 	/** A line too long for its place is read to its end before a tap takes it away. */
@@ -76,7 +75,7 @@
 <svelte:document {onkeydown} />
 <svelte:window onresize={fit} />
 
-<!-- The words have the ground under the picture to themselves, which is why they can never cover a face. -->
+<!-- The words have their own area beside or under the picture, so they never cover a face. -->
 <div
 	class="absolute inset-0 flex touch-manipulation flex-col [-webkit-tap-highlight-color:transparent] short:wide:flex-row"
 	role="presentation"

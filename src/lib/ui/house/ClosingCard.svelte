@@ -24,7 +24,7 @@
 			type="button"
 			class="btn rounded-full px-[24px] text-[min(1.0625rem,26px)]"
 			onclick={() => session.send({ do: 'dismiss' })}
-			{@attach guardTaps}
+			{@attach guardTaps('high')}
 		>
 			Back to the valley
 		</button>

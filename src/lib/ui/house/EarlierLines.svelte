@@ -1,7 +1,7 @@
 <script lang="ts">
 	import Icon from '$lib/ui/parts/Icon.svelte';
 	import { getSession } from '$lib/runtime/session';
-	import PromptBook from './PromptBook.svelte';
+	import EarlierLinesDialog from './EarlierLinesDialog.svelte';
 
 	const { current }: { current?: string } = $props();
 	const session = getSession();
@@ -19,4 +19,4 @@
 >
 	<Icon name="book" />
 </button>
-{#if open}<PromptBook {current} onclose={() => (open = false)} />{/if}
+{#if open}<EarlierLinesDialog {current} onclose={() => (open = false)} />{/if}

@@ -1,6 +1,7 @@
 <script lang="ts">
-	import { untrack } from 'svelte';
+	import { onMount, untrack } from 'svelte';
 	import { page } from '$app/state';
+	import { notice } from '$lib/ui/parts/notice.svelte';
 	import { guardTaps } from '$lib/ui/parts/tap-guard';
 	import { getSession } from '$lib/runtime/session';
 	import { onBack } from '$lib/ui/parts/back.svelte';
@@ -9,8 +10,12 @@
 	const { telling, cutscene } = $derived(session.view);
 	/** Except at the very start it takes the place of other controls, on which a thumb may still be drumming. */
 	const interrupting = untrack(() => !session.view.opening);
+	/** An ending is played only once. */
+	const ending = $derived(Boolean(telling?.epitaph));
 	let covered = $state(false);
 	let asking = $state(false);
+
+	onMount(() => notice.clear());
 
 	const skip = (): void => void session.send({ do: 'skip' });
 
@@ -18,7 +23,7 @@
 	function goBack(): void {
 		if (session.pending?.do === 'skip' || session.pending?.do === 'dismiss') return;
 		if (covered) void session.send({ do: 'dismiss' });
-		else if (cutscene || telling?.epitaph) asking = true;
+		else if (cutscene || ending) asking = true;
 		else skip();
 	}
 
@@ -37,8 +42,8 @@
 <svelte:document {onkeydown} />
 
 <!-- This much is in the first load, so that Skip works before the picture has come. -->
-<div class="fixed inset-0 z-10 overflow-hidden bg-night select-none" data-house>
-	<div class="absolute inset-0 top-[env(safe-area-inset-top)]" {@attach interrupting && guardTaps}>
+<div class="absolute inset-0 z-10 overflow-hidden bg-night select-none" data-house>
+	<div class="absolute inset-0" {@attach interrupting && guardTaps(ending ? 'high' : 'low')}>
 		{#await import('./Auditorium.svelte') then { default: Auditorium }}<Auditorium bind:covered />{/await}
 		<div
 			class="pointer-events-none absolute inset-x-0 top-0 flex items-start gap-2 pt-[8px] pr-[max(8px,env(safe-area-inset-right))] pl-[calc(max(8px,env(safe-area-inset-left))+52px)]"
@@ -53,15 +58,23 @@
 				type="button"
 				class="btn pointer-events-auto rounded-full bg-night/80 px-[16px] py-0 text-[min(1.0625rem,26px)]"
 				aria-keyshortcuts={session.settings.shortcuts ? 'S' : undefined}
-				onclick={() => (telling?.epitaph ? (asking = true) : skip())}
+				onclick={() => (ending ? (asking = true) : skip())}
+				{@attach interrupting && guardTaps('high')}
 			>
 				{cutscene ? 'Skip' : 'Leave'}
 			</button>
 		</div>
 	</div>
+	{#if notice.text}
+		<p
+			class="pointer-events-none absolute top-[60px] right-[8px] ml-[8px] rounded-xl bg-night/90 px-3 text-[min(0.9375rem,5.6vmin)] text-ember"
+		>
+			{notice.text}
+		</p>
+	{/if}
 </div>
 {#if asking}
 	{#await import('./AskToSkip.svelte') then { default: AskToSkip }}
-		<AskToSkip ending={Boolean(telling?.epitaph)} onskip={skip} onclose={() => (asking = false)} />
+		<AskToSkip {ending} onskip={skip} onclose={() => (asking = false)} />
 	{/await}
 {/if}

@@ -19,7 +19,7 @@
 	const session = getSession();
 	let root: HTMLElement;
 	let tugs = $state(0);
-	/** The telling whose first line has been heard. Its earlier cues were for a picture that was not yet lit. */
+	/** The telling whose first line has been said. Cues before that line are dropped, as there is no picture yet. */
 	let underWay: string | undefined;
 
 	const model = $derived(session.view.house!);
@@ -35,7 +35,7 @@
 		void tick().then(() => still || !root || perform(root, name, actor));
 	}
 
-	/** Takes a tap as a pull on the axe, and says whether the stump has held on. */
+	/** Counts a tap as a pull on the axe. True while the axe is still stuck. */
 	export function resists(): boolean {
 		if (set !== 'pull') return false;
 		tugs++;
@@ -51,7 +51,7 @@
 			underWay = telling?.id;
 		}
 		if (event.type !== 'cue' || first) return;
-		// The curtain of a first line has gone up already, with the lights.
+		// A first line's curtain was raised when the picture appeared.
 		const raised = event.animation === 'curtain' && (telling?.beats ?? 0) <= 1;
 		if (!raised) gesture(event.animation, event.actor);
 		gesture(event.sound);
@@ -70,7 +70,7 @@
 		if (!said) return;
 		untrack(() => {
 			const actor = telling?.prompt?.actor ?? '';
-			// The first line is spoken before there is a picture to hear it.
+			// The first line's event comes before this component listens.
 			underWay = telling?.id;
 			const hops = own(session.data.cast, actor)?.hops;
 			if (root && !still) perform(root, actor === 'maud' ? 'chatter' : hops ? 'hop' : 'talk', actor);

@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { afterLayout } from '$lib/ui/parts/after-layout';
 	import LineText from '$lib/ui/parts/LineText.svelte';
 	import { on } from 'svelte/events';
 	import { clamp } from '$lib/kernel/values';
@@ -10,29 +11,35 @@
 	/** The tail keeps this far from the bubble's rounded corners. */
 	const CORNER = 26;
 	/** Long enough for the speaker to have walked on, and the camera to have moved. */
-	const SETTLING_MS = [0, 300, 1000, 1700];
+	const SETTLING_MS = [300, 1000, 1700];
 
 	/** Slides the bubble under whoever is speaking, and points its tail up at them. */
 	function follow(bubble: HTMLElement): () => void {
 		const place = (): void => {
-			bubble.style.marginLeft = '';
 			const mark = bubble.closest('[data-house]')?.querySelector(`[data-actor="${CSS.escape(line.actor)}"]`);
 			const [face, row] = [mark?.getBoundingClientRect(), bubble.parentElement?.getBoundingClientRect()];
 			const above = face && row && face.right > row.left && face.bottom < row.top;
 			bubble.toggleAttribute('data-tailed', Boolean(above));
-			if (!above) return;
+			if (!above) return void bubble.style.removeProperty('margin-left');
 			// The width is rounded, and a margin a hair too wide would wrap the line.
 			const [middle, width] = [face.x + face.width / 2 - row.x, bubble.offsetWidth + 1];
 			const left = clamp(middle - width / 2, 0, Math.max(0, row.width - width));
 			bubble.style.marginLeft = `${left}px`;
 			bubble.style.setProperty('--tail-x', `${clamp(middle - left, CORNER, width - CORNER)}px`);
 		};
-		bubble.closest('[role=region]')?.scrollTo(0, 0);
-		place();
+		let cancel = afterLayout(bubble, () => {
+			bubble.closest('[role=region]')?.scrollTo(0, 0);
+			place();
+		});
 		const timers = SETTLING_MS.map((delay) => setTimeout(place, delay));
-		const stop = on(window, 'resize', () => requestAnimationFrame(place));
+		const stop = on(window, 'resize', () => {
+			bubble.style.marginLeft = '';
+			cancel();
+			cancel = afterLayout(bubble, place);
+		});
 		return () => {
 			timers.forEach(clearTimeout);
+			cancel();
 			stop();
 		};
 	}

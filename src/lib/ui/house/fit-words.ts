@@ -6,7 +6,7 @@ const LEAST_EM = 16;
  * `--em`. Whatever is still too long scrolls.
  */
 export function fitWords(pane: HTMLElement): void {
-	let em = parseFloat(getComputedStyle(document.documentElement).fontSize);
 	pane.style.removeProperty('--em');
+	let em = parseFloat(getComputedStyle(document.documentElement).fontSize);
 	while (em > LEAST_EM && pane.scrollHeight > pane.clientHeight) pane.style.setProperty('--em', `${--em}px`);
 }

@@ -1,3 +1,5 @@
+import { SvelteSet } from 'svelte/reactivity';
+
 const SHOWN_MS = 5000;
 
 /** One passing sentence for the player, shown on the main screen or at the foot of the open panel. */
@@ -18,3 +20,6 @@ class Notice {
 }
 
 export const notice = new Notice();
+
+/** The notices that are above the game. An offer waits until there are none. */
+export const noticesShowing = new SvelteSet<Element>();

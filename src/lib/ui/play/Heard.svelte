@@ -1,6 +1,7 @@
 <script lang="ts">
 	import { getSession } from '$lib/runtime/session';
 	import { readSound } from '$lib/runtime/views/valley';
+	import { obstacle } from '$lib/ui/bubbles/obstacles';
 	import { announcements } from '$lib/ui/parts/announcements.svelte';
 
 	const SHOWN_MS = 6000;
@@ -22,9 +23,12 @@
 
 <!-- A sound from nearby, as a subtitle in the sky. -->
 {#if text}
-	<p
-		class="appear pointer-events-none absolute top-[14px] left-1/2 w-max max-w-[calc(100%-16px)] -translate-x-1/2 rounded-xl bg-night/85 px-3 py-0.5 text-center text-[min(0.9375rem,5.6vmin)] text-moon italic"
-	>
-		{text}
-	</p>
+	{#key text}
+		<p
+			{@attach obstacle}
+			style:top="{session.view.valley.status.ailments.length ? 48 : 14}px"
+			class="pointer-events-none absolute left-1/2 w-max max-w-[calc(100%-16px)] -translate-x-1/2 rounded-xl bg-night/85 px-3 py-0.5 text-center text-[min(0.9375rem,5.6vmin)] text-moon italic"
+		>
+			{text}
+		</p>{/key}
 {/if}

@@ -34,7 +34,7 @@
 	});
 </script>
 
-<main class="overflow-hidden">
+<main class="relative min-h-[min(100dvh-52px,460px)] grow overflow-hidden">
 	<!-- `browser` keeps the game, and the scene's style sheet with it, out of the prerendered page. -->
 	{#if browser && playing && open.current}
 		<h1 class="sr-only">Heartwood</h1>
@@ -42,7 +42,7 @@
 	{:else}
 		<!-- This is the prerendered page: it paints before any script has run. -->
 		<div
-			class="flex h-dvh flex-col items-center justify-center gap-2 bg-radial from-raised to-night to-70% p-4 text-center font-[Georgia,serif]"
+			class="absolute inset-0 flex flex-col items-center justify-center gap-2 bg-radial from-raised to-night to-70% p-4 text-center font-[Georgia,serif]"
 		>
 			<div class="relative w-full text-ember *:mx-auto">
 				{#if session.firstLines[0]}<Greeting line={session.firstLines[0]} />{/if}

@@ -1,19 +1,27 @@
 <script lang="ts">
 	import { on } from 'svelte/events';
-	import { arrange } from '$lib/ui/bubbles/arrange';
-	import Bubble from '$lib/ui/bubbles/Bubble.svelte';
-	import type { Line } from '$lib/runtime/views/lines';
+	import type { Frame } from '$lib/art/valley/frame';
 	import { getSession } from '$lib/runtime/session';
+	import type { Line } from '$lib/runtime/views/lines';
+	import { arrange, release } from '$lib/ui/bubbles/arrange';
+	import Bubble from '$lib/ui/bubbles/Bubble.svelte';
+	import { obstacles } from '$lib/ui/bubbles/obstacles';
+	import { afterLayout } from '$lib/ui/parts/after-layout';
+	import type { Marks } from '$lib/ui/parts/boxes';
 	import { onTextReshaped } from '$lib/ui/translation/reshaped';
 
-	/** `marked` is the id of what the hint points to, which a bubble must not cover. */
-	const { lines, stage, marked }: { lines: Line[]; stage: HTMLElement; marked?: string } = $props();
+	interface Props {
+		lines: Line[];
+		stage: HTMLElement;
+		figures: Marks;
+		frame: Frame;
+	}
+
+	const { lines, stage, figures, frame }: Props = $props();
 	const session = getSession();
 	const speaking = $derived(session.view.canHurry);
-
-	function rearrange(): void {
-		if (lines.length) arrange(stage);
-	}
+	const textScale = $derived(session.settings.textScale);
+	let reshaped = $state(0);
 
 	function hurry(): void {
 		if (speaking) void session.send({ do: 'hurry' });
@@ -21,23 +29,19 @@
 
 	/** A tap on anything in the picture that is not a button. */
 	function tapped({ target }: MouseEvent): void {
-		if (target instanceof Element && !target.closest('button, input, section, [data-foot]')) hurry();
+		if (target instanceof Element && !target.closest('button, input, [data-foot]')) hurry();
 	}
 
-	$effect(() => {
-		const observer = new ResizeObserver(rearrange);
-		observer.observe(stage);
-		const stops = [on(stage, 'scenemoved', rearrange), on(stage, 'click', tapped), onTextReshaped(rearrange)];
-		return () => {
-			observer.disconnect();
-			for (const stop of stops) stop();
-		};
-	});
+	function placeBubbles(sky: HTMLElement): (() => void) | undefined {
+		void [lines, figures, frame, textScale, reshaped, [...obstacles]];
+		const words = sky.querySelector('[data-page]');
+		if (!words) return undefined;
+		release(sky);
+		return afterLayout(words, () => arrange(sky, figures));
+	}
 
-	$effect(() => {
-		void [session.settings.textScale, marked];
-		rearrange();
-	});
+	$effect(() => on(stage, 'click', tapped));
+	$effect(() => onTextReshaped(() => reshaped++));
 </script>
 
 <button
@@ -49,6 +53,11 @@
 	onclick={hurry}
 ></button>
 <!-- The announcer reads each line out, and the button above is the keyboard's way to hurry it. -->
-<div aria-hidden="true">
+<div
+	class="pointer-events-none absolute inset-x-0 top-0 z-2"
+	style:height="{frame.horizon}px"
+	aria-hidden="true"
+	{@attach placeBubbles}
+>
 	{#each lines as line (line.actor + line.text)}<Bubble {line} />{/each}
 </div>

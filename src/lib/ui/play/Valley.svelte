@@ -8,19 +8,19 @@
 	import { page } from '$app/state';
 	import ButtonRow from '$lib/ui/controls/ButtonRow.svelte';
 	import HintLine from '$lib/ui/controls/HintLine.svelte';
-	import Offers from '$lib/ui/controls/Offers.svelte';
 	import StatusBar from '$lib/ui/controls/StatusBar.svelte';
 	import SmallTalk from '$lib/ui/controls/SmallTalk.svelte';
 	import LineImage from '$lib/ui/story/LineImage.svelte';
-	import { block, fixtures, SPRAWLS, viewWidth } from '$lib/art/valley/blocking';
+	import { block, fixtures, viewWidth } from '$lib/art/valley/blocking';
 	import { frameOf, marksOf } from '$lib/art/valley/frame';
+	import { keepingUnchanged } from '$lib/ui/parts/unchanged';
 	import { gesturesFor } from '$lib/ui/scene/gestures';
 	import { lazyArt } from '$lib/ui/pictures/drawings.svelte';
 	import Scene from '$lib/ui/scene/Scene.svelte';
 	import { getSession } from '$lib/runtime/session';
 	import Answers from '$lib/ui/touch/Answers.svelte';
 	import Duel from '$lib/ui/touch/Duel.svelte';
-	import { CAPTION_STRIP, layOut } from '$lib/ui/touch/layout';
+	import { CAPTION_STRIP } from '$lib/ui/touch/figure-buttons';
 	import Things from '$lib/ui/touch/Things.svelte';
 	import Heard from './Heard.svelte';
 	import Speech from './Speech.svelte';
@@ -33,20 +33,20 @@
 	/** In pixels: the picture, all that lies below the figures' feet, and the part of that where things stand. */
 	const size = $state({ width: 0, height: 0, foot: 0, foreground: 0 });
 
-	const { scene: model, actions, hint } = $derived(session.view.valley);
+	const model = $derived(session.view.valley.scene);
 	/** Under a telling the picture stays mounted, out of sight and still, so that it need not be drawn again. */
 	const covered = $derived(Boolean(session.view.house));
 	const figures = $derived(block(model, lazyArt));
-	const frame = $derived(
-		frameOf(size.width, size.height - size.foot, size.foreground + CAPTION_STRIP, viewWidth(model, figures))
+	const frame = $derived.by(
+		keepingUnchanged(() =>
+			frameOf(size.width, size.height - size.foot, size.foreground + CAPTION_STRIP, viewWidth(model, figures))
+		)
 	);
-	const marks = $derived(marksOf(figures, frame));
+	const marks = $derived.by(keepingUnchanged(() => marksOf(figures, frame)));
 	/** As scene.css has it. */
 	const tallSky = $derived(size.width / size.height <= 3 / 5);
-	const layers = $derived([marks, marksOf(fixtures(model, tallSky), frame)]);
+	const scenery = $derived.by(keepingUnchanged(() => marksOf(fixtures(model, tallSky), frame)));
 	const choosing = $derived(!covered && Boolean(session.view.telling?.choices));
-	const marked = $derived(actions.find(({ id }) => id === hint.marked));
-	const targets = $derived(layOut(actions, marked, layers, frame).filter(({ spot }) => !spot || !choosing));
 	/** An open panel has the line at its foot. */
 	const lines = $derived(page.state.panel ? [] : session.view.lines);
 	const still = $derived(covered || session.settings.reducedMotion || prefersReducedMotion.current);
@@ -62,7 +62,7 @@
 	);
 </script>
 
-<div class={['flex h-dvh flex-col pt-[env(safe-area-inset-top)] select-none', covered && 'invisible']}>
+<div class={['absolute inset-0 flex flex-col select-none', covered && 'invisible']}>
 	<StatusBar />
 	<div
 		bind:this={stage}
@@ -78,11 +78,12 @@
 				style:height="{size.foot - frame.foreground + 24}px"
 			></div>
 		{/if}
-		{#if stage && size.foot && !covered}
-			<Duel {marks} />
+		{#if stage && size.foot && size.height && !covered}
+			<Duel {marks} room={frame.width} />
 			<Things
-				{targets}
-				sprawls={marksOf(SPRAWLS, frame)}
+				figures={marks}
+				{scenery}
+				{choosing}
 				{frame}
 				ongesture={(gesture, actor) => scene?.gesture(gesture, actor)}
 			/>
@@ -90,8 +91,8 @@
 				class="absolute inset-x-[12px] top-[14px] h-[30%] wide:left-auto wide:h-[42%] wide:w-[30%]"
 			/>
 			<Heard />
-			<Speech {lines} {stage} marked={hint.marked} />
-			<Offers speaking={lines.length > 0} />
+			<Speech {lines} {stage} figures={marks} {frame} />
+			<Answers speaking={lines.length > 0} horizon={frame.horizon} />
 		{/if}
 		<div
 			bind:clientHeight={size.foot}
@@ -120,4 +121,3 @@
 		</div>
 	</div>
 </div>
-{#if !covered}<Answers />{/if}

@@ -37,6 +37,7 @@
 {:else}
 	<Notice
 		warning
+		urgent
 		title="Part of the game could not be fetched"
 		text={session.trouble
 			? 'Check the connection. Your game is not being saved, so a reload would lose what you have done since.'

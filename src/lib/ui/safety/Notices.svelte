@@ -37,6 +37,7 @@
 {:else if session.trouble}
 	<Notice
 		warning
+		urgent
 		title="Your game is not being saved"
 		text={TROUBLES[session.trouble]}
 		dismiss="Keep playing"
@@ -50,6 +51,7 @@
 {:else if session.cleared}
 	<Notice
 		warning
+		urgent
 		title="The browser cleared this site’s data"
 		text={describeClearing(session.cleared.lostEntries)}
 		dismiss="Carry on"

@@ -14,7 +14,7 @@
 <button
 	type="button"
 	class={[
-		'btn fixed top-[calc(env(safe-area-inset-top)+60px)] left-[max(8px,env(safe-area-inset-left))] z-20 rounded-full py-0 text-[min(0.9375rem,20px)]',
+		'btn absolute top-[60px] left-[max(8px,env(safe-area-inset-left))] z-20 rounded-full py-0 text-[min(0.9375rem,20px)]',
 		expected ? 'btn-primary' : 'border-transparent bg-night/80 text-faded'
 	]}
 	onclick={() => (open = true)}

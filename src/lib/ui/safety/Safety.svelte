@@ -88,15 +88,10 @@
 {#if halted}
 	{#await import('./Halted.svelte') then { default: Halted }}<Halted />{/await}
 {/if}
-{#if playing && session.view.opening}
-	{#await import('./PlayedBefore.svelte') then { default: PlayedBefore }}
-		<PlayedBefore onarrived={() => (otherGame = undefined)} />
-	{/await}
-{/if}
 {#if lostParts.any || (news && !halted)}
 	<aside
 		aria-label="About your saved game"
-		class="fixed top-[max(0.5rem,env(safe-area-inset-top))] left-1/2 z-50 flex max-h-[70dvh] w-max max-w-[min(26rem,100vw-16px)] -translate-x-1/2 flex-col items-center gap-2 overflow-y-auto"
+		class="relative z-10 flex shrink-0 flex-wrap justify-center gap-x-2 text-[min(0.9375rem,5.6vmin)] [&>.btn]:my-[2px] [&>.btn]:py-0"
 	>
 		{#if lostParts.any}<LostPart />{/if}
 		{#if news && !halted}
@@ -108,4 +103,11 @@
 				/>{/await}
 		{/if}
 	</aside>
+{/if}
+{#if playing && session.view.opening}
+	<div class="relative">
+		{#await import('./PlayedBefore.svelte') then { default: PlayedBefore }}
+			<PlayedBefore onarrived={() => (otherGame = undefined)} />
+		{/await}
+	</div>
 {/if}

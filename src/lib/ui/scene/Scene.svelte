@@ -50,24 +50,6 @@
 		return { ...timing, css: (share) => `opacity:${share}` };
 	}
 
-	/** Tells whoever places speech bubbles to look again. */
-	function moved(): void {
-		root.dispatchEvent(new CustomEvent('scenemoved', { bubbles: true }));
-	}
-
-	const places = $derived(
-		[
-			...figures.map(({ key, x }) => key + x),
-			model.axe,
-			model.build,
-			model.mood,
-			frame.horizon,
-			frame.unit
-		].join()
-	);
-	$effect(() => {
-		if (places) moved();
-	});
 	$effect(() => {
 		const timer = view && setTimeout(() => prepareNext(model), SETTLING_MS * (passing ? 1 : 4));
 		return () => clearTimeout(timer);
@@ -82,7 +64,6 @@
 	data-doing={model.doing}
 	data-maud-speaking={model.speaking.includes('maud') || undefined}
 	style={lighting(model.hour, model.raining, nature)}
-	ontransitionend={moved}
 >
 	<div class="sky" style:--frame-unit="{frame.unit}px" style:--floor="calc(100cqh - {frame.horizon}px)">
 		<div class="heavens"><Sky hour={model.hour} moon={model.moon} raining={model.raining} {nature} /></div>
@@ -110,7 +91,6 @@
 						data-puppet={figure.key}
 						style:translate="{figure.x}% 0"
 						transition:fly={crossing(figure)}
-						onintroend={moved}
 					>
 						<div class="part" style:scale={figure.facesLeft ? '-1 1' : undefined}>
 							<Puppet piece={{ joint: 'whole', front: [figure.piece] }} />

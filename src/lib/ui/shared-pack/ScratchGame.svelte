@@ -1,7 +1,6 @@
 <script lang="ts">
 	import { titleOf } from '$lib/story/titles';
-	import PlayScreen from '$lib/ui/play/PlayScreen.svelte';
-	import Safety from '$lib/ui/safety/Safety.svelte';
+	import GamePage from '$lib/ui/play/GamePage.svelte';
 	import { provideSession } from '$lib/runtime/session';
 	import type { SharedPack } from './open-link';
 	import { tellingsOf } from './tellings';
@@ -17,10 +16,8 @@
 	}
 </script>
 
-<div class="flex h-dvh flex-col">
-	<header
-		class="flex shrink-0 items-center gap-2 border-b border-line bg-bark px-2 pt-[env(safe-area-inset-top)] text-[16px]"
-	>
+<GamePage>
+	<header class="flex shrink-0 items-center gap-2 border-b border-line bg-bark px-2 text-[16px]">
 		<span class="shrink-0 text-faded">Scratch game</span>
 		<select
 			class="field min-w-0 grow border-0"
@@ -35,9 +32,4 @@
 		</select>
 		<button type="button" class="btn btn-quiet shrink-0" onclick={() => location.reload()}>Done</button>
 	</header>
-	<!-- The game takes the screen's height, and here has what the bar leaves. -->
-	<div class="relative min-h-0 grow contain-layout [&_.h-dvh]:h-full [&>main]:h-full">
-		<svelte:boundary onerror={(error) => session.crash(error)}><PlayScreen /></svelte:boundary>
-	</div>
-</div>
-<Safety />
+</GamePage>

@@ -31,7 +31,7 @@
 	data-borrows-focus
 	tabindex="-1"
 	class="appear flex w-full flex-col gap-1.5 p-1 outline-none"
-	{@attach guardTaps}
+	{@attach guardTaps('high')}
 	{@attach (group) => group.focus()}
 >
 	{#each choices as { input, ...line }, index (index)}

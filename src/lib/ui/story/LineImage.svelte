@@ -1,6 +1,7 @@
 <script lang="ts">
 	import { packPicture } from '$lib/art/puppets/pack-entries';
 	import { getSession } from '$lib/runtime/session';
+	import { obstacle } from '$lib/ui/bubbles/obstacles';
 
 	/** `class` gives it the room that it may fill. */
 	const { class: room }: { class: string } = $props();
@@ -9,11 +10,6 @@
 		const { pack, scenery } = session.view.telling ?? {};
 		return pack && scenery?.image ? packPicture(session.data.packs ?? [], pack, scenery.image) : undefined;
 	});
-
-	/** The bubbles must find a place clear of it. */
-	function moved(image: Element): void {
-		image.dispatchEvent(new CustomEvent('scenemoved', { bubbles: true }));
-	}
 </script>
 
 <!-- The picture that an `# image:` tag names. In an image element, an SVG can run nothing and fetch nothing. -->
@@ -26,8 +22,7 @@
 				class="rounded-sm border-4 border-[#f6ead0] bg-[#f6ead0] shadow-lg shadow-night/60 [box-sizing:content-box]"
 				style:aspect-ratio="{picture.width} / {picture.height}"
 				style:width="min(100cqw - 8px, (100cqh - 8px) * {picture.width / picture.height})"
-				data-obstacle
-				onload={({ currentTarget }) => moved(currentTarget)}
+				{@attach obstacle}
 			/>
 		</div>
 	{/key}

@@ -6,7 +6,7 @@
 	const { telling } = $derived(session.view);
 </script>
 
-<!-- Each new question is a new list, which settles and takes the focus afresh. -->
+<!-- Each new question is a new list, which guards against stray taps and takes the focus again. -->
 {#key `${telling?.id} ${telling?.beats}`}
 	{#if telling?.choices}<Choices choices={telling.choices} />{/if}
 {/key}

@@ -5,6 +5,8 @@
 	import { answerTo, type Answer } from './answers';
 	import { tick } from './haptics';
 
+	/** `speaking`: a bubble is up. `horizon`: how far down the picture the figures' feet are. */
+	const { speaking, horizon }: { speaking: boolean; horizon: number } = $props();
 	const SHOWN_MS = 1700;
 	/** In time with the swing in scene/motion.css. */
 	const [STROKE_MS, LANDS_MS] = [900, 540];
@@ -13,18 +15,22 @@
 	const swinging = $derived(['chop', 'mine'].includes(session.view.ambience.work));
 	let shown: (Answer & { id: number; places: string })[] = $state.raw([]);
 	let count = 0;
+	let layer: HTMLElement;
 
-	function placeOf(name: string, selector = ''): string {
-		const element =
-			document.querySelector(selector || 'body') ?? document.querySelector('[data-actor=woodcutter]');
+	/** Custom properties for the middle and the top of an element, within the picture. */
+	function placeOf(name: string, selector: string): string {
+		const element = document.querySelector(selector) ?? document.querySelector('[data-actor=woodcutter]');
 		const { x, y, width, height } = element?.getBoundingClientRect() ?? new DOMRect();
-		return `--${name}-x:${x + width / 2}px;--${name}-y:${y + (name === 'over' ? 0 : height / 2)}px;`;
+		const { left, top } = layer.getBoundingClientRect();
+		return `--${name}-x:${x - left + width / 2}px;--${name}-y:${y - top + (name === 'over' ? 0 : height / 2)}px;`;
 	}
 
 	function show(answer: Answer): void {
 		const { flight, note } = answer;
 		const id = count++;
-		const places = placeOf('from', flight?.from) + placeOf('to', flight?.to) + placeOf('over', note?.over);
+		const places =
+			(flight ? placeOf('from', flight.from) + placeOf('to', flight.to) : '') +
+			(note ? placeOf('over', note.over) : '');
 		if (answer.tick) tick(answer.tick);
 		shown = [...shown, { ...answer, id, places }].slice(-MOST);
 		setTimeout(() => (shown = shown.filter((other) => other.id !== id)), SHOWN_MS);
@@ -32,7 +38,7 @@
 
 	onMount(() =>
 		session.onEvents((events) => {
-			// What was gathered during an absence is old news.
+			// What was gathered during an absence is not shown.
 			if (events.some(({ type }) => type === 'player.returned')) return;
 			for (const answer of events.map(answerTo)) if (answer) show(answer);
 		})
@@ -50,7 +56,12 @@
 </script>
 
 <!-- The announcer says all this in words. -->
-<div class="pointer-events-none fixed inset-0 z-10 overflow-hidden" aria-hidden="true">
+<div
+	bind:this={layer}
+	class="pointer-events-none absolute inset-0 z-1"
+	style:--horizon-y="{horizon}px"
+	aria-hidden="true"
+>
 	{#each shown as { id, flight, note, places } (id)}
 		<div class="contents" style={places}>
 			{#if flight}
@@ -58,7 +69,12 @@
 					<div class="arc"><ItemPicture item={flight.item} size={44} /></div>
 				</div>
 			{/if}
-			{#if note}<b class={['figure', { late: flight, hurts: note.hurts }]} data-note>{note.text}</b>{/if}
+			{#if note}<b
+					class={['figure', { late: flight, low: speaking && !flight, hurts: note.hurts }]}
+					data-note
+				>
+					{note.text}
+				</b>{/if}
 		</div>
 	{/each}
 </div>
@@ -88,6 +104,11 @@
 		color: var(--color-ink);
 		background: var(--color-paper);
 		animation: pop 0.3s cubic-bezier(0.3, 2, 0.5, 1) backwards;
+	}
+	/* A bubble has the room over the heads, and never comes down as far as the feet. */
+	.low {
+		top: var(--horizon-y);
+		translate: -50% -100%;
 	}
 	.late {
 		translate: -50% -80%;

@@ -5,17 +5,17 @@
 	const { secondsLeft: left, seconds, held } = $derived(session.view.valley.job);
 </script>
 
-<!-- It glides to the end by itself, and sets out afresh from each report of the game's. -->
+<!-- CSS animates it to the end, starting again whenever the game gives a new time. -->
 {#key left}
 	<span
-		class={['absolute inset-0 origin-left bg-ember', !held && 'gliding']}
+		class={['absolute inset-0 origin-left bg-ember', !held && 'running']}
 		style:scale="{Math.max(0, 1 - left / seconds)} 1"
 		style:--left="{left}s"
 	></span>
 {/key}
 
 <style>
-	:global(:root[data-motion='full']) .gliding {
+	:global(:root[data-motion='full']) .running {
 		animation: fill var(--left) linear forwards;
 	}
 

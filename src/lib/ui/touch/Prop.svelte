@@ -9,7 +9,7 @@
 
 	const { action }: { action: Action } = $props();
 	const session = getSession();
-	// Read out one by one, so that a new action with the same picture draws nothing again.
+	// Derived one by one, so that a new action with the same picture draws nothing again.
 	const prop = $derived(action.prop);
 	const item = $derived(action.item);
 	const present = $derived(action.present);

@@ -1,34 +1,41 @@
 <script lang="ts">
-	import { capitalise } from '$lib/kernel/wording';
-	import type { OfferedAction } from '$lib/runtime/views/valley';
-	import JobProgress from './JobProgress.svelte';
 	import type { Box } from '$lib/art/paper/box';
-	import { guardTaps } from '$lib/ui/parts/tap-guard';
 	import { getSession } from '$lib/runtime/session';
+	import { obstacle } from '$lib/ui/bubbles/obstacles';
+	import { guardTaps } from '$lib/ui/parts/tap-guard';
+	import { hasBadge } from './captions';
 	import { onHold } from './hold';
+	import JobProgress from './JobProgress.svelte';
 	import type { Target } from './layout';
 	import Prop from './Prop.svelte';
+	import { isDefence, stakesOf } from './stakes';
 
 	interface Props {
 		target: Target;
-		/** The rest of the drawing, which answers a touch as the button does. */
+		/** A tree's crown or the stage's roof. It answers a touch that nothing else does. */
 		sprawl?: Box;
 		/** The hint's words, if this is what it asks for. */
 		urged?: string;
-		/** Its button reaches down to where a caption goes. */
-		captioned: boolean;
-		ontouch: (action: OfferedAction) => void;
-		onhold: (action: OfferedAction) => void;
+		/** How far down the picture its caption ends. */
+		foot: number;
+		ontouch: () => void;
+		onhold: () => void;
 	}
 
-	const { target, sprawl, urged, captioned, ontouch, onhold }: Props = $props();
+	const { target, sprawl, urged, foot, ontouch, onhold }: Props = $props();
 	const session = getSession();
 	const id = $props.id();
-	const { action, box, spot } = $derived(target);
+	const { action, box, spot, drawing, caption } = $derived(target);
 	const reason = $derived(action.refusal);
-	const caption = $derived(capitalise(action.caption ?? action.label));
 	const about = $derived(reason ?? urged ?? action.call);
+	const wantsWord = $derived(Boolean(action.call) && !hasBadge(action));
+	const stakes = $derived(stakesOf(action, session.view.inDanger));
+
+	const within = ({ x, y, width, height }: Box): string =>
+		`left:${x - box.x}px;top:${y - box.y}px;width:${width}px;height:${height}px`;
 </script>
+
+{#snippet news()}<span class="news" {@attach obstacle}>…</span>{/snippet}
 
 <button
 	type="button"
@@ -40,28 +47,29 @@
 	aria-disabled={Boolean(reason)}
 	aria-describedby={about && id}
 	aria-keyshortcuts={session.settings.shortcuts ? action.key : undefined}
-	onclick={() => ontouch(action)}
-	{@attach guardTaps}
-	{@attach onHold(() => onhold(action))}
+	onclick={ontouch}
+	{@attach guardTaps(stakes)}
+	{@attach onHold((pressed) => (pressed && isDefence(action, session.view.inDanger) ? ontouch() : onhold()))}
 >
-	{#if sprawl}
-		<span
-			class="absolute -z-1"
-			style="left:{sprawl.x - box.x}px;top:{sprawl.y -
-				box.y}px;width:{sprawl.width}px;height:{sprawl.height}px"
-		></span>
+	{#if sprawl}<span class="absolute -z-1" style={within(sprawl)}></span>{/if}
+	{#if drawing}
+		<span class="drawn absolute" style={within(drawing.drawn)} style:z-index={drawing.rank}>
+			{#if wantsWord && !spot}{@render news()}{/if}
+		</span>
 	{/if}
-	{#if spot}<span class="prop"><Prop {action} /></span>{/if}
-	{#if action.call && action.icon === 'talk' && (captioned || !urged)}<span class="news">…</span>{/if}
-	{#if captioned || urged}
+	{#if spot}
+		<span class="prop"><Prop {action} /></span>
+		{#if wantsWord}{@render news()}{/if}
+	{/if}
+	{#if caption}
 		<span
 			class="caption"
-			style:--letter="{box.width / caption.length}px"
-			data-aloft={captioned ? undefined : action.on}
+			style="left:{caption.middle - box.x}px;top:{foot - box.y - 3}px"
+			style:--room="{caption.width}px"
+			style:--size="{caption.size}px"
 		>
-			{#if action.call && action.icon !== 'talk'}<span class="badge top-[6px] -left-[3px] size-[7px]"
-				></span>{/if}
-			{caption}
+			{#if hasBadge(action)}<span class="badge static mr-[3px] size-[6px] shrink-0 self-center"></span>{/if}
+			<span class="word">{caption.text}</span>
 			{#if action.working}<span class="progress"><JobProgress /></span>{/if}
 		</span>
 	{/if}
@@ -69,16 +77,16 @@
 </button>
 
 <style>
+	/* It must not be a stacking context: its drawing and its caption lie over the other things' buttons. */
 	.thing {
 		position: absolute;
 		display: flex;
 		flex-direction: column;
 		align-items: center;
 		justify-content: flex-end;
-		padding-bottom: 3px;
+		padding-bottom: 21px;
 		border-radius: 14px;
 		outline-offset: -2px;
-		animation: appear 0.35s ease-out;
 		-webkit-tap-highlight-color: transparent;
 		-webkit-touch-callout: none;
 	}
@@ -95,6 +103,7 @@
 		aspect-ratio: 1;
 		pointer-events: none;
 		transform-origin: 50% 100%;
+		animation: appear 0.35s ease-out;
 		transition: scale 0.3s cubic-bezier(0.3, 2.2, 0.5, 1);
 	}
 	/* Squashed in the very next frame; only the springing back takes time. */
@@ -114,24 +123,32 @@
 
 	/* The same words are in More at any text size; here they must keep to their thing. */
 	.caption {
-		position: relative;
+		position: absolute;
+		z-index: 50;
 		display: flex;
 		justify-content: center;
-		max-width: 100%;
-		padding: 1px clamp(2px, var(--letter) - 4px, 7px) 2px;
+		translate: -50% -100%;
+		max-width: var(--room);
+		padding: 1px 0 2px;
 		border-radius: 999px;
-		/* A letter is about half as wide as it is tall. */
-		font-size: clamp(11px, min(0.8125rem, 4vw, 1.8 * var(--letter)), 17px);
+		font-size: max(11px, min(0.8125rem, 4vw, var(--size)));
 		line-height: 1.15;
-		white-space: nowrap;
-		pointer-events: none;
 		color: var(--color-paper);
 		background: color-mix(in srgb, var(--color-night) 72%, transparent);
 	}
-	/* Something else stands underneath, and has a face of its own. */
-	[data-aloft] {
-		position: absolute;
-		bottom: calc(100% - 6px);
+	/* Padding that gives way before the letters do. */
+	.caption::before,
+	.caption::after {
+		content: '';
+		width: 7px;
+		min-width: 1px;
+	}
+	.word {
+		flex: none;
+		max-width: calc(var(--room) - 2px);
+		overflow-x: clip;
+		text-overflow: ellipsis;
+		white-space: nowrap;
 	}
 	.thing:not(.standing, .urged) .caption {
 		background: var(--color-night);
@@ -148,7 +165,6 @@
 		}
 	}
 	.urged .caption {
-		z-index: 1;
 		font-weight: 700;
 		color: var(--color-ink);
 		text-shadow: none;
@@ -156,7 +172,7 @@
 		border: 1px solid transparent;
 		box-shadow: 0 0 14px #ffb34799;
 	}
-	/* A few beats and then still, so that a quiet page is not drawn for ever. */
+	/* Only a few beats, so that an idle page has no animation running. */
 	.urged:not(.working) .caption {
 		animation: beckon 1.1s ease-in-out 5;
 	}
@@ -172,7 +188,7 @@
 
 	.news {
 		position: absolute;
-		top: -14px;
+		top: 0;
 		right: 2px;
 		padding: 0 6px 6px;
 		border-radius: 9px 9px 9px 1px;
@@ -183,8 +199,9 @@
 		background: var(--color-paper);
 		pointer-events: none;
 	}
-	.standing .news {
-		top: 0;
+	/* To one side of the head, so that a bubble's tail can pass. */
+	.drawn .news {
+		inset: auto auto 100% calc(50% + 9px);
 	}
 
 	.thing:not(.standing)::after {

@@ -1,30 +1,42 @@
 <script lang="ts">
-	import type { OfferedAction } from '$lib/runtime/views/valley';
+	import { SPRAWLS } from '$lib/art/valley/blocking';
+	import { marksOf, type Frame } from '$lib/art/valley/frame';
+	import { own } from '$lib/kernel/values';
 	import { POKE } from '$lib/runtime/actions/offered';
-	import { press } from '$lib/ui/parts/press-action';
-	import type { Box } from '$lib/art/paper/box';
-	import type { Frame } from '$lib/art/valley/frame';
-	import type { Gesture } from '$lib/ui/scene/gestures';
 	import { getSession } from '$lib/runtime/session';
+	import type { OfferedAction } from '$lib/runtime/views/valley';
+	import type { Marks } from '$lib/ui/parts/boxes';
+	import { press } from '$lib/ui/parts/press-action';
+	import { keepingUnchanged } from '$lib/ui/parts/unchanged';
+	import type { Gesture } from '$lib/ui/scene/gestures';
+	import { CAPTION_STRIP, placeButtons } from './figure-buttons';
 	import { tick } from './haptics';
-	import type { Target } from './layout';
+	import { inThePicture, layOut } from './layout';
 	import Thing from './Thing.svelte';
 
 	interface Props {
-		targets: Target[];
-		sprawls: Map<string, Box>;
+		figures: Marks;
+		scenery: Marks;
 		frame: Frame;
+		/** A question's answers have the foreground. */
+		choosing: boolean;
 		ongesture: (gesture: Gesture, actor: string) => void;
 	}
 
-	const { targets, sprawls, frame, ongesture }: Props = $props();
+	const { figures, scenery, frame, choosing, ongesture }: Props = $props();
+	const GESTURES: Record<string, Gesture> = { tree: 'rustle', maud: 'wobble' };
 	const session = getSession();
-	const { hint } = $derived(session.view.valley);
-	const STIRS: Record<string, Gesture> = { tree: 'rustle', maud: 'wobble' };
+	const { actions, hint } = $derived(session.view.valley);
+	const marked = $derived(hint.marked);
+	const shown = $derived(inThePicture(actions, marked));
+	const names = $derived.by(keepingUnchanged(() => shown.flatMap(({ on }) => on ?? [])));
+	const drawings = $derived(placeButtons(names, figures, scenery, frame));
+	const targets = $derived.by(keepingUnchanged(() => layOut(shown, marked, drawings, frame)));
+	const sprawls = $derived(marksOf(SPRAWLS, frame));
 
 	function touch(action: OfferedAction): void {
 		tick(action.refusal && !action.working ? 'refusal' : 'touch');
-		if (action.on) ongesture(STIRS[action.on] ?? 'nudge', action.on);
+		if (action.on) ongesture(GESTURES[action.on] ?? 'nudge', action.on);
 		press(session, action);
 	}
 
@@ -38,14 +50,15 @@
 </script>
 
 <div role="group" aria-label="Actions" class="absolute inset-0 isolate" data-focus-home>
-	{#each targets as target (target.action.id)}
+	{#each targets.filter(({ spot }) => !spot || !choosing) as target (target.action.id)}
+		{@const { action, box, spot, drawing } = target}
 		<Thing
 			{target}
-			sprawl={target.spot ? undefined : sprawls.get(target.action.on ?? '')}
-			urged={target.action.id === hint.marked ? hint.text : undefined}
-			captioned={target.box.y + target.box.height > frame.horizon + 16}
-			ontouch={touch}
-			onhold={hold}
+			sprawl={drawing && own(sprawls, action.on ?? '')}
+			urged={action.id === marked ? hint.text : undefined}
+			foot={spot ? box.y + box.height : frame.horizon + CAPTION_STRIP}
+			ontouch={() => touch(action)}
+			onhold={() => hold(action)}
 		/>
 	{/each}
 </div>

@@ -3,7 +3,7 @@ const TICKS = { touch: [8], bite: [12], gain: [10, 50, 10], thud: [45], refusal:
 
 export type Tick = keyof typeof TICKS;
 
-/** A tick in the hand, on phones that have one. A browser allows none before the first touch. */
+/** Vibrates, on phones that can. A browser allows none before the first touch. */
 export function tick(kind: Tick): void {
 	const calm = document.documentElement.dataset.motion === 'reduced';
 	if (!calm && navigator.userActivation?.hasBeenActive) navigator.vibrate?.(TICKS[kind]);

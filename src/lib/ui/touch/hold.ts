@@ -5,30 +5,37 @@ const HOLD_MS = 500;
 /** A finger that has slid this many pixels is doing something else. */
 const SLIP = 14;
 
-/** For a button: a long touch, the right mouse button, the Menu key or `?` runs this in place of its click. */
-export function onHold(held: () => void): Attachment<HTMLElement> {
+/**
+ * For a button: a long touch, the right mouse button, the Menu key or `?` runs this in place of its click.
+ * `pressed` is true for the long touch.
+ */
+export function onHold(held: (pressed: boolean) => void): Attachment<HTMLElement> {
 	return (button) => {
 		let timer: ReturnType<typeof setTimeout> | undefined;
 		let from = { x: 0, y: 0 };
 		/** This press has been answered. Android follows a long touch with a menu, and others with a click. */
 		let answered = false;
-		const cancel = (): void => clearTimeout(timer);
+		let pressed = false;
+		const cancel = (): void => {
+			clearTimeout(timer);
+			pressed = false;
+		};
 		const answer = (): void => {
+			if (!answered) held(pressed);
 			cancel();
-			if (!answered) held();
 			answered = true;
 		};
 		const stops = [
-			on(button, 'pointerdown', ({ x, y }) => {
+			on(button, 'pointerdown', ({ x, y, button: which }) => {
 				cancel();
-				[from, answered] = [{ x, y }, false];
+				[from, answered, pressed] = [{ x, y }, false, which === 0];
 				timer = setTimeout(answer, HOLD_MS);
 			}),
 			on(button, 'pointermove', ({ x, y }) => Math.hypot(x - from.x, y - from.y) > SLIP && cancel()),
 			...['pointerup', 'pointercancel', 'pointerleave'].map((type) => on(button, type, cancel)),
 			on(button, 'keydown', ({ key, repeat }) => {
 				answered = false;
-				if (/^[?؟？]$/.test(key) && !repeat) held();
+				if (/^[?؟？]$/.test(key) && !repeat) held(false);
 			}),
 			on(button, 'contextmenu', (event) => {
 				event.preventDefault();
