@@ -116,5 +116,6 @@ temperaments:
 # What no bot fires or meets, and why that is as it should be.
 idle:
   event content.error: Only a faulty story file fires it.
+  event item.returned: Only a game in which an earlier version let a pack take a story item fires it.
   event options.changed: The settings page fires it, and no command does.
   event health.held: It takes a killing blow in the 30 seconds of the perk Not Today, or just after an encounter is lost.

@@ -41,6 +41,10 @@ export function playRarities(): Set<string> {
 			note(game, [...fightOut(game, TACTICS.standStill), ...game.advance(10), ...game.returnAfter(600)]);
 		}
 
+	const maimed = silentGame();
+	maimed.ctx.character.self.body.severed.push('leftHand');
+	note(maimed, maimed.returnAfter(600));
+
 	const game = silentGame();
 	const axe = { chestId: erect(game, 'STORAGE_CHEST'), itemId: 'AXE', quantity: 1 };
 	give(game, { do: 'deposit_to_chest', ...axe });

@@ -211,7 +211,7 @@ export class Session extends Viewer {
 		const { signal } = this.run;
 		let crash: { error: unknown } | undefined;
 		this.loop?.stop();
-		const loop = (this.loop = new Loop(game, savedAt, {
+		const loop: Loop = (this.loop = new Loop(game, savedAt, {
 			show: (events, entries) => this.showTurn(loop, events, entries),
 			crash: (error) => (loop.saver ? this.crash(error) : (crash = { error })),
 			surroundings: () => ({ covered: this.covered, south: this.south })

@@ -51,7 +51,7 @@ export class Viewer {
 	onEvents(listener: Listener): () => void {
 		this.listeners.push(listener);
 		// Once the rest of the screen is listening too.
-		if (this.unheard.length) void tick().then(() => this.tell([]));
+		if (this.unheard.length) void tick().then(() => this.notify([]));
 		return () => (this.listeners = this.listeners.filter((other) => other !== listener));
 	}
 
@@ -63,10 +63,10 @@ export class Viewer {
 		this.turn = { game };
 		if (entries.length)
 			this.recent = withEntries(this.recent, entries).filter(isShown).slice(-RECENT_ENTRIES);
-		this.tell(events);
+		this.notify(events);
 	}
 
-	private tell(events: TimedEvent[]): void {
+	private notify(events: TimedEvent[]): void {
 		this.unheard.push(...events);
 		if (this.listeners.length === 0 || this.unheard.length === 0) return;
 		const heard = this.unheard.splice(0);

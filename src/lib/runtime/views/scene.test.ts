@@ -83,7 +83,7 @@ test('what lies on the ground is in the picture, story items first', () => {
 
 test('at each step of a journey the scene foretells the next, to the arrival', () => {
 	const game = silentGame();
-	game.command({ do: 'travel', place: 'stage' });
+	game.command({ do: 'travel', place: 'wagon' });
 	const views = [readScene(game)];
 	while (game.fact('doing') === 'travel') {
 		game.advance(0.25);

@@ -5,8 +5,10 @@
 	import { closePanel, openPanel } from '$lib/ui/parts/panel';
 	import Announcer from '$lib/ui/parts/Announcer.svelte';
 	import { getSession } from '$lib/runtime/session';
+	import { isCached } from '$lib/runtime/offline/cached';
+	import { fromWhen } from '$lib/ui/parts/from-when.svelte';
 	import Caption from './Caption.svelte';
-	import { loadPanel, LOW, PAIRS, PAPER, TITLES } from './catalogue';
+	import { loadAhead, loadPanel, LOW, PAIRS, PAPER, TITLES } from './catalogue';
 	import './utilities.css';
 
 	const session = getSession();
@@ -24,6 +26,12 @@
 
 	$effect(() => {
 		if (cutscene) closePanel();
+	});
+
+	// Until the site is cached, a download ahead would hold up the story.
+	const settled = fromWhen(() => !session.view.house && session.storyReady && isCached());
+	$effect(() => {
+		if (settled.current) void loadAhead();
 	});
 </script>
 

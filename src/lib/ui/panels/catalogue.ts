@@ -38,6 +38,23 @@ export const PAPER: PanelName[] = ['book', 'notes'];
 
 const modules = import.meta.glob<Component>('./*/*Panel.svelte', { import: 'default' });
 
-export async function loadPanel(name: PanelName): Promise<Component> {
-	return modules[`./${name}/${capitalise(name)}Panel.svelte`]!();
+const loaded: Partial<Record<PanelName, Component>> = {};
+
+/** A panel that has been loaded is given at once, so that it is drawn in the same frame as its sheet. */
+export function loadPanel(name: PanelName): Component | Promise<Component> {
+	return (
+		loaded[name] ??
+		modules[`./${name}/${capitalise(name)}Panel.svelte`]!().then((panel) => (loaded[name] = panel))
+	);
+}
+
+/** Loads the panels that are opened most, one in each idle moment. A failure is reported when the panel is opened. */
+export async function loadAhead(): Promise<void> {
+	for (const name of ['pack', 'more', 'map', 'journal', 'settings'] as const) {
+		// Safari has no idle callback.
+		await new Promise((idle) =>
+			'requestIdleCallback' in globalThis ? requestIdleCallback(idle) : setTimeout(idle, 200)
+		);
+		await Promise.allSettled([loadPanel(name)]);
+	}
 }
