@@ -16,7 +16,9 @@ export default defineConfig(
 	ts.configs.recommended,
 	svelte.configs.recommended,
 	{
-		languageOptions: { globals: { ...globals.browser, ...globals.node } }
+		languageOptions: { globals: { ...globals.browser, ...globals.node } },
+		// Naming a property beside a rest is how one is left out.
+		rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] }
 	},
 	{ files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } },
 	{

@@ -18,6 +18,7 @@ const importsOf = (styles) =>
 
 export default {
 	entry: [
+		'src/hooks.ts',
 		'src/tooling/{generate,draw-icons}.ts',
 		'tests/{screenshots,saves/write,bench/*,support/install-browser}.ts',
 		'tests/engines/{install,playwright.config,*.spec}.ts',

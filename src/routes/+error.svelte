@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { pageAddress } from '$lib/runtime/offline/page-address';
+	import PageLink from '$lib/ui/parts/PageLink.svelte';
 	import { page } from '$app/state';
 </script>
 
@@ -8,6 +8,6 @@
 <main class="mx-auto flex min-h-dvh max-w-md flex-col items-center justify-center gap-4 p-6 text-center">
 	<h1 class="text-3xl font-bold">{page.status === 404 ? 'No path goes this way' : 'Something went wrong'}</h1>
 	<p class="note">{page.error?.message}</p>
-	<a class="btn btn-primary" href={pageAddress()} data-sveltekit-reload>Back to the valley</a>
+	<PageLink class="btn btn-primary" data-sveltekit-reload>Back to the valley</PageLink>
 	{#await import('$lib/ui/safety/ExportButton.svelte') then { default: ExportButton }}<ExportButton />{/await}
 </main>

@@ -17,7 +17,7 @@
 	onMount(() => void dispatchEvent(new Event('heartwood:started')));
 	onMount(() => keepTextLive(document.body, announceTranslation));
 
-	// From the cache the book face can be ready before the first text. On a first visit the line is better left free.
+	// From the cache the book face can be ready before the first text. On a first visit the game needs the network more.
 	onMount(() => {
 		if (isCached()) document.fonts.load('1em Alegreya').catch(() => {});
 	});

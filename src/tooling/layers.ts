@@ -2,6 +2,7 @@ import { dirname, join, relative, resolve, sep } from 'node:path';
 import type { Rule } from 'eslint';
 import { packageRoot } from './package-root';
 
+/** @public Read by eslint.config.js. */
 export const SIMULATION = ['kernel', 'character', 'world', 'story', 'speech', 'daily', 'game'];
 
 /** Each layer of src/lib, and the layers that it may import. */
@@ -31,7 +32,7 @@ const UI = [
 const LIB = join(packageRoot, 'src', 'lib');
 
 /** Why one file may not import another, if it may not. Both paths are from src/lib. */
-export function whyBarred(from: string, to: string, typesOnly = false): string | undefined {
+function whyBarred(from: string, to: string, typesOnly = false): string | undefined {
 	const [[layer = '', folder = ''], [otherLayer = '', otherFolder = '']] = [from.split('/'), to.split('/')];
 	if (layer === 'ui' && otherLayer === 'ui') {
 		if (!UI.includes(otherFolder)) return `ui/${otherFolder} has no place in src/tooling/layers.ts.`;

@@ -1,6 +1,6 @@
 <script lang="ts">
 	import { onMount, untrack } from 'svelte';
-	import { pageAddress } from '$lib/runtime/offline/page-address';
+	import PageLink from '$lib/ui/parts/PageLink.svelte';
 	import '$lib/ui/panels/utilities.css';
 	import Confirm from '$lib/ui/parts/Confirm.svelte';
 	import { applyAppearance } from '$lib/ui/parts/appearance.svelte';
@@ -84,7 +84,7 @@
 		<h1 class="mr-auto text-xl font-bold">
 			<span class="max-sm:sr-only">Heartwood</span> <span class="font-normal text-ember italic">Studio</span>
 		</h1>
-		<a class="btn btn-quiet text-sm" href={pageAddress()}>To the game</a>
+		<PageLink class="btn btn-quiet text-sm">To the game</PageLink>
 		<button
 			type="button"
 			class="btn btn-primary text-sm"

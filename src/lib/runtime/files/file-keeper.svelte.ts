@@ -1,6 +1,11 @@
 import { messageOf } from '$lib/storage/database/errors';
 import type { Save } from '$lib/storage/database/records';
-import { readExportFile, writeExportFile, type ExportedGame } from '$lib/storage/saves/export-file';
+import {
+	datedName,
+	readExportFile,
+	writeExportFile,
+	type ExportedGame
+} from '$lib/storage/saves/export-file';
 import {
 	fingerprintOf,
 	progressOf,
@@ -82,7 +87,7 @@ export class FileKeeper {
 
 	/** The browser empties a file that is picked as new, so one with a game in it has to be picked as `existing`. */
 	async choose(which: 'new' | 'existing'): Promise<void> {
-		const suggestedName = `heartwood-since-${new Date().toLocaleDateString('sv')}.json`;
+		const suggestedName = datedName('heartwood-since', Date.now());
 		const picking =
 			which === 'new'
 				? window.showSaveFilePicker?.({ suggestedName, types: TYPES })

@@ -1,7 +1,7 @@
 import { resolve } from '$app/paths';
 
 /** Whether this page was opened by its file's name. Some hosts, such as itch.io, refuse a folder's address. */
-export function isOpenedByFile(): boolean {
+function isOpenedByFile(): boolean {
 	return globalThis.location?.pathname.endsWith('/index.html') ?? false;
 }
 

@@ -145,3 +145,8 @@ function foreign(): SaveError {
 function damaged(cause: string): SaveError {
 	return new SaveError('damaged', `It is damaged: ${cause}.`);
 }
+
+/** A file's name with the local date of `at`. Swedish dates are written year first. */
+export function datedName(stem: string, at: number): string {
+	return `${stem}-${new Date(at).toLocaleDateString('sv')}.json`;
+}

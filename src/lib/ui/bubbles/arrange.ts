@@ -1,7 +1,7 @@
 import type { Box, Size } from '../../art/paper/box';
 import { own } from '../../kernel/values';
 import type { Marks } from '../parts/boxes';
-import { obstacles } from './obstacles';
+import { obstacles } from '../parts/obstacles';
 import { placeBubbles, roomBeside, tailOf, type Wanted } from './placement';
 
 /** In pixels. */

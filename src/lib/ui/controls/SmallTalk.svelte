@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { obstacle } from '$lib/ui/bubbles/obstacles';
+	import { obstacle } from '$lib/ui/parts/obstacles';
 	import { guardTaps } from '$lib/ui/parts/tap-guard';
 	import { getSession } from '$lib/runtime/session';
 	import WaitingChoices from '$lib/ui/story/WaitingChoices.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { obstacle } from '$lib/ui/bubbles/obstacles';
+	import { obstacle } from '$lib/ui/parts/obstacles';
 	import Icon from '$lib/ui/parts/Icon.svelte';
 	import { getSession } from '$lib/runtime/session';
 	import Meter from '$lib/ui/parts/Meter.svelte';

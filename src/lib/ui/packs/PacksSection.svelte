@@ -1,5 +1,6 @@
 <script lang="ts">
 	import { pageAddress } from '$lib/runtime/offline/page-address';
+	import PageLink from '$lib/ui/parts/PageLink.svelte';
 	import type { Pack } from '$lib/storage/database/records';
 	import { messageOf } from '$lib/storage/database/errors';
 	import { enablePack, removePack } from '$lib/storage/stories/packs';
@@ -127,12 +128,12 @@
 		<FileButton label="Add a pack" onchoose={add} />
 		<PasteButton label="Paste a link" onpaste={openLink} />
 		<p class="note flex-[1_1_10rem]">
-			Choose or drop an .ink file or a zip, or drop a folder. Or write your own in the <a
+			Choose or drop an .ink file or a zip, or drop a folder. Or write your own in the <PageLink
 				class="link"
-				href={pageAddress('studio/')}
+				to="studio/"
 			>
 				studio
-			</a>.
+			</PageLink>.
 		</p>
 	</div>
 	<OutcomeNote {outcome} />

@@ -52,9 +52,10 @@ export function loadPanel(name: PanelName): Component | Promise<Component> {
 export async function loadAhead(): Promise<void> {
 	for (const name of ['pack', 'more', 'map', 'journal', 'settings'] as const) {
 		// Safari has no idle callback.
-		await new Promise((idle) =>
-			'requestIdleCallback' in globalThis ? requestIdleCallback(idle) : setTimeout(idle, 200)
-		);
+		await new Promise((idle) => {
+			if (window.requestIdleCallback) window.requestIdleCallback(idle);
+			else setTimeout(idle, 200);
+		});
 		await Promise.allSettled([loadPanel(name)]);
 	}
 }

@@ -1,3 +1,4 @@
+/* eslint-disable svelte/no-navigation-without-resolve -- The address never changes here. */
 import { tick, untrack } from 'svelte';
 import { afterNavigate, pushState, replaceState } from '$app/navigation';
 import { page } from '$app/state';

@@ -1,7 +1,7 @@
 <script lang="ts">
 	import { getSession } from '$lib/runtime/session';
 	import { readSound } from '$lib/runtime/views/valley';
-	import { obstacle } from '$lib/ui/bubbles/obstacles';
+	import { obstacle } from '$lib/ui/parts/obstacles';
 	import { announcements } from '$lib/ui/parts/announcements.svelte';
 
 	const SHOWN_MS = 6000;

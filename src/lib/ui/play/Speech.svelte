@@ -5,7 +5,7 @@
 	import type { Line } from '$lib/runtime/views/lines';
 	import { arrange, release } from '$lib/ui/bubbles/arrange';
 	import Bubble from '$lib/ui/bubbles/Bubble.svelte';
-	import { obstacles } from '$lib/ui/bubbles/obstacles';
+	import { obstacles } from '$lib/ui/parts/obstacles';
 	import { afterLayout } from '$lib/ui/parts/after-layout';
 	import type { Marks } from '$lib/ui/parts/boxes';
 	import { onTextReshaped } from '$lib/ui/translation/reshaped';

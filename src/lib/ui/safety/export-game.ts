@@ -1,5 +1,5 @@
 import { Database } from '$lib/storage/database/database';
-import { writeExportFile, type ExportedGame } from '$lib/storage/saves/export-file';
+import { datedName, writeExportFile, type ExportedGame } from '$lib/storage/saves/export-file';
 import { readEntries } from '$lib/storage/journal/journal-pages';
 import { listDrafts } from '$lib/storage/stories/drafts';
 import { listPacks } from '$lib/storage/stories/packs';
@@ -37,8 +37,7 @@ export async function exportStored(
 }
 
 export function downloadGame(game: ExportedGame): Promise<string> {
-	// Swedish dates are written year first, in local time.
-	const name = `heartwood-${new Date(game.save.savedAt).toLocaleDateString('sv')}.json`;
+	const name = datedName('heartwood', game.save.savedAt);
 	const whole = game.journal.length === game.save.entries;
 	return handOver(
 		name,

@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { pageAddress } from '$lib/runtime/offline/page-address';
+	import PageLink from '$lib/ui/parts/PageLink.svelte';
 	import { zipOf } from '$lib/authoring/share-link';
 	import { counted } from '$lib/kernel/wording';
 	import { Database } from '$lib/storage/database/database';
@@ -133,8 +133,8 @@
 			{/if}
 		{/if}
 		<OutcomeNote {outcome} />
-		<a class={added ? 'btn btn-primary' : 'link self-center p-2'} href={pageAddress()} data-sveltekit-reload>
+		<PageLink class={added ? 'btn btn-primary' : 'link self-center p-2'} data-sveltekit-reload>
 			Go to my game
-		</a>
+		</PageLink>
 	</main>
 {/if}

@@ -1,7 +1,7 @@
 <script lang="ts">
 	import { packPicture } from '$lib/art/puppets/pack-entries';
 	import { getSession } from '$lib/runtime/session';
-	import { obstacle } from '$lib/ui/bubbles/obstacles';
+	import { obstacle } from '$lib/ui/parts/obstacles';
 
 	/** `class` gives it the room that it may fill. */
 	const { class: room }: { class: string } = $props();

@@ -1,6 +1,6 @@
 <script lang="ts">
 	import { getSession } from '$lib/runtime/session';
-	import { obstacle } from '$lib/ui/bubbles/obstacles';
+	import { obstacle } from '$lib/ui/parts/obstacles';
 	import { middleOf, spreadOut, type Marks } from '$lib/ui/parts/boxes';
 
 	const { marks, room }: { marks: Marks; room: number } = $props();

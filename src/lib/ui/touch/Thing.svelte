@@ -1,7 +1,7 @@
 <script lang="ts">
 	import type { Box } from '$lib/art/paper/box';
 	import { getSession } from '$lib/runtime/session';
-	import { obstacle } from '$lib/ui/bubbles/obstacles';
+	import { obstacle } from '$lib/ui/parts/obstacles';
 	import { guardTaps } from '$lib/ui/parts/tap-guard';
 	import { hasBadge } from './captions';
 	import { onHold } from './hold';

@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { pageAddress } from '$lib/runtime/offline/page-address';
+	import PageLink from '$lib/ui/parts/PageLink.svelte';
 	import PacksSection from '$lib/ui/packs/PacksSection.svelte';
 	import { install } from '$lib/ui/install/install.svelte';
 	import InstallSteps from '$lib/ui/install/InstallSteps.svelte';
@@ -111,6 +111,6 @@
 	<section class="space-y-3">
 		<h3 class="heading">Writing</h3>
 		<p>Every line here is a text file, and you can add your own.</p>
-		<a class="btn" href={pageAddress('studio/')}>Open the writers' studio</a>
+		<PageLink class="btn" to="studio/">Open the writers' studio</PageLink>
 	</section>
 </div>
