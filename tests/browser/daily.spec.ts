@@ -72,6 +72,7 @@ async function expectHouseKept(page: Page) {
 async function hearOut(page: Page) {
 	await playUntil(page, async () => {
 		const answer = choices(page).getByRole('button').first();
+		for (const name of await page.getByLabel('Your name').all()) await name.fill('Rowan');
 		if (await answer.count()) await answer.press('Enter');
 		else if (await house(page).count()) await page.keyboard.press('ArrowRight');
 		else return true;

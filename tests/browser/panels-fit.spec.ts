@@ -101,7 +101,9 @@ for (const [index, { textScale, ...viewport }] of SCREENS.entries()) {
 				expect.soft(await layoutFaults(page), String(name)).toEqual([]);
 				if (index === 0) expect.soft(await axeFaults(page), String(name)).toEqual([]);
 			}
-			await page.goBack();
+			// Back closes one thing: the card, then its page of the book, then the panel.
+			const open = onward.includes('Book') ? 3 : 1;
+			for (let back = 0; back < open; back++) await page.goBack();
 			await expect(page.getByRole('dialog')).toHaveCount(0);
 		}
 	});
