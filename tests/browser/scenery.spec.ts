@@ -51,7 +51,8 @@ test.describe('nothing moves', () => {
 	});
 
 	test('in the valley under a telling, nor in a house left for five minutes', async ({ page }) => {
-		await openWithInk(page, TELLING);
+		// A cutscene in a game's first instant would be taken for the opening, which has no fire.
+		await openWithInk(page, TELLING, (game) => game.advance(1));
 		await action(page, 'Talk to Maud').click();
 		await moves(page, '[data-house] [data-joint=flame]');
 		await rests(page, '[data-stage]');

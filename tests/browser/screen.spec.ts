@@ -1,7 +1,7 @@
 import { expect, test, type Page } from '@playwright/test';
 import type { JournalLine } from '../../src/lib/game/journal/journal';
 import { setTime } from '../../src/lib/game/arrange';
-import { openGame, play, ready, storedGame } from '../support/page';
+import { openGame, play, ready, setHidden, storedGame } from '../support/page';
 import { action, bubbleOf, button, openPanel, openWithInk, playUntil, settledGame } from '../support/screen';
 
 const LONGEST =
@@ -104,7 +104,7 @@ test('seven minutes in the Journal cost the woodcutter nothing', async ({ page }
 		await page.keyboard.press(key);
 	}
 	await button(page, 'Close').click();
-	await play(page, 0);
+	await setHidden(page, true);
 	const game = await storedGame(page);
 	expect(game.ctx.clock.play).toBeGreaterThan(400);
 	expect(game.fact('hunger')).toBeCloseTo(before, 0);

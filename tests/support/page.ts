@@ -1,9 +1,9 @@
 import { expect, type Page } from '@playwright/test';
-import { Game } from '../../src/lib/game/game';
+import type { Game } from '../../src/lib/game/game';
 import type { JournalLine } from '../../src/lib/game/journal/journal';
 import { PAGE_SIZE } from '../../src/lib/storage/journal/journal-pages';
 import type { JournalPage, Save } from '../../src/lib/storage/database/records';
-import { seal } from '../../src/lib/storage/saves/save';
+import { openUntried, seal } from '../../src/lib/storage/saves/save';
 import type { DeviceSettings } from '../../src/lib/storage/device/settings';
 import { localTimeOf } from '../../src/lib/storage/device/wall-clock';
 import { data } from './game';
@@ -105,7 +105,7 @@ export async function storedSave(page: Page) {
 
 /** The game as of its last autosave: ask it for facts. */
 export async function storedGame(page: Page) {
-	return Game.load({ data }, JSON.parse((await storedSave(page)).state));
+	return openUntried(await storedSave(page), data).game;
 }
 
 /** Every stored entry of the stored game's journal, oldest first. */

@@ -6,3 +6,11 @@ export function nextTask(): Promise<void> {
 		port2.postMessage(null);
 	});
 }
+
+/** Waits behind any touch or frame that is due, where the browser can tell. */
+export function lastInTurn(): Promise<void> {
+	const { scheduler } = globalThis as {
+		scheduler?: { postTask(task: () => void, options: object): Promise<void> };
+	};
+	return scheduler?.postTask(() => {}, { priority: 'background' }) ?? nextTask();
+}

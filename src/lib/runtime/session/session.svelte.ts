@@ -19,7 +19,7 @@ import { Attention } from './attention';
 import type { BrowserStorage } from './browser-storage';
 import { Loop } from './loop';
 import { newStart, skipEntrance, type Start } from './new-game';
-import { nextTask } from './next-task';
+import { lastInTurn, nextTask } from './next-task';
 import { followPageCache } from './page-cache';
 import { InMemory, type Saver } from './saver';
 import { RECENT_ENTRIES, Viewer, type Settings } from './viewer.svelte';
@@ -49,6 +49,8 @@ export class Session extends Viewer {
 	firstLines: Line[] = $state.raw([]);
 	/** The page is in view, and was touched in the last few minutes. */
 	attended = $state(true);
+	/** Settles once the screen has drawn the first view. A stored game's first save and the rest of its story wait for it. */
+	drawing: Promise<unknown> | undefined;
 	readonly story = new StoryLoader();
 
 	/** A panel or a dialog is over the scene. */
@@ -241,6 +243,7 @@ export class Session extends Viewer {
 
 		const [arrived] = await Promise.all([this.storage(), nextTask()]);
 		if (!storage && !loop.stopped) (loop.saver = this.autosaveIn(arrived, signal)).append(early.lines);
+		if (storage) await Promise.allSettled([this.drawing]).then(lastInTurn);
 		await loop.watch(this.attended);
 		void supplied.then(() => this.story.fetchAll(loop));
 	}

@@ -11,7 +11,7 @@ import type { HouseModel } from '../../art/house/model';
 const BEATS_TO_GATHER = 3;
 
 /** The opening holds the clock at its very start. */
-function isOpening(game: Game): boolean {
+export function isOpening(game: Game): boolean {
 	return game.ctx.clock.world === 0 && game.fact('in_cutscene');
 }
 

@@ -2,7 +2,7 @@ import type { HouseModel } from '../../art/house/model';
 import type { Game } from '../../game/game';
 import type { Options } from '../../kernel/core/state';
 import type { Direction } from './direction';
-import { readHouse } from './house';
+import { isOpening, readHouse } from './house';
 import { linesInView, type Line } from './lines';
 import { share } from './share';
 import { readTelling, type TellingOnScreen } from './telling';
@@ -33,15 +33,14 @@ export interface View {
 export function readView(game: Game, direction: Direction, previous?: View): View {
 	const { clock, options } = game.ctx;
 	const lightsDown = game.fact('lights_down');
-	const cutscene = game.fact('in_cutscene');
 	return share(previous, {
 		valley: lightsDown && previous ? previous.valley : readValley(game, previous?.valley),
 		house: lightsDown ? readHouse(game, direction) : undefined,
 		telling: readTelling(game),
 		lines: linesInView(game),
 		canHurry: !game.whyNot({ do: 'hurry' }),
-		cutscene,
-		opening: cutscene && clock.world === 0,
+		cutscene: game.fact('in_cutscene'),
+		opening: isOpening(game),
 		paused: clock.holds.includes('pause'),
 		inDanger: game.fact('in_danger'),
 		ambience: {

@@ -1,7 +1,7 @@
 <script lang="ts">
 	import LineText from '$lib/ui/parts/LineText.svelte';
 	import { getSession } from '$lib/runtime/session';
-	import { nextTask } from '$lib/runtime/session/next-task';
+	import { lastInTurn } from '$lib/runtime/session/next-task';
 
 	const session = getSession();
 </script>
@@ -9,7 +9,7 @@
 <!-- The latest entries, for a screen reader to look back over. The announcer has read each out already.
 	They are filled in after the first picture, which need not wait for forty lines that nobody sees. -->
 <div role="log" aria-label="Journal" aria-live="off" class="sr-only">
-	{#await nextTask() then}
+	{#await lastInTurn() then}
 		{#each session.recent as line (line.id)}
 			<p>{line.name ? `${line.name}: ` : ''}<LineText {line} /></p>
 		{/each}

@@ -27,7 +27,7 @@
 	});
 	$effect(() => {
 		if (!playing) return;
-		void import('./Valley.svelte').then(async (module) => {
+		session.drawing = import('./Valley.svelte').then(async (module) => {
 			await module.prepareValley(session.view);
 			Valley = module.default;
 		});

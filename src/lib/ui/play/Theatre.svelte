@@ -6,6 +6,7 @@
 	import { showPacks } from '$lib/ui/pictures/drawings.svelte';
 	import { getSession } from '$lib/runtime/session';
 	import { isCovered } from '$lib/runtime/session/hold.svelte';
+	import { lastInTurn } from '$lib/runtime/session/next-task';
 	import { announceGame } from '$lib/ui/parts/announcements.svelte';
 	import Announcer from '$lib/ui/parts/Announcer.svelte';
 	import Loops from '$lib/ui/scene/Loops.svelte';
@@ -58,7 +59,8 @@
 </div>
 <Loops covered={Boolean(page.state.panel)} />
 <JournalLog />
-{#await import('$lib/ui/panels/PanelHost.svelte') then { default: PanelHost }}<PanelHost />{/await}
+{#await lastInTurn().then(() => import('$lib/ui/panels/PanelHost.svelte')) then { default: PanelHost }}<PanelHost
+	/>{/await}
 {#if audible}
 	{#await import('$lib/ui/sound/Sound.svelte') then { default: Sound }}<Sound />{/await}
 {/if}
