@@ -47,6 +47,9 @@ test('an old game’s ending reads as it was told, also after beginning again', 
 		await (await openSettings(page)).getByRole('button', { name: 'Start again' }).click();
 		await page.getByRole('alertdialog').getByRole('button', { name: 'Start again' }).click();
 		await expect.poll(async () => (await storedGame(page)).fact('earlier_runs')).toBe(1);
+		// The panels' steps back through the history would cancel a navigation begun meanwhile.
+		await expect(page.getByRole('dialog')).toHaveCount(0);
+		await play(page, 1);
 	}
 });
 

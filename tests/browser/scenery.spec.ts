@@ -54,6 +54,7 @@ test.describe('nothing moves', () => {
 		// A cutscene in a game's first instant would be taken for the opening, which has no fire.
 		await openWithInk(page, TELLING, (game) => game.advance(1));
 		await action(page, 'Talk to Maud').click();
+		await playUntil(page, () => button(page, /Well\./).count());
 		await moves(page, '[data-house] [data-joint=flame]');
 		await rests(page, '[data-stage]');
 		await leaveUnattended(page);

@@ -40,7 +40,8 @@ test('ink that did not arrive is said, and the greeting waits for it while the v
 }) => {
 	for (const path of host.site.keys()) if (/\/ink\..*\.json$/.test(path)) host.cut.add(path);
 	await stopClock(page);
-	await storeGame(page, gameOnDay(2), { awaySeconds: 2 * 86_400 });
+	const awaySeconds = 2 * 86_400;
+	await storeGame(page, gameOnDay(2, NOW - awaySeconds), { awaySeconds });
 	await page.goto('./');
 	await expect(lostPart(page)).toBeVisible();
 	await button(page, 'Keep playing').click();

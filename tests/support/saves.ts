@@ -7,8 +7,8 @@ import { NOW, play, storedJournal } from './page';
 export const FELLED = /^You felled a tree/;
 
 /** A game that can be told from a new one by its day. */
-export function gameOnDay(day: number) {
-	const game = silentGame(1, NOW);
+export function gameOnDay(day: number, now = NOW) {
+	const game = silentGame(1, now);
 	game.act((ctx) => setTime(ctx, { day }));
 	return game;
 }
