@@ -288,8 +288,10 @@ test('a game that lives only in memory survives leaving and Back', async ({ page
 	await fellTree(page);
 	await pageCache(page, 'pagehide');
 	await pageCache(page, 'pageshow');
+	const felled = page.getByRole('log', { name: 'Journal' }).getByText('You felled a tree');
+	await expect(felled).toHaveCount(1);
 	await fellTree(page);
-	await expect(page.getByRole('log', { name: 'Journal' }).getByText('You felled a tree')).toHaveCount(2);
+	await expect(felled).toHaveCount(2);
 });
 
 test('a game begun while storage was out of reach never replaces the stored one', async ({ page }) => {

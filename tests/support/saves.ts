@@ -16,8 +16,12 @@ export function gameOnDay(day: number, now = NOW) {
 /** Chops, and waits until the journal on screen has one more tree in it. */
 export async function fellTree(page: Page) {
 	const felled = page.getByRole('log', { name: 'Journal' }).getByText(FELLED);
+	const chop = page.getByRole('button', { name: 'Chop' });
+	// The log is filled in a background task, after the valley is drawn.
+	await expect(chop).toBeVisible();
+	await page.evaluate(() => scheduler.postTask(() => {}, { priority: 'background' }));
 	const before = await felled.count();
-	await page.getByRole('button', { name: 'Chop' }).click();
+	await chop.click();
 	for (let waited = 0; waited < 30 && (await felled.count()) === before; waited += 2) await play(page, 2);
 	await expect(felled).toHaveCount(before + 1);
 }

@@ -44,7 +44,7 @@ export async function fromTheBeginning(session: Session, keeping: boolean): Prom
 	const { gentle, chattiness, readingTime, tapToGoOn } = session.settings;
 	const game = newGame();
 	game.setOptions({ gentle, chattiness, readingTime, tapToGoOn });
-	if (keeping) session.read(beginAgain, game);
+	if (keeping) await session.wholeStory().then(() => session.read(beginAgain, game));
 	const kept = keeping ? await storageOf(session).store.entries() : [];
 	const journal = kept.map((entry, id) => ({ ...entry, id }));
 	const state = game.serialise();

@@ -116,6 +116,11 @@ export class Session extends Viewer {
 		return events ?? [];
 	}
 
+	/** Settles once all of the story has reached the game, or a part of it has failed to. */
+	async wholeStory(): Promise<void> {
+		if (this.loop && !this.storyReady) await Promise.race([this.supplyStory(this.loop), lostParts.next()]);
+	}
+
 	/** Plays a storylet now, whatever its conditions. */
 	async rehearse(storylet: string): Promise<void> {
 		const { playStorylet } = await import('$lib/speech/director/rehearsal');
