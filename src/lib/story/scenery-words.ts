@@ -13,12 +13,25 @@ export const SHADOWS = words(`
 	woodcutter
 `);
 
+/** The sets in which the company gathers. */
+export const FESTIVAL_SETS = [
+	'airing',
+	'understudies',
+	'short_night',
+	'wet_matinee',
+	'treasury',
+	'ghost_light',
+	'longest_night',
+	'get_out'
+] as const;
+
 export const SETS = words(`
 	inn frozen_inn bare castle field sea parlour
 	stump arrival pull pulled
 	lantern_hung last_steps threshold parting pass thaw axe_on_step
 	hat_hung guest_at_home late_fire tomorrow
 	handover prompter_lit prompter_leaves out_of_the_light
+	${FESTIVAL_SETS.join(' ')}
 `);
 
 export const PROPS = words(`

@@ -6,6 +6,7 @@ import { parcel } from '../parcel';
 import { carvings } from './carvings';
 import { clothes } from './clothes';
 import { costumes } from './costumes';
+import { festivals } from './festivals';
 import { food } from './food';
 import { jewels } from './jewels';
 import { materials } from './materials';
@@ -22,6 +23,7 @@ const SUBJECTS = [
 	carvings,
 	clothes,
 	costumes,
+	festivals,
 	food,
 	jewels,
 	materials,
