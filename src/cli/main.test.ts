@@ -254,7 +254,7 @@ describe('the real calendar', () => {
 		const { status, stdout } = await heartwood('playtest', '--from', EXPORT, '--days', '2', '--visit', '2');
 		expect(stdout).toContain('story bot, seed 1, 2 visits of 2 minutes');
 		expect(stdout).toContain('The main story ended: by visit 1');
-		expect(stdout).toMatch(/First hearings in each ten days: [\d.]+ % of \d+\n/);
+		expect(stdout).toMatch(/First hearings in each ten visits: [\d.]+ % of \d+\n/);
 		expect(status).toBe(0);
 	});
 
@@ -262,6 +262,8 @@ describe('the real calendar', () => {
 		[['--days', '0'], 'whole number from 1'],
 		[['--days', '2', '--minutes', '5'], 'cannot be used with'],
 		[['--visit', '5'], '--visit needs --days'],
+		[['--every', '7'], '--every needs --days'],
+		[['--days', '2', '--every', '0.01'], '0.1 or more'],
 		[['--days', '2', '--start', '2027-02-29'], 'a real date'],
 		[['--from', 'missing.json'], 'missing.json'],
 		[['--from', 'package.json'], '"package.json" cannot be played']

@@ -6,6 +6,7 @@ import type { BotOptions } from '../lib/playtest/bot/play';
 import { observeBot } from '../lib/playtest/observe';
 import { describeReport, summarise } from '../lib/playtest/report';
 import { describePackCoverage, packCoverage } from '../lib/playtest/unheard';
+import { beginsVisit } from '../lib/playtest/visits';
 import { Library } from '../lib/story/library';
 import { ContentError } from '../tooling/content-error';
 import { shippedData, shippedStories } from '../tooling/shipped-content';
@@ -16,10 +17,13 @@ import { printEntry } from './run';
 import { UsageError } from './usage';
 
 const VISIT_MINUTES = 5;
+/** Any closer, and a day has no room for an hour between its visits. */
+const LEAST_DAYS_APART = 0.1;
 
 interface Options {
 	minutes: number;
 	days?: number;
+	every?: number;
 	visit?: number;
 	start?: number;
 	from?: string;
@@ -44,8 +48,10 @@ function chooser({ choices, prefer = [] }: Options): BotOptions['choose'] {
 }
 
 export function playtest(options: Options): boolean {
-	const { days, start, seed, seeds, bot, pack, transcript = false, read, json } = options;
+	const { days, every = 1, start, seed, seeds, bot, pack, transcript = false, read, json } = options;
 	if (options.visit && !days) throw new UsageError('--visit needs --days.');
+	if (options.every && !days) throw new UsageError('--every needs --days.');
+	if (every < LEAST_DAYS_APART) throw new UsageError(`--every must be ${LEAST_DAYS_APART} or more.`);
 	const minutes = days ? (options.visit ?? VISIT_MINUTES) : options.minutes;
 	const shipped = shippedData();
 	const saved = options.from ? openExport(options.from, shipped) : undefined;
@@ -60,15 +66,15 @@ export function playtest(options: Options): boolean {
 		if (read) print(`The ${game.temperament} bot, seed ${game.seed}`);
 		const onEvent: BotOptions['onEvent'] = (event, { ctx }) => {
 			progress(
-				`Game ${index + 1} of ${games.length}: minute ${Math.floor(event.t / 60)} of ${minutes * (days ?? 1)}`
+				`Game ${index + 1} of ${games.length}: minute ${Math.floor(event.t / 60)} of ${minutes * Math.ceil((days ?? 1) / every)}`
 			);
-			if (read && event.type === 'visit.started')
+			if (read && days && beginsVisit(event))
 				print(`\n${formatLocalTime(localTime(ctx))}, ${ctx.fact('real.weekday')}`);
 			if (transcript || read) printEntry(event, transcript);
 		};
 		return observeBot(
 			{ data, library },
-			{ ...game, minutes, days, start, from: saved?.state, choose: chooser(options), onEvent }
+			{ ...game, minutes, days, every, start, from: saved?.state, choose: chooser(options), onEvent }
 		);
 	});
 	endProgress();

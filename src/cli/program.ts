@@ -47,9 +47,14 @@ function createProgram(verdict: (ok: boolean) => void): Command {
 		.description('let a bot play through real commands, and report what it heard')
 		.option('--minutes <number>', 'minutes of play in each game', positiveNumber, 60)
 		.addOption(
-			new Option('--days <number>', 'make one visit on each of so many real days')
+			new Option('--days <number>', 'make visits over so many real days')
 				.argParser(wholeNumber(1, 10_000))
 				.conflicts('minutes')
+		)
+		.option(
+			'--every <days>',
+			'with --days, the real days between visits; 0.5 is twice a day (default: 1)',
+			positiveNumber
 		)
 		.option('--visit <minutes>', 'with --days, the length of a visit (default: 5)', positiveNumber)
 		.option(

@@ -8,6 +8,7 @@ import { metIn } from './idle';
 import { isNotable } from './transcript';
 import { dailyFigures, VisitLog, type DailyFigures, type Visit } from './visits';
 import { WrongMoments, type WrongMoment } from './wrong-moments';
+import { yearFigures, type YearFigures } from './year';
 
 /** Seconds without a word, awake, that count as a long silence. */
 export const LONG_SILENCE = 120;
@@ -26,6 +27,7 @@ export interface Observation {
 	/** Only of a bot that visits daily. */
 	visits?: Visit[];
 	daily?: DailyFigures;
+	year?: YearFigures;
 	growth: Growth;
 	silences: { t: number; seconds: number }[];
 	deaths: { t: number; cause: string }[];
@@ -158,6 +160,10 @@ export function observeBot(content: Content, options: BotOptions): Observation {
 		deadEnds,
 		growth: growth.finish(),
 		wrongMoments: watch?.found ?? [],
-		...(log && { visits: log.visits, daily: dailyFigures(log.visits) })
+		...(log && {
+			visits: log.visits,
+			daily: dailyFigures(log.visits),
+			year: yearFigures(log.visits, log.unasked.values())
+		})
 	};
 }

@@ -5,7 +5,8 @@ import type { Growth } from './growth';
 import { idleOf, type Idle } from './idle';
 import { LONG_SILENCE, type Observation } from './observe';
 import { clockTime } from './transcript';
-import type { DailyFigures } from './visits';
+import { GREETING_DAYS, type DailyFigures } from './visits';
+import { AIMS, type YearFigures } from './year';
 
 export interface Report {
 	games: Omit<Observation, 'storylets' | 'lines' | 'events' | 'met'>[];
@@ -95,15 +96,36 @@ function describeGrowth({ level, xpAMinute, worthAMinute, might }: Growth): stri
 	return `Level ${level}, at ${Math.round(xpAMinute)} experience and a worth of ${Math.round(worthAMinute)} a minute; ${states.join(', ')}`;
 }
 
+const LISTED = 12;
+
+function list(items: (string | number)[]): string {
+	const more = items.length > LISTED ? ` and ${items.length - LISTED} more` : '';
+	return items.slice(0, LISTED).join(', ') + more || 'none';
+}
+
 function describeDaily(daily: DailyFigures): string[] {
-	const list = (items: (string | number)[]): string => items.join(', ') || 'none';
+	const by = (visit?: number): string => (visit ? `by visit ${visit}` : 'not yet');
 	return [
 		`Visits with no completed tale, scene or conversation: ${list(daily.withoutTelling)}`,
-		`The main story ended: ${daily.endedIn ? `by visit ${daily.endedIn}` : 'not yet'}; ${counted(daily.scenes, 'different scene')} played`,
-		`First hearings in each ten days: ${list(daily.hearings.map(({ first, lines }) => `${percent(first, lines)} of ${lines}`))}`,
-		`Greetings repeated: ${list(daily.repeatedGreetings)}; visits without one: ${list(daily.withoutGreeting)}`,
+		`The first scene was played: ${by(daily.firstSceneIn)}`,
+		`The main story ended: ${by(daily.endedIn)}; ${counted(daily.scenes, 'different scene')} played`,
+		`First hearings in each ten visits: ${list(daily.hearings.map(({ first, lines }) => `${percent(first, lines)} of ${lines}`))}`,
+		`Greetings repeated within ${GREETING_DAYS} days: ${list(daily.repeatedGreetings)}; visits without one: ${list(daily.withoutGreeting)}`,
 		`Visits with no closing thought: ${list(daily.withoutClosing)}`,
 		`A visit ran ${clockTime(daily.meanSeconds)} on average, and the longest ${clockTime(daily.longestSeconds)}`
+	];
+}
+
+function describeYear(year: YearFigures, visits: number): string[] {
+	const { worstMonth, mostHeard } = year;
+	return [
+		`First hearings in each ${AIMS.monthDays} days: ${year.months.map((share) => percent(share, 1)).join(', ')}`,
+		`First hearings in the worst ${AIMS.monthDays} days, from day ${worstMonth.from + 1}: ${percent(worstMonth.share, 1)}; in the first ${AIMS.openingDays}: ${percent(year.firstSixtyDays, 1)}`,
+		`Visits with fewer than ${AIMS.newLines} new lines: ${year.thinVisits.length} of ${visits}; the median visit had ${year.medianNewLines}`,
+		`Visits with a choice: ${year.visitsWithChoice} of ${visits}`,
+		`Weeks with no new telling of ${AIMS.tellingLines} lines: ${list(year.emptyWeeks)}`,
+		`Most hearings of one line, warnings and what was asked for aside: ${mostHeard ? `${mostHeard.times}, "${mostHeard.text}" [${mostHeard.storylet}]` : 0}`,
+		`Lines heard ${AIMS.hearings} times or more: ${year.worn.length}`
 	];
 }
 
@@ -122,13 +144,19 @@ export function describeReport({ games, storylets, lines, unanswered, idle }: Re
 		milestones,
 		growth,
 		visits,
-		daily
+		daily,
+		year
 	}: Game): string => {
 		const reached = Object.entries(milestones).map(([name, t]) => `${name} at ${clockTime(t)}`);
 		const spoke = `Maud spoke ${counted(maudLines, 'line')}, ${percent(firstHearings, maudLines)} of them first hearings`;
 		const length = `${visits ? `${counted(visits.length, 'visit')} of ` : ''}${counted(minutes, 'minute')}`;
 		const heading = [`${bot} bot, seed ${seed}, ${length}: ${spoke}`, ...reached].join('; ');
-		return [heading, describeGrowth(growth), ...(daily ? describeDaily(daily) : [])].join('\n  ');
+		return [
+			heading,
+			describeGrowth(growth),
+			...(daily ? describeDaily(daily) : []),
+			...(year && visits ? describeYear(year, visits.length) : [])
+		].join('\n  ');
 	};
 	return [
 		games.map(summary).join('\n'),

@@ -5,16 +5,19 @@ import type { EventOf, TimedEvent } from '../kernel/events';
 import { ownTime } from '../speech/director/own-time';
 import type { TellingKind } from '../speech/director/state';
 
-/** What one real day's visit held. */
+/** What one visit held. */
 export interface Visit {
 	/** The local time at which it began. */
 	at: string;
+	/** Real days since the bot's first visit. */
+	day: number;
 	/** Of the player's own time. */
 	seconds: number;
 	/** The first line of its greeting. */
 	greeting?: string;
 	/** The tales, scenes, monologues and conversations that were played to their end. */
-	completed: { storylet: string; kind: TellingKind }[];
+	completed: { storylet: string; kind: TellingKind; newLines: number }[];
+	offeredChoice: boolean;
 	closed: boolean;
 	/** Everybody's lines, and how many of them had not been heard before in this game. */
 	lines: number;
@@ -23,12 +26,31 @@ export interface Visit {
 	ended: boolean;
 }
 
+export interface Hearings {
+	storylet: string;
+	text: string;
+	times: number;
+}
+
+export const GREETING_DAYS = 120;
 const BLOCK = 10;
+/** The player asks for an answer to these. */
+const ASKING = ['poked', 'pointed', 'talk', 'tale', 'stage', 'notice'];
+
+/** A daily bot is never away but between visits. */
+export function beginsVisit(event: TimedEvent): boolean {
+	return event.type === 'visit.started' || (event.type === 'player.returned' && !event.new_day);
+}
 
 /** Sorts a daily bot's events into visits. */
 export class VisitLog {
 	readonly visits: Visit[] = [];
+	/** By line. Urgent warnings, and what the player asked for, are left out. */
+	readonly unasked = new Map<string, Hearings>();
 	private readonly heard: Set<string>;
+	/** By storylet, since it last ended. */
+	private readonly newLines = new Map<string, number>();
+	private firstDay?: number;
 	private begunAt = 0;
 
 	constructor(
@@ -40,21 +62,33 @@ export class VisitLog {
 	}
 
 	hear(event: TimedEvent): void {
-		if (event.type === 'visit.started') this.open();
+		if (beginsVisit(event)) this.open();
 		const { ctx } = this.game;
 		const visit = this.visits.at(-1);
 		if (!visit) return;
 		visit.seconds = Math.round(ownTime(ctx) - this.begunAt);
-		if (event.type === 'story.ended' && this.isSubstantial(event))
-			visit.completed.push({ storylet: event.storylet, kind: event.kind });
 		visit.ended = Boolean(ctx.fact('memory.ending'));
-		if (event.type !== 'speech') return;
+		if (event.type === 'choices') visit.offeredChoice = true;
+		else if (event.type === 'speech') this.hearLine(visit, event);
+		else if (event.type === 'story.ended' && this.isSubstantial(event)) {
+			const { storylet, kind } = event;
+			visit.completed.push({ storylet, kind, newLines: this.newLines.get(storylet) ?? 0 });
+			this.newLines.delete(storylet);
+		}
+	}
+
+	private hearLine(visit: Visit, { line, storylet, text }: EventOf<'speech'>): void {
 		visit.lines++;
-		if (!this.heard.has(event.line)) visit.firstHearings++;
-		this.heard.add(event.line);
-		const on = ctx.library?.find(event.storylet)?.on ?? [];
-		if (on.includes('visit.started')) visit.greeting ??= event.text;
+		if (!this.heard.has(line)) {
+			visit.firstHearings++;
+			this.newLines.set(storylet, (this.newLines.get(storylet) ?? 0) + 1);
+		}
+		this.heard.add(line);
+		const { on = [], priority } = this.game.ctx.library?.find(storylet) ?? {};
+		if (on.includes('visit.started')) visit.greeting ??= text;
 		visit.closed ||= on.includes('visit.closing');
+		if (on.length > 0 && priority !== 'urgent' && !on.some((occasion) => ASKING.includes(occasion)))
+			this.unasked.set(line, { storylet, text, times: (this.unasked.get(line)?.times ?? 0) + 1 });
 	}
 
 	/** The day's question and a one-line answer to Talk are conversations too, but too slight to count. */
@@ -69,8 +103,10 @@ export class VisitLog {
 		this.begunAt = ownTime(ctx);
 		this.visits.push({
 			at: formatLocalTime(localTime(ctx)),
+			day: ctx.calendar.today - (this.firstDay ??= ctx.calendar.today),
 			seconds: 0,
 			completed: [],
+			offeredChoice: false,
 			closed: false,
 			lines: 0,
 			firstHearings: 0,
@@ -83,11 +119,13 @@ export class VisitLog {
 export interface DailyFigures {
 	withoutTelling: number[];
 	withoutGreeting: number[];
+	/** Within `GREETING_DAYS`. */
 	repeatedGreetings: string[];
 	withoutClosing: number[];
 	/** The visit in which the main story ended. */
 	endedIn?: number;
-	/** For each ten days. */
+	firstSceneIn?: number;
+	/** For each ten visits. */
 	hearings: { lines: number; first: number }[];
 	scenes: number;
 	meanSeconds: number;
@@ -97,7 +135,6 @@ export interface DailyFigures {
 export function dailyFigures(visits: readonly Visit[]): DailyFigures {
 	const numbers = (matches: (visit: Visit, index: number) => boolean): number[] =>
 		visits.flatMap((visit, index) => (matches(visit, index) ? index + 1 : []));
-	const greetings = visits.flatMap(({ greeting }) => greeting ?? []);
 	const blocks = Array.from({ length: Math.ceil(visits.length / BLOCK) }, (_, block) =>
 		visits.slice(block * BLOCK, (block + 1) * BLOCK)
 	);
@@ -110,9 +147,13 @@ export function dailyFigures(visits: readonly Visit[]): DailyFigures {
 		withoutTelling: numbers(({ completed }) => completed.length === 0),
 		// The first meeting has its opening instead.
 		withoutGreeting: numbers(({ greeting }, index) => !greeting && index > 0),
-		repeatedGreetings: greetings.filter((greeting, index) => greetings.indexOf(greeting) < index),
+		repeatedGreetings: visits.flatMap(({ greeting, day }, index) => {
+			const before = visits.slice(0, index).findLast((earlier) => earlier.greeting === greeting);
+			return greeting && before && day - before.day < GREETING_DAYS ? greeting : [];
+		}),
 		withoutClosing: numbers(({ closed }) => !closed),
 		endedIn: numbers(({ ended }) => ended)[0],
+		firstSceneIn: numbers(({ completed }) => completed.some(({ kind }) => kind === 'scene'))[0],
 		hearings: blocks.map((block) => ({ lines: total(block, 'lines'), first: total(block, 'firstHearings') })),
 		scenes: new Set(scenes).size,
 		meanSeconds: Math.round(total(visits, 'seconds') / Math.max(1, visits.length)),

@@ -2,6 +2,7 @@ import { TEMPERAMENTS, type TemperamentName } from '../../game/bots/data';
 import { Game, type Content } from '../../game/game';
 import type { GameState } from '../../game/state';
 import { DAY_SECONDS } from '../../kernel/calendar/dates';
+import { localTime } from '../../kernel/calendar/visits';
 import type { Command } from '../../kernel/commands';
 import type { TimedEvent } from '../../kernel/events';
 import { Random, seedRandom } from '../../kernel/random';
@@ -19,8 +20,10 @@ export interface BotOptions {
 	/** Of the whole game; with `days`, of each visit. */
 	minutes: number;
 	temperament: TemperamentName;
-	/** Makes one visit on each of so many real days. */
+	/** Makes visits over so many real days. */
 	days?: number;
+	/** Real days from one visit to the next: 1 if left out, and 0.5 for twice a day. */
+	every?: number;
 	/** The local time at which it begins. */
 	start?: number;
 	/** A saved game to play on from. */
@@ -68,14 +71,21 @@ export function playBot(content: Content, options: BotOptions): BotGame {
 function visitDaily(
 	player: Player,
 	{ game, random }: Bot,
-	{ days = 1, minutes, start, from, until }: BotOptions
+	{ days = 1, every = 1, minutes, start, from, until }: BotOptions
 ): void {
 	const { ctx } = game;
-	const tomorrow = (): number =>
-		(ctx.calendar.today + 1) * DAY_SECONDS + Math.round(3600 * random.between(...VISITING_HOURS));
-	for (let day = 1; day <= days && !until?.(game); day++) {
-		if (day > 1) player.comeBackAt(tomorrow());
-		else if (from) player.comeBackAt(start ?? tomorrow());
+	/** Visits that share a day each have their own part of its hours. */
+	const timeOn = (day: number): number => {
+		const [first, last] = VISITING_HOURS;
+		const [begins, share] = every < 1 ? [day % 1, Math.min(every, 1 - (day % 1))] : [0, 1];
+		const hour = random.between(first + begins * (last - first), first + (begins + share) * (last - first));
+		const planned = Math.floor(day) * DAY_SECONDS + Math.round(3600 * hour);
+		return Math.max(planned, Math.ceil(localTime(ctx)) + ctx.data.time.keepsHouseAfter);
+	};
+	if (from) player.comeBackAt(start ?? timeOn(ctx.calendar.today + 1));
+	const firstDay = ctx.calendar.today;
+	for (let visit = 0; visit * every < days && !until?.(game); visit++) {
+		if (visit > 0) player.comeBackAt(timeOn(firstDay + visit * every));
 		const end = ownTime(ctx) + minutes * 60;
 		// Nobody leaves in the middle of a telling.
 		player.play(() => (ctx.speech.floor && !isPassing(ctx.speech.floor) ? Infinity : end - ownTime(ctx)));
