@@ -6,5 +6,7 @@ export const PRESENTS = [
 	'cairn', 'flowers', 'seed_pot', 'sprout', 'seedling', 'bloom', 'nest_twigs', 'nest',
 	'nest_eggs', 'nest_chicks', 'nest_empty', 'web', 'snail', 'hedgehog', 'mouse', 'moth',
 	'chrysalis', 'frog', 'hen', 'owl', 'knitting', 'scarf', 'kite', 'paper_boat', 'lantern',
-	'candle', 'pie', 'apples', 'toadstools', 'snow_figure', 'icicle', 'leaf_pile', 'toy_theatre', 'umbrella', 'bell'
+	'candle', 'pie', 'apples', 'toadstools', 'snow_figure', 'icicle', 'leaf_pile', 'toy_theatre', 'umbrella', 'bell',
+	'washing_line', 'bunting', 'hats', 'pay_table', 'lamp', 'trunk', 'shop_sign', 'height_marks', 'ring', 'oar',
+	'paint_pot', 'teapot', 'cake', 'call_sheet'
 ] as const;

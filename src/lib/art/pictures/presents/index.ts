@@ -10,8 +10,9 @@ import { minibeasts } from './minibeasts';
 import { nests } from './nests';
 import { playthings } from './playthings';
 import { post } from './post';
+import { preparations } from './preparations';
 
-const SUBJECTS = [creatures, finds, gifts, growing, minibeasts, nests, playthings, post];
+const SUBJECTS = [creatures, finds, gifts, growing, minibeasts, nests, playthings, post, preparations];
 const BY_NAME = lazily<Picture>(Object.assign({}, ...SUBJECTS));
 
 export function presentPicture(name: string): Picture {
