@@ -16,7 +16,7 @@ Woodcutter: All of it. The dot.
 But where's it keeping the legs? Has it been told? Is there a drawing in there that it works from?
 Woodcutter: It just knows.
 I had to be made by a man with a pattern, and he still got my hole off centre.
-{fact("seen.presents.spawn"): W: Maud said that I wasn't to name any.}
+{fact("seen.presents.spawn"): Woodcutter: Maud said that I wasn't to name any.}
 * [Name them, if you like.]
   ~ remember("pip_spawn", "named")
   Dot. Dot. Dot. Big Dot. Dot. Susan. Dot.
