@@ -101,6 +101,9 @@ VAR lights_down = false // A tale, a performance, a cutscene or a conversation o
 VAR in_cutscene = false // A cutscene has the controls.
 VAR earlier_runs = 0 // How often the story has been begun again with the keepsake book kept.
 VAR next_step = "tale" // What the story needs next, once the woodcutter has had a night’s rest.
+VAR companion = "maud" // Who keeps the woodcutter company: Maud, or Pip once she has gone.
+VAR thread_late = 0 // In a thread’s stage: real days since it ripened.
+VAR thread_days_to_date = 0 // In a dated thread’s stage: real days until its date. It is 0 on the day, and negative after it.
 VAR present_here = false // Something has turned up here, and has not been looked at.
 VAR visit_complete = false // Today’s `visit.closing` has been.
 VAR seconds = 0 // A field of the event being answered, as in player.returned.
@@ -170,6 +173,7 @@ VAR storylet = "storylet" // A field of the event being answered, as in tale.tol
 VAR speaker = "speaker" // A field of the event being answered, as in story.started.
 VAR completed = false // A field of the event being answered, as in story.ended.
 VAR reason = "fire" // A field of the event being answered, as in story.aborted.
+VAR festival = "festival" // A field of the event being answered, as in festival.held.
 
 // Keeps a value for good, as `memory.KEY`.
 EXTERNAL remember(hw_key, hw_value)

@@ -14,7 +14,8 @@ export type Table =
 	| 'effects'
 	| 'states'
 	| 'abilities'
-	| 'classes';
+	| 'classes'
+	| 'threads';
 
 /** A kind of value: a plain type, an id from a table, or one of a list of words. */
 export type Kind = 'number' | 'boolean' | 'text' | Table | readonly string[];

@@ -12,6 +12,7 @@ interface Format2 {
 		paused: Telling[];
 		unfinished: Telling[];
 	};
+	daily: { threadsFrom?: number };
 	world: { handled: string[] };
 }
 
@@ -35,6 +36,7 @@ export function toFormat3(saved: Record<string, unknown>): void {
 	const state = saved as unknown as Format2;
 	const { speech, world } = state;
 	stampDays(state);
+	state.daily.threadsFrom = (state.calendar.dates?.length ?? 1) - 1;
 	const tellings = [...(speech.floor ? [speech.floor] : []), ...speech.paused, ...speech.unfinished];
 	tellings.forEach(shareOutLines);
 	const rewards = tellings.flatMap(({ progress }) => [...progress.granted, ...progress.prepaid]);

@@ -1,0 +1,1 @@
+# The serials of content/daily.

@@ -1,0 +1,26 @@
+# How the threads in threads/ share out the year. All times are real days.
+
+# While this holds, Pip is the companion.
+pipWhen: memory.ending = written
+
+budget:
+  # With fewer than `alive` threads going, another may begin `daysApart` after the last one did.
+  openings:
+    - { alive: 2, daysApart: 1 }
+    - { alive: 3, daysApart: 5 }
+  # A thread that has waited so long for the player to bring or do something gives up its place. It still waits.
+  stalledAfter: 7
+
+# The most stages in one visit, and how long a stage must have waited to be the second. A festival's own day has no limit.
+stagesAVisit: 2
+behindAfter: 2
+# Seconds between looks at whether a stage that is being held back can now turn up.
+lookSeconds: 4
+# A dated thread that is not begun within so many days of its date is left until next year.
+datedWaits: 60
+
+callSheet:
+  # A thread that has not begun is listed from so many days ahead. A festival is always listed.
+  notice: 14
+  birthday: Your birthday.
+  anniversary: The anniversary of your first day in the valley.

@@ -1,0 +1,41 @@
+import type { DailyContext } from '../context';
+import type { Thread } from './data';
+import { today } from './days';
+import { toldOn } from './stages';
+import { standingOf, type NextStage, type Standing } from './standing';
+
+export type Scheduled = Standing & { next: NextStage };
+
+const isBudgeted = ({ aside, date }: Thread): boolean => !aside && !date;
+
+export function standings(ctx: DailyContext): Standing[] {
+	return Object.keys(ctx.data.threads).flatMap((id) => standingOf(ctx, id) ?? []);
+}
+
+/** The first date on which the budget lets another thread begin; undefined until one ends. */
+function nextOpening(ctx: DailyContext, budgeted: readonly Standing[]): number | undefined {
+	const { openings, stalledAfter } = ctx.data.year.budget;
+	const alive = budgeted.filter(
+		({ status, next }) => status === 'alive' && !(next?.wanting && today(ctx) - next.ripens >= stalledAfter)
+	);
+	const room = openings.find((opening) => alive.length < opening.alive);
+	const beginnings = budgeted.map(({ thread }) =>
+		thread.stages.map((stage) => toldOn(ctx, stage)).find(Number.isFinite)
+	);
+	return room && Math.max(...beginnings.map((date) => date ?? -Infinity)) + room.daysApart;
+}
+
+/** Every thread that has a stage to come, soonest first. Of those that wait on the budget, only the next to begin. */
+export function schedule(ctx: DailyContext, all = standings(ctx)): Scheduled[] {
+	const going = all.filter((standing): standing is Scheduled => standing.next !== undefined);
+	const queue = going.filter(({ thread, status }) => isBudgeted(thread) && status === 'waiting');
+	const scheduled = going.filter((standing) => !queue.includes(standing));
+	const [first] = queue.filter(({ next }) => !next.wanting).sort((a, b) => a.thread.week - b.thread.week);
+	const opens = nextOpening(
+		ctx,
+		all.filter(({ thread }) => isBudgeted(thread))
+	);
+	if (first && opens !== undefined)
+		scheduled.push({ ...first, next: { ...first.next, ripens: Math.max(first.next.ripens, opens) } });
+	return scheduled.sort((a, b) => a.next.ripens - b.next.ripens);
+}
