@@ -56,8 +56,14 @@ function festivalCalls(ctx: DailyContext, standing: Standing): Call[] {
 	const index = thread.stages.findIndex(({ festival }) => festival);
 	const stage = thread.stages[index];
 	if (!stage || (thread.until && conditionHolds(thread.until, ctx.lookUp))) return [];
-	const call = { title: thread.title, kind: 'festival', thread: threadOf(standing), festival: stage.festival } as const;
-	if (!thread.date || date === undefined) return next?.stage === stage ? [{ ...callOn(ctx, next.ripens), ...call }] : [];
+	const call = {
+		title: thread.title,
+		kind: 'festival',
+		thread: threadOf(standing),
+		festival: stage.festival
+	} as const;
+	if (!thread.date || date === undefined)
+		return next?.stage === stage ? [{ ...callOn(ctx, next.ripens), ...call }] : [];
 	const ahead = next ? thread.stages.indexOf(next.stage) <= index : date > today(ctx);
 	const round = ahead ? date : onDate(ctx, Math.max(date, today(ctx)) + 1, thread.date);
 	return [{ ...callOn(ctx, round - (stage.before ?? 0)), ...call }];
@@ -69,7 +75,11 @@ function ownDays(ctx: DailyContext): Call[] {
 	const met = dateOfStamp(ctx, 0);
 	const calls: Call[] = [];
 	if (birthday)
-		calls.push({ ...callOn(ctx, onDate(ctx, today(ctx), birthday)), title: words.birthday, kind: 'birthday' });
+		calls.push({
+			...callOn(ctx, onDate(ctx, today(ctx), birthday)),
+			title: words.birthday,
+			kind: 'birthday'
+		});
 	if (firstMeetingKnown) {
 		const day = onDate(ctx, Math.max(today(ctx), met + 1), dateAt(met * DAY_SECONDS));
 		calls.push({ ...callOn(ctx, day), title: words.anniversary, kind: 'anniversary' });

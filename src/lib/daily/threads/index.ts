@@ -27,7 +27,8 @@ export const events = {
 /** Reads a fact about the stage that is being told, or is lying ready. */
 function ofThisStage(ctx: DailyContext, name: string): number {
 	const { floor } = ctx.speech;
-	const place = placeOf(ctx, floor?.progress.storylet ?? '') ?? placeOf(ctx, ctx.daily.present?.storylet ?? '');
+	const place =
+		placeOf(ctx, floor?.progress.storylet ?? '') ?? placeOf(ctx, ctx.daily.present?.storylet ?? '');
 	const standing = place && standingOf(ctx, place.id);
 	return standing ? Number(readerFor(ctx, standing, standing.next?.ripens ?? Infinity)(name)) : 0;
 }
@@ -39,7 +40,8 @@ export const facts = {
 		read: companion
 	},
 	thread: {
-		about: 'Where a thread stands. It is `alive` from its first stage to its last, and `waiting` while set aside.',
+		about:
+			'Where a thread stands. It is `alive` from its first stage to its last, and `waiting` while set aside.',
 		kind: STATUSES,
 		key: 'threads',
 		read: (ctx, id) => standingOf(ctx, id)?.status

@@ -73,7 +73,8 @@ export function readerFor(ctx: DailyContext, { date, status }: Standing, ripens:
 	return (name) => {
 		if (name === 'thread_days_to_date') return (date ?? now) - now;
 		// Nobody is late for a story that had not begun.
-		if (name === 'thread_late') return date === undefined && status === 'waiting' ? 0 : Math.max(0, now - ripens);
+		if (name === 'thread_late')
+			return date === undefined && status === 'waiting' ? 0 : Math.max(0, now - ripens);
 		return ctx.lookUp(name);
 	};
 }
