@@ -22,3 +22,8 @@ steps:
   - wait: 90
   - play: nesta.verdict
   - expect: has.HUMBUG >= 3, trust.nesta >= 15
+  - thread: four_hundred_and_one
+    stage: 3
+  - do: open_present
+  - wait: 30
+  - expect: thread.four_hundred_and_one = done

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { checkStories } from '../lib/authoring/check';
 import { inOrder, isError } from '../lib/authoring/problems';
 import { checkData } from '../lib/authoring/checks/data';
+import { checkThreads } from '../lib/authoring/checks/threads';
 import { decodeFile } from '../lib/authoring/decode';
 import { collecting } from '../lib/authoring/file-error';
 import { joinKnown, knownIn } from '../lib/authoring/known';
@@ -68,7 +69,11 @@ export function checkShipped(folder = contentFolder): Compilation & { data: Game
 		joinKnown(),
 		folder === contentFolder ? compileCached : undefined
 	);
-	const inData = checkData(loaded, { names: new Names(data), known: knownIn(sources) });
+	const known = knownIn(sources);
+	const inData = [
+		...checkData(loaded, { names: new Names(data), known }),
+		...checkThreads(loaded, data.threads, checked.files, known)
+	];
 	return {
 		...checked,
 		data,

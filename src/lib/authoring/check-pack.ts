@@ -9,6 +9,7 @@ import { checkStories } from './check';
 import { checkData } from './checks/data';
 import { checkImages } from './checks/images';
 import { checkNeeded } from './checks/needed';
+import { checkThreads } from './checks/threads';
 import { isData, isPicture } from './file-names';
 import { joinKnown, knownIn, type Known } from './known';
 import { Names } from './names';
@@ -54,10 +55,11 @@ export function checkPack(
 	const problems = [...checked.problems, ...checkImages(checked, sources)];
 	if (!world) return { ...checked, problems: inOrder(problems) };
 	const scope = { names: new Names(names), known: joinKnown(others, knownIn(stories)) };
-	const { cast, neighbours, items, recipes, places } = world.data;
+	const { cast, neighbours, items, recipes, places, threads } = world.data;
 	const inData = [
 		...world.problems,
-		...checkData(world, scope, { cast, neighbours, items, recipes, places })
+		...checkData(world, scope, { cast, neighbours, items, recipes, places, threads }),
+		...checkThreads(world, threads, checked.files, knownIn(stories))
 	];
 	lodgeGuests(world.data, checked.files);
 	// Lines for people and things that are not there would only go wrong.

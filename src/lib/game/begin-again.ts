@@ -1,3 +1,4 @@
+import { stampToday } from '../kernel/calendar/stamps';
 import { carryOver } from '../speech/keepsakes/carry-over';
 import type { Game } from './game';
 
@@ -8,6 +9,7 @@ export function beginAgain(old: Game, fresh: Game): void {
 	fresh.act((ctx) => {
 		const { origin, today } = ctx.calendar;
 		Object.assign(ctx.calendar, structuredClone(old.ctx.calendar), { origin, today });
+		ctx.daily.threadsFrom = stampToday(ctx);
 		carryOver(old.ctx, ctx);
 	});
 }

@@ -20,7 +20,8 @@ const LEAST: Record<PackTable, string> = {
 	neighbours: 'home: camp',
 	items: 'name: bag of flour',
 	recipes: 'name: Loaf',
-	places: 'name: The mill'
+	places: 'name: The mill',
+	threads: 'title: The flood'
 };
 
 /** One entry of a data file. */

@@ -30,6 +30,7 @@ export function readWorld(sources: readonly SourceFile[], shipped: GameData): Wo
 		items: {},
 		recipes: {},
 		places: {},
+		threads: {},
 		pictures,
 		origins: {}
 	};

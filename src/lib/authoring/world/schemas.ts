@@ -43,7 +43,8 @@ export function entrySchemas(idIn: IdIn): Record<PackTable, Entry> {
 		neighbours: v.strictObject({ ...neighbour, home: idIn('places') }),
 		items: extended('items', { picture, dress: parts(DRESS_PARTS) }),
 		recipes: shipped('recipes', idIn),
-		places: extended('places', { picture, landmark: oneOf(LANDMARKS) })
+		places: extended('places', { picture, landmark: oneOf(LANDMARKS) }),
+		threads: shipped('threads', idIn)
 	};
 }
 

@@ -39,7 +39,7 @@ const date = v.pipe(
 	)
 );
 
-export const threadSchema = v.strictObject({
+const threadSchema = v.strictObject({
 	title: text,
 	when: v.optional(condition),
 	until: v.optional(condition),

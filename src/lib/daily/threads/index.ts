@@ -11,7 +11,7 @@ export { data } from './data';
 
 export const state = defineState(
 	{
-		/** In a game from before there were threads, the stamp of its last visit then. It has missed no earlier date. */
+		/** The stamp of the day when a game was begun again, or last played before there were threads. It has missed no earlier date. */
 		threadsFrom: v.optional(v.number())
 	},
 	() => ({})

@@ -62,7 +62,7 @@ function namesTaken(data: Pick<GameData, PackTable>, table: PackTable, id: strin
 /** Two packs may hold the very same entry, as a sequel would. Any other sharing of an id or a name is a clash. */
 export function clashesWith(before: GameData, pack: PackData): Problem[] {
 	const ownerOf = (table: PackTable, id: string): string => {
-		const other = before.packs?.find(({ data }) => id in data[table]);
+		const other = before.packs?.find(({ data }) => id in (data[table] ?? {}));
 		return other ? `the pack “${other.name}”` : 'the game';
 	};
 	const added = Object.keys({ ...before.places, ...pack.places }).slice(
@@ -93,7 +93,8 @@ export function clashesWith(before: GameData, pack: PackData): Problem[] {
 				namesTaken(before, table, id).map((name) => [name, id] as const)
 			)
 		);
-		return Object.keys(pack[table]).flatMap((id): Problem[] => {
+		// A pack that an earlier version compiled may lack a table.
+		return Object.keys(pack[table] ?? {}).flatMap((id): Problem[] => {
 			const message = clashOf(table, id, taken);
 			const { file = `${table}.yaml`, line = 1 } = pack.origins[`${table}.${id}`] ?? {};
 			return message ? [{ file, line, severity: 'error', message }] : [];

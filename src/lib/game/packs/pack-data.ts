@@ -3,7 +3,7 @@ import type { GameData } from '../context';
 import type { Dress, LANDMARKS, PuppetParts } from './puppet-parts';
 
 /** The tables of `content/data` that a pack can add to. */
-export const PACK_TABLES = ['cast', 'neighbours', 'items', 'recipes', 'places'] as const;
+export const PACK_TABLES = ['cast', 'neighbours', 'items', 'recipes', 'places', 'threads'] as const;
 export type PackTable = (typeof PACK_TABLES)[number];
 
 export interface PackPicture {
@@ -21,7 +21,7 @@ type Pictured<Table extends PackTable, Drawing> = Record<
 >;
 
 /** All that a pack holds besides its ink, checked and with its defaults filled in. */
-export interface PackData extends Pick<GameData, 'neighbours' | 'recipes'> {
+export interface PackData extends Pick<GameData, 'neighbours' | 'recipes' | 'threads'> {
 	cast: Pictured<'cast', { puppet?: Partial<PuppetParts> }>;
 	items: Pictured<'items', { dress?: Partial<Dress> }>;
 	places: Pictured<'places', { landmark?: (typeof LANDMARKS)[number] }>;

@@ -70,6 +70,7 @@ const STEPS = {
 	away: v.strictObject({ away: finite }),
 	reload: v.strictObject({ reload: v.boolean() }),
 	play: v.strictObject({ play: text }),
+	thread: v.strictObject({ thread: text, stage: v.optional(count, 1) }),
 	choose: v.strictObject({ choose: integer, text: v.optional(v.string()) }),
 	expect: v.strictObject({ expect: v.pipe(clauses, condition) }),
 	facts: v.strictObject({ facts: v.boolean() })
@@ -138,6 +139,12 @@ function readStep(
 	const items = names.idsOf('items');
 	for (const item of kind === 'give' ? Object.keys((step as { give: object }).give) : []) {
 		if (!items.includes(item)) fault(`Unknown item "${item}".${suggest(item, items)}`, 'give', item);
+	}
+	if (kind === 'thread') {
+		const { thread, stage } = parsed.output as v.InferOutput<typeof STEPS.thread>;
+		const stages = own(names.data.threads, thread)?.stages.length;
+		if (!stages) fault(`Unknown thread "${thread}".${suggest(thread, names.idsOf('threads'))}`, 'thread');
+		else if (stage > stages) fault(`The last stage of "${thread}" is number ${stages}.`, 'stage');
 	}
 	return { kind, line: file.problem(place, '').line, step: parsed.output } as Step;
 }

@@ -7,6 +7,7 @@ import { meterOf } from '../../character/meters/upkeep';
 import { setMeter, setTime } from '../../game/arrange';
 import type { GameData } from '../../game/context';
 import { Game } from '../../game/game';
+import { jumpToStage } from '../../game/jump-to-stage';
 import { writtenCommand, type Command } from '../../kernel/commands';
 import { clauseHolds, describeClause, type Clause } from '../../kernel/conditions';
 import type { TimedEvent } from '../../kernel/events';
@@ -63,6 +64,7 @@ class Run {
 		else if (kind === 'choose') this.choose(step.choose, step.text);
 		else if (kind === 'wait') this.pass(step.wait);
 		else if (kind === 'away') this.hear(game.returnAfter(step.away));
+		else if (kind === 'thread') this.hear(jumpToStage(game, step.thread, step.stage - 1));
 		else if (kind === 'set') this.arrange(step.set);
 		else if (kind === 'give') {
 			this.hear(
