@@ -188,6 +188,11 @@ carvings:
       caption: Hold the lamp high and it weeps; hold it low and it has just thought of something.
 
 # The parts of a serial share a page, whose title is read from the first part on.
+festivals:
+  title: Festivals
+  gathers: gathering
+  blank: The company keeps its own, all round the year.
+
 presents:
   title: Things that turned up
   gathers: present

@@ -14,7 +14,7 @@ export const SHADOWS = words(`
 `);
 
 /** The sets in which the company gathers. */
-export const FESTIVAL_SETS = [
+export const FESTIVAL_SETS: readonly string[] = [
 	'airing',
 	'understudies',
 	'short_night',
@@ -23,7 +23,7 @@ export const FESTIVAL_SETS = [
 	'ghost_light',
 	'longest_night',
 	'get_out'
-] as const;
+];
 
 export const SETS = words(`
 	inn frozen_inn bare castle field sea parlour

@@ -58,6 +58,8 @@ export interface Storylet {
 	title?: string;
 	/** The picture of a present. */
 	shows?: string;
+	/** The festival's set that its lines name, if any do. */
+	gathering?: string;
 	cutscene?: true;
 	/** Its lines are heard by everyone here, not by the axe's owner alone. */
 	aloud?: true;

@@ -30,9 +30,12 @@ function withSeasonTold(picture: Composition): Composition {
 	return { ...picture, description: `${description} ${describeNature(natureOn(timeOfYear))}` };
 }
 
-/** Decides what stands where, and how much of it is seen. */
-export function compose(model: HouseModel): Composition {
-	const picture = withSeasonTold(arrange(model));
+/** Decides what stands where, and how much of it is seen. The festivals' sets are fetched apart, and handed in. */
+export function compose(
+	model: HouseModel,
+	gathering?: (model: HouseModel) => Composition | undefined
+): Composition {
+	const picture = gathering?.(model) ?? withSeasonTold(arrange(model));
 	if (!model.closeUp) return picture;
 	const { width, height, centre } = picture.view;
 	return { ...picture, view: { width: width * CLOSE_UP, height: height * CLOSE_UP, centre } };

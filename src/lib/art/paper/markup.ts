@@ -35,10 +35,12 @@ export function markup(piece: Piece): string {
 	return markupIn(PRINT_COLOURS, piece);
 }
 
-export function markupIn(colours: Record<Paper, string>, piece: Piece): string {
+/** With `named`, each joint carries its name, for a style sheet to find. */
+export function markupIn(colours: Record<Paper, string>, piece: Piece, named = false): string {
 	const { behind = [], cuts = [], front = [] } = piece;
 	const paths = cuts.map((cut) => pathMarkup(cut, colours[cut.paper]));
-	const within = (part: Piece): string => markupIn(colours, part);
+	const within = (part: Piece): string => markupIn(colours, part, named);
 	const body = [...behind.map(within), ...paths, ...front.map(within)].join('');
-	return `<g transform="${transformOf(piece)}" stroke-linecap="round">${body}</g>`;
+	const name = named && piece.joint ? ` data-joint="${piece.joint}"` : '';
+	return `<g${name} transform="${transformOf(piece)}" stroke-linecap="round">${body}</g>`;
 }

@@ -21,6 +21,8 @@ export interface Page {
 	portrait?: string;
 	item?: string;
 	present?: string;
+	/** The latest of its readings that was a festival's gathering, whose set is shown before any present. */
+	gathering?: string;
 	scene?: Scene;
 	/** What has been heard to its end, in the order of hearing. */
 	readings: Reading[];
@@ -52,9 +54,9 @@ function seenAt(ctx: SpeechContext, storylet: Storylet): number {
 	return heardAt(ctx, storylet) ?? -1;
 }
 
-function kindOf({ on, scene, cutscene }: Storylet): ChapterData['gathers'] {
+function kindOf({ on, scene, cutscene, gathering }: Storylet): ChapterData['gathers'] {
 	if (on.includes('tale')) return 'tale';
-	if (on.includes('present')) return 'present';
+	if (on.includes('present')) return gathering ? 'gathering' : 'present';
 	if (on.includes('stage')) return scene ? 'scene' : 'monologue';
 	return cutscene && 'cutscene';
 }
@@ -74,7 +76,7 @@ export function mayHavePage({ data }: SpeechContext, storylet: Storylet): boolea
 function readingsOf(
 	ctx: SpeechContext,
 	storylets: Storylet[]
-): Pick<Page, 'readings' | 'heardAt' | 'present'> {
+): Pick<Page, 'readings' | 'heardAt' | 'present' | 'gathering'> {
 	const heard = storylets
 		.filter((storylet) => wasHeard(ctx, storylet))
 		.sort((a, b) => seenAt(ctx, a) - seenAt(ctx, b));
@@ -82,6 +84,7 @@ function readingsOf(
 	return {
 		readings: heard.map((storylet) => ({ storylet: storylet.id, title: titleOf(storylet) })),
 		present: pictures.findLast((picture) => picture !== WRAPPED) ?? pictures[0],
+		gathering: heard.findLast(({ gathering }) => gathering)?.id,
 		heardAt: Math.max(-1, ...heard.map((storylet) => seenAt(ctx, storylet)))
 	};
 }

@@ -3,7 +3,7 @@ import { condition, names, text, type DataSchemas } from '../../kernel/schema';
 import type { SpeechData } from '../context';
 
 /** The kinds of storylet that a chapter can take in without listing them. */
-const GATHERED = ['tale', 'scene', 'monologue', 'cutscene', 'present'] as const;
+const GATHERED = ['tale', 'scene', 'monologue', 'cutscene', 'present', 'gathering'] as const;
 
 export const data = {
 	speech: () => v.strictObject({ keptOnBeginningAgain: names }),

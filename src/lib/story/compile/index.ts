@@ -1,5 +1,6 @@
 import { LIMITS } from '../limits';
 import type { Problem, SourceFile } from '../source';
+import { FESTIVAL_SETS } from '../scenery-words';
 import type { LinePattern, StoryFile, Storylet } from '../storylet';
 import { compileInk } from './compile-ink';
 import { checkExternals } from './externals';
@@ -132,6 +133,10 @@ function readLines(
 			for (const pattern of found.patterns) patterns.push(pattern);
 			const notes = notesIn(knot);
 			if (owner && notes.length) owner.notes = [...new Set([...(owner.notes ?? []), ...notes])];
+			const gathering = found.tags
+				.map(({ name, value }) => (name === 'set' ? value.toLowerCase() : ''))
+				.find((set) => FESTIVAL_SETS.includes(set));
+			if (owner && gathering) owner.gathering ??= gathering;
 			for (const { id, speaker } of found.lines) {
 				owner?.lines.push(id);
 				if (owner && !owner.voices.includes(speaker)) owner.voices.push(speaker);

@@ -6,7 +6,7 @@
 	import { own } from '$lib/kernel/values';
 	import { isFirstLineShown } from '$lib/ui/first-line/hand-over';
 	import { getSession } from '$lib/runtime/session';
-	import { compose } from '$lib/art/house';
+	import { pictureOf } from './picture-of';
 	import { hurryCurtain, perform } from './gestures';
 	import Picture from './Picture.svelte';
 	import PullButton from './PullButton.svelte';
@@ -81,7 +81,7 @@
 <div bind:this={root} class="absolute inset-0" data-close={model.closeUp || undefined}>
 	{#if lit}
 		<div class="absolute inset-0" in:fade|global={{ duration: still ? 0 : 500 }}>
-			<Picture picture={compose({ ...model, packs: session.data.packs })} {still} headroom={HEADROOM} />
+			<Picture picture={pictureOf({ ...model, packs: session.data.packs })} {still} headroom={HEADROOM} />
 		</div>
 	{/if}
 	<div

@@ -16,6 +16,7 @@ const FILES = {
 	stage: () => import('../../art/scenery/stage'),
 	items: () => import('../../art/pictures/items'),
 	presents: () => import('../../art/pictures/presents'),
+	festivals: () => import('../../art/festivals'),
 	packs: () => import('../../art/puppets/pack-pieces')
 };
 
