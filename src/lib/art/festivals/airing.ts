@@ -144,7 +144,7 @@ export function airing(): FestivalSet {
 		floor: springGround,
 		scenery: [
 			{ key: 'lines', piece: lines },
-			{ key: 'hat', piece: blownHat, x: 84, y: -300 },
+			{ key: 'hat', piece: blownHat, x: 96, y: -282 },
 			{ key: 'hamper', piece: hamper(), x: 12 }
 		],
 		perch: [18, -32],

@@ -1,5 +1,6 @@
 import { angular, box, fan, leaf, line, oval, repeat, shape, taper } from '../paper/paths';
 import {
+	brown,
 	ember,
 	glow,
 	ink,
@@ -29,9 +30,9 @@ const LOAD: [at: Pair, turn: number, paper: Paper, width: number, height: number
 
 function wheel(x: number): Cut[] {
 	return [
-		thread(oval(x, -29, 27), 6),
-		thread(oval(x, -29, 27), 2.6, 'ember'),
-		ink(fan(x, -29, 27, 0, 330, 12), oval(x, -29, 5)),
+		thread(oval(x, -29, 27), 5, 'ember'),
+		brown(fan(x, -29, 27, 0, 330, 12)),
+		ember(oval(x, -29, 5)),
 		glow(oval(x, -29, 2))
 	];
 }

@@ -28,7 +28,7 @@ const SETS = lazily<FestivalSet>({
 
 const WOODCUTTER_X = -66;
 /** Where the others stand, in the order in which they come. The last are for a crowd. */
-const MARKS = [68, 124, -122, -156, 158, 96, -96];
+const MARKS = [66, 128, -122, -164, 172, 98, -96];
 const SIZE = 0.86;
 /** They are never seen out of their own clothes, or sitting with the rest. */
 const ALOOF = ['prompter', 'guest'];
@@ -66,8 +66,9 @@ function others(model: HouseModel, { pose, perch, deck = 0 }: FestivalSet): Cuto
 
 /** The company in a festival's set, if the model names one. */
 export function gathering(model: HouseModel): Composition | undefined {
-	const set = own(SETS, model.set);
-	if (!set) return undefined;
+	const full = own(SETS, model.set);
+	if (!full) return undefined;
+	const set = model.speakers.some(canSit) ? full : { ...full, ...full.alone };
 	const { hour, terrain, seed, floor, description, raining = false, snowing = false, dim = 0 } = set;
 	const company = [...others(model, set), ...woodcutter(model, set)];
 	const reach = Math.max(150, ...company.map(({ x = 0 }) => Math.abs(x) + 22));

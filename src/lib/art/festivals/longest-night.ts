@@ -1,69 +1,78 @@
 import type { Random } from '../../kernel/random';
 import type { Cutout } from '../house/model';
-import { box, fan, leaf, oval, repeat, shape } from '../paper/paths';
-import { ember, glow, ink, pale, punched, thread, type Paper, type Piece } from '../paper/piece';
+import { box, leaf, oval, repeat, shape, taper } from '../paper/paths';
+import { ember, glow, ink, pale, thread, type Cut, type Paper, type Piece } from '../paper/piece';
 import { cloth } from '../puppets/outfits';
+import { flames, logs } from '../scenery/camp';
 import { lantern } from '../scenery/inn';
 import { pine } from '../scenery/plants';
 import type { FestivalSet } from './set';
 import { cord } from './trimmings';
 
-const DOOR = shape('-36,-8! -36,-130! 0,-162 36,-130! 36,-8!');
+const DOOR = shape('-34,-8! -34,-132! 0,-164 34,-132! 34,-8!');
 const TREES: [x: number, height: number][] = [
-	[-168, 250],
-	[172, 264],
-	[-262, 190],
-	[270, 200]
+	[-178, 250],
+	[182, 264],
+	[-272, 190],
+	[280, 200]
 ];
 
-/** Curtains of light, cut as rays that hang along a wave. */
-function aurora(): Piece[] {
-	const curtain = (paper: Paper, y: number, phase: number): Piece => ({
-		joint: 'veil',
-		cuts: [
-			{
-				paper,
-				path: repeat(160, (index) => {
-					const x = index * 6 - 480;
-					return leaf(
-						x,
-						y + Math.sin(x / 62 + phase) * 22 - x * 0.07,
-						52 + Math.sin(index * 1.7) * 14 + Math.sin(x / 40) * 12,
-						8,
-						0.085
-					);
-				})
-			}
-		]
-	});
-	return [curtain('bloom', -300, 2.2), curtain('green', -250, 0.4), curtain('green', -238, 0.5)];
-}
-
-/** A door with no house, shut, with light all round its edge. */
-function door(): Piece {
-	const garland = (index: number): [number, number] => {
-		const angle = (index / 26 - 0.5) * Math.PI * 1.16;
-		return [Math.sin(angle) * 47, -126 - Math.cos(angle) * 46];
+/** Ribbons of light. Each is cut three times, narrower each time, so that it is brightest along its hem. */
+function aurora(): Piece {
+	const ribbon = (paper: Paper, y: number, phase: number, depth: number): Piece => {
+		const spine = Array.from({ length: 33 }, (_, index) => {
+			const x = index * 30 - 480;
+			const width = depth * (1 + 0.45 * Math.sin(x / 47 + phase * 3));
+			return `${x},${y + Math.sin(x / 70 + phase) * 20 - x * 0.09 - width / 2},${width}`;
+		});
+		return { joint: 'faint', cuts: [{ paper, path: taper(spine.join(' ')) }] };
 	};
 	return {
-		cuts: [
-			thread(DOOR, 15),
-			thread(DOOR, 5, 'pale'),
-			ember(DOOR),
-			thread('M-18-151V-8M0-161V-8M18-151V-8', 0.6),
-			thread('M36-122H12M36-34H12', 3.4),
-			ink(oval(0, -108, 6.6, 7.6)),
-			thread(oval(0, -93, 11), 6),
-			thread(oval(0, -93, 11), 3.4, 'glow'),
-			glow(oval(0, -107, 4.4, 5.4), oval(-26, -66, 2.6)),
-			...cloth(
-				'green',
-				repeat(27, (index) => fan(...garland(index), 13, index * 47, index * 47 + 240, 5))
-			),
-			punched('M-45-116A46 46 0 1 1 45-116', 4, 'ember'),
-			...cloth('grey', box(-48, -9, 96, 9)),
-			glow(fan(0, -198, 19, 0, 270, 4), fan(0, -198, 11, 45, 315, 4))
+		front: [
+			...[44, 20].map((depth) => ribbon('blue', -292, 2.2, depth)),
+			ribbon('grey', -292, 2.2, 6),
+			...[52, 30, 14].map((depth) => ribbon('green', -232, 0.4, depth)),
+			ribbon('pale', -232, 0.4, 4)
 		]
+	};
+}
+
+function knocker(y: number): Cut[] {
+	const ring = oval(0, y + 15, 11);
+	return [
+		ink(oval(0, y, 6.6, 7.6)),
+		thread(ring, 6),
+		thread(ring, 3.4, 'glow'),
+		glow(oval(0, y + 1, 4.4, 5.4))
+	];
+}
+
+/** It has no house, and there is light all round its edge. */
+function door(): Piece {
+	return {
+		cuts: [
+			glow(repeat(15, (index) => leaf(0, -120, index % 2 ? 70 : 88, index * 15 - 105, 0.07))),
+			thread(DOOR, 16),
+			thread(DOOR, 5, 'glow'),
+			ember(DOOR),
+			thread('M-17-153V-8M0-163V-8M17-153V-8', 0.6),
+			thread('M34-128H14M34-34H14', 3.4),
+			...knocker(-120),
+			glow(oval(-25, -60, 2.6)),
+			pale(
+				taper('-43,-134,3 -28,-159,8 0,-173,10 28,-159,8 43,-134,3'),
+				...[-40, -33, 35, 41].map((x) => leaf(x, -140 - (41 - Math.abs(x)) * 1.4, 15, 180, 0.16))
+			),
+			...cloth('grey', box(-46, -9, 92, 9))
+		]
+	};
+}
+
+/** With no company there is no door, and the knocker is nailed to a post by the fire. */
+function post(): Piece {
+	return {
+		cuts: [...cloth('brown', taper('0,0,12 0,-90,10 0,-172,9')), pale(oval(0, -175, 9, 4)), ...knocker(-128)],
+		front: [{ at: [46, 0], behind: [{ ...flames, size: 0.9 }], front: [logs] }]
 	};
 }
 
@@ -80,22 +89,24 @@ function snow(): Piece {
 	};
 }
 
-/** A door in the snow at midnight, under the northern lights. */
+/** A door in the snow at midnight, under lights in the sky. */
 export function longestNight(random: Random): FestivalSet {
-	const strings = [cord([-166, -196], [-40, -156], 20), cord([40, -156], [170, -204], 20)];
-	const lamps = strings.flatMap((string) => string.points(3));
+	const strings = [cord([-176, -200], [0, -166], 18), cord([0, -166], [180, -208], 18)];
+	const lamps = [0.2, 0.42, 0.64].flatMap((share) => [strings[0]!.at(share), strings[1]!.at(1 - share)]);
 	const firs = TREES.map(([x, height]) => pine(x, 2, height, random)).join('');
-	const candles = TREES.map(([x, height]) =>
-		repeat(16, (index) =>
-			leaf(
-				x + Math.sin(index * 2.4) * (17 - index) * height * 0.0095,
-				-30 - index * height * 0.046,
-				8,
-				0,
-				0.5
-			)
-		)
-	);
+	const night: Cutout[] = [
+		{ key: 'aurora', piece: aurora() },
+		{ key: 'doorlight', y: -70, halo: 200 },
+		{ key: 'firs', piece: { behind: [{ at: [0, -2.4], cuts: [pale(firs)] }], cuts: [ink(firs)] } },
+		...lamps.map(([x, y], index): Cutout => ({ key: `light-${index}`, x, y: y + 16, halo: 28 })),
+		{
+			key: 'lanterns',
+			piece: {
+				cuts: strings.map(({ path }) => thread(path, 1)),
+				front: lamps.map((at) => ({ ...lantern, at, size: 0.8 }))
+			}
+		}
+	];
 	return {
 		date: { season: 'winter', day: 21 },
 		hour: 2.6,
@@ -103,29 +114,15 @@ export function longestNight(random: Random): FestivalSet {
 		seed: 8,
 		snowing: true,
 		floor: snow(),
-		scenery: [
-			{ key: 'aurora', piece: { front: aurora() } },
-			{ key: 'doorlight', y: -70, halo: 200 },
-			{
-				key: 'firs',
-				piece: { behind: [{ at: [0, -2.4], cuts: [pale(firs)] }], cuts: [ink(firs), glow(...candles)] }
-			},
-			...lamps.map(([x, y], index): Cutout => ({ key: `light-${index}`, x, y: y + 16, halo: 28 })),
-			{
-				key: 'door',
-				piece: {
-					behind: [
-						{
-							cuts: strings.map(({ path }) => thread(path, 1)),
-							front: lamps.map((at) => ({ ...lantern, at, size: 0.8 }))
-						}
-					],
-					...door()
-				}
-			}
-		],
-		perch: [22, -9],
+		scenery: [...night, { key: 'door', piece: door() }],
+		perch: [20, -9],
 		description:
-			'Midnight and snow, under green lights in the sky. A red door with a brass knocker stands between candlelit firs, with light all round its edge.'
+			'Midnight and snow, under green lights in the sky. A red door with a brass knocker stands among lanterns, with light all round its edge.',
+		alone: {
+			scenery: [...night, { key: 'post', piece: post() }],
+			perch: [90, 0],
+			description:
+				'Midnight and snow, under green lights in the sky. A brass knocker is nailed to a post, among lanterns, beside a small fire.'
+		}
 	};
 }

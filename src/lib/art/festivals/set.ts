@@ -15,6 +15,8 @@ export interface FestivalSet
 	perch: Pair;
 	/** The y at which the company stands, if not on the ground. */
 	deck?: number;
+	/** What is different when the woodcutter keeps it with only an axe or two. */
+	alone?: Partial<FestivalSet>;
 	/** In place of standing in their own clothes. */
 	pose?: (who: Wearer, actor: string) => Piece;
 }

@@ -92,7 +92,7 @@ export function shortNight(random: Random): FestivalSet {
 	return {
 		date: { season: 'summer', day: 21 },
 		hour: 1.62,
-		terrain: 'hills',
+		terrain: 'meadow',
 		seed: 21,
 		scenery: [
 			{ key: 'candlelight', y: -44, halo: 150 },
@@ -107,7 +107,7 @@ export function shortNight(random: Random): FestivalSet {
 			{ key: 'meadow', piece: { cuts: [ink(meadow), glow(fireflies)] } },
 			{ key: 'candle', piece: candle, x: 2 }
 		],
-		perch: [26, 0],
+		perch: [28, 0],
 		pose: (who) => seated(who),
 		description:
 			'A summer dusk that will last until dawn. The company sits round one candle, among fireflies, under an oak hung with paper lanterns.'

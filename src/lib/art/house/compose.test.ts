@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { data } from '../../../../tests/support/game';
 import { marksOf } from '../../../../tests/support/puppets';
-import { PROPS, SETS, SHADOWS } from '../../story/scenery-words';
+import { FESTIVAL_SETS, PROPS, SETS, SHADOWS } from '../../story/scenery-words';
+import { gathering } from '../festivals';
 import { markup } from '../paper/markup';
 import { SHADOW_PICTURES } from '../shadows';
 import type { HouseModel } from './model';
@@ -12,7 +13,7 @@ const ROLES = Object.keys(data.speech.costumes);
 const BODIES = [...Object.keys(data.cast).filter((id) => data.cast[id]?.acts), 'woodcutter', 'mannequin-1'];
 const words = (list: readonly string[]) => list.filter((word) => word !== 'none');
 
-const staged = (changes: Partial<HouseModel>) => compose({ ...stillOf(''), ...changes });
+const staged = (changes: Partial<HouseModel>) => compose({ ...stillOf(''), ...changes }, gathering);
 
 /** All that can be seen, as text. */
 function drawn(changes: Partial<HouseModel>): string {
@@ -94,4 +95,23 @@ test('creatures come to a tale one at a time, and only to seats that are empty',
 	expect([0, 1, 9].map((gathered) => audience(gathered))).toEqual([[], ['hare'], ['hare', 'crow']]);
 	expect(audience(9, 'pip')).toEqual(['pip', 'hare']);
 	expect(audience(9, 'pip', 'tam', 'odo')).toEqual(['pip', 'tam', 'odo']);
+});
+
+test.each(FESTIVAL_SETS)(
+	'in a present, the set %s shows everyone who speaks, each in a place of their own',
+	(set) => {
+		const speakers = ['odo', 'pip', 'wren', 'tam', 'prompter', 'guest'];
+		const present: Partial<HouseModel> = { kind: 'conversation', present: 'bunting', set, speakers };
+		const { cutouts, view } = staged(present);
+		const places = cutouts.flatMap(({ actor, x = 0 }) => (actor ? x : []));
+		expect(cutouts.filter((cutout) => cutout.present)).toEqual([]);
+		expect(inSight(present)).toEqual([...speakers, 'maud', 'woodcutter'].sort());
+		expect(new Set(places).size).toBe(places.length);
+		expect(Math.max(...places.map(Math.abs))).toBeLessThan(view.width / 2);
+	}
+);
+
+test('until the festivals’ sets have been fetched, a gathering shows its present', () => {
+	const { cutouts } = compose({ ...stillOf(''), kind: 'conversation', present: 'bunting', set: 'airing' });
+	expect(cutouts.flatMap(({ present }) => present ?? [])).toEqual(['bunting']);
 });

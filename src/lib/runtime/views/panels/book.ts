@@ -35,6 +35,18 @@ export function readingsView(
 	};
 }
 
+/** A gathering as it was last told: in its set, with those who spoke. Without a record nobody else is assumed. */
+export function gatheringView({ ctx }: Game, id: string, entries: JournalLine[]): HouseModel {
+	const opened = entries.findLastIndex(({ opens }) => opens);
+	const heard = entries.slice(Math.max(0, opened)).flatMap(({ speaker }) => speaker ?? []);
+	const silent = ctx.fact('companion') !== 'maud' && !heard.includes('maud');
+	return {
+		...stillOf(id, undefined, { set: ctx.library?.find(id)?.gathering ?? '' }),
+		speakers: [...new Set(heard)].filter((actor) => actor !== 'maud' && actor !== 'woodcutter'),
+		mood: silent ? undefined : 'pleased'
+	};
+}
+
 /** The picture of a tale, scene, monologue or cutscene. Its tags can be read only once its ink has arrived. */
 export function stillView({ ctx }: Game, id: string, hasInk: boolean): HouseModel {
 	const piece = ctx.library?.find(id);

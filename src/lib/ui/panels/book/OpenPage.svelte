@@ -2,6 +2,7 @@
 	import type { Page } from '$lib/runtime/views/panels/book';
 	import { playTitle } from '$lib/ui/parts/format';
 	import Fold from '../parts/Fold.svelte';
+	import GatheringCard from './GatheringCard.svelte';
 	import Plate from './Plate.svelte';
 	import Telling from './Telling.svelte';
 	import { actAndScene } from './wording';
@@ -36,6 +37,7 @@
 			{page.title}
 		</h3>
 		{#if page.caption}<p class="mt-1 text-balance text-faded italic">{page.caption}</p>{/if}
+		{#if page.gathering}<GatheringCard storylet={page.gathering} title={page.title} />{/if}
 	</header>
 	{#each page.readings as { storylet, title } (storylet)}
 		{#if only}

@@ -4,13 +4,15 @@
 	import ItemPicture from '$lib/ui/pictures/ItemPicture.svelte';
 	import PresentPicture from '$lib/ui/pictures/PresentPicture.svelte';
 	import Vignette from '../parts/Vignette.svelte';
+	import GatheringPicture from './GatheringPicture.svelte';
 	import { portraitOf } from '$lib/art/portraits/portraits';
 
 	/** A page's picture, pasted in. `class` gives it its shape. */
 	const {
 		page,
 		class: shape
-	}: { page: Pick<Page, 'portrait' | 'item' | 'present' | 'readings'>; class: string } = $props();
+	}: { page: Pick<Page, 'portrait' | 'item' | 'present' | 'gathering' | 'readings'>; class: string } =
+		$props();
 	const portrait = $derived(page.portrait ? portraitOf(page.portrait) : undefined);
 	const telling = $derived(page.readings[0]?.storylet);
 	let near = $state(false);
@@ -36,6 +38,8 @@
 				>
 					<ItemPicture item={page.item} />
 				</span>
+			{:else if page.gathering && !page.portrait}
+				<GatheringPicture storylet={page.gathering} />
 			{:else if page.present && !page.portrait}
 				<span
 					class="absolute inset-0 border-b-[10px] border-[#55845a] bg-linear-to-b from-[#8fbcc0] to-[#fcf0c8] *:absolute *:bottom-0 *:h-5/6"

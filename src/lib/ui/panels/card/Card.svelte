@@ -1,14 +1,23 @@
 <script lang="ts">
-	import type { Wording } from '$lib/story/text/wording';
+	import type { Snippet } from 'svelte';
 	import { download } from '$lib/ui/parts/download';
 	import { modal } from '$lib/ui/parts/modal';
-	import { CARD, drawCard, LOOKS } from './draw-card';
+	import { CARD } from './draw-card';
 
-	const { line, onclose }: { line: Wording; onclose: () => void } = $props();
+	interface Props {
+		/** It runs again when anything that it reads has changed. */
+		draw: (canvas: HTMLCanvasElement) => Promise<void>;
+		description: string;
+		fileName: string;
+		onclose: () => void;
+		/** More buttons. */
+		children?: Snippet;
+	}
+
+	const { draw, description, fileName, onclose, children }: Props = $props();
 
 	let dialog: HTMLDialogElement;
 	let canvas: HTMLCanvasElement;
-	let turns = $state(0);
 	/** Made beforehand, because a browser shares only in the moment of a press. */
 	let file: File | undefined = $state.raw();
 	let failed = $state(false);
@@ -17,9 +26,9 @@
 	$effect(() => {
 		const keep = (blob: Blob | null): void => {
 			failed = !blob;
-			if (blob) file = new File([blob], 'maud-says.png', { type: blob.type });
+			if (blob) file = new File([blob], fileName, { type: blob.type });
 		};
-		drawCard(canvas, line, LOOKS[turns % LOOKS.length]!).then(
+		draw(canvas).then(
 			() => canvas.toBlob(keep),
 			() => keep(null)
 		);
@@ -42,7 +51,7 @@
 	{onclose}
 	{@attach modal(() => onclose())}
 >
-	<div role="img" aria-label="Maud in her stump, saying: {line.text}" class="shrink-0">
+	<div role="img" aria-label={description} class="shrink-0">
 		<canvas
 			bind:this={canvas}
 			{...CARD}
@@ -55,7 +64,7 @@
 		<button type="button" class={['btn', !canShare && 'btn-primary']} aria-disabled={!file} onclick={save}>
 			Save picture
 		</button>
-		<button type="button" class="btn" onclick={() => turns++}>Another face</button>
+		{@render children?.()}
 		<button type="button" class="btn" onclick={() => dialog.close()}>Done</button>
 	</div>
 </dialog>

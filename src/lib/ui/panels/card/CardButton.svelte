@@ -1,9 +1,11 @@
 <script lang="ts">
 	import type { Wording } from '$lib/story/text/wording';
 	import Card from './Card.svelte';
+	import { drawLineCard, LOOKS } from './draw-card';
 
 	const { line }: { line: Wording } = $props();
 	let open = $state(false);
+	let turns = $state(0);
 </script>
 
 <button
@@ -17,4 +19,13 @@
 		<path d="M6.5 7.5h-3v11h13v-11h-3M10 12.5v-11M6.8 4.5l3.2-3.2 3.2 3.2" stroke-linejoin="round" />
 	</svg>
 </button>
-{#if open}<Card {line} onclose={() => (open = false)} />{/if}
+{#if open}
+	<Card
+		draw={(canvas) => drawLineCard(canvas, line, LOOKS[turns % LOOKS.length]!)}
+		description="Maud in her stump, saying: {line.text}"
+		fileName="maud-says.png"
+		onclose={() => (open = false)}
+	>
+		<button type="button" class="btn" onclick={() => turns++}>Another face</button>
+	</Card>
+{/if}

@@ -22,29 +22,29 @@ export const LOOKS: Look[] = [
 export const CARD = { width: 1080, height: 1350 };
 const MOUNT = 36;
 const PICTURE = { width: CARD.width - 2 * MOUNT, height: 760 };
+/** A gathering has only a title under it. */
+const TALL_PICTURE = 1080;
 const { ink, pale, ember, glow } = PRINT_COLOURS;
 
-async function picture({ sky, mood }: Look): Promise<HTMLImageElement> {
+function portrait({ sky, mood }: Look): string {
 	const { zenith, horizon, far, near } = SKIES[sky];
-	const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${PICTURE.width}" height="${PICTURE.height}" viewBox="-106 -152 212 160">
+	return `<svg xmlns="http://www.w3.org/2000/svg" width="${PICTURE.width}" height="${PICTURE.height}" viewBox="-106 -152 212 160">
 		<linearGradient id="sky" x2="0" y2=".7"><stop stop-color="${zenith}"/><stop offset="1" stop-color="${horizon}"/></linearGradient>
 		<rect x="-110" y="-154" width="220" height="164" fill="url(#sky)"/>
 		<path d="${BACKDROP.sun}" fill="${pale}" opacity=".7" transform="translate(22 -10)"/>
 		<path d="${BACKDROP.far}" fill="${far}"/><path d="${BACKDROP.near}" fill="${near}"/>
 		<path d="${BACKDROP.ground}" fill="${ink}"/>${markup(maudInStump(mood))}</svg>`;
-	const image = new Image();
-	image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
-	await image.decode();
-	return image;
 }
 
-/** A line of Maud's under her portrait. */
-export async function drawCard(canvas: HTMLCanvasElement, line: Wording, look: Look): Promise<void> {
+/** Mounts an SVG picture at the top of the card, and gives the pen with which to write under it. */
+async function mount(canvas: HTMLCanvasElement, svg: string): Promise<CanvasRenderingContext2D> {
+	const image = new Image();
+	image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
 	// A face that cannot be fetched leaves the card in the next one.
 	const faces = ['normal', 'italic', 'bold'].map((style) =>
 		document.fonts.load(`${style} 40px ${FACE}`).catch(() => [])
 	);
-	const [image] = await Promise.all([picture(look), ...faces]);
+	await Promise.all([image.decode(), ...faces]);
 	const pen = canvas.getContext('2d');
 	if (!pen) throw new Error('This browser cannot draw.');
 	pen.fillStyle = pale;
@@ -58,10 +58,30 @@ export async function drawCard(canvas: HTMLCanvasElement, line: Wording, look: L
 	pen.textAlign = 'center';
 	pen.textBaseline = 'middle';
 	pen.fillStyle = pale;
+	return pen;
+}
+
+/** A line of Maud's under her portrait. */
+export async function drawLineCard(canvas: HTMLCanvasElement, line: Wording, look: Look): Promise<void> {
+	const pen = await mount(canvas, portrait(look));
 	writeLine(pen, line);
 	pen.fillStyle = glow;
 	pen.font = `bold 34px ${FACE}`;
 	pen.fillText('M A U D', CARD.width / 2, 1222);
 	pen.font = `italic 30px ${FACE}`;
 	pen.fillText('the axe in Heartwood', CARD.width / 2, 1264);
+}
+
+/** A picture from the house, over its title. `print` gives it as SVG, of a size in pixels. */
+export async function drawPictureCard(
+	canvas: HTMLCanvasElement,
+	print: (width: number, height: number) => string,
+	title: string
+): Promise<void> {
+	const pen = await mount(canvas, print(PICTURE.width, TALL_PICTURE));
+	pen.font = `italic 72px ${FACE}`;
+	pen.fillText(title, CARD.width / 2, 1180, PICTURE.width - 2 * MOUNT);
+	pen.fillStyle = glow;
+	pen.font = `bold 30px ${FACE}`;
+	pen.fillText('H E A R T W O O D', CARD.width / 2, 1262);
 }
