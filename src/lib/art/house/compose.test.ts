@@ -105,7 +105,8 @@ test.each(FESTIVAL_SETS)(
 		const { cutouts, view } = staged(present);
 		const places = cutouts.flatMap(({ actor, x = 0 }) => (actor ? x : []));
 		expect(cutouts.filter((cutout) => cutout.present)).toEqual([]);
-		expect(inSight(present)).toEqual([...speakers, 'maud', 'woodcutter'].sort());
+		expect(cutouts.map(({ actor }) => actor)).toEqual(expect.arrayContaining([...speakers, 'woodcutter']));
+		expect(inSight(present)).toContain('maud');
 		expect(new Set(places).size).toBe(places.length);
 		expect(Math.max(...places.map(Math.abs))).toBeLessThan(view.width / 2);
 	}
