@@ -68,7 +68,7 @@ It's such a good twig.
 === dryness_soon ===
 # on: talk
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 1, since.story.ended.conversation >= 420, form = human, not dead
+# when: memory.ending = written, here.pip, memory.pip_step = 1, since.talk.finished >= 420, form = human, not dead
 # title: Lessons in dryness
 # priority: story
 # once
@@ -104,7 +104,7 @@ No, no. It isn't done, in the profession.
 === heads_soon ===
 # on: talk
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 2, since.story.ended.conversation >= 420, form = human, not dead
+# when: memory.ending = written, here.pip, memory.pip_step = 2, since.talk.finished >= 420, form = human, not dead
 # title: Counting heads
 # priority: story
 # once
@@ -139,7 +139,7 @@ Woodcutter: No, that's how it used to feel.
 === scolding_soon ===
 # on: talk
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 3, since.story.ended.conversation >= 420, form = human, not dead
+# when: memory.ending = written, here.pip, memory.pip_step = 3, since.talk.finished >= 420, form = human, not dead
 # title: A telling-off
 # priority: story
 # once
@@ -171,7 +171,7 @@ I don't think anybody's told it.
 === the_owl_soon ===
 # on: talk
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 4, since.story.ended.conversation >= 420, form = human, not dead
+# when: memory.ending = written, here.pip, memory.pip_step = 4, since.talk.finished >= 420, form = human, not dead
 # title: The owl
 # priority: story
 # once
@@ -208,7 +208,7 @@ I thought that would be the good part. # mood: sad
 === the_voice_soon ===
 # on: talk
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 5, since.story.ended.conversation >= 420, form = human, not dead
+# when: memory.ending = written, here.pip, memory.pip_step = 5, since.talk.finished >= 420, form = human, not dead
 # title: The voice
 # priority: story
 # once
@@ -245,7 +245,7 @@ Would it be all right if I asked you again sometimes? I shan't do it afterwards.
 === what_she_was_soon ===
 # on: talk
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 6, since.story.ended.conversation >= 420, form = human, not dead
+# when: memory.ending = written, here.pip, memory.pip_step = 6, since.talk.finished >= 420, form = human, not dead
 # title: What she was like
 # priority: story
 # once
@@ -281,7 +281,7 @@ I shall need to go back and thank them.
 === night_watch_soon ===
 # on: talk
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 7, since.story.ended.conversation >= 420, form = human, not dead
+# when: memory.ending = written, here.pip, memory.pip_step = 7, since.talk.finished >= 420, form = human, not dead
 # title: Asleep on watch
 # priority: story
 # once
@@ -318,7 +318,7 @@ I'm tin, aren't I? I was made to look like a hatchet from the ninth row. # mood:
 === the_dent_soon ===
 # on: talk
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 8, since.story.ended.conversation >= 420, form = human, not dead
+# when: memory.ending = written, here.pip, memory.pip_step = 8, since.talk.finished >= 420, form = human, not dead
 # title: The dent
 # priority: story
 # once
@@ -355,7 +355,7 @@ Woodcutter: That's mostly who you get cross with.
 === cross_soon ===
 # on: talk
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 9, since.story.ended.conversation >= 420, form = human, not dead
+# when: memory.ending = written, here.pip, memory.pip_step = 9, since.talk.finished >= 420, form = human, not dead
 # title: Something hot
 # priority: story
 # once
@@ -390,7 +390,7 @@ Because it's the last thing she's going to say to me, and at the moment she's st
 === not_yet_soon ===
 # on: talk
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 10, since.story.ended.conversation >= 420, form = human, not dead
+# when: memory.ending = written, here.pip, memory.pip_step = 10, since.talk.finished >= 420, form = human, not dead
 # title: Not yet
 # priority: story
 # once
@@ -430,7 +430,7 @@ I don't suppose anything will happen.
 === giving_notice_soon ===
 # on: talk
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 11, since.story.ended.conversation >= 420, form = human, not dead
+# when: memory.ending = written, here.pip, memory.pip_step = 11, since.talk.finished >= 420, form = human, not dead
 # title: Pip resigns
 # priority: story
 # once
@@ -469,7 +469,7 @@ Mine's shorter! I've finally been brief!
 === day_off_soon ===
 # on: talk
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 12, since.story.ended.conversation >= 420, form = human, not dead
+# when: memory.ending = written, here.pip, memory.pip_step = 12, since.talk.finished >= 420, form = human, not dead
 # title: In the long grass
 # priority: story
 # once
@@ -508,7 +508,7 @@ About at "thrush".
 === a_new_list_soon ===
 # on: talk
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 13, since.story.ended.conversation >= 420, form = human, not dead
+# when: memory.ending = written, here.pip, memory.pip_step = 13, since.talk.finished >= 420, form = human, not dead
 # title: A list of Pip's own
 # priority: story
 # once
@@ -542,7 +542,7 @@ I've got to answer tonight, and I don't want a feud. What else can you have with
 === owl_again_soon ===
 # on: talk
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 14, since.story.ended.conversation >= 420, form = human, not dead
+# when: memory.ending = written, here.pip, memory.pip_step = 14, since.talk.finished >= 420, form = human, not dead
 # title: The owl's half
 # priority: story
 # once
@@ -576,7 +576,7 @@ I'd like to specialise. Which do we need?
 === some_use_soon ===
 # on: talk
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 15, since.story.ended.conversation >= 420, form = human, not dead
+# when: memory.ending = written, here.pip, memory.pip_step = 15, since.talk.finished >= 420, form = human, not dead
 # title: What tin is for
 # priority: story
 # once
@@ -615,7 +615,7 @@ I'm asking. You can have as long as you like, I've cleared my afternoon.
 === who_carries_soon ===
 # on: talk
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 16, since.story.ended.conversation >= 420, form = human, not dead
+# when: memory.ending = written, here.pip, memory.pip_step = 16, since.talk.finished >= 420, form = human, not dead
 # title: The one who carries
 # priority: story
 # once
@@ -649,7 +649,7 @@ I like her even better now. There's more room to stand next to her.
 === a_correction_soon ===
 # on: talk
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 17, since.story.ended.conversation >= 420, form = human, not dead
+# when: memory.ending = written, here.pip, memory.pip_step = 17, since.talk.finished >= 420, form = human, not dead
 # title: Maud is wrong
 # priority: story
 # once
@@ -688,7 +688,7 @@ Let's each look after one word, properly, and let the rest wear. Which do you wa
 === fading_soon ===
 # on: talk
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 18, since.story.ended.conversation >= 420, form = human, not dead
+# when: memory.ending = written, here.pip, memory.pip_step = 18, since.talk.finished >= 420, form = human, not dead
 # title: How it went
 # priority: story
 # once
@@ -723,7 +723,7 @@ Oh! Oh, that's sneaky! Do they all do that?
 === a_tale_soon ===
 # on: talk
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 19, since.story.ended.conversation >= 420, form = human, not dead
+# when: memory.ending = written, here.pip, memory.pip_step = 19, since.talk.finished >= 420, form = human, not dead
 # title: Pip tells one
 # priority: story
 # once
@@ -756,7 +756,7 @@ Huh. I nearly said "not yet".
 === the_kettle_soon ===
 # on: talk
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 20, since.story.ended.conversation >= 420, form = human, not dead
+# when: memory.ending = written, here.pip, memory.pip_step = 20, since.talk.finished >= 420, form = human, not dead
 # title: A word with the kettle
 # priority: story
 # once
@@ -795,7 +795,7 @@ You're the house, so you get to choose. How many seats shall I put out?
 === a_production_soon ===
 # on: talk
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 21, since.story.ended.conversation >= 420, form = human, not dead
+# when: memory.ending = written, here.pip, memory.pip_step = 21, since.talk.finished >= 420, form = human, not dead
 # title: Pip's production
 # priority: story
 # once
@@ -835,7 +835,7 @@ Woodcutter: No. That was just yours.
 === next_minute_soon ===
 # on: talk
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 22, since.story.ended.conversation >= 420, form = human, not dead
+# when: memory.ending = written, here.pip, memory.pip_step = 22, since.talk.finished >= 420, form = human, not dead
 # title: The Next Minute
 # priority: story
 # once
@@ -882,7 +882,7 @@ All in. Now come on, there's a thing behind that tree that I've never seen befor
 === yet_soon ===
 # on: talk
 # speaker: Pip
-# when: memory.ending = written, here.pip, memory.pip_step = 23, since.story.ended.conversation >= 420, form = human, not dead
+# when: memory.ending = written, here.pip, memory.pip_step = 23, since.talk.finished >= 420, form = human, not dead
 # title: Yet
 # priority: story
 # once

@@ -4,9 +4,21 @@ line: { seconds: 2.5, maxSeconds: 8, lettersPerSecond: 15, maxLetters: 160 }
 # Seconds of waking play before a remark may be heard again. Until then its speaker is silent instead.
 repeatAfter: 1800
 
-# A daily visitor remembers last month's jokes. For each of so many days visited, a remark waits so much
-# longer, except those that the player asks for by these events.
-remembered: { secondsPerVisit: 300, visits: 45, except: [poked, pointed] }
+# A daily visitor remembers last month's jokes, so a line rests, and its speaker is silent sooner than repeat it.
+# Urgent warnings never rest.
+remembered:
+  # The play that counts as one day's visit. No rest is longer than the visits that there have been.
+  secondsPerVisit: 300
+  # Visits of rest after a line's first hearing, after its second, and after any more.
+  visits: [75, 150, 1000]
+  # A neighbour's patter wears out sooner: it comes round once, and retires.
+  visitsOn:
+    chatter: [100, 1000]
+    trade.offered: [100, 1000]
+  # What frames a visit rests for real days, however long the visits are.
+  daysOn: { visit.started: 120, second_visit: 90, visit.closing: 60, player.returned: 40 }
+  # These answer the player's own touch, or have a rule of their own in visit.yaml.
+  except: [poked, pointed, talk, present, note.struck, question, recap]
 
 # How often Maud considers idle talk, and how long she leaves it after answering an event.
 idleSeconds: [10, 15]

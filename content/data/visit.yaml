@@ -34,3 +34,17 @@ afterLightsSeconds: 11
 dueSeconds: { question: 45, callback: 120, closing: 250 }
 # From so far into the visit, the closing thought goes ahead of the rest and waits for no more quiet than this.
 late: { seconds: 280, gapSeconds: 2 }
+# Where the next scene or tale is to be given, the closing thought waits until the player has let so long go by.
+beforePerformingSeconds: 20
+
+# A question at each of the first visits, and then so many real days apart. The last few are spread further.
+questions: { dailyForVisits: 7, everyDays: 4, last: { left: 12, everyDays: 7 } }
+# One state of the story is recapped at most so many times, each in new words, and again after a long absence.
+recap: { tellings: 3, againAfterDaysAway: 14 }
+# While one of these holds there is no question, callback or second visit's game: the last scene is near, or just over.
+noSmallTalk:
+  - scenes.winter_guest = 8, not memory.ending, days_since.talk_last_act.half_hour < 3
+  - memory.choice, not memory.ending
+  - days_since.endings.written = 0
+  - days_since.endings.rewritten = 0
+  - days_since.endings.book = 0

@@ -81,7 +81,7 @@ Hold up your hands. Eight, nine, ten. Good. You'll have questions.
 
 === theatre ===
 # on: talk
-# when: visited.stage, day >= 2, seen.name, form = human, not dead, since.story.ended.conversation >= 45
+# when: visited.stage, day >= 2, seen.name, form = human, not dead, since.talk.finished >= 45
 # title: In the theatre
 # priority: story
 # once

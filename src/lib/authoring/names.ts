@@ -17,6 +17,7 @@ const OCCASION_NOTES: Record<(typeof OCCASIONS)[number], string> = {
 		'Something has turned up since the last visit. It lies in the picture, and plays when it is touched.',
 	question: 'Once a visit, a question about the player’s own days.',
 	callback: 'Once a visit, an earlier answer is brought up.',
+	second_visit: 'Once a real day, the player has come back after an hour or more.',
 	notice: 'The keepsake book prints a review of the scene `storylet`. It is read, and never spoken.'
 };
 

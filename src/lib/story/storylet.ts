@@ -14,6 +14,7 @@ export const OCCASIONS = [
 	'present',
 	'question',
 	'callback',
+	'second_visit',
 	'notice'
 ] as const;
 

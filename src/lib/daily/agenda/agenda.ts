@@ -1,6 +1,7 @@
 import type { EventOf } from '../../kernel/events';
 import type { System } from '../../kernel/system';
 import { answering, MAUD } from '../../speech/cast/cast';
+import type { Offer } from '../../speech/director/eligibility';
 import { isFloorFree } from '../../speech/director/floor';
 import { ownTime } from '../../speech/director/own-time';
 import type { Opening } from '../../speech/director/playback';
@@ -9,6 +10,7 @@ import { isJourneying } from '../../speech/director/truth';
 import { isWaitingForStory } from '../../speech/director/waiting';
 import { talkPartners } from '../../speech/views';
 import type { DailyContext } from '../context';
+import { isAboutToPerform, isQuestionDay, isTooGraveForSmallTalk, isWorthRecapping } from './budget';
 import { askAgain } from './question';
 import { BEATS, type VisitBeat } from './state';
 
@@ -39,11 +41,16 @@ function isLull(ctx: DailyContext, beat: VisitBeat): boolean {
 	return ctx.clock.play - lightsUpAt >= afterLightsSeconds;
 }
 
+function offersChoice(beat: VisitBeat): boolean {
+	return beat === 'question' || beat === 'second_visit';
+}
+
 function isDue(ctx: DailyContext, beat: VisitBeat): boolean {
 	if (beat === 'recap') return true;
-	// A question holds the clock, so it must not stop a job half done.
-	if (beat === 'question' && ctx.fact('busy')) return false;
-	if (beat === 'closing' && isJourneying(ctx)) return false;
+	// A choice holds the clock, so it must not stop a job half done.
+	if (offersChoice(beat) && ctx.fact('busy')) return false;
+	if (beat === 'second_visit') return true;
+	if (beat === 'closing' && (isJourneying(ctx) || isAboutToPerform(ctx))) return false;
 	if (secondsIn(ctx) >= ctx.data.visit.dueSeconds[beat]) return true;
 	const { fulfilled } = ctx.daily.agenda;
 	return fulfilled && (beat !== 'closing' || !talkPartners(ctx).some(({ wantsWord }) => wantsWord));
@@ -51,15 +58,17 @@ function isDue(ctx: DailyContext, beat: VisitBeat): boolean {
 
 function play(ctx: DailyContext, beat: VisitBeat): void {
 	if (beat === 'closing') return ctx.emit({ type: 'visit.closing' });
-	if (beat === 'question' && askAgain(ctx)) return;
-	const opening: Opening = { kind: beat === 'question' ? 'conversation' : 'remark', priority: 'normal' };
-	speakUp(ctx, { occasion: beat, request: 'conversation' }, opening);
+	if (beat !== 'recap' && isTooGraveForSmallTalk(ctx)) return;
+	if (beat === 'question' && (askAgain(ctx) || !isQuestionDay(ctx))) return;
+	const accept: Offer['accept'] = (storylet) => beat !== 'recap' || isWorthRecapping(ctx, storylet);
+	const opening: Opening = { kind: offersChoice(beat) ? 'conversation' : 'remark', priority: 'normal' };
+	speakUp(ctx, { occasion: beat, request: 'conversation', accept }, opening);
 }
 
 /** A short visit is nearly over. What she has not got to is put back, for a player who stays on. */
 function closeAtOnce(ctx: DailyContext): void {
 	const left = ctx.daily.agenda.left.filter((beat) => beat === 'question' || beat === 'callback');
-	ctx.daily.agenda = { left, begunAt: ownTime(ctx), fulfilled: false };
+	Object.assign(ctx.daily.agenda, { left, begunAt: ownTime(ctx), fulfilled: false });
 	play(ctx, 'closing');
 }
 
@@ -69,7 +78,7 @@ function takeNext(ctx: DailyContext): void {
 	const [beat] = left;
 	if (isWaitingForStory(ctx, beat ?? '')) return lookAgain(ctx);
 	if (left.includes('closing') && secondsIn(ctx) >= late.seconds) {
-		if (canSpeak(ctx, late.gapSeconds)) closeAtOnce(ctx);
+		if (canSpeak(ctx, late.gapSeconds) && !isAboutToPerform(ctx)) closeAtOnce(ctx);
 	} else if (beat && isLull(ctx, beat) && isDue(ctx, beat)) {
 		left.shift();
 		play(ctx, beat);
@@ -99,6 +108,14 @@ export const agendaSystem: System<DailyContext> = {
 			ctx.daily.agenda = { left: [...BEATS], begunAt: ownTime(ctx), fulfilled: false };
 			// Yesterday's greeting or farewell, if it never got its turn.
 			ctx.speech.queue = ctx.speech.queue.filter(({ occasion }) => !occasion.startsWith('visit.'));
+			lookAgain(ctx);
+		},
+		'player.returned'(ctx, { seconds, new_day: newDay }) {
+			const { agenda } = ctx.daily;
+			if (newDay || agenda.cameAgain || seconds < ctx.data.time.keepsHouseAfter) return;
+			// Whatever the first visit did not get to follows, with its time counted afresh.
+			const left = agenda.left.filter((beat) => beat !== 'recap');
+			ctx.daily.agenda = { ...agenda, left: ['second_visit', ...left], begunAt: ownTime(ctx), cameAgain: true };
 			lookAgain(ctx);
 		},
 		'story.ended'(ctx, event) {

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { EventDefinitions } from '../../kernel/events';
 import type { Facts } from '../../kernel/facts';
-import { amount, each, type DataSchemas } from '../../kernel/schema';
+import { amount, condition, each, type DataSchemas } from '../../kernel/schema';
 import type { DailyContext } from '../context';
 import { agendaSystem } from './agenda';
 
@@ -13,7 +13,11 @@ export const data = {
 			gapSeconds: amount,
 			afterLightsSeconds: amount,
 			dueSeconds: each(['question', 'callback', 'closing'], amount),
-			late: v.strictObject({ seconds: amount, gapSeconds: amount })
+			late: v.strictObject({ seconds: amount, gapSeconds: amount }),
+			beforePerformingSeconds: amount,
+			questions: v.strictObject({ dailyForVisits: amount, everyDays: amount, last: each(['left', 'everyDays'], amount) }),
+			recap: each(['tellings', 'againAfterDaysAway'], amount),
+			noSmallTalk: v.array(condition)
 		})
 } satisfies DataSchemas;
 

@@ -7,7 +7,8 @@ export const data = {
 	speech: () =>
 		v.strictObject({
 			repeatAfter: amount,
-			remembered: v.strictObject({ secondsPerVisit: amount, visits: amount, except: names }),
+			remembered: v.strictObject({
+secondsPerVisit: amount, visits: v.array(amount), visitsOn: byName(v.array(amount)), daysOn: byName(positive), except: names }),
 			gaps: v.strictObject({ quiet: gaps, normal: gaps, chatty: gaps }),
 			staleSeconds: v.strictObject({ ambient: amount, normal: amount, urgent: amount }),
 			queueLength: count,

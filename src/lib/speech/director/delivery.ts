@@ -1,4 +1,4 @@
-import { clamp, own, setOwn } from '../../kernel/values';
+import { clamp, own } from '../../kernel/values';
 import type { LineBeat } from '../../story/progress';
 import { identifyLine, splitSpeaker, taggedSpeaker } from '../../story/spoken-line';
 import type { Storylet } from '../../story/storylet';
@@ -7,10 +7,11 @@ import { excerpt, wordingOf, type Wording } from '../../story/text/wording';
 import { isElsewhere, isPresent, MAUD, nameOf, prefixesOf } from '../cast/cast';
 import type { SpeechContext } from '../context';
 import { mayHavePage } from '../keepsakes/book';
+import { withCapitalName } from '../naming/naming';
 import { countLine } from '../stage/credits';
 import { say } from '../talker/talker';
-import { ownTime } from './own-time';
 import { recordLine } from './recording';
+import { noteHearing } from './rests';
 import type { Telling } from './state';
 import { needsSpeakersHere } from './truth';
 
@@ -37,7 +38,7 @@ export function readLine(ctx: SpeechContext, storylet: Storylet, beat: LineBeat)
 		storylet
 	);
 	const bubbles = spans.map(([from, to]) =>
-		excerpt(beat, Math.max(from, beat.text.length - text.length), to)
+		withCapitalName(ctx, excerpt(beat, Math.max(from, beat.text.length - text.length), to))
 	);
 	const written = splitSpeaker(beat.written, prefixes, storylet).text;
 	const patterns = ctx.library?.fileOf(storylet.id)?.patterns ?? [];
@@ -88,7 +89,7 @@ export function deliver(ctx: SpeechContext, telling: Telling, storylet: Storylet
 	};
 	if (cue.animation || cue.sound || cue.camera) ctx.emit({ type: 'cue', actor, ...cue });
 	if (aloud && actor === MAUD && telling.prompt?.actor !== MAUD) overhear(ctx);
-	setOwn(ctx.speech.heard, line.id, ownTime(ctx));
+	noteHearing(ctx, storylet, line.id);
 	telling.prompt = { actor, speaker, ...wordingOf(own(ctx.speech.talkers, actor)?.line ?? { text: '' }) };
 	return true;
 }

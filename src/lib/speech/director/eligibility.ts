@@ -5,7 +5,8 @@ import { isSilenced } from '../cast/cast';
 import type { SpeechContext } from '../context';
 import { readerWith } from './fields';
 import { isHushed } from './hush';
-import { inRecentVisits, lately, ownTime } from './own-time';
+import { lately, ownTime, visitsAgo } from './own-time';
+import { isResting } from './rests';
 import type { Fields } from './state';
 import { ignoresDanger, lacksSpeaker } from './truth';
 
@@ -46,8 +47,7 @@ export function obstacleTo(
 	if (untimely) return untimely;
 	// A turn of the plot is not held back because one of its lines was also somebody else's.
 	const pressing = storylet.priority === 'urgent' || (storylet.priority === 'story' && storylet.once);
-	const unasked = request === 'remark' && !waits && !ctx.data.speech.remembered.except.includes(occasion);
-	if (!pressing && lastHeard(ctx, storylet) >= (unasked ? inRecentVisits(ctx) : lately(ctx))) return 'heard';
+	if (!pressing && (lastHeard(ctx, storylet) >= lately(ctx) || isResting(ctx, storylet, occasion))) return 'heard';
 	if (!canBeVoiced(ctx, storylet)) return 'silent';
 	return !(waits && storylet.once) && lacksSpeaker(ctx, storylet, fields) ? 'absent' : undefined;
 }
@@ -100,6 +100,13 @@ function lastHeard(ctx: SpeechContext, storylet: Storylet): number {
 	return times.reduce((a, b) => Math.max(a, b), began);
 }
 
+/** An untold tale is new, though one of its lines was also somebody else's. */
+function lastPerformed(ctx: SpeechContext, storylet: Storylet): number {
+	const { seen, earlier } = ctx.speech;
+	const told = own(seen, storylet.id) ?? own(earlier?.heardAt ?? {}, storylet.id);
+	return told === undefined && !storylet.pickOne ? NEVER : lastHeard(ctx, storylet);
+}
+
 function isUnderWay({ speech }: SpeechContext, id: string, request: Request): boolean {
 	const tellings = [speech.floor, ...speech.paused, ...(request === 'performance' ? [] : speech.unfinished)];
 	return (
@@ -131,10 +138,11 @@ export function anyCandidate(ctx: SpeechContext, offer: Offer): boolean {
 export function choose(ctx: SpeechContext, offer: Offer): Storylet | undefined {
 	const offered = ctx.library?.offeredOn(offer.occasion);
 	if (!offered?.storylets.length) return undefined;
+	const last = offer.request === 'performance' ? lastPerformed : lastHeard;
 	const heard = (storylet: Storylet): number | undefined =>
-		isOpen(ctx, storylet, offer) ? lastHeard(ctx, storylet) : undefined;
-	// Among tales and performances the longest untold always wins.
-	const since = offer.request === 'performance' ? 0 : lately(ctx);
+		isOpen(ctx, storylet, offer) ? last(ctx, storylet) : undefined;
+	// Among tales and performances the longest untold always wins. So it does among what a daily visitor remembers.
+	const since = offer.request === 'performance' ? 0 : visitsAgo(ctx, Infinity);
 	const chosen = select(offered, readerWith(ctx, offer.fields ?? {}), heard, since, ctx.storyRandom);
 	if (chosen) ctx.onChosen?.(chosen, offer);
 	return chosen;

@@ -11,9 +11,9 @@ export function lately(ctx: SpeechContext): number {
 	return Math.max(0, ownTime(ctx) - ctx.data.speech.repeatAfter);
 }
 
-/** The same for a remark that nobody asked for. Half an hour is a week of short visits, so each day's visit lengthens it. */
-export function inRecentVisits(ctx: SpeechContext): number {
-	const { secondsPerVisit, visits } = ctx.data.speech.remembered;
+/** The same, so many days' visits further back, but no more than there have been. A long first sitting is not left in silence. */
+export function visitsAgo(ctx: SpeechContext, visits: number): number {
+	const { secondsPerVisit } = ctx.data.speech.remembered;
 	return Math.max(0, lately(ctx) - secondsPerVisit * Math.min(visits, ctx.fact('days_visited') - 1));
 }
 

@@ -21,6 +21,7 @@ import {
 import { beginHush } from './hush';
 import { lately, ownTime } from './own-time';
 import { recordingHost, recordOption } from './recording';
+import { isLineResting } from './rests';
 import type { Telling } from './state';
 import { hostFor } from './story-host';
 import { needsSpeakersHere } from './truth';
@@ -222,7 +223,10 @@ function pickLine(
 	const written = beats.flatMap((beat) => (beat.kind === 'line' ? readLine(ctx, storylet, beat) : []));
 	if (index !== undefined) return written[index];
 	const anyone = telling.forced ?? !needsSpeakersHere(ctx, storylet);
-	const lines = written.filter(({ speaker = telling.speaker }) => anyone || !isElsewhere(ctx, speaker));
+	// The pool may have been chosen for a fresh line that its own conditions have now ruled out.
+	const rests = (id: string): boolean =>
+		!telling.forced && isPassing(telling) && storylet.on.length > 0 && storylet.on.every((occasion) => isLineResting(ctx, storylet, id, occasion));
+	const lines = written.filter(({ id, speaker = telling.speaker }) => (anyone || !isElsewhere(ctx, speaker)) && !rests(id));
 	const oldest = lines.reduce((time, { id }) => Math.min(time, lineLastHeard(ctx, id)), Infinity);
 	const mayRepeat =
 		telling.forced ??

@@ -28,6 +28,7 @@ export function carryOver(old: SpeechContext, { speech }: SpeechContext): void {
 	speech.notes = notes;
 	speech.memory = only(memory, (key) => Object.hasOwn(notes, key));
 	speech.heard = moved(heard);
+	if (old.speech.heardOn) speech.heardOn = { ...old.speech.heardOn };
 	speech.seen = Object.fromEntries(
 		finished
 			.filter(([id]) => old.library?.find(id)?.on.some((occasion) => keptOnBeginningAgain.includes(occasion)))

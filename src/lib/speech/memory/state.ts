@@ -26,6 +26,10 @@ export const state = defineState(
 		seen: byName(v.object({ count: v.number(), at: v.number(), stamp: v.optional(v.number()) })),
 		/** When each line was last heard. */
 		heard: numbersByName,
+		/** How often each line that has been repeated was heard again. */
+		repeats: v.optional(numbersByName),
+		/** For the lines that rest by real days, the calendar's stamp of the day when each was last heard. */
+		heardOn: v.optional(numbersByName),
 		memory: byName(factValue),
 		tallies: v.object({ sequence: v.number(), byKey: byName(tally) }),
 		promises: byName(v.union([openPromise, v.picklist(['kept', 'broken'])])),

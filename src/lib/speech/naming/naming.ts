@@ -1,8 +1,11 @@
 import * as v from 'valibot';
 import { defineCommand, reject, type Rejection } from '../../kernel/commands';
 import type { Facts } from '../../kernel/facts';
+import { capitalise } from '../../kernel/wording';
 import { tidy } from '../../story/spoken-line';
 import type { SpeechContext } from '../context';
+
+const SENTENCE_START = /(^|(?<!\.)[.!?] )["“(]?$/;
 
 /** A name of which nothing could be seen is blank. */
 function clean(typed: string): string {
@@ -21,6 +24,16 @@ export function giveName(ctx: SpeechContext, typed: string): void {
 	if (!name || name === ctx.speech.player) return;
 	ctx.emit({ type: 'named', again: ctx.speech.player !== '' });
 	ctx.speech.player = name;
+}
+
+/** What stands in for a name is a common noun, and needs a capital where it begins a sentence. A given name stays as typed. */
+export function withCapitalName<Said extends { text: string }>({ speech, data }: SpeechContext, said: Said): Said {
+	const { unnamed } = data.speech;
+	if (speech.player || !said.text.includes(unnamed)) return said;
+	const text = said.text
+		.split(unnamed)
+		.reduce((before, after) => before + (SENTENCE_START.test(before) ? capitalise(unnamed) : unnamed) + after);
+	return { ...said, text };
 }
 
 export const namingCommands = {
