@@ -115,7 +115,12 @@ export const agendaSystem: System<DailyContext> = {
 			if (newDay || agenda.cameAgain || seconds < ctx.data.time.keepsHouseAfter) return;
 			// Whatever the first visit did not get to follows, with its time counted afresh.
 			const left = agenda.left.filter((beat) => beat !== 'recap');
-			ctx.daily.agenda = { ...agenda, left: ['second_visit', ...left], begunAt: ownTime(ctx), cameAgain: true };
+			ctx.daily.agenda = {
+				...agenda,
+				left: ['second_visit', ...left],
+				begunAt: ownTime(ctx),
+				cameAgain: true
+			};
 			lookAgain(ctx);
 		},
 		'story.ended'(ctx, event) {

@@ -59,7 +59,9 @@ describe('a second visit in a day', () => {
 });
 
 test('the closing thought waits while a tale is about to be told, but not for ever', () => {
-	const ink = knot('word', 'on: talk; priority: story; once', 'A word.') + knot('bye', 'on: visit.closing', 'Off you go.');
+	const ink =
+		knot('word', 'on: talk; priority: story; once', 'A word.') +
+		knot('bye', 'on: visit.closing', 'Off you go.');
 	const sitting = away(settled(ink), DAY).do('talk').listen();
 	expect(sitting.fact('next_step')).toBe('tale');
 	expect(sitting.wait(18).said).toEqual(['A word.']);
@@ -67,7 +69,8 @@ test('the closing thought waits while a tale is about to be told, but not for ev
 });
 
 test('a present does not reset the pause between talks of the plot', () => {
-	const talk = (id: string) => knot(id, 'on: talk; when: since.talk.finished >= 45; priority: story; once', `Talk ${id}.`);
+	const talk = (id: string) =>
+		knot(id, 'on: talk; when: since.talk.finished >= 45; priority: story; once', `Talk ${id}.`);
 	const sitting = away(settled(talk('a') + talk('b') + knot('gift', 'on: present', 'A jar.')), DAY);
 	expect(sitting.do('open_present').listen().fact('wants_word.maud')).toBe(true);
 	expect(sitting.do('talk').listen().fact('wants_word.maud')).toBe(false);

@@ -31,7 +31,9 @@ export function isTooGraveForSmallTalk(ctx: DailyContext): boolean {
 /** The player is on the way to a scene or a tale, or has just got there: no time to say goodbye. */
 export function isAboutToPerform(ctx: DailyContext): boolean {
 	const { do: command, at } = hint(ctx)?.goal ?? {};
-	if (command !== 'perform' && command !== 'tell_story') return false;
+	const { beforePerformingSeconds: seconds } = ctx.data.visit;
+	const tale = command === 'tell_story' && ctx.fact('since.tale.told') > seconds;
+	if (command !== 'perform' && !tale) return false;
 	const idle = Math.min(ctx.fact('quiet_seconds'), ctx.fact('since.moved'));
-	return isJourneying(ctx) || (ctx.fact('place') === at && idle < ctx.data.visit.beforePerformingSeconds);
+	return isJourneying(ctx) || (ctx.fact('place') === at && idle < seconds);
 }

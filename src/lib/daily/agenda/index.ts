@@ -15,7 +15,11 @@ export const data = {
 			dueSeconds: each(['question', 'callback', 'closing'], amount),
 			late: v.strictObject({ seconds: amount, gapSeconds: amount }),
 			beforePerformingSeconds: amount,
-			questions: v.strictObject({ dailyForVisits: amount, everyDays: amount, last: each(['left', 'everyDays'], amount) }),
+			questions: v.strictObject({
+				dailyForVisits: amount,
+				everyDays: amount,
+				last: each(['left', 'everyDays'], amount)
+			}),
 			recap: each(['tellings', 'againAfterDaysAway'], amount),
 			noSmallTalk: v.array(condition)
 		})

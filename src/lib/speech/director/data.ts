@@ -8,7 +8,12 @@ export const data = {
 		v.strictObject({
 			repeatAfter: amount,
 			remembered: v.strictObject({
-secondsPerVisit: amount, visits: v.array(amount), visitsOn: byName(v.array(amount)), daysOn: byName(positive), except: names }),
+				secondsPerVisit: amount,
+				visits: v.array(amount),
+				visitsOn: byName(v.array(amount)),
+				daysOn: byName(positive),
+				except: names
+			}),
 			gaps: v.strictObject({ quiet: gaps, normal: gaps, chatty: gaps }),
 			staleSeconds: v.strictObject({ ambient: amount, normal: amount, urgent: amount }),
 			queueLength: count,

@@ -37,11 +37,11 @@ export function readLine(ctx: SpeechContext, storylet: Storylet, beat: LineBeat)
 		prefixes,
 		storylet
 	);
-	const bubbles = spans.map(([from, to]) =>
-		withCapitalName(ctx, excerpt(beat, Math.max(from, beat.text.length - text.length), to))
-	);
+	const { patterns = [], variables = [] } = ctx.library?.fileOf(storylet.id) ?? {};
+	const bubbles = spans
+		.map(([from, to]) => excerpt(beat, Math.max(from, beat.text.length - text.length), to))
+		.map((bubble) => (variables.includes('player') ? withCapitalName(ctx, bubble) : bubble));
 	const written = splitSpeaker(beat.written, prefixes, storylet).text;
-	const patterns = ctx.library?.fileOf(storylet.id)?.patterns ?? [];
 	return {
 		id: tagValue(tags, 'id') || identifyLine(written, storylet, patterns),
 		speaker,

@@ -47,7 +47,8 @@ export function obstacleTo(
 	if (untimely) return untimely;
 	// A turn of the plot is not held back because one of its lines was also somebody else's.
 	const pressing = storylet.priority === 'urgent' || (storylet.priority === 'story' && storylet.once);
-	if (!pressing && (lastHeard(ctx, storylet) >= lately(ctx) || isResting(ctx, storylet, occasion))) return 'heard';
+	if (!pressing && (lastHeard(ctx, storylet) >= lately(ctx) || isResting(ctx, storylet, occasion)))
+		return 'heard';
 	if (!canBeVoiced(ctx, storylet)) return 'silent';
 	return !(waits && storylet.once) && lacksSpeaker(ctx, storylet, fields) ? 'absent' : undefined;
 }

@@ -225,8 +225,13 @@ function pickLine(
 	const anyone = telling.forced ?? !needsSpeakersHere(ctx, storylet);
 	// The pool may have been chosen for a fresh line that its own conditions have now ruled out.
 	const rests = (id: string): boolean =>
-		!telling.forced && isPassing(telling) && storylet.on.length > 0 && storylet.on.every((occasion) => isLineResting(ctx, storylet, id, occasion));
-	const lines = written.filter(({ id, speaker = telling.speaker }) => (anyone || !isElsewhere(ctx, speaker)) && !rests(id));
+		!telling.forced &&
+		isPassing(telling) &&
+		storylet.on.length > 0 &&
+		storylet.on.every((occasion) => isLineResting(ctx, storylet, id, occasion));
+	const lines = written.filter(
+		({ id, speaker = telling.speaker }) => (anyone || !isElsewhere(ctx, speaker)) && !rests(id)
+	);
 	const oldest = lines.reduce((time, { id }) => Math.min(time, lineLastHeard(ctx, id)), Infinity);
 	const mayRepeat =
 		telling.forced ??

@@ -48,7 +48,9 @@ test('a greeting that an older game heard, and kept no date for, rests too', () 
 });
 
 test('a pool is silent when its only fresh line is ruled out', () => {
-	const sitting = new Sitting(knot('a', 'on: drank; pick: one', 'Refreshing.', '{dead: It goes straight through.}'));
+	const sitting = new Sitting(
+		knot('a', 'on: drank; pick: one', 'Refreshing.', '{dead: It goes straight through.}')
+	);
 	expect(daysHeard(sitting, 30, drink(sitting))).toEqual([0]);
 });
 

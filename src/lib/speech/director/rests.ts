@@ -7,7 +7,12 @@ import { ownTime, visitsAgo } from './own-time';
 // A daily visitor remembers last month's jokes, so a line that nobody asked for rests between hearings.
 
 /** Whether a line of this storylet was heard too recently to be said on this occasion. */
-export function isLineResting(ctx: SpeechContext, storylet: Storylet, line: string, occasion: string): boolean {
+export function isLineResting(
+	ctx: SpeechContext,
+	storylet: Storylet,
+	line: string,
+	occasion: string
+): boolean {
 	const { speech, data } = ctx;
 	const { visits, visitsOn, daysOn, except } = data.speech.remembered;
 	const heard = own(speech.heard, line);

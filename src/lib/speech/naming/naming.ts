@@ -27,12 +27,17 @@ export function giveName(ctx: SpeechContext, typed: string): void {
 }
 
 /** What stands in for a name is a common noun, and needs a capital where it begins a sentence. A given name stays as typed. */
-export function withCapitalName<Said extends { text: string }>({ speech, data }: SpeechContext, said: Said): Said {
+export function withCapitalName<Said extends { text: string }>(
+	{ speech, data }: SpeechContext,
+	said: Said
+): Said {
 	const { unnamed } = data.speech;
 	if (speech.player || !said.text.includes(unnamed)) return said;
 	const text = said.text
 		.split(unnamed)
-		.reduce((before, after) => before + (SENTENCE_START.test(before) ? capitalise(unnamed) : unnamed) + after);
+		.reduce(
+			(before, after) => before + (SENTENCE_START.test(before) ? capitalise(unnamed) : unnamed) + after
+		);
 	return { ...said, text };
 }
 

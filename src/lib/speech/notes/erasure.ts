@@ -40,7 +40,8 @@ export function eraseFromState({ speech, calendar }: ErasableState, erasure: Era
 		const key = erasure.subject.slice('noted.'.length);
 		for (const kept of [speech.notes, speech.memory, speech.earlier?.memory]) delete kept?.[key];
 	}
-	for (const kept of [speech.heard, speech.repeats, speech.heardOn]) for (const id of erasure.lines) delete kept?.[id];
+	for (const kept of [speech.heard, speech.repeats, speech.heardOn])
+		for (const id of erasure.lines) delete kept?.[id];
 	for (const id of erasure.revealing) {
 		delete speech.seen[id];
 		delete speech.earlier?.heardAt[id];
