@@ -7,7 +7,7 @@ INCLUDE heartwood.ink
 # when: memory.ending = written, form = human, not dead, not asleep, not in_danger
 # shows: basket
 # title: A labelled basket
-# priority: story
+# priority: urgent
 # once
 There's a basket, with a label in the Prompter's writing. "To be delivered afterwards."
 "Item: one loaf. Item: one clean handkerchief, which you are to use and not keep for best."

@@ -1,10 +1,8 @@
 // A child upstream declares war by paper boat. Boats go only one way, so nobody can answer.
-// Later instalments have four clauses, so that they come before a new serial or a seasonal caller.
 INCLUDE heartwood.ink
 
 === opening ===
 # on: present
-# when: days_visited >= 17
 # shows: paper_boat
 # title: A warship
 # priority: story
@@ -25,7 +23,6 @@ What's to be done with the crew, who is a woodlouse?
 
 === two ===
 # on: present
-# when: days_since.opening >= 2, axe_near, form = human, not dead
 # shows: paper_boat
 # title: The second fleet
 # priority: story
@@ -46,7 +43,6 @@ She can see our smoke from up there, you know. We could send her something with 
 
 === three ===
 # on: present
-# when: days_since.two >= 2, axe_near, form = human, not dead
 # shows: bottle
 # title: The secret weapon
 # priority: story
@@ -65,7 +61,6 @@ There's a postscript, in a different pencil. "The Admiral is not allowed by the 
 
 === four ===
 # on: present
-# when: days_since.three >= 3, axe_near, form = human, not dead
 # shows: paper_boat
 # title: A very small boat
 # priority: story
@@ -85,7 +80,6 @@ Well, that won't do at all. # mood: worried
 
 === five ===
 # on: present
-# when: days_since.four >= 2, axe_near, form = human, not dead
 # shows: paper_boat
 # title: The flagship
 # priority: story
@@ -143,4 +137,150 @@ Another boat from the Admiral, coming down fast on the thaw.
 "Was she one of yours. If so you have won."
 She was one of ours.
 ~ give("CARVED_BOAT", 1)
+-> DONE
+
+// The same story, for a game in which it begins after Maud has gone.
+
+=== opening_pip ===
+# on: present
+# speaker: Pip
+# when: companion = pip, here.pip
+# shows: paper_boat
+# title: A warship
+# priority: story
+# once
+Look! Something's come down the stream with a thorn on the front, and it's got writing on its bottom!
+Woodcutter: "TO DOWNSTREAM. You have been taking our water for years. This means WAR. Signed, Bryony, Admiral, age 8."
+A war! For us! And we didn't even write in for it!
+Woodcutter: She'll be at one of the farms past the ridge. We can't answer. Boats don't go up.
+Have they tried?
+Woodcutter: It's not meant to be a treat, Pip. She's the enemy.
+I've never had one. I'm going to be so nice to her.
+There's a woodlouse in the hold, pretending to be a full stop. What do we do with him?
+* [Take him prisoner.]
+  ~ remember("admiral_crew", "prisoner")
+  I'll be the guard! He can have the tinder box, and I'll stand outside being sharp.
+* [Offer him a job on our side.]
+  ~ remember("admiral_crew", "captain")
+  He's uncurled. That's a yes. Make him a captain, he's got the legs for it.
+- Put me where I can see the bend. I don't want to miss any of the horrors.
+-> DONE
+
+=== two_pip ===
+# on: present
+# speaker: Pip
+# when: seen.opening_pip, here.pip
+# shows: paper_boat
+# title: The second fleet
+# priority: story
+# once
+Five more! Four of them have sunk, but they sank towards us.
+Woodcutter: "You have not replied. I see what you are doing. It will not work."
+What are we doing?
+Woodcutter: That's what the next one says.
+Oh, she's good. She's thought of everything I've thought of, and she's only eight. How old am I?
+Woodcutter: Less.
+Then I've got time to catch up. Look, she can see our smoke from up there. We could say something with a wet blanket.
+* [Three stern puffs.]
+  ~ remember("admiral_smoke", "puffs")
+  One. Two. That one's got a tail. Three! I feel quite told off myself.
+* [One friendly ring.]
+  ~ remember("admiral_smoke", "ring")
+  It's going up, it's going round, it's going in at one side. Well, she'll know what we meant.
+- Woodcutter: I've got it all in my eyes.
+You're our first casualty. I'm so proud.
+-> DONE
+
+=== three_pip ===
+# on: present
+# speaker: Pip
+# when: seen.opening_pip, here.pip
+# shows: bottle
+# title: The secret weapon
+# priority: story
+# once
+This one's come underneath the water! In a bottle! That's cheating, isn't it? Can we do it?
+{recall("admiral_smoke") == "puffs":
+  Woodcutter: "I got your three puffs. I have looked it up and there is no need for that sort of language."
+- else:
+  Woodcutter: "I got your picture of a bean. My spies are working on it."
+}
+Woodcutter: "You leave me no choice. I am CUTTING OFF THE WATER. Me and Wilf have got a plank."
+All of it? But I was using that. It's where I keep my reflection.
+Woodcutter: It did drop, for a minute. Then it all came at once, with a wellington in it.
+Was there anyone in the wellington?
+Woodcutter: No. There's a bit more, in a grown-up's pencil. "The Admiral is not allowed by the stream until she has thought about it."
+So we've won. # wait: 1
+It's very quiet, winning. What happens to the boot?
+* [Hang it on a pole, where she can see it's safe.]
+  ~ remember("admiral_boot", "pole")
+  Upside down, so it dries. She'll think it's a flag. It is a flag!
+* [It's ours now. Plant cress in it.]
+  ~ remember("admiral_boot", "cress")
+  Spoils of war! And in a week we can have them in a sandwich.
+- I hope she's a quick thinker.
+-> DONE
+
+=== four_pip ===
+# on: present
+# speaker: Pip
+# when: seen.opening_pip, here.pip
+# shows: paper_boat
+# title: A very small boat
+# priority: story
+# once
+Here's one! It hasn't got a thorn. It's made out of a sum, and the sum's wrong.
+Woodcutter: "This is not war, I am only writing. Wilf has gone to live in the town. He was the whole navy."
+Woodcutter: "It is stupid having a stream by yourself. You are probably not even there. It is probably just a bonfire." # wait: 2
+Read the funny part.
+Woodcutter: There isn't one.
+Oh. # wait: 1
+She keeps turning round to tell him things, doesn't she? And then it's just the place where he stood.
+Woodcutter: I expect so.
+We know about that. We're practically experts. She's not to think we're a bonfire, {player}.
+* [Make the biggest smoke we can.]
+  ~ remember("admiral_answer", "smoke")
+  More bracken! Flap! I can't see you any more, so it's going really well!
+* [Climb up high and shout her name.]
+  ~ remember("admiral_answer", "shout")
+  Hold me over your head. You do the Bryony and I'll do the Admiral, it's higher.
+- There. No bonfire ever went to that much trouble.
+-> DONE
+
+=== five_pip ===
+# on: present
+# speaker: Pip
+# when: seen.opening_pip, here.pip
+# shows: paper_boat
+# title: The flagship
+# priority: story
+# once
+Look at the size of it! It's got roses all over! She's used somebody's wall!
+{recall("admiral_answer") == "smoke":
+  Woodcutter: "I SAW. Everybody saw. Mum took the washing in. You ARE there."
+- else:
+  Woodcutter: "I HEARD. So did the sheep. Which of you is the squeaky one."
+}
+Woodcutter: "I have got a new navy called Posy and we are going to fight Upstream, so I have not got time for you."
+She's leaving us for another enemy?
+{recall("admiral_boot") == "pole":
+  Woodcutter: "These are the terms. One, take my boot off that pole, people are asking. Two, nobody won but it was me."
+- else:
+  Woodcutter: "These are the terms. One, if you have got my boot keep it, I have been bought more. Two, nobody won but it was me."
+}
+{recall("admiral_crew") == "prisoner":
+  Woodcutter: "Three, release all prisoners."
+  I let him out the first night. He keeps coming back for meals.
+- else:
+  Woodcutter: "Three, look after Kenneth."
+  Kenneth! And I've been calling him sir!
+}
+Woodcutter: There's a boat in the boat. It says, "Reparations."
+~ give("CARVED_BOAT", 1)
+I thought I'd mind more, her getting a new one. Does it mean she's finished with Wilf?
+* [No. There's room for both.]
+  Like you with me and the list. Yes. I thought it might be like that.
+* [It means she's got someone to tell about him.]
+  Poor Posy. She's going to hear such a lot about that plank.
+- Wave at the stream, {player}. It won't get there, but wave.
 -> DONE

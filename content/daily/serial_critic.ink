@@ -1,10 +1,8 @@
 // Somebody is leaving pebbles, and Maud takes them for marks out of five.
-// Later instalments have four clauses, so that they come before a new serial or a seasonal caller.
 INCLUDE heartwood.ink
 
 === opening ===
 # on: present
-# when: days_visited >= 27
 # shows: stone
 # title: Three pebbles
 # priority: story
@@ -25,7 +23,6 @@ It never is. Not that I take any notice of these people. What do you suppose he 
 
 === two ===
 # on: present
-# when: days_since.opening >= 2, axe_near, form = human, not dead
 # shows: stone
 # title: The second notice
 # priority: story
@@ -49,7 +46,6 @@ That's just a man showing off his vocabulary. # mood: cross
 
 === three ===
 # on: present
-# when: days_since.two >= 2, axe_near, form = human, not dead
 # shows: cairn
 # title: A rave
 # priority: story
@@ -69,7 +65,6 @@ That's depth, {player}. # mood: pleased
 
 === four ===
 # on: present
-# when: days_since.three >= 2, axe_near, form = human, not dead
 # shows: paw_prints
 # title: The critic in person
 # priority: story
@@ -94,7 +89,6 @@ He could get work on a national paper.
 
 === five ===
 # on: present
-# when: days_since.four >= 3, axe_near, form = human, not dead
 # shows: stone
 # title: Five pebbles
 # priority: story

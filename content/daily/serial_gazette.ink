@@ -1,10 +1,8 @@
 // Tam starts a newspaper, in which every headline is a question.
-// Later instalments have four clauses, so that they come before a new serial or a seasonal caller.
 INCLUDE heartwood.ink
 
 === opening ===
 # on: present
-# when: days_visited >= 44, met.tam
 # shows: notice
 # title: A newspaper
 # priority: story
@@ -23,7 +21,6 @@ It's the only honest paper I ever read. There's a space on page two for a statem
 
 === two ===
 # on: present
-# when: days_since.opening >= 2, axe_near, form = human, not dead
 # shows: notice
 # title: The front page
 # priority: story
@@ -46,7 +43,6 @@ And we're offered a column. "Could Maud answer readers' problems? Or could you, 
 
 === three ===
 # on: present
-# when: days_since.two >= 2, axe_near, form = human, not dead
 # shows: letter
 # title: The problem page
 # priority: story
@@ -69,7 +65,6 @@ Only one reader has written in, and the handwriting is strangely like the editor
 
 === four ===
 # on: present
-# when: days_since.three >= 3, axe_near, form = human, not dead
 # shows: book
 # title: A bumper number
 # priority: story
@@ -93,7 +88,6 @@ What's this at the foot? "Next issue, OUR BIGGEST STORY? Have we checked it enou
 
 === five ===
 # on: present
-# when: days_since.four >= 3, axe_near, form = human, not dead
 # shows: notice
 # title: The final edition
 # priority: story
@@ -141,4 +135,160 @@ Tam's brought out one more Enquirer, with a blackberry border.
 There's a list. It goes on over the page, and somebody's put down the owl. # wait: 1
 Then at the bottom, "She got everybody home." With a full stop.
 I've added my name.
+-> DONE
+
+// The same story, for a game in which it begins after Maud has gone.
+
+=== opening_pip ===
+# on: present
+# speaker: Pip
+# when: companion = pip, here.pip
+# shows: notice
+# title: A newspaper
+# priority: story
+# once
+Tam's made a newspaper! A whole one, with a fold! Read it out, I want to know what's been happening to us.
+Woodcutter: "The Valley Enquirer. IS THIS THE FIRST ISSUE?"
+Is it?
+Woodcutter: It doesn't say. Under Weather it's got, "Did you see it?"
+I did!
+Woodcutter: "LOG FALLS OFF OTHER LOG. Were you there? How did it make you feel?"
+Shaken! I'd no idea until now! You think you live somewhere quiet.
+Woodcutter: There's a space on page two, for a statement from a local figure.
+That's you. You're the most local figure I know.
+* [Say that I saw a very large fish.]
+  ~ remember("gazette_story", "fish")
+  How large? Wider. Go on, it's for the paper.
+* [Say "No comment."]
+  ~ remember("gazette_story", "no_comment")
+  Ooh. What about? You can tell me, I'm not press.
+- And it's all true, isn't it? It must be, or they wouldn't have ruled the lines.
+-> DONE
+
+=== two_pip ===
+# on: present
+# speaker: Pip
+# when: seen.opening_pip, here.pip
+# shows: notice
+# title: The front page
+# priority: story
+# once
+{recall("gazette_story") == "fish":
+  Woodcutter: "IS THERE A MONSTER IN THE LAKE? Was it as long as a woodcutter's arms? Did it have the woodcutter's arms?"
+  There's a monster in the lake! And it's got your arms! What are those, then?
+- else:
+  Woodcutter: "WHAT IS THE WOODCUTTER HIDING? Is it in the pack? Is it a pie? WHOSE PIE?"
+  You've got a pie! All this time! And you let me go on thinking I knew you!
+}
+Woodcutter: Pip, you were there when I said it.
+I know, but I hadn't seen it written down.
+Woodcutter: They're only questions. It's got a curly thing on the end of every one.
+I thought that was Tam's way of drawing a hook, to hang the news on. # wait: 1
+So it mightn't be so. Just like that. And they're allowed.
+Woodcutter: We're offered a column. "Could one of you answer readers' problems? Is either of you wise?"
+* [Let Pip do it.]
+  ~ remember("gazette_column", "pip")
+  Me? But I've never had a problem. I'll be completely fresh!
+* [I'll have a go.]
+  ~ remember("gazette_column", "you")
+  And I'll check it. I'm very suspicious now. I have been for a minute.
+- Is that really a tree, over there? Who says?
+-> DONE
+
+=== three_pip ===
+# on: present
+# speaker: Pip
+# when: seen.opening_pip, here.pip
+# shows: letter
+# title: The problem page
+# priority: story
+# once
+We've had a problem! Only one, and it's in the same writing as the newspaper.
+Woodcutter: "Suppose a person had a paper, and had used up everything that ever happened here by issue two?"
+Woodcutter: "Would it be wrong to push a log off a log? Yours, Worried?"
+That's a coincidence, because there was that other log. # wait: 2
+Oh, no. {player}. It didn't fall.
+Woodcutter: I don't think it did.
+I felt things about that log.
+{recall("gazette_column") == "pip":
+  Take this down. "Dear Worried, yes it would, and the hatchet is disappointed." Then something to do instead. You pick.
+- else:
+  You'll have to be kind, because I'm not ready to. What should Worried do instead?
+}
+* [Report the very small things.]
+  ~ remember("gazette_advice", "small")
+  Woodcutter: "Lie on your front anywhere for ten minutes. You will need extra pages."
+  That's where I live! I could have told them. It never stops, down here.
+* [Ask people what they remember.]
+  ~ remember("gazette_advice", "remember")
+  Woodcutter: "Old news is still news if nobody was told. Ask, and then wait."
+  It's all news to me. I missed everything up to quite recently.
+- And put that the log should be put back.
+-> DONE
+
+=== four_pip ===
+# on: present
+# speaker: Pip
+# when: seen.opening_pip, here.pip
+# shows: book
+# title: A bumper number
+# priority: story
+# once
+It's so fat it's been sewn! I'm going to doubt every word, so go slowly.
+{recall("gazette_advice") == "small":
+  Woodcutter: "DID YOU KNOW THAT ANTS STOP AND TOUCH EACH OTHER'S FACES? Even when they're busy?"
+  That's true. I've seen it. One of them did me.
+- else:
+  Woodcutter: "DID YOU KNOW THAT THE TINKER WANTED TO BE A DANCER? Did you know he still does the feet, sitting down?"
+  That's true. I'm at foot height. I thought he had a wasp.
+}
+{recall("gazette_story") == "fish":
+  Woodcutter: "Corrections. Was there no monster? Was the log pushed? Is the editor sorry?"
+- else:
+  Woodcutter: "Corrections. Was there never any pie? Was the log pushed? Is the editor sorry?"
+}
+Well, is the editor?
+Woodcutter: The ink's run a bit, just there.
+Oh. Then I'd like to write in. How do you tell a newspaper that it's all right?
+* [Renew our subscription.]
+  ~ remember("gazette_forgiven", "subscribed")
+  For ever, please. And one for the log.
+* [Go and say so.]
+  ~ remember("gazette_forgiven", "said")
+  With my face? That's much harder. Yes, all right. Carry me slowly.
+- Woodcutter: There's a bit at the foot. "Next issue, OUR BIGGEST STORY? Have we checked it enough?"
+They're checking them now! We've ruined the press!
+-> DONE
+
+=== five_pip ===
+# on: present
+# speaker: Pip
+# when: seen.opening_pip, here.pip
+# shows: notice
+# title: The final edition
+# priority: story
+# once
+It's only one sheet. Has the rest come off?
+Woodcutter: "Is this the last Enquirer? Has the editor run out of paper?"
+{recall("gazette_forgiven") == "subscribed":
+  Woodcutter: "Will the two subscribers accept a conker? Will the log?"
+- else:
+  Woodcutter: "Was it decent of the hatchet to come round? Did it have to do it so loudly?"
+}
+{recall("gazette_column") == "pip":
+  Woodcutter: "Do we thank our columnist, who was disappointed in us at just the right time?"
+- else:
+  Woodcutter: "Do we thank our columnist, the woodcutter, who took it seriously?"
+}
+And the big one? It goes right across. I can see it from here, like a fence.
+Woodcutter: "IT IS NICER HERE SINCE THE WOODCUTTER CAME." # wait: 1
+Where's the hook?
+Woodcutter: There isn't one. It's a full stop. It's been rubbed out and put in again three times.
+Then it's a statement, and I shall have to look into it. I wasn't here before, so I've nothing to compare.
+* [Take Tam's word for it.]
+  No, I've learnt my lesson. I'll ask around.
+* [Check it, then.]
+  I'm checking. Hold still. # wait: 2
+- ~ change("trust.tam", 5)
+It's no good, I can't think of it any nicer. They can print that.
 -> DONE

@@ -1,10 +1,8 @@
 // Maud has a knitting pattern stuck in her head, and has forgotten what it makes.
-// Later instalments have four clauses, so that they come before a new serial or a seasonal caller.
 INCLUDE heartwood.ink
 
 === opening ===
 # on: present
-# when: days_visited >= 22, memory.knows_theatre
 # shows: knitting
 # title: Wool and two sticks
 # priority: story
@@ -25,7 +23,6 @@ Only about four thousand to go. # mood: pleased
 
 === two ===
 # on: present
-# when: days_since.opening >= 2, axe_near, form = human, not dead
 # shows: knitting
 # title: Three inches of something
 # priority: story
@@ -46,7 +43,6 @@ What's that hole, nine rows down?
 
 === three ===
 # on: present
-# when: days_since.two >= 2, axe_near, form = human, not dead
 # shows: knitting
 # title: It has a branch
 # priority: story
@@ -63,7 +59,6 @@ That's enough for now, I think.
 
 === four ===
 # on: present
-# when: days_since.three >= 3, axe_near, form = human, not dead
 # shows: knitting
 # title: The last rows
 # priority: story
@@ -85,7 +80,6 @@ It's stopped. It's been going round for forty years, and it's stopped.
 
 === five ===
 # on: present
-# when: days_since.four >= 2, axe_near, form = human, not dead
 # shows: knitting
 # title: One mitten
 # priority: story

@@ -1,10 +1,8 @@
 // A lighthouse keeper, who has never seen a tree, writes to ask what one is like.
-// Later instalments have four clauses, so that they come before a new serial or a seasonal caller.
 INCLUDE heartwood.ink
 
 === opening ===
 # on: present
-# when: days_visited >= 3, seen.serial_nest.opening
 # shows: letter
 # title: To the Occupier
 # priority: story
@@ -27,7 +25,6 @@ Well, you're the professional. There's a tinker takes letters from the top of th
 
 === two ===
 # on: present
-# when: days_since.opening >= 2, axe_near, form = human, not dead
 # shows: postcard
 # title: Miss Garvie's drawing
 # priority: story
@@ -51,7 +48,6 @@ I only ever saw it between buildings, and I always thought there'd be time to go
 
 === three ===
 # on: present
-# when: days_since.two >= 3, axe_near, form = human, not dead
 # shows: jar
 # title: The sea, by post
 # priority: story
@@ -73,7 +69,6 @@ Oh, that's it. That's the smell at the end of the street. # mood: fond
 
 === four ===
 # on: present
-# when: days_since.three >= 3, axe_near, form = human, not dead
 # shows: letter
 # title: A worried letter
 # priority: story
@@ -93,7 +88,6 @@ She's underlined "broken", and the pen's gone through. # mood: worried
 
 === five ===
 # on: present
-# when: days_since.four >= 3, axe_near, form = human, not dead
 # shows: card
 # title: Two words
 # priority: story
@@ -113,7 +107,6 @@ Turn it over and let me have the front again. # mood: pleased
 
 === six ===
 # on: present
-# when: days_since.five >= 3, axe_near, form = human, not dead
 # shows: parcel
 # title: From Scaur Rock
 # priority: story

@@ -1,10 +1,8 @@
 // Odo attempts a loyalty scheme.
-// Later instalments have four clauses, so that they come before a new serial or a seasonal caller.
 INCLUDE heartwood.ink
 
 === opening ===
 # on: present
-# when: days_visited >= 12, met.odo
 # shows: card
 # title: An exclusive offer
 # priority: story
@@ -26,7 +24,6 @@ Odo has put a card in your pack. I watched him do it; he tiptoes like a dresser 
 
 === two ===
 # on: present
-# when: days_since.opening >= 2, axe_near, form = human, not dead
 # shows: ticket
 # title: A statement of account
 # priority: story
@@ -47,7 +44,6 @@ That has just struck him too, by the look of this blot.
 
 === three ===
 # on: present
-# when: days_since.two >= 2, axe_near, form = human, not dead
 # shows: notice
 # title: A rival establishment
 # priority: story
@@ -67,7 +63,6 @@ The poor man's testing you, and there's a slip to fill in.
 
 === four ===
 # on: present
-# when: days_since.three >= 2, axe_near, form = human, not dead
 # shows: notice
 # title: Terms and conditions
 # priority: story
@@ -92,7 +87,6 @@ He's never had anyone get to the end of anything. I could hear him all night, tu
 
 === five ===
 # on: present
-# when: days_since.four >= 2, axe_near, form = human, not dead
 # shows: card
 # title: The tenth stamp
 # priority: story
@@ -115,7 +109,6 @@ And there it is in the last square, very faint. You can see where his hand shook
 
 === six ===
 # on: present
-# when: days_since.five >= 2, axe_near, form = human, not dead
 # shows: parcel
 # title: The reward
 # priority: story

@@ -1,10 +1,8 @@
 // Mice take over a toy theatre, and put on a play about the woodcutter and Maud.
-// Later instalments have four clauses, so that they come before a new serial or a seasonal caller.
 INCLUDE heartwood.ink
 
 === opening ===
 # on: present
-# when: days_visited >= 55, memory.knows_theatre
 # shows: toy_theatre
 # title: A very small theatre
 # priority: story
@@ -25,7 +23,6 @@ What can we spare for a new company?
 
 === two ===
 # on: present
-# when: days_since.opening >= 2, axe_near, form = human, not dead
 # shows: mouse
 # title: The auditions
 # priority: story
@@ -46,7 +43,6 @@ Some sort of comic relief, I imagine. # mood: cross
 
 === three ===
 # on: present
-# when: days_since.two >= 2, axe_near, form = human, not dead
 # shows: toy_theatre
 # title: The dress rehearsal
 # priority: story
@@ -66,7 +62,6 @@ I had to work that out for myself, in a cupboard.
 
 === four ===
 # on: present
-# when: days_since.three >= 2, axe_near, form = human, not dead
 # shows: ticket
 # title: Two complimentaries
 # priority: story
@@ -86,7 +81,6 @@ I've never seen one from the front. Not one, in all those years. What does one d
 
 === five ===
 # on: present
-# when: days_since.four >= 1, axe_near, form = human, not dead
 # shows: toy_theatre
 # title: First night
 # priority: story
@@ -114,7 +108,6 @@ Woodcutter: That's the end. Did you like it?
 
 === six ===
 # on: present
-# when: days_since.five >= 2, axe_near, form = human, not dead
 # shows: card
 # title: The get-out
 # priority: story

@@ -1,10 +1,9 @@
 // A bird builds in the woodcutter's hat. This is the first present of a game.
-// Later instalments have four clauses, so that they come before a new serial or a seasonal caller.
+// Birds do not wait: after a long absence, the building and the eggs are passed over for `hatched`.
 INCLUDE heartwood.ink
 
 === opening ===
 # on: present
-# when: days_visited >= 2
 # shows: nest_twigs
 # title: Your hat
 # priority: story
@@ -29,7 +28,7 @@ And you've passed. Well, if she's stopping she goes on the list, and I shall wan
 
 === two ===
 # on: present
-# when: days_since.opening >= 2, axe_near, form = human, not dead
+# when: thread_late < 14
 # shows: nest
 # title: The walls are up
 # priority: story
@@ -56,7 +55,7 @@ It only wants lining, and she's looking you over as one does a draper's window.
 
 === three ===
 # on: present
-# when: days_since.two >= 2, axe_near, form = human, not dead
+# when: seen.two, thread_late < 14
 # shows: nest_eggs
 # title: Something blue
 # priority: story
@@ -82,7 +81,7 @@ I wasn't going to say so in front of it. # mood: worried
 
 === four ===
 # on: present
-# when: days_since.three >= 3, axe_near, form = human, not dead
+# when: seen.three, thread_late < 14
 # shows: nest_chicks
 # title: The hat is shouting
 # priority: story
@@ -101,15 +100,52 @@ Woodcutter: It's ticking. There's a hole. There's a bit of a face. # wait: 2
 Four. Late, wet and upside down, and I've put it down as present. # mood: fond
 -> DONE
 
+=== hatched ===
+# on: present
+# shows: nest_chicks
+# title: The hat has hatched
+# priority: story
+# once
+There has been a development in your hat. Four developments, and they all want feeding. # mood: pleased
+{
+- fact("seen.serial_nest.three") > 0: Woodcutter: The eggs have hatched.
+- fact("seen.serial_nest.two") > 0: Woodcutter: It was empty when I last looked.
+- else: Woodcutter: It was only sticks when I last looked.
+}
+{recall("nest_bird")} wouldn't hold the curtain for anyone. I took notes, so you've missed nothing but the noise.
+{not recall("nest_lining"):
+  ~ remember("nest_lining", "sock")
+  She built the walls, lined them with the top of your sock, and laid four blue eggs in it.
+}
+Three hatched together. The small one came a day late and upside down, and I have never been so glad to see a foot.
+Woodcutter: They've got feathers already.
+In patches, like an old sofa. That's the small one underneath, being stood on.
+{
+- recall("nest_egg") == "hum": It keeps turning its head about. I believe it's listening for that tune of yours.
+- recall("nest_egg") == "hand": It's shuffling towards your hand. It has been there before, of course, with the lid on.
+- else: It hasn't been introduced to you, and it could do with a friend in high places. -> introduced
+}
+-> counted
+= introduced
+* [Cup a hand round it.]
+  ~ remember("nest_egg", "hand")
+  It's gone to sleep against your thumb. That's a good notice.
+* [Hum to it.]
+  ~ remember("nest_egg", "hum")
+  It's shut its beak to listen. None of the others has thought of that.
+- -> counted
+= counted
+Four chicks, one mother and the landlord. All present. # mood: fond
+-> DONE
+
 === five ===
 # on: present
-# when: days_since.four >= 3, axe_near, form = human, not dead
 # shows: nest_chicks
 # title: On the brim
 # priority: story
 # once
 Three have gone off the brim like peas off a knife, and {recall("nest_bird")} is calling from over there.
-Which leaves our friend.
+{thread_late >= 14:Which leaves our friend, who is now nearly too big for the hat, and has been waiting for you to see it done.|Which leaves our friend.}
 Woodcutter: It keeps bending its knees and then looking at something else.
 I've known a good many like that. All it needs is for somebody to say when.
 * [You say it, Maud.]
@@ -125,7 +161,6 @@ That's all flying is. Oh, mind the... no, it's round it. # mood: pleased
 
 === six ===
 # on: present
-# when: days_since.five >= 2, axe_near, form = human, not dead
 # shows: nest_empty
 # title: Vacant possession
 # priority: story

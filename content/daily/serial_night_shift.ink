@@ -1,10 +1,8 @@
 // Somebody is doing odd jobs while the woodcutter sleeps, and Maud has promised not to say who.
-// Later instalments have four clauses, so that they come before a new serial or a seasonal caller.
 INCLUDE heartwood.ink
 
 === opening ===
 # on: present
-# when: days_visited >= 7
 # shows: boot
 # title: Somebody's been busy
 # priority: story
@@ -25,7 +23,6 @@ I've been asked not to say, and I was asked very nicely. # mood: sly
 
 === two ===
 # on: present
-# when: days_since.opening >= 2, axe_near, form = human, not dead
 # shows: card
 # title: A list of complaints
 # priority: story
@@ -49,7 +46,6 @@ Doesn't it? # mood: sly
 
 === three ===
 # on: present
-# when: days_since.two >= 2, axe_near, form = human, not dead
 # shows: tracks
 # title: The evidence
 # priority: story
@@ -70,7 +66,6 @@ About two in the morning, as a rule. You bow to me first. # mood: pleased
 
 === four ===
 # on: present
-# when: days_since.three >= 2, axe_near, form = human, not dead
 # shows: letter
 # title: Between colleagues
 # priority: story
@@ -92,7 +87,6 @@ Woodcutter: It says I can ask one question, as I'm the one who does the worrying
 
 === five ===
 # on: present
-# when: days_since.four >= 2, axe_near, form = human, not dead
 # shows: parcel
 # title: Notice is given
 # priority: story

@@ -1,10 +1,8 @@
 // A plant that grows towards voices, and gives back one thing that it has heard.
-// Later instalments have four clauses, so that they come before a new serial or a seasonal caller.
 INCLUDE heartwood.ink
 
 === opening ===
 # on: present
-# when: days_visited >= 50
 # shows: seed_pot
 # title: One seed
 # priority: story
@@ -24,7 +22,6 @@ Very likely. Thumb it in, and say a few words; one does at a launch.
 
 === two ===
 # on: present
-# when: days_since.opening >= 2, axe_near, form = human, not dead
 # shows: sprout
 # title: Two small leaves
 # priority: story
@@ -45,7 +42,6 @@ Then it had better have a proper diet.
 
 === three ===
 # on: present
-# when: days_since.two >= 2, axe_near, form = human, not dead
 # shows: seedling
 # title: Coming on nicely
 # priority: story
@@ -69,7 +65,6 @@ There'll be a draught.
 
 === four ===
 # on: present
-# when: days_since.three >= 3, axe_near, form = human, not dead
 # shows: seedling
 # title: A bud
 # priority: story
@@ -89,7 +84,6 @@ I merely mention it as a gardener.
 
 === five ===
 # on: present
-# when: days_since.four >= 2, axe_near, form = human, not dead
 # shows: bloom
 # title: It opens
 # priority: story
@@ -136,4 +130,144 @@ It's opening. # wait: 2
 "Blanket's on. Still breathing. Good. Goodnight, then." # voice: whisper # wait: 3
 That was her voice. She must have said it over me when I was asleep.
 Goodnight, Maud.
+-> DONE
+
+// The same story, for a game in which it begins after Maud has gone.
+
+=== opening_pip ===
+# on: present
+# speaker: Pip
+# when: companion = pip, here.pip
+# shows: seed_pot
+# title: One seed
+# priority: story
+# once
+The tinker's left us a pot of nothing!
+Woodcutter: There's a seed. And half a packet. "EAVESDROP. Hardy annual. Needs no sun. Keep well..." and then it's torn.
+Keep well! That's nice of it. You too, packet.
+Is that all of it? That crumb? And there's a whole plant folded up in there?
+Woodcutter: So they say.
+I'm called after one of those, and I'd never seen one. I thought it would have more of a face.
+Woodcutter: It goes in the dark now, and we leave it.
+On its own? Then say something first, so it's got that to be going on with.
+* ["Take your time."]
+  ~ remember("seed_words", "Take your time")
+  But not all of it. Leave us some.
+* ["Mind your head."]
+  ~ remember("seed_words", "Mind your head")
+  Yes, there's a ceiling, and you have to go through it.
+- Look. The earth's tipped up a bit, on your side. Like when a dog hears a paper bag.
+-> DONE
+
+=== two_pip ===
+# on: present
+# speaker: Pip
+# when: seen.opening_pip, here.pip
+# shows: sprout
+# title: Two small leaves
+# priority: story
+# once
+It's up, and it's got ears! I know they're leaves. But look at them!
+Woodcutter: They've got lobes.
+Go over there and say something.
+Woodcutter: Hello?
+It turned! Now me. HELLO! It's fallen over. Now it's got up again, and it's an inch taller!
+Woodcutter: "Keep well informed." That's what the packet said. It lives on talk.
+It eats talking? And it's come to me? # wait: 1
+{player}, I don't think anything's ever wanted more.
+Woodcutter: It ought to have a proper diet.
+* [I'll tell it stories.]
+  ~ remember("seed_diet", "stories")
+  And I'll do the pudding, which is me saying what I thought of them.
+* [You can tell it everything you've noticed.]
+  ~ remember("seed_diet", "noticed")
+  Everything? From the start? Plant, get comfortable. First there was a shelf.
+- It hasn't said "Not now" once.
+-> DONE
+
+=== three_pip ===
+# on: present
+# speaker: Pip
+# when: seen.opening_pip, here.pip
+# shows: seedling
+# title: Coming on nicely
+# priority: story
+# once
+{recall("seed_diet") == "stories":
+  It's gone all wandery from your stories. That loop is where you forgot about the miller.
+- else:
+  It's got a leaf for everything I've told it. We've had to move the kettle.
+}
+Woodcutter: It put on two inches in the night. Nobody's talking then.
+No.
+Woodcutter: That was a short answer.
+I'm trying them out.
+Woodcutter: And it's leaning right over, towards where I put you down.
+Is it? Look, a bird! Oh, it's gone. It was a really distracting one.
+* [Move the pot away from Pip at night.]
+  ~ remember("seed_bed", "moved")
+  Good idea. How far? I only ask so I know how much to speak up. Not that I do.
+* [Leave it where it is, and don't ask.]
+  ~ remember("seed_bed", "left")
+  Thank you. For nothing in particular.
+- I've got a secret, by the way. That's all I can tell you. It's my first, and it's very heavy.
+-> DONE
+
+=== four_pip ===
+# on: present
+# speaker: Pip
+# when: seen.opening_pip, here.pip
+# shows: seedling
+# title: A bud
+# priority: story
+# once
+It's made a little trumpet, with the end done up. What's that you've got?
+Woodcutter: The other half of the packet. It was in the tinker's boot.
+Woodcutter: "Flowers once. On opening, repeats the first thing that it heard, and the thing that it has heard most."
+Out loud?
+{recall("seed_bed") == "moved":
+  Woodcutter: It's grown all the way back to you, along the ground.
+- else:
+  Woodcutter: It's got a tendril round your handle.
+}
+But I told it in confidence. It had ears, I never thought to look for a mouth. # mood: worried
+I feel cold all down my edge. Is this being embarrassed? People do this all the time?
+Woodcutter: I could nip the bud off.
+No! It's worked so hard. But you might be cross, or you might go quiet, and I don't know which is worse.
+* [I'll put my fingers in my ears.]
+  ~ remember("seed_promise", "ears")
+  Right in? Show me. Yes, that looks thorough.
+* [Whatever it is, I won't be cross.]
+  ~ remember("seed_promise", "kind")
+  You can't know that. But it's nice that you've said it without checking.
+- Perhaps it'll only have heard "Look". I do say that a fair amount.
+-> DONE
+
+=== five_pip ===
+# on: present
+# speaker: Pip
+# when: seen.opening_pip, here.pip
+# shows: bloom
+# title: It opens
+# priority: story
+# once
+It's undoing. It's undoing now. I'm not ready, I was going to be in the pack.
+Woodcutter: It said, "{recall("seed_words")}." In my voice, only green.
+{recall("seed_promise") == "ears":
+  Fingers! No. No, take them out. If you're going to not hear it, I'd rather you heard it.
+- else:
+  You did say you wouldn't be. I'm just reminding you, in case it's slipped.
+}
+Woodcutter: It's you. I've never heard you so quiet. # wait: 2
+Woodcutter: "One woodcutter. Blanket's on. That's everyone, Maud. Goodnight."
+I know she can't hear. It's only that it used to get done, and then it didn't, and you were just lying there uncounted.
+I don't do it in her voice. I tried, and it wasn't any good. # wait: 1
+Have you gone quiet?
+* [Yes. The good sort.]
+  There's a good sort? That's going to make things much harder to tell.
+* [It's not everyone. You've left out one hatchet.]
+  Oh. Do I go in? # wait: 1
+  Two, then. I'll have to learn it all again.
+- Woodcutter: It's dropped a seed.
+Keep it dry. And a long way from me.
 -> DONE

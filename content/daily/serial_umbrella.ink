@@ -1,10 +1,8 @@
 // A very small shower of rain has taken shelter in an umbrella.
-// Later instalments have four clauses, so that they come before a new serial or a seasonal caller.
 INCLUDE heartwood.ink
 
 === opening ===
 # on: present
-# when: days_visited >= 38
 # shows: umbrella
 # title: A damp umbrella
 # priority: story
@@ -25,7 +23,6 @@ Some larger shower must have left it behind, and it's gone in out of the dry.
 
 === two ===
 # on: present
-# when: days_since.opening >= 2, axe_near, form = human, not dead
 # shows: toadstools
 # title: Where the umbrella stood
 # priority: story
@@ -51,7 +48,6 @@ If it's ever to get work it needs a speciality. What shall we start it on?
 
 === three ===
 # on: present
-# when: days_since.two >= 2, axe_near, form = human, not dead
 # shows: frog
 # title: A lodger's lodger
 # priority: story
@@ -71,7 +67,6 @@ Have you seen how it leans, when the big ones go over? # mood: sad
 
 === four ===
 # on: present
-# when: days_since.three >= 2, axe_near, form = human, not dead
 # shows: umbrella
 # title: Weather coming
 # priority: story
@@ -92,7 +87,6 @@ That's only a drop it left on me. Wipe it off in a minute. # mood: sad
 
 === five ===
 # on: present
-# when: days_since.four >= 3, axe_near, form = human, not dead
 # shows: umbrella
 # title: A dry patch
 # priority: story
@@ -149,4 +143,157 @@ There's a note tied to the spokes, in a bit of oilcloth.
 Maud's note: "It will go when it is ready, and you will think that you did something wrong. You did not. That is what it was all for."
 Maud's note: "This is about the cloud." # wait: 2
 Maud's note: "Keep the umbrella. You never could tell when to come in."
+-> DONE
+
+// The same story, for a game in which it begins after Maud has gone.
+
+=== opening_pip ===
+# on: present
+# speaker: Pip
+# when: companion = pip, here.pip
+# shows: umbrella
+# title: A damp umbrella
+# priority: story
+# once
+Look, a stray umbrella! Put it up! I've always wanted to see one do it!
+Woodcutter: It's raining.
+It isn't.
+Woodcutter: It is in here. There's a cloud up by the spokes, about as big as a bun.
+Let me see. Oh, it's tiny. Oh, it's got no idea what it's doing. It's raining on its own feet.
+Woodcutter: Some bigger shower must have left it behind.
+{player}, it's younger than me. I've never met anything that was. Everything's always been here first.
+What does it need? I'll do it. You'll have to do it, but I'll be the one who's worried.
+* [Stay under, and keep it company.]
+  ~ remember("umbrella_met", "soaked")
+  It's going straight down your neck. It likes you! I'm getting rust just watching!
+* [Hold it over something thirsty.]
+  ~ remember("umbrella_met", "fern")
+  Look at it go! That's a fern, little one. You've got a job!
+- Woodcutter: We're not keeping it.
+No, no. We're only going to have it all the time.
+-> DONE
+
+=== two_pip ===
+# on: present
+# speaker: Pip
+# when: seen.opening_pip, here.pip
+# shows: toadstools
+# title: Where the umbrella stood
+# priority: story
+# once
+I was up all night. It dripped at one, and at half past, and at two it stopped and that was worse.
+{recall("umbrella_met") == "soaked":
+  It wanted your neck. I said you'd be using it until morning.
+- else:
+  It kept going back to that fern. The fern's had enough, but it's too polite.
+}
+Woodcutter: It's made all these toadstools.
+Aren't they advanced? I don't think other clouds do toadstools until they're much older.
+Woodcutter: I've been giving it the steam off my tea.
+Is that why it's brown? Is brown all right? Who do you ask?
+It ought to have lessons. I'd like it to have the chances I never had. What first?
+* [Thunder.]
+  ~ remember("umbrella_lesson", "thunder")
+  Like this. BOM. Now you. # wait: 1
+  Did you hear? Like a pea in a tin! It gets that from me!
+* [Rainbows.]
+  ~ remember("umbrella_lesson", "rainbow")
+  Face the other way and think of a bridge. # wait: 1
+  Brown! All the way across! I'm going to tell everyone!
+- I'm so tired. Is it always like this? Was I?
+-> DONE
+
+=== three_pip ===
+# on: present
+# speaker: Pip
+# when: seen.opening_pip, here.pip
+# shows: frog
+# title: A lodger's lodger
+# priority: story
+# once
+There's a frog under there now. I don't think he's a good influence.
+Woodcutter: It won't fold any more. The cloud's sticking out all round.
+{recall("umbrella_lesson") == "thunder":
+  I only said wasn't it bedtime, and it thundered at me. With my own BOM.
+- else:
+  I only said wasn't that rather a lot of purple, and it went and did two more.
+}
+Then it hailed. I think it was aiming. I think that was rudeness, {player}. Is that what it feels like?
+Woodcutter: That's it, yes.
+I don't care for it. And it leans, when the big ones go over. It goes all long on one side.
+So I've had an idea. We tie the umbrella shut with a good strong string, and then it'll stop wanting to.
+* [All right. Fetch the string.]
+  ~ remember("umbrella_string", true)
+  There. Now it's safe. # wait: 2
+  It's gone very quiet. That's how you can tell it's happy.
+* [No, Pip.]
+  ~ remember("umbrella_string", false)
+  You said that just like her. # wait: 1
+  I'm going to face the other way for a bit. You'll have to turn me.
+- Woodcutter: The frog's looking at us.
+-> DONE
+
+=== four_pip ===
+# on: present
+# speaker: Pip
+# when: seen.opening_pip, here.pip
+# shows: umbrella
+# title: Weather coming
+# priority: story
+# once
+{recall("umbrella_string"):
+  Take the string off, please. It hasn't dripped once since. It's just been sitting in there, getting thin.
+  I thought it was being good. # mood: sad
+- else:
+  I've finished not speaking to you. I don't know if you noticed, because I did speak.
+  I was watching it lean, and I thought, I know someone who was kept in one place for a very long time.
+}
+Look, there's a long grey lot going over the ridge, with a gap at the back. Turn the umbrella upside down.
+Woodcutter: It's hanging on to the spokes.
+It's not hanging on, it's waiting for me to say. I can't. You do it.
+* [Go on. You'll be a downpour.]
+  ~ remember("umbrella_farewell", "downpour")
+  Woodcutter: People will stand in doorways because of you.
+* [Go gently, and mind people's washing.]
+  ~ remember("umbrella_farewell", "gently")
+  Woodcutter: Come at night when you can. Folk like to hear it from bed.
+- And keep up! And don't go near any deserts! And you've got my permission! # wait: 2
+Woodcutter: It's in the gap.
+It's the best one. Anybody could see that. Which one is it?
+-> DONE
+
+=== five_pip ===
+# on: present
+# speaker: Pip
+# when: seen.opening_pip, here.pip
+# shows: umbrella
+# title: A dry patch
+# priority: story
+# once
+It came back! In the night! I nearly woke you, and then I thought, no, this is mine.
+{recall("umbrella_farewell") == "downpour":
+  It's enormous. It flattened every nettle from here to the lake, and it did it beautifully.
+- else:
+  It came so softly that the cobwebs didn't know. It went round somebody's socks.
+}
+Woodcutter: The ground's wet everywhere, except where I was lying.
+And look next to that. The little dry bit, with a handle.
+{recall("umbrella_string"):
+  It went round me too. After the string and everything. It didn't have to.
+- else:
+  It went round me ever so carefully. It knows about my rust.
+}
+{recall("umbrella_lesson") == "thunder":
+  Then it said BOM, so low that the stones hummed. That's how it's meant to go. I'd been teaching it wrong.
+- else:
+  Then it did a rainbow in the dark, all the proper colours, and a bit of brown along the bottom for us.
+}
+Woodcutter: The umbrella's full. It smells of tea.
+~ give("HERB_TEA", 1)
+It didn't stop long. Should I have asked it to?
+* [No. You did it right.]
+  It feels just like doing it wrong. They ought to make those more different.
+* [You can ask next time.]
+  Next time! It rains here constantly! We could have it to stay!
+- The frog's taken it very hard. I'm going to go and be brave at him.
 -> DONE

@@ -4,16 +4,15 @@
 pipWhen: memory.ending = written
 
 budget:
-  # With fewer than `alive` threads going, another may begin `daysApart` after the last one did.
+  # With fewer than `alive` threads going, another may begin `daysApart` after the last one began, and the day after any ends.
   openings:
     - { alive: 2, daysApart: 1 }
     - { alive: 3, daysApart: 5 }
   # A thread that has waited so long for the player to bring or do something gives up its place. It still waits.
   stalledAfter: 7
 
-# The most stages in one visit, and how long a stage must have waited to be the second. A festival's own day has no limit.
-stagesAVisit: 2
-behindAfter: 2
+# The most stages in one day. A dated thread has no limit on its own day.
+stagesADay: 2
 # Seconds between looks at whether a stage that is being held back can now turn up.
 lookSeconds: 4
 # A dated thread that is not begun within so many days of its date is left until next year.

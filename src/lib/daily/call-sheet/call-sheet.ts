@@ -2,7 +2,7 @@ import { dateAt, DAY_SECONDS, formatLocalTime } from '../../kernel/calendar/date
 import { conditionHolds } from '../../kernel/conditions';
 import type { DailyContext } from '../context';
 import { dateOfStamp, onDate, today } from '../threads/days';
-import { mayFollow } from '../threads/due';
+import { hasRoomToday } from '../threads/due';
 import { schedule, standings, type Scheduled } from '../threads/schedule';
 import type { Standing } from '../threads/standing';
 
@@ -35,7 +35,7 @@ function threadOf({ id, thread, status }: Standing): Call['thread'] {
 function dueOn(ctx: DailyContext, scheduled: Scheduled): number {
 	const { ripens, storylet, wanting } = scheduled.next;
 	if (ripens > today(ctx)) return ripens;
-	const isToday = wanting || ctx.daily.present?.storylet === storylet || mayFollow(ctx, scheduled);
+	const isToday = wanting || ctx.daily.present?.storylet === storylet || hasRoomToday(ctx, scheduled);
 	return today(ctx) + Number(!isToday);
 }
 

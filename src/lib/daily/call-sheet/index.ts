@@ -5,6 +5,8 @@ import { count, text, type DataSchemas } from '../../kernel/schema';
 import type { DailyContext } from '../context';
 import { callSheet } from './call-sheet';
 
+export { facts } from './facts';
+
 export const data = {
 	year: () =>
 		v.strictObject({ callSheet: v.strictObject({ notice: count, birthday: text, anniversary: text }) })

@@ -1,6 +1,6 @@
 import type { System } from '../../kernel/system';
 import { isElsewhere, MAUD } from '../../speech/cast/cast';
-import { canBeVoiced, choose } from '../../speech/director/eligibility';
+import { canBeVoiced, candidates, choose, type Offer } from '../../speech/director/eligibility';
 import { begin, giveWay } from '../../speech/director/playback';
 import { takeUp, unfinishedOf } from '../../speech/director/resuming';
 import type { Erasure } from '../../speech/notes/erasure';
@@ -8,23 +8,32 @@ import type { Storylet } from '../../story/storylet';
 import { titleOf } from '../../story/titles';
 import { stopJob } from '../../world/work/jobs';
 import type { DailyContext } from '../context';
-import { canBeTold, isOnItsDay, mayFollow, ripeStages } from '../threads/due';
-import { companion, placeOf } from '../threads/stages';
-import { standingOf } from '../threads/standing';
+import { canBeTold, hasRoomToday, isOnItsDay, ripeStages } from '../threads/due';
+import type { Scheduled } from '../threads/schedule';
+import { companion, hasTeller, placeOf } from '../threads/stages';
 
 const PLAIN_PICTURE = 'parcel';
 const TIMER = 'presents.look';
+
+/** One that Maud left half told is let go with her, or it would hold the place for good. */
+function brokenOff(ctx: DailyContext): string | undefined {
+	return ctx.speech.unfinished.find(({ scenery, progress }) => {
+		const storylet = scenery?.present ? ctx.library?.find(progress.storylet) : undefined;
+		return storylet && hasTeller(ctx, storylet);
+	})?.progress.storylet;
+}
 
 /** One that was not opened is not lost: it is still among those that may turn up. */
 function choosePresent(ctx: DailyContext): void {
 	const { present } = ctx.daily;
 	if (!present || !ctx.library || ctx.library.lacksIndex('present') || present.storylet) return;
-	const begun = ctx.speech.unfinished.find(({ scenery }) => scenery?.present);
-	const accept = ({ id }: Storylet): boolean => !placeOf(ctx, id);
+	const ordinary: Offer = { occasion: 'present', request: 'conversation', accept: ({ id }) => !placeOf(ctx, id) };
+	const [urgent] = candidates(ctx, ordinary, 'urgent');
 	present.storylet =
-		begun?.progress.storylet ??
+		brokenOff(ctx) ??
+		urgent?.id ??
 		ripeStages(ctx).find((stage) => canBeTold(ctx, stage))?.next.storylet ??
-		choose(ctx, { occasion: 'present', request: 'conversation', accept })?.id;
+		choose(ctx, ordinary)?.id;
 	if (!present.storylet) delete ctx.daily.present;
 	lookLater(ctx);
 }
@@ -33,35 +42,32 @@ function lookLater(ctx: DailyContext): void {
 	ctx.playTimers.restart(TIMER, ctx.data.year.lookSeconds);
 }
 
-/** The main story never waits for a thread that is catching up. */
+/** The main story never waits for a second present. */
 function isPlotWaiting(ctx: DailyContext): boolean {
 	return !ctx.fact('visit_complete') && !ctx.daily.agenda.fulfilled && ctx.fact('next_step') !== 'free';
 }
 
-/** Later in a visit, a stage turns up if its thread is behind, or the player has brought what it needs. */
+/** Later in the day another stage turns up, if one is ripe or the player has brought what it needs. */
 function offerAnother(ctx: DailyContext): void {
 	const { present } = ctx.daily;
-	const lying = present?.storylet;
-	// The first day is the opening's.
-	if (ctx.fact('days_visited') === 1 || (present && !lying)) return;
-	if (lying && (placeOf(ctx, lying) || unfinishedOf(ctx, lying))) return;
-	const held = ripeStages(ctx).filter((stage) => mayFollow(ctx, stage));
-	if (held.length === 0) return;
-	const stage = held.find((stage) => canBeTold(ctx, stage));
-	const isAskedFor = stage && (isOnItsDay(ctx, stage) || stage.next.stage.needs);
-	if (!stage || ctx.fact('lights_down') || ctx.fact('busy') || (!isAskedFor && isPlotWaiting(ctx)))
-		return lookLater(ctx);
-	ctx.daily.present = { node: ctx.world.node, storylet: stage.next.storylet };
+	if (!ctx.library || (present && !present.storylet)) return;
+	const lying = ctx.library.find(present?.storylet ?? '');
+	const inHand = lying && [ctx.speech.floor?.progress.storylet, brokenOff(ctx)].includes(lying.id);
+	if (lying && (inHand || lying.priority === 'urgent' || placeOf(ctx, lying.id))) return;
+	const ripe = ripeStages(ctx).filter((stage) => hasRoomToday(ctx, stage));
+	if (ripe.length === 0) return;
+	const mayCome = (stage: Scheduled): boolean =>
+		isOnItsDay(ctx, stage) || stage.next.stage.needs !== undefined || (!lying && !isPlotWaiting(ctx));
+	const atLeisure = !ctx.fact('lights_down') && !ctx.fact('busy');
+	const stage = atLeisure && ripe.find((stage) => canBeTold(ctx, stage) && mayCome(stage));
+	if (stage) ctx.daily.present = { node: ctx.world.node, storylet: stage.next.storylet };
+	else lookLater(ctx);
 }
 
-/** A stage that suits Pip's time has been judged so already, though Maud be its speaker. */
+/** A stage with lines for Pip can be told after Maud has gone, though she is its speaker. */
 function canBeOpened(ctx: DailyContext, storylet: Storylet): boolean {
-	if (canBeVoiced(ctx, storylet)) return true;
-	return storylet.speaker === MAUD && companion(ctx) !== MAUD && isNextStage(ctx, storylet.id);
-}
-
-function isNextStage(ctx: DailyContext, storylet: string): boolean {
-	return standingOf(ctx, placeOf(ctx, storylet)?.id ?? '')?.next?.storylet === storylet;
+	if (storylet.speaker !== MAUD || companion(ctx) === MAUD) return canBeVoiced(ctx, storylet);
+	return canBeVoiced(ctx, storylet) || (placeOf(ctx, storylet.id) !== undefined && hasTeller(ctx, storylet));
 }
 
 export function presentHere(ctx: DailyContext): Storylet | undefined {
@@ -108,8 +114,8 @@ export const presentSystem: System<DailyContext> = {
 			choosePresent(ctx);
 		},
 		'story.ended'(ctx, { storylet }) {
-			if (storylet !== ctx.daily.present?.storylet || unfinishedOf(ctx, storylet)) return;
-			delete ctx.daily.present;
+			if (storylet === ctx.daily.present?.storylet && !unfinishedOf(ctx, storylet)) delete ctx.daily.present;
+			// What was said may have let a thread go on.
 			lookLater(ctx);
 		}
 	}

@@ -61,8 +61,7 @@ export const data = {
 				openings: v.array(v.strictObject({ alive: count, daysApart: days })),
 				stalledAfter: days
 			}),
-			stagesAVisit: count,
-			behindAfter: days,
+			stagesADay: count,
 			lookSeconds: positive,
 			datedWaits: days
 		})

@@ -29,15 +29,11 @@ export function ripeStages(ctx: DailyContext, scheduled = schedule(ctx)): Schedu
 	return ripe.sort((a, b) => rank(ctx, a) - rank(ctx, b));
 }
 
-/** Whether a ripe stage may follow the visit's first present, or must wait for another day. */
-export function mayFollow(ctx: DailyContext, scheduled: Scheduled): boolean {
-	const { next, status, date } = scheduled;
-	const { stagesAVisit, behindAfter } = ctx.data.year;
-	if (isOnItsDay(ctx, scheduled)) return true;
+/** Whether today has room for a ripe stage. The first day is the opening's, and has none. */
+export function hasRoomToday(ctx: DailyContext, scheduled: Scheduled): boolean {
+	if (ctx.fact('days_visited') === 1) return false;
 	const told = Object.values(ctx.data.threads).reduce((sum, thread) => sum + toldToday(ctx, thread), 0);
-	if (told >= stagesAVisit) return false;
-	if (status === 'waiting' && date === undefined) return told > 0 && today(ctx) - next.ripens >= behindAfter;
-	return next.stage.needs !== undefined || today(ctx) - next.ripens >= behindAfter;
+	return told < ctx.data.year.stagesADay || isOnItsDay(ctx, scheduled);
 }
 
 /** Nothing about this moment stands in its way. */

@@ -19,10 +19,13 @@ function nextOpening(ctx: DailyContext, budgeted: readonly Standing[]): number |
 		({ status, next }) => status === 'alive' && !(next?.wanting && today(ctx) - next.ripens >= stalledAfter)
 	);
 	const room = openings.find((opening) => alive.length < opening.alive);
-	const beginnings = budgeted.map(({ thread }) =>
-		thread.stages.map((stage) => toldOn(ctx, stage)).find(Number.isFinite)
-	);
-	return room && Math.max(...beginnings.map((date) => date ?? -Infinity)) + room.daysApart;
+	if (!room) return undefined;
+	const earliest = budgeted.flatMap(({ thread, status }) => {
+		const told = thread.stages.map((stage) => toldOn(ctx, stage)).filter(Number.isFinite);
+		if (told.length === 0) return [];
+		return Math.max(Math.min(...told) + room.daysApart, status === 'done' ? Math.max(...told) + 1 : -Infinity);
+	});
+	return Math.max(...earliest);
 }
 
 /** Every thread that has a stage to come, soonest first. Of those that wait on the budget, only the next to begin. */

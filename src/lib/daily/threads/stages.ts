@@ -51,7 +51,7 @@ function isSpent(ctx: DailyContext, { id, once }: Storylet, { date }: Thread): b
 }
 
 /** Once Maud has gone, one of hers can be told only if it has lines for Pip. */
-function hasTeller(ctx: DailyContext, { speaker, voices }: Storylet): boolean {
+export function hasTeller(ctx: DailyContext, { speaker, voices }: Storylet): boolean {
 	return speaker !== MAUD || companion(ctx) === MAUD || voices.includes('pip');
 }
 
