@@ -150,7 +150,7 @@ She was one of ours.
 # priority: story
 # once
 Look! Something's come down the stream with a thorn on the front, and it's got writing on its bottom!
-Woodcutter: "TO DOWNSTREAM. You have been taking our water for years. This means WAR. Signed, Bryony, Admiral, age 8."
+Woodcutter: "TO DOWNSTREAM. That is OUR water and you never asked. It is now WAR. Signed, Bryony, Admiral, age 8."
 A war! For us! And we didn't even write in for it!
 Woodcutter: She'll be at one of the farms past the ridge. We can't answer. Boats don't go up.
 Have they tried?
@@ -175,7 +175,7 @@ There's a woodlouse in the hold, pretending to be a full stop. What do we do wit
 # priority: story
 # once
 Five more! Four of them have sunk, but they sank towards us.
-Woodcutter: "You have not replied. I see what you are doing. It will not work."
+Woodcutter: "I have had no answer. I know what you are doing and it will not work."
 What are we doing?
 Woodcutter: That's what the next one says.
 Oh, she's good. She's thought of everything I've thought of, and she's only eight. How old am I?
@@ -201,11 +201,11 @@ You're our first casualty. I'm so proud.
 # once
 This one's come underneath the water! In a bottle! That's cheating, isn't it? Can we do it?
 {recall("admiral_smoke") == "puffs":
-  Woodcutter: "I got your three puffs. I have looked it up and there is no need for that sort of language."
+  Woodcutter: "I got your three puffs. I am not allowed to say that word and I do not think you should be."
 - else:
-  Woodcutter: "I got your picture of a bean. My spies are working on it."
+  Woodcutter: "I got your smoke potato. My spies say it is a threat."
 }
-Woodcutter: "You leave me no choice. I am CUTTING OFF THE WATER. Me and Wilf have got a plank."
+Woodcutter: "You have brought this on yourself. I am TURNING OFF THE STREAM. Wilf is holding the plank."
 All of it? But I was using that. It's where I keep my reflection.
 Woodcutter: It did drop, for a minute. Then it all came at once, with a wellington in it.
 Was there anyone in the wellington?
@@ -230,8 +230,8 @@ It's very quiet, winning. What happens to the boot?
 # priority: story
 # once
 Here's one! It hasn't got a thorn. It's made out of a sum, and the sum's wrong.
-Woodcutter: "This is not war, I am only writing. Wilf has gone to live in the town. He was the whole navy."
-Woodcutter: "It is stupid having a stream by yourself. You are probably not even there. It is probably just a bonfire." # wait: 2
+Woodcutter: "This one is not a warship. Wilf has moved to the town and he was all the navy I had."
+Woodcutter: "Streams are stupid on your own. I do not think you are even there. I think you are a bonfire." # wait: 2
 Read the funny part.
 Woodcutter: There isn't one.
 Oh. # wait: 1
@@ -257,7 +257,7 @@ We know about that. We're practically experts. She's not to think we're a bonfir
 # once
 Look at the size of it! It's got roses all over! She's used somebody's wall!
 {recall("admiral_answer") == "smoke":
-  Woodcutter: "I SAW. Everybody saw. Mum took the washing in. You ARE there."
+  Woodcutter: "I SAW. So did the fire brigade. You are NOT a bonfire, or not only."
 - else:
   Woodcutter: "I HEARD. So did the sheep. Which of you is the squeaky one."
 }
@@ -275,7 +275,7 @@ She's leaving us for another enemy?
   Woodcutter: "Three, look after Kenneth."
   Kenneth! And I've been calling him sir!
 }
-Woodcutter: There's a boat in the boat. It says, "Reparations."
+Woodcutter: She's sent a little wooden one inside. It's labelled "Damages."
 ~ give("CARVED_BOAT", 1)
 I thought I'd mind more, her getting a new one. Does it mean she's finished with Wilf?
 * [No. There's room for both.]

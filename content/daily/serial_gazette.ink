@@ -152,7 +152,7 @@ Woodcutter: "The Valley Enquirer. IS THIS THE FIRST ISSUE?"
 Is it?
 Woodcutter: It doesn't say. Under Weather it's got, "Did you see it?"
 I did!
-Woodcutter: "LOG FALLS OFF OTHER LOG. Were you there? How did it make you feel?"
+Woodcutter: "LOG FALLS OFF OTHER LOG. Did you know either of them? How are you bearing up?"
 Shaken! I'd no idea until now! You think you live somewhere quiet.
 Woodcutter: There's a space on page two, for a statement from a local figure.
 That's you. You're the most local figure I know.
@@ -174,10 +174,10 @@ That's you. You're the most local figure I know.
 # priority: story
 # once
 {recall("gazette_story") == "fish":
-  Woodcutter: "IS THERE A MONSTER IN THE LAKE? Was it as long as a woodcutter's arms? Did it have the woodcutter's arms?"
+  Woodcutter: "WHAT IS IN THE LAKE? Is it a monster? Is it as long as a woodcutter's arms? Has it got the woodcutter's arms?"
   There's a monster in the lake! And it's got your arms! What are those, then?
 - else:
-  Woodcutter: "WHAT IS THE WOODCUTTER HIDING? Is it in the pack? Is it a pie? WHOSE PIE?"
+  Woodcutter: "WHY WON'T THE WOODCUTTER COMMENT? Is it because of a mouthful? Is it pie? WHOSE PIE?"
   You've got a pie! All this time! And you let me go on thinking I knew you!
 }
 Woodcutter: Pip, you were there when I said it.
@@ -217,7 +217,7 @@ I felt things about that log.
 }
 * [Report the very small things.]
   ~ remember("gazette_advice", "small")
-  Woodcutter: "Lie on your front anywhere for ten minutes. You will need extra pages."
+  Woodcutter: "Dear Worried, get down on the ground and stay there till something happens. It will not be long."
   That's where I live! I could have told them. It never stops, down here.
 * [Ask people what they remember.]
   ~ remember("gazette_advice", "remember")
@@ -239,7 +239,7 @@ It's so fat it's been sewn! I'm going to doubt every word, so go slowly.
   Woodcutter: "DID YOU KNOW THAT ANTS STOP AND TOUCH EACH OTHER'S FACES? Even when they're busy?"
   That's true. I've seen it. One of them did me.
 - else:
-  Woodcutter: "DID YOU KNOW THAT THE TINKER WANTED TO BE A DANCER? Did you know he still does the feet, sitting down?"
+  Woodcutter: "IS THE TINKER A DANCER AT HEART? Have you seen what his feet do, under the cart?"
   That's true. I'm at foot height. I thought he had a wasp.
 }
 {recall("gazette_story") == "fish":
@@ -278,17 +278,17 @@ Woodcutter: "Is this the last Enquirer? Has the editor run out of paper?"
 {recall("gazette_column") == "pip":
   Woodcutter: "Do we thank our columnist, who was disappointed in us at just the right time?"
 - else:
-  Woodcutter: "Do we thank our columnist, the woodcutter, who took it seriously?"
+  Woodcutter: "Was our columnist, the woodcutter, kinder than we deserved?"
 }
 And the big one? It goes right across. I can see it from here, like a fence.
-Woodcutter: "IT IS NICER HERE SINCE THE WOODCUTTER CAME." # wait: 1
+Woodcutter: "THE VALLEY IS BETTER WITH THE WOODCUTTER AND PIP IN IT." # wait: 1
 Where's the hook?
 Woodcutter: There isn't one. It's a full stop. It's been rubbed out and put in again three times.
-Then it's a statement, and I shall have to look into it. I wasn't here before, so I've nothing to compare.
+Then it's a statement, and I shall have to look into it. I'm in it, so I shall have to be extra strict.
 * [Take Tam's word for it.]
   No, I've learnt my lesson. I'll ask around.
 * [Check it, then.]
   I'm checking. Hold still. # wait: 2
 - ~ change("trust.tam", 5)
-It's no good, I can't think of it any nicer. They can print that.
+It's no good, I can't think of it any better. They can print that.
 -> DONE

@@ -223,12 +223,12 @@ Is it? Look, a bird! Oh, it's gone. It was a really distracting one.
 # once
 It's made a little trumpet, with the end done up. What's that you've got?
 Woodcutter: The other half of the packet. It was in the tinker's boot.
-Woodcutter: "Flowers once. On opening, repeats the first thing that it heard, and the thing that it has heard most."
+Woodcutter: "One bloom only, which says back what it heard first, and what it heard oftenest."
 Out loud?
 {recall("seed_bed") == "moved":
-  Woodcutter: It's grown all the way back to you, along the ground.
+  Woodcutter: It's been creeping over to your side at night. I can see the track.
 - else:
-  Woodcutter: It's got a tendril round your handle.
+  Woodcutter: It's been sleeping with a leaf over you.
 }
 But I told it in confidence. It had ears, I never thought to look for a mouth. # mood: worried
 I feel cold all down my edge. Is this being embarrassed? People do this all the time?
@@ -252,7 +252,7 @@ No! It's worked so hard. But you might be cross, or you might go quiet, and I do
 # priority: story
 # once
 It's undoing. It's undoing now. I'm not ready, I was going to be in the pack.
-Woodcutter: It said, "{recall("seed_words")}." In my voice, only green.
+Woodcutter: That was me. "{recall("seed_words")}." I sound like a lettuce.
 {recall("seed_promise") == "ears":
   Fingers! No. No, take them out. If you're going to not hear it, I'd rather you heard it.
 - else:

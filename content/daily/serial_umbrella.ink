@@ -189,7 +189,7 @@ I was up all night. It dripped at one, and at half past, and at two it stopped a
 }
 Woodcutter: It's made all these toadstools.
 Aren't they advanced? I don't think other clouds do toadstools until they're much older.
-Woodcutter: I've been giving it the steam off my tea.
+Woodcutter: I let it have the top of the teapot this morning.
 Is that why it's brown? Is brown all right? Who do you ask?
 It ought to have lessons. I'd like it to have the chances I never had. What first?
 * [Thunder.]
@@ -212,7 +212,7 @@ It ought to have lessons. I'd like it to have the chances I never had. What firs
 # priority: story
 # once
 There's a frog under there now. I don't think he's a good influence.
-Woodcutter: It won't fold any more. The cloud's sticking out all round.
+Woodcutter: I can't get the umbrella shut. It's bulging out between the ribs.
 {recall("umbrella_lesson") == "thunder":
   I only said wasn't it bedtime, and it thundered at me. With my own BOM.
 - else:
@@ -249,14 +249,14 @@ So I've had an idea. We tie the umbrella shut with a good strong string, and the
   I was watching it lean, and I thought, I know someone who was kept in one place for a very long time.
 }
 Look, there's a long grey lot going over the ridge, with a gap at the back. Turn the umbrella upside down.
-Woodcutter: It's hanging on to the spokes.
+Woodcutter: It won't let go of the ribs.
 It's not hanging on, it's waiting for me to say. I can't. You do it.
 * [Go on. You'll be a downpour.]
   ~ remember("umbrella_farewell", "downpour")
   Woodcutter: People will stand in doorways because of you.
 * [Go gently, and mind people's washing.]
   ~ remember("umbrella_farewell", "gently")
-  Woodcutter: Come at night when you can. Folk like to hear it from bed.
+  Woodcutter: Do gardens first, and leave picnics till they've had the cake.
 - And keep up! And don't go near any deserts! And you've got my permission! # wait: 2
 Woodcutter: It's in the gap.
 It's the best one. Anybody could see that. Which one is it?
@@ -288,7 +288,7 @@ And look next to that. The little dry bit, with a handle.
 - else:
   Then it did a rainbow in the dark, all the proper colours, and a bit of brown along the bottom for us.
 }
-Woodcutter: The umbrella's full. It smells of tea.
+Woodcutter: It's left us a cupful in the umbrella. Brown, and still warm.
 ~ give("HERB_TEA", 1)
 It didn't stop long. Should I have asked it to?
 * [No. You did it right.]

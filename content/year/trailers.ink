@@ -102,49 +102,49 @@ I've had to paste a strip on the bottom of the sheet to fit this in. "{fact("nex
 
 === maud_festival_new ===
 # on: visit.closing
-# when: companion = maud, days_known >= 4, days_to_festival >= 2, days_to_festival <= 12, not dead
+# when: companion = maud, memory.knows_theatre, days_known >= 4, days_to_festival >= 2, days_to_festival <= 12, not dead
 # once
 One notice, and you're free. {fact("next_festival")} is in {words(days_to_festival)} days. You needn't know what it is; I shall tell you where to stand.
 -> DONE
 
 === maud_festival_list ===
 # on: visit.closing
-# when: companion = maud, days_known >= 75, days_to_festival >= 2, days_to_festival <= 12, not dead
+# when: companion = maud, memory.knows_theatre, days_known >= 75, days_to_festival >= 2, days_to_festival <= 12, not dead
 # once
 {fact("next_festival")} in {words(days_to_festival)} days, and I have not yet made the list of lists. Go, before I give you one.
 -> DONE
 
 === maud_festival_calm ===
 # on: visit.closing
-# when: companion = maud, days_known >= 160, days_to_festival >= 2, days_to_festival <= 12, not dead
+# when: companion = maud, memory.knows_theatre, days_known >= 160, days_to_festival >= 2, days_to_festival <= 12, not dead
 # once
 {Words(days_to_festival)} days to {fact("next_festival")}. I am perfectly calm. That noise is my wedge.
 -> DONE
 
 === maud_festival_again ===
 # on: visit.closing
-# when: companion = maud, days_known >= 270, days_to_festival >= 2, days_to_festival <= 12, not dead
+# when: companion = maud, memory.knows_theatre, days_known >= 270, days_to_festival >= 2, days_to_festival <= 12, not dead
 # once
 You may go. {fact("next_festival")} is {words(days_to_festival)} days off, and for once I'm looking forward to a thing without counting the exits.
 -> DONE
 
 === maud_eve_wash ===
 # on: visit.closing
-# when: companion = maud, days_known >= 4, days_to_festival = 1, not dead
+# when: companion = maud, memory.knows_theatre, days_known >= 4, days_to_festival = 1, not dead
 # once
 {fact("next_festival")} tomorrow. Come when you can, and it will start when you do.
 -> DONE
 
 === maud_eve_sleep ===
 # on: visit.closing
-# when: companion = maud, days_known >= 130, days_to_festival = 1, not dead
+# when: companion = maud, memory.knows_theatre, days_known >= 130, days_to_festival = 1, not dead
 # once
 It's {fact("next_festival")} tomorrow, so one of us should get some sleep, and it can't be me.
 -> DONE
 
 === maud_eve_quiet ===
 # on: visit.closing
-# when: companion = maud, days_known >= 250, days_to_festival = 1, not dead
+# when: companion = maud, memory.knows_theatre, days_known >= 250, days_to_festival = 1, not dead
 # once
 Listen to that. It's always this quiet, the day before. {fact("next_festival")} tomorrow, {player}.
 -> DONE
