@@ -1,4 +1,4 @@
-// Closings after the "written" ending. Some look ahead to Pip's next step or to the post, and none fixes a day.
+// Closings after the "written" ending. One that looks ahead asks for the step that is to come, and plays once.
 INCLUDE heartwood.ink
 
 === before_dryness ===
@@ -268,7 +268,7 @@ That's today put away. I wonder what tomorrow's doing at the moment?
 "Go and be somewhere else now. I am, and it is very broadening."
 "Finished. Say good night to the hatchet, whatever the time is. It likes to be included."
 "Here I would have watched you to the bend in the path. Take it as watched."
-"Nothing further. There may be post, by and by; I left them all stamps."
+"Nothing further. I have looked on the back, to be sure."
 "Close of business. Whatever you did not get to will keep, I have asked it to."
 "You may stand down. I have put the next one where you will think you found it by yourself."
 "This is where I say 'Thank you, everybody.' Thank you, everybody. That is you."

@@ -5,8 +5,10 @@ INCLUDE heartwood.ink
 # on: question
 # speaker: Pip
 # when: memory.ending = written, here.pip
+# priority: story
 # once
-I'm taking over the questions! I spend a lot of time on my back, so: what's your ceiling like?
+{fact("days_since.endings.written") <= 7:I'm taking over the questions!}
+I spend a lot of time on my back, so: what's your ceiling like?
 * [Plain white.]
   ~ note_down("you_ceiling", "plain", "Has a plain ceiling, with room for anything. (Pip)")
   They haven't even started it! You could have anything!
@@ -424,7 +426,7 @@ Your first is on my list now, between a newt and a new kind of drizzle.
 # speaker: Pip
 # when: memory.ending = written, here.pip, memory.pip_step >= 9
 # once
-Since the oak I've been interested in damage. Have you got a thing you like better for being a bit broken?
+Ever since the oak I've been interested in damage. Have you got a thing you like better for being a bit broken?
 * [Something chipped.]
   ~ note_down("you_dent", "chipped", "Is loyal to something chipped. (Pip)")
   So there's a bit of it somewhere else, having adventures.
@@ -507,7 +509,7 @@ Tam's taught me hide-and-seek, and I won by two days. Which are you better at?
 # when: memory.ending = written, here.pip, noted.you_hiding >= 4
 # once
 {
-- recall("you_hiding") == "hide": I looked for you all yesterday, as you're so good at hiding. Then I remembered the provinces. That's brilliant.
+- recall("you_hiding") == "hide": I looked for you everywhere, after you'd gone, as you're so good at hiding. Then I remembered the provinces. That's brilliant.
 - recall("you_hiding") == "seek": I got under a dock leaf earlier and wasn't a bit worried, because I know somebody who's good at seeking.
 - recall("you_hiding") == "giggle": There's a stream here that's just like you. It gets behind the rushes, and then it can't keep it in.
 }

@@ -432,7 +432,7 @@ Do you know there's a kind of moss with tiny lamp-posts?
 # cooldown: 60
 I haven't got anything to say. It's nice, isn't it? It's like a shelf.
 She'd have hated that cobweb. I'm enjoying it for both of us.
-You laughed at something yesterday and didn't look round to see if it was allowed.
+You laughed at something, a while back, and didn't look round to see if it was allowed.
 I think I'm getting a patina. Don't make a fuss.
 When I'm old I'm going to be exactly like this, but people will call it wisdom.
 Your turn. You find one, and I'll do the being amazed.

@@ -517,8 +517,8 @@ Put your feet up, for I have plans for them.
 # on: visit.closing
 # when: next_step = free, scenes.winter_guest >= 1
 # pick: one
-That's everything, and the next page is blank, which I find rather exciting.
-Done, with nothing down for next time, so anything might happen.
+That's everything, and I've ruled it off with a flourish.
+Done, and nobody is waiting on you for a thing.
 -> DONE
 
 // After the endings.
@@ -531,7 +531,7 @@ That's today's performance, and not even the Prompter knows what's in the next.
 Off you go, while I find out what the lodger has frozen now.
 We'll bring the curtain halfway down, which is as far as it goes these days.
 Goodbye for the present, a thing I can now say as often as I like. # mood: fond
-The run continues, and I hear there's a part being written for a dentist.
+{fact("scenes.lord_pellow") == 0:The run continues, and I hear there's a part going for a dentist.}
 -> DONE
 
 === book_in_hand ===
@@ -553,7 +553,7 @@ We've finished, and Tam will be a hair taller by the time you look again.
 "That is enough for one day. There are more of these, and you have not looked everywhere."
 "Go home now. I hid one somewhere very clever, and I wish I could see you find it."
 "You are dismissed, with the thanks of the management."
-"Stop here. Something generally turns up by morning, and I did not arrange all of it."
+"Stop here. The rest of the day is not on my sheet, and I did not arrange it."
 "End of visit. Mind the step. M."
 -> DONE
 
@@ -611,7 +611,7 @@ Run along, there's a whole weekend outside with its nose against the glass.
 # on: visit.closing
 # when: real.weekday = saturday, real.hour >= 4
 # pick: one
-Saturday's show is over, and tomorrow's the sort of day people come calling.
+Saturday's show is over, and Sunday can be left to air.
 Go and spend what's left of Saturday, it's no good on Sunday.
 -> DONE
 
@@ -642,7 +642,7 @@ I'll mind this end, and see who comes by.
 # on: visit.closing
 # when: real.part = evening, not dead
 That's our evening, and there's some of yours left over.
-The night people will be coming on here soon, and they do drop things.
+The night people will be coming on here soon, and they like the place to themselves.
 -> DONE
 
 === last_thing ===
@@ -663,7 +663,7 @@ Back to the provinces with you, and notice something for me.
 We've done what we came for, so anything more is for pleasure.
 Shall we call that a day? I've another on order.
 Off you go, the valley gets up to more when it thinks you aren't looking.
-Sheet signed, pencil down, and overleaf I can just see something showing through.
+Sheet signed, pencil down, and only the one blot.
 Go well, by the interesting way.
 All present, all done, and tomorrow still in its wrapper.
 You're free as of now, and I'm going to listen to that hedge.
@@ -687,7 +687,7 @@ Finished, so now I can get on with wondering what's under that stone.
 === the_wind ===
 # on: visit.closing
 That's all for today.
-The wind's going round, and it generally brings something when it does.
+The wind's going round, and I mean to be facing the right way for once.
 -> DONE
 
 === half_a_thought ===
@@ -699,7 +699,7 @@ I've half a thought coming, and I'd like to see if the other half turns up.
 === the_crow ===
 # on: visit.closing
 We're done, so slip away quietly.
-That crow has been looking at us as if it knew something.
+That crow has been looking at us as if it knew something, and I happen to know it doesn't.
 -> DONE
 
 === the_list ===
@@ -729,13 +729,13 @@ I often try to picture what you walk back into, and I always give it too many st
 === the_flat_grass ===
 # on: visit.closing
 We can stop now.
-Something has been lying in the grass over there, and I mean to see if it comes back.
+Something has been lying in the grass over there, and I've just realised it was you.
 -> DONE
 
 === the_weather_glass ===
 # on: visit.closing
 Home you go.
-My wedge is twingeing, which means either news or damp.
+My wedge is twingeing. I used to think that meant news, but it's damp.
 -> DONE
 
 === carried_over ===
@@ -789,7 +789,7 @@ I'll stay and see what gets thrown.
 === the_far_smoke ===
 # on: visit.closing
 Let's call that done.
-I thought I saw smoke beyond the pass, so somebody's on the road to somewhere.
+I thought I saw smoke beyond the pass, but it was a smut on my own blade.
 -> DONE
 
 === the_word ===

@@ -14,7 +14,7 @@ Do you remember when you asked me to be in it, and nobody was ill? Could you ask
 # speaker: Tam
 # when: memory.told_tam_ropes, scenes.winter_guest >= 5, not memory.told_tam, form = human, not dead
 # once
-You know you said that ropes don't wear out in a minute? I've been staring at one for days, and it hasn't at all.
+You know you said that ropes don't wear out in a minute? I've been staring and staring at one, and it hasn't at all.
 So what do you think it was? Could it have been a very sudden moth?
 -> DONE
 
@@ -66,7 +66,7 @@ I'm not going to collect. I just like to turn to the page.
 # speaker: Odo
 # when: memory.called_odo_kind, scenes.winter_guest >= 5, form = human, not dead
 # once
-You called me kind, the other day. I've been through the books to see if there's any more of it.
+You called me kind, you know. I've been through the books to see if there's any more of it.
 I found a toffee habit and some suspicious rounding. I'd be obliged if it went no further.
 -> DONE
 

@@ -162,7 +162,7 @@ Bandages! Salt! Boots, in pairs or by arrangement!
 {phase == "day" && not raining:One cloud, slightly used. Twopence. Gone. Should have moved quicker.}
 {phase == "day" && not raining:That blackbird's been giving it away all morning. It ruins things for the rest of us.}
 Buttons, nine. Buttons, nine. It's a steady line, buttons.
-Everything must go! It won't, but it must.
+{recall("ending") == 0:Everything must go! It won't, but it must.}
 Depreciation. There it goes again. You can hear it, on a still day.
 If I sold me to myself, I'd beat me down.
 -> DONE
@@ -249,7 +249,7 @@ That's cracked a jar! That's on your account!
 I'm robbing myself here. Look away, it's not a nice thing to watch.
 I had another party interested in this, but it was a badger.
 Today only. As it was yesterday.
-I wouldn't show this to just anybody. I've tried, and there's only you.
+{recall("ending") == 0:I wouldn't show this to just anybody. I've tried, and there's only you.}
 One careful owner, and I'm sick of the sight of him.
 Don't look at what you'd be giving. It only upsets people.
 Here's a bargain. I don't know how it got in with the rest.

@@ -229,7 +229,7 @@ Is that my cue? No. That's a pigeon.
 === at_leisure ===
 # on: chatter
 # speaker: Tam
-# when: memory.told_tam
+# when: memory.told_tam, days_since.tam.the_truth < 45
 # cooldown: 180
 # pick: one
 {phase == "day" && not raining:I've been lying on my back all morning. Am I doing it right?}
@@ -246,11 +246,11 @@ I forgot a line today. I went to look for it, and there was just a nice space.
 # cooldown: 180
 # pick: one
 Why do my knees hurt? Is that where it comes in?
-I've put a mark on the doorpost. Is it too soon to check?
+{fact("days_since.tam.thirteen") < 45:I've put a mark on the doorpost. Is it too soon to check?}
 {fact("real.season") == "spring":That's a different cuckoo! Did you hear? He's got it all wrong!}
 Do you have to be an actor, if you know all the words? Could I be a vet?
-Who cuts your hair, when it keeps coming? Do you just go on having it done, for ever?
-I got a scab on Monday, and look, where's it gone? Was I meant to keep it?
+{fact("days_since.tam.thirteen") < 45:Who cuts your hair, when it keeps coming? Do you just go on having it done, for ever?}
+I had a scab, and look, where's it gone? Was I meant to keep it?
 Has the stage door always been that low?
 Why am I hungry again? Didn't I just do that?
 Is it normal to want everyone to go away, and then to mind when they do?
@@ -258,7 +258,7 @@ I've got a tooth coming right at the back. What's it for, all the way out there?
 If my feet go on like this, when should somebody say something?
 I used to like beetroot, didn't I? Can you go off a thing without being told?
 Nell's sent a jumper "to grow into". Isn't that the nicest thing you ever heard?
-Did you hear my voice just then? Who was that?
+{fact("days_since.tam.thirteen") < 45:Did you hear my voice just then? Who was that?}
 What do people do with their old shoes? Is there a ceremony?
 Will I know when I'm done, or does it just slow down?
 -> DONE
@@ -340,7 +340,7 @@ If I give you this and you give me that, is that shopping?
 Do you want first go at this, before I get fond of it?
 Guess which hand? No, the other one. Do you want it?
 Would this be any use to a grown-up?
-I've had this since the Tuesday before last. Is that an antique?
+I've had this since before my last haircut. Is that an antique?
 Would you take this off me, so I can see what I do without it?
 What if I shut my eyes, and you put something there instead?
 Odo says never to open with your best thing. So can you forget that this is it?

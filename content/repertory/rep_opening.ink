@@ -9,7 +9,7 @@ INCLUDE heartwood.ink
 # title: Forthcoming attractions
 # priority: story
 # once
-"By now the stage will have been empty for some days, and you will have taken to walking round it the long way." # sound: page
+"The stage will be standing empty, and you will be thinking of walking round it the long way." # sound: page
 "It is only wood. I speak as a relation."
 "We carried three other plays. Nobody has seen them since the night, but I know where everything is, and I have not stopped knowing on account of this."
 "You are to put them on. I have written the cues out, and the notes for afterwards, since I know perfectly well what you will all do wrong."

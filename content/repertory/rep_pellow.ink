@@ -13,7 +13,7 @@ Woodcutter: This bit says, "Nobody is to leave this room."
 That's the Cheddar. All right! It's "The Late Lord Pellow", and it was going to waste. I've had customers come back for more Stilton just to get the alibi.
 {
 - recall("ending") == "written":
-  She told you, didn't she? She's been gone all this time and she's still doing my stocktaking. # wait: 1
+  She told you, didn't she? Gone right over the pass, and she's still doing my stocktaking. # wait: 1
   Take it. No, put your purse away, I'm having a funny turn and I want to get it over.
 - recall("ending") == "rewritten":
   You can have it, now I've got the lodger to keep things fresh. He breathes on the dairy, Mondays and Fridays.

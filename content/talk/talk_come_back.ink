@@ -185,7 +185,7 @@ You were going to promise less and turn up. I've been watching, and here you kee
 # on: talk
 # when: memory.called_her_sharp, regard != wary, form = human, not dead
 # once
-You asked me to be less sharp. I let four things go by yesterday. Did you notice?
+You asked me to be less sharp. I've let four things go by since. Did you notice?
 Woodcutter: I can't say I did.
 No. That's what's so thankless about it.
 -> DONE
