@@ -91,9 +91,9 @@ That was yours, wasn't it? It's ticked. She took it with her. # wait: 2
 === found_low ===
 # on: callback
 # speaker: Pip
-# when: memory.ending = written, here.pip, noted.you_low >= 2, memory.pip_step >= 6
+# when: memory.ending = written, here.pip, noted.you_low >= 2, not seen.hard_pip.asks, memory.pip_step >= 6
 # once
-There's a page in her notes about what you like on a bad day. I've learned it, in case you ever have one.
+There's a page in her notes about what you like on a bad day. I've learned it, for whenever you have one.
 {
 - recall("you_low") == "listen": It's listening. I've been practising on the river, and I only interrupted it twice.
 - recall("you_low") == "distract": It's changing the subject. I've got eleven subjects ready, and the first is whether frogs have knees.

@@ -155,7 +155,7 @@ You get to the end of a day and think, that was a good one. What was in it?
 
 === low ===
 # on: question
-# when: days_visited >= 28, regard != wary
+# when: days_visited >= 28, regard != wary, not memory.you_low
 # once
 On a day that's gone wrong, what do you like people to do? I'd sooner know beforehand.
 * [Let me go on about it.]

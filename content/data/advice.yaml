@@ -147,6 +147,7 @@ useful:
   sleep: [phase != day, exhaustion >= 50, place = camp]
   search: ['secret_here, count.moved >= 1']
   rest: [stress >= 55]
+  today: ['days_visited >= 2, not told_today, not present_here']
 
 # The meters on the main screen, in order. At `most` so many show: those that are `first`, then the red ones.
 # The per cents are of how good things are, so thirst, exhaustion and stress are turned over.

@@ -37,6 +37,8 @@ likes:
   bridge: 0
   dither: 0
   strikeNote: 0
+# What a daily visitor says of its own days.
+ownDays: { tells: 0.6, marks: 0.04, writes: 0.3, hows: { good: 9, middling: 8, hard: 3 }, mostDaysAhead: 21 }
 temperaments:
   # The likest to a real player: follows the hints, and pokes about in between.
   story:
@@ -119,3 +121,6 @@ idle:
   event item.returned: Only a game in which an earlier version let a pack take a story item fires it.
   event options.changed: The settings page fires it, and no command does.
   event health.held: It takes a killing blow in the 30 seconds of the perk Not Today, or just after an encounter is lost.
+  event day.came: It takes a visit on a marked date, which a bot makes with --days.
+  event day.passed: It takes a visit after a marked date, which a bot makes with --days.
+  event day.recalled: It takes a good day told two months earlier, which a bot has with --days.

@@ -127,10 +127,10 @@ aboutDanger:
 unnerving: [wolf, thornback, frostling]
 
 # The answer to one of these waits its turn whatever its priority, and goes first.
-neverDropped: [visit.started, visit.closing]
+neverDropped: [visit.started, visit.closing, day.told, day.marked, day.came, day.passed, day.recalled]
 
 # When the story is begun again, what was said on these occasions stays said: it was about the player.
-keptOnBeginningAgain: [question, callback, visit.started, note.struck]
+keptOnBeginningAgain: [question, callback, visit.started, note.struck, day.told, day.marked]
 
 # The last line of a remark that was broken off is let go after so long: nobody recalls what it follows.
 lastLineKeepsSeconds: 90

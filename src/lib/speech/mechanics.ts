@@ -1,5 +1,6 @@
 import * as cast from './cast';
 import * as conversation from './conversation';
+import * as diary from './diary';
 import * as director from './director';
 import * as hints from './hints';
 import * as idleTalk from './idle-talk';
@@ -17,6 +18,7 @@ export const speechMechanics = [
 	cast,
 	naming,
 	notes,
+	diary,
 	talker,
 	conversation,
 	tales,

@@ -48,7 +48,10 @@ export const adviceSchemas = {
 			supplies: v.strictObject({ bite: amount, sip: amount }),
 			desperatePercent: amount,
 			fit: condition,
-			useful: each(['make', 'map', 'secondPatch', 'tale', 'sleep', 'search', 'rest'], v.array(condition)),
+			useful: each(
+				['make', 'map', 'secondPatch', 'tale', 'sleep', 'search', 'rest', 'today'],
+				v.array(condition)
+			),
 			meters: v.strictObject({ most: count, gauges: v.record(v.picklist(METERS), gauge) }),
 			sentences: each(SENTENCES, text)
 		})

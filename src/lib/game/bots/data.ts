@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { amount, count, each, fraction, text, type DataOf, type DataSchemas } from '../../kernel/schema';
+import { HOWS } from '../../speech/diary/state';
 
 // Both lists are in the order in which the bots draw their chances: a new name goes last.
 
@@ -70,6 +71,14 @@ export const botSchemas = {
 		v.strictObject({
 			worth: each(['trust', 'regard', 'ranks'], amount),
 			likes: each(PASTIMES, amount),
+			/** Chances at each daily visit, the weight of each answer, and how many days ahead one is marked. */
+			ownDays: v.strictObject({
+				tells: fraction,
+				marks: fraction,
+				writes: fraction,
+				hows: each(HOWS, amount),
+				mostDaysAhead: count
+			}),
 			temperaments: each(TEMPERAMENTS, temperament),
 			idle: v.record(v.string(), text)
 		})

@@ -48,6 +48,16 @@ export function formatLocalTime(localTime: number): string {
 	return new Date(localTime * 1000).toISOString().slice(0, 16);
 }
 
+/** Reads `2027-03-20` as days since 1970. Undefined if it is written otherwise, or there is no such date. */
+export function parseDay(text: string): number | undefined {
+	const midnight = parseLocalTime(`${text.trim()}T00`);
+	return midnight === undefined ? undefined : midnight / DAY_SECONDS;
+}
+
+export function formatDay(day: number): string {
+	return formatLocalTime(day * DAY_SECONDS).slice(0, 10);
+}
+
 export function daysInMonth(month: number, year: number): number {
 	return new Date(Date.UTC(year, month, 0)).getUTCDate();
 }

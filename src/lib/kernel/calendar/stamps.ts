@@ -14,3 +14,9 @@ export function daysSince({ calendar }: Dated, stamp: number): number {
 	const today = days.at(-1) ?? 0;
 	return today - (days[stamp] ?? today);
 }
+
+/** The date on which a stamp was taken, in days since 1970. It is corrected if the device's date proves to have been wrong. */
+export function dateOfStamp({ calendar }: Dated, stamp: number): number {
+	const { days, firstDate } = dayCounts(calendar.dates);
+	return firstDate + (days[stamp] ?? days.at(-1) ?? 0);
+}

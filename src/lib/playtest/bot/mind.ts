@@ -6,6 +6,7 @@ import { daring } from './daring';
 import { Greed } from './greed';
 import { mischief } from './mischief';
 import { NEEDS, type Need } from './needs';
+import { speakOfOwnDays } from './own-days';
 import { attempt, level, type Bot, type Move, type Plan } from './plan';
 import { asksSomething, pursue, wantingWord } from './story-goals';
 import type { Pastime } from '../../game/bots/data';
@@ -33,6 +34,8 @@ export class Mind {
 	private readonly putOff = new Map<Need | string, number>();
 	private readonly tries = new Map<string, number>();
 	private forgetfulUntil = 0;
+	/** It has come back for a visit, and has not yet thought of its own day. */
+	private justBack = false;
 	private readonly greed?: Greed;
 	private readonly likes: [Pastime, number][];
 
@@ -59,6 +62,7 @@ export class Mind {
 	startAfresh(): void {
 		this.need = this.plan = this.under = undefined;
 		this.putOff.clear();
+		this.justBack = true;
 	}
 
 	next(): Move {
@@ -107,6 +111,10 @@ export class Mind {
 		const showing = hint(bot.game.ctx);
 		this.under = showing?.id;
 		if (bot.game.fact('present_here')) return yield* attempt(bot, { do: 'open_present' });
+		if (this.justBack) {
+			this.justBack = false;
+			return yield* speakOfOwnDays(bot);
+		}
 		// Maud announces a calling, and the way to the character page is marked until it is chosen.
 		if (bot.game.ctx.character.vocation.offer.length > 0) return yield* work.improve(bot);
 		if (random.chance(temperament.heed)) {

@@ -3,6 +3,7 @@ import { ATTRIBUTES } from '../../character/levels/state';
 import { slotCount } from '../../character/vocation/perks';
 import { commands } from '../../game/catalogue';
 import type { GameContext } from '../../game/context';
+import { formatDay } from '../../kernel/calendar/dates';
 import { writtenCommand, type Command } from '../../kernel/commands';
 import { candidates } from '../../speech/director/eligibility';
 import { monologueOffer } from '../../speech/stage/repertoire';
@@ -30,6 +31,7 @@ const OFFERED: Offered = {
 	carryOn: () => [true, false],
 	chestId: (ctx) => [packView(ctx).chest?.id],
 	classId: ({ character }) => character.vocation.offer,
+	date: ({ calendar }) => [formatDay(calendar.today + 1)],
 	day: () => [1],
 	deltas: () => ATTRIBUTES.map((name) => ({ [name.toUpperCase()]: 1 })),
 	dropId: (ctx) => hereView(ctx).groundItems.map(({ id }) => id),
@@ -38,7 +40,7 @@ const OFFERED: Offered = {
 	itemId: carried,
 	'harvest.itemId': (ctx) => hereView(ctx).resources.map(({ itemId }) => itemId),
 	'withdraw_from_chest.itemId': (ctx) => packView(ctx).chest?.items.map(({ id }) => id) ?? [],
-	key: ({ speech }) => Object.keys(speech.notes),
+	key: ({ speech }) => Object.keys({ ...speech.notes, ...speech.diary }),
 	message: () => ['Hello?'],
 	milestone: ({ data }) => data.character.vocation.forks,
 	month: () => [1],

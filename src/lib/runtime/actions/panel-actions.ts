@@ -16,6 +16,7 @@ const PANELS = {
 	make: { id: 'make', label: 'Make', icon: 'mallet', key: 'K', panel: 'crafting', spot: 'bench', prop: 'bench' },
 	map: { id: 'map', label: 'Map', icon: 'map', key: 'M', panel: 'map', spot: 'signpost', prop: 'signpost' },
 	look: { id: 'look', label: 'Look', icon: 'eye', key: 'L', panel: 'look' },
+	today: { id: 'today', label: 'Your day', icon: 'sun', panel: 'today', spot: 'beside', prop: 'notebook' },
 	trade: { id: 'trade', label: 'Trade', icon: 'trade', key: 'V', panel: 'trade', spot: 'occasion', prop: 'scales' }
 } satisfies Record<string, Action>;
 
@@ -29,6 +30,8 @@ export function panelActions(game: Game): Action[] {
 		{ ...PANELS.make, spare: !handy || !isUseful(game, 'make') },
 		{ ...PANELS.map, spare: !isUseful(game, 'map') },
 		PANELS.look,
-		{ ...PANELS.trade, spare: !trades, call: game.fact('offer_open') ? 'An offer is open.' : undefined }
+		{ ...PANELS.trade, spare: !trades, call: game.fact('offer_open') ? 'An offer is open.' : undefined },
+		// It has the present's place once that is free, and never calls for attention.
+		{ ...PANELS.today, spare: !handy || !isUseful(game, 'today') }
 	];
 }

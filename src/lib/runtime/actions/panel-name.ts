@@ -13,5 +13,7 @@ export type PanelName =
 	| 'journal'
 	| 'book'
 	| 'notes'
+	| 'today'
+	| 'mark'
 	| 'moving'
 	| 'settings';

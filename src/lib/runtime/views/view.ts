@@ -1,6 +1,7 @@
 import type { HouseModel } from '../../art/house/model';
 import type { Game } from '../../game/game';
 import type { Options } from '../../kernel/core/state';
+import { dayBroughtUp, type DayView } from '../../speech/diary/view';
 import type { Direction } from './direction';
 import { isOpening, readHouse } from './house';
 import { linesInView, type Line } from './lines';
@@ -16,6 +17,8 @@ export interface View {
 	house: HouseModel | undefined;
 	telling: TellingOnScreen | undefined;
 	lines: Line[];
+	/** The day of the player's own that is being spoken of. */
+	ownDay: DayView | undefined;
 	canHurry: boolean;
 	cutscene: boolean;
 	/** The cutscene with which a game begins. */
@@ -38,6 +41,7 @@ export function readView(game: Game, direction: Direction, previous?: View): Vie
 		house: lightsDown ? readHouse(game, direction) : undefined,
 		telling: readTelling(game),
 		lines: linesInView(game),
+		ownDay: dayBroughtUp(game.ctx),
 		canHurry: !game.whyNot({ do: 'hurry' }),
 		cutscene: game.fact('in_cutscene'),
 		opening: isOpening(game),

@@ -6,6 +6,7 @@ import { tagValue } from '../../story/tags';
 import { wordingOf } from '../../story/text/wording';
 import { comesAndGoes, isElsewhere, isPresent } from '../cast/cast';
 import type { SpeechContext } from '../context';
+import { diarySubjects } from '../diary/history';
 import { deliver, keepForTheBook, readLine, type Line } from './delivery';
 import { lineLastHeard } from './eligibility';
 import {
@@ -61,6 +62,8 @@ export function begin(
 		kind: storylet.cutscene ? 'cutscene' : opening.kind
 	};
 	if (from) telling.progress.from = from;
+	const about = diarySubjects(ctx, storylet, telling.fields);
+	if (about.length) telling.about = about;
 	if (!ctx.library?.lacksInk(storylet.id)) return open(ctx, storylet, telling, index);
 	ctx.speech.awaited = telling;
 	return true;

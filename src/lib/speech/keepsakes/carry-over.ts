@@ -8,7 +8,7 @@ function only<T>(record: Record<string, T>, keeps: (key: string, value: T) => bo
 
 /** Gives a new game the old one's book and all that Maud has learned of the player. The plot is forgotten. */
 export function carryOver(old: SpeechContext, { speech }: SpeechContext): void {
-	const { seen, heard, memory, notes, earlier } = structuredClone(old.speech);
+	const { seen, heard, memory, notes, diary, earlier } = structuredClone(old.speech);
 	// Times fall between "never" and the new game's first second, in their order, so what is new is still told first.
 	const before = (time: number): number => (time + 1) / (ownTime(old) + 2) - 1;
 	const moved = (times: Record<string, number>): Record<string, number> =>
@@ -26,6 +26,7 @@ export function carryOver(old: SpeechContext, { speech }: SpeechContext): void {
 		memory: { ...earlier?.memory, ...only(memory, (key) => !Object.hasOwn(notes, key)) }
 	};
 	speech.notes = notes;
+	if (diary) speech.diary = diary;
 	speech.memory = only(memory, (key) => Object.hasOwn(notes, key));
 	speech.heard = moved(heard);
 	if (old.speech.heardOn) speech.heardOn = { ...old.speech.heardOn };

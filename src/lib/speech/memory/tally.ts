@@ -12,10 +12,14 @@ const RECENT = 12;
 /** `since` of what has never happened: longer than any game, and still a whole number to ink. */
 const NEVER = 1e9;
 
+/** `how` is how the player's day went, which a tally would keep after it was struck out. */
+const UNCOUNTED = ['from', 'how'];
+
 /** Only ids and listed words make keys, so their number is bounded by the content. */
 export function makesMemoryKey(field: string, kind: Kind | 'data'): boolean {
 	return (
-		field !== 'from' && (typeof kind !== 'string' || !['number', 'boolean', 'text', 'data'].includes(kind))
+		!UNCOUNTED.includes(field) &&
+		(typeof kind !== 'string' || !['number', 'boolean', 'text', 'data'].includes(kind))
 	);
 }
 

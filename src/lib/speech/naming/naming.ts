@@ -7,20 +7,20 @@ import type { SpeechContext } from '../context';
 
 const SENTENCE_START = /(^|(?<!\.)[.!?] )["“(]?$/;
 
-/** A name of which nothing could be seen is blank. */
-function clean(typed: string): string {
-	const name = tidy(typed.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, ' '));
-	return /[^\s\p{Default_Ignorable_Code_Point}]/u.test(name) ? name : '';
+/** One line of plain text. One of which nothing could be seen is blank. */
+export function cleanTyped(typed: string): string {
+	const line = tidy(typed.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, ' '));
+	return /[^\s\p{Default_Ignorable_Code_Point}]/u.test(line) ? line : '';
 }
 
 export function checkName(ctx: SpeechContext, name: string): Rejection | undefined {
 	const limit = ctx.data.speech.maxNameLength;
-	return [...clean(name)].length > limit ? reject('NameTooLong', { limit }) : undefined;
+	return [...cleanTyped(name)].length > limit ? reject('NameTooLong', { limit }) : undefined;
 }
 
 /** A blank name changes nothing. */
 export function giveName(ctx: SpeechContext, typed: string): void {
-	const name = clean(typed);
+	const name = cleanTyped(typed);
 	if (!name || name === ctx.speech.player) return;
 	ctx.emit({ type: 'named', again: ctx.speech.player !== '' });
 	ctx.speech.player = name;
@@ -46,7 +46,7 @@ export const namingCommands = {
 		about: "Changes the woodcutter's name.",
 		args: v.strictObject({ name: v.string() }),
 		rejections: ['NameEmpty', 'NameTooLong'],
-		check: (ctx: SpeechContext, { name }) => (clean(name) ? checkName(ctx, name) : reject('NameEmpty')),
+		check: (ctx: SpeechContext, { name }) => (cleanTyped(name) ? checkName(ctx, name) : reject('NameEmpty')),
 		apply: (ctx, { name }) => giveName(ctx, name)
 	})
 };

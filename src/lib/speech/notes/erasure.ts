@@ -1,6 +1,6 @@
 import type { Calendar } from '../../kernel/calendar/state';
 import type { LayerState } from '../../kernel/mechanic';
-import type { Telling } from '../director/state';
+import type { Fields, Telling } from '../director/state';
 
 export const BIRTHDAY = 'birthday';
 export const BIRTHDAY_FACTS = ['birthday', 'days_to_birthday'];
@@ -38,7 +38,8 @@ export function eraseFromState({ speech, calendar }: ErasableState, erasure: Era
 	if (erasure.subject === BIRTHDAY) delete calendar?.birthday;
 	else {
 		const key = erasure.subject.slice('noted.'.length);
-		for (const kept of [speech.notes, speech.memory, speech.earlier?.memory]) delete kept?.[key];
+		for (const kept of [speech.notes, speech.diary, speech.memory, speech.earlier?.memory])
+			delete kept?.[key];
 	}
 	for (const kept of [speech.heard, speech.repeats, speech.heardOn])
 		for (const id of erasure.lines) delete kept?.[id];
@@ -46,8 +47,19 @@ export function eraseFromState({ speech, calendar }: ErasableState, erasure: Era
 		delete speech.seen[id];
 		delete speech.earlier?.heardAt[id];
 	}
-	speech.queue = speech.queue.filter(({ storylet }) => !erasure.recalling.includes(storylet));
+	for (const { said } of Object.values(speech.diary ?? {}))
+		for (const id of [...erasure.asking, ...erasure.recalling]) delete said?.[id];
+	speech.inbox = speech.inbox.filter(({ fields }) => !answers(fields, erasure));
+	speech.queue = speech.queue.filter(
+		({ storylet, fields }) => !erasure.recalling.includes(storylet) && !answers(fields, erasure)
+	);
+	if (speech.awaited && answers(speech.awaited.fields, erasure)) delete speech.awaited;
 	eraseFromTellings(speech, erasure);
+}
+
+/** These are the fields of an event about the day that is being struck out. */
+function answers({ note }: Fields, { subject }: Erasure): boolean {
+	return note !== undefined && subject === `noted.${note}`;
 }
 
 /** A telling holds its choices, its last line and the answers that the game gave it. */
@@ -60,8 +72,12 @@ function eraseFromTellings(speech: ErasableState['speech'], erasure: Erasure): v
 		for (const [actor, { ignoring }] of Object.entries(speech.talkers))
 			speech.talkers[actor] = { ignoring, script: [] };
 	}
-	const goesOn = ({ progress, closing, kind }: Telling): boolean =>
-		!erasure.recalling.includes(progress.storylet) && !closing && kind !== 'remark' && kind !== 'chatter';
+	const goesOn = ({ progress, closing, kind, fields }: Telling): boolean =>
+		!answers(fields, erasure) &&
+		!erasure.recalling.includes(progress.storylet) &&
+		!closing &&
+		kind !== 'remark' &&
+		kind !== 'chatter';
 	const again = stopped.filter(goesOn).map(rewound);
 	speech.paused = [
 		...paused.filter((telling) => !holds(telling)),

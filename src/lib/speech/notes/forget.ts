@@ -4,6 +4,7 @@ import type { System } from '../../kernel/system';
 import { own } from '../../kernel/values';
 import type { Storylet } from '../../story/storylet';
 import type { SpeechContext } from '../context';
+import type { DiaryEntry } from '../diary/state';
 import { announce, clearFloor, conclude } from '../director/floor';
 import { wasHeard } from '../keepsakes/book';
 import { notedOnReplay } from '../keepsakes/replay';
@@ -46,8 +47,19 @@ function erase(ctx: SpeechContext, erasure: Erasure): void {
 	ctx.emit({ type: 'erased', erasure });
 }
 
+/** The same storylets answer many days, so a day's traces are what was said about that one. */
+function erasureOfDay({ library }: SpeechContext, key: string, { said = {} }: DiaryEntry): Erasure {
+	const lines = Object.entries(said).flatMap(([id, heard]) => {
+		const storylet = library?.find(id);
+		return storylet && !storylet.pickOne ? storylet.lines : heard;
+	});
+	return { subject: `noted.${key}`, asking: [], recalling: [], revealing: Object.keys(said), lines };
+}
+
 export function forgetNote(ctx: SpeechContext, key: string): void {
-	const { notes, memory } = ctx.speech;
+	const { notes, memory, diary = {} } = ctx.speech;
+	const day = own(diary, key);
+	if (day) return erase(ctx, erasureOfDay(ctx, key, day));
 	const notedBy = own(notes, key)?.storylet;
 	delete notes[key];
 	delete memory[key];

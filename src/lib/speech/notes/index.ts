@@ -31,11 +31,12 @@ export const events = {
 
 export const commands = {
 	strike_note: defineCommand({
-		about: 'Strikes out something that Maud has noted about you. She forgets it.',
+		about:
+			'Strikes out something that Maud has noted about you, or a day that you told of or marked. She forgets it.',
 		args: v.strictObject({ key: v.string() }),
 		rejections: ['NoSuchNote'],
 		check: ({ speech }: SpeechContext, { key }) =>
-			own(speech.notes, key) ? undefined : reject('NoSuchNote'),
+			(own(speech.notes, key) ?? own(speech.diary ?? {}, key)) ? undefined : reject('NoSuchNote'),
 		apply(ctx, { key }) {
 			forgetNote(ctx, key);
 			ctx.emit({ type: 'note.struck' });

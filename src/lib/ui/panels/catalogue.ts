@@ -17,6 +17,8 @@ export const TITLES: Record<PanelName, string> = {
 	journal: 'Journal',
 	book: 'Book',
 	notes: "Maud's notes",
+	today: 'Your day',
+	mark: 'Mark a day',
 	moving: 'Move my game',
 	settings: 'Settings'
 };
@@ -27,14 +29,15 @@ export const PAIRS: PanelName[][] = [
 	['crafting', 'building'],
 	['character', 'vocation'],
 	['journal', 'book'],
-	['notes', 'journal']
+	['notes', 'journal'],
+	['today', 'mark']
 ];
 
 /** Short lists, which on a phone rise no higher than a thumb reaches. */
-export const LOW: PanelName[] = ['more', 'tales'];
+export const LOW: PanelName[] = ['more', 'tales', 'today', 'mark'];
 
 /** Those that are ink on paper. */
-export const PAPER: PanelName[] = ['book', 'notes'];
+export const PAPER: PanelName[] = ['book', 'notes', 'today', 'mark'];
 
 const modules = import.meta.glob<Component>('./*/*Panel.svelte', { import: 'default' });
 

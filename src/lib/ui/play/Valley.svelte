@@ -23,6 +23,7 @@
 	import { CAPTION_STRIP } from '$lib/ui/touch/figure-buttons';
 	import Things from '$lib/ui/touch/Things.svelte';
 	import Heard from './Heard.svelte';
+	import OwnDay from './OwnDay.svelte';
 	import Speech from './Speech.svelte';
 
 	/** Runs once the picture has been measured, and its things are there to be touched. */
@@ -91,6 +92,7 @@
 				class="absolute inset-x-[12px] top-[14px] h-[30%] wide:left-auto wide:h-[42%] wide:w-[30%]"
 			/>
 			<Heard />
+			<OwnDay />
 			<Speech {lines} {stage} figures={marks} {frame} />
 			<Answers speaking={lines.length > 0} horizon={frame.horizon} />
 		{/if}

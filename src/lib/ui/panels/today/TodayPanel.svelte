@@ -1,0 +1,42 @@
+<script lang="ts">
+	import { getSession } from '$lib/runtime/session';
+	import { readToday } from '$lib/runtime/views/panels/diary';
+	import type { How } from '$lib/speech/diary/state';
+	import NotesLink from '../notes/NotesLink.svelte';
+	import PrivateLine from './PrivateLine.svelte';
+	import { sendAndClose } from './send';
+
+	const ANSWERS: { how: How; label: string; noted: string }[] = [
+		{ how: 'good', label: 'Good', noted: 'A good day. It is in the notes.' },
+		{ how: 'middling', label: 'Middling', noted: 'A middling day. It is in the notes.' },
+		{ how: 'hard', label: 'Hard', noted: 'A hard day. It is in the notes.' }
+	];
+
+	const session = getSession();
+	const told = session.read(readToday);
+	let words = $state(told?.words ?? '');
+	const id = $props.id();
+</script>
+
+<!-- The answers come last, under the thumb, since one of them ends it. -->
+<div class="mx-auto flex min-h-full max-w-xl flex-col gap-4">
+	<div class="flex"><NotesLink /></div>
+	<div class="mt-auto"><PrivateLine label="A line about it, if you like" bind:value={words} /></div>
+	<div role="group" aria-labelledby={id}>
+		<h3 {id} class="mb-2 text-xl font-bold">
+			{told ? 'Today is noted. You can change it.' : 'How has today been, where you are?'}
+		</h3>
+		<div class="flex flex-wrap gap-2">
+			{#each ANSWERS as { how, label, noted } (how)}
+				<button
+					type="button"
+					class="btn min-h-[64px] flex-[1_1_5.5rem] text-lg"
+					aria-current={told?.kind === how}
+					onclick={() => sendAndClose(session, { do: 'tell_day', how, words }, noted)}
+				>
+					{label}
+				</button>
+			{/each}
+		</div>
+	</div>
+</div>
