@@ -21,5 +21,6 @@ datedWaits: 60
 callSheet:
   # A thread that has not begun is listed from so many days ahead. A festival is always listed.
   notice: 14
+  marked: A day that you marked.
   birthday: Your birthday.
   anniversary: The anniversary of your first day in the valley.

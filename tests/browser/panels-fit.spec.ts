@@ -17,6 +17,7 @@ const ROUTES: [string, ...(string | RegExp)[]][] = [
 	['Map'],
 	['Perform'],
 	['Settings'],
+	['Your day', 'Mark a day'],
 	['Journal', "Maud's notes"],
 	['Journal', 'Book', 'Jory, the first', /^Make a card: Jory/]
 ];

@@ -1,5 +1,6 @@
 import { dateAt, DAY_SECONDS, formatLocalTime } from '../../kernel/calendar/dates';
 import { conditionHolds } from '../../kernel/conditions';
+import { comingDays } from '../../speech/diary/view';
 import type { DailyContext } from '../context';
 import { dateOfStamp, onDate, today } from '../threads/days';
 import { hasRoomToday } from '../threads/due';
@@ -14,7 +15,9 @@ export interface Call {
 	/** Real days from today. */
 	days: number;
 	/** A `request` waits on the player, and not on its date. */
-	kind: 'stage' | 'request' | 'festival' | 'birthday' | 'anniversary';
+	kind: 'stage' | 'request' | 'festival' | 'birthday' | 'anniversary' | 'marked';
+	/** The player's own line about a marked day. It is for the screen: no fact or event may be made from it. */
+	words?: string;
 	/** The thread that it belongs to, and whether the player is in the middle of that. */
 	thread?: { id: string; title: string; begun: boolean };
 	/** A festival's id. */
@@ -87,12 +90,23 @@ function ownDays(ctx: DailyContext): Call[] {
 	return calls;
 }
 
+function markedCalls(ctx: DailyContext): Call[] {
+	const title = ctx.data.year.callSheet.marked;
+	return comingDays(ctx).map(({ date, words }) => ({
+		...callOn(ctx, date),
+		title,
+		kind: 'marked',
+		...(words && { words })
+	}));
+}
+
 /** What is coming, and what the player is in the middle of, soonest first. */
 export function callSheet(ctx: DailyContext): Call[] {
 	const all = standings(ctx);
 	return [
 		...schedule(ctx, all).flatMap((scheduled) => stageCalls(ctx, scheduled)),
 		...all.flatMap((standing) => festivalCalls(ctx, standing)),
-		...ownDays(ctx)
+		...ownDays(ctx),
+		...markedCalls(ctx)
 	].sort((a, b) => a.days - b.days);
 }

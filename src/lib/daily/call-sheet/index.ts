@@ -9,7 +9,9 @@ export { facts } from './facts';
 
 export const data = {
 	year: () =>
-		v.strictObject({ callSheet: v.strictObject({ notice: count, birthday: text, anniversary: text }) })
+		v.strictObject({
+			callSheet: v.strictObject({ notice: count, birthday: text, anniversary: text, marked: text })
+		})
 } satisfies DataSchemas;
 
 export const commands = {

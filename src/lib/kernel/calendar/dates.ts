@@ -50,7 +50,7 @@ export function formatLocalTime(localTime: number): string {
 
 /** Reads `2027-03-20` as days since 1970. Undefined if it is written otherwise, or there is no such date. */
 export function parseDay(text: string): number | undefined {
-	const midnight = parseLocalTime(`${text.trim()}T00`);
+	const midnight = parseLocalTime(`${text.trim()}T00:00`);
 	return midnight === undefined ? undefined : midnight / DAY_SECONDS;
 }
 

@@ -2,6 +2,7 @@
 	import { formatDay } from '$lib/kernel/calendar/dates';
 	import { getSession } from '$lib/runtime/session';
 	import { readDate } from '$lib/runtime/views/panels/diary';
+	import { guardTaps } from '$lib/ui/parts/tap-guard';
 	import PrivateLine from '../today/PrivateLine.svelte';
 	import { sendAndClose } from '../today/send';
 
@@ -27,5 +28,12 @@
 		/>
 	</label>
 	<PrivateLine label="What it is, if you like" bind:value={words} />
-	<button type="button" class="btn btn-primary min-h-[56px] text-lg" onclick={mark}>Mark it</button>
+	<button
+		type="button"
+		class="btn btn-primary min-h-[56px] text-lg"
+		onclick={mark}
+		{@attach guardTaps('high')}
+	>
+		Mark it
+	</button>
 </div>

@@ -2,6 +2,7 @@
 	import { getSession } from '$lib/runtime/session';
 	import { readToday } from '$lib/runtime/views/panels/diary';
 	import type { How } from '$lib/speech/diary/state';
+	import { guardTaps } from '$lib/ui/parts/tap-guard';
 	import NotesLink from '../notes/NotesLink.svelte';
 	import PrivateLine from './PrivateLine.svelte';
 	import { sendAndClose } from './send';
@@ -26,7 +27,8 @@
 		<h3 {id} class="mb-2 text-xl font-bold">
 			{told ? 'Today is noted. You can change it.' : 'How has today been, where you are?'}
 		</h3>
-		<div class="flex flex-wrap gap-2">
+		<!-- The panel rises under the finger that opened it. -->
+		<div class="flex flex-wrap gap-2" {@attach guardTaps('high')}>
 			{#each ANSWERS as { how, label, noted } (how)}
 				<button
 					type="button"
