@@ -7,8 +7,5 @@ mostDaysAhead: 731
 # An answer looks back over so many told days, today's included, if they are no more than so many days old.
 lately: { told: 7, days: 28 }
 
-# An answer to a told day is not given again for so many days. When all that fit are spent, nothing is said.
-repeatAfterDays: 150
-
 # A good day is brought back once it is so old: one in so many days, and none so soon after a hard day.
 recall: { afterDays: 60, everyDays: 18, notAfterHardDays: 3 }

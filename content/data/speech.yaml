@@ -15,8 +15,8 @@ remembered:
   visitsOn:
     chatter: [100, 1000]
     trade.offered: [100, 1000]
-  # What frames a visit rests for real days, however long the visits are.
-  daysOn: { visit.started: 120, second_visit: 50, visit.closing: 60, player.returned: 40 }
+  # What frames a visit, or answers the player's own day, rests for real days, however long the visits are.
+  daysOn: { visit.started: 120, second_visit: 50, visit.closing: 60, player.returned: 40, day.told: 150 }
   # These answer the player's own touch, or have a rule of their own in visit.yaml.
   except: [poked, pointed, talk, present, note.struck, question, recap]
 

@@ -1,5 +1,6 @@
 import { conditionHolds } from '../../kernel/conditions';
 import type { Storylet } from '../../story/storylet';
+import { toldToday } from '../../speech/diary/entries';
 import { candidates } from '../../speech/director/eligibility';
 import { isJourneying } from '../../speech/director/truth';
 import { hint } from '../../speech/views';
@@ -25,6 +26,7 @@ export function isWorthRecapping(ctx: DailyContext, { id, pickOne, lines }: Stor
 }
 
 export function isTooGraveForSmallTalk(ctx: DailyContext): boolean {
+	if (toldToday(ctx)?.how === 'hard') return true;
 	return ctx.data.visit.noSmallTalk.some((when) => conditionHolds(when, ctx.lookUp));
 }
 

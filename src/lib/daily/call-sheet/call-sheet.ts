@@ -1,8 +1,9 @@
+import { dateOfStamp } from '../../kernel/calendar/stamps';
 import { dateAt, DAY_SECONDS, formatLocalTime } from '../../kernel/calendar/dates';
 import { conditionHolds } from '../../kernel/conditions';
 import { comingDays } from '../../speech/diary/view';
 import type { DailyContext } from '../context';
-import { dateOfStamp, onDate, today } from '../threads/days';
+import { onDate, today } from '../threads/days';
 import { hasRoomToday } from '../threads/due';
 import { schedule, standings, type Scheduled } from '../threads/schedule';
 import type { Standing } from '../threads/standing';

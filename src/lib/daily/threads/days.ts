@@ -1,14 +1,9 @@
 import { dateAt, DAY_SECONDS, daysUntil, SEASONS, WEEKDAYS } from '../../kernel/calendar/dates';
-import { dayCounts } from '../../kernel/calendar/day-counts';
+import { dateOfStamp } from '../../kernel/calendar/stamps';
 import type { DailyContext } from '../context';
 import type { Stage, Thread } from './data';
 
 // Threads reckon in dates, as days since 1970. Each comes from a stamp, so a wrong date is put right with the counts.
-
-export function dateOfStamp({ calendar }: DailyContext, stamp: number): number {
-	const { days, firstDate } = dayCounts(calendar.dates);
-	return firstDate + (days[stamp] ?? days.at(-1) ?? 0);
-}
 
 export function today(ctx: DailyContext): number {
 	return dateOfStamp(ctx, ctx.calendar.dates.length - 1);

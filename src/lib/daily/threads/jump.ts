@@ -1,11 +1,11 @@
-import { stampToday } from '../../kernel/calendar/stamps';
+import { dateOfStamp, stampToday } from '../../kernel/calendar/stamps';
 import { entry, setOwn } from '../../kernel/values';
 import { hostFor } from '../../speech/director/story-host';
 import { ownTime } from '../../speech/director/own-time';
 import { startProgress, StoryError } from '../../story/progress';
 import type { DailyContext } from '../context';
 import type { Stage } from './data';
-import { dateOfStamp, onDate, onWeekday, today } from './days';
+import { onDate, onWeekday, today } from './days';
 import { fittingStorylet } from './stages';
 import { readerFor, standingOf } from './standing';
 

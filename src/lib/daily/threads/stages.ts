@@ -1,3 +1,4 @@
+import { dateOfStamp } from '../../kernel/calendar/stamps';
 import { dayCounts } from '../../kernel/calendar/day-counts';
 import { conditionHolds } from '../../kernel/conditions';
 import { splitFactName, type FactReader } from '../../kernel/facts';
@@ -6,7 +7,6 @@ import { MAUD } from '../../speech/cast/cast';
 import type { Storylet } from '../../story/storylet';
 import type { DailyContext } from '../context';
 import type { Stage, Thread } from './data';
-import { dateOfStamp } from './days';
 
 export const COMPANIONS = [MAUD, 'pip'] as const;
 

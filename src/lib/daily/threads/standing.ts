@@ -1,9 +1,10 @@
+import { dateOfStamp } from '../../kernel/calendar/stamps';
 import { conditionHolds } from '../../kernel/conditions';
 import type { FactReader } from '../../kernel/facts';
 import { own } from '../../kernel/values';
 import type { DailyContext } from '../context';
 import type { Stage, Thread } from './data';
-import { dateOfStamp, onDate, onWeekday, today } from './days';
+import { onDate, onWeekday, today } from './days';
 import { fittingStorylet, toldOn } from './stages';
 
 // Where a thread stands is worked out from what has been seen, and when. Nothing about it is stored.

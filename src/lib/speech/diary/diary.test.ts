@@ -70,6 +70,14 @@ describe('telling of a day', () => {
 		expect(saidOf(tell(later(sitting, 10), 'good'), /Glad|Pleased/)).toHaveLength(3);
 	});
 
+	it.each([
+		['good', 1],
+		['hard', 0]
+	])('as %s leaves room for %i of her callbacks', (how, expected) => {
+		const sitting = tell(later(new Sitting(knot('aside', 'on: callback', 'By the way.'))), how);
+		expect(sitting.wait(200).said).toHaveLength(expected);
+	});
+
 	it('refuses an unknown answer, and a line of over 200 letters', () => {
 		const sitting = new Sitting('');
 		const refusal = (letters: number) =>

@@ -28,11 +28,3 @@ export function diarySubjects(ctx: SpeechContext, { when }: Storylet, { note }: 
 	const earlier = when.flatMap(({ fact }) => own(behind, fact) ?? []).map(({ key }) => key);
 	return [...new Set([note, ...earlier])].map((key) => `noted.${key}`);
 }
-
-/** It answered a day too recently to answer another. A pool is spent once each of its lines has. */
-export function isSpent(ctx: SpeechContext, { id, pickOne, lines }: Storylet): boolean {
-	const said = toldDays(ctx)
-		.filter(({ stamp }) => daysSince(ctx, stamp) < ctx.data.diary.repeatAfterDays)
-		.flatMap((day) => own(day.said ?? {}, id) ?? []);
-	return pickOne ? lines.every((line) => said.includes(line)) : said.length > 0;
-}

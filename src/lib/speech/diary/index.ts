@@ -16,7 +16,6 @@ export const data = {
 		v.strictObject({
 			maxLetters: count,
 			mostDaysAhead: count,
-			repeatAfterDays: count,
 			lately: v.strictObject({ told: count, days: count }),
 			recall: v.strictObject({ afterDays: count, everyDays: count, notAfterHardDays: count })
 		})
