@@ -24,3 +24,13 @@ callSheet:
   marked: A day that you marked.
   birthday: Your birthday.
   anniversary: The anniversary of your first day in the valley.
+  # What is drawn beside each festival that has been kept. Any other has its gathering's `shows`.
+  keepsakes:
+    airing: KEEPSAKE_PEG
+    understudies: KEEPSAKE_SLIP
+    short_night: KEEPSAKE_CANDLE
+    wet_matinee: KEEPSAKE_PENNANT
+    treasury: KEEPSAKE_PACKET
+    ghost_light: KEEPSAKE_LAMP
+    longest_night: KEEPSAKE_KNOCKER
+    get_out: KEEPSAKE_LABEL

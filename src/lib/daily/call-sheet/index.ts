@@ -8,9 +8,15 @@ import { callSheet } from './call-sheet';
 export { facts } from './facts';
 
 export const data = {
-	year: () =>
+	year: (idIn) =>
 		v.strictObject({
-			callSheet: v.strictObject({ notice: count, birthday: text, anniversary: text, marked: text })
+			callSheet: v.strictObject({
+				notice: count,
+				birthday: text,
+				anniversary: text,
+				marked: text,
+				keepsakes: v.record(v.string(), idIn('items'))
+			})
 		})
 } satisfies DataSchemas;
 

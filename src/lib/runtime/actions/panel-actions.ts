@@ -10,6 +10,15 @@ export const ROW: Action[] = [
 	{ id: 'more', label: 'More', icon: 'more', key: 'I', panel: 'more' }
 ];
 
+/** Every letter has a button already. */
+export const CALL_SHEET: Action = {
+	id: 'calls',
+	label: 'Call sheet',
+	icon: 'calendar',
+	key: '0',
+	panel: 'calls'
+};
+
 // prettier-ignore
 const PANELS = {
 	you: { id: 'you', label: 'You', icon: 'person', key: 'Y', panel: 'character' },
@@ -32,6 +41,7 @@ export function panelActions(game: Game): Action[] {
 		PANELS.look,
 		{ ...PANELS.trade, spare: !trades, call: game.fact('offer_open') ? 'An offer is open.' : undefined },
 		// It has the present's place once that is free, and never calls for attention.
-		{ ...PANELS.today, spare: !handy || !isUseful(game, 'today') }
+		{ ...PANELS.today, spare: !handy || !isUseful(game, 'today') },
+		CALL_SHEET
 	];
 }

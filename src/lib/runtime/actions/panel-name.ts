@@ -15,5 +15,6 @@ export type PanelName =
 	| 'notes'
 	| 'today'
 	| 'mark'
+	| 'calls'
 	| 'moving'
 	| 'settings';

@@ -20,6 +20,8 @@ export interface OfferedAction extends Action {
 export interface ValleyView {
 	scene: SceneModel;
 	status: { day: number; phase: Phase; fullMoon: boolean; meters: ShownMeter[]; ailments: string[] };
+	/** The call sheet has a button of its own, which the first day is too full for. */
+	callSheetUp: boolean;
 	actions: OfferedAction[];
 	/** `marked` is the id of the action that it points to. */
 	hint: { text: string; alarming: boolean; marked: string | undefined };
@@ -41,6 +43,7 @@ export function readValley(game: Game, previous?: ValleyView): ValleyView {
 			meters: metersThatMatter(game, showing),
 			ailments: ailments(game)
 		},
+		callSheetUp: game.fact('days_visited') > 1,
 		actions: actions.map((action) => ({
 			...action,
 			refusal: action.command && game.whyNot(action.command)?.message,

@@ -3,6 +3,7 @@
 	import Icon from '$lib/ui/parts/Icon.svelte';
 	import { getSession } from '$lib/runtime/session';
 	import Meter from '$lib/ui/parts/Meter.svelte';
+	import CallSheetButton from './CallSheetButton.svelte';
 	import Offers from './Offers.svelte';
 
 	const session = getSession();
@@ -23,10 +24,11 @@
 		<h2 class="text-[1.3em] leading-tight font-bold roomy:text-[1.6em]">
 			{session.view.valley.scene.placeName}
 		</h2>
-		<p class="flex items-center gap-1.5 text-faded">
+		<p class="ml-auto flex items-center gap-1.5 text-faded wide:ml-0">
 			Day {day}{hour}
 			<Icon name={phase === 'day' ? 'sun' : phase === 'dusk' ? 'dusk' : 'moon'} size={16} />
 		</p>
+		{#if session.view.valley.callSheetUp}<CallSheetButton />{/if}
 	</div>
 	<div class="grid grid-cols-3 gap-x-[12px] wide:w-full wide:max-w-lg wide:justify-self-end">
 		{#each meters as meter (meter.label)}

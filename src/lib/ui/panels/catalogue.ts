@@ -19,6 +19,7 @@ export const TITLES: Record<PanelName, string> = {
 	notes: "Maud's notes",
 	today: 'Your day',
 	mark: 'Mark a day',
+	calls: 'Call sheet',
 	moving: 'Move my game',
 	settings: 'Settings'
 };
@@ -37,7 +38,7 @@ export const PAIRS: PanelName[][] = [
 export const LOW: PanelName[] = ['more', 'tales', 'today', 'mark'];
 
 /** Those that are ink on paper. */
-export const PAPER: PanelName[] = ['book', 'notes', 'today', 'mark'];
+export const PAPER: PanelName[] = ['book', 'notes', 'today', 'mark', 'calls'];
 
 const modules = import.meta.glob<Component>('./*/*Panel.svelte', { import: 'default' });
 
