@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { tableOf } from '$lib/authoring/file-names';
 	import { isError } from '$lib/authoring/problems';
 	import { packName } from '$lib/runtime/packs/chosen-files';
 	import Confirm from '$lib/ui/parts/Confirm.svelte';
@@ -6,7 +7,7 @@
 	import FileButton from '$lib/ui/packs/FileButton.svelte';
 	import ShareButton from '$lib/ui/packs/ShareButton.svelte';
 	import ShippedFiles from '../shipped/ShippedFiles.svelte';
-	import { DATA_STARTERS, STARTERS } from '../starters';
+	import { DATA_STARTERS, STARTERS, THREAD_STORY } from '../starters';
 	import { getStudio } from '../studio.svelte';
 
 	const studio = getStudio();
@@ -23,6 +24,9 @@
 	function beginData(name: string, text: string): void {
 		// A recipe needs something to make.
 		if (name === 'recipes') drafts.createData('items', DATA_STARTERS.items);
+		// And a thread, something to tell.
+		const first = name === 'threads' && !drafts.files.some(({ path }) => tableOf(path) === name);
+		if (first && !drafts.find(THREAD_STORY.path)) void drafts.put(THREAD_STORY);
 		drafts.createData(name, text);
 		studio.goTo(drafts.path, 1);
 	}

@@ -4,8 +4,9 @@
 	import EventForm from './EventForm.svelte';
 	import FactsForm from './FactsForm.svelte';
 	import TakeLog from './TakeLog.svelte';
+	import ThreadForm from './ThreadForm.svelte';
 
-	const TOOLS = ['Play', 'Event', 'Facts', 'Time'] as const;
+	const TOOLS = ['Play', 'Event', 'Facts', 'Time', 'Thread'] as const;
 	const ABSENCES = { Tomorrow: 1, 'In a week': 7 };
 	const studio = getStudio();
 	const { rehearsal } = studio;
@@ -84,6 +85,8 @@
 		<EventForm />
 	{:else if tool === 'Facts'}
 		<FactsForm />
+	{:else if tool === 'Thread'}
+		<ThreadForm />
 	{:else}
 		<label class="flex flex-wrap items-center justify-between gap-x-2">
 			The player’s date and time

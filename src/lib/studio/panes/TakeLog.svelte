@@ -22,6 +22,7 @@
 	function caption(cue: Cue): string {
 		if (cue.kind === 'wait') return `${cue.seconds / 60} min pass`;
 		if (cue.kind === 'return') return `${counted(cue.days, 'day')} later`;
+		if (cue.kind === 'jump') return `${cue.thread}, at ${cue.storylet}`;
 		if (cue.kind !== 'play') return cue.kind === 'fire' ? `${cue.event} ${describeFields(cue.fields)}` : '';
 		return `${cue.storylet}${cue.from ? `, from ${cue.from}` : ''}${rehearsal.library.find(cue.storylet)?.pickOne ? ', each line it may pick' : ''}`;
 	}

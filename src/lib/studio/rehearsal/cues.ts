@@ -1,4 +1,5 @@
 import { Game, type Content } from '../../game/game';
+import { jumpToStage } from '../../game/jump-to-stage';
 import { DAY_SECONDS } from '../../kernel/calendar/dates';
 import type { Command } from '../../kernel/commands';
 import type { GameEvent, TimedEvent } from '../../kernel/events';
@@ -21,6 +22,8 @@ export type Cue =
 	| { kind: 'fire'; event: string; fields: Fields }
 	| { kind: 'wait'; seconds: number }
 	| { kind: 'return'; days: number }
+	/** The stage is named by one of its storylets, so that it is still found after an edit has moved it. */
+	| { kind: 'jump'; thread: string; storylet: string }
 	/** `options` is the menu as it stood, so that the same option is taken after an edit has moved it. */
 	| { kind: 'choose'; index: number; options: string[] };
 
@@ -86,6 +89,7 @@ export function* follow(game: Game, cue: Cue, onwhy?: (why: Why) => void): Steps
 		return yield* pass(game, () => game.ctx.clock.play < end);
 	}
 	if (cue.kind === 'return') return yield* comeBack(game, cue.days);
+	if (cue.kind === 'jump') return yield* jump(game, cue.thread, cue.storylet);
 	if (cue.kind === 'fire') {
 		const why = fire(game, cue.event, cue.fields);
 		onwhy?.(why);
@@ -108,6 +112,21 @@ function* comeBack(game: Game, days: number): Steps {
 	if (game.whyNot(open)) return;
 	yield game.command(open);
 	yield* heardOut(game);
+}
+
+/** Opens one telling of a thread's stage as the player would, whether or not it is the one that fits. */
+function* jump(game: Game, thread: string, storylet: string): Steps {
+	const index = own(game.ctx.data.threads, thread)?.stages.findIndex(({ tells }) => tells.includes(storylet));
+	if (index === undefined || index < 0) return;
+	// What is said on the way there is not what the writer asked to hear.
+	jumpToStage(game, thread, index);
+	if (game.fact('telling') !== 'nothing') game.command({ do: 'skip' });
+	game.act(({ daily, world }) => void (daily.present = { node: world.node, storylet }));
+	const open: Command = { do: 'open_present' };
+	// It is refused where its speaker is not in this game.
+	if (game.whyNot(open)) return yield* play(game, storylet, {});
+	yield game.command(open);
+	yield* pass(game, () => game.ctx.speech.floor?.progress.storylet === storylet);
 }
 
 /** Only speech hears of the event: the valley is spared a death or a trade that never was. */

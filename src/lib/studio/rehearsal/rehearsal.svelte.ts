@@ -96,7 +96,7 @@ export class Rehearsal {
 		const tries = (cue: Cue): boolean =>
 			cue.kind === 'fire'
 				? storylet.on.includes(cue.event)
-				: cue.kind === 'play' && cue.storylet === storylet.id;
+				: (cue.kind === 'play' || cue.kind === 'jump') && cue.storylet === storylet.id;
 		const last = this.cues.at(-1);
 		const unanswered = last?.kind === 'play' && last.automatic;
 		if (unanswered || !this.cues.some(tries)) this.play(storylet, { automatic: true });

@@ -70,7 +70,7 @@
 	{:else if reading}
 		<p class="text-sm text-faded">
 			A pack adds to the game's data and cannot change it, so this file opens only to be read. An entry of the
-			cast, items, recipes or places can be copied into yours, under an id of its own.
+			cast, items, recipes, places or threads can be copied into yours, under an id of its own.
 		</p>
 		<textarea
 			readonly
