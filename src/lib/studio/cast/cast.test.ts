@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { data } from '../../../../tests/support/game';
 import { packOf } from '../../../../tests/support/packs';
-import { DATA_STARTERS } from '../starters';
+import { DATA_STARTERS, THREAD_STORY } from '../starters';
 import { withCharacter } from './characters';
 import { strangersIn } from './strangers';
 import { setValue } from './yaml-edit';
@@ -65,6 +65,7 @@ describe('the cast form', () => {
 
 	it('has starting points for data with no problem', () => {
 		const files = Object.entries(DATA_STARTERS).map(([name, text]) => [`${name}.yaml`, text]);
+		files.push([THREAD_STORY.path, THREAD_STORY.text]);
 		expect(packOf(Object.fromEntries(files)).problems).toEqual([]);
 	});
 });

@@ -11,7 +11,9 @@
 	const thread = $derived(ids.includes(picked) ? picked : ids[0]);
 	/** Every telling of every stage. */
 	const tellings = $derived(
-		(threads[thread ?? '']?.stages ?? []).flatMap(({ tells }, index) => tells.map((storylet) => ({ index, storylet })))
+		(threads[thread ?? '']?.stages ?? []).flatMap(({ tells }, index) =>
+			tells.map((storylet) => ({ index, storylet }))
+		)
 	);
 	let pickedTelling = $state('');
 	const telling = $derived(tellings.find(({ storylet }) => storylet === pickedTelling) ?? tellings[0]);
