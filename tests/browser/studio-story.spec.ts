@@ -120,3 +120,36 @@ test("the game's files are fetched only past a spoiler warning, and a copy says 
 	await expect(page.getByRole('note')).not.toContainText('will still play');
 	await expect(problems(page)).toContainText('No problems');
 });
+
+test('a writer begins a thread, edits it, and jumps to any stage of it or of the game’s', async ({
+	page
+}) => {
+	const jumpTo = async (label: string) => {
+		await page.getByLabel('Stage of the thread').selectOption({ label });
+		await button(page, 'Jump').click();
+	};
+	await page.goto('studio');
+	await button(page, 'New threads').click();
+	await expect(editor(page)).toContainText('title: The left boot');
+	await expect(problems(page)).toContainText('No problems');
+	await button(page, 'Thread').click();
+	await jumpTo('2. left_boot.claimed');
+	// It recalls the first choice of a stage that was never shown.
+	await expect(rehearsal(page)).toContainText('The left one squelches.');
+	await scan(page);
+
+	await write(page, 'boot:\n  title: Only the boot\n  stages:\n    - tells: left_boot.lost');
+	await expect(problems(page)).toContainText('left_boot.lost');
+	await write(page, 'boot:\n  title: Only the boot\n  stages:\n    - tells: left_boot.found');
+	await expect(page.getByLabel('Thread', { exact: true }).getByRole('option')).toHaveText([
+		'Only the boot (boot)'
+	]);
+
+	await page.getByLabel("Rehearse among the game's own stories").check();
+	await page.getByLabel('Thread', { exact: true }).selectOption('airing');
+	await page.getByLabel('Stage of the thread').selectOption('airing.gathering');
+	await button(page, 'Jump').click();
+	await expect(rehearsal(page)).toContainText('airing, at airing.gathering');
+	await button(page, 'Stage').click();
+	await expect(page.frameLocator('iframe').getByRole('img', { name: /washing lines/ })).toBeVisible();
+});
