@@ -59,6 +59,10 @@ pip:
   item: PIP
   stands: beside
   hops: true
+skerritt:
+  name: Mr Skerritt
+  colour: '#a9b88c'
+  voice: { wave: sawtooth, pitch: 110, pace: 0.15, range: 1, level: 0.16 }
 note:
   name: Maud's note
   colour: '#cdbf9f'

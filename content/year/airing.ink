@@ -68,7 +68,7 @@ Tam: Did they never just talk? Wasn't one always going on as the other came off?
 It goes on for eleven years. They get on to each other's mothers.
 Tam: Do they make it up at the end? Were they secretly friends?
 The last one says, "I hear you are leaving. Good." # wait: 1
-Tam: Is there anything on the back?
+Tam: Did the other one answer?
 "Good."
 {companion == "maud":
   Maud: Mr Orrin and Mr Peake. They loathed each other, and neither missed a performance, in case of a reply.

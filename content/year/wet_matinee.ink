@@ -79,24 +79,24 @@ Wren: Something's got to be left behind. Sand or palm tree. Can't float both.
 # priority: story
 # once
 Odo: I've found us a house for the Matinée. That's him, under the green umbrella. Don't startle him.
-I'm not a house. I'm fishing. # speaker: Mr Skerritt
+Mr Skerritt: I'm not a house. I'm fishing.
 Good afternoon. I'm playing the Captain.
-You're standing on my maggots. # speaker: Mr Skerritt
+Mr Skerritt: You're standing on my maggots.
 Odo: Mr Skerritt has had that spot since before the lake. He's a great supporter of the drama.
-I can't abide it. Grown people, shouting. I had a tench looking at me last year, and then you lot struck up. # speaker: Mr Skerritt
+Mr Skerritt: I can't abide it. Grown people, shouting. I had a tench looking at me last year, and then you lot struck up.
 You could fish somewhere else, that day.
-I was here first. # speaker: Mr Skerritt
+Mr Skerritt: I was here first.
 * [Is there anything you'd like to see?]
   ~ remember("wet_matinee_house", "asked")
   ~ remember("wet_matinee_knows", true)
-  I like it when the fat one goes under. # speaker: Mr Skerritt
+  Mr Skerritt: I like it when the fat one goes under.
   Odo: He means the pathos.
-  I mean the bubbles. # speaker: Mr Skerritt
+  Mr Skerritt: I mean the bubbles.
 * [We'll win you over. You'll see.]
   ~ remember("wet_matinee_house", "boasted")
-  My wife said that. # speaker: Mr Skerritt
+  Mr Skerritt: My wife said that.
   And did she?
-  She lives at her sister's. # speaker: Mr Skerritt
+  Mr Skerritt: She lives at her sister's.
 - Odo: I've put him down as "a discerning few".
 -> DONE
 
@@ -116,7 +116,7 @@ I was here first. # speaker: Mr Skerritt
   Odo: Postponed by public demand, and now going ahead in spite of it! # set: wet_matinee
 }
 Odo: Ladies and gentleman! Thirst! # set: wet_matinee # sound: bell
-Keep it down. # speaker: Mr Skerritt
+Mr Skerritt: Keep it down.
 {
 - clay == 3:
   Wren: Three seams, all stopped. Lovely job. Pushing off.
@@ -154,9 +154,9 @@ Odo: "Six days, sir, and not a drop. I'd give my pension for one spoonful."
 Tam: "Shall we ever see a river again?" Is it meant to be going this well?
 It's act two, and my feet are dry. I've never heard the rest of this. It's terribly long. # voice: whisper
 Odo: "Let me tell you, sir, of my boyhood in the wool trade." I've never had to learn past here.
-When does it sink? # speaker: Mr Skerritt
+Mr Skerritt: When does it sink?
 Wren: Doesn't.
-Then what's it for? # speaker: Mr Skerritt
+Mr Skerritt: Then what's it for?
 He's packing up his rod. The bung's just by my heel. # voice: whisper
 * [Kick out the bung.]
   ~ remember("wet_matinee_bung", "kicked")
@@ -197,7 +197,7 @@ Tam: "But Captain, what is that, all round our waists?" That's not in it. I just
   ~ kept = false
   Odo: Oh, you've said it. Now I'm wet.
   Tam: It's freezing! Was it this cold before you mentioned it?
-  Anybody can sink and say so. # speaker: Mr Skerritt
+  Mr Skerritt: Anybody can sink and say so.
 - {
 - recall("ending") == "rewritten":
   The Guest's calling from the jetty that he could make it solid. Wren's shaking her head.
@@ -216,20 +216,20 @@ I've the flask, with the one last drop in it. Who gets it?
 * [Wade over and offer it to the house.]
   ~ remember("wet_matinee_drop", "house")
   "Drink, stranger. You look as if you'd had a dry life."
-  Get out of my swim. # speaker: Mr Skerritt
+  Mr Skerritt: Get out of my swim.
 - That's the end. We can't bow, or we'd drown. # wait: 2
 {
 - kept && recall("wet_matinee_drop") == "odo":
   ~ remember("wet_matinee_verdict", "triumph")
-  Heh. # speaker: Mr Skerritt
+  Mr Skerritt: Heh.
   Odo: Did you hear that? I heard it from underneath! That's a standing ovation, from him!
 - kept:
   ~ remember("wet_matinee_verdict", "fair")
-  Seen worse. It was last year's. # speaker: Mr Skerritt
+  Mr Skerritt: Seen worse. It was last year's.
   Odo: "Seen worse"! That's going on the poster!
 - else:
   ~ remember("wet_matinee_verdict", "flop")
-  You spoilt it. I was starting to feel thirsty, and you spoilt it. # speaker: Mr Skerritt
+  Mr Skerritt: You spoilt it. I was starting to feel thirsty, and you spoilt it.
   Wren: He's right. Worst of it.
 }
 {companion == "maud":
@@ -353,9 +353,9 @@ Tam: "Is there no end to this burning sand?" Why does that sound so silly, now t
 }
 Odo: "Not a drop, sir." I mean it. Has anybody got a drop?
 {recall("wet_matinee_reply") == "review":
-  Slow to start. Don't believe in the Sergeant. See how you like it. # speaker: Mr Skerritt
+  Mr Skerritt: Slow to start. Don't believe in the Sergeant. See how you like it.
 - else:
-  I've got a ticket here says Wet. # speaker: Mr Skerritt
+  Mr Skerritt: I've got a ticket here says Wet.
 }
 {companion == "maud":
   Maud: We have advertised a sinking, {player}, and I don't give refunds.
@@ -366,12 +366,12 @@ Odo: "Not a drop, sir." I mean it. Has anybody got a drop?
   Down we go. Odo's doing the bubbles with his mouth.
   Tam: Is this acting? Is this what it's been all along?
 * [Ask to borrow Mr Skerritt's bucket.]
-  You'll not borrow it. I'll do it myself. # speaker: Mr Skerritt
+  Mr Skerritt: You'll not borrow it. I'll do it myself.
   He's got all four of us in one throw. There were maggots in it.
 - {recall("wet_matinee_verdict") == "triumph":
-  Not a patch on the year he went under. # speaker: Mr Skerritt
+  Mr Skerritt: Not a patch on the year he went under.
 - else:
-  Better than your first go. So was my operation. # speaker: Mr Skerritt
+  Mr Skerritt: Better than your first go. So was my operation.
 }
 Wren: Everybody out. We're carrying her home.
 -> DONE
