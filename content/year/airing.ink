@@ -39,7 +39,7 @@ I can think of two places for it.
 * [Low down, by the brambles.]
   ~ remember("airing_line", "low")
   {companion == "maud":
-    Maud: Sheltered, but armed. Very well.
+    Maud: Sheltered, but armed. It may answer.
   - else:
     Pip: By the prickles! So they'll have something to hold on to!
   }
@@ -156,7 +156,7 @@ Tam: Which way up does the one with three sleeves go? Why is it still damp?
 - else:
   Pip: Beaters ready! Hit the bishop!
 }
-Odo: That's for every Sunday I've had to shut. Oh, look at the dust come out of him.
+Odo: That's for every early closing day. Oh, look at the dust come out of him.
 That's the lot. It smells like the inside of a drum. # wait: 1
 Tam: Did that king just breathe? # sound: wind
 Odo: A light air. The seaweed allows for it.
@@ -182,6 +182,10 @@ Tam: They're doing a play, aren't they? He's got his arm round the shepherdess! 
 - else:
   Pip: There's nobody in them and they're still trying! They're just like me!
 }
+Tam: Is this the sad part? Why has the Empress put her arms over her face?
+The nightshirt's gone down on one knee to her. It's been in love with her all along.
+Odo: It can't afford her.
+Tam: Couldn't you let them have this one afternoon?
 Tam: Is it meant to be getting louder? # sound: wind
 Odo: It's a freshening calm.
 There goes your hat.
@@ -229,14 +233,14 @@ Tam: My nightshirt? Only if you're passing?
   The Empress has left us. The coat tried to follow, and hit a tree.
 - else:
   ~ remember("airing_lost", "nightshirt")
-  The other big one's wrapped itself round Odo. But the nightshirt's away, with its arms up.
+  Odo's caught the other with his face. But the nightshirt's away, with its arms up.
   Tam: It's all right. Doesn't it go well? I never knew it could do that.
 }
 {
 - recall("ending") == "rewritten":
   The Guest's come out to say that it wasn't one of his. He's holding a bishop.
 - recall("ending") == "book":
-  I knew it was going to say "whoosh". It didn't help.
+  The book only says, "Exit washing." I did think it was odd.
 }
 And now it's dropped. Not a breath. # wait: 2
 Odo: As forecast.
@@ -441,7 +445,7 @@ Goodbye! I'm going to look at the pegs until the Airing. One of them's bound to 
 # speaker: Woodcutter
 # when: days_since.pockets >= 50
 # once
-I had a look in the brown coat's pocket, or what's left of it. There's a new line under mine.
+That quarrel from the brown coat's pocket has turned up again. There's a new line under mine.
 {recall("airing_note") == "crumbs":
   "Then kindly keep out of this." It's in both their hands.
 - else:

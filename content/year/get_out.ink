@@ -104,7 +104,7 @@ Wren: And when the cart sticks at the ford, don't push. Rock it.
 # title: The Get-Out
 # priority: story
 # once
-~ temp clock = 14
+~ temp clock = 12
 {fact("thread_late") >= 2:
   Wren: Been sat on these trunks a while. No sense going nowhere without you. # set: get_out
 }
@@ -133,7 +133,10 @@ Wren: And when the cart sticks at the ford, don't push. Rock it.
   Cushions, crockery, hats. That was quick. Now there's only the throne, and it'll have to go on the crockery.
   Wren: All off. Start again.
 }
-Tam: Has anyone got the moon? Who's packed the ladder? I'm still up it!
+Tam: Has anyone got the moon? Shall I unhook it? Could nobody take the ladder for a minute?
+Odo: Ladder's on! Moon's on! Who's put the thunder in with the eggs?
+Wren: Oars. Bailer. Spare bailer. That's me packed.
+Odo: A whole life, and it goes under one arm. I don't know whether to pity her or take notes.
 {recall("get_out_box") == "leave":
   We're leaving the Spare Weather. It's started to tick, in a hurt sort of way.
 - else:
@@ -154,7 +157,23 @@ Odo: Wait! The kettle's still on! It's just coming to the boil!
   ~ clock += 15
   ~ remember("get_out_kettle", "tea")
   Nobody's ever drunk anything so fast. Wren's crying, and says it's the heat.
-- Ropes on. Odo's in the shafts, and we're rolling. Down the track, past the pond, into the ford.
+- Ropes on. That's everything. Isn't it?
+Wren: Custom is, one goes back for a last look. Costs two minutes.
+* [Go back and look.]
+  ~ clock += 2
+  ~ remember("get_out_look", "looked")
+  One sock, one spoon. And Tam, on top of the arch, where the ladder was.
+  Tam: I did ask, didn't I? Should I have asked twice?
+  Jump. I've got you.
+* [No time. Go.]
+  ~ clock += 6
+  ~ remember("get_out_look", "forgot")
+  We're making wonderful speed. It's so quiet, too. Nobody's asked me anything for... # wait: 1
+  Wren: Ladder.
+  I've run back. Tam was still up there, waving nicely.
+- Tam: Do I count as luggage now? Can I ride on the moon?
+Odo: You can ride on anything that's insured. Heave!
+Odo's in the shafts, and we're rolling. Down the track, past the pond, into the ford.
 And not out of the ford.
 Tam: Is it meant to lean like that? Why's the throne getting off?
 * [Everybody push.]
@@ -203,6 +222,11 @@ Behind us there's just some flat places in the frost. You'd not know that anyone
   Maud: Company is packed and standing. Anyone for the road?
 - else:
   Pip: I have to ask it now. I'm going to do it without any bounce. Anyone for the road?
+}
+{recall("get_out_odo") == 0:
+  Odo's shut his eyes.
+- else:
+  Odo's got that parcel out, and he's tying it again.
 }
 Wren: Not this year.
 Tam: Not this year? I mean, not this year.
@@ -281,6 +305,9 @@ The road's all white. There's not a mark on it. # wait: 2
 # once
 Everything's back from the Get-Out, and nothing's where it was.
 Tam: Isn't it lovely? I woke up, and the window was on the other side!
+{recall("get_out_look") == "forgot":
+  Tam: And I've put a label on myself, for next time. Not that I minded. Can you read it from the ground?
+}
 {recall("get_out_kettle") == "hot":
   Odo: Every wig we own has gone into ringlets. The judge looks like a spaniel.
 - else:

@@ -143,7 +143,22 @@ Tam: Is it night yet? There's still a green bit. When does the green bit go?
 Wren: Doesn't. Slides along behind the hills. Comes up as tomorrow.
 Tam: So it's the same one? All this time, it's just been going round the back? # wait: 2
 Eleven o'clock. Bats.
-Midnight. The bats have gone in, and something's eating something, a long way off. # wait: 2
+Midnight. The bats have gone in. # wait: 2
+Tam: Who's dropped a bit of the green? Down there, by your boot?
+Wren: Glow-worm. She's calling. Gets about a fortnight.
+Tam: Why isn't anyone coming?
+They are. They're all walking round our candle.
+Odo: Undercut by a larger firm. It's how my uncle went.
+* [Hold your hat in front of the candle.]
+  ~ remember("short_night_worm", "hat")
+  Now I can't see any of you. Only her. # wait: 3
+  Wren: There's one. Look at him run.
+* [Carry her a little way off, on a dock leaf.]
+  ~ remember("short_night_worm", "leaf")
+  She's lit up the whole inside of my hand. You can see where the bones go. # wait: 2
+  Wren: That'll do. There's one turning round.
+- Tam: She's gone out. Is she all right?
+Wren: That's what it looks like when it's worked.
 {
 - recall("ending") == "rewritten":
   The Guest's at the far end of the field, so as not to chill us. He's never seen a night this size.
@@ -208,11 +223,16 @@ The hills have got edges. There's dew on Odo.
   It's gone all over Tam's face, and Tam's not stirred.
   Wren: Peaceful.
   Yes.
-  Wren: That's what I said, last year.
+  Wren: That's what we always say.
 - -> morning
 = slept
 ~ remember("short_night_dawn", "slept")
-I'm not asleep. I'm only listening with my eyes shut. # wait: 4
+I'm not asleep. I'm only listening with my eyes shut. # wait: 3
+{recall("short_night_drink") == "none":
+  Odo: ...mother-of-pearl, which I have always thought showy... # voice: whisper # wait: 2
+  Wren: Three o'clock. Woodcutter? # voice: whisper # wait: 2
+  Wren: No. Well. See to the boat. # voice: whisper # wait: 3
+}
 Why's it so bright? Whose coat is this?
 Tam: Did you miss it too? Wren, what was it like?
 Wren: Came up. Round.
@@ -222,7 +242,7 @@ Odo: I had one eye open. Gilt, about the inch and a quarter, no holes.
 - else:
   Pip: It was like when the lid comes off the basket! Only for everybody!
 }
-That's three different sunrises.
+That's three different sunrises, and I've a pattern of grass on my face.
 * [I'll have Wren's.]
   Wren: Wise. Keeps.
 * [Tam, let's make up our own.]
@@ -286,7 +306,7 @@ The candle's only a thumb shorter. There's a grass seed in the wax.
 # title: Flattened grass
 # priority: story
 # once
-You can still see where we sat. Four dents, and a little one.
+You can still see where we sat. There are four dents, and a drip of wax.
 {
 - recall("short_night_dawn") == "coat": -> coat
 - recall("short_night_dawn") == "woke":
@@ -296,7 +316,7 @@ You can still see where we sat. Four dents, and a little one.
 - else:
   Tam: I've been thinking. If we both slept, neither of us was left out, were we? Isn't that nearly as good?
   I'm sorry I couldn't wake you.
-  Tam: Did you know you talk? You said "five-eighths", and then you laughed.
+  Tam: Did you know that you talk? You said "five-eighths", and then you laughed.
 }
 Tam: It does it every day, doesn't it? Why do we only go once?
 * [We could go again, just us.]
@@ -437,6 +457,19 @@ It wasn't much of a sunrise. Tam's asked me not to say so.
   - else:
     Pip: So you're square! I'm sorry I whispered. I thought peaceful was the best thing you could be.
   }
+}
+-> DONE
+
+=== the_glow_worm ===
+# on: callback
+# speaker: Woodcutter
+# when: days_since.gathering >= 85
+# once
+Wren showed me a grub under a stone, with two specks of green on its tail. She says it's from the Short Night.
+{recall("short_night_worm") == "hat":
+  She says it owes everything to my hat.
+- else:
+  It was under the very dock where I put its mother.
 }
 -> DONE
 

@@ -57,9 +57,9 @@ So I bring the apples, and then I'm given one.
 # priority: story
 # once
 Odo: Ah. With Treasury coming, I like to give staff sight of their fines. It saves screaming on the day.
-Odo: It's all reckoned in bites. Twelve bites, one apple.
+Odo: It's all reckoned in bites. Twenty bites, one apple. The last six are core.
 {fact("count.work.finished.chop") > 0:
-  Odo: Removing scenery, namely trees. {fact("count.work.finished.chop")} counts. I've done you a bulk rate: one bite.
+  Odo: Removing scenery, namely trees. I make it {words(fact("count.work.finished.chop"))}. You get the trade rate: one bite.
 - else:
   Odo: Being a woodcutter and not cutting any wood. One bite.
 }
@@ -152,6 +152,19 @@ Odo: Treasury is open! One at a time, hats off, no leaning on the table. Has the
   I haven't brought anything.
   Odo: Then we go on to paper. Tam, draw five apples. Not that big, you'll cause inflation.
 }
+Odo: First, the annual report. Takings, nil. Outgoings, nil. It's been a year of consolidation.
+Odo: Any questions from the floor? There never are.
+* [What happens to all the bites you take off?]
+  ~ remember("treasury_asked", "bites")
+  Odo: They go into the Reserve.
+  Where's the Reserve?
+  Wren: He's wearing it.
+* [Could we be paid twice a year?]
+  ~ remember("treasury_asked", "twice")
+  Odo: Certainly. Half an apple in the spring, and the same half in the autumn.
+  Wouldn't it have gone brown?
+  Odo: That's called interest.
+- Odo: Report adopted. Wages.
 Odo: Wren. One apple, less one bite for dumb insolence.
 Wren: Mm.
 Odo: Two bites. Self, one apple, no fines, as I was with me the whole time.
@@ -161,17 +174,23 @@ Odo: Two bites. Self, one apple, no fines, as I was with me the whole time.
   Pip: I get the stalks! I've been promised all the stalks!
 }
 {recall("treasury_grade") == "actor":
-  Odo: {player}, leading actor. One apple, less trees, sundries and temperament.
+  Odo: To {player}, leading actor. One apple, less trees, sundries and temperament.
 - else:
-  Odo: {player}, outdoor staff. One apple, less trees, sundries and mud.
+  Odo: To {player}, outdoor staff. One apple, less trees, sundries and mud.
 }
+That leaves about as much as a maggot would.
+Odo: The maggot has seniority.
 {recall("treasury_jam") == "me":
   Odo: Less jam.
   Tam: But that was... why would you say that you... is that allowed? # voice: whisper
 }
-Odo: And Tam. Brought forward, seven and five, fourteen, which is more bites than there's apple. I'll stretch to the core.
+Odo: And Tam. Seven bites for questions and five for running, fourteen. Out of twenty, that leaves the core.
 Tam: Thank you. Isn't it a nice long one?
-Wren's looking at me. It's like being leaned on by a gate. # wait: 1
+{recall("treasury_plan") == "speak":
+  Wren: Woodcutter's got something to bring up. Said so.
+- else:
+  Wren's looking at me. It's like being leaned on by a gate. # wait: 1
+}
 * [Odo, seven and five is twelve.]
   ~ remember("treasury_sum", "aloud")
   ~ change("trust.tam", 4)
@@ -196,7 +215,8 @@ Wren's looking at me. It's like being leaned on by a gate. # wait: 1
   Tam: Why's mine got heavy? Why have you got a core?
   I like the pips.
   Wren: Very pretty. And next year?
-- Odo: That leaves the Odd Apple, which goes to the most deserving. The newest member decides, so that the rest of us can stay friends.
+- Odo: Four paid, out of five. That leaves the Odd Apple, which goes to the most deserving.
+Odo: The newest member decides, so that the rest of us can stay friends.
 Odo: I say nothing of my own claims. They're in this pamphlet.
 Wren: Rowed four hundred miles. Ended up where I started. Worth an apple.
 Tam: Does wanting it count as deserving it? Or does it count against?
@@ -290,7 +310,7 @@ There's no treasurer, and no queue. # set: treasury
   Odo: No. That's what's so horrible. It looked exactly like the others.
 - recall("treasury_sum") == "thumb":
   Wren: He's going about being thanked. Tam's made him a card.
-  Tam got the apple, though.
+  Tam got the two bites, though.
   Wren: Got a present. Was owed a debt. Not the same thing to eat.
   Odo: I can hear you, you know. I've been able to hear you since Treasury, even when you're not there.
 - else:
@@ -299,7 +319,7 @@ There's no treasurer, and no queue. # set: treasury
   We didn't want to upset you.
   Odo: Well, I've had to do it myself, and it's taken all night.
 }
-Odo: It comes to six apples and a half, all told. Off a child. What does one do?
+Odo: It comes to four whole apples, all told. Off a child. What does one do?
 * [Tell Tam you were wrong. In those words.]
   ~ remember("treasury_end", "said")
   ~ change("trust.odo", 5)
@@ -329,7 +349,7 @@ Here's the little brown envelope. I'm still the newest, so that's five apples.
 - else:
   Pip: We're having a demand this year! What do we want? I've been told when we want it!
 }
-* [Thirteen bites to the apple.]
+* [Twenty-one bites to the apple.]
   ~ remember("treasury_claim", "bites")
   It's the same apple, but it'll feel like progress.
 * [The right to fine Odo.]
@@ -351,10 +371,13 @@ Tam: What do we do now? Is it just this? Can I strike lying on my front?
   We want to be able to fine you.
   Odo: For what? Wren, put that away. That's a roll of wallpaper.
 - else:
-  We want thirteen bites to the apple.
-  Odo: And where's the thirteenth to come from? Do you think that bites grow on trees?
+  We want twenty-one bites to the apple.
+  Odo: And where's the extra one to come from? Do you think that bites grow on trees?
 }
 Odo: Besides, you can't refuse to be paid. That's not a strike. That's a saving. # wait: 1
+{recall("treasury_asked") == "bites":
+  Odo: And I can live on the Reserve for weeks.
+}
 Wren: Hadn't thought of that.
 {fact("has.APPLE") >= 5:
   ~ give("APPLE", -5)

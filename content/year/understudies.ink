@@ -110,7 +110,7 @@ Tam: But what if I tell people to do a thing, and they just look at me? I feel s
 - else:
   Pip: I just say it again, louder, until they're fond of me!
 }
-Tam: {player}, what would you do?
+Tam: What would you do, {player}?
 * [Be firm. Don't take any nonsense.]
   ~ remember("understudies_tam", "firm")
   Tam: None at all? Not even from Odo? # wait: 1
@@ -199,6 +199,34 @@ Wren: Me again. Bought this boot here once. Sole's come off. What'll you do abou
 - recall("ending") == "book":
   It's restful, being Odo. I know what they'll all say, but now I can charge for it.
 }
+Here's another customer. It's me.
+{companion == "maud":
+  Maud: "Afternoon. I'm after something for my axe. She's been under a strain, and I never think to ask."
+- else:
+  Pip: "Hello, shop. I want a present for my hatchet. It's small, but I wouldn't swap it for a real one."
+}
+Would I say that?
+{companion == "maud":
+  Maud: It's an interpretation. Serve me.
+- else:
+  Pip: You do in my version!
+}
+* [Offer a tin of the best oil.]
+  ~ remember("understudies_gift", "oil")
+  {companion == "maud":
+    Maud: "She'll say it's an extravagance. Give me the large one."
+  - else:
+    Pip: "Is that for drinking or wearing? I'll take it! It'll be so surprised!"
+  }
+* [Ask what the customer thinks would be liked.]
+  ~ remember("understudies_gift", "view")
+  {companion == "maud":
+    Maud: "I believe she'd like to be carried facing forwards now and then. She only ever sees where I've been."
+  - else:
+    Pip: "I think it'd like a go on top of my hat. It's never said. It's just a feeling I've got."
+  }
+- I'll have that put by for you.
+Tam: Was that a sale? What do I write down?
 Wren: One more. It's not bad, this. Asking. You find things out.
 Wren: Why do you stop here, woodcutter? There's other valleys. # wait: 1
 Tam: It went up at the end! Did you all hear it go up?
@@ -438,6 +466,29 @@ Wren asked me how I was, the last time I went by. It went up at the end.
   Maud: That's left over from Understudies' Day. Some parts never quite wash out.
 - else:
   Pip: She's kept one of Tam's! I won't tell if you won't.
+}
+-> DONE
+
+=== the_order ===
+# on: callback
+# speaker: Woodcutter
+# when: days_since.gathering >= 20
+# once
+I had an order put by, on Understudies' Day. For a customer with my walk.
+{recall("understudies_gift") == "oil":
+  One tin of the best oil. Hold still.
+  {companion == "maud":
+    Maud: What an extravagance. You've missed a bit, by the wedge.
+  - else:
+    Pip: For me? How did you know? Oh, it's for wearing!
+  }
+- else:
+  Up you go, then. Right on top, and facing the front.
+  {companion == "maud":
+    Maud: So that's where we have been going. It's very like where we've been. Don't put me down yet.
+  - else:
+    Pip: It's all got a top! Everything! Even you!
+  }
 }
 -> DONE
 

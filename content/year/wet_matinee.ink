@@ -88,8 +88,7 @@ You could fish somewhere else, that day.
 Mr Skerritt: I was here first.
 * [Is there anything you'd like to see?]
   ~ remember("wet_matinee_house", "asked")
-  ~ remember("wet_matinee_knows", true)
-  Mr Skerritt: I like it when the fat one goes under.
+  Mr Skerritt: I like it when the loud one goes under.
   Odo: He means the pathos.
   Mr Skerritt: I mean the bubbles.
 * [We'll win you over. You'll see.]
@@ -117,6 +116,11 @@ Mr Skerritt: I was here first.
 }
 Odo: Ladies and gentleman! Thirst! # set: wet_matinee # sound: bell
 Mr Skerritt: Keep it down.
+{recall("wet_matinee_house") == "boasted":
+  Mr Skerritt: And I've not been won over yet. I'm just telling you how it's going.
+- else:
+  Odo: Patrons are asked not to cast during the love scene.
+}
 {
 - clay == 3:
   Wren: Three seams, all stopped. Lovely job. Pushing off.
@@ -143,6 +147,21 @@ Odo: "Six days, sir, and not a drop. I'd give my pension for one spoonful."
 - recall("wet_matinee_cargo") == "sand":
   We're very low, with all this sand. A duck's just looked down at me. # voice: whisper
 }
+Wren: "Caw."
+Tam: "The vultures, sir! They're circling!" Could you circle a bit, Wren?
+Wren: Am. Only got the one oar.
+Odo: "Let them come. They'll find precious little on me." Ow. Something has. Something's got me by the belt.
+Mr Skerritt: I'm into a big one.
+He's being reeled in, and he's taking the desert with him. # voice: whisper
+* ["Stand fast, Sergeant!" Cut the line.]
+  ~ remember("wet_matinee_hook", "cut")
+  Mr Skerritt: That was a new hook.
+  Odo: "It's still with me, sir. I shall carry it to my grave."
+* ["It's the call of the dunes." Let him be played.]
+  ~ remember("wet_matinee_hook", "played")
+  Odo: "I must go, sir. No, I'm back. No, I must go."
+  Mr Skerritt: Lost him. Fifteen stone, and nobody'll believe it.
+- Tam: "And so the seventh day dawned, hotter than the last."
 {clay == 3: -> dry}
 {clay > 0:
   I had to step forward for that line. It's over my ankles. # voice: whisper
@@ -151,7 +170,7 @@ Odo: "Six days, sir, and not a drop. I'd give my pension for one spoonful."
 }
 -> wet
 = dry
-Tam: "Shall we ever see a river again?" Is it meant to be going this well?
+Tam: Shouldn't it have started coming in by now? Is it meant to be going this well?
 It's act two, and my feet are dry. I've never heard the rest of this. It's terribly long. # voice: whisper
 Odo: "Let me tell you, sir, of my boyhood in the wool trade." I've never had to learn past here.
 Mr Skerritt: When does it sink?
@@ -167,7 +186,7 @@ He's packing up his rod. The bung's just by my heel. # voice: whisper
   ~ remember("wet_matinee_verdict", "dry")
   Odo: "...and that, sir, is how we graded the coarser fleeces."
   Tam: "Look, Captain! Is that the fort?" Is that really how it ends? We just get there?
-  Wren: "Yes." That's my line. Been waiting years. # wait: 1
+  Wren: "Caw," disappointed. Never got to do that one before. # wait: 1
   Wren: It's a rotten play.
   We've bowed. There's a flat place in the grass where the house was.
   {companion == "maud":
@@ -181,16 +200,15 @@ He's packing up his rod. The bung's just by my heel. # voice: whisper
   ~ keep()
   -> DONE
 = wet
+~ temp kept = true
 Tam: "How my poor lips crack!" Should I hold the drum higher?
 Odo: "Dust, sir. Dust as far as the eye can see." There's something in my trouser leg, and it's alive.
 There goes the camel. It's swimming rather well. # voice: whisper
 Tam: "But Captain, what is that, all round our waists?" That's not in it. I just want to know.
 * ["A mirage, drummer. Ignore it."]
-  ~ temp kept = true
   Tam: "It's a very cold one, isn't it, sir?"
   "They are, in these parts."
 * ["Sweat, drummer. Honest sweat."]
-  ~ kept = true
   Odo: "And the newt, sir?"
   "I have been under a great strain."
 * [It's water! We're sinking!]
@@ -288,9 +306,14 @@ It's rolled. I'm sitting on the bottom, with weed on my head.
 # once
 Tam: We've been reviewed! It was stuck on a fish hook, on the jetty. Will you read it? I've got water in my ear.
 It's a page from his fishing diary. "Wind south-west. Worm. Two roach."
+{recall("wet_matinee_hook") == "cut":
+  "One hook, stolen."
+- else:
+  "One sergeant, got away."
+}
 {
 - recall("wet_matinee_verdict") == "triumph":
-  "Actors. Fat one under for eleven seconds, a record. Did not look at float for some time."
+  "Actors. Loud one under for eleven seconds, a record. Did not look at float for some time."
   Odo: "Did not look at float." I've waited all my life for a notice like that.
 - recall("wet_matinee_verdict") == "fair":
   "Actors. Sank at ten past three. New one has a face like a bream but does not give in."
