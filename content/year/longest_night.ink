@@ -585,7 +585,7 @@ Woodcutter: It's a drawing. It's me, with the light on. He's put the soot in.
 - recall("longest_back") == "mine": Woodcutter: Underneath it says, "Asked for it back. I never once thought of liking it."
 - else: Woodcutter: Underneath it says, "Sent me on my way. Has M.'s trick of making a kindness sound like a timetable."
 }
-Woodcutter: And on the other page there's you. Not the axe. A small woman with a pencil in her hair, looking at me.
+Woodcutter: And on the other page there's you. Not the axe. A small woman with a pencil behind each ear, looking at me.
 He's got the cardigan wrong. # wait: 2
 He hasn't. It was just like that. # mood: sad
 * [I'll cut them out, and pin them up.]
