@@ -1,4 +1,5 @@
 // Post after the "written" ending: the Prompter by the sea, Tam and Nell, and Odo and Wren, who stay in the valley.
+// The six from Odo and Wren are stages of the thread `courtship`, which follows "book" too.
 INCLUDE heartwood.ink
 
 === ambrose_one ===
@@ -254,7 +255,7 @@ Pip: Keep the candle. It's got a whole year on the end of it.
 === odo_one ===
 # on: present
 # speaker: Woodcutter
-# when: memory.ending = written, here.pip, days_since.letters_away.basket >= 10
+# when: memory.ending = written, here.pip
 # shows: notice
 # title: A bill from Odo
 # priority: story
@@ -266,12 +267,18 @@ It's a bill, from Odo. He's only over the way, but he's charged for delivery.
 "P.P.S. With them on I happened to look across the lake. Has the ferry always had that woman in it? Reply free of charge."
 Pip: It's Wren! He's known her for sixty years!
 He's only ever seen her from the box office. I suppose it was mostly the top of her hat.
+* [Reply, "Yes. All along."]
+  ~ remember("odo_specs", "all_along")
+  "Dear Odo, yes, she comes with it. Thank the persons unknown for the soup."
+* [Reply, "Go and have a closer look."]
+  ~ remember("odo_specs", "closer")
+  "Dear Odo, I can't tell from here. You'd better go across. The soup was just right."
+- Pip: Put a penny in, for the walking past. He did it ever so slowly.
 -> DONE
 
 === odo_two ===
 # on: present
 # speaker: Woodcutter
-# when: memory.ending = written, here.pip, days_since.odo_one >= 2
 # shows: paper_boat
 # title: From Wren
 # priority: story
@@ -279,6 +286,10 @@ He's only ever seen her from the box office. I suppose it was mostly the top of 
 A paper boat, and it's from Wren. It's long, for her.
 "Odo has crossed eleven times this week. Doesn't get out at the other side."
 "Says he's checking the fare. There is no fare."
+{
+- recall("odo_specs") == "closer": "Says you sent him. Keeps wiping his spectacles."
+- recall("odo_cup") == "saucer": "Have now got his cup, his saucer and a toast rack."
+}
 "Yesterday he said my rowing was worth one and nine. Then went red and said two shillings."
 "Is he ill."
 * [He's courting you.]
@@ -286,14 +297,18 @@ A paper boat, and it's from Wren. It's long, for her.
   "Dear Wren, I don't think he's ever gone up threepence for anyone."
 * [He's lonely, and you're good at quiet.]
   ~ remember("wren_told", "lonely")
-  "Dear Wren, his sum's come out and he's nothing to do in the evenings."
-- Pip: Fold it up the same way! I want to see it go back!
+  "Dear Wren, he's counted everything, and he's nothing to do in the evenings."
+-
+{companion == "pip":
+  Pip: Fold it up the same way! I want to see it go back!
+- else:
+  Maud: Eleven crossings. I once knew him refuse to cross a room, on account of the shoe leather.
+}
 -> DONE
 
 === odo_three ===
 # on: present
 # speaker: Woodcutter
-# when: memory.ending = written, here.pip, days_since.odo_two >= 2
 # shows: parcel
 # title: Samples enclosed
 # priority: story
@@ -309,13 +324,17 @@ Odo's sent three things in a box, with a form to fill in.
 * [Tick the stone.]
   ~ remember("odo_gift", "stone")
   It is, too. It's exactly the colour.
-- Pip: I hope it goes well for the customer. He sounds just like Odo!
+-
+{companion == "pip":
+  Pip: I hope it goes well for the customer. He sounds just like Odo!
+- else:
+  Maud: Return the brooch by hand. He'll be sitting up for it. # mood: sly
+}
 -> DONE
 
 === odo_four ===
 # on: present
 # speaker: Woodcutter
-# when: memory.ending = written, here.pip, days_since.odo_three >= 2
 # shows: paper_boat
 # title: Wren, at length
 # priority: story
@@ -330,13 +349,24 @@ Another boat. She's used both sides of the sail.
 "Only man alive who doesn't know I was good."
 "Restful." # wait: 1
 "Found a grey hair. Showed him. He's offered to match it."
-Pip: That's the most I've ever heard her say, and she wasn't even here.
+{companion == "pip":
+  Pip: That's the most I've ever heard her say, and she wasn't even here.
+- else:
+  Maud: That is longer than her part in two of our plays.
+}
+There's a bit more, under the keel. "What happens next. Only ever did it with a script."
+* [He'll ask you to supper. Go.]
+  ~ remember("wren_next", "wait")
+  "Dear Wren, I think it's generally a meal. You needn't learn anything."
+* [Tell him you eat.]
+  ~ remember("wren_next", "hint")
+  "Dear Wren, mention that you have supper most days. He'll get there."
+- I'll fold it back the way it came.
 -> DONE
 
 === odo_five ===
 # on: present
 # speaker: Woodcutter
-# when: memory.ending = written, here.pip, days_since.odo_four >= 2
 # shows: ticket
 # title: Admit one
 # priority: story
@@ -354,13 +384,17 @@ A ticket, hand made. "Admit one. The jetty, dusk." And Odo's written all over th
 * [Ask her. Don't mention money.]
   ~ remember("odo_answer", "ask")
   I'll underline "don't". I'll underline "money" too.
-- Pip: I knew it was him all along! Not the customer, though. I'm still worried about the customer.
+-
+{companion == "pip":
+  Pip: I knew it was him all along! Not the customer, though. I'm still worried about the customer.
+- else:
+  Maud: The whole Keeper, while bailing, and I wasn't there to time it. # mood: fond
+}
 -> DONE
 
 === odo_six ===
 # on: present
 # speaker: Woodcutter
-# when: memory.ending = written, here.pip, days_since.odo_five >= 2
 # shows: notice
 # title: Notice of merger
 # priority: story
@@ -371,10 +405,19 @@ A notice, very handsomely lettered. "Messrs Odo and Wren beg to announce a merge
 - recall("odo_answer") == "close": "The junior partner closed the deal on the jetty, on one knee, and had to be helped up by the senior."
 - else: "The junior partner put the question without naming any sum, and is expected to make a full recovery."
 }
-"The register was signed with a pencil, held in stock forty years for a valued customer."
-"It was felt that she would like to be the one who got it in writing." # wait: 2
+"The agreement was signed with a pencil, held in stock forty years for a valued customer."
+{companion == "pip":
+  "It was felt that she would like to be the one who got it in writing." # wait: 2
+- else:
+  "The customer will find it a little shorter, and is let off the storage." # wait: 2
+}
+"A wedding will follow, as soon as the partners have agreed on anything."
 And along the bottom, in a different hand: "Happy. Doesn't hurt. W."
-Pip: Can you have a thing in your eye if you haven't got one?
+{companion == "pip":
+  Pip: Can you have a thing in your eye if you haven't got one?
+- else:
+  Maud: Pin that up where I can see it. Lower. It's the light, it's making my edge run. # mood: fond
+}
 -> DONE
 
 === all_in ===

@@ -114,7 +114,7 @@ A customer! Stand still, let me enjoy it. Odo's the name. Looking is free for th
 === greeting ===
 # on: met
 # speaker: Odo
-# when: who = odo, not first, form = human, not dead
+# when: who = odo, not first, not memory.odo_offended, form = human, not dead
 # priority: ambient
 # pick: one
 Good day to you. That's the plain one; I do a "splendid to see you" at twopence.
@@ -128,10 +128,10 @@ I was just thinking about you. No charge, I'd have been thinking anyway.
 === trusted_greeting ===
 # on: met
 # speaker: Odo
-# when: who = odo, not first, trust.odo >= 25, form = human, not dead
+# when: who = odo, not first, trust.odo >= 25, not memory.odo_offended, form = human, not dead
 # priority: ambient
 # pick: one
-There's my best customer. It's a small field, but you've won it fairly.
+{fact("seen.odo_counter.opening") == 0:There's my best customer. It's a small field, but you've won it fairly.}
 For you, today, the real prices.
 I had you down at one and six when you came. I wouldn't take a guinea now.
 -> DONE
@@ -139,7 +139,7 @@ I had you down at one and six when you came. I wouldn't take a guinea now.
 === asked ===
 # on: talk
 # speaker: Odo
-# when: form = human, not dead
+# when: not memory.odo_offended, form = human, not dead
 # priority: ambient
 # pick: one
 Conversation's a penny a yard. Gossip is dearer, as I have to make it myself.
@@ -147,9 +147,9 @@ My mother sold me my first pair of shoes. I've never forgotten it. She saw me co
 That sunset last night? Ninepence, and I've seen worse go for a shilling.
 I don't say money is everything. I say it's a way of telling everything apart.
 I've a soft spot for a well-carved spoon. Don't spread it about, it weakens my position.
-{recall("ending") == 0 || recall("ending") == "rewritten":A tinker comes to the top of the pass, and we shout. It's not commerce as I knew it.}
+{(recall("ending") == 0 || recall("ending") == "rewritten") && fact("seen.odo_counter.opening") == 0:A tinker comes to the top of the pass, and we shout. It's not commerce as I knew it.}
 From my window you only saw hands. I could tell you who was in love from how they asked for two.
-Twenty years on the road, and I never saw one of our plays. Somebody had to mind the box.
+{fact("seen.letters_near.odo_five") == 0:Twenty years on the road, and I never saw one of our plays. Somebody had to mind the box.}
 You want my opinion? New, or will second-hand do?
 -> DONE
 
@@ -162,7 +162,7 @@ Bandages! Salt! Boots, in pairs or by arrangement!
 {phase == "day" && not raining:One cloud, slightly used. Twopence. Gone. Should have moved quicker.}
 {phase == "day" && not raining:That blackbird's been giving it away all morning. It ruins things for the rest of us.}
 Buttons, nine. Buttons, nine. It's a steady line, buttons.
-{recall("ending") == 0:Everything must go! It won't, but it must.}
+{fact("seen.odo_debt.bailiff") == 0:Everything must go! It won't, but it must.}
 Depreciation. There it goes again. You can hear it, on a still day.
 If I sold me to myself, I'd beat me down.
 -> DONE
@@ -218,7 +218,7 @@ All that, and nobody on the door. It's like watching a tap run.
 # speaker: Odo
 # when: who = odo, mode = WHISPER
 # pick: one
-If it's under the counter you want, I'll have to get a counter. # voice: whisper
+{fact("seen.odo_counter.counter") == 0:If it's under the counter you want, I'll have to get a counter.|Under the counter? Certainly. Mind your head.} # voice: whisper
 Discretion is extra. # voice: whisper
 -> DONE
 
@@ -249,7 +249,7 @@ That's cracked a jar! That's on your account!
 I'm robbing myself here. Look away, it's not a nice thing to watch.
 I had another party interested in this, but it was a badger.
 Today only. As it was yesterday.
-{recall("ending") == 0:I wouldn't show this to just anybody. I've tried, and there's only you.}
+{fact("seen.odo_counter.opening") == 0:I wouldn't show this to just anybody. I've tried, and there's only you.}
 One careful owner, and I'm sick of the sight of him.
 Don't look at what you'd be giving. It only upsets people.
 Here's a bargain. I don't know how it got in with the rest.
@@ -300,6 +300,6 @@ Put something else on the heap, and we'll both pretend that it was there all alo
 # pick: one
 Quite right. I'd have thought less of you.
 You'll wake in the night and think of it.
-I'll put it back in the window. I'll have to get a window.
+{fact("seen.odo_counter.opening") == 0:I'll put it back in the window. I'll have to get a window.}
 No? That's a penny for the disappointment.
 -> DONE

@@ -109,7 +109,7 @@ Maybe. # wait: 1
 === pencil ===
 # on: chatter
 # speaker: Odo
-# when: axe_near, memory.knows_theatre, memory.ending != written
+# when: axe_near, memory.knows_theatre, memory.ending != written, not seen.letters_near.odo_six
 # once
 I've still got that pencil you ordered, Maud.
 Maud: I'm not at present in a position to use it.

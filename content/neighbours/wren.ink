@@ -153,7 +153,7 @@ That's all there is to know.
 === greeting ===
 # on: met
 # speaker: Wren
-# when: who = wren, not first, form = human, not dead
+# when: who = wren, not first, not memory.wren_offended, form = human, not dead
 # priority: ambient
 # pick: one
 Woodcutter.
@@ -166,17 +166,17 @@ Mm.
 === asked ===
 # on: talk
 # speaker: Wren
-# when: form = human, not dead
+# when: not memory.wren_offended, form = human, not dead
 # priority: ambient
 # pick: one
 Eels go to the sea to breed. Ours get as far as the weir and think better of it.
-{place != "stage":There's a pike out there older than you. We nod.}
-People used to throw flowers. You can't eat them. I tried a carnation once, in a bad year.
+{place != "stage" && fact("seen.wren_swims.afloat") == 0:There's a pike out there older than you. We nod.}
+{fact("seen.wren_late.pilgrim") == 0:People used to throw flowers. You can't eat them. I tried a carnation once, in a bad year.}
 I like rowing. You face where you've been, and still get somewhere.
 Nothing to say. You can stay while I don't.
 Marl used to bring apples down. Never asked me anything. I miss him not asking.
 You breathe in the wrong place. Before the thought, not after. # wait: 1
-{place != "stage":Deep in the middle. Shallow at the edges. That's the lake; I've looked for more in it.}
+{place != "stage" && fact("seen.wren_swims.admission") == 0:Deep in the middle. Shallow at the edges. That's the lake; I've looked for more in it.}
 -> DONE
 
 === alone ===
@@ -275,7 +275,7 @@ More than I need. Have a look.
 Came up in the net. Any use?
 Passenger left it. Years ago. He's not coming back for it.
 It's making the boat lean.
-Got two. Only got the one shelf.
+{not recall("odo_wren_wed"):Got two. Only got the one shelf.}
 You'd get more good of this than the ducks.
 -> DONE
 

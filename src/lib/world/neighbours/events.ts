@@ -8,8 +8,8 @@ export const events = {
 	met: { about: 'The woodcutter and a neighbour come together.', fields: { ...who, first: 'boolean' } },
 	parted: { about: 'A neighbour walks on from here.', fields: who },
 	traded: {
-		about: 'A trade is made. `gift` if nothing was asked.',
-		fields: { ...who, gift: 'boolean', tradeId: 'text' }
+		about: 'A trade is made. `gift` if nothing was asked. `item` is what they valued most of what they got.',
+		fields: { ...who, gift: 'boolean', item: 'items', tradeId: 'text' }
 	},
 	'trade.refused': {
 		about: 'A neighbour turns down an offer as too mean.',

@@ -15,6 +15,12 @@ export function worthTo(ctx: WorldContext, who: string, goods: Goods): number {
 	return worth;
 }
 
+/** The item that makes up most of the goods' worth to a neighbour; empty if there are none. */
+export function mostValued(ctx: WorldContext, who: string, goods: Goods): string {
+	const worth = (item: string): number => worthTo(ctx, who, { [item]: entry(goods, item) });
+	return Object.keys(goods).sort((a, b) => worth(b) - worth(a))[0] ?? '';
+}
+
 /** The worth that a neighbour wants for some goods. Trust and a way with words bring it down, never below cost. */
 export function askingPrice(ctx: WorldContext, who: string, goods: Goods): number {
 	const discount = (ctx.data.valley.trade.trustDiscount * entry(ctx.world.neighbours, who).trust) / 100;

@@ -13,7 +13,7 @@ import { putInPack, takeFromPack, whyLacking } from '../items/pack';
 import type { Bag, Goods } from '../items/state';
 import { changeTrust, isHere } from './company';
 import { pendingOffers, recordTrade } from './offers';
-import { askingPrice, worthTo } from './prices';
+import { askingPrice, mostValued, worthTo } from './prices';
 import type { Trade } from './state';
 
 type Terms = Pick<Trade, 'who' | 'give' | 'get'>;
@@ -43,7 +43,7 @@ function swap(ctx: WorldContext, { id, who, give, get }: Trade): void {
 	const { trustPerTrade, trustPerGiftWorth, trustPerDay } = ctx.data.valley.trade;
 	const gift = Object.keys(get).length === 0;
 	const given = Object.entries(give).map(([item, count]) => takeFromPack(ctx, item, count));
-	ctx.emit({ type: 'traded', who, gift, tradeId: id });
+	ctx.emit({ type: 'traded', who, gift, item: mostValued(ctx, who, give), tradeId: id });
 	for (const [item, count] of Object.entries(get)) putInPack(ctx, takeFrom(neighbour.bag, item, count));
 	for (const things of given) addTo(neighbour.bag, things);
 
