@@ -71,3 +71,29 @@ note:
   standsInFor: maud
   private: true
   voice: { wave: noise, pitch: 4200, pace: 0.08, range: 6, level: 0.14 }
+
+# Callers in Odo's and Wren's threads. They are heard, and have no figure.
+crake:
+  name: Crake
+  colour: '#d98f6a'
+  voice: { wave: square, pitch: 330, pace: 0.09, range: 2, level: 0.1 }
+oake:
+  name: Mr Oake
+  colour: '#b5ad8a'
+  voice: { wave: triangle, pitch: 104, pace: 0.22, range: 2, level: 0.32 }
+gedge:
+  name: Mr Gedge
+  colour: '#adb3b8'
+  voice: { wave: sine, pitch: 147, pace: 0.17, range: 1, level: 0.32 }
+thrale:
+  name: Mrs Thrale
+  colour: '#d99ab8'
+  voice: { wave: sawtooth, pitch: 294, pace: 0.09, range: 8, level: 0.12 }
+pobjoy:
+  name: Mr Pobjoy
+  colour: '#b7a9cf'
+  voice: { wave: triangle, pitch: 196, pace: 0.13, range: 6, level: 0.28 }
+registrar:
+  name: Registrar
+  colour: '#b8b2a6'
+  voice: { wave: sawtooth, pitch: 123, pace: 0.12, range: 2, level: 0.14 }

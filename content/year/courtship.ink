@@ -329,15 +329,15 @@ There you are! We've held it for you. Nobody minded but the jelly. Come along, c
   Maud: Stand by, bride. Stand by, groom. Stand by, ducks. And go.
 }
 {fact("seen.courtship.belated") > 0:
-  I have done these two already, so this has no legal force. I am told you have words of your own. # speaker: Registrar
+  Registrar: I have done these two already, so this has no legal force. I am told you have words of your own.
 - else:
-  I have another at three, and a burial. I am told you have words of your own. # speaker: Registrar
+  Registrar: I have another at three, and a burial. I am told you have words of your own.
 }
 Wren, I have been through the stock. It's a wagon, some string, and however long there is.
 I don't know how long that is. It's the first thing I ever offered without measuring. It's all yours.
 Wren: Had a lot of good lines. Other people's. This one's mine. # wait: 2
 Wren: Stay in the boat, Odo. # wait: 2
-Is that all of it? Then I suppose that's that. The witness may say something, briefly. # speaker: Registrar
+Registrar: Is that all of it? Then I suppose that's that. The witness may say something, briefly.
 * ["To Odo and Wren. No returns."]
   ~ remember("wedding_toast", "returns")
   And no refunds! Oh, I'm going. Has anyone a handkerchief? I'll buy it.

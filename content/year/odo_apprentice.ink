@@ -9,35 +9,35 @@ INCLUDE heartwood.ink
 # priority: story
 # once
 I put a card up at {recall("odo_sign")}. "Boy wanted, willing and respectful." This is what came.
-Jessamy Crake. Fourteen. Who's this? # speaker: Crake
+Crake: Jessamy Crake. Fourteen. Who's this?
 This is our best customer.
-Doesn't look it. Those boots have been wet since they were bought. # speaker: Crake
+Crake: Doesn't look it. Those boots have been wet since they were bought.
 {companion == "pip":
   Pip: Do me! Do me!
-  Tin. # speaker: Crake
+  Crake: Tin.
   Pip: She got it in one!
 - else:
   Maud: I should like to see her references.
-  And that axe has had a new handle. It's not even all the same axe. # speaker: Crake
+  Crake: And that axe has had a new handle. It's not even all the same axe.
 }
 She's been sent home from a dairy, a draper's and a school.
-The school was wrong about something. # speaker: Crake
+Crake: The school was wrong about something.
 But she looked along my shelves once, and told me what I'd paid for everything. To the farthing. I had to go and sit in the flax.
 I'm taking her on trial. Only, where do I put her?
 * [On the counter.]
   ~ remember("crake_post", "counter")
   Facing the public? With that side?
   {recall("odo_counter") == "high":
-    They won't see me over it. They'll just hear what I think. # speaker: Crake
+    Crake: They won't see me over it. They'll just hear what I think.
   - else:
-    They can stop leaning on it, for a start. # speaker: Crake
+    Crake: They can stop leaning on it, for a start.
   }
 * [In the back, with the books.]
   ~ remember("crake_post", "books")
-  I've seen them. He does little faces in the noughts. # speaker: Crake
+  Crake: I've seen them. He does little faces in the noughts.
   Those are a form of audit.
 - I shall teach her to sell. Carve me a spoon for the lesson, would you? I'm not risking stock.
-Is that one going to take long? It looks as if it takes long. # speaker: Crake
+Crake: Is that one going to take long? It looks as if it takes long.
 -> DONE
 
 === lesson ===
@@ -62,18 +62,18 @@ You'll be old one day, and there'll be soup, and you'll think: I was offered the
 - else:
   Maud: I watched you make that, and I very nearly want it.
 }
-Give it here. Have you got that spoon? # speaker: Crake
+Crake: Give it here. Have you got that spoon?
 Woodcutter: Not now.
-Penny. # wait: 1 # speaker: Crake
+Crake: Penny. # wait: 1
 That's all? Where's the soup? Where's the approach of death?
 * [Odo did it better.]
   ~ remember("crake_lesson", "odo")
   ~ change("trust.odo", 4)
-  He took two minutes. I could have done thirty people. # speaker: Crake
-  So it's the lying you like. Right. I can do lying. # speaker: Crake
+  Crake: He took two minutes. I could have done thirty people.
+  Crake: So it's the lying you like. Right. I can do lying.
 * [Crake did it better.]
   ~ remember("crake_lesson", "crake")
-  Told you. All that matters is they hand it over. # speaker: Crake
+  Crake: Told you. All that matters is they hand it over.
   That is not all that... well, it's most of... we'll go into it another time.
 - Woodcutter: Can I have the spoon back?
 Neither of us has seen a penny. It's going in my tea.
@@ -91,13 +91,13 @@ Woodcutter: It's pond.
 The shepherd's old dog is poorly. He came down to ask if we had anything, and I was out.
 She filled this behind the wagon, and wrote a label. She had his watch for it.
 {recall("crake_lesson") == "odo":
-  I told him a story. I did the soup and everything. You both said that was better. # speaker: Crake
+  Crake: I told him a story. I did the soup and everything. You both said that was better.
 - else:
-  He handed it over, didn't he? You both said that was the thing. # speaker: Crake
+  Crake: He handed it over, didn't he? You both said that was the thing.
 }
 He sat up three nights giving it to her off a spoon.
 I have overcharged every soul I ever met, and every one of them knew it. That's what makes it manners.
-The dog got better. # speaker: Crake
+Crake: The dog got better.
 The dog got better by herself, and he's coming to thank us. # wait: 2
 {companion == "pip":
   Pip: I don't like this one. Can it be a different day?
@@ -107,14 +107,14 @@ The dog got better by herself, and he's coming to thank us. # wait: 2
 I can't think straight. You had a hand in teaching her. You say.
 * [She tells the shepherd herself, and stays.]
   ~ remember("crake", "kept")
-  I'd rather be sacked. # speaker: Crake
+  Crake: I'd rather be sacked.
   I dare say. Get your coat. You'll carry the watch, and I'll walk behind.
 * [Send her home.]
   ~ remember("crake", "sacked")
-  Good. It's a stupid shop. # speaker: Crake
-  That's four places. She said if it got to four I needn't come back. # wait: 1 # speaker: Crake
+  Crake: Good. It's a stupid shop.
+  Crake: That's four places. She said if it got to four I needn't come back. # wait: 1
   Woodcutter: Who said?
-  Mind your business. # speaker: Crake
+  Crake: Mind your business.
   I'll take the watch up myself.
 -
 -> DONE
@@ -130,21 +130,21 @@ I can't think straight. You had a hand in teaching her. You say.
 She told him. It took her eleven words, and she was sick in the hedge afterwards.
 Woodcutter: What did he say?
 Nothing. He wound the watch. He goes to the egg man now, for everything, and I don't suppose he'll be back.
-I said I was sorry. It's meant to work. # speaker: Crake
+Crake: I said I was sorry. It's meant to work.
 It isn't a coupon.
-I've been taking the dog a bone, Mondays. He doesn't come to the door. It's a waste of a bone. # speaker: Crake
+Crake: I've been taking the dog a bone, Mondays. He doesn't come to the door. It's a waste of a bone.
 Woodcutter: Will you stop?
-No. # speaker: Crake
+Crake: No.
 So I've drawn up her papers. Three years, all found. There's a space for one rule, and I thought that the witness might put it in.
 * ["The customer must be in on it."]
   ~ remember("crake_rule", "in_on_it")
-  So I say, "This is too dear," and then I sell it them? # speaker: Crake
+  Crake: So I say, "This is too dear," and then I sell it them?
   With a twinkle. We'll work up to the twinkle.
 * ["Never sell to anyone who's frightened."]
   ~ remember("crake_rule", "frightened")
-  That's when they'd pay most. # speaker: Crake
+  Crake: That's when they'd pay most.
   Yes. That's how you can tell.
-- Sign there. Is that your writing? I thought something had died on it. # speaker: Crake
+- Crake: Sign there. Is that your writing? I thought something had died on it.
 {companion == "pip":
   Pip: She's staying! I'm going to be insulted for three years!
 - else:

@@ -73,7 +73,7 @@ Commercial ones. Nothing about my character. There'll be people there from over 
 # priority: story
 # once
 Come along, come along, I've been holding them back with a ribbon. # wait: 1
-Seven people! That's a shepherd, those are two sisters, and the rest came to see what the queue was.
+Seven people! That's Mr Oake the shepherd, those are two sisters, and the rest came to see what the queue was.
 Look at the sign. "{recall("odo_sign")}". I keep going round the back so as to come upon it.
 {recall("odo_counter") == "high":
   Woodcutter: All I can see of you is the hat.
@@ -91,7 +91,7 @@ Never mind that. Ladies and gentlemen, our shopfitter!
   ~ remember("odo_offended", true)
   ~ change("trust.odo", -6)
   Woodcutter: He talks about money, but he doesn't mean it. If you were short, he'd never see you go without.
-  That so? I'm short. # speaker: Shepherd
+  Mr Oake: That so? I'm short.
   Woodcutter: They're all saying it. The sisters have got the lantern down. # wait: 1
   Take it. Yes. Pay when you can. No, madam, why should I mind?
   I asked you for one thing. # wait: 1
@@ -100,14 +100,14 @@ Never mind that. Ladies and gentlemen, our shopfitter!
   ~ remember("odo_speech", "robber")
   ~ change("trust.odo", 6)
   Woodcutter: This man once charged me for the shade of his wagon. Count your change, and then count your fingers.
-  He'll not get the better of me. # speaker: Shepherd
+  Mr Oake: He'll not get the better of me.
   Woodcutter: They're rolling up their sleeves. They all want a go.
   "Count your fingers." Oh, I shall have that on the bags.
   One at a time, please! You'll all be disappointed in your turn!
 * [Say, "It's open."]
   ~ remember("odo_speech", "short")
   Woodcutter: It's open. # wait: 2
-  Best speech I ever heard. # speaker: Shepherd
+  Mr Oake: Best speech I ever heard.
   I'd allowed twenty minutes. I've a boy coming at the end with a trumpet.
   Well, in you come, then. There isn't an in. Up you come.
 -

@@ -70,9 +70,9 @@ It would be a very odd thing, wouldn't it? To have swans drawn specially?
 # title: A man with a list
 # priority: story
 # once
-Gedge. I act for the holder of a note. I'm to list the goods. One kettle. # speaker: Mr Gedge
+Mr Gedge: Gedge. I act for the holder of a note. I'm to list the goods. One kettle.
 Sleath sold it on. {recall("odo_canal") == "urged":Twenty pounds. It'd have been ten, but I was encouraged.|Ten pounds. It would have been twenty, but for you, and I was rude about it.}
-One kettle lid. I list them separately. Some don't, but I've always found it best. # speaker: Mr Gedge
+Mr Gedge: One kettle lid. I list them separately. Some don't, but I've always found it best.
 {recall("odo_wharf") == "told":
   I pulled up the pegs after you'd gone. I'd known since the second letter.
 - else:
@@ -80,7 +80,7 @@ One kettle lid. I list them separately. Some don't, but I've always found it bes
 }
 If it isn't met, he takes the lot. The counter. The wagon.
 I sleep in it, {player}. I don't know where I'd... I haven't got an inside, apart from that. # wait: 2
-One mat, worn. I came by the lower road. It's longer, but there's less of a camber. # speaker: Mr Gedge
+Mr Gedge: One mat, worn. I came by the lower road. It's longer, but there's less of a camber.
 {companion == "pip":
   Pip: Odo's hands are going. Can you put me in one? I'm good to hold.
 - else:
@@ -96,7 +96,7 @@ Tell me not to. Tell me what else there is.
   ~ remember("odo_rescue", "sale")
   "Everything must go." I've been shouting it for years, and I never thought it was listening.
   I'll burn the shares. Before I get any cleverer.
-- I can take timber, at valuation. Six logs would go some way. Not a long way. Some. # speaker: Mr Gedge
+- Mr Gedge: I can take timber, at valuation. Six logs would go some way. Not a long way. Some.
 -> DONE
 
 === settled ===
@@ -107,7 +107,7 @@ Tell me not to. Tell me what else there is.
 # priority: story
 # once
 ~ give("WOOD", -6)
-Six logs. I'll count them again from the other end. Six. # speaker: Mr Gedge
+Mr Gedge: Six logs. I'll count them again from the other end. Six.
 {recall("odo_rescue") == "asked":
   I stood on the counter and told them. I'd expected laughter, and there was a good deal.
   Then they went home and came back with things. Eggs. A fender. {recall("odo_wren_wed"):Wren sold her good oars, and hasn't said a word about it. She's not said it several times.|Wren brought eleven eels, and didn't stop to be thanked.}
@@ -121,7 +121,7 @@ Six logs. I'll count them again from the other end. Six. # speaker: Mr Gedge
 - else:
   And Crake went through Mr Gedge's list and found that he'd had the kettle twice.
 }
-With the logs, that's met. I shall go back by the upper road, for the change. # speaker: Mr Gedge
+Mr Gedge: With the logs, that's met. I shall go back by the upper road, for the change.
 Woodcutter: He's gone, Odo. You can let go of the wheel.
 In a moment. First, those logs. How am I to enter them?
 * [As a present.]

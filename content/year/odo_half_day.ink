@@ -83,12 +83,12 @@ That's Wren. # wait: 1
 - else:
   Maud: We had a backcloth like that. We used it for Hell, and once for Margate.
 }
-Do you know, I looked up from it last Wednesday and three hours had gone? I hadn't counted any of them.
+I sat down to do one reed, and when I looked up three hours had gone. I hadn't counted any of them.
 But I've no eye, except for prices. You've always dealt straight with me. Is it good?
 * [It's very good.]
   ~ remember("odo_verdict", "flattered")
   Is it? Is it really? I did think there was something about the gravy. The ripples.
-  But then it's worth something. Then I oughtn't to be wasting it on Wednesdays.
+  But then there's money in it. Then it ought to be put before the public.
 * [It's dreadful.]
   ~ remember("odo_verdict", "frank")
   Ah. # wait: 1

@@ -9,11 +9,11 @@ INCLUDE heartwood.ink
 # priority: story
 # once
 This is Mrs Thrale. She's followed me from the jetty. I thought you might like a turn.
-Three hours I stood there. In drizzle. With a goose egg for my sister. # speaker: Mrs Thrale
-There's a bell. I pulled it. It went "fup". # speaker: Mrs Thrale
+Mrs Thrale: Three hours I stood there. In drizzle. With a goose egg for my sister.
+Mrs Thrale: There's a bell. I pulled it. It went "fup".
 It's got a rag on.
-And there she sat, on the island, looking at a reed. I could see her doing it. # speaker: Mrs Thrale
-I don't care who she used to be. I used to be a size six. It's a ferry, and I shall write to the county. # speaker: Mrs Thrale
+Mrs Thrale: And there she sat, on the island, looking at a reed. I could see her doing it.
+Mrs Thrale: I don't care who she used to be. I used to be a size six. It's a ferry, and I shall write to the county.
 Woodcutter: She's gone. She's left a dent in the path. # wait: 1
 She's right. Horrible woman.
 Woodcutter: Why is there a rag?

@@ -41,32 +41,32 @@ Didn't know I'd been keeping it warm.
 # priority: story
 # once
 This is Mr Pobjoy. He's the Society. I'm rowing him about.
-Honorary Secretary. I am tracing her last known movements. This person has been no help at all. # speaker: Mr Pobjoy
+Mr Pobjoy: Honorary Secretary. I am tracing her last known movements. This person has been no help at all.
 {recall("wren_dead") == "write":Still no stamp. # voice: whisper}
-I never saw her myself, which I feel has kept my judgement clear. I have two hundred and six programmes. # speaker: Mr Pobjoy
-She was a tiny woman, you know. Tiny, and always laughing. # speaker: Mr Pobjoy
+Mr Pobjoy: I never saw her myself, which I feel has kept my judgement clear. I have two hundred and six programmes.
+Mr Pobjoy: She was a tiny woman, you know. Tiny, and always laughing.
 Heard she was tall.
-That was technique. Do mind the wreath, my good woman, you're dripping on it. # speaker: Mr Pobjoy
-Her famous pause in the second act signified the decline of agriculture. I have a pamphlet. # speaker: Mr Pobjoy
+Mr Pobjoy: That was technique. Do mind the wreath, my good woman, you're dripping on it.
+Mr Pobjoy: Her famous pause in the second act signified the decline of agriculture. I have a pamphlet.
 Might have had a bit of ham in her teeth.
-I don't expect a boatwoman to understand. # speaker: Mr Pobjoy
+Mr Pobjoy: I don't expect a boatwoman to understand.
 {companion == "pip":
   Pip: But she's... but that's... I'm going to burst, and I'm solid!
 - else:
   Maud: It was ham. I have it in the report. # voice: whisper
 }
-You, there. You look as if you'd been here for ever. Did you know her? # speaker: Mr Pobjoy
+Mr Pobjoy: You, there. You look as if you'd been here for ever. Did you know her?
 * [She was the best there was.]
   ~ remember("wren_tribute", "best")
-  "Rustic tribute." I shall tidy up the grammar. # speaker: Mr Pobjoy
+  Mr Pobjoy: "Rustic tribute." I shall tidy up the grammar.
   Never saw her at her best, though, did you. # wait: 1
   Woodcutter: I've seen her tie up a boat.
 * [She was good to sit with.]
   ~ remember("wren_tribute", "company")
-  That's of no use to me whatever. # speaker: Mr Pobjoy
+  Mr Pobjoy: That's of no use to me whatever.
   No. # wait: 1
   Put it in, though.
-- There is to be a stone. I shall want two bunches of herbs for the unveiling; rosemary, if they run to it here. # speaker: Mr Pobjoy
+- Mr Pobjoy: There is to be a stone. I shall want two bunches of herbs for the unveiling; rosemary, if they run to it here.
 -> DONE
 
 === unveiling ===
@@ -79,7 +79,7 @@ You, there. You look as if you'd been here for ever. Did you know her? # speaker
 ~ give("HERB", -2)
 Brought the herbs? I'm to hand them to him. Getting threepence.
 Thought it'd be funny. There's eleven come. One's been crying since the pass.
-"To Wren. Her laughter is stilled." I shall now speak for fifty minutes. # speaker: Mr Pobjoy
+Mr Pobjoy: "To Wren. Her laughter is stilled." I shall now speak for fifty minutes.
 That one. Old girl in the green. She was a kitchen maid at Buxton. Came six nights, up in the gallery.
 Told me in the boat. Didn't know me, I'm the wrong age. Said it's why she left the kitchen. She's had a whole life on it. A shop, and Canada.
 Said she always meant to write and say. Now it's too late, and she can't forgive herself. # wait: 2
@@ -96,12 +96,12 @@ Give me a cue. I'll take either.
   Hold the herbs. # wait: 1
   I AM NOT DEAD. I HAVE BEEN DOING THE BOAT. # wait: 2
   Woodcutter: That's come back off the mountain.
-  Nothing like her. Far too tall. # speaker: Mr Pobjoy
+  Mr Pobjoy: Nothing like her. Far too tall.
 * [Just tell the woman in green.]
   ~ remember("wren_risen", "one")
   Yes. Hold the herbs. # wait: 2
   Woodcutter: She's sat down by her. She's said about four words. The old lady's hit her with a glove, and now she's holding on.
-  Might we have quiet at the back? I am coming to the agriculture. # speaker: Mr Pobjoy
+  Mr Pobjoy: Might we have quiet at the back? I am coming to the agriculture.
 -
 -> DONE
 

@@ -88,3 +88,9 @@ test('a neighbour who is kept company makes an offer unasked, but only one in a 
 	const offers = ofType(game.advance(480), 'trade.offered');
 	expect(offers).toMatchObject([{ who: 'odo' }]);
 });
+
+test('a gift is known by the thing in it that is worth most to whoever gets it', () => {
+	const offer = { BERRY: 1, CARVED_SPOON: 1, WOOD: 1 };
+	const events = play(atWagon(offer), { do: 'trade_offer', recipientId: 'odo', offer, request: {} });
+	expect(ofType(events, 'traded')).toMatchObject([{ gift: true, item: 'CARVED_SPOON' }]);
+});
