@@ -97,3 +97,33 @@ registrar:
   name: Registrar
   colour: '#b8b2a6'
   voice: { wave: sawtooth, pitch: 123, pace: 0.12, range: 2, level: 0.14 }
+
+# Strangers who pass through, in the threads of threads/valley.yaml.
+gorringe:
+  name: Mrs Gorringe
+  colour: '#d98f6a'
+  voice: { wave: sawtooth, pitch: 233, pace: 0.09, range: 4, level: 0.15 }
+sallis:
+  name: Hob Sallis
+  colour: '#c2a277'
+  voice: { wave: triangle, pitch: 98, pace: 0.22, range: 2, level: 0.4 }
+sallow_carrier:
+  name: The carrier
+  colour: '#b5b97c'
+  voice: { wave: square, pitch: 147, pace: 0.11, range: 7, level: 0.1 }
+blount:
+  name: Mr Blount
+  colour: '#c4bba6'
+  voice: { wave: triangle, pitch: 147, pace: 0.17, range: 1, level: 0.3 }
+tolley:
+  name: Nan Tolley
+  colour: '#e0c878'
+  voice: { wave: square, pitch: 196, pace: 0.12, range: 4, level: 0.11 }
+strake:
+  name: Dr Strake
+  colour: '#c9a2c8'
+  voice: { wave: triangle, pitch: 311, pace: 0.1, range: 9, level: 0.26 }
+phyllis:
+  name: Phyllis
+  colour: '#d7b48a'
+  voice: { wave: square, pitch: 247, pace: 0.12, range: 3, level: 0.1 }

@@ -9,13 +9,13 @@ INCLUDE heartwood.ink
 # priority: story
 # once
 There's a string round the place where I throw things, and a lady in it up to her knees.
-Keep back, please! You are standing on the Late Period. # speaker: Dr Strake
+Dr Strake: Keep back, please! You are standing on the Late Period.
 It's where I empty the pan.
-Strake, of the Institute. I have been looking for the Stump People for twenty-two years, and they laughed at me. # speaker: Dr Strake
-And here it all is. Hundreds of wooden altars, cut off at the knee, every one facing upwards. # speaker: Dr Strake
+Dr Strake: Strake, of the Institute. I have been looking for the Stump People for twenty-two years, and they laughed at me.
+Dr Strake: And here it all is. Hundreds of wooden altars, cut off at the knee, every one facing upwards.
 Those are stumps. I did them.
-The local people often have some such tradition. # speaker: Dr Strake
-Now, this was buried with great ceremony, under a layer of porridge. A bag for the soul, with a hole for it to get out. # speaker: Dr Strake
+Dr Strake: The local people often have some such tradition.
+Dr Strake: Now, this was buried with great ceremony, under a layer of porridge. A bag for the soul, with a hole for it to get out.
 That's my sock.
 {companion == "pip":
   Pip: But what if it's both? You don't know what it did before you had it!
@@ -24,12 +24,12 @@ That's my sock.
 }
 * [Show her the other sock.]
   ~ remember("dig_sock", "shown")
-  And you wear one to this day! On the foot! Oh, how the great faiths come down in the world. # speaker: Dr Strake
+  Dr Strake: And you wear one to this day! On the foot! Oh, how the great faiths come down in the world.
 * [Ask what they were like, these people.]
   ~ remember("dig_sock", "asked")
-  Tall, grave and fearless. They had no word for "lunch". # speaker: Dr Strake
+  Dr Strake: Tall, grave and fearless. They had no word for "lunch".
   I'd like to have met them.
-- You may hold the end of the tape. Try not to have any ideas, they get into the soil. # speaker: Dr Strake
+- Dr Strake: You may hold the end of the tape. Try not to have any ideas, they get into the soil.
 -> DONE
 
 === king ===
@@ -39,30 +39,30 @@ That's my sock.
 # title: The King
 # priority: story
 # once
-I have found their king. Not the man himself, but I have his dent. # speaker: Dr Strake
+Dr Strake: I have found their king. Not the man himself, but I have his dent.
 That's where I sit.
-You will observe that he was eight feet tall, and carried everywhere. # speaker: Dr Strake
+Dr Strake: You will observe that he was eight feet tall, and carried everywhere.
 How can you tell?
-There are no footprints of an eight-foot man. It's a matter of training. # speaker: Dr Strake
-He ruled alone, but for a god in the shape of an axe, to whom he sacrificed berries. It told him what to do all day. # speaker: Dr Strake
+Dr Strake: There are no footprints of an eight-foot man. It's a matter of training.
+Dr Strake: He ruled alone, but for a god in the shape of an axe, to whom he sacrificed berries. It told him what to do all day.
 {companion == "pip":
   Pip: That's nearly right! That's the most frightening one yet!
-  And that is a votive model, made for a child. It would have been thought to speak. # speaker: Dr Strake
+  Dr Strake: And that is a votive model, made for a child. It would have been thought to speak.
   Pip: I do speak!
-  Yes, that's just the sort of thing that it would have been thought to say. # speaker: Dr Strake
+  Dr Strake: Yes, that's just the sort of thing that it would have been thought to say.
 - else:
   Maud: I don't know that we should dismiss the woman altogether. # mood: pleased
-  A minor god. Of nagging, or possibly drains. # speaker: Dr Strake
+  Dr Strake: A minor god. Of nagging, or possibly drains.
   Maud: Fill in the trench. Don't wait for her to get out. # mood: cross
 }
-All I lack is their writing. One inscription, and Professor Mudge will have to eat his review. # speaker: Dr Strake
+Dr Strake: All I lack is their writing. One inscription, and Professor Mudge will have to eat his review.
 * [Scratch something on a stone, and bury it for her.]
   ~ remember("dig_stone", "forged")
   I've put "HELLO", and the date, so that there can't be any mistake. It's only a joke.
 * [Give her your old shopping list, and say what it is.]
   ~ remember("dig_stone", "list")
   It's mine, Dr Strake. I wrote it. It says "lard, string, lard".
-  Of course it does. Hold it by the edges. # speaker: Dr Strake
+  Dr Strake: Of course it does. Hold it by the edges.
 - She's gone into her tent, and she's singing.
 -> DONE
 
@@ -73,21 +73,21 @@ All I lack is their writing. One inscription, and Professor Mudge will have to e
 # title: The inscription
 # priority: story
 # once
-I have cracked it. It took four nights, and the key was to read it upside down. # speaker: Dr Strake
+Dr Strake: I have cracked it. It took four nights, and the key was to read it upside down.
 {recall("dig_stone") == "forged":
   It says "HELLO". I put it there. I'm sorry, it was meant to be funny.
-  It says, "I, Olleh, King of Stumps, have conquered the lake." The numbers are his wives. # speaker: Dr Strake
+  Dr Strake: It says, "I, Olleh, King of Stumps, have conquered the lake." The numbers are his wives.
 - else:
   It says "lard, string, lard".
-  It says, "We come from the dark. We are briefly tied together. We return to the dark." # speaker: Dr Strake
+  Dr Strake: It says, "We come from the dark. We are briefly tied together. We return to the dark."
   That's rather good. I only wanted lard.
 }
-The Institute is coming out in a wagonette to hear me read my paper. Mudge is coming. # speaker: Dr Strake
+Dr Strake: The Institute is coming out in a wagonette to hear me read my paper. Mudge is coming.
 Odo: And I have the catering, and the genuine replica soul bags. I'm going to need all your socks.
 Odo, it isn't true.
 Odo: I don't sell truth, I haven't the storage.
-I've given up a good deal for the Stump People, you know. A house. A man called Leonard. # wait: 1 # speaker: Dr Strake
-One does sometimes wake at four and think, suppose it's only some person's rubbish? And then one has a biscuit. # speaker: Dr Strake
+Dr Strake: I've given up a good deal for the Stump People, you know. A house. A man called Leonard. # wait: 1
+Dr Strake: One does sometimes wake at four and think, suppose it's only some person's rubbish? And then one has a biscuit.
 {companion == "pip":
   Pip: They're going to laugh at her, aren't they? All in a row, out of a wagonette.
 - else:
@@ -96,11 +96,11 @@ One does sometimes wake at four and think, suppose it's only some person's rubbi
 * [Try once more to tell her, kindly.]
   ~ remember("dig_warned", "told")
   Dr Strake, it is some person's rubbish. I'm the person. I'd like you to know before they come.
-  That's what the voice says! Word for word! Do have a biscuit. # speaker: Dr Strake
+  Dr Strake: That's what the voice says! Word for word! Do have a biscuit.
 * [Help her to get ready.]
   ~ remember("dig_warned", "helped")
   I'll sweep the altars, then. And I'll put the king's dent back; I've been sitting in it crooked.
-- You have been a great help, for a person of no period. # speaker: Dr Strake
+- Dr Strake: You have been a great help, for a person of no period.
 -> DONE
 
 === paper ===
@@ -123,12 +123,12 @@ They've all turned round.
   ~ remember("dig_witness", "truth")
   It's my sock. They're my stumps. I've been here about as long as the porridge.
   But she found every single thing I ever lost, and put them in order. No one's ever taken so much trouble over me.
-  You hear that? "My stumps." After three thousand years, "MY stumps"! # speaker: Dr Strake
+  Dr Strake: You hear that? "My stumps." After three thousand years, "MY stumps"!
 * [Say only that the king was a quiet sort.]
   ~ remember("dig_witness", "loyal")
   I can't speak for the dates. But whoever it was got up every day and did their best, and was fond of berries.
-  And how could a simple woodcutter know that? How, unless it was remembered? # speaker: Dr Strake
-- Gentlemen, I have been blind. They never died out. THIS is the Stump People. # wait: 2 # speaker: Dr Strake
+  Dr Strake: And how could a simple woodcutter know that? How, unless it was remembered?
+- Dr Strake: Gentlemen, I have been blind. They never died out. THIS is the Stump People. # wait: 2
 She's pointing at me. One of them's started drawing my ear.
 Mudge is saying that it's the most ridiculous thing he ever heard, and I'm plainly a Beaker.
 Odo: They've split six and six, and they're hitting each other with rugs. I've sold out.

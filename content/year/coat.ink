@@ -10,13 +10,13 @@ INCLUDE heartwood.ink
 # once
 Hob Sallis has come over for hazel rods. He makes hurdles. He's the biggest man I ever saw, and he's hardly said ten words.
 We've been cutting side by side, and now he's sat down, and he's turning his cap round.
-You're easy to be quiet with. I'll tell you a thing, if you like. I've not told it. # speaker: Hob Sallis
-I was coming home by the moor, one night, and there was a bear by the path. Stood up, with its arms out. # speaker: Hob Sallis
-So I went up a thorn tree. And I stopped there till morning. I talked to it. I told it I'd a mother. # speaker: Hob Sallis
-I sang it a hymn, about four o'clock. I threw it my sandwiches. # speaker: Hob Sallis
+Hob Sallis: You're easy to be quiet with. I'll tell you a thing, if you like. I've not told it.
+Hob Sallis: I was coming home by the moor, one night, and there was a bear by the path. Stood up, with its arms out.
+Hob Sallis: So I went up a thorn tree. And I stopped there till morning. I talked to it. I told it I'd a mother.
+Hob Sallis: I sang it a hymn, about four o'clock. I threw it my sandwiches.
 What happened?
-It got light. It was my coat. I'd hung it there myself, on the way out. # wait: 2 # speaker: Hob Sallis
-I've not been able to wear it since. We don't get on. # speaker: Hob Sallis
+Hob Sallis: It got light. It was my coat. I'd hung it there myself, on the way out. # wait: 2
+Hob Sallis: I've not been able to wear it since. We don't get on.
 {companion == "pip":
   Pip: Oh, that's the best thing I ever heard. Oh, I've got to lie down, and I am. # voice: whisper
 - else:
@@ -24,11 +24,11 @@ I've not been able to wear it since. We don't get on. # speaker: Hob Sallis
 }
 * [It could happen to anyone.]
   ~ remember("coat_heard", "kindly")
-  D'you think so? That's a load off. I thought it could only happen to me. # speaker: Hob Sallis
+  Hob Sallis: D'you think so? That's a load off. I thought it could only happen to me.
 * [I won't tell a soul.]
   ~ remember("coat_heard", "promised")
-  I know you won't. I'd not have thought to ask. # speaker: Hob Sallis
-- It's better for being out. Like a splinter. # speaker: Hob Sallis
+  Hob Sallis: I know you won't. I'd not have thought to ask.
+- Hob Sallis: It's better for being out. Like a splinter.
 He's gone off with his rods, whistling. It is a wonderful story. It's got a shape, and everything.
 -> DONE
 
@@ -41,7 +41,7 @@ He's gone off with his rods, whistling. It is a wonderful story. It's got a shap
 # once
 The carrier's stopped to rest his horse, with five passengers, all wet and cross. One's asked if I'm the one who tells the tales.
 I've given them two of my best, and they've sat there like puddings.
-Haven't you got a funny one? Something that really happened? # speaker: The carrier
+The carrier: Haven't you got a funny one? Something that really happened?
 There's a little girl with toothache, who's been crying since Culver.
 I do know one. It's right there in my mouth. And before I've thought, I've said, "There was a man coming home by the moor."
 {companion == "pip":
@@ -59,11 +59,11 @@ But they've all looked up.
 * [Stop, and say that it's a friend's secret.]
   ~ remember("coat_told", "hinted")
   I've said, "No, I mustn't, Hob would never forgive me." # wait: 1
-  Hob Sallis? Go on. You can't leave it there. # speaker: The carrier
+  The carrier: Hob Sallis? Go on. You can't leave it there.
   And I couldn't.
 - They're howling. The carrier's had to get down and hold on to the wheel. The little girl's forgotten which side it was.
 It's the best I've ever told anything. I feel about ten feet tall.
-"I've a mother!" Oh, dear. Wait till they hear that at the Plough. # wait: 2 # speaker: The carrier
+The carrier: "I've a mother!" Oh, dear. Wait till they hear that at the Plough. # wait: 2
 There they go. You can hear them right down the hill, doing the sandwiches.
 {companion == "pip":
   Pip: It was very funny. I laughed. I don't feel as if I've had anything nice, though.
@@ -80,16 +80,16 @@ There they go. You can hear them right down the hill, doing the sandwiches.
 # priority: story
 # once
 There's a bundle of hazel rods on the path. They're the ones I gave him. And there's Hob, behind them.
-I'll not be needing these. I've not been to market. # speaker: Hob Sallis
-They hang coats on my gate. There was five this morning. The children go by with their arms out. # speaker: Hob Sallis
-I'd been going to ask Lizzie Marsh to the supper. She was very nice. She said, would I be bringing anyone, or was it at the cleaner's. # speaker: Hob Sallis
+Hob Sallis: I'll not be needing these. I've not been to market.
+Hob Sallis: They hang coats on my gate. There was five this morning. The children go by with their arms out.
+Hob Sallis: I'd been going to ask Lizzie Marsh to the supper. She was very nice. She said, would I be bringing anyone, or was it at the cleaner's.
 {
-- recall("coat_told") == "renamed": Bob, you called me. Big Bob, that makes gates. That fooled them for as long as it takes to say. # speaker: Hob Sallis
-- recall("coat_told") == "voiced": They do my voice. They've got it off you. And I never sang but the one hymn. # speaker: Hob Sallis
-- else: They say you didn't want to tell it. They say you said my name first, so they'd know who you were being loyal to. # speaker: Hob Sallis
+- recall("coat_told") == "renamed": Hob Sallis: Bob, you called me. Big Bob, that makes gates. That fooled them for as long as it takes to say.
+- recall("coat_told") == "voiced": Hob Sallis: They do my voice. They've got it off you. And I never sang but the one hymn.
+- else: Hob Sallis: They say you didn't want to tell it. They say you said my name first, so they'd know who you were being loyal to.
 }
-{recall("coat_heard") == "promised": H: You said not a soul. I'd not even asked.|H: You said it could happen to anyone. But it's me you said it happened to.}
-I'd only the one story, and I gave it to you. # wait: 2 # speaker: Hob Sallis
+Hob Sallis: {recall("coat_heard") == "promised": You said not a soul. I'd not even asked.|You said it could happen to anyone. But it's me you said it happened to.}
+Hob Sallis: I'd only the one story, and I gave it to you. # wait: 2
 {companion == "pip":
   Pip: I can't find anything good about this. I've looked all round it. # voice: whisper
 - else:
@@ -97,12 +97,12 @@ I'd only the one story, and I gave it to you. # wait: 2 # speaker: Hob Sallis
 }
 * [I did it to be liked. I'm sorry, Hob.]
   ~ remember("coat_answer", "sorry")
-  Aye. Well. # wait: 1 # speaker: Hob Sallis
-  That's the truth, anyhow. It doesn't get the coats off my gate. # speaker: Hob Sallis
+  Hob Sallis: Aye. Well. # wait: 1
+  Hob Sallis: That's the truth, anyhow. It doesn't get the coats off my gate.
 * [They're laughing with you, really.]
   ~ remember("coat_answer", "excuse")
-  I'd have to be laughing, for that. # speaker: Hob Sallis
-  I thought you'd just been careless. I'd come over ready to say so. I'll not come again. # speaker: Hob Sallis
+  Hob Sallis: I'd have to be laughing, for that.
+  Hob Sallis: I thought you'd just been careless. I'd come over ready to say so. I'll not come again.
 - He's gone. He didn't slam anything, or shout. I wish he were the sort who did.
 -> DONE
 
@@ -164,7 +164,7 @@ I've never told this to anyone.
   And how I washed my neck, and went across with some flowers.
 - They're crying with it. A man's had to be taken out. My ears feel as if they'd been boiled.
 So this is what it's like from inside. It's not a bit like being laughed with.
-Wait till they hear that at the Plough! # speaker: The carrier
+The carrier: Wait till they hear that at the Plough!
 And I've said one more thing. That a man who thinks it's a bear, and sings to it, and gives it his supper, is the man I'd want on a moor.
 That didn't get a laugh. A woman with a basket of eggs went rather pink.
 There's someone very large behind the pump, with his cap pulled down.
@@ -179,24 +179,24 @@ There's someone very large behind the pump, with his cap pulled down.
 # once
 Hob's come for rods. He's wearing it.
 It's a big, brown, shaggy thing, and when he lifts his arms I very nearly go up a tree.
-You see? # speaker: Hob Sallis
+Hob Sallis: You see?
 I do. I really do.
-They've left off my gate. {recall("coat_paid") == "horse": They're all busy neighing outside your aunt's.|They've put a scarecrow at your turning, with a ring on.} # speaker: Hob Sallis
-Lizzie Marsh came round with some eggs. She asked which hymn. # speaker: Hob Sallis
+Hob Sallis: They've left off my gate. {recall("coat_paid") == "horse": They're all busy neighing outside your aunt's.|They've put a scarecrow at your turning, with a ring on.}
+Hob Sallis: Lizzie Marsh came round with some eggs. She asked which hymn.
 {recall("coat_answer") == "excuse":
-  I ate the pie. I wasn't going to, after the first thing you said. It was the second thing I ate it for. # speaker: Hob Sallis
+  Hob Sallis: I ate the pie. I wasn't going to, after the first thing you said. It was the second thing I ate it for.
 - else:
-  You said sorry straight off, and no trimmings. I was too sore to use it then, but it kept. # speaker: Hob Sallis
+  Hob Sallis: You said sorry straight off, and no trimmings. I was too sore to use it then, but it kept.
 }
 Are we all right, Hob?
-About three parts. # wait: 1 # speaker: Hob Sallis
-I'll cut alongside you. I'll not be telling you anything for a bit. # speaker: Hob Sallis
+Hob Sallis: About three parts. # wait: 1
+Hob Sallis: I'll cut alongside you. I'll not be telling you anything for a bit.
 * [That's fair.]
   ~ remember("coat_end", "fair")
-  It is. I worked it out. # speaker: Hob Sallis
+  Hob Sallis: It is. I worked it out.
 * [What would make it four?]
   ~ remember("coat_end", "asked")
-  Time, and you not asking. # speaker: Hob Sallis
+  Hob Sallis: Time, and you not asking.
 - We've cut a good heap. He's said, "Mind your thumb," and I've said, "Ta."
 {companion == "pip":
   Pip: That's a good story, how it all came right. Who shall we tell? # wait: 1

@@ -9,29 +9,29 @@ INCLUDE heartwood.ink
 # priority: story
 # once
 There's a man in a mackintosh, measuring a gap between two bushes.
-Blount. County Gates. You'll be wondering why I've come by the top road. # speaker: Mr Blount
+Mr Blount: Blount. County Gates. You'll be wondering why I've come by the top road.
 I wasn't.
-Ordinarily I'd take the bottom road, as far as the pump. But they've had the pump up. So I thought, Norris, top road. # speaker: Mr Blount
-Now, this is not a gate. But it's where one would be. We call that a nil return, and it's a different form. # speaker: Mr Blount
-It's a buff form. It used to be more of a fawn. # speaker: Mr Blount
+Mr Blount: Ordinarily I'd take the bottom road, as far as the pump. But they've had the pump up. So I thought, Norris, top road.
+Mr Blount: Now, this is not a gate. But it's where one would be. We call that a nil return, and it's a different form.
+Mr Blount: It's a buff form. It used to be more of a fawn.
 {companion == "pip":
   Pip: What happened to the fawn ones?
-  I'm glad you asked that. # speaker: Mr Blount
+  Mr Blount: I'm glad you asked that.
   Pip: So am I! # wait: 2
   Pip: It's wearing off. {player}, what's happening? It's never worn off before. # voice: whisper
 - else:
   Maud: I have sat through a five-hour Danish tragedy with a broken stove, and I tell you to run. # voice: whisper
 }
-I've been in Gates since just after the business with the balloon. Before that I was in Stiles. # speaker: Mr Blount
+Mr Blount: I've been in Gates since just after the business with the balloon. Before that I was in Stiles.
 What business with the balloon?
-Oh, that was only when I was carried off. Now, a stile, people think, is a kind of gate. # speaker: Mr Blount
+Mr Blount: Oh, that was only when I was carried off. Now, a stile, people think, is a kind of gate.
 * [Say that you've got a bad leg, and must lie down.]
   ~ remember("gates_excuse", "leg")
-  Which leg? I'll make a note, and ask after it. # speaker: Mr Blount
+  Mr Blount: Which leg? I'll make a note, and ask after it.
 * [Say that you've left something on the boil.]
   ~ remember("gates_excuse", "pot")
-  What sort of thing? I'll make a note, and ask how it turned out. # speaker: Mr Blount
-- I shall be here some weeks. You've a great many places where there isn't a gate. # speaker: Mr Blount
+  Mr Blount: What sort of thing? I'll make a note, and ask how it turned out.
+- Mr Blount: I shall be here some weeks. You've a great many places where there isn't a gate.
 He's written it down. He's ruled a line under it, with a little ruler that he keeps for that.
 -> DONE
 
@@ -42,18 +42,18 @@ He's written it down. He's ruled a line under it, with a little ruler that he ke
 # title: Mr Blount's lunch
 # priority: story
 # once
-There you are. I looked for you behind that tree, but you'd just moved round it. # speaker: Mr Blount
+Mr Blount: There you are. I looked for you behind that tree, but you'd just moved round it.
 {recall("gates_excuse") == "leg":
-  How's the leg? I have it down as the left, but I see that you're limping on the right. I'll put "spreading". # speaker: Mr Blount
+  Mr Blount: How's the leg? I have it down as the left, but I see that you're limping on the right. I'll put "spreading".
 - else:
-  How did it turn out, on the boil? I've been thinking about it a good deal. I've put "turnips", provisionally. # speaker: Mr Blount
+  Mr Blount: How did it turn out, on the boil? I've been thinking about it a good deal. I've put "turnips", provisionally.
 }
-I have paste on weekdays. I did try egg. # speaker: Mr Blount
+Mr Blount: I have paste on weekdays. I did try egg.
 Mr Blount, about the balloon.
-It's funny you should say that, because it was paste that day. I remember offering one to the Archduchess. # speaker: Mr Blount
+Mr Blount: It's funny you should say that, because it was paste that day. I remember offering one to the Archduchess.
 What Archduchess?
-The one in the basket. She didn't care for it. Of course, she'd been up all night with the lion. # speaker: Mr Blount
-Now, it's not the same paste. They changed the jar. # speaker: Mr Blount
+Mr Blount: The one in the basket. She didn't care for it. Of course, she'd been up all night with the lion.
+Mr Blount: Now, it's not the same paste. They changed the jar.
 {companion == "pip":
   Pip: There was a LION, and he's doing the JAR. # voice: whisper
 - else:
@@ -61,13 +61,13 @@ Now, it's not the same paste. They changed the jar. # speaker: Mr Blount
 }
 * [Never mind the jar. What about the lion?]
   ~ remember("gates_lunch", "pressed")
-  I'm coming to that. But you won't follow it unless you understand about the jar. I'd better go back to the old lid. # speaker: Mr Blount
+  Mr Blount: I'm coming to that. But you won't follow it unless you understand about the jar. I'd better go back to the old lid.
   The sun's moved a good way.
 * [Let him finish the jar. It can't be long.]
   ~ remember("gates_lunch", "waited")
-  ...and that's with the shoulder, which the old one didn't have. # wait: 2 # speaker: Mr Blount
+  Mr Blount: ...and that's with the shoulder, which the old one didn't have. # wait: 2
   I've been asleep. A spider's joined me to the log.
-- And that's two o'clock, so I must get on. I have enjoyed this. People so often have to be somewhere. # speaker: Mr Blount
+- Mr Blount: And that's two o'clock, so I must get on. I have enjoyed this. People so often have to be somewhere.
 -> DONE
 
 === plot ===
@@ -89,19 +89,19 @@ We need to come at it sideways. He'll only talk about gates.
 * [Ask what gates look like from above.]
   ~ remember("gates_plan", "above")
   Mr Blount, I suppose that nobody's ever seen a gate from the top?
-  I have. Eleven hundred of them, and then the sea. They look like a line. # speaker: Mr Blount
+  Mr Blount: I have. Eleven hundred of them, and then the sea. They look like a line.
   And then what?
-  Then there weren't any, so I read my book. # speaker: Mr Blount
+  Mr Blount: Then there weren't any, so I read my book.
 * [Ask for the worst gate that he ever met.]
   ~ remember("gates_plan", "worst")
   Mr Blount, what's the worst gate you ever saw?
-  The palace. It was hung on the wrong side. I said so at the time, though it was hard to be heard over the cannon. # speaker: Mr Blount
+  Mr Blount: The palace. It was hung on the wrong side. I said so at the time, though it was hard to be heard over the cannon.
   Why were there cannon?
-  I didn't ask. It wasn't my department. # speaker: Mr Blount
+  Mr Blount: I didn't ask. It wasn't my department.
 - Odo: I could weep. It's like watching a man light his pipe with banknotes.
-Since you're all so keen, I could give a talk. With the slides. # speaker: Mr Blount
+Mr Blount: Since you're all so keen, I could give a talk. With the slides.
 Tam: Has it got the balloon in?
-It does come into it. # speaker: Mr Blount
+Mr Blount: It does come into it.
 We've all said yes. I heard us.
 -> DONE
 
@@ -113,29 +113,29 @@ We've all said yes. I heard us.
 # priority: story
 # once
 He's hung up a sheet, and the whole company's come. The talk is called "Some Latches".
-This is a latch. # wait: 1 # speaker: Mr Blount
-This is the same latch, from the Sallow side. # speaker: Mr Blount
+Mr Blount: This is a latch. # wait: 1
+Mr Blount: This is the same latch, from the Sallow side.
 That's the sixtieth. Odo's gone. He's sitting up with his eyes open, but he's gone.
 {companion == "pip":
   Pip: I've found something good about every one so far. But I had to use "it's the sixtieth" for that one. # voice: whisper
 - else:
   Maud: I've counted the threads in the sheet. I'm going to do it again, for the plot. # voice: whisper
 }
-Now, this is an interesting one. # speaker: Mr Blount
+Mr Blount: Now, this is an interesting one.
 There it is! It's the balloon! It's on fire, over a city, and there's a lion at the ropes, and a lady with a sword!
 And that's him, hanging underneath by one foot!
-If you look past all that, at the bottom left, you can just make out a Culver drop-latch. # speaker: Mr Blount
-I'll take one question. # speaker: Mr Blount
+Mr Blount: If you look past all that, at the bottom left, you can just make out a Culver drop-latch.
+Mr Blount: I'll take one question.
 * [How did you get down?]
   ~ remember("gates_question", "down")
-  Gradually. # speaker: Mr Blount
-  Next slide. # speaker: Mr Blount
+  Mr Blount: Gradually.
+  Mr Blount: Next slide.
 * [Tell us about the drop-latch.]
   ~ remember("gates_question", "latch")
   Tam: WHAT?
-  Well. # wait: 1 # speaker: Mr Blount
-  Do you know, I've shown that slide for thirty years, and you're the first who's ever asked. # speaker: Mr Blount
-  It's in three parts. # speaker: Mr Blount
+  Mr Blount: Well. # wait: 1
+  Mr Blount: Do you know, I've shown that slide for thirty years, and you're the first who's ever asked.
+  Mr Blount: It's in three parts.
 - There were a hundred and twelve more.
 Wren: Liked the fortieth.
 -> DONE

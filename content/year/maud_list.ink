@@ -16,7 +16,7 @@ I did that on the last afternoon, waiting for some glue. We had three weeks to g
 Woodcutter: "One, stay in bed. Two, learn to swim. Three, the green hat. Four, take up something."
 Woodcutter: "Five, answer Mr Hobday. Six, Phyllis." And there's a seven, but the desk's worn a hole in it.
 I don't recall a seven. It's of no consequence, as they were all things for a woman with legs.
-{recall("ending") == "book": W: The play's over, though. It is after the tour.|W: We're not going anywhere, though. It is after the tour.}
+Woodcutter: {recall("ending") == "book": The play's over, though. It is after the tour.|We're not going anywhere, though. It is after the tour.}
 That is a quibble.
 Woodcutter: None of them's crossed off. # wait: 1
 No. I can feel that from here. # mood: cross
@@ -268,31 +268,31 @@ And we must get something in.
 # title: Phyllis comes
 # priority: story
 # once
-Is that her? She's smaller than I expected. What's that on her head? # speaker: Phyllis
+Phyllis: Is that her? She's smaller than I expected. What's that on her head?
 Tell her that it's a hat.
 Woodcutter: She says it's a hat.
-{recall("list_hat") == "cosy": It's a tea cosy.|It's got a hole in it.} I shan't sit, that log's damp. Well, Maud, you've kept your figure. # speaker: Phyllis
+Phyllis: {recall("list_hat") == "cosy": It's a tea cosy.|It's got a hole in it.} I shan't sit, that log's damp. Well, Maud, you've kept your figure.
 Tell her that she has Mother's chins.
 Woodcutter: She says, you've a look of your mother.
-She did not. She said chins. # wait: 1 # speaker: Phyllis
-I turned that woman every two hours for three years. She asked for you every day, and I said you were on your way. # speaker: Phyllis
-And at the end she thought I was you. And she was so pleased. # wait: 2 # speaker: Phyllis
-That's what I came to say. I've never had anyone to say it to. # speaker: Phyllis
+Phyllis: She did not. She said chins. # wait: 1
+Phyllis: I turned that woman every two hours for three years. She asked for you every day, and I said you were on your way.
+Phyllis: And at the end she thought I was you. And she was so pleased. # wait: 2
+Phyllis: That's what I came to say. I've never had anyone to say it to.
 Tell her... # mood: sad
 Tell her the postal orders were... No. I haven't anything. I've dried, {player}.
 * [Tell Phyllis that Maud can't speak.]
   ~ remember("list_visit", "silent")
   Woodcutter: She isn't saying anything. She's tried twice.
-  Maud isn't? # wait: 2 # speaker: Phyllis
-  Well. I'd have come years ago, if I had known there'd be that. # speaker: Phyllis
+  Phyllis: Maud isn't? # wait: 2
+  Phyllis: Well. I'd have come years ago, if I had known there'd be that.
 * [Say it for her: "I was afraid to come."]
   ~ remember("list_visit", "prompted")
   Woodcutter: She says that she was afraid to come, and it was easier to be busy, and you paid for it.
   {recall("ending") == "book": That was never in your book.|I didn't say that.} # wait: 1
   Don't take it back.
-  That's not her wording. But I dare say you had it from her. # speaker: Phyllis
-- I still don't forgive her. Give her here. # wait: 2 # speaker: Phyllis
-She wants oiling. Hasn't anyone a rag? No, I'll do it, you'll only smear. # speaker: Phyllis
+  Phyllis: That's not her wording. But I dare say you had it from her.
+- Phyllis: I still don't forgive her. Give her here. # wait: 2
+Phyllis: She wants oiling. Hasn't anyone a rag? No, I'll do it, you'll only smear.
 She's doing it much too hard. # voice: whisper
 Don't stop her. # voice: whisper
 -> DONE

@@ -9,15 +9,15 @@ INCLUDE heartwood.ink
 # priority: story
 # once
 The carrier's shed has lost half its roof, and the parish has sent a thatcher. I've been over to say hello.
-Tolley. I'll not shake hands, they're wet. # speaker: Nan Tolley
+Nan Tolley: Tolley. I'll not shake hands, they're wet.
 She's got the reed stacked, and the pegs cut, and the ladder laid out on the grass. It's all very neat.
 When do you start?
-Reed's a bit damp. # speaker: Nan Tolley
+Nan Tolley: Reed's a bit damp.
 It feels dry to me.
-Then there's the wind. # speaker: Nan Tolley
+Nan Tolley: Then there's the wind.
 There's a dandelion clock by her boot, with every seed on.
-It's higher up, the wind. You'd not know. It's not your trade. # wait: 1 # speaker: Nan Tolley
-I've done four hundred roofs. I did the church at Sallow in a gale, with a cold. Ask anyone. # speaker: Nan Tolley
+Nan Tolley: It's higher up, the wind. You'd not know. It's not your trade. # wait: 1
+Nan Tolley: I've done four hundred roofs. I did the church at Sallow in a gale, with a cold. Ask anyone.
 {companion == "pip":
   Pip: She's cut those pegs twice. They were pegs already, and now they're smaller pegs. # voice: whisper
 - else:
@@ -25,12 +25,12 @@ I've done four hundred roofs. I did the church at Sallow in a gale, with a cold.
 }
 * [It does look like wind.]
   ~ remember("roof_met", "agreed")
-  It does. Thank you. There's not many can see it. # speaker: Nan Tolley
+  Nan Tolley: It does. Thank you. There's not many can see it.
 * [Is something the matter?]
   ~ remember("roof_met", "asked")
-  Yes. People standing about on my reed. # speaker: Nan Tolley
+  Nan Tolley: Yes. People standing about on my reed.
   I wasn't on it. I've moved anyway.
-- I'll make a start when it's fit. # speaker: Nan Tolley
+- Nan Tolley: I'll make a start when it's fit.
 She's picked up a peg, and got her knife out again.
 -> DONE
 
@@ -43,13 +43,13 @@ She's picked up a peg, and got her knife out again.
 # once
 I saw a light at the carrier's shed, long after dark, and went over. This is how it was.
 The ladder was up. She was on the third rung, with her forehead against the fifth. The lantern had nearly burnt out.
-Don't touch it. Don't touch the ladder. Don't come round where I can see you. # speaker: Nan Tolley
+Nan Tolley: Don't touch it. Don't touch the ladder. Don't come round where I can see you.
 How long have you been there?
-Since they all went to bed. I can't go up, and I can't find the one below. # speaker: Nan Tolley
+Nan Tolley: Since they all went to bed. I can't go up, and I can't find the one below.
 Her boots were about level with my knee.
-I know how high it is. Don't you tell me how high it is. # speaker: Nan Tolley
-It was a pigsty. Last back-end. Seven feet, and nothing broke, and I got up and laughed and had my tea. # speaker: Nan Tolley
-And next morning my legs had heard about it. # speaker: Nan Tolley
+Nan Tolley: I know how high it is. Don't you tell me how high it is.
+Nan Tolley: It was a pigsty. Last back-end. Seven feet, and nothing broke, and I got up and laughed and had my tea.
+Nan Tolley: And next morning my legs had heard about it.
 {companion == "pip":
   Pip: I didn't say anything, did I? I had "It's only a little way" all ready, and I swallowed it.
 - else:
@@ -62,9 +62,9 @@ And next morning my legs had heard about it. # speaker: Nan Tolley
   ~ remember("roof_night", "sat")
   I told her about my aunt's hens, all of them, by name. Somewhere about Speckled Joan, I heard a boot touch the grass.
 - She was sick in the nettles. Then she wiped her mouth, and looked at me as if I'd robbed her.
-If the parish hears, I'm finished. It's all I can do, roofs. I can't even knit. # speaker: Nan Tolley
-{recall("roof_met") == "agreed": T: You knew there was no wind.|T: You asked what was the matter. Well, now you've had it.}
-If you want to be useful, get me some flax. I'll try it with a rope on. # speaker: Nan Tolley
+Nan Tolley: If the parish hears, I'm finished. It's all I can do, roofs. I can't even knit.
+Nan Tolley: {recall("roof_met") == "agreed": You knew there was no wind.|You asked what was the matter. Well, now you've had it.}
+Nan Tolley: If you want to be useful, get me some flax. I'll try it with a rope on.
 -> DONE
 
 === rope ===
@@ -76,25 +76,25 @@ If you want to be useful, get me some flax. I'll try it with a rope on. # speake
 # once
 ~ give("FIBER", -3)
 She's laid my flax up into a rope, and it's over the ridge and round my middle. She's tested the knot eleven times.
-If I say stop, it's stop. If I say I'm all right, it's stop. # speaker: Nan Tolley
+Nan Tolley: If I say stop, it's stop. If I say I'm all right, it's stop.
 That's one. That's two. That's the third, where she was.
 Four. # wait: 1
 Five. She can touch the eaves. She's put her hand flat on the old straw, like you would on a horse.
-Oh, that's shocking work. Who did that? That's been put on with a fork. # speaker: Nan Tolley
-Stop. # wait: 2 # speaker: Nan Tolley
-Stop, stop. It's all going sideways. Get me off. Get me OFF. # speaker: Nan Tolley
+Nan Tolley: Oh, that's shocking work. Who did that? That's been put on with a fork.
+Nan Tolley: Stop. # wait: 2
+Nan Tolley: Stop, stop. It's all going sideways. Get me off. Get me OFF.
 She's down. She's sitting with her back to the wall, and her teeth are going.
 * [That was five. It was three before.]
   ~ remember("roof_rope", "counted")
-  It's twenty-two to the ridge. Don't you do sums at me. # speaker: Nan Tolley
-  I'll be eighty. # speaker: Nan Tolley
+  Nan Tolley: It's twenty-two to the ridge. Don't you do sums at me.
+  Nan Tolley: I'll be eighty.
 * [You don't have to go up again.]
   ~ remember("roof_rope", "released")
-  Don't say that. # wait: 2 # speaker: Nan Tolley
-  Say it again. # speaker: Nan Tolley
+  Nan Tolley: Don't say that. # wait: 2
+  Nan Tolley: Say it again.
   You don't have to.
-- I thought it'd come back, once I smelled the straw. It does in stories. # speaker: Nan Tolley
-It's not coming back, is it? I used to eat my dinner up there. You could see three parishes, and no one could get at you. # speaker: Nan Tolley
+- Nan Tolley: I thought it'd come back, once I smelled the straw. It does in stories.
+Nan Tolley: It's not coming back, is it? I used to eat my dinner up there. You could see three parishes, and no one could get at you.
 {companion == "pip":
   Pip: Can't we do something? There's always something. {player}? Isn't there? # mood: sad
 - else:
@@ -112,13 +112,13 @@ I've coiled the rope up. I didn't know what else to do with my hands.
 # once
 The carrier's oats were getting wet, so I've gone up myself, with an armful of reed. It can't be so hard.
 Nan's down there with her back to me, loading her cart to go home.
-What's that noise? # speaker: Nan Tolley
+Nan Tolley: What's that noise?
 I'm only putting a bit on.
-That's butt end up. I can hear it's butt end up. # speaker: Nan Tolley
+Nan Tolley: That's butt end up. I can hear it's butt end up.
 Does it matter?
-Does it MATTER? # wait: 1 # speaker: Nan Tolley
+Nan Tolley: Does it MATTER? # wait: 1
 She's turned round.
-Take it off. Take it ALL off. Who taught you to hold a bundle, a midwife? Left hand UNDER. Now dress it. DRESS it, don't pat it! # speaker: Nan Tolley
+Nan Tolley: Take it off. Take it ALL off. Who taught you to hold a bundle, a midwife? Left hand UNDER. Now dress it. DRESS it, don't pat it!
 {companion == "pip":
   Pip: She's gone a lovely colour! She's standing on the cart, and she hasn't noticed!
 - else:
@@ -126,17 +126,17 @@ Take it off. Take it ALL off. Who taught you to hold a bundle, a midwife? Left h
 }
 * [Do exactly as she says.]
   ~ remember("roof_pupil", "good")
-  Better. It's vile, but the water would have to think about it. Next course. # speaker: Nan Tolley
+  Nan Tolley: Better. It's vile, but the water would have to think about it. Next course.
 * [Do it a bit wrong, on purpose.]
   ~ remember("roof_pupil", "wrong")
   I've put a peg in sideways, and I'm whistling.
-  I SAW THAT. Oh, you wait. You stay there. I'm getting my long stick. # speaker: Nan Tolley
-- You can see the whole pitch from down here, you know. You can't when you're on it. # speaker: Nan Tolley
-I've had a dip in my left-hand gables for thirty years, and never knew. # speaker: Nan Tolley
+  Nan Tolley: I SAW THAT. Oh, you wait. You stay there. I'm getting my long stick.
+- Nan Tolley: You can see the whole pitch from down here, you know. You can't when you're on it.
+Nan Tolley: I've had a dip in my left-hand gables for thirty years, and never knew.
 Can I come down for my dinner?
-You can have it up there. Tell me if you can see three parishes. # wait: 1 # speaker: Nan Tolley
+Nan Tolley: You can have it up there. Tell me if you can see three parishes. # wait: 1
 Two and a bit.
-Stand up, then. # speaker: Nan Tolley
+Nan Tolley: Stand up, then.
 -> DONE
 
 === ridge ===
@@ -148,21 +148,22 @@ Stand up, then. # speaker: Nan Tolley
 # once
 The shed's finished. I've no skin on my knees, and I've been called things that I had to ask about.
 She's made a straw pheasant for the ridge. Every thatcher has their own, and she's always set it herself.
-Give it here a minute. # wait: 1 # speaker: Nan Tolley
+Nan Tolley: Give it here a minute. # wait: 1
 She's put one foot on the bottom rung. She's just standing, with the bird under her arm. # wait: 2
-No. Still no. I like to ask. # speaker: Nan Tolley
-Up you go. Beak to the east. # speaker: Nan Tolley
+Nan Tolley: No. Still no. I like to ask.
+Nan Tolley: Up you go. Beak to the east.
 * [Set it just as she always has.]
   ~ remember("roof_bird", "hers")
-  That's it. That's mine, that is. Anyone going by would say Nan Tolley'd been up there. # speaker: Nan Tolley
+  Nan Tolley: That's it. That's mine, that is. Anyone going by would say Nan Tolley'd been up there.
 * [Set it looking down at her.]
   ~ remember("roof_bird", "down")
-  That's not east. # wait: 1 # speaker: Nan Tolley
-  Cheeky article. Leave it. # speaker: Nan Tolley
-- I've told the parish. I stood up in the vestry and said I'm frightened of ladders. The sexton said he's frightened of the dark, and it turned into quite an evening. # speaker: Nan Tolley
-They're giving me two boys from the school. No nerves and no brains. I can't wait. # speaker: Nan Tolley
-{recall("roof_pupil") == "wrong": T: And I know about that peg. No one's that stupid twice in the same place.|T: You're the worst I ever taught, and the first. You did as you were bid, I'll say that.}
-{recall("roof_rope") == "released": T: I say it to myself, mornings, what you said. That I don't have to. Then I can eat.|T: It's still five, by the way. I've cut a notch. I might have a go at six some year, and I might not.}
+  Nan Tolley: That's not east. # wait: 1
+  Nan Tolley: Cheeky article. Leave it.
+- Nan Tolley: I've told the parish. I stood up in the vestry and said I'm frightened of ladders.
+Nan Tolley: The sexton said he's frightened of the dark, and it turned into quite an evening.
+Nan Tolley: They're giving me two boys from the school. No nerves and no brains. I can't wait.
+Nan Tolley: {recall("roof_pupil") == "wrong": And I know about that peg. No one's that stupid twice in the same place.|You're the worst I ever taught, and the first. You did as you were bid, I'll say that.}
+Nan Tolley: {recall("roof_rope") == "released": I say it to myself, mornings, what you said. That I don't have to. Then I can eat.|It's still five, by the way. I've cut a notch. I might have a go at six some year, and I might not.}
 {companion == "pip":
   Pip: So she's still frightened, and it's a happy ending? I didn't know that they came like that.
 - else:
