@@ -72,7 +72,19 @@ note:
   private: true
   voice: { wave: noise, pitch: 4200, pace: 0.08, range: 6, level: 0.14 }
 
-# Callers in Odo's and Wren's threads. They are heard, and have no figure.
+# Callers in the friends' threads. They are heard, and have no figure.
+bridie:
+  name: Bridie
+  colour: '#e39a8c'
+  voice: { wave: square, pitch: 349, pace: 0.085, range: 3, level: 0.1 }
+noll:
+  name: Noll
+  colour: '#a9c7d9'
+  voice: { wave: sine, pitch: 466, pace: 0.13, range: 3, level: 0.24 }
+garth:
+  name: Mr Garth
+  colour: '#b3a68f'
+  voice: { wave: sawtooth, pitch: 92, pace: 0.16, range: 2, level: 0.14 }
 crake:
   name: Crake
   colour: '#d98f6a'

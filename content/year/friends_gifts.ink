@@ -1,4 +1,4 @@
-// Odo and Wren remember what they were given: a word at the time, and another some weeks later.
+// Odo, Wren and Tam remember what they were given: a word at the time, and another some weeks later.
 INCLUDE heartwood.ink
 
 === odo_spoon ===
@@ -241,4 +241,72 @@ Been working up to it.
 # when: who = wren, not memory.wren_offended, days_since.wren_bell.untied >= 45, form = human, not dead
 # once
 Your flax is wearing well, on the bell. Gone dark where the hands go. That's everyone who ever wanted me, that mark.
+-> DONE
+
+=== tam_whistle ===
+# on: traded
+# speaker: Tam
+# when: who = tam, gift, item = CARVED_WHISTLE
+# priority: story
+# once
+For me? But you can't whistle in a theatre. Does that mean I'll have to go somewhere else, on purpose, to enjoy myself?
+-> DONE
+
+=== tam_whistle_later ===
+# on: met, talk
+# speaker: Tam
+# when: who = tam, days_since.tam_whistle >= 14, form = human, not dead
+# once
+I took your whistle up the hill, where it's allowed. A dog came. What do I do with him?
+-> DONE
+
+=== tam_axe ===
+# on: traded
+# speaker: Tam
+# when: who = tam, gift, item = CARVED_AXE
+# priority: story
+# once
+A little one! Does it talk? No? That's all right, I know what it would say.
+-> DONE
+
+=== tam_axe_later ===
+# on: met, talk
+# speaker: Tam
+# when: who = tam, days_since.tam_axe >= 21, form = human, not dead
+# once
+You know the little axe that you carved me? I tell it things, and it doesn't give me notes. Is it broken, or just kind?
+-> DONE
+
+=== tam_jam ===
+# on: traded
+# speaker: Tam
+# when: who = tam, gift, item = BERRY_JAM
+# priority: story
+# once
+The whole jar? Who else is it for? Nobody? Then can I start from the middle?
+-> DONE
+
+=== tam_jam_later ===
+# on: met, talk
+# speaker: Tam
+# when: who = tam, days_since.tam_jam >= 14, form = human, not dead
+# once
+I've still got the jar from your jam. If I put my nose right in, there's one more go of it. Do you want a turn?
+-> DONE
+
+=== tam_feather ===
+# on: traded
+# speaker: Tam
+# when: who = tam, gift, item = FEATHER
+# priority: story
+# once
+Whose was it? Have they finished with it? I've never had anything for a hat before. Now I only need the hat.
+-> DONE
+
+=== tam_feather_later ===
+# on: met, talk
+# speaker: Tam
+# when: who = tam, days_since.tam_feather >= 21, form = human, not dead
+# once
+I cut your feather into a pen, and wrote a line that isn't in anything. It's "Hello". Do you think it's been done?
 -> DONE

@@ -312,10 +312,10 @@ Wren: Me. Brought an eel.
 === tam_pays ===
 Tam: It's me! Did you guess? I couldn't carry mine, so can I just say it?
 {
-- fact("seen.tam_cover.night") > 0: Tam: You sat on a bucket with me, and we watched Wilf be the Child. I never knew it was so short, did you?
+- fact("seen.tam_cover.night") > 0: Tam: You sat on a bucket with me, and we watched Noll be the Child. I never knew it was so short, did you?
 - recall("tam_trade") == "post": Tam: You made me a bag, and now people look up the road for me. Did you know that's what it would do?
 - recall("tam_trade") == "animals": Tam: You made me a bag, and now things with sore feet come and find me. Did you know that's what it would do?
-- fact("seen.tam_friend.mended") > 0: Tam: You got me Dorcas, and then you lost me her, and then you got her back. Does that count as three things?
+- fact("seen.tam_friend.mended") > 0: Tam: You got me Bridie, and then you lost me her, and then you got her back. Does that count as three things?
 - fact("seen.tam_room.door") > 0: Tam: You made me a door. I knock on it sometimes from inside, and let the whole valley in.
 - recall("asked_tam"): Tam: You asked me to be in it when nobody was ill. That's all. Is it enough to get in on?
 - else: Tam: You were there when I found out that it wasn't my fault. That's all. Is it enough to get in on?

@@ -8,20 +8,23 @@ import { shipped } from './shipped';
 
 const CHANGES = [
 	...['odo_counter', 'odo_apprentice', 'odo_debt', 'odo_half_day'],
-	...['wren_bell', 'wren_swims', 'wren_boat', 'wren_late']
+	...['wren_bell', 'wren_swims', 'wren_boat', 'wren_late'],
+	...['tam_room', 'tam_friend', 'tam_trade', 'tam_cover']
 ];
 const LETTERS = ['one', 'two', 'three', 'four', 'five', 'six'].map((nth) => `letters_near.odo_${nth}`);
-const WANTED = { WOOD: 6, FIBER: 4, BERRY: 3, HERB: 2, CARVED_SPOON: 1 };
+const WANTED = { WOOD: 6, FIBER: 4, BERRY: 3, HERB: 2, APPLE: 2, CARVED_SPOON: 1 };
 const A_YEAR = 365;
 
 // Other threads are left out, so that these need not wait for room.
 const threads = Object.fromEntries(
-	Object.entries(shipped.data.threads).filter(([id]) => [...CHANGES, 'courtship'].includes(id))
+	Object.entries(shipped.data.threads).filter(([id]) =>
+		[...CHANGES, 'courtship', 'tam_measured'].includes(id)
+	)
 );
 const content = { ...shipped, data: { ...shipped.data, threads } };
 const stages = new Set(Object.values(threads).flatMap(({ stages }) => stages.flatMap(({ tells }) => tells)));
 
-/** A player who knows both neighbours, comes every day, brings what is asked, and opens only their threads. */
+/** A player who knows the neighbours, comes every day, brings what is asked, and opens only their threads. */
 class Friend {
 	readonly game: Game;
 	readonly heard: TimedEvent[] = [];
@@ -34,7 +37,7 @@ class Friend {
 		private readonly option: 'first' | 'last' = 'first'
 	) {
 		this.game = Game.load(content, openExport(`tests/saves/${save}.json`, shipped.data).state);
-		this.game.act(({ stagehand }) => ['odo', 'wren'].forEach((who) => stagehand.fetch(who)));
+		this.game.act(({ stagehand }) => ['odo', 'wren', 'tam'].forEach((who) => stagehand.fetch(who)));
 		this.listen();
 	}
 
@@ -81,17 +84,17 @@ class Friend {
 
 describe.each(['first', 'last'] as const)('a year of taking the %s option', (option) => {
 	it.each([
-		{ save: 'ending-written', companion: 'pip', absent: 'maud', courtship: 'done' },
-		{ save: 'ending-book', companion: 'maud', absent: 'pip', courtship: 'done' },
-		{ save: 'ending-rewritten', companion: 'maud', absent: 'pip', courtship: 'waiting' },
-		{ save: 'mid-scene', companion: 'maud', absent: 'pip', courtship: 'waiting' }
-	])('finishes every thread that $save allows', ({ save, companion, absent, courtship }) => {
+		{ save: 'ending-written', companion: 'pip', absent: 'maud', growing: 'done' },
+		{ save: 'ending-book', companion: 'maud', absent: 'pip', growing: 'done' },
+		{ save: 'ending-rewritten', companion: 'maud', absent: 'pip', growing: 'waiting' },
+		{ save: 'mid-scene', companion: 'maud', absent: 'pip', growing: 'waiting' }
+	])('finishes every thread that $save allows', ({ save, companion, absent, growing }) => {
 		const friend = new Friend(`released/${save}`, option);
 		if (save === 'ending-book') friend.hasSeen('season_book.odo');
 		const { game, heard, speakers } = friend.visit(A_YEAR + 14);
 
 		expect(CHANGES.filter((id) => game.lookUp(`thread.${id}`) !== 'done')).toEqual([]);
-		expect(game.fact('thread.courtship')).toBe(courtship);
+		expect([game.fact('thread.courtship'), game.fact('thread.tam_measured')]).toEqual([growing, growing]);
 		expect(ofType(heard, 'content.error')).toEqual([]);
 		expect([speakers.has(companion), speakers.has(absent)]).toEqual([true, false]);
 		expect([game.fact('memory.odo_offended'), game.fact('memory.wren_offended')]).not.toContain(true);

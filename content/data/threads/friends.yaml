@@ -1,4 +1,4 @@
-# What changes in Odo's life and in Wren's. Each thread waits for the one before it, whose people it brings back.
+# What changes in the lives of Odo, Wren and Tam. Each thread waits for the one before it, whose people it brings back.
 
 odo_counter:
   title: Odo's shop
@@ -232,3 +232,100 @@ courtship:
       needs: *on_good_terms
       asks: *make_it_up
       call: Odo and Wren's wedding.
+
+tam_room:
+  title: A room for Tam
+  when: met.tam, act >= 2
+  week: 11
+  stages:
+    - tells: tam_room.basket
+      call: Tam has a question about wicker.
+    - tells: tam_room.door
+      after: 3
+      needs: has.WOOD >= 3
+      asks: Tam's door will take three logs.
+      call: Tam's door is to be hung.
+    - tells: tam_room.too_quiet
+      after: 5
+      call: Tam is to report on the room.
+    - tells: tam_room.at_home
+      after: 7
+      call: Tam is at home to visitors.
+
+tam_friend:
+  title: Tam and the carrier's girl
+  when: thread.tam_room = done
+  week: 22
+  stages:
+    - tells: tam_friend.sighting
+      call: Tam has been watching the road.
+    - tells: tam_friend.apples
+      after: 4
+      needs: has.APPLE >= 2
+      asks: Tam wants two apples, to make a friend with.
+      call: The carrier's girl will be on the wall.
+    - tells: tam_friend.learnt
+      after: 8
+      call: Tam is preparing a surprise.
+    - tells: tam_friend.lost
+      after: 2
+      call: Tam is to give the surprise.
+    - tells: [tam_friend.mended, tam_friend.kept]
+      after: 7
+      call: The carrier is due, and Bridie with him.
+
+tam_trade:
+  title: Tam's situation
+  when: thread.tam_friend = done
+  week: 34
+  stages:
+    - tells: tam_trade.wanted
+      call: Tam has been reading the advertisements.
+    - tells: tam_trade.bag
+      after: 3
+      needs: has.FIBER >= 3
+      asks: Tam wants three lots of flax for a bag.
+      call: Tam's bag is to be made.
+    - tells: [tam_trade.bad_news, tam_trade.the_hare]
+      after: 8
+      call: Tam will have had a week in the job.
+    - tells: tam_trade.wages
+      after: 7
+      call: Mr Garth is coming down the hill.
+
+tam_cover:
+  title: Tam's understudy
+  when: thread.tam_trade = done
+  week: 45
+  stages:
+    - tells: tam_cover.applicant
+      call: Tam is being followed.
+    - tells: tam_cover.ready
+      after: 7
+      needs: has.WOOD >= 1
+      asks: Noll needs a log to rehearse with.
+      call: Noll is to show what he has learnt.
+    - tells: tam_cover.night
+      weekday: saturday
+      call: A showing for the mill people.
+    - tells: tam_cover.alternate
+      after: 4
+      call: Noll is making a card.
+
+tam_measured:
+  title: Tam, against the stage door
+  aside: true
+  when: memory.ending, memory.ending != rewritten, met.tam, days_since.play_act_three.the_door >= 5
+  stages:
+    - { tells: tam_measured.first, call: Tam is to be measured. }
+    - { tells: tam_measured.second, after: 14, dayOfMonth: 1, call: Tam is to be measured. }
+    - { tells: tam_measured.third, after: 14, dayOfMonth: 1, call: Tam is to be measured. }
+    - { tells: tam_measured.fourth, after: 14, dayOfMonth: 1, call: Tam is to be measured. }
+    - { tells: tam_measured.fifth, after: 14, dayOfMonth: 1, call: Tam is to be measured. }
+    - { tells: tam_measured.sixth, after: 14, dayOfMonth: 1, call: Tam is to be measured. }
+    - { tells: tam_measured.seventh, after: 14, dayOfMonth: 1, call: Tam is to be measured. }
+    - { tells: tam_measured.eighth, after: 14, dayOfMonth: 1, call: Tam is to be measured. }
+    - { tells: tam_measured.ninth, after: 14, dayOfMonth: 1, call: Tam is to be measured. }
+    - { tells: tam_measured.tenth, after: 14, dayOfMonth: 1, call: Tam is to be measured. }
+    - { tells: tam_measured.eleventh, after: 14, dayOfMonth: 1, call: Tam is to be measured. }
+    - { tells: tam_measured.twelfth, after: 14, dayOfMonth: 1, call: Tam is to be measured. }

@@ -54,7 +54,11 @@ describe('the call sheet', () => {
 			'2027-05-20 Odo wants a word.',
 			'2027-05-20 The Fair'
 		]);
-		expect(year.game.facts()).toMatchObject({ calls_waiting: 2, next_festival: 'The Fair', days_to_festival: 0 });
+		expect(year.game.facts()).toMatchObject({
+			calls_waiting: 2,
+			next_festival: 'The Fair',
+			days_to_festival: 0
+		});
 		year.openAll();
 		year.visit();
 		expect(lines(year).at(-1)).toBe('2028-05-10 The Fair');

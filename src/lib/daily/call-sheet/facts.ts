@@ -33,7 +33,8 @@ export const facts = {
 		read: (ctx): string => nextFestival(ctx)?.title ?? ''
 	},
 	days_to_festival: {
-		about: 'Real days until the next festival: 0 on its day or while it waits to be told, and -1 if there is none.',
+		about:
+			'Real days until the next festival: 0 on its day or while it waits to be told, and -1 if there is none.',
 		...days,
 		read: (ctx): number => nextFestival(ctx)?.days ?? -1
 	},
@@ -49,7 +50,8 @@ export const facts = {
 		read: (ctx): string => waitingCalls(ctx)[0]?.title ?? ''
 	},
 	due_in: {
-		about: 'Real days until a thread’s next entry on the call sheet; -1 if it has none, or waits on the player.',
+		about:
+			'Real days until a thread’s next entry on the call sheet; -1 if it has none, or waits on the player.',
 		...days,
 		key: 'threads',
 		read(ctx, id): number {

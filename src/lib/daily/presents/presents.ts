@@ -27,7 +27,11 @@ function brokenOff(ctx: DailyContext): string | undefined {
 function choosePresent(ctx: DailyContext): void {
 	const { present } = ctx.daily;
 	if (!present || !ctx.library || ctx.library.lacksIndex('present') || present.storylet) return;
-	const ordinary: Offer = { occasion: 'present', request: 'conversation', accept: ({ id }) => !placeOf(ctx, id) };
+	const ordinary: Offer = {
+		occasion: 'present',
+		request: 'conversation',
+		accept: ({ id }) => !placeOf(ctx, id)
+	};
 	const [urgent] = candidates(ctx, ordinary, 'urgent');
 	present.storylet =
 		brokenOff(ctx) ??

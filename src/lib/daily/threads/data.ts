@@ -4,6 +4,7 @@ import { amount, condition, count, finite, flag, positive, text } from '../../ke
 import type { DataSchemas } from '../../kernel/schema';
 
 const LEAP_YEAR = 2028;
+const SHORTEST_MONTH = 28;
 const SHORTEST_SEASON = 90;
 /** A dated thread must be over before it comes round again. */
 const MOST_DAYS_FROM_DATE = 150;
@@ -18,6 +19,7 @@ const stage = v.strictObject({
 	call: v.optional(text),
 	after: v.optional(days),
 	weekday: v.optional(v.picklist(WEEKDAYS)),
+	dayOfMonth: v.optional(v.pipe(count, v.maxValue(SHORTEST_MONTH))),
 	before: v.optional(
 		v.pipe(finite, v.integer(), v.minValue(-MOST_DAYS_FROM_DATE), v.maxValue(MOST_DAYS_FROM_DATE))
 	),

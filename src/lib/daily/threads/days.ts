@@ -1,4 +1,4 @@
-import { dateAt, DAY_SECONDS, daysUntil, SEASONS, WEEKDAYS } from '../../kernel/calendar/dates';
+import { dateAt, DAY_SECONDS, daysUntil, SEASONS } from '../../kernel/calendar/dates';
 import { dateOfStamp } from '../../kernel/calendar/stamps';
 import type { DailyContext } from '../context';
 import type { Stage, Thread } from './data';
@@ -9,11 +9,12 @@ export function today(ctx: DailyContext): number {
 	return dateOfStamp(ctx, ctx.calendar.dates.length - 1);
 }
 
-/** The first date from this one on that is that weekday. */
-export function onWeekday(from: number, weekday: Stage['weekday']): number {
-	if (!weekday) return from;
-	const now = WEEKDAYS.indexOf(dateAt(from * DAY_SECONDS).weekday);
-	return from + ((WEEKDAYS.indexOf(weekday) - now + 7) % 7);
+/** The first date from this one on that is the stage's day of the month, and from there, its weekday. */
+export function onItsDay(from: number, { dayOfMonth, weekday }: Partial<Stage> = {}): number {
+	let date = from;
+	while (dayOfMonth && dateAt(date * DAY_SECONDS).day !== dayOfMonth) date++;
+	while (weekday && dateAt(date * DAY_SECONDS).weekday !== weekday) date++;
+	return date;
 }
 
 /** The first date from this one on that is that day of the year. */

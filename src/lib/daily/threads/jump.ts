@@ -5,7 +5,7 @@ import { ownTime } from '../../speech/director/own-time';
 import { startProgress, StoryError } from '../../story/progress';
 import type { DailyContext } from '../context';
 import type { Stage } from './data';
-import { onDate, onWeekday, today } from './days';
+import { onDate, onItsDay, today } from './days';
 import { fittingStorylet } from './stages';
 import { readerFor, standingOf } from './standing';
 
@@ -17,7 +17,7 @@ export function daysToStage(ctx: DailyContext, id: string, index: number): numbe
 	if (!date) return 0;
 	const before = stages.slice(0, index + 1).findLast((stage) => stage.before !== undefined)?.before ?? 0;
 	const from = Math.max(today(ctx) + before, dateOfStamp(ctx, 0) + (week - 1) * 7);
-	return onWeekday(onDate(ctx, from, date) - before, stages[index]?.weekday) - today(ctx);
+	return onItsDay(onDate(ctx, from, date) - before, stages[index]) - today(ctx);
 }
 
 function storyletOf(ctx: DailyContext, id: string, stage: Stage): string | undefined {

@@ -23,7 +23,10 @@ function nextOpening(ctx: DailyContext, budgeted: readonly Standing[]): number |
 	const earliest = budgeted.flatMap(({ thread, status }) => {
 		const told = thread.stages.map((stage) => toldOn(ctx, stage)).filter(Number.isFinite);
 		if (told.length === 0) return [];
-		return Math.max(Math.min(...told) + room.daysApart, status === 'done' ? Math.max(...told) + 1 : -Infinity);
+		return Math.max(
+			Math.min(...told) + room.daysApart,
+			status === 'done' ? Math.max(...told) + 1 : -Infinity
+		);
 	});
 	return Math.max(...earliest);
 }

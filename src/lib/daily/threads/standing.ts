@@ -4,7 +4,7 @@ import type { FactReader } from '../../kernel/facts';
 import { own } from '../../kernel/values';
 import type { DailyContext } from '../context';
 import type { Stage, Thread } from './data';
-import { onDate, onWeekday, today } from './days';
+import { onDate, onItsDay, today } from './days';
 import { fittingStorylet, toldOn } from './stages';
 
 // Where a thread stands is worked out from what has been seen, and when. Nothing about it is stored.
@@ -59,13 +59,13 @@ function roundOf(ctx: DailyContext, thread: Thread): number | undefined {
 
 /** `previous` is the date on which the stage before was told, if one has been. */
 function ripening(ctx: DailyContext, { thread, date }: Standing, stage: Stage, previous?: number): number {
-	const { before, after, weekday } = stage;
+	const { before, after } = stage;
 	if (previous === undefined)
-		return onWeekday(date === undefined ? firstDateOf(ctx, thread) : date - (before ?? 0), weekday);
-	if (date === undefined || before === undefined) return onWeekday(previous + (after ?? 1), weekday);
+		return onItsDay(date === undefined ? firstDateOf(ctx, thread) : date - (before ?? 0), stage);
+	if (date === undefined || before === undefined) return onItsDay(previous + (after ?? 1), stage);
 	// A run-up that was missed can be caught up with in a day. What follows the date still needs its morning after.
 	const gap = after ?? (before < 0 ? 1 : -Infinity);
-	return onWeekday(Math.max(date - before, previous + gap), weekday);
+	return onItsDay(Math.max(date - before, previous + gap), stage);
 }
 
 /** Reads facts as a stage's storylet will find them. */

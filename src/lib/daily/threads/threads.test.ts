@@ -16,7 +16,16 @@ describe('a thread', () => {
 		expect([year.openAll(), year.fact('thread.t')]).toEqual([[], 'waiting']);
 		expect(year.visits(5)).toEqual(['a', '', '', 'b', '']);
 		expect(year.reload().fact('thread.t')).toBe('alive');
-		expect([year.visit(), year.fact('real.weekday'), year.fact('thread.t')]).toEqual([['c'], 'monday', 'done']);
+		expect([year.visit(), year.fact('real.weekday'), year.fact('thread.t')]).toEqual([
+			['c'],
+			'monday',
+			'done'
+		]);
+	});
+
+	test('ripens on a day of the month', () => {
+		const year = new Year(thread('t', '', 'test.a', 'test.b, dayOfMonth: 1'), stages('a', 'b'));
+		expect([year.visit(), year.visit('2027-04-30'), year.visit()]).toEqual([['a'], [], ['b']]);
 	});
 
 	test('waits through an absence, says how late it is, and does not tell two days’ worth at once', () => {
@@ -39,13 +48,17 @@ describe('a thread', () => {
 	});
 
 	test('tells the first storylet that fits, and passes over a stage with none', () => {
-		const ink = stage('no', 'when: memory.never') + stage('nor', 'when: memory.never') + stages('a', 'b', 'c');
+		const ink =
+			stage('no', 'when: memory.never') + stage('nor', 'when: memory.never') + stages('a', 'b', 'c');
 		const year = new Year(thread('t', '', '[test.no, test.a, test.b]', 'test.nor', 'test.c'), ink);
 		expect(year.visits(3)).toEqual(['a', 'c', '']);
 	});
 
 	test('waits for the right moment, and is not passed over for the wrong one', () => {
-		const year = new Year(thread('t', '', 'test.a', 'test.b'), stage('a', 'when: place = stage') + stages('b'));
+		const year = new Year(
+			thread('t', '', 'test.a', 'test.b'),
+			stage('a', 'when: place = stage') + stages('b')
+		);
 		expect(year.visit()).toEqual([]);
 		expect(year.go('stage').openAll()).toEqual(['a']);
 	});
@@ -63,7 +76,8 @@ describe('a thread', () => {
 	});
 
 	test('goes on with Pip where it has lines for Pip', () => {
-		const ink = stages('a', 'hers') + stage('both', '', '{companion == "pip":', 'Pip: Mine.', '- else:', 'Hers.', '}');
+		const ink =
+			stages('a', 'hers') + stage('both', '', '{companion == "pip":', 'Pip: Mine.', '- else:', 'Hers.', '}');
 		const year = new Year(thread('t', '', 'test.a', 'test.hers', 'test.both'), ink).give('PIP');
 		year.arrive().do('open_present');
 		expect(year.remember('ending', 'written').do('dismiss').visits(2).join('')).toContain('Mine.');
@@ -71,7 +85,8 @@ describe('a thread', () => {
 	});
 
 	test('may ask after itself and after one that asks after it', () => {
-		const yaml = thread('t', 'when: thread.u != done', 'test.a') + thread('u', 'when: thread.t = done', 'test.b');
+		const yaml =
+			thread('t', 'when: thread.u != done', 'test.a') + thread('u', 'when: thread.t = done', 'test.b');
 		const year = new Year(yaml, stage('a', 'when: thread.t = alive') + stages('b'));
 		expect(year.visits(2)).toEqual(['a', 'b']);
 	});
@@ -119,7 +134,8 @@ describe('the budget', () => {
 	});
 
 	test('does not count an aside, or a thread that has long waited on the player', () => {
-		const yaml = long('a', '', 'needs: memory.never') + long('b') + long('c') + long('d') + long('e', 'aside: true');
+		const yaml =
+			long('a', '', 'needs: memory.never') + long('b') + long('c') + long('d') + long('e', 'aside: true');
 		expect(firstDays(new Year(yaml, INK), 12)).toEqual({ 'a e': 1, b: 2, c: 7, d: 12 });
 	});
 });
@@ -134,7 +150,9 @@ describe('a dated thread', () => {
 		'test.sweep, before: -1'
 	);
 	const INK =
-		stage('notice', '', 'In {thread_days_to_date}.') + stages('bunting', 'day', 'sweep') + stage('again', 'again');
+		stage('notice', '', 'In {thread_days_to_date}.') +
+		stages('bunting', 'day', 'sweep') +
+		stage('again', 'again');
 	const held = (year: Year) => year.of('festival.held').map(({ festival }) => festival);
 
 	test('has its run-up, its day and its morning after, and comes round each year', () => {
@@ -183,7 +201,11 @@ describe('a dated thread', () => {
 	});
 
 	test('on 29 February is kept on the 28th in other years', () => {
-		const year = new Year(thread('t', 'date: { month: 2, day: 29 }', 'test.x'), stage('x', 'again'), '2027-02-01');
+		const year = new Year(
+			thread('t', 'date: { month: 2, day: 29 }', 'test.x'),
+			stage('x', 'again'),
+			'2027-02-01'
+		);
 		const dates = ['2027-02-28', '2028-02-28', '2028-02-29', '2029-02-28'];
 		expect(dates.map((date) => year.visit(date).length)).toEqual([1, 0, 1, 1]);
 	});
@@ -197,7 +219,16 @@ describe('a dated thread', () => {
 
 test('a jump tells the earlier stages in silence, and can go back', () => {
 	const first = stage('a', '', 'Which?', '* [Red.]', '~ remember("colour", "red")', '- -> DONE');
-	const year = new Year(thread('t', '', 'test.a', 'test.b, after: 9'), first + stage('b', '', '{recall("colour")}'));
+	const year = new Year(
+		thread('t', '', 'test.a', 'test.b, after: 9'),
+		first + stage('b', '', '{recall("colour")}')
+	);
 	expect(year.keep(jumpToStage(year.game, 't', 1)).openAll()).toEqual(['red']);
-	expect(year.keep(jumpToStage(year.game, 't', 0)).do('open_present').listen().said.at(-1)).toBe('Which?');
+	expect(
+		year
+			.keep(jumpToStage(year.game, 't', 0))
+			.do('open_present')
+			.listen()
+			.said.at(-1)
+	).toBe('Which?');
 });
