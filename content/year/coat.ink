@@ -217,7 +217,7 @@ Hob was over again. {recall("coat_end") == "asked": I didn't ask.|We did a whole
 {companion == "pip":
   Pip: What was it? Was it funny?
 - else:
-  Maud: Was it a good one?
+  Maud: And was it a good one, as they go?
 }
 It's the best I ever heard. # wait: 2
 Looks like rain.

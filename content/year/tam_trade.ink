@@ -97,7 +97,7 @@ Then I sat on the step until it got dark, and he sat on the other one. Wasn't th
 # title: The leveret
 # priority: story
 # once
-I'm giving the bag back. It's not the bag's fault.
+Will you take the bag? I've washed the spoon.
 The duck was easy, it was only a thorn. So I thought that I could do it. And then Mr Garth's dog brought in a baby hare.
 I did the rag, and the warm hand. I did milk off the spoon every hour. It was getting on so well, it bit me.
 And this morning it was the same shape, and it had stopped. # wait: 2
@@ -114,8 +114,8 @@ Then why did it bite?
   There is already. There's a hen with a cough. I told her I'd retired, and she just stood there, coughing.
 * [Leave the bag here a while. It'll keep.]
   ~ remember("tam_rested", true)
-  You won't let anyone go on for me? Just leave it not being done?
-  Woodcutter: Just that.
+  And if something limps past, I only have to be sorry, like anyone else?
+  Woodcutter: For as long as you like.
 -
 -> DONE
 
@@ -126,19 +126,19 @@ Then why did it bite?
 # title: Mr Garth comes down
 # priority: story
 # once
-Garth: Is this where the child lives? I've not been down this hill in six years, and it's not improved.
+Mr Garth: Is this where the child lives? I've not been down this hill in six years, and it's not improved.
 {
-- recall("tam_rested") && recall("tam_trade") == "post": Garth: I've had no post for a week. I don't want any. But I like to be there, not wanting it, when it comes.
-- recall("tam_rested"): Garth: I've a ewe gone lame, and I'm told the practice is shut. Over a hare. I've lost forty lambs in a night, and opened in the morning.
-- recall("tam_trade") == "post": Garth: Comes up my lane in all weathers, asking questions. I've had to find out what I think about clouds.
-- else: Garth: Cured my hen. I'd been looking forward to that hen.
+- recall("tam_rested") && recall("tam_trade") == "post": Mr Garth: I've had no post for a week. I don't want any. But I like to be there, not wanting it, when it comes.
+- recall("tam_rested"): Mr Garth: I've a ewe gone lame, and I'm told the practice is shut. Over a hare. I've lost forty lambs in a night, and opened in the morning.
+- recall("tam_trade") == "post": Mr Garth: Comes up my lane in all weathers, asking questions. I've had to find out what I think about clouds.
+- else: Mr Garth: Cured my hen. I'd been looking forward to that hen.
 }
 Is it a complaint, Mr Garth? Shall I get something to stand on?
-Garth: It's fourpence. It's what it comes to. And there'll be fourpence next month, so you'd best be there to earn it.
+Mr Garth: It's fourpence. It's what it comes to. And there'll be fourpence next month, so you'd best be there to earn it.
 Who's it for? Who was I being?
-Garth: What's the child talking about?
+Mr Garth: What's the child talking about?
 Woodcutter: It's for you, Tam. For being Tam, with a bag. # wait: 2
-Garth: Don't snivel on it, it's a good one. Good day. Your gate wants oil.
+Mr Garth: Don't snivel on it, it's a good one. Good day. Your gate wants oil.
 {companion == "pip":
   Pip: He came all the way down to be rude! He must love you!
 - else:

@@ -2,7 +2,7 @@ import type { GameEvent } from '../../kernel/events';
 import type { Fact, Facts } from '../../kernel/facts';
 import type { System } from '../../kernel/system';
 import { dayAt } from '../../kernel/time/valley-days';
-import { own, type Kind, type Value } from '../../kernel/values';
+import { own, type Kind } from '../../kernel/values';
 import type { SpeechContext } from '../context';
 import type { Tally } from './state';
 
@@ -74,7 +74,12 @@ function countOf(ctx: SpeechContext, key: string): number {
 	return tally?.recent.filter((place) => place > mark).length ?? 0;
 }
 
-function figure(about: string, read: (ctx: SpeechContext, tally?: Tally) => Value): Fact<SpeechContext> {
+interface Figure extends Fact<SpeechContext> {
+	key: 'event';
+	read(ctx: SpeechContext, key: string): number;
+}
+
+function figure(about: string, read: (ctx: SpeechContext, tally?: Tally) => number): Figure {
 	return {
 		about,
 		kind: 'number',

@@ -1,6 +1,6 @@
 <script lang="ts">
 	import { getSession } from '$lib/runtime/session';
-	import { obstacle } from '$lib/ui/bubbles/obstacles';
+	import { obstacle } from '$lib/ui/parts/obstacles';
 	import { DAY_KINDS, dayName } from '$lib/ui/parts/day-name';
 
 	const session = getSession();
