@@ -113,7 +113,7 @@ There has been a development in your hat. Four developments, and they all want f
 - else: Woodcutter: It was only sticks when I last looked.
 }
 {recall("nest_bird")} wouldn't hold the curtain for anyone. I took notes, so you've missed nothing but the noise.
-{not recall("nest_lining"):
+{recall("nest_lining") == 0:
   ~ remember("nest_lining", "sock")
   She built the walls, lined them with the top of your sock, and laid four blue eggs in it.
 }

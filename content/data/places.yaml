@@ -84,9 +84,9 @@ ferry:
   resources: { FISH: 6, SAND: 6, CLAY: 6 }
   looks:
     - text: A jetty, a flat boat and a bell with a rag tied round its clapper.
-      when: not seen.wren_bell.untied
+      when: not memory.bell_untied
     - text: A jetty, a flat boat and a bell with a new flax rope.
-      when: seen.wren_bell.untied
+      when: memory.bell_untied
     - { perception: 5, text: The one chair has been set with its back to the stage. }
     - { perception: 15, text: The right oar is padded with flannel. The left is bare. }
   secrets:

@@ -1,7 +1,7 @@
 # How the threads in threads/ share out the year. All times are real days.
 
-# While this holds, Pip is the companion.
-pipWhen: memory.ending = written
+# Who is the companion in Maud's place, and when.
+successor: { who: pip, when: memory.ending = written }
 
 budget:
   # With fewer than `alive` threads going, another may begin `daysApart` after the last one began, and the day after any ends.
@@ -21,6 +21,10 @@ datedWaits: 60
 callSheet:
   # A thread that has not begun is listed from so many days ahead. A festival is always listed.
   notice: 14
+  # What each companion writes on an empty sheet, and at its foot.
+  hands:
+    maud: { empty: Nothing called. Do not go far., signed: Subject to alteration. Maud. }
+    successor: { empty: Nothing yet! I am leaving room., signed: I did this one. Pip. }
   marked: A day that you marked.
   birthday: Your birthday.
   anniversary: The anniversary of your first day in the valley.

@@ -13,7 +13,7 @@ INCLUDE heartwood.ink
 {fact("real.season") == "spring":"The smell is hawthorn. You will not have met it before."}
 "Item: blanket. Air it."
 {fact("days_since.endings.written") < 45:"If it is very quiet, that is not something wrong. That is what it was like before I started."}
-{not recall("pip_owl"):"Somebody should tell the owl. It will be waiting for me."}
+{recall("pip_owl") == 0:"Somebody should tell the owl. It will be waiting for me."}
 "I have left the woodpecker to you. Do not let him get above himself."
 "Measure Tam against the stage door on the first of the month. Use a pencil. Press hard."
 "You may oil the axe, but do not talk to it in front of Odo."

@@ -600,6 +600,15 @@ Look under things, then behind things, then at the first thing again.
 It may be treasure or it may be a wet leaf. I've been thrilled by both.
 -> DONE
 
+=== notebook ===
+# on: pointed
+# when: thing = notebook
+# priority: urgent
+# pick: one
+That's the show report, for your day in the provinces. One word will do, and so will none.
+It doesn't go to the management. I am the management, and it stops with me.
+-> DONE
+
 === bookmark ===
 # on: pointed
 # when: thing = bookmark

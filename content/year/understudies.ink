@@ -199,6 +199,7 @@ Wren: Me again. Bought this boot here once. Sole's come off. What'll you do abou
 - recall("ending") == "book":
   It's restful, being Odo. I know what they'll all say, but now I can charge for it.
 }
+Odo: Count the till, quick, while it's quiet. No, with feeling.
 Here's another customer. It's me.
 {companion == "maud":
   Maud: "Afternoon. I'm after something for my axe. She's been under a strain, and I never think to ask."

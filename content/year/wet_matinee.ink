@@ -161,7 +161,9 @@ He's being reeled in, and he's taking the desert with him. # voice: whisper
   ~ remember("wet_matinee_hook", "played")
   Odo: "I must go, sir. No, I'm back. No, I must go."
   Mr Skerritt: Lost him. Fifteen stone, and nobody'll believe it.
-- Tam: "And so the seventh day dawned, hotter than the last."
+- Odo: "Water, sir. If I could only see water once more before I die." Mind that lily.
+Wren: Mirage. Ignore it.
+Tam: "And so the seventh day dawned, hotter than the last."
 {clay == 3: -> dry}
 {clay > 0:
   I had to step forward for that line. It's over my ankles. # voice: whisper

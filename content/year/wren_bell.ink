@@ -41,6 +41,7 @@ Same note as the five-minute bell. I hear it, and my stomach goes on without me.
 # title: The rag comes off
 # priority: story
 # once
+~ remember("bell_untied", true)
 ~ give("FIBER", -3)
 Good flax. Hold the end, I'll plait. Brought the bell up. Didn't want the lake watching.
 That's the rope. Now the rag.

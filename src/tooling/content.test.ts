@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
+import { parse, stringify } from 'yaml';
 import { data } from '../../tests/support/game';
 import { HEAD_TAGS } from '../lib/authoring/tags';
 import { STORYLET_TAGS } from '../lib/story/compile/storylet-tags';
@@ -27,7 +28,11 @@ describe('a content folder', () => {
 	beforeEach(() => {
 		folder = mkdtempSync(join(tmpdir(), 'heartwood-'));
 		cpSync(join(contentFolder, 'data'), join(folder, 'data'), { recursive: true });
-		rmSync(join(folder, 'data/hints.yaml'));
+		// These name the shipped storylets.
+		for (const path of ['data/hints.yaml', 'data/threads']) rmSync(join(folder, path), { recursive: true });
+		write('data/threads.yaml', '{}');
+		const visit = parse(readFileSync(join(folder, 'data/visit.yaml'), 'utf8'));
+		write('data/visit.yaml', stringify({ ...visit, noSmallTalk: [] }));
 	});
 	afterEach(() => rmSync(folder, { recursive: true }));
 

@@ -46,7 +46,9 @@ describe.each([
 		expect(ofType(events, 'content.error')).toEqual([]);
 		expect(ofType(events, 'speech')).not.toEqual([]);
 		expect(game.fact('day')).toBeGreaterThan(facts.day);
-		expect(openSave(saveOf(game.save()), data).game.facts()).toEqual(game.facts());
+		const reopened = openSave(saveOf(game.save()), data).game;
+		reopened.setLibrary(game.ctx.library);
+		expect(reopened.facts()).toEqual(game.facts());
 	});
 });
 

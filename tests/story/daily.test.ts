@@ -115,22 +115,22 @@ describe('the questions', () => {
 });
 
 describe('the serials', () => {
-	const serials = library.files
-		.filter(({ path }) => path.startsWith('content/daily/serial_'))
-		.map(({ storylets }) =>
-			storylets
-				.filter(({ id, on }) => on.includes('present') && !id.endsWith('.afterwards'))
-				.map(({ id }) => id)
-		);
+	const threads = Object.fromEntries(
+		Object.entries(shipped.data.threads).filter(([, { stages }]) =>
+			stages[0]!.tells[0]!.startsWith('serial_')
+		)
+	);
+	/** Each as it is told with Maud, to one who is never late. */
+	const serials = Object.values(threads).map(({ stages }) => stages.map(({ tells }) => tells[0]!));
 
 	it.each(['first', 'last'])('are ten or more, and each is seen to its end, by its %s options', (way) => {
-		const game = Game.create(shipped, { seed: 1 });
+		const game = Game.create({ ...shipped, data: { ...shipped.data, threads } }, { seed: 1 });
 		game.act(({ speech, world }) => {
 			Object.assign(speech.memory, { knows_theatre: true, knows_one_night: true });
 			for (const neighbour of Object.values(world.neighbours)) neighbour.met = true;
 		});
 		const seenOn = new Map<string, number>();
-		for (let day = 1; day <= 120 && serials.flat().some((id) => !seenOn.has(id)); day++) {
+		for (let day = 1; day <= 365 && serials.flat().some((id) => !seenOn.has(id)); day++) {
 			game.returnAfter(DAY);
 			const id = game.ctx.daily.present?.storylet;
 			sitThrough(game, () => 0);

@@ -24,7 +24,7 @@ const threads = Object.fromEntries(
 const content = { ...shipped, data: { ...shipped.data, threads } };
 const stages = new Set(Object.values(threads).flatMap(({ stages }) => stages.flatMap(({ tells }) => tells)));
 
-/** A player who knows the neighbours, comes every day, brings what is asked, and opens only their threads. */
+/** A player who knows the neighbours, comes every day, brings what is asked, and opens only their threads and what is urgent. */
 class Friend {
 	readonly game: Game;
 	readonly heard: TimedEvent[] = [];
@@ -51,7 +51,10 @@ class Friend {
 		for (let turns = 0; turns < 400 && game.fact('telling') !== 'nothing'; turns++) {
 			const options = ofType(heard, 'choices').at(-1)?.options ?? [''];
 			const index = this.option === 'first' ? 0 : options.length - 1;
-			heard.push(...(game.fact('choosing') ? game.command({ do: 'choose', index }) : game.advance(2)));
+			heard.push(
+				...(game.fact('choosing') ? game.command({ do: 'choose', index }) : game.command({ do: 'hurry' }))
+			);
+			heard.push(...game.advance(0.5));
 		}
 	}
 
@@ -62,7 +65,7 @@ class Friend {
 				game.act(({ stagehand }) => stagehand.give(item, count - Number(game.lookUp(`has.${item}`))));
 			heard.push(...game.returnAfter(DAY_SECONDS));
 			const present = game.ctx.daily.present?.storylet ?? '';
-			if (!stages.has(present)) continue;
+			if (!stages.has(present) && content.library.find(present)?.priority !== 'urgent') continue;
 			this.listen();
 			heard.push(...game.command({ do: 'open_present' }));
 			this.listen();

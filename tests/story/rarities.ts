@@ -1,4 +1,5 @@
 import { setStats } from '../../src/lib/character';
+import { transform } from '../../src/lib/character/forms/forms';
 import type { Game } from '../../src/lib/game/game';
 import type { Command } from '../../src/lib/kernel/commands';
 import type { TimedEvent } from '../../src/lib/kernel/events';
@@ -44,6 +45,14 @@ export function playRarities(): Set<string> {
 	const maimed = silentGame();
 	maimed.ctx.character.self.body.severed.push('leftHand');
 	note(maimed, maimed.returnAfter(600));
+
+	const beast = silentGame();
+	beast.act(({ stagehand }) => stagehand.give('IDOL_GOOSE', 1));
+	give(beast, { do: 'consume', itemId: 'IDOL_GOOSE' });
+	note(
+		beast,
+		beast.act((ctx) => transform(ctx, 'moon'))
+	);
 
 	const game = silentGame();
 	const axe = { chestId: erect(game, 'STORAGE_CHEST'), itemId: 'AXE', quantity: 1 };

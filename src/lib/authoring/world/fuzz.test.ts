@@ -10,7 +10,7 @@ import { mapView } from '../../world/views/map';
 import { isError } from '../problems';
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 150);
-const example = Object.fromEntries(Object.entries(exampleFiles()).filter(([path]) => !path.endsWith('.ink')));
+const example = exampleFiles();
 const dataFiles = Object.keys(example).filter((path) => path.endsWith('.yaml'));
 
 /** Either a refusal that can be found, or data that a game can run on and then lose. */

@@ -7,6 +7,8 @@ import { callSheet } from './call-sheet';
 
 export { facts } from './facts';
 
+const hand = v.strictObject({ empty: text, signed: text });
+
 export const data = {
 	year: (idIn) =>
 		v.strictObject({
@@ -14,6 +16,7 @@ export const data = {
 				notice: count,
 				birthday: text,
 				anniversary: text,
+				hands: v.strictObject({ maud: hand, successor: hand }),
 				marked: text,
 				keepsakes: v.record(v.string(), idIn('items'))
 			})

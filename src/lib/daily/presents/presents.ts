@@ -68,7 +68,7 @@ function offerAnother(ctx: DailyContext): void {
 	else lookLater(ctx);
 }
 
-/** A stage with lines for Pip can be told after Maud has gone, though she is its speaker. */
+/** A stage with lines for her successor can be told after Maud has gone, though she is its speaker. */
 function canBeOpened(ctx: DailyContext, storylet: Storylet): boolean {
 	if (storylet.speaker !== MAUD || companion(ctx) === MAUD) return canBeVoiced(ctx, storylet);
 	return canBeVoiced(ctx, storylet) || (placeOf(ctx, storylet.id) !== undefined && hasTeller(ctx, storylet));

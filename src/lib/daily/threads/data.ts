@@ -56,9 +56,9 @@ export type Stage = Thread['stages'][number];
 
 export const data = {
 	threads: () => v.record(v.string(), threadSchema),
-	year: () =>
+	year: (idIn) =>
 		v.strictObject({
-			pipWhen: condition,
+			successor: v.strictObject({ who: idIn('cast'), when: condition }),
 			budget: v.strictObject({
 				openings: v.array(v.strictObject({ alive: count, daysApart: days })),
 				stalledAfter: days

@@ -4,7 +4,7 @@ import type { Facts } from '../../kernel/facts';
 import { defineState } from '../../kernel/mechanic';
 import type { System } from '../../kernel/system';
 import type { DailyContext } from '../context';
-import { companion, COMPANIONS, placeOf } from './stages';
+import { companion, placeOf } from './stages';
 import { readerFor, standingOf, STATUSES } from './standing';
 
 export { data } from './data';
@@ -35,8 +35,8 @@ function ofThisStage(ctx: DailyContext, name: string): number {
 
 export const facts = {
 	companion: {
-		about: 'Who keeps the woodcutter company: Maud, or Pip once she has gone.',
-		kind: COMPANIONS,
+		about: 'Who keeps the woodcutter company: `maud`, or her successor once she has gone.',
+		kind: 'cast',
 		read: companion
 	},
 	thread: {

@@ -1,5 +1,6 @@
 import { dateOfStamp, stampToday } from '../../kernel/calendar/stamps';
-import { entry, setOwn } from '../../kernel/values';
+import { entry, own, setOwn } from '../../kernel/values';
+import { isElsewhere } from '../../speech/cast/cast';
 import { hostFor } from '../../speech/director/story-host';
 import { ownTime } from '../../speech/director/own-time';
 import { startProgress, StoryError } from '../../story/progress';
@@ -41,14 +42,24 @@ function tellSilently(ctx: DailyContext, id: string): void {
 	setOwn(ctx.speech.seen, id, { count: 1, at: ownTime(ctx), stamp: stampToday(ctx) });
 }
 
+/** The neighbours who speak in these storylets, and whom the woodcutter must therefore have met. */
+function speakersOf(ctx: DailyContext, storylets: string[]): string[] {
+	const found = storylets.flatMap((id) => ctx.library?.find(id) ?? []);
+	const speakers = new Set(found.flatMap(({ speaker, voices }) => [speaker, ...voices]));
+	return [...speakers].filter((who) => isElsewhere(ctx, who));
+}
+
 /** Tells the stages before this one, forgets it and those after, and has it turn up here. */
 export function placeAtStage(ctx: DailyContext, id: string, index: number): void {
-	const { stages, when = [] } = entry(ctx.data.threads, id);
+	const { stages } = entry(ctx.data.threads, id);
 	const told = stages.flatMap(({ tells }) => tells);
 	for (const storylet of told) delete ctx.speech.seen[storylet];
 	ctx.speech.unfinished = ctx.speech.unfinished.filter(({ progress }) => !told.includes(progress.storylet));
-	for (const { fact, op } of when)
-		if (op === 'is' && fact.startsWith('met.') && !ctx.lookUp(fact)) ctx.stagehand.fetch(fact.slice(4));
+	for (const who of speakersOf(ctx, told)) if (!ctx.fact(`met.${who}`)) ctx.stagehand.fetch(who);
+	for (const told of stages[index]?.tells ?? []) {
+		const item = own(ctx.data.cast, ctx.library?.find(told)?.speaker ?? '')?.item;
+		if (item && !ctx.fact(`has.${item}`)) ctx.stagehand.give(item, 1);
+	}
 	for (const [at, stage] of stages.slice(0, index + 1).entries()) {
 		const storylet = storyletOf(ctx, id, stage);
 		if (at === index) ctx.daily.present = { node: ctx.world.node, storylet: storylet ?? stage.tells[0] };

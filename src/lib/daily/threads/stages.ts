@@ -8,10 +8,9 @@ import type { Storylet } from '../../story/storylet';
 import type { DailyContext } from '../context';
 import type { Stage, Thread } from './data';
 
-export const COMPANIONS = [MAUD, 'pip'] as const;
-
-export function companion(ctx: DailyContext): (typeof COMPANIONS)[number] {
-	return conditionHolds(ctx.data.year.pipWhen, ctx.lookUp) ? 'pip' : MAUD;
+export function companion(ctx: DailyContext): string {
+	const { who, when } = ctx.data.year.successor;
+	return conditionHolds(when, ctx.lookUp) ? who : MAUD;
 }
 
 interface Place {
@@ -50,9 +49,9 @@ function isSpent(ctx: DailyContext, { id, once }: Storylet, { date }: Thread): b
 	return !date || dayCounts(ctx.calendar.dates).trusted.has(seen.stamp ?? 0);
 }
 
-/** Once Maud has gone, one of hers can be told only if it has lines for Pip. */
+/** Once Maud has gone, one of hers can be told only if it has lines for her successor. */
 export function hasTeller(ctx: DailyContext, { speaker, voices }: Storylet): boolean {
-	return speaker !== MAUD || companion(ctx) === MAUD || voices.includes('pip');
+	return speaker !== MAUD || companion(ctx) === MAUD || voices.includes(companion(ctx));
 }
 
 /**

@@ -80,14 +80,14 @@ describe('a thread', () => {
 			stages('a', 'hers') + stage('both', '', '{companion == "pip":', 'Pip: Mine.', '- else:', 'Hers.', '}');
 		const year = new Year(thread('t', '', 'test.a', 'test.hers', 'test.both'), ink).give('PIP');
 		year.arrive().do('open_present');
-		expect(year.remember('ending', 'written').do('dismiss').visits(2).join('')).toContain('Mine.');
+		expect(year.remember('ending', 'written').visits(2).join('')).toContain('Mine.');
 		expect([year.fact('companion'), year.fact('seen.test.hers')]).toEqual(['pip', 0]);
 	});
 
 	test('may ask after itself and after one that asks after it', () => {
 		const yaml =
 			thread('t', 'when: thread.u != done', 'test.a') + thread('u', 'when: thread.t = done', 'test.b');
-		const year = new Year(yaml, stage('a', 'when: thread.t = alive') + stages('b'));
+		const year = new Year(yaml, stage('a', 'when: thread.t != done') + stages('b'));
 		expect(year.visits(2)).toEqual(['a', 'b']);
 	});
 
@@ -124,7 +124,7 @@ describe('the present’s place', () => {
 describe('the budget', () => {
 	const long = (id: string, settings = '', second = 'after: 20') =>
 		thread(id, settings, `test.${id}`, `test.${id}2, ${second}`);
-	const INK = ['a', 'b', 'c', 'd', 'e'].map((id) => stages(id, `${id}2`)).join('');
+	const INK = ['a', 'b', 'c', 'd'].map((id) => stages(id, `${id}2`)).join('');
 	const firstDays = (year: Year, days: number) =>
 		Object.fromEntries(year.visits(days).flatMap((said, day) => (said ? [[said, day + 1]] : [])));
 
@@ -136,7 +136,7 @@ describe('the budget', () => {
 	test('does not count an aside, or a thread that has long waited on the player', () => {
 		const yaml =
 			long('a', '', 'needs: memory.never') + long('b') + long('c') + long('d') + long('e', 'aside: true');
-		expect(firstDays(new Year(yaml, INK), 12)).toEqual({ 'a e': 1, b: 2, c: 7, d: 12 });
+		expect(firstDays(new Year(yaml, INK + stages('e', 'e2')), 12)).toEqual({ 'e a': 1, b: 2, c: 7, d: 12 });
 	});
 });
 
@@ -197,6 +197,8 @@ describe('a dated thread', () => {
 		year.visit();
 		expect(year.visit('2027-06-21')).toContain('day');
 		expect([year.visit('2027-04-16'), year.visit(), year.fact('thread.fair')]).toEqual([[], [], 'waiting']);
+		// A date that the device showed lately is greeted only once.
+		year.visits(30);
 		expect([year.visit('2027-06-14'), year.visit('2027-06-21')]).toEqual([['In 7.'], ['bunting', 'day']]);
 	});
 

@@ -123,6 +123,9 @@ export class Mind {
 			if (step) return yield* attempt(bot, step);
 			const to = wantingWord(bot);
 			if (to) return yield* attempt(bot, { do: 'talk', to });
+			// Maud says that a few trees will put it right.
+			if (temperament.heed === 1 && bot.game.fact('might') === 'wimpy' && bot.game.fact('resource.WOOD'))
+				return yield* work.chop(bot);
 			if (showing && asksSomething(bot, showing) && (this.putOff.get(showing.id) ?? 0) <= this.now) {
 				const { id, goal } = showing;
 				const done = yield* pursue(bot, showing);

@@ -20,7 +20,8 @@ const THINGS: Record<string, [thing: Thing, name?: string]> = {
 	resume: ['bookmark', 'where you left off'], present: ['present', 'what has turned up'], you: ['you', 'yourself'],
 	wake: ['you', 'yourself'], respawn: ['you', 'yourself'], guard: ['you', 'yourself'], hide: ['glint', 'the long grass'],
 	outing: ['stage', 'the stage'], notice: ['stage', 'the stage'],
-	change: ['lying'], enter: ['path', 'the way'], errand: ['glint', 'what needs doing']
+	change: ['lying'], enter: ['path', 'the way'], errand: ['glint', 'what needs doing'],
+	today: ['notebook', 'the notebook']
 };
 
 export function subjectOf({ ctx }: Game, { id, on, item, command }: Action): Subject | undefined {

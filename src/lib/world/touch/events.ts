@@ -3,7 +3,7 @@ import type { EventDefinitions } from '../../kernel/events';
 // prettier-ignore
 export const THINGS = [
 	'tree', 'fire', 'bed', 'water', 'patch', 'food', 'remedy', 'lying', 'bench', 'signpost', 'path', 'seat', 'stage',
-	'ferry', 'scales', 'glint', 'bookmark', 'present', 'you', 'neighbour', 'creature'
+	'ferry', 'scales', 'glint', 'bookmark', 'present', 'you', 'neighbour', 'creature', 'notebook'
 ] as const;
 
 export type Thing = (typeof THINGS)[number];

@@ -4,6 +4,7 @@ import { standings } from '../../../daily/threads/schedule';
 import { toldOn } from '../../../daily/threads/stages';
 import type { Game } from '../../../game/game';
 import { own } from '../../../kernel/values';
+import { MAUD } from '../../../speech/cast/cast';
 import type { Storylet } from '../../../story/storylet';
 import { titleOf } from '../../../story/titles';
 
@@ -16,7 +17,9 @@ interface Told {
 }
 
 export interface CallSheetView {
-	hand: 'maud' | 'pip';
+	hand: 'maud' | 'successor';
+	empty: string;
+	signed: string;
 	player: string;
 	coming: Call[];
 	requests: Call[];
@@ -48,8 +51,10 @@ function festivalsKept(game: Game): CallSheetView['kept'] {
 
 export function callSheetView(game: Game): CallSheetView {
 	const calls = callSheet(game.ctx);
+	const hand = game.fact('companion') === MAUD ? 'maud' : 'successor';
 	return {
-		hand: game.fact('companion'),
+		hand,
+		...game.ctx.data.year.callSheet.hands[hand],
 		player: game.ctx.speech.player,
 		coming: calls.filter(({ kind }) => kind !== 'request'),
 		requests: calls.filter(({ kind }) => kind === 'request'),

@@ -9,13 +9,11 @@
 
 	/** What is further off is folded away, unless that would leave fewer calls than this. */
 	const SOON = { days: 21, calls: 3 };
-	const HANDS = {
-		maud: { empty: 'Nothing called. Do not go far.', signed: 'Subject to alteration. Maud.' },
-		pip: { empty: 'Nothing yet! I am leaving room.', signed: 'I did this one. Pip.' }
-	};
 
 	const session = getSession();
-	const { hand, player, coming, requests, inHand, kept } = $derived(session.read(callSheetView));
+	const { hand, empty, signed, player, coming, requests, inHand, kept } = $derived(
+		session.read(callSheetView)
+	);
 	const soonDays = $derived(Math.max(SOON.days, coming[SOON.calls - 1]?.days ?? Infinity));
 	const later = $derived(coming.filter(({ days }) => days > soonDays));
 </script>
@@ -40,7 +38,7 @@
 	<section aria-labelledby="calls-coming">
 		<h3 id="calls-coming" class="heading mb-2">Coming</h3>
 		<Coming calls={coming.filter(({ days }) => days <= soonDays)} />
-		{#if !coming.length}<p class="written">{HANDS[hand].empty}</p>{/if}
+		{#if !coming.length}<p class="written">{empty}</p>{/if}
 		{#if later.length}
 			<div class="mt-3 -mb-3 text-[0.9em]">
 				<Fold title="Later in the year"><Coming calls={later} /></Fold>
@@ -92,7 +90,7 @@
 			</ul>
 		</section>
 	{/if}
-	<p class="written text-right text-[0.85em]">{HANDS[hand].signed}</p>
+	<p class="written text-right text-[0.85em]">{signed}</p>
 </div>
 
 <style>
@@ -114,8 +112,8 @@
 		line-height: 1.25;
 	}
 
-	/* Pip writes in green crayon, presses hard, and cannot keep level. */
-	[data-hand='pip'] :global(.written) {
+	/* Her successor writes in green crayon, presses hard, and cannot keep level. */
+	[data-hand='successor'] :global(.written) {
 		color: #1f5c2c;
 		font-style: normal;
 		font-weight: bold;
@@ -123,7 +121,7 @@
 		rotate: -0.8deg;
 	}
 
-	[data-hand='pip'] :global(li:nth-child(even) .written) {
+	[data-hand='successor'] :global(li:nth-child(even) .written) {
 		rotate: 0.7deg;
 	}
 </style>
