@@ -10,6 +10,8 @@ budget:
     - { alive: 3, daysApart: 5 }
   # A thread that has waited so long for the player to bring or do something gives up its place. It still waits.
   stalledAfter: 7
+  # If no stage is due within so many days of the last one, the next thread begins then, ahead of its week.
+  longestLull: 7
 
 # The most stages in one day. A dated thread has no limit on its own day.
 stagesADay: 2

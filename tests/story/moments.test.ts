@@ -28,6 +28,8 @@ describe('the watch for wrong moments', () => {
 		knot('chat', 'on: idle', 'Hm.') +
 			knot('view', 'on: arrived; when: place = stage', 'Look.') +
 			knot('tale', 'on: tale', 'Once.') +
+			knot('bye', 'on: visit.closing', 'Go home.') +
+			knot('ask', 'on: question', 'Do you dream?') +
 			knot('might', 'on: might.changed', 'Strong.')
 	);
 	const line = (knot: string, actor = 'maud') => ({
@@ -45,6 +47,15 @@ describe('the watch for wrong moments', () => {
 		['an interruption', [tale, line('chat')]],
 		['the sky turned', [tale, { type: 'phase.changed' }]],
 		['no hush', [tale, { ...tale, type: 'story.ended', completed: true }, line('chat')]],
+		['a goodbye before a performance', [{ ...might, storylet: 'test.bye' }, tale]],
+		[
+			'small talk before the finale',
+			[
+				{ ...might, storylet: 'test.ask' },
+				{ ...might, storylet: 'endings.book' }
+			]
+		],
+		['a small first letter', [{ ...line('chat'), text: 'woodcutter! Over here.' }]],
 		['a flicker', [might, might]],
 		['talk in a fight', [{ ...might, storylet: 'test.chat' }, { type: 'creature.threatens' }, line('chat')]]
 	])('finds %s', (kind, events) => {

@@ -16,13 +16,14 @@ export interface Stay extends Required<Observation> {
 }
 
 /** What `playtest --days` measures: five minutes a day, following the hints. */
-export function visitDaily(options: Pick<BotOptions, 'seed' | 'days' | 'start' | 'from' | 'choose'>): Stay {
+export function visitDaily(options: Partial<BotOptions> & Pick<BotOptions, 'seed'>): Stay {
 	const heard: TimedEvent[] = [];
 	let game!: Game;
 	const onEvent: BotOptions['onEvent'] = (event, played) => {
 		heard.push(event);
 		game = played;
+		options.onEvent?.(event, played);
 	};
-	const seen = observeBot(shipped, { ...options, minutes: 5, temperament: 'story', onEvent });
+	const seen = observeBot(shipped, { minutes: 5, ...options, temperament: 'story', onEvent });
 	return { ...(seen as Required<Observation>), game, heard };
 }

@@ -15,6 +15,9 @@ export interface WrongMoment {
 /** Small talk sooner than this after the lights come up treads on the moment. */
 const AFTERGLOW_SECONDS = 10;
 const FLICKER_SECONDS = 120;
+/** A goodbye is untrue if a tale or a scene begins so soon after it. */
+const GOODBYE_SECONDS = 15;
+const ENDINGS = 'endings.';
 const FROM_AFAR = ['tale', 'heard', 'parted'];
 /** Their `place` is somewhere else. */
 const ABOUT_ELSEWHERE = ['journey.started', 'sighted', 'ferried'];
@@ -29,6 +32,9 @@ export class WrongMoments {
 	private threatenedAt?: number;
 	private readonly begunAt = new Map<string, number>();
 	private might = '';
+	private goodbye?: WrongMoment;
+	/** The small talk of this visit. */
+	private question?: WrongMoment;
 	private readonly mightRemarkedAt = new Map<string, number>();
 
 	constructor(private readonly game: Game) {
@@ -51,6 +57,7 @@ export class WrongMoments {
 			case 'creature.threatens':
 				return void (this.threatenedAt ??= event.t);
 			case 'player.returned':
+				this.goodbye = this.question = undefined;
 				return void (this.lightsUpAt = -Infinity);
 			case 'story.started':
 				return this.begin(event);
@@ -79,16 +86,29 @@ export class WrongMoments {
 			storylet?.on.includes('present') ||
 			(storylet?.priority === 'story' && !storylet.on.includes('question'));
 		if (!passing && (kind !== 'conversation' || plot)) this.staged = { storylet: id, kind };
+		this.judgeWhatCameBefore(t, id, kind);
 		if (!storylet?.on.includes('might.changed')) return;
 		if (t - (this.mightRemarkedAt.get(this.might) ?? -Infinity) < FLICKER_SECONDS)
 			this.found.push({ t, kind: 'a flicker', storylet: id, text: '' });
 		this.mightRemarkedAt.set(this.might, t);
 	}
 
-	private faultIn({ t, actor, storylet: id }: Speech): string | undefined {
+	/** Some lines are made wrong by what follows them. */
+	private judgeWhatCameBefore(t: number, id: string, kind: string): void {
+		const on = this.game.ctx.library?.find(id)?.on ?? [];
+		const moment = { t, storylet: id, text: '' };
+		if (on.includes('visit.closing')) this.goodbye = { ...moment, kind: 'a goodbye before a performance' };
+		if (on.includes('question')) this.question = { ...moment, kind: 'small talk before the finale' };
+		const performance = kind === 'tale' || kind === 'scene';
+		if (performance && this.goodbye && t - this.goodbye.t < GOODBYE_SECONDS) this.found.push(this.goodbye);
+		if (id.startsWith(ENDINGS) && this.question) this.found.push(this.question);
+	}
+
+	private faultIn({ t, actor, text, storylet: id }: Speech): string | undefined {
 		const { library, data } = this.game.ctx;
 		const storylet = library?.find(id);
 		if (!storylet || storylet.cutscene) return undefined;
+		if (/^\p{Ll}/u.test(text)) return 'a small first letter';
 		const offeredOn = (...events: string[]): boolean => storylet.on.some((event) => events.includes(event));
 		if (actor in data.neighbours && !this.company.has(actor) && !offeredOn(...FROM_AFAR))
 			return 'an absent speaker';

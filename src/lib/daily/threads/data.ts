@@ -61,7 +61,8 @@ export const data = {
 			successor: v.strictObject({ who: idIn('cast'), when: condition }),
 			budget: v.strictObject({
 				openings: v.array(v.strictObject({ alive: count, daysApart: days })),
-				stalledAfter: days
+				stalledAfter: days,
+				longestLull: count
 			}),
 			stagesADay: count,
 			lookSeconds: positive,

@@ -31,6 +31,14 @@ function nextOpening(ctx: DailyContext, budgeted: readonly Standing[]): number |
 	return Math.max(...earliest);
 }
 
+/** The date by which a thread must begin, ahead of its week if need be, because nothing else is due before then. */
+function endOfLull(ctx: DailyContext, all: readonly Standing[], scheduled: readonly Scheduled[]): number {
+	const told = all.flatMap(({ thread }) => thread.stages.map((stage) => toldOn(ctx, stage)));
+	const end = Math.max(...told) + ctx.data.year.budget.longestLull;
+	const isFilled = scheduled.some(({ next }) => !next.wanting && next.ripens <= end);
+	return Number.isFinite(end) && !isFilled ? end : Infinity;
+}
+
 /** Every thread that has a stage to come, soonest first. Of those that wait on the budget, only the next to begin. */
 export function schedule(ctx: DailyContext, all = standings(ctx)): Scheduled[] {
 	const going = all.filter((standing): standing is Scheduled => standing.next !== undefined);
@@ -41,7 +49,9 @@ export function schedule(ctx: DailyContext, all = standings(ctx)): Scheduled[] {
 		ctx,
 		all.filter(({ thread }) => isBudgeted(thread))
 	);
-	if (first && opens !== undefined)
-		scheduled.push({ ...first, next: { ...first.next, ripens: Math.max(first.next.ripens, opens) } });
+	if (first && opens !== undefined) {
+		const due = Math.min(first.next.ripens, endOfLull(ctx, all, scheduled));
+		scheduled.push({ ...first, next: { ...first.next, ripens: Math.max(due, opens) } });
+	}
 	return scheduled.sort((a, b) => a.next.ripens - b.next.ripens);
 }

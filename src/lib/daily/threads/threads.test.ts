@@ -133,6 +133,11 @@ describe('the budget', () => {
 		expect(firstDays(year, 23)).toEqual({ a: 1, b: 2, c: 7, a2: 21, b2: 22, d: 23 });
 	});
 
+	test('begins a thread ahead of its week sooner than leave more than seven days empty', () => {
+		const year = new Year(long('a') + long('b', 'week: 30'), stages('a', 'a2', 'b', 'b2'));
+		expect(firstDays(year, 28)).toEqual({ a: 1, b: 8, a2: 21, b2: 28 });
+	});
+
 	test('does not count an aside, or a thread that has long waited on the player', () => {
 		const yaml =
 			long('a', '', 'needs: memory.never') + long('b') + long('c') + long('d') + long('e', 'aside: true');
