@@ -162,7 +162,7 @@ He's being reeled in, and he's taking the desert with him. # voice: whisper
   Odo: "I must go, sir. No, I'm back. No, I must go."
   Mr Skerritt: Lost him. Fifteen stone, and nobody'll believe it.
 - Odo: "Water, sir. If I could only see water once more before I die." Mind that lily.
-Wren: Mirage. Ignore it.
+Wren: Pike's following us. Don't trail your sword.
 Tam: "And so the seventh day dawned, hotter than the last."
 {clay == 3: -> dry}
 {clay > 0:
