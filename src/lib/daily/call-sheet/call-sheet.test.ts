@@ -60,6 +60,8 @@ describe('the call sheet', () => {
 			days_to_festival: 0
 		});
 		year.openAll();
+		// Today has had its two stages, so the gathering cannot be today's.
+		expect(lines(year)).toContain('2027-05-21 The Fair');
 		year.visit();
 		expect(lines(year).at(-1)).toBe('2028-05-10 The Fair');
 	});

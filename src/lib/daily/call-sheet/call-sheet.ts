@@ -70,7 +70,9 @@ function festivalCalls(ctx: DailyContext, standing: Standing): Call[] {
 		return next?.stage === stage ? [{ ...callOn(ctx, next.ripens), ...call }] : [];
 	const ahead = next ? thread.stages.indexOf(next.stage) <= index : date > today(ctx);
 	const round = ahead ? date : onDate(ctx, Math.max(date, today(ctx)) + 1, thread.date);
-	return [{ ...callOn(ctx, round - (stage.before ?? 0)), ...call }];
+	// One that was missed comes no sooner than the rest of its run-up.
+	const runUp = ahead && next && !next.wanting ? dueOn(ctx, { ...standing, next }) : -Infinity;
+	return [{ ...callOn(ctx, Math.max(round - (stage.before ?? 0), runUp)), ...call }];
 }
 
 function ownDays(ctx: DailyContext): Call[] {
