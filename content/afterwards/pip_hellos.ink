@@ -59,6 +59,8 @@ Here you come, at the usual size. I never get tired of how you get bigger.
 # pick: one
 {fact("real.weekday") == "monday":It's Monday! I can't see what everyone's got against it. It's got the same sky.}
 {fact("real.weekday") == "monday":A whole new week, and nobody's sat on it yet!}
+{fact("real.weekday") == "tuesday":It's Tuesday, so it's my birthday. You needn't have. Oh, you haven't. That's what I wanted!}
+{fact("real.weekday") == "thursday":She never cared for Thursdays, so I'm being extra nice to this one.}
 {fact("real.weekday") == "wednesday":It's the middle of the week. If you keep very still, you can feel it tip.}
 {fact("real.weekday") == "wednesday":Happy Wednesday! I've been leaving out the D, like you do, but I'm keeping it safe.}
 {fact("real.weekday") == "friday":Friday! Is it true that people run, at the end of it?}

@@ -331,7 +331,7 @@ Woodcutter: Pip? # wait: 2
 Woodcutter: That's the old one off. That's the new one in. It's a bit tight. Come on.
 Woodcutter: Look, Pip, there's a beetle. There's a beetle here, and I don't know what's good about it. # wait: 2
 Woodcutter: That's the rivet. # wait: 3
-umb. Why are you all wet?
+...umb. Why are you all wet?
 Woodcutter: You stopped.
 Did I? I didn't notice. Oh, I'm longer! Oh, I've got a knot!
 {recall("pip_fear") == "truth": So we still don't know which end. I'm quite glad. I'd have had a favourite.|You were right, I'm in the doing up. So I'm a bit your work now, and you'll have to take some of the blame.}

@@ -127,7 +127,7 @@ knitting:
 
 critic:
   title: The pebbles
-  week: 10
+  week: 8
   stages:
     - tells: serial_critic.opening
       call: 'Mind where you tread: there are pebbles.'

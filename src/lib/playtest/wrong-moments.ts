@@ -97,7 +97,9 @@ export class WrongMoments {
 	private judgeWhatCameBefore(t: number, id: string, kind: string): void {
 		const on = this.game.ctx.library?.find(id)?.on ?? [];
 		const moment = { t, storylet: id, text: '' };
-		if (on.includes('visit.closing')) this.goodbye = { ...moment, kind: 'a goodbye before a performance' };
+		// With nothing left to do, a performance is the player's own idea.
+		if (on.includes('visit.closing') && this.game.fact('next_step') !== 'free')
+			this.goodbye = { ...moment, kind: 'a goodbye before a performance' };
 		if (on.includes('question')) this.question = { ...moment, kind: 'small talk before the finale' };
 		const performance = kind === 'tale' || kind === 'scene';
 		if (performance && this.goodbye && t - this.goodbye.t < GOODBYE_SECONDS) this.found.push(this.goodbye);

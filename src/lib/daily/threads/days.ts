@@ -9,6 +9,11 @@ export function today(ctx: DailyContext): number {
 	return dateOfStamp(ctx, ctx.calendar.dates.length - 1);
 }
 
+/** The date from which this game has had threads. */
+export function joinedOn(ctx: DailyContext): number {
+	return dateOfStamp(ctx, ctx.daily.threadsFrom ?? 0);
+}
+
 /** The first date from this one on that is the stage's day of the month, and from there, its weekday. */
 export function onItsDay(from: number, { dayOfMonth, weekday }: Partial<Stage> = {}): number {
 	let date = from;

@@ -1,6 +1,6 @@
 import type { DailyContext } from '../context';
 import type { Thread } from './data';
-import { today } from './days';
+import { joinedOn, today } from './days';
 import { toldOn } from './stages';
 import { standingOf, type NextStage, type Standing } from './standing';
 
@@ -34,9 +34,9 @@ function nextOpening(ctx: DailyContext, budgeted: readonly Standing[]): number |
 /** The date by which a thread must begin, ahead of its week if need be, because nothing else is due before then. */
 function endOfLull(ctx: DailyContext, all: readonly Standing[], scheduled: readonly Scheduled[]): number {
 	const told = all.flatMap(({ thread }) => thread.stages.map((stage) => toldOn(ctx, stage)));
-	const end = Math.max(...told) + ctx.data.year.budget.longestLull;
+	const end = Math.max(joinedOn(ctx), ...told) + ctx.data.year.budget.longestLull;
 	const isFilled = scheduled.some(({ next }) => !next.wanting && next.ripens <= end);
-	return Number.isFinite(end) && !isFilled ? end : Infinity;
+	return isFilled ? Infinity : end;
 }
 
 /** Every thread that has a stage to come, soonest first. Of those that wait on the budget, only the next to begin. */

@@ -4,7 +4,7 @@ import type { FactReader } from '../../kernel/facts';
 import { own } from '../../kernel/values';
 import type { DailyContext } from '../context';
 import type { Stage, Thread } from './data';
-import { onDate, onItsDay, today } from './days';
+import { joinedOn, onDate, onItsDay, today } from './days';
 import { fittingStorylet, toldOn } from './stages';
 
 // Where a thread stands is worked out from what has been seen, and when. Nothing about it is stored.
@@ -45,7 +45,7 @@ function firstDateOf(ctx: DailyContext, { week }: Thread): number {
 function roundOf(ctx: DailyContext, thread: Thread): number | undefined {
 	if (!thread.date) return undefined;
 	const [now, lead] = [today(ctx), runUp(thread)];
-	const joined = Math.max(firstDateOf(ctx, thread), dateOfStamp(ctx, ctx.daily.threadsFrom ?? 0));
+	const joined = Math.max(firstDateOf(ctx, thread), joinedOn(ctx));
 	const coming = onDate(ctx, Math.max(joined, now + lead + 1), thread.date);
 	const latest = onDate(ctx, coming - DAYS_A_YEAR - 2, thread.date);
 	if (latest < joined) return coming;
