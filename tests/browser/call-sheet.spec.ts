@@ -109,7 +109,8 @@ test('a gathering is played in its set, listed as kept, and saved as a picture',
 	await openOnTheDay(page);
 	await action(page, /^New: /).click();
 	await expect(house(page).getByRole('img', { name: washing })).toBeVisible();
-	for (const who of ['woodcutter', 'odo', 'wren', 'tam'])
+	// Those who have a part in it.
+	for (const who of ['woodcutter', 'odo', 'tam'])
 		await expect(house(page).locator(`[data-figure="${who}"]`)).toBeAttached();
 	await playUntil(page, async () => {
 		if (await choices(page).isVisible()) await page.keyboard.press('1');
