@@ -64,7 +64,7 @@ test('a hard day is answered in the player’s way, outlasts a reload, and is st
 	expect(journal.filter(({ storylet }) => storylet === 'hard_maud.near')).toHaveLength(1);
 	expect(JSON.stringify(journal)).not.toContain('Otters');
 	expect(await exportFrom(await openSettings(page))).toContain('Otters');
-	await button(page, "Maud's notes").tap();
+	await button(page, /^Maud's notes/).tap();
 	await expect(page.getByRole('list', { name: 'Your days' })).toContainText(WORDS);
 	await expectAccessible(page);
 	await button(page, /^Strike out: A hard day/).tap();
