@@ -1,7 +1,7 @@
 import { INK, type Picture, type Scrap } from './paper';
 
 /** The attributes of one SVG path. */
-export interface Layer {
+interface Layer {
 	d: string;
 	fill: string;
 	stroke?: string;
@@ -39,4 +39,18 @@ export function layers(picture: Picture): Layer[] {
 		return scrap.width || scrap.colour === INK ? [face] : [shadow(scrap), face];
 	});
 	return [...picture.map(backing), ...pasted];
+}
+
+function layerMarkup({ d, fill, stroke, width, dashes, transform }: Layer): string {
+	const attributes = { d, fill, stroke, 'stroke-width': width, 'stroke-dasharray': dashes, transform };
+	const given = Object.entries(attributes).filter(([, value]) => value !== undefined);
+	return `<path${given.map(([name, value]) => ` ${name}="${value}"`).join('')}/>`;
+}
+
+const printed = new WeakMap<Picture, string>();
+
+/** The layers as SVG. Pictures come from code alone, never from a pack's text, so nothing needs escaping. */
+export function pictureMarkup(picture: Picture): string {
+	if (!printed.has(picture)) printed.set(picture, layers(picture).map(layerMarkup).join(''));
+	return printed.get(picture)!;
 }

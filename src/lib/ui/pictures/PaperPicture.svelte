@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { layers } from '$lib/art/pictures/layers';
+	import { pictureMarkup } from '$lib/art/pictures/layers';
 	import type { Picture } from '$lib/art/pictures/paper';
 
 	const { picture = [], size }: { picture?: Picture; size?: number } = $props();
@@ -15,7 +15,6 @@
 	stroke-linejoin="round"
 	aria-hidden="true"
 >
-	{#each layers(picture) as { d, fill, stroke, width, dashes, transform }, index (index)}
-		<path {d} {fill} {stroke} stroke-width={width} stroke-dasharray={dashes} {transform} />
-	{/each}
+	<!-- eslint-disable-next-line svelte/no-at-html-tags -- Made by pictureMarkup. -->
+	{@html pictureMarkup(picture)}
 </svg>

@@ -25,7 +25,11 @@
 	let keyed = $state(false);
 
 	announceGame(session);
-	$effect(() => session.cover(isCovered()));
+	// A panel is drawn before the turn that it causes.
+	$effect(() => {
+		const covered = isCovered();
+		void lastInTurn().then(() => session.cover(covered));
+	});
 	$effect.pre(() => showPacks(session.data));
 
 	function noteFocus({ target }: FocusEvent): void {

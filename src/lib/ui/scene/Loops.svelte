@@ -1,5 +1,6 @@
 <script lang="ts">
 	import { onMount } from 'svelte';
+	import { lastInTurn } from '$lib/runtime/session/next-task';
 	import { beginLoop, restLoops } from './loops';
 
 	/** A panel is open over the picture. */
@@ -16,8 +17,10 @@
 	});
 	$effect(() => {
 		if (!resting) return;
-		restLoops(true);
-		return () => restLoops(false);
+		// Finding the loops has the browser lay out the page, which would hold up a panel's opening and closing.
+		const soon = (rest: boolean): void => void lastInTurn().then(() => restLoops(rest));
+		soon(true);
+		return () => soon(false);
 	});
 </script>
 

@@ -65,7 +65,6 @@
 	data-maud-speaking={model.speaking.includes('maud') || undefined}
 	style={lighting(model.hour, model.raining, nature)}
 >
-	<!-- Always inert, so that a dialog, which makes the page inert, does not have all of it restyled. -->
 	<div inert class="sky" style:--frame-unit="{frame.unit}px" style:--floor="calc(100cqh - {frame.horizon}px)">
 		<div class="heavens"><Sky hour={model.hour} moon={model.moon} raining={model.raining} {nature} /></div>
 		<!-- The old view stays until the new one has faded in over it. -->

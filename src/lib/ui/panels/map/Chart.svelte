@@ -42,6 +42,17 @@
 	const pixelsOf = (nodeId: number): number[] =>
 		[...map.nodes, ...map.fog].filter((place) => place.nodeId === nodeId).flatMap(pixels);
 
+	const marked = $derived(
+		map.nodes
+			.map((place) => ({
+				place,
+				name: place.place === 'wild' ? '' : place.name,
+				you: place.nodeId === map.here,
+				others: map.neighbours.filter(({ nodeId }) => nodeId === place.nodeId).map(({ name }) => name)
+			}))
+			.filter(({ name, you, others }) => name || you || others.length)
+	);
+
 	const session = getSession();
 	let sheet: HTMLElement;
 
@@ -130,14 +141,8 @@
 				stroke-width="4"
 				stroke-linejoin="round"
 			/>
-			{#each map.nodes as place (place.nodeId)}
-				<g transform="translate({pixels(place)})">
-					<Markers
-						name={place.place === 'wild' ? '' : place.name}
-						you={place.nodeId === map.here}
-						others={map.neighbours.filter(({ nodeId }) => nodeId === place.nodeId).map(({ name }) => name)}
-					/>
-				</g>
+			{#each marked as { place, ...markers } (place.nodeId)}
+				<g transform="translate({pixels(place)})"><Markers {...markers} /></g>
 			{/each}
 		</svg>
 		{#each map.nodes as place (place.nodeId)}
