@@ -135,6 +135,14 @@ strake:
   name: Dr Strake
   colour: '#c9a2c8'
   voice: { wave: triangle, pitch: 311, pace: 0.1, range: 9, level: 0.26 }
+gudgeon:
+  name: Bess Gudgeon
+  colour: '#a9c48a'
+  voice: { wave: square, pitch: 220, pace: 0.08, range: 1, level: 0.11 }
+ruddock:
+  name: Mr Ruddock
+  colour: '#e3a79a'
+  voice: { wave: triangle, pitch: 175, pace: 0.13, range: 8, level: 0.3 }
 phyllis:
   name: Phyllis
   colour: '#d7b48a'

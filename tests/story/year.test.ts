@@ -7,8 +7,6 @@ import { shipped } from './shipped';
 import { visitDaily, type Stay } from './visitor';
 
 const FESTIVALS = 8;
-/** The threads that are told only once can all be over in the twelfth month. */
-const ELEVEN_MONTHS = 335;
 
 describe.each(['written', 'book'])('a year of daily visits from the released export at "%s"', (ending) => {
 	let stay: Stay;
@@ -31,8 +29,8 @@ describe.each(['written', 'book'])('a year of daily visits from the released exp
 		expect([...stay.errors, ...stay.deadEnds, ...stay.wrongMoments]).toEqual([]);
 	});
 
-	it('has something due within seven days, for eleven months', () => {
-		expect(Math.max(...waits.slice(0, ELEVEN_MONTHS))).toBeLessThanOrEqual(7);
+	it('has something due within seven days, at every visit', () => {
+		expect(Math.max(...waits)).toBeLessThanOrEqual(7);
 	});
 
 	it('greets every visit, never twice alike in 120 days, and wears out no line', () => {

@@ -1,4 +1,4 @@
-# The companion's own year, and six threads of strangers and animals for its middle and end. Their ink is in content/year.
+# The companion's own year, and eight threads of strangers and animals for its middle and end. Their ink is in content/year.
 
 pip_older:
   title: Pip, getting older
@@ -127,3 +127,33 @@ antiquary:
     - { tells: antiquary.translation, after: 5, call: Dr Strake is reading the inscription. }
     - { tells: antiquary.paper, after: 5, call: The Institute is coming to hear the paper. }
     - { tells: antiquary.label, after: 12, call: A card is due from the museum. }
+
+rival:
+  title: The champion
+  when: memory.knows_theatre, met.odo, met.tam
+  week: 50
+  stages:
+    - { tells: rival.arrives, call: There is chalk on your stumps. }
+    - { tells: rival.watched, after: 5, call: Bess Gudgeon practises at dawn. }
+    - tells: rival.match
+      after: 6
+      needs: has.WOOD >= 4
+      asks: Have four pieces of wood ready for the winner's bench.
+      call: The match. One larch each.
+    - { tells: rival.forfeit, after: 5, call: Bess Gudgeon is coming for her day. }
+    - { tells: rival.ranked, after: 7, call: The Fellers' Annual is in the post. }
+
+echo:
+  title: The quarry echo
+  when: memory.knows_theatre, met.odo, met.tam
+  week: 53
+  stages:
+    - { tells: echo.arrives, call: There is shouting in the old quarry. }
+    - { tells: echo.excursion, after: 5, call: Mr Ruddock's bills are at the printer's. }
+    - { tells: echo.opening, after: 6, call: The grand opening of the echo. }
+    - tells: echo.amends
+      after: 4
+      needs: has.WOOD >= 5
+      asks: Take five pieces of wood up to the quarry.
+      call: Something must be done for the carrier.
+    - { tells: echo.news, after: 7, call: The constable is making enquiries. }
