@@ -66,4 +66,11 @@ describe('the watch for wrong moments', () => {
 		events.forEach((event, t) => watch.hear({ t, ...event }));
 		expect(watch.found.map((found) => found.kind)).toEqual([kind]);
 	});
+
+	it('does not blame a question for a finale that comes an hour later', () => {
+		const watch = new WrongMoments(Game.create({ data, library }, { seed: 1 }));
+		watch.hear({ t: 0, ...might, storylet: 'test.ask' });
+		watch.hear({ t: 3600, ...might, storylet: 'endings.book' });
+		expect(watch.found).toEqual([]);
+	});
 });

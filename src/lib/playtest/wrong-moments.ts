@@ -17,6 +17,8 @@ const AFTERGLOW_SECONDS = 10;
 const FLICKER_SECONDS = 120;
 /** A goodbye is untrue if a tale or a scene begins so soon after it. */
 const GOODBYE_SECONDS = 15;
+/** In a long sitting, a question from further back than this has nothing to do with the finale. */
+const FINALE_SECONDS = 900;
 const ENDINGS = 'endings.';
 const FROM_AFAR = ['tale', 'heard', 'parted'];
 /** Their `place` is somewhere else. */
@@ -103,7 +105,8 @@ export class WrongMoments {
 		if (on.includes('question')) this.question = { ...moment, kind: 'small talk before the finale' };
 		const performance = kind === 'tale' || kind === 'scene';
 		if (performance && this.goodbye && t - this.goodbye.t < GOODBYE_SECONDS) this.found.push(this.goodbye);
-		if (id.startsWith(ENDINGS) && this.question) this.found.push(this.question);
+		if (id.startsWith(ENDINGS) && this.question && t - this.question.t < FINALE_SECONDS)
+			this.found.push(this.question);
 	}
 
 	private faultIn({ t, actor, text, storylet: id }: Speech): string | undefined {
