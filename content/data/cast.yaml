@@ -59,7 +59,7 @@ pip:
   item: PIP
   stands: beside
   hops: true
-skerritt:
+walk_on_skerritt:
   name: Mr Skerritt
   colour: '#a9b88c'
   voice: { wave: sawtooth, pitch: 110, pace: 0.15, range: 1, level: 0.16 }
@@ -73,77 +73,78 @@ note:
   voice: { wave: noise, pitch: 4200, pace: 0.08, range: 6, level: 0.14 }
 
 # Callers in the friends' threads. They are heard, and have no figure.
-bridie:
+# A pack may use the name of anyone whose id begins `walk_on_`, so new people break no released pack.
+walk_on_bridie:
   name: Bridie
   colour: '#e39a8c'
   voice: { wave: square, pitch: 349, pace: 0.085, range: 3, level: 0.1 }
-noll:
+walk_on_noll:
   name: Noll
   colour: '#a9c7d9'
   voice: { wave: sine, pitch: 466, pace: 0.13, range: 3, level: 0.24 }
-garth:
+walk_on_garth:
   name: Mr Garth
   colour: '#b3a68f'
   voice: { wave: sawtooth, pitch: 92, pace: 0.16, range: 2, level: 0.14 }
-crake:
+walk_on_crake:
   name: Crake
   colour: '#d98f6a'
   voice: { wave: square, pitch: 330, pace: 0.09, range: 2, level: 0.1 }
-oake:
+walk_on_oake:
   name: Mr Oake
   colour: '#b5ad8a'
   voice: { wave: triangle, pitch: 104, pace: 0.22, range: 2, level: 0.32 }
-gedge:
+walk_on_gedge:
   name: Mr Gedge
   colour: '#adb3b8'
   voice: { wave: sine, pitch: 147, pace: 0.17, range: 1, level: 0.32 }
-thrale:
+walk_on_thrale:
   name: Mrs Thrale
   colour: '#d99ab8'
   voice: { wave: sawtooth, pitch: 294, pace: 0.09, range: 8, level: 0.12 }
-pobjoy:
+walk_on_pobjoy:
   name: Mr Pobjoy
   colour: '#b7a9cf'
   voice: { wave: triangle, pitch: 196, pace: 0.13, range: 6, level: 0.28 }
-registrar:
+walk_on_registrar:
   name: Registrar
   colour: '#b8b2a6'
   voice: { wave: sawtooth, pitch: 123, pace: 0.12, range: 2, level: 0.14 }
 
 # Strangers who pass through, in the threads of threads/valley.yaml.
-gorringe:
+walk_on_gorringe:
   name: Mrs Gorringe
   colour: '#d98f6a'
   voice: { wave: sawtooth, pitch: 233, pace: 0.09, range: 4, level: 0.15 }
-sallis:
+walk_on_sallis:
   name: Hob Sallis
   colour: '#c2a277'
   voice: { wave: triangle, pitch: 98, pace: 0.22, range: 2, level: 0.4 }
-sallow_carrier:
+walk_on_carrier:
   name: The carrier
   colour: '#b5b97c'
   voice: { wave: square, pitch: 147, pace: 0.11, range: 7, level: 0.1 }
-blount:
+walk_on_blount:
   name: Mr Blount
   colour: '#c4bba6'
   voice: { wave: triangle, pitch: 147, pace: 0.17, range: 1, level: 0.3 }
-tolley:
+walk_on_tolley:
   name: Nan Tolley
   colour: '#e0c878'
   voice: { wave: square, pitch: 196, pace: 0.12, range: 4, level: 0.11 }
-strake:
+walk_on_strake:
   name: Dr Strake
   colour: '#c9a2c8'
   voice: { wave: triangle, pitch: 311, pace: 0.1, range: 9, level: 0.26 }
-gudgeon:
+walk_on_gudgeon:
   name: Bess Gudgeon
   colour: '#a9c48a'
   voice: { wave: square, pitch: 220, pace: 0.08, range: 1, level: 0.11 }
-ruddock:
+walk_on_ruddock:
   name: Mr Ruddock
   colour: '#e3a79a'
   voice: { wave: triangle, pitch: 175, pace: 0.13, range: 8, level: 0.3 }
-phyllis:
+walk_on_phyllis:
   name: Phyllis
   colour: '#d7b48a'
   voice: { wave: square, pitch: 247, pace: 0.12, range: 3, level: 0.1 }

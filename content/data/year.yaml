@@ -32,11 +32,11 @@ callSheet:
   anniversary: The anniversary of your first day in the valley.
   # What is drawn beside each festival that has been kept. Any other has its gathering's `shows`.
   keepsakes:
-    airing: KEEPSAKE_PEG
-    understudies: KEEPSAKE_SLIP
-    short_night: KEEPSAKE_CANDLE
-    wet_matinee: KEEPSAKE_PENNANT
-    treasury: KEEPSAKE_PACKET
-    ghost_light: KEEPSAKE_LAMP
-    longest_night: KEEPSAKE_KNOCKER
-    get_out: KEEPSAKE_LABEL
+    airing: KEEPSAKE_AIRING
+    understudies: KEEPSAKE_UNDERSTUDIES
+    short_night: KEEPSAKE_SHORT_NIGHT
+    wet_matinee: KEEPSAKE_WET_MATINEE
+    treasury: KEEPSAKE_TREASURY
+    ghost_light: KEEPSAKE_GHOST_LIGHT
+    longest_night: KEEPSAKE_LONGEST_NIGHT
+    get_out: KEEPSAKE_GET_OUT

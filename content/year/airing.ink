@@ -477,6 +477,6 @@ That quarrel from the brown coat's pocket has turned up again. There's a new lin
 
 === function keep() ===
 {not recall("festival_airing"):
-  ~ give("KEEPSAKE_PEG", 1)
+  ~ give("KEEPSAKE_AIRING", 1)
 }
 ~ remember("festival_airing", true)

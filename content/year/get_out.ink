@@ -469,6 +469,6 @@ Tam's found the key to that box of Spare Weather. There was nothing in it but on
 
 === function keep() ===
 {not recall("festival_get_out"):
-  ~ give("KEEPSAKE_LABEL", 1)
+  ~ give("KEEPSAKE_GET_OUT", 1)
 }
 ~ remember("festival_get_out", true)

@@ -224,7 +224,7 @@ Tam: Have you got anyone, {player}? It needn't be dead. It can be just not here.
 
 === held ===
 {not recall("festival_ghost_light"):
-  ~ give("KEEPSAKE_LAMP", 1)
+  ~ give("KEEPSAKE_GHOST_LIGHT", 1)
 }
 ~ remember("festival_ghost_light", true)
 -> DONE

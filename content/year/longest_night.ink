@@ -351,7 +351,7 @@ Tam: It's me! Did you guess? I couldn't carry mine, so can I just say it?
 
 === held(which) ===
 {not recall("festival_longest_night"):
-  ~ give("KEEPSAKE_KNOCKER", 1)
+  ~ give("KEEPSAKE_LONGEST_NIGHT", 1)
 }
 ~ remember("festival_longest_night", true)
 ~ remember("longest_kept", which)

@@ -67,7 +67,7 @@ Then that's everything but the logs. Is it too early to be excited? When would b
 * [A turnip with a face.]
   ~ remember("longest_light", "turnip")
   Woodcutter: We always had a turnip at home. I can only do the one expression.
-* {fact("has.KEEPSAKE_LAMP") > 0} [The wire lamp, from the Ghost Light.]
+* {fact("has.KEEPSAKE_GHOST_LIGHT") > 0} [The wire lamp, from the Ghost Light.]
   ~ remember("longest_light", "wire")
   Woodcutter: It's used to sitting up for people.
 - ->->

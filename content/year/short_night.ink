@@ -488,6 +488,6 @@ I couldn't sleep, a while back, so I tried going through Odo's buttons from the 
 
 === function keep() ===
 {not recall("festival_short_night"):
-  ~ give("KEEPSAKE_CANDLE", 1)
+  ~ give("KEEPSAKE_SHORT_NIGHT", 1)
 }
 ~ remember("festival_short_night", true)

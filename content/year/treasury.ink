@@ -467,6 +467,6 @@ It's had about four bites taken out of it.
 
 === function keep() ===
 {not recall("festival_treasury"):
-  ~ give("KEEPSAKE_PACKET", 1)
+  ~ give("KEEPSAKE_TREASURY", 1)
 }
 ~ remember("festival_treasury", true)

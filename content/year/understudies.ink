@@ -512,6 +512,6 @@ I had an order put by, on Understudies' Day. For a customer with my walk.
 
 === function keep() ===
 {not recall("festival_understudies"):
-  ~ give("KEEPSAKE_SLIP", 1)
+  ~ give("KEEPSAKE_UNDERSTUDIES", 1)
 }
 ~ remember("festival_understudies", true)

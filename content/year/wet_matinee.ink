@@ -459,6 +459,6 @@ Wren says the camel from the Matinée is wintering on the island, and the ducks 
 
 === function keep() ===
 {not recall("festival_wet_matinee"):
-  ~ give("KEEPSAKE_PENNANT", 1)
+  ~ give("KEEPSAKE_WET_MATINEE", 1)
 }
 ~ remember("festival_wet_matinee", true)

@@ -10,12 +10,12 @@ const NEIGHBOURS = ['odo', 'wren', 'tam'];
 
 // Seasons begin on the first of March, June, September and December, and half a year apart in the south.
 const FESTIVALS = [
-	{ id: 'airing', north: '03-08', south: '09-08', keepsake: 'KEEPSAKE_PEG' },
-	{ id: 'understudies', north: '04-24', south: '10-25', keepsake: 'KEEPSAKE_SLIP' },
-	{ id: 'short_night', north: '06-21', south: '12-21', keepsake: 'KEEPSAKE_CANDLE' },
-	{ id: 'wet_matinee', north: '08-01', south: '01-31', keepsake: 'KEEPSAKE_PENNANT' },
-	{ id: 'treasury', north: '09-15', south: '03-15', keepsake: 'KEEPSAKE_PACKET' },
-	{ id: 'get_out', north: '01-31', south: '08-01', keepsake: 'KEEPSAKE_LABEL' }
+	{ id: 'airing', north: '03-08', south: '09-08', keepsake: 'KEEPSAKE_AIRING' },
+	{ id: 'understudies', north: '04-24', south: '10-25', keepsake: 'KEEPSAKE_UNDERSTUDIES' },
+	{ id: 'short_night', north: '06-21', south: '12-21', keepsake: 'KEEPSAKE_SHORT_NIGHT' },
+	{ id: 'wet_matinee', north: '08-01', south: '01-31', keepsake: 'KEEPSAKE_WET_MATINEE' },
+	{ id: 'treasury', north: '09-15', south: '03-15', keepsake: 'KEEPSAKE_TREASURY' },
+	{ id: 'get_out', north: '01-31', south: '08-01', keepsake: 'KEEPSAKE_GET_OUT' }
 ];
 
 interface Circumstances {

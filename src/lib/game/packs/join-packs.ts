@@ -1,4 +1,5 @@
 import { own } from '../../kernel/values';
+import { isWalkOn } from '../../speech/cast/cast';
 import type { Problem } from '../../story/source';
 import { asPack, type StoryFile } from '../../story/storylet';
 import type { GameData } from '../context';
@@ -51,7 +52,7 @@ export function withPack(before: GameData, name: string, data: PackData): GameDa
 
 /** The names besides its id that an entry takes for itself. */
 function namesTaken(data: Pick<GameData, PackTable>, table: PackTable, id: string): string[] {
-	const member = table === 'cast' && own(data.cast, id);
+	const member = table === 'cast' && !isWalkOn(id) && own(data.cast, id);
 	if (member) return [member.name, ...member.aliases].map((name) => `the name "${name.toLowerCase()}"`);
 	const place = table === 'places' && own(data.places, id);
 	if (!place) return [];

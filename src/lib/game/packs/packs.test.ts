@@ -3,8 +3,10 @@ import { data, ofType } from '../../../../tests/support/game';
 import { exampleFiles, packOf } from '../../../../tests/support/packs';
 import { coaxOffer, erect, give, play, standAt, until } from '../../../../tests/support/world';
 import type { Command } from '../../kernel/commands';
+import { playStorylet } from '../../speech/director/rehearsal';
 import { bubbles, playbill } from '../../speech/views';
 import { Library } from '../../story/library';
+import type { StoryFile } from '../../story/storylet';
 import { hereView } from '../../world/views/here';
 import { lookView } from '../../world/views/look';
 import { mapView } from '../../world/views/map';
@@ -151,4 +153,36 @@ describe('two packs with one id', () => {
 		expect(joinPacks(data, [first, sequel]).files).toHaveLength(2);
 		expect(joinPacks(data, [{ ...first, enabled: false }, sequel]).data.cast.hester?.name).toBe('Hester');
 	});
+});
+
+describe('a character who has the name of one of the game’s walk-ons', () => {
+	const ink = '=== hello ===\n# on: game.started\n# priority: story\nBridie: Hello.';
+	const pack = packOf({ 'cast.yaml': 'bridie:\n  name: Bridie', 'mill.ink': ink });
+	const joined = joinPacks(data, [pack]);
+	const speakerIn = (files: StoryFile[]) => {
+		const game = Game.create({ data: joined.data, library: new Library(files) }, { seed: 1 });
+		return ofType(
+			game.act((ctx) => playStorylet(ctx, 'mill.hello')),
+			'speech'
+		)[0]?.actor;
+	};
+
+	it('is accepted, and speaks the pack’s lines', () => {
+		expect([pack.problems, joined.clashes.size]).toEqual([[], 0]);
+		expect(speakerIn(joined.files)).toBe('bridie');
+	});
+
+	it('leaves the game’s lines to the walk-on', () => {
+		expect(speakerIn(pack.files)).toBe('walk_on_bridie');
+	});
+});
+
+it('lets a pack name a character after anyone who has joined the cast since version 0.2.0', () => {
+	const released = ['maud', 'woodcutter', 'prompter', 'guest', 'odo', 'wren', 'tam', 'pip', 'note'];
+	const newcomers = Object.entries(data.cast).filter(([id]) => !released.includes(id));
+	const cast = newcomers.map(([, { name }]) => `${name.split(' ').at(-1).toLowerCase()}:\n  name: ${name}`);
+	expect(
+		packOf({ 'cast.yaml': cast.join('\n'), 'mill.ink': '=== hello ===\n# on: ate\nHello there, mill.' })
+			.problems
+	).toEqual([]);
 });

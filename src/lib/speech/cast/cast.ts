@@ -6,18 +6,23 @@ import type { SpeechContext, SpeechData } from '../context';
 export const MAUD = 'maud';
 export const WOODCUTTER = 'woodcutter';
 
-const prefixes = new WeakMap<SpeechData['cast'], Prefixes>();
+/** One of the game's minor voices, whose name a pack may give to a character of its own. */
+export function isWalkOn(id: string): boolean {
+	return id.startsWith('walk_on_');
+}
 
-export function prefixesOf(cast: SpeechData['cast']): Prefixes {
-	const known =
-		prefixes.get(cast) ??
-		new Map(
-			Object.entries(cast).flatMap(([id, { name, aliases }]) =>
-				[name, ...aliases].map((name) => [name.toLowerCase(), id])
-			)
+const prefixes = new WeakMap<SpeechData['cast'], Record<'pack' | 'game', Prefixes>>();
+
+/** A name that a walk-on shares with a pack's character means the walk-on only in the game's own files. */
+export function prefixesOf(cast: SpeechData['cast'], inFilesOf: 'pack' | 'game' = 'pack'): Prefixes {
+	if (!prefixes.has(cast)) {
+		const names = Object.entries(cast).flatMap(([id, { name, aliases }]) =>
+			[name, ...aliases].map((name) => [name.toLowerCase(), id] as const)
 		);
-	prefixes.set(cast, known);
-	return known;
+		const walkOns = names.filter(([, id]) => isWalkOn(id));
+		prefixes.set(cast, { pack: new Map(names), game: new Map([...names, ...walkOns]) });
+	}
+	return prefixes.get(cast)![inFilesOf];
 }
 
 /** A role, or anyone else whom the cast list does not know, goes by the name given. */

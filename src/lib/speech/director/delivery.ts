@@ -31,13 +31,13 @@ export interface Line {
 /** Works out who says a line that ink has produced, and which line of the source it is. */
 export function readLine(ctx: SpeechContext, storylet: Storylet, beat: LineBeat): Line {
 	const { tags, spans } = beat;
-	const prefixes = prefixesOf(ctx.data.cast);
+	const { patterns = [], variables = [], pack } = ctx.library?.fileOf(storylet.id) ?? {};
+	const prefixes = prefixesOf(ctx.data.cast, pack === undefined ? 'game' : 'pack');
 	const { speaker = taggedSpeaker(tags, prefixes, storylet), text } = splitSpeaker(
 		beat.text,
 		prefixes,
 		storylet
 	);
-	const { patterns = [], variables = [] } = ctx.library?.fileOf(storylet.id) ?? {};
 	const bubbles = spans
 		.map(([from, to]) => excerpt(beat, Math.max(from, beat.text.length - text.length), to))
 		.map((bubble) => (variables.includes('player') ? withCapitalName(ctx, bubble) : bubble));

@@ -2,6 +2,7 @@ import { isMap, isScalar, LineCounter, parseDocument } from 'yaml';
 import { tableOf } from '../../authoring/file-names';
 import type { GameData } from '../../game/context';
 import { PUPPET_PARTS, type PuppetParts } from '../../game/packs/puppet-parts';
+import { isWalkOn } from '../../speech/cast/cast';
 import type { SourceFile } from '../../story/source';
 import { setValue } from './yaml-edit';
 
@@ -64,7 +65,9 @@ export function withCharacter(
 	const own = charactersIn(files);
 	const names = [
 		...own.map(({ name }) => name),
-		...Object.values(shipped.cast).flatMap(({ name, aliases }) => [name, ...aliases])
+		...Object.entries(shipped.cast).flatMap(([id, { name, aliases }]) =>
+			isWalkOn(id) ? [] : [name, ...aliases]
+		)
 	];
 	if (names.some((other) => other.toLowerCase() === name.toLowerCase()))
 		return { refusal: `${name} is in the cast already.` };

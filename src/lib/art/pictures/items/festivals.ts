@@ -26,7 +26,7 @@ import {
 } from '../paper';
 
 export const festivals: Pictures = {
-	KEEPSAKE_PEG: () => [
+	KEEPSAKE_AIRING: () => [
 		pale.line(2.4, '3,76 30,72 60,66 97,54'),
 		...turned(
 			12,
@@ -39,7 +39,7 @@ export const festivals: Pictures = {
 			blue(box(38, 36, 24, 6), leaf(60, 39, 28, 58, 0.3), leaf(60, 40, 24, 92, 0.3))
 		)
 	],
-	KEEPSAKE_SLIP: () =>
+	KEEPSAKE_UNDERSTUDIES: () =>
 		turned(
 			-9,
 			pale(angular('7,24 93,24 93,68 83,78 7,78')),
@@ -51,7 +51,7 @@ export const festivals: Pictures = {
 			steel.line(2.4, '50,26 55,12'),
 			ember(oval(56, 10, 5.4))
 		),
-	KEEPSAKE_CANDLE: () => [
+	KEEPSAKE_SHORT_NIGHT: () => [
 		steel.line(2.4, '51,19 57,13 52,8 58,3'),
 		slate.line(2.6, '50,28 50,22 51,19'),
 		glow(oval(51, 19, 2.4)),
@@ -64,7 +64,7 @@ export const festivals: Pictures = {
 		moon(box(34, 76, 32, 6)),
 		moss(fan(25, 81, 24, -38, 14, 3))
 	],
-	KEEPSAKE_PENNANT: () => [
+	KEEPSAKE_WET_MATINEE: () => [
 		wood.line(4.4, '12,95 19,8'),
 		pale('21,12! 44,20 68,22 97,38! 68,46 44,52 18,62!'),
 		ember('21,12! 42,19! 46,29 39,37 45,45 40,53! 18,62!'),
@@ -73,7 +73,7 @@ export const festivals: Pictures = {
 		glow(oval(19, 7, 5)),
 		moon(leaf(42, 76, 16, 0, 0.42), leaf(60, 90, 17, 0, 0.42), leaf(76, 68, 14, 0, 0.42))
 	],
-	KEEPSAKE_PACKET: () => [
+	KEEPSAKE_TREASURY: () => [
 		glow(oval(40, 20, 12)),
 		wood.line(2, oval(40, 20, 7.6)),
 		steel(oval(58, 21, 9)),
@@ -86,7 +86,7 @@ export const festivals: Pictures = {
 		),
 		...placed(76, 76, 0.44, ...apple(ember))
 	],
-	KEEPSAKE_LAMP: () => [
+	KEEPSAKE_GHOST_LIGHT: () => [
 		steel.line(3, oval(50, 10, 6.4)),
 		glow(oval(50, 55, 24, 27)),
 		...placed(50, 58, 0.36, ...flame),
@@ -95,7 +95,7 @@ export const festivals: Pictures = {
 		slate('36,28! 42,17 58,17 64,28!', '34,83! 66,83! 72,95! 28,95!'),
 		pale(sparkle(12, 26, 8), sparkle(89, 78, 6))
 	],
-	KEEPSAKE_KNOCKER: () => [
+	KEEPSAKE_LONGEST_NIGHT: () => [
 		wood('50,3! 66,12 72,28 64,44 50,52! 36,44 28,28 34,12'),
 		brown(spots(2.4, '50,12 37,27 63,27')),
 		wood(oval(50, 90, 12, 7)),
@@ -105,7 +105,7 @@ export const festivals: Pictures = {
 		...placed(15, 24, 0.26, ...snowflake),
 		...placed(86, 24, 0.26, ...flame)
 	],
-	KEEPSAKE_LABEL: () => [
+	KEEPSAKE_GET_OUT: () => [
 		...turned(
 			-24,
 			straw(angular('32,32 94,32 94,76 32,76 16,63 16,45')),
