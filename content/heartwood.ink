@@ -113,6 +113,16 @@ VAR calls_waiting = 0 // How many threads have a stage ready today.
 VAR waiting_call = "waiting_call" // The call sheet’s sentence for the first of those; empty if there is none.
 VAR present_here = false // Something has turned up here, and has not been looked at.
 VAR visit_complete = false // Today’s `visit.closing` has been.
+VAR tree_planted = false // The player has planted their tree.
+VAR tree_name = "tree_name" // The name that the player gave it; empty until then.
+VAR tree_kind = "tree_kind" // Its kind.
+VAR tree_days = 0 // Real days since it was planted; -1 until then.
+VAR tree_haft_due = false // The anniversary has come on which a branch of it becomes the companion’s haft.
+VAR ornaments_up = 0 // How many are up.
+VAR ornaments_new = 0 // How many the player has that have never been up.
+VAR something_out = false // Something has been put out for visitors.
+VAR visitor_waiting = false // A visitor is here, and has not been met.
+VAR visitors_met = 0 // How many different visitors have been met.
 VAR seconds = 0 // A field of the event being answered, as in player.returned.
 VAR hours = 0 // A field of the event being answered, as in player.returned.
 VAR days = 0 // A field of the event being answered, as in player.returned.
@@ -187,6 +197,16 @@ VAR speaker = "speaker" // A field of the event being answered, as in story.star
 VAR completed = false // A field of the event being answered, as in story.ended.
 VAR reason = "fire" // A field of the event being answered, as in story.aborted.
 VAR festival = "festival" // A field of the event being answered, as in festival.held.
+VAR sapling = "sapling" // A field of the event being answered, as in tree.planted.
+VAR difference = "grew" // A field of the event being answered, as in tree.changed.
+VAR week = 0 // A field of the event being answered, as in tree.changed.
+VAR rings = 0 // A field of the event being answered, as in ring.laid.
+VAR ornament = "ornament" // A field of the event being answered, as in ornament.placed.
+VAR hung = false // A field of the event being answered, as in ornament.placed.
+VAR moved = false // A field of the event being answered, as in ornament.placed.
+VAR visitor = "visitor" // A field of the event being answered, as in visitor.came.
+VAR meeting = "first" // A field of the event being answered, as in visitor.came.
+VAR nearly = false // A field of the event being answered, as in nobody.came.
 
 // Keeps a value for good, as `memory.KEY`.
 EXTERNAL remember(hw_key, hw_value)
@@ -206,6 +226,11 @@ EXTERNAL give(hw_item, hw_count)
 // Adds to a meter, `xp`, `regard` or `trust.NAME`.
 EXTERNAL change(hw_meter, hw_amount)
 === function change(hw_meter, hw_amount) ===
+~ return true
+
+// Gives the player’s tree one of the marks in `content/data/growing.yaml`, such as "swing".
+EXTERNAL tend_tree(hw_mark)
+=== function tend_tree(hw_mark) ===
 ~ return true
 
 // Opens a promise that one event keeps and another breaks ("" for none). When its seconds of play run out it is broken, or kept if no event could keep it.
@@ -233,7 +258,7 @@ EXTERNAL Words(hw_number)
 === function Words(hw_number) ===
 ~ return hw_number
 
-// The name of an item, place or creature.
+// The name of an item, place, creature, kind of tree, ornament or visitor.
 EXTERNAL name_of(hw_id)
 === function name_of(hw_id) ===
 ~ return hw_id

@@ -148,6 +148,16 @@ useful:
   search: ['secret_here, count.moved >= 1']
   rest: [stress >= 55]
   today: ['days_visited >= 2, not told_today, not present_here']
+  plant: [seen.own_tree.saplings, days_visited >= 6]
+  table: [seen.callers.table, days_visited >= 8, count.left_out, visitors_met]
+  # The picture holds nine things. While one of these holds, that thing is among them.
+  plantNow: [days_since.own_tree.saplings = 0, 'seen.own_tree.saplings, visit_complete']
+  tableNow: ['visit_complete, not something_out']
+  eatNow: [hunger_pct <= 70]
+  drinkNow: [thirst >= 30]
+  fireNow: [fire_fuel <= 60]
+  sleepNow: [exhaustion >= 50]
+  temptNow: [not count.form.changed, monster_meals >= 1]
 
 # The meters on the main screen, in order. At `most` so many show: those that are `first`, then the red ones.
 # The per cents are of how good things are, so thirst, exhaustion and stress are turned over.
@@ -187,6 +197,9 @@ sentences:
   talking: Talking with {name}.
   travelling: 'On the way: {place}.'
   building: 'Building the {building}: step {step} of {steps}.'
+  visitor: Somebody has come to the table. Go and meet them.
+  plant: There is a hole on the rise, and a sack of saplings. Choose one.
+  leaveOut: Before you go, you could put something out on the bird table.
   present: Something has turned up since you were last here. Have a look.
   taleLeft: The tale is waiting where you left it. Go on.
   sceneLeft: The scene is waiting where you left it. Go on.

@@ -148,3 +148,65 @@ walk_on_phyllis:
   name: Phyllis
   colour: '#d7b48a'
   voice: { wave: square, pitch: 247, pace: 0.12, range: 3, level: 0.1 }
+
+# The travellers among the camp's visitors. Each has the figure of the visitor who `speaks` as them.
+walk_on_spoon_woman:
+  name: Mrs Abney
+  colour: '#d9a98a'
+  voice: { wave: square, pitch: 247, pace: 0.1, range: 4, level: 0.1 }
+walk_on_postman:
+  name: Mr Dimmock
+  colour: '#9fb4d9'
+  voice: { wave: triangle, pitch: 147, pace: 0.17, range: 3, level: 0.3 }
+walk_on_ghost:
+  name: The grey lady
+  colour: '#cfd6e6'
+  voice: { wave: sine, pitch: 330, pace: 0.19, range: 4, level: 0.26 }
+walk_on_sweep:
+  name: Mr Tuckett
+  colour: '#b3aca6'
+  voice: { wave: sawtooth, pitch: 117, pace: 0.12, range: 3, level: 0.15 }
+walk_on_surveyor:
+  name: Miss Orde
+  colour: '#b9c98f'
+  voice: { wave: square, pitch: 277, pace: 0.09, range: 2, level: 0.1 }
+walk_on_bride:
+  name: The bride
+  colour: '#f0d5dc'
+  voice: { wave: triangle, pitch: 349, pace: 0.085, range: 9, level: 0.26 }
+walk_on_painter:
+  name: Mr Voysey
+  colour: '#e39a7c'
+  voice: { wave: triangle, pitch: 208, pace: 0.11, range: 9, level: 0.28 }
+walk_on_rambler:
+  name: Mr Platt
+  colour: '#b8b58f'
+  voice: { wave: sawtooth, pitch: 131, pace: 0.15, range: 1, level: 0.14 }
+walk_on_balloonist:
+  name: Madame Roux
+  colour: '#e8a0a8'
+  voice: { wave: sawtooth, pitch: 262, pace: 0.11, range: 8, level: 0.12 }
+walk_on_truant:
+  name: Wilf
+  colour: '#c9cf8a'
+  voice: { wave: triangle, pitch: 392, pace: 0.1, range: 4, level: 0.24 }
+walk_on_scarecrow:
+  name: The scarecrow
+  colour: '#e0c878'
+  voice: { wave: sine, pitch: 165, pace: 0.18, range: 4, level: 0.32 }
+walk_on_astronomer:
+  name: Dr Amory
+  colour: '#a9b1e0'
+  voice: { wave: sine, pitch: 247, pace: 0.13, range: 5, level: 0.28 }
+walk_on_collector:
+  name: Mr Lusk
+  colour: '#c2a9cf'
+  voice: { wave: triangle, pitch: 185, pace: 0.14, range: 6, level: 0.28 }
+walk_on_bass:
+  name: Mr Umber
+  colour: '#c9a277'
+  voice: { wave: sine, pitch: 82, pace: 0.22, range: 2, level: 0.45 }
+walk_on_stick_gatherer:
+  name: Old Bet
+  colour: '#b5ad9a'
+  voice: { wave: square, pitch: 208, pace: 0.11, range: 3, level: 0.11 }

@@ -119,3 +119,7 @@ traded:
   - { kind: people, text: 'You traded with {who}.' }
 trade.refused: [{ kind: people, text: '{who} turned your offer down.' }]
 trade.offered: [{ kind: people, text: '{who} made you an offer.' }]
+
+tree.planted: [{ kind: valley, text: 'You planted the {sapling}.' }]
+left_out: [{ kind: valley, text: 'You put something out on the table: {item}.' }]
+visitor.met: [{ when: meeting = first, kind: people, text: 'You met a visitor. {Visitor}.' }]

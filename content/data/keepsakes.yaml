@@ -210,8 +210,19 @@ presents:
     - { title: Odd jobs, tellings: [serial_night_shift] }
     - { title: The seed, tellings: [serial_seed] }
     - { title: The umbrella, tellings: [serial_umbrella] }
+    - { title: Your tree, tellings: [own_tree, own_tree_young, own_tree_grown, own_tree_seasons] }
     - { title: Post from far away, tellings: [letters_away] }
     - { title: Post from friends, tellings: [letters_near] }
+
+callers:
+  title: Callers
+  blank: Whoever comes to the table next.
+  pages:
+    - { title: In any month, tellings: [callers, callers_all_year] }
+    - { title: In spring, tellings: [callers_spring] }
+    - { title: In summer, tellings: [callers_summer] }
+    - { title: In autumn, tellings: [callers_autumn] }
+    - { title: In winter, tellings: [callers_winter] }
 
 speeches:
   title: Speeches

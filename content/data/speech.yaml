@@ -18,7 +18,7 @@ remembered:
   # What frames a visit, or answers the player's own day, rests for real days, however long the visits are.
   daysOn: { visit.started: 120, second_visit: 50, visit.closing: 60, player.returned: 40, day.told: 150 }
   # These answer the player's own touch, or have a rule of their own in visit.yaml.
-  except: [poked, pointed, talk, present, note.struck, question, recap]
+  except: [poked, pointed, talk, present, note.struck, question, recap, meeting, rubbed]
 
 # How often Maud considers idle talk, and how long she leaves it after answering an event.
 idleSeconds: [10, 15]
@@ -130,7 +130,7 @@ unnerving: [wolf, thornback, frostling]
 neverDropped: [visit.started, visit.closing, day.told, day.marked, day.came, day.passed, day.recalled]
 
 # When the story is begun again, what was said on these occasions stays said: it was about the player.
-keptOnBeginningAgain: [question, callback, visit.started, note.struck, day.told, day.marked]
+keptOnBeginningAgain: [question, callback, visit.started, note.struck, day.told, day.marked, meeting]
 
 # The last line of a remark that was broken off is let go after so long: nobody recalls what it follows.
 lastLineKeepsSeconds: 90

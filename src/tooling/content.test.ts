@@ -31,6 +31,10 @@ describe('a content folder', () => {
 		// These name the shipped storylets.
 		for (const path of ['data/hints.yaml', 'data/threads']) rmSync(join(folder, path), { recursive: true });
 		write('data/threads.yaml', '{}');
+		write('data/ornaments.yaml', '{}');
+		const advice = parse(readFileSync(join(folder, 'data/advice.yaml'), 'utf8'));
+		Object.assign(advice.useful, { plant: [], plantNow: [], table: [] });
+		write('data/advice.yaml', stringify(advice));
 		const visit = parse(readFileSync(join(folder, 'data/visit.yaml'), 'utf8'));
 		write('data/visit.yaml', stringify({ ...visit, noSmallTalk: [] }));
 	});

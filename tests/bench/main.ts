@@ -4,6 +4,7 @@ import { cpus } from 'node:os';
 const BENCHMARKS = {
 	simulation: ['year', 'speed', 'selection', 'checking'],
 	start: ['coldStart', 'installedStart'],
+	camp: ['fullCamp'],
 	taps: ['taps'],
 	panels: ['panels'],
 	frames: ['frames'],

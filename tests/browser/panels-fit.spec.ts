@@ -17,6 +17,7 @@ const ROUTES: [string, ...(string | RegExp)[]][] = [
 	['Map'],
 	['Perform'],
 	['Settings'],
+	['Your tree', 'Visitors'],
 	['Your day', 'Mark a day'],
 	['Journal', "Maud's notes"],
 	['Journal', 'Book', 'Jory, the first', /^Make a card: Jory/]
@@ -35,6 +36,7 @@ const SCREENS = [
 function lateGame() {
 	const game = settledGame();
 	reachLevel(game, 10);
+	game.command({ do: 'plant', kind: 'oak', name: 'Ethel' });
 	standAt(game, 'stage');
 	game.act((ctx) => {
 		setTime(ctx, { day: 30 });

@@ -15,7 +15,7 @@ describe.each(['written', 'book'])('a year of daily visits from the released exp
 	beforeAll(() => {
 		stay = visitDaily({
 			seed: 1,
-			days: 365,
+			days: 372,
 			from: openExport(`tests/saves/released/ending-${ending}.json`, shipped.data).state,
 			choose: (options, random) => random.integer(0, options.length - 1),
 			onEvent({ type }, { ctx }) {
@@ -27,6 +27,16 @@ describe.each(['written', 'book'])('a year of daily visits from the released exp
 	it('keeps every festival, with no fault and no line at a wrong moment', () => {
 		expect(new Set(ofType(stay.heard, 'festival.held').map(({ festival }) => festival)).size).toBe(FESTIVALS);
 		expect([...stay.errors, ...stay.deadEnds, ...stay.wrongMoments]).toEqual([]);
+	});
+
+	it('grows a tree that changes in 45 weeks and is tended 40 times, gives a haft, and draws 30 visitors', () => {
+		const changes = ofType(stay.heard, 'tree.changed');
+		const weeks = (some: typeof changes) => new Set(some.map(({ week }) => week)).size;
+		expect(weeks(changes)).toBeGreaterThanOrEqual(45);
+		expect(changes.filter(({ difference }) => difference === 'tended').length).toBeGreaterThanOrEqual(40);
+		expect(ofType(stay.heard, 'ring.laid').length).toBeGreaterThanOrEqual(11);
+		expect(stay.game.fact('tree_has.haft')).toBe(true);
+		expect(stay.game.fact('visitors_met')).toBeGreaterThanOrEqual(30);
 	});
 
 	it('has something due within seven days, at every visit', () => {

@@ -10,3 +10,16 @@ DayHasGone: That day has gone. Choose one that is coming.
 DayTooFarOff: The call sheet runs only {limit} days ahead.
 DayAlreadyMarked: That day is marked already.
 NoPresentHere: Nothing has turned up here.
+
+NotAtCamp: That can only be done at the camp.
+AlreadyPlanted: You have your tree already, and it is called {name}.
+NoSuchTree: 'There is no sapling of that kind. The kinds are: {kinds}.'
+TreeNeedsName: The tree needs a name.
+NoSuchOrnament: You have no such thing to put up.
+NoSuchPlaceForIt: There is no such place for it. The tree has more as it grows.
+NoPlaceFree: Every place is taken. Put something away, or choose a place to change.
+OrnamentNotUp: That is not up at the camp.
+TooPreciousToLeave: The story needs that. Put out something else.
+NothingLeftOut: There is nothing on the table.
+NoVisitorWaiting: Nobody is waiting to meet you here.
+NoSleeve: You have no sleeve to do it with just now.

@@ -27,3 +27,6 @@ nesta:
 # A name alone. He is given a puppet, and walks on when he has a line.
 gudgeon:
   name: Mr Gudgeon
+
+inspector:
+  name: Mr Wick

@@ -1,6 +1,6 @@
 import type { GameData } from '../game/context';
 import { withPack } from '../game/packs/join-packs';
-import type { PackData } from '../game/packs/pack-data';
+import { PACK_TABLES, type PackData } from '../game/packs/pack-data';
 import { vocabularyOf } from '../game/vocabulary';
 import { compileStories, type Compilation } from '../story/compile';
 import type { Problem, SourceFile } from '../story/source';
@@ -55,11 +55,11 @@ export function checkPack(
 	const problems = [...checked.problems, ...checkImages(checked, sources)];
 	if (!world) return { ...checked, problems: inOrder(problems) };
 	const scope = { names: new Names(names), known: joinKnown(others, knownIn(stories)) };
-	const { cast, neighbours, items, recipes, places, threads } = world.data;
+	const tables = Object.fromEntries(PACK_TABLES.map((table) => [table, world.data[table]]));
 	const inData = [
 		...world.problems,
-		...checkData(world, scope, { cast, neighbours, items, recipes, places, threads }),
-		...checkThreads(world, threads, checked.files, knownIn(stories))
+		...checkData(world, scope, tables),
+		...checkThreads(world, world.data.threads, checked.files, knownIn(stories))
 	];
 	lodgeGuests(world.data, checked.files);
 	// Lines for people and things that are not there would only go wrong.

@@ -18,6 +18,8 @@ const OCCASION_NOTES: Record<(typeof OCCASIONS)[number], string> = {
 	question: 'Once a visit, a question about the player’s own days.',
 	callback: 'Once a visit, an earlier answer is brought up.',
 	second_visit: 'Once a real day, the player has come back after an hour or more.',
+	meeting:
+		'The player goes up to a `visitor` at the camp, for the `first` meeting, the `later` one, or `again`.',
 	notice: 'The keepsake book prints a review of the scene `storylet`. It is read, and never spoken.'
 };
 
@@ -25,6 +27,7 @@ const OCCASION_NOTES: Record<(typeof OCCASIONS)[number], string> = {
 export const OFFERS: Record<string, EventDefinition> = {
 	...Object.fromEntries(Object.entries(OCCASION_NOTES).map(([name, about]) => [name, { about }])),
 	notice: { about: OCCASION_NOTES.notice, fields: { storylet: 'text' } },
+	meeting: { about: OCCASION_NOTES.meeting, fields: events['visitor.met']?.fields },
 	talk: { about: OCCASION_NOTES.talk, fields: { who: 'cast' } },
 	...Object.fromEntries(Object.entries(events).filter(([, { quiet }]) => !quiet))
 };

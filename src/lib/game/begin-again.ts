@@ -1,8 +1,9 @@
+import { carryCamp, isKeptStage } from '../daily/camp/carry-over';
 import { stampToday } from '../kernel/calendar/stamps';
 import { carryOver } from '../speech/keepsakes/carry-over';
 import type { Game } from './game';
 
-/** Makes `fresh`, a game that has not begun, the next run of `old`: it has the book, Maud's notes and the days together. */
+/** Makes `fresh`, a game that has not begun, the next run of `old`: it has the book, Maud's notes, the tree, the camp's ornaments, its visitors and the days together. */
 export function beginAgain(old: Game, fresh: Game): void {
 	if (!old.ctx.library?.whole)
 		throw new Error('The story is still loading, and the book cannot be copied without it.');
@@ -10,6 +11,7 @@ export function beginAgain(old: Game, fresh: Game): void {
 		const { origin, today } = ctx.calendar;
 		Object.assign(ctx.calendar, structuredClone(old.ctx.calendar), { origin, today });
 		ctx.daily.threadsFrom = stampToday(ctx);
-		carryOver(old.ctx, ctx);
+		carryOver(old.ctx, ctx, (id) => isKeptStage(ctx, id));
+		carryCamp(old.ctx, ctx);
 	});
 }

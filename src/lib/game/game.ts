@@ -1,4 +1,5 @@
 import { changeMeter } from '../character';
+import { tendTree } from '../daily/tree/tree';
 import { isLocalTime } from '../kernel/calendar/dates';
 import { calendarFrom, DEFAULT_NOW } from '../kernel/calendar/state';
 import { localTime } from '../kernel/calendar/visits';
@@ -233,6 +234,7 @@ export class Game {
 			stagehand: {
 				give: (item, count) => giveItem(ctx, item, count, ctx.speech.floor?.progress.storylet),
 				fetch: (who) => fetchNeighbour(ctx, who),
+				tendTree: (mark) => tendTree(ctx, mark),
 				change(meter, amount) {
 					const [family, neighbour] = splitFactName(meter);
 					return family === 'trust' ? changeTrust(ctx, neighbour, amount) : changeMeter(ctx, meter, amount);

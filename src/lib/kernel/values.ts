@@ -15,7 +15,10 @@ export type Table =
 	| 'states'
 	| 'abilities'
 	| 'classes'
-	| 'threads';
+	| 'threads'
+	| 'trees'
+	| 'ornaments'
+	| 'visitors';
 
 /** A kind of value: a plain type, an id from a table, or one of a list of words. */
 export type Kind = 'number' | 'boolean' | 'text' | Table | readonly string[];

@@ -8,10 +8,11 @@ import type { Offer } from './director/eligibility';
 
 export type SpeechData = LayerData<'speech'>;
 
-/** How a story's `give` and `change` reach the rest of the game. Each returns false for an unknown name. */
+/** How a story's functions reach the rest of the game. Each returns false for an unknown name. */
 export interface Stagehand {
 	give(item: string, count: number): boolean;
 	change(meter: string, amount: number): boolean;
+	tendTree(mark: string): boolean;
 	/** Brings a neighbour to where the woodcutter is. */
 	fetch(who: string): boolean;
 }

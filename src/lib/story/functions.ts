@@ -13,7 +13,11 @@ export const QUESTIONS = {
 	fact: { about: 'Any fact, or field of the event, by name.', parameters: ['name'], fallback: '0' },
 	words: { about: 'A number in words: "three".', parameters: ['number'], fallback: 'hw_number' },
 	Words: { about: 'The same, to begin a sentence: "Three".', parameters: ['number'], fallback: 'hw_number' },
-	name_of: { about: 'The name of an item, place or creature.', parameters: ['id'], fallback: 'hw_id' }
+	name_of: {
+		about: 'The name of an item, place, creature, kind of tree, ornament or visitor.',
+		parameters: ['id'],
+		fallback: 'hw_id'
+	}
 } as const satisfies Record<string, InkFunction>;
 
 /** Functions that change the game. Each call takes effect once, however often its telling is reloaded. */
@@ -26,6 +30,10 @@ export const EFFECTS = {
 	},
 	give: { about: 'Puts items in the pack; a negative count takes them.', parameters: ['item', 'count'] },
 	change: { about: 'Adds to a meter, `xp`, `regard` or `trust.NAME`.', parameters: ['meter', 'amount'] },
+	tend_tree: {
+		about: 'Gives the player’s tree one of the marks in `content/data/growing.yaml`, such as "swing".',
+		parameters: ['mark']
+	},
 	make_promise: {
 		about:
 			'Opens a promise that one event keeps and another breaks ("" for none). When its seconds of play run out it is broken, or kept if no event could keep it.',

@@ -1,3 +1,6 @@
+/** At the camp, this picture is the player's tree itself. */
+export const OWN_TREE = 'own_tree';
+
 /** The pictures that a present's `shows` tag can name. */
 // prettier-ignore
 export const PRESENTS = [
@@ -8,5 +11,5 @@ export const PRESENTS = [
 	'chrysalis', 'frog', 'hen', 'owl', 'knitting', 'scarf', 'kite', 'paper_boat', 'lantern',
 	'candle', 'pie', 'apples', 'toadstools', 'snow_figure', 'icicle', 'leaf_pile', 'toy_theatre', 'umbrella', 'bell',
 	'washing_line', 'bunting', 'hats', 'pay_table', 'lamp', 'trunk', 'shop_sign', 'height_marks', 'ring', 'oar',
-	'paint_pot', 'teapot', 'cake', 'call_sheet'
+	'paint_pot', 'teapot', 'cake', 'call_sheet', OWN_TREE
 ] as const;

@@ -15,6 +15,7 @@ export const OCCASIONS = [
 	'question',
 	'callback',
 	'second_visit',
+	'meeting',
 	'notice'
 ] as const;
 

@@ -17,7 +17,10 @@ const TABLES: Table[] = [
 	'abilities',
 	'classes',
 	'effects',
-	'states'
+	'states',
+	'trees',
+	'ornaments',
+	'visitors'
 ];
 
 function listing(heads: [name: string, detail: string], entries: readonly Listing[]): string {

@@ -1,13 +1,12 @@
 import { own } from '../../kernel/values';
 import { flames, logs } from '../scenery/camp';
 import { OFFERINGS } from '../puppets/hand-props';
-import { maud } from '../puppets/maud';
 import { GUEST_CAPE, ROLES } from '../puppets/outfits';
 import { dressed, seated, WINTER } from '../puppets/poses';
 import { CLOTHS, proscenium } from '../scenery/theatre';
 
 import type { Composition, Cutout, HouseModel } from './model';
-import { axeInStump, figure, guest, hasHands, player, puppetOf, spoken } from './people';
+import { axeInStump, axeOf, figure, guest, hasHands, player, puppetOf, spoken } from './people';
 
 const WOODCUTTER_X = -44;
 const APART = 58;
@@ -31,7 +30,7 @@ export function closeView(model: HouseModel): Composition {
 	const offered = model.props.flatMap((word) => own(OFFERINGS, word) ?? []);
 	const first = WOODCUTTER_X + (model.shape === 'moose' || model.speakers[0] === 'prompter' ? 132 : 104);
 	const others = [
-		...(standing ? [figure('maud', axeInStump(model.mood), 0)] : []),
+		...(standing ? [figure('maud', axeInStump(model.mood, model.newHaft), 0)] : []),
 		...visitor(model.props, 0),
 		...model.speakers.map((actor) => figure(actor, puppetOf(actor, model), 0))
 	].map((cutout, index) => ({
@@ -53,7 +52,7 @@ export function closeView(model: HouseModel): Composition {
 			halo: model.hour < 1 ? 50 : 170
 		},
 		...others,
-		figure('woodcutter', player(model, carried ? maud(model.mood) : undefined), WOODCUTTER_X, {
+		figure('woodcutter', player(model, carried ? axeOf(model) : undefined), WOODCUTTER_X, {
 			key: model.shape
 		}),
 		...offered.map((piece, index) => ({ key: `offered-${index}`, piece, x: first - 36 }))

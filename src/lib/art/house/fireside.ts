@@ -41,7 +41,7 @@ export function fireside(model: HouseModel): Composition {
 			figure(kind, creatures[kind]!, SEATS[listeners.length + index]!, { size: 0.85 })
 		),
 		figure('woodcutter', teller, -64, { size: 1.1 }),
-		model.axe !== 'away' && figure('maud', axeInStump(model.mood), 50, { size: 1.05 }),
+		model.axe !== 'away' && figure('maud', axeInStump(model.mood, model.newHaft), 50, { size: 1.05 }),
 		{ key: 'fire', piece: { behind: [flames], front: [logs] }, size: 1.1 }
 	];
 	return {

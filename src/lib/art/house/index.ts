@@ -1,6 +1,7 @@
 import { own } from '../../kernel/values';
 import { describeNature, natureOn } from '../seasons/nature';
 import type { Composition, HouseModel } from './model';
+import { atTheTree, meeting } from './at-camp';
 import { boards } from './boards';
 import { closeView } from './close-view';
 import { ENDINGS } from './endings';
@@ -18,6 +19,7 @@ function arrange(model: HouseModel): Composition {
 	const setPiece = own(SET_PIECES, model.set);
 	// An ending has its own weather.
 	if (setPiece) return setPiece(own(ENDINGS, model.set) ? { ...model, timeOfYear: undefined } : model);
+	if (model.subject) return (model.visitor ? meeting : atTheTree)(model, model.subject);
 	if (model.present) return presenting(model);
 	if (model.kind === 'tale') return fireside(model);
 	return model.kind === 'scene' || model.kind === 'monologue' ? boards(model) : closeView(model);

@@ -10,7 +10,7 @@ type Surroundings =
 /** All that the house shows, as plain data. */
 export interface HouseModel extends Pick<
 	SceneModel,
-	Surroundings | 'shape' | 'build' | 'calling' | 'axe' | 'mood'
+	Surroundings | 'shape' | 'build' | 'calling' | 'axe' | 'mood' | 'camp' | 'visitor' | 'newHaft'
 > {
 	kind: TellingKind;
 	/** A still in the book has none. */
@@ -33,6 +33,8 @@ export interface HouseModel extends Pick<
 	closeUp: boolean;
 	/** Where a pack's people and costumes are found. The screen adds them, since they are too large for a view. */
 	packs?: Packs;
+	/** The player's tree, or the visitor, if the telling is about them. The screen adds it, since their drawings are fetched apart. */
+	subject?: Piece;
 }
 
 /** A piece of paper, and where it stands. */
@@ -61,7 +63,7 @@ export interface Composition extends Pick<SceneModel, 'hour' | 'moon' | 'raining
 	/** How much must be in sight, in units of the art, and which x is in the middle. */
 	view: { width: number; height: number; centre?: number };
 	/** The place whose landmark and buildings stand among the nearest trees. */
-	site?: Pick<SceneModel, 'place' | 'buildings'>;
+	site?: Pick<SceneModel, 'place' | 'buildings' | 'camp'>;
 	/** Anything else that stands there. */
 	landmark?: Piece;
 	/** In front of everyone's feet. Without it there is the place's own ground. */

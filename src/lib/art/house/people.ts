@@ -3,7 +3,7 @@ import { pieces as beasts } from '../puppets/beasts';
 import { stump } from '../scenery/camp';
 import { pieces as callings } from '../puppets/callings';
 import { pieces as cast } from '../puppets/cast';
-import { maud, type Mood } from '../puppets/maud';
+import { maud, onNewHaft, type Mood } from '../puppets/maud';
 import { ROLES } from '../puppets/outfits';
 import { attach, type Piece } from '../paper/piece';
 import { dressed, stranger, WINTER } from '../puppets/poses';
@@ -26,9 +26,13 @@ export function figure(actor: string, piece: Piece, x: number, more: Partial<Cut
 }
 
 /** In their own clothes. */
-export function puppetOf(actor: string, { packs = [] }: Pick<HouseModel, 'packs'> = {}): Piece {
+export function puppetOf(
+	actor: string,
+	{ packs = [], newHaft }: Pick<HouseModel, 'packs' | 'newHaft'> = {}
+): Piece {
 	if (actor === 'guest') return dressed(WINTER, ROLES.guest);
-	return actor === 'note' ? note : (own(cast, actor) ?? stranger(actor, packs));
+	const piece = actor === 'note' ? note : (own(cast, actor) ?? stranger(actor, packs));
+	return actor === newHaft ? onNewHaft(piece, -1, -17) : piece;
 }
 
 export function hasHands({ shape }: HouseModel): boolean {
@@ -45,8 +49,15 @@ export function player({ shape, build, calling }: HouseModel, held?: Piece): Pie
 	return held ? attach(piece, 'grip', { front: [held] }) : piece;
 }
 
-export function axeInStump(mood?: Mood): Piece {
-	return { behind: [{ at: [0, -14], turn: 5, front: [maud(mood)] }], front: [{ ...stump, size: 0.8 }] };
+export function axeOf({ mood, newHaft }: Pick<HouseModel, 'mood' | 'newHaft'>): Piece {
+	return newHaft === 'maud' ? onNewHaft(maud(mood)) : maud(mood);
+}
+
+export function axeInStump(mood?: Mood, newHaft?: string): Piece {
+	return {
+		behind: [{ at: [0, -14], turn: 5, front: [axeOf({ mood, newHaft })] }],
+		front: [{ ...stump, size: 0.8 }]
+	};
 }
 
 export function guest(x: number, more: Partial<Cutout> = {}): Cutout {

@@ -21,7 +21,9 @@ export function presenting(model: HouseModel): Composition {
 			{ key: 'block', piece: stump, size: 1.5 },
 			{ key: 'present', present: model.present, y: -26, size: 0.88 },
 			figure('woodcutter', player(model), -apart, { key: model.shape }),
-			...(model.axe === 'away' ? [] : [figure('maud', axeInStump(model.mood), 80, { size: 1.1 })]),
+			...(model.axe === 'away'
+				? []
+				: [figure('maud', axeInStump(model.mood, model.newHaft), 80, { size: 1.1 })]),
 			...others
 		],
 		dim: 0,

@@ -17,8 +17,16 @@ export const PRINT_COLOURS: Record<Paper, string> = {
 	snow: '#ffffff'
 };
 
-/** One cut as an SVG path. Paths and papers come from code alone, never from a pack's text, so nothing needs escaping. */
-export function pathMarkup({ path, width, spacing }: Cut, colour: string, transform?: string): string {
+/** For one that takes its colours from the page, so that the light can change without redrawing it. */
+export const PAGE_COLOURS = Object.fromEntries(
+	Object.keys(PRINT_COLOURS).map((paper) => [paper, paper === 'ink' ? 'currentColor' : `var(--${paper})`])
+) as Record<Paper, string>;
+
+/** One cut as an SVG path. All comes from code but a pack's dye, which is checked to be six digits, so nothing needs escaping. */
+export function pathMarkup(cut: Cut, paper: string, outer?: string): string {
+	const { path, width, spacing, dye } = cut;
+	const colour = dye ? `color-mix(in srgb,${dye} var(--daylight,100%),var(--near,${dye}))` : paper;
+	const transform = [outer, cut.transform].filter(Boolean).join(' ');
 	const dashes = spacing ? ` stroke-dasharray="0 ${spacing.toFixed(1)}"` : '';
 	const paint = width
 		? `fill="none" stroke="${colour}" stroke-width="${width}"${dashes}`

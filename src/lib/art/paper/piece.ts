@@ -16,6 +16,10 @@ export interface Cut {
 	width?: number;
 	/** Drawn as a row of punched holes this far apart. */
 	spacing?: number;
+	/** A colour of its own, as `#aabbcc`, in place of its paper's. It fades with the daylight. */
+	dye?: string;
+	/** As SVG writes it. */
+	transform?: string;
 	/** It is foliage, which the seasons cut afresh from these. */
 	boughs?: readonly Bough[];
 }
@@ -66,6 +70,10 @@ export const blue = filled('blue');
 export const brown = filled('brown');
 export const green = filled('green');
 export const grey = filled('grey');
+
+export function dyed(dye: string, ...paths: string[]): Cut {
+	return { paper: 'pale', dye, path: paths.join('') };
+}
 
 export function thread(path: string, width = 1.2, paper: Paper = 'ink'): Cut {
 	return { paper, path, width };

@@ -1,4 +1,4 @@
-import { pathMarkup, transformOf } from './markup';
+import { PAGE_COLOURS, pathMarkup, transformOf } from './markup';
 import type { Cut, Piece } from './piece';
 
 interface PlacedCut {
@@ -44,8 +44,7 @@ export function layersOf({ behind = [], cuts, image, front = [] }: Piece): Layer
 	return layers;
 }
 
-/** A sheet as SVG paths that take their colours from the page, so that the light can change without redrawing them. */
+/** A sheet as SVG paths. */
 export function sheetMarkup(sheet: PlacedCut[]): string {
-	const colourOf = ({ paper }: Cut): string => (paper === 'ink' ? 'currentColor' : `var(--${paper})`);
-	return sheet.map(({ cut, transform }) => pathMarkup(cut, colourOf(cut), transform)).join('');
+	return sheet.map(({ cut, transform }) => pathMarkup(cut, PAGE_COLOURS[cut.paper], transform)).join('');
 }

@@ -1,5 +1,5 @@
-import { ember, glow, ink, pale, punched, thread, type Cut, type Piece } from '../paper/piece';
-import { angular, line, oval, shape, taper } from '../paper/paths';
+import { ember, glow, green, ink, pale, punched, thread, type Cut, type Piece } from '../paper/piece';
+import { angular, leaf, line, oval, shape, taper } from '../paper/paths';
 
 interface Expression {
 	/** How far down each lid comes at its outer and inner corner; eyes shut in a smile have none. */
@@ -69,4 +69,13 @@ export function maud(mood?: Mood): Piece {
 			{ joint: 'hat', at: [5, -37], size: 0.9 }
 		]
 	};
+}
+
+/** A head on a haft of pale new wood, with a leaf. The haft runs between these heights. */
+export function onNewHaft(piece: Piece, foot = 19, neck = -16): Piece {
+	const haft = [
+		thread(line(`1.4,${foot} -.2,${(foot + neck) / 2} .6,${neck}`), 2.2, 'glow'),
+		green(leaf(0, neck, 11, -70), leaf(0, neck + 1, 8, -115))
+	];
+	return { ...piece, cuts: [...(piece.cuts ?? []), ...haft] };
 }

@@ -14,14 +14,15 @@ export function packPicture(packs: Packs, pack: string, name: string): PackPictu
 }
 
 /** A pack's entry, with the picture that it names. `nameOf` turns each id into the kind of name that is sought. */
-export function packEntry<Table extends 'cast' | 'items' | 'places'>(
+export function packEntry<Table extends 'cast' | 'items' | 'places' | 'ornaments' | 'visitors'>(
 	packs: Packs,
 	table: Table,
 	name: string,
 	nameOf = (id: string): string => id
 ): { entry: PackData[Table][string]; picture?: PackPicture } | undefined {
 	for (const { data } of packs) {
-		const id = Object.keys(data[table]).find((id) => nameOf(id) === name);
+		// A pack that an earlier version compiled may lack a table.
+		const id = Object.keys(data[table] ?? {}).find((id) => nameOf(id) === name);
 		const entry = id === undefined ? undefined : (data[table][id] as PackData[Table][string]);
 		if (entry) return { entry, picture: pictureIn(data, entry.picture) };
 	}

@@ -1,11 +1,11 @@
-import { completeDress } from '../../game/packs/puppet-parts';
+import { completeDress, completePuppet } from '../../game/packs/puppet-parts';
 import { packEntry, type Packs } from './pack-entries';
 import { roleOf } from './roles';
 import { outfitOf } from './garments';
 import type { Outfit } from './outfits';
 import { angular, fan, line, taper } from '../paper/paths';
 import { ink, slit, standing, type Piece } from '../paper/piece';
-import { stranger } from './poses';
+import { assembled, stranger } from './poses';
 
 const SIGNPOST: Piece = {
 	cuts: [
@@ -24,9 +24,17 @@ export function packOutfit(packs: Packs, role: string): Outfit | undefined {
 	return item && outfitOf(completeDress(role, item.dress));
 }
 
+function packVisitor(packs: Packs, id: string): Piece | undefined {
+	const { entry, picture } = packEntry(packs, 'visitors', id) ?? {};
+	if (!picture) return entry && assembled('visitor', completePuppet(id, entry.puppet));
+	const piece = entry?.speaks ? standing(picture, 90, 104) : standing(picture, 64, 64);
+	return { ...piece, mark: piece.image && { actor: 'visitor', box: piece.image.box } };
+}
+
 /** What stands in for a drawing that is not among the shipped ones. */
 export function packPiece(packs: Packs, file: string, id: string): Piece | undefined {
 	if (file === 'cast') return packEntry(packs, 'cast', id) && stranger(id, packs);
+	if (file === 'visitors') return packVisitor(packs, id);
 	if (file === 'costumes') {
 		const cuts = packOutfit(packs, id)?.hat;
 		return cuts && { cuts };

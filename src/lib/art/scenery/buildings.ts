@@ -132,7 +132,6 @@ export const pieces: Pieces = lazily<Piece>({
 			hole(repeat(5, (index) => oval(index * 10 - 20, -19 + (index - 2) ** 2, 1)))
 		]
 	}),
-	plot: () => ({ joint: 'plot', cuts: [ink(shape('-260,230! -90,30 -36,-1 36,-1 90,30 260,230!'))] }),
 	scaffold: () => ({
 		cuts: [thread('M-30 0l2-58M30 0l-2-58M-35-50h70M-29-4l57-46', 1.6), ember(leaf(28, -57, 12, 100))]
 	})

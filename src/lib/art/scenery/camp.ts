@@ -1,5 +1,6 @@
 import { Random, seedRandom } from '../../kernel/random';
-import { ember, glow, hole, ink, pale, punched, slit, thread, type Piece } from '../paper/piece';
+import { ember, glow, hole, ink, pale, punched, slit, thread, type Pair, type Piece } from '../paper/piece';
+import { TABLE_X, TREE_FOOT } from '../camp/site';
 import { foliage } from './plants';
 import { angular, leaf, line, oval, repeat, shape, taper } from '../paper/paths';
 
@@ -108,8 +109,32 @@ export const camp: Piece = {
 			]
 		},
 		{
-			at: [128, -6],
-			cuts: [ink(angular('-22,4 -18,-6 20,-6 24,4')), foliage([[0, -12, 20, 0, -4]], random)]
+			at: [TABLE_X, 0],
+			cuts: [
+				ink(taper('18,2,4 16,-46,3', '16,-30,2 4,-45,2'), angular('-14,-51 22,-51 20,-45 -12,-45')),
+				punched(line('-9,-48 18,-48'), 1, 'glow')
+			]
 		}
+	]
+};
+
+/** Where what is left out for visitors stands. */
+export const TABLE_TOP: Pair = [TABLE_X + 4, -51];
+
+export const rise: Piece = {
+	at: TREE_FOOT,
+	cuts: [ink(shape('-360,190! -200,92 -112,32 -56,7 0,-1 56,7 104,40 190,190!'))]
+};
+
+/** Marl's hole, until something is planted in it. */
+export const emptyHole: Piece = {
+	at: TREE_FOOT,
+	cuts: [
+		ink(
+			oval(-2, 2, 11, 2.6),
+			shape('8,3! 16,-5 27,4!'),
+			taper('19,-4,2 23,-28,1.6'),
+			angular('19,-31 27,-30 27,-27.6 19,-28.6')
+		)
 	]
 };

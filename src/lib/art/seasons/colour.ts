@@ -8,3 +8,7 @@ export function channels(hex: string): Colour {
 export function blend(from: Colour, to: Colour, share: number): Colour {
 	return from.map((value, index) => Math.round(value + (to[index]! - value) * share));
 }
+
+export function hexOf(colour: Colour): string {
+	return `#${colour.map((value) => value.toString(16).padStart(2, '0')).join('')}`;
+}

@@ -1,5 +1,7 @@
+import { heightOf, TABLE_X, TREE_FOOT, treeSize } from '../camp/site';
+import type { CampModel } from '../camp/model';
 import { flames, stump } from '../scenery/camp';
-import { AXE_HEAD, maud } from '../puppets/maud';
+import { AXE_HEAD, maud, onNewHaft } from '../puppets/maud';
 import { attach, type Piece } from '../paper/piece';
 import { ghost, sleeper, wearing, woodcutter } from '../puppets/woodcutter';
 import type { Fetch, SceneModel, Shape } from './model';
@@ -36,6 +38,8 @@ const OPEN_MARKS = [116, -132, 176, -190, 236, -250];
 const STAGE_MARKS = [76, -84, 124, 190, -200, 246];
 /** In the ferry there is room for one, at the oar. */
 const BOAT_MARKS = [-92];
+/** Between the chopping tree and the bird table, in place of the first mark. */
+const VISITOR_X = 106;
 const CREATURE_BOX = [-32, -70, 64, 70] as const;
 
 function dressed(piece: Piece, role: string | undefined, fetch: Fetch): Piece {
@@ -74,7 +78,8 @@ function mannequinsOf({ lying }: SceneModel): string[] {
 /** Decides who stands where. Puppets that are still being fetched are left out. */
 export function block(model: SceneModel, fetch: Fetch): Figure[] {
 	// Even when it is only an axe, it can be touched.
-	const axe = { ...maud(model.mood), mark: AXE_HEAD };
+	const head = { ...maud(model.mood), mark: AXE_HEAD };
+	const axe = model.newHaft === 'maud' ? onNewHaft(head) : head;
 	const figures = player(model, axe, fetch);
 	const handsFree = model.shape === 'asleep' || model.shape === 'ghost';
 	if (model.axe === 'ground' || (handsFree && model.axe !== 'away')) {
@@ -100,9 +105,22 @@ export function block(model: SceneModel, fetch: Fetch): Figure[] {
 	};
 	const marked = (piece: Piece | undefined, mark: Piece['mark']): Piece | undefined =>
 		piece && { mark, ...piece };
+	if (model.visitor) {
+		const piece = fetch('visitors', model.visitor.id);
+		marks.shift();
+		if (piece) figures.push({ key: 'visitor', actor: 'visitor', piece, x: VISITOR_X, facesLeft: true });
+	}
 	for (const { id, kind } of afloat ? [] : model.creatures)
 		enter(id, kind, marked(fetch('creatures', kind), { actor: kind, box: CREATURE_BOX }));
-	for (const member of model.company) enter(member.id, member.id, fetch('cast', member.id), member);
+	for (const member of model.company) {
+		const piece = fetch('cast', member.id);
+		enter(
+			member.id,
+			member.id,
+			piece && model.newHaft === member.id ? onNewHaft(piece, -1, -17) : piece,
+			member
+		);
+	}
 	for (const body of mannequinsOf(model))
 		enter(body, body, marked(fetch('cast', 'mannequin'), { actor: body, box: [-16, -120, 32, 120] }));
 	return figures;
@@ -115,14 +133,33 @@ function fixture(actor: string, x: number, width: number, height: number, lift =
 }
 
 /** What is drawn wider than its button may be. A touch here counts, unless it lands on something nearer. */
-export const SPRAWLS = [...fixture('tree', 74, 136, 110, 140), ...fixture('stage', 0, 344, 226)];
+export function sprawls(model: SceneModel): Figure[] {
+	const size = timberSize(model);
+	return [...fixture('tree', 74, 136 * size, 110 * size, 140 * size), ...fixture('stage', 0, 344, 226)];
+}
+
+/** The tree that is felled at the camp makes way for the player's own. */
+export function timberSize({ camp }: Pick<SceneModel, 'camp'>): number {
+	const week = camp?.tree?.week ?? 0;
+	return week < 6 ? 1 : week < 16 ? 0.8 : 0.62;
+}
+
+function campFixtures({ tree }: CampModel, sky: number): Figure[] {
+	const height = heightOf(tree) * treeSize(tree, sky);
+	return [
+		...fixture('own_tree', TREE_FOOT[0], Math.max(40, height * 0.6), height, -TREE_FOOT[1]),
+		...fixture('table', TABLE_X + 4, 34, 70)
+	];
+}
 
 /** The scenery that can be touched, as figures with nothing to draw. Under a tall sky, the distance is drawn larger. */
-export function fixtures({ place, fire, timber, doing }: SceneModel, tallSky = false): Figure[] {
+export function fixtures(model: SceneModel, tallSky = false, sky = Infinity): Figure[] {
+	const { place, fire, timber, doing, camp } = model;
 	if (isJourney(doing)) return [];
 	const far = tallSky ? 1.55 : 1;
 	return [
-		...(timber === 'none' ? [] : fixture('tree', 72, 52, 200)),
+		...(timber === 'none' ? [] : fixture('tree', 72, 52 * timberSize(model), 200 * timberSize(model))),
+		...(camp ? campFixtures(camp, sky) : []),
 		...(fire === 'none' ? [] : fixture('fire', -84, 44, 60)),
 		...(place === 'camp' ? fixture('tent', -134, 48, 80) : []),
 		...(place === 'camp' ? fixture('glimpse', -80 * far, 36 * far, 25 * far, 84 * far) : []),
@@ -138,4 +175,9 @@ export function isJourney(doing: string): boolean {
 /** How wide a view holds every figure, and the stage if it is here. */
 export function viewWidth(model: SceneModel, figures: Figure[]): number {
 	return 2 * Math.max(model.place === 'stage' ? 182 : 160, ...figures.map(({ x }) => Math.abs(x) + 44));
+}
+
+/** How much sky would show all of the player's tree. */
+export function viewHeight({ camp }: SceneModel): number {
+	return camp?.tree ? heightOf(camp.tree) - TREE_FOOT[1] : 0;
 }

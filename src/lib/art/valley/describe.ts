@@ -31,6 +31,7 @@ function listed(heading: string, names: string[]): string {
 /** What the picture shows, for someone who cannot see it. */
 export function describeScene(model: SceneModel): string {
 	const { shape, mood, axe } = model;
+	const { tree, ornaments = [], leftOut } = model.camp ?? {};
 	const calling = model.calling.at(-1);
 	const down = axe !== 'away' && (shape === 'asleep' || shape === 'ghost');
 	const looking = mood && mood !== 'neutral' && axe !== 'away' ? `, looking ${mood}` : '';
@@ -44,7 +45,9 @@ export function describeScene(model: SceneModel): string {
 		FIRES[model.fire],
 		listed(
 			'With you',
-			[...model.company, ...model.creatures].map(({ name }) => name)
+			[...model.company, ...model.creatures, ...(model.visitor ? [model.visitor] : [])].map(
+				({ name }) => name
+			)
 		),
 		listed(
 			'On the ground',
@@ -54,6 +57,12 @@ export function describeScene(model: SceneModel): string {
 			'Built here',
 			model.buildings.map(({ name, finished }) => (finished ? name : `${name} (unfinished)`))
 		),
+		tree && `Your ${tree.kind.name}, ${tree.name}, stands on the rise, in week ${tree.week + 1} of its life.`,
+		listed(
+			'Put up about the camp',
+			ornaments.map(({ name }) => name)
+		),
+		leftOut && `On the bird table: ${leftOut.name}.`,
 		describeNature(natureOn(model.timeOfYear))
 	]
 		.filter(Boolean)

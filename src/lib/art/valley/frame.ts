@@ -17,8 +17,13 @@ export interface Frame {
 const HEADROOM = 265;
 const SCENERY = 940;
 
-export function frameOf(width: number, horizon: number, foreground: number, view: number): Frame {
-	const unit = Math.max(Math.min(width / view, horizon / HEADROOM), width / SCENERY);
+/** To show more sky than the least, the figures are made no smaller than this. */
+const COMFORTABLE_UNIT = 1.2;
+
+/** `view` and `sky` are the width and the height that should be in sight, in units. */
+export function frameOf(width: number, horizon: number, foreground: number, view: number, sky = 0): Frame {
+	const tallest = Math.min(horizon / HEADROOM, Math.max(COMFORTABLE_UNIT, horizon / sky));
+	const unit = Math.max(Math.min(width / view, tallest), width / SCENERY);
 	return { width, horizon, foreground, unit };
 }
 

@@ -1,3 +1,4 @@
+import type { CampModel } from '../camp/model';
 import type { Piece } from '../paper/piece';
 import type { TimeOfYear } from '../seasons/time-of-year';
 import type { Mood } from '../puppets/maud';
@@ -7,7 +8,16 @@ export type Shape = 'human' | 'asleep' | 'ghost' | 'beaver' | 'moose' | 'goose';
 
 /** The files of puppets and scenery that are fetched apart from the valley itself. */
 export type ArtFile =
-	'beasts' | 'buildings' | 'callings' | 'cast' | 'costumes' | 'creatures' | 'ferry' | 'landmarks' | 'stage';
+	| 'beasts'
+	| 'buildings'
+	| 'callings'
+	| 'cast'
+	| 'costumes'
+	| 'creatures'
+	| 'ferry'
+	| 'landmarks'
+	| 'stage'
+	| 'visitors';
 /** Finds a drawing in one of them, if it has arrived. */
 export type Fetch = (file: ArtFile, id: string) => Piece | undefined;
 
@@ -29,6 +39,12 @@ export interface SceneModel {
 	/** Whether trees grow here, and whether one is left to cut. */
 	timber: 'none' | 'felled' | 'standing';
 	buildings: { id: string; name: string; finished: boolean }[];
+	/** Only at the camp. */
+	camp?: CampModel;
+	/** `speaks` is the member of the cast whose lines are theirs. */
+	visitor?: { id: string; name: string; speaks?: string };
+	/** Who has a haft from the player's tree. */
+	newHaft?: string;
 	shape: Shape;
 	build: Build;
 	/** The woodcutter is on fire. */

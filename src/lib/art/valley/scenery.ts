@@ -1,44 +1,52 @@
-import { camp } from '../scenery/camp';
-import { box } from '../paper/paths';
-import { ink, type Piece } from '../paper/piece';
+import { camp, rise } from '../scenery/camp';
+import { box, shape } from '../paper/paths';
+import { ink, type Pair, type Piece } from '../paper/piece';
 import { inSeason } from '../seasons/in-season';
 import type { Nature } from '../seasons/nature';
 import type { Fetch, SceneModel } from './model';
 import type { PACES } from './sightlines';
 
-/** Plots for buildings, the nearest the middle first. Later ones stand further up the slope. */
-const PLOTS = [
-	[34, -14],
-	[108, -30],
-	[-64, -14],
-	[-102, -44],
-	[146, -44],
-	[42, -62],
-	[-142, -66],
-	[100, -76],
-	[-58, -72],
-	[150, -92],
-	[-104, -92]
-] as const;
+/** Plots for buildings, in the order in which they are taken. There is one for every kind, and none is within a finger of another. */
+// prettier-ignore
+const PLOTS: Pair[] = [
+	[138, -56], [30, -14], [138, -100], [94, -52], [-98, -38], [138, -144], [48, -58], [94, -160], [138, -188], [50, -162], [94, -204]
+];
+/** A building is drawn about 84 across, and this fits it to its plot. */
+export const BUILDING_SIZE = 0.5;
 
-/** The buildings on the slope behind the figures. */
-export function slope(place: string, buildings: SceneModel['buildings'], fetch: Fetch): Piece {
+const LEDGE = ink(shape('-50,2! -34,-2 34,-2 50,2! 22,6 -26,5'));
+const TERRACE = ink(shape('-150,230! -70,66 -25,0 25,0 70,66 150,230!'));
+
+/** Where each building stands. A finished campfire is in front, with the figures. */
+export function plotsOf(
+	place: string,
+	buildings: SceneModel['buildings']
+): (SceneModel['buildings'][number] & { at: Pair })[] {
 	// A landmark takes the right of the view.
-	const plots =
-		place === 'camp' || place === 'wild'
-			? PLOTS
-			: [...PLOTS].sort((a, b) => Math.sign(a[0]) - Math.sign(b[0]));
-	const standing = buildings
+	const side = place === 'camp' || place === 'wild' ? 1 : -1;
+	return buildings
 		.filter(({ id, finished }) => id !== 'CAMPFIRE' || !finished)
-		.map(({ id, finished }, index): Piece => {
-			const building = fetch('buildings', id) ?? {};
-			const front = finished
-				? [building]
-				: [{ ...building, joint: 'faint' }, fetch('buildings', 'scaffold') ?? {}];
-			const at = plots[index % plots.length]!;
-			return { at, size: 0.74 + at[1] / 300, behind: [fetch('buildings', 'plot') ?? {}], front };
+		.map((building, index) => {
+			const [x, y] = PLOTS[index % PLOTS.length]!;
+			return { ...building, at: [x * side, y] };
 		});
-	return { front: standing.sort((a, b) => a.at![1] - b.at![1]) };
+}
+
+export const middleOfPlot = ([x, y]: Pair): Pair => [x, y - 19];
+
+/** The buildings on the slope behind the figures, and at the camp the rise on which the player's tree stands. */
+export function slope(place: string, buildings: SceneModel['buildings'], fetch: Fetch): Piece {
+	const plots = plotsOf(place, buildings);
+	const standing = plots.map(({ id, finished, at }): Piece => {
+		const building = fetch('buildings', id) ?? {};
+		const front = finished
+			? [building]
+			: [{ ...building, joint: 'faint' }, fetch('buildings', 'scaffold') ?? {}];
+		return { at, size: BUILDING_SIZE, cuts: [LEDGE], front };
+	});
+	const hills = plots.map(({ at }): Piece => ({ at, cuts: [TERRACE] }));
+	const ground = [...hills, ...(place === 'camp' ? [rise] : [])].sort((a, b) => a.at![1] - b.at![1]);
+	return { behind: ground.length ? [{ joint: 'plot', front: ground }] : [], front: standing };
 }
 
 export function landmark(place: string, fetch: Fetch, wooded = false): Piece {

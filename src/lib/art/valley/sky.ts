@@ -57,7 +57,7 @@ export function lighting(hour: number, raining: boolean, nature?: Nature): strin
 		const lit = dye.map((value, channel) => (value * lamp[channel]!) / 255);
 		return `--${name}:color-mix(in srgb,${rgb(lit)} ${name === 'leaf' ? 76 : 92}%,currentColor)`;
 	});
-	return [...layers, ...papers].join(';');
+	return [...layers, ...papers, `--daylight:${Math.round(44 + strength * 52)}%`].join(';');
 }
 
 /** 0 in daylight, 1 at dead of night. */

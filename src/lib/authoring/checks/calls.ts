@@ -12,7 +12,7 @@ export function checkCalls(
 	declared: ReadonlySet<string>,
 	scope: Scope
 ): Problem[] {
-	return callsIn(knot, 'give', 'change', 'recall', 'fact', 'make_promise')
+	return callsIn(knot, 'give', 'change', 'recall', 'fact', 'make_promise', 'tend_tree')
 		.filter(({ name }) => !declared.has(name))
 		.flatMap((call) => placed(file, call.line, checkCall(call, storylet?.on ?? Object.keys(OFFERS), scope)));
 }
@@ -27,6 +27,10 @@ function checkCall({ name, args }: Call, on: readonly string[], scope: Scope): F
 	if (name === 'fact' || name === 'recall')
 		return checkFact(name === 'fact' ? subject : `memory.${subject}`, on, scope);
 	const [what, known] =
-		name === 'give' ? ['item', scope.names.idsOf('items')] : ['meter', scope.names.meters];
+		name === 'give'
+			? ['item', scope.names.idsOf('items')]
+			: name === 'tend_tree'
+				? ['mark', Object.keys(scope.names.data.growing.marks)]
+				: ['meter', scope.names.meters];
 	return known.includes(subject) ? [] : [error(`Unknown ${what} "${subject}".${suggest(subject, known)}`)];
 }

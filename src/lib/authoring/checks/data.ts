@@ -17,7 +17,7 @@ const isCondition = (value: unknown): value is Clause[] =>
 export function checkData(
 	{ problemAt }: Pick<LoadedData, 'problemAt'>,
 	scope: Scope,
-	data: Pick<GameData, PackTable> = scope.names.data
+	data: Partial<Pick<GameData, PackTable>> = scope.names.data
 ): Problem[] {
 	const problems: Problem[] = [];
 	const visit = (value: unknown, path: string[], on: string[]): void => {
@@ -39,7 +39,7 @@ export function checkData(
 	};
 	visit(data, [], []);
 	// Only a story item is remembered once it has been held, which is what `met` reads.
-	for (const [id, { item }] of Object.entries(data.cast)) {
+	for (const [id, { item }] of Object.entries(data.cast ?? {})) {
 		if (!item || scope.names.data.items[item]?.story) continue;
 		problems.push(problemAt('cast', [id, 'item'], `"${item}" needs "story: true" to be one of the cast.`));
 	}

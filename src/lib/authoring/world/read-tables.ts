@@ -21,7 +21,10 @@ const LEAST: Record<PackTable, string> = {
 	items: 'name: bag of flour',
 	recipes: 'name: Loaf',
 	places: 'name: The mill',
-	threads: 'title: The flood'
+	threads: 'title: The flood',
+	trees: 'name: hawthorn',
+	ornaments: 'name: tin star',
+	visitors: 'name: The sweep'
 };
 
 /** One entry of a data file. */
@@ -101,6 +104,8 @@ function idsIn(table: PackTable, file: YamlFile, problems: Problem[]): string[] 
 			[],
 			`Each entry is an id and a colon, with its settings indented below, as in "${LEAST[table]}".`
 		);
+	// A scenario may have been given this name before it was a table's.
+	if (Array.isArray(file.value.steps)) return [];
 	const ids = Object.keys(file.value);
 	if (ids.length > LIMITS.tableEntries)
 		return refuse([], `This file has ${ids.length} entries, and the limit is ${LIMITS.tableEntries}.`);

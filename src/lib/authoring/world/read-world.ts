@@ -31,6 +31,9 @@ export function readWorld(sources: readonly SourceFile[], shipped: GameData): Wo
 		recipes: {},
 		places: {},
 		threads: {},
+		trees: {},
+		ornaments: {},
+		visitors: {},
 		pictures,
 		origins: {}
 	};

@@ -44,7 +44,10 @@ export function entrySchemas(idIn: IdIn): Record<PackTable, Entry> {
 		items: extended('items', { picture, dress: parts(DRESS_PARTS) }),
 		recipes: shipped('recipes', idIn),
 		places: extended('places', { picture, landmark: oneOf(LANDMARKS) }),
-		threads: shipped('threads', idIn)
+		threads: shipped('threads', idIn),
+		trees: shipped('trees', idIn),
+		ornaments: extended('ornaments', { picture }),
+		visitors: extended('visitors', { picture, puppet: parts(PUPPET_PARTS) })
 	};
 }
 

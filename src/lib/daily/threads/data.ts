@@ -47,6 +47,7 @@ const threadSchema = v.strictObject({
 	until: v.optional(condition),
 	week: v.optional(count, 1),
 	aside: flag,
+	kept: flag,
 	date: v.optional(date),
 	stages: v.pipe(v.array(stage), v.nonEmpty('a thread needs at least one stage'))
 });

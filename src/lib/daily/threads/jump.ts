@@ -3,8 +3,10 @@ import { entry, own, setOwn } from '../../kernel/values';
 import { isElsewhere } from '../../speech/cast/cast';
 import { hostFor } from '../../speech/director/story-host';
 import { ownTime } from '../../speech/director/own-time';
+import { OWN_TREE } from '../../story/presents';
 import { startProgress, StoryError } from '../../story/progress';
 import type { DailyContext } from '../context';
+import { plantTree } from '../tree/tree';
 import type { Stage } from './data';
 import { onDate, onItsDay, today } from './days';
 import { fittingStorylet } from './stages';
@@ -60,6 +62,8 @@ export function placeAtStage(ctx: DailyContext, id: string, index: number): void
 		const item = own(ctx.data.cast, ctx.library?.find(told)?.speaker ?? '')?.item;
 		if (item && !ctx.fact(`has.${item}`)) ctx.stagehand.give(item, 1);
 	}
+	if (!ctx.daily.tree && told.some((storylet) => ctx.library?.find(storylet)?.shows === OWN_TREE))
+		plantTree(ctx, Object.keys(ctx.data.trees)[0]!, ctx.data.growing.rehearsalName);
 	for (const [at, stage] of stages.slice(0, index + 1).entries()) {
 		const storylet = storyletOf(ctx, id, stage);
 		if (at === index) ctx.daily.present = { node: ctx.world.node, storylet: storylet ?? stage.tells[0] };

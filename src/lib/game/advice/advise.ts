@@ -1,3 +1,4 @@
+import { whyNoPottering } from '../../daily/camp/at-camp';
 import { presentView } from '../../daily/presents/presents';
 import type { Command } from '../../kernel/commands';
 import { currentTelling, hint, unfinishedTelling } from '../../speech/views';
@@ -6,6 +7,7 @@ import type { BuildingType } from '../../world/buildings/state';
 import { nameOfNode } from '../../world/map/nodes';
 import type { Game } from '../game';
 import { ifAllowed, sentence, STOP, type Advice } from './advice';
+import { isUseful } from './attention';
 import { boutAdvice, fightAdvice } from './fights';
 import { needAdvice } from './needs';
 import { stepTowards } from './story-step';
@@ -21,7 +23,8 @@ export function advise(game: Game, next = hint(game.ctx)): Advice {
 		needAdvice(game, 'urgent') ??
 		underWay(game) ??
 		needAdvice(game) ??
-		present(game);
+		present(game) ??
+		visitor(game);
 	if (pressing) return pressing;
 	const wanted = next && stepTowards(game, next.goal);
 	const step = ifAllowed(game, wanted);
@@ -29,6 +32,7 @@ export function advise(game: Game, next = hint(game.ctx)): Advice {
 	return (
 		leftOff(game, wanted) ??
 		(mild && { ...mild, aside: step }) ??
+		atCamp(game, step) ??
 		ventureAdvice(game, step) ?? { text: next?.text ?? '', step }
 	);
 }
@@ -56,6 +60,21 @@ function underWay(game: Game): Advice | undefined {
 function present(game: Game): Advice | undefined {
 	const step = presentView(game.ctx) && ifAllowed(game, { do: 'open_present' });
 	return step && { text: sentence(game, 'present'), step };
+}
+
+function visitor(game: Game): Advice | undefined {
+	const step = ifAllowed(game, { do: 'meet_visitor' });
+	return step && { text: sentence(game, 'visitor'), step };
+}
+
+/** The story's step stays on offer meanwhile. */
+function atCamp(game: Game, aside?: Command): Advice | undefined {
+	if (whyNoPottering(game.ctx)) return undefined;
+	const toPlant = !game.fact('tree_planted');
+	if (toPlant && isUseful(game, 'plantNow'))
+		return { text: sentence(game, 'plant'), step: { do: 'get_camp' }, aside };
+	const isLeaving = !toPlant && !aside && isUseful(game, 'table') && isUseful(game, 'tableNow');
+	return isLeaving ? { text: sentence(game, 'leaveOut'), step: { do: 'get_camp' } } : undefined;
 }
 
 /** The story asks for a tale or a scene, and one was left part-way: it need not be chosen or cast again. */

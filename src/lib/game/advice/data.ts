@@ -21,7 +21,13 @@ export const WAY_NAMES = [
 const SENTENCES = [
 	'steppedOut', 'losing', 'desperate', 'fighting', 'winning', 'attacked', 'cannotStrike', 'attackedFromAfar', 'watch',
 	'opening', 'openingToTalk', 'talking', 'travelling', 'building', 'present', 'taleLeft', 'sceneLeft', 'unfit',
-	'errand', 'idolNeeded', 'wayOpen'
+	'errand', 'idolNeeded', 'wayOpen', 'visitor', 'plant', 'leaveOut'
+] as const;
+
+// prettier-ignore
+const USES = [
+	'make', 'map', 'secondPatch', 'tale', 'sleep', 'search', 'rest', 'today', 'plant', 'plantNow', 'table', 'tableNow',
+	'eatNow', 'drinkNow', 'fireNow', 'sleepNow', 'temptNow'
 ] as const;
 
 const when = v.optional(condition);
@@ -48,10 +54,7 @@ export const adviceSchemas = {
 			supplies: v.strictObject({ bite: amount, sip: amount }),
 			desperatePercent: amount,
 			fit: condition,
-			useful: each(
-				['make', 'map', 'secondPatch', 'tale', 'sleep', 'search', 'rest', 'today'],
-				v.array(condition)
-			),
+			useful: each(USES, v.array(condition)),
 			meters: v.strictObject({ most: count, gauges: v.record(v.picklist(METERS), gauge) }),
 			sentences: each(SENTENCES, text)
 		})

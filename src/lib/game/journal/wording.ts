@@ -14,7 +14,10 @@ const TABLES: Record<string, Exclude<Table, 'threads'>> = {
 	who: 'cast',
 	skill: 'skills',
 	class: 'classes',
-	ability: 'abilities'
+	ability: 'abilities',
+	sapling: 'trees',
+	ornament: 'ornaments',
+	visitor: 'visitors'
 };
 
 /** Fills the gaps of a sentence from `content/data/journal.yaml`, which explains them. */

@@ -3,7 +3,17 @@ import type { GameData } from '../context';
 import type { Dress, LANDMARKS, PuppetParts } from './puppet-parts';
 
 /** The tables of `content/data` that a pack can add to. */
-export const PACK_TABLES = ['cast', 'neighbours', 'items', 'recipes', 'places', 'threads'] as const;
+export const PACK_TABLES = [
+	'cast',
+	'neighbours',
+	'items',
+	'recipes',
+	'places',
+	'threads',
+	'trees',
+	'ornaments',
+	'visitors'
+] as const;
 export type PackTable = (typeof PACK_TABLES)[number];
 
 export interface PackPicture {
@@ -21,10 +31,12 @@ type Pictured<Table extends PackTable, Drawing> = Record<
 >;
 
 /** All that a pack holds besides its ink, checked and with its defaults filled in. */
-export interface PackData extends Pick<GameData, 'neighbours' | 'recipes' | 'threads'> {
+export interface PackData extends Pick<GameData, 'neighbours' | 'recipes' | 'threads' | 'trees'> {
 	cast: Pictured<'cast', { puppet?: Partial<PuppetParts> }>;
 	items: Pictured<'items', { dress?: Partial<Dress> }>;
 	places: Pictured<'places', { landmark?: (typeof LANDMARKS)[number] }>;
+	ornaments: Pictured<'ornaments', object>;
+	visitors: Pictured<'visitors', { puppet?: Partial<PuppetParts> }>;
 	/** By path. */
 	pictures: Record<string, PackPicture>;
 	/** Where each entry is written, by `table.id`. */

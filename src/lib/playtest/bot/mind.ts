@@ -1,5 +1,6 @@
 import { needAdvice } from '../../game/advice/needs';
 import { hint } from '../../speech/views';
+import { attractVisitor, keepCamp } from './camp';
 import { company } from './company';
 import { curiosity } from './curiosity';
 import { daring } from './daring';
@@ -22,6 +23,7 @@ const PASTIMES: Record<Pastime, (bot: Bot) => Plan> = {
 
 /** So many tries at one hint, with no other progress between, is a dead end. */
 const PATIENCE = 12;
+const CLUES_A_VISIT = 4;
 
 /** Decides a bot's next move: a need first, then the story, then a pastime. */
 export class Mind {
@@ -36,6 +38,8 @@ export class Mind {
 	private forgetfulUntil = 0;
 	/** It has come back for a visit, and has not yet thought of its own day. */
 	private justBack = false;
+	/** How many more of the almanac's clues it will try on this visit. */
+	private cluesLeft = 0;
 	private readonly greed?: Greed;
 	private readonly likes: [Pastime, number][];
 
@@ -63,6 +67,7 @@ export class Mind {
 		this.need = this.plan = this.under = undefined;
 		this.putOff.clear();
 		this.justBack = true;
+		this.cluesLeft = CLUES_A_VISIT;
 	}
 
 	next(): Move {
@@ -111,6 +116,7 @@ export class Mind {
 		const showing = hint(bot.game.ctx);
 		this.under = showing?.id;
 		if (bot.game.fact('present_here')) return yield* attempt(bot, { do: 'open_present' });
+		if (yield* keepCamp(bot)) return true;
 		if (this.justBack) {
 			this.justBack = false;
 			return yield* speakOfOwnDays(bot);
@@ -137,6 +143,10 @@ export class Mind {
 				this.noteTry(id, stands && !free);
 				return done;
 			}
+		}
+		if (this.cluesLeft > 0 && bot.game.fact('next_step') === 'free') {
+			this.cluesLeft = (yield* attractVisitor(bot)) ? 0 : this.cluesLeft - 1;
+			if (this.cluesLeft === 0) return true;
 		}
 		const [pastime] = random.weighted(this.likes, ([, weight]) => weight);
 		return yield* PASTIMES[pastime](bot);

@@ -6,6 +6,7 @@ import { hint } from '../../speech/views';
 import type { Action } from './action';
 import { using } from './danger-actions';
 import { offeredActions } from './offered';
+import { keepProminent } from './prominence';
 
 /** What the picture offers, the sentence under it, and the one action that is lit. */
 interface Offer {
@@ -37,15 +38,14 @@ export function readOffer(game: Game): Offer {
 		if (action && !actions.some(({ id }) => id === action.id)) actions.push(action);
 		return action;
 	});
-	return { actions, text, alarming, marked };
+	return { actions: keepProminent(game, actions, marked), text, alarming, marked };
 }
 
 function actionFor(game: Game, command: Command, offered: Action[]): Action | undefined {
 	const way = WAYS_ON[command.do];
 	if (way) return { ...way, command };
 	const sent = JSON.stringify(command);
-	const found = offered.find(
-		(action) => action.id === DOORS[command.do] || JSON.stringify(action.command) === sent
-	);
+	const door = command.do === 'get_camp' ? (game.fact('tree_planted') ? 'table' : 'tree') : DOORS[command.do];
+	const found = offered.find((action) => action.id === door || JSON.stringify(action.command) === sent);
 	return found ?? (command.do === 'consume' ? using(game, command.itemId, 'use') : undefined);
 }

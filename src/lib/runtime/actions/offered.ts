@@ -4,6 +4,7 @@ import type { Game } from '../../game/game';
 import { talkPartners, unfinishedTelling } from '../../speech/views';
 import type { Action } from './action';
 import { axeName } from './axe-name';
+import { visitor } from './camp-actions';
 import { fights, remedy } from './danger-actions';
 import { panelActions } from './panel-actions';
 import { pressNotice } from './press-notice';
@@ -30,6 +31,13 @@ const PLAIN = {
 } satisfies Record<string, Action>;
 
 export const POKE: Action = { id: 'poke', label: 'Poke', icon: 'axe', command: { do: 'poke' } };
+
+export const RUB: Action = {
+	id: 'rub',
+	label: 'Rub with your sleeve',
+	icon: 'spark',
+	command: { do: 'rub' }
+};
 
 const RESUMING: Record<string, string> = { tale: 'Go on with the tale', scene: 'Go on with the scene' };
 
@@ -62,6 +70,7 @@ function deeds(game: Game, wanted: string[]): Offer[] {
 		...talk(game),
 		remedy(game),
 		present(game),
+		visitor(game),
 		resume(game),
 		pickUp(game, wanted),
 		game.fact('water_here') && PLAIN.drink,
@@ -82,6 +91,7 @@ function leisure(game: Game): Offer[] {
 	const place = game.fact('place');
 	const hearth = game.fact('building_here.CAMPFIRE');
 	return [
+		game.fact('axe_near') && RUB,
 		hearth && PLAIN.fire,
 		place === 'stage' && PLAIN.perform,
 		Boolean(game.ctx.data.places[place]?.crossing) && PLAIN.ferry,

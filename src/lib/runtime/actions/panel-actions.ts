@@ -1,6 +1,7 @@
 import { isUseful } from '../../game/advice/attention';
 import type { Game } from '../../game/game';
 import type { Action } from './action';
+import { campPanels } from './camp-actions';
 
 /** The row under the picture, which never changes. */
 export const ROW: Action[] = [
@@ -42,6 +43,7 @@ export function panelActions(game: Game): Action[] {
 		{ ...PANELS.trade, spare: !trades, call: game.fact('offer_open') ? 'An offer is open.' : undefined },
 		// It has the present's place once that is free, and never calls for attention.
 		{ ...PANELS.today, spare: !handy || !isUseful(game, 'today') },
-		CALL_SHEET
+		CALL_SHEET,
+		...campPanels(game)
 	];
 }

@@ -16,5 +16,8 @@ export type PanelName =
 	| 'today'
 	| 'mark'
 	| 'calls'
+	| 'camp'
+	| 'tree'
+	| 'visitors'
 	| 'moving'
 	| 'settings';

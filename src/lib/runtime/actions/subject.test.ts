@@ -16,7 +16,9 @@ function answer(game: Game, command: Command) {
 }
 
 test.each(THINGS)('Maud has something to say of the %s', (thing) => {
-	expect(answer(settledGame(), { do: 'point', thing })).toMatch(/^touches\./);
+	const game = settledGame();
+	const storylet = game.ctx.library?.find(answer(game, { do: 'point', thing }));
+	expect(storylet?.when).toContainEqual({ fact: 'thing', op: '=', value: thing });
 });
 
 test.each(Object.keys(data.places))('all that can be touched at the %s can be asked about', (place) => {

@@ -21,7 +21,8 @@ const THINGS: Record<string, [thing: Thing, name?: string]> = {
 	wake: ['you', 'yourself'], respawn: ['you', 'yourself'], guard: ['you', 'yourself'], hide: ['glint', 'the long grass'],
 	outing: ['stage', 'the stage'], notice: ['stage', 'the stage'],
 	change: ['lying'], enter: ['path', 'the way'], errand: ['glint', 'what needs doing'],
-	today: ['notebook', 'the notebook']
+	today: ['notebook', 'the notebook'], tree: ['own_tree', 'your tree'], camp: ['own_tree', 'your tree'],
+	table: ['table', 'the bird table'], visitor: ['visitor', 'the visitor']
 };
 
 export function subjectOf({ ctx }: Game, { id, on, item, command }: Action): Subject | undefined {

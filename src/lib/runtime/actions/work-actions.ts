@@ -62,7 +62,7 @@ export function eat(game: Game): Action | undefined {
 		icon: 'bowl',
 		key: 'E',
 		spot: 'meal',
-		prop: 'cloth',
+		prop: 'bowl',
 		item,
 		command: { do: 'consume', itemId: item },
 		tally: game.fact(`has.${item}`)

@@ -1,6 +1,7 @@
 import type { Game } from '../../game/game';
 import { bubbles, currentTelling } from '../../speech/views';
 import { isMood, type Mood } from '../../art/puppets/maud';
+import { OWN_TREE } from '../../story/presents';
 import { readScene } from './scene';
 import { readTimeOfYear } from './time-of-year';
 import type { Direction } from './direction';
@@ -39,7 +40,10 @@ export function readHouse(game: Game, direction: Direction): HouseModel {
 		calling,
 		axe,
 		mood,
-		company
+		company,
+		camp,
+		visitor,
+		newHaft
 	} = readScene(game);
 	const telling = currentTelling(game.ctx);
 	const { set = '', shadow = '', prop = '', present = '' } = telling?.scenery ?? {};
@@ -56,6 +60,9 @@ export function readHouse(game: Game, direction: Direction): HouseModel {
 	const waiting = isOpening(game) && !telling?.prompt;
 	return {
 		...{ hour, moon, raining, terrain, place, placeName, seed, fire, buildings, shape, build, calling, axe },
+		camp,
+		newHaft,
+		visitor: telling?.scenery?.visitor ? visitor : undefined,
 		timeOfYear: readTimeOfYear(game),
 		mood: moodOf(game, direction, mood),
 		kind: telling?.kind ?? 'cutscene',
@@ -70,7 +77,7 @@ export function readHouse(game: Game, direction: Direction): HouseModel {
 		set: waiting ? 'stump' : set,
 		shadow,
 		props: [...new Set([...propsOf(prop), ...(direction.snow ? ['snow'] : [])])],
-		present,
+		present: present || (game.ctx.library?.find(telling?.storylet ?? '')?.shows === OWN_TREE ? OWN_TREE : ''),
 		closeUp: direction.closeUp
 	};
 }

@@ -5,6 +5,8 @@ import { bubbles } from '../../speech/views';
 import { exitTo, secondsThrough } from '../../world/map/exits';
 import { placeIdAt, terrainIdAt } from '../../world/map/nodes';
 import { hereView, type HereView } from '../../world/views/here';
+import { CAMP } from '../../world/map/data';
+import { readCampModel, readNewHaft, readVisitor } from './camp';
 import { readTimeOfYear } from './time-of-year';
 import { isMood, type Mood } from '../../art/puppets/maud';
 import { isJourney } from '../../art/valley/blocking';
@@ -138,6 +140,9 @@ export function readScene(game: Game): SceneModel {
 			name,
 			finished: status === 'ACTIVE'
 		})),
+		camp: here.place === CAMP ? readCampModel(game) : undefined,
+		visitor: readVisitor(game),
+		newHaft: readNewHaft(game),
 		shape: shapeOf(game),
 		alight: game.fact('on_fire'),
 		build: size === 1 ? 'normal' : size > 1 ? 'mighty' : 'wimpy',

@@ -19,7 +19,10 @@ const NAMED: Table[] = [
 	'skills',
 	'effects',
 	'classes',
-	'abilities'
+	'abilities',
+	'trees',
+	'ornaments',
+	'visitors'
 ];
 
 /** Connects a story's functions to the game. */
@@ -54,6 +57,9 @@ const EFFECTS: Record<Effect, (ctx: SpeechContext, args: Value[]) => void> = {
 		if (meter === 'regard') return changeRegard(ctx, numberFor('change', amount));
 		const changed = ctx.stagehand.change(String(meter), numberFor('change', amount));
 		if (!changed) throw new StoryError(`change: there is no meter "${meter}".`);
+	},
+	tend_tree(ctx, [mark]) {
+		if (!ctx.stagehand.tendTree(String(mark))) throw new StoryError(`tend_tree: there is no mark "${mark}".`);
 	},
 	make_promise(ctx, [name, keptBy = '', brokenBy = '', seconds]) {
 		const terms = { keptBy: String(keptBy), brokenBy: String(brokenBy) };

@@ -6,8 +6,12 @@ function only<T>(record: Record<string, T>, keeps: (key: string, value: T) => bo
 	return Object.fromEntries(Object.entries(record).filter(([key, value]) => keeps(key, value)));
 }
 
-/** Gives a new game the old one's book and all that Maud has learned of the player. The plot is forgotten. */
-export function carryOver(old: SpeechContext, { speech }: SpeechContext): void {
+/** Gives a new game the old one's book and all that Maud has learned of the player. The plot is forgotten, but for what it `keeps`. */
+export function carryOver(
+	old: SpeechContext,
+	{ speech }: SpeechContext,
+	keeps: (id: string) => boolean
+): void {
 	const { seen, heard, memory, notes, diary, earlier } = structuredClone(old.speech);
 	// Times fall between "never" and the new game's first second, in their order, so what is new is still told first.
 	const before = (time: number): number => (time + 1) / (ownTime(old) + 2) - 1;
@@ -32,7 +36,10 @@ export function carryOver(old: SpeechContext, { speech }: SpeechContext): void {
 	if (old.speech.heardOn) speech.heardOn = { ...old.speech.heardOn };
 	speech.seen = Object.fromEntries(
 		finished
-			.filter(([id]) => old.library?.find(id)?.on.some((occasion) => keptOnBeginningAgain.includes(occasion)))
+			.filter(
+				([id]) =>
+					keeps(id) || old.library?.find(id)?.on.some((occasion) => keptOnBeginningAgain.includes(occasion))
+			)
 			.map(([id, entry]) => [id, { ...entry, at: before(entry.at) }])
 	);
 }

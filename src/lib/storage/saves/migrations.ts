@@ -7,7 +7,12 @@ import { toFormat3 } from './format-3';
 export type Migration = (state: Record<string, unknown>, savedAt: number) => void;
 
 /** The first entry turns format 1 into format 2, and so on. Entries are never changed or removed. */
-const MIGRATIONS: readonly Migration[] = [toFormat2, toFormat3];
+const MIGRATIONS: readonly Migration[] = [
+	toFormat2,
+	toFormat3,
+	// Format 4 adds the tree, the ornaments and the visitors, none of which an earlier game has.
+	() => {}
+];
 
 export const FORMAT = MIGRATIONS.length + 1;
 

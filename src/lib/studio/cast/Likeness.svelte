@@ -1,7 +1,7 @@
 <script lang="ts">
 	import { findPicture } from '$lib/game/packs/pack-data';
 	import { completePuppet } from '$lib/game/packs/puppet-parts';
-	import Picture from '$lib/ui/panels/parts/Picture.svelte';
+	import StillPiece from '$lib/ui/pictures/StillPiece.svelte';
 	import { assembled } from '$lib/art/puppets/poses';
 	import { getStudio } from '../studio.svelte';
 	import type { Character } from './characters';
@@ -19,7 +19,7 @@
 		<img src={picture.url} alt="" class="size-full object-contain p-[6%]" />
 	{:else}
 		<svg viewBox="-60 -140 130 146" class="size-full" aria-hidden="true">
-			<Picture piece={assembled(character.id, completePuppet(character.id, character.puppet))} />
+			<StillPiece piece={assembled(character.id, completePuppet(character.id, character.puppet))} />
 		</svg>
 	{/if}
 </span>

@@ -1,7 +1,8 @@
 <script lang="ts">
 	import { fade, fly, type TransitionConfig } from 'svelte/transition';
 	import PresentPicture from '$lib/ui/pictures/PresentPicture.svelte';
-	import { lazyArt } from '$lib/ui/pictures/drawings.svelte';
+	import { drawings, lazyArt, trinket } from '$lib/ui/pictures/drawings.svelte';
+	import { isFurnished } from '$lib/art/camp/model';
 	import { sceneryFor } from '$lib/ui/scene/scenery-store';
 	import { roundUp } from '$lib/art/valley/sightlines';
 	import Puppet from '$lib/ui/scene/Puppet.svelte';
@@ -41,6 +42,8 @@
 			nature
 		)
 	);
+	const camp = $derived(picture.site?.camp);
+	const own = $derived(nature && isFurnished(camp) && drawings('camp')?.campScenery(camp, nature, trinket));
 	const pace = $derived(still ? 0 : 1);
 
 	/** A shadow rises out of the fire, people walk on from their side, and things fade in. */
@@ -75,6 +78,7 @@
 				<Puppet piece={land.near} />
 				<div class="part landmark">
 					<Puppet piece={site} />
+					{#if own}<Puppet piece={own} />{/if}
 					{#if picture.landmark}<Puppet piece={inSeason(picture.landmark, nature)} />{/if}
 				</div>
 			</div>

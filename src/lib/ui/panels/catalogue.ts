@@ -20,6 +20,9 @@ export const TITLES: Record<PanelName, string> = {
 	today: 'Your day',
 	mark: 'Mark a day',
 	calls: 'Call sheet',
+	camp: 'Camp',
+	tree: 'Tree',
+	visitors: 'Visitors',
 	moving: 'Move my game',
 	settings: 'Settings'
 };
@@ -31,14 +34,15 @@ export const PAIRS: PanelName[][] = [
 	['character', 'vocation'],
 	['journal', 'book'],
 	['notes', 'journal'],
-	['today', 'mark']
+	['today', 'mark'],
+	['camp', 'tree', 'visitors']
 ];
 
 /** Short lists, which on a phone rise no higher than a thumb reaches. */
 export const LOW: PanelName[] = ['more', 'tales', 'today', 'mark'];
 
 /** Those that are ink on paper. */
-export const PAPER: PanelName[] = ['book', 'notes', 'today', 'mark', 'calls'];
+export const PAPER: PanelName[] = ['book', 'notes', 'today', 'mark', 'calls', 'tree', 'visitors'];
 
 const modules = import.meta.glob<Component>('./*/*Panel.svelte', { import: 'default' });
 

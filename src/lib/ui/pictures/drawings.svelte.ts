@@ -1,5 +1,7 @@
 import { SvelteMap } from 'svelte/reactivity';
-import type { Piece } from '../../art/paper/piece';
+import type { Trinket } from '../../art/camp/model';
+import { standing, type Piece } from '../../art/paper/piece';
+import { cutOut } from '../../art/pictures/cut-out';
 import { packEntry, type Packs } from '../../art/puppets/pack-entries';
 import type { ArtFile } from '../../art/valley/model';
 
@@ -8,12 +10,14 @@ const FILES = {
 	beasts: () => import('../../art/puppets/beasts'),
 	buildings: () => import('../../art/scenery/buildings'),
 	callings: () => import('../../art/puppets/callings'),
+	camp: () => import('../../art/camp'),
 	cast: () => import('../../art/puppets/cast'),
 	costumes: () => import('../../art/puppets/costumes'),
 	creatures: () => import('../../art/puppets/creatures'),
 	ferry: () => import('../../art/scenery/ferry'),
 	landmarks: () => import('../../art/scenery/landmarks'),
 	stage: () => import('../../art/scenery/stage'),
+	visitors: () => import('../../art/visitors'),
 	items: () => import('../../art/pictures/items'),
 	presents: () => import('../../art/pictures/presents'),
 	festivals: () => import('../../art/festivals'),
@@ -58,4 +62,15 @@ export function lazyArt(file: ArtFile, id: string): Piece | undefined {
 	if (drawn || !packs?.length) return drawn;
 	const borrowed = file === 'landmarks' && packEntry(packs, 'places', id)?.entry.landmark;
 	return borrowed ? lazyArt(file, borrowed) : drawings('packs')?.packPiece(packs, file, id);
+}
+
+/** An item, a present or an ornament as scenery, 100 across with the middle of its foot at 0, 0. */
+export function trinket({ item = '', present, ornament = '' }: Trinket): Piece | undefined {
+	const packItem = packEntry(shownPacks(), 'items', item);
+	const own = packEntry(shownPacks(), 'ornaments', ornament)?.picture ?? packItem?.picture;
+	if (own) return standing(own, 100, 100);
+	const picture = present
+		? drawings('presents')?.presentPicture(present)
+		: drawings('items')?.itemPicture(item, packItem?.entry.kind);
+	return picture && cutOut(picture);
 }

@@ -11,7 +11,7 @@
 	import StatusBar from '$lib/ui/controls/StatusBar.svelte';
 	import SmallTalk from '$lib/ui/controls/SmallTalk.svelte';
 	import LineImage from '$lib/ui/story/LineImage.svelte';
-	import { block, fixtures, viewWidth } from '$lib/art/valley/blocking';
+	import { block, fixtures, viewHeight, viewWidth } from '$lib/art/valley/blocking';
 	import { frameOf, marksOf } from '$lib/art/valley/frame';
 	import { keepingUnchanged } from '$lib/ui/parts/unchanged';
 	import { gesturesFor } from '$lib/ui/scene/gestures';
@@ -40,13 +40,21 @@
 	const figures = $derived(block(model, lazyArt));
 	const frame = $derived.by(
 		keepingUnchanged(() =>
-			frameOf(size.width, size.height - size.foot, size.foreground + CAPTION_STRIP, viewWidth(model, figures))
+			frameOf(
+				size.width,
+				size.height - size.foot,
+				size.foreground + CAPTION_STRIP,
+				viewWidth(model, figures),
+				viewHeight(model)
+			)
 		)
 	);
 	const marks = $derived.by(keepingUnchanged(() => marksOf(figures, frame)));
 	/** As scene.css has it. */
 	const tallSky = $derived(size.width / size.height <= 3 / 5);
-	const scenery = $derived.by(keepingUnchanged(() => marksOf(fixtures(model, tallSky), frame)));
+	const scenery = $derived.by(
+		keepingUnchanged(() => marksOf(fixtures(model, tallSky, frame.horizon / frame.unit), frame))
+	);
 	const choosing = $derived(!covered && Boolean(session.view.telling?.choices));
 	/** An open panel has the line at its foot. */
 	const lines = $derived(page.state.panel ? [] : session.view.lines);
@@ -104,7 +112,7 @@
 		>
 			<div
 				bind:clientHeight={size.foreground}
-				class="col-span-full row-start-1 h-[clamp(104px,21dvh,200px)] wide:h-[clamp(58px,14dvh,132px)]"
+				class="col-span-full row-start-1 h-[clamp(104px,17.5dvh,200px)] wide:h-[clamp(58px,14dvh,132px)]"
 			></div>
 			<div
 				class={[

@@ -1,16 +1,19 @@
 <script lang="ts">
 	import type { Snippet } from 'svelte';
+	import { isFurnished } from '$lib/art/camp/model';
+	import { treeSize } from '$lib/art/camp/site';
 	import type { Piece } from '$lib/art/paper/piece';
-	import { chips, flames, logs, stump } from '$lib/art/scenery/camp';
+	import { chips, emptyHole, flames, logs, stump } from '$lib/art/scenery/camp';
 	import { WINGS } from '$lib/art/scenery/land';
 	import type { Nature } from '$lib/art/seasons/nature';
-	import { isJourney } from '$lib/art/valley/blocking';
+	import { isJourney, timberSize } from '$lib/art/valley/blocking';
+	import type { Frame } from '$lib/art/valley/frame';
 	import type { SceneModel } from '$lib/art/valley/model';
 	import { siteOf, standingScenery } from '$lib/art/valley/scenery';
 	import { PACES } from '$lib/art/valley/sightlines';
 	import { darkness } from '$lib/art/valley/sky';
 	import type { Orders } from '$lib/art/valley/orders';
-	import { lazyArt } from '$lib/ui/pictures/drawings.svelte';
+	import { drawings, lazyArt, trinket } from '$lib/ui/pictures/drawings.svelte';
 	import Ground from './Ground.svelte';
 	import Puppet from './Puppet.svelte';
 	import { sceneryFor } from './scenery-store';
@@ -19,15 +22,20 @@
 		model: SceneModel;
 		nature: Nature;
 		orders: Orders;
-		unit: number;
+		frame: Frame;
 	}
 
-	const { model, nature, orders, unit }: Props = $props();
+	const { model, nature, orders, frame }: Props = $props();
 
 	// Each is read out on its own, so that the scenery is drawn again only when the place changes.
 	const { place, buildings, wooded, afloat, curtainHung } = $derived(siteOf(model));
 	const standing = $derived(
 		standingScenery({ place, buildings, wooded, afloat, curtainHung }, nature, lazyArt)
+	);
+	const camp = $derived(model.camp);
+	const size = $derived(treeSize(camp?.tree, frame.horizon / frame.unit));
+	const own = $derived(
+		isFurnished(camp) ? drawings('camp')?.campScenery(camp, nature, trinket, size) : undefined
 	);
 	const land = $derived(sceneryFor(orders.land));
 	const tree = $derived(wooded ? sceneryFor(orders.tree) : undefined);
@@ -58,9 +66,15 @@
 {/snippet}
 
 {#snippet timber()}
+	{#if camp && !camp.tree}<Puppet piece={emptyHole} />{/if}
+	{#if own}<div class="part planted"><Puppet piece={own} /></div>{/if}
 	{#if tree}
 		<div class="part" style:translate="70% -3%">
-			<div class="part timber" class:felled={model.timber === 'felled'}>
+			<div
+				class="part timber"
+				class:felled={model.timber === 'felled'}
+				style:--unit="calc(var(--frame-unit) * {timberSize(model)})"
+			>
 				<!-- A box of its own: if a rustle and the chopping moved the same one, the main thread would draw every frame. -->
 				<div class="part rustling"><Puppet piece={tree} /></div>
 			</div>
@@ -94,6 +108,6 @@
 <div class="mist low"></div>
 {#if afloat}<div class="water"></div>{/if}
 {@render plane('front', afloat ? undefined : land.ground)}
-{#if !afloat}<Ground order={orders.banks} {unit} />{/if}
+{#if !afloat}<Ground order={orders.banks} unit={frame.unit} />{/if}
 <!-- Last, so that all the still scenery lies behind what moves and can share a layer. -->
 <div class="plane front"><div class={['part', { passing }]}>{@render fireAndChips()}</div></div>

@@ -35,7 +35,8 @@
 	}
 	.bank {
 		fill: currentColor;
-		color: color-mix(in srgb, var(--turf) calc(78% - var(--bank) * 19%), var(--ink));
+		/* Lit like the sky, so that what stands on it is a silhouette as the figures are. */
+		color: color-mix(in srgb, var(--turf) calc(60% + var(--bank) * 9%), var(--horizon));
 	}
 	/* Fainter than the things that can be touched, and more so towards the words at the foot. */
 	.cover {

@@ -58,7 +58,7 @@
 
 <div
 	bind:this={root}
-	class={['scene', { still }]}
+	class={['scene papers', { still }]}
 	role="img"
 	aria-label={describeScene(model)}
 	data-doing={model.doing}
@@ -74,7 +74,7 @@
 				in:dissolve={{ duration: 600 * pace }}
 				out:dissolve={{ delay: 400 * pace, duration: 300 * pace }}
 			>
-				<Backdrop {model} {nature} {orders} unit={frame.unit} />
+				<Backdrop {model} {nature} {orders} {frame} />
 			</div>
 		{/key}
 		<Drift {nature} hour={model.hour} raining={model.raining} />

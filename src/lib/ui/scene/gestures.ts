@@ -119,6 +119,8 @@ export function gesturesFor(event: TimedEvent): [Gesture, string][] {
 			return [[TELLS[event.beaten_by], event.creature]];
 		case 'encounter.opening':
 			return [['wobble', event.creature]];
+		case 'rubbed':
+			return [['shiver', 'maud']];
 		case 'guarded':
 			return [['brace', 'woodcutter']];
 		case 'hid':

@@ -1,4 +1,5 @@
-import { block, isJourney, viewWidth } from '../../art/valley/blocking';
+import { isFurnished } from '../../art/camp/model';
+import { block, isJourney, viewHeight, viewWidth } from '../../art/valley/blocking';
 import { frameOf } from '../../art/valley/frame';
 import type { Fetch, SceneModel } from '../../art/valley/model';
 import { ordersFor } from '../../art/valley/orders';
@@ -31,7 +32,11 @@ function needsOf(scene: SceneModel): { files: DrawingFile[]; orders: Order[] } {
 	};
 	standingScenery(siteOf(scene), undefined, note);
 	const horizon = Math.max(innerHeight - FRAMING, innerHeight * 0.45);
-	const frame = frameOf(innerWidth, horizon, 0, viewWidth(scene, block(scene, note)));
+	const frame = frameOf(innerWidth, horizon, 0, viewWidth(scene, block(scene, note)), viewHeight(scene));
+	const { camp } = scene;
+	if (isFurnished(camp)) files.push('camp');
+	for (const { item } of [...(camp?.ornaments ?? []), ...(camp?.leftOut ? [camp.leftOut] : [])])
+		files.push(item ? 'items' : 'presents');
 	return { files, orders: Object.values(ordersFor(scene, frame)) };
 }
 

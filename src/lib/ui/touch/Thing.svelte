@@ -1,13 +1,16 @@
 <script lang="ts">
 	import type { Box } from '$lib/art/paper/box';
+	import type { Nature } from '$lib/art/seasons/nature';
 	import { getSession } from '$lib/runtime/session';
 	import { obstacle } from '$lib/ui/parts/obstacles';
 	import { guardTaps } from '$lib/ui/parts/tap-guard';
 	import { hasBadge } from './captions';
+	import { ALOFT } from './figure-buttons';
 	import { onHold } from './hold';
 	import JobProgress from './JobProgress.svelte';
 	import type { Target } from './layout';
 	import Prop from './Prop.svelte';
+	import { onRub } from './rub';
 	import { isDefence, stakesOf } from './stakes';
 
 	interface Props {
@@ -18,17 +21,24 @@
 		urged?: string;
 		/** How far down the picture its caption ends. */
 		foot: number;
+		nature: Nature;
 		ontouch: () => void;
 		onhold: () => void;
+		/** A finger has gone to and fro on it. */
+		onrub?: () => void;
 	}
 
-	const { target, sprawl, urged, foot, ontouch, onhold }: Props = $props();
+	const { target, sprawl, urged, foot, nature, ontouch, onhold, onrub }: Props = $props();
 	const session = getSession();
 	const id = $props.id();
 	const { action, box, spot, drawing, caption } = $derived(target);
 	const reason = $derived(action.refusal);
 	const about = $derived(reason ?? urged ?? action.call);
 	const wantsWord = $derived(Boolean(action.call) && !hasBadge(action));
+	/** A bubble would hide all of it, and there is still sky above it for one. */
+	const isSapling = $derived(
+		action.on === ALOFT && drawing !== undefined && drawing.drawn.y > drawing.drawn.height + 70
+	);
 	const stakes = $derived(stakesOf(action, session.view.inDanger));
 
 	const within = ({ x, y, width, height }: Box): string =>
@@ -49,16 +59,22 @@
 	aria-keyshortcuts={session.settings.shortcuts ? action.key : undefined}
 	onclick={ontouch}
 	{@attach guardTaps(stakes)}
+	{@attach onrub && onRub(onrub)}
 	{@attach onHold((pressed) => (pressed && isDefence(action, session.view.inDanger) ? ontouch() : onhold()))}
 >
 	{#if sprawl}<span class="absolute -z-1" style={within(sprawl)}></span>{/if}
 	{#if drawing}
-		<span class="drawn absolute" style={within(drawing.drawn)} style:z-index={drawing.rank}>
+		<span
+			class="drawn absolute"
+			style={within(drawing.drawn)}
+			style:z-index={drawing.rank}
+			{@attach isSapling && obstacle}
+		>
 			{#if wantsWord && !spot}{@render news()}{/if}
 		</span>
 	{/if}
 	{#if spot}
-		<span class="prop"><Prop {action} /></span>
+		<span class="prop"><Prop {action} {nature} /></span>
 		{#if wantsWord}{@render news()}{/if}
 	{/if}
 	{#if caption}
@@ -69,7 +85,7 @@
 			style:--size="{caption.size}px"
 		>
 			{#if hasBadge(action)}<span class="badge static mr-[3px] size-[6px] shrink-0 self-center"></span>{/if}
-			<span class="word">{caption.text}</span>
+			<span class="word" dir="auto">{caption.text}</span>
 			{#if action.working}<span class="progress"><JobProgress /></span>{/if}
 		</span>
 	{/if}
@@ -98,7 +114,8 @@
 		position: relative;
 		min-height: 0;
 		max-height: min(100%, 92px);
-		max-width: 92%;
+		max-width: 112%;
+		color: var(--ink);
 		flex: 1;
 		aspect-ratio: 1;
 		pointer-events: none;

@@ -1,17 +1,19 @@
 <script lang="ts">
-	import { SPRAWLS } from '$lib/art/valley/blocking';
+	import { natureOn } from '$lib/art/seasons/nature';
+	import { lighting } from '$lib/art/valley/sky';
+	import { sprawls } from '$lib/art/valley/blocking';
 	import { marksOf, type Frame } from '$lib/art/valley/frame';
 	import { own } from '$lib/kernel/values';
-	import { POKE } from '$lib/runtime/actions/offered';
+	import { POKE, RUB } from '$lib/runtime/actions/offered';
 	import { getSession } from '$lib/runtime/session';
 	import type { OfferedAction } from '$lib/runtime/views/valley';
 	import type { Marks } from '$lib/ui/parts/boxes';
 	import { press } from '$lib/ui/parts/press-action';
 	import { keepingUnchanged } from '$lib/ui/parts/unchanged';
 	import type { Gesture } from '$lib/ui/scene/gestures';
-	import { CAPTION_STRIP, placeButtons } from './figure-buttons';
+	import { placeButtons } from './figure-buttons';
 	import { tick } from './haptics';
-	import { inThePicture, layOut } from './layout';
+	import { captionFoot, inThePicture, layOut } from './layout';
 	import Thing from './Thing.svelte';
 
 	interface Props {
@@ -26,18 +28,24 @@
 	const { figures, scenery, frame, choosing, ongesture }: Props = $props();
 	const GESTURES: Record<string, Gesture> = { tree: 'rustle', maud: 'wobble' };
 	const session = getSession();
-	const { actions, hint } = $derived(session.view.valley);
+	const { actions, hint, scene } = $derived(session.view.valley);
 	const marked = $derived(hint.marked);
 	const shown = $derived(inThePicture(actions, marked));
 	const names = $derived.by(keepingUnchanged(() => shown.flatMap(({ on }) => on ?? [])));
 	const drawings = $derived(placeButtons(names, figures, scenery, frame));
 	const targets = $derived.by(keepingUnchanged(() => layOut(shown, marked, drawings, frame)));
-	const sprawls = $derived(marksOf(SPRAWLS, frame));
+	const wider = $derived.by(keepingUnchanged(() => marksOf(sprawls(scene), frame)));
+	const nature = $derived(natureOn(scene.timeOfYear));
 
 	function touch(action: OfferedAction): void {
 		tick(action.refusal && !action.working ? 'refusal' : 'touch');
 		if (action.on) ongesture(GESTURES[action.on] ?? 'nudge', action.on);
 		press(session, action);
+	}
+
+	function rub(): void {
+		tick('gain');
+		press(session, actions.find(({ id }) => id === RUB.id) ?? RUB);
 	}
 
 	function hold(action: OfferedAction): void {
@@ -49,14 +57,22 @@
 	}
 </script>
 
-<div role="group" aria-label="Actions" class="absolute inset-0 isolate" data-focus-home>
+<div
+	role="group"
+	aria-label="Actions"
+	class="papers absolute inset-0 isolate"
+	style={lighting(scene.hour, scene.raining, nature)}
+	data-focus-home
+>
 	{#each targets.filter(({ spot }) => !spot || !choosing) as target (target.action.id)}
-		{@const { action, box, spot, drawing } = target}
+		{@const { action, drawing } = target}
 		<Thing
 			{target}
-			sprawl={drawing && own(sprawls, action.on ?? '')}
+			sprawl={drawing && own(wider, action.on ?? '')}
 			urged={action.id === marked ? hint.text : undefined}
-			foot={spot ? box.y + box.height : frame.horizon + CAPTION_STRIP}
+			foot={captionFoot(target, frame)}
+			{nature}
+			onrub={action.on === 'maud' ? rub : undefined}
 			ontouch={() => touch(action)}
 			onhold={() => hold(action)}
 		/>

@@ -15,6 +15,9 @@ const LEAST_UNITS = 28;
 const OUTER_UNITS = 100;
 const LEAN = 12;
 
+/** It stands well above the figures, and its button and its caption stay up there with it. */
+export const ALOFT = 'own_tree';
+
 /** A figure or a piece of scenery that can be touched. */
 export interface Drawing {
 	/** A touch here is its own, whichever button lies underneath. */
@@ -53,8 +56,7 @@ export function placeButtons(
 		placeInTurn(all);
 	for (const axis of [DOWN, ACROSS])
 		for (const own of all) {
-			const larger =
-				own.button && grown(own.button, reachOf(own.drawn, frame), buttonsBesides(own, all), axis);
+			const larger = own.button && grown(own.button, reachOf(own, frame), buttonsBesides(own, all), axis);
 			if (larger && answersInTheMiddle(larger, own, all)) own.button = larger;
 		}
 	return Object.fromEntries(all.map(({ name, ...drawing }) => [name, drawing]));
@@ -74,18 +76,19 @@ function answersInTheMiddle(button: Box, own: Drawing, all: Drawing[]): boolean 
 }
 
 /** The most that a button may cover: the figure and a little beside it, down to its caption. */
-function reachOf(drawn: Box, { width, horizon }: Frame): Box {
+function reachOf({ name, drawn }: Named, { width, horizon }: Frame): Box {
 	const half = Math.max(drawn.width / 2 + 4, FINGER / 2 + LEAN);
 	const centre = middleOf(drawn).x;
 	const x = Math.max(0, Math.round(centre - half));
 	const y = Math.round(Math.min(Math.max(SKY, drawn.y - LEAN), horizon - FINGER));
-	return { x, y, width: Math.min(width, Math.round(centre + half)) - x, height: horizon + CAPTION_STRIP - y };
+	const foot = Math.round(name === ALOFT ? drawn.y + drawn.height : horizon) + CAPTION_STRIP;
+	return { x, y, width: Math.min(width, Math.round(centre + half)) - x, height: foot - y };
 }
 
 /** The free square that is nearest the middle of the drawing, and has least of any other drawing in it. */
-function leastButton(own: Drawing, all: Drawing[], frame: Frame): Box | undefined {
+function leastButton(own: Named, all: Drawing[], frame: Frame): Box | undefined {
 	const size = Math.max(FINGER, Math.round(LEAST_UNITS * frame.unit));
-	const reach = reachOf(own.drawn, frame);
+	const reach = reachOf(own, frame);
 	if (Math.min(reach.width, reach.height) < size) return undefined;
 	const taken = buttonsBesides(own, all).filter((box) => overlaps(box, reach));
 	const others = all.flatMap((other) => (other !== own && overlaps(other.drawn, reach) ? other.drawn : []));

@@ -5,7 +5,7 @@ import { LENT, SPOTS, type Spot } from '../../runtime/actions/spots';
 import type { OfferedAction as Action } from '../../runtime/views/valley';
 import { middleOf } from '../parts/boxes';
 import { captionRow, type Caption } from './captions';
-import { CAPTION_STRIP, FINGER, type Drawing } from './figure-buttons';
+import { ALOFT, CAPTION_STRIP, FINGER, type Drawing } from './figure-buttons';
 
 const WIDEST_SPOT = 112;
 const DEEPEST_ROW = 136;
@@ -51,11 +51,12 @@ export function layOut(
 		const place = drawing?.button ? { box: drawing.button } : standing.find((one) => one.action === action);
 		return place ? { ...place, action, drawing } : [];
 	});
-	const rowOf = ({ spot }: Target): number => (spot ? (rowsIn(frame) === 2 ? rowOfSpot(spot) : 0) : -1);
+	const rowOf = ({ action, spot }: Target): number =>
+		spot ? (rowsIn(frame) === 2 ? rowOfSpot(spot) : 0) : action.on === ALOFT ? -2 : -1;
 	const captioned = targets.filter(
 		({ action }) => action.id === marked || !DISTANT.includes(action.on ?? '')
 	);
-	for (const index of [-1, 0, 1]) {
+	for (const index of [-2, -1, 0, 1]) {
 		const row = captioned.filter((target) => rowOf(target) === index);
 		const things = row.map(({ action, box, spot, drawing }) => ({
 			action,
@@ -65,6 +66,12 @@ export function layOut(
 		captionRow(things, frame.width).forEach((caption, place) => (row[place]!.caption = caption));
 	}
 	return targets;
+}
+
+/** How far down the picture a thing's caption ends. */
+export function captionFoot({ action, box, spot, drawing }: Target, { horizon }: Frame): number {
+	if (spot) return box.y + box.height;
+	return (drawing && action.on === ALOFT ? drawing.drawn.y + drawing.drawn.height : horizon) + CAPTION_STRIP;
 }
 
 function inForeground(actions: Action[], marked: Action | undefined, frame: Frame): Target[] {

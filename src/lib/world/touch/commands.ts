@@ -18,8 +18,19 @@ const poke = defineCommand({
 	apply: (ctx: WorldContext) => ctx.emit({ type: 'poked' })
 });
 
+const rub = defineCommand({
+	about: 'Give Maud a rub with your sleeve.',
+	args: noArguments,
+	rejections: ['MaudNotHere', 'NoSleeve'],
+	check: (ctx: WorldContext) =>
+		whyUnheard(ctx) ??
+		(ctx.fact('beast') || ctx.fact('dead') || ctx.fact('asleep') ? reject('NoSleeve') : undefined),
+	apply: (ctx) => ctx.emit({ type: 'rubbed' })
+});
+
 const point = defineCommand({
-	about: 'Ask Maud about a kind of thing. `which` names an item, a neighbour or a kind of creature.',
+	about:
+		'Ask Maud about a kind of thing. `which` names an item, a neighbour, a kind of creature, an ornament, a building or a visitor.',
 	args: v.strictObject({
 		thing: v.picklist(THINGS),
 		which: v.optional(v.pipe(v.string(), v.maxLength(LONGEST_ID)), '')
@@ -29,4 +40,4 @@ const point = defineCommand({
 	apply: (ctx: WorldContext, { thing, which }) => ctx.emit({ type: 'pointed', thing, which })
 });
 
-export const commands = { poke, point };
+export const commands = { poke, rub, point };

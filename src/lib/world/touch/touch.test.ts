@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { silentGame } from '../../../../tests/support/game';
-import { play, standAt } from '../../../../tests/support/world';
+import { ofType, silentGame } from '../../../../tests/support/game';
+import { become, play, standAt } from '../../../../tests/support/world';
 
 test('pokes and questions are counted for writers, and break off no work', () => {
 	const game = silentGame();
@@ -24,4 +24,13 @@ test('Maud cannot be poked or asked from another place', () => {
 	standAt(game, 'stage');
 	expect(game.whyNot({ do: 'poke' })?.reason).toBe('MaudNotHere');
 	expect(game.whyNot({ do: 'point', thing: 'stage' })?.reason).toBe('MaudNotHere');
+});
+
+test('a rub needs Maud at hand, and a sleeve', () => {
+	const [game, goose] = [silentGame(), silentGame()];
+	expect(ofType(game.command({ do: 'rub' }), 'rubbed')).toHaveLength(1);
+	game.command({ do: 'drop', itemId: 'AXE' });
+	standAt(game, 'stage');
+	become(goose, 'goose');
+	expect([game, goose].map((one) => one.whyNot({ do: 'rub' })?.reason)).toEqual(['MaudNotHere', 'NoSleeve']);
 });

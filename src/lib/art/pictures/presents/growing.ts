@@ -16,7 +16,8 @@ import {
 	straw,
 	turned,
 	type Picture,
-	type Pictures
+	type Pictures,
+	taper
 } from '../paper';
 
 const pot: Picture = [
@@ -43,6 +44,13 @@ function toadstool(x: number, y: number, size: number, lean: number): Picture {
 
 /** The first four are one plant, in one pot, at four ages. */
 export const growing: Pictures = {
+	own_tree: () => [
+		pine(fan(50, 98, 20, -70, 70, 6)),
+		brown(taper('50,98,11 48,70,7 51,38,4', '49,70,5 32,54,3', '50,60,5 68,46,3')),
+		pine(fan(31, 54, 24, -130, 20, 5), fan(68, 46, 24, -20, 130, 5)),
+		moss(fan(51, 38, 32, -70, 70, 6)),
+		ember('45,76! 62,74! 70,80! 62,87! 45,84!')
+	],
 	seed_pot: () =>
 		placed(
 			50,

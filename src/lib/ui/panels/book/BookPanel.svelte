@@ -7,12 +7,15 @@
 	import { getSession } from '$lib/runtime/session';
 	import { onBack } from '$lib/ui/parts/back.svelte';
 	import NotesLink from '../notes/NotesLink.svelte';
+	import { readTreeWeek } from '$lib/runtime/views/panels/tree';
+	import FlipBook from '../tree/FlipBook.svelte';
 	import Chapter from './Chapter.svelte';
 	import OpenPage from './OpenPage.svelte';
 	import Plate from './Plate.svelte';
 
 	const session = getSession();
 	const { chapters, hasPlaybill } = $derived(session.read(bookView));
+	const tree = $derived(session.read(readTreeWeek));
 	const pages = $derived(chapters.flatMap((chapter) => chapter.pages));
 	const newest = $derived(
 		pages.filter(({ portrait, item }) => !portrait && !item).toSorted((a, b) => b.heardAt - a.heardAt)[0]
@@ -62,6 +65,10 @@
 			</button>
 		{/if}
 		<NotesLink />
+		{#if tree}
+			<FlipBook now={tree} />
+			<button type="button" class="btn -mt-4" onclick={() => openPanel('tree')}>Read its rings</button>
+		{/if}
 		{#each chapters as chapter (chapter.id)}<Chapter {chapter} onopen={open} />{/each}
 		{#if hasPlaybill}
 			<button type="button" class="btn" onclick={() => openPanel('playbill')}>See the playbill</button>

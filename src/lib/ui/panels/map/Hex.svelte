@@ -5,7 +5,7 @@
 	import { flames, logs } from '$lib/art/scenery/camp';
 	import type { Piece } from '$lib/art/paper/piece';
 	import { lazyArt } from '$lib/ui/pictures/drawings.svelte';
-	import Picture from '../parts/Picture.svelte';
+	import StillPiece from '$lib/ui/pictures/StillPiece.svelte';
 	import { HEX, TILES } from './tiles';
 
 	const { place, terrain, dim }: Pick<NodeView, 'place' | 'terrain'> & { dim: boolean } = $props();
@@ -27,6 +27,6 @@
 	{#if place === 'wild'}
 		<path d={TILES[terrain]?.sign} fill="#17121c" opacity="0.55" />
 	{:else}
-		<Picture piece={landmark} />
+		<StillPiece piece={landmark} />
 	{/if}
 </g>

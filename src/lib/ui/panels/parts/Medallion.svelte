@@ -1,6 +1,6 @@
 <script lang="ts">
 	import type { Piece } from '$lib/art/paper/piece';
-	import Picture from './Picture.svelte';
+	import StillPiece from '$lib/ui/pictures/StillPiece.svelte';
 
 	/** `view` is the SVG view box: the part of the puppet that is shown. A building fits the default. */
 	const { piece = {}, view = '-44 -87 88 88' }: { piece?: Piece; view?: string } = $props();
@@ -11,5 +11,5 @@
 	class="size-[52px] shrink-0 rounded-xl bg-linear-to-b from-[#d9a58a] to-[#ffd88c]"
 	aria-hidden="true"
 >
-	<Picture {piece} />
+	<StillPiece {piece} />
 </svg>

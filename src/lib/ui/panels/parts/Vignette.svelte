@@ -2,7 +2,7 @@
 	import { PRINT_COLOURS } from '$lib/art/paper/markup';
 	import type { Piece } from '$lib/art/paper/piece';
 	import { BACKDROP, SKIES, type Sky } from '$lib/art/portraits/backdrop';
-	import Picture from './Picture.svelte';
+	import StillPiece from '$lib/ui/pictures/StillPiece.svelte';
 
 	/** A puppet standing for its portrait. It fills its parent, whatever the shape. */
 	const { piece = {}, sky = 'dusk' }: { piece?: Piece; sky?: Sky } = $props();
@@ -20,5 +20,5 @@
 	<path d={BACKDROP.far} fill={far} />
 	<path d={BACKDROP.near} fill={near} />
 	<path d={BACKDROP.ground} fill={PRINT_COLOURS.ink} />
-	<Picture {piece} />
+	<StillPiece {piece} />
 </svg>
