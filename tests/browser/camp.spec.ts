@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
 import { DAY_SECONDS } from '../../src/lib/kernel/calendar/dates';
-import { fillCamp } from '../support/camp';
+import { fillCamp, withSapling } from '../support/camp';
 import { openGame, play, ready, storedGame } from '../support/page';
 import { act, action, bubbleOf, button, choices, openPanel, playUntil, settledGame } from '../support/screen';
 import { give } from '../support/world';
@@ -39,8 +39,7 @@ test('a tree is chosen, named as text, planted once however fast the taps, and i
 });
 
 test('an ornament is hung, remembered, moved and put away by keys alone', async ({ page }) => {
-	const game = settledGame();
-	game.act(({ daily }) => (daily.tree = fillCamp(settledGame(), 0).ctx.daily.tree));
+	const game = withSapling(settledGame());
 	give(game, { CARVED_SPOON: 1 });
 	await openGame(page, game);
 	await openPanel(page, 'Ethel and the camp');
@@ -151,7 +150,7 @@ for (const viewport of [
 		page
 	}) => {
 		await page.setViewportSize(viewport);
-		const game = fillCamp(settledGame(), 3653);
+		const game = fillCamp(settledGame(), 2000);
 		game.pause(true);
 		await openGame(page, game, { settings: { reducedMotion: true } });
 		await expect(action(page, 'Ethel and the camp')).toBeVisible();

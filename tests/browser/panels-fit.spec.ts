@@ -3,6 +3,7 @@ import { expect, test, type Page } from '@playwright/test';
 import { setTime } from '../../src/lib/game/arrange';
 import { noteDown } from '../../src/lib/speech/notes/notes';
 import { packView } from '../../src/lib/world/views/pack';
+import { withSapling } from '../support/camp';
 import { reachLevel } from '../support/character';
 import { data } from '../support/game';
 import { openGame } from '../support/page';
@@ -34,9 +35,8 @@ const SCREENS = [
 
 /** With some of everything in the pack, and a neighbour to trade with. */
 function lateGame() {
-	const game = settledGame();
+	const game = withSapling(settledGame());
 	reachLevel(game, 10);
-	game.command({ do: 'plant', kind: 'oak', name: 'Ethel' });
 	standAt(game, 'stage');
 	game.act((ctx) => {
 		setTime(ctx, { day: 30 });

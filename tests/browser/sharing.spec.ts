@@ -31,7 +31,7 @@ test('a link says what it holds, and is tried without touching the game or telli
 	await page.goto(link);
 	await expect(page.getByRole('heading', { name: 'lamplighter' })).toBeVisible();
 	await expect(page.getByRole('main')).toContainText(
-		/2 characters, 1 place.*3 pictures[^]*Nesta[^]*Lighting-up Time/
+		/3 characters, 1 place.*3 pictures[^]*Nesta[^]*Lighting-up Time/
 	);
 	await page.clock.resume();
 	expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
@@ -95,7 +95,7 @@ test.describe('a site with a pack built in', () => {
 			await ready(page);
 			await play(page, 1);
 			await expect(await openSettings(page)).toContainText(
-				/lamplighter[^]*2 characters[^]*built into this site/
+				/lamplighter[^]*3 characters[^]*built into this site/
 			);
 			expect(Object.keys(JSON.parse((await storedSave(page)).state).world.neighbours)).toContain('nesta');
 			expect(await readRecords(page, 'packs')).toEqual([]);

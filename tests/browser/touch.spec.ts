@@ -17,6 +17,7 @@ import {
 	settledGame,
 	standAt
 } from '../support/screen';
+import { withSapling } from '../support/camp';
 import { give, summon } from '../support/world';
 
 test.use({ hasTouch: true });
@@ -104,7 +105,7 @@ for (const [when, make] of [
 		test(`${when} in a game at ${textScale * 100}% text, everything fits every screen`, async ({ page }) => {
 			await page.emulateMedia({ reducedMotion: 'reduce' });
 			await openGame(page, make(), { settings: { textScale } });
-			await expect(action(page, 'You')).toBeVisible();
+			await expect(action(page, 'Talk to Maud')).toBeVisible();
 			await hintLine(page).evaluate((line, text) => (line.textContent = text), LONGEST_HINT);
 			for (const [width, height] of SIZES) {
 				await page.setViewportSize({ width, height });
@@ -129,7 +130,7 @@ test('the tree is touched, the phone ticks, and the logs fly to the pack', async
 	await page.addInitScript(() => {
 		navigator.vibrate = () => Boolean((document.body.dataset.ticked = 'yes'));
 	});
-	await openGame(page, settledGame());
+	await openGame(page, withSapling(settledGame()));
 	await expect(marked(page)).toHaveAccessibleName('Chop');
 	await action(page, 'Chop').tap();
 	await expect(page.locator('body')).toHaveAttribute('data-ticked');
@@ -194,7 +195,7 @@ test('a double tap on monster meat eats one portion', async ({ page }) => {
 });
 
 test('the marked way leads where the hint says, through scenery that goes by', async ({ page }) => {
-	const game = settledGame();
+	const game = withSapling(settledGame());
 	standAt(game, 'stage');
 	await openGame(page, game);
 	await expect(hintLine(page)).toContainText('in the clearing');

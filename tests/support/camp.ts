@@ -25,5 +25,16 @@ export function fillCamp(game: Game, days: number, kind = 'oak') {
 		for (const type of Object.keys(data.buildings) as BuildingType[])
 			if (!buildingAt(ctx, type, camp)) complete(ctx, layFoundation(ctx, type, camp));
 	});
+	// The calendar distrusts a date from before the game existed, so an old tree needs a late clock.
+	if (game.fact('tree_days') !== days) throw new Error(`No tree can be ${days} days old on this date.`);
+	return game;
+}
+
+/** A tree that was planted today, with nothing said about it, so that the hint is free for other things. */
+export function withSapling(game: Game) {
+	game.act((ctx) => {
+		const seenAs = { week: 0, season: ctx.fact('real.season') };
+		ctx.daily.tree = { kind: 'oak', name: 'Ethel', seed: 1, stamp: 0, marks: [], rings: [], seenAs };
+	});
 	return game;
 }

@@ -8,8 +8,8 @@ export const MOST_IN_PICTURE = 9;
 /** By the first word of an action's id, or by its spot. What is not listed comes before all these: it is there for a reason. */
 // prettier-ignore
 const USUAL_ORDER = [
-	'chop', 'camp', 'talk', 'map', 'first patch', 'today', 'tale', 'fire', 'make', 'you', 'table', 'temptation', 'eat', 'drink',
-	'trade', 'sleep', 'search', 'heap', 'notice', 'second patch', 'rest', 'outing'
+	'chop', 'camp', 'talk', 'map', 'first patch', 'today', 'notice', 'tale', 'fire', 'make', 'you', 'table', 'temptation', 'eat',
+	'drink', 'outing', 'trade', 'sleep', 'search', 'heap', 'second patch', 'rest'
 ];
 
 /** These move up behind the neighbours while advice.yaml says that they are of use. */
