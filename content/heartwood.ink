@@ -123,6 +123,18 @@ VAR ornaments_new = 0 // How many the player has that have never been up.
 VAR something_out = false // Something has been put out for visitors.
 VAR visitor_waiting = false // A visitor is here, and has not been met.
 VAR visitors_met = 0 // How many different visitors have been met.
+VAR production = "production" // The play that is in production, from its choosing until its notice; empty if none is.
+VAR first_night = "first_night" // The play whose scenes can be performed now; empty if none can.
+VAR star = "star" // Who has the contested role in this production, or had it in the last.
+VAR passed_over = "passed_over" // Who wanted it, and did not get it.
+VAR verdict = "none" // How the last first night went.
+VAR praise = "praise" // The best thing that the notice has to say; empty if there is none.
+VAR blame = "blame" // The worst.
+VAR revival = false // This production, or the last, is of a play that had opened before.
+VAR first_nights = 0 // How many there have been in all.
+VAR in_the_house = "in_the_house" // The visitor who has the best seat at a first night; empty if none has been met.
+VAR last_beast = "none" // The beast that the woodcutter has been most lately.
+VAR staying = false // This visit has gone on so long that the company takes no more breaks.
 VAR seconds = 0 // A field of the event being answered, as in player.returned.
 VAR hours = 0 // A field of the event being answered, as in player.returned.
 VAR days = 0 // A field of the event being answered, as in player.returned.
@@ -207,6 +219,10 @@ VAR moved = false // A field of the event being answered, as in ornament.placed.
 VAR visitor = "visitor" // A field of the event being answered, as in visitor.came.
 VAR meeting = "first" // A field of the event being answered, as in visitor.came.
 VAR nearly = false // A field of the event being answered, as in nobody.came.
+VAR play = "play" // A field of the event being answered, as in production.begun.
+VAR job = "job" // A field of the event being answered, as in job.done.
+VAR way = "way" // A field of the event being answered, as in job.done.
+VAR fine = false // A field of the event being answered, as in job.done.
 
 // Keeps a value for good, as `memory.KEY`.
 EXTERNAL remember(hw_key, hw_value)
@@ -226,6 +242,21 @@ EXTERNAL give(hw_item, hw_count)
 // Adds to a meter, `xp`, `regard` or `trust.NAME`.
 EXTERNAL change(hw_meter, hw_amount)
 === function change(hw_meter, hw_amount) ===
+~ return true
+
+// In a production’s casting: gives the contested role to one of the two who want it.
+EXTERNAL give_part(hw_who)
+=== function give_part(hw_who) ===
+~ return true
+
+// In a production: gives back trust to whoever did not get the contested role.
+EXTERNAL make_amends(hw_trust)
+=== function make_amends(hw_trust) ===
+~ return true
+
+// Adds a sentence to the notice of the production in hand, and points for or against its verdict.
+EXTERNAL review(hw_points, hw_sentence)
+=== function review(hw_points, hw_sentence) ===
 ~ return true
 
 // Gives the player’s tree one of the marks in `content/data/growing.yaml`, such as "swing".

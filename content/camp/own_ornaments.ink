@@ -759,3 +759,123 @@ It's only having a rest. I've told it.
 # pick: one
 You built that, and it has been too polite to fall down.
 -> DONE
+
+=== poster_not_before_the_bishop ===
+# on: pointed
+# when: thing = ornament, which = poster_not_before_the_bishop
+# speaker: Woodcutter
+# priority: urgent
+{companion == "pip":
+  Pip: That's the one with no trousers! I had to be explained it!
+- else:
+  Maud: Four doors, and you went through every one of them twice.
+}
+-> DONE
+
+=== poster_the_third_stair ===
+# on: pointed
+# when: thing = ornament, which = poster_the_third_stair
+# speaker: Woodcutter
+# priority: urgent
+{companion == "pip":
+  Pip: That's the frightening one. Can we hang it facing the other way?
+- else:
+  Maud: The Third Stair. I've had the lamp left on since, for your sake.
+}
+-> DONE
+
+=== poster_left_luggage ===
+# on: pointed
+# when: thing = ornament, which = poster_left_luggage
+# speaker: Woodcutter
+# priority: urgent
+{companion == "pip":
+  Pip: The quiet one! I did the whole of it without saying anything, nearly!
+- else:
+  Maud: Left Luggage. The only show I ever ran where nobody dried.
+}
+-> DONE
+
+=== poster_the_crown_against_a_pig ===
+# on: pointed
+# when: thing = ornament, which = poster_the_crown_against_a_pig
+# speaker: Woodcutter
+# priority: urgent
+{companion == "pip":
+  Pip: That's when Wren was a pig! She was so dignified!
+- else:
+  Maud: The pig trial. I still think there were grounds for appeal.
+}
+-> DONE
+
+=== poster_oh_marjorie ===
+# on: pointed
+# when: thing = ornament, which = poster_oh_marjorie
+# speaker: Woodcutter
+# priority: urgent
+{companion == "pip":
+  Pip: Oh, Mar-jor-ee! Sorry. It just comes out.
+- else:
+  Maud: Oh, Marjorie. I had that tune in my head for a month, and I haven't a head.
+}
+-> DONE
+
+=== poster_egbert ===
+# on: pointed
+# when: thing = ornament, which = poster_egbert
+# speaker: Woodcutter
+# priority: urgent
+{companion == "pip":
+  Pip: The drains one! It was so bad! Can we do it again?
+- else:
+  Maud: Egbert. I keep it up as a warning to shipping.
+}
+-> DONE
+
+=== poster_the_mortgage ===
+# on: pointed
+# when: thing = ornament, which = poster_the_mortgage
+# speaker: Woodcutter
+# priority: urgent
+{companion == "pip":
+  Pip: Sssss! That's for the Squire! It's a nice thing, when it's him!
+- else:
+  Maud: The Mortgage. They hissed so hard that the lamps went out.
+}
+-> DONE
+
+=== poster_the_shed ===
+# on: pointed
+# when: thing = ornament, which = poster_the_shed
+# speaker: Woodcutter
+# priority: urgent
+{companion == "pip":
+  Pip: That's the one where nothing happened, and everybody cried.
+- else:
+  Maud: The Shed. I don't want to talk about it. Leave it where it is.
+}
+-> DONE
+
+=== poster_a_hundred_years_hence ===
+# on: pointed
+# when: thing = ornament, which = poster_a_hundred_years_hence
+# speaker: Woodcutter
+# priority: urgent
+{companion == "pip":
+  Pip: That's the one about later! I hope it's like that! Not all of it!
+- else:
+  Maud: The future. I notice they still had somebody to do the props.
+}
+-> DONE
+
+=== poster_the_frontier ===
+# on: pointed
+# when: thing = ornament, which = poster_the_frontier
+# speaker: Woodcutter
+# priority: urgent
+{companion == "pip":
+  Pip: That's the one with the line! I was on both sides!
+- else:
+  Maud: The Frontier. You can still see the line, if the light's low.
+}
+-> DONE

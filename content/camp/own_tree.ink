@@ -78,7 +78,7 @@ There's a branch on the grass under {tree_name}. There was no wind. It's as long
 It's a year. I hadn't said anything to the tree.
 {companion == "pip":
   Pip: That's a handle. That's a real, grown-up handle. Who's it for? # wait: 1
-  Pip: Oh. But mine's only little. I've always had it. What if I'm different?
+  Pip: Oh. But I've only just got used to being this. What if I'm different?
 - else:
   Maud: No. I may have mentioned that I've a split. One says things, at night.
   Maud: This haft's a piece of the stage, {player}. It's all I've got of it. I don't know what I am, on other wood. # mood: worried

@@ -106,6 +106,12 @@ needs:
         }
       - { by: sit, text: 'Your nerves are fraying, and the beast is close. Sit down.' }
 
+  - id: after_work
+    urgency: mild
+    when: since.job.done < 150, hunger_pct <= 70, form = human
+    ways:
+      - { by: eat, text: That was hungry work. Have something to eat. }
+      - { by: forage, text: 'That was hungry work. There are {items} here: gather some.' }
   - id: calming
     when: stress >= 75, state.resting
     urgency: mild

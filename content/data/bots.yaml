@@ -124,3 +124,8 @@ idle:
   event day.came: It takes a visit on a marked date, which a bot makes with --days.
   event day.passed: It takes a visit after a marked date, which a bot makes with --days.
   event day.recalled: It takes a good day told two months earlier, which a bot has with --days.
+  event festival.held: It takes a visit on or after a festival's date, which a bot makes with --days.
+  event visitor.came: It takes something left out and an hour away, which a bot has with --days.
+  event nobody.came: It takes something left out and an hour away, which a bot has with --days.
+  event visitor.met: It takes a visitor, whom a bot attracts with --days.
+  command meet_visitor: It takes a visitor, whom a bot attracts with --days.

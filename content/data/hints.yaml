@@ -2,6 +2,7 @@
 # The first hint whose `when` holds is shown, and the story bot follows its `goal`. So the order is:
 # what cannot wait, tonight's tale, the play, the neighbours and woodcutters, and then spare time.
 # The picture marks the next touch towards the goal, so the words must name it. With `wait`, nothing is marked.
+# An entry with `from` stands for whatever the theatre has to say: see handiwork.yaml and theatre.yaml.
 
 # What cannot wait
 - id: ghost
@@ -12,6 +13,12 @@
   when: asleep
   text: Sleep on, or wake when you like.
   goal: { wait: true }
+- from: beast_job
+  when: beast
+- id: lantern_home
+  when: form = goose, made.lantern = goose, since.job.done < 120, place != stage, not memory.ending
+  text: Fly the lantern back to the stage, while you have the wings.
+  goal: { at: stage }
 - id: beaver
   when: form = beaver
   text: The Beaver stays while it gnaws. Stop, and you will soon be yourself.
@@ -148,6 +155,8 @@
   when: phase = dusk, since.tale.told >= 200, today.performance.finished.scene >= 1, act >= 2, scenes.winter_guest >= 2, not seen.tale_any_night.three_wishes
   text: After a performance, an easy tale goes down well. Tell one by the fire.
   goal: *tell
+- from: spare_job
+  when: phase != day, place = camp, since.tale.told < 200, today.job.done = 0
 - id: bed_after_the_tale
   when: phase != day, place = camp, since.tale.told < 200, day >= 2
   text: That is enough for one day. Sleep, or sit up and talk.
@@ -186,6 +195,8 @@
   when: place = stage, act = 3, count.picked_up.COSTUME_GUEST >= 1, not at_hand.COSTUME_GUEST, not memory.ending
   text: The Guest cannot come on without his coat. Go back for it.
   goal: { have: COSTUME_GUEST }
+
+- from: needed_job
 
 # The play: act one
 - id: find_the_stage
@@ -451,11 +462,11 @@
   text: The Prompter left you a letter at the standing stones. Keep away under a full moon.
   goal: { at: stones }
 - id: mislaid_hamper
-  when: seen.rep_pellow.casting, memory.rep != done, dawns_since.rep_day >= 1, has.COSTUME_SPARE = 0
+  when: seen.rep_pellow.casting, memory.rep != done, not production, dawns_since.rep_day >= 1, has.COSTUME_SPARE = 0
   text: The costume from the hamper dresses half the small parts. Go back and pick it up.
   goal: { have: COSTUME_SPARE }
 - id: mislaid_oddments
-  when: seen.rep_pellow.casting, memory.rep != done, dawns_since.rep_day >= 1, has.COSTUME_ODDMENTS = 0
+  when: seen.rep_pellow.casting, memory.rep != done, not production, dawns_since.rep_day >= 1, has.COSTUME_ODDMENTS = 0
   text: No butler, ghost or villain can go on without the bundle of oddments. Pick it up.
   goal: { have: COSTUME_ODDMENTS }
 - id: pellow_find
@@ -614,8 +625,10 @@
   when: memory.ending = written, not met.pip, phase = day
   text: A small hatchet at the smithy could do with company, and so could you.
   goal: { have: PIP, at: smithy }
+- from: company
+  when: memory.ending
 - id: company_rests
-  when: memory.rep, memory.rep != done
+  when: memory.rep, memory.rep != done, memory.rep != ferry_rest, memory.rep != queen_rest, memory.rep != own_rest
   text: The company rests until tomorrow. Try a speech, call on a neighbour, or go home to the fire.
   goal: { wait: true }
 - id: debts_of_the_run
@@ -632,6 +645,8 @@
   goal: { wait: true }
 
 # Spare time
+- from: spare_job
+  when: day >= 2, today.job.done = 0
 - id: head_home
   when: phase != day, place != camp
   text: It is getting dark. The clearing has a fire, and nothing attacks beside it.

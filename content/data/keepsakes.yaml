@@ -214,6 +214,23 @@ presents:
     - { title: Post from far away, tellings: [letters_away] }
     - { title: Post from friends, tellings: [letters_near] }
 
+productions:
+  title: Our own productions
+  blank: Still to be found, cast and built.
+  pages:
+    - { title: Building the inn, tellings: [handiwork] }
+    - { title: 'Not Before the Bishop', tellings: [not_before_the_bishop] }
+    - { title: 'The Third Stair', tellings: [the_third_stair] }
+    - { title: 'Left Luggage', tellings: [left_luggage] }
+    - { title: 'The Crown Against a Pig', tellings: [the_crown_against_a_pig] }
+    - { title: 'Oh, Marjorie!', tellings: [oh_marjorie] }
+    - { title: 'Egbert, or the Triumph of Drainage', tellings: [egbert] }
+    - { title: 'The Mortgage', tellings: [the_mortgage] }
+    - { title: 'The Shed', tellings: [the_shed] }
+    - { title: 'A Hundred Years Hence', tellings: [a_hundred_years_hence] }
+    - { title: 'The Frontier', tellings: [the_frontier] }
+    - { title: Mending the theatre, tellings: [mending] }
+
 callers:
   title: Callers
   blank: Whoever comes to the table next.

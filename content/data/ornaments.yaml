@@ -205,3 +205,63 @@ icicle:
   from: The cold snap left it.
   when: befriended.cold_snap
   shows: icicle
+poster_not_before_the_bishop:
+  name: poster for Not Before the Bishop
+  from: Your company put it on.
+  when: opened.not_before_the_bishop >= 1
+  shows: key
+  poster: true
+poster_the_third_stair:
+  name: poster for The Third Stair
+  from: Your company put it on.
+  when: opened.the_third_stair >= 1
+  shows: candle
+  poster: true
+poster_left_luggage:
+  name: poster for Left Luggage
+  from: Your company put it on.
+  when: opened.left_luggage >= 1
+  shows: trunk
+  poster: true
+poster_the_crown_against_a_pig:
+  name: poster for The Crown Against a Pig
+  from: Your company put it on.
+  when: opened.the_crown_against_a_pig >= 1
+  shows: book
+  poster: true
+poster_oh_marjorie:
+  name: poster for Oh, Marjorie!
+  from: Your company put it on.
+  when: opened.oh_marjorie >= 1
+  shows: bell
+  poster: true
+poster_egbert:
+  name: poster for Egbert, or the Triumph of Drainage
+  from: Your company put it on.
+  when: opened.egbert >= 1
+  shows: notice
+  poster: true
+poster_the_mortgage:
+  name: poster for The Mortgage
+  from: Your company put it on.
+  when: opened.the_mortgage >= 1
+  shows: snow_figure
+  poster: true
+poster_the_shed:
+  name: poster for The Shed
+  from: Your company put it on.
+  when: opened.the_shed >= 1
+  shows: teapot
+  poster: true
+poster_a_hundred_years_hence:
+  name: poster for A Hundred Years Hence
+  from: Your company put it on.
+  when: opened.a_hundred_years_hence >= 1
+  shows: lamp
+  poster: true
+poster_the_frontier:
+  name: poster for The Frontier
+  from: Your company put it on.
+  when: opened.the_frontier >= 1
+  shows: bunting
+  poster: true

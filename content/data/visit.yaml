@@ -16,6 +16,8 @@ supposing:
     fire_lit: true,
     fire_fuel: 600,
     monster_meals: 0,
+    beast: false,
+    staying: false,
     wants_word: false,
     today: 0,
     dawns_since: 100000,

@@ -300,11 +300,11 @@ Woodcutter: "A tremendous voyage. I have crossed on that ferry, and had no idea 
   She would have the last word. # wait: 1
 - axe_near:
   Maud: I have one note for the author, which is that she's to come right down to the front next time and be clapped at.
-  Maud: And tomorrow, {player}, the high moor. Constance buried a tragedy up there.
+  Maud: And when we've done two more of your finding, {player}, the high moor. Constance buried a tragedy up there.
 - else:
-  Take Maud up to the high moor next. There's a tragedy under the thorn tree.
+  Do a couple of your own, then take the axe up to the high moor. There's a tragedy under the thorn tree.
 }
-~ remember("rep", "queen_find")
+~ remember("rep", "queen_rest")
 ~ remember("rep_day", day)
 -> DONE
 

@@ -296,8 +296,8 @@ And we have a notice, from the carrier's wife, who writes for the Pass Advertise
   The vicar. He's only in the last page, it's a disgraceful play.
 * [What's next?]
   Greedy. I like that in a company.
-- Tomorrow, go down to the ferry and ask Wren what she keeps under the seat. Stand well back from the edge.
-~ remember("rep", "ferry_find")
+- You're the manager now. Find us a script or two, they're all over the valley. After that, we'll ask Wren what she keeps under the seat.
+~ remember("rep", "ferry_rest")
 ~ remember("rep_day", day)
 -> DONE
 
@@ -320,8 +320,8 @@ And we have a notice, from the carrier's wife, who writes for the Pass Advertise
 * [I enjoyed it. Is that all right?]
   "If you enjoyed it, and are wondering whether that is allowed: it was the object of the exercise."
 - "It was the vicar, by the way. I find I cannot take it with me after all."
-"Next, ask Wren what she keeps under the seat of the ferry. Ask twice. M."
-~ remember("rep", "ferry_find")
+"You are the manager now. Find a script or two; I left them all over the valley. After that, ask Wren what she keeps under the seat. M."
+~ remember("rep", "ferry_rest")
 ~ remember("rep_day", day)
 -> DONE
 

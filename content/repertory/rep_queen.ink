@@ -272,8 +272,8 @@ Somebody will have to make one up. Somebody who can tell a tale, and has had som
   Nor had anyone, the day before they did.
 * [I've had an idea for a while.]
   I know, you've been chopping in dialogue.
-- Get a hero from Tam, a villain from Odo and an ending from Wren, one a day. I'll do the commas. # mood: pleased
-~ remember("rep", "own_hero")
+- Let it stew for a play or two. Then get a hero from Tam, a villain from Odo and an ending from Wren. I'll do the commas. # mood: pleased
+~ remember("rep", "own_rest")
 ~ remember("rep_day", day)
 -> DONE
 
@@ -296,8 +296,8 @@ Somebody will have to make one up. Somebody who can tell a tale, and has had som
   "You told me a dozen stories with your boots off. It is the same, with more standing."
 * [What should it be about?]
   "Do not ask me what it should be about. I should like there to be something I don't know."
-- "Get a hero from Tam, a villain from Odo and an ending from Wren. It will do you good to have to call on people. M."
-~ remember("rep", "own_hero")
+- "Let it stew for a play or two. Then get a hero from Tam, a villain from Odo and an ending from Wren. It will do you good to have to call on people. M."
+~ remember("rep", "own_rest")
 ~ remember("rep_day", day)
 -> DONE
 

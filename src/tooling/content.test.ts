@@ -29,12 +29,15 @@ describe('a content folder', () => {
 		folder = mkdtempSync(join(tmpdir(), 'heartwood-'));
 		cpSync(join(contentFolder, 'data'), join(folder, 'data'), { recursive: true });
 		// These name the shipped storylets.
-		for (const path of ['data/hints.yaml', 'data/threads']) rmSync(join(folder, path), { recursive: true });
-		write('data/threads.yaml', '{}');
-		write('data/ornaments.yaml', '{}');
+		for (const path of ['data/hints.yaml', 'data/threads', 'data/productions'])
+			rmSync(join(folder, path), { recursive: true });
+		for (const table of ['threads', 'ornaments', 'productions', 'handiwork'])
+			write(`data/${table}.yaml`, '{}');
 		const advice = parse(readFileSync(join(folder, 'data/advice.yaml'), 'utf8'));
 		Object.assign(advice.useful, { plant: [], plantNow: [], table: [] });
 		write('data/advice.yaml', stringify(advice));
+		const theatre = parse(readFileSync(join(folder, 'data/theatre.yaml'), 'utf8'));
+		write('data/theatre.yaml', stringify({ ...theatre, opensWhen: [] }));
 		const visit = parse(readFileSync(join(folder, 'data/visit.yaml'), 'utf8'));
 		write('data/visit.yaml', stringify({ ...visit, noSmallTalk: [] }));
 	});

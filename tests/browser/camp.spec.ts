@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
 import { DAY_SECONDS } from '../../src/lib/kernel/calendar/dates';
+import { violations } from '../support/axe';
 import { fillCamp, withSapling } from '../support/camp';
 import { openGame, play, ready, storedGame } from '../support/page';
 import { act, action, bubbleOf, button, choices, openPanel, playUntil, settledGame } from '../support/screen';
@@ -11,12 +11,6 @@ test.use({ viewport: { width: 390, height: 844 } });
 
 const valley = (page: Page) => page.locator('[data-stage] .scene');
 const dialog = (page: Page) => page.getByRole('dialog').first();
-
-async function violations(page: Page) {
-	await page.clock.resume();
-	const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
-	return (await axe.analyze()).violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`);
-}
 
 test('a tree is chosen, named as text, planted once however fast the taps, and is there after a reload', async ({
 	page

@@ -17,6 +17,7 @@ import {
 	settledGame,
 	standAt
 } from '../support/screen';
+import { data, writtenHints } from '../support/game';
 import { withSapling } from '../support/camp';
 import { give, summon } from '../support/world';
 
@@ -50,9 +51,15 @@ function crowdedStage(): Game {
 	return game;
 }
 
-const LONGEST_HINT = settledGame().ctx.data.hints.reduce((a, b) =>
-	b.text.length > a.text.length ? b : a
-).text;
+const JOBS = [
+	...Object.values(data.handiwork),
+	...Object.values(data.productions).flatMap(({ jobs }) => Object.values(jobs))
+];
+const LONGEST_HINT = [
+	...writtenHints.map(({ text }) => text),
+	...Object.values(data.productions).map(({ found }) => found.rumour),
+	...JOBS.map(({ asks }) => data.theatre.sentences.meals.replace('{asks}', asks))
+].reduce((a, b) => (b.length > a.length ? b : a));
 
 /** Whatever is too small, covered, cut off, broken in the middle of a word or off the screen. */
 function misfits(page: Page) {

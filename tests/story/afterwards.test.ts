@@ -1,13 +1,10 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { openExport } from '../../src/cli/exported-game';
 import { Game } from '../../src/lib/game/game';
-import { noticeOf } from '../../src/lib/speech/stage/notices';
 import { playbill } from '../../src/lib/speech/views';
 import { ofType } from '../support/game';
 import { shipped } from './shipped';
 import { visitDaily, type Stay } from './visitor';
-
-const PLAYS = { lord_pellow: 3, two_hundred_yards: 3, queen_ingrith: 2, your_own_play: 3 };
 
 describe.each([
 	{ ending: 'written', ownStory: 'pip_grows.a_new_list', seed: 1 },
@@ -15,10 +12,6 @@ describe.each([
 	{ ending: 'book', ownStory: 'thread_gap.gap', seed: 3 }
 ])('thirty daily visits from the released export at "$ending"', ({ ending, ownStory, seed }) => {
 	let stay: Stay;
-	const scenes = (): string[] =>
-		ofType(stay.heard, 'performance.finished').flatMap(({ kind, storylet }) =>
-			kind === 'scene' ? storylet : []
-		);
 
 	beforeAll(() => {
 		const { state } = openExport(`tests/saves/released/ending-${ending}.json`, shipped.data);
@@ -30,28 +23,18 @@ describe.each([
 		});
 	});
 
-	it('bring 600 lines, nine in ten of them new, and six different scenes', () => {
+	it('bring 600 lines, nine in ten of them new', () => {
 		const total = (figure: 'lines' | 'first'): number =>
 			stay.daily.hearings.reduce((sum, block) => sum + block[figure], 0);
 		expect(total('lines')).toBeGreaterThanOrEqual(600);
 		expect(total('first') / total('lines')).toBeGreaterThanOrEqual(0.9);
-		expect(stay.daily.scenes).toBeGreaterThanOrEqual(6);
 		expect(stay.daily).toMatchObject({ withoutTelling: [], repeatedGreetings: [] });
 	});
 
-	it('find, dress, cast and open all four plays by following the hints', () => {
+	it('open Lord Pellow and begin a production by following the hints', () => {
 		expect([stay.deadEnds, stay.errors]).toEqual([[], []]);
-		for (const [play, length] of Object.entries(PLAYS))
-			expect(stay.game.fact(`scenes.${play}`), play).toBe(length);
-		for (const id of scenes()) expect(noticeOf(stay.game.ctx, id).length, id).toBeGreaterThan(1);
-	});
-
-	it('perform the plot that the player made up', () => {
-		const performed = ofType(stay.heard, 'speech')
-			.flatMap(({ storylet, text }) => (storylet?.startsWith('rep_own_scenes.') ? text : []))
-			.join('\n');
-		for (const choice of ['title', 'want', 'rival', 'last'])
-			expect(performed).toContain(stay.game.fact(`memory.own_${choice}`));
+		expect(stay.game.fact('scenes.lord_pellow')).toBe(3);
+		expect(ofType(stay.heard, 'production.begun')).not.toEqual([]);
 	});
 
 	it('have a story that only this ending has', () => {

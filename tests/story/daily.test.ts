@@ -40,10 +40,23 @@ describe.each([
 		expect(stay.daily.withoutClosing.length).toBeLessThanOrEqual(3);
 	});
 
-	it('end the main story within 45, by following the hints', () => {
+	it('end the main story within 30, by following the hints', () => {
 		expect(stay.game.fact('memory.ending')).toBe(ending);
-		expect(stay.daily.endedIn).toBeLessThanOrEqual(45);
+		expect(stay.daily.endedIn).toBeLessThanOrEqual(30);
 		expect([stay.deadEnds, stay.errors]).toEqual([[], []]);
+	});
+
+	it('have work in most of the first twenty, a meal in seven, and all three beasts', () => {
+		const visits: Set<string>[] = [];
+		for (const event of stay.heard) {
+			if (event.type === 'visit.started') visits.push(new Set());
+			visits.at(-1)?.add(event.type === 'form.changed' ? event.to : event.type);
+		}
+		const having = (...kinds: string[]) =>
+			visits.slice(0, 20).filter((visit) => kinds.some((kind) => visit.has(kind))).length;
+		expect(having('harvested', 'crafted', 'job.done')).toBeGreaterThan(10);
+		expect(having('ate')).toBeGreaterThanOrEqual(7);
+		for (const beast of ['beaver', 'moose', 'goose']) expect(having(beast), beast).toBeGreaterThan(0);
 	});
 
 	it('have nine lines in ten heard for the first time, in every ten days', () => {

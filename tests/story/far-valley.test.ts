@@ -7,7 +7,7 @@ import { readExport } from '../../src/lib/storage/saves/export-file';
 import { openSave } from '../../src/lib/storage/saves/save';
 import { distance } from '../../src/lib/world/map/hex';
 import { atLair, fightOut, TACTICS } from '../support/bouts';
-import { data, ofType } from '../support/game';
+import { data, ofType, writtenHints } from '../support/game';
 import { give, play } from '../support/world';
 import { shipped } from './shipped';
 
@@ -39,7 +39,8 @@ describe.each([
 });
 
 it('no hint leads to the far valley or rouses anything', () => {
-	expect(data.hints.filter(({ goal }) => FAR.includes(goal.at ?? '') || goal.do === 'rouse')).toEqual([]);
+	expect(writtenHints.filter(({ goal }) => FAR.includes(goal.at ?? '') || goal.do === 'rouse')).toEqual([]);
+	expect(Object.values(data.productions).filter(({ found }) => FAR.includes(found.at))).toEqual([]);
 });
 
 it.each(Object.entries(data.encounters))(

@@ -40,6 +40,8 @@ class Guest {
 		this.game.setCalendar({ south });
 		this.game.act(({ speech, world, stagehand }) => {
 			Object.assign(speech.memory, { knows_theatre: true }, ending && { ending });
+			// Each turns up once in a game, ahead of anything else.
+			for (const id of ['own_tree.saplings', 'callers.table']) speech.seen[id] = { count: 1, at: 0 };
 			for (const who of met) world.neighbours[who].met = true;
 			if (ending === 'written') stagehand.give('PIP', 1);
 		});

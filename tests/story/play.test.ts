@@ -103,7 +103,10 @@ describe('every scene', () => {
 		}
 	);
 
-	it.each(each(repertory))('%s has a part that each actor plays differently', (_, storylet) => {
+	// A production has two actors to a part, and productions.test.ts hears both.
+	const openlyCast = repertory.filter(({ scene }) => !(scene.play in shipped.data.productions));
+
+	it.each(each(openlyCast))('%s has a part that each actor plays differently', (_, storylet) => {
 		const { ctx } = new Production().game;
 		const script = (role: string, actor: string): string => {
 			const host = dryHost(hostFor(ctx, { [`playing.${role}`]: actor }));

@@ -35,6 +35,10 @@ export function playRarities(): Set<string> {
 		note(game, game.advance(30));
 	}
 
+	const baited = luckless();
+	give(baited, { do: 'attack', targetAgentId: summon(baited, 'boar') });
+	note(baited, baited.advance(30));
+
 	// Each blow falls on a part at random, and only some parts cause a faint or come off.
 	for (const kind of Object.keys(data.encounters))
 		for (const seed of [1, 2, 3, 4, 5]) {
@@ -53,6 +57,10 @@ export function playRarities(): Set<string> {
 		beast,
 		beast.act((ctx) => transform(ctx, 'moon'))
 	);
+
+	const carver = silentGame();
+	carver.act(({ stagehand }) => stagehand.give('CARVED_SPOON', 1));
+	for (const command of ['put_up', 'put_away']) give(carver, { do: command, ornament: 'spoon' });
 
 	const game = silentGame();
 	const axe = { chestId: erect(game, 'STORAGE_CHEST'), itemId: 'AXE', quantity: 1 };

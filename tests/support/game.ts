@@ -5,6 +5,9 @@ import { shippedData } from '../../src/tooling/shipped-content';
 
 export const data = shippedData();
 
+/** The hints that have words of their own. The rest stand for the theatre's. */
+export const writtenHints = data.hints.flatMap((hint) => ('from' in hint ? [] : [hint]));
+
 /** A new game with the shipped data and no story, past its opening. */
 export function silentGame(seed = 1, now?: number) {
 	const game = Game.create({ data, library: new Library([]) }, { seed, now });

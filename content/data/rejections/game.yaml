@@ -23,3 +23,15 @@ TooPreciousToLeave: The story needs that. Put out something else.
 NothingLeftOut: There is nothing on the table.
 NoVisitorWaiting: Nobody is waiting to meet you here.
 NoSleeve: You have no sleeve to do it with just now.
+
+NoCallWaiting: The company has no call for you just now.
+CompanyOnBreak: 'The company is taking a break. If you are staying, minutes until they are back: {minutes}.'
+CompanyElsewhere: 'That is done somewhere else: {place}.'
+NoSuchScript: You have found no such script.
+AlreadyInProduction: The company has a play in hand already.
+NoSuchJob: There is no such job to do now.
+NoSuchWay: 'Say which way it is to be done: {ways}.'
+WayNeedsClass: Only a {class} can do it that way.
+WayNeedsBuilding: That way needs a {building} at the camp.
+FinishTalkingFirst: The company is waiting for you to finish what you were saying.
+HamperEmpty: There is nothing in the hamper that you need, for now.

@@ -27,6 +27,7 @@ MonologueHasNoCast: A monologue has one performer and no cast.
 NoSuchRole: 'There is no {role} in this scene.'
 RoleCastTwice: 'The {role} can have only one actor.'
 RoleIsYours: 'The {role} is your own part.'
+RoleIsCast: The {role} was cast when the play was chosen.
 RoleNeedsMannequin: 'No living actor will play the {role}. It takes a mannequin.'
 NotAnActor: '{name} does not act.'
 ActorCastTwice: '{name} can take only one part.'

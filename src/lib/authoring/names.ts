@@ -1,4 +1,5 @@
 import { METERS } from '../character/meters/state';
+import { STEPS } from '../daily/productions/state';
 import { events } from '../game/catalogue';
 import type { GameData } from '../game/context';
 import type { EventDefinition } from '../kernel/events';
@@ -20,6 +21,7 @@ const OCCASION_NOTES: Record<(typeof OCCASIONS)[number], string> = {
 	second_visit: 'Once a real day, the player has come back after an hour or more.',
 	meeting:
 		'The player goes up to a `visitor` at the camp, for the `first` meeting, the `later` one, or `again`.',
+	production: 'A `step` of a `play` in production is told. A job has its `job` and `way`.',
 	notice: 'The keepsake book prints a review of the scene `storylet`. It is read, and never spoken.'
 };
 
@@ -28,6 +30,10 @@ export const OFFERS: Record<string, EventDefinition> = {
 	...Object.fromEntries(Object.entries(OCCASION_NOTES).map(([name, about]) => [name, { about }])),
 	notice: { about: OCCASION_NOTES.notice, fields: { storylet: 'text' } },
 	meeting: { about: OCCASION_NOTES.meeting, fields: events['visitor.met']?.fields },
+	production: {
+		about: OCCASION_NOTES.production,
+		fields: { play: 'text', step: STEPS, job: 'text', way: 'text' }
+	},
 	talk: { about: OCCASION_NOTES.talk, fields: { who: 'cast' } },
 	...Object.fromEntries(Object.entries(events).filter(([, { quiet }]) => !quiet))
 };
@@ -38,6 +44,17 @@ export function fieldsOf(type: string): [name: string, kind: Kind][] {
 		kind === 'data' ? [] : [[name, kind] as [string, Kind]]
 	);
 }
+
+/** The facts that name an entry of a table, or nothing. */
+const MAY_BE_EMPTY = [
+	'class',
+	'production',
+	'first_night',
+	'star',
+	'passed_over',
+	'in_the_house',
+	'tree_kind'
+];
 
 /** The ids and words that this game's data allows. */
 export class Names {
@@ -65,7 +82,7 @@ export class Names {
 		const ids = kind === 'text' ? undefined : this.idsOf(kind);
 		if (name === 'place') return [...this.idsOf('places'), 'wild'];
 		if (name === 'creature') return [...this.idsOf('creatures'), 'none'];
-		if (name === 'class') return [...this.idsOf('classes'), ''];
+		if (ids && MAY_BE_EMPTY.includes(name)) return [...ids, ''];
 		return ids;
 	}
 

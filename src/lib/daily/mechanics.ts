@@ -4,6 +4,7 @@ import * as camp from './camp';
 import * as opening from './opening';
 import * as ornaments from './ornaments';
 import * as presents from './presents';
+import * as productions from './productions';
 import * as threads from './threads';
 import * as tree from './tree';
 import * as visitors from './visitors';
@@ -18,7 +19,8 @@ export const dailyMechanics = [
 	tree,
 	ornaments,
 	visitors,
-	camp
+	camp,
+	productions
 ] as const;
 
 declare module '../kernel/mechanic' {

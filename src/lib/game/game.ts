@@ -1,4 +1,5 @@
 import { changeMeter } from '../character';
+import { givePart, makeAmends, review } from '../daily/productions/verdict';
 import { tendTree } from '../daily/tree/tree';
 import { isLocalTime } from '../kernel/calendar/dates';
 import { calendarFrom, DEFAULT_NOW } from '../kernel/calendar/state';
@@ -234,6 +235,9 @@ export class Game {
 			stagehand: {
 				give: (item, count) => giveItem(ctx, item, count, ctx.speech.floor?.progress.storylet),
 				fetch: (who) => fetchNeighbour(ctx, who),
+				givePart: (who) => givePart(ctx, who),
+				makeAmends: (trust) => makeAmends(ctx, trust),
+				review: (points, sentence) => review(ctx, points, sentence),
 				tendTree: (mark) => tendTree(ctx, mark),
 				change(meter, amount) {
 					const [family, neighbour] = splitFactName(meter);

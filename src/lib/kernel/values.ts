@@ -18,7 +18,8 @@ export type Table =
 	| 'threads'
 	| 'trees'
 	| 'ornaments'
-	| 'visitors';
+	| 'visitors'
+	| 'productions';
 
 /** A kind of value: a plain type, an id from a table, or one of a list of words. */
 export type Kind = 'number' | 'boolean' | 'text' | Table | readonly string[];

@@ -12,6 +12,9 @@ export type SpeechData = LayerData<'speech'>;
 export interface Stagehand {
 	give(item: string, count: number): boolean;
 	change(meter: string, amount: number): boolean;
+	givePart(who: string): boolean;
+	makeAmends(trust: number): void;
+	review(points: number, sentence: string): void;
 	tendTree(mark: string): boolean;
 	/** Brings a neighbour to where the woodcutter is. */
 	fetch(who: string): boolean;

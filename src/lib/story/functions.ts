@@ -30,6 +30,18 @@ export const EFFECTS = {
 	},
 	give: { about: 'Puts items in the pack; a negative count takes them.', parameters: ['item', 'count'] },
 	change: { about: 'Adds to a meter, `xp`, `regard` or `trust.NAME`.', parameters: ['meter', 'amount'] },
+	give_part: {
+		about: 'In a production’s casting: gives the contested role to one of the two who want it.',
+		parameters: ['who']
+	},
+	make_amends: {
+		about: 'In a production: gives back trust to whoever did not get the contested role.',
+		parameters: ['trust']
+	},
+	review: {
+		about: 'Adds a sentence to the notice of the production in hand, and points for or against its verdict.',
+		parameters: ['points', 'sentence']
+	},
 	tend_tree: {
 		about: 'Gives the player’s tree one of the marks in `content/data/growing.yaml`, such as "swing".',
 		parameters: ['mark']

@@ -34,10 +34,14 @@ export const SETS = words(`
 	${FESTIVAL_SETS.join(' ')}
 `);
 
+export const COSTUMES = words(`
+	tabard white_coat hindquarters robes straw sheet oilskins scales cloak tailcoat snowsuit overalls tweeds
+`);
+
 export const PROPS = words(`
 	snow
 	fire embers woodpile few_logs last_log ham ham_bone candle ferns soup hat_on_peg lantern
 	open_door caller at_door cold
-	tabard white_coat hindquarters robes straw sheet oilskins scales cloak tailcoat snowsuit overalls tweeds
+	${COSTUMES.slice(1).join(' ')}
 	supper primrose book folded_coat guest guest_seated
 `);

@@ -16,6 +16,7 @@ export const OCCASIONS = [
 	'callback',
 	'second_visit',
 	'meeting',
+	'production',
 	'notice'
 ] as const;
 

@@ -20,7 +20,8 @@ const TABLES: Table[] = [
 	'states',
 	'trees',
 	'ornaments',
-	'visitors'
+	'visitors',
+	'productions'
 ];
 
 function listing(heads: [name: string, detail: string], entries: readonly Listing[]): string {

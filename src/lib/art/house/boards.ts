@@ -5,26 +5,50 @@ import { HAMPER, ROLES, type Outfit } from '../puppets/outfits';
 import { packOutfit } from '../puppets/pack-pieces';
 import { canSit, dressed, seated, wearer, WINTER } from '../puppets/poses';
 import { shadowOf } from '../shadows';
-import { CLOTHS, proscenium } from '../scenery/theatre';
+import { handiworkOf, standingFlats, theatreFront } from '../scenery/flats';
+import { oval, shape } from '../paper/paths';
+import { ink, pale, punched, type Piece } from '../paper/piece';
+import { CLOTHS } from '../scenery/theatre';
 import type { Composition, Cutout, HouseModel } from './model';
 import { axeInStump, figure, guest, player, puppetOf, spoken, spread } from './people';
 
 const DOOR_X = 106;
+/** The flats stand on a rostrum, so that they show above the actors. */
+const FLATS_LIFT = 84;
+
+/** Visitors watch from a box on each side, and another above it. */
+function boxes(watchers: Piece[] = []): Piece[] {
+	return watchers.map((watcher, seat) => {
+		const size = Math.min(0.62, 44 / (watcher.mark?.box[3] ?? 100));
+		const front = [ink(shape('-19,-9! 19,-9! 15,8 0,13 -15,8')), punched('M-14-3h30', 2, 'glow')];
+		const sitter: Piece = { size, at: [0, -3], front: [{ ...watcher, mark: undefined }] };
+		const facing = seat % 2 ? sitter : { joint: 'mirrored', front: [sitter] };
+		return {
+			at: [seat % 2 ? -130 : 130, seat < 2 ? -132 : -192],
+			cuts: [pale(oval(0, -22, 20, 27))],
+			front: [facing, { cuts: front }]
+		};
+	});
+}
 
 /** The inn with the props that are named, or a backcloth. */
-function setting({ set, props, shadow }: HouseModel): Cutout[] {
+function setting({ set, props, shadow, stage }: HouseModel): Cutout[] {
 	const picture = shadowOf(shadow);
 	if (set !== 'inn' && set !== 'frozen_inn') {
 		const cloth: Cutout = { key: `cloth-${set}`, piece: own(CLOTHS, set) ?? CLOTHS.bare, tone: 'warm' };
+		const flats = stage?.flats.length
+			? [{ key: 'flats', piece: standingFlats(stage, FLATS_LIFT), tone: 'warm' } as const]
+			: [];
 		return picture
-			? [cloth, { key: shadow, piece: picture, x: 42, y: -122, size: 0.85, tone: 'shadow' }]
-			: [cloth];
+			? [cloth, ...flats, { key: shadow, piece: picture, x: 42, y: -122, size: 0.85, tone: 'shadow' }]
+			: [cloth, ...flats];
 	}
 	const open = props.includes('open_door');
 	const blaze = props.includes('fire') ? 0.75 : props.includes('embers') ? 0.28 : 0;
 	return [
 		{ key: set, piece: set === 'inn' ? inn : frozenInn, tone: set === 'inn' ? 'warm' : 'cold' },
 		{ key: open ? 'open' : 'shut', piece: doorway(open ? 'night' : 'shut'), x: DOOR_X },
+		...(stage?.handiwork.length ? [{ key: 'handiwork', piece: handiworkOf(stage) }] : []),
 		...(blaze ? [{ key: 'fire', piece: flames, x: -30, size: blaze, halo: 170 }] : []),
 		...props.flatMap((word) => {
 			const piece = own(FURNISHINGS, word);
@@ -43,7 +67,7 @@ export function onStage(model: HouseModel, people: Cutout[], description: string
 		raining: false,
 		view: { width: 304, height: 300 },
 		cutouts: [...setting(model), ...people],
-		floor: proscenium,
+		floor: theatreFront(model.stage, boxes(model.watchers)),
 		dim: 0.62,
 		snowing: model.props.includes('snow'),
 		description
@@ -87,6 +111,8 @@ export function boards(model: HouseModel): Composition {
 	const described = (who: string): string => `The stage${scenery && `: ${scenery}`}. ${who}`;
 	// Costumes named as props go, in order, to those who have none of their own.
 	const hamper = props.flatMap((word) => own<Outfit>(HAMPER, word) ?? []);
+	const made = own<Outfit>(HAMPER, model.stage?.wears ?? '');
+	if (made) hamper[0] = made;
 	if (model.kind !== 'scene') {
 		const watching = ['woodcutter', ...model.bystanders].filter(
 			(actor) => actor !== model.lead && actor !== 'prompter'

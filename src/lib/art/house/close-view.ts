@@ -3,7 +3,8 @@ import { flames, logs } from '../scenery/camp';
 import { OFFERINGS } from '../puppets/hand-props';
 import { GUEST_CAPE, ROLES } from '../puppets/outfits';
 import { dressed, seated, WINTER } from '../puppets/poses';
-import { CLOTHS, proscenium } from '../scenery/theatre';
+import { standingFlats, theatreFront } from '../scenery/flats';
+import { CLOTHS } from '../scenery/theatre';
 
 import type { Composition, Cutout, HouseModel } from './model';
 import { axeInStump, axeOf, figure, guest, hasHands, player, puppetOf, spoken } from './people';
@@ -45,6 +46,12 @@ export function closeView(model: HouseModel): Composition {
 	const boards = model.place === 'stage';
 	const cutouts: (Cutout | false)[] = [
 		boards && { key: 'cloth', piece: CLOTHS.bare, tone: model.hour < 2 ? 'warm' : 'cold' },
+		boards &&
+			Boolean(model.stage?.flats.length) && {
+				key: 'flats',
+				piece: standingFlats(model.stage!, 84),
+				tone: 'warm'
+			},
 		burning && {
 			key: 'fire',
 			x: left - 4,
@@ -62,7 +69,7 @@ export function closeView(model: HouseModel): Composition {
 		view: { width: right - left, height: tall ? 215 : 170, centre: (left + right) / 2 },
 		site: model,
 		cutouts: cutouts.filter((cutout) => !!cutout),
-		floor: boards ? proscenium : undefined,
+		floor: boards ? theatreFront(model.stage) : undefined,
 		dim: model.kind === 'cutscene' ? 0.2 : 0.06,
 		snowing: model.props.includes('snow'),
 		description: `${model.placeName}, close to.${model.props.length ? ` In sight: ${model.props.map(spoken).join(', ')}.` : ''}`

@@ -10,7 +10,7 @@ type Surroundings =
 /** All that the house shows, as plain data. */
 export interface HouseModel extends Pick<
 	SceneModel,
-	Surroundings | 'shape' | 'build' | 'calling' | 'axe' | 'mood' | 'camp' | 'visitor' | 'newHaft'
+	Surroundings | 'shape' | 'build' | 'calling' | 'axe' | 'mood' | 'camp' | 'stage' | 'visitor' | 'newHaft'
 > {
 	kind: TellingKind;
 	/** A still in the book has none. */
@@ -35,6 +35,8 @@ export interface HouseModel extends Pick<
 	packs?: Packs;
 	/** The player's tree, or the visitor, if the telling is about them. The screen adds it, since their drawings are fetched apart. */
 	subject?: Piece;
+	/** The puppets of the stage's `audience`, added likewise. */
+	watchers?: Piece[];
 }
 
 /** A piece of paper, and where it stands. */

@@ -3,7 +3,7 @@ import { ember, glow, hole, ink, pale, punched, slit, thread, type Piece } from 
 import { pediment } from './stage';
 
 /** The opening of the stage, seen from the front row: this far to each side, and this high. */
-const [HALF, HIGH] = [156, 262];
+export const [HALF, HIGH] = [156, 262];
 
 const drape = (side: number): string =>
 	shape(

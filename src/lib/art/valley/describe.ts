@@ -62,6 +62,12 @@ export function describeScene(model: SceneModel): string {
 			'Put up about the camp',
 			ornaments.map(({ name }) => name)
 		),
+		listed(
+			'Standing on the stage',
+			model.stage?.flats.map(
+				({ shows, fine }) => `a ${fine ? 'fine' : 'shoddy'} ${shows.replaceAll('_', ' ')}`
+			) ?? []
+		),
 		leftOut && `On the bird table: ${leftOut.name}.`,
 		describeNature(natureOn(model.timeOfYear))
 	]

@@ -1,5 +1,6 @@
 import type { CampModel } from '../camp/model';
 import type { Piece } from '../paper/piece';
+import type { StageModel } from '../scenery/stage-model';
 import type { TimeOfYear } from '../seasons/time-of-year';
 import type { Mood } from '../puppets/maud';
 import type { Build } from '../puppets/woodcutter';
@@ -41,6 +42,8 @@ export interface SceneModel {
 	buildings: { id: string; name: string; finished: boolean }[];
 	/** Only at the camp. */
 	camp?: CampModel;
+	/** Only at the stage. */
+	stage?: StageModel;
 	/** `speaks` is the member of the cast whose lines are theirs. */
 	visitor?: { id: string; name: string; speaks?: string };
 	/** Who has a haft from the player's tree. */

@@ -12,7 +12,7 @@ const PLOTS: Pair[] = [
 	[138, -56], [30, -14], [138, -100], [94, -52], [-98, -38], [138, -144], [48, -58], [94, -160], [138, -188], [50, -162], [94, -204]
 ];
 /** A building is drawn about 84 across, and this fits it to its plot. */
-export const BUILDING_SIZE = 0.5;
+const BUILDING_SIZE = 0.5;
 
 const LEDGE = ink(shape('-50,2! -34,-2 34,-2 50,2! 22,6 -26,5'));
 const TERRACE = ink(shape('-150,230! -70,66 -25,0 25,0 70,66 150,230!'));

@@ -100,6 +100,8 @@ function* checkStorylet(storylet: Storylet, scope: Scope): Generator<[tag: strin
 	}
 	const { costumes } = names.data.speech;
 	for (const { name, costume } of roles) {
+		// A production dresses its own.
+		if (costume === undefined && own(names.data.productions, storylet.scene?.play ?? '')) continue;
 		if (costume === undefined && !own(costumes, name.toLowerCase())) {
 			const help = suggest(name, Object.keys(costumes)) || ` Give it a costume: "${name}=COSTUME_KEEPER".`;
 			yield ['cast', name, error(`Unknown role "${name}".${help}`)];

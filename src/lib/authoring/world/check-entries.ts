@@ -11,7 +11,7 @@ import type { Written } from './read-tables';
 type Fault = [keys: string[], message: string];
 
 /** The settings that hold counts of items, each piece of which the game may have to make. */
-const GOODS = ['stock', 'gives', 'wants', 'needs', 'items', 'resources', 'makes'];
+const GOODS = ['stock', 'gives', 'wants', 'needs', 'items', 'resources', 'makes', 'takes'];
 const LARGEST_NUMBER = 100_000;
 const LONGEST_TEXT = 1000;
 const LEAST_CHATTER_SECONDS = 5;

@@ -24,7 +24,8 @@ const LEAST: Record<PackTable, string> = {
 	threads: 'title: The flood',
 	trees: 'name: hawthorn',
 	ornaments: 'name: tin star',
-	visitors: 'name: The sweep'
+	visitors: 'name: The sweep',
+	productions: 'title: The Late Post'
 };
 
 /** One entry of a data file. */

@@ -34,6 +34,7 @@ export function readWorld(sources: readonly SourceFile[], shipped: GameData): Wo
 		trees: {},
 		ornaments: {},
 		visitors: {},
+		productions: {},
 		pictures,
 		origins: {}
 	};

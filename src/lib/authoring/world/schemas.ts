@@ -45,6 +45,7 @@ export function entrySchemas(idIn: IdIn): Record<PackTable, Entry> {
 		recipes: shipped('recipes', idIn),
 		places: extended('places', { picture, landmark: oneOf(LANDMARKS) }),
 		threads: shipped('threads', idIn),
+		productions: shipped('productions', idIn),
 		trees: shipped('trees', idIn),
 		ornaments: extended('ornaments', { picture }),
 		visitors: extended('visitors', { picture, puppet: parts(PUPPET_PARTS) })

@@ -3,7 +3,7 @@ import type { Storylet } from '../../story/storylet';
 import { toldToday } from '../../speech/diary/entries';
 import { candidates } from '../../speech/director/eligibility';
 import { isJourneying } from '../../speech/director/truth';
-import { hint } from '../../speech/views';
+import { hint } from '../hint';
 import type { DailyContext } from '../context';
 
 // Which parts of a visit are worth having today.

@@ -2,7 +2,7 @@ import { splitFactName, type FactReader } from '../../kernel/facts';
 import type { Phase } from '../../kernel/time/valley-days';
 import { own, type Value } from '../../kernel/values';
 import type { Hint } from '../../speech/hints/data';
-import { hint } from '../../speech/views';
+import { hint } from '../hint';
 import { CAMP } from '../../world/map/data';
 import type { DailyContext } from '../context';
 
@@ -24,7 +24,13 @@ export function nextStep(ctx: DailyContext): NextStep {
 	return { kind, goal, phase: kind === 'free' && ctx.fact('days_visited') % 2 ? 'dusk' : 'day' };
 }
 
-function kindOf({ do: command, talk, have, at = CAMP }: Hint['goal']): NextStep['kind'] {
+function kindOf({
+	command: whole,
+	do: command = whole?.do,
+	talk,
+	have,
+	at = CAMP
+}: Hint['goal']): NextStep['kind'] {
 	if (command === 'perform') return 'scene';
 	if (talk) return 'talk';
 	return have || command || at !== CAMP ? 'errand' : 'free';

@@ -56,6 +56,19 @@ function putAway(ctx: DailyContext, id: string): void {
 	delete ctx.daily.ornaments?.[id]?.place;
 }
 
+/** Puts a new poster up by itself: in a free place, or else in that of the poster which has been up longest. */
+export function postBill(ctx: DailyContext, id: string): void {
+	const all = (ctx.daily.ornaments ??= {});
+	if (isUp(ctx, id) || !own(ctx.data.ornaments, id)) return;
+	const [oldest] = [...placedOrnaments(ctx).values()]
+		.filter((other) => ctx.data.ornaments[other]?.poster)
+		.sort((a, b) => all[a]!.stamp - all[b]!.stamp);
+	const free = firstFree(ctx);
+	const place = free ?? (oldest && all[oldest]?.place);
+	if (!free && oldest) putAway(ctx, oldest);
+	if (place) all[id] = { place, stamp: stampToday(ctx) };
+}
+
 /** One that comes back with its pack may find that its place has been given to another. */
 export function returnDisplaced(ctx: DailyContext): void {
 	const placed = placedOrnaments(ctx);

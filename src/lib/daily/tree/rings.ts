@@ -69,7 +69,7 @@ export const ringSystem: System<DailyContext> = {
 };
 
 /** How many months have been completed. One in which the player never came has its ring like any other. */
-export function ringCount(ctx: DailyContext): number {
+function ringCount(ctx: DailyContext): number {
 	const { tree } = ctx.daily;
 	return tree ? monthOf(today(ctx)) - monthOf(dateOfStamp(ctx, tree.stamp)) : 0;
 }

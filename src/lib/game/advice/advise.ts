@@ -1,7 +1,8 @@
 import { whyNoPottering } from '../../daily/camp/at-camp';
+import { hint } from '../../daily/hint';
 import { presentView } from '../../daily/presents/presents';
 import type { Command } from '../../kernel/commands';
-import { currentTelling, hint, unfinishedTelling } from '../../speech/views';
+import { currentTelling, unfinishedTelling } from '../../speech/views';
 import { stepsLeftHere } from '../../world/buildings/build';
 import type { BuildingType } from '../../world/buildings/state';
 import { nameOfNode } from '../../world/map/nodes';

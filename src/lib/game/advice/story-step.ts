@@ -8,7 +8,7 @@ import { sourceOf, wantedItems, wantedRecipe, type Goal } from './wanted';
 
 /** The one command that brings a hint's goal nearer, allowed or not. A hint that leaves the time free has none. */
 export function stepTowards(game: Game, goal: Goal): Command | undefined {
-	const { at, have, talk, wait, do: verb, itemId } = goal;
+	const { at, have, talk, wait, do: verb, itemId, command } = goal;
 	if (wait) return undefined;
 	if (at && at !== game.fact('place')) return { do: 'travel', place: at };
 	if (talk) {
@@ -18,6 +18,7 @@ export function stepTowards(game: Game, goal: Goal): Command | undefined {
 			: { do: 'travel', who: talk };
 	}
 	if (have) return obtaining(game, goal, have);
+	if (command) return command;
 	return verb ? writtenCommand({ do: verb, ...(itemId && { itemId }) }) : undefined;
 }
 

@@ -1,5 +1,5 @@
 import type { Hint } from '../../speech/hints/data';
-import { hint } from '../../speech/views';
+import { hint } from '../../daily/hint';
 import type { WorldContext } from '../../world/context';
 import { storeOf } from '../../world/items/stores';
 import { routeTo } from '../../world/map/exits';

@@ -5,7 +5,7 @@ import { secretText } from '../../world/views/look';
 import type { GameData } from '../context';
 
 /** The table that names the ids in each field. */
-const TABLES: Record<string, Exclude<Table, 'threads'>> = {
+const TABLES: Record<string, Exclude<Table, 'threads' | 'productions'>> = {
 	item: 'items',
 	recipe: 'items',
 	building: 'buildings',

@@ -12,7 +12,8 @@ export const PACK_TABLES = [
 	'threads',
 	'trees',
 	'ornaments',
-	'visitors'
+	'visitors',
+	'productions'
 ] as const;
 export type PackTable = (typeof PACK_TABLES)[number];
 
@@ -31,7 +32,10 @@ type Pictured<Table extends PackTable, Drawing> = Record<
 >;
 
 /** All that a pack holds besides its ink, checked and with its defaults filled in. */
-export interface PackData extends Pick<GameData, 'neighbours' | 'recipes' | 'threads' | 'trees'> {
+export interface PackData extends Pick<
+	GameData,
+	'neighbours' | 'recipes' | 'threads' | 'trees' | 'productions'
+> {
 	cast: Pictured<'cast', { puppet?: Partial<PuppetParts> }>;
 	items: Pictured<'items', { dress?: Partial<Dress> }>;
 	places: Pictured<'places', { landmark?: (typeof LANDMARKS)[number] }>;

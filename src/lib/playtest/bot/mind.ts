@@ -1,5 +1,5 @@
 import { needAdvice } from '../../game/advice/needs';
-import { hint } from '../../speech/views';
+import { hint } from '../../daily/hint';
 import { attractVisitor, keepCamp } from './camp';
 import { company } from './company';
 import { curiosity } from './curiosity';
@@ -106,7 +106,7 @@ export class Mind {
 	private isCalledAway(): boolean {
 		const showing = hint(this.bot.game.ctx);
 		if (!showing || showing.id === this.under || (this.putOff.get(showing.id) ?? 0) > this.now) return false;
-		return Boolean(showing.goal.do) && this.bot.temperament.heed === 1;
+		return Boolean(showing.goal.do ?? showing.goal.command) && this.bot.temperament.heed === 1;
 	}
 
 	private *decide(): Plan {
@@ -125,7 +125,8 @@ export class Mind {
 		if (bot.game.ctx.character.vocation.offer.length > 0) return yield* work.improve(bot);
 		if (random.chance(temperament.heed)) {
 			const mindful = this.now >= this.forgetfulUntil;
-			const step = mindful && (needAdvice(bot.game, 'urgent') ?? needAdvice(bot.game))?.step;
+			const mild = temperament.heed === 1 ? needAdvice(bot.game, 'mild') : undefined;
+			const step = mindful && (needAdvice(bot.game, 'urgent') ?? needAdvice(bot.game) ?? mild)?.step;
 			if (step) return yield* attempt(bot, step);
 			const to = wantingWord(bot);
 			if (to) return yield* attempt(bot, { do: 'talk', to });
@@ -138,13 +139,13 @@ export class Mind {
 				yield 1;
 				const stands = hint(bot.game.ctx)?.id === id;
 				// A hint that only names a place to be has been heeded, and the time is free for a while.
-				const free = done && !(goal.have ?? goal.talk ?? goal.do);
+				const free = done && !(goal.have ?? goal.talk ?? goal.do ?? goal.command);
 				if (stands && (free || !done)) this.putOff.set(id, this.now + (free ? 150 : 30));
 				this.noteTry(id, stands && !free);
 				return done;
 			}
 		}
-		if (this.cluesLeft > 0 && bot.game.fact('next_step') === 'free') {
+		if (this.cluesLeft > 0 && bot.game.fact('memory.ending')) {
 			this.cluesLeft = (yield* attractVisitor(bot)) ? 0 : this.cluesLeft - 1;
 			if (this.cluesLeft === 0) return true;
 		}

@@ -1,8 +1,10 @@
+import { hint } from '../../daily/hint';
 import { hereView } from '../../world/views/here';
 import { packView } from '../../world/views/pack';
 import { faceFoe, runErrand } from './daring';
 import { obtain } from './obtain';
 import { anyOf, attempt, goTo, level, repeat, type Bot, type Plan } from './plan';
+import { asksSomething, pursue } from './story-goals';
 
 export interface Need {
 	/** It is pressing enough to stop a job or a tale for. */
@@ -99,9 +101,14 @@ export function* glean(bot: Bot): Plan {
 	return true;
 }
 
-/** A beast does what it loves for a while, and then waits to be itself again. */
+/** A beast does what the hint asks, or what it loves for a while, and then waits to be itself again. */
 function* runWild(bot: Bot): Plan {
 	const { game, random } = bot;
+	const showing = hint(game.ctx);
+	if (showing && asksSomething(bot, showing)) {
+		yield random.between(2, 5);
+		if (yield* pursue(bot, showing)) return true;
+	}
 	if (yield* runErrand(bot)) return true;
 	yield random.between(3, 8);
 	if (random.chance(0.4)) yield* attempt(bot, { do: 'talk' });

@@ -1,3 +1,4 @@
+import { openJobs } from '../../daily/productions/jobs';
 import { own } from '../../kernel/values';
 import { countIn } from '../../world/items/bag';
 import { allStores } from '../../world/items/stores';
@@ -106,8 +107,12 @@ export function* lightFire(bot: Bot): Plan {
 /** Puts the heaviest piles in the chest, or on the ground, until the pack is comfortable. */
 export function* lighten(bot: Bot, keep = ''): Plan {
 	const { items, chest } = packView(bot.game.ctx);
+	const ways = openJobs(bot.game.ctx).flatMap((job) => Object.values(job.ways));
+	const forJobs = (item: string): number => Math.max(0, ...ways.map(({ takes }) => takes[item] ?? 0));
 	const spare = items
 		.filter(({ story, wornIn, kind, itemId }) => !story && !wornIn && kind !== 'prop' && itemId !== keep)
+		.map((pile) => ({ ...pile, quantity: pile.quantity - forJobs(pile.itemId) }))
+		.filter(({ quantity }) => quantity > 0)
 		.sort((a, b) => b.weight * b.quantity - a.weight * a.quantity);
 	for (const { id: itemId, quantity } of spare) {
 		if (level(bot, 'load_pct') <= HEAVY) break;

@@ -1,6 +1,9 @@
 import { knownAbilities } from '../../character/abilities/abilities';
 import { ATTRIBUTES } from '../../character/levels/state';
 import { slotCount } from '../../character/vocation/perks';
+import { ornamentsView } from '../../daily/camp/view';
+import { openJobs } from '../../daily/productions/jobs';
+import { scriptsFound } from '../../daily/productions/progress';
 import { commands } from '../../game/catalogue';
 import type { GameContext } from '../../game/context';
 import { formatDay } from '../../kernel/calendar/dates';
@@ -40,6 +43,8 @@ const OFFERED: Offered = {
 	itemId: carried,
 	'harvest.itemId': (ctx) => hereView(ctx).resources.map(({ itemId }) => itemId),
 	'withdraw_from_chest.itemId': (ctx) => packView(ctx).chest?.items.map(({ id }) => id) ?? [],
+	job: (ctx) => openJobs(ctx).map(({ id }) => id),
+	'plant.kind': ({ data }) => Object.keys(data.trees),
 	key: ({ speech }) => Object.keys({ ...speech.notes, ...speech.diary }),
 	message: () => ['Hello?'],
 	milestone: ({ data }) => data.character.vocation.forks,
@@ -47,12 +52,14 @@ const OFFERED: Offered = {
 	name: () => ['Robin'],
 	nodeId: ({ world }) => adjacent(world.node),
 	offer: (ctx) => oneOfEach(packView(ctx).items),
+	ornament: (ctx) => ornamentsView(ctx).map(({ id }) => id),
 	performer: (ctx) => playbill(ctx).performers.map(({ id }) => id),
 	perkId: ({ data, character: { vocation } }) =>
 		Object.entries(data.perks).flatMap(([id, { skill, rank }]) =>
 			vocation.forks[`${skill}.${rank}`] === '' ? id : []
 		),
 	place: ({ data }) => Object.keys(data.places),
+	play: scriptsFound,
 	quantity: () => [1],
 	recipeId: ({ data }) => Object.keys(data.recipes),
 	recipientId: (ctx) => tradeView(ctx).partners.map(({ id }) => id),

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { data, silentGame } from '../../../../tests/support/game';
+import { data, silentGame, writtenHints } from '../../../../tests/support/game';
 import { knot, libraryOf } from '../../../../tests/support/story';
 import { give, play, standAt, summon, until } from '../../../../tests/support/world';
 import { beingOf } from '../../character';
@@ -45,7 +45,7 @@ const NAMES: Record<string, RegExp> = {
 const isLocal = ({ when = [], goal }: Hint) =>
 	when.some((clause) => clause.fact === 'place' && clause.op === '=' && clause.value === goal.at);
 
-describe.each(data.hints.map((hint) => [hint.id, hint] as const))('the hint %s', (_, hint) => {
+describe.each(writtenHints.map((hint) => [hint.id, hint] as const))('the hint %s', (_, hint) => {
 	const { goal, text } = hint;
 	const { at, have, talk, wait, do: verb } = goal;
 

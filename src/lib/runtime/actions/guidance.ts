@@ -2,11 +2,12 @@ import { advise } from '../../game/advice/advise';
 import { wantedItems } from '../../game/advice/wanted';
 import type { Game } from '../../game/game';
 import type { Command } from '../../kernel/commands';
-import { hint } from '../../speech/views';
+import { hint } from '../../daily/hint';
 import type { Action } from './action';
 import { using } from './danger-actions';
 import { offeredActions } from './offered';
 import { keepProminent } from './prominence';
+import { THEATRE_STEPS } from './theatre-actions';
 
 /** What the picture offers, the sentence under it, and the one action that is lit. */
 interface Offer {
@@ -23,7 +24,12 @@ const WAYS_ON: Record<string, Action> = {
 	skip: { id: 'skip', label: 'Not now', icon: 'close', key: 'S', spot: 'way' }
 };
 /** The actions that open the panel in which a command is given. */
-const DOORS: Record<string, string> = { craft: 'make', get_recipes: 'make', perform: 'perform' };
+const DOORS: Record<string, string> = {
+	craft: 'make',
+	get_recipes: 'make',
+	perform: 'perform',
+	get_production: 'company'
+};
 
 export function readOffer(game: Game): Offer {
 	const next = hint(game.ctx);
@@ -42,7 +48,7 @@ export function readOffer(game: Game): Offer {
 }
 
 function actionFor(game: Game, command: Command, offered: Action[]): Action | undefined {
-	const way = WAYS_ON[command.do];
+	const way = WAYS_ON[command.do] ?? THEATRE_STEPS[command.do];
 	if (way) return { ...way, command };
 	const sent = JSON.stringify(command);
 	const door = command.do === 'get_camp' ? (game.fact('tree_planted') ? 'table' : 'tree') : DOORS[command.do];

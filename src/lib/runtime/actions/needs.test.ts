@@ -98,6 +98,7 @@ const PLIGHTS: [need: string, how: string, ...Arrange[]][] = [
 	['hurt', 'with 7 health', meters({ health: 7 })],
 	['hurt', 'with a wolf at hand', (game) => standAt(game, wild(game, 'forest')), meters({ health: 7 }), (game) => summon(game, 'wolf')],
 	['hungry', 'with an empty pack', at('smithy'), meters({ hunger: 30 })],
+	['after_work', 'by a bush', meters({ hunger: 90 }), (game) => game.act((ctx) => ctx.emit({ type: 'job.done', play: 'winter_guest', job: 'door', way: 'ledged', fine: true }))],
 	['thirsty', 'far from water', at('lookout'), meters({ thirst: 80 })],
 	['tired', 'at the stage', at('stage'), meters({ exhaustion: 92 })],
 	['fraying', 'by day', meters({ stress: 95 })],

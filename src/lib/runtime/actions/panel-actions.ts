@@ -2,6 +2,7 @@ import { isUseful } from '../../game/advice/attention';
 import type { Game } from '../../game/game';
 import type { Action } from './action';
 import { campPanels } from './camp-actions';
+import { companyPanel } from './theatre-actions';
 
 /** The row under the picture, which never changes. */
 export const ROW: Action[] = [
@@ -44,6 +45,7 @@ export function panelActions(game: Game): Action[] {
 		// It has the present's place once that is free, and never calls for attention.
 		{ ...PANELS.today, spare: !handy || !isUseful(game, 'today') },
 		CALL_SHEET,
-		...campPanels(game)
+		...campPanels(game),
+		...companyPanel(game)
 	];
 }

@@ -16,6 +16,7 @@ export type PanelName =
 	| 'today'
 	| 'mark'
 	| 'calls'
+	| 'company'
 	| 'camp'
 	| 'tree'
 	| 'visitors'

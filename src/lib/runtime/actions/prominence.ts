@@ -3,12 +3,12 @@ import type { Game } from '../../game/game';
 import type { Action } from './action';
 
 /** The most things that can be touched in the picture. The rest are under More. */
-export const MOST_IN_PICTURE = 9;
+const MOST_IN_PICTURE = 9;
 
 /** By the first word of an action's id, or by its spot. What is not listed comes before all these: it is there for a reason. */
 // prettier-ignore
 const USUAL_ORDER = [
-	'chop', 'camp', 'talk', 'map', 'first patch', 'today', 'notice', 'tale', 'fire', 'make', 'you', 'table', 'temptation', 'eat',
+	'chop', 'camp', 'talk', 'company', 'map', 'first patch', 'today', 'notice', 'tale', 'fire', 'make', 'you', 'table', 'temptation', 'eat',
 	'drink', 'outing', 'trade', 'sleep', 'search', 'heap', 'second patch', 'rest'
 ];
 

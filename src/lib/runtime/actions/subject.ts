@@ -22,6 +22,7 @@ const THINGS: Record<string, [thing: Thing, name?: string]> = {
 	outing: ['stage', 'the stage'], notice: ['stage', 'the stage'],
 	change: ['lying'], enter: ['path', 'the way'], errand: ['glint', 'what needs doing'],
 	today: ['notebook', 'the notebook'], tree: ['own_tree', 'your tree'], camp: ['own_tree', 'your tree'],
+	company: ['stage', 'the stage'], call: ['stage', 'the stage'], job: ['glint', 'what needs doing'], hamper: ['stage', 'the stage'],
 	table: ['table', 'the bird table'], visitor: ['visitor', 'the visitor']
 };
 

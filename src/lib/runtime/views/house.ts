@@ -42,6 +42,7 @@ export function readHouse(game: Game, direction: Direction): HouseModel {
 		mood,
 		company,
 		camp,
+		stage,
 		visitor,
 		newHaft
 	} = readScene(game);
@@ -61,6 +62,7 @@ export function readHouse(game: Game, direction: Direction): HouseModel {
 	return {
 		...{ hour, moon, raining, terrain, place, placeName, seed, fire, buildings, shape, build, calling, axe },
 		camp,
+		stage,
 		newHaft,
 		visitor: telling?.scenery?.visitor ? visitor : undefined,
 		timeOfYear: readTimeOfYear(game),

@@ -7,6 +7,7 @@ import { placeIdAt, terrainIdAt } from '../../world/map/nodes';
 import { hereView, type HereView } from '../../world/views/here';
 import { CAMP } from '../../world/map/data';
 import { readCampModel, readNewHaft, readVisitor } from './camp';
+import { readStage } from './stage';
 import { readTimeOfYear } from './time-of-year';
 import { isMood, type Mood } from '../../art/puppets/maud';
 import { isJourney } from '../../art/valley/blocking';
@@ -141,6 +142,7 @@ export function readScene(game: Game): SceneModel {
 			finished: status === 'ACTIVE'
 		})),
 		camp: here.place === CAMP ? readCampModel(game) : undefined,
+		stage: here.place === 'stage' ? readStage(game) : undefined,
 		visitor: readVisitor(game),
 		newHaft: readNewHaft(game),
 		shape: shapeOf(game),

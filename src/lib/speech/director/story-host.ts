@@ -58,6 +58,13 @@ const EFFECTS: Record<Effect, (ctx: SpeechContext, args: Value[]) => void> = {
 		const changed = ctx.stagehand.change(String(meter), numberFor('change', amount));
 		if (!changed) throw new StoryError(`change: there is no meter "${meter}".`);
 	},
+	give_part(ctx, [who]) {
+		if (!ctx.stagehand.givePart(String(who)))
+			throw new StoryError(`give_part: "${who}" is not one of the two who want it.`);
+	},
+	make_amends: (ctx, [trust]) => ctx.stagehand.makeAmends(numberFor('make_amends', trust)),
+	review: (ctx, [points, sentence = '']) =>
+		ctx.stagehand.review(numberFor('review', points), String(sentence)),
 	tend_tree(ctx, [mark]) {
 		if (!ctx.stagehand.tendTree(String(mark))) throw new StoryError(`tend_tree: there is no mark "${mark}".`);
 	},

@@ -15,16 +15,18 @@ export interface Part {
 	/** An item id; empty for a role that needs none. */
 	costume: string;
 	hasCostume: boolean;
-	/** The only one who may take it: the woodcutter, or a mannequin. */
+	/** The only one who may take it: the woodcutter, a mannequin, or whoever a production has cast. */
 	keptFor?: string;
 	/** Undefined when there is no body left for it. */
 	actor?: string;
 }
 
 /** A role is a costume and a body to wear it. Those that `wanted` leaves open go to whoever is here. */
-export function castScene(ctx: SpeechContext, { roles }: Scene, wanted: Cast = {}): Part[] {
+export function castScene(ctx: SpeechContext, { play, roles }: Scene, wanted: Cast = {}): Part[] {
 	const keptFor = roles.map(({ name }): string | undefined =>
-		ctx.data.speech.mannequinRoles.includes(name.toLowerCase()) ? MANNEQUIN : undefined
+		ctx.data.speech.mannequinRoles.includes(name.toLowerCase())
+			? MANNEQUIN
+			: String(ctx.lookUp(`billed.${play}.${name}`) ?? '') || undefined
 	);
 	const lead = keptFor.indexOf(undefined);
 	if (lead >= 0) keptFor[lead] = WOODCUTTER;

@@ -10,6 +10,7 @@ export const CAST_REJECTIONS = [
 	'NoSuchRole',
 	'RoleCastTwice',
 	'RoleIsYours',
+	'RoleIsCast',
 	'RoleNeedsMannequin',
 	'NotAnActor',
 	'ActorCastTwice',
@@ -28,7 +29,10 @@ export function checkCast(ctx: SpeechContext, { scene }: SceneStorylet, cast: Ca
 		const actor = actorIn(cast, role) ?? '';
 		given.set(role, actor);
 		if (keptFor && actor !== keptFor)
-			return reject(keptFor === MANNEQUIN ? 'RoleNeedsMannequin' : 'RoleIsYours', { role });
+			return reject(
+				keptFor === MANNEQUIN ? 'RoleNeedsMannequin' : keptFor === WOODCUTTER ? 'RoleIsYours' : 'RoleIsCast',
+				{ role }
+			);
 	}
 	const actors = parts.flatMap(({ role, keptFor }) => keptFor ?? given.get(role) ?? []);
 	const people = actors.filter((actor) => actor !== MANNEQUIN);

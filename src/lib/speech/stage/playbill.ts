@@ -47,7 +47,11 @@ export function playbill(ctx: SpeechContext, wishes: Record<string, Cast> = {}):
 	const due = billed(dueScenes(ctx), true);
 	// A play that is still to be found is not given away by its poster.
 	const announced = billed(nextScenes(ctx), false).filter(
-		({ play, parts }) => own(ctx.speech.stage.plays, play) ?? parts.every(({ hasCostume }) => hasCostume)
+		({ play, parts }) =>
+			own(ctx.speech.stage.plays, play) ??
+			(parts.some(({ costume }) => costume)
+				? parts.every(({ hasCostume }) => hasCostume)
+				: ctx.lookUp('production') === play)
 	);
 	// Of a scene that cannot be cast, the smallest version is the nearest goal.
 	const versions = [...due.filter(({ ready }) => ready), ...due.reverse(), ...announced];

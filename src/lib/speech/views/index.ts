@@ -1,4 +1,3 @@
-import { conditionHolds } from '../../kernel/conditions';
 import { own } from '../../kernel/values';
 import { titleOf } from '../../story/titles';
 import { answering, MAUD, nameOf } from '../cast/cast';
@@ -7,7 +6,6 @@ import { resumable } from '../conversation/resume';
 import { candidates } from '../director/eligibility';
 import { epitaphOf } from '../director/ending-card';
 import type { Telling } from '../director/state';
-import type { Hint } from '../hints/data';
 import { taleOffer } from '../tales/storyteller';
 import type { SpokenLine } from '../talker/state';
 import { linesBeingSpoken } from '../talker/talker';
@@ -84,9 +82,4 @@ export function tales(ctx: SpeechContext): { storylet: string; title: string; to
 		title: titleOf(storylet),
 		told: Boolean(ctx.fact(`seen.${storylet.id}`))
 	}));
-}
-
-/** What the story wants next. */
-export function hint(ctx: SpeechContext): Hint | undefined {
-	return ctx.data.hints.find(({ when = [] }) => conditionHolds(when, ctx.lookUp));
 }

@@ -10,8 +10,11 @@ export type Migration = (state: Record<string, unknown>, savedAt: number) => voi
 const MIGRATIONS: readonly Migration[] = [
 	toFormat2,
 	toFormat3,
-	// Format 4 adds the tree, the ornaments and the visitors, none of which an earlier game has.
-	() => {}
+	// Format 4 also adds the tree, the ornaments and the visitors, which are left out until there are any.
+	(state) =>
+		Object.assign(state.daily as object, {
+			theatre: { found: [], past: [], purses: 0, mended: [], handiwork: {}, cameAt: 0 }
+		})
 ];
 
 export const FORMAT = MIGRATIONS.length + 1;

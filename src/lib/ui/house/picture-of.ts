@@ -15,7 +15,11 @@ function subjectOf({ visitor, present, camp, timeOfYear }: HouseModel): Piece | 
 /** A festival's set is fetched when it is first named. Until it comes, the telling has the picture that it had. */
 export function pictureOf(model: HouseModel): Composition {
 	return compose(
-		{ ...model, subject: subjectOf(model) },
+		{
+			...model,
+			subject: subjectOf(model),
+			watchers: model.stage?.audience.flatMap((id) => lazyArt('visitors', id) ?? [])
+		},
 		FESTIVAL_SETS.includes(model.set) ? drawings('festivals')?.gathering : undefined
 	);
 }

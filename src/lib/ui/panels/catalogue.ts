@@ -20,6 +20,7 @@ export const TITLES: Record<PanelName, string> = {
 	today: 'Your day',
 	mark: 'Mark a day',
 	calls: 'Call sheet',
+	company: 'Company',
 	camp: 'Camp',
 	tree: 'Tree',
 	visitors: 'Visitors',

@@ -15,6 +15,7 @@ const FILES = {
 	costumes: () => import('../../art/puppets/costumes'),
 	creatures: () => import('../../art/puppets/creatures'),
 	ferry: () => import('../../art/scenery/ferry'),
+	flats: () => import('../../art/scenery/flats'),
 	landmarks: () => import('../../art/scenery/landmarks'),
 	stage: () => import('../../art/scenery/stage'),
 	visitors: () => import('../../art/visitors'),

@@ -5,6 +5,7 @@
 	import type { Piece } from '$lib/art/paper/piece';
 	import { chips, emptyHole, flames, logs, stump } from '$lib/art/scenery/camp';
 	import { WINGS } from '$lib/art/scenery/land';
+	import { isBuiltOn } from '$lib/art/scenery/stage-model';
 	import type { Nature } from '$lib/art/seasons/nature';
 	import { isJourney, timberSize } from '$lib/art/valley/blocking';
 	import type { Frame } from '$lib/art/valley/frame';
@@ -37,6 +38,8 @@
 	const own = $derived(
 		isFurnished(camp) ? drawings('camp')?.campScenery(camp, nature, trinket, size) : undefined
 	);
+	const stage = $derived(model.stage);
+	const built = $derived(isBuiltOn(stage) ? drawings('flats')?.stageFromOutside(stage) : undefined);
 	const land = $derived(sceneryFor(orders.land));
 	const tree = $derived(wooded ? sceneryFor(orders.tree) : undefined);
 	const { half, passage } = $derived(orders.land.span);
@@ -59,6 +62,10 @@
 			{@render moving?.()}
 		</div>
 	</div>
+{/snippet}
+
+{#snippet flats()}
+	{#if built}<Puppet piece={built} />{/if}
 {/snippet}
 
 {#snippet firelight()}
@@ -107,7 +114,7 @@
 {@render plane('near', afloat ? undefined : land.near, timber)}
 <div class="mist low"></div>
 {#if afloat}<div class="water"></div>{/if}
-{@render plane('front', afloat ? undefined : land.ground)}
+{@render plane('front', afloat ? undefined : land.ground, flats)}
 {#if !afloat}<Ground order={orders.banks} unit={frame.unit} />{/if}
 <!-- Last, so that all the still scenery lies behind what moves and can share a layer. -->
 <div class="plane front"><div class={['part', { passing }]}>{@render fireAndChips()}</div></div>

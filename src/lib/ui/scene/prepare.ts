@@ -1,4 +1,5 @@
 import { isFurnished } from '../../art/camp/model';
+import { isBuiltOn } from '../../art/scenery/stage-model';
 import { block, isJourney, viewHeight, viewWidth } from '../../art/valley/blocking';
 import { frameOf } from '../../art/valley/frame';
 import type { Fetch, SceneModel } from '../../art/valley/model';
@@ -34,6 +35,7 @@ function needsOf(scene: SceneModel): { files: DrawingFile[]; orders: Order[] } {
 	const horizon = Math.max(innerHeight - FRAMING, innerHeight * 0.45);
 	const frame = frameOf(innerWidth, horizon, 0, viewWidth(scene, block(scene, note)), viewHeight(scene));
 	const { camp } = scene;
+	if (isBuiltOn(scene.stage)) files.push('flats');
 	if (isFurnished(camp)) files.push('camp');
 	for (const { item } of [...(camp?.ornaments ?? []), ...(camp?.leftOut ? [camp.leftOut] : [])])
 		files.push(item ? 'items' : 'presents');

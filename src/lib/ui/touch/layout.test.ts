@@ -140,7 +140,7 @@ test.each(SCREENS.filter(([width]) => width !== 568))(
 		const game = silentGame();
 		gather(game, ['odo']);
 		const upstage = laidOut(game, screen).targets.flatMap(({ action, spot }) => (spot ? [] : [action.on]));
-		expect(upstage.sort()).toEqual(['fire', 'maud', 'odo', 'tent', 'tree', 'woodcutter']);
+		expect(upstage.sort()).toEqual(['fire', 'glimpse', 'maud', 'odo', 'tree', 'woodcutter']);
 	}
 );
 

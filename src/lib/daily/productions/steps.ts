@@ -1,0 +1,120 @@
+import * as v from 'valibot';
+import { CANNOT_HANDLE, whyUnable } from '../../character/being/able';
+import { noArguments } from '../../kernel/arguments';
+import { stampToday } from '../../kernel/calendar/stamps';
+import { defineCommand, reject, type Rejection } from '../../kernel/commands';
+import { entry } from '../../kernel/values';
+import { checkFloor } from '../../speech/conversation/conversation';
+import { ownTime } from '../../speech/director/own-time';
+import { takeUp } from '../../speech/director/resuming';
+import { WILD } from '../../world/map/data';
+import type { DailyContext } from '../context';
+import { postBill } from '../ornaments/ornaments';
+import {
+	brokenOff,
+	isOnBreak,
+	isTheatreOpen,
+	scriptsFound,
+	timesOpened,
+	underWay,
+	whatIsNext
+} from './progress';
+import { callSpeakers, tell } from './tell';
+
+export const CANNOT_CALL = [
+	'TellerInDanger',
+	'AlreadyTelling',
+	'StoriesLoading',
+	'CompanyElsewhere',
+	'CompanyOnBreak'
+];
+
+export function minutesOfBreak(ctx: DailyContext): number {
+	const left = ctx.data.theatre.stayingSeconds - (ownTime(ctx) - ctx.daily.theatre.cameAt);
+	return Math.max(1, Math.ceil(left / 60));
+}
+
+/** Why nothing can be told at this place now. */
+export function whyNoCall(ctx: DailyContext, at: string, waitsOutBreak = true): Rejection | undefined {
+	if (waitsOutBreak && isOnBreak(ctx)) return reject('CompanyOnBreak', { minutes: minutesOfBreak(ctx) });
+	if (ctx.fact('place') !== at || ctx.world.job?.route)
+		return reject('CompanyElsewhere', { place: entry(ctx.data.places, at).name });
+	return ctx.fact('in_danger') ? reject('TellerInDanger') : checkFloor(ctx, 'production');
+}
+
+/** A telling that was broken off goes on where it began, or at the stage. */
+export function placeToGoOn(ctx: DailyContext): string {
+	return brokenOff(ctx)?.setting.node === ctx.world.node && ctx.fact('place') !== WILD
+		? ctx.fact('place')
+		: 'stage';
+}
+
+function closeRun(ctx: DailyContext): void {
+	const { theatre } = ctx.daily;
+	const { run, play } = underWay(ctx)!;
+	theatre.purses += ctx.data.theatre.verdicts[run.opened!.verdict].purses;
+	theatre.past.push(run);
+	delete theatre.current;
+	if (play.poster) postBill(ctx, play.poster);
+	// One of the repertory's plays may now have its turn.
+	const { memory } = ctx.speech;
+	const due = ctx.data.theatre.repertory.find(
+		({ resting, after }) => memory.rep === resting && timesOpened(ctx) >= after
+	);
+	if (due) Object.assign(memory, { rep: due.next, rep_day: ctx.fact('day') });
+}
+
+function takeCall(ctx: DailyContext): void {
+	const earlier = brokenOff(ctx);
+	if (earlier) {
+		callSpeakers(ctx, earlier.progress.storylet);
+		return takeUp(ctx, earlier);
+	}
+	const [{ theatre }, { step, play, job }] = [ctx.daily, whatIsNext(ctx)!];
+	if (step === 'choose' || step === 'job' || step === 'first_night') return;
+	theatre.steppedOn = stampToday(ctx);
+	if (step === 'found') theatre.found.push(play);
+	else if (step === 'verdict') closeRun(ctx);
+	else if (step !== 'mend') theatre.current?.told.push(step);
+	else {
+		theatre.purses -= ctx.data.theatre.mends[job!]!.purses;
+		theatre.mended.push(job!);
+		ctx.emit({ type: 'theatre.mended', job: job! });
+	}
+	tell(ctx, step, play, job);
+}
+
+export const takeCallCommand = defineCommand({
+	about:
+		'Takes the company’s next step: finds a script, hears out an actor, rehearses, meets trouble, reads the notice or mends the theatre. `get_production` says which, and where.',
+	args: noArguments,
+	rejections: [...CANNOT_HANDLE, ...CANNOT_CALL, 'NoCallWaiting'],
+	check(ctx: DailyContext) {
+		const unable = whyUnable(ctx, 'act');
+		if (brokenOff(ctx)) return unable ?? whyNoCall(ctx, placeToGoOn(ctx), false);
+		const next = whatIsNext(ctx);
+		if (!next || ['choose', 'job', 'first_night'].includes(next.step)) return reject('NoCallWaiting');
+		return whyUnable(ctx, 'hands') ?? whyNoCall(ctx, next.at);
+	},
+	apply: takeCall
+});
+
+export const choosePlay = defineCommand({
+	about: 'Puts a script that has been found into production, or revives one, and begins the casting.',
+	args: v.strictObject({ play: v.string() }),
+	rejections: [...CANNOT_HANDLE, ...CANNOT_CALL, 'NoSuchScript', 'AlreadyInProduction'],
+	check(ctx: DailyContext, { play }) {
+		if (!scriptsFound(ctx).includes(play)) return reject('NoSuchScript');
+		if (underWay(ctx) ?? brokenOff(ctx) ?? !isTheatreOpen(ctx)) return reject('AlreadyInProduction');
+		return whyUnable(ctx, 'hands') ?? whyNoCall(ctx, 'stage');
+	},
+	apply(ctx, { play }) {
+		const { points, notice } = ctx.data.theatre.afterFlop;
+		const remarks = ctx.lookUp('verdict') === 'flop' ? [{ points, text: notice }] : [];
+		ctx.daily.theatre.current = { play, told: [], made: {}, remarks };
+		// A revival begins at its first scene.
+		delete ctx.speech.stage.plays[play];
+		ctx.emit({ type: 'production.begun', play });
+		takeCall(ctx);
+	}
+});
