@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { DAY_SECONDS } from '../../src/lib/kernel/calendar/dates';
 import { fillCamp } from '../support/camp';
 import { median, report, round, RUNS } from './figures';
 import { install, inTurn } from './phone';
@@ -8,11 +9,16 @@ import { dailyVisit } from './start';
 import { yearOld } from './year-old';
 
 const TEN_YEARS = 3653;
+/** The tests' date is too early for a tree of that age. */
+const AHEAD = 5 * 365 * DAY_SECONDS;
 
 /** The same year-old game, with nothing at its camp and with all that it can hold. */
 export async function fullCamp(newPhone) {
 	const [bare, full] = [yearOld(), yearOld()];
-	for (const { game } of [bare, full]) fillCamp(game, TEN_YEARS);
+	for (const { game } of [bare, full]) {
+		game.returnAfter(AHEAD);
+		fillCamp(game, TEN_YEARS);
+	}
 	bare.game.act(({ daily, world }) => {
 		daily.tree = daily.ornaments = daily.caller = daily.leftOut = undefined;
 		world.buildings = world.buildings.filter(({ type }) => type === 'CAMPFIRE');
@@ -26,7 +32,7 @@ export async function fullCamp(newPhone) {
 		await inProfile(({ page }) => install(page));
 		const runs = await inTurn(
 			[full, bare],
-			(year) => inProfile((phone) => dailyVisit(phone, year)),
+			(year) => inProfile((phone) => dailyVisit(phone, year, AHEAD)),
 			3 * RUNS
 		);
 		for (const [figure, what] of [

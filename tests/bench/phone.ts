@@ -63,8 +63,11 @@ export async function install(page) {
 }
 
 /** It is the January day of the tests' saves, whenever the bench is run: falling snow is the most that there is to draw. */
-export function setDate(page) {
-	return page.addInitScript((start) => (Date.now = () => start + Math.round(performance.now())), START);
+export function setDate(page, secondsAhead = 0) {
+	return page.addInitScript(
+		(start) => (Date.now = () => start + Math.round(performance.now())),
+		START + secondsAhead * 1000
+	);
 }
 
 /** An installed game, three seconds after its start. */

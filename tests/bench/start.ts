@@ -50,10 +50,10 @@ export async function coldStart(newPhone) {
 }
 
 /** In a browser that has only just started on this profile. */
-export async function dailyVisit(phone, { game, journal }) {
+export async function dailyVisit(phone, { game, journal }, secondsAhead = 0) {
 	const { page, slowDown, asEarlier } = phone;
-	await storeGame(page, game, { journal, awaySeconds: 2 * DAY_SECONDS, asEarlier });
-	await setDate(page);
+	await storeGame(page, game, { journal, awaySeconds: 2 * DAY_SECONDS - secondsAhead, asEarlier });
+	await setDate(page, secondsAhead);
 	await page.addInitScript(visitor, 'regular');
 	// Chromium is still clearing away the page that was left.
 	await sleep(1500);
