@@ -1,6 +1,7 @@
 import { setStats } from '../../src/lib/character';
 import { transform } from '../../src/lib/character/forms/forms';
 import type { Game } from '../../src/lib/game/game';
+import { DAY_SECONDS, parseLocalTime } from '../../src/lib/kernel/calendar/dates';
 import type { Command } from '../../src/lib/kernel/commands';
 import type { TimedEvent } from '../../src/lib/kernel/events';
 import { metIn } from '../../src/lib/playtest/idle';
@@ -61,6 +62,14 @@ export function playRarities(): Set<string> {
 	const carver = silentGame();
 	carver.act(({ stagehand }) => stagehand.give('CARVED_SPOON', 1));
 	for (const command of ['put_up', 'put_away']) give(carver, { do: command, ornament: 'spoon' });
+
+	const planter = silentGame(1, parseLocalTime('2027-04-13'));
+	give(planter, { do: 'plant', kind: 'oak', name: 'Ethel' });
+	note(planter, planter.returnAfter(40 * DAY_SECONDS));
+
+	const laden = silentGame();
+	laden.act(({ stagehand }) => stagehand.give('WOOD', 47));
+	give(laden, { do: 'harvest', itemId: 'WOOD' });
 
 	const game = silentGame();
 	const axe = { chestId: erect(game, 'STORAGE_CHEST'), itemId: 'AXE', quantity: 1 };
