@@ -88,7 +88,7 @@ function companyHint(ctx: DailyContext, evenOnBreak: boolean): Hint | undefined 
 	if (step === 'choose') return { id: step, text, goal: { at, command: DECIDE } };
 	if (step === 'first_night')
 		return { id: `${step}.${ctx.lookUp(`scenes.${play}`)}`, text, goal: { at, do: 'perform' } };
-	return call(`${step}.${next.step === 'mend' ? next.job : play}`, text, at);
+	return call(`${step}.${next.job ?? play}`, text, at);
 }
 
 /** The theatre's part of the hint line. hints.yaml says where each source comes in its order. */

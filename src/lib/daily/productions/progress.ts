@@ -18,6 +18,11 @@ export interface Next {
 
 const STAGE = 'stage';
 
+/** `take_call` takes it. The others have a command of their own. */
+export function isCall(step: Next['step']): step is Exclude<Step, 'job'> {
+	return step !== 'choose' && step !== 'job' && step !== 'first_night';
+}
+
 /** One whose pack has gone waits for it, and another can be begun in its place. */
 export function underWay({ daily, data }: DailyContext): { run: Run; play: Production } | undefined {
 	const run = daily.theatre.current;

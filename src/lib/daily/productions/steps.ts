@@ -12,6 +12,7 @@ import type { DailyContext } from '../context';
 import { postBill } from '../ornaments/ornaments';
 import {
 	brokenOff,
+	isCall,
 	isOnBreak,
 	isTheatreOpen,
 	scriptsFound,
@@ -71,7 +72,7 @@ function takeCall(ctx: DailyContext): void {
 		return takeUp(ctx, earlier);
 	}
 	const [{ theatre }, { step, play, job }] = [ctx.daily, whatIsNext(ctx)!];
-	if (step === 'choose' || step === 'job' || step === 'first_night') return;
+	if (!isCall(step)) return;
 	theatre.steppedOn = stampToday(ctx);
 	if (step === 'found') theatre.found.push(play);
 	else if (step === 'verdict') closeRun(ctx);
@@ -93,7 +94,7 @@ export const takeCallCommand = defineCommand({
 		const unable = whyUnable(ctx, 'act');
 		if (brokenOff(ctx)) return unable ?? whyNoCall(ctx, placeToGoOn(ctx), false);
 		const next = whatIsNext(ctx);
-		if (!next || ['choose', 'job', 'first_night'].includes(next.step)) return reject('NoCallWaiting');
+		if (!next || !isCall(next.step)) return reject('NoCallWaiting');
 		return whyUnable(ctx, 'hands') ?? whyNoCall(ctx, next.at);
 	},
 	apply: takeCall

@@ -1,6 +1,6 @@
 <script lang="ts">
 	import { getSession } from '$lib/runtime/session';
-	import { readCompany } from '$lib/runtime/views/panels/company';
+	import { isCall, readCompany } from '$lib/runtime/views/panels/company';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
 	import Fold from '../parts/Fold.svelte';
@@ -13,7 +13,6 @@
 		session.read(readCompany)
 	);
 	const place = $derived(session.view.valley.scene.place);
-	const isCall = $derived(next && !['choose', 'job', 'first_night'].includes(next.step));
 	const revivals = $derived(scripts.filter(({ revival }) => revival));
 </script>
 
@@ -56,7 +55,7 @@
 			{/if}
 			{#if place !== next.at}
 				<ActionButton command={{ do: 'travel', place: next.at }} ondone={closePanel}>Go there</ActionButton>
-			{:else if isCall}
+			{:else if isCall(next.step)}
 				<ActionButton command={{ do: 'take_call' }} primary ondone={closePanel}>Take the call</ActionButton>
 			{/if}
 		</div>
