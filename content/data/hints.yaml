@@ -629,7 +629,7 @@
   when: memory.ending
 - id: company_rests
   when: memory.rep, memory.rep != done, memory.rep != ferry_rest, memory.rep != queen_rest, memory.rep != own_rest
-  text: The company rests until tomorrow. Try a speech, call on a neighbour, or go home to the fire.
+  text: The company meets again at dawn. Sleep till then, try a speech, or call on a neighbour.
   goal: { wait: true }
 - id: debts_of_the_run
   when: memory.rep = done, memory.ending = rewritten, not seen.season_run.balance
@@ -639,6 +639,8 @@
   when: memory.rep = done, memory.ending = book, not seen.season_book.margins
   text: Maud has plans for a prompter with no play. She will have more to say in the morning.
   goal: { wait: true }
+- from: company_break
+  when: memory.ending
 - id: the_valley_goes_on
   when: memory.ending
   text: The play is behind you and the valley is not. There is wood to cut, and people to see.

@@ -12,8 +12,9 @@ repertory:
 scriptsInHand: 2
 # Real days before a step. A job has longer, for gathering, and the notice comes the morning after.
 breakDays: { usual: 2, job: 3, verdict: 1 }
-# There are no breaks for a player whose visit has lasted so long.
+# There are no breaks for a player whose visit has lasted so long, or who has been away for so many days.
 stayingSeconds: 360
+noBreaksAfterDaysAway: 5
 
 # The hunger that a job costs. It never takes more than half of what is left.
 jobHunger: 60
@@ -57,6 +58,8 @@ sentences:
   first_night: It is the first night of {play}. Eat something, and raise the curtain.
   verdict: The notice of {play} has come. Read it at the stage.
   mend: The takings will run to mending something. Go to the stage.
+  break: The company is on a break from {play}. Stay a while and they will come back, or see to your camp.
+  break_between_plays: The company is between plays. Stay a while and something will turn up, or see to your camp.
   resume: The company is waiting for you to go on.
   short: '{asks} You are short of {items}.'
   hamper: '{asks} Look in the hamper at the stage.'

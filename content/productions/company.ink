@@ -8,6 +8,13 @@ INCLUDE heartwood.ink
 Two of them want the same part, and I have had to say which.
 -> DONE
 
+=== any_revival ===
+# on: production
+# when: step = revive, not play
+# speaker: Woodcutter
+We're putting it on again, and this time the part goes to the one who didn't have it.
+-> DONE
+
 === any_notice ===
 # on: production
 # when: step = verdict, not play

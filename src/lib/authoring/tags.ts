@@ -30,7 +30,10 @@ export const HEAD_TAGS: Record<string, TagDefinition> = {
 		about: 'Who speaks lines with no `Name:`. Maud, or the woodcutter in a tale or on stage.'
 	},
 	title: { value: 'TEXT', about: 'Shown for a tale, a monologue, a scene or a cutscene.' },
-	shows: { value: PRESENTS, about: 'With `on: present`, its picture. Its `title` names the button.' },
+	shows: {
+		value: PRESENTS,
+		about: 'Of a present, or a production’s `meanwhile`: its picture. Its `title` names the button.'
+	},
 	cutscene: { about: 'Hides the controls and holds the survival clock. It can be skipped.' },
 	aloud: { about: "Neighbours hear Maud's lines, which are otherwise private." },
 	force: { about: 'Said even by someone asleep, dead or elsewhere, and without the talking animation.' },

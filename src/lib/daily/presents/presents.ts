@@ -1,5 +1,5 @@
 import type { System } from '../../kernel/system';
-import { isElsewhere, MAUD } from '../../speech/cast/cast';
+import { callSpeakers, MAUD } from '../../speech/cast/cast';
 import { canBeVoiced, candidates, choose, type Offer } from '../../speech/director/eligibility';
 import { begin, giveWay } from '../../speech/director/playback';
 import { takeUp, unfinishedOf } from '../../speech/director/resuming';
@@ -8,6 +8,7 @@ import type { Storylet } from '../../story/storylet';
 import { titleOf } from '../../story/titles';
 import { stopJob } from '../../world/work/jobs';
 import type { DailyContext } from '../context';
+import { meanwhile } from '../productions/tell';
 import { canBeTold, hasRoomToday, isOnItsDay, ripeStages } from '../threads/due';
 import type { Scheduled } from '../threads/schedule';
 import { companion, hasTeller, placeOf } from '../threads/stages';
@@ -23,10 +24,22 @@ function brokenOff(ctx: DailyContext): string | undefined {
 	})?.progress.storylet;
 }
 
+function isBackstage({ on }: Storylet): boolean {
+	return on.includes('production');
+}
+
+/** Anything that is new comes before the company's news, and that before a repeat. */
+function everydayPresent(ctx: DailyContext, offer: Offer): Storylet | undefined {
+	const usual = choose(ctx, offer);
+	const isNew = usual && usual.priority !== 'ambient' && !ctx.fact(`seen.${usual.id}`);
+	return isNew ? usual : (meanwhile(ctx) ?? usual);
+}
+
 /** One that was not opened is not lost: it is still among those that may turn up. */
 function choosePresent(ctx: DailyContext): void {
 	const { present } = ctx.daily;
-	if (!present || !ctx.library || ctx.library.lacksIndex('present') || present.storylet) return;
+	if (!present || present.storylet || !ctx.library || ctx.library.lacksIndex('present')) return;
+	if (ctx.fact('memory.ending') && ctx.library.lacksIndex('production')) return;
 	const ordinary: Offer = {
 		occasion: 'present',
 		request: 'conversation',
@@ -37,7 +50,7 @@ function choosePresent(ctx: DailyContext): void {
 		brokenOff(ctx) ??
 		urgent?.id ??
 		ripeStages(ctx).find((stage) => canBeTold(ctx, stage))?.next.storylet ??
-		choose(ctx, ordinary)?.id;
+		everydayPresent(ctx, ordinary)?.id;
 	if (!present.storylet) delete ctx.daily.present;
 	lookLater(ctx);
 }
@@ -80,12 +93,6 @@ export function presentHere(ctx: DailyContext): Storylet | undefined {
 	return storylet && canBeOpened(ctx, storylet) ? storylet : undefined;
 }
 
-/** A stranger is not fetched, since their lines may be meant only for a player who has met them. */
-function bringSpeakers(ctx: DailyContext, { speaker, voices }: Storylet): void {
-	for (const who of new Set([speaker, ...voices]))
-		if (isElsewhere(ctx, who) && ctx.fact(`met.${who}`)) ctx.stagehand.fetch(who);
-}
-
 export function presentView(ctx: DailyContext): { title: string; picture: string } | undefined {
 	const storylet = presentHere(ctx);
 	return storylet && { title: titleOf(storylet), picture: storylet.shows ?? PLAIN_PICTURE };
@@ -96,7 +103,9 @@ export function openPresent(ctx: DailyContext): void {
 	const storylet = presentHere(ctx);
 	if (!storylet) return;
 	stopJob(ctx, 'choice');
-	if (placeOf(ctx, storylet.id)) bringSpeakers(ctx, storylet);
+	if (isBackstage(storylet)) callSpeakers(ctx, storylet);
+	// A stranger is not fetched, since their lines may be meant only for a player who has met them.
+	else if (placeOf(ctx, storylet.id)) callSpeakers(ctx, storylet, (who) => ctx.fact(`met.${who}`));
 	const earlier = unfinishedOf(ctx, storylet.id);
 	if (earlier) return takeUp(ctx, earlier);
 	giveWay(ctx);
@@ -111,6 +120,12 @@ export const presentSystem: System<DailyContext> = {
 		'visit.started'(ctx) {
 			ctx.daily.present = { node: ctx.world.node };
 			choosePresent(ctx);
+		},
+		// News from the rehearsals is stale once the curtain has risen. It is kept for a revival.
+		'story.started'(ctx, { kind }) {
+			const lying = ctx.library?.find(ctx.daily.present?.storylet ?? '');
+			const opens = kind === 'scene' && ctx.lookUp('first_night');
+			if (opens && lying && isBackstage(lying) && !unfinishedOf(ctx, lying.id)) delete ctx.daily.present;
 		},
 		erased(ctx, { erasure }) {
 			const { present } = ctx.daily;

@@ -62,7 +62,7 @@ export type Production = v.InferOutput<ReturnType<typeof production>>;
 // prettier-ignore
 const SENTENCES = [
 	'choose', 'choose_after_flop', 'cast', 'minds', 'rehearsal', 'trouble', 'first_night', 'verdict', 'mend', 'resume', 'short', 'hamper', 'meals',
-	'idol', 'beast'
+	'idol', 'beast', 'break', 'break_between_plays'
 ] as const;
 
 export const data = {
@@ -78,6 +78,7 @@ export const data = {
 			scriptsInHand: count,
 			breakDays: v.strictObject({ usual: amount, job: amount, verdict: amount }),
 			stayingSeconds: amount,
+			noBreaksAfterDaysAway: amount,
 			jobHunger: amount,
 			hamper: goods(idIn),
 			slight: amount,

@@ -119,7 +119,7 @@ export const facts = {
 		}
 	},
 	staying: {
-		about: 'This visit has gone on so long that the company takes no more breaks.',
+		about: 'The company takes no breaks, since this visit has gone on so long, or comes after days away.',
 		kind: 'boolean',
 		read: (ctx): boolean => ownTime(ctx) - ctx.daily.theatre.cameAt >= ctx.data.theatre.stayingSeconds
 	}

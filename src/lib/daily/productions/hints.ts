@@ -4,7 +4,7 @@ import type { Hint, HintSource } from '../../speech/hints/data';
 import { countIn, shortfall } from '../../world/items/bag';
 import type { DailyContext } from '../context';
 import { canStart, hamperHolds, isBeastJob, MAIN_PLAY, openJobs, whyWayShut, type OpenJob } from './jobs';
-import { brokenOff, isOnBreak, whatIsNext } from './progress';
+import { brokenOff, isOnBreak, underWay, whatIsNext } from './progress';
 import { placeToGoOn } from './steps';
 
 /** It opens the panel in which a script or a way is chosen. */
@@ -91,9 +91,21 @@ function companyHint(ctx: DailyContext, evenOnBreak: boolean): Hint | undefined 
 	return call(`${step}.${next.job ?? play}`, text, at);
 }
 
+function breakHint(ctx: DailyContext): Hint | undefined {
+	const next = whatIsNext(ctx);
+	if (!next || !isOnBreak(ctx)) return undefined;
+	const play = underWay(ctx)?.play.title;
+	return {
+		id: 'break',
+		text: play ? say(ctx, 'break', { play }) : say(ctx, 'break_between_plays'),
+		goal: { wait: true }
+	};
+}
+
 /** The theatre's part of the hint line. hints.yaml says where each source comes in its order. */
 export function theatreHint(ctx: DailyContext, source: HintSource, evenOnBreak = false): Hint | undefined {
 	if (source === 'company') return companyHint(ctx, evenOnBreak);
+	if (source === 'company_break') return breakHint(ctx);
 	const jobs = openJobs(ctx).filter((job) =>
 		source === 'beast_job'
 			? isBeastJob(job)

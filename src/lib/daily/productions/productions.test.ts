@@ -3,6 +3,7 @@ import { Company } from '../../../../tests/support/company';
 import { become, standAt } from '../../../../tests/support/world';
 import { shipped } from '../../../../tests/story/shipped';
 import { hint } from '../hint';
+import { theatreHint } from './hints';
 
 const FARCE = 'not_before_the_bishop';
 const farce = () => new Company(shipped, FARCE);
@@ -45,6 +46,22 @@ describe('the pace', () => {
 		expect(company.comeBack(2).refusal('do_job', job)).toBe('CompanyOnBreak');
 		expect(company.comeBack(1).refusal('do_job', job)).toBeUndefined();
 		expect(company.refusal('take_call')).toBe('NoCallWaiting');
+	});
+
+	it('has no breaks after five days away', () => {
+		const company = farce().step();
+		expect(company.comeBack(4).step().refusal('do_job', { job: 'doors', way: 'gate' })).toBe(
+			'CompanyOnBreak'
+		);
+		expect(company.comeBack(5).step().fact('staying')).toBe(true);
+	});
+
+	it('names the play during a break', () => {
+		const company = farce().step();
+		const said = () => theatreHint(company.game.ctx, 'company_break')?.text;
+		expect(said()).toMatch(/on a break from Not Before the Bishop/);
+		company.comeBack(2);
+		expect(said()).toBeUndefined();
 	});
 
 	it('has no breaks for someone who has stayed six minutes', () => {
@@ -111,9 +128,9 @@ describe('afterwards', () => {
 
 	it('a flop fills the next house, and a revival is played from its first scene with another cast', () => {
 		const company = Object.assign(farce(), { aim: -1 }).putOn();
-		company.star = 1;
 		company.do('choose_play', { play: FARCE }).hearOut();
 		expect(company.game.ctx.daily.theatre.current?.remarks[0]?.points).toBe(2);
+		expect([company.next, company.fact(`seen.${FARCE}.casting`)]).toEqual(['job', 1]);
 		company.upTo('verdict');
 		expect(['revival', 'star', `opened.${FARCE}`].map((name) => company.fact(name))).toEqual([
 			true,

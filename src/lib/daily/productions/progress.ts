@@ -9,7 +9,7 @@ import type { Run, Step } from './state';
 // What the company is to do next. Nothing here changes the game.
 
 export interface Next {
-	step: Step | 'choose' | 'first_night';
+	step: Exclude<Step, 'revive' | 'meanwhile'> | 'choose' | 'first_night';
 	play: string;
 	at: string;
 	/** What is to be mended. */
@@ -19,7 +19,7 @@ export interface Next {
 const STAGE = 'stage';
 
 /** `take_call` takes it. The others have a command of their own. */
-export function isCall(step: Next['step']): step is Exclude<Step, 'job'> {
+export function isCall(step: Next['step']): step is Exclude<Step, 'job' | 'revive' | 'meanwhile'> {
 	return step !== 'choose' && step !== 'job' && step !== 'first_night';
 }
 

@@ -7,7 +7,10 @@ export const VERDICTS = ['flop', 'mixed', 'hit', 'triumph'] as const;
 export type Verdict = (typeof VERDICTS)[number];
 
 /** The parts of a production that are told, besides its scenes. */
-export const STEPS = ['found', 'cast', 'minds', 'job', 'rehearsal', 'trouble', 'verdict', 'mend'] as const;
+// prettier-ignore
+export const STEPS = [
+	'found', 'cast', 'revive', 'minds', 'job', 'rehearsal', 'trouble', 'meanwhile', 'verdict', 'mend'
+] as const;
 export type Step = (typeof STEPS)[number];
 
 const run = v.object({

@@ -4,6 +4,7 @@ import { noArguments } from '../../kernel/arguments';
 import { stampToday } from '../../kernel/calendar/stamps';
 import { defineCommand, reject, type Rejection } from '../../kernel/commands';
 import { entry } from '../../kernel/values';
+import { callSpeakers } from '../../speech/cast/cast';
 import { checkFloor } from '../../speech/conversation/conversation';
 import { ownTime } from '../../speech/director/own-time';
 import { takeUp } from '../../speech/director/resuming';
@@ -20,7 +21,7 @@ import {
 	underWay,
 	whatIsNext
 } from './progress';
-import { callSpeakers, tell } from './tell';
+import { tell } from './tell';
 
 export const CANNOT_CALL = [
 	'TellerInDanger',
@@ -68,7 +69,8 @@ function closeRun(ctx: DailyContext): void {
 function takeCall(ctx: DailyContext): void {
 	const earlier = brokenOff(ctx);
 	if (earlier) {
-		callSpeakers(ctx, earlier.progress.storylet);
+		const storylet = ctx.library?.find(earlier.progress.storylet);
+		if (storylet) callSpeakers(ctx, storylet);
 		return takeUp(ctx, earlier);
 	}
 	const [{ theatre }, { step, play, job }] = [ctx.daily, whatIsNext(ctx)!];
@@ -100,8 +102,17 @@ export const takeCallCommand = defineCommand({
 	apply: takeCall
 });
 
+/** The part goes to whoever was passed over last time, so there is no contest and nobody minds. */
+function revive(ctx: DailyContext, lastStar: string): void {
+	const { run, play } = underWay(ctx)!;
+	run.star = play.contested.by.find((actor) => actor !== lastStar) ?? lastStar;
+	run.told.push('cast', 'minds');
+	ctx.daily.theatre.steppedOn = stampToday(ctx);
+	tell(ctx, 'revive', run.play);
+}
+
 export const choosePlay = defineCommand({
-	about: 'Puts a script that has been found into production, or revives one, and begins the casting.',
+	about: 'Puts a script that has been found into production, or revives one, and tells its casting.',
 	args: v.strictObject({ play: v.string() }),
 	rejections: [...CANNOT_HANDLE, ...CANNOT_CALL, 'NoSuchScript', 'AlreadyInProduction'],
 	check(ctx: DailyContext, { play }) {
@@ -116,6 +127,8 @@ export const choosePlay = defineCommand({
 		// A revival begins at its first scene.
 		delete ctx.speech.stage.plays[play];
 		ctx.emit({ type: 'production.begun', play });
-		takeCall(ctx);
+		const last = ctx.daily.theatre.past.findLast((run) => run.play === play);
+		if (last) revive(ctx, last.star ?? entry(ctx.data.productions, play).contested.by[0]);
+		else takeCall(ctx);
 	}
 });

@@ -1,3 +1,4 @@
+import { DAY_SECONDS } from '../../kernel/calendar/dates';
 import { stampToday } from '../../kernel/calendar/stamps';
 import type { System } from '../../kernel/system';
 import { own } from '../../kernel/values';
@@ -51,12 +52,18 @@ function curtainFalls(ctx: DailyContext, storylet: string): void {
 	ctx.emit({ type: 'production.opened', play: run.play, verdict });
 }
 
+/** A rare visitor has missed the breaks already, and is treated as one who has stayed. */
+function beginVisit(ctx: DailyContext, daysAway: number): void {
+	const { stayingSeconds, noBreaksAfterDaysAway } = ctx.data.theatre;
+	ctx.daily.theatre.cameAt = ownTime(ctx) - (daysAway >= noBreaksAfterDaysAway ? stayingSeconds : 0);
+}
+
 export const productionSystem: System<DailyContext> = {
 	on: {
 		'performance.finished': (ctx, { storylet }) => curtainFalls(ctx, storylet),
-		'visit.started': (ctx) => void (ctx.daily.theatre.cameAt = ownTime(ctx)),
+		'visit.started': (ctx, { days_away }) => beginVisit(ctx, days_away),
 		'player.returned'(ctx, { seconds }) {
-			if (seconds >= ctx.data.time.keepsHouseAfter) ctx.daily.theatre.cameAt = ownTime(ctx);
+			if (seconds >= ctx.data.time.keepsHouseAfter) beginVisit(ctx, seconds / DAY_SECONDS);
 		}
 	}
 };

@@ -4,7 +4,7 @@ import { divideStory, indexOf, Shelf, type Contents, type Volume } from '$lib/st
 
 // What the first moments of a stored game ask about. Fetching them together saves a round trip for each.
 export const GREETING_NEEDS = ['visit.started', 'player.returned', 'phase.changed'].map(indexOf);
-export const VALLEY_NEEDS = ['present', 'talk', 'tale', 'stage'].map(indexOf);
+export const VALLEY_NEEDS = ['present', 'production', 'talk', 'tale', 'stage'].map(indexOf);
 
 const fetched = new Map<string, Promise<unknown>>();
 /** In `npm run dev` the story comes as one module, and is divided here. */

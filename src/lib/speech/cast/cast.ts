@@ -1,6 +1,7 @@
 import { conditionHolds } from '../../kernel/conditions';
 import { own } from '../../kernel/values';
 import type { Prefixes } from '../../story/spoken-line';
+import type { Storylet } from '../../story/storylet';
 import type { SpeechContext, SpeechData } from '../context';
 
 export const MAUD = 'maud';
@@ -48,6 +49,15 @@ export function comesAndGoes({ data }: SpeechContext, id: string): boolean {
 
 export function isElsewhere(ctx: SpeechContext, id: string): boolean {
 	return comesAndGoes(ctx, id) && !isPresent(ctx, id);
+}
+
+/** Fetches whoever has lines in it, and is wanted. */
+export function callSpeakers(
+	ctx: SpeechContext,
+	{ speaker, voices = [] }: Storylet,
+	wanted: (who: string) => boolean = () => true
+): void {
+	for (const who of [speaker, ...voices]) if (isElsewhere(ctx, who) && wanted(who)) ctx.stagehand.fetch(who);
 }
 
 /** Who answers when `id` is spoken to, if anyone does. */

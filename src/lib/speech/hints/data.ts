@@ -3,7 +3,7 @@ import type { Command } from '../../kernel/commands';
 import { condition, count, text, type DataSchemas, type IdIn } from '../../kernel/schema';
 
 /** The theatre words these hints itself, from its jobs and productions. */
-const SOURCES = ['beast_job', 'needed_job', 'spare_job', 'company'] as const;
+const SOURCES = ['beast_job', 'needed_job', 'spare_job', 'company', 'company_break'] as const;
 export type HintSource = (typeof SOURCES)[number];
 
 function goal(idIn: IdIn) {
