@@ -5,6 +5,7 @@ import { isCompiledInk } from '../story/compile/compiled-json';
 import type { Problem, SourceFile } from '../story/source';
 import { checkCalls } from './checks/calls';
 import { checkKnot } from './checks/knots';
+import { checkLasting } from './checks/lasting';
 import { checkLines } from './checks/lines';
 import { checkOrphans } from './checks/orphans';
 import { error, placed, warning, type Scope } from './checks/scope';
@@ -34,6 +35,7 @@ export function checkStories(
 		...compiled.problems.filter(({ file, line }) => !explained.has(`${file}:${line}`)),
 		...compiled.knots.flatMap((knot) => checkKnot(knot, !offered.has(knot.file) || !knot.knot.name, scope)),
 		...compiled.knots.flatMap((knot) => checkCalls(knot, declared, scope)),
+		...compiled.knots.flatMap(checkLasting),
 		...checkOrphans(compiled),
 		...checkIds(compiled, others),
 		...checkLines(compiled, scope)

@@ -24,6 +24,9 @@ export const HEAD_TAGS: Record<string, TagDefinition> = {
 		about: 'Urgent interrupts; story waits its turn; normal is dropped when stale; ambient also needs a lull.'
 	},
 	once: { about: 'It plays once in a game.' },
+	lasting: {
+		about: 'Its sequences, visit counts and spent `*` options are kept from one telling to the next.'
+	},
 	cooldown: { value: 'SECONDS', about: 'The least time between two playings.' },
 	speaker: {
 		value: 'NAME',
@@ -44,7 +47,7 @@ export const HEAD_TAGS: Record<string, TagDefinition> = {
 	play: { value: 'NAME', about: 'With `on: stage`, the play that this scene belongs to.' },
 	act: { value: 'NUMBER', about: "The scene's act." },
 	scene: { value: 'NUMBER', about: "The scene's place in its act." },
-	cast: { value: 'ROLE, ROLE=COSTUME, …', about: 'The roles of a scene. Each needs a body and its costume.' }
+	cast: { value: 'ROLE, ROLE=COSTUME, …', about: 'The roles of a scene. Each needs a body and its costume, but one of the cast plays themselves.' }
 };
 
 /** The tags at the end of a line. */
@@ -78,6 +81,6 @@ export const LINE_TAGS: Record<string, TagDefinition> = {
 		value: 'FILE',
 		about: 'A picture from the pack, shown until another is named, or `none`, or the storylet ends.'
 	},
-	id: { value: 'NAME', about: "Keeps the line's id, and so its history, through rewording." },
+	id: { value: 'NAME', about: "Keeps a line's or an option's id, and so its history, through rewording." },
 	input: { value: ['name'], about: "Inside a choice's brackets: asks for text, which becomes `{player}`." }
 };

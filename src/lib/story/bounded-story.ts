@@ -1,12 +1,14 @@
 import { Story } from 'inkjs';
 import type { Value } from '../kernel/values';
 import { INK_FUNCTIONS, QUESTIONS } from './functions';
+import { Counted } from './lasting';
 import { LIMITS } from './limits';
 import { StoryError } from './progress';
 
 const WARNING = 1;
 /** The control command that prints the value of an expression. */
 const PRINT = 1;
+const LOGIC = ['!', '&&', '||'];
 
 /** What the limits read of ink's instructions and values, whose classes the runtime does not export. */
 interface Instruction {
@@ -15,6 +17,8 @@ interface Instruction {
 	variableName?: string;
 	isNewDeclaration?: boolean;
 	contextIndex?: number;
+	name?: string;
+	numberOfParameters?: number;
 }
 
 /** An ink story that cannot hang the game. After it has thrown, its state is not to be trusted. */
@@ -24,6 +28,9 @@ export class BoundedStory extends Story {
 	declare private absent?: Set<string>;
 	/** It was started inside a tunnel, perhaps, so a return with nowhere to go is its end. */
 	begunMidway = false;
+	/** In place of the story's seed, for shuffles alone. */
+	shuffleSeed?: number;
+	private countedParts?: Counted;
 	onCall: (name: string, args: Value[]) => Value | undefined = () => undefined;
 
 	constructor(ink: string) {
@@ -40,6 +47,10 @@ export class BoundedStory extends Story {
 				(this.begunMidway && message.includes('tunnel onwards'));
 			if (!forgiven) throw new StoryError(message.replace(/^RUNTIME ERROR: (\(.*?\): )?/, ''));
 		};
+	}
+
+	get counted(): Counted {
+		return (this.countedParts ??= new Counted(this));
 	}
 
 	override Step(): void {
@@ -88,11 +99,16 @@ export class BoundedStory extends Story {
 		if (Number((this.state.evaluationStack.at(-1) as Instruction | undefined)?.value) > LIMITS.branches) {
 			throw new StoryError('A shuffle has more than 1,000 alternatives.');
 		}
-		return super.NextSequenceShuffleIndex();
+		const { storySeed } = this.state;
+		this.state.storySeed = this.shuffleSeed ?? storySeed;
+		const index = super.NextSequenceShuffleIndex();
+		this.state.storySeed = storySeed;
+		return index;
 	}
 
 	override PerformLogicAndFlowControl(content: Parameters<Story['PerformLogicAndFlowControl']>[0]): boolean {
 		let link = content as Instruction | null;
+		if (link?.numberOfParameters && LOGIC.includes(link.name ?? '')) this.takeTextAsTruth(link.numberOfParameters);
 		if (link?.isNewDeclaration === false) {
 			for (let hops = 0; link?.variableName; hops++) {
 				if (hops > LIMITS.branches) throw new StoryError('A variable refers to itself.');
@@ -104,6 +120,16 @@ export class BoundedStory extends Story {
 			}
 		}
 		return super.PerformLogicAndFlowControl(content);
+	}
+
+	/** ink takes text as a condition, but refuses it to `not`, `and` and `or`. A memory may be text or not. */
+	private takeTextAsTruth(operands: number): void {
+		const stack = this.state.evaluationStack;
+		for (let at = Math.max(0, stack.length - operands); at < stack.length; at++) {
+			const operand = stack[at] as Instruction;
+			const values = operand.constructor as unknown as { Create(value: boolean): (typeof stack)[number] };
+			if (typeof operand.value === 'string') stack[at] = values.Create(operand.value !== '');
+		}
 	}
 
 	private isAboutToPrint(): boolean {

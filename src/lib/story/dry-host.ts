@@ -14,6 +14,7 @@ export function dryHost(real: StoryHost): StoryHost & { hadEffects: boolean } {
 	};
 	return {
 		ask,
+		lasted: real.lasted,
 		hadEffects: false,
 		apply(effect, [subject, value = 0]) {
 			this.hadEffects = true;

@@ -1,4 +1,5 @@
 import type { Value } from '../kernel/values';
+import type { Lasting } from './lasting';
 
 interface InkFunction {
 	about: string;
@@ -63,4 +64,8 @@ export interface StoryHost {
 	ask(question: Question, subject: Value): Value | undefined;
 	/** Throws a `StoryError` for arguments that make no sense. */
 	apply(effect: Effect, args: Value[]): void;
+	/** What a file's `lasting` storylets have kept. Without it, each telling is the first. */
+	lasted?(file: string): Lasting | undefined;
+	/** Left out wherever a story is only tried. */
+	keep?(file: string, lasting: Lasting): void;
 }

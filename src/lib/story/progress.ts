@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { factValue, names } from '../kernel/schema';
+import { savedLasting } from './lasting';
 import type { Storylet } from './storylet';
 import type { Tag } from './tags';
 import type { Span } from './text/bubbles';
@@ -11,6 +12,8 @@ export const savedProgress = v.object({
 	seed: v.number(),
 	/** The knot or stitch where a rehearsal began, in place of the storylet's own. */
 	from: v.optional(v.string()),
+	/** Of a `lasting` storylet: what had been kept when this telling began. */
+	lasting: v.optional(savedLasting),
 	/** How many lines and choices have been taken from ink. */
 	beats: v.number(),
 	/** Of paragraphs cut into bubbles: the further bubbles taken so far, and those left of the last line. */
@@ -43,7 +46,8 @@ export interface LineBeat extends Option {
 	spans: Span[];
 }
 
-export type Beat = LineBeat | { kind: 'choices'; options: Option[] } | { kind: 'end' };
+/** Options and the end have the tags that stood on lines of their own just before them. */
+export type Beat = LineBeat | { kind: 'choices'; options: Option[]; tags: Tag[] } | { kind: 'end'; tags: Tag[] };
 
 /** A fault in a story file, found while it plays. */
 export class StoryError extends Error {
@@ -56,6 +60,7 @@ export function startProgress(storylet: Storylet, seed: number, earlier?: Progre
 		storylet: storylet.id,
 		hash: storylet.hash,
 		seed,
+		...(earlier?.lasting && { lasting: earlier.lasting }),
 		beats: 0,
 		choices: [],
 		answers: [],

@@ -38,6 +38,12 @@ export class Run {
 		story.state.storySeed = progress.seed;
 		story.onCall = (name, args) =>
 			name in QUESTIONS ? (this.ask(name as Question, args[0] ?? '') ?? 0) : this.apply(name as Effect, args);
+		story.shuffleSeed = undefined;
+		if (storylet.lasting) {
+			progress.lasting ??= host.lasted?.(fileOf(storylet)) ?? { seed: progress.seed, counts: {} };
+			story.counted.restore(progress.lasting);
+			story.shuffleSeed = progress.lasting.seed;
+		}
 		story.begunMidway = Boolean(progress.from);
 		const knot = progress.from ?? storylet.knot;
 		if (knot) story.ChoosePathString(knot);
@@ -59,6 +65,7 @@ export class Run {
 		const beat = this.take();
 		progress.beats++;
 		progress.trace = this.trace;
+		this.keep();
 		// Each line of a pool is one alternative, however many bubbles it fills.
 		if (beat.kind !== 'line' || beat.spans.length === 1 || this.storylet.pickOne) return beat;
 		progress.bubbles = { extra, left: beat.spans.length - 1 };
@@ -68,6 +75,12 @@ export class Run {
 	choose(index: number): void {
 		this.story.ChooseChoiceIndex(index);
 		this.progress.choices.push(index);
+	}
+
+	private keep(): void {
+		const { lasting } = this.progress;
+		if (!lasting || !this.storylet.lasting) return;
+		this.host.keep?.(fileOf(this.storylet), { seed: lasting.seed, counts: this.story.counted.counts() });
 	}
 
 	private replay(): boolean {
@@ -114,7 +127,8 @@ export class Run {
 			// An option that was only a picture still needs something to press.
 			return text.trim() && !option.text ? { ...option, text: '…' } : option;
 		});
-		return options.length ? { kind: 'choices', options } : { kind: 'end' };
+		const alone = tags.map(parseTag);
+		return options.length ? { kind: 'choices', options, tags: alone } : { kind: 'end', tags: alone };
 	}
 
 	private option(written: string, tags: string[]): Option {
@@ -166,6 +180,10 @@ export class Run {
 		if (index >= 0) prepaid.splice(index, 1);
 		return index >= 0;
 	}
+}
+
+function fileOf({ id, knot }: Storylet): string {
+	return id.endsWith(`.${knot}`) ? id.slice(0, -knot.length - 1) : id;
 }
 
 function bubble(line: LineBeat, index: number): LineBeat {

@@ -4,8 +4,15 @@ import { tagValue, type Tag } from './tags';
 
 const LONGEST_NAME = 40;
 
-/** Cast ids, by each lower-case name that counts as a prefix. */
+/** Cast ids, by the `nameKey` of each name that counts as a prefix. */
 export type Prefixes = ReadonlyMap<string, string>;
+
+/** A name, however its letters' case and width, its spaces and its quotes were typed. */
+export function nameKey(name: string): string {
+	return tidy(name.normalize('NFKC').toLowerCase())
+		.replace(/[‘’‚ʼ`]/g, "'")
+		.replace(/[“”„]/g, '"');
+}
 
 /** Takes `Name:` off a line, if the name is in the cast or is a role in this scene. */
 export function splitSpeaker(
@@ -13,7 +20,7 @@ export function splitSpeaker(
 	prefixes: Prefixes,
 	storylet?: Pick<Storylet, 'scene'>
 ): { speaker?: string; text: string } {
-	const [, prefix = '', text = ''] = /^([^:]{1,40}):\s*(\S.*)$/s.exec(line) ?? [];
+	const [, prefix = '', text = ''] = /^([^:：]{1,40})[:：]\s*(\S.*)$/s.exec(line) ?? [];
 	const speaker = speakerNamed(prefix, prefixes, storylet);
 	return speaker ? { speaker, text } : { text: line };
 }
@@ -23,8 +30,8 @@ function speakerNamed(
 	prefixes: Prefixes,
 	storylet?: Pick<Storylet, 'scene'>
 ): string | undefined {
-	const name = written.trim().toLowerCase().replace('’', "'");
-	return storylet?.scene?.roles.find((role) => role.name.toLowerCase() === name)?.name ?? prefixes.get(name);
+	const name = nameKey(written);
+	return storylet?.scene?.roles.find((role) => nameKey(role.name) === name)?.name ?? prefixes.get(name);
 }
 
 /** Whom a line's `speaker` tag gives it to. Someone outside the cast goes by the name as it is written. */
@@ -36,7 +43,7 @@ export function taggedSpeaker(
 	const name = tagValue(tags, 'speaker')?.slice(0, LONGEST_NAME);
 	const speaker = name && (speakerNamed(name, prefixes, storylet) ?? name);
 	// ink hands the tags at a storylet's head to its first line, and another may be performing it.
-	return speaker && speaker.toLowerCase() !== storylet?.speaker ? speaker : undefined;
+	return speaker && nameKey(speaker) !== storylet?.speaker ? speaker : undefined;
 }
 
 export function tidy(text: string): string {

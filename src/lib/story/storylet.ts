@@ -57,6 +57,8 @@ export interface Storylet {
 	notes?: string[];
 	pickOne?: true;
 	once?: true;
+	/** Its sequences, visit counts and spent options are kept from one telling to the next. */
+	lasting?: true;
 	cooldown?: number;
 	title?: string;
 	/** The picture of a present. */

@@ -14,7 +14,7 @@ export interface Tag {
 
 /** Reads `name: value` or a bare `name`, whatever its letter case and spacing. */
 export function parseTag(text: string): Tag {
-	const colon = text.includes(':') ? text.indexOf(':') : text.length;
+	const colon = /[:：]/.exec(text)?.index ?? text.length;
 	return {
 		name: text.slice(0, colon).trim().toLowerCase(),
 		value: text

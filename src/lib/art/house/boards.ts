@@ -94,10 +94,17 @@ function inCostume(model: HouseModel, body: string, x: number, outfit?: Outfit, 
 	);
 }
 
-/** Maud runs the play from the prompt corner, and anyone else who speaks does so from the wings. */
+/** These speak from the wings. Anyone else who speaks without a role comes on. */
+const OFFSTAGE = ['prompter', 'pip', 'note'];
+
+function walkOns({ speakers }: HouseModel, cast: string[]): string[] {
+	return speakers.filter((actor) => !cast.includes(actor) && !OFFSTAGE.includes(actor));
+}
+
+/** Maud runs the play from the prompt corner. */
 function wings(model: HouseModel, cast: string[]): Cutout[] {
 	const corner = model.axe !== 'away' && !cast.includes('maud');
-	const voices = model.speakers.filter((actor) => !cast.includes(actor));
+	const voices = model.speakers.filter((actor) => !cast.includes(actor) && OFFSTAGE.includes(actor));
 	return [
 		...voices.map((actor, index) => figure(actor, puppetOf(actor, model), -134 + index * 22, { size: 0.9 })),
 		...(corner ? [figure('maud', axeInStump(model.mood), -128, { y: 12, size: 0.85 })] : [])
@@ -114,7 +121,8 @@ export function boards(model: HouseModel): Composition {
 	const made = own<Outfit>(HAMPER, model.stage?.wears ?? '');
 	if (made) hamper[0] = made;
 	if (model.kind !== 'scene') {
-		const watching = ['woodcutter', ...model.bystanders].filter(
+		const present = ['woodcutter', ...model.bystanders];
+		const watching = [...present, ...walkOns(model, present)].filter(
 			(actor) => actor !== model.lead && actor !== 'prompter'
 		);
 		const audience = watching.map((actor, index) =>
@@ -133,33 +141,30 @@ export function boards(model: HouseModel): Composition {
 		);
 	}
 	const entered = props.includes('caller') ? roles.slice(0, -1) : roles;
-	const reach = Math.min(92, 26 + roles.length * 18);
-	const marks = spread(roles.length, 8 - reach, 12 + reach);
+	const bodies = roles.map(({ body }) => body);
+	const callers = walkOns(model, bodies);
+	const reach = Math.min(92, 26 + (roles.length + callers.length) * 18);
+	const marks = spread(roles.length + callers.length, 8 - reach, 12 + reach);
+	const extras = callers.map((actor, index) => inCostume(model, actor, marks[roles.length + index]!));
 	const actors = entered.map(({ role, body }, index) =>
 		inCostume(
 			model,
 			body,
 			marks[index]!,
-			own<Outfit>(ROLES, role) ?? packOutfit(model.packs ?? [], role) ?? hamper.shift(),
+			role ? (own<Outfit>(ROLES, role) ?? packOutfit(model.packs ?? [], role) ?? hamper.shift()) : undefined,
 			role
 		)
 	);
 	const unseen = props.includes('cold')
 		? [guest(DOOR_X, { key: 'cold', piece: { joint: 'faint', front: [dressed(WINTER, ROLES.guest)] } })]
 		: [];
+	const costumed = entered.flatMap(({ role }) => (role ? `the ${role}` : []));
 	// The Keeper, who is cast first, is the one who answers the door.
 	if (props.includes('at_door'))
 		actors.forEach((actor, index) => Object.assign(actor, { x: 52 - index * 46, facesLeft: false }));
 	return onStage(
 		model,
-		[
-			...wings(
-				model,
-				roles.map(({ body }) => body)
-			),
-			...unseen,
-			...actors
-		],
-		described(`In costume: ${entered.map(({ role }) => `the ${role}`).join(', ')}.`)
+		[...wings(model, bodies), ...unseen, ...actors, ...extras],
+		described(costumed.length ? `In costume: ${costumed.join(', ')}.` : 'Everyone plays themselves.')
 	);
 }

@@ -24,6 +24,7 @@ export interface HouseModel extends Pick<
 	/** How many creatures a tale has drawn out of the wood so far. */
 	gathered: number;
 	/** In the order of the scene's `cast` tag. A role is named for its costume; a body is a cast id or a numbered mannequin. */
+	/** Someone who plays themselves has an empty `role`. */
 	roles: { role: string; body: string }[];
 	/** The line tags of these names; empty for none. */
 	set: string;

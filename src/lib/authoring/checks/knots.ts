@@ -1,8 +1,10 @@
 import { events } from '../../game/catalogue';
 import { own } from '../../kernel/values';
+import { namesakeOf } from '../../speech/stage/casting';
 import type { SourceKnot } from '../../story/compile';
 import type { Knot, PlacedTag } from '../../story/compile/outline';
 import type { Problem } from '../../story/source';
+import { nameKey } from '../../story/spoken-line';
 import type { Storylet } from '../../story/storylet';
 import { OFFERS } from '../names';
 import { suggest } from '../nearest';
@@ -42,7 +44,7 @@ export function checkKnot(
 export function strayTag({ tags }: Knot): PlacedTag | undefined {
 	return tags.find(
 		({ name, value }) =>
-			/^(when|pick|priority|once|cooldown)$/.test(name) ||
+			/^(when|pick|priority|once|lasting|cooldown)$/.test(name) ||
 			(/^(on|no)\b|^on.$/.test(name) && own(OFFERS, value || name.slice(3)))
 	);
 }
@@ -92,7 +94,7 @@ function* checkStorylet(storylet: Storylet, scope: Scope): Generator<[tag: strin
 	}
 	const roles = storylet.scene?.roles ?? [];
 	const { speaker } = storylet;
-	if (!own(names.data.cast, speaker) && !roles.some(({ name }) => name.toLowerCase() === speaker)) {
+	if (!own(names.data.cast, speaker) && !roles.some(({ name }) => nameKey(name) === speaker)) {
 		const help =
 			suggest(speaker, names.speakers) ||
 			` The cast is ${names.speakers.join(', ')}. A pack adds to it with a cast.yaml.`;
@@ -100,10 +102,13 @@ function* checkStorylet(storylet: Storylet, scope: Scope): Generator<[tag: strin
 	}
 	const { costumes } = names.data.speech;
 	for (const { name, costume } of roles) {
+		if (namesakeOf(names.data, { name, costume })) continue;
 		// A production dresses its own.
 		if (costume === undefined && own(names.data.productions, storylet.scene?.play ?? '')) continue;
 		if (costume === undefined && !own(costumes, name.toLowerCase())) {
-			const help = suggest(name, Object.keys(costumes)) || ` Give it a costume: "${name}=COSTUME_KEEPER".`;
+			const help =
+				suggest(name, [...Object.keys(costumes), ...names.speakers]) ||
+				` Add ${name} to the cast, to play it as themselves, or give the role a costume: "${name}=COSTUME_KEEPER".`;
 			yield ['cast', name, error(`Unknown role "${name}".${help}`)];
 		} else if (costume !== undefined && !names.idsOf('items').includes(costume)) {
 			yield ['cast', name, error(`Unknown item "${costume}".${suggest(costume, names.idsOf('items'))}`)];

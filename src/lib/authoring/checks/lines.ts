@@ -3,6 +3,7 @@ import { counted } from '../../kernel/wording';
 import type { Compilation } from '../../story/compile';
 import type { SourceLine } from '../../story/compile/source-lines';
 import type { Problem } from '../../story/source';
+import { nameKey } from '../../story/spoken-line';
 import type { Storylet } from '../../story/storylet';
 import { tagValue } from '../../story/tags';
 import { readingLength } from '../../story/text/scripts';
@@ -66,17 +67,22 @@ function longestBranch(_: string, inside: string): string {
 	return branches.reduce((best, branch) => (branch.length > best.length ? branch : best));
 }
 
-const prefixOf = (text: string): string => /^(\p{L}+):\s*\S/u.exec(text)?.[1] ?? '';
+/** Up to three words before a colon. */
+const PREFIX = /^(\p{L}[\p{L}\p{M}.'’-]*(?: [\p{L}\p{M}.'’-]+){0,2})[:：]\s*(\S.*)/u;
+const prefixOf = (text: string): string => PREFIX.exec(text)?.[1] ?? '';
 const prefixKey = ({ storylet, text }: SourceLine): string => `${storylet} ${prefixOf(text)}`;
 
-/** "Remember: eat" is prose. A word before a colon is taken for a speaker if it is nearly one, or behaves as one. */
+/** "Remember: eat" is prose. What comes before a colon is taken for a speaker if it is nearly one, or behaves as one. */
 function checkPrefix({ text }: SourceLine, storylet: Storylet, uses: number, { names }: Scope): Finding[] {
 	const prefix = prefixOf(text);
 	if (!prefix) return [];
 	const speakers = [...names.speakers, ...(storylet.scene?.roles.map(({ name }) => name) ?? [])];
-	const opensSentence = /^\p{Lu}\p{L}*:\s*(?!I\b)\p{Lu}/u.test(text);
+	const isName = prefix.split(' ').every((word) => /^\p{Lu}/u.test(word));
+	// After one word, "I" is as likely to go on with the sentence.
+	const start = prefix.includes(' ') ? /^["“‘']?\p{Lu}/u : /^(?!I\b)\p{Lu}/u;
+	const opensSentence = isName && start.test(PREFIX.exec(text)?.[2] ?? '');
 	const slips = (name: string): number => (name.length > 6 ? 2 : name.length > 3 || opensSentence ? 1 : 0);
-	const meant = speakers.find((name) => distance(name.toLowerCase(), prefix.toLowerCase()) <= slips(name));
+	const meant = speakers.find((name) => distance(nameKey(name), nameKey(prefix)) <= slips(name));
 	if (meant === prefix || !(meant || (opensSentence && (uses > 1 || !storylet.pickOne)))) return [];
 	const help = meant ? `Did you mean "${meant}"?` : `The cast is ${speakers.join(', ')}.`;
 	return [warning(`Unknown speaker "${prefix}", so the name is spoken as part of the line. ${help}`)];

@@ -1,4 +1,5 @@
 import type { Game } from '../../game/game';
+import { namesakeOf } from '../../speech/stage/casting';
 import { bubbles, currentTelling } from '../../speech/views';
 import { isMood, type Mood } from '../../art/puppets/maud';
 import { OWN_TREE } from '../../story/presents';
@@ -72,10 +73,10 @@ export function readHouse(game: Game, direction: Direction): HouseModel {
 		speakers,
 		bystanders: company.map(({ id }) => id),
 		gathered: telling?.kind === 'tale' ? Math.floor(beats / BEATS_TO_GATHER) : 0,
-		roles: Object.entries(telling?.cast ?? {}).map(([role, body]) => ({
-			role: costumeOf(written.find(({ name }) => name === role) ?? { name: role }),
-			body
-		})),
+		roles: Object.entries(telling?.cast ?? {}).map(([name, body]) => {
+			const role = written.find((role) => role.name === name) ?? { name };
+			return { role: namesakeOf(game.ctx.data, role) === body ? '' : costumeOf(role), body };
+		}),
 		set: waiting ? 'stump' : set,
 		shadow,
 		props: [...new Set([...propsOf(prop), ...(direction.snow ? ['snow'] : [])])],

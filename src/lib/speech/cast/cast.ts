@@ -1,6 +1,6 @@
 import { conditionHolds } from '../../kernel/conditions';
 import { own } from '../../kernel/values';
-import type { Prefixes } from '../../story/spoken-line';
+import { nameKey, type Prefixes } from '../../story/spoken-line';
 import type { Storylet } from '../../story/storylet';
 import type { SpeechContext, SpeechData } from '../context';
 
@@ -18,7 +18,7 @@ const prefixes = new WeakMap<SpeechData['cast'], Record<'pack' | 'game', Prefixe
 export function prefixesOf(cast: SpeechData['cast'], inFilesOf: 'pack' | 'game' = 'pack'): Prefixes {
 	if (!prefixes.has(cast)) {
 		const names = Object.entries(cast).flatMap(([id, { name, aliases }]) =>
-			[name, ...aliases].map((name) => [name.toLowerCase(), id] as const)
+			[name, ...aliases].map((name) => [nameKey(name), id] as const)
 		);
 		const walkOns = names.filter(([, id]) => isWalkOn(id));
 		prefixes.set(cast, { pack: new Map(names), game: new Map([...names, ...walkOns]) });

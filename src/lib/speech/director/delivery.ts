@@ -58,18 +58,18 @@ export function deliver(ctx: SpeechContext, telling: Telling, storylet: Storylet
 	const speaker = nameOf(ctx.data.cast, part);
 	dress(telling, line.tags);
 	if (line.bubbles.length === 0) return false;
+	// Whoever has lines in a scene comes to the stage.
+	if (telling.kind === 'scene' && isElsewhere(ctx, actor)) ctx.stagehand.fetch(actor);
 	if (!telling.forced && isElsewhere(ctx, actor) && needsSpeakersHere(ctx, storylet)) return false;
-	const word = (name: string): string | undefined =>
-		/^[a-z]+$/i.exec(tagValue(line.tags, name) ?? '')?.[0].toLowerCase();
 	const aloud = storylet.aloud ?? (telling.kind === 'scene' || telling.kind === 'monologue');
 	const manner = {
 		speaker,
 		storylet: storylet.id,
 		line: line.id,
 		duration: seconds(line.tags, 'duration'),
-		mood: word('mood'),
-		voice: word('voice'),
-		colour: word('colour'),
+		mood: word(line.tags, 'mood'),
+		voice: word(line.tags, 'voice'),
+		colour: word(line.tags, 'colour'),
 		animated: !storylet.force,
 		private: aloud ? false : undefined,
 		echo: storylet.echo ?? (telling.kind === 'chatter' ? 1 : 2)
@@ -82,16 +82,30 @@ export function deliver(ctx: SpeechContext, telling: Telling, storylet: Storylet
 	if (storylet.echo === 0) keepForTheBook(ctx, telling, storylet, [line]);
 	countLine(telling, part);
 
-	const cue = {
-		animation: word('animation') ?? '',
-		sound: word('sound') ?? '',
-		camera: word('camera') ?? ''
-	};
-	if (cue.animation || cue.sound || cue.camera) ctx.emit({ type: 'cue', actor, ...cue });
+	cue(ctx, actor, line.tags);
 	if (aloud && actor === MAUD && telling.prompt?.actor !== MAUD) overhear(ctx);
 	noteHearing(ctx, storylet, line.id);
 	telling.prompt = { actor, speaker, ...wordingOf(own(ctx.speech.talkers, actor)?.line ?? { text: '' }) };
 	return true;
+}
+
+/** Carries out tags that stand before the options or the end. Gives the seconds for which an end should wait. */
+export function deliverTags(ctx: SpeechContext, telling: Telling, tags: readonly Tag[]): number {
+	const before = JSON.stringify(telling.scenery);
+	dress(telling, tags);
+	cue(ctx, telling.prompt?.actor ?? telling.speaker, tags);
+	const shows = SCENERY_TAGS.some((name) => (tagValue(tags, name) ?? 'none').toLowerCase() !== 'none');
+	const isNew = shows && before !== JSON.stringify(telling.scenery);
+	return seconds(tags, 'wait') ?? (isNew ? ctx.data.speech.line.maxSeconds * ctx.options.readingTime : 0);
+}
+
+function cue(ctx: SpeechContext, actor: string, tags: readonly Tag[]): void {
+	const [animation = '', sound = '', camera = ''] = ['animation', 'sound', 'camera'].map((name) => word(tags, name));
+	if (animation || sound || camera) ctx.emit({ type: 'cue', actor, animation, sound, camera });
+}
+
+function word(tags: readonly Tag[], name: string): string | undefined {
+	return /^[a-z]+$/i.exec(tagValue(tags, name) ?? '')?.[0].toLowerCase();
 }
 
 /** Gives the book lines that the journal will not show. */

@@ -7,7 +7,7 @@ import { wordingOf } from '../../story/text/wording';
 import { comesAndGoes, isElsewhere, isPresent } from '../cast/cast';
 import type { SpeechContext } from '../context';
 import { diarySubjects } from '../diary/history';
-import { deliver, keepForTheBook, readLine, type Line } from './delivery';
+import { deliver, deliverTags, keepForTheBook, readLine, type Line } from './delivery';
 import { lineLastHeard } from './eligibility';
 import {
 	announce,
@@ -124,6 +124,7 @@ export function proceed(ctx: SpeechContext): void {
 		for (; beat.kind === 'line'; beat = library.next(telling.progress, host)) {
 			if (deliver(ctx, telling, storylet, readLine(ctx, storylet, beat))) return;
 		}
+		const pause = deliverTags(ctx, telling, beat.tags);
 		if (beat.kind === 'choices') {
 			telling.choices = beat.options.map((option) => ({
 				...wordingOf(option),
@@ -134,6 +135,8 @@ export function proceed(ctx: SpeechContext): void {
 			refreshHolds(ctx);
 			return proceed(ctx);
 		}
+		// The end comes again after the pause, with no tags.
+		if (pause) return ctx.playTimers.restart('director.next', pause);
 		telling.closing = true;
 		if (telling.kind !== 'cutscene') return proceed(ctx);
 		ctx.emit({ type: 'cue', actor: telling.speaker, animation: 'exit', sound: '', camera: 'wide' });

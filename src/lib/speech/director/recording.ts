@@ -2,6 +2,7 @@ import { own, type Value } from '../../kernel/values';
 import type { Question, StoryHost } from '../../story/functions';
 import type { Option } from '../../story/progress';
 import { identifyOption, valuesIn } from '../../story/spoken-line';
+import { tagValue } from '../../story/tags';
 import type { SpeechContext } from '../context';
 import type { LineRecord } from '../keepsakes/record';
 import { BIRTHDAY, BIRTHDAY_FACTS } from '../notes/erasure';
@@ -11,7 +12,7 @@ import { hostFor } from './story-host';
 /** The record of what a telling says next. `written` is the line as ink gave it, without its speaker. */
 export function recordLine(ctx: SpeechContext, telling: Telling, line: string, written: string): LineRecord {
 	const { progress, prompt, about } = telling;
-	const pattern = ctx.library?.fileOf(progress.storylet)?.patterns.find(({ id }) => id === line);
+	const pattern = ctx.library?.fileOf(progress.storylet)?.patterns.find(({ id, parts }) => id === line && valuesIn(written, parts));
 	const values = pattern && valuesIn(written, pattern.parts);
 	return {
 		line,
@@ -21,9 +22,9 @@ export function recordLine(ctx: SpeechContext, telling: Telling, line: string, w
 	};
 }
 
-export function recordOption(ctx: SpeechContext, telling: Telling, { written }: Option): LineRecord {
+export function recordOption(ctx: SpeechContext, telling: Telling, { written, tags }: Option): LineRecord {
 	const patterns = ctx.library?.fileOf(telling.progress.storylet)?.patterns ?? [];
-	return recordLine(ctx, telling, identifyOption(written, patterns), written);
+	return recordLine(ctx, telling, tagValue(tags, 'id') || identifyOption(written, patterns), written);
 }
 
 /** As `hostFor`, and it notes in the telling each thing about the player that the story is told. */

@@ -37,7 +37,14 @@ export function hostFor(ctx: SpeechContext, fields: Fields): StoryHost {
 	};
 	return {
 		ask: (question, subject) => answers[question](subject),
-		apply: (effect, args) => EFFECTS[effect](ctx, args)
+		apply: (effect, args) => EFFECTS[effect](ctx, args),
+		lasted: (file) => own(ctx.speech.lasting ?? {}, file),
+		keep(file, { seed, counts }) {
+			// Another telling of the file may have gone further meanwhile.
+			const all = { ...own(ctx.speech.lasting ?? {}, file)?.counts };
+			for (const [name, count] of Object.entries(counts)) setOwn(all, name, Math.max(count, own(all, name) ?? 0));
+			setOwn((ctx.speech.lasting ??= {}), file, { seed, counts: all });
+		}
 	};
 }
 

@@ -45,7 +45,7 @@ interface Replay {
 function firstTellingHost(ctx: SpeechContext, { id, scene }: Storylet): StoryHost {
 	const real = hostFor(scene ? asCastFor(ctx, id) : ctx, {});
 	return dryHost({
-		...real,
+		apply: real.apply,
 		ask: (question, subject) =>
 			question === 'fact' && subject === `seen.${id}` ? 0 : real.ask(question, subject)
 	});

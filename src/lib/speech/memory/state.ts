@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { defineState } from '../../kernel/mechanic';
 import { byName, factValue, numbersByName } from '../../kernel/schema';
+import { savedLasting } from '../../story/lasting';
 
 export const REGARDS = ['wary', 'used', 'fond'] as const;
 
@@ -30,6 +31,8 @@ export const state = defineState(
 		repeats: v.optional(numbersByName),
 		/** For the lines that rest by real days, the calendar's stamp of the day when each was last heard. */
 		heardOn: v.optional(numbersByName),
+		/** By file, what its `lasting` storylets have kept. */
+		lasting: v.optional(byName(savedLasting)),
 		memory: byName(factValue),
 		tallies: v.object({ sequence: v.number(), byKey: byName(tally) }),
 		promises: byName(v.union([openPromise, v.picklist(['kept', 'broken'])])),

@@ -1,7 +1,8 @@
 import { own } from '../../kernel/values';
+import { nameKey } from '../../story/spoken-line';
 import type { Role, Scene } from '../../story/storylet';
-import { comesAndGoes, isPresent, MAUD, WOODCUTTER } from '../cast/cast';
-import type { SpeechContext } from '../context';
+import { comesAndGoes, isPresent, isWalkOn, MAUD, prefixesOf, WOODCUTTER } from '../cast/cast';
+import type { SpeechContext, SpeechData } from '../context';
 import type { Telling } from '../director/state';
 
 /** Any mannequin. On the stage each has a number after this. */
@@ -15,20 +16,26 @@ export interface Part {
 	/** An item id; empty for a role that needs none. */
 	costume: string;
 	hasCostume: boolean;
-	/** The only one who may take it: the woodcutter, a mannequin, or whoever a production has cast. */
+	/** The only one who may take it: the woodcutter, a mannequin, whoever a production has cast, or the one whose name it has. */
 	keptFor?: string;
 	/** Undefined when there is no body left for it. */
 	actor?: string;
 }
 
+/** One of the cast, if the role has their name and no costume. They play it as themselves. */
+export function namesakeOf({ cast, speech }: SpeechData, { name, costume }: Role): string | undefined {
+	const id = prefixesOf(cast).get(nameKey(name));
+	return costume !== undefined || own(speech.costumes, name.toLowerCase()) || !id || isWalkOn(id) ? undefined : id;
+}
+
 /** A role is a costume and a body to wear it. Those that `wanted` leaves open go to whoever is here. */
 export function castScene(ctx: SpeechContext, { play, roles }: Scene, wanted: Cast = {}): Part[] {
-	const keptFor = roles.map(({ name }): string | undefined =>
-		ctx.data.speech.mannequinRoles.includes(name.toLowerCase())
+	const keptFor = roles.map((role): string | undefined =>
+		ctx.data.speech.mannequinRoles.includes(role.name.toLowerCase())
 			? MANNEQUIN
-			: String(ctx.lookUp(`billed.${play}.${name}`) ?? '') || undefined
+			: String(ctx.lookUp(`billed.${play}.${role.name}`) ?? '') || namesakeOf(ctx.data, role)
 	);
-	const lead = keptFor.indexOf(undefined);
+	const lead = keptFor.includes(WOODCUTTER) ? -1 : keptFor.indexOf(undefined);
 	if (lead >= 0) keptFor[lead] = WOODCUTTER;
 	const asked = roles.map(({ name }, index) => keptFor[index] ?? actorIn(wanted, name));
 	const mannequins = mannequinsHere(ctx);
@@ -64,7 +71,8 @@ export function isFullyCast(parts: readonly Part[]): boolean {
 /** Every actor who began the scene is still here, and still has their costume. */
 export function isStillCast(ctx: SpeechContext, { cast, progress }: Telling): boolean {
 	const scene = ctx.library?.find(progress.storylet)?.scene;
-	const bodies = [WOODCUTTER, ...actorsHere(ctx), ...mannequinsHere(ctx)];
+	const namesakes = scene?.roles.flatMap((role) => namesakeOf(ctx.data, role) ?? []) ?? [];
+	const bodies = [WOODCUTTER, ...namesakes, ...actorsHere(ctx), ...mannequinsHere(ctx)];
 	const dressed = !scene || castScene(ctx, scene).every(({ hasCostume }) => hasCostume);
 	return dressed && Object.values(cast).every((actor) => bodies.includes(actor));
 }

@@ -3,7 +3,7 @@ import { own } from '../../kernel/values';
 import { isPresent, nameOf, WOODCUTTER } from '../cast/cast';
 import type { SpeechContext } from '../context';
 import { unfinishedOf } from '../director/resuming';
-import { actorIn, actorsOnCall, castScene, MANNEQUIN, mannequinsHere, type Cast } from './casting';
+import { actorIn, actorsOnCall, castScene, MANNEQUIN, mannequinsHere, namesakeOf, type Cast } from './casting';
 import type { SceneStorylet } from './repertoire';
 
 export const CAST_REJECTIONS = [
@@ -39,7 +39,7 @@ export function checkCast(ctx: SpeechContext, { scene }: SceneStorylet, cast: Ca
 	for (const [index, actor] of people.entries()) {
 		const name = nameOf(ctx.data.cast, actor);
 		if (people.indexOf(actor) < index) return reject('ActorCastTwice', { name });
-		if (actor === WOODCUTTER) continue;
+		if (actor === WOODCUTTER || scene.roles.some((role) => namesakeOf(ctx.data, role) === actor)) continue;
 		if (!own(ctx.data.cast, actor)?.acts) return reject('NotAnActor', { name });
 		if (!actorsOnCall(ctx).includes(actor)) return reject('PerformerAbsent', { name });
 	}

@@ -14,7 +14,9 @@ const MIGRATIONS: readonly Migration[] = [
 	(state) =>
 		Object.assign(state.daily as object, {
 			theatre: { found: [], past: [], purses: 0, mended: [], handiwork: {}, cameAt: 0 }
-		})
+		}),
+	// Format 5 adds what `lasting` storylets keep, and what each place has been furnished with. Both may be left out.
+	() => {}
 ];
 
 export const FORMAT = MIGRATIONS.length + 1;

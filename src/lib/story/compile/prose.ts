@@ -12,6 +12,7 @@ export interface Prose {
 	words: number;
 	/** Of a choice: the option as it is offered. */
 	option?: string;
+	optionTags?: PlacedTag[];
 }
 
 /** Stands where the text varies or runs on into other text. */
@@ -44,7 +45,10 @@ export function proseOf(knot: Knot): Prose[] {
 			line,
 			wordsOf(label.replace(/#.*/, ''))
 		);
-		return [{ ...first, option: option.replaceAll('<>', '').trim() }, ...others];
+		const optionTags = [before, label].flatMap((part) =>
+			splitTags(splitOutside(part, '#').slice(1).join('#').replace(/->.*/, ''), line)
+		);
+		return [{ ...first, option: option.replaceAll('<>', '').trim(), optionTags }, ...others];
 	});
 }
 

@@ -42,20 +42,21 @@ export function linesOf(
 		const place = { storylet: storylet?.id ?? '', file: file.path, line: prose.line };
 		const option = tidy(unescape(prose.option ?? ''));
 		if (option) {
+			const id = tagValue(prose.optionTags ?? [], 'id') || lineId(option);
 			found.options.push({
 				...place,
-				id: lineId(option),
+				id,
 				speaker: 'woodcutter',
 				text: readMarkup(option).text,
 				tags: []
 			});
 			const parts = fixedParts(prose.option ?? '');
-			if (parts.length > 1) found.patterns.push({ id: lineId(option), parts, option: true });
+			if (parts.length > 1) found.patterns.push({ id, parts, option: true });
 		}
 		const written = splitSpeaker(prose.text, prefixes, storylet).text;
 		const whole = readMarkup(tidy(unescape(prose.text.replaceAll(GAP, '')))).text;
 		const { speaker, text } = splitSpeaker(whole, prefixes, storylet);
-		const prefix = speaker ? whole.slice(0, whole.indexOf(':')).trim().split(/\s+/) : [];
+		const prefix = speaker ? whole.slice(0, whole.search(/[:：]/)).trim().split(/\s+/) : [];
 		found.words += prose.words - prefix.length;
 		found.tags.push(...prose.tags);
 		waiting.push(...prose.tags);

@@ -3,6 +3,7 @@ import { splitFactName } from '../../kernel/facts';
 import { hash } from '../../kernel/hash';
 import { own } from '../../kernel/values';
 import type { Problem } from '../source';
+import { nameKey } from '../spoken-line';
 import { PRIORITIES, type Role, type Scene, type Storylet } from '../storylet';
 import { readMarkup } from '../text/markup';
 import type { Knot, Outline } from './outline';
@@ -25,8 +26,8 @@ const READERS: Record<string, TagReader> = {
 	cooldown: (draft, value) => (draft.cooldown = amount(value)),
 	speaker: (draft, value, _, { prefixes }) => {
 		// At the top of a plain story, a stranger's name is only the first line's.
-		if (!draft.knot && !prefixes.has(value.toLowerCase())) return;
-		const name = filled(value).toLowerCase();
+		if (!draft.knot && !prefixes.has(nameKey(value))) return;
+		const name = nameKey(filled(value));
 		draft.speaker = prefixes.get(name) ?? name;
 	},
 	title: (draft, value) => (draft.title = readMarkup(filled(value)).text),
@@ -37,6 +38,7 @@ const READERS: Record<string, TagReader> = {
 	scene: ({ place }, value) => (place.scene = amount(value)),
 	cast: ({ place }, value) => (place.roles = listOf(value).map(toRole)),
 	once: flag('once'),
+	lasting: flag('lasting'),
 	cutscene: flag('cutscene'),
 	aloud: flag('aloud'),
 	force: flag('force')
@@ -100,7 +102,7 @@ function toRole(text: string): Role {
 	return costume ? { name, costume } : { name };
 }
 
-function flag(name: 'once' | 'cutscene' | 'aloud' | 'force'): TagReader {
+function flag(name: 'once' | 'lasting' | 'cutscene' | 'aloud' | 'force'): TagReader {
 	return (draft, value) => {
 		if (oneOf(value || 'true', ['true', 'false']) === 'true') draft[name] = true;
 	};
