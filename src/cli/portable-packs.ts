@@ -1,5 +1,6 @@
 import { basename, resolve } from 'node:path';
 import { withoutEnding, withoutSharedFolders } from '../lib/authoring/file-names';
+import { readAbout } from '../lib/authoring/pack-about';
 import { isError } from '../lib/authoring/problems';
 import type { GameData } from '../lib/game/context';
 import type { SourceFile } from '../lib/story/source';
@@ -19,7 +20,7 @@ export function portablePacks(paths: readonly string[], shipped: GameData): Port
 	if (faults.length) throw new ContentError(faults);
 	const taken = new Set<string>();
 	return packs.map(({ name: path, sources }) => {
-		const plain = withoutEnding(basename(resolve(userFolder, path)));
+		const plain = readAbout(sources).about?.name ?? withoutEnding(basename(resolve(userFolder, path)));
 		let name = plain;
 		for (let copy = 2; taken.has(name); copy++) name = `${plain} ${copy}`;
 		taken.add(name);

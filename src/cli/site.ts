@@ -20,7 +20,9 @@ import { userFolder } from './packs';
 import { portablePacks } from './portable-packs';
 import { UsageError } from './usage';
 
-const PAGES = ['index.html', 'shared/index.html'];
+const PLAYING = ['index.html', 'shared/index.html'];
+/** Has every page use the site's own database. */
+const OWN_SAVE = '<meta name="heartwood-site" content="" />';
 
 /** Copies the built game, and names a file of compiled packs in its pages. */
 export function site(paths: string[], { out }: { out: string }): void {
@@ -40,9 +42,14 @@ export function site(paths: string[], { out }: { out: string }): void {
 	rmSync(join(folder, '_app'), { recursive: true, force: true });
 	cpSync(game, folder, { recursive: true });
 	writeFileSync(join(folder, address), text);
-	for (const page of PAGES.map((name) => join(folder, name))) {
-		const tag = `<meta name="heartwood-packs" content="${address}" />`;
-		writeFileSync(page, readFileSync(page, 'utf8').replace('</head>', `${tag}</head>`));
+	for (const name of readdirSync(game, { recursive: true, encoding: 'utf8' }).filter((name) =>
+		name.endsWith('.html')
+	)) {
+		const tag = PLAYING.includes(name.replaceAll(sep, '/'))
+			? `<meta name="heartwood-packs" content="${address}" />`
+			: '';
+		const page = readFileSync(join(game, name), 'utf8');
+		writeFileSync(join(folder, name), page.replace('</head>', `${OWN_SAVE}${tag}</head>`));
 	}
 	writeOfflineList(folder);
 	print(

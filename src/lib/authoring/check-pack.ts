@@ -1,6 +1,6 @@
 import type { GameData } from '../game/context';
 import { withPack } from '../game/packs/join-packs';
-import { PACK_TABLES, type PackData } from '../game/packs/pack-data';
+import { PACK_TABLES, type PackAbout, type PackData } from '../game/packs/pack-data';
 import { vocabularyOf } from '../game/vocabulary';
 import { compileStories, type Compilation } from '../story/compile';
 import type { Problem, SourceFile } from '../story/source';
@@ -13,6 +13,7 @@ import { checkThreads } from './checks/threads';
 import { isData, isPicture } from './file-names';
 import { joinKnown, knownIn, type Known } from './known';
 import { Names } from './names';
+import { readAbout } from './pack-about';
 import { inOrder, isError } from './problems';
 import { readWorld, type World } from './world/read-world';
 import { lodgeGuests } from './world/residents';
@@ -20,6 +21,7 @@ import { lodgeGuests } from './world/residents';
 export interface CheckedPack extends Compilation {
 	/** Left out if the pack is only ink, or if its data cannot be played. */
 	data?: PackData;
+	about?: PackAbout;
 }
 
 export function storiesAmong(sources: readonly SourceFile[]): SourceFile[] {
@@ -51,8 +53,9 @@ export function checkPack(
 	const stories = storiesAmong(sources);
 	const world = readWorld(sources, shipped);
 	const names = namesFor(shipped, world);
-	const checked = checkStories(stories, names, others, compile);
-	const problems = [...checked.problems, ...checkImages(checked, sources)];
+	const { about, problems: inAbout } = readAbout(sources);
+	const checked = { ...checkStories(stories, names, others, compile), ...(about && { about }) };
+	const problems = [...checked.problems, ...inAbout, ...checkImages(checked, sources)];
 	if (!world) return { ...checked, problems: inOrder(problems) };
 	const scope = { names: new Names(names), known: joinKnown(others, knownIn(stories)) };
 	const tables = Object.fromEntries(PACK_TABLES.map((table) => [table, world.data[table]]));
@@ -75,12 +78,14 @@ export function checkPack(
 export function rebuildPack(
 	sources: readonly SourceFile[],
 	shipped: GameData
-): { files: StoryFile[]; data?: PackData; fault?: Problem } {
+): { files: StoryFile[]; data?: PackData; about?: PackAbout; fault?: Problem } {
 	const world = readWorld(sources, shipped);
 	const { files, problems } = compileStories(storiesAmong(sources), vocabularyOf(namesFor(shipped, world)));
 	const fault = [...inOrder(world?.problems ?? []), ...inOrder(problems)].find(isError);
-	if (fault) return { files: [], fault };
-	if (!world) return { files };
+	const { about } = readAbout(sources);
+	const named = about && { about };
+	if (fault) return { files: [], ...named, fault };
+	if (!world) return { files, ...named };
 	lodgeGuests(world.data, files);
-	return { files, data: world.data };
+	return { files, ...named, data: world.data };
 }

@@ -10,6 +10,9 @@ export const withoutEnding = (name: string): string =>
 /** The same files, less the folders that all of them lie in. */
 export function withoutSharedFolders(sources: readonly SourceFile[]): SourceFile[] {
 	const folders = sources[0]?.path.split('/').slice(0, -1) ?? [];
+	// A table's own folder says what its files are.
+	if (folders.includes('data') && sources.every(({ path }) => isData(path)))
+		folders.length = folders.lastIndexOf('data');
 	const prefix = (): string => folders.map((folder) => `${folder}/`).join('');
 	while (!sources.every(({ path }) => path.startsWith(prefix()))) folders.pop();
 	return sources.map(({ path, text }) => ({ path: path.slice(prefix().length), text }));
@@ -35,7 +38,11 @@ export function tableOf(path: string): PackTable | undefined {
 	return PACK_TABLES.find((table) => table === name) ?? PACK_TABLES.find((table) => table === folder);
 }
 
-export const isData = (path: string): boolean => tableOf(path) !== undefined;
+/** The file in which a pack says who it is. */
+export const ABOUT = 'pack.yaml';
+export const isAbout = (path: string): boolean => /(^|\/)pack\.ya?ml$/i.test(path) && !tableOf(path);
+
+export const isData = (path: string): boolean => tableOf(path) !== undefined || isAbout(path);
 
 /** The files that a pack is made of. */
 export const isPackFile = (path: string): boolean =>

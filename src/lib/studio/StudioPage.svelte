@@ -2,13 +2,14 @@
 	import { onMount, untrack } from 'svelte';
 	import PageLink from '$lib/ui/parts/PageLink.svelte';
 	import '$lib/ui/panels/utilities.css';
-	import Confirm from '$lib/ui/parts/Confirm.svelte';
+	import AskToReplace from '$lib/ui/packs/AskToReplace.svelte';
 	import { applyAppearance } from '$lib/ui/parts/appearance.svelte';
 	import { updates } from '$lib/runtime/offline/updates.svelte';
 	import { fromDrop } from '$lib/runtime/packs/chosen-files';
 	import OutcomeNote from '$lib/ui/packs/OutcomeNote.svelte';
 	import { shortcutOf } from '$lib/ui/parts/keys';
 	import CastPane from './cast/CastPane.svelte';
+	import AskBeforeOpening from './packs/AskBeforeOpening.svelte';
 	import CoveragePane from './panes/CoveragePane.svelte';
 	import FilesPane from './panes/FilesPane.svelte';
 	import NamesPane from './panes/NamesPane.svelte';
@@ -27,8 +28,15 @@
 	const spacious = $derived(studio.side === 'Map' || (studio.side === 'Rehearse' && studio.onStage));
 	const shownIf = (shown: boolean): string => (shown ? 'flex' : 'hidden lg:flex');
 
+	let question: AskToReplace;
+
 	applyAppearance(studio);
 	onMount(() => void studio.start().finally(() => updates.start()));
+
+	$effect(() => {
+		void drafts.folder;
+		if (studio.ready) untrack(() => studio.beginAfresh());
+	});
 
 	$effect(() => {
 		void drafts.files;
@@ -89,7 +97,7 @@
 			type="button"
 			class="btn btn-primary text-sm"
 			disabled={!drafts.files.length}
-			onclick={() => studio.install()}
+			onclick={() => studio.install(question.ask)}
 		>
 			Add to my game
 		</button>
@@ -126,7 +134,9 @@
 				>
 					<FilesPane />
 				</div>
-				<div class={['min-w-0 flex-col', shownIf(studio.view === 'Write')]}><WritePane /></div>
+				<div class={['min-w-0 flex-col', shownIf(studio.view === 'Write')]}>
+					{#key drafts.folder}<WritePane />{/key}
+				</div>
 				<div
 					class={['min-w-0 flex-col border-line bg-bark lg:border-l', shownIf(studio.view === studio.side)]}
 				>
@@ -160,17 +170,8 @@
 	</nav>
 </div>
 
-{#if studio.incoming.length}
-	{@const files = studio.incoming}
-	<Confirm
-		question="Replace your drafts of the same name?"
-		confirm="Replace"
-		onconfirm={() => studio.accept(files)}
-		oncancel={() => (studio.incoming = [])}
-	>
-		<p>{files.flatMap(({ path }) => drafts.find(path)?.path ?? []).join(', ')}</p>
-	</Confirm>
-{/if}
+<AskBeforeOpening />
+<AskToReplace bind:this={question} />
 
 <style>
 	.studio :global(.tab) {

@@ -1,34 +1,96 @@
-import { isData, tableOf } from '$lib/authoring/file-names';
-import type { Database } from '$lib/storage/database/database';
-import { listDrafts, putDraft, removeDraft } from '$lib/storage/stories/drafts';
+import { ABOUT, isAbout, isData, tableOf } from '$lib/authoring/file-names';
+import { readAbout } from '$lib/authoring/pack-about';
+import type { PackAbout } from '$lib/game/packs/pack-data';
+import { packName } from '$lib/runtime/packs/chosen-files';
+import { uniqueName, type Database } from '$lib/storage/database/database';
 import { messageOf } from '$lib/storage/database/errors';
 import { refuseTooMuch } from '$lib/storage/saves/export-limits';
+import { listDrafts, putDraft, removeDrafts, splitPath, storedPath } from '$lib/storage/stories/drafts';
 import { isPrelude } from '$lib/story/compile/includes';
 import type { SourceFile } from '$lib/story/source';
+import { withIdentity } from './packs/identity';
 
-/** The writer's files. Every edit is stored at once; if it cannot be, the text stays here and `trouble` says so. */
+export interface DraftPack {
+	folder: string;
+	name: string;
+	about: PackAbout;
+}
+
+const byPath = (a: SourceFile, b: SourceFile): number => (a.path < b.path ? -1 : 1);
+
+/** The writer's packs. Every edit is stored at once; if it cannot be, the text stays here and `trouble` says so. */
 export class Drafts {
-	files: SourceFile[] = $state.raw([]);
+	/** The files of each pack, by its folder. */
+	private held: Record<string, SourceFile[]> = $state.raw({});
+	/** That of the pack being written, and of the file in the editor. */
+	folder = $state('');
 	path = $state('');
 	trouble = $state('');
 	/** Writes that have not finished. */
 	pending = $state(0);
+	readonly files = $derived(this.held[this.folder] ?? []);
 	readonly open = $derived(this.files.find(({ path }) => path === this.path));
-	private unsaved: string[] = [];
+	readonly packs: DraftPack[] = $derived(
+		Object.entries(this.held).map(([folder, files]) => {
+			const { about = {} } = readAbout(files);
+			return { folder, about, name: about.name ?? packName(files) };
+		})
+	);
+	readonly pack = $derived(this.packs.find(({ folder }) => folder === this.folder));
+	/** By stored path. */
+	private readonly unsaved = new Map<string, string>();
 
 	constructor(private readonly db: Database) {}
 
 	/** Also on coming back to this tab, so that its older text never overwrites what another tab has written. */
 	async load(): Promise<void> {
-		const before = this.files;
-		if (this.pending > 0 || this.unsaved.length > 0) return;
+		const before = this.held;
+		if (this.pending > 0 || this.unsaved.size > 0) return;
 		const stored = await listDrafts(this.db).catch((error) => void this.fail(error));
-		if (!stored || this.files !== before) return;
-		const same =
-			stored.length === before.length && stored.every(({ path, text }) => this.find(path)?.text === text);
+		if (!stored || this.held !== before) return;
+		const held: Record<string, SourceFile[]> = Object.create(null);
+		for (const { path: whole, text } of stored) {
+			const [folder, path] = splitPath(whole);
+			(held[folder] ??= []).push({ path, text });
+		}
 		// A new list would be checked again, and would start the stage over.
-		if (!same) this.files = stored.map(({ path, text }) => ({ path, text }));
-		if (!this.open) this.path = stored.toSorted((a, b) => b.editedAt - a.editedAt)[0]?.path ?? '';
+		for (const folder in held)
+			if (JSON.stringify(held[folder]) === JSON.stringify(before[folder])) held[folder] = before[folder]!;
+		this.held = held;
+		if (this.open) return;
+		const latest = stored.toSorted(
+			(a, b) => Number(isAbout(a.path)) - Number(isAbout(b.path)) || b.editedAt - a.editedAt
+		);
+		[this.folder, this.path] = splitPath(latest[0]?.path ?? '');
+	}
+
+	/** Makes another pack of these files, or with `folder` puts them in place of that one's. */
+	async beginPack(files: readonly SourceFile[], name: string, folder = this.freeFolder()): Promise<void> {
+		const whole = withIdentity(files, name);
+		const dropped = (this.held[folder] ?? []).filter(({ path }) => !whole.some((file) => file.path === path));
+		this.held = { ...this.held, [folder]: whole.toSorted(byPath) };
+		this.turnTo(folder);
+		// The old files go only once the new ones are stored.
+		if (await this.write(folder, whole)) await this.erase(folder, dropped);
+	}
+
+	/** Gives the pack an id if it has none, as one begun in version 0.2.0 has not. */
+	identify(): void {
+		if (!this.pack || this.pack.about.id) return;
+		const about = withIdentity(this.files, this.pack.name).find(({ path }) => isAbout(path));
+		if (about) void this.put(about);
+	}
+
+	turnTo(folder: string): void {
+		this.folder = folder;
+		this.path = (this.files.find(({ path }) => path.endsWith('.ink')) ?? this.files[0])?.path ?? '';
+	}
+
+	async removePack(folder: string): Promise<void> {
+		const { [folder]: files = [], ...others } = this.held;
+		this.held = others;
+		if (folder === this.folder) this.turnTo(Object.keys(others)[0] ?? '');
+		await this.erase(folder, files);
 	}
 
 	find(path: string): SourceFile | undefined {
@@ -36,18 +98,11 @@ export class Drafts {
 	}
 
 	/** Adds a file, or replaces its text. True once it is stored. */
-	async put({ path: wanted, text }: SourceFile): Promise<boolean> {
-		const path = this.find(wanted)?.path ?? wanted;
-		const others = this.files.filter((file) => file.path !== path);
-		this.files = [...others, { path, text }].sort((a, b) => (a.path < b.path ? -1 : 1));
-		// Whatever could not be stored earlier is tried again with each edit.
-		const due = this.files.filter((file) => file.path === path || this.unsaved.includes(file.path));
-		const stored = await this.store(() => {
-			refuseTooMuch('drafts', this.files);
-			return Promise.all(due.map((file) => putDraft(this.db, file)));
-		});
-		this.unsaved = stored ? [] : due.map((file) => file.path);
-		return stored;
+	put({ path: wanted, text }: SourceFile): Promise<boolean> {
+		const file = { path: this.find(wanted)?.path ?? wanted, text };
+		const others = this.files.filter(({ path }) => path !== file.path);
+		this.held = { ...this.held, [this.folder]: [...others, file].sort(byPath) };
+		return this.write(this.folder, [file]);
 	}
 
 	/** Of a data file there is only the one, which is opened if it is there. */
@@ -66,13 +121,14 @@ export class Drafts {
 
 	/** Renames the open file, or says why not. */
 	rename(typed: string): string | undefined {
-		const { open } = this;
+		const { open, folder } = this;
 		const name = typed.trim().normalize();
 		if (!open) return undefined;
 		// The ending says how a file is read, so it stays.
 		const ending = /(\.ink)?\.\w+$/i.exec(open.path)?.[0] ?? '';
 		const path = name.toLowerCase().endsWith(ending.toLowerCase()) ? name : name + ending;
 		if (path.toLowerCase() === open.path.toLowerCase()) return undefined;
+		if (isAbout(open.path)) return `${ABOUT} is known by its name. To rename the pack, change "name" in it.`;
 		if (isData(open.path) && tableOf(path) !== tableOf(open.path)) {
 			return `This file is known by its name. To split it up, call its parts data/${tableOf(open.path)}/NAME.yaml.`;
 		}
@@ -82,15 +138,42 @@ export class Drafts {
 		}
 		if (this.find(path) || isPrelude(path)) return `The name ${path} is taken.`;
 		// The old file goes only once the new one is stored.
-		void this.put({ path, text: open.text }).then((stored) => (stored ? this.remove(open.path) : undefined));
+		void this.put({ path, text: open.text }).then((stored) =>
+			stored ? this.remove(open.path, folder) : undefined
+		);
 		this.path = path;
 		return undefined;
 	}
 
-	async remove(path: string): Promise<void> {
-		this.files = this.files.filter((file) => file.path !== path);
-		if (!this.open) this.path = this.files[0]?.path ?? '';
-		await this.store(() => removeDraft(this.db, path));
+	async remove(path: string, folder = this.folder): Promise<void> {
+		this.held = { ...this.held, [folder]: (this.held[folder] ?? []).filter((file) => file.path !== path) };
+		if (!this.open) this.turnTo(this.folder);
+		await this.erase(folder, [{ path }]);
+	}
+
+	private freeFolder(): string {
+		return this.held['']?.length ? uniqueName() : '';
+	}
+
+	/** Whatever could not be stored earlier is tried again with each edit. */
+	private async write(folder: string, files: readonly SourceFile[]): Promise<boolean> {
+		const due = new Map(this.unsaved);
+		for (const { path, text } of files) due.set(storedPath(folder, path), text);
+		const stored = await this.store(() => {
+			refuseTooMuch('drafts', Object.values(this.held).flat());
+			return Promise.all([...due].map(([path, text]) => putDraft(this.db, { path, text })));
+		});
+		for (const [path, text] of due) {
+			if (stored) this.unsaved.delete(path);
+			else this.unsaved.set(path, text);
+		}
+		return stored;
+	}
+
+	private async erase(folder: string, files: readonly { path: string }[]): Promise<void> {
+		const paths = files.map(({ path }) => storedPath(folder, path));
+		for (const path of paths) this.unsaved.delete(path);
+		if (paths.length) await this.store(() => removeDrafts(this.db, paths));
 	}
 
 	private async store(write: () => Promise<unknown>): Promise<boolean> {

@@ -1,10 +1,12 @@
 import { createContext } from 'svelte';
 import shippedNames from 'virtual:heartwood/known';
 import type { Entrance } from '$lib/authoring/entrances';
-import { isData, isPicture } from '$lib/authoring/file-names';
+import { isAbout, isData, isPicture, isZip } from '$lib/authoring/file-names';
 import type { Names } from '$lib/authoring/names';
 import { isError } from '$lib/authoring/problems';
 import { Database } from '$lib/storage/database/database';
+import { ownDatabaseName } from '$lib/storage/database/name';
+import { rescueDrafts } from '$lib/storage/stories/drafts';
 import { messageOf } from '$lib/storage/database/errors';
 import { DEFAULT_SETTINGS, readSettings, type DeviceSettings } from '$lib/storage/device/settings';
 import { isPrelude } from '$lib/story/compile/includes';
@@ -16,13 +18,13 @@ import { compilePack, openFiles } from '$lib/runtime/packs/compiler/client';
 import type { Report } from '$lib/runtime/packs/compiler/jobs';
 import { fetchStories } from '$lib/runtime/story/fetch-stories';
 import { Drafts } from './drafts.svelte';
-import { installSources, type Outcome } from '$lib/runtime/packs/install-pack';
+import { installSources, type Ask, type Outcome } from '$lib/runtime/packs/install-pack';
 import { withCharacter } from './cast/characters';
 import { Replacements } from './find/replacements.svelte';
 import { Heard } from './map/heard.svelte';
 import { isExpectedOfCopy } from './shipped/copies';
 import { PACK, Rehearsal } from './rehearsal/rehearsal.svelte';
-import { STARTERS } from './starters';
+import { Opening } from './packs/opening.svelte';
 import { counted } from '$lib/kernel/wording';
 
 export const SIDES = ['Rehearse', 'Why', 'Map', 'Cast', 'Coverage', 'Names'] as const;
@@ -42,10 +44,11 @@ const NOTHING: Report = {
 };
 
 export class Studio {
-	private readonly db = new Database();
+	private readonly db = new Database(ownDatabaseName());
 	readonly drafts = new Drafts(this.db);
 	readonly rehearsal = new Rehearsal(data);
 	readonly replacements = new Replacements(this.drafts);
+	readonly opening = new Opening(this.drafts, (files) => this.showOpened(files));
 	readonly heard = new Heard();
 	ready = $state(false);
 	/** The player's own, so that the studio is as easy to read as the game. */
@@ -55,9 +58,8 @@ export class Studio {
 	checked: SourceFile[] = $state.raw([]);
 	/** Until the compiler has answered once, an empty report says nothing about the files. */
 	reported = $state(false);
-	outcome: Outcome | undefined = $state.raw();
-	/** Opened files that wait for leave to replace drafts. */
-	incoming: SourceFile[] = $state.raw([]);
+	/** The last thing said, and the files that it was said of. */
+	private said: { outcome?: Outcome; of: SourceFile[] } = $state.raw({ of: [] });
 	/** What a narrow screen shows, and what a wide one shows beside the editor. */
 	view: View = $state('Write');
 	side: (typeof SIDES)[number] = $state('Rehearse');
@@ -66,8 +68,9 @@ export class Studio {
 	finding = $state(false);
 	/** The id of the character in the form. */
 	dressing = $state('');
-	/** The line of the cursor, and a request to the editor to move it. */
+	/** The place of the cursor, and a request to the editor to move it. */
 	line = $state(1);
+	column = 0;
 	jump: { line: number; columns?: [from: number, to: number] } | undefined = $state.raw();
 	/** The storylets of the file in the editor. */
 	readonly openStorylets = $derived(
@@ -76,6 +79,16 @@ export class Studio {
 	/** Its knots and stitches too. */
 	readonly openEntrances = $derived(this.report.entrances.filter(({ file }) => file === this.drafts.path));
 	private checking = false;
+
+	/** A failure is shown until the files change, which may have mended it. */
+	get outcome(): Outcome | undefined {
+		const { outcome, of } = this.said;
+		return outcome?.failed && of !== this.drafts.files ? undefined : outcome;
+	}
+
+	set outcome(outcome: Outcome | undefined) {
+		this.said = { outcome, of: this.drafts.files };
+	}
 
 	/** The game's, and those that the drafts add. */
 	get names(): Names {
@@ -88,8 +101,10 @@ export class Studio {
 	}
 
 	async start(): Promise<void> {
+		// A browser that keeps nothing is reported by the drafts.
+		await rescueDrafts(this.db).catch(() => {});
 		await this.refresh();
-		if (this.drafts.files.length === 0) this.drafts.create('remark', STARTERS.remark);
+		if (this.drafts.files.length === 0) this.opening.beginPack();
 		this.ready = true;
 		await this.attempt(async () => void (this.rehearsal.shipped = await fetchStories()));
 	}
@@ -102,6 +117,7 @@ export class Studio {
 	goTo(path: string, line: number, columns?: [number, number]): void {
 		this.drafts.path = path;
 		this.line = line;
+		this.column = columns?.[1] ?? 0;
 		this.jump = { line, columns };
 		this.show('Write');
 	}
@@ -112,9 +128,11 @@ export class Studio {
 		this.checking = true;
 		for (let checked; checked !== this.drafts.files;) {
 			const files = (checked = this.drafts.files);
-			await this.attempt(async () =>
-				this.receive(files, files.length ? await compilePack(PACK, files) : NOTHING)
-			);
+			const { folder } = this.drafts;
+			await this.attempt(async () => {
+				const report = files.length ? await compilePack(PACK, files) : NOTHING;
+				if (folder === this.drafts.folder) this.receive(files, report);
+			});
 		}
 		this.checking = false;
 	}
@@ -142,39 +160,41 @@ export class Studio {
 			// A picture may come by itself, to join the ink that is here.
 			const alone = (await files).every(({ path }) => isPicture(path));
 			const problems = opened.problems.filter(({ message }) => !alone || !message.includes('no .ink file'));
-			this.outcome = problems.length
-				? {
-						message: 'Not everything could be opened.',
-						problems,
-						failed: problems.some(isError) || undefined
-					}
-				: undefined;
-			this.offer(opened.sources.filter(({ path }) => !isPrelude(path)));
+			const sources = opened.sources.filter(({ path }) => !isPrelude(path));
+			const isWhole = (await files).some(({ path }) => isZip(path) || isAbout(path) || path.includes('/'));
+			this.outcome = undefined;
+			if (isWhole && sources.some(({ path }) => !isPicture(path))) this.opening.offerPack(sources, name);
+			else this.opening.offerFiles(sources);
+			if (problems.length)
+				this.outcome = {
+					message: 'Not everything could be opened.',
+					problems,
+					failed: problems.some(isError) || undefined
+				};
 		});
 	}
 
 	openExample(): Promise<void> {
-		return this.attempt(async () => {
-			this.outcome = undefined;
-			this.offer((await import('./starters/example')).EXAMPLE);
+		return this.attempt(async () =>
+			this.opening.offerPack((await import('./starters/example')).EXAMPLE, 'Example')
+		);
+	}
+
+	/** Nothing of the last pack is rehearsed, found or shown with this one. */
+	beginAfresh(): void {
+		this.report = NOTHING;
+		this.reported = false;
+		this.dressing = '';
+		this.replacements.done = [];
+		Object.assign(this.rehearsal, {
+			own: [],
+			world: undefined,
+			entrances: [],
+			cues: [],
+			facts: {},
+			picked: ''
 		});
-	}
-
-	/** Takes files in as drafts, asking first if any would replace one. */
-	offer(files: SourceFile[]): void {
-		if (files.some(({ path, text }) => (this.drafts.find(path)?.text ?? text) !== text))
-			this.incoming = files;
-		else this.accept(files);
-	}
-
-	accept(files: readonly SourceFile[]): void {
-		this.incoming = [];
-		for (const file of files) void this.drafts.put(file);
-		const story = files.find(({ path }) => !isData(path) && !isPicture(path)) ?? files[0];
-		const first = story && this.drafts.find(story.path);
-		if (!first) return;
-		this.outcome ??= { message: `Opened ${counted(files.length, 'file')}.`, problems: [] };
-		this.goTo(first.path, 1);
+		this.drafts.identify();
 	}
 
 	/** False, with the reason on show, if it cannot be done. */
@@ -193,10 +213,22 @@ export class Studio {
 		return true;
 	}
 
-	install(): Promise<void> {
-		return this.attempt(
-			async () => void (this.outcome = await installSources(this.db, PACK, this.drafts.files))
-		);
+	/** The writer's own earlier version is replaced without a word. */
+	install(ask: Ask): Promise<void> {
+		const { pack, files, folder } = this.drafts;
+		return this.attempt(async () => {
+			this.outcome = await installSources(this.db, pack?.name ?? PACK, files, async (likeness) =>
+				likeness.same || (likeness.installed.name === PACK && !folder) ? 'replace' : ask(likeness)
+			);
+		});
+	}
+
+	private showOpened(files: readonly SourceFile[]): void {
+		const story = files.find(({ path }) => !isData(path) && !isPicture(path)) ?? files[0];
+		const first = story && this.drafts.find(story.path);
+		if (!first) return;
+		this.outcome = { message: `Opened ${counted(files.length, 'file')}.`, problems: [] };
+		this.goTo(first.path, 1);
 	}
 
 	private receive(files: SourceFile[], report: Report): void {

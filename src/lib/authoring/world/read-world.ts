@@ -4,7 +4,7 @@ import type { PackData } from '../../game/packs/pack-data';
 import { completePuppet, SIZES } from '../../game/packs/puppet-parts';
 import { own } from '../../kernel/values';
 import type { Problem, SourceFile } from '../../story/source';
-import { isData, isPicture } from '../file-names';
+import { isPicture, tableOf } from '../file-names';
 import type { LoadedData } from '../load-data';
 import { checkEntry } from './check-entries';
 import { readPictures } from './read-pictures';
@@ -20,7 +20,7 @@ export interface World extends Pick<LoadedData, 'problems' | 'problemAt'> {
 
 /** Reads the data files and pictures among a pack's files, if it has any. */
 export function readWorld(sources: readonly SourceFile[], shipped: GameData): World | undefined {
-	if (!sources.some(({ path }) => isData(path) || isPicture(path))) return undefined;
+	if (!sources.some(({ path }) => tableOf(path) ?? isPicture(path))) return undefined;
 	const problems: Problem[] = [];
 	const written = readTables(sources, shipped, problems);
 	const pictures = readPictures(sources, problems);

@@ -3,7 +3,7 @@ import { isWalkOn } from '../../speech/cast/cast';
 import type { Problem } from '../../story/source';
 import { asPack, type StoryFile } from '../../story/storylet';
 import type { GameData } from '../context';
-import { PACK_TABLES, type PackData, type PackTable } from './pack-data';
+import { PACK_TABLES, type PackAbout, type PackData, type PackTable } from './pack-data';
 
 /** Any more would crowd the wild land out of the valley. */
 const MOST_ADDED_PLACES = 24;
@@ -14,6 +14,7 @@ export interface PlayablePack {
 	files: StoryFile[];
 	/** Left out of a pack that is only ink. */
 	data?: PackData;
+	about?: PackAbout;
 	enabled?: boolean;
 }
 

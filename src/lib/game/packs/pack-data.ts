@@ -70,3 +70,6 @@ export function findPicture(paths: readonly string[], name: string): string | un
 		);
 	return endsIn(wanted) ?? endsIn(wanted.slice(wanted.lastIndexOf('/')));
 }
+
+/** What a pack says of itself, in its pack.yaml. Its `id` says which installed pack it replaces. */
+export type PackAbout = Partial<Record<'id' | 'name' | 'author' | 'version' | 'language', string>>;

@@ -1,5 +1,6 @@
 import { asset } from '$app/paths';
 import type { PlayablePack } from '$lib/game/packs/join-packs';
+import { isSamePack } from './likeness';
 
 // Packs that are part of the page and not of the player's storage: a site's own, and one that is being tried.
 
@@ -28,10 +29,12 @@ export async function fetchBuiltInPacks(): Promise<void> {
 	}
 }
 
-/** The built-in packs fetched so far, except any that an enabled pack of the same name replaces. */
+/** The built-in packs fetched so far, except any that an enabled pack of the same name or id replaces. */
 export function builtInPacks(installed: readonly PlayablePack[]): PlayablePack[] {
-	const isReplaced = ({ name }: PlayablePack): boolean =>
-		[...installed, ...tried].some((pack) => pack.name === name && pack.enabled !== false);
+	const isReplaced = (own: PlayablePack): boolean =>
+		[...installed, ...tried].some(
+			(pack) => (pack.name === own.name || isSamePack(pack, own)) && pack.enabled !== false
+		);
 	return [...(fetched ?? []).filter((pack) => !isReplaced(pack)), ...tried];
 }
 

@@ -6,7 +6,9 @@ export interface ChosenFile {
 }
 
 export function fromInput(input: HTMLInputElement): ChosenFile[] {
-	const files = [...(input.files ?? [])].map((file) => ({ path: file.name, file }));
+	const files = [...(input.files ?? [])]
+		.map((file) => ({ path: file.webkitRelativePath || file.name, file }))
+		.filter(({ path }) => !path.includes('/') || !path.split('/').slice(1).some(isLitter));
 	// So that choosing the same file again, once corrected, is noticed.
 	input.value = '';
 	return files;
@@ -45,7 +47,7 @@ async function inside(entry: FileSystemEntry): Promise<ChosenFile[]> {
 	}
 }
 
-/** A pack is named for its folder, its zip or its first story. */
+/** A pack that does not name itself is named for its folder, its zip or its first story. */
 export function packName(files: readonly { path: string }[]): string {
 	const path = (files.find(({ path }) => isInk(path)) ?? files[0])?.path ?? 'pack';
 	return (path.includes('/') ? path.replace(/\/.*/, '') : withoutEnding(path)).normalize();

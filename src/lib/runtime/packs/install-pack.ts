@@ -1,4 +1,5 @@
 import { isData, isPicture } from '$lib/authoring/file-names';
+import { isError } from '$lib/authoring/problems';
 import type { Database } from '$lib/storage/database/database';
 import type { Pack } from '$lib/storage/database/records';
 import { listPacks, putPack } from '$lib/storage/stories/packs';
@@ -6,7 +7,7 @@ import type { Problem, SourceFile } from '$lib/story/source';
 import { packName, type ChosenFile } from './chosen-files';
 import { compilePack, openFiles } from './compiler/client';
 import { packCompiler } from './compiler/pack-compiler';
-import { isError } from '$lib/authoring/problems';
+import { freeName, isSamePack, likeliest } from './likeness';
 import { clashesOf, contentsOf, sharedStorylets } from './pack-notes';
 
 export interface Outcome {
@@ -15,41 +16,66 @@ export interface Outcome {
 	failed?: true;
 }
 
+/** A pack is being added, and the game has one like it. */
+export interface Likeness {
+	coming: Pack;
+	installed: Pack;
+	/** They have one id, so they cannot both be kept. */
+	same: boolean;
+}
+
+export type Answer = 'replace' | 'both' | 'cancel';
+export type Ask = (likeness: Likeness) => Promise<Answer>;
+
 const refused = (name: string, problems: Problem[]): Outcome => ({
 	message: `“${name}” was not added, and your game is as it was.`,
 	problems,
 	failed: true
 });
 
-/** Adds a pack whole, replacing one of the same name, or not at all. */
-export async function installSources(db: Database, name: string, sources: SourceFile[]): Promise<Outcome> {
-	const { files, data, problems } = await compilePack(name, sources);
-	const pack: Pack = {
-		name,
-		enabled: true,
-		sources,
-		files,
-		...(data && { data }),
-		stamp: packCompiler.stamp
-	};
-	const stored = await listPacks(db);
-	const errors = [...problems.filter(isError), ...clashesOf(pack, stored)];
-	if (errors.length) return refused(name, errors);
-	const verb = stored.some((other) => other.name === name) ? 'updated' : 'added';
-	await putPack(db, pack);
+const textOf = ({ sources }: Pack): string => JSON.stringify(sources.map(({ path, text }) => [path, text]));
+
+/** Adds a pack whole, or not at all. `fileName` names one that does not name itself. Undefined if the player cancels. */
+export async function installSources(
+	db: Database,
+	fileName: string,
+	sources: SourceFile[],
+	ask: Ask
+): Promise<Outcome | undefined> {
+	const { files, data, about, problems } = await compilePack(fileName, sources);
+	const compiled = { files, ...(data && { data }), ...(about && { about }), stamp: packCompiler.stamp };
+	const coming: Pack = { name: about?.name ?? fileName, enabled: true, sources, ...compiled };
+	if (problems.some(isError)) return refused(coming.name, problems.filter(isError));
+	const installed = likeliest(coming, await listPacks(db));
+	const unchanged = installed && textOf(installed) === textOf(coming);
+	const answer =
+		!installed || unchanged || (await ask({ coming, installed, same: isSamePack(coming, installed) }));
+	if (answer === 'cancel') return undefined;
+	const replaced = answer === 'both' ? undefined : installed?.name;
+	const others = (await listPacks(db)).filter(({ name }) => name !== replaced);
+	const pack = { ...coming, name: unchanged ? installed.name : freeName(coming.name, others) };
+	const clashes = clashesOf(pack, others);
+	if (clashes.length) return refused(coming.name, clashes);
+	await putPack(db, pack, replaced);
 	return {
-		message: `“${name}” was ${verb}, with ${contentsOf(pack)}.`,
+		message: unchanged
+			? `“${pack.name}” is in your game already, with ${contentsOf(pack)}.`
+			: `“${pack.name}” was ${replaced ? 'updated' : 'added'}, with ${contentsOf(pack)}.`,
 		problems: [
 			...problems.filter(({ file }) => isData(file) || isPicture(file)),
-			...sharedStorylets(pack, stored)
+			...sharedStorylets(pack, others)
 		]
 	};
 }
 
-export async function installFiles(db: Database, files: ChosenFile[]): Promise<Outcome> {
+export async function installFiles(
+	db: Database,
+	files: ChosenFile[],
+	ask: Ask
+): Promise<Outcome | undefined> {
 	const name = packName(files);
 	const { sources, problems } = await openFiles(name, files);
 	if (problems.some(isError) || sources.every(({ path }) => isPicture(path))) return refused(name, problems);
-	const outcome = await installSources(db, name, sources);
-	return { ...outcome, problems: [...outcome.problems, ...problems] };
+	const outcome = await installSources(db, name, sources, ask);
+	return outcome && { ...outcome, problems: [...outcome.problems, ...problems] };
 }

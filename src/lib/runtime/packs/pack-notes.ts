@@ -14,6 +14,12 @@ export function contentsOf({ files, data }: PlayablePack): string {
 	]);
 }
 
+/** Its author and version, as far as it gives them. */
+export function creditOf({ about: { author, version } = {} }: PlayablePack): string {
+	if (author && version) return `Version ${version}, by ${author}`;
+	return author ? `By ${author}` : version ? `Version ${version}` : '';
+}
+
 const besides = ({ name }: PlayablePack, packs: readonly PlayablePack[]): PlayablePack[] =>
 	packs.filter((other) => other.name !== name && other.enabled);
 

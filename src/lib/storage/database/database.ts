@@ -1,6 +1,7 @@
 import { Dexie, type EntityTable, type PromiseExtended, type Table } from 'dexie';
 import { NotOursError, SaveError } from './errors';
-import { databaseName } from './name';
+import { inherit } from './inherit';
+import { databaseName, SHARED } from './name';
 import { withTimeout } from './timeout';
 import type { Backup, Draft, JournalPage, Pack } from './records';
 
@@ -9,7 +10,7 @@ const READ_TIMEOUT_MS = 15_000;
 const OPENING_MS = { first: 4000, later: 12_000 };
 
 export class Database extends Dexie {
-	/** Single values: the `game` in play, the tab that is its `owner`, the `settings` and the kept `file`. */
+	/** Single values: the `game` in play, the tab that is its `owner`, the `settings` and the kept `file`. `inherit` has two more. */
 	declare slots: Table<unknown, 'game' | 'owner' | 'settings' | 'file'>;
 	declare backups: EntityTable<Backup, 'id'>;
 	declare journal: Table<JournalPage, [book: string, page: number]>;
@@ -29,6 +30,12 @@ export class Database extends Dexie {
 			packs: 'name',
 			drafts: 'path'
 		});
+		if (name === SHARED) this.on('populate', (transaction) => transaction.table('slots').put(true, 'apart'));
+		else if (name.startsWith(`${SHARED}@`)) {
+			const openShared = async (): Promise<Database | undefined> =>
+				(await Dexie.exists(SHARED)) ? new Database(SHARED) : undefined;
+			this.on('ready', (own) => inherit(own, openShared), true);
+		}
 	}
 
 	/** Dexie calls it at the first use. Safari may never answer one request to open, and yet answer the next. */

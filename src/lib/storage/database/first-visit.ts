@@ -1,4 +1,4 @@
-import { databaseName } from './name';
+import { databaseName, isScratchGame, SHARED } from './name';
 import { withTimeout } from './timeout';
 
 /** Some versions of Safari never answer their first question about IndexedDB. */
@@ -8,7 +8,10 @@ const TIMEOUT_MS = 250;
 export async function isFirstVisit(): Promise<boolean> {
 	try {
 		const databases = await withTimeout(indexedDB.databases(), TIMEOUT_MS, () => undefined);
-		return databases?.every(({ name }) => name !== databaseName()) ?? false;
+		// A site may have a game to inherit from the shared one.
+		return (
+			databases?.every(({ name }) => name !== databaseName() && (isScratchGame() || name !== SHARED)) ?? false
+		);
 	} catch {
 		return false;
 	}

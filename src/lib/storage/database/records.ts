@@ -1,5 +1,5 @@
 import type { JournalEntry } from '../../game/journal/journal';
-import type { PackData } from '../../game/packs/pack-data';
+import type { PackAbout, PackData } from '../../game/packs/pack-data';
 import type { Problem, SourceFile } from '../../story/source';
 import type { StoryFile } from '../../story/storylet';
 
@@ -42,6 +42,7 @@ export interface CompiledPack {
 	files: StoryFile[];
 	/** Its people, things, places and pictures, if it has any. */
 	data?: PackData;
+	about?: PackAbout;
 	/** Names the compiler. Version 0.1.0 left none. */
 	stamp?: string;
 	/** Why it does not compile. It then has no files. */

@@ -9,10 +9,11 @@ export function listPacks(db: Database): Promise<Pack[]> {
 	return db.read(() => db.packs.toArray());
 }
 
-/** Replaces any pack of the same name. It is refused if the packs would no longer fit in an export. */
-export function putPack(db: Database, pack: Pack): Promise<void> {
+/** Replaces any pack of the same name, and the one called `replaced`. It is refused if the packs would no longer fit in an export. */
+export function putPack(db: Database, pack: Pack, replaced = pack.name): Promise<void> {
 	return change(db, () =>
 		db.transaction('rw', db.packs, async () => {
+			await db.packs.delete(replaced);
 			await db.packs.put(pack);
 			refuseTooMuch('packs', sourcesOf(await db.packs.toArray()));
 		})

@@ -1,4 +1,5 @@
 <script lang="ts">
+	import type { Edit } from '../find/search';
 	import { getStudio } from '../studio.svelte';
 	import AddToCast from './AddToCast.svelte';
 	import CharacterForm from './CharacterForm.svelte';
@@ -9,7 +10,16 @@
 	const studio = getStudio();
 	const characters = $derived(charactersIn(studio.drafts.files));
 	const character = $derived(characters.find(({ id }) => id === studio.dressing) ?? characters[0]);
+	const { replacements } = studio;
 	let name = $state('');
+	let said = $state('');
+	let made: Edit[] | undefined = $state.raw();
+
+	function change(message: string, edits: Edit[]): void {
+		said = message;
+		made = edits;
+		if (edits.length) replacements.make(edits);
+	}
 
 	function add(event: SubmitEvent): void {
 		event.preventDefault();
@@ -42,8 +52,20 @@
 		{/each}
 		{#each strangersIn(studio.report) as stranger (stranger)}<AddToCast name={stranger} />{/each}
 	</div>
+	<div class="flex items-center justify-between gap-2 text-sm">
+		<p role="status" class="text-faded">{said}</p>
+		{#if made && made === replacements.done.at(-1)}
+			<button
+				type="button"
+				class="link min-h-[44px] shrink-0"
+				onclick={() => (said = replacements.undo('It is undone.'))}
+			>
+				Undo
+			</button>
+		{/if}
+	</div>
 	{#if character}
-		<CharacterForm {character} />
+		<CharacterForm {character} onchange={change} />
 	{:else}
 		<p class="note">A name is enough to make a speaker. They are given a puppet, which you can dress here.</p>
 	{/if}

@@ -3,13 +3,23 @@
 	import { findPicture } from '$lib/game/packs/pack-data';
 	import { completePuppet, PUPPET_PARTS, type PuppetParts } from '$lib/game/packs/puppet-parts';
 	import { own } from '$lib/kernel/values';
-	import { capitalise } from '$lib/kernel/wording';
+	import { capitalise, counted } from '$lib/kernel/wording';
+	import { data } from '$lib/runtime/session/data';
+	import type { Edit } from '../find/search';
 	import { getStudio } from '../studio.svelte';
-	import { unreadable, type Character } from './characters';
+	import { charactersIn, tidyName, unreadable, whyNotName, type Character } from './characters';
+	import { removed, renamed } from './edits';
+	import Parts from './Parts.svelte';
 	import Likeness from './Likeness.svelte';
 	import { setValue } from './yaml-edit';
 
-	const { character }: { character: Character } = $props();
+	interface Props {
+		character: Character;
+		/** A change to several files, and what to say of it. With no edits, it says why not. */
+		onchange: (message: string, edits: Edit[]) => void;
+	}
+
+	const { character, onchange }: Props = $props();
 	const studio = getStudio();
 	const { drafts } = studio;
 	const parts = $derived(completePuppet(character.id, character.puppet));
@@ -31,16 +41,36 @@
 		else void drafts.put({ path, text });
 	}
 
+	function rename(field: HTMLInputElement): void {
+		const name = tidyName(field.value);
+		if (name === character.name) return;
+		const others = charactersIn(drafts.files).filter(({ id }) => id !== character.id);
+		const edits = renamed(drafts.files, character, name);
+		const isRead = edits.some(({ path }) => path === character.file);
+		const refusal = whyNotName(name, others, data) ?? (isRead ? undefined : unreadable(character.file));
+		if (refusal) field.value = character.name;
+		onchange(
+			refusal ?? `${character.name} is now ${name}, in ${counted(edits.length, 'file')}.`,
+			refusal ? [] : edits
+		);
+	}
+
+	function remove(): void {
+		const edits = removed(drafts.files, character);
+		if (!edits.some(({ path }) => path === character.file)) return onchange(unreadable(character.file), []);
+		onchange(`${character.name} has left the cast. Any lines of theirs are still in your files.`, edits);
+	}
+
 	/** The parts left to chance are written down first, so that changing one never changes another. */
 	function dress(part: string, value: string): void {
 		for (const [name, word] of Object.entries({ ...parts, [part]: value })) set(['puppet', name], word);
 	}
 </script>
 
-{#snippet choice(label: string, value: string, options: string[][], onchange: (value: string) => void)}
+{#snippet choice(label: string, value: string, options: string[][], onchoose: (value: string) => void)}
 	<label class="grid min-w-0 text-sm text-faded">
 		{label}
-		<select class="field" {value} onchange={({ currentTarget }) => onchange(currentTarget.value)}>
+		<select class="field" {value} onchange={({ currentTarget }) => onchoose(currentTarget.value)}>
 			{#each options as [id, name] (id)}<option value={id}>{name}</option>{/each}
 		</select>
 	</label>
@@ -52,11 +82,7 @@
 		<div class="grid min-w-0 flex-1 content-between gap-1 text-sm text-faded">
 			<label class="grid">
 				Name
-				<input
-					class="field"
-					value={character.name}
-					onchange={({ currentTarget }) => set(['name'], currentTarget.value.trim() || character.name)}
-				/>
+				<input class="field" value={character.name} onchange={({ currentTarget }) => rename(currentTarget)} />
 			</label>
 			<label class="flex items-center justify-between gap-2">
 				Colour of their words
@@ -103,4 +129,8 @@
 		)}
 	</div>
 	<p class="note mt-3">Begin a line with “{character.name}:” to give it to them.</p>
+	<Parts {character} />
+	<button type="button" class="btn btn-quiet mt-3 text-sm text-danger" onclick={remove}>
+		Remove {character.name}
+	</button>
 </section>

@@ -4,6 +4,7 @@ import type { GameData } from '../../game/context';
 import { PUPPET_PARTS, type PuppetParts } from '../../game/packs/puppet-parts';
 import { isWalkOn } from '../../speech/cast/cast';
 import type { SourceFile } from '../../story/source';
+import { nameKey } from '../../story/spoken-line';
 import { setValue } from './yaml-edit';
 
 /** One of the writer's cast, as it is written, whether or not it passes the checks. */
@@ -54,23 +55,35 @@ export function charactersIn(files: readonly SourceFile[]): Character[] {
 	});
 }
 
+export const tidyName = (typed: string): string => typed.trim().replace(/\s+/g, ' ');
+
+/** Why one of the writer's cast cannot have this name, besides `others`. */
+export function whyNotName(
+	name: string,
+	others: readonly Character[],
+	shipped: GameData
+): string | undefined {
+	if (!name || /[:：#{}|,=[\]]/.test(name)) return 'Give a name, without : # , = | or brackets in it.';
+	const names = [
+		...others.map(({ name }) => name),
+		...Object.entries(shipped.cast).flatMap(([id, { name, aliases }]) =>
+			isWalkOn(id) ? [] : [name, ...aliases]
+		)
+	];
+	return names.some((other) => nameKey(other) === nameKey(name))
+		? `${name} is in the cast already.`
+		: undefined;
+}
+
 /** The cast file with one more in it, or why that cannot be. */
 export function withCharacter(
 	files: readonly SourceFile[],
 	typed: string,
 	shipped: GameData
 ): { id: string; file: SourceFile } | { refusal: string } {
-	const name = typed.trim().replace(/\s+/g, ' ');
-	if (!name || /[:#{}]/.test(name)) return { refusal: 'Give a name, without : # { or } in it.' };
-	const own = charactersIn(files);
-	const names = [
-		...own.map(({ name }) => name),
-		...Object.entries(shipped.cast).flatMap(([id, { name, aliases }]) =>
-			isWalkOn(id) ? [] : [name, ...aliases]
-		)
-	];
-	if (names.some((other) => other.toLowerCase() === name.toLowerCase()))
-		return { refusal: `${name} is in the cast already.` };
+	const [name, own] = [tidyName(typed), charactersIn(files)];
+	const refusal = whyNotName(name, own, shipped);
+	if (refusal) return { refusal };
 	const ids = [...own.map(({ id }) => id), ...Object.keys(shipped.cast)];
 	const stem =
 		name

@@ -57,7 +57,9 @@
 	];
 
 	function changed({ state, docChanged, transactions }: ViewUpdate): void {
-		studio.line = state.doc.lineAt(state.selection.main.head).number;
+		const { head } = state.selection.main;
+		const line = state.doc.lineAt(head);
+		[studio.line, studio.column] = [line.number, head - line.from];
 		const text = docChanged ? state.doc.toString() : undefined;
 		if (text !== undefined && text !== drafts.open?.text) void drafts.put({ path: shown, text });
 		else if (transactions.some((transaction) => transaction.isUserEvent('select'))) studio.attend();

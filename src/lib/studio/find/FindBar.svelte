@@ -4,6 +4,7 @@
 	import { search, type Match, type Query } from './search';
 
 	const SHOWN = 100;
+	const IME_KEY = 229;
 	const AROUND = { before: 24, after: 80 };
 	const studio = getStudio();
 	const { drafts, replacements } = studio;
@@ -29,14 +30,17 @@
 
 	function next(event: SubmitEvent): void {
 		event.preventDefault();
+		const isAhead = ({ line, column }: Match): boolean =>
+			line > studio.line || (line === studio.line && column >= studio.column);
 		const match =
-			matches.find(({ path, line }) => path > drafts.path || (path === drafts.path && line > studio.line)) ??
+			matches.find((match) => match.path > drafts.path || (match.path === drafts.path && isAhead(match))) ??
 			matches[0];
 		if (match) show(match);
 	}
 
-	function onkeydown({ key }: KeyboardEvent): void {
-		if (key !== 'Escape') return;
+	function onkeydown({ key, isComposing, keyCode }: KeyboardEvent): void {
+		// Safari ends a composition before its last key, which it marks only by this code.
+		if (key !== 'Escape' || isComposing || keyCode === IME_KEY) return;
 		studio.finding = false;
 		studio.goTo(drafts.path, studio.line);
 	}

@@ -1,11 +1,10 @@
 <script lang="ts">
-	import { tableOf } from '$lib/authoring/file-names';
-	import { isError } from '$lib/authoring/problems';
-	import { packName } from '$lib/runtime/packs/chosen-files';
+	import { isAbout, tableOf } from '$lib/authoring/file-names';
 	import Confirm from '$lib/ui/parts/Confirm.svelte';
 	import { downloadFile, downloadZip } from '../download';
 	import FileButton from '$lib/ui/packs/FileButton.svelte';
-	import ShareButton from '$lib/ui/packs/ShareButton.svelte';
+	import PackForm from '../packs/PackForm.svelte';
+	import ShareButton from '../packs/ShareButton.svelte';
 	import ShippedFiles from '../shipped/ShippedFiles.svelte';
 	import { DATA_STARTERS, STARTERS, THREAD_STORY } from '../starters';
 	import { getStudio } from '../studio.svelte';
@@ -14,7 +13,7 @@
 	const { drafts } = studio;
 	let deleting = $state(false);
 	let browsing = $state(false);
-	const shareable = $derived(studio.checked === drafts.files && !studio.report.problems.some(isError));
+	const name = $derived(drafts.pack?.name ?? '');
 
 	function begin(name: string, text: string): void {
 		drafts.create(name, text);
@@ -42,6 +41,7 @@
 {/snippet}
 
 <div class="flex min-h-full flex-col gap-5 p-3">
+	<PackForm />
 	<section>
 		<h2 class="heading mb-1 px-1">Your files</h2>
 		<ul>
@@ -98,18 +98,19 @@
 	<section class="mt-auto grid gap-2 text-sm">
 		<h2 class="heading px-1">In and out</h2>
 		<FileButton label="Open .ink or zip" onchoose={(files) => studio.open(files)} />
+		<FileButton label="Open a folder" folder onchoose={(files) => studio.open(files)} />
 		{#if drafts.open}
 			{@const file = drafts.open}
 			<button type="button" class="btn" onclick={() => downloadFile(file)}>Download this file</button>
-			<button type="button" class="btn" onclick={() => downloadZip(packName(drafts.files), drafts.files)}>
+			<button type="button" class="btn" onclick={() => downloadZip(name, drafts.files)}>
 				Download all as a zip
 			</button>
-			<div class="flex min-w-0 flex-wrap gap-2 *:grow">
-				<ShareButton name={packName(drafts.files)} sources={drafts.files} disabled={!shareable} />
-			</div>
-			<button type="button" class="btn btn-quiet text-danger" onclick={() => (deleting = true)}>
-				Delete this file
-			</button>
+			<ShareButton />
+			{#if !isAbout(file.path)}
+				<button type="button" class="btn btn-quiet text-danger" onclick={() => (deleting = true)}>
+					Delete this file
+				</button>
+			{/if}
 		{/if}
 	</section>
 </div>

@@ -21,6 +21,8 @@
 	]);
 	const start = $derived(starts.find(({ id }) => id === rehearsal.picked) ?? starts[0]);
 	const storylet = $derived(start && rehearsal.library.find(start.storylet));
+	/** Of the storylet that was played last. */
+	const caveats = $derived(rehearsal.take.beats.findLast(({ cue }) => cue.kind !== 'choose')?.caveats ?? []);
 	const factsSet = $derived(Object.keys(rehearsal.facts).length);
 </script>
 
@@ -52,6 +54,16 @@
 	{/if}
 </div>
 {#if studio.onStage}<StageFrame bind:this={stage} {sound} />{:else}<TakeLog />{/if}
+{#if caveats.length}
+	<!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
+	<ul
+		aria-label="In a real game"
+		class="max-h-24 shrink-0 space-y-1 overflow-y-auto border-t border-line px-3 py-1.5 text-sm text-faded"
+		tabindex="0"
+	>
+		{#each caveats as caveat (caveat)}<li>{caveat}</li>{/each}
+	</ul>
+{/if}
 <div class="max-h-[58%] shrink-0 space-y-2 overflow-y-auto border-t border-line p-3 pt-1">
 	<div role="group" aria-label="Rehearsal tools" class="flex flex-wrap text-sm">
 		{#each TOOLS as name (name)}

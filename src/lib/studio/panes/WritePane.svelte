@@ -18,7 +18,7 @@
 
 	function rename(input: HTMLInputElement): void {
 		const refusal = drafts.rename(input.value);
-		if (refusal) studio.outcome = { message: refusal, problems: [], failed: true };
+		studio.outcome = refusal ? { message: refusal, problems: [], failed: true } : undefined;
 		input.value = drafts.path;
 	}
 </script>

@@ -13,7 +13,7 @@ import { renames } from './renames';
 import { rehearse, type Cue, type Take, type Why } from './take';
 import { fieldsMeeting, valueMeeting } from './values';
 
-/** The name under which the drafts are rehearsed, and added to the game. */
+/** The name under which the drafts are rehearsed. Version 0.2.0 added them to the game under it. */
 export const PACK = 'Studio drafts';
 
 /** What the writer has asked of the scratch game. The take is worked out again whenever any of it changes. */

@@ -4,6 +4,7 @@ import type { Value } from '../../kernel/values';
 import { explain } from '../../speech/director/rehearsal';
 import { currentTelling } from '../../speech/views';
 import { wordingOf, type Wording } from '../../story/text/wording';
+import { caveatsFor } from './caveats';
 import { follow, hurry, scratchGame, type Cue, type Why } from './cues';
 import { findOption } from './options';
 
@@ -18,6 +19,8 @@ interface Beat {
 	why?: Why;
 	/** Of each storylet that the game began by itself, by its `story.started`. */
 	unasked: Map<TimedEvent, Why>;
+	/** Where a real game would drop or hold back what was said. */
+	caveats: string[];
 }
 
 export interface Take {
@@ -59,7 +62,7 @@ export function rehearse(
 			cue = { ...cue, index, options };
 		}
 		if (cue.kind === 'play' && !game.ctx.library?.find(cue.storylet)) continue;
-		const beat: Beat = { cue, place, events: [], unasked: new Map() };
+		const beat: Beat = { cue, place, events: [], unasked: new Map(), caveats: [] };
 		const steps = follow(game, cue, (why) => {
 			beat.why = why;
 			selections.delete(cue.kind === 'play' ? cue.storylet : (why.winner ?? ''));
@@ -72,7 +75,11 @@ export function rehearse(
 		});
 		beats.push(beat);
 	}
-	return { beats, choices: menu(), lost, memory: game.ctx.speech.memory };
+	const choices = menu();
+	const followed = beats.map(({ cue }) => cue);
+	for (const [index, beat] of beats.entries())
+		beat.caveats = caveatsFor(game, beat.cue, beat.why, followed.slice(index + 1));
+	return { beats, choices, lost, memory: game.ctx.speech.memory };
 }
 
 /** How things stood when each storylet was last chosen, which may be well before it is heard. */

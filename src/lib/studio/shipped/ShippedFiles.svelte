@@ -46,8 +46,8 @@
 		const path = pathOfCopy(file.path);
 		dialog.close();
 		studio.outcome = undefined;
-		studio.offer([{ path, text: file.text }]);
-		if (studio.incoming.length === 0) studio.goTo(path, line || 1);
+		studio.opening.offerFiles([{ path, text: file.text }]);
+		if (!studio.opening.question) studio.goTo(path, line || 1);
 	}
 </script>
 

@@ -1,7 +1,7 @@
 INCLUDE heartwood.ink
 
 // A play: its scenes are performed in order on the stage.
-// Each role needs a body and its costume.
+// The first role is the player's, and needs its costume. Your own characters play themselves: see Cast.
 === the_sign ===
 # on: stage
 # play: no_vacancies

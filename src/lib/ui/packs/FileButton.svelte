@@ -1,7 +1,11 @@
 <script lang="ts">
 	import { fromInput, type ChosenFile } from '$lib/runtime/packs/chosen-files';
 
-	const { label, onchoose }: { label: string; onchoose: (files: ChosenFile[]) => void } = $props();
+	const {
+		label,
+		folder = false,
+		onchoose
+	}: { label: string; folder?: boolean; onchoose: (files: ChosenFile[]) => void } = $props();
 
 	function chosen(input: HTMLInputElement): void {
 		const files = fromInput(input);
@@ -15,6 +19,7 @@
 	<input
 		type="file"
 		multiple
+		webkitdirectory={folder}
 		class="absolute inset-0 size-full cursor-pointer opacity-0"
 		onchange={({ currentTarget }) => chosen(currentTarget)}
 	/>

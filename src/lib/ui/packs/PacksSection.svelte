@@ -10,16 +10,19 @@
 	import { storageOf } from '$lib/runtime/session/browser-storage';
 	import { builtInPacks } from '$lib/runtime/packs/built-in-packs';
 	import { fromDrop, type ChosenFile } from '$lib/runtime/packs/chosen-files';
+	import { isScratchGame } from '$lib/storage/database/name';
+	import AskToReplace from './AskToReplace.svelte';
 	import FileButton from './FileButton.svelte';
 	import type { Outcome } from '$lib/runtime/packs/install-pack';
 	import OutcomeNote from './OutcomeNote.svelte';
-	import { clashesAmong, clashesOf, contentsOf } from '$lib/runtime/packs/pack-notes';
+	import { clashesAmong, clashesOf, contentsOf, creditOf } from '$lib/runtime/packs/pack-notes';
 
 	const session = getSession();
 	const { db } = storageOf(session);
 	const id = $props.id();
 	let outcome: Outcome | undefined = $state();
 	let removing: string | undefined = $state();
+	let question: AskToReplace;
 	let hovering = $state(false);
 	const clashes = $derived(clashesAmong(session.packs));
 
@@ -34,7 +37,9 @@
 	function add(files: ChosenFile[] | Promise<ChosenFile[]>): void {
 		outcome = { message: 'Reading the pack…', problems: [] };
 		// The ink compiler is fetched only by those who add a pack.
-		void attempt(async () => (await import('$lib/runtime/packs/install-pack')).installFiles(db, await files));
+		void attempt(async () =>
+			(await import('$lib/runtime/packs/install-pack')).installFiles(db, await files, question.ask)
+		);
 	}
 
 	/** Only the fragment is used, so the pack opens in this copy of the game, whichever site the link names. */
@@ -53,7 +58,7 @@
 	function drop(event: DragEvent): void {
 		event.preventDefault();
 		hovering = false;
-		if (event.dataTransfer?.files.length) add(fromDrop(event.dataTransfer));
+		if (event.dataTransfer?.files.length && !isScratchGame()) add(fromDrop(event.dataTransfer));
 	}
 
 	async function toggle(pack: Pack, box: HTMLInputElement): Promise<Outcome | void> {
@@ -99,6 +104,7 @@
 					{name}
 					{#if !fault}
 						<span class="note">{contentsOf(pack)}</span>
+						<span class="note block">{creditOf(pack)}</span>
 					{/if}
 				</span>
 			</label>
@@ -125,20 +131,26 @@
 		</div>
 	{/each}
 	<div class={['card flex flex-wrap items-center gap-3 border-dashed', hovering && 'border-ember']}>
-		<FileButton label="Add a pack" onchoose={add} />
-		<PasteButton label="Paste a link" onpaste={openLink} />
-		<p class="note flex-[1_1_10rem]">
-			Choose or drop an .ink file or a zip, or drop a folder. Or write your own in the <PageLink
-				class="link"
-				to="studio/"
-			>
-				studio
-			</PageLink>.
-		</p>
+		{#if isScratchGame()}
+			<p class="note">This scratch game is thrown away, so no pack can be added to it.</p>
+			<PageLink class="link" to="studio/">Open the studio</PageLink>
+		{:else}
+			<FileButton label="Add a pack" onchoose={add} />
+			<PasteButton label="Paste a link" onpaste={openLink} />
+			<p class="note flex-[1_1_10rem]">
+				Choose or drop an .ink file or a zip, or drop a folder. Or write your own in the <PageLink
+					class="link"
+					to="studio/"
+				>
+					studio
+				</PageLink>.
+			</p>
+		{/if}
 	</div>
 	<OutcomeNote {outcome} />
 </section>
 
+<AskToReplace bind:this={question} />
 {#if removing !== undefined}
 	{@const name = removing}
 	<Confirm

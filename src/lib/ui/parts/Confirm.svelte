@@ -8,11 +8,13 @@
 		confirm: string;
 		onconfirm: () => void;
 		oncancel: () => void;
+		/** A second way to go ahead. */
+		other?: { label: string; onchoose: () => void };
 		/** What is at stake, and any further offer. */
 		children?: Snippet;
 	}
 
-	const { question, confirm, onconfirm, oncancel, children }: Props = $props();
+	const { question, confirm, onconfirm, oncancel, other, children }: Props = $props();
 	const id = $props.id();
 	let dialog: HTMLDialogElement;
 
@@ -34,6 +36,9 @@
 	{#if children}<div class="mt-2 space-y-3">{@render children()}</div>{/if}
 	<div class="mt-5 flex flex-wrap justify-end gap-2">
 		<button type="button" class="btn" onclick={() => answer(oncancel)}>Cancel</button>
+		{#if other}<button type="button" class="btn" onclick={() => answer(other.onchoose)}>
+				{other.label}
+			</button>{/if}
 		<button type="button" class="btn btn-primary" onclick={() => answer(onconfirm)}>{confirm}</button>
 	</div>
 </dialog>

@@ -4,20 +4,19 @@
 	import { counted } from '$lib/kernel/wording';
 	import { Database } from '$lib/storage/database/database';
 	import { messageOf } from '$lib/storage/database/errors';
-	import { isFirstVisit } from '$lib/storage/database/first-visit';
 	import { useScratchDatabase } from '$lib/storage/database/name';
-	import { listPacks } from '$lib/storage/stories/packs';
+	import { rescueDrafts } from '$lib/storage/stories/drafts';
 	import { titleOf } from '$lib/story/titles';
 	import '$lib/ui/panels/utilities.css';
 	import { hasSeparateApp, thisDevice } from '$lib/ui/install/device';
 	import CopyButton from '$lib/ui/parts/CopyButton.svelte';
-	import Confirm from '$lib/ui/parts/Confirm.svelte';
+	import AskToReplace from '$lib/ui/packs/AskToReplace.svelte';
 	import { download } from '$lib/ui/parts/download';
 	import Icon from '$lib/ui/parts/Icon.svelte';
 	import { tryOut } from '$lib/runtime/packs/built-in-packs';
 	import { installSources, type Outcome } from '$lib/runtime/packs/install-pack';
 	import OutcomeNote from '$lib/ui/packs/OutcomeNote.svelte';
-	import { contentsOf } from '$lib/runtime/packs/pack-notes';
+	import { contentsOf, creditOf } from '$lib/runtime/packs/pack-notes';
 	import { openLink, type SharedPack } from './open-link';
 	import ScratchGame from './ScratchGame.svelte';
 	import { tellingsOf } from './tellings';
@@ -29,7 +28,7 @@
 	let pack: SharedPack | undefined = $state.raw();
 	let outcome: Outcome | undefined = $state.raw({ message: 'Opening the pack…', problems: [] });
 	let trying = $state(false);
-	let replacing = $state(false);
+	let question: AskToReplace = $state()!;
 	let added = $state(false);
 
 	void openLink(location.hash).then((opened) => {
@@ -45,21 +44,16 @@
 	}
 
 	async function tryIt(shared: SharedPack): Promise<void> {
+		// Where storage is blocked, there is nothing to rescue.
+		await rescueDrafts(new Database()).catch(() => {});
 		await useScratchDatabase();
 		tryOut(shared);
 		trying = true;
 	}
 
-	async function askToAdd(shared: SharedPack): Promise<void> {
-		const installed = (await isFirstVisit()) ? [] : await listPacks(new Database());
-		replacing = installed.some(({ name }) => name === shared.name);
-		if (!replacing) await add(shared);
-	}
-
 	async function add({ name, sources }: SharedPack): Promise<void> {
-		replacing = false;
-		outcome = await installSources(new Database(), name, sources);
-		added = !outcome.failed;
+		outcome = await installSources(new Database(), name, sources, question.ask);
+		added = outcome !== undefined && !outcome.failed;
 	}
 </script>
 
@@ -80,6 +74,7 @@
 			{@const shared = pack}
 			{@const tellings = tellingsOf(shared)}
 			{@const people = Object.values(shared.data?.cast ?? {}).map(({ name }) => name)}
+			{#if creditOf(shared)}<p class="text-faded" dir="auto">{creditOf(shared)}</p>{/if}
 			<div class="card space-y-2">
 				<p>It holds {contentsOf(shared)}: {counted(shared.words, 'word')} in all.</p>
 				{#if people.length}<p>With {new Intl.ListFormat('en-GB').format(people.slice(0, SHOWN))}.</p>{/if}
@@ -97,7 +92,7 @@
 				<button type="button" class="btn btn-primary" onclick={() => attempt(() => tryIt(shared))}>
 					Try it in a scratch game
 				</button>
-				<button type="button" class="btn" onclick={() => attempt(() => askToAdd(shared))}>
+				<button type="button" class="btn" onclick={() => attempt(() => add(shared))}>
 					{appIsSeparate ? 'Add it to my game in this browser' : 'Add it to my game'}
 				</button>
 				<button
@@ -121,17 +116,8 @@
 					/>
 				</section>
 			{/if}
-			{#if replacing}
-				<Confirm
-					question="Replace “{shared.name}”?"
-					confirm="Replace"
-					onconfirm={() => attempt(() => add(shared))}
-					oncancel={() => (replacing = false)}
-				>
-					<p>Your game has a pack of that name already. This one would take its place.</p>
-				</Confirm>
-			{/if}
 		{/if}
+		<AskToReplace bind:this={question} />
 		<OutcomeNote {outcome} />
 		<PageLink class={added ? 'btn btn-primary' : 'link self-center p-2'} data-sveltekit-reload>
 			Go to my game

@@ -27,8 +27,8 @@ export async function openLink(fragment: string): Promise<SharedPack | Outcome> 
 				'This link was damaged on the way. Ask for it again, or for the pack as a file.',
 				opened.problems
 			);
-		const { files, data, problems, words } = await compilePack(name, opened.sources);
-		const pack = { name, files, data, words, sources: opened.sources };
+		const { files, data, about, problems, words } = await compilePack(name, opened.sources);
+		const pack = { name: about?.name ?? name, files, data, about, words, sources: opened.sources };
 		const faults = [...problems.filter(isError), ...clashesOf(pack, [])];
 		return faults.length
 			? refused(`“${name}” has faults, and cannot be played. Its writer will want these:`, faults)

@@ -1,5 +1,5 @@
 import type { System } from '../../kernel/system';
-import { entry } from '../../kernel/values';
+import { entry, own, setOwn } from '../../kernel/values';
 import { buildingAt, complete, layFoundation } from '../buildings/buildings';
 import type { WorldContext } from '../context';
 import { takeAxeInHand } from '../items/axe';
@@ -13,21 +13,26 @@ import { sightRange } from '../map/sight';
 import { createNeighbour } from '../neighbours/rounds';
 
 /** A story item is laid out only if it has never been part of this game. */
-export function layStoryItems(ctx: WorldContext, place: string): void {
+function layStoryItems(ctx: WorldContext, place: string): void {
 	for (const item in entry(ctx.data.places, place).items) {
 		if (!itemData(ctx, item).story || ctx.world.handled.includes(item) || storeOf(ctx, item)) continue;
 		layOnGround(ctx, nodeOf(ctx, place), makeGoods(ctx, { [item]: 1 }));
 	}
 }
 
-/** Gives a newly sited place its buildings and whatever lies there. */
+/** Gives a place whichever of its buildings it lacks, and the things that it has not been given before. */
 export function furnish(ctx: WorldContext, place: string): void {
 	const { buildings, items, known } = entry(ctx.data.places, place);
 	const node = nodeOf(ctx, place);
 	for (const type of buildings)
 		if (!buildingAt(ctx, type, node)) complete(ctx, layFoundation(ctx, type, node));
-	const ordinary = Object.entries(items).filter(([item]) => !itemData(ctx, item).story);
-	layOnGround(ctx, node, makeGoods(ctx, Object.fromEntries(ordinary)));
+	const given = own(ctx.world.furnished ?? {}, place) ?? {};
+	const owed = Object.entries(items)
+		.map(([item, count]) => [item, count - (own(given, item) ?? 0)] as const)
+		.filter(([item, count]) => count > 0 && !itemData(ctx, item).story);
+	layOnGround(ctx, node, makeGoods(ctx, Object.fromEntries(owed)));
+	for (const [item] of owed) setOwn(given, item, items[item]!);
+	setOwn((ctx.world.furnished ??= {}), place, given);
 	layStoryItems(ctx, place);
 	if (known) ctx.world.seen[node] ??= [ctx.clock.world, ctx.clock.world];
 }

@@ -1,7 +1,7 @@
 import { beingOf, removeBeing } from '../../character';
 import { Random, seedRandom } from '../../kernel/random';
 import type { System } from '../../kernel/system';
-import { own } from '../../kernel/values';
+import { entry, own, setOwn } from '../../kernel/values';
 import type { WorldContext } from '../context';
 import { addTo, contentsOf, emptyBag, findGear, itemData, makeGoods, takeFrom } from '../items/bag';
 import { AXE } from '../items/data';
@@ -15,7 +15,7 @@ import { putPlace, sitePlace } from '../map/generate';
 import { nodeOf, placeIdAt } from '../map/nodes';
 import { createNeighbour } from '../neighbours/rounds';
 import { stopJob } from '../work/jobs';
-import { furnish, issueAxe, layStoryItems } from './new-game';
+import { furnish, issueAxe } from './new-game';
 import type { Shelf } from './state';
 
 // A save outlives the data that it was made with. These bring it into line, and destroy nothing of the player's.
@@ -91,6 +91,15 @@ function nodesInUse(ctx: WorldContext): number[] {
 	return [safeNode, ...(job?.route ?? []), ...standing.map(({ node }) => node)];
 }
 
+/** An older game kept no record. It is taken to have had each thing that it has ever held, or that lies anywhere. */
+function recallFurnishing(ctx: WorldContext, place: string): void {
+	if (own(ctx.world.furnished ?? {}, place)) return;
+	const had = Object.entries(entry(ctx.data.places, place).items).filter(
+		([item]) => ctx.world.handled.includes(item) || storeOf(ctx, item)
+	);
+	setOwn((ctx.world.furnished ??= {}), place, Object.fromEntries(had));
+}
+
 /** A place that is gone turns wild, with its buildings and goods where they were. A new one is found room. */
 function reconcileValley(ctx: WorldContext, shelf: Shelf): void {
 	const { data, world } = ctx;
@@ -103,13 +112,14 @@ function reconcileValley(ctx: WorldContext, shelf: Shelf): void {
 		const former = own(shelf.places, place);
 		delete shelf.places[place];
 		if (former !== undefined && placeIdAt(ctx, former) === WILD) putPlace(valley, place, former);
-		if (place in valley.places) layStoryItems(ctx, place);
+		if (place in valley.places) recallFurnishing(ctx, place);
 		else {
 			const inUse = [...nodesInUse(ctx), ...Object.values(shelf.places)];
 			sitePlace(valley, data, place, new Random(seedRandom(valley.seed, SITING_STREAM)), inUse);
 			valley.terrain[nodeOf(ctx, place)] = terrain;
-			furnish(ctx, place);
+			delete world.furnished?.[place];
 		}
+		furnish(ctx, place);
 	}
 }
 

@@ -18,7 +18,9 @@ export type Shelf = v.InferOutput<typeof shelf>;
 export const state = defineState(
 	{
 		/** What has left the data, as with a removed pack, kept as it was in case it comes back. */
-		shelf: v.optional(shelf)
+		shelf: v.optional(shelf),
+		/** The things that have been laid at each place, so that an update adds only what is new. */
+		furnished: v.optional(byName(numbersByName))
 	},
 	() => ({})
 );

@@ -7,7 +7,7 @@ import { openPack, type OpenedPack } from '../../../authoring/pack';
 import { bytesOf } from '../../../authoring/world/picture-file';
 import type { GameData } from '../../../game/context';
 import { joinPacks } from '../../../game/packs/join-packs';
-import type { PackData } from '../../../game/packs/pack-data';
+import type { PackAbout, PackData } from '../../../game/packs/pack-data';
 import type { CompiledPack } from '../../../storage/database/records';
 import type { SourceLine } from '../../../story/compile/source-lines';
 import type { Problem, SourceFile } from '../../../story/source';
@@ -17,6 +17,7 @@ import { incrementalCompiler } from '../../../authoring/incremental';
 export interface Report {
 	files: StoryFile[];
 	data?: PackData;
+	about?: PackAbout;
 	problems: Problem[];
 	/** Every storylet with the file that it is written in, even if that file has errors. */
 	storylets: { file: string; storylet: Storylet }[];
@@ -59,6 +60,7 @@ export const jobs = {
 		return {
 			files: checked.files,
 			data: checked.data,
+			about: checked.about,
 			problems: inOrder([...problems, ...checked.problems, ...checkLoops(checked, joined)]),
 			storylets: checked.knots.flatMap(({ file, storylet }) => (storylet ? { file, storylet } : [])),
 			entrances: entrancesOf(checked),

@@ -4,6 +4,9 @@
 	import { packOutfit } from '$lib/art/puppets/pack-pieces';
 	import { roleOf } from '$lib/art/puppets/roles';
 	import { dressed, wearer } from '$lib/art/puppets/poses';
+	import { puppetOf } from '$lib/art/house/people';
+	import { getSession } from '$lib/runtime/session';
+	import { namesakeOf } from '$lib/speech/stage/casting';
 	import { shownPacks } from '$lib/ui/pictures/drawings.svelte';
 	import Vignette from '../parts/Vignette.svelte';
 
@@ -14,12 +17,17 @@
 		costume = '',
 		class: size
 	}: { actor?: string; role: string; costume?: string; class: string } = $props();
+	const session = getSession();
+	const isThemselves = $derived(!costume && namesakeOf(session.data, { name: role }) === actor);
 	const outfit = $derived(
 		packOutfit(shownPacks(), roleOf(costume)) ??
 			own<Outfit>({ ...USUAL_DRESS, ...ROLES }, role.toLowerCase()) ??
 			HAMPER.tabard
 	);
-	const piece = $derived(actor ? dressed(wearer(actor, { packs: shownPacks() }), outfit) : undefined);
+	const body = $derived(actor ? wearer(actor, { packs: shownPacks() }) : undefined);
+	const piece = $derived(
+		actor && isThemselves ? puppetOf(actor, { packs: shownPacks() }) : body && dressed(body, outfit)
+	);
 </script>
 
 <span class={['block w-full overflow-hidden rounded-t-full', size]}><Vignette {piece} sky="dawn" /></span>
