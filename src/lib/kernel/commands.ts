@@ -34,6 +34,8 @@ export interface CommandDefinition<C, Args extends GenericSchema = GenericSchema
 	rejections: readonly string[];
 	/** It changes nothing, and `apply` returns the answer. */
 	reads?: true;
+	/** It erases something of the player's own, or uses up a choice that is given once. Play cannot bring either back. */
+	destructive?: true;
 	/** Finds every reason to refuse, and changes nothing: the screen calls it to say why a button is off. */
 	check?(ctx: C, args: InferOutput<Args>): Rejection | undefined;
 	/** Runs only after `check` has passed, and cannot fail. */

@@ -70,6 +70,7 @@ const allocate_points = defineCommand({
 		'Spend attribute points for good, as in `deltas: { STRENGTH: 2 }`. Raising a maximum refills nothing.',
 	args: v.strictObject({ deltas }),
 	rejections: ['NegativePoints', 'NoPointsGiven', 'InsufficientPoints', 'AttributeAtLimit'],
+	destructive: true,
 	check({ character, data }: CharacterContext, args) {
 		const spent = spending(args.deltas);
 		const limit = data.character.sheet.maxAttribute;

@@ -60,6 +60,7 @@ const select_class = defineCommand({
 	about: 'Choose, for good, one of the two classes offered at level 10.',
 	args,
 	rejections: ['ClassAlreadyChosen', ...NOT_OFFERED],
+	destructive: true,
 	check: (ctx: CharacterContext, { classId }) =>
 		ctx.character.vocation.class
 			? reject('ClassAlreadyChosen')
@@ -71,6 +72,7 @@ const select_evolution = defineCommand({
 	about: 'Choose, for good, one of the two evolutions of your class offered at level 50.',
 	args,
 	rejections: ['NoBaseClass', 'AlreadyEvolved', ...NOT_OFFERED],
+	destructive: true,
 	check(ctx: CharacterContext, { classId }) {
 		const steps = lineage(ctx).length;
 		if (steps !== 1) return reject(steps ? 'AlreadyEvolved' : 'NoBaseClass');

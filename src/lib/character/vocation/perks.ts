@@ -53,6 +53,7 @@ const equip_skill = defineCommand({
 		'SkillSlotOccupied',
 		'SkillNotRecommended'
 	],
+	destructive: true,
 	check(ctx: CharacterContext, { skillId, slotIndex }) {
 		const { slots, recommended } = ctx.character.vocation;
 		const skill = own(ctx.data.skills, skillId)?.name;
@@ -75,6 +76,7 @@ const select_perk = defineCommand({
 	about: 'Choose, for good, one of the two perks that a slotted skill offers at rank 50, 100 or 150.',
 	args: v.strictObject({ skillId: v.string(), milestone: whole, perkId: v.string() }),
 	rejections: ['UnknownPerk', 'PerkMismatch', 'MilestoneNotReached', 'PerkAlreadyChosen'],
+	destructive: true,
 	check({ character, data }: CharacterContext, { skillId, milestone, perkId }) {
 		const perk = own(data.perks, perkId);
 		if (!perk) return reject('UnknownPerk', { perk: perkId });

@@ -69,6 +69,7 @@ export const plant = defineCommand({
 	about: 'Plants your one tree at the camp, and names it. `get_camp` lists the kinds.',
 	args: v.strictObject({ kind: v.string(), name: v.string() }),
 	rejections: [...CANNOT_POTTER, 'AlreadyPlanted', 'NoSuchTree', 'TreeNeedsName', 'NameTooLong'],
+	destructive: true,
 	check(ctx: DailyContext, { kind, name }) {
 		if (ctx.daily.tree) return reject('AlreadyPlanted', { name: ctx.daily.tree.name });
 		if (!kindNamed(ctx, kind)) return reject('NoSuchTree', { kinds: Object.keys(ctx.data.trees).join(', ') });

@@ -22,6 +22,7 @@ export const commands = {
 		about: 'Takes the birthday back.',
 		args: noArguments,
 		rejections: ['NoBirthdayGiven'],
+		destructive: true,
 		check: ({ calendar }: Context) => (calendar.birthday ? undefined : reject('NoBirthdayGiven')),
 		apply(ctx) {
 			delete ctx.calendar.birthday;

@@ -13,6 +13,7 @@ export const tellDay = defineCommand({
 		'Says how your own day went. `words` is a private line, which no story can read. Told again that day, it is corrected.',
 	args: v.strictObject({ how: v.picklist(HOWS), words: v.optional(v.string()) }),
 	rejections: ['WordsTooLong'],
+	destructive: true,
 	check: (ctx: SpeechContext, { words }) => checkWords(ctx, words),
 	apply(ctx, { how, words }) {
 		const told = toldToday(ctx);

@@ -35,6 +35,7 @@ export const commands = {
 			'Strikes out something that Maud has noted about you, or a day that you told of or marked. She forgets it.',
 		args: v.strictObject({ key: v.string() }),
 		rejections: ['NoSuchNote'],
+		destructive: true,
 		check: ({ speech }: SpeechContext, { key }) =>
 			(own(speech.notes, key) ?? own(speech.diary ?? {}, key)) ? undefined : reject('NoSuchNote'),
 		apply(ctx, { key }) {
