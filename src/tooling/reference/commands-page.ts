@@ -1,5 +1,6 @@
 import type { GameData } from '../../lib/game/context';
 import { commands } from '../../lib/game/catalogue';
+import { ARGUMENT_NOTES } from './argument-notes';
 import { code, page, table } from './markdown';
 
 /** The parts of valibot's schemas that say what a value may be. */
@@ -46,10 +47,15 @@ function describeType({ type, options, literal, item, key, value, entries, pipe 
 	return type === 'string' ? 'text' : type;
 }
 
-function describeArgument([name, schema]: [string, Schema]): string[] {
+function describeArgument(command: string, [name, schema]: [string, Schema]): string[] {
 	const fallback = typeof schema.default === 'object' ? undefined : schema.default;
 	const optional = fallback === undefined ? 'no' : `no (${code(String(fallback))})`;
-	return [code(name), describe(schema), schema.wrapped ? optional : 'yes'];
+	return [
+		code(name),
+		describe(schema),
+		schema.wrapped ? optional : 'yes',
+		ARGUMENT_NOTES[command]?.[name] ?? ''
+	];
 }
 
 export function commandsPage({ rejections }: GameData): string {
@@ -69,8 +75,13 @@ export function commandsPage({ rejections }: GameData): string {
 			const args = Object.entries((command.args as unknown as Schema).entries ?? {});
 			return [
 				`## ${name}`,
-				`${command.about}${command.reads ? ' It only reads.' : ''}`,
-				args.length ? table(['Argument', 'Value', 'Required'], args.map(describeArgument)) : '',
+				`${command.about}${command.reads ? ' It only reads.' : ''}${command.destructive ? ' It cannot be undone.' : ''}`,
+				args.length
+					? table(
+							['Argument', 'Value', 'Required', 'Means'],
+							args.map((one) => describeArgument(name, one))
+						)
+					: '',
 				command.rejections.length ? reasons(command.rejections) : ''
 			];
 		}),
