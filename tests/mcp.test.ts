@@ -16,6 +16,7 @@ import { InMemoryTransport } from '@modelcontextprotocol/server';
 import { afterAll, describe, expect, it } from 'vitest';
 import { openGame } from '../src/cli/mcp/open-game';
 import { createServer } from '../src/cli/mcp/server';
+import { summaries } from '../src/cli/mcp/summaries';
 import { commands } from '../src/lib/game/catalogue';
 import { readExport } from '../src/lib/storage/saves/export-file';
 import { openSave } from '../src/lib/storage/saves/save';
@@ -45,6 +46,19 @@ async function serve(options = {}) {
 	const [near, far] = InMemoryTransport.createLinkedPair();
 	await createServer('1', openGame({ seed: 1, ...options })).connect(far);
 	return connect(near);
+}
+
+const listed = async () => (await (await serve()).client.listTools()).tools;
+
+/** A schema and all those inside it, each with its path. */
+function schemasIn(schema, path: string) {
+	return [
+		[path, schema],
+		...Object.entries(schema.properties ?? {}).flatMap(([name, field]) =>
+			schemasIn(field, `${path}.${name}`)
+		),
+		...(schema.items ? schemasIn(schema.items, `${path}[]`) : [])
+	];
 }
 
 const exported = (file: string) => readExport(readFileSync(file));
@@ -88,17 +102,82 @@ describe('the tools', () => {
 		const { tools } = await (await serve()).client.listTools();
 		const named = Object.fromEntries(tools.map((tool) => [tool.name, tool]));
 		for (const [name, { about }] of Object.entries(commands)) {
-			expect(named[name].description).toContain(about);
+			expect(named[name].description).toBe(summaries[name]?.about ?? about);
 			expect(named[name].inputSchema.type).toBe('object');
 		}
 		expect(named.harvest.inputSchema).toMatchObject({
 			required: ['itemId'],
 			properties: { itemId: { type: 'string' } }
 		});
-		expect([named.get_map.annotations.readOnlyHint, named.wait.annotations.readOnlyHint]).toEqual([
-			true,
-			false
-		]);
+	});
+
+	it('say which only read and which lose something for good, and that none reaches outside the game', async () => {
+		const tools = await listed();
+		const names = (hint) => tools.flatMap(({ name, annotations }) => (annotations[hint] ? name : [])).sort();
+		// A hint that is left out means destructive, and open to the world.
+		for (const { annotations } of tools)
+			expect(annotations).toEqual({
+				readOnlyHint: expect.any(Boolean),
+				destructiveHint: expect.any(Boolean),
+				openWorldHint: false
+			});
+		expect(names('readOnlyHint')).toEqual(
+			tools
+				.map(({ name }) => name)
+				.filter((name) => /^(get_|inspect$|look_around$)/.test(name))
+				.sort()
+		);
+		const erasing = ['forget_birthday', 'strike_note', 'tell_day'];
+		const chosenOnce = [
+			'allocate_points',
+			'equip_skill',
+			'plant',
+			'select_class',
+			'select_evolution',
+			'select_perk'
+		];
+		expect(names('destructiveHint')).toEqual([...erasing, ...chosenOnce].sort());
+	});
+
+	it('describe every argument, and every field of one', async () => {
+		const all = (await listed()).flatMap(({ name, inputSchema }) => schemasIn(inputSchema, name));
+		const args = all.filter(([path]) => /\.\w+$/.test(path));
+		expect(args.map(([path]) => path)).toEqual(
+			expect.arrayContaining([
+				'harvest.itemId',
+				'allocate_points.deltas.LUCK',
+				'wait.seconds',
+				'get_map.full'
+			])
+		);
+		expect(args.filter(([, { description }]) => !description).map(([path]) => path)).toEqual([]);
+	});
+
+	it('use only the keywords that both Gemini and OpenAI accept', async () => {
+		const allowed = ['type', 'description', 'properties', 'required', 'items', 'enum', 'minimum', 'maximum'];
+		const all = (await listed()).flatMap(({ name, inputSchema }) => schemasIn(inputSchema, name));
+		for (const [path, schema] of all) {
+			expect(allowed, path).toEqual(expect.arrayContaining(Object.keys(schema)));
+			expect(['object', 'array', 'string', 'integer', 'number', 'boolean'], path).toContain(schema.type);
+			if (schema.enum) expect(schema.type, path).toBe('string');
+		}
+		expect(Object.fromEntries(all)).toMatchObject({
+			'wait.seconds': { minimum: 0, maximum: 3600 },
+			'say.channel': { enum: ['LOCAL'] },
+			'say.mode': { description: expect.stringContaining('Default: NORMAL') },
+			'get_facts.names[]': { type: 'string' }
+		});
+	});
+
+	it('still take a node to inspect as a number or as text', async () => {
+		const { call } = await serve();
+		const { node } = (await call('look_around')).result.current;
+		for (const targetId of [node, String(node)])
+			expect((await call('inspect', { targetType: 'NODE', targetId })).result.name).toBe('The clearing');
+	});
+
+	it('are listed in under 32 kB', async () => {
+		expect(Buffer.byteLength(JSON.stringify(await listed()))).toBeLessThan(32_000);
 	});
 
 	it.each([
@@ -107,6 +186,19 @@ describe('the tools', () => {
 		['drink', { sips: 2 }, 'InvalidArguments', 'it takes no sips'],
 		['drink', { do: 'sleep' }, 'InvalidArguments', 'it takes no do'],
 		['wait', { seconds: -1 }, 'InvalidArguments', 'seconds should be >0'],
+		['wait', { seconds: 0 }, 'InvalidArguments', 'seconds should be >0'],
+		['away', { hours: 0 }, 'InvalidArguments', 'hours should be >0'],
+		[
+			'trade_offer',
+			{ recipientId: 'odo', offer: { WOOD: 0 }, request: {} },
+			'InvalidArguments',
+			'offer.WOOD'
+		],
+		['get_map', { full: 'yes' }, 'InvalidArguments', 'full should be boolean'],
+		['get_map', { nodeId: 0 }, 'InvalidArguments', 'it lists no nodeId 0'],
+		['get_recipes', { recipeId: 'CAKE' }, 'InvalidArguments', 'it lists no recipeId "CAKE"'],
+		['get_loadout', { itemId: 'GEM' }, 'InvalidArguments', 'it lists no itemId "GEM"'],
+		['get_production', { play: 'lear' }, 'InvalidArguments', 'it lists no play "lear"'],
 		['wait', { seconds: 1e9 }, 'InvalidArguments', 'seconds should be <=3600'],
 		['choose', { index: 0 }, 'NoChoiceWaiting', '']
 	])('refuse %s %j by name, and change nothing', async (name, args, reason, cause) => {

@@ -15,7 +15,7 @@ import { userFolder } from '../packs';
 import { portablePacks } from '../portable-packs';
 import { UsageError } from '../usage';
 import { SaveFile } from './save-file';
-import type { Tool } from './tools';
+import type { Tool } from './tool';
 
 export interface McpOptions {
 	seed: number;

@@ -1,7 +1,8 @@
 import { McpServer, type CallToolResult, type StandardSchemaWithJSON } from '@modelcontextprotocol/server';
-import { toJsonSchema } from '@valibot/to-json-schema';
 import type { Turn } from '../../lib/playtest/turns';
-import { tools, type Tool } from './tools';
+import { inputSchema } from './input-schema';
+import type { Tool } from './tool';
+import { tools } from './tools';
 
 type Args = Record<string, unknown>;
 
@@ -13,10 +14,8 @@ const INSTRUCTIONS = [
 ].join(' ');
 
 /** The client is shown the schema, but the game does the checking, so that a bad argument gets its named rejection. */
-function published({ args }: Tool): StandardSchemaWithJSON<Args> {
-	const schema = (): Args => ({
-		...toJsonSchema(args, { target: 'draft-2020-12', errorMode: 'ignore', typeMode: 'input' })
-	});
+function published(tool: Tool): StandardSchemaWithJSON<Args> {
+	const schema = (): Args => inputSchema(tool);
 	return {
 		'~standard': {
 			version: 1,
@@ -30,7 +29,11 @@ function published({ args }: Tool): StandardSchemaWithJSON<Args> {
 export function createServer(version: string, play: (tool: Tool, args: Args) => Turn): McpServer {
 	const server = new McpServer({ name: 'heartwood', version }, { instructions: INSTRUCTIONS });
 	for (const [name, tool] of tools) {
-		const annotations = { readOnlyHint: tool.reads, openWorldHint: false };
+		const annotations = {
+			readOnlyHint: Boolean(tool.reads),
+			destructiveHint: Boolean(tool.destructive),
+			openWorldHint: false
+		};
 		server.registerTool(
 			name,
 			{ description: tool.about, inputSchema: published(tool), annotations },

@@ -1,77 +1,47 @@
 import * as v from 'valibot';
 import { commands } from '../../lib/game/catalogue';
-import { describeIssue, refuse } from '../../lib/game/check-command';
-import { reject } from '../../lib/kernel/commands';
-import { LONGEST_TURN, type Turn, type TurnTaker } from '../../lib/playtest/turns';
+import { LONGEST_TURN } from '../../lib/playtest/turns';
 import { playbill, tales, talkPartners } from '../../lib/speech/views';
-
-export interface Tool {
-	about: string;
-	args: v.GenericSchema;
-	/** It changes nothing. */
-	reads: boolean;
-	take(player: TurnTaker, args: Record<string, unknown>): Turn;
-}
+import { ARGUMENT_NOTES } from '../../tooling/reference/argument-notes';
+import { summaries } from './summaries';
+import { summaryTool } from './summaries/summary';
+import { checkedTool, invalid, type Tool } from './tool';
 
 const YEAR_HOURS = 366 * 24;
 
 const upTo = (most: number): v.GenericSchema<number> => v.pipe(v.number(), v.gtValue(0), v.maxValue(most));
 
-function invalid(player: TurnTaker, command: string, problem: string): Turn {
-	const { refusal } = refuse(player.game.ctx, reject('InvalidArguments', { command, problem }));
-	return { rejected: refusal, ...player.look(undefined) };
-}
-
-/** The tools that are not commands refuse bad arguments as a command does. */
-function ownTool<Args extends v.GenericSchema>(
-	name: string,
-	{
-		take,
-		...tool
-	}: Omit<Tool, 'take'> & { args: Args; take(player: TurnTaker, args: v.InferOutput<Args>): Turn }
-): [string, Tool] {
-	const checked: Tool['take'] = (player, given) => {
-		const parsed = v.safeParse(tool.args, given);
-		return parsed.success
-			? take(player, parsed.output)
-			: invalid(player, name, describeIssue(parsed.issues[0]));
-	};
-	return [name, { ...tool, take: checked }];
-}
-
 const commandTools = Object.entries(commands).map(
-	([name, { about, args, reads, rejections }]): [string, Tool] => [
-		name,
-		{
-			about: rejections.length ? `${about} It may be rejected with ${rejections.join(', ')}.` : about,
-			args,
-			reads: Boolean(reads),
-			take: (player, given) =>
-				'do' in given ? invalid(player, name, 'it takes no do') : player.command(name, given)
-		}
-	]
+	([name, { about, args, reads, destructive }]): [string, Tool] => {
+		const summary = summaries[name];
+		if (summary) return summaryTool(name, summary);
+		const take: Tool['take'] = (player, given) =>
+			'do' in given ? invalid(player, name, 'it takes no do') : player.command(name, given);
+		return [name, { about, args, notes: ARGUMENT_NOTES[name] ?? {}, reads, destructive, take }];
+	}
 );
 
 export const tools = new Map([
 	...commandTools,
-	ownTool('wait', {
+	checkedTool('wait', {
 		about:
 			'Lets so many game seconds pass, and hears out whoever is speaking. It stops early when a choice waits. A day is 480.',
 		args: v.strictObject({ seconds: upTo(LONGEST_TURN) }),
-		reads: false,
+		notes: { seconds: 'Game seconds, above 0.' },
 		take: (player, { seconds }) => player.wait(seconds)
 	}),
-	ownTool('away', {
+	checkedTool('away', {
 		about:
 			'Leaves the game for so many real hours, and comes back. A day later, that begins the next daily visit.',
 		args: v.strictObject({ hours: upTo(YEAR_HOURS) }),
-		reads: false,
+		notes: { hours: 'Real hours, above 0.' },
 		take: (player, { hours }) => player.away(hours * 3600)
 	}),
-	ownTool('get_facts', {
+	checkedTool('get_facts', {
 		about:
 			'Reads the facts that stories can ask for: those named, such as `memory.KEY` or `seen.STORYLET`, or else all the plain ones. One that is unknown or not set is null.',
 		args: v.strictObject({ names: v.optional(v.array(v.string())) }),
+		notes: { names: 'The facts to read, such as `hunger` or `has.WOOD`.' },
 		reads: true,
 		take: (player, { names }) =>
 			player.look(
@@ -80,10 +50,11 @@ export const tools = new Map([
 					: player.game.facts()
 			)
 	}),
-	ownTool('get_stories', {
+	checkedTool('get_stories', {
 		about:
 			'Lists who can be spoken to here with `talk`, the tales for `tell_story` and the playbill for `perform`.',
 		args: v.strictObject({}),
+		notes: {},
 		reads: true,
 		take(player) {
 			const { ctx } = player.game;
