@@ -5,10 +5,11 @@ import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { linkTo } from '../../src/lib/authoring/share-link';
+import { seal } from '../../src/lib/storage/saves/save';
 import { cachedForOffline, readSite, startHost } from '../support/host';
-import { readRecords } from '../support/indexed-db';
-import { leaveGame, openGame, play, ready, stopClock, storedSave } from '../support/page';
-import { confirm, gameOnDay, openSettings } from '../support/saves';
+import { putRecords, readRecords } from '../support/indexed-db';
+import { leaveGame, openGame, play, ready, START, stopClock, storedGame, storedSave } from '../support/page';
+import { confirm, fellTree, gameOnDay, openSettings, storedFellings } from '../support/saves';
 import { button } from '../support/screen';
 
 const heartwood = (...words: string[]) =>
@@ -74,6 +75,31 @@ test('a link that is cut short, or holds a faulty pack, says so and offers nothi
 	await page.goto(linkTo(baseURL, '<b>owls', owls('-> nowhere')));
 	await expect(page.getByRole('status')).toContainText(/“<b>owls” has faults[^]*owls.ink, line 3/);
 	await expect(page.getByRole('button')).toHaveCount(0);
+});
+
+test('two sites on one origin each go on from what was stored there, and then keep their own game', async ({ page }) => {
+	const folder = mkdtempSync(join(tmpdir(), 'heartwood-'));
+	heartwood('site', 'examples/lamplighter', '--out', folder);
+	const site = [...readSite(folder)];
+	const host = await startHost(new Map(['/a', '/b'].flatMap((base) => site.map(([path, file]) => [base + path, file]))));
+	async function felledAt(base: string) {
+		await page.goto(`${host.url}${base}/`);
+		await ready(page);
+		await play(page, 1);
+		expect((await storedGame(page)).fact('day')).toBe(4);
+		return storedFellings(page);
+	}
+	try {
+		await stopClock(page);
+		await page.goto(`${host.url}a/manifest.webmanifest`);
+		await putRecords(page, { slots: [{ key: 'game', value: seal({ book: 'old', entries: 0, savedAt: START, state: gameOnDay(4).serialise() }) }] });
+		expect(await felledAt('a')).toBe(0);
+		await fellTree(page);
+		expect([await felledAt('b'), await felledAt('a')]).toEqual([0, 1]);
+	} finally {
+		host.stop();
+		rmSync(folder, { recursive: true });
+	}
 });
 
 test.describe('a site with a pack built in', () => {

@@ -107,7 +107,7 @@ test.describe('on a desktop', () => {
 		await expect(editor(page)).toContainText('Il était une fois.');
 		const { buffer } = await downloaded(page, 'Download all as a zip');
 		const files = unzipSync(buffer);
-		expect(Object.keys(files).sort()).toEqual(['Un conte.INK', 'heartwood.ink', 'remark.ink']);
+		expect(Object.keys(files).sort()).toEqual(['Un conte.INK', 'heartwood.ink', 'pack.yaml']);
 		expect(strFromU8(files['heartwood.ink'])).toBe(readFileSync('content/heartwood.ink', 'utf8'));
 	});
 
@@ -223,6 +223,6 @@ test('a draft is shared by a link that a friend can open', async ({ page, browse
 
 	const friend = await browser.newPage({ serviceWorkers: 'block' });
 	await friend.goto(link);
-	await expect(friend.getByRole('heading', { name: 'remark' })).toBeVisible();
+	await expect(friend.getByRole('heading', { name: 'My pack' })).toBeVisible();
 	await friend.close();
 });

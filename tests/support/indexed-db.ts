@@ -44,12 +44,13 @@ export async function putRecords(page: Page, records: Records) {
 	);
 }
 
-/** A table's records, or the one with this key. None if IndexedDB cannot be opened. */
+/** A table's records, or the one with this key. None if IndexedDB cannot be opened. On a site's first page, they are the site's. */
 export async function readRecords<T>(page: Page, table: string, key?: string): Promise<T[]> {
 	const json = await page.evaluate(
 		({ name, table, key }) =>
 			new Promise<string>((resolve) => {
-				const opening = indexedDB.open(name);
+				const isSite = document.querySelector('meta[name="heartwood-site"]');
+				const opening = indexedDB.open(isSite ? `${name}@${location.pathname}` : name);
 				opening.onupgradeneeded = () => opening.transaction?.abort();
 				opening.onerror = () => resolve('[]');
 				opening.onsuccess = () => {

@@ -50,9 +50,7 @@ describe('the cast form', () => {
 	it('finds those who speak without being in the cast, and makes speakers of them', () => {
 		const ink =
 			'=== a ===\n# on: talk\n# speaker: Zoë\nHello.\nHester: Good day.\nMr Pike: Quite.\nMaud: Remember: eat.\n-> DONE';
-		const strangers = ({ problems, lines }: ReturnType<typeof packOf>) =>
-			strangersIn({ problems, spoken: lines });
-		const names = strangers(packOf({ 'a.ink': ink }));
+		const names = strangersIn(packOf({ 'a.ink': ink }));
 		expect(names).toEqual(['Zoë', 'Hester', 'Mr Pike']);
 		let file = { path: 'cast.yaml', text: '# None yet.\n' };
 		for (const name of names) ({ file } = withCharacter([file], name, data) as { file: typeof file });
