@@ -253,6 +253,18 @@ poster_the_shed:
   when: opened.the_shed >= 1
   shows: teapot
   poster: true
+poster_who_rang_for_tea:
+  name: poster for Who Rang for Tea?
+  from: Your company put it on.
+  when: opened.who_rang_for_tea >= 1
+  shows: cake
+  poster: true
+poster_the_stolen_saturday:
+  name: poster for The Stolen Saturday
+  from: Your company put it on.
+  when: opened.the_stolen_saturday >= 1
+  shows: pie
+  poster: true
 poster_a_hundred_years_hence:
   name: poster for A Hundred Years Hence
   from: Your company put it on.
