@@ -277,3 +277,15 @@ poster_the_frontier:
   when: opened.the_frontier >= 1
   shows: bunting
   poster: true
+poster_after_you:
+  name: poster for After You
+  from: Your company put it on.
+  when: opened.after_you >= 1
+  shows: icicle
+  poster: true
+poster_the_end_to_begin_with:
+  name: poster for The End, to Begin With
+  from: Your company put it on.
+  when: opened.the_end_to_begin_with >= 1
+  shows: kite
+  poster: true
