@@ -219,16 +219,24 @@ productions:
   blank: Still to be found, cast and built.
   pages:
     - { title: Building the inn, tellings: [handiwork] }
-    - { title: 'Not Before the Bishop', tellings: [not_before_the_bishop] }
-    - { title: 'The Third Stair', tellings: [the_third_stair] }
-    - { title: 'Left Luggage', tellings: [left_luggage] }
-    - { title: 'The Crown Against a Pig', tellings: [the_crown_against_a_pig] }
-    - { title: 'Oh, Marjorie!', tellings: [oh_marjorie] }
-    - { title: 'Egbert, or the Triumph of Drainage', tellings: [egbert] }
-    - { title: 'The Mortgage', tellings: [the_mortgage] }
-    - { title: 'The Shed', tellings: [the_shed] }
-    - { title: 'A Hundred Years Hence', tellings: [a_hundred_years_hence] }
-    - { title: 'The Frontier', tellings: [the_frontier] }
+    - { title: 'Not Before the Bishop', tellings: [not_before_the_bishop, backstage_not_before_the_bishop] }
+    - { title: 'The Third Stair', tellings: [the_third_stair, backstage_the_third_stair] }
+    - { title: 'Left Luggage', tellings: [left_luggage, backstage_left_luggage] }
+    - {
+        title: 'The Crown Against a Pig',
+        tellings: [the_crown_against_a_pig, backstage_the_crown_against_a_pig]
+      }
+    - { title: 'Oh, Marjorie!', tellings: [oh_marjorie, backstage_oh_marjorie] }
+    - { title: 'Egbert, or the Triumph of Drainage', tellings: [egbert, backstage_egbert] }
+    - { title: 'The Mortgage', tellings: [the_mortgage, backstage_the_mortgage] }
+    - { title: 'The Shed', tellings: [the_shed, backstage_the_shed] }
+    - { title: 'A Hundred Years Hence', tellings: [a_hundred_years_hence, backstage_a_hundred_years_hence] }
+    - { title: 'The Frontier', tellings: [the_frontier, backstage_the_frontier] }
+    - { title: 'Who Rang for Tea?', tellings: [who_rang_for_tea, backstage_who_rang_for_tea] }
+    - { title: 'The Stolen Saturday', tellings: [the_stolen_saturday, backstage_the_stolen_saturday] }
+    - { title: 'After You', tellings: [after_you, backstage_after_you] }
+    - { title: 'The End, to Begin With', tellings: [the_end_to_begin_with, backstage_the_end_to_begin_with] }
+    - { title: Between plays, tellings: [company_early, company_middle, company_late] }
     - { title: Mending the theatre, tellings: [mending] }
 
 callers:

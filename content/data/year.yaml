@@ -15,6 +15,8 @@ budget:
 
 # The most stages in one day. A dated thread has no limit on its own day.
 stagesADay: 2
+# A present with no more lines than this, on all its ways through, is followed by the company's news.
+slightPresent: 9
 # Seconds between looks at whether a stage that is being held back can now turn up.
 lookSeconds: 4
 # A dated thread that is not begun within so many days of its date is left until next year.

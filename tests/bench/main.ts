@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 // `npm run bench -- taps idle` runs only those. The year goes first, before the others have filled the heap.
 const BENCHMARKS = {
 	simulation: ['year', 'speed', 'selection', 'checking'],
+	years: ['years'],
 	start: ['coldStart', 'installedStart'],
 	camp: ['fullCamp'],
 	taps: ['taps'],
@@ -17,7 +18,7 @@ console.log('| What | Measured | Target |\n| --- | --- | --- |');
 for (const [file, names] of Object.entries(BENCHMARKS)) {
 	for (const name of names.filter((name) => wanted.length === 0 || wanted.includes(name))) {
 		const benchmark = (await import(`./${file}.ts`))[name];
-		if (file === 'simulation') benchmark();
+		if (file === 'simulation' || file === 'years') benchmark();
 		else await (await import('./phone.ts')).withPhones(benchmark);
 	}
 }

@@ -77,11 +77,15 @@ test('a link that is cut short, or holds a faulty pack, says so and offers nothi
 	await expect(page.getByRole('button')).toHaveCount(0);
 });
 
-test('two sites on one origin each go on from what was stored there, and then keep their own game', async ({ page }) => {
+test('two sites on one origin each go on from what was stored there, and then keep their own game', async ({
+	page
+}) => {
 	const folder = mkdtempSync(join(tmpdir(), 'heartwood-'));
 	heartwood('site', 'examples/lamplighter', '--out', folder);
 	const site = [...readSite(folder)];
-	const host = await startHost(new Map(['/a', '/b'].flatMap((base) => site.map(([path, file]) => [base + path, file]))));
+	const host = await startHost(
+		new Map(['/a', '/b'].flatMap((base) => site.map(([path, file]) => [base + path, file])))
+	);
 	async function felledAt(base: string) {
 		await page.goto(`${host.url}${base}/`);
 		await ready(page);
@@ -92,7 +96,14 @@ test('two sites on one origin each go on from what was stored there, and then ke
 	try {
 		await stopClock(page);
 		await page.goto(`${host.url}a/manifest.webmanifest`);
-		await putRecords(page, { slots: [{ key: 'game', value: seal({ book: 'old', entries: 0, savedAt: START, state: gameOnDay(4).serialise() }) }] });
+		await putRecords(page, {
+			slots: [
+				{
+					key: 'game',
+					value: seal({ book: 'old', entries: 0, savedAt: START, state: gameOnDay(4).serialise() })
+				}
+			]
+		});
 		expect(await felledAt('a')).toBe(0);
 		await fellTree(page);
 		expect([await felledAt('b'), await felledAt('a')]).toEqual([0, 1]);

@@ -22,12 +22,17 @@ Mrs Heron: I could not possibly say.
 Maud: Curtain.
 -> DONE`;
 const owl = (line: string) => `=== owl ===\n# on: talk\n${line}\n-> DONE\n`;
-const upload = (name: string, content: string | Uint8Array) => ({ name, mimeType: '', buffer: Buffer.from(content) });
+const upload = (name: string, content: string | Uint8Array) => ({
+	name,
+	mimeType: '',
+	buffer: Buffer.from(content)
+});
 const zipOf = (files: Record<string, string>) =>
 	zipSync(Object.fromEntries(Object.entries(files).map(([path, text]) => [path, strToU8(text)])));
 const tab = (page: Page, name: string) =>
 	page.getByRole('navigation', { name: 'Beside the editor' }).getByRole('button', { name }).click();
-const packNames = async (page: Page) => (await readRecords<{ name: string }>(page, 'packs')).map(({ name }) => name);
+const packNames = async (page: Page) =>
+	(await readRecords<{ name: string }>(page, 'packs')).map(({ name }) => name);
 
 test.use({ viewport: { width: 1280, height: 720 } });
 
@@ -70,7 +75,7 @@ test('a play that is made in the studio and shared has the rehearsal’s lines o
 	await expect(friend.getByRole('status')).toContainText('was added');
 	await friend.getByRole('link', { name: 'Go to my game' }).click();
 	await ready(friend);
-	await openPanel(friend, 'Playbill');
+	await openPanel(friend, 'Perform');
 	const bill = friend.locator('section', { hasText: 'The Pond' }).last();
 	await expect(bill.getByRole('list', { name: 'Cast' })).toContainText('Mrs Egret');
 	await bill.getByRole('button').last().click();
@@ -116,25 +121,39 @@ test('a player is asked before a pack replaces or doubles another', async ({ pag
 	await add(upload('gift (1).ink', owl('Two.')), 'Cancel', undefined);
 	expect(await packNames(page)).toEqual(['gift']);
 
-	const remark = (id: string, more = {}) => upload('remark.zip', zipOf({ 'remark.ink': owl(id), 'pack.yaml': `id: ${id}`, ...more }));
+	const remark = (id: string, more = {}) =>
+		upload('remark.zip', zipOf({ 'remark.ink': owl(id), 'pack.yaml': `id: ${id}`, ...more }));
 	await add(remark('ann'), undefined, '“remark” was added');
 	await add(remark('bob'), 'Keep both', '“remark 2” was added');
-	await add({ ...remark('bob', { 'a.ink': owl('New.') }), name: 'a.zip' }, 'Replace', '“a” was updated, with 2 storylets');
+	await add(
+		{ ...remark('bob', { 'a.ink': owl('New.') }), name: 'a.zip' },
+		'Replace',
+		'“a” was updated, with 2 storylets'
+	);
 	expect(await packNames(page)).toEqual(['a', 'gift', 'remark']);
 });
 
 test('the studio holds several packs, and opens one whole and apart', async ({ page }) => {
 	await leaveGame(page);
-	await putRecords(page, { drafts: [{ value: { path: 'old.ink', text: owl('From before.'), editedAt: 1 } }] });
+	await putRecords(page, {
+		drafts: [{ value: { path: 'old.ink', text: owl('From before.'), editedAt: 1 } }]
+	});
 	await page.goto('studio/');
 	await expect(rehearsal(page)).toContainText('From before.');
-	const files = { 'pack.yaml': 'id: hens\nname: Hens\n', 'story/hens.ink': owl('Cluck.'), 'data/cast.yaml': 'hen:\n  name: Hen\n' };
+	const files = {
+		'pack.yaml': 'id: hens\nname: Hens\n',
+		'story/hens.ink': owl('Cluck.'),
+		'data/cast.yaml': 'hen:\n  name: Hen\n'
+	};
 	const open = () => page.getByLabel('Open .ink or zip').setInputFiles(upload('x.zip', zipOf(files)));
 	await open();
 	await expect(rehearsal(page)).toContainText('Cluck.');
 	await expect(rehearsal(page)).not.toContainText('From before.');
 	const { name, buffer } = await downloaded(page, 'Download all as a zip');
-	expect([name, ...Object.keys(unzipSync(buffer)).sort()]).toEqual(['Hens.zip', ...[...Object.keys(files), 'heartwood.ink'].sort()]);
+	expect([name, ...Object.keys(unzipSync(buffer)).sort()]).toEqual([
+		'Hens.zip',
+		...[...Object.keys(files), 'heartwood.ink'].sort()
+	]);
 	await open();
 	await confirm(page, /Replace your drafts of “Hens”/, 'Keep both');
 
@@ -147,7 +166,9 @@ test('the studio holds several packs, and opens one whole and apart', async ({ p
 	await expect(editor(page)).not.toContainText('Cluck.');
 });
 
-test('Share says why it is off, a red banner goes with its mistake, and Find visits every match', async ({ page }) => {
+test('Share says why it is off, a red banner goes with its mistake, and Find visits every match', async ({
+	page
+}) => {
 	await page.goto('studio/');
 	await write(page, owl('-> nowhere'));
 	await expect(button(page, 'Share')).toHaveAccessibleDescription(/cannot be shared.*remark.ink, line 3/);

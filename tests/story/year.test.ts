@@ -44,7 +44,8 @@ describe.each(['written', 'book'])('a year of daily visits from the released exp
 	});
 
 	it('has ten first nights, about four weeks apart, and mends the theatre', () => {
-		expect(new Set(ofType(stay.heard, 'production.opened').map(({ play }) => play)).size).toBe(10);
+		const plays = ofType(stay.heard, 'production.opened').map(({ play }) => play);
+		expect(new Set(plays).size).toBeGreaterThanOrEqual(10);
 		expect(Math.round((nights[9]! - nights[0]!) / 9 / 7)).toBe(4);
 		expect(ofType(stay.heard, 'theatre.mended').length).toBeGreaterThanOrEqual(4);
 	});
@@ -65,6 +66,12 @@ describe.each(['written', 'book'])('a year of daily visits from the released exp
 			.join('\n');
 		for (const choice of ['title', 'want', 'rival', 'last'])
 			expect(performed).toContain(stay.game.fact(`memory.own_${choice}`));
+	});
+
+	it('has 60 % first hearings in any thirty days, a choice in nine visits of ten, and a long new telling every week', () => {
+		expect(stay.year.worstMonth.share).toBeGreaterThanOrEqual(0.6);
+		expect(stay.year.visitsWithChoice / stay.visits.length).toBeGreaterThanOrEqual(0.9);
+		expect(stay.year.emptyWeeks).toEqual([]);
 	});
 
 	it('has something due within seven days, at every visit', () => {

@@ -47,7 +47,10 @@ export const HEAD_TAGS: Record<string, TagDefinition> = {
 	play: { value: 'NAME', about: 'With `on: stage`, the play that this scene belongs to.' },
 	act: { value: 'NUMBER', about: "The scene's act." },
 	scene: { value: 'NUMBER', about: "The scene's place in its act." },
-	cast: { value: 'ROLE, ROLE=COSTUME, …', about: 'The roles of a scene. Each needs a body and its costume, but one of the cast plays themselves.' }
+	cast: {
+		value: 'ROLE, ROLE=COSTUME, …',
+		about: 'The roles of a scene. Each needs a body and its costume, but one of the cast plays themselves.'
+	}
 };
 
 /** The tags at the end of a line. */

@@ -108,7 +108,8 @@ export class BoundedStory extends Story {
 
 	override PerformLogicAndFlowControl(content: Parameters<Story['PerformLogicAndFlowControl']>[0]): boolean {
 		let link = content as Instruction | null;
-		if (link?.numberOfParameters && LOGIC.includes(link.name ?? '')) this.takeTextAsTruth(link.numberOfParameters);
+		if (link?.numberOfParameters && LOGIC.includes(link.name ?? ''))
+			this.takeTextAsTruth(link.numberOfParameters);
 		if (link?.isNewDeclaration === false) {
 			for (let hops = 0; link?.variableName; hops++) {
 				if (hops > LIMITS.branches) throw new StoryError('A variable refers to itself.');

@@ -5,7 +5,15 @@ import { playStorylet } from '../speech/director/rehearsal';
 const soup = (...lines: string[]) => knot('soup', 'on: ate; lasting', ...lines);
 const tell = (sitting: Sitting, id = 'test.soup') => sitting.act((ctx) => playStorylet(ctx, id)).listen();
 const menu = (sitting: Sitting) => sitting.of('choices').at(-1)?.options;
-const MENU = ['Well?', '* [Leek]', '  Leek it is.', '* Pea[.] soup.', '* [Fish # id: fish]', '+ [Nothing]', '- Done.'];
+const MENU = [
+	'Well?',
+	'* [Leek]',
+	'  Leek it is.',
+	'* Pea[.] soup.',
+	'* [Fish # id: fish]',
+	'+ [Nothing]',
+	'- Done.'
+];
 
 describe('a lasting storylet', () => {
 	it('goes on with its sequence, through a save', () => {
@@ -43,8 +51,17 @@ describe('a lasting storylet', () => {
 	it('knows its spent options and its sequences after an edit has moved them', () => {
 		const sitting = new Sitting(soup('{One.|Two.}', ...MENU));
 		for (const index of [1, 1]) tell(sitting).do('choose', { index }).listen();
-		const edited = ['Hello.', '{Red.|Green.}', '{One.|Two.|Three.}', 'Which?', '* [Beet]', '* [Cod # id: fish]'];
-		tell(sitting.reload(soup(...edited, '* Pea[.] soup.', '  Reworded.', '* [Leek]', '+ [Nothing]', '- Done.')));
+		const edited = [
+			'Hello.',
+			'{Red.|Green.}',
+			'{One.|Two.|Three.}',
+			'Which?',
+			'* [Beet]',
+			'* [Cod # id: fish]'
+		];
+		tell(
+			sitting.reload(soup(...edited, '* Pea[.] soup.', '  Reworded.', '* [Leek]', '+ [Nothing]', '- Done.'))
+		);
 		expect(sitting.said.slice(-3)).toEqual(['Red.', 'Three.', 'Which?']);
 		expect(menu(sitting)).toEqual(['Beet', 'Leek', 'Nothing']);
 	});

@@ -11,14 +11,24 @@ const pack = (cast: string, ...lines: string[]) =>
 
 describe('a tag on a line of its own', () => {
 	it('shows its picture while the options wait', () => {
-		const sitting = begun('Unfold it.', '# image: chart.svg', '# sound: page', '* [Up]', '* [Down]', '- We row.');
+		const sitting = begun(
+			'Unfold it.',
+			'# image: chart.svg',
+			'# sound: page',
+			'* [Up]',
+			'* [Down]',
+			'- We row.'
+		);
 		expect(image(sitting)).toBeUndefined();
 		expect([image(sitting.listen()), sitting.of('cue')[0]?.sound]).toEqual(['chart.svg', 'page']);
 	});
 
 	it('holds the end for its picture, through a reload', () => {
 		const sitting = begun('Look.', '# image: chart.svg');
-		sitting.until(() => image(sitting)).wait(3).reload();
+		sitting
+			.until(() => image(sitting))
+			.wait(3)
+			.reload();
 		expect(image(sitting)).toBe('chart.svg');
 		expect(sitting.listen().of('story.ended')).toMatchObject([{ completed: true }]);
 		expect(sitting.said).toEqual(['Look.']);
@@ -60,22 +70,29 @@ describe('a name before a line', () => {
 it('an option has the id that it is given', () => {
 	const lines = ['Well?', '* [Row closer # id: row]', '- Splash.'];
 	expect(pack('', ...lines).options).toMatchObject([{ id: 'row', text: 'Row closer' }]);
-	expect(begun(...lines).listen().do('choose', { index: 0 }).of('chose')).toMatchObject([{ record: { line: 'row' } }]);
+	expect(
+		begun(...lines)
+			.listen()
+			.do('choose', { index: 0 })
+			.of('chose')
+	).toMatchObject([{ record: { line: 'row' } }]);
 });
 
 describe('a warning that something can never advance', () => {
 	const warned = (tags: string, ...lines: string[]) =>
-		packOf({ 'a.ink': `INCLUDE heartwood.ink\n${knot('soup', tags, ...lines)}` }).problems.some(({ message }) =>
-			message.includes('never advance')
+		packOf({ 'a.ink': `INCLUDE heartwood.ink\n${knot('soup', tags, ...lines)}` }).problems.some(
+			({ message }) => message.includes('never advance')
 		);
 
-	it.each([['{Good.|Again.}'], ['It is {&hot|cold}.'], ['{soup > 1: Again.}'], ['{cycle:', '- A.', '- B.', '}']])(
-		'is given for %s, unless it is lasting',
-		(...lines) => {
-			expect([warned('on: ate', ...lines), warned('on: ate; lasting', ...lines)]).toEqual([true, false]);
-			expect(warned('on: ate; lasting; once', ...lines)).toBe(true);
-		}
-	);
+	it.each([
+		['{Good.|Again.}'],
+		['It is {&hot|cold}.'],
+		['{soup > 1: Again.}'],
+		['{cycle:', '- A.', '- B.', '}']
+	])('is given for %s, unless it is lasting', (...lines) => {
+		expect([warned('on: ate', ...lines), warned('on: ate; lasting', ...lines)]).toEqual([true, false]);
+		expect(warned('on: ate; lasting; once', ...lines)).toBe(true);
+	});
 
 	it.each([
 		['{~Good.|Fine.}'],

@@ -47,7 +47,8 @@ export interface LineBeat extends Option {
 }
 
 /** Options and the end have the tags that stood on lines of their own just before them. */
-export type Beat = LineBeat | { kind: 'choices'; options: Option[]; tags: Tag[] } | { kind: 'end'; tags: Tag[] };
+export type Beat =
+	LineBeat | { kind: 'choices'; options: Option[]; tags: Tag[] } | { kind: 'end'; tags: Tag[] };
 
 /** A fault in a story file, found while it plays. */
 export class StoryError extends Error {

@@ -20,15 +20,13 @@ export const look: Summary<LookView> = {
 				groundItems: current.groundItems.map(({ dropId, itemId, quantity }) => ({ dropId, itemId, quantity }))
 			},
 			...rest,
-			visible: visible
-				.filter(isNext)
-				.map(({ nodeId, terrain, place, visited, resources }) => ({
-					nodeId,
-					terrain,
-					place,
-					visited,
-					resources
-				})),
+			visible: visible.filter(isNext).map(({ nodeId, terrain, place, visited, resources }) => ({
+				nodeId,
+				terrain,
+				place,
+				visited,
+				resources
+			})),
 			fartherOff: ids(visible.filter((node) => !isNext(node)))
 		};
 	}

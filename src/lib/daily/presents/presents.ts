@@ -113,6 +113,15 @@ export function openPresent(ctx: DailyContext): void {
 	if (!begin(ctx, storylet, { kind: 'conversation', priority: 'story', scenery })) delete ctx.daily.present;
 }
 
+/** A present of a few lines is too little for a day, so the company's news follows it. */
+function clearAway(ctx: DailyContext, opened: string): void {
+	delete ctx.daily.present;
+	const storylet = ctx.library?.find(opened);
+	if (!storylet || isBackstage(storylet) || storylet.lines.length > ctx.data.year.slightPresent) return;
+	const news = isPlotWaiting(ctx) ? undefined : meanwhile(ctx);
+	if (news) ctx.daily.present = { node: ctx.world.node, storylet: news.id };
+}
+
 export const presentSystem: System<DailyContext> = {
 	storyArrived: choosePresent,
 	timers: { [TIMER]: offerAnother },
@@ -133,7 +142,7 @@ export const presentSystem: System<DailyContext> = {
 			choosePresent(ctx);
 		},
 		'story.ended'(ctx, { storylet }) {
-			if (storylet === ctx.daily.present?.storylet && !unfinishedOf(ctx, storylet)) delete ctx.daily.present;
+			if (storylet === ctx.daily.present?.storylet && !unfinishedOf(ctx, storylet)) clearAway(ctx, storylet);
 			// What was said may have let a thread go on.
 			lookLater(ctx);
 		}

@@ -4,6 +4,7 @@ import { become, standAt } from '../../../../tests/support/world';
 import { shipped } from '../../../../tests/story/shipped';
 import { hint } from '../hint';
 import { theatreHint } from './hints';
+import { meanwhile } from './tell';
 
 const FARCE = 'not_before_the_bishop';
 const farce = () => new Company(shipped, FARCE);
@@ -68,6 +69,22 @@ describe('the pace', () => {
 		const company = farce().step();
 		expect(company.refusal('take_call')).toBe('CompanyOnBreak');
 		expect(company.idle(360).hearOut().refusal('take_call')).toBeUndefined();
+	});
+});
+
+describe('the company’s news', () => {
+	it('is the play’s own until its first night, and brings its speakers', () => {
+		const company = farce().step();
+		const news = meanwhile(company.game.ctx)!;
+		expect(news.id).toMatch(`backstage_${FARCE}.`);
+		company.act(({ daily, world }) => (daily.present = { node: world.node, storylet: news.id }));
+		company.do('open_present');
+		for (const who of ['odo', 'wren', 'tam'].filter((who) => news.voices.includes(who)))
+			expect(company.fact(`here.${who}`), who).toBe(true);
+		company.hearOut().stay().upTo('first_night');
+		company.act((ctx) => (ctx.daily.present = { node: ctx.world.node, storylet: meanwhile(ctx)!.id }));
+		expect(company.step().fact('present_here')).toBe(false);
+		expect(meanwhile(company.game.ctx)?.id ?? '').not.toMatch(FARCE);
 	});
 });
 

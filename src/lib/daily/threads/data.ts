@@ -66,6 +66,7 @@ export const data = {
 				longestLull: count
 			}),
 			stagesADay: count,
+			slightPresent: count,
 			lookSeconds: positive,
 			datedWaits: days
 		})

@@ -21,7 +21,11 @@ describe('a pack that is being added is taken for', () => {
 
 describe('pack.yaml', () => {
 	it('names the pack, and adds nothing to the world', () => {
-		const { about, data, problems } = pack('', 'a', 'id: 7\nname: Owls\nauthor: Zoë\nversion: 2\nlanguage: pt-BR');
+		const { about, data, problems } = pack(
+			'',
+			'a',
+			'id: 7\nname: Owls\nauthor: Zoë\nversion: 2\nlanguage: pt-BR'
+		);
 		expect(about).toEqual({ id: '7', name: 'Owls', author: 'Zoë', version: '2', language: 'pt-BR' });
 		expect([data, problems]).toEqual([undefined, []]);
 	});

@@ -51,7 +51,12 @@ function speakersIf(
 			const beat = library.next(progress, host);
 			if (beat.kind === 'end') break;
 			if (beat.kind === 'line') speakers.add(readLine(ctx, storylet, beat).speaker ?? storylet.speaker);
-			else library.choose(progress, host, Math.min(choices[progress.choices.length] ?? 0, beat.options.length - 1));
+			else
+				library.choose(
+					progress,
+					host,
+					Math.min(choices[progress.choices.length] ?? 0, beat.options.length - 1)
+				);
 		}
 	} catch (error) {
 		// The rehearsal itself shows the fault.
@@ -86,7 +91,9 @@ export function caveatsOf(
 					`While ${name} is elsewhere, the game holds this back or leaves out their lines. Ask for "here.${who}", in "when" or round those lines.`
 				);
 		} else if (isStage && speaks(who, { [`here.${who}`]: false, [`met.${who}`]: false }))
-			caveats.push(`${name} comes for this only once the player has met them. Until then their lines are left out.`);
+			caveats.push(
+				`${name} comes for this only once the player has met them. Until then their lines are left out.`
+			);
 	}
 	const gone = { companion: successor, 'memory.ending': 'written' };
 	if (!storylet.force && !storylet.cutscene && speaks(MAUD, gone))

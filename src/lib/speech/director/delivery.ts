@@ -100,7 +100,9 @@ export function deliverTags(ctx: SpeechContext, telling: Telling, tags: readonly
 }
 
 function cue(ctx: SpeechContext, actor: string, tags: readonly Tag[]): void {
-	const [animation = '', sound = '', camera = ''] = ['animation', 'sound', 'camera'].map((name) => word(tags, name));
+	const [animation = '', sound = '', camera = ''] = ['animation', 'sound', 'camera'].map((name) =>
+		word(tags, name)
+	);
 	if (animation || sound || camera) ctx.emit({ type: 'cue', actor, animation, sound, camera });
 }
 

@@ -47,7 +47,8 @@ export function obstacleTo(
 	if (untimely) return untimely;
 	// A turn of the plot is not held back because one of its lines was also somebody else's.
 	const pressing = storylet.priority === 'urgent' || (storylet.priority === 'story' && storylet.once);
-	const isStale = (): boolean => lastHeard(ctx, storylet) >= lately(ctx) || isResting(ctx, storylet, occasion);
+	const isStale = (): boolean =>
+		lastHeard(ctx, storylet) >= lately(ctx) || isResting(ctx, storylet, occasion);
 	if (!pressing && !isAdvancing(ctx, storylet) && isStale()) return 'heard';
 	if (!canBeVoiced(ctx, storylet)) return 'silent';
 	return !(waits && storylet.once) && lacksSpeaker(ctx, storylet, fields) ? 'absent' : undefined;
@@ -57,7 +58,9 @@ export function obstacleTo(
 function isAdvancing({ speech }: SpeechContext, { id, lasting, lines }: Storylet): boolean {
 	if (!lasting || lines.every((line) => own(speech.heard, line) !== undefined)) return false;
 	const began = own(speech.seen, id)?.at ?? NEVER;
-	return lines.some((line) => (own(speech.heard, line) ?? NEVER) >= began && !own(speech.repeats ?? {}, line));
+	return lines.some(
+		(line) => (own(speech.heard, line) ?? NEVER) >= began && !own(speech.repeats ?? {}, line)
+	);
 }
 
 export function keepsItsTurn({ data }: SpeechContext, { priority }: Storylet, occasion: string): boolean {

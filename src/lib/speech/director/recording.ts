@@ -12,7 +12,9 @@ import { hostFor } from './story-host';
 /** The record of what a telling says next. `written` is the line as ink gave it, without its speaker. */
 export function recordLine(ctx: SpeechContext, telling: Telling, line: string, written: string): LineRecord {
 	const { progress, prompt, about } = telling;
-	const pattern = ctx.library?.fileOf(progress.storylet)?.patterns.find(({ id, parts }) => id === line && valuesIn(written, parts));
+	const pattern = ctx.library
+		?.fileOf(progress.storylet)
+		?.patterns.find(({ id, parts }) => id === line && valuesIn(written, parts));
 	const values = pattern && valuesIn(written, pattern.parts);
 	return {
 		line,

@@ -42,7 +42,8 @@ export function hostFor(ctx: SpeechContext, fields: Fields): StoryHost {
 		keep(file, { seed, counts }) {
 			// Another telling of the file may have gone further meanwhile.
 			const all = { ...own(ctx.speech.lasting ?? {}, file)?.counts };
-			for (const [name, count] of Object.entries(counts)) setOwn(all, name, Math.max(count, own(all, name) ?? 0));
+			for (const [name, count] of Object.entries(counts))
+				setOwn(all, name, Math.max(count, own(all, name) ?? 0));
 			setOwn((ctx.speech.lasting ??= {}), file, { seed, counts: all });
 		}
 	};

@@ -25,7 +25,9 @@ export interface Part {
 /** One of the cast, if the role has their name and no costume. They play it as themselves. */
 export function namesakeOf({ cast, speech }: SpeechData, { name, costume }: Role): string | undefined {
 	const id = prefixesOf(cast).get(nameKey(name));
-	return costume !== undefined || own(speech.costumes, name.toLowerCase()) || !id || isWalkOn(id) ? undefined : id;
+	return costume !== undefined || own(speech.costumes, name.toLowerCase()) || !id || isWalkOn(id)
+		? undefined
+		: id;
 }
 
 /** A role is a costume and a body to wear it. Those that `wanted` leaves open go to whoever is here. */

@@ -3,7 +3,15 @@ import { own } from '../../kernel/values';
 import { isPresent, nameOf, WOODCUTTER } from '../cast/cast';
 import type { SpeechContext } from '../context';
 import { unfinishedOf } from '../director/resuming';
-import { actorIn, actorsOnCall, castScene, MANNEQUIN, mannequinsHere, namesakeOf, type Cast } from './casting';
+import {
+	actorIn,
+	actorsOnCall,
+	castScene,
+	MANNEQUIN,
+	mannequinsHere,
+	namesakeOf,
+	type Cast
+} from './casting';
 import type { SceneStorylet } from './repertoire';
 
 export const CAST_REJECTIONS = [

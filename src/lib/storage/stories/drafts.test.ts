@@ -37,7 +37,9 @@ it('keeps an imported pack apart from another in the same folder, and joins it t
 	];
 	for (const id of ['mine', 'theirs', 'theirs']) await db.atomically(() => addDrafts(db, pack(id)));
 	const stories = (await listDrafts(db)).filter(({ path }) => path.endsWith('.ink'));
-	expect(stories.map(({ path, text }) => [splitPath(path)[0] === '', splitPath(path)[1], text]).sort()).toEqual([
+	expect(
+		stories.map(({ path, text }) => [splitPath(path)[0] === '', splitPath(path)[1], text]).sort()
+	).toEqual([
 		[false, 'a.ink', 'theirs'],
 		[true, 'a.ink', 'mine']
 	]);

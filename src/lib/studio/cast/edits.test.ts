@@ -47,7 +47,9 @@ it('removes a character from the cast and from its scenes, and keeps their lines
 
 it('gives a part in a scene that has no cast, and in place of a stand-in', () => {
 	const cast = (text: string, scene: number) =>
-		scenesIn([{ path: 'a.ink', text: recast(text, scenesIn([{ path: 'a.ink', text }])[scene]!, 'Bob', true) }])[scene]!.roles;
+		scenesIn([
+			{ path: 'a.ink', text: recast(text, scenesIn([{ path: 'a.ink', text }])[scene]!, 'Bob', true) }
+		])[scene]!.roles;
 	expect(cast(INK, 1)).toEqual(['Bob']);
 	expect(cast(INK.replace('Keeper, Ann', 'Keeper, Bob=COSTUME_KEEPER'), 0)).toEqual(['Keeper', 'Bob']);
 });

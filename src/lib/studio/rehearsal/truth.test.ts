@@ -53,7 +53,12 @@ describe.each(['Keeper', 'Keeper, Mrs Heron, Bodkin'])('a scene with the cast "%
 
 describe('a rehearsal says what a real game would do', () => {
 	const caveats = (tags: string, ...lines: string[]) =>
-		rehearse(contentOf(tags, ...lines), {}, [play, { kind: 'choose', index: 1, options: ['A', 'B'] }], 1).beats[0]!.caveats.join(' ');
+		rehearse(
+			contentOf(tags, ...lines),
+			{},
+			[play, { kind: 'choose', index: 1, options: ['A', 'B'] }],
+			1
+		).beats[0]!.caveats.join(' ');
 
 	it.each([
 		['on: ate; speaker: Bodkin', ['Hm.', 'Mrs Heron: Quite.'], /^While Mrs Heron is elsewhere/],

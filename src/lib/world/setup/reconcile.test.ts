@@ -133,17 +133,22 @@ test('a fully explored valley saves in under 8 kB', () => {
 	expect(JSON.stringify(game.save().world).length).toBeLessThan(8000);
 });
 
-test.each([true, false])('a place gains an update’s building and things once (with a record: %s)', (recorded) => {
-	const game = silentGame();
-	standAt(game, 'stage');
-	if (!recorded) delete game.ctx.world.furnished;
-	const update = ({ places }: GameData) => {
-		entry(places, 'stage').buildings.push('WORKBENCH');
-		entry(places, 'stage').items.CARVED_BIRD = 2;
-	};
-	const updated = withEditedData(game, update);
-	expect(updated.fact('at_hand.CARVED_BIRD')).toBe(2);
-	expect(updated.ctx.world.buildings).toContainEqual(expect.objectContaining({ type: 'WORKBENCH', node: game.fact('node') }));
-	play(updated, { do: 'pickup', dropId: 'CARVED_BIRD' });
-	expect(reloaded(updated).fact('at_hand.CARVED_BIRD')).toBe(2);
-});
+test.each([true, false])(
+	'a place gains an update’s building and things once (with a record: %s)',
+	(recorded) => {
+		const game = silentGame();
+		standAt(game, 'stage');
+		if (!recorded) delete game.ctx.world.furnished;
+		const update = ({ places }: GameData) => {
+			entry(places, 'stage').buildings.push('WORKBENCH');
+			entry(places, 'stage').items.CARVED_BIRD = 2;
+		};
+		const updated = withEditedData(game, update);
+		expect(updated.fact('at_hand.CARVED_BIRD')).toBe(2);
+		expect(updated.ctx.world.buildings).toContainEqual(
+			expect.objectContaining({ type: 'WORKBENCH', node: game.fact('node') })
+		);
+		play(updated, { do: 'pickup', dropId: 'CARVED_BIRD' });
+		expect(reloaded(updated).fact('at_hand.CARVED_BIRD')).toBe(2);
+	}
+);
