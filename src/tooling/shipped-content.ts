@@ -39,12 +39,12 @@ function parseOnce({ path, text }: SourceFile): YamlFile {
 function readData(folder: string): LoadedData {
 	const unread: Problem[] = [];
 	const sources = walk(join(folder, 'data'), 'content/data', (name) => /\.ya?ml$/i.test(name)).flatMap(
-		({ path, read }) => collecting(unread, () => decodeFile({ path, bytes: read() })) ?? []
+		({ path, read }) => collecting(unread, () => decodeFile({ path, bytes: read() }, unread)) ?? []
 	);
 	refuseErrors(unread);
 	const loaded = loadData(sources.map(parseOnce));
 	refuseErrors(loaded.problems);
-	return loaded;
+	return { ...loaded, problems: [...unread, ...loaded.problems] };
 }
 
 export function shippedData(folder = contentFolder): GameData {

@@ -1,4 +1,6 @@
-import type { SourceFile } from '../story/source';
+import type { Problem, SourceFile } from '../story/source';
+import { latin1, strictly } from './encoding/code-pages';
+import { guessEncoding } from './encoding/guess';
 import { FileError } from './file-error';
 
 /** A file as it lies on a disk, in a zip or in a drop. Paths use `/`. */
@@ -17,15 +19,14 @@ const SIGNATURES: [start: string, kind: string][] = [
 	['\x1f\x8b', 'a compressed archive']
 ];
 
-// Node 20 decodes Windows-1252 as Latin-1, which loses exactly the punctuation that writers use.
-const WINDOWS_80_TO_9F = '€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ';
-
-/** The one way in for every text file: whatever saved it, the same text comes out. */
-export function decodeFile({ path, bytes }: RawFile): SourceFile {
+/** The one way in for every text file: whatever saved it, the same text comes out. A guess joins `warnings`. */
+export function decodeFile({ path, bytes }: RawFile, warnings: Problem[] = []): SourceFile {
 	const start = latin1(bytes.subarray(0, 8));
 	const kind = SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1];
 	if (kind) throw new FileError(path, `This is ${kind}, not a text file. ${RESAVE}`);
-	const text = tidyText(decodeWide(path, bytes, start) ?? decodeNarrow(path, bytes));
+	const text = tidyText(
+		decodeWide(path, bytes, start) ?? strictly('utf-8')(bytes) ?? decodeLegacy(path, bytes, warnings)
+	);
 	// eslint-disable-next-line no-control-regex
 	refuseAt(path, text, /[\x00-\x08]/, 'This is not text: it holds control characters.');
 	return { path, text };
@@ -60,33 +61,37 @@ function decodeWide(path: string, bytes: Uint8Array, start: string): string | un
 	return text;
 }
 
-function decodeNarrow(path: string, bytes: Uint8Array): string {
-	try {
-		return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-	} catch {
-		return decodeWindows(path, bytes);
-	}
-}
-
-/** Refuses what only looks like Windows-1252, since guessing would garble it without a word. */
-function decodeWindows(path: string, bytes: Uint8Array): string {
+/** Refuses an old encoding that cannot be told, since guessing would garble it without a word. */
+function decodeLegacy(path: string, bytes: Uint8Array, warnings: Problem[]): string {
 	const raw = latin1(bytes);
-	if (/^\xef\xbb\xbf|\xe2\x80[\x80-\xbf]|\xc3[\xa0-\xbf]/.test(raw)) {
+	const asUtf8 = new TextDecoder().decode(bytes);
+	if (isPartlyUtf8(raw, asUtf8)) {
 		const cause = 'This line is in another encoding than the rest of the file. Type its accents again.';
-		refuseAt(path, new TextDecoder().decode(bytes), /\ufffd/, cause);
+		refuseAt(path, asUtf8, /\ufffd/, cause);
 	}
-	// Bytes that it does not use, runs of accents that no Western word has, and the marks of Japanese kana.
-	const foreign = /[\x81\x8d\x8f\x90\x9d]|[\xa1-\xff]{4}|[\x80-\xff]{7}|(?:[\x82\x83].){2}/;
-	refuseAt(path, raw, foreign, 'This is in an old encoding other than Western European (Windows-1252).');
-	return raw.replace(/[\x80-\x9f]/g, (character) => WINDOWS_80_TO_9F.charAt(character.charCodeAt(0) - 0x80));
+	const { encoding, text, doubt } = guessEncoding(bytes, raw);
+	if (text === undefined) {
+		const cause = `This is in an old encoding that the game does not read${encoding && `, most likely ${encoding}`}.`;
+		throw new FileError(path, `${cause} ${RESAVE}`, lineAt(raw, raw.search(/[\x80-\xff]/)));
+	}
+	if (doubt) {
+		const other = doubt.rival ? `, though it may be "${doubt.rival.word}" in ${doubt.rival.encoding}` : '';
+		const message = `This file is not in UTF-8. It was read as ${encoding}, which gives "${doubt.word}" here${other}. ${RESAVE}`;
+		warnings.push({ file: path, line: lineAt(raw, doubt.at), severity: 'warning', message });
+	}
+	return text;
 }
 
-function latin1(bytes: Uint8Array): string {
-	return Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+/** It has a byte-order mark, or UTF-8's accents or quotes among plain letters, or is UTF-8 for the most part. */
+function isPartlyUtf8(raw: string, asUtf8: string): boolean {
+	const signs = /^\xef\xbb\xbf|(?<![\x80-\xff])(?:\xe2\x80[\x80-\xbf]|\xc3[\xa0-\xbf])+(?![\x80-\xff])/;
+	const count = (pattern: RegExp): number => asUtf8.match(pattern)?.length ?? 0;
+	return signs.test(raw) || count(/[\x80-\ufffc]/g) > 2 * count(/\ufffd/g);
 }
+
+const lineAt = (text: string, index: number): number => text.slice(0, index).split(/\r\n?|\n/).length;
 
 function refuseAt(path: string, text: string, pattern: RegExp, cause: string): void {
 	const index = text.search(pattern);
-	if (index < 0) return;
-	throw new FileError(path, `${cause} ${RESAVE}`, text.slice(0, index).split(/\r\n?|\n/).length);
+	if (index >= 0) throw new FileError(path, `${cause} ${RESAVE}`, lineAt(text, index));
 }

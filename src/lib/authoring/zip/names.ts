@@ -1,14 +1,10 @@
-/** The upper halves of the DOS code pages that `TextDecoder` lacks. The first is the zip format's own default. */
-const DOS_PAGES = {
-	cp437:
-		'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0',
-	cp850:
-		'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u00ad±‗¾¶§÷¸°¨·¹³²■\u00a0',
-	cp852:
-		'ÇüéâäůćçłëŐőîŹÄĆÉĹĺôöĽľŚśÖÜŤťŁ×čáíóúĄąŽžĘę¬źČş«»░▒▓│┤ÁÂĚŞ╣║╗╝Żż┐└┴┬├─┼Ăă╚╔╩╦╠═╬¤đĐĎËďŇÍÎě┘┌█▄ŢŮ▀ÓßÔŃńňŠšŔÚŕŰýÝţ´\u00ad˝˛ˇ˘§÷¸°¨˙űŘř■\u00a0'
-};
+import { strictly } from '../encoding/code-pages';
 
-const OTHER_PAGES = [
+/** The first is the zip format's own default. */
+const DECODERS = [
+	'cp437',
+	'cp850',
+	'cp852',
 	'ibm866',
 	'shift_jis',
 	'gbk',
@@ -17,28 +13,7 @@ const OTHER_PAGES = [
 	'windows-1252',
 	'windows-1251',
 	'windows-1250'
-];
-
-type NameDecoder = (bytes: Uint8Array) => string | undefined;
-
-export function strictly(encoding: string): NameDecoder {
-	return (bytes) => {
-		try {
-			return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-		} catch {
-			return undefined;
-		}
-	};
-}
-
-const DECODERS: NameDecoder[] = [
-	...Object.values(DOS_PAGES).map(
-		(upper): NameDecoder =>
-			(bytes) =>
-				Array.from(bytes, (byte) => upper[byte - 128] ?? String.fromCharCode(byte)).join('')
-	),
-	...OTHER_PAGES.map(strictly)
-];
+].map(strictly);
 
 /** So many names are enough to tell a code page by. */
 const SAMPLED = 20;
