@@ -43,6 +43,55 @@ describe('a pack', () => {
 		expect(messages(zipSync(Object.fromEntries(files), { level: 1 }))).toContain('limit is 10 MB');
 	});
 
+	it('neither counts nor unpacks what it does not read', () => {
+		const zip = Buffer.from(
+			zipSync(
+				{
+					'p/a.ink': strToU8('Once.'),
+					'p/.git/objects/a.pack': spaces(11 * MB),
+					'p/cover.psd': spaces(11 * MB)
+				},
+				{ level: 0 }
+			)
+		);
+		// Unpacking either would now fail its checksum.
+		for (const at of [5 * MB, 16 * MB]) zip[at] = 0;
+		expect(open(zip)).toMatchObject({
+			sources: [{ path: 'p.zip/p/a.ink', text: 'Once.' }],
+			problems: [{ file: 'p.zip/p/cover.psd', severity: 'warning' }]
+		});
+	});
+
+	it('does not count a folder’s other files either', () => {
+		const read = vi.fn();
+		const { sources, problems } = openPack('p', [
+			{ path: 'p/a.ink', size: 5, read: () => strToU8('Once.'), inFolder: true },
+			...['p/cover.psd', 'p/old.zip'].map((path) => ({ path, size: 300 * MB, read, inFolder: true }))
+		]);
+		expect([sources.length, ...problems.map(({ severity }) => severity)]).toEqual([1, 'warning', 'warning']);
+		expect(read).not.toHaveBeenCalled();
+	});
+
+	it('refuses a zip over 200 MB without reading it', () => {
+		const read = vi.fn();
+		const { problems } = openPack('p.zip', [{ path: 'p.zip', size: 200 * MB + 1, read }]);
+		expect(problems[0]?.message).toContain('limit is 200 MB');
+		expect(read).not.toHaveBeenCalled();
+	});
+
+	it('is refused whole, and once, if any file that is read is damaged', () => {
+		const files = { 'a.ink': strToU8('Once.'), 'unnamed.svg': strToU8('<svg>round</svg>') };
+		const zip = Buffer.from(zipSync(files, { level: 0 }));
+		zip.write('f', zip.indexOf('round'));
+		expect(open(zip)).toMatchObject({ sources: [], problems: [{ file: 'p.zip', severity: 'error' }] });
+	});
+
+	it('names the encoding that it took a file to be in', () => {
+		const zip = zipSync({ 'a.ink': Buffer.from('Prosz\xea, usi\xb9d\x9f.', 'latin1') });
+		expect(open(zip).sources[0]?.text).toBe('Proszę, usiądź.');
+		expect(messages(zip)).toContain('Windows-1250');
+	});
+
 	it('refuses a zip that holds more than it declares', () => {
 		const zip = Buffer.from(zipSync({ 'a.ink': spaces(100_000) }));
 		zip.writeUInt32LE(10, zip.indexOf('PK\x01\x02') + 24);

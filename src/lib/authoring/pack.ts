@@ -4,22 +4,20 @@ import { LIMITS } from '../story/limits';
 import type { Problem, SourceFile } from '../story/source';
 import { isOtherScript, supersededBy } from './compiled-files';
 import { decodeFile, type RawFile } from './decode';
-import { collecting, FileError } from './file-error';
+import { collecting, collectingAll, FileError } from './file-error';
 import {
 	baseName,
 	isBitmap,
 	isData,
-	isLitter,
 	isMisnamed,
 	isPackFile,
 	isPicture,
-	isWorthReading,
 	isZip,
 	mayBeCompiled
 } from './file-names';
 import { nearest } from './nearest';
 import { isError } from './problems';
-import { listZip, unpackZip } from './unzip';
+import { openZip } from './unzip';
 import { bitmapSource } from './world/picture-file';
 import { asPassedOver, namedIn } from './world/read-pictures';
 
@@ -47,7 +45,7 @@ type Sized = Pick<PackEntry, 'path' | 'size'>;
 /** Refuses, by its size alone, a file that need not even be fetched from the disk. */
 function checkSize({ path, size }: Sized): void {
 	const [limit, what] = isZip(path)
-		? [LIMITS.packBytes, 'pack']
+		? [LIMITS.zipBytes, 'zip']
 		: isData(path)
 			? [LIMITS.dataBytes, 'data file']
 			: [LIMITS.fileBytes, isPicture(path) ? 'picture' : 'file'];
@@ -57,7 +55,7 @@ function checkSize({ path, size }: Sized): void {
 /** Decodes the ink, data files and pictures of one pack: loose files, or the contents of zips, or both. */
 export function openPack(name: string, entries: readonly PackEntry[]): OpenedPack {
 	const problems: Problem[] = [];
-	const sources = collecting(problems, () => readSources(name, entries, problems)) ?? [];
+	const sources = collectingAll(problems, () => readSources(name, entries, problems)) ?? [];
 	if (sources.every(({ path }) => isPicture(path)) && !problems.some(isError)) {
 		const severity = sources.length ? 'warning' : 'error';
 		problems.push({ file: name, line: 1, severity, message: 'There is no .ink file in this pack.' });
@@ -77,7 +75,7 @@ function readSources(name: string, entries: readonly PackEntry[], problems: Prob
 	const loose = entries.filter((entry) => !isOpened(entry));
 	const zipped = entries
 		.filter((entry) => isOpened(entry) && fits(entry))
-		.flatMap((zip) => unpack(zip, count));
+		.flatMap(({ path, read }) => openZip({ path, bytes: read() }));
 	// A file given by itself is meant as a story, whatever its name.
 	const alone = entries.length === 1 && zipped.length === 0;
 	const isText = ({ path, size, read, inFolder }: PackEntry): boolean => {
@@ -87,8 +85,8 @@ function readSources(name: string, entries: readonly PackEntry[], problems: Prob
 	};
 	const texts = new Set([...loose, ...zipped].filter(isText));
 	const fitting = [...texts].filter(fits);
-	count(fitting.filter((entry) => loose.includes(entry)));
-	const decoded = fitting.flatMap((entry) => collecting(problems, () => decode(entry)) ?? []);
+	count(fitting);
+	const decoded = fitting.flatMap((entry) => collecting(problems, () => decode(entry, problems)) ?? []);
 	const sources = decoded.filter((source) => {
 		const kept = supersededBy(
 			source,
@@ -111,8 +109,8 @@ function readSources(name: string, entries: readonly PackEntry[], problems: Prob
 			if (index >= LIMITS.pictures)
 				throw new FileError(entry.path, `A pack holds up to ${LIMITS.pictures} pictures.`);
 			checkSize(entry);
-			if (loose.includes(entry)) count([entry]);
-			sources.push(decode(entry));
+			count([entry]);
+			sources.push(decode(entry, problems));
 		});
 		if (named.has(entry)) problems.push(...faults);
 		else unread.push(...faults.map((fault) => asPassedOver({ ...fault, file: entry.path })));
@@ -125,32 +123,9 @@ function readSources(name: string, entries: readonly PackEntry[], problems: Prob
 	return sources;
 }
 
-/** Only the files that will be read are unpacked. */
-function unpack({ path, read }: PackEntry, count: (files: readonly Sized[]) => void): PackEntry[] {
-	const zip = { path, bytes: read() };
-	const listed = listZip(zip);
-	count(listed);
-	const files = listed.filter((entry) => isWritersFile(path, entry.path));
-	const wanted = files.filter((entry) => isWorthReading(entry.path) && entry.size <= LIMITS.fileBytes);
-	const contents = new Map(unpackZip(zip, wanted).map((file) => [file.path, file.bytes]));
-	return files.map((file) => ({
-		path: `${path}/${file.path}`,
-		size: file.size,
-		read: () => contents.get(file.path) ?? new Uint8Array()
-	}));
-}
-
-function isWritersFile(zip: string, path: string): boolean {
-	const parts = path.split('/');
-	if (parts.includes('..') || /^(\/|[a-z]:)/i.test(path)) {
-		throw new FileError(zip, `"${path}" points outside this zip. Make the zip again from the pack's folder.`);
-	}
-	return !parts.some(isLitter) && parts.at(-1) !== '';
-}
-
-function decode({ path, read }: PackEntry): SourceFile {
+function decode({ path, read }: PackEntry, warnings: Problem[]): SourceFile {
 	const file: RawFile = { path, bytes: read() };
-	const source = isBitmap(path) ? bitmapSource(file) : decodeFile(file);
+	const source = isBitmap(path) ? bitmapSource(file) : decodeFile(file, warnings);
 	if (isMisnamed(path) || !isPackFile(path)) {
 		throw new FileError(path, 'The name of a story file ends in .ink, and of a pack in .zip. Rename it.');
 	}
@@ -185,7 +160,8 @@ function whyUnused(name: string): string {
 
 function tooLarge(path: string, what: string, size: number, limit: number): FileError {
 	const [unit, name] = limit < MEGABYTE ? [1024, 'kB'] : [MEGABYTE, 'MB'];
-	const advice = what === 'picture' ? 'Scale it down.' : 'Split it up.';
+	const advice =
+		{ picture: 'Scale it down.', zip: 'Make it again of the pack alone.' }[what] ?? 'Split it up.';
 	return new FileError(
 		path,
 		`This ${what} is too large: ${Math.ceil((size / unit) * 10) / 10} ${name}, and the limit is ${limit / unit} ${name}. ${advice}`

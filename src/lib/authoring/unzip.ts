@@ -1,10 +1,13 @@
 import { Inflate } from 'fflate';
 import { LIMITS } from '../story/limits';
 import { decodeFile, type RawFile } from './decode';
-import { collecting, FileError } from './file-error';
+import { strictly } from './encoding/code-pages';
+import { collectingAll, ZipError } from './file-error';
+import { isLitter } from './file-names';
+import type { PackEntry } from './pack';
 import { crc32 } from './zip/crc32';
 import { readDirectory, type ZipRecord } from './zip/directory';
-import { decodeLegacyNames, strictly } from './zip/names';
+import { decodeLegacyNames } from './zip/names';
 
 interface ZipEntry extends ZipRecord {
 	path: string;
@@ -15,14 +18,36 @@ const BITE = 4096;
 const METHOD = { stored: 0, deflated: 8 };
 const AGAIN = 'Make it again as an ordinary zip.';
 
+/** The writer's files in a zip. Each is unpacked only when it is read. */
+export function openZip(zip: RawFile): PackEntry[] {
+	// Of two with one name the later counts, as it would on a disk.
+	const latest = new Map(listZip(zip).map((entry) => [entry.path, entry]));
+	let room: number = LIMITS.zipBytes;
+	const read = (entry: ZipEntry): Uint8Array => {
+		if ((room -= entry.size) >= 0) return unpack(zip.path, entry);
+		throw new ZipError(zip.path, 'This zip is too large to look through. Make it again of the pack alone.');
+	};
+	return [...latest.values()]
+		.filter(({ path }) => isWritersFile(zip.path, path))
+		.map((entry) => ({ path: `${zip.path}/${entry.path}`, size: entry.size, read: () => read(entry) }));
+}
+
+function isWritersFile(zip: string, path: string): boolean {
+	const parts = path.split('/');
+	if (parts.includes('..') || /^(\/|[a-z]:)/i.test(path)) {
+		throw new ZipError(zip, `"${path}" points outside this zip. Make the zip again from the pack's folder.`);
+	}
+	return !parts.some(isLitter) && parts.at(-1) !== '';
+}
+
 /** Reads a zip's table of contents. */
-export function listZip({ path, bytes }: RawFile): ZipEntry[] {
+function listZip({ path, bytes }: RawFile): ZipEntry[] {
 	let records: ZipRecord[];
 	try {
 		records = readDirectory(bytes);
 	} catch (error) {
 		if (!(error instanceof RangeError)) throw error;
-		throw new FileError(path, `This zip is damaged or cut short, or is no zip at all. ${AGAIN}`);
+		throw new ZipError(path, `This zip is damaged or cut short, or is no zip at all. ${AGAIN}`);
 	}
 	// macOS writes names in UTF-8 without saying so, and some Windows tools write backslashes.
 	const modern = records.map(({ name }) => strictly('utf-8')(name));
@@ -34,22 +59,16 @@ export function listZip({ path, bytes }: RawFile): ZipEntry[] {
 	}));
 }
 
-/** Unpacks these entries. Of two with one name the later counts, as it would on a disk. */
-export function unpackZip({ path }: RawFile, wanted: readonly ZipEntry[]): RawFile[] {
-	const latest = new Map(wanted.map((entry) => [entry.path, entry]));
-	return [...latest.values()].map((entry) => ({ path: entry.path, bytes: unpack(path, entry) }));
-}
-
 function unpack(zip: string, { path, packed, size, crc, method, locked }: ZipEntry): Uint8Array {
-	if (locked) throw new FileError(zip, `This zip is locked with a password. ${AGAIN}`);
+	if (locked) throw new ZipError(zip, `This zip is locked with a password. ${AGAIN}`);
 	if (method !== METHOD.stored && method !== METHOD.deflated) {
-		throw new FileError(zip, `"${path}" is packed by a method that the game does not read. ${AGAIN}`);
+		throw new ZipError(zip, `"${path}" is packed by a method that the game does not read. ${AGAIN}`);
 	}
 	const bytes = method === METHOD.stored ? packed : inflate(packed, size);
 	if (bytes?.length === size && crc32(bytes) === crc) return bytes;
 	const cause =
 		bytes?.length === size ? 'does not match its checksum' : 'is cut short, or holds more than it declares';
-	throw new FileError(zip, `This zip is damaged: "${path}" ${cause}. Fetch it again, or make it again.`);
+	throw new ZipError(zip, `This zip is damaged: "${path}" ${cause}. Fetch it again, or make it again.`);
 }
 
 /** Gives up as soon as the file outgrows the size that was declared for it. */
@@ -74,10 +93,10 @@ function inflate(packed: Uint8Array, size: number): Uint8Array | undefined {
 function sampleText(zip: string, records: readonly ZipRecord[]): string {
 	let room: number = LIMITS.fileBytes;
 	const texts = records.map((record) => {
-		const path = String.fromCharCode(...record.name.subarray(-5));
-		if (!/\.(ink|ya?ml)$/i.test(path) || record.size > room) return '';
+		const path = new TextDecoder().decode(record.name).replace(/^\.[\\/]/, '');
+		if (!/\.(ink|ya?ml)$/i.test(path) || path.split(/[\\/]/).some(isLitter) || record.size > room) return '';
 		room -= record.size;
-		return collecting([], () => decodeFile({ path, bytes: unpack(zip, { ...record, path }) }).text) ?? '';
+		return collectingAll([], () => decodeFile({ path, bytes: unpack(zip, { ...record, path }) }).text) ?? '';
 	});
 	return texts.join('\n');
 }

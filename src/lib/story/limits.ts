@@ -2,12 +2,21 @@
 export const LIMITS = {
 	fileBytes: 2 * 1024 * 1024,
 	packBytes: 10 * 1024 * 1024,
+	/** A zip itself, with whatever else lies in it. Also all that is looked into, to find a pack's files. */
+	zipBytes: 200 * 1024 * 1024,
+	/** In one line of an ink file. The time that ink takes to compile it grows with the square of the last two. */
+	lineLength: 100_000,
+	bracesAndTags: 5_000,
+	spacesInARow: 2_000,
+	/** Levels of options, of braces and of parentheses; and of braces inside quotes inside braces. */
+	nesting: 100,
+	quotedNesting: 6,
 	/** One of a pack's data files, the entries in it, and the count of any one item in those. */
 	dataBytes: 128 * 1024,
 	tableEntries: 200,
 	goodsCount: 99,
 	pictures: 200,
-	/** Pixels along either side of a picture, and shapes in an SVG. */
+	/** Pixels along either side of a bitmap, and shapes in an SVG. */
 	pictureSide: 4096,
 	pictureShapes: 20_000,
 	stepsPerLine: 50_000,

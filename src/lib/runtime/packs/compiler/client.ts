@@ -1,11 +1,11 @@
 import known from 'virtual:heartwood/known';
-import { isPicture, isWorthReading, isZip, withoutSharedFolders } from '$lib/authoring/file-names';
+import { withoutSharedFolders } from '$lib/authoring/file-names';
 import type { OpenedPack } from '$lib/authoring/pack';
 import type { CompiledPack } from '$lib/storage/database/records';
-import { LIMITS } from '$lib/story/limits';
 import type { SourceFile } from '$lib/story/source';
 import { data } from '$lib/runtime/session/data';
 import type { jobs, Report } from './jobs';
+import { uploadsOf } from './uploads';
 
 /** Far more than the largest pack needs on a slow phone. */
 const TIMEOUT_SECONDS = 120;
@@ -52,20 +52,7 @@ export async function openFiles(
 	name: string,
 	files: readonly { path: string; file: File }[]
 ): Promise<OpenedPack> {
-	let room: number = LIMITS.packBytes;
-	// Pictures last, so that too many of them never leave the words unread.
-	const ordered = files.toSorted((a, b) => Number(isPicture(a.path)) - Number(isPicture(b.path)));
-	const uploads = ordered.map(async ({ path, file }) => {
-		const limit = isZip(path) ? room : Math.min(room, LIMITS.fileBytes);
-		const wanted = file.size <= limit && (isWorthReading(path) || !path.includes('/'));
-		if (wanted) room -= file.size;
-		return {
-			path,
-			size: file.size,
-			bytes: new Uint8Array(wanted ? await file.arrayBuffer() : new ArrayBuffer(0))
-		};
-	});
-	const { sources, problems } = await ask('open', name, await Promise.all(uploads));
+	const { sources, problems } = await ask('open', name, await uploadsOf(files));
 	return { sources: withoutSharedFolders(sources), problems };
 }
 

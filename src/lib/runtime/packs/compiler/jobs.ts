@@ -13,6 +13,7 @@ import type { SourceLine } from '../../../story/compile/source-lines';
 import type { Problem, SourceFile } from '../../../story/source';
 import type { StoryFile, Storylet } from '../../../story/storylet';
 import { incrementalCompiler } from '../../../authoring/incremental';
+import { entryOf, type Upload } from './uploads';
 
 export interface Report {
 	files: StoryFile[];
@@ -29,27 +30,12 @@ export interface Report {
 	words: number;
 }
 
-/** A chosen file. One over its limit comes without its bytes. */
-interface Upload {
-	path: string;
-	size: number;
-	bytes: Uint8Array;
-}
-
 const compile = incrementalCompiler();
 
 /** What the worker can be asked to do. */
 export const jobs = {
 	open(name: string, uploads: Upload[]): OpenedPack {
-		return openPack(
-			name,
-			uploads.map(({ path, size, bytes }) => ({
-				path,
-				size,
-				read: () => bytes,
-				inFolder: path.includes('/')
-			}))
-		);
+		return openPack(name, uploads.map(entryOf));
 	},
 
 	check(name: string, texts: SourceFile[], data: GameData, shipped: Known): Report {
