@@ -32,7 +32,7 @@ function openScenario(path: string): { scenario: Scenario; packs: ReturnType<typ
 			`"${path}" is a pack, not a scenario. Name it under "packs:" in a YAML file, and run that.`
 		);
 	const unread: Problem[] = [];
-	const source = collecting(unread, () => decodeFile({ path, bytes: readFileSync(file) }));
+	const source = collecting(unread, () => decodeFile({ path, bytes: readFileSync(file) }, unread));
 	let packs: ReturnType<typeof checkPaths> | undefined;
 	const namesWith = (listed: string[]): Names => {
 		const paths = listed.map((pack) =>
@@ -44,7 +44,10 @@ function openScenario(path: string): { scenario: Scenario; packs: ReturnType<typ
 	const { scenario, problems } = source
 		? readScenario(source, namesWith)
 		: { problems: unread, scenario: undefined };
-	if (scenario && packs) return { scenario, packs };
+	if (scenario && packs) {
+		for (const warning of [...unread, ...problems]) console.error(harmless(describeProblem(warning)));
+		return { scenario, packs };
+	}
 	// A fault in a pack's data may be why the scenario's names are unknown.
 	const inData = packs?.problems.filter((problem) => isError(problem) && !isInk(problem.file)) ?? [];
 	if (inData.length) throw new ContentError([...inData, ...problems]);

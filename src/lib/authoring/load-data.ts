@@ -22,7 +22,7 @@ export function loadData(sources: readonly YamlFile[]): LoadedData {
 	for (const file of sources) {
 		const table = (/.*data\/([^/.]+)/i.exec(file.path)?.[1] ?? file.path).toLowerCase();
 		files.set(table, [...(files.get(table) ?? []), file]);
-		problems.push(...file.problems);
+		problems.push(...file.problems, ...file.warnings);
 		if (!own(dataSchemas, table)) {
 			const message = `The game has no data called "${table}".${suggest(table, Object.keys(dataSchemas))}`;
 			problems.push({ ...file.problem([], message), severity: 'warning' });

@@ -1,42 +1,36 @@
 import { getDotPath, type BaseIssue } from 'valibot';
-import {
-	isMap,
-	isNode,
-	isScalar,
-	isSeq,
-	LineCounter,
-	parseDocument,
-	type Document,
-	type ErrorCode
-} from 'yaml';
+import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from 'yaml';
 import type { Problem, SourceFile } from '../story/source';
 import { suggest } from './nearest';
+import { straightenQuotes } from './yaml/curly-quotes';
+import { cutSentences } from './yaml/cut-sentences';
+import { aliasSlip, sentenceWithColon, slipsIn, unspacedColon } from './yaml/slips';
 
 type Key = string | number;
 
-const IN_PLAIN_WORDS: Partial<Record<ErrorCode, string>> = {
-	DUPLICATE_KEY: 'This name is given twice. Each must be unique.',
-	MULTIPLE_DOCS: 'A second document begins here. Take out the line of dashes.',
-	RESOURCE_EXHAUSTION: 'This is nested too deeply.'
-};
+interface Reading {
+	/** As it was parsed, line for line with the file. */
+	text: string;
+	document: Document;
+	lines: LineCounter;
+	unclear?: number;
+}
 
 /** A YAML or JSON file that can say on which line each of its values is. */
 export class YamlFile {
 	readonly path: string;
 	readonly problems: Problem[];
+	/** What may not be as the writer meant it, though it can be read. */
+	readonly warnings: Problem[];
 	/** Undefined if the file has problems. */
 	readonly value: unknown;
-	private readonly document: Document;
-	private readonly lines: LineCounter;
+	private readonly reading: Reading;
 
 	constructor({ path, text }: SourceFile) {
 		this.path = path;
-		const { document, lines, unclear } = parseForgivingly(text);
-		this.document = document;
-		this.lines = lines;
-		this.problems = document.errors.map(({ pos, code, message }) =>
-			this.problemAt(pos[0], IN_PLAIN_WORDS[code] ?? message)
-		);
+		this.reading = parseForgivingly(text);
+		const { document, text: parsed, unclear } = this.reading;
+		this.problems = slipsIn(parsed, document.errors).map(({ at, message }) => this.problemAt(at, message));
 		if (unclear !== undefined) {
 			this.problems.push(
 				this.problemAt(
@@ -48,34 +42,49 @@ export class YamlFile {
 		try {
 			this.value = this.problems.length ? undefined : document.toJS();
 		} catch (error) {
-			// An alias that names no anchor, or that expands beyond reason.
-			this.problems.push(this.problemAt(0, (error as Error).message));
+			const { at, message } = aliasSlip(document) ?? { at: 0, message: (error as Error).message };
+			this.problems.push(this.problemAt(at, message));
 		}
+		this.warnings = (this.problems.length ? [] : cutSentences(parsed, document)).map(({ at, message }) => ({
+			...this.problemAt(at, message),
+			severity: 'warning'
+		}));
 	}
 
-	/** Placed at the deepest of these keys that the file has. */
+	/** Placed at the deepest of these keys that the file has. If a slip in typing lies there, that is named instead. */
 	problem(keys: readonly unknown[], message: string): Problem {
-		let node: unknown = this.document.contents;
+		const { place, nodes } = this.follow(keys);
+		const slip = unspacedColon(this.reading.text, place, nodes.at(-1));
+		return this.problemAt(slip?.at ?? ((isNode(place) && place.range?.[0]) || 0), slip?.message ?? message);
+	}
+
+	/** A schema's complaint about the value under `prefix`, in a writer's words. */
+	issue(issue: BaseIssue<unknown>, prefix: readonly Key[] = [], known: readonly string[] = []): Problem {
+		const keys = [...prefix, ...(issue.path?.map(({ key }) => key) ?? [])];
+		const slip = sentenceWithColon(this.follow(keys).nodes);
+		if (slip) return this.problemAt(slip.at, slip.message);
+		const name = getDotPath(issue);
+		return this.problem(keys, `${name ? `${name}: ` : ''}${describeIssue(issue, known)}`);
+	}
+
+	/** The values that these keys lead through, and where the last that the file has is written. */
+	private follow(keys: readonly unknown[]): { place: unknown; nodes: unknown[] } {
+		let node: unknown = this.reading.document.contents;
 		let place = node;
+		const nodes = [node];
 		for (const key of keys) {
 			const pair = isMap(node)
 				? node.items.find((item) => isScalar(item.key) && String(item.key.value) === String(key))
 				: undefined;
 			node = isSeq(node) ? node.items[Number(key)] : pair?.value;
 			place = pair?.key ?? node ?? place;
+			nodes.push(node);
 		}
-		return this.problemAt((isNode(place) && place.range?.[0]) || 0, message);
-	}
-
-	/** A schema's complaint about the value under `prefix`, in a writer's words. */
-	issue(issue: BaseIssue<unknown>, prefix: readonly Key[] = [], known: readonly string[] = []): Problem {
-		const keys = issue.path?.map(({ key }) => key) ?? [];
-		const name = getDotPath(issue);
-		return this.problem([...prefix, ...keys], `${name ? `${name}: ` : ''}${describeIssue(issue, known)}`);
+		return { place, nodes };
 	}
 
 	private problemAt(offset: number, message: string): Problem {
-		return { file: this.path, line: this.lines.linePos(offset).line, severity: 'error', message };
+		return { file: this.path, line: this.reading.lines.linePos(offset).line, severity: 'error', message };
 	}
 }
 
@@ -99,21 +108,16 @@ function describeIssue(
  * YAML forbids indenting with tabs, so each usual tab width is tried. `unclear` is where a tab stands
  * if, among lines indented with spaces, the width would change the meaning.
  */
-function parseForgivingly(written: string): { document: Document; lines: LineCounter; unclear?: number } {
+function parseForgivingly(written: string): Reading {
 	// A code fence comes along when an example is copied; a `//` line is a comment in some editors' JSON.
-	const text = straightenQuotes(written.replace(/^(```\w*|\/\/.*)$/gm, ''));
-	const parse = (width: number): { document: Document; lines: LineCounter } => {
-		const lines = new LineCounter();
+	const text = written.replace(/^(```\w*|\/\/.*)$/gm, '');
+	const parse = (width: number): Reading => {
 		const spaced = text.replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', ' '.repeat(width)));
-		return {
-			lines,
-			document: parseDocument(spaced, {
-				lineCounter: lines,
-				prettyErrors: false,
-				merge: true,
-				logLevel: 'error'
-			})
-		};
+		const straight = read(straightenQuotes(spaced));
+		if (straight.document.errors.length === 0 || straight.text === spaced) return straight;
+		// What stood in curly quotes may be no valid quoted text, as with a backslash.
+		const curly = read(spaced);
+		return curly.document.errors.length ? straight : curly;
 	};
 	const tab = text.search(/^ *\t/m);
 	const readings = (tab < 0 ? [2] : [2, 4, 8]).map(parse);
@@ -123,12 +127,13 @@ function parseForgivingly(written: string): { document: Document; lines: LineCou
 	return { ...(valid[0] ?? readings[0] ?? parse(2)), unclear };
 }
 
-/** Curly quotes where a value begins and ends are a word processor's work. Those inside prose stay. */
-function straightenQuotes(text: string): string {
-	const around =
-		/(^[ \t]*(?:- +)?(?:[\w.]+: +)?|[[{] *|[\w”]: +)(?:“([^“”"\n]*)”|‘([^‘’'\n]*)’)(?= *(?:[:,\]}#]|$))/gm;
-	const straighten = (_: string, before: string, double?: string, single?: string): string =>
-		double === undefined ? `${before}'${single}'` : `${before}"${double}"`;
-	// With no straight quote in the file, curly ones cannot be inside a quoted value.
-	return /"/.test(text) ? text : text.replace(around, straighten);
+function read(text: string): Reading {
+	const lines = new LineCounter();
+	const document = parseDocument(text, {
+		lineCounter: lines,
+		prettyErrors: false,
+		merge: true,
+		logLevel: 'error'
+	});
+	return { text, document, lines };
 }

@@ -48,7 +48,16 @@ it('reads an id or a word in another letter case, and a number in quotes', () =>
 });
 
 it.each<[string, string, string, number, string]>([
-	['broken YAML', 'cast.yaml', `${HESTER}  aliases: [Hes\n`, 4, 'must be sufficiently indented'],
+	['broken YAML', 'cast.yaml', `${HESTER}  aliases: [Hes\n`, 3, 'never closed'],
+	['a name with no space before it', 'cast.yaml', 'hester:\n  name:Hester\n', 2, 'space is missing'],
+	['no space between braces', 'cast.yaml', `${HESTER}  puppet: { hat:cap }\n`, 3, 'space is missing'],
+	[
+		'a colon in a list’s sentence',
+		'items.yaml',
+		FLOUR.replace('[White.]', '\n    - It says: best.'),
+		8,
+		'Put quotes'
+	],
 	['a list', 'cast.yaml', '- hester\n', 1, 'an id and a colon'],
 	['an entry with nothing in it', 'cast.yaml', 'hester: Hester\n', 1, 'settings indented below'],
 	['a misspelt setting', 'cast.yaml', `${HESTER}  color: red\n`, 3, '"colour"'],
@@ -102,6 +111,12 @@ it.each<[string, string, string, number, string]>([
 	const pack = packOf({ [file]: text });
 	expect(pack.problems).toEqual([{ file, line, severity: 'error', message: expect.stringContaining(words) }]);
 	expect(pack.data).toBeUndefined();
+});
+
+it('warns of a sentence that a # cuts short, and plays it', () => {
+	const pack = packOf({ 'items.yaml': FLOUR.replace('[White.]', '\n    - Sack #4 is split.') });
+	expect(pack.problems).toMatchObject([{ file: 'items.yaml', line: 8, severity: 'warning' }]);
+	expect(pack.data?.items.FLOUR?.name).toBe('flour');
 });
 
 it('reports a fault in an entry once, and not at each of its uses', () => {

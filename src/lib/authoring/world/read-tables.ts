@@ -52,7 +52,7 @@ export function readTables(
 	});
 	const written: Written[] = [];
 	for (const { table, file } of files) {
-		problems.push(...file.problems.slice(0, MOST_FAULTS));
+		problems.push(...[...file.problems, ...file.warnings].slice(0, MOST_FAULTS));
 		for (const id of idsIn(table, file, problems)) {
 			const first = written.find((other) => other.table === table && other.id === id);
 			if (first) problems.push(file.problem([id], `"${id}" is already defined in ${first.file.path}.`));

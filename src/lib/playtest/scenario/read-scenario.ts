@@ -86,7 +86,7 @@ export interface Scenario extends Omit<v.InferOutput<typeof settings>, 'steps'> 
 	steps: Step[];
 }
 
-/** Finds every fault before any step is played. There is a scenario only if there are none. */
+/** Finds every fault before any step is played. There is a scenario only if there are no errors. */
 export function readScenario(
 	source: SourceFile,
 	namesWith: (packs: string[]) => Names
@@ -107,8 +107,8 @@ export function readScenario(
 		(step, index) => readStep(file, step, ['steps', index], names, problems) ?? []
 	);
 	return head.success && problems.length === 0
-		? { scenario: { ...head.output, path: file.path, steps }, problems }
-		: { problems };
+		? { scenario: { ...head.output, path: file.path, steps }, problems: file.warnings }
+		: { problems: [...problems, ...file.warnings] };
 }
 
 function readStep(
