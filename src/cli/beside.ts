@@ -35,7 +35,7 @@ function findUnder(folder: string, name: string): string | undefined {
 	for (const [index, part] of parts.entries()) {
 		const entry = readdirSync(path, { withFileTypes: true }).find(
 			(entry) =>
-				entry.name.normalize().toLowerCase() === part &&
+				entry.name.normalize().toLowerCase().replace(/\s/g, ' ') === part &&
 				(index === parts.length - 1 ? entry.isFile() && isInk(entry.name) : entry.isDirectory())
 		);
 		if (!entry) return undefined;

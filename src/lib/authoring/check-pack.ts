@@ -78,7 +78,9 @@ export function rebuildPack(
 ): { files: StoryFile[]; data?: PackData; fault?: Problem } {
 	const world = readWorld(sources, shipped);
 	const { files, problems } = compileStories(storiesAmong(sources), vocabularyOf(namesFor(shipped, world)));
-	const fault = [...inOrder(world?.problems ?? []), ...inOrder(problems)].find(isError);
+	// A picture that would be refused today is left out, and the rest plays on.
+	const inData = world?.problems.filter(({ file }) => !isPicture(file)) ?? [];
+	const fault = [...inOrder(inData), ...inOrder(problems)].find(isError);
 	if (fault) return { files: [], fault };
 	if (!world) return { files };
 	lodgeGuests(world.data, files);

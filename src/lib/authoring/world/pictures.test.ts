@@ -1,7 +1,10 @@
 import { zipSync } from 'fflate';
 import { expect, it, vi } from 'vitest';
 import { JPEG, packOf, png, svg, WEBP } from '../../../../tests/support/packs';
+import { data as shipped } from '../../../../tests/support/game';
+import { packPicture } from '../../art/puppets/pack-entries';
 import { findPicture } from '../../game/packs/pack-data';
+import { rebuildPack } from '../check-pack';
 import { openPack } from '../pack';
 import { bytesOf } from './picture-file';
 
@@ -9,7 +12,45 @@ const showing = (name: string) => `=== look ===\n# on: ate\nLook. # image: ${nam
 const withPicture = (path: string, content: string | Uint8Array) =>
 	packOf({ 'a.ink': showing(path), [path]: content });
 
+const hex = (digits: string) => Buffer.from(digits.replaceAll(' ', ''), 'hex');
+const exif = (orientation: number, little = false) =>
+	hex(
+		little
+			? `49492a00 08000000 0100 1201 0300 01000000 0${orientation}000000 00000000`
+			: `4d4d002a 00000008 0001 0112 0003 00000001 000${orientation}0000 00000000`
+	);
+
+function jpegWith(...block: Uint8Array[]) {
+	const segment = Buffer.concat([hex('ffe1 0000'), Buffer.from('Exif\0\0'), ...block]);
+	segment.writeUInt16BE(segment.length - 2, 2);
+	return Buffer.concat([JPEG.subarray(0, 2), segment, JPEG.subarray(2)]);
+}
+
+function pngWith(type: string, body: Uint8Array) {
+	const chunk = Buffer.concat([Buffer.alloc(4), Buffer.from(type), body, Buffer.alloc(4)]);
+	chunk.writeUInt32BE(body.length);
+	return Buffer.concat([png(3, 2).subarray(0, 33), chunk, png(3, 2).subarray(33)]);
+}
+
+const holding = (inner: string, id = 'inner') =>
+	`<image id="${id}" href="data:image/svg+xml;base64,${Buffer.from(inner).toString('base64')}"/>`;
+
 it.each([
+	['upright.jpg', jpegWith(exif(6)), 'jpeg', 2, 3],
+	['mirrored.jpg', jpegWith(exif(5, true)), 'jpeg', 2, 3],
+	['upside-down.jpg', jpegWith(exif(3)), 'jpeg', 3, 2],
+	['broken-exif.jpg', jpegWith(exif(6).subarray(0, 14)), 'jpeg', 3, 2],
+	['with-a-film.jpg', Buffer.concat([jpegWith(exif(1), JPEG), hex('ffe1ffff00')]), 'jpeg', 3, 2],
+	['upright.png', pngWith('eXIf', exif(8)), 'png', 2, 3],
+	['poster.svg', svg('', 'width="100in" height="50in"'), 'svg+xml', 9600, 4800],
+	['nested.svg', svg(holding(svg(holding(svg('<path/>'))))), 'svg+xml', 20, 10],
+	[
+		'escaped.svg',
+		svg(`<image href="data:image/svg+xml,${encodeURIComponent(svg(''))}"/>`),
+		'svg+xml',
+		20,
+		10
+	],
 	['a.png', png(4096, 7), 'png', 4096, 7],
 	['a.JPG', JPEG, 'jpeg', 3, 2],
 	['a.webp', WEBP, 'webp', 5, 4],
@@ -36,7 +77,32 @@ it.each([
 	['a page in disguise', 'a.png', '<html></html>', 1, 'not a PNG'],
 	['a page called an SVG', 'a.svg', '<html></html>', 1, 'not an SVG'],
 	['an unclosed tag', 'a.svg', svg('<g>\n<path/>'), 4, 'damaged'],
-	['a vast SVG', 'a.svg', svg('', 'width="90000" height="90000"'), 1, 'limit is 4096'],
+	['a cut JPEG whose thumbnail is whole', 'a.jpg', jpegWith(exif(1), JPEG).subarray(0, -2), 1, 'cut short'],
+	[
+		'a cut PNG that mentions its end',
+		'a.png',
+		pngWith('tEXt', Buffer.from('IEND')).subarray(0, -14),
+		1,
+		'cut short'
+	],
+	['an unknown prefix', 'a.svg', svg('<g xmlns:my="urn:a"/>\n<g my:layer="1"/>'), 3, 'xmlns:my'],
+	['a wrong namespace', 'a.svg', svg('').replace('http:', 'https:'), 1, 'must be'],
+	['a damaged SVG inside one', 'a.svg', svg(holding(svg('<g>'))), 2, 'damaged'],
+	['an SVG inside one with no namespace', 'a.svg', svg(holding('<svg/>')), 2, 'xmlns is not declared'],
+	[
+		'copies of an SVG inside one',
+		'a.svg',
+		svg(holding(svg('<path/>'.repeat(300))) + '<use href="#inner"/>'.repeat(100)),
+		2,
+		'20,000 shapes'
+	],
+	[
+		'SVGs six deep',
+		'a.svg',
+		Array.from({ length: 6 }).reduce<string>((inner) => svg(holding(inner)), svg('')),
+		2,
+		'5 deep'
+	],
 	[
 		'a vast picture inside one',
 		'a.svg',
@@ -58,6 +124,29 @@ it.each([
 	expect(withPicture(file, content).problems).toEqual([
 		{ file, line, severity: 'error', message: expect.stringContaining(words) }
 	]);
+});
+
+it('declares the well-known namespaces that an SVG has lost', () => {
+	const { data, problems } = withPicture('a.svg', '<!-- 🦉 --><svg><use xlink:href="#a"/></svg>');
+	expect(problems).toEqual([]);
+	expect(Buffer.from(data!.pictures['a.svg']!.url.split(',')[1]!, 'base64').toString()).toBe(
+		'<!-- 🦉 --><svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"><use xlink:href="#a"/></svg>'
+	);
+});
+
+it('plays an installed pack without a picture that would now be refused', () => {
+	const { sources } = withPicture('a.svg', svg('<g my:layer="1"/>'));
+	const { files, data, fault } = rebuildPack(sources, shipped);
+	expect([files.length, data?.pictures, fault]).toEqual([1, {}, undefined]);
+});
+
+it.each([' ', '\u202f'])('finds a Mac’s screenshot whose name is written with %j', (space) => {
+	const name = 'Screenshot 2027-03-20 at 9.41.07\u202fAM.png';
+	const { data, problems } = packOf({ 'a.ink': showing(name.replace('\u202f', space)), [name]: png(3, 2) });
+	expect(problems).toEqual([]);
+	// A telling keeps the tag in small letters and without spaces.
+	const kept = 'screenshot2027-03-20at9.41.07am.png';
+	expect(packPicture([{ name: 'p', data: data! }], 'p', kept)).toMatchObject({ width: 3 });
 });
 
 it('refuses a picture over 2 MB without reading it', () => {

@@ -1,6 +1,7 @@
 import { imageDimensionsFromData } from 'image-dimensions';
 import { LIMITS } from '../../story/limits';
 import { FileError } from '../file-error';
+import { liesOnItsSide, walkJpeg, walkPng, walkWebp, type Parts } from './bitmap-parts';
 
 export interface Size {
 	width: number;
@@ -9,36 +10,35 @@ export interface Size {
 
 const latin1 = new TextDecoder('latin1');
 
-/** Each kind, how it begins, and how to tell that all of it is there. */
-const KINDS: [type: string, start: RegExp, isWhole: (bytes: Uint8Array) => boolean][] = [
-	['png', /^.PNG/s, (bytes) => latin1.decode(bytes).includes('IEND')],
-	['jpeg', /^\xff\xd8\xff/, (bytes) => bytes.some((byte, at) => byte === 0xff && bytes[at + 1] === 0xd9)],
-	[
-		'webp',
-		/^RIFF....WEBP/s,
-		(bytes) => new DataView(bytes.buffer, bytes.byteOffset).getUint32(4, true) + 8 <= bytes.length
-	]
+/** Each kind, how it begins, and how to go through its parts. */
+const KINDS: [type: string, start: RegExp, walk: (bytes: Uint8Array) => Parts][] = [
+	['png', /^.PNG/s, walkPng],
+	['jpeg', /^\xff\xd8\xff/, walkJpeg],
+	['webp', /^RIFF....WEBP/s, walkWebp]
 ];
 
-export function checkPixels(path: string, { width, height }: Size, line = 1): void {
+function checkPixels(path: string, { width, height }: Size): void {
 	if (Math.max(width, height) <= LIMITS.pictureSide) return;
-	const size = `${Math.round(width)} by ${Math.round(height)} pixels`;
 	throw new FileError(
 		path,
-		`This picture is too large: ${size}, and the limit is ${LIMITS.pictureSide} a side. Scale it down.`,
-		line
+		`This picture is too large: ${width} by ${height} pixels, and the limit is ${LIMITS.pictureSide} a side. Scale it down.`
 	);
 }
 
-/** Reads the header alone, so a small file that claims a vast picture costs nothing. Its name's ending does not count. */
-export function readBitmap(path: string, bytes: Uint8Array, line = 1): Size & { type: string } {
+/**
+ * Gives the size at which a browser shows it. No pixel is decoded, so a small file that claims a vast picture
+ * costs nothing. Its name's ending does not count.
+ */
+export function readBitmap(path: string, bytes: Uint8Array): Size & { type: string } {
 	const start = latin1.decode(bytes.subarray(0, 12));
-	const [type, , isWhole] = KINDS.find(([, signature]) => signature.test(start)) ?? [];
-	if (!type || !isWhole)
-		throw new FileError(path, 'This is not a PNG, WebP or JPEG picture. Export it as one of those.', line);
+	const [type, , walk] = KINDS.find(([, signature]) => signature.test(start)) ?? [];
+	if (!type || !walk)
+		throw new FileError(path, 'This is not a PNG, WebP or JPEG picture. Export it as one of those.');
 	const size = imageDimensionsFromData(bytes);
-	if (size) checkPixels(path, size, line);
-	if (!size?.width || !size.height || !isWhole(bytes))
-		throw new FileError(path, 'This picture is damaged or cut short. Export it again.', line);
-	return { type, width: size.width, height: size.height };
+	if (size) checkPixels(path, size);
+	const { whole, exif } = walk(bytes);
+	if (!size?.width || !size.height || !whole)
+		throw new FileError(path, 'This picture is damaged or cut short. Export it again.');
+	const { width, height } = size;
+	return exif && liesOnItsSide(exif) ? { type, width: height, height: width } : { type, width, height };
 }

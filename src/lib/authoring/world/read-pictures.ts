@@ -1,4 +1,4 @@
-import type { PackPicture } from '../../game/packs/pack-data';
+import { asTyped, type PackPicture } from '../../game/packs/pack-data';
 import type { Problem, SourceFile } from '../../story/source';
 import { collecting } from '../file-error';
 import { baseName, isBitmap, isPicture } from '../file-names';
@@ -30,7 +30,8 @@ export function namedIn(sources: readonly SourceFile[]): (path: string) => boole
 		.join('\n');
 	// A name that is worked out as the story runs could be any.
 	const anyAtAll = /image *: *[^\s#]{0,80}\{/.test(names);
-	return (path) => anyAtAll || names.includes(stemOf(path).normalize().toLowerCase());
+	const typed = names.split('\n').map(asTyped).join('\n');
+	return (path) => anyAtAll || typed.includes(asTyped(stemOf(path)));
 }
 
 /** The fault of a picture that nothing names, such as a cover, does not hold up the pack. */

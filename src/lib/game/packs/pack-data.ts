@@ -54,12 +54,17 @@ export interface JoinedData {
 	shipped?: GameData;
 }
 
-const plain = (path: string): string =>
-	`/${path
+/** Without what cannot be seen or typed, such as the narrow space in the name of a Mac's screenshot. */
+export const asTyped = (name: string): string =>
+	name
 		.normalize()
 		.toLowerCase()
+		.replace(/[\s\p{Cf}]/gu, '');
+
+const plain = (path: string): string =>
+	`/${asTyped(path)
 		.replaceAll('\\', '/')
-		.replace(/\s|^\.?\//g, '')}`;
+		.replace(/^\.?\//, '')}`;
 
 /** The path that a name stands for. Letter case does not count, and folders and the ending can be left out. */
 export function findPicture(paths: readonly string[], name: string): string | undefined {

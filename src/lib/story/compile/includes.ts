@@ -47,7 +47,7 @@ export class Includes {
 
 function key(path: string): string {
 	const parts: string[] = [];
-	for (const part of path.normalize().toLowerCase().split(/[\\/]/)) {
+	for (const part of path.normalize().toLowerCase().replace(/\s/g, ' ').split(/[\\/]/)) {
 		if (part === '..' && parts.length > 0 && parts.at(-1) !== '..') parts.pop();
 		else if (part && part !== '.') parts.push(part);
 	}

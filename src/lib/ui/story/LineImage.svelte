@@ -19,7 +19,7 @@
 			<img
 				src={picture.url}
 				alt={picture.description}
-				class="rounded-sm border-4 border-[#f6ead0] bg-[#f6ead0] shadow-lg shadow-night/60 [box-sizing:content-box]"
+				class="rounded-sm border-4 border-[#f6ead0] bg-[#f6ead0] object-contain shadow-lg shadow-night/60 [box-sizing:content-box]"
 				style:aspect-ratio="{picture.width} / {picture.height}"
 				style:width="min(100cqw - 8px, (100cqh - 8px) * {picture.width / picture.height})"
 				{@attach obstacle}
