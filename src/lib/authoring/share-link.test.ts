@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { fragmentIn } from './link-text';
 import { openPack } from './pack';
 import { isError } from './problems';
 import { LinkError, linkTo, readLink } from './share-link';
@@ -42,6 +43,54 @@ describe('a link', () => {
 		['its last word gone', hash.replace(/\.end$/, '')],
 		['line breaks in it', `${hash.slice(0, 70)}%0D%0A${hash.slice(70, 140)} ${hash.slice(140)}`]
 	])('opens with %s', (_, fragment) => expect(open(fragment).sources).toEqual(SOURCES));
+
+	const broken = (width: number, put: string) => link.replace(new RegExp(`.{${width}}`, 'g'), `$&${put}`);
+	const escaped = (code: (hex: string) => string) =>
+		link.replace(/(?<=\.UEs.*)[-_]/g, (mark) => code(mark.charCodeAt(0).toString(16).toUpperCase()));
+
+	describe.each<[string, string[]]>([
+		[
+			'quoted in a reply',
+			['\n> ', '\r\n> > ', '\n>>'].flatMap((put) => [49, 57, 61, 72].map((at) => broken(at, put)))
+		],
+		['quoted, and then escaped', [broken(72, '%0D%0A%3E%20'), broken(72, '%3E%20')]],
+		['in quoted-printable', [50, 57, 75].flatMap((at) => [broken(at, '=\r\n'), broken(at, '=\n> ')])],
+		['with quoted-printable’s escapes', [broken(72, '=20\n'), escaped((hex) => `=${hex}`)]],
+		[
+			'with unseen marks',
+			[...'\u00ad\u200b\u200d\u2060\ufeff'].flatMap((put) => [49, 57].map((at) => broken(at, put)))
+		],
+		['with backslashes', [link.replace(/(?<=#.*)[-_.]/g, '\\$&')]],
+		[
+			'with escapes',
+			[escaped((hex) => `%${hex}`), escaped((hex) => `%25${hex}`), link.replace(/(?<=#.*)\./g, '%2E')]
+		],
+		['in angle brackets', [`${link}>`, `${link.replace(/\.end$/, '')}>`]]
+	])('that has been %s', (_, links) => {
+		const whole = { name: 'Owls, vol. 2', sources: SOURCES, problems: [] };
+
+		it('opens from the address bar', () => {
+			expect(links).not.toContain(link);
+			for (const changed of links) expect(open(new URL(changed).hash), changed).toEqual(whole);
+		});
+
+		it('opens when it is pasted', () => {
+			for (const changed of links)
+				expect(open(fragmentIn(`Pack #1: <${changed}`) ?? ''), changed).toEqual(whole);
+		});
+	});
+
+	it.each([
+		['a letter', `See #vote, then\n${link}\n\nYours, ${'with love. '.repeat(9000)}`],
+		['Markdown', `[${link.slice(0, 90)}…](${link})`],
+		['a mail filter’s address', `https://example.net/?url=${encodeURIComponent(link)}&by=filter`]
+	])('is found in %s', (_, pasted) => expect(fragmentIn(pasted)).toBe(hash));
+
+	it('is not found in other text', () => expect(fragmentIn('https://example.org/#valley')).toBeUndefined());
+
+	it('keeps a > that is part of its name', () => {
+		expect(readLink(new URL(linkTo('https://example.org', 'a > b', SOURCES)).hash).name).toBe('a > b');
+	});
 
 	it('says that it was cut short, wherever it was cut', () => {
 		for (let length = 2; length < hash.length - '.end'.length; length++)

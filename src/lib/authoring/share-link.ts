@@ -1,5 +1,6 @@
 import { zipSync } from 'fflate';
 import type { SourceFile } from '../story/source';
+import { mendFragment } from './link-text';
 import { bytesOf, fromBase64, toBase64 } from './world/picture-file';
 
 /** Every browser opens a link of this length. */
@@ -40,7 +41,7 @@ export function linkTo(site: string, name: string, sources: readonly SourceFile[
 
 /** Gives the zip that a link carries, which is then opened like any other. Throws a `LinkError` that names the cause. */
 export function readLink(fragment: string): { name: string; zip: Uint8Array<ArrayBuffer> } {
-	const text = fragment.replace(/^#/, '');
+	const text = mendFragment(fragment.replace(/^#/, ''));
 	if (!text)
 		throw new LinkError(
 			'This link holds no pack. If it had a part after a “#”, that has been lost on the way.'
@@ -50,11 +51,9 @@ export function readLink(fragment: string): { name: string; zip: Uint8Array<Arra
 	if (Number(version) > VERSION)
 		throw new LinkError('This link was made by a newer Heartwood. Update the game first.');
 	if (version === undefined && text !== 'v') throw new LinkError('This is not a link to a Heartwood pack.');
-	// Mail programs break long lines.
 	const label = text.split('.')[1] ?? '';
-	const joined = text.replace(/(?<=^v\d+\.[^.]*\.).*/s, (rest) => rest.replace(/\s|%(20|0a|0d)/gi, ''));
-	const [, , , length, data = ''] = FRAGMENT.exec(joined) ?? [];
-	if (length === undefined || (data.length < Number(length) && !joined.includes('.end', label.length + 4))) {
+	const [, , , length, data = ''] = FRAGMENT.exec(text) ?? [];
+	if (length === undefined || (data.length < Number(length) && !text.includes('.end', label.length + 4))) {
 		const arrived =
 			length === undefined ? '' : `: ${Math.floor((100 * data.length) / Number(length))} % of it arrived`;
 		throw new LinkError(

@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { fragmentIn } from '$lib/authoring/link-text';
 	import { pageAddress } from '$lib/runtime/offline/page-address';
 	import PageLink from '$lib/ui/parts/PageLink.svelte';
 	import type { Pack } from '$lib/storage/database/records';
@@ -39,7 +40,7 @@
 
 	/** Only the fragment is used, so the pack opens in this copy of the game, whichever site the link names. */
 	async function openLink(text: string): Promise<void> {
-		const fragment = /#v\d.*/s.exec(text)?.[0];
+		const fragment = fragmentIn(text);
 		if (!fragment)
 			return void (outcome = {
 				message: 'What you pasted is not a link to a pack.',
