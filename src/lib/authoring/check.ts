@@ -2,6 +2,7 @@ import type { GameData } from '../game/context';
 import { vocabularyOf } from '../game/vocabulary';
 import { compileStories, type Compilation } from '../story/compile';
 import { isCompiledInk } from '../story/compile/compiled-json';
+import { outline } from '../story/compile/outline';
 import type { Problem, SourceFile } from '../story/source';
 import { checkCalls } from './checks/calls';
 import { checkKnot } from './checks/knots';
@@ -22,7 +23,9 @@ export function checkStories(
 ): Compilation {
 	const compiled = compile(sources, vocabularyOf(data));
 	const scope: Scope = { names: new Names(data), known: joinKnown(others, knownIn(sources)) };
-	const typing = sources.filter((source) => !isCompiledInk(source)).flatMap(checkTyping);
+	const typing = sources
+		.filter((source) => !isCompiledInk(source) && !outline(source).excess)
+		.flatMap(checkTyping);
 	// What ink makes of a curly quote only hides the cause.
 	const explained = new Set(typing.filter(isError).map(({ file, line }) => `${file}:${line}`));
 	const declared = new Set(compiled.knots.map(({ knot }) => knot.name));

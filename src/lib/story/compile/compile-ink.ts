@@ -1,5 +1,6 @@
 import { Compiler, CompilerOptions } from 'inkjs/full';
 import type { Problem } from '../source';
+import { extentOf } from './extent';
 import { isPrelude, type Includes } from './includes';
 import type { Outline } from './outline';
 import { PRELUDE_NAME, preludeFor } from './prelude';
@@ -60,10 +61,18 @@ function runCompiler(root: Outline, family: Outline[], prelude: string): Omit<Co
 		if (!problems.some(({ severity }) => severity === 'error'))
 			return { ink: story.ToJson() ?? '', problems };
 	} catch (error) {
-		if (!problems.some(({ severity }) => severity === 'error'))
-			report(`ERROR: ink cannot read this file: ${error}`);
+		if (!problems.some(({ severity }) => severity === 'error')) report(`ERROR: ${causeOf(error, family)}`);
 	}
 	return { problems };
+}
+
+/** ink's parser has a small stack of its own, and does not say where that ran out. */
+function causeOf(error: unknown, family: Outline[]): string {
+	if (!String(error).includes('Stack overflow in parser state')) return `ink cannot read this file: ${error}`;
+	const { number, line } = family
+		.map(({ code }, number) => ({ number, ...extentOf(code).deepest }))
+		.reduce((most, file) => (file.depth > most.depth ? file : most));
+	return `'${number}' line ${line}: This is nested too deeply for ink. Move the inner part to a knot or a function of its own.`;
 }
 
 function toProblem(report: string, root: Outline, family: Outline[]): Problem[] {

@@ -46,7 +46,7 @@ export function compileStories(sources: readonly SourceFile[], vocabulary: Vocab
 	const reachable = new Set<Knot>();
 	for (const family of includes.families()) {
 		const [root] = family;
-		if (!root) continue;
+		if (!root || !withinLimits(family, result)) continue;
 		const { ink, variables, problems } = root.compiled
 			? adoptCompiled(root, vocabulary)
 			: compileInk(root, includes, vocabulary);
@@ -77,6 +77,12 @@ function fitsLimit({ path, text }: SourceFile, { problems }: Compilation): boole
 		message: 'This file is over the limit of 2 MB. Split it.'
 	});
 	return false;
+}
+
+function withinLimits(family: readonly Outline[], { problems }: Compilation): boolean {
+	for (const { path, excess } of family)
+		if (excess) problems.push({ file: path, severity: 'error', ...excess });
+	return family.every(({ excess }) => !excess);
 }
 
 function isStorylet(knot: Knot): boolean {

@@ -1,6 +1,7 @@
 import type { SourceFile } from '../source';
 import { parseTag, type Tag } from '../tags';
 import { CompiledInkError, isCompiledInk, parseCompiledInk } from './compiled-json';
+import { extentOf, type Excess } from './extent';
 import { sketch } from './sketch';
 
 export interface PlacedTag extends Tag {
@@ -28,6 +29,8 @@ export interface Outline extends SourceFile {
 	knots: Knot[];
 	/** Of a file that came compiled: its JSON, or why it cannot be read. The rest is then from its sketch. */
 	compiled?: { ink?: string; fault?: string };
+	/** It is past a limit. The outline is then empty, so that nothing slow reads the file. */
+	excess?: Excess;
 }
 
 /** Finds a file's knots, tags and includes without compiling it. */
@@ -52,6 +55,9 @@ function outlineInk(source: SourceFile, lineAt = (index: number): number => inde
 	// inkjs would read a byte-order mark as text.
 	const text = source.text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
 	const code = text.replace(/\/\/.*|\/\*[^]*?(?:\*\/|$)/g, (comment) => comment.replace(/.+/g, ''));
+	const { excess } = extentOf(code);
+	if (excess)
+		return { ...outlineInk({ ...source, text: '' }), excess: { ...excess, line: lineAt(excess.line - 1) } };
 	const includes: Outline['includes'] = [];
 	let knot: Knot = { name: '', line: 1, callable: false, tags: [], body: [] };
 	const knots = [knot];

@@ -6,10 +6,10 @@ export const PRELUDE_NAME = 'heartwood.ink';
 
 const NAME = /[\p{L}_][\p{L}\p{N}_]*/gu;
 const DECLARATIONS = [
-	/^\s*=+([^=\n]*)/gm,
-	/^\s*(?:VAR|CONST|EXTERNAL|~\s*temp)\s+(\S+?)\s*(?:[=(]|$)/gm,
-	/^\s*LIST\s(.*)/gm,
-	/^\s*[-*+][-*+ \t]*\(\s*(\S+?)\s*\)/gm
+	/^[^\S\n]*=+([^=\n]*)/gm,
+	/^[^\S\n]*(?:VAR|CONST|EXTERNAL|~\s*temp)\s+(\S+?)\s*(?:[=(]|$)/gm,
+	/^[^\S\n]*LIST\s(.*)/gm,
+	/^[^\S\n]*[-*+][-*+ \t]*\(\s*(\S+?)\s*\)/gm
 ];
 
 /** The whole of heartwood.ink, with fallbacks so that a story file also plays in the Inky editor. */
