@@ -14,7 +14,7 @@ export function readAbout(sources: readonly SourceFile[]): { about?: PackAbout; 
 		.sort((a, b) => a.path.split('/').length - b.path.split('/').length);
 	if (!source) return { problems: [] };
 	const file = new YamlFile(source);
-	const problems = [...file.problems];
+	const problems = [...file.problems, ...file.warnings];
 	for (const { path } of others)
 		problems.push({
 			file: path,
