@@ -79,7 +79,7 @@ It's a box of wood shavings. I thought they were the packing, but they're the pr
 "One hundred and ninety done. I find I am slowing down, and it is not the knees."
 "I caught myself taking the hinges off a finished box, so as to have it to do."
 "What do people do when they get to the bottom of the page? I never thought to ask, it seemed so far off."
-Pip: Smell them! They smell like the inside of a good idea!
+Pip: Smell them for me! I bet it's like the inside of a good idea!
 -> DONE
 
 === edwin_four ===

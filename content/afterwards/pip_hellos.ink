@@ -14,7 +14,7 @@ Before you say anything, it was like that when I fell on it.
 Hello! Is that a new way of standing, or is it the ground?
 I counted up to you. It was eleven thousand and six.
 There's been a crow here asking for you. I said I could take a message, and he said it again.
-You smell of indoors! Is that soap? Is that what toast is?
+You've got indoors all over you! Is that soap? Is that what toast is?
 I had a whole speech, and then a drip landed on me and it's gone.
 Do you want the good news or the other good news? They're both a beetle.
 I've been in charge since you left, and I haven't had to speak to anybody.
@@ -89,7 +89,7 @@ Here you come, at the usual size. I never get tired of how you get bigger.
 {fact("real.season") == "autumn":I'm under here! No, the yellow heap! No, the other yellow!}
 {fact("real.season") == "autumn":An acorn got me right on the top. I rang for ever so long.}
 {fact("real.season") == "autumn":A squirrel's buried me twice. He keeps forgetting, and being thrilled.}
-{fact("real.season") == "autumn":It smells of smoke and pears. Who does that? Is it on a rota?}
+{fact("real.season") == "autumn":It's all gone smoke and pears. Who does that? Is it on a rota?}
 {fact("real.season") == "autumn":The geese have gone over in a big arrow. What were they pointing at?}
 {fact("real.season") == "winter":I've grown fur! Oh, it's frost. Don't breathe on it, I want to be a hamster a bit longer.}
 {fact("real.season") == "winter":I can see what you're saying! It's coming out in lumps!}

@@ -292,7 +292,7 @@ That journey took exactly as long as it did. I timed it.
 # cooldown: 120
 Stand still a moment and let it get used to us.
 Somebody's been here with very small feet, in a hurry, in a circle.
-It smells different on this side. Greener, with a bit of stone in.
+It sounds different on this side. Greener, with a bit of stone in.
 I liked the part of the walk where you went round the beetle.
 From down here it's mostly stalks, and they're first-rate.
 -> DONE
@@ -445,7 +445,7 @@ Do you think the hill knows it's got a view?
 There's a caterpillar measuring me. I hope it's for something nice.
 I found one of her notes being used as a nest. It says "Wipe your feet", and they do.
 When you scratch your ear, the other one goes up to see.
-A dandelion's just let go of everything, and it looks so much better for it.
+{fact("real.season") == "spring" || fact("real.season") == "summer":A dandelion's just let go of everything, and it looks so much better for it.}
 I've been under this leaf twice now. I'm becoming a regular.
 I wonder what Edwin's sandpapering at this very moment.
 The wind's turned all the leaves over to look for something.

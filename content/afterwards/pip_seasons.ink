@@ -174,7 +174,7 @@ Then I was it! I was doing exactly the same job!
 # title: A green light
 # priority: story
 # once
-There's a beetle in that old lantern with her end alight, and she won't let me get help.
+There's a beetle in the dark of that old lantern with her end alight, and she won't let me get help.
 Woodcutter: She's a glow-worm. It doesn't burn. She puts it on so that she can be found.
 Who by?
 Woodcutter: She doesn't know yet.

@@ -113,7 +113,7 @@ He's asked, without looking at me, whether the band is full.
 # shows: umbrella
 # title: A complaint about the title
 # once
-Here's Mrs Thrale, from over the water. She's been pointing at me since the bend.
+Here's Mrs Thrale. She's been pointing at me since the bend.
 Mrs Thrale: Are you responsible for this? Do you know what my first name is?
 I'm beginning to.
 Mrs Thrale: I was sixteen when that song came out. I had it from butchers.

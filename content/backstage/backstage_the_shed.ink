@@ -255,7 +255,7 @@ Mr Skerritt: Sixty-eight years I've kept out of the theatre. I was only sitting 
 # shows: ticket
 # title: A complaint from the bus
 # once
-Mr Gedge: The name is Gedge. I act, on this occasion, for the County Omnibus Company.
+Mr Gedge: I act, on this occasion, for the County Omnibus Company.
 Mr Gedge: It is understood that a character in your play says, "It's a bad bus."
 It isn't really about the bus. It's about not visiting your father.
 Mr Gedge: Then my clients feel that it should say so.

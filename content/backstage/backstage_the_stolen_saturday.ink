@@ -311,7 +311,7 @@ Odo: It cost me a sale. I was told my cheese was prime, and then that it had bee
 # title: An objection
 # once
 There's a grey man waiting to speak to me. I don't know how long he's been there.
-Mr Gedge: Gedge. I've come in a private capacity. It's about your treatment of Monday.
+Mr Gedge: I've come in a private capacity. It's about your treatment of Monday.
 Mr Gedge: I have always liked it. I'm aware that's not usual.
 Mr Gedge: The blotter is clean. The ink has been filled. One knows where one is supposed to be.
 I asked what he did on Saturdays.

@@ -81,7 +81,7 @@ Odo: There are five.
 # shows: ticket
 # title: A subscriber
 # once
-Mrs Thrale: Are you the management? I'd hoped it was the other one, with the waistcoat.
+Mrs Thrale: I suppose you're the management. I'd hoped it was the other one, with the waistcoat.
 Mrs Thrale: I wish to subscribe. Twelve plays, in advance. There's the money, and I've bitten it for you.
 Odo: Money, for plays that don't exist. I have dreamed of this. I must sit down.
 Did you like the last one, then?
@@ -361,7 +361,7 @@ Wren: Still don't like him.
 {verdict == "flop":
   Since the notice, people have been very gentle with me. All but one.
 - else:
-  The notice said parts of it were good. Here's a man who came for the other parts.
+  The notice said parts of it were good. Here's Mr Oake, who came for the other parts.
 }
 Mr Oake: I saw your play.
 I'm sorry. Odo does the refunds, if you can catch him.

@@ -217,7 +217,7 @@ Wren: Said he's generous. Gives you a lot of room.
 # shows: book
 # title: The accounts are examined
 # once
-Mr Gedge: Gedge. I'm acting for the county today. It's about a Mr Trestle, who has paid no tax.
+Mr Gedge: I'm acting for the county today. It's about a Mr Trestle, who has paid no tax.
 Mr Gedge: I have your books here. He is your best-paid artist. He's had three rises and a bicycle.
 Odo: It had to go down as something. It was that or admit to a profit.
 There's no such person. We got him off a table.

@@ -358,7 +358,11 @@ It's big enough now to keep something besides birds. I've had two offers, both b
 }
 * [Hang a straw hive in it.]
   ~ tend_tree("hive")
-  They've gone in like people getting on a coach. The whole tree's purring.
+  {fact("real.season") == "winter":
+    They've moved in all in one lump, with their eyes shut. You can hear them, with an ear to the straw.
+  - else:
+    They've gone in like people getting on a coach. The whole tree's purring.
+  }
 * [String a wind harp in it.]
   ~ tend_tree("harp")
   Three wires on a bent stick. It only knows one chord, but it means it.

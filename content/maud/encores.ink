@@ -10,7 +10,7 @@ I've started next year's list. It felt like showing off.
 There's frost on one side of the clearing and a primrose on the other, and they seem to be managing.
 We shall need a second wig.
 The lodger asked what he should do with his hands. I said everybody asks that.
-I owe Edwin an ending and Beatrix a coach. I go over it every morning, like a rent book.
+{fact("seen.season_run.edwin") == 0:I owe Edwin an ending and Beatrix a coach. I go over it every morning, like a rent book.}
 Tam has asked to play a grandmother. I don't see how we can refuse.
 I'd given away all my things, in my head. I keep having to go and ask for them back.
 Do you ever think about the other two ways? I do, and then it's lunch.
@@ -26,7 +26,7 @@ Nothing is going to be over. I'm finding out how to stand that, and some days I 
 # pick: one
 # cooldown: 3000
 More wood. We've a lodger who's no help with the heating.
-I thought I'd done my last of those. What a nice fat noise.
+{first_nights < 2:I thought I'd done my last of those. What a nice fat noise.}
 That one's for act thirty. Somebody's bound to want a table.
 And another tomorrow. And the day after. Fancy.
 -> DONE
@@ -47,7 +47,7 @@ Half an hour, please. Oh, it's good to say it and not mean anything by it.
 # priority: ambient
 # pick: one
 # cooldown: 200
-I said goodbye to that rock. It's going to be awkward.
+{first_nights < 2:I said goodbye to that rock. It's going to be awkward.}
 We needn't look at everything now. It'll be here.
 Cold patch. He's been for his walk.
 -> DONE

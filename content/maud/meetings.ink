@@ -46,7 +46,7 @@ Always so pleased to see us. It would be easier otherwise. # mood: sad
 
 === tam_told ===
 # on: met
-# when: who = tam, memory.told_tam, form = human, not dead, not asleep
+# when: who = tam, memory.told_tam, days_since.tam.the_truth < 45, form = human, not dead, not asleep
 # priority: ambient
 # cooldown: 900
 Tam waved. To me, I think. Was it to me?

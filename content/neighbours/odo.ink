@@ -9,7 +9,7 @@ INCLUDE heartwood.ink
 # priority: story
 # once
 So you're the new Keeper. I caught some of it on the wind. I'd put it at threepence; fourpence with a hat.
-Odo. Front of house, when there was a house to be in front of. Now general goods.
+I was front of house, when there was a house to be in front of. Now general goods.
 You'll be wanting bodies for the big scenes. I have mannequins, or you can make your own out of wood and flax, and break my heart.
 That advice is a ha'penny. I'll open you an account.
 * [That's a fine coat.]

@@ -108,7 +108,8 @@ Odo: I'm only front of house. We never counted as company. We had ours afterward
   Odo: I do, constantly. Oh. I see. Well, just half a cup.
 * [Then stand up to drink it.]
   Odo: That's more like it. That's very like old times. Is there a bun?
-- There isn't, and now I can't stop thinking about one.
+  There isn't, and now I can't stop thinking about one.
+-
 -> DONE
 
 === lantern ===

@@ -204,7 +204,7 @@ Wren: Heard it land. Then heard it land again.
 - else:
   Odo's got hiccups. He says it's the prices, backing up.
 }
-It's one every nine seconds, in a play with no other sound in it. It's been two days.
+It's one every nine seconds, in a play with no other sound in it.
 Wren: Tried a key. Tried a fright. Tried the lake.
 * [Time the whole play to them.]
   ~ review(1, "The Passenger's hiccup, which came always at the worst moment, must have taken months to perfect.")

@@ -70,7 +70,7 @@ Odo: They do nothing. I've been all over them. It's pure expenditure, and I've n
 * [Let Tam hang the last one.]
   Tam: Is it straight? Is it meant to go round and round? Can I stay up here with it?
 * [Keep one back, to look at.]
-  I've had it on my knee all evening. It's ready to go up.
+  I've had it on my knee for an hour. It's ready to go up.
 - -> DONE
 
 === lamps ===

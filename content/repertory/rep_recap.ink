@@ -275,7 +275,7 @@ You've had a first night of your own, and the Advertiser has come.
 # when: memory.rep = done, memory.ending != written, not dead
 # pick: one
 Four plays in the trunk now, and one of them yours.
-We've done a murder, a voyage, a tragedy and yours, and the company is resting, as actors call it.
+{production == "":We've done a murder, a voyage, a tragedy and yours, and the company is resting, as actors call it.}
 The season's over, and people down the pass are still quoting your horse.
 Where we stand is that you came here to cut wood and are now a dramatist.
 -> DONE

@@ -293,7 +293,7 @@ I'm meant to sweep it now. Do I have to?
   Like making the spare bed? All right. I'll do it in the same direction that they went.
 * [Leave a corner.]
   ~ remember("ghost_dust", "left")
-  The bit with the paw? I'll put a bucket over it.
+  The clearest bit? I'll put a bucket over it.
 - {recall("ghost_looked") == "yes":And I'll leave your card by the lamp. Shall I just put "Sorry, do go on"?|Can I tell Mr Sprake that nothing caught fire, or would it spoil his week?}
 -> DONE
 

@@ -73,7 +73,7 @@ Commercial ones. Nothing about my character. There'll be people there from over 
 # priority: story
 # once
 Come along, come along, I've been holding them back with a ribbon. # wait: 1
-Seven people! That's Mr Oake the shepherd, those are two sisters, and the rest came to see what the queue was.
+Seven people! There's Mr Oake the shepherd, those are two sisters, and the rest came to see what the queue was.
 Look at the sign. "{recall("odo_sign")}". I keep going round the back so as to come upon it.
 {recall("odo_counter") == "high":
   Woodcutter: All I can see of you is the hat.

@@ -70,7 +70,7 @@ It would be a very odd thing, wouldn't it? To have swans drawn specially?
 # title: A man with a list
 # priority: story
 # once
-Mr Gedge: Gedge. I act for the holder of a note. I'm to list the goods. One kettle.
+Mr Gedge: I act today for the holder of a note. I'm to list the goods. One kettle.
 Sleath sold it on. {recall("odo_canal") == "urged":Twenty pounds. It'd have been ten, but I was encouraged.|Ten pounds. It would have been twenty, but for you, and I was rude about it.}
 Mr Gedge: One kettle lid. I list them separately. Some don't, but I've always found it best.
 {recall("odo_wharf") == "told":

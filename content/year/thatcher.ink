@@ -15,7 +15,7 @@ When do you start?
 Nan Tolley: Reed's a bit damp.
 It feels dry to me.
 Nan Tolley: Then there's the wind.
-There's a dandelion clock by her boot, with every seed on.
+There's a feather on her boot, and it hasn't stirred.
 Nan Tolley: It's higher up, the wind. You'd not know. It's not your trade. # wait: 1
 Nan Tolley: I've done four hundred roofs. I did the church at Sallow in a gale, with a cold. Ask anyone.
 {companion == "pip":

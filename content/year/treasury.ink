@@ -152,7 +152,11 @@ Odo: Treasury is open! One at a time, hats off, no leaning on the table. Has the
   I haven't brought anything.
   Odo: Then we go on to paper. Tam, draw five apples. Not that big, you'll cause inflation.
 }
-Odo: First, the annual report. Takings, nil. Outgoings, nil. It's been a year of consolidation.
+{first_nights > 0:
+  Odo: First, the annual report. Takings, some. Outgoings, the same. It's been a year of consolidation.
+- else:
+  Odo: First, the annual report. Takings, nil. Outgoings, nil. It's been a year of consolidation.
+}
 Odo: Any questions from the floor? There never are.
 * [What happens to all the bites you take off?]
   ~ remember("treasury_asked", "bites")

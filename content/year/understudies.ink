@@ -284,7 +284,7 @@ Tam: Do you want your slip? I had two goes at your name. Is either of them it?
 # shows: hats
 # title: Understudies' Day
 # priority: story
-There's only us two here to swap. # set: understudies
+We haven't the whole company, so it's us two to swap. # set: understudies
 {companion == "maud":
   Maud: Then the Pedlar is cut. You're the axe, and I'm the woodcutter. Lie down on that stump.
 - else:

@@ -78,9 +78,9 @@ Wren: Something's got to be left behind. Sand or palm tree. Can't float both.
 # title: A man on the bank
 # priority: story
 # once
-Odo: I've found us a house for the Matinée. That's him, under the green umbrella. Don't startle him.
+Odo: I've found us a house for the Matinée. It's Mr Skerritt, under the green umbrella. Don't startle him.
 Mr Skerritt: I'm not a house. I'm fishing.
-Good afternoon. I'm playing the Captain.
+Any bites? I'm playing the Captain.
 Mr Skerritt: You're standing on my maggots.
 Odo: Mr Skerritt has had that spot since before the lake. He's a great supporter of the drama.
 Mr Skerritt: I can't abide it. Grown people, shouting. I had a tench looking at me last year, and then you lot struck up.

@@ -8,7 +8,7 @@ INCLUDE heartwood.ink
 # title: A complaint
 # priority: story
 # once
-This is Mrs Thrale. She's followed me from the jetty. I thought you might like a turn.
+Mrs Thrale's followed me from the jetty. I thought you might like a turn.
 Mrs Thrale: Three hours I stood there. In drizzle. With a goose egg for my sister.
 Mrs Thrale: There's a bell. I pulled it. It went "fup".
 It's got a rag on.
@@ -83,7 +83,7 @@ Going to sit behind that bush for a bit. Then I'll hang it up.
 Can't stop. It'll go in a minute. # wait: 1
 Thirty-four crossings on Monday. Word's got round that it works.
 Boys ring it and run off. A man rang to ask if this was the bell.
-Mrs Thrale goes over twice a day. Hasn't got a sister. They've fallen out. She goes to not call on her.
+Mrs Thrale goes over twice a day. Not for the sister. They've fallen out. She goes to not call on her.
 Woodcutter: You don't have to come every time.
 It's a call. Never missed a call.
 Got up in the night and rowed across for a sheep. It had been scratching itself on the rope.
