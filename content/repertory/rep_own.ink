@@ -130,9 +130,9 @@ There's only three endings. You get it. You share it. Or you find you can do wit
   Every play ends with that. Yours'll be the first to admit it.
 - Name it and it's finished. That's the awful part.
 * [After the hero.]
-  ~ remember("own_title", "The " + recall("own_hero") + "'s Day Off")
+  ~ remember("own_title", "The {recall("own_hero")}'s Day Off")
 * [After the prize.]
-  ~ remember("own_title", "Much Obliged for the " + prize())
+  ~ remember("own_title", "Much Obliged for the {prize()}")
 * [After the horse.]
   ~ remember("own_title", "Half a Horse Is Better")
 - Woodcutter: "{recall("own_title")}."

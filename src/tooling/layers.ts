@@ -14,13 +14,14 @@ const LAYERS: Record<string, string[]> = {
 	speech: ['kernel', 'story'],
 	daily: ['kernel', 'character', 'world', 'story', 'speech'],
 	game: SIMULATION,
-	authoring: SIMULATION,
-	playtest: [...SIMULATION, 'authoring'],
-	storage: SIMULATION,
-	art: ['kernel'],
-	runtime: [...SIMULATION, 'storage', 'authoring', 'art'],
-	ui: ['kernel', 'story', 'storage', 'authoring', 'art', 'runtime'],
-	studio: [...SIMULATION, 'storage', 'authoring', 'playtest', 'art', 'runtime', 'ui']
+	language: ['kernel', 'story'],
+	authoring: [...SIMULATION, 'language'],
+	playtest: [...SIMULATION, 'language', 'authoring'],
+	storage: [...SIMULATION, 'language'],
+	art: ['kernel', 'language'],
+	runtime: [...SIMULATION, 'language', 'storage', 'authoring', 'art'],
+	ui: ['kernel', 'story', 'language', 'storage', 'authoring', 'art', 'runtime'],
+	studio: [...SIMULATION, 'language', 'storage', 'authoring', 'playtest', 'art', 'runtime', 'ui']
 };
 
 /** The folders of `ui`. Each may import only those before it. */

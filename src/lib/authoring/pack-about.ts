@@ -2,6 +2,7 @@ import type { PackAbout } from '../game/packs/pack-data';
 import type { Problem, SourceFile } from '../story/source';
 import { isAbout } from './file-names';
 import { suggest } from './nearest';
+import { languageTag } from './translation/po-read';
 import { YamlFile } from './yaml-file';
 
 const SETTINGS = ['id', 'name', 'author', 'version', 'language'] as const;
@@ -33,7 +34,7 @@ export function readAbout(sources: readonly SourceFile[]): { about?: PackAbout; 
 			? faultIn(setting, text, value)
 			: `"${key}" is not a known setting.${suggest(key, SETTINGS) || ` They are ${SETTINGS.join(', ')}.`}`;
 		if (fault) problems.push(file.problem([key], fault));
-		else if (setting && text) about[setting] = text;
+		else if (setting && text) about[setting] = (setting === 'language' && languageTag(text)) || text;
 	}
 	return { about, problems: problems.map((problem) => ({ ...problem, severity: 'warning' })) };
 }
@@ -43,11 +44,6 @@ const plain = (text: string): string => text.replace(/[\p{Cc}\s]+/gu, ' ').trim(
 function faultIn(setting: keyof PackAbout, text: string, value: unknown): string | undefined {
 	if (!text && value !== null && value !== '') return `${setting}: expected a few words, so it is left out.`;
 	if ([...text].length > LONGEST) return `${setting}: this is over ${LONGEST} characters, so it is left out.`;
-	if (setting !== 'language' || !text) return undefined;
-	try {
-		Intl.getCanonicalLocales(text);
-		return undefined;
-	} catch {
-		return `language: "${text}" is not a language's tag, such as en or pt-BR.`;
-	}
+	if (setting !== 'language' || !text || languageTag(text)) return undefined;
+	return `language: "${text}" is not a language's tag, such as en or pt-BR.`;
 }

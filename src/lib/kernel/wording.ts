@@ -6,3 +6,8 @@ export function counted(count: number, noun: string): string {
 export function capitalise(text: string): string {
 	return text.charAt(0).toUpperCase() + text.slice(1);
 }
+
+/** Marks a text that is translated later, where it is shown. `strings` finds it by this call. */
+export function msg<Text extends string>(text: Text): Text {
+	return text;
+}

@@ -5,6 +5,7 @@ import type { Random } from '../kernel/random';
 import type { Library } from '../story/library';
 import type { Storylet } from '../story/storylet';
 import type { Offer } from './director/eligibility';
+import type { ScriptLine } from './talker/state';
 
 export type SpeechData = LayerData<'speech'>;
 
@@ -29,6 +30,8 @@ export interface SpeechContext extends Context {
 	readonly events: EventDefinitions;
 	readonly storyRandom: Random;
 	readonly stagehand: Stagehand;
+	/** A line's words as the player is shown them, which is what takes time to read. */
+	shownText?(line: ScriptLine): string;
 	/** Lets a rehearsal look on at the moment of each selection. It must change nothing. */
 	onChosen?(storylet: Storylet, offer: Offer): void;
 }

@@ -28,6 +28,12 @@ describe('a lasting storylet', () => {
 		expect(sitting.said).toEqual(['Soup.', 'Good.', 'Soup.', 'Still good.']);
 	});
 
+	it('advances too where a name makes its sequence one line', () => {
+		const sitting = new Sitting(soup('Maud: {Good.|Still good.|Enough.}'));
+		for (let meals = 0; meals < 6; meals++) sitting.give('BERRY').do('consume', { itemId: 'BERRY' }).idle(90);
+		expect(sitting.said).toEqual(['Good.', 'Still good.', 'Enough.', 'Enough.']);
+	});
+
 	it('counts its visits, and shares them with the lasting storylets of its file', () => {
 		const sitting = new Sitting(soup('Bowl {soup}.') + knot('tally', 'on: talk; lasting', '{soup} bowls.'));
 		tell(tell(tell(sitting)), 'test.tally');

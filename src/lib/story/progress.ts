@@ -44,6 +44,8 @@ export interface Option extends Wording {
 export interface LineBeat extends Option {
 	kind: 'line';
 	spans: Span[];
+	/** If those are not all the line's: the first one's place among them, and how many there are. */
+	part?: [number, number];
 }
 
 /** Options and the end have the tags that stood on lines of their own just before them. */

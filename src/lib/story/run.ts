@@ -190,5 +190,5 @@ function bubble(line: LineBeat, index: number): LineBeat {
 	const tags = line.tags.filter(({ name }) =>
 		name === 'wait' ? index === line.spans.length - 1 : index === 0 || !OPENING_TAGS.includes(name)
 	);
-	return { ...line, tags, spans: line.spans.slice(index, index + 1) };
+	return { ...line, tags, spans: line.spans.slice(index, index + 1), part: [index, line.spans.length] };
 }

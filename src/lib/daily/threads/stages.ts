@@ -49,9 +49,11 @@ function isSpent(ctx: DailyContext, { id, once }: Storylet, { date }: Thread): b
 	return !date || dayCounts(ctx.calendar.dates).trusted.has(seen.stamp ?? 0);
 }
 
-/** Once Maud has gone, one of hers can be told only if it has lines for her successor. */
+/** Once Maud has gone, one of hers can be told only if it has lines for her successor, or none for her. */
 export function hasTeller(ctx: DailyContext, { speaker, voices }: Storylet): boolean {
-	return speaker !== MAUD || companion(ctx) === MAUD || voices.includes(companion(ctx));
+	return (
+		speaker !== MAUD || companion(ctx) === MAUD || voices.includes(companion(ctx)) || !voices.includes(MAUD)
+	);
 }
 
 /**

@@ -9,7 +9,7 @@ export function linesInView({ ctx }: Game): Line[] {
 	const telling = currentTelling(ctx);
 	if (spoken.length || !telling?.choices || !telling.prompt) return spoken;
 	const member = ctx.data.cast[telling.prompt.actor];
-	return [{ ...telling.prompt, colour: member?.colour, offset: member?.offset }];
+	return [{ ...telling.prompt, storylet: telling.storylet, colour: member?.colour, offset: member?.offset }];
 }
 
 /** Who can hear Maud is worth saying only when there is someone else who might. */

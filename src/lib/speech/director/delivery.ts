@@ -7,11 +7,12 @@ import { excerpt, wordingOf, type Wording } from '../../story/text/wording';
 import { isElsewhere, isPresent, MAUD, nameOf, prefixesOf } from '../cast/cast';
 import type { SpeechContext } from '../context';
 import { mayHavePage } from '../keepsakes/book';
+import type { LineRecord } from '../keepsakes/record';
 import { withCapitalName } from '../naming/naming';
 import { countLine } from '../stage/credits';
 import { say } from '../talker/talker';
 import { recordLine } from './recording';
-import { noteHearing } from './rests';
+import { noteHearing, noteWording } from './rests';
 import type { Telling } from './state';
 import { needsSpeakersHere } from './truth';
 
@@ -24,13 +25,13 @@ export interface Line {
 	speaker?: string;
 	/** As ink gave it, without its speaker. */
 	written: string;
-	bubbles: Wording[];
+	bubbles: (Wording & Pick<LineRecord, 'part'>)[];
 	tags: Tag[];
 }
 
 /** Works out who says a line that ink has produced, and which line of the source it is. */
 export function readLine(ctx: SpeechContext, storylet: Storylet, beat: LineBeat): Line {
-	const { tags, spans } = beat;
+	const { tags, spans, part: [first, of] = [0, spans.length] } = beat;
 	const { patterns = [], variables = [], pack } = ctx.library?.fileOf(storylet.id) ?? {};
 	const prefixes = prefixesOf(ctx.data.cast, pack === undefined ? 'game' : 'pack');
 	const { speaker = taggedSpeaker(tags, prefixes, storylet), text } = splitSpeaker(
@@ -40,7 +41,8 @@ export function readLine(ctx: SpeechContext, storylet: Storylet, beat: LineBeat)
 	);
 	const bubbles = spans
 		.map(([from, to]) => excerpt(beat, Math.max(from, beat.text.length - text.length), to))
-		.map((bubble) => (variables.includes('player') ? withCapitalName(ctx, bubble) : bubble));
+		.map((bubble) => (variables.includes('player') ? withCapitalName(ctx, bubble) : bubble))
+		.map((bubble, index) => (of > 1 ? { ...bubble, part: [first + index, of] as [number, number] } : bubble));
 	const written = splitSpeaker(beat.written, prefixes, storylet).text;
 	return {
 		id: tagValue(tags, 'id') || identifyLine(written, storylet, patterns),
@@ -77,7 +79,11 @@ export function deliver(ctx: SpeechContext, telling: Telling, storylet: Storylet
 	const force = telling.forced ?? storylet.force ?? telling.voices.includes(actor);
 	const then = { timer: 'director.next', wait: seconds(line.tags, 'wait') ?? 0 };
 	const record = recordLine(ctx, telling, line.id, line.written);
-	const script = line.bubbles.map((bubble) => ({ ...manner, ...bubble, record }));
+	const script = line.bubbles.map(({ part, ...bubble }) => ({
+		...manner,
+		...bubble,
+		record: { ...record, ...(part && { part }) }
+	}));
 	if (!say(ctx, actor, script, { force, then })) return false;
 	if (storylet.echo === 0) keepForTheBook(ctx, telling, storylet, [line]);
 	countLine(telling, part);
@@ -85,7 +91,14 @@ export function deliver(ctx: SpeechContext, telling: Telling, storylet: Storylet
 	cue(ctx, actor, line.tags);
 	if (aloud && actor === MAUD && telling.prompt?.actor !== MAUD) overhear(ctx);
 	noteHearing(ctx, storylet, line.id);
-	telling.prompt = { actor, speaker, ...wordingOf(own(ctx.speech.talkers, actor)?.line ?? { text: '' }) };
+	if (storylet.lasting) noteWording(ctx, storylet, line.written);
+	const spoken = own(ctx.speech.talkers, actor)?.line;
+	telling.prompt = {
+		actor,
+		speaker,
+		...wordingOf(spoken ?? { text: '' }),
+		...(spoken?.record && { record: spoken.record })
+	};
 	return true;
 }
 

@@ -6,7 +6,7 @@ import type { SpeechContext } from '../context';
 import { readerWith } from './fields';
 import { isHushed } from './hush';
 import { lately, ownTime, visitsAgo } from './own-time';
-import { isResting } from './rests';
+import { isAdvancing, isResting } from './rests';
 import type { Fields } from './state';
 import { ignoresDanger, lacksSpeaker } from './truth';
 
@@ -52,15 +52,6 @@ export function obstacleTo(
 	if (!pressing && !isAdvancing(ctx, storylet) && isStale()) return 'heard';
 	if (!canBeVoiced(ctx, storylet)) return 'silent';
 	return !(waits && storylet.once) && lacksSpeaker(ctx, storylet, fields) ? 'absent' : undefined;
-}
-
-/** A `lasting` storylet is fresh while it has lines left, and its last telling brought a new one. */
-function isAdvancing({ speech }: SpeechContext, { id, lasting, lines }: Storylet): boolean {
-	if (!lasting || lines.every((line) => own(speech.heard, line) !== undefined)) return false;
-	const began = own(speech.seen, id)?.at ?? NEVER;
-	return lines.some(
-		(line) => (own(speech.heard, line) ?? NEVER) >= began && !own(speech.repeats ?? {}, line)
-	);
 }
 
 export function keepsItsTurn({ data }: SpeechContext, { priority }: Storylet, occasion: string): boolean {

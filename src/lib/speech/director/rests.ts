@@ -1,5 +1,6 @@
 import { daysSince, stampToday } from '../../kernel/calendar/stamps';
 import { own, setOwn } from '../../kernel/values';
+import { lineId } from '../../story/spoken-line';
 import type { Storylet } from '../../story/storylet';
 import type { SpeechContext } from '../context';
 import { ownTime, visitsAgo } from './own-time';
@@ -46,4 +47,21 @@ export function noteHearing(ctx: SpeechContext, { on, once }: Storylet, line: st
 	if (!once && on.some((occasion) => own(ctx.data.speech.remembered.daysOn, occasion)))
 		setOwn((speech.heardOn ??= {}), line, stampToday(ctx));
 	setOwn(speech.heard, line, ownTime(ctx));
+}
+
+const newsOf = ({ id }: Storylet): string => `new in ${id}`;
+
+/** One line of a `lasting` storylet may have several wordings, so each wording is noted. */
+export function noteWording(ctx: SpeechContext, storylet: Storylet, written: string): void {
+	const [{ heard }, wording] = [ctx.speech, `${storylet.id} ${lineId(written)}`];
+	if (own(heard, wording) !== undefined) return;
+	for (const name of [wording, newsOf(storylet)]) setOwn(heard, name, ownTime(ctx));
+}
+
+/** A `lasting` storylet is fresh while it may have more to say, and its last telling brought something new. */
+export function isAdvancing({ speech, library }: SpeechContext, storylet: Storylet): boolean {
+	const { id, lasting, lines } = storylet;
+	if (!lasting || (own(speech.heard, newsOf(storylet)) ?? -1) < (own(speech.seen, id)?.at ?? 0)) return false;
+	const varying = library?.fileOf(id)?.patterns.map((pattern) => pattern.id) ?? [];
+	return lines.some((line) => own(speech.heard, line) === undefined || varying.includes(line));
 }

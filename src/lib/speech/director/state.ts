@@ -68,7 +68,9 @@ const telling = v.object({
 	/** It has been added to `seen`. */
 	counted: v.boolean(),
 	/** The last line, which stays in view while a choice waits. */
-	prompt: v.optional(v.object({ actor: v.string(), speaker: v.string(), ...wordingEntries })),
+	prompt: v.optional(
+		v.object({ actor: v.string(), speaker: v.string(), ...wordingEntries, record: v.optional(lineRecord) })
+	),
 	choices: v.optional(v.array(choice)),
 	/** That of the event which it answers. */
 	backdrop: v.optional(fields),

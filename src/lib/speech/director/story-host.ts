@@ -7,6 +7,7 @@ import { makePromise } from '../memory/promises';
 import { changeRegard } from '../memory/regard';
 import { noteDown } from '../notes/notes';
 import { readerWith } from './fields';
+import { inWords } from './number-words';
 import type { Fields } from './state';
 
 const NAMED: Table[] = [
@@ -31,8 +32,8 @@ export function hostFor(ctx: SpeechContext, fields: Fields): StoryHost {
 	const answers: Record<Question, (subject: Value) => Value | undefined> = {
 		fact: (name) => read(String(name)),
 		recall: (key) => own(ctx.speech.memory, String(key)),
-		words: (number) => inWords(ctx, Number(number)),
-		Words: (number) => capitalise(inWords(ctx, Number(number))),
+		words: (number) => inWords(ctx.data.speech.numbers, Number(number)),
+		Words: (number) => capitalise(inWords(ctx.data.speech.numbers, Number(number))),
 		name_of: (id) => nameIn(ctx, String(id))
 	};
 	return {
@@ -85,14 +86,6 @@ const EFFECTS: Record<Effect, (ctx: SpeechContext, args: Value[]) => void> = {
 function numberFor(effect: Effect, value: Value | undefined): number {
 	if (typeof value === 'number' && Math.abs(value) <= 1e12) return value;
 	throw new StoryError(`${effect}: "${value}" is not a number that the game can use.`);
-}
-
-/** Whole numbers below a hundred are spelt out. */
-function inWords(ctx: SpeechContext, number: number): string {
-	const { units, tens } = ctx.data.speech.numbers;
-	const whole = Math.round(number);
-	const ten = tens[Math.floor(whole / 10) - 2];
-	return units[whole] ?? (ten && (whole % 10 ? `${ten}-${units[whole % 10]}` : ten)) ?? String(whole);
 }
 
 function nameIn(ctx: SpeechContext, id: string): string {

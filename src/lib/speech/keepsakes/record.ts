@@ -8,6 +8,10 @@ export const recordEntries = {
 	line: v.optional(v.string()),
 	/** What was filled into each of its placeholders, in order. */
 	values: v.optional(names),
+	/** Of a paragraph: which bubble this is, from 0, and of how many. */
+	part: v.optional(v.tuple([v.number(), v.number()])),
+	/** It came out as a beast's noises. */
+	noises: mark,
 	/** It is the first of its telling. */
 	opens: mark,
 	/** The notes, or the birthday, that its telling had read by then: `noted.KEY` or `birthday`. */

@@ -78,7 +78,10 @@ export function isAnyoneMidLine(ctx: SpeechContext): boolean {
 function complete(ctx: SpeechContext, actor: string, line: ScriptLine): SpokenLine {
 	const { seconds, maxSeconds, lettersPerSecond } = ctx.data.speech.line;
 	const member = own(ctx.data.cast, actor);
-	const duration = line.duration ?? clamp(readingLength(line.text) / lettersPerSecond, seconds, maxSeconds);
+	const [written, shown] = [readingLength(line.text), readingLength(ctx.shownText?.(line) ?? line.text)];
+	// A translation is not cut into more bubbles, so a longer one may stay for longer.
+	const longest = maxSeconds * clamp(shown / written || 1, 1, 2);
+	const duration = line.duration ?? clamp(shown / lettersPerSecond, seconds, longest);
 	const text = filterText(ctx, actor, line.text);
 	return {
 		speaker: line.speaker ?? nameOf(ctx.data.cast, actor),
@@ -93,7 +96,7 @@ function complete(ctx: SpeechContext, actor: string, line: ScriptLine): SpokenLi
 		animated: line.animated ?? true,
 		private: line.private ?? member?.private ?? false,
 		echo: line.echo ?? 2,
-		...(line.record && { record: line.record })
+		...(line.record && { record: text === line.text ? line.record : { ...line.record, noises: true } })
 	};
 }
 

@@ -45,7 +45,7 @@ function view(ctx: SpeechContext, telling: Telling): TellingView {
 		kind,
 		speaker,
 		cast,
-		choices,
+		choices: choices?.map((choice) => ({ ...choice, storylet: progress.storylet })),
 		prompt,
 		storylet: progress.storylet,
 		title,

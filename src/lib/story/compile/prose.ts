@@ -102,7 +102,7 @@ function alternatives(source: string, line: number, labelWords: number): Prose[]
 }
 
 /** What can be said inside a pair of braces; nothing if it prints a value. */
-function branchesOf(inside: string): string[] {
+export function branchesOf(inside: string): string[] {
 	const colon = indexOutside(inside, ':');
 	const bar = indexOutside(inside.replaceAll('||', '  '), '|');
 	if (colon >= 0 && (bar < 0 || colon < bar)) return splitOutside(inside.slice(colon + 1), '|');

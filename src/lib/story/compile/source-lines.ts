@@ -14,6 +14,8 @@ export interface SourceLine {
 	/** A cast id, or a role's name. */
 	speaker: string;
 	text: string;
+	/** With its markup, its escapes and its glue, and without its speaker. */
+	written: string;
 	file: string;
 	line: number;
 	tags: PlacedTag[];
@@ -48,6 +50,7 @@ export function linesOf(
 				id,
 				speaker: 'woodcutter',
 				text: readMarkup(option).text,
+				written: prose.option ?? '',
 				tags: []
 			});
 			const parts = fixedParts(prose.option ?? '');
@@ -67,6 +70,7 @@ export function linesOf(
 			id,
 			speaker: speaker ?? taggedSpeaker(waiting, prefixes, storylet) ?? storylet?.speaker ?? 'maud',
 			text,
+			written,
 			tags: waiting
 		});
 		waiting = [];

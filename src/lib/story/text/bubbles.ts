@@ -51,3 +51,22 @@ function cut(text: string, [from, to]: Span, most: number, level: number): Span[
 	}
 	return [...spans, [start, to] as Span].flatMap((span) => cut(text, span, most, level + 1));
 }
+
+/** Cuts a text into so many parts of about one length, at the best places there are. */
+export function sharesOf(text: string, count: number): Span[] {
+	const places = CUTS.map((cuts) =>
+		[...text.matchAll(cuts)].map((match) => match.index + match[0].length).filter((end) => end < text.length)
+	);
+	const spans: Span[] = [];
+	for (let [from, left] = [0, count]; left > 0; left--) {
+		const [share, aim] = [(text.length - from) / left, from + (text.length - from) / left];
+		const nearest = (ends: number[]): number | undefined =>
+			ends
+				.filter((end) => end > from && Math.abs(end - aim) < share * 0.75)
+				.sort((a, b) => Math.abs(a - aim) - Math.abs(b - aim))[0];
+		const to = left === 1 ? text.length : (places.map(nearest).find(Boolean) ?? text.length);
+		spans.push([from, to]);
+		from = to;
+	}
+	return spans;
+}

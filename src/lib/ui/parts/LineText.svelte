@@ -1,10 +1,13 @@
 <script lang="ts">
+	import { shownLine } from '$lib/language';
+	import type { SaidLine } from '$lib/language/lines';
 	import { directionOf } from '$lib/story/text/scripts';
-	import { runsOf, type Stress, type Wording } from '$lib/story/text/wording';
+	import { runsOf, type Stress } from '$lib/story/text/wording';
 	import { languageOf } from './language';
 
-	/** A line's words, with their emphasis and in their own direction. They enter the page as text alone. */
-	const { line, ...attributes }: { line: Wording; 'data-words'?: boolean } = $props();
+	/** A line's words in the player's language, with their emphasis and in their own direction. They enter the page as text alone. */
+	const { line: said, ...attributes }: { line: SaidLine; 'data-words'?: boolean } = $props();
+	const line = $derived(shownLine(said));
 	const ELEMENTS = { italic: 'em', bold: 'strong', underline: 'u', strike: 's' } as const;
 	const dir = $derived(directionOf(line.text));
 </script>
@@ -19,7 +22,7 @@
 <span
 	{...attributes}
 	{dir}
-	lang={languageOf(line.text)}
+	lang={languageOf(line.text) ?? line.lang}
 	class={['whitespace-pre-line', dir === 'rtl' && 'block text-start']}
 >
 	{#each runsOf(line) as { text, styles }, index (index)}{@render stressed(text, styles)}{/each}

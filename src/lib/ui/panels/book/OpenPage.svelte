@@ -1,6 +1,6 @@
 <script lang="ts">
 	import type { Page } from '$lib/runtime/views/panels/book';
-	import { playTitle } from '$lib/ui/parts/format';
+	import { playTitle } from '$lib/story/titles';
 	import Fold from '../parts/Fold.svelte';
 	import GatheringCard from './GatheringCard.svelte';
 	import Plate from './Plate.svelte';

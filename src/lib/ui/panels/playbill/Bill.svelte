@@ -2,7 +2,7 @@
 	import type { Cast } from '$lib/speech/stage/casting';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
-	import { playTitle } from '$lib/ui/parts/format';
+	import { playTitle } from '$lib/story/titles';
 	import type { BilledPart, Poster } from '$lib/runtime/views/panels/playbill';
 	import Costumed from './Costumed.svelte';
 
