@@ -32,3 +32,8 @@ declare module 'virtual:heartwood/compiler-stamp' {
 	const stamp: string;
 	export default stamp;
 }
+
+declare module 'virtual:heartwood/strings' {
+	const strings: import('$lib/runtime/packs/compiler/strings').GameStrings;
+	export default strings;
+}

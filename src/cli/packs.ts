@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { joinCompilations } from '../lib/authoring/check';
-import { checkPack, storiesAmong } from '../lib/authoring/check-pack';
+import { checkPack, storiesAmong, type CheckedPack } from '../lib/authoring/check-pack';
 import { isData, isZip } from '../lib/authoring/file-names';
 import { incrementalCompiler } from '../lib/authoring/incremental';
 import { joinKnown, knownIn } from '../lib/authoring/known';
@@ -21,6 +21,11 @@ import { UsageError } from './usage';
 export const userFolder =
 	(process.env.npm_lifecycle_event === 'cli' && process.cwd() === packageRoot && process.env.INIT_CWD) ||
 	process.cwd();
+
+export interface CheckedPaths extends Compilation {
+	data: GameData;
+	packs: (CheckedPack & Pick<OpenedPack, 'sources'>)[];
+}
 
 const slashed = (path: string): string => path.split(sep).join('/');
 
@@ -58,7 +63,7 @@ export function checkPaths(
 	paths: readonly string[],
 	shippedData: GameData,
 	earlier: readonly PlayablePack[] = []
-): Compilation & { data: GameData } {
+): CheckedPaths {
 	return checkOpened(openPaths(paths), shippedData, earlier);
 }
 
@@ -67,7 +72,7 @@ export function checkOpened(
 	packs: ReturnType<typeof openPaths>,
 	shippedData: GameData,
 	earlier: readonly PlayablePack[] = []
-): Compilation & { data: GameData } {
+): CheckedPaths {
 	const given = new Set(packs.flatMap(({ sources }) => sources.map(({ path }) => resolve(userFolder, path))));
 	const shipped = knownIn(
 		(packs.length ? shippedSources().sources : []).filter(
@@ -80,9 +85,15 @@ export function checkOpened(
 			progress(`Compiled ${done} of ${all} files`)
 		);
 		const result = checkPack(sources, shippedData, joinKnown(shipped, ...known.toSpliced(index, 1)), compile);
-		return { ...result, name, problems: [...problems, ...result.problems] };
+		return { ...result, name, sources, problems: [...problems, ...result.problems] };
 	});
 	const { data, files, clashes } = joinPacks(shippedData, [...earlier, ...checked]);
 	const { problems, ...whole } = joinCompilations(checked);
-	return { ...whole, data, files, problems: inOrder([...problems, ...[...clashes.values()].flat()]) };
+	return {
+		...whole,
+		data,
+		files,
+		packs: checked,
+		problems: inOrder([...problems, ...[...clashes.values()].flat()])
+	};
 }

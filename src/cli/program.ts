@@ -4,7 +4,7 @@ import { Command, CommanderError, Option } from 'commander';
 import { ContentError } from '../tooling/content-error';
 import { packageRoot } from '../tooling/package-root';
 import { harmless } from './output';
-import { localDate, positiveNumber, UsageError, webAddress, wholeNumber } from './usage';
+import { language, localDate, positiveNumber, UsageError, webAddress, wholeNumber } from './usage';
 
 /** `verdict` is told whether the content was sound. */
 function createProgram(verdict: (ok: boolean) => void): Command {
@@ -33,7 +33,16 @@ function createProgram(verdict: (ok: boolean) => void): Command {
 		.description('print every spoken line as JSON Lines')
 		.argument('[paths...]', '.ink files, folders or zips; the shipped content if none')
 		.option('--choices', 'list the options of choices too, each with "choice": true')
+		.option('--language <tag>', 'give the text in this language, wherever it is translated', language)
 		.action(async (paths, options) => (await import('./check')).lines(paths, options));
+
+	program
+		.command('strings')
+		.description('write PO files of all that a pack, or the game, shows a player')
+		.argument('[path]', 'an .ink file, a folder or a zip; the game if none')
+		.requiredOption('--language <tag>', 'the language to translate into, such as fr or pt-BR', language)
+		.requiredOption('--out <folder>', 'where to write them; translations that are there are kept')
+		.action(async (path, options) => (await import('./strings')).strings(path, options));
 
 	program
 		.command('run')

@@ -14,6 +14,7 @@ import { shippedData, shippedStories } from '../tooling/shipped-content';
 import { endProgress, harmless, print, progress } from './output';
 import { withoutRecord } from '../lib/speech/keepsakes/record';
 import { checkPaths, userFolder } from './packs';
+import { translatorFor } from './translations';
 import { UsageError } from './usage';
 
 export function printEntry(entry: Entry, json: boolean): void {
@@ -68,7 +69,8 @@ export function run(path: string, { json = false }: { json?: boolean }): boolean
 		printEntry(entry, json);
 	};
 	const files = [...(scenario.core ? shippedStories() : []), ...packs.files];
-	const unmet = runScenario(scenario, { data: packs.data, files, onEntry });
+	const translator = scenario.language ? translatorFor(scenario.language, packs.data, packs) : undefined;
+	const unmet = runScenario(scenario, { data: packs.data, files, translator, onEntry });
 	endProgress();
 	if (faults.length + unmet.length > 0) throw new ContentError([...faults, ...unmet]);
 	return sound;

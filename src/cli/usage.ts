@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from 'commander';
+import { languageTag } from '../lib/authoring/translation/po-read';
 import { parseLocalTime } from '../lib/kernel/calendar/dates';
 
 /** The command was used wrongly, as opposed to finding a fault in the content. It ends with exit code 2. */
@@ -29,4 +30,10 @@ export function localDate(text: string): number {
 export function webAddress(text: string): string {
 	if (URL.canParse(text) && /^https?:/i.test(text)) return text;
 	throw new InvalidArgumentError('Give the whole address of the game, as https://example.org/heartwood/.');
+}
+
+export function language(written: string): string {
+	const tag = languageTag(written);
+	if (!tag) throw new InvalidArgumentError('It should be a language’s tag, such as fr or pt-BR.');
+	return tag;
 }

@@ -6,6 +6,8 @@ import { vocabularyOf } from '../lib/game/vocabulary';
 import { fullPrelude } from '../lib/story/compile/prelude';
 import type { StoryFile } from '../lib/story/storylet';
 import { divideStory, openingOf } from '../lib/story/volumes';
+import { cataloguesOf, readTranslations } from '../lib/authoring/translation/read-translations';
+import { gameEntries, shippedTranslations } from './game-entries';
 import { packStamp } from './compiler-stamp';
 import { contentFolder, shippedData, shippedSources, shippedStories } from './shipped-content';
 
@@ -23,6 +25,13 @@ export function contentPlugin(folder = contentFolder): Plugin {
 		['virtual:heartwood/data', () => shippedData(folder)],
 		['virtual:heartwood/prelude', () => fullPrelude(vocabularyOf(shippedData(folder)))],
 		['virtual:heartwood/compiler-stamp', () => packStamp(shippedData(folder))],
+		[
+			'virtual:heartwood/strings',
+			() => ({
+				entries: gameEntries(),
+				translations: cataloguesOf(readTranslations(shippedTranslations()).files) ?? {}
+			})
+		],
 		[STORIES, stories],
 		[STORIES_ADDRESS, () => ''],
 		[OPENING, () => openingOf(stories())],

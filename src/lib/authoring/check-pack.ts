@@ -2,19 +2,20 @@ import type { GameData } from '../game/context';
 import { withPack } from '../game/packs/join-packs';
 import { PACK_TABLES, type PackAbout, type PackData } from '../game/packs/pack-data';
 import { vocabularyOf } from '../game/vocabulary';
+import type { Catalogue } from '../language/catalogue';
 import { compileStories, type Compilation } from '../story/compile';
 import type { Problem, SourceFile } from '../story/source';
-import type { StoryFile } from '../story/storylet';
 import { checkStories } from './check';
 import { checkData } from './checks/data';
 import { checkImages } from './checks/images';
 import { checkNeeded } from './checks/needed';
 import { checkThreads } from './checks/threads';
-import { isData, isPicture } from './file-names';
+import { isPicture, isStory } from './file-names';
 import { joinKnown, knownIn, type Known } from './known';
 import { Names } from './names';
 import { readAbout } from './pack-about';
 import { inOrder, isError } from './problems';
+import { cataloguesOf, readTranslations } from './translation/read-translations';
 import { readWorld, type World } from './world/read-world';
 import { lodgeGuests } from './world/residents';
 
@@ -22,10 +23,24 @@ export interface CheckedPack extends Compilation {
 	/** Left out if the pack is only ink, or if its data cannot be played. */
 	data?: PackData;
 	about?: PackAbout;
+	translations?: Record<string, Catalogue>;
+}
+
+/** What a pack has besides its story and its world. */
+function readExtras(
+	sources: readonly SourceFile[]
+): Pick<CheckedPack, 'about' | 'translations' | 'problems'> {
+	const [{ about, problems }, read] = [readAbout(sources), readTranslations(sources)];
+	const translations = cataloguesOf(read.files);
+	return {
+		...(about && { about }),
+		...(translations && { translations }),
+		problems: [...problems, ...read.problems]
+	};
 }
 
 export function storiesAmong(sources: readonly SourceFile[]): SourceFile[] {
-	return sources.filter(({ path }) => !isData(path) && !isPicture(path));
+	return sources.filter(({ path }) => isStory(path));
 }
 
 /** What a pack's ink is read against. An entry at fault keeps its name, so that its every use is not an error too. */
@@ -53,9 +68,9 @@ export function checkPack(
 	const stories = storiesAmong(sources);
 	const world = readWorld(sources, shipped);
 	const names = namesFor(shipped, world);
-	const { about, problems: inAbout } = readAbout(sources);
-	const checked = { ...checkStories(stories, names, others, compile), ...(about && { about }) };
-	const problems = [...checked.problems, ...inAbout, ...checkImages(checked, sources)];
+	const { problems: inExtras, ...extras } = readExtras(sources);
+	const checked = { ...checkStories(stories, names, others, compile), ...extras };
+	const problems = [...checked.problems, ...inExtras, ...checkImages(checked, sources)];
 	if (!world) return { ...checked, problems: inOrder(problems) };
 	const scope = { names: new Names(names), known: joinKnown(others, knownIn(stories)) };
 	const tables = Object.fromEntries(PACK_TABLES.map((table) => [table, world.data[table]]));
@@ -78,16 +93,15 @@ export function checkPack(
 export function rebuildPack(
 	sources: readonly SourceFile[],
 	shipped: GameData
-): { files: StoryFile[]; data?: PackData; about?: PackAbout; fault?: Problem } {
+): Pick<CheckedPack, 'files' | 'data' | 'about' | 'translations'> & { fault?: Problem } {
 	const world = readWorld(sources, shipped);
 	const { files, problems } = compileStories(storiesAmong(sources), vocabularyOf(namesFor(shipped, world)));
 	// A picture that would be refused today is left out, and the rest plays on.
 	const inData = world?.problems.filter(({ file }) => !isPicture(file)) ?? [];
 	const fault = [...inOrder(inData), ...inOrder(problems)].find(isError);
-	const { about } = readAbout(sources);
-	const named = about && { about };
-	if (fault) return { files: [], ...named, fault };
-	if (!world) return { files, ...named };
+	const { problems: _, ...extras } = readExtras(sources);
+	if (fault) return { files: [], ...extras, fault };
+	if (!world) return { files, ...extras };
 	lodgeGuests(world.data, files);
-	return { files, ...named, data: world.data };
+	return { files, ...extras, data: world.data };
 }

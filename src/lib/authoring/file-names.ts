@@ -13,6 +13,9 @@ export function withoutSharedFolders(sources: readonly SourceFile[]): SourceFile
 	// A table's own folder says what its files are.
 	if (folders.includes('data') && sources.every(({ path }) => isData(path)))
 		folders.length = folders.lastIndexOf('data');
+	// So does that of translations.
+	if (folders.includes('translations') && sources.every(({ path }) => isTranslation(path)))
+		folders.length = folders.lastIndexOf('translations');
 	const prefix = (): string => folders.map((folder) => `${folder}/`).join('');
 	while (!sources.every(({ path }) => path.startsWith(prefix()))) folders.pop();
 	return sources.map(({ path, text }) => ({ path: path.slice(prefix().length), text }));
@@ -21,10 +24,12 @@ export function withoutSharedFolders(sources: readonly SourceFile[]): SourceFile
 export const isInk = (path: string): boolean => /\.ink$/i.test(path);
 /** Compiled ink, if its content says so: Inky and Unity give it no ending of its own. */
 export const mayBeCompiled = (path: string): boolean => /\.js(on)?$/i.test(path);
+export const isTranslation = (path: string): boolean => /\.po$/i.test(path);
 export const isZip = (path: string): boolean => /\.zip$/i.test(path);
 
 /** What operating systems and editors leave beside a writer's files. */
-export const isLitter = (name: string): boolean => /^(\.(?!\.$)|~\$|__MACOSX$|node_modules$)/.test(name);
+export const isLitter = (name: string): boolean =>
+	/^(\.(?!\.$)|~\$|__MACOSX$|node_modules$)|\.mo$|\.po~$/.test(name);
 
 /** A story that was saved under the wrong ending. */
 export const isMisnamed = (path: string): boolean => /\.ink\.(txt|docx?|odt|rtf)$/i.test(path);
@@ -46,7 +51,15 @@ export const isData = (path: string): boolean => tableOf(path) !== undefined || 
 
 /** The files that a pack is made of. */
 export const isPackFile = (path: string): boolean =>
-	isInk(path) || mayBeCompiled(path) || isMisnamed(path) || isData(path) || isPicture(path);
+	isInk(path) ||
+	mayBeCompiled(path) ||
+	isMisnamed(path) ||
+	isData(path) ||
+	isPicture(path) ||
+	isTranslation(path);
+
+/** Ink, or what may be compiled ink. */
+export const isStory = (path: string): boolean => !isData(path) && !isPicture(path) && !isTranslation(path);
 
 /** Those, and what may be a scenario. Any other file is only named in a warning. */
 export const isWorthReading = (path: string): boolean => isPackFile(path) || /\.ya?ml$/i.test(path);

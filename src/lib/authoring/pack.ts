@@ -12,6 +12,8 @@ import {
 	isMisnamed,
 	isPackFile,
 	isPicture,
+	isStory,
+	isTranslation,
 	isZip,
 	mayBeCompiled
 } from './file-names';
@@ -46,9 +48,11 @@ type Sized = Pick<PackEntry, 'path' | 'size'>;
 function checkSize({ path, size }: Sized): void {
 	const [limit, what] = isZip(path)
 		? [LIMITS.zipBytes, 'zip']
-		: isData(path)
-			? [LIMITS.dataBytes, 'data file']
-			: [LIMITS.fileBytes, isPicture(path) ? 'picture' : 'file'];
+		: isTranslation(path)
+			? [LIMITS.translationBytes, 'translation']
+			: isData(path)
+				? [LIMITS.dataBytes, 'data file']
+				: [LIMITS.fileBytes, isPicture(path) ? 'picture' : 'file'];
 	if (size > limit) throw tooLarge(path, what, size, limit);
 }
 
@@ -85,14 +89,19 @@ function readSources(name: string, entries: readonly PackEntry[], problems: Prob
 	};
 	const texts = new Set([...loose, ...zipped].filter(isText));
 	const fitting = [...texts].filter(fits);
-	count(fitting);
+	count(fitting.filter(({ path }) => !isTranslation(path)));
+	const translated = fitting.reduce((sum, { path, size }) => sum + (isTranslation(path) ? size : 0), 0);
+	if (translated > LIMITS.translationBytes)
+		throw tooLarge(name, 'pack’s translation', translated, LIMITS.translationBytes);
 	const decoded = fitting.flatMap((entry) => collecting(problems, () => decode(entry, problems)) ?? []);
 	const sources = decoded.filter((source) => {
-		const kept = supersededBy(
-			source,
-			decoded.filter(({ path }) => !isData(path))
-		);
-		const message = `This compiled story is left out, and ${kept?.path} is played in its place.`;
+		const kept =
+			isStory(source.path) &&
+			supersededBy(
+				source,
+				decoded.filter(({ path }) => isStory(path))
+			);
+		const message = `This compiled story is left out, and ${kept && kept.path} is played in its place.`;
 		if (kept) problems.push({ file: source.path, line: 1, severity: 'warning', message });
 		return !kept;
 	});
@@ -151,11 +160,12 @@ function whyUnused(name: string): string {
 	const dataFiles = PACK_TABLES.map((table) => `${table}.yaml`);
 	if (/\.(gif|avif|bmp|tiff?|heic|psd|ico)$/i.test(name)) return 'A picture is an SVG, PNG, WebP or JPEG.';
 	if (/^costumes?\./i.test(name)) return 'A costume is an entry of items.yaml.';
+	if (/\.pot$/i.test(name)) return 'A translation is a .po file, with its language in its header.';
 	if (isZip(name)) return 'A zip inside a pack is not opened.';
 	const meant = nearest(name.replace(/\..*/, ''), PACK_TABLES);
 	if (/\.(ya?ml|json)\b/i.test(name))
 		return `A pack's data files are ${dataFiles.join(', ')}.${meant ? ` Did you mean "${meant}.yaml"?` : ''}`;
-	return 'A pack holds ink, data files and pictures.';
+	return 'A pack holds ink, data files, pictures and translations.';
 }
 
 function tooLarge(path: string, what: string, size: number, limit: number): FileError {

@@ -1,6 +1,8 @@
 /** Part of the writers' format, so they are fixed here and not tuned in `content/`. */
 export const LIMITS = {
 	fileBytes: 2 * 1024 * 1024,
+	/** A pack's translations are counted apart, since the whole game's take over 10 MB. */
+	translationBytes: 40 * 1024 * 1024,
 	packBytes: 10 * 1024 * 1024,
 	/** A zip itself, with whatever else lies in it. Also all that is looked into, to find a pack's files. */
 	zipBytes: 200 * 1024 * 1024,

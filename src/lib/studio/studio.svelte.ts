@@ -1,7 +1,7 @@
 import { createContext } from 'svelte';
 import shippedNames from 'virtual:heartwood/known';
 import type { Entrance } from '$lib/authoring/entrances';
-import { isAbout, isData, isPicture, isZip } from '$lib/authoring/file-names';
+import { isAbout, isData, isPicture, isStory, isZip } from '$lib/authoring/file-names';
 import type { Names } from '$lib/authoring/names';
 import { isError } from '$lib/authoring/problems';
 import { Database } from '$lib/storage/database/database';
@@ -224,7 +224,7 @@ export class Studio {
 	}
 
 	private showOpened(files: readonly SourceFile[]): void {
-		const story = files.find(({ path }) => !isData(path) && !isPicture(path)) ?? files[0];
+		const story = files.find(({ path }) => isStory(path)) ?? files[0];
 		const first = story && this.drafts.find(story.path);
 		if (!first) return;
 		this.outcome = { message: `Opened ${counted(files.length, 'file')}.`, problems: [] };

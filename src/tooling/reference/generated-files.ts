@@ -1,6 +1,8 @@
 import type { GameData } from '../../lib/game/context';
 import { vocabularyOf } from '../../lib/game/vocabulary';
 import { fullPrelude, PRELUDE_NAME } from '../../lib/story/compile/prelude';
+import { SCREEN_TEXTS } from '../game-entries';
+import { screenEntries } from '../screen-text';
 import { commandsPage } from './commands-page';
 import { referencePage } from './reference-page';
 
@@ -8,6 +10,9 @@ import { referencePage } from './reference-page';
 export function generatedFiles(data: GameData): Record<string, string> {
 	return {
 		[`content/${PRELUDE_NAME}`]: fullPrelude(vocabularyOf(data)),
+		[`content/${SCREEN_TEXTS}`]: `[\n${screenEntries()
+			.map((entry) => JSON.stringify(entry))
+			.join(',\n')}\n]\n`,
 		'docs/reference.md': referencePage(data),
 		'docs/commands.md': commandsPage(data)
 	};

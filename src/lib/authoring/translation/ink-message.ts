@@ -1,5 +1,6 @@
 import { branchesOf, GAP, unescape } from '../../story/compile/prose';
-import { tidy } from '../../story/spoken-line';
+import type { SourceLine } from '../../story/compile/source-lines';
+import { lineId, tidy } from '../../story/spoken-line';
 
 const MOST_WORDINGS = 16;
 
@@ -64,4 +65,15 @@ export function messageOf(written: string): { text: string; prints: [name: strin
 		index % 2 ? placeholder(nameFor(part), part.trim()) : part.replaceAll(GAP, () => placeholder('glued', ''))
 	);
 	return { text: tidy(unescape(parts.join(''))), prints };
+}
+
+/** A line's messages. One that has several wordings is listed under each, by the id that its words give. */
+export function messagesOf({
+	id,
+	written
+}: SourceLine): (ReturnType<typeof messageOf> & { id: string; wording: string })[] {
+	return wordingsOf(written).map((wording) => {
+		const message = messageOf(wording);
+		return { ...message, wording, id: wording === written ? id : lineId(message.text) };
+	});
 }

@@ -66,12 +66,13 @@ function reworded({ context, text }: Entry, spare: readonly PoEntry[]): PoEntry 
 
 /**
  * A PO file for each sheet, with every translation that `earlier` has. One whose original has changed is marked
- * fuzzy, and one that is no longer wanted stays at the end of its file, as obsolete.
+ * fuzzy, and one that is no longer wanted stays at the end of its file, as obsolete. `elsewhere` only fills gaps.
  */
 export function writePo(
 	entries: readonly Entry[],
 	language: string,
-	earlier: readonly PoFile[]
+	earlier: readonly PoFile[],
+	elsewhere: readonly PoFile[] = []
 ): SourceFile[] {
 	const worth = ({ translation, comments }: PoEntry): boolean => translation !== '' || comments.length > 0;
 	// Those in use come last, and so win.
@@ -79,6 +80,11 @@ export function writePo(
 		.flatMap((file) => file.entries.filter(worth))
 		.sort((a, b) => Number(b.obsolete) - Number(a.obsolete));
 	const byKey = new Map(olds.map((old) => [keyOf(old), old]));
+	const lent = new Map(
+		elsewhere
+			.flatMap(({ entries }) => entries.filter((old) => old.translation && !old.obsolete))
+			.map((old) => [keyOf(old), old])
+	);
 	const wanted = new Set(entries.map(keyOf));
 	const spare = new Set(olds.filter((old) => !wanted.has(keyOf(old))));
 	const moved = new Map([...spare].map((old) => [old.text, old]));
@@ -88,7 +94,7 @@ export function writePo(
 	);
 	for (const entry of entries) {
 		const path = `${entry.sheet}.po`;
-		const same = byKey.get(keyOf(entry)) ?? moved.get(entry.text);
+		const same = byKey.get(keyOf(entry)) ?? moved.get(entry.text) ?? lent.get(keyOf(entry));
 		const near = same
 			? undefined
 			: reworded(entry, spareIn.get(path)?.filter((old) => spare.has(old) && old.translation) ?? []);

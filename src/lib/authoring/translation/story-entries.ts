@@ -4,11 +4,10 @@ import { own } from '../../kernel/values';
 import { nameOf } from '../../speech/cast/cast';
 import type { Compilation, SourceKnot } from '../../story/compile';
 import type { SourceLine } from '../../story/compile/source-lines';
-import { lineId } from '../../story/spoken-line';
 import { playTitle, titleOf } from '../../story/titles';
 import { callsIn } from '../known';
 import type { Entry } from './entry';
-import { branchesIn, messageOf, wordingsOf } from './ink-message';
+import { branchesIn, messageOf, messagesOf, wordingsOf } from './ink-message';
 
 /** Where an untitled storylet is shown by its knot's name. */
 const BILLED = ['tale', 'stage', 'present'];
@@ -59,18 +58,15 @@ function shortened(text: string): string {
 
 function entriesOf(line: SourceLine, notes: string[], printed: Printed, data: GameData): Entry[] {
 	const at = { sheet: sheetOf(line.file), place: `${line.file}:${line.line}` };
-	const wordings = wordingsOf(line.written);
 	const word = (text: string, note: string): Entry => ({ ...at, context: 'value', text, notes: [note] });
 	const stranger = own(data.cast, line.speaker) ? [] : [word(line.speaker, 'A speaker’s name')];
 	return stranger.concat(
-		wordings.flatMap((wording) => {
-			const { text, prints } = messageOf(wording);
+		messagesOf(line).flatMap(({ id, text, prints, wording }) => {
 			for (const [name] of prints)
 				printed.set(
 					name,
 					printed.get(name) || new RegExp(`\\b(the|an?|this|one) \\{${name}\\}`, 'i').test(text)
 				);
-			const id = wordings[0] === line.written ? line.id : lineId(text);
 			const kinds = prints.flatMap(([name]) => wordsOfFact(data, name));
 			const values = [...branchesIn(wording), ...kinds].map((value) =>
 				word(value, `Fills a placeholder in: ${shortened(text)}`)

@@ -1,7 +1,7 @@
 import { asTyped, type PackPicture } from '../../game/packs/pack-data';
 import type { Problem, SourceFile } from '../../story/source';
 import { collecting } from '../file-error';
-import { baseName, isBitmap, isPicture } from '../file-names';
+import { baseName, isBitmap, isPicture, isTranslation } from '../file-names';
 import { bytesOf, toBase64 } from './picture-file';
 import { readBitmap } from './read-bitmap';
 import { readSvg } from './read-svg';
@@ -25,7 +25,7 @@ export function readPicture(source: SourceFile, problems: Problem[] = []): PackP
 /** Tells whether a `picture:` or an `# image:` in these files may mean a picture. */
 export function namedIn(sources: readonly SourceFile[]): (path: string) => boolean {
 	const names = sources
-		.filter(({ path }) => !isPicture(path))
+		.filter(({ path }) => !isPicture(path) && !isTranslation(path))
 		.flatMap(({ text }) => text.toLowerCase().match(/(?:picture|image)["']? *:.*/g) ?? [])
 		.join('\n');
 	// A name that is worked out as the story runs could be any.

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { Names } from '../../authoring/names';
 import { suggest } from '../../authoring/nearest';
+import { languageTag } from '../../authoring/translation/po-read';
 import { YamlFile } from '../../authoring/yaml-file';
 import { METERS } from '../../character/meters/state';
 import { formatLocalTime, parseLocalTime } from '../../kernel/calendar/dates';
@@ -33,6 +34,9 @@ const settings = v.strictObject({
 			v.number('should be a real date and time, such as 2027-03-20T08:30')
 		),
 		formatLocalTime(DEFAULT_NOW)
+	),
+	language: v.nullish(
+		v.pipe(v.string(), v.transform(languageTag), v.string('should be a language’s tag, such as es'))
 	),
 	hemisphere: v.nullish(word(['north', 'south']), 'north'),
 	core: v.nullish(v.boolean(), true),

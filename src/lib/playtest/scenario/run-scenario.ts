@@ -13,6 +13,7 @@ import { clauseHolds, describeClause, type Clause } from '../../kernel/condition
 import type { TimedEvent } from '../../kernel/events';
 import { Random, seedRandom } from '../../kernel/random';
 import { setOwn } from '../../kernel/values';
+import type { Translator } from '../../language/translator';
 import { isRehearsing, playStorylet } from '../../speech/director/rehearsal';
 import { currentTelling } from '../../speech/views';
 import { Library } from '../../story/library';
@@ -20,6 +21,7 @@ import type { Problem } from '../../story/source';
 import type { StoryFile } from '../../story/storylet';
 import { passTime } from '../pass-time';
 import type { Entry } from '../transcript';
+import { readIn, translated } from '../translated';
 import type { Scenario, Step } from './read-scenario';
 
 /** No job or telling is longer: 5,000 lines, each at its longest. */
@@ -29,6 +31,8 @@ const CHOICE_STREAM = 7;
 export interface ScenarioHost {
 	data: GameData;
 	files: StoryFile[];
+	/** For the scenario's `language`. */
+	translator?: Translator;
 	onEntry(entry: Entry): void;
 }
 
@@ -52,6 +56,7 @@ class Run {
 	) {
 		this.random = new Random(seedRandom(scenario.seed, CHOICE_STREAM));
 		this.game = Game.create({ data: host.data, library: new Library(host.files) }, scenario);
+		if (host.translator) readIn(host.translator, this.game);
 		this.hear(this.game.setCalendar({ south: scenario.hemisphere === 'south' }));
 	}
 
@@ -80,6 +85,7 @@ class Run {
 			);
 		} else if (kind === 'reload' && step.reload) {
 			this.game = Game.load({ data: this.host.data, library: new Library(this.host.files) }, game.save());
+			if (this.host.translator) readIn(this.host.translator, this.game);
 			this.hear(this.game.advance(0));
 		} else if (kind === 'facts' && step.facts) {
 			this.host.onEntry({ t: game.ctx.clock.play, type: 'facts', facts: game.facts() });
@@ -144,9 +150,10 @@ class Run {
 	}
 
 	private hear(first: TimedEvent[]): void {
-		const { choices } = this.scenario;
+		const [{ choices }, { translator }] = [this.scenario, this.host];
 		for (let events = first; events.length > 0;) {
-			for (const event of events) this.host.onEntry(event);
+			for (const event of events)
+				this.host.onEntry(translator ? translated(translator, this.game, event) : event);
 			const waiting = choices === 'manual' ? undefined : this.game.ctx.speech.floor?.choices;
 			if (!waiting) return;
 			events = this.game.command({

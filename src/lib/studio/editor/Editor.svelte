@@ -8,7 +8,7 @@
 	import { InkLanguageSupport } from '@mavnn/codemirror-lang-ink';
 	import { onMount, tick, untrack } from 'svelte';
 	import { tidyText } from '$lib/authoring/decode';
-	import { isBitmap, isData, isPicture } from '$lib/authoring/file-names';
+	import { isBitmap, isData, isStory } from '$lib/authoring/file-names';
 	import { getStudio } from '../studio.svelte';
 	import { changeBetween } from './change';
 	import { completions } from './completion';
@@ -37,7 +37,7 @@
 		EditorView.contentAttributes.of({ spellcheck: 'true' })
 	];
 	const languageOf = (path: string): Extension =>
-		isData(path) ? [yaml(), dataFace] : isPicture(path) ? dataFace : ink;
+		isData(path) ? [yaml(), dataFace] : isStory(path) ? ink : dataFace;
 
 	const extensions = [
 		lineNumbers(),
@@ -145,7 +145,7 @@
 <div
 	role="group"
 	aria-label="Ink marks"
-	hidden={isData(drafts.path) || isPicture(drafts.path)}
+	hidden={!isStory(drafts.path)}
 	class="flex flex-wrap border-t border-line bg-bark lg:hidden"
 >
 	{#each MARKS as mark (mark)}

@@ -1,4 +1,4 @@
-import { isAbout, isData, isPicture } from '$lib/authoring/file-names';
+import { baseName, isAbout, isStory, isTranslation } from '$lib/authoring/file-names';
 import { readAbout } from '$lib/authoring/pack-about';
 import { freeName } from '$lib/runtime/packs/likeness';
 import type { SourceFile } from '$lib/story/source';
@@ -29,7 +29,14 @@ export class Opening {
 		void this.drafts.beginPack([STARTER], freeName(UNNAMED, this.drafts.packs));
 	}
 
-	offerFiles(files: SourceFile[]): void {
+	offerFiles(chosen: SourceFile[]): void {
+		// A translation that comes back from Poedit has lost its folder.
+		const files = chosen.map(({ path, text }) => {
+			const same = isTranslation(path)
+				? this.drafts.files.filter((file) => baseName(file.path) === path)
+				: [];
+			return { path: same.length === 1 ? same[0]!.path : path, text };
+		});
 		const replaces = files.some(({ path, text }) => (this.drafts.find(path)?.text ?? text) !== text);
 		if (replaces && !this.isUntouched) this.question = { files, name: '' };
 		else this.takeFiles(files);
@@ -68,7 +75,7 @@ export class Opening {
 
 	private takeFiles(files: readonly SourceFile[]): void {
 		this.question = undefined;
-		const bringsStory = files.some(({ path }) => !isData(path) && !isPicture(path));
+		const bringsStory = files.some(({ path }) => isStory(path));
 		if (bringsStory && this.isUntouched && this.drafts.find(STARTER.path))
 			void this.drafts.remove(STARTER.path);
 		for (const file of files) void this.drafts.put(file);

@@ -5,6 +5,7 @@
 	import FileButton from '$lib/ui/packs/FileButton.svelte';
 	import PackForm from '../packs/PackForm.svelte';
 	import ShareButton from '../packs/ShareButton.svelte';
+	import TranslateDialog from '../packs/TranslateDialog.svelte';
 	import ShippedFiles from '../shipped/ShippedFiles.svelte';
 	import { DATA_STARTERS, STARTERS, THREAD_STORY } from '../starters';
 	import { getStudio } from '../studio.svelte';
@@ -12,6 +13,7 @@
 	const studio = getStudio();
 	const { drafts } = studio;
 	let deleting = $state(false);
+	let translating = $state(false);
 	let browsing = $state(false);
 	const name = $derived(drafts.pack?.name ?? '');
 
@@ -106,6 +108,7 @@
 				Download all as a zip
 			</button>
 			<ShareButton />
+			<button type="button" class="btn" onclick={() => (translating = true)}>Translate</button>
 			{#if !isAbout(file.path)}
 				<button type="button" class="btn btn-quiet text-danger" onclick={() => (deleting = true)}>
 					Delete this file
@@ -115,6 +118,7 @@
 	</section>
 </div>
 
+{#if translating}<TranslateDialog onclose={() => (translating = false)} />{/if}
 {#if browsing}<ShippedFiles onclose={() => (browsing = false)} />{/if}
 {#if deleting}
 	<Confirm

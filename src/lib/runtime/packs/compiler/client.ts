@@ -5,6 +5,7 @@ import type { CompiledPack } from '$lib/storage/database/records';
 import type { SourceFile } from '$lib/story/source';
 import { data } from '$lib/runtime/session/data';
 import type { jobs, Report } from './jobs';
+import type { Written } from './strings';
 import { uploadsOf } from './uploads';
 
 /** Far more than the largest pack needs on a slow phone. */
@@ -69,4 +70,14 @@ export function compilePack(name: string, sources: readonly SourceFile[]): Promi
 
 export function recompilePack(name: string, sources: SourceFile[]): Promise<CompiledPack> {
 	return ask('recompile', name, sources, data);
+}
+
+/** A pack's PO file for a language, with what it has translated so far. */
+export function packStrings(sources: SourceFile[], language: string): Promise<Written> {
+	return ask('packStrings', sources, language, data, known);
+}
+
+/** The game's PO files. `listed` is the text of studio/strings.json. */
+export function gameStrings(listed: string, sources: SourceFile[], language: string): Promise<Written> {
+	return ask('gameStrings', listed, sources, language);
 }

@@ -8,6 +8,8 @@ import { bytesOf } from '../../../authoring/world/picture-file';
 import type { GameData } from '../../../game/context';
 import { joinPacks } from '../../../game/packs/join-packs';
 import type { PackAbout, PackData } from '../../../game/packs/pack-data';
+import type { Catalogue } from '../../../language/catalogue';
+import { gameStrings, packStrings } from './strings';
 import type { CompiledPack } from '../../../storage/database/records';
 import type { SourceLine } from '../../../story/compile/source-lines';
 import type { Problem, SourceFile } from '../../../story/source';
@@ -19,6 +21,7 @@ export interface Report {
 	files: StoryFile[];
 	data?: PackData;
 	about?: PackAbout;
+	translations?: Record<string, Catalogue>;
 	problems: Problem[];
 	/** Every storylet with the file that it is written in, even if that file has errors. */
 	storylets: { file: string; storylet: Storylet }[];
@@ -47,6 +50,7 @@ export const jobs = {
 			files: checked.files,
 			data: checked.data,
 			about: checked.about,
+			translations: checked.translations,
 			problems: inOrder([...problems, ...checked.problems, ...checkLoops(checked, joined)]),
 			storylets: checked.knots.flatMap(({ file, storylet }) => (storylet ? { file, storylet } : [])),
 			entrances: entrancesOf(checked),
@@ -57,6 +61,9 @@ export const jobs = {
 			words: checked.words
 		};
 	},
+
+	packStrings,
+	gameStrings,
 
 	/** For a pack that was installed before. It passed the checks of the version that installed it, so newer checks are not run. */
 	recompile(name: string, texts: SourceFile[], data: GameData): CompiledPack {

@@ -1,5 +1,12 @@
 import { FileError } from '../../../authoring/file-error';
-import { isData, isInk, isPicture, isWorthReading, isZip } from '../../../authoring/file-names';
+import {
+	isData,
+	isInk,
+	isPicture,
+	isTranslation,
+	isWorthReading,
+	isZip
+} from '../../../authoring/file-names';
 import type { PackEntry } from '../../../authoring/pack';
 import { LIMITS } from '../../../story/limits';
 
@@ -23,7 +30,10 @@ export function uploadsOf(files: readonly { path: string; file: File }[]): Promi
 		.map(async ({ path, file }): Promise<Upload> => {
 			const { size } = file;
 			const alone = files.length === 1 && !isInFolder(path);
-			const wanted = isOpenedZip(path) || (size <= LIMITS.fileBytes && (isWorthReading(path) || alone));
+			const wanted =
+				isOpenedZip(path) ||
+				(size <= (isTranslation(path) ? LIMITS.translationBytes : LIMITS.fileBytes) &&
+					(isWorthReading(path) || alone));
 			if (!wanted || size > room) return { path, size };
 			room -= size;
 			return { path, size, bytes: new Uint8Array(await file.arrayBuffer()) };
