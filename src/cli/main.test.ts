@@ -50,7 +50,7 @@ describe('the command line', () => {
 		const files = examples.map(([, name]) => inFolder(`guide/${name}`));
 		const { status, stdout } = await heartwood('check', ...files, '--json');
 		expect(examples).toHaveLength(guide.split('```ink').length - 1);
-		expect(JSON.parse(stdout)).toMatchObject({ problems: [], storylets: 8 });
+		expect(JSON.parse(stdout)).toMatchObject({ problems: [], storylets: 9 });
 		expect(status).toBe(0);
 	});
 
@@ -292,4 +292,37 @@ describe('the real calendar', () => {
 			stderr: expect.stringMatching(/never\.yaml:2.*a real date/)
 		});
 	});
+});
+
+it('translates a pack: strings, check, lines and run', async () => {
+	const [pack, po] = [inFolder('hen'), inFolder('hen/translations/fr.po')];
+	mkdirSync(pack);
+	writeFileSync(join(pack, 'hen.ink'), '=== hen ===\n# on: talk\nAn egg.\n* [Take it.]\n- Warm.\n');
+	const strings = () => heartwood('strings', pack, '--language', 'fr', '--out', join(pack, 'translations'));
+	expect((await strings()).stdout).toContain('0 of 3 texts');
+	const french = (text: string, english: string, into: string) =>
+		text.replace(`"${english}"\nmsgstr ""`, `"${english}"\nmsgstr "${into}"`);
+	writeFileSync(
+		po,
+		french(french(readFileSync(po, 'utf8'), 'An egg.', 'Un œuf.'), 'Take it.', 'Le prendre.')
+	);
+	// Poedit leaves one of these beside each file.
+	writeFileSync(po.replace(/po$/, 'mo'), Buffer.from([0xde, 0x12, 0x04, 0x95, 0]));
+	await strings();
+	expect(JSON.parse((await heartwood('check', pack, '--json')).stdout)).toMatchObject({
+		problems: [],
+		translations: [{ language: 'fr', translated: 2, total: 3, stale: 0 }]
+	});
+	const listed = async (...more: string[]) => jsonLines((await heartwood('lines', pack, ...more)).stdout);
+	const [english, translated] = [await listed(), await listed('--language', 'fr-CA')];
+	expect(translated).toEqual([{ ...english[0], text: 'Un œuf.' }, english[1]]);
+	writeFileSync(inFolder('hen.yaml'), 'packs: [hen]\ncore: false\nlanguage: fr\nsteps:\n  - play: hen.hen\n');
+	expect((await heartwood('run', inFolder('hen.yaml'))).stdout).toMatch(
+		/Un œuf[^]*\(0\) Le prendre[^]*> Le prendre[^]*Warm/
+	);
+
+	writeFileSync(po, 'msgid "cut');
+	expect(await strings()).toMatchObject({ status: 1, stderr: expect.stringContaining('fr.po:1') });
+	expect(readFileSync(po, 'utf8')).toBe('msgid "cut');
+	expect((await heartwood('strings', pack, '--language', 'French', '--out', pack)).status).toBe(2);
 });
