@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { t } from '$lib/language';
 	import GamePage from '$lib/ui/play/GamePage.svelte';
 	import { provideSession } from '$lib/runtime/session';
 
@@ -6,8 +7,8 @@
 </script>
 
 <svelte:head>
-	<title>Heartwood</title>
-	<meta name="description" content="A woodcutter, a haunted valley and a talking axe." />
+	<title>{t('Heartwood')}</title>
+	<meta name="description" content={t('A woodcutter, a haunted valley and a talking axe.')} />
 </svelte:head>
 
 <GamePage />

@@ -1,4 +1,6 @@
 import { zipSync } from 'fflate';
+import { fill } from '../kernel/values';
+import { msg } from '../kernel/wording';
 import type { SourceFile } from '../story/source';
 import { mendFragment } from './link-text';
 import { bytesOf, fromBase64, toBase64 } from './world/picture-file';
@@ -44,24 +46,35 @@ export function readLink(fragment: string): { name: string; zip: Uint8Array<Arra
 	const text = mendFragment(fragment.replace(/^#/, ''));
 	if (!text)
 		throw new LinkError(
-			'This link holds no pack. If it had a part after a “#”, that has been lost on the way.'
+			msg('This link holds no pack. If it had a part after a “#”, that has been lost on the way.')
 		);
-	if (text.length > LONGEST_LINK * 2) throw new LinkError('This link is too long to be one of Heartwood’s.');
+	if (text.length > LONGEST_LINK * 2)
+		throw new LinkError(msg('This link is too long to be one of Heartwood’s.'));
 	const version = /^v(\d+)/.exec(text)?.[1];
 	if (Number(version) > VERSION)
-		throw new LinkError('This link was made by a newer Heartwood. Update the game first.');
-	if (version === undefined && text !== 'v') throw new LinkError('This is not a link to a Heartwood pack.');
+		throw new LinkError(msg('This link was made by a newer Heartwood. Update the game first.'));
+	if (version === undefined && text !== 'v')
+		throw new LinkError(msg('This is not a link to a Heartwood pack.'));
 	const label = text.split('.')[1] ?? '';
 	const [, , , length, data = ''] = FRAGMENT.exec(text) ?? [];
 	if (length === undefined || (data.length < Number(length) && !text.includes('.end', label.length + 4))) {
-		const arrived =
-			length === undefined ? '' : `: ${Math.floor((100 * data.length) / Number(length))} % of it arrived`;
 		throw new LinkError(
-			`This link was cut short${arrived}. Chat programs do that to long links. Copy the whole of it, or ask for the pack as a file.`
+			length === undefined
+				? msg(
+						'This link was cut short. Chat programs do that to long links. Copy the whole of it, or ask for the pack as a file.'
+					)
+				: fill(
+						msg(
+							'This link was cut short: {percent} % of it arrived. Chat programs do that to long links. Copy the whole of it, or ask for the pack as a file.'
+						),
+						{ percent: Math.floor((100 * data.length) / Number(length)) }
+					)
 		);
 	}
 	if (data.length !== Number(length) || data.length % 4 === 1)
-		throw new LinkError('This link was changed on the way. Ask for it again, or for the pack as a file.');
+		throw new LinkError(
+			msg('This link was changed on the way. Ask for it again, or for the pack as a file.')
+		);
 	return { name: plainName(decoded(label)), zip: fromBase64(data.replaceAll('-', '+').replaceAll('_', '/')) };
 }
 

@@ -1,3 +1,5 @@
+import { msg } from '$lib/kernel/wording';
+import { t } from '$lib/language';
 import { messageOf } from '$lib/storage/database/errors';
 import type { Save } from '$lib/storage/database/records';
 import {
@@ -25,7 +27,6 @@ import { gameInPlay } from './game-in-play';
 /** The wait after a change. A large export takes long to make, so it waits longer. */
 const DELAY_MS = { least: 20_000, perMegabyte: 3000 };
 const WRITING = { mode: 'readwrite' } as const;
-const TYPES = [{ description: 'Heartwood game', accept: { 'application/json': ['.json'] } }];
 
 /** Why the file is not being written. `replaced`: it holds a game that was imported over, restored over or ended here. */
 export type FileQuestion =
@@ -88,10 +89,11 @@ export class FileKeeper {
 	/** The browser empties a file that is picked as new, so one with a game in it has to be picked as `existing`. */
 	async choose(which: 'new' | 'existing'): Promise<void> {
 		const suggestedName = datedName('heartwood-since', Date.now());
+		const types = [{ description: t('Heartwood game'), accept: { 'application/json': ['.json'] } }];
 		const picking =
 			which === 'new'
-				? window.showSaveFilePicker?.({ suggestedName, types: TYPES })
-				: window.showOpenFilePicker?.({ types: TYPES }).then(([handle]) => handle);
+				? window.showSaveFilePicker?.({ suggestedName, types })
+				: window.showOpenFilePicker?.({ types }).then(([handle]) => handle);
 		// It is rejected when the player cancels.
 		const handle = await picking?.catch(() => undefined);
 		if (!handle) return;
@@ -201,7 +203,7 @@ export class FileKeeper {
 
 	private async ours(): Promise<ExportedGame> {
 		const game = await gameInPlay(this.session);
-		if (!game?.whole) throw new Error('The browser’s storage does not answer.');
+		if (!game?.whole) throw new Error(msg('The browser’s storage does not answer.'));
 		return game;
 	}
 

@@ -1,5 +1,6 @@
 import { isData, isPicture } from '$lib/authoring/file-names';
 import { isError } from '$lib/authoring/problems';
+import { t, verbatim } from '$lib/language';
 import type { Database } from '$lib/storage/database/database';
 import type { Pack } from '$lib/storage/database/records';
 import { listPacks, putPack } from '$lib/storage/stories/packs';
@@ -28,7 +29,7 @@ export type Answer = 'replace' | 'both' | 'cancel';
 export type Ask = (likeness: Likeness) => Promise<Answer>;
 
 const refused = (name: string, problems: Problem[]): Outcome => ({
-	message: `“${name}” was not added, and your game is as it was.`,
+	message: t('“{pack}” was not added, and your game is as it was.', { pack: verbatim(name) }),
 	problems,
 	failed: true
 });
@@ -58,9 +59,14 @@ export async function installSources(
 	if (clashes.length) return refused(coming.name, clashes);
 	await putPack(db, pack, replaced);
 	return {
-		message: unchanged
-			? `“${pack.name}” is in your game already, with ${contentsOf(pack)}.`
-			: `“${pack.name}” was ${replaced ? 'updated' : 'added'}, with ${contentsOf(pack)}.`,
+		message: t(
+			unchanged
+				? '“{pack}” is in your game already, with {contents}.'
+				: replaced
+					? '“{pack}” was updated, with {contents}.'
+					: '“{pack}” was added, with {contents}.',
+			{ pack: verbatim(pack.name), contents: verbatim(contentsOf(pack)) }
+		),
 		problems: [
 			...problems.filter(({ file }) => isData(file) || isPicture(file)),
 			...sharedStorylets(pack, others)

@@ -1,5 +1,5 @@
 import { joinPacks, type PlayablePack } from '$lib/game/packs/join-packs';
-import { counted } from '$lib/kernel/wording';
+import { list, t, verbatim } from '$lib/language';
 import type { Problem } from '$lib/story/source';
 import { withBuiltIn } from './built-in-packs';
 import { data as shipped } from '$lib/runtime/session/data';
@@ -7,17 +7,24 @@ import { data as shipped } from '$lib/runtime/session/data';
 /** What a pack brings, as in "5 storylets, 1 character and 2 pictures". */
 export function contentsOf({ files, data }: PlayablePack): string {
 	const size = (table: object = {}): number => Object.keys(table).length;
-	const extras = { character: data?.cast, place: data?.places, item: data?.items, picture: data?.pictures };
-	return new Intl.ListFormat('en-GB').format([
-		counted(files.flatMap(({ storylets }) => storylets).length, 'storylet'),
-		...Object.entries(extras).flatMap(([noun, table]) => (size(table) ? counted(size(table), noun) : []))
-	]);
+	const [cast, places, items, pictures] = [data?.cast, data?.places, data?.items, data?.pictures].map(size);
+	const count = files.flatMap(({ storylets }) => storylets).length;
+	return list(
+		[
+			t('{count, plural, one {# storylet} other {# storylets}}', { count }),
+			cast && t('{count, plural, one {# character} other {# characters}}', { count: cast }),
+			places && t('{count, plural, one {# place} other {# places}}', { count: places }),
+			items && t('{count, plural, one {# item} other {# items}}', { count: items }),
+			pictures && t('{count, plural, one {# picture} other {# pictures}}', { count: pictures })
+		].filter((part) => typeof part === 'string')
+	);
 }
 
 /** Its author and version, as far as it gives them. */
 export function creditOf({ about: { author, version } = {} }: PlayablePack): string {
-	if (author && version) return `Version ${version}, by ${author}`;
-	return author ? `By ${author}` : version ? `Version ${version}` : '';
+	const values = { author: verbatim(author ?? ''), version: verbatim(version ?? '') };
+	if (author && version) return t('Version {version}, by {author}', values);
+	return author ? t('By {author}', values) : version ? t('Version {version}', values) : '';
 }
 
 const besides = ({ name }: PlayablePack, packs: readonly PlayablePack[]): PlayablePack[] =>
@@ -47,7 +54,10 @@ export function sharedStorylets(pack: PlayablePack, packs: readonly PlayablePack
 					file: path,
 					line,
 					severity: 'warning',
-					message: `“${other.name}” has a storylet "${id}" too. Only the one in “${heard}” is heard; to hear both, rename this file.`
+					message: t(
+						'“{pack}” has a storylet "{id}" too. Only the one in “{heard}” is heard; to hear both, rename this file.',
+						{ pack: verbatim(other.name), id: verbatim(id), heard: verbatim(heard) }
+					)
 				}))
 		);
 	});

@@ -1,6 +1,7 @@
 import { beginAgain } from '$lib/game/begin-again';
 import { joinPacks } from '$lib/game/packs/join-packs';
 import { dayAt } from '$lib/kernel/time/valley-days';
+import { t, verbatim } from '$lib/language';
 import { uniqueName, type Database } from '$lib/storage/database/database';
 import { readExportFile } from '$lib/storage/saves/export-file';
 import { readEntries } from '$lib/storage/journal/journal-pages';
@@ -28,7 +29,10 @@ export async function fromFile(file: File): Promise<{ game: WholeGame; warnings:
 		const fresh = await upToDate({ ...pack, files: [] }, packCompiler);
 		const { fault } = fresh;
 		compiled.push(fault ? { ...fresh, enabled: false } : fresh);
-		if (fault) warnings.push(`The pack “${pack.name}” will be switched off. ${describeProblem(fault)}`);
+		if (fault)
+			warnings.push(
+				`${t('The pack “{pack}” will be switched off.', { pack: verbatim(pack.name) })} ${describeProblem(fault)}`
+			);
 	}
 	return { game: { save, journal, packs: compiled, drafts }, warnings };
 }
@@ -73,8 +77,11 @@ export async function switchTo(session: Session, next: WholeGame): Promise<void>
 export function describeSave({ state }: Save): string {
 	try {
 		const { world, play } = JSON.parse(state).clock;
-		return `day ${dayAt(data.time, world)}, ${Math.floor(play / 60)} min played`;
+		return t('day {day}, {minutes} min played', {
+			day: dayAt(data.time, world),
+			minutes: Math.floor(play / 60)
+		});
 	} catch {
-		return 'unreadable';
+		return t('unreadable');
 	}
 }

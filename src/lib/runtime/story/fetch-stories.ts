@@ -1,4 +1,5 @@
 import address from 'virtual:heartwood/stories-address';
+import { msg } from '$lib/kernel/wording';
 import type { StoryFile } from '$lib/story/storylet';
 import { divideStory, indexOf, Shelf, type Contents, type Volume } from '$lib/story/volumes';
 
@@ -18,7 +19,7 @@ function fetchJson<T>(name: string, url: () => URL | string): Promise<T> {
 			.then((response) => response.json())
 			.catch((cause) => {
 				fetched.delete(name);
-				throw new Error('The story could not be fetched. Check the connection.', { cause });
+				throw new Error(msg('The story could not be fetched. Check the connection.'), { cause });
 			});
 	fetched.set(name, answer);
 	return answer as Promise<T>;

@@ -1,4 +1,5 @@
 import { Dexie, type EntityTable, type PromiseExtended, type Table } from 'dexie';
+import { msg } from '../../kernel/wording';
 import { NotOursError, SaveError } from './errors';
 import { inherit } from './inherit';
 import { databaseName, SHARED } from './name';
@@ -89,7 +90,7 @@ export class Database extends Dexie {
 	/** Gives up on a database that never answers. */
 	read<T>(work: () => Promise<T>): Promise<T> {
 		return withTimeout(this.retrying(work), READ_TIMEOUT_MS, () => {
-			throw new Error('The browser’s storage does not answer.');
+			throw new Error(msg('The browser’s storage does not answer.'));
 		});
 	}
 

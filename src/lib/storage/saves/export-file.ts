@@ -2,6 +2,8 @@ import * as v from 'valibot';
 import { JOURNAL_KINDS } from '../../game/journal/journal';
 import { hash } from '../../kernel/hash';
 import { mark } from '../../kernel/schema';
+import { fill } from '../../kernel/values';
+import { msg } from '../../kernel/wording';
 import { recordEntries } from '../../speech/keepsakes/record';
 import { HIDDEN_KINDS } from '../../speech/keepsakes/recorded';
 import type { SourceFile } from '../../story/source';
@@ -89,11 +91,19 @@ export function readExport(bytes: Uint8Array): ExportedGame {
 	if (!isRecord(file) || file.heartwood !== 'save') throw foreign();
 	const { format, game, checksum } = file;
 	if (typeof format !== 'number' || !Number.isInteger(format) || format < 1)
-		throw damaged('it has no format');
+		throw damaged(msg('It is damaged: it has no format.'));
 	refuseNewer(format);
 	const result = v.safeParse(contents, game, { abortEarly: true });
-	if (!result.success) throw damaged(`${v.getDotPath(result.issues[0]) ?? 'the game'} is missing or wrong`);
-	if (checksumOf(game) !== checksum) throw damaged('it has been changed since it was exported');
+	if (!result.success) {
+		const path = v.getDotPath(result.issues[0]);
+		throw damaged(
+			path === null
+				? msg('It is damaged: the game is missing or wrong.')
+				: fill(msg('It is damaged: {typed} is missing or wrong.'), { typed: path })
+		);
+	}
+	if (checksumOf(game) !== checksum)
+		throw damaged(msg('It is damaged: it has been changed since it was exported.'));
 	const { savedAt, state, journal, packs, drafts } = result.output;
 	return {
 		save: seal({ book: '', entries: journal.length, savedAt, state: JSON.stringify(state) }, format),
@@ -108,7 +118,7 @@ function checksumOf(game: unknown): string {
 	try {
 		return hash(JSON.stringify(game));
 	} catch {
-		throw damaged('it is nested too deeply');
+		throw damaged(msg('It is damaged: it is nested too deeply.'));
 	}
 }
 
@@ -128,22 +138,26 @@ function parse(text: string): unknown {
 		if (openings > 1) {
 			throw new SaveError(
 				'doubled',
-				'It holds more than one saved game, run together. Export the game again.'
+				msg('It holds more than one saved game, run together. Export the game again.')
 			);
 		}
 		if (openings === 0 && !OPENING.startsWith(text)) throw foreign();
-		if (ENDING.test(text)) throw damaged('something has been added to it or taken out');
-		const cause = text ? 'It is cut short' : 'It is empty';
-		throw new SaveError('truncated', `${cause}: the download or the copy did not finish.`);
+		if (ENDING.test(text)) throw damaged(msg('It is damaged: something has been added to it or taken out.'));
+		throw new SaveError(
+			'truncated',
+			text
+				? msg('It is cut short: the download or the copy did not finish.')
+				: msg('It is empty: the download or the copy did not finish.')
+		);
 	}
 }
 
 function foreign(): SaveError {
-	return new SaveError('foreign', 'It is not a Heartwood saved game.');
+	return new SaveError('foreign', msg('It is not a Heartwood saved game.'));
 }
 
-function damaged(cause: string): SaveError {
-	return new SaveError('damaged', `It is damaged: ${cause}.`);
+function damaged(message: string): SaveError {
+	return new SaveError('damaged', message);
 }
 
 /** A file's name with the local date of `at`. Swedish dates are written year first. */

@@ -1,3 +1,5 @@
+import { fill } from '../../kernel/values';
+import { msg } from '../../kernel/wording';
 import type { SourceFile } from '../../story/source';
 import { SaveError } from '../database/errors';
 
@@ -8,8 +10,10 @@ import { SaveError } from '../database/errors';
 export const LIMITS_MB = { file: 500, packs: 200, drafts: 50 } as const;
 
 const TOO_MUCH = {
-	packs: `Packs may take ${LIMITS_MB.packs} MB in all, so that they fit in an export. Remove one to make room.`,
-	drafts: `Drafts may take ${LIMITS_MB.drafts} MB in all, so that they fit in an export. Delete some in the studio to make room.`
+	packs: msg('Packs may take {limit} MB in all, so that they fit in an export. Remove one to make room.'),
+	drafts: msg(
+		'Drafts may take {limit} MB in all, so that they fit in an export. Delete some in the studio to make room.'
+	)
 };
 
 /** The studio asks after every edit, and only one of its files has changed. */
@@ -31,7 +35,7 @@ export function refuseTooMuch(
 	imported: readonly SourceFile[] = []
 ): void {
 	if (exportedSize(files) > Math.max(LIMITS_MB[kind] * 1e6, exportedSize(imported)))
-		throw new SaveError('oversized', TOO_MUCH[kind]);
+		throw new SaveError('oversized', fill(TOO_MUCH[kind], { limit: LIMITS_MB[kind] }));
 }
 
 /** Call it before reading a file into memory, and before handing one out. */
@@ -39,6 +43,9 @@ export function refuseOversized(bytes: number): void {
 	if (bytes <= LIMITS_MB.file * 1e6) return;
 	throw new SaveError(
 		'oversized',
-		`It is too large: ${Math.ceil(bytes / 1e6)} MB, where a saved game is at most ${LIMITS_MB.file}.`
+		fill(msg('It is too large: {size} MB, where a saved game is at most {limit}.'), {
+			size: Math.ceil(bytes / 1e6),
+			limit: LIMITS_MB.file
+		})
 	);
 }

@@ -1,6 +1,7 @@
 import type { Game } from '../../game/game';
 import { erased, erasuresIn, withEntries } from '../../game/journal/erase';
 import type { JournalLine } from '../../game/journal/journal';
+import { msg } from '../../kernel/wording';
 import type { Erasure } from '../../speech/notes/erasure';
 import { keepBackup } from './backups';
 import { eraseEverywhere } from './erase';
@@ -126,7 +127,7 @@ export class GameStore {
 			const ours = this.claimed
 				? [this.token, this.formerOwner, undefined].includes(owner)
 				: (await slots.get('game')) === undefined;
-			if (!ours) throw new NotOursError('The stored game is not the one in this tab.');
+			if (!ours) throw new NotOursError(msg('The stored game is not the one in this tab.'));
 			if (owner !== this.token) await slots.put(this.token, 'owner');
 			await work();
 		});

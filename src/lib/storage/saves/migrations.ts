@@ -1,3 +1,5 @@
+import { fill } from '../../kernel/values';
+import { msg } from '../../kernel/wording';
 import { SaveError } from '../database/errors';
 import type { Save } from '../database/records';
 import { toFormat2 } from './format-2';
@@ -25,7 +27,12 @@ export function refuseNewer(format: number): void {
 	if (format <= FORMAT) return;
 	throw new SaveError(
 		'newer',
-		`It was saved by a newer Heartwood (format ${format}; this one reads up to ${FORMAT}). Update the game first.`
+		fill(
+			msg(
+				'It was saved by a newer Heartwood (format {format}; this one reads up to {newest}). Update the game first.'
+			),
+			{ format, newest: FORMAT }
+		)
 	);
 }
 

@@ -3,6 +3,8 @@ import type { GameData } from '../../game/context';
 import { Game } from '../../game/game';
 import { stateSchema, type GameState } from '../../game/state';
 import { hash } from '../../kernel/hash';
+import { fill } from '../../kernel/values';
+import { msg } from '../../kernel/wording';
 import { messageOf, SaveError } from '../database/errors';
 import type { Save } from '../database/records';
 import { FORMAT, migrate, refuseNewer } from './migrations';
@@ -48,7 +50,8 @@ export function trySave(save: Save, data: GameData): void {
 }
 
 function readable(stored: unknown): Save {
-	if (!isIntact(stored)) throw new SaveError('damaged', 'It was changed or cut short after it was saved.');
+	if (!isIntact(stored))
+		throw new SaveError('damaged', msg('It was changed or cut short after it was saved.'));
 	refuseNewer(stored.format);
 	return stored;
 }
@@ -57,7 +60,10 @@ function asDamage<T>(work: () => T): T {
 	try {
 		return work();
 	} catch (error) {
-		throw new SaveError('damaged', `It is damaged: the game in it does not run (${messageOf(error)}).`);
+		throw new SaveError(
+			'damaged',
+			fill(msg('It is damaged: the game in it does not run ({message}).'), { message: messageOf(error) })
+		);
 	}
 }
 

@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { t } from '$lib/language';
 	import LineText from '$lib/ui/parts/LineText.svelte';
 	import type { Line } from '$lib/runtime/views/lines';
 
@@ -36,8 +37,8 @@
 			<p data-words class="flex w-fit flex-wrap items-center gap-x-[0.35em] text-[0.9em] leading-tight">
 				<span class="size-[0.47em] rotate-45 border border-ink/60" style:background-color={line.colour}
 				></span>
-				<b class="speaker">{line.speaker}</b>
-				{#if line.manner}<i class="text-[0.76em] text-ink/75">{line.manner}</i>{/if}
+				<b class="speaker">{t(line.speaker)}</b>
+				{#if line.manner}<i class="text-[0.76em] text-ink/75">{t(line.manner)}</i>{/if}
 			</p>
 			<p class={['leading-[1.2] text-balance', VOICES[line.voice ?? '']]}>
 				<LineText {line} data-words />

@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { t } from '$lib/language';
 	import { ROW } from '$lib/runtime/actions/panel-actions';
 	import { press } from '$lib/ui/parts/press-action';
 	import Icon from '$lib/ui/parts/Icon.svelte';
@@ -10,7 +11,7 @@
 	const lightsUp = $derived(!session.view.house);
 </script>
 
-<nav aria-label="Panels" class="grid grid-cols-4" {@attach lightsUp && guardTaps('medium')}>
+<nav aria-label={t('Panels')} class="grid grid-cols-4" {@attach lightsUp && guardTaps('medium')}>
 	{#each ROW as action (action.id)}
 		<button
 			type="button"
@@ -21,7 +22,7 @@
 			onclick={() => press(session, action)}
 		>
 			<span class="text-ember"><Icon name={action.icon} /></span>
-			{action.label}
+			{t(action.label)}
 		</button>
 	{/each}
 </nav>

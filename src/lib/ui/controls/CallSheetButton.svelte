@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { t } from '$lib/language';
 	import { CALL_SHEET } from '$lib/runtime/actions/panel-actions';
 	import { getSession } from '$lib/runtime/session';
 	import Icon from '$lib/ui/parts/Icon.svelte';
@@ -14,8 +15,8 @@
 <button
 	type="button"
 	class="appear relative z-1 -mx-[10px] -mt-[3px] -mb-[20px] grid size-[44px] shrink-0 justify-center self-start rounded-xl pt-[4px] text-ember -outline-offset-2"
-	aria-label={CALL_SHEET.label}
-	title={CALL_SHEET.label}
+	aria-label={t(CALL_SHEET.label)}
+	title={t(CALL_SHEET.label)}
 	aria-haspopup="dialog"
 	aria-keyshortcuts={session.settings.shortcuts ? CALL_SHEET.key : undefined}
 	onclick={() => press(session, CALL_SHEET)}

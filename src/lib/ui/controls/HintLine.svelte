@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { t } from '$lib/language';
 	import { getSession } from '$lib/runtime/session';
 	import { notice } from '$lib/ui/parts/notice.svelte';
 
@@ -14,5 +15,5 @@
 	]}
 	data-hint
 >
-	{notice.text || text}
+	{notice.text || t(text)}
 </p>

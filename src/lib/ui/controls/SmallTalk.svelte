@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { t } from '$lib/language';
 	import { obstacle } from '$lib/ui/parts/obstacles';
 	import { guardTaps } from '$lib/ui/parts/tap-guard';
 	import { getSession } from '$lib/runtime/session';
@@ -21,7 +22,7 @@
 		onclick={() => session.send({ do: 'skip' })}
 		{@attach guardTaps('high')}
 	>
-		Not now
+		{t('Not now')}
 	</button>
 </div>
 

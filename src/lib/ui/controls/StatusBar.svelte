@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { t } from '$lib/language';
 	import { obstacle } from '$lib/ui/parts/obstacles';
 	import Icon from '$lib/ui/parts/Icon.svelte';
 	import { getSession } from '$lib/runtime/session';
@@ -8,8 +9,12 @@
 
 	const session = getSession();
 	const { day, phase, fullMoon, meters, ailments } = $derived(session.view.valley.status);
-	const hour = $derived(fullMoon ? ', full moon' : phase === 'day' ? '' : `, ${phase}`);
-	const ailing = $derived(ailments.join(', '));
+	const when = $derived.by(() => {
+		if (fullMoon) return t('Day {day}, full moon', { day });
+		if (phase === 'day') return t('Day {day}', { day });
+		return t(phase === 'dusk' ? 'Day {day}, dusk' : 'Day {day}, night', { day });
+	});
+	const ailing = $derived(ailments.map((name) => t(name)).join(', '));
 </script>
 
 <!-- Above the picture: the place, the day and the meters. -->
@@ -22,10 +27,10 @@
 		class="flex flex-wrap items-baseline justify-between gap-x-3 wide:justify-start short:wide:[[data-offer]+&]:sr-only"
 	>
 		<h2 class="text-[1.3em] leading-tight font-bold roomy:text-[1.6em]">
-			{session.view.valley.scene.placeName}
+			{t(session.view.valley.scene.placeName)}
 		</h2>
-		<p class="ml-auto flex items-center gap-1.5 text-faded wide:ml-0">
-			Day {day}{hour}
+		<p class="ms-auto flex items-center gap-1.5 text-faded wide:ms-0">
+			{when}
 			<Icon name={phase === 'day' ? 'sun' : phase === 'dusk' ? 'dusk' : 'moon'} size={16} />
 		</p>
 		{#if session.view.valley.callSheetUp}<CallSheetButton />{/if}

@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { t } from '$lib/language';
 	import Confirm from '$lib/ui/parts/Confirm.svelte';
 	import { coverTheScene } from '$lib/runtime/session/hold.svelte';
 
@@ -8,14 +9,14 @@
 </script>
 
 <Confirm
-	question={ending ? 'Skip the ending?' : 'Skip this scene?'}
-	confirm="Skip it"
+	question={ending ? t('Skip the ending?') : t('Skip this scene?')}
+	confirm={t('Skip it')}
 	onconfirm={() => (onskip(), onclose())}
 	oncancel={onclose}
 >
 	<p>
 		{ending
-			? 'It is played only once. Its words will be in the book.'
-			: 'Whatever it would have given you is still given.'}
+			? t('It is played only once. Its words will be in the book.')
+			: t('Whatever it would have given you is still given.')}
 	</p>
 </Confirm>

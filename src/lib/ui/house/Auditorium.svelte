@@ -1,5 +1,6 @@
 <script lang="ts">
 	import { own } from '$lib/kernel/values';
+	import { shownLine, t } from '$lib/language';
 	import type { Line } from '$lib/runtime/views/lines';
 	import { fadeFirstLine, isFirstLineShown } from '$lib/ui/first-line/hand-over';
 	import LineImage from '$lib/ui/story/LineImage.svelte';
@@ -25,8 +26,9 @@
 	/** The last line stays through the pause after it, so that the words never blink. */
 	const line: Line | undefined = $derived.by(() => {
 		const [now] = lines;
-		const last = telling?.closing ? undefined : telling?.prompt;
-		return now ?? (last && { ...last, colour: own(session.data.cast, last.actor)?.colour });
+		if (now || !telling?.prompt || telling.closing) return now;
+		const { prompt, storylet } = telling;
+		return { ...prompt, storylet, colour: own(session.data.cast, prompt.actor)?.colour };
 	});
 	let picture: ReturnType<typeof LivePicture> | undefined = $state();
 	let words: HTMLElement | undefined = $state();
@@ -42,7 +44,10 @@
 		if (!choosing) next?.focus({ preventScroll: true });
 	});
 
-	const wording = $derived([line?.text, telling?.choices?.length, session.settings.textScale].join());
+	const wording = $derived.by(() => {
+		const options = telling?.choices?.map((choice) => shownLine(choice).text);
+		return [line && shownLine(line).text, options, session.settings.textScale].join();
+	});
 	const fit = (): void => words && fitWords(words);
 	$effect(() => (wording && words ? afterLayout(words, fit) : undefined));
 	$effect(() => onTextReshaped(fit));
@@ -100,7 +105,7 @@
 				bind:this={words}
 				class="words min-h-0 grow overflow-x-hidden overflow-y-auto overscroll-contain px-[12px] -outline-offset-2 short:wide:[align-content:safe_center]"
 				role="region"
-				aria-label="Words"
+				aria-label={t('Words')}
 				tabindex="0"
 			>
 				<div class={[choosing && 'mx-auto max-w-xl']}>
@@ -117,8 +122,10 @@
 					aria-hidden="true"
 					hidden={!line}
 				>
-					<span class="pointer-fine:hidden">Tap anywhere</span><span class="hidden pointer-fine:inline">
-						Click anywhere, or press Space
+					<span class="pointer-fine:hidden">{t('Tap anywhere')}</span><span
+						class="hidden pointer-fine:inline"
+					>
+						{t('Click anywhere, or press Space')}
 					</span>
 				</p>
 				<button
@@ -129,8 +136,8 @@
 					aria-keyshortcuts={session.settings.shortcuts ? 'N' : undefined}
 					onclick={goOn}
 				>
-					Next line
-					{#key line?.text}<span class="beckon" aria-hidden="true"></span>{/key}
+					{t('Next line')}
+					{#key line?.text}<span class="beckon rtl:-scale-x-100" aria-hidden="true"></span>{/key}
 				</button>
 			</div>
 		{/if}

@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { t } from '$lib/language';
 	import Icon from '$lib/ui/parts/Icon.svelte';
 	import { getSession } from '$lib/runtime/session';
 	import EarlierLinesDialog from './EarlierLinesDialog.svelte';
@@ -11,8 +12,8 @@
 <button
 	type="button"
 	class="btn absolute top-[8px] left-[max(8px,env(safe-area-inset-left))] z-10 rounded-full bg-night/80 p-0"
-	aria-label="Earlier lines"
-	title="Earlier lines"
+	aria-label={t('Earlier lines')}
+	title={t('Earlier lines')}
 	aria-haspopup="dialog"
 	aria-keyshortcuts={session.settings.shortcuts ? 'J' : undefined}
 	onclick={() => (open = true)}

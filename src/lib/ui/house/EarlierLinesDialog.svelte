@@ -1,6 +1,7 @@
 <script lang="ts">
 	import { onMount } from 'svelte';
 	import { own } from '$lib/kernel/values';
+	import { t, tIn } from '$lib/language';
 	import type { JournalEntry } from '$lib/storage/database/records';
 	import LineText from '$lib/ui/parts/LineText.svelte';
 	import { getSession } from '$lib/runtime/session';
@@ -57,32 +58,33 @@
 
 <dialog
 	bind:this={dialog}
-	aria-label="Earlier lines"
+	aria-label={t('Earlier lines')}
 	class="m-auto flex h-dvh max-h-none w-full max-w-2xl flex-col bg-night pt-[env(safe-area-inset-top)] text-paper select-text backdrop:bg-night/90"
 	{onclose}
 	{@attach modal(() => onclose())}
 >
-	<h2 class="heading px-[16px] pt-4 pb-2">Earlier lines</h2>
+	<h2 class="heading px-[16px] pt-4 pb-2">{t('Earlier lines')}</h2>
 	<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
 	<div
 		bind:this={pane}
 		class="flex min-h-0 grow flex-col gap-3 overflow-y-auto px-[16px] py-2 text-lg -outline-offset-2"
 		role="group"
-		aria-label="Lines so far"
+		aria-label={t('Lines so far')}
 		tabindex="0"
 	>
 		<div class="grow"></div>
-		{#each lines as { id, speaker, name, text, emphasis }, index (id)}
+		{#each lines as line, index (line.id)}
+			{@const { speaker, name } = line}
 			<p>
 				{#if name !== lines[index - 1]?.name}
 					<b class="speaker block" style:color={own(session.data.cast, speaker ?? '')?.colour}>
-						{name}
+						{name && t(name)}
 					</b>
 				{/if}
-				<LineText line={{ text, emphasis }} />
+				<LineText {line} />
 			</p>
 		{:else}
-			<p class="note">Nothing yet. It has only just begun.</p>
+			<p class="note">{t('Nothing yet. It has only just begun.')}</p>
 		{/each}
 	</div>
 	<div
@@ -95,8 +97,10 @@
 				checked={!session.settings.tapToGoOn}
 				onchange={({ currentTarget }) => session.updateSettings({ tapToGoOn: !currentTarget.checked })}
 			/>
-			Lines run by themselves
+			{t('Lines run by themselves')}
 		</label>
-		<button type="button" class="btn btn-primary grow px-6" onclick={() => dialog.close()}>Back</button>
+		<button type="button" class="btn btn-primary grow px-6" onclick={() => dialog.close()}>
+			{tIn('button', 'Back')}
+		</button>
 	</div>
 </dialog>

@@ -1,6 +1,7 @@
 <script lang="ts">
 	import { onMount, untrack } from 'svelte';
 	import { page } from '$app/state';
+	import { t, tIn } from '$lib/language';
 	import { notice } from '$lib/ui/parts/notice.svelte';
 	import { guardTaps } from '$lib/ui/parts/tap-guard';
 	import { getSession } from '$lib/runtime/session';
@@ -52,7 +53,7 @@
 			<h2
 				class="flex min-h-[44px] min-w-0 flex-1 items-center text-shadow-md text-shadow-night text-[min(1.1875rem,max(19px,4vmin))] leading-none italic"
 			>
-				{telling?.title || (cutscene ? 'Heartwood' : 'A word')}
+				{t(telling?.title || (cutscene ? 'Heartwood' : 'A word'))}
 			</h2>
 			<button
 				type="button"
@@ -61,7 +62,7 @@
 				onclick={() => (ending ? (asking = true) : skip())}
 				{@attach interrupting && guardTaps('high')}
 			>
-				{cutscene ? 'Skip' : 'Leave'}
+				{cutscene ? t('Skip') : tIn('stop listening', 'Leave')}
 			</button>
 		</div>
 	</div>

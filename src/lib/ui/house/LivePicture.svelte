@@ -88,7 +88,7 @@
 		class="pointer-events-none absolute inset-x-0 top-0 h-[84px] bg-linear-to-b from-night/85 via-night/55 to-transparent"
 	></div>
 	<div
-		class="pointer-events-none absolute inset-y-0 right-0 hidden w-[32px] bg-linear-to-l from-night to-transparent short:wide:block"
+		class="pointer-events-none absolute inset-y-0 end-0 hidden w-[32px] bg-linear-to-l rtl:bg-linear-to-r from-night to-transparent short:wide:block"
 	></div>
 	{#if set === 'pull'}<PullButton {tugs} onclick={onpull} />{/if}
 </div>

@@ -60,6 +60,7 @@
 
 <div
 	class={['picture', { still }]}
+	dir="ltr"
 	role="img"
 	aria-label={picture.description}
 	style={lighting(picture.hour, picture.raining, nature)}

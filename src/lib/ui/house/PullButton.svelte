@@ -1,6 +1,9 @@
 <script lang="ts">
+	import { msg } from '$lib/kernel/wording';
+	import { t } from '$lib/language';
+
 	const { tugs, onclick }: { tugs: number; onclick: () => void } = $props();
-	const URGINGS = ['Pull', 'Harder', 'Once more'];
+	const URGINGS = [msg('Pull'), msg('Harder'), msg('Once more')];
 
 	/** Keeps the button over the axe, wherever the camera has put that. */
 	function overTheAxe(button: HTMLElement): () => void {
@@ -30,7 +33,7 @@
 <button
 	type="button"
 	class="absolute top-2/3 left-1/3 min-h-[44px] min-w-[44px] rounded-full"
-	aria-label="Pull the axe"
+	aria-label={t('Pull the axe')}
 	{onclick}
 	{@attach overTheAxe}
 >
@@ -39,7 +42,7 @@
 		class="absolute top-full left-1/2 -translate-1/2 rounded-full bg-ember px-[14px] text-[min(1.1875rem,26px)] font-bold whitespace-nowrap text-ink"
 		aria-live="polite"
 	>
-		{URGINGS[tugs] ?? URGINGS.at(-1)}
+		{t(URGINGS[tugs] ?? URGINGS.at(-1)!)}
 	</span>
 </button>
 

@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { shownLine, t } from '$lib/language';
 	import { afterLayout } from '$lib/ui/parts/after-layout';
 	import LineText from '$lib/ui/parts/LineText.svelte';
 	import { on } from 'svelte/events';
@@ -12,9 +13,13 @@
 	const CORNER = 26;
 	/** Long enough for the speaker to have walked on, and the camera to have moved. */
 	const SETTLING_MS = [300, 1000, 1700];
+	const words = $derived(shownLine(line).text);
 
 	/** Slides the bubble under whoever is speaking, and points its tail up at them. */
 	function follow(bubble: HTMLElement): () => void {
+		// In another language it has another width.
+		void words;
+		bubble.style.marginLeft = '';
 		const place = (): void => {
 			const mark = bubble.closest('[data-house]')?.querySelector(`[data-actor="${CSS.escape(line.actor)}"]`);
 			const [face, row] = [mark?.getBoundingClientRect(), bubble.parentElement?.getBoundingClientRect()];
@@ -54,8 +59,8 @@
 	>
 		<p class="flex flex-wrap items-center gap-x-1.5 leading-tight">
 			<span class="size-2 rotate-45 border border-ink/60" style:background-color={line.colour}></span>
-			<b class="speaker">{line.speaker}</b>
-			{#if line.manner}<i class="text-[0.76em] text-ink/75">{line.manner}</i>{/if}
+			<b class="speaker">{t(line.speaker)}</b>
+			{#if line.manner}<i class="text-[0.76em] text-ink/75">{t(line.manner)}</i>{/if}
 		</p>
 		<p
 			class={[

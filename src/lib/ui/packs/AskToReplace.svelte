@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { t, verbatim } from '$lib/language';
 	import type { Answer, Likeness } from '$lib/runtime/packs/install-pack';
 	import { contentsOf, creditOf } from '$lib/runtime/packs/pack-notes';
 	import Confirm from '$lib/ui/parts/Confirm.svelte';
@@ -16,19 +17,21 @@
 {#if asked}
 	{@const { coming, installed, same, answer } = asked}
 	<Confirm
-		question="Replace “{installed.name}”?"
-		confirm="Replace"
+		question={t('Replace “{pack}”?', { pack: verbatim(installed.name) })}
+		confirm={t('Replace')}
 		onconfirm={() => answer('replace')}
 		oncancel={() => answer('cancel')}
-		other={same ? undefined : { label: 'Keep both', onchoose: () => answer('both') }}
+		other={same ? undefined : { label: t('Keep both'), onchoose: () => answer('both') }}
 	>
 		<p>
 			{same
-				? 'This is another version of a pack that your game has. What you have done in it is kept.'
-				: 'Your game has a pack like this one. Replace it if this is a new version, and otherwise keep both.'}
+				? t('This is another version of a pack that your game has. What you have done in it is kept.')
+				: t(
+						'Your game has a pack like this one. Replace it if this is a new version, and otherwise keep both.'
+					)}
 		</p>
 		<dl class="space-y-2 [overflow-wrap:anywhere]">
-			{#each [{ heading: 'In your game', pack: installed }, { heading: 'To be added', pack: coming }] as { heading, pack } (heading)}
+			{#each [{ heading: t('In your game'), pack: installed }, { heading: t('To be added'), pack: coming }] as { heading, pack }, index (index)}
 				<div class="card py-2">
 					<dt class="heading">{heading}</dt>
 					<dd>

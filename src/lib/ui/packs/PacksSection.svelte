@@ -1,11 +1,14 @@
 <script lang="ts">
 	import { fragmentIn } from '$lib/authoring/link-text';
+	import { msg } from '$lib/kernel/wording';
+	import { t, verbatim } from '$lib/language';
 	import { pageAddress } from '$lib/runtime/offline/page-address';
 	import PageLink from '$lib/ui/parts/PageLink.svelte';
 	import type { Pack } from '$lib/storage/database/records';
 	import { messageOf } from '$lib/storage/database/errors';
 	import { enablePack, removePack } from '$lib/storage/stories/packs';
 	import PasteButton from '$lib/ui/parts/PasteButton.svelte';
+	import Sentence from '$lib/ui/parts/Sentence.svelte';
 	import Confirm from '$lib/ui/parts/Confirm.svelte';
 	import { getSession } from '$lib/runtime/session';
 	import { storageOf } from '$lib/runtime/session/browser-storage';
@@ -31,12 +34,16 @@
 		try {
 			outcome = (await work()) ?? undefined;
 		} catch (error) {
-			outcome = { message: `Nothing was changed. ${messageOf(error)}`, problems: [], failed: true };
+			outcome = {
+				message: t('Nothing was changed. {cause}', { cause: messageOf(error) }),
+				problems: [],
+				failed: true
+			};
 		}
 	}
 
 	function add(files: ChosenFile[] | Promise<ChosenFile[]>): void {
-		outcome = { message: 'Reading the pack…', problems: [] };
+		outcome = { message: msg('Reading the pack…'), problems: [] };
 		// The ink compiler is fetched only by those who add a pack.
 		void attempt(async () =>
 			(await import('$lib/runtime/packs/install-pack')).installFiles(db, await files, question.ask)
@@ -48,7 +55,7 @@
 		const fragment = fragmentIn(text);
 		if (!fragment)
 			return void (outcome = {
-				message: 'What you pasted is not a link to a pack.',
+				message: msg('What you pasted is not a link to a pack.'),
 				problems: [],
 				failed: true
 			});
@@ -67,7 +74,7 @@
 		if (problems.length === 0) return enablePack(db, pack.name, box.checked);
 		box.checked = false;
 		return {
-			message: `“${pack.name}” stays off until the other pack is switched off.`,
+			message: t('“{pack}” stays off until the other pack is switched off.', { pack: verbatim(pack.name) }),
 			problems,
 			failed: true
 		};
@@ -86,9 +93,14 @@
 	ondragleave={() => (hovering = false)}
 	ondrop={drop}
 >
-	<h3 {id} class="heading">Story packs</h3>
+	<h3 {id} class="heading">{t('Story packs')}</h3>
 	{#each builtInPacks(session.packs) as pack (pack.name)}
-		<p class="card">{pack.name} <span class="note">{contentsOf(pack)}, built into this site</span></p>
+		<p class="card">
+			{pack.name}
+			<span class="note">
+				{t('{contents}, built into this site', { contents: verbatim(contentsOf(pack)) })}
+			</span>
+		</p>
 	{/each}
 	{#each session.packs as pack (pack.name)}
 		{@const { name, enabled, fault } = pack}
@@ -112,20 +124,23 @@
 			<button
 				type="button"
 				class="btn btn-quiet"
-				aria-label="Remove {name}"
+				aria-label={t('Remove {pack}', { pack: verbatim(name) })}
 				onclick={() => (removing = name)}
 			>
-				Remove
+				{t('Remove')}
 			</button>
 			{#if fault}
 				<p class="min-w-0 basis-full pb-2 text-sm">
-					<span class="text-danger">This version of the game cannot read this pack, so it is silent.</span>
-					Its files are kept, and go with an export. <b>{fault.file}, line {fault.line}:</b>
+					<span class="text-danger">
+						{t('This version of the game cannot read this pack, so it is silent.')}
+					</span>
+					{t('Its files are kept, and go with an export.')}
+					<b>{t('{file}, line {line}:', { file: verbatim(fault.file), line: fault.line })}</b>
 					{fault.message}
 				</p>
 			{:else if clash}
 				<p class="min-w-0 basis-full pb-2 text-sm">
-					<span class="text-danger">This pack is silent while another is switched on.</span>
+					<span class="text-danger">{t('This pack is silent while another is switched on.')}</span>
 					{clash.message}
 				</p>
 			{/if}
@@ -133,18 +148,19 @@
 	{/each}
 	<div class={['card flex flex-wrap items-center gap-3 border-dashed', hovering && 'border-ember']}>
 		{#if isScratchGame()}
-			<p class="note">This scratch game is thrown away, so no pack can be added to it.</p>
-			<PageLink class="link" to="studio/">Open the studio</PageLink>
+			<p class="note">{t('This scratch game is thrown away, so no pack can be added to it.')}</p>
+			<PageLink class="link" to="studio/">{t('Open the studio')}</PageLink>
 		{:else}
-			<FileButton label="Add a pack" onchoose={add} />
-			<PasteButton label="Paste a link" onpaste={openLink} />
+			<FileButton label={t('Add a pack')} onchoose={add} />
+			<PasteButton label={t('Paste a link')} onpaste={openLink} />
 			<p class="note flex-[1_1_10rem]">
-				Choose or drop an .ink file or a zip, or drop a folder. Or write your own in the <PageLink
-					class="link"
-					to="studio/"
+				<Sentence
+					text={t(
+						'Choose or drop an .ink file or a zip, or drop a folder. Or write your own in the {studio}.'
+					)}
 				>
-					studio
-				</PageLink>.
+					{#snippet studio()}<PageLink class="link" to="studio/">{t('studio')}</PageLink>{/snippet}
+				</Sentence>
 			</p>
 		{/if}
 	</div>
@@ -155,14 +171,15 @@
 {#if removing !== undefined}
 	{@const name = removing}
 	<Confirm
-		question="Remove “{name}”?"
-		confirm="Remove"
+		question={t('Remove “{pack}”?', { pack: verbatim(name) })}
+		confirm={t('Remove')}
 		onconfirm={() => remove(name)}
 		oncancel={() => (removing = undefined)}
 	>
 		<p>
-			Your game, your journal and what Maud remembers all stay. The pack’s people and things are put away, and
-			come back as they were if you add it again. For that you will need its file.
+			{t(
+				'Your game, your journal and what Maud remembers all stay. The pack’s people and things are put away, and come back as they were if you add it again. For that you will need its file.'
+			)}
 		</p>
 	</Confirm>
 {/if}

@@ -2,6 +2,7 @@
 	import type { Snippet } from 'svelte';
 	import type { HTMLButtonAttributes } from 'svelte/elements';
 	import type { Command } from '$lib/kernel/commands';
+	import { t } from '$lib/language';
 	import { getSession } from '$lib/runtime/session';
 	import { readRefusal } from '$lib/runtime/views/panels/refusal';
 	import Confirm from './Confirm.svelte';
@@ -55,12 +56,12 @@
 	aria-label={label}
 	aria-disabled={Boolean(reason)}
 	aria-describedby={reason && id}
-	title={reason}
+	title={reason && t(reason)}
 	onclick={press}
 >
 	{@render children()}
 </button>
-{#if reason}<span {id} class="note block" hidden={!explain}>{reason}</span>{/if}
+{#if reason}<span {id} class="note block" hidden={!explain}>{t(reason)}</span>{/if}
 {#if asking && confirm}
-	<Confirm question={confirm} confirm="Yes" onconfirm={send} oncancel={() => (asking = false)} />
+	<Confirm question={t(confirm)} confirm={t('Yes')} onconfirm={send} oncancel={() => (asking = false)} />
 {/if}

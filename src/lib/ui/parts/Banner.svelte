@@ -2,6 +2,7 @@
 	import type { Snippet } from 'svelte';
 	import type { HTMLAttributes } from 'svelte/elements';
 	import { innerHeight } from 'svelte/reactivity/window';
+	import { tIn } from '$lib/language';
 	import { getSession } from '$lib/runtime/session';
 	import { guardTaps } from './tap-guard';
 
@@ -40,7 +41,9 @@
 	</div>
 	<div class="flex flex-wrap justify-end gap-[5px]">
 		{#if folded}
-			<button type="button" class="btn" aria-expanded="false" onclick={() => (opened = true)}>Read</button>
+			<button type="button" class="btn" aria-expanded="false" onclick={() => (opened = true)}>
+				{tIn('verb', 'Read')}
+			</button>
 		{:else}
 			{@render children()}
 		{/if}

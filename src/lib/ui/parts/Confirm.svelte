@@ -1,5 +1,6 @@
 <script lang="ts">
 	import type { Snippet } from 'svelte';
+	import { t } from '$lib/language';
 	import { modal } from './modal';
 
 	interface Props {
@@ -29,13 +30,13 @@
 	bind:this={dialog}
 	role="alertdialog"
 	aria-labelledby={id}
-	class="m-auto w-[min(26rem,100vw-24px)] max-w-none rounded-2xl border border-line bg-bark p-5 text-left text-base text-paper backdrop:bg-black/70"
+	class="m-auto w-[min(26rem,100vw-24px)] max-w-none rounded-2xl border border-line bg-bark p-5 text-start text-base text-paper backdrop:bg-black/70"
 	{@attach modal(() => oncancel())}
 >
 	<h2 {id} class="text-xl leading-tight font-bold">{question}</h2>
 	{#if children}<div class="mt-2 space-y-3">{@render children()}</div>{/if}
 	<div class="mt-5 flex flex-wrap justify-end gap-2">
-		<button type="button" class="btn" onclick={() => answer(oncancel)}>Cancel</button>
+		<button type="button" class="btn" onclick={() => answer(oncancel)}>{t('Cancel')}</button>
 		{#if other}<button type="button" class="btn" onclick={() => answer(other.onchoose)}>
 				{other.label}
 			</button>{/if}

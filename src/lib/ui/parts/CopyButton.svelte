@@ -1,4 +1,6 @@
 <script lang="ts">
+	import { t } from '$lib/language';
+
 	interface Props {
 		label: string;
 		content: () => string | Promise<Blob>;
@@ -15,7 +17,7 @@
 			// Safari copies only during the press, so it is given the content as a promise.
 			const text = Promise.resolve(content()).then((part) => new Blob([part], { type: 'text/plain' }));
 			await Promise.all([text, navigator.clipboard.write([new ClipboardItem({ 'text/plain': text })])]);
-			outcome = 'Copied.';
+			outcome = t('Copied.');
 			oncopied?.();
 		} catch {
 			outcome = otherwise;

@@ -1,4 +1,6 @@
 <script lang="ts">
+	import { t } from '$lib/language';
+
 	const { label, onpaste }: { label: string; onpaste: (text: string) => unknown } = $props();
 	let refused = $state(false);
 
@@ -18,7 +20,7 @@
 <button type="button" class="btn" onclick={paste}>{label}</button>
 {#if refused}
 	<label class="order-last w-full note">
-		The browser would not read what you copied. Paste it here instead.
+		{t('The browser would not read what you copied. Paste it here instead.')}
 		<input class="field" onpaste={pasteByHand} />
 	</label>
 {/if}

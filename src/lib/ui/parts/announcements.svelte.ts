@@ -1,4 +1,5 @@
 import { untrack } from 'svelte';
+import { shownLine, t, verbatim } from '$lib/language';
 import { notice } from './notice.svelte';
 import type { Session } from '$lib/runtime/session';
 
@@ -7,11 +8,12 @@ const DELAY_MS = 200;
 const KEPT = 6;
 
 class Announcements {
-	lines: { id: number; text: string }[] = $state.raw([]);
+	lines: { id: number; text: string; lang?: string }[] = $state.raw([]);
 	private count = 0;
 
-	say(text: string): void {
-		setTimeout(() => (this.lines = [...this.lines, { id: this.count++, text }].slice(-KEPT)), DELAY_MS);
+	/** `text` is translated already. `lang` is its language, if that is not the page's. */
+	say(text: string, lang?: string): void {
+		setTimeout(() => (this.lines = [...this.lines, { id: this.count++, text, lang }].slice(-KEPT)), DELAY_MS);
 	}
 }
 
@@ -23,14 +25,19 @@ export function announceGame(session: Session): void {
 	let told = session.recent.at(-1)?.id ?? -1;
 	const stop = session.onEvents((events) => {
 		for (const { id, speaker, text } of session.recent) {
-			if (id > told && !speaker) announcements.say(text);
+			if (id > told && !speaker) announcements.say(t(text));
 			told = Math.max(told, id);
 		}
 		for (const event of events) {
-			if (event.type === 'speech') announcements.say(`${event.speaker}: ${event.text}`);
+			if (event.type === 'speech') {
+				const { text, lang } = shownLine(event);
+				announcements.say(`${t(event.speaker)}: ${text}`, lang);
+			}
 			if (event.type === 'rejected') notice.show(event.message);
 			if (event.type === 'content.error')
-				notice.show(`A story in ${event.file} went wrong: ${event.message}`);
+				notice.show(
+					t('A story in {file} went wrong: {message}', { file: verbatim(event.file), message: event.message })
+				);
 		}
 	});
 	$effect(() => stop);

@@ -1,15 +1,21 @@
 import { DAY_SECONDS } from '../../kernel/calendar/dates';
+import { msg } from '../../kernel/wording';
+import { locale } from '../../language';
 
 export const DAY_KINDS = {
-	good: 'A good day.',
-	middling: 'A middling day.',
-	hard: 'A hard day.',
-	marked: 'A marked day.'
+	good: msg('A good day.'),
+	middling: msg('A middling day.'),
+	hard: msg('A hard day.'),
+	marked: msg('A marked day.')
 };
 
-const FORMAT = new Intl.DateTimeFormat('en-GB', { dateStyle: 'full', timeZone: 'UTC' });
+const formats: Record<string, Intl.DateTimeFormat> = {};
 
 /** A date, given in days since 1970, with its weekday. */
 export function dayName(day: number): string {
-	return FORMAT.format(day * DAY_SECONDS * 1000);
+	const format = (formats[locale()] ??= new Intl.DateTimeFormat(locale(), {
+		dateStyle: 'full',
+		timeZone: 'UTC'
+	}));
+	return format.format(day * DAY_SECONDS * 1000);
 }

@@ -1,4 +1,5 @@
 import { mount, unmount } from 'svelte';
+import { t, verbatim } from '../../language';
 import Confirm from './Confirm.svelte';
 
 /** `offered`: the browser was given a download, and a page is never told what became of one. */
@@ -39,8 +40,8 @@ function pressedAgain(name: string): Promise<boolean> {
 		const dialog = mount(Confirm, {
 			target: document.body,
 			props: {
-				question: `${name} is ready`,
-				confirm: 'Save or share',
+				question: t('{file} is ready', { file: verbatim(name) }),
+				confirm: t('Save or share'),
 				onconfirm: answer(true),
 				oncancel: answer(false)
 			}

@@ -1,6 +1,7 @@
 import type { Attachment } from 'svelte/attachments';
 import { on } from 'svelte/events';
 import { browser } from '$app/environment';
+import { msg } from '../../kernel/wording';
 import { notice } from './notice.svelte';
 
 /**
@@ -44,7 +45,7 @@ export function guardTaps(stakes: Stakes): Attachment<HTMLElement> {
 			if (x < left || x > right || y < top || y > bottom) return;
 			wait.cancel();
 			wait = ignoreTaps(control, { opacity: 0.6 });
-			if (++ignored === TAPS_BEFORE_ADVICE) notice.show('Lift your finger for a moment, then tap once.');
+			if (++ignored === TAPS_BEFORE_ADVICE) notice.show(msg('Lift your finger for a moment, then tap once.'));
 		});
 		return () => {
 			stop();

@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { t } from '$lib/language';
 	import { getSession } from '$lib/runtime/session';
 	import { readSound } from '$lib/runtime/views/valley';
 	import { obstacle } from '$lib/ui/parts/obstacles';
@@ -14,7 +15,7 @@
 			const heard = events.findLast((event) => event.type === 'sound.heard');
 			if (!heard) return;
 			text = session.read(readSound, heard);
-			announcements.say(text);
+			announcements.say(t(text));
 			clearTimeout(timer);
 			timer = setTimeout(() => (text = ''), SHOWN_MS);
 		})
@@ -29,6 +30,6 @@
 			style:top="{session.view.valley.status.ailments.length ? 48 : 14}px"
 			class="pointer-events-none absolute left-1/2 w-max max-w-[calc(100%-16px)] -translate-x-1/2 rounded-xl bg-night/85 px-3 py-0.5 text-center text-[min(0.9375rem,5.6vmin)] text-moon italic"
 		>
-			{text}
+			{t(text)}
 		</p>{/key}
 {/if}

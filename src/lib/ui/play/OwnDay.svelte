@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { t } from '$lib/language';
 	import { getSession } from '$lib/runtime/session';
 	import { obstacle } from '$lib/ui/parts/obstacles';
 	import { DAY_KINDS, dayName } from '$lib/ui/parts/day-name';
@@ -19,7 +20,7 @@
 			{#if day.words}
 				<p class="italic" dir="auto" translate="no">{day.words}</p>
 			{:else}
-				<p>{DAY_KINDS[day.kind]}</p>
+				<p>{t(DAY_KINDS[day.kind])}</p>
 			{/if}
 		</figure>
 	{/if}

@@ -1,6 +1,7 @@
 <script lang="ts">
 	import { onMount, untrack, type Component } from 'svelte';
 	import { browser } from '$app/environment';
+	import { t } from '$lib/language';
 	import { isFirstLineShown, removeFirstLine, wasSkipPressed } from '$lib/ui/first-line/hand-over';
 	import { install } from '$lib/ui/install/install.svelte';
 	import { fromWhen } from '$lib/ui/parts/from-when.svelte';
@@ -37,7 +38,7 @@
 <main class="relative min-h-[min(100dvh-52px,460px)] grow overflow-hidden">
 	<!-- `browser` keeps the game, and the scene's style sheet with it, out of the prerendered page. -->
 	{#if browser && playing && open.current}
-		<h1 class="sr-only">Heartwood</h1>
+		<h1 class="sr-only">{t('Heartwood')}</h1>
 		<Theatre {Valley} />
 	{:else}
 		<!-- This is the prerendered page: it paints before any script has run. -->
@@ -48,8 +49,8 @@
 				{#if session.firstLines[0]}<Greeting line={session.firstLines[0]} />{/if}
 				<Icon name="axe" size={56} />
 			</div>
-			<h1 class="text-[min(3rem,15vw)] leading-none font-bold">Heartwood</h1>
-			<p class="text-faded italic">A woodcutter, a haunted valley and a talking axe.</p>
+			<h1 class="text-[min(3rem,15vw)] leading-none font-bold">{t('Heartwood')}</h1>
+			<p class="text-faded italic">{t('A woodcutter, a haunted valley and a talking axe.')}</p>
 			<noscript>The game needs JavaScript to be turned on.</noscript>
 		</div>
 	{/if}

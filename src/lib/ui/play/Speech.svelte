@@ -1,6 +1,7 @@
 <script lang="ts">
 	import { on } from 'svelte/events';
 	import type { Frame } from '$lib/art/valley/frame';
+	import { shownLine, t } from '$lib/language';
 	import { getSession } from '$lib/runtime/session';
 	import type { Line } from '$lib/runtime/views/lines';
 	import { arrange, release } from '$lib/ui/bubbles/arrange';
@@ -33,7 +34,7 @@
 	}
 
 	function placeBubbles(sky: HTMLElement): (() => void) | undefined {
-		void [lines, figures, frame, textScale, reshaped, [...obstacles]];
+		void [lines.map(shownLine), figures, frame, textScale, reshaped, [...obstacles]];
 		const words = sky.querySelector('[data-page]');
 		if (!words) return undefined;
 		release(sky);
@@ -47,7 +48,7 @@
 <button
 	type="button"
 	class="absolute inset-x-0 top-0 h-[48px] -outline-offset-4 [-webkit-tap-highlight-color:transparent] aria-disabled:cursor-default"
-	aria-label="Next line"
+	aria-label={t('Next line')}
 	aria-disabled={!speaking}
 	aria-keyshortcuts={session.settings.shortcuts ? 'N' : undefined}
 	onclick={hurry}

@@ -1,5 +1,6 @@
 <script lang="ts">
 	import { onMount } from 'svelte';
+	import { t } from '$lib/language';
 	import { canKeepFile, fileKeeperOf } from '$lib/runtime/files/file-keeper.svelte';
 	import { getSession } from '$lib/runtime/session';
 	import { hasSeparateApp, thisDevice } from '$lib/ui/install/device';
@@ -26,22 +27,22 @@
 </script>
 
 <Notice
-	title={expiresWhenIdle(device) ? 'A week away can delete your game' : 'Keep a copy of your game'}
+	title={expiresWhenIdle(device) ? t('A week away can delete your game') : t('Keep a copy of your game')}
 	text={adviceFor(device, Boolean(persistence.granted), canPrompt)}
-	dismiss="Understood"
+	dismiss={t('Understood')}
 	ondismiss={done}
 >
 	{#if hasSeparateApp(device)}
 		<button type="button" class="btn btn-primary" onclick={() => (openPanel('moving'), done())}>
-			Show me how
+			{t('Show me how')}
 		</button>
 	{:else if canKeepFile()}
 		<button type="button" class="btn btn-primary" onclick={() => fileKeeperOf(session).choose('new')}>
-			Keep it in a file
+			{t('Keep it in a file')}
 		</button>
 	{/if}
 	{#if canPrompt && !persistence.granted}
-		<button type="button" class="btn" onclick={() => install.prompt()}>Install</button>
+		<button type="button" class="btn" onclick={() => install.prompt()}>{t('Install')}</button>
 	{:else if !hasSeparateApp(device)}
 		<ExportButton {session} />
 	{/if}

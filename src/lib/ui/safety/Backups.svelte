@@ -1,4 +1,6 @@
 <script lang="ts">
+	import { msg } from '$lib/kernel/wording';
+	import { t, verbatim } from '$lib/language';
 	import { listBackups } from '$lib/storage/saves/backups';
 	import { messageOf } from '$lib/storage/database/errors';
 	import type { Backup, BackupReason } from '$lib/storage/database/records';
@@ -12,9 +14,9 @@
 	const { onrestore }: { onrestore: (backup: Backup) => void } = $props();
 
 	const REASONS: Record<BackupReason, string> = {
-		automatic: 'Automatic backup',
-		replaced: 'Replaced game',
-		damaged: 'Damaged copy'
+		automatic: msg('Automatic backup'),
+		replaced: msg('Replaced game'),
+		damaged: msg('Damaged copy')
 	};
 
 	const { db } = storageOf(getSession());
@@ -22,17 +24,19 @@
 	let outcome = $state('');
 
 	async function download(backup: Backup): Promise<void> {
-		outcome = await exportStored(db, backup).catch((error) => `Nothing was exported. ${messageOf(error)}`);
+		outcome = await exportStored(db, backup).catch((error) =>
+			t('Nothing was exported. {cause}', { cause: messageOf(error) })
+		);
 	}
 </script>
 
 <details bind:open>
-	<summary class="min-h-[44px] content-center">Backups</summary>
+	<summary class="min-h-[44px] content-center">{t('Backups')}</summary>
 	{#if open}
 		{#await listBackups(db) then backups}
 			<ul class="space-y-2">
 				{#each backups as backup (backup.id)}
-					{@const label = `${REASONS[backup.reason]}, ${moment(backup.keptAt)}`}
+					{@const label = `${t(REASONS[backup.reason])}, ${moment(backup.keptAt)}`}
 					<li class="flex flex-wrap items-center gap-2 card">
 						<p class="w-full">
 							{label}
@@ -42,22 +46,27 @@
 							<button
 								type="button"
 								class="btn"
-								aria-label="Restore: {label}"
+								aria-label={t('Restore: {backup}', { backup: verbatim(label) })}
 								onclick={() => onrestore(backup)}
 							>
-								Restore
+								{t('Restore')}
 							</button>
 						{/if}
-						<button type="button" class="btn" aria-label="Export: {label}" onclick={() => download(backup)}>
-							Export
+						<button
+							type="button"
+							class="btn"
+							aria-label={t('Export: {backup}', { backup: verbatim(label) })}
+							onclick={() => download(backup)}
+						>
+							{t('Export')}
 						</button>
 					</li>
 				{:else}
-					<li class="note">There are none yet.</li>
+					<li class="note">{t('There are none yet.')}</li>
 				{/each}
 			</ul>
 		{:catch}
-			<p class="note">The backups cannot be read while the browser’s storage does not answer.</p>
+			<p class="note">{t('The backups cannot be read while the browser’s storage does not answer.')}</p>
 		{/await}
 		<p aria-live="polite" class="mt-2 note">{outcome}</p>
 	{/if}

@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { t } from '$lib/language';
 	import { messageOf } from '$lib/storage/database/errors';
 	import type { Session } from '$lib/runtime/session';
 	import { exportGame } from './export-game';
@@ -8,9 +9,11 @@
 	let outcome = $state('');
 
 	async function onclick(): Promise<void> {
-		outcome = await exportGame(session).catch((error) => `Nothing was exported. ${messageOf(error)}`);
+		outcome = await exportGame(session).catch((error) =>
+			t('Nothing was exported. {cause}', { cause: messageOf(error) })
+		);
 	}
 </script>
 
-<button type="button" class="btn" {onclick}>Export game</button>
+<button type="button" class="btn" {onclick}>{t('Export game')}</button>
 <p aria-live="polite" class={outcome ? 'order-last w-full note' : 'sr-only'}>{outcome}</p>

@@ -1,5 +1,6 @@
 <script lang="ts">
 	import { onMount } from 'svelte';
+	import { t } from '$lib/language';
 	import Notice from './Notice.svelte';
 	import { getSession } from '$lib/runtime/session';
 	import { whenToRetry } from '$lib/runtime/offline/when-to-retry';
@@ -33,18 +34,22 @@
 </script>
 
 {#if folded}
-	<button type="button" class="btn btn-danger" onclick={() => (folded = false)}>Part missing</button>
+	<button type="button" class="btn btn-danger" onclick={() => (folded = false)}>{t('Part missing')}</button>
 {:else}
 	<Notice
 		warning
 		urgent
-		title="Part of the game could not be fetched"
+		title={t('Part of the game could not be fetched')}
 		text={session.trouble
-			? 'Check the connection. Your game is not being saved, so a reload would lose what you have done since.'
-			: 'Check the connection. The game keeps asking, and will carry on from where you are when it arrives.'}
-		dismiss="Keep playing"
+			? t(
+					'Check the connection. Your game is not being saved, so a reload would lose what you have done since.'
+				)
+			: t(
+					'Check the connection. The game keeps asking, and will carry on from where you are when it arrives.'
+				)}
+		dismiss={t('Keep playing')}
 		ondismiss={() => (folded = true)}
 	>
-		<button type="button" class="btn" onclick={reload}>Reload</button>
+		<button type="button" class="btn" onclick={reload}>{t('Reload')}</button>
 	</Notice>
 {/if}

@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { t, verbatim } from '$lib/language';
 	import { getSession } from '$lib/runtime/session';
 	import type { FileKeeper } from '$lib/runtime/files/file-keeper.svelte';
 	import { openPanel } from '$lib/ui/parts/panel';
@@ -33,28 +34,30 @@
 {#if session.unsaved}
 	<UnsavedGame game={session.unsaved} />
 {:else if session.trouble && troubleFolded}
-	<button type="button" class="btn btn-danger" onclick={() => (troubleFolded = false)}>Not saving</button>
+	<button type="button" class="btn btn-danger" onclick={() => (troubleFolded = false)}>
+		{t('Not saving')}
+	</button>
 {:else if session.trouble}
 	<Notice
 		warning
 		urgent
-		title="Your game is not being saved"
-		text={TROUBLES[session.trouble]}
-		dismiss="Keep playing"
+		title={t('Your game is not being saved')}
+		text={t(TROUBLES[session.trouble])}
+		dismiss={t('Keep playing')}
 		ondismiss={() => (troubleFolded = true)}
 	>
 		<ExportButton {session} />
 		{#if session.trouble === 'occupied'}
-			<button type="button" class="btn" onclick={() => location.reload()}>Reload</button>
+			<button type="button" class="btn" onclick={() => location.reload()}>{t('Reload')}</button>
 		{/if}
 	</Notice>
 {:else if session.cleared}
 	<Notice
 		warning
 		urgent
-		title="The browser cleared this site’s data"
+		title={t('The browser cleared this site’s data')}
 		text={describeClearing(session.cleared.lostEntries)}
-		dismiss="Carry on"
+		dismiss={t('Carry on')}
 		ondismiss={() => (session.cleared = undefined)}
 	>
 		<ExportButton {session} />
@@ -62,22 +65,25 @@
 {:else if pageError}
 	<Notice
 		warning
-		title="Something went wrong"
-		text="Your game is saved. If anything looks amiss, reload. The error was: {pageError}"
-		dismiss="Keep playing"
+		title={t('Something went wrong')}
+		text={t('Your game is saved. If anything looks amiss, reload. The error was: {cause}', {
+			cause: pageError
+		})}
+		dismiss={t('Keep playing')}
 		ondismiss={() => (pageError = '')}
 	>
-		<button type="button" class="btn btn-primary" onclick={reload}>Reload</button>
+		<button type="button" class="btn btn-primary" onclick={reload}>{t('Reload')}</button>
 		<ExportButton {session} />
 	</Notice>
 {:else if session.restoredFrom}
 	<Notice
 		warning
-		title="Your game was restored from a backup"
-		text="The stored game was damaged, so you are back where you were on {moment(
-			session.restoredFrom
-		)}. The damaged copy is kept with the backups, in Settings."
-		dismiss="Carry on"
+		title={t('Your game was restored from a backup')}
+		text={t(
+			'The stored game was damaged, so you are back where you were on {when}. The damaged copy is kept with the backups, in Settings.',
+			{ when: verbatim(moment(session.restoredFrom)) }
+		)}
+		dismiss={t('Carry on')}
 		ondismiss={() => (session.restoredFrom = undefined)}
 	/>
 {:else if keeper?.asking && keeper.question}
@@ -88,9 +94,11 @@
 	/>
 {:else if otherGame === 'in the app'}
 	<Notice
-		title="Your game may be in the installed app"
-		text="You copied this game for the app, and links open the browser instead. What you play here does not reach the app."
-		dismiss="Carry on"
+		title={t('Your game may be in the installed app')}
+		text={t(
+			'You copied this game for the app, and links open the browser instead. What you play here does not reach the app.'
+		)}
+		dismiss={t('Carry on')}
 		ondismiss={() => (otherGame = undefined)}
 	>
 		<button
@@ -98,14 +106,14 @@
 			class="btn"
 			onclick={() => ((otherGame = undefined), session.updateSettings({ copiedToApp: false }))}
 		>
-			I play here
+			{t('I play here')}
 		</button>
 	</Notice>
 {:else if otherGame && !session.view.opening}
 	<Notice
-		title="Did you play in the browser?"
-		text="This app keeps a game of its own, and has begun a new one."
-		dismiss="I am new here"
+		title={t('Did you play in the browser?')}
+		text={t('This app keeps a game of its own, and has begun a new one.')}
+		dismiss={t('I am new here')}
 		ondismiss={() => (otherGame = undefined)}
 	>
 		<button
@@ -113,17 +121,17 @@
 			class="btn btn-primary"
 			onclick={() => ((otherGame = undefined), openPanel('moving', 'in'))}
 		>
-			Bring my game
+			{t('Bring my game')}
 		</button>
 	</Notice>
 {:else if updates.available}
 	<Notice
-		title="A new version is ready"
-		text="Updating saves your game and reloads the page."
-		dismiss="Later"
+		title={t('A new version is ready')}
+		text={t('Updating saves your game and reloads the page.')}
+		dismiss={t('Later')}
 		ondismiss={() => (updates.deferred = true)}
 	>
-		<button type="button" class="btn btn-primary" onclick={reload}>Update</button>
+		<button type="button" class="btn btn-primary" onclick={reload}>{t('Update')}</button>
 	</Notice>
 {:else if advising}
 	<Advice />

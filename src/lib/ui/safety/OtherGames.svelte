@@ -1,5 +1,6 @@
 <script lang="ts">
 	import type { Snippet } from 'svelte';
+	import { t, verbatim } from '$lib/language';
 	import { isFull, messageOf } from '$lib/storage/database/errors';
 	import type { Backup } from '$lib/storage/database/records';
 	import type { WholeGame } from '$lib/storage/saves/replace-game';
@@ -52,50 +53,52 @@
 		try {
 			await work();
 		} catch (error) {
-			const cause = isFull(error) ? 'This device’s storage is full.' : messageOf(error);
-			failure = `${lead} ${cause} Nothing has been changed.`;
+			const cause = t(isFull(error) ? 'This device’s storage is full.' : messageOf(error));
+			failure = `${lead} ${cause} ${t('Nothing has been changed.')}`;
 		}
 	}
 
 	async function importChosen(): Promise<void> {
 		const file = chooser.files?.[0];
-		if (file) await offerFile(file, `${file.name} cannot be imported.`);
+		if (file) await offerFile(file, t('{file} cannot be imported.', { file: verbatim(file.name) }));
 		// Otherwise choosing the same file again would fire no event.
 		if (chooser) chooser.value = '';
 	}
 
 	function importPasted(text: string): void {
-		if (text.trim()) void offerFile(new File([text], 'pasted'), 'What you pasted cannot be imported.');
-		else failure = 'There is nothing to paste. Copy your game first.';
+		if (text.trim()) void offerFile(new File([text], 'pasted'), t('What you pasted cannot be imported.'));
+		else failure = t('There is nothing to paste. Copy your game first.');
 	}
 
 	function offerFile(file: File, refusal: string): Promise<void> {
 		return attempt(refusal, async () => {
 			const { game, warnings } = await fromFile(file);
-			const question = `Import this game (${describeSave(game.save)})?`;
-			offer = { question, confirm: 'Import', done: 'The game has been imported.', game, warnings };
+			const question = t('Import this game ({progress})?', { progress: verbatim(describeSave(game.save)) });
+			offer = { question, confirm: t('Import'), done: t('The game has been imported.'), game, warnings };
 		});
 	}
 
 	function restore(backup: Backup): Promise<void> {
-		return attempt('That backup cannot be restored.', async () => {
+		return attempt(t('That backup cannot be restored.'), async () => {
 			const game = await fromBackup(db, backup);
-			const question = `Go back to this game (${describeSave(game.save)})?`;
-			offer = { question, confirm: 'Restore', done: 'The backup has been restored.', game };
+			const question = t('Go back to this game ({progress})?', {
+				progress: verbatim(describeSave(game.save))
+			});
+			offer = { question, confirm: t('Restore'), done: t('The backup has been restored.'), game };
 		});
 	}
 
 	function startAgain(): void {
 		offer = {
-			question: 'Start again from day 1?',
-			confirm: 'Start again',
-			done: 'A new game has begun.'
+			question: t('Start again from day 1?'),
+			confirm: t('Start again'),
+			done: t('A new game has begun.')
 		};
 	}
 
 	function accept({ game, done }: Offer): Promise<void> {
 		offer = undefined;
-		return attempt('The game could not be replaced.', async () => {
+		return attempt(t('The game could not be replaced.'), async () => {
 			await switchTo(session, game ?? (await fromTheBeginning(session, canKeep && keeping)));
 			outcome = done;
 			switches++;
@@ -106,9 +109,14 @@
 
 <div class="flex flex-wrap gap-2">
 	{@render children?.()}
-	{#if onarrived && isApple(thisDevice())}<PasteButton label="Paste my game" onpaste={importPasted} />{/if}
-	<button type="button" class="btn" onclick={() => chooser.click()}>Import game</button>
-	{#if !onarrived}<button type="button" class="btn btn-danger" onclick={startAgain}>Start again</button>{/if}
+	{#if onarrived && isApple(thisDevice())}<PasteButton
+			label={t('Paste my game')}
+			onpaste={importPasted}
+		/>{/if}
+	<button type="button" class="btn" onclick={() => chooser.click()}>{t('Import game')}</button>
+	{#if !onarrived}<button type="button" class="btn btn-danger" onclick={startAgain}>
+			{t('Start again')}
+		</button>{/if}
 </div>
 <input bind:this={chooser} type="file" hidden onchange={importChosen} />
 <p aria-live="polite" class={outcome ? 'note' : 'sr-only'}>{outcome}</p>
@@ -125,17 +133,19 @@
 		{#if !offer.game && canKeep}
 			<label class="flex min-h-[44px] items-center gap-3">
 				<input type="checkbox" class="size-5 shrink-0" bind:checked={keeping} />
-				Keep the book, the journal and what Maud has learned of your own days
+				{t('Keep the book, the journal and what Maud has learned of your own days')}
 			</label>
 		{/if}
 		<p>
 			{#if store.claimed}
-				The game you have now is kept among the backups in this browser. You can take a copy as well.
+				{t('The game you have now is kept among the backups in this browser. You can take a copy as well.')}
 			{:else}
-				The game you have now is not saved, and will be gone unless you export it first.
+				{t('The game you have now is not saved, and will be gone unless you export it first.')}
 			{/if}
 		</p>
-		{#if offer.game?.drafts}<p>Its drafts are added to the studio’s, and none there is written over.</p>{/if}
+		{#if offer.game?.drafts}<p>
+				{t('Its drafts are added to the studio’s, and none there is written over.')}
+			</p>{/if}
 		{#each offer.warnings ?? [] as warning, index (index)}<p class="text-danger">{warning}</p>{/each}
 		<div class="flex flex-wrap gap-2"><ExportButton {session} /></div>
 	</Confirm>

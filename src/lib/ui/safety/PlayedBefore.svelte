@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { t } from '$lib/language';
 	import { isSeparateApp, thisDevice } from '$lib/ui/install/device';
 	import { modal } from '$lib/ui/parts/modal';
 
@@ -19,7 +20,7 @@
 	]}
 	onclick={() => (open = true)}
 >
-	{expected ? 'Bring my game' : 'Played before?'}
+	{expected ? t('Bring my game') : t('Played before?')}
 </button>
 {#if open}
 	<dialog
@@ -27,10 +28,10 @@
 		class="m-auto w-[min(26rem,100vw-24px)] max-w-none space-y-3 rounded-2xl border border-line bg-bark p-5 text-paper backdrop:bg-black/70"
 		{@attach modal(close)}
 	>
-		<h2 {id} class="text-xl leading-tight font-bold">Bring a game here</h2>
+		<h2 {id} class="text-xl leading-tight font-bold">{t('Bring a game here')}</h2>
 		{#await import('./BringIn.svelte') then { default: BringIn }}<BringIn
 				onarrived={() => (close(), onarrived())}
 			/>{/await}
-		<button type="button" class="btn btn-quiet" onclick={close}>Back to the clearing</button>
+		<button type="button" class="btn btn-quiet" onclick={close}>{t('Back to the clearing')}</button>
 	</dialog>
 {/if}

@@ -1,5 +1,6 @@
 <script lang="ts">
 	import { untrack } from 'svelte';
+	import { t } from '$lib/language';
 	import type { FileKeeper } from '$lib/runtime/files/file-keeper.svelte';
 	import { isSeparateApp, thisDevice } from '$lib/ui/install/device';
 	import { messageOf } from '$lib/storage/database/errors';
@@ -90,7 +91,7 @@
 {/if}
 {#if lostParts.any || (news && !halted)}
 	<aside
-		aria-label="About your saved game"
+		aria-label={t('About your saved game')}
 		class="relative z-10 flex shrink-0 flex-wrap justify-center gap-x-2 text-[min(0.9375rem,5.6vmin)] [&>.btn]:my-[2px] [&>.btn]:py-0"
 	>
 		{#if lostParts.any}<LostPart />{/if}

@@ -1,5 +1,6 @@
 <script lang="ts">
 	import { onMount } from 'svelte';
+	import { t } from '$lib/language';
 	import { getSession } from '$lib/runtime/session';
 	import { canKeepFile } from '$lib/runtime/files/file-keeper.svelte';
 	import { thisDevice } from '$lib/ui/install/device';
@@ -25,20 +26,20 @@
 </script>
 
 <section class="relative space-y-3">
-	<h3 class="heading">Your game</h3>
+	<h3 class="heading">{t('Your game')}</h3>
 	<div aria-live="polite">
 		{#if session.trouble}
-			<p class="text-danger">Your game is not being saved. {TROUBLES[session.trouble]}</p>
+			<p class="text-danger">{t('Your game is not being saved.')} {t(TROUBLES[session.trouble])}</p>
 		{:else}
 			<p>{adviceFor(device, Boolean(persistence.granted), install.way === 'prompt')}</p>
-			{#if asked && !persistence.granted}<p class="note">The browser would not promise.</p>{/if}
+			{#if asked && !persistence.granted}<p class="note">{t('The browser would not promise.')}</p>{/if}
 		{/if}
 	</div>
 	<OtherGames>
 		<ExportButton {session} />
-		<button type="button" class="btn" onclick={() => openPanel('moving')}>Move my game</button>
+		<button type="button" class="btn" onclick={() => openPanel('moving')}>{t('Move my game')}</button>
 		{#if persistence.granted === false && !expiresWhenIdle(device)}
-			<button type="button" class="btn" onclick={ask}>Ask the browser to keep it</button>
+			<button type="button" class="btn" onclick={ask}>{t('Ask the browser to keep it')}</button>
 		{/if}
 	</OtherGames>
 </section>

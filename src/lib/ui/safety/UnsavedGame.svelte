@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { t } from '$lib/language';
 	import { getSession } from '$lib/runtime/session';
 	import { switchTo } from '$lib/runtime/session/other-games';
 	import { isFull, messageOf } from '$lib/storage/database/errors';
@@ -15,7 +16,7 @@
 			await switchTo(session, game);
 			session.unsaved = undefined;
 		} catch (error) {
-			outcome = isFull(error) ? 'There is no room to store it. Export it instead.' : messageOf(error);
+			outcome = t(isFull(error) ? 'There is no room to store it. Export it instead.' : messageOf(error));
 		}
 	}
 
@@ -26,12 +27,12 @@
 
 <Notice
 	warning
-	title="This tab had a game that was not saved"
+	title={t('This tab had a game that was not saved')}
 	text={outcome ||
-		'You are now playing the one that the other tab saved. If you go back, that one is kept as a backup.'}
-	dismiss="Let it go"
+		t('You are now playing the one that the other tab saved. If you go back, that one is kept as a backup.')}
+	dismiss={t('Let it go')}
 	ondismiss={() => (session.unsaved = undefined)}
 >
-	<button type="button" class="btn" onclick={goBack}>Go back to it</button>
-	<button type="button" class="btn" onclick={exportIt}>Export it</button>
+	<button type="button" class="btn" onclick={goBack}>{t('Go back to it')}</button>
+	<button type="button" class="btn" onclick={exportIt}>{t('Export it')}</button>
 </Notice>

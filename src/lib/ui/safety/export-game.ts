@@ -1,3 +1,5 @@
+import { msg } from '$lib/kernel/wording';
+import { t, verbatim } from '$lib/language';
 import { Database } from '$lib/storage/database/database';
 import { datedName, writeExportFile, type ExportedGame } from '$lib/storage/saves/export-file';
 import { readEntries } from '$lib/storage/journal/journal-pages';
@@ -20,7 +22,7 @@ export async function exportGame(session?: Session): Promise<string> {
 	if (game) return downloadGame(game);
 	const db = session ? storageOf(session).db : new Database();
 	const stored = await db.read(() => db.slots.get('game'));
-	if (stored === undefined) throw new Error('No game is stored in this browser.');
+	if (stored === undefined) throw new Error(msg('No game is stored in this browser.'));
 	return exportStored(db, { save: stored });
 }
 
@@ -29,7 +31,7 @@ export async function exportStored(
 	{ save, packs }: Pick<Backup, 'save' | 'packs'>
 ): Promise<string> {
 	if (!isIntact(save)) {
-		const caveat = 'It cannot be imported as it is, but it may be possible to repair it.';
+		const caveat = t('It cannot be imported as it is, but it may be possible to repair it.');
 		return handOver('heartwood-damaged.json', JSON.stringify(save), caveat);
 	}
 	const journal = await db.read(() => readEntries(db, save.book, 0, save.entries));
@@ -42,15 +44,16 @@ export function downloadGame(game: ExportedGame): Promise<string> {
 	return handOver(
 		name,
 		writeExportFile(game),
-		whole ? '' : 'It lacks the part of the journal that could not be read.'
+		whole ? '' : t('It lacks the part of the journal that could not be read.')
 	);
 }
 
 async function handOver(name: string, content: BlobPart, caveat: string): Promise<string> {
+	const file = verbatim(name);
 	const outcomes: Record<Delivery, string> = {
-		offered: `Look for ${name} among your downloads. ${caveat}`,
-		shared: `${name} was handed to the app that you chose. ${caveat}`,
-		cancelled: 'Nothing was exported.'
+		offered: `${t('Look for {file} among your downloads.', { file })} ${caveat}`,
+		shared: `${t('{file} was handed to the app that you chose.', { file })} ${caveat}`,
+		cancelled: t('Nothing was exported.')
 	};
 	return outcomes[await download(name, content, 'application/json')].trim();
 }
@@ -59,6 +62,6 @@ async function handOver(name: string, content: BlobPart, caveat: string): Promis
 export async function exportForClipboard(session: Session): Promise<Blob> {
 	const game = await gameInPlay(session);
 	const file = game?.whole && writeExportFile(game);
-	if (!file || file.size > CLIPBOARD_BYTES) throw new Error('This game has to go as a file.');
+	if (!file || file.size > CLIPBOARD_BYTES) throw new Error(msg('This game has to go as a file.'));
 	return file;
 }

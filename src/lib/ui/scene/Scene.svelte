@@ -59,6 +59,7 @@
 <div
 	bind:this={root}
 	class={['scene papers', { still }]}
+	dir="ltr"
 	role="img"
 	aria-label={describeScene(model)}
 	data-doing={model.doing}

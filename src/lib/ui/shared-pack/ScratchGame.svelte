@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { t } from '$lib/language';
 	import { titleOf } from '$lib/story/titles';
 	import GamePage from '$lib/ui/play/GamePage.svelte';
 	import { provideSession } from '$lib/runtime/session';
@@ -18,18 +19,20 @@
 
 <GamePage>
 	<header class="flex shrink-0 items-center gap-2 border-b border-line bg-bark px-2 text-[16px]">
-		<span class="shrink-0 text-faded">Scratch game</span>
+		<span class="text-faded max-w-[40%] shrink-0 leading-none">{t('Scratch game')}</span>
 		<select
 			class="field min-w-0 grow border-0"
-			aria-label="Hear a story now"
+			aria-label={t('Hear a story now')}
 			disabled={!session.storyReady}
 			onchange={({ currentTarget }) => hear(currentTarget)}
 		>
-			<option value="">Hear a story now…</option>
+			<option value="">{t('Hear a story now…')}</option>
 			{#each tellingsOf(pack) as storylet (storylet.id)}<option value={storylet.id}>
-					{titleOf(storylet)}
+					{t(titleOf(storylet))}
 				</option>{/each}
 		</select>
-		<button type="button" class="btn btn-quiet shrink-0" onclick={() => location.reload()}>Done</button>
+		<button type="button" class="btn btn-quiet shrink-0" onclick={() => location.reload()}>
+			{t('Done')}
+		</button>
 	</header>
 </GamePage>

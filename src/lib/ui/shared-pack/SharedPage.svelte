@@ -1,7 +1,8 @@
 <script lang="ts">
+	import { msg } from '$lib/kernel/wording';
+	import { list, t, verbatim } from '$lib/language';
 	import PageLink from '$lib/ui/parts/PageLink.svelte';
 	import { zipOf } from '$lib/authoring/share-link';
-	import { counted } from '$lib/kernel/wording';
 	import { Database } from '$lib/storage/database/database';
 	import { messageOf } from '$lib/storage/database/errors';
 	import { useScratchDatabase } from '$lib/storage/database/name';
@@ -10,6 +11,7 @@
 	import '$lib/ui/panels/utilities.css';
 	import { hasSeparateApp, thisDevice } from '$lib/ui/install/device';
 	import CopyButton from '$lib/ui/parts/CopyButton.svelte';
+	import Sentence from '$lib/ui/parts/Sentence.svelte';
 	import AskToReplace from '$lib/ui/packs/AskToReplace.svelte';
 	import { download } from '$lib/ui/parts/download';
 	import Icon from '$lib/ui/parts/Icon.svelte';
@@ -26,7 +28,7 @@
 	const appIsSeparate = hasSeparateApp(thisDevice());
 
 	let pack: SharedPack | undefined = $state.raw();
-	let outcome: Outcome | undefined = $state.raw({ message: 'Opening the pack…', problems: [] });
+	let outcome: Outcome | undefined = $state.raw({ message: msg('Opening the pack…'), problems: [] });
 	let trying = $state(false);
 	let question: AskToReplace = $state()!;
 	let added = $state(false);
@@ -39,7 +41,11 @@
 		try {
 			await work();
 		} catch (error) {
-			outcome = { message: `Nothing was changed. ${messageOf(error)}`, problems: [], failed: true };
+			outcome = {
+				message: t('Nothing was changed. {cause}', { cause: messageOf(error) }),
+				problems: [],
+				failed: true
+			};
 		}
 	}
 
@@ -65,10 +71,10 @@
 {:else}
 	<main class="mx-auto flex min-h-dvh max-w-md flex-col justify-center gap-4 p-5 [overflow-wrap:anywhere]">
 		<p class="heading flex items-center gap-2">
-			<span class="text-ember"><Icon name="axe" size={28} /></span>A story pack for Heartwood
+			<span class="text-ember"><Icon name="axe" size={28} /></span>{t('A story pack for Heartwood')}
 		</p>
 		<h1 class={pack ? 'text-4xl leading-none font-bold' : 'sr-only'} dir="auto">
-			{pack?.name ?? 'A shared pack'}
+			{pack?.name ?? t('A shared pack')}
 		</h1>
 		{#if pack}
 			{@const shared = pack}
@@ -76,43 +82,56 @@
 			{@const people = Object.values(shared.data?.cast ?? {}).map(({ name }) => name)}
 			{#if creditOf(shared)}<p class="text-faded" dir="auto">{creditOf(shared)}</p>{/if}
 			<div class="card space-y-2">
-				<p>It holds {contentsOf(shared)}: {counted(shared.words, 'word')} in all.</p>
-				{#if people.length}<p>With {new Intl.ListFormat('en-GB').format(people.slice(0, SHOWN))}.</p>{/if}
+				<p>
+					{t('It holds {contents}: {count, plural, one {# word} other {# words}} in all.', {
+						contents: verbatim(contentsOf(shared)),
+						count: shared.words
+					})}
+				</p>
+				{#if people.length}<p>{t('With {names}.', { names: verbatim(list(people.slice(0, SHOWN))) })}</p>{/if}
 				<ul class="text-faded italic">
 					{#each tellings.slice(0, SHOWN) as storylet (storylet.id)}<li dir="auto">
 							{titleOf(storylet)}
 						</li>{/each}
-					{#if tellings.length > SHOWN}<li>and {tellings.length - SHOWN} more</li>{/if}
+					{#if tellings.length > SHOWN}<li>
+							{t('and {count} more', { count: tellings.length - SHOWN })}
+						</li>{/if}
 				</ul>
 			</div>
 			{#if !added}
 				<p class="note">
-					Nothing has been added. A scratch game is kept apart from your own, and is thrown away.
+					{t('Nothing has been added. A scratch game is kept apart from your own, and is thrown away.')}
 				</p>
 				<button type="button" class="btn btn-primary" onclick={() => attempt(() => tryIt(shared))}>
-					Try it in a scratch game
+					{t('Try it in a scratch game')}
 				</button>
 				<button type="button" class="btn" onclick={() => attempt(() => add(shared))}>
-					{appIsSeparate ? 'Add it to my game in this browser' : 'Add it to my game'}
+					{appIsSeparate ? t('Add it to my game in this browser') : t('Add it to my game')}
 				</button>
 				<button
 					type="button"
 					class="btn btn-quiet"
 					onclick={() => download(`${shared.name}.zip`, zipOf(shared.sources))}
 				>
-					Save as a file
+					{t('Save as a file')}
 				</button>
 			{/if}
 			{#if appIsSeparate}
 				<section class="card flex flex-wrap gap-2">
-					<h2 class="w-full font-bold">Do you play in the installed app?</h2>
+					<h2 class="w-full font-bold">{t('Do you play in the installed app?')}</h2>
 					<p>
-						It keeps a game of its own. Copy this link, open the app, and press <b>Paste a link</b> in Settings.
+						<Sentence
+							text={t(
+								'It keeps a game of its own. Copy this link, open the app, and press {paste_a_link} in Settings.'
+							)}
+						>
+							{#snippet paste_a_link()}<b>{t('Paste a link')}</b>{/snippet}
+						</Sentence>
 					</p>
 					<CopyButton
-						label="Copy this link"
+						label={t('Copy this link')}
 						content={() => location.href}
-						otherwise="It could not be copied. Copy it from the address bar."
+						otherwise={t('It could not be copied. Copy it from the address bar.')}
 					/>
 				</section>
 			{/if}
@@ -120,7 +139,7 @@
 		<AskToReplace bind:this={question} />
 		<OutcomeNote {outcome} />
 		<PageLink class={added ? 'btn btn-primary' : 'link self-center p-2'} data-sveltekit-reload>
-			Go to my game
+			{t('Go to my game')}
 		</PageLink>
 	</main>
 {/if}

@@ -1,5 +1,9 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { data } from '../../../../tests/support/game';
+import { showIn } from '../../language';
+import { emptyCatalogue } from '../../language/catalogue';
+import { Translator } from '../../language/translator';
+import { lineId } from '../../story/spoken-line';
 import { murmur } from './voices';
 
 const say = (actor: string, text: string, voice = 'normal') =>
@@ -13,6 +17,13 @@ test('each member of the cast has a voice of their own', () => {
 
 test('a line has a note for each syllable', () => {
 	expect(say('maud', 'Put that down, woodcutter.')).toHaveLength(6);
+});
+
+test('a translated line has the syllables of its translation', () => {
+	const lines = { greeting: { [lineId('Good night.')]: 'Buenas noches.' } };
+	showIn(new Translator('es').add({ ...emptyCatalogue(), lines }));
+	onTestFinished(() => showIn(new Translator()));
+	expect(say('maud', 'Good night.')).toHaveLength(4);
 });
 
 test('a question lifts at the end and a statement falls', () => {

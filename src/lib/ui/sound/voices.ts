@@ -1,16 +1,20 @@
 import type { GameData } from '../../game/context';
 import type { EventOf } from '../../kernel/events';
 import { own } from '../../kernel/values';
+import { shownLine } from '../../language';
+import type { SaidLine } from '../../language/lines';
 import type { Note } from './notes';
 
-type Line = Pick<EventOf<'speech'>, 'speaker' | 'actor' | 'text' | 'voice'>;
+type Line = SaidLine & Pick<EventOf<'speech'>, 'speaker' | 'actor' | 'voice'>;
 
 const VOWELS: Record<string, number> = { a: 1100, e: 1700, i: 2300, o: 750, u: 520, y: 2000 };
 const PENTATONIC = [0, 2, 4, 7, 9, 12];
 const LONGEST_SECONDS = 2.4;
 
-/** A wordless tune with the rhythm of the line: a note to a syllable, a rest at a stop, and a lift at a question. */
-export function murmur({ speaker, actor, text, voice: manner }: Line, { cast, speech }: GameData): Note[] {
+/** A wordless tune with the rhythm of the line as shown: a note to a syllable, a rest at a stop, and a lift at a question. */
+export function murmur(line: Line, { cast, speech }: GameData): Note[] {
+	const { speaker, actor, voice: manner } = line;
+	const { text } = shownLine(line);
 	const voice =
 		own(speech.roleVoices, speaker.toLowerCase()) ?? (own(cast, actor) ?? cast['woodcutter'])?.voice;
 	if (!voice) return [];

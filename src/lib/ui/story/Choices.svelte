@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { t } from '$lib/language';
 	import type { Choice } from '$lib/speech/director/state';
 	import LineText from '$lib/ui/parts/LineText.svelte';
 	import { guardTaps } from '$lib/ui/parts/tap-guard';
@@ -27,7 +28,7 @@
 <!-- The group takes the focus, not its first button, so that one more press of Enter chooses nothing. -->
 <div
 	role="group"
-	aria-label="Choices"
+	aria-label={t('Choices')}
 	data-borrows-focus
 	tabindex="-1"
 	class="appear flex w-full flex-col gap-1.5 p-1 outline-none"
@@ -39,8 +40,8 @@
 			<form class="flex flex-wrap gap-1.5" onsubmit={(event) => giveName(event, index)}>
 				<input
 					class="field flex-[2_1_8rem]"
-					aria-label="Your name"
-					placeholder="Your name"
+					aria-label={t('Your name')}
+					placeholder={t('Your name')}
 					autocomplete="nickname"
 					autocapitalize="words"
 					enterkeyhint="done"
@@ -53,13 +54,13 @@
 				/>
 				<button class="btn btn-primary flex-auto"><LineText {line} /></button>
 				{#if refusal}<p {id} role="alert" class="w-full rounded-lg bg-night px-3 text-danger">
-						{refusal}
+						{t(refusal)}
 					</p>{/if}
 			</form>
 		{:else}
 			<button
 				type="button"
-				class="btn keyed relative justify-start gap-2.5 border-ember/50 pr-5 text-left"
+				class="btn keyed relative justify-start gap-2.5 border-ember/50 pr-5 text-start"
 				aria-keyshortcuts={session.settings.shortcuts && index < 9 ? String(index + 1) : undefined}
 				onclick={() => choose(index)}
 			>

@@ -1,5 +1,6 @@
 <script lang="ts">
 	import { packPicture } from '$lib/art/puppets/pack-entries';
+	import { t } from '$lib/language';
 	import { getSession } from '$lib/runtime/session';
 	import { obstacle } from '$lib/ui/parts/obstacles';
 
@@ -18,7 +19,7 @@
 		<div class={['appear pointer-events-none grid place-items-center [container-type:size]', room]}>
 			<img
 				src={picture.url}
-				alt={picture.description}
+				alt={picture.description && t(picture.description)}
 				class="rounded-sm border-4 border-[#f6ead0] bg-[#f6ead0] object-contain shadow-lg shadow-night/60 [box-sizing:content-box]"
 				style:aspect-ratio="{picture.width} / {picture.height}"
 				style:width="min(100cqw - 8px, (100cqh - 8px) * {picture.width / picture.height})"

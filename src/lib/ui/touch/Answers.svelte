@@ -58,6 +58,7 @@
 <!-- The announcer says all this in words. -->
 <div
 	bind:this={layer}
+	dir="ltr"
 	class="pointer-events-none absolute inset-0 z-1"
 	style:--horizon-y="{horizon}px"
 	aria-hidden="true"
@@ -71,6 +72,7 @@
 			{/if}
 			{#if note}<b
 					class={['figure', { late: flight, low: speaking && !flight, hurts: note.hurts }]}
+					dir="auto"
 					data-note
 				>
 					{note.text}

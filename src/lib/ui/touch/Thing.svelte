@@ -1,6 +1,7 @@
 <script lang="ts">
 	import type { Box } from '$lib/art/paper/box';
 	import type { Nature } from '$lib/art/seasons/nature';
+	import { t } from '$lib/language';
 	import { getSession } from '$lib/runtime/session';
 	import { obstacle } from '$lib/ui/parts/obstacles';
 	import { guardTaps } from '$lib/ui/parts/tap-guard';
@@ -53,7 +54,7 @@
 	style="left:{box.x}px;top:{box.y}px;width:{box.width}px;height:{box.height}px"
 	data-thing={action.id}
 	data-marked={urged ? '' : undefined}
-	aria-label={action.label}
+	aria-label={t(action.label)}
 	aria-disabled={Boolean(reason)}
 	aria-describedby={about && id}
 	aria-keyshortcuts={session.settings.shortcuts ? action.key : undefined}
@@ -84,12 +85,12 @@
 			style:--room="{caption.width}px"
 			style:--size="{caption.size}px"
 		>
-			{#if hasBadge(action)}<span class="badge static mr-[3px] size-[6px] shrink-0 self-center"></span>{/if}
+			{#if hasBadge(action)}<span class="badge static me-[3px] size-[6px] shrink-0 self-center"></span>{/if}
 			<span class="word" dir="auto">{caption.text}</span>
 			{#if action.working}<span class="progress"><JobProgress /></span>{/if}
 		</span>
 	{/if}
-	<span {id} hidden>{about}</span>
+	<span {id} hidden>{about && t(about)}</span>
 </button>
 
 <style>

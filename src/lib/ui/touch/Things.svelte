@@ -4,6 +4,7 @@
 	import { sprawls } from '$lib/art/valley/blocking';
 	import { marksOf, type Frame } from '$lib/art/valley/frame';
 	import { own } from '$lib/kernel/values';
+	import { t } from '$lib/language';
 	import { POKE, RUB } from '$lib/runtime/actions/offered';
 	import { getSession } from '$lib/runtime/session';
 	import type { OfferedAction } from '$lib/runtime/views/valley';
@@ -59,7 +60,7 @@
 
 <div
 	role="group"
-	aria-label="Actions"
+	aria-label={t('Actions')}
 	class="papers absolute inset-0 isolate"
 	style={lighting(scene.hour, scene.raining, nature)}
 	data-focus-home

@@ -1,4 +1,5 @@
 import type { TimedEvent } from '../../kernel/events';
+import { t } from '../../language';
 import type { Tick } from './haptics';
 
 /** What the picture shows of an event, besides the puppets' gestures. `from`, `to` and `over` are selectors. */
@@ -30,18 +31,18 @@ export function answerTo(event: TimedEvent): Answer | undefined {
 		case 'ate':
 			return { flight: { item: event.item, from: thing('eat'), to: YOU } };
 		case 'drank':
-			return { note: { text: 'Ahh', over: YOU } };
+			return { note: { text: t('Ahh'), over: YOU } };
 		case 'fire.tended':
 			return { flight: { item: 'WOOD', from: YOU, to: thing('fire') } };
 		case 'attacked': {
-			const text = event.hit ? `−${Math.round(event.damage)}` : 'Missed';
+			const text = event.hit ? `−${Math.round(event.damage)}` : t('Missed');
 			const over = event.which
 				? `[data-key='${String(event.which)}'] [data-actor]`
 				: `[data-actor='${event.creature}']`;
 			return { tick: event.hit ? 'bite' : undefined, note: { text, over } };
 		}
 		case 'creature.struck':
-			return event.hit ? { tick: 'thud' } : { note: { text: 'Dodged', over: YOU } };
+			return event.hit ? { tick: 'thud' } : { note: { text: t('Dodged'), over: YOU } };
 		case 'hurt':
 			return { note: { text: `−${Math.max(1, Math.round(event.amount))}`, over: YOU, hurts: true } };
 		default:

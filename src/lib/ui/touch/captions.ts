@@ -1,4 +1,5 @@
 import { capitalise } from '../../kernel/wording';
+import { t } from '../../language';
 import type { Action } from '../../runtime/actions/action';
 import { spreadOut, type Slot } from '../parts/boxes';
 
@@ -33,7 +34,7 @@ export function captionRow(
 	things: { action: Action; middle: number; urged: boolean }[],
 	room: number
 ): Caption[] {
-	const texts = things.map(({ action }) => capitalise(action.caption ?? action.label));
+	const texts = things.map(({ action }) => capitalise(t(action.caption ?? action.label)));
 	const ems = things.map(
 		({ action, urged }, index) => (emsOf(texts[index]!) + (hasBadge(action) ? 0.8 : 0)) * (urged ? URGED : 1)
 	);
