@@ -18,6 +18,9 @@ export interface DraftPack {
 
 const byPath = (a: SourceFile, b: SourceFile): number => (a.path < b.path ? -1 : 1);
 
+const without = (files: SourceFile[], others: SourceFile[]): SourceFile[] =>
+	files.filter(({ path }) => !others.some((other) => other.path === path));
+
 /** The writer's packs. Every edit is stored at once; if it cannot be, the text stays here and `trouble` says so. */
 export class Drafts {
 	/** The files of each pack, by its folder. */
@@ -37,15 +40,15 @@ export class Drafts {
 		})
 	);
 	readonly pack = $derived(this.packs.find(({ folder }) => folder === this.folder));
-	/** By stored path. */
-	private readonly unsaved = new Map<string, string>();
+	/** Each under its stored path. */
+	private unsaved: SourceFile[] = [];
 
 	constructor(private readonly db: Database) {}
 
 	/** Also on coming back to this tab, so that its older text never overwrites what another tab has written. */
 	async load(): Promise<void> {
 		const before = this.held;
-		if (this.pending > 0 || this.unsaved.size > 0) return;
+		if (this.pending > 0 || this.unsaved.length > 0) return;
 		const stored = await listDrafts(this.db).catch((error) => void this.fail(error));
 		if (!stored || this.held !== before) return;
 		const held: Record<string, SourceFile[]> = Object.create(null);
@@ -157,22 +160,19 @@ export class Drafts {
 
 	/** Whatever could not be stored earlier is tried again with each edit. */
 	private async write(folder: string, files: readonly SourceFile[]): Promise<boolean> {
-		const due = new Map(this.unsaved);
-		for (const { path, text } of files) due.set(storedPath(folder, path), text);
+		const written = files.map(({ path, text }) => ({ path: storedPath(folder, path), text }));
+		const due = [...without(this.unsaved, written), ...written];
 		const stored = await this.store(() => {
 			refuseTooMuch('drafts', Object.values(this.held).flat());
-			return Promise.all([...due].map(([path, text]) => putDraft(this.db, { path, text })));
+			return Promise.all(due.map((file) => putDraft(this.db, file)));
 		});
-		for (const [path, text] of due) {
-			if (stored) this.unsaved.delete(path);
-			else this.unsaved.set(path, text);
-		}
+		this.unsaved = [...without(this.unsaved, due), ...(stored ? [] : due)];
 		return stored;
 	}
 
 	private async erase(folder: string, files: readonly { path: string }[]): Promise<void> {
 		const paths = files.map(({ path }) => storedPath(folder, path));
-		for (const path of paths) this.unsaved.delete(path);
+		this.unsaved = this.unsaved.filter(({ path }) => !paths.includes(path));
 		if (paths.length) await this.store(() => removeDrafts(this.db, paths));
 	}
 

@@ -53,7 +53,7 @@ export const ARGUMENT_NOTES: Record<string, ArgumentNotes> = {
 	perform: {
 		storylet: 'The id of a scene or a monologue.',
 		performer: 'The id of whoever is to give a monologue, such as `maud`.',
-		cast: 'An actor’s id or `mannequin` for each role, as `{"ROLE": "odo"}`.'
+		cast: 'An actor’s id or `mannequin` for each role, as `{"ROLE": "maud"}`.'
 	},
 	pickup: { dropId: 'The `dropId` of a pile in `look_around`, or its item id.' },
 	plant: { kind: 'One of the kinds in `get_camp`, such as `oak`.', name: 'What to call the tree.' },
@@ -80,7 +80,7 @@ export const ARGUMENT_NOTES: Record<string, ArgumentNotes> = {
 	tell_story: { storylet: 'The id of a tale. One is chosen if it is left out.' },
 	tend_fire: { itemId: 'The fuel to burn, such as `PEAT` or `COAL`.' },
 	trade_offer: {
-		recipientId: 'The id of a neighbour here, such as `odo`.',
+		recipientId: 'The id of a neighbour here.',
 		offer: 'What to give, as counts by item id: `{"WOOD": 2}`.',
 		request: 'What to ask for, as counts by item id, or `{}` for a gift.'
 	},
@@ -91,7 +91,7 @@ export const ARGUMENT_NOTES: Record<string, ArgumentNotes> = {
 	travel: {
 		nodeId: 'The number of a node on the map.',
 		place: 'The id of a named place, such as `camp`.',
-		who: 'The id of a neighbour, such as `odo`.'
+		who: 'The id of a neighbour.'
 	},
 	unequip_slot: { slot: 'The slot to empty.' },
 	use_ability: {

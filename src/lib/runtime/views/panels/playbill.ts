@@ -1,11 +1,13 @@
 import type { Game } from '$lib/game/game';
 import { nameOf, WOODCUTTER } from '$lib/speech/cast/cast';
-import { MANNEQUIN, type Cast, type Part } from '$lib/speech/stage/casting';
+import { MANNEQUIN, namesakeOf, type Cast, type Part } from '$lib/speech/stage/casting';
 import { playbill, recast, type BilledScene, type Playbill } from '$lib/speech/stage/playbill';
 
 export interface BilledPart extends Part {
 	/** Who plays it, as the poster has it. */
 	billing: string;
+	/** Its actor has its name, and wears no costume. */
+	isThemselves: boolean;
 	/** What it still lacks, in words. */
 	missing: string;
 	/** Who could be given it, and the casting to wish for if they are. */
@@ -36,6 +38,7 @@ export function readPlaybill(
 		parts: scene.parts.map((part) => ({
 			...part,
 			billing: billing(part.actor),
+			isThemselves: !part.costume && namesakeOf(ctx.data, { name: part.role }) === (part.actor ?? ''),
 			missing: missing(part),
 			choices: actors.map((actor) => ({
 				actor,

@@ -13,8 +13,8 @@
 	const casting = $derived(open.find(({ role }) => role === touched) ?? open[0]);
 </script>
 
-{#snippet credit({ role, actor, costume, hasCostume, billing }: BilledPart)}
-	<Costumed {actor} {role} {costume} class="h-[92px] {hasCostume ? '' : 'opacity-40'}" />
+{#snippet credit({ role, actor, costume, hasCostume, billing, isThemselves }: BilledPart)}
+	<Costumed {actor} {role} {costume} {isThemselves} class="h-[92px] {hasCostume ? '' : 'opacity-40'}" />
 	<b class="mt-1 block">{role}</b>
 	<span class="block text-sm">{billing}</span>
 {/snippet}

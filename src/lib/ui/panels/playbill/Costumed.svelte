@@ -5,8 +5,6 @@
 	import { roleOf } from '$lib/art/puppets/roles';
 	import { dressed, wearer } from '$lib/art/puppets/poses';
 	import { puppetOf } from '$lib/art/house/people';
-	import { getSession } from '$lib/runtime/session';
-	import { namesakeOf } from '$lib/speech/stage/casting';
 	import { shownPacks } from '$lib/ui/pictures/drawings.svelte';
 	import Vignette from '../parts/Vignette.svelte';
 
@@ -15,10 +13,9 @@
 		actor,
 		role,
 		costume = '',
+		isThemselves = false,
 		class: size
-	}: { actor?: string; role: string; costume?: string; class: string } = $props();
-	const session = getSession();
-	const isThemselves = $derived(!costume && namesakeOf(session.data, { name: role }) === actor);
+	}: { actor?: string; role: string; costume?: string; isThemselves?: boolean; class: string } = $props();
 	const outfit = $derived(
 		packOutfit(shownPacks(), roleOf(costume)) ??
 			own<Outfit>({ ...USUAL_DRESS, ...ROLES }, role.toLowerCase()) ??
