@@ -1,3 +1,4 @@
+import { msg } from '../../kernel/wording';
 import { box, fan, leaf, line, repeat, shape, taper } from '../paper/paths';
 import { ember, glow, ink, pale, punched, thread, type Paper, type Piece } from '../paper/piece';
 import { springGround } from '../scenery/inn';
@@ -148,7 +149,8 @@ export function airing(): FestivalSet {
 			{ key: 'hamper', piece: hamper(), x: 12 }
 		],
 		perch: [18, -32],
-		description:
+		description: msg(
 			'A windy spring morning. Robes, frocks and striped stockings fly from washing lines, above an open hamper.'
+		)
 	};
 }

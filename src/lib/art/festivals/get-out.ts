@@ -1,3 +1,4 @@
+import { msg } from '../../kernel/wording';
 import { angular, box, fan, leaf, line, oval, repeat, shape, taper } from '../paper/paths';
 import {
 	brown,
@@ -165,7 +166,8 @@ export function getOut(): FestivalSet {
 			}
 		],
 		perch: [-10, BED - 172],
-		description:
+		description: msg(
 			'Sunrise at the end of winter. A cart with no horse is piled with trunks, a tower, a palm and the moon. Both arms of the signpost point at the ground.'
+		)
 	};
 }

@@ -1,3 +1,4 @@
+import { msg } from '../../kernel/wording';
 import type { Cutout } from '../house/model';
 import { angular, box, fan, leaf, line, oval, repeat, shape, taper } from '../paper/paths';
 import { blue, glow, ink, pale, thread, type Cut, type Pair, type Piece } from '../paper/piece';
@@ -102,7 +103,8 @@ export function ghostLight(): FestivalSet {
 			}
 		],
 		perch: [28, 0],
-		description:
+		description: msg(
 			'The stage at night, lit by one lamp in a wire cage. Small lamps hang above it, and on the back wall pale shadows stand hand in hand.'
+		)
 	};
 }

@@ -5,6 +5,7 @@ import { attach, type Piece } from '../paper/piece';
 import { maud } from '../puppets/maud';
 import { canSit, wearer } from '../puppets/poses';
 import { own } from '../../kernel/values';
+import { t } from '../../language';
 import { airing } from './airing';
 import { getOut } from './get-out';
 import { ghostLight } from './ghost-light';
@@ -73,7 +74,8 @@ export function gathering(model: HouseModel): Composition | undefined {
 	const company = [...others(model, set), ...woodcutter(model, set)];
 	const reach = Math.max(150, ...company.map(({ x = 0 }) => Math.abs(x) + 22));
 	return {
-		...{ hour, terrain, seed, floor, description, raining, dim },
+		...{ hour, terrain, seed, floor, raining, dim },
+		description: t(description),
 		snowing: snowing || model.props.includes('snow'),
 		moon: 0.5,
 		timeOfYear: { ...set.date, thawed: model.timeOfYear?.thawed ?? true },

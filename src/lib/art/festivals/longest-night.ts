@@ -1,4 +1,5 @@
 import type { Random } from '../../kernel/random';
+import { msg } from '../../kernel/wording';
 import type { Cutout } from '../house/model';
 import { box, leaf, oval, repeat, shape, taper } from '../paper/paths';
 import { ember, glow, ink, pale, thread, type Cut, type Paper, type Piece } from '../paper/piece';
@@ -116,13 +117,15 @@ export function longestNight(random: Random): FestivalSet {
 		floor: snow(),
 		scenery: [...night, { key: 'door', piece: door() }],
 		perch: [20, -9],
-		description:
-			'Midnight and snow, under green lights in the sky. A red door with a brass knocker stands among lanterns, with light all round its edge.',
+		description: msg(
+			'Midnight and snow, under green lights in the sky. A red door with a brass knocker stands among lanterns, with light all round its edge.'
+		),
 		alone: {
 			scenery: [...night, { key: 'post', piece: post() }],
 			perch: [90, 0],
-			description:
+			description: msg(
 				'Midnight and snow, under green lights in the sky. A brass knocker is nailed to a post, among lanterns, beside a small fire.'
+			)
 		}
 	};
 }

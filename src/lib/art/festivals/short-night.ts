@@ -1,4 +1,5 @@
 import type { Random } from '../../kernel/random';
+import { msg } from '../../kernel/wording';
 import type { Cutout } from '../house/model';
 import { box, leaf, line, oval, repeat, taper } from '../paper/paths';
 import { glow, ink, pale, slit, thread, type Pair, type Paper, type Piece } from '../paper/piece';
@@ -109,7 +110,8 @@ export function shortNight(random: Random): FestivalSet {
 		],
 		perch: [28, 0],
 		pose: (who) => seated(who),
-		description:
+		description: msg(
 			'A summer dusk that will last until dawn. The company sits round one candle, among fireflies, under an oak hung with paper lanterns.'
+		)
 	};
 }

@@ -1,4 +1,5 @@
 import type { Random } from '../../kernel/random';
+import { msg } from '../../kernel/wording';
 import { angular, box, fan, leaf, line, oval, repeat, shape, taper } from '../paper/paths';
 import {
 	brown,
@@ -144,7 +145,8 @@ export function treasury(random: Random): FestivalSet {
 			{ key: 'table', piece: { cuts: payTable() }, x: 4 }
 		],
 		perch: [26, -38],
-		description:
+		description: msg(
 			'An orchard on a golden afternoon. Pay packets hang above a green table, and in a great pair of scales the apples outweigh the money.'
+		)
 	};
 }

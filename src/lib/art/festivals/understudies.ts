@@ -1,4 +1,5 @@
 import { own } from '../../kernel/values';
+import { msg } from '../../kernel/wording';
 import { angular, box, fan, leaf, line, oval, repeat, shape, taper } from '../paper/paths';
 import {
 	blue,
@@ -151,7 +152,8 @@ export function understudies(): FestivalSet {
 		],
 		perch: [24, -26],
 		pose: (who, actor) => dressed(who, own(BORROWED, actor) ?? HAMPER.overalls),
-		description:
+		description: msg(
 			'A striped booth, hung with hats and two masks, one of them upside down. Everyone is in borrowed clothes.'
+		)
 	};
 }

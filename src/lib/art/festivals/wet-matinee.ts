@@ -1,3 +1,4 @@
+import { msg } from '../../kernel/wording';
 import { box, fan, leaf, line, oval, repeat, shape, taper } from '../paper/paths';
 import {
 	blue,
@@ -127,7 +128,8 @@ export function wetMatinee(): FestivalSet {
 		],
 		deck: DECK - 1,
 		perch: [14, DECK - 19],
-		description:
+		description: msg(
 			'The ferry in the rain, under a rainbow, with its sail tied back for curtains. The company is on deck, and ducks watch from under umbrellas.'
+		)
 	};
 }

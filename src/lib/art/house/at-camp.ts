@@ -1,3 +1,4 @@
+import { t, verbatim } from '../../language';
 import { heightOf } from '../camp/site';
 import type { Piece } from '../paper/piece';
 import { closeView } from './close-view';
@@ -30,7 +31,10 @@ export function atTheTree(model: HouseModel, tree: Piece): Composition {
 		site: undefined,
 		cutouts,
 		dim: 0,
-		description: `${model.placeName}. You stand by your tree, ${model.camp?.tree?.name}.`
+		description: t('{place}. You stand by your tree, {tree_name}.', {
+			place: model.placeName,
+			tree_name: verbatim(model.camp?.tree?.name ?? '')
+		})
 	};
 }
 
@@ -50,6 +54,6 @@ export function meeting(model: HouseModel, piece: Piece): Composition {
 		site: undefined,
 		cutouts,
 		dim: 0,
-		description: `${model.placeName}. A visitor is with you: ${name}.`
+		description: t('{place}. A visitor is with you: {name}.', { place: model.placeName, name })
 	};
 }

@@ -1,4 +1,5 @@
 import { own } from '../../kernel/values';
+import { t, verbatim } from '../../language';
 import { flames } from '../scenery/camp';
 import { doorway, frozenInn, FURNISHINGS, inn, lantern } from '../scenery/inn';
 import { HAMPER, ROLES, type Outfit } from '../puppets/outfits';
@@ -9,8 +10,9 @@ import { handiworkOf, standingFlats, theatreFront } from '../scenery/flats';
 import { oval, shape } from '../paper/paths';
 import { ink, pale, punched, type Piece } from '../paper/piece';
 import { CLOTHS } from '../scenery/theatre';
+import { spoken } from '../spoken';
 import type { Composition, Cutout, HouseModel } from './model';
-import { axeInStump, figure, guest, player, puppetOf, spoken, spread } from './people';
+import { axeInStump, figure, guest, player, puppetOf, spread } from './people';
 
 const DOOR_X = 106;
 /** The flats stand on a rostrum, so that they show above the actors. */
@@ -115,7 +117,8 @@ function wings(model: HouseModel, cast: string[]): Cutout[] {
 export function boards(model: HouseModel): Composition {
 	const { roles, props, set } = model;
 	const scenery = [set, model.shadow, ...props].filter(Boolean).map(spoken).join(', ');
-	const described = (who: string): string => `The stage${scenery && `: ${scenery}`}. ${who}`;
+	const where = scenery ? t('The stage: {scenery}.', { scenery: verbatim(scenery) }) : t('The stage.');
+	const described = (who: string): string => `${where} ${who}`;
 	// Costumes named as props go, in order, to those who have none of their own.
 	const hamper = props.flatMap((word) => own<Outfit>(HAMPER, word) ?? []);
 	const made = own<Outfit>(HAMPER, model.stage?.wears ?? '');
@@ -137,7 +140,7 @@ export function boards(model: HouseModel): Composition {
 		return onStage(
 			model,
 			[...wings(model, [model.lead, ...watching]), ...audience, performer],
-			described('One performer speaks.')
+			described(t('One performer speaks.'))
 		);
 	}
 	const entered = props.includes('caller') ? roles.slice(0, -1) : roles;
@@ -158,13 +161,19 @@ export function boards(model: HouseModel): Composition {
 	const unseen = props.includes('cold')
 		? [guest(DOOR_X, { key: 'cold', piece: { joint: 'faint', front: [dressed(WINTER, ROLES.guest)] } })]
 		: [];
-	const costumed = entered.flatMap(({ role }) => (role ? `the ${role}` : []));
+	const costumed = entered.flatMap(({ role }) =>
+		role ? t('the {role}', { role: verbatim(spoken(role)) }) : []
+	);
 	// The Keeper, who is cast first, is the one who answers the door.
 	if (props.includes('at_door'))
 		actors.forEach((actor, index) => Object.assign(actor, { x: 52 - index * 46, facesLeft: false }));
 	return onStage(
 		model,
 		[...wings(model, bodies), ...unseen, ...actors, ...extras],
-		described(costumed.length ? `In costume: ${costumed.join(', ')}.` : 'Everyone plays themselves.')
+		described(
+			costumed.length
+				? t('In costume: {roles}.', { roles: verbatim(costumed.join(', ')) })
+				: t('Everyone plays themselves.')
+		)
 	);
 }

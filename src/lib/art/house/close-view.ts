@@ -1,4 +1,5 @@
 import { own } from '../../kernel/values';
+import { t, verbatim } from '../../language';
 import { flames, logs } from '../scenery/camp';
 import { OFFERINGS } from '../puppets/hand-props';
 import { GUEST_CAPE, ROLES } from '../puppets/outfits';
@@ -6,8 +7,9 @@ import { dressed, seated, WINTER } from '../puppets/poses';
 import { standingFlats, theatreFront } from '../scenery/flats';
 import { CLOTHS } from '../scenery/theatre';
 
+import { spoken } from '../spoken';
 import type { Composition, Cutout, HouseModel } from './model';
-import { axeInStump, axeOf, figure, guest, hasHands, player, puppetOf, spoken } from './people';
+import { axeInStump, axeOf, figure, guest, hasHands, player, puppetOf } from './people';
 
 const WOODCUTTER_X = -44;
 const APART = 58;
@@ -72,6 +74,9 @@ export function closeView(model: HouseModel): Composition {
 		floor: boards ? theatreFront(model.stage) : undefined,
 		dim: model.kind === 'cutscene' ? 0.2 : 0.06,
 		snowing: model.props.includes('snow'),
-		description: `${model.placeName}, close to.${model.props.length ? ` In sight: ${model.props.map(spoken).join(', ')}.` : ''}`
+		description: t(model.props.length ? '{place}, close to. In sight: {things}.' : '{place}, close to.', {
+			place: model.placeName,
+			things: verbatim(model.props.map(spoken).join(', '))
+		})
 	};
 }

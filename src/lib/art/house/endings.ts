@@ -1,3 +1,4 @@
+import { t } from '../../language';
 import { book } from '../puppets/hand-props';
 import { doorway, innFront, lantern, snowCover, springGround } from '../scenery/inn';
 import { maud } from '../puppets/maud';
@@ -79,20 +80,20 @@ export const ENDINGS = {
 		lastNight(
 			model,
 			[guest(108), light(-4, -70), child(-98), keeper(-52, lampBearer(model))],
-			'The frozen inn. The lantern hangs from Maud, and the Guest waits at the open door.'
+			t('The frozen inn. The lantern hangs from Maud, and the Guest waits at the open door.')
 		),
 	last_steps: (model) =>
 		lastNight(
 			model,
 			[guest(108), light(58, -70), child(-98), keeper(8, lampBearer(model))],
-			'You carry Maud and the lantern towards the door.'
+			t('You carry Maud and the lantern towards the door.')
 		),
 	threshold: (model) =>
 		outdoors(
 			MIDNIGHT,
 			'hearth',
 			[guest(58), light(-18, -70), keeper(-70, lampBearer(model))],
-			'Night and snow. At the door you hold Maud out to the Guest.'
+			t('Night and snow. At the door you hold Maud out to the Guest.')
 		),
 	parting: () =>
 		outdoors(
@@ -104,7 +105,7 @@ export const ENDINGS = {
 				figure('maud', stageManager, 78, { key: 'herself', facesLeft: false }),
 				keeper(-70)
 			],
-			'A small woman with a pencil behind each ear lights the Guest down the path.'
+			t('A small woman with a pencil behind each ear lights the Guest down the path.')
 		),
 	pass: (model) =>
 		outdoors(
@@ -118,14 +119,14 @@ export const ENDINGS = {
 				child(-66),
 				keeper(-8)
 			],
-			'The door is shut. Far off, one light is going up the pass.'
+			t('The door is shut. Far off, one light is going up the pass.')
 		),
 	thaw: (model) =>
 		outdoors(
 			DAWN,
 			'shut',
 			[...prompter(model, 112), keeper(-10), child(44)],
-			'Dawn. The eaves drip, and there are primroses.'
+			t('Dawn. The eaves drip, and there are primroses.')
 		),
 	axe_on_step: (model) =>
 		outdoors(
@@ -143,7 +144,7 @@ export const ENDINGS = {
 				keeper(-4, undefined, { facesLeft: true }),
 				{ ...child(46), facesLeft: true }
 			],
-			'A spring morning. An axe leans on the step, with a note beside the wedge.'
+			t('A spring morning. An axe leans on the step, with a note beside the wedge.')
 		),
 
 	hat_hung: (model) =>
@@ -155,7 +156,7 @@ export const ENDINGS = {
 				child(-72),
 				keeper(-14, maud(model.mood))
 			],
-			'The inn, with its door shut. The Guest has hung up his hat.'
+			t('The inn, with its door shut. The Guest has hung up his hat.')
 		),
 	guest_at_home: (model) =>
 		keptHouse(
@@ -166,7 +167,7 @@ export const ENDINGS = {
 				child(-84),
 				keeper(104, maud(model.mood), { facesLeft: true })
 			],
-			'The Guest sits by the fire, not too close.'
+			t('The Guest sits by the fire, not too close.')
 		),
 	late_fire: (model) => ({
 		...keptHouse(
@@ -175,7 +176,7 @@ export const ENDINGS = {
 				figure('woodcutter', seated(wearer('woodcutter')), -84),
 				figure('maud', axeInStump(model.mood), 22, { size: 1.2 })
 			],
-			'You and Maud, on either side of the hearth.'
+			t('You and Maud, on either side of the hearth.')
 		),
 		view: { width: 200, height: 210, centre: -28 }
 	}),
@@ -188,7 +189,7 @@ export const ENDINGS = {
 				keeper(-6, maud(model.mood)),
 				{ ...child(96), facesLeft: true }
 			],
-			'A winter morning. The Guest stands in his own doorway, and you have Maud in your hand.'
+			t('A winter morning. The Guest stands in his own doorway, and you have Maud in your hand.')
 		),
 		floor: snowCover,
 		snowing: true
@@ -205,7 +206,7 @@ export const ENDINGS = {
 				keeper(-26, { ...book, at: [8, -4] }),
 				figure('prompter', puppetOf('prompter'), 54, { size: 0.88 })
 			],
-			'The frozen inn. You put your finger on the Prompter’s book.'
+			t('The frozen inn. You put your finger on the Prompter’s book.')
 		),
 	prompter_lit: (model) =>
 		lastNight(
@@ -218,7 +219,7 @@ export const ENDINGS = {
 				keeper(-36, book),
 				figure('prompter', ambrose, 54, { key: 'ambrose', size: 0.88, tone: undefined })
 			],
-			'The Prompter holds the lantern, and for once he is lit. You hold the book.'
+			t('The Prompter holds the lantern, and for once he is lit. You hold the book.')
 		),
 	prompter_leaves: () =>
 		outdoors(
@@ -230,7 +231,7 @@ export const ENDINGS = {
 				figure('prompter', ambrose, 84, { key: 'ambrose', size: 0.88, tone: undefined, facesLeft: false }),
 				keeper(-70, book)
 			],
-			'Night and snow. The Prompter lights the Guest down the path.'
+			t('Night and snow. The Prompter lights the Guest down the path.')
 		),
 	out_of_the_light: (model) =>
 		outdoors(
@@ -241,6 +242,6 @@ export const ENDINGS = {
 				figure('maud', axeInStump(model.mood), 20, { size: 1.2, halo: 70 }),
 				{ ...child(92), facesLeft: true }
 			],
-			'Dawn. The eaves drip. Maud is in the light, and you stand a little out of it with the book.'
+			t('Dawn. The eaves drip. Maud is in the light, and you stand a little out of it with the book.')
 		)
 } satisfies Record<string, (model: HouseModel) => Composition>;

@@ -1,9 +1,11 @@
+import { t, verbatim } from '../../language';
 import { flames, logs } from '../scenery/camp';
 import { pieces as creatures } from '../puppets/creatures';
 import { canSit, seated, wearer } from '../puppets/poses';
 import { shadowOf, smoke } from '../shadows';
+import { spoken } from '../spoken';
 import type { Composition, Cutout, HouseModel } from './model';
-import { axeInStump, figure, player, puppetOf, spoken } from './people';
+import { axeInStump, figure, player, puppetOf } from './people';
 
 /** The first to come sits nearest. */
 const SEATS = [98, -112, 132, -150, 170];
@@ -50,6 +52,10 @@ export function fireside(model: HouseModel): Composition {
 		cutouts: cutouts.filter((cutout) => !!cutout),
 		dim: 0.5,
 		snowing: model.props.includes('snow'),
-		description: `${model.placeName}. You sit facing the fire.${wild.map((kind) => ` A ${kind} has come to listen.`).join('')}${shadow ? ` In the smoke: ${spoken(model.shadow)}.` : ''}`
+		description: [
+			t('{place}. You sit facing the fire.', { place: model.placeName }),
+			...wild.map((kind) => t(kind === 'hare' ? 'A hare has come to listen.' : 'A crow has come to listen.')),
+			...(shadow ? [t('In the smoke: {thing}.', { thing: verbatim(spoken(model.shadow)) })] : [])
+		].join(' ')
 	};
 }

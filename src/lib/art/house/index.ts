@@ -1,5 +1,6 @@
 import { own } from '../../kernel/values';
-import { describeNature, natureOn } from '../seasons/nature';
+import { describeNature } from '../seasons/describe';
+import { natureOn } from '../seasons/nature';
 import type { Composition, HouseModel } from './model';
 import { atTheTree, meeting } from './at-camp';
 import { boards } from './boards';

@@ -1,3 +1,4 @@
+import { t } from '../../language';
 import { camp, chips, stump, tree } from '../scenery/camp';
 import { maud } from '../puppets/maud';
 import { attach, type Piece } from '../paper/piece';
@@ -37,23 +38,23 @@ const axe: Cutout = { key: 'stuck', piece: stuckAxe, x: STUMP_X };
 
 /** The sets of the opening, in order. */
 export const OPENING = {
-	stump: (model) => clearing(model, [axe], 'A clearing at dawn. An axe stands in a stump.'),
+	stump: (model) => clearing(model, [axe], t('A clearing at dawn. An axe stands in a stump.')),
 	arrival: (model) =>
 		clearing(
 			model,
 			[axe, figure('woodcutter', player(model), -82)],
-			'A clearing at dawn. You come to the axe in the stump.'
+			t('A clearing at dawn. You come to the axe in the stump.')
 		),
 	pull: (model) =>
 		clearing(
 			model,
 			[axe, figure('woodcutter', attach(player(model), 'arm', { turn: -14 }), -62)],
-			'A clearing at dawn. Your hand is on the axe.'
+			t('A clearing at dawn. Your hand is on the axe.')
 		),
 	pulled: (model) =>
 		clearing(
 			model,
 			[figure('woodcutter', player(model, maud(model.mood)), -52)],
-			'A clearing at dawn. The axe is in your hand, and it has a face.'
+			t('A clearing at dawn. The axe is in your hand, and it has a face.')
 		)
 } satisfies Record<string, (model: HouseModel) => Composition>;

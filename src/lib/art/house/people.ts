@@ -71,8 +71,3 @@ export function spread(count: number, from: number, to: number): number[] {
 		(_, index) => from + (to - from) * (count > 1 ? index / (count - 1) : 0.5)
 	);
 }
-
-/** A tag's word, as it would be said. */
-export function spoken(word: string): string {
-	return word.replaceAll('_', ' ');
-}

@@ -1,8 +1,10 @@
+import { t, verbatim } from '../../language';
 import { stump } from '../scenery/camp';
 import { rays } from '../puppets/hand-props';
+import { spoken } from '../spoken';
 import type { Composition, HouseModel } from './model';
 import { closeView } from './close-view';
-import { axeInStump, figure, player, puppetOf, spoken } from './people';
+import { axeInStump, figure, player, puppetOf } from './people';
 
 /** Something that has turned up, shown large on a block between the woodcutter and Maud. */
 export function presenting(model: HouseModel): Composition {
@@ -27,6 +29,9 @@ export function presenting(model: HouseModel): Composition {
 			...others
 		],
 		dim: 0,
-		description: `${model.placeName}. On a block before you: ${spoken(model.present)}.`
+		description: t('{place}. On a block before you: {thing}.', {
+			place: model.placeName,
+			thing: verbatim(spoken(model.present))
+		})
 	};
 }

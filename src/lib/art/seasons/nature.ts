@@ -59,16 +59,3 @@ export function natureOn(time: TimeOfYear): Nature {
 	if (!known.has(key)) known.set(key, calculate(time));
 	return known.get(key)!;
 }
-
-const SIGHTS: Record<Season, string> = {
-	spring: 'the trees are in blossom',
-	summer: 'the trees are in full leaf',
-	autumn: 'the leaves are falling',
-	winter: 'snow is lying'
-};
-
-/** For someone who cannot see it. */
-export function describeNature({ season, progress, sham }: Nature): string {
-	const part = progress < 1 / 3 ? 'early ' : progress < 2 / 3 ? '' : 'late ';
-	return `It is ${part}${season}, and ${sham ? 'the blossom has been pinned on' : SIGHTS[season]}.`;
-}

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { amount, positive, text, type DataSchemas } from '../../kernel/schema';
+import { msg } from '../../kernel/wording';
 import { damageType } from '../being/data';
 import { nourishment } from '../meters/data';
 
@@ -13,7 +14,7 @@ export const data = {
 			v.strictObject({
 				name: text,
 				about: text,
-				pays: v.picklist(['health', 'stamina', 'mana']),
+				pays: v.picklist([msg('health'), msg('stamina'), msg('mana')]),
 				cost: positive,
 				cooldown: positive,
 				target: v.optional(v.picklist(['self', 'creature', 'place']), 'self'),

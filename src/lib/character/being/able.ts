@@ -1,4 +1,5 @@
 import { reject, type Rejection } from '../../kernel/commands';
+import { msg } from '../../kernel/wording';
 import { partsLeft } from './body';
 import type { CharacterContext } from '../context';
 import { stat } from './stats';
@@ -23,7 +24,10 @@ export function whyUnable(
 	if (self.fainted) return reject('Unconscious');
 	if (isAsleep(ctx)) return reject('Asleep');
 	if (doing === 'act') return undefined;
-	if (doing !== 'hands') return form === 'goose' ? reject('GooseCannot', { doing }) : undefined;
+	if (doing !== 'hands')
+		return form === 'goose'
+			? reject('GooseCannot', { doing: doing === 'work' ? msg('work') : msg('fight') })
+			: undefined;
 	if (form !== 'human') return reject('BeastHasNoHands', { form });
 	const handless = self.body.severed.length > 0 && !partsLeft(ctx, self.body).some((part) => part.wields);
 	return handless ? reject('NoHands') : undefined;

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { defineState } from '../../kernel/mechanic';
 import { byName, each, names, numbersByName } from '../../kernel/schema';
+import { msg } from '../../kernel/wording';
 import type { CharacterData } from '../context';
 import { savedMeter } from '../meters/state';
 import { createBeing, PLAYER } from './beings';
@@ -9,7 +10,7 @@ import { STATS } from './stats';
 export const BODY_TYPES = ['humanoid', 'quadruped', 'bird'] as const;
 export type BodyType = (typeof BODY_TYPES)[number];
 
-export const SEVERITIES = ['light', 'moderate', 'heavy', 'critical'] as const;
+export const SEVERITIES = [msg('light'), msg('moderate'), msg('heavy'), msg('critical')] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
 const wound = v.object({

@@ -1,15 +1,16 @@
 import * as v from 'valibot';
 import { defineState } from '../../kernel/mechanic';
 import { each } from '../../kernel/schema';
+import { msg } from '../../kernel/wording';
 import type { CharacterData } from '../context';
 
 export const ATTRIBUTES = [
-	'strength',
-	'dexterity',
-	'constitution',
-	'perception',
-	'intelligence',
-	'luck'
+	msg('strength'),
+	msg('dexterity'),
+	msg('constitution'),
+	msg('perception'),
+	msg('intelligence'),
+	msg('luck')
 ] as const;
 export type Attribute = (typeof ATTRIBUTES)[number];
 

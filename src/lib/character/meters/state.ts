@@ -1,9 +1,10 @@
 import * as v from 'valibot';
 import { defineState } from '../../kernel/mechanic';
 import { each } from '../../kernel/schema';
+import { msg } from '../../kernel/wording';
 import type { CharacterData } from '../context';
 
-export const NEEDS = ['thirst', 'exhaustion', 'stress'] as const;
+export const NEEDS = [msg('thirst'), msg('exhaustion'), msg('stress')] as const;
 export const GAUGES = [
 	'hunger',
 	'stamina',

@@ -7,7 +7,7 @@ import type { Spot } from './spots';
 /** Something to do here and now. More lists them all, and the picture shows those with an `on` or a `spot`. */
 export interface Action {
 	id: string;
-	/** The button's name. */
+	/** The button's name. It and the caption may still be in English, so they are shown through `t`. */
 	label: string;
 	/** What is printed under it in the picture: a word or two of its name. */
 	caption?: string;

@@ -1,6 +1,7 @@
 import { isAtCamp } from '../../daily/camp/at-camp';
 import { isUseful } from '../../game/advice/attention';
 import type { Game } from '../../game/game';
+import { t, tIn, verbatim } from '../../language';
 import { readVisitor } from '../views/camp';
 import type { Action } from './action';
 
@@ -10,8 +11,8 @@ export function visitor(game: Game): Action | undefined {
 	return (
 		here && {
 			id: 'visitor',
-			label: `Meet the visitor: ${here.name}`,
-			caption: 'Meet',
+			label: t('Meet the visitor: {name}', { name: here.name }),
+			caption: t('Meet'),
 			icon: 'talk',
 			on: 'visitor',
 			spot: 'occasion',
@@ -29,17 +30,17 @@ export function campPanels(game: Game): Action[] {
 	const actions: (Action | false)[] = [
 		toPlant && {
 			id: 'tree',
-			label: 'Plant a tree',
-			caption: 'Plant',
+			label: t('Plant a tree'),
+			caption: tIn('verb', 'Plant'),
 			icon: 'tree',
 			panel: 'tree',
 			on: 'own_tree',
 			spare: !atCamp
 		},
-		Boolean(tree) && { id: 'tree', label: 'Your tree', icon: 'tree', panel: 'tree' },
+		Boolean(tree) && { id: 'tree', label: t('Your tree'), icon: 'tree', panel: 'tree' },
 		(Boolean(tree) || hasNew || game.fact('ornaments_up') > 0) && {
 			id: 'camp',
-			label: tree ? `${tree.name} and the camp` : 'Your camp',
+			label: tree ? t('{tree_name} and the camp', { tree_name: verbatim(tree.name) }) : t('Your camp'),
 			caption: tree?.name,
 			icon: 'tent',
 			panel: 'camp',
@@ -48,7 +49,7 @@ export function campPanels(game: Game): Action[] {
 		},
 		isUseful(game, 'table') && {
 			id: 'table',
-			label: 'Visitors',
+			label: t('Visitors'),
 			icon: 'bird',
 			panel: 'visitors',
 			on: 'table',

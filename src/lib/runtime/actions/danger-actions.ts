@@ -1,6 +1,7 @@
 import { fightWith, foes } from '../../game/advice/fights';
 import { remedy as remedyCarried } from '../../game/advice/supplies';
 import type { Game } from '../../game/game';
+import { t, tIn } from '../../language';
 import type { Action } from './action';
 
 export function fights(game: Game): Action[] {
@@ -9,8 +10,8 @@ export function fights(game: Game): Action[] {
 	const creatures = first ? [first, ...others].sort((a, b) => (a.id < b.id ? -1 : 1)) : [];
 	return creatures.map(({ id, name }) => ({
 		id: `fight.${id}`,
-		label: `Fight ${name}`,
-		caption: 'Fight',
+		label: t('Fight {creature}', { creature: name }),
+		caption: tIn('verb', 'Fight'),
 		icon: 'strike',
 		key: id === first?.id ? 'X' : undefined,
 		on: id,
@@ -21,11 +22,11 @@ export function fights(game: Game): Action[] {
 }
 
 export function using({ ctx }: Game, item: string, id: string): Action {
-	const label = `Use ${ctx.data.items[item]?.name}`;
+	const label = t('Use {item}', { item: ctx.data.items[item]?.name });
 	return {
 		id,
 		label,
-		caption: 'Use',
+		caption: tIn('verb', 'Use'),
 		icon: 'spark',
 		spot: 'beside',
 		item,

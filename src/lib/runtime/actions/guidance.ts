@@ -3,6 +3,7 @@ import { wantedItems } from '../../game/advice/wanted';
 import type { Game } from '../../game/game';
 import type { Command } from '../../kernel/commands';
 import { hint } from '../../daily/hint';
+import { msg } from '../../kernel/wording';
 import type { Action } from './action';
 import { using } from './danger-actions';
 import { offeredActions } from './offered';
@@ -19,9 +20,9 @@ interface Offer {
 
 /** These are offered only when the advice names them. */
 const WAYS_ON: Record<string, Action> = {
-	travel: { id: 'go', label: 'Go there', icon: 'steps', key: 'H', spot: 'way' },
-	stop: { id: 'stop', label: 'Stop', icon: 'halt', key: 'S', spot: 'way' },
-	skip: { id: 'skip', label: 'Not now', icon: 'close', key: 'S', spot: 'way' }
+	travel: { id: 'go', label: msg('Go there'), icon: 'steps', key: 'H', spot: 'way' },
+	stop: { id: 'stop', label: msg('Stop'), icon: 'halt', key: 'S', spot: 'way' },
+	skip: { id: 'skip', label: msg('Not now'), icon: 'close', key: 'S', spot: 'way' }
 };
 /** The actions that open the panel in which a command is given. */
 const DOORS: Record<string, string> = {

@@ -1,6 +1,8 @@
 import { presentView } from '../../daily/presents/presents';
 import { isUseful } from '../../game/advice/attention';
 import type { Game } from '../../game/game';
+import { msg } from '../../kernel/wording';
+import { t } from '../../language';
 import { talkPartners, unfinishedTelling } from '../../speech/views';
 import type { Action } from './action';
 import { axeName } from './axe-name';
@@ -13,33 +15,36 @@ import { chop, eat, gather, pickUp, temptation } from './work-actions';
 
 // prettier-ignore
 const PLAIN = {
-	respawn: { id: 'respawn', label: 'Return to life', caption: 'Return', icon: 'spark', key: 'R', on: 'woodcutter', command: { do: 'respawn' } },
-	spawn: { id: 'spawn', label: 'Enter the valley', caption: 'Enter', icon: 'spark', on: 'woodcutter', command: { do: 'spawn' } },
-	wake: { id: 'wake', label: 'Wake', icon: 'sun', key: 'W', on: 'woodcutter', command: { do: 'wake' } },
-	flee: { id: 'flee', label: 'Flee', icon: 'away', key: 'R', spot: 'way', command: { do: 'flee' } },
-	drink: { id: 'drink', label: 'Drink', icon: 'drop', key: 'D', spot: 'water', prop: 'spring', command: { do: 'drink' } },
-	fire: { id: 'fire', label: 'Tend fire', caption: 'Fire', icon: 'fire', key: 'F', on: 'fire', spot: 'occasion', command: { do: 'tend_fire' } },
-	tale: { id: 'tale', label: 'Tell a tale', caption: 'Tale', icon: 'book', key: 'A', spot: 'occasion', prop: 'seat', command: { do: 'tell_story' }, panel: 'tales' },
-	perform: { id: 'perform', label: 'Perform', icon: 'mask', key: 'B', on: 'stage', spot: 'occasion', prop: 'playbill', panel: 'playbill' },
-	ferry: { id: 'ferry', label: 'Take the ferry', caption: 'Ferry', icon: 'map', on: 'jetty', spot: 'occasion', prop: 'boat', command: { do: 'ferry' } },
-	resume: { id: 'resume', label: 'Go on talking', caption: 'Go on', icon: 'resume', key: 'Q', spot: 'beside', prop: 'bookmark', command: { do: 'resume' } },
-	sleep: { id: 'sleep', label: 'Sleep', icon: 'moon', key: 'Z', on: 'tent', spot: 'bed', prop: 'bedroll', command: { do: 'sleep' } },
-	search: { id: 'search', label: 'Search', icon: 'eye', spot: 'ground', prop: 'glint', command: { do: 'search' } },
-	rest: { id: 'rest', label: 'Sit down', caption: 'Sit', icon: 'dusk', spot: 'occasion', prop: 'seat', command: { do: 'rest' } },
-	outing: { id: 'outing', label: 'Walk to the stage', icon: 'steps', on: 'glimpse', command: { do: 'travel', place: 'stage' } },
-	train: { id: 'train', label: 'Train', icon: 'weight', command: { do: 'train' } }
+	respawn: { id: 'respawn', label: msg('Return to life'), caption: msg('Return'), icon: 'spark', key: 'R', on: 'woodcutter', command: { do: 'respawn' } },
+	spawn: { id: 'spawn', label: msg('Enter the valley'), caption: msg('Enter'), icon: 'spark', on: 'woodcutter', command: { do: 'spawn' } },
+	wake: { id: 'wake', label: msg('Wake'), icon: 'sun', key: 'W', on: 'woodcutter', command: { do: 'wake' } },
+	flee: { id: 'flee', label: msg('Flee'), icon: 'away', key: 'R', spot: 'way', command: { do: 'flee' } },
+	drink: { id: 'drink', label: msg('Drink'), icon: 'drop', key: 'D', spot: 'water', prop: 'spring', command: { do: 'drink' } },
+	fire: { id: 'fire', label: msg('Tend fire'), caption: msg('Fire'), icon: 'fire', key: 'F', on: 'fire', spot: 'occasion', command: { do: 'tend_fire' } },
+	tale: { id: 'tale', label: msg('Tell a tale'), caption: msg('Tale'), icon: 'book', key: 'A', spot: 'occasion', prop: 'seat', command: { do: 'tell_story' }, panel: 'tales' },
+	perform: { id: 'perform', label: msg('Perform'), icon: 'mask', key: 'B', on: 'stage', spot: 'occasion', prop: 'playbill', panel: 'playbill' },
+	ferry: { id: 'ferry', label: msg('Take the ferry'), caption: msg('Ferry'), icon: 'map', on: 'jetty', spot: 'occasion', prop: 'boat', command: { do: 'ferry' } },
+	resume: { id: 'resume', label: msg('Go on talking'), caption: msg('Go on'), icon: 'resume', key: 'Q', spot: 'beside', prop: 'bookmark', command: { do: 'resume' } },
+	sleep: { id: 'sleep', label: msg('Sleep'), icon: 'moon', key: 'Z', on: 'tent', spot: 'bed', prop: 'bedroll', command: { do: 'sleep' } },
+	search: { id: 'search', label: msg('Search'), icon: 'eye', spot: 'ground', prop: 'glint', command: { do: 'search' } },
+	rest: { id: 'rest', label: msg('Sit down'), caption: msg('Sit'), icon: 'dusk', spot: 'occasion', prop: 'seat', command: { do: 'rest' } },
+	outing: { id: 'outing', label: msg('Walk to the stage'), icon: 'steps', on: 'glimpse', command: { do: 'travel', place: 'stage' } },
+	train: { id: 'train', label: msg('Train'), icon: 'weight', command: { do: 'train' } }
 } satisfies Record<string, Action>;
 
-export const POKE: Action = { id: 'poke', label: 'Poke', icon: 'axe', command: { do: 'poke' } };
+export const POKE: Action = { id: 'poke', label: msg('Poke'), icon: 'axe', command: { do: 'poke' } };
 
 export const RUB: Action = {
 	id: 'rub',
-	label: 'Rub with your sleeve',
+	label: msg('Rub with your sleeve'),
 	icon: 'spark',
 	command: { do: 'rub' }
 };
 
-const RESUMING: Record<string, string> = { tale: 'Go on with the tale', scene: 'Go on with the scene' };
+const RESUMING: Record<string, string> = {
+	tale: msg('Go on with the tale'),
+	scene: msg('Go on with the scene')
+};
 
 /** What stays in the picture on a journey, while the rest is left behind. */
 const TRAVELS = /^(you|talk|eat|remedy|map|flee)\b/;
@@ -108,14 +113,14 @@ function leisure(game: Game): Offer[] {
 function talk(game: Game): Action[] {
 	const partners = talkPartners(game.ctx).map(({ to, name, wantsWord }): Action => ({
 		id: `talk.${to}`,
-		label: `Talk to ${name}`,
+		label: t('Talk to {name}', { name }),
 		caption: name,
 		icon: 'talk',
 		on: to,
 		item: game.ctx.data.cast[to]?.item,
 		spot: 'beside',
 		command: { do: 'talk', to },
-		call: wantsWord && !game.fact('in_danger') ? `${name} wants a word.` : undefined
+		call: wantsWord && !game.fact('in_danger') ? t('{name} wants a word.', { name }) : undefined
 	}));
 	return partners.flatMap((partner) => (partner.on === 'maud' ? withMaud(game, partner) : partner));
 }
@@ -123,8 +128,9 @@ function talk(game: Game): Action[] {
 /** Touching her opens a conversation. In the middle of one, or when she has none to offer, it is a poke. */
 function withMaud(game: Game, talking: Action): Action[] {
 	const name = axeName(game);
-	const maud = { ...talking, label: `Talk to ${name}`, caption: name.replace('the ', ''), key: 'T' };
-	const poke = { ...POKE, label: `Poke ${name}` };
+	const caption = name === 'Maud' ? name : t('axe');
+	const maud = { ...talking, label: t('Talk to {name}', { name }), caption, key: 'T' };
+	const poke = { ...POKE, label: t('Poke {name}', { name }) };
 	const refusal = game.whyNot({ do: 'talk', to: 'maud' })?.reason;
 	if (refusal !== 'AlreadyTelling' && refusal !== 'NothingToSay') return [maud, poke];
 	return [{ ...maud, label: poke.label, command: poke.command, call: undefined }];
@@ -135,8 +141,8 @@ function present({ ctx }: Game): Action | undefined {
 	if (!found) return undefined;
 	return {
 		id: 'present',
-		label: `New: ${found.title}`,
-		caption: 'New',
+		label: t('New: {title}', { title: found.title }),
+		caption: t('New'),
 		icon: 'spark',
 		key: 'H',
 		spot: 'beside',

@@ -1,4 +1,5 @@
 import type { Game } from '../../game/game';
+import { t, tIn } from '../../language';
 import { readerWith } from '../../speech/director/fields';
 import type { Action } from './action';
 
@@ -14,8 +15,8 @@ export function pressNotice(game: Game): Action | undefined {
 	if (!reviews?.length) return undefined;
 	return {
 		id: 'notice',
-		label: 'Read the notice',
-		caption: 'Notice',
+		label: t('Read the notice'),
+		caption: tIn('review of a play', 'Notice'),
 		icon: 'quill',
 		spot: 'water',
 		prop: 'newspaper',

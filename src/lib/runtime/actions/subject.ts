@@ -1,6 +1,9 @@
 import type { Game } from '../../game/game';
 import type { Command } from '../../kernel/commands';
+import { msg } from '../../kernel/wording';
+import { t, verbatim } from '../../language';
 import type { Thing } from '../../world/touch/events';
+import { withArticle } from '../views/with-article';
 import type { Action } from './action';
 
 /** Something that Maud can be asked about, and how to ask. */
@@ -12,18 +15,18 @@ export interface Subject {
 /** By the first word of an action's id. Those without a name go by their item's. */
 // prettier-ignore
 const THINGS: Record<string, [thing: Thing, name?: string]> = {
-	chop: ['tree', 'the tree'], fire: ['fire', 'the fire'], sleep: ['bed', 'your bed'], drink: ['water', 'the water'],
+	chop: ['tree', msg('the tree')], fire: ['fire', msg('the fire')], sleep: ['bed', msg('your bed')], drink: ['water', msg('the water')],
 	gather: ['patch'], eat: ['food'], temptation: ['food'], remedy: ['remedy'], use: ['remedy'], pickup: ['lying'], heap: ['lying'],
-	make: ['bench', 'the stump'], map: ['signpost', 'the signpost'], go: ['path', 'the way'], stop: ['path', 'the way'],
-	flee: ['path', 'the way'], tale: ['seat', 'the seat'], rest: ['seat', 'the seat'], perform: ['stage', 'the stage'],
-	ferry: ['ferry', 'the ferry'], trade: ['scales', 'the scales'], search: ['glint', 'the long grass'],
-	resume: ['bookmark', 'where you left off'], present: ['present', 'what has turned up'], you: ['you', 'yourself'],
-	wake: ['you', 'yourself'], respawn: ['you', 'yourself'], guard: ['you', 'yourself'], hide: ['glint', 'the long grass'],
-	outing: ['stage', 'the stage'], notice: ['stage', 'the stage'],
-	change: ['lying'], enter: ['path', 'the way'], errand: ['glint', 'what needs doing'],
-	today: ['notebook', 'the notebook'], tree: ['own_tree', 'your tree'], camp: ['own_tree', 'your tree'],
-	company: ['stage', 'the stage'], call: ['stage', 'the stage'], job: ['glint', 'what needs doing'], hamper: ['stage', 'the stage'],
-	table: ['table', 'the bird table'], visitor: ['visitor', 'the visitor']
+	make: ['bench', msg('the stump')], map: ['signpost', msg('the signpost')], go: ['path', msg('the way')], stop: ['path', msg('the way')],
+	flee: ['path', msg('the way')], tale: ['seat', msg('the seat')], rest: ['seat', msg('the seat')], perform: ['stage', msg('the stage')],
+	ferry: ['ferry', msg('the ferry')], trade: ['scales', msg('the scales')], search: ['glint', msg('the long grass')],
+	resume: ['bookmark', msg('where you left off')], present: ['present', msg('what has turned up')], you: ['you', msg('yourself')],
+	wake: ['you', msg('yourself')], respawn: ['you', msg('yourself')], guard: ['you', msg('yourself')], hide: ['glint', msg('the long grass')],
+	outing: ['stage', msg('the stage')], notice: ['stage', msg('the stage')],
+	change: ['lying'], enter: ['path', msg('the way')], errand: ['glint', msg('what needs doing')],
+	today: ['notebook', msg('the notebook')], tree: ['own_tree', msg('your tree')], camp: ['own_tree', msg('your tree')],
+	company: ['stage', msg('the stage')], call: ['stage', msg('the stage')], job: ['glint', msg('what needs doing')], hamper: ['stage', msg('the stage')],
+	table: ['table', msg('the bird table')], visitor: ['visitor', msg('the visitor')]
 };
 
 export function subjectOf({ ctx }: Game, { id, on, item, command }: Action): Subject | undefined {
@@ -36,9 +39,11 @@ export function subjectOf({ ctx }: Game, { id, on, item, command }: Action): Sub
 	if (kind === 'talk' && on) return about('neighbour', ctx.data.cast[on]?.name, on);
 	const fought = ctx.world.creatures.find((one) => one.id === on)?.kind;
 	const creature = ['rouse', 'strike', 'parley'].includes(kind) ? foe : fought;
-	if (creature) return about('creature', `the ${ctx.data.creatures[creature]?.name}`, creature);
+	if (creature)
+		return about('creature', withArticle(ctx.data.creatures[creature]?.name ?? creature), creature);
 	const [thing, name] = THINGS[kind] ?? [];
 	if (!thing || name) return thing && about(thing, name);
 	const which = command?.do === 'harvest' ? command.itemId : (item ?? '');
-	return about(thing, `the ${ctx.data.items[which]?.plural}`, which);
+	const items = verbatim(t(ctx.data.items[which]?.plural ?? which));
+	return about(thing, t('the {items}', { items }), which);
 }

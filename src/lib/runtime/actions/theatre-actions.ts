@@ -1,14 +1,16 @@
 import { openJobs } from '../../daily/productions/jobs';
 import { whatIsNext } from '../../daily/productions/progress';
 import type { Game } from '../../game/game';
+import { msg } from '../../kernel/wording';
+import { t } from '../../language';
 import type { Action } from './action';
 
 /** These are offered only when the hint names them. By command. */
 export const THEATRE_STEPS: Record<string, Action> = {
 	take_call: {
 		id: 'call',
-		label: 'Take the call',
-		caption: 'Call',
+		label: msg('Take the call'),
+		caption: msg('Call'),
 		icon: 'mask',
 		key: 'H',
 		spot: 'way',
@@ -16,8 +18,8 @@ export const THEATRE_STEPS: Record<string, Action> = {
 	},
 	do_job: {
 		id: 'job',
-		label: 'Do the job',
-		caption: 'Job',
+		label: msg('Do the job'),
+		caption: msg('Job'),
 		icon: 'mallet',
 		key: 'H',
 		spot: 'way',
@@ -25,8 +27,8 @@ export const THEATRE_STEPS: Record<string, Action> = {
 	},
 	open_hamper: {
 		id: 'hamper',
-		label: 'Open the hamper',
-		caption: 'Hamper',
+		label: msg('Open the hamper'),
+		caption: msg('Hamper'),
 		icon: 'basket',
 		key: 'H',
 		spot: 'way',
@@ -40,6 +42,14 @@ export function companyPanel(game: Game): Action[] {
 	if (!ctx.daily.theatre.found.length && !whatIsNext(ctx) && !openJobs(ctx).length) return [];
 	const spare = game.fact('place') !== 'stage' || game.fact('in_danger') || !game.fact('memory.ending');
 	return [
-		{ id: 'company', label: 'Company', icon: 'mask', panel: 'company', spot: 'bed', prop: 'playbill', spare }
+		{
+			id: 'company',
+			label: t('Company'),
+			icon: 'mask',
+			panel: 'company',
+			spot: 'bed',
+			prop: 'playbill',
+			spare
+		}
 	];
 }

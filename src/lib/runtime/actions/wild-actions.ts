@@ -1,6 +1,7 @@
 import type { Beast } from '../../character/forms/state';
 import { idolOf, isFit, threshold } from '../../game/advice/ventures';
 import type { Game } from '../../game/game';
+import { t, tIn } from '../../language';
 import { boutOf, lurkingHere, type Bout } from '../../world/encounters/encounters';
 import { errandAt } from '../../world/errands/errands';
 import type { Action } from './action';
@@ -8,17 +9,23 @@ import { fights, remedy } from './danger-actions';
 
 // prettier-ignore
 const STANCES = {
-	guard: { id: 'guard', label: 'Guard', icon: 'halt', spot: 'bed', item: 'SHIELD', command: { do: 'guard' } },
-	hide: { id: 'hide', label: 'Hide', icon: 'eye', spot: 'occasion', prop: 'tuft', command: { do: 'hide' } }
-} satisfies Record<string, Action>;
+	guard: { id: 'guard', icon: 'halt', spot: 'bed', item: 'SHIELD', command: { do: 'guard' } },
+	hide: { id: 'hide', icon: 'eye', spot: 'occasion', prop: 'tuft', command: { do: 'hide' } }
+} satisfies Record<string, Omit<Action, 'label'>>;
+
+/** The stances have keys only in an encounter. */
+const STANCE_KEYS: Record<string, string> = { guard: 'G', hide: 'H' };
+
+/** For the middle of a label. The translator knows a text in either case. */
+const lowerFirst = (text: string): string => text.charAt(0).toLowerCase() + text.slice(1);
 
 /** Against any creature that has threatened. */
 export function stances(game: Game): Action[] {
 	if (!game.fact('in_danger') || game.ctx.world.job?.route) return [];
 	const { guard, hiding } = game.ctx.data.fighting;
 	return [
-		{ ...STANCES.guard, working: game.fact(`effect.${guard.effect}`) },
-		{ ...STANCES.hide, working: game.fact(`effect.${hiding.effect}`) }
+		{ ...STANCES.guard, label: tIn('verb', 'Guard'), working: game.fact(`effect.${guard.effect}`) },
+		{ ...STANCES.hide, label: tIn('verb', 'Hide'), working: game.fact(`effect.${hiding.effect}`) }
 	];
 }
 
@@ -27,9 +34,9 @@ function change(game: Game, beasts: Beast[], spot: Action['spot']): Action | und
 	const beast = beasts.find((one) => idolOf(game, one));
 	const itemId = beast && idolOf(game, beast);
 	if (!itemId) return undefined;
-	const label = `Become the ${game.ctx.data.forms[beast].name}`;
+	const label = t('Become the {beast}', { beast: game.ctx.data.forms[beast].name });
 	const command = { do: 'consume', itemId } as const;
-	return { id: 'change', label, caption: 'Become', icon: 'spark', spot, item: itemId, command };
+	return { id: 'change', label, caption: t('Become'), icon: 'spark', spot, item: itemId, command };
 }
 
 function inBout(game: Game, { foe, rules }: Bout): (Action | undefined)[] {
@@ -37,11 +44,11 @@ function inBout(game: Game, { foe, rules }: Bout): (Action | undefined)[] {
 	const dressing = remedy(game);
 	const item = game.fact('axe') === 'hand' ? 'AXE' : undefined;
 	return [
-		...stances(game).map((stance) => ({ ...stance, key: stance.label[0] })),
+		...stances(game).map((stance) => ({ ...stance, key: STANCE_KEYS[stance.id] })),
 		blow && {
 			...blow,
 			id: `strike.${foe.kind}`,
-			label: 'Strike',
+			label: tIn('verb', 'Strike'),
 			caption: undefined,
 			on: undefined,
 			spot: 'beside',
@@ -49,8 +56,8 @@ function inBout(game: Game, { foe, rules }: Bout): (Action | undefined)[] {
 		},
 		{
 			id: `parley.${foe.kind}`,
-			label: `Talk it down: ${rules.parley.label.toLowerCase()}`,
-			caption: 'Talk',
+			label: t('Talk it down: {deed}', { deed: lowerFirst(rules.parley.label) }),
+			caption: tIn('verb', 'Talk'),
 			icon: 'talk',
 			key: 'T',
 			spot: 'ground',
@@ -77,13 +84,25 @@ function rouse(game: Game): Action | undefined {
 		rules && {
 			id: `rouse.${kind}`,
 			label: rules.rouse,
-			caption: 'Dare',
+			caption: tIn('verb', 'Dare'),
 			icon: 'strike',
 			spot: 'occasion',
 			spare: !isFit(game),
 			command
 		}
 	);
+}
+
+/** The verb of an errand's label. */
+function errandCaption(place: string): string | undefined {
+	return {
+		logjam: tIn('verb', 'Open'),
+		ferry: tIn('verb', 'Mend'),
+		windgap: tIn('verb', 'Brave'),
+		orchard: tIn('verb', 'Straighten'),
+		needle: tIn('verb', 'Rob'),
+		stage: tIn('verb', 'Clear')
+	}[place];
 }
 
 function errand(game: Game): Action | undefined {
@@ -93,7 +112,7 @@ function errand(game: Game): Action | undefined {
 	return {
 		id: 'errand',
 		label: task.label,
-		caption: task.label.split(' ')[0],
+		caption: errandCaption(place),
 		icon: 'spark',
 		spot: 'occasion',
 		command: { do: 'run_errand' },
@@ -105,12 +124,12 @@ function wayIn(game: Game): Action | undefined {
 	const door = threshold(game);
 	if (!door) return undefined;
 	const command = { do: 'move', nodeId: door.nodeId } as const;
-	const label = `Go into ${door.name.toLowerCase()}`;
+	const label = t('Go into {place}', { place: lowerFirst(door.name) });
 	return (
 		change(game, [door.only], 'occasion') ?? {
 			id: 'enter',
 			label,
-			caption: 'Go in',
+			caption: t('Go in'),
 			icon: 'steps',
 			spot: 'occasion',
 			command

@@ -1,5 +1,7 @@
 import { plainestFood } from '../../game/advice/supplies';
 import type { Game } from '../../game/game';
+import { msg } from '../../kernel/wording';
+import { t } from '../../language';
 import { contentsOf } from '../../world/items/bag';
 import { groundAt } from '../../world/items/stores';
 import { resourcesView } from '../../world/views/here';
@@ -11,7 +13,13 @@ const TEMPTATION = 'MONSTER_MEAT';
 /** What a resource grows in or is dug from, by the work that gets it. */
 const BEDS: Record<string, PropName> = { dig: 'diggings', mine: 'boulder', fish: 'pool', trap: 'burrow' };
 
-const lastWord = (words: string): string => words.split(' ').at(-1) ?? words;
+/** What is printed under a patch, where its label is more than a word. */
+// prettier-ignore
+const CAPTIONS: Record<string, string> = {
+	BERRY: msg('berries'), APPLE: msg('apples'), HERB: msg('herbs'), MUSHROOM: msg('mushrooms'), FIBER: msg('flax'),
+	HIDE: msg('snares'), CLAY: msg('clay'), PEAT: msg('peat'), SAND: msg('sand'), SALT: msg('salt'), STONE: msg('stone'),
+	ORE: msg('ore'), COAL: msg('coal'), GEM: msg('gem')
+};
 
 function harvest(game: Game, itemId: string): Pick<Action, 'command' | 'working'> {
 	return {
@@ -21,7 +29,7 @@ function harvest(game: Game, itemId: string): Pick<Action, 'command' | 'working'
 }
 
 export function chop(game: Game): Action {
-	const label = game.fact('form') === 'beaver' ? 'Gnaw' : 'Chop';
+	const label = game.fact('form') === 'beaver' ? t('Gnaw') : t('Chop');
 	const wooded = resourcesView(game.ctx, game.ctx.world.node).some(({ itemId }) => itemId === 'WOOD');
 	const tree = { on: 'tree', spot: 'second patch', prop: 'sapling' } as const;
 	return { id: 'chop', label, icon: 'axe', key: 'C', ...(wooded && tree), ...harvest(game, 'WOOD') };
@@ -42,7 +50,7 @@ export function gather(game: Game, wanted: string[]): Action[] {
 		return {
 			id: `gather.${itemId}`,
 			label,
-			caption: lastWord(label),
+			caption: CAPTIONS[itemId] ?? label,
 			icon: itemId === 'BERRY' ? 'berries' : 'basket',
 			...(itemId === 'BERRY' ? { prop: 'bush' } : { prop: BEDS[action] ?? 'tuft', item: itemId }),
 			...(resource === first && { spot: 'first patch', key: 'G' }),
@@ -57,8 +65,8 @@ export function eat(game: Game): Action | undefined {
 	if (!item) return undefined;
 	return {
 		id: 'eat',
-		label: `Eat ${game.ctx.data.items[item]?.plural}`,
-		caption: 'Eat',
+		label: t('Eat {items}', { items: game.ctx.data.items[item]?.plural }),
+		caption: t('Eat'),
 		icon: 'bowl',
 		key: 'E',
 		spot: 'meal',
@@ -76,8 +84,8 @@ export function temptation(game: Game): Action | undefined {
 	const name = game.ctx.data.items[TEMPTATION]?.name ?? '';
 	return {
 		id: `temptation.${tally}`,
-		label: `Eat ${name}`,
-		caption: lastWord(name),
+		label: t('Eat {item}', { item: name }),
+		caption: t('meat'),
 		icon: 'meat',
 		spot: 'temptation',
 		item: TEMPTATION,
@@ -95,8 +103,11 @@ export function pickUp(game: Game, wanted: string[]): Action | undefined {
 	if (!item) return undefined;
 	const button = { icon: 'lift', key: 'U', spot: 'ground', item } as const;
 	if (!sought && lying.length > 1)
-		return { ...button, id: 'heap', label: 'Pick up', tally: lying.length, panel: 'look' };
-	const [caption, name] = item === 'AXE' ? ['Pick up', axeName(game)] : ['Take', data.items[item]?.name];
+		return { ...button, id: 'heap', label: t('Pick up'), tally: lying.length, panel: 'look' };
+	const [caption, label] =
+		item === 'AXE'
+			? [t('Pick up'), t('Pick up {name}', { name: axeName(game) })]
+			: [t('Take'), t('Take {item}', { item: data.items[item]?.name })];
 	const command = { do: 'pickup', dropId: item } as const;
-	return { ...button, id: `pickup.${item}`, label: `${caption} ${name}`, caption, command };
+	return { ...button, id: `pickup.${item}`, label, caption, command };
 }

@@ -1,4 +1,5 @@
 import type { Game } from '../../game/game';
+import { t } from '../../language';
 import { bubbles, currentTelling, type Bubble } from '../../speech/views';
 
 export type Line = Pick<Bubble, 'actor' | 'speaker' | 'text'> & Partial<Bubble> & { manner?: string };
@@ -14,9 +15,9 @@ export function linesInView({ ctx }: Game): Line[] {
 
 /** Who can hear Maud is worth saying only when there is someone else who might. */
 function mannerOf(ctx: Game['ctx'], line: Bubble): string | undefined {
-	if (line.voice === 'whisper') return 'whispering';
-	if (line.voice === 'sing') return 'singing';
+	if (line.voice === 'whisper') return t('whispering');
+	if (line.voice === 'sing') return t('singing');
 	const onStage = ['scene', 'monologue'].includes(ctx.fact('telling')) && !line.private;
 	if (onStage || !ctx.fact('company') || !ctx.data.cast[line.actor]?.private) return undefined;
-	return line.private ? 'to you alone' : 'aloud';
+	return line.private ? t('to you alone') : t('aloud');
 }

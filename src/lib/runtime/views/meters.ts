@@ -1,6 +1,7 @@
 import type { MeterName } from '../../character/meters/state';
 import { pressingMeters } from '../../game/advice/attention';
 import type { Game } from '../../game/game';
+import { msg } from '../../kernel/wording';
 
 export interface ShownMeter {
 	label: string;
@@ -11,14 +12,14 @@ export interface ShownMeter {
 }
 
 const LOOKS: Partial<Record<MeterName, [label: string, tone: ShownMeter['tone']]>> = {
-	hunger: ['Hunger', 'ember'],
-	wereness: ['Wereness', 'moon'],
-	beaverness: ['Beaverness', 'ember'],
-	health: ['Health', 'moss'],
-	thirst: ['Water', 'moon'],
-	exhaustion: ['Rest', 'moon'],
-	stress: ['Calm', 'moon'],
-	stamina: ['Stamina', 'moss']
+	hunger: [msg('Hunger'), 'ember'],
+	wereness: [msg('Wereness'), 'moon'],
+	beaverness: [msg('Beaverness'), 'ember'],
+	health: [msg('Health'), 'moss'],
+	thirst: [msg('Water'), 'moon'],
+	exhaustion: [msg('Rest'), 'moon'],
+	stress: [msg('Calm'), 'moon'],
+	stamina: [msg('Stamina'), 'moss']
 };
 
 /** `showing` holds the labels of those that were showing. */
@@ -37,5 +38,5 @@ export function ailments(game: Game): string[] {
 	const effects = Object.entries(game.ctx.data.effects)
 		.filter(([id, { harmful }]) => harmful && game.fact(`effect.${id}`))
 		.map(([, { name }]) => name);
-	return game.fact('bleeding') ? ['Bleeding', ...effects] : effects;
+	return game.fact('bleeding') ? [msg('Bleeding'), ...effects] : effects;
 }

@@ -13,6 +13,7 @@ import {
 	type DataSchemas
 } from '../../kernel/schema';
 import { PHASES } from '../../kernel/time/valley-days';
+import { msg } from '../../kernel/wording';
 import type { WorldData } from '../context';
 import { blow, goods } from '../items/data';
 import { SOUNDS } from '../perception/data';
@@ -72,7 +73,7 @@ export const data = {
 				body: v.picklist(BODY_TYPES),
 				health: positive,
 				level: finite,
-				temper: v.picklist(['shy', 'wary', 'fierce', 'roused']),
+				temper: v.picklist([msg('shy'), msg('wary'), msg('fierce'), msg('roused')]),
 				attack: v.optional(
 					v.strictObject({ ...blow, every: positive, inflicts: v.optional(v.array(idIn('effects')), []) })
 				),

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { defineState } from '../../kernel/mechanic';
 import { byName, each, names, numbersByName } from '../../kernel/schema';
+import { msg } from '../../kernel/wording';
 import { emptyBag } from './bag';
 
 export const SLOTS = [
@@ -19,7 +20,7 @@ export const SLOTS = [
 ] as const;
 export type Slot = (typeof SLOTS)[number];
 
-export const RARITIES = ['common', 'uncommon', 'rare', 'epic', 'legendary'] as const;
+export const RARITIES = [msg('common'), msg('uncommon'), msg('rare'), msg('epic'), msg('legendary')] as const;
 export type Rarity = (typeof RARITIES)[number];
 
 /** Counts by item id. */

@@ -1,14 +1,15 @@
 import * as v from 'valibot';
 import { amount } from '../../kernel/schema';
+import { msg } from '../../kernel/wording';
 
 export const DIRECTIONS = [
-	'east',
-	'southeast',
-	'southwest',
-	'west',
-	'northwest',
-	'northeast',
-	'here'
+	msg('east'),
+	msg('southeast'),
+	msg('southwest'),
+	msg('west'),
+	msg('northwest'),
+	msg('northeast'),
+	msg('here')
 ] as const;
 export type Direction = (typeof DIRECTIONS)[number];
 

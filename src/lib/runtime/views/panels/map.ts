@@ -1,4 +1,5 @@
 import type { Game } from '$lib/game/game';
+import { t } from '$lib/language';
 import { reachable } from '$lib/world/map/exits';
 import { directionTo, distance } from '$lib/world/map/hex';
 import { mapView, routeView, type MapView, type NodeView } from '$lib/world/views/map';
@@ -22,7 +23,9 @@ export function readMap({ ctx }: Game): ValleyMap {
 	const open = reachable(ctx);
 	const away = ({ nodeId }: { nodeId: number }): number => distance(map.here, nodeId);
 	const bearing = (to: { nodeId: number }): string =>
-		away(to) ? `${away(to)} ${directionTo(map.here, to.nodeId)}` : 'you are here';
+		away(to)
+			? t('{distance} {direction}', { distance: away(to), direction: directionTo(map.here, to.nodeId) })
+			: t('you are here');
 	const nodes = map.nodes.map((node) => ({
 		...node,
 		bearing: bearing(node),

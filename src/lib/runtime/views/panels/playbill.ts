@@ -1,7 +1,9 @@
 import type { Game } from '$lib/game/game';
+import { list, t } from '$lib/language';
 import { nameOf, WOODCUTTER } from '$lib/speech/cast/cast';
 import { MANNEQUIN, type Cast, type Part } from '$lib/speech/stage/casting';
 import { playbill, recast, type BilledScene, type Playbill } from '$lib/speech/stage/playbill';
+import { withArticle } from '../with-article';
 
 export interface BilledPart extends Part {
 	/** Who plays it, as the poster has it. */
@@ -21,16 +23,16 @@ export function readPlaybill(
 ): { scenes: Poster[]; performers: Playbill['performers'] } {
 	const { scenes, actors, performers } = playbill(ctx, wishes);
 	const billing = (actor?: string): string => {
-		if (!actor) return 'Nobody yet';
-		return actor === WOODCUTTER ? 'You' : actor === MANNEQUIN ? 'Mannequin' : nameOf(ctx.data.cast, actor);
+		if (!actor) return t('Nobody yet');
+		return t(actor === WOODCUTTER ? 'You' : actor === MANNEQUIN ? 'Mannequin' : nameOf(ctx.data.cast, actor));
 	};
-	const missing = ({ actor, keptFor, costume, hasCostume }: Part): string =>
-		[
-			!actor && (keptFor === MANNEQUIN ? 'a mannequin' : 'an actor'),
-			!hasCostume && `the ${ctx.data.items[costume]?.name ?? 'costume'}`
-		]
-			.filter(Boolean)
-			.join(' and ');
+	const missing = ({ actor, keptFor, costume, hasCostume }: Part): string => {
+		const name = ctx.data.items[costume]?.name;
+		return list([
+			...(actor ? [] : [t(keptFor === MANNEQUIN ? 'a mannequin' : 'an actor')]),
+			...(hasCostume ? [] : [name ? withArticle(name) : t('the costume')])
+		]);
+	};
 	const poster = (scene: BilledScene): Poster => ({
 		...scene,
 		parts: scene.parts.map((part) => ({

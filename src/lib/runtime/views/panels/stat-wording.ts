@@ -1,59 +1,68 @@
 import { isFactor, type Stat, type StatBlock } from '$lib/character/being/stats';
-import { capitalise } from '$lib/kernel/wording';
+import { capitalise, msg } from '$lib/kernel/wording';
+import { locale, t, verbatim } from '$lib/language';
 
-export function signed(value: number): string {
-	return `${value < 0 ? '−' : '+'}${Number(Math.abs(value).toFixed(1))}`;
+/** A number as the player's language writes it. */
+export function figure(value: number, decimals: number): string {
+	return Number(value.toFixed(decimals)).toLocaleString(locale(), { useGrouping: false });
 }
 
-const STAT_NAMES: Record<Stat, string> = {
-	work_speed: 'work speed',
-	chop_speed: 'felling speed',
-	craft_speed: 'crafting speed',
-	build_speed: 'building speed',
-	damage: 'damage',
-	ranged_damage: 'damage at range',
-	travel_speed: 'travel speed',
-	carry: 'load carried',
-	yield: 'harvests',
-	trade: 'worth in trade',
-	trust: 'trust gained',
-	fire_damage: 'harm from fire',
-	bleeding: 'bleeding',
-	healing: 'healing',
-	nourishment: 'good from food',
-	xp: 'experience',
-	stamina_cost: 'stamina spent',
-	stamina_regen: 'stamina regained',
-	hunger_rate: 'appetite',
-	thirst_rate: 'thirst',
-	exhaustion_rate: 'tiring',
-	stress_rate: 'stress',
-	might_drain: 'loss of might',
-	wereness_drain: 'loss of wereness',
-	beaverness_drain: 'loss of beaverness',
-	sight: 'sight',
-	perception: 'perception',
-	luck: 'luck',
-	accuracy: 'aim',
-	evasion: 'dodging',
-	stealth: 'stealth',
-	fists: 'unarmed damage',
-	hide: 'harm shrugged off',
-	absorption: 'harm absorbed',
-	reduction: 'taken off each blow',
-	swim: 'crosses water',
-	health_floor: 'cannot die',
-	invincible: 'cannot be harmed',
-	hit_cap: 'no blow does more than'
+export function signed(value: number): string {
+	return `${value < 0 ? '−' : '+'}${figure(Math.abs(value), 1)}`;
+}
+
+/** The other stats have sentences of their own in `describeStat`. */
+const STAT_NAMES: Record<Exclude<Stat, 'fists' | 'hide' | 'absorption' | 'reduction' | 'hit_cap'>, string> = {
+	work_speed: msg('work speed'),
+	chop_speed: msg('felling speed'),
+	craft_speed: msg('crafting speed'),
+	build_speed: msg('building speed'),
+	damage: msg('damage'),
+	ranged_damage: msg('damage at range'),
+	travel_speed: msg('travel speed'),
+	carry: msg('load carried'),
+	yield: msg('harvests'),
+	trade: msg('worth in trade'),
+	trust: msg('trust gained'),
+	fire_damage: msg('harm from fire'),
+	bleeding: msg('bleeding'),
+	healing: msg('healing'),
+	nourishment: msg('good from food'),
+	xp: msg('experience'),
+	stamina_cost: msg('stamina spent'),
+	stamina_regen: msg('stamina regained'),
+	hunger_rate: msg('appetite'),
+	thirst_rate: msg('thirst'),
+	exhaustion_rate: msg('tiring'),
+	stress_rate: msg('stress'),
+	might_drain: msg('loss of might'),
+	wereness_drain: msg('loss of wereness'),
+	beaverness_drain: msg('loss of beaverness'),
+	sight: msg('sight'),
+	perception: msg('perception'),
+	luck: msg('luck'),
+	accuracy: msg('aim'),
+	evasion: msg('dodging'),
+	stealth: msg('stealth'),
+	swim: msg('crosses water'),
+	health_floor: msg('cannot die'),
+	invincible: msg('cannot be harmed')
 };
 
 export function describeStat(name: Stat, value: number): string {
-	const label = STAT_NAMES[name];
-	if (name === 'swim' || name === 'health_floor' || name === 'invincible') return label;
-	if (name === 'hit_cap') return `${label} ${value}`;
-	if (name === 'reduction' || name === 'fists') return `${value} ${label}`;
-	if (name === 'hide' || name === 'absorption') return `${Math.round(value * 100)}% of ${label}`;
-	return isFactor(name) ? `${signed(Math.round((value - 1) * 100))}% ${label}` : `${signed(value)} ${label}`;
+	const percent = Math.round(value * 100);
+	if (name === 'hit_cap') return t('no blow does more than {amount}', { amount: value });
+	if (name === 'reduction') return t('{amount} taken off each blow', { amount: value });
+	if (name === 'fists') return t('{amount} unarmed damage', { amount: value });
+	if (name === 'hide') return t('{percent}% of harm shrugged off', { percent });
+	if (name === 'absorption') return t('{percent}% of harm absorbed', { percent });
+	const stat = t(STAT_NAMES[name]);
+	if (name === 'swim' || name === 'health_floor' || name === 'invincible') return stat;
+	const change = signed(isFactor(name) ? Math.round((value - 1) * 100) : value);
+	return t(isFactor(name) ? '{change}% {stat}' : '{change} {stat}', {
+		change: verbatim(change),
+		stat: verbatim(stat)
+	});
 }
 
 /** Written from the numbers themselves, so a perk's text cannot drift from its effect. */
