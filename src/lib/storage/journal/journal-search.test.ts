@@ -1,6 +1,8 @@
 import { beforeAll, describe, expect, it, vi } from 'vitest';
 import { silentGame } from '../../../../tests/support/game';
+import { showInSpanish } from '../../../../tests/support/shown-in';
 import { emptyBrowser, lines, newTab } from '../../../../tests/support/storage';
+import { lineId } from '../../story/spoken-line';
 import type { GameStore } from '../saves/game-store';
 import { searchJournal, type JournalQuery } from './journal-search';
 
@@ -43,6 +45,18 @@ describe('searching a journal of 50,000 entries', () => {
 
 	it('finds words in any order, case, accents and style of apostrophe, and the speaker', async () => {
 		expect(await ids({ text: "ZOE maud that's cafe" })).toEqual([0]);
+	});
+
+	it('goes by what is shown in the player’s language, whatever its accents', async () => {
+		showInSpanish(
+			{ 'A rare {bird}.': 'Un {bird} poco común.', owl: 'búho', Odo: 'Odón' },
+			{ eel: { [lineId('Not saved yet.')]: 'Aún sin guardar.' } }
+		);
+		expect(await ids({ text: 'BUHO comun', limit: 2 })).toEqual([49_001, 48_001]);
+		expect(await ids({ text: 'odon aun' })).toEqual([49_999]);
+		expect(await ids({ text: 'owl' })).toEqual([]);
+		expect(await ids({ text: 'saved' })).toEqual([]);
+		expect(await ids({ text: 'cafe' })).toEqual([0]);
 	});
 
 	it('filters by kind, speaker and storylet', async () => {

@@ -1,10 +1,11 @@
 import { isShown, type JournalKind } from '../../game/journal/journal';
+import { shownLine, t } from '../../language';
 import type { GameStore } from '../saves/game-store';
 import { PAGE_SIZE } from './journal-pages';
 import type { JournalEntry } from '../database/records';
 
 export interface JournalQuery {
-	/** Words that must all be in the text or the speaker's name, whatever their case and accents. */
+	/** Words that must all be in the text or the speaker's name as they are shown, whatever their case and accents. */
 	text?: string;
 	kind?: JournalKind;
 	/** A cast id. */
@@ -43,13 +44,27 @@ export async function entriesOf(store: GameStore, storylet: string): Promise<Jou
 
 function matcher({ text = '', kind, speaker, storylet }: JournalQuery): (entry: JournalEntry) => boolean {
 	const words = plain(text).split(/\s+/).filter(Boolean);
+	// A long journal repeats itself, and translating a line costs more than remembering it.
+	const verdicts = new Map<string, boolean>();
 	return (entry) => {
 		if (!isShown(entry)) return false;
 		if ((kind && entry.kind !== kind) || (speaker && entry.speaker !== speaker)) return false;
 		if (storylet && entry.storylet !== storylet) return false;
-		const written = words.length ? plain(`${entry.name ?? ''} ${entry.text}`) : '';
-		return words.every((word) => written.includes(word));
+		if (!words.length) return true;
+		const key = [entry.name, entry.storylet, entry.line, entry.part, entry.values, entry.text].join('\n');
+		if (!verdicts.has(key)) {
+			const shown = plain(shownText(entry));
+			verdicts.set(
+				key,
+				words.every((word) => shown.includes(word))
+			);
+		}
+		return verdicts.get(key)!;
 	};
+}
+
+function shownText(entry: JournalEntry): string {
+	return `${entry.name ? t(entry.name) : ''} ${entry.speaker ? shownLine(entry).text : t(entry.text)}`;
 }
 
 function plain(text: string): string {

@@ -1,5 +1,6 @@
 <script lang="ts">
 	import { page } from '$app/state';
+	import { t } from '$lib/language';
 	import Icon from '$lib/ui/parts/Icon.svelte';
 	import { notice } from '$lib/ui/parts/notice.svelte';
 	import { closePanel, openPanel } from '$lib/ui/parts/panel';
@@ -46,7 +47,7 @@
 	onclick={({ target }) => target === dialog && closePanel()}
 >
 	{#if name}
-		<div class="flex items-center gap-[4px] border-b border-line py-[6px] pr-[8px] pl-[16px]">
+		<div class="flex items-center gap-[4px] border-b border-line py-[6px] pe-[8px] ps-[16px]">
 			<div class="flex min-w-0 grow flex-wrap items-center justify-between gap-x-[6px]">
 				<!-- svelte-ignore a11y_autofocus (a dialog must put the focus somewhere, and its name is the place to begin) -->
 				<h2
@@ -55,7 +56,7 @@
 					tabindex="-1"
 					autofocus
 				>
-					{TITLES[name]}
+					{t(TITLES[name])}
 				</h2>
 				{#each pair.filter((other) => other !== name) as other, place (place)}
 					<button
@@ -63,11 +64,11 @@
 						class="btn gap-[6px] px-[12px] py-0 text-[min(1.0625rem,6vw,6dvh)]"
 						onclick={() => openPanel(other)}
 					>
-						{TITLES[other]}<span aria-hidden="true">›</span>
+						{t(TITLES[other])}<span aria-hidden="true">›</span>
 					</button>
 				{/each}
 			</div>
-			<button type="button" class="btn btn-quiet shrink-0 p-0" aria-label="Close" onclick={closePanel}>
+			<button type="button" class="btn btn-quiet shrink-0 p-0" aria-label={t('Close')} onclick={closePanel}>
 				<Icon name="close" />
 			</button>
 		</div>
@@ -81,7 +82,9 @@
 				{#await loadPanel(name) then Panel}
 					<Panel />
 				{:catch}
-					<p role="alert">This page could not be fetched. Check the connection, then reload the game.</p>
+					<p role="alert">
+						{t('This page could not be fetched. Check the connection, then reload the game.')}
+					</p>
 				{/await}
 			</div>
 		{/key}

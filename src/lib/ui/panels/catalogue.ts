@@ -1,31 +1,31 @@
 import type { Component } from 'svelte';
-import { capitalise } from '../../kernel/wording';
+import { capitalise, msg } from '../../kernel/wording';
 import type { PanelName } from '../../runtime/actions/panel-name';
 
 export const TITLES: Record<PanelName, string> = {
-	map: 'Map',
-	look: 'Look',
-	pack: 'Pack',
-	crafting: 'Crafting',
-	building: 'Building',
-	trade: 'Trade',
-	character: 'Character',
-	vocation: 'Vocation',
-	more: 'More',
-	tales: 'Tales',
-	playbill: 'Playbill',
-	journal: 'Journal',
-	book: 'Book',
-	notes: "Maud's notes",
-	today: 'Your day',
-	mark: 'Mark a day',
-	calls: 'Call sheet',
-	company: 'Company',
-	camp: 'Camp',
-	tree: 'Tree',
-	visitors: 'Visitors',
-	moving: 'Move my game',
-	settings: 'Settings'
+	map: msg('Map'),
+	look: msg('Look'),
+	pack: msg('Pack'),
+	crafting: msg('Crafting'),
+	building: msg('Building'),
+	trade: msg('Trade'),
+	character: msg('Character'),
+	vocation: msg('Vocation'),
+	more: msg('More'),
+	tales: msg('Tales'),
+	playbill: msg('Playbill'),
+	journal: msg('Journal'),
+	book: msg('Book'),
+	notes: msg("Maud's notes"),
+	today: msg('Your day'),
+	mark: msg('Mark a day'),
+	calls: msg('Call sheet'),
+	company: msg('Company'),
+	camp: msg('Camp'),
+	tree: msg('Tree'),
+	visitors: msg('Visitors'),
+	moving: msg('Move my game'),
+	settings: msg('Settings')
 };
 
 /** Panels that share one button, and lead to each other. A panel's first pair is the one that counts. */

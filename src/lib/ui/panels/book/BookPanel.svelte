@@ -2,6 +2,7 @@
 	import { tick, untrack } from 'svelte';
 	import { on } from 'svelte/events';
 	import { page as route } from '$app/state';
+	import { t } from '$lib/language';
 	import { bookView, type Page } from '$lib/runtime/views/panels/book';
 	import { openPanel } from '$lib/ui/parts/panel';
 	import { getSession } from '$lib/runtime/session';
@@ -60,18 +61,18 @@
 		{#if newest}
 			<button type="button" class="block text-center" onclick={() => open(newest)}>
 				<Plate page={newest} class="mb-2 aspect-[2/1] max-h-[40dvh]" />
-				<span class="heading block">The newest page</span>
-				<span class="text-xl leading-tight italic">{newest.title}</span>
+				<span class="heading block">{t('The newest page')}</span>
+				<span class="text-xl leading-tight italic">{t(newest.title)}</span>
 			</button>
 		{/if}
 		<NotesLink />
 		{#if tree}
 			<FlipBook now={tree} />
-			<button type="button" class="btn -mt-4" onclick={() => openPanel('tree')}>Read its rings</button>
+			<button type="button" class="btn -mt-4" onclick={() => openPanel('tree')}>{t('Read its rings')}</button>
 		{/if}
 		{#each chapters as chapter (chapter.id)}<Chapter {chapter} onopen={open} />{/each}
 		{#if hasPlaybill}
-			<button type="button" class="btn" onclick={() => openPanel('playbill')}>See the playbill</button>
+			<button type="button" class="btn" onclick={() => openPanel('playbill')}>{t('See the playbill')}</button>
 		{/if}
 	{/if}
 </div>

@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { counted } from '$lib/kernel/wording';
+	import { t } from '$lib/language';
 	import type { Chapter, Page } from '$lib/runtime/views/panels/book';
 	import { actAndScene } from './wording';
 	import Plate from './Plate.svelte';
@@ -12,7 +12,7 @@
 </script>
 
 <section aria-labelledby={id}>
-	<h3 {id} class="chapter-title">{chapter.title}</h3>
+	<h3 {id} class="chapter-title">{t(chapter.title)}</h3>
 	<ul class="grid grid-cols-[repeat(auto-fill,minmax(min(100%,max(5.4rem,22%)),1fr))] gap-x-[10px] gap-y-3">
 		{#each pages as page (page.id)}
 			<li>
@@ -23,7 +23,7 @@
 					onclick={() => onopen(page)}
 				>
 					<Plate {page} class="mb-1.5 aspect-square transition-transform group-hover:-rotate-2" />
-					{page.title}
+					{t(page.title)}
 					{#if page.scene}<span class="block text-xs text-faded italic">{actAndScene(page.scene)}</span>{/if}
 				</button>
 			</li>
@@ -38,7 +38,10 @@
 		</div>
 	{/if}
 	{#if blanks}<p class="note mt-2">
-			{chapter.counted ? `${counted(blanks, 'blank page')}. ` : ''}{blank}
+			{#if chapter.counted}{t('{count, plural, one {# blank page} other {# blank pages}}.', {
+					count: blanks
+				})}{/if}
+			{t(blank)}
 		</p>{/if}
 </section>
 

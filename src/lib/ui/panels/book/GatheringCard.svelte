@@ -1,6 +1,7 @@
 <script lang="ts">
 	import type { Composition } from '$lib/art/house/model';
 	import { printed } from '$lib/art/house/print';
+	import { t } from '$lib/language';
 	import { getSession } from '$lib/runtime/session';
 	import Card from '../card/Card.svelte';
 	import { drawPictureCard } from '../card/draw-card';
@@ -16,12 +17,12 @@
 </script>
 
 <button type="button" class="btn mx-auto mt-3" aria-haspopup="dialog" onclick={open}>
-	Make a picture card
+	{t('Make a picture card')}
 </button>
 {#if card}
 	{@const { picture, title } = card}
 	<Card
-		draw={(canvas) => drawPictureCard(canvas, (width, height) => printed(picture, width, height), title)}
+		draw={(canvas) => drawPictureCard(canvas, (width, height) => printed(picture, width, height), t(title))}
 		description={picture.description}
 		fileName="heartwood-festival.png"
 		onclose={() => (card = undefined)}

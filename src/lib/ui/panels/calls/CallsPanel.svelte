@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { t, tIn, verbatim } from '$lib/language';
 	import { getSession } from '$lib/runtime/session';
 	import { callSheetView } from '$lib/runtime/views/panels/calls';
 	import { openPanel } from '$lib/ui/parts/panel';
@@ -20,45 +21,47 @@
 
 <div class="call-sheet mx-auto grid max-w-xl grid-cols-1 gap-5" data-hand={hand}>
 	<p class="written border-b-4 border-double border-line pb-2 text-center font-bold">
-		Calls for {player || 'the woodcutter'}
+		{player ? t('Calls for {player}', { player: verbatim(player) }) : t('Calls for the woodcutter')}
 	</p>
 	{#if requests.length}
 		<section aria-labelledby="calls-asked">
-			<h3 id="calls-asked" class="heading mb-2">Asked of you</h3>
+			<h3 id="calls-asked" class="heading mb-2">{t('Asked of you')}</h3>
 			<ul class="grid grid-cols-1 gap-2">
 				{#each requests as { title }, index (index)}
 					<li class="written flex items-baseline gap-[10px]">
 						<span class="size-[14px] shrink-0 -rotate-3 border-2 border-current" aria-hidden="true"></span>
-						<span class="min-w-0">{title}</span>
+						<span class="min-w-0">{t(title)}</span>
 					</li>
 				{/each}
 			</ul>
 		</section>
 	{/if}
 	<section aria-labelledby="calls-coming">
-		<h3 id="calls-coming" class="heading mb-2">Coming</h3>
+		<h3 id="calls-coming" class="heading mb-2">{tIn('call sheet', 'Coming')}</h3>
 		<Coming calls={coming.filter(({ days }) => days <= soonDays)} />
-		{#if !coming.length}<p class="written">{empty}</p>{/if}
+		{#if !coming.length}<p class="written">{t(empty)}</p>{/if}
 		{#if later.length}
 			<div class="mt-3 -mb-3 text-[0.9em]">
-				<Fold title="Later in the year"><Coming calls={later} /></Fold>
+				<Fold title={t('Later in the year')}><Coming calls={later} /></Fold>
 			</div>
 		{/if}
 	</section>
 	{#if inHand.length}
 		<section aria-labelledby="calls-in-hand">
-			<h3 id="calls-in-hand" class="heading mb-1">In the middle of</h3>
+			<h3 id="calls-in-hand" class="heading mb-1">{tIn('call sheet', 'In the middle of')}</h3>
 			<ul>
 				{#each inHand as { title, storylet, last } (storylet)}
 					<li>
 						<button
 							type="button"
-							class="flex min-h-[44px] w-full items-center justify-between gap-2 py-1 text-left"
+							class="flex min-h-[44px] w-full items-center justify-between gap-2 py-1 text-start"
 							onclick={() => openPanel('book', storylet)}
 						>
 							<span class="min-w-0">
-								<span class="written block">{title}</span>
-								<span class="block text-[0.8em] leading-tight text-faded">Last time: {last}</span>
+								<span class="written block">{t(title)}</span>
+								<span class="block text-[0.8em] leading-tight text-faded">
+									{t('Last time: {title}', { title: last })}
+								</span>
 							</span>
 							<span class="text-ember" aria-hidden="true">›</span>
 						</button>
@@ -69,7 +72,7 @@
 	{/if}
 	{#if kept.length}
 		<section aria-labelledby="calls-kept">
-			<h3 id="calls-kept" class="heading mb-2">Festivals kept</h3>
+			<h3 id="calls-kept" class="heading mb-2">{t('Festivals kept')}</h3>
 			<ul class="grid grid-cols-[repeat(auto-fill,minmax(min(100%,5.4rem),1fr))] gap-2">
 				{#each kept as { title, storylet, keepsake, shows } (storylet)}
 					<li>
@@ -83,14 +86,14 @@
 							{:else}
 								<PresentPicture name={shows} size={56} />
 							{/if}
-							<span class="max-w-full">{title}</span>
+							<span class="max-w-full">{t(title)}</span>
 						</button>
 					</li>
 				{/each}
 			</ul>
 		</section>
 	{/if}
-	<p class="written text-right text-[0.85em]">{signed}</p>
+	<p class="written text-end text-[0.85em]">{t(signed)}</p>
 </div>
 
 <style>

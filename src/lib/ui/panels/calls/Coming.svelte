@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { t } from '$lib/language';
 	import type { Call } from '$lib/runtime/views/panels/calls';
 	import { dateWords } from './dates';
 
@@ -15,8 +16,8 @@
 				{#if aside}<span class="text-faded">{aside}</span>{/if}
 			</p>
 			{#each calls.filter(({ date }) => date === day.date) as { title, kind }, index (index)}
-				<p class="written mt-0.5 pl-[14px]">
-					<span class={[kind === 'festival' && 'ringed']}>{title}</span>
+				<p class="written mt-0.5 ps-[14px]">
+					<span class={[kind === 'festival' && 'ringed']}>{t(title)}</span>
 				</p>
 			{/each}
 		</li>
@@ -27,7 +28,8 @@
 	/* A festival has a ring drawn round it. */
 	.ringed {
 		display: inline-block;
-		margin: 2px 0 0 -10px;
+		margin-block-start: 2px;
+		margin-inline-start: -10px;
 		padding: 1px 10px 3px;
 		border: 2px solid var(--color-ember);
 		border-radius: 40% 22% 36% 20% / 60% 50% 64% 46%;

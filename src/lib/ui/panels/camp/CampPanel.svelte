@@ -1,6 +1,7 @@
 <script lang="ts">
 	import { tick } from 'svelte';
 	import { capitalise } from '$lib/kernel/wording';
+	import { t, tIn, verbatim } from '$lib/language';
 	import { getSession } from '$lib/runtime/session';
 	import { readCamp } from '$lib/runtime/views/panels/camp';
 	import { dayName } from '$lib/ui/parts/day-name';
@@ -70,28 +71,32 @@
 		<div class="flex min-h-[44px] flex-wrap items-center gap-2">
 			<p class="flex-[1_1_12rem] leading-tight" role="status">
 				{#if chosen && placing}
-					Choose a place for the {chosen.name}.
+					{t('Choose a place for the {ornament}.', { ornament: chosen.name })}
 				{:else if chosen}
-					<b>{capitalise(chosen.name)}.</b>
-					{chosen.from}
-					{#if chosen.since}<span class="note block">First put up on {dayName(chosen.since)}.</span>{/if}
+					<b>{capitalise(t(chosen.name))}.</b>
+					{t(chosen.from)}
+					{#if chosen.since}<span class="note block">
+							{t('First put up on {date}.', { date: verbatim(dayName(chosen.since)) })}
+						</span>{/if}
 				{:else}
-					<span class="note">Touch anything here to hear where it came from, or to move it.</span>
+					<span class="note">{t('Touch anything here to hear where it came from, or to move it.')}</span>
 				{/if}
 			</p>
 			{#if placing}
-				<button type="button" class="btn" onclick={leaveIt}>Leave it</button>
+				<button type="button" class="btn" onclick={leaveIt}>{tIn('an ornament', 'Leave it')}</button>
 			{:else if chosen?.place}
 				<div class="flex flex-wrap gap-2">
-					<button type="button" class="btn" onclick={() => pickUp(chosenId)}>Move</button>
-					<button type="button" class="btn" onclick={() => takeDown(chosenId)}>Put away</button>
+					<button type="button" class="btn" onclick={() => pickUp(chosenId)}>
+						{tIn('an ornament', 'Move')}
+					</button>
+					<button type="button" class="btn" onclick={() => takeDown(chosenId)}>{t('Put away')}</button>
 				</div>
 			{/if}
 		</div>
 	{:else}
-		<p>You are away from the camp. Things can be put up when you are back.</p>
+		<p>{t('You are away from the camp. Things can be put up when you are back.')}</p>
 	{/if}
-	<Section title="To put up">
+	<Section title={tIn('ornaments', 'To put up')}>
 		<div class="shelf">
 			{#each putAway as { id, name, look, since } (id)}
 				<button
@@ -104,13 +109,15 @@
 				>
 					<OrnamentPicture {look} />
 					<span class="max-w-full">
-						{#if !since}<b class="tally top-[4px] right-[4px] bg-ember">New</b>{/if}
-						{capitalise(name)}
+						{#if !since}<b class="tally top-[4px] right-[4px] bg-ember">{tIn('an ornament', 'New')}</b>{/if}
+						{capitalise(t(name))}
 					</span>
 				</button>
 			{:else}
 				<p class="note col-span-full">
-					Nothing is waiting. Carvings, posters, festival keepsakes and some presents can be put up here.
+					{t(
+						'Nothing is waiting. Carvings, posters, festival keepsakes and some presents can be put up here.'
+					)}
 				</p>
 			{/each}
 		</div>

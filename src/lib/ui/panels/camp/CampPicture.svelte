@@ -4,6 +4,7 @@
 	import { viewHeight } from '$lib/art/valley/blocking';
 	import { middleOfPlot, plotsOf } from '$lib/art/valley/scenery';
 	import { capitalise } from '$lib/kernel/wording';
+	import { t } from '$lib/language';
 	import { getSession } from '$lib/runtime/session';
 	import type { readCamp } from '$lib/runtime/views/panels/camp';
 	import Scene from '$lib/ui/scene/Scene.svelte';
@@ -32,15 +33,16 @@
 
 	const around = ([x, y]: Pair): string =>
 		`left:${width / 2 + (x - TOUCH / 2) * unit}px;top:${(sky + y - TOUCH / 2) * unit}px;width:${TOUCH * unit}px;height:${TOUCH * unit}px`;
-	const nameOf = (id?: string): string => capitalise(ornaments.find((one) => one.id === id)?.name ?? '');
+	const nameOf = (id?: string): string => capitalise(t(ornaments.find((one) => one.id === id)?.name ?? ''));
 </script>
 
 <div
 	bind:clientWidth={width}
 	class="relative -mx-[16px] -mt-[16px] min-h-[236px]"
 	style:height="{(sky + BELOW) * unit}px"
+	dir="ltr"
 	role="group"
-	aria-label="The camp"
+	aria-label={t('The camp')}
 >
 	{#if width}
 		<Scene {model} figures={[]} {frame} still />
@@ -52,7 +54,7 @@
 				style={around(middleOfPlace(id))}
 				data-place={id}
 				data-free={holds ? undefined : ''}
-				aria-label={holds ? `${nameOf(holds)}. ${name}` : name}
+				aria-label={holds ? `${nameOf(holds)}. ${t(name)}` : t(name)}
 				onclick={() => ontouch(place)}
 			></button>
 		{/each}
@@ -61,7 +63,7 @@
 				type="button"
 				class="spot"
 				style={around(middleOfPlot(at))}
-				aria-label={capitalise(name)}
+				aria-label={capitalise(t(name))}
 				onclick={() => session.send({ do: 'point', thing: 'building', which: id })}
 			></button>
 		{/each}

@@ -1,5 +1,6 @@
 <script lang="ts">
 	import type { Snippet } from 'svelte';
+	import { t } from '$lib/language';
 	import { download } from '$lib/ui/parts/download';
 	import { modal } from '$lib/ui/parts/modal';
 	import { CARD } from './draw-card';
@@ -46,7 +47,7 @@
 
 <dialog
 	bind:this={dialog}
-	aria-label="Picture card"
+	aria-label={t('Picture card')}
 	class="m-auto max-h-[100dvh] w-[min(28rem,100vw-16px)] max-w-none flex-col items-center gap-3 rounded-2xl border border-line bg-bark p-[12px] text-base text-paper not-italic backdrop:bg-black/75 open:flex short:w-[min(40rem,100vw-16px)] short:flex-row"
 	{onclose}
 	{@attach modal(() => onclose())}
@@ -59,12 +60,12 @@
 		></canvas>
 	</div>
 	<div class="flex w-full flex-wrap gap-2 *:grow">
-		{#if failed}<p role="alert">This browser could not draw the card.</p>{/if}
-		{#if canShare}<button type="button" class="btn btn-primary" onclick={share}>Share</button>{/if}
+		{#if failed}<p role="alert">{t('This browser could not draw the card.')}</p>{/if}
+		{#if canShare}<button type="button" class="btn btn-primary" onclick={share}>{t('Share')}</button>{/if}
 		<button type="button" class={['btn', !canShare && 'btn-primary']} aria-disabled={!file} onclick={save}>
-			Save picture
+			{t('Save picture')}
 		</button>
 		{@render children?.()}
-		<button type="button" class="btn" onclick={() => dialog.close()}>Done</button>
+		<button type="button" class="btn" onclick={() => dialog.close()}>{t('Done')}</button>
 	</div>
 </dialog>

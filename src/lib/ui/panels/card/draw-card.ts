@@ -1,3 +1,4 @@
+import { tIn } from '../../../language';
 import type { Wording } from '$lib/story/text/wording';
 import { markup, PRINT_COLOURS } from '$lib/art/paper/markup';
 import type { Mood } from '$lib/art/puppets/maud';
@@ -22,6 +23,8 @@ export const LOOKS: Look[] = [
 export const CARD = { width: 1080, height: 1350 };
 const MOUNT = 36;
 const PICTURE = { width: CARD.width - 2 * MOUNT, height: 760 };
+/** Longer writing is squeezed. */
+const WIDEST = PICTURE.width - 2 * MOUNT;
 /** A gathering has only a title under it. */
 const TALL_PICTURE = 1080;
 const { ink, pale, ember, glow } = PRINT_COLOURS;
@@ -63,13 +66,15 @@ async function mount(canvas: HTMLCanvasElement, svg: string): Promise<CanvasRend
 
 /** A line of Maud's under her portrait. */
 export async function drawLineCard(canvas: HTMLCanvasElement, line: Wording, look: Look): Promise<void> {
+	// Read before the wait, so that the card is drawn again in another language.
+	const [name, caption] = [tIn('picture card', 'M A U D'), tIn('picture card', 'the axe in Heartwood')];
 	const pen = await mount(canvas, portrait(look));
 	writeLine(pen, line);
 	pen.fillStyle = glow;
 	pen.font = `bold 34px ${FACE}`;
-	pen.fillText('M A U D', CARD.width / 2, 1222);
+	pen.fillText(name, CARD.width / 2, 1222, WIDEST);
 	pen.font = `italic 30px ${FACE}`;
-	pen.fillText('the axe in Heartwood', CARD.width / 2, 1264);
+	pen.fillText(caption, CARD.width / 2, 1264, WIDEST);
 }
 
 /** A picture from the house, over its title. `print` gives it as SVG, of a size in pixels. */
@@ -80,7 +85,7 @@ export async function drawPictureCard(
 ): Promise<void> {
 	const pen = await mount(canvas, print(PICTURE.width, TALL_PICTURE));
 	pen.font = `italic 72px ${FACE}`;
-	pen.fillText(title, CARD.width / 2, 1180, PICTURE.width - 2 * MOUNT);
+	pen.fillText(title, CARD.width / 2, 1180, WIDEST);
 	pen.fillStyle = glow;
 	pen.font = `bold 30px ${FACE}`;
 	pen.fillText('H E A R T W O O D', CARD.width / 2, 1262);

@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { t } from '$lib/language';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
 	import { getSession } from '$lib/runtime/session';
@@ -21,16 +22,16 @@
 <div class="grid grid-cols-1 gap-5">
 	<Portrait {sheet} />
 	<div class="flex flex-wrap gap-2 *:grow">
-		<ActionButton command={{ do: 'rest' }} ondone={closePanel}>Sit down</ActionButton>
-		<ActionButton command={{ do: 'train' }}>Lift a log</ActionButton>
+		<ActionButton command={{ do: 'rest' }} ondone={closePanel}>{t('Sit down')}</ActionButton>
+		<ActionButton command={{ do: 'train' }}>{t('Lift a log')}</ActionButton>
 	</div>
 	<div>
-		<Fold title="Attributes" open={atFirst.status.unspentAttributePoints > 0}>
+		<Fold title={t('Attributes')} open={atFirst.status.unspentAttributePoints > 0}>
 			<Attributes attributes={sheet.status.attributes} points={sheet.status.unspentAttributePoints} />
 		</Fold>
-		<Fold title="Body" open={wounded}><Body body={sheet.body} /></Fold>
-		<Fold title="Skills"><Skills skills={sheet.skills} /></Fold>
-		<Fold title="How you are, and why">
+		<Fold title={t('Body')} open={wounded}><Body body={sheet.body} /></Fold>
+		<Fold title={t('Skills')}><Skills skills={sheet.skills} /></Fold>
+		<Fold title={t('How you are, and why')}>
 			<Rates meters={sheet.meters} status={sheet.status} /><Bonuses bonuses={sheet.bonuses} />
 		</Fold>
 	</div>

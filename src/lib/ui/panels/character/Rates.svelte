@@ -1,9 +1,11 @@
 <script lang="ts">
 	import type { MeterView } from '$lib/character/views/meters';
 	import { capitalise } from '$lib/kernel/wording';
+	import { t, verbatim } from '$lib/language';
 	import Meter from '$lib/ui/parts/Meter.svelte';
 	import { signed } from '$lib/runtime/views/panels/stat-wording';
 	import type { Sheet } from '$lib/runtime/views/panels/character';
+	import { METER_NAMES } from '../parts/names';
 
 	const { meters, status }: Pick<Sheet, 'meters' | 'status'> = $props();
 	const penalty = $derived(Math.ceil(100 * status.penalty));
@@ -19,8 +21,10 @@
 	}
 
 	function reading(meter: MeterView): string {
-		const amount = `${Math.round(meter.value)} of ${meter.max}`;
-		return isStill(meter) ? amount : `${amount}, ${signed(meter.rate * 60)} a minute`;
+		const amount = { value: Math.round(meter.value), most: meter.max };
+		return isStill(meter)
+			? t('{value} of {most}', amount)
+			: t('{value} of {most}, {change} a minute', { ...amount, change: verbatim(signed(meter.rate * 60)) });
 	}
 </script>
 
@@ -28,7 +32,7 @@
 	{#each meters as meter (meter.name)}
 		<li>
 			<Meter
-				label={capitalise(meter.name)}
+				label={capitalise(t(METER_NAMES[meter.name]))}
 				value={meter.value}
 				max={meter.max}
 				tone={tone(meter)}
@@ -41,10 +45,15 @@
 			{/if}
 			{#if meter.name === 'health' && penalty > 0}
 				<p class="text-xs text-danger">
-					Dying has cost {penalty}% of it. Sleep and remedies bring it back.
+					{t('Dying has cost {percent}% of it. Sleep and remedies bring it back.', { percent: penalty })}
 				</p>
 			{/if}
 		</li>
 	{/each}
 </ul>
-<p class="note">{Math.floor(status.xp)} of {status.xpToNext} experience towards the next level.</p>
+<p class="note">
+	{t('{amount} of {needed} experience towards the next level.', {
+		amount: Math.floor(status.xp),
+		needed: status.xpToNext
+	})}
+</p>

@@ -1,5 +1,6 @@
 <script lang="ts">
 	import { flat } from '$lib/art/scenery/flats';
+	import { t } from '$lib/language';
 	import { getSession } from '$lib/runtime/session';
 	import type { ProductionView } from '$lib/runtime/views/panels/company';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
@@ -12,14 +13,14 @@
 	const isForBeasts = $derived(job.ways.every(({ form }) => form));
 </script>
 
-<Section title={job.title}>
-	<p class="mb-2 leading-tight">{job.asks}</p>
+<Section title={t(job.title)}>
+	<p class="mb-2 leading-tight">{t(job.asks)}</p>
 	<ul class="grid grid-cols-1 gap-[6px]">
 		{#each job.ways as { way, label, takes, shows, fine, form } (way)}
 			<li>
 				<ActionButton
 					command={{ do: 'do_job', job: job.job, way }}
-					class="w-full flex-wrap justify-start text-left"
+					class="w-full flex-wrap justify-start text-start"
 					explain={!form}
 					ondone={closePanel}
 				>
@@ -33,9 +34,11 @@
 						</svg>
 					{/if}
 					<span class="min-w-0 flex-[1_1_8rem] leading-tight">
-						{label}
-						{#if takes}<span class="note block">It takes {takes}.</span>{/if}
-						{#if form}<span class="note block">As the {session.data.forms[form].name}.</span>{/if}
+						{t(label)}
+						{#if takes}<span class="note block">{t('It takes {goods}.', { goods: takes })}</span>{/if}
+						{#if form}<span class="note block">
+								{t('As the {beast}.', { beast: session.data.forms[form].name })}
+							</span>{/if}
 					</span>
 				</ActionButton>
 			</li>
@@ -43,8 +46,10 @@
 	</ul>
 	{#if isForBeasts}
 		<p class="note my-2">
-			Two monster meals bring on one beast or another. An idol, which takes one to make, brings its own.
+			{t(
+				'Two monster meals bring on one beast or another. An idol, which takes one to make, brings its own.'
+			)}
 		</p>
-		<ActionButton command={{ do: 'open_hamper' }}>Open the hamper</ActionButton>
+		<ActionButton command={{ do: 'open_hamper' }}>{t('Open the hamper')}</ActionButton>
 	{/if}
 </Section>

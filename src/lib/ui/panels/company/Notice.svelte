@@ -1,4 +1,6 @@
 <script lang="ts">
+	import { capitalise } from '$lib/kernel/wording';
+	import { t } from '$lib/language';
 	import { getSession } from '$lib/runtime/session';
 	import type { ProductionView } from '$lib/runtime/views/panels/company';
 	import { dayName } from '$lib/ui/parts/day-name';
@@ -8,9 +10,9 @@
 	const { verdicts } = getSession().data.theatre;
 </script>
 
-<Fold title="{opening.title}: {verdicts[opening.verdict].name}" {open}>
+<Fold title="{t(opening.title)}: {t(verdicts[opening.verdict].name)}" {open}>
 	<div class="on-paper rounded-sm bg-bark p-3 text-paper">
-		<p class="note mb-1">With {opening.star}. {dayName(opening.date)}.</p>
-		{#each opening.notice as sentence, place (place)}<p class="mb-1 leading-tight">{sentence}</p>{/each}
+		<p class="note mb-1">{t('With {star}.', { star: opening.star })} {capitalise(dayName(opening.date))}.</p>
+		{#each opening.notice as sentence, place (place)}<p class="mb-1 leading-tight">{t(sentence)}</p>{/each}
 	</div>
 </Fold>

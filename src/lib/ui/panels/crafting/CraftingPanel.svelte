@@ -1,5 +1,7 @@
 <script lang="ts">
 	import type { RecipeView } from '$lib/world/views/making';
+	import { msg } from '$lib/kernel/wording';
+	import { t, tIn } from '$lib/language';
 	import { getSession } from '$lib/runtime/session';
 	import Fold from '../parts/Fold.svelte';
 	import Section from '../parts/Section.svelte';
@@ -10,12 +12,12 @@
 	import { readRefusal } from '$lib/runtime/views/panels/refusal';
 
 	const CATEGORIES: Record<string, RecipeView['kind'][]> = {
-		Meals: ['food', 'meal'],
-		Remedies: ['remedy'],
-		Carvings: ['carving', 'idol'],
-		Theatre: ['costume', 'prop', 'page'],
-		Tools: ['tool', 'weapon', 'material'],
-		Clothes: ['clothing', 'jewel']
+		[msg('Meals')]: ['food', 'meal'],
+		[msg('Remedies')]: ['remedy'],
+		[msg('Carvings')]: ['carving', 'idol'],
+		[msg('Theatre')]: ['costume', 'prop', 'page'],
+		[msg('Tools')]: ['tool', 'weapon', 'material'],
+		[msg('Clothes')]: ['clothing', 'jewel']
 	};
 
 	const session = getSession();
@@ -36,17 +38,19 @@
 {/snippet}
 
 <Workspace>
-	{#if hindrance}<p class="note">{hindrance}</p>{/if}
+	{#if hindrance}<p class="note">{t(hindrance)}</p>{/if}
 	{#if wanted}<Section
-			title={crafting.wanted === wanted ? 'The story wants this next' : 'Made for the story'}
+			title={t(crafting.wanted === wanted ? 'The story wants this next' : 'Made for the story')}
 		>
 			{@render cards(withIds([wanted]), true)}
 		</Section>{/if}
-	{#if ready.length}<Section title="You can make">{@render cards(withIds(ready))}</Section>{/if}
-	{#if near.length}<Section title="Nearly">{@render cards(withIds(near), true)}</Section>{/if}
-	<Section title="Every recipe">
+	{#if ready.length}<Section title={t('You can make')}>{@render cards(withIds(ready))}</Section>{/if}
+	{#if near.length}<Section title={tIn('recipes', 'Nearly')}>
+			{@render cards(withIds(near), true)}
+		</Section>{/if}
+	<Section title={t('Every recipe')}>
 		{#each Object.entries(CATEGORIES) as [title, kinds] (title)}
-			<Fold {title}>
+			<Fold title={t(title)}>
 				{@render cards(
 					crafting.recipes.filter(({ kind }) => kinds.includes(kind)).sort((a, b) => a.rank - b.rank)
 				)}

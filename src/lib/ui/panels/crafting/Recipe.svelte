@@ -1,5 +1,6 @@
 <script lang="ts">
 	import { capitalise } from '$lib/kernel/wording';
+	import { t, tIn } from '$lib/language';
 	import type { RecipeView } from '$lib/world/views/making';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import ItemPicture from '$lib/ui/pictures/ItemPicture.svelte';
@@ -16,19 +17,25 @@
 	<button
 		type="button"
 		class="shrink-0 rounded-xl bg-radial from-ember/25 to-70% p-[3px]"
-		aria-label="About {name}"
+		aria-label={t('About {item}', { item: name })}
 		aria-expanded={open}
 		onclick={() => (open = !open)}
 	>
 		<ItemPicture item={recipeId} {kind} size={58} />
 	</button>
 	<div class="min-w-0 grow basis-24">
-		<b class="block leading-tight">{capitalise(name)}{makes > 1 ? ` × ${makes}` : ''}</b>
+		<b class="block leading-tight">{capitalise(t(name))}{makes > 1 ? ` × ${makes}` : ''}</b>
 		<Needs {needs} />
-		{#if station && !station.here}<p class="text-sm leading-tight text-danger">No {station.name} here</p>{/if}
-		{#if !hasRank}<p class="text-sm leading-tight text-danger">Takes rank {rank} in {skill}</p>{/if}
+		{#if station && !station.here}<p class="text-sm leading-tight text-danger">
+				{t('No {building} here', { building: station.name })}
+			</p>{/if}
+		{#if !hasRank}<p class="text-sm leading-tight text-danger">
+				{t('Takes rank {rank} in {skill}', { rank, skill })}
+			</p>{/if}
 	</div>
-	<ActionButton command={{ do: 'craft', recipeId }} primary aria-label="Make {name}">Make</ActionButton>
-	{#if open}<p class="note w-full leading-tight">{about}</p>{/if}
+	<ActionButton command={{ do: 'craft', recipeId }} primary aria-label={t('Make {item}', { item: name })}>
+		{tIn('verb', 'Make')}
+	</ActionButton>
+	{#if open}<p class="note w-full leading-tight">{t(about)}</p>{/if}
 	{#if open || guide}<Sources {needs} />{/if}
 </li>

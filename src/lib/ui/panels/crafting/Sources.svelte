@@ -1,5 +1,6 @@
 <script lang="ts">
 	import { capitalise } from '$lib/kernel/wording';
+	import { t } from '$lib/language';
 	import type { NeedView } from '$lib/world/views/things';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
@@ -17,20 +18,24 @@
 <div class="flex w-full flex-wrap items-center gap-2 empty:hidden">
 	{#each sought as { itemId } (itemId)}
 		{@const { nodeId, here } = session.read(readSource, itemId)}
-		{@const plural = items[itemId]?.plural}
+		{@const plural = items[itemId]?.plural ?? ''}
 		{#if nodeId === undefined && !resources[itemId]}
 			<p class="note">
-				{capitalise(plural ?? '')} must be {recipes[itemId] ? 'made first' : 'hunted for, or traded'}.
+				{capitalise(
+					t(recipes[itemId] ? '{items} must be made first.' : '{items} must be hunted for, or traded.', {
+						items: plural
+					})
+				)}
 			</p>
 		{:else if nodeId === undefined}
-			<p class="note">Nowhere on your map has {plural} just now.</p>
+			<p class="note">{t('Nowhere on your map has {items} just now.', { items: plural })}</p>
 		{:else if !here}
 			<ActionButton command={{ do: 'travel', nodeId }} class="text-sm" ondone={closePanel}>
-				Go for {plural}
+				{t('Go for {items}', { items: plural })}
 			</ActionButton>
 		{:else if resources[itemId]}
 			<ActionButton command={{ do: 'harvest', itemId }} class="text-sm">
-				{resources[itemId].label}
+				{t(resources[itemId].label)}
 			</ActionButton>
 		{/if}
 	{/each}

@@ -1,5 +1,6 @@
 <script lang="ts">
 	import type { Position } from '$lib/world/views/map';
+	import { t } from '$lib/language';
 	import { notice } from '$lib/ui/parts/notice.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
 	import { getSession } from '$lib/runtime/session';
@@ -8,6 +9,7 @@
 	import { placeTowards } from './compass';
 	import Hex from './Hex.svelte';
 	import Markers from './Markers.svelte';
+	import { shortName } from './short-names';
 	import { HEX, HEX_WIDTH } from './tiles';
 
 	interface Props {
@@ -46,9 +48,9 @@
 		map.nodes
 			.map((place) => ({
 				place,
-				name: place.place === 'wild' ? '' : place.name,
+				name: place.place === 'wild' ? '' : shortName(place),
 				you: place.nodeId === map.here,
-				others: map.neighbours.filter(({ nodeId }) => nodeId === place.nodeId).map(({ name }) => name)
+				others: map.neighbours.filter(({ nodeId }) => nodeId === place.nodeId).map(({ name }) => t(name))
 			}))
 			.filter(({ name, you, others }) => name || you || others.length)
 	);
@@ -83,8 +85,9 @@
 
 <div
 	class="max-h-[52dvh] overflow-auto rounded-xl border border-line bg-night"
+	dir="ltr"
 	role="group"
-	aria-label="The valley"
+	aria-label={t('The valley')}
 	{@attach centre}
 >
 	<div

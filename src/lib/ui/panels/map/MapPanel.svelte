@@ -1,5 +1,6 @@
 <script lang="ts">
 	import { capitalise } from '$lib/kernel/wording';
+	import { locale, t, tIn } from '$lib/language';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
 	import { lazyArt } from '$lib/ui/pictures/drawings.svelte';
@@ -15,10 +16,10 @@
 	const { items, cast } = session.data;
 	const map = $derived(session.read(readMap));
 	const named = $derived(map.elsewhere.filter(({ place }) => place !== 'wild'));
-	const plural = (item: string): string => items[item]?.plural ?? item;
+	const plural = (item: string): string => t(items[item]?.plural ?? item);
 	const findable = $derived(
 		[...new Set(map.nodes.flatMap(({ resources }) => resources))].sort((a, b) =>
-			plural(a) < plural(b) ? -1 : 1
+			plural(a).localeCompare(plural(b), locale())
 		)
 	);
 
@@ -31,17 +32,21 @@
 	function describe({ nodeId, name, bearing, resources, buildings, keepsakes }: Place): string {
 		const people = map.neighbours.filter((neighbour) => neighbour.nodeId === nodeId);
 		const found = [
-			...[...people, ...buildings].map(({ name }) => name),
-			...keepsakes,
+			...[...people, ...buildings].map(({ name }) => t(name)),
+			...keepsakes.map((keepsake) => t(keepsake)),
 			...resources.map(plural)
 		];
-		return `${name}, ${bearing}${nodeId === map.safeNode ? ', your safe place' : ''}. ${capitalise(found.join(', '))}`;
+		const where = [t(name), bearing, ...(nodeId === map.safeNode ? [t('your safe place')] : [])];
+		return `${where.join(', ')}. ${capitalise(found.join(', '))}`;
 	}
 
 	function journey({ nodeId, bearing, visited, keepsakes }: Place): string {
 		const way = session.read(readRoute, nodeId);
-		const time = way ? `${way.seconds} s${way.byFerry ? ' by ferry' : ''}` : 'no way there';
-		return [bearing, time, ...(visited ? keepsakes : ['not yet visited'])].join(', ');
+		const time = way
+			? t(way.byFerry ? '{seconds} s by ferry' : '{seconds} s', { seconds: way.seconds })
+			: t('no way there');
+		const known = visited ? keepsakes.map((keepsake) => t(keepsake)) : [t('not yet visited')];
+		return [bearing, time, ...known].join(', ');
 	}
 </script>
 
@@ -52,9 +57,9 @@
 			<ActionButton
 				command={{ do: 'travel', nodeId: place.nodeId }}
 				ondone={closePanel}
-				aria-label="Go to {place.name}"
+				aria-label={t('Go to {place}', { place: place.name })}
 			>
-				Go
+				{tIn('verb', 'Go')}
 			</ActionButton>
 		</Row>
 	{/each}
@@ -65,22 +70,27 @@
 		<Chart {map} {route} {sought} {describe} bind:pointed />
 		<p class="mt-2 min-h-[2lh] text-sm">{shown && describe(shown)}</p>
 		<p class="note">
-			Touch a place to set out for it. <span class="pointer-coarse:hidden">
-				The arrow keys move about the map.
+			{t('Touch a place to set out for it.')}
+			<span class="pointer-coarse:hidden">
+				{t('The arrow keys move about the map.')}
 			</span>
 		</p>
 	</div>
-	<Section title="Places and people">
+	<Section title={t('Places and people')}>
 		<ul>
 			{@render destinations(named)}
 			{#each map.neighbours.filter(({ nodeId }) => nodeId !== map.here) as { id, name, at, bearing } (id)}
-				<Row {name} note="{at}, {bearing}">
+				<Row {name} note="{t(at)}, {bearing}">
 					{#snippet picture()}<Medallion
 							piece={lazyArt('cast', id)}
 							view={cast[id]?.portrait.join(' ')}
 						/>{/snippet}
-					<ActionButton command={{ do: 'travel', who: id }} ondone={closePanel} aria-label="Go to {name}">
-						Go
+					<ActionButton
+						command={{ do: 'travel', who: id }}
+						ondone={closePanel}
+						aria-label={t('Go to {name}', { name })}
+					>
+						{tIn('verb', 'Go')}
 					</ActionButton>
 				</Row>
 			{/each}
@@ -88,9 +98,9 @@
 	</Section>
 	<div>
 		<label class="grid grid-cols-1 gap-1.5">
-			<span class="heading">Where to find</span>
+			<span class="heading">{t('Where to find')}</span>
 			<select class="field" bind:value={sought}>
-				<option value="">Choose something</option>
+				<option value="">{t('Choose something')}</option>
 				{#each findable as item (item)}<option value={item}>{capitalise(plural(item))}</option>{/each}
 			</select>
 		</label>

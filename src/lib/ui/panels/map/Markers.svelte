@@ -8,9 +8,7 @@
 	const { name, you, others }: { name: string; you: boolean; others: string[] } = $props();
 
 	const LETTERS_ACROSS = 9;
-	const lines = $derived(
-		name ? wrap(capitalise(name.replace(/^The /, '')), LETTERS_ACROSS, (text) => text.length) : []
-	);
+	const lines = $derived(name ? wrap(capitalise(name), LETTERS_ACROSS, (text) => text.length) : []);
 	const across = (place: number): number => (place - (others.length - Number(!you)) / 2) * 15;
 </script>
 
@@ -18,7 +16,7 @@
 	{#each others as other, place (place)}
 		<g transform="translate({across(place)} -9)" data-marker>
 			<circle r="8" fill="#17121c" stroke="#f6ead0" />
-			<text y="4">{other.charAt(0)}</text>
+			<text y="4">{[...other][0]}</text>
 		</g>
 	{/each}
 	{#if you}

@@ -1,5 +1,7 @@
 <script lang="ts">
 	import { formatDay } from '$lib/kernel/calendar/dates';
+	import { msg } from '$lib/kernel/wording';
+	import { t, tIn } from '$lib/language';
 	import { getSession } from '$lib/runtime/session';
 	import { readDate } from '$lib/runtime/views/panels/diary';
 	import { guardTaps } from '$lib/ui/parts/tap-guard';
@@ -12,13 +14,17 @@
 	let words = $state('');
 
 	const mark = (): Promise<void> =>
-		sendAndClose(session, { do: 'mark_day', date, words }, 'The day is marked. It is on the call sheet.');
+		sendAndClose(
+			session,
+			{ do: 'mark_day', date, words },
+			msg('The day is marked. It is on the call sheet.')
+		);
 </script>
 
 <div class="mx-auto flex min-h-full max-w-xl flex-col gap-4">
-	<p>Is something coming, where you are? You will get your call on the day.</p>
+	<p>{t('Is something coming, where you are? You will get your call on the day.')}</p>
 	<label class="mt-auto text-sm">
-		The day
+		{t('The day')}
 		<input
 			class="field text-base"
 			type="date"
@@ -27,13 +33,13 @@
 			bind:value={date}
 		/>
 	</label>
-	<PrivateLine label="What it is, if you like" bind:value={words} />
+	<PrivateLine label={t('What it is, if you like')} bind:value={words} />
 	<button
 		type="button"
 		class="btn btn-primary min-h-[56px] text-lg"
 		onclick={mark}
 		{@attach guardTaps('high')}
 	>
-		Mark it
+		{tIn('a day', 'Mark it')}
 	</button>
 </div>

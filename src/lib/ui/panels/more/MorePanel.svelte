@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { t } from '$lib/language';
 	import type { Action } from '$lib/runtime/actions/action';
 	import Tile from './Tile.svelte';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
@@ -26,15 +27,17 @@
 	</section>
 {/snippet}
 
-{@render tiles('Pages', panels)}
-{@render tiles('Here and now', deeds)}
+{@render tiles(t('Pages'), panels)}
+{@render tiles(t('Here and now'), deeds)}
 {#if axe}
 	<section>
-		<h3 class="heading">Ask {axe} about</h3>
-		<p class="note mb-2">Or touch and hold anything in the picture.</p>
+		<h3 class="heading">{t('Ask {axe} about', { axe })}</h3>
+		<p class="note mb-2">{t('Or touch and hold anything in the picture.')}</p>
 		<div class="flex flex-wrap gap-[6px]">
 			{#each subjects as { name, command } (name)}
-				<ActionButton {command} aria-label="Ask about {name}" ondone={closePanel}>{name}</ActionButton>
+				<ActionButton {command} aria-label={t('Ask about {thing}', { thing: name })} ondone={closePanel}>
+					{t(name)}
+				</ActionButton>
 			{/each}
 		</div>
 	</section>

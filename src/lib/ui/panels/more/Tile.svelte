@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { t } from '$lib/language';
 	import Icon from '$lib/ui/parts/Icon.svelte';
 	import { getSession } from '$lib/runtime/session';
 	import type { OfferedAction } from '$lib/runtime/views/valley';
@@ -8,7 +9,8 @@
 	const session = getSession();
 	const id = $props.id();
 	const reason = $derived(action.refusal);
-	const about = $derived(reason ?? action.call);
+	const note = $derived(reason ?? action.call);
+	const about = $derived(note && t(note));
 </script>
 
 <button
@@ -24,6 +26,6 @@
 		<Icon name={action.icon} />
 		{#if action.call && !reason}<span class="badge"></span>{/if}
 	</span>
-	{action.label}
+	{t(action.label)}
 	<span {id} hidden>{about}</span>
 </button>

@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { t, verbatim } from '$lib/language';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import Icon from '$lib/ui/parts/Icon.svelte';
 
@@ -7,7 +8,7 @@
 		/** The list's name, and that of the button which unfolds it. */
 		label: string;
 		earlier: string;
-		/** `words` are the player's own. `name` tells a note from others with the same text. */
+		/** As they are shown. `words` are the player's own. `name` tells a note from others with the same text. */
 		notes: { key: string; text: string; when: string; words?: string; name?: string }[];
 		/** The keys of those that have not been struck out. */
 		kept: string[];
@@ -33,19 +34,20 @@
 					<ActionButton
 						command={{ do: 'strike_note', key }}
 						class="btn-quiet my-[calc((var(--rule)-44px)/2)] shrink-0 p-0 text-faded"
-						aria-label="Strike out: {name}"
-						confirm="Strike this out? It will be forgotten for good. “{name}”"
+						aria-label={t('Strike out: {note}', { note: verbatim(name) })}
+						confirm={t('Strike this out? It will be forgotten for good. “{note}”', { note: verbatim(name) })}
 					>
 						<Icon name="close" size={16} />
 					</ActionButton>
 				{:else}
 					<p class="min-w-0">
-						<span class="sr-only">Struck out:</span> <s class="decoration-ember decoration-2">{text}</s>
+						<span class="sr-only">{t('Struck out:')}</span>
+						<s class="decoration-ember decoration-2">{text}</s>
 					</p>
 				{/if}
 			</li>
 		{:else}
-			<li><p>Nothing yet. Pencil sharpened.</p></li>
+			<li><p>{t('Nothing yet. Pencil sharpened.')}</p></li>
 		{/each}
 	</ul>
 </div>

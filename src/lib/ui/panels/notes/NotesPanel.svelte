@@ -1,24 +1,25 @@
 <script lang="ts">
-	import { counted } from '$lib/kernel/wording';
+	import { t, verbatim } from '$lib/language';
 	import { readDiary } from '$lib/runtime/views/panels/diary';
 	import { notebookView } from '$lib/runtime/views/panels/notes';
 	import { getSession } from '$lib/runtime/session';
 	import { DAY_KINDS, dayName } from '$lib/ui/parts/day-name';
 	import { keepFocus } from '../parts/keep-focus';
+	import { daysAway } from '../parts/wording';
 	import Birthday from './Birthday.svelte';
 	import Notebook from './Notebook.svelte';
 	import Reminder from './Reminder.svelte';
 
-	const when = (daysAgo: number): string =>
-		['today', 'yesterday'][daysAgo] ?? `${counted(daysAgo, 'day')} ago`;
-
 	const session = getSession();
 	// Read once, so that a note is seen to be struck out before it goes.
 	const { notes, player } = session.read(notebookView);
-	const days = session.read(readDiary).map(({ key, kind, date, words }) => {
-		const [text, when] = [DAY_KINDS[kind], dayName(date)];
-		return { key, text, when, words, name: `${text} ${when}` };
-	});
+	const diary = session.read(readDiary);
+	const days = $derived(
+		diary.map(({ key, kind, date, words }) => {
+			const [text, when] = [t(DAY_KINDS[kind]), dayName(date)];
+			return { key, text, when, words, name: `${text} ${when}` };
+		})
+	);
 	const kept = $derived(
 		[...session.read(notebookView).notes, ...session.read(readDiary)].map(({ key }) => key)
 	);
@@ -26,18 +27,25 @@
 
 <div class="mx-auto grid max-w-xl grid-cols-1 gap-6 outline-none" {@attach keepFocus}>
 	<Notebook
-		title="Concerning {player || 'the woodcutter'}"
-		label="Notes"
-		earlier="Earlier notes"
-		notes={notes.map(({ key, text, daysAgo }) => ({ key, text, when: when(daysAgo) }))}
+		title={player ? t('Concerning {player}', { player: verbatim(player) }) : t('Concerning the woodcutter')}
+		label={t('Notes')}
+		earlier={t('Earlier notes')}
+		notes={notes.map(({ key, text, daysAgo }) => ({ key, text: t(text), when: daysAway(-daysAgo) }))}
 		{kept}
 	/>
 	{#if days.length}
-		<Notebook title="Days in the provinces" label="Your days" earlier="Earlier days" notes={days} {kept} />
+		<Notebook
+			title={t('Days in the provinces')}
+			label={t('Your days')}
+			earlier={t('Earlier days')}
+			notes={days}
+			{kept}
+		/>
 	{/if}
 	<p class="note -mt-3">
-		What you tell Maud about your own days is written here, and kept with your game. Whatever you strike out,
-		she forgets.
+		{t(
+			'What you tell Maud about your own days is written here, and kept with your game. Whatever you strike out, she forgets.'
+		)}
 	</p>
 	<Birthday />
 	<Reminder />

@@ -1,4 +1,6 @@
 <script lang="ts">
+	import { msg } from '$lib/kernel/wording';
+	import { locale, t, verbatim } from '$lib/language';
 	import { pageAddress } from '$lib/runtime/offline/page-address';
 	import { isSeparateApp, thisDevice } from '$lib/ui/install/device';
 	import CopyButton from '$lib/ui/parts/CopyButton.svelte';
@@ -9,7 +11,14 @@
 	/** The fragment of a link that this component made: the hour, and whether the game is in the installed app. */
 	const { sentWith = '' }: { sentWith?: string } = $props();
 
-	const CLOCK = new Intl.DateTimeFormat(undefined, { hour: 'numeric', minute: '2-digit', timeZone: 'UTC' });
+	// Readers of English differ over the clock, so there the device decides.
+	const clock = $derived(
+		new Intl.DateTimeFormat(locale() === 'en-GB' ? undefined : locale(), {
+			hour: 'numeric',
+			minute: '2-digit',
+			timeZone: 'UTC'
+		})
+	);
 	const device = thisDevice();
 	// svelte-ignore state_referenced_locally
 	const [, sentHour, sentByApp] = /^#(1?\d|2[0-3])(-app)?$/.exec(sentWith) ?? [];
@@ -32,34 +41,36 @@
 			outcome =
 				delivery === 'cancelled'
 					? ''
-					: 'Open heartwood.ics to put it in your calendar. To stop it, delete it there.';
+					: msg('Open heartwood.ics to put it in your calendar. To stop it, delete it there.');
 		} catch {
-			outcome = 'It could not be made. Check the connection, then try again.';
+			outcome = msg('It could not be made. Check the connection, then try again.');
 		}
 	}
 </script>
 
-<Section title="A daily knock">
-	<p class="mb-2">Only if you want one. It goes in your own calendar, and nobody is told whether you come.</p>
+<Section title={t('A daily knock')}>
+	<p class="mb-2">
+		{t('Only if you want one. It goes in your own calendar, and nobody is told whether you come.')}
+	</p>
 	<div class="flex flex-wrap items-end gap-2">
 		<label class="min-w-0 flex-[1_1_7rem] text-sm">
-			Hour
+			{t('Hour')}
 			<select class="field text-base" bind:value={hour}>
-				{#each { length: 24 }, value}<option {value}>{CLOCK.format(value * 3_600_000)}</option>{/each}
+				{#each { length: 24 }, value}<option {value}>{clock.format(value * 3_600_000)}</option>{/each}
 			</select>
 		</label>
 		{#if needsSafari}
 			<CopyButton
-				label="Copy a link for Safari"
+				label={t('Copy a link for Safari')}
 				content={() => link}
-				otherwise="Open this in Safari: {link}"
+				otherwise={t('Open this in Safari: {link}', { link: verbatim(link) })}
 			/>
 		{:else}
-			<button type="button" class="btn grow" onclick={make}>Add to my calendar</button>
+			<button type="button" class="btn grow" onclick={make}>{t('Add to my calendar')}</button>
 		{/if}
 	</div>
 	{#if needsSafari}<p class="mt-1">
-			Only Safari can add to Calendar. Paste the link into its address bar.
+			{t('Only Safari can add to Calendar. Paste the link into its address bar.')}
 		</p>{/if}
-	<p role="status" class="note mt-1">{outcome}</p>
+	<p role="status" class="note mt-1">{outcome && t(outcome)}</p>
 </Section>

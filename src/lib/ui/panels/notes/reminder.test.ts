@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { showInSpanish } from '../../../../../tests/support/shown-in';
 import { reminderFile } from './reminder';
 
 const NEW_YEARS_EVE = new Date(2027, 11, 31, 19, 30);
@@ -29,6 +30,11 @@ describe('the daily reminder', () => {
 
 	it('leads back to the game, wherever it is served', () => {
 		expect(linesOf(8, 'http://127.0.0.1:4173/').join('\n')).toContain('http://127.0.0.1:4173/');
+	});
+
+	it('is in the player’s language', () => {
+		showInSpanish({ 'The kettle is on in Heartwood': 'El té está listo', 'The kettle is on': 'Hay té' });
+		expect(linesOf(8)).toEqual(expect.arrayContaining(['SUMMARY:El té está listo', 'DESCRIPTION:Hay té']));
 	});
 
 	it('is the same entry at any hour', () => {

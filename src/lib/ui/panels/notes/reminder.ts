@@ -1,4 +1,5 @@
 import { createEvent } from 'ics';
+import { t } from '../../../language';
 
 const two = (figure: number): string => String(figure).padStart(2, '0');
 
@@ -15,14 +16,14 @@ export function reminderFile(hour: number, address: string | undefined, now: Dat
 		// The same each time, so that a calendar can move the entry instead of adding a second.
 		uid: 'daily-visit@heartwood',
 		sequence: Math.floor(now.getTime() / 60_000),
-		title: 'The kettle is on in Heartwood',
-		description: `Five minutes by the fire, if it suits. It will all keep if not.\n${address ?? 'Open the Heartwood app.'}`,
+		title: t('The kettle is on in Heartwood'),
+		description: `${t('Five minutes by the fire, if it suits. It will all keep if not.')}\n${address ?? t('Open the Heartwood app.')}`,
 		start: firstTime(hour, now),
 		duration: { minutes: 5 },
 		recurrenceRule: 'FREQ=DAILY',
 		transp: 'TRANSPARENT',
 		// The library cannot write a trigger of no length.
-		alarms: [{ action: 'display', description: 'The kettle is on', trigger: { minutes: 1, before: true } }]
+		alarms: [{ action: 'display', description: t('The kettle is on'), trigger: { minutes: 1, before: true } }]
 	});
 	if (!value) throw error;
 	return value;

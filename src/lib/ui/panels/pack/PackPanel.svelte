@@ -1,5 +1,6 @@
 <script lang="ts">
 	import { capitalise } from '$lib/kernel/wording';
+	import { t, tIn } from '$lib/language';
 	import type { CarriedView } from '$lib/world/views/pack';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import Meter from '$lib/ui/parts/Meter.svelte';
@@ -9,7 +10,6 @@
 	import Ground from '../parts/Ground.svelte';
 	import Section from '../parts/Section.svelte';
 	import Shelf from '../parts/Shelf.svelte';
-	import { kilograms } from '../parts/wording';
 	import Workspace from '../parts/Workspace.svelte';
 	import Carried from './Carried.svelte';
 	import { SLOT_NAMES } from './slots';
@@ -23,7 +23,7 @@
 		pack.items.filter(({ wornIn }) => !wornIn).sort((a, b) => Number(!a.use) - Number(!b.use))
 	);
 	const outOf = (weight: number, most: number): string =>
-		`${Math.round(weight * 10) / 10} of ${kilograms(most)}`;
+		t('{weight} of {most} kg', { weight: Math.round(weight * 10) / 10, most: Math.round(most * 100) / 100 });
 </script>
 
 {#snippet more(item: CarriedView)}<Carried
@@ -33,21 +33,25 @@
 	/>{/snippet}
 
 <Workspace>
-	{#if laden}<p class="text-danger italic">You carry more than you can walk easily with.</p>{/if}
+	{#if laden}<p class="text-danger italic">{t('You carry more than you can walk easily with.')}</p>{/if}
 	<Ground things={pack.groundItems} />
-	<Section title="Carried"><Shelf things={carried} {more} empty="Nothing but crumbs." /></Section>
-	<Section title="Worn and held"><Shelf things={worn} {more} empty="Only what you stand up in." /></Section>
+	<Section title={tIn('things', 'Carried')}>
+		<Shelf things={carried} {more} empty={t('Nothing but crumbs.')} />
+	</Section>
+	<Section title={t('Worn and held')}>
+		<Shelf things={worn} {more} empty={t('Only what you stand up in.')} />
+	</Section>
 	{#if pack.chest}
 		{@const chestId = pack.chest.id}
-		<Section title="In the chest">
-			<Shelf things={pack.chest.items} empty="Empty. Touch something that you carry to store it.">
+		<Section title={t('In the chest')}>
+			<Shelf things={pack.chest.items} empty={t('Empty. Touch something that you carry to store it.')}>
 				{#snippet more({ id: itemId, name, quantity })}
 					<div class="flex flex-wrap gap-2 *:grow">
 						{#each quantity > 1 ? [1, quantity] : [1] as taken, index (index)}
-							{@const label = index ? 'Take all' : 'Take one'}
+							{@const label = t(index ? 'Take all' : 'Take one')}
 							<ActionButton
 								command={{ do: 'withdraw_from_chest', chestId, itemId, quantity: taken }}
-								aria-label="{label}: {name}"
+								aria-label="{label}: {t(name)}"
 							>
 								{label}
 							</ActionButton>
@@ -57,9 +61,9 @@
 			</Shelf>
 		</Section>
 	{/if}
-	<Fold title="Weights and places">
+	<Fold title={t('Weights and places')}>
 		<Meter
-			label="Load"
+			label={tIn('weight carried', 'Load')}
 			value={pack.weight}
 			max={pack.capacity}
 			tone={laden ? 'danger' : 'ember'}
@@ -67,13 +71,18 @@
 		/>
 		{#if pack.chest}
 			{@const { weight, capacity } = pack.chest}
-			<Meter label="Chest" value={weight} max={capacity} text={outOf(weight, capacity)} />
+			<Meter
+				label={tIn('for storing', 'Chest')}
+				value={weight}
+				max={capacity}
+				text={outOf(weight, capacity)}
+			/>
 		{/if}
 		<dl class="columns-[9rem] text-sm">
 			{#each pack.slots as { slot, item, locked } (slot)}
 				<div>
-					<dt class="inline text-faded">{capitalise(SLOT_NAMES[slot])}:</dt>
-					<dd class="inline">{item?.name ?? (locked ? 'in use' : 'nothing')}</dd>
+					<dt class="inline text-faded">{capitalise(t(SLOT_NAMES[slot]))}:</dt>
+					<dd class="inline">{t(item?.name ?? (locked ? 'in use' : 'nothing'))}</dd>
 				</div>
 			{/each}
 		</dl>

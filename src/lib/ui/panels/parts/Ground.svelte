@@ -1,5 +1,6 @@
 <script lang="ts">
 	import type { ThingView } from '$lib/world/views/things';
+	import { t, verbatim } from '$lib/language';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { getSession } from '$lib/runtime/session';
 	import Section from './Section.svelte';
@@ -15,21 +16,21 @@
 </script>
 
 {#if things.length}
-	<Section title="On the ground">
+	<Section title={t('On the ground')}>
 		<div class="shelf">
 			{#each things as thing (thing.id)}
 				<ActionButton
 					command={{ do: 'pickup', dropId: thing.id }}
 					class="thing"
-					aria-label="Pick up {amountOf(thing)}"
+					aria-label={t('Pick up {goods}', { goods: verbatim(amountOf(thing)) })}
 				>
 					<Thing {thing} />
-					<i class="text-ember">Pick up</i>
+					<i class="text-ember">{t('Pick up')}</i>
 				</ActionButton>
 			{/each}
 		</div>
 		{#if things.length > 1}<button type="button" class="btn mt-2 w-full" onclick={takeAll}>
-				Take everything
+				{t('Take everything')}
 			</button>{/if}
 	</Section>
 {/if}

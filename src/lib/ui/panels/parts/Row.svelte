@@ -1,8 +1,10 @@
 <script lang="ts">
 	import type { Snippet } from 'svelte';
 	import { capitalise } from '$lib/kernel/wording';
+	import { t } from '$lib/language';
 
 	interface Props {
+		/** As the game has it. */
 		name: string;
 		note?: string;
 		picture?: Snippet;
@@ -19,7 +21,7 @@
 {#snippet label()}
 	{@render picture?.()}
 	<span class="min-w-0">
-		{capitalise(name)}
+		{capitalise(t(name))}
 		{#if note}<span class="note block leading-tight">{note}</span>{/if}
 	</span>
 {/snippet}
@@ -29,13 +31,13 @@
 		{#if more}
 			<button
 				type="button"
-				class="flex min-h-[44px] min-w-0 grow basis-36 items-center gap-2 text-left"
+				class="flex min-h-[44px] min-w-0 grow basis-36 items-center gap-2 text-start"
 				aria-expanded={open}
 				onclick={() => (open = !open)}
 			>
 				<svg
 					viewBox="0 0 10 10"
-					class={['w-2.5 shrink-0 fill-ember', open && 'rotate-90']}
+					class={['w-2.5 shrink-0 fill-ember', open ? 'rotate-90' : 'rtl:rotate-180']}
 					aria-hidden="true"
 				>
 					<path d="M2 0l7 5-7 5z" />
@@ -47,5 +49,5 @@
 		{/if}
 		{@render children?.()}
 	</div>
-	{#if open}<div class="mt-1 mb-2 grid grid-cols-1 gap-2 pl-[18px]">{@render more?.()}</div>{/if}
+	{#if open}<div class="mt-1 mb-2 grid grid-cols-1 gap-2 ps-[18px]">{@render more?.()}</div>{/if}
 </li>

@@ -1,6 +1,7 @@
 <script lang="ts" generics="Item extends ThingView">
 	import type { Snippet } from 'svelte';
 	import type { ThingView } from '$lib/world/views/things';
+	import { t } from '$lib/language';
 	import Thing from './Thing.svelte';
 	import { amountOf } from './wording';
 
@@ -31,7 +32,7 @@
 			<div
 				class="card appear col-span-full grid scroll-my-20 grid-cols-1 gap-2 border-ember"
 				role="group"
-				aria-label={thing.name}
+				aria-label={t(thing.name)}
 				{@attach (card) => card.scrollIntoView({ block: 'nearest' })}
 			>
 				{@render more(thing)}

@@ -1,5 +1,6 @@
 <script lang="ts">
 	import { capitalise } from '$lib/kernel/wording';
+	import { t } from '$lib/language';
 	import type { ThingView } from '$lib/world/views/things';
 	import ItemPicture from '$lib/ui/pictures/ItemPicture.svelte';
 
@@ -10,5 +11,5 @@
 <ItemPicture item={thing.itemId} kind={thing.kind} size={54} />
 <span class="max-w-full">
 	{#if thing.quantity > 1}<b class="tally top-[4px] right-[4px] bg-paper">{thing.quantity}</b>{/if}
-	{capitalise(thing.name)}
+	{capitalise(t(thing.name))}
 </span>

@@ -1,6 +1,7 @@
 <script lang="ts">
 	import type { Snippet } from 'svelte';
-	import { capitalise } from '$lib/kernel/wording';
+	import type { JobAction } from '$lib/world/work/state';
+	import { t, tIn } from '$lib/language';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { getSession } from '$lib/runtime/session';
 	import { readJob } from '$lib/runtime/views/panels/work';
@@ -14,6 +15,23 @@
 	// The panel hides the scene and the journal, so what comes of an action is repeated at its foot.
 	const news = $derived(session.recent.filter(({ id, speaker }) => id > openedAfter && !speaker).slice(-1));
 	const job = $derived(session.read(readJob));
+	const jobNames: Record<JobAction, string> = $derived({
+		chop: tIn('job in hand', 'Chop'),
+		gnaw: tIn('job in hand', 'Gnaw'),
+		pick: tIn('job in hand', 'Pick'),
+		fish: tIn('job in hand', 'Fish'),
+		trap: tIn('job in hand', 'Trap'),
+		dig: tIn('job in hand', 'Dig'),
+		mine: tIn('job in hand', 'Mine'),
+		travel: tIn('job in hand', 'Travel'),
+		flee: tIn('job in hand', 'Flee'),
+		ferry: tIn('job in hand', 'Ferry'),
+		build: tIn('job in hand', 'Build'),
+		craft: tIn('job in hand', 'Craft'),
+		search: tIn('job in hand', 'Search'),
+		train: tIn('job in hand', 'Train'),
+		attack: tIn('job in hand', 'Attack')
+	});
 </script>
 
 <div
@@ -30,13 +48,15 @@
 	>
 		<div class="text-sm">
 			{#each news as { id, text } (id)}
-				<p>{text}</p>
+				<p>{t(text)}</p>
 			{/each}
 		</div>
 		{#if job}
 			<div class="flex flex-wrap items-center justify-between gap-2">
-				<span class="note">{capitalise(job.action)}: {job.seconds} s</span>
-				<ActionButton command={{ do: 'stop' }}>Stop</ActionButton>
+				<span class="note">
+					{jobNames[job.action as JobAction]}: {t('{seconds} s', { seconds: job.seconds })}
+				</span>
+				<ActionButton command={{ do: 'stop' }}>{tIn('verb', 'Stop')}</ActionButton>
 			</div>
 		{/if}
 	</div>

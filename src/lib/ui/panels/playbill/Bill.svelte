@@ -1,9 +1,11 @@
 <script lang="ts">
 	import type { Cast } from '$lib/speech/stage/casting';
+	import { t, tIn, verbatim } from '$lib/language';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
 	import { playTitle } from '$lib/story/titles';
 	import type { BilledPart, Poster } from '$lib/runtime/views/panels/playbill';
+	import { actAndScene } from '../book/wording';
 	import Costumed from './Costumed.svelte';
 
 	const { scene, oncast }: { scene: Poster; oncast: (cast: Cast) => void } = $props();
@@ -15,16 +17,19 @@
 
 {#snippet credit({ role, actor, costume, hasCostume, billing }: BilledPart)}
 	<Costumed {actor} {role} {costume} class="h-[92px] {hasCostume ? '' : 'opacity-40'}" />
-	<b class="mt-1 block">{role}</b>
+	<b class="mt-1 block">{t(role)}</b>
 	<span class="block text-sm">{billing}</span>
 {/snippet}
 
 <section>
 	<div class="on-paper rounded-sm bg-bark p-[5px] text-paper">
 		<div class="border-4 border-double border-paper/70 px-[6px] py-3 text-center">
-			<h3 class="text-xl leading-none font-bold tracking-wide uppercase">{playTitle(scene.play)}</h3>
-			<p class="mt-1 leading-tight">Act {scene.act}, scene {scene.scene}: <i>{scene.title}</i></p>
-			<ul class="mt-2 flex flex-wrap justify-center gap-[2px] leading-tight" aria-label="Cast">
+			<h3 class="text-xl leading-none font-bold tracking-wide uppercase">{t(playTitle(scene.play))}</h3>
+			<p class="mt-1 leading-tight">{actAndScene(scene)}: <i>{t(scene.title)}</i></p>
+			<ul
+				class="mt-2 flex flex-wrap justify-center gap-[2px] leading-tight"
+				aria-label={tIn('of a play', 'Cast')}
+			>
 				{#each scene.parts as part, place (place)}
 					<li class="max-w-28 flex-[1_1_4.2rem]">
 						{#if open.includes(part)}
@@ -43,12 +48,14 @@
 				{/each}
 			</ul>
 			{#each scene.parts.filter(({ missing }) => missing) as part, place (place)}
-				<p class="mt-1 text-sm leading-tight text-danger italic">{part.role}: missing {part.missing}</p>
+				<p class="mt-1 text-sm leading-tight text-danger italic">
+					{t('{role}: missing {things}', { role: part.role, things: verbatim(part.missing) })}
+				</p>
 			{/each}
 		</div>
 	</div>
 	{#if casting?.choices.length}
-		<p {id} class="heading mt-3 mb-1">Who plays the {casting.role}?</p>
+		<p {id} class="heading mt-3 mb-1">{t('Who plays the {role}?', { role: casting.role })}</p>
 		<div class="flex flex-wrap gap-[4px]" role="group" aria-labelledby={id}>
 			{#each casting.choices as { actor, billing, cast } (actor)}
 				<button
@@ -70,10 +77,10 @@
 			class="sticky bottom-0 mt-3 w-full"
 			ondone={closePanel}
 		>
-			Raise the curtain
+			{t('Raise the curtain')}
 		</ActionButton>
-		{#if casting}<p class="note mt-1">Any neighbour you have met will come when called.</p>{/if}
+		{#if casting}<p class="note mt-1">{t('Any neighbour you have met will come when called.')}</p>{/if}
 	{:else}
-		<p class="note mt-2">The story has not reached this scene yet.</p>
+		<p class="note mt-2">{t('The story has not reached this scene yet.')}</p>
 	{/if}
 </section>

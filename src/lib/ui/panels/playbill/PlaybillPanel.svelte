@@ -1,5 +1,6 @@
 <script lang="ts">
 	import type { Cast } from '$lib/speech/stage/casting';
+	import { t, tIn } from '$lib/language';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
 	import { getSession } from '$lib/runtime/session';
@@ -17,8 +18,8 @@
 			oncast={(cast) => (wishes[scene.storylet] = cast)}
 		/>{/each}
 	<section>
-		<h3 class="heading">Monologues</h3>
-		<p class="note mb-2">One voice and no costume. Anyone near enough will hear.</p>
+		<h3 class="heading">{t('Monologues')}</h3>
+		<p class="note mb-2">{t('One voice and no costume. Anyone near enough will hear.')}</p>
 		<ul class="space-y-1.5">
 			{#each performers as { id, name, fresh } (id)}
 				<li>
@@ -27,12 +28,16 @@
 						class="w-full flex-wrap justify-between gap-y-0"
 						ondone={closePanel}
 					>
-						{id === 'woodcutter' ? 'Give a monologue' : `Ask ${name} for one`}
-						<span class="note">{fresh ? `${fresh} unheard` : 'all heard'}</span>
+						{id === 'woodcutter' ? t('Give a monologue') : t('Ask {name} for one', { name })}
+						<span class="note">
+							{fresh
+								? tIn('monologues', '{count} unheard', { count: fresh })
+								: tIn('monologues', 'all heard')}
+						</span>
 					</ActionButton>
 				</li>
 			{:else}
-				<li>Nobody here has one ready.</li>
+				<li>{t('Nobody here has one ready.')}</li>
 			{/each}
 		</ul>
 	</section>

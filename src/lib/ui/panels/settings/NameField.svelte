@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { t, verbatim } from '$lib/language';
 	import { notice } from '$lib/ui/parts/notice.svelte';
 	import { getSession } from '$lib/runtime/session';
 	import { readName } from '$lib/runtime/views/panels/name';
@@ -10,14 +11,15 @@
 	async function rename(event: SubmitEvent): Promise<void> {
 		event.preventDefault();
 		const events = await session.send({ do: 'rename', name });
-		if (!events.some(({ type }) => type === 'rejected')) notice.show(`You are ${session.read(readName)}.`);
+		if (!events.some(({ type }) => type === 'rejected'))
+			notice.show(t('You are {player}.', { player: verbatim(session.read(readName)) }));
 	}
 </script>
 
 <form onsubmit={rename}>
-	<label for={id} class="mb-1 block">Your name</label>
+	<label for={id} class="mb-1 block">{t('Your name')}</label>
 	<div class="flex flex-wrap gap-2">
 		<input {id} class="field flex-[1_1_8rem]" autocomplete="nickname" bind:value={name} />
-		<button class="btn">Rename</button>
+		<button class="btn">{t('Rename')}</button>
 	</div>
 </form>

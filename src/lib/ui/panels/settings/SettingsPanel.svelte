@@ -1,4 +1,6 @@
 <script lang="ts">
+	import { msg } from '$lib/kernel/wording';
+	import { t, tIn } from '$lib/language';
 	import PageLink from '$lib/ui/parts/PageLink.svelte';
 	import PacksSection from '$lib/ui/packs/PacksSection.svelte';
 	import { install } from '$lib/ui/install/install.svelte';
@@ -26,62 +28,66 @@
 
 <div class="space-y-8">
 	<section class="space-y-3">
-		<h3 class="heading">Playing</h3>
+		<h3 class="heading">{tIn('settings', 'Playing')}</h3>
 		<Toggle
-			label="Pause"
-			about="The day stands still, and so does hunger."
+			label={t('Pause')}
+			about={t('The day stands still, and so does hunger.')}
 			checked={session.paused}
 			onchange={(paused) => (session.paused = paused)}
 		/>
-		{@render toggle('gentle', 'Gentle mode', 'Hunger alone can never kill you.')}
+		{@render toggle('gentle', t('Gentle mode'), t('Hunger alone can never kill you.'))}
 		<NameField />
 		<Steps
-			label="How much Maud talks"
-			options={{ Quiet: 'quiet', Normal: 'normal', Chatty: 'chatty' } as const}
+			label={t('How much Maud talks')}
+			options={{ [msg('Quiet')]: 'quiet', [msg('Normal')]: 'normal', [msg('Chatty')]: 'chatty' } as const}
 			value={session.settings.chattiness}
 			onchange={set('chattiness')}
 		/>
 		<Steps
-			label="Seasons"
-			options={{ 'By my time zone': 'auto', Northern: 'north', Southern: 'south' } as const}
+			label={t('Seasons')}
+			options={{
+				[msg('By my time zone')]: 'auto',
+				[msg('Northern')]: 'north',
+				[msg('Southern')]: 'south'
+			} as const}
 			value={session.settings.hemisphere}
 			onchange={set('hemisphere')}
 		/>
 		<button type="button" class="btn w-full" onclick={() => openPanel('notes')}>
-			Maud's notes, birthday and reminder
+			{t("Maud's notes, birthday and reminder")}
 		</button>
 	</section>
 
 	<section class="space-y-3">
-		<h3 class="heading">Reading</h3>
+		<h3 class="heading">{tIn('settings', 'Reading')}</h3>
 		<Steps
-			label="Text size"
+			label={t('Text size')}
 			options={{ '100%': 1, '125%': 1.25, '150%': 1.5, '200%': 2 }}
 			value={session.settings.textScale}
 			onchange={set('textScale')}
 		/>
 		<Steps
-			label="Text speed"
-			options={{ Slowest: 2.5, Slow: 1.5, Steady: 1, Brisk: 0.7 }}
+			label={t('Text speed')}
+			options={{ [msg('Slowest')]: 2.5, [msg('Slow')]: 1.5, [msg('Steady')]: 1, [msg('Brisk')]: 0.7 }}
 			value={session.settings.readingTime}
 			onchange={set('readingTime')}
 		/>
 		<Toggle
-			label="Lines run by themselves"
-			about="Tales and scenes go on without a tap."
+			label={t('Lines run by themselves')}
+			about={t('Tales and scenes go on without a tap.')}
 			checked={!session.settings.tapToGoOn}
 			onchange={(running) => set('tapToGoOn')(!running)}
 		/>
-		{@render toggle('highContrast', 'High contrast')}
-		{@render toggle('reducedMotion', 'Reduced motion')}
-		{@render toggle('shortcuts', 'Keyboard shortcuts', 'Point at a button to see its key.')}
+		{@render toggle('highContrast', t('High contrast'))}
+		{@render toggle('reducedMotion', t('Reduced motion'))}
+		{@render toggle('shortcuts', t('Keyboard shortcuts'), t('Point at a button to see its key.'))}
 	</section>
 
 	<section class="space-y-3">
-		<h3 class="heading">Listening</h3>
-		{@render toggle('sound', 'Sound', 'Voices, the axe and the fire.')}
+		<h3 class="heading">{tIn('settings', 'Listening')}</h3>
+		{@render toggle('sound', t('Sound'), t('Voices, the axe and the fire.'))}
 		<label class="flex flex-wrap items-center gap-x-4">
-			Volume
+			{t('Volume')}
 			<input
 				type="range"
 				class="h-[44px] min-w-0 flex-[1_1_8rem]"
@@ -96,10 +102,10 @@
 
 	{#if install.way}
 		<section class="space-y-3">
-			<h3 class="heading">Installing</h3>
+			<h3 class="heading">{tIn('settings', 'Installing')}</h3>
 			<InstallSteps />
 			{#if install.way === 'prompt'}
-				<button type="button" class="btn" onclick={() => install.prompt()}>Install</button>
+				<button type="button" class="btn" onclick={() => install.prompt()}>{t('Install')}</button>
 			{/if}
 		</section>
 	{/if}
@@ -109,8 +115,8 @@
 	<PacksSection />
 
 	<section class="space-y-3">
-		<h3 class="heading">Writing</h3>
-		<p>Every line here is a text file, and you can add your own.</p>
-		<PageLink class="btn" to="studio/">Open the writers' studio</PageLink>
+		<h3 class="heading">{tIn('settings', 'Writing')}</h3>
+		<p>{t('Every line here is a text file, and you can add your own.')}</p>
+		<PageLink class="btn" to="studio/">{t("Open the writers' studio")}</PageLink>
 	</section>
 </div>

@@ -1,6 +1,9 @@
 <script lang="ts" generics="T">
+	import { t } from '$lib/language';
+
 	interface Props {
 		label: string;
+		/** By their English labels. */
 		options: Record<string, T>;
 		value: T;
 		onchange: (value: T) => void;
@@ -24,7 +27,7 @@
 					checked={option === value}
 					onchange={() => onchange(option)}
 				/>
-				{text}
+				{t(text)}
 			</label>
 		{/each}
 	</div>

@@ -29,7 +29,7 @@
 			class="w-full rounded-full border border-faded p-[3px] group-aria-checked:border-ember group-aria-checked:bg-ember"
 		>
 			<span
-				class="block size-[22px] rounded-full bg-faded transition-transform group-aria-checked:translate-x-[22px] group-aria-checked:bg-ink forced-colors:border"
+				class="block size-[22px] rounded-full bg-faded transition-transform group-aria-checked:translate-x-[22px] group-aria-checked:bg-ink forced-colors:border rtl:group-aria-checked:-translate-x-[22px]"
 			></span>
 		</span>
 	</button>

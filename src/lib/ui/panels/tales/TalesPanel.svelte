@@ -1,4 +1,6 @@
 <script lang="ts">
+	import { msg } from '$lib/kernel/wording';
+	import { t } from '$lib/language';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
 	import { getSession } from '$lib/runtime/session';
@@ -8,17 +10,17 @@
 	const session = getSession();
 	const known = $derived(session.read(readTales));
 	const shelves = $derived([
-		{ heading: 'Not yet told', shelved: known.filter(({ told }) => !told) },
-		{ heading: 'Worth telling again', shelved: known.filter(({ told }) => told) }
+		{ heading: msg('Not yet told'), shelved: known.filter(({ told }) => !told) },
+		{ heading: msg('Worth telling again'), shelved: known.filter(({ told }) => told) }
 	]);
 </script>
 
-<p class="note mb-3">A tale eases the mind, and lasts as long as you stay by a lit fire.</p>
+<p class="note mb-3">{t('A tale eases the mind, and lasts as long as you stay by a lit fire.')}</p>
 <ActionButton command={{ do: 'tell_story' }} primary explain class="w-full" ondone={closePanel}>
-	Whatever comes to mind
+	{t('Whatever comes to mind')}
 </ActionButton>
 {#each shelves.filter(({ shelved }) => shelved.length) as { heading, shelved } (heading)}
-	<h3 class="heading mt-6 mb-2">{heading}</h3>
+	<h3 class="heading mt-6 mb-2">{t(heading)}</h3>
 	<ul class="grid grid-cols-[repeat(auto-fill,minmax(min(100%,8rem),1fr))] gap-2">
 		{#each shelved as { storylet, title } (storylet)}
 			<li>
@@ -28,7 +30,7 @@
 					ondone={closePanel}
 				>
 					<Plate page={{ readings: [{ storylet, title }] }} class="aspect-[4/3]" />
-					{title}
+					{t(title)}
 				</ActionButton>
 			</li>
 		{/each}

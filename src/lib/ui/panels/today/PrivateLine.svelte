@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { t } from '$lib/language';
 	import { getSession } from '$lib/runtime/session';
 
 	let { label, value = $bindable() }: { label: string; value: string } = $props();
@@ -24,5 +25,5 @@
 			bind:value
 		/>
 	</label>
-	<p {id} class="note mt-1">It is kept with your game and shown only to you. You can strike it out.</p>
+	<p {id} class="note mt-1">{t('It is kept with your game and shown only to you. You can strike it out.')}</p>
 </div>

@@ -1,6 +1,7 @@
 <script lang="ts">
 	import { onMount } from 'svelte';
 	import type { PartnerView, WareView } from '$lib/world/views/trade';
+	import { t, tIn } from '$lib/language';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import Icon from '$lib/ui/parts/Icon.svelte';
 	import Meter from '$lib/ui/parts/Meter.svelte';
@@ -35,30 +36,40 @@
 	const gift = $derived(quote.asked === 0 && Object.keys(offer).length > 0);
 	const figure = (worth: number): number => Math.round(worth * 10) / 10;
 	const verdict = $derived.by(() => {
-		if (quote.asked === 0) return gift ? 'a welcome gift' : 'touch a thing';
-		if (quote.offered >= quote.asked) return `${partner.name} would agree`;
-		return figures ? `${Math.max(0.1, figure(quote.asked - quote.offered))} short` : 'not enough yet';
+		if (quote.asked === 0) return t(gift ? 'a welcome gift' : 'touch a thing');
+		if (quote.offered >= quote.asked) return t('{name} would agree', { name: partner.name });
+		return figures
+			? tIn('trade', '{amount} short', { amount: Math.max(0.1, figure(quote.asked - quote.offered)) })
+			: t('not enough yet');
 	});
 	const yours = $derived({
-		verb: 'Give',
+		more: (items: string) => t('Give more: {items}', { items }),
+		fewer: (items: string) => t('Give fewer: {items}', { items }),
 		wares: partner.yours,
 		chosen: offer,
 		onchoose: (itemId: string, count: number) => (giving[itemId] = count)
 	});
 	const theirs = $derived({
-		verb: 'Ask for',
+		more: (items: string) => t('Ask for more: {items}', { items }),
+		fewer: (items: string) => t('Ask for fewer: {items}', { items }),
 		wares: partner.theirs,
 		chosen: request,
 		onchoose: (itemId: string, count: number) => (asking[itemId] = count)
 	});
 
 	function worth({ worth, liked, story }: WareView): string {
-		if (story) return 'may have views';
-		return [liked && 'a favourite', figures && `worth ${figure(worth)}`].filter(Boolean).join(', ');
+		if (story) return t('may have views');
+		return [liked && t('a favourite'), figures && tIn('trade', 'worth {amount}', { amount: figure(worth) })]
+			.filter(Boolean)
+			.join(', ');
 	}
 
 	function asks({ itemId }: WareView): string {
-		return figures ? `asks ${figure(session.read(readQuote, partner.id, {}, { [itemId]: 1 }).asked)}` : '';
+		return figures
+			? tIn('trade', 'asks {amount}', {
+					amount: figure(session.read(readQuote, partner.id, {}, { [itemId]: 1 }).asked)
+				})
+			: '';
 	}
 
 	onMount(() =>
@@ -75,7 +86,7 @@
 		<Medallion piece={lazyArt('cast', partner.id)} view={portrait} />
 		<div class="min-w-0 grow basis-28">
 			<Meter
-				label="The bargain"
+				label={t('The bargain')}
 				value={quote.offered}
 				max={quote.asked || quote.offered || 1}
 				tone={quote.offered >= quote.asked ? 'moss' : 'danger'}
@@ -83,22 +94,24 @@
 			/>
 		</div>
 		<ActionButton command={{ do: 'trade_offer', recipientId: partner.id, offer, request }} primary>
-			{gift ? 'Give' : 'Offer'}
+			{tIn('verb', gift ? 'Give' : 'Offer')}
 		</ActionButton>
 	</div>
 	<div class="flex items-center gap-2 text-faded">
-		<Pan {...theirs} empty="You get" />
+		<Pan {...theirs} empty={t('You get')} />
 		<Icon name="trade" />
-		<Pan {...yours} empty="You give" />
+		<Pan {...yours} empty={t('You give')} />
 	</div>
 </div>
 <div class="grid grid-cols-1 gap-5 @lg:grid-cols-2">
-	<Wares {...theirs} title="{partner.name} has" note={asks} />
-	<Wares {...yours} title="You have" note={worth} />
+	<Wares {...theirs} title={t('{name} has', { name: partner.name })} note={asks} />
+	<Wares {...yours} title={t('You have')} note={worth} />
 </div>
 <div class="flex flex-wrap items-center gap-x-3 gap-y-1">
 	<button type="button" class="btn" aria-pressed={figures} onclick={() => (figures = !figures)}>
-		Show prices
+		{t('Show prices')}
 	</button>
-	{#if figures}<p class="note">{partner.name}'s trust: {Math.round(partner.trust)}</p>{/if}
+	{#if figures}<p class="note">
+			{t("{name}'s trust: {amount}", { name: partner.name, amount: Math.round(partner.trust) })}
+		</p>{/if}
 </div>

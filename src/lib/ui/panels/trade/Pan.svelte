@@ -3,8 +3,8 @@
 	import ItemPicture from '$lib/ui/pictures/ItemPicture.svelte';
 
 	interface Props {
-		/** Begins the name of each button: "Give", "Ask for". */
-		verb: string;
+		/** The name of a ware's button. */
+		fewer: (name: string) => string;
 		wares: WareView[];
 		chosen: Record<string, number>;
 		empty: string;
@@ -12,7 +12,7 @@
 	}
 
 	/** One side of the counter. Pressing a thing takes one of it back. */
-	const { verb, wares, chosen, empty, onchoose }: Props = $props();
+	const { fewer, wares, chosen, empty, onchoose }: Props = $props();
 </script>
 
 <div
@@ -23,7 +23,7 @@
 		<button
 			type="button"
 			class="appear relative grid size-[46px] place-items-center rounded-lg"
-			aria-label="{verb} fewer: {name}"
+			aria-label={fewer(name)}
 			onclick={() => onchoose(itemId, count - 1)}
 		>
 			<ItemPicture item={itemId} {kind} size={38} />

@@ -1,12 +1,15 @@
 <script lang="ts">
 	import type { ThingView } from '$lib/world/views/things';
+	import { list, t } from '$lib/language';
 	import ActionButton from '$lib/ui/parts/ActionButton.svelte';
 	import Icon from '$lib/ui/parts/Icon.svelte';
+	import Sentence from '$lib/ui/parts/Sentence.svelte';
 	import ItemPicture from '$lib/ui/pictures/ItemPicture.svelte';
 	import { getSession } from '$lib/runtime/session';
 	import { readTrade } from '$lib/runtime/views/panels/trade';
 	import Fold from '../parts/Fold.svelte';
 	import Section from '../parts/Section.svelte';
+	import { countOf } from '../parts/wording';
 	import Workspace from '../parts/Workspace.svelte';
 	import Barter from './Barter.svelte';
 	import CallOut from './CallOut.svelte';
@@ -16,8 +19,6 @@
 	const alone = !session.read(readTrade).partners.length;
 	let chosen = $state('');
 	const partner = $derived(trade.partners.find(({ id }) => id === chosen) ?? trade.partners[0]);
-	const list = (things: ThingView[]): string =>
-		things.map(({ quantity, name }) => `${quantity} ${name}`).join(' and ');
 </script>
 
 {#snippet pictures(things: ThingView[])}
@@ -26,22 +27,29 @@
 
 <Workspace>
 	{#each trade.offers as { tradeId, name, youGive, youGet } (tradeId)}
-		<Section title="{name}'s offer">
+		<Section title={t("{name}'s offer", { name })}>
 			<div class="card flex flex-wrap items-center justify-center gap-2 border-ember">
 				<div class="flex w-full flex-wrap items-center justify-center gap-3 text-faded">
 					{@render pictures(youGet)}<Icon name="trade" />{@render pictures(youGive)}
 				</div>
-				<p class="w-full text-center"><b>{list(youGet)}</b> for your <b>{list(youGive)}</b></p>
-				<ActionButton command={{ do: 'trade_respond', tradeId, accept: true }} primary>Accept</ActionButton>
-				<ActionButton command={{ do: 'trade_respond', tradeId, accept: false }}>Decline</ActionButton>
+				<p class="w-full text-center">
+					<Sentence text={t('{theirs} for your {yours}')}>
+						{#snippet theirs()}<b>{list(youGet.map(countOf))}</b>{/snippet}
+						{#snippet yours()}<b>{list(youGive.map(countOf))}</b>{/snippet}
+					</Sentence>
+				</p>
+				<ActionButton command={{ do: 'trade_respond', tradeId, accept: true }} primary>
+					{t('Accept')}
+				</ActionButton>
+				<ActionButton command={{ do: 'trade_respond', tradeId, accept: false }}>{t('Decline')}</ActionButton>
 			</div>
 		</Section>
 	{/each}
 	{#if trade.partners.length > 1}
-		<div class="flex flex-wrap gap-2" role="group" aria-label="Trade with">
+		<div class="flex flex-wrap gap-2" role="group" aria-label={t('Trade with')}>
 			{#each trade.partners as { id, name } (id)}
 				<button type="button" class="btn" aria-pressed={id === partner?.id} onclick={() => (chosen = id)}>
-					{name}
+					{t(name)}
 				</button>
 			{/each}
 		</div>
@@ -49,7 +57,7 @@
 	{#if partner}
 		{#key partner.id}<Barter {partner} />{/key}
 	{:else}
-		<p class="note">There is nobody here to trade with.</p>
+		<p class="note">{t('There is nobody here to trade with.')}</p>
 	{/if}
-	<Fold title="Call out" open={alone}><CallOut /></Fold>
+	<Fold title={t('Call out')} open={alone}><CallOut /></Fold>
 </Workspace>

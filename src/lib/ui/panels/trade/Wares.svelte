@@ -1,12 +1,13 @@
 <script lang="ts">
 	import type { WareView } from '$lib/world/views/trade';
+	import { t } from '$lib/language';
 	import Section from '../parts/Section.svelte';
 	import Thing from '../parts/Thing.svelte';
 
 	interface Props {
 		title: string;
-		/** Begins the name of each button: "Give", "Ask for". */
-		verb: string;
+		/** The name of a ware's button. */
+		more: (name: string) => string;
 		wares: WareView[];
 		chosen: Record<string, number>;
 		/** Written under a ware. */
@@ -14,7 +15,7 @@
 		onchoose: (itemId: string, count: number) => void;
 	}
 
-	const { title, verb, wares, chosen, note, onchoose }: Props = $props();
+	const { title, more, wares, chosen, note, onchoose }: Props = $props();
 	const id = $props.id();
 </script>
 
@@ -26,19 +27,21 @@
 				<button
 					type="button"
 					class={['btn thing', count > 0 && 'border-ember']}
-					aria-label="{verb} more: {ware.name}"
+					aria-label={more(ware.name)}
 					aria-describedby="{id}-{ware.itemId}"
 					aria-disabled={count >= ware.quantity}
 					onclick={() => count < ware.quantity && onchoose(ware.itemId, count + 1)}
 				>
 					<Thing thing={{ ...ware, quantity: ware.quantity - count }} />
 					<i id="{id}-{ware.itemId}" class="text-xs leading-none text-ember">
-						{note(ware)}<span class="sr-only">{count} of {ware.quantity} chosen</span>
+						{note(ware)}<span class="sr-only">
+							{t('{count} of {most} chosen', { count, most: ware.quantity })}
+						</span>
 					</i>
 				</button>
 			</li>
 		{:else}
-			<li class="note col-span-full">Nothing to trade.</li>
+			<li class="note col-span-full">{t('Nothing to trade.')}</li>
 		{/each}
 	</ul>
 </Section>

@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { t, tIn, verbatim } from '$lib/language';
 	import { getSession } from '$lib/runtime/session';
 	import { readTreeWeek, type TreeWeek } from '$lib/runtime/views/panels/tree';
 	import { dayName } from '$lib/ui/parts/day-name';
@@ -16,7 +17,7 @@
 	let week = $derived(last);
 	let flipping = $state(false);
 	const page = $derived(session.read(readTreeWeek, week) ?? now);
-	const caption = $derived(`Week ${week + 1}: ${dayName(page.date)}`);
+	const caption = $derived(t('Week {week}: {date}', { week: week + 1, date: verbatim(dayName(page.date)) }));
 
 	function flip(): void {
 		flipping = !flipping;
@@ -41,7 +42,7 @@
 		<input
 			type="range"
 			class="h-[44px] w-full accent-ember"
-			aria-label="Week"
+			aria-label={t('Week')}
 			aria-valuetext={caption}
 			max={last}
 			bind:value={week}
@@ -50,7 +51,9 @@
 	{/if}
 	<div class="flex flex-wrap gap-2 *:grow">
 		{#if last > 0}
-			<button type="button" class="btn" onclick={flip}>{flipping ? 'Stop' : 'Flip through'}</button>
+			<button type="button" class="btn" onclick={flip}>
+				{flipping ? tIn('verb', 'Stop') : t('Flip through')}
+			</button>
 		{/if}
 		<TreeCard {page} isNow={week === last} />
 	</div>

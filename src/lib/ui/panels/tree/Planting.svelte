@@ -1,6 +1,7 @@
 <script lang="ts">
 	import type { TimeOfYear } from '$lib/art/seasons/time-of-year';
 	import { capitalise } from '$lib/kernel/wording';
+	import { t } from '$lib/language';
 	import { getSession } from '$lib/runtime/session';
 	import { notice } from '$lib/ui/parts/notice.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
@@ -30,7 +31,7 @@
 
 <form class="grid grid-cols-1 gap-4" onsubmit={plant}>
 	<fieldset class="min-w-0">
-		<legend class="mb-2 text-xl font-bold">Which will you plant?</legend>
+		<legend class="mb-2 text-xl font-bold">{t('Which will you plant?')}</legend>
 		<div class="grid grid-cols-[repeat(auto-fill,minmax(min(6rem,100%),1fr))] gap-[6px]">
 			{#each kinds as [key, look] (key)}
 				<label
@@ -54,16 +55,16 @@
 								? AUTUMN
 								: SUMMER}
 					/>
-					{capitalise(look.name)}
+					{capitalise(t(look.name))}
 				</label>
 			{/each}
 		</div>
 	</fieldset>
 	<p class="min-h-[2.6em] leading-tight italic" role="status">
-		{about ?? 'The pictures are of a year from now. Yours will grow in a way of its own.'}
+		{t(about ?? 'The pictures are of a year from now. Yours will grow in a way of its own.')}
 	</p>
 	<label>
-		Its name
+		{t('Its name')}
 		<input
 			class="field"
 			dir="auto"
@@ -73,6 +74,6 @@
 			bind:value={name}
 		/>
 	</label>
-	<p class="note">You plant one tree, and keep it for good.</p>
-	<button class="btn btn-primary">Plant it</button>
+	<p class="note">{t('You plant one tree, and keep it for good.')}</p>
+	<button class="btn btn-primary">{t('Plant it')}</button>
 </form>

@@ -1,10 +1,11 @@
 <script lang="ts">
+	import { capitalise } from '$lib/kernel/wording';
+	import { locale, t, tIn, verbatim } from '$lib/language';
 	import { getSession } from '$lib/runtime/session';
 	import { readRings, type RingView } from '$lib/runtime/views/panels/tree';
 	import { DAY_KINDS, dayName } from '$lib/ui/parts/day-name';
 	import Section from '../parts/Section.svelte';
 
-	const MONTH = new Intl.DateTimeFormat('en-GB', { month: 'long', year: 'numeric', timeZone: 'UTC' });
 	const PITH = 6;
 	const session = getSession();
 	const id = $props.id();
@@ -13,8 +14,11 @@
 	const ring = $derived(rings[index]!);
 	const counts = $derived(Object.entries(session.data.growing.counted).filter(([key]) => ring.counts[key]));
 
+	const months = $derived(
+		new Intl.DateTimeFormat(locale(), { month: 'long', year: 'numeric', timeZone: 'UTC' })
+	);
 	const monthName = ({ month }: RingView): string =>
-		MONTH.format(Date.UTC(Math.floor(month / 12), month % 12));
+		capitalise(months.format(Date.UTC(Math.floor(month / 12), month % 12)));
 	/** A month of many visits is a wide ring. */
 	const radii = rings.map((_, last) =>
 		rings.slice(0, last + 1).reduce((sum, { visits }) => sum + 8 + visits / 3, PITH)
@@ -32,14 +36,14 @@
 	{#if lines.length}
 		<Section {title}>
 			<ul>
-				{#each lines as line, place (place)}<li>{line}</li>{/each}
+				{#each lines as line, place (place)}<li>{t(line)}</li>{/each}
 			</ul>
 		</Section>
 	{/if}
 {/snippet}
 
 <section aria-labelledby={id} class="grid grid-cols-1 gap-3">
-	<h3 {id} class="chapter-title mb-0">Its rings</h3>
+	<h3 {id} class="chapter-title mb-0">{t('Its rings')}</h3>
 	<!-- The list of months below does the same by keys. -->
 	<svg viewBox="-100 -100 200 200" class="mx-auto w-full max-w-[13rem]" aria-hidden="true" onclick={touch}>
 		<circle r="99" fill="#3a2820" />
@@ -54,37 +58,39 @@
 		{/each}
 		<circle r={PITH * scale} fill="#8a5233" />
 	</svg>
-	<select class="field" aria-label="Ring" bind:value={index}>
+	<select class="field" aria-label={tIn('of a tree', 'Ring')} bind:value={index}>
 		{#each rings as one, place (one.month)}
 			<option value={place}>
-				{place === rings.length - 1 ? `${monthName(one)}, so far` : monthName(one)}
+				{place === rings.length - 1
+					? t('{month}, so far', { month: verbatim(monthName(one)) })
+					: monthName(one)}
 			</option>
 		{/each}
 	</select>
 	{#if !ring.visits}<p class="italic">
-			A quiet month. The tree got on with it, and narrow rings make strong wood.
+			{t('A quiet month. The tree got on with it, and narrow rings make strong wood.')}
 		</p>{/if}
-	{@render list('The tree', ring.tended)}
-	{@render list('Seen through', ring.titles)}
-	{@render list('First met', ring.met)}
+	{@render list(t('The tree'), ring.tended)}
+	{@render list(tIn('stories finished in a month', 'Seen through'), ring.titles)}
+	{@render list(tIn('visitors of a month', 'First met'), ring.met)}
 	{#if counts.length}
-		<Section title="Work and play">
+		<Section title={t('Work and play')}>
 			<dl class="grid grid-cols-[1fr_auto] gap-x-3">
 				{#each counts as [key, heading] (key)}
-					<dt>{heading}</dt>
+					<dt>{t(heading)}</dt>
 					<dd class="lining-nums">{ring.counts[key]}</dd>
 				{/each}
 			</dl>
 		</Section>
 	{/if}
 	{#if ring.notes.length || ring.days.length}
-		<Section title="What you told her">
+		<Section title={t('What you told her')}>
 			<ul class="grid grid-cols-1 gap-1">
-				{#each ring.notes as note, place (place)}<li>{note}</li>{/each}
+				{#each ring.notes as note, place (place)}<li>{t(note)}</li>{/each}
 				{#each ring.days as { key, kind, date, words } (key)}
 					<li>
 						<span class="note block">{dayName(date)}</span>
-						{DAY_KINDS[kind]}
+						{t(DAY_KINDS[kind])}
 						{#if words}<bdi class="italic wrap-anywhere" translate="no">{words}</bdi>{/if}
 					</li>
 				{/each}

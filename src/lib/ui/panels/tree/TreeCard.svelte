@@ -1,6 +1,7 @@
 <script lang="ts">
 	import { treePortrait } from '$lib/art/camp/portrait';
 	import { printed } from '$lib/art/house/print';
+	import { t, verbatim } from '$lib/language';
 	import { getSession } from '$lib/runtime/session';
 	import { readCampModel } from '$lib/runtime/views/camp';
 	import type { TreeWeek } from '$lib/runtime/views/panels/tree';
@@ -15,7 +16,7 @@
 </script>
 
 <button type="button" class="btn" aria-haspopup="dialog" onclick={() => (open = true)}>
-	Make a picture card
+	{t('Make a picture card')}
 </button>
 {#if open}
 	{@const { tree, timeOfYear } = page}
@@ -26,7 +27,7 @@
 			drawPictureCard(
 				canvas,
 				(width, height) => printed(picture, width, height),
-				`${tree.name}, week ${tree.week + 1}`
+				t('{tree_name}, week {week}', { tree_name: verbatim(tree.name), week: tree.week + 1 })
 			)}
 		description={picture.description}
 		fileName="heartwood-tree.png"

@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { t, tIn } from '$lib/language';
 	import { getSession } from '$lib/runtime/session';
 	import { readVisitors } from '$lib/runtime/views/panels/visitors';
 	import Fold from '../parts/Fold.svelte';
@@ -21,11 +22,14 @@
 <div class="mx-auto grid max-w-xl grid-cols-1 gap-5">
 	<Table {out} {carried} />
 	<section>
-		<h3 class="chapter-title">About this month</h3>
+		<h3 class="chapter-title">{tIn('visitors who are around', 'About this month')}</h3>
 		{@render list([...about.filter(isOpen), ...about.filter((page) => !isOpen(page))])}
 	</section>
-	<Fold title="In other months">{@render list(pages.filter(({ monthsAway }) => monthsAway > 0))}</Fold>
+	<Fold title={t('In other months')}>{@render list(pages.filter(({ monthsAway }) => monthsAway > 0))}</Fold>
 	<p class="note text-center">
-		Visitors met: {met} of {pages.length}. Anyone missed comes round again next year.
+		{t('Visitors met: {met} of {count}. Anyone missed comes round again next year.', {
+			met,
+			count: pages.length
+		})}
 	</p>
 </div>

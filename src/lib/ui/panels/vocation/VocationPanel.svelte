@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { t } from '$lib/language';
 	import { getSession } from '$lib/runtime/session';
 	import { describeStats } from '$lib/runtime/views/panels/stat-wording';
 	import { readVocation } from '$lib/runtime/views/panels/vocation';
@@ -19,17 +20,19 @@
 	<Offers {status} />
 	<Slots {status} />
 	{#if !status.pendingClassChoice}
-		<Section title="What the valley calls you">
+		<Section title={t('What the valley calls you')}>
 			{#each callings as { name, about, stats } (name)}
-				<p class="mt-2"><b>{name}.</b> <i>{about}</i></p>
+				<p class="mt-2"><b>{t(name)}.</b> <i>{t(about)}</i></p>
 				<p class="text-sm text-moss">{describeStats(stats)}</p>
 			{:else}
 				<p class="note">
-					Nothing yet. At level {classLevel} it will offer two names that fit what you have done.
+					{t('Nothing yet. At level {level} it will offer two names that fit what you have done.', {
+						level: classLevel
+					})}
 				</p>
 			{/each}
 			{#if callings.length === 1 && status.level < evolutionLevel}
-				<p class="note mt-1">The name will grow at level {evolutionLevel}.</p>
+				<p class="note mt-1">{t('The name will grow at level {level}.', { level: evolutionLevel })}</p>
 			{/if}
 		</Section>
 	{/if}

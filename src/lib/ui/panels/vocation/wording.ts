@@ -1,6 +1,9 @@
 import type { GameData } from '$lib/game/context';
+import { t } from '../../../language';
 import { describeStats } from '../../../runtime/views/panels/stat-wording';
+import { METER_NAMES } from '../parts/names';
 
+/** `name` is left as the game has it. */
 export function describePerk(
 	{ perks, abilities }: GameData,
 	id: string
@@ -10,7 +13,11 @@ export function describePerk(
 	if (!ability) return { name, gives: describeStats(stats) };
 	return {
 		name,
-		about: `An ability: ${ability.cost} ${ability.pays}, once in ${ability.cooldown} s.`,
-		gives: ability.about
+		about: t('An ability: {cost} {meter}, once in {seconds} s.', {
+			cost: ability.cost,
+			meter: METER_NAMES[ability.pays],
+			seconds: ability.cooldown
+		}),
+		gives: t(ability.about)
 	};
 }
