@@ -153,7 +153,7 @@ export class Translator {
 		// A capital that only began the English sentence is not carried into the translation.
 		const asCommon = number >= 0 || isUnnamed || !this.exactly(value) ? this.exactly(small) : undefined;
 		const text =
-			(isDefinite ? this.exactly(`the ${value}`) : undefined) ??
+			(isDefinite ? (this.exactly(`the ${value}`) ?? this.exactly(`the ${small}`)) : undefined) ??
 			asCommon ??
 			this.lookUp(value, depth) ??
 			this.fragment(value) ??
