@@ -236,7 +236,9 @@ productions:
     - { title: 'The Stolen Saturday', tellings: [the_stolen_saturday, backstage_the_stolen_saturday] }
     - { title: 'After You', tellings: [after_you, backstage_after_you] }
     - { title: 'The End, to Begin With', tellings: [the_end_to_begin_with, backstage_the_end_to_begin_with] }
-    - { title: Between plays, tellings: [company_early, company_middle, company_late] }
+    - { title: 'Come Down and Fight', tellings: [come_down_and_fight, backstage_come_down_and_fight] }
+    - { title: 'Never a Cross Word', tellings: [never_a_cross_word, backstage_never_a_cross_word] }
+    - { title: Between plays, tellings: [company_early, company_middle, company_late, company_later] }
     - { title: Mending the theatre, tellings: [mending] }
 
 callers:

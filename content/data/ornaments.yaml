@@ -289,3 +289,15 @@ poster_the_end_to_begin_with:
   when: opened.the_end_to_begin_with >= 1
   shows: kite
   poster: true
+poster_come_down_and_fight:
+  name: poster for Come Down and Fight
+  from: Your company put it on.
+  when: opened.come_down_and_fight >= 1
+  shows: paper_boat
+  poster: true
+poster_never_a_cross_word:
+  name: poster for Never a Cross Word
+  from: Your company put it on.
+  when: opened.never_a_cross_word >= 1
+  shows: toy_theatre
+  poster: true
