@@ -9,7 +9,7 @@ function staged(play: string, ending: string, aim: number, star: number) {
 	return Object.assign(new Company(shipped, play, ending), { aim, star }).putOn();
 }
 
-it('there are enough plays for a first year with no revival', () => expect(PLAYS).toHaveLength(14));
+it('there are enough plays for a first year with no revival', () => expect(PLAYS).toHaveLength(16));
 
 describe.each(PLAYS)('%s', (play, { jobs, contested, poster }) => {
 	it('has a job that any beast can do, and for every other a better way and a worse that are open to all', () => {
