@@ -36,6 +36,8 @@ export class Translator {
 	readonly locale: string;
 	/** Told of each text that is shown in English for want of a translation. */
 	onMissing?: (shown: string) => void;
+	/** Told of each translation that is given, which may come back to be translated again. */
+	onTranslated?: (shown: string) => void;
 	/** By storylet, the language of each that is not written in English. */
 	readonly writtenIn = new Map<string, string>();
 	private readonly texts = new Map<string, string>();
@@ -78,18 +80,19 @@ export class Translator {
 		if (this.isEmpty && !values) return this.missing(original);
 		const message = values || context ? this.exactly(original, context) : undefined;
 		if (message) return this.format(message, values ?? {});
-		if (!values) return this.lookUp(original) ?? this.missing(original);
+		if (!values) return this.given(this.lookUp(original)) ?? this.missing(original);
 		return this.missing(formatMessage(original, 'en-GB', (name) => plain(own(values, name))));
 	}
 
 	/** Fills a translated message. `{the_item}` is `{item}` with its article. */
 	format(message: string, values: Values, depth = 0, escape = (text: string): string => text): string {
-		return formatMessage(message, this.locale, (written) => {
+		const text = formatMessage(message, this.locale, (written) => {
 			const name = own(values, written) === undefined ? written.toLowerCase() : written;
 			const isDefinite = own(values, name) === undefined && name.startsWith('the_');
 			const filling = this.filling(name, own(values, isDefinite ? name.slice(4) : name), isDefinite, depth);
 			return filling && { ...filling, text: escape(filling.text) };
 		});
+		return this.given(text);
 	}
 
 	/** The translation of a line or an option, with its placeholders. */
@@ -165,6 +168,11 @@ export class Translator {
 	private fragment(value: string): string | undefined {
 		const message = value ? this.lines.get(textKey(value)) : undefined;
 		return message && formatMessage(message, this.locale, () => ({ text: '', key: '' })).trim();
+	}
+
+	private given<Shown extends string | undefined>(shown: Shown): Shown {
+		if (shown) this.onTranslated?.(shown);
+		return shown;
 	}
 
 	private missing(shown: string): string {
