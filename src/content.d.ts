@@ -23,6 +23,11 @@ declare module 'virtual:heartwood/opening' {
 	export default opening;
 }
 
+declare module 'virtual:heartwood/languages' {
+	const languages: { tag: string; first: string; catalogue: import('./lib/language/catalogue').Catalogue }[];
+	export default languages;
+}
+
 declare module 'virtual:heartwood/known' {
 	const known: import('./lib/authoring/known').Known;
 	export default known;

@@ -1,5 +1,9 @@
 <script lang="ts">
-	import { onMount } from 'svelte';
+	import { onDestroy, onMount, tick } from 'svelte';
+	import { browser } from '$app/environment';
+	import { language } from '$lib/runtime/language/language.svelte';
+	import { updates } from '$lib/runtime/offline/updates.svelte';
+	import { markEnglish } from '$lib/ui/translation/mark-english';
 	import { showPress } from '$lib/ui/parts/show-press';
 	import { isCached } from '$lib/runtime/offline/cached';
 	import { keepTextLive } from '$lib/ui/translation/live-text';
@@ -16,6 +20,12 @@
 	// The script in app.html stops watching for a start that fails.
 	onMount(() => void dispatchEvent(new Event('heartwood:started')));
 	onMount(() => keepTextLive(document.body, announceTranslation));
+	onMount(() => language.onChange(() => void tick().then(announceTranslation)));
+	// Before the first text is drawn, which is before anything is mounted.
+	if (browser) onDestroy(markEnglish(document.body));
+	$effect(() => {
+		if (language.toKeep) updates.keepLanguage(language.toKeep);
+	});
 
 	// From the cache the book face can be ready before the first text. On a first visit the game needs the network more.
 	onMount(() => {

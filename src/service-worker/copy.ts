@@ -1,10 +1,8 @@
-import type { CopyFault } from '../lib/runtime/offline/protocol';
-import { addressOf, files, ROOT, sourceOf, version, worker } from './edition';
+import { languageOfFile, type CopyFault } from '../lib/runtime/offline/protocol';
+import { addressOf, CACHE, OURS, ROOT, sourceOf, worker } from './edition';
+import { filesByLanguage } from './language';
 import { verified } from './verified';
 
-/** The path is in the name because other sites, and other copies of the game, may share this origin. */
-const OURS = `heartwood ${new URL(ROOT).pathname} `;
-const CACHE = OURS + version;
 /** An entry that says the copy was whole when last checked. Finding it is much quicker than listing the cache. */
 const WHOLE = `${ROOT}.whole`;
 /** Limits parallel downloads, so that a page's own request does not wait in a long queue. */
@@ -50,6 +48,13 @@ export function fill(): Promise<CopyFault | undefined> {
 		.finally(() => (filling = undefined)));
 }
 
+/** A language goes only once the one that takes its place is stored. */
+export async function removeOtherLanguages(): Promise<void> {
+	if (!(await isWhole())) return;
+	const cache = await caches.open(CACHE);
+	await Promise.all((await filesByLanguage()).unwanted.map((path) => cache.delete(addressOf(path))));
+}
+
 /** A second tab may still need the old files, and a version that is being installed needs its own. */
 export async function removeOtherCopies(): Promise<void> {
 	const others = (await caches.keys()).filter((name) => name.startsWith(OURS) && name !== CACHE);
@@ -68,12 +73,13 @@ async function match(address: string, cacheName?: string): Promise<Response | un
 
 async function missing(): Promise<string[]> {
 	const stored = new Set((await (await caches.open(CACHE)).keys()).map(({ url }) => url));
-	return Object.keys(files).filter((path) => !stored.has(addressOf(path)));
+	return (await filesByLanguage()).wanted.filter((path) => !stored.has(addressOf(path)));
 }
 
 async function storeMissing(): Promise<CopyFault | undefined> {
 	const cache = await caches.open(CACHE);
 	const queue = await missing();
+	const asked = new Set(queue);
 	const faults: CopyFault[] = [];
 	const work = async (): Promise<void> => {
 		// After this many failures, the network is down or the upload is far from finished.
@@ -84,6 +90,9 @@ async function storeMissing(): Promise<CopyFault | undefined> {
 		}
 	};
 	await Promise.all(Array.from({ length: AT_ONCE }, work));
+	// The player may have chosen another language meanwhile.
+	if (!faults[0] && (await missing()).some((path) => languageOfFile(path) && !asked.has(path)))
+		return storeMissing();
 	// The cache may have been emptied while it filled.
 	return faults[0] ?? ((await isWhole()) ? undefined : 'unreachable');
 }

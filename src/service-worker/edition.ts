@@ -8,6 +8,10 @@ export const { version, files } = worker.HEARTWOOD;
 /** The address of the site, ending in a slash. */
 export const ROOT = new URL('.', worker.location.href).href;
 
+/** The path is in the name because other sites, and other copies of the game, may share this origin. */
+export const OURS = `heartwood ${new URL(ROOT).pathname} `;
+export const CACHE = OURS + version;
+
 /** Where the host has a file. A page is asked for by its file's name, since some hosts refuse a folder's address. */
 export function sourceOf(path: string): string {
 	return ROOT + path.split('/').map(encodeURIComponent).join('/');

@@ -1,7 +1,8 @@
 import type { CopyReport, WorkerRequest } from '../lib/runtime/offline/protocol';
 import { answer } from './answer';
-import { fill, isWhole, removeOtherCopies } from './copy';
+import { fill, isWhole, removeOtherCopies, removeOtherLanguages } from './copy';
 import { ROOT, worker } from './edition';
+import { noteLanguage } from './language';
 
 worker.addEventListener('install', (event) => event.waitUntil(install()));
 
@@ -13,6 +14,7 @@ worker.addEventListener('message', (event) => {
 	if (request === 'activate') event.waitUntil(worker.skipWaiting());
 	if (request === 'tidy') event.waitUntil(removeOtherCopies());
 	if (request === 'mend') event.waitUntil(repair());
+	if (typeof request === 'object') event.waitUntil(keep(request.language));
 });
 
 worker.addEventListener('fetch', (event) => {
@@ -27,6 +29,12 @@ async function install(): Promise<void> {
 	// An update that fails takes nothing from the copy in use.
 	if (!worker.registration.active) await report(fault);
 	throw new Error(`The offline copy is not whole: ${fault}.`);
+}
+
+/** The version in use is then asked to mend its copy, and reports on it. One that is waiting does so in silence. */
+async function keep(language: string): Promise<void> {
+	await noteLanguage(language);
+	if (!(await fill())) await removeOtherLanguages();
 }
 
 async function repair(): Promise<void> {

@@ -42,6 +42,8 @@ function whyBarred(from: string, to: string, typesOnly = false): string | undefi
 			: undefined;
 	}
 	if (layer === otherLayer || LAYERS[layer]?.includes(otherLayer)) return undefined;
+	// A pack carries its translations, which the game never reads.
+	if (typesOnly && from.startsWith('game/packs/') && otherLayer === 'language') return undefined;
 	// The screen and the drawings know the shapes of the game's data, and the drawings how a pack describes a puppet.
 	const describes = typesOnly
 		? ['art', 'ui'].includes(layer)

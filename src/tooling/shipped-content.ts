@@ -82,8 +82,7 @@ export function checkShipped(folder = contentFolder): Compilation & { data: Game
 }
 
 /** Throws at a broken file, which is what stops a build. */
-export function shippedStories(folder = contentFolder): StoryFile[] {
-	const { files, problems } = checkShipped(folder);
+export function shippedStories(folder = contentFolder, { files, problems } = checkShipped(folder)): StoryFile[] {
 	refuseErrors(problems);
 	return files;
 }

@@ -19,16 +19,17 @@ function asFormat2(state) {
 
 /**
  * Runs a benchmark with `newPhone`, which opens a phone-sized page of the built site in a fresh profile, or starts a
- * browser on the profile in a folder. `newPhone.released` does the same for version 0.2.0, and `newPhone.of` for any site.
+ * browser on the profile in a folder. `newPhone.released` does the same for version 0.2.0, `newPhone.spanish` in a Spanish
+ * browser, and `newPhone.of` for any site.
  */
 export async function withPhones(benchmark) {
 	const browser = await chromium.launch(launchOptions);
 	const hosts = [];
-	const of = async (site: Site, asEarlier?) => {
+	const of = async (site: Site, asEarlier?, locale?: string) => {
 		const host = await startHost(site, '', { gzip: true });
 		hosts.push(host);
 		return async (profile?: string) => {
-			const phone = { baseURL: host.url, viewport: { width: 390, height: 844 }, hasTouch: true };
+			const phone = { baseURL: host.url, viewport: { width: 390, height: 844 }, hasTouch: true, locale };
 			const context = await (profile
 				? chromium.launchPersistentContext(profile, { ...launchOptions, ...phone })
 				: browser.newContext(phone));
@@ -42,7 +43,8 @@ export async function withPhones(benchmark) {
 	};
 	try {
 		const released = await of(readSite(buildOf(RELEASED)), asFormat2);
-		await benchmark(Object.assign(await of(readSite()), { released, of }));
+		const spanish = await of(readSite(), undefined, 'es-ES');
+		await benchmark(Object.assign(await of(readSite()), { released, spanish, of }));
 	} finally {
 		await browser.close();
 		for (const host of hosts) host.stop();

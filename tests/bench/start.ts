@@ -6,6 +6,7 @@ import { DAY_SECONDS } from '../../src/lib/kernel/calendar/dates';
 import { readSite } from '../support/host';
 import { storeGame } from '../support/page';
 import { fixSeed } from '../support/screen';
+import { spanish } from '../support/spanish';
 import { compared, median, report, round, RUNS } from './figures';
 import { longerStory } from './longer-story';
 import { install, inTurn, setDate } from './phone';
@@ -21,10 +22,18 @@ const SLOW_NETWORK = {
 
 const seconds = (runs, figure) => runs.map((run) => run[figure] / 1000);
 
-async function firstVisit(newPhone, manner) {
+const spanishLabels = () =>
+	Object.fromEntries(['Skip', 'Chop', 'Next line', 'Pull the axe'].map((label) => [label, spanish(label)]));
+
+function reportSpanish(runs, english, figure) {
+	const [inSpanish, inEnglish] = [runs, english].map((runs) => median(seconds(runs, figure)));
+	report('The same in Spanish', `${round(inSpanish, 2)} s, ${round(inSpanish / inEnglish, 2)}×`, '1.1×');
+}
+
+async function firstVisit(newPhone, manner, labels) {
 	const { page, devtools, slowDown } = await newPhone();
 	await fixSeed(page);
-	await page.addInitScript(visitor, manner);
+	await page.addInitScript(visitor, { manner, labels });
 	await devtools.send('Network.enable');
 	await devtools.send('Network.emulateNetworkConditions', SLOW_NETWORK);
 	await slowDown(4);
@@ -35,18 +44,21 @@ async function firstVisit(newPhone, manner) {
 }
 
 export async function coldStart(newPhone) {
-	const [now, released] = await inTurn([newPhone, newPhone.released], async (site) => ({
-		...(await firstVisit(site, 'reader')),
-		...(await firstVisit(site, 'skipper'))
-	}));
+	const sites = [newPhone, newPhone.released, newPhone.spanish];
+	const [now, released, inSpanish] = await inTurn(sites, async (site) => {
+		const labels = site === newPhone.spanish ? spanishLabels() : {};
+		return { ...(await firstVisit(site, 'reader', labels)), ...(await firstVisit(site, 'skipper', labels)) };
+	});
 	const rows = [
 		['line', 'First visit: the opening’s first line, its picture and **Skip**', 'no later'],
 		['wait', 'Reading it: the longest wait for a later line', '1 s'],
 		['chop', 'Skipping it at once: **Chop** on screen', 'no later'],
 		['remark', 'From then to the remark on the first tree', '']
 	];
-	for (const [figure, what, target] of rows)
+	for (const [figure, what, target] of rows) {
 		report(what, compared(seconds(now, figure), seconds(released, figure), 2, ' s'), target);
+		if (figure === 'line' || figure === 'chop') reportSpanish(inSpanish, now, figure);
+	}
 }
 
 /** In a browser that has only just started on this profile. */
@@ -54,7 +66,7 @@ export async function dailyVisit(phone, { game, journal }, secondsAhead = 0) {
 	const { page, slowDown, asEarlier } = phone;
 	await storeGame(page, game, { journal, awaySeconds: 2 * DAY_SECONDS - secondsAhead, asEarlier });
 	await setDate(page, secondsAhead);
-	await page.addInitScript(visitor, 'regular');
+	await page.addInitScript(visitor, { manner: 'regular', labels: {} });
 	// Chromium is still clearing away the page that was left.
 	await sleep(1500);
 	await slowDown(4);
@@ -71,7 +83,7 @@ async function cachedBytes() {
 
 export async function installedStart(newPhone) {
 	const profiles = mkdtempSync(join(tmpdir(), 'heartwood-profiles-'));
-	const sites = [newPhone, newPhone.released, await newPhone.of(longerStory(readSite(), 10))];
+	const sites = [newPhone, newPhone.released, await newPhone.of(longerStory(readSite(), 10)), newPhone.spanish];
 	const year = yearOld();
 	const inProfile = (use) => async (site, index) => {
 		const phone = await site(join(profiles, String(index)));
@@ -80,7 +92,7 @@ export async function installedStart(newPhone) {
 	try {
 		const installed = inProfile(({ page }) => install(page).then(() => page.evaluate(cachedBytes)));
 		const [[bytes]] = await inTurn(sites, installed, 1);
-		const [now, released, tenfold] = await inTurn(
+		const [now, released, tenfold, inSpanish] = await inTurn(
 			sites,
 			inProfile((phone) => dailyVisit(phone, year)),
 			3 * RUNS
@@ -91,6 +103,7 @@ export async function installedStart(newPhone) {
 		];
 		for (const [figure, what, target] of rows) {
 			report(what, compared(seconds(now, figure), seconds(released, figure), 2, ' s'), target);
+			reportSpanish(inSpanish, now, figure);
 			const [longer, shipped] = [tenfold, now].map((runs) => median(seconds(runs, figure)));
 			report(
 				'The same with ten times the story',

@@ -1,5 +1,5 @@
-/** Runs in the page. Plays the start of a visit in one manner, and leaves its times in `window.figures`. */
-export function visitor(manner: 'reader' | 'skipper' | 'regular') {
+/** Runs in the page. Plays the start of a visit in one manner, and leaves its times in `window.figures`. `labels` has the buttons' names in the page's language. */
+export function visitor({ manner, labels }: { manner: 'reader' | 'skipper' | 'regular'; labels: Record<string, string> }) {
 	/** 250 words a minute. */
 	const WORD_MS = 240;
 	const TAP_MS = 100;
@@ -7,7 +7,7 @@ export function visitor(manner: 'reader' | 'skipper' | 'regular') {
 	const find = (selector) => document.querySelector(selector);
 	const button = (name, within = '') =>
 		[...document.querySelectorAll(`${within} button`)].find(
-			(button) => name.test(button.textContent) && !button.disabled && button.ariaDisabled !== 'true'
+			(button) => button.textContent.includes(labels[name] ?? name) && !button.disabled && button.ariaDisabled !== 'true'
 		);
 	const words = () => find('[data-bubble] p:last-child, [data-words] p:last-child')?.textContent.trim();
 
@@ -32,9 +32,9 @@ export function visitor(manner: 'reader' | 'skipper' | 'regular') {
 		for (let said; (said = words());) {
 			await sleep(said.split(' ').length * WORD_MS);
 			// The axe takes three pulls, and is no wait.
-			for (let pull = 1; pull < 3; pull++) find('[aria-label="Pull the axe"]')?.click();
+			for (let pull = 1; pull < 3; pull++) find(`[aria-label="${labels['Pull the axe'] ?? 'Pull the axe'}"]`)?.click();
 			const wanted = performance.now();
-			const tap = () => words() === said && button(/Next line/)?.click();
+			const tap = () => words() === said && button('Next line')?.click();
 			const tapping = setInterval(tap, TAP_MS);
 			tap();
 			wait = Math.max(wait, (await when(() => words() !== said)) - wanted);
@@ -45,9 +45,9 @@ export function visitor(manner: 'reader' | 'skipper' | 'regular') {
 
 	async function skip() {
 		await firstLine();
-		(button(/Skip/, '[data-house]') ?? find('#first-skip')).click();
-		const chop = await when(() => button(/Chop/));
-		button(/Chop/).click();
+		(button('Skip', '[data-house]') ?? find('#first-skip')).click();
+		const chop = await when(() => button('Chop'));
+		button('Chop').click();
 		return { chop, remark: (await when(() => find('[data-bubble]'))) - chop };
 	}
 

@@ -55,7 +55,7 @@ hosted('every script and style is cached, and no screenshot', async ({ page, hos
 		return (await cache.keys()).map(({ url }) => new URL(url).pathname);
 	});
 	const code = [...host.site.keys()].filter(
-		(path) => /^\/_app\/.*\.(js|css|json)$/.test(path) && !path.endsWith('version.json')
+		(path) => /^\/_app\/.*\.(js|css|json)$/.test(path) && !/version\.json$|\/languages\//.test(path)
 	);
 	expect(code.filter((path) => !paths.includes(path))).toEqual([]);
 	expect(paths.filter((path) => path.includes('screenshots'))).toEqual([]);

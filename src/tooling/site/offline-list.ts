@@ -9,7 +9,7 @@ const STAMP = /<meta itemprop="heartwood-page" content="\w+">/;
 
 /** What play needs. Anything else in the folder may be the host's own, like `_headers`, and never served. */
 const NEEDED =
-	/^(_app\/immutable\/.*|(.*\/)?index\.html|(manifest|by-file)\.webmanifest|icons\/favicon\.svg)$/;
+	/^(_app\/immutable\/.*|(.*\/)?index\.html|(manifest|by-file)(\.[\w-]+)?\.webmanifest|icons\/favicon\.svg)$/;
 
 /**
  * Writes the offline copy's files and hashes into the first line of a built site's service worker. Call it again

@@ -1,4 +1,5 @@
 import { own } from '../../kernel/values';
+import type { Catalogue } from '../../language/catalogue';
 import { isWalkOn } from '../../speech/cast/cast';
 import type { Problem } from '../../story/source';
 import { asPack, type StoryFile } from '../../story/storylet';
@@ -15,6 +16,8 @@ export interface PlayablePack {
 	/** Left out of a pack that is only ink. */
 	data?: PackData;
 	about?: PackAbout;
+	/** By language tag. */
+	translations?: Record<string, Catalogue>;
 	enabled?: boolean;
 }
 

@@ -9,6 +9,12 @@ export interface Edition {
 	files: OfflineList;
 }
 
+/** The language whose readers alone need a file, if it is a part of a translation or its manifest. */
+export function languageOfFile(path: string): string | undefined {
+	const [, folder, manifest] = /\/languages\/([\w-]+)\/|^[\w-]+\.([\w-]+)\.webmanifest$/.exec(path) ?? [];
+	return folder ?? manifest;
+}
+
 /** Why a file is not in the copy. `mismatch`: the host lacks it, or has another in its place. */
 export type CopyFault = 'unreachable' | 'mismatch' | 'full' | 'refused';
 
@@ -18,4 +24,9 @@ export interface CopyReport {
 }
 
 /** Switch to this version, remove older copies, check and refill this one. Released pages send them, so they keep their names. */
-export type WorkerRequest = 'activate' | 'tidy' | 'mend';
+export type WorkerRequest = 'activate' | 'tidy' | 'mend' | KeepLanguage;
+
+/** Store this language's files from now on, and no other's. */
+interface KeepLanguage {
+	language: string;
+}

@@ -19,6 +19,7 @@ class Updates {
 	private registration: ServiceWorkerRegistration | undefined;
 	private registering: Promise<void> | undefined;
 	private checking = false;
+	private language: string | undefined;
 	private failures = 0;
 	private retrying = false;
 
@@ -31,7 +32,14 @@ class Updates {
 		if (this.checking) return;
 		this.watch();
 		this.checking = true;
-		void this.registering?.then(() => (this.post('mend'), this.post('tidy')));
+		void this.registering?.then(() => (this.mend(), this.post('tidy')));
+	}
+
+	/** Has the copy hold this language, and no other. */
+	keepLanguage(language: string): void {
+		if (language === this.language) return;
+		this.language = language;
+		if (this.checking) this.mend();
 	}
 
 	/** Looks for new versions, but leaves the copy unchecked: listing it would slow the files that a start waits for. */
@@ -43,7 +51,7 @@ class Updates {
 			this.setCopy(data.copy)
 		);
 		// The first worker may have been found installed but not yet active.
-		navigator.serviceWorker.addEventListener('controllerchange', () => this.post('mend'));
+		navigator.serviceWorker.addEventListener('controllerchange', () => this.mend());
 		// An installed game may stay open for weeks, so it looks whenever the player or the network is back.
 		const look = (): void => void (document.hidden || this.look());
 		document.addEventListener('visibilitychange', look);
@@ -55,7 +63,7 @@ class Updates {
 	async look(): Promise<void> {
 		if (!this.registering) return;
 		await this.register();
-		this.post('mend');
+		this.mend();
 	}
 
 	private async register(): Promise<void> {
@@ -89,7 +97,7 @@ class Updates {
 			installing.onstatechange = () => {
 				onChange();
 				if (installing.state === 'installed') this.deferred = false;
-				if (installing.state === 'activated') this.post('mend');
+				if (installing.state === 'activated') this.mend();
 				if (installing.state !== 'redundant') return;
 				if (!registration.active && this.copy === 'fetching') this.copy = 'unreachable';
 				void this.retry();
@@ -110,6 +118,15 @@ class Updates {
 		await whenToRetry(this.failures++);
 		this.retrying = false;
 		await this.look();
+	}
+
+	private mend(): void {
+		// Until `start` the packs are not known, and they have a say in the language.
+		const language = this.checking && this.language;
+		const { installing, waiting, active } = this.registration ?? {};
+		for (const worker of [installing, waiting, active])
+			if (language) worker?.postMessage({ language } satisfies WorkerRequest);
+		this.post('mend');
 	}
 
 	private post(request: WorkerRequest): void {

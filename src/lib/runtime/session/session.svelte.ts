@@ -1,6 +1,7 @@
 import { isShown } from '$lib/game/journal/journal';
 import type { Command } from '$lib/kernel/commands';
 import type { TimedEvent } from '$lib/kernel/events';
+import { shownLine } from '$lib/language';
 import { messageOf, type StorageTrouble } from '$lib/storage/database/errors';
 import { isFirstVisit } from '$lib/storage/database/first-visit';
 import type { JournalEntry, Pack } from '$lib/storage/database/records';
@@ -10,6 +11,7 @@ import { isSouthern } from '$lib/storage/device/wall-clock';
 import type { Clearing } from '$lib/storage/saves/game-store';
 import type { WholeGame } from '$lib/storage/saves/replace-game';
 import { onPacksChanged } from '$lib/storage/stories/packs';
+import { language } from '../language/language.svelte';
 import { isCached } from '../offline/cached';
 import { lostParts } from '../offline/lost-parts.svelte';
 import { GREETING_NEEDS, onStoriesEdited, VALLEY_NEEDS } from '../story/fetch-stories';
@@ -97,7 +99,11 @@ export class Session extends Viewer {
 					if (this.status !== 'crashed') void this.open();
 				}
 			),
-			onPacksChanged(reloadStory)
+			onPacksChanged(reloadStory),
+			language.onChange(() => {
+				this.reworded = true;
+				void this.loop?.refresh();
+			})
 		];
 		onStoriesEdited(() => (this.story.forget(), reloadStory()));
 		this.attended = attention.present;
@@ -218,6 +224,7 @@ export class Session extends Viewer {
 		const { signal } = this.run;
 		let crash: { error: unknown } | undefined;
 		this.loop?.stop();
+		game.ctx.shownText = (line) => shownLine(line).text;
 		const loop: Loop = (this.loop = new Loop(game, savedAt, {
 			show: (events, entries) => this.showTurn(loop, events, entries),
 			crash: (error) => (loop.saver ? this.crash(error) : (crash = { error })),

@@ -27,6 +27,8 @@ export class Viewer {
 	recent: JournalEntry[] = $state.raw([]);
 
 	protected device = $state.raw(DEFAULT_SETTINGS);
+	/** The language or its catalogues have changed since the last view was read. */
+	protected reworded = false;
 	private readonly options = $derived(this.view?.options ?? DEFAULT_OPTIONS);
 	readonly settings: Settings = $derived({ ...this.device, ...this.options });
 	/** A new object each turn, which is what has a panel read again. */
@@ -58,7 +60,8 @@ export class Viewer {
 	protected show(game: Game, events: TimedEvent[], entries: JournalEntry[]): void {
 		const sameGame = this.turn?.game === game;
 		this.direction = followDirection(game, events, this.direction);
-		this.view = readView(game, this.direction, sameGame ? this.view : undefined);
+		this.view = readView(game, this.direction, sameGame ? this.view : undefined, this.reworded);
+		this.reworded = false;
 		this.data = game.ctx.data;
 		this.turn = { game };
 		if (entries.length)

@@ -1,7 +1,8 @@
 import opening from 'virtual:heartwood/opening';
 import type { GameData } from '$lib/game/context';
-import { joinPacks } from '$lib/game/packs/join-packs';
+import { joinPacks, type PlayablePack } from '$lib/game/packs/join-packs';
 import type { Pack } from '$lib/storage/database/records';
+import { language } from '../language/language.svelte';
 import { lostParts } from '../offline/lost-parts.svelte';
 import { withBuiltIn } from '../packs/built-in-packs';
 import { packCompiler } from '../packs/compiler/pack-compiler';
@@ -17,15 +18,23 @@ export function newSupply(): StorySupply {
 		volume: (name: string) => lostParts.retry(() => fetchVolume(name))
 	};
 	// In development the opening may have been edited since the page was loaded.
-	return new StorySupply(source, import.meta.env.DEV ? undefined : opening);
+	return new StorySupply(source, import.meta.env.DEV ? undefined : opening, language);
 }
 
-/** Gives the data with the packs'. While the compiler is out of reach, what an older one made is played, if it can be read. */
-export function addPacks(supply: StorySupply, packs: readonly Pack[]): GameData {
-	const add = (chosen: readonly Pack[]): GameData => {
-		const joined = joinPacks(data, withBuiltIn(chosen));
+interface Added {
+	/** With the packs'. */
+	data: GameData;
+	inPlay: PlayablePack[];
+}
+
+/** While the compiler is out of reach, what an older one made is played, if it can be read. */
+export function addPacks(supply: StorySupply, packs: readonly Pack[]): Added {
+	const add = (chosen: readonly Pack[]): Added => {
+		const all = withBuiltIn(chosen);
+		const joined = joinPacks(data, all);
 		supply.usePacks(joined.files);
-		return joined.data;
+		const inPlay = all.filter(({ name, enabled = true }) => enabled && !joined.clashes.has(name));
+		return { data: joined.data, inPlay };
 	};
 	try {
 		return add(packs);

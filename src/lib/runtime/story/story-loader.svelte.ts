@@ -3,6 +3,7 @@ import type { Game } from '$lib/game/game';
 import { storyletsInUse } from '$lib/speech/director/waiting';
 import type { Pack } from '$lib/storage/database/records';
 import { inkOf, type Need } from '$lib/story/volumes';
+import { language } from '../language/language.svelte';
 import { lostParts } from '../offline/lost-parts.svelte';
 import { fetchBuiltInPacks } from '../packs/built-in-packs';
 import type { Loop } from '../session/loop';
@@ -29,7 +30,9 @@ export class StoryLoader {
 			this.packs = packs;
 			const supply = (this.supply ??= newSupply());
 			await supply.fetch([...first, ...storyletsInUse(loop.game.ctx).map(inkOf)]);
-			this.data = addPacks(supply, packs);
+			const { data, inPlay } = addPacks(supply, packs);
+			this.data = data;
+			await language.usePacks(inPlay);
 		});
 		this.loading = prepared.catch(() => {});
 		return prepared.then(() => this.handOver(loop));

@@ -11,6 +11,13 @@ export interface StorySource {
 	volume(name: string): Promise<Volume>;
 }
 
+/** The story in the player's language. Each is given all the needs that some volumes meet. */
+export interface Twins {
+	fetchAhead(needs: Need[]): Promise<void>;
+	/** Settles once their translation can be shown. */
+	cover(needs: Need[]): Promise<void>;
+}
+
 /** Fetches the shipped story a volume at a time, into a library that can be played from meanwhile. */
 export class StorySupply {
 	library: Library;
@@ -19,7 +26,8 @@ export class StorySupply {
 
 	constructor(
 		private readonly source: StorySource,
-		opening?: Volume
+		opening?: Volume,
+		private readonly twins?: Twins
 	) {
 		if (opening) this.shelf.add(opening);
 		this.library = new Library(this.files, this.shelf);
@@ -42,7 +50,12 @@ export class StorySupply {
 	async fetch(needs: Need[]): Promise<void> {
 		const { shelf } = this;
 		if (!needs.some((need) => shelf.lacks(need))) return;
-		const volumes = await Promise.all((await this.namesOf(needs)).map((name) => this.source.volume(name)));
+		const names = await this.namesOf(needs);
+		// A line waits for its translation as it does for its ink.
+		const [volumes] = await Promise.all([
+			Promise.all(names.map((name) => this.source.volume(name))),
+			this.twins?.cover(this.metBy(names))
+		]);
 		for (const volume of volumes) shelf.add(volume);
 		this.library.update(this.files);
 	}
@@ -52,7 +65,8 @@ export class StorySupply {
 		const needs = Object.keys(await this.source.contents()) as Need[];
 		const queue = await this.namesOf(needs);
 		const work = async (): Promise<void> => {
-			for (let name; (name = queue.shift());) await this.source.volume(name);
+			for (let name; (name = queue.shift());)
+				await Promise.all([this.source.volume(name), this.twins?.fetchAhead(this.metBy([name]))]);
 		};
 		await Promise.all(Array.from({ length: BACKGROUND_DOWNLOADS }, work));
 		await this.fetch(needs);
@@ -60,6 +74,11 @@ export class StorySupply {
 
 	private get files(): StoryFile[] {
 		return [...this.shelf.files, ...this.packFiles];
+	}
+
+	private metBy(names: string[]): Need[] {
+		const contents = Object.entries(this.shelf.contents ?? {}) as [Need, string][];
+		return contents.flatMap(([need, name]) => (names.includes(name) ? need : []));
 	}
 
 	private async namesOf(needs: Need[]): Promise<string[]> {

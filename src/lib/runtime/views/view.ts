@@ -32,12 +32,12 @@ export interface View {
 	options: Options;
 }
 
-/** The view of a turn. Whatever is as it was in `previous` is the same object. */
-export function readView(game: Game, direction: Direction, previous?: View): View {
+/** The view of a turn. Whatever is as it was in `previous` is the same object. `reworded`: its text may be out of date. */
+export function readView(game: Game, direction: Direction, previous?: View, reworded = false): View {
 	const { clock, options } = game.ctx;
 	const lightsDown = game.fact('lights_down');
 	return share(previous, {
-		valley: lightsDown && previous ? previous.valley : readValley(game, previous?.valley),
+		valley: lightsDown && previous && !reworded ? previous.valley : readValley(game, previous?.valley),
 		house: lightsDown ? readHouse(game, direction) : undefined,
 		telling: readTelling(game),
 		lines: linesInView(game),

@@ -1,5 +1,6 @@
 import type { JournalEntry } from '../../game/journal/journal';
 import type { PackAbout, PackData } from '../../game/packs/pack-data';
+import type { Catalogue } from '../../language/catalogue';
 import type { Problem, SourceFile } from '../../story/source';
 import type { StoryFile } from '../../story/storylet';
 
@@ -43,6 +44,8 @@ export interface CompiledPack {
 	/** Its people, things, places and pictures, if it has any. */
 	data?: PackData;
 	about?: PackAbout;
+	/** By language tag. */
+	translations?: Record<string, Catalogue>;
 	/** Names the compiler. Version 0.1.0 left none. */
 	stamp?: string;
 	/** Why it does not compile. It then has no files. */

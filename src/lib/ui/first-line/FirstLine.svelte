@@ -2,6 +2,7 @@
 	import type { Line } from '$lib/runtime/views/lines';
 	import type { Composition } from '$lib/art/house/model';
 	import { lighting } from '$lib/art/valley/sky';
+	import { t } from '$lib/language';
 	import { stillPicture } from './still-picture';
 
 	const { picture, line }: { picture: Composition; line: Line } = $props();
@@ -9,7 +10,7 @@
 
 <!-- It is laid out as the house is, which takes its place. The book face would hold up the scripts, so it goes without. -->
 <section
-	aria-label="The opening"
+	aria-label={t('The opening')}
 	id="first-line"
 	class="fixed inset-0 z-1 bg-night font-[Georgia,serif] select-none"
 >
@@ -42,7 +43,7 @@
 		>
 			<p class="flex-1 leading-[44px] italic">Heartwood</p>
 			<button type="button" class="btn rounded-full bg-night/80 px-[16px] py-0 text-sm" id="first-skip">
-				Skip
+				{t('Skip')}
 			</button>
 		</div>
 	</div>

@@ -7,6 +7,7 @@
 	import OfflineSection from './OfflineSection.svelte';
 	import SavesSection from '$lib/ui/safety/SavesSection.svelte';
 	import { getSession } from '$lib/runtime/session';
+	import LanguageField from './LanguageField.svelte';
 	import NameField from './NameField.svelte';
 	import Steps from './Steps.svelte';
 	import Toggle from './Toggle.svelte';
@@ -54,6 +55,7 @@
 
 	<section class="space-y-3">
 		<h3 class="heading">Reading</h3>
+		<LanguageField />
 		<Steps
 			label="Text size"
 			options={{ '100%': 1, '125%': 1.25, '150%': 1.5, '200%': 2 }}

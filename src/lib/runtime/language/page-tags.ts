@@ -1,0 +1,9 @@
+import { directionOfLanguage } from './tags';
+
+/** Tells the browser what language the page is in. `shipped` is the game's own translation in use, which has a manifest. */
+export function declareLanguage(tag: string, shipped?: string): void {
+	Object.assign(document.documentElement, { lang: tag, dir: directionOfLanguage(tag) });
+	const link = document.querySelector<HTMLLinkElement>('link[rel=manifest]');
+	const address = link?.href.replace(/(\.[\w-]+)?\.webmanifest$/, `${shipped ? `.${shipped}` : ''}.webmanifest`);
+	if (link && address && address !== link.href) link.href = address;
+}

@@ -1,0 +1,30 @@
+import built from 'virtual:heartwood/languages';
+import { translateLine, type SaidLine } from '$lib/language/lines';
+import { Translator } from '$lib/language/translator';
+import { staysEnglish, type PageLanguages } from '$lib/runtime/language/protocol';
+import { directionOfLanguage } from '$lib/runtime/language/tags';
+import { START_UP_NOTICES } from './start-up-notices';
+
+/** A prerendered page's text nodes and labels. */
+function textsIn(html: string): string[] {
+	const shown = html.replace(/<(script|style|noscript)\b.*?<\/\1>/gs, '<>');
+	return [...shown.matchAll(/(?<=>)[^<]+|(?<=aria-label=")[^"]+/g)]
+		.map(([text]) => text.trim().replaceAll('&lt;', '<').replaceAll('&quot;', '"').replaceAll('&amp;', '&'))
+		.filter(Boolean);
+}
+
+/** The content of a page's `heartwood-languages` tag, ready for its quotes. Only the build runs it. */
+export function pageLanguages(html: string, route: string | null, line?: SaidLine): string {
+	const texts = [...START_UP_NOTICES, ...textsIn(html)];
+	const languages = built.map(({ tag, first, catalogue }) => {
+		const translator = new Translator(tag).add(catalogue);
+		const pairs = texts.map((text) => [text, translator.lookUp(text)]);
+		if (line) pairs.push([line.text, translateLine(translator, line)?.text]);
+		const words = Object.fromEntries(pairs.filter(([text, translation]) => translation && translation !== text));
+		return { tag, dir: directionOfLanguage(tag), first, words };
+	});
+	return JSON.stringify({ languages, staysEnglish: staysEnglish(route) } satisfies PageLanguages)
+		.replaceAll('&', '&amp;')
+		.replaceAll('"', '&quot;')
+		.replaceAll('<', '&lt;');
+}

@@ -1,0 +1,79 @@
+import { catalogueOf } from '../../lib/authoring/translation/compile';
+import { keyOf, lineOf, SCREEN, type Entry } from '../../lib/authoring/translation/entry';
+import type { Catalogue } from '../../lib/language/catalogue';
+import type { FirstPart } from '../../lib/runtime/language/protocol';
+import type { StoryFile } from '../../lib/story/storylet';
+import { playTitle, titleOf } from '../../lib/story/titles';
+import { divideStory, openingOf, type Volume } from '../../lib/story/volumes';
+import type { Translated } from './read-translations';
+
+/** The game's English. A text is listed wherever it stands, though the PO files have it only once. */
+export interface Originals {
+	files: readonly StoryFile[];
+	story: readonly Entry[];
+	data: readonly Entry[];
+}
+
+type Original = Pick<Entry, 'context' | 'text'>;
+
+/** By their paths, the parts of the data that a new game's valley does not show. */
+const LATER =
+	/^(threads|productions|visitors|keepsakes|handiwork|theatre|ornaments|growing|perks|classes|abilities|encounters)\.|\.about$/;
+
+const keyIn = (entry: Original): string => (lineOf(entry.context) ? keyOf(entry) : entry.text);
+const fileOf = ({ place = '' }: Entry): string => place.replace(/:\d+$/, '');
+
+function titlesIn({ files }: Volume): Original[] {
+	return files
+		.flatMap(({ storylets }) => Object.values(storylets))
+		.flatMap((storylet) => {
+			const { scene } = storylet;
+			return [titleOf(storylet), ...(scene ? [playTitle(scene.play), ...scene.roles.map(({ name }) => name)] : [])];
+		})
+		.map((text) => ({ context: 'title', text }));
+}
+
+/** Divides a translation as the story is divided. `publish` puts a part where it can be fetched, and gives its name. */
+export function divideTranslation(
+	translated: readonly Translated[],
+	{ files, story, data }: Originals,
+	publish: (kind: 'rest' | 'twin', catalogue: Catalogue) => string
+): FirstPart {
+	const known = new Map(
+		translated.filter(({ context }) => !context.startsWith(`${SCREEN}:`)).map((entry) => [keyIn(entry), entry])
+	);
+	const placed = new Set<string>();
+	const pick = (originals: readonly Original[]): Translated[] =>
+		originals.flatMap((original) => {
+			const entry = known.get(keyIn(original));
+			placed.add(keyIn(original));
+			return entry ? { ...entry, context: original.context } : [];
+		});
+	const inFiles = new Map<string, Entry[]>(files.map(({ path }) => [path, []]));
+	for (const entry of story) inFiles.get(fileOf(entry))?.push(entry);
+	const twinOf = (volume: Volume): Translated[] =>
+		pick([...titlesIn(volume), ...volume.files.flatMap(({ path, ink }) => (ink && inFiles.get(path)) || [])]);
+
+	const twins: FirstPart['twins'] = {};
+	divideStory(files, (volume) => {
+		const twin = twinOf(volume);
+		if (twin.length) twins[volume.meets[0]!] = publish('twin', catalogueOf(twin));
+		return '';
+	});
+	const first = [
+		...translated.filter(({ sheet }) => sheet === SCREEN),
+		...pick(data.filter(({ notes: [path = ''] }) => !LATER.test(path))),
+		...twinOf(openingOf(files))
+	];
+	const isFirst = new Set(first.map(keyIn));
+	const rest = [
+		// What one file remembers, another may print.
+		...pick([...data, ...story.filter(({ context }) => context === 'value')]),
+		...translated.filter((entry) => !placed.has(keyIn(entry)))
+	].filter((entry) => !isFirst.has(keyIn(entry)));
+	return { catalogue: compact(catalogueOf(first)), rest: publish('rest', compact(catalogueOf(rest))), twins };
+}
+
+function compact(catalogue: Catalogue): Catalogue {
+	return { ...catalogue, patterns: [...new Set(catalogue.patterns)] };
+}
