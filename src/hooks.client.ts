@@ -1,4 +1,5 @@
 import type { ClientInit, HandleClientError } from '@sveltejs/kit';
+import { msg } from '$lib/kernel/wording';
 import { pageAddress } from '$lib/runtime/offline/page-address';
 import { messageOf } from '$lib/storage/database/errors';
 import { hideBlockedApis } from '$lib/storage/device/blocked-apis';
@@ -19,6 +20,6 @@ export const init: ClientInit = () => {
 export const handleError: HandleClientError = ({ error, status, message }) => {
 	if (status === 404) return { message };
 	console.error(error);
-	const lost = 'Part of the game could not be fetched. Check the connection, then try again.';
+	const lost = msg('Part of the game could not be fetched. Check the connection, then try again.');
 	return { message: isLostPart(error) ? lost : messageOf(error) };
 };
