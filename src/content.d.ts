@@ -24,7 +24,11 @@ declare module 'virtual:heartwood/opening' {
 }
 
 declare module 'virtual:heartwood/languages' {
-	const languages: { tag: string; first: string; catalogue: import('./lib/language/catalogue').Catalogue }[];
+	const languages: {
+		tag: string;
+		first: string;
+		catalogues: import('./lib/language/catalogue').Catalogue[];
+	}[];
 	export default languages;
 }
 

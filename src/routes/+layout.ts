@@ -1,6 +1,5 @@
 import { browser } from '$app/environment';
 import { language } from '$lib/runtime/language/language.svelte';
-import { staysEnglish } from '$lib/runtime/language/protocol';
 import type { LayoutLoad } from './$types';
 
 export const prerender = true;
@@ -9,5 +8,5 @@ export const trailingSlash = browser ? 'ignore' : 'always';
 
 /** No page is drawn before its language is there. */
 export const load: LayoutLoad = async ({ route }) => {
-	if (browser) await language.open(staysEnglish(route.id));
+	if (browser) await language.open(route.id);
 };

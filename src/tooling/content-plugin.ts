@@ -55,7 +55,8 @@ export function contentPlugin(folder = contentFolder): Plugin {
 				const contents = divideStory(stories(), (volume) =>
 					basename(this.getFileName(emit(volume.files[0]?.ink ? 'ink.json' : 'index.json', volume)))
 				);
-				for (const [fileName, source] of languages().files) this.emitFile({ type: 'asset', fileName, source });
+				for (const [fileName, source] of languages().files)
+					this.emitFile({ type: 'asset', fileName, source });
 				return `export default import.meta.ROLLUP_FILE_URL_${emit('stories.json', contents)};`;
 			}
 			const build = modules.get(id.slice(1));

@@ -12,13 +12,16 @@ import { checkShipped, contentFolder, shippedSources } from './shipped-content';
 /** Generated, since the package has no source to read the screen's texts from. */
 export const SCREEN_TEXTS = 'translations/screen.json';
 
+export function screenTexts(): Entry[] {
+	return JSON.parse(readFileSync(join(contentFolder, SCREEN_TEXTS), 'utf8'));
+}
+
 /** All that the game shows a player. */
 export function gameEntries(story = checkShipped()): Entry[] {
-	const screen: Entry[] = JSON.parse(readFileSync(join(contentFolder, SCREEN_TEXTS), 'utf8'));
 	const { data } = story;
 	const told = storyEntries(story, data, codeOf(shippedSources().sources));
 	// The screen's come first: they are needed soonest, and a text is listed only once.
-	return distinct([...screen, ...numberEntries(data), ...dataEntries(data), ...told]);
+	return distinct([...screenTexts(), ...numberEntries(data), ...dataEntries(data), ...told]);
 }
 
 /** The game's own PO files. */

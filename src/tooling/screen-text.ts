@@ -3,6 +3,7 @@ import ts from 'typescript';
 import { parse } from 'svelte/compiler';
 import { distinct, SCREEN, type Entry } from '../lib/authoring/translation/entry';
 import { walk } from './disk';
+import { isSourceShownAtOnce } from './languages/at-once';
 import { packageRoot } from './package-root';
 
 /** The studio and the command line stay in English. */
@@ -54,6 +55,8 @@ export function screenEntries(): Entry[] {
 	const entries = files
 		.filter(({ path }) => !IN_ENGLISH.test(path))
 		.sort((a, b) => (a.path < b.path ? -1 : 1))
+		// A text is listed under its first place, which says how soon its translation is fetched.
+		.sort((a, b) => Number(isSourceShownAtOnce(b.path)) - Number(isSourceShownAtOnce(a.path)))
 		.flatMap(({ path, read }) => {
 			const text = new TextDecoder().decode(read());
 			if (!/\b(t|tIn|msg)\(/.test(text)) return [];

@@ -82,7 +82,10 @@ export function checkShipped(folder = contentFolder): Compilation & { data: Game
 }
 
 /** Throws at a broken file, which is what stops a build. */
-export function shippedStories(folder = contentFolder, { files, problems } = checkShipped(folder)): StoryFile[] {
+export function shippedStories(
+	folder = contentFolder,
+	{ files, problems } = checkShipped(folder)
+): StoryFile[] {
 	refuseErrors(problems);
 	return files;
 }

@@ -83,7 +83,12 @@ async function cachedBytes() {
 
 export async function installedStart(newPhone) {
 	const profiles = mkdtempSync(join(tmpdir(), 'heartwood-profiles-'));
-	const sites = [newPhone, newPhone.released, await newPhone.of(longerStory(readSite(), 10)), newPhone.spanish];
+	const sites = [
+		newPhone,
+		newPhone.released,
+		await newPhone.of(longerStory(readSite(), 10)),
+		newPhone.spanish
+	];
 	const year = yearOld();
 	const inProfile = (use) => async (site, index) => {
 		const phone = await site(join(profiles, String(index)));

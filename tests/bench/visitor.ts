@@ -1,5 +1,11 @@
 /** Runs in the page. Plays the start of a visit in one manner, and leaves its times in `window.figures`. `labels` has the buttons' names in the page's language. */
-export function visitor({ manner, labels }: { manner: 'reader' | 'skipper' | 'regular'; labels: Record<string, string> }) {
+export function visitor({
+	manner,
+	labels
+}: {
+	manner: 'reader' | 'skipper' | 'regular';
+	labels: Record<string, string>;
+}) {
 	/** 250 words a minute. */
 	const WORD_MS = 240;
 	const TAP_MS = 100;
@@ -7,7 +13,10 @@ export function visitor({ manner, labels }: { manner: 'reader' | 'skipper' | 're
 	const find = (selector) => document.querySelector(selector);
 	const button = (name, within = '') =>
 		[...document.querySelectorAll(`${within} button`)].find(
-			(button) => button.textContent.includes(labels[name] ?? name) && !button.disabled && button.ariaDisabled !== 'true'
+			(button) =>
+				button.textContent.includes(labels[name] ?? name) &&
+				!button.disabled &&
+				button.ariaDisabled !== 'true'
 		);
 	const words = () => find('[data-bubble] p:last-child, [data-words] p:last-child')?.textContent.trim();
 
@@ -32,7 +41,8 @@ export function visitor({ manner, labels }: { manner: 'reader' | 'skipper' | 're
 		for (let said; (said = words());) {
 			await sleep(said.split(' ').length * WORD_MS);
 			// The axe takes three pulls, and is no wait.
-			for (let pull = 1; pull < 3; pull++) find(`[aria-label="${labels['Pull the axe'] ?? 'Pull the axe'}"]`)?.click();
+			for (let pull = 1; pull < 3; pull++)
+				find(`[aria-label="${labels['Pull the axe'] ?? 'Pull the axe'}"]`)?.click();
 			const wanted = performance.now();
 			const tap = () => words() === said && button('Next line')?.click();
 			const tapping = setInterval(tap, TAP_MS);

@@ -13,7 +13,8 @@ import { spanish } from '../support/spanish';
 const OPENING = 'prompter.opening';
 const FIRST_LINE = 'A valley, at this very time of year.';
 const TAGLINE = 'A woodcutter, a haunted valley and a talking axe.';
-const NOT_STORED = 'That language is not on this device, and could not be fetched. Try again when you are online.';
+const NOT_STORED =
+	'That language is not on this device, and could not be fetched. Try again when you are online.';
 
 const html = (page: Page) => page.locator('html');
 const control = (page: Page) => page.getByRole('combobox').filter({ has: page.locator('[value=en]') });
@@ -86,7 +87,7 @@ test.describe('a Spanish browser', () => {
 		await expect(bubbleOf(page, 'prompter')).toContainText(line);
 		await ready(page);
 		expect(await seen()).toContain(line);
-		expect(await seen()).not.toContain(FIRST_LINE);
+		expect((await seen()).replaceAll(line, '')).not.toContain(FIRST_LINE);
 		expect(host.asked.filter((path) => path.includes('/first.'))).toHaveLength(1);
 	});
 
@@ -94,7 +95,9 @@ test.describe('a Spanish browser', () => {
 		await page.route(/\.js$/, (route) => route.abort());
 		await page.goto('./');
 		await expect(page.getByRole('alert')).toContainText(
-			spanish('Heartwood could not be fetched. Check the connection. If the site is being updated, give it a minute.')
+			spanish(
+				'Heartwood could not be fetched. Check the connection. If the site is being updated, give it a minute.'
+			)
 		);
 		await expect(button(page, spanish('Try again'))).toBeVisible();
 		await expect(page.locator('main')).toContainText(spanish(TAGLINE));
@@ -117,10 +120,15 @@ test.describe('a Spanish browser', () => {
 			await page.clock.runFor(500);
 			await expect(page.locator('[data-bubble]').first()).toBeVisible({ timeout: 200 });
 		}).toPass();
-		await expect(page.locator('[data-bubble] [data-words][lang=en], [data-bubble] [dir][lang=en]')).toHaveCount(0);
+		await expect(
+			page.locator('[data-bubble] [data-words][lang=en], [data-bubble] [dir][lang=en]')
+		).toHaveCount(0);
 	});
 
-	test('plays in English while the Spanish cannot be had, and changes when it can', async ({ page, host }) => {
+	test('plays in English while the Spanish cannot be had, and changes when it can', async ({
+		page,
+		host
+	}) => {
 		for (const path of spanishFiles(host.site)) host.cut.add(path);
 		await openGame(page, settledGame());
 		await expect(html(page)).toHaveAttribute('lang', 'en');
@@ -156,12 +164,21 @@ test.describe('a Spanish browser', () => {
 		await settings(page, spanish('Settings')).click();
 		await expect(control(page)).toHaveAccessibleName('Lengua corregida');
 		await expect(control(page)).toContainText(spanish('As the browser'));
-		await expect(page.getByRole('option', { name: spanish('As the browser') })).not.toHaveAttribute('lang', 'en');
+		await expect(page.getByRole('option', { name: spanish('As the browser') })).not.toHaveAttribute(
+			'lang',
+			'en'
+		);
 	});
 });
 
-test('the language changes in mid-scene with no reload, and the choice is kept', async ({ page, context }) => {
-	await openGame(page, rehearsed(OPENING, (game) => JSON.stringify(game.ctx.speech.talkers).includes(FIRST_LINE)));
+test('the language changes in mid-scene with no reload, and the choice is kept', async ({
+	page,
+	context
+}) => {
+	await openGame(
+		page,
+		rehearsed(OPENING, (game) => JSON.stringify(game.ctx.speech.talkers).includes(FIRST_LINE))
+	);
 	await expect(bubbleOf(page, 'prompter')).toContainText(FIRST_LINE);
 	await page.evaluate(() => Object.assign(window, { sameLoad: true }));
 
@@ -173,7 +190,11 @@ test('the language changes in mid-scene with no reload, and the choice is kept',
 	await expect(bubbleOf(page, 'prompter')).toContainText(spanish(FIRST_LINE, OPENING));
 	await page.getByRole('button', { name: spanish('Skip') }).click();
 	await settings(page, spanish('Settings')).click();
-	await expect(control(page).getByRole('option')).toHaveText([spanish('As the browser'), 'English', 'Español']);
+	await expect(control(page).getByRole('option')).toHaveText([
+		spanish('As the browser'),
+		'English',
+		'Español'
+	]);
 	await expect(page.getByRole('dialog')).toContainText('Translate');
 
 	await control(page).selectOption('en');
@@ -189,7 +210,10 @@ test('the language changes in mid-scene with no reload, and the choice is kept',
 test.describe('the offline copy', () => {
 	test.use({ serviceWorkers: 'allow' });
 
-	test('of an English player has no Spanish, and choosing it offline changes nothing', async ({ page, host }) => {
+	test('of an English player has no Spanish, and choosing it offline changes nothing', async ({
+		page,
+		host
+	}) => {
 		await openGame(page, settledGame());
 		await cachedForOffline(page);
 		await settings(page).click();
@@ -206,7 +230,10 @@ test.describe('the offline copy', () => {
 		expect(await page.evaluate(() => localStorage.getItem('heartwood.language'))).toBeNull();
 	});
 
-	test('takes a chosen language, keeps it through an update, and drops it for another', async ({ page, host }) => {
+	test('takes a chosen language, keeps it through an update, and drops it for another', async ({
+		page,
+		host
+	}) => {
 		await openGame(page, settledGame());
 		await cachedForOffline(page);
 		await settings(page).click();
@@ -245,7 +272,9 @@ test.describe('a pack’s language', () => {
 		await expect(page.locator('[data-stage]')).toHaveCSS('direction', 'ltr');
 		await settings(page).click();
 		const languageOf = (text: string) =>
-			page.getByText(text, { exact: true }).evaluate((element) => element.closest('[lang]')!.getAttribute('lang'));
+			page
+				.getByText(text, { exact: true })
+				.evaluate((element) => element.closest('[lang]')!.getAttribute('lang'));
 		await expect.poll(() => languageOf('As the browser')).toBe('en');
 		expect(await languageOf('שפה')).toBe('he');
 

@@ -1,17 +1,20 @@
 import { lineOf } from '../../src/lib/authoring/translation/entry';
-import { readTranslations, type Translated } from '../../src/tooling/languages/read-translations';
+import type { PoEntry } from '../../src/lib/authoring/translation/po-read';
+import { readTranslations } from '../../src/tooling/languages/read-translations';
 import { contentFolder } from '../../src/tooling/shipped-content';
 
-let entries: Translated[] | undefined;
+let entries: PoEntry[] | undefined;
 
-export function spanishEntries() {
+function spanishEntries() {
 	return (entries ??= readTranslations(contentFolder).get('es') ?? []);
 }
 
 /** What the PO files have for a text, or for the line of a storylet that begins with it. */
 export function spanish(english: string, storylet?: string) {
 	const entry = spanishEntries().find(({ context, text }) =>
-		storylet ? lineOf(context)?.[0] === storylet && text.startsWith(english) : text === english && !/[/:]/.test(context)
+		storylet
+			? lineOf(context)?.[0] === storylet && text.startsWith(english)
+			: text === english && !/[/:]/.test(context)
 	);
 	if (!entry) throw new Error(`There is no Spanish for "${english}".`);
 	return entry.translation;

@@ -21,8 +21,8 @@ export const GET: RequestHandler = ({ params: { name } }) => {
 	const start = name.startsWith('by-file') && { start_url: './index.html' };
 	const language = languages.find(({ tag }) => name.endsWith(`.${tag}`));
 	if (!language) return json({ ...JSON.parse(english), ...start });
-	const { tag, catalogue } = language;
-	const translator = new Translator(tag).add(catalogue);
+	const { tag, catalogues } = language;
+	const translator = catalogues.reduce((all, one) => all.add(one), new Translator(tag));
 	const manifest = manifestIn(tag, english, (text) => translator.text(text));
 	return json({ ...manifest, dir: directionOfLanguage(tag), ...start });
 };

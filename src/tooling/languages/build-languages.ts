@@ -1,22 +1,29 @@
 import { createHash } from 'node:crypto';
 import { dataEntries, numberEntries } from '../../lib/authoring/translation/data-entries';
+import { codeOf } from '../../lib/authoring/translation/pack-entries';
 import { storyEntries } from '../../lib/authoring/translation/story-entries';
 import type { Catalogue } from '../../lib/language/catalogue';
+import { screenTexts } from '../game-entries';
 import { checkShipped, shippedSources } from '../shipped-content';
 import { divideTranslation, type Originals } from './divide-translation';
 import { readTranslations } from './read-translations';
 
 export interface BuiltLanguages {
-	/** `first` is the path of the first part, and `catalogue` is what it holds. */
-	languages: { tag: string; first: string; catalogue: Catalogue }[];
+	/** `first` is the path of the first part, and `catalogues` have all of the screen. */
+	languages: { tag: string; first: string; catalogues: Catalogue[] }[];
 	/** Every part of them all, by its path from the site's root. */
 	files: Map<string, string>;
 }
 
 function originalsIn(folder: string, checked: ReturnType<typeof checkShipped>): Originals {
 	const { files, data } = checked;
-	const texts = Object.fromEntries(shippedSources(folder).sources.map(({ path, text }) => [path, text]));
-	return { files, story: storyEntries(checked, data, texts), data: [...dataEntries(data), ...numberEntries(data)] };
+	const texts = codeOf(shippedSources(folder).sources);
+	return {
+		files,
+		screen: screenTexts(),
+		story: storyEntries(checked, data, texts),
+		data: [...dataEntries(data), ...numberEntries(data)]
+	};
 }
 
 /** A content folder's translations as the site holds them. Each has a folder, by which the service worker knows its files. */
@@ -32,7 +39,8 @@ export function buildLanguages(folder: string, checked = () => checkShipped(fold
 			return name;
 		};
 		const first = divideTranslation(translated, (originals ??= originalsIn(folder, checked())), publish);
-		return { tag, first: home + publish('first', first), catalogue: first.catalogue };
+		const rest: Catalogue = JSON.parse(files.get(home + first.rest)!);
+		return { tag, first: home + publish('first', first), catalogues: [first.catalogue, rest] };
 	});
 	return { languages, files };
 }

@@ -12,7 +12,12 @@ const texts = {
 	'content/b/owl.ink': '=== owl ===\n# on: tale\n# title: Night\nAn owl.',
 	'content/c/bat.ink': '=== bat ===\n# on: tale\n# title: Night\nA bat.'
 };
-const entry = (sheet: string, context: string, text: string, path = ''): Entry => ({ sheet, context, text, notes: [path] });
+const entry = (sheet: string, context: string, text: string, path = ''): Entry => ({
+	sheet,
+	context,
+	text,
+	notes: [path]
+});
 
 it('puts each text where it is first needed, though the PO files have it once', () => {
 	const sources = Object.entries(texts).map(([path, text]) => ({ path, text }));
@@ -23,19 +28,24 @@ it('puts each text where it is first needed, though the PO files have it once', 
 		entry('data/threads', 'data', 'A thread', 'threads.b.title'),
 		entry('data/items', 'data', 'log', 'items.WOOD.name')
 	];
-	const translated = distinct([entry('screen', 'screen', 'Skip'), ...tables, ...story]).map((one) => ({
+	const screen = [
+		{ ...entry('screen', 'screen', 'Skip'), place: 'src/lib/ui/house/House.svelte' },
+		{ ...entry('screen', 'screen:verb', 'Skip'), place: 'src/lib/ui/panels/map/MapPanel.svelte' }
+	];
+	const translated = distinct([...screen, ...tables, ...story]).map((one) => ({
 		...{ ...one, translation: one.text.toUpperCase(), fuzzy: false, obsolete: false },
 		...{ comments: [], previous: '', line: 1, translationLine: 1 }
 	}));
 	const parts: Catalogue[] = [];
 	const { catalogue, rest, twins } = divideTranslation(
 		translated,
-		{ files: compiled.files, story, data: tables },
+		{ files: compiled.files, screen, story, data: tables },
 		(_, part) => String(parts.push(part) - 1)
 	);
-	const held = ({ texts, lines }: Catalogue) => [texts, ...Object.values(lines)].flatMap(Object.values).sort();
+	const held = ({ texts, lines }: Catalogue) =>
+		[texts, ...Object.values(lines)].flatMap(Object.values).sort();
 	expect(held(catalogue)).toEqual(['IT BEGINS.', 'LOG', 'SKIP']);
-	expect(held(parts[+rest]!)).toEqual(['A THREAD']);
+	expect(held(parts[+rest]!)).toEqual(['A THREAD', 'SKIP']);
 	expect(held(parts[+twins['on game.started']!]!)).toEqual(['NIGHT']);
 	expect(held(parts[+twins['ink owl']!]!)).toEqual(['AN OWL.', 'NIGHT']);
 	expect(held(parts[+twins['ink bat']!]!)).toEqual(['A BAT.', 'NIGHT']);

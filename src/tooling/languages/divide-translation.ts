@@ -1,26 +1,25 @@
 import { catalogueOf } from '../../lib/authoring/translation/compile';
-import { keyOf, lineOf, SCREEN, type Entry } from '../../lib/authoring/translation/entry';
+import { keyOf, lineOf, SCREEN, TRACED, type Entry } from '../../lib/authoring/translation/entry';
+import type { PoEntry } from '../../lib/authoring/translation/po-read';
 import type { Catalogue } from '../../lib/language/catalogue';
 import type { FirstPart } from '../../lib/runtime/language/protocol';
 import type { StoryFile } from '../../lib/story/storylet';
 import { playTitle, titleOf } from '../../lib/story/titles';
 import { divideStory, openingOf, type Volume } from '../../lib/story/volumes';
-import type { Translated } from './read-translations';
+import { isDataShownAtOnce, isSourceShownAtOnce } from './at-once';
 
 /** The game's English. A text is listed wherever it stands, though the PO files have it only once. */
 export interface Originals {
 	files: readonly StoryFile[];
+	screen: readonly Entry[];
 	story: readonly Entry[];
 	data: readonly Entry[];
 }
 
 type Original = Pick<Entry, 'context' | 'text'>;
 
-/** By their paths, the parts of the data that a new game's valley does not show. */
-const LATER =
-	/^(threads|productions|visitors|keepsakes|handiwork|theatre|ornaments|growing|perks|classes|abilities|encounters)\.|\.about$/;
-
-const keyIn = (entry: Original): string => (lineOf(entry.context) ? keyOf(entry) : entry.text);
+const keyIn = (entry: Original): string =>
+	lineOf(entry.context) || entry.context.startsWith(`${SCREEN}:`) ? keyOf(entry) : entry.text;
 const fileOf = ({ place = '' }: Entry): string => place.replace(/:\d+$/, '');
 
 function titlesIn({ files }: Volume): Original[] {
@@ -28,30 +27,34 @@ function titlesIn({ files }: Volume): Original[] {
 		.flatMap(({ storylets }) => Object.values(storylets))
 		.flatMap((storylet) => {
 			const { scene } = storylet;
-			return [titleOf(storylet), ...(scene ? [playTitle(scene.play), ...scene.roles.map(({ name }) => name)] : [])];
+			return [
+				titleOf(storylet),
+				...(scene ? [playTitle(scene.play), ...scene.roles.map(({ name }) => name)] : [])
+			];
 		})
 		.map((text) => ({ context: 'title', text }));
 }
 
 /** Divides a translation as the story is divided. `publish` puts a part where it can be fetched, and gives its name. */
 export function divideTranslation(
-	translated: readonly Translated[],
-	{ files, story, data }: Originals,
+	translated: readonly PoEntry[],
+	{ files, screen, story, data }: Originals,
 	publish: (kind: 'rest' | 'twin', catalogue: Catalogue) => string
 ): FirstPart {
-	const known = new Map(
-		translated.filter(({ context }) => !context.startsWith(`${SCREEN}:`)).map((entry) => [keyIn(entry), entry])
-	);
+	const known = new Map(translated.map((entry) => [keyIn(entry), entry]));
 	const placed = new Set<string>();
-	const pick = (originals: readonly Original[]): Translated[] =>
+	const pick = (originals: readonly Original[]): PoEntry[] =>
 		originals.flatMap((original) => {
 			const entry = known.get(keyIn(original));
 			placed.add(keyIn(original));
-			return entry ? { ...entry, context: original.context } : [];
+			// Any one use of a text may be the one in which it has to be traced.
+			return entry
+				? { ...entry, context: TRACED.includes(original.context) ? original.context : entry.context }
+				: [];
 		});
 	const inFiles = new Map<string, Entry[]>(files.map(({ path }) => [path, []]));
 	for (const entry of story) inFiles.get(fileOf(entry))?.push(entry);
-	const twinOf = (volume: Volume): Translated[] =>
+	const twinOf = (volume: Volume): PoEntry[] =>
 		pick([...titlesIn(volume), ...volume.files.flatMap(({ path, ink }) => (ink && inFiles.get(path)) || [])]);
 
 	const twins: FirstPart['twins'] = {};
@@ -61,14 +64,14 @@ export function divideTranslation(
 		return '';
 	});
 	const first = [
-		...translated.filter(({ sheet }) => sheet === SCREEN),
-		...pick(data.filter(({ notes: [path = ''] }) => !LATER.test(path))),
+		...pick(screen.filter((entry) => isSourceShownAtOnce(fileOf(entry)))),
+		...pick(data.filter(({ notes: [path = ''] }) => isDataShownAtOnce(path))),
 		...twinOf(openingOf(files))
 	];
 	const isFirst = new Set(first.map(keyIn));
 	const rest = [
 		// What one file remembers, another may print.
-		...pick([...data, ...story.filter(({ context }) => context === 'value')]),
+		...pick([...screen, ...data, ...story.filter(({ context }) => context === 'value')]),
 		...translated.filter((entry) => !placed.has(keyIn(entry)))
 	].filter((entry) => !isFirst.has(keyIn(entry)));
 	return { catalogue: compact(catalogueOf(first)), rest: publish('rest', compact(catalogueOf(rest))), twins };

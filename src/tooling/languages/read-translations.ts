@@ -1,22 +1,20 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { collecting } from '../../lib/authoring/file-error';
+import { isTranslation } from '../../lib/authoring/file-names';
 import { isUsable } from '../../lib/authoring/translation/compile';
 import { languageTag, readPo, type PoEntry } from '../../lib/authoring/translation/po-read';
 import type { Problem } from '../../lib/story/source';
 import { ContentError } from '../content-error';
 import { walk } from '../disk';
 
-/** A translated entry, with its PO file's path from the language's folder, less its ending. */
-export type Translated = PoEntry & { sheet: string };
-
 /** By language, the usable entries in a content folder's `translations`. Throws at a file that cannot be read. */
-export function readTranslations(content: string): Map<string, Translated[]> {
+export function readTranslations(content: string): Map<string, PoEntry[]> {
 	const folder = join(content, 'translations');
-	const languages = new Map<string, Translated[]>();
+	const languages = new Map<string, PoEntry[]>();
 	const problems: Problem[] = [];
-	for (const { path, read } of existsSync(folder) ? walk(folder, '.', (name) => name.endsWith('.po')) : []) {
-		const [, written = '', sheet = ''] = /^([^/]+)\/(.*)\.po$/.exec(path) ?? [];
+	for (const { path, read } of existsSync(folder) ? walk(folder, '.', isTranslation) : []) {
+		const [, written = ''] = /^([^/]+)\//.exec(path) ?? [];
 		const source = { path: `content/translations/${path}`, text: new TextDecoder().decode(read()) };
 		const tag = languageTag(written);
 		if (!tag) {
@@ -25,8 +23,7 @@ export function readTranslations(content: string): Map<string, Translated[]> {
 			continue;
 		}
 		const usable = collecting(problems, () => readPo(source))?.entries.filter(isUsable) ?? [];
-		if (usable.length)
-			languages.set(tag, [...(languages.get(tag) ?? []), ...usable.map((entry) => ({ ...entry, sheet }))]);
+		if (usable.length) languages.set(tag, [...(languages.get(tag) ?? []), ...usable]);
 	}
 	if (problems.length) throw new ContentError(problems);
 	return languages;

@@ -11,9 +11,8 @@ import { data } from '../session/data';
 import { CHOICE_KEY, storeChoice, storedChoice } from './choice';
 import { cataloguesIn, languagesOf, saysAnyLanguage, screenLanguagesOf, writtenIn } from './pack-languages';
 import { declareLanguage } from './page-tags';
-import { ShippedTranslation, shippedLanguages } from './shipped-translation';
-
-/* eslint-disable svelte/prefer-svelte-reactivity -- Nothing is drawn from these sets. */
+import { staysEnglish } from './protocol';
+import { ShippedTranslation, shippedLanguages, type Wanted } from './shipped-translation';
 
 /** The language that the page is shown in: which it is, and the fetching and laying on of its catalogues. */
 class PageLanguage {
@@ -28,8 +27,8 @@ class PageLanguage {
 	/** Those that have to do with languages, once the game's packs are known. */
 	private packs: readonly PlayablePack[] | undefined = $state.raw();
 	private staysEnglish: boolean | undefined = $state();
-	/** All of the story that the game has been given, which another language must cover before it is shown. */
-	private readonly needs = new Set<Need>();
+	/** All that has been wanted so far, which another language must cover before it is shown. */
+	private readonly needs = new Set<Wanted>();
 	private readonly laid = new Set<Catalogue>();
 	private laidPacks: readonly PlayablePack[] = [];
 	private readonly listeners = new Set<() => void>();
@@ -49,14 +48,18 @@ class PageLanguage {
 	/** Whose files belong in the offline copy. The studio has no say in it. */
 	get toKeep(): string | undefined {
 		if (this.staysEnglish !== false) return undefined;
+		// The browser's own language may have changed.
+		void this.revision;
 		return this.shippedFor(this.wanted(this.choice))?.tag ?? ENGLISH;
 	}
 
 	/** Call it before each page is drawn. It settles once the first text can be shown. */
-	async open(staysEnglish: boolean): Promise<void> {
-		if (this.staysEnglish === staysEnglish) return;
+	async open(route: string | null): Promise<void> {
+		// The first part is cut to the game's own page.
+		if (route !== '/') this.needs.add('rest');
+		if (this.staysEnglish === staysEnglish(route)) return;
 		if (this.staysEnglish === undefined) this.follow();
-		this.staysEnglish = staysEnglish;
+		this.staysEnglish = staysEnglish(route);
 		await this.settle();
 	}
 
@@ -78,8 +81,10 @@ class PageLanguage {
 		await this.inUse?.catalogues(needs).catch(() => {});
 	}
 
-	/** Settles once the translation of some of the story can be shown. */
-	async cover(needs: readonly Need[]): Promise<void> {
+	/** Settles once these parts of the translation can be shown. */
+	async cover(parts: readonly Wanted[]): Promise<void> {
+		// A line may name anything in the data.
+		const needs = parts.some((part) => part.startsWith('ink ')) ? [...parts, 'rest' as const] : parts;
 		for (const need of needs) this.needs.add(need);
 		if (!this.inUse) return;
 		const covered = lostParts.retry(async () => {
@@ -136,7 +141,7 @@ class PageLanguage {
 			const shipped = this.shippedFor(tag);
 			let catalogues = shipped === this.inUse ? [...this.laid] : [];
 			// The game may be given more of its story meanwhile.
-			for (let covered = -1; shipped && shipped !== this.inUse && covered < this.needs.size; ) {
+			for (let covered = -1; shipped && shipped !== this.inUse && covered < this.needs.size;) {
 				covered = this.needs.size;
 				const fetched = await shipped.catalogues([...this.needs]).catch(() => {});
 				if (!fetched) return false;

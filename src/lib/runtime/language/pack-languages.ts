@@ -34,6 +34,8 @@ export function cataloguesIn(language: string, packs: readonly PlayablePack[]): 
 /** The language that each of their storylets is written in, where the pack says. */
 export function writtenIn(packs: readonly PlayablePack[]): [storylet: string, language: string][] {
 	return packs.flatMap(({ files, about: { language } = {} }) =>
-		language ? files.flatMap(({ storylets }) => storylets.map(({ id }): [string, string] => [id, language])) : []
+		language
+			? files.flatMap(({ storylets }) => storylets.map(({ id }): [string, string] => [id, language]))
+			: []
 	);
 }

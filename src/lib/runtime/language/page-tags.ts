@@ -4,6 +4,9 @@ import { directionOfLanguage } from './tags';
 export function declareLanguage(tag: string, shipped?: string): void {
 	Object.assign(document.documentElement, { lang: tag, dir: directionOfLanguage(tag) });
 	const link = document.querySelector<HTMLLinkElement>('link[rel=manifest]');
-	const address = link?.href.replace(/(\.[\w-]+)?\.webmanifest$/, `${shipped ? `.${shipped}` : ''}.webmanifest`);
+	const address = link?.href.replace(
+		/(\.[\w-]+)?\.webmanifest$/,
+		`${shipped ? `.${shipped}` : ''}.webmanifest`
+	);
 	if (link && address && address !== link.href) link.href = address;
 }

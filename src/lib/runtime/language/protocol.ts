@@ -5,9 +5,9 @@ import type { Need } from '../../story/volumes';
 
 /** What is awaited before the first text. The other parts lie beside it. */
 export interface FirstPart {
-	/** The screen, the opening, and the data that the valley shows at once. */
+	/** The opening, and what a new game shows at once of the screen and the data. */
 	catalogue: Catalogue;
-	/** The file with the rest of the data. */
+	/** The file with the rest of those. */
 	rest: string;
 	/** The file that translates each volume of the story, by the first need that the volume meets. */
 	twins: Partial<Record<Need, string>>;

@@ -6,6 +6,9 @@ import type { FirstPart, PageLanguages, ShippedLanguage } from './protocol';
 /** The script in app.html has asked for the first part of the language that it expects. */
 type AskedAhead = { heartwoodAsked?: Record<string, Promise<Response> | undefined> };
 
+/** The twin of the volume that meets a need, or the rest of the screen and the data. */
+export type Wanted = Need | 'rest';
+
 export function shippedLanguages(): ShippedLanguage[] {
 	const tag = document.querySelector<HTMLMetaElement>('meta[name="heartwood-languages"]');
 	return tag ? (JSON.parse(tag.content) as PageLanguages).languages : [];
@@ -22,10 +25,10 @@ export class ShippedTranslation {
 		this.address = new URL(asset(`/${first}`), location.href);
 	}
 
-	/** The first part, and what goes with these needs of the story. Any line may name something from the rest of the data. */
-	async catalogues(needs: readonly Need[]): Promise<Catalogue[]> {
+	/** The first part, and these. */
+	async catalogues(wanted: readonly Wanted[]): Promise<Catalogue[]> {
 		const { catalogue, rest, twins } = await this.part<FirstPart>(this.address.href, this.takeAskedAhead());
-		const names = needs.length ? [rest, ...needs.flatMap((need) => twins[need] ?? [])] : [];
+		const names = wanted.flatMap((one) => (one === 'rest' ? rest : (twins[one] ?? [])));
 		return [catalogue, ...(await Promise.all(names.map((name) => this.part<Catalogue>(name))))];
 	}
 

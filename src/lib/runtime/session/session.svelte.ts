@@ -205,6 +205,8 @@ export class Session extends Viewer {
 		this.unlock = unlock;
 
 		const playStored = async (untried: boolean): Promise<void> => {
+			// A stored game may show anything at once, and so may one that cannot be opened.
+			void language.cover(['rest']);
 			const storage = await this.storage();
 			const opening = await storage.openGame({ inMemory: this.trouble && this.loop?.game, untried });
 			this.device = (await storage.settings()) ?? this.device;
@@ -244,7 +246,7 @@ export class Session extends Viewer {
 
 		const [recent = []] = await Promise.all([
 			storage?.lastEntries(RECENT_ENTRIES),
-			storage && inTime(this.story.fetch(loop, VALLEY_NEEDS))
+			storage && inTime(Promise.all([this.story.fetch(loop, VALLEY_NEEDS), language.cover(['rest'])]))
 		]);
 		if (crash) throw crash.error;
 		if (loop.stopped) return;

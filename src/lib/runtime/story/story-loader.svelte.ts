@@ -51,6 +51,7 @@ export class StoryLoader {
 	}
 
 	async fetchAll(loop: Loop): Promise<void> {
+		await language.cover(['rest']);
 		await this.supply?.fetchAll();
 		await this.handOver(loop);
 		if (!loop.stopped) this.ready = true;

@@ -16,11 +16,13 @@ function textsIn(html: string): string[] {
 /** The content of a page's `heartwood-languages` tag, ready for its quotes. Only the build runs it. */
 export function pageLanguages(html: string, route: string | null, line?: SaidLine): string {
 	const texts = [...START_UP_NOTICES, ...textsIn(html)];
-	const languages = built.map(({ tag, first, catalogue }) => {
-		const translator = new Translator(tag).add(catalogue);
+	const languages = built.map(({ tag, first, catalogues }) => {
+		const translator = catalogues.reduce((all, one) => all.add(one), new Translator(tag));
 		const pairs = texts.map((text) => [text, translator.lookUp(text)]);
 		if (line) pairs.push([line.text, translateLine(translator, line)?.text]);
-		const words = Object.fromEntries(pairs.filter(([text, translation]) => translation && translation !== text));
+		const words = Object.fromEntries(
+			pairs.filter(([text, translation]) => translation && translation !== text)
+		);
 		return { tag, dir: directionOfLanguage(tag), first, words };
 	});
 	return JSON.stringify({ languages, staysEnglish: staysEnglish(route) } satisfies PageLanguages)

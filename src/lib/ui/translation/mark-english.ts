@@ -53,7 +53,12 @@ export function markEnglish(root: HTMLElement): () => void {
 
 	function watch(): void {
 		if (!isWatching)
-			observer.observe(root, { subtree: true, childList: true, characterData: true, attributeFilter: LABELS });
+			observer.observe(root, {
+				subtree: true,
+				childList: true,
+				characterData: true,
+				attributeFilter: LABELS
+			});
 		isWatching = true;
 		markSoon();
 	}

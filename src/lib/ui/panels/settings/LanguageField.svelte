@@ -18,7 +18,12 @@
 
 <div>
 	<label class="mb-1 block" for={id}>{t('Language')}</label>
-	<select {id} class="field w-full" value={fetching ?? chosen} onchange={({ currentTarget }) => choose(currentTarget.value)}>
+	<select
+		{id}
+		class="field w-full"
+		value={fetching ?? chosen}
+		onchange={({ currentTarget }) => choose(currentTarget.value)}
+	>
 		<option value="">{t('As the browser')}</option>
 		{#each language.offered as tag (tag)}<option value={tag} lang={tag}>{ownName(tag)}</option>{/each}
 	</select>
@@ -31,7 +36,10 @@
 	</p>
 	{#if language.isShipped}
 		<p class="note mt-1">
-			{t('This translation was made by a language model, and may have mistakes. To correct it, press “{translate}” in the writers’ studio, which writes PO files, and add the corrected file here as a pack.', { translate: verbatim('Translate') })}
+			{t(
+				'This translation was made by a language model, and may have mistakes. To correct it, press “{translate}” in the writers’ studio, which writes PO files, and add the corrected file here as a pack.',
+				{ translate: verbatim('Translate') }
+			)}
 		</p>
 	{/if}
 </div>
