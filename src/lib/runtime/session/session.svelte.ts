@@ -1,6 +1,7 @@
 import { isShown } from '$lib/game/journal/journal';
 import type { Command } from '$lib/kernel/commands';
 import type { TimedEvent } from '$lib/kernel/events';
+import { shownLine } from '$lib/language';
 import { messageOf, type StorageTrouble } from '$lib/storage/database/errors';
 import { isFirstVisit } from '$lib/storage/database/first-visit';
 import type { JournalEntry, Pack } from '$lib/storage/database/records';
@@ -10,6 +11,7 @@ import { isSouthern } from '$lib/storage/device/wall-clock';
 import type { Clearing } from '$lib/storage/saves/game-store';
 import type { WholeGame } from '$lib/storage/saves/replace-game';
 import { onPacksChanged } from '$lib/storage/stories/packs';
+import { language } from '../language/language.svelte';
 import { isCached } from '../offline/cached';
 import { lostParts } from '../offline/lost-parts.svelte';
 import { GREETING_NEEDS, onStoriesEdited, VALLEY_NEEDS } from '../story/fetch-stories';
@@ -97,7 +99,11 @@ export class Session extends Viewer {
 					if (this.status !== 'crashed') void this.open();
 				}
 			),
-			onPacksChanged(reloadStory)
+			onPacksChanged(reloadStory),
+			language.onChange(() => {
+				this.reworded = true;
+				void this.loop?.refresh();
+			})
 		];
 		onStoriesEdited(() => (this.story.forget(), reloadStory()));
 		this.attended = attention.present;
@@ -199,6 +205,8 @@ export class Session extends Viewer {
 		this.unlock = unlock;
 
 		const playStored = async (untried: boolean): Promise<void> => {
+			// A stored game may show anything at once, and so may one that cannot be opened.
+			void language.cover(['rest']);
 			const storage = await this.storage();
 			const opening = await storage.openGame({ inMemory: this.trouble && this.loop?.game, untried });
 			this.device = (await storage.settings()) ?? this.device;
@@ -218,6 +226,7 @@ export class Session extends Viewer {
 		const { signal } = this.run;
 		let crash: { error: unknown } | undefined;
 		this.loop?.stop();
+		game.ctx.shownText = (line) => shownLine(line).text;
 		const loop: Loop = (this.loop = new Loop(game, savedAt, {
 			show: (events, entries) => this.showTurn(loop, events, entries),
 			crash: (error) => (loop.saver ? this.crash(error) : (crash = { error })),
@@ -237,7 +246,7 @@ export class Session extends Viewer {
 
 		const [recent = []] = await Promise.all([
 			storage?.lastEntries(RECENT_ENTRIES),
-			storage && inTime(this.story.fetch(loop, VALLEY_NEEDS))
+			storage && inTime(Promise.all([this.story.fetch(loop, VALLEY_NEEDS), language.cover(['rest'])]))
 		]);
 		if (crash) throw crash.error;
 		if (loop.stopped) return;
