@@ -283,6 +283,7 @@ hosted.describe('with no service worker, as a friend has', () => {
 		await page.reload();
 		await page.getByRole('button', { name: 'Share' }).click();
 		const link = await page.getByLabel('Link', { exact: true }).inputValue();
+		await page.getByRole('button', { name: 'Close' }).click();
 		await page.getByRole('link', { name: 'To the game' }).click();
 		await ready(page);
 
