@@ -1,5 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { expect, test, type Page } from '@playwright/test';
-import { strToU8, unzipSync, zipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { linkTo } from '../../src/lib/authoring/share-link';
 import { violations } from '../support/axe';
 import { silentGame } from '../support/game';
@@ -187,4 +188,31 @@ test('Share says why it is off, a red banner goes with its mistake, and Find vis
 	await page.locator('.cm-content').focus();
 	await page.keyboard.type('Bah');
 	await expect(editor(page)).toContainText('Hoo, said the owl. Bah.');
+});
+
+test('the studio writes a pack’s PO file, takes it back translated, and writes the game’s', async ({
+	page
+}) => {
+	await page.goto('studio/');
+	await write(page, owl('An owl.'));
+	await button(page, 'Translate').click();
+	await page.getByLabel('Language’s tag').fill('fr');
+	expect(await violations(page)).toEqual([]);
+	const po = await downloaded(page, 'This pack’s text');
+	await button(page, 'Close').click();
+	const french = String(po.buffer).replace('"An owl."\nmsgstr ""', '"An owl."\nmsgstr "Un hibou."');
+	await page.getByLabel('Open .ink or zip').setInputFiles(upload(po.name, french));
+	await confirm(page, /Replace your drafts/, 'Replace');
+	await expect(problems(page)).toContainText('No problems');
+	await button(page, 'Add to my game').click();
+	await expect(page.getByText('was added')).toBeVisible();
+	expect(JSON.stringify((await readRecords(page, 'packs'))[0].translations.fr.lines)).toContain('Un hibou.');
+
+	await button(page, 'Translate').click();
+	await page.getByLabel('Language’s tag').fill('es');
+	const files = unzipSync((await downloaded(page, 'The game’s text')).buffer);
+	for (const sheet of ['screen.po', 'story/story/endings.po'])
+		expect(strFromU8(files[`translations/es/${sheet}`])).toBe(
+			readFileSync(`content/translations/es/${sheet}`, 'utf8')
+		);
 });

@@ -56,6 +56,14 @@ describe.each(Object.entries(ways))('installed from %s', (way, source) => {
 		expect(heartwood('playtest --minutes 1 --transcript')).toContain('"speaker":"Prompter"');
 	});
 
+	test('it writes the strings of a pack, and of the game with its Spanish', () => {
+		expect(heartwood('strings mine.ink --language fr --out fr')).toContain('0 of 1 text ');
+		expect(readFileSync(join(folder, 'fr/fr.po'), 'utf8')).toContain(
+			'msgid "That is the whole stream gone."'
+		);
+		expect(heartwood('strings --language es --out es')).toContain('(100 %), 0 stale');
+	});
+
 	test('it makes a link, and a site that it will bring up to date but not write over a stranger', () => {
 		expect(heartwood('share mine.ink --base https://example.org/hw')).toMatch(
 			/^https:\/\/example.org\/hw\/shared\/#v1\.mine\./

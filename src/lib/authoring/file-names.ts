@@ -5,7 +5,7 @@ export const baseName = (path: string): string => path.slice(path.lastIndexOf('/
 
 /** A file's name without the ending that says what kind of pack it is. */
 export const withoutEnding = (name: string): string =>
-	name.replace(/\.(ink|zip|ya?ml)$|(\.ink)?\.js(on)?$/i, '');
+	name.replace(/\.(ink|zip|ya?ml|po)$|(\.ink)?\.js(on)?$/i, '');
 
 /** The same files, less the folders that all of them lie in. */
 export function withoutSharedFolders(sources: readonly SourceFile[]): SourceFile[] {

@@ -43,8 +43,14 @@ export async function installSources(
 	sources: SourceFile[],
 	ask: Ask
 ): Promise<Outcome | undefined> {
-	const { files, data, about, problems } = await compilePack(fileName, sources);
-	const compiled = { files, ...(data && { data }), ...(about && { about }), stamp: packCompiler.stamp };
+	const { files, data, about, translations, problems } = await compilePack(fileName, sources);
+	const compiled = {
+		files,
+		...(data && { data }),
+		...(about && { about }),
+		...(translations && { translations }),
+		stamp: packCompiler.stamp
+	};
 	const coming: Pack = { name: about?.name ?? fileName, enabled: true, sources, ...compiled };
 	if (problems.some(isError)) return refused(coming.name, problems.filter(isError));
 	const installed = likeliest(coming, await listPacks(db));

@@ -1,21 +1,24 @@
 import { joinPacks, type PlayablePack } from '$lib/game/packs/join-packs';
-import { list, t, verbatim } from '$lib/language';
+import { list, locale, t, verbatim } from '$lib/language';
 import type { Problem } from '$lib/story/source';
 import { withBuiltIn } from './built-in-packs';
 import { data as shipped } from '$lib/runtime/session/data';
 
 /** What a pack brings, as in "5 storylets, 1 character and 2 pictures". */
-export function contentsOf({ files, data }: PlayablePack): string {
+export function contentsOf({ files, data, translations = {} }: PlayablePack): string {
 	const size = (table: object = {}): number => Object.keys(table).length;
 	const [cast, places, items, pictures] = [data?.cast, data?.places, data?.items, data?.pictures].map(size);
 	const count = files.flatMap(({ storylets }) => storylets).length;
+	const names = new Intl.DisplayNames(locale(), { type: 'language' });
+	const languages = Object.keys(translations).map((tag) => names.of(tag) ?? tag);
 	return list(
 		[
-			t('{count, plural, one {# storylet} other {# storylets}}', { count }),
+			(count || !languages.length) && t('{count, plural, one {# storylet} other {# storylets}}', { count }),
 			cast && t('{count, plural, one {# character} other {# characters}}', { count: cast }),
 			places && t('{count, plural, one {# place} other {# places}}', { count: places }),
 			items && t('{count, plural, one {# item} other {# items}}', { count: items }),
-			pictures && t('{count, plural, one {# picture} other {# pictures}}', { count: pictures })
+			pictures && t('{count, plural, one {# picture} other {# pictures}}', { count: pictures }),
+			languages.length && t('a translation into {languages}', { languages: verbatim(list(languages)) })
 		].filter((part) => typeof part === 'string')
 	);
 }

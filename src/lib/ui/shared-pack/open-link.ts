@@ -29,8 +29,16 @@ export async function openLink(fragment: string): Promise<SharedPack | Outcome> 
 				msg('This link was damaged on the way. Ask for it again, or for the pack as a file.'),
 				opened.problems
 			);
-		const { files, data, about, problems, words } = await compilePack(name, opened.sources);
-		const pack = { name: about?.name ?? name, files, data, about, words, sources: opened.sources };
+		const { files, data, about, translations, problems, words } = await compilePack(name, opened.sources);
+		const pack = {
+			name: about?.name ?? name,
+			files,
+			data,
+			about,
+			translations,
+			words,
+			sources: opened.sources
+		};
 		const faults = [...problems.filter(isError), ...clashesOf(pack, [])];
 		return faults.length
 			? refused(
