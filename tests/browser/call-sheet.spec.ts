@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
 import type { Game } from '../../src/lib/game/game';
 import { jumpToStage } from '../../src/lib/game/jump-to-stage';
+import { violations } from '../support/axe';
 import { data } from '../support/game';
 import { openGame, play, ready, START, stopClock, storeGame } from '../support/page';
 import { action, button, choices, openPanel, playUntil, storyGame } from '../support/screen';
@@ -51,10 +51,7 @@ async function openOnTheDay(page: Page, prepare: (game: Game) => unknown = () =>
 }
 
 async function expectSound(page: Page) {
-	// Axe needs its timers.
-	await page.clock.resume();
-	const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-	expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`)).toEqual([]);
+	expect(await violations(page)).toEqual([]);
 	const spill = await page.locator('[data-panel]').evaluate((panel) => panel.scrollWidth - panel.clientWidth);
 	expect(spill).toBeLessThanOrEqual(1);
 }

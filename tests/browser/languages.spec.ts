@@ -1,5 +1,6 @@
 import { expect, type Page } from '@playwright/test';
-import { emptyCatalogue, textKey } from '../../src/lib/language/catalogue';
+import { catalogueOf } from '../../src/lib/authoring/translation/compile';
+import { SCREEN } from '../../src/lib/authoring/translation/entry';
 import { languageOfFile } from '../../src/lib/runtime/offline/protocol';
 import { packStamp } from '../../src/tooling/compiler-stamp';
 import { data } from '../support/game';
@@ -9,6 +10,7 @@ import { openGame, ready, setHidden, stopClock, storeGame } from '../support/pag
 import { gameOnDay } from '../support/saves';
 import { bubbleOf, button, fixSeed, rehearsed, settledGame } from '../support/screen';
 import { spanish } from '../support/spanish';
+import { translatedAs } from '../support/translation';
 
 const OPENING = 'prompter.opening';
 const FIRST_LINE = 'A valley, at this very time of year.';
@@ -56,9 +58,9 @@ async function recordText(page: Page) {
 }
 
 /** Opens a game with a pack that has only these translations. */
-async function openWithPack(page: Page, tag: string, words: Record<string, string>) {
-	const texts = Object.fromEntries(Object.entries(words).map(([english, text]) => [textKey(english), text]));
-	const translations = { [tag]: { ...emptyCatalogue(), texts } };
+async function openWithPack(page: Page, tag: string, words: Record<string, string>, context = SCREEN) {
+	const entries = Object.keys(words).map((text) => ({ sheet: 'words', context, text, notes: [] }));
+	const translations = { [tag]: catalogueOf(translatedAs(entries, tag, (text) => words[text]).entries) };
 	const pack = { name: 'words', enabled: true, sources: [], files: [], stamp: packStamp(data), translations };
 	await stopClock(page);
 	await storeGame(page, settledGame());
@@ -284,7 +286,7 @@ test.describe('a pack’s language', () => {
 	});
 
 	test('is only offered if the pack translates nothing but itself', async ({ page }) => {
-		await openWithPack(page, 'he', { 'The Lamplighter’s Tale': 'סיפור' });
+		await openWithPack(page, 'he', { Chop: 'סיפור' }, 'title');
 		await expect(html(page)).toHaveAttribute('lang', 'en');
 		await settings(page).click();
 		await control(page).selectOption({ label: 'עברית' });

@@ -1,7 +1,7 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
 import { DAY_SECONDS, formatDay } from '../../src/lib/kernel/calendar/dates';
 import { diaryView } from '../../src/lib/speech/diary/view';
+import { violations } from '../support/axe';
 import { readRecords } from '../support/indexed-db';
 import { leaveGame, NOW, openGame, play, ready, START, storedGame, storedJournal } from '../support/page';
 import { exportFrom, openSettings } from '../support/saves';
@@ -40,10 +40,7 @@ async function comeBack(page: Page, days: number) {
 }
 
 async function expectAccessible(page: Page) {
-	// axe-core waits on timers.
-	await page.clock.resume();
-	const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-	expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`)).toEqual([]);
+	expect(await violations(page)).toEqual([]);
 	expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(320);
 }
 

@@ -1,13 +1,11 @@
-import AxeBuilder from '@axe-core/playwright';
-import { expect, test, type Page } from '@playwright/test';
-import { setTime } from '../../src/lib/game/arrange';
-import { noteDown } from '../../src/lib/speech/notes/notes';
+import { expect, test } from '@playwright/test';
 import { packView } from '../../src/lib/world/views/pack';
-import { withSapling } from '../support/camp';
-import { reachLevel } from '../support/character';
+import { violations } from '../support/axe';
 import { data } from '../support/game';
+import { lateGame } from '../support/late-game';
+import { layoutFaults } from '../support/layout';
 import { openGame } from '../support/page';
-import { button, openPanel, settledGame, standAt } from '../support/screen';
+import { button, openPanel, settledGame } from '../support/screen';
 
 /** A button that opens a panel, and those that lead on from it. */
 const ROUTES: [string, ...(string | RegExp)[]][] = [
@@ -33,58 +31,6 @@ const SCREENS = [
 	{ width: 844, height: 390, textScale: 2 }
 ];
 
-/** With some of everything in the pack, and a neighbour to trade with. */
-function lateGame() {
-	const game = withSapling(settledGame());
-	reachLevel(game, 10);
-	standAt(game, 'stage');
-	game.act((ctx) => {
-		setTime(ctx, { day: 30 });
-		noteDown(ctx, 'you_punctual', 'Arrives extraordinarily early, and waits about.');
-		for (const [id, { story }] of Object.entries(data.items))
-			if (!story) ctx.stagehand.give(id, id === 'BERRY' ? 2 : 1);
-	});
-	game.ctx.speech.player = 'Bartholomew';
-	game.pause(true);
-	return game;
-}
-
-/** What leaves the screen or scrolls sideways, what is too small to tap, and words that break or spill. */
-function layoutFaults(page: Page) {
-	return page.evaluate(() => {
-		const dialog = [...document.querySelectorAll('dialog:modal')].at(-1)!;
-		const { left, right, top, bottom } = dialog.getBoundingClientRect();
-		const faults =
-			left < -1 || top < -1 || right > innerWidth + 1 || bottom > innerHeight + 1 ? ['off screen'] : [];
-		const body = dialog.querySelector('[data-panel]') ?? dialog;
-		if (body.scrollWidth > body.clientWidth + 1) faults.push('scrolls sideways');
-		for (const control of dialog.querySelectorAll<HTMLElement>('button, select, summary')) {
-			if (Math.min(control.offsetWidth, control.offsetHeight) < 44)
-				faults.push(`small: ${control.textContent}`);
-		}
-		const texts = document.createTreeWalker(dialog, NodeFilter.SHOW_TEXT);
-		for (let text = texts.nextNode(); text; text = texts.nextNode()) {
-			if (text.parentElement?.closest('svg, .sr-only, [hidden]')) continue;
-			const room = (text.parentElement?.closest('button, li') ?? dialog).getBoundingClientRect();
-			for (const { 0: word, index } of text.textContent?.matchAll(/\p{L}+/gu) ?? []) {
-				const range = new Range();
-				range.setStart(text, index);
-				range.setEnd(text, index + word.length);
-				const [box, rest] = range.getClientRects();
-				if (box && (rest || box.left < room.left - 1 || box.right > room.right + 1))
-					faults.push(`cut: ${word}`);
-			}
-		}
-		return faults;
-	});
-}
-
-async function axeFaults(page: Page) {
-	const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
-	const { violations } = await axe.include('dialog').analyze();
-	return violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`);
-}
-
 for (const [index, { textScale, ...viewport }] of SCREENS.entries()) {
 	test(`late in a game the panels fit ${viewport.width} × ${viewport.height} at ${textScale * 100} % text`, async ({
 		page
@@ -102,7 +48,7 @@ for (const [index, { textScale, ...viewport }] of SCREENS.entries()) {
 				for (const fold of await page.locator('dialog details').all())
 					await fold.evaluate((one) => one.setAttribute('open', ''));
 				expect.soft(await layoutFaults(page), String(name)).toEqual([]);
-				if (index === 0) expect.soft(await axeFaults(page), String(name)).toEqual([]);
+				if (index === 0) expect.soft(await violations(page, 'dialog'), String(name)).toEqual([]);
 			}
 			// Back closes one thing: the card, then its page of the book, then the panel.
 			const open = onward.includes('Book') ? 3 : 1;

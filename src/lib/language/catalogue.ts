@@ -10,6 +10,8 @@ export interface Catalogue {
 	lines: Record<string, Record<string, string>>;
 	/** Likewise, the original of each that has placeholders. */
 	originals: Record<string, Record<string, string>>;
+	/** Some of its texts are the screen's, so the game itself can be played in its language. */
+	hasScreen?: true;
 }
 
 export function emptyCatalogue(): Catalogue {

@@ -1,5 +1,6 @@
 import type { Command } from '../../kernel/commands';
 import type { IconName } from '../../art/pictures/icons';
+import type { Verbatim } from '../../language/translator';
 import type { PanelName } from './panel-name';
 import type { PropName } from '../../art/scenery/foreground';
 import type { Spot } from './spots';
@@ -10,7 +11,7 @@ export interface Action {
 	/** The button's name. It and the caption may still be in English, so they are shown through `t`. */
 	label: string;
 	/** What is printed under it in the picture: a word or two of its name. */
-	caption?: string;
+	caption?: string | Verbatim;
 	icon: IconName;
 	/** What it sends. With a panel, this only decides whether the button is off. */
 	command?: Command;

@@ -41,7 +41,7 @@ export function campPanels(game: Game): Action[] {
 		(Boolean(tree) || hasNew || game.fact('ornaments_up') > 0) && {
 			id: 'camp',
 			label: tree ? t('{tree_name} and the camp', { tree_name: verbatim(tree.name) }) : t('Your camp'),
-			caption: tree?.name,
+			caption: tree && verbatim(tree.name),
 			icon: 'tent',
 			panel: 'camp',
 			on: tree && 'own_tree',

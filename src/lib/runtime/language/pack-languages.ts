@@ -1,12 +1,5 @@
 import type { PlayablePack } from '../../game/packs/join-packs';
-import { bestLanguage, textKey, type Catalogue } from '../../language/catalogue';
-
-/** Words that only the screen has. A catalogue does not say where its texts are from. */
-const SCREEN_WORDS = ['Settings', 'Skip', 'Close', 'More', 'Language', 'Chop', 'Next line', 'Text size'];
-
-function translatesScreen({ texts }: Catalogue): boolean {
-	return SCREEN_WORDS.some((word) => Object.hasOwn(texts, textKey(word)));
-}
+import { bestLanguage, type Catalogue } from '../../language/catalogue';
 
 export function saysAnyLanguage({ translations, about }: PlayablePack): boolean {
 	return Object.keys(translations ?? {}).length > 0 || Boolean(about?.language);
@@ -20,7 +13,7 @@ export function languagesOf(packs: readonly PlayablePack[]): string[] {
 /** Those in which the game itself can be played. A pack that translates only itself makes none. */
 export function screenLanguagesOf(packs: readonly PlayablePack[]): string[] {
 	return packs.flatMap(({ translations = {} }) =>
-		Object.entries(translations).flatMap(([tag, catalogue]) => (translatesScreen(catalogue) ? tag : []))
+		Object.entries(translations).flatMap(([tag, { hasScreen }]) => (hasScreen ? tag : []))
 	);
 }
 

@@ -43,7 +43,7 @@
 	{#if ailing}
 		{#key ailing}
 			<p
-				class="absolute top-full left-[12px] mt-[12px] rounded-full bg-night px-2.5 font-bold text-danger"
+				class="absolute top-full start-[12px] mt-[12px] rounded-full bg-night px-2.5 font-bold text-danger"
 				{@attach obstacle}
 			>
 				{ailing}

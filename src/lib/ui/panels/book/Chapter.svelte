@@ -3,6 +3,7 @@
 	import type { Chapter, Page } from '$lib/runtime/views/panels/book';
 	import { actAndScene } from './wording';
 	import Plate from './Plate.svelte';
+	import { widenTiles } from '../parts/widen-tiles';
 
 	const { chapter, onopen }: { chapter: Chapter; onopen: (page: Page) => void } = $props();
 	const id = $props.id();
@@ -13,7 +14,7 @@
 
 <section aria-labelledby={id}>
 	<h3 {id} class="chapter-title">{t(chapter.title)}</h3>
-	<ul class="grid grid-cols-[repeat(auto-fill,minmax(min(100%,max(5.4rem,22%)),1fr))] gap-x-[10px] gap-y-3">
+	<ul class="tiles [--least:max(5.4rem,22%)] gap-x-[10px] gap-y-3" {@attach widenTiles}>
 		{#each pages as page (page.id)}
 			<li>
 				<button

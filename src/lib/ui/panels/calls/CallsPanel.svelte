@@ -7,6 +7,7 @@
 	import PresentPicture from '$lib/ui/pictures/PresentPicture.svelte';
 	import Fold from '../parts/Fold.svelte';
 	import Coming from './Coming.svelte';
+	import { widenTiles } from '../parts/widen-tiles';
 
 	/** What is further off is folded away, unless that would leave fewer calls than this. */
 	const SOON = { days: 21, calls: 3 };
@@ -73,7 +74,7 @@
 	{#if kept.length}
 		<section aria-labelledby="calls-kept">
 			<h3 id="calls-kept" class="heading mb-2">{t('Festivals kept')}</h3>
-			<ul class="grid grid-cols-[repeat(auto-fill,minmax(min(100%,5.4rem),1fr))] gap-2">
+			<ul class="tiles [--least:5.4rem] gap-2" {@attach widenTiles}>
 				{#each kept as { title, storylet, keepsake, shows } (storylet)}
 					<li>
 						<button

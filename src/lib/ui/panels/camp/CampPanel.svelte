@@ -10,6 +10,7 @@
 	import Section from '../parts/Section.svelte';
 	import CampPicture from './CampPicture.svelte';
 	import OrnamentPicture from './OrnamentPicture.svelte';
+	import { widenTiles } from '../parts/widen-tiles';
 
 	const session = getSession();
 	const { here, ornaments, places } = $derived(session.read(readCamp));
@@ -97,7 +98,7 @@
 		<p>{t('You are away from the camp. Things can be put up when you are back.')}</p>
 	{/if}
 	<Section title={tIn('ornaments', 'To put up')}>
-		<div class="shelf">
+		<div class="shelf" {@attach widenTiles}>
 			{#each putAway as { id, name, look, since } (id)}
 				<button
 					type="button"

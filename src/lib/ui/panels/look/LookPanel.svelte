@@ -18,6 +18,7 @@
 	import { stepsOf } from '../parts/wording';
 	import Workspace from '../parts/Workspace.svelte';
 	import Company from './Company.svelte';
+	import { widenTiles } from '../parts/widen-tiles';
 
 	/** By the near bank. */
 	const CROSSINGS: Record<string, string> = {
@@ -64,7 +65,7 @@
 	<Ground things={here.groundItems} />
 	{#if here.resources.length}
 		<Section title={t('To be had here')}>
-			<div class="shelf">
+			<div class="shelf" {@attach widenTiles}>
 				{#each here.resources as { itemId, label, left } (itemId)}
 					<ActionButton command={{ do: 'harvest', itemId }} class="thing" ondone={closePanel}>
 						<ItemPicture item={itemId} kind={items[itemId]?.kind} size={54} />

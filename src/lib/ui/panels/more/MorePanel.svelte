@@ -6,6 +6,7 @@
 	import { closePanel } from '$lib/ui/parts/panel';
 	import { getSession } from '$lib/runtime/session';
 	import { readMore } from '$lib/runtime/views/panels/more';
+	import { widenTiles } from '../parts/widen-tiles';
 
 	const session = getSession();
 	const { panels, axe } = $derived(session.read(readMore));
@@ -21,7 +22,7 @@
 {#snippet tiles(title: string, actions: Action[])}
 	<section class="mb-4">
 		<h3 class="heading mb-2">{title}</h3>
-		<div class="grid grid-cols-[repeat(auto-fill,minmax(min(4.125rem,100%),1fr))] gap-[6px]">
+		<div class="tiles [--least:4.125rem] gap-[6px]" {@attach widenTiles}>
 			{#each actions as action (action.id)}<Tile {action} onsent={closePanel} />{/each}
 		</div>
 	</section>

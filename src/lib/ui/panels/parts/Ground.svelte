@@ -6,6 +6,7 @@
 	import Section from './Section.svelte';
 	import Thing from './Thing.svelte';
 	import { amountOf } from './wording';
+	import { widenTiles } from './widen-tiles';
 
 	const { things }: { things: ThingView[] } = $props();
 	const session = getSession();
@@ -17,7 +18,7 @@
 
 {#if things.length}
 	<Section title={t('On the ground')}>
-		<div class="shelf">
+		<div class="shelf" {@attach widenTiles}>
 			{#each things as thing (thing.id)}
 				<ActionButton
 					command={{ do: 'pickup', dropId: thing.id }}

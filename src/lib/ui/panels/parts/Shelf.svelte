@@ -4,6 +4,7 @@
 	import { t } from '$lib/language';
 	import Thing from './Thing.svelte';
 	import { amountOf } from './wording';
+	import { widenTiles } from './widen-tiles';
 
 	interface Props {
 		things: Item[];
@@ -16,7 +17,7 @@
 	let opened = $state('');
 </script>
 
-<div class="shelf grid-flow-dense">
+<div class="shelf grid-flow-dense" {@attach widenTiles}>
 	{#each things as thing (thing.id)}
 		{@const open = thing.id === opened}
 		<button

@@ -31,7 +31,7 @@
 				aria-label={tIn('of a play', 'Cast')}
 			>
 				{#each scene.parts as part, place (place)}
-					<li class="max-w-28 flex-[1_1_4.2rem]">
+					<li class="max-w-28 min-w-min flex-[1_1_4.2rem]">
 						{#if open.includes(part)}
 							<button
 								type="button"

@@ -6,6 +6,7 @@
 	import { getSession } from '$lib/runtime/session';
 	import { readTales } from '$lib/runtime/views/panels/tales';
 	import Plate from '../book/Plate.svelte';
+	import { widenTiles } from '../parts/widen-tiles';
 
 	const session = getSession();
 	const known = $derived(session.read(readTales));
@@ -21,7 +22,7 @@
 </ActionButton>
 {#each shelves.filter(({ shelved }) => shelved.length) as { heading, shelved } (heading)}
 	<h3 class="heading mt-6 mb-2">{t(heading)}</h3>
-	<ul class="grid grid-cols-[repeat(auto-fill,minmax(min(100%,8rem),1fr))] gap-2">
+	<ul class="tiles [--least:8rem] gap-2" {@attach widenTiles}>
 		{#each shelved as { storylet, title } (storylet)}
 			<li>
 				<ActionButton

@@ -3,6 +3,7 @@
 	import { t } from '$lib/language';
 	import Section from '../parts/Section.svelte';
 	import Thing from '../parts/Thing.svelte';
+	import { widenTiles } from '../parts/widen-tiles';
 
 	interface Props {
 		title: string;
@@ -20,7 +21,7 @@
 </script>
 
 <Section {title}>
-	<ul class="shelf">
+	<ul class="shelf" {@attach widenTiles}>
 		{#each wares as ware (ware.itemId)}
 			{@const count = chosen[ware.itemId] ?? 0}
 			<li class="grid grid-cols-1">

@@ -6,6 +6,7 @@
 	import { notice } from '$lib/ui/parts/notice.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
 	import TreePlate from './TreePlate.svelte';
+	import { widenTiles } from '../parts/widen-tiles';
 
 	/** Each is shown about a year on, and in the season that suits it. */
 	const [WEEK, SEED] = [48, 7];
@@ -32,7 +33,7 @@
 <form class="grid grid-cols-1 gap-4" onsubmit={plant}>
 	<fieldset class="min-w-0">
 		<legend class="mb-2 text-xl font-bold">{t('Which will you plant?')}</legend>
-		<div class="grid grid-cols-[repeat(auto-fill,minmax(min(6rem,100%),1fr))] gap-[6px]">
+		<div class="tiles [--least:6rem] gap-[6px]" {@attach widenTiles}>
 			{#each kinds as [key, look] (key)}
 				<label
 					class="btn relative flex-col justify-start gap-1 p-[4px] has-checked:border-ember has-checked:bg-ember/20 has-focus-visible:outline-2"

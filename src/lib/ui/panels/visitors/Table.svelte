@@ -7,6 +7,7 @@
 	import Fold from '../parts/Fold.svelte';
 	import { keepFocus } from '../parts/keep-focus';
 	import Section from '../parts/Section.svelte';
+	import { widenTiles } from '../parts/widen-tiles';
 
 	const { out, carried }: Pick<ReturnType<typeof readVisitors>, 'out' | 'carried'> = $props();
 
@@ -24,7 +25,7 @@
 </script>
 
 {#snippet shelf(things: typeof carried)}
-	<div class="shelf">
+	<div class="shelf" {@attach widenTiles}>
 		{#each things as { item, name } (item)}
 			<ActionButton
 				command={{ do: 'leave_out', itemId: item }}
