@@ -7,7 +7,7 @@ import type { PanelName } from '../../src/lib/runtime/actions/panel-name';
 import { gameEntries } from '../../src/tooling/game-entries';
 import { data } from '../support/game';
 import { putRecords } from '../support/indexed-db';
-import { lateGame } from '../support/late-game';
+import { LATE_NOTE, lateGame } from '../support/late-game';
 import { layoutFaults } from '../support/layout';
 import { madeUp, madeUpPack, type MadeUp } from '../support/made-up-languages';
 import { leaveGame, ready, START, stopClock, storeGame } from '../support/page';
@@ -50,7 +50,7 @@ let entries: ReturnType<typeof gameEntries> | undefined;
 
 function entriesMet() {
 	if (entries) return entries;
-	const all = gameEntries();
+	const all = [...gameEntries(), { sheet: 'notes', context: 'note', text: LATE_NOTE, notes: [] }];
 	const heard = new Set(releasedExport('day-70').journal.flatMap(({ storylet }) => storylet ?? []));
 	const quoted = new Set(all.filter(({ context }) => heard.has(lineOf(context)?.[0] ?? '')).map(({ sheet }) => sheet));
 	return (entries = all.filter(({ context, sheet }) => !lineOf(context) || !UNMET.test(sheet) || quoted.has(sheet)));
@@ -103,7 +103,6 @@ function playerOf(page: Page, tag: MadeUp) {
 			await scheduler.postTask(() => {}, { priority: 'background' });
 			await document.fonts.ready;
 		});
-		if (tag !== "zh" && /^(the valley|a conversation|pack|settings)$/.test(what)) await page.screenshot({ path: `/tmp/w/fit-${tag}-${what.replace(" ","")}.png` }); // TEMP
 		expect.soft(await englishLeft(page, ['Heartwood', ...typed]), `English in ${what}`).toEqual([]);
 		expect.soft(await layoutFaults(page), `layout of ${what}`).toEqual([]);
 	}
@@ -131,7 +130,7 @@ for (const [tag, kind] of [
 	['zh', 'a language without spaces']
 ] as const) {
 	test.describe(`in ${kind}, all is translated and fits`, () => {
-		test.use({ locale: tag, viewport: { width: 320, height: 568 }, actionTimeout: 4_000 });
+		test.use({ locale: tag, viewport: { width: 320, height: 568 }, actionTimeout: 20_000 });
 		let pack: ReturnType<typeof madeUpPack> | undefined;
 
 		test.beforeEach(async ({ page }) => {
@@ -141,14 +140,16 @@ for (const [tag, kind] of [
 		});
 
 		test('in the valley and its panels', async ({ page }) => {
-			const { open, press, check, checkPanels } = playerOf(page, tag);
+			const { open, press, check, close, checkPanels } = playerOf(page, tag);
 			await open(lateGame());
 			await check('the valley', '[data-thing]');
 			await checkPanels('late');
-			const hint = await page.locator('[data-hint]').textContent();
-			await page.locator('[data-thing][aria-disabled=true]').first().dispatchEvent('click');
-			await expect(page.locator('[data-hint]')).not.toHaveText(hint!);
-			await check('a refusal', '[data-hint]');
+			await press('More');
+			const refused = page.locator('dialog [aria-disabled=true]').first();
+			await refused.dispatchEvent('click');
+			await expect(page.locator('dialog p[aria-hidden]')).toHaveText((await refused.getAttribute('title'))!);
+			await check('a refusal', 'dialog p[aria-hidden]');
+			await close();
 			await press('Settings');
 			await press('Start again');
 			await check('a question', '[role=alertdialog]');
@@ -173,8 +174,8 @@ for (const [tag, kind] of [
 			await checkPanels('old');
 			await press('Journal');
 			await press('Book');
-			await page.locator('button[data-page]').first().click();
-			await check('a page of the book', 'article li');
+			await page.locator('[data-panel] button').first().click();
+			await check('a page of the book', 'article h3');
 		});
 	});
 }

@@ -5,6 +5,8 @@ import { reachLevel } from './character';
 import { data } from './game';
 import { settledGame, standAt } from './screen';
 
+export const LATE_NOTE = 'Arrives extraordinarily early, and waits about.';
+
 /** With some of everything in the pack, and a neighbour to trade with. */
 export function lateGame() {
 	const game = withSapling(settledGame());
@@ -12,7 +14,7 @@ export function lateGame() {
 	standAt(game, 'stage');
 	game.act((ctx) => {
 		setTime(ctx, { day: 30 });
-		noteDown(ctx, 'you_punctual', 'Arrives extraordinarily early, and waits about.');
+		noteDown(ctx, 'you_punctual', LATE_NOTE);
 		for (const [id, { story }] of Object.entries(data.items))
 			if (!story) ctx.stagehand.give(id, id === 'BERRY' ? 2 : 1);
 	});

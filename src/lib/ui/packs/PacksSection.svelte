@@ -106,7 +106,7 @@
 		{@const { name, enabled, fault } = pack}
 		{@const clash = clashes.get(name)?.[0]}
 		<div class="card flex flex-wrap items-center gap-x-3 py-1">
-			<label class="flex min-h-[44px] min-w-0 flex-1 items-center gap-3">
+			<label class="flex min-h-[44px] min-w-0 flex-[1_1_12rem] items-center gap-3">
 				<input
 					type="checkbox"
 					class="size-5 shrink-0"

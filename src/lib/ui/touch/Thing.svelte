@@ -149,10 +149,14 @@
 		max-width: var(--room);
 		padding: 1px 0 2px;
 		border-radius: 999px;
-		font-size: max(11px, min(0.8125rem, 4vw, var(--size)));
+		font-size: max(var(--smallest, 11px), min(0.8125rem, 4vw, var(--size)));
 		line-height: 1.15;
 		color: var(--color-paper);
 		background: color-mix(in srgb, var(--color-night) 72%, transparent);
+	}
+	/* A crowded row is cut to fit English. Longer words shrink further before they lose their ends. */
+	.caption:not(:lang(en)) {
+		--smallest: 9px;
 	}
 	/* Padding that gives way before the letters do. */
 	.caption::before,

@@ -43,7 +43,7 @@
 	<ul class="grid grid-cols-1 gap-x-8 gap-y-2 @lg:grid-cols-2">
 		{#each Object.keys(USES) as Attribute[] as name (name)}
 			<li class="flex flex-wrap items-center justify-end gap-x-2">
-				<div class="min-w-0 flex-1 basis-28">
+				<div class="min-w-min flex-1 basis-28">
 					<p class="leading-tight">{capitalise(t(NAMES[name]))}</p>
 					<p class="text-xs leading-tight text-faded">{t(USES[name])}</p>
 				</div>

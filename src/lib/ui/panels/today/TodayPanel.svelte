@@ -38,7 +38,7 @@
 			{#each answers as { how, label, noted } (how)}
 				<button
 					type="button"
-					class="btn min-h-[64px] flex-[1_1_5.5rem] text-lg"
+					class="btn min-h-[64px] min-w-min flex-[1_1_5.5rem] text-lg"
 					aria-current={told?.kind === how}
 					onclick={() => sendAndClose(session, { do: 'tell_day', how, words }, noted)}
 				>
