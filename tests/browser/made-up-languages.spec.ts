@@ -52,14 +52,22 @@ function entriesMet() {
 	if (entries) return entries;
 	const all = [...gameEntries(), { sheet: 'notes', context: 'note', text: LATE_NOTE, notes: [] }];
 	const heard = new Set(releasedExport('day-70').journal.flatMap(({ storylet }) => storylet ?? []));
-	const quoted = new Set(all.filter(({ context }) => heard.has(lineOf(context)?.[0] ?? '')).map(({ sheet }) => sheet));
-	return (entries = all.filter(({ context, sheet }) => !lineOf(context) || !UNMET.test(sheet) || quoted.has(sheet)));
+	const quoted = new Set(
+		all.filter(({ context }) => heard.has(lineOf(context)?.[0] ?? '')).map(({ sheet }) => sheet)
+	);
+	return (entries = all.filter(
+		({ context, sheet }) => !lineOf(context) || !UNMET.test(sheet) || quoted.has(sheet)
+	));
 }
 
 function released(name: string) {
 	const { state } = openExport(`tests/saves/released-2/${name}.json`, data);
 	const { journal, save } = releasedExport(name);
-	return { game: Game.load({ data, library: storyGame().ctx.library }, state), journal, savedAt: save.savedAt };
+	return {
+		game: Game.load({ data, library: storyGame().ctx.library }, state),
+		journal,
+		savedAt: save.savedAt
+	};
 }
 
 /** Every text and label in the page that has a Latin letter outside the `allowed` words. */
@@ -72,7 +80,9 @@ function englishLeft(page: Page, allowed: string[]) {
 			...[...element.childNodes].flatMap((node) => (node instanceof Text ? node.data : [])),
 			...labels.flatMap((label) => element.getAttribute(label) ?? [])
 		]);
-		return [...new Set(texts)].filter((text) => text.match(/\p{sc=Latin}+/gu)?.some((word) => !allowed.includes(word)));
+		return [...new Set(texts)].filter((text) =>
+			text.match(/\p{sc=Latin}+/gu)?.some((word) => !allowed.includes(word))
+		);
 	}, allowed);
 }
 
@@ -81,9 +91,16 @@ function playerOf(page: Page, tag: MadeUp) {
 	let typed: string[] = [];
 	const top = page.locator('dialog:modal').last();
 
-	async function open(game: Game, { journal = [], savedAt = START }: Partial<ReturnType<typeof released>> = {}) {
+	async function open(
+		game: Game,
+		{ journal = [], savedAt = START }: Partial<ReturnType<typeof released>> = {}
+	) {
 		typed = [game.ctx.speech.player, game.ctx.daily.tree?.name ?? ''];
-		await storeGame(page, game, { journal, awaySeconds: (START - savedAt) / 1000, settings: { reducedMotion: true } });
+		await storeGame(page, game, {
+			journal,
+			awaySeconds: (START - savedAt) / 1000,
+			settings: { reducedMotion: true }
+		});
 		await page.clock.setSystemTime(savedAt);
 		await page.goto('./');
 		await ready(page);
@@ -92,7 +109,10 @@ function playerOf(page: Page, tag: MadeUp) {
 
 	async function press(name: string) {
 		const within = (await top.count()) ? top : page.getByRole('navigation');
-		await within.locator(button(page, madeUp(tag, name))).first().click();
+		await within
+			.locator(button(page, madeUp(tag, name)))
+			.first()
+			.click();
 	}
 
 	async function check(what: string, sign: string) {

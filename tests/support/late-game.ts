@@ -22,4 +22,3 @@ export function lateGame() {
 	game.pause(true);
 	return game;
 }
-

@@ -31,7 +31,8 @@ export function layoutFaults(page: Page) {
 		const texts = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
 		for (let text = texts.nextNode(); text; text = texts.nextNode()) {
 			const parent = text.parentElement!;
-			if (!text.textContent!.trim() || parent.closest('svg, .sr-only, [hidden]') || !isShown(parent)) continue;
+			if (!text.textContent!.trim() || parent.closest('svg, .sr-only, [hidden]') || !isShown(parent))
+				continue;
 			// A caption in the picture may be wider than its thing.
 			const room = (parent.closest('button:not([data-thing]), li') ?? root).getBoundingClientRect();
 			// A meter's bar says the same as the word after its name, which gives way by design.
@@ -46,7 +47,8 @@ export function layoutFaults(page: Page) {
 				const middle = box.top + box.height / 2;
 				const spills = ({ left, right }: DOMRect) => box.left < left - 1 || box.right > right + 1;
 				const isClipped = clips.some((clip) => spills(clip) || middle < clip.top || middle > clip.bottom);
-				if (rest || spills(room) || isClipped) faults.push(`cut: ${word}, in <${parent.localName} class="${parent.className}">`);
+				if (rest || spills(room) || isClipped)
+					faults.push(`cut: ${word}, in <${parent.localName} class="${parent.className}">`);
 			}
 		}
 		return faults;

@@ -20,10 +20,15 @@ function inAlphabet(word: string, alphabet: string) {
 /** By tag, what each makes of an English word. */
 const WORDS = {
 	el: (word: string) =>
-		inAlphabet(word + word.slice(0, Math.round(word.length * 0.4)).toLowerCase(), 'αβψδεφγηιξκλμνοπάρστθωέχυζ'),
+		inAlphabet(
+			word + word.slice(0, Math.round(word.length * 0.4)).toLowerCase(),
+			'αβψδεφγηιξκλμνοπάρστθωέχυζ'
+		),
 	he: (word: string) => inAlphabet(word, 'אבצדעפגהיחכלמנוףקרסטץשםךתז'),
 	zh: (word: string) =>
-		word.replace(/..?/g, ([first, second]) => String.fromCharCode(0x4e00 + placeOf(first) * 26 + placeOf(second)))
+		word.replace(/..?/g, ([first, second]) =>
+			String.fromCharCode(0x4e00 + placeOf(first) * 26 + placeOf(second))
+		)
 };
 
 export type MadeUp = keyof typeof WORDS;
@@ -31,8 +36,9 @@ export type MadeUp = keyof typeof WORDS;
 /** An English message in a made-up language, with its placeholders, ICU syntax and emphasis as they were. */
 export function madeUp(tag: MadeUp, message: string) {
 	const words = (text: string) =>
-		(tag === 'zh' ? text.replaceAll(' ', '') : text).replace(/<\/?\w+>|&\w+;|(\p{sc=Latin}+)/gu, (all, word) =>
-			word ? WORDS[tag](word) : all
+		(tag === 'zh' ? text.replaceAll(' ', '') : text).replace(
+			/<\/?\w+>|&\w+;|(\p{sc=Latin}+)/gu,
+			(all, word) => (word ? WORDS[tag](word) : all)
 		);
 	const print = (parts: MessageFormatElement[]): string =>
 		parts
@@ -40,7 +46,8 @@ export function madeUp(tag: MadeUp, message: string) {
 				if (part.type === TYPE.literal) return words(part.value);
 				if (part.type === TYPE.pound) return '#';
 				if (!('options' in part)) return `{${part.value}${part.type === TYPE.number ? ', number' : ''}}`;
-				const kind = part.type === TYPE.select ? 'select' : part.pluralType === 'ordinal' ? 'selectordinal' : 'plural';
+				const kind =
+					part.type === TYPE.select ? 'select' : part.pluralType === 'ordinal' ? 'selectordinal' : 'plural';
 				const forms = Object.entries(part.options).map(([key, { value }]) => `${key} {${print(value)}}`);
 				return `{${part.value}, ${kind}, ${forms.join(' ')}}`;
 			})
@@ -54,5 +61,12 @@ export function madeUpPack(tag: MadeUp, entries: Entry[]) {
 	const { files, problems } = readTranslations(writePo(entries, tag, [], [translated]));
 	expect(problems.filter(({ severity }) => severity === 'error')).toEqual([]);
 	const translations = cataloguesOf(files);
-	return { name: madeUp(tag, 'words'), enabled: true, sources: [], files: [], stamp: packStamp(data), translations };
+	return {
+		name: madeUp(tag, 'words'),
+		enabled: true,
+		sources: [],
+		files: [],
+		stamp: packStamp(data),
+		translations
+	};
 }

@@ -74,7 +74,9 @@ test.each(Object.keys(data.places))('the picture, buttons and hint at the %s are
 		])
 	];
 	const pictures = MOODS.map((mood) => describeScene({ ...scene, mood }));
-	expect(inEnglish([...pictures, ...shown.flatMap((text) => (typeof text === 'string' ? t(text) : []))])).toEqual([]);
+	expect(
+		inEnglish([...pictures, ...shown.flatMap((text) => (typeof text === 'string' ? t(text) : []))])
+	).toEqual([]);
 });
 
 test('whatever a tag can put in the house is described in the translation', () => {

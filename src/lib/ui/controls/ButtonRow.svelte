@@ -11,7 +11,11 @@
 	const lightsUp = $derived(!session.view.house);
 </script>
 
-<nav aria-label={t('Panels')} class="grid grid-cols-[repeat(4,minmax(min-content,1fr))]" {@attach lightsUp && guardTaps('medium')}>
+<nav
+	aria-label={t('Panels')}
+	class="grid grid-cols-[repeat(4,minmax(min-content,1fr))]"
+	{@attach lightsUp && guardTaps('medium')}
+>
 	{#each ROW as action (action.id)}
 		<button
 			type="button"

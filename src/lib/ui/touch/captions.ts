@@ -10,7 +10,12 @@ const URGED = 1.26;
 const BEAT = 1.16;
 
 /** In ems. Any other letter is square, as Chinese is. */
-const WIDTHS: [letters: RegExp, ems: number][] = [[/[fijlrt ]/, 0.37], [/[mwMW]/, 0.9], [/[ -ɏ]/, 0.5], [/[\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Hebrew}\p{sc=Arabic}]/u, 0.65]];
+const WIDTHS: [letters: RegExp, ems: number][] = [
+	[/[fijlrt ]/, 0.37],
+	[/[mwMW]/, 0.9],
+	[/[ -ɏ]/, 0.5],
+	[/[\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Hebrew}\p{sc=Arabic}]/u, 0.65]
+];
 
 /** The word under a thing, and the room that it has to itself. */
 export interface Caption extends Slot {
@@ -26,9 +31,7 @@ export function hasBadge({ call, icon }: Action): boolean {
 
 /** An estimate of a word's width, since measuring it would force a layout. */
 function emsOf(text: string): number {
-	const widths = [...text].map((letter) =>
-		WIDTHS.find(([letters]) => letters.test(letter))?.[1] ?? 1
-	);
+	const widths = [...text].map((letter) => WIDTHS.find(([letters]) => letters.test(letter))?.[1] ?? 1);
 	return widths.reduce((sum, width) => sum + width, 0.2);
 }
 
@@ -37,7 +40,9 @@ export function captionRow(
 	things: { action: Action; middle: number; urged: boolean }[],
 	room: number
 ): Caption[] {
-	const texts = things.map(({ action: { label, caption = label } }) => capitalise(typeof caption === 'string' ? t(caption) : caption.verbatim));
+	const texts = things.map(({ action: { label, caption = label } }) =>
+		capitalise(typeof caption === 'string' ? t(caption) : caption.verbatim)
+	);
 	const ems = things.map(
 		({ action, urged }, index) => (emsOf(texts[index]!) + (hasBadge(action) ? 0.8 : 0)) * (urged ? URGED : 1)
 	);
