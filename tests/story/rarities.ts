@@ -59,6 +59,10 @@ export function playRarities(): Set<string> {
 		beast.act((ctx) => transform(ctx, 'moon'))
 	);
 
+	const flagging = silentGame();
+	flagging.act(({ stagehand }) => stagehand.give('TONIC', 1));
+	give(flagging, { do: 'consume', itemId: 'TONIC' });
+
 	const carver = silentGame();
 	carver.act(({ stagehand }) => stagehand.give('CARVED_SPOON', 1));
 	for (const command of ['put_up', 'put_away']) give(carver, { do: command, ornament: 'spoon' });

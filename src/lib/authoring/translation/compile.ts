@@ -55,7 +55,7 @@ export function catalogueOf(entries: readonly PoEntry[]): Catalogue {
 		} else {
 			const own = context.startsWith(`${SCREEN}:`) ? context.slice(SCREEN.length + 1) : '';
 			catalogue.texts[textKey(text, own)] = translation;
-			if (own || context === SCREEN) catalogue.hasScreen = true;
+			if (context === SCREEN) catalogue.hasScreen = true;
 			if (hasValues && TRACED.includes(context)) catalogue.patterns.push(text);
 		}
 	}

@@ -1,6 +1,7 @@
 import type { GameData } from '../../game/context';
+import { ON_THE_MAP, shortPlaceName } from '../../language/place-names';
 import { numberWords } from '../../speech/director/number-words';
-import type { Entry } from './entry';
+import { SCREEN, type Entry } from './entry';
 
 /** Settings that hold text for the player, in whichever table. */
 // prettier-ignore
@@ -33,6 +34,8 @@ export function dataEntries(data: object): Entry[] {
 		if (/\p{L}/u.test(value.replace(/\{\w+\}/g, ''))) add(value, path);
 		if (NOUNS.test(path) && !/^(the|a) /i.test(value))
 			add(`the ${value}`, `${path}, with its article, for {the_…}`);
+		if (/^places\.\w+\.name$/.test(path))
+			entries.push({ sheet: 'data/places', context: `${SCREEN}:${ON_THE_MAP}`, text: shortPlaceName(value), notes: [`${path}, in two rows of nine letters`] });
 		const item = keys[0] === 'items' && setting === 'plural' && (data as GameData).items[keys[1]!];
 		if (item) add(`{count, plural, one {# ${item.name}} other {# ${value}}}`, `${path}, counted`);
 	};

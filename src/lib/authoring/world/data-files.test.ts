@@ -129,7 +129,7 @@ it('reports a fault in an entry once, and not at each of its uses', () => {
 });
 
 it.each<[string, string]>([
-	['notes.txt', 'holds ink, data files and pictures'],
+	['notes.txt', 'holds ink, data files, pictures and translations'],
 	['data/item.yaml', '"items.yaml"'],
 	['cast.yaml.txt', '"cast.yaml"'],
 	['cast.json', '"cast.yaml"'],

@@ -1,6 +1,6 @@
 <script lang="ts">
 	import type { Position } from '$lib/world/views/map';
-	import { t } from '$lib/language';
+	import { t, tIn } from '$lib/language';
 	import { notice } from '$lib/ui/parts/notice.svelte';
 	import { closePanel } from '$lib/ui/parts/panel';
 	import { getSession } from '$lib/runtime/session';
@@ -9,7 +9,7 @@
 	import { placeTowards } from './compass';
 	import Hex from './Hex.svelte';
 	import Markers from './Markers.svelte';
-	import { shortName } from './short-names';
+	import { ON_THE_MAP, shortPlaceName } from '$lib/language/place-names';
 	import { HEX, HEX_WIDTH } from './tiles';
 
 	interface Props {
@@ -48,7 +48,7 @@
 		map.nodes
 			.map((place) => ({
 				place,
-				name: place.place === 'wild' ? '' : shortName(place),
+				name: place.place === 'wild' ? '' : tIn(ON_THE_MAP, shortPlaceName(place.name)),
 				you: place.nodeId === map.here,
 				others: map.neighbours.filter(({ nodeId }) => nodeId === place.nodeId).map(({ name }) => t(name))
 			}))
