@@ -234,7 +234,7 @@ Wren: Might just be a woman who talks quietly. Ninety miles is far to go to find
 }
 * [Tell them all what the others said.]
   ~ remember("company_feet", "told")
-  There was a silence, and then Odo said, "Pine!" and Wren said, "Strong enough!"
+  There was a silence, and then Wren said, "Pine!" and Odo said, "Strong enough!"
   They're all going now, to show each other.
 * [Tell them I'm frightened, and need them to get me there.]
   ~ remember("company_feet", "me")
