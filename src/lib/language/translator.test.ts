@@ -29,9 +29,15 @@ describe('the screen and the data', () => {
 		'You ate the {item}.': '{the_item} zjedzona.',
 		'the berry': 'ta jagoda',
 		'The orchard': 'Ten sad',
+		"Odo's wagon": 'wóz Oda',
 		'You made out {place} in the distance.': 'W oddali {place}.',
 		'You said, “{message}”': '„{message}”',
 		berry: 'jagoda'
+	});
+
+	it('gives a name written with a small letter its capital only where it stands alone', () => {
+		expect(polish.text("Odo's wagon")).toBe('Wóz Oda');
+		expect(polish.text("You made out Odo's wagon in the distance.")).toBe('W oddali wóz Oda.');
 	});
 
 	it('has plurals in English, and leaves apostrophes alone', () => {

@@ -80,7 +80,7 @@ export class Translator {
 		if (this.isEmpty && !values) return this.missing(original);
 		const message = values || context ? this.exactly(original, context) : undefined;
 		if (message) return this.format(message, values ?? {});
-		if (!values) return this.given(this.lookUp(original)) ?? this.missing(original);
+		if (!values) return this.given(this.standingAlone(original)) ?? this.missing(original);
 		return this.missing(formatMessage(original, 'en-GB', (name) => plain(own(values, name))));
 	}
 
@@ -113,6 +113,12 @@ export class Translator {
 		if (this.found.size >= MOST_KEPT) this.found.clear();
 		if (depth === 0) this.found.set(text, translated);
 		return translated;
+	}
+
+	/** A name may be translated as it stands inside a sentence, with a small article. */
+	private standingAlone(text: string): string | undefined {
+		const translated = this.lookUp(text);
+		return translated && text !== lowerFirst(text) ? capitalise(translated) : translated;
 	}
 
 	private exactly(text: string, context?: string): string | undefined {

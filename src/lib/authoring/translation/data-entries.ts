@@ -35,7 +35,12 @@ export function dataEntries(data: object): Entry[] {
 		if (NOUNS.test(path) && !/^(the|a) /i.test(value))
 			add(`the ${value}`, `${path}, with its article, for {the_…}`);
 		if (/^places\.\w+\.name$/.test(path))
-			entries.push({ sheet: 'data/places', context: `${SCREEN}:${ON_THE_MAP}`, text: shortPlaceName(value), notes: [`${path}, in two rows of nine letters`] });
+			entries.push({
+				sheet: 'data/places',
+				context: `${SCREEN}:${ON_THE_MAP}`,
+				text: shortPlaceName(value),
+				notes: [`${path}, in two rows of nine letters`]
+			});
 		const item = keys[0] === 'items' && setting === 'plural' && (data as GameData).items[keys[1]!];
 		if (item) add(`{count, plural, one {# ${item.name}} other {# ${value}}}`, `${path}, counted`);
 	};
