@@ -51,7 +51,7 @@ A woodlouse has come out to ask what's happened to the upstairs.
 === picking ===
 # on: work.finished
 # speaker: Pip
-# when: memory.ending = written, here.pip, action = pick, form = human
+# when: memory.ending = written, here.pip, action = pick, item = BERRY, form = human
 # priority: ambient
 # pick: one
 # cooldown: 90

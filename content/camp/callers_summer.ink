@@ -201,7 +201,7 @@ Dead again. It's a nice day for it.
 # title: A landing
 # priority: story
 # once
-There's a moth the size of my hand sitting by the light. He's pink. He's trembling all over.
+There's a moth the size of my hand. He's been sitting by the light all night. He's pink. He's trembling all over.
 {companion == "pip":
   Pip: He thinks it's the moon! He thinks he's done it! Oh, look at his feelers!
 - else:
@@ -209,8 +209,8 @@ There's a moth the size of my hand sitting by the light. He's pink. He's trembli
 }
 * [Welcome him to the moon.]
   He's walked a few steps, and looked at the crumbs. It's more or less what he expected.
-* [Point at the real one.]
-  He's looked. He thinks that must be home, and how small it seems.
+* [Tell him about the real one.]
+  He's seen it. He thought that must be home, and how small it seemed.
 - He's taken a bit of fluff, as a specimen.
 -> DONE
 

@@ -258,7 +258,7 @@ There's a patch of shade under {tree_name} as big as a person. Wren's standing i
 Wren: Was walking by. It fitted.
 Wren: Don't sit, as a rule. Not on land. Nothing to do with your arms.
 {companion == "pip":
-  Pip: She's the first person who's ever been under it!
+  Pip: She's the first person who's ever used the shade!
 - else:
   Maud: She's been there twenty minutes. She came the long way round, to be walking by.
 }

@@ -177,9 +177,9 @@ You'll have to leave it as it is, Edwin. I know. I know.
 # on: form.changed
 # when: from = beaver, to = human, not dead, count.form.changed.human >= 2, memory.ending != book
 # pick: one
-You have a splinter in your gum.
+{fact("since.work.finished.gnaw") <= 100:You have a splinter in your gum.}
 Goodbye, Edwin. He never says it back. He thinks he is only popping out for screws.
-That ache in your jaw is oak.
+{fact("since.work.finished.gnaw") <= 100:That ache in your jaw is oak.}
 Now, who would like to cut a tree with a proper tool?
 You can stop looking behind you for the tail.
 -> DONE

@@ -7,7 +7,7 @@ INCLUDE heartwood.ink
 # pick: one
 # cooldown: 200
 I've started next year's list. It felt like showing off.
-There's frost on one side of the clearing and a primrose on the other, and they seem to be managing.
+There's frost on one side of the valley and a primrose on the other, and they seem to be managing.
 We shall need a second wig.
 The lodger asked what he should do with his hands. I said everybody asks that.
 {fact("seen.season_run.edwin") == 0:I owe Edwin an ending and Beatrix a coach. I go over it every morning, like a rent book.}

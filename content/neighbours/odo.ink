@@ -114,7 +114,7 @@ A customer! Stand still, let me enjoy it. Odo's the name. Looking is free for th
 === greeting ===
 # on: met
 # speaker: Odo
-# when: who = odo, not first, not memory.odo_offended, form = human, not dead
+# when: who = odo, not first, not memory.odo_offended, days_since.courtship.wedding != 0, form = human, not dead
 # priority: ambient
 # pick: one
 Good day to you. That's the plain one; I do a "splendid to see you" at twopence.

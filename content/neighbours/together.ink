@@ -77,7 +77,7 @@ It's the thought of the turnover.
 === two_enthusiasts ===
 # on: chatter
 # speaker: Tam
-# when: here.pip
+# when: here.pip, memory.ending != written
 # once
 Weren't you on the props table? Do you remember me?
 Pip: No! But I'm going to!

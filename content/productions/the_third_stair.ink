@@ -50,7 +50,7 @@ Tam: Was I meant to win that? I didn't mean to. Can I still have it?
   Tam's under the stage. I can see one eye, through a knot hole.
   Tam: I'm not sulking, am I? I thought it might feel like this. I've only ever not had parts that nobody offered.
 - else:
-  Wren's taken the boat out, and she's sitting in it six feet from the bank.
+  Wren's been sitting in her boat, six feet from the bank. She's only come in to say something.
   Wren: First time I've lost a part to someone better. Before, it was always somebody's niece.
 }
 * [The stair has to be played by someone. It's the title role.]
@@ -66,7 +66,7 @@ Tam: Was I meant to win that? I didn't mean to. Can I still have it?
   {star == "wren":
     The eye's gone away. I preferred it there.
   - else:
-    She's let out another yard of rope.
+    She's gone back, and let out another yard of rope.
   }
 - -> DONE
 

@@ -89,7 +89,7 @@ Go home, your majesty, and mind the stair. Oh, now I've got to find a rhyme. Tak
 # on: visit.closing
 # when: memory.rep = queen_notes, memory.ending != written, not dead
 # once
-You can get up now. I've been to the bottom of the trunk, and I have something to put to you.
+I've been to the bottom of the trunk, and I have something to put to you.
 -> DONE
 
 === own_hero ===

@@ -263,7 +263,7 @@ There's no such thing as a quick change. There's only a slow one with more screa
 I'd nothing to say either. Let's have it together.
 You've worn a place on the haft that doesn't fit anybody else.
 Go on, tell me something I already know. I like your version.
-I knew you were going to speak. Your grip clears its throat.
+{axe == "hand":I knew you were going to speak. Your grip clears its throat.}
 I've stopped comparing you to the others. It was getting unfair on them.
 This is about the time of day when I used to feel the stump coming on. It hasn't, lately.
 No notes. Don't let it go to your head.

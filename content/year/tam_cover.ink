@@ -137,7 +137,7 @@ Oh, no. Has she got a sandwich?
 === evenings ===
 # on: talk, chatter
 # speaker: Tam
-# when: thread.tam_cover = done, seen.evenings < 4, form = human, not dead
+# when: thread.tam_cover = done, days_since.alternate != 0, seen.evenings < 4, form = human, not dead
 # cooldown: 180
 # pick: one
 Noll's put in a bit where he falls over. It gets a round. Should I be pleased as well as furious?
