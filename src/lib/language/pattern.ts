@@ -8,6 +8,24 @@ export interface Pattern {
 	weight: number;
 }
 
+/** Messages by which a finished text may be traced. Parsing them all would slow the start, so each waits for a text that could be it. */
+export class Patterns {
+	private readonly messages: { message: string; fixed: string; patterns?: Pattern[] }[] = [];
+
+	add(message: string): void {
+		const ends = [message.replace(/\{.*/s, ''), message.slice(message.lastIndexOf('}') + 1)];
+		this.messages.push({ message, fixed: ends.sort((a, b) => b.length - a.length)[0]! });
+	}
+
+	/** Those that the text may fit, the surest first. */
+	candidatesFor(text: string): Pattern[] {
+		return this.messages
+			.filter(({ fixed }) => text.includes(fixed))
+			.flatMap((one) => (one.patterns ??= patternsOf(one.message).filter(({ weight }) => weight > 1)))
+			.sort((a, b) => b.weight - a.weight);
+	}
+}
+
 export function patternsOf(message: string): Pattern[] {
 	return variantsOf(message).map((pieces) => ({
 		message,

@@ -2,7 +2,7 @@ import { own } from '../kernel/values';
 import { capitalise } from '../kernel/wording';
 import { ENGLISH, textKey, type Catalogue } from './catalogue';
 import { formatMessage, type Filling } from './message';
-import { match, patternsOf, type Pattern } from './pattern';
+import { match, Patterns } from './pattern';
 
 /** Text that is never translated: a player's own, or what has been translated already. */
 export interface Verbatim {
@@ -41,7 +41,7 @@ export class Translator {
 	/** By storylet, the language of each that is not written in English. */
 	readonly writtenIn = new Map<string, string>();
 	private readonly texts = new Map<string, string>();
-	private patterns: Pattern[] = [];
+	private readonly patterns = new Patterns();
 	private readonly lines = new Map<string, string>();
 	private readonly originals = new Map<string, Map<string, string>>();
 	private readonly found = new Map<string, string | undefined>();
@@ -56,8 +56,7 @@ export class Translator {
 	/** What is added later wins. */
 	add({ texts, patterns, lines, originals }: Catalogue): this {
 		for (const [key, text] of Object.entries(texts)) this.texts.set(key, text);
-		const worded = patterns.flatMap(patternsOf).filter(({ weight }) => weight > 1);
-		this.patterns = [...this.patterns, ...worded].sort((a, b) => b.weight - a.weight);
+		for (const message of patterns) this.patterns.add(message);
 		for (const [storylet, own] of Object.entries(lines)) {
 			// A knot that several storylets share is listed under one of them.
 			for (const [id, text] of Object.entries(own)) this.lines.set(`${storylet} ${id}`, text).set(id, text);
@@ -138,7 +137,7 @@ export class Translator {
 		const list = /[.!?]$/.test(text) ? [] : text.split(', ');
 		const items = list.length > 1 ? list.map((item) => this.lookUp(item, depth + 1)) : [undefined];
 		if (items.every((item) => item !== undefined)) return new Intl.ListFormat(this.locale).format(items);
-		for (const pattern of this.patterns) {
+		for (const pattern of this.patterns.candidatesFor(text)) {
 			const values = match(pattern, text);
 			const message = values && this.exactly(pattern.message);
 			if (message) return this.format(message, values, depth + 1);
