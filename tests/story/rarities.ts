@@ -59,6 +59,16 @@ export function playRarities(): Set<string> {
 		beast.act((ctx) => transform(ctx, 'moon'))
 	);
 
+	const trapper = luckless();
+	trapper.act(({ stagehand }) => stagehand.give('SNARE_STICK', 1));
+	give(trapper, { do: 'equip_item', instanceId: 'SNARE_STICK' });
+	give(trapper, { do: 'attack', targetAgentId: summon(trapper, 'boar') });
+	note(trapper, trapper.advance(30));
+
+	const passenger = silentGame();
+	standAt(passenger, 'ferry');
+	give(passenger, { do: 'ferry' });
+
 	const flagging = silentGame();
 	flagging.act(({ stagehand }) => stagehand.give('TONIC', 1));
 	give(flagging, { do: 'consume', itemId: 'TONIC' });
