@@ -59,11 +59,12 @@ export function playRarities(): Set<string> {
 		beast.act((ctx) => transform(ctx, 'moon'))
 	);
 
-	const trapper = luckless();
+	const trapper = withEditedData(luckless(), ({ valley }) => (valley.combat.weaponInflictChance = 1));
 	trapper.act(({ stagehand }) => stagehand.give('SNARE_STICK', 1));
-	give(trapper, { do: 'equip_item', instanceId: 'SNARE_STICK' });
-	give(trapper, { do: 'attack', targetAgentId: summon(trapper, 'boar') });
-	note(trapper, trapper.advance(30));
+	give(trapper, { do: 'equip_item', instanceId: 'SNARE_STICK', slot: 'MAIN_HAND' });
+	trapper.command({ do: 'attack', targetAgentId: summon(trapper, 'boar') });
+	// The creature's effects are read as each blow falls, before they wear off.
+	for (let second = 0; second < 30; second++) note(trapper, trapper.advance(1));
 
 	const passenger = silentGame();
 	standAt(passenger, 'ferry');
