@@ -1,5 +1,5 @@
 import { own } from '../kernel/values';
-import { capitalise } from '../kernel/wording';
+import { capitalise, lowerFirst } from '../kernel/wording';
 import { ENGLISH, textKey, type Catalogue } from './catalogue';
 import { formatMessage, type Filling } from './message';
 import { match, Patterns } from './pattern';
@@ -24,8 +24,6 @@ const TYPED = ['player', 'tree_name', 'message', 'words', 'typed'];
 /** A sentence within a sentence, with a list of goods in it. */
 const DEEPEST = 3;
 const MOST_KEPT = 4000;
-
-const lowerFirst = (text: string): string => text.charAt(0).toLowerCase() + text.slice(1);
 
 /**
  * Lays one language over the game's text. The game itself only ever speaks English, so a sentence that it has

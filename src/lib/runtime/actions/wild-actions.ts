@@ -1,6 +1,7 @@
 import type { Beast } from '../../character/forms/state';
 import { idolOf, isFit, threshold } from '../../game/advice/ventures';
 import type { Game } from '../../game/game';
+import { lowerFirst } from '../../kernel/wording';
 import { t, tIn } from '../../language';
 import { boutOf, lurkingHere, type Bout } from '../../world/encounters/encounters';
 import { errandAt } from '../../world/errands/errands';
@@ -15,9 +16,6 @@ const STANCES = {
 
 /** The stances have keys only in an encounter. */
 const STANCE_KEYS: Record<string, string> = { guard: 'G', hide: 'H' };
-
-/** For the middle of a label. The translator knows a text in either case. */
-const lowerFirst = (text: string): string => text.charAt(0).toLowerCase() + text.slice(1);
 
 /** Against any creature that has threatened. */
 export function stances(game: Game): Action[] {
