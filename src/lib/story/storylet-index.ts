@@ -39,6 +39,7 @@ export class StoryletIndex {
 	private readonly clauseNumbers = new Map<string, number>();
 	private readonly factNumbers = new Map<string, number>();
 	private readonly ranks: Rank[];
+	private readonly bySpeaker = new Map<string, StoryletIndex>();
 
 	constructor(readonly storylets: readonly Storylet[]) {
 		const ranks = new Map<number, Rank>();
@@ -49,6 +50,13 @@ export class StoryletIndex {
 				ranks.set(key, { priority, clauses, storylets: [storylet] });
 		}
 		this.ranks = [...ranks.values()].sort((a, b) => b.priority - a.priority || b.clauses - a.clauses);
+	}
+
+	spokenBy(who: string): StoryletIndex {
+		const index =
+			this.bySpeaker.get(who) ?? new StoryletIndex(this.storylets.filter(({ speaker }) => speaker === who));
+		this.bySpeaker.set(who, index);
+		return index;
 	}
 
 	/** The storylets whose conditions hold, a rank at a time: highest priority first, then most clauses. */

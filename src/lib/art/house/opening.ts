@@ -1,5 +1,6 @@
 import { t } from '../../language';
-import { camp, chips, stump, tree } from '../scenery/camp';
+import { camp, chips, stump } from '../scenery/camp';
+import { workTree } from '../scenery/work-tree';
 import { maud } from '../puppets/maud';
 import { attach, type Piece } from '../paper/piece';
 import type { Composition, Cutout, HouseModel } from './model';
@@ -22,7 +23,7 @@ function clearing(model: HouseModel, people: Cutout[], description: string): Com
 	return {
 		...model,
 		view: { width: 222, height: 215 },
-		landmark: { front: [camp, { ...tree, at: [92, 14], pivot: [0, 0], size: 1 }] },
+		landmark: { front: [camp, { ...workTree(), at: [92, 14], pivot: [0, 0], size: 1 }] },
 		cutouts: [
 			...prompter,
 			...people,

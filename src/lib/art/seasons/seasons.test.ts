@@ -4,7 +4,7 @@ import { parseLocalTime, SEASONS, type Season } from '../../kernel/calendar/date
 import { compose } from '../house';
 import { undirected } from '../../runtime/views/direction';
 import { readHouse } from '../../runtime/views/house';
-import { tree } from '../scenery/camp';
+import { workTree } from '../scenery/work-tree';
 import { cutLand } from '../scenery/land';
 import { markup } from '../paper/markup';
 import type { Piece } from '../paper/piece';
@@ -55,7 +55,7 @@ test.each([
 	['autumn', ['leaf', 'turned']],
 	['winter', ['snow']]
 ] as const)('in the middle of %s the tree wears %j', (season, worn) => {
-	const papers = papersOf(inSeason(tree, on(season)));
+	const papers = papersOf(inSeason(workTree(), on(season)));
 	expect(['leaf', 'turned', 'bloom', 'snow'].filter((paper) => papers.includes(paper))).toEqual(worn);
 });
 

@@ -1,6 +1,6 @@
 import type { Piece } from '../paper/piece';
 import { cutBanks, type Bank } from '../scenery/banks';
-import { tree } from '../scenery/camp';
+import { workTree } from '../scenery/work-tree';
 import { cutLand, type Land } from '../scenery/land';
 import { inSeason } from '../seasons/in-season';
 import { natureOn } from '../seasons/nature';
@@ -33,7 +33,11 @@ const CUTTERS: { [K in Kind]: (subject: Kinds[K][0], span: Span) => Scenery<K> }
 		}),
 	banks: (timeOfYear, { half, passage }) => cutBanks(natureOn(timeOfYear), sightOf(half, passage)),
 	// The joint itself is not scaled, so that the browser can keep the tree on one layer with the land.
-	tree: (timeOfYear) => ({ joint: 'tree', pivot: tree.pivot, front: [inSeason(tree, natureOn(timeOfYear))] })
+	tree: (timeOfYear) => ({
+		joint: 'tree',
+		pivot: workTree().pivot,
+		front: [inSeason(workTree(), natureOn(timeOfYear))]
+	})
 };
 
 export function cutScenery<K extends Kind>({ kind, subject, span }: Order<K>): Scenery<K> {

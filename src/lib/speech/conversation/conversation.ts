@@ -13,12 +13,7 @@ import type { Telling } from '../director/state';
 import { situationHolds } from '../director/truth';
 
 export function talkOffer(who: string): Offer {
-	return {
-		occasion: 'talk',
-		request: 'conversation',
-		fields: { who },
-		accept: ({ speaker }) => speaker === who
-	};
+	return { occasion: 'talk', request: 'conversation', fields: { who }, speaker: who };
 }
 
 /** A remark gives way to what the player asks for; anything longer must be finished or set aside first. */

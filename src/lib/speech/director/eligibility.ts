@@ -121,6 +121,8 @@ export interface Offer {
 	occasion: string;
 	request: Request;
 	fields?: Fields;
+	/** Only the storylets of this speaker. */
+	speaker?: string;
 	/** Narrows the candidates further. */
 	accept?(storylet: Storylet): boolean;
 }
@@ -128,7 +130,10 @@ export interface Offer {
 /** Every storylet of at least this priority that could be chosen now, best rank first. Draws nothing, so it changes nothing. */
 export function* candidates(ctx: SpeechContext, offer: Offer, least?: Priority): Generator<Storylet> {
 	const read = readerWith(ctx, offer.fields ?? {});
-	for (const rank of ctx.library?.offeredOn(offer.occasion).matching(read, least) ?? []) {
+	const offered = ctx.library?.offeredOn(offer.occasion);
+	// Every view asks what each person here has to say, and need not search what the others have.
+	const searched = offer.speaker ? offered?.spokenBy(offer.speaker) : offered;
+	for (const rank of searched?.matching(read, least) ?? []) {
 		for (const storylet of rank) if (isOpen(ctx, storylet, offer)) yield storylet;
 	}
 }
@@ -150,6 +155,10 @@ export function choose(ctx: SpeechContext, offer: Offer): Storylet | undefined {
 	return chosen;
 }
 
+export function isAskedFor(storylet: Storylet, { speaker = storylet.speaker, accept }: Offer): boolean {
+	return storylet.speaker === speaker && (accept?.(storylet) ?? true);
+}
+
 function isOpen(ctx: SpeechContext, storylet: Storylet, offer: Offer): boolean {
-	return (offer.accept?.(storylet) ?? true) && !obstacleTo(ctx, storylet, offer);
+	return isAskedFor(storylet, offer) && !obstacleTo(ctx, storylet, offer);
 }

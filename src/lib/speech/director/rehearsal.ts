@@ -6,7 +6,7 @@ import { talkOffer } from '../conversation/conversation';
 import { idleOffer } from '../idle-talk/idle-talk';
 import { castScene } from '../stage/casting';
 import { nextScenes } from '../stage/repertoire';
-import { OBSTACLES, obstacleTo, type Offer } from './eligibility';
+import { isAskedFor, OBSTACLES, obstacleTo, type Offer } from './eligibility';
 import { readerWith } from './fields';
 import { begin, giveWay } from './playback';
 import type { Fields, TellingKind } from './state';
@@ -94,7 +94,7 @@ function offerFor(ctx: SpeechContext, occasion: string, fields: Fields): Offer {
 }
 
 function ruleAgainst(ctx: SpeechContext, storylet: Storylet, offer: Offer): string | undefined {
-	if (offer.accept?.(storylet) === false) return 'Its speaker is not here, or is not the one spoken to.';
+	if (!isAskedFor(storylet, offer)) return 'Its speaker is not here, or is not the one spoken to.';
 	if (storylet.scene && !nextScenes(ctx).some(({ id }) => id === storylet.id))
 		return 'It is not the next scene of its play.';
 	const obstacle = obstacleTo(ctx, storylet, offer);

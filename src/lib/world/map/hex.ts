@@ -49,10 +49,11 @@ export function within(node: number, hexes: number): number[] {
 	return NODES.filter((other) => distance(node, other) <= hexes);
 }
 
-const ADJACENT = NODES.map((node) => within(node, 1).filter((other) => other !== node));
+const ADJACENT: number[][] = [];
 
 export function adjacent(node: number): readonly number[] {
-	return ADJACENT[node] ?? [];
+	if (!HEXES[node]) return [];
+	return (ADJACENT[node] ??= within(node, 1).filter((other) => other !== node));
 }
 
 /** The centre of a node on a page, with adjacent centres 1 apart and y growing southwards. */
