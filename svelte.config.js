@@ -18,6 +18,9 @@ const adapter = {
 	...site,
 	async adapt(builder) {
 		await site.adapt(builder);
+		const manifest = readFileSync(`${builder.getClientDirectory()}/.vite/manifest.json`, 'utf8');
+		const { listNextScripts } = await tsImport('./src/tooling/site/next-scripts.ts', import.meta.url);
+		listNextScripts('build', JSON.parse(manifest));
 		const { writeOfflineList } = await tsImport('./src/tooling/site/offline-list.ts', import.meta.url);
 		writeOfflineList('build');
 	}

@@ -11,8 +11,11 @@ export function isLostPart(error: unknown): boolean {
 class LostParts {
 	/** A script or a style sheet is lost. Browsers remember that until the page is loaded again. */
 	code = $state(false);
-	/** The addresses of those that the browser has named. */
-	readonly addresses: string[] = [];
+	/**
+	 * The addresses of those that the browser has named. A script also fails if one that it imports is lost, and only
+	 * the preloading link names that one. The script in app.html notes those links, from before any other has run.
+	 */
+	readonly addresses: string[] = (globalThis as { heartwoodLost?: string[] }).heartwoodLost ?? [];
 	private awaited = $state(0);
 	private readonly onLoss: (() => void)[] = [];
 
@@ -32,12 +35,6 @@ class LostParts {
 			this.addresses.push(...(/https?:\S+/.exec(payload.message) ?? []));
 			this.code = true;
 		});
-		// A script also fails if one that it imports is lost, and only the preloading link names that one.
-		const noteLink = ({ target }: Event): void => {
-			if (target instanceof HTMLLinkElement && target.href.includes('/_app/'))
-				this.addresses.push(target.href);
-		};
-		addEventListener('error', noteLink, { capture: true });
 	}
 
 	/** Asks until the part arrives. Meanwhile the player is told that it is missing. */
