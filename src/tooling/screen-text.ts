@@ -64,5 +64,9 @@ export function screenEntries(): Entry[] {
 		});
 	// One that is marked anywhere with `msg` has to be traced.
 	const traced = new Set(entries.flatMap(({ context, text }) => (context === 'sentence' ? text : [])));
-	return distinct(entries.filter(({ context, text }) => context !== SCREEN || !traced.has(text)));
+	return distinct(
+		entries.map((entry) =>
+			entry.context === SCREEN && traced.has(entry.text) ? { ...entry, context: 'sentence' } : entry
+		)
+	);
 }

@@ -40,6 +40,15 @@ describe('the screen and the data', () => {
 		expect(polish.text("You made out Odo's wagon in the distance.")).toBe('W oddali wóz Oda.');
 	});
 
+	it.each([
+		['es', 'latn', 1200, '1200'],
+		['es', 'latn', 2.5, '2,5'],
+		['ar-EG', 'arab', 12, '١٢'],
+		['ar-EG', undefined, 12, '١٢']
+	])('writes a number as %s does, with digits %s', (language, digits, day, written) =>
+		expect(new Translator(language, undefined, digits).format('{day}', { day })).toBe(written)
+	);
+
 	it('has plurals in English, and leaves apostrophes alone', () => {
 		const said = (count: number) =>
 			new Translator().text(`'{who}' can't lift ${LOGS}.`, { who: 'Tam', count });

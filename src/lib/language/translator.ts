@@ -19,6 +19,8 @@ export interface Source {
 	unnamed: string;
 }
 
+type Table = Record<string, string | undefined>;
+
 /** Placeholders that hold what the player typed. */
 const TYPED = ['player', 'tree_name', 'message', 'words', 'typed'];
 /** A sentence within a sentence, with a list of goods in it. */
@@ -38,26 +40,33 @@ export class Translator {
 	onTranslated?: (shown: string) => void;
 	/** By storylet, the language of each that is not written in English. */
 	readonly writtenIn = new Map<string, string>();
-	private readonly texts = new Map<string, string>();
+	/** Plain tables, since a start lays on thousands of entries, and `Object.assign` copies them fastest. */
+	private readonly texts = table();
 	private readonly patterns = new Patterns();
-	private readonly lines = new Map<string, string>();
+	private readonly lines = new Map<string, Table>();
+	/** A knot that several storylets share is listed under one of them. */
+	private readonly anyLines = table();
+	private hasEntries = false;
 	private readonly originals = new Map<string, Map<string, string>>();
 	private readonly found = new Map<string, string | undefined>();
 
 	constructor(
 		readonly language = ENGLISH,
-		readonly source: Source = { numbers: [], unnamed: '' }
+		readonly source: Source = { numbers: [], unnamed: '' },
+		/** Its numbering system, if that is known already. */
+		private readonly digits?: string
 	) {
 		this.locale = language === ENGLISH ? 'en-GB' : language;
 	}
 
 	/** What is added later wins. */
 	add({ texts, patterns, lines, originals }: Catalogue): this {
-		for (const [key, text] of Object.entries(texts)) this.texts.set(key, text);
+		Object.assign(this.texts, texts);
+		this.hasEntries ||= !isBlank(texts) || !isBlank(lines);
 		for (const message of patterns) this.patterns.add(message);
 		for (const [storylet, own] of Object.entries(lines)) {
-			// A knot that several storylets share is listed under one of them.
-			for (const [id, text] of Object.entries(own)) this.lines.set(`${storylet} ${id}`, text).set(id, text);
+			this.lines.set(storylet, Object.assign(this.lines.get(storylet) ?? table(), own));
+			Object.assign(this.anyLines, own);
 		}
 		for (const [storylet, own] of Object.entries(originals))
 			this.originals.set(
@@ -69,7 +78,7 @@ export class Translator {
 	}
 
 	get isEmpty(): boolean {
-		return this.texts.size + this.lines.size === 0;
+		return !this.hasEntries;
 	}
 
 	/** A message of the screen's with its values, or with none any finished text of the game's. */
@@ -94,7 +103,7 @@ export class Translator {
 
 	/** The translation of a line or an option, with its placeholders. */
 	line(storylet: string, id: string): string | undefined {
-		return this.lines.get(`${storylet} ${id}`) ?? this.lines.get(id);
+		return this.lines.get(storylet)?.[id] ?? this.anyLines[id];
 	}
 
 	/** By id, the originals of the lines that have placeholders: a storylet's own, and then all others. */
@@ -119,7 +128,7 @@ export class Translator {
 	}
 
 	private exactly(text: string, context?: string): string | undefined {
-		return this.texts.get(textKey(text, context));
+		return this.texts[textKey(text, context)];
 	}
 
 	/** The game gives a name a capital to begin a sentence, and takes that of "The" away inside one. */
@@ -149,11 +158,11 @@ export class Translator {
 		isDefinite: boolean,
 		depth: number
 	): Filling | undefined {
-		if (typeof value !== 'string') return plain(value, this.locale);
+		if (typeof value !== 'string') return typeof value === 'number' ? this.figure(value) : plain(value);
 		const { numbers, unnamed } = this.source;
 		const isUnnamed = name === 'player' && lowerFirst(value) === unnamed;
 		if (TYPED.includes(name) && !isUnnamed) return { text: value, key: value };
-		if (/^-?\d[\d,]*(\.\d+)?$/.test(value)) return plain(Number(value.replaceAll(',', '')), this.locale);
+		if (/^-?\d[\d,]*(\.\d+)?$/.test(value)) return this.figure(Number(value.replaceAll(',', '')));
 		const small = lowerFirst(value);
 		const number = numbers.indexOf(small);
 		// A capital that only began the English sentence is not carried into the translation.
@@ -167,9 +176,16 @@ export class Translator {
 		return { text, key: value, common: true, ...(number >= 0 && { number }) };
 	}
 
+	/** The first use of `Intl` holds up a start, and most numbers do not need it. */
+	private figure(number: number): Filling {
+		const key = String(number);
+		const isPlain = this.digits === 'latn' && /^\d+$/.test(key);
+		return { text: isPlain ? key : number.toLocaleString(this.locale, { useGrouping: false }), number, key };
+	}
+
 	/** A piece of ink that is glued to the line. */
 	private fragment(value: string): string | undefined {
-		const message = value ? this.lines.get(textKey(value)) : undefined;
+		const message = value ? this.anyLines[textKey(value)] : undefined;
 		return message && formatMessage(message, this.locale, () => ({ text: '', key: '' })).trim();
 	}
 
@@ -184,10 +200,17 @@ export class Translator {
 	}
 }
 
-function plain(value: Values[string], locale?: string): Filling | undefined {
+function table(): Table {
+	return Object.create(null);
+}
+
+function isBlank(record: object): boolean {
+	return Object.keys(record).length === 0;
+}
+
+function plain(value: Values[string]): Filling | undefined {
 	if (value === undefined) return undefined;
 	if (typeof value === 'object') return { text: value.verbatim, key: value.verbatim };
 	if (typeof value === 'string') return { text: value, key: value };
-	const text = locale ? value.toLocaleString(locale, { useGrouping: false }) : String(value);
-	return { text, number: value, key: String(value) };
+	return { text: String(value), number: value, key: String(value) };
 }

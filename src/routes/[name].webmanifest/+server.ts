@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { error, json } from '@sveltejs/kit';
 import languages from 'virtual:heartwood/languages';
 import { Translator } from '$lib/language/translator';
-import { directionOfLanguage } from '$lib/runtime/language/tags';
+import { writingOf } from '$lib/runtime/language/tags';
 import { manifestIn } from '$lib/ui/install/manifest';
 import type { EntryGenerator, RequestHandler } from './$types';
 
@@ -24,5 +24,5 @@ export const GET: RequestHandler = ({ params: { name } }) => {
 	const { tag, catalogues } = language;
 	const translator = catalogues.reduce((all, one) => all.add(one), new Translator(tag));
 	const manifest = manifestIn(tag, english, (text) => translator.text(text));
-	return json({ ...manifest, dir: directionOfLanguage(tag), ...start });
+	return json({ ...manifest, dir: writingOf(tag).dir, ...start });
 };

@@ -45,8 +45,8 @@ it('puts each text where it is first needed, though the PO files have it once', 
 	const held = ({ texts, lines }: Catalogue) =>
 		[texts, ...Object.values(lines)].flatMap(Object.values).sort();
 	expect(held(catalogue)).toEqual(['IT BEGINS.', 'LOG', 'SKIP']);
-	expect(held(parts[+rest]!)).toEqual(['A THREAD', 'SKIP']);
-	expect(held(parts[+twins['on game.started']!]!)).toEqual(['NIGHT']);
-	expect(held(parts[+twins['ink owl']!]!)).toEqual(['AN OWL.', 'NIGHT']);
-	expect(held(parts[+twins['ink bat']!]!)).toEqual(['A BAT.', 'NIGHT']);
+	expect(held(parts[+rest]!)).toEqual(['A THREAD', 'NIGHT', 'SKIP']);
+	expect(Object.keys(twins).filter((need) => need.startsWith('on '))).toEqual([]);
+	expect(held(parts[+twins['ink owl']!]!)).toEqual(['AN OWL.']);
+	expect(held(parts[+twins['ink bat']!]!)).toEqual(['A BAT.']);
 });

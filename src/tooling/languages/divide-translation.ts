@@ -3,7 +3,7 @@ import { keyOf, lineOf, SCREEN, TRACED, type Entry } from '../../lib/authoring/t
 import type { PoEntry } from '../../lib/authoring/translation/po-read';
 import type { Catalogue } from '../../lib/language/catalogue';
 import type { FirstPart } from '../../lib/runtime/language/protocol';
-import type { StoryFile } from '../../lib/story/storylet';
+import type { StoryFile, Storylet } from '../../lib/story/storylet';
 import { playTitle, titleOf } from '../../lib/story/titles';
 import { divideStory, openingOf, type Volume } from '../../lib/story/volumes';
 import { isDataShownAtOnce, isSourceShownAtOnce } from './at-once';
@@ -22,9 +22,8 @@ const keyIn = (entry: Original): string =>
 	lineOf(entry.context) || entry.context.startsWith(`${SCREEN}:`) ? keyOf(entry) : entry.text;
 const fileOf = ({ place = '' }: Entry): string => place.replace(/:\d+$/, '');
 
-function titlesIn({ files }: Volume): Original[] {
-	return files
-		.flatMap(({ storylets }) => Object.values(storylets))
+function titlesOf(storylets: readonly Storylet[]): Original[] {
+	return storylets
 		.flatMap((storylet) => {
 			const { scene } = storylet;
 			return [
@@ -54,24 +53,34 @@ export function divideTranslation(
 		});
 	const inFiles = new Map<string, Entry[]>(files.map(({ path }) => [path, []]));
 	for (const entry of story) inFiles.get(fileOf(entry))?.push(entry);
-	const twinOf = (volume: Volume): PoEntry[] =>
-		pick([...titlesIn(volume), ...volume.files.flatMap(({ path, ink }) => (ink && inFiles.get(path)) || [])]);
+	const textsIn = (volume: Volume): Entry[] =>
+		volume.files.flatMap(({ path, ink }) => (ink && inFiles.get(path)) || []);
+	const opening = openingOf(files);
 
 	const twins: FirstPart['twins'] = {};
 	divideStory(files, (volume) => {
-		const twin = twinOf(volume);
+		const twin = pick(textsIn(volume).filter(({ context }) => context !== 'title'));
 		if (twin.length) twins[volume.meets[0]!] = publish('twin', catalogueOf(twin));
 		return '';
 	});
 	const first = [
 		...pick(screen.filter((entry) => isSourceShownAtOnce(fileOf(entry)))),
 		...pick(data.filter(({ notes: [path = ''] }) => isDataShownAtOnce(path))),
-		...twinOf(openingOf(files))
+		...pick([
+			...titlesOf(opening.files.flatMap(({ storylets }) => Object.values(storylets))),
+			...textsIn(opening)
+		])
 	];
 	const isFirst = new Set(first.map(keyIn));
 	const rest = [
 		// What one file remembers, another may print.
-		...pick([...screen, ...data, ...story.filter(({ context }) => context === 'value')]),
+		...pick([
+			...screen,
+			...data,
+			...story.filter(({ context }) => context === 'value' || context === 'title')
+		]),
+		// A menu shows a title before its ink has come.
+		...pick(titlesOf(files.flatMap(({ storylets }) => storylets))),
 		...translated.filter((entry) => !placed.has(keyIn(entry)))
 	].filter((entry) => !isFirst.has(keyIn(entry)));
 	return { catalogue: compact(catalogueOf(first)), rest: publish('rest', compact(catalogueOf(rest))), twins };

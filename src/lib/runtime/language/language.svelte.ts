@@ -13,6 +13,7 @@ import { cataloguesIn, languagesOf, saysAnyLanguage, screenLanguagesOf, writtenI
 import { declareLanguage } from './page-tags';
 import { staysEnglish } from './protocol';
 import { ShippedTranslation, shippedLanguages, type Wanted } from './shipped-translation';
+import { writingOf } from './tags';
 
 /** The language that the page is shown in: which it is, and the fetching and laying on of its catalogues. */
 class PageLanguage {
@@ -81,10 +82,9 @@ class PageLanguage {
 		await this.inUse?.catalogues(needs).catch(() => {});
 	}
 
-	/** Settles once these parts of the translation can be shown. */
-	async cover(parts: readonly Wanted[]): Promise<void> {
-		// A line may name anything in the data.
-		const needs = parts.some((part) => part.startsWith('ink ')) ? [...parts, 'rest' as const] : parts;
+	/** Settles once these parts of the story can be shown, and the rest of the screen and the data, which a line may name. */
+	async cover(parts: readonly Need[] = []): Promise<void> {
+		const needs = [...parts, 'rest' as const];
 		for (const need of needs) this.needs.add(need);
 		if (!this.inUse) return;
 		const covered = lostParts.retry(async () => {
@@ -156,12 +156,14 @@ class PageLanguage {
 	}
 
 	private show(tag: string, shipped: ShippedTranslation | undefined, catalogues: Catalogue[]): void {
-		declareLanguage(tag, shipped?.tag);
+		// The build has looked this up for the game's own languages, which spares a start the browser's locale data.
+		const writing = shipped?.tag === tag ? shipped.writing : writingOf(tag);
+		declareLanguage(tag, writing.dir, shipped?.tag);
 		const { packs = [], laidPacks } = this;
 		const samePacks = packs.length === laidPacks.length && packs.every((pack, at) => pack === laidPacks[at]);
 		if (tag === this.translator.language && samePacks) return;
 		const { numbers, unnamed } = data.speech;
-		this.translator = new Translator(tag, { numbers: numberWords(numbers), unnamed });
+		this.translator = new Translator(tag, { numbers: numberWords(numbers), unnamed }, writing.digits);
 		for (const [storylet, language] of writtenIn(packs)) this.translator.writtenIn.set(storylet, language);
 		[this.inUse, this.laidPacks] = [shipped, packs];
 		this.laid.clear();

@@ -2,6 +2,7 @@ import { asset } from '$app/paths';
 import type { Catalogue } from '../../language/catalogue';
 import type { Need } from '../../story/volumes';
 import type { FirstPart, PageLanguages, ShippedLanguage } from './protocol';
+import type { Writing } from './tags';
 
 /** The script in app.html has asked for the first part of the language that it expects. */
 type AskedAhead = { heartwoodAsked?: Record<string, Promise<Response> | undefined> };
@@ -17,11 +18,13 @@ export function shippedLanguages(): ShippedLanguage[] {
 /** One of the game's own translations, fetched a part at a time. What has failed is asked for again when next wanted. */
 export class ShippedTranslation {
 	readonly tag: string;
+	readonly writing: Writing;
 	private readonly address: URL;
 	private readonly fetched = new Map<string, Promise<unknown>>();
 
-	constructor({ tag, first }: ShippedLanguage) {
+	constructor({ tag, first, dir, digits }: ShippedLanguage) {
 		this.tag = tag;
+		this.writing = { dir, digits };
 		this.address = new URL(asset(`/${first}`), location.href);
 	}
 

@@ -1,7 +1,19 @@
+import { ENGLISH } from '../../language/catalogue';
+
 const RIGHT_TO_LEFT = ['Arab', 'Hebr', 'Syrc', 'Thaa', 'Nkoo', 'Adlm', 'Rohg'];
 
-export function directionOfLanguage(tag: string): 'ltr' | 'rtl' {
-	return RIGHT_TO_LEFT.includes(new Intl.Locale(tag).maximize().script ?? '') ? 'rtl' : 'ltr';
+export interface Writing {
+	dir: 'ltr' | 'rtl';
+	/** The numbering system, as `Intl` names it. */
+	digits: string;
+}
+
+export function writingOf(tag: string): Writing {
+	if (tag === ENGLISH) return { dir: 'ltr', digits: 'latn' };
+	return {
+		dir: RIGHT_TO_LEFT.includes(new Intl.Locale(tag).maximize().script ?? '') ? 'rtl' : 'ltr',
+		digits: new Intl.NumberFormat(tag).resolvedOptions().numberingSystem
+	};
 }
 
 /** What its speakers call it. */

@@ -2,7 +2,7 @@ import built from 'virtual:heartwood/languages';
 import { translateLine, type SaidLine } from '$lib/language/lines';
 import { Translator } from '$lib/language/translator';
 import { staysEnglish, type PageLanguages } from '$lib/runtime/language/protocol';
-import { directionOfLanguage } from '$lib/runtime/language/tags';
+import { writingOf } from '$lib/runtime/language/tags';
 import { START_UP_NOTICES } from './start-up-notices';
 
 /** A prerendered page's text nodes and labels. */
@@ -23,7 +23,7 @@ export function pageLanguages(html: string, route: string | null, line?: SaidLin
 		const words = Object.fromEntries(
 			pairs.filter(([text, translation]) => translation && translation !== text)
 		);
-		return { tag, dir: directionOfLanguage(tag), first, words };
+		return { tag, ...writingOf(tag), first, words };
 	});
 	return JSON.stringify({ languages, staysEnglish: staysEnglish(route) } satisfies PageLanguages)
 		.replaceAll('&', '&amp;')
