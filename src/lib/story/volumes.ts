@@ -125,7 +125,10 @@ export class Shelf implements Gaps {
 			for (const [position, storylet] of Object.entries(storylets)) held.storylets[+position] ??= storylet;
 			Object.assign(held.file, part, { storylets: held.storylets.filter(Boolean) });
 		}
-		for (const need of meets) this.met.add(need);
+		for (const need of meets) {
+			this.met.add(need);
+			this.wanted.delete(need);
+		}
 	}
 
 	lacks(need: Need): boolean {

@@ -99,3 +99,27 @@ test('a slow write holds later turns back, in their order', async () => {
 	await vi.advanceTimersByTimeAsync(200);
 	expect(order).toEqual(['first', 'second']);
 });
+
+test('a game on trial is shown, and is stored only once a change has had it tried', async () => {
+	const { loop, saver, steps } = looping();
+	await loop.watch(true);
+	loop.start(saver, () => void steps.push('trial'));
+	await loop.refresh(chop);
+	await vi.advanceTimersByTimeAsync(20_000);
+	expect(new Set(steps)).toEqual(new Set(['show']));
+	steps.length = 0;
+	await loop.change();
+	await loop.change();
+	expect(steps).toEqual(['trial', 'save', 'show', 'save', 'show']);
+});
+
+test('a game that fails its trial is never stored', async () => {
+	const { loop, saver, steps, crashes } = looping();
+	await loop.watch(true);
+	loop.start(saver, () => {
+		throw new Error('Damaged.');
+	});
+	await loop.change(chop);
+	await loop.watch(false);
+	expect([crashes.map(String), steps]).toEqual([['Error: Damaged.'], ['show']]);
+});

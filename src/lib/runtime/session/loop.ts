@@ -34,6 +34,7 @@ export class Loop {
 	private timer: ReturnType<typeof setTimeout> | undefined;
 	private shownAt = 0;
 	private watched: boolean | undefined;
+	private trial: (() => void) | undefined;
 	private readonly unshown = { events: [] as TimedEvent[], lines: [] as JournalLine[] };
 
 	constructor(
@@ -44,12 +45,21 @@ export class Loop {
 		this.time = new RealTime(savedAt);
 	}
 
-	/** Shows all that has happened so far. It does not wait for a save: a start that is lost is simply made again. */
-	start(saver: Saver): void {
+	/**
+	 * Shows all that has happened so far. It does not wait for a save: a start that is lost is simply made again.
+	 * With a `trial`, nothing is stored before the next `change`, which runs it first and crashes if it throws.
+	 */
+	start(saver: Saver, trial?: () => void): void {
 		if (this.stopped) return;
 		this.saver = saver;
+		this.trial = trial;
 		this.sleep();
 		this.show(this.unshown.events.splice(0), saver.append(this.unshown.lines.splice(0)));
+	}
+
+	/** The save that its game came from may yet prove damaged. */
+	get isOnTrial(): boolean {
+		return this.trial !== undefined;
 	}
 
 	/** Call it whenever the player comes or goes. Unwatched, it saves once, then rests. */
@@ -101,6 +111,10 @@ export class Loop {
 
 	private async turn(change: Change | undefined, mustSave: boolean): Promise<TimedEvent[]> {
 		this.waiting--;
+		if (mustSave) {
+			this.trial?.();
+			this.trial = undefined;
+		}
 		const { game, saver } = this;
 		const { covered, south } = this.host.surroundings();
 		const passed = [...game.setCalendar({ south }), ...this.passTime(), ...game.cover(covered)];
@@ -114,8 +128,8 @@ export class Loop {
 		}
 		const entries = saver.append(lines);
 		this.sleep();
-		if (mustSave || saver.due || events.some(({ type }) => !FLEETING.has(type)))
-			await saver.save(game, this.time.countedTo);
+		const matters = mustSave || saver.due || events.some(({ type }) => !FLEETING.has(type));
+		if (matters && !this.trial) await saver.save(game, this.time.countedTo);
 		const stale = performance.now() - this.shownAt >= 1000 * redrawSeconds(game, covered);
 		if (!this.stopped && (change || events.length || stale)) this.show(events, entries);
 		return caused;

@@ -53,6 +53,8 @@ export class Session extends Viewer {
 	attended = $state(true);
 	/** Settles once the screen has drawn the first view. A stored game's first save and the rest of its story wait for it. */
 	drawing: Promise<unknown> | undefined;
+	/** Goes up when a game that was shown untried has failed, and whatever was drawn from it must go. */
+	carefulOpenings = $state(0);
 	readonly story = new StoryLoader();
 
 	/** A panel or a dialog is over the scene. */
@@ -173,6 +175,7 @@ export class Session extends Viewer {
 
 	/** Stops the game without saving it. */
 	crash(error: unknown): void {
+		if (this.status === 'playing' && this.loop?.isOnTrial) return this.openWithCare();
 		console.error(error);
 		this.halt('crashed', messageOf(error));
 	}
@@ -203,10 +206,18 @@ export class Session extends Viewer {
 		if (signal.aborted) return unlock?.();
 		if (!unlock) return this.halt('elsewhere');
 		this.unlock = unlock;
+		// With nothing stored there is nothing to wait for.
+		await (firstVisit ? this.play(newStart()) : this.playStored(true)).catch(
+			(error) => signal.aborted || this.crash(error)
+		);
+	}
 
-		const playStored = async (untried: boolean): Promise<void> => {
-			// A stored game may show anything at once, and so may one that cannot be opened.
-			void language.cover(['rest']);
+	/** `untried`: the save is shown before it is tried out. If anything then fails, it is opened again, with care. */
+	private async playStored(untried: boolean): Promise<void> {
+		const { signal } = this.run;
+		// A stored game may show anything at once, and so may one that cannot be opened.
+		void language.cover();
+		try {
 			const storage = await this.storage();
 			const opening = await storage.openGame({ inMemory: this.trouble && this.loop?.game, untried });
 			this.device = (await storage.settings()) ?? this.device;
@@ -215,10 +226,19 @@ export class Session extends Viewer {
 			if ('cause' in opening) return this.halt(opening.found, opening.cause);
 			if (opening.found === 'backup') this.restoredFrom = opening.savedAt;
 			await this.play(opening.found === 'nothing' ? newStart() : opening, storage);
-		};
-		// With nothing stored there is nothing to wait for. A save that fails its late trial is opened again, with care.
-		const started = firstVisit ? this.play(newStart()) : playStored(true).catch(() => playStored(false));
-		await started.catch((error) => signal.aborted || this.crash(error));
+		} catch (error) {
+			if (signal.aborted) return;
+			if (untried) this.openWithCare();
+			else this.crash(error);
+		}
+	}
+
+	private openWithCare(): void {
+		this.endRun('opening');
+		// Its game must not be taken for one that storage has failed to keep.
+		if (this.loop?.isOnTrial) this.loop = undefined;
+		this.carefulOpenings++;
+		void this.playStored(false);
 	}
 
 	/** The second half. What the player is waiting for comes first: the greeting, then the valley, then all else. */
@@ -241,19 +261,18 @@ export class Session extends Viewer {
 			: this.story.load(loop, async () => []).then(() => loop.refresh(skipEntrance));
 		await inTime(supplied);
 		await loop.watch(this.attended);
-		await inTime(this.story.fetchWanted(loop));
+		await inTime(this.story.fetchWanted(loop, VALLEY_NEEDS));
 		if (!loop.stopped) this.firstLines = game.fact('lights_down') ? [] : linesInView(game);
 
 		const [recent = []] = await Promise.all([
 			storage?.lastEntries(RECENT_ENTRIES),
-			storage && inTime(Promise.all([this.story.fetch(loop, VALLEY_NEEDS), language.cover(['rest'])]))
+			storage && inTime(this.story.fetch(loop, VALLEY_NEEDS))
 		]);
 		if (crash) throw crash.error;
 		if (loop.stopped) return;
-		tryOut?.();
 		const early = new InMemory();
 		this.recent = recent.filter(isShown);
-		loop.start(storage ? this.autosaveIn(storage, signal) : early);
+		loop.start(storage ? this.autosaveIn(storage, signal) : early, tryOut);
 
 		const [arrived] = await Promise.all([this.storage(), nextTask()]);
 		if (!storage && !loop.stopped) (loop.saver = this.autosaveIn(arrived, signal)).append(early.lines);
@@ -293,10 +312,14 @@ export class Session extends Viewer {
 	}
 
 	private halt(status: Status, cause = ''): void {
+		if (status === 'opening' || status === 'elsewhere') this.unlock?.();
+		this.endRun(status, cause);
+	}
+
+	private endRun(status: Status, cause = ''): void {
 		this.run.abort();
 		this.run = new AbortController();
 		this.loop?.stop();
-		if (status === 'opening' || status === 'elsewhere') this.unlock?.();
 		this.firstLines = [];
 		this.status = status;
 		this.cause = cause;

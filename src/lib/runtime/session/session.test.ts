@@ -4,6 +4,7 @@ import { silentGame } from '../../../../tests/support/game';
 import { emptyBrowser, newTab } from '../../../../tests/support/storage';
 import { Database } from '../../storage/database/database';
 import { localTimeOf } from '../../storage/device/wall-clock';
+import { seal } from '../../storage/saves/save';
 import { storageOf } from './browser-storage';
 import { Session } from './session.svelte';
 
@@ -83,6 +84,42 @@ test('a stored game has the day’s greeting in its first view, and tells it onc
 	session.onEvents((events) => heard.push(...events));
 	await session.save();
 	expect(heard.filter(({ line }) => line === greeting.line)).toHaveLength(1);
+});
+
+describe('a save that is shown before it is tried out', () => {
+	/** It has a true checksum and can be drawn, but it does not fit the schema. */
+	async function storeMisshapen() {
+		await storeGame();
+		const { slots } = new Database();
+		const save = await slots.get('game');
+		const state = JSON.parse(save.state);
+		state.options.gentle = 'perhaps';
+		const misshapen = seal({ ...save, state: JSON.stringify(state) });
+		await slots.put(misshapen, 'game');
+		return misshapen;
+	}
+
+	test('is called damaged if it fails, and is left as it was', async () => {
+		const misshapen = await storeMisshapen();
+		await new Database().backups.clear();
+		const session = openTab();
+		await until(() => session.status === 'damaged');
+		expect(session.cause).toContain('options.gentle');
+		expect(await new Database().slots.get('game')).toEqual(misshapen);
+	});
+
+	test('is opened again with care if the screen cannot draw it, and only a second fault is a crash', async () => {
+		await storeGame();
+		vi.spyOn(console, 'error').mockImplementation(() => {});
+		const session = openTab();
+		session.drawing = new Promise(() => {});
+		await until(() => session.status === 'playing');
+		session.crash(new Error('Cannot draw.'));
+		expect([session.status, session.carefulOpenings]).toEqual(['opening', 1]);
+		await until(() => session.status === 'playing');
+		session.crash(new Error('Cannot draw.'));
+		expect([session.status, session.cause]).toEqual(['crashed', 'Cannot draw.']);
+	});
 });
 
 test('a turn leaves alone the parts of the view that it did not change', async () => {

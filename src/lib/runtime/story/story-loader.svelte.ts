@@ -44,14 +44,14 @@ export class StoryLoader {
 		await this.handOver(loop);
 	}
 
-	/** Fetches what speech is waiting for, and what that turns out to need. */
-	async fetchWanted(loop: Loop): Promise<void> {
-		for (let needs; loop.game.ctx.library && (needs = this.supply?.takeWanted())?.length;)
+	/** Fetches what speech is waiting for, and what that turns out to need. What is in `later` goes on waiting. */
+	async fetchWanted(loop: Loop, later: readonly Need[] = []): Promise<void> {
+		for (let needs; loop.game.ctx.library && (needs = this.supply?.takeWanted(later))?.length;)
 			await this.fetch(loop, needs);
 	}
 
 	async fetchAll(loop: Loop): Promise<void> {
-		await language.cover(['rest']);
+		await language.cover();
 		await this.supply?.fetchAll();
 		await this.handOver(loop);
 		if (!loop.stopped) this.ready = true;

@@ -39,10 +39,10 @@ export class StorySupply {
 		this.packFiles = files;
 	}
 
-	/** What the game has asked for and not found, since the last call. */
-	takeWanted(): Need[] {
-		const wanted = [...this.shelf.wanted];
-		this.shelf.wanted.clear();
+	/** What the game has asked for and not found, since the last call. What is in `later` is left for another. */
+	takeWanted(later: readonly Need[] = []): Need[] {
+		const wanted = [...this.shelf.wanted].filter((need) => !later.includes(need));
+		for (const need of wanted) this.shelf.wanted.delete(need);
 		return wanted;
 	}
 

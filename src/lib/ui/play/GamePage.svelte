@@ -13,5 +13,7 @@
 <div class="flex h-dvh flex-col overflow-y-auto pt-[env(safe-area-inset-top)]">
 	{@render children?.()}
 	<Safety />
-	<svelte:boundary onerror={(error) => session.crash(error)}><PlayScreen /></svelte:boundary>
+	{#key session.carefulOpenings}
+		<svelte:boundary onerror={(error) => session.crash(error)}><PlayScreen /></svelte:boundary>
+	{/key}
 </div>
