@@ -30,13 +30,27 @@ export function canSwim(ctx: WorldContext): boolean {
 }
 
 export function exitsFrom(ctx: WorldContext, from: number, swims: boolean): Exit[] {
-	const { roadPace, ferrySeconds, passageSeconds } = ctx.data.valley.travel;
+	return exitFinder(ctx, swims)(from);
+}
+
+/** For a search, which comes to each node from six sides. It is good only until the game next changes. */
+function exitFinder(ctx: WorldContext, swims = canSwim(ctx)): (from: number) => Exit[] {
+	const ways: Exit[][] = [];
+	return (from) => [
+		...adjacent(from).flatMap((node) => (ways[node] ??= footWayTo(ctx, node, swims))),
+		...crossingsFrom(ctx, from)
+	];
+}
+
+function footWayTo(ctx: WorldContext, node: number, swims: boolean): Exit[] {
+	if (whyBarred(ctx, node, swims)) return [];
+	const pace = isPaved(ctx, node) ? ctx.data.valley.travel.roadPace : 1;
+	return [{ node, by: 'foot', seconds: terrainAt(ctx, node).seconds / pace }];
+}
+
+function crossingsFrom(ctx: WorldContext, from: number): Exit[] {
+	const { ferrySeconds, passageSeconds } = ctx.data.valley.travel;
 	const exits: Exit[] = [];
-	for (const node of adjacent(from)) {
-		if (whyBarred(ctx, node, swims)) continue;
-		const seconds = terrainAt(ctx, node).seconds / (isPaved(ctx, node) ? roadPace : 1);
-		exits.push({ node, by: 'foot', seconds });
-	}
 	const place = placeAt(ctx, from);
 	if (!place) return exits;
 	if (place.crossing) exits.push({ node: nodeOf(ctx, place.crossing), by: 'ferry', seconds: ferrySeconds });
@@ -65,31 +79,33 @@ export function exitTo(ctx: WorldContext, to: number, from = ctx.world.node): Ex
 }
 
 export function routeTo(ctx: WorldContext, to: number): number[] | undefined {
-	const swims = canSwim(ctx);
-	return quickest(ctx.world.node, to, (node) => exitsFrom(ctx, node, swims));
+	return quickest(ctx.world.node, to, exitFinder(ctx));
 }
 
 /** The other node on the map that suits and is quickest to reach. */
 export function nearest(ctx: WorldContext, suits: (node: number) => unknown): number | undefined {
 	const { node: here, seen } = ctx.world;
-	const swims = canSwim(ctx);
 	const isGoal = (node: number): unknown => node !== here && node in seen && suits(node);
-	return quickest(here, isGoal, (node) => exitsFrom(ctx, node, swims))?.at(-1);
+	return quickest(here, isGoal, exitFinder(ctx))?.at(-1);
 }
 
 /** Every other node to which there is a route, for the price of finding one. */
 export function reachable(ctx: WorldContext): Set<number> {
-	const swims = canSwim(ctx);
+	const exitsOf = exitFinder(ctx);
 	const found = new Set([ctx.world.node]);
-	for (const from of found) for (const { node } of exitsFrom(ctx, from, swims)) found.add(node);
+	for (const from of found) for (const { node } of exitsOf(from)) found.add(node);
 	found.delete(ctx.world.node);
 	return found;
 }
 
 /** How long the woodcutter takes over an exit, in this form, light and load. */
-export function secondsThrough(ctx: WorldContext, { by, seconds }: Exit): number {
+export function secondsThrough(ctx: WorldContext, { by, seconds }: Exit, pace = paceOf(ctx)): number {
+	return by === 'ferry' ? seconds : seconds / pace;
+}
+
+/** It weighs the whole pack, so a route asks only once. */
+export function paceOf(ctx: WorldContext): number {
 	const { travel, carrying } = ctx.data.valley;
-	if (by === 'ferry') return seconds;
 	const dark =
 		phaseAt(ctx.data.time, ctx.clock.world) === 'night' &&
 		ctx.character.form === 'human' &&
@@ -98,5 +114,5 @@ export function secondsThrough(ctx: WorldContext, { by, seconds }: Exit): number
 		stat(ctx, 'travel_speed') *
 		(dark ? travel.darkPace : 1) *
 		(isOverloaded(ctx) ? carrying.overloadedPace : 1);
-	return seconds / Math.max(ctx.data.valley.slowest.travel, pace);
+	return Math.max(ctx.data.valley.slowest.travel, pace);
 }

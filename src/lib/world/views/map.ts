@@ -3,7 +3,7 @@ import { buildingsAt } from '../buildings/buildings';
 import type { WorldContext } from '../context';
 import { contentsOf, itemData } from '../items/bag';
 import { groundAt } from '../items/stores';
-import { exitTo, routeTo, secondsThrough } from '../map/exits';
+import { exitTo, paceOf, routeTo, secondsThrough } from '../map/exits';
 import { distance, hexOf, NODES, pointOf } from '../map/hex';
 import { apparentPlaceId, nameOfNode, terrainIdAt } from '../map/nodes';
 import { isKnown, sightRange } from '../map/sight';
@@ -112,6 +112,7 @@ export function routeView(ctx: WorldContext, to: number): RouteView | null {
 	const nodes = routeTo(ctx, to);
 	if (!nodes) return null;
 	const exits = nodes.flatMap((node, step) => exitTo(ctx, node, nodes[step - 1]) ?? []);
-	const seconds = exits.reduce((sum, exit) => sum + secondsThrough(ctx, exit), 0);
+	const pace = paceOf(ctx);
+	const seconds = exits.reduce((sum, exit) => sum + secondsThrough(ctx, exit, pace), 0);
 	return { nodes, seconds: Math.round(seconds), byFerry: exits.some(({ by }) => by === 'ferry') };
 }

@@ -1,6 +1,7 @@
 <script lang="ts">
 	import type { Page } from '$lib/runtime/views/panels/book';
 	import Tableau from '$lib/ui/house/Tableau.svelte';
+	import { whenNear } from '$lib/ui/parts/when-near';
 	import ItemPicture from '$lib/ui/pictures/ItemPicture.svelte';
 	import PresentPicture from '$lib/ui/pictures/PresentPicture.svelte';
 	import Vignette from '../parts/Vignette.svelte';
@@ -15,20 +16,14 @@
 		$props();
 	const portrait = $derived(page.portrait ? portraitOf(page.portrait) : undefined);
 	const telling = $derived(page.readings[0]?.storylet);
-	let near = $state(false);
-
 	/** A full book has over a hundred pictures, so each is drawn when it is first scrolled to. */
-	function watch(plate: HTMLElement): () => void {
-		const observer = new IntersectionObserver((seen) => (near ||= seen.some((one) => one.isIntersecting)));
-		observer.observe(plate);
-		return () => observer.disconnect();
-	}
+	let near = $state(false);
 </script>
 
 <span
 	class={['plate relative block w-full overflow-hidden bg-[#3b2c3c]', shape]}
 	aria-hidden="true"
-	{@attach watch}
+	{@attach whenNear(() => (near = true))}
 >
 	{#if near}
 		<span class="absolute inset-0">

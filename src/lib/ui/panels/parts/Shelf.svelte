@@ -1,7 +1,9 @@
 <script lang="ts" generics="Item extends ThingView">
 	import type { Snippet } from 'svelte';
+	import { SvelteSet } from 'svelte/reactivity';
 	import type { ThingView } from '$lib/world/views/things';
 	import { t } from '$lib/language';
+	import { whenNear } from '$lib/ui/parts/when-near';
 	import Thing from './Thing.svelte';
 	import { amountOf } from './wording';
 	import { widenTiles } from './widen-tiles';
@@ -14,11 +16,14 @@
 	}
 
 	const { things, more, empty }: Props = $props();
+	/** A little over a phone's screenful. A year's pack has four times as many, whose pictures wait for a scroll. */
+	const DRAWN_AT_ONCE = 32;
+	const near = new SvelteSet<string>();
 	let opened = $state('');
 </script>
 
 <div class="shelf grid-flow-dense" {@attach widenTiles}>
-	{#each things as thing (thing.id)}
+	{#each things as thing, place (thing.id)}
 		{@const open = thing.id === opened}
 		<button
 			type="button"
@@ -26,8 +31,9 @@
 			aria-label={amountOf(thing)}
 			aria-expanded={open}
 			onclick={() => (opened = open ? '' : thing.id)}
+			{@attach whenNear(() => near.add(thing.id))}
 		>
-			<Thing {thing} />
+			<Thing {thing} blank={place >= DRAWN_AT_ONCE && !near.has(thing.id)} />
 		</button>
 		{#if open}
 			<div

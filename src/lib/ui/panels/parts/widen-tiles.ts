@@ -21,6 +21,15 @@ function widthNeeded(tile: Element): number {
 	return widest + 2 * parseFloat(getComputedStyle(tile.querySelector('button') ?? tile).paddingLeft) + EDGES;
 }
 
+/** A picture that is drawn late changes no width. */
+function isOfText({ type, addedNodes, removedNodes }: MutationRecord): boolean {
+	return type === 'characterData' || [...addedNodes, ...removedNodes].some(isWorded);
+}
+
+function isWorded(node: Node): boolean {
+	return !(node instanceof Comment) && Boolean(node.textContent?.trim());
+}
+
 /** Sets a grid's `--tile` to the width that its longest word needs. The columns are cut to fit English. */
 export function widenTiles(grid: HTMLElement): (() => void) | undefined {
 	if (locale() === 'en-GB') return undefined;
@@ -28,7 +37,7 @@ export function widenTiles(grid: HTMLElement): (() => void) | undefined {
 		const widths = [...grid.querySelectorAll(':scope > :is(button, li, label)')].map(widthNeeded);
 		grid.style.setProperty('--tile', `${Math.ceil(Math.max(0, ...widths))}px`);
 	};
-	const observer = new MutationObserver(measure);
+	const observer = new MutationObserver((changes) => changes.some(isOfText) && measure());
 	observer.observe(grid, { subtree: true, childList: true, characterData: true });
 	measure();
 	return () => {
