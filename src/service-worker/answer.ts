@@ -1,5 +1,6 @@
 import { fromAnyCopy, fromCopy, isWhole, wasWhole } from './copy';
 import { addressOf, files, ROOT } from './edition';
+import { noticePage } from './notice-page';
 
 const LISTED = new Set(Object.keys(files).map(addressOf));
 const PAGES = Object.keys(files)
@@ -22,17 +23,10 @@ export async function answer(request: Request): Promise<Response> {
 async function navigate(request: Request, address: string): Promise<Response> {
 	const folder = address.replace(/(\/index\.html|\/)?$/, '/');
 	const page = [address, folder].find((known) => PAGES.includes(known));
-	if (!page)
-		return fetch(request).catch(() =>
-			plainPage(404, 'No path goes this way.', 'Back to the valley', address)
-		);
+	if (!page) return fetch(request).catch(() => noticePage('unknown', address));
 	const [response, whole] = await Promise.all([fromCopy(page), wasWhole()]);
-	const stored = (): Response => {
-		if (!response) {
-			const words =
-				'The browser has cleared Heartwood’s offline copy. Connect once, and it will be fetched again.';
-			return plainPage(503, words, 'Try again', address);
-		}
+	const stored = async (): Promise<Response> => {
+		if (!response) return noticePage('cleared', address);
 		// A page finds its files by relative paths, which need the slash.
 		return page === `${address}/` ? Response.redirect(page + new URL(request.url).search) : response;
 	};
@@ -40,15 +34,4 @@ async function navigate(request: Request, address: string): Promise<Response> {
 	// The host may no longer have the files that a copy has lost, so the host's own page comes first.
 	const hosted = await fetch(request).catch(stored);
 	return hosted.status === 403 && address === page ? Response.redirect(`${page}index.html`) : hosted;
-}
-
-/** A page that needs no other file. */
-function plainPage(status: number, words: string, link: string, from: string): Response {
-	const home = ROOT + (from.endsWith('.html') ? 'index.html' : '');
-	const html = `<!doctype html><html lang="en"><meta name="viewport" content="width=device-width">
-<title>Heartwood</title>
-<body style="margin:30vh 24px;background:#17121c;color:#f6ead0;font:1.2rem Georgia,serif;text-align:center">
-<main><h1>Heartwood</h1><p>${words}</p>
-<a href="${home}" style="display:inline-block;padding:12px;color:#f2ac57">${link}</a></main>`;
-	return new Response(html, { status, headers: { 'Content-Type': 'text/html; charset=utf-8' } });
 }

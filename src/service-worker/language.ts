@@ -22,7 +22,7 @@ export async function noteLanguage(language: string): Promise<void> {
 
 /** The files that belong in the copy, and those of the languages that the player does not read. */
 export async function filesByLanguage(): Promise<{ wanted: string[]; unwanted: string[] }> {
-	const language = told ?? (await noted());
+	const language = await playersLanguage();
 	const isWanted = (path: string): boolean => (languageOfFile(path) ?? language) === language;
 	const paths = Object.keys(files);
 	return { wanted: paths.filter(isWanted), unwanted: paths.filter((path) => !isWanted(path)) };
@@ -32,6 +32,7 @@ async function ourCopies(): Promise<string[]> {
 	return (await caches.keys()).filter((name) => name.startsWith(OURS));
 }
 
-async function noted(): Promise<string> {
-	return (await caches.match(NOTE))?.text() ?? '';
+/** Empty if it is not known, which for the copy means English. */
+export async function playersLanguage(): Promise<string> {
+	return told ?? (await caches.match(NOTE))?.text() ?? '';
 }

@@ -232,6 +232,24 @@ test.describe('the offline copy', () => {
 		expect(await page.evaluate(() => localStorage.getItem('heartwood.language'))).toBeNull();
 	});
 
+	test.describe('of a Spanish browser', () => {
+		test.use({ locale: 'es-MX' });
+
+		test('says in Spanish that a page is unknown, and that it has been cleared', async ({ page, host }) => {
+			await openGame(page, settledGame());
+			await expect.poll(() => storedSpanish(page)).toEqual(spanishFiles(host.site));
+			await cachedForOffline(page);
+			host.stop();
+			await page.goto('./nowhere/');
+			await expect(html(page)).toHaveAttribute('lang', 'es');
+			await expect(page.getByText(spanish('No path goes this way. Check the address.'))).toBeVisible();
+
+			await page.evaluate(async () => Promise.all((await caches.keys()).map((name) => caches.delete(name))));
+			await page.getByRole('link', { name: spanish('Back to the valley') }).click();
+			await expect(page.getByRole('link', { name: spanish('Try again') })).toBeVisible();
+		});
+	});
+
 	test('takes a chosen language, keeps it through an update, and drops it for another', async ({
 		page,
 		host

@@ -1,10 +1,13 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
+import type { PageLanguages } from '../../lib/runtime/language/protocol';
+import { OFFLINE_TEXTS } from '../../lib/runtime/offline/notices';
 import type { Edition, OfflineList } from '../../lib/runtime/offline/protocol';
 
 const WORKER = 'service-worker.js';
 const FIRST_LINE = /^self\.HEARTWOOD=(.*);\n/;
+const LANGUAGES = /<meta name="heartwood-languages" content="([^"]*)"/;
 const STAMP = /<meta itemprop="heartwood-page" content="\w+">/;
 
 /** What play needs. Anything else in the folder may be the host's own, like `_headers`, and never served. */
@@ -23,12 +26,28 @@ export function writeOfflineList(site: string, more: readonly string[] = []): Ed
 	if (absent) throw new Error(`${absent} cannot be kept offline: there is no such file in ${site}.`);
 	const paths = present.filter((path) => NEEDED.test(path) || more.includes(path) || path in listed);
 	const files = Object.fromEntries(paths.map((path) => [path, hashFile(join(site, path))]));
-	const edition = { version: sha256(JSON.stringify(files)).slice(0, 16), files };
+	const edition = {
+		version: sha256(JSON.stringify(files)).slice(0, 16),
+		files,
+		languages: languagesIn(site)
+	};
 	writeFileSync(
 		join(site, WORKER),
 		`self.HEARTWOOD=${JSON.stringify(edition)};\n${script.replace(FIRST_LINE, '')}`
 	);
 	return edition;
+}
+
+/** From the game's page, which the worker may have lost by the time that it needs them. */
+function languagesIn(site: string): Edition['languages'] {
+	const [, content] = LANGUAGES.exec(readFileSync(join(site, 'index.html'), 'utf8')) ?? [];
+	if (!content) return undefined;
+	const text = content.replaceAll('&lt;', '<').replaceAll('&quot;', '"').replaceAll('&amp;', '&');
+	return (JSON.parse(text) as PageLanguages).languages.map(({ tag, dir, words }) => ({
+		tag,
+		dir,
+		words: Object.fromEntries(OFFLINE_TEXTS.map((english) => [english, words[english]]))
+	}));
 }
 
 function filesIn(site: string): string[] {

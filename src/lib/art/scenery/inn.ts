@@ -1,3 +1,4 @@
+import { t } from '../../language';
 import { primrose } from '../puppets/hand-props';
 import { cloth, TALL_HAT } from '../puppets/outfits';
 import { angular, box, fan, leaf, line, oval, repeat, shape, taper } from '../paper/paths';
@@ -14,23 +15,8 @@ import {
 	thread,
 	type Piece
 } from '../paper/piece';
+import { lettering } from './lettering';
 import { WALL } from './theatre';
-
-/** Each on a grid 4 wide and 8 high, from its top left corner. */
-const LETTERS: Record<string, string> = {
-	W: 'l1 8 1.5-5 1.5 5 1-8',
-	H: 'v8m0-4h4m0-4v8',
-	O: 'm2 0c-3 0-3 8 0 8s3-8 0-8',
-	E: 'm4 0h-4v8h4m-4-4h3',
-	V: 'l2 8 2-8',
-	R: 'm0 8v-8c5 0 5 4 0 4l4 4',
-	K: 'v8m4-8-4 4 4 4',
-	N: 'm0 8v-8l4 8v-8',
-	C: 'm4 1c-5-4-5 10 0 6',
-	S: 'm4 1c-4-3-6 2-2 3s2 6-2 3'
-};
-const paint = (word: string, x: number, y: number): string =>
-	repeat(word.length, (index) => `M${x + index * 7} ${y}${LETTERS[word.charAt(index)]}`);
 
 const DOORWAY = shape('-27,0! -27,-112! 0,-134 27,-112! 27,0!');
 
@@ -39,7 +25,7 @@ export function doorway(beyond: 'night' | 'hearth' | 'shut'): Piece {
 	const frame = [
 		thread(DOORWAY, 8, 'brown'),
 		brown(box(-30, -170, 60, 28)),
-		thread(paint('WHOEVER', -23, -166) + paint('KNOCKS', -19.6, -154), 1.2, 'pale')
+		thread(lettering(t('Whoever knocks'), -156, 50), 1.2, 'pale')
 	];
 	if (beyond === 'shut') {
 		const planks = [

@@ -7,6 +7,8 @@ export interface Edition {
 	/** Differs whenever any file does. */
 	version: string;
 	files: OfflineList;
+	/** The worker's own few words, by their English, in each of the game's translations. */
+	languages?: { tag: string; dir: string; words: Record<string, string | undefined> }[];
 }
 
 /** The language whose readers alone need a file, if it is a part of a translation or its manifest. */

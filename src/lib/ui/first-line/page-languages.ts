@@ -3,6 +3,7 @@ import { translateLine, type SaidLine } from '$lib/language/lines';
 import { Translator } from '$lib/language/translator';
 import { staysEnglish, type PageLanguages } from '$lib/runtime/language/protocol';
 import { writingOf } from '$lib/runtime/language/tags';
+import { OFFLINE_TEXTS } from '$lib/runtime/offline/notices';
 import { START_UP_NOTICES } from './start-up-notices';
 
 /** A prerendered page's text nodes and labels. */
@@ -15,7 +16,7 @@ function textsIn(html: string): string[] {
 
 /** The content of a page's `heartwood-languages` tag, ready for its quotes. Only the build runs it. */
 export function pageLanguages(html: string, route: string | null, line?: SaidLine): string {
-	const texts = [...START_UP_NOTICES, ...textsIn(html)];
+	const texts = [...START_UP_NOTICES, ...OFFLINE_TEXTS, ...textsIn(html)];
 	const languages = built.map(({ tag, first, catalogues }) => {
 		const translator = catalogues.reduce((all, one) => all.add(one), new Translator(tag));
 		const pairs = texts.map((text) => [text, translator.lookUp(text)]);
