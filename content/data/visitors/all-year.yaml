@@ -51,6 +51,8 @@ snail:
   clue: Set out some while ago. Herbs, put out while the rain is falling.
   about: Is on the way to the far side of the clearing, and asks you not to wait.
   likes: [HERB]
+  # All but the winter, when the rain falls as snow.
+  months: [early spring, late autumn]
   when: raining
 donkey:
   name: A retired donkey
