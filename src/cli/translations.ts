@@ -6,8 +6,9 @@ import { cataloguesOf, coverageOf, readTranslations } from '../lib/authoring/tra
 import type { GameData } from '../lib/game/context';
 import { bestLanguage } from '../lib/language/catalogue';
 import { Translator } from '../lib/language/translator';
-import { numberWords } from '../lib/speech/director/number-words';
-import { gameEntries, shippedTranslations } from '../tooling/game-entries';
+import { spellingOf } from '../lib/speech/director/number-words';
+import { gameEntries } from '../tooling/game-entries';
+import { shippedTranslations } from '../tooling/languages/shipped-translations';
 import type { CheckedPaths } from './packs';
 
 /** What these packs show a player. */
@@ -31,10 +32,7 @@ export function coverageOfPacks(checked: CheckedPaths): ReturnType<typeof covera
 
 /** The game's translation into a language, with those of packs laid over it. */
 export function translatorFor(language: string, { speech }: GameData, packs?: CheckedPaths): Translator {
-	const translator = new Translator(language, {
-		numbers: numberWords(speech.numbers),
-		unnamed: speech.unnamed
-	});
+	const translator = new Translator(language, spellingOf(speech));
 	for (const files of [readTranslations(shippedTranslations()).files, packs ? translationsIn(packs) : []]) {
 		const catalogues = cataloguesOf(files) ?? {};
 		const best = bestLanguage([language], Object.keys(catalogues));

@@ -1,12 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { isTranslation } from '../lib/authoring/file-names';
 import { dataEntries, numberEntries } from '../lib/authoring/translation/data-entries';
 import { distinct, type Entry } from '../lib/authoring/translation/entry';
 import { codeOf } from '../lib/authoring/translation/pack-entries';
 import { storyEntries } from '../lib/authoring/translation/story-entries';
-import type { SourceFile } from '../lib/story/source';
-import { walk } from './disk';
 import { checkShipped, contentFolder, shippedSources } from './shipped-content';
 
 /** Generated, since the package has no source to read the screen's texts from. */
@@ -22,11 +19,4 @@ export function gameEntries(story = checkShipped()): Entry[] {
 	const told = storyEntries(story, data, codeOf(shippedSources().sources));
 	// The screen's come first: they are needed soonest, and a text is listed only once.
 	return distinct([...screenTexts(), ...numberEntries(data), ...dataEntries(data), ...told]);
-}
-
-/** The game's own PO files. */
-export function shippedTranslations(): SourceFile[] {
-	const folder = join(contentFolder, 'translations');
-	const files = existsSync(folder) ? walk(folder, 'content/translations', isTranslation) : [];
-	return files.map(({ path, read }) => ({ path, text: new TextDecoder().decode(read()) }));
 }

@@ -1,12 +1,11 @@
 import { lineOf } from '../../src/lib/authoring/translation/entry';
 import type { PoEntry } from '../../src/lib/authoring/translation/po-read';
-import { readTranslations } from '../../src/tooling/languages/read-translations';
-import { contentFolder } from '../../src/tooling/shipped-content';
+import { usableTranslations } from '../../src/tooling/languages/shipped-translations';
 
 let entries: PoEntry[] | undefined;
 
 function spanishEntries() {
-	return (entries ??= readTranslations(contentFolder).get('es') ?? []);
+	return (entries ??= usableTranslations().get('es') ?? []);
 }
 
 /** What the PO files have for a text, or for the line of a storylet that begins with it. */

@@ -6,7 +6,7 @@ import type { PoFile } from '../../src/lib/authoring/translation/po-read';
 import { joinPacks } from '../../src/lib/game/packs/join-packs';
 import { emptyCatalogue } from '../../src/lib/language/catalogue';
 import { Translator } from '../../src/lib/language/translator';
-import { numberWords } from '../../src/lib/speech/director/number-words';
+import { spellingOf } from '../../src/lib/speech/director/number-words';
 import { data } from './game';
 import { packOf, type Files } from './packs';
 
@@ -29,7 +29,7 @@ export function translatedAs(
 }
 
 export function translatorOf(entries: Entry[], language: string, translations: Record<string, string>) {
-	const source = { numbers: numberWords(data.speech.numbers), unnamed: data.speech.unnamed };
+	const source = spellingOf(data.speech);
 	return new Translator(language, source).add(
 		catalogueOf(translatedAs(entries, language, (text) => translations[text]).entries)
 	);

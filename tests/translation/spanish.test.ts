@@ -4,7 +4,8 @@ import { writePo } from '../../src/lib/authoring/translation/po-write';
 import { coverageOf, readTranslations } from '../../src/lib/authoring/translation/read-translations';
 import { isShown, journalLines, type JournalLine } from '../../src/lib/game/journal/journal';
 import { translateLine } from '../../src/lib/language/lines';
-import { gameEntries, shippedTranslations } from '../../src/tooling/game-entries';
+import { gameEntries } from '../../src/tooling/game-entries';
+import { shippedTranslations } from '../../src/tooling/languages/shipped-translations';
 import { shipped } from '../story/shipped';
 import { visitDaily } from '../story/visitor';
 

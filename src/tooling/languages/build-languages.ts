@@ -6,7 +6,7 @@ import type { Catalogue } from '../../lib/language/catalogue';
 import { screenTexts } from '../game-entries';
 import { checkShipped, shippedSources } from '../shipped-content';
 import { divideTranslation, type Originals } from './divide-translation';
-import { readTranslations } from './read-translations';
+import { usableTranslations } from './shipped-translations';
 
 export interface BuiltLanguages {
 	/** `first` is the path of the first part, and `catalogues` have all of the screen. */
@@ -30,7 +30,7 @@ function originalsIn(folder: string, checked: ReturnType<typeof checkShipped>): 
 export function buildLanguages(folder: string, checked = () => checkShipped(folder)): BuiltLanguages {
 	const files = new Map<string, string>();
 	let originals: Originals | undefined;
-	const languages = [...readTranslations(folder)].map(([tag, translated]) => {
+	const languages = [...usableTranslations(folder)].map(([tag, translated]) => {
 		const home = `_app/immutable/languages/${tag}/`;
 		const publish = (kind: string, part: unknown): string => {
 			const text = JSON.stringify(part);

@@ -40,7 +40,7 @@ export function readTranslations(sources: readonly SourceFile[]): { files: PoFil
 	return { files, problems };
 }
 
-function entriesByLanguage(files: readonly PoFile[]): [string, PoEntry[]][] {
+export function entriesByLanguage(files: readonly PoFile[]): [string, PoEntry[]][] {
 	return [...new Set(files.map(({ language }) => language))].map((language) => [
 		language,
 		files.filter((file) => file.language === language).flatMap(({ entries }) => entries)

@@ -2,7 +2,7 @@ import type { PlayablePack } from '$lib/game/packs/join-packs';
 import { followReads, showIn } from '$lib/language';
 import { bestLanguage, ENGLISH, type Catalogue } from '$lib/language/catalogue';
 import { Translator } from '$lib/language/translator';
-import { numberWords } from '$lib/speech/director/number-words';
+import { spellingOf } from '$lib/speech/director/number-words';
 import type { Need } from '$lib/story/volumes';
 import { isCached } from '../offline/cached';
 import { lostParts } from '../offline/lost-parts.svelte';
@@ -162,8 +162,7 @@ class PageLanguage {
 		const { packs = [], laidPacks } = this;
 		const samePacks = packs.length === laidPacks.length && packs.every((pack, at) => pack === laidPacks[at]);
 		if (tag === this.translator.language && samePacks) return;
-		const { numbers, unnamed } = data.speech;
-		this.translator = new Translator(tag, { numbers: numberWords(numbers), unnamed }, writing.digits);
+		this.translator = new Translator(tag, spellingOf(data.speech), writing.digits);
 		for (const [storylet, language] of writtenIn(packs)) this.translator.writtenIn.set(storylet, language);
 		[this.inUse, this.laidPacks] = [shipped, packs];
 		this.laid.clear();

@@ -16,3 +16,11 @@ export function inWords({ units, tens }: Numbers, number: number): string {
 export function numberWords(numbers: Numbers): string[] {
 	return Array.from({ length: SPELT }, (_, number) => inWords(numbers, number));
 }
+
+/** What a translator needs to know of the game's English. */
+export function spellingOf(speech: { numbers: Numbers; unnamed: string }): {
+	numbers: string[];
+	unnamed: string;
+} {
+	return { numbers: numberWords(speech.numbers), unnamed: speech.unnamed };
+}
