@@ -1,6 +1,6 @@
-import { ember, glow, hole, ink, pale, punched, slit, thread, type Pair, type Piece } from '../paper/piece';
+import { ember, glow, ink, pale, punched, slit, thread, type Pair, type Piece } from '../paper/piece';
 import { TABLE_X, TREE_FOOT } from '../camp/site';
-import { angular, leaf, line, oval, repeat, shape, taper } from '../paper/paths';
+import { angular, leaf, line, oval, shape, taper } from '../paper/paths';
 
 export const stump: Piece = {
 	cuts: [
