@@ -9,7 +9,7 @@ export interface Start {
 	game: Game;
 	/** The wall-clock time up to which it has lived. */
 	savedAt: number;
-	/** A check that must pass before the game is shown or saved. It throws if it fails. */
+	/** A check that must pass before the game is saved. It throws if it fails. */
 	tryOut?: () => void;
 }
 

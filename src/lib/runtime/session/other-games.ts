@@ -47,7 +47,8 @@ export async function fromBackup(db: Database, backup: Backup): Promise<WholeGam
 export async function fromTheBeginning(session: Session, keeping: boolean): Promise<WholeGame> {
 	const { gentle, chattiness, readingTime, tapToGoOn } = session.settings;
 	const game = newGame();
-	game.setOptions({ gentle, chattiness, readingTime, tapToGoOn });
+	// A damaged game may have been shown before it failed, and its options may be the damage.
+	if (session.status !== 'damaged') game.setOptions({ gentle, chattiness, readingTime, tapToGoOn });
 	if (keeping) await session.wholeStory().then(() => session.read(beginAgain, game));
 	const kept = keeping ? await storageOf(session).store.entries() : [];
 	const journal = kept.map((entry, id) => ({ ...entry, id }));

@@ -66,6 +66,7 @@ export class Session extends Viewer {
 	private run = new AbortController();
 	private fetchedStorage: Promise<BrowserStorage> | undefined;
 	private unlock: (() => void) | undefined;
+	private inPageCache = false;
 
 	get storyReady(): boolean {
 		return this.story.ready;
@@ -78,25 +79,24 @@ export class Session extends Viewer {
 	/** Opens the stored game and follows the page. Returns the way to stop. */
 	start(): () => void {
 		const attention = new Attention();
-		let inPageCache = false;
 		const reloadStory = (): void => void (this.loop && this.supplyStory(this.loop));
 		const stops = [
 			attention.follow(() => {
-				if (inPageCache) return;
+				if (this.inPageCache) return;
 				this.attended = attention.present;
 				if (this.status === 'elsewhere' && !document.hidden) void this.open();
 				else if (this.status === 'playing') void this.loop?.watch(this.attended);
 			}),
 			followPageCache(
 				() => {
-					inPageCache = true;
+					this.inPageCache = true;
 					this.attended = false;
 					void this.loop?.watch(false);
 					// A frozen page that kept the lock would shut every other out, and WebKit takes it away unasked.
 					this.unlock?.();
 				},
 				() => {
-					inPageCache = false;
+					this.inPageCache = false;
 					this.attended = attention.present;
 					if (this.status !== 'crashed') void this.open();
 				}
@@ -237,8 +237,10 @@ export class Session extends Viewer {
 		this.endRun('opening');
 		// Its game must not be taken for one that storage has failed to keep.
 		if (this.loop?.isOnTrial) this.loop = undefined;
+		this.unheard = [];
 		this.carefulOpenings++;
-		void this.playStored(false);
+		// A page that has been left has given up its lock, and opens the game again when it is shown.
+		if (!this.inPageCache) void this.playStored(false);
 	}
 
 	/** The second half. What the player is waiting for comes first: the greeting, then the valley, then all else. */

@@ -2,10 +2,12 @@ import { Dexie } from 'dexie';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { silentGame } from '../../../../tests/support/game';
 import { emptyBrowser, newTab } from '../../../../tests/support/storage';
+import { DEFAULT_OPTIONS } from '../../kernel/core/state';
 import { Database } from '../../storage/database/database';
 import { localTimeOf } from '../../storage/device/wall-clock';
 import { seal } from '../../storage/saves/save';
 import { storageOf } from './browser-storage';
+import { fromTheBeginning, switchTo } from './other-games';
 import { Session } from './session.svelte';
 
 const DAY = 86_400;
@@ -105,6 +107,27 @@ describe('a save that is shown before it is tried out', () => {
 		const session = openTab();
 		await until(() => session.status === 'damaged');
 		expect(session.cause).toContain('options.gentle');
+		expect(await new Database().slots.get('game')).toEqual(misshapen);
+	});
+
+	test('leaves none of its damage in a game that is begun in its place', async () => {
+		await storeMisshapen();
+		await new Database().backups.clear();
+		const session = openTab();
+		await until(() => session.status === 'damaged');
+		await switchTo(session, await fromTheBeginning(session, false));
+		expect([session.status, session.settings.gentle]).toEqual(['playing', DEFAULT_OPTIONS.gentle]);
+	});
+
+	test('is not replaced by a new game if storage fails as it is opened again', async () => {
+		const misshapen = await storeMisshapen();
+		const session = openTab();
+		const { store } = storageOf(session);
+		const claim = store.claim.bind(store);
+		vi.spyOn(store, 'claim').mockImplementationOnce(claim).mockRejectedValue(new Error('Dropped.'));
+		await until(() => session.carefulOpenings && session.storyReady);
+		await session.save();
+		expect(session.trouble).toBe('occupied');
 		expect(await new Database().slots.get('game')).toEqual(misshapen);
 	});
 

@@ -37,7 +37,7 @@ export class Viewer {
 	private readonly lastRead = new WeakMap<object, unknown>();
 	private listeners: Listener[] = [];
 	/** The screen is made after the first turn, whose events may hold the day's greeting. */
-	private unheard: TimedEvent[] = [];
+	protected unheard: TimedEvent[] = [];
 
 	/**
 	 * A view that only a panel needs, from a reader in `runtime/views`. Inside `$derived` it follows the game,

@@ -40,6 +40,8 @@ export async function openGame(
 		const unsaved = { save, journal: await store.entries() };
 		return { ...(await openStored(store, stored, withPacks, false)), unsaved };
 	} catch {
+		// An earlier claim must not let a new game replace one that could not be read this time.
+		if (!kept) store.claimed = false;
 		return kept ?? { found: 'nothing' };
 	}
 }

@@ -1,4 +1,5 @@
-import { untrack } from 'svelte';
+import { onMount, untrack } from 'svelte';
+import type { TimedEvent } from '$lib/kernel/events';
 import { shownLine, t, verbatim } from '$lib/language';
 import { notice } from './notice.svelte';
 import type { Session } from '$lib/runtime/session';
@@ -23,7 +24,7 @@ export const announcements = new Announcements();
 /** Tells each spoken line, each thing that happens and each notice, once. */
 export function announceGame(session: Session): void {
 	let told = session.recent.at(-1)?.id ?? -1;
-	const stop = session.onEvents((events) => {
+	const hear = (events: TimedEvent[]): void => {
 		for (const { id, speaker, text } of session.recent) {
 			if (id > told && !speaker) announcements.say(t(text));
 			told = Math.max(told, id);
@@ -39,8 +40,8 @@ export function announceGame(session: Session): void {
 					t('A story in {file} went wrong: {message}', { file: verbatim(event.file), message: event.message })
 				);
 		}
-	});
-	$effect(() => stop);
+	};
+	onMount(() => session.onEvents(hear));
 	$effect(() => {
 		const { text } = notice;
 		if (text) untrack(() => announcements.say(text));
