@@ -24,12 +24,7 @@
 	}
 </script>
 
-<dialog
-	bind:this={dialog}
-	aria-label="Share"
-	class="m-auto w-[min(26rem,100vw-24px)] max-w-none space-y-3 rounded-2xl border border-line bg-bark p-5 text-base text-paper backdrop:bg-black/70"
-	{@attach modal(() => onclose())}
->
+<dialog bind:this={dialog} aria-label="Share" class="dialog-box space-y-3" {@attach modal(() => onclose())}>
 	<h2 class="text-xl leading-tight font-bold [overflow-wrap:anywhere]">Share “{name}”</h2>
 	{#if fits}
 		<input

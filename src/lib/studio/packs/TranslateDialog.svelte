@@ -53,7 +53,7 @@
 <dialog
 	bind:this={dialog}
 	aria-label="Translate"
-	class="m-auto w-[min(28rem,100vw-24px)] max-w-none space-y-3 rounded-2xl border border-line bg-bark p-5 text-base text-paper backdrop:bg-black/70"
+	class="dialog-box w-[min(28rem,100vw-24px)] space-y-3"
 	{@attach modal(() => onclose())}
 >
 	<h2 class="text-xl leading-tight font-bold">Translate</h2>

@@ -30,7 +30,7 @@
 	bind:this={dialog}
 	role="alertdialog"
 	aria-labelledby={id}
-	class="m-auto w-[min(26rem,100vw-24px)] max-w-none rounded-2xl border border-line bg-bark p-5 text-start text-base text-paper backdrop:bg-black/70"
+	class="dialog-box text-start"
 	{@attach modal(() => oncancel())}
 >
 	<h2 {id} class="text-xl leading-tight font-bold">{question}</h2>

@@ -28,7 +28,7 @@
 	bind:this={dialog}
 	role="alertdialog"
 	aria-labelledby={id}
-	class="m-auto w-[min(28rem,100vw-24px)] max-w-none space-y-3 rounded-2xl border border-line bg-bark p-5 text-paper backdrop:bg-night/85"
+	class="dialog-box w-[min(28rem,100vw-24px)] space-y-3 backdrop:bg-night/85"
 	oncancel={(event) => event.preventDefault()}
 	onclose={() => dialog?.isConnected && showFromTop(dialog)}
 >

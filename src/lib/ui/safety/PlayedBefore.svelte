@@ -23,11 +23,7 @@
 	{expected ? t('Bring my game') : t('Played before?')}
 </button>
 {#if open}
-	<dialog
-		aria-labelledby={id}
-		class="m-auto w-[min(26rem,100vw-24px)] max-w-none space-y-3 rounded-2xl border border-line bg-bark p-5 text-paper backdrop:bg-black/70"
-		{@attach modal(close)}
-	>
+	<dialog aria-labelledby={id} class="dialog-box space-y-3" {@attach modal(close)}>
 		<h2 {id} class="text-xl leading-tight font-bold">{t('Bring a game here')}</h2>
 		{#await import('./BringIn.svelte') then { default: BringIn }}<BringIn
 				onarrived={() => (close(), onarrived())}
