@@ -186,10 +186,12 @@ for (const engine of [firefox, webkit]) {
 // Unlike the others, WebKit does not ask again for a lost script merely because the page is reloaded.
 visitIn(webkit, 'scripts that were lost are fetched once the network is back', ({ player, host, step }) =>
 	step('lost scripts', async () => {
-		host.cut.add([...host.site.keys()].find((path) => path.includes('/entry/start'))!);
+		const entry = [...host.site.keys()].find((path) => path.includes('/entry/start'))!;
+		// The page asks for the story's script by itself, so that is cut from the first, or the browser would have it.
+		host.cut = new Set([entry, ...filesWith(host.site, 'inkVersionCurrent')]);
 		await player.driver.goto(host.url);
 		await player.until('[role=alert]', /Heartwood could not be fetched/);
-		host.cut = new Set(filesWith(host.site, 'inkVersionCurrent'));
+		host.cut.delete(entry);
 		await player.until('[role=alert]', /Part of the game could not be fetched/, /^Try again$/);
 		await player.untilTrue(`document.documentElement.dataset.game === 'playing'`);
 		host.cut.clear();
