@@ -4,7 +4,7 @@ import { cpus } from 'node:os';
 const BENCHMARKS = {
 	simulation: ['year', 'speed', 'selection', 'checking'],
 	years: ['years'],
-	start: ['coldStart', 'installedStart'],
+	start: ['firstLine', 'coldStart', 'installedStart'],
 	camp: ['fullCamp'],
 	taps: ['taps'],
 	panels: ['panels'],

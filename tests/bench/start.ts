@@ -43,22 +43,33 @@ async function firstVisit(newPhone, manner, labels) {
 	return figures;
 }
 
-export async function coldStart(newPhone) {
-	const sites = [newPhone, newPhone.released, newPhone.spanish];
-	const [now, released, inSpanish] = await inTurn(sites, async (site) => {
-		const labels = site === newPhone.spanish ? spanishLabels() : {};
-		return { ...(await firstVisit(site, 'reader', labels)), ...(await firstVisit(site, 'skipper', labels)) };
-	});
-	const rows = [
-		['line', 'First visit: the opening’s first line, its picture and **Skip**', 'no later'],
-		['wait', 'Reading it: the longest wait for a later line', '1 s'],
-		['chop', 'Skipping it at once: **Chop** on screen', 'no later'],
-		['remark', 'From then to the remark on the first tree', '']
-	];
+/** Visits each site in one manner, and reports the figures that it gives. */
+async function reportFirstVisits(newPhone, manner, runs, rows) {
+	const [now, released, inSpanish] = await inTurn(
+		[newPhone, newPhone.released, newPhone.spanish],
+		(site) => firstVisit(site, manner, site === newPhone.spanish ? spanishLabels() : {}),
+		runs
+	);
 	for (const [figure, what, target] of rows) {
 		report(what, compared(seconds(now, figure), seconds(released, figure), 2, ' s'), target);
 		if (figure === 'line' || figure === 'chop') reportSpanish(inSpanish, now, figure);
 	}
+}
+
+/** It is over so soon that the machine's wandering is a large part of it, so it has more runs. */
+export const firstLine = (newPhone) =>
+	reportFirstVisits(newPhone, 'glancer', 7 * RUNS, [
+		['line', 'First visit: the opening’s first line, its picture and **Skip**', 'no later']
+	]);
+
+export async function coldStart(newPhone) {
+	await reportFirstVisits(newPhone, 'reader', RUNS, [
+		['wait', 'Reading it: the longest wait for a later line', '1 s']
+	]);
+	await reportFirstVisits(newPhone, 'skipper', RUNS, [
+		['chop', 'Skipping it at once: **Chop** on screen', 'no later'],
+		['remark', 'From then to the remark on the first tree', '']
+	]);
 }
 
 /** In a browser that has only just started on this profile. */

@@ -3,7 +3,7 @@ export function visitor({
 	manner,
 	labels
 }: {
-	manner: 'reader' | 'skipper' | 'regular';
+	manner: 'glancer' | 'reader' | 'skipper' | 'regular';
 	labels: Record<string, string>;
 }) {
 	/** 250 words a minute. */
@@ -35,8 +35,10 @@ export function visitor({
 		});
 	const firstLine = () => when(() => find('[data-visit=first] #first-skip'));
 
+	const glance = async () => ({ line: await firstLine() });
+
 	async function read() {
-		const line = await firstLine();
+		await firstLine();
 		let wait = 0;
 		for (let said; (said = words());) {
 			await sleep(said.split(' ').length * WORD_MS);
@@ -50,7 +52,7 @@ export function visitor({
 			wait = Math.max(wait, (await when(() => words() !== said)) - wanted);
 			clearInterval(tapping);
 		}
-		return { line, wait };
+		return { wait };
 	}
 
 	async function skip() {
@@ -69,5 +71,5 @@ export function visitor({
 		return { touch: await when(() => find('[data-pressed]')), greeting: await greeting };
 	}
 
-	window.figures = { reader: read, skipper: skip, regular: comeBack }[manner]();
+	window.figures = { glancer: glance, reader: read, skipper: skip, regular: comeBack }[manner]();
 }
