@@ -4,6 +4,7 @@ import { writePo } from '../../src/lib/authoring/translation/po-write';
 import { coverageOf, readTranslations } from '../../src/lib/authoring/translation/read-translations';
 import { isShown, journalLines, type JournalLine } from '../../src/lib/game/journal/journal';
 import { translateLine } from '../../src/lib/language/lines';
+import { ON_THE_MAP } from '../../src/lib/language/place-names';
 import { gameEntries } from '../../src/tooling/game-entries';
 import { shippedTranslations } from '../../src/tooling/languages/shipped-translations';
 import { shipped } from '../story/shipped';
@@ -38,6 +39,14 @@ describe('the Spanish', () => {
 			.flatMap((file) => file.entries)
 			.filter(({ translation }) => regional.test(translation));
 		expect(found.map(({ translation }) => translation)).toEqual([]);
+	});
+
+	it('has names that fit a hex of the map: two rows of nine letters, with no word broken', () => {
+		const names = files.flatMap((file) => file.entries).filter(({ context }) => context.endsWith(ON_THE_MAP));
+		expect(names.length).toBeGreaterThan(20);
+		expect(
+			names.map(({ translation }) => translation).filter((name) => !/^.{1,9}( .{1,9})?$/.test(name))
+		).toEqual([]);
 	});
 
 	it('covers all that forty days of play put in the journal, with every placeholder filled', () => {
