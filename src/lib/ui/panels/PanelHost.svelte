@@ -58,15 +58,17 @@
 				>
 					{t(TITLES[name])}
 				</h2>
-				{#each pair.filter((other) => other !== name) as other, place (place)}
-					<button
-						type="button"
-						class="btn gap-[6px] px-[12px] py-0 text-[min(1.0625rem,6vw,6dvh)]"
-						onclick={() => openPanel(other)}
-					>
-						{t(TITLES[other])}<span aria-hidden="true">›</span>
-					</button>
-				{/each}
+				<div class="flex min-w-0 flex-wrap gap-x-[6px] empty:hidden">
+					{#each pair.filter((other) => other !== name) as other, place (place)}
+						<button
+							type="button"
+							class="btn gap-[6px] px-[12px] py-0 text-[min(1.0625rem,6vw,6dvh)]"
+							onclick={() => openPanel(other)}
+						>
+							{t(TITLES[other])}<span aria-hidden="true">›</span>
+						</button>
+					{/each}
+				</div>
 			</div>
 			<button type="button" class="btn btn-quiet shrink-0 p-0" aria-label={t('Close')} onclick={closePanel}>
 				<Icon name="close" />
