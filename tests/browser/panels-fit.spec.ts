@@ -94,3 +94,16 @@ test('at 200 % text a question opens at its first word', async ({ page }) => {
 	await expect(question.getByRole('heading')).toBeInViewport({ ratio: 1 });
 	await expect(question.getByRole('heading')).toBeFocused();
 });
+
+test('a question is centred even inside a part that spaces its children', async ({ page }) => {
+	await openGame(page, settledGame());
+	await openPanel(page, 'Settings');
+	await button(page, 'Start again').click();
+	const question = page.getByRole('alertdialog');
+	await question.evaluate((dialog) => {
+		dialog.parentElement!.classList.add('space-y-3');
+		dialog.after(document.createElement('p'));
+	});
+	const { y, height } = (await question.boundingBox())!;
+	expect(y + height / 2).toBeCloseTo(page.viewportSize()!.height / 2, 0);
+});
